@@ -1,0 +1,62 @@
+//! What travels on a chip's control bus, as plain data.
+
+use std::fmt;
+
+/// A 7-bit I²C device address.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Device(pub u8);
+
+impl Device {
+    /// The byte that opens a write.
+    pub const fn write_byte(self) -> u8 {
+        self.0 << 1
+    }
+
+    /// The byte that opens a read.
+    pub const fn read_byte(self) -> u8 {
+        self.0 << 1 | 1
+    }
+}
+
+/// One complete exchange, which begins and ends with the bus idle.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Transaction {
+    /// START, the device's write byte, `bytes`, STOP.
+    I2cWrite { device: Device, bytes: Vec<u8> },
+    /// START, the device's read byte, `length` bytes from the device, STOP.
+    I2cRead { device: Device, length: usize },
+}
+
+impl Transaction {
+    /// The bytes that the host sends, in their order on the wire.
+    pub fn sent_bytes(&self) -> Vec<u8> {
+        match self {
+            Self::I2cWrite { device, bytes } => [&[device.write_byte()], bytes.as_slice()].concat(),
+            Self::I2cRead { device, .. } => vec![device.read_byte()],
+        }
+    }
+
+    /// How many bytes the chip answers with.
+    pub fn reply_length(&self) -> usize {
+        match self {
+            Self::I2cWrite { .. } => 0,
+            Self::I2cRead { length, .. } => *length,
+        }
+    }
+}
+
+/// A line of a bus log. Reads are comments there, since replaying one changes nothing.
+impl fmt::Display for Transaction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bytes = hex_bytes(&self.sent_bytes());
+        match self.reply_length() {
+            0 => f.write_str(&bytes),
+            length => write!(f, "# {bytes}: read {length}"),
+        }
+    }
+}
+
+/// Bytes as datasheets print them: `BA F0 3F`.
+pub fn hex_bytes(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
+}
