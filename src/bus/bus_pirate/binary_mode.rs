@@ -1,0 +1,152 @@
+//! The way from any state into the Bus Pirate's binary mode, and back out to its text terminal.
+//!
+//! Binary mode begins with bit-bang mode, from which each bus protocol is one command away. The v3 queues only four
+//! bytes there and never recovers from an overrun, so commands go out one by one.
+
+use std::time::{Duration, Instant};
+
+use super::SPI_ONLY;
+use crate::bus::serial::Link;
+use crate::bus::{Bridge, BusError};
+
+/// Leads to bit-bang mode: at once from any binary mode, and at its 20th repetition from the terminal.
+const BIT_BANG: u8 = 0x00;
+const BIT_BANG_NAME: &[u8] = b"BBIO1";
+/// Leads from bit-bang mode to the terminal. In I²C mode the same byte would start the bus sniffer.
+const RESET: u8 = 0x0F;
+/// Keys that accept the defaults of any menu in the terminal, and then restart it.
+const ESCAPE_KEYS: &[u8] = b"\r\r\r\r\r\r\r\r\r\r#\r";
+
+const SUCCESS: u8 = 0x01;
+const FAILURE: u8 = 0x00;
+
+/// The 20 that the terminal wants, and a few in case the first are lost.
+const KNOCKS: usize = 25;
+const KNOCK_INTERVAL: Duration = Duration::from_millis(20);
+const RESTART_TIME: Duration = Duration::from_millis(200);
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(5);
+pub const REPLY_TIMEOUT: Duration = Duration::from_millis(500);
+/// Outlasts the longest transfer, which may still be under way after a cancel.
+const LEAVE_TIMEOUT: Duration = Duration::from_millis(400);
+
+/// A Bus Pirate in binary mode. Dropping it floats the pins, switches supplies and pull-ups off, and brings the
+/// terminal back.
+pub struct BinaryMode {
+    pub link: Link,
+}
+
+impl BinaryMode {
+    /// Reaches bit-bang mode from the terminal, one of its menus, another binary mode or a half-sent command.
+    ///
+    /// Commands never time out, so a half-sent write takes our bytes for its data and passes them on to the chip.
+    pub fn enter(mut link: Link) -> Result<Self, BusError> {
+        let deadline = link.deadline_in(CONNECT_TIMEOUT);
+        while !knock(&mut link)? {
+            if link.has_passed(deadline) {
+                return Err(BusError::NotThatBridge { bridge: Bridge::BusPirate });
+            }
+            escape_from_menus(&mut link)?;
+        }
+        let mut mode = Self { link };
+        // If the answer was slow, the later knocks are answered too.
+        mode.link.drain(mode.link.deadline_in(REPLY_TIMEOUT))?;
+        Ok(mode)
+    }
+
+    /// Moves on from bit-bang mode to a bus protocol, which answers its `command` with its `name`.
+    pub fn select_protocol(&mut self, command: u8, name: &'static [u8]) -> Result<(), BusError> {
+        self.link.send(&[command])?;
+        let deadline = self.link.deadline_in(REPLY_TIMEOUT);
+        let mut name = Watch::new(name);
+        loop {
+            match self.link.receive(deadline)? {
+                // A 5 or 6 greets us like the others, but then takes every command for one of SPI's.
+                SUCCESS => return Err(SPI_ONLY),
+                byte if name.is_completed_by(byte) => return Ok(()),
+                _ => {}
+            }
+        }
+    }
+
+    /// Sends a one-byte command that the bridge has no reason to refuse.
+    pub fn command(&mut self, command: u8) -> Result<(), BusError> {
+        if self.request(&[command], REPLY_TIMEOUT)? { Ok(()) } else { Err(BusError::unexpected(&[FAILURE])) }
+    }
+
+    /// Sends a command and tells whether it succeeded.
+    pub fn request(&mut self, command: &[u8], timeout: Duration) -> Result<bool, BusError> {
+        self.link.send(command)?;
+        match self.link.receive(self.link.deadline_in(timeout))? {
+            SUCCESS => Ok(true),
+            FAILURE => Ok(false),
+            other => Err(BusError::unexpected(&[other])),
+        }
+    }
+
+    fn leave(&mut self) -> Result<(), BusError> {
+        self.link.ignore_cancel();
+        self.link.send(&[BIT_BANG])?;
+        let deadline = self.link.deadline_in(LEAVE_TIMEOUT);
+        if Watch::new(BIT_BANG_NAME).wait(&mut self.link, deadline)? {
+            self.link.send(&[RESET])?;
+            // The terminal's banner would confuse the next program to open the port.
+            self.link.pause(RESTART_TIME)?;
+        }
+        Ok(())
+    }
+}
+
+impl Drop for BinaryMode {
+    fn drop(&mut self) {
+        // If this fails, the next connection finds its own way in.
+        let _ = self.leave();
+    }
+}
+
+/// Asks for bit-bang mode until the bridge answers, and tells whether it did.
+fn knock(link: &mut Link) -> Result<bool, BusError> {
+    let mut answer = Watch::new(BIT_BANG_NAME);
+    for _ in 0..KNOCKS {
+        link.send(&[BIT_BANG])?;
+        if answer.wait(link, link.deadline_in(KNOCK_INTERVAL))? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn escape_from_menus(link: &mut Link) -> Result<(), BusError> {
+    for &key in ESCAPE_KEYS {
+        link.send(&[key])?;
+        link.pause(KNOCK_INTERVAL)?;
+    }
+    link.pause(RESTART_TIME)
+}
+
+/// Looks out for a mode's name, which may come after noise and in pieces.
+struct Watch {
+    name: &'static [u8],
+    heard: Vec<u8>,
+}
+
+impl Watch {
+    fn new(name: &'static [u8]) -> Self {
+        Self { name, heard: Vec::new() }
+    }
+
+    /// Takes the next byte, and tells whether it completes the name.
+    fn is_completed_by(&mut self, byte: u8) -> bool {
+        self.heard.push(byte);
+        self.heard.ends_with(self.name)
+    }
+
+    /// Tells whether the name comes before the deadline.
+    fn wait(&mut self, link: &mut Link, deadline: Instant) -> Result<bool, BusError> {
+        while let Some(byte) = link.listen(deadline)? {
+            if self.is_completed_by(byte) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}

@@ -1,0 +1,71 @@
+//! What can go wrong between the computer and the chip. Each message gives the cause, then the likely remedy.
+
+use super::Bridge;
+use crate::signal::hex_bytes;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum BusError {
+    #[error("The serial ports could not be listed ({reason}). Give the port by its name instead.")]
+    CannotListPorts { reason: String },
+
+    #[error("No serial port is chosen. Choose the one that the bridge is plugged into.")]
+    NoPortChosen,
+
+    #[error("There is no port {port}. Plug the bridge in, or choose another port.")]
+    NoSuchPort { port: String },
+
+    #[error(
+        "You have no permission to use {port}. Join the group that owns it (often dialout or uucp) and log in again."
+    )]
+    NoPermission { port: String },
+
+    #[error("Another program is using {port}. Close any terminal or serial monitor that has it open.")]
+    PortBusy { port: String },
+
+    #[error("{port} could not be opened ({reason}). Check that it is the bridge's serial port.")]
+    CannotOpen { port: String, reason: String },
+
+    #[error(
+        "No {} answered on this port. Check the choice of port and bridge, or unplug the bridge and plug it in again.",
+        bridge.label()
+    )]
+    NotThatBridge { bridge: Bridge },
+
+    /// The bridge is there, but cannot do the job. The `reason` includes the remedy.
+    #[error("{reason}")]
+    Unsupported { reason: &'static str },
+
+    #[error("The chip did not answer. Check the board's power and wiring.")]
+    NoChip,
+
+    #[error(
+        "A bus line is held low. Check that SDA and SCL have pull-ups to 5 V (a Bus Pirate's own need 5 V on its Vpu \
+         pin), that the board has power, and that neither line is shorted."
+    )]
+    BusHeldLow,
+
+    #[error("The bridge stopped answering. Try again; if it stays silent, unplug it and plug it in again.")]
+    Timeout,
+
+    #[error("The bridge was unplugged. Check its cable and try again.")]
+    Unplugged,
+
+    #[error("The bridge {what}. Try again; if it keeps happening, check the cable and the bridge's firmware.")]
+    Protocol { what: String },
+
+    #[error("A transaction of {length} bytes is over the bridge's limit of {limit}. Split it into shorter ones.")]
+    OverLimit { length: usize, limit: usize },
+
+    #[error("I²C cannot read zero bytes. Ask for at least one.")]
+    EmptyRead,
+
+    #[error("The transfer was cancelled. Upload again to be sure of what the chip holds.")]
+    Cancelled,
+}
+
+impl BusError {
+    /// A reply that the bridge's protocol has no place for.
+    pub(super) fn unexpected(reply: &[u8]) -> Self {
+        Self::Protocol { what: format!("sent the unexpected reply {}", hex_bytes(reply)) }
+    }
+}

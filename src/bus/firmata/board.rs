@@ -1,0 +1,100 @@
+//! A conversation with a Firmata board: waiting for it to start, learning what it is, and keeping in step with it.
+
+use std::time::Duration;
+
+use super::reply::{Parser, Reply, Version};
+use super::request::Request;
+use crate::bus::serial::Link;
+use crate::bus::{Bridge, BusError};
+
+/// Opening the port restarts most boards. The bootloader runs, and then the sketch blinks for two seconds.
+const BOOT_TIMEOUT: Duration = Duration::from_secs(6);
+const KNOCK_INTERVAL: Duration = Duration::from_millis(500);
+const REPLY_TIMEOUT: Duration = Duration::from_secs(1);
+const LEAVE_TIMEOUT: Duration = Duration::from_millis(250);
+
+/// What a board says about itself.
+pub struct Identity {
+    pub version: Version,
+    pub i2c_pins: Vec<u8>,
+}
+
+pub struct Board {
+    link: Link,
+    parser: Parser,
+}
+
+impl Board {
+    pub fn new(link: Link) -> Self {
+        Self { link, parser: Parser::default() }
+    }
+
+    /// Waits for the board to start. After this, no earlier request is still waiting for its answer.
+    pub fn identify(&mut self) -> Result<Identity, BusError> {
+        let deadline = self.link.deadline_in(BOOT_TIMEOUT);
+        while !self.link.has_passed(deadline) {
+            match self.knock() {
+                Err(BusError::Timeout) => {}
+                outcome => return outcome,
+            }
+        }
+        Err(BusError::NotThatBridge { bridge: Bridge::Firmata })
+    }
+
+    pub fn send(&mut self, requests: &[Request]) -> Result<(), BusError> {
+        self.link.send(&requests.iter().flat_map(|request| request.encode()).collect::<Vec<_>>())
+    }
+
+    /// Waits for the first reply that `pick` accepts.
+    pub fn receive<T>(&mut self, mut pick: impl FnMut(Reply) -> Option<T>) -> Result<T, BusError> {
+        self.wait_for(REPLY_TIMEOUT, |reply| match reply {
+            // The board has forgotten its set-up, and the version that it announced is no answer of ours.
+            Reply::Greeting => Some(Err(BusError::Protocol { what: "restarted by itself".into() })),
+            reply => pick(reply).map(Ok),
+        })?
+    }
+
+    /// Returns once the board has carried out all that it was sent.
+    ///
+    /// Most requests have no reply. But the board works in order, so any answer vouches for what came before.
+    pub fn catch_up(&mut self) -> Result<(), BusError> {
+        self.send(&[Request::Version])?;
+        self.receive(version).map(drop)
+    }
+
+    /// Lets go of `pins`, even after a cancel. Firmata's reset would instead drive most of the board's pins low.
+    pub fn release(&mut self, pins: &[u8]) -> Result<(), BusError> {
+        self.link.ignore_cancel();
+        let inputs = pins.iter().map(|&pin| Request::MakeInput { pin });
+        self.send(&inputs.chain([Request::Version]).collect::<Vec<_>>())?;
+        self.wait_for(LEAVE_TIMEOUT, version).map(drop)
+    }
+
+    fn knock(&mut self) -> Result<Identity, BusError> {
+        self.send(&[Request::EndSysex, Request::Version])?;
+        let version = self.wait_for(KNOCK_INTERVAL, version)?;
+        // Noise can pass for a version, but hardly for this reply too. It also comes after those to earlier knocks.
+        self.send(&[Request::Capabilities])?;
+        self.wait_for(REPLY_TIMEOUT, |reply| match reply {
+            Reply::Capabilities { i2c_pins } => Some(Identity { version, i2c_pins }),
+            _ => None,
+        })
+    }
+
+    fn wait_for<T>(&mut self, timeout: Duration, mut pick: impl FnMut(Reply) -> Option<T>) -> Result<T, BusError> {
+        let deadline = self.link.deadline_in(timeout);
+        loop {
+            let byte = self.link.receive(deadline)?;
+            if let Some(wanted) = self.parser.push(byte).and_then(&mut pick) {
+                return Ok(wanted);
+            }
+        }
+    }
+}
+
+fn version(reply: Reply) -> Option<Version> {
+    match reply {
+        Reply::Version(version) => Some(version),
+        _ => None,
+    }
+}

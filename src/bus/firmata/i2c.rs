@@ -1,0 +1,110 @@
+//! I²C through Firmata, on the board's own SDA and SCL pins.
+
+use super::board::{Board, Identity};
+use super::reply::{Reply, Version};
+use super::request::Request;
+use crate::bus::serial::Link;
+use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE};
+use crate::signal::{Device, Transaction};
+
+/// A longer write overflows the firmware's 64-byte message buffer, and goes out damaged without a word.
+const WRITE_BYTES: usize = 30;
+/// Up to this version, that buffer may be half the size.
+const LAST_SMALL_VERSION: Version = (2, 3);
+const SMALL_WRITE_BYTES: usize = 14;
+/// Fits the reply buffer of every version.
+const READ_BYTES: usize = 28;
+
+/// Part of the text that announces a read which nobody acknowledged. The words around it differ between versions.
+const UNANSWERED_READ: &str = "Too few bytes";
+
+const NO_I2C: BusError = BusError::Unsupported {
+    reason: "The Firmata sketch on this board has no I²C. Load StandardFirmata from the Arduino IDE's examples.",
+};
+
+pub struct Firmata {
+    board: Board,
+    identity: Identity,
+}
+
+impl Firmata {
+    pub fn connect(link: Link) -> Result<Self, BusError> {
+        let mut board = Board::new(link);
+        let identity = board.identify()?;
+        if identity.i2c_pins.is_empty() {
+            return Err(NO_I2C);
+        }
+        let mut firmata = Self { board, identity };
+        firmata.board.send(&[Request::StartI2c])?;
+        firmata.board.catch_up()?;
+        firmata.check_lines()?;
+        Ok(firmata)
+    }
+
+    /// Wire waits for ever for a low line to rise. So if the first use of the bus silences a board that has just
+    /// answered, the bus is to blame.
+    fn check_lines(&mut self) -> Result<(), BusError> {
+        match self.read(RESERVED_DEVICE, 1) {
+            Err(BusError::NoChip) => Ok(()),
+            Ok(_) => Err(BusError::BusHeldLow),
+            Err(BusError::Timeout) => match self.board.catch_up() {
+                Err(BusError::Timeout) => Err(BusError::BusHeldLow),
+                // The board is alive, so it was only the reply that got lost.
+                outcome => outcome.and(Err(BusError::Timeout)),
+            },
+            Err(error) => Err(error),
+        }
+    }
+
+    /// Firmata never says whether a write was acknowledged.
+    fn write(&mut self, device: Device, bytes: &[u8]) -> Result<(), BusError> {
+        self.board.send(&[Request::I2cWrite { device, bytes }])?;
+        self.board.catch_up()
+    }
+
+    fn read(&mut self, device: Device, length: usize) -> Result<Vec<u8>, BusError> {
+        let count = u8::try_from(length).expect("the limits keep a read far below 256 bytes");
+        self.board.send(&[Request::I2cRead { device, length: count }])?;
+
+        // Builds from before April 2020 follow their complaint with stale data of the right length.
+        let mut unanswered = false;
+        let bytes = self.board.receive(|reply| match reply {
+            Reply::Text(text) => {
+                unanswered |= text.contains(UNANSWERED_READ);
+                None
+            }
+            Reply::I2cData { device: sender, bytes } if sender == device => Some(bytes),
+            _ => None,
+        })?;
+
+        if unanswered || bytes.is_empty() {
+            Err(BusError::NoChip)
+        } else if bytes.len() != length {
+            Err(BusError::Protocol { what: format!("answered a read of {length} bytes with {}", bytes.len()) })
+        } else {
+            Ok(bytes)
+        }
+    }
+}
+
+impl Bus for Firmata {
+    fn limits(&self) -> Limits {
+        let write_bytes = if self.identity.version <= LAST_SMALL_VERSION { SMALL_WRITE_BYTES } else { WRITE_BYTES };
+        Limits { write_bytes, read_bytes: READ_BYTES }
+    }
+
+    fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
+        self.limits().check(transaction)?;
+        match transaction {
+            Transaction::I2cWrite { device, bytes } => self.write(*device, bytes).map(|()| Vec::new()),
+            Transaction::I2cRead { device, length } => self.read(*device, *length),
+        }
+    }
+}
+
+impl Drop for Firmata {
+    fn drop(&mut self) {
+        // A board that no longer answers lets go of its pins when it restarts.
+        let _ = self.board.release(&self.identity.i2c_pins);
+    }
+}

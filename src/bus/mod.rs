@@ -1,0 +1,58 @@
+//! The way to a chip: the [`Bus`] trait, and the bridges that put it behind a serial port.
+//!
+//! A driver knows its bridge's protocol and limits, and nothing about the chip behind it. The drivers follow the
+//! bridges' firmware sources and have run against simulated bridges, but not yet against hardware.
+
+mod bridge;
+mod bus_pirate;
+mod cancel;
+mod error;
+mod firmata;
+mod limits;
+mod ports;
+mod serial;
+mod settings;
+mod virtual_board;
+
+pub use bridge::Bridge;
+pub use cancel::Cancel;
+pub use error::BusError;
+pub use limits::Limits;
+pub use ports::{Port, ports};
+pub use settings::Settings;
+pub use virtual_board::VirtualBoard;
+
+use crate::chip::Chip;
+use crate::signal::{Device, Transaction};
+use bus_pirate::BusPirate;
+use firmata::Firmata;
+
+/// An address that the I²C specification reserves. No device answers it, so an acknowledgement means that the data
+/// line is low anyway. Its read byte is all ones: to a device that is cut off in mid-transaction, just clock pulses.
+const RESERVED_DEVICE: Device = Device(0x7F);
+
+/// Carries transactions to a chip. Dropping it leaves the bus idle and the bridge as it was found.
+pub trait Bus: Send {
+    fn limits(&self) -> Limits;
+
+    /// Returns the transaction's `reply_length()` bytes, once the bridge has carried it out.
+    ///
+    /// Some bridges cannot tell whether a write was acknowledged, so only a read proves that the chip is there.
+    /// After an error, host and bridge may be out of step: drop the bus and open it anew.
+    fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError>;
+}
+
+/// Connects to the chosen bridge, whatever state it was left in. Only the virtual board needs to know the `chip`.
+///
+/// This can take several seconds, since opening its port makes an Arduino restart.
+pub fn open(settings: &Settings, chip: Chip, cancel: &Cancel) -> Result<Box<dyn Bus>, BusError> {
+    let link = |baud| serial::open(&settings.port, baud, cancel);
+    Ok(match settings.bridge {
+        Bridge::Virtual => Box::new(VirtualBoard::new(chip)),
+        Bridge::BusPirate => {
+            bus_pirate::check_model(ports::usb_id(&settings.port))?;
+            Box::new(BusPirate::connect(link(bus_pirate::BAUD)?, settings)?)
+        }
+        Bridge::Firmata => Box::new(Firmata::connect(link(firmata::BAUD)?)?),
+    })
+}

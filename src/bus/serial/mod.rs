@@ -1,0 +1,28 @@
+//! The serial connection to a bridge: a [`Line`] moves bytes, and a [`Link`] adds deadlines and cancelling.
+
+mod link;
+#[cfg(test)]
+pub mod script;
+mod system;
+
+use std::time::{Duration, Instant};
+
+pub use link::Link;
+
+use super::{BusError, Cancel};
+use system::SystemLine;
+
+/// A serial port and the clock that times it. Tests replace both, so that a time-out takes them no time.
+trait Line: Send {
+    fn write(&mut self, bytes: &[u8]) -> Result<(), BusError>;
+
+    /// The next byte, or `None` if there is none yet. Waits no longer than `timeout`.
+    fn read(&mut self, timeout: Duration) -> Result<Option<u8>, BusError>;
+
+    fn now(&self) -> Instant;
+}
+
+/// Opens one of the computer's ports as 8N1, without flow control.
+pub fn open(port: &str, baud: u32, cancel: &Cancel) -> Result<Link, BusError> {
+    Ok(Link::new(SystemLine::open(port, baud)?, cancel))
+}

@@ -1,0 +1,141 @@
+//! A real serial port, and what the operating system's errors mean for the user.
+
+use std::io::{self, Read, Write};
+use std::time::{Duration, Instant};
+
+#[cfg(windows)]
+use serialport::COMPort as NativePort;
+#[cfg(unix)]
+use serialport::TTYPort as NativePort;
+use serialport::{ClearBuffer, ErrorKind, SerialPort};
+
+use super::Line;
+use crate::bus::{BusError, ports};
+
+/// Our writes fit the system's buffer, so one waits only if the device has stopped taking bytes.
+const WRITE_TIMEOUT: Duration = Duration::from_millis(250);
+
+/// Windows counts time-outs in whole milliseconds, and gives zero a meaning of its own.
+const SHORTEST_TIMEOUT: Duration = Duration::from_millis(1);
+
+pub struct SystemLine(NativePort);
+
+impl SystemLine {
+    pub fn open(path: &str, baud: u32) -> Result<Self, BusError> {
+        if path.is_empty() {
+            return Err(BusError::NoPortChosen);
+        }
+        let mut port = serialport::new(path, baud).open_native().map_err(|error| open_error(path, error))?;
+        // Some boards stay mute until DTR is set. A pseudo-terminal has no DTR, and works without.
+        let _ = port.write_data_terminal_ready(true);
+        // Whatever is waiting was meant for an earlier connection.
+        let _ = port.clear(ClearBuffer::Input);
+        Ok(Self(port))
+    }
+
+    fn set_timeout(&mut self, timeout: Duration) -> Result<(), BusError> {
+        self.0.set_timeout(timeout.max(SHORTEST_TIMEOUT)).map_err(|_| BusError::Unplugged)
+    }
+}
+
+// Systems report a vanished device in many ways (EIO, a hang-up, the end of the file, "access denied"), and little
+// else can go wrong with an open port.
+impl Line for SystemLine {
+    fn write(&mut self, bytes: &[u8]) -> Result<(), BusError> {
+        self.set_timeout(WRITE_TIMEOUT)?;
+        self.0.write_all(bytes).map_err(|error| match error.kind() {
+            io::ErrorKind::TimedOut | io::ErrorKind::WriteZero => BusError::Timeout,
+            _ => BusError::Unplugged,
+        })
+    }
+
+    fn read(&mut self, timeout: Duration) -> Result<Option<u8>, BusError> {
+        self.set_timeout(timeout)?;
+        let mut byte = [0];
+        match self.0.read(&mut byte).map_err(|error| error.kind()) {
+            Ok(1) => Ok(Some(byte[0])),
+            Err(io::ErrorKind::TimedOut | io::ErrorKind::Interrupted) => Ok(None),
+            _ => Err(BusError::Unplugged),
+        }
+    }
+
+    fn now(&self) -> Instant {
+        Instant::now()
+    }
+}
+
+impl Drop for SystemLine {
+    fn drop(&mut self) {
+        // Closing would wait, for half a minute on Linux, until a dead device had taken the unsent bytes.
+        if self.0.bytes_to_write().is_ok_and(|unsent| unsent > 0) {
+            let _ = self.0.clear(ClearBuffer::Output);
+        }
+        // The lock would outlive us on a pseudo-terminal that another program holds open.
+        #[cfg(unix)]
+        let _ = self.0.set_exclusive(false);
+    }
+}
+
+fn open_error(path: &str, error: serialport::Error) -> BusError {
+    let port = path.to_owned();
+    match error.kind {
+        // On Windows this one kind stands for both a busy port and a missing one.
+        ErrorKind::NoDevice if cfg!(unix) || ports::is_listed(path) => BusError::PortBusy { port },
+        ErrorKind::NoDevice | ErrorKind::Io(io::ErrorKind::NotFound) => BusError::NoSuchPort { port },
+        ErrorKind::Io(io::ErrorKind::PermissionDenied) => BusError::NoPermission { port },
+        _ => BusError::CannotOpen { port, reason: error.description },
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const BAUD: u32 = 115_200;
+
+    #[test]
+    fn no_port_is_chosen_for_the_user() {
+        assert_eq!(SystemLine::open("", BAUD).err(), Some(BusError::NoPortChosen));
+    }
+
+    #[test]
+    fn a_missing_port_is_named() {
+        let port = String::from("no-such-port");
+        assert_eq!(SystemLine::open(&port, BAUD).err(), Some(BusError::NoSuchPort { port }));
+    }
+
+    #[test]
+    fn a_forbidden_port_is_told_from_a_missing_one() {
+        let denied = serialport::Error::new(ErrorKind::Io(io::ErrorKind::PermissionDenied), "denied");
+        assert_eq!(open_error("ttyS0", denied), BusError::NoPermission { port: "ttyS0".into() });
+    }
+
+    /// The device's end of a new pseudo-terminal, and the path of the host's end.
+    #[cfg(target_os = "linux")]
+    fn pseudo_terminal() -> (NativePort, String) {
+        let (device, host) = NativePort::pair().unwrap();
+        (device, host.name().unwrap())
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_port_without_dtr_works_until_it_is_unplugged() {
+        let (mut device, path) = pseudo_terminal();
+        let mut line = SystemLine::open(&path, BAUD).unwrap();
+        assert_eq!(line.read(Duration::ZERO), Ok(None));
+        device.write_all(&[0xA2]).unwrap();
+        assert_eq!(line.read(Duration::from_secs(5)), Ok(Some(0xA2)));
+        drop(device);
+        assert_eq!(line.read(Duration::from_secs(5)), Err(BusError::Unplugged));
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_port_is_busy_only_while_it_is_open() {
+        let (_device, path) = pseudo_terminal();
+        let first = SystemLine::open(&path, BAUD).unwrap();
+        assert_eq!(SystemLine::open(&path, BAUD).err(), Some(BusError::PortBusy { port: path.clone() }));
+        drop(first);
+        assert_eq!(SystemLine::open(&path, BAUD).err(), None);
+    }
+}
