@@ -14,6 +14,20 @@ impl Slots {
     pub fn address(self, slot: u16) -> u16 {
         self.base + slot * self.stride
     }
+
+    /// Like [`Self::address`], for a slot that may not exist.
+    pub fn checked_address(self, slot: u16) -> Option<usize> {
+        (slot < self.count).then(|| usize::from(self.base) + usize::from(slot) * usize::from(self.stride))
+    }
+
+    pub fn addresses(self) -> impl DoubleEndedIterator<Item = usize> {
+        (0..self.count).filter_map(move |slot| self.checked_address(slot))
+    }
+
+    /// The slot that starts at one of [`Self::addresses`].
+    pub fn slot_at(self, address: usize) -> u16 {
+        ((address - usize::from(self.base)) / usize::from(self.stride.max(1))) as u16
+    }
 }
 
 /// The RAM that pieces compete for. Every address and size in it is even.

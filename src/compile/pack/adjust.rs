@@ -1,0 +1,129 @@
+//! Follows an edit without a search, or says that one is needed.
+
+use std::sync::Arc;
+
+use super::carry::{Carried, carry_over, is_intact};
+use super::contents::Contents;
+use super::hints::hints;
+use super::{Load, Misfit, Packing, greedy};
+use crate::compile::pieces::{Arena, PagePieces};
+
+/// A new page is offered to this many loads, the emptiest, before it gets one of its own.
+const MAX_OFFERS: usize = 4;
+
+struct Group {
+    /// Sorted indices into the design's pages.
+    members: Vec<usize>,
+    load: Arc<Load>,
+    has_shrunk: bool,
+}
+
+struct Adjuster<'a> {
+    arena: &'a Arena,
+    pages: &'a [Arc<PagePieces>],
+    groups: Vec<Group>,
+    misfits: Vec<(usize, Misfit)>,
+}
+
+pub fn adjust(arena: &Arena, pages: &[Arc<PagePieces>], previous: &Packing) -> Option<Packing> {
+    let Carried { loads, newcomers } = carry_over(pages, previous);
+    let mut adjuster = Adjuster { arena, pages, groups: Vec::new(), misfits: Vec::new() };
+    for (old, members) in loads {
+        adjuster.follow(old, members)?;
+    }
+    for page in newcomers {
+        adjuster.admit(page)?;
+    }
+    (!adjuster.may_save_a_load()).then(|| adjuster.finish())
+}
+
+impl<'a> Adjuster<'a> {
+    fn follow(&mut self, old: &Arc<Load>, mut members: Vec<usize>) -> Option<()> {
+        if is_intact(self.arena, old, &self.pieces(&members)) {
+            self.groups.push(Group { members, load: old.clone(), has_shrunk: false });
+            return Some(());
+        }
+        let contents = self.contents(&members).or_else(|_| {
+            members.retain(|&page| self.alone(page).is_some());
+            self.contents(&members)
+        });
+        if !members.is_empty() {
+            let contents = contents.ok()?;
+            let load = greedy::place(&contents, &hints(&contents, old))?;
+            let has_shrunk = unpadded_bytes(&load) < unpadded_bytes(old);
+            self.groups.push(Group { members, load: Arc::new(load), has_shrunk });
+        }
+        Some(())
+    }
+
+    fn admit(&mut self, page: usize) -> Option<()> {
+        let Some(alone) = self.alone(page) else { return Some(()) };
+        let mut might_join = false;
+        for index in self.emptiest_first().into_iter().take(MAX_OFFERS) {
+            let members = merged(&self.groups[index].members, &[page]);
+            let Ok(contents) = self.contents(&members) else { continue };
+            let group = &mut self.groups[index];
+            if let Some(load) = greedy::place(&contents, &hints(&contents, &group.load)) {
+                (group.members, group.load) = (members, Arc::new(load));
+                return Some(());
+            }
+            might_join = true;
+        }
+        if might_join {
+            return None;
+        }
+        let load = Arc::new(greedy::place(&alone, &[])?);
+        self.groups.push(Group { members: vec![page], load, has_shrunk: false });
+        Some(())
+    }
+
+    /// Whether a load that has shrunk and the emptiest other one now have few enough bytes to be one.
+    fn may_save_a_load(&self) -> bool {
+        let shrunk = self.groups.iter().enumerate().filter(|(_, group)| group.has_shrunk);
+        shrunk.take(MAX_OFFERS).any(|(index, group)| {
+            let other = self.emptiest_first().into_iter().find(|&other| other != index);
+            other.is_some_and(|other| self.contents(&merged(&group.members, &self.groups[other].members)).is_ok())
+        })
+    }
+
+    fn finish(mut self) -> Packing {
+        self.groups.sort_by_key(|group| group.members[0]);
+        self.misfits.sort_by_key(|&(page, _)| page);
+        Packing {
+            loads: self.groups.into_iter().map(|group| group.load).collect(),
+            misfits: self.misfits.into_iter().map(|(page, misfit)| (self.pages[page].key, misfit)).collect(),
+        }
+    }
+
+    /// The page's contents, or `None` after noting it as a misfit.
+    fn alone(&mut self, page: usize) -> Option<Contents<'a>> {
+        self.contents(&[page]).map_err(|misfit| self.misfits.push((page, misfit))).ok()
+    }
+
+    /// The groups that have a table slot to spare.
+    fn emptiest_first(&self) -> Vec<usize> {
+        let has_slot = |&index: &usize| self.groups[index].members.len() < self.arena.tables.count.into();
+        let mut indices: Vec<_> = (0..self.groups.len()).filter(has_slot).collect();
+        indices.sort_by_cached_key(|&index| unpadded_bytes(&self.groups[index].load));
+        indices
+    }
+
+    fn contents(&self, members: &[usize]) -> Result<Contents<'a>, Misfit> {
+        Contents::new(self.arena, &self.pieces(members))
+    }
+
+    fn pieces(&self, members: &[usize]) -> Vec<&'a Arc<PagePieces>> {
+        members.iter().map(|&page| &self.pages[page]).collect()
+    }
+}
+
+fn unpadded_bytes(load: &Load) -> usize {
+    let padding_bytes = load.pages.iter().map(|page| usize::from(page.table_bytes - page.pieces.table.bytes));
+    load.ram_bytes - padding_bytes.sum::<usize>()
+}
+
+fn merged(a: &[usize], b: &[usize]) -> Vec<usize> {
+    let mut members = [a, b].concat();
+    members.sort_unstable();
+    members
+}
