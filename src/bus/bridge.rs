@@ -1,12 +1,12 @@
 //! The kinds of bridge, and what each lets the user choose.
 
 use serde::{Deserialize, Serialize};
-use strum::EnumIter;
+use strum::VariantArray;
 
-use super::{bus_pirate, firmata};
+use super::{Limits, bus_pirate, firmata, virtual_board};
 
 /// What stands between the computer and the chip.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, EnumIter)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 pub enum Bridge {
     /// An emulated chip, which needs no hardware.
     #[default]
@@ -36,6 +36,15 @@ impl Bridge {
 
     pub fn needs_port(self) -> bool {
         self != Self::Virtual
+    }
+
+    /// With its usual firmware, at its usual speed.
+    pub fn limits(self) -> Limits {
+        match self {
+            Self::Virtual => virtual_board::LIMITS,
+            Self::BusPirate => bus_pirate::usual_limits(),
+            Self::Firmata => firmata::LIMITS,
+        }
     }
 
     /// Its bus speeds, slowest first. The virtual board has none.

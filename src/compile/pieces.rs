@@ -66,7 +66,10 @@ pub struct GlyphPiece {
 pub enum Code {
     Fixed(u16),
     /// Shows `glyph`, an index into [`PagePieces::glyphs`]. Its high byte follows from the slot that the glyph gets.
-    Glyph { glyph: usize, attributes: u8 },
+    Glyph {
+        glyph: usize,
+        attributes: u8,
+    },
 }
 
 /// The codes of one text strip, with its end-of-line code. It may start at any even address.

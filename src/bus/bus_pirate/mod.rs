@@ -10,7 +10,7 @@ mod speed;
 mod tests;
 
 pub use i2c::BusPirate;
-pub use speed::SPEEDS_KHZ;
+pub use speed::{SPEEDS_KHZ, usual_limits};
 
 use super::BusError;
 use super::ports::UsbId;

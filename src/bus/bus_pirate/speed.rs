@@ -43,3 +43,7 @@ impl Speed {
         self.code == 0
     }
 }
+
+pub fn usual_limits() -> Limits {
+    Speed::at_most(crate::bus::Settings::default().speed_khz).limits()
+}

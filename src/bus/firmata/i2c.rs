@@ -7,13 +7,12 @@ use crate::bus::serial::Link;
 use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE};
 use crate::signal::{Device, Transaction};
 
-/// A longer write overflows the firmware's 64-byte message buffer, and goes out damaged without a word.
-const WRITE_BYTES: usize = 30;
+/// A longer write overflows the firmware's 64-byte message buffer, and goes out damaged without a word. The read fits
+/// the reply buffer of every version.
+pub const LIMITS: Limits = Limits { write_bytes: 30, read_bytes: 28 };
 /// Up to this version, that buffer may be half the size.
 const LAST_SMALL_VERSION: Version = (2, 3);
 const SMALL_WRITE_BYTES: usize = 14;
-/// Fits the reply buffer of every version.
-const READ_BYTES: usize = 28;
 
 /// Part of the text that announces a read which nobody acknowledged. The words around it differ between versions.
 const UNANSWERED_READ: &str = "Too few bytes";
@@ -89,8 +88,11 @@ impl Firmata {
 
 impl Bus for Firmata {
     fn limits(&self) -> Limits {
-        let write_bytes = if self.identity.version <= LAST_SMALL_VERSION { SMALL_WRITE_BYTES } else { WRITE_BYTES };
-        Limits { write_bytes, read_bytes: READ_BYTES }
+        if self.identity.version <= LAST_SMALL_VERSION {
+            Limits { write_bytes: SMALL_WRITE_BYTES, ..LIMITS }
+        } else {
+            LIMITS
+        }
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {

@@ -10,7 +10,7 @@ mod request;
 #[cfg(test)]
 mod tests;
 
-pub use i2c::Firmata;
+pub use i2c::{Firmata, LIMITS};
 
 pub const BAUD: u32 = 57_600;
 

@@ -32,7 +32,7 @@ use std::sync::Arc;
 use crate::compile::pieces::{Arena, PagePieces};
 
 /// Where the pages of a design are. Each is either in one load or a misfit.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Packing {
     /// In the order of their first pages.
     pub loads: Vec<Arc<Load>>,

@@ -1,0 +1,59 @@
+//! A chip seen from its pins: transactions go in, replies and rasters come out.
+
+use super::{Address, Family, Memory, Rom, Run, stv942x};
+use crate::signal::{Raster, Transaction};
+
+#[derive(Clone, Debug)]
+pub struct Emulator {
+    memory: Memory,
+    /// Where the next byte is read or written.
+    pointer: Address,
+}
+
+impl Emulator {
+    pub fn new(rom: Rom) -> Self {
+        Self { memory: Memory::new(rom), pointer: 0 }
+    }
+
+    /// The chip's reply, or `None` if the transaction was not for it.
+    pub fn transfer(&mut self, transaction: &Transaction) -> Option<Vec<u8>> {
+        match *transaction {
+            Transaction::I2cWrite { device: stv942x::framing::DEVICE, .. } => {
+                if let Some(run) = self.memory.chip().overhear(&transaction.sent_bytes()) {
+                    self.write(&run);
+                }
+                Some(Vec::new())
+            }
+            Transaction::I2cRead { device: stv942x::framing::DEVICE, length } => Some(self.read(length)),
+            _ => None,
+        }
+    }
+
+    fn write(&mut self, run: &Run) {
+        run.iter().for_each(|(address, byte)| self.memory.set(address, byte));
+        self.pointer = run.addresses().end;
+    }
+
+    fn read(&mut self, length: usize) -> Vec<u8> {
+        let mut next = || {
+            let byte = self.memory.byte(self.pointer);
+            self.pointer = self.pointer.wrapping_add(1);
+            byte
+        };
+        (0..length).map(|_| next()).collect()
+    }
+
+    /// The outputs during frame number `frame`, when `sync_lines` lines pass between vertical syncs.
+    pub fn raster(&self, sync_lines: usize, frame: u64) -> Raster {
+        match self.memory.chip().family() {
+            Family::Stv942x => stv942x::emulate::raster(&self.memory, sync_lines, frame),
+        }
+    }
+
+    /// The frames within each [`super::FLASH_PERIOD_FRAMES`] at which the picture changes by itself.
+    pub fn flash_changes(&self, sync_lines: usize) -> Vec<u64> {
+        match self.memory.chip().family() {
+            Family::Stv942x => stv942x::emulate::flash_changes(&self.memory, sync_lines),
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! The display chips: their table, their memory, and an emulator that is fed by bus transactions alone.
+//!
+//! Numbers that differ between chips are rows of the table here. Behaviour that differs lives in a family's folder.
+
+mod emulator;
+mod image;
+mod memory;
+mod rom;
+pub mod screen;
+pub mod stv942x;
+
+use std::fmt;
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+pub use emulator::Emulator;
+pub use image::{Image, Run};
+pub use memory::{Memory, MemoryMap, Region};
+pub use rom::Rom;
+
+use crate::signal::{Size, Transaction};
+
+/// A place in a chip's address space, which holds its RAM, ROM and registers.
+pub type Address = u16;
+
+/// A guess. Filming a flashing character would settle it.
+pub const FLASH_PERIOD_FRAMES: u64 = 64;
+
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Hash,
+    Serialize,
+    Deserialize,
+    strum::EnumIter,
+    strum::VariantArray,
+    strum::IntoStaticStr,
+)]
+#[strum(serialize_all = "lowercase")]
+pub enum Chip {
+    Stv9420,
+    Stv9421,
+    Stv9425,
+    Stv9426,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    Stv942x,
+}
+
+/// The two ROMs that the chips were made with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RomKind {
+    Stv9420,
+    Stv9425,
+}
+
+pub struct Spec {
+    pub name: &'static str,
+    /// What sets the chip apart, for someone who is choosing.
+    pub summary: &'static str,
+    pub family: Family,
+    pub rom: RomKind,
+    pub pwm_outputs: usize,
+    pub top_pixel_clock_hz: f64,
+    pub has_shadow_below: bool,
+    /// Whether software picks the sync edges. Otherwise they are the falling ones.
+    pub has_edge_select: bool,
+}
+
+const STV9420: Spec = Spec {
+    name: "STV9420",
+    summary: "Monitor OSD, 30 MHz",
+    family: Family::Stv942x,
+    rom: RomKind::Stv9420,
+    pwm_outputs: 0,
+    top_pixel_clock_hz: 30e6,
+    has_shadow_below: true,
+    has_edge_select: false,
+};
+const STV9421: Spec =
+    Spec { name: "STV9421", summary: "Monitor OSD, 30 MHz, 4 PWM outputs", pwm_outputs: 4, ..STV9420 };
+const STV9425: Spec =
+    Spec { name: "STV9425", summary: "Monitor OSD, 50 MHz, 8 PWM outputs", pwm_outputs: 8, ..STV9426 };
+const STV9426: Spec = Spec {
+    name: "STV9426",
+    summary: "Monitor OSD, 50 MHz",
+    rom: RomKind::Stv9425,
+    top_pixel_clock_hz: 50e6,
+    has_shadow_below: false,
+    has_edge_select: true,
+    ..STV9420
+};
+
+impl Chip {
+    pub const fn spec(self) -> &'static Spec {
+        match self {
+            Self::Stv9420 => &STV9420,
+            Self::Stv9421 => &STV9421,
+            Self::Stv9425 => &STV9425,
+            Self::Stv9426 => &STV9426,
+        }
+    }
+
+    pub const fn family(self) -> Family {
+        self.spec().family
+    }
+
+    /// The dots of one character.
+    pub const fn cell(self) -> Size {
+        match self.family() {
+            Family::Stv942x => stv942x::layout::CELL,
+        }
+    }
+
+    pub fn memory_map(self) -> MemoryMap {
+        match self.family() {
+            Family::Stv942x => stv942x::layout::memory_map(self),
+        }
+    }
+
+    /// The bits at `address` that read back as they were written.
+    pub fn used_bits(self, address: Address) -> u8 {
+        match self.family() {
+            Family::Stv942x => stv942x::layout::used_bits(self, address),
+        }
+    }
+
+    pub fn write(self, run: &Run) -> Transaction {
+        match self.family() {
+            Family::Stv942x => stv942x::framing::write(run),
+        }
+    }
+
+    /// The replies to these, joined, are the bytes at `addresses`.
+    pub fn read(self, addresses: Range<Address>) -> Vec<Transaction> {
+        match self.family() {
+            Family::Stv942x => stv942x::framing::read(addresses),
+        }
+    }
+
+    /// The write that these bytes on the wire amount to, if they are one and meant for this chip.
+    pub fn overhear(self, wire_bytes: &[u8]) -> Option<Run> {
+        match self.family() {
+            Family::Stv942x => stv942x::framing::overhear(wire_bytes),
+        }
+    }
+
+    /// The most data in one write, where a bridge takes `write_bytes` after the device address.
+    pub fn longest_run(self, write_bytes: usize) -> usize {
+        write_bytes.saturating_sub(size_of::<Address>()).max(1)
+    }
+
+    /// What a write costs on the wire beside its data.
+    pub fn write_overhead_bytes(self) -> usize {
+        self.write(&Run::default()).sent_bytes().len()
+    }
+}
+
+impl fmt::Display for Chip {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.spec().name)
+    }
+}

@@ -1,0 +1,73 @@
+//! What the bytes of an image mean for the screen: as much as an upload needs to know to keep rubbish off it.
+
+use super::{Address, Chip, Family, Image, Memory, Rom, Run, stv942x};
+use crate::signal::{Edge, Edges, Polarity, Screen, VideoMode};
+
+/// The registers that turn to a page and switch it on, in the order in which to write them.
+pub fn show_registers(chip: Chip) -> &'static [Address] {
+    match chip.family() {
+        Family::Stv942x => &[stv942x::layout::DISPLAY_CONTROL],
+    }
+}
+
+/// A set of addresses.
+pub struct Addresses(Vec<bool>);
+
+impl Addresses {
+    pub fn contains(&self, address: Address) -> bool {
+        self.0.get(usize::from(address)) == Some(&true)
+    }
+}
+
+fn memory_of(image: &Image) -> Memory {
+    let mut memory = Memory::new(Rom::blank(image.chip()));
+    image.iter().for_each(|(address, byte)| memory.set(address, byte));
+    memory
+}
+
+/// The RAM and the registers that have a part in the picture of a chip that holds `image`.
+pub fn addresses_on_screen(image: &Image, sync_lines: usize) -> Addresses {
+    let (chip, memory) = (image.chip(), memory_of(image));
+    let mut flags = vec![false; chip.memory_map().registers().end.into()];
+    let mark = |address: Address| flags[usize::from(address)] = true;
+    match chip.family() {
+        Family::Stv942x => stv942x::walk::visit_reads(&memory, sync_lines, mark),
+    }
+    Addresses(flags)
+}
+
+/// The writes that empty the screen on the way to `target`. There are none if `target` does not hold the page
+/// register, which must then stay as it is.
+pub fn hide(target: &Image) -> Vec<Run> {
+    let address = show_registers(target.chip())[0];
+    let Some(register) = target.get(address) else { return Vec::new() };
+    match target.chip().family() {
+        Family::Stv942x => vec![Run { address, bytes: vec![register & !stv942x::layout::OSD] }],
+    }
+}
+
+/// The register that an image without any needs, to show its first table.
+pub fn switch_on(chip: Chip) -> Run {
+    match chip.family() {
+        Family::Stv942x => Run { address: stv942x::layout::DISPLAY_CONTROL, bytes: vec![stv942x::layout::OSD] },
+    }
+}
+
+/// The screen that a chip which holds `image` draws on in this mode.
+pub fn of_image(image: &Image, video: &VideoMode) -> Screen {
+    let memory = memory_of(image);
+    match image.chip().family() {
+        Family::Stv942x => {
+            use stv942x::layout::{H_RISING, LINE_DURATION, V_RISING, line_dots};
+            let register = memory.byte(LINE_DURATION);
+            // The falling edge is taken for the start of a pulse, as behind a monitor's controller.
+            let edge = |rising_bit: u8, polarity| match polarity {
+                Polarity::Negative if register & rising_bit != 0 => Edge::Trailing,
+                _ => Edge::Leading,
+            };
+            let (horizontal, vertical) =
+                (edge(H_RISING, video.horizontal.polarity), edge(V_RISING, video.vertical.polarity));
+            video.screen(line_dots(register), Edges { horizontal, vertical }, (0, 0))
+        }
+    }
+}

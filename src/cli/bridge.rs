@@ -1,0 +1,70 @@
+//! The flags that choose a bridge, and running a job on it with a progress bar and Ctrl+C.
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::WrongUsage;
+use crate::bus::{Bridge, Cancel, Settings};
+use crate::chip::Chip;
+use crate::upload::{Connection, Event, Job, Outcome, Request, UploadError};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Bridge")]
+pub struct BridgeChoice {
+    /// What stands between this computer and the chip
+    #[arg(long, value_name = "KIND", ignore_case = true)]
+    pub bridge: Option<Bridge>,
+    /// The bridge's port, as `ports` lists it
+    #[arg(long, value_name = "PATH")]
+    port: Option<String>,
+    /// The bus speed in kHz. The bridge takes the fastest of its own that is not above it
+    #[arg(long, value_name = "KHZ", default_value_t = Settings::default().speed_khz)]
+    speed: u32,
+    /// Leave the bridge's own pull-up resistors off
+    #[arg(long)]
+    no_pull_ups: bool,
+    /// Supply the board from the bridge, until the command ends
+    #[arg(long)]
+    power: bool,
+}
+
+pub struct Line {
+    settings: Settings,
+    connection: Connection,
+}
+
+impl BridgeChoice {
+    /// The port opens with the first job. From now on, Ctrl+C ends the job and leaves the bus idle.
+    pub fn line(&self) -> anyhow::Result<Line> {
+        let bridge =
+            self.bridge.ok_or_else(|| WrongUsage("Say with --bridge what the board is connected through.".into()))?;
+        if bridge.needs_port() && self.port.is_none() {
+            return Err(WrongUsage(
+                "Say with --port where the bridge is. `osd-designer ports` lists the ports.".into(),
+            )
+            .into());
+        }
+        let port = self.port.clone().unwrap_or_default();
+        let settings = Settings { bridge, port, speed_khz: self.speed, pull_ups: !self.no_pull_ups, power: self.power };
+        let cancel = Cancel::default();
+        let flag = cancel.clone();
+        ctrlc::set_handler(move || flag.cancel())?;
+        Ok(Line { settings, connection: Connection::new(cancel) })
+    }
+}
+
+impl Line {
+    pub fn run(&mut self, chip: Chip, job: Job) -> Result<Outcome, UploadError> {
+        let style = ProgressStyle::with_template("{msg:10} {bar:30} {pos}/{len} bytes, {eta} left");
+        let bar = ProgressBar::new(0).with_style(style.expect("the template is valid"));
+        let mut show = |event| {
+            if let Event::Progress(progress) = event {
+                bar.set_message(progress.stage.to_string());
+                bar.set_length(progress.total_bytes as u64);
+                bar.set_position(progress.done_bytes as u64);
+            }
+        };
+        let result = self.connection.run(&Request { settings: self.settings.clone(), chip, job }, &mut show);
+        bar.finish_and_clear();
+        result
+    }
+}

@@ -1,0 +1,50 @@
+//! `build`
+
+use std::path::PathBuf;
+
+use super::WrongUsage;
+use super::input::{Input, Source};
+use super::output::{self, Findings};
+use crate::compile::Severity;
+use crate::files;
+use crate::formats::memory::Form;
+
+/// Write the memory image that shows a page
+#[derive(clap::Args)]
+pub struct Build {
+    #[command(flatten)]
+    input: Input,
+    /// The file to write. Its extension picks the form: .hex, .s19, .bin (RAM alone) or .i2c
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    /// Print the problems and the loads as one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+impl Build {
+    pub fn run(self) -> anyhow::Result<()> {
+        let mut findings = Findings::default();
+        let result = self.write(&mut findings);
+        if !self.json {
+            findings.note_problems();
+            return result;
+        }
+        if let (Err(error), Ok(())) = (&result, output::refuse_errors(&findings.problems)) {
+            findings.add(&self.input.file, Severity::Error, error);
+        }
+        output::print_json(&findings).and(result)
+    }
+
+    fn write(&self, findings: &mut Findings) -> anyhow::Result<()> {
+        let unknown = || WrongUsage(format!("{} should end in .hex, .s19, .bin or .i2c.", self.output.display()));
+        let form = Form::named_by(&self.output).ok_or_else(unknown)?;
+        let opened = self.input.open(findings)?;
+        output::refuse_errors(&findings.problems)?;
+        let dump = match opened.source {
+            Source::Design(..) => opened.image.into(),
+            Source::Memory(dump) => dump,
+        };
+        Ok(files::write(&self.output, &form.write(&dump, &opened.screen))?)
+    }
+}

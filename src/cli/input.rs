@@ -1,0 +1,130 @@
+//! The FILE that most commands take: a design or a memory image, and the flags that pick what of it to show.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::anyhow;
+
+use super::WrongUsage;
+use super::output::Findings;
+use crate::chip::{Chip, Image, Rom, screen};
+use crate::compile::{Compiled, Severity, View};
+use crate::design::file;
+use crate::files;
+use crate::font::Font;
+use crate::formats::{Dump, memory};
+use crate::signal::{Screen, VideoMode};
+
+#[derive(clap::Args)]
+pub struct Input {
+    /// A design (.ron), or with --chip a memory image (.hex, .s19, .bin, .i2c)
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub choice: Choice,
+}
+
+#[derive(clap::Args)]
+pub struct Choice {
+    /// The chip that a memory image is for
+    #[arg(long, ignore_case = true)]
+    pub chip: Option<Chip>,
+    /// The page to show [default: the first]
+    #[arg(long, value_name = "NAME")]
+    pub page: Option<String>,
+    /// The video mode, such as 800x600@60, or an X11 modeline [default: the design's first, or 640x480@60]
+    #[arg(long)]
+    pub mode: Option<VideoMode>,
+    /// A character ROM to use instead of the built-in stand-in: raw bytes or a memory image
+    #[arg(long, value_name = "FILE")]
+    pub rom: Option<PathBuf>,
+}
+
+pub enum Source {
+    Design(Compiled, View),
+    Memory(Dump),
+}
+
+/// An input that is read and compiled.
+pub struct Opened {
+    pub source: Source,
+    pub image: Image,
+    pub rom: Rom,
+    pub screen: Screen,
+}
+
+impl Input {
+    pub fn open(&self, findings: &mut Findings) -> anyhow::Result<Opened> {
+        self.choice.open(&self.file, findings)
+    }
+}
+
+impl Choice {
+    pub fn open(&self, path: &Path, findings: &mut Findings) -> anyhow::Result<Opened> {
+        let is_design = files::extension(path) == file::EXTENSION;
+        let mut opened = match self.chip {
+            Some(chip) if !is_design => self.open_image(path, chip, findings)?,
+            None if memory::Form::named_by(path).is_some() => {
+                return Err(WrongUsage(format!(
+                    "{} is a memory image. Say with --chip which chip it is for.",
+                    path.display()
+                ))
+                .into());
+            }
+            _ => self.open_design(path, findings)?,
+        };
+        if let Some(rom) = &self.rom {
+            opened.rom = memory::open_rom(rom, &opened.rom)?;
+        }
+        Ok(opened)
+    }
+
+    fn open_design(&self, path: &Path, findings: &mut Findings) -> anyhow::Result<Opened> {
+        let mut design = file::open(path)?;
+        if let Some(chip) = self.chip.filter(|&chip| chip != design.chip()) {
+            return Err(WrongUsage(format!(
+                "{} is a design for the {}, not the {chip}.",
+                path.display(),
+                design.chip()
+            ))
+            .into());
+        }
+        if let Some(rom) = &self.rom {
+            // Accented letters are made from the ROM's own.
+            let rom = memory::open_rom(rom, &design.setup.font().rom)?;
+            design.setup_mut().own_font = Some(Font { rom, ..design.setup.font().clone() });
+        }
+        let mode = self.mode.clone().map_or(0, |video| design.include_mode(video));
+        let compiled = Compiled::new(&design);
+        findings.add_compiled(path, &compiled);
+        let view = View { page: self.page.as_ref().map_or(Ok(0), |name| page_named(&compiled, name, path))?, mode };
+        let (image, screen) = (compiled.link(view).image, compiled.backend().screens[mode]);
+        Ok(Opened { source: Source::Design(compiled, view), image, rom: design.setup.font().rom.clone(), screen })
+    }
+
+    fn open_image(&self, path: &Path, chip: Chip, findings: &mut Findings) -> anyhow::Result<Opened> {
+        if self.page.is_some() {
+            return Err(WrongUsage("A memory image has no named pages, so --page needs a design.".into()).into());
+        }
+        let dump = memory::open(path, chip)?;
+        dump.warnings.iter().for_each(|warning| findings.add(path, Severity::Warning, warning));
+        if !dump.image.has_registers() {
+            let warning = "The image has no registers. A preview shows table 0 with the display on; an upload leaves a \
+                           board's registers as they are.";
+            findings.add(path, Severity::Warning, warning);
+        }
+        let screen = screen::of_image(&dump.image, &self.mode.clone().unwrap_or_default());
+        Ok(Opened {
+            image: dump.image.clone(),
+            rom: dump.rom_over(&Font::stand_in(chip).rom),
+            screen,
+            source: Source::Memory(dump),
+        })
+    }
+}
+
+pub fn page_named(compiled: &Compiled, name: &str, path: &Path) -> anyhow::Result<usize> {
+    let names = || compiled.design().pages.iter().map(|page| page.name.as_str());
+    names().position(|known| known == name).ok_or_else(|| {
+        let known: Vec<_> = names().take(20).map(|name| format!("\"{name}\"")).collect();
+        anyhow!("{} has no page \"{name}\". Its pages include {}.", path.display(), known.join(", "))
+    })
+}

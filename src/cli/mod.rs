@@ -1,0 +1,70 @@
+//! The command line, one file for each command. Results go to stdout, and messages and progress to stderr.
+
+mod bridge;
+mod build;
+mod check;
+mod input;
+mod output;
+mod ports;
+mod render;
+mod timing;
+mod upload;
+mod values;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Design, preview and upload on-screen-display pages for ST's STV94xx chips.
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true, disable_help_subcommand = false)]
+struct Arguments {
+    /// A design to open in the window
+    file: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(check::Check),
+    Build(build::Build),
+    Render(render::Render),
+    Upload(upload::Upload),
+    Timing(timing::Timing),
+    Ports(ports::Ports),
+}
+
+/// A mistake in the command line that only a look at its files reveals.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+struct WrongUsage(String);
+
+/// Runs the program with the process's arguments: 0 means done, 1 failed, 2 wrong usage.
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    let result = match arguments.command {
+        Some(Command::Check(command)) => command.run(),
+        Some(Command::Build(command)) => command.run(),
+        Some(Command::Render(command)) => command.run(),
+        Some(Command::Upload(command)) => command.run(),
+        Some(Command::Timing(command)) => command.run(),
+        Some(Command::Ports(command)) => command.run(),
+        None => open_window(arguments.file),
+    };
+    result.map_or_else(
+        |error| {
+            output::note(format_args!("error: {error}"));
+            ExitCode::from(if error.is::<WrongUsage>() { 2 } else { 1 })
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn open_window(file: Option<PathBuf>) -> anyhow::Result<()> {
+    if let Some(word) = file.as_ref().filter(|file| !file.exists() && file.extension().is_none()) {
+        return Err(WrongUsage(format!("\"{}\" is neither a command nor a file. Try --help.", word.display())).into());
+    }
+    crate::gui::run(file)
+}

@@ -1,0 +1,28 @@
+//! The words that flags take.
+
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+use strum::VariantArray;
+
+use crate::bus::Bridge;
+use crate::chip::Chip;
+
+impl ValueEnum for Chip {
+    fn value_variants<'a>() -> &'a [Self] {
+        Self::VARIANTS
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(<&str>::from(self)).help(self.spec().summary))
+    }
+}
+
+impl ValueEnum for Bridge {
+    fn value_variants<'a>() -> &'a [Self] {
+        Self::VARIANTS
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.keyword()).help(self.label()))
+    }
+}

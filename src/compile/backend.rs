@@ -1,0 +1,136 @@
+//! The one door through which the compiler reaches a chip family.
+
+use std::sync::Arc;
+
+use super::encode::Encoder;
+use super::pieces::{Arena, Code, GlyphPiece, Slots, TablePiece};
+use super::table::Entry;
+use super::{Layout, Problem, stv942x};
+use crate::chip::{Address, Family, Image};
+use crate::design::{Design, Page, Setup, Strip};
+use crate::signal::{Bitmap, Screen};
+
+/// A design's setup with everything worked out that follows from it alone.
+#[derive(Debug)]
+pub struct Backend {
+    pub setup: Arc<Setup>,
+    /// One for each mode.
+    pub screens: Vec<Screen>,
+    pub problems: Vec<Problem>,
+    pub timings: Timings,
+    pub(super) arena: Arena,
+}
+
+/// Each mode's registers.
+#[derive(Debug)]
+pub enum Timings {
+    Stv942x(Vec<stv942x::Timing>),
+}
+
+impl Backend {
+    pub fn new(setup: Arc<Setup>) -> Self {
+        let mut problems = Vec::new();
+        let (screens, arena, timings) = match setup.chip.family() {
+            Family::Stv942x => {
+                let timings = stv942x::solve(&setup, &mut problems);
+                (
+                    timings.iter().map(|timing| timing.screen).collect(),
+                    stv942x::arena(&setup),
+                    Timings::Stv942x(timings),
+                )
+            }
+        };
+        Self { setup, screens, problems, timings, arena }
+    }
+
+    /// One for each mode.
+    pub fn layouts(&self, page: &Page, problems: &mut Vec<Problem>) -> Vec<Layout> {
+        match &self.timings {
+            Timings::Stv942x(timings) => stv942x::layouts(&self.setup, timings, page, problems),
+        }
+    }
+
+    pub fn table_slots(&self) -> Slots {
+        self.arena.tables
+    }
+
+    /// The leftmost dot at which a page can start, where pages can be moved sideways at all.
+    pub fn leftmost_dot(&self) -> Option<usize> {
+        match self.timings {
+            Timings::Stv942x(_) => Some(stv942x::leftmost_dot()),
+        }
+    }
+
+    /// The horizontal delay that starts a page as near to `dot` as it can, where the chip has one.
+    pub fn delay_for(&self, dot: f64) -> Option<u8> {
+        match self.timings {
+            Timings::Stv942x(_) => Some(stv942x::nearest_delay(dot)),
+        }
+    }
+
+    /// The cells of a strip, where the chip fixes their number.
+    pub fn strip_cells(&self) -> Option<usize> {
+        match self.timings {
+            Timings::Stv942x(_) => None,
+        }
+    }
+
+    /// Makes the design's numbers those of `mode`, so that its pages stay where they are when that mode becomes the first.
+    pub fn rebase(&self, design: &mut Design, mode: usize) {
+        for page in &mut design.pages {
+            let layout = self.layouts(page, &mut Vec::new()).swap_remove(mode);
+            let page = Arc::make_mut(page);
+            page.horizontal_delay = page.horizontal_delay.and_then(|_| self.delay_for(layout.first_dot as f64));
+            for (strip, lines) in page.strips.iter_mut().zip(layout.strips) {
+                if let Strip::Spacing(spacing) = Arc::make_mut(strip) {
+                    spacing.lines = lines.len().try_into().unwrap_or(u16::MAX);
+                }
+            }
+        }
+        match &self.timings {
+            Timings::Stv942x(timings) => timings[mode].fix_geometry(&mut design.setup_mut().modes[mode].registers),
+        }
+    }
+
+    /// Gives `encoder` a string for each text strip, and returns the room that the table needs.
+    pub(super) fn encode(&self, encoder: &mut Encoder, layouts: &[Layout]) -> TablePiece {
+        match self.timings {
+            Timings::Stv942x(_) => stv942x::encode(encoder, layouts, &self.screens),
+        }
+    }
+
+    pub(super) fn glyph_piece(&self, set: usize, dots: &Bitmap) -> GlyphPiece {
+        let bytes = match self.timings {
+            Timings::Stv942x(_) => crate::chip::stv942x::layout::glyph_bytes(0, dots),
+        };
+        GlyphPiece { set, bytes, pinned_slot: None }
+    }
+
+    /// The string of a strip with nothing in it.
+    pub(super) fn empty_string(&self) -> Vec<Code> {
+        match self.timings {
+            Timings::Stv942x(_) => vec![stv942x::END_OF_LINE],
+        }
+    }
+
+    pub(super) fn descriptor(&self, entry: Entry, page: &Page, layout: &Layout, strings: &[Address]) -> u16 {
+        match self.timings {
+            Timings::Stv942x(_) => stv942x::descriptor(entry, page, layout, strings),
+        }
+    }
+
+    pub(super) fn write_registers(
+        &self,
+        image: &mut Image,
+        page: &Page,
+        layout: &Layout,
+        mode: usize,
+        table_slot: u16,
+    ) {
+        match &self.timings {
+            Timings::Stv942x(timings) => {
+                stv942x::write_registers(image, &self.setup, &timings[mode], page, layout, table_slot)
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! The first step: from a page to relocatable pieces.
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
+
+use super::pieces::{Code, GlyphPiece, PagePieces, StringPiece};
+use super::{Backend, Layout, Place, Problem};
+use crate::design::{Content, Glyph, GlyphId, Glyphs, Page, Setup, Text};
+use crate::font::{Face, Letter};
+
+/// Glyphs as they were when a page was encoded.
+pub(super) type GlyphVersions = BTreeMap<GlyphId, Arc<Glyph>>;
+
+#[derive(Debug)]
+pub struct EncodedPage {
+    pub page: Arc<Page>,
+    /// One for each mode.
+    pub layouts: Vec<Layout>,
+    /// The first content that each user glyph was made for.
+    pub glyph_contents: Vec<Content>,
+    pub(super) pieces: Arc<PagePieces>,
+    pub(super) problems: Vec<Problem>,
+    used: GlyphVersions,
+}
+
+impl EncodedPage {
+    /// `pinned` glyphs are in RAM with every page, since the firmware that expects them may show them at any time.
+    pub(super) fn new(backend: &Backend, glyphs: &Glyphs, pinned: &GlyphVersions, page: &Arc<Page>) -> Self {
+        let mut problems = Vec::new();
+        let layouts = backend.layouts(page, &mut problems);
+        for (mode, (layout, screen)) in layouts.iter().zip(&backend.screens).enumerate() {
+            problems.extend(layout.cut_off(page, screen, Place::page(page.id).mode(mode)));
+        }
+        let mut encoder = Encoder {
+            setup: &backend.setup,
+            page,
+            pinned,
+            problems,
+            design_glyphs: glyphs,
+            used: GlyphVersions::new(),
+            letters: HashMap::new(),
+            strings: Vec::new(),
+            glyphs: Vec::new(),
+            glyph_indices: HashMap::new(),
+        };
+        let table = backend.encode(&mut encoder, &layouts);
+        let Encoder { problems, used, strings, glyphs, .. } = encoder;
+        let (glyphs, glyph_contents) = glyphs.into_iter().unzip();
+        let pieces = Arc::new(PagePieces { key: page.id.0, table, strings, glyphs });
+        Self { page: page.clone(), layouts, glyph_contents, pieces, problems, used }
+    }
+
+    /// Whether every glyph that the page shows is still the same in `glyphs`.
+    pub(super) fn holds_for(&self, glyphs: &Glyphs) -> bool {
+        self.used.iter().all(|(&id, then)| glyphs.get(id).is_some_and(|now| Arc::ptr_eq(then, now)))
+    }
+}
+
+/// What a family's code works with while it encodes one page.
+pub(super) struct Encoder<'a> {
+    pub setup: &'a Setup,
+    pub page: &'a Page,
+    pub pinned: &'a GlyphVersions,
+    pub problems: Vec<Problem>,
+    design_glyphs: &'a Glyphs,
+    used: GlyphVersions,
+    letters: HashMap<char, Letter>,
+    strings: Vec<StringPiece>,
+    glyphs: Vec<(GlyphPiece, Content)>,
+    glyph_indices: HashMap<(usize, Vec<u8>), usize>,
+}
+
+impl<'a> Encoder<'a> {
+    pub fn place(&self, strip: usize, column: usize) -> Place {
+        Place::page(self.page.id).strip(strip).column(column)
+    }
+
+    pub fn glyph(&mut self, id: GlyphId) -> &'a Glyph {
+        let glyph = self.design_glyphs.get(id).expect("cells show only glyphs of their own design");
+        self.used.entry(id).or_insert_with(|| glyph.clone());
+        glyph
+    }
+
+    /// A letter that no font has is reported where it first occurs, and comes back drawn as a box.
+    pub fn letter(&mut self, character: char, place: Place) -> Letter {
+        let look_up = || {
+            self.setup.font().letter(character).unwrap_or_else(|| {
+                let cause = format!("No font has the letter {character:?} (U+{:04X}).", u32::from(character));
+                self.problems.push(Problem::error(place, cause, "Paint it as a glyph, or type another."));
+                Letter::Drawn(Face::of(self.setup.chip).unknown().clone())
+            })
+        };
+        self.letters.entry(character).or_insert_with(look_up).clone()
+    }
+
+    /// The index for a [`Code::Glyph`]. Equal glyphs get the same, unless each is pinned to its own slot.
+    pub fn user_glyph(&mut self, piece: GlyphPiece, content: Content) -> usize {
+        let known = match piece.pinned_slot {
+            Some(_) => self.glyphs.iter().position(|(other, _)| *other == piece),
+            None => self.glyph_indices.get(&(piece.set, piece.bytes.clone())).copied(),
+        };
+        known.unwrap_or_else(|| {
+            self.glyph_indices.entry((piece.set, piece.bytes.clone())).or_insert(self.glyphs.len());
+            self.glyphs.push((piece, content));
+            self.glyphs.len() - 1
+        })
+    }
+
+    pub fn push_string(&mut self, text: &Text, codes: Vec<Code>) {
+        self.strings.push(StringPiece { codes, pinned_address: text.address });
+    }
+}

@@ -1,0 +1,85 @@
+//! A flaw in a design, with its place and its remedy. The compiler notes it and carries on.
+
+use serde::Serialize;
+
+use crate::design::{Design, PageId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, strum::Display)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+pub enum Severity {
+    /// The design cannot be built or uploaded.
+    Error,
+    Warning,
+}
+
+/// As exact as the problem allows. Indices count from 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    pub page: Option<PageId>,
+    pub strip: Option<usize>,
+    pub column: Option<usize>,
+    pub mode: Option<usize>,
+}
+
+impl Place {
+    pub fn page(page: PageId) -> Self {
+        Self { page: Some(page), ..Self::default() }
+    }
+
+    pub fn strip(self, strip: usize) -> Self {
+        Self { strip: Some(strip), ..self }
+    }
+
+    pub fn column(self, column: usize) -> Self {
+        Self { column: Some(column), ..self }
+    }
+
+    pub fn mode(self, mode: usize) -> Self {
+        Self { mode: Some(mode), ..self }
+    }
+
+    /// As people count: `page "Main", strip 3, column 4, in 640x480@60`.
+    pub fn describe(&self, design: &Design) -> String {
+        let parts = [
+            self.page
+                .and_then(|id| design.page_index(id))
+                .map(|index| format!("page \"{}\"", design.pages[index].name)),
+            self.strip.map(|strip| format!("strip {}", strip + 1)),
+            self.column.map(|column| format!("column {}", column + 1)),
+            self.mode.and_then(|mode| design.setup.modes.get(mode)).map(|mode| format!("in {}", mode.video.name)),
+        ];
+        parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    pub severity: Severity,
+    pub place: Place,
+    /// A sentence, like `remedy`.
+    pub cause: String,
+    pub remedy: String,
+}
+
+impl Problem {
+    pub fn error(place: Place, cause: impl Into<String>, remedy: impl Into<String>) -> Self {
+        Self { severity: Severity::Error, place, cause: cause.into(), remedy: remedy.into() }
+    }
+
+    pub fn warning(place: Place, cause: impl Into<String>, remedy: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(place, cause, remedy) }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// Its place, its cause and its remedy.
+    pub fn message(&self, design: &Design) -> String {
+        match self.place.describe(design).as_str() {
+            "" => format!("{} {}", self.cause, self.remedy),
+            place => format!("{place}: {} {}", self.cause, self.remedy),
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! Which part of the design each byte of RAM comes from.
+
+use std::ops::Range;
+
+use super::Place;
+use crate::chip::Address;
+use crate::design::{Content, Design, PageId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Owner {
+    /// Without a strip, one that the compiler added to fill the frame.
+    Descriptor {
+        page: PageId,
+        strip: Option<usize>,
+    },
+    /// Each cell is the word at twice its column.
+    String {
+        page: PageId,
+        strip: usize,
+    },
+    /// Without a content, the box that stands in for glyphs that don't fit.
+    Glyph {
+        page: PageId,
+        content: Option<Content>,
+    },
+    Reserved,
+}
+
+impl Owner {
+    pub fn describe(&self, design: &Design) -> String {
+        let place = |page, strip| Place { strip, ..Place::page(page) }.describe(design);
+        match *self {
+            Self::Descriptor { page, strip: None } => format!("{}, padding", place(page, None)),
+            Self::Descriptor { page, strip } => format!("{}, descriptor", place(page, strip)),
+            Self::String { page, strip } => place(page, Some(strip)),
+            Self::Glyph { content: Some(content), .. } => format!("glyph {}", design.name_of(content)),
+            Self::Glyph { content: None, .. } => "stand-in glyph".into(),
+            Self::Reserved => "reserved".into(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub addresses: Range<Address>,
+    pub owner: Owner,
+}
+
+/// Spans overlap where strings or glyphs are shared.
+#[derive(Clone, Debug, Default)]
+pub struct SourceMap(Vec<Span>);
+
+impl SourceMap {
+    pub(super) fn add(&mut self, addresses: Range<Address>, owner: Owner) {
+        self.0.push(Span { addresses, owner });
+    }
+
+    pub fn spans(&self) -> &[Span] {
+        &self.0
+    }
+
+    pub fn at(&self, address: Address) -> impl Iterator<Item = &Span> {
+        self.0.iter().filter(move |span| span.addresses.contains(&address))
+    }
+
+    /// From the first of its spans to the last.
+    pub fn addresses_of(&self, owner: Owner) -> Option<Range<Address>> {
+        let spans = self.0.iter().filter(|span| span.owner == owner);
+        spans.map(|span| span.addresses.clone()).reduce(|first, later| first.start..later.end)
+    }
+
+    /// The code of one cell, unless the string ends before it.
+    pub fn code_of(&self, page: PageId, strip: usize, column: usize) -> Option<Range<Address>> {
+        let start = self.addresses_of(Owner::String { page, strip })?.step_by(2).nth(column)?;
+        Some(start..start + 2)
+    }
+}

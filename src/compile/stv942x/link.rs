@@ -1,0 +1,53 @@
+//! A placed page's descriptors and registers.
+
+use super::Timing;
+use crate::chip::stv942x::layout::{self, Descriptor, DisplayControl, FIRST_PWM, LINE_DURATION, SIX_BITS};
+use crate::chip::{Address, Image};
+use crate::compile::Layout;
+use crate::compile::table::{Entry, LONGEST_GAP};
+use crate::design::{Page, Setup};
+
+/// Whether the strips are higher than CH alone can make them.
+fn needs_zoom(layout: &Layout) -> bool {
+    layout.cell.height > SIX_BITS.into()
+}
+
+pub fn descriptor(entry: Entry, page: &Page, layout: &Layout, strings: &[Address]) -> u16 {
+    let descriptor = match entry {
+        Entry::Gap { lines, .. } => Descriptor::Spacing { lines },
+        Entry::Padding => Descriptor::Spacing { lines: LONGEST_GAP as u8 },
+        Entry::Text { strip, string } => {
+            let text = page.text(strip).expect("the entry was made from this page");
+            Descriptor::Text { shown: text.shown, zoom: text.zoom || needs_zoom(layout), string: strings[string] }
+        }
+    };
+    descriptor.encode()
+}
+
+pub fn write_registers(
+    image: &mut Image,
+    setup: &Setup,
+    timing: &Timing,
+    page: &Page,
+    layout: &Layout,
+    table_slot: u16,
+) {
+    let control = DisplayControl {
+        on: true,
+        black_screen: page.black_screen.unwrap_or(setup.display.black_screen),
+        flashing: page.flashing.unwrap_or(setup.display.flashing),
+        table_slot: table_slot as u8,
+    };
+    let registers = [
+        timing.edge_bits | timing.line_duration,
+        layout::delay_for(layout.first_dot as f64) as u8,
+        (layout.cell.height >> usize::from(needs_zoom(layout))) as u8,
+        control.encode(),
+        timing.locking.encode(),
+        timing.capture.encode(),
+        timing.initial_pixel_period,
+        timing.multiplier,
+    ];
+    image.write(LINE_DURATION, registers);
+    image.write(FIRST_PWM, setup.display.pwm.iter().copied());
+}

@@ -1,0 +1,98 @@
+//! Keeps a page at the same place and the same size in every video mode.
+
+use super::solver::{Timing, scaled_delay};
+use crate::chip::stv942x::layout::{self, CELL, SIX_BITS, SMALLEST_DELAY};
+use crate::compile::{Layout, Place, Problem};
+use crate::design::{Page, Setup, Strip};
+use crate::signal::Size;
+
+pub fn leftmost_dot() -> usize {
+    layout::first_dot(SMALLEST_DELAY)
+}
+
+pub fn nearest_delay(dot: f64) -> u8 {
+    layout::delay_for(dot).clamp(SMALLEST_DELAY.into(), u8::MAX.into()) as u8
+}
+
+/// One for each mode.
+pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page, problems: &mut Vec<Problem>) -> Vec<Layout> {
+    let mut layouts: Vec<Layout> = Vec::new();
+    for (mode, timing) in timings.iter().enumerate() {
+        let place = Place::page(page.id).mode(mode);
+        let origin = (layout::first_dot(horizontal_delay(timings, mode, page, place, problems)), 0);
+        let cell = Size::new(CELL.width, row_lines(timing, page, place, problems));
+        let (from, to) = (&timings[0].screen.window, &timing.screen.window);
+        // Each spacing ends where it should on the screen, so that errors of rounding don't add up.
+        let spacing_lines = |strip: usize, top: usize| {
+            let Strip::Spacing(spacing) = &*page.strips[strip] else { return 0 };
+            let Some(first) = layouts.first().filter(|_| spacing.lines > 0) else { return spacing.lines.into() };
+            let end = to.top + (first.strips[strip].end as f64 - from.top) * to.height / from.height;
+            (end.round() as usize).saturating_sub(top).max(1)
+        };
+        layouts.push(Layout::stack(
+            page,
+            origin,
+            cell,
+            with_overrides(page, &setup.modes[mode].video.name, spacing_lines),
+        ));
+    }
+    layouts
+}
+
+/// A spacing that the mode overrides moves everything below it, and later spacings keep their scaled size.
+fn with_overrides(
+    page: &Page,
+    mode: &str,
+    scaled: impl Fn(usize, usize) -> usize,
+) -> impl FnMut(usize, usize) -> usize {
+    let mut shift = 0;
+    move |strip, top| {
+        let lines = scaled(strip, top.saturating_add_signed(-shift));
+        let Strip::Spacing(spacing) = &*page.strips[strip] else { return lines };
+        let own = spacing.in_modes.get(mode).map_or(lines, |&own| own.into());
+        shift += own as isize - lines as isize;
+        own
+    }
+}
+
+/// A page's own position keeps its distance from the design's, so that a mode's own DD moves every page.
+fn horizontal_delay(timings: &[Timing], mode: usize, page: &Page, place: Place, problems: &mut Vec<Problem>) -> u8 {
+    let (first, timing) = (&timings[0], &timings[mode]);
+    let scaled = |delay: u8| scaled_delay(delay, &first.screen, &timing.screen);
+    let own_shift = page.horizontal_delay.map_or(0, |own| scaled(own) - scaled(first.horizontal_delay as u8));
+    let wanted = timing.horizontal_delay + own_shift;
+    let least = if mode == 0 { 0 } else { SMALLEST_DELAY };
+    let held = wanted.clamp(least.into(), u8::MAX.into()) as u8;
+    if wanted != i64::from(held) {
+        let cause =
+            format!("The horizontal delay (DD) would be {wanted}, and is held at the register's limit of {held}.");
+        problems.push(Problem::warning(place, cause, "Move the page towards the middle."));
+    } else if held < SMALLEST_DELAY {
+        let cause = format!("The horizontal delay (DD) is {held}, and the chip needs at least {SMALLEST_DELAY}.");
+        problems.push(Problem::warning(place, cause, "Move the page right."));
+    }
+    held
+}
+
+/// Past the 63 lines that CH holds, every strip of a page is zoomed, unless some need the zoom for themselves.
+fn row_lines(timing: &Timing, page: &Page, place: Place, problems: &mut Vec<Problem>) -> usize {
+    let (wanted, most) = (timing.row_lines.round().max(1.0) as usize, usize::from(SIX_BITS));
+    let uses_zoom = page.texts().any(|(_, text)| text.zoom);
+    let limit = if uses_zoom { most } else { 2 * most };
+    if wanted > limit {
+        let cause =
+            format!("Strips would be {wanted} lines high, and the character height (CH) limits them to {limit}.");
+        let remedy =
+            if uses_zoom { "Lower the character height, or do without zoom." } else { "Lower the character height." };
+        problems.push(Problem::warning(place, cause, remedy));
+        return limit;
+    }
+    if wanted < CELL.height && page.texts().next().is_some() {
+        let cause = format!(
+            "The character height (CH) is {wanted}, so letters lose {} of their 18 slices.",
+            CELL.height - wanted
+        );
+        problems.push(Problem::warning(place, cause, "Raise the character height to 18 or more."));
+    }
+    if wanted > most { 2 * (timing.row_lines / 2.0).round() as usize } else { wanted }
+}

@@ -1,0 +1,251 @@
+use super::*;
+use crate::chip::Chip;
+use crate::design::samples::{design, text};
+use crate::design::{Mode, Strip};
+use crate::preview::Preview;
+use crate::signal::{Dot, Raster, VideoMode};
+
+const DOT: &str = r##"glyphs: [(name: "dot", rows: ["#..........."])],"##;
+
+fn bytes(linked: &Linked, owner: Owner) -> Vec<u8> {
+    linked.map.addresses_of(owner).unwrap().map(|address| linked.image.get(address).unwrap()).collect()
+}
+
+fn messages(design: &Design) -> Vec<String> {
+    Compiled::new(design)
+        .problems()
+        .map(|problem| format!("{}: {}", problem.severity, problem.message(design)))
+        .collect()
+}
+
+fn raster(compiled: &Compiled, page: usize, mode: usize) -> Raster {
+    Preview::of_page(compiled, View { page, mode }).raster(0)
+}
+
+/// The left, top, right and bottom of all that is keyed.
+fn ink(raster: &Raster) -> [usize; 4] {
+    let lines = || (0..raster.size().height).filter(|&line| raster.line(line).iter().any(|dot| dot.is_keyed()));
+    let dots = || (0..raster.size().width).filter(|&dot| lines().any(|line| raster.line(line)[dot].is_keyed()));
+    [dots().next().unwrap(), lines().next().unwrap(), dots().next_back().unwrap() + 1, lines().next_back().unwrap() + 1]
+}
+
+#[test]
+fn a_page_gives_the_bytes_that_the_datasheet_prescribes() {
+    let head = r##"registers: (line_duration: 38, horizontal_delay: 36, character_height: 24),
+        glyphs: [(name: "dot", slot: 5, rows: ["#..........#"])],"##;
+    let strips = r#"Spacing(lines: 300), Text(zoom: true, address: 0x246, spans: [
+        (text: "A {dot}", fg: Yellow, bg: Blue), (text: "5", bg: Shadow, flash: true), (text: "  ")])"#;
+    let mut design = design(Chip::Stv9421, head, &[strips]);
+    design.page_mut(0).slot = Some(1);
+    let linked = Compiled::new(&design).link(View::default());
+    let at = |start: u16, count: u16| {
+        (start..start + count).map(|address| linked.image.get(address).unwrap()).collect::<Vec<_>>()
+    };
+
+    assert_eq!(at(0x40, 14), [0xFF, 0, 45, 0, 0x46, 0xD2, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0], "padded to 1,300 lines");
+    assert_eq!(at(0x246, 10), [0x16, 0x41, 0x17, 0x9A, 0x16, 0x85, 0xEF, 0x35, 0x00, 0xC0]);
+    assert_eq!(at(5 * 38, 6), [0, 0, 0x01, 0x08, 0, 0]);
+    // PP = round(8 × 208 MHz / (12 × 39 × 31,469 Hz) − 24)
+    assert_eq!(at(0x3FF0, 8), [38, 36, 24, 0x91, 0x01, 0x24, 89, 10]);
+    assert_eq!(linked.ram_bytes, 14 + 10 + 38);
+}
+
+#[test]
+fn a_solid_glyph_in_slot_0_leaves_spaces_empty() {
+    let solid = format!(r#"glyphs: [(name: "solid", slot: 0, rows: [{}])],"#, "\"############\",".repeat(18));
+    let compiled =
+        Compiled::new(&design(Chip::Stv9421, &solid, &[&format!("Spacing(lines: 99), {}", text("  {solid}  "))]));
+    let [left, _, right, _] = ink(&raster(&compiled, 0, 0));
+    assert_eq!((left, right - left), (compiled.page(0).layouts[0].dot_of(2), 12));
+}
+
+#[test]
+fn letters_that_the_rom_lacks_cost_one_slot_each() {
+    let design = design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("été Ж→漢"))]);
+    assert_eq!(Compiled::new(&design).link(View::default()).glyph_slots, 4, "é, Ж, the arrow and a box");
+    let expected = "error: page \"1\", strip 2, column 7: No font has the letter '漢' (U+6F22).";
+    assert!(messages(&design)[0].starts_with(expected));
+}
+
+#[test]
+fn a_shadow_runs_on_through_a_picture_and_its_empty_tiles_are_free() {
+    let rows = r#""","#.repeat(17) + r##""#.......................", "","##;
+    let head = format!(r#"registers: (character_height: 18), glyphs: [(name: "p", rows: [{rows}])],"#);
+    let row = |row| format!(r#"Text(spans: [(text: "{{p:0,{row}}}{{p:1,{row}}}", bg: ShadowBelow)])"#);
+    let compiled =
+        Compiled::new(&design(Chip::Stv9421, &head, &[&format!("Spacing(lines: 100), {}, {}", row(0), row(1))]));
+    let (raster, left) = (raster(&compiled, 0, 0), compiled.page(0).layouts[0].first_dot);
+    assert_eq!(ink(&raster), [left, 117, left + 1, 119]);
+    assert_eq!(raster.line(118)[left], Dot::solid(crate::signal::Colour::Black));
+    assert_eq!(compiled.link(View::default()).glyph_slots, 2);
+}
+
+#[test]
+fn each_kind_of_flaw_is_named_with_its_place() {
+    let at_100 = |strip: &str| format!("Spacing(lines: 100), {strip}");
+    let fast = r#"modes: ["640x480@60", "1280x1024@75"],"#;
+    let shadowed = r#"Text(spans: [(text: "A", bg: Shadow)])"#;
+    for (chip, head, strips, expected) in [
+        (Chip::Stv9421, "", text("A"), "strip 1, in 640x480@60: The text is cut off by the top"),
+        (
+            Chip::Stv9421,
+            "",
+            format!("Spacing(lines: 500), {}", text("A")),
+            "strip 2, in 640x480@60: The text is cut off by the bottom",
+        ),
+        (
+            Chip::Stv9421,
+            "",
+            at_100(&text(&"A".repeat(40))),
+            "column 37, in 640x480@60: The text is cut off by the right",
+        ),
+        (
+            Chip::Stv9421,
+            "registers: (horizontal_delay: 9),",
+            at_100(&text("A")),
+            "column 1, in 640x480@60: The text is cut off by the left",
+        ),
+        (Chip::Stv9421, "registers: (character_height: 12),", at_100(&text("A")), "lose 6 of their 18 slices"),
+        (Chip::Stv9426, "", at_100(shadowed), "column 1: The STV9426 casts shadows only to the right"),
+        (
+            Chip::Stv9421,
+            "registers: (locking: (6, 6)),",
+            String::new(),
+            "warning: in 640x480@60: With AS/BS = 6/6, the PLL does not lock",
+        ),
+        (
+            Chip::Stv9421,
+            &format!("{fast} registers: (line_duration: 40),"),
+            String::new(),
+            "in 1280x1024@75: Pages are 39 % wider",
+        ),
+        (
+            Chip::Stv9421,
+            r#"modes: ["1280x1024@75"], registers: (line_duration: 31),"#,
+            String::new(),
+            "error: in 1280x1024@75: The pixel clock is 30.71 MHz",
+        ),
+        (
+            Chip::Stv9421,
+            "reserved: [(address: 100, bytes: 2)],",
+            at_100("Text(address: 100)"),
+            "strip 2 is pinned into reserved RAM",
+        ),
+    ] {
+        let messages = messages(&design(chip, head, &[&strips]));
+        assert!(messages.len() == 1 && messages[0].contains(expected), "{expected}: {messages:#?}");
+    }
+}
+
+#[test]
+fn a_page_that_cannot_fit_says_by_how_much_and_still_shows_its_start() {
+    let strips: Vec<_> = (0..18).map(|row| text(&format!("{:A<30}{row:02}", ""))).collect();
+    let design = design(Chip::Stv9421, "", &[&format!("Spacing(lines: 40), {}", strips.join(", ")), &text("")]);
+    // 18 strings of 66 bytes, and a table of 20 words.
+    let expected = "it is 204 bytes too big for the RAM. Strips take 1188 bytes, most of all strip 2 (66)";
+    assert!(messages(&design)[0].contains(expected), "{:?}", messages(&design));
+    let compiled = Compiled::new(&design);
+    let [_, top, _, bottom] = ink(&raster(&compiled, 0, 0));
+    assert!(top < 65 && bottom > 40 + 13 * 25, "{top}..{bottom}");
+    assert_eq!(compiled.loads()[0].pages, [1]);
+}
+
+#[test]
+fn surplus_glyphs_become_boxes() {
+    let letters: String = ('а'..='я').chain('α'..='ω').collect();
+    let (first, second) = letters.split_at(56);
+    let design = design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}, {}", text(first), text(second))]);
+    assert!(messages(&design)[0].contains("glyph slots and there are 26"));
+    let compiled = Compiled::new(&design);
+    assert!(ink(&raster(&compiled, 0, 0))[3] > 99 + 25, "the second strip shows");
+}
+
+#[test]
+fn a_page_keeps_its_place_and_size_in_every_mode() {
+    let block = r#"Text(spans: [(text: "          ", bg: Blue)])"#;
+    let strips = format!("Spacing(lines: 150), {block}, {block}, Spacing(lines: 40), {block}");
+    let is_wanted =
+        |mode: &VideoMode| mode.name.contains('@') && mode.line_rate_hz() < 80e3 && mode.vertical.active <= 1024;
+    for (line_duration, height) in [(20, 18), (23, 25), (26, 21), (27, 29)] {
+        let head =
+            format!("registers: (line_duration: {line_duration}, horizontal_delay: 24, character_height: {height}),");
+        let mut design = design(Chip::Stv9421, &head, &[&strips]);
+        design.setup_mut().modes.extend(VideoMode::standard().skip(1).filter(is_wanted).map(Mode::new));
+        let compiled = Compiled::new(&design);
+        let shares = |mode: usize| {
+            let (window, raster) = (compiled.backend().screens[mode].window, raster(&compiled, 0, mode));
+            let layout = &compiled.page(0).layouts[mode];
+            assert_eq!(ink(&raster), [layout.first_dot, layout.strips[1].start, layout.dot_of(10), layout.bottom()]);
+            let [left, top, right, bottom] = ink(&raster).map(|place| place as f64);
+            let corner = [(left - window.left) / window.width, (top - window.top) / window.height];
+            (corner, [(right - left) / window.width, (bottom - top) / window.height])
+        };
+        let (first_corner, first_size) = shares(0);
+        for (index, mode) in design.setup.modes.iter().enumerate() {
+            let (corner, size) = shares(index);
+            for axis in 0..2 {
+                assert!((corner[axis] - first_corner[axis]).abs() < 0.01, "{} {head}", mode.video.name);
+                assert!((size[axis] / first_size[axis] - 1.0).abs() < 0.03, "{} {head}", mode.video.name);
+            }
+        }
+    }
+}
+
+#[test]
+fn another_mode_changes_only_registers_and_descriptors_and_zooms_past_63_lines() {
+    let head = r#"modes: ["640x480@60", "1600x1200@60"], registers: (line_duration: 24, character_height: 30),"#;
+    let compiled = Compiled::new(&design(Chip::Stv9421, head, &[&format!("Spacing(lines: 200), {}", text("Aé"))]));
+    let [first, second] = [0, 1].map(|mode| compiled.link(View { page: 0, mode }));
+    for (address, _) in second.image.iter().filter(|&(address, byte)| first.image.get(address) != Some(byte)) {
+        assert!(second.map.at(address).all(|span| matches!(span.owner, Owner::Descriptor { .. })), "{address:04X}");
+    }
+    let descriptor = Owner::Descriptor { page: PageId(0), strip: Some(1) };
+    assert_eq!(first.map.addresses_of(descriptor), second.map.addresses_of(descriptor));
+    assert_eq!(
+        (second.image.get(0x3FF2), bytes(&second, descriptor)[1] & 0xF0),
+        (Some(38), 0xD0),
+        "75 lines as 2 × 38"
+    );
+}
+
+#[test]
+fn a_mode_can_override_what_would_be_scaled() {
+    let head = r#"modes: ["640x480@60", "800x600@60"], overrides: {"800x600@60": (horizontal_delay: 50, character_height: 20)},"#;
+    let strips = format!(r#"Spacing(lines: 99, in_modes: {{"800x600@60": 300}}), {}"#, text("A"));
+    let compiled = Compiled::new(&design(Chip::Stv9421, head, &[&strips]));
+    let layout = &compiled.page(0).layouts[1];
+    assert_eq!((layout.first_dot, layout.strips[1].clone()), (174, 300..320));
+}
+
+#[test]
+fn a_positive_sync_moves_the_early_chips_picture_and_sets_the_later_chips_edge_bits() {
+    let compile = |chip, syncs| {
+        Compiled::new(&design(chip, &format!(r#"modes: ["800x600@60"], board: (syncs: {syncs}),"#), &[""]))
+    };
+    let window = |chip, syncs| compile(chip, syncs).backend().screens[0].window;
+    let (plain, moved) = (window(Chip::Stv9421, "Negative"), window(Chip::Stv9421, "Unchanged"));
+    assert!(((plain.left - moved.left) / plain.width - 0.16).abs() < 1e-9);
+    assert_eq!(window(Chip::Stv9426, "Unchanged"), plain);
+    assert_eq!(compile(Chip::Stv9426, "Unchanged").link(View::default()).image.get(0x3FF0), Some(0xC0 | 47));
+}
+
+#[test]
+fn an_edit_encodes_only_the_pages_that_it_touches() {
+    let mut design = design(Chip::Stv9421, DOT, &[&text("A"), &text("{dot}"), &text("C")]);
+    let before = Compiled::new(&design);
+    design.page_mut(0).strips.insert(0, Arc::new(Strip::spacing(50)));
+    let id = design.glyphs.named("dot").unwrap();
+    design.glyphs.get_mut(id).unwrap().dots.set(5, 5, true);
+    let after = before.follow(&design);
+    assert_eq!([0, 1, 2].map(|page| Arc::ptr_eq(before.page(page), after.page(page))), [false, false, true]);
+    for page in 0..3 {
+        assert_eq!(raster(&after, page, 0), raster(&Compiled::new(&design), page, 0));
+    }
+}
+
+#[test]
+fn every_example_compiles_without_a_problem() {
+    for example in crate::design::examples::EXAMPLES {
+        assert_eq!(messages(&example.design()), [""; 0], "{}", example.title);
+    }
+}

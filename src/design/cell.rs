@@ -1,0 +1,109 @@
+//! One character's place on the screen.
+
+use serde::{Deserialize, Serialize};
+
+use super::GlyphId;
+use crate::signal::Colour;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Cell {
+    pub content: Content,
+    pub style: Style,
+}
+
+impl Cell {
+    /// Whether the cell looks like no cell at all.
+    pub fn is_void(&self) -> bool {
+        self.content == Content::SPACE && self.style.bg == Background::Clear
+    }
+
+    /// A space in its colours.
+    pub fn emptied(&self) -> Self {
+        Self { content: Content::SPACE, style: Style { fg: self.style.fg, bg: self.style.bg, ..Style::default() } }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Content {
+    /// From the ROM if it has the letter, else as a user glyph that the compiler makes.
+    Letter(char),
+    /// Whatever the ROM has at this code.
+    Rom(u8),
+    Tile(Tile),
+}
+
+impl Content {
+    pub const SPACE: Self = Self::Letter(' ');
+}
+
+impl Default for Content {
+    fn default() -> Self {
+        Self::SPACE
+    }
+}
+
+/// One cell's worth of a glyph. A glyph of more than one tile is called a picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Tile {
+    pub glyph: GlyphId,
+    pub column: u8,
+    pub row: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Style {
+    pub fg: Colour,
+    pub bg: Background,
+    pub flash: bool,
+}
+
+impl Default for Style {
+    fn default() -> Self {
+        Self { fg: Colour::White, bg: Background::Clear, flash: false }
+    }
+}
+
+/// Flat, rather than a variant that holds a [`Colour`], because files say `bg: Blue`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display)]
+pub enum Background {
+    Black,
+    Red,
+    Green,
+    Yellow,
+    Blue,
+    Magenta,
+    Cyan,
+    White,
+    #[default]
+    Clear,
+    Shadow,
+    #[strum(to_string = "Shadow right")]
+    ShadowRight,
+    #[strum(to_string = "Shadow below")]
+    ShadowBelow,
+}
+
+impl Background {
+    /// In the order of [`Colour::ALL`].
+    pub const SOLID: [Self; 8] =
+        [Self::Black, Self::Red, Self::Green, Self::Yellow, Self::Blue, Self::Magenta, Self::Cyan, Self::White];
+
+    /// `None` where the picture shows through.
+    pub fn colour(self) -> Option<Colour> {
+        Colour::ALL.get(self as usize).copied()
+    }
+
+    pub fn has_shadow_right(self) -> bool {
+        matches!(self, Self::Shadow | Self::ShadowRight)
+    }
+
+    pub fn has_shadow_below(self) -> bool {
+        matches!(self, Self::Shadow | Self::ShadowBelow)
+    }
+}
+
+impl From<Colour> for Background {
+    fn from(colour: Colour) -> Self {
+        Self::SOLID[colour as usize]
+    }
+}

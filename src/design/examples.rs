@@ -1,0 +1,21 @@
+//! The designs in `examples/`, built in so that the program runs from anywhere.
+
+use super::{Design, file};
+
+pub struct Example {
+    pub title: &'static str,
+    text: &'static str,
+}
+
+/// The first is what a new user sees.
+pub const EXAMPLES: &[Example] = &[
+    Example { title: "Monitor menu", text: include_str!("../../examples/monitor-menu.ron") },
+    Example { title: "Brightness bar", text: include_str!("../../examples/brightness.ron") },
+    Example { title: "Logo", text: include_str!("../../examples/logo.ron") },
+];
+
+impl Example {
+    pub fn design(&self) -> Design {
+        file::parse(self.text).expect("the tests open every example")
+    }
+}

@@ -1,0 +1,97 @@
+//! The `text` of a span: letters, `{glyph}`, `{picture:column,row}`, `{#1A}` for a ROM code, and `{{` and `}}`.
+
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::chip::Rom;
+use crate::design::{Content, Design, GlyphId, Glyphs, Tile};
+use crate::signal::Size;
+
+pub struct Reader<'a> {
+    /// Each glyph's id and its size in cells.
+    glyphs: HashMap<&'a str, (GlyphId, Size)>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(glyphs: &'a Glyphs, cell: Size) -> Self {
+        Self { glyphs: glyphs.iter().map(|(id, glyph)| (glyph.name.as_str(), (id, glyph.extent(cell)))).collect() }
+    }
+
+    pub fn read(&self, mut text: &str) -> Result<Vec<Content>, String> {
+        let mut contents = Vec::new();
+        loop {
+            let (letters, rest) = text.split_at(text.find(['{', '}']).unwrap_or(text.len()));
+            // macOS and some editors save é as e and an accent.
+            contents.extend(letters.nfc().map(Content::Letter));
+            text = match rest.as_bytes() {
+                [] => return Ok(contents),
+                [brace, again, ..] if brace == again => {
+                    contents.push(Content::Letter(char::from(*brace)));
+                    &rest[2..]
+                }
+                [b'}', ..] => return Err("a } closes nothing. Write }} for a brace".into()),
+                _ => {
+                    let (inside, rest) =
+                        rest[1..].split_once('}').ok_or("a { is never closed. Write {{ for a brace")?;
+                    contents.extend(self.reference(inside)?);
+                    rest
+                }
+            };
+        }
+    }
+
+    fn reference(&self, inside: &str) -> Result<Vec<Content>, String> {
+        if let Some(hex) = inside.strip_prefix('#') {
+            let code = u8::from_str_radix(hex, 16).ok().filter(|&code| code < Rom::CODES);
+            return Ok(vec![Content::Rom(code.ok_or_else(|| format!("{{{inside}}} is not a ROM code, 00 to 7F"))?)]);
+        }
+        if let Some(name) = inside.strip_prefix('=') {
+            return Err(format!("there is no slot named \"{name}\""));
+        }
+        let (name, place) = inside.split_once(':').map_or((inside, None), |(name, place)| (name, Some(place)));
+        let &(glyph, extent) = self.glyphs.get(name).ok_or_else(|| format!("there is no glyph named \"{name}\""))?;
+        let tile = |column: usize, row: usize| Content::Tile(Tile { glyph, column: column as u8, row: row as u8 });
+        match place.map(coordinates) {
+            None if extent.height == 1 => Ok((0..extent.width).map(|column| tile(column, 0)).collect()),
+            Some(Some((column, row))) if column < extent.width && row < extent.height => Ok(vec![tile(column, row)]),
+            _ => Err(format!(
+                "{{{inside}}} is not a tile of \"{name}\", whose tiles run from {{{name}:0,0}} to {{{name}:{},{}}}",
+                extent.width - 1,
+                extent.height - 1
+            )),
+        }
+    }
+}
+
+fn coordinates(place: &str) -> Option<(usize, usize)> {
+    let (column, row) = place.split_once(',')?;
+    Some((column.trim().parse().ok()?, row.trim().parse().ok()?))
+}
+
+pub fn write(design: &Design, mut contents: &[Content]) -> String {
+    let mut text = String::new();
+    while let Some(&content) = contents.first() {
+        let (written, cells) = match content {
+            Content::Letter(brace @ ('{' | '}')) => (String::from_iter([brace, brace]), 1),
+            Content::Letter(letter) => (letter.to_string(), 1),
+            Content::Rom(code) => (format!("{{#{code:02X}}}"), 1),
+            Content::Tile(tile) => write_tile(design, tile, contents),
+        };
+        text.push_str(&written);
+        contents = &contents[cells..];
+    }
+    text
+}
+
+/// The markup for `tile`, which `contents` start with, and the number of cells that it stands for.
+fn write_tile(design: &Design, tile: Tile, contents: &[Content]) -> (String, usize) {
+    let glyph = design.glyphs.get(tile.glyph).expect("cells show only glyphs of their own design");
+    let (cell, name) = (design.chip().cell(), &glyph.name);
+    let Size { width, height } = glyph.extent(cell);
+    if height == 1 && glyph.tiles(tile.glyph, cell).map(Content::Tile).eq(contents.iter().copied().take(width)) {
+        (format!("{{{name}}}"), width)
+    } else {
+        (format!("{{{name}:{},{}}}", tile.column, tile.row), 1)
+    }
+}

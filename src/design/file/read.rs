@@ -1,0 +1,199 @@
+//! From a file's text to a design, or to the line and the cause of what is wrong with it.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::schema::{DesignEntry, FORMAT, GlyphEntry, PageEntry, Quoted, SpanEntry, StripEntry, Version};
+use super::{markup, ron_options};
+use crate::chip::Chip;
+use crate::design::{Cell, Design, Glyph, Glyphs, Mode, Page, PageId, Setup, Spacing, Strip, Style, Text, free_name};
+use crate::files::Fault;
+use crate::signal::{Bitmap, Size, VideoMode};
+
+const MOST_PAGES: usize = 10_000;
+const MOST_GLYPHS: usize = 100_000;
+const MOST_MODES: usize = 64;
+
+pub fn parse(text: &str) -> Result<Design, Fault> {
+    match ron_options().from_str::<DesignEntry>(text) {
+        Ok(entry) => {
+            check_format(entry.format)?;
+            Source(text).design(&entry)
+        }
+        Err(error) => {
+            // What looks like a slip may be a later format's new field.
+            ron_options().from_str::<Version>(text).map_or(Ok(()), |version| check_format(version.format))?;
+            Err(Fault::at(error.span.end.line, error.code.to_string()))
+        }
+    }
+}
+
+fn check_format(format: u32) -> Result<(), Fault> {
+    match format {
+        FORMAT => Ok(()),
+        0 => Err(Fault::new(format!("there is no format 0. Write \"format: {FORMAT}\""))),
+        _ => Err(Fault::new(format!(
+            "this design has format {format}, which is newer than this program (format {FORMAT}). Update osd-designer"
+        ))),
+    }
+}
+
+fn check_count(count: usize, limit: usize, things: &str) -> Result<(), Fault> {
+    if count > limit {
+        return Err(Fault::new(format!("the design has {count} {things}, and the limit is {limit}")));
+    }
+    Ok(())
+}
+
+#[derive(Clone, Copy)]
+struct Source<'a>(&'a str);
+
+impl Source<'_> {
+    fn fault(self, place: &Quoted, cause: impl Into<String>) -> Fault {
+        let offset =
+            place.0.as_ptr().addr().checked_sub(self.0.as_ptr().addr()).filter(|&offset| offset <= self.0.len());
+        let offset = offset.or_else(|| self.0.find(&format!("{:?}", place.0)));
+        Fault { line: offset.map(|offset| 1 + self.0[..offset].matches('\n').count()), cause: cause.into() }
+    }
+
+    fn design(self, entry: &DesignEntry) -> Result<Design, Fault> {
+        check_count(entry.pages.len(), MOST_PAGES, "pages")?;
+        check_count(entry.glyphs.len(), MOST_GLYPHS, "glyphs")?;
+        check_count(entry.modes.len(), MOST_MODES, "modes")?;
+        let setup = self.setup(entry)?;
+        let glyphs = self.glyphs(&entry.glyphs, entry.chip)?;
+        let pages = self.pages(&entry.pages, &setup, &markup::Reader::new(&glyphs, entry.chip.cell()))?;
+        let pages = if pages.is_empty() { Design::empty(entry.chip).pages } else { pages };
+        Ok(Design { setup: Arc::new(setup), glyphs, pages })
+    }
+
+    fn setup(self, entry: &DesignEntry) -> Result<Setup, Fault> {
+        let mut setup = Setup::new(entry.chip);
+        if !entry.modes.is_empty() {
+            setup.modes = self.modes(&entry.modes)?;
+        }
+        setup.modes[0].registers = entry.registers;
+        for (name, &registers) in &entry.overrides {
+            let index = self.later_mode(&setup, name)?;
+            setup.modes[index].registers = registers;
+        }
+        for (name, &offset) in &entry.offsets {
+            let index = self.mode(&setup, name)?;
+            setup.modes[index].offset = offset;
+        }
+        let reserved = entry.reserved.iter().map(|range| range.address..range.address.saturating_add(range.bytes));
+        Ok(Setup { display: entry.display.clone(), board: entry.board, reserved: reserved.collect(), ..setup })
+    }
+
+    fn modes(self, entries: &[Quoted]) -> Result<Vec<Mode>, Fault> {
+        let mut modes: Vec<Mode> = Vec::new();
+        for entry in entries {
+            let video = entry.0.parse::<VideoMode>().map_err(|error| self.fault(entry, error.to_string()))?;
+            if modes.iter().any(|mode| mode.video.name == video.name) {
+                return Err(self.fault(entry, format!("the mode \"{}\" is listed twice", video.name)));
+            }
+            modes.push(Mode::new(video));
+        }
+        Ok(modes)
+    }
+
+    fn mode(self, setup: &Setup, name: &Quoted) -> Result<usize, Fault> {
+        let standard_name = name.0.parse::<VideoMode>().map(|video| video.name).ok();
+        let is_named = |mode: &Mode| mode.video.name == name.0 || Some(&mode.video.name) == standard_name.as_ref();
+        let index = setup.modes.iter().position(is_named);
+        index.ok_or_else(|| self.fault(name, format!("\"{}\" is not one of the design's modes", name.0)))
+    }
+
+    fn later_mode(self, setup: &Setup, name: &Quoted) -> Result<usize, Fault> {
+        match self.mode(setup, name)? {
+            0 => Err(self.fault(name, format!("\"{}\" is the first mode, which has nothing to override", name.0))),
+            index => Ok(index),
+        }
+    }
+
+    fn glyphs(self, entries: &[GlyphEntry], chip: Chip) -> Result<Glyphs, Fault> {
+        let (mut glyphs, mut names) = (Glyphs::default(), HashSet::new());
+        for entry in entries {
+            let name = &*entry.name.0;
+            if let Some(fault) = Glyph::name_fault(name) {
+                return Err(self.fault(&entry.name, fault));
+            }
+            if !names.insert(name) {
+                return Err(self.fault(&entry.name, format!("two glyphs are named \"{name}\"")));
+            }
+            glyphs.push(self.glyph(entry, chip.cell())?);
+        }
+        Ok(glyphs)
+    }
+
+    fn glyph(self, entry: &GlyphEntry, cell: Size) -> Result<Glyph, Fault> {
+        let name = &entry.name.0;
+        let first_length = entry.rows.iter().map(|row| row.0.len()).find(|&length| length > 0).unwrap_or(0);
+        let columns = ((first_length + cell.width / 2) / cell.width).max(1);
+        let rows = entry.rows.len().div_ceil(cell.height).max(1);
+        if columns.max(rows) > Glyph::LARGEST {
+            let cause = format!("the glyph \"{name}\" is more than {} cells wide or high", Glyph::LARGEST);
+            return Err(self.fault(&entry.name, cause));
+        }
+        let size = Size::new(columns * cell.width, rows * cell.height);
+        for row in entry.rows.iter().chain(&entry.hidden_row) {
+            if let Some(other) = row.0.chars().find(|dot| ![Bitmap::LIT, Bitmap::UNLIT].contains(dot)) {
+                return Err(self.fault(row, format!("a row of \"{name}\" holds {other:?}, but a dot is '#' or '.'")));
+            }
+            if ![0, size.width].contains(&row.0.len()) {
+                let cause = format!("a row of \"{name}\" has {} dots, and should have {}", row.0.len(), size.width);
+                return Err(self.fault(row, cause));
+            }
+        }
+        let is_lit = |row: Option<&Quoted>, x: usize| row.is_some_and(|row| row.0.get(x..=x) == Some("#"));
+        let hidden_row = |row| Bitmap::from_fn(Size::new(size.width, 1), |x, _| is_lit(Some(row), x));
+        Ok(Glyph {
+            name: name.to_string(),
+            dots: Bitmap::from_fn(size, |x, y| is_lit(entry.rows.get(y), x)),
+            hidden_row: entry.hidden_row.as_ref().map(hidden_row),
+            slot: entry.slot,
+        })
+    }
+
+    fn pages(self, entries: &[PageEntry], setup: &Setup, markup: &markup::Reader) -> Result<Vec<Arc<Page>>, Fault> {
+        let mut names = HashSet::new();
+        for name in entries.iter().filter_map(|entry| entry.name.as_ref()) {
+            if !names.insert(name.0.to_string()) {
+                return Err(self.fault(name, format!("two pages are named \"{}\"", name.0)));
+            }
+        }
+        let mut page = |(id, entry): (u32, &PageEntry)| {
+            let name = match &entry.name {
+                Some(name) => name.0.to_string(),
+                None => free_name(&format!("Page {}", id + 1), |name| names.contains(name)),
+            };
+            names.insert(name.clone());
+            let strips = entry.strips.iter().map(|strip| self.strip(strip, setup, markup).map(Arc::new));
+            let strips = strips.collect::<Result<_, _>>()?;
+            let PageEntry { horizontal_delay, flashing, black_screen, slot, .. } = *entry;
+            Ok(Arc::new(Page { id: PageId(id), name, strips, horizontal_delay, flashing, black_screen, slot }))
+        };
+        (0..).zip(entries).map(&mut page).collect()
+    }
+
+    fn strip(self, entry: &StripEntry, setup: &Setup, markup: &markup::Reader) -> Result<Strip, Fault> {
+        Ok(match *entry {
+            StripEntry::Spacing { lines, ref in_modes } => {
+                let named = |(name, &lines)| Ok((setup.modes[self.later_mode(setup, name)?].video.name.clone(), lines));
+                Strip::Spacing(Spacing { lines, in_modes: in_modes.iter().map(named).collect::<Result<_, Fault>>()? })
+            }
+            StripEntry::Text { zoom, hidden, address, ref spans } => {
+                let mut cells = Vec::new();
+                for span in spans {
+                    let contents = markup.read(&span.text.0).map_err(|cause| self.fault(&span.text, cause))?;
+                    cells.extend(contents.into_iter().map(|content| Cell { content, style: style(span) }));
+                }
+                Strip::Text(Text { cells, zoom, shown: !hidden, address })
+            }
+        })
+    }
+}
+
+fn style(span: &SpanEntry) -> Style {
+    Style { fg: span.fg.unwrap_or(Style::default().fg), bg: span.bg, flash: span.flash }
+}

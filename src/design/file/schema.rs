@@ -1,0 +1,135 @@
+//! The file's own types. They change only in ways that keep every saved design opening.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::chip::stv942x::layout::Flashing;
+use crate::chip::{Address, Chip};
+use crate::design::fields::is_default;
+use crate::design::{Background, Board, Display, Registers};
+use crate::signal::Colour;
+
+pub const FORMAT: u32 = 1;
+
+/// A string that still points into the file's text, unless it had escapes, so that a fault in it has a line.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Quoted<'a>(#[serde(borrow)] pub Cow<'a, str>);
+
+impl<'a> From<&'a str> for Quoted<'a> {
+    fn from(text: &'a str) -> Self {
+        Self(text.into())
+    }
+}
+
+impl From<String> for Quoted<'_> {
+    fn from(text: String) -> Self {
+        Self(text.into())
+    }
+}
+
+/// All that a file of any format is sure to have.
+#[derive(Deserialize)]
+pub struct Version {
+    pub format: u32,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, rename = "Design")]
+pub struct DesignEntry<'a> {
+    pub format: u32,
+    pub chip: Chip,
+    #[serde(default, borrow)]
+    pub modes: Vec<Quoted<'a>>,
+    /// Of the first mode.
+    #[serde(default)]
+    pub registers: Registers,
+    /// Of the other modes, by name.
+    #[serde(default, borrow)]
+    pub overrides: BTreeMap<Quoted<'a>, Registers>,
+    #[serde(default, borrow)]
+    pub offsets: BTreeMap<Quoted<'a>, (i16, i16)>,
+    #[serde(default)]
+    pub display: Display,
+    #[serde(default)]
+    pub board: Board,
+    #[serde(default)]
+    pub reserved: Vec<ReservedEntry>,
+    #[serde(default, borrow)]
+    pub glyphs: Vec<GlyphEntry<'a>>,
+    #[serde(borrow)]
+    pub pages: Vec<PageEntry<'a>>,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename = "Reserved")]
+pub struct ReservedEntry {
+    pub address: Address,
+    pub bytes: u16,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename = "Glyph")]
+pub struct GlyphEntry<'a> {
+    #[serde(borrow)]
+    pub name: Quoted<'a>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub slot: Option<u8>,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub hidden_row: Option<Quoted<'a>>,
+    #[serde(default, borrow)]
+    pub rows: Vec<Quoted<'a>>,
+}
+
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, rename = "Page")]
+pub struct PageEntry<'a> {
+    #[serde(borrow)]
+    pub name: Option<Quoted<'a>>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub horizontal_delay: Option<u8>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub flashing: Option<Flashing>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub black_screen: Option<bool>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub slot: Option<u8>,
+    #[serde(borrow)]
+    pub strips: Vec<StripEntry<'a>>,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename = "Strip")]
+pub enum StripEntry<'a> {
+    Spacing {
+        lines: u16,
+        #[serde(default, borrow, skip_serializing_if = "is_default")]
+        in_modes: BTreeMap<Quoted<'a>, u16>,
+    },
+    Text {
+        #[serde(default, skip_serializing_if = "is_default")]
+        zoom: bool,
+        #[serde(default, skip_serializing_if = "is_default")]
+        hidden: bool,
+        #[serde(default, skip_serializing_if = "is_default")]
+        address: Option<Address>,
+        #[serde(default, borrow)]
+        spans: Vec<SpanEntry<'a>>,
+    },
+}
+
+/// Neighbouring cells of one style.
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename = "Span")]
+pub struct SpanEntry<'a> {
+    #[serde(borrow)]
+    pub text: Quoted<'a>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub fg: Option<Colour>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub bg: Background,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub flash: bool,
+}

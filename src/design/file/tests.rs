@@ -1,0 +1,71 @@
+use super::*;
+use crate::design::{Background, Content};
+use crate::signal::Colour;
+
+const EVERY_FIELD: &str = include_str!("../../../tests/designs/every-field-stv9421.ron");
+
+/// A design whose line 3 is `glyphs` and whose line 5 is `strip`.
+fn with(glyphs: &str, strip: &str) -> String {
+    format!("(format: 1, chip: Stv9421,\nglyphs: [\n{glyphs}\n], pages: [(name: \"Main\", strips: [\n{strip}\n])])")
+}
+
+#[test]
+fn every_field_survives_a_round_trip() {
+    assert_eq!(to_text(&parse(EVERY_FIELD).unwrap()), EVERY_FIELD);
+}
+
+#[test]
+fn what_is_left_out_has_its_default_and_stays_left_out() {
+    let design =
+        parse(&with(r##"(name: "dot", rows: ["#..........."])"##, r#"Text(spans: [(text: "e\u{301}")])"#)).unwrap();
+    let cell = design.pages[0].text(0).unwrap().cell(0);
+    assert_eq!((cell.content, cell.style.fg, cell.style.bg), (Content::Letter('é'), Colour::White, Background::Clear));
+    assert_eq!(design.glyphs.iter().next().unwrap().1.dots.size().height, 18);
+    assert!(to_text(&design).starts_with("(\n    format: 1,\n    chip: Stv9421,\n    glyphs: ["));
+}
+
+#[test]
+fn a_fault_names_its_line_and_cause() {
+    let sun = r#"(name: "sun", rows: [])"#;
+    for (glyphs, strip, line, cause) in [
+        ("", r#"Text(spans: [(text: "a", colour: Red)])"#, 5, "colour"),
+        ("", r#"Text(spans: [(text: "a", fg: Pink)])"#, 5, "Pink"),
+        ("", r#"Text(spans: [(text: "{moon}")])"#, 5, "no glyph named \"moon\""),
+        ("", r#"Text(spans: [(text: "\"{moon}")])"#, 5, "no glyph named \"moon\""),
+        (sun, r#"Text(spans: [(text: "{sun:1,0}")])"#, 5, "to {sun:0,0}"),
+        ("", r#"Text(spans: [(text: "{#80}")])"#, 5, "00 to 7F"),
+        ("", r#"Text(spans: [(text: "a{é")])"#, 5, "never closed"),
+        ("", r#"Spacing(lines: 1, in_modes: {"PAL": 2})"#, 5, "not one of the design's modes"),
+        (r##"(name: "sun", rows: ["#.........."])"##, "", 3, "has 11 dots, and should have 12"),
+        (r##"(name: "sun", rows: ["#.........é"])"##, "", 3, "holds 'é'"),
+        (&format!("{sun}, {sun}"), "", 3, "two glyphs"),
+    ] {
+        let fault = parse(&with(glyphs, strip)).unwrap_err();
+        assert!(fault.line == Some(line) && fault.cause.contains(cause), "{strip}{glyphs}: {fault}");
+    }
+    let fault = parse("(format: 1, chip: Stv9421,\nregisters: (line_duration: 64),\npages: [])").unwrap_err();
+    assert_eq!(fault.to_string(), "line 2: 64 does not fit: this register holds 0 to 63");
+}
+
+#[test]
+fn a_newer_format_is_refused_as_such() {
+    for text in ["(format: 2, chip: Stv9421, pages: [])", "(hologram: Some(true), format: 2)"] {
+        assert!(parse(text).unwrap_err().cause.contains("newer"));
+    }
+}
+
+#[test]
+fn only_a_file_with_comments_is_backed_up() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, backup) = (folder.path().join("menu.ron"), folder.path().join("menu.ron.bak"));
+    let design = parse(EVERY_FIELD).unwrap();
+    save(&design, &path).unwrap();
+    save(&design, &path).unwrap();
+    assert!(!backup.exists(), "slashes in strings are no comments");
+
+    let commented = format!("// Mine\n{EVERY_FIELD}");
+    std::fs::write(&path, &commented).unwrap();
+    save(&design, &path).unwrap();
+    assert_eq!(std::fs::read_to_string(backup).unwrap(), commented);
+    assert_eq!(open(&path).unwrap(), design);
+}

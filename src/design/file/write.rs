@@ -1,0 +1,98 @@
+//! From a design to the text of its file. The same design always gives the same text.
+
+use std::collections::BTreeMap;
+
+use ron::ser::PrettyConfig;
+use serde::Serialize;
+
+use super::schema::{FORMAT, GlyphEntry, PageEntry, Quoted, ReservedEntry, SpanEntry, StripEntry};
+use super::{markup, ron_options};
+use crate::design::fields::is_default;
+use crate::design::{Cell, Design, Glyph, Mode, Page, Setup, Strip, Style, Text};
+
+pub fn to_text(design: &Design) -> String {
+    let Setup { chip, modes, display, board, reserved, own_font: _ } = &*design.setup;
+    let reserved = reserved.iter().map(|range| ReservedEntry { address: range.start, bytes: range.len() as u16 });
+    let mut file = Fields::default();
+    file.line("format", &FORMAT);
+    file.line("chip", chip);
+    if modes.len() > 1 || modes[0].video != Setup::new(*chip).modes[0].video {
+        file.line("modes", &modes.iter().map(|mode| mode.video.source()).collect::<Vec<_>>());
+    }
+    file.optional("registers", &modes[0].registers);
+    file.optional("overrides", &by_mode(&modes[1..], |mode| mode.registers));
+    file.optional("offsets", &by_mode(modes, |mode| mode.offset));
+    file.optional("display", display);
+    file.optional("board", board);
+    file.optional("reserved", &reserved.collect::<Vec<_>>());
+    file.list("glyphs", design.glyphs.iter().map(|(_, glyph)| glyph_entry(glyph)).collect());
+    file.list("pages", design.pages.iter().map(|page| page_entry(design, page)).collect());
+    format!("(\n{})\n", file.0)
+}
+
+/// The top level has a field to a line, while each struct below it shares a line with its fields. `ron` can do only
+/// one or the other.
+#[derive(Default)]
+struct Fields(String);
+
+impl Fields {
+    fn line(&mut self, name: &str, value: &impl Serialize) {
+        self.push(name, value, PrettyConfig::new().compact_arrays(true).compact_maps(true));
+    }
+
+    fn optional<T: Serialize + Default + PartialEq>(&mut self, name: &str, value: &T) {
+        if !is_default(value) {
+            self.line(name, value);
+        }
+    }
+
+    fn list(&mut self, name: &str, entries: Vec<impl Serialize>) {
+        if !entries.is_empty() {
+            self.push(name, &entries, PrettyConfig::new().compact_maps(true));
+        }
+    }
+
+    fn push(&mut self, name: &str, value: &impl Serialize, config: PrettyConfig) {
+        let text = ron_options().to_string_pretty(value, config.compact_structs(true).new_line("\n    "));
+        self.0 += &format!("    {name}: {},\n", text.expect("RON can hold every type of the schema"));
+    }
+}
+
+fn by_mode<T: Default + PartialEq>(modes: &[Mode], value: impl Fn(&Mode) -> T) -> BTreeMap<&str, T> {
+    modes.iter().map(|mode| (mode.video.name.as_str(), value(mode))).filter(|(_, value)| !is_default(value)).collect()
+}
+
+fn glyph_entry(glyph: &Glyph) -> GlyphEntry<'_> {
+    let Glyph { name, dots, hidden_row, slot } = glyph;
+    GlyphEntry {
+        name: name.as_str().into(),
+        slot: *slot,
+        hidden_row: hidden_row.as_ref().map(|row| row.art().concat().into()),
+        rows: dots.art().into_iter().map(Quoted::from).collect(),
+    }
+}
+
+fn page_entry<'a>(design: &Design, page: &'a Page) -> PageEntry<'a> {
+    let Page { id: _, ref name, ref strips, horizontal_delay, flashing, black_screen, slot } = *page;
+    let strips = strips.iter().map(|strip| strip_entry(design, strip)).collect();
+    PageEntry { name: Some(name.as_str().into()), horizontal_delay, flashing, black_screen, slot, strips }
+}
+
+fn strip_entry<'a>(design: &Design, strip: &'a Strip) -> StripEntry<'a> {
+    match *strip {
+        Strip::Spacing(ref spacing) => StripEntry::Spacing {
+            lines: spacing.lines,
+            in_modes: spacing.in_modes.iter().map(|(name, &lines)| (name.as_str().into(), lines)).collect(),
+        },
+        Strip::Text(Text { ref cells, zoom, shown, address }) => {
+            let spans = cells.chunk_by(|a, b| a.style == b.style).map(|cells| span_entry(design, cells)).collect();
+            StripEntry::Text { zoom, hidden: !shown, address, spans }
+        }
+    }
+}
+
+fn span_entry(design: &Design, cells: &[Cell]) -> SpanEntry<'static> {
+    let Style { fg, bg, flash } = cells[0].style;
+    let text = markup::write(design, &cells.iter().map(|cell| cell.content).collect::<Vec<_>>()).into();
+    SpanEntry { text, fg: Some(fg).filter(|&fg| fg != Style::default().fg), bg, flash }
+}

@@ -1,0 +1,115 @@
+//! The user's own characters and pictures.
+
+use std::sync::Arc;
+
+use super::{Tile, free_name};
+use crate::signal::{Bitmap, Size};
+
+/// Cells refer to a glyph by this, so renaming it touches nothing else. Files use its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct GlyphId(u32);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Glyph {
+    pub name: String,
+    /// A whole number of cells in each direction.
+    pub dots: Bitmap,
+    /// The slice above the top row, which never shows but casts a shadow. One row, as wide as `dots`.
+    pub hidden_row: Option<Bitmap>,
+    /// The slot of the first tile, for firmware that expects it there. Further tiles follow, row by row.
+    pub slot: Option<u8>,
+}
+
+impl Glyph {
+    /// In cells, each way. No screen has more.
+    pub const LARGEST: usize = 64;
+
+    pub fn new(name: impl Into<String>, dots: Bitmap) -> Self {
+        Self { name: name.into(), dots, hidden_row: None, slot: None }
+    }
+
+    /// Why a name could not be written between braces in a file, if it could not.
+    pub fn name_fault(name: &str) -> Option<&'static str> {
+        if name.is_empty() {
+            Some("a glyph needs a name")
+        } else if name.contains(['{', '}', ':']) || name.starts_with(['=', '#']) {
+            Some("a glyph's name cannot hold {, } or :, nor start with = or #")
+        } else {
+            None
+        }
+    }
+
+    /// Its size in cells.
+    pub fn extent(&self, cell: Size) -> Size {
+        Size::new(self.dots.size().width / cell.width, self.dots.size().height / cell.height)
+    }
+
+    pub fn first_tile(id: GlyphId) -> Tile {
+        Tile { glyph: id, column: 0, row: 0 }
+    }
+
+    /// Row by row.
+    pub fn tiles(&self, id: GlyphId, cell: Size) -> impl Iterator<Item = Tile> + use<> {
+        let Size { width, height } = self.extent(cell);
+        (0..height as u8).flat_map(move |row| (0..width as u8).map(move |column| Tile { glyph: id, column, row }))
+    }
+
+    pub fn pinned_slot(&self, tile: Tile, cell: Size) -> Option<u16> {
+        let earlier_tiles = u16::from(tile.row) * self.extent(cell).width as u16 + u16::from(tile.column);
+        self.slot.map(|first| u16::from(first) + earlier_tiles)
+    }
+
+    pub fn tile_dots(&self, tile: Tile, cell: Size) -> Bitmap {
+        self.dots.crop(usize::from(tile.column) * cell.width, usize::from(tile.row) * cell.height, cell)
+    }
+}
+
+/// In the order in which they were added, which is that of their ids. No two have the same name.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Glyphs(Arc<Vec<(GlyphId, Arc<Glyph>)>>);
+
+impl Glyphs {
+    fn position(&self, id: GlyphId) -> Option<usize> {
+        self.0.binary_search_by_key(&id, |&(id, _)| id).ok()
+    }
+
+    pub fn get(&self, id: GlyphId) -> Option<&Arc<Glyph>> {
+        Some(&self.0[self.position(id)?].1)
+    }
+
+    pub fn get_mut(&mut self, id: GlyphId) -> Option<&mut Glyph> {
+        let position = self.position(id)?;
+        Some(Arc::make_mut(&mut Arc::make_mut(&mut self.0)[position].1))
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (GlyphId, &Arc<Glyph>)> + ExactSizeIterator {
+        self.0.iter().map(|(id, glyph)| (*id, glyph))
+    }
+
+    pub fn named(&self, name: &str) -> Option<GlyphId> {
+        self.iter().find(|(_, glyph)| glyph.name == name).map(|(id, _)| id)
+    }
+
+    /// Numbers the glyph's name if it is taken.
+    pub fn add(&mut self, glyph: Glyph) -> GlyphId {
+        let name = free_name(&glyph.name, |name| self.named(name).is_some());
+        self.push(Glyph { name, ..glyph })
+    }
+
+    /// For a glyph whose name is known to be free.
+    pub fn push(&mut self, glyph: Glyph) -> GlyphId {
+        let id = GlyphId(self.0.last().map_or(0, |(id, _)| id.0 + 1));
+        Arc::make_mut(&mut self.0).push((id, Arc::new(glyph)));
+        id
+    }
+
+    /// The caller sees to the cells that show it.
+    pub fn remove(&mut self, id: GlyphId) {
+        Arc::make_mut(&mut self.0).retain(|&(other, _)| other != id);
+    }
+
+    /// Whether one is a clone of the other, with no change since.
+    pub fn is_shared_with(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}

@@ -1,0 +1,142 @@
+//! The document: what the user chose, and nothing that can be worked out from it.
+//!
+//! A clone shares its pages, strips and glyphs with the original. That makes snapshots for undo cheap, and lets the
+//! compiler see by pointer what an edit left alone.
+
+mod cell;
+pub mod examples;
+mod fields;
+pub mod file;
+mod glyph;
+mod page;
+#[cfg(test)]
+pub mod samples;
+mod setup;
+
+use std::sync::Arc;
+
+pub use cell::{Background, Cell, Content, Style, Tile};
+pub use fields::check_megahertz;
+pub use glyph::{Glyph, GlyphId, Glyphs};
+pub use page::{Page, PageId, Spacing, Strip, Text};
+pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
+
+use crate::chip::Chip;
+use crate::font::Face;
+use crate::signal::{Bitmap, VideoMode};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Design {
+    pub setup: Arc<Setup>,
+    pub glyphs: Glyphs,
+    /// Never empty, and no two have the same name.
+    pub pages: Vec<Arc<Page>>,
+}
+
+impl Design {
+    /// One page with nothing on it.
+    pub fn empty(chip: Chip) -> Self {
+        let pages = vec![Arc::new(Page::new(PageId(0), "Main"))];
+        Self { setup: Arc::new(Setup::new(chip)), glyphs: Glyphs::default(), pages }
+    }
+
+    pub fn chip(&self) -> Chip {
+        self.setup.chip
+    }
+
+    pub fn setup_mut(&mut self) -> &mut Setup {
+        Arc::make_mut(&mut self.setup)
+    }
+
+    pub fn page_mut(&mut self, index: usize) -> &mut Page {
+        Arc::make_mut(&mut self.pages[index])
+    }
+
+    pub fn page_index(&self, id: PageId) -> Option<usize> {
+        self.pages.iter().position(|page| page.id == id)
+    }
+
+    /// Whether one is a clone of the other, with no change since. Unlike `==`, this looks at no content.
+    pub fn is_shared_with(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.setup, &other.setup)
+            && self.glyphs.is_shared_with(&other.glyphs)
+            && self.pages.iter().map(Arc::as_ptr).eq(other.pages.iter().map(Arc::as_ptr))
+    }
+
+    /// Whether a cell of this design can hold `content`.
+    pub fn has(&self, content: Content) -> bool {
+        let Content::Tile(tile) = content else { return true };
+        let extent = self.glyphs.get(tile.glyph).map(|glyph| glyph.extent(self.chip().cell()));
+        extent.is_some_and(|extent| usize::from(tile.column) < extent.width && usize::from(tile.row) < extent.height)
+    }
+
+    /// What a cell with `content` shows.
+    pub fn dots_of(&self, content: Content) -> Bitmap {
+        let (font, cell) = (self.setup.font(), self.chip().cell());
+        match content {
+            Content::Letter(letter) => font.dots(letter).unwrap_or_else(|| Face::of(self.chip()).unknown().clone()),
+            Content::Rom(code) => font.rom.glyph(code),
+            Content::Tile(tile) => {
+                self.glyphs.get(tile.glyph).map_or(Bitmap::blank(cell), |glyph| glyph.tile_dots(tile, cell))
+            }
+        }
+    }
+
+    /// Of all pages.
+    pub fn cells(&self) -> impl Iterator<Item = &Cell> {
+        self.pages.iter().flat_map(|page| page.texts()).flat_map(|(_, text)| &text.cells)
+    }
+
+    /// On all pages. Those that `change` leaves as they were stay shared with the design's clones.
+    pub fn change_texts(&mut self, mut change: impl FnMut(&mut Text)) {
+        for page in &mut self.pages {
+            let mut new = Page::clone(page);
+            new.change_texts(&mut change);
+            if new != **page {
+                *page = Arc::new(new);
+            }
+        }
+    }
+
+    pub fn change_cells(&mut self, mut change: impl FnMut(Cell) -> Cell) {
+        self.change_texts(|text| text.cells.iter_mut().for_each(|cell| *cell = change(*cell)));
+    }
+
+    /// For messages: `"é"`, `"sun"`, `"logo" (tile 2,1)` or `ROM code 1A`.
+    pub fn name_of(&self, content: Content) -> String {
+        match content {
+            Content::Letter(letter) => format!("\"{}\"", letter.escape_debug()),
+            Content::Rom(code) => format!("ROM code {code:02X}"),
+            Content::Tile(Tile { glyph, column, row }) => {
+                let name = self.glyphs.get(glyph).map_or("", |glyph| &glyph.name);
+                if (column, row) == (0, 0) {
+                    format!("\"{name}\"")
+                } else {
+                    format!("\"{name}\" (tile {column},{row})")
+                }
+            }
+        }
+    }
+
+    pub fn unused_page_id(&self) -> PageId {
+        PageId(self.pages.iter().map(|page| page.id.0 + 1).max().unwrap_or(0))
+    }
+
+    /// The index of the mode with this one's name, which is added if the design lacks it.
+    pub fn include_mode(&mut self, video: VideoMode) -> usize {
+        self.setup.modes.iter().position(|mode| mode.video.name == video.name).unwrap_or_else(|| {
+            self.setup_mut().modes.push(Mode::new(video));
+            self.setup.modes.len() - 1
+        })
+    }
+}
+
+/// `wanted`, or the first of "wanted 2", "wanted 3" … that is free.
+pub fn free_name(wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    if !is_taken(wanted) {
+        return wanted.to_owned();
+    }
+    let stem =
+        wanted.rsplit_once(' ').filter(|(_, number)| number.parse::<u32>().is_ok()).map_or(wanted, |(stem, _)| stem);
+    (2..).map(|number| format!("{stem} {number}")).find(|name| !is_taken(name)).expect("the numbers never run out")
+}

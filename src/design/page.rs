@@ -1,0 +1,147 @@
+//! A page: one screenful, as strips from the top down.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::Cell;
+use crate::chip::Address;
+use crate::chip::stv942x::layout::Flashing;
+
+/// Stays with a page while it is edited, renamed or moved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PageId(pub u32);
+
+/// A setting that is `None` follows the design's.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Page {
+    pub id: PageId,
+    pub name: String,
+    pub strips: Vec<Arc<Strip>>,
+    /// In the first mode.
+    pub horizontal_delay: Option<u8>,
+    pub flashing: Option<Flashing>,
+    pub black_screen: Option<bool>,
+    /// The slot of its descriptor table, for firmware that expects it there.
+    pub slot: Option<u8>,
+}
+
+impl Page {
+    pub fn new(id: PageId, name: impl Into<String>) -> Self {
+        let name = name.into();
+        Self { id, name, strips: Vec::new(), horizontal_delay: None, flashing: None, black_screen: None, slot: None }
+    }
+
+    pub fn strip_mut(&mut self, index: usize) -> &mut Strip {
+        Arc::make_mut(&mut self.strips[index])
+    }
+
+    pub fn text(&self, index: usize) -> Option<&Text> {
+        self.strips.get(index)?.as_text()
+    }
+
+    pub fn text_mut(&mut self, index: usize) -> Option<&mut Text> {
+        match Arc::make_mut(self.strips.get_mut(index)?) {
+            Strip::Text(text) => Some(text),
+            Strip::Spacing(_) => None,
+        }
+    }
+
+    /// Strips that `change` leaves as they were stay shared with the page's clones.
+    pub fn change_texts(&mut self, mut change: impl FnMut(&mut Text)) {
+        for strip in &mut self.strips {
+            let Some(old) = strip.as_text() else { continue };
+            let mut new = old.clone();
+            change(&mut new);
+            if new != *old {
+                *strip = Arc::new(Strip::Text(new));
+            }
+        }
+    }
+
+    /// The text strips, each with its index among all strips.
+    pub fn texts(&self) -> impl DoubleEndedIterator<Item = (usize, &Text)> {
+        self.strips.iter().enumerate().filter_map(|(index, strip)| Some((index, strip.as_text()?)))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Strip {
+    Spacing(Spacing),
+    Text(Text),
+}
+
+impl Strip {
+    pub fn spacing(lines: u16) -> Self {
+        Self::Spacing(Spacing { lines, ..Spacing::default() })
+    }
+
+    /// Whether it looks like the empty screen around a page.
+    pub fn is_plain_spacing(&self) -> bool {
+        matches!(self, Self::Spacing(_))
+    }
+
+    pub fn as_text(&self) -> Option<&Text> {
+        match self {
+            Self::Text(text) => Some(text),
+            Self::Spacing(_) => None,
+        }
+    }
+}
+
+/// Empty scan lines.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Spacing {
+    /// In the first mode. Other modes scale it.
+    pub lines: u16,
+    /// Lines to use instead of the scaled ones, by the name of the mode.
+    pub in_modes: BTreeMap<String, u16>,
+}
+
+impl Spacing {
+    /// One that looks the same. Other modes scale it afresh.
+    pub fn resized(&self, lines: u16) -> Self {
+        Self { lines, in_modes: BTreeMap::new() }
+    }
+}
+
+/// A row of characters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Text {
+    pub cells: Vec<Cell>,
+    /// Every scan line shows twice.
+    pub zoom: bool,
+    /// A strip that is not shown keeps its height and its place in RAM, for firmware to switch on.
+    pub shown: bool,
+    /// Where its codes start, for firmware that expects them there.
+    pub address: Option<Address>,
+}
+
+impl Default for Text {
+    fn default() -> Self {
+        Self { cells: Vec::new(), zoom: false, shown: true, address: None }
+    }
+}
+
+impl Text {
+    /// Its height, where a strip without zoom has `row_lines`.
+    pub fn lines(&self, row_lines: usize) -> usize {
+        row_lines << usize::from(self.zoom)
+    }
+
+    /// Past its end a strip is as good as clear spaces.
+    pub fn cell(&self, column: usize) -> Cell {
+        self.cells.get(column).copied().unwrap_or_default()
+    }
+
+    /// Drops the cells at its end that show nothing.
+    pub fn trim(&mut self) {
+        self.cells.truncate(self.inked_columns().map_or(0, |columns| columns.end));
+    }
+
+    /// The columns from the first cell that shows something to the last.
+    pub fn inked_columns(&self) -> Option<Range<usize>> {
+        let is_inked = |cell: &Cell| !cell.is_void();
+        Some(self.cells.iter().position(is_inked)?..self.cells.iter().rposition(is_inked)? + 1)
+    }
+}

@@ -1,0 +1,171 @@
+//! The screen as rows and columns: the page's text strips, and the places between them where more would fit.
+
+use std::ops::Range;
+
+use crate::compile::{Backend, Layout};
+use crate::design::{Cell, Page};
+
+/// Putting something on the grid never changes which place a spot stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Spot {
+    pub row: usize,
+    pub column: usize,
+}
+
+impl Spot {
+    pub const fn new(row: usize, column: usize) -> Self {
+        Self { row, column }
+    }
+
+    /// `None` above or left of the grid.
+    pub fn moved(self, rows: isize, columns: isize) -> Option<Self> {
+        Some(Self::new(self.row.checked_add_signed(rows)?, self.column.checked_add_signed(columns)?))
+    }
+}
+
+/// A rectangle of at least one spot.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Area {
+    pub rows: Range<usize>,
+    pub columns: Range<usize>,
+}
+
+impl Area {
+    pub fn spanning(a: Spot, b: Spot) -> Self {
+        Self {
+            rows: a.row.min(b.row)..a.row.max(b.row) + 1,
+            columns: a.column.min(b.column)..a.column.max(b.column) + 1,
+        }
+    }
+
+    pub fn first(&self) -> Spot {
+        Spot::new(self.rows.start, self.columns.start)
+    }
+
+    pub fn last(&self) -> Spot {
+        Spot::new(self.rows.end - 1, self.columns.end - 1)
+    }
+
+    pub fn contains(&self, spot: Spot) -> bool {
+        self.rows.contains(&spot.row) && self.columns.contains(&spot.column)
+    }
+
+    /// Row by row.
+    pub fn spots(&self) -> impl Iterator<Item = Spot> + use<> {
+        let columns = self.columns.clone();
+        self.rows.clone().flat_map(move |row| columns.clone().map(move |column| Spot::new(row, column)))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub lines: Range<usize>,
+    /// `None` where a text strip would fit but there is none yet.
+    pub strip: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Grid {
+    /// Never empty.
+    pub rows: Vec<Row>,
+    /// The columns left of the strips' first cell, which the page can grow into by starting earlier.
+    pub origin: usize,
+    /// Up to the edge of the screen, or to the end of the longest strip.
+    pub columns: usize,
+    pub layout: Layout,
+}
+
+impl Grid {
+    /// In the first mode.
+    pub fn new(backend: &Backend, page: &Page) -> Self {
+        let layout = backend.layouts(page, &mut Vec::new()).swap_remove(0);
+        let (window, cell) = (backend.screens[0].window, layout.cell);
+        let leftmost = backend.leftmost_dot().map_or(layout.first_dot, |dot| dot.max(window.left.ceil() as usize));
+        let origin = layout.first_dot.saturating_sub(leftmost) / cell.width;
+        let visible = (window.right().ceil() as usize).saturating_sub(layout.first_dot) / cell.width;
+        let longest = page.texts().map(|(_, text)| text.cells.len()).max().unwrap_or(0);
+        let columns = origin + backend.strip_cells().unwrap_or(visible).max(longest).max(1);
+
+        let (top, bottom) = (layout.first_line.max(window.top.ceil() as usize), window.bottom() as usize);
+        let fill = |rows: &mut Vec<Row>, lines: Range<usize>| {
+            let starts = lines.clone().step_by(cell.height).filter(|&start| start >= top);
+            let fitting = starts.take_while(|start| start + cell.height <= lines.end.min(bottom));
+            rows.extend(fitting.map(|start| Row { lines: start..start + cell.height, strip: None }));
+        };
+        // Empty rows line up with the strip above them, or else with the first strip.
+        let first_text = page.texts().next().map(|(strip, _)| layout.strips[strip].start);
+        let (mut rows, mut line) =
+            (Vec::new(), top + first_text.map_or(0, |start| start.saturating_sub(top) % cell.height));
+        for (strip, _) in page.texts() {
+            let lines = layout.strips[strip].clone();
+            fill(&mut rows, line..lines.start);
+            line = lines.end;
+            rows.push(Row { lines, strip: Some(strip) });
+        }
+        fill(&mut rows, line..bottom);
+        if rows.is_empty() {
+            rows.push(Row { lines: line..line + cell.height, strip: None });
+        }
+        Self { rows, origin, columns, layout }
+    }
+
+    /// The same spots, where they lie in another mode.
+    pub fn projected(&self, layout: &Layout) -> Self {
+        let (from, to) = (&self.layout, layout);
+        let project = |line: usize| match from.strips.iter().zip(&to.strips).find(|(lines, _)| lines.contains(&line)) {
+            Some((old, new)) => new.start + (line - old.start) * new.len() / old.len(),
+            None => to.bottom() + line.saturating_sub(from.bottom()) * to.cell.height / from.cell.height,
+        };
+        let row = |row: &Row| Row { lines: project(row.lines.start)..project(row.lines.end), strip: row.strip };
+        Self { rows: self.rows.iter().map(row).collect(), layout: layout.clone(), ..*self }
+    }
+
+    pub fn row_of(&self, strip: usize) -> Option<usize> {
+        self.rows.iter().position(|row| row.strip == Some(strip))
+    }
+
+    /// The strip at a spot and the column within it.
+    pub fn place(&self, spot: Spot) -> Option<(usize, usize)> {
+        Some((self.rows.get(spot.row)?.strip?, spot.column.checked_sub(self.origin)?))
+    }
+
+    pub fn spot(&self, strip: usize, column: usize) -> Option<Spot> {
+        Some(Spot::new(self.row_of(strip)?, self.origin + column))
+    }
+
+    pub fn cell(&self, page: &Page, spot: Spot) -> Cell {
+        self.place(spot).and_then(|(strip, column)| Some(page.text(strip)?.cell(column))).unwrap_or_default()
+    }
+
+    pub fn contains(&self, spot: Spot) -> bool {
+        spot.row < self.rows.len() && spot.column < self.columns
+    }
+
+    /// The nearest place for a caret, which may stand just past the last column.
+    pub fn confine(&self, spot: Spot) -> Spot {
+        Spot::new(spot.row.min(self.rows.len() - 1), spot.column.min(self.columns))
+    }
+
+    pub fn dot_of(&self, column: usize) -> f64 {
+        self.layout.first_dot as f64 + (column as f64 - self.origin as f64) * self.layout.cell.width as f64
+    }
+
+    /// The spot nearest to a place on the raster.
+    pub fn spot_at(&self, dot: f64, line: f64) -> Spot {
+        let distance = |row: &Row| (row.lines.start as f64 - line).max(line - row.lines.end as f64).max(0.0);
+        let nearest = self.rows.iter().enumerate().min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
+        let column = ((dot - self.dot_of(0)) / self.layout.cell.width as f64) as usize;
+        Spot::new(nearest.map_or(0, |(row, _)| row), column.min(self.columns - 1))
+    }
+
+    /// The smallest area that holds everything that shows.
+    pub fn inked(&self, page: &Page) -> Option<Area> {
+        let inked = || page.texts().filter_map(|(strip, text)| Some((self.row_of(strip)?, text.inked_columns()?)));
+        let (left, right) =
+            (inked().map(|(_, columns)| columns.start).min()?, inked().map(|(_, columns)| columns.end).max()?);
+        Some(Area {
+            rows: inked().next()?.0..inked().next_back()?.0 + 1,
+            columns: self.origin + left..self.origin + right,
+        })
+    }
+}

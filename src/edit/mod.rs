@@ -1,0 +1,198 @@
+//! The editor: a design, a caret on it, and every operation that a user can make, each of them undoable.
+//!
+//! The user sees a grid of cells over the whole screen. That the chip has strips and spacings instead is this module's
+//! business: a strip comes into being when something is first put on its row.
+
+mod cells;
+mod glyphs;
+mod grid;
+mod history;
+mod pages;
+pub mod paint;
+mod sheet;
+mod strips;
+mod typing;
+
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+pub use grid::{Area, Grid, Spot};
+pub use typing::Motion;
+
+use crate::compile::Backend;
+use crate::design::{Cell, Design, Page, PageId};
+use history::{History, Snapshot};
+
+/// Where the user is working. Undo restores it along with the design.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Focus {
+    pub page: PageId,
+    pub caret: Spot,
+    /// The opposite corner of the selection, if there is one.
+    pub anchor: Option<Spot>,
+    /// A spacing that was picked by itself. Otherwise the caret says which strip is meant.
+    pub spacing: Option<usize>,
+}
+
+pub struct Editor {
+    design: Design,
+    focus: Focus,
+    history: History,
+    backend: Arc<Backend>,
+    /// Of the present page, in the first mode.
+    grid: Grid,
+    /// The style that typing uses, and the cell that the brush paints.
+    pub pen: Cell,
+    /// Whether typing pushes cells aside, rather than replacing them.
+    pub inserts: bool,
+}
+
+impl Editor {
+    pub fn new(design: Design) -> Self {
+        let backend = Arc::new(Backend::new(design.setup.clone()));
+        let grid = Grid::new(&backend, &design.pages[0]);
+        let focus = Focus { page: design.pages[0].id, caret: Spot::default(), anchor: None, spacing: None };
+        let mut editor =
+            Self { design, focus, history: History::default(), backend, grid, pen: Cell::default(), inserts: false };
+        editor.go_to_first_letter();
+        editor
+    }
+
+    pub fn design(&self) -> &Design {
+        &self.design
+    }
+
+    pub fn focus(&self) -> Focus {
+        self.focus
+    }
+
+    pub fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
+    pub fn page_index(&self) -> usize {
+        self.design.page_index(self.focus.page).unwrap_or(0)
+    }
+
+    pub fn page(&self) -> &Page {
+        &self.design.pages[self.page_index()]
+    }
+
+    pub fn cell(&self, spot: Spot) -> Cell {
+        self.grid.cell(self.page(), spot)
+    }
+
+    /// The selection, or the caret's cell.
+    pub fn area(&self) -> Area {
+        Area::spanning(self.focus.anchor.unwrap_or(self.focus.caret), self.focus.caret)
+    }
+
+    /// The strip that the caret is in or that was picked. There is none below the end of the page.
+    pub fn strip(&self) -> Option<usize> {
+        let line = self.grid.rows[self.focus.caret.row].lines.start;
+        self.focus.spacing.or_else(|| self.grid.layout.strips.iter().position(|lines| lines.contains(&line)))
+    }
+
+    /// The one door for changes: it takes the snapshot for undo. The caret stays with its text if the page moves.
+    pub fn edit<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Design) -> T) -> T {
+        let (focus, strips, old_origin) = (self.focus, self.page().strips.len(), self.grid.origin);
+        let strip = self.grid.rows[focus.caret.row].strip;
+        let result = self.edit_in_place(label, change);
+        if let Some(row) =
+            strip.filter(|_| self.page().strips.len() == strips).and_then(|strip| self.grid.row_of(strip))
+        {
+            let follow = |spot: Spot| Spot {
+                row: (spot.row + row).saturating_sub(focus.caret.row),
+                column: (spot.column + self.grid.origin).saturating_sub(old_origin),
+            };
+            self.focus = Focus { caret: follow(focus.caret), anchor: focus.anchor.map(follow), ..self.focus };
+            self.confine_focus();
+        }
+        result
+    }
+
+    pub fn edit_page<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Page) -> T) -> T {
+        let index = self.page_index();
+        self.edit(label, |design| change(design.page_mut(index)))
+    }
+
+    /// As [`Editor::edit`], for a change that moves nothing on the screen.
+    fn edit_in_place<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Design) -> T) -> T {
+        let before = self.snapshot();
+        let result = change(&mut self.design);
+        if self.design == before.design {
+            self.design = before.design;
+        } else {
+            self.history.record(label, before);
+            self.refresh();
+        }
+        result
+    }
+
+    fn snapshot(&self) -> Snapshot {
+        Snapshot { design: self.design.clone(), focus: self.focus }
+    }
+
+    fn restore(&mut self, snapshot: Option<Snapshot>) {
+        if let Some(Snapshot { design, focus }) = snapshot {
+            (self.design, self.focus) = (design, focus);
+            self.refresh();
+        }
+    }
+
+    /// Brings all that is derived into line with the design and the page.
+    fn refresh(&mut self) {
+        if !Arc::ptr_eq(&self.backend.setup, &self.design.setup) {
+            self.backend = Arc::new(Backend::new(self.design.setup.clone()));
+        }
+        self.focus.page = self.page().id;
+        self.grid = Grid::new(&self.backend, self.page());
+        self.confine_focus();
+        if !self.design.has(self.pen.content) {
+            self.pen.content = Default::default();
+        }
+    }
+
+    fn confine_focus(&mut self) {
+        let Focus { caret, anchor, spacing, .. } = self.focus;
+        self.focus.caret = self.grid.confine(caret);
+        self.focus.anchor = anchor.map(|anchor| self.grid.confine(anchor));
+        self.focus.spacing =
+            spacing.filter(|&strip| self.page().strips.get(strip).is_some_and(|strip| strip.as_text().is_none()));
+    }
+
+    pub fn undo(&mut self) {
+        let snapshot = self.history.undo(self.snapshot());
+        self.restore(snapshot);
+    }
+
+    pub fn redo(&mut self) {
+        let snapshot = self.history.redo(self.snapshot());
+        self.restore(snapshot);
+    }
+
+    pub fn undo_label(&self) -> Option<&'static str> {
+        self.history.undo_label()
+    }
+
+    pub fn redo_label(&self) -> Option<&'static str> {
+        self.history.redo_label()
+    }
+
+    /// From now until [`Editor::end_gesture`], all edits make one step.
+    pub fn begin_gesture(&mut self) {
+        self.history.begin_gesture();
+    }
+
+    pub fn end_gesture(&mut self) {
+        self.history.end_gesture();
+    }
+
+    /// Takes back what the gesture has done so far, so that a drag can draw its result afresh in each frame.
+    pub fn rewind_gesture(&mut self) {
+        let snapshot = self.history.rewind_gesture();
+        self.restore(snapshot);
+    }
+}

@@ -1,0 +1,123 @@
+//! Operations on the list of pages, and on the design's video modes.
+
+use std::sync::Arc;
+
+use super::{Editor, Spot};
+use crate::chip::Chip;
+use crate::compile::Place;
+use crate::design::{Design, Page, Strip, free_name};
+use crate::signal::Colour;
+
+impl Editor {
+    /// A design with one page: a title and a line of text, in the middle of the screen.
+    pub fn starter(chip: Chip) -> Design {
+        let mut editor = Self::new(Design::empty(chip));
+        let corner = editor.focus.caret;
+        for (row, text, fg, bg) in
+            [(0, " MENU", Colour::Black, Colour::Cyan), (1, " Click and type", Colour::White, Colour::Blue)]
+        {
+            editor.set_caret(Spot { row: corner.row + row, ..corner });
+            (editor.pen.style.fg, editor.pen.style.bg) = (fg, bg.into());
+            editor.type_text(&format!("{text:18}"));
+        }
+        editor.centre_page();
+        let mut design = editor.design;
+        design.setup_mut().modes[0].registers.horizontal_delay = design.page_mut(0).horizontal_delay.take();
+        design
+    }
+
+    pub fn show_page(&mut self, index: usize) {
+        if let Some(page) = self.design.pages.get(index).filter(|page| page.id != self.focus.page) {
+            self.focus.page = page.id;
+            self.refresh();
+            self.go_to_first_letter();
+        }
+    }
+
+    /// As near as the place says.
+    pub fn go_to(&mut self, place: Place) {
+        let Some(page) = place.page.and_then(|id| self.design.page_index(id)) else { return };
+        self.show_page(page);
+        match (place.strip, place.column) {
+            (Some(strip), Some(column)) => {
+                self.grid.spot(strip, column).into_iter().for_each(|spot| self.set_caret(spot))
+            }
+            (Some(strip), None) => self.select_strip(strip),
+            (None, _) => {}
+        }
+    }
+
+    /// After the present page, with a name like its own if that is free.
+    pub fn insert_page(&mut self, label: &'static str, page: Page) {
+        let name = free_name(&page.name, |name| self.design.pages.iter().any(|page| page.name == name));
+        let (page, index) = (Page { id: self.design.unused_page_id(), name, ..page }, self.page_index() + 1);
+        self.edit(label, |design| design.pages.insert(index, Arc::new(page)));
+        self.show_page(index);
+    }
+
+    pub fn add_page(&mut self) {
+        let name = format!("Page {}", self.design.pages.len() + 1);
+        self.insert_page(
+            "Add page",
+            Page { horizontal_delay: self.page().horizontal_delay, ..Page::new(self.focus.page, name) },
+        );
+    }
+
+    /// The copy has no pins, since two things cannot be in one place.
+    pub fn duplicate_page(&mut self) {
+        let mut copy = Page { slot: None, ..self.page().clone() };
+        copy.change_texts(|text| text.address = None);
+        self.insert_page("Duplicate page", copy);
+    }
+
+    /// A design keeps at least one page.
+    pub fn delete_page(&mut self) {
+        let index = self.page_index();
+        if self.design.pages.len() > 1 {
+            self.edit_in_place("Delete page", |design| design.pages.remove(index));
+            self.show_page(index.min(self.design.pages.len() - 1));
+        }
+    }
+
+    /// An empty name is ignored, and one that another page has gets a number.
+    pub fn rename_page(&mut self, name: &str) {
+        let is_taken =
+            |name: &str| self.design.pages.iter().any(|page| page.name == name && page.id != self.focus.page);
+        if !name.trim().is_empty() {
+            let name = free_name(name.trim(), is_taken);
+            self.edit_page("Rename page", |page| page.name = name);
+        }
+    }
+
+    pub fn move_page_in_list(&mut self, from: usize, to: usize) {
+        if from.max(to) < self.design.pages.len() {
+            self.edit("Reorder pages", |design| {
+                let page = design.pages.remove(from);
+                design.pages.insert(to, page);
+            });
+        }
+    }
+
+    /// When the first mode goes, the second takes over the pages as they lie in it.
+    pub fn remove_mode(&mut self, index: usize) {
+        if self.design.setup.modes.len() < 2 || index >= self.design.setup.modes.len() {
+            return;
+        }
+        let backend = self.backend.clone();
+        self.edit("Remove video mode", |design| {
+            if index == 0 {
+                backend.rebase(design, 1);
+            }
+            design.setup_mut().modes.remove(index);
+            let later: Vec<_> = design.setup.modes[1..].iter().map(|mode| mode.video.name.clone()).collect();
+            let is_stale = |strip: &Strip| matches!(strip, Strip::Spacing(spacing) if spacing.in_modes.keys().any(|name| !later.contains(name)));
+            for page in design.pages.iter_mut().filter(|page| page.strips.iter().any(|strip| is_stale(strip))) {
+                for strip in &mut Arc::make_mut(page).strips {
+                    if let Strip::Spacing(spacing) = Arc::make_mut(strip) {
+                        spacing.in_modes.retain(|name, _| later.contains(name));
+                    }
+                }
+            }
+        });
+    }
+}

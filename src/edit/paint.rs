@@ -1,0 +1,218 @@
+//! The painter's tools. They work on any bitmap: a glyph's dots, or a page's mosaic blocks.
+
+use std::ops::Range;
+
+use crate::signal::Bitmap;
+
+/// It may lie outside the bitmap, where a drag has left it.
+pub type Point = (isize, isize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// Through every point of the stroke.
+    Freehand,
+    Line,
+    Rectangle,
+    Ellipse,
+    /// All dots that are joined to the first point and like it.
+    Flood,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Mirror {
+    pub left_right: bool,
+    pub top_bottom: bool,
+}
+
+/// One press, drag and release.
+#[derive(Clone, Debug)]
+pub struct Stroke {
+    pub shape: Shape,
+    /// Where the pointer was seen, from the press on.
+    pub points: Vec<Point>,
+    pub lit: bool,
+    /// Whether a rectangle or an ellipse is solid.
+    pub filled: bool,
+    pub mirror: Mirror,
+}
+
+impl Stroke {
+    /// The dots that it covers.
+    pub fn cover(&self, dots: &Bitmap) -> Bitmap {
+        let (Some(&from), Some(&to)) = (self.points.first(), self.points.last()) else {
+            return Bitmap::blank(dots.size());
+        };
+        let mut cover = Bitmap::blank(dots.size());
+        match self.shape {
+            Shape::Freehand => {
+                line(&mut cover, from, from);
+                self.points.windows(2).for_each(|pair| line(&mut cover, pair[0], pair[1]));
+            }
+            Shape::Line => line(&mut cover, from, to),
+            Shape::Rectangle => cover = self.figure(dots, from, to, |x, y| x.abs().max(y.abs()) < 1.0),
+            // A little under 1, or a small circle would look like a square.
+            Shape::Ellipse => cover = self.figure(dots, from, to, |x, y| x.hypot(y) < 0.94),
+            Shape::Flood => cover = flood(dots, from),
+        }
+        let (right, bottom) = (dots.size().width - 1, dots.size().height - 1);
+        Bitmap::from_fn(dots.size(), |x, y| {
+            let xs = [x, if self.mirror.left_right { right - x } else { x }];
+            let ys = [y, if self.mirror.top_bottom { bottom - y } else { y }];
+            xs.iter().any(|&x| ys.iter().any(|&y| cover.get(x, y)))
+        })
+    }
+
+    pub fn apply(&self, dots: &Bitmap) -> Bitmap {
+        let cover = self.cover(dots);
+        Bitmap::from_fn(dots.size(), |x, y| if cover.get(x, y) { self.lit } else { dots.get(x, y) })
+    }
+
+    /// `holds` gets coordinates that run from −1 to 1 across the box between the two corners.
+    fn figure(&self, dots: &Bitmap, from: Point, to: Point, holds: fn(f64, f64) -> bool) -> Bitmap {
+        let share = |at: isize, from: isize, to: isize| (2 * at - from - to) as f64 / (from.abs_diff(to) + 1) as f64;
+        let is_inside = |x: isize, y: isize| holds(share(x, from.0, to.0), share(y, from.1, to.1));
+        Bitmap::from_fn(dots.size(), |x, y| {
+            let (x, y) = (x as isize, y as isize);
+            is_inside(x, y) && (self.filled || !neighbours((x, y)).iter().all(|&(x, y)| is_inside(x, y)))
+        })
+    }
+}
+
+fn neighbours((x, y): Point) -> [Point; 4] {
+    [(x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)]
+}
+
+fn within(dots: &Bitmap, (x, y): Point) -> Option<(usize, usize)> {
+    let (x, y) = (usize::try_from(x).ok()?, usize::try_from(y).ok()?);
+    (x < dots.size().width && y < dots.size().height).then_some((x, y))
+}
+
+/// Every point from one to the other, without a gap.
+pub fn points_between(from: Point, to: Point) -> impl Iterator<Item = Point> {
+    let steps = from.0.abs_diff(to.0).max(from.1.abs_diff(to.1));
+    let along = move |from: isize, to: isize, step: usize| {
+        from + ((to - from) as f64 * step as f64 / steps.max(1) as f64).round() as isize
+    };
+    (0..=steps).map(move |step| (along(from.0, to.0, step), along(from.1, to.1, step)))
+}
+
+fn line(dots: &mut Bitmap, from: Point, to: Point) {
+    for point in points_between(from, to) {
+        within(dots, point).into_iter().for_each(|(x, y)| dots.set(x, y, true));
+    }
+}
+
+/// The dots that are joined to `start` and like it.
+pub fn flood(dots: &Bitmap, start: Point) -> Bitmap {
+    let (mut reached, mut frontier) = (Bitmap::blank(dots.size()), vec![start]);
+    let kind = within(dots, start).map(|(x, y)| dots.get(x, y));
+    while let Some(point) = frontier.pop() {
+        if let Some((x, y)) = within(dots, point).filter(|&(x, y)| Some(dots.get(x, y)) == kind && !reached.get(x, y)) {
+            reached.set(x, y, true);
+            frontier.extend(neighbours(point));
+        }
+    }
+    reached
+}
+
+/// A rectangle of dots.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Patch {
+    pub xs: Range<isize>,
+    pub ys: Range<isize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Transform {
+    FlipLeftRight,
+    FlipTopBottom,
+    Invert,
+    Clear,
+    /// What leaves on one side comes back on the other.
+    Roll(Point),
+    /// The patch itself moves, and leaves unlit dots behind.
+    Move(Point),
+}
+
+impl Patch {
+    pub fn whole(dots: &Bitmap) -> Self {
+        Self { xs: 0..dots.size().width as isize, ys: 0..dots.size().height as isize }
+    }
+
+    pub fn spanning(a: Point, b: Point) -> Self {
+        Self { xs: a.0.min(b.0)..a.0.max(b.0) + 1, ys: a.1.min(b.1)..a.1.max(b.1) + 1 }
+    }
+
+    pub fn contains(&self, (x, y): Point) -> bool {
+        self.xs.contains(&x) && self.ys.contains(&y)
+    }
+
+    /// The part of it that lies on `dots`.
+    pub fn within(&self, dots: &Bitmap) -> Option<Self> {
+        let (whole, common) =
+            (Self::whole(dots), |a: &Range<isize>, b: &Range<isize>| a.start.max(b.start)..a.end.min(b.end));
+        let part = Self { xs: common(&self.xs, &whole.xs), ys: common(&self.ys, &whole.ys) };
+        (!part.xs.is_empty() && !part.ys.is_empty()).then_some(part)
+    }
+
+    pub fn moved(&self, (dx, dy): Point) -> Self {
+        Self { xs: self.xs.start + dx..self.xs.end + dx, ys: self.ys.start + dy..self.ys.end + dy }
+    }
+
+    pub fn transform(&self, dots: &Bitmap, transform: Transform) -> Bitmap {
+        let get = |point| within(dots, point).is_some_and(|(x, y)| dots.get(x, y));
+        let flip = |at: isize, range: &Range<isize>| range.start + range.end - 1 - at;
+        let wrap = |at: isize, range: &Range<isize>| range.start + (at - range.start).rem_euclid(range.len() as isize);
+        Bitmap::from_fn(dots.size(), |x, y| {
+            let (x, y) = (x as isize, y as isize);
+            match transform {
+                Transform::Move((dx, dy)) if self.contains((x - dx, y - dy)) => get((x - dx, y - dy)),
+                _ if !self.contains((x, y)) => get((x, y)),
+                Transform::FlipLeftRight => get((flip(x, &self.xs), y)),
+                Transform::FlipTopBottom => get((x, flip(y, &self.ys))),
+                Transform::Invert => !get((x, y)),
+                Transform::Clear | Transform::Move(_) => false,
+                Transform::Roll((dx, dy)) => get((wrap(x - dx, &self.xs), wrap(y - dy, &self.ys))),
+            }
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::signal::Size;
+
+    fn draw(shape: Shape, points: &[Point], mirror: Mirror, on: &Bitmap) -> Bitmap {
+        Stroke { shape, points: points.into(), lit: true, filled: false, mirror }.apply(on)
+    }
+
+    #[test]
+    fn shapes_come_out_as_drawn() {
+        let (blank, plain) = (Bitmap::blank(Size::new(7, 5)), Mirror::default());
+        let fast = draw(Shape::Freehand, &[(0, 0), (4, 4), (20, 4)], plain, &blank);
+        assert_eq!(fast.art(), ["#......", ".#.....", "..#....", "...#...", "....###"]);
+        let ring = draw(Shape::Ellipse, &[(6, 4), (0, 0)], plain, &blank);
+        assert_eq!(ring.art(), ["..###..", ".#...#.", "#.....#", ".#...#.", "..###.."]);
+        assert_eq!(
+            draw(Shape::Flood, &[(3, 2)], plain, &ring).art(),
+            ["..###..", ".#####.", "#######", ".#####.", "..###.."]
+        );
+        let boxes = draw(Shape::Rectangle, &[(0, 0), (9, 9), (2, 2)], Mirror { left_right: true, ..plain }, &blank);
+        assert_eq!(boxes.art(), ["###.###", "#.#.#.#", "###.###", ".......", "......."]);
+    }
+
+    #[test]
+    fn a_transform_keeps_to_its_patch() {
+        let (dots, patch) = (Bitmap::from_art(&["#..#", "##.."]), Patch::spanning((0, 0), (2, 1)));
+        for (transform, expected) in [
+            (Transform::FlipLeftRight, ["..##", ".##."]),
+            (Transform::FlipTopBottom, ["##.#", "#..."]),
+            (Transform::Invert, [".###", "..#."]),
+            (Transform::Roll((-1, 0)), ["..##", "#.#."]),
+            (Transform::Move((2, 0)), ["..#.", "..##"]),
+        ] {
+            assert_eq!(patch.transform(&dots, transform).art(), expected, "{transform:?}");
+        }
+    }
+}

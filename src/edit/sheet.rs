@@ -1,0 +1,130 @@
+//! Writing to the grid: strips appear, and the page starts earlier, so that nothing else moves.
+
+use std::collections::BTreeMap;
+use std::iter;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::{Editor, Grid, Spot};
+use crate::design::{Cell, Page, Spacing, Strip, Style, Text};
+
+impl Editor {
+    /// Of two cells for one spot, the later counts. Those that fall off the grid are dropped.
+    pub fn put(&mut self, label: &'static str, cells: impl IntoIterator<Item = (Spot, Cell)>) {
+        let mut cells: BTreeMap<Spot, Cell> = cells.into_iter().filter(|&(spot, _)| self.grid.contains(spot)).collect();
+        cells.retain(|&spot, cell| {
+            let old = self.cell(spot);
+            old != *cell && !(old.is_void() && cell.is_void())
+        });
+        let (index, grid) = (self.page_index(), self.grid.clone());
+        let origin = cells.keys().map(|spot| spot.column).fold(grid.origin, usize::min);
+        let delay = (origin < grid.origin).then(|| self.backend.delay_for(grid.dot_of(origin)));
+        self.edit_in_place(label, |design| {
+            let page = design.page_mut(index);
+            if let Some(delay) = delay {
+                page.horizontal_delay = delay;
+                indent(page, grid.origin - origin);
+            }
+            for (spot, cell) in cells {
+                let strip = strip_at(page, &grid, grid.rows[spot.row].lines.clone());
+                set_cell(page.text_mut(strip).expect("a text strip was made"), spot.column - origin, cell);
+            }
+        });
+    }
+
+    /// Changes each cell of the selection.
+    pub fn change_cells(&mut self, label: &'static str, change: impl Fn(&mut Cell)) {
+        let changed = |spot| {
+            let mut cell = self.cell(spot);
+            change(&mut cell);
+            (spot, cell)
+        };
+        let cells: Vec<_> = self.area().spots().map(changed).collect();
+        self.put(label, cells);
+    }
+
+    /// Runs `edits` as one step, or as part of the gesture that is going on.
+    pub fn in_one_step<T>(&mut self, edits: impl FnOnce(&mut Self) -> T) -> T {
+        let is_nested = self.history.is_in_gesture();
+        if !is_nested {
+            self.begin_gesture();
+        }
+        let result = edits(self);
+        if !is_nested {
+            self.end_gesture();
+        }
+        result
+    }
+
+    /// Gives the lines of emptied strips in `rows` back to the spacings around them, where no row moves by that.
+    pub(super) fn dissolve_empty(&mut self, label: &'static str, rows: Range<usize>) {
+        for row in rows.rev() {
+            let Some(strip) = self.grid.rows.get(row).and_then(|row| row.strip) else { continue };
+            if self.page().text(strip) != Some(&Text::default()) {
+                continue;
+            }
+            let mut page = self.page().clone();
+            page.strips[strip] = Arc::new(Strip::spacing(self.grid.layout.cell.height as u16));
+            merge_spacings(&mut page);
+            let lines = |grid: &Grid| grid.rows.iter().map(|row| row.lines.clone()).collect::<Vec<_>>();
+            if lines(&Grid::new(&self.backend, &page)) == lines(&self.grid) {
+                let index = self.page_index();
+                self.edit_in_place(label, |design| design.pages[index] = Arc::new(page));
+            }
+        }
+    }
+}
+
+pub(super) fn set_cell(text: &mut Text, column: usize, cell: Cell) {
+    // Spaces in the colour of what follows keep a sentence in one span of the file.
+    let space = Cell { style: Style { fg: cell.style.fg, ..Style::default() }, ..Cell::default() };
+    text.cells.resize(text.cells.len().max(column + 1), space);
+    text.cells[column] = cell;
+    text.trim();
+}
+
+pub(super) fn indent(page: &mut Page, columns: usize) {
+    page.change_texts(|text| {
+        text.cells.splice(..0, iter::repeat_n(Cell::default(), columns));
+        text.trim();
+    });
+}
+
+/// The index of the text strip on `lines`, which is cut out of the spacings there if there is none.
+pub(super) fn strip_at(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usize {
+    let (mut above, mut below, mut top) = (Vec::new(), Vec::new(), grid.layout.first_line);
+    for (index, strip) in page.strips.iter().enumerate() {
+        let height = match &**strip {
+            Strip::Text(_) if top == lines.start => return index,
+            Strip::Text(text) => text.lines(grid.layout.cell.height),
+            Strip::Spacing(spacing) => spacing.lines.into(),
+        };
+        let part = |lines: usize| match &**strip {
+            _ if lines >= height => Some(strip.clone()),
+            Strip::Spacing(spacing) if lines > 0 => Some(Arc::new(Strip::Spacing(spacing.resized(lines as u16)))),
+            _ => None,
+        };
+        above.extend(part(lines.start.saturating_sub(top)).filter(|_| top < lines.start));
+        below.extend(part((top + height).saturating_sub(lines.end)).filter(|_| top + height > lines.end));
+        top += height;
+    }
+    above.extend((top < lines.start).then(|| Arc::new(Strip::spacing((lines.start - top) as u16))));
+    let index = above.len();
+    page.strips = [above, vec![Arc::new(Strip::Text(Text::default()))], below].concat();
+    index
+}
+
+/// Joins neighbouring spacings that nothing tells apart, and drops those at the end, where they do nothing.
+pub(super) fn merge_spacings(page: &mut Page) {
+    let lines = |strip: &Strip| match strip {
+        Strip::Spacing(spacing) if *spacing == (Spacing { lines: spacing.lines, ..Spacing::default() }) => {
+            Some(spacing.lines)
+        }
+        _ => None,
+    };
+    page.strips.dedup_by(|next, kept| {
+        let sum = lines(next).zip(lines(kept)).and_then(|(next, kept)| next.checked_add(kept));
+        sum.map(|sum| *kept = Arc::new(Strip::spacing(sum))).is_some()
+    });
+    while page.strips.pop_if(|last| lines(last).is_some()).is_some() {}
+}

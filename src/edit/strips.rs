@@ -1,0 +1,143 @@
+//! Operations on whole strips, and on the page's place on the screen.
+
+use std::sync::Arc;
+
+use super::{Editor, Spot, sheet};
+use crate::design::{Page, Strip, Text};
+
+impl Editor {
+    /// Selects all of a text strip, or picks a spacing.
+    pub fn select_strip(&mut self, strip: usize) {
+        match (self.page().text(strip), self.grid.spot(strip, 0)) {
+            (Some(text), Some(start)) => {
+                let inked = text.inked_columns().unwrap_or(0..1);
+                let spot = |column| Spot::new(start.row, start.column + column);
+                self.set_caret(spot(inked.start));
+                self.select(spot(inked.end - 1), spot(inked.start));
+            }
+            _ => {
+                (self.focus.anchor, self.focus.spacing) = (None, Some(strip));
+                self.confine_focus();
+            }
+        }
+    }
+
+    /// As [`Editor::select_strip`], but with the caret in its old column and nothing selected.
+    fn go_to_strip(&mut self, strip: usize) {
+        match self.grid.row_of(strip) {
+            Some(row) => self.set_caret(Spot { row, ..self.focus.caret }),
+            None => self.select_strip(strip),
+        }
+    }
+
+    pub fn edit_strip(&mut self, label: &'static str, strip: usize, change: impl FnOnce(&mut Strip)) {
+        if strip < self.page().strips.len() {
+            self.edit_page(label, |page| change(page.strip_mut(strip)));
+        }
+    }
+
+    /// In a mode other than the first, `lines` override the scaled ones, and `None` returns to those.
+    pub fn resize_spacing(&mut self, strip: usize, mode: usize, lines: Option<u16>) {
+        let name = self.design.setup.modes[mode].video.name.clone();
+        self.edit_strip("Resize spacing", strip, |strip| match (strip, lines) {
+            (Strip::Spacing(spacing), Some(lines)) if mode == 0 => spacing.lines = lines,
+            (Strip::Spacing(spacing), Some(lines)) => _ = spacing.in_modes.insert(name, lines),
+            (Strip::Spacing(spacing), None) => _ = spacing.in_modes.remove(&name),
+            (Strip::Text(_), _) => {}
+        });
+    }
+
+    /// Below the present strip, which pushes the rest of the page down.
+    fn insert_strip(&mut self, label: &'static str, strip: Arc<Strip>) {
+        let index = self.strip().map_or(self.page().strips.len(), |present| present + 1);
+        self.edit_page(label, |page| page.strips.insert(index, strip));
+        self.go_to_strip(index);
+    }
+
+    pub fn insert_text_strip(&mut self) {
+        self.insert_strip("Insert text strip", Arc::new(Strip::Text(Text::default())));
+    }
+
+    pub fn insert_spacing(&mut self) {
+        self.insert_strip("Insert spacing", Arc::new(Strip::spacing(self.grid.layout.cell.height.div_ceil(3) as u16)));
+    }
+
+    pub fn duplicate_strip(&mut self) {
+        let Some(strip) = self.strip() else { return };
+        let copy = match &*self.page().strips[strip] {
+            Strip::Text(text) => Strip::Text(Text { address: None, ..text.clone() }),
+            spacing => spacing.clone(),
+        };
+        self.insert_strip("Duplicate strip", Arc::new(copy));
+    }
+
+    /// All text strips of the selection, or else the present strip.
+    pub fn delete_strips(&mut self) {
+        let mut doomed: Vec<_> = self.grid.rows[self.area().rows].iter().filter_map(|row| row.strip).collect();
+        if doomed.is_empty() || self.focus.spacing.is_some() {
+            doomed = self.strip().into_iter().collect();
+        }
+        let first = self.area().first();
+        self.edit_page("Delete strip", |page| {
+            doomed.into_iter().rev().for_each(|strip| drop(page.strips.remove(strip)))
+        });
+        self.select(first, first);
+    }
+
+    pub fn move_strip(&mut self, from: usize, to: usize) {
+        if from.max(to) < self.page().strips.len() {
+            self.edit_page("Move strip", |page| {
+                let strip = page.strips.remove(from);
+                page.strips.insert(to, strip);
+            });
+            self.go_to_strip(to);
+        }
+    }
+
+    /// By dots and lines of the first mode, as far as the chip allows. Where it has no horizontal delay, the cells move
+    /// within their strips.
+    pub fn move_page(&mut self, dots: f64, lines: isize) {
+        let delay = self.backend.delay_for(self.grid.layout.first_dot as f64 + dots).filter(|_| dots != 0.0);
+        let columns = if self.backend.leftmost_dot().is_none() {
+            (dots / self.grid.layout.cell.width as f64).round()
+        } else {
+            0.0
+        };
+        let room = self
+            .grid
+            .inked(self.page())
+            .map_or(0..=0, |area| -(area.columns.start as isize)..=(self.grid.columns - area.columns.end) as isize);
+        self.edit_page("Move page", |page| {
+            page.horizontal_delay = delay.or(page.horizontal_delay);
+            shift_columns(page, (columns as isize).clamp(*room.start(), *room.end()));
+            shift_lines(page, lines);
+        });
+    }
+
+    pub fn centre_page(&mut self) {
+        let Some(area) = self.grid.inked(self.page()) else { return };
+        let (window, grid) = (self.backend.screens[0].window, &self.grid);
+        let dots = window.left + window.right() - grid.dot_of(area.columns.start) - grid.dot_of(area.columns.end);
+        let lines = window.top + window.bottom()
+            - (grid.rows[area.rows.start].lines.start + grid.rows[area.last().row].lines.end) as f64;
+        self.move_page(dots / 2.0, (lines / 2.0).round() as isize);
+    }
+}
+
+fn shift_columns(page: &mut Page, columns: isize) {
+    match usize::try_from(columns) {
+        Ok(right) => sheet::indent(page, right),
+        Err(_) => page.change_texts(|text| drop(text.cells.drain(..text.cells.len().min(columns.unsigned_abs())))),
+    }
+}
+
+fn shift_lines(page: &mut Page, lines: isize) {
+    if lines > 0 && !page.strips.first().is_some_and(|first| first.is_plain_spacing()) {
+        page.strips.insert(0, Arc::new(Strip::spacing(0)));
+    }
+    if let Some(Strip::Spacing(first)) =
+        page.strips.first_mut().filter(|first| first.is_plain_spacing()).map(Arc::make_mut)
+    {
+        first.lines = (first.lines as isize + lines).clamp(0, u16::MAX as isize) as u16;
+    }
+}

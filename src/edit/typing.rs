@@ -1,0 +1,194 @@
+//! The caret and the keyboard.
+
+use std::sync::Arc;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Area, Editor, Spot, sheet};
+use crate::design::{Cell, Content, Strip, Text};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    Left,
+    Right,
+    Up,
+    Down,
+    /// To the row's first letter.
+    Home,
+    /// To just after its last.
+    End,
+}
+
+impl Editor {
+    /// The pen takes up the style of what is there, so that typing continues in it.
+    pub fn set_caret(&mut self, spot: Spot) {
+        self.select(spot, spot);
+        let cell = self.cell(self.focus.caret);
+        if !cell.is_void() {
+            self.pen.style = cell.style;
+        }
+    }
+
+    pub fn select(&mut self, anchor: Spot, caret: Spot) {
+        (self.focus.caret, self.focus.anchor, self.focus.spacing) =
+            (caret, Some(anchor).filter(|&anchor| anchor != caret), None);
+        self.confine_focus();
+    }
+
+    pub fn select_area(&mut self, area: &Area) {
+        self.select(area.last(), area.first());
+    }
+
+    pub fn select_all(&mut self) {
+        if let Some(area) = self.grid.inked(self.page()) {
+            self.select_area(&area);
+        }
+    }
+
+    pub fn extend_selection(&mut self, caret: Spot) {
+        self.select(self.focus.anchor.unwrap_or(self.focus.caret), caret);
+    }
+
+    pub fn select_word(&mut self, spot: Spot) {
+        self.set_caret(spot);
+        let is_letter = |&column: &usize| self.cell(Spot { column, ..spot }).content != Content::SPACE;
+        let first = (0..=spot.column).rev().take_while(is_letter).last().unwrap_or(spot.column);
+        let last = (spot.column..self.grid.columns).take_while(is_letter).last().unwrap_or(spot.column);
+        self.select(Spot { column: last, ..spot }, Spot { column: first, ..spot });
+    }
+
+    pub fn move_caret(&mut self, motion: Motion, extends_selection: bool) {
+        let Spot { row, column } = self.focus.caret;
+        let mut letters =
+            (0..self.grid.columns).filter(|&column| self.cell(Spot { row, column }).content != Content::SPACE);
+        let spot = match motion {
+            Motion::Left => Spot::new(row, column.saturating_sub(1)),
+            Motion::Right => Spot::new(row, column + 1),
+            Motion::Up => Spot::new(row.saturating_sub(1), column),
+            Motion::Down => Spot::new(row + 1, column),
+            Motion::Home => Spot::new(row, letters.next().unwrap_or(self.grid.origin)),
+            Motion::End => {
+                Spot::new(row, letters.next_back().map_or(column, |last| last + usize::from(!extends_selection)))
+            }
+        };
+        if extends_selection { self.extend_selection(spot) } else { self.set_caret(spot) }
+    }
+
+    pub(super) fn go_to_first_letter(&mut self) {
+        let first = self.grid.inked(self.page()).map(|area| area.first());
+        self.set_caret(first.unwrap_or(Spot::new(self.grid.rows.len() / 3, self.grid.origin)));
+        self.move_caret(Motion::Home, false);
+    }
+
+    pub fn type_text(&mut self, text: &str) {
+        let contents: Vec<_> = text.nfc().filter(|letter| !letter.is_control()).map(Content::Letter).collect();
+        self.type_contents(&contents);
+    }
+
+    /// Typing over a selection first takes its letters away.
+    pub fn type_contents(&mut self, contents: &[Content]) {
+        self.in_one_step(|editor| {
+            if editor.focus.anchor.is_some() {
+                editor.clear_letters("Typing");
+            }
+            for &content in contents {
+                let (Spot { row, column }, cell) = (editor.focus.caret, Cell { content, style: editor.pen.style });
+                if editor.inserts {
+                    editor.change_row("Typing", row, |cells| insert(cells, column, cell));
+                } else {
+                    editor.put("Typing", [(editor.focus.caret, cell)]);
+                }
+                editor.focus.caret = editor.grid.confine(Spot::new(row, column + 1));
+            }
+        });
+    }
+
+    pub fn backspace(&mut self) {
+        if self.focus.anchor.is_some() {
+            return self.clear_letters("Delete");
+        }
+        let Some(left) = self.focus.caret.moved(0, -1) else { return };
+        if self.inserts {
+            self.change_row("Delete", left.row, |cells| remove(cells, left.column));
+        } else {
+            self.put("Delete", [(left, self.cell(left).emptied())]);
+        }
+        self.select(left, left);
+    }
+
+    /// On a selection, it takes the letters away first and the backgrounds the next time.
+    pub fn delete(&mut self) {
+        let Spot { row, column } = self.focus.caret;
+        let has_letters = self.area().spots().any(|spot| self.cell(spot).content != Content::SPACE);
+        match self.focus.anchor {
+            None => self.change_row("Delete", row, |cells| remove(cells, column)),
+            Some(_) if has_letters => self.in_one_step(|editor| {
+                editor.change_cells("Delete", |cell| *cell = cell.emptied());
+                editor.dissolve_empty("Delete", editor.area().rows);
+            }),
+            Some(_) => self.erase("Delete"),
+        }
+    }
+
+    fn clear_letters(&mut self, label: &'static str) {
+        self.change_cells(label, |cell| *cell = cell.emptied());
+        let first = self.area().first();
+        self.select(first, first);
+    }
+
+    /// Makes a strip below the caret's, with the same backgrounds, and goes to where the caret's text starts.
+    pub fn new_line(&mut self) {
+        let row = self.focus.caret.row;
+        self.move_caret(Motion::Home, false);
+        let below = Spot::new(row + 1, self.focus.caret.column);
+        if let Some((strip, text)) = self.grid.rows[row].strip.and_then(|strip| Some((strip, self.page().text(strip)?)))
+        {
+            let mut new = Text { cells: text.cells.iter().map(Cell::emptied).collect(), ..Text::default() };
+            new.trim();
+            let (index, grid) = (self.page_index(), self.grid.clone());
+            let free_row = grid.rows.get(row + 1).filter(|next| next.strip.is_none());
+            self.edit_in_place("New strip", |design| {
+                let (page, new) = (design.page_mut(index), Arc::new(Strip::Text(new)));
+                match free_row.map(|free| sheet::strip_at(page, &grid, free.lines.clone())) {
+                    Some(made) => page.strips[made] = new,
+                    None => page.strips.insert(strip + 1, new),
+                }
+            });
+        }
+        self.select(below, below);
+    }
+
+    /// `change` gets every column of the row. Cells that it pushes past the last are kept, so that nothing is lost.
+    pub(super) fn change_row(&mut self, label: &'static str, row: usize, change: impl FnOnce(&mut Vec<Cell>)) {
+        let mut cells: Vec<_> = (0..self.grid.columns).map(|column| self.cell(Spot { row, column })).collect();
+        change(&mut cells);
+        cells.resize(cells.len().max(self.grid.columns), Cell::default());
+        self.grid.columns =
+            cells.iter().rposition(|cell| !cell.is_void()).map_or(0, |last| last + 1).max(self.grid.columns);
+        self.put(label, (0..).map(|column| Spot { row, column }).zip(cells));
+    }
+}
+
+/// The first space from `column` on that has another after it. It can give way or grow, so that what follows it, such as
+/// a value or the side of a box, stays in its column.
+fn slack(cells: &[Cell], column: usize) -> Option<usize> {
+    let is_slack = |pair: &[Cell]| pair.iter().all(|cell| cell.content == Content::SPACE);
+    Some(column + cells.get(column..)?.windows(2).position(is_slack)?)
+}
+
+pub(super) fn insert(cells: &mut Vec<Cell>, column: usize, cell: Cell) {
+    if let Some(slack) = slack(cells, column) {
+        cells.remove(slack);
+    }
+    cells.insert(column.min(cells.len()), cell);
+}
+
+pub(super) fn remove(cells: &mut Vec<Cell>, column: usize) {
+    if column < cells.len() {
+        let end = slack(cells, column + 1).unwrap_or(cells.len());
+        // A coloured box keeps its width, even if the text runs right up to its end.
+        let filler = cells.get(end).filter(|cell| !cell.is_void()).unwrap_or(&cells[end - 1]).emptied();
+        cells.insert(end, filler);
+        cells.remove(column);
+    }
+}

@@ -1,0 +1,41 @@
+//! Which character each ROM code stands for.
+
+use crate::chip::{Chip, Rom, RomKind};
+
+/// Runs of characters, each with its first code. No ROM of the STV942x has a space: code 20 is a letter.
+type Runs = &'static [(u8, &'static str)];
+
+const DIGITS_AND_LETTERS: Runs =
+    &[(0x30, "0123456789"), (0x41, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"), (0x61, "abcdefghijklmnopqrstuvwxyz")];
+/// The rest of this ROM's table cannot be read in the surviving scans.
+const STV9420: Runs = &[(0x21, "!\"#"), (0x25, "%&'()*+,-./"), (0x3A, ":;<=>?")];
+const STV9425: Runs =
+    &[(0x20, "àèùêôëß'âîçñ"), (0x2E, "./"), (0x3A, ":±+=-"), (0x40, "ò"), (0x5B, "áóíú"), (0x60, "é"), (0x7B, "äöåü")];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Charset([Option<char>; Rom::CODES as usize]);
+
+impl Charset {
+    pub fn of(chip: Chip) -> Self {
+        let own = match chip.spec().rom {
+            RomKind::Stv9420 => STV9420,
+            RomKind::Stv9425 => STV9425,
+        };
+        let mut characters = [None; Rom::CODES as usize];
+        for &(first, run) in DIGITS_AND_LETTERS.iter().chain(own) {
+            characters[first.into()..]
+                .iter_mut()
+                .zip(run.chars())
+                .for_each(|(slot, character)| *slot = Some(character));
+        }
+        Self(characters)
+    }
+
+    pub fn character(&self, code: u8) -> Option<char> {
+        *self.0.get(usize::from(code))?
+    }
+
+    pub fn code(&self, character: char) -> Option<u8> {
+        self.0.iter().position(|&known| known == Some(character)).map(|code| code as u8)
+    }
+}

@@ -1,0 +1,90 @@
+//! The built-in drawings for one cell size.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use super::art;
+use crate::chip::{Chip, Family, RomKind};
+use crate::signal::Bitmap;
+
+pub struct Face {
+    letters: BTreeMap<char, Bitmap>,
+    symbols: BTreeMap<&'static str, Bitmap>,
+}
+
+static FACE_12X18: LazyLock<Face> = LazyLock::new(|| {
+    Face::parse(&[
+        include_str!("../../fonts/12x18/latin.txt"),
+        include_str!("../../fonts/12x18/marks.txt"),
+        include_str!("../../fonts/12x18/greek.txt"),
+        include_str!("../../fonts/12x18/cyrillic.txt"),
+        include_str!("../../fonts/12x18/symbols.txt"),
+        include_str!("../../fonts/12x18/stv9425.txt"),
+    ])
+});
+
+impl Face {
+    pub fn of(chip: Chip) -> &'static Self {
+        match chip.family() {
+            Family::Stv942x => &FACE_12X18,
+        }
+    }
+
+    fn parse(files: &[&'static str]) -> Self {
+        let mut face = Self { letters: BTreeMap::new(), symbols: BTreeMap::new() };
+        for (label, dots) in files.iter().flat_map(|file| art::parse(file)) {
+            match art::character(label) {
+                Some(character) => face.letters.insert(character, dots),
+                None => face.symbols.insert(label, dots),
+            };
+        }
+        face
+    }
+
+    pub fn letter(&self, character: char) -> Option<&Bitmap> {
+        self.letters.get(&character).or_else(|| self.letters.get(&lookalike(character)?))
+    }
+
+    /// Every character that is drawn whole, in Unicode's order.
+    pub fn characters(&self) -> impl Iterator<Item = char> {
+        self.letters.keys().copied().filter(|&character| !unicode_normalization::char::is_combining_mark(character))
+    }
+
+    /// The picture at a ROM code that stands for no character, where the datasheet shows one.
+    pub fn rom_symbol(&self, chip: Chip, code: u8) -> Option<&Bitmap> {
+        self.symbols.get(format!("rom-{code:02X}").as_str()).filter(|_| chip.spec().rom == RomKind::Stv9425)
+    }
+
+    /// The box that stands for anything unknown.
+    pub fn unknown(&self) -> &Bitmap {
+        &self.symbols["unknown"]
+    }
+}
+
+/// The character that looks the same as this one, and that a ROM is more likely to have.
+pub fn lookalike(character: char) -> Option<char> {
+    const PAIRS: [(&str, &str); 3] = [
+        ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo"),
+        ("АВЕКМНОРСТХІЈЅаеорсухіјѕ", "ABEKMHOPCTXIJSaeopcyxijs"),
+        ("Đ−‐‑►◄", "Ð---▶◀"),
+    ];
+    let mut pairs = PAIRS.iter().flat_map(|(foreign, plain)| foreign.chars().zip(plain.chars()));
+    pairs.find(|&(foreign, _)| foreign == character).map(|(_, plain)| plain)
+}
+
+#[cfg(test)]
+mod tests {
+    use strum::IntoEnumIterator;
+
+    use super::*;
+
+    #[test]
+    fn every_drawing_fills_one_cell() {
+        for chip in Chip::iter() {
+            let face = Face::of(chip);
+            for dots in face.letters.values().chain(face.symbols.values()) {
+                assert_eq!(dots.size(), chip.cell(), "{dots:?}");
+            }
+        }
+    }
+}

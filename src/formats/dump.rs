@@ -1,0 +1,71 @@
+//! What a memory file holds for a chip.
+
+use crate::chip::{Address, Chip, Image, Region, Rom};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dump {
+    pub image: Image,
+    /// One place for each byte of the ROM.
+    rom: Vec<Option<u8>>,
+    /// What the reader left out, as sentences.
+    pub warnings: Vec<String>,
+}
+
+impl Dump {
+    pub fn empty(chip: Chip) -> Self {
+        Image::empty(chip).into()
+    }
+
+    /// The error says that the chip has nothing at `address`.
+    pub fn set(&mut self, address: u64, byte: u8) -> Result<(), String> {
+        let (chip, map) = (self.image.chip(), self.image.chip().memory_map());
+        match Address::try_from(address).ok().and_then(|address| Some((address, map.region(address)?))) {
+            Some((_, Region::Rom(offset))) => self.rom[offset] = Some(byte),
+            Some((address, _)) => self.image.set(address, byte),
+            None => {
+                return Err(format!("there is data at address {address:04X}, outside the {chip} ({})", map.describe()));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn write(&mut self, address: u64, bytes: &[u8]) -> Result<(), String> {
+        (address..).zip(bytes).try_for_each(|(address, &byte)| self.set(address, byte))
+    }
+
+    pub fn has_rom(&self) -> bool {
+        self.rom.iter().any(Option::is_some)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        !self.has_rom() && self.image.iter().next().is_none()
+    }
+
+    /// `base`, with whatever ROM bytes the file holds in place of its own.
+    pub fn rom_over(&self, base: &Rom) -> Rom {
+        let bytes: Vec<u8> = self.rom.iter().zip(base.bytes()).map(|(own, &base)| own.unwrap_or(base)).collect();
+        Rom::from_bytes(base.chip(), &bytes).expect("both are the same chip's")
+    }
+
+    /// Every byte, ROM included, by rising address.
+    pub fn bytes(&self) -> Vec<(Address, u8)> {
+        let rom_addresses = self.image.chip().memory_map().rom.iter().cloned().flatten();
+        let rom = rom_addresses.zip(&self.rom).filter_map(|(address, byte)| Some((address, (*byte)?)));
+        let mut bytes: Vec<_> = self.image.iter().chain(rom).collect();
+        bytes.sort_unstable();
+        bytes
+    }
+
+    /// [`Dump::bytes`] in runs that suit a line of text: none passes a multiple of 16.
+    pub(super) fn records(&self) -> Vec<(Address, Vec<u8>)> {
+        let bytes = self.bytes();
+        let records = bytes.chunk_by(|&(address, _), &(next, _)| next == address + 1 && next % 16 != 0);
+        records.map(|record| (record[0].0, record.iter().map(|&(_, byte)| byte).collect())).collect()
+    }
+}
+
+impl From<Image> for Dump {
+    fn from(image: Image) -> Self {
+        Self { rom: vec![None; image.chip().memory_map().rom_bytes()], image, warnings: Vec::new() }
+    }
+}

@@ -1,0 +1,150 @@
+//! Memory images in any of their forms.
+
+use std::path::Path;
+
+use super::{Dump, bus_log, intel_hex, s_record};
+use crate::chip::{Chip, Rom};
+use crate::files::{self, Fault, FileError};
+use crate::signal::Screen;
+use crate::upload::Plan;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumIter)]
+pub enum Form {
+    IntelHex,
+    SRecords,
+    /// The RAM alone.
+    Raw,
+    BusLog,
+}
+
+impl Form {
+    /// The first is the usual one.
+    pub fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::IntelHex => &["hex", "ihex", "ihx"],
+            Self::SRecords => &["s19", "srec", "s28", "s37", "mot"],
+            Self::Raw => &["bin", "raw"],
+            Self::BusLog => &["i2c"],
+        }
+    }
+
+    pub fn named_by(path: &Path) -> Option<Self> {
+        <Self as strum::IntoEnumIterator>::iter()
+            .find(|form| form.extensions().contains(&files::extension(path).as_str()))
+    }
+
+    /// Text says what it is, whatever the file is called. Raw bytes can look like anything.
+    fn of(path: &Path, bytes: &[u8]) -> Self {
+        let named = Self::named_by(path);
+        let text = files::decode_text(bytes).ok().filter(|text| !text.contains('\0') && named != Some(Self::Raw));
+        match text.as_ref().map(|text| text.trim_start().as_bytes()) {
+            Some([b':', ..]) => Self::IntelHex,
+            Some([b'S' | b's', b'0'..=b'9', ..]) => Self::SRecords,
+            Some(_) => named.unwrap_or(Self::BusLog),
+            None => named.unwrap_or(Self::Raw),
+        }
+    }
+
+    pub fn write(self, dump: &Dump, screen: &Screen) -> Vec<u8> {
+        match self {
+            Self::IntelHex => intel_hex::write(dump).into(),
+            Self::SRecords => s_record::write(dump).into(),
+            Self::Raw => dump.image.ram_dump(),
+            Self::BusLog => bus_log::write(&Plan::full(&dump.image, screen)).into(),
+        }
+    }
+}
+
+pub fn open(path: &Path, chip: Chip) -> Result<Dump, FileError> {
+    let bytes = files::read(path)?;
+    parse(Form::of(path, &bytes), &bytes, chip).map_err(|fault| fault.in_file(path))
+}
+
+pub fn parse(form: Form, bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
+    let text = || files::decode_text(bytes);
+    let dump = match form {
+        Form::IntelHex => intel_hex::parse(&text()?, chip)?,
+        Form::SRecords => s_record::parse(&text()?, chip)?,
+        Form::BusLog => bus_log::parse(&text()?, chip)?.dump(chip),
+        Form::Raw => raw(bytes, chip)?,
+    };
+    if dump.is_empty() {
+        return Err(Fault::new(format!("the file holds nothing for the {chip}")));
+    }
+    Ok(dump)
+}
+
+fn raw(bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
+    let (mut dump, ram_bytes) = (Dump::empty(chip), usize::from(chip.memory_map().ram_bytes));
+    if bytes.len() > ram_bytes {
+        return Err(Fault::new(format!(
+            "a raw dump of {} bytes is larger than the {chip}'s RAM of {ram_bytes}",
+            bytes.len()
+        )));
+    }
+    dump.image.write(0, bytes.iter().copied());
+    Ok(dump)
+}
+
+/// A ROM from its raw bytes, or from an image that holds some or all of it. `base` supplies the rest.
+pub fn open_rom(path: &Path, base: &Rom) -> Result<Rom, FileError> {
+    let (bytes, chip) = (files::read(path)?, base.chip());
+    let rom = match Form::of(path, &bytes) {
+        Form::Raw => Rom::from_bytes(chip, &bytes).ok_or_else(|| {
+            Fault::new(format!("the {chip}'s ROM has {} bytes, and this file has {}", base.bytes().len(), bytes.len()))
+        }),
+        form => parse(form, &bytes, chip).and_then(|dump| {
+            let missing = || Fault::new(format!("the file holds no ROM ({})", chip.memory_map().describe()));
+            dump.has_rom().then(|| dump.rom_over(base)).ok_or_else(missing)
+        }),
+    };
+    rom.map_err(|fault| fault.in_file(path))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(text: &str) -> Result<Vec<(u16, u8)>, String> {
+        let dump = parse(Form::of(Path::new("dump"), text.as_bytes()), text.as_bytes(), Chip::Stv9421);
+        dump.map(|dump| dump.bytes()).map_err(|fault| fault.to_string())
+    }
+
+    #[test]
+    fn every_text_form_reads_to_the_same_bytes_and_gaps_stay_gaps() {
+        for text in [
+            ":020010001234A8\n:013FF300814C\n:00000001FF",
+            "\u{FEFF}:020000020001fb\r\n\r\n:020000001234b8\r\n:020000040000FA\r\n:013FF300814C\r\n:0400000500000000F7\r\n\x1A",
+            "S10500101234A4\nS1043FF38148\nS9030000FC",
+            "S0030000FC\rS307000000101234A2\rs205003FF38147\r",
+            "# boot\nba 10 00 12 34\n\nA0 00 00 FF # an EEPROM\n0xBA, 0xF3, 0x3F, 0x81\nword 1A3",
+        ] {
+            assert_eq!(read(text), Ok(vec![(0x10, 0x12), (0x11, 0x34), (0x3FF3, 0x81)]), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_fault_names_its_line_and_cause() {
+        for (text, expected) in [
+            (":020010001234A8\n:0104000000FB", "line 2: there is data at address 0400, outside the STV9421"),
+            (":020000040001F9\n:0100000000FF", "line 2: there is data at address 10000"),
+            (":020010001234A9", "line 1: not Intel HEX"),
+            ("S10500101234A5", "line 1: the checksum is A5, and should be A4"),
+            ("S10600101234A4", "line 1: the record says that it has 6 bytes"),
+            ("S1é", "line 1: the record is not made of pairs"),
+            ("BA 00 00\nBA 00 0G", "line 2: \"0G\" is not a byte"),
+            ("A0 00 00 FF", "the file holds nothing for the STV9421"),
+        ] {
+            let fault = read(text).unwrap_err();
+            assert!(fault.starts_with(expected), "{text}: {fault}");
+        }
+    }
+
+    #[test]
+    fn records_are_written_as_other_tools_write_them() {
+        let mut dump = Dump::empty(Chip::Stv9421);
+        dump.write(0x0F, &[0xAB, 0x12, 0x34]).unwrap();
+        assert_eq!(intel_hex::write(&dump), ":01000F00AB45\n:020010001234A8\n:00000001FF\n");
+        assert!(s_record::write(&dump).ends_with("S104000FAB41\nS10500101234A4\nS5030002FA\nS9030000FC\n"));
+    }
+}

@@ -1,0 +1,264 @@
+//! Everything that the user can ask for, declared once. Menus, toolbars and shortcuts all read this table.
+//!
+//! No shortcut uses Ctrl+Alt, which is AltGr on some keyboards, nor punctuation, which moves between them, nor a bare
+//! letter, which types.
+
+use eframe::egui::{Key, KeyboardShortcut, Modifiers};
+
+use super::desk::Room;
+use super::preferences::Tab;
+use super::theme::Icon;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    New,
+    Open,
+    Save,
+    SaveAs,
+    Quit,
+    Undo,
+    Redo,
+    SelectAll,
+    InsertMode,
+    InsertText,
+    InsertSpacing,
+    DuplicateStrip,
+    DeleteStrip,
+    MoveStrip(Vertical),
+    Enter(Room),
+    ShowTab(Tab),
+    ZoomIn,
+    ZoomOut,
+    ZoomToFit,
+    Grid,
+    Guides,
+    Marks,
+    AllModes,
+    ChooseBackdrop,
+    LightTheme,
+    AddPage,
+    DuplicatePage,
+    DeletePage,
+    TurnPage(Vertical),
+    MovePage(Vertical),
+    CentrePage,
+    NewGlyph,
+    PaintCell,
+    DuplicateGlyph,
+    DeleteGlyph,
+    PlaceGlyph,
+    Paint(PaintAction),
+    Upload,
+    CancelUpload,
+    Disconnect,
+    About,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Vertical {
+    Up,
+    Down,
+}
+
+impl Vertical {
+    /// The neighbour of `index` in a list of `length`.
+    pub fn step(self, index: usize, length: usize) -> Option<usize> {
+        index.checked_add_signed(if self == Self::Up { -1 } else { 1 }).filter(|&next| next < length)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PaintAction {
+    Use(super::panels::painter::Tool),
+    Filled,
+    MirrorLeftRight,
+    MirrorTopBottom,
+    Apply(crate::edit::paint::Transform),
+}
+
+pub struct Entry {
+    pub action: Action,
+    pub label: &'static str,
+    pub icon: Option<Icon>,
+    pub shortcut: Option<KeyboardShortcut>,
+    /// Whether a rule stands above it in its menu.
+    pub starts_group: bool,
+}
+
+const fn entry(action: Action, label: &'static str) -> Entry {
+    Entry { action, label, icon: None, shortcut: None, starts_group: false }
+}
+
+impl Entry {
+    const fn icon(self, icon: Icon) -> Self {
+        Self { icon: Some(icon), ..self }
+    }
+
+    const fn keys(self, modifiers: Modifiers, key: Key) -> Self {
+        Self { shortcut: Some(KeyboardShortcut::new(modifiers, key)), ..self }
+    }
+
+    const fn group(self) -> Self {
+        Self { starts_group: true, ..self }
+    }
+}
+
+pub struct Menu {
+    pub title: &'static str,
+    pub entries: &'static [Entry],
+}
+
+pub const MENUS: &[Menu] = {
+    use super::panels::painter::Tool as Brush;
+    use crate::edit::paint::{Shape, Transform};
+    use Action::*;
+    use PaintAction::*;
+    use Vertical::*;
+    const BARE: Modifiers = Modifiers::NONE;
+    const ALT: Modifiers = Modifiers::ALT;
+    const CTRL: Modifiers = Modifiers::COMMAND;
+    const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+    &[
+        Menu {
+            title: "File",
+            entries: &[
+                entry(New, "New…").keys(CTRL, Key::N),
+                entry(Open, "Open…").keys(CTRL, Key::O),
+                entry(Save, "Save").keys(CTRL, Key::S).group(),
+                entry(SaveAs, "Save as…").keys(CTRL_SHIFT, Key::S),
+                entry(Quit, "Quit").keys(CTRL, Key::Q).group(),
+            ],
+        },
+        Menu {
+            title: "Edit",
+            entries: &[
+                entry(Undo, "Undo").icon(Icon::Undo2).keys(CTRL, Key::Z),
+                entry(Redo, "Redo").icon(Icon::Redo2).keys(CTRL_SHIFT, Key::Z),
+                entry(SelectAll, "Select all").keys(CTRL, Key::A).group(),
+                entry(InsertMode, "Insert when typing").keys(BARE, Key::Insert),
+            ],
+        },
+        Menu {
+            title: "View",
+            entries: &[
+                entry(Enter(Room::Design), "Design").keys(BARE, Key::F2),
+                entry(Enter(Room::Glyphs), "Glyphs").keys(BARE, Key::F3),
+                entry(ShowTab(Tab::Problems), "Problems").keys(BARE, Key::F6).group(),
+                entry(ShowTab(Tab::Timing), "Timing").keys(BARE, Key::F8),
+                entry(ShowTab(Tab::Board), "Board panel").keys(BARE, Key::F9),
+                entry(ZoomIn, "Zoom in").icon(Icon::Plus).keys(CTRL, Key::ArrowUp).group(),
+                entry(ZoomOut, "Zoom out").icon(Icon::Minus).keys(CTRL, Key::ArrowDown),
+                entry(ZoomToFit, "Zoom to fit").icon(Icon::Maximize).keys(CTRL, Key::Num0),
+                entry(Grid, "Grid").icon(Icon::Grid3x3).keys(CTRL, Key::G).group(),
+                entry(Guides, "Centre guides and safe area").icon(Icon::Crosshair).keys(CTRL_SHIFT, Key::G),
+                entry(Marks, "Caret and marks").icon(Icon::Eye).keys(CTRL, Key::H),
+                entry(AllModes, "All modes side by side").icon(Icon::LayoutGrid).keys(CTRL, Key::M),
+                entry(ChooseBackdrop, "Own backdrop…").group(),
+                entry(LightTheme, "Light theme"),
+            ],
+        },
+        Menu {
+            title: "Page",
+            entries: &[
+                entry(AddPage, "Add page").icon(Icon::Plus).keys(CTRL_SHIFT, Key::N),
+                entry(DuplicatePage, "Duplicate page").icon(Icon::Copy).keys(CTRL_SHIFT, Key::D),
+                entry(DeletePage, "Delete page").icon(Icon::Trash2),
+                entry(TurnPage(Up), "Previous page").keys(BARE, Key::PageUp).group(),
+                entry(TurnPage(Down), "Next page").keys(BARE, Key::PageDown),
+                entry(MovePage(Up), "Move page up the list").keys(ALT, Key::PageUp),
+                entry(MovePage(Down), "Move page down the list").keys(ALT, Key::PageDown),
+                entry(CentrePage, "Centre page on the screen").icon(Icon::Focus).keys(CTRL_SHIFT, Key::M).group(),
+                entry(InsertText, "Insert text strip").icon(Icon::ListPlus).keys(CTRL, Key::Enter).group(),
+                entry(InsertSpacing, "Insert spacing").icon(Icon::BetweenHorizontalStart).keys(CTRL_SHIFT, Key::Enter),
+                entry(DuplicateStrip, "Duplicate strip").icon(Icon::Copy).keys(CTRL, Key::D),
+                entry(DeleteStrip, "Delete strip").icon(Icon::Trash2).keys(CTRL, Key::Delete),
+                entry(MoveStrip(Up), "Move strip up").icon(Icon::ArrowUp).keys(CTRL_SHIFT, Key::ArrowUp),
+                entry(MoveStrip(Down), "Move strip down").icon(Icon::ArrowDown).keys(CTRL_SHIFT, Key::ArrowDown),
+            ],
+        },
+        Menu {
+            title: "Glyph",
+            entries: &[
+                entry(NewGlyph, "New glyph").icon(Icon::Plus),
+                entry(PaintCell, "Paint the caret's character").icon(Icon::Pencil).keys(CTRL, Key::B),
+                entry(DuplicateGlyph, "Duplicate glyph").icon(Icon::Copy),
+                entry(DeleteGlyph, "Delete glyph").icon(Icon::Trash2),
+                entry(PlaceGlyph, "Place glyph at the caret").icon(Icon::Stamp),
+                entry(Paint(Use(Brush::Draw(Shape::Freehand))), "Pencil")
+                    .icon(Icon::Pencil)
+                    .keys(ALT, Key::Num1)
+                    .group(),
+                entry(Paint(Use(Brush::Erase)), "Eraser").icon(Icon::Eraser).keys(ALT, Key::Num2),
+                entry(Paint(Use(Brush::Draw(Shape::Line))), "Line").icon(Icon::Slash).keys(ALT, Key::Num3),
+                entry(Paint(Use(Brush::Draw(Shape::Rectangle))), "Rectangle").icon(Icon::Square).keys(ALT, Key::Num4),
+                entry(Paint(Use(Brush::Draw(Shape::Ellipse))), "Ellipse").icon(Icon::Circle).keys(ALT, Key::Num5),
+                entry(Paint(Use(Brush::Draw(Shape::Flood))), "Fill dots").icon(Icon::PaintBucket).keys(ALT, Key::Num6),
+                entry(Paint(Use(Brush::Select)), "Select dots").icon(Icon::SquareDashed).keys(ALT, Key::Num7),
+                entry(Paint(Filled), "Solid shapes").icon(Icon::Shapes).group(),
+                entry(Paint(MirrorLeftRight), "Mirror strokes left and right").icon(Icon::SquareSplitHorizontal),
+                entry(Paint(MirrorTopBottom), "Mirror strokes top and bottom").icon(Icon::SquareSplitVertical),
+                entry(Paint(Apply(Transform::FlipLeftRight)), "Flip left and right")
+                    .icon(Icon::FlipHorizontal2)
+                    .group(),
+                entry(Paint(Apply(Transform::FlipTopBottom)), "Flip top and bottom").icon(Icon::FlipVertical2),
+                entry(Paint(Apply(Transform::Invert)), "Invert dots").icon(Icon::Contrast),
+                entry(Paint(Apply(Transform::Clear)), "Clear dots").icon(Icon::X),
+                entry(Paint(Apply(Transform::Roll((-1, 0)))), "Shift left").icon(Icon::ArrowLeft),
+                entry(Paint(Apply(Transform::Roll((1, 0)))), "Shift right").icon(Icon::ArrowRight),
+                entry(Paint(Apply(Transform::Roll((0, -1)))), "Shift up").icon(Icon::ArrowUp),
+                entry(Paint(Apply(Transform::Roll((0, 1)))), "Shift down").icon(Icon::ArrowDown),
+            ],
+        },
+        Menu {
+            title: "Board",
+            entries: &[
+                entry(Upload, "Upload").icon(Icon::Upload).keys(CTRL, Key::U),
+                entry(CancelUpload, "Cancel upload").icon(Icon::X),
+                entry(Disconnect, "Let go of the port").group(),
+            ],
+        },
+        Menu { title: "Help", entries: &[entry(About, "About osd-designer")] },
+    ]
+};
+
+pub fn entries() -> impl Iterator<Item = &'static Entry> {
+    MENUS.iter().flat_map(|menu| menu.entries)
+}
+
+impl Action {
+    pub fn entry(self) -> &'static Entry {
+        entries().find(|entry| entry.action == self).expect("every action is in a menu")
+    }
+
+    /// Whether its shortcut acts even while a text field has the keyboard.
+    pub fn is_global(self) -> bool {
+        matches!(self, Self::New | Self::Open | Self::Quit | Self::Enter(_) | Self::ShowTab(_))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_two_entries_share_an_action_a_label_or_a_shortcut() {
+        for (index, a) in entries().enumerate() {
+            for b in entries().skip(index + 1) {
+                assert!(a.action != b.action && a.label != b.label, "{}", a.label);
+                assert!(a.shortcut.is_none() || a.shortcut != b.shortcut, "{} and {}", a.label, b.label);
+            }
+        }
+    }
+
+    #[test]
+    fn no_shortcut_gets_in_the_way_of_typing() {
+        for (label, KeyboardShortcut { modifiers, logical_key }) in
+            entries().filter_map(|entry| Some((entry.label, entry.shortcut?)))
+        {
+            let symbol = logical_key.symbol_or_name();
+            assert!(!(modifiers.command && modifiers.alt), "{label} uses AltGr");
+            assert!(!symbol.starts_with(|first: char| first.is_ascii_punctuation()), "{label} uses punctuation");
+            assert!(symbol.len() > 1 || modifiers.command || modifiers.alt, "{label} uses a bare letter");
+        }
+    }
+}

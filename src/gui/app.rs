@@ -1,0 +1,132 @@
+//! One frame: take the input, lay out the panels, then do what was asked.
+
+use std::path::PathBuf;
+
+use eframe::egui::{self, CentralPanel, Frame, Margin, Panel, Theme, Ui, ViewportCommand};
+
+use super::desk::{Desk, Host, Room};
+use super::panels::{self, bottom::Bottom, canvas::Canvas, inspector::Inspector, pages::PageList, painter::Painter};
+use super::{actions, dialogs, theme};
+use crate::design::examples::EXAMPLES;
+
+pub struct App {
+    pub desk: Desk,
+    pub canvas: Canvas,
+    pub painter: Painter,
+    pages: PageList,
+    inspector: Inspector,
+    bottom: Bottom,
+    title: String,
+}
+
+impl App {
+    pub fn new(creation: &eframe::CreationContext, host: Host, file: Option<PathBuf>) -> Self {
+        theme::install(&creation.egui_ctx);
+        let preferences =
+            creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY)).unwrap_or_default();
+        let mut desk = Desk::new(&creation.egui_ctx, host, preferences, EXAMPLES[0].design());
+        if let Some(file) =
+            file.or_else(|| desk.preferences.recent_files.first().filter(|last| last.is_file()).cloned())
+        {
+            desk.open(&file);
+        }
+        Self {
+            desk,
+            canvas: Canvas::default(),
+            painter: Painter::default(),
+            pages: PageList::default(),
+            inspector: Inspector::default(),
+            bottom: Bottom::default(),
+            title: String::new(),
+        }
+    }
+
+    fn panels(&mut self, ui: &mut Ui) {
+        let desk = &mut self.desk;
+        let bar = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 4));
+        let side = bar.inner_margin(8);
+        Panel::top("menu")
+            .frame(bar.inner_margin(Margin::symmetric(8, 1)))
+            .show(ui, |ui| panels::menu_bar::show(ui, desk));
+        Panel::top("tools").frame(bar).show(ui, |ui| panels::toolbar::show(ui, desk));
+        Panel::bottom("status")
+            .frame(bar.inner_margin(Margin::symmetric(8, 1)))
+            .show(ui, |ui| panels::status::show(ui, desk));
+        let left = Panel::left("list").frame(side).default_size(168.0).size_range(130.0..=300.0);
+        let right = Panel::right("details").frame(side).default_size(300.0).size_range(270.0..=460.0);
+        match desk.room {
+            Room::Design => {
+                left.show(ui, |ui| self.pages.show(ui, desk));
+                right.show(ui, |ui| self.inspector.show(ui, desk));
+            }
+            Room::Glyphs => {
+                left.show(ui, |ui| self.painter.list(ui, desk));
+                right.show(ui, |ui| self.painter.details(ui, desk));
+            }
+        }
+        self.bottom.show(ui, desk);
+        CentralPanel::no_frame().show(ui, |ui| match desk.room {
+            Room::Design => self.canvas.show(ui, desk),
+            Room::Glyphs => self.painter.show(ui, desk),
+        });
+    }
+
+    fn update_title(&mut self, ctx: &egui::Context) {
+        let work = &self.desk.work;
+        let title = format!("{}{} – osd-designer", work.name(), if work.is_unsaved() { " •" } else { "" });
+        if title != self.title {
+            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+}
+
+impl eframe::App for App {
+    /// This runs even while the window is hidden.
+    fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
+        self.desk.hear_board();
+        if ctx.input(|input| input.viewport().close_requested()) && !self.desk.may_close && self.desk.work.is_unsaved()
+        {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            self.desk.quit();
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        let ctx = ui.ctx().clone();
+        ctx.set_theme(if self.desk.preferences.is_light { Theme::Light } else { Theme::Dark });
+        self.desk.work.sync();
+        self.desk.commands.states = actions::entries().map(|entry| (entry.action, self.state(entry.action))).collect();
+        if self.desk.dialogs.is_empty() {
+            self.desk.commands.take_shortcuts(&ctx);
+        }
+        // Whatever one press of a button changes, until it is let go, is one step to undo.
+        if ctx.input(|input| input.pointer.any_pressed()) {
+            self.desk.work.editor.begin_gesture();
+        }
+        let revision = self.desk.work.shown().revision;
+        self.panels(ui);
+        dialogs::show(&mut self.desk);
+        if !ctx.input(|input| input.pointer.any_down()) {
+            self.desk.work.editor.end_gesture();
+        }
+
+        for action in std::mem::take(&mut self.desk.commands.asked) {
+            self.desk.work.sync();
+            if self.state(action).blocker.is_none() {
+                self.perform(action);
+            }
+            ctx.request_repaint();
+        }
+        self.desk.work.sync();
+        if self.desk.work.shown().revision != revision {
+            ctx.request_repaint();
+        }
+        self.desk.notices.show(&ctx);
+        self.update_title(&ctx);
+    }
+
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        eframe::set_value(storage, eframe::APP_KEY, &self.desk.preferences);
+    }
+}

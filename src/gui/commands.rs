@@ -1,0 +1,99 @@
+//! Controls for actions. A control only asks; the app acts once the panels are drawn.
+
+use eframe::egui::{self, Atom, Button, Event, Response, RichText, Ui};
+
+use super::actions::{self, Action};
+use super::{theme, widgets};
+
+#[derive(Clone, Copy, Default)]
+pub struct State {
+    /// What would enable the action, if it is disabled.
+    pub blocker: Option<&'static str>,
+    /// For an action that switches something on and off.
+    pub is_on: Option<bool>,
+}
+
+#[derive(Default)]
+pub struct Commands {
+    /// As of the start of the frame.
+    pub states: Vec<(Action, State)>,
+    pub asked: Vec<Action>,
+}
+
+impl Commands {
+    pub fn state(&self, action: Action) -> State {
+        self.states.iter().find(|(known, _)| *known == action).map(|&(_, state)| state).unwrap_or_default()
+    }
+
+    /// Any button can stand for an action.
+    pub fn add(&mut self, ui: &mut Ui, action: Action, button: Button) -> Response {
+        let (State { blocker, .. }, label) = (self.state(action), action.entry().label);
+        let response = ui.add_enabled(blocker.is_none(), button).accessible_name(label);
+        if response.clicked() {
+            self.asked.push(action);
+        }
+        response.on_disabled_hover_text(format!("{label}\n{}", blocker.unwrap_or_default()))
+    }
+
+    pub fn icon(&mut self, ui: &mut Ui, action: Action) -> Response {
+        let icon = action.entry().icon.expect("actions on toolbars have icons");
+        let button = widgets::square_button(icon).selected(self.state(action).is_on == Some(true));
+        self.add(ui, action, button).on_hover_text(tip(ui.ctx(), action))
+    }
+
+    pub fn icons(&mut self, ui: &mut Ui, actions: impl IntoIterator<Item = Action>) {
+        ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.x = 1.0;
+            actions.into_iter().for_each(|action| drop(self.icon(ui, action)));
+        });
+    }
+
+    pub fn button(&mut self, ui: &mut Ui, action: Action) -> Response {
+        let entry = action.entry();
+        let text = entry.icon.map_or(entry.label.into(), |icon| format!("{}  {}", theme::icon(icon), entry.label));
+        self.add(ui, action, Button::new(text))
+    }
+
+    /// A button that stays pressed while its action is on.
+    pub fn switch(&mut self, ui: &mut Ui, action: Action, text: impl Into<RichText>) -> Response {
+        let button = Button::selectable(self.state(action).is_on == Some(true), text.into());
+        self.add(ui, action, button).on_hover_text(tip(ui.ctx(), action))
+    }
+
+    pub fn menu_item(&mut self, ui: &mut Ui, action: Action) {
+        let entry = action.entry();
+        let tick = if self.state(action).is_on == Some(true) { theme::icon(theme::Icon::Check) } else { String::new() };
+        let tick = egui::AtomExt::atom_size(Atom::from(tick), egui::vec2(14.0, 14.0));
+        let shortcut = entry.shortcut.map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
+        self.add(ui, action, Button::new((tick, entry.label)).shortcut_text(shortcut));
+    }
+
+    pub fn menu_items(&mut self, ui: &mut Ui, actions: impl IntoIterator<Item = Action>) {
+        actions.into_iter().for_each(|action| self.menu_item(ui, action));
+    }
+
+    /// Modifiers must match exactly, so that Ctrl+Shift+S is not also Ctrl+S.
+    pub fn take_shortcuts(&mut self, ctx: &egui::Context) {
+        let is_typing = ctx.text_edit_focused();
+        ctx.input_mut(|input| {
+            input.events.retain(|event| {
+                let &Event::Key { key, modifiers, pressed: true, .. } = event else { return true };
+                let matches = |shortcut: egui::KeyboardShortcut| {
+                    shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
+                };
+                let action =
+                    actions::entries().find(|entry| entry.shortcut.is_some_and(matches)).map(|entry| entry.action);
+                let action = action.filter(|action| !is_typing || action.is_global());
+                self.asked.extend(action);
+                action.is_none()
+            });
+        });
+    }
+}
+
+fn tip(ctx: &egui::Context, action: Action) -> String {
+    let entry = action.entry();
+    entry
+        .shortcut
+        .map_or(entry.label.into(), |shortcut| format!("{}  ({})", entry.label, ctx.format_shortcut(&shortcut)))
+}

@@ -1,0 +1,134 @@
+//! Our own file dialog.
+
+use std::path::{Path, PathBuf};
+
+use eframe::egui::{Align, Button, Label, Layout, ScrollArea, TextEdit, Ui};
+
+use super::file::{FileRequest, Then};
+use super::{Dialog, Flow, buttons, is_enter_pressed};
+use crate::gui::desk::Desk;
+use crate::gui::theme::{self, Icon};
+use crate::gui::widgets;
+
+struct Listed {
+    is_file: bool,
+    name: String,
+}
+
+pub struct Browser {
+    request: FileRequest,
+    folder: PathBuf,
+    /// Folders first. The error says why the folder cannot be read.
+    listing: Result<Vec<Listed>, String>,
+    /// A name in the folder, or any path.
+    typed: String,
+    is_new: bool,
+    then: Option<Then>,
+}
+
+impl Browser {
+    pub(super) fn new(request: FileRequest, folder: PathBuf, then: Then) -> Self {
+        let typed = request.new_name.clone().unwrap_or_default();
+        Self { listing: list(&folder, &request), request, folder, typed, is_new: true, then: Some(then) }
+    }
+
+    pub(super) fn finish(&mut self, desk: &mut Desk, path: &Path, confirmed: Option<&Path>) {
+        if let Some(then) = self.then.take() {
+            self.request.finish(desk, path, confirmed, then);
+        }
+    }
+
+    fn enter(&mut self, folder: PathBuf) {
+        self.folder = folder.canonicalize().unwrap_or(folder);
+        self.listing = list(&self.folder, &self.request);
+    }
+
+    /// Whether a file was double-clicked.
+    fn entries(&mut self, ui: &mut Ui) -> bool {
+        let (mut entered, mut is_taken) = (None, false);
+        let entries = self.listing.as_deref().unwrap_or_default();
+        let list = ScrollArea::vertical().max_height(250.0).min_scrolled_height(250.0).auto_shrink(false);
+        list.show_rows(ui, ui.spacing().interact_size.y, entries.len(), |ui, visible| {
+            ui.with_layout(Layout::top_down_justified(Align::LEFT), |ui| {
+                for Listed { is_file, name } in &entries[visible] {
+                    let text = format!("{}  {name}", theme::icon(if *is_file { Icon::File } else { Icon::Folder }));
+                    let response =
+                        ui.add(Button::selectable(*name == self.typed, text).truncate()).accessible_name(name);
+                    match (response.clicked(), is_file) {
+                        (true, true) => {
+                            (self.typed, is_taken) = (name.clone(), response.double_clicked() && *name == self.typed)
+                        }
+                        (true, false) => entered = Some(self.folder.join(name)),
+                        (false, _) => {}
+                    }
+                }
+                if let Err(cause) = &self.listing {
+                    ui.colored_label(theme::colours(ui).error, cause);
+                }
+            });
+        });
+        entered.into_iter().for_each(|folder| self.enter(folder));
+        is_taken
+    }
+}
+
+fn list(folder: &Path, request: &FileRequest) -> Result<Vec<Listed>, String> {
+    let entries = folder.read_dir().map_err(|error| format!("This folder cannot be read: {error}"))?;
+    let paths = entries.flatten().map(|entry| entry.path()).filter(|path| path.is_dir() || request.suits(path));
+    let listed =
+        paths.filter_map(|path| Some(Listed { is_file: !path.is_dir(), name: path.file_name()?.to_str()?.into() }));
+    let mut listed: Vec<_> = listed.filter(|entry| !entry.name.starts_with('.')).collect();
+    listed.sort_by_cached_key(|entry| (entry.is_file, entry.name.to_lowercase()));
+    Ok(listed)
+}
+
+impl Dialog for Browser {
+    fn title(&self) -> String {
+        self.request.title.into()
+    }
+
+    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+        ui.set_width(520.0);
+        ui.horizontal(|ui| {
+            if widgets::icon_button(ui, Icon::CornerLeftUp, "Parent folder").clicked() {
+                self.enter(self.folder.join(".."));
+            }
+            if let Some(home) =
+                std::env::home_dir().filter(|_| widgets::icon_button(ui, Icon::House, "Home folder").clicked())
+            {
+                self.enter(home);
+            }
+            ui.add(Label::new(self.folder.display().to_string()).truncate());
+        });
+        ui.separator();
+        let is_double_clicked = self.entries(ui);
+        ui.separator();
+        let field = TextEdit::singleline(&mut self.typed).hint_text("A name or a path").desired_width(f32::INFINITY);
+        let field = ui.add(field).accessible_name("File name");
+        if self.is_new && !ui.is_sizing_pass() {
+            widgets::focus_and_select_all(&field, &self.typed);
+            self.is_new = false;
+        }
+        let verb = if self.request.new_name.is_some() { "Save here" } else { "Open this" };
+        let has_name = !self.typed.trim().is_empty();
+        let (is_confirmed, is_cancelled) = buttons(ui, |ui| {
+            (ui.add_enabled(has_name, widgets::main_button(ui, verb)).clicked(), ui.button("Cancel").clicked())
+        });
+        if !(has_name && (is_confirmed || is_double_clicked || field.lost_focus() && is_enter_pressed(ui))) {
+            return Flow::close_if(is_cancelled);
+        }
+        let typed = Path::new(self.typed.trim());
+        let path = typed
+            .strip_prefix("~")
+            .ok()
+            .zip(std::env::home_dir())
+            .map_or(self.folder.join(typed), |(rest, home)| home.join(rest));
+        if path.is_dir() {
+            self.enter(path);
+            (self.typed, self.is_new) = (self.request.new_name.clone().unwrap_or_default(), true);
+            return Flow::Stay;
+        }
+        self.finish(desk, &path, None);
+        Flow::Close
+    }
+}

@@ -1,0 +1,114 @@
+//! Choosing a file: with the desktop's dialog where it has one, and with our own where it has none.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver, TryRecvError};
+use std::time::{Duration, Instant};
+
+use eframe::egui::Ui;
+
+use super::browser::Browser;
+use super::{Choice, Dialog, Flow, Question, buttons};
+use crate::files;
+use crate::gui::desk::Desk;
+
+/// A desktop without a dialog answers just as Cancel does, only sooner than anyone could click.
+const QUICKEST_CANCEL: Duration = Duration::from_millis(400);
+
+#[derive(Clone)]
+pub struct FileRequest {
+    pub title: &'static str,
+    pub extensions: Vec<&'static str>,
+    /// The name to offer, if the file is to be written.
+    pub new_name: Option<String>,
+}
+
+pub(super) type Then = Box<dyn FnOnce(&mut Desk, PathBuf)>;
+
+impl FileRequest {
+    pub fn open(title: &'static str, extensions: &[&'static str]) -> Self {
+        Self { title, extensions: extensions.into(), new_name: None }
+    }
+
+    /// A name without one of `extensions` gets the first.
+    pub fn save(title: &'static str, extensions: &[&'static str], name: String) -> Self {
+        Self { new_name: Some(name), ..Self::open(title, extensions) }
+    }
+
+    pub(super) fn suits(&self, path: &Path) -> bool {
+        self.extensions.contains(&files::extension(path).as_str())
+    }
+
+    /// `confirmed` is a file that the user has already agreed to replace.
+    pub(super) fn finish(&self, desk: &mut Desk, chosen: &Path, confirmed: Option<&Path>, then: Then) {
+        let is_complete = self.new_name.is_none() || self.suits(chosen);
+        let path = if is_complete { chosen.to_owned() } else { chosen.with_added_extension(self.extensions[0]) };
+        if self.new_name.is_none() || !path.exists() || confirmed == Some(&path) {
+            return then(desk, path);
+        }
+        let (title, text) = ("Replace the file?".into(), format!("{} exists already.", path.display()));
+        desk.ask(Question { title, text, choices: vec![Choice::new("Replace", move |desk| then(desk, path))] });
+    }
+}
+
+impl Desk {
+    pub fn choose_file(&mut self, request: FileRequest, then: impl FnOnce(&mut Desk, PathBuf) + 'static) {
+        let near = self.work.path.as_ref().or(self.preferences.recent_files.first()).and_then(|file| file.parent());
+        let folder = near
+            .filter(|folder| folder.is_dir())
+            .map(Path::to_owned)
+            .or(std::env::current_dir().ok())
+            .unwrap_or_default();
+        let browser = Browser::new(request.clone(), folder.clone(), Box::new(then));
+        if !self.host.has_file_dialogs {
+            return self.ask(browser);
+        }
+        let ((sender, answer), ctx) = (mpsc::channel(), self.ctx.clone());
+        std::thread::spawn(move || {
+            let started = Instant::now();
+            _ = sender.send((ask_desktop(&request, &folder), started.elapsed()));
+            ctx.request_repaint();
+        });
+        self.ask(Waiting { answer, browser: Some(browser) });
+    }
+}
+
+fn ask_desktop(request: &FileRequest, folder: &Path) -> Option<PathBuf> {
+    let cases = request.extensions.iter().flat_map(|extension| [extension.to_string(), extension.to_uppercase()]);
+    let dialog = rfd::FileDialog::new().set_title(request.title).set_directory(folder);
+    let dialog = dialog.add_filter(request.extensions.join(", "), &cases.collect::<Vec<_>>());
+    match &request.new_name {
+        Some(name) => dialog.set_file_name(name).save_file(),
+        None => dialog.pick_file(),
+    }
+}
+
+/// Stands in while the desktop's dialog is open.
+struct Waiting {
+    answer: Receiver<(Option<PathBuf>, Duration)>,
+    browser: Option<Browser>,
+}
+
+impl Dialog for Waiting {
+    fn title(&self) -> String {
+        "Choose a file".into()
+    }
+
+    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+        ui.label("The file dialog is open in a window of its own.");
+        let wants_ours = buttons(ui, |ui| ui.button("Use the built-in dialog").clicked());
+        let (path, is_missing) = match self.answer.try_recv() {
+            Err(TryRecvError::Empty) if !wants_ours => return Flow::Stay,
+            Ok((path, took)) => (path, took < QUICKEST_CANCEL),
+            Err(_) => (None, true),
+        };
+        match (self.browser.take(), path) {
+            (Some(mut browser), Some(path)) => browser.finish(desk, &path, Some(&path)),
+            (Some(browser), None) if is_missing => {
+                desk.host.has_file_dialogs = false;
+                desk.ask(browser);
+            }
+            _ => {}
+        }
+        Flow::Close
+    }
+}

@@ -1,0 +1,63 @@
+//! Questions that need an answer before the work goes on.
+
+mod about;
+mod browser;
+mod file;
+mod new_design;
+mod question;
+
+use eframe::egui::{self, Frame, Id, Modal, Ui};
+
+pub use about::About;
+pub use file::FileRequest;
+pub use new_design::NewDesign;
+pub use question::{Choice, Question};
+
+use super::desk::Desk;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Flow {
+    Stay,
+    Close,
+}
+
+impl Flow {
+    pub fn close_if(is_done: bool) -> Self {
+        if is_done { Self::Close } else { Self::Stay }
+    }
+}
+
+pub trait Dialog {
+    fn title(&self) -> String;
+    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow;
+}
+
+/// Shows the topmost dialog. Escape closes it.
+pub fn show(desk: &mut Desk) {
+    let Some(mut dialog) = desk.dialogs.pop() else { return };
+    let (ctx, depth) = (desk.ctx.clone(), desk.dialogs.len());
+    let frame = Frame::popup(&ctx.global_style()).inner_margin(16);
+    let modal = Modal::new(Id::unique(dialog.title())).frame(frame).show(&ctx, |ui| {
+        ui.heading(dialog.title());
+        ui.add_space(6.0);
+        dialog.show(ui, desk)
+    });
+    let is_escaped = !modal.any_popup_open && ctx.input(|input| input.key_pressed(egui::Key::Escape));
+    if modal.inner == Flow::Stay && !is_escaped {
+        // It may have asked a question of its own, which belongs on top.
+        desk.dialogs.insert(depth, dialog);
+    } else {
+        ctx.request_repaint();
+    }
+}
+
+/// The row at a dialog's foot, filled from the right.
+pub fn buttons<T>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> T) -> T {
+    ui.add_space(10.0);
+    let size = egui::vec2(ui.min_rect().width(), 24.0);
+    ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), add).inner
+}
+
+pub fn is_enter_pressed(ui: &Ui) -> bool {
+    ui.input(|input| input.key_pressed(egui::Key::Enter))
+}

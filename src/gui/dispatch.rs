@@ -1,0 +1,124 @@
+//! What each action does, and when it can. Each arm is one call.
+
+use super::actions::Action;
+use super::app::App;
+use super::commands::State;
+use super::desk::Room;
+use super::dialogs::{About, NewDesign};
+use super::widgets::pixel_view::{PixelView, Zoom};
+
+fn flip(flag: &mut bool) {
+    *flag = !*flag;
+}
+
+impl App {
+    pub fn perform(&mut self, action: Action) {
+        let desk = &mut self.desk;
+        let editor = &mut desk.work.editor;
+        let (page, pages) = (editor.page_index(), editor.design().pages.len());
+        match action {
+            Action::New => desk.ask(NewDesign::new()),
+            Action::Open => desk.choose_and_open(),
+            Action::Save => desk.save_then(|_| ()),
+            Action::SaveAs => desk.save_as_then(|_| ()),
+            Action::Quit => desk.quit(),
+            Action::Undo => editor.undo(),
+            Action::Redo => editor.redo(),
+            Action::SelectAll => editor.select_all(),
+            Action::InsertMode => flip(&mut editor.inserts),
+            Action::InsertText => editor.insert_text_strip(),
+            Action::InsertSpacing => editor.insert_spacing(),
+            Action::DuplicateStrip => editor.duplicate_strip(),
+            Action::DeleteStrip => editor.delete_strips(),
+            Action::MoveStrip(way) => {
+                if let Some(from) = editor.strip() {
+                    editor.move_strip(from, way.step(from, editor.page().strips.len()).unwrap_or(from));
+                }
+            }
+            Action::Enter(room) => desk.room = room,
+            Action::ShowTab(tab) => desk.preferences.tab = Some(tab).filter(|&tab| desk.preferences.tab != Some(tab)),
+            Action::ZoomIn => self.pixel_view().zoom(Zoom::In),
+            Action::ZoomOut => self.pixel_view().zoom(Zoom::Out),
+            Action::ZoomToFit => self.pixel_view().zoom(Zoom::Fit),
+            Action::Grid => flip(&mut desk.preferences.shows_grid),
+            Action::Guides => flip(&mut desk.preferences.shows_guides),
+            Action::Marks => flip(&mut desk.preferences.shows_marks),
+            Action::AllModes => flip(&mut self.canvas.shows_all_modes),
+            Action::ChooseBackdrop => desk.choose_backdrop(),
+            Action::LightTheme => flip(&mut desk.preferences.is_light),
+            Action::AddPage => editor.add_page(),
+            Action::DuplicatePage => editor.duplicate_page(),
+            Action::DeletePage => editor.delete_page(),
+            Action::TurnPage(way) => editor.show_page(way.step(page, pages).unwrap_or(page)),
+            Action::MovePage(way) => editor.move_page_in_list(page, way.step(page, pages).unwrap_or(page)),
+            Action::CentrePage => editor.centre_page(),
+            Action::NewGlyph => desk.new_glyph(),
+            Action::PaintCell => desk.paint_cell(),
+            Action::DuplicateGlyph => desk.duplicate_glyph(),
+            Action::DeleteGlyph => desk.delete_glyph(),
+            Action::PlaceGlyph => desk.place_glyph(),
+            Action::Paint(action) => self.painter.perform(desk, action),
+            Action::Upload => desk.upload(),
+            Action::CancelUpload => desk.board.worker.cancel(),
+            Action::Disconnect => desk.board.worker.close(),
+            Action::About => desk.ask(About),
+        }
+    }
+
+    fn pixel_view(&mut self) -> &mut PixelView {
+        match self.desk.room {
+            Room::Design => &mut self.canvas.view,
+            Room::Glyphs => &mut self.painter.view,
+        }
+    }
+
+    pub fn state(&self, action: Action) -> State {
+        State { blocker: self.blocker(action), is_on: self.is_on(action) }
+    }
+
+    fn blocker(&self, action: Action) -> Option<&'static str> {
+        let (desk, editor) = (&self.desk, &self.desk.work.editor);
+        let (page, pages) = (editor.page_index(), editor.design().pages.len());
+        let unless = |is_ready: bool, remedy| (!is_ready).then_some(remedy);
+        match action {
+            Action::Undo => unless(editor.undo_label().is_some(), "There is nothing to undo"),
+            Action::Redo => unless(editor.redo_label().is_some(), "Undo something first"),
+            Action::DuplicateStrip | Action::DeleteStrip => {
+                unless(editor.strip().is_some(), "Put the caret in a strip first")
+            }
+            Action::MoveStrip(way) => unless(
+                editor.strip().and_then(|strip| way.step(strip, editor.page().strips.len())).is_some(),
+                "Put the caret in a strip that has a neighbour there",
+            ),
+            Action::DeletePage => unless(pages > 1, "Add another page first: a design needs one"),
+            Action::TurnPage(way) | Action::MovePage(way) => {
+                unless(way.step(page, pages).is_some(), "The list of pages ends here")
+            }
+            Action::CentrePage => unless(editor.grid().inked(editor.page()).is_some(), "Type something first"),
+            Action::DuplicateGlyph | Action::DeleteGlyph | Action::PlaceGlyph => {
+                unless(desk.work.glyph.is_some(), "Make a glyph first")
+            }
+            Action::Paint(_) => unless(desk.room == Room::Glyphs, "Go to Glyphs first"),
+            Action::Upload => desk.upload_blocker(),
+            Action::CancelUpload => unless(desk.board.worker.is_busy(), "Nothing is being sent"),
+            Action::Disconnect => unless(desk.preferences.bridge.bridge.needs_port(), "The virtual board has no port"),
+            _ => None,
+        }
+    }
+
+    fn is_on(&self, action: Action) -> Option<bool> {
+        let (desk, preferences) = (&self.desk, &self.desk.preferences);
+        Some(match action {
+            Action::InsertMode => desk.work.editor.inserts,
+            Action::Enter(room) => desk.room == room,
+            Action::ShowTab(tab) => preferences.tab == Some(tab),
+            Action::Grid => preferences.shows_grid,
+            Action::Guides => preferences.shows_guides,
+            Action::Marks => preferences.shows_marks,
+            Action::AllModes => self.canvas.shows_all_modes,
+            Action::LightTheme => preferences.is_light,
+            Action::Paint(action) => self.painter.is_on(action)?,
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,46 @@
+//! The window. Panels draw from a [`desk::Desk`], and change the design only through its editor.
+
+mod actions;
+mod app;
+mod board;
+mod commands;
+mod desk;
+mod dialogs;
+mod dispatch;
+mod documents;
+mod notices;
+mod panels;
+mod preferences;
+mod theme;
+mod widgets;
+mod workspace;
+
+#[cfg(test)]
+mod tests;
+
+use std::path::PathBuf;
+
+use anyhow::anyhow;
+use eframe::egui::ViewportBuilder;
+
+use app::App;
+use desk::Host;
+
+const APP_ID: &str = "osd-designer";
+
+pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
+    let viewport = ViewportBuilder::default()
+        .with_app_id(APP_ID)
+        .with_inner_size([1270.0, 688.0])
+        .with_min_inner_size([800.0, 480.0]);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let host = Host { has_file_dialogs: true, data_folder: eframe::storage_dir(APP_ID) };
+    eframe::run_native(APP_ID, options, Box::new(|creation| Ok(Box::new(App::new(creation, host, file))))).map_err(
+        |error| {
+            anyhow!(
+                "the window could not be opened. It needs a display with OpenGL. The commands work without one: see \
+             `osd-designer --help`.\nCause: {error}"
+            )
+        },
+    )
+}

@@ -1,0 +1,56 @@
+//! The tabs below the canvas. A click on the open one folds it away.
+
+use eframe::egui::{Frame, Margin, Panel, RichText, ScrollArea, Ui};
+use strum::VariantArray;
+
+use super::{board::BoardPanel, problems, timing::TimingPanel};
+use crate::gui::actions::Action;
+use crate::gui::desk::Desk;
+use crate::gui::preferences::Tab;
+use crate::gui::theme;
+
+#[derive(Default)]
+pub struct Bottom {
+    timing: TimingPanel,
+    board: BoardPanel,
+}
+
+impl Bottom {
+    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        desk.work.sync();
+        let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 4));
+        let Some(tab) = desk.preferences.tab else {
+            Panel::bottom("folded").frame(frame).show(ui, |ui| tabs(ui, desk));
+            return;
+        };
+        let most = (ui.available_height() - 140.0).max(120.0);
+        Panel::bottom("tabs").frame(frame).resizable(true).default_size(250.0).size_range(120.0..=most).show(
+            ui,
+            |ui| {
+                tabs(ui, desk);
+                let scrolled = ScrollArea::both().id_salt(tab.to_string()).auto_shrink(false);
+                match tab {
+                    Tab::Problems => problems::show(ui, desk),
+                    Tab::Timing => scrolled.show(ui, |ui| self.timing.show(ui, desk)).inner,
+                    Tab::Board => scrolled.show(ui, |ui| self.board.show(ui, desk)).inner,
+                }
+            },
+        );
+    }
+}
+
+fn tabs(ui: &mut Ui, desk: &mut Desk) {
+    let problems = || desk.work.compiled().problems();
+    let (count, worst) = (problems().count(), problems().map(|problem| problem.severity).min());
+    ui.horizontal(|ui| {
+        for &tab in Tab::VARIANTS {
+            let text = match worst.filter(|_| tab == Tab::Problems).map(|worst| theme::colours(ui).of_severity(worst)) {
+                Some((icon, colour)) => {
+                    RichText::new(format!("{}  Problems ({count})", theme::icon(icon))).color(colour)
+                }
+                None => tab.to_string().into(),
+            };
+            desk.commands.switch(ui, Action::ShowTab(tab), text);
+        }
+    });
+}

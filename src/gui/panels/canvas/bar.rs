@@ -1,0 +1,46 @@
+//! The row above the canvas: the video mode, the backdrop, what is marked, and the zoom.
+
+use eframe::egui::{Align, Button, Layout, Ui};
+
+use crate::gui::actions::Action;
+use crate::gui::desk::Desk;
+use crate::gui::widgets::form;
+use crate::gui::widgets::pixel_view::PixelView;
+use crate::video::Backdrop;
+
+pub fn show(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
+    ui.horizontal(|ui| {
+        ui.set_height(26.0);
+        let setup = desk.work.editor.design().setup.clone();
+        let name = |&mode: &usize| &setup.modes[mode].video.name;
+        let mode = ui.name_inputs("Video mode", |ui| form::choice(ui, &desk.work.mode, 0..setup.modes.len(), name));
+        desk.work.mode = mode.unwrap_or(desk.work.mode);
+        backdrop(ui, desk);
+        desk.commands.icons(ui, [Action::AllModes, Action::Grid, Action::Guides, Action::Marks, Action::CentrePage]);
+        zoom(ui, desk, view);
+    });
+}
+
+fn backdrop(ui: &mut Ui, desk: &mut Desk) {
+    // `None` stands for choosing a file.
+    let options = Backdrop::BUILT_IN.into_iter().map(Some).chain([None]);
+    let label = |option: &Option<Backdrop>| option.as_ref().map_or("Own picture…", Backdrop::label);
+    match ui.name_inputs("Backdrop", |ui| form::choice(ui, &Some(desk.backdrop.clone()), options, label)) {
+        Some(Some(backdrop)) => desk.backdrop = backdrop,
+        Some(None) => desk.commands.asked.push(Action::ChooseBackdrop),
+        None => {}
+    }
+}
+
+/// At the right end of a row.
+pub fn zoom(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        ui.spacing_mut().item_spacing.x = 0.0;
+        desk.commands.icon(ui, Action::ZoomIn);
+        let label = Button::new(view.label()).frame_when_inactive(false);
+        desk.commands
+            .add(ui, Action::ZoomToFit, label)
+            .on_hover_text("Zoom to fit. At 100 %, a dot is one pixel wide.");
+        desk.commands.icon(ui, Action::ZoomOut);
+    });
+}

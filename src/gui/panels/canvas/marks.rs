@@ -1,0 +1,107 @@
+//! What is drawn over the picture: the grid, the guides, problems, the selection and the caret.
+
+use eframe::egui::{Color32, Painter, Rect, Response, Shape, Stroke, StrokeKind, vec2};
+
+use super::mapping::Mapping;
+use crate::design::Content;
+use crate::edit::Spot;
+use crate::gui::desk::Desk;
+use crate::gui::theme::marks;
+
+/// The share of the picture, each way, that even an overscanned tube shows.
+const SAFE_SHARE: f32 = 0.9;
+
+pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Response) {
+    if desk.preferences.shows_grid {
+        grid(painter, mapping);
+    }
+    if desk.preferences.shows_guides {
+        guides(painter, mapping.window_rect(&desk.work.shown().preview.screen.window));
+    }
+    if desk.preferences.shows_marks {
+        costs(painter, desk, mapping);
+        problems(painter, desk, mapping);
+        if let Some(point) = canvas.hover_pos().filter(|_| !canvas.dragged()) {
+            painter.rect_stroke(
+                mapping.spot_rect(mapping.spot_at(point)),
+                0,
+                Stroke::new(1.0, marks::HOVER),
+                StrokeKind::Inside,
+            );
+        }
+        selection(painter, desk, mapping);
+    }
+}
+
+fn grid(painter: &Painter, mapping: &Mapping) {
+    let stroke = Stroke::new(1.0 / painter.pixels_per_point(), marks::GRID);
+    for row in 0..mapping.grid.rows.len() {
+        let [first, last] = [0, mapping.grid.columns - 1].map(|column| mapping.spot_rect(Spot { row, column }));
+        let whole = first.union(last).intersect(mapping.rect);
+        painter.rect_stroke(whole, 0, stroke, StrokeKind::Middle);
+        let edges = (1..mapping.grid.columns).map(|column| mapping.x(mapping.grid.dot_of(column)));
+        edges.take_while(|&x| x < whole.right()).for_each(|x| _ = painter.vline(x, whole.y_range(), stroke));
+    }
+}
+
+fn guides(painter: &Painter, picture: Rect) {
+    let safe = picture.scale_from_center(SAFE_SHARE);
+    let frame = [safe.left_top(), safe.right_top(), safe.right_bottom(), safe.left_bottom(), safe.left_top()];
+    for line in
+        [&[picture.center_top(), picture.center_bottom()][..], &[picture.left_center(), picture.right_center()], &frame]
+    {
+        painter.extend(Shape::dashed_line(line, Stroke::new(1.0, marks::GUIDE), 5.0, 4.0));
+    }
+}
+
+/// A corner on each letter that takes a glyph slot.
+fn costs(painter: &Painter, desk: &Desk, mapping: &Mapping) {
+    let encoded = desk.work.compiled().page(desk.work.shown().view.page);
+    for (strip, text) in encoded.page.texts() {
+        let is_costly =
+            |content: Content| matches!(content, Content::Letter(_)) && encoded.glyph_contents.contains(&content);
+        let columns = text.cells.iter().enumerate().filter(|(_, cell)| is_costly(cell.content));
+        for spot in columns.filter_map(|(column, _)| mapping.grid.spot(strip, column)) {
+            let corner = mapping.spot_rect(spot).right_top();
+            painter.add(Shape::convex_polygon(
+                vec![corner, corner + vec2(0.0, 4.5), corner - vec2(4.5, 0.0)],
+                marks::CARET,
+                Stroke::NONE,
+            ));
+        }
+    }
+}
+
+fn problems(painter: &Painter, desk: &Desk, mapping: &Mapping) {
+    let (page, mode) = (desk.work.editor.focus().page, desk.work.mode);
+    let places = desk.work.compiled().problems().map(|problem| problem.place);
+    for place in places.filter(|place| place.page == Some(page) && place.mode.is_none_or(|own| own == mode)) {
+        if let Some(spot) = place.strip.zip(place.column).and_then(|(strip, column)| mapping.grid.spot(strip, column)) {
+            outline(painter, mapping.spot_rect(spot), marks::PROBLEM);
+        }
+    }
+}
+
+fn selection(painter: &Painter, desk: &Desk, mapping: &Mapping) {
+    let editor = &desk.work.editor;
+    let focus = editor.focus();
+    let spacing = focus.spacing.and_then(|strip| mapping.grid.layout.strips.get(strip));
+    let rect = match spacing {
+        Some(lines) => {
+            Rect::from_x_y_ranges(mapping.rect.x_range(), mapping.y(lines.start as f64)..=mapping.y(lines.end as f64))
+                .intersect(mapping.rect)
+        }
+        None => mapping.area_rect(&editor.area()),
+    };
+    if spacing.is_some() || focus.anchor.is_some() {
+        painter.rect_filled(rect, 0, marks::CARET.gamma_multiply(0.12));
+    }
+    let is_bar = editor.inserts && spacing.is_none() && focus.anchor.is_none();
+    outline(painter, if is_bar { rect.with_max_x(rect.left()) } else { rect }, marks::CARET);
+}
+
+/// It shows on any colour.
+pub fn outline(painter: &Painter, rect: Rect, colour: Color32) {
+    painter.rect_stroke(rect.expand(1.0), 2, Stroke::new(2.0, marks::OUTLINE), StrokeKind::Outside);
+    painter.rect_stroke(rect, 1, Stroke::new(2.0, colour), StrokeKind::Outside);
+}

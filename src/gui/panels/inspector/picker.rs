@@ -1,0 +1,110 @@
+//! Every character that the chip can show. A click types it.
+
+use eframe::egui::{Response, ScrollArea, Sense, Ui, Vec2, vec2};
+
+use crate::chip::Rom;
+use crate::design::Content;
+use crate::font::{Face, Letter};
+use crate::gui::actions::Action;
+use crate::gui::desk::Desk;
+use crate::gui::theme;
+use crate::gui::widgets::{self, dots};
+use crate::signal::Bitmap;
+
+const HEIGHT: f32 = 128.0;
+const PADDING: Vec2 = vec2(5.0, 5.0);
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, strum::Display)]
+enum Shelf {
+    #[default]
+    #[strum(to_string = "ROM")]
+    Rom,
+    Yours,
+    More,
+}
+
+#[derive(Default)]
+pub struct Picker {
+    shelf: Shelf,
+}
+
+impl Picker {
+    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            for (shelf, tip) in [
+                (Shelf::Rom, "Free: these are in the chip"),
+                (Shelf::Yours, "The design's glyphs"),
+                (Shelf::More, "Each takes a glyph slot. Accented letters can simply be typed."),
+            ] {
+                ui.selectable_value(&mut self.shelf, shelf, shelf.to_string()).on_hover_text(tip);
+            }
+        });
+        let shelf =
+            ScrollArea::vertical().id_salt(self.shelf.to_string()).max_height(HEIGHT).min_scrolled_height(HEIGHT);
+        shelf.auto_shrink(false).show(ui, |ui| {
+            ui.spacing_mut().item_spacing = Vec2::ZERO;
+            ui.horizontal_wrapped(|ui| match self.shelf {
+                Shelf::Rom => rom(ui, desk),
+                Shelf::Yours => glyphs(ui, desk),
+                Shelf::More => more(ui, desk),
+            });
+        });
+    }
+}
+
+/// `draw` is called only if the button is in view.
+fn key(ui: &mut Ui, desk: &Desk, columns: usize, name: &str, draw: impl FnOnce() -> Bitmap) -> Response {
+    let cell = desk.work.editor.design().chip().cell();
+    // Small cells are shown at twice their size, and every dot gets whole pixels.
+    let pixels = (ui.pixels_per_point() * if cell.height < 12 { 2.0 } else { 1.0 }).round();
+    let size = vec2((columns.min(4) * cell.width) as f32, cell.height as f32) * pixels / ui.pixels_per_point();
+    let response = widgets::painted_button(ui, size + PADDING, Sense::click(), name, false);
+    if ui.is_rect_visible(response.rect) {
+        widgets::paint_entry(ui, &response, false);
+        dots::paint_within(ui.painter(), response.rect.shrink(1.0), &draw(), theme::colours(ui).text);
+    }
+    response.on_hover_text(name)
+}
+
+fn rom(ui: &mut Ui, desk: &mut Desk) {
+    let font = desk.work.editor.design().setup.font().clone();
+    let (known, unknown): (Vec<_>, Vec<_>) =
+        (0..Rom::CODES).partition(|&code| font.rom.glyph(code) != *Face::of(font.rom.chip()).unknown());
+    for code in known.into_iter().chain(unknown) {
+        let character = font.charset.character(code);
+        let name =
+            character.map_or(format!("ROM code {code:02X}"), |character| format!("{character}, ROM code {code:02X}"));
+        if key(ui, desk, 1, &name, || font.rom.glyph(code)).clicked() {
+            desk.work.editor.type_contents(&[character.map_or(Content::Rom(code), Content::Letter)]);
+        }
+    }
+}
+
+fn glyphs(ui: &mut Ui, desk: &mut Desk) {
+    let design = desk.work.editor.design().clone();
+    for (id, glyph) in design.glyphs.iter() {
+        if key(ui, desk, glyph.extent(design.chip().cell()).width, &format!("Glyph {}", glyph.name), || {
+            glyph.dots.clone()
+        })
+        .clicked()
+        {
+            desk.work.editor.place_glyph(id);
+        }
+    }
+    desk.commands.icon(ui, Action::NewGlyph);
+}
+
+fn more(ui: &mut Ui, desk: &mut Desk) {
+    let font = desk.work.editor.design().setup.font().clone();
+    // Arrows and box lines, which no keyboard has, come last in Unicode and first here.
+    let (symbols, letters): (Vec<_>, Vec<_>) =
+        Face::of(font.rom.chip()).characters().partition(|&character| character >= '←');
+    for character in symbols.into_iter().chain(letters) {
+        if let Some(Letter::Drawn(dots)) = font.letter(character)
+            && key(ui, desk, 1, &format!("Character U+{:04X}", u32::from(character)), || dots).clicked()
+        {
+            desk.work.editor.type_contents(&[Content::Letter(character)]);
+        }
+    }
+}

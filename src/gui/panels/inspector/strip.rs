@@ -1,0 +1,83 @@
+//! The present strip's descriptor.
+
+use eframe::egui::Ui;
+
+use super::live_bytes;
+use crate::compile::Owner;
+use crate::design::{Spacing, Strip, Text};
+use crate::gui::actions::{Action, Vertical};
+use crate::gui::desk::Desk;
+use crate::gui::widgets::form;
+
+pub fn title(desk: &Desk) -> String {
+    let editor = &desk.work.editor;
+    match editor.strip() {
+        Some(strip) => {
+            format!("Strip {} · {}", strip + 1, if editor.page().text(strip).is_some() { "text" } else { "spacing" })
+        }
+        None => "Strip".into(),
+    }
+}
+
+pub fn show(ui: &mut Ui, desk: &mut Desk) {
+    let editor = &desk.work.editor;
+    let Some(index) = editor.strip() else {
+        ui.weak("The caret is below the last strip. Typing makes one here.");
+        return;
+    };
+    let (strip, page) = (editor.page().strips[index].clone(), editor.focus().page);
+    let descriptor =
+        live_bytes(desk, desk.work.shown().linked.map.addresses_of(Owner::Descriptor { page, strip: Some(index) }));
+    form::form(ui, "strip", |ui| {
+        match &*strip {
+            Strip::Text(text) => text_rows(ui, desk, index, text),
+            Strip::Spacing(spacing) => spacing_rows(ui, desk, index, spacing),
+        }
+        form::row(ui, "Descriptor", &descriptor, |_| ());
+    });
+    let [up, down] = [Vertical::Up, Vertical::Down].map(Action::MoveStrip);
+    ui.horizontal(|ui| {
+        desk.commands.icons(
+            ui,
+            [Action::InsertText, Action::InsertSpacing, Action::DuplicateStrip, up, down, Action::DeleteStrip],
+        )
+    });
+}
+
+fn text_rows(ui: &mut Ui, desk: &mut Desk, index: usize, text: &Text) {
+    let editor = &desk.work.editor;
+    let string = desk
+        .work
+        .shown()
+        .linked
+        .map
+        .addresses_of(Owner::String { page: editor.focus().page, strip: index })
+        .unwrap_or_default();
+    let last_word = editor.design().chip().memory_map().ram_bytes - 2;
+    let mut new = text.clone();
+    new.shown = form::row(ui, "Shown", "DE", |ui| form::switch(ui, text.shown)).unwrap_or(text.shown);
+    new.zoom = form::row(ui, "Twice as high", "ZY", |ui| form::switch(ui, text.zoom)).unwrap_or(text.zoom);
+    let note = if text.address.is_some() {
+        format!("{} bytes", string.len())
+    } else {
+        format!("{} bytes @ {:04X}", string.len(), string.start)
+    };
+    let address = |ui: &mut Ui, address| form::address(ui, address, 0..=last_word).map(|address| address & !1);
+    new.address = form::row(ui, "Pin address", &note, |ui| form::pin(ui, text.address, string.start, address))
+        .unwrap_or(text.address);
+    if new != *text {
+        desk.work.editor.edit_strip("Change strip", index, |strip| *strip = Strip::Text(new));
+    }
+}
+
+fn spacing_rows(ui: &mut Ui, desk: &mut Desk, index: usize, spacing: &Spacing) {
+    let (mode, lines) = (desk.work.mode, desk.work.layout().strips[index].len() as u16);
+    let own = spacing.in_modes.get(&desk.work.editor.design().setup.modes[mode].video.name).copied();
+    let changed = form::row(ui, "Lines", "SL", |ui| match mode {
+        0 => form::number(ui, lines, 0..=4095, "").map(Some),
+        _ => form::automatic(ui, "Lines", own, lines, 0..=4095),
+    });
+    if let Some(lines) = changed {
+        desk.work.editor.resize_spacing(index, mode, lines);
+    }
+}

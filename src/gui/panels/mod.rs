@@ -1,0 +1,14 @@
+//! The parts of the window. A panel keeps only what concerns its own look, such as its zoom or an open tab.
+
+pub mod bottom;
+pub mod canvas;
+pub mod inspector;
+pub mod menu_bar;
+pub mod pages;
+pub mod painter;
+pub mod status;
+pub mod toolbar;
+
+mod board;
+mod problems;
+mod timing;

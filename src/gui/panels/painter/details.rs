@@ -1,0 +1,155 @@
+//! Beside the painter: the live page, the glyph at its true size, and its name, size and cost.
+
+use std::sync::Arc;
+
+use eframe::egui::{Rect, ScrollArea, Sense, Ui, Vec2, vec2};
+
+use crate::chip::Rom;
+use crate::compile::{Compiled, View};
+use crate::design::{Cell, Content, Design, Glyph, GlyphId, Page, Strip, Style, Text};
+use crate::gui::actions::Action;
+use crate::gui::desk::Desk;
+use crate::gui::theme;
+use crate::gui::widgets::monitor::{self, Framing, Monitor};
+use crate::gui::widgets::{self, dots, form};
+use crate::preview::Preview;
+use crate::signal::{Size, Window};
+
+#[derive(Default)]
+pub struct Details {
+    page: Monitor<u64>,
+    sample: Option<Sample>,
+}
+
+/// The glyph alone on a page, through the same compiler and emulator as any other.
+struct Sample {
+    of: (u64, GlyphId, Style),
+    preview: Preview,
+    window: Window,
+    slots: usize,
+    monitor: Monitor<()>,
+}
+
+impl Sample {
+    fn new(design: &Design, of: (u64, GlyphId, Style), glyph: &Glyph) -> Self {
+        let ((_, id, style), cell) = (of, design.chip().cell());
+        let tiles: Vec<_> = glyph.tiles(id, cell).map(|tile| Cell { content: Content::Tile(tile), style }).collect();
+        let rows = tiles
+            .chunks(glyph.extent(cell).width)
+            .map(|row| Strip::Text(Text { cells: row.into(), ..Text::default() }));
+        let strips = [Strip::spacing(8)].into_iter().chain(rows).map(Arc::new).collect();
+        let page = Page { strips, ..Page::new(design.pages[0].id, "") };
+        let compiled = Compiled::new(&Design { pages: vec![Arc::new(page)], ..design.clone() });
+        let (encoded, preview) = (compiled.page(0), Preview::of_page(&compiled, View::default()));
+        let layout = &encoded.layouts[0];
+        let (left, top) = (layout.first_dot as f64 - 2.0, layout.strips[1].start as f64 - 2.0);
+        let (width, height) = (glyph.dots.size().width as f64 + 4.0, layout.bottom() as f64 + 2.0 - top);
+        let window =
+            Window { left, top, width, height, aspect: width * preview.screen.window.lines_per_dot() / height };
+        let slots = encoded
+            .glyph_contents
+            .iter()
+            .filter(|content| matches!(content, Content::Tile(tile) if tile.glyph == id))
+            .count();
+        Self { of, preview, window, slots, monitor: Monitor::default() }
+    }
+
+    fn show(&mut self, ui: &mut Ui, desk: &Desk) {
+        let screen = self.preview.screen;
+        let width = (self.window.width * screen.picture.width as f64 / screen.window.width) as f32;
+        let size = vec2(width, width / self.window.aspect as f32);
+        let (room, _) =
+            ui.allocate_exact_size(size * (ui.available_width() / size.x).min(120.0 / size.y).min(1.0), Sense::hover());
+        let rect = monitor::fit(ui.painter(), room, self.window.aspect);
+        ui.painter().rect_filled(rect, 0, eframe::egui::Color32::GRAY);
+        let framing = Framing { window: self.window, is_dot_exact: false };
+        self.monitor.paint_overlay(ui.painter(), rect, ((), &self.preview), desk.frame_of(&self.preview), framing);
+    }
+}
+
+impl Details {
+    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        desk.work.sync();
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            let shown = desk.work.shown();
+            widgets::caption(ui, &format!("Page · {}", desk.work.editor.page().name));
+            let (room, _) = ui.allocate_exact_size(ui.available_width() * vec2(1.0, 0.75), Sense::hover());
+            let rect = monitor::fit(ui.painter(), room, shown.preview.screen.window.aspect);
+            self.page.paint(
+                ui.painter(),
+                rect,
+                &desk.backdrop,
+                (shown.revision, &shown.preview),
+                desk.frame_of(&shown.preview),
+            );
+            ui.separator();
+            let design = desk.work.editor.design().clone();
+            if let Some((id, glyph)) = desk.work.glyph.and_then(|id| Some((id, design.glyphs.get(id)?))) {
+                let of = (shown.revision, id, desk.work.editor.pen.style);
+                let sample = self
+                    .sample
+                    .take()
+                    .filter(|sample| sample.of == of)
+                    .unwrap_or_else(|| Sample::new(&design, of, glyph));
+                let sample = self.sample.insert(sample);
+                widgets::caption(ui, "True size");
+                sample.show(ui, desk);
+                form::form(ui, "glyph", |ui| fields(ui, desk, id, glyph, sample.slots));
+                ui.horizontal(|ui| {
+                    desk.commands.button(ui, Action::PlaceGlyph);
+                    ui.menu_button("From ROM", |ui| copy_from_rom(ui, desk, id))
+                        .response
+                        .on_hover_text("Start from a ROM character");
+                });
+            }
+        });
+    }
+}
+
+fn fields(ui: &mut Ui, desk: &mut Desk, id: GlyphId, glyph: &Glyph, slots: usize) {
+    let (editor, chip_slots) = (&desk.work.editor, desk.work.compiled().glyph_slots());
+    let extent = glyph.extent(editor.design().chip().cell());
+    let editor = &mut desk.work.editor;
+    if let Some(name) = form::row(ui, "Name", "", |ui| form::text(ui, id, &glyph.name, 170.0)) {
+        desk.notices
+            .report(editor.rename_glyph(id, &name).map_err(|fault| format!("The name was not changed: {fault}.")));
+    }
+    let mut side = |name, cells| form::row(ui, name, "", |ui| form::number(ui, cells, 1..=Glyph::LARGEST, ""));
+    let resized = Size::new(
+        side("Cells across", extent.width).unwrap_or(extent.width),
+        side("Cells down", extent.height).unwrap_or(extent.height),
+    );
+    if resized != extent {
+        editor.resize_glyph(id, resized);
+    }
+    form::row(ui, "Cost", "", |ui| {
+        let colour = if slots > chip_slots { theme::colours(ui).error } else { theme::colours(ui).text };
+        ui.colored_label(colour, format!("{slots} of {chip_slots} glyph slots"))
+            .on_hover_text("Equal tiles share a slot, and empty ones need none");
+    });
+    let slot = |ui: &mut Ui, slot| form::number(ui, slot, 0..=(chip_slots - 1) as u8, "");
+    if let Some(slot) = form::row(ui, "Pin slot", "", |ui| form::pin(ui, glyph.slot, 0, slot)) {
+        editor.edit_glyph("Pin glyph", id, |glyph| glyph.slot = slot);
+    }
+}
+
+/// Into the glyph's first tile.
+fn copy_from_rom(ui: &mut Ui, desk: &mut Desk, id: GlyphId) {
+    const KEY: Vec2 = vec2(20.0, 26.0);
+    let rom = desk.work.editor.design().setup.font().rom.clone();
+    ui.set_width(16.0 * KEY.x + 1.0);
+    ui.spacing_mut().item_spacing = Vec2::ZERO;
+    ui.horizontal_wrapped(|ui| {
+        for code in 0..Rom::CODES {
+            let (key, letter) = (
+                widgets::painted_button(ui, KEY, Sense::click(), &format!("Copy ROM code {code:02X}"), false),
+                rom.glyph(code),
+            );
+            widgets::paint_entry(ui, &key, false);
+            dots::paint_within(ui.painter(), Rect::shrink(key.rect, 2.0), &letter, theme::colours(ui).text);
+            if key.clicked() {
+                desk.work.editor.edit_glyph("Copy from the ROM", id, |glyph| glyph.dots.paste(0, 0, &letter));
+            }
+        }
+    });
+}

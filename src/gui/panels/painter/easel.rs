@@ -1,0 +1,211 @@
+//! The large glyph, and the strokes on it.
+
+use eframe::egui::{
+    self, CursorIcon, Event, Key, Pos2, Rect, Response, Role, Sense, Stroke as Line, StrokeKind, Ui, Vec2, WidgetInfo,
+    vec2,
+};
+
+use super::{Painter, Tool};
+use crate::design::GlyphId;
+use crate::edit::paint::{Patch, Point, Shape, Stroke, Transform};
+use crate::gui::desk::Desk;
+use crate::gui::theme;
+use crate::gui::widgets::pixel_view::Field;
+use crate::gui::widgets::{self, dots};
+use crate::signal::{Bitmap, Size};
+
+/// What the pointer has been doing since its button went down.
+struct Drag {
+    /// The glyph as it was then.
+    before: Bitmap,
+    points: Vec<Point>,
+    is_secondary: bool,
+    /// The selection that it took hold of.
+    held: Option<Patch>,
+}
+
+#[derive(Default)]
+pub struct Easel {
+    drag: Option<Drag>,
+    glyph: Option<GlyphId>,
+    /// The dot that Space paints, once an arrow key has been pressed.
+    cursor: Option<Point>,
+    /// Where the dots lay in the last frame.
+    pub rect: Option<Rect>,
+}
+
+impl Painter {
+    pub(super) fn easel(&mut self, ui: &mut Ui, desk: &mut Desk, id: GlyphId) {
+        if self.easel.glyph.replace(id) != Some(id) {
+            (self.selection, self.easel.drag, self.easel.cursor) = (None, None, None);
+        }
+        let dots_of = |desk: &Desk| desk.work.editor.design().glyphs.get(id).map(|glyph| glyph.dots.clone());
+        let Some(before) = dots_of(desk) else { return };
+        let room = ui.interact(ui.available_rect_before_wrap(), ui.scope_id().with("easel"), Sense::click_and_drag());
+        room.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Glyph dots"));
+        let size = vec2(before.size().width as f32, before.size().height as f32);
+        let rect = *self.easel.rect.insert(self.view.place(
+            ui,
+            &room,
+            &Field { dots: size, dot_shape: 1.0, is_always_exact: true },
+        ));
+        let dot = rect.size() / size;
+        let point_at = |position: Pos2| {
+            (
+                ((position.x - rect.left()) / dot.x).floor() as isize,
+                ((position.y - rect.top()) / dot.y).floor() as isize,
+            )
+        };
+
+        let mut after = self.follow_pointer(ui, &room, &before, point_at);
+        if desk.dialogs.is_empty() && widgets::hold_keyboard(ui, &room) {
+            after = self.follow_keys(ui, &before).or(after);
+        }
+        if let Some(after) = after {
+            desk.work.editor.edit_glyph("Paint", id, |glyph| glyph.dots = after);
+        }
+        let hovered = room
+            .on_hover_cursor(CursorIcon::Crosshair)
+            .hover_pos()
+            .filter(|&position| rect.contains(position))
+            .map(point_at);
+        let painter = ui.painter_at(ui.available_rect_before_wrap());
+        self.paint(
+            ui,
+            &painter,
+            rect,
+            &dots_of(desk).unwrap_or(before),
+            desk.work.editor.design().chip().cell(),
+            hovered,
+        );
+    }
+
+    /// The glyph as the drag leaves it. Every movement counts, also those between two frames.
+    fn follow_pointer(
+        &mut self,
+        ui: &Ui,
+        room: &Response,
+        dots: &Bitmap,
+        point_at: impl Fn(Pos2) -> Point,
+    ) -> Option<Bitmap> {
+        let is_ours = room.is_pointer_button_down_on() || room.interact_pointer_pos().is_some();
+        let mut after = None;
+        for event in ui.input(|input| input.events.clone()) {
+            match (event, &mut self.easel.drag) {
+                (Event::PointerButton { pos, button, pressed: true, .. }, None)
+                    if is_ours && button != egui::PointerButton::Middle =>
+                {
+                    let (point, is_secondary) = (point_at(pos), button == egui::PointerButton::Secondary);
+                    let held = self.selection.clone().filter(|patch| patch.contains(point));
+                    self.easel.drag = Some(Drag {
+                        before: after.clone().unwrap_or_else(|| dots.clone()),
+                        points: vec![point],
+                        is_secondary,
+                        held,
+                    });
+                }
+                (Event::PointerMoved(pos), Some(drag)) if drag.points.last() != Some(&point_at(pos)) => {
+                    drag.points.push(point_at(pos))
+                }
+                (Event::PointerButton { pressed: false, .. }, drag) => {
+                    *drag = None;
+                    continue;
+                }
+                _ => continue,
+            }
+            after = self.result_of_drag().or(after);
+        }
+        after
+    }
+
+    fn result_of_drag(&mut self) -> Option<Bitmap> {
+        let Drag { before, points, is_secondary, held } = self.easel.drag.as_ref()?;
+        let (from, to) = (points[0], points[points.len() - 1]);
+        let offset = (to.0 - from.0, to.1 - from.1);
+        match (self.tool, held) {
+            (Tool::Select, Some(patch)) => {
+                self.selection = Some(patch.moved(offset));
+                Some(patch.transform(before, Transform::Move(offset)))
+            }
+            (Tool::Select, None) => {
+                self.selection = Patch::spanning(from, to).within(before).filter(|_| points.len() > 1);
+                None
+            }
+            (Tool::Erase, _) => Some(self.stroke(Shape::Freehand, points, *is_secondary).apply(before)),
+            (Tool::Draw(shape), _) => Some(self.stroke(shape, points, !is_secondary).apply(before)),
+        }
+    }
+
+    fn stroke(&self, shape: Shape, points: &[Point], lit: bool) -> Stroke {
+        Stroke { shape, points: points.into(), lit, filled: self.filled, mirror: self.mirror }
+    }
+
+    /// The arrows move the selection, or else a cursor that Space paints with.
+    fn follow_keys(&mut self, ui: &Ui, dots: &Bitmap) -> Option<Bitmap> {
+        let is_pressed = |key| ui.input(|input| input.key_pressed(key) && input.modifiers.is_none());
+        let axis = |less, more| isize::from(is_pressed(more)) - isize::from(is_pressed(less));
+        let step = (axis(Key::ArrowLeft, Key::ArrowRight), axis(Key::ArrowUp, Key::ArrowDown));
+        if is_pressed(Key::Escape) {
+            (self.selection, self.easel.cursor) = (None, None);
+        }
+        match (self.selection.clone(), self.easel.cursor) {
+            (Some(patch), _) if is_pressed(Key::Delete) => Some(patch.transform(dots, Transform::Clear)),
+            (Some(patch), _) if step != (0, 0) => {
+                self.selection = Some(patch.moved(step));
+                Some(patch.transform(dots, Transform::Move(step)))
+            }
+            (None, cursor) if step != (0, 0) => {
+                let next = cursor.map_or((0, 0), |(x, y)| (x + step.0, y + step.1));
+                self.easel.cursor = Some(next).filter(|&next| Patch::whole(dots).contains(next)).or(cursor);
+                None
+            }
+            (None, Some((x, y))) if is_pressed(Key::Space) => {
+                Some(self.stroke(Shape::Freehand, &[(x, y)], !dots.get(x as usize, y as usize)).apply(dots))
+            }
+            _ => None,
+        }
+    }
+
+    fn paint(&self, ui: &Ui, painter: &egui::Painter, rect: Rect, glyph: &Bitmap, cell: Size, hovered: Option<Point>) {
+        let (colours, Size { width, height }) = (theme::colours(ui), glyph.size());
+        let dot = rect.size() / vec2(width as f32, height as f32);
+        painter.rect_filled(rect, 0, colours.panel);
+        dots::paint(painter, rect.min, dot, glyph, colours.text);
+        let hair = 1.0 / ui.pixels_per_point();
+        let rule = |is_cell_edge: bool| {
+            if is_cell_edge {
+                Some(Line::new(hair, colours.faint))
+            } else {
+                (dot.x >= 6.0).then_some(Line::new(hair, colours.faint.gamma_multiply(0.3)))
+            }
+        };
+        for (x, line) in (0..=width).filter_map(|x| Some((x, rule(x % cell.width == 0)?))) {
+            painter.vline(rect.left() + x as f32 * dot.x, rect.y_range(), line);
+        }
+        for (y, line) in (0..=height).filter_map(|y| Some((y, rule(y % cell.height == 0)?))) {
+            painter.hline(rect.x_range(), rect.top() + y as f32 * dot.y, line);
+        }
+        let axis = Line::new(2.0, theme::marks::GUIDE);
+        if self.mirror.left_right {
+            painter.vline(rect.center().x, rect.y_range(), axis);
+        }
+        if self.mirror.top_bottom {
+            painter.hline(rect.x_range(), rect.center().y, axis);
+        }
+        let corner = |x: isize, y: isize| rect.min + Vec2::new(x as f32, y as f32) * dot;
+        let points = hovered.into_iter().chain(self.easel.cursor).map(|point| Patch::spanning(point, point));
+        for Patch { xs, ys } in points.chain(self.selection.clone()) {
+            let outline = Rect::from_min_max(corner(xs.start, ys.start), corner(xs.end, ys.end));
+            painter.rect_stroke(outline, 0, Line::new(2.0, colours.accent), StrokeKind::Middle);
+        }
+    }
+
+    /// The middle of a dot, in the window.
+    #[cfg(test)]
+    pub fn centre_of(&self, (x, y): (usize, usize), size: Size) -> Pos2 {
+        self.easel
+            .rect
+            .expect("the easel is shown")
+            .lerp_inside([(x as f32 + 0.5) / size.width as f32, (y as f32 + 0.5) / size.height as f32])
+    }
+}

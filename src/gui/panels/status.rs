@@ -1,0 +1,69 @@
+//! The bottom line: the caret, what the page costs, and the board.
+
+use eframe::egui::{Align, Button, Label, Layout, RichText, Ui};
+
+use crate::design::Content;
+use crate::font::Letter;
+use crate::gui::desk::Desk;
+use crate::gui::preferences::Tab;
+use crate::gui::{theme, widgets};
+
+pub fn show(ui: &mut Ui, desk: &mut Desk) {
+    ui.horizontal(|ui| {
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            board(ui, desk);
+            ui.separator();
+            costs(ui, desk);
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| caret(ui, desk));
+        });
+    });
+}
+
+fn caret(ui: &mut Ui, desk: &Desk) {
+    let editor = &desk.work.editor;
+    let (caret, area) = (editor.focus().caret, editor.area());
+    let place = match (editor.focus().anchor, editor.grid().place(caret)) {
+        (Some(_), _) => format!("{} × {} cells", area.columns.len(), area.rows.len()),
+        (None, Some((strip, column))) => format!("Strip {}, column {}", strip + 1, column + 1),
+        (None, None) => "Type to put text here".into(),
+    };
+    ui.label(place);
+    ui.weak(if editor.inserts { "insert" } else { "overwrite" });
+    // The cell before the caret is the one that was just typed.
+    if let Some(Content::Letter(letter)) = caret.moved(0, -1).map(|spot| editor.cell(spot).content)
+        && let Some(Letter::Drawn(_)) = editor.design().setup.font().letter(letter)
+    {
+        let note =
+            format!("{} is not in the ROM, so it takes a glyph slot", editor.design().name_of(Content::Letter(letter)));
+        ui.add(Label::new(RichText::new(note).color(theme::colours(ui).accent)).truncate());
+    }
+}
+
+fn costs(ui: &mut Ui, desk: &Desk) {
+    let (compiled, shown, colours) = (desk.work.compiled(), desk.work.shown(), theme::colours(ui));
+    let ram_bytes = compiled.design().chip().memory_map().ram_bytes;
+    ui.label(format!("Glyphs {} / {}", shown.linked.glyph_slots, compiled.glyph_slots()))
+        .on_hover_text("Your glyphs, and letters that the ROM lacks, in the pages that are in RAM with this one");
+    ui.separator();
+    let fits = compiled.fits(shown.view.page);
+    let text = if fits { format!("{} / {ram_bytes}", shown.linked.ram_bytes) } else { format!("over {ram_bytes}") };
+    ui.label(text).on_hover_text("Bytes in use by the pages that are in RAM with this one");
+    let share = if fits { shown.linked.ram_bytes as f32 / f32::from(ram_bytes) } else { 1.0 };
+    widgets::meter(ui, share, if fits { colours.accent } else { colours.error });
+    ui.label("RAM");
+}
+
+fn board(ui: &mut Ui, desk: &mut Desk) {
+    let colours = theme::colours(ui);
+    let (colour, state) = match (&desk.board.progress, &desk.board.last) {
+        (Some(progress), _) => (colours.accent, format!("{} {} %", progress.stage, progress.percent()).to_lowercase()),
+        (None, Some(Ok(summary))) => (colours.good, summary.clone()),
+        (None, Some(Err(_))) => (colours.error, "failed".into()),
+        (None, None) if desk.preferences.bridge.bridge.needs_port() => (colours.faint, "not connected".into()),
+        (None, None) => (colours.good, "ready".into()),
+    };
+    let text = (RichText::new("●").color(colour), format!("{}, {state}", desk.preferences.bridge.bridge.label()));
+    if ui.add(Button::new(text).frame_when_inactive(false)).clicked() {
+        desk.preferences.tab = Some(Tab::Board);
+    }
+}

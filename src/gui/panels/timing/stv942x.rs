@@ -1,0 +1,58 @@
+//! The clock of an STV942x in the mode that is shown.
+
+use eframe::egui::{DragValue, Ui};
+use strum::IntoEnumIterator;
+
+use crate::chip::stv942x::layout::SIX_BITS;
+use crate::chip::stv942x::timing::LARGEST_MULTIPLIER;
+use crate::compile::stv942x::Timing;
+use crate::design::Syncs;
+use crate::gui::desk::Desk;
+use crate::gui::theme;
+use crate::gui::widgets::{self, form};
+
+pub fn clock(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
+    let (index, editor) = (desk.work.mode, &mut desk.work.editor);
+    let old = editor.design().setup.clone();
+    let mut setup = (*old).clone();
+    let (board, mode) = (&mut setup.board, &mut setup.modes[index]);
+    widgets::caption(ui, &format!("Clock in {}, {:.2} kHz", mode.video.name, mode.video.line_rate_hz() / 1e3));
+    form::form(ui, "clock", |ui| {
+        form::row(ui, "Crystal", "", |ui| {
+            let crystal =
+                DragValue::new(&mut board.crystal_mhz).range(1.0..=100.0).speed(0.05).max_decimals(3).suffix(" MHz");
+            ui.add(crystal.update_while_editing(false));
+        });
+        let registers = &mut mode.registers;
+        let high_frequency = format!("FM  {:.0} MHz", timing.high_frequency_hz / 1e6);
+        for (label, note, own, worked_out, most) in [
+            ("Line length", "LD", &mut registers.line_duration, timing.line_duration, SIX_BITS),
+            ("Multiplier", &high_frequency, &mut registers.frequency_multiplier, timing.multiplier, LARGEST_MULTIPLIER),
+            ("First period", "PP", &mut registers.initial_pixel_period, timing.initial_pixel_period, u8::MAX),
+        ] {
+            *own =
+                form::row(ui, label, note, |ui| form::automatic(ui, label, *own, worked_out, 0..=most)).unwrap_or(*own);
+        }
+        let limit_hz = old.chip.spec().top_pixel_clock_hz;
+        form::row(ui, "Pixel clock", &format!("{:.1} / {} MHz", timing.pixel_clock_hz / 1e6, limit_hz / 1e6), |ui| {
+            let (share, colours) = (timing.pixel_clock_hz / limit_hz, theme::colours(ui));
+            widgets::meter(ui, share as f32, if share > 1.0 { colours.error } else { colours.good });
+        });
+        let describe = |syncs: &Syncs| match syncs {
+            Syncs::Negative => "Made negative",
+            Syncs::Unchanged => "As the mode has them",
+        };
+        board.syncs = form::row(ui, "Syncs", "", |ui| form::choice(ui, &board.syncs, Syncs::iter(), describe))
+            .unwrap_or(board.syncs);
+        form::row(ui, "Board offset", "", |ui| {
+            for (offset, name, unit) in
+                [(&mut mode.offset.0, "Offset right", " px"), (&mut mode.offset.1, "Offset down", " lines")]
+            {
+                *offset = ui.name_inputs(name, |ui| form::number(ui, *offset, -999..=999, unit)).unwrap_or(*offset);
+            }
+        });
+    });
+    if setup != *old {
+        editor.edit("Timing", |design| *design.setup_mut() = setup);
+    }
+}

@@ -1,0 +1,55 @@
+//! How the user has set up the window. It is remembered between runs, and is no part of any design.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::bus;
+
+const MOST_RECENT_FILES: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display, strum::VariantArray)]
+pub enum Tab {
+    Problems,
+    Timing,
+    Board,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Preferences {
+    pub is_light: bool,
+    pub shows_grid: bool,
+    pub shows_guides: bool,
+    /// The caret, the page's grip and the marks of problems.
+    pub shows_marks: bool,
+    /// `None` while the bottom panel is folded away.
+    pub tab: Option<Tab>,
+    pub bridge: bus::Settings,
+    pub verifies: bool,
+    /// The newest first.
+    pub recent_files: Vec<PathBuf>,
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self {
+            is_light: false,
+            shows_grid: false,
+            shows_guides: false,
+            shows_marks: true,
+            tab: None,
+            bridge: bus::Settings::default(),
+            verifies: true,
+            recent_files: Vec::new(),
+        }
+    }
+}
+
+impl Preferences {
+    pub fn remember(&mut self, file: &Path) {
+        self.recent_files.retain(|known| known != file);
+        self.recent_files.insert(0, file.to_owned());
+        self.recent_files.truncate(MOST_RECENT_FILES);
+    }
+}

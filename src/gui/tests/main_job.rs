@@ -1,0 +1,118 @@
+use super::*;
+use crate::chip::Chip;
+use crate::design::{Background, file};
+use crate::signal::Colour;
+
+#[test]
+fn a_user_changes_the_example_paints_a_glyph_saves_and_uploads() {
+    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let screen = |user: &User| user.app().desk.work.shown().preview.raster(0);
+    let (first, first_screen) = (user.design().clone(), screen(&user));
+
+    let word = user.find("Contrast").unwrap();
+    user.drag_over(&[word]);
+    user.type_text("Netteté");
+    assert!(user.sees("\"é\" is not in the ROM") && screen(&user) != first_screen);
+    user.press(Modifiers::NONE, Key::Delete);
+    user.drag_over(&[word, word.moved(0, 6).unwrap()]);
+    user.click("Text green");
+    user.click("Background black");
+    let style = user.editor().cell(word.moved(0, 6).unwrap()).style;
+    assert_eq!((user.find("Netteté "), style.fg, style.bg), (Some(word), Colour::Green, Background::Black));
+
+    user.drag_over(&[word.moved(0, 9).unwrap()]);
+    user.click("Paint the caret's character");
+    let before_painting = screen(&user);
+    user.paint(PointerButton::Primary, &[(1, 2), (10, 2), (10, 9)]);
+    user.paint(PointerButton::Secondary, &[(5, 2)]);
+    assert_eq!(user.glyph().dots.art()[2..4], [".####.#####.", "..........#."]);
+    assert!(screen(&user) != before_painting);
+
+    user.menu("File", "Save");
+    user.enter(folder.path().join("mine").to_str().unwrap());
+    assert_eq!(&file::open(&folder.path().join("mine.ron")).unwrap(), user.design());
+    assert!(!user.app().desk.work.is_unsaved());
+
+    user.click("Upload");
+    user.wait_for_board();
+    assert!(user.sees("sent and verified"));
+
+    while user.editor().undo_label().is_some() {
+        user.click("Undo");
+    }
+    assert!(*user.design() == first && screen(&user) == first_screen);
+}
+
+#[test]
+fn a_broken_file_gives_its_line_and_leaves_the_open_design_alone() {
+    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let path = folder.path().join("broken.ron");
+    std::fs::write(&path, "(format: 1,\nchip: Stv9421,\npagez: [])").unwrap();
+    user.type_text("X");
+    let edited = user.design().clone();
+    user.menu("File", "Open…");
+    user.enter(path.to_str().unwrap());
+    assert!(user.sees("broken.ron: line 3") && user.sees("pagez"));
+    assert_eq!(*user.design(), edited);
+}
+
+#[test]
+fn new_asks_for_the_chip_and_a_click_in_any_corner_types_there() {
+    let mut user = User::start();
+    user.menu("File", "New…");
+    user.click("STV9426");
+    assert_eq!(user.design().chip(), Chip::Stv9426);
+    let (last_row, last_column) = (user.editor().grid().rows.len() - 1, user.editor().grid().columns - 1);
+    for (letter, row, column) in [("1", last_row, last_column), ("2", 0, last_column), ("3", last_row, 0), ("4", 0, 0)] {
+        let point = user.app().canvas.centre_of(Spot { row, column });
+        user.drag(PointerButton::Primary, &[point]);
+        user.type_text(letter);
+        assert!(user.app().canvas.centre_of(user.find(letter).unwrap()).distance(point) < 0.5);
+    }
+    user.click("Problems");
+    assert!(user.sees("No problems"));
+}
+
+#[test]
+fn the_gutter_reorders_strips_and_resizes_spacings_and_the_grip_moves_the_page() {
+    let mut user = User::start();
+    let middle = |user: &User, name: &str| user.window.get_by_label(name).rect().center();
+    let (brightness, colour) = (user.find("Brightness").unwrap(), user.find("Colour").unwrap());
+    user.drag(PointerButton::Primary, &[middle(&user, "Strip 3, text"), middle(&user, "Strip 4, text"), middle(&user, "Strip 5, text")]);
+    assert_eq!((user.find("Brightness"), user.find("Contrast")), (Some(colour), Some(brightness)));
+
+    for (handle, drag) in [("Lower edge of strip 1", vec2(0.0, 40.0)), ("Move the page", vec2(-60.0, -30.0))] {
+        let (start, before) = (middle(&user, handle), user.app().canvas.centre_of(user.find("MAIN").unwrap()));
+        user.drag(PointerButton::Primary, &[start, start + drag / 2.0, start + drag]);
+        assert!(user.app().canvas.centre_of(user.find("MAIN").unwrap()).distance(before + drag) < 3.0, "{handle}");
+    }
+    (0..3).for_each(|_| user.press(Modifiers::COMMAND, Key::Z));
+    assert!(!user.app().desk.work.is_unsaved(), "each drag is one step");
+}
+
+#[test]
+fn a_mode_says_how_many_columns_are_left_and_its_problem_leads_to_it() {
+    let mut user = User::start();
+    user.click("Timing");
+    user.click("Add a mode");
+    user.click("Modeline");
+    user.type_text("1280x1024@75");
+    user.click("1280x1024@75 80.0 kHz, up to 23 columns");
+    user.click("640x480@60");
+    user.click("Problems");
+    user.window.get_by_label_contains("in 1280x1024@75: Pages are").click();
+    user.settle();
+    assert_eq!(user.app().desk.work.mode, 3);
+    user.click("All modes side by side");
+    user.click("Edit in 800x600@60");
+    assert_eq!(user.app().desk.work.mode, 1);
+}
+
+#[test]
+fn errors_disable_uploading() {
+    let mut user = User::start();
+    user.type_text("\u{2603}");
+    user.press(Modifiers::COMMAND, Key::U);
+    user.wait_for_board();
+    assert!(user.app().desk.board.last.is_none());
+}

@@ -1,0 +1,117 @@
+//! The window, driven as a user would drive it: by the names of its controls, the keyboard and the pointer.
+
+mod main_job;
+
+use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, vec2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use super::app::App;
+use super::desk::Host;
+use crate::design::{Content, Design};
+use crate::edit::{Editor, Spot};
+
+pub struct User {
+    window: Harness<'static, App>,
+}
+
+impl User {
+    fn start() -> Self {
+        Self::start_on(Host::default(), 1.0)
+    }
+
+    fn start_on(host: Host, scale: f32) -> Self {
+        let builder = Harness::builder().with_size(vec2(1280.0, 1000.0)).with_pixels_per_point(scale);
+        let mut user = Self { window: builder.build_eframe(|creation| App::new(creation, host, None)) };
+        user.settle();
+        user
+    }
+
+    fn settle(&mut self) {
+        self.window.run_steps(3);
+    }
+
+    fn app(&self) -> &App {
+        self.window.state()
+    }
+
+    fn editor(&self) -> &Editor {
+        &self.app().desk.work.editor
+    }
+
+    fn design(&self) -> &Design {
+        self.editor().design()
+    }
+
+    /// Where several controls have the name, the last: that of a dialog or a menu.
+    fn click(&mut self, name: &str) {
+        self.window.get_all_by_label(name).next_back().expect("there is at least one").click();
+        self.settle();
+    }
+
+    fn menu(&mut self, menu: &str, item: &str) {
+        self.window.get_all_by_label(menu).next().expect("there is at least one").click();
+        self.settle();
+        self.click(item);
+    }
+
+    fn sees(&self, text: &str) -> bool {
+        self.window.query_all_by_label_contains(text).next().is_some()
+    }
+
+    fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.window.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    fn type_text(&mut self, text: &str) {
+        self.window.event(Event::Text(text.into()));
+        self.settle();
+    }
+
+    /// Replaces what the field that has the keyboard holds, and confirms it.
+    fn enter(&mut self, text: &str) {
+        self.press(Modifiers::COMMAND, Key::A);
+        self.type_text(text);
+        self.press(Modifiers::NONE, Key::Enter);
+    }
+
+    fn drag(&mut self, button: PointerButton, path: &[Pos2]) {
+        let press = |pos, pressed| Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE };
+        self.window.hover_at(path[0]);
+        self.window.event(press(path[0], true));
+        path[1..].iter().for_each(|&point| self.window.hover_at(point));
+        self.window.event(press(path[path.len() - 1], false));
+        self.settle();
+    }
+
+    fn drag_over(&mut self, spots: &[Spot]) {
+        let path: Vec<_> = spots.iter().map(|&spot| self.app().canvas.centre_of(spot)).collect();
+        self.drag(PointerButton::Primary, &path);
+    }
+
+    fn paint(&mut self, button: PointerButton, dots: &[(usize, usize)]) {
+        let size = self.glyph().dots.size();
+        let path: Vec<_> = dots.iter().map(|&dot| self.app().painter.centre_of(dot, size)).collect();
+        self.drag(button, &path);
+    }
+
+    fn glyph(&self) -> &crate::design::Glyph {
+        self.design().glyphs.get(self.app().desk.work.glyph.unwrap()).unwrap()
+    }
+
+    /// Of the first letter of `text` on the present page.
+    fn find(&self, text: &str) -> Option<Spot> {
+        let (editor, wanted) = (self.editor(), text.chars().map(Content::Letter));
+        let spots = (0..editor.grid().rows.len()).flat_map(|row| (0..editor.grid().columns).map(move |column| Spot { row, column }));
+        spots.into_iter().find(|spot| (spot.column..).zip(wanted.clone()).all(|(column, letter)| editor.cell(Spot { column, ..*spot }).content == letter))
+    }
+
+    fn wait_for_board(&mut self) {
+        while self.app().desk.board.worker.is_busy() {
+            std::thread::yield_now();
+            self.window.step();
+        }
+        self.settle();
+    }
+}

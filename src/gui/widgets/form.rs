@@ -1,0 +1,106 @@
+//! Rows of a label, a control and a note. Each control returns the new value once the user has changed it.
+
+use std::ops::RangeInclusive;
+
+use eframe::egui::emath::Numeric;
+use eframe::egui::{Checkbox, ComboBox, DragValue, Grid, Id, Key, Label, RichText, TextEdit, Ui};
+
+use super::icon_button;
+use crate::gui::theme::Icon;
+
+const LABEL_WIDTH: f32 = 72.0;
+
+pub fn form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
+    Grid::new(id).num_columns(2).min_col_width(LABEL_WIDTH).spacing([8.0, 4.0]).show(ui, rows);
+}
+
+/// `note` is for the datasheet's name and the live bytes.
+pub fn row<T>(ui: &mut Ui, label: &str, note: &str, control: impl FnOnce(&mut Ui) -> T) -> T {
+    let label = ui.label(label);
+    let cell = ui.horizontal(|ui| {
+        let result = ui.push_id(label.id, |ui| ui.label_inputs_by(label.id, control)).inner;
+        if !note.is_empty() {
+            ui.add(Label::new(RichText::new(note).monospace().weak()).extend());
+        }
+        result
+    });
+    ui.end_row();
+    cell.inner
+}
+
+fn drag<T: Numeric>(value: &mut T, range: RangeInclusive<T>) -> DragValue<'_> {
+    DragValue::new(value).range(range).speed(0.25).clamp_existing_to_range(false).update_while_editing(false)
+}
+
+pub fn number<T: Numeric>(ui: &mut Ui, value: T, range: RangeInclusive<T>, unit: &str) -> Option<T> {
+    let mut new = value;
+    ui.add(drag(&mut new, range).suffix(unit));
+    (new != value).then_some(new)
+}
+
+pub fn address(ui: &mut Ui, value: u16, range: RangeInclusive<u16>) -> Option<u16> {
+    let mut new = value;
+    ui.add(drag(&mut new, range).hexadecimal(4, false, true));
+    (new != value).then_some(new)
+}
+
+/// A number that is worked out unless the user gives it.
+pub fn automatic<T: Numeric>(
+    ui: &mut Ui,
+    name: &str,
+    own: Option<T>,
+    worked_out: T,
+    range: RangeInclusive<T>,
+) -> Option<Option<T>> {
+    let changed = ui.scope(|ui| {
+        if own.is_none() {
+            ui.visuals_mut().override_text_color = Some(ui.visuals().weak_text_color());
+        }
+        ui.name_inputs(name, |ui| number(ui, own.unwrap_or(worked_out), range, ""))
+    });
+    let is_reset = own.is_some() && icon_button(ui, Icon::RotateCcw, &format!("Work out {name} again")).clicked();
+    changed.inner.map(Some).or(is_reset.then_some(None))
+}
+
+/// A place that the packer chooses unless it is pinned. `edit` shows the pinned value.
+pub fn pin<T: Copy>(
+    ui: &mut Ui,
+    own: Option<T>,
+    chosen: T,
+    edit: impl FnOnce(&mut Ui, T) -> Option<T>,
+) -> Option<Option<T>> {
+    let switched = switch(ui, own.is_some()).map(|is_pinned| is_pinned.then_some(chosen));
+    own.and_then(|own| edit(ui, own)).map(Some).or(switched)
+}
+
+pub fn switch(ui: &mut Ui, mut is_on: bool) -> Option<bool> {
+    ui.add(Checkbox::without_text(&mut is_on)).changed().then_some(is_on)
+}
+
+pub fn choice<T: Clone + PartialEq, S: AsRef<str>>(
+    ui: &mut Ui,
+    value: &T,
+    options: impl IntoIterator<Item = T>,
+    label: impl Fn(&T) -> S,
+) -> Option<T> {
+    let mut new = value.clone();
+    ComboBox::from_id_salt(ui.next_auto_id()).height(420.0).selected_text(label(value).as_ref()).show_ui(ui, |ui| {
+        for option in options {
+            ui.selectable_value(&mut new, option.clone(), label(&option).as_ref());
+        }
+    });
+    (new != *value).then_some(new)
+}
+
+/// The text counts once the user presses Enter or leaves the field. `subject` tells apart the things that one field
+/// edits in turn, so that a draft never lands on another.
+pub fn text(ui: &mut Ui, subject: impl std::hash::Hash + std::fmt::Debug, value: &str, width: f32) -> Option<String> {
+    let id = ui.scope_id().with(Id::unique(subject));
+    let mut draft = ui.data(|data| data.get_temp::<String>(id)).unwrap_or_else(|| value.to_owned());
+    let response = ui.add(TextEdit::singleline(&mut draft).id(id).desired_width(width));
+    ui.data_mut(|data| data.remove::<String>(id));
+    if response.has_focus() {
+        ui.data_mut(|data| data.insert_temp(id, draft.clone()));
+    }
+    (response.lost_focus() && !ui.input(|input| input.key_pressed(Key::Escape)) && draft != value).then_some(draft)
+}

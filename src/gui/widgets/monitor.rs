@@ -1,0 +1,118 @@
+//! Pictures of the emulated monitor, kept as textures until they change.
+
+use eframe::egui::emath::GuiRounding;
+use eframe::egui::{self, Color32, ColorImage, Painter, Pos2, Rect, TextureHandle, TextureOptions, vec2};
+
+use crate::preview::Preview;
+use crate::signal::{Size, Window};
+use crate::video::{self, Backdrop, Picture};
+
+/// A texture that is made again only when its key changes.
+pub struct Cached<K>(Option<(K, TextureHandle)>);
+
+impl<K> Default for Cached<K> {
+    fn default() -> Self {
+        Self(None)
+    }
+}
+
+impl<K: PartialEq> Cached<K> {
+    pub fn paint(
+        &mut self,
+        painter: &Painter,
+        rect: Rect,
+        key: K,
+        options: TextureOptions,
+        draw: impl FnOnce() -> Picture,
+    ) {
+        if self.0.as_ref().is_none_or(|(known, _)| *known != key) {
+            self.0 = Some((key, texture(painter.ctx(), &draw(), options)));
+        }
+        if let Some((_, texture)) = &self.0 {
+            painter.image(texture.id(), rect, Rect::from_min_max(Pos2::ZERO, Pos2::new(1.0, 1.0)), Color32::WHITE);
+        }
+    }
+}
+
+fn texture(ctx: &egui::Context, picture: &Picture, options: TextureOptions) -> TextureHandle {
+    let limit = ctx.input(|input| input.max_texture_side) as u32;
+    if picture.width().max(picture.height()) > limit {
+        let smaller = image::imageops::thumbnail(picture, picture.width().min(limit), picture.height().min(limit));
+        return texture(ctx, &smaller, options);
+    }
+    let size = [picture.width() as usize, picture.height() as usize];
+    ctx.load_texture("picture", ColorImage::from_rgba_premultiplied(size, picture.as_raw()), options)
+}
+
+/// The largest rectangle of whole pixels in the middle of `room` that has this shape.
+pub fn fit(painter: &Painter, room: Rect, aspect: f64) -> Rect {
+    let width = room.width().min(room.height() * aspect as f32).max(1.0);
+    Rect::from_center_size(room.center(), vec2(width, width / aspect as f32))
+        .round_to_pixels(painter.pixels_per_point())
+}
+
+pub fn pixels(painter: &Painter, rect: Rect) -> Size {
+    let side = |points: f32| ((points * painter.pixels_per_point()).round() as usize).max(1);
+    Size::new(side(rect.width()), side(rect.height()))
+}
+
+/// Which part of the raster to draw, and how.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Framing {
+    pub window: Window,
+    /// Whether `window` lies on whole dots, each of which gets whole pixels.
+    pub is_dot_exact: bool,
+}
+
+/// The chip's output over a backdrop. `K` changes whenever the preview does.
+pub struct Monitor<K> {
+    backdrop: Cached<(Backdrop, Size)>,
+    overlay: Cached<(K, u64, Framing, Size)>,
+}
+
+impl<K> Default for Monitor<K> {
+    fn default() -> Self {
+        Self { backdrop: Cached::default(), overlay: Cached::default() }
+    }
+}
+
+impl<K: PartialEq> Monitor<K> {
+    /// The visible picture, filling `rect`.
+    pub fn paint(
+        &mut self,
+        painter: &Painter,
+        rect: Rect,
+        backdrop: &Backdrop,
+        (key, preview): (K, &Preview),
+        frame: u64,
+    ) {
+        self.paint_backdrop(painter, rect, backdrop, pixels(painter, rect));
+        self.paint_overlay(
+            painter,
+            rect,
+            (key, preview),
+            frame,
+            Framing { window: preview.screen.window, is_dot_exact: false },
+        );
+    }
+
+    /// It is drawn at `size`, and stretched over `rect`.
+    pub fn paint_backdrop(&mut self, painter: &Painter, rect: Rect, backdrop: &Backdrop, size: Size) {
+        self.backdrop.paint(painter, rect, (backdrop.clone(), size), TextureOptions::LINEAR, || backdrop.picture(size));
+    }
+
+    pub fn paint_overlay(
+        &mut self,
+        painter: &Painter,
+        rect: Rect,
+        (key, preview): (K, &Preview),
+        frame: u64,
+        framing: Framing,
+    ) {
+        let Framing { window, is_dot_exact } = framing;
+        let size =
+            if is_dot_exact { Size::new(window.width as usize, window.height as usize) } else { pixels(painter, rect) };
+        let draw = || video::overlay(&preview.raster(frame), &window, &preview.palette, size);
+        self.overlay.paint(painter, rect, (key, frame, framing, size), TextureOptions::NEAREST, draw);
+    }
+}

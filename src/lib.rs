@@ -1,0 +1,43 @@
+//! Design, preview and upload on-screen-display pages for ST's STV94xx chips.
+//!
+//! Data flows one way, and the preview is the emulator's output for the very transactions that a board would get:
+//!
+//! ```text
+//! Design ─compile→ Image ─plan→ Transactions ─┬→ bridge → real chip
+//!          ├→ source map                      └→ emulator → Raster ─video→ Picture
+//!          └→ problems
+//! ```
+//!
+//! A module imports only from the rows above its own.
+//!
+//! | Module | Holds |
+//! |---|---|
+//! | `files`, `signal` | reading and writing files; colours, bitmaps, rasters, video modes, transactions |
+//! | `chip` | the table of chips, memory images, and each family's bit fields and emulator |
+//! | `font`, `video` | the stand-in ROMs and other letters; the monitor |
+//! | `bus` | the bridges, and the virtual board |
+//! | `design` | the document and its file |
+//! | `compile` | encoding, packing and linking; problems; the source map |
+//! | `upload` | the planner, the verified transfer and its thread |
+//! | `preview` | an image as a picture |
+//! | `formats`, `edit` | other programs' files; the editor and its history |
+//! | `gui`, `cli` | the window; the commands |
+//!
+//! The product is the program. Its commands and its design file are stable; of this library, only [`run`] is.
+
+mod bus;
+mod chip;
+mod cli;
+mod compile;
+mod design;
+mod edit;
+mod files;
+mod font;
+mod formats;
+mod gui;
+mod preview;
+mod signal;
+mod upload;
+mod video;
+
+pub use cli::run;

@@ -1,0 +1,73 @@
+//! The eight colours of three digital outputs, and one dot of a chip's picture.
+
+use serde::{Deserialize, Serialize};
+
+/// Numbered with red in bit 0, green in bit 1 and blue in bit 2. Each chip family has its own order in RAM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display)]
+pub enum Colour {
+    Black,
+    Red,
+    Green,
+    Yellow,
+    Blue,
+    Magenta,
+    Cyan,
+    White,
+}
+
+impl Colour {
+    pub const ALL: [Self; 8] =
+        [Self::Black, Self::Red, Self::Green, Self::Yellow, Self::Blue, Self::Magenta, Self::Cyan, Self::White];
+
+    pub const fn from_rgb([red, green, blue]: [bool; 3]) -> Self {
+        Self::ALL[red as usize | (green as usize) << 1 | (blue as usize) << 2]
+    }
+
+    pub const fn rgb(self) -> [bool; 3] {
+        let bits = self as u8;
+        [bits & 1 != 0, bits & 2 != 0, bits & 4 != 0]
+    }
+
+    /// Each channel as 0 or 255.
+    pub fn rgb8(self) -> [u8; 3] {
+        self.rgb().map(|on| if on { u8::MAX } else { 0 })
+    }
+}
+
+/// The chip's outputs during one pixel period: a colour, and the fast-blanking pin that keys it into the picture.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Dot(u8);
+
+impl Dot {
+    const KEYED: u8 = 1 << 3;
+    /// One more than the highest [`Dot::index`].
+    pub const KINDS: usize = 16;
+    /// All outputs low.
+    pub const OFF: Self = Self(0);
+
+    pub const fn new(colour: Colour, keyed: bool) -> Self {
+        Self(colour as u8 | if keyed { Self::KEYED } else { 0 })
+    }
+
+    /// A dot that replaces the picture behind it.
+    pub const fn solid(colour: Colour) -> Self {
+        Self::new(colour, true)
+    }
+
+    pub const fn colour(self) -> Colour {
+        Colour::ALL[self.0 as usize & 7]
+    }
+
+    pub const fn is_keyed(self) -> bool {
+        self.0 & Self::KEYED != 0
+    }
+
+    /// For look-up tables.
+    pub const fn index(self) -> usize {
+        self.0 as usize % Self::KINDS
+    }
+
+    pub const fn from_index(index: usize) -> Self {
+        Self((index % Self::KINDS) as u8)
+    }
+}

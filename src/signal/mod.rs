@@ -1,0 +1,14 @@
+//! The plain values that every other layer passes around.
+
+mod bitmap;
+mod colour;
+mod mode;
+mod mode_table;
+mod raster;
+mod transaction;
+
+pub use bitmap::{Bitmap, Size};
+pub use colour::{Colour, Dot};
+pub use mode::{Edge, Edges, Polarity, VideoMode};
+pub use raster::{Raster, Screen, Window};
+pub use transaction::{Device, Transaction, hex_bytes};

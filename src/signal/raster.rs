@@ -1,0 +1,74 @@
+//! A chip's output for one frame, and the part of it that a screen shows.
+
+use super::{Dot, Size};
+
+/// Dot 0 and line 0 are the active sync edges, so blanking is part of it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Raster {
+    size: Size,
+    dots: Vec<Dot>,
+}
+
+impl Raster {
+    pub fn filled(size: Size, dot: Dot) -> Self {
+        Self { size, dots: vec![dot; size.width * size.height] }
+    }
+
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    pub fn line(&self, line: usize) -> &[Dot] {
+        &self.dots[line * self.size.width..][..self.size.width]
+    }
+
+    pub fn line_mut(&mut self, line: usize) -> &mut [Dot] {
+        &mut self.dots[line * self.size.width..][..self.size.width]
+    }
+
+    /// Makes `line` a copy of the line above it.
+    pub fn repeat_line(&mut self, line: usize) {
+        let start = line * self.size.width;
+        self.dots.copy_within(start - self.size.width..start, start);
+    }
+}
+
+/// A rectangle on a raster, in dots and lines. Its sides fall between dots, since the chip has its own pixel clock.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Window {
+    pub left: f64,
+    pub top: f64,
+    pub width: f64,
+    pub height: f64,
+    /// Width over height, as a ruler held to the screen would measure them.
+    pub aspect: f64,
+}
+
+impl Window {
+    pub fn right(&self) -> f64 {
+        self.left + self.width
+    }
+
+    pub fn bottom(&self) -> f64 {
+        self.top + self.height
+    }
+
+    /// How many lines high a dot would be if it were square.
+    pub fn lines_per_dot(&self) -> f64 {
+        self.aspect * self.height / self.width
+    }
+}
+
+/// Everything about a screen that decides where a dot appears on it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Screen {
+    /// The dots of a line and the lines of a frame.
+    pub raster: Size,
+    /// The part of the raster that is visible.
+    pub window: Window,
+    /// The size of a picture of that part, in square pixels.
+    pub picture: Size,
+    pub frame_rate_hz: f64,
+    /// The lines of a frame, or of the longer field where two are interlaced.
+    pub longest_frame_lines: usize,
+}

@@ -1,0 +1,186 @@
+//! A chip at the end of an open bus, and what it is known to hold.
+
+use std::ops::Range;
+use std::thread;
+use std::time::Duration;
+
+use super::{Manner, Plan, UploadError};
+use crate::bus::{Bus, BusError, Cancel};
+use crate::chip::{Address, Chip, Image, Run};
+use crate::signal::{Screen, Transaction};
+
+/// Enough to tell a chip that keeps data from one that doesn't.
+const SAMPLE_BYTES: usize = 16;
+/// No screen is slower, whatever a modeline says.
+const LONGEST_FRAME: Duration = Duration::from_millis(100);
+
+#[derive(Clone, Debug)]
+pub struct Upload {
+    pub image: Image,
+    pub screen: Screen,
+    pub manner: Manner,
+    pub verify: bool,
+    /// What the user says that the chip holds. It counts only if the chip's registers agree.
+    pub assumed: Option<Image>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+pub enum Stage {
+    Connecting,
+    Sending,
+    Verifying,
+    Reading,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Progress {
+    pub stage: Stage,
+    pub done_bytes: usize,
+    pub total_bytes: usize,
+}
+
+impl Progress {
+    pub fn percent(&self) -> usize {
+        100 * self.done_bytes / self.total_bytes.max(1)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    Progress(Progress),
+    /// It has gone over the bus.
+    Transaction(Transaction),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Report {
+    /// Of the writes, with their addressing.
+    pub bus_bytes: usize,
+    pub is_verified: bool,
+}
+
+impl std::fmt::Display for Report {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(
+            f,
+            "{} bytes {}",
+            self.bus_bytes,
+            if self.is_verified { "sent and verified" } else { "sent, not verified" }
+        )
+    }
+}
+
+/// One job's use of a bus.
+pub(super) struct Board<'a> {
+    pub bus: &'a mut dyn Bus,
+    pub chip: Chip,
+    pub cancel: &'a Cancel,
+    pub observe: &'a mut dyn FnMut(Event),
+}
+
+impl Board<'_> {
+    /// Returns what the chip then holds. With `verify`, the page is shown only once all of it has been read back.
+    pub fn upload(&mut self, upload: &Upload, known: Option<Image>) -> Result<(Report, Image), UploadError> {
+        let Upload { image, screen, manner, verify, .. } = upload;
+        // The read proves that a chip is there. A difference would verify even on a chip that has lost everything else.
+        let registers = self.read_run(self.chip.memory_map().registers())?;
+        let known = known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
+        let plan =
+            Plan::new(known.as_ref(), image, screen, *manner, self.chip.longest_run(self.bus.limits().write_bytes));
+        let wait_a_frame = || thread::sleep(Duration::from_secs_f64(screen.frame_rate_hz.recip()).min(LONGEST_FRAME));
+
+        if !plan.hide.is_empty() {
+            self.write(&plan.hide)?;
+            wait_a_frame();
+        }
+        let (first, rest) = plan.content.split_at(plan.content.len().min(1));
+        self.write(first)?;
+        if *verify && known.is_none() {
+            first.iter().try_for_each(|run| self.make_sure_of_chip(run))?;
+        }
+        self.each_run(Stage::Sending, rest, |board, run| board.write(std::slice::from_ref(run)))?;
+        let mut held = known.unwrap_or_else(|| Image::empty(self.chip));
+        held.extend(plan.hide.iter().chain(&plan.content).flat_map(Run::iter));
+        if *verify {
+            self.each_run(Stage::Verifying, &plan.content, |board, run| board.verify(run.addresses(), &held))?;
+        }
+
+        self.write(&plan.show)?;
+        held.extend(plan.show.iter().flat_map(Run::iter));
+        if *verify {
+            // These would show a loss of power since the bytes were read back.
+            self.verify(self.chip.memory_map().registers(), &held)?;
+            first.iter().try_for_each(|run| self.verify(sample(run), &held))?;
+        }
+        if !plan.show.is_empty() {
+            wait_a_frame();
+        }
+        Ok((Report { bus_bytes: plan.bus_bytes(), is_verified: *verify }, held))
+    }
+
+    /// One faulty byte is the read-back's to name. Most bytes wrong means that the writes go to something else.
+    fn make_sure_of_chip(&mut self, written: &Run) -> Result<(), UploadError> {
+        let read = self.read_run(sample(written))?;
+        let differs =
+            |&((address, read), written): &((Address, u8), &u8)| (read ^ written) & self.chip.used_bits(address) != 0;
+        let wrong = read.iter().zip(&written.bytes).filter(differs).count();
+        if wrong > 1 && 4 * wrong > read.bytes.len() { Err(UploadError::OtherDevice(self.chip)) } else { Ok(()) }
+    }
+
+    fn each_run(
+        &mut self,
+        stage: Stage,
+        runs: &[Run],
+        mut act: impl FnMut(&mut Self, &Run) -> Result<(), UploadError>,
+    ) -> Result<(), UploadError> {
+        let mut progress = Progress { stage, done_bytes: 0, total_bytes: runs.iter().map(|run| run.bytes.len()).sum() };
+        for run in runs {
+            (self.observe)(Event::Progress(progress));
+            act(self, run)?;
+            progress.done_bytes += run.bytes.len();
+        }
+        Ok(())
+    }
+
+    fn verify(&mut self, addresses: Range<Address>, expected: &Image) -> Result<(), UploadError> {
+        let read = self.read_run(addresses)?;
+        self.compare(&read, expected)
+    }
+
+    fn compare(&self, read: &Run, expected: &Image) -> Result<(), UploadError> {
+        read.iter().try_for_each(|(address, read)| match expected.get(address) {
+            Some(written) if (read ^ written) & self.chip.used_bits(address) != 0 => {
+                Err(UploadError::Mismatch { address, written, read })
+            }
+            _ => Ok(()),
+        })
+    }
+
+    fn write(&mut self, runs: &[Run]) -> Result<(), UploadError> {
+        runs.iter().try_for_each(|run| self.transfer(self.chip.write(run)).map(drop))
+    }
+
+    fn read_run(&mut self, addresses: Range<Address>) -> Result<Run, UploadError> {
+        let mut run = Run { address: addresses.start, bytes: Vec::new() };
+        let step = self.bus.limits().read_bytes.min(addresses.len()).max(1);
+        for start in addresses.clone().step_by(step) {
+            for transaction in self.chip.read(start..addresses.end.min(start + step as u16)) {
+                run.bytes.extend(self.transfer(transaction)?);
+            }
+        }
+        Ok(run)
+    }
+
+    fn transfer(&mut self, transaction: Transaction) -> Result<Vec<u8>, UploadError> {
+        if self.cancel.is_cancelled() {
+            return Err(BusError::Cancelled.into());
+        }
+        let reply = self.bus.transfer(&transaction)?;
+        (self.observe)(Event::Transaction(transaction));
+        Ok(reply)
+    }
+}
+
+fn sample(run: &Run) -> Range<Address> {
+    run.address..run.address + run.bytes.len().min(SAMPLE_BYTES) as u16
+}

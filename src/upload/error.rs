@@ -1,0 +1,32 @@
+//! Why a job on the board failed. Each message gives the cause, then the likely remedy.
+
+use crate::bus::BusError;
+use crate::chip::{Address, Chip};
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum UploadError {
+    #[error(transparent)]
+    Bus(#[from] BusError),
+
+    #[error(
+        "Something answers on the bus, but it does not keep what is written to it as an {0} would. Check that the chip \
+         is that one, that no other device has its address, and that its crystal runs and RESET is high."
+    )]
+    OtherDevice(Chip),
+
+    #[error(
+        "Address {address:04X} reads back {read:02X}, not the {written:02X} that was written. Check the board's power and \
+         wiring, or try a lower bus speed. If it is always this address, the chip is faulty."
+    )]
+    Mismatch { address: Address, written: u8, read: u8 },
+}
+
+impl UploadError {
+    /// Whether starting afresh has a chance.
+    pub(super) fn may_pass(&self) -> bool {
+        matches!(
+            self,
+            Self::Bus(BusError::Timeout | BusError::Protocol { .. }) | Self::OtherDevice(_) | Self::Mismatch { .. }
+        )
+    }
+}

@@ -1,0 +1,16 @@
+//! Getting an image into a chip: what to send and in which order, and proof that it arrived.
+
+mod board;
+mod connection;
+mod error;
+mod plan;
+mod worker;
+
+#[cfg(test)]
+mod tests;
+
+pub use board::{Event, Progress, Report, Stage, Upload};
+pub use connection::{Connection, Job, Outcome, Request};
+pub use error::UploadError;
+pub use plan::{Manner, Plan};
+pub use worker::{Message, Worker};

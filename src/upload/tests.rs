@@ -1,0 +1,245 @@
+use std::sync::{Arc, Mutex, mpsc};
+
+use super::*;
+use crate::bus::{Bus, BusError, Cancel, Limits, Settings, VirtualBoard};
+use crate::chip::{Chip, Emulator, Image, Run};
+use crate::compile::{Compiled, View};
+use crate::design::examples::EXAMPLES;
+use crate::font::Font;
+use crate::signal::{Raster, Screen, Transaction};
+
+fn upload(compiled: &Compiled, page: usize) -> Upload {
+    let (image, screen) = (compiled.link(View { page, mode: 0 }).image, compiled.backend().screens[0]);
+    Upload { image, screen, manner: Manner::Clean, verify: true, assumed: None }
+}
+
+fn menu() -> Compiled {
+    Compiled::new(&EXAMPLES[0].design())
+}
+
+fn screen_of(emulator: &Emulator, screen: &Screen) -> Raster {
+    emulator.raster(screen.raster.height, 0)
+}
+
+fn is_empty(raster: &Raster) -> bool {
+    (1..raster.size().height).all(|line| raster.line(line) == raster.line(0))
+        && raster.line(0).windows(2).all(|pair| pair[0] == pair[1])
+}
+
+#[test]
+fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
+    let compiled = menu();
+    let chip = compiled.design().chip();
+    for (from, to) in [(0, 1), (1, 2), (2, 0)].map(|(from, to)| (upload(&compiled, from), upload(&compiled, to))) {
+        let holding = |image: &Image| {
+            let mut emulator = Emulator::new(Font::stand_in(chip).rom.clone());
+            image.runs().iter().for_each(|run| _ = emulator.transfer(&chip.write(run)));
+            emulator
+        };
+        let mut emulator = holding(&from.image);
+        let allowed = [screen_of(&emulator, &to.screen), screen_of(&holding(&to.image), &to.screen)];
+        let plan = Plan::new(Some(&from.image), &to.image, &to.screen, Manner::Clean, 28);
+        for (index, (address, byte)) in plan.runs().flat_map(Run::iter).enumerate() {
+            emulator.transfer(&chip.write(&Run { address, bytes: vec![byte] }));
+            // Drawing is slow in a debug build, and the ends of a plan are where it could go wrong.
+            if index < 8 || index % 37 == 0 || address > 0x3000 {
+                let seen = screen_of(&emulator, &to.screen);
+                assert!(allowed.contains(&seen) || is_empty(&seen), "after {address:04X}");
+            }
+        }
+        assert!(screen_of(&emulator, &to.screen) == allowed[1]);
+    }
+}
+
+#[test]
+fn pages_of_one_load_are_one_register_write_apart() {
+    let compiled = Compiled::new(&EXAMPLES[1].design());
+    let (from, to) = (upload(&compiled, 0), upload(&compiled, 1));
+    let plan = Plan::new(Some(&from.image), &to.image, &to.screen, Manner::Clean, 28);
+    assert_eq!(plan.runs().map(Run::addresses).collect::<Vec<_>>(), [0x3FF3..0x3FF4; 1]);
+}
+
+#[test]
+fn runs_are_joined_where_that_is_no_dearer_and_keep_to_the_bridges_limit() {
+    let Upload { screen, .. } = upload(&menu(), 0);
+    let mut known = Image::empty(Chip::Stv9421);
+    known.write(0x100, [0; 64]);
+    let mut target = known.clone();
+    target.extend([0x100, 0x104, 0x109].map(|address| (address, 1)));
+    target.write(0x120, [1; 12]);
+    let plan = Plan::new(Some(&known), &target, &screen, Manner::Clean, 8);
+    assert_eq!(
+        plan.runs().map(Run::addresses).collect::<Vec<_>>(),
+        [0x100..0x105, 0x109..0x10A, 0x120..0x128, 0x128..0x12C]
+    );
+}
+
+/// A virtual board that outlives its connections, behind a bus that `fault` may spoil. `fault` gets the number of each
+/// transaction, and answers instead of the board if it likes.
+#[derive(Clone)]
+struct Bench {
+    board: Arc<Mutex<VirtualBoard>>,
+    log: Arc<Mutex<Vec<Transaction>>>,
+    fault: Arc<Fault>,
+}
+
+type Reply = Result<Vec<u8>, BusError>;
+type Fault = dyn Fn(usize, &Transaction, &mut VirtualBoard) -> Option<Reply> + Send + Sync;
+
+impl Bus for Bench {
+    fn limits(&self) -> Limits {
+        Limits { write_bytes: 30, read_bytes: 28 }
+    }
+
+    fn transfer(&mut self, transaction: &Transaction) -> Reply {
+        let (mut board, mut log) = (self.board.lock().unwrap(), self.log.lock().unwrap());
+        log.push(transaction.clone());
+        (self.fault)(log.len(), transaction, &mut board).unwrap_or_else(|| board.transfer(transaction))
+    }
+}
+
+impl Bench {
+    const CHIP: Chip = Chip::Stv9421;
+
+    fn new(fault: impl Fn(usize, &Transaction, &mut VirtualBoard) -> Option<Reply> + Send + Sync + 'static) -> Self {
+        Self { board: Arc::new(Mutex::new(VirtualBoard::new(Self::CHIP))), log: Arc::default(), fault: Arc::new(fault) }
+    }
+
+    fn connection(&self, cancel: &Cancel) -> Connection {
+        let bench = self.clone();
+        Connection::with_opener(cancel.clone(), Box::new(move |_, _, _| Ok(Box::new(bench.clone()))))
+    }
+
+    fn request(upload: Upload) -> Request {
+        Request { settings: Settings::default(), chip: Self::CHIP, job: Job::Upload(Box::new(upload)) }
+    }
+
+    fn upload(&self, upload: &Upload) -> Result<Report, UploadError> {
+        Self::upload_on(&mut self.connection(&Cancel::default()), upload)
+    }
+
+    fn upload_on(connection: &mut Connection, upload: &Upload) -> Result<Report, UploadError> {
+        let Outcome::Uploaded(report) = connection.run(&Self::request(upload.clone()), &mut drop)?;
+        Ok(report)
+    }
+
+    fn byte(&self, address: u16) -> u8 {
+        let mut board = self.board.lock().unwrap();
+        Self::CHIP.read(address..address + 1).iter().flat_map(|step| board.transfer(step).unwrap()).next().unwrap()
+    }
+
+    fn holds(&self, image: &Image) -> bool {
+        image.iter().all(|(address, byte)| self.byte(address) == byte)
+    }
+}
+
+#[test]
+fn a_chip_that_does_not_answer_is_a_failure_even_without_verifying() {
+    // Some bridges cannot tell whether a write was acknowledged.
+    let bench =
+        Bench::new(|_, step, _| Some(if step.reply_length() == 0 { Ok(Vec::new()) } else { Err(BusError::NoChip) }));
+    let error = bench.upload(&Upload { verify: false, ..upload(&menu(), 0) }).unwrap_err();
+    assert!(error.to_string().contains("power and wiring"));
+}
+
+#[test]
+fn a_byte_that_does_not_read_back_is_named_and_the_page_stays_hidden() {
+    let upload = upload(&menu(), 0);
+    let (address, written) = upload.image.iter().nth(200).unwrap();
+    let bench = Bench::new(move |_, step, board| {
+        // Setting the address for a read must go through undisturbed.
+        Bench::CHIP.overhear(&step.sent_bytes()).filter(|run| !run.bytes.is_empty())?;
+        let reply = board.transfer(step);
+        Some(board.transfer(&Bench::CHIP.write(&Run { address, bytes: vec![written ^ 1] })).and(reply))
+    });
+    assert_eq!(bench.upload(&upload), Err(UploadError::Mismatch { address, written, read: written ^ 1 }));
+    assert_eq!(bench.byte(0x3FF3) & 0x80, 0);
+}
+
+#[test]
+fn another_device_is_noticed_before_much_is_written_to_it() {
+    let bench = Bench::new(|_, step, _| Some(Ok(vec![0x5A; step.reply_length()])));
+    assert_eq!(bench.upload(&upload(&menu(), 0)), Err(UploadError::OtherDevice(Bench::CHIP)));
+    assert!(bench.log.lock().unwrap().iter().map(|step| step.sent_bytes().len()).sum::<usize>() < 100);
+}
+
+#[test]
+fn a_lost_reply_or_a_loss_of_power_at_any_moment_never_ends_in_a_false_success() {
+    let mut upload = upload(&menu(), 0);
+    upload.screen.frame_rate_hz = f64::INFINITY;
+    let healthy = Bench::new(|_, _, _| None);
+    healthy.upload(&upload).unwrap();
+    // After the last read has begun, nothing could tell.
+    for moment in 1..healthy.log.lock().unwrap().len() {
+        let silent = Bench::new(move |number, _, _| (number == moment).then_some(Err(BusError::Timeout)));
+        let powerless = Bench::new(move |number, _, board| {
+            if number == moment {
+                *board = VirtualBoard::new(Bench::CHIP);
+            }
+            None
+        });
+        for bench in [silent, powerless] {
+            assert!(bench.upload(&upload).is_ok() && bench.holds(&upload.image), "at transaction {moment}");
+        }
+    }
+}
+
+#[test]
+fn a_board_gets_only_the_difference_unless_it_has_forgotten_the_rest() {
+    let (bench, page) = (Bench::new(|_, _, _| None), upload(&menu(), 0));
+    let mut connection = bench.connection(&Cancel::default());
+    let full = Bench::upload_on(&mut connection, &page).unwrap();
+    assert_eq!(Bench::upload_on(&mut connection, &page).unwrap().bus_bytes, 0);
+
+    *bench.board.lock().unwrap() = VirtualBoard::new(Bench::CHIP);
+    assert_eq!(Bench::upload_on(&mut connection, &page), Ok(full));
+    *bench.board.lock().unwrap() = VirtualBoard::new(Bench::CHIP);
+    assert_eq!(bench.upload(&Upload { assumed: Some(page.image.clone()), ..page.clone() }), Ok(full));
+    assert!(bench.holds(&page.image));
+}
+
+/// Holds the worker in its first transaction while `meanwhile` runs, and returns how each job ended.
+fn while_stalled(meanwhile: impl FnOnce(&mut Worker)) -> (Bench, Vec<Result<Outcome, UploadError>>) {
+    let gate = Arc::new(std::sync::Barrier::new(2));
+    let (stall, (wake, woken), cancel) = (gate.clone(), mpsc::channel(), Cancel::default());
+    let bench = Bench::new(move |number, _, _| {
+        if number == 1 {
+            stall.wait();
+            stall.wait();
+        }
+        None
+    });
+    let mut worker = Worker::with_connection(bench.connection(&cancel), cancel, Arc::new(move || _ = wake.send(())));
+    worker.request(Bench::request(upload(&menu(), 0)));
+    gate.wait();
+    meanwhile(&mut worker);
+    gate.wait();
+    let mut results = Vec::new();
+    while worker.is_busy() {
+        woken.recv().unwrap();
+        let finished = |message| if let Message::Finished(result) = message { Some(result) } else { None };
+        results.extend(worker.messages().into_iter().filter_map(finished));
+    }
+    (bench, results)
+}
+
+#[test]
+fn uploads_that_pile_up_are_skipped_to_the_newest() {
+    let compiled = menu();
+    let (bench, results) = while_stalled(|worker| {
+        [1, 0, 1, 2].into_iter().for_each(|page| worker.request(Bench::request(upload(&compiled, page))))
+    });
+    assert_eq!(results.len(), 2);
+    assert!(bench.holds(&upload(&compiled, 2).image));
+}
+
+#[test]
+fn cancelling_ends_the_job_at_hand_but_not_the_next() {
+    let next = upload(&menu(), 1);
+    let (bench, results) = while_stalled(|worker| {
+        worker.cancel();
+        worker.request(Bench::request(next.clone()));
+    });
+    assert!(matches!(results[..], [Err(UploadError::Bus(BusError::Cancelled)), Ok(_)]));
+    assert!(bench.holds(&next.image));
+}
