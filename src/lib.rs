@@ -40,4 +40,7 @@ mod signal;
 mod upload;
 mod video;
 
+#[doc(hidden)]
+pub mod internals;
+
 pub use cli::run;

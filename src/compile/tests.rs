@@ -249,3 +249,34 @@ fn every_example_compiles_without_a_problem() {
         assert_eq!(messages(&example.design()), [""; 0], "{}", example.title);
     }
 }
+
+#[test]
+fn designs_that_are_known_to_fit_make_one_load_and_each_page_looks_as_it_does_alone() {
+    use pack::samples::Fullness;
+    for seed in 0..40 {
+        let fullness = if seed % 4 == 0 { Fullness::Nearly } else { Fullness::ToTheLastByte };
+        let design = crate::internals::samples::tight_design(seed, fullness);
+        let compiled = Compiled::new(&design);
+        let [load] = &compiled.loads()[..] else { panic!("seed {seed} needs more than one load") };
+        assert!(load.pages.len() == design.pages.len() && (fullness == Fullness::Nearly || load.ram_bytes == 1024), "seed {seed}");
+        for (index, page) in design.pages.iter().enumerate() {
+            let alone = Compiled::new(&Design { pages: vec![page.clone()], ..design.clone() });
+            assert!(raster(&compiled, index, 0) == raster(&alone, 0, 0), "seed {seed}, page {index}");
+        }
+    }
+}
+
+#[test]
+fn while_a_search_runs_the_edited_page_shows_as_it_will_afterwards() {
+    let mut design = crate::internals::samples::tight_design(1, pack::samples::Fullness::ToTheLastByte);
+    let (wake, woken) = std::sync::mpsc::channel();
+    let mut live = LiveCompiler::new(&design, Arc::new(move || _ = wake.send(())));
+    let last = design.pages[0].strips.len() - 1;
+    design.page_mut(0).text_mut(last).unwrap().cells.insert(0, Default::default());
+
+    assert!(live.update(&design) && !live.compiled().is_settled());
+    let meanwhile = raster(live.compiled(), 0, 0);
+    woken.recv().unwrap();
+    assert!(live.update(&design) && live.compiled().loads().len() == 2);
+    assert!(meanwhile == raster(live.compiled(), 0, 0) && meanwhile == raster(&Compiled::new(&design), 0, 0));
+}

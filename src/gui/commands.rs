@@ -37,7 +37,7 @@ impl Commands {
 
     pub fn icon(&mut self, ui: &mut Ui, action: Action) -> Response {
         let icon = action.entry().icon.expect("actions on toolbars have icons");
-        let button = widgets::square_button(icon).selected(self.state(action).is_on == Some(true));
+        let button = widgets::square_button(icon, self.state(action).is_on == Some(true));
         self.add(ui, action, button).on_hover_text(tip(ui.ctx(), action))
     }
 

@@ -1,7 +1,7 @@
 //! A placed page's descriptors and registers.
 
 use super::Timing;
-use crate::chip::stv942x::layout::{self, Descriptor, DisplayControl, FIRST_PWM, LINE_DURATION, SIX_BITS};
+use crate::chip::stv942x::layout::{self, Descriptor, DisplayControl, SIX_BITS};
 use crate::chip::{Address, Image};
 use crate::compile::Layout;
 use crate::compile::table::{Entry, LONGEST_GAP};
@@ -38,16 +38,15 @@ pub fn write_registers(
         flashing: page.flashing.unwrap_or(setup.display.flashing),
         table_slot: table_slot as u8,
     };
-    let registers = [
-        timing.edge_bits | timing.line_duration,
-        layout::delay_for(layout.first_dot as f64) as u8,
-        (layout.cell.height >> usize::from(needs_zoom(layout))) as u8,
-        control.encode(),
-        timing.locking.encode(),
-        timing.capture.encode(),
-        timing.initial_pixel_period,
-        timing.multiplier,
-    ];
-    image.write(LINE_DURATION, registers);
-    image.write(FIRST_PWM, setup.display.pwm.iter().copied());
+    image.extend([
+        (layout::LINE_DURATION, timing.edge_bits | timing.line_duration),
+        (layout::HORIZONTAL_DELAY, layout::delay_for(layout.first_dot as f64) as u8),
+        (layout::CHARACTER_HEIGHT, (layout.cell.height >> usize::from(needs_zoom(layout))) as u8),
+        (layout::DISPLAY_CONTROL, control.encode()),
+        (layout::LOCKING_CONSTANTS, timing.locking.encode()),
+        (layout::CAPTURE_CONSTANTS, timing.capture.encode()),
+        (layout::INITIAL_PIXEL_PERIOD, timing.initial_pixel_period),
+        (layout::FREQUENCY_MULTIPLIER, timing.multiplier),
+    ]);
+    image.write(layout::FIRST_PWM, setup.display.pwm.iter().copied());
 }

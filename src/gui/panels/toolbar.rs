@@ -41,7 +41,7 @@ fn colours(ui: &mut Ui, desk: &mut Desk) {
         editor.restyle("Background", |style| style.bg = bg);
     }
     if ui
-        .add(widgets::square_button(Icon::Zap).selected(style.flash))
+        .add(widgets::square_button(Icon::Zap, style.flash))
         .accessible_name("Flash")
         .on_hover_text("Flash")
         .clicked()

@@ -10,8 +10,8 @@ use eframe::egui::{Button, CollapsingHeader, Color32, Response, RichText, Role, 
 
 use super::theme::{self, Icon};
 
-pub fn square_button(icon: Icon) -> Button<'static> {
-    Button::new(RichText::new(theme::icon(icon)).size(15.0)).frame_when_inactive(false).min_size(Vec2::splat(26.0))
+pub fn square_button(icon: Icon, is_on: bool) -> Button<'static> {
+    Button::selectable(is_on, RichText::new(theme::icon(icon)).size(15.0)).min_size(Vec2::splat(26.0))
 }
 
 pub fn icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {

@@ -41,7 +41,7 @@ fn stv942x(ui: &mut Ui, desk: &Desk, setup: &mut Setup, timing: &Timing) {
     let registers = &mut setup.modes[desk.work.mode].registers;
     let (delay, height) = (timing.horizontal_delay.clamp(0, 255) as u8, timing.row_lines.round() as u8);
     for (label, (name, address), own, worked_out, range) in [
-        ("Cells a line", ("LD", LINE_DURATION), &mut registers.line_duration, timing.line_duration, 0..=SIX_BITS),
+        ("Line duration", ("LD", LINE_DURATION), &mut registers.line_duration, timing.line_duration, 0..=SIX_BITS),
         ("Left", ("DD", HORIZONTAL_DELAY), &mut registers.horizontal_delay, delay, 0..=u8::MAX),
         ("Text height", ("CH", CHARACTER_HEIGHT), &mut registers.character_height, height, 1..=SIX_BITS),
     ] {

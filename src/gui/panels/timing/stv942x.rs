@@ -16,7 +16,7 @@ pub fn clock(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
     let old = editor.design().setup.clone();
     let mut setup = (*old).clone();
     let (board, mode) = (&mut setup.board, &mut setup.modes[index]);
-    widgets::caption(ui, &format!("Clock in {}, {:.2} kHz", mode.video.name, mode.video.line_rate_hz() / 1e3));
+    ui.weak(format!("The clock in {}, at {:.2} kHz", mode.video.name, mode.video.line_rate_hz() / 1e3));
     form::form(ui, "clock", |ui| {
         form::row(ui, "Crystal", "", |ui| {
             let crystal =
@@ -26,7 +26,7 @@ pub fn clock(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
         let registers = &mut mode.registers;
         let high_frequency = format!("FM  {:.0} MHz", timing.high_frequency_hz / 1e6);
         for (label, note, own, worked_out, most) in [
-            ("Line length", "LD", &mut registers.line_duration, timing.line_duration, SIX_BITS),
+            ("Line duration", "LD", &mut registers.line_duration, timing.line_duration, SIX_BITS),
             ("Multiplier", &high_frequency, &mut registers.frequency_multiplier, timing.multiplier, LARGEST_MULTIPLIER),
             ("First period", "PP", &mut registers.initial_pixel_period, timing.initial_pixel_period, u8::MAX),
         ] {

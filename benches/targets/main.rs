@@ -1,0 +1,8 @@
+//! `cargo bench`: each figure beside its baseline or its target. `docs/performance.md` has the method and the results.
+
+mod measure;
+mod packing;
+
+fn main() {
+    packing::run();
+}

@@ -1,0 +1,9 @@
+//! For this package's own benchmarks and tests. Nothing here is stable.
+
+pub mod samples;
+
+pub use crate::chip::Chip;
+pub use crate::compile::pack::samples as piece_samples;
+pub use crate::compile::{Compiled, View};
+pub use crate::design::Design;
+pub use crate::signal::VideoMode;
