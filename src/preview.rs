@@ -1,11 +1,13 @@
 //! An image as a picture. The emulator gets the very transactions that an upload would send, so the preview cannot show
 //! anything that a board would not.
 
+use crate::chip::stv9410::layout::{DISP, DisplayControl, HORI, VERT};
+use crate::chip::stv9410::timing::Timebase;
 use crate::chip::{Emulator, FLASH_PERIOD_FRAMES, Image, Rom};
 use crate::compile::{Compiled, View};
 use crate::signal::{Raster, Screen, Size};
 use crate::upload::Plan;
-use crate::video::{self, Backdrop, Palette, Picture};
+use crate::video::{self, Backdrop, Output, Palette, Picture};
 
 #[derive(Clone)]
 pub struct Preview {
@@ -22,7 +24,8 @@ impl Preview {
         for transaction in Plan::full(image, &screen).transactions() {
             emulator.transfer(&transaction);
         }
-        Self { screen, palette: Palette::keyed(), changes: emulator.flash_changes(screen.raster.height), emulator }
+        let palette = palette(image, Output::Keyed);
+        Self { screen, palette, changes: emulator.flash_changes(screen.raster.height), emulator }
     }
 
     pub fn of_page(compiled: &Compiled, view: View) -> Self {
@@ -31,7 +34,11 @@ impl Preview {
 
     /// For a caller that has linked `view` already.
     pub fn of_linked(compiled: &Compiled, view: View, image: &Image) -> Self {
-        Self::new(image, &compiled.design().setup.font().rom, compiled.backend().screens[view.mode])
+        let setup = &compiled.design().setup;
+        Self {
+            palette: palette(image, setup.board.output),
+            ..Self::new(image, &setup.font().rom, compiled.backend().screens[view.mode])
+        }
     }
 
     pub fn raster(&self, frame: u64) -> Raster {
@@ -55,4 +62,11 @@ impl Preview {
         let end = self.changes.iter().copied().find(|&change| change > within).unwrap_or(FLASH_PERIOD_FRAMES);
         (start, (!self.changes.is_empty()).then_some(end - within))
     }
+}
+
+/// A chip in LCD mode drives nothing else, whatever `output` says.
+pub fn palette(image: &Image, output: Output) -> Palette {
+    let word = |address| image.word(address).unwrap_or(0);
+    let is_lcd = Timebase::decode([word(VERT), word(HORI), 0]).lcd;
+    Palette::new(if is_lcd { Output::Lcd } else { output }, DisplayControl::decode(word(DISP)).brightness)
 }

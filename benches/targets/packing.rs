@@ -15,7 +15,12 @@ pub fn run() {
     let mut times: Vec<_> = (0..1000).map(compile).collect();
     times.sort();
     let figure = format!("worst {:.1?}, median {:.2?}", times[999], times[500]);
-    report("Compile 1,000 designs that fill the RAM to the last byte", figure, "50 ms each", times[999] < Duration::from_millis(50));
+    report(
+        "Compile 1,000 designs that fill the RAM to the last byte",
+        figure,
+        "50 ms each",
+        times[999] < Duration::from_millis(50),
+    );
 
     let design = samples::menu(Chip::Stv9421, 200);
     let (time, loads) = (median(|| Compiled::new(&design)), Compiled::new(&design).loads());

@@ -1,6 +1,7 @@
 //! A chip seen from its pins: transactions go in, replies and rasters come out.
 
-use super::{Address, Family, Memory, Rom, Run, stv942x};
+use super::stv942x::framing::DEVICE;
+use super::{Address, Family, Memory, Rom, Run, stv942x, stv9410};
 use crate::signal::{Raster, Transaction};
 
 #[derive(Clone, Debug)]
@@ -17,14 +18,16 @@ impl Emulator {
 
     /// The chip's reply, or `None` if the transaction was not for it.
     pub fn transfer(&mut self, transaction: &Transaction) -> Option<Vec<u8>> {
-        match *transaction {
-            Transaction::I2cWrite { device: stv942x::framing::DEVICE, .. } => {
-                if let Some(run) = self.memory.chip().overhear(&transaction.sent_bytes()) {
-                    self.write(&run);
-                }
-                Some(Vec::new())
+        let chip = self.memory.chip();
+        match (chip.family(), transaction) {
+            (
+                Family::Stv942x,
+                Transaction::I2cWrite { device: DEVICE, .. } | Transaction::I2cRead { device: DEVICE, .. },
+            )
+            | (Family::Stv9410, Transaction::ThreeWire { .. }) => {
+                chip.overhear(&transaction.sent_bytes()).inspect(|run| self.write(run));
+                Some(self.read(transaction.reply_length()))
             }
-            Transaction::I2cRead { device: stv942x::framing::DEVICE, length } => Some(self.read(length)),
             _ => None,
         }
     }
@@ -43,10 +46,12 @@ impl Emulator {
         (0..length).map(|_| next()).collect()
     }
 
-    /// The outputs during frame number `frame`, when `sync_lines` lines pass between vertical syncs.
+    /// The outputs during frame number `frame`, when `sync_lines` lines pass between vertical syncs. A chip that makes
+    /// its own syncs pays no heed to that.
     pub fn raster(&self, sync_lines: usize, frame: u64) -> Raster {
         match self.memory.chip().family() {
             Family::Stv942x => stv942x::emulate::raster(&self.memory, sync_lines, frame),
+            Family::Stv9410 => stv9410::emulate::raster(&self.memory, frame),
         }
     }
 
@@ -54,6 +59,7 @@ impl Emulator {
     pub fn flash_changes(&self, sync_lines: usize) -> Vec<u64> {
         match self.memory.chip().family() {
             Family::Stv942x => stv942x::emulate::flash_changes(&self.memory, sync_lines),
+            Family::Stv9410 => stv9410::emulate::flash_changes(&self.memory),
         }
     }
 }

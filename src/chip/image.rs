@@ -81,6 +81,10 @@ impl Image {
         runs
     }
 
+    pub fn word(&self, address: Address) -> Option<u16> {
+        Some(u16::from_le_bytes([self.get(address)?, self.get(address + 1)?]))
+    }
+
     pub fn has_registers(&self) -> bool {
         self.registers.iter().any(Option::is_some)
     }

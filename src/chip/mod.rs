@@ -7,6 +7,7 @@ mod image;
 mod memory;
 mod rom;
 pub mod screen;
+pub mod stv9410;
 pub mod stv942x;
 
 use std::fmt;
@@ -19,7 +20,7 @@ pub use image::{Image, Run};
 pub use memory::{Memory, MemoryMap, Region};
 pub use rom::Rom;
 
-use crate::signal::{Size, Transaction};
+use crate::signal::{Size, Transaction, Wiring};
 
 /// A place in a chip's address space, which holds its RAM, ROM and registers.
 pub type Address = u16;
@@ -46,18 +47,21 @@ pub enum Chip {
     Stv9421,
     Stv9425,
     Stv9426,
+    Stv9410,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
     Stv942x,
+    Stv9410,
 }
 
-/// The two ROMs that the chips were made with.
+/// The ROMs that the chips were made with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RomKind {
     Stv9420,
     Stv9425,
+    Stv9410,
 }
 
 pub struct Spec {
@@ -66,9 +70,16 @@ pub struct Spec {
     pub summary: &'static str,
     pub family: Family,
     pub rom: RomKind,
+    /// The video mode of a design that names none.
+    pub usual_mode: &'static str,
     pub pwm_outputs: usize,
     pub top_pixel_clock_hz: f64,
+    pub has_shadow_right: bool,
     pub has_shadow_below: bool,
+    /// Whether cells can be inverted, underlined and so on, and spacings have a colour.
+    pub has_effects: bool,
+    /// Whether the codes past the letters are blocks of two by three.
+    pub has_mosaics: bool,
     /// Whether software picks the sync edges. Otherwise they are the falling ones.
     pub has_edge_select: bool,
 }
@@ -78,9 +89,13 @@ const STV9420: Spec = Spec {
     summary: "Monitor OSD, 30 MHz",
     family: Family::Stv942x,
     rom: RomKind::Stv9420,
+    usual_mode: "640x480@60",
     pwm_outputs: 0,
     top_pixel_clock_hz: 30e6,
+    has_shadow_right: true,
     has_shadow_below: true,
+    has_effects: false,
+    has_mosaics: false,
     has_edge_select: false,
 };
 const STV9421: Spec =
@@ -97,6 +112,26 @@ const STV9426: Spec = Spec {
     ..STV9420
 };
 
+const STV9410: Spec = Spec {
+    name: "STV9410",
+    summary: "Teletext-style pages, for a TV or an LCD",
+    family: Family::Stv9410,
+    rom: RomKind::Stv9410,
+    usual_mode: "PAL",
+    pwm_outputs: 0,
+    top_pixel_clock_hz: 10e6,
+    has_shadow_right: false,
+    has_shadow_below: false,
+    has_effects: true,
+    has_mosaics: true,
+    has_edge_select: false,
+};
+
+/// `bit` or nothing, for putting a register together.
+fn flag<T: Default>(is_set: bool, bit: T) -> T {
+    if is_set { bit } else { T::default() }
+}
+
 impl Chip {
     pub const fn spec(self) -> &'static Spec {
         match self {
@@ -104,6 +139,7 @@ impl Chip {
             Self::Stv9421 => &STV9421,
             Self::Stv9425 => &STV9425,
             Self::Stv9426 => &STV9426,
+            Self::Stv9410 => &STV9410,
         }
     }
 
@@ -115,12 +151,19 @@ impl Chip {
     pub const fn cell(self) -> Size {
         match self.family() {
             Family::Stv942x => stv942x::layout::CELL,
+            Family::Stv9410 => stv9410::layout::CELL,
         }
+    }
+
+    /// Every code of its ROM.
+    pub fn rom_codes(self) -> std::ops::RangeInclusive<u8> {
+        0..=if self.spec().has_mosaics { u8::MAX } else { Rom::LETTERS - 1 }
     }
 
     pub fn memory_map(self) -> MemoryMap {
         match self.family() {
             Family::Stv942x => stv942x::layout::memory_map(self),
+            Family::Stv9410 => stv9410::layout::memory_map(),
         }
     }
 
@@ -128,12 +171,21 @@ impl Chip {
     pub fn used_bits(self, address: Address) -> u8 {
         match self.family() {
             Family::Stv942x => stv942x::layout::used_bits(self, address),
+            Family::Stv9410 => stv9410::layout::used_bits(address),
+        }
+    }
+
+    pub fn wiring(self) -> Wiring {
+        match self.family() {
+            Family::Stv942x => Wiring::I2c,
+            Family::Stv9410 => Wiring::ThreeWire,
         }
     }
 
     pub fn write(self, run: &Run) -> Transaction {
         match self.family() {
             Family::Stv942x => stv942x::framing::write(run),
+            Family::Stv9410 => stv9410::framing::write(run),
         }
     }
 
@@ -141,6 +193,7 @@ impl Chip {
     pub fn read(self, addresses: Range<Address>) -> Vec<Transaction> {
         match self.family() {
             Family::Stv942x => stv942x::framing::read(addresses),
+            Family::Stv9410 => stv9410::framing::read(addresses),
         }
     }
 
@@ -148,6 +201,7 @@ impl Chip {
     pub fn overhear(self, wire_bytes: &[u8]) -> Option<Run> {
         match self.family() {
             Family::Stv942x => stv942x::framing::overhear(wire_bytes),
+            Family::Stv9410 => stv9410::framing::overhear(wire_bytes),
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::stv9410::pattern::Pattern;
 use super::{Chip, Family, stv942x};
 use crate::signal::Bitmap;
 
@@ -13,8 +14,8 @@ pub struct Rom {
 }
 
 impl Rom {
-    /// The codes of the letter set are those below this.
-    pub const CODES: u8 = 128;
+    /// The codes of the letter set are those below this. A second set, of mosaics, follows it where a chip has one.
+    pub const LETTERS: u8 = 128;
 
     /// `None` unless there are exactly as many bytes as the chip's ROM has.
     pub fn from_bytes(chip: Chip, bytes: &[u8]) -> Option<Self> {
@@ -26,9 +27,10 @@ impl Rom {
     }
 
     pub fn from_glyphs(chip: Chip, glyph: impl Fn(u8) -> Bitmap) -> Self {
-        let glyphs = (0..Self::CODES).map(glyph);
+        let glyphs = chip.rom_codes().map(glyph);
         let bytes = match chip.family() {
             Family::Stv942x => glyphs.flat_map(|dots| stv942x::layout::glyph_bytes(0, &dots)).collect(),
+            Family::Stv9410 => glyphs.flat_map(|dots| Pattern::from_dots(&dots).0).collect(),
         };
         Self { chip, bytes }
     }
@@ -42,9 +44,10 @@ impl Rom {
     }
 
     pub fn glyph(&self, code: u8) -> Bitmap {
-        let code = usize::from(code % Self::CODES);
+        let code = usize::from(code & self.chip.rom_codes().end());
         match self.chip.family() {
             Family::Stv942x => stv942x::layout::glyph_dots(&self.bytes.as_chunks().0[code]),
+            Family::Stv9410 => Pattern(self.bytes.as_chunks().0[code]).dots(),
         }
     }
 }

@@ -4,13 +4,13 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::WrongUsage;
-use super::input::{Input, Opened};
+use super::input::{Input, Opened, Source};
 use super::output::Findings;
 use crate::chip::screen;
 use crate::files;
 use crate::formats::picture;
-use crate::preview::Preview;
-use crate::video::Backdrop;
+use crate::preview::{self, Preview};
+use crate::video::{Backdrop, Output};
 
 /// Write what the monitor shows as a PNG picture
 #[derive(clap::Args)]
@@ -26,6 +26,12 @@ pub struct Render {
     /// The picture behind the menu: a file, or desktop, bars, black or white [default: desktop]
     #[arg(long, value_name = "FILE")]
     backdrop: Option<PathBuf>,
+    /// Which outputs reach the screen [default: as the design says, or keyed]
+    #[arg(long, value_name = "KIND", ignore_case = true)]
+    screen: Option<Output>,
+    /// Show concealed text
+    #[arg(long)]
+    reveal: bool,
     /// Write the chip's own raster instead: one pixel a dot, with fast blanking as alpha
     #[arg(long)]
     raw: bool,
@@ -35,12 +41,21 @@ impl Render {
     pub fn run(self) -> anyhow::Result<()> {
         require_png(&self.output)?;
         let mut findings = Findings::default();
-        let Opened { mut image, rom, screen, .. } = self.input.open(&mut findings)?;
+        let Opened { mut image, rom, screen, source } = self.input.open(&mut findings)?;
         findings.note_problems();
         if !image.has_registers() {
             image.extend(screen::switch_on(image.chip()).iter());
         }
-        let preview = Preview::new(&image, &rom, screen);
+        if self.reveal {
+            screen::reveal(&mut image);
+        }
+        let mut preview = Preview::new(&image, &rom, screen);
+        let wired = if let Source::Design(compiled, _) = &source {
+            compiled.design().setup.board.output
+        } else {
+            Output::default()
+        };
+        preview.palette = preview::palette(&image, self.screen.unwrap_or(wired));
         let picture = if self.raw {
             picture::of_raster(&preview.raster(self.frame))
         } else {

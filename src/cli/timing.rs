@@ -43,6 +43,7 @@ impl Timing {
         let problems: Vec<_> = backend.problems.iter().map(|problem| Finding::of(problem, &design)).collect();
         let (registers, pixel_clock_hz) = match &backend.timings {
             Timings::Stv942x(timings) => (timings[0].fields(), timings[0].pixel_clock_hz),
+            Timings::Stv9410(timings) => (timings[0].fields(), timings[0].pixel_clock_hz),
         };
         if self.json {
             let registers: serde_json::Map<_, _> =

@@ -6,6 +6,7 @@ use strum::VariantArray;
 
 use crate::bus::Bridge;
 use crate::chip::Chip;
+use crate::video::Output;
 
 impl ValueEnum for Chip {
     fn value_variants<'a>() -> &'a [Self] {
@@ -24,5 +25,15 @@ impl ValueEnum for Bridge {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(PossibleValue::new(self.keyword()).help(self.label()))
+    }
+}
+
+impl ValueEnum for Output {
+    fn value_variants<'a>() -> &'a [Self] {
+        Self::VARIANTS
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(<&str>::from(self)).help(self.label()))
     }
 }

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use super::encode::Encoder;
 use super::pieces::{Arena, Code, GlyphPiece, Slots, TablePiece};
 use super::table::Entry;
-use super::{Layout, Problem, stv942x};
-use crate::chip::{Address, Family, Image};
+use super::{Layout, Linked, Problem, stv942x, stv9410};
+use crate::chip::stv9410::{layout::COLUMNS, pattern::Pattern};
+use crate::chip::{Address, Family};
 use crate::design::{Design, Page, Setup, Strip};
 use crate::signal::{Bitmap, Screen};
 
@@ -25,6 +26,7 @@ pub struct Backend {
 #[derive(Debug)]
 pub enum Timings {
     Stv942x(Vec<stv942x::Timing>),
+    Stv9410(Vec<stv9410::Timing>),
 }
 
 impl Backend {
@@ -39,6 +41,14 @@ impl Backend {
                     Timings::Stv942x(timings),
                 )
             }
+            Family::Stv9410 => {
+                let timings = stv9410::solve(&setup, &mut problems);
+                (
+                    timings.iter().map(|timing| timing.screen).collect(),
+                    stv9410::arena(&setup),
+                    Timings::Stv9410(timings),
+                )
+            }
         };
         Self { setup, screens, problems, timings, arena }
     }
@@ -47,6 +57,7 @@ impl Backend {
     pub fn layouts(&self, page: &Page, problems: &mut Vec<Problem>) -> Vec<Layout> {
         match &self.timings {
             Timings::Stv942x(timings) => stv942x::layouts(&self.setup, timings, page, problems),
+            Timings::Stv9410(timings) => stv9410::layouts(&self.setup, timings, page),
         }
     }
 
@@ -58,6 +69,7 @@ impl Backend {
     pub fn leftmost_dot(&self) -> Option<usize> {
         match self.timings {
             Timings::Stv942x(_) => Some(stv942x::leftmost_dot()),
+            Timings::Stv9410(_) => None,
         }
     }
 
@@ -65,6 +77,7 @@ impl Backend {
     pub fn delay_for(&self, dot: f64) -> Option<u8> {
         match self.timings {
             Timings::Stv942x(_) => Some(stv942x::nearest_delay(dot)),
+            Timings::Stv9410(_) => None,
         }
     }
 
@@ -72,6 +85,7 @@ impl Backend {
     pub fn strip_cells(&self) -> Option<usize> {
         match self.timings {
             Timings::Stv942x(_) => None,
+            Timings::Stv9410(_) => Some(COLUMNS),
         }
     }
 
@@ -87,8 +101,8 @@ impl Backend {
                 }
             }
         }
-        match &self.timings {
-            Timings::Stv942x(timings) => timings[mode].fix_geometry(&mut design.setup_mut().modes[mode].registers),
+        if let Timings::Stv942x(timings) = &self.timings {
+            timings[mode].fix_geometry(&mut design.setup_mut().modes[mode].registers);
         }
     }
 
@@ -96,12 +110,14 @@ impl Backend {
     pub(super) fn encode(&self, encoder: &mut Encoder, layouts: &[Layout]) -> TablePiece {
         match self.timings {
             Timings::Stv942x(_) => stv942x::encode(encoder, layouts, &self.screens),
+            Timings::Stv9410(_) => stv9410::encode(encoder, layouts, &self.screens),
         }
     }
 
     pub(super) fn glyph_piece(&self, set: usize, dots: &Bitmap) -> GlyphPiece {
         let bytes = match self.timings {
             Timings::Stv942x(_) => crate::chip::stv942x::layout::glyph_bytes(0, dots),
+            Timings::Stv9410(_) => Pattern::from_dots(dots).0.into(),
         };
         GlyphPiece { set, bytes, pinned_slot: None }
     }
@@ -110,18 +126,20 @@ impl Backend {
     pub(super) fn empty_string(&self) -> Vec<Code> {
         match self.timings {
             Timings::Stv942x(_) => vec![stv942x::END_OF_LINE],
+            Timings::Stv9410(_) => stv9410::empty_string(&self.setup),
         }
     }
 
     pub(super) fn descriptor(&self, entry: Entry, page: &Page, layout: &Layout, strings: &[Address]) -> u16 {
         match self.timings {
             Timings::Stv942x(_) => stv942x::descriptor(entry, page, layout, strings),
+            Timings::Stv9410(_) => stv9410::descriptor(&self.setup, entry, page, layout, strings),
         }
     }
 
     pub(super) fn write_registers(
         &self,
-        image: &mut Image,
+        linked: &mut Linked,
         page: &Page,
         layout: &Layout,
         mode: usize,
@@ -129,7 +147,10 @@ impl Backend {
     ) {
         match &self.timings {
             Timings::Stv942x(timings) => {
-                stv942x::write_registers(image, &self.setup, &timings[mode], page, layout, table_slot)
+                stv942x::write_registers(&mut linked.image, &self.setup, &timings[mode], page, layout, table_slot)
+            }
+            Timings::Stv9410(timings) => {
+                stv9410::write_registers(linked, &self.setup, &timings[mode], page, table_slot)
             }
         }
     }

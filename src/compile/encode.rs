@@ -106,7 +106,7 @@ impl<'a> Encoder<'a> {
         })
     }
 
-    pub fn push_string(&mut self, text: &Text, codes: Vec<Code>) {
-        self.strings.push(StringPiece { codes, pinned_address: text.address });
+    pub fn push_string(&mut self, text: &Text, codes: Vec<Code>, is_private: bool) {
+        self.strings.push(StringPiece { codes, pinned_address: text.address, is_private });
     }
 }

@@ -48,11 +48,11 @@ impl Linked {
         linked.glyph_slots = glyph_addresses.len();
         linked.close_small_gaps(backend);
         let EncodedPage { page, layouts, .. } = pages[shown];
-        backend.write_registers(&mut linked.image, page, &layouts[mode], mode, load.pages[shown].table_slot);
+        backend.write_registers(&mut linked, page, &layouts[mode], mode, load.pages[shown].table_slot);
         linked
     }
 
-    fn write(&mut self, address: Address, bytes: &[u8], owner: Owner) {
+    pub(super) fn write(&mut self, address: Address, bytes: &[u8], owner: Owner) {
         self.image.write(address, bytes.iter().copied());
         self.map.add(address..address + bytes.len() as u16, owner);
     }

@@ -14,6 +14,7 @@ pub mod pack;
 pub mod pieces;
 mod problem;
 mod source_map;
+pub mod stv9410;
 pub mod stv942x;
 mod table;
 

@@ -77,6 +77,8 @@ pub enum Code {
 pub struct StringPiece {
     pub codes: Vec<Code>,
     pub pinned_address: Option<u16>,
+    /// It shares no byte with another string, even an equal one.
+    pub is_private: bool,
 }
 
 impl StringPiece {

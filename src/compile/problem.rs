@@ -19,6 +19,8 @@ pub struct Place {
     pub page: Option<PageId>,
     pub strip: Option<usize>,
     pub column: Option<usize>,
+    /// Where a problem covers several cells.
+    pub last_column: Option<usize>,
     pub mode: Option<usize>,
 }
 
@@ -39,6 +41,10 @@ impl Place {
         Self { mode: Some(mode), ..self }
     }
 
+    pub fn columns(&self) -> std::ops::Range<usize> {
+        self.column.map_or(0..0, |first| first..self.last_column.unwrap_or(first) + 1)
+    }
+
     /// As people count: `page "Main", strip 3, column 4, in 640x480@60`.
     pub fn describe(&self, design: &Design) -> String {
         let parts = [
@@ -46,7 +52,10 @@ impl Place {
                 .and_then(|id| design.page_index(id))
                 .map(|index| format!("page \"{}\"", design.pages[index].name)),
             self.strip.map(|strip| format!("strip {}", strip + 1)),
-            self.column.map(|column| format!("column {}", column + 1)),
+            self.column.map(|first| match self.columns().len() {
+                1 => format!("column {}", first + 1),
+                count => format!("columns {}–{}", first + 1, first + count),
+            }),
             self.mode.and_then(|mode| design.setup.modes.get(mode)).map(|mode| format!("in {}", mode.video.name)),
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(", ")

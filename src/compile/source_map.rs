@@ -8,7 +8,7 @@ use crate::design::{Content, Design, PageId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Owner {
-    /// Without a strip, one that the compiler added to fill the frame.
+    /// Without a strip, one that the compiler added above or below the page.
     Descriptor {
         page: PageId,
         strip: Option<usize>,
@@ -23,6 +23,8 @@ pub enum Owner {
         page: PageId,
         content: Option<Content>,
     },
+    /// What an upload shows while it changes the rest.
+    BlankTable,
     Reserved,
 }
 
@@ -30,11 +32,12 @@ impl Owner {
     pub fn describe(&self, design: &Design) -> String {
         let place = |page, strip| Place { strip, ..Place::page(page) }.describe(design);
         match *self {
-            Self::Descriptor { page, strip: None } => format!("{}, padding", place(page, None)),
+            Self::Descriptor { page, strip: None } => format!("{}, descriptor around the page", place(page, None)),
             Self::Descriptor { page, strip } => format!("{}, descriptor", place(page, strip)),
             Self::String { page, strip } => place(page, Some(strip)),
             Self::Glyph { content: Some(content), .. } => format!("glyph {}", design.name_of(content)),
             Self::Glyph { content: None, .. } => "stand-in glyph".into(),
+            Self::BlankTable => "blank table, shown during an upload".into(),
             Self::Reserved => "reserved".into(),
         }
     }

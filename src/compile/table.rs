@@ -13,6 +13,8 @@ const ENTRY_BYTES: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Entry {
+    /// The blank lines above the page, where the chip makes its own syncs.
+    Flyback,
     /// Part or all of a spacing.
     Gap { strip: usize, lines: u8 },
     /// `string` counts the text strips above this one.
@@ -25,7 +27,7 @@ impl Entry {
     pub fn strip(self) -> Option<usize> {
         match self {
             Self::Gap { strip, .. } | Self::Text { strip, .. } => Some(strip),
-            Self::Padding => None,
+            Self::Flyback | Self::Padding => None,
         }
     }
 }
@@ -38,7 +40,7 @@ fn described_strips(page: &Page) -> usize {
 /// The page's own entries in one mode. A spacing is cut into the same number of entries in every mode, so that a change
 /// of mode moves no descriptor.
 pub fn entries(page: &Page, layouts: &[Layout], mode: usize) -> Vec<Entry> {
-    let (mut entries, mut string) = (Vec::new(), 0);
+    let (mut entries, mut string) = (Vec::from_iter((layouts[mode].first_line > 0).then_some(Entry::Flyback)), 0);
     for strip in 0..described_strips(page) {
         if let Strip::Text(_) = *page.strips[strip] {
             entries.push(Entry::Text { strip, string });
@@ -56,20 +58,14 @@ pub fn entries(page: &Page, layouts: &[Layout], mode: usize) -> Vec<Entry> {
     entries
 }
 
-/// The room for `extra_entries` and the page's own: padded to the end of each mode's frame, and at best to
+/// The room for the page's entries: padded to the end of each mode's frame, and at best to
 /// `safe_lines`.
-pub fn piece(
-    page: &Page,
-    layouts: &[Layout],
-    screens: &[Screen],
-    extra_entries: usize,
-    safe_lines: usize,
-) -> TablePiece {
+pub fn piece(page: &Page, layouts: &[Layout], screens: &[Screen], safe_lines: usize) -> TablePiece {
     let bytes = |least_lines: usize| {
         let in_mode = |(mode, (layout, screen)): (usize, (&Layout, &Screen))| {
             let bottom = layout.strips[..described_strips(page)].last().map_or(layout.first_line, |lines| lines.end);
             let padding = screen.longest_frame_lines.max(least_lines).saturating_sub(bottom).div_ceil(LONGEST_GAP);
-            extra_entries + entries(page, layouts, mode).len() + padding
+            entries(page, layouts, mode).len() + padding
         };
         let most = layouts.iter().zip(screens).enumerate().map(in_mode).max().unwrap_or(0);
         u16::try_from(ENTRY_BYTES * most).unwrap_or(u16::MAX - 1)

@@ -258,7 +258,10 @@ fn designs_that_are_known_to_fit_make_one_load_and_each_page_looks_as_it_does_al
         let design = crate::internals::samples::tight_design(seed, fullness);
         let compiled = Compiled::new(&design);
         let [load] = &compiled.loads()[..] else { panic!("seed {seed} needs more than one load") };
-        assert!(load.pages.len() == design.pages.len() && (fullness == Fullness::Nearly || load.ram_bytes == 1024), "seed {seed}");
+        assert!(
+            load.pages.len() == design.pages.len() && (fullness == Fullness::Nearly || load.ram_bytes == 1024),
+            "seed {seed}"
+        );
         for (index, page) in design.pages.iter().enumerate() {
             let alone = Compiled::new(&Design { pages: vec![page.clone()], ..design.clone() });
             assert!(raster(&compiled, index, 0) == raster(&alone, 0, 0), "seed {seed}, page {index}");

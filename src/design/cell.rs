@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::GlyphId;
+use super::{Effects, GlyphId};
 use crate::signal::Colour;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -14,12 +14,13 @@ pub struct Cell {
 impl Cell {
     /// Whether the cell looks like no cell at all.
     pub fn is_void(&self) -> bool {
-        self.content == Content::SPACE && self.style.bg == Background::Clear
+        self.content == Content::SPACE && self.style.bg == Background::Clear && self.style.effects == Effects::default()
     }
 
     /// A space in its colours.
     pub fn emptied(&self) -> Self {
-        Self { content: Content::SPACE, style: Style { fg: self.style.fg, bg: self.style.bg, ..Style::default() } }
+        let effects = self.style.effects.iter().filter(|effect| effect.is_part_of_background()).collect();
+        Self { content: Content::SPACE, style: Style { flash: false, effects, ..self.style } }
     }
 }
 
@@ -27,7 +28,7 @@ impl Cell {
 pub enum Content {
     /// From the ROM if it has the letter, else as a user glyph that the compiler makes.
     Letter(char),
-    /// Whatever the ROM has at this code.
+    /// Whatever the ROM has at this code. From 80 on, the STV9410's mosaics.
     Rom(u8),
     Tile(Tile),
 }
@@ -55,11 +56,12 @@ pub struct Style {
     pub fg: Colour,
     pub bg: Background,
     pub flash: bool,
+    pub effects: Effects,
 }
 
 impl Default for Style {
     fn default() -> Self {
-        Self { fg: Colour::White, bg: Background::Clear, flash: false }
+        Self { fg: Colour::White, bg: Background::Clear, flash: false, effects: Effects::default() }
     }
 }
 
@@ -91,6 +93,10 @@ impl Background {
     /// `None` where the picture shows through.
     pub fn colour(self) -> Option<Colour> {
         Colour::ALL.get(self as usize).copied()
+    }
+
+    pub fn is_shadow(self) -> bool {
+        self.has_shadow_right() || self.has_shadow_below()
     }
 
     pub fn has_shadow_right(self) -> bool {

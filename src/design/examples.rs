@@ -12,6 +12,8 @@ pub const EXAMPLES: &[Example] = &[
     Example { title: "Monitor menu", text: include_str!("../../examples/monitor-menu.ron") },
     Example { title: "Brightness bar", text: include_str!("../../examples/brightness.ron") },
     Example { title: "Logo", text: include_str!("../../examples/logo.ron") },
+    Example { title: "Information page", text: include_str!("../../examples/information.ron") },
+    Example { title: "LCD instrument", text: include_str!("../../examples/instrument.ron") },
 ];
 
 impl Example {

@@ -7,9 +7,11 @@ pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
-pub fn within<'de, D: Deserializer<'de>, const LOW: u8, const HIGH: u8>(reader: D) -> Result<Option<u8>, D::Error> {
+pub fn within<'de, D: Deserializer<'de>, T: TryFrom<i64>, const LOW: i64, const HIGH: i64>(
+    reader: D,
+) -> Result<Option<T>, D::Error> {
     let check = |number: i64| {
-        let fitting = u8::try_from(number).ok().filter(|number| (LOW..=HIGH).contains(number));
+        let fitting = T::try_from(number).ok().filter(|_| (LOW..=HIGH).contains(&number));
         fitting.ok_or_else(|| D::Error::custom(format!("{number} does not fit: this register holds {LOW} to {HIGH}")))
     };
     Option::deserialize(reader)?.map(check).transpose()

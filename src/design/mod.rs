@@ -4,6 +4,7 @@
 //! compiler see by pointer what an edit left alone.
 
 mod cell;
+mod effect;
 pub mod examples;
 mod fields;
 pub mod file;
@@ -15,13 +16,15 @@ mod setup;
 
 use std::sync::Arc;
 
+pub use crate::video::Output;
 pub use cell::{Background, Cell, Content, Style, Tile};
+pub use effect::{Effect, Effects};
 pub use fields::check_megahertz;
 pub use glyph::{Glyph, GlyphId, Glyphs};
 pub use page::{Page, PageId, Spacing, Strip, Text};
 pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
 
-use crate::chip::Chip;
+use crate::chip::{Chip, Rom};
 use crate::font::Face;
 use crate::signal::{Bitmap, VideoMode};
 
@@ -65,7 +68,11 @@ impl Design {
 
     /// Whether a cell of this design can hold `content`.
     pub fn has(&self, content: Content) -> bool {
-        let Content::Tile(tile) = content else { return true };
+        let tile = match content {
+            Content::Tile(tile) => tile,
+            Content::Rom(code) => return self.chip().rom_codes().contains(&code),
+            Content::Letter(_) => return true,
+        };
         let extent = self.glyphs.get(tile.glyph).map(|glyph| glyph.extent(self.chip().cell()));
         extent.is_some_and(|extent| usize::from(tile.column) < extent.width && usize::from(tile.row) < extent.height)
     }
@@ -106,7 +113,8 @@ impl Design {
     pub fn name_of(&self, content: Content) -> String {
         match content {
             Content::Letter(letter) => format!("\"{}\"", letter.escape_debug()),
-            Content::Rom(code) => format!("ROM code {code:02X}"),
+            Content::Rom(code @ ..Rom::LETTERS) => format!("ROM code {code:02X}"),
+            Content::Rom(code) => format!("mosaic {code:02X}"),
             Content::Tile(Tile { glyph, column, row }) => {
                 let name = self.glyphs.get(glyph).map_or("", |glyph| &glyph.name);
                 if (column, row) == (0, 0) {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::Cell;
+use super::{Background, Cell};
 use crate::chip::Address;
 use crate::chip::stv942x::layout::Flashing;
 
@@ -59,6 +59,14 @@ impl Page {
         }
     }
 
+    /// The strip and the column of each cell that is wanted.
+    pub fn find(&self, is_wanted: impl Fn(&Cell) -> bool + Copy) -> impl Iterator<Item = (usize, usize)> {
+        let places = self
+            .texts()
+            .flat_map(|(strip, text)| (0..).zip(&text.cells).map(move |(column, cell)| (strip, column, cell)));
+        places.filter(move |(.., cell)| is_wanted(cell)).map(|(strip, column, _)| (strip, column))
+    }
+
     /// The text strips, each with its index among all strips.
     pub fn texts(&self) -> impl DoubleEndedIterator<Item = (usize, &Text)> {
         self.strips.iter().enumerate().filter_map(|(index, strip)| Some((index, strip.as_text()?)))
@@ -78,7 +86,7 @@ impl Strip {
 
     /// Whether it looks like the empty screen around a page.
     pub fn is_plain_spacing(&self) -> bool {
-        matches!(self, Self::Spacing(_))
+        matches!(self, Self::Spacing(Spacing { bg: Background::Clear, .. }))
     }
 
     pub fn as_text(&self) -> Option<&Text> {
@@ -96,12 +104,16 @@ pub struct Spacing {
     pub lines: u16,
     /// Lines to use instead of the scaled ones, by the name of the mode.
     pub in_modes: BTreeMap<String, u16>,
+    /// Only the STV9410 can colour a spacing.
+    pub bg: Background,
+    /// It keeps its colour, but the I output lets the picture through.
+    pub see_through: bool,
 }
 
 impl Spacing {
     /// One that looks the same. Other modes scale it afresh.
     pub fn resized(&self, lines: u16) -> Self {
-        Self { lines, in_modes: BTreeMap::new() }
+        Self { lines, in_modes: BTreeMap::new(), ..*self }
     }
 }
 

@@ -5,11 +5,14 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::fields::{is_default, megahertz, within};
+use super::{Background, Output};
 use crate::chip::stv942x::layout::Flashing;
 use crate::chip::stv942x::timing::TimeConstants;
+use crate::chip::stv9410::layout::{CursorLook, Insertion};
+use crate::chip::stv9410::timing::{Port, SyncPins};
 use crate::chip::{Address, Chip};
 use crate::font::Font;
-use crate::signal::VideoMode;
+use crate::signal::{Dot, VideoMode};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
@@ -26,7 +29,7 @@ pub struct Setup {
 
 impl Setup {
     pub fn new(chip: Chip) -> Self {
-        let modes = vec![Mode::new(VideoMode::default())];
+        let modes = vec![Mode::new(chip.spec().usual_mode.parse().expect("the table of chips names standard modes"))];
         Self { chip, modes, display: Display::default(), board: Board::default(), reserved: Vec::new(), own_font: None }
     }
 
@@ -53,20 +56,20 @@ impl Mode {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Registers {
-    /// LD
-    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, 0, 63>")]
+    /// LD, or the STV9410's L
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 63>")]
     pub line_duration: Option<u8>,
     /// DD
-    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, 0, 255>")]
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
     pub horizontal_delay: Option<u8>,
     /// CH
-    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, 1, 63>")]
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 1, 63>")]
     pub character_height: Option<u8>,
     /// FM
-    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, 0, 15>")]
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 15>")]
     pub frequency_multiplier: Option<u8>,
     /// PP
-    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, 0, 255>")]
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
     pub initial_pixel_period: Option<u8>,
     /// AS and BS
     #[serde(skip_serializing_if = "is_default")]
@@ -74,6 +77,25 @@ pub struct Registers {
     /// AF and BF
     #[serde(skip_serializing_if = "is_default")]
     pub capture: Option<TimeConstants>,
+
+    /// F + 2. This and the rest are the STV9410's.
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 3, 513>")]
+    pub frame_lines: Option<u16>,
+    /// Of the blank strip above the page.
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
+    pub flyback_lines: Option<u8>,
+    /// MG
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 7>")]
+    pub margin: Option<u8>,
+    /// SD
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
+    pub sync_fall: Option<u8>,
+    /// SU
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
+    pub sync_rise: Option<u8>,
+    /// ILC
+    #[serde(skip_serializing_if = "is_default")]
+    pub interlaced: bool,
 }
 
 /// The registers that are the same in every mode.
@@ -88,6 +110,32 @@ pub struct Display {
     /// The first PWM outputs. An upload leaves the others alone, since on a real board they control the monitor.
     #[serde(skip_serializing_if = "is_default")]
     pub pwm: Vec<u8>,
+
+    /// `Clear` is black with the I output low. This and the rest are the STV9410's.
+    #[serde(skip_serializing_if = "is_default")]
+    pub margin: Background,
+    /// The margin keeps its colour, but the I output lets the picture through.
+    #[serde(skip_serializing_if = "is_default")]
+    pub margin_see_through: bool,
+    /// Every letter is white on black.
+    #[serde(skip_serializing_if = "is_default")]
+    pub high_contrast: bool,
+    /// Concealed text shows.
+    #[serde(skip_serializing_if = "is_default")]
+    pub reveal: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub insertion: Insertion,
+    /// BR: the black level of the Y output, or an LCD's contrast voltage.
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 15>")]
+    pub brightness: Option<u8>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub cursor: CursorLook,
+}
+
+impl Display {
+    pub fn margin_dot(&self) -> Dot {
+        self.margin.colour().map_or(Dot::OFF, |colour| Dot::new(colour, !self.margin_see_through))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -97,11 +145,24 @@ pub struct Board {
     pub crystal_mhz: f64,
     #[serde(skip_serializing_if = "is_default")]
     pub syncs: Syncs,
+    #[serde(skip_serializing_if = "is_default")]
+    pub output: Output,
+    /// This and the next are the STV9410's.
+    #[serde(skip_serializing_if = "is_default")]
+    pub sync_pins: SyncPins,
+    #[serde(skip_serializing_if = "is_default")]
+    pub port: Port,
 }
 
 impl Default for Board {
     fn default() -> Self {
-        Self { crystal_mhz: 8.0, syncs: Syncs::default() }
+        Self {
+            crystal_mhz: 8.0,
+            syncs: Syncs::default(),
+            output: Output::default(),
+            sync_pins: SyncPins::default(),
+            port: Port::default(),
+        }
     }
 }
 

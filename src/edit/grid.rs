@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::compile::{Backend, Layout};
 use crate::design::{Cell, Page};
+use crate::signal::Window;
 
 /// Putting something on the grid never changes which place a spot stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -156,6 +157,14 @@ impl Grid {
         let nearest = self.rows.iter().enumerate().min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
         let column = ((dot - self.dot_of(0)) / self.layout.cell.width as f64) as usize;
         Spot::new(nearest.map_or(0, |(row, _)| row), column.min(self.columns - 1))
+    }
+
+    /// The middle of all that shows, as shares of the screen's width and height.
+    pub fn middle(&self, page: &Page, window: &Window) -> Option<(f64, f64)> {
+        let area = self.inked(page)?;
+        let dot = (self.dot_of(area.columns.start) + self.dot_of(area.columns.end)) / 2.0;
+        let line = (self.rows[area.rows.start].lines.start + self.rows[area.last().row].lines.end) as f64 / 2.0;
+        Some(((dot - window.left) / window.width, (line - window.top) / window.height))
     }
 
     /// The smallest area that holds everything that shows.

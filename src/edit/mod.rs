@@ -4,6 +4,7 @@
 //! business: a strip comes into being when something is first put on its row.
 
 mod cells;
+mod convert;
 mod glyphs;
 mod grid;
 mod history;
@@ -18,11 +19,12 @@ mod tests;
 
 use std::sync::Arc;
 
+pub use convert::Conversion;
 pub use grid::{Area, Grid, Spot};
 pub use typing::Motion;
 
 use crate::compile::Backend;
-use crate::design::{Cell, Design, Page, PageId};
+use crate::design::{Cell, Design, Page, PageId, Setup};
 use history::{History, Snapshot};
 
 /// Where the user is working. Undo restores it along with the design.
@@ -111,6 +113,12 @@ impl Editor {
             self.confine_focus();
         }
         result
+    }
+
+    pub fn set_setup(&mut self, label: &'static str, setup: Setup) {
+        if setup != *self.design.setup {
+            self.edit(label, |design| design.setup = Arc::new(setup));
+        }
     }
 
     pub fn edit_page<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Page) -> T) -> T {

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Editor, Spot, sheet};
+use super::{Editor, Grid, Spot, sheet};
+use crate::compile::Backend;
 use crate::design::{Page, Strip, Text};
 
 impl Editor {
@@ -94,34 +95,45 @@ impl Editor {
         }
     }
 
-    /// By dots and lines of the first mode, as far as the chip allows. Where it has no horizontal delay, the cells move
-    /// within their strips.
+    /// By dots and lines of the first mode.
     pub fn move_page(&mut self, dots: f64, lines: isize) {
-        let delay = self.backend.delay_for(self.grid.layout.first_dot as f64 + dots).filter(|_| dots != 0.0);
-        let columns = if self.backend.leftmost_dot().is_none() {
-            (dots / self.grid.layout.cell.width as f64).round()
-        } else {
-            0.0
-        };
-        let room = self
-            .grid
-            .inked(self.page())
-            .map_or(0..=0, |area| -(area.columns.start as isize)..=(self.grid.columns - area.columns.end) as isize);
-        self.edit_page("Move page", |page| {
-            page.horizontal_delay = delay.or(page.horizontal_delay);
-            shift_columns(page, (columns as isize).clamp(*room.start(), *room.end()));
-            shift_lines(page, lines);
-        });
+        let backend = self.backend.clone();
+        self.edit_page("Move page", |page| shift(page, &backend, dots, lines));
     }
 
     pub fn centre_page(&mut self) {
-        let Some(area) = self.grid.inked(self.page()) else { return };
-        let (window, grid) = (self.backend.screens[0].window, &self.grid);
-        let dots = window.left + window.right() - grid.dot_of(area.columns.start) - grid.dot_of(area.columns.end);
-        let lines = window.top + window.bottom()
-            - (grid.rows[area.rows.start].lines.start + grid.rows[area.last().row].lines.end) as f64;
-        self.move_page(dots / 2.0, (lines / 2.0).round() as isize);
+        let backend = self.backend.clone();
+        self.edit_page("Centre page", |page| place_middle(page, &backend, (0.5, 0.5)));
     }
+}
+
+/// `target` is in shares of the screen's width and height.
+pub(super) fn place_middle(page: &mut Page, backend: &Backend, target: (f64, f64)) {
+    let window = backend.screens[0].window;
+    // Clear cells at the left cost RAM, and could keep the page from going far enough.
+    let indent =
+        page.texts().filter_map(|(_, text)| text.inked_columns()).map(|columns| columns.start).min().unwrap_or(0);
+    shift_columns(page, -(indent as isize));
+    if let Some((x, y)) = Grid::new(backend, page).middle(page, &window) {
+        shift(page, backend, (target.0 - x) * window.width, ((target.1 - y) * window.height).round() as isize);
+    }
+}
+
+/// As far as the chip allows. Where it has no horizontal delay, the cells move within their strips.
+fn shift(page: &mut Page, backend: &Backend, dots: f64, lines: isize) {
+    let grid = Grid::new(backend, page);
+    match (backend.delay_for(grid.layout.first_dot as f64 + dots), grid.inked(page)) {
+        (Some(delay), _) if dots != 0.0 => page.horizontal_delay = Some(delay),
+        (None, Some(area)) => {
+            let columns = (dots / grid.layout.cell.width as f64).round() as isize;
+            shift_columns(
+                page,
+                columns.clamp(-(area.columns.start as isize), (grid.columns - area.columns.end) as isize),
+            );
+        }
+        _ => {}
+    }
+    shift_lines(page, lines);
 }
 
 fn shift_columns(page: &mut Page, columns: isize) {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Area, Editor, Spot, sheet};
-use crate::design::{Cell, Content, Strip, Text};
+use crate::design::{Cell, Content, Effect, Strip, Style, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
@@ -25,7 +25,7 @@ impl Editor {
         self.select(spot, spot);
         let cell = self.cell(self.focus.caret);
         if !cell.is_void() {
-            self.pen.style = cell.style;
+            self.pen.style = Style { effects: cell.style.effects.with(Effect::Cursor, false), ..cell.style };
         }
     }
 
@@ -91,12 +91,17 @@ impl Editor {
             if editor.focus.anchor.is_some() {
                 editor.clear_letters("Typing");
             }
-            for &content in contents {
-                let (Spot { row, column }, cell) = (editor.focus.caret, Cell { content, style: editor.pen.style });
-                if editor.inserts {
-                    editor.change_row("Typing", row, |cells| insert(cells, column, cell));
-                } else {
-                    editor.put("Typing", [(editor.focus.caret, cell)]);
+            let style = editor.pen.style;
+            let [columns, rows] = [Effect::Wide, Effect::Tall].map(|effect| 1 + usize::from(style.effects.has(effect)));
+            // A doubled character is the same code in each of its cells.
+            for &content in contents.iter().flat_map(|content| std::iter::repeat_n(content, columns)) {
+                let (Spot { row, column }, cell) = (editor.focus.caret, Cell { content, style });
+                for row in row..row + rows {
+                    if editor.inserts {
+                        editor.change_row("Typing", row, |cells| insert(cells, column, cell));
+                    } else {
+                        editor.put("Typing", [(Spot { row, column }, cell)]);
+                    }
                 }
                 editor.focus.caret = editor.grid.confine(Spot::new(row, column + 1));
             }
@@ -108,12 +113,20 @@ impl Editor {
             return self.clear_letters("Delete");
         }
         let Some(left) = self.focus.caret.moved(0, -1) else { return };
-        if self.inserts {
-            self.change_row("Delete", left.row, |cells| remove(cells, left.column));
-        } else {
-            self.put("Delete", [(left, self.cell(left).emptied())]);
-        }
-        self.select(left, left);
+        let effects = self.cell(left).style.effects;
+        let first = left.moved(0, -isize::from(effects.has(Effect::Wide))).unwrap_or(left);
+        let character =
+            Area::spanning(first, Spot::new(left.row + usize::from(effects.has(Effect::Tall)), left.column));
+        self.in_one_step(|editor| {
+            for spot in character.spots() {
+                if editor.inserts {
+                    editor.change_row("Delete", spot.row, |cells| remove(cells, first.column));
+                } else {
+                    editor.put("Delete", [(spot, editor.cell(spot).emptied())]);
+                }
+            }
+        });
+        self.select(first, first);
     }
 
     /// On a selection, it takes the letters away first and the backgrounds the next time.

@@ -12,16 +12,20 @@ const STV9420: Runs = &[(0x21, "!\"#"), (0x25, "%&'()*+,-./"), (0x3A, ":;<=>?")]
 const STV9425: Runs =
     &[(0x20, "àèùêôëß'âîçñ"), (0x2E, "./"), (0x3A, ":±+=-"), (0x40, "ò"), (0x5B, "áóíú"), (0x60, "é"), (0x7B, "äöåü")];
 
+/// After the related EF9345. The rest is unknown.
+const STV9410: Runs = &[(0x20, " !\"#$%&'()*+,-./"), (0x3A, ":;<=>?@"), (0x5B, "[\\]"), (0x5F, "_`")];
+
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Charset([Option<char>; Rom::CODES as usize]);
+pub struct Charset([Option<char>; Rom::LETTERS as usize]);
 
 impl Charset {
     pub fn of(chip: Chip) -> Self {
         let own = match chip.spec().rom {
             RomKind::Stv9420 => STV9420,
             RomKind::Stv9425 => STV9425,
+            RomKind::Stv9410 => STV9410,
         };
-        let mut characters = [None; Rom::CODES as usize];
+        let mut characters = [None; Rom::LETTERS as usize];
         for &(first, run) in DIGITS_AND_LETTERS.iter().chain(own) {
             characters[first.into()..]
                 .iter_mut()

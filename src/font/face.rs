@@ -23,10 +23,21 @@ static FACE_12X18: LazyLock<Face> = LazyLock::new(|| {
     ])
 });
 
+static FACE_8X10: LazyLock<Face> = LazyLock::new(|| {
+    Face::parse(&[
+        include_str!("../../fonts/8x10/latin.txt"),
+        include_str!("../../fonts/8x10/marks.txt"),
+        include_str!("../../fonts/8x10/greek.txt"),
+        include_str!("../../fonts/8x10/cyrillic.txt"),
+        include_str!("../../fonts/8x10/symbols.txt"),
+    ])
+});
+
 impl Face {
     pub fn of(chip: Chip) -> &'static Self {
         match chip.family() {
             Family::Stv942x => &FACE_12X18,
+            Family::Stv9410 => &FACE_8X10,
         }
     }
 

@@ -5,11 +5,12 @@ mod charset;
 mod compose;
 mod face;
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 pub use charset::Charset;
 pub use face::Face;
 
+use crate::chip::stv9410::pattern::Pattern;
 use crate::chip::{Chip, Rom};
 use crate::signal::Bitmap;
 
@@ -32,14 +33,16 @@ pub struct Font {
 impl Font {
     /// ST's artwork is not ours to ship, so this ROM has our own letters at the same codes and in the same metrics.
     pub fn stand_in(chip: Chip) -> &'static Self {
-        static FONTS: LazyLock<Vec<Font>> =
-            LazyLock::new(|| <Chip as strum::IntoEnumIterator>::iter().map(Font::draw_stand_in).collect());
-        &FONTS[chip as usize]
+        const CHIPS: usize = <Chip as strum::VariantArray>::VARIANTS.len();
+        static FONTS: [OnceLock<Font>; CHIPS] = [const { OnceLock::new() }; CHIPS];
+        FONTS[chip as usize].get_or_init(|| Self::draw_stand_in(chip))
     }
 
     fn draw_stand_in(chip: Chip) -> Self {
         let (face, charset) = (Face::of(chip), Charset::of(chip));
         let glyph = |code| match charset.character(code) {
+            _ if code >= Rom::LETTERS => Some(Pattern::mosaic(code - Rom::LETTERS).dots()),
+            Some(' ') => Some(Bitmap::blank(chip.cell())),
             Some(character) => compose::draw(face, character, |base| face.letter(base).cloned()),
             None => face.rom_symbol(chip, code).cloned(),
         };
@@ -69,7 +72,7 @@ impl Font {
         })
     }
 
-    fn code(&self, character: char) -> Option<u8> {
+    pub fn code(&self, character: char) -> Option<u8> {
         self.charset.code(character).or_else(|| self.charset.code(face::lookalike(character)?))
     }
 }

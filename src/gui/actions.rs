@@ -8,6 +8,7 @@ use eframe::egui::{Key, KeyboardShortcut, Modifiers};
 use super::desk::Room;
 use super::preferences::Tab;
 use super::theme::Icon;
+use crate::design::Effect;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -20,6 +21,12 @@ pub enum Action {
     Redo,
     SelectAll,
     InsertMode,
+    Flash,
+    Effect(Effect),
+    ChangeChip,
+    ControlCodes,
+    Reveal,
+    LineGaps,
     InsertText,
     InsertSpacing,
     DuplicateStrip,
@@ -110,6 +117,7 @@ pub struct Menu {
 
 pub const MENUS: &[Menu] = {
     use super::panels::painter::Tool as Brush;
+    use crate::design::Effect as Look;
     use crate::edit::paint::{Shape, Transform};
     use Action::*;
     use PaintAction::*;
@@ -136,6 +144,21 @@ pub const MENUS: &[Menu] = {
                 entry(Redo, "Redo").icon(Icon::Redo2).keys(CTRL_SHIFT, Key::Z),
                 entry(SelectAll, "Select all").keys(CTRL, Key::A).group(),
                 entry(InsertMode, "Insert when typing").keys(BARE, Key::Insert),
+                entry(ChangeChip, "Change the chip…").group(),
+            ],
+        },
+        Menu {
+            title: "Style",
+            entries: &[
+                entry(Flash, "Flash").icon(Icon::Zap).keys(CTRL_SHIFT, Key::F),
+                entry(Effect(Look::Invert), "Invert").icon(Icon::Contrast).keys(CTRL, Key::I).group(),
+                entry(Effect(Look::Underline), "Underline").icon(Icon::Underline).keys(CTRL_SHIFT, Key::U),
+                entry(Effect(Look::Wide), "Double width").icon(Icon::MoveHorizontal).keys(CTRL_SHIFT, Key::W),
+                entry(Effect(Look::Tall), "Double height").icon(Icon::MoveVertical).keys(CTRL_SHIFT, Key::H),
+                entry(Effect(Look::Conceal), "Conceal").icon(Icon::EyeOff),
+                entry(Effect(Look::SeeThroughText), "See-through text").icon(Icon::TypeOutline),
+                entry(Effect(Look::SeeThroughBackground), "See-through background").icon(Icon::Blend),
+                entry(Effect(Look::Cursor), "The chip's cursor").icon(Icon::TextCursor),
             ],
         },
         Menu {
@@ -153,6 +176,9 @@ pub const MENUS: &[Menu] = {
                 entry(Guides, "Centre guides and safe area").icon(Icon::Crosshair).keys(CTRL_SHIFT, Key::G),
                 entry(Marks, "Caret and marks").icon(Icon::Eye).keys(CTRL, Key::H),
                 entry(AllModes, "All modes side by side").icon(Icon::LayoutGrid).keys(CTRL, Key::M),
+                entry(ControlCodes, "Show control codes").icon(Icon::Pilcrow).group(),
+                entry(Reveal, "Reveal concealed text").icon(Icon::ScanEye).keys(CTRL, Key::R),
+                entry(LineGaps, "Gaps between scan lines"),
                 entry(ChooseBackdrop, "Own backdrop…").group(),
                 entry(LightTheme, "Light theme"),
             ],

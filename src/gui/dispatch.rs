@@ -4,8 +4,10 @@ use super::actions::Action;
 use super::app::App;
 use super::commands::State;
 use super::desk::Room;
-use super::dialogs::{About, NewDesign};
+use super::dialogs::{About, ChangeChip, NewDesign};
 use super::widgets::pixel_view::{PixelView, Zoom};
+
+use crate::design::Effect;
 
 fn flip(flag: &mut bool) {
     *flag = !*flag;
@@ -13,6 +15,7 @@ fn flip(flag: &mut bool) {
 
 impl App {
     pub fn perform(&mut self, action: Action) {
+        let is_on = self.is_on(action) == Some(true);
         let desk = &mut self.desk;
         let editor = &mut desk.work.editor;
         let (page, pages) = (editor.page_index(), editor.design().pages.len());
@@ -26,6 +29,12 @@ impl App {
             Action::Redo => editor.redo(),
             Action::SelectAll => editor.select_all(),
             Action::InsertMode => flip(&mut editor.inserts),
+            Action::Flash => editor.restyle("Flash", |style| style.flash = !is_on),
+            Action::Effect(effect) => editor.set_effect(effect, !is_on),
+            Action::ChangeChip => desk.ask(ChangeChip::default()),
+            Action::ControlCodes => flip(&mut desk.preferences.shows_control_codes),
+            Action::Reveal => flip(&mut desk.work.reveals),
+            Action::LineGaps => flip(&mut desk.preferences.shows_line_gaps),
             Action::InsertText => editor.insert_text_strip(),
             Action::InsertSpacing => editor.insert_spacing(),
             Action::DuplicateStrip => editor.duplicate_strip(),
@@ -90,6 +99,13 @@ impl App {
                 editor.strip().and_then(|strip| way.step(strip, editor.page().strips.len())).is_some(),
                 "Put the caret in a strip that has a neighbour there",
             ),
+            Action::Effect(_) | Action::ControlCodes | Action::Reveal => {
+                unless(editor.design().chip().spec().has_effects, "Only the STV9410 has this")
+            }
+            Action::LineGaps => unless(
+                desk.work.shown().preview.screen.has_line_gaps,
+                "Only a television that is not interlaced has them",
+            ),
             Action::DeletePage => unless(pages > 1, "Add another page first: a design needs one"),
             Action::TurnPage(way) | Action::MovePage(way) => {
                 unless(way.step(page, pages).is_some(), "The list of pages ends here")
@@ -107,9 +123,15 @@ impl App {
     }
 
     fn is_on(&self, action: Action) -> Option<bool> {
-        let (desk, preferences) = (&self.desk, &self.desk.preferences);
+        let (desk, preferences, editor) = (&self.desk, &self.desk.preferences, &self.desk.work.editor);
         Some(match action {
-            Action::InsertMode => desk.work.editor.inserts,
+            Action::InsertMode => editor.inserts,
+            Action::Flash => editor.pen.style.flash,
+            Action::Effect(Effect::Cursor) => editor.cell(editor.focus().caret).style.effects.has(Effect::Cursor),
+            Action::Effect(effect) => editor.pen.style.effects.has(effect),
+            Action::ControlCodes => preferences.shows_control_codes,
+            Action::Reveal => desk.work.reveals,
+            Action::LineGaps => preferences.shows_line_gaps,
             Action::Enter(room) => desk.room == room,
             Action::ShowTab(tab) => preferences.tab == Some(tab),
             Action::Grid => preferences.shows_grid,

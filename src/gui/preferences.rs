@@ -23,6 +23,8 @@ pub struct Preferences {
     pub shows_guides: bool,
     /// The caret, the page's grip and the marks of problems.
     pub shows_marks: bool,
+    pub shows_control_codes: bool,
+    pub shows_line_gaps: bool,
     /// `None` while the bottom panel is folded away.
     pub tab: Option<Tab>,
     pub bridge: bus::Settings,
@@ -38,6 +40,8 @@ impl Default for Preferences {
             shows_grid: false,
             shows_guides: false,
             shows_marks: true,
+            shows_control_codes: false,
+            shows_line_gaps: false,
             tab: None,
             bridge: bus::Settings::default(),
             verifies: true,

@@ -103,7 +103,13 @@ pub fn icon(icon: Icon) -> String {
 
 pub fn install(ctx: &egui::Context) {
     let mut fonts = FontDefinitions::default();
-    fonts.font_data.insert("icons".into(), Arc::new(FontData::from_static(lucide_icons::LUCIDE_FONT_BYTES).tweak(egui::FontTweak { y_offset_factor: 0.1, ..Default::default() })));
+    fonts.font_data.insert(
+        "icons".into(),
+        Arc::new(
+            FontData::from_static(lucide_icons::LUCIDE_FONT_BYTES)
+                .tweak(egui::FontTweak { y_offset_factor: 0.1, ..Default::default() }),
+        ),
+    );
     // The monospace font has the arrows and box lines that the proportional one lacks.
     let fallbacks = [fonts.families[&FontFamily::Monospace][0].clone(), "icons".into()];
     for family in fonts.families.values_mut() {

@@ -11,6 +11,7 @@ use crate::preview::Preview;
 /// The present page as the chip would hold and show it.
 pub struct Shown {
     pub view: View,
+    reveals: bool,
     pub linked: Linked,
     pub preview: Preview,
     /// Differs whenever anything else here does.
@@ -21,6 +22,8 @@ pub struct Workspace {
     pub editor: Editor,
     /// An index into the design's modes.
     pub mode: usize,
+    /// Whether concealed text shows, as after a press of a Reveal key.
+    pub reveals: bool,
     /// The one in the painter.
     pub glyph: Option<GlyphId>,
     pub path: Option<PathBuf>,
@@ -33,8 +36,17 @@ pub struct Workspace {
 impl Workspace {
     pub fn new(design: Design, path: Option<PathBuf>, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
         let compiler = LiveCompiler::new(&design, wake);
-        let shown = show(compiler.compiled(), View::default());
-        Self { editor: Editor::new(design.clone()), mode: 0, glyph: None, path, saved: design, compiler, shown }
+        let shown = show(compiler.compiled(), View::default(), false);
+        Self {
+            editor: Editor::new(design.clone()),
+            mode: 0,
+            reveals: false,
+            glyph: None,
+            path,
+            saved: design,
+            compiler,
+            shown,
+        }
     }
 
     /// Catches up with the editor, and says whether there was anything to catch up with.
@@ -44,9 +56,9 @@ impl Workspace {
         self.glyph =
             self.glyph.filter(|&id| design.glyphs.get(id).is_some()).or(design.glyphs.iter().next().map(|(id, _)| id));
         let view = View { page: self.editor.page_index(), mode: self.mode };
-        let is_stale = self.compiler.update(design) || view != self.shown.view;
+        let is_stale = self.compiler.update(design) || (view, self.reveals) != (self.shown.view, self.shown.reveals);
         if is_stale {
-            self.shown = show(self.compiler.compiled(), view);
+            self.shown = show(self.compiler.compiled(), view, self.reveals);
         }
         is_stale
     }
@@ -76,9 +88,12 @@ impl Workspace {
     }
 }
 
-fn show(compiled: &Compiled, view: View) -> Shown {
+fn show(compiled: &Compiled, view: View, reveals: bool) -> Shown {
     static REVISIONS: std::sync::atomic::AtomicU64 = std::sync::atomic::AtomicU64::new(0);
-    let linked = compiled.link(view);
+    let mut linked = compiled.link(view);
+    if reveals {
+        crate::chip::screen::reveal(&mut linked.image);
+    }
     let preview = Preview::of_linked(compiled, view, &linked.image);
-    Shown { view, linked, preview, revision: REVISIONS.fetch_add(1, std::sync::atomic::Ordering::Relaxed) }
+    Shown { view, reveals, linked, preview, revision: REVISIONS.fetch_add(1, std::sync::atomic::Ordering::Relaxed) }
 }

@@ -16,7 +16,10 @@ fn random_glyph(design: &mut Design, rng: &mut Rng) -> GlyphId {
 }
 
 fn page(number: u32, strips: impl IntoIterator<Item = Strip>) -> Arc<Page> {
-    Arc::new(Page { strips: strips.into_iter().map(Arc::new).collect(), ..Page::new(PageId(number), format!("Page {number}")) })
+    Arc::new(Page {
+        strips: strips.into_iter().map(Arc::new).collect(),
+        ..Page::new(PageId(number), format!("Page {number}"))
+    })
 }
 
 /// A design for the STV9421 that is cut from a valid layout, and so is known to fit one load.
@@ -28,17 +31,22 @@ pub fn tight_design(seed: u64, fullness: Fullness) -> Design {
     let realise = |pieces: &Arc<PagePieces>| {
         let glyphs: Vec<_> = pieces.glyphs.iter().map(|_| random_glyph(&mut design, &mut rng)).collect();
         let cell = |code: &Code| match *code {
-            Code::Glyph { glyph, .. } => Cell { content: Content::Tile(Glyph::first_tile(glyphs[glyph])), ..Cell::default() },
+            Code::Glyph { glyph, .. } => {
+                Cell { content: Content::Tile(Glyph::first_tile(glyphs[glyph])), ..Cell::default() }
+            }
             Code::Fixed(word) => {
                 let style = Style { fg: Colour::ALL[usize::from(word >> 7) % 8], ..Style::default() };
                 Cell { content: Content::Rom(word as u8 % 128), style }
             }
         };
-        let text = |codes: &[Code]| Strip::Text(Text { cells: codes[..codes.len() - 1].iter().map(cell).collect(), ..Text::default() });
+        let text = |codes: &[Code]| {
+            Strip::Text(Text { cells: codes[..codes.len() - 1].iter().map(cell).collect(), ..Text::default() })
+        };
         // Spacings of one line bring the table to its size. One more descriptor pads it, unless the frame is full.
         let spare_words = usize::from(pieces.table.bytes / 2) - pieces.strings.len() - 2;
         let is_full = 255 + spare_words + ROW_LINES * pieces.strings.len() >= frame_lines;
-        let spacings = std::iter::once(255).chain(std::iter::repeat_n(1, spare_words + usize::from(is_full))).map(Strip::spacing);
+        let spacings =
+            std::iter::once(255).chain(std::iter::repeat_n(1, spare_words + usize::from(is_full))).map(Strip::spacing);
         page(pieces.key, spacings.chain(pieces.strings.iter().map(|string| text(&string.codes))))
     };
     let pages = cut_design(seed, fullness).iter().map(realise).collect();
@@ -57,7 +65,9 @@ pub fn menu(chip: Chip, pages: u32) -> Design {
         let contents = [Content::Tile(Glyph::first_tile(icon))].into_iter().chain(letters);
         Strip::Text(Text { cells: contents.map(|content| Cell { content, style }).collect(), ..Text::default() })
     };
-    let mut strips = |rng: &mut Rng| [Strip::spacing(100)].into_iter().chain((0..rng.usize(2..=7)).map(|_| row(rng))).collect::<Vec<_>>();
+    let mut strips = |rng: &mut Rng| {
+        [Strip::spacing(100)].into_iter().chain((0..rng.usize(2..=7)).map(|_| row(rng))).collect::<Vec<_>>()
+    };
     let pages = (0..pages).map(|number| page(number, strips(&mut rng))).collect();
     Design { pages, ..design }
 }

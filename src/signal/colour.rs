@@ -28,6 +28,10 @@ impl Colour {
         [bits & 1 != 0, bits & 2 != 0, bits & 4 != 0]
     }
 
+    pub const fn complement(self) -> Self {
+        Self::ALL[7 - self as usize]
+    }
+
     /// Each channel as 0 or 255.
     pub fn rgb8(self) -> [u8; 3] {
         self.rgb().map(|on| if on { u8::MAX } else { 0 })
@@ -40,10 +44,14 @@ pub struct Dot(u8);
 
 impl Dot {
     const KEYED: u8 = 1 << 3;
+    const BLANKED: u8 = 1 << 4;
     /// One more than the highest [`Dot::index`].
-    pub const KINDS: usize = 16;
+    pub const KINDS: usize = 32;
     /// All outputs low.
     pub const OFF: Self = Self(0);
+
+    /// All outputs low, and an analogue one below its black level.
+    pub const BLANK: Self = Self(Self::BLANKED);
 
     pub const fn new(colour: Colour, keyed: bool) -> Self {
         Self(colour as u8 | if keyed { Self::KEYED } else { 0 })
@@ -70,4 +78,12 @@ impl Dot {
     pub const fn from_index(index: usize) -> Self {
         Self((index % Self::KINDS) as u8)
     }
+}
+
+/// Eight dots from the bits of `slice`, the highest first, all in one step.
+pub fn expand(slice: u8, lit: Dot, unlit: Dot) -> [Dot; 8] {
+    const EACH_BYTE: u64 = u64::from_ne_bytes([1; 8]);
+    // The product has the slice's bits 9 places apart, so that each byte gets one of them as its top bit.
+    let mask = (u64::from(slice).wrapping_mul(0x8040_2010_0804_0201) >> 7 & EACH_BYTE) * 0xFF;
+    ((EACH_BYTE * u64::from(lit.0)) & mask | (EACH_BYTE * u64::from(unlit.0)) & !mask).to_le_bytes().map(Dot)
 }

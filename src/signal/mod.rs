@@ -8,7 +8,7 @@ mod raster;
 mod transaction;
 
 pub use bitmap::{Bitmap, Size};
-pub use colour::{Colour, Dot};
+pub use colour::{Colour, Dot, expand};
 pub use mode::{Edge, Edges, Polarity, VideoMode};
 pub use raster::{Raster, Screen, Window};
-pub use transaction::{Device, Transaction, hex_bytes};
+pub use transaction::{Device, Transaction, Wiring, hex_bytes};

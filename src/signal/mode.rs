@@ -139,6 +139,7 @@ impl VideoMode {
             window,
             picture: self.picture_size(),
             frame_rate_hz: self.frame_rate_hz(),
+            has_line_gaps: !self.interlaced && self.vertical.active < 300,
             longest_frame_lines: self.vertical.total.div_ceil(self.fields()) as usize,
         }
     }

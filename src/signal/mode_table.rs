@@ -1,4 +1,4 @@
-//! The video modes that have a name: VESA's monitor timings, VGA text, two of CTA-861's, and television.
+//! The video modes that have a name: VESA's monitor timings, VGA text, two of CTA-861's, television, and the STV9410's LCD.
 
 pub struct StandardMode {
     pub name: &'static str,
@@ -47,4 +47,5 @@ pub const STANDARD_MODES: &[StandardMode] = &[
     square("1080p", "148.5 1920 2008 2052 2200 1080 1084 1089 1125 +hsync +vsync"),
     four_by_three("PAL", "13.5 720 732 795 864 576 580 586 625 interlace"),
     four_by_three("NTSC", "13.5 720 739 801 858 480 488 494 525 interlace"),
+    square("LCD", "8 320 321 322 344 240 240 240 240"),
 ];

@@ -71,4 +71,6 @@ pub struct Screen {
     pub frame_rate_hz: f64,
     /// The lines of a frame, or of the longer field where two are interlaced.
     pub longest_frame_lines: usize,
+    /// Whether its lines are so few that the eye sees gaps between them.
+    pub has_line_gaps: bool,
 }

@@ -18,6 +18,14 @@ impl Device {
     }
 }
 
+/// The kind of bus that a chip is on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wiring {
+    I2c,
+    /// Select, clock and data.
+    ThreeWire,
+}
+
 /// One complete exchange, which begins and ends with the bus idle.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Transaction {
@@ -25,6 +33,9 @@ pub enum Transaction {
     I2cWrite { device: Device, bytes: Vec<u8> },
     /// START, the device's read byte, `length` bytes from the device, STOP.
     I2cRead { device: Device, length: usize },
+    /// Select goes low while the clock is high; `bytes` go out and then `reply_length` bytes come in on the one data
+    /// line, each with its lowest bit first and valid as the clock rises; select goes high. The first bit in needs 2 µs.
+    ThreeWire { bytes: Vec<u8>, reply_length: usize },
 }
 
 impl Transaction {
@@ -33,6 +44,7 @@ impl Transaction {
         match self {
             Self::I2cWrite { device, bytes } => [&[device.write_byte()], bytes.as_slice()].concat(),
             Self::I2cRead { device, .. } => vec![device.read_byte()],
+            Self::ThreeWire { bytes, .. } => bytes.clone(),
         }
     }
 
@@ -40,7 +52,7 @@ impl Transaction {
     pub fn reply_length(&self) -> usize {
         match self {
             Self::I2cWrite { .. } => 0,
-            Self::I2cRead { length, .. } => *length,
+            Self::I2cRead { length, .. } | Self::ThreeWire { reply_length: length, .. } => *length,
         }
     }
 }

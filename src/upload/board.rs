@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::{Manner, Plan, UploadError};
 use crate::bus::{Bus, BusError, Cancel};
 use crate::chip::{Address, Chip, Image, Run};
-use crate::signal::{Screen, Transaction};
+use crate::signal::{Screen, Transaction, Wiring};
 
 /// Enough to tell a chip that keeps data from one that doesn't.
 const SAMPLE_BYTES: usize = 16;
@@ -83,7 +83,7 @@ impl Board<'_> {
     pub fn upload(&mut self, upload: &Upload, known: Option<Image>) -> Result<(Report, Image), UploadError> {
         let Upload { image, screen, manner, verify, .. } = upload;
         // The read proves that a chip is there. A difference would verify even on a chip that has lost everything else.
-        let registers = self.read_run(self.chip.memory_map().registers())?;
+        let registers = self.read_registers()?;
         let known = known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
         let plan =
             Plan::new(known.as_ref(), image, screen, *manner, self.chip.longest_run(self.bus.limits().write_bytes));
@@ -116,6 +116,13 @@ impl Board<'_> {
             wait_a_frame();
         }
         Ok((Report { bus_bytes: plan.bus_bytes(), is_verified: *verify }, held))
+    }
+
+    /// Three wires have no acknowledgement. With no chip on them they float high, which no chip's registers are.
+    fn read_registers(&mut self) -> Result<Run, UploadError> {
+        let registers = self.read_run(self.chip.memory_map().registers())?;
+        let is_silent = self.chip.wiring() == Wiring::ThreeWire && registers.bytes.iter().all(|&byte| byte == u8::MAX);
+        if is_silent { Err(BusError::NoChip.into()) } else { Ok(registers) }
     }
 
     /// One faulty byte is the read-back's to name. Most bytes wrong means that the writes go to something else.

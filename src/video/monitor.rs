@@ -7,6 +7,47 @@ use crate::signal::{Dot, Raster, Size, Window};
 
 type Rgba = [u8; 4];
 
+/// An LCD's darkest grey, and the step to each of the seven others.
+const LCD_BLACK: [u8; 3] = [22, 30, 26];
+const LCD_STEP: u8 = 27;
+
+/// Which of a chip's outputs reach the screen.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    serde::Serialize,
+    serde::Deserialize,
+    strum::VariantArray,
+    strum::IntoStaticStr,
+)]
+#[strum(serialize_all = "lowercase")]
+pub enum Output {
+    /// A dot shows where its fast-blanking output is high, and the picture behind it elsewhere.
+    #[default]
+    Keyed,
+    /// The colours alone.
+    Rgb,
+    /// The STV9410's Y output, on a monochrome tube.
+    Luminance,
+    /// Its eight greys, on an LCD.
+    Lcd,
+}
+
+impl Output {
+    pub fn label(&self) -> &'static str {
+        match self {
+            Self::Keyed => "Keyed over a picture",
+            Self::Rgb => "RGB alone",
+            Self::Luminance => "Monochrome tube",
+            Self::Lcd => "Eight-grey LCD",
+        }
+    }
+}
+
 /// What each kind of dot looks like on a screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Palette([Rgba; Dot::KINDS]);
@@ -16,11 +57,21 @@ impl Palette {
         Self(std::array::from_fn(|index| look(Dot::from_index(index))))
     }
 
-    /// A dot shows where its fast-blanking output is high, and the picture shows elsewhere.
-    pub fn keyed() -> Self {
+    /// `brightness` is the STV9410's BR.
+    pub fn new(output: Output, brightness: u8) -> Self {
+        let opaque = |[red, green, blue]: [u8; 3]| [red, green, blue, u8::MAX];
         Self::from_fn(|dot| {
-            let [red, green, blue] = dot.colour().rgb8();
-            if dot.is_keyed() { [red, green, blue, u8::MAX] } else { [0; 4] }
+            let [red, green, blue] = dot.colour().rgb().map(u8::from);
+            let level = 4 * green + 2 * red + blue;
+            match output {
+                Output::Keyed if !dot.is_keyed() => [0; 4],
+                Output::Keyed | Output::Rgb => opaque(dot.colour().rgb8()),
+                Output::Luminance if dot == Dot::BLANK => opaque([0; 3]),
+                // That the sum is held at the converter's 15 is a guess.
+                Output::Luminance => opaque([17 * (level + 3 * level.min(1) + brightness % 8).min(15); 3]),
+                // So is that the greys are in the order of their luminance.
+                Output::Lcd => opaque(LCD_BLACK.map(|black| black + LCD_STEP * level)),
+            }
         })
     }
 
@@ -104,16 +155,33 @@ mod tests {
         raster.line_mut(1)[1] = Dot::solid(Colour::Red);
         let window = Window { left: 1.0, top: 1.0, width: 2.0, height: 1.0, aspect: 1.0 };
         let blue = Picture::from_pixel(3, 1, image::Rgba([0, 0, 255, 255]));
-        let seen = key_over(blue, &overlay(&raster, &window, &Palette::keyed(), Size::new(3, 1)));
+        let seen = key_over(blue, &overlay(&raster, &window, &Palette::new(Output::Keyed, 0), Size::new(3, 1)));
         assert_eq!(seen.as_raw().as_chunks().0, [[255, 0, 0, 255], [128, 0, 127, 255], [0, 0, 255, 255]]);
+    }
+
+    #[test]
+    fn luminance_follows_the_datasheets_sum() {
+        let levels = |brightness| {
+            let dots = [
+                Dot::BLANK,
+                Dot::OFF,
+                Dot::solid(Colour::Blue),
+                Dot::new(Colour::Yellow, false),
+                Dot::solid(Colour::White),
+            ];
+            dots.map(|dot| Palette::new(Output::Luminance, brightness).look(dot)[0] / 17)
+        };
+        assert_eq!((levels(0), levels(15)), ([0, 0, 4, 9, 10], [0, 7, 11, 15, 15]));
     }
 
     #[test]
     fn a_window_beyond_the_raster_shows_nothing_there() {
         let raster = Raster::filled(Size::new(1, 1), Dot::solid(Colour::White));
         let window = Window { left: -1.0, top: -1.0, width: 3.0, height: 3.0, aspect: 1.0 };
-        let alphas: Vec<_> =
-            overlay(&raster, &window, &Palette::keyed(), Size::new(3, 3)).pixels().map(|p| p[3]).collect();
+        let alphas: Vec<_> = overlay(&raster, &window, &Palette::new(Output::Keyed, 0), Size::new(3, 3))
+            .pixels()
+            .map(|p| p[3])
+            .collect();
         assert_eq!(alphas, [0, 0, 0, 0, 255, 0, 0, 0, 0]);
     }
 }

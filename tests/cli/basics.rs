@@ -30,7 +30,12 @@ fn a_rom_file_replaces_the_stand_in() {
     folder.write("solid.bin", [0xFF; 4864]);
     assert!(folder.raster(&format!("{MENU} --rom solid.bin")) != folder.raster(MENU));
     folder.write("short.bin", [0xFF; 100]);
-    assert!(folder.run(&format!("render {MENU} --rom short.bin -o a.png")).stderr.contains("has 4864 bytes, and this file has 100"));
+    assert!(
+        folder
+            .run(&format!("render {MENU} --rom short.bin -o a.png"))
+            .stderr
+            .contains("has 4864 bytes, and this file has 100")
+    );
 }
 
 #[test]
@@ -53,7 +58,10 @@ fn check_reports_problems_and_loads_as_json() {
     folder.write("bad.ron", "(format: 1, chip: Stv9421,\npages: [(name: 3)])");
     let run = folder.run("check bad.ron examples/logo.ron --json");
     let report = run.json();
-    assert_eq!((run.status, &report["problems"][0]["severity"], &report["loads"][0]["pages"]), (1, &json!("error"), &json!(["Logo"])));
+    assert_eq!(
+        (run.status, &report["problems"][0]["severity"], &report["loads"][0]["pages"]),
+        (1, &json!("error"), &json!(["Logo"]))
+    );
     assert!(report["problems"][0]["message"].as_str().unwrap().starts_with("bad.ron: line 2: "));
 }
 
@@ -83,7 +91,9 @@ fn a_failure_leaves_the_output_alone_and_wrong_usage_has_its_own_status() {
 fn an_upload_says_whether_it_was_verified_and_a_page_turn_is_one_write() {
     let folder = Folder::new();
     assert!(folder.succeed(&format!("upload {MENU} --bridge virtual")).stdout.contains("sent and verified"));
-    assert!(folder.succeed(&format!("upload {MENU} --bridge virtual --no-verify")).stdout.contains("sent, not verified"));
+    assert!(
+        folder.succeed(&format!("upload {MENU} --bridge virtual --no-verify")).stdout.contains("sent, not verified")
+    );
     let log = folder.succeed("upload examples/brightness.ron --dry-run --from Contrast --page Brightness").stdout;
     assert_eq!(log, "BA F3 3F 90\n");
     let log = folder.succeed(&format!("upload {MENU} --dry-run --bridge firmata")).stdout;

@@ -44,7 +44,10 @@ impl Folder {
     }
 
     fn execute(&self, command: &mut Command) -> Run {
-        let output = command.current_dir(self.0.path()).output().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
+        let output = command
+            .current_dir(self.0.path())
+            .output()
+            .unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
         let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
         Run { status: output.status.code().unwrap_or(-1), stdout, stderr }
     }

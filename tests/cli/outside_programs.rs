@@ -12,11 +12,18 @@ fn the_table_of_modes_agrees_with_edid_decode() {
         let text = folder.tool(&format!("edid-decode --xmodeline {arguments}")).stdout;
         text.lines().find(|line| line.contains("Modeline")).and_then(|line| line.parse::<VideoMode>().ok())
     };
-    let known: Vec<_> = (1..=0x37).map(|id| format!("--dmt {id}")).chain(["--vic 4".into(), "--vic 16".into()]).filter_map(modeline).collect();
-    // VGA text and the two television modes are in neither of its lists.
-    for mode in VideoMode::standard().filter(|mode| !mode.interlaced && mode.name != "720x400@70") {
+    let known: Vec<_> = (1..=0x37)
+        .map(|id| format!("--dmt {id}"))
+        .chain(["--vic 4".into(), "--vic 16".into()])
+        .filter_map(modeline)
+        .collect();
+    // VGA text, the LCD and the two television modes are in neither of its lists.
+    for mode in
+        VideoMode::standard().filter(|mode| !mode.interlaced && !["720x400@70", "LCD"].contains(&mode.name.as_str()))
+    {
         let is_same = |other: &VideoMode| {
-            (other.horizontal, other.vertical) == (mode.horizontal, mode.vertical) && (other.pixel_clock_hz - mode.pixel_clock_hz).abs() < 1e3
+            (other.horizontal, other.vertical) == (mode.horizontal, mode.vertical)
+                && (other.pixel_clock_hz - mode.pixel_clock_hz).abs() < 1e3
         };
         assert!(known.iter().any(is_same), "{}", mode.name);
     }
@@ -31,6 +38,10 @@ fn srec_cat_reads_our_records_to_the_same_bytes() {
     }
     for input in ["menu.hex -intel", "menu.s19"] {
         let run = folder.tool(&format!("srec_cat {input} -crop 0 1024 -fill 0 0 1024 -o theirs.bin -binary"));
-        assert!(run.stderr.is_empty() && folder.read("theirs.bin") == folder.read("menu.bin"), "{input}: {}", run.stderr);
+        assert!(
+            run.stderr.is_empty() && folder.read("theirs.bin") == folder.read("menu.bin"),
+            "{input}: {}",
+            run.stderr
+        );
     }
 }

@@ -100,6 +100,7 @@ impl Bus for Firmata {
         match transaction {
             Transaction::I2cWrite { device, bytes } => self.write(*device, bytes).map(|()| Vec::new()),
             Transaction::I2cRead { device, length } => self.read(*device, *length),
+            Transaction::ThreeWire { .. } => Err(BusError::Unsupported { reason: "This driver speaks only I²C." }),
         }
     }
 }

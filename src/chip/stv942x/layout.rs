@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::chip::{Address, Chip, MemoryMap};
+use crate::chip::{Address, Chip, MemoryMap, flag};
 use crate::signal::{Bitmap, Colour, Size};
 
 pub const CELL: Size = Size::new(12, 18);
@@ -119,10 +119,6 @@ impl DisplayControl {
     pub fn encode(self) -> u8 {
         flag(self.on, OSD) | flag(self.black_screen, Self::FBK) | (self.flashing as u8) << 4 | self.table_slot & 7
     }
-}
-
-fn flag<T: Default>(is_set: bool, bit: T) -> T {
-    if is_set { bit } else { T::default() }
 }
 
 /// One entry of a page's table (datasheet, "Descriptors").

@@ -13,7 +13,6 @@ pub struct Catalogue<'a> {
     pub pages: Vec<PageIds>,
 }
 
-#[derive(Clone, Default)]
 pub struct StringEntry {
     pub bytes: usize,
     /// The last id of a string that ends in this one, which may be its own.
@@ -64,7 +63,10 @@ impl<'a> Catalogue<'a> {
         let mut uses = Vec::new();
         for (page, (pieces, ids)) in pages.iter().zip(&self.pages).enumerate() {
             for (strip, string) in pieces.strings.iter().enumerate() {
-                let backwards: Vec<_> = string.codes.iter().rev().map(|&code| sort_key(code, &ids.glyphs)).collect();
+                // A private string ends in a code of its own, which makes it neither a tail nor a host.
+                let own_end = string.is_private.then(|| u32::MAX - uses.len() as u32);
+                let codes = string.codes.iter().rev().map(|&code| sort_key(code, &ids.glyphs));
+                let backwards: Vec<_> = own_end.into_iter().chain(codes).collect();
                 uses.push((backwards, page, strip));
             }
         }
@@ -75,16 +77,17 @@ impl<'a> Catalogue<'a> {
             for &(_, page, strip) in equals {
                 self.pages[page].strings[strip] = distinct.len();
             }
-            distinct.push(&equals[0].0);
+            let (backwards, page, strip) = &equals[0];
+            self.strings.push(StringEntry { bytes: pages[*page].strings[*strip].bytes(), last_host: distinct.len() });
+            distinct.push(backwards);
         }
 
-        self.strings = vec![StringEntry::default(); distinct.len()];
         for (id, backwards) in distinct.iter().enumerate().rev() {
             let mut last_host = id;
             while distinct.get(last_host + 1).is_some_and(|next| next.starts_with(backwards)) {
                 last_host = self.strings[last_host + 1].last_host;
             }
-            self.strings[id] = StringEntry { bytes: 2 * backwards.len(), last_host };
+            self.strings[id].last_host = last_host;
         }
     }
 }

@@ -147,7 +147,7 @@ fn empty_page(key: u32, table_bytes: u16) -> PagePieces {
 
 fn random_string(rng: &mut Rng, code_count: usize) -> StringPiece {
     let characters = (1..code_count).map(|_| Code::Fixed(rng.u16(..128)));
-    StringPiece { codes: characters.chain([END_OF_LINE]).collect(), pinned_address: None }
+    StringPiece { codes: characters.chain([END_OF_LINE]).collect(), pinned_address: None, is_private: false }
 }
 
 fn random_glyph(rng: &mut Rng, arena: &Arena) -> GlyphPiece {

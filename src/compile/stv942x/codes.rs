@@ -4,7 +4,7 @@ use crate::chip::stv942x::layout::{self, Attributes, CELL, Character, Ground};
 use crate::compile::encode::Encoder;
 use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
 use crate::compile::{Layout, Place, Problem, table};
-use crate::design::{Background, Cell, Content, Style, Tile};
+use crate::design::{Background, Cell, Content, Effects, Style, Tile};
 use crate::font::Letter;
 use crate::signal::{Colour, Screen, Size};
 
@@ -21,6 +21,7 @@ enum Pattern {
 
 pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> TablePiece {
     let page = encoder.page;
+    check_effects(encoder);
     let casts_shadow_down = check_shadows(encoder);
     for (&id, glyph) in encoder.pinned {
         for tile in glyph.tiles(id, CELL) {
@@ -34,19 +35,36 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
         let mut codes: Vec<Code> = text.cells.iter().enumerate().map(code).collect();
         while codes.pop_if(|last| *last == void).is_some() {}
         codes.push(END_OF_LINE);
-        encoder.push_string(text, codes);
+        encoder.push_string(text, codes, false);
     }
-    table::piece(page, layouts, screens, 0, SAFE_FRAME_LINES)
+    table::piece(page, layouts, screens, SAFE_FRAME_LINES)
+}
+
+fn check_effects(encoder: &mut Encoder) {
+    let (page, chip) = (encoder.page, encoder.setup.chip);
+    if let Some((strip, column)) = page.find(|cell| cell.style.effects != Effects::default()).next() {
+        let cause = format!("The {chip} has no effects such as underlining, so they are left out.");
+        encoder.problems.push(Problem::warning(
+            encoder.place(strip, column),
+            cause,
+            "Remove them, or use the STV9410.",
+        ));
+    }
+    if let Some(strip) = page.strips.iter().position(|strip| strip.as_text().is_none() && !strip.is_plain_spacing()) {
+        let cause = format!("The {chip} cannot colour a spacing.");
+        encoder.problems.push(Problem::warning(
+            Place::page(page.id).strip(strip),
+            cause,
+            "Use a strip of coloured spaces.",
+        ));
+    }
 }
 
 /// Whether the page shows a shadow below any dot.
 fn check_shadows(encoder: &mut Encoder) -> bool {
     let chip = encoder.setup.chip;
-    let find = |wanted: fn(Background) -> bool| {
-        let column = |cells: &[Cell]| cells.iter().position(|cell| wanted(cell.style.bg));
-        encoder.page.texts().find_map(|(strip, text)| Some(encoder.place(strip, column(&text.cells)?)))
-    };
-    let Some(place) = find(Background::has_shadow_below) else { return false };
+    let Some((strip, column)) = encoder.page.find(|cell| cell.style.bg.has_shadow_below()).next() else { return false };
+    let place = encoder.place(strip, column);
     if !chip.spec().has_shadow_below {
         let cause = format!("The {chip} casts shadows only to the right, so the shadow below is left out.");
         encoder.problems.push(Problem::warning(place, cause, "Use the background \"Shadow right\"."));

@@ -15,7 +15,7 @@ fn needs_zoom(layout: &Layout) -> bool {
 pub fn descriptor(entry: Entry, page: &Page, layout: &Layout, strings: &[Address]) -> u16 {
     let descriptor = match entry {
         Entry::Gap { lines, .. } => Descriptor::Spacing { lines },
-        Entry::Padding => Descriptor::Spacing { lines: LONGEST_GAP as u8 },
+        Entry::Padding | Entry::Flyback => Descriptor::Spacing { lines: LONGEST_GAP as u8 },
         Entry::Text { strip, string } => {
             let text = page.text(strip).expect("the entry was made from this page");
             Descriptor::Text { shown: text.shown, zoom: text.zoom || needs_zoom(layout), string: strings[string] }

@@ -4,18 +4,23 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::chip::Rom;
+use crate::chip::Chip;
 use crate::design::{Content, Design, GlyphId, Glyphs, Tile};
 use crate::signal::Size;
 
 pub struct Reader<'a> {
     /// Each glyph's id and its size in cells.
     glyphs: HashMap<&'a str, (GlyphId, Size)>,
+    last_code: u8,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(glyphs: &'a Glyphs, cell: Size) -> Self {
-        Self { glyphs: glyphs.iter().map(|(id, glyph)| (glyph.name.as_str(), (id, glyph.extent(cell)))).collect() }
+    pub fn new(glyphs: &'a Glyphs, chip: Chip) -> Self {
+        let (cell, last_code) = (chip.cell(), *chip.rom_codes().end());
+        Self {
+            glyphs: glyphs.iter().map(|(id, glyph)| (glyph.name.as_str(), (id, glyph.extent(cell)))).collect(),
+            last_code,
+        }
     }
 
     pub fn read(&self, mut text: &str) -> Result<Vec<Content>, String> {
@@ -43,8 +48,10 @@ impl<'a> Reader<'a> {
 
     fn reference(&self, inside: &str) -> Result<Vec<Content>, String> {
         if let Some(hex) = inside.strip_prefix('#') {
-            let code = u8::from_str_radix(hex, 16).ok().filter(|&code| code < Rom::CODES);
-            return Ok(vec![Content::Rom(code.ok_or_else(|| format!("{{{inside}}} is not a ROM code, 00 to 7F"))?)]);
+            let code = u8::from_str_radix(hex, 16).ok().filter(|&code| code <= self.last_code);
+            return Ok(vec![Content::Rom(
+                code.ok_or_else(|| format!("{{{inside}}} is not a ROM code, 00 to {:02X}", self.last_code))?,
+            )]);
         }
         if let Some(name) = inside.strip_prefix('=') {
             return Err(format!("there is no slot named \"{name}\""));

@@ -62,7 +62,7 @@ impl Source<'_> {
         check_count(entry.modes.len(), MOST_MODES, "modes")?;
         let setup = self.setup(entry)?;
         let glyphs = self.glyphs(&entry.glyphs, entry.chip)?;
-        let pages = self.pages(&entry.pages, &setup, &markup::Reader::new(&glyphs, entry.chip.cell()))?;
+        let pages = self.pages(&entry.pages, &setup, &markup::Reader::new(&glyphs, entry.chip))?;
         let pages = if pages.is_empty() { Design::empty(entry.chip).pages } else { pages };
         Ok(Design { setup: Arc::new(setup), glyphs, pages })
     }
@@ -178,9 +178,14 @@ impl Source<'_> {
 
     fn strip(self, entry: &StripEntry, setup: &Setup, markup: &markup::Reader) -> Result<Strip, Fault> {
         Ok(match *entry {
-            StripEntry::Spacing { lines, ref in_modes } => {
+            StripEntry::Spacing { lines, ref in_modes, bg, see_through } => {
                 let named = |(name, &lines)| Ok((setup.modes[self.later_mode(setup, name)?].video.name.clone(), lines));
-                Strip::Spacing(Spacing { lines, in_modes: in_modes.iter().map(named).collect::<Result<_, Fault>>()? })
+                Strip::Spacing(Spacing {
+                    lines,
+                    in_modes: in_modes.iter().map(named).collect::<Result<_, Fault>>()?,
+                    bg,
+                    see_through,
+                })
             }
             StripEntry::Text { zoom, hidden, address, ref spans } => {
                 let mut cells = Vec::new();
@@ -195,5 +200,5 @@ impl Source<'_> {
 }
 
 fn style(span: &SpanEntry) -> Style {
-    Style { fg: span.fg.unwrap_or(Style::default().fg), bg: span.bg, flash: span.flash }
+    Style { fg: span.fg.unwrap_or(Style::default().fg), bg: span.bg, flash: span.flash, effects: span.effects }
 }

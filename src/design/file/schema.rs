@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::chip::stv942x::layout::Flashing;
 use crate::chip::{Address, Chip};
 use crate::design::fields::is_default;
-use crate::design::{Background, Board, Display, Registers};
+use crate::design::{Background, Board, Display, Effects, Registers};
 use crate::signal::Colour;
 
 pub const FORMAT: u32 = 1;
@@ -107,6 +107,10 @@ pub enum StripEntry<'a> {
         lines: u16,
         #[serde(default, borrow, skip_serializing_if = "is_default")]
         in_modes: BTreeMap<Quoted<'a>, u16>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        bg: Background,
+        #[serde(default, skip_serializing_if = "is_default")]
+        see_through: bool,
     },
     Text {
         #[serde(default, skip_serializing_if = "is_default")]
@@ -132,4 +136,6 @@ pub struct SpanEntry<'a> {
     pub bg: Background,
     #[serde(default, skip_serializing_if = "is_default")]
     pub flash: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub effects: Effects,
 }

@@ -83,6 +83,8 @@ fn strip_entry<'a>(design: &Design, strip: &'a Strip) -> StripEntry<'a> {
         Strip::Spacing(ref spacing) => StripEntry::Spacing {
             lines: spacing.lines,
             in_modes: spacing.in_modes.iter().map(|(name, &lines)| (name.as_str().into(), lines)).collect(),
+            bg: spacing.bg,
+            see_through: spacing.see_through,
         },
         Strip::Text(Text { ref cells, zoom, shown, address }) => {
             let spans = cells.chunk_by(|a, b| a.style == b.style).map(|cells| span_entry(design, cells)).collect();
@@ -92,7 +94,7 @@ fn strip_entry<'a>(design: &Design, strip: &'a Strip) -> StripEntry<'a> {
 }
 
 fn span_entry(design: &Design, cells: &[Cell]) -> SpanEntry<'static> {
-    let Style { fg, bg, flash } = cells[0].style;
+    let Style { fg, bg, flash, effects } = cells[0].style;
     let text = markup::write(design, &cells.iter().map(|cell| cell.content).collect::<Vec<_>>()).into();
-    SpanEntry { text, fg: Some(fg).filter(|&fg| fg != Style::default().fg), bg, flash }
+    SpanEntry { text, fg: Some(fg).filter(|&fg| fg != Style::default().fg), bg, flash, effects }
 }

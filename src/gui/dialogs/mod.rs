@@ -2,6 +2,7 @@
 
 mod about;
 mod browser;
+mod change_chip;
 mod file;
 mod new_design;
 mod question;
@@ -9,6 +10,7 @@ mod question;
 use eframe::egui::{self, Frame, Id, Modal, Ui};
 
 pub use about::About;
+pub use change_chip::ChangeChip;
 pub use file::FileRequest;
 pub use new_design::NewDesign;
 pub use question::{Choice, Question};

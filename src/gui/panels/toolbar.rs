@@ -2,7 +2,7 @@
 
 use eframe::egui::{Align, Layout, Ui};
 
-use crate::design::Background;
+use crate::design::{Background, Effect};
 use crate::gui::actions::Action;
 use crate::gui::desk::{Desk, Room};
 use crate::gui::theme::{self, Icon};
@@ -25,29 +25,22 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
 fn colours(ui: &mut Ui, desk: &mut Desk) {
     let editor = &mut desk.work.editor;
     let style = editor.pen.style;
-    let shadows: &[Background] = if editor.design().chip().spec().has_shadow_below {
-        &[Background::Shadow, Background::ShadowRight, Background::ShadowBelow]
-    } else {
-        &[Background::ShadowRight]
-    };
+    let spec = editor.design().chip().spec();
+    let shadows = [Background::Shadow, Background::ShadowRight, Background::ShadowBelow];
+    let shadows = shadows
+        .into_iter()
+        .filter(|bg| if bg.has_shadow_below() { spec.has_shadow_below } else { spec.has_shadow_right });
+    let backgrounds: Vec<_> = Background::SOLID.into_iter().chain([Background::Clear]).chain(shadows).collect();
     ui.weak("Text");
     if let Some(fg) = swatch::row(ui, "Text", &Background::SOLID, style.fg.into()).and_then(Background::colour) {
         editor.restyle("Text colour", |style| style.fg = fg);
     }
     ui.weak("Background");
-    if let Some(bg) =
-        swatch::row(ui, "Background", &[&Background::SOLID[..], &[Background::Clear], shadows].concat(), style.bg)
-    {
+    if let Some(bg) = swatch::row(ui, "Background", &backgrounds, style.bg) {
         editor.restyle("Background", |style| style.bg = bg);
     }
-    if ui
-        .add(widgets::square_button(Icon::Zap, style.flash))
-        .accessible_name("Flash")
-        .on_hover_text("Flash")
-        .clicked()
-    {
-        editor.restyle("Flash", |new| new.flash = !style.flash);
-    }
+    let effects = [Effect::Invert, Effect::Underline, Effect::Wide, Effect::Tall, Effect::Conceal].map(Action::Effect);
+    desk.commands.icons(ui, [Action::Flash].into_iter().chain(effects.into_iter().filter(|_| spec.has_effects)));
 }
 
 fn upload(ui: &mut Ui, desk: &mut Desk) {

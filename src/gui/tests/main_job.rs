@@ -63,7 +63,8 @@ fn new_asks_for_the_chip_and_a_click_in_any_corner_types_there() {
     user.click("STV9426");
     assert_eq!(user.design().chip(), Chip::Stv9426);
     let (last_row, last_column) = (user.editor().grid().rows.len() - 1, user.editor().grid().columns - 1);
-    for (letter, row, column) in [("1", last_row, last_column), ("2", 0, last_column), ("3", last_row, 0), ("4", 0, 0)] {
+    for (letter, row, column) in [("1", last_row, last_column), ("2", 0, last_column), ("3", last_row, 0), ("4", 0, 0)]
+    {
         let point = user.app().canvas.centre_of(Spot { row, column });
         user.drag(PointerButton::Primary, &[point]);
         user.type_text(letter);
@@ -78,7 +79,10 @@ fn the_gutter_reorders_strips_and_resizes_spacings_and_the_grip_moves_the_page()
     let mut user = User::start();
     let middle = |user: &User, name: &str| user.window.get_by_label(name).rect().center();
     let (brightness, colour) = (user.find("Brightness").unwrap(), user.find("Colour").unwrap());
-    user.drag(PointerButton::Primary, &[middle(&user, "Strip 3, text"), middle(&user, "Strip 4, text"), middle(&user, "Strip 5, text")]);
+    user.drag(
+        PointerButton::Primary,
+        &[middle(&user, "Strip 3, text"), middle(&user, "Strip 4, text"), middle(&user, "Strip 5, text")],
+    );
     assert_eq!((user.find("Brightness"), user.find("Contrast")), (Some(colour), Some(brightness)));
 
     for (handle, drag) in [("Lower edge of strip 1", vec2(0.0, 40.0)), ("Move the page", vec2(-60.0, -30.0))] {

@@ -103,8 +103,13 @@ impl User {
     /// Of the first letter of `text` on the present page.
     fn find(&self, text: &str) -> Option<Spot> {
         let (editor, wanted) = (self.editor(), text.chars().map(Content::Letter));
-        let spots = (0..editor.grid().rows.len()).flat_map(|row| (0..editor.grid().columns).map(move |column| Spot { row, column }));
-        spots.into_iter().find(|spot| (spot.column..).zip(wanted.clone()).all(|(column, letter)| editor.cell(Spot { column, ..*spot }).content == letter))
+        let spots = (0..editor.grid().rows.len())
+            .flat_map(|row| (0..editor.grid().columns).map(move |column| Spot { row, column }));
+        spots.into_iter().find(|spot| {
+            (spot.column..)
+                .zip(wanted.clone())
+                .all(|(column, letter)| editor.cell(Spot { column, ..*spot }).content == letter)
+        })
     }
 
     fn wait_for_board(&mut self) {

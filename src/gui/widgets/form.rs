@@ -77,6 +77,24 @@ pub fn switch(ui: &mut Ui, mut is_on: bool) -> Option<bool> {
     ui.add(Checkbox::without_text(&mut is_on)).changed().then_some(is_on)
 }
 
+/// A whole row with a tick box.
+pub fn flag(ui: &mut Ui, label: &str, note: &str, is_on: &mut bool) {
+    row(ui, label, note, |ui| ui.add(Checkbox::without_text(is_on)));
+}
+
+/// A whole row with a list to choose from.
+pub fn list<T: Clone + PartialEq, S: AsRef<str>>(
+    ui: &mut Ui,
+    (label, note): (&str, &str),
+    value: &mut T,
+    options: impl IntoIterator<Item = T>,
+    describe: impl Fn(&T) -> S,
+) {
+    if let Some(chosen) = row(ui, label, note, |ui| choice(ui, value, options, describe)) {
+        *value = chosen;
+    }
+}
+
 pub fn choice<T: Clone + PartialEq, S: AsRef<str>>(
     ui: &mut Ui,
     value: &T,

@@ -68,11 +68,12 @@ pub struct Framing {
 pub struct Monitor<K> {
     backdrop: Cached<(Backdrop, Size)>,
     overlay: Cached<(K, u64, Framing, Size)>,
+    line_gaps: Cached<(Window, usize)>,
 }
 
 impl<K> Default for Monitor<K> {
     fn default() -> Self {
-        Self { backdrop: Cached::default(), overlay: Cached::default() }
+        Self { backdrop: Cached::default(), overlay: Cached::default(), line_gaps: Cached::default() }
     }
 }
 
@@ -99,6 +100,12 @@ impl<K: PartialEq> Monitor<K> {
     /// It is drawn at `size`, and stretched over `rect`.
     pub fn paint_backdrop(&mut self, painter: &Painter, rect: Rect, backdrop: &Backdrop, size: Size) {
         self.backdrop.paint(painter, rect, (backdrop.clone(), size), TextureOptions::LINEAR, || backdrop.picture(size));
+    }
+
+    pub fn paint_line_gaps(&mut self, painter: &Painter, rect: Rect, window: Window) {
+        let height = pixels(painter, rect).height;
+        self.line_gaps
+            .paint(painter, rect, (window, height), TextureOptions::NEAREST, || video::line_gaps(&window, height));
     }
 
     pub fn paint_overlay(

@@ -28,7 +28,7 @@ fn string(text: &str) -> StringPiece {
         Some(glyph) => Code::Glyph { glyph: glyph as usize, attributes: 0 },
         None => Code::Fixed(character as u16),
     });
-    StringPiece { codes: codes.chain([END_OF_LINE]).collect(), pinned_address: None }
+    StringPiece { codes: codes.chain([END_OF_LINE]).collect(), pinned_address: None, is_private: false }
 }
 
 /// A page that takes exactly `bytes`, unpadded, and shares nothing with one of another key.
@@ -38,7 +38,7 @@ fn page_of_bytes(key: u32, bytes: usize) -> PagePieces {
     while words > 0 {
         let code_count = words.min(11);
         let code = Code::Fixed(key as u16 * 100 + page.strings.len() as u16);
-        page.strings.push(StringPiece { codes: vec![code; code_count], pinned_address: None });
+        page.strings.push(StringPiece { codes: vec![code; code_count], pinned_address: None, is_private: false });
         words -= code_count;
     }
     page

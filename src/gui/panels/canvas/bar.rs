@@ -17,6 +17,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
         desk.work.mode = mode.unwrap_or(desk.work.mode);
         backdrop(ui, desk);
         desk.commands.icons(ui, [Action::AllModes, Action::Grid, Action::Guides, Action::Marks, Action::CentrePage]);
+        if setup.chip.spec().has_effects {
+            desk.commands.icons(ui, [Action::ControlCodes, Action::Reveal]);
+        }
         zoom(ui, desk, view);
     });
 }

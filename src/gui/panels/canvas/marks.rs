@@ -1,8 +1,10 @@
 //! What is drawn over the picture: the grid, the guides, problems, the selection and the caret.
 
-use eframe::egui::{Color32, Painter, Rect, Response, Shape, Stroke, StrokeKind, vec2};
+use eframe::egui::{Align2, Color32, FontId, Painter, Rect, Response, Shape, Stroke, StrokeKind, vec2};
 
 use super::mapping::Mapping;
+use crate::chip::stv9410::code::Code;
+use crate::compile::Owner;
 use crate::design::Content;
 use crate::edit::Spot;
 use crate::gui::desk::Desk;
@@ -17,6 +19,9 @@ pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Respons
     }
     if desk.preferences.shows_guides {
         guides(painter, mapping.window_rect(&desk.work.shown().preview.screen.window));
+    }
+    if desk.preferences.shows_control_codes && desk.work.editor.design().chip().spec().has_effects {
+        control_codes(painter, desk, mapping);
     }
     if desk.preferences.shows_marks {
         costs(painter, desk, mapping);
@@ -72,12 +77,45 @@ fn costs(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     }
 }
 
+/// Where the compiler changes the row's attributes: C for a control code, ¶ for one that ends the line, and G for a
+/// letter or a space that it made a graphic.
+fn control_codes(painter: &Painter, desk: &Desk, mapping: &Mapping) {
+    let (page, linked) = (desk.work.editor.page(), &desk.work.shown().linked);
+    for (strip, text) in page.texts() {
+        let string = linked.map.addresses_of(Owner::String { page: page.id, strip }).unwrap_or_default();
+        for (column, address) in string.step_by(2).enumerate() {
+            let mark = match Code::decode(linked.image.word(address).unwrap_or(0)) {
+                Code::Control { ends_line, .. } => {
+                    if ends_line {
+                        "¶"
+                    } else {
+                        "C"
+                    }
+                }
+                Code::Graphic { .. } if matches!(text.cell(column).content, Content::Letter(_)) => "G",
+                _ => continue,
+            };
+            if let Some(rect) = mapping.grid.spot(strip, column).map(|spot| mapping.spot_rect(spot)) {
+                painter.rect(rect.shrink(1.0), 2, marks::OUTLINE, Stroke::new(1.0, marks::GUIDE), StrokeKind::Inside);
+                painter.text(
+                    rect.center(),
+                    Align2::CENTER_CENTER,
+                    mark,
+                    FontId::proportional(rect.width().clamp(6.0, 14.0)),
+                    marks::GUIDE,
+                );
+            }
+        }
+    }
+}
+
 fn problems(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     let (page, mode) = (desk.work.editor.focus().page, desk.work.mode);
     let places = desk.work.compiled().problems().map(|problem| problem.place);
     for place in places.filter(|place| place.page == Some(page) && place.mode.is_none_or(|own| own == mode)) {
         if let Some(spot) = place.strip.zip(place.column).and_then(|(strip, column)| mapping.grid.spot(strip, column)) {
-            outline(painter, mapping.spot_rect(spot), marks::PROBLEM);
+            let last = Spot { column: spot.column + place.columns().len() - 1, ..spot };
+            outline(painter, mapping.spot_rect(spot).union(mapping.spot_rect(last)), marks::PROBLEM);
         }
     }
 }

@@ -87,6 +87,9 @@ impl Canvas {
             frame,
             Framing { window, is_dot_exact },
         );
+        if desk.preferences.shows_line_gaps && shown.preview.screen.has_line_gaps {
+            self.monitor.paint_line_gaps(&painter, mapping.rect, window);
+        }
         mapping
     }
 

@@ -5,7 +5,7 @@ use strum::IntoEnumIterator;
 
 use super::register;
 use super::registers::describe_flashing;
-use crate::chip::stv942x::layout::{self, Flashing, HORIZONTAL_DELAY};
+use crate::chip::stv942x::layout::{Flashing, HORIZONTAL_DELAY};
 use crate::compile::Owner;
 use crate::gui::desk::Desk;
 use crate::gui::widgets::form;
@@ -23,26 +23,36 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         .iter()
         .find(|span| is_table(span.owner))
         .map_or(0, |span| span.addresses.start);
-    let delay = layout::delay_for(desk.work.editor.grid().layout.first_dot as f64) as u8;
+    let delay = desk.work.compiled().backend().delay_for(desk.work.editor.grid().layout.first_dot as f64);
     let (slots, mut name) = (desk.work.compiled().backend().table_slots(), None);
     form::form(ui, "page", |ui| {
         name = form::row(ui, "Name", "", |ui| form::text(ui, old.id, &old.name, 170.0));
-        let note = register(desk, "DD", HORIZONTAL_DELAY);
-        let changed = form::row(ui, "Own left", &note, |ui| {
-            form::automatic(ui, "Own left", old.horizontal_delay, delay, 0..=255)
-        });
-        page.horizontal_delay = changed.unwrap_or(old.horizontal_delay);
-
-        let flashings = [None].into_iter().chain(Flashing::iter().map(Some));
         let describe = |own: &Option<Flashing>| own.as_ref().map_or("As the design", describe_flashing);
-        page.flashing = form::row(ui, "Own flashing", "FL", |ui| form::choice(ui, &old.flashing, flashings, describe))
-            .unwrap_or(old.flashing);
-        let describe =
-            |own: &Option<bool>| own.map_or("As the design", |is_black| if is_black { "Black" } else { "Picture" });
-        let changed = form::row(ui, "Around it", "FBK", |ui| {
-            form::choice(ui, &old.black_screen, [None, Some(false), Some(true)], describe)
-        });
-        page.black_screen = changed.unwrap_or(old.black_screen);
+        if let Some(delay) = delay {
+            let note = register(desk, "DD", HORIZONTAL_DELAY);
+            let changed = form::row(ui, "Own left", &note, |ui| {
+                form::automatic(ui, "Own left", old.horizontal_delay, delay, 0..=255)
+            });
+            page.horizontal_delay = changed.unwrap_or(old.horizontal_delay);
+            form::list(
+                ui,
+                ("Own flashing", "FL"),
+                &mut page.flashing,
+                [None].into_iter().chain(Flashing::iter().map(Some)),
+                describe,
+            );
+            let describe =
+                |own: &Option<bool>| own.map_or("As the design", |is_black| if is_black { "Black" } else { "Picture" });
+            form::list(ui, ("Around it", "FBK"), &mut page.black_screen, [None, Some(false), Some(true)], describe);
+        } else {
+            form::list(
+                ui,
+                ("Own flashing", "FLE"),
+                &mut page.flashing,
+                [None, Some(Flashing::Off), Some(Flashing::Half)],
+                describe,
+            );
+        }
 
         let slot = |ui: &mut Ui, slot| form::number(ui, slot, 0..=(slots.count - 1) as u8, "");
         let pinned = form::row(ui, "Pin table", &format!("P @ {table:04X}"), |ui| {

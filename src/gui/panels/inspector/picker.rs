@@ -3,6 +3,7 @@
 use eframe::egui::{Response, ScrollArea, Sense, Ui, Vec2, vec2};
 
 use crate::chip::Rom;
+use crate::chip::stv9410::pattern::SOLID;
 use crate::design::Content;
 use crate::font::{Face, Letter};
 use crate::gui::actions::Action;
@@ -19,6 +20,7 @@ enum Shelf {
     #[default]
     #[strum(to_string = "ROM")]
     Rom,
+    Mosaics,
     Yours,
     More,
 }
@@ -34,10 +36,15 @@ impl Picker {
             ui.spacing_mut().item_spacing.x = 2.0;
             for (shelf, tip) in [
                 (Shelf::Rom, "Free: these are in the chip"),
+                (Shelf::Mosaics, "Free: blocks of two by three, solid and separated"),
                 (Shelf::Yours, "The design's glyphs"),
                 (Shelf::More, "Each takes a glyph slot. Accented letters can simply be typed."),
             ] {
-                ui.selectable_value(&mut self.shelf, shelf, shelf.to_string()).on_hover_text(tip);
+                if shelf != Shelf::Mosaics || desk.work.editor.design().chip().spec().has_mosaics {
+                    ui.selectable_value(&mut self.shelf, shelf, shelf.to_string()).on_hover_text(tip);
+                } else if self.shelf == shelf {
+                    self.shelf = Shelf::Rom;
+                }
             }
         });
         let shelf =
@@ -46,6 +53,7 @@ impl Picker {
             ui.spacing_mut().item_spacing = Vec2::ZERO;
             ui.horizontal_wrapped(|ui| match self.shelf {
                 Shelf::Rom => rom(ui, desk),
+                Shelf::Mosaics => mosaics(ui, desk),
                 Shelf::Yours => glyphs(ui, desk),
                 Shelf::More => more(ui, desk),
             });
@@ -70,13 +78,22 @@ fn key(ui: &mut Ui, desk: &Desk, columns: usize, name: &str, draw: impl FnOnce()
 fn rom(ui: &mut Ui, desk: &mut Desk) {
     let font = desk.work.editor.design().setup.font().clone();
     let (known, unknown): (Vec<_>, Vec<_>) =
-        (0..Rom::CODES).partition(|&code| font.rom.glyph(code) != *Face::of(font.rom.chip()).unknown());
+        (0..Rom::LETTERS).partition(|&code| font.rom.glyph(code) != *Face::of(font.rom.chip()).unknown());
     for code in known.into_iter().chain(unknown) {
         let character = font.charset.character(code);
         let name =
             character.map_or(format!("ROM code {code:02X}"), |character| format!("{character}, ROM code {code:02X}"));
         if key(ui, desk, 1, &name, || font.rom.glyph(code)).clicked() {
             desk.work.editor.type_contents(&[character.map_or(Content::Rom(code), Content::Letter)]);
+        }
+    }
+}
+
+fn mosaics(ui: &mut Ui, desk: &mut Desk) {
+    let rom = desk.work.editor.design().setup.font().rom.clone();
+    for code in (Rom::LETTERS + SOLID..=u8::MAX).chain(Rom::LETTERS..Rom::LETTERS + SOLID) {
+        if key(ui, desk, 1, &format!("Mosaic {code:02X}"), || rom.glyph(code)).clicked() {
+            desk.work.editor.type_contents(&[Content::Rom(code)]);
         }
     }
 }

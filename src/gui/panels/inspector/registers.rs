@@ -1,31 +1,32 @@
 //! The registers that shape every page, in the mode that is shown, and the RAM that is left to the firmware.
 
 use eframe::egui::Ui;
-use strum::IntoEnumIterator;
+use strum::{IntoEnumIterator, VariantArray};
 
-use super::register;
+use super::{live_bytes, register};
 use crate::chip::stv942x::layout::{
     CHARACTER_HEIGHT, DISPLAY_CONTROL, Flashing, HORIZONTAL_DELAY, LINE_DURATION, SIX_BITS,
 };
+use crate::chip::stv9410::layout::{ADDR, CURS, DISP, Insertion};
 use crate::compile::Timings;
 use crate::compile::stv942x::Timing;
-use crate::design::Setup;
+use crate::design::{Background, Output, Setup};
+use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::theme::Icon;
-use crate::gui::widgets::{self, form};
+use crate::gui::widgets::{self, form, swatch};
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let old = desk.work.editor.design().setup.clone();
-    let mut setup = (*old).clone();
+    let mut setup = (*desk.work.editor.design().setup).clone();
     form::form(ui, "registers", |ui| {
         match &desk.work.compiled().backend().timings {
             Timings::Stv942x(timings) => stv942x(ui, desk, &mut setup, &timings[desk.work.mode]),
+            Timings::Stv9410(_) => stv9410(ui, desk, &mut setup),
         }
         reserved(ui, &mut setup);
     });
-    if setup != *old {
-        desk.work.editor.edit("Change registers", |design| *design.setup_mut() = setup);
-    }
+    desk.work.editor.set_setup("Change registers", setup);
+    desk.commands.button(ui, Action::ChangeChip);
 }
 
 pub fn describe_flashing(flashing: &Flashing) -> &'static str {
@@ -51,13 +52,42 @@ fn stv942x(ui: &mut Ui, desk: &Desk, setup: &mut Setup, timing: &Timing) {
         *own = changed.unwrap_or(*own);
     }
     let display = &mut setup.display;
-    let flashing =
-        form::row(ui, "Flashing", "FL", |ui| form::choice(ui, &display.flashing, Flashing::iter(), describe_flashing));
-    display.flashing = flashing.unwrap_or(display.flashing);
-    let black_screen = form::row(ui, "Black screen", &register(desk, "FBK", DISPLAY_CONTROL), |ui| {
-        form::switch(ui, display.black_screen)
+    form::list(ui, ("Flashing", "FL"), &mut display.flashing, Flashing::iter(), describe_flashing);
+    form::flag(ui, "Black screen", &register(desk, "FBK", DISPLAY_CONTROL), &mut display.black_screen);
+}
+
+fn stv9410(ui: &mut Ui, desk: &Desk, Setup { display, board, .. }: &mut Setup) {
+    let word = |address| live_bytes(desk, Some(address..address + 2));
+    form::list(ui, ("Screen", ""), &mut board.output, Output::VARIANTS.iter().copied(), Output::label);
+    background(ui, "Margin", &mut display.margin, &mut display.margin_see_through);
+    let describe = |insertion: &Insertion| match insertion {
+        Insertion::AsStyled => "As styled",
+        Insertion::Everywhere => "All of a strip",
+        Insertion::Masked => "Masks the colours",
+    };
+    form::list(ui, ("Keying", "IN"), &mut display.insertion, Insertion::iter(), describe);
+    form::list(ui, ("Flashing", "FLE"), &mut display.flashing, [Flashing::Off, Flashing::Half], describe_flashing);
+    form::flag(ui, "Reveal", "not CCE", &mut display.reveal);
+    form::flag(ui, "High contrast", "HIC", &mut display.high_contrast);
+    let brightness =
+        form::row(ui, "Brightness", "BR", |ui| form::number(ui, display.brightness.unwrap_or(0), 0..=15, ""));
+    display.brightness = brightness.map_or(display.brightness, |level| Some(level).filter(|&level| level > 0));
+    form::row(ui, "Cursor", "", |ui| {
+        ui.checkbox(&mut display.cursor.blinks, "Blinks").on_hover_text("CBL");
+        ui.checkbox(&mut display.cursor.is_block, "Block").on_hover_text("CUL");
     });
-    display.black_screen = black_screen.unwrap_or(display.black_screen);
+    for (name, address) in [("ADDR", ADDR), ("DISP", DISP), ("CURS", CURS)] {
+        form::row(ui, name, &word(address), |_| ());
+    }
+}
+
+/// The rows for the colour of a margin or a spacing.
+pub fn background(ui: &mut Ui, label: &str, bg: &mut Background, is_see_through: &mut bool) {
+    let options = [&Background::SOLID[..], &[Background::Clear]].concat();
+    *bg = form::row(ui, label, "", |ui| swatch::row(ui, label, &options, *bg)).unwrap_or(*bg);
+    if bg.colour().is_some() {
+        form::flag(ui, "See-through", "not I", is_see_through);
+    }
 }
 
 fn reserved(ui: &mut Ui, setup: &mut Setup) {

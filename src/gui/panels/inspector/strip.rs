@@ -55,8 +55,8 @@ fn text_rows(ui: &mut Ui, desk: &mut Desk, index: usize, text: &Text) {
         .unwrap_or_default();
     let last_word = editor.design().chip().memory_map().ram_bytes - 2;
     let mut new = text.clone();
-    new.shown = form::row(ui, "Shown", "DE", |ui| form::switch(ui, text.shown)).unwrap_or(text.shown);
-    new.zoom = form::row(ui, "Twice as high", "ZY", |ui| form::switch(ui, text.zoom)).unwrap_or(text.zoom);
+    form::flag(ui, "Shown", "DE", &mut new.shown);
+    form::flag(ui, "Twice as high", "ZY", &mut new.zoom);
     let note = if text.address.is_some() {
         format!("{} bytes", string.len())
     } else {
@@ -77,6 +77,13 @@ fn spacing_rows(ui: &mut Ui, desk: &mut Desk, index: usize, spacing: &Spacing) {
         0 => form::number(ui, lines, 0..=4095, "").map(Some),
         _ => form::automatic(ui, "Lines", own, lines, 0..=4095),
     });
+    if desk.work.editor.design().chip().spec().has_effects {
+        let mut new = spacing.clone();
+        super::registers::background(ui, "Colour", &mut new.bg, &mut new.see_through);
+        if new != *spacing {
+            desk.work.editor.edit_strip("Colour spacing", index, |strip| *strip = Strip::Spacing(new));
+        }
+    }
     if let Some(lines) = changed {
         desk.work.editor.resize_spacing(index, mode, lines);
     }

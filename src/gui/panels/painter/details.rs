@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use eframe::egui::{Rect, ScrollArea, Sense, Ui, Vec2, vec2};
 
-use crate::chip::Rom;
 use crate::compile::{Compiled, View};
 use crate::design::{Cell, Content, Design, Glyph, GlyphId, Page, Strip, Style, Text};
 use crate::gui::actions::Action;
@@ -140,7 +139,7 @@ fn copy_from_rom(ui: &mut Ui, desk: &mut Desk, id: GlyphId) {
     ui.set_width(16.0 * KEY.x + 1.0);
     ui.spacing_mut().item_spacing = Vec2::ZERO;
     ui.horizontal_wrapped(|ui| {
-        for code in 0..Rom::CODES {
+        for code in rom.chip().rom_codes() {
             let (key, letter) = (
                 widgets::painted_button(ui, KEY, Sense::click(), &format!("Copy ROM code {code:02X}"), false),
                 rom.glyph(code),

@@ -3,7 +3,9 @@
 use eframe::egui::{Button, RichText, ScrollArea, TextEdit, Ui};
 
 use crate::chip::stv942x::timing::LINE_RATES_HZ;
+use crate::compile::Timings;
 use crate::compile::stv942x::most_columns;
+use crate::compile::stv9410::PRESETS;
 use crate::gui::desk::Desk;
 use crate::gui::dialogs::{self, Dialog, Flow};
 use crate::gui::theme::{self, Icon};
@@ -29,8 +31,26 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         });
     }
     ui.add_space(4.0);
+    if let Timings::Stv9410(_) = desk.work.compiled().backend().timings {
+        return presets(ui, desk);
+    }
     if ui.button(format!("{}  Add a mode…", theme::icon(Icon::Plus))).accessible_name("Add a mode").clicked() {
         desk.ask(AddMode::default());
+    }
+}
+
+/// For a chip that makes its own syncs.
+fn presets(ui: &mut Ui, desk: &mut Desk) {
+    for video in VideoMode::standard().filter(|video| PRESETS.contains(&video.name.as_str())) {
+        let is_new = desk.work.editor.design().setup.modes.iter().all(|mode| mode.video.name != video.name);
+        if is_new
+            && ui
+                .button(format!("{}  {}", theme::icon(Icon::Plus), video.name))
+                .accessible_name(format!("Add {}", video.name))
+                .clicked()
+        {
+            desk.work.mode = desk.work.editor.edit("Add video mode", |design| design.include_mode(video));
+        }
     }
 }
 
@@ -65,10 +85,9 @@ impl Dialog for AddMode {
                 chosen = Some(video);
             }
         };
-        ScrollArea::vertical()
-            .max_height(260.0)
-            .min_scrolled_height(260.0)
-            .show(ui, |ui| VideoMode::standard().for_each(|video| offer(ui, video)));
+        ScrollArea::vertical().max_height(260.0).min_scrolled_height(260.0).show(ui, |ui| {
+            VideoMode::standard().filter(|video| video.name != "LCD").for_each(|video| offer(ui, video))
+        });
         ui.separator();
         ui.add(
             TextEdit::singleline(&mut self.modeline).hint_text("Or paste an X11 modeline").desired_width(f32::INFINITY),

@@ -1,6 +1,6 @@
 //! The clock of an STV942x in the mode that is shown.
 
-use eframe::egui::{DragValue, Ui};
+use eframe::egui::Ui;
 use strum::IntoEnumIterator;
 
 use crate::chip::stv942x::layout::SIX_BITS;
@@ -18,11 +18,7 @@ pub fn clock(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
     let (board, mode) = (&mut setup.board, &mut setup.modes[index]);
     ui.weak(format!("The clock in {}, at {:.2} kHz", mode.video.name, mode.video.line_rate_hz() / 1e3));
     form::form(ui, "clock", |ui| {
-        form::row(ui, "Crystal", "", |ui| {
-            let crystal =
-                DragValue::new(&mut board.crystal_mhz).range(1.0..=100.0).speed(0.05).max_decimals(3).suffix(" MHz");
-            ui.add(crystal.update_while_editing(false));
-        });
+        super::crystal(ui, board);
         let registers = &mut mode.registers;
         let high_frequency = format!("FM  {:.0} MHz", timing.high_frequency_hz / 1e6);
         for (label, note, own, worked_out, most) in [
@@ -42,8 +38,7 @@ pub fn clock(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
             Syncs::Negative => "Made negative",
             Syncs::Unchanged => "As the mode has them",
         };
-        board.syncs = form::row(ui, "Syncs", "", |ui| form::choice(ui, &board.syncs, Syncs::iter(), describe))
-            .unwrap_or(board.syncs);
+        form::list(ui, ("Syncs", ""), &mut board.syncs, Syncs::iter(), describe);
         form::row(ui, "Board offset", "", |ui| {
             for (offset, name, unit) in
                 [(&mut mode.offset.0, "Offset right", " px"), (&mut mode.offset.1, "Offset down", " lines")]
@@ -52,7 +47,5 @@ pub fn clock(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
             }
         });
     });
-    if setup != *old {
-        editor.edit("Timing", |design| *design.setup_mut() = setup);
-    }
+    editor.set_setup("Timing", setup);
 }

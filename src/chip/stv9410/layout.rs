@@ -1,0 +1,214 @@
+//! Where everything is: the address map, and the bit fields of the display's registers and descriptors.
+
+use serde::{Deserialize, Serialize};
+
+use crate::chip::{Address, MemoryMap, flag};
+use crate::signal::{Colour, Dot, Size};
+
+pub const CELL: Size = Size::new(8, 10);
+pub const COLUMNS: usize = 40;
+pub const RAM_BYTES: u16 = 6144;
+pub const GLYPH_BYTES: u16 = 10;
+pub const TABLE_STRIDE: u16 = 64;
+/// A set of user glyphs starts at a multiple of this.
+pub const SET_STRIDE: u16 = 1024;
+pub const ALPHANUMERIC_SLOTS: u16 = 128;
+pub const GRAPHIC_SLOTS: u16 = 96;
+pub const ROM_G0: Address = 0x2000;
+pub const ROM_G1: Address = 0x2800;
+
+// Datasheet, 2.2.1. Each has 16 bits, the low byte first.
+pub const VERT: Address = 0x2FF0;
+pub const HORI: Address = 0x2FF2;
+pub const HSYN: Address = 0x2FF4;
+pub const PORT: Address = 0x2FF6;
+pub const ADDR: Address = 0x2FF8;
+pub const DISP: Address = 0x2FFA;
+pub const CURS: Address = 0x2FFC;
+
+/// In [`PORT`]: the video and sync outputs are on.
+pub const VOE: u16 = 1 << 15;
+
+/// The datasheet's text gives SD as DC, but its table of bits and its microseconds both say D4.
+const RESET_VALUES: [u8; 14] = [0x36, 0x01, 0x3F, 0x03, 0xD4, 0xE6, 0, 0, 0, 0, 0, 0, 0, 0];
+const USED_BITS: [u8; 14] = [0xFF, 0xFD, 0x3F, 0x07, 0xFF, 0xFF, 0xFF, 0x83, 0x77, 0x7F, 0xFF, 0xF1, 0xFF, 0xEF];
+
+pub fn memory_map() -> MemoryMap {
+    const SET_BYTES: u16 = 128 * GLYPH_BYTES;
+    const ROM: &[std::ops::Range<Address>] = &[ROM_G0..ROM_G0 + SET_BYTES, ROM_G1..ROM_G1 + SET_BYTES];
+    MemoryMap { ram_bytes: RAM_BYTES, rom: ROM, first_register: VERT, reset_values: &RESET_VALUES }
+}
+
+pub fn used_bits(address: Address) -> u8 {
+    address.checked_sub(VERT).and_then(|offset| USED_BITS.get(usize::from(offset))).copied().unwrap_or(0xFF)
+}
+
+/// Green, red and blue, from bit 2 down.
+pub fn colour(bits: u16) -> Colour {
+    Colour::from_rgb([bits & 2 != 0, bits & 4 != 0, bits & 1 != 0])
+}
+
+pub fn colour_bits(colour: Colour) -> u16 {
+    let [red, green, blue] = colour.rgb();
+    flag(green, 4) | flag(red, 2) | flag(blue, 1)
+}
+
+/// A colour with the I output above it.
+fn dot(bits: u16) -> Dot {
+    Dot::new(colour(bits), bits & 8 != 0)
+}
+
+fn dot_bits(dot: Dot) -> u16 {
+    flag(dot.is_keyed(), 8) | colour_bits(dot.colour())
+}
+
+/// The register at [`ADDR`] (datasheet, 3.2).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bases {
+    /// P
+    pub table: Address,
+    /// G
+    pub graphic_set: Address,
+    /// A
+    pub alphanumeric_set: Address,
+}
+
+impl Bases {
+    pub fn decode(word: u16) -> Self {
+        Self {
+            table: (word >> 8 & 0x7F) * TABLE_STRIDE,
+            graphic_set: (word >> 4 & 7) * SET_STRIDE,
+            alphanumeric_set: (word & 7) * SET_STRIDE,
+        }
+    }
+
+    pub fn encode(self) -> u16 {
+        (self.table / TABLE_STRIDE) << 8 | (self.graphic_set / SET_STRIDE) << 4 | (self.alphanumeric_set / SET_STRIDE)
+    }
+}
+
+/// IN[1:0]: what becomes of the I output in the cells of a text strip.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::EnumIter)]
+pub enum Insertion {
+    #[default]
+    AsStyled,
+    /// I is high throughout.
+    Everywhere,
+    /// The colour is black wherever I is low.
+    Masked,
+}
+
+/// The register at [`DISP`] (datasheet, 3.3).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DisplayControl {
+    /// IMG, GMG, RMG and BMG
+    pub margin: Dot,
+    /// HIC
+    pub high_contrast: bool,
+    /// FLE
+    pub flashes: bool,
+    /// CCE
+    pub conceals: bool,
+    pub insertion: Insertion,
+    /// BR
+    pub brightness: u8,
+}
+
+impl DisplayControl {
+    const HIC: u16 = 1 << 8;
+    const FLE: u16 = 1 << 7;
+    const CCE: u16 = 1 << 6;
+
+    pub fn decode(word: u16) -> Self {
+        // The fourth mode is reserved. That it changes nothing is a guess.
+        let modes = [Insertion::AsStyled, Insertion::Everywhere, Insertion::Masked, Insertion::AsStyled];
+        Self {
+            margin: dot(word >> 12),
+            high_contrast: word & Self::HIC != 0,
+            flashes: word & Self::FLE != 0,
+            conceals: word & Self::CCE != 0,
+            insertion: modes[usize::from(word >> 4 & 3)],
+            brightness: word as u8 & 0x0F,
+        }
+    }
+
+    pub fn encode(self) -> u16 {
+        let flags =
+            flag(self.high_contrast, Self::HIC) | flag(self.flashes, Self::FLE) | flag(self.conceals, Self::CCE);
+        dot_bits(self.margin) << 12 | flags | (self.insertion as u16) << 4 | u16::from(self.brightness & 0x0F)
+    }
+}
+
+/// CBL and CUL.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct CursorLook {
+    pub blinks: bool,
+    /// It complements the cell's colours, rather than its underline.
+    pub is_block: bool,
+}
+
+/// The register at [`CURS`], when CEN is set (datasheet, 3.4).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cursor {
+    /// That of a code, not a place on the screen.
+    pub address: Address,
+    pub look: CursorLook,
+}
+
+impl Cursor {
+    const CEN: u16 = 1 << 15;
+    const CBL: u16 = 1 << 14;
+    const CUL: u16 = 1 << 13;
+
+    pub fn decode(word: u16) -> Option<Self> {
+        let look = CursorLook { blinks: word & Self::CBL != 0, is_block: word & Self::CUL != 0 };
+        (word & Self::CEN != 0).then_some(Self { address: 2 * (word & 0x0FFF), look })
+    }
+
+    pub fn encode(self) -> u16 {
+        Self::CEN | flag(self.look.blinks, Self::CBL) | flag(self.look.is_block, Self::CUL) | (self.address / 2)
+    }
+}
+
+/// One entry of a page's table (datasheet, 4.2). Its RTP bit, which only drives a pin, is left at 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Descriptor {
+    /// Without a dot, FFB is set and the lines are blank.
+    Uniform { lines: u8, dot: Option<Dot> },
+    /// DE, ZY and C
+    Text { shown: bool, zoom: bool, string: Address },
+}
+
+impl Descriptor {
+    const TEXT: u16 = 1 << 15;
+    const FFB: u16 = 1 << 13;
+    const DE: u16 = 1 << 13;
+    const ZY: u16 = 1 << 12;
+
+    pub fn decode(word: u16) -> Self {
+        if word & Self::TEXT == 0 {
+            Self::Uniform { lines: word as u8, dot: (word & Self::FFB == 0).then(|| dot(word >> 8)) }
+        } else {
+            Self::Text { shown: word & Self::DE != 0, zoom: word & Self::ZY != 0, string: 2 * (word & 0x0FFF) }
+        }
+    }
+
+    pub fn encode(self) -> u16 {
+        match self {
+            Self::Uniform { lines, dot } => dot.map_or(Self::FFB, |dot| dot_bits(dot) << 8) | u16::from(lines),
+            Self::Text { shown, zoom, string } => {
+                Self::TEXT | flag(shown, Self::DE) | flag(zoom, Self::ZY) | (string / 2)
+            }
+        }
+    }
+}
+
+/// Where compiled images keep [`blank_table`]: in the last slot, just past a graphic set at 1400.
+pub const BLANK_TABLE: Address = RAM_BYTES - TABLE_STRIDE;
+
+/// A table that blanks the longest frame. An upload hides a page behind it, since clearing VOE would stop the syncs, and
+/// an LCD's polarity signal.
+pub fn blank_table() -> Vec<u8> {
+    Descriptor::Uniform { lines: u8::MAX, dot: None }.encode().to_le_bytes().repeat(3)
+}

@@ -1,0 +1,198 @@
+//! The time base: the registers VERT, HORI, HSYN and PORT (datasheet, 2.3 and 2.4).
+
+use std::ops::{Range, RangeInclusive};
+
+use serde::{Deserialize, Serialize};
+
+use super::layout::{CELL, COLUMNS, VOE};
+use crate::chip::flag;
+use crate::signal::{Screen, Size, Window};
+
+/// The crystal is the pixel clock.
+pub const CLOCKS_HZ: RangeInclusive<f64> = 8e6..=10e6;
+pub const FRAME_LINES: RangeInclusive<u16> = 3..=513;
+pub const LARGEST_MARGIN: u8 = 7;
+
+/// Where the syncs come from, and what the two sync pins put out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct SyncPins {
+    /// VSE: frames start with SYNC IN. With neither this nor the next, the chip is the master.
+    pub follows_frames: bool,
+    /// HSE: lines lock to SYNC IN.
+    pub follows_lines: bool,
+    /// C/H: CSYNC has the vertical pulse too.
+    pub composite: bool,
+    /// V/P: VSYNC is the vertical pulse, not the descriptors' RTP bit.
+    pub vertical: bool,
+}
+
+/// What a television needs.
+impl Default for SyncPins {
+    fn default() -> Self {
+        Self { follows_frames: false, follows_lines: false, composite: true, vertical: true }
+    }
+}
+
+/// The POR pin.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Port {
+    #[default]
+    Low,
+    High,
+    /// A square wave, for a buzzer, with a period of 16 × N dots.
+    Tone(u8),
+}
+
+impl Port {
+    const TE: u16 = 1 << 9;
+    const PV: u16 = 1 << 8;
+
+    pub fn pitch_hz(period: u8, clock_hz: f64) -> f64 {
+        clock_hz / (16.0 * f64::from(period.max(1)))
+    }
+
+    /// The register, with the video switched on.
+    pub fn encode(self) -> u16 {
+        VOE | match self {
+            Self::Low => 0,
+            Self::High => Self::PV,
+            Self::Tone(period) => Self::TE | u16::from(period),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Timebase {
+    pub lcd: bool,
+    pub interlaced: bool,
+    pub pins: SyncPins,
+    /// F + 2
+    pub frame_lines: u16,
+    /// L: a line lasts L + 1 cells.
+    pub line_duration: u8,
+    /// MG: each margin lasts MG + 1 cells.
+    pub margin: u8,
+    /// SD: the sync falls 2 × (SD + 1) dots into the line.
+    pub sync_fall: u8,
+    /// SU, likewise.
+    pub sync_rise: u8,
+}
+
+impl Timebase {
+    const LCD: u16 = 1 << 15;
+    const ILC: u16 = 1 << 14;
+    const CH: u16 = 1 << 13;
+    const VP: u16 = 1 << 12;
+    const VSE: u16 = 1 << 11;
+    const HSE: u16 = 1 << 10;
+
+    /// From VERT, HORI and HSYN.
+    pub fn decode([vert, hori, hsyn]: [u16; 3]) -> Self {
+        let (has, [sync_fall, sync_rise]) = (|bit: u16| vert & bit != 0, hsyn.to_le_bytes());
+        Self {
+            lcd: has(Self::LCD),
+            interlaced: has(Self::ILC),
+            pins: SyncPins {
+                follows_frames: has(Self::VSE),
+                follows_lines: has(Self::HSE),
+                composite: has(Self::CH),
+                vertical: has(Self::VP),
+            },
+            frame_lines: (vert & 0x1FF) + 2,
+            line_duration: hori as u8 & 0x3F,
+            margin: (hori >> 8) as u8 & LARGEST_MARGIN,
+            sync_fall,
+            sync_rise,
+        }
+    }
+
+    pub fn encode(self) -> [u16; 3] {
+        let SyncPins { follows_frames, follows_lines, composite, vertical } = self.pins;
+        let pins = flag(composite, Self::CH)
+            | flag(vertical, Self::VP)
+            | flag(follows_frames, Self::VSE)
+            | flag(follows_lines, Self::HSE);
+        let vert = flag(self.lcd, Self::LCD) | flag(self.interlaced, Self::ILC) | pins | (self.frame_lines - 2);
+        [
+            vert,
+            u16::from_le_bytes([self.line_duration, self.margin]),
+            u16::from_le_bytes([self.sync_fall, self.sync_rise]),
+        ]
+    }
+
+    pub fn line_dots(self) -> usize {
+        (usize::from(self.line_duration) + 1) * CELL.width
+    }
+
+    /// The dots of the 40 cells. A line starts with one blank cell and a margin.
+    pub fn active_dots(self) -> Range<usize> {
+        let start = (usize::from(self.margin) + 2) * CELL.width;
+        start..start + COLUMNS * CELL.width
+    }
+
+    /// From the start of the left margin to the end of the right one.
+    pub fn lit_dots(self) -> Range<usize> {
+        CELL.width..self.active_dots().end + self.active_dots().start - CELL.width
+    }
+
+    /// The dots at which the sync falls and rises.
+    pub fn sync_dots(self) -> [usize; 2] {
+        [self.sync_fall, self.sync_rise].map(|edge| 2 * (usize::from(edge) + 1))
+    }
+
+    pub fn line_rate_hz(self, clock_hz: f64) -> f64 {
+        clock_hz / self.line_dots() as f64
+    }
+
+    /// The datasheet's conditions that these registers break, each with a remedy. The scans have lost their signs;
+    /// these readings hold for the datasheet's own examples.
+    pub fn faults(self) -> Vec<(&'static str, &'static str)> {
+        let (line, margin) = (usize::from(self.line_duration), usize::from(self.margin));
+        let edges = [self.sync_fall, self.sync_rise].map(usize::from);
+        let is_late = |edge: usize| edge + 1 > 4 * (margin + 1 + 42);
+        let is_slave = self.pins.follows_frames || self.pins.follows_lines;
+        let conditions = [
+            (edges[0] == edges[1], "The sync pulse has no length (SU = SD).", "Move one of its edges."),
+            (
+                edges.iter().any(|edge| edge / 4 + 1 > line),
+                "An edge of the sync pulse lies past the end of the line.",
+                "Move it earlier, or lengthen the line.",
+            ),
+            (
+                2 * (margin + 1) + COLUMNS > line,
+                "The line is too short for 40 cells and both margins.",
+                "Narrow the margins, or lengthen the line.",
+            ),
+            (
+                self.interlaced && !edges.into_iter().all(is_late),
+                "With interlace, the sync pulse must come later in the line.",
+                "Move it later, or narrow the margins.",
+            ),
+            (self.lcd && self.interlaced, "An LCD cannot be interlaced.", "Switch interlace off."),
+            (self.lcd && is_slave, "With an LCD, the chip cannot follow an outside sync.", "Make it the master."),
+        ];
+        conditions.into_iter().filter(|&(is_broken, ..)| is_broken).map(|(_, cause, remedy)| (cause, remedy)).collect()
+    }
+
+    /// An LCD shows the 40 cells. A tube is taken to show them with their margins, below the flyback.
+    pub fn screen(self, clock_hz: f64, flyback_lines: usize) -> Screen {
+        /// The shares of a line and of a frame that fill a television's 4:3 picture.
+        const TV_SHARES: (f64, f64) = (52.0 / 64.0, 0.92);
+        let raster = Size::new(self.line_dots(), self.frame_lines.into());
+        let (dots, top) =
+            (if self.lcd { self.active_dots() } else { self.lit_dots() }, flyback_lines.min(raster.height - 1));
+        let (width, height) = (dots.len() as f64, (raster.height - top) as f64);
+        let tv_lines_per_dot = 4.0 / 3.0 * TV_SHARES.1 * raster.height as f64 / (TV_SHARES.0 * raster.width as f64);
+        let aspect = width / height * if self.lcd { 1.0 } else { tv_lines_per_dot.clamp(0.25, 4.0) };
+        Screen {
+            raster,
+            window: Window { left: dots.start as f64, top: top as f64, width, height, aspect },
+            picture: Size::new((2.0 * height * aspect).round() as usize, 2 * height as usize),
+            frame_rate_hz: self.line_rate_hz(clock_hz)
+                / (raster.height as f64 + if self.interlaced { 0.5 } else { 0.0 }),
+            longest_frame_lines: raster.height + usize::from(self.interlaced),
+            has_line_gaps: !self.lcd && !self.interlaced,
+        }
+    }
+}

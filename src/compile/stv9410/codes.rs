@@ -1,0 +1,219 @@
+//! From cells to character codes and user glyphs.
+
+use super::link::ground;
+use super::look::Look;
+use super::state::{BG_KEYED, CONCEAL, FG_KEYED, HELD, LEFT_HALF, State, UNDERLINE};
+use super::ways::{Flaw, Form, Repertoire, Way, Ways};
+use super::{ALPHANUMERIC, GRAPHIC, SETS, search};
+use crate::chip::Rom;
+use crate::chip::stv9410::code::{Code as ChipCode, FIRST_USER, Serial};
+use crate::chip::stv9410::layout::{CELL, COLUMNS, Insertion};
+use crate::chip::stv9410::pattern::{Half, Pattern};
+use crate::compile::encode::Encoder;
+use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
+use crate::compile::{Layout, Place, Problem, table};
+use crate::design::{Background, Content, Effect, Output, Setup, Text};
+use crate::font::Letter;
+use crate::signal::{Dot, Screen};
+
+/// A frame can have no more.
+const SAFE_FRAME_LINES: usize = 514;
+
+pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> TablePiece {
+    let (page, setup) = (encoder.page, encoder.setup);
+    check(encoder);
+    pin_glyphs(encoder);
+    let has_tube = setup.modes.iter().any(|mode| mode.video.name != "LCD");
+    let shows_keying =
+        setup.board.output == Output::Keyed && has_tube && setup.display.insertion != Insertion::Everywhere;
+    let is_keyed = shows_keying || setup.display.insertion == Insertion::Masked;
+    let repertoire = Repertoire::new(&setup.font().rom, setup.display.high_contrast, is_keyed);
+    let mut rows = Rows { encoder, repertoire, looks_above: [None; COLUMNS], codes_above: [false; COLUMNS] };
+    for (strip, text) in page.texts() {
+        let codes = rows.encode(strip, text);
+        // The cursor is at an address, and would show in every row that shared it.
+        rows.encoder.push_string(text, codes, text.cells.iter().any(|cell| cell.style.effects.has(Effect::Cursor)));
+    }
+    table::piece(page, layouts, screens, SAFE_FRAME_LINES)
+}
+
+pub fn empty_string(setup: &Setup) -> Vec<Code> {
+    vec![end_of_line(ground(Background::Clear, setup))]
+}
+
+/// Its two colours and its two keyings agree, so it looks the same however the chip fills the rest of the row.
+fn end_of_line(dot: Dot) -> Code {
+    let serial = Serial { fg_keyed: dot.is_keyed(), bg_keyed: dot.is_keyed(), ..Serial::default() };
+    Code::Fixed(
+        ChipCode::Control { fg: dot.colour(), bg: dot.colour(), holds: false, serial, ends_line: true }.encode(),
+    )
+}
+
+fn check(encoder: &mut Encoder) {
+    let page = encoder.page;
+    let too_long = page.texts().find(|(_, text)| text.inked_columns().is_some_and(|columns| columns.end > COLUMNS));
+    let checks = [
+        (
+            page.find(|cell| cell.style.bg.is_shadow()).next(),
+            "The STV9410 has no shadows, so the background is clear.",
+            "Choose another background.",
+        ),
+        (
+            page.find(|cell| cell.style.effects.has(Effect::Cursor)).nth(1),
+            "The chip has one cursor, and it is on an earlier cell.",
+            "Take it off this one.",
+        ),
+        (
+            too_long.map(|(strip, _)| (strip, COLUMNS)),
+            "A strip has 40 cells, so the text is cut off here.",
+            "Shorten it.",
+        ),
+    ];
+    for (place, cause, remedy) in checks {
+        let place = place.map(|(strip, column)| encoder.place(strip, column));
+        encoder.problems.extend(place.map(|place| Problem::warning(place, cause, remedy)));
+    }
+}
+
+/// Slots count through the alphanumeric set and on through the graphic one.
+fn pin_glyphs(encoder: &mut Encoder) {
+    for (&id, glyph) in encoder.pinned {
+        for tile in glyph.tiles(id, CELL) {
+            let slot = glyph.pinned_slot(tile, CELL).unwrap_or(0);
+            let (set, slot) =
+                slot.checked_sub(SETS[ALPHANUMERIC].count).map_or((ALPHANUMERIC, slot), |slot| (GRAPHIC, slot));
+            let bytes = Pattern::from_dots(&glyph.tile_dots(tile, CELL)).0.into();
+            encoder.user_glyph(GlyphPiece { set, bytes, pinned_slot: Some(slot) }, Content::Tile(tile));
+        }
+    }
+}
+
+struct Rows<'a, 'b> {
+    encoder: &'a mut Encoder<'b>,
+    repertoire: Repertoire,
+    /// The half of a tall character that each column of the last text strip should show.
+    looks_above: [Option<Half>; COLUMNS],
+    /// Whether its code there was a top half. It need not be, where the dots were drawn into a glyph.
+    codes_above: [bool; COLUMNS],
+}
+
+impl Rows<'_, '_> {
+    fn encode(&mut self, strip: usize, text: &Text) -> Vec<Code> {
+        let looks = self.looks(strip, text);
+        let fill = looks[COLUMNS - 1].uniform();
+        let is_fill = |column: &usize| {
+            fill.is_some() && looks[*column].uniform() == fill && !text.cell(*column).style.effects.has(Effect::Cursor)
+        };
+        let length = COLUMNS - (0..COLUMNS).rev().take_while(is_fill).count();
+
+        let ways: Vec<_> = looks[..length]
+            .iter()
+            .zip(self.codes_above)
+            .map(|(look, above)| Ways::of(look, above, &mut self.repertoire))
+            .collect();
+        let choices = search::cheapest(&ways, self.start());
+        for (column, above) in self.codes_above.iter_mut().enumerate() {
+            *above = text.shown
+                && !*above
+                && matches!(choices.get(column), Some((Way { form: Form::Letter { tall: true, .. }, .. }, _)));
+        }
+        self.report_flaws(strip, &choices);
+        let codes = choices
+            .iter()
+            .enumerate()
+            .map(|(column, &(way, leaves))| self.code(way.form, leaves, text.cell(column).content));
+        codes.chain(fill.filter(|_| length < COLUMNS).map(end_of_line)).collect()
+    }
+
+    fn looks(&mut self, strip: usize, text: &Text) -> Vec<Look> {
+        let (setup, mut before) = (self.encoder.setup, None);
+        let mut look = |column: usize| {
+            let cell = text.cell(column);
+            let rom = |code| Pattern(setup.font().rom.bytes().as_chunks().0[usize::from(code)]);
+            let drawn = match cell.content {
+                Content::Rom(code) => rom(code),
+                Content::Tile(tile) => Pattern::from_dots(&self.encoder.glyph(tile.glyph).tile_dots(tile, CELL)),
+                Content::Letter(letter) => match self.encoder.letter(letter, self.encoder.place(strip, column)) {
+                    Letter::Space => Pattern::BLANK,
+                    Letter::Rom(code) => rom(code),
+                    Letter::Drawn(dots) => Pattern::from_dots(&dots),
+                },
+            };
+            let look = Look::new(cell, drawn, (before, self.looks_above[column]), setup);
+            (before, self.looks_above[column]) = (look.wide, look.tall.filter(|_| text.shown));
+            look
+        };
+        (0..COLUMNS).map(&mut look).collect()
+    }
+
+    /// What every row begins with.
+    fn start(&mut self) -> State {
+        let margin = self.encoder.setup.display.margin_dot();
+        let flags =
+            [(FG_KEYED, true), (BG_KEYED, margin.is_keyed()), (UNDERLINE, false), (CONCEAL, false), (LEFT_HALF, false)];
+        let state = State::ANY.on(margin.colour()).with(HELD, self.repertoire.held(Pattern::BLANK));
+        flags.into_iter().fold(state, |state, (field, is_on)| state.with(field, is_on))
+    }
+
+    fn code(&mut self, form: Form, leaves: State, content: Content) -> Code {
+        let bg = |fg| leaves.background().unwrap_or(fg);
+        match form {
+            Form::Letter { pattern, fg, flash, invert, wide, tall } => {
+                self.character(ALPHANUMERIC, pattern, content, |number| ChipCode::Alphanumeric {
+                    number,
+                    fg,
+                    flash,
+                    invert,
+                    wide,
+                    tall,
+                })
+            }
+            Form::Graphic { pattern, fg, flash } => {
+                self.character(GRAPHIC, pattern, content, |number| ChipCode::Graphic { number, fg, bg: bg(fg), flash })
+            }
+            Form::Control { fg, holds } => Code::Fixed(
+                ChipCode::Control { fg, bg: bg(fg), holds, serial: leaves.serial(), ends_line: false }.encode(),
+            ),
+        }
+    }
+
+    /// A cell's own ROM code comes before others with the same dots, since the real ROM may tell them apart.
+    fn character(&mut self, set: usize, pattern: Pattern, content: Content, code: impl Fn(u8) -> ChipCode) -> Code {
+        let font = self.encoder.setup.font();
+        let own = match content {
+            Content::Rom(code) => Some(code),
+            Content::Letter(letter) => font.code(letter),
+            Content::Tile(_) => None,
+        };
+        let own = own.filter(|&code| {
+            usize::from(code / Rom::LETTERS) == set && font.rom.bytes().as_chunks().0[usize::from(code)] == pattern.0
+        });
+        match own.map(|code| code % Rom::LETTERS).or(self.repertoire.rom[set].get(&pattern).copied()) {
+            Some(number) => Code::Fixed(code(number).encode()),
+            None => {
+                let glyph =
+                    self.encoder.user_glyph(GlyphPiece { set, bytes: pattern.0.into(), pinned_slot: None }, content);
+                Code::Glyph { glyph, attributes: code(FIRST_USER).encode() as u8 }
+            }
+        }
+    }
+
+    fn report_flaws(&mut self, strip: usize, choices: &[(Way, State)]) {
+        let mut column = 0;
+        for run in choices.chunk_by(|(a, _), (b, _)| a.flaw == b.flaw) {
+            let place = Place { last_column: Some(column + run.len() - 1), ..self.encoder.place(strip, column) };
+            column += run.len();
+            let cause = match run[0].0.flaw {
+                None => continue,
+                Some(Flaw::Keying) => {
+                    "The colours are right here, but not which of them let the picture through: that changes only in a space."
+                }
+                Some(Flaw::Conceal) => "Concealing starts and ends only in a space, so it is wrong here.",
+                Some(Flaw::FlashPhase) => {
+                    "Inverted text on a new background flashes in step with plain text here, not against it."
+                }
+            };
+            self.encoder.problems.push(Problem::warning(place, cause, "Put a space or two before it."));
+        }
+    }
+}

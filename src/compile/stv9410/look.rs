@@ -1,0 +1,73 @@
+//! How a cell should appear.
+
+use super::link::ground;
+use crate::chip::Rom;
+use crate::chip::stv9410::pattern::{Half, Pattern};
+use crate::design::{Cell, Content, Effect, Setup};
+use crate::signal::{Colour, Dot};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Look {
+    /// Before underlining and doubling.
+    pub drawn: Pattern,
+    pub underline: bool,
+    pub tall: Option<Half>,
+    pub wide: Option<Half>,
+    /// The colours of lit and unlit dots, with any inversion applied.
+    pub ink: Dot,
+    pub paper: Dot,
+    pub flash: bool,
+    /// This puts flashing in the opposite phase.
+    pub invert: bool,
+    pub conceal: bool,
+}
+
+impl Look {
+    /// `before` and `above` are the halves that those neighbours show.
+    pub fn new(
+        Cell { content, style }: Cell,
+        drawn: Pattern,
+        (before, above): (Option<Half>, Option<Half>),
+        setup: &Setup,
+    ) -> Self {
+        let has = |effect| style.effects.has(effect);
+        let is_letter = matches!(content, Content::Letter(_) | Content::Rom(..Rom::LETTERS));
+        let ground = ground(style.bg, setup);
+        let is_forced = setup.display.high_contrast && is_letter && !Cell { content, style }.is_void();
+        let (fg, bg) = if is_forced { (Colour::White, Colour::Black) } else { (style.fg, ground.colour()) };
+        let (lit, unlit) = (
+            Dot::new(fg, !has(Effect::SeeThroughText)),
+            Dot::new(bg, ground.is_keyed() && !has(Effect::SeeThroughBackground)),
+        );
+        let (ink, paper) = if has(Effect::Invert) { (unlit, lit) } else { (lit, unlit) };
+        Self {
+            drawn,
+            underline: has(Effect::Underline),
+            tall: Half::after(above, has(Effect::Tall)),
+            wide: Half::after(before, has(Effect::Wide)),
+            ink,
+            paper,
+            flash: style.flash,
+            invert: has(Effect::Invert),
+            conceal: has(Effect::Conceal),
+        }
+    }
+
+    /// The dots that are in ink.
+    pub fn pattern(&self) -> Pattern {
+        self.drawn.underlined(self.underline).tall(self.tall).wide(self.wide)
+    }
+
+    pub fn is_steady(&self) -> bool {
+        !self.flash && !self.conceal
+    }
+
+    /// Its one colour, if it never shows another.
+    pub fn uniform(&self) -> Option<Dot> {
+        match self.pattern() {
+            pattern if pattern == Pattern::BLANK || self.ink == self.paper => Some(self.paper),
+            pattern if pattern == Pattern::FULL && self.is_steady() => Some(self.ink),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,232 @@
+//! The codes that could give a cell its look, and what each needs of the codes before it.
+
+use std::collections::HashMap;
+
+use super::look::Look;
+use super::state::{BACKGROUND, BG_KEYED, CONCEAL, FG_KEYED, Field, HELD, LEFT_HALF, State, UNDERLINE};
+use crate::chip::Rom;
+use crate::chip::stv9410::pattern::{Half, Pattern};
+use crate::signal::{Colour, Dot};
+
+/// A letter is the plainest code and a control code the least so. Any of them beats a user glyph, and any number of
+/// glyphs beats a cell that looks wrong.
+const GRAPHIC_COST: u32 = 1;
+const CONTROL_COST: u32 = 2;
+const GLYPH_COST: u32 = 200;
+const FLAW_COST: u32 = 20_000;
+
+/// A code without what the search is free to choose: the attributes that it sets.
+#[derive(Clone, Copy, Debug)]
+pub enum Form {
+    Letter { pattern: Pattern, fg: Colour, flash: bool, invert: bool, wide: bool, tall: bool },
+    Graphic { pattern: Pattern, fg: Colour, flash: bool },
+    Control { fg: Colour, holds: bool },
+}
+
+/// What a cell gets wrong when no code can give its look.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    Keying,
+    Conceal,
+    FlashPhase,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Way {
+    pub form: Form,
+    pub needs: State,
+    /// Of the attributes that it sets, those that its own look fixes.
+    pub leaves: State,
+    pub cost: u32,
+    pub flaw: Option<Flaw>,
+}
+
+impl Way {
+    pub fn sets(&self) -> &'static [Field] {
+        match self.form {
+            Form::Letter { .. } => &[LEFT_HALF],
+            Form::Graphic { .. } => &[LEFT_HALF, BACKGROUND, HELD],
+            Form::Control { .. } => &[LEFT_HALF, BACKGROUND, FG_KEYED, BG_KEYED, UNDERLINE, CONCEAL],
+        }
+    }
+}
+
+/// What is the same for every cell of a page.
+pub struct Repertoire {
+    /// The ROM's number for a pattern, in the alphanumeric set and in the graphic one.
+    pub rom: [HashMap<Pattern, u8>; 2],
+    pub high_contrast: bool,
+    /// Whether anything shows the I output.
+    pub is_keyed: bool,
+    /// The numbers that stand for patterns in [`HELD`].
+    held: HashMap<Pattern, u16>,
+}
+
+impl Repertoire {
+    pub fn new(rom: &Rom, high_contrast: bool, is_keyed: bool) -> Self {
+        let numbers = |set: usize| {
+            let patterns = rom.bytes().as_chunks().0[set * usize::from(Rom::LETTERS)..].iter().copied().map(Pattern);
+            // Of equal patterns the later wins: the space rather than a control position, and solid mosaics.
+            patterns.zip(0..Rom::LETTERS).collect()
+        };
+        Self { rom: [numbers(0), numbers(1)], high_contrast, is_keyed, held: HashMap::new() }
+    }
+
+    pub fn held(&mut self, pattern: Pattern) -> u16 {
+        let next = self.held.len() as u16;
+        *self.held.entry(pattern).or_insert(next)
+    }
+
+    fn glyph_cost(&self, set: usize, pattern: Pattern) -> u32 {
+        if self.rom[set].contains_key(&pattern) { 0 } else { GLYPH_COST }
+    }
+}
+
+pub struct Ways<'a> {
+    repertoire: &'a mut Repertoire,
+    list: Vec<Way>,
+}
+
+impl<'a> Ways<'a> {
+    /// `is_under_top_half` says whether the code above was the top of a tall character, whatever that cell's look is.
+    pub fn of(look: &Look, is_under_top_half: bool, repertoire: &'a mut Repertoire) -> Vec<Way> {
+        let mut ways = Self { repertoire, list: Vec::new() };
+        ways.letters(look, is_under_top_half);
+        if !(look.flash && look.invert) {
+            ways.graphics(look.pattern(), look.ink, look.paper, look);
+        }
+        if look.is_steady() {
+            ways.graphics(look.pattern().inverted(), look.paper, look.ink, look);
+        }
+        match look.uniform() {
+            Some(dot) => ways.uniform(dot),
+            None => ways.flawed(look),
+        }
+        if !ways.repertoire.is_keyed {
+            for way in &mut ways.list {
+                way.needs = way.needs.without(&[FG_KEYED, BG_KEYED]);
+            }
+        }
+        ways.list
+    }
+
+    fn push(&mut self, form: Form, needs: State, leaves: State) {
+        let (cost, leaves) = match form {
+            Form::Letter { pattern, wide, .. } => {
+                let is_left_half = wide && State::ANY.with(LEFT_HALF, false).is_implied_by(needs);
+                (self.repertoire.glyph_cost(super::ALPHANUMERIC, pattern), leaves.with(LEFT_HALF, is_left_half))
+            }
+            Form::Graphic { pattern, .. } => {
+                let leaves = leaves.with(HELD, self.repertoire.held(pattern)).with(LEFT_HALF, false);
+                (GRAPHIC_COST + self.repertoire.glyph_cost(super::GRAPHIC, pattern), leaves)
+            }
+            Form::Control { .. } => (CONTROL_COST, leaves.with(LEFT_HALF, false)),
+        };
+        self.list.push(Way { form, needs, leaves, cost, flaw: None });
+    }
+
+    /// What a code needs for its lit dots to be `lit` and its unlit ones `unlit`, apart from their colours.
+    fn keying(lit: Dot, unlit: Dot, look: &Look) -> State {
+        State::ANY.with(FG_KEYED, lit.is_keyed()).with(BG_KEYED, unlit.is_keyed()).with(CONCEAL, look.conceal)
+    }
+
+    /// With the chip's own underline and doubling where it can, and with those drawn into a glyph where it cannot.
+    fn letters(&mut self, look: &Look, is_under_top_half: bool) {
+        let upright = look.drawn.underlined(look.underline).tall(look.tall);
+        let can_double = look.tall.is_none_or(|half| is_under_top_half == (half == Half::Second));
+        let shapes = [
+            can_double.then_some((look.drawn, look.underline, look.tall.is_some(), look.wide)),
+            (upright != look.drawn || !can_double).then_some((upright, false, false, look.wide)),
+            look.wide.map(|_| (look.pattern(), false, false, None)),
+        ];
+        for (pattern, underline, tall, wide) in shapes.into_iter().flatten() {
+            for invert in [look.invert, !look.invert].into_iter().filter(|&invert| invert == look.invert || !look.flash)
+            {
+                let (lit, unlit) = if invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
+                let mut needs = Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, underline);
+                if pattern.underlined(true) == pattern {
+                    needs = needs.without(&[UNDERLINE]);
+                }
+                if let Some(half) = wide {
+                    needs = needs.with(LEFT_HALF, half == Half::Second);
+                }
+                if self.repertoire.high_contrast {
+                    if (lit.colour(), unlit.colour()) != (Colour::White, Colour::Black) {
+                        continue;
+                    }
+                    needs = needs.without(&[BACKGROUND]);
+                }
+                self.push(
+                    Form::Letter { pattern, fg: lit.colour(), flash: look.flash, invert, wide: wide.is_some(), tall },
+                    needs,
+                    State::ANY,
+                );
+            }
+        }
+    }
+
+    /// As a graphic code, and as a control code that shows the same dots.
+    fn graphics(&mut self, pattern: Pattern, lit: Dot, unlit: Dot, look: &Look) {
+        let (fg, keying) = (lit.colour(), Self::keying(lit, unlit, look));
+        self.push(Form::Graphic { pattern, fg, flash: look.flash }, keying, State::ANY.on(unlit.colour()));
+        if !look.flash {
+            let holds = pattern != Pattern::FULL;
+            let needs = if holds { State::ANY.with(HELD, self.repertoire.held(pattern)) } else { State::ANY };
+            self.push(Form::Control { fg, holds }, needs, keying.on(unlit.colour()));
+        }
+    }
+
+    /// A cell of one colour can be all unlit or all lit, which leaves the other colour free for what follows.
+    fn uniform(&mut self, dot: Dot) {
+        let (fg, any) = (dot.colour(), State::ANY);
+        let (unlit, lit) = (any.with(BG_KEYED, dot.is_keyed()), any.with(FG_KEYED, dot.is_keyed()));
+        let space =
+            |invert| Form::Letter { pattern: Pattern::BLANK, fg, flash: false, invert, wide: false, tall: false };
+        if !self.repertoire.high_contrast {
+            self.push(space(false), unlit.on(fg).with(UNDERLINE, false), any);
+            self.push(space(true), lit.with(UNDERLINE, false), any);
+        }
+        self.push(Form::Graphic { pattern: Pattern::BLANK, fg, flash: false }, unlit, any.on(fg));
+        self.push(Form::Graphic { pattern: Pattern::FULL, fg, flash: false }, lit.with(CONCEAL, false), any);
+        let blank = any.with(HELD, self.repertoire.held(Pattern::BLANK));
+        self.push(Form::Control { fg, holds: false }, any, lit.with(CONCEAL, false));
+        self.push(Form::Control { fg, holds: false }, any, lit.with(BG_KEYED, dot.is_keyed()).on(fg));
+        self.push(Form::Control { fg, holds: true }, blank, unlit.on(fg));
+    }
+
+    /// The exact ways again, each without one of its needs. The last needs nothing, so every row has an answer.
+    fn flawed(&mut self, look: &Look) {
+        let exact = self.list.len();
+        if look.flash && look.invert {
+            self.graphics(look.pattern(), look.ink, look.paper, look);
+            self.list[exact..]
+                .iter_mut()
+                .for_each(|way| (way.flaw, way.cost) = (Some(Flaw::FlashPhase), way.cost + FLAW_COST));
+        }
+        let mut seen = Vec::new();
+        for way in self.list.clone().into_iter().filter(|way| !matches!(way.form, Form::Control { .. })) {
+            // One letter and one graphic code are enough, and keep the search small.
+            if !seen.contains(&std::mem::discriminant(&way.form)) {
+                seen.push(std::mem::discriminant(&way.form));
+                for (flaw, dropped, times) in [
+                    (Flaw::Keying, &[BG_KEYED][..], 1),
+                    (Flaw::Keying, &[FG_KEYED, BG_KEYED], 2),
+                    (Flaw::Conceal, &[FG_KEYED, BG_KEYED, CONCEAL], 3),
+                ] {
+                    self.list.push(Way {
+                        needs: way.needs.without(dropped),
+                        flaw: Some(flaw),
+                        cost: way.cost + times * FLAW_COST,
+                        ..way
+                    });
+                }
+                self.list.push(Way {
+                    needs: way.needs.without(&[CONCEAL]),
+                    flaw: Some(Flaw::Conceal),
+                    cost: way.cost + 2 * FLAW_COST,
+                    ..way
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! Moving a design to another chip.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use crate::chip::Chip;
+use crate::compile::Backend;
+use crate::design::{Background, Cell, Content, Design, Effect, Effects, Glyph, Page, Setup, Spacing, Strip};
+use crate::font::Font;
+use crate::signal::{Bitmap, Size};
+
+/// A design for the new chip, and a sentence for each kind of thing that could not come along as it was.
+pub struct Conversion {
+    pub design: Design,
+    pub losses: Vec<String>,
+}
+
+impl Conversion {
+    pub fn new(old: &Design, chip: Chip) -> Self {
+        let mut conversion = Self { design: old.clone(), losses: Vec::new() };
+        conversion.setup(&old.setup, chip);
+        conversion.rom_codes(old);
+        if old.chip().family() != chip.family() {
+            conversion.glyphs(old.chip().cell());
+            conversion.pages(&Backend::new(old.setup.clone()));
+        }
+        conversion.styles();
+        conversion
+    }
+
+    fn lose(&mut self, is_lost: bool, what: impl Into<String>) {
+        self.losses.extend(is_lost.then(|| what.into()));
+    }
+
+    fn setup(&mut self, old: &Setup, chip: Chip) {
+        let mut setup =
+            if old.chip.family() == chip.family() { Setup { chip, ..old.clone() } } else { Setup::new(chip) };
+        setup.display.flashing = old.display.flashing;
+        setup.display.pwm.truncate(chip.spec().pwm_outputs);
+        setup.own_font = None;
+        self.lose(old.chip.family() != chip.family(), "Video modes, registers, pins and reserved RAM start afresh.");
+        self.lose(
+            setup.display.pwm.len() < old.display.pwm.len(),
+            format!("The {chip} has {} PWM outputs.", chip.spec().pwm_outputs),
+        );
+        self.lose(old.own_font.is_some(), "The ROM that was read from a chip is dropped.");
+        self.design.setup = Arc::new(setup);
+    }
+
+    /// Another ROM has other things at the same codes.
+    fn rom_codes(&mut self, old: &Design) {
+        if old.chip().spec().rom == self.design.chip().spec().rom {
+            return;
+        }
+        let (mut glyphs, mut made, Font { rom, charset }) =
+            (self.design.glyphs.clone(), HashMap::new(), old.setup.font());
+        self.design.change_cells(|cell| {
+            let Content::Rom(code) = cell.content else { return cell };
+            let as_glyph = || {
+                let id = *made
+                    .entry(code)
+                    .or_insert_with(|| glyphs.add(Glyph::new(format!("rom {code:02X}"), rom.glyph(code))));
+                Content::Tile(Glyph::first_tile(id))
+            };
+            Cell { content: charset.character(code).map_or_else(as_glyph, Content::Letter), ..cell }
+        });
+        self.design.glyphs = glyphs;
+        self.lose(!made.is_empty(), format!("{} symbols of the old ROM become glyphs, which take slots.", made.len()));
+    }
+
+    fn glyphs(&mut self, old_cell: Size) {
+        let (cell, ids) = (self.design.chip().cell(), self.design.glyphs.iter().map(|(id, _)| id).collect::<Vec<_>>());
+        self.lose(
+            !ids.is_empty(),
+            format!("Glyphs are redrawn at {}×{} dots a cell, and may need touching up.", cell.width, cell.height),
+        );
+        for id in ids {
+            if let Some(glyph) = self.design.glyphs.get_mut(id) {
+                let extent = glyph.extent(old_cell);
+                *glyph = Glyph::new(
+                    &glyph.name,
+                    resample(&glyph.dots, Size::new(extent.width * cell.width, extent.height * cell.height)),
+                );
+            }
+        }
+    }
+
+    /// Each page's middle keeps its place on the screen.
+    fn pages(&mut self, old: &Backend) {
+        let new = Backend::new(self.design.setup.clone());
+        let coloured =
+            |page: &Arc<Page>| page.strips.iter().any(|strip| strip.as_text().is_none() && !strip.is_plain_spacing());
+        self.lose(self.design.pages.iter().any(coloured), "Spacings lose their colour.");
+        for index in 0..self.design.pages.len() {
+            let middle = super::Grid::new(old, &self.design.pages[index])
+                .middle(&self.design.pages[index], &old.screens[0].window);
+            let [old_row, new_row] =
+                [old, &new].map(|backend| backend.layouts(&self.design.pages[index], &mut Vec::new())[0].cell.height);
+            let page = self.design.page_mut(index);
+            *page = Page { strips: page.strips.clone(), flashing: page.flashing, ..Page::new(page.id, &page.name) };
+            page.change_texts(|text| text.address = None);
+            for strip in &mut page.strips {
+                if let Strip::Spacing(Spacing { lines, .. }) = **strip {
+                    *strip =
+                        Arc::new(Strip::spacing((usize::from(lines) * new_row / old_row).min(u16::MAX.into()) as u16));
+                }
+            }
+            middle.inspect(|&middle| super::strips::place_middle(page, &new, middle));
+        }
+    }
+
+    fn styles(&mut self) {
+        let (spec, before) = (self.design.chip().spec(), self.design.clone());
+        self.design.change_cells(|mut cell| {
+            let style = &mut cell.style;
+            style.bg = match style.bg {
+                bg if bg.is_shadow() && !spec.has_shadow_right => Background::Clear,
+                bg if bg.is_shadow() && !spec.has_shadow_below => Background::ShadowRight,
+                bg => bg,
+            };
+            if !spec.has_effects {
+                if style.effects.has(Effect::Invert) {
+                    (style.fg, style.bg) = (style.bg.colour().unwrap_or(crate::signal::Colour::Black), style.fg.into());
+                }
+                style.effects = Effects::default();
+            }
+            cell
+        });
+        let changed: Vec<_> =
+            before.cells().zip(self.design.cells()).filter(|(old, new)| old != new).map(|(old, _)| old.style).collect();
+        let shadows = if spec.has_shadow_right { "Shadows fall only to the right." } else { "Shadows are dropped." };
+        self.lose(changed.iter().any(|style| style.bg.is_shadow()), shadows);
+        let has_other_effect = |effects: Effects| effects.with(Effect::Invert, false) != Effects::default();
+        self.lose(
+            changed.iter().any(|style| has_other_effect(style.effects)),
+            "Underlining, doubling, concealing and the cursor are dropped.",
+        );
+    }
+}
+
+/// A dot is lit if at least half of what it covers was.
+fn resample(dots: &Bitmap, size: Size) -> Bitmap {
+    const SAMPLES: usize = 4;
+    let from = |place: usize, sample: usize, old: usize, new: usize| {
+        (2 * (place * SAMPLES + sample) + 1) * old / (2 * SAMPLES * new)
+    };
+    Bitmap::from_fn(size, |x, y| {
+        let is_lit = |&sample: &usize| {
+            dots.get(
+                from(x, sample % SAMPLES, dots.size().width, size.width),
+                from(y, sample / SAMPLES, dots.size().height, size.height),
+            )
+        };
+        2 * (0..SAMPLES * SAMPLES).filter(is_lit).count() >= SAMPLES * SAMPLES
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use strum::VariantArray;
+
+    use super::*;
+    use crate::compile::Compiled;
+    use crate::design::examples::EXAMPLES;
+    use crate::design::file;
+
+    #[test]
+    fn every_example_converts_to_every_chip_with_its_text_and_saves() {
+        let letters =
+            |design: &Design| design.cells().filter(|cell| matches!(cell.content, Content::Letter('!'..))).count();
+        for (example, &chip) in
+            EXAMPLES.iter().flat_map(|example| Chip::VARIANTS.iter().map(move |chip| (example.design(), chip)))
+        {
+            let Conversion { design, losses } = Conversion::new(&example, chip);
+            assert!(design.chip() == chip && letters(&design) >= letters(&example));
+            assert!(chip.family() == example.chip().family() || !losses.is_empty());
+            assert_eq!(file::to_text(&file::parse(&file::to_text(&design)).unwrap()), file::to_text(&design));
+        }
+    }
+
+    #[test]
+    fn a_monitor_menu_moves_to_the_stv9410_and_back_without_a_problem() {
+        let there = Conversion::new(&EXAMPLES[0].design(), Chip::Stv9410).design;
+        let back = Conversion::new(&there, Chip::Stv9421).design;
+        for design in [there, back] {
+            assert_eq!(Compiled::new(&design).problems().next(), None);
+        }
+    }
+}
