@@ -58,6 +58,16 @@ pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
     Ok(bytes)
 }
 
+/// Enough of a file's state to notice that it has changed. A missing file has one too.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Stamp(Option<(Option<std::time::SystemTime>, u64)>);
+
+impl Stamp {
+    pub fn of(path: &Path) -> Self {
+        Self(fs::metadata(path).ok().map(|metadata| (metadata.modified().ok(), metadata.len())))
+    }
+}
+
 /// Reads a text file and hands it, with LF line ends, to `parse`.
 pub fn parse_text<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T, Fault>) -> Result<T, FileError> {
     decode_text(&read(path)?).and_then(|text| parse(&text)).map_err(|fault| fault.in_file(path))

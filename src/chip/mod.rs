@@ -2,6 +2,7 @@
 //!
 //! Numbers that differ between chips are rows of the table here. Behaviour that differs lives in a family's folder.
 
+pub mod describe;
 mod emulator;
 mod image;
 mod memory;

@@ -29,6 +29,13 @@ pub enum Owner {
 }
 
 impl Owner {
+    pub fn page(&self) -> Option<PageId> {
+        match *self {
+            Self::Descriptor { page, .. } | Self::String { page, .. } | Self::Glyph { page, .. } => Some(page),
+            Self::BlankTable | Self::Reserved => None,
+        }
+    }
+
     pub fn describe(&self, design: &Design) -> String {
         let place = |page, strip| Place { strip, ..Place::page(page) }.describe(design);
         match *self {

@@ -17,12 +17,20 @@ pub struct Conversion {
 
 impl Conversion {
     pub fn new(old: &Design, chip: Chip) -> Self {
+        let mut conversion = Self::of_cells(old, chip);
+        if old.chip().family() != chip.family() {
+            conversion.pages(&Backend::new(old.setup.clone()));
+        }
+        conversion
+    }
+
+    /// Leaves every cell in its strip and column.
+    pub fn of_cells(old: &Design, chip: Chip) -> Self {
         let mut conversion = Self { design: old.clone(), losses: Vec::new() };
         conversion.setup(&old.setup, chip);
         conversion.rom_codes(old);
         if old.chip().family() != chip.family() {
             conversion.glyphs(old.chip().cell());
-            conversion.pages(&Backend::new(old.setup.clone()));
         }
         conversion.styles();
         conversion
@@ -135,6 +143,13 @@ impl Conversion {
             changed.iter().any(|style| has_other_effect(style.effects)),
             "Underlining, doubling, concealing and the cursor are dropped.",
         );
+    }
+}
+
+impl super::Editor {
+    pub fn change_chip(&mut self, conversion: Conversion) {
+        self.pen = Cell::default();
+        self.edit("Change chip", |design| *design = conversion.design);
     }
 }
 

@@ -138,6 +138,10 @@ impl Grid {
         self.place(spot).and_then(|(strip, column)| Some(page.text(strip)?.cell(column))).unwrap_or_default()
     }
 
+    pub fn whole(&self) -> Area {
+        Area { rows: 0..self.rows.len(), columns: 0..self.columns }
+    }
+
     pub fn contains(&self, spot: Spot) -> bool {
         spot.row < self.rows.len() && spot.column < self.columns
     }

@@ -64,6 +64,13 @@ impl History {
         self.gesture != Gesture::None
     }
 
+    /// Drops the gesture's step if it has come full circle.
+    pub fn forget_if_unchanged(&mut self, present: &Design) {
+        if self.gesture == Gesture::Recorded {
+            self.past.pop_if(|step| step.snapshot.design == *present);
+        }
+    }
+
     pub fn begin_gesture(&mut self) {
         self.gesture = Gesture::Begun;
     }

@@ -3,15 +3,20 @@
 //! The user sees a grid of cells over the whole screen. That the chip has strips and spacings instead is this module's
 //! business: a strip comes into being when something is first put on its row.
 
+mod arrange;
 mod cells;
+mod clip;
 mod convert;
 mod glyphs;
 mod grid;
 mod history;
+mod mosaic;
 mod pages;
 pub mod paint;
+mod search;
 mod sheet;
 mod strips;
+mod tools;
 mod typing;
 
 #[cfg(test)]
@@ -19,9 +24,14 @@ mod tests;
 
 use std::sync::Arc;
 
+pub use arrange::Alignment;
+pub use clip::Clip;
 pub use convert::Conversion;
 pub use grid::{Area, Grid, Spot};
-pub use typing::Motion;
+pub use mosaic::BLOCKS;
+pub use search::{Query, Recolouring, Scope};
+pub use tools::{Border, Parts};
+pub use typing::{Motion, letters};
 
 use crate::compile::Backend;
 use crate::design::{Cell, Design, Page, PageId, Setup};
@@ -195,6 +205,7 @@ impl Editor {
     }
 
     pub fn end_gesture(&mut self) {
+        self.history.forget_if_unchanged(&self.design);
         self.history.end_gesture();
     }
 

@@ -81,8 +81,7 @@ impl Editor {
     }
 
     pub fn type_text(&mut self, text: &str) {
-        let contents: Vec<_> = text.nfc().filter(|letter| !letter.is_control()).map(Content::Letter).collect();
-        self.type_contents(&contents);
+        self.type_contents(&letters(text).collect::<Vec<_>>());
     }
 
     /// Typing over a selection first takes its letters away.
@@ -180,6 +179,11 @@ impl Editor {
             cells.iter().rposition(|cell| !cell.is_void()).map_or(0, |last| last + 1).max(self.grid.columns);
         self.put(label, (0..).map(|column| Spot { row, column }).zip(cells));
     }
+}
+
+/// One for each cell that `text` takes.
+pub fn letters(text: &str) -> impl Iterator<Item = Content> {
+    text.nfc().filter(|letter| !letter.is_control()).map(Content::Letter)
 }
 
 /// The first space from `column` on that has another after it. It can give way or grow, so that what follows it, such as

@@ -10,27 +10,34 @@ use crate::signal::Bitmap;
 pub struct Face {
     letters: BTreeMap<char, Bitmap>,
     symbols: BTreeMap<&'static str, Bitmap>,
+    icons: Vec<(&'static str, Bitmap)>,
 }
 
 static FACE_12X18: LazyLock<Face> = LazyLock::new(|| {
-    Face::parse(&[
-        include_str!("../../fonts/12x18/latin.txt"),
-        include_str!("../../fonts/12x18/marks.txt"),
-        include_str!("../../fonts/12x18/greek.txt"),
-        include_str!("../../fonts/12x18/cyrillic.txt"),
-        include_str!("../../fonts/12x18/symbols.txt"),
-        include_str!("../../fonts/12x18/stv9425.txt"),
-    ])
+    Face::parse(
+        include_str!("../../fonts/12x18/icons.txt"),
+        &[
+            include_str!("../../fonts/12x18/latin.txt"),
+            include_str!("../../fonts/12x18/marks.txt"),
+            include_str!("../../fonts/12x18/greek.txt"),
+            include_str!("../../fonts/12x18/cyrillic.txt"),
+            include_str!("../../fonts/12x18/symbols.txt"),
+            include_str!("../../fonts/12x18/stv9425.txt"),
+        ],
+    )
 });
 
 static FACE_8X10: LazyLock<Face> = LazyLock::new(|| {
-    Face::parse(&[
-        include_str!("../../fonts/8x10/latin.txt"),
-        include_str!("../../fonts/8x10/marks.txt"),
-        include_str!("../../fonts/8x10/greek.txt"),
-        include_str!("../../fonts/8x10/cyrillic.txt"),
-        include_str!("../../fonts/8x10/symbols.txt"),
-    ])
+    Face::parse(
+        include_str!("../../fonts/8x10/icons.txt"),
+        &[
+            include_str!("../../fonts/8x10/latin.txt"),
+            include_str!("../../fonts/8x10/marks.txt"),
+            include_str!("../../fonts/8x10/greek.txt"),
+            include_str!("../../fonts/8x10/cyrillic.txt"),
+            include_str!("../../fonts/8x10/symbols.txt"),
+        ],
+    )
 });
 
 impl Face {
@@ -41,8 +48,8 @@ impl Face {
         }
     }
 
-    fn parse(files: &[&'static str]) -> Self {
-        let mut face = Self { letters: BTreeMap::new(), symbols: BTreeMap::new() };
+    fn parse(icons: &'static str, files: &[&'static str]) -> Self {
+        let mut face = Self { letters: BTreeMap::new(), symbols: BTreeMap::new(), icons: art::parse(icons) };
         for (label, dots) in files.iter().flat_map(|file| art::parse(file)) {
             match art::character(label) {
                 Some(character) => face.letters.insert(character, dots),
@@ -64,6 +71,11 @@ impl Face {
     /// The picture at a ROM code that stands for no character, where the datasheet shows one.
     pub fn rom_symbol(&self, chip: Chip, code: u8) -> Option<&Bitmap> {
         self.symbols.get(format!("rom-{code:02X}").as_str()).filter(|_| chip.spec().rom == RomKind::Stv9425)
+    }
+
+    /// The library of menu icons, by name. Each is one or two cells wide.
+    pub fn icons(&self) -> &[(&'static str, Bitmap)] {
+        &self.icons
     }
 
     /// The box that stands for anything unknown.
@@ -95,6 +107,12 @@ mod tests {
             let face = Face::of(chip);
             for dots in face.letters.values().chain(face.symbols.values()) {
                 assert_eq!(dots.size(), chip.cell(), "{dots:?}");
+            }
+            for (name, dots) in face.icons() {
+                assert!(
+                    dots.size().width % chip.cell().width == 0 && dots.size().height == chip.cell().height,
+                    "{name}"
+                );
             }
         }
     }

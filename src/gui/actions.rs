@@ -8,7 +8,9 @@ use eframe::egui::{Key, KeyboardShortcut, Modifiers};
 use super::desk::Room;
 use super::preferences::Tab;
 use super::theme::Icon;
+use super::tools::{DotTool, Tool};
 use crate::design::Effect;
+use crate::edit::Alignment;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -19,6 +21,20 @@ pub enum Action {
     Quit,
     Undo,
     Redo,
+    Cut,
+    Copy,
+    Paste,
+    Find,
+    Recolour,
+    Align(Alignment),
+    InsertColumn,
+    DeleteColumns,
+    Use(Tool),
+    NextTextColour,
+    NextBackground,
+    Blanking,
+    Palette,
+    Shortcuts,
     SelectAll,
     InsertMode,
     Flash,
@@ -76,7 +92,7 @@ impl Vertical {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PaintAction {
-    Use(super::panels::painter::Tool),
+    With(DotTool),
     Filled,
     MirrorLeftRight,
     MirrorTopBottom,
@@ -116,7 +132,6 @@ pub struct Menu {
 }
 
 pub const MENUS: &[Menu] = {
-    use super::panels::painter::Tool as Brush;
     use crate::design::Effect as Look;
     use crate::edit::paint::{Shape, Transform};
     use Action::*;
@@ -142,14 +157,39 @@ pub const MENUS: &[Menu] = {
             entries: &[
                 entry(Undo, "Undo").icon(Icon::Undo2).keys(CTRL, Key::Z),
                 entry(Redo, "Redo").icon(Icon::Redo2).keys(CTRL_SHIFT, Key::Z),
-                entry(SelectAll, "Select all").keys(CTRL, Key::A).group(),
+                entry(Cut, "Cut").keys(CTRL, Key::X).group(),
+                entry(Copy, "Copy").keys(CTRL, Key::C),
+                entry(Paste, "Paste").keys(CTRL, Key::V),
+                entry(SelectAll, "Select all").keys(CTRL, Key::A),
+                entry(Find, "Find and replace…").keys(CTRL, Key::F).group(),
+                entry(Recolour, "Replace a colour…"),
+                entry(Align(Alignment::Left), "Align left").icon(Icon::TextAlignStart).keys(CTRL_SHIFT, Key::L).group(),
+                entry(Align(Alignment::Centre), "Align centre").icon(Icon::TextAlignCenter).keys(CTRL, Key::E),
+                entry(Align(Alignment::Right), "Align right").icon(Icon::TextAlignEnd).keys(CTRL_SHIFT, Key::R),
+                entry(InsertColumn, "Insert column").keys(CTRL_SHIFT, Key::ArrowRight).group(),
+                entry(DeleteColumns, "Delete columns").keys(CTRL_SHIFT, Key::ArrowLeft),
                 entry(InsertMode, "Insert when typing").keys(BARE, Key::Insert),
                 entry(ChangeChip, "Change the chip…").group(),
             ],
         },
         Menu {
+            title: "Tools",
+            entries: &[
+                entry(Use(Tool::Type), "Type").icon(Icon::Type).keys(CTRL, Key::Num1),
+                entry(Use(Tool::Select), "Select and move").icon(Icon::SquareDashedMousePointer).keys(CTRL, Key::Num2),
+                entry(Use(Tool::Brush), "Brush").icon(Icon::Brush).keys(CTRL, Key::Num3),
+                entry(Use(Tool::Frame), "Frame").icon(Icon::Square).keys(CTRL, Key::Num4),
+                entry(Use(Tool::Slider), "Slider").icon(Icon::SlidersHorizontal).keys(CTRL, Key::Num5),
+                entry(Use(Tool::Fill), "Fill").icon(Icon::PaintBucket).keys(CTRL, Key::Num6),
+                entry(Use(Tool::Pick), "Eyedropper").icon(Icon::Pipette).keys(CTRL, Key::Num7),
+                entry(Use(Tool::Mosaic), "Paint mosaics").icon(Icon::Blocks).keys(CTRL, Key::Num8),
+            ],
+        },
+        Menu {
             title: "Style",
             entries: &[
+                entry(NextTextColour, "Next text colour").keys(CTRL, Key::T),
+                entry(NextBackground, "Next background").keys(CTRL_SHIFT, Key::T),
                 entry(Flash, "Flash").icon(Icon::Zap).keys(CTRL_SHIFT, Key::F),
                 entry(Effect(Look::Invert), "Invert").icon(Icon::Contrast).keys(CTRL, Key::I).group(),
                 entry(Effect(Look::Underline), "Underline").icon(Icon::Underline).keys(CTRL_SHIFT, Key::U),
@@ -167,6 +207,7 @@ pub const MENUS: &[Menu] = {
                 entry(Enter(Room::Design), "Design").keys(BARE, Key::F2),
                 entry(Enter(Room::Glyphs), "Glyphs").keys(BARE, Key::F3),
                 entry(ShowTab(Tab::Problems), "Problems").keys(BARE, Key::F6).group(),
+                entry(ShowTab(Tab::Memory), "Memory").keys(BARE, Key::F7),
                 entry(ShowTab(Tab::Timing), "Timing").keys(BARE, Key::F8),
                 entry(ShowTab(Tab::Board), "Board panel").keys(BARE, Key::F9),
                 entry(ZoomIn, "Zoom in").icon(Icon::Plus).keys(CTRL, Key::ArrowUp).group(),
@@ -174,6 +215,7 @@ pub const MENUS: &[Menu] = {
                 entry(ZoomToFit, "Zoom to fit").icon(Icon::Maximize).keys(CTRL, Key::Num0),
                 entry(Grid, "Grid").icon(Icon::Grid3x3).keys(CTRL, Key::G).group(),
                 entry(Guides, "Centre guides and safe area").icon(Icon::Crosshair).keys(CTRL_SHIFT, Key::G),
+                entry(Blanking, "Include the blanking").icon(Icon::Scan).keys(CTRL_SHIFT, Key::B),
                 entry(Marks, "Caret and marks").icon(Icon::Eye).keys(CTRL, Key::H),
                 entry(AllModes, "All modes side by side").icon(Icon::LayoutGrid).keys(CTRL, Key::M),
                 entry(ControlCodes, "Show control codes").icon(Icon::Pilcrow).group(),
@@ -210,16 +252,20 @@ pub const MENUS: &[Menu] = {
                 entry(DuplicateGlyph, "Duplicate glyph").icon(Icon::Copy),
                 entry(DeleteGlyph, "Delete glyph").icon(Icon::Trash2),
                 entry(PlaceGlyph, "Place glyph at the caret").icon(Icon::Stamp),
-                entry(Paint(Use(Brush::Draw(Shape::Freehand))), "Pencil")
+                entry(Paint(With(DotTool::Draw(Shape::Freehand))), "Pencil")
                     .icon(Icon::Pencil)
                     .keys(ALT, Key::Num1)
                     .group(),
-                entry(Paint(Use(Brush::Erase)), "Eraser").icon(Icon::Eraser).keys(ALT, Key::Num2),
-                entry(Paint(Use(Brush::Draw(Shape::Line))), "Line").icon(Icon::Slash).keys(ALT, Key::Num3),
-                entry(Paint(Use(Brush::Draw(Shape::Rectangle))), "Rectangle").icon(Icon::Square).keys(ALT, Key::Num4),
-                entry(Paint(Use(Brush::Draw(Shape::Ellipse))), "Ellipse").icon(Icon::Circle).keys(ALT, Key::Num5),
-                entry(Paint(Use(Brush::Draw(Shape::Flood))), "Fill dots").icon(Icon::PaintBucket).keys(ALT, Key::Num6),
-                entry(Paint(Use(Brush::Select)), "Select dots").icon(Icon::SquareDashed).keys(ALT, Key::Num7),
+                entry(Paint(With(DotTool::Erase)), "Eraser").icon(Icon::Eraser).keys(ALT, Key::Num2),
+                entry(Paint(With(DotTool::Draw(Shape::Line))), "Line").icon(Icon::Slash).keys(ALT, Key::Num3),
+                entry(Paint(With(DotTool::Draw(Shape::Rectangle))), "Rectangle")
+                    .icon(Icon::Square)
+                    .keys(ALT, Key::Num4),
+                entry(Paint(With(DotTool::Draw(Shape::Ellipse))), "Ellipse").icon(Icon::Circle).keys(ALT, Key::Num5),
+                entry(Paint(With(DotTool::Draw(Shape::Flood))), "Fill dots")
+                    .icon(Icon::PaintBucket)
+                    .keys(ALT, Key::Num6),
+                entry(Paint(With(DotTool::Select)), "Select dots").icon(Icon::SquareDashed).keys(ALT, Key::Num7),
                 entry(Paint(Filled), "Solid shapes").icon(Icon::Shapes).group(),
                 entry(Paint(MirrorLeftRight), "Mirror strokes left and right").icon(Icon::SquareSplitHorizontal),
                 entry(Paint(MirrorTopBottom), "Mirror strokes top and bottom").icon(Icon::SquareSplitVertical),
@@ -243,7 +289,14 @@ pub const MENUS: &[Menu] = {
                 entry(Disconnect, "Let go of the port").group(),
             ],
         },
-        Menu { title: "Help", entries: &[entry(About, "About osd-designer")] },
+        Menu {
+            title: "Help",
+            entries: &[
+                entry(Palette, "Command palette…").keys(CTRL, Key::P),
+                entry(Shortcuts, "Keyboard shortcuts").keys(BARE, Key::F1),
+                entry(About, "About osd-designer"),
+            ],
+        },
     ]
 };
 
@@ -258,7 +311,7 @@ impl Action {
 
     /// Whether its shortcut acts even while a text field has the keyboard.
     pub fn is_global(self) -> bool {
-        matches!(self, Self::New | Self::Open | Self::Quit | Self::Enter(_) | Self::ShowTab(_))
+        matches!(self, Self::New | Self::Open | Self::Quit | Self::Palette | Self::Enter(_) | Self::ShowTab(_))
     }
 }
 

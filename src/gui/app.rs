@@ -8,6 +8,7 @@ use super::desk::{Desk, Host, Room};
 use super::panels::{self, bottom::Bottom, canvas::Canvas, inspector::Inspector, pages::PageList, painter::Painter};
 use super::{actions, dialogs, theme};
 use crate::design::examples::EXAMPLES;
+use crate::files::Stamp;
 
 pub struct App {
     pub desk: Desk,
@@ -17,6 +18,8 @@ pub struct App {
     inspector: Inspector,
     bottom: Bottom,
     title: String,
+    /// The revision, whether it was unsaved, and the file's stamp, as the keeper last heard them.
+    entrusted: Option<(u64, bool, Stamp)>,
 }
 
 impl App {
@@ -30,8 +33,10 @@ impl App {
         {
             desk.open(&file);
         }
+        desk.offer_recovery();
         Self {
             desk,
+            entrusted: None,
             canvas: Canvas::default(),
             painter: Painter::default(),
             pages: PageList::default(),
@@ -44,6 +49,7 @@ impl App {
     fn panels(&mut self, ui: &mut Ui) {
         let desk = &mut self.desk;
         let bar = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 4));
+        let width = ui.available_width();
         let side = bar.inner_margin(8);
         Panel::top("menu")
             .frame(bar.inner_margin(Margin::symmetric(8, 1)))
@@ -52,8 +58,14 @@ impl App {
         Panel::bottom("status")
             .frame(bar.inner_margin(Margin::symmetric(8, 1)))
             .show(ui, |ui| panels::status::show(ui, desk));
-        let left = Panel::left("list").frame(side).default_size(168.0).size_range(130.0..=300.0);
-        let right = Panel::right("details").frame(side).default_size(300.0).size_range(270.0..=460.0);
+        if desk.work.is_changed_on_disk() {
+            Panel::top("changed")
+                .frame(bar.fill(theme::colours(ui).selected))
+                .show(ui, |ui| panels::toolbar::changed_on_disk(ui, desk));
+        }
+        let left =
+            Panel::left("list").frame(side).default_size((width / 7.6).clamp(130.0, 190.0)).size_range(130.0..=300.0);
+        let right = Panel::right("details").frame(side).default_size(300.0).size_range(280.0..=460.0);
         match desk.room {
             Room::Design => {
                 left.show(ui, |ui| self.pages.show(ui, desk));
@@ -85,6 +97,7 @@ impl eframe::App for App {
     /// This runs even while the window is hidden.
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         self.desk.hear_board();
+        self.desk.keeper.failures.try_iter().for_each(|failure| self.desk.notices.failure(failure));
         if ctx.input(|input| input.viewport().close_requested()) && !self.desk.may_close && self.desk.work.is_unsaved()
         {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
@@ -99,6 +112,8 @@ impl eframe::App for App {
         self.desk.commands.states = actions::entries().map(|entry| (entry.action, self.state(entry.action))).collect();
         if self.desk.dialogs.is_empty() {
             self.desk.commands.take_shortcuts(&ctx);
+            ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
+                .inspect(|path| self.desk.open(path));
         }
         // Whatever one press of a button changes, until it is let go, is one step to undo.
         if ctx.input(|input| input.pointer.any_pressed()) {
@@ -123,7 +138,12 @@ impl eframe::App for App {
             ctx.request_repaint();
         }
         self.desk.notices.show(&ctx);
+        self.desk.finish_pointing();
         self.update_title(&ctx);
+        let state = Some((self.desk.work.shown().revision, self.desk.work.is_unsaved(), self.desk.work.stamp));
+        if std::mem::replace(&mut self.entrusted, state) != state {
+            self.desk.entrust();
+        }
     }
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {

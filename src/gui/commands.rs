@@ -42,10 +42,9 @@ impl Commands {
     }
 
     pub fn icons(&mut self, ui: &mut Ui, actions: impl IntoIterator<Item = Action>) {
-        ui.scope(|ui| {
-            ui.spacing_mut().item_spacing.x = 1.0;
-            actions.into_iter().for_each(|action| drop(self.icon(ui, action)));
-        });
+        let gap = std::mem::replace(&mut ui.spacing_mut().item_spacing.x, 1.0);
+        actions.into_iter().for_each(|action| drop(self.icon(ui, action)));
+        ui.spacing_mut().item_spacing.x = gap;
     }
 
     pub fn button(&mut self, ui: &mut Ui, action: Action) -> Response {
@@ -77,13 +76,20 @@ impl Commands {
         let is_typing = ctx.text_edit_focused();
         ctx.input_mut(|input| {
             input.events.retain(|event| {
+                // These arrive in place of their keys.
+                if let Some(action) = [(Event::Copy, Action::Copy), (Event::Cut, Action::Cut)]
+                    .iter()
+                    .find(|(own, _)| own == event && !is_typing)
+                {
+                    self.asked.push(action.1);
+                }
                 let &Event::Key { key, modifiers, pressed: true, .. } = event else { return true };
                 let matches = |shortcut: egui::KeyboardShortcut| {
                     shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
                 };
                 let action =
                     actions::entries().find(|entry| entry.shortcut.is_some_and(matches)).map(|entry| entry.action);
-                let action = action.filter(|action| !is_typing || action.is_global());
+                let action = action.filter(|action| (!is_typing || action.is_global()) && *action != Action::Paste);
                 self.asked.extend(action);
                 action.is_none()
             });

@@ -8,10 +8,14 @@ use eframe::egui;
 use super::board::BoardLink;
 use super::commands::Commands;
 use super::dialogs::Dialog;
+use super::keeper::Keeper;
 use super::notices::Notices;
 use super::preferences::Preferences;
+use super::tools::Tools;
 use super::workspace::Workspace;
+use crate::chip::Address;
 use crate::design::Design;
+use crate::edit::{Clip, Spot};
 use crate::video::Backdrop;
 
 /// What the computer offers beside a window.
@@ -31,6 +35,14 @@ pub enum Room {
     Glyphs,
 }
 
+/// What the pointer is over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pointed {
+    Cell(Spot),
+    Strip(usize),
+    Byte(Address),
+}
+
 pub struct Desk {
     pub ctx: egui::Context,
     pub host: Host,
@@ -39,7 +51,14 @@ pub struct Desk {
     pub commands: Commands,
     pub notices: Notices,
     pub board: BoardLink,
+    pub keeper: Keeper,
     pub room: Room,
+    pub tools: Tools,
+    /// What was last copied, where there is no file to keep it in.
+    pub clip: Option<Clip>,
+    /// In the last frame, and so far in this one.
+    pub pointed: Option<Pointed>,
+    pub pointing: Option<Pointed>,
     pub backdrop: Backdrop,
     /// The last is on top, and only it is shown.
     pub dialogs: Vec<Box<dyn Dialog>>,
@@ -57,7 +76,12 @@ impl Desk {
     pub fn new(ctx: &egui::Context, host: Host, preferences: Preferences, design: Design) -> Self {
         Self {
             ctx: ctx.clone(),
+            keeper: Keeper::spawn(host.data_folder.as_deref(), ctx.clone()),
             host,
+            tools: Tools::default(),
+            clip: None,
+            pointed: None,
+            pointing: None,
             work: Workspace::new(design, None, waker(ctx)),
             preferences,
             commands: Commands::default(),
@@ -73,6 +97,7 @@ impl Desk {
     /// Without asking about unsaved work.
     pub fn replace_design(&mut self, design: Design, path: Option<PathBuf>) {
         self.work = Workspace::new(design, path, waker(&self.ctx));
+        self.tools.canvas = Default::default();
     }
 
     pub fn ask(&mut self, dialog: impl Dialog + 'static) {

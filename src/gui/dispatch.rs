@@ -4,9 +4,10 @@ use super::actions::Action;
 use super::app::App;
 use super::commands::State;
 use super::desk::Room;
-use super::dialogs::{About, ChangeChip, NewDesign};
+use super::dialogs::{About, ChangeChip, NewDesign, Palette, Recolour, Shortcuts};
 use super::widgets::pixel_view::{PixelView, Zoom};
 
+use super::tools::Tool;
 use crate::design::Effect;
 
 fn flip(flag: &mut bool) {
@@ -27,9 +28,23 @@ impl App {
             Action::Quit => desk.quit(),
             Action::Undo => editor.undo(),
             Action::Redo => editor.redo(),
+            Action::Cut => desk.copy(true),
+            Action::Copy => desk.copy(false),
+            Action::Paste => desk.ctx.send_viewport_cmd(eframe::egui::ViewportCommand::RequestPaste),
+            Action::Find => self.canvas.find.open(),
+            Action::Recolour => desk.ask(Recolour::new(&desk.work.editor)),
+            Action::Align(alignment) => editor.align(alignment),
+            Action::InsertColumn => editor.insert_column(),
+            Action::DeleteColumns => editor.delete_columns(),
+            Action::Use(tool) => (desk.tools.canvas, desk.room) = (tool, Room::Design),
+            Action::NextTextColour => desk.next_text_colour(),
+            Action::NextBackground => desk.next_background(),
+            Action::Blanking => flip(&mut desk.preferences.shows_blanking),
+            Action::Palette => desk.ask(Palette::default()),
+            Action::Shortcuts => desk.ask(Shortcuts),
             Action::SelectAll => editor.select_all(),
             Action::InsertMode => flip(&mut editor.inserts),
-            Action::Flash => editor.restyle("Flash", |style| style.flash = !is_on),
+            Action::Flash => desk.restyle("Flash", |style| style.flash = !is_on),
             Action::Effect(effect) => editor.set_effect(effect, !is_on),
             Action::ChangeChip => desk.ask(ChangeChip::default()),
             Action::ControlCodes => flip(&mut desk.preferences.shows_control_codes),
@@ -114,7 +129,15 @@ impl App {
             Action::DuplicateGlyph | Action::DeleteGlyph | Action::PlaceGlyph => {
                 unless(desk.work.glyph.is_some(), "Make a glyph first")
             }
-            Action::Paint(_) => unless(desk.room == Room::Glyphs, "Go to Glyphs first"),
+            Action::Paint(_) => {
+                unless(desk.room == Room::Glyphs || desk.tools.canvas == Tool::Mosaic, "Go to Glyphs first")
+            }
+            Action::Use(Tool::Mosaic) => {
+                unless(editor.design().chip().spec().has_mosaics, "Only the STV9410 has mosaics")
+            }
+            Action::Cut | Action::Copy | Action::Paste | Action::Find => {
+                unless(desk.room == Room::Design, "Go to Design first")
+            }
             Action::Upload => desk.upload_blocker(),
             Action::CancelUpload => unless(desk.board.worker.is_busy(), "Nothing is being sent"),
             Action::Disconnect => unless(desk.preferences.bridge.bridge.needs_port(), "The virtual board has no port"),
@@ -139,7 +162,9 @@ impl App {
             Action::Marks => preferences.shows_marks,
             Action::AllModes => self.canvas.shows_all_modes,
             Action::LightTheme => preferences.is_light,
-            Action::Paint(action) => self.painter.is_on(action)?,
+            Action::Paint(action) => desk.tools.is_on(action)?,
+            Action::Use(tool) => desk.tools.canvas == tool && desk.room == Room::Design,
+            Action::Blanking => preferences.shows_blanking,
             _ => return None,
         })
     }

@@ -7,7 +7,9 @@ use eframe::egui::ViewportCommand;
 
 use super::desk::Desk;
 use super::dialogs::{Choice, FileRequest, Question};
+use super::keeper::{Charge, Slot};
 use crate::design::{Design, file};
+use crate::files::Stamp;
 use crate::formats::picture;
 use crate::video::Backdrop;
 
@@ -55,6 +57,12 @@ impl Desk {
 
     pub fn save_then(&mut self, then: impl FnOnce(&mut Desk) + 'static) {
         match self.work.path.clone() {
+            Some(path) if self.work.is_changed_on_disk() && path.exists() => self.ask(Question {
+                title: format!("Save over {}?", self.work.name()),
+                text: "Another program has changed the file since it was opened here. Those changes would be lost."
+                    .into(),
+                choices: vec![Choice::new("Save over it", move |desk| desk.write(&path, then))],
+            }),
             Some(path) => self.write(&path, then),
             None => self.save_as_then(then),
         }
@@ -70,16 +78,64 @@ impl Desk {
     fn write(&mut self, path: &Path, then: impl FnOnce(&mut Desk)) {
         let design = self.work.editor.design().clone();
         if self.notices.report(file::save(&design, path)).is_some() {
-            (self.work.saved, self.work.path) = (design, Some(absolute(path)));
+            (self.work.saved, self.work.path, self.work.stamp) = (design, Some(absolute(path)), Stamp::of(path));
             self.preferences.remember(&absolute(path));
             self.notices.good(format!("Saved {}", self.work.name()));
             then(self);
         }
     }
 
+    /// As an edit, so that undo brings back what was here.
+    pub fn reload(&mut self) {
+        let Some(path) = self.work.path.clone() else { return };
+        let stamp = Stamp::of(&path);
+        if let Some(design) = self.notices.report(file::open(&path)) {
+            self.work.editor.edit("Reload", |old| *old = design);
+            (self.work.saved, self.work.stamp) = (self.work.editor.design().clone(), stamp);
+        }
+    }
+
+    /// From now on the design counts as unsaved, whatever it is.
+    pub fn keep_own_version(&mut self) {
+        self.work.stamp = self.work.path.as_deref().map(Stamp::of).unwrap_or_default();
+        self.work.saved.pages.clear();
+    }
+
+    /// Offers what a crash left behind. Cancel leaves it for the next start.
+    pub fn offer_recovery(&mut self) {
+        for slot in
+            self.host.data_folder.as_deref().map(Slot::orphans).unwrap_or_default().into_iter().map(std::rc::Rc::new)
+        {
+            let (doomed, origin) = (slot.clone(), slot.origin());
+            let name = origin.as_ref().map_or("a new design".into(), |path| path.display().to_string());
+            let recover = move |desk: &mut Desk| {
+                desk.guard_unsaved(move |desk| {
+                    if let Some(design) = desk.notices.report(file::open(&slot.copy)) {
+                        desk.replace_design(design, origin.clone());
+                        desk.keep_own_version();
+                        slot.discard();
+                    }
+                });
+            };
+            let choices = vec![Choice::new("Recover", recover), Choice::new("Discard", move |_| doomed.discard())];
+            self.ask(Question {
+                title: "Recover unsaved work?".into(),
+                text: format!("The program ended with unsaved changes to {name}."),
+                choices,
+            });
+        }
+    }
+
+    /// Tells the keeper what there is to lose.
+    pub fn entrust(&self) {
+        let unsaved = (self.work.is_unsaved() && !self.may_close).then(|| self.work.editor.design().clone());
+        self.keeper.entrust(Charge { unsaved, file: self.work.path.clone().map(|path| (path, self.work.stamp)) });
+    }
+
     pub fn quit(&mut self) {
         self.guard_unsaved(|desk| {
             desk.may_close = true;
+            desk.entrust();
             desk.ctx.send_viewport_cmd(ViewportCommand::Close);
         });
     }

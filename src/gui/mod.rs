@@ -3,15 +3,19 @@
 mod actions;
 mod app;
 mod board;
+mod clipboard;
 mod commands;
 mod desk;
 mod dialogs;
 mod dispatch;
 mod documents;
+mod keeper;
 mod notices;
 mod panels;
+mod pointing;
 mod preferences;
 mod theme;
+mod tools;
 mod widgets;
 mod workspace;
 
@@ -32,8 +36,10 @@ pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
     let viewport = ViewportBuilder::default()
         .with_app_id(APP_ID)
         .with_inner_size([1270.0, 688.0])
-        .with_min_inner_size([800.0, 480.0]);
-    let options = eframe::NativeOptions { viewport, ..Default::default() };
+        .with_min_inner_size([760.0, 420.0]);
+    let icon =
+        eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).expect("the icon is a PNG file");
+    let options = eframe::NativeOptions { viewport: viewport.with_icon(icon), ..Default::default() };
     let host = Host { has_file_dialogs: true, data_folder: eframe::storage_dir(APP_ID) };
     eframe::run_native(APP_ID, options, Box::new(|creation| Ok(Box::new(App::new(creation, host, file))))).map_err(
         |error| {

@@ -11,6 +11,7 @@ const MOST_RECENT_FILES: usize = 8;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display, strum::VariantArray)]
 pub enum Tab {
     Problems,
+    Memory,
     Timing,
     Board,
 }
@@ -21,6 +22,7 @@ pub struct Preferences {
     pub is_light: bool,
     pub shows_grid: bool,
     pub shows_guides: bool,
+    pub shows_blanking: bool,
     /// The caret, the page's grip and the marks of problems.
     pub shows_marks: bool,
     pub shows_control_codes: bool,
@@ -39,6 +41,7 @@ impl Default for Preferences {
             is_light: false,
             shows_grid: false,
             shows_guides: false,
+            shows_blanking: false,
             shows_marks: true,
             shows_control_codes: false,
             shows_line_gaps: false,

@@ -29,6 +29,10 @@ pub struct Colours {
     pub good: Color32,
     pub warning: Color32,
     pub error: Color32,
+    /// The owners of RAM.
+    pub descriptors: Color32,
+    pub strings: Color32,
+    pub glyphs: Color32,
 }
 
 const fn rgb(hex: u32) -> Color32 {
@@ -49,6 +53,9 @@ const DARK: Colours = Colours {
     good: rgb(0x6BCB8B),
     warning: rgb(0xF0CE5E),
     error: rgb(0xFF7B72),
+    descriptors: rgb(0xB48CF2),
+    strings: rgb(0x5AA2F0),
+    glyphs: rgb(0x4FBF9A),
 };
 
 const LIGHT: Colours = Colours {
@@ -65,6 +72,9 @@ const LIGHT: Colours = Colours {
     good: rgb(0x177A3E),
     warning: rgb(0x8A6500),
     error: rgb(0xC0271D),
+    descriptors: rgb(0x8F5FE0),
+    strings: rgb(0x2F84E6),
+    glyphs: rgb(0x1FA078),
 };
 
 /// Marks on the monitor lie over any picture, so they are the same in both themes.
@@ -76,6 +86,7 @@ pub mod marks {
     pub const HOVER: Color32 = Color32::from_rgba_premultiplied(170, 170, 170, 170);
     pub const GRID: Color32 = Color32::from_rgba_premultiplied(50, 50, 50, 90);
     pub const GUIDE: Color32 = Color32::from_rgb(0x5E, 0xE0, 0xD0);
+    pub const BLANKING: Color32 = Color32::from_gray(48);
     pub const PROBLEM: Color32 = DARK.error;
 }
 

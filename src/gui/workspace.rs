@@ -6,6 +6,7 @@ use std::sync::Arc;
 use crate::compile::{Compiled, Layout, Linked, LiveCompiler, View};
 use crate::design::{Design, GlyphId};
 use crate::edit::Editor;
+use crate::files::Stamp;
 use crate::preview::Preview;
 
 /// The present page as the chip would hold and show it.
@@ -27,6 +28,8 @@ pub struct Workspace {
     /// The one in the painter.
     pub glyph: Option<GlyphId>,
     pub path: Option<PathBuf>,
+    /// The file as we last knew it.
+    pub stamp: Stamp,
     /// What the file holds, or what there was to begin with.
     pub saved: Design,
     compiler: LiveCompiler,
@@ -37,7 +40,9 @@ impl Workspace {
     pub fn new(design: Design, path: Option<PathBuf>, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
         let compiler = LiveCompiler::new(&design, wake);
         let shown = show(compiler.compiled(), View::default(), false);
+        let stamp = path.as_deref().map(Stamp::of).unwrap_or_default();
         Self {
+            stamp,
             editor: Editor::new(design.clone()),
             mode: 0,
             reveals: false,
@@ -78,6 +83,10 @@ impl Workspace {
 
     pub fn is_unsaved(&self) -> bool {
         !self.saved.is_shared_with(self.editor.design()) && self.saved != *self.editor.design()
+    }
+
+    pub fn is_changed_on_disk(&self) -> bool {
+        self.path.as_deref().is_some_and(|path| Stamp::of(path) != self.stamp)
     }
 
     pub fn name(&self) -> String {

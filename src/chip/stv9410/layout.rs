@@ -28,6 +28,10 @@ pub const CURS: Address = 0x2FFC;
 
 /// In [`PORT`]: the video and sync outputs are on.
 pub const VOE: u16 = 1 << 15;
+/// In [`PORT`]: the POR pin is a square wave.
+pub const TE: u16 = 1 << 9;
+/// In [`PORT`]: otherwise, it is high.
+pub const PV: u16 = 1 << 8;
 
 /// The datasheet's text gives SD as DC, but its table of bits and its microseconds both say D4.
 const RESET_VALUES: [u8; 14] = [0x36, 0x01, 0x3F, 0x03, 0xD4, 0xE6, 0, 0, 0, 0, 0, 0, 0, 0];

@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use serde::{Deserialize, Serialize};
 
-use super::layout::{CELL, COLUMNS, VOE};
+use super::layout::{CELL, COLUMNS, PV, TE, VOE};
 use crate::chip::flag;
 use crate::signal::{Screen, Size, Window};
 
@@ -45,9 +45,6 @@ pub enum Port {
 }
 
 impl Port {
-    const TE: u16 = 1 << 9;
-    const PV: u16 = 1 << 8;
-
     pub fn pitch_hz(period: u8, clock_hz: f64) -> f64 {
         clock_hz / (16.0 * f64::from(period.max(1)))
     }
@@ -56,8 +53,8 @@ impl Port {
     pub fn encode(self) -> u16 {
         VOE | match self {
             Self::Low => 0,
-            Self::High => Self::PV,
-            Self::Tone(period) => Self::TE | u16::from(period),
+            Self::High => PV,
+            Self::Tone(period) => TE | u16::from(period),
         }
     }
 }

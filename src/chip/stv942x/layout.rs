@@ -62,6 +62,11 @@ pub fn used_bits(chip: Chip, address: Address) -> u8 {
     }
 }
 
+/// What a PWM output averages to.
+pub fn pwm_volts(value: u8) -> f64 {
+    5.0 * f64::from(value) / 256.0
+}
+
 /// The dots from one H-SYNC to the next (datasheet, "Horizontal timing").
 pub fn line_dots(line_duration: u8) -> usize {
     (usize::from(line_duration & SIX_BITS) + 1) * CELL.width

@@ -50,7 +50,8 @@ fn a_plain_page_gives_the_bytes_that_the_datasheet_prescribes() {
 
 #[test]
 fn a_background_changes_in_a_space_where_there_is_one_and_else_in_a_glyph() {
-    let spans = |second: &str| format!(r#"Text(spans: [(text: " A", bg: Blue), (text: "{second}", fg: Cyan, bg: Red)])"#);
+    let spans =
+        |second: &str| format!(r#"Text(spans: [(text: " A", bg: Blue), (text: "{second}", fg: Cyan, bg: Red)])"#);
     let glyph_slots = |compiled: &Compiled| compiled.link(View::default()).glyph_slots;
     let (spaced, joined) = (compile("", &spans(" BC")), compile("", &spans("BC")));
     assert_eq!((glyph_slots(&spaced), glyph_slots(&joined)), (0, 1));

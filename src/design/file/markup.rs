@@ -47,6 +47,12 @@ impl<'a> Reader<'a> {
     }
 
     fn reference(&self, inside: &str) -> Result<Vec<Content>, String> {
+        if let Some(hex) = inside.strip_prefix("#U+") {
+            let letter = u32::from_str_radix(hex, 16).ok().and_then(char::from_u32);
+            return Ok(vec![Content::Letter(
+                letter.ok_or_else(|| format!("{{{inside}}} is not a Unicode character"))?,
+            )]);
+        }
         if let Some(hex) = inside.strip_prefix('#') {
             let code = u8::from_str_radix(hex, 16).ok().filter(|&code| code <= self.last_code);
             return Ok(vec![Content::Rom(
@@ -81,7 +87,8 @@ pub fn write(design: &Design, mut contents: &[Content]) -> String {
     while let Some(&content) = contents.first() {
         let (written, cells) = match content {
             Content::Letter(brace @ ('{' | '}')) => (String::from_iter([brace, brace]), 1),
-            Content::Letter(letter) => (letter.to_string(), 1),
+            Content::Letter(letter) if stands_alone(&text, letter) => (letter.to_string(), 1),
+            Content::Letter(letter) => (format!("{{#U+{:04X}}}", u32::from(letter)), 1),
             Content::Rom(code) => (format!("{{#{code:02X}}}"), 1),
             Content::Tile(tile) => write_tile(design, tile, contents),
         };
@@ -89,6 +96,13 @@ pub fn write(design: &Design, mut contents: &[Content]) -> String {
         contents = &contents[cells..];
     }
     text
+}
+
+/// Whether reading would leave `letter` in a cell of its own, rather than join it to the end of `text`.
+fn stands_alone(text: &str, letter: char) -> bool {
+    letter.is_ascii()
+        || unicode_normalization::is_nfc(&String::from_iter(text.chars().next_back().into_iter().chain([letter])))
+            && unicode_normalization::char::canonical_combining_class(letter) == 0
 }
 
 /// The markup for `tile`, which `contents` start with, and the number of cells that it stands for.

@@ -56,9 +56,8 @@ impl Dialog for ChangeChip {
                 .on_disabled_hover_text("Choose another chip");
             (convert.clicked(), ui.button("Cancel").clicked())
         });
-        if let Some((conversion, _)) = tried.filter(|_| is_confirmed) {
-            desk.work.editor.pen = Default::default();
-            desk.work.editor.edit("Change chip", |design| *design = conversion.design.clone());
+        if let Some((conversion, _)) = self.tried.take_if(|_| is_confirmed) {
+            desk.work.editor.change_chip(conversion);
         }
         Flow::close_if(is_confirmed || is_cancelled)
     }

@@ -5,7 +5,10 @@ mod browser;
 mod change_chip;
 mod file;
 mod new_design;
+mod palette;
 mod question;
+mod recolour;
+mod shortcuts;
 
 use eframe::egui::{self, Frame, Id, Modal, Ui};
 
@@ -13,7 +16,10 @@ pub use about::About;
 pub use change_chip::ChangeChip;
 pub use file::FileRequest;
 pub use new_design::NewDesign;
+pub use palette::Palette;
 pub use question::{Choice, Question};
+pub use recolour::Recolour;
+pub use shortcuts::Shortcuts;
 
 use super::desk::Desk;
 

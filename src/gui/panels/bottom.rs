@@ -3,7 +3,7 @@
 use eframe::egui::{Frame, Margin, Panel, RichText, ScrollArea, Ui};
 use strum::VariantArray;
 
-use super::{board::BoardPanel, problems, timing::TimingPanel};
+use super::{board::BoardPanel, memory, problems, timing::TimingPanel};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::preferences::Tab;
@@ -31,6 +31,9 @@ impl Bottom {
                 let scrolled = ScrollArea::both().id_salt(tab.to_string()).auto_shrink(false);
                 match tab {
                     Tab::Problems => problems::show(ui, desk),
+                    Tab::Memory => {
+                        ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| memory::show(ui, desk)).inner
+                    }
                     Tab::Timing => scrolled.show(ui, |ui| self.timing.show(ui, desk)).inner,
                     Tab::Board => scrolled.show(ui, |ui| self.board.show(ui, desk)).inner,
                 }

@@ -25,6 +25,8 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
                 });
             });
         }
+        ui.separator();
+        desk.commands.icons(ui, [Action::Undo, Action::Redo]);
     });
 }
 

@@ -10,5 +10,6 @@ pub mod status;
 pub mod toolbar;
 
 mod board;
+mod memory;
 mod problems;
 mod timing;

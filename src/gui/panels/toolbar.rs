@@ -3,44 +3,56 @@
 use eframe::egui::{Align, Layout, Ui};
 
 use crate::design::{Background, Effect};
-use crate::gui::actions::Action;
+use crate::gui::actions::{self, Action};
 use crate::gui::desk::{Desk, Room};
 use crate::gui::theme::{self, Icon};
 use crate::gui::widgets::{self, swatch};
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    ui.horizontal(|ui| {
-        ui.set_height(26.0);
-        for action in [Room::Design, Room::Glyphs].map(Action::Enter) {
-            desk.commands.switch(ui, action, action.entry().label);
-        }
-        ui.separator();
-        desk.commands.icons(ui, [Action::Undo, Action::Redo]);
-        ui.separator();
-        colours(ui, desk);
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| upload(ui, desk));
+    ui.spacing_mut().interact_size.y = 26.0;
+    ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+        upload(ui, desk);
+        ui.vertical(|ui| {
+            ui.horizontal_wrapped(|ui| {
+                for action in [Room::Design, Room::Glyphs].map(Action::Enter) {
+                    desk.commands.switch(ui, action, action.entry().label);
+                }
+                ui.separator();
+                let tools =
+                    actions::entries().map(|entry| entry.action).filter(|action| matches!(action, Action::Use(_)));
+                let tools: Vec<_> = tools.filter(|&tool| desk.commands.state(tool).blocker.is_none()).collect();
+                desk.commands.icons(ui, tools);
+                ui.separator();
+                pen(ui, desk);
+            });
+        });
     });
 }
 
-fn colours(ui: &mut Ui, desk: &mut Desk) {
-    let editor = &mut desk.work.editor;
-    let style = editor.pen.style;
-    let spec = editor.design().chip().spec();
-    let shadows = [Background::Shadow, Background::ShadowRight, Background::ShadowBelow];
-    let shadows = shadows
-        .into_iter()
-        .filter(|bg| if bg.has_shadow_below() { spec.has_shadow_below } else { spec.has_shadow_right });
-    let backgrounds: Vec<_> = Background::SOLID.into_iter().chain([Background::Clear]).chain(shadows).collect();
+fn pen(ui: &mut Ui, desk: &mut Desk) {
+    let (style, chip) = (desk.work.editor.pen.style, desk.work.editor.design().chip());
     ui.weak("Text");
     if let Some(fg) = swatch::row(ui, "Text", &Background::SOLID, style.fg.into()).and_then(Background::colour) {
-        editor.restyle("Text colour", |style| style.fg = fg);
+        desk.restyle("Text colour", |style| style.fg = fg);
     }
     ui.weak("Background");
-    if let Some(bg) = swatch::row(ui, "Background", &backgrounds, style.bg) {
-        editor.restyle("Background", |style| style.bg = bg);
+    if let Some(bg) = swatch::row(ui, "Background", &swatch::backgrounds(chip), style.bg) {
+        desk.restyle("Background", |style| style.bg = bg);
     }
     let effects = [Effect::Invert, Effect::Underline, Effect::Wide, Effect::Tall, Effect::Conceal].map(Action::Effect);
-    desk.commands.icons(ui, [Action::Flash].into_iter().chain(effects.into_iter().filter(|_| spec.has_effects)));
+    desk.commands.icons(ui, [Action::Flash].into_iter().chain(effects.into_iter().filter(|_| chip.spec().has_effects)));
+}
+
+pub fn changed_on_disk(ui: &mut Ui, desk: &mut Desk) {
+    ui.horizontal(|ui| {
+        ui.label(format!("Another program has changed {}.", desk.work.name()));
+        if ui.button("Reload").on_hover_text("Undo brings back what is here now").clicked() {
+            desk.reload();
+        }
+        if ui.button("Keep this version").clicked() {
+            desk.keep_own_version();
+        }
+    });
 }
 
 fn upload(ui: &mut Ui, desk: &mut Desk) {

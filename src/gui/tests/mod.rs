@@ -1,6 +1,8 @@
 //! The window, driven as a user would drive it: by the names of its controls, the keyboard and the pointer.
 
+mod editing;
 mod main_job;
+mod safety;
 
 use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, vec2};
 use egui_kittest::Harness;

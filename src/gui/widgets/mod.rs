@@ -1,6 +1,7 @@
 //! Small controls that several panels use.
 
 pub mod dots;
+pub mod drag;
 pub mod form;
 pub mod monitor;
 pub mod pixel_view;

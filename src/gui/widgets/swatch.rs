@@ -3,32 +3,47 @@
 use eframe::egui::{Color32, Rect, Sense, Stroke, StrokeKind, Ui, Vec2, vec2};
 
 use super::painted_button;
+use crate::chip::Chip;
 use crate::design::Background;
 use crate::gui::theme;
+
+/// Those that the chip can show.
+pub fn backgrounds(chip: Chip) -> Vec<Background> {
+    let is_cast = |bg: &Background| {
+        if bg.has_shadow_below() { chip.spec().has_shadow_below } else { chip.spec().has_shadow_right }
+    };
+    let shadows = [Background::Shadow, Background::ShadowRight, Background::ShadowBelow].into_iter().filter(is_cast);
+    Background::SOLID.into_iter().chain([Background::Clear]).chain(shadows).collect()
+}
 
 /// Named for screen readers as "`role` blue". Returns the one that was clicked.
 pub fn row(ui: &mut Ui, role: &str, options: &[Background], chosen: Background) -> Option<Background> {
     let mut clicked = None;
-    ui.scope(|ui| {
-        ui.spacing_mut().item_spacing.x = 0.0;
-        for &option in options {
-            let name = format!("{role} {}", option.to_string().to_lowercase());
-            let response =
-                painted_button(ui, vec2(21.0, 24.0), Sense::click(), &name, option == chosen).on_hover_text(name);
-            let rect = Rect::from_center_size(response.rect.center(), Vec2::splat(15.0));
-            paint(ui, rect, option);
-            let colours = theme::colours(ui);
-            let ring = if option == chosen {
-                Some(colours.accent)
-            } else {
-                (response.hovered() || response.has_focus()).then_some(colours.faint)
-            };
-            if let Some(colour) = ring {
-                ui.painter().rect_stroke(rect.expand(1.5), 4, Stroke::new(1.5, colour), StrokeKind::Outside);
+    // In one piece, so that a toolbar which wraps keeps the row together.
+    ui.allocate_ui_with_layout(
+        vec2(21.0 * options.len() as f32, 24.0),
+        eframe::egui::Layout::left_to_right(eframe::egui::Align::Center),
+        |ui| {
+            ui.spacing_mut().item_spacing.x = 0.0;
+            for &option in options {
+                let name = format!("{role} {}", option.to_string().to_lowercase());
+                let response =
+                    painted_button(ui, vec2(21.0, 24.0), Sense::click(), &name, option == chosen).on_hover_text(name);
+                let rect = Rect::from_center_size(response.rect.center(), Vec2::splat(15.0));
+                paint(ui, rect, option);
+                let colours = theme::colours(ui);
+                let ring = if option == chosen {
+                    Some(colours.accent)
+                } else {
+                    (response.hovered() || response.has_focus()).then_some(colours.faint)
+                };
+                if let Some(colour) = ring {
+                    ui.painter().rect_stroke(rect.expand(1.5), 4, Stroke::new(1.5, colour), StrokeKind::Outside);
+                }
+                clicked = clicked.or(response.clicked().then_some(option));
             }
-            clicked = clicked.or(response.clicked().then_some(option));
-        }
-    });
+        },
+    );
     clicked
 }
 

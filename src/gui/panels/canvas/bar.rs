@@ -2,6 +2,7 @@
 
 use eframe::egui::{Align, Button, Layout, Ui};
 
+use crate::edit::Alignment;
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::widgets::form;
@@ -9,17 +10,20 @@ use crate::gui::widgets::pixel_view::PixelView;
 use crate::video::Backdrop;
 
 pub fn show(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
-    ui.horizontal(|ui| {
-        ui.set_height(26.0);
+    ui.spacing_mut().interact_size.y = 26.0;
+    ui.horizontal_wrapped(|ui| {
         let setup = desk.work.editor.design().setup.clone();
         let name = |&mode: &usize| &setup.modes[mode].video.name;
         let mode = ui.name_inputs("Video mode", |ui| form::choice(ui, &desk.work.mode, 0..setup.modes.len(), name));
         desk.work.mode = mode.unwrap_or(desk.work.mode);
         backdrop(ui, desk);
-        desk.commands.icons(ui, [Action::AllModes, Action::Grid, Action::Guides, Action::Marks, Action::CentrePage]);
+        desk.commands.icons(ui, [Action::AllModes, Action::Grid, Action::Guides, Action::Blanking, Action::Marks]);
         if setup.chip.spec().has_effects {
             desk.commands.icons(ui, [Action::ControlCodes, Action::Reveal]);
         }
+        ui.separator();
+        let aligns = [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
+        desk.commands.icons(ui, aligns.into_iter().chain([Action::CentrePage]));
         zoom(ui, desk, view);
     });
 }
@@ -37,7 +41,8 @@ fn backdrop(ui: &mut Ui, desk: &mut Desk) {
 
 /// At the right end of a row.
 pub fn zoom(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
-    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+    let size = eframe::egui::vec2(ui.available_size_before_wrap().x.max(116.0), 26.0);
+    ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         desk.commands.icon(ui, Action::ZoomIn);
         let label = Button::new(view.label()).frame_when_inactive(false);

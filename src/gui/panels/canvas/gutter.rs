@@ -5,7 +5,7 @@ use eframe::egui::{Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Stro
 use super::mapping::Mapping;
 use crate::design::Strip;
 use crate::gui::actions::{Action, Vertical};
-use crate::gui::desk::Desk;
+use crate::gui::desk::{Desk, Pointed};
 use crate::gui::theme::{self, Icon};
 
 pub const WIDTH: f32 = 38.0;
@@ -95,6 +95,9 @@ fn paint(ui: &Ui, handle: &Response, strip: &Strip, lines: usize, is_selected: b
 }
 
 fn reorder(ui: &Ui, desk: &mut Desk, handle: &Response, strip: usize, rects: &[Rect]) {
+    if handle.hovered() {
+        desk.point_at(Pointed::Strip(strip));
+    }
     if handle.clicked() || handle.secondary_clicked() || handle.drag_started() {
         desk.work.editor.select_strip(strip);
     }

@@ -2,25 +2,46 @@
 
 use eframe::egui::{Event, ImeEvent, Key, Modifiers, Response, Ui};
 
-use crate::edit::{Editor, Motion};
+use crate::edit::{Editor, Motion, letters};
 use crate::gui::desk::Desk;
+use crate::gui::tools::Tool;
 use crate::gui::widgets;
 
 pub fn handle(ui: &Ui, desk: &mut Desk, canvas: &Response) {
     if !(desk.dialogs.is_empty() && widgets::hold_keyboard(ui, canvas)) {
         return;
     }
-    let editor = &mut desk.work.editor;
+    let is_typing = !ui.input(|input| is_shortcut(input.modifiers));
     for event in ui.input(|input| input.events.clone()) {
         match event {
-            Event::Text(text) | Event::Ime(ImeEvent::Commit(text))
-                if !ui.input(|input| is_shortcut(input.modifiers)) =>
-            {
-                editor.type_text(&text)
+            Event::Text(text) | Event::Ime(ImeEvent::Commit(text)) if is_typing => {
+                letters(&text).for_each(|letter| desk.choose_character(letter))
             }
-            Event::Key { key, modifiers, pressed: true, .. } if !modifiers.command => press(editor, key, modifiers),
+            Event::Paste(text) => desk.paste(&text),
+            Event::Key { key: Key::Escape, pressed: true, .. } if !desk.tools.canvas.acts_at_caret() => {
+                desk.tools.canvas = Tool::Type
+            }
+            Event::Key { key, modifiers, pressed: true, .. } if modifiers.alt => nudge(&mut desk.work.editor, key),
+            Event::Key { key, modifiers, pressed: true, .. } if !modifiers.command => {
+                press(&mut desk.work.editor, key, modifiers)
+            }
             _ => {}
         }
+    }
+}
+
+/// The selection by a cell, or else the page by a little.
+fn nudge(editor: &mut Editor, key: Key) {
+    let (rows, columns) = match key {
+        Key::ArrowLeft => (0, -1),
+        Key::ArrowRight => (0, 1),
+        Key::ArrowUp => (-1, 0),
+        Key::ArrowDown => (1, 0),
+        _ => return,
+    };
+    match editor.focus().anchor {
+        Some(_) => editor.move_selection(rows, columns),
+        None => editor.move_page((columns * editor.grid().layout.cell.width as isize) as f64 / 2.0, 2 * rows),
     }
 }
 

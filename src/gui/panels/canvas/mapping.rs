@@ -2,7 +2,9 @@
 
 use eframe::egui::{Pos2, Rect, Vec2, pos2, vec2};
 
-use crate::edit::{Area, Grid, Spot};
+use crate::chip::stv9410::{layout::CELL, pattern::MOSAIC_ROWS};
+use crate::edit::paint::Point;
+use crate::edit::{Area, BLOCKS, Grid, Spot};
 use crate::gui::desk::Desk;
 use crate::signal::Window;
 
@@ -61,6 +63,34 @@ impl Mapping {
     pub fn spot_at(&self, point: Pos2) -> Spot {
         let offset = (point - self.rect.min) / self.scale();
         self.grid.spot_at(self.window.left + f64::from(offset.x), self.window.top + f64::from(offset.y))
+    }
+
+    /// The sixth of a cell that is nearest to `point`.
+    pub fn block_at(&self, point: Pos2) -> Point {
+        let spot = self.spot_at(point);
+        let share = (point - self.spot_rect(spot).min) / self.spot_rect(spot).size();
+        let row =
+            MOSAIC_ROWS.iter().rposition(|slices| share.y * CELL.height as f32 >= slices.start as f32).unwrap_or(0);
+        ((BLOCKS.width * spot.column + usize::from(share.x >= 0.5)) as isize, (BLOCKS.height * spot.row + row) as isize)
+    }
+
+    pub fn block_rect(&self, point: Pos2) -> Rect {
+        let ((x, y), cell) = (self.block_at(point), self.spot_rect(self.spot_at(point)));
+        let (left, slices) = ((x % 2) as f32 / 2.0, &MOSAIC_ROWS[y as usize % BLOCKS.height]);
+        let share = |slice: usize| slice as f32 / CELL.height as f32;
+        Rect::from_min_max(
+            cell.lerp_inside([left, share(slices.start)]),
+            cell.lerp_inside([left + 0.5, share(slices.end)]),
+        )
+    }
+
+    /// Across the whole picture.
+    pub fn strip_rect(&self, strip: usize) -> Option<Rect> {
+        let lines = self.grid.layout.strips.get(strip)?;
+        Some(
+            Rect::from_x_y_ranges(self.rect.x_range(), self.y(lines.start as f64)..=self.y(lines.end as f64))
+                .intersect(self.rect),
+        )
     }
 
     /// A drag, in the dots and lines of the first mode.

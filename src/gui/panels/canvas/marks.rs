@@ -4,11 +4,12 @@ use eframe::egui::{Align2, Color32, FontId, Painter, Rect, Response, Shape, Stro
 
 use super::mapping::Mapping;
 use crate::chip::stv9410::code::Code;
-use crate::compile::Owner;
+use crate::compile::{Owner, Place};
 use crate::design::Content;
 use crate::edit::Spot;
-use crate::gui::desk::Desk;
+use crate::gui::desk::{Desk, Pointed};
 use crate::gui::theme::marks;
+use crate::gui::tools::Tool;
 
 /// The share of the picture, each way, that even an overscanned tube shows.
 const SAFE_SHARE: f32 = 0.9;
@@ -27,15 +28,32 @@ pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Respons
         costs(painter, desk, mapping);
         problems(painter, desk, mapping);
         if let Some(point) = canvas.hover_pos().filter(|_| !canvas.dragged()) {
-            painter.rect_stroke(
-                mapping.spot_rect(mapping.spot_at(point)),
-                0,
-                Stroke::new(1.0, marks::HOVER),
-                StrokeKind::Inside,
-            );
+            let rect = if desk.tools.canvas == Tool::Mosaic {
+                mapping.block_rect(point)
+            } else {
+                mapping.spot_rect(mapping.spot_at(point))
+            };
+            painter.rect_stroke(rect, 0, Stroke::new(1.0, marks::HOVER), StrokeKind::Inside);
         }
-        selection(painter, desk, mapping);
+        if desk.tools.canvas.acts_at_caret() || desk.work.editor.focus().anchor.is_some() {
+            selection(painter, desk, mapping);
+        }
     }
+    if let Some(Pointed::Byte(address)) = desk.pointed {
+        let places =
+            desk.places_of(address).into_iter().filter(|place| place.page == Some(desk.work.editor.focus().page));
+        places.filter_map(|place| place_rect(mapping, place)).for_each(|rect| outline(painter, rect, marks::GUIDE));
+    }
+}
+
+fn place_rect(mapping: &Mapping, place: Place) -> Option<Rect> {
+    let (strip, columns) = (place.strip?, place.columns());
+    let Some(last) = columns.clone().next_back() else { return mapping.strip_rect(strip) };
+    Some(
+        mapping
+            .spot_rect(mapping.grid.spot(strip, columns.start)?)
+            .union(mapping.spot_rect(mapping.grid.spot(strip, last)?)),
+    )
 }
 
 fn grid(painter: &Painter, mapping: &Mapping) {
@@ -112,25 +130,16 @@ fn control_codes(painter: &Painter, desk: &Desk, mapping: &Mapping) {
 fn problems(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     let (page, mode) = (desk.work.editor.focus().page, desk.work.mode);
     let places = desk.work.compiled().problems().map(|problem| problem.place);
-    for place in places.filter(|place| place.page == Some(page) && place.mode.is_none_or(|own| own == mode)) {
-        if let Some(spot) = place.strip.zip(place.column).and_then(|(strip, column)| mapping.grid.spot(strip, column)) {
-            let last = Spot { column: spot.column + place.columns().len() - 1, ..spot };
-            outline(painter, mapping.spot_rect(spot).union(mapping.spot_rect(last)), marks::PROBLEM);
-        }
-    }
+    let here = places
+        .filter(|place| place.page == Some(page) && place.column.is_some() && place.mode.is_none_or(|own| own == mode));
+    here.filter_map(|place| place_rect(mapping, place)).for_each(|rect| outline(painter, rect, marks::PROBLEM));
 }
 
 fn selection(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     let editor = &desk.work.editor;
     let focus = editor.focus();
-    let spacing = focus.spacing.and_then(|strip| mapping.grid.layout.strips.get(strip));
-    let rect = match spacing {
-        Some(lines) => {
-            Rect::from_x_y_ranges(mapping.rect.x_range(), mapping.y(lines.start as f64)..=mapping.y(lines.end as f64))
-                .intersect(mapping.rect)
-        }
-        None => mapping.area_rect(&editor.area()),
-    };
+    let spacing = focus.spacing.and_then(|strip| mapping.strip_rect(strip));
+    let rect = spacing.unwrap_or_else(|| mapping.area_rect(&editor.area()));
     if spacing.is_some() || focus.anchor.is_some() {
         painter.rect_filled(rect, 0, marks::CARET.gamma_multiply(0.12));
     }

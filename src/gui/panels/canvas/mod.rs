@@ -2,6 +2,7 @@
 
 mod all_modes;
 pub mod bar;
+mod find;
 mod gutter;
 mod keys;
 mod mapping;
@@ -22,6 +23,7 @@ use mapping::Mapping;
 pub struct Canvas {
     pub view: PixelView,
     pub shows_all_modes: bool,
+    pub find: find::Find,
     monitor: Monitor<u64>,
     all_modes: all_modes::AllModes,
     gutter: gutter::Gutter,
@@ -36,6 +38,9 @@ impl Canvas {
         desk.work.sync();
         let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 3));
         Panel::top("canvas bar").frame(frame).show(ui, |ui| bar::show(ui, desk, &self.view));
+        if self.find.is_open {
+            Panel::top("find").frame(frame).show(ui, |ui| self.find.show(ui, desk));
+        }
         desk.work.sync();
         let room = ui.available_rect_before_wrap();
         ui.painter().rect_filled(room, 0, theme::colours(ui).stage);
@@ -70,13 +75,25 @@ impl Canvas {
     fn paint(&mut self, ui: &Ui, desk: &Desk, stage: &eframe::egui::Response) -> Mapping {
         let (shown, painter) = (desk.work.shown(), ui.painter_at(stage.rect));
         let (visible, is_dot_exact) = (shown.preview.screen.window, self.view.is_zoomed());
-        let window = if is_dot_exact { on_whole_dots(visible) } else { visible };
+        let raster = shown.preview.screen.raster;
+        let whole = Window { left: 0.0, top: 0.0, width: raster.width as f64, height: raster.height as f64, ..visible };
+        let window = if desk.preferences.shows_blanking {
+            whole
+        } else if is_dot_exact {
+            on_whole_dots(visible)
+        } else {
+            visible
+        };
         let dots = vec2(window.width as f32, window.height as f32);
         let field = Field { dots, dot_shape: visible.lines_per_dot().recip() as f32, is_always_exact: false };
         let mapping = Mapping::new(self.view.place(ui, stage, &field), window, desk);
 
         let picture = mapping.window_rect(&visible);
-        painter.rect_filled(mapping.rect, 0, Color32::BLACK);
+        painter.rect_filled(
+            mapping.rect,
+            0,
+            if desk.preferences.shows_blanking { theme::marks::BLANKING } else { Color32::BLACK },
+        );
         let size = if is_dot_exact { shown.preview.screen.picture } else { monitor::pixels(&painter, picture) };
         self.monitor.paint_backdrop(&painter, picture, &desk.backdrop, size);
         let frame = desk.frame_of(&shown.preview);

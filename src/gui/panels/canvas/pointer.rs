@@ -1,36 +1,60 @@
-//! The pointer on the canvas.
+//! The pointer on the canvas, with each tool.
 
-use eframe::egui::{Align2, CursorIcon, FontId, PointerButton, Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo};
+use eframe::egui::{Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo};
 
 use super::mapping::Mapping;
+use crate::edit::paint::{self, Point};
+use crate::edit::{Alignment, Area, BLOCKS, Editor, Spot};
 use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
+use crate::gui::desk::{Desk, Pointed};
 use crate::gui::theme::{self, Icon, marks};
+use crate::gui::tools::{Tool, Tools};
+use crate::gui::widgets::drag::{Drag, Tracker};
 
 const GRIP: f32 = 18.0;
 
 #[derive(Default)]
-pub struct Pointer;
+pub struct Pointer {
+    /// In mosaic blocks, which are the finest places that any tool tells apart.
+    tracker: Tracker<Point>,
+    /// The selection that the drag took hold of.
+    held: Option<Area>,
+}
+
+fn spot_of((x, y): Point) -> Spot {
+    Spot::new(y as usize / BLOCKS.height, x as usize / BLOCKS.width)
+}
 
 impl Pointer {
     pub fn handle(&mut self, ui: &Ui, desk: &mut Desk, canvas: &Response, mapping: &Mapping) {
         drag_page(ui, desk, canvas.rect, mapping);
-        let editor = &mut desk.work.editor;
-        if let Some(spot) = canvas.interact_pointer_pos().map(|point| mapping.spot_at(point)) {
-            let (is_pressed, extends) = ui.input(|input| (input.pointer.primary_pressed(), input.modifiers.shift));
-            let is_outside = !editor.area().contains(spot);
-            if canvas.double_clicked() && spot == editor.focus().caret {
-                editor.select_word(spot);
-            } else if is_pressed && !extends || canvas.secondary_clicked() && is_outside {
-                editor.set_caret(spot);
-            } else if is_pressed || canvas.dragged_by(PointerButton::Primary) {
-                editor.extend_selection(spot);
-            }
+        let (editor, tools, held) = (&mut desk.work.editor, &desk.tools, &mut self.held);
+        self.tracker.follow(ui, canvas, |point| mapping.block_at(point), |drag| apply(editor, tools, drag, held));
+
+        let hovered = canvas.hover_pos().map(|point| mapping.spot_at(point));
+        if let Some(spot) = hovered.filter(|_| canvas.double_clicked() && tools.canvas.acts_at_caret()) {
+            editor.select_word(spot);
         }
-        canvas.clone().on_hover_cursor(CursorIcon::Text).context_menu(|ui| {
-            let strips = [Action::InsertText, Action::InsertSpacing, Action::DuplicateStrip, Action::DeleteStrip];
-            desk.commands.menu_items(ui, [Action::PaintCell].into_iter().chain(strips));
-        });
+        let is_over_selection =
+            hovered.is_some_and(|spot| editor.focus().anchor.is_some() && editor.area().contains(spot));
+        let cursor = match tools.canvas {
+            Tool::Type => CursorIcon::Text,
+            Tool::Select if is_over_selection => CursorIcon::Move,
+            _ => CursorIcon::Crosshair,
+        };
+        hovered.inspect(|&spot| desk.point_at(Pointed::Cell(spot)));
+        let canvas = canvas.clone().on_hover_cursor(cursor);
+        if desk.tools.canvas.acts_at_caret() {
+            canvas.context_menu(|ui| {
+                let aligns = [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
+                let lines = [Action::InsertText, Action::DeleteStrip, Action::InsertColumn, Action::DeleteColumns];
+                for group in [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines] {
+                    desk.commands.menu_items(ui, group.iter().copied());
+                    ui.separator();
+                }
+                desk.commands.menu_item(ui, Action::PaintCell);
+            });
+        }
     }
 
     pub fn paint(&self, ui: &Ui, desk: &Desk, mapping: &Mapping, stage: Rect) {
@@ -47,11 +71,51 @@ impl Pointer {
     }
 }
 
+/// Each report of a drag starts again from the page as it was at the press.
+fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Option<Area>) {
+    let (from, to) = (spot_of(drag.ends().0), spot_of(drag.ends().1));
+    if drag.is_new {
+        editor.begin_gesture();
+        *held = Some(editor.area()).filter(|area| editor.focus().anchor.is_some() && area.contains(from));
+    }
+    editor.rewind_gesture();
+    let area = Area::spanning(from, to);
+    let stroke = tools.stroke(&drag.path, drag.is_secondary).filter(|_| editor.design().chip().spec().has_mosaics);
+    match (tools.canvas, &*held, stroke) {
+        (tool, ..) if tool == Tool::Pick || drag.with_alt => editor.pen = editor.cell(to),
+        (Tool::Mosaic, _, Some(stroke)) => editor.paint_mosaic(&stroke, tools.solid_mosaics),
+        (Tool::Brush, ..) if drag.is_secondary => {
+            editor.put("Erase", spots_along(&drag.path).map(|spot| (spot, Default::default())))
+        }
+        (Tool::Brush, ..) => editor.brush(spots_along(&drag.path), tools.parts),
+        (Tool::Frame, ..) => editor.frame(&area, tools.border),
+        (Tool::Slider, ..) => editor.slider(&Area::spanning(from, Spot { row: from.row, ..to })),
+        (Tool::Fill, ..) => editor.fill(from, tools.parts),
+        // The context menu is for the selection that it opens on.
+        (_, Some(_), _) if drag.is_secondary => {}
+        (Tool::Select, Some(area), _) => {
+            editor.select_area(area);
+            editor.move_selection(to.row as isize - from.row as isize, to.column as isize - from.column as isize);
+        }
+        _ if drag.with_shift => editor.extend_selection(to),
+        _ => {
+            editor.set_caret(from);
+            editor.extend_selection(to);
+        }
+    }
+}
+
+fn spots_along(path: &[Point]) -> impl Iterator<Item = Spot> {
+    path.iter()
+        .zip(path.iter().skip(1).chain(path.last()))
+        .flat_map(|(&from, &to)| paint::points_between(from, to))
+        .map(spot_of)
+}
+
 /// The handle at the page's top left corner.
 fn grip(desk: &Desk, stage: Rect, mapping: &Mapping) -> Option<Rect> {
-    let editor = &desk.work.editor;
-    let corner =
-        mapping.spot_rect(editor.grid().inked(editor.page()).filter(|_| desk.preferences.shows_marks)?.first()).min;
+    let (editor, is_shown) = (&desk.work.editor, desk.preferences.shows_marks && desk.tools.canvas.acts_at_caret());
+    let corner = mapping.spot_rect(editor.grid().inked(editor.page()).filter(|_| is_shown)?.first()).min;
     Some(Rect::from_center_size(stage.shrink(GRIP / 2.0).clamp(corner - Vec2::splat(GRIP / 2.0)), Vec2::splat(GRIP)))
 }
 

@@ -5,6 +5,7 @@ mod page;
 mod picker;
 mod registers;
 mod strip;
+mod tool;
 
 use std::ops::Range;
 
@@ -23,12 +24,16 @@ pub struct Inspector {
 impl Inspector {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            let has_settings = !desk.tools.canvas.acts_at_caret();
             let mut part =
                 |id: &str, title: fn(&Desk) -> String, starts_open, body: &mut dyn FnMut(&mut Ui, &mut Desk)| {
                     // The part above may have changed the design.
                     desk.work.sync();
                     widgets::section(ui, id, &title(desk), starts_open, |ui| body(ui, desk));
                 };
+            if has_settings {
+                part("tool", tool::title, true, &mut tool::show);
+            }
             part("picker", |_| "Characters".into(), true, &mut |ui, desk| self.picker.show(ui, desk));
             part("cell", cell::title, true, &mut cell::show);
             part("strip", strip::title, true, &mut strip::show);

@@ -4,7 +4,7 @@ use eframe::egui::{Response, ScrollArea, Sense, Ui, Vec2, vec2};
 
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::SOLID;
-use crate::design::Content;
+use crate::design::{Content, Glyph, GlyphId};
 use crate::font::{Face, Letter};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
@@ -21,6 +21,7 @@ enum Shelf {
     #[strum(to_string = "ROM")]
     Rom,
     Mosaics,
+    Icons,
     Yours,
     More,
 }
@@ -33,10 +34,11 @@ pub struct Picker {
 impl Picker {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
         ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = 2.0;
+            (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (1.0, 6.0);
             for (shelf, tip) in [
                 (Shelf::Rom, "Free: these are in the chip"),
                 (Shelf::Mosaics, "Free: blocks of two by three, solid and separated"),
+                (Shelf::Icons, "A library. Each becomes one of your glyphs."),
                 (Shelf::Yours, "The design's glyphs"),
                 (Shelf::More, "Each takes a glyph slot. Accented letters can simply be typed."),
             ] {
@@ -54,6 +56,7 @@ impl Picker {
             ui.horizontal_wrapped(|ui| match self.shelf {
                 Shelf::Rom => rom(ui, desk),
                 Shelf::Mosaics => mosaics(ui, desk),
+                Shelf::Icons => icons(ui, desk),
                 Shelf::Yours => glyphs(ui, desk),
                 Shelf::More => more(ui, desk),
             });
@@ -70,6 +73,7 @@ fn key(ui: &mut Ui, desk: &Desk, columns: usize, name: &str, draw: impl FnOnce()
     let response = widgets::painted_button(ui, size + PADDING, Sense::click(), name, false);
     if ui.is_rect_visible(response.rect) {
         widgets::paint_entry(ui, &response, false);
+        ui.painter().rect_filled(response.rect.shrink(2.0), 0, theme::colours(ui).stage.gamma_multiply(0.6));
         dots::paint_within(ui.painter(), response.rect.shrink(1.0), &draw(), theme::colours(ui).text);
     }
     response.on_hover_text(name)
@@ -84,7 +88,7 @@ fn rom(ui: &mut Ui, desk: &mut Desk) {
         let name =
             character.map_or(format!("ROM code {code:02X}"), |character| format!("{character}, ROM code {code:02X}"));
         if key(ui, desk, 1, &name, || font.rom.glyph(code)).clicked() {
-            desk.work.editor.type_contents(&[character.map_or(Content::Rom(code), Content::Letter)]);
+            desk.choose_character(character.map_or(Content::Rom(code), Content::Letter));
         }
     }
 }
@@ -93,7 +97,27 @@ fn mosaics(ui: &mut Ui, desk: &mut Desk) {
     let rom = desk.work.editor.design().setup.font().rom.clone();
     for code in (Rom::LETTERS + SOLID..=u8::MAX).chain(Rom::LETTERS..Rom::LETTERS + SOLID) {
         if key(ui, desk, 1, &format!("Mosaic {code:02X}"), || rom.glyph(code)).clicked() {
-            desk.work.editor.type_contents(&[Content::Rom(code)]);
+            desk.choose_character(Content::Rom(code));
+        }
+    }
+}
+
+fn choose_glyph(desk: &mut Desk, id: GlyphId) {
+    let (design, tile) = (desk.work.editor.design(), Glyph::first_tile(id));
+    if design.glyphs.get(id).is_some_and(|glyph| glyph.dots.size() == design.chip().cell()) {
+        desk.choose_character(Content::Tile(tile));
+    } else {
+        desk.tools.canvas = Default::default();
+        desk.work.editor.place_glyph(id);
+    }
+}
+
+fn icons(ui: &mut Ui, desk: &mut Desk) {
+    let chip = desk.work.editor.design().chip();
+    for (name, dots) in Face::of(chip).icons() {
+        if key(ui, desk, dots.size().width / chip.cell().width, &format!("Icon {name}"), || dots.clone()).clicked() {
+            desk.work.editor.begin_gesture();
+            desk.work.editor.library_glyph(name).inspect(|&id| choose_glyph(desk, id));
         }
     }
 }
@@ -106,7 +130,7 @@ fn glyphs(ui: &mut Ui, desk: &mut Desk) {
         })
         .clicked()
         {
-            desk.work.editor.place_glyph(id);
+            choose_glyph(desk, id);
         }
     }
     desk.commands.icon(ui, Action::NewGlyph);
@@ -121,7 +145,7 @@ fn more(ui: &mut Ui, desk: &mut Desk) {
         if let Some(Letter::Drawn(dots)) = font.letter(character)
             && key(ui, desk, 1, &format!("Character U+{:04X}", u32::from(character)), || dots).clicked()
         {
-            desk.work.editor.type_contents(&[Content::Letter(character)]);
+            desk.choose_character(Content::Letter(character));
         }
     }
 }

@@ -1,32 +1,25 @@
 //! The large glyph, and the strokes on it.
 
 use eframe::egui::{
-    self, CursorIcon, Event, Key, Pos2, Rect, Response, Role, Sense, Stroke as Line, StrokeKind, Ui, Vec2, WidgetInfo,
-    vec2,
+    self, CursorIcon, Key, Pos2, Rect, Response, Role, Sense, Stroke as Line, StrokeKind, Ui, Vec2, WidgetInfo, vec2,
 };
 
-use super::{Painter, Tool};
+use super::Painter;
 use crate::design::GlyphId;
-use crate::edit::paint::{Patch, Point, Shape, Stroke, Transform};
+use crate::edit::paint::{Mirror, Patch, Point, Shape, Stroke, Transform};
 use crate::gui::desk::Desk;
 use crate::gui::theme;
+use crate::gui::tools::Tools;
+use crate::gui::widgets::drag::Tracker;
 use crate::gui::widgets::pixel_view::Field;
 use crate::gui::widgets::{self, dots};
 use crate::signal::{Bitmap, Size};
 
-/// What the pointer has been doing since its button went down.
-struct Drag {
-    /// The glyph as it was then.
-    before: Bitmap,
-    points: Vec<Point>,
-    is_secondary: bool,
-    /// The selection that it took hold of.
-    held: Option<Patch>,
-}
-
 #[derive(Default)]
 pub struct Easel {
-    drag: Option<Drag>,
+    tracker: Tracker<Point>,
+    /// The glyph when the drag began, and the selection that it took hold of.
+    grasp: Option<(Bitmap, Option<Patch>)>,
     glyph: Option<GlyphId>,
     /// The dot that Space paints, once an arrow key has been pressed.
     cursor: Option<Point>,
@@ -37,7 +30,7 @@ pub struct Easel {
 impl Painter {
     pub(super) fn easel(&mut self, ui: &mut Ui, desk: &mut Desk, id: GlyphId) {
         if self.easel.glyph.replace(id) != Some(id) {
-            (self.selection, self.easel.drag, self.easel.cursor) = (None, None, None);
+            (self.selection, self.easel.grasp, self.easel.cursor) = (None, None, None);
         }
         let dots_of = |desk: &Desk| desk.work.editor.design().glyphs.get(id).map(|glyph| glyph.dots.clone());
         let Some(before) = dots_of(desk) else { return };
@@ -57,9 +50,9 @@ impl Painter {
             )
         };
 
-        let mut after = self.follow_pointer(ui, &room, &before, point_at);
+        let mut after = self.follow_pointer(ui, &room, &desk.tools, &before, point_at);
         if desk.dialogs.is_empty() && widgets::hold_keyboard(ui, &room) {
-            after = self.follow_keys(ui, &before).or(after);
+            after = self.follow_keys(ui, &before, desk.tools.mirror).or(after);
         }
         if let Some(after) = after {
             desk.work.editor.edit_glyph("Paint", id, |glyph| glyph.dots = after);
@@ -70,78 +63,43 @@ impl Painter {
             .filter(|&position| rect.contains(position))
             .map(point_at);
         let painter = ui.painter_at(ui.available_rect_before_wrap());
-        self.paint(
-            ui,
-            &painter,
-            rect,
-            &dots_of(desk).unwrap_or(before),
-            desk.work.editor.design().chip().cell(),
-            hovered,
-        );
+        self.paint(ui, &painter, rect, &dots_of(desk).unwrap_or(before), desk, hovered);
     }
 
-    /// The glyph as the drag leaves it. Every movement counts, also those between two frames.
+    /// The glyph as the drag leaves it.
     fn follow_pointer(
         &mut self,
         ui: &Ui,
         room: &Response,
+        tools: &Tools,
         dots: &Bitmap,
         point_at: impl Fn(Pos2) -> Point,
     ) -> Option<Bitmap> {
-        let is_ours = room.is_pointer_button_down_on() || room.interact_pointer_pos().is_some();
-        let mut after = None;
-        for event in ui.input(|input| input.events.clone()) {
-            match (event, &mut self.easel.drag) {
-                (Event::PointerButton { pos, button, pressed: true, .. }, None)
-                    if is_ours && button != egui::PointerButton::Middle =>
-                {
-                    let (point, is_secondary) = (point_at(pos), button == egui::PointerButton::Secondary);
-                    let held = self.selection.clone().filter(|patch| patch.contains(point));
-                    self.easel.drag = Some(Drag {
-                        before: after.clone().unwrap_or_else(|| dots.clone()),
-                        points: vec![point],
-                        is_secondary,
-                        held,
-                    });
-                }
-                (Event::PointerMoved(pos), Some(drag)) if drag.points.last() != Some(&point_at(pos)) => {
-                    drag.points.push(point_at(pos))
-                }
-                (Event::PointerButton { pressed: false, .. }, drag) => {
-                    *drag = None;
-                    continue;
-                }
-                _ => continue,
+        let (Easel { tracker, grasp, .. }, selection, mut after) = (&mut self.easel, &mut self.selection, None);
+        tracker.follow(ui, room, point_at, |drag| {
+            let (from, to) = drag.ends();
+            if drag.is_new {
+                *grasp = Some((
+                    after.clone().unwrap_or_else(|| dots.clone()),
+                    selection.clone().filter(|patch| patch.contains(from)),
+                ));
             }
-            after = self.result_of_drag().or(after);
-        }
+            let offset = (to.0 - from.0, to.1 - from.1);
+            match (tools.stroke(&drag.path, drag.is_secondary), &*grasp) {
+                (Some(stroke), Some((before, _))) => after = Some(stroke.apply(before)),
+                (None, Some((before, Some(held)))) => {
+                    (*selection, after) =
+                        (Some(held.moved(offset)), Some(held.transform(before, Transform::Move(offset))))
+                }
+                (None, _) => *selection = Patch::spanning(from, to).within(dots).filter(|_| from != to),
+                (_, None) => {}
+            }
+        });
         after
     }
 
-    fn result_of_drag(&mut self) -> Option<Bitmap> {
-        let Drag { before, points, is_secondary, held } = self.easel.drag.as_ref()?;
-        let (from, to) = (points[0], points[points.len() - 1]);
-        let offset = (to.0 - from.0, to.1 - from.1);
-        match (self.tool, held) {
-            (Tool::Select, Some(patch)) => {
-                self.selection = Some(patch.moved(offset));
-                Some(patch.transform(before, Transform::Move(offset)))
-            }
-            (Tool::Select, None) => {
-                self.selection = Patch::spanning(from, to).within(before).filter(|_| points.len() > 1);
-                None
-            }
-            (Tool::Erase, _) => Some(self.stroke(Shape::Freehand, points, *is_secondary).apply(before)),
-            (Tool::Draw(shape), _) => Some(self.stroke(shape, points, !is_secondary).apply(before)),
-        }
-    }
-
-    fn stroke(&self, shape: Shape, points: &[Point], lit: bool) -> Stroke {
-        Stroke { shape, points: points.into(), lit, filled: self.filled, mirror: self.mirror }
-    }
-
     /// The arrows move the selection, or else a cursor that Space paints with.
-    fn follow_keys(&mut self, ui: &Ui, dots: &Bitmap) -> Option<Bitmap> {
+    fn follow_keys(&mut self, ui: &Ui, dots: &Bitmap, mirror: Mirror) -> Option<Bitmap> {
         let is_pressed = |key| ui.input(|input| input.key_pressed(key) && input.modifiers.is_none());
         let axis = |less, more| isize::from(is_pressed(more)) - isize::from(is_pressed(less));
         let step = (axis(Key::ArrowLeft, Key::ArrowRight), axis(Key::ArrowUp, Key::ArrowDown));
@@ -159,18 +117,26 @@ impl Painter {
                 self.easel.cursor = Some(next).filter(|&next| Patch::whole(dots).contains(next)).or(cursor);
                 None
             }
-            (None, Some((x, y))) if is_pressed(Key::Space) => {
-                Some(self.stroke(Shape::Freehand, &[(x, y)], !dots.get(x as usize, y as usize)).apply(dots))
-            }
+            (None, Some((x, y))) if is_pressed(Key::Space) => Some(
+                Stroke {
+                    shape: Shape::Freehand,
+                    points: vec![(x, y)],
+                    lit: !dots.get(x as usize, y as usize),
+                    filled: false,
+                    mirror,
+                }
+                .apply(dots),
+            ),
             _ => None,
         }
     }
 
-    fn paint(&self, ui: &Ui, painter: &egui::Painter, rect: Rect, glyph: &Bitmap, cell: Size, hovered: Option<Point>) {
+    fn paint(&self, ui: &Ui, painter: &egui::Painter, rect: Rect, glyph: &Bitmap, desk: &Desk, hovered: Option<Point>) {
         let (colours, Size { width, height }) = (theme::colours(ui), glyph.size());
         let dot = rect.size() / vec2(width as f32, height as f32);
         painter.rect_filled(rect, 0, colours.panel);
         dots::paint(painter, rect.min, dot, glyph, colours.text);
+        let cell = desk.work.editor.design().chip().cell();
         let hair = 1.0 / ui.pixels_per_point();
         let rule = |is_cell_edge: bool| {
             if is_cell_edge {
@@ -186,10 +152,10 @@ impl Painter {
             painter.hline(rect.x_range(), rect.top() + y as f32 * dot.y, line);
         }
         let axis = Line::new(2.0, theme::marks::GUIDE);
-        if self.mirror.left_right {
+        if desk.tools.mirror.left_right {
             painter.vline(rect.center().x, rect.y_range(), axis);
         }
-        if self.mirror.top_bottom {
+        if desk.tools.mirror.top_bottom {
             painter.hline(rect.x_range(), rect.center().y, axis);
         }
         let corner = |x: isize, y: isize| rect.min + Vec2::new(x as f32, y as f32) * dot;

@@ -8,32 +8,15 @@ mod list;
 use eframe::egui::{Frame, Margin, Panel, Ui};
 
 use super::canvas;
-use crate::edit::paint::{Mirror, Patch, Shape, Transform};
+use crate::edit::paint::{Patch, Transform};
 use crate::gui::actions::{self, Action, PaintAction};
-use crate::gui::desk::Desk;
+use crate::gui::desk::{Desk, Room};
 use crate::gui::theme;
 use crate::gui::widgets::pixel_view::PixelView;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tool {
-    /// The left button lights dots, and the right one clears them.
-    Draw(Shape),
-    Erase,
-    Select,
-}
-
-impl Default for Tool {
-    fn default() -> Self {
-        Self::Draw(Shape::Freehand)
-    }
-}
 
 #[derive(Default)]
 pub struct Painter {
     pub view: PixelView,
-    tool: Tool,
-    filled: bool,
-    mirror: Mirror,
     selection: Option<Patch>,
     easel: easel::Easel,
     details: details::Details,
@@ -45,13 +28,7 @@ impl Painter {
         let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 3));
         Panel::top("painter bar").frame(frame).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
-                ui.spacing_mut().item_spacing.x = 1.0;
-                for entry in actions::entries().filter(|entry| matches!(entry.action, Action::Paint(_))) {
-                    if entry.starts_group && !matches!(entry.action, Action::Paint(PaintAction::Use(_))) {
-                        ui.add(eframe::egui::Separator::default().spacing(10.0));
-                    }
-                    desk.commands.icon(ui, entry.action);
-                }
+                tool_buttons(ui, desk);
                 canvas::bar::zoom(ui, desk, &self.view);
             });
         });
@@ -76,11 +53,12 @@ impl Painter {
 
     pub fn perform(&mut self, desk: &mut Desk, action: PaintAction) {
         match action {
-            PaintAction::Use(tool) => (self.tool, self.selection) = (tool, None),
-            PaintAction::Filled => self.filled ^= true,
-            PaintAction::MirrorLeftRight => self.mirror.left_right ^= true,
-            PaintAction::MirrorTopBottom => self.mirror.top_bottom ^= true,
-            PaintAction::Apply(transform) => self.transform(desk, transform),
+            PaintAction::With(tool) => (desk.tools.dots, self.selection) = (tool, None),
+            PaintAction::Filled => desk.tools.filled ^= true,
+            PaintAction::MirrorLeftRight => desk.tools.mirror.left_right ^= true,
+            PaintAction::MirrorTopBottom => desk.tools.mirror.top_bottom ^= true,
+            PaintAction::Apply(transform) if desk.room == Room::Glyphs => self.transform(desk, transform),
+            PaintAction::Apply(transform) => desk.work.editor.transform_mosaic(transform, desk.tools.solid_mosaics),
         }
     }
 
@@ -92,14 +70,14 @@ impl Painter {
                 self.selection.clone().unwrap_or_else(|| Patch::whole(&glyph.dots)).transform(&glyph.dots, transform);
         });
     }
+}
 
-    pub fn is_on(&self, action: PaintAction) -> Option<bool> {
-        match action {
-            PaintAction::Use(tool) => Some(self.tool == tool),
-            PaintAction::Filled => Some(self.filled),
-            PaintAction::MirrorLeftRight => Some(self.mirror.left_right),
-            PaintAction::MirrorTopBottom => Some(self.mirror.top_bottom),
-            PaintAction::Apply(_) => None,
+pub fn tool_buttons(ui: &mut Ui, desk: &mut Desk) {
+    ui.spacing_mut().item_spacing = [1.0, 1.0].into();
+    for entry in actions::entries().filter(|entry| matches!(entry.action, Action::Paint(_))) {
+        if entry.starts_group && !matches!(entry.action, Action::Paint(PaintAction::With(_))) {
+            ui.add(eframe::egui::Separator::default().spacing(10.0));
         }
+        desk.commands.icon(ui, entry.action);
     }
 }

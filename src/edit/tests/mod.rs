@@ -1,8 +1,11 @@
+mod layout;
+mod random;
+
 use super::*;
 use crate::chip::Chip;
 use crate::compile::{Compiled, View};
 use crate::design::samples::{design, text};
-use crate::design::{Background, Content, Mode};
+use crate::design::{Background, Content, Mode, Strip};
 use crate::preview::Preview;
 
 pub fn editor(strips: &str) -> Editor {

@@ -1,0 +1,79 @@
+//! Painting the STV9410's page by sixths of a cell. All its mosaics together are one bitmap for the painter's tools.
+
+use super::paint::{Patch, Stroke, Transform};
+use super::{Editor, Spot};
+use crate::chip::Rom;
+use crate::chip::stv9410::pattern::SOLID;
+use crate::design::{Cell, Content, Style};
+use crate::signal::{Bitmap, Size};
+
+/// The blocks of a cell.
+pub const BLOCKS: Size = Size::new(2, 3);
+
+fn mosaic_number(cell: Cell) -> Option<u8> {
+    if let Content::Rom(code) = cell.content { code.checked_sub(Rom::LETTERS) } else { None }
+}
+
+/// A cell's six blocks, as the bits of a mosaic's number.
+fn six_bits(blocks: &Bitmap, spot: Spot) -> u8 {
+    (0..6).map(|bit| u8::from(blocks.get(2 * spot.column + bit % 2, 3 * spot.row + bit / 2)) << bit).sum()
+}
+
+impl Editor {
+    fn blocks(&self) -> Bitmap {
+        let size = Size::new(BLOCKS.width * self.grid.columns, BLOCKS.height * self.grid.rows.len());
+        Bitmap::from_fn(size, |x, y| {
+            mosaic_number(self.cell(Spot::new(y / 3, x / 2)))
+                .is_some_and(|number| number >> (y % 3 * 2 + x % 2) & 1 != 0)
+        })
+    }
+
+    /// The cells that the stroke lights get the pen's text colour.
+    pub fn paint_mosaic(&mut self, stroke: &Stroke, is_solid: bool) {
+        let before = self.blocks();
+        let (cover, after) = (stroke.cover(&before), stroke.apply(&before));
+        let is_touched =
+            |&spot: &Spot| six_bits(&cover, spot) != 0 && (stroke.lit || mosaic_number(self.cell(spot)).is_some());
+        let cells: Vec<_> = self
+            .grid
+            .whole()
+            .spots()
+            .filter(is_touched)
+            .map(|spot| self.mosaic_cell(spot, &after, is_solid, stroke.lit))
+            .collect();
+        self.put("Paint mosaic", cells);
+    }
+
+    /// The blocks of the selection, or else of the whole page. Text stays as it is.
+    pub fn transform_mosaic(&mut self, transform: Transform, is_solid: bool) {
+        let Some(area) = self.focus.anchor.map(|_| self.area()).or(self.grid.inked(self.page())) else { return };
+        let scale = |range: &std::ops::Range<usize>, blocks: usize| {
+            (range.start * blocks) as isize..(range.end * blocks) as isize
+        };
+        let (before, patch) =
+            (self.blocks(), Patch { xs: scale(&area.columns, BLOCKS.width), ys: scale(&area.rows, BLOCKS.height) });
+        let after = patch.transform(&before, transform);
+        let is_art = |cell: Cell| cell.content == Content::SPACE || mosaic_number(cell).is_some();
+        let changed =
+            area.spots().filter(|&spot| six_bits(&before, spot) != six_bits(&after, spot) && is_art(self.cell(spot)));
+        self.put(
+            "Change mosaic",
+            changed.map(|spot| self.mosaic_cell(spot, &after, is_solid, false)).collect::<Vec<_>>(),
+        );
+    }
+
+    fn mosaic_cell(&self, spot: Spot, blocks: &Bitmap, is_solid: bool, is_repainted: bool) -> (Spot, Cell) {
+        let (old, pen, bits) = (self.cell(spot), self.pen.style, six_bits(blocks, spot));
+        let kept = mosaic_number(old).filter(|_| !is_repainted);
+        let solid = kept.map_or(if is_solid { SOLID } else { 0 }, |number| number & SOLID);
+        let fresh = Style {
+            fg: pen.fg,
+            bg: if old.is_void() { pen.bg } else { old.style.bg },
+            flash: pen.flash,
+            ..Style::default()
+        };
+        let cell =
+            Cell { content: Content::Rom(Rom::LETTERS + solid + bits), style: kept.map_or(fresh, |_| old.style) };
+        (spot, if bits == 0 { cell.emptied() } else { cell })
+    }
+}

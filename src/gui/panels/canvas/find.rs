@@ -1,0 +1,64 @@
+//! Find and replace, in a row above the canvas so that the page stays in view.
+
+use eframe::egui::{Button, Key, TextEdit, Ui};
+
+use crate::edit::Query;
+use crate::gui::desk::Desk;
+use crate::gui::theme::Icon;
+use crate::gui::widgets;
+
+#[derive(Default)]
+pub struct Find {
+    pub is_open: bool,
+    wants_keyboard: bool,
+    query: Query,
+    replacement: String,
+}
+
+impl Find {
+    pub fn open(&mut self) {
+        (self.is_open, self.wants_keyboard) = (true, true);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        let editor = &mut desk.work.editor;
+        ui.horizontal_wrapped(|ui| {
+            let mut field = |text: &mut String, name| {
+                ui.add(TextEdit::singleline(text).hint_text(name).desired_width(110.0)).accessible_name(name)
+            };
+            let (find, replace) = (field(&mut self.query.text, "Find"), field(&mut self.replacement, "Replace with"));
+            if std::mem::take(&mut self.wants_keyboard) {
+                widgets::focus_and_select_all(&find, &self.query.text);
+            }
+            ui.toggle_value(&mut self.query.matches_case, "Aa")
+                .accessible_name("Match case")
+                .on_hover_text("Match case");
+            let count = editor.matches(&self.query).len();
+            let is_left = |field: &eframe::egui::Response, key| {
+                field.lost_focus() && field.ctx.input(|input| input.key_pressed(key))
+            };
+            let mut button = |text| {
+                ui.add_enabled(count > 0, Button::new(text))
+                    .on_disabled_hover_text("Type something that is on a page")
+                    .clicked()
+            };
+            if button("Next") || is_left(&find, Key::Enter) {
+                editor.find_next(&self.query);
+            }
+            if button("Replace") || is_left(&replace, Key::Enter) {
+                editor.replace_next(&self.query, &self.replacement);
+            }
+            if button("Replace all") {
+                editor.replace_all(&self.query, &self.replacement);
+            }
+            [&find, &replace]
+                .into_iter()
+                .filter(|field| is_left(field, Key::Enter))
+                .for_each(|field| field.request_focus());
+            ui.weak(format!("{count} on all pages"));
+            self.is_open = !(widgets::icon_button(ui, Icon::X, "Close the search").clicked()
+                || is_left(&find, Key::Escape)
+                || is_left(&replace, Key::Escape));
+        });
+    }
+}

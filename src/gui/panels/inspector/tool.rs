@@ -1,0 +1,60 @@
+//! The settings of the canvas's tool.
+
+use eframe::egui::{Sense, Ui, vec2};
+use strum::VariantArray;
+
+use crate::edit::Border;
+use crate::gui::actions::Action;
+use crate::gui::desk::Desk;
+use crate::gui::panels::painter;
+use crate::gui::theme;
+use crate::gui::tools::Tool;
+use crate::gui::widgets::dots;
+
+pub fn title(desk: &Desk) -> String {
+    Action::Use(desk.tools.canvas).entry().label.into()
+}
+
+pub fn show(ui: &mut Ui, desk: &mut Desk) {
+    let hint = match desk.tools.canvas {
+        Tool::Type | Tool::Select => return,
+        Tool::Brush => "Paints what is ticked. The right button erases.",
+        Tool::Fill => "Paints what is ticked on all joined cells of a kind.",
+        Tool::Frame => "Drag a box. It gets the chosen colours.",
+        Tool::Slider => "Drag along a row to draw a slider.",
+        Tool::Pick => "Takes a cell's character and colours. So does Alt with any tool.",
+        Tool::Mosaic => "Paints sixths of a cell. The right button erases.",
+    };
+    ui.weak(hint);
+    ui.horizontal_wrapped(|ui| match desk.tools.canvas {
+        Tool::Brush | Tool::Fill => {
+            let (editor, parts) = (&desk.work.editor, &mut desk.tools.parts);
+            ui.checkbox(&mut parts.character, "Character").on_hover_text("Type one, or click one below");
+            let (rect, _) = ui.allocate_exact_size(vec2(20.0, 22.0), Sense::hover());
+            ui.painter().rect_filled(rect, 2, theme::colours(ui).stage);
+            dots::paint_within(
+                ui.painter(),
+                rect,
+                &editor.design().dots_of(editor.pen.content),
+                theme::colours(ui).text,
+            );
+            ui.checkbox(&mut parts.flash, "Flash and effects");
+            ui.end_row();
+            ui.checkbox(&mut parts.fg, "Text colour");
+            ui.checkbox(&mut parts.bg, "Background colour");
+        }
+        Tool::Frame => {
+            ui.spacing_mut().item_spacing.x = 1.0;
+            Border::VARIANTS
+                .iter()
+                .for_each(|&border| drop(ui.selectable_value(&mut desk.tools.border, border, border.to_string())));
+        }
+        Tool::Mosaic => {
+            ui.selectable_value(&mut desk.tools.solid_mosaics, true, "Solid");
+            ui.selectable_value(&mut desk.tools.solid_mosaics, false, "Separated");
+            ui.end_row();
+            painter::tool_buttons(ui, desk);
+        }
+        _ => {}
+    });
+}

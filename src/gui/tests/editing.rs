@@ -1,0 +1,202 @@
+use super::*;
+use crate::design::Background;
+use crate::gui::actions;
+use crate::gui::desk::Pointed;
+
+impl User {
+    /// The text that the program put on the clipboard.
+    fn copy(&mut self) -> String {
+        self.window.event(Event::Copy);
+        self.window.step();
+        let text = |command: &eframe::egui::OutputCommand| {
+            if let eframe::egui::OutputCommand::CopyText(text) = command { Some(text.clone()) } else { None }
+        };
+        self.window.output().platform_output.commands.iter().find_map(text).unwrap()
+    }
+
+    /// How many textures the next two frames make after `act`.
+    fn textures_made(&mut self, act: impl FnOnce(&mut Self)) -> u64 {
+        let next_id = |user: &Self| {
+            user.window
+                .ctx
+                .tex_manager()
+                .read()
+                .allocated()
+                .filter_map(|(id, _)| if let eframe::egui::TextureId::Managed(id) = id { Some(*id) } else { None })
+                .max()
+                .unwrap()
+        };
+        let before = next_id(self);
+        act(self);
+        self.window.run_steps(2);
+        next_id(self) - before
+    }
+}
+
+#[test]
+fn a_framed_menu_with_icons_a_highlight_and_a_slider_needs_no_number() {
+    let mut user = User::start();
+    user.menu("File", "New…");
+    user.click("STV9421");
+    user.press(Modifiers::COMMAND, Key::A);
+    (0..2).for_each(|_| user.press(Modifiers::NONE, Key::Delete));
+    for name in ["Frame", "Text white", "Background blue"] {
+        user.click(name);
+    }
+    user.drag_over(&[Spot::new(4, 8), Spot::new(6, 12), Spot::new(12, 27)]);
+    user.click("Type");
+    user.click("Icons");
+    for (row, item) in (5..).zip(["Brightness", "Contrast", "Colour", "Position", "Reset", "Exit"]) {
+        user.drag_over(&[Spot::new(row, 12)]);
+        user.type_text(item);
+    }
+    for (row, icon) in [(5, "Icon brightness"), (6, "Icon contrast")] {
+        user.drag_over(&[Spot::new(row, 9)]);
+        user.click(icon);
+    }
+    user.drag_over(&[Spot::new(5, 9), Spot::new(5, 15), Spot::new(5, 26)]);
+    user.click("Background cyan");
+    user.click("Slider");
+    user.drag_over(&[Spot::new(11, 10), Spot::new(11, 25)]);
+
+    assert_eq!((user.find("┌──"), user.find("Exit")), (Some(Spot::new(4, 8)), Some(Spot::new(10, 12))));
+    assert_eq!(user.editor().cell(Spot::new(5, 20)).style.bg, Background::Cyan);
+    assert_eq!(user.design().glyphs.iter().len(), 2 + 4);
+    assert_eq!(user.app().desk.work.compiled().problems().next(), None);
+}
+
+#[test]
+fn cells_travel_to_another_window_with_their_colours_and_to_other_programs_as_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let host = Host { data_folder: Some(folder.path().into()), ..Host::default() };
+    let (mut first, mut second) = (User::start_on(host.clone(), 1.0), User::start_on(host, 1.0));
+    let word = first.find("Brightness").unwrap();
+    first.drag_over(&[word.moved(0, -3).unwrap(), word.moved(0, 5).unwrap()]);
+    let text = first.copy();
+    assert_eq!(text, "□□ Bright");
+
+    for (text, row, background) in [(text, 0, Background::White), ("plain".into(), 1, Background::Cyan)] {
+        second.drag_over(&[second.find("MAIN").unwrap()]);
+        second.drag_over(&[Spot::new(row, 3)]);
+        second.window.event(Event::Paste(text));
+        second.settle();
+        assert_eq!(second.editor().cell(Spot::new(row, 6)).style.bg, background);
+    }
+    assert!(matches!(second.editor().cell(Spot::new(0, 3)).content, Content::Tile(_)));
+}
+
+#[test]
+fn a_painted_dot_redraws_the_pictures_at_once_and_an_idle_window_draws_nothing() {
+    let mut user = User::start();
+    user.click("Glyphs");
+    assert_eq!(
+        user.textures_made(|user| user.paint(PointerButton::Primary, &[(0, 0)])),
+        2,
+        "the page and the true-size sample"
+    );
+    assert!(user.textures_made(|user| user.click("Design")) >= 2, "the canvas and the page's thumbnail");
+    user.window.remove_cursor();
+    user.window.run();
+    assert_eq!(user.textures_made(|_| ()), 0);
+    let delay = user.window.output().viewport_output.values().map(|viewport| viewport.repaint_delay).min();
+    assert_eq!(delay, Some(std::time::Duration::MAX));
+}
+
+#[test]
+fn clicks_hit_the_four_corner_dots_at_any_scale() {
+    for scale in [1.25, 1.5, 2.0] {
+        let mut user = User::start_on(Host::default(), scale);
+        user.menu("Glyph", "New glyph");
+        let corners = [(0, 0), (11, 0), (0, 17), (11, 17)];
+        corners.iter().for_each(|&corner| user.paint(PointerButton::Primary, &[corner]));
+        assert_eq!(
+            user.glyph().dots,
+            crate::signal::Bitmap::from_fn(user.glyph().dots.size(), |x, y| corners.contains(&(x, y)))
+        );
+        let dot_pixels = (user.app().painter.centre_of((1, 0), user.glyph().dots.size()).x
+            - user.app().painter.centre_of((0, 0), user.glyph().dots.size()).x)
+            * scale;
+        assert!((dot_pixels - dot_pixels.round()).abs() < 0.01);
+    }
+}
+
+#[test]
+fn shortcuts_type_nothing_and_altgr_runs_nothing() {
+    let mut user = User::start();
+    let first = user.design().clone();
+    user.press(Modifiers::COMMAND, Key::Z);
+    user.press(Modifiers::CTRL | Modifiers::COMMAND | Modifiers::ALT, Key::F);
+    assert!(*user.design() == first && !user.app().canvas.find.is_open);
+    user.window.event_modifiers(Event::Text("[".into()), Modifiers::CTRL | Modifiers::ALT);
+    user.settle();
+    assert!(user.find("[AIN").is_some());
+    user.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::S);
+    assert_eq!(user.app().desk.dialogs.len(), 1, "Save as, and not Save as well");
+}
+
+#[test]
+fn every_action_can_be_run_from_the_palette_and_undone() {
+    for example in ["Monitor menu", "Information page"] {
+        let mut user = User::start();
+        user.menu("File", "New…");
+        user.click(example);
+        let first = user.design().clone();
+        let skipped = [actions::Action::Quit, actions::Action::Redo, actions::Action::Palette];
+        for entry in actions::entries().filter(|entry| !skipped.contains(&entry.action)) {
+            user.window.state_mut().desk.commands.asked.push(entry.action);
+            user.window.run_steps(2);
+            user.window.state_mut().desk.dialogs.clear();
+            user.window.state_mut().desk.work.editor.undo();
+            assert!(*user.design() == first, "{}", entry.label);
+        }
+        user.press(Modifiers::COMMAND, Key::P);
+        user.enter("dupl page");
+        assert_eq!(user.design().pages.len(), first.pages.len() + 1);
+    }
+}
+
+#[test]
+fn memory_and_canvas_light_each_other_up() {
+    let mut user = User::start();
+    user.click("Memory");
+    let word = user.find("Contrast").unwrap();
+    user.window.hover_at(user.app().canvas.centre_of(word));
+    user.settle();
+    let [code] = &user.app().desk.lit_addresses()[..] else { panic!("a ROM letter is one code") };
+    assert_eq!(user.app().desk.work.shown().linked.image.get(code.start + 1), Some(b'C'));
+
+    let map = user.window.get_by_label("Map of the RAM").rect();
+    let point =
+        map.lerp_inside([(f32::from(code.start / 2 % 32) + 0.5) / 32.0, (f32::from(code.start / 64) + 0.5) / 16.0]);
+    user.drag(PointerButton::Primary, &[point]);
+    assert_eq!((user.app().desk.pointed, user.editor().focus().caret), (Some(Pointed::Byte(code.start)), word));
+}
+
+#[test]
+fn deleting_a_glyph_in_use_asks_first_and_renaming_follows_through() {
+    let mut user = User::start();
+    user.click("Glyphs");
+    user.window.get_by_role_and_label(eframe::egui::Role::TextInput, "Name").click();
+    user.enter("light");
+    assert!(crate::design::file::to_text(user.design()).contains("{light} Brightness"));
+    user.click("Delete glyph");
+    assert!(user.design().glyphs.named("light").is_some());
+    user.click("Delete");
+    assert!(user.design().glyphs.named("light").is_none() && user.find("    Brightness").is_some());
+}
+
+#[test]
+fn the_mosaic_tool_paints_on_the_page_and_a_change_of_chip_lists_its_losses() {
+    let mut user = User::start();
+    user.menu("File", "New…");
+    user.click("STV9410");
+    user.click("Paint mosaics");
+    user.drag_over(&[Spot::new(2, 3), Spot::new(2, 9)]);
+    assert_eq!(user.editor().cell(Spot::new(2, 5)).content, Content::Rom(0xCC));
+    user.press(Modifiers::COMMAND, Key::P);
+    user.enter("change the chip");
+    user.click("STV9426");
+    assert!(user.sees("symbols of the old ROM become glyphs"));
+    user.click("Convert");
+    assert_eq!(user.design().chip(), crate::chip::Chip::Stv9426);
+}

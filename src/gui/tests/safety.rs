@@ -1,0 +1,94 @@
+//! No work is ever lost.
+
+use super::*;
+use crate::design::file;
+
+fn saved_user(folder: &tempfile::TempDir) -> (User, std::path::PathBuf) {
+    let mut user = User::start_on(Host { data_folder: Some(folder.path().into()), ..Host::default() }, 1.0);
+    user.press(Modifiers::COMMAND, Key::S);
+    user.enter(folder.path().join("menu").to_str().unwrap());
+    (user, folder.path().join("menu.ron"))
+}
+
+#[test]
+fn new_and_quit_offer_to_save_discard_or_cancel() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, path) = saved_user(&folder);
+    user.type_text("X");
+    let edited = user.design().clone();
+    user.press(Modifiers::COMMAND, Key::Q);
+    user.click("Cancel");
+    assert!(!user.app().desk.may_close && *user.design() == edited);
+
+    user.menu("File", "New…");
+    user.click("Logo");
+    user.click("Save");
+    assert!(file::open(&path).unwrap() == edited && user.find("No signal").is_some());
+    user.type_text("Y");
+    user.press(Modifiers::COMMAND, Key::Q);
+    user.click("Discard");
+    assert!(user.app().desk.may_close);
+    drop(user);
+    assert!(crate::gui::keeper::Slot::orphans(folder.path()).is_empty());
+}
+
+#[test]
+fn a_failed_save_leaves_the_file_and_the_design_unsaved() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, path) = saved_user(&folder);
+    let (old, mut permissions) = (std::fs::read(&path).unwrap(), path.metadata().unwrap().permissions());
+    permissions.set_readonly(true);
+    std::fs::set_permissions(&path, permissions).unwrap();
+    user.type_text("X");
+    user.press(Modifiers::COMMAND, Key::Q);
+    user.click("Save");
+    assert!(user.sees("Cannot write") && user.app().desk.work.is_unsaved() && !user.app().desk.may_close);
+    assert_eq!(std::fs::read(&path).unwrap(), old);
+}
+
+#[test]
+fn work_that_a_crash_left_is_offered_but_not_that_of_a_living_window() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, path) = saved_user(&folder);
+    user.type_text("X");
+    let (edited, host) = (user.design().clone(), user.app().desk.host.clone());
+    while !folder.path().join("recovery/1.ron").exists() {
+        std::thread::yield_now();
+    }
+    assert!(!User::start_on(host.clone(), 1.0).sees("Recover"));
+    drop(user);
+
+    let mut user = User::start_on(host, 1.0);
+    user.click("Recover");
+    assert!(*user.design() == edited && user.app().desk.work.is_unsaved());
+    assert_eq!(user.app().desk.work.path, Some(path));
+}
+
+#[test]
+fn a_change_on_disk_is_noticed_and_reloading_can_be_undone() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, path) = saved_user(&folder);
+    user.type_text("X");
+    std::fs::write(&path, std::fs::read_to_string(&path).unwrap().replace("Contrast", "Sharpness")).unwrap();
+    user.press(Modifiers::COMMAND, Key::S);
+    user.click("Cancel");
+    user.click("Reload");
+    assert!(user.find("Sharpness").is_some() && !user.sees("Another program") && !user.app().desk.work.is_unsaved());
+    user.click("Undo");
+    assert!(user.find("XAIN").is_some());
+}
+
+#[test]
+fn corner_dots_survive_three_round_trips() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, path) = saved_user(&folder);
+    user.menu("Glyph", "New glyph");
+    [(0, 0), (11, 0), (0, 17), (11, 17)].iter().for_each(|&corner| user.paint(PointerButton::Primary, &[corner]));
+    let painted = user.design().clone();
+    for _ in 0..3 {
+        user.press(Modifiers::COMMAND, Key::S);
+        user.press(Modifiers::COMMAND, Key::O);
+        user.enter(path.to_str().unwrap());
+    }
+    assert!(*user.design() == painted && user.editor().undo_label().is_none());
+}

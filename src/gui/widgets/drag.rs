@@ -1,0 +1,67 @@
+//! A press and what follows it, with every movement: also those between two frames, so that a fast stroke keeps its shape.
+
+use eframe::egui::{Event, PointerButton, Pos2, Response, Ui};
+
+pub struct Drag<P> {
+    /// The places that the pointer has been in, from the press on.
+    pub path: Vec<P>,
+    pub is_secondary: bool,
+    pub with_shift: bool,
+    pub with_alt: bool,
+    /// Whether this is the first report of it.
+    pub is_new: bool,
+}
+
+impl<P: Copy> Drag<P> {
+    pub fn ends(&self) -> (P, P) {
+        (self.path[0], self.path[self.path.len() - 1])
+    }
+}
+
+pub struct Tracker<P>(Option<Drag<P>>);
+
+impl<P> Default for Tracker<P> {
+    fn default() -> Self {
+        Self(None)
+    }
+}
+
+impl<P: PartialEq> Tracker<P> {
+    /// Calls `report` when a drag in `area` has begun or reached a new place, at most once a frame for each drag.
+    pub fn follow(&mut self, ui: &Ui, area: &Response, place_of: impl Fn(Pos2) -> P, mut report: impl FnMut(&Drag<P>)) {
+        let (is_ours, mut is_due) = (area.interact_pointer_pos().is_some(), false);
+        let mut flush = |drag: &mut Option<Drag<P>>, is_due: &mut bool| {
+            if let Some(drag) = drag.as_mut().filter(|_| std::mem::take(is_due)) {
+                report(drag);
+                drag.is_new = false;
+            }
+        };
+        for event in ui.input(|input| input.events.clone()) {
+            match (event, &mut self.0) {
+                (Event::PointerButton { pos, button, pressed: true, modifiers }, _)
+                    if is_ours && button != PointerButton::Middle =>
+                {
+                    let is_secondary = button == PointerButton::Secondary;
+                    self.0 = Some(Drag {
+                        path: vec![place_of(pos)],
+                        is_secondary,
+                        with_shift: modifiers.shift,
+                        with_alt: modifiers.alt,
+                        is_new: true,
+                    });
+                    is_due = true;
+                }
+                (Event::PointerMoved(pos), Some(drag)) if drag.path.last() != Some(&place_of(pos)) => {
+                    drag.path.push(place_of(pos));
+                    is_due = true;
+                }
+                (Event::PointerButton { pressed: false, .. }, _) => {
+                    flush(&mut self.0, &mut is_due);
+                    self.0 = None;
+                }
+                _ => {}
+            }
+        }
+        flush(&mut self.0, &mut is_due);
+    }
+}
