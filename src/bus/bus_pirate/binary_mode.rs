@@ -17,7 +17,13 @@ const RESET: u8 = 0x0F;
 /// Keys that accept the defaults of any menu in the terminal, and then restart it.
 const ESCAPE_KEYS: &[u8] = b"\r\r\r\r\r\r\r\r\r\r#\r";
 
-const SUCCESS: u8 = 0x01;
+/// Each of these leads from bit-bang mode to a bus protocol, which answers with its name.
+const I2C_MODE: u8 = 0x02;
+const I2C_MODE_NAME: &[u8] = b"I2C1";
+const RAW_WIRE_MODE: u8 = 0x05;
+const RAW_WIRE_MODE_NAME: &[u8] = b"RAW1";
+
+pub const SUCCESS: u8 = 0x01;
 const FAILURE: u8 = 0x00;
 
 /// The 20 that the terminal wants, and a few in case the first are lost.
@@ -28,6 +34,12 @@ const CONNECT_TIMEOUT: Duration = Duration::from_secs(5);
 pub const REPLY_TIMEOUT: Duration = Duration::from_millis(500);
 /// Outlasts the longest transfer, which may still be under way after a cancel.
 const LEAVE_TIMEOUT: Duration = Duration::from_millis(400);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Protocol {
+    I2c,
+    RawWire,
+}
 
 /// A Bus Pirate in binary mode. Dropping it floats the pins, switches supplies and pull-ups off, and brings the
 /// terminal back.
@@ -53,8 +65,18 @@ impl BinaryMode {
         Ok(mode)
     }
 
-    /// Moves on from bit-bang mode to a bus protocol, which answers its `command` with its `name`.
-    pub fn select_protocol(&mut self, command: u8, name: &'static [u8]) -> Result<(), BusError> {
+    /// Moves on from bit-bang mode to a bus protocol.
+    pub fn select_protocol(&mut self, protocol: Protocol) -> Result<(), BusError> {
+        // I²C comes first in any case. It unmasks a 5 or 6, which would start an SPI transfer if asked for raw wire.
+        self.change_mode(I2C_MODE, I2C_MODE_NAME)?;
+        if protocol == Protocol::RawWire {
+            self.change_mode(BIT_BANG, BIT_BANG_NAME)?;
+            self.change_mode(RAW_WIRE_MODE, RAW_WIRE_MODE_NAME)?;
+        }
+        Ok(())
+    }
+
+    fn change_mode(&mut self, command: u8, name: &'static [u8]) -> Result<(), BusError> {
         self.link.send(&[command])?;
         let deadline = self.link.deadline_in(REPLY_TIMEOUT);
         let mut name = Watch::new(name);

@@ -1,29 +1,25 @@
 //! I²C through a Bus Pirate, with SDA on its MOSI pin and SCL on its CLK pin.
 
-use std::time::Duration;
-
-use super::binary_mode::{BinaryMode, REPLY_TIMEOUT};
+use super::binary_mode::{BinaryMode, Protocol, REPLY_TIMEOUT};
+use super::setup::configure;
 use super::speed::Speed;
+use super::{ROUND_TRIP, SERIAL_BYTES_PER_SECOND};
 use crate::bus::serial::Link;
 use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE, Settings};
 use crate::signal::Transaction;
-
-/// Leads from bit-bang mode to I²C mode.
-const I2C_MODE: u8 = 0x02;
-const I2C_MODE_NAME: &[u8] = b"I2C1";
 
 const STOP: u8 = 0x03;
 /// START, write, read, STOP. The two counts follow, high byte first, and then the bytes to write. The firmware
 /// collects them all before it starts, so this is the one command that may be sent in a burst.
 const WRITE_THEN_READ: u8 = 0x08;
-/// Feeds a v4's pull-ups from its own 5 V rail.
-const PULL_UP_TO_5V: u8 = 0x52;
-const SET_PERIPHERALS: u8 = 0x40;
-const POWER_ON: u8 = 1 << 3;
-const PULL_UPS_ON: u8 = 1 << 2;
 
-/// For the supply to rise and the chip to leave reset. A guess: a scope on a board's RESET pin would settle it.
-const POWER_UP_TIME: Duration = Duration::from_millis(200);
+/// At the usual speed. A write crosses the serial line, then the bus, and then its answer comes back.
+pub fn bytes_per_second() -> f64 {
+    let bytes = super::usual_limits().write_bytes as f64;
+    let serial_seconds = (bytes + 7.0) / SERIAL_BYTES_PER_SECOND;
+    let bus_seconds = (bytes + 1.0) * 9.0 / (1000.0 * f64::from(Settings::default().speed_khz));
+    bytes / (serial_seconds + bus_seconds + ROUND_TRIP.as_secs_f64())
+}
 
 pub struct BusPirate {
     mode: BinaryMode,
@@ -33,29 +29,11 @@ pub struct BusPirate {
 impl BusPirate {
     pub fn connect(link: Link, settings: &Settings) -> Result<Self, BusError> {
         let mut mode = BinaryMode::enter(link)?;
-        mode.select_protocol(I2C_MODE, I2C_MODE_NAME)?;
+        mode.select_protocol(Protocol::I2c)?;
         let mut pirate = Self { mode, speed: Speed::at_most(settings.speed_khz) };
-        pirate.configure(settings)?;
+        configure(&mut pirate.mode, Protocol::I2c, settings)?;
         pirate.check_lines()?;
         Ok(pirate)
-    }
-
-    fn configure(&mut self, settings: &Settings) -> Result<(), BusError> {
-        self.mode.command(self.speed.command())?;
-        let mut peripherals = SET_PERIPHERALS;
-        if settings.pull_ups {
-            // A v3 refuses this, and so does a v4 with a voltage on its Vpu pin. Both then pull up to that pin.
-            self.mode.request(&[PULL_UP_TO_5V], REPLY_TIMEOUT)?;
-            peripherals |= PULL_UPS_ON;
-        }
-        if settings.power {
-            peripherals |= POWER_ON;
-        }
-        self.mode.command(peripherals)?;
-        if settings.power {
-            self.mode.link.pause(POWER_UP_TIME)?;
-        }
-        Ok(())
     }
 
     /// A data line that stays low acknowledges everything, and would make every write look like a success.
@@ -78,6 +56,11 @@ impl Bus for BusPirate {
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
+        if matches!(transaction, Transaction::ThreeWire { .. }) {
+            return Err(BusError::Unsupported {
+                reason: "The Bus Pirate is set up for I²C. Connect again for this chip.",
+            });
+        }
         self.limits().check(transaction)?;
         let sent = transaction.sent_bytes();
         let [writes, reads] = [sent.len(), transaction.reply_length()]

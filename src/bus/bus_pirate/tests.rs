@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::*;
 use crate::bus::serial::script::{Script, bytes, read, write};
 use crate::bus::{Bridge, Bus, Settings};
+use crate::signal::Transaction;
 
 const SECOND: Duration = Duration::from_secs(1);
 const PROBE: &str = "08 00 01 00 01 FF";
@@ -213,4 +214,12 @@ fn a_dead_bridge_is_left_quickly_and_without_a_reset() {
     drop(pirate);
     assert_eq!(script.take_sent(), "03 00");
     assert!(script.elapsed() - before < SECOND / 2);
+}
+
+#[test]
+fn a_three_wire_transaction_is_never_sent_as_i2c() {
+    let (script, mut pirate) = connected();
+    let transaction = Transaction::ThreeWire { bytes: bytes("2F F0 36"), reply_length: 0 };
+    assert!(matches!(pirate.transfer(&transaction), Err(BusError::Unsupported { .. })));
+    assert_eq!(script.take_sent(), "");
 }

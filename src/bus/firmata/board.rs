@@ -62,12 +62,17 @@ impl Board {
         self.receive(version).map(drop)
     }
 
-    /// Lets go of `pins`, even after a cancel. Firmata's reset would instead drive most of the board's pins low.
-    pub fn release(&mut self, pins: &[u8]) -> Result<(), BusError> {
+    /// Sends a driver's last requests, even after a cancel, and waits briefly for them to be carried out.
+    ///
+    /// The answers to `owed_versions` earlier requests come first, and don't vouch for these.
+    pub fn leave(&mut self, requests: &[Request], mut owed_versions: usize) -> Result<(), BusError> {
         self.link.ignore_cancel();
-        let inputs = pins.iter().map(|&pin| Request::MakeInput { pin });
-        self.send(&inputs.chain([Request::Version]).collect::<Vec<_>>())?;
-        self.wait_for(LEAVE_TIMEOUT, version).map(drop)
+        self.send(&[requests, &[Request::Version]].concat())?;
+        owed_versions += 1;
+        self.wait_for(LEAVE_TIMEOUT, |reply| {
+            owed_versions -= usize::from(version(reply).is_some());
+            (owed_versions == 0).then_some(())
+        })
     }
 
     fn knock(&mut self) -> Result<Identity, BusError> {

@@ -3,6 +3,7 @@
 use super::board::{Board, Identity};
 use super::reply::{Reply, Version};
 use super::request::Request;
+use super::{ROUND_TRIP, SERIAL_BYTES_PER_SECOND, SPEEDS_KHZ};
 use crate::bus::serial::Link;
 use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE};
 use crate::signal::{Device, Transaction};
@@ -20,6 +21,14 @@ const UNANSWERED_READ: &str = "Too few bytes";
 const NO_I2C: BusError = BusError::Unsupported {
     reason: "The Firmata sketch on this board has no I²C. Load StandardFirmata from the Arduino IDE's examples.",
 };
+
+/// A write crosses the serial line at two bytes for one, then the bus, and then its answer comes back.
+pub fn bytes_per_second() -> f64 {
+    let bytes = LIMITS.write_bytes as f64;
+    let serial_seconds = (2.0 * bytes + 9.0) / SERIAL_BYTES_PER_SECOND;
+    let bus_seconds = (bytes + 1.0) * 9.0 / (1000.0 * f64::from(SPEEDS_KHZ[0]));
+    bytes / (serial_seconds + bus_seconds + ROUND_TRIP.as_secs_f64())
+}
 
 pub struct Firmata {
     board: Board,
@@ -96,18 +105,24 @@ impl Bus for Firmata {
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
-        self.limits().check(transaction)?;
+        let within_limits = self.limits().check(transaction);
         match transaction {
-            Transaction::I2cWrite { device, bytes } => self.write(*device, bytes).map(|()| Vec::new()),
-            Transaction::I2cRead { device, length } => self.read(*device, *length),
-            Transaction::ThreeWire { .. } => Err(BusError::Unsupported { reason: "This driver speaks only I²C." }),
+            Transaction::I2cWrite { device, bytes } => {
+                within_limits.and_then(|()| self.write(*device, bytes)).map(|()| Vec::new())
+            }
+            Transaction::I2cRead { device, length } => within_limits.and_then(|()| self.read(*device, *length)),
+            Transaction::ThreeWire { .. } => {
+                Err(BusError::Unsupported { reason: "The Arduino is set up for I²C. Connect again for this chip." })
+            }
         }
     }
 }
 
 impl Drop for Firmata {
     fn drop(&mut self) {
+        // Firmata's reset would instead drive most of the board's pins low.
+        let inputs: Vec<_> = self.identity.i2c_pins.iter().map(|&pin| Request::MakeInput { pin }).collect();
         // A board that no longer answers lets go of its pins when it restarts.
-        let _ = self.board.release(&self.identity.i2c_pins);
+        let _ = self.board.leave(&inputs, 0);
     }
 }

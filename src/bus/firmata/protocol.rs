@@ -5,6 +5,10 @@
 
 pub const COMMAND_BIT: u8 = 1 << 7;
 
+// These two take a port, which is a group of eight pins, in their low bits.
+pub const DIGITAL_MESSAGE: u8 = 0x90;
+pub const REPORT_DIGITAL: u8 = 0xD0;
+
 pub const START_SYSEX: u8 = 0xF0;
 pub const SET_PIN_MODE: u8 = 0xF4;
 pub const END_SYSEX: u8 = 0xF7;
@@ -24,6 +28,7 @@ pub const I2C_WRITE: u8 = 0x00;
 pub const I2C_READ: u8 = 0x08;
 
 pub const PIN_MODE_INPUT: u8 = 0x00;
+pub const PIN_MODE_OUTPUT: u8 = 0x01;
 pub const PIN_MODE_I2C: u8 = 0x06;
 /// Ends one pin's list of modes in a capability response.
 pub const END_OF_PIN: u8 = 0x7F;

@@ -1,8 +1,8 @@
 //! The messages that Firmata sends, picked out of a stream that also holds boot noise and reports we never asked for.
 
 use super::protocol::{
-    CAPABILITY_RESPONSE, COMMAND_BIT, END_OF_PIN, END_SYSEX, I2C_REPLY, PIN_MODE_I2C, REPORT_FIRMWARE, REPORT_VERSION,
-    START_SYSEX, STRING_DATA, from_pairs,
+    CAPABILITY_RESPONSE, COMMAND_BIT, DIGITAL_MESSAGE, END_OF_PIN, END_SYSEX, I2C_REPLY, PIN_MODE_I2C, REPORT_FIRMWARE,
+    REPORT_VERSION, START_SYSEX, STRING_DATA, from_pairs,
 };
 use crate::signal::Device;
 
@@ -17,6 +17,10 @@ pub enum Reply {
         i2c_pins: Vec<u8>,
     },
     Text(String),
+    /// The inputs among pins 0 to 7, a bit each.
+    Port {
+        levels: u8,
+    },
     I2cData {
         device: Device,
         bytes: Vec<u8>,
@@ -40,9 +44,10 @@ impl Parser {
         self.message.push(byte);
         let reply = match self.message[..] {
             [REPORT_VERSION, major, minor] => Some(Reply::Version((major, minor))),
+            [DIGITAL_MESSAGE, low, high] if high != END_SYSEX => Some(Reply::Port { levels: low | high << 7 }),
             [START_SYSEX, kind, ref body @ .., END_SYSEX] => parse_sysex(kind, body),
             [.., END_SYSEX] => None,
-            [REPORT_VERSION | START_SYSEX, ..] => return None,
+            [DIGITAL_MESSAGE | REPORT_VERSION | START_SYSEX, ..] => return None,
             _ => None,
         };
         self.message.clear();

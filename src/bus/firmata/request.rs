@@ -1,8 +1,8 @@
 //! The messages that we send to Firmata.
 
 use super::protocol::{
-    CAPABILITY_QUERY, END_SYSEX, I2C_CONFIG, I2C_READ, I2C_REQUEST, I2C_WRITE, PIN_MODE_INPUT, REPORT_VERSION,
-    SET_PIN_MODE, START_SYSEX, to_pairs,
+    CAPABILITY_QUERY, COMMAND_BIT, DIGITAL_MESSAGE, END_SYSEX, I2C_CONFIG, I2C_READ, I2C_REQUEST, I2C_WRITE,
+    PIN_MODE_INPUT, PIN_MODE_OUTPUT, REPORT_DIGITAL, REPORT_VERSION, SET_PIN_MODE, START_SYSEX, to_pairs,
 };
 use crate::signal::Device;
 
@@ -15,6 +15,17 @@ pub enum Request<'a> {
     MakeInput {
         pin: u8,
     },
+    /// The pin starts low.
+    MakeOutput {
+        pin: u8,
+    },
+    /// Sets all outputs among pins 0 to 7 at once, a bit each. A 1 for an input switches its pull-up on.
+    SetPort {
+        levels: u8,
+    },
+    /// Reports the inputs among those pins once. Reporting is switched on, which sends them, and straight off again.
+    ReadPort,
+    StopPortReports,
     StartI2c,
     I2cWrite {
         device: Device,
@@ -33,6 +44,10 @@ impl Request<'_> {
             Self::Version => vec![REPORT_VERSION],
             Self::Capabilities => sysex(&[CAPABILITY_QUERY], &[]),
             Self::MakeInput { pin } => vec![SET_PIN_MODE, pin, PIN_MODE_INPUT],
+            Self::MakeOutput { pin } => vec![SET_PIN_MODE, pin, PIN_MODE_OUTPUT],
+            Self::SetPort { levels } => vec![DIGITAL_MESSAGE, levels & !COMMAND_BIT, levels >> 7],
+            Self::ReadPort => vec![REPORT_DIGITAL, 1, REPORT_DIGITAL, 0],
+            Self::StopPortReports => vec![REPORT_DIGITAL, 0],
             // The value is a delay before each read, which our chips do not need.
             Self::StartI2c => sysex(&[I2C_CONFIG], &[0]),
             Self::I2cWrite { device, bytes } => sysex(&[I2C_REQUEST, device.0, I2C_WRITE], bytes),

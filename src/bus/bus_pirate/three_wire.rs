@@ -1,0 +1,83 @@
+//! Three-wire transactions through a Bus Pirate, with select on its CS pin, the clock on CLK and data on MOSI.
+
+use std::iter;
+
+use super::ROUND_TRIP;
+use super::raw_wire::{IDLE, RawWire, Step, WRITTEN_BYTES_PER_PACKET};
+use crate::bus::serial::Link;
+use crate::bus::{Bus, BusError, Limits, Settings};
+use crate::signal::Transaction;
+
+/// Either takes some 24 round trips, or 0.4 s.
+pub const LIMITS: Limits = Limits { write_bytes: 66, read_bytes: 64 };
+
+/// Select falls while the clock is high. The clock must then fall too, or the first pulse would have no rising edge.
+const START: [Step; 2] = [Step::Select { high: false }, Step::Clock { high: false }];
+
+/// A packet crosses the serial line and the bus well within its round trip. Starting and ending take one each.
+pub fn bytes_per_second() -> f64 {
+    let round_trips = LIMITS.write_bytes.div_ceil(WRITTEN_BYTES_PER_PACKET) + 2;
+    LIMITS.write_bytes as f64 / (round_trips as f64 * ROUND_TRIP.as_secs_f64())
+}
+
+pub struct ThreeWire(RawWire);
+
+impl ThreeWire {
+    pub fn connect(link: Link, settings: &Settings) -> Result<Self, BusError> {
+        RawWire::connect(link, settings).map(Self)
+    }
+}
+
+impl Bus for ThreeWire {
+    fn limits(&self) -> Limits {
+        LIMITS
+    }
+
+    fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
+        let Transaction::ThreeWire { bytes, reply_length } = transaction else {
+            return Err(BusError::Unsupported {
+                reason: "The Bus Pirate is set up for three wires. Connect again for this chip.",
+            });
+        };
+        LIMITS.check(transaction)?;
+
+        let bytes = mirrored(bytes);
+        let mut steps = START.to_vec();
+        match bytes.split_last() {
+            Some((&last, others)) if *reply_length > 0 => {
+                steps.push(Step::Write(others));
+                steps.extend(write_and_let_go(last));
+            }
+            _ => steps.push(Step::Write(&bytes)),
+        }
+        steps.extend(iter::repeat_n(Step::ReadByte, *reply_length));
+        steps.extend(IDLE);
+        Ok(mirrored(&self.0.run(&steps)?))
+    }
+}
+
+/// The chip wants the lowest bit first, and the bridge starts with the highest.
+fn mirrored(bytes: &[u8]) -> Vec<u8> {
+    bytes.iter().map(|byte| byte.reverse_bits()).collect()
+}
+
+/// Sends a byte bit by bit, so as to release the data line before the last fall of the clock. The chip drives it from
+/// then on, and the serial line keeps the next command away for far longer than the 2 µs that it needs.
+fn write_and_let_go(byte: u8) -> Vec<Step<'static>> {
+    let mut steps = Vec::new();
+    let mut level = None;
+    for place in (0..8).rev() {
+        let high = byte >> place & 1 != 0;
+        if level.replace(high) != Some(high) {
+            steps.push(Step::Data { high });
+        }
+        if place > 0 {
+            steps.push(Step::Pulse);
+        }
+    }
+    steps.extend([Step::Clock { high: true }, Step::Data { high: true }, Step::Clock { high: false }]);
+    steps
+}
+
+#[cfg(test)]
+mod tests;

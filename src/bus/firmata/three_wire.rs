@@ -1,0 +1,69 @@
+//! Three-wire transactions through Firmata, with a message for every edge of the clock.
+
+use super::pins::{IDLE, Levels, Pins, Step};
+use super::{ROUND_TRIP, SERIAL_BYTES_PER_SECOND};
+use crate::bus::serial::Link;
+use crate::bus::{Bus, BusError, Limits};
+use crate::signal::Transaction;
+
+/// Either keeps the serial line busy for a little under half a second, at 57600 baud.
+pub const LIMITS: Limits = Limits { write_bytes: 50, read_bytes: 32 };
+
+/// Two messages of three bytes. Reading a bit takes four bytes more.
+const SERIAL_BYTES_PER_BIT: f64 = 6.0;
+
+pub fn bytes_per_second() -> f64 {
+    let bytes = LIMITS.write_bytes as f64;
+    // Selecting and deselecting cost as much as a bit.
+    let serial_seconds = (8.0 * bytes + 1.0) * SERIAL_BYTES_PER_BIT / SERIAL_BYTES_PER_SECOND;
+    bytes / (serial_seconds + ROUND_TRIP.as_secs_f64())
+}
+
+pub struct ThreeWire(Pins);
+
+impl ThreeWire {
+    pub fn connect(link: Link) -> Result<Self, BusError> {
+        Pins::connect(link).map(Self)
+    }
+}
+
+impl Bus for ThreeWire {
+    fn limits(&self) -> Limits {
+        LIMITS
+    }
+
+    fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
+        let Transaction::ThreeWire { bytes, reply_length } = transaction else {
+            return Err(BusError::Unsupported {
+                reason: "The Arduino is set up for three wires. Connect again for this chip.",
+            });
+        };
+        LIMITS.check(transaction)?;
+        let bits = self.0.run(&steps(bytes, *reply_length))?;
+        Ok(bits.chunks(8).map(|bits| bits.iter().rfold(0, |byte, &bit| byte << 1 | u8::from(bit))).collect())
+    }
+}
+
+fn steps(bytes: &[u8], reply_length: usize) -> Vec<Step> {
+    let mut steps = vec![Step::Set(Levels { select: false, ..IDLE })];
+    steps.extend(bytes.iter().flat_map(|byte| (0..8).flat_map(move |place| pulse(byte >> place & 1 != 0))));
+    if reply_length > 0 {
+        // The chip drives the line from the clock's next fall. Our pull-up makes an absent chip read as all ones.
+        steps.push(Step::ReleaseData);
+        for _ in 0..8 * reply_length {
+            steps.extend(pulse(true));
+            steps.push(Step::Sample);
+        }
+        steps.extend([Step::Set(IDLE), Step::DriveData]);
+    }
+    steps.push(Step::Set(IDLE));
+    steps
+}
+
+/// Data changes as the clock falls, so that it is steady when the clock rises.
+fn pulse(data: bool) -> [Step; 2] {
+    [false, true].map(|clock| Step::Set(Levels { select: false, clock, data }))
+}
+
+#[cfg(test)]
+mod tests;
