@@ -31,6 +31,13 @@ pub enum BusError {
     )]
     NotThatBridge { bridge: Bridge },
 
+    #[error(
+        "The {} has only I²C, and this chip needs three wires. Use a Bus Pirate, a USB-ISS, or an Arduino with Firmata \
+         or the relay sketch.",
+        bridge.label()
+    )]
+    OnlyI2c { bridge: Bridge },
+
     /// The bridge is there, but cannot do the job. The `reason` includes the remedy.
     #[error("{reason}")]
     Unsupported { reason: &'static str },
@@ -39,8 +46,8 @@ pub enum BusError {
     NoChip,
 
     #[error(
-        "A bus line is held low. Check that SDA and SCL have pull-ups to 5 V (a Bus Pirate's own need 5 V on its Vpu \
-         pin), that the board has power, and that neither line is shorted."
+        "A bus line is held low. Check that the lines have pull-ups to 5 V (a Bus Pirate's own need 5 V on its Vpu \
+         pin), that the board has power, and that no wire is shorted."
     )]
     BusHeldLow,
 

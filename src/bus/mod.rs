@@ -8,10 +8,15 @@ mod bus_pirate;
 mod cancel;
 mod error;
 mod firmata;
+mod hookup;
+mod i2cdriver;
 mod limits;
+mod linux;
 mod ports;
+mod relay;
 mod serial;
 mod settings;
+mod usb_iss;
 mod virtual_board;
 
 pub use bridge::Bridge;
@@ -24,8 +29,6 @@ pub use virtual_board::VirtualBoard;
 
 use crate::chip::Chip;
 use crate::signal::{Device, Transaction};
-use bus_pirate::BusPirate;
-use firmata::Firmata;
 
 /// An address that the I²C specification reserves. No device answers it, so an acknowledgement means that the data
 /// line is low anyway. Its read byte is all ones: to a device that is cut off in mid-transaction, just clock pulses.
@@ -42,17 +45,24 @@ pub trait Bus: Send {
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError>;
 }
 
-/// Connects to the chosen bridge, whatever state it was left in. Only the virtual board needs to know the `chip`.
+/// Connects to the chosen bridge, whatever state it was left in. A bridge that cannot drive the `chip` is refused before
+/// its port is opened.
 ///
 /// This can take several seconds, since opening its port makes an Arduino restart.
 pub fn open(settings: &Settings, chip: Chip, cancel: &Cancel) -> Result<Box<dyn Bus>, BusError> {
     let link = |baud| serial::open(&settings.port, baud, cancel);
-    Ok(match settings.bridge {
-        Bridge::Virtual => Box::new(VirtualBoard::new(chip)),
+    let wiring = chip.wiring();
+    settings.bridge.limits(wiring)?;
+    match settings.bridge {
+        Bridge::Virtual => Ok(Box::new(VirtualBoard::new(chip))),
         Bridge::BusPirate => {
             bus_pirate::check_model(ports::usb_id(&settings.port))?;
-            Box::new(BusPirate::connect(link(bus_pirate::BAUD)?, settings)?)
+            bus_pirate::connect(link(bus_pirate::BAUD)?, settings, wiring)
         }
-        Bridge::Firmata => Box::new(Firmata::connect(link(firmata::BAUD)?)?),
-    })
+        Bridge::Firmata => firmata::connect(link(firmata::BAUD)?, settings, wiring),
+        Bridge::I2cDriver => i2cdriver::connect(link(i2cdriver::BAUD)?, settings, wiring),
+        Bridge::UsbIss => usb_iss::connect(link(usb_iss::BAUD)?, settings, wiring),
+        Bridge::Linux => linux::connect(settings, wiring),
+        Bridge::Relay => relay::connect(link(relay::BAUD)?, wiring),
+    }
 }

@@ -1,16 +1,16 @@
-//! The computer's serial ports, described from their USB names alone: opening one could reset what is behind it.
+//! The computer's serial ports and I²C adapters, described from names alone: opening one could reset what is behind it.
 
 use std::path::Path;
 
 use serialport::{SerialPortInfo, SerialPortType, UsbPortInfo};
 
-use super::{Bridge, BusError, bus_pirate, firmata};
+use super::{Bridge, BusError, bus_pirate, firmata, linux, usb_iss};
 
-/// A serial port that the user may choose.
+/// A serial port or I²C adapter that the user may choose.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Port {
     pub path: String,
-    /// The USB maker, product and id, as far as they are known.
+    /// The USB maker, product and id, as far as they are known, or the adapter's name.
     pub description: String,
     /// A hint only. Many bridges sit behind a generic serial chip, which gives none.
     pub likely_bridge: Option<Bridge>,
@@ -23,11 +23,11 @@ pub(super) struct UsbId {
     pub product: u16,
 }
 
-/// Lists the serial ports without opening any. USB ports come first, since bridges are among them.
+/// Lists the ports without opening any. USB ports come first, since bridges are among them, and I²C adapters last.
 pub fn ports() -> Result<Vec<Port>, BusError> {
     let mut found = system_ports()?;
     found.sort_by_cached_key(|port| (usb_info(port).is_none(), port.port_name.clone()));
-    Ok(found.iter().map(describe).collect())
+    Ok(found.iter().map(describe).chain(linux::adapters().into_iter().map(describe_adapter)).collect())
 }
 
 pub(super) fn is_listed(path: &str) -> bool {
@@ -66,6 +66,11 @@ fn describe(port: &SerialPortInfo) -> Port {
     }
 }
 
+fn describe_adapter(adapter: linux::Adapter) -> Port {
+    let likely_bridge = (!adapter.is_internal()).then_some(Bridge::Linux);
+    Port { path: adapter.path, description: adapter.name, likely_bridge }
+}
+
 fn usb_description(usb: &UsbPortInfo) -> String {
     let id = format!("({:04X}:{:04X})", usb.vid, usb.pid);
     let parts = [usb.manufacturer.as_deref(), usb.product.as_deref(), Some(&id)];
@@ -75,6 +80,8 @@ fn usb_description(usb: &UsbPortInfo) -> String {
 fn likely_bridge(id: UsbId) -> Option<Bridge> {
     if bus_pirate::USB_IDS.contains(&id) {
         Some(Bridge::BusPirate)
+    } else if usb_iss::USB_IDS.contains(&id) {
+        Some(Bridge::UsbIss)
     } else if firmata::USB_VENDORS.contains(&id.vendor) {
         Some(Bridge::Firmata)
     } else {
@@ -109,6 +116,7 @@ mod tests {
         let hint = |vid, pid| usb_port(vid, pid, None, None).likely_bridge;
         assert_eq!(hint(0x04D8, 0xFB00), Some(Bridge::BusPirate));
         assert_eq!(hint(0x2341, 0x8036), Some(Bridge::Firmata));
+        assert_eq!(hint(0x04D8, 0xFFEE), Some(Bridge::UsbIss));
         assert_eq!(hint(0x0403, 0x6001), None);
     }
 }

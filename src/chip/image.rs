@@ -16,6 +16,14 @@ impl Run {
         self.address..self.address.saturating_add(self.bytes.len() as u16)
     }
 
+    /// The same bytes, in runs of at most `longest`.
+    pub fn pieces(&self, longest: usize) -> impl Iterator<Item = Self> {
+        (self.address..=Address::MAX)
+            .step_by(longest)
+            .zip(self.bytes.chunks(longest))
+            .map(|(address, bytes)| Self { address, bytes: bytes.into() })
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = (Address, u8)> {
         (self.address..=Address::MAX).zip(self.bytes.iter().copied())
     }

@@ -30,6 +30,9 @@ pub struct BridgeChoice {
 pub struct Line {
     settings: Settings,
     connection: Connection,
+    pub cancel: Cancel,
+    /// Whether the board is known to hold something, so that an upload is only a difference.
+    is_primed: bool,
 }
 
 impl BridgeChoice {
@@ -48,12 +51,17 @@ impl BridgeChoice {
         let cancel = Cancel::default();
         let flag = cancel.clone();
         ctrlc::set_handler(move || flag.cancel())?;
-        Ok(Line { settings, connection: Connection::new(cancel) })
+        Ok(Line { settings, connection: Connection::new(cancel.clone()), cancel, is_primed: false })
     }
 }
 
 impl Line {
     pub fn run(&mut self, chip: Chip, job: Job) -> Result<Outcome, UploadError> {
+        let bridge = self.settings.bridge;
+        if let Some(seconds) = bridge.long_wait_seconds(chip.wiring(), job.bus_bytes(chip)).filter(|_| !self.is_primed)
+        {
+            super::output::note(format_args!("Through this bridge, it will take up to about {seconds} seconds."));
+        }
         let style = ProgressStyle::with_template("{msg:10} {bar:30} {pos}/{len} bytes, {eta} left");
         let bar = ProgressBar::new(0).with_style(style.expect("the template is valid"));
         let mut show = |event| {
@@ -65,6 +73,7 @@ impl Line {
         };
         let result = self.connection.run(&Request { settings: self.settings.clone(), chip, job }, &mut show);
         bar.finish_and_clear();
+        self.is_primed = matches!(result, Ok(Outcome::Uploaded(_)));
         result
     }
 }

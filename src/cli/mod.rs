@@ -6,7 +6,9 @@ mod check;
 mod input;
 mod output;
 mod ports;
+mod read;
 mod render;
+mod test;
 mod timing;
 mod upload;
 mod values;
@@ -18,7 +20,7 @@ use clap::{Parser, Subcommand};
 
 /// Design, preview and upload on-screen-display pages for ST's STV94xx chips.
 #[derive(Parser)]
-#[command(version, args_conflicts_with_subcommands = true, disable_help_subcommand = false)]
+#[command(version, args_conflicts_with_subcommands = true)]
 struct Arguments {
     /// A design to open in the window
     file: Option<PathBuf>,
@@ -32,6 +34,8 @@ enum Command {
     Build(build::Build),
     Render(render::Render),
     Upload(upload::Upload),
+    Read(read::Read),
+    Test(test::Test),
     Timing(timing::Timing),
     Ports(ports::Ports),
 }
@@ -49,6 +53,8 @@ pub fn run() -> ExitCode {
         Some(Command::Build(command)) => command.run(),
         Some(Command::Render(command)) => command.run(),
         Some(Command::Upload(command)) => command.run(),
+        Some(Command::Read(command)) => command.run(),
+        Some(Command::Test(command)) => command.run(),
         Some(Command::Timing(command)) => command.run(),
         Some(Command::Ports(command)) => command.run(),
         None => open_window(arguments.file),

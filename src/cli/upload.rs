@@ -1,12 +1,15 @@
 //! `upload`
 
+use std::time::Duration;
+
 use super::WrongUsage;
-use super::bridge::BridgeChoice;
+use super::bridge::{BridgeChoice, Line};
 use super::input::{self, Input, Source};
 use super::output::{self, Findings};
 use crate::compile::View;
+use crate::files::Stamp;
 use crate::formats::bus_log;
-use crate::upload::{self, Job, Manner, Outcome, Plan};
+use crate::upload::{self, Job, Manner, Plan};
 
 /// Write a page to the board, and verify it by reading it back
 #[derive(clap::Args)]
@@ -22,6 +25,9 @@ pub struct Upload {
     /// Print the bus log and send nothing. With --bridge, writes keep to that bridge's limit
     #[arg(long)]
     dry_run: bool,
+    /// Stay, and send the difference whenever FILE changes, until Ctrl+C
+    #[arg(long, conflicts_with = "dry_run")]
+    watch: bool,
     #[command(flatten)]
     bridge: BridgeChoice,
 }
@@ -30,13 +36,38 @@ impl Upload {
     pub fn run(self) -> anyhow::Result<()> {
         if self.dry_run {
             let upload::Upload { image, screen, manner, assumed, .. } = self.prepare()?;
-            let longest_run = image.chip().longest_run(self.bridge.bridge.unwrap_or_default().limits().write_bytes);
+            let longest_run = image
+                .chip()
+                .longest_run(self.bridge.bridge.unwrap_or_default().limits(image.chip().wiring())?.write_bytes);
             return output::print(bus_log::write(&Plan::new(assumed.as_ref(), &image, &screen, manner, longest_run)));
         }
         let mut line = self.bridge.line()?;
-        let upload = self.prepare()?;
-        let Outcome::Uploaded(report) = line.run(upload.image.chip(), Job::Upload(Box::new(upload)))?;
-        output::print(format_args!("{report}\n"))
+        if self.watch { self.watch(&mut line) } else { send(&mut line, self.prepare()?) }
+    }
+
+    /// A faulty file is reported and waited out. A failed upload is tried again until the board is back.
+    fn watch(&self, line: &mut Line) -> anyhow::Result<()> {
+        const PERIOD: Duration = Duration::from_millis(200);
+        let (mut stamp, mut due) = (Stamp::of(&self.input.file), Some(self.prepare()?));
+        let mut last_error = String::new();
+        while !line.cancel.is_cancelled() {
+            match due.clone().map(|upload| send(line, upload)) {
+                Some(Err(error)) if line.cancel.is_cancelled() => return Err(error),
+                Some(Err(error)) if error.to_string() != std::mem::replace(&mut last_error, error.to_string()) => {
+                    output::note(format_args!("error: {error}"))
+                }
+                Some(Ok(())) => (due, last_error) = (None, String::new()),
+                _ => {}
+            }
+            std::thread::sleep(PERIOD);
+            if std::mem::replace(&mut stamp, Stamp::of(&self.input.file)) != stamp {
+                match self.prepare() {
+                    Ok(upload) => due = Some(upload::Upload { manner: Manner::InPlace, assumed: None, ..upload }),
+                    Err(error) => output::note(format_args!("error: {error}")),
+                }
+            }
+        }
+        Ok(())
     }
 
     fn prepare(&self) -> anyhow::Result<upload::Upload> {
@@ -61,4 +92,9 @@ impl Upload {
             assumed,
         })
     }
+}
+
+fn send(line: &mut Line, upload: upload::Upload) -> anyhow::Result<()> {
+    let outcome = line.run(upload.image.chip(), Job::Upload(Box::new(upload)))?;
+    output::print(format_args!("{outcome}\n"))
 }

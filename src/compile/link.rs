@@ -7,7 +7,8 @@ use super::pieces::Code;
 use super::source_map::{Owner, SourceMap};
 use super::table::{self, Entry};
 use super::{Backend, EncodedPage};
-use crate::chip::{Address, Image};
+use crate::chip::{Address, Image, Run, describe, screen};
+use crate::design::Design;
 
 /// In both families, the character number of the user glyph in slot 0.
 const FIRST_USER_CODE: u8 = 0x80;
@@ -50,6 +51,30 @@ impl Linked {
         let EncodedPage { page, layouts, .. } = pages[shown];
         backend.write_registers(&mut linked, page, &layouts[mode], mode, load.pages[shown].table_slot);
         linked
+    }
+
+    /// What a write carries: `page "Main", strip 3`, and how much else.
+    pub fn describe(&self, run: &Run, design: &Design) -> String {
+        let is_touched =
+            |addresses: &std::ops::Range<Address>| addresses.start < run.addresses().end && run.address < addresses.end;
+        let mut parts: Vec<_> = if run.address >= design.chip().memory_map().first_register {
+            let registers = describe::registers(&screen::memory_of(&self.image, &design.setup.font().rom));
+            registers
+                .into_iter()
+                .filter(|register| is_touched(&register.addresses))
+                .map(|register| register.name.to_owned())
+                .collect()
+        } else {
+            let mut spans: Vec<_> = self.map.spans().iter().filter(|span| is_touched(&span.addresses)).collect();
+            spans.sort_by_key(|span| span.addresses.start);
+            spans.into_iter().map(|span| span.owner.describe(design)).collect()
+        };
+        parts.dedup();
+        match &parts[..] {
+            [] => "free RAM".into(),
+            [only] => only.clone(),
+            [first, rest @ ..] => format!("{first}, and {} more", rest.len()),
+        }
     }
 
     pub(super) fn write(&mut self, address: Address, bytes: &[u8], owner: Owner) {

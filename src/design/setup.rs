@@ -107,9 +107,9 @@ pub struct Display {
     /// Blacks out the picture around the characters.
     #[serde(skip_serializing_if = "is_default")]
     pub black_screen: bool,
-    /// The first PWM outputs. An upload leaves the others alone, since on a real board they control the monitor.
+    /// An upload leaves the PWM outputs without a value alone, since on a real board they control the monitor.
     #[serde(skip_serializing_if = "is_default")]
-    pub pwm: Vec<u8>,
+    pub pwm: Vec<Option<u8>>,
 
     /// `Clear` is black with the I output low. This and the rest are the STV9410's.
     #[serde(skip_serializing_if = "is_default")]

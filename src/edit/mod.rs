@@ -16,6 +16,7 @@ pub mod paint;
 mod search;
 mod sheet;
 mod strips;
+mod test_card;
 mod tools;
 mod typing;
 

@@ -39,6 +39,11 @@ impl Charset {
         *self.0.get(usize::from(code))?
     }
 
+    pub fn set(&mut self, code: u8, character: Option<char>) {
+        self.0.iter_mut().filter(|known| **known == character).for_each(|known| *known = None);
+        self.0[usize::from(code % Rom::LETTERS)] = character;
+    }
+
     pub fn code(&self, character: char) -> Option<u8> {
         self.0.iter().position(|&known| known == Some(character)).map(|code| code as u8)
     }

@@ -35,11 +35,32 @@ impl Font {
     pub fn stand_in(chip: Chip) -> &'static Self {
         const CHIPS: usize = <Chip as strum::VariantArray>::VARIANTS.len();
         static FONTS: [OnceLock<Font>; CHIPS] = [const { OnceLock::new() }; CHIPS];
-        FONTS[chip as usize].get_or_init(|| Self::draw_stand_in(chip))
+        FONTS[chip as usize].get_or_init(|| Self::draw_stand_in(chip, Charset::of(chip)))
     }
 
-    fn draw_stand_in(chip: Chip) -> Self {
-        let (face, charset) = (Face::of(chip), Charset::of(chip));
+    /// Whether its dots come from a real chip.
+    pub fn has_own_rom(&self) -> bool {
+        self != Self::stand_in(self.rom.chip())
+            && self.rom != Self::draw_stand_in(self.rom.chip(), self.charset.clone()).rom
+    }
+
+    pub fn unless_stand_in(self) -> Option<Self> {
+        (self != *Self::stand_in(self.rom.chip())).then_some(self)
+    }
+
+    /// With other characters for some codes. A stand-in ROM is drawn again to match.
+    pub fn with_characters(&self, corrections: impl IntoIterator<Item = (u8, Option<char>)>) -> Self {
+        let mut charset = self.charset.clone();
+        corrections.into_iter().for_each(|(code, character)| charset.set(code, character));
+        if charset == self.charset || self.has_own_rom() {
+            Self { rom: self.rom.clone(), charset }
+        } else {
+            Self::draw_stand_in(self.rom.chip(), charset)
+        }
+    }
+
+    fn draw_stand_in(chip: Chip, charset: Charset) -> Self {
+        let face = Face::of(chip);
         let glyph = |code| match charset.character(code) {
             _ if code >= Rom::LETTERS => Some(Pattern::mosaic(code - Rom::LETTERS).dots()),
             Some(' ') => Some(Bitmap::blank(chip.cell())),

@@ -1,8 +1,9 @@
 //! Bus logs (`.i2c`): one write a line, in hex bytes as they go on the wire, and `#` comments.
 
-use super::{Dump, bytes_from_hex};
+use super::Dump;
 use crate::chip::{Chip, Region, Run};
 use crate::files::{Fault, numbered_lines};
+use crate::signal::bytes_from_hex;
 use crate::upload::Plan;
 
 /// The writes to one chip, in their order.

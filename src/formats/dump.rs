@@ -33,6 +33,10 @@ impl Dump {
         (address..).zip(bytes).try_for_each(|(address, &byte)| self.set(address, byte))
     }
 
+    pub fn set_rom(&mut self, rom: &Rom) {
+        self.rom = rom.bytes().iter().copied().map(Some).collect();
+    }
+
     pub fn has_rom(&self) -> bool {
         self.rom.iter().any(Option::is_some)
     }

@@ -1,8 +1,9 @@
 //! Motorola S-records, at the chip's own addresses.
 
-use super::{Dump, bytes_from_hex};
+use super::Dump;
 use crate::chip::Chip;
 use crate::files::{Fault, numbered_lines};
+use crate::signal::bytes_from_hex;
 
 pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
     let mut dump = Dump::empty(chip);

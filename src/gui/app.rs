@@ -83,6 +83,15 @@ impl App {
         });
     }
 
+    /// On a small screen the window is made as large as the screen, which leaves no room for its title bar.
+    fn fit_screen(ctx: &egui::Context) {
+        let screen = ctx.input(|input| input.viewport().monitor_size);
+        if ctx.cumulative_frame_nr() == 1 && screen.is_some_and(|screen| ctx.content_rect().height() + 16.0 > screen.y)
+        {
+            ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
+        }
+    }
+
     fn update_title(&mut self, ctx: &egui::Context) {
         let work = &self.desk.work;
         let title = format!("{}{} – osd-designer", work.name(), if work.is_unsaved() { " •" } else { "" });
@@ -139,7 +148,9 @@ impl eframe::App for App {
         }
         self.desk.notices.show(&ctx);
         self.desk.finish_pointing();
+        self.desk.feed_board();
         self.update_title(&ctx);
+        Self::fit_screen(&ctx);
         let state = Some((self.desk.work.shown().revision, self.desk.work.is_unsaved(), self.desk.work.stamp));
         if std::mem::replace(&mut self.entrusted, state) != state {
             self.desk.entrust();

@@ -98,6 +98,7 @@ impl Desk {
     pub fn replace_design(&mut self, design: Design, path: Option<PathBuf>) {
         self.work = Workspace::new(design, path, waker(&self.ctx));
         self.tools.canvas = Default::default();
+        self.board.is_live = false;
     }
 
     pub fn ask(&mut self, dialog: impl Dialog + 'static) {

@@ -4,11 +4,12 @@ use super::actions::Action;
 use super::app::App;
 use super::commands::State;
 use super::desk::Room;
-use super::dialogs::{About, ChangeChip, NewDesign, Palette, Recolour, Shortcuts};
+use super::dialogs::{About, ChangeChip, NewDesign, NoPicture, Palette, Recolour, Shortcuts, WiringSheet};
 use super::widgets::pixel_view::{PixelView, Zoom};
 
 use super::tools::Tool;
 use crate::design::Effect;
+use crate::upload::{Job, Manner};
 
 fn flip(flag: &mut bool) {
     *flag = !*flag;
@@ -36,7 +37,7 @@ impl App {
             Action::Align(alignment) => editor.align(alignment),
             Action::InsertColumn => editor.insert_column(),
             Action::DeleteColumns => editor.delete_columns(),
-            Action::Use(tool) => (desk.tools.canvas, desk.room) = (tool, Room::Design),
+            Action::Use(tool) => desk.use_tool(tool),
             Action::NextTextColour => desk.next_text_colour(),
             Action::NextBackground => desk.next_background(),
             Action::Blanking => flip(&mut desk.preferences.shows_blanking),
@@ -82,9 +83,20 @@ impl App {
             Action::DeleteGlyph => desk.delete_glyph(),
             Action::PlaceGlyph => desk.place_glyph(),
             Action::Paint(action) => self.painter.perform(desk, action),
-            Action::Upload => desk.upload(),
+            Action::Upload => desk.upload(Manner::Clean),
+            Action::Live => desk.board.set_live(!is_on),
+            Action::TestConnection => desk.request(Job::Test),
+            Action::Compare => desk.compare_board(),
+            Action::ReadBoard => desk.request(Job::Read),
+            Action::ReadRom => desk.request(Job::ReadRom),
+            Action::ForgetRom => editor.edit("Use the built-in ROM", |design| design.setup_mut().own_font = None),
+            Action::Wiring => desk.ask(WiringSheet),
+            Action::NoPicture => desk.ask(NoPicture::default()),
+            Action::TestCard => desk.send_test_card(),
+            Action::SaveLog => desk.save_log(),
+            Action::ClearLog => desk.board.log.clear(),
             Action::CancelUpload => desk.board.worker.cancel(),
-            Action::Disconnect => desk.board.worker.close(),
+            Action::Disconnect => desk.board.disconnect(),
             Action::About => desk.ask(About),
         }
     }
@@ -138,7 +150,16 @@ impl App {
             Action::Cut | Action::Copy | Action::Paste | Action::Find => {
                 unless(desk.room == Room::Design, "Go to Design first")
             }
-            Action::Upload => desk.upload_blocker(),
+            Action::Upload | Action::Compare => desk.upload_blocker(),
+            Action::Live | Action::TestConnection | Action::ReadBoard | Action::ReadRom | Action::TestCard => {
+                desk.board_blocker()
+            }
+            Action::Wiring => unless(
+                desk.preferences.bridge.bridge.can_drive(editor.design().chip().wiring()),
+                "Choose a bridge that can drive this chip",
+            ),
+            Action::ForgetRom => unless(editor.design().setup.own_font.is_some(), "The design uses it already"),
+            Action::SaveLog | Action::ClearLog => unless(!desk.board.log.is_empty(), "Send something first"),
             Action::CancelUpload => unless(desk.board.worker.is_busy(), "Nothing is being sent"),
             Action::Disconnect => unless(desk.preferences.bridge.bridge.needs_port(), "The virtual board has no port"),
             _ => None,
@@ -164,6 +185,7 @@ impl App {
             Action::LightTheme => preferences.is_light,
             Action::Paint(action) => desk.tools.is_on(action)?,
             Action::Use(tool) => desk.tools.canvas == tool && desk.room == Room::Design,
+            Action::Live => desk.board.is_live,
             Action::Blanking => preferences.shows_blanking,
             _ => return None,
         })

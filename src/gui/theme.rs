@@ -136,6 +136,7 @@ pub fn install(ctx: &egui::Context) {
         style.spacing.item_spacing = vec2(6.0, 5.0);
         style.spacing.button_padding = vec2(7.0, 3.0);
         style.spacing.interact_size.y = 22.0;
+        style.spacing.scroll.floating_allocated_width = 6.0;
         style.interaction.selectable_labels = false;
     });
     // Ctrl with plus or minus is punctuation on some keyboards, and the canvas has its own zoom.

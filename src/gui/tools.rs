@@ -62,6 +62,14 @@ impl Default for Tools {
 }
 
 impl Desk {
+    pub fn use_tool(&mut self, tool: Tool) {
+        (self.tools.canvas, self.room) = (tool, Default::default());
+        if !tool.acts_at_caret() {
+            let caret = self.work.editor.focus().caret;
+            self.work.editor.select(caret, caret);
+        }
+    }
+
     pub fn restyle(&mut self, label: &'static str, change: impl Fn(&mut Style)) {
         if self.tools.canvas.acts_at_caret() && self.room == Default::default() {
             self.work.editor.restyle(label, change);

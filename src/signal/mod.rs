@@ -11,4 +11,4 @@ pub use bitmap::{Bitmap, Size};
 pub use colour::{Colour, Dot, expand};
 pub use mode::{Edge, Edges, Polarity, VideoMode};
 pub use raster::{Raster, Screen, Window};
-pub use transaction::{Device, Transaction, Wiring, hex_bytes};
+pub use transaction::{Device, Transaction, Wiring, bytes_from_hex, hex_bytes};

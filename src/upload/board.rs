@@ -85,8 +85,7 @@ impl Board<'_> {
         // The read proves that a chip is there. A difference would verify even on a chip that has lost everything else.
         let registers = self.read_registers()?;
         let known = known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
-        let plan =
-            Plan::new(known.as_ref(), image, screen, *manner, self.chip.longest_run(self.bus.limits().write_bytes));
+        let plan = Plan::new(known.as_ref(), image, screen, *manner, self.longest_run());
         let wait_a_frame = || thread::sleep(Duration::from_secs_f64(screen.frame_rate_hz.recip()).min(LONGEST_FRAME));
 
         if !plan.hide.is_empty() {
@@ -118,15 +117,30 @@ impl Board<'_> {
         Ok((Report { bus_bytes: plan.bus_bytes(), is_verified: *verify }, held))
     }
 
+    /// Writes that are not worked out from what the board holds, each read back.
+    pub fn write_all(&mut self, runs: &[Run]) -> Result<(), UploadError> {
+        let (mut written, step) = (Image::empty(self.chip), self.longest_run());
+        for run in runs.iter().flat_map(|run| run.pieces(step)) {
+            written.extend(run.iter());
+            self.write(std::slice::from_ref(&run))?;
+            self.verify(run.addresses(), &written)?;
+        }
+        Ok(())
+    }
+
+    pub fn longest_run(&self) -> usize {
+        self.chip.longest_run(self.bus.limits().write_bytes)
+    }
+
     /// Three wires have no acknowledgement. With no chip on them they float high, which no chip's registers are.
-    fn read_registers(&mut self) -> Result<Run, UploadError> {
+    pub fn read_registers(&mut self) -> Result<Run, UploadError> {
         let registers = self.read_run(self.chip.memory_map().registers())?;
         let is_silent = self.chip.wiring() == Wiring::ThreeWire && registers.bytes.iter().all(|&byte| byte == u8::MAX);
         if is_silent { Err(BusError::NoChip.into()) } else { Ok(registers) }
     }
 
     /// One faulty byte is the read-back's to name. Most bytes wrong means that the writes go to something else.
-    fn make_sure_of_chip(&mut self, written: &Run) -> Result<(), UploadError> {
+    pub fn make_sure_of_chip(&mut self, written: &Run) -> Result<(), UploadError> {
         let read = self.read_run(sample(written))?;
         let differs =
             |&((address, read), written): &((Address, u8), &u8)| (read ^ written) & self.chip.used_bits(address) != 0;
@@ -134,7 +148,7 @@ impl Board<'_> {
         if wrong > 1 && 4 * wrong > read.bytes.len() { Err(UploadError::OtherDevice(self.chip)) } else { Ok(()) }
     }
 
-    fn each_run(
+    pub fn each_run(
         &mut self,
         stage: Stage,
         runs: &[Run],
@@ -149,7 +163,7 @@ impl Board<'_> {
         Ok(())
     }
 
-    fn verify(&mut self, addresses: Range<Address>, expected: &Image) -> Result<(), UploadError> {
+    pub fn verify(&mut self, addresses: Range<Address>, expected: &Image) -> Result<(), UploadError> {
         let read = self.read_run(addresses)?;
         self.compare(&read, expected)
     }
@@ -163,11 +177,11 @@ impl Board<'_> {
         })
     }
 
-    fn write(&mut self, runs: &[Run]) -> Result<(), UploadError> {
+    pub fn write(&mut self, runs: &[Run]) -> Result<(), UploadError> {
         runs.iter().try_for_each(|run| self.transfer(self.chip.write(run)).map(drop))
     }
 
-    fn read_run(&mut self, addresses: Range<Address>) -> Result<Run, UploadError> {
+    pub fn read_run(&mut self, addresses: Range<Address>) -> Result<Run, UploadError> {
         let mut run = Run { address: addresses.start, bytes: Vec::new() };
         let step = self.bus.limits().read_bytes.min(addresses.len()).max(1);
         for start in addresses.clone().step_by(step) {

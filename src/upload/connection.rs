@@ -1,13 +1,34 @@
 //! Keeps a bridge open from job to job, and starts afresh after anything has gone wrong.
 
 use super::board::Board;
-use super::{Event, Progress, Report, Stage, Upload, UploadError};
+use super::{Difference, Event, Progress, Report, Stage, Upload, UploadError};
 use crate::bus::{self, Bus, BusError, Cancel, Settings};
-use crate::chip::{Chip, Image};
+use crate::chip::{Chip, Image, Rom, Run};
 
 #[derive(Clone, Debug)]
 pub enum Job {
     Upload(Box<Upload>),
+    /// Exactly these, in this order.
+    Write(Vec<Run>),
+    Test,
+    Read,
+    ReadRom,
+    Compare(Image),
+}
+
+impl Job {
+    /// Roughly how many bytes cross the bus, if the board holds nothing that is known.
+    pub fn bus_bytes(&self, chip: Chip) -> usize {
+        let (map, size) = (chip.memory_map(), |image: &Image| image.iter().count());
+        match self {
+            Self::Upload(upload) => size(&upload.image) * (1 + usize::from(upload.verify)),
+            Self::Write(runs) => 2 * runs.iter().map(|run| run.bytes.len()).sum::<usize>(),
+            Self::Test => 3 * usize::from(map.ram_bytes),
+            Self::Read => map.ram_bytes.into(),
+            Self::ReadRom => map.rom_bytes(),
+            Self::Compare(image) => size(image),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -20,6 +41,25 @@ pub struct Request {
 #[derive(Clone, Debug)]
 pub enum Outcome {
     Uploaded(Report),
+    Written,
+    Tested,
+    Image(Image),
+    Rom(Rom),
+    Compared(Vec<Difference>),
+}
+
+impl std::fmt::Display for Outcome {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Uploaded(report) => report.fmt(f),
+            Self::Written => f.write_str("sent and verified"),
+            Self::Tested => f.write_str("the chip answers, and every byte of its RAM reads back"),
+            Self::Image(_) => f.write_str("RAM and registers read"),
+            Self::Rom(_) => f.write_str("ROM read"),
+            Self::Compared(differences) if differences.is_empty() => f.write_str("the chip holds exactly this page"),
+            Self::Compared(differences) => write!(f, "{} bytes differ", differences.len()),
+        }
+    }
 }
 
 type Opener = Box<dyn FnMut(&Settings, Chip, &Cancel) -> Result<Box<dyn Bus>, BusError> + Send>;
@@ -90,6 +130,16 @@ impl Connection {
                 let known = known.or_else(|| upload.assumed.clone().filter(|_| is_first));
                 board.upload(upload, known).map(|(report, held)| (Outcome::Uploaded(report), Some(held)))
             }
+            Job::Write(runs) => board.write_all(runs).map(|()| {
+                let mut held = known;
+                held.iter_mut().for_each(|held| held.extend(runs.iter().flat_map(Run::iter)));
+                (Outcome::Written, held)
+            }),
+            // What is known may be just what the user doubts.
+            Job::Test => board.test().map(|()| (Outcome::Tested, None)),
+            Job::Compare(image) => board.differences(image).map(|differences| (Outcome::Compared(differences), None)),
+            Job::Read => board.read_image().map(|image| (Outcome::Image(image), None)),
+            Job::ReadRom => board.read_rom().map(|rom| (Outcome::Rom(rom), known)),
         };
         // After an error of its own, a bridge may be out of step with us.
         if !matches!(result, Err(UploadError::Bus(_))) {

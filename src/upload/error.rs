@@ -10,7 +10,7 @@ pub enum UploadError {
 
     #[error(
         "Something answers on the bus, but it does not keep what is written to it as an {0} would. Check that the chip \
-         is that one, that no other device has its address, and that its crystal runs and RESET is high."
+         is that one, that no other device has its address, and that its crystal runs and it is out of reset."
     )]
     OtherDevice(Chip),
 

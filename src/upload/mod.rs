@@ -2,6 +2,7 @@
 
 mod board;
 mod connection;
+mod diagnose;
 mod error;
 mod plan;
 mod worker;
@@ -11,6 +12,7 @@ mod tests;
 
 pub use board::{Event, Progress, Report, Stage, Upload};
 pub use connection::{Connection, Job, Outcome, Request};
+pub use diagnose::Difference;
 pub use error::UploadError;
 pub use plan::{Manner, Plan};
 pub use worker::{Message, Worker};

@@ -3,6 +3,9 @@
 use crate::chip::{Address, Chip, Image, Run, screen};
 use crate::signal::{Screen, Transaction};
 
+/// More than this on the screen is no small edit, but a page that has moved in RAM.
+const MOST_BYTES_IN_PLACE: usize = 160;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Manner {
     /// What is on the screen changes byte by byte. Right for a small edit, which should not blink.
@@ -31,7 +34,9 @@ impl Plan {
         let shows = |address: Address| screen::show_registers(chip).contains(&address);
 
         let disturbs = planner.changes().any(|(address, _)| !shows(address) && is_on_screen(address));
-        let hides = disturbs && (manner == Manner::Clean || known.is_none());
+        let is_small =
+            || planner.changes().filter(|&(address, _)| is_on_screen(address)).count() <= MOST_BYTES_IN_PLACE;
+        let hides = disturbs && !(manner == Manner::InPlace && known.is_some() && is_small());
         let hide = if hides { planner.send(screen::hide(target)) } else { Vec::new() };
         // An edit in place first puts its new strings and glyphs where they don't show yet.
         let mut content = planner.send_changes(|address| !shows(address) && (hides || !is_on_screen(address)));

@@ -28,9 +28,10 @@ fn is_empty(raster: &Raster) -> bool {
 
 #[test]
 fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
-    let compiled = menu();
-    let chip = compiled.design().chip();
-    for (from, to) in [(0, 1), (1, 2), (2, 0)].map(|(from, to)| (upload(&compiled, from), upload(&compiled, to))) {
+    let [menu, harbour, supply] = [0, 3, 4].map(|example| Compiled::new(&EXAMPLES[example].design()));
+    let turns = [(0, 1), (1, 2), (2, 0)].map(|(from, to)| (upload(&menu, from), upload(&menu, to)));
+    for (from, to) in turns.into_iter().chain([(upload(&harbour, 0), upload(&supply, 0))]) {
+        let chip = to.image.chip();
         let holding = |image: &Image| {
             let mut emulator = Emulator::new(Font::stand_in(chip).rom.clone());
             image.runs().iter().for_each(|run| _ = emulator.transfer(&chip.write(run)));
@@ -42,7 +43,7 @@ fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
         for (index, (address, byte)) in plan.runs().flat_map(Run::iter).enumerate() {
             emulator.transfer(&chip.write(&Run { address, bytes: vec![byte] }));
             // Drawing is slow in a debug build, and the ends of a plan are where it could go wrong.
-            if index < 8 || index % 37 == 0 || address > 0x3000 {
+            if index < 8 || index % 37 == 0 || address > 0x2000 {
                 let seen = screen_of(&emulator, &to.screen);
                 assert!(allowed.contains(&seen) || is_empty(&seen), "after {address:04X}");
             }
@@ -119,7 +120,9 @@ impl Bench {
     }
 
     fn upload_on(connection: &mut Connection, upload: &Upload) -> Result<Report, UploadError> {
-        let Outcome::Uploaded(report) = connection.run(&Self::request(upload.clone()), &mut drop)?;
+        let Outcome::Uploaded(report) = connection.run(&Self::request(upload.clone()), &mut drop)? else {
+            panic!("it was an upload")
+        };
         Ok(report)
     }
 
@@ -196,6 +199,27 @@ fn a_board_gets_only_the_difference_unless_it_has_forgotten_the_rest() {
     *bench.board.lock().unwrap() = VirtualBoard::new(Bench::CHIP);
     assert_eq!(bench.upload(&Upload { assumed: Some(page.image.clone()), ..page.clone() }), Ok(full));
     assert!(bench.holds(&page.image));
+}
+
+#[test]
+fn a_test_leaves_the_board_as_it_was_and_tells_a_faulty_byte_from_another_device() {
+    let run = |bench: &Bench, job| {
+        bench
+            .connection(&Cancel::default())
+            .run(&Request { settings: Settings::default(), chip: Bench::CHIP, job }, &mut drop)
+    };
+    let healthy = Bench::new(|_, _, _| None);
+    let Ok(Outcome::Image(before)) = run(&healthy, Job::Read) else { panic!("the board is healthy") };
+    assert!(run(&healthy, Job::Test).is_ok() && healthy.holds(&before));
+
+    let deaf = Bench::new(|_, step, _| Some(Ok(vec![0x5A; step.reply_length()])));
+    assert_eq!(run(&deaf, Job::Test).unwrap_err(), UploadError::OtherDevice(Bench::CHIP));
+    let faulty = Bench::new(|_, step, board| {
+        let mut run = Bench::CHIP.overhear(&step.sent_bytes())?;
+        *run.bytes.get_mut(0x123_usize.checked_sub(run.address.into())?)? ^= 1;
+        Some(board.transfer(&Bench::CHIP.write(&run)))
+    });
+    assert!(matches!(run(&faulty, Job::Test), Err(UploadError::Mismatch { address: 0x123, .. })));
 }
 
 /// Holds the worker in its first transaction while `meanwhile` runs, and returns how each job ended.

@@ -14,8 +14,9 @@ mod three_wire;
 
 use std::time::Duration;
 
-pub use i2c::BusPirate;
-pub use speed::{SPEEDS_KHZ, usual_limits};
+use i2c::BusPirate;
+pub use speed::SPEEDS_KHZ;
+use speed::usual_limits;
 
 use super::ports::UsbId;
 use super::serial::Link;

@@ -14,7 +14,7 @@ mod three_wire;
 
 use std::time::Duration;
 
-pub use i2c::{Firmata, LIMITS};
+use i2c::{Firmata, LIMITS};
 
 use super::serial::Link;
 use super::{Bus, BusError, Limits, Settings};

@@ -1,5 +1,6 @@
 //! The serial connection to a bridge: a [`Line`] moves bytes, and a [`Link`] adds deadlines and cancelling.
 
+mod dialogue;
 mod link;
 #[cfg(test)]
 pub mod script;
@@ -7,6 +8,7 @@ mod system;
 
 use std::time::{Duration, Instant};
 
+pub use dialogue::Dialogue;
 pub use link::Link;
 
 use super::{BusError, Cancel};

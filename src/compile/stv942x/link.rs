@@ -48,5 +48,5 @@ pub fn write_registers(
         (layout::INITIAL_PIXEL_PERIOD, timing.initial_pixel_period),
         (layout::FREQUENCY_MULTIPLIER, timing.multiplier),
     ]);
-    image.write(layout::FIRST_PWM, setup.display.pwm.iter().copied());
+    image.extend((layout::FIRST_PWM..).zip(&setup.display.pwm).filter_map(|(address, &value)| Some((address, value?))));
 }

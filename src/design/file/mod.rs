@@ -2,6 +2,7 @@
 
 mod markup;
 mod read;
+mod rom;
 mod schema;
 mod write;
 

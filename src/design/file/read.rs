@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::schema::{DesignEntry, FORMAT, GlyphEntry, PageEntry, Quoted, SpanEntry, StripEntry, Version};
-use super::{markup, ron_options};
+use super::{markup, rom, ron_options};
 use crate::chip::Chip;
 use crate::design::{Cell, Design, Glyph, Glyphs, Mode, Page, PageId, Setup, Spacing, Strip, Style, Text, free_name};
 use crate::files::Fault;
@@ -81,6 +81,8 @@ impl Source<'_> {
             let index = self.mode(&setup, name)?;
             setup.modes[index].offset = offset;
         }
+        let font = rom::read(entry.chip, &entry.rom, &entry.characters);
+        setup.own_font = font.map_err(|(row, cause)| row.map_or(Fault::new(&cause), |row| self.fault(row, &cause)))?;
         let reserved = entry.reserved.iter().map(|range| range.address..range.address.saturating_add(range.bytes));
         Ok(Setup { display: entry.display.clone(), board: entry.board, reserved: reserved.collect(), ..setup })
     }

@@ -57,6 +57,11 @@ pub struct DesignEntry<'a> {
     pub board: Board,
     #[serde(default)]
     pub reserved: Vec<ReservedEntry>,
+    /// The characters that ROM codes stand for, where they differ from the usual.
+    #[serde(default)]
+    pub characters: BTreeMap<u8, Option<char>>,
+    #[serde(default, borrow)]
+    pub rom: Vec<Quoted<'a>>,
     #[serde(default, borrow)]
     pub glyphs: Vec<GlyphEntry<'a>>,
     #[serde(borrow)]

@@ -6,7 +6,7 @@ use ron::ser::PrettyConfig;
 use serde::Serialize;
 
 use super::schema::{FORMAT, GlyphEntry, PageEntry, Quoted, ReservedEntry, SpanEntry, StripEntry};
-use super::{markup, ron_options};
+use super::{markup, rom, ron_options};
 use crate::design::fields::is_default;
 use crate::design::{Cell, Design, Glyph, Mode, Page, Setup, Strip, Style, Text};
 
@@ -25,8 +25,10 @@ pub fn to_text(design: &Design) -> String {
     file.optional("display", display);
     file.optional("board", board);
     file.optional("reserved", &reserved.collect::<Vec<_>>());
+    file.optional("characters", &rom::characters(&design.setup));
     file.list("glyphs", design.glyphs.iter().map(|(_, glyph)| glyph_entry(glyph)).collect());
     file.list("pages", design.pages.iter().map(|page| page_entry(design, page)).collect());
+    file.list("rom", rom::rows(&design.setup));
     format!("(\n{})\n", file.0)
 }
 

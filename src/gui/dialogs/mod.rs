@@ -5,10 +5,13 @@ mod browser;
 mod change_chip;
 mod file;
 mod new_design;
+mod no_picture;
 mod palette;
 mod question;
 mod recolour;
+mod rom_character;
 mod shortcuts;
+mod wiring;
 
 use eframe::egui::{self, Frame, Id, Modal, Ui};
 
@@ -16,10 +19,13 @@ pub use about::About;
 pub use change_chip::ChangeChip;
 pub use file::FileRequest;
 pub use new_design::NewDesign;
+pub use no_picture::NoPicture;
 pub use palette::Palette;
 pub use question::{Choice, Question};
 pub use recolour::Recolour;
+pub use rom_character::RomCharacter;
 pub use shortcuts::Shortcuts;
+pub use wiring::WiringSheet;
 
 use super::desk::Desk;
 

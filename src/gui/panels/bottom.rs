@@ -35,7 +35,7 @@ impl Bottom {
                         ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| memory::show(ui, desk)).inner
                     }
                     Tab::Timing => scrolled.show(ui, |ui| self.timing.show(ui, desk)).inner,
-                    Tab::Board => scrolled.show(ui, |ui| self.board.show(ui, desk)).inner,
+                    Tab::Board => self.board.show(ui, desk),
                 }
             },
         );

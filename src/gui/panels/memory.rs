@@ -70,7 +70,10 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             ui.set_width(ADDRESS_WIDTH + f32::from(ROW_BYTES) * BYTE.x + 8.0);
             hex(ui, desk, &ram);
         });
-        ui.vertical(|ui| ScrollArea::vertical().id_salt("registers").show(ui, |ui| registers(ui, desk)));
+        ui.vertical(|ui| {
+            ui.set_width(ui.available_width().max(150.0));
+            ScrollArea::vertical().id_salt("registers").show(ui, |ui| registers(ui, desk));
+        });
     });
 }
 
@@ -175,6 +178,6 @@ fn registers(ui: &mut Ui, desk: &Desk) {
             continue;
         };
         let text = format!("{:04X}  {}  {}", register.addresses.start, hex_bytes(&bytes), register.fields);
-        ui.add(eframe::egui::Label::new(RichText::new(text).monospace()).extend()).on_hover_text(register.name);
+        ui.add(eframe::egui::Label::new(RichText::new(text).monospace()).wrap()).on_hover_text(register.name);
     }
 }

@@ -62,7 +62,10 @@ fn board(ui: &mut Ui, desk: &mut Desk) {
         (None, None) if desk.preferences.bridge.bridge.needs_port() => (colours.faint, "not connected".into()),
         (None, None) => (colours.good, "ready".into()),
     };
-    let text = (RichText::new("●").color(colour), format!("{}, {state}", desk.preferences.bridge.bridge.label()));
+    let text = (
+        RichText::new("●").color(colour),
+        format!("{}{}, {state}", desk.preferences.bridge.bridge.label(), if desk.board.is_live { " live" } else { "" }),
+    );
     if ui.add(Button::new(text).frame_when_inactive(false)).clicked() {
         desk.preferences.tab = Some(Tab::Board);
     }

@@ -11,7 +11,7 @@ use crate::gui::widgets::{self, swatch};
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     ui.spacing_mut().interact_size.y = 26.0;
     ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
-        upload(ui, desk);
+        ui.horizontal(|ui| upload(ui, desk));
         ui.vertical(|ui| {
             ui.horizontal_wrapped(|ui| {
                 for action in [Room::Design, Room::Glyphs].map(Action::Enter) {
@@ -31,16 +31,24 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
 
 fn pen(ui: &mut Ui, desk: &mut Desk) {
     let (style, chip) = (desk.work.editor.pen.style, desk.work.editor.design().chip());
-    ui.weak("Text");
-    if let Some(fg) = swatch::row(ui, "Text", &Background::SOLID, style.fg.into()).and_then(Background::colour) {
+    if let Some(fg) = titled_swatches(ui, "Text", &Background::SOLID, style.fg.into()).and_then(Background::colour) {
         desk.restyle("Text colour", |style| style.fg = fg);
     }
-    ui.weak("Background");
-    if let Some(bg) = swatch::row(ui, "Background", &swatch::backgrounds(chip), style.bg) {
+    if let Some(bg) = titled_swatches(ui, "Background", &swatch::backgrounds(chip), style.bg) {
         desk.restyle("Background", |style| style.bg = bg);
     }
     let effects = [Effect::Invert, Effect::Underline, Effect::Wide, Effect::Tall, Effect::Conceal].map(Action::Effect);
     desk.commands.icons(ui, [Action::Flash].into_iter().chain(effects.into_iter().filter(|_| chip.spec().has_effects)));
+}
+
+/// In one piece, so that a toolbar which wraps keeps them together.
+fn titled_swatches(ui: &mut Ui, title: &str, options: &[Background], chosen: Background) -> Option<Background> {
+    let size = eframe::egui::vec2(7.0 * title.len() as f32 + swatch::WIDTH * options.len() as f32, 26.0);
+    let row = ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
+        ui.weak(title);
+        swatch::row(ui, title, options, chosen)
+    });
+    row.inner
 }
 
 pub fn changed_on_disk(ui: &mut Ui, desk: &mut Desk) {
@@ -56,7 +64,7 @@ pub fn changed_on_disk(ui: &mut Ui, desk: &mut Desk) {
 }
 
 fn upload(ui: &mut Ui, desk: &mut Desk) {
-    if desk.board.worker.is_busy() {
+    if desk.board.worker.is_busy() && !desk.board.is_live {
         desk.commands.button(ui, Action::CancelUpload);
     } else {
         let button = widgets::main_button(ui, format!("{}  Upload", theme::icon(Icon::Upload)));

@@ -1,5 +1,6 @@
 //! The window, driven as a user would drive it: by the names of its controls, the keyboard and the pointer.
 
+mod board;
 mod editing;
 mod main_job;
 mod safety;

@@ -107,9 +107,9 @@ pub fn reveal_row(ui: &Ui, chosen: Option<usize>, first_visible: usize, row_heig
     if let Some(row) = chosen.filter(|&row| ui.data_mut(|data| data.get_temp(id)) != Some(row)) {
         ui.data_mut(|data| data.insert_temp(id, row));
         let offset = (row as f32 - first_visible as f32) * (row_height + ui.spacing().item_spacing.y);
-        ui.scroll_to_rect(
-            eframe::egui::Rect::from_min_size(ui.cursor().min + vec2(0.0, offset), vec2(1.0, row_height)),
-            None,
-        );
+        let rect = eframe::egui::Rect::from_min_size(ui.cursor().min + vec2(0.0, offset), vec2(1.0, row_height));
+        if !ui.clip_rect().y_range().contains(rect.top()) || rect.bottom() > ui.clip_rect().bottom() {
+            ui.scroll_to_rect(rect, Some(eframe::egui::Align::Center));
+        }
     }
 }

@@ -7,6 +7,8 @@ use crate::chip::Chip;
 use crate::design::Background;
 use crate::gui::theme;
 
+pub const WIDTH: f32 = 21.0;
+
 /// Those that the chip can show.
 pub fn backgrounds(chip: Chip) -> Vec<Background> {
     let is_cast = |bg: &Background| {
@@ -19,31 +21,26 @@ pub fn backgrounds(chip: Chip) -> Vec<Background> {
 /// Named for screen readers as "`role` blue". Returns the one that was clicked.
 pub fn row(ui: &mut Ui, role: &str, options: &[Background], chosen: Background) -> Option<Background> {
     let mut clicked = None;
-    // In one piece, so that a toolbar which wraps keeps the row together.
-    ui.allocate_ui_with_layout(
-        vec2(21.0 * options.len() as f32, 24.0),
-        eframe::egui::Layout::left_to_right(eframe::egui::Align::Center),
-        |ui| {
-            ui.spacing_mut().item_spacing.x = 0.0;
-            for &option in options {
-                let name = format!("{role} {}", option.to_string().to_lowercase());
-                let response =
-                    painted_button(ui, vec2(21.0, 24.0), Sense::click(), &name, option == chosen).on_hover_text(name);
-                let rect = Rect::from_center_size(response.rect.center(), Vec2::splat(15.0));
-                paint(ui, rect, option);
-                let colours = theme::colours(ui);
-                let ring = if option == chosen {
-                    Some(colours.accent)
-                } else {
-                    (response.hovered() || response.has_focus()).then_some(colours.faint)
-                };
-                if let Some(colour) = ring {
-                    ui.painter().rect_stroke(rect.expand(1.5), 4, Stroke::new(1.5, colour), StrokeKind::Outside);
-                }
-                clicked = clicked.or(response.clicked().then_some(option));
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.x = 0.0;
+        for &option in options {
+            let name = format!("{role} {}", option.to_string().to_lowercase());
+            let response =
+                painted_button(ui, vec2(WIDTH, 24.0), Sense::click(), &name, option == chosen).on_hover_text(name);
+            let rect = Rect::from_center_size(response.rect.center(), Vec2::splat(15.0));
+            paint(ui, rect, option);
+            let colours = theme::colours(ui);
+            let ring = if option == chosen {
+                Some(colours.accent)
+            } else {
+                (response.hovered() || response.has_focus()).then_some(colours.faint)
+            };
+            if let Some(colour) = ring {
+                ui.painter().rect_stroke(rect.expand(1.5), 4, Stroke::new(1.5, colour), StrokeKind::Outside);
             }
-        },
-    );
+            clicked = clicked.or(response.clicked().then_some(option));
+        }
+    });
     clicked
 }
 

@@ -77,21 +77,18 @@ fn guides(painter: &Painter, picture: Rect) {
     }
 }
 
-/// A corner on each letter that takes a glyph slot.
+/// A corner on the first of each letter that takes a glyph slot.
 fn costs(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     let encoded = desk.work.compiled().page(desk.work.shown().view.page);
-    for (strip, text) in encoded.page.texts() {
-        let is_costly =
-            |content: Content| matches!(content, Content::Letter(_)) && encoded.glyph_contents.contains(&content);
-        let columns = text.cells.iter().enumerate().filter(|(_, cell)| is_costly(cell.content));
-        for spot in columns.filter_map(|(column, _)| mapping.grid.spot(strip, column)) {
-            let corner = mapping.spot_rect(spot).right_top();
-            painter.add(Shape::convex_polygon(
-                vec![corner, corner + vec2(0.0, 4.5), corner - vec2(4.5, 0.0)],
-                marks::CARET,
-                Stroke::NONE,
-            ));
-        }
+    let letters = encoded.glyph_contents.iter().filter(|content| matches!(content, Content::Letter(_)));
+    let places = letters.filter_map(|&letter| encoded.page.find(|cell| cell.content == letter).next());
+    for spot in places.filter_map(|(strip, column)| mapping.grid.spot(strip, column)) {
+        let corner = mapping.spot_rect(spot).right_top();
+        painter.add(Shape::convex_polygon(
+            vec![corner, corner + vec2(0.0, 4.5), corner - vec2(4.5, 0.0)],
+            marks::CARET,
+            Stroke::NONE,
+        ));
     }
 }
 

@@ -8,6 +8,7 @@ use crate::design::{Content, Glyph, GlyphId};
 use crate::font::{Face, Letter};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
+use crate::gui::dialogs::RomCharacter;
 use crate::gui::theme;
 use crate::gui::widgets::{self, dots};
 use crate::signal::Bitmap;
@@ -87,7 +88,11 @@ fn rom(ui: &mut Ui, desk: &mut Desk) {
         let character = font.charset.character(code);
         let name =
             character.map_or(format!("ROM code {code:02X}"), |character| format!("{character}, ROM code {code:02X}"));
-        if key(ui, desk, 1, &name, || font.rom.glyph(code)).clicked() {
+        let key =
+            key(ui, desk, 1, &name, || font.rom.glyph(code)).on_hover_text("Right-click to say which character it is");
+        if key.secondary_clicked() {
+            desk.ask(RomCharacter::new(code, character));
+        } else if key.clicked() {
             desk.choose_character(character.map_or(Content::Rom(code), Content::Letter));
         }
     }

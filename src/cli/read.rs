@@ -1,0 +1,47 @@
+//! `read`
+
+use std::path::PathBuf;
+
+use super::bridge::BridgeChoice;
+use super::{WrongUsage, output};
+use crate::chip::{Chip, screen};
+use crate::files;
+use crate::formats::Dump;
+use crate::formats::memory::Form;
+use crate::upload::{Job, Outcome};
+
+/// Read a board's RAM and registers into a memory image
+#[derive(clap::Args)]
+pub struct Read {
+    /// The display chip
+    #[arg(long, ignore_case = true)]
+    chip: Chip,
+    /// The file to write: .hex, .s19, .bin (RAM alone) or .i2c
+    #[arg(short, long, value_name = "OUT.hex")]
+    output: PathBuf,
+    /// Read the character ROM too, for --rom. It needs a .hex or .s19 file
+    #[arg(long)]
+    with_rom: bool,
+    #[command(flatten)]
+    bridge: BridgeChoice,
+}
+
+impl Read {
+    pub fn run(self) -> anyhow::Result<()> {
+        let form = Form::named_by(&self.output)
+            .filter(|form| !self.with_rom || matches!(form, Form::IntelHex | Form::SRecords));
+        let endings = if self.with_rom { ".hex or .s19, to hold the ROM" } else { ".hex, .s19, .bin or .i2c" };
+        let form = form.ok_or_else(|| WrongUsage(format!("{} should end in {endings}.", self.output.display())))?;
+        let mut line = self.bridge.line()?;
+        let mut dump = Dump::empty(self.chip);
+        for job in [Job::Read].into_iter().chain(self.with_rom.then_some(Job::ReadRom)) {
+            match line.run(self.chip, job)? {
+                Outcome::Image(image) => dump.image = image,
+                Outcome::Rom(rom) => dump.set_rom(&rom),
+                _ => {}
+            }
+        }
+        files::write(&self.output, &form.write(&dump, &screen::of_image(&dump.image, &Default::default())))?;
+        output::print(format_args!("{} bytes read\n", dump.bytes().len()))
+    }
+}

@@ -1,0 +1,23 @@
+//! `test`
+
+use super::bridge::BridgeChoice;
+use super::output;
+use crate::chip::Chip;
+use crate::upload::Job;
+
+/// Test the bridge, the wiring and the chip's RAM, and leave the board as it was
+#[derive(clap::Args)]
+pub struct Test {
+    /// The display chip
+    #[arg(long, ignore_case = true)]
+    chip: Chip,
+    #[command(flatten)]
+    bridge: BridgeChoice,
+}
+
+impl Test {
+    pub fn run(self) -> anyhow::Result<()> {
+        let outcome = self.bridge.line()?.run(self.chip, Job::Test)?;
+        output::print(format_args!("{outcome}\n"))
+    }
+}

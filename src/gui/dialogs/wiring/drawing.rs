@@ -1,0 +1,116 @@
+//! The circuit as a schematic: the bridge at the left, the chip in the middle and the video at the right.
+
+use eframe::egui::{Align2, FontId, Painter, Pos2, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2};
+
+use super::circuit::{Circuit, End, Pin};
+use crate::gui::theme::{self, Colours};
+
+pub const WIDTH: f32 = 720.0;
+const PITCH: f32 = 27.0;
+/// Room above the first pin, for the pull-ups.
+const HEAD: f32 = 74.0;
+const BRIDGE_RIGHT: f32 = 140.0;
+const CHIP: (f32, f32) = (330.0, 470.0);
+
+struct Pen {
+    painter: Painter,
+    colours: &'static Colours,
+    origin: Pos2,
+}
+
+pub fn show(ui: &mut Ui, circuit: &Circuit) {
+    let bottom = HEAD + PITCH * (circuit.left.len() as f32 - 0.3);
+    let (rect, response) = ui.allocate_exact_size(vec2(WIDTH, bottom + 14.0), Sense::hover());
+    response.widget_info(|| {
+        WidgetInfo::labeled(Role::Image, true, format!("Circuit of the {} with: {}", circuit.chip, circuit.bridge))
+    });
+    let pen = Pen { painter: ui.painter_at(rect), colours: theme::colours(ui), origin: rect.min };
+    pen.painter.rect_filled(rect, theme::CORNER, pen.colours.stage);
+    let wires = circuit.left.iter().filter(|pin| matches!(pin.end, End::Bridge(_))).count();
+    pen.part((8.0, BRIDGE_RIGHT), HEAD + PITCH * (wires as f32 - 0.4), circuit.bridge);
+    pen.part(CHIP, bottom, &circuit.chip.to_string());
+    for (pins, edge, outwards) in [(&circuit.left, CHIP.0, -1.0), (&circuit.right, CHIP.1, 1.0)] {
+        pins.iter().enumerate().for_each(|(index, pin)| pen.pin(pin, index, edge, outwards));
+    }
+}
+
+impl Pen {
+    fn at(&self, x: f32, y: f32) -> Pos2 {
+        self.origin + vec2(x, y)
+    }
+
+    fn wire(&self, from: (f32, f32), to: (f32, f32)) {
+        self.painter
+            .line_segment([self.at(from.0, from.1), self.at(to.0, to.1)], Stroke::new(1.5, self.colours.accent));
+    }
+
+    fn text(&self, (x, y): (f32, f32), anchor: Align2, text: &str, is_faint: bool) {
+        let (size, colour) = if is_faint { (11.0, self.colours.faint) } else { (12.0, self.colours.text) };
+        self.painter.text(self.at(x, y), anchor, text, FontId::proportional(size), colour);
+    }
+
+    fn body(&self, (x, y): (f32, f32), width: f32, height: f32) {
+        let rect = Rect::from_center_size(self.at(x, y), vec2(width, height));
+        self.painter.rect(rect, 1, self.colours.stage, Stroke::new(1.5, self.colours.text), StrokeKind::Middle);
+    }
+
+    fn part(&self, (left, right): (f32, f32), bottom: f32, name: &str) {
+        let rect = Rect::from_min_max(self.at(left, HEAD - 42.0), self.at(right, bottom));
+        self.painter.rect(
+            rect,
+            theme::CORNER,
+            self.colours.panel,
+            Stroke::new(1.0, self.colours.faint),
+            StrokeKind::Inside,
+        );
+        self.painter.text(
+            pos2(rect.center().x, rect.top() + 14.0),
+            Align2::CENTER_CENTER,
+            name,
+            FontId::proportional(12.5),
+            self.colours.text,
+        );
+    }
+
+    /// `outwards` is −1 on the chip's left side and 1 on its right.
+    fn pin(&self, pin: &Pin, index: usize, edge: f32, outwards: f32) {
+        let (y, out) = (HEAD + PITCH * index as f32, |distance: f32| edge + outwards * distance);
+        let (inner, outer) = if outwards < 0.0 {
+            (Align2::LEFT_CENTER, Align2::RIGHT_CENTER)
+        } else {
+            (Align2::RIGHT_CENTER, Align2::LEFT_CENTER)
+        };
+        self.text((out(-7.0), y), inner, pin.name, false);
+        pin.number.inspect(|number| self.text((out(12.0), y - 2.0), Align2::CENTER_BOTTOM, &number.to_string(), true));
+        let end =
+            if let End::Bridge(_) = pin.end { BRIDGE_RIGHT } else { out(if outwards < 0.0 { 60.0 } else { 92.0 }) };
+        self.wire((edge, y), (end, y));
+        match &pin.end {
+            End::Bridge(name) => self.text((end - 7.0, y), Align2::RIGHT_CENTER, name, false),
+            End::Named(text) => self.text((end + outwards * 6.0, y), outer, text, false),
+            End::Ground => [8.0, 5.0, 2.0]
+                .into_iter()
+                .zip([0.0, 4.0, 8.0])
+                .for_each(|(half, step)| self.wire((end - step, y - half), (end - step, y + half))),
+            End::Crystal(text) => {
+                self.wire((end, y), (end, y + PITCH));
+                self.body((end, y + PITCH / 2.0), 18.0, 7.0);
+                self.text((end - 16.0, y + PITCH / 2.0), outer, &format!("Crystal, {text}"), false);
+            }
+            End::None => {}
+        }
+        if let Some(value) = pin.series {
+            self.body((out(52.0), y), 28.0, 8.0);
+            self.text((out(52.0), y - 5.0), Align2::CENTER_BOTTOM, value, true);
+        }
+        if let Some(value) = pin.pull_up {
+            let x = BRIDGE_RIGHT + 26.0 + 34.0 * index as f32;
+            self.wire((x, 20.0), (x, y));
+            self.wire((x - 7.0, 20.0), (x + 7.0, 20.0));
+            self.painter.circle_filled(self.at(x, y), 3.0, self.colours.accent);
+            self.body((x, 44.0), 8.0, 26.0);
+            self.text((x, 18.0), Align2::CENTER_BOTTOM, "5 V", true);
+            self.text((x + 7.0, 44.0), Align2::LEFT_CENTER, value, true);
+        }
+    }
+}

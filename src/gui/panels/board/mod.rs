@@ -1,0 +1,157 @@
+//! Choosing the bridge, and sending the page through it.
+
+mod log;
+
+use eframe::egui::{Label, ProgressBar, RichText, ScrollArea, Slider, TextEdit, Ui};
+use strum::VariantArray;
+
+use crate::bus::{self, Bridge, BusError, Port};
+use crate::chip::stv942x::layout::pwm_volts;
+use crate::gui::actions::Action;
+use crate::gui::desk::Desk;
+use crate::gui::theme::{self, Icon};
+use crate::gui::widgets::form;
+
+const WIDTH: f32 = 450.0;
+
+#[derive(Default)]
+pub struct BoardPanel {
+    /// Listed when they are first needed. Listing opens none.
+    ports: Option<Result<Vec<Port>, BusError>>,
+}
+
+impl BoardPanel {
+    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        ui.horizontal_top(|ui| {
+            ui.vertical(|ui| {
+                ui.set_width(WIDTH.min(ui.available_width()));
+                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                    form::form(ui, "bridge", |ui| self.settings(ui, desk));
+                    ui.horizontal_wrapped(|ui| {
+                        desk.commands.switch(ui, Action::Live, format!("{}  Live", theme::icon(Icon::Radio)));
+                        for action in [Action::TestConnection, Action::Wiring, Action::NoPicture] {
+                            desk.commands.button(ui, action);
+                        }
+                    });
+                    outcome(ui, desk);
+                    pwm(ui, desk);
+                });
+            });
+            if ui.available_width() > 120.0 {
+                ui.vertical(|ui| log::show(ui, desk));
+            }
+        });
+    }
+
+    fn settings(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        let before = desk.preferences.bridge.clone();
+        let settings = &mut desk.preferences.bridge;
+        let bridges = Bridge::VARIANTS.iter().copied();
+        if let Some(bridge) =
+            form::row(ui, "Bridge", "", |ui| form::choice(ui, &settings.bridge, bridges, |bridge| bridge.label()))
+        {
+            settings.bridge = bridge;
+        }
+        if settings.bridge.needs_port() {
+            form::row(ui, "Port", "", |ui| self.port(ui, settings));
+        }
+        if let speeds @ [_, _, ..] = settings.bridge.speeds_khz() {
+            let chosen = form::row(ui, "Bus speed", "", |ui| {
+                form::choice(ui, &settings.speed_khz, speeds.iter().copied(), |khz| format!("{khz} kHz"))
+            });
+            settings.speed_khz = chosen.unwrap_or(settings.speed_khz);
+        }
+        form::row(ui, "Options", "", |ui| {
+            ui.checkbox(&mut desk.preferences.verifies, "Read back");
+            if settings.bridge.has_pull_ups() {
+                ui.checkbox(&mut settings.pull_ups, "Pull-ups");
+            }
+            if settings.bridge.has_power() {
+                ui.checkbox(&mut settings.power, "Power")
+                    .on_hover_text("Only for a board that has no supply of its own");
+            }
+        });
+        if *settings != before {
+            desk.board.disconnect();
+        }
+    }
+
+    fn port(&mut self, ui: &mut Ui, settings: &mut bus::Settings) {
+        ui.add(TextEdit::singleline(&mut settings.port).hint_text("Choose or type one").desired_width(150.0));
+        let menu =
+            ui.menu_button(theme::icon(Icon::ChevronDown), |ui| match self.ports.get_or_insert_with(bus::ports) {
+                Ok(ports) if ports.is_empty() => drop(ui.weak("There are no serial ports. Plug the bridge in.")),
+                Ok(ports) => {
+                    for port in ports {
+                        let hint = port
+                            .likely_bridge
+                            .map_or(String::new(), |bridge| format!(" (probably {})", bridge.label()));
+                        if ui.button(format!("{}  {}{hint}", port.path, port.description)).clicked() {
+                            settings.port = port.path.clone();
+                        }
+                    }
+                }
+                Err(error) => drop(ui.label(error.to_string())),
+            });
+        if menu.inner.is_none() {
+            self.ports = None;
+        }
+        menu.response.accessible_name("List the ports").on_hover_text("List the ports");
+    }
+}
+
+fn outcome(ui: &mut Ui, desk: &mut Desk) {
+    let (colours, image) = (theme::colours(ui), &desk.work.shown().linked.image);
+    let bus_bytes = image.iter().count() * (1 + usize::from(desk.preferences.verifies));
+    let wait = desk.preferences.bridge.bridge.long_wait_seconds(image.chip().wiring(), bus_bytes);
+    let text = match (&desk.board.progress, &desk.board.last, desk.board_blocker(), wait) {
+        (Some(progress), ..) => {
+            ui.add(
+                ProgressBar::new(progress.percent() as f32 / 100.0)
+                    .corner_radius(theme::CORNER)
+                    .text(progress.stage.to_string()),
+            );
+            return;
+        }
+        (_, Some(Ok(summary)), ..) => RichText::new(summary).color(colours.good),
+        (_, Some(Err(error)), ..) => RichText::new(error.to_string()).color(colours.error),
+        (.., Some(blocker), _) => RichText::new(blocker.replace(" under Board", "") + ".").color(colours.warning),
+        (.., Some(seconds)) => {
+            RichText::new(format!("Through this bridge, a whole upload takes about {seconds} seconds."))
+                .color(colours.warning)
+        }
+        _ => RichText::new("Upload sends this page, reads it back, and only then switches it on.").weak(),
+    };
+    ui.add(Label::new(text).wrap());
+}
+
+/// An output that the design gives no value is left alone.
+fn pwm(ui: &mut Ui, desk: &mut Desk) {
+    let mut setup = (*desk.work.editor.design().setup).clone();
+    let (outputs, values) = (setup.chip.spec().pwm_outputs, &mut setup.display.pwm);
+    values.resize(values.len().max(outputs), None);
+    form::form(ui, "pwm", |ui| {
+        for (output, own) in values.iter_mut().enumerate().take(outputs) {
+            let note = own.map_or("left alone".into(), |value| format!("{:.2} V", pwm_volts(value)));
+            form::row(ui, &format!("PWM out {}", output + 1), &note, |ui| {
+                let mut value = own.unwrap_or(0);
+                ui.spacing_mut().slider_width = 200.0;
+                if ui
+                    .add(Slider::new(&mut value, 0..=u8::MAX).show_value(false))
+                    .accessible_name(format!("PWM {}", output + 1))
+                    .changed()
+                {
+                    *own = Some(value);
+                    desk.board.set_pwm(output, value);
+                }
+                own.take_if(|_| {
+                    crate::gui::widgets::icon_button(ui, Icon::X, &format!("Leave PWM {} alone", output + 1)).clicked()
+                });
+            });
+        }
+    });
+    if values.iter().flatten().ne(desk.work.editor.design().setup.display.pwm.iter().flatten()) {
+        while values.pop_if(|last| last.is_none()).is_some() {}
+        desk.work.editor.set_setup("PWM output", setup);
+    }
+}

@@ -1,0 +1,75 @@
+use super::*;
+
+impl User {
+    /// On the wire, apart from read-back.
+    fn bus_bytes_of(&mut self, act: impl FnOnce(&mut Self)) -> usize {
+        self.window.state_mut().desk.board.log.clear();
+        act(self);
+        while !self.app().desk.work.compiled().is_settled() {
+            self.window.step();
+        }
+        self.settle();
+        self.wait_for_board();
+        self.app().desk.board.log.iter().map(|(transaction, _)| transaction.sent_bytes().len()).sum()
+    }
+}
+
+#[test]
+fn live_mode_sends_each_edit_as_a_small_difference() {
+    let mut user = User::start();
+    assert!(user.bus_bytes_of(|user| user.menu("Board", "Live")) > 800);
+    user.drag_over(&[user.find("Contrast").unwrap()]);
+    assert_eq!(user.bus_bytes_of(|user| user.type_text("K")), 4);
+    assert!(user.app().desk.board.log[0].1.contains("page \"Main\", strip 4"));
+    assert!((38..=128).contains(&user.bus_bytes_of(|user| user.type_text("ö"))));
+    user.press(Modifiers::NONE, Key::End);
+    user.press(Modifiers::NONE, Key::ArrowRight);
+    assert!((4..=128).contains(&user.bus_bytes_of(|user| user.type_text("x"))));
+
+    user.press(Modifiers::NONE, Key::PageDown);
+    user.menu("Board", "Compare with this page");
+    user.wait_for_board();
+    assert!(user.sees("holds exactly this page"));
+}
+
+#[test]
+fn a_board_that_differs_is_described_and_its_log_and_image_can_be_saved() {
+    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    user.bus_bytes_of(|user| user.click("Upload"));
+    let uploaded = user.app().desk.work.shown().linked.image.clone();
+    user.type_text("X");
+    user.menu("Board", "Compare with this page");
+    user.wait_for_board();
+    assert!(user.sees("is 4D, not 58: page \"Main\", strip 2"));
+
+    for (item, name) in [("Save the bus log…", "log.i2c"), ("Read RAM and registers…", "board.hex")] {
+        user.menu("Board", item);
+        user.wait_for_board();
+        user.enter(folder.path().join(name).to_str().unwrap());
+        let dump = crate::formats::memory::open(&folder.path().join(name), uploaded.chip()).unwrap();
+        assert!(uploaded.iter().all(|(address, byte)| dump.image.get(address) == Some(byte)), "{name}");
+    }
+}
+
+#[test]
+fn a_pwm_slider_reaches_a_connected_board_alone() {
+    let mut user = User::start();
+    user.click("Board panel");
+    user.bus_bytes_of(|user| user.click("Test the connection"));
+    assert!(user.sees("every byte of its RAM"));
+    assert_eq!(user.bus_bytes_of(|user| user.click("PWM 3")), 4);
+    assert!(matches!(user.design().setup.display.pwm[..], [None, None, Some(100..=156)]));
+}
+
+#[test]
+fn a_corrected_rom_character_costs_no_glyph() {
+    let mut user = User::start();
+    let slots = |user: &User| user.app().desk.work.shown().linked.glyph_slots;
+    user.type_text("$");
+    let before = slots(&user);
+    user.window.get_by_label("#, ROM code 23").click_secondary();
+    user.settle();
+    user.enter("$");
+    assert_eq!(slots(&user), before - 1);
+    assert!(crate::design::file::to_text(user.design()).contains("characters: {35: '$'}"));
+}
