@@ -12,7 +12,7 @@
 //!
 //! | Module | Holds |
 //! |---|---|
-//! | `files`, `signal` | reading and writing files; colours, bitmaps, rasters, video modes, transactions |
+//! | `files`, `identifiers`, `signal` | reading and writing files; names in C and Rust; colours, bitmaps, rasters, video modes, transactions |
 //! | `chip` | the table of chips, memory images, and each family's bit fields and emulator |
 //! | `font`, `video` | the stand-in ROMs and other letters; the monitor |
 //! | `bus` | the bridges, and the virtual board |
@@ -20,6 +20,7 @@
 //! | `compile` | encoding, packing and linking; problems; the source map |
 //! | `upload` | the planner, the verified transfer and its thread |
 //! | `preview` | an image as a picture |
+//! | `menu` | a design as tables, the player that runs them, and its twin in C |
 //! | `formats`, `edit` | other programs' files; the editor and its history |
 //! | `gui`, `cli` | the window; the commands |
 //!
@@ -35,6 +36,8 @@ mod files;
 mod font;
 mod formats;
 mod gui;
+mod identifiers;
+mod menu;
 mod preview;
 mod signal;
 mod upload;

@@ -5,7 +5,7 @@ use crate::chip::stv9410::layout::{DISP, DisplayControl, HORI, VERT};
 use crate::chip::stv9410::timing::Timebase;
 use crate::chip::{Emulator, FLASH_PERIOD_FRAMES, Image, Rom};
 use crate::compile::{Compiled, View};
-use crate::signal::{Raster, Screen, Size};
+use crate::signal::{Raster, Screen, Size, Transaction};
 use crate::upload::Plan;
 use crate::video::{self, Backdrop, Output, Palette, Picture};
 
@@ -20,12 +20,19 @@ pub struct Preview {
 
 impl Preview {
     pub fn new(image: &Image, rom: &Rom, screen: Screen) -> Self {
-        let mut emulator = Emulator::new(rom.clone());
-        for transaction in Plan::full(image, &screen).transactions() {
-            emulator.transfer(&transaction);
-        }
-        let palette = palette(image, Output::Keyed);
-        Self { screen, palette, changes: emulator.flash_changes(screen.raster.height), emulator }
+        let mut preview = Self {
+            screen,
+            palette: palette(image, Output::Keyed),
+            emulator: Emulator::new(rom.clone()),
+            changes: Vec::new(),
+        };
+        preview.feed(Plan::full(image, &screen).transactions());
+        preview
+    }
+
+    pub fn feed(&mut self, transactions: impl IntoIterator<Item = Transaction>) {
+        transactions.into_iter().for_each(|transaction| drop(self.emulator.transfer(&transaction)));
+        self.changes = self.emulator.flash_changes(self.screen.raster.height);
     }
 
     pub fn of_page(compiled: &Compiled, view: View) -> Self {

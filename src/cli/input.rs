@@ -8,10 +8,11 @@ use super::WrongUsage;
 use super::output::Findings;
 use crate::chip::{Chip, Image, Rom, screen};
 use crate::compile::{Compiled, Severity, View};
-use crate::design::file;
+use crate::design::{Design, file};
 use crate::files;
 use crate::font::Font;
 use crate::formats::{Dump, memory};
+use crate::menu::Program;
 use crate::signal::{Screen, VideoMode};
 
 #[derive(clap::Args)]
@@ -33,9 +34,36 @@ pub struct Choice {
     /// The video mode, such as 800x600@60, or an X11 modeline [default: the design's first, or 640x480@60]
     #[arg(long)]
     pub mode: Option<VideoMode>,
+    /// The language to show [default: the one that the menu starts in]
+    #[arg(long, value_name = "NAME")]
+    pub language: Option<String>,
     /// A character ROM to use instead of the built-in stand-in: raw bytes or a memory image
     #[arg(long, value_name = "FILE")]
     pub rom: Option<PathBuf>,
+}
+
+/// A design that is to run as a menu.
+#[derive(clap::Args)]
+pub struct MenuInput {
+    /// A design (.ron)
+    pub file: PathBuf,
+}
+
+impl MenuInput {
+    /// With the index of `mode`, which is added if the design lacks it.
+    pub fn program(&self, mode: Option<VideoMode>) -> anyhow::Result<(Program, usize)> {
+        let (mut design, mut findings) = (file::open(&self.file)?, Findings::default());
+        let mode = mode.map_or(0, |video| design.include_mode(video));
+        let languages = Compiled::in_all_languages(&design);
+        findings.add_compiled(&self.file, &languages, design.menu.first_language());
+        findings.note_problems();
+        super::output::refuse_errors(&findings.problems)?;
+        Ok((
+            Program::new(&languages)
+                .map_err(|problem| anyhow!("{}: {}", self.file.display(), problem.message(&design)))?,
+            mode,
+        ))
+    }
 }
 
 pub enum Source {
@@ -93,9 +121,14 @@ impl Choice {
             design.setup_mut().own_font = Some(Font { rom, ..design.setup.font().clone() });
         }
         let mode = self.mode.clone().map_or(0, |video| design.include_mode(video));
-        let compiled = Compiled::new(&design);
-        findings.add_compiled(path, &compiled);
-        let view = View { page: self.page.as_ref().map_or(Ok(0), |name| page_named(&compiled, name, path))?, mode };
+        let language = self
+            .language
+            .as_ref()
+            .map_or(Ok(design.menu.first_language()), |name| language_named(&design, name, path))?;
+        let mut languages = Compiled::in_all_languages(&design);
+        findings.add_compiled(path, &languages, language);
+        let compiled = languages.swap_remove(language);
+        let view = View { page: self.page.as_ref().map_or(Ok(0), |name| page_named(&design, name, path))?, mode };
         let (image, screen) = (compiled.link(view).image, compiled.backend().screens[mode]);
         Ok(Opened { source: Source::Design(compiled, view), image, rom: design.setup.font().rom.clone(), screen })
     }
@@ -121,10 +154,24 @@ impl Choice {
     }
 }
 
-pub fn page_named(compiled: &Compiled, name: &str, path: &Path) -> anyhow::Result<usize> {
-    let names = || compiled.design().pages.iter().map(|page| page.name.as_str());
-    names().position(|known| known == name).ok_or_else(|| {
-        let known: Vec<_> = names().take(20).map(|name| format!("\"{name}\"")).collect();
-        anyhow!("{} has no page \"{name}\". Its pages include {}.", path.display(), known.join(", "))
+pub fn page_named(design: &Design, name: &str, path: &Path) -> anyhow::Result<usize> {
+    index_of(name, design.pages.iter().map(|page| page.name.as_str()), "page", path)
+}
+
+pub fn language_named(design: &Design, name: &str, path: &Path) -> anyhow::Result<usize> {
+    index_of(name, design.menu.languages.iter().map(String::as_str), "language", path)
+}
+
+fn index_of<'a>(
+    name: &str,
+    names: impl Iterator<Item = &'a str> + Clone,
+    thing: &str,
+    path: &Path,
+) -> anyhow::Result<usize> {
+    names.clone().position(|known| known == name).ok_or_else(|| {
+        let known: Vec<_> = names.take(20).map(|name| format!("\"{name}\"")).collect();
+        let others =
+            if known.is_empty() { String::new() } else { format!(" Its {thing}s include {}.", known.join(", ")) };
+        anyhow!("{} has no {thing} \"{name}\".{others}", path.display())
     })
 }

@@ -3,8 +3,10 @@
 mod bridge;
 mod build;
 mod check;
+mod firmware;
 mod input;
 mod output;
+mod play;
 mod ports;
 mod read;
 mod render;
@@ -36,6 +38,8 @@ enum Command {
     Upload(upload::Upload),
     Read(read::Read),
     Test(test::Test),
+    Play(play::Play),
+    Firmware(firmware::Firmware),
     Timing(timing::Timing),
     Ports(ports::Ports),
 }
@@ -55,6 +59,8 @@ pub fn run() -> ExitCode {
         Some(Command::Upload(command)) => command.run(),
         Some(Command::Read(command)) => command.run(),
         Some(Command::Test(command)) => command.run(),
+        Some(Command::Play(command)) => command.run(),
+        Some(Command::Firmware(command)) => command.run(),
         Some(Command::Timing(command)) => command.run(),
         Some(Command::Ports(command)) => command.run(),
         None => open_window(arguments.file),

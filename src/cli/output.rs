@@ -71,9 +71,21 @@ impl Findings {
         self.problems.push(Finding { severity, message: message.to_string(), file: Some(file.display().to_string()) });
     }
 
-    pub fn add_compiled(&mut self, file: &Path, compiled: &Compiled) {
-        let design = compiled.design();
-        compiled.problems().for_each(|problem| self.add(file, problem.severity, problem.message(design)));
+    /// The loads of the language that is `shown`, and the problems of all.
+    pub fn add_compiled(&mut self, file: &Path, languages: &[Compiled], shown: usize) {
+        let (compiled, design, mut seen) =
+            (&languages[shown], languages[shown].design(), std::collections::HashSet::new());
+        for index in std::iter::once(shown).chain(0..languages.len()) {
+            let name = design
+                .menu
+                .languages
+                .get(index)
+                .filter(|_| index != shown)
+                .map_or(String::new(), |name| format!("in {name}, "));
+            for problem in languages[index].problems().filter(|&problem| seen.insert(problem)) {
+                self.add(file, problem.severity, format!("{name}{}", problem.message(design)));
+            }
+        }
         self.loads.extend(compiled.loads().into_iter().map(|load| Load {
             pages: load.pages.iter().map(|&page| design.pages[page].name.clone()).collect(),
             ram_bytes: load.ram_bytes,

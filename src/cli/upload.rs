@@ -77,9 +77,11 @@ impl Upload {
         output::refuse_errors(&findings.problems)?;
         let assumed = match (&self.from, &opened.source) {
             (None, _) => None,
-            (Some(name), Source::Design(compiled, view)) => {
-                Some(compiled.link(View { page: input::page_named(compiled, name, &self.input.file)?, ..*view }).image)
-            }
+            (Some(name), Source::Design(compiled, view)) => Some(
+                compiled
+                    .link(View { page: input::page_named(compiled.design(), name, &self.input.file)?, ..*view })
+                    .image,
+            ),
             (Some(_), Source::Memory(_)) => {
                 return Err(WrongUsage("A memory image has no named pages, so --from needs a design.".into()).into());
             }

@@ -6,6 +6,7 @@ use strum::VariantArray;
 
 use crate::bus::Bridge;
 use crate::chip::Chip;
+use crate::menu::Key;
 use crate::video::Output;
 
 impl ValueEnum for Chip {
@@ -35,5 +36,15 @@ impl ValueEnum for Output {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(PossibleValue::new(<&str>::from(self)).help(self.label()))
+    }
+}
+
+impl ValueEnum for Key {
+    fn value_variants<'a>() -> &'a [Self] {
+        Self::VARIANTS
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(<&str>::from(self)))
     }
 }

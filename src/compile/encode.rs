@@ -4,8 +4,10 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 use super::pieces::{Code, GlyphPiece, PagePieces, StringPiece};
-use super::{Backend, Layout, Place, Problem};
-use crate::design::{Content, Glyph, GlyphId, Glyphs, Page, Setup, Text};
+use super::rows::{self, Row, Variant};
+use super::{Backend, Layout, Place, Problem, menu_check};
+use crate::design::menu::Moment;
+use crate::design::{Content, Design, Glyph, GlyphId, Glyphs, Page, Setup};
 use crate::font::{Face, Letter};
 
 /// Glyphs as they were when a page was encoded.
@@ -13,7 +15,12 @@ pub(super) type GlyphVersions = BTreeMap<GlyphId, Arc<Glyph>>;
 
 #[derive(Debug)]
 pub struct EncodedPage {
+    pub(super) source: Arc<Page>,
+    pub(super) moment: Moment,
+    /// `source` at that moment.
     pub page: Arc<Page>,
+    pub(super) live_strips: Vec<usize>,
+    pub(super) variants: Vec<(Variant, Vec<Code>)>,
     /// One for each mode.
     pub layouts: Vec<Layout>,
     /// The first content that each user glyph was made for.
@@ -25,8 +32,15 @@ pub struct EncodedPage {
 
 impl EncodedPage {
     /// `pinned` glyphs are in RAM with every page, since the firmware that expects them may show them at any time.
-    pub(super) fn new(backend: &Backend, glyphs: &Glyphs, pinned: &GlyphVersions, page: &Arc<Page>) -> Self {
-        let mut problems = Vec::new();
+    pub(super) fn new(
+        backend: &Backend,
+        design: &Design,
+        pinned: &GlyphVersions,
+        source: &Arc<Page>,
+        moment: Moment,
+    ) -> Self {
+        let (page, mut problems) = (&design.resolve(source, &moment), menu_check::of_slots(design, source));
+        let rows = rows::of(design, source, page, moment.language);
         let layouts = backend.layouts(page, &mut problems);
         for (mode, (layout, screen)) in layouts.iter().zip(&backend.screens).enumerate() {
             problems.extend(layout.cut_off(page, screen, Place::page(page.id).mode(mode)));
@@ -36,7 +50,9 @@ impl EncodedPage {
             page,
             pinned,
             problems,
-            design_glyphs: glyphs,
+            design_glyphs: &design.glyphs,
+            rows: &rows,
+            variants: Vec::new(),
             used: GlyphVersions::new(),
             letters: HashMap::new(),
             strings: Vec::new(),
@@ -44,10 +60,25 @@ impl EncodedPage {
             glyph_indices: HashMap::new(),
         };
         let table = backend.encode(&mut encoder, &layouts);
-        let Encoder { problems, used, strings, glyphs, .. } = encoder;
+        let Encoder { mut problems, used, strings, glyphs, variants, .. } = encoder;
+        // A flaw shows in each variant of its row.
+        let mut seen = std::collections::HashSet::new();
+        problems.retain(|problem| seen.insert(problem.clone()));
+        let live_strips = rows.iter().filter(|row| row.is_live && row.variant.is_none()).map(|row| row.strip).collect();
         let (glyphs, glyph_contents) = glyphs.into_iter().unzip();
         let pieces = Arc::new(PagePieces { key: page.id.0, table, strings, glyphs });
-        Self { page: page.clone(), layouts, glyph_contents, pieces, problems, used }
+        Self {
+            source: source.clone(),
+            moment,
+            page: page.clone(),
+            live_strips,
+            variants,
+            layouts,
+            glyph_contents,
+            pieces,
+            problems,
+            used,
+        }
     }
 
     /// Whether every glyph that the page shows is still the same in `glyphs`.
@@ -61,6 +92,8 @@ pub(super) struct Encoder<'a> {
     pub setup: &'a Setup,
     pub page: &'a Page,
     pub pinned: &'a GlyphVersions,
+    pub rows: &'a [Row],
+    variants: Vec<(Variant, Vec<Code>)>,
     pub problems: Vec<Problem>,
     design_glyphs: &'a Glyphs,
     used: GlyphVersions,
@@ -106,7 +139,14 @@ impl<'a> Encoder<'a> {
         })
     }
 
-    pub fn push_string(&mut self, text: &Text, codes: Vec<Code>, is_private: bool) {
-        self.strings.push(StringPiece { codes, pinned_address: text.address, is_private });
+    pub fn finish(&mut self, row: &Row, codes: Vec<Code>, is_private: bool) {
+        match row.variant {
+            Some(variant) => self.variants.push((variant, codes)),
+            None => self.strings.push(StringPiece {
+                codes,
+                pinned_address: row.text.address,
+                is_private: is_private || row.is_live,
+            }),
+        }
     }
 }

@@ -13,6 +13,15 @@ use crate::design::Design;
 /// In both families, the character number of the user glyph in slot 0.
 const FIRST_USER_CODE: u8 = 0x80;
 
+pub(super) fn word(code: Code, placed: &PlacedPage) -> u16 {
+    match code {
+        Code::Fixed(word) => word,
+        Code::Glyph { glyph, attributes } => {
+            u16::from_le_bytes([attributes, FIRST_USER_CODE + placed.glyph_slots[glyph] as u8])
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Linked {
     pub image: Image,
@@ -93,13 +102,9 @@ impl Linked {
     }
 
     fn write_strings(&mut self, placed: &PlacedPage, encoded: &EncodedPage) {
-        let bytes_of = |code: &Code| match *code {
-            Code::Fixed(word) => word.to_le_bytes(),
-            Code::Glyph { glyph, attributes } => [attributes, FIRST_USER_CODE + placed.glyph_slots[glyph] as u8],
-        };
         let strings = placed.pieces.strings.iter().zip(&placed.string_addresses);
         for ((strip, _), (string, &address)) in encoded.page.texts().zip(strings) {
-            let bytes: Vec<u8> = string.codes.iter().flat_map(bytes_of).collect();
+            let bytes: Vec<u8> = string.codes.iter().flat_map(|&code| word(code, placed).to_le_bytes()).collect();
             self.write(address, &bytes, Owner::String { page: encoded.page.id, strip });
         }
     }

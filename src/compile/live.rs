@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::thread;
 
-use super::Compiled;
+use super::{Compiled, Scene};
 use crate::design::Design;
 
 pub struct LiveCompiler {
@@ -17,8 +17,8 @@ pub struct LiveCompiler {
 
 impl LiveCompiler {
     /// `wake` is called, from another thread, when [`LiveCompiler::update`] has something new.
-    pub fn new(design: &Design, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
-        Self { compiled: Compiled::new(design), search: None, is_search_due: false, wake }
+    pub fn new(design: &Design, scene: Scene, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
+        Self { compiled: Compiled::in_scene(design, scene), search: None, is_search_due: false, wake }
     }
 
     pub fn compiled(&self) -> &Compiled {
@@ -26,13 +26,14 @@ impl LiveCompiler {
     }
 
     /// Whether the result has changed.
-    pub fn update(&mut self, design: &Design) -> bool {
+    pub fn update(&mut self, design: &Design, scene: Scene) -> bool {
         let found = self.take_search_result();
-        let is_edited = !design.is_shared_with(self.compiled.design());
+        let is_current = |compiled: &Compiled| design.is_shared_with(compiled.design()) && compiled.scene == scene;
+        let is_edited = !is_current(&self.compiled);
         if let Some(found) = &found {
-            self.compiled = if design.is_shared_with(found.design()) { found.clone() } else { found.follow(design) };
+            self.compiled = if is_current(found) { found.clone() } else { found.follow(design, scene) };
         } else if is_edited {
-            self.compiled = self.compiled.follow(design);
+            self.compiled = self.compiled.follow(design, scene);
         }
         self.is_search_due |= is_edited;
         // An edit that frees room may let two loads merge.

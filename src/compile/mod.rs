@@ -9,10 +9,12 @@ mod encode;
 mod layout;
 mod link;
 mod live;
+mod menu_check;
 mod misfit;
 pub mod pack;
 pub mod pieces;
 mod problem;
+mod rows;
 mod source_map;
 pub mod stv9410;
 pub mod stv942x;
@@ -30,9 +32,11 @@ pub use layout::Layout;
 pub use link::Linked;
 pub use live::LiveCompiler;
 pub use problem::{Place, Problem, Severity};
+pub use rows::{Variant, field_letters};
 pub use source_map::Owner;
 
-use crate::design::{Design, PageId};
+use crate::design::menu::{ItemIndex, Moment};
+use crate::design::{Design, Page, PageId};
 use encode::GlyphVersions;
 use pack::{Load, Packing};
 use pieces::PagePieces;
@@ -42,6 +46,30 @@ use pieces::PagePieces;
 pub struct View {
     pub page: usize,
     pub mode: usize,
+}
+
+/// The moment of a menu to compile for. Every page shows its values' defaults.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Scene {
+    pub language: usize,
+    /// Whether each page has its first item selected, as when it opens.
+    pub selects_first: bool,
+    /// One page that is scrolled, or has an item selected.
+    pub pose: Option<(PageId, usize, Option<ItemIndex>)>,
+}
+
+impl Scene {
+    pub fn opening(language: usize) -> Self {
+        Self { language, selects_first: true, pose: None }
+    }
+
+    fn moment(self, page: &Page) -> Moment {
+        let (scroll, selected) = match self.pose {
+            Some((id, scroll, selected)) if id == page.id => (scroll, selected),
+            _ => (0, self.selects_first.then(|| page.item_order().first().copied()).flatten()),
+        };
+        Moment { language: self.language, selected, scroll, ..Moment::default() }
+    }
 }
 
 /// Pages that are in RAM together, so that one register write turns from one to another.
@@ -54,6 +82,8 @@ pub struct LoadSummary {
 #[derive(Clone, Debug)]
 pub struct Compiled {
     design: Design,
+    scene: Scene,
+    menu_problems: Arc<Vec<Problem>>,
     backend: Arc<Backend>,
     pinned: Arc<GlyphVersions>,
     pages: Vec<Arc<EncodedPage>>,
@@ -65,17 +95,27 @@ pub struct Compiled {
 }
 
 impl Compiled {
-    /// The same design always gives the same result.
+    /// As its menu opens.
     pub fn new(design: &Design) -> Self {
-        let encoded = Self::encode(design, None);
+        Self::in_scene(design, Scene::opening(design.menu.first_language()))
+    }
+
+    /// One for each language, each as the menu opens.
+    pub fn in_all_languages(design: &Design) -> Vec<Self> {
+        (0..design.menu.language_count()).map(|language| Self::in_scene(design, Scene::opening(language))).collect()
+    }
+
+    /// The same design always gives the same result.
+    pub fn in_scene(design: &Design, scene: Scene) -> Self {
+        let encoded = Self::encode(design, scene, None);
         let packing = pack::pack(&encoded.backend.arena, &encoded.pieces(), None);
         encoded.packed(packing)
     }
 
     /// The result for an edited design, with as few bytes moved as can be. It makes no search, and so may leave the
     /// result unsettled.
-    pub fn follow(&self, design: &Design) -> Self {
-        let encoded = Self::encode(design, Some(self));
+    pub fn follow(&self, design: &Design, scene: Scene) -> Self {
+        let encoded = Self::encode(design, scene, Some(self));
         match pack::adjust(&encoded.backend.arena, &encoded.pieces(), &self.packing) {
             Some(packing) => encoded.packed(packing),
             None => encoded,
@@ -87,14 +127,16 @@ impl Compiled {
         self.clone().packed(pack::pack(&self.backend.arena, &self.pieces(), Some(&self.packing)))
     }
 
-    fn encode(design: &Design, previous: Option<&Self>) -> Self {
+    fn encode(design: &Design, scene: Scene, previous: Option<&Self>) -> Self {
         let packing = previous.map_or_else(Arc::default, |previous| previous.packing.clone());
         let same_glyphs = previous.filter(|previous| previous.design.glyphs.is_shared_with(&design.glyphs));
         let pinned = same_glyphs.map(|previous| previous.pinned.clone()).unwrap_or_else(|| {
             let pinned = design.glyphs.iter().filter(|(_, glyph)| glyph.slot.is_some());
             Arc::new(pinned.map(|(id, glyph)| (id, glyph.clone())).collect())
         });
-        let cache = previous.filter(|previous| previous.design.setup == design.setup && previous.pinned == pinned);
+        let cache = previous.filter(|previous| {
+            previous.design.setup == design.setup && previous.design.menu == design.menu && previous.pinned == pinned
+        });
         let backend = cache.map_or_else(|| Arc::new(Backend::new(design.setup.clone())), |cache| cache.backend.clone());
 
         let ids = || design.pages.iter().map(|page| page.id);
@@ -104,16 +146,30 @@ impl Compiled {
             }
             _ => Arc::new(ids().zip(0..).collect()),
         };
-        let encode_page = |page| {
+        let encode_page = |page: &Arc<Page>| {
+            let moment = scene.moment(page);
             let is_current = |encoded: &&Arc<EncodedPage>| {
-                Arc::ptr_eq(&encoded.page, page) && (same_glyphs.is_some() || encoded.holds_for(&design.glyphs))
+                Arc::ptr_eq(&encoded.source, page)
+                    && encoded.moment == moment
+                    && (same_glyphs.is_some() || encoded.holds_for(&design.glyphs))
             };
             let cached = cache.and_then(|cache| cache.pages.get(*cache.page_indices.get(&page.id)?)).filter(is_current);
-            cached.cloned().unwrap_or_else(|| Arc::new(EncodedPage::new(&backend, &design.glyphs, &pinned, page)))
+            cached.cloned().unwrap_or_else(|| Arc::new(EncodedPage::new(&backend, design, &pinned, page, moment)))
         };
         let pages = design.pages.iter().map(encode_page).collect();
-        let design = design.clone();
-        Self { design, backend, pinned, pages, page_indices, packing, is_settled: false, misfits: Vec::new() }
+        let (menu_problems, design) = (Arc::new(menu_check::problems(design)), design.clone());
+        Self {
+            design,
+            scene,
+            menu_problems,
+            backend,
+            pinned,
+            pages,
+            page_indices,
+            packing,
+            is_settled: false,
+            misfits: Vec::new(),
+        }
     }
 
     fn pieces(&self) -> Vec<Arc<PagePieces>> {
@@ -153,7 +209,12 @@ impl Compiled {
     }
 
     pub fn problems(&self) -> impl Iterator<Item = &Problem> {
-        self.backend.problems.iter().chain(&self.misfits).chain(self.pages.iter().flat_map(|page| &page.problems))
+        self.backend
+            .problems
+            .iter()
+            .chain(&self.misfits)
+            .chain(&*self.menu_problems)
+            .chain(self.pages.iter().flat_map(|page| &page.problems))
     }
 
     /// Whether the page has a place in RAM, as far as is known.
@@ -171,6 +232,24 @@ impl Compiled {
             ram_bytes: load.ram_bytes,
         };
         self.packing.loads.iter().filter(|_| self.is_settled).map(summary).collect()
+    }
+
+    /// Whether a running menu rewrites the strip.
+    pub fn is_live(&self, page: PageId, strip: usize) -> bool {
+        self.pages[self.page_indices[&page]].live_strips.contains(&strip)
+    }
+
+    /// The codes of the rows that a running menu can put on a page that fits.
+    pub fn variant_words(&self, page: usize) -> HashMap<Variant, Vec<u16>> {
+        let key = self.pages[page].pieces.key;
+        let placed = self.packing.loads.iter().flat_map(|load| &load.pages).filter(|placed| placed.pieces.key == key);
+        let words = |placed| {
+            self.pages[page]
+                .variants
+                .iter()
+                .map(move |(variant, codes)| (*variant, codes.iter().map(|&code| link::word(code, placed)).collect()))
+        };
+        placed.take(1).flat_map(words).collect()
     }
 
     /// How many user glyphs the chip can hold at once.

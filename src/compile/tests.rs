@@ -236,7 +236,7 @@ fn an_edit_encodes_only_the_pages_that_it_touches() {
     design.page_mut(0).strips.insert(0, Arc::new(Strip::spacing(50)));
     let id = design.glyphs.named("dot").unwrap();
     design.glyphs.get_mut(id).unwrap().dots.set(5, 5, true);
-    let after = before.follow(&design);
+    let after = before.follow(&design, Scene::opening(0));
     assert_eq!([0, 1, 2].map(|page| Arc::ptr_eq(before.page(page), after.page(page))), [false, false, true]);
     for page in 0..3 {
         assert_eq!(raster(&after, page, 0), raster(&Compiled::new(&design), page, 0));
@@ -273,13 +273,13 @@ fn designs_that_are_known_to_fit_make_one_load_and_each_page_looks_as_it_does_al
 fn while_a_search_runs_the_edited_page_shows_as_it_will_afterwards() {
     let mut design = crate::internals::samples::tight_design(1, pack::samples::Fullness::ToTheLastByte);
     let (wake, woken) = std::sync::mpsc::channel();
-    let mut live = LiveCompiler::new(&design, Arc::new(move || _ = wake.send(())));
+    let mut live = LiveCompiler::new(&design, Scene::default(), Arc::new(move || _ = wake.send(())));
     let last = design.pages[0].strips.len() - 1;
     design.page_mut(0).text_mut(last).unwrap().cells.insert(0, Default::default());
 
-    assert!(live.update(&design) && !live.compiled().is_settled());
+    assert!(live.update(&design, Scene::default()) && !live.compiled().is_settled());
     let meanwhile = raster(live.compiled(), 0, 0);
     woken.recv().unwrap();
-    assert!(live.update(&design) && live.compiled().loads().len() == 2);
+    assert!(live.update(&design, Scene::default()) && live.compiled().loads().len() == 2);
     assert!(meanwhile == raster(live.compiled(), 0, 0) && meanwhile == raster(&Compiled::new(&design), 0, 0));
 }

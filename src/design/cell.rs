@@ -1,7 +1,9 @@
 //! One character's place on the screen.
 
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
+use super::menu::{ItemIndex, SlotPlace};
 use super::{Effects, GlyphId};
 use crate::signal::Colour;
 
@@ -14,7 +16,14 @@ pub struct Cell {
 impl Cell {
     /// Whether the cell looks like no cell at all.
     pub fn is_void(&self) -> bool {
-        self.content == Content::SPACE && self.style.bg == Background::Clear && self.style.effects == Effects::default()
+        self.content == Content::SPACE
+            && self.style.bg == Background::Clear
+            && self.style.effects == Effects::default()
+            && self.style.item.is_none()
+    }
+
+    pub fn without_item(self) -> Self {
+        Self { style: Style { item: None, ..self.style }, ..self }
     }
 
     /// A space in its colours.
@@ -31,6 +40,8 @@ pub enum Content {
     /// Whatever the ROM has at this code. From 80 on, the STV9410's mosaics.
     Rom(u8),
     Tile(Tile),
+    /// It becomes one of the others before any chip's code sees it.
+    Slot(SlotPlace),
 }
 
 impl Content {
@@ -41,6 +52,11 @@ impl Default for Content {
     fn default() -> Self {
         Self::SPACE
     }
+}
+
+/// One for each cell that `text` takes.
+pub fn letters(text: &str) -> impl Iterator<Item = Content> {
+    text.nfc().filter(|letter| !letter.is_control()).map(Content::Letter)
 }
 
 /// One cell's worth of a glyph. A glyph of more than one tile is called a picture.
@@ -57,11 +73,13 @@ pub struct Style {
     pub bg: Background,
     pub flash: bool,
     pub effects: Effects,
+    /// The item that the cell is part of, whose highlight it takes.
+    pub item: Option<ItemIndex>,
 }
 
 impl Default for Style {
     fn default() -> Self {
-        Self { fg: Colour::White, bg: Background::Clear, flash: false, effects: Effects::default() }
+        Self { fg: Colour::White, bg: Background::Clear, flash: false, effects: Effects::default(), item: None }
     }
 }
 

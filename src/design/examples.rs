@@ -14,6 +14,8 @@ pub const EXAMPLES: &[Example] = &[
     Example { title: "Logo", text: include_str!("../../examples/logo.ron") },
     Example { title: "Information page", text: include_str!("../../examples/information.ron") },
     Example { title: "LCD instrument", text: include_str!("../../examples/instrument.ron") },
+    Example { title: "Complete monitor menu", text: include_str!("../../examples/complete-menu.ron") },
+    Example { title: "Video scaler", text: include_str!("../../examples/scaler.ron") },
 ];
 
 impl Example {

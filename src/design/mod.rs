@@ -9,6 +9,8 @@ pub mod examples;
 mod fields;
 pub mod file;
 mod glyph;
+mod list;
+pub mod menu;
 mod page;
 #[cfg(test)]
 pub mod samples;
@@ -17,7 +19,7 @@ mod setup;
 use std::sync::Arc;
 
 pub use crate::video::Output;
-pub use cell::{Background, Cell, Content, Style, Tile};
+pub use cell::{Background, Cell, Content, Style, Tile, letters};
 pub use effect::{Effect, Effects};
 pub use fields::check_megahertz;
 pub use glyph::{Glyph, GlyphId, Glyphs};
@@ -25,13 +27,15 @@ pub use page::{Page, PageId, Spacing, Strip, Text};
 pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
 
 use crate::chip::{Chip, Rom};
-use crate::font::Face;
+use crate::font::{BAR_LETTERS, Face};
 use crate::signal::{Bitmap, VideoMode};
+use menu::Menu;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Design {
     pub setup: Arc<Setup>,
     pub glyphs: Glyphs,
+    pub menu: Arc<Menu>,
     /// Never empty, and no two have the same name.
     pub pages: Vec<Arc<Page>>,
 }
@@ -40,7 +44,7 @@ impl Design {
     /// One page with nothing on it.
     pub fn empty(chip: Chip) -> Self {
         let pages = vec![Arc::new(Page::new(PageId(0), "Main"))];
-        Self { setup: Arc::new(Setup::new(chip)), glyphs: Glyphs::default(), pages }
+        Self { setup: Arc::new(Setup::new(chip)), glyphs: Glyphs::default(), menu: Arc::default(), pages }
     }
 
     pub fn chip(&self) -> Chip {
@@ -49,6 +53,10 @@ impl Design {
 
     pub fn setup_mut(&mut self) -> &mut Setup {
         Arc::make_mut(&mut self.setup)
+    }
+
+    pub fn menu_mut(&mut self) -> &mut Menu {
+        Arc::make_mut(&mut self.menu)
     }
 
     pub fn page_mut(&mut self, index: usize) -> &mut Page {
@@ -62,6 +70,7 @@ impl Design {
     /// Whether one is a clone of the other, with no change since. Unlike `==`, this looks at no content.
     pub fn is_shared_with(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.setup, &other.setup)
+            && Arc::ptr_eq(&self.menu, &other.menu)
             && self.glyphs.is_shared_with(&other.glyphs)
             && self.pages.iter().map(Arc::as_ptr).eq(other.pages.iter().map(Arc::as_ptr))
     }
@@ -72,6 +81,9 @@ impl Design {
             Content::Tile(tile) => tile,
             Content::Rom(code) => return self.chip().rom_codes().contains(&code),
             Content::Letter(_) => return true,
+            Content::Slot(place) => {
+                return self.menu.slots.get(usize::from(place.slot)).is_some_and(|slot| place.offset < slot.width);
+            }
         };
         let extent = self.glyphs.get(tile.glyph).map(|glyph| glyph.extent(self.chip().cell()));
         extent.is_some_and(|extent| usize::from(tile.column) < extent.width && usize::from(tile.row) < extent.height)
@@ -82,6 +94,7 @@ impl Design {
         let (font, cell) = (self.setup.font(), self.chip().cell());
         match content {
             Content::Letter(letter) => font.dots(letter).unwrap_or_else(|| Face::of(self.chip()).unknown().clone()),
+            Content::Slot(_) => Bitmap::blank(cell),
             Content::Rom(code) => font.rom.glyph(code),
             Content::Tile(tile) => {
                 self.glyphs.get(tile.glyph).map_or(Bitmap::blank(cell), |glyph| glyph.tile_dots(tile, cell))
@@ -112,6 +125,10 @@ impl Design {
     /// For messages: `"é"`, `"sun"`, `"logo" (tile 2,1)` or `ROM code 1A`.
     pub fn name_of(&self, content: Content) -> String {
         match content {
+            Content::Slot(place) => {
+                format!("slot \"{}\"", self.menu.slots.get(usize::from(place.slot)).map_or("", |slot| &slot.name))
+            }
+            Content::Letter(letter) if BAR_LETTERS.contains(&letter) => "for a bar".into(),
             Content::Letter(letter) => format!("\"{}\"", letter.escape_debug()),
             Content::Rom(code @ ..Rom::LETTERS) => format!("ROM code {code:02X}"),
             Content::Rom(code) => format!("mosaic {code:02X}"),

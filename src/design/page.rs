@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::menu::Item;
 use super::{Background, Cell};
 use crate::chip::Address;
 use crate::chip::stv942x::layout::Flashing;
@@ -24,12 +25,28 @@ pub struct Page {
     pub black_screen: Option<bool>,
     /// The slot of its descriptor table, for firmware that expects it there.
     pub slot: Option<u8>,
+    pub items: Vec<Item>,
+    /// How many entries of its list show at once, if not all.
+    pub list_rows: Option<u8>,
+    /// After this long without a key, the menu closes.
+    pub timeout_seconds: Option<u16>,
 }
 
 impl Page {
     pub fn new(id: PageId, name: impl Into<String>) -> Self {
         let name = name.into();
-        Self { id, name, strips: Vec::new(), horizontal_delay: None, flashing: None, black_screen: None, slot: None }
+        Self {
+            id,
+            name,
+            strips: Vec::new(),
+            horizontal_delay: None,
+            flashing: None,
+            black_screen: None,
+            slot: None,
+            items: Vec::new(),
+            list_rows: None,
+            timeout_seconds: None,
+        }
     }
 
     pub fn strip_mut(&mut self, index: usize) -> &mut Strip {
@@ -127,11 +144,13 @@ pub struct Text {
     pub shown: bool,
     /// Where its codes start, for firmware that expects them there.
     pub address: Option<Address>,
+    /// It is an entry of the page's scrolling list.
+    pub listed: bool,
 }
 
 impl Default for Text {
     fn default() -> Self {
-        Self { cells: Vec::new(), zoom: false, shown: true, address: None }
+        Self { cells: Vec::new(), zoom: false, shown: true, address: None, listed: false }
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Area, Conversion, Editor, Spot};
-use crate::design::{Cell, Content, Design, Glyph, GlyphId, Strip, Text, Tile};
+use crate::design::{Cell, Content, Design, Glyph, GlyphId, Strip, Text, Tile, letters};
 
 /// Copied cells, as a design of one page with the glyphs that they show. Its file carries them to another window.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,7 +24,7 @@ impl Editor {
     pub fn copy(&self) -> Clip {
         let (mut clip, area, mut ids) = (Design::empty(self.design.chip()), self.area(), HashMap::new());
         let mut copy = |spot| {
-            map_glyph(self.cell(spot), |id| {
+            map_glyph(self.cell(spot).without_item(), |id| {
                 *ids.entry(id).or_insert_with(|| clip.glyphs.push(unpinned(&self.design, id)))
             })
         };
@@ -33,7 +33,7 @@ impl Editor {
             ..Text::default()
         };
         let strips = area.rows.clone().map(|index| Arc::new(Strip::Text(row(index)))).collect();
-        clip.page_mut(0).strips = strips;
+        (clip.page_mut(0).strips, clip.menu) = (strips, self.design.menu.clone());
         Clip(clip)
     }
 
@@ -57,7 +57,7 @@ impl Editor {
                 (
                     spot,
                     beside(spot.row)
-                        .map(|cell| cell.emptied())
+                        .map(|cell| cell.emptied().without_item())
                         .into_iter()
                         .find(|cell| !cell.is_void())
                         .unwrap_or_default(),
@@ -85,19 +85,18 @@ impl Editor {
                     known.unwrap_or_else(|| editor.edit("Paste", |design| design.glyphs.add(Glyph::clone(glyph)))),
                 );
             }
-            let rows = clip.pages[0]
-                .texts()
-                .map(|(_, text)| text.cells.iter().map(|&cell| map_glyph(cell, |id| ids[&id])).collect());
-            editor.put_rows("Paste", corner, rows.collect());
+            let rows = clip.pages[0].texts().map(|(_, text)| {
+                text.cells.iter().map(|&cell| map_slot(map_glyph(cell, |id| ids[&id]), &clip, &editor.design)).collect()
+            });
+            let rows = rows.collect();
+            editor.put_rows("Paste", corner, rows);
         });
     }
 
     pub fn paste_text(&mut self, text: &str) {
         let (style, text) =
             (self.pen.style, text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\t', " "));
-        let line = |line: &str| {
-            super::typing::letters(line).take(self.grid.columns).map(|content| Cell { content, style }).collect()
-        };
+        let line = |line: &str| letters(line).take(self.grid.columns).map(|content| Cell { content, style }).collect();
         let rows = text.trim_end_matches('\n').split(['\n', '\r']).take(self.grid.rows.len()).map(line).collect();
         self.put_rows("Paste", self.area().first(), rows);
     }
@@ -138,6 +137,16 @@ impl Editor {
 
 fn unpinned(design: &Design, id: GlyphId) -> Glyph {
     Glyph { slot: None, ..Glyph::clone(design.glyphs.get(id).expect("cells show only glyphs of their own design")) }
+}
+
+/// To the slot of the same name, or else to a space.
+fn map_slot(cell: Cell, from: &Design, to: &Design) -> Cell {
+    let Content::Slot(place) = cell.content else { return cell };
+    let index = to.menu.slots.iter().position(|slot| slot.name == from.menu.slots[usize::from(place.slot)].name);
+    let content = index
+        .map(|index| Content::Slot(crate::design::menu::SlotPlace { slot: index as u16, ..place }))
+        .filter(|&content| to.has(content));
+    Cell { content: content.unwrap_or_default(), ..cell }
 }
 
 fn map_glyph(cell: Cell, mut map: impl FnMut(GlyphId) -> GlyphId) -> Cell {

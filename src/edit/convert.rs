@@ -105,7 +105,7 @@ impl Conversion {
             let [old_row, new_row] =
                 [old, &new].map(|backend| backend.layouts(&self.design.pages[index], &mut Vec::new())[0].cell.height);
             let page = self.design.page_mut(index);
-            *page = Page { strips: page.strips.clone(), flashing: page.flashing, ..Page::new(page.id, &page.name) };
+            *page = Page { horizontal_delay: None, black_screen: None, slot: None, ..page.clone() };
             page.change_texts(|text| text.address = None);
             for strip in &mut page.strips {
                 if let Strip::Spacing(Spacing { lines, .. }) = **strip {

@@ -61,7 +61,7 @@ impl Editor {
     }
 }
 
-fn clear_lost_tiles(design: &mut Design) {
+pub(super) fn clear_lost_tiles(design: &mut Design) {
     let before = design.clone();
     design.change_cells(|cell| if before.has(cell.content) { cell } else { cell.emptied() });
 }

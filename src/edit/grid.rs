@@ -74,11 +74,18 @@ pub struct Grid {
     /// Up to the edge of the screen, or to the end of the longest strip.
     pub columns: usize,
     pub layout: Layout,
+    /// Of the page's list.
+    pub scroll: usize,
 }
 
 impl Grid {
     /// In the first mode.
     pub fn new(backend: &Backend, page: &Page) -> Self {
+        Self::scrolled(backend, page, 0)
+    }
+
+    pub fn scrolled(backend: &Backend, page: &Page, scroll: usize) -> Self {
+        let page = &page.windowed(scroll);
         let layout = backend.layouts(page, &mut Vec::new()).swap_remove(0);
         let (window, cell) = (backend.screens[0].window, layout.cell);
         let leftmost = backend.leftmost_dot().map_or(layout.first_dot, |dot| dot.max(window.left.ceil() as usize));
@@ -107,7 +114,7 @@ impl Grid {
         if rows.is_empty() {
             rows.push(Row { lines: line..line + cell.height, strip: None });
         }
-        Self { rows, origin, columns, layout }
+        Self { rows, origin, columns, layout, scroll }
     }
 
     /// The same spots, where they lie in another mode.

@@ -10,11 +10,13 @@ mod convert;
 mod glyphs;
 mod grid;
 mod history;
+mod items;
 mod mosaic;
 mod pages;
 pub mod paint;
 mod search;
 mod sheet;
+mod slots;
 mod strips;
 mod test_card;
 mod tools;
@@ -32,9 +34,9 @@ pub use grid::{Area, Grid, Spot};
 pub use mosaic::BLOCKS;
 pub use search::{Query, Recolouring, Scope};
 pub use tools::{Border, Parts};
-pub use typing::{Motion, letters};
+pub use typing::Motion;
 
-use crate::compile::Backend;
+use crate::compile::{Backend, Scene};
 use crate::design::{Cell, Design, Page, PageId, Setup};
 use history::{History, Snapshot};
 
@@ -47,6 +49,8 @@ pub struct Focus {
     pub anchor: Option<Spot>,
     /// A spacing that was picked by itself. Otherwise the caret says which strip is meant.
     pub spacing: Option<usize>,
+    /// The entries of the page's list that are above its window.
+    pub scroll: usize,
 }
 
 pub struct Editor {
@@ -60,15 +64,28 @@ pub struct Editor {
     pub pen: Cell,
     /// Whether typing pushes cells aside, rather than replacing them.
     pub inserts: bool,
+    /// The one that is shown.
+    pub language: usize,
+    /// Whether the item at the caret is shown as selected.
+    pub shows_highlight: bool,
 }
 
 impl Editor {
     pub fn new(design: Design) -> Self {
         let backend = Arc::new(Backend::new(design.setup.clone()));
-        let grid = Grid::new(&backend, &design.pages[0]);
-        let focus = Focus { page: design.pages[0].id, caret: Spot::default(), anchor: None, spacing: None };
-        let mut editor =
-            Self { design, focus, history: History::default(), backend, grid, pen: Cell::default(), inserts: false };
+        let grid = Grid::scrolled(&backend, &design.pages[0], 0);
+        let focus = Focus { page: design.pages[0].id, caret: Spot::default(), anchor: None, spacing: None, scroll: 0 };
+        let mut editor = Self {
+            design,
+            focus,
+            history: History::default(),
+            backend,
+            grid,
+            pen: Cell::default(),
+            inserts: false,
+            language: 0,
+            shows_highlight: false,
+        };
         editor.go_to_first_letter();
         editor
     }
@@ -95,6 +112,16 @@ impl Editor {
 
     pub fn cell(&self, spot: Spot) -> Cell {
         self.grid.cell(self.page(), spot)
+    }
+
+    /// What to compile for, to show what is being edited.
+    pub fn scene(&self) -> Scene {
+        let pose = (self.focus.page, self.focus.scroll, self.item().filter(|_| self.shows_highlight));
+        Scene {
+            language: self.language.min(self.design.menu.language_count() - 1),
+            selects_first: false,
+            pose: Some(pose),
+        }
     }
 
     /// The selection, or the caret's cell.
@@ -167,7 +194,7 @@ impl Editor {
             self.backend = Arc::new(Backend::new(self.design.setup.clone()));
         }
         self.focus.page = self.page().id;
-        self.grid = Grid::new(&self.backend, self.page());
+        self.grid = Grid::scrolled(&self.backend, self.page(), self.focus.scroll);
         self.confine_focus();
         if !self.design.has(self.pen.content) {
             self.pen.content = Default::default();

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{Editor, Spot};
 use crate::chip::Chip;
 use crate::compile::Place;
+use crate::design::menu::Action;
 use crate::design::{Design, Page, Strip, free_name};
 use crate::signal::Colour;
 
@@ -28,7 +29,7 @@ impl Editor {
 
     pub fn show_page(&mut self, index: usize) {
         if let Some(page) = self.design.pages.get(index).filter(|page| page.id != self.focus.page) {
-            self.focus.page = page.id;
+            (self.focus.page, self.focus.scroll) = (page.id, 0);
             self.refresh();
             self.go_to_first_letter();
         }
@@ -38,6 +39,7 @@ impl Editor {
     pub fn go_to(&mut self, place: Place) {
         let Some(page) = place.page.and_then(|id| self.design.page_index(id)) else { return };
         self.show_page(page);
+        place.strip.and_then(|strip| self.scroll_to(strip));
         match (place.strip, place.column) {
             (Some(strip), Some(column)) => {
                 self.grid.spot(strip, column).into_iter().for_each(|spot| self.set_caret(spot))
@@ -85,7 +87,11 @@ impl Editor {
             |name: &str| self.design.pages.iter().any(|page| page.name == name && page.id != self.focus.page);
         if !name.trim().is_empty() {
             let name = free_name(name.trim(), is_taken);
-            self.edit_page("Rename page", |page| page.name = name);
+            let index = self.page_index();
+            self.edit("Rename page", |design| {
+                let old = Action::Open(std::mem::replace(&mut design.page_mut(index).name, name.clone()));
+                super::items::change_actions(design, |action| (*action == old).then(|| Action::Open(name.clone())));
+            });
         }
     }
 

@@ -1,7 +1,7 @@
 //! Finding and replacing text and colours, across pages.
 
 use super::{Editor, typing};
-use crate::design::{Background, Cell, Content, Text};
+use crate::design::{Background, Cell, Content, Text, letters};
 
 #[derive(Clone, Debug, Default)]
 pub struct Query {
@@ -11,7 +11,7 @@ pub struct Query {
 
 impl Query {
     fn letters(&self) -> Vec<Content> {
-        typing::letters(&self.text).collect()
+        letters(&self.text).collect()
     }
 
     /// The columns at which matches start. They don't overlap.
@@ -31,7 +31,7 @@ impl Query {
 
     /// The new letters get the style of the old, and spaces after them give way or grow.
     fn replace_at(&self, text: &mut Text, start: usize, new: &str) {
-        let (old, new): (usize, Vec<_>) = (self.letters().len(), typing::letters(new).collect());
+        let (old, new): (usize, Vec<_>) = (self.letters().len(), letters(new).collect());
         (new.len()..old).for_each(|_| typing::remove(&mut text.cells, start + new.len()));
         for (offset, content) in new.into_iter().enumerate() {
             let cell = Cell { content, style: text.cells[start + offset.min(old - 1)].style };
@@ -94,6 +94,7 @@ impl Editor {
             return;
         };
         self.show_page(page);
+        self.scroll_to(strip);
         if let Some((first, last)) =
             self.grid.spot(strip, column).zip(self.grid.spot(strip, column + query.letters().len() - 1))
         {
@@ -105,7 +106,7 @@ impl Editor {
     pub fn replace_next(&mut self, query: &Query, new: &str) {
         if let Some((_, strip, column)) = self.selected_match(query) {
             self.edit_page("Replace", |page| page.text_mut(strip).map(|text| query.replace_at(text, column, new)));
-            self.grid.spot(strip, column + typing::letters(new).count()).inspect(|&after| self.select(after, after));
+            self.grid.spot(strip, column + letters(new).count()).inspect(|&after| self.select(after, after));
         }
         self.find_next(query);
     }

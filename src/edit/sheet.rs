@@ -67,7 +67,7 @@ impl Editor {
             page.strips[strip] = Arc::new(Strip::spacing(self.grid.layout.cell.height as u16));
             merge_spacings(&mut page);
             let lines = |grid: &Grid| grid.rows.iter().map(|row| row.lines.clone()).collect::<Vec<_>>();
-            if lines(&Grid::new(&self.backend, &page)) == lines(&self.grid) {
+            if lines(&Grid::scrolled(&self.backend, &page, self.grid.scroll)) == lines(&self.grid) {
                 let index = self.page_index();
                 self.edit_in_place(label, |design| design.pages[index] = Arc::new(page));
             }
@@ -93,7 +93,12 @@ pub(super) fn indent(page: &mut Page, columns: usize) {
 /// The index of the text strip on `lines`, which is cut out of the spacings there if there is none.
 pub(super) fn strip_at(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usize {
     let (mut above, mut below, mut top) = (Vec::new(), Vec::new(), grid.layout.first_line);
+    let (list, window) = (page.list(), page.list_window(grid.scroll));
     for (index, strip) in page.strips.iter().enumerate() {
+        if list.contains(&index) && !window.contains(&index) {
+            if top <= lines.start { &mut above } else { &mut below }.push(strip.clone());
+            continue;
+        }
         let height = match &**strip {
             Strip::Text(_) if top == lines.start => return index,
             Strip::Text(text) => text.lines(grid.layout.cell.height),

@@ -9,6 +9,7 @@ use crate::design::{Page, Strip, Text};
 impl Editor {
     /// Selects all of a text strip, or picks a spacing.
     pub fn select_strip(&mut self, strip: usize) {
+        self.scroll_to(strip);
         match (self.page().text(strip), self.grid.spot(strip, 0)) {
             (Some(text), Some(start)) => {
                 let inked = text.inked_columns().unwrap_or(0..1);
@@ -23,9 +24,19 @@ impl Editor {
         }
     }
 
+    /// Scrolls the list if that brings the strip into view, and returns its row.
+    pub(super) fn scroll_to(&mut self, strip: usize) -> Option<usize> {
+        let (list, window) = (self.page().list(), self.page().list_window(self.focus.scroll));
+        if list.contains(&strip) && !window.contains(&strip) {
+            self.focus.scroll = window.start.clamp((strip + 1).saturating_sub(window.len()), strip) - list.start;
+            self.refresh();
+        }
+        self.grid.row_of(strip)
+    }
+
     /// As [`Editor::select_strip`], but with the caret in its old column and nothing selected.
     fn go_to_strip(&mut self, strip: usize) {
-        match self.grid.row_of(strip) {
+        match self.scroll_to(strip) {
             Some(row) => self.set_caret(Spot { row, ..self.focus.caret }),
             None => self.select_strip(strip),
         }
@@ -69,7 +80,10 @@ impl Editor {
             Strip::Text(text) => Strip::Text(Text { address: None, ..text.clone() }),
             spacing => spacing.clone(),
         };
-        self.insert_strip("Duplicate strip", Arc::new(copy));
+        self.in_one_step(|editor| {
+            editor.insert_strip("Duplicate strip", Arc::new(copy));
+            editor.edit_page("Duplicate strip", |page| super::items::give_own_items(page, strip + 1));
+        });
     }
 
     /// All text strips of the selection, or else the present strip.

@@ -25,7 +25,12 @@ impl Default for Parts {
 impl Parts {
     fn apply(self, pen: Cell, cell: Cell) -> Cell {
         let pick = |is_applied| if is_applied { pen } else { cell };
-        let style = Style { fg: pick(self.fg).style.fg, bg: pick(self.bg).style.bg, ..pick(self.flash).style };
+        let style = Style {
+            fg: pick(self.fg).style.fg,
+            bg: pick(self.bg).style.bg,
+            item: cell.style.item,
+            ..pick(self.flash).style
+        };
         Cell { content: pick(self.character).content, style }
     }
 }

@@ -2,10 +2,8 @@
 
 use std::sync::Arc;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::{Area, Editor, Spot, sheet};
-use crate::design::{Cell, Content, Effect, Strip, Style, Text};
+use crate::design::{Cell, Content, Effect, Strip, Style, Text, letters};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
@@ -25,7 +23,8 @@ impl Editor {
         self.select(spot, spot);
         let cell = self.cell(self.focus.caret);
         if !cell.is_void() {
-            self.pen.style = Style { effects: cell.style.effects.with(Effect::Cursor, false), ..cell.style };
+            self.pen.style =
+                Style { effects: cell.style.effects.with(Effect::Cursor, false), item: None, ..cell.style };
         }
     }
 
@@ -71,6 +70,14 @@ impl Editor {
                 Spot::new(row, letters.next_back().map_or(column, |last| last + usize::from(!extends_selection)))
             }
         };
+        // At the edge of a list's window, the next entry scrolls in.
+        let next = self.grid.rows[row].strip.and_then(|strip| match motion {
+            Motion::Up => strip.checked_sub(1),
+            Motion::Down => Some(strip + 1),
+            _ => None,
+        });
+        let entry = next.filter(|next| self.page().list().contains(next) && !extends_selection);
+        let spot = entry.and_then(|strip| self.scroll_to(strip)).map_or(spot, |row| Spot { row, column });
         if extends_selection { self.extend_selection(spot) } else { self.set_caret(spot) }
     }
 
@@ -94,7 +101,8 @@ impl Editor {
             let [columns, rows] = [Effect::Wide, Effect::Tall].map(|effect| 1 + usize::from(style.effects.has(effect)));
             // A doubled character is the same code in each of its cells.
             for &content in contents.iter().flat_map(|content| std::iter::repeat_n(content, columns)) {
-                let (Spot { row, column }, cell) = (editor.focus.caret, Cell { content, style });
+                let Spot { row, column } = editor.focus.caret;
+                let cell = Cell { content, style: Style { item: editor.cell(editor.focus.caret).style.item, ..style } };
                 for row in row..row + rows {
                     if editor.inserts {
                         editor.change_row("Typing", row, |cells| insert(cells, column, cell));
@@ -155,10 +163,14 @@ impl Editor {
         let below = Spot::new(row + 1, self.focus.caret.column);
         if let Some((strip, text)) = self.grid.rows[row].strip.and_then(|strip| Some((strip, self.page().text(strip)?)))
         {
-            let mut new = Text { cells: text.cells.iter().map(Cell::emptied).collect(), ..Text::default() };
+            let mut new = Text {
+                cells: text.cells.iter().map(|cell| cell.emptied().without_item()).collect(),
+                listed: text.listed,
+                ..Text::default()
+            };
             new.trim();
             let (index, grid) = (self.page_index(), self.grid.clone());
-            let free_row = grid.rows.get(row + 1).filter(|next| next.strip.is_none());
+            let free_row = grid.rows.get(row + 1).filter(|next| next.strip.is_none() && !new.listed);
             self.edit_in_place("New strip", |design| {
                 let (page, new) = (design.page_mut(index), Arc::new(Strip::Text(new)));
                 match free_row.map(|free| sheet::strip_at(page, &grid, free.lines.clone())) {
@@ -167,7 +179,9 @@ impl Editor {
                 }
             });
         }
-        self.select(below, below);
+        let made = self.grid.rows[row].strip.filter(|&strip| self.page().list().contains(&(strip + 1)));
+        let row = made.and_then(|strip| self.scroll_to(strip + 1)).unwrap_or(below.row);
+        self.select(Spot { row, ..below }, Spot { row, ..below });
     }
 
     /// `change` gets every column of the row. Cells that it pushes past the last are kept, so that nothing is lost.
@@ -179,11 +193,6 @@ impl Editor {
             cells.iter().rposition(|cell| !cell.is_void()).map_or(0, |last| last + 1).max(self.grid.columns);
         self.put(label, (0..).map(|column| Spot { row, column }).zip(cells));
     }
-}
-
-/// One for each cell that `text` takes.
-pub fn letters(text: &str) -> impl Iterator<Item = Content> {
-    text.nfc().filter(|letter| !letter.is_control()).map(Content::Letter)
 }
 
 /// The first space from `column` on that has another after it. It can give way or grow, so that what follows it, such as

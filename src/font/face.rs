@@ -7,6 +7,9 @@ use super::art;
 use crate::chip::{Chip, Family, RomKind};
 use crate::signal::Bitmap;
 
+/// The cells of a bar, from empty to full, at codes that Unicode leaves for private use.
+pub const BAR_LETTERS: [char; 5] = ['\u{E000}', '\u{E001}', '\u{E002}', '\u{E003}', '\u{E004}'];
+
 pub struct Face {
     letters: BTreeMap<char, Bitmap>,
     symbols: BTreeMap<&'static str, Bitmap>,
@@ -56,6 +59,11 @@ impl Face {
                 None => face.symbols.insert(label, dots),
             };
         }
+        let bars = face
+            .icons
+            .iter()
+            .filter(|(name, _)| name.strip_prefix("bar-").is_some_and(|dots| dots.parse::<u8>().is_ok()));
+        face.letters.extend(BAR_LETTERS.into_iter().zip(bars.map(|(_, dots)| dots.clone())));
         face
     }
 
@@ -65,7 +73,9 @@ impl Face {
 
     /// Every character that is drawn whole, in Unicode's order.
     pub fn characters(&self) -> impl Iterator<Item = char> {
-        self.letters.keys().copied().filter(|&character| !unicode_normalization::char::is_combining_mark(character))
+        self.letters.keys().copied().filter(|&character| {
+            !BAR_LETTERS.contains(&character) && !unicode_normalization::char::is_combining_mark(character)
+        })
     }
 
     /// The picture at a ROM code that stands for no character, where the datasheet shows one.

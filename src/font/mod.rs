@@ -8,7 +8,7 @@ mod face;
 use std::sync::OnceLock;
 
 pub use charset::Charset;
-pub use face::Face;
+pub use face::{BAR_LETTERS, Face};
 
 use crate::chip::stv9410::pattern::Pattern;
 use crate::chip::{Chip, Rom};

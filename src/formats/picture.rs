@@ -3,7 +3,8 @@
 use std::io::Cursor;
 use std::path::Path;
 
-use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
+use image::codecs::gif::{GifEncoder, Repeat};
+use image::{Delay, DynamicImage, Frame, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
 
 use crate::files::{self, Fault, FileError};
 use crate::signal::Raster;
@@ -43,6 +44,29 @@ pub fn png(picture: &Picture) -> Vec<u8> {
     let mut bytes = Cursor::new(Vec::new());
     picture.write_to(&mut bytes, ImageFormat::Png).expect("PNG holds any RGBA picture, and memory takes any write");
     bytes.into_inner()
+}
+
+/// An endless animation. Each frame comes with its time in milliseconds, and is cut to the size of the first.
+pub fn gif(frames: impl Iterator<Item = (Picture, u32)>) -> Vec<u8> {
+    /// Of 1 to 30: the encoder's effort in choosing a palette, from most to least.
+    const SPEED: i32 = 20;
+    let (mut bytes, mut size) = (Vec::new(), None);
+    let frames = frames.map(|(picture, millis)| {
+        let (width, height) = *size.get_or_insert(picture.dimensions());
+        Frame::from_parts(
+            image::imageops::crop_imm(&picture, 0, 0, width, height).to_image(),
+            0,
+            0,
+            Delay::from_numer_denom_ms(millis, 1),
+        )
+    });
+    let mut encoder = GifEncoder::new_with_speed(&mut bytes, SPEED);
+    encoder
+        .set_repeat(Repeat::Infinite)
+        .and_then(|()| encoder.encode_frames(frames))
+        .expect("no screen is too large for a GIF");
+    drop(encoder);
+    bytes
 }
 
 /// One pixel for each dot, with the fast-blanking output as alpha.

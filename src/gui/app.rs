@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use eframe::egui::{self, CentralPanel, Frame, Margin, Panel, Theme, Ui, ViewportCommand};
 
 use super::desk::{Desk, Host, Room};
-use super::panels::{self, bottom::Bottom, canvas::Canvas, inspector::Inspector, pages::PageList, painter::Painter};
+use super::panels::{
+    self, bottom::Bottom, canvas::Canvas, inspector::Inspector, pages::PageList, painter::Painter, play::Play,
+};
 use super::{actions, dialogs, theme};
 use crate::design::examples::EXAMPLES;
 use crate::files::Stamp;
@@ -14,6 +16,7 @@ pub struct App {
     pub desk: Desk,
     pub canvas: Canvas,
     pub painter: Painter,
+    pub play: Play,
     pages: PageList,
     inspector: Inspector,
     bottom: Bottom,
@@ -39,6 +42,7 @@ impl App {
             entrusted: None,
             canvas: Canvas::default(),
             painter: Painter::default(),
+            play: Play::default(),
             pages: PageList::default(),
             inspector: Inspector::default(),
             bottom: Bottom::default(),
@@ -75,11 +79,16 @@ impl App {
                 left.show(ui, |ui| self.painter.list(ui, desk));
                 right.show(ui, |ui| self.painter.details(ui, desk));
             }
+            Room::Play => {
+                left.show(ui, |ui| self.play.presses(ui, desk));
+                right.show(ui, |ui| self.play.firmware(ui, desk));
+            }
         }
         self.bottom.show(ui, desk);
         CentralPanel::no_frame().show(ui, |ui| match desk.room {
             Room::Design => self.canvas.show(ui, desk),
             Room::Glyphs => self.painter.show(ui, desk),
+            Room::Play => self.play.show(ui, desk),
         });
     }
 
@@ -106,6 +115,7 @@ impl eframe::App for App {
     /// This runs even while the window is hidden.
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         self.desk.hear_board();
+        self.desk.hear_news();
         self.desk.keeper.failures.try_iter().for_each(|failure| self.desk.notices.failure(failure));
         if ctx.input(|input| input.viewport().close_requested()) && !self.desk.may_close && self.desk.work.is_unsaved()
         {

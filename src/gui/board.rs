@@ -11,7 +11,6 @@ use crate::chip::{Image, Run, screen};
 use crate::compile::{Compiled, View};
 use crate::design::PageId;
 use crate::edit::Editor;
-use crate::files;
 use crate::font::Font;
 use crate::formats::memory::Form;
 use crate::signal::{Screen, Transaction};
@@ -202,7 +201,7 @@ impl Desk {
             |desk, path| {
                 let screen = screen::of_image(&image, &Default::default());
                 let bytes = Form::named_by(&path).unwrap_or(Form::IntelHex).write(&image.into(), &screen);
-                desk.write_file(&path, &bytes);
+                desk.write_in_background(path, || bytes);
             },
         );
     }
@@ -214,13 +213,7 @@ impl Desk {
         };
         let text: String = self.board.log.iter().map(line).collect();
         self.choose_file(FileRequest::save("Save the bus log", &["i2c"], "bus.i2c".into()), move |desk, path| {
-            desk.write_file(&path, text.as_bytes())
+            desk.write_in_background(path, || text.into())
         });
-    }
-
-    pub fn write_file(&mut self, path: &std::path::Path, bytes: &[u8]) {
-        if self.notices.report(files::write(path, bytes)).is_some() {
-            self.notices.good(format!("Wrote {}", path.display()));
-        }
     }
 }

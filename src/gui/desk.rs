@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::thread::JoinHandle;
 
 use eframe::egui;
 
@@ -33,6 +35,7 @@ pub enum Room {
     #[default]
     Design,
     Glyphs,
+    Play,
 }
 
 /// What the pointer is over.
@@ -43,6 +46,8 @@ pub enum Pointed {
     Byte(Address),
 }
 
+type News = Result<String, String>;
+
 pub struct Desk {
     pub ctx: egui::Context,
     pub host: Host,
@@ -52,6 +57,9 @@ pub struct Desk {
     pub notices: Notices,
     pub board: BoardLink,
     pub keeper: Keeper,
+    /// Work on other threads, and how it ended.
+    pub jobs: Vec<JoinHandle<()>>,
+    pub news: (Sender<News>, Receiver<News>),
     pub room: Room,
     pub tools: Tools,
     /// What was last copied, where there is no file to keep it in.
@@ -64,6 +72,13 @@ pub struct Desk {
     pub dialogs: Vec<Box<dyn Dialog>>,
     /// Unsaved work has been seen to.
     pub may_close: bool,
+}
+
+/// An export that has begun is finished.
+impl Drop for Desk {
+    fn drop(&mut self) {
+        self.jobs.drain(..).for_each(|job| drop(job.join()));
+    }
 }
 
 /// A way for other threads to ask for a frame.
@@ -79,6 +94,8 @@ impl Desk {
             keeper: Keeper::spawn(host.data_folder.as_deref(), ctx.clone()),
             host,
             tools: Tools::default(),
+            jobs: Vec::new(),
+            news: mpsc::channel(),
             clip: None,
             pointed: None,
             pointing: None,

@@ -77,6 +77,16 @@ impl App {
             Action::TurnPage(way) => editor.show_page(way.step(page, pages).unwrap_or(page)),
             Action::MovePage(way) => editor.move_page_in_list(page, way.step(page, pages).unwrap_or(page)),
             Action::CentrePage => editor.centre_page(),
+            Action::MakeItems => editor.make_items(),
+            Action::RemoveItem => editor.remove_item(),
+            Action::ShowHighlight => flip(&mut editor.shows_highlight),
+            Action::Listed => editor.set_listed(!is_on),
+            Action::MakeField(is_bar) => editor.make_field(is_bar),
+            Action::MakeLabels => editor.make_labels(),
+            Action::RemoveField => editor.slot().into_iter().for_each(|slot| editor.remove_slot(slot)),
+            Action::Restart => self.play.restart(),
+            Action::SaveRun => self.play.save_run(desk),
+            Action::ExportFirmware => desk.export_firmware(),
             Action::NewGlyph => desk.new_glyph(),
             Action::PaintCell => desk.paint_cell(),
             Action::DuplicateGlyph => desk.duplicate_glyph(),
@@ -103,7 +113,7 @@ impl App {
 
     fn pixel_view(&mut self) -> &mut PixelView {
         match self.desk.room {
-            Room::Design => &mut self.canvas.view,
+            Room::Design | Room::Play => &mut self.canvas.view,
             Room::Glyphs => &mut self.painter.view,
         }
     }
@@ -133,6 +143,16 @@ impl App {
                 desk.work.shown().preview.screen.has_line_gaps,
                 "Only a television that is not interlaced has them",
             ),
+            Action::RemoveItem | Action::ShowHighlight => {
+                unless(editor.item().is_some(), "Put the caret on an item first")
+            }
+            Action::RemoveField => unless(editor.slot().is_some(), "Put the caret on a field first"),
+            Action::Restart | Action::SaveRun => {
+                unless(desk.room == Room::Play && self.play.has_run(), "Go to Play first")
+            }
+            Action::ExportFirmware => {
+                unless(!desk.work.compiled().has_errors(), "Mend the errors under Problems first")
+            }
             Action::DeletePage => unless(pages > 1, "Add another page first: a design needs one"),
             Action::TurnPage(way) | Action::MovePage(way) => {
                 unless(way.step(page, pages).is_some(), "The list of pages ends here")
@@ -185,6 +205,10 @@ impl App {
             Action::LightTheme => preferences.is_light,
             Action::Paint(action) => desk.tools.is_on(action)?,
             Action::Use(tool) => desk.tools.canvas == tool && desk.room == Room::Design,
+            Action::ShowHighlight => editor.shows_highlight,
+            Action::Listed => {
+                editor.strip().and_then(|strip| editor.page().text(strip)).is_some_and(|text| text.listed)
+            }
             Action::Live => desk.board.is_live,
             Action::Blanking => preferences.shows_blanking,
             _ => return None,

@@ -9,6 +9,7 @@ mod desk;
 mod dialogs;
 mod dispatch;
 mod documents;
+mod exports;
 mod keeper;
 mod notices;
 mod panels;

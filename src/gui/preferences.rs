@@ -12,6 +12,8 @@ const MOST_RECENT_FILES: usize = 8;
 pub enum Tab {
     Problems,
     Memory,
+    Values,
+    Languages,
     Timing,
     Board,
 }

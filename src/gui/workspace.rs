@@ -38,20 +38,11 @@ pub struct Workspace {
 
 impl Workspace {
     pub fn new(design: Design, path: Option<PathBuf>, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
-        let compiler = LiveCompiler::new(&design, wake);
+        let editor = Editor::new(design.clone());
+        let compiler = LiveCompiler::new(&design, editor.scene(), wake);
         let shown = show(compiler.compiled(), View::default(), false);
         let stamp = path.as_deref().map(Stamp::of).unwrap_or_default();
-        Self {
-            stamp,
-            editor: Editor::new(design.clone()),
-            mode: 0,
-            reveals: false,
-            glyph: None,
-            path,
-            saved: design,
-            compiler,
-            shown,
-        }
+        Self { stamp, editor, mode: 0, reveals: false, glyph: None, path, saved: design, compiler, shown }
     }
 
     /// Catches up with the editor, and says whether there was anything to catch up with.
@@ -61,7 +52,8 @@ impl Workspace {
         self.glyph =
             self.glyph.filter(|&id| design.glyphs.get(id).is_some()).or(design.glyphs.iter().next().map(|(id, _)| id));
         let view = View { page: self.editor.page_index(), mode: self.mode };
-        let is_stale = self.compiler.update(design) || (view, self.reveals) != (self.shown.view, self.shown.reveals);
+        let is_stale = self.compiler.update(design, self.editor.scene())
+            || (view, self.reveals) != (self.shown.view, self.shown.reveals);
         if is_stale {
             self.shown = show(self.compiler.compiled(), view, self.reveals);
         }

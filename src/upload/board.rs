@@ -11,6 +11,7 @@ use crate::signal::{Screen, Transaction, Wiring};
 
 /// Enough to tell a chip that keeps data from one that doesn't.
 const SAMPLE_BYTES: usize = 16;
+const USUAL_FRAME: Duration = Duration::from_millis(20);
 /// No screen is slower, whatever a modeline says.
 const LONGEST_FRAME: Duration = Duration::from_millis(100);
 
@@ -124,6 +125,9 @@ impl Board<'_> {
             written.extend(run.iter());
             self.write(std::slice::from_ref(&run))?;
             self.verify(run.addresses(), &written)?;
+            if run.addresses().contains(&crate::chip::screen::show_registers(self.chip)[0]) {
+                thread::sleep(USUAL_FRAME);
+            }
         }
         Ok(())
     }

@@ -11,8 +11,9 @@ use crate::chip::stv9410::layout::{CELL, COLUMNS, Insertion};
 use crate::chip::stv9410::pattern::{Half, Pattern};
 use crate::compile::encode::Encoder;
 use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
+use crate::compile::rows::{Row, Variant};
 use crate::compile::{Layout, Place, Problem, table};
-use crate::design::{Background, Content, Effect, Output, Setup, Text};
+use crate::design::{Background, Content, Effect, Output, Setup};
 use crate::font::Letter;
 use crate::signal::{Dot, Screen};
 
@@ -29,10 +30,14 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
     let is_keyed = shows_keying || setup.display.insertion == Insertion::Masked;
     let repertoire = Repertoire::new(&setup.font().rom, setup.display.high_contrast, is_keyed);
     let mut rows = Rows { encoder, repertoire, looks_above: [None; COLUMNS], codes_above: [false; COLUMNS] };
-    for (strip, text) in page.texts() {
-        let codes = rows.encode(strip, text);
+    for row in rows.encoder.rows {
+        let above = (rows.looks_above, rows.codes_above);
+        let codes = rows.encode(row);
+        if row.variant.is_some() {
+            (rows.looks_above, rows.codes_above) = above;
+        }
         // The cursor is at an address, and would show in every row that shared it.
-        rows.encoder.push_string(text, codes, text.cells.iter().any(|cell| cell.style.effects.has(Effect::Cursor)));
+        rows.encoder.finish(row, codes, row.text.cells.iter().any(|cell| cell.style.effects.has(Effect::Cursor)));
     }
     table::piece(page, layouts, screens, SAFE_FRAME_LINES)
 }
@@ -98,18 +103,21 @@ struct Rows<'a, 'b> {
 }
 
 impl Rows<'_, '_> {
-    fn encode(&mut self, strip: usize, text: &Text) -> Vec<Code> {
-        let looks = self.looks(strip, text);
+    fn encode(&mut self, row: &Row) -> Vec<Code> {
+        let Row { strip, ref text, is_live, .. } = *row;
+        let looks = self.looks(row);
         let fill = looks[COLUMNS - 1].uniform();
         let is_fill = |column: &usize| {
             fill.is_some() && looks[*column].uniform() == fill && !text.cell(*column).style.effects.has(Effect::Cursor)
         };
-        let length = COLUMNS - (0..COLUMNS).rev().take_while(is_fill).count();
+        let least = if is_live { text.cells.len() } else { 0 };
+        let length = COLUMNS - (least..COLUMNS).rev().take_while(is_fill).count();
 
-        let ways: Vec<_> = looks[..length]
-            .iter()
-            .zip(self.codes_above)
-            .map(|(look, above)| Ways::of(look, above, &mut self.repertoire))
+        let ways: Vec<_> = (0..length)
+            .map(|column| match row.is_field(column) {
+                true => Ways::of_field(&looks[column], &mut self.repertoire),
+                false => Ways::of(&looks[column], self.codes_above[column], &mut self.repertoire),
+            })
             .collect();
         let choices = search::cheapest(&ways, self.start());
         for (column, above) in self.codes_above.iter_mut().enumerate() {
@@ -117,7 +125,9 @@ impl Rows<'_, '_> {
                 && !*above
                 && matches!(choices.get(column), Some((Way { form: Form::Letter { tall: true, .. }, .. }, _)));
         }
-        self.report_flaws(strip, &choices);
+        if !matches!(row.variant, Some(Variant::Letter(_))) {
+            self.report_flaws(strip, &choices);
+        }
         let codes = choices
             .iter()
             .enumerate()
@@ -125,12 +135,17 @@ impl Rows<'_, '_> {
         codes.chain(fill.filter(|_| length < COLUMNS).map(end_of_line)).collect()
     }
 
-    fn looks(&mut self, strip: usize, text: &Text) -> Vec<Look> {
+    fn looks(&mut self, row: &Row) -> Vec<Look> {
+        let Row { strip, ref text, .. } = *row;
         let (setup, mut before) = (self.encoder.setup, None);
         let mut look = |column: usize| {
-            let cell = text.cell(column);
+            let mut cell = text.cell(column);
+            if row.is_field(column) {
+                cell.style.effects = cell.style.effects.with(Effect::Wide, false).with(Effect::Tall, false);
+            }
             let rom = |code| Pattern(setup.font().rom.bytes().as_chunks().0[usize::from(code)]);
             let drawn = match cell.content {
+                Content::Slot(_) => Pattern::BLANK,
                 Content::Rom(code) => rom(code),
                 Content::Tile(tile) => Pattern::from_dots(&self.encoder.glyph(tile.glyph).tile_dots(tile, CELL)),
                 Content::Letter(letter) => match self.encoder.letter(letter, self.encoder.place(strip, column)) {
@@ -183,7 +198,7 @@ impl Rows<'_, '_> {
         let own = match content {
             Content::Rom(code) => Some(code),
             Content::Letter(letter) => font.code(letter),
-            Content::Tile(_) => None,
+            Content::Tile(_) | Content::Slot(_) => None,
         };
         let own = own.filter(|&code| {
             usize::from(code / Rom::LETTERS) == set && font.rom.bytes().as_chunks().0[usize::from(code)] == pattern.0
@@ -207,6 +222,9 @@ impl Rows<'_, '_> {
                 None => continue,
                 Some(Flaw::Keying) => {
                     "The colours are right here, but not which of them let the picture through: that changes only in a space."
+                }
+                Some(Flaw::Field) => {
+                    "A field cannot set its own background or underline, so it has that of the text before it."
                 }
                 Some(Flaw::Conceal) => "Concealing starts and ends only in a space, so it is wrong here.",
                 Some(Flaw::FlashPhase) => {

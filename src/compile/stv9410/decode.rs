@@ -39,7 +39,10 @@ pub fn row(memory: &Memory, string: Address, font: &Font, user_glyph: &mut impl 
             (Effect::SeeThroughBackground, !cell.serial.bg_keyed && !is_clear),
         ];
         let effects: Effects = effects.into_iter().filter_map(|(effect, is_on)| is_on.then_some(effect)).collect();
-        Cell { content, style: Style { fg, bg: if is_clear { Background::Clear } else { bg.into() }, flash, effects } }
+        Cell {
+            content,
+            style: Style { fg, bg: if is_clear { Background::Clear } else { bg.into() }, flash, effects, item: None },
+        }
     };
     walk::cells(memory, string).into_iter().map(cell).collect()
 }

@@ -29,6 +29,7 @@ pub enum Flaw {
     Keying,
     Conceal,
     FlashPhase,
+    Field,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -108,6 +109,33 @@ impl<'a> Ways<'a> {
             }
         }
         ways.list
+    }
+
+    /// The menu changes only its character number, so it must be a plain letter whose code suits any pattern.
+    pub fn of_field(look: &Look, repertoire: &Repertoire) -> Vec<Way> {
+        let (lit, unlit) = if look.invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
+        let form = Form::Letter {
+            pattern: look.drawn,
+            fg: lit.colour(),
+            flash: look.flash,
+            invert: look.invert,
+            wide: false,
+            tall: false,
+        };
+        let needs = Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, look.underline);
+        let unkeyed = needs.without(&[FG_KEYED, BG_KEYED]);
+        let way = |needs, flaw, times| Way {
+            form,
+            needs,
+            leaves: State::ANY.with(LEFT_HALF, false),
+            cost: times * FLAW_COST,
+            flaw,
+        };
+        vec![
+            way(if repertoire.is_keyed { needs } else { unkeyed }, None, 0),
+            way(unkeyed, Some(Flaw::Keying), 1),
+            way(State::ANY, Some(Flaw::Field), 3),
+        ]
     }
 
     fn push(&mut self, form: Form, needs: State, leaves: State) {

@@ -30,12 +30,14 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
         }
     }
     let void = space(Background::Clear, encoder);
-    for (strip, text) in page.texts() {
-        let code = |(column, &cell)| code(encoder, cell, encoder.place(strip, column), casts_shadow_down);
-        let mut codes: Vec<Code> = text.cells.iter().enumerate().map(code).collect();
-        while codes.pop_if(|last| *last == void).is_some() {}
+    for row in encoder.rows {
+        let mut code = |(column, &cell)| {
+            code(encoder, cell, encoder.place(row.strip, column), casts_shadow_down, row.is_field(column))
+        };
+        let mut codes: Vec<Code> = row.text.cells.iter().enumerate().map(&mut code).collect();
+        while !row.is_live && codes.pop_if(|last| *last == void).is_some() {}
         codes.push(END_OF_LINE);
-        encoder.push_string(text, codes, false);
+        encoder.finish(row, codes, false);
     }
     table::piece(page, layouts, screens, SAFE_FRAME_LINES)
 }
@@ -72,8 +74,15 @@ fn check_shadows(encoder: &mut Encoder) -> bool {
     chip.spec().has_shadow_below
 }
 
-fn code(encoder: &mut Encoder, Cell { content, style }: Cell, place: Place, casts_shadow_down: bool) -> Code {
+fn code(
+    encoder: &mut Encoder,
+    Cell { content, style }: Cell,
+    place: Place,
+    casts_shadow_down: bool,
+    is_field: bool,
+) -> Code {
     let pattern = match content {
+        Content::Slot(_) => Pattern::Fixed(Character::Space),
         Content::Rom(code) => Pattern::Fixed(Character::Rom(code)),
         Content::Letter(letter) => match encoder.letter(letter, place) {
             Letter::Space => Pattern::Fixed(Character::Space),
@@ -90,7 +99,7 @@ fn code(encoder: &mut Encoder, Cell { content, style }: Cell, place: Place, cast
         },
     };
     match pattern {
-        Pattern::Fixed(Character::Space) => space(style.bg, encoder),
+        Pattern::Fixed(Character::Space) if !is_field => space(style.bg, encoder),
         Pattern::Fixed(character) => Code::Fixed(u16::from_le_bytes([attributes(style, encoder), character.encode()])),
         Pattern::User(piece) => {
             Code::Glyph { glyph: encoder.user_glyph(piece, content), attributes: attributes(style, encoder) }

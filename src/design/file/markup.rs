@@ -1,24 +1,27 @@
-//! The `text` of a span: letters, `{glyph}`, `{picture:column,row}`, `{#1A}` for a ROM code, and `{{` and `}}`.
+//! The `text` of a span: letters, `{glyph}`, `{picture:column,row}`, `{=slot}`, `{#1A}` for a ROM code, and `{{` and `}}`.
 
 use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
 use crate::chip::Chip;
+use crate::design::menu::Slot;
 use crate::design::{Content, Design, GlyphId, Glyphs, Tile};
 use crate::signal::Size;
 
 pub struct Reader<'a> {
     /// Each glyph's id and its size in cells.
     glyphs: HashMap<&'a str, (GlyphId, Size)>,
+    slots: HashMap<&'a str, (usize, &'a Slot)>,
     last_code: u8,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(glyphs: &'a Glyphs, chip: Chip) -> Self {
+    pub fn new(glyphs: &'a Glyphs, slots: &'a [Slot], chip: Chip) -> Self {
         let (cell, last_code) = (chip.cell(), *chip.rom_codes().end());
         Self {
             glyphs: glyphs.iter().map(|(id, glyph)| (glyph.name.as_str(), (id, glyph.extent(cell)))).collect(),
+            slots: slots.iter().enumerate().map(|(index, slot)| (slot.name.as_str(), (index, slot))).collect(),
             last_code,
         }
     }
@@ -60,7 +63,19 @@ impl<'a> Reader<'a> {
             )]);
         }
         if let Some(name) = inside.strip_prefix('=') {
-            return Err(format!("there is no slot named \"{name}\""));
+            let (name, offset) =
+                name.split_once(':').map_or((name, None), |(name, offset)| (name, Some(offset.trim().parse())));
+            let &(index, slot) = self.slots.get(name).ok_or_else(|| format!("there is no slot named \"{name}\""))?;
+            let places: Vec<_> = slot
+                .places(index)
+                .filter(|place| offset.as_ref().is_none_or(|offset| *offset == Ok(place.offset)))
+                .map(Content::Slot)
+                .collect();
+            return if places.is_empty() {
+                Err(format!("{{{inside}}} is not one of the {} cells of \"{name}\"", slot.width))
+            } else {
+                Ok(places)
+            };
         }
         let (name, place) = inside.split_once(':').map_or((inside, None), |(name, place)| (name, Some(place)));
         let &(glyph, extent) = self.glyphs.get(name).ok_or_else(|| format!("there is no glyph named \"{name}\""))?;
@@ -90,6 +105,16 @@ pub fn write(design: &Design, mut contents: &[Content]) -> String {
             Content::Letter(letter) if stands_alone(&text, letter) => (letter.to_string(), 1),
             Content::Letter(letter) => (format!("{{#U+{:04X}}}", u32::from(letter)), 1),
             Content::Rom(code) => (format!("{{#{code:02X}}}"), 1),
+            Content::Slot(place) => match &design.menu.slots[usize::from(place.slot)] {
+                slot if slot
+                    .places(place.slot.into())
+                    .map(Content::Slot)
+                    .eq(contents.iter().copied().take(slot.width.into())) =>
+                {
+                    (format!("{{={}}}", slot.name), slot.width.into())
+                }
+                slot => (format!("{{={}:{}}}", slot.name, place.offset), 1),
+            },
             Content::Tile(tile) => write_tile(design, tile, contents),
         };
         text.push_str(&written);

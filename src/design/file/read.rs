@@ -6,12 +6,15 @@ use std::sync::Arc;
 use super::schema::{DesignEntry, FORMAT, GlyphEntry, PageEntry, Quoted, SpanEntry, StripEntry, Version};
 use super::{markup, rom, ron_options};
 use crate::chip::Chip;
+use crate::design::menu::{Item, Menu, Slot};
 use crate::design::{Cell, Design, Glyph, Glyphs, Mode, Page, PageId, Setup, Spacing, Strip, Style, Text, free_name};
 use crate::files::Fault;
 use crate::signal::{Bitmap, Size, VideoMode};
 
 const MOST_PAGES: usize = 10_000;
 const MOST_GLYPHS: usize = 100_000;
+const MOST_LANGUAGES: usize = 100;
+const MOST_SLOTS: usize = 30_000;
 const MOST_MODES: usize = 64;
 
 pub fn parse(text: &str) -> Result<Design, Fault> {
@@ -62,9 +65,10 @@ impl Source<'_> {
         check_count(entry.modes.len(), MOST_MODES, "modes")?;
         let setup = self.setup(entry)?;
         let glyphs = self.glyphs(&entry.glyphs, entry.chip)?;
-        let pages = self.pages(&entry.pages, &setup, &markup::Reader::new(&glyphs, entry.chip))?;
+        let menu = self.menu(entry)?;
+        let pages = self.pages(&entry.pages, &setup, &markup::Reader::new(&glyphs, &menu.slots, entry.chip))?;
         let pages = if pages.is_empty() { Design::empty(entry.chip).pages } else { pages };
-        Ok(Design { setup: Arc::new(setup), glyphs, pages })
+        Ok(Design { setup: Arc::new(setup), glyphs, menu: Arc::new(menu), pages })
     }
 
     fn setup(self, entry: &DesignEntry) -> Result<Setup, Fault> {
@@ -85,6 +89,37 @@ impl Source<'_> {
         setup.own_font = font.map_err(|(row, cause)| row.map_or(Fault::new(&cause), |row| self.fault(row, &cause)))?;
         let reserved = entry.reserved.iter().map(|range| range.address..range.address.saturating_add(range.bytes));
         Ok(Setup { display: entry.display.clone(), board: entry.board, reserved: reserved.collect(), ..setup })
+    }
+
+    /// A fault at the last place where `name` stands in quotes after `name:`.
+    fn named_fault(self, name: &str, cause: String) -> Fault {
+        let offset = self.0.rfind(&format!("name: {name:?}")).or_else(|| self.0.rfind(&format!("{name:?}")));
+        Fault { line: offset.map(|offset| 1 + self.0[..offset].matches('\n').count()), cause }
+    }
+
+    fn check_distinct<'n>(self, mut names: impl Iterator<Item = &'n String>, things: &str) -> Result<(), Fault> {
+        let mut seen = HashSet::new();
+        names
+            .find(|&name| !seen.insert(name))
+            .map_or(Ok(()), |name| Err(self.named_fault(name, format!("two {things} are named \"{name}\""))))
+    }
+
+    fn menu(self, DesignEntry { languages, values, slots, .. }: &DesignEntry) -> Result<Menu, Fault> {
+        check_count(languages.len(), MOST_LANGUAGES, "languages")?;
+        check_count(values.len().max(slots.len()), MOST_SLOTS, "values or slots")?;
+        self.check_distinct(languages.iter(), "languages")?;
+        self.check_distinct(values.iter().map(|value| &value.name), "values")?;
+        self.check_distinct(slots.iter().map(|slot| &slot.name), "slots")?;
+        for Slot { name, width, .. } in slots {
+            if Glyph::name_fault(name).is_some() || !(1..=Slot::WIDEST).contains(width) {
+                let cause = format!(
+                    "the slot \"{name}\" needs a width of 1 to {}, and a name without {{, }} or :",
+                    Slot::WIDEST
+                );
+                return Err(self.named_fault(name, cause));
+            }
+        }
+        Ok(Menu { languages: languages.clone(), values: values.clone(), slots: slots.clone() })
     }
 
     fn modes(self, entries: &[Quoted]) -> Result<Vec<Mode>, Fault> {
@@ -170,15 +205,30 @@ impl Source<'_> {
                 None => free_name(&format!("Page {}", id + 1), |name| names.contains(name)),
             };
             names.insert(name.clone());
-            let strips = entry.strips.iter().map(|strip| self.strip(strip, setup, markup).map(Arc::new));
+            check_count(entry.items.len(), Item::MOST, "items on one page")?;
+            self.check_distinct(entry.items.iter().map(|item| &item.name), "items of one page")?;
+            let strips = entry.strips.iter().map(|strip| self.strip(strip, setup, &entry.items, markup).map(Arc::new));
             let strips = strips.collect::<Result<_, _>>()?;
-            let PageEntry { horizontal_delay, flashing, black_screen, slot, .. } = *entry;
-            Ok(Arc::new(Page { id: PageId(id), name, strips, horizontal_delay, flashing, black_screen, slot }))
+            let PageEntry {
+                horizontal_delay, flashing, black_screen, slot, list_rows, timeout_seconds, ref items, ..
+            } = *entry;
+            Ok(Arc::new(Page {
+                id: PageId(id),
+                name,
+                strips,
+                horizontal_delay,
+                flashing,
+                black_screen,
+                slot,
+                items: items.clone(),
+                list_rows,
+                timeout_seconds,
+            }))
         };
         (0..).zip(entries).map(&mut page).collect()
     }
 
-    fn strip(self, entry: &StripEntry, setup: &Setup, markup: &markup::Reader) -> Result<Strip, Fault> {
+    fn strip(self, entry: &StripEntry, setup: &Setup, items: &[Item], markup: &markup::Reader) -> Result<Strip, Fault> {
         Ok(match *entry {
             StripEntry::Spacing { lines, ref in_modes, bg, see_through } => {
                 let named = |(name, &lines)| Ok((setup.modes[self.later_mode(setup, name)?].video.name.clone(), lines));
@@ -189,18 +239,30 @@ impl Source<'_> {
                     see_through,
                 })
             }
-            StripEntry::Text { zoom, hidden, address, ref spans } => {
+            StripEntry::Text { zoom, hidden, address, listed, ref spans } => {
                 let mut cells = Vec::new();
                 for span in spans {
                     let contents = markup.read(&span.text.0).map_err(|cause| self.fault(&span.text, cause))?;
-                    cells.extend(contents.into_iter().map(|content| Cell { content, style: style(span) }));
+                    let style = self.style(span, items)?;
+                    cells.extend(contents.into_iter().map(|content| Cell { content, style }));
                 }
-                Strip::Text(Text { cells, zoom, shown: !hidden, address })
+                Strip::Text(Text { cells, zoom, shown: !hidden, address, listed })
             }
         })
     }
-}
 
-fn style(span: &SpanEntry) -> Style {
-    Style { fg: span.fg.unwrap_or(Style::default().fg), bg: span.bg, flash: span.flash, effects: span.effects }
+    fn style(self, span: &SpanEntry, items: &[Item]) -> Result<Style, Fault> {
+        let find = |name: &Quoted| {
+            let index = (0..).zip(items).find(|(_, item)| item.name == name.0).map(|(index, _)| index);
+            index.ok_or_else(|| self.fault(name, format!("this page has no item named \"{}\"", name.0)))
+        };
+        let item = span.item.as_ref().map(find).transpose()?;
+        Ok(Style {
+            fg: span.fg.unwrap_or(Style::default().fg),
+            bg: span.bg,
+            flash: span.flash,
+            effects: span.effects,
+            item,
+        })
+    }
 }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::chip::stv942x::layout::Flashing;
 use crate::chip::{Address, Chip};
 use crate::design::fields::is_default;
+use crate::design::menu::{Item, Slot, Value};
 use crate::design::{Background, Board, Display, Effects, Registers};
 use crate::signal::Colour;
 
@@ -64,6 +65,12 @@ pub struct DesignEntry<'a> {
     pub rom: Vec<Quoted<'a>>,
     #[serde(default, borrow)]
     pub glyphs: Vec<GlyphEntry<'a>>,
+    #[serde(default)]
+    pub languages: Vec<String>,
+    #[serde(default)]
+    pub values: Vec<Value>,
+    #[serde(default)]
+    pub slots: Vec<Slot>,
     #[serde(borrow)]
     pub pages: Vec<PageEntry<'a>>,
 }
@@ -101,6 +108,12 @@ pub struct PageEntry<'a> {
     pub black_screen: Option<bool>,
     #[serde(skip_serializing_if = "is_default")]
     pub slot: Option<u8>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub timeout_seconds: Option<u16>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub list_rows: Option<u8>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub items: Vec<Item>,
     #[serde(borrow)]
     pub strips: Vec<StripEntry<'a>>,
 }
@@ -124,6 +137,8 @@ pub enum StripEntry<'a> {
         hidden: bool,
         #[serde(default, skip_serializing_if = "is_default")]
         address: Option<Address>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        listed: bool,
         #[serde(default, borrow)]
         spans: Vec<SpanEntry<'a>>,
     },
@@ -143,4 +158,6 @@ pub struct SpanEntry<'a> {
     pub flash: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     pub effects: Effects,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub item: Option<Quoted<'a>>,
 }

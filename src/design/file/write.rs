@@ -26,6 +26,9 @@ pub fn to_text(design: &Design) -> String {
     file.optional("board", board);
     file.optional("reserved", &reserved.collect::<Vec<_>>());
     file.optional("characters", &rom::characters(&design.setup));
+    file.optional("languages", &design.menu.languages);
+    file.rows("values", &design.menu.values);
+    file.rows("slots", &design.menu.slots);
     file.list("glyphs", design.glyphs.iter().map(|(_, glyph)| glyph_entry(glyph)).collect());
     file.list("pages", design.pages.iter().map(|page| page_entry(design, page)).collect());
     file.list("rom", rom::rows(&design.setup));
@@ -54,6 +57,20 @@ impl Fields {
         }
     }
 
+    /// One line for each entry.
+    fn rows(&mut self, name: &str, entries: &[impl Serialize]) {
+        let config = PrettyConfig::new().compact_arrays(true).compact_maps(true).compact_structs(true);
+        let row = |entry| {
+            format!(
+                "        {},\n",
+                ron_options().to_string_pretty(entry, config.clone()).expect("RON can hold every type of the schema")
+            )
+        };
+        if !entries.is_empty() {
+            self.0 += &format!("    {name}: [\n{}    ],\n", entries.iter().map(row).collect::<String>());
+        }
+    }
+
     fn push(&mut self, name: &str, value: &impl Serialize, config: PrettyConfig) {
         let text = ron_options().to_string_pretty(value, config.compact_structs(true).new_line("\n    "));
         self.0 += &format!("    {name}: {},\n", text.expect("RON can hold every type of the schema"));
@@ -75,12 +92,33 @@ fn glyph_entry(glyph: &Glyph) -> GlyphEntry<'_> {
 }
 
 fn page_entry<'a>(design: &Design, page: &'a Page) -> PageEntry<'a> {
-    let Page { id: _, ref name, ref strips, horizontal_delay, flashing, black_screen, slot } = *page;
-    let strips = strips.iter().map(|strip| strip_entry(design, strip)).collect();
-    PageEntry { name: Some(name.as_str().into()), horizontal_delay, flashing, black_screen, slot, strips }
+    let Page {
+        id: _,
+        ref name,
+        ref strips,
+        horizontal_delay,
+        flashing,
+        black_screen,
+        slot,
+        ref items,
+        list_rows,
+        timeout_seconds,
+    } = *page;
+    let strips = strips.iter().map(|strip| strip_entry(design, page, strip)).collect();
+    PageEntry {
+        name: Some(name.as_str().into()),
+        horizontal_delay,
+        flashing,
+        black_screen,
+        slot,
+        timeout_seconds,
+        list_rows,
+        items: items.clone(),
+        strips,
+    }
 }
 
-fn strip_entry<'a>(design: &Design, strip: &'a Strip) -> StripEntry<'a> {
+fn strip_entry<'a>(design: &Design, page: &'a Page, strip: &'a Strip) -> StripEntry<'a> {
     match *strip {
         Strip::Spacing(ref spacing) => StripEntry::Spacing {
             lines: spacing.lines,
@@ -88,15 +126,23 @@ fn strip_entry<'a>(design: &Design, strip: &'a Strip) -> StripEntry<'a> {
             bg: spacing.bg,
             see_through: spacing.see_through,
         },
-        Strip::Text(Text { ref cells, zoom, shown, address }) => {
-            let spans = cells.chunk_by(|a, b| a.style == b.style).map(|cells| span_entry(design, cells)).collect();
-            StripEntry::Text { zoom, hidden: !shown, address, spans }
+        Strip::Text(Text { ref cells, zoom, shown, address, listed }) => {
+            let spans =
+                cells.chunk_by(|a, b| a.style == b.style).map(|cells| span_entry(design, page, cells)).collect();
+            StripEntry::Text { zoom, hidden: !shown, address, listed, spans }
         }
     }
 }
 
-fn span_entry(design: &Design, cells: &[Cell]) -> SpanEntry<'static> {
-    let Style { fg, bg, flash, effects } = cells[0].style;
+fn span_entry<'a>(design: &Design, page: &'a Page, cells: &[Cell]) -> SpanEntry<'a> {
+    let Style { fg, bg, flash, effects, item } = cells[0].style;
     let text = markup::write(design, &cells.iter().map(|cell| cell.content).collect::<Vec<_>>()).into();
-    SpanEntry { text, fg: Some(fg).filter(|&fg| fg != Style::default().fg), bg, flash, effects }
+    SpanEntry {
+        text,
+        fg: Some(fg).filter(|&fg| fg != Style::default().fg),
+        bg,
+        flash,
+        effects,
+        item: item.map(|item| page.items[usize::from(item)].name.as_str().into()),
+    }
 }

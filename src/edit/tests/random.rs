@@ -20,7 +20,7 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
     let parts = Parts { character: rng.bool(), fg: rng.bool(), bg: rng.bool(), flash: rng.bool() };
     let query = Query { text: pick(rng, &["a", " ", "en", ""]).into(), matches_case: rng.bool() };
     let has_mosaics = editor.design.chip().spec().has_mosaics;
-    match rng.u8(..46) {
+    match rng.u8(..52) {
         0..3 => editor.set_caret(spot(rng)),
         3 | 4 => editor.extend_selection(spot(rng)),
         5 => editor.move_caret(
@@ -83,13 +83,25 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
             );
         }
         45 if has_mosaics => editor.transform_mosaic(Transform::Roll((1, 1)), true),
+        46 | 47 => {
+            pick(rng, &[Editor::make_items, Editor::remove_item, Editor::make_labels, Editor::add_language])(editor)
+        }
+        48 => editor.make_field(rng.bool()),
+        49 => editor.set_listed(rng.bool()),
+        50 => editor.slot().into_iter().for_each(|slot| editor.remove_slot(slot)),
+        51 => editor.slot().into_iter().for_each(|index| {
+            editor.set_slot(
+                index,
+                crate::design::menu::Slot { width: rng.u8(..30), ..editor.design.menu.slots[index].clone() },
+            )
+        }),
         _ => {}
     }
 }
 
 #[test]
 fn any_sequence_undoes_to_the_first_design_redoes_to_the_last_and_survives_saving() {
-    for (seed, example) in (0..10).zip(EXAMPLES.iter().cycle()) {
+    for (seed, example) in (0..14).zip(EXAMPLES.iter().cycle()) {
         let (mut rng, mut editor) = (Rng::with_seed(seed), Editor::new(example.design()));
         let (mut clip, mut states) = (editor.copy(), vec![editor.design.clone()]);
         let mut compiled = Compiled::new(&editor.design);
@@ -99,7 +111,7 @@ fn any_sequence_undoes_to_the_first_design_redoes_to_the_last_and_survives_savin
                 states.push(editor.design.clone());
             }
             if step % 30 == 29 {
-                compiled = compiled.follow(&editor.design);
+                compiled = compiled.follow(&editor.design, editor.scene());
                 compiled.link(View { page: editor.page_index(), mode: 0 });
                 let reopened = file::parse(&file::to_text(&editor.design)).unwrap();
                 let looks = |design: &Design| {

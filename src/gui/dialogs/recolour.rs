@@ -27,7 +27,8 @@ impl Dialog for Recolour {
         let (choice, options) = (&mut self.0, swatch::backgrounds(desk.work.editor.design().chip()));
         form::form(ui, "recolour", |ui| {
             for (label, colour) in [("From", &mut choice.from), ("To", &mut choice.to)] {
-                *colour = form::row(ui, label, "", |ui| swatch::row(ui, label, &options, *colour)).unwrap_or(*colour);
+                *colour =
+                    form::row(ui, label, "", |ui| swatch::row(ui, label, &options, Some(*colour))).unwrap_or(*colour);
             }
             form::row(ui, "In", "", |ui| {
                 (ui.checkbox(&mut choice.in_text, "Text"), ui.checkbox(&mut choice.in_backgrounds, "Backgrounds"))

@@ -3,7 +3,7 @@
 use eframe::egui::{Frame, Margin, Panel, RichText, ScrollArea, Ui};
 use strum::VariantArray;
 
-use super::{board::BoardPanel, memory, problems, timing::TimingPanel};
+use super::{board::BoardPanel, languages, memory, problems, timing::TimingPanel, values};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::preferences::Tab;
@@ -34,6 +34,8 @@ impl Bottom {
                     Tab::Memory => {
                         ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| memory::show(ui, desk)).inner
                     }
+                    Tab::Values => scrolled.show(ui, |ui| values::show(ui, desk)).inner,
+                    Tab::Languages => scrolled.show(ui, |ui| languages::show(ui, desk)).inner,
                     Tab::Timing => scrolled.show(ui, |ui| self.timing.show(ui, desk)).inner,
                     Tab::Board => self.board.show(ui, desk),
                 }
@@ -45,7 +47,7 @@ impl Bottom {
 fn tabs(ui: &mut Ui, desk: &mut Desk) {
     let problems = || desk.work.compiled().problems();
     let (count, worst) = (problems().count(), problems().map(|problem| problem.severity).min());
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         for &tab in Tab::VARIANTS {
             let text = match worst.filter(|_| tab == Tab::Problems).map(|worst| theme::colours(ui).of_severity(worst)) {
                 Some((icon, colour)) => {

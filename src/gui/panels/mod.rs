@@ -6,10 +6,13 @@ pub mod inspector;
 pub mod menu_bar;
 pub mod pages;
 pub mod painter;
+pub mod play;
 pub mod status;
 pub mod toolbar;
 
 mod board;
+mod languages;
 mod memory;
 mod problems;
 mod timing;
+mod values;

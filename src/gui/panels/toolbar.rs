@@ -14,7 +14,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         ui.horizontal(|ui| upload(ui, desk));
         ui.vertical(|ui| {
             ui.horizontal_wrapped(|ui| {
-                for action in [Room::Design, Room::Glyphs].map(Action::Enter) {
+                for action in [Room::Design, Room::Glyphs, Room::Play].map(Action::Enter) {
                     desk.commands.switch(ui, action, action.entry().label);
                 }
                 ui.separator();
@@ -46,7 +46,7 @@ fn titled_swatches(ui: &mut Ui, title: &str, options: &[Background], chosen: Bac
     let size = eframe::egui::vec2(7.0 * title.len() as f32 + swatch::WIDTH * options.len() as f32, 26.0);
     let row = ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
         ui.weak(title);
-        swatch::row(ui, title, options, chosen)
+        swatch::row(ui, title, options, Some(chosen))
     });
     row.inner
 }

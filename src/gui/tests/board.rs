@@ -46,6 +46,7 @@ fn a_board_that_differs_is_described_and_its_log_and_image_can_be_saved() {
         user.menu("Board", item);
         user.wait_for_board();
         user.enter(folder.path().join(name).to_str().unwrap());
+        user.wait_for(name);
         let dump = crate::formats::memory::open(&folder.path().join(name), uploaded.chip()).unwrap();
         assert!(uploaded.iter().all(|(address, byte)| dump.image.get(address) == Some(byte)), "{name}");
     }

@@ -3,6 +3,7 @@
 mod board;
 mod editing;
 mod main_job;
+mod menus;
 mod safety;
 
 use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, vec2};

@@ -19,18 +19,18 @@ pub fn backgrounds(chip: Chip) -> Vec<Background> {
 }
 
 /// Named for screen readers as "`role` blue". Returns the one that was clicked.
-pub fn row(ui: &mut Ui, role: &str, options: &[Background], chosen: Background) -> Option<Background> {
+pub fn row(ui: &mut Ui, role: &str, options: &[Background], chosen: Option<Background>) -> Option<Background> {
     let mut clicked = None;
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         for &option in options {
             let name = format!("{role} {}", option.to_string().to_lowercase());
-            let response =
-                painted_button(ui, vec2(WIDTH, 24.0), Sense::click(), &name, option == chosen).on_hover_text(name);
+            let response = painted_button(ui, vec2(WIDTH, 24.0), Sense::click(), &name, Some(option) == chosen)
+                .on_hover_text(name);
             let rect = Rect::from_center_size(response.rect.center(), Vec2::splat(15.0));
             paint(ui, rect, option);
             let colours = theme::colours(ui);
-            let ring = if option == chosen {
+            let ring = if Some(option) == chosen {
                 Some(colours.accent)
             } else {
                 (response.hovered() || response.has_focus()).then_some(colours.faint)

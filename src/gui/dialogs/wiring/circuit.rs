@@ -66,7 +66,7 @@ impl Circuit {
         let mut left: Vec<_> = names.iter().zip(hookup.pins).map(wire).collect();
         let mut notes = vec![
             hookup.caution,
-            "The colour outputs are 5 V logic. Through 470 Ω into 75 Ω they give the 0.7 V of video.",
+            "The colour outputs are 5 V logic. Through 470 Ω into 75 Ω they give the 0.7 V of video. That draws 9 mA, more than they are rated for, so put a 74HCT buffer before the resistors.",
         ];
         let right = match chip.family() {
             Family::Stv942x => {

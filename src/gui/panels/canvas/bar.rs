@@ -17,6 +17,13 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
         let mode = ui.name_inputs("Video mode", |ui| form::choice(ui, &desk.work.mode, 0..setup.modes.len(), name));
         desk.work.mode = mode.unwrap_or(desk.work.mode);
         backdrop(ui, desk);
+        let (menu, language) = (desk.work.editor.design().menu.clone(), desk.work.editor.scene().language);
+        if menu.languages.len() > 1 {
+            let chosen = ui.name_inputs("Language", |ui| {
+                form::choice(ui, &language, 0..menu.languages.len(), |&index| &menu.languages[index])
+            });
+            desk.work.editor.language = chosen.unwrap_or(language);
+        }
         desk.commands.icons(ui, [Action::AllModes, Action::Grid, Action::Guides, Action::Blanking, Action::Marks]);
         if setup.chip.spec().has_effects {
             desk.commands.icons(ui, [Action::ControlCodes, Action::Reveal]);

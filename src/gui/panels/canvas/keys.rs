@@ -2,7 +2,8 @@
 
 use eframe::egui::{Event, ImeEvent, Key, Modifiers, Response, Ui};
 
-use crate::edit::{Editor, Motion, letters};
+use crate::design::letters;
+use crate::edit::{Editor, Motion};
 use crate::gui::desk::Desk;
 use crate::gui::tools::Tool;
 use crate::gui::widgets;

@@ -26,6 +26,7 @@ pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Respons
     }
     if desk.preferences.shows_marks {
         costs(painter, desk, mapping);
+        menu_parts(painter, desk, mapping);
         problems(painter, desk, mapping);
         if let Some(point) = canvas.hover_pos().filter(|_| !canvas.dragged()) {
             let rect = if desk.tools.canvas == Tool::Mosaic {
@@ -43,6 +44,43 @@ pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Respons
         let places =
             desk.places_of(address).into_iter().filter(|place| place.page == Some(desk.work.editor.focus().page));
         places.filter_map(|place| place_rect(mapping, place)).for_each(|rect| outline(painter, rect, marks::GUIDE));
+    }
+}
+
+/// A line under each slot, and a dashed box around the item at the caret.
+fn menu_parts(painter: &Painter, desk: &Desk, mapping: &Mapping) {
+    let (editor, stroke) = (&desk.work.editor, Stroke::new(1.0, marks::GUIDE));
+    let part =
+        |cell: &crate::design::Cell| if let Content::Slot(place) = cell.content { Some(place.slot) } else { None };
+    for (strip, text) in editor.page().texts() {
+        let rect = |columns: std::ops::Range<usize>| {
+            place_rect(
+                mapping,
+                Place {
+                    strip: Some(strip),
+                    column: Some(columns.start),
+                    last_column: Some(columns.end - 1),
+                    ..Place::default()
+                },
+            )
+        };
+        let mut column = 0;
+        for run in text.cells.chunk_by(|a, b| part(a) == part(b)) {
+            column += run.len();
+            part(&run[0])
+                .and(rect(column - run.len()..column))
+                .inspect(|rect| _ = painter.hline(rect.x_range().shrink(1.5), rect.bottom() - 1.0, stroke));
+        }
+        let mut own = (0..text.cells.len())
+            .filter(|&column| editor.item().is_some() && text.cells[column].style.item == editor.item());
+        if let Some(rect) = own.next().and_then(|first| rect(first..own.next_back().unwrap_or(first) + 1)) {
+            painter.extend(Shape::dashed_line(
+                &[rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()],
+                stroke,
+                4.0,
+                3.0,
+            ));
+        }
     }
 }
 

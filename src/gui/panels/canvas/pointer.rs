@@ -48,7 +48,8 @@ impl Pointer {
             canvas.context_menu(|ui| {
                 let aligns = [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
                 let lines = [Action::InsertText, Action::DeleteStrip, Action::InsertColumn, Action::DeleteColumns];
-                for group in [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines] {
+                let menu = [Action::MakeItems, Action::MakeField(false), Action::MakeField(true), Action::MakeLabels];
+                for group in [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines, &menu] {
                     desk.commands.menu_items(ui, group.iter().copied());
                     ui.separator();
                 }
@@ -82,7 +83,7 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
     let area = Area::spanning(from, to);
     let stroke = tools.stroke(&drag.path, drag.is_secondary).filter(|_| editor.design().chip().spec().has_mosaics);
     match (tools.canvas, &*held, stroke) {
-        (tool, ..) if tool == Tool::Pick || drag.with_alt => editor.pen = editor.cell(to),
+        (tool, ..) if tool == Tool::Pick || drag.with_alt => editor.pen = editor.cell(to).without_item(),
         (Tool::Mosaic, _, Some(stroke)) => editor.paint_mosaic(&stroke, tools.solid_mosaics),
         (Tool::Brush, ..) if drag.is_secondary => {
             editor.put("Erase", spots_along(&drag.path).map(|spot| (spot, Default::default())))

@@ -38,5 +38,17 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             desk.commands.icon(ui, Action::PaintCell);
         });
         form::row(ui, "Code", &code, |_| ());
+        form::row(ui, "Make", "", |ui| {
+            desk.commands.icons(
+                ui,
+                [
+                    Action::MakeItems,
+                    Action::MakeField(false),
+                    Action::MakeField(true),
+                    Action::MakeLabels,
+                    Action::Listed,
+                ],
+            )
+        });
     });
 }

@@ -1,9 +1,11 @@
 //! The descriptor editor: each field in plain words, with the datasheet's name, its address and its live bytes.
 
 mod cell;
+mod item;
 mod page;
 mod picker;
 mod registers;
+mod slot;
 mod strip;
 mod tool;
 
@@ -25,6 +27,7 @@ impl Inspector {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             let has_settings = !desk.tools.canvas.acts_at_caret();
+            let (has_item, has_slot) = (desk.work.editor.item().is_some(), desk.work.editor.slot().is_some());
             let mut part =
                 |id: &str, title: fn(&Desk) -> String, starts_open, body: &mut dyn FnMut(&mut Ui, &mut Desk)| {
                     // The part above may have changed the design.
@@ -35,6 +38,12 @@ impl Inspector {
                 part("tool", tool::title, true, &mut tool::show);
             }
             part("picker", |_| "Characters".into(), true, &mut |ui, desk| self.picker.show(ui, desk));
+            if has_slot {
+                part("slot", |_| "Field".into(), true, &mut slot::show);
+            }
+            if has_item {
+                part("item", |_| "Item".into(), true, &mut item::show);
+            }
             part("cell", cell::title, true, &mut cell::show);
             part("strip", strip::title, true, &mut strip::show);
             part("page", |_| "Page".into(), true, &mut page::show);

@@ -54,6 +54,17 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             );
         }
 
+        let seconds = form::row(ui, "Times out", "", |ui| {
+            form::pin(ui, old.timeout_seconds, 10, |ui, seconds| form::number(ui, seconds, 1..=3600, " s"))
+        });
+        page.timeout_seconds = seconds.unwrap_or(old.timeout_seconds);
+        if let entries @ 1.. = old.list().len().min(250) as u8 {
+            let note = format!("of {entries}");
+            let rows = form::row(ui, "List shows", &note, |ui| {
+                form::automatic(ui, "List shows", old.list_rows, entries, 1..=entries)
+            });
+            page.list_rows = rows.unwrap_or(old.list_rows);
+        }
         let slot = |ui: &mut Ui, slot| form::number(ui, slot, 0..=(slots.count - 1) as u8, "");
         let pinned = form::row(ui, "Pin table", &format!("P @ {table:04X}"), |ui| {
             form::pin(ui, old.slot, (table / slots.stride) as u8, slot)

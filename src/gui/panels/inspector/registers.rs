@@ -84,7 +84,7 @@ fn stv9410(ui: &mut Ui, desk: &Desk, Setup { display, board, .. }: &mut Setup) {
 /// The rows for the colour of a margin or a spacing.
 pub fn background(ui: &mut Ui, label: &str, bg: &mut Background, is_see_through: &mut bool) {
     let options = [&Background::SOLID[..], &[Background::Clear]].concat();
-    *bg = form::row(ui, label, "", |ui| swatch::row(ui, label, &options, *bg)).unwrap_or(*bg);
+    *bg = form::row(ui, label, "", |ui| swatch::row(ui, label, &options, Some(*bg))).unwrap_or(*bg);
     if bg.colour().is_some() {
         form::flag(ui, "See-through", "not I", is_see_through);
     }

@@ -1,0 +1,566 @@
+/* A menu for an on-screen-display chip, written by osd-designer. Export it again rather than editing it.
+ *
+ * The player below interprets constant tables. It keeps no copy of the chip's RAM: it works out each cell for the old
+ * state and the new, and writes those that differ. */
+#include "osd_menu.h"
+
+/* Define both of these to keep the tables somewhere else. */
+#ifndef OSD_FLASH
+#if defined(__AVR__)
+#include <avr/pgmspace.h>
+#define OSD_FLASH PROGMEM
+#define OSD_READ(address) pgm_read_byte(address)
+#elif defined(ESP8266)
+#include <pgmspace.h>
+#define OSD_FLASH PROGMEM
+#define OSD_READ(address) pgm_read_byte(address)
+#else
+#define OSD_FLASH
+#define OSD_READ(address) (*(address))
+#endif
+#endif
+
+/* THE DESIGN */
+
+/* A ref is the offset of a record in the tables. A plane is the low or the high bytes of some words. */
+#if REF_BYTES == 2
+typedef uint16_t ref;
+#else
+typedef uint32_t ref;
+#endif
+
+enum { NONE = 0xFF, DEPTH = 8, SELECTED = 3 };
+#define NO_INDEX 0xFFFFu
+enum { SCRIPT_WORDS = 2, SCRIPT_REFS = 3, POKE_SIZE = 3 };
+enum { VALUE_MIN = 0, VALUE_MAX = 2, VALUE_STEP = 4, VALUE_START = 6, VALUE_WRAPS = 8, VALUE_DRIVES = 9 };
+enum { VALUE_ADDRESS = 10, VALUE_FROM = 12, VALUE_TO = 13, VALUE_SIZE = 14 };
+enum { DRIVES_LANGUAGE = 1, DRIVES_REGISTER = 2 };
+enum { PAGE_TIMEOUT_SECONDS = 0, PAGE_FIRST_ITEM = 2, PAGE_ITEM_COUNT = 4, PAGE_ROW_COUNT = 5, PAGE_LIST_ROWS = 6 };
+enum { PAGE_ENTRY_COUNT = 7, PAGE_MARKS = 8, PAGE_MARK_COLUMN = 10, PAGE_REFS = 11 };
+enum { PAGE_LOAD, PAGE_MODES, PAGE_ITEMS, PAGE_ROWS, PAGE_ENTRIES };
+enum { ITEM_ACTION = 0, ITEM_IS_SIDEWAYS = 1, ITEM_TARGET = 2, ITEM_NUMBER = 4, ITEM_SIZE = 6 };
+enum { ACTION_OPEN, ACTION_BACK, ACTION_CLOSE, ACTION_ADJUST, ACTION_SET, ACTION_EVENT };
+enum { LINE_PATCH_COUNT, LINE_FIELD_COUNT, LINE_REFS };
+enum { PART_ITEM, PART_FIRST, PART_END, PATCH_REFS };
+enum { FIELD_OFFSET = 3, FIELD_WIDTH = 4, FIELD_KIND = 5, FIELD_LEVELS = 6, FIELD_SOURCE = 7, FIELD_REFS = 9 };
+enum { KIND_CHOICE, KIND_CAPTION, KIND_BAR, KIND_TEXT, WITH_SIGN = 1, WITH_ZEROS = 2 };
+enum { NUMERAL_SPACE = 10, NUMERAL_MINUS, NUMERAL_PLUS };
+
+typedef struct {
+    uint16_t page;
+    uint8_t selected, scroll;
+} position;
+
+/* A state of the menu, as the present one but for at most one value, item or text. */
+typedef struct {
+    position at;
+    uint16_t value, item, text_start, text_end;
+    int16_t number;
+    uint8_t item_state;
+    const char *text;
+} state;
+
+/* What a row shows in one state. */
+typedef struct {
+    ref line;
+    uint8_t has_mark, mark;
+} showing;
+
+static position here, trail[DEPTH];
+static uint8_t depth, is_open, language, mode;
+static uint32_t idle_milliseconds;
+static int16_t values[OSD_VALUES + 1];
+static char texts[TEXT_BYTES + 1];
+static uint8_t item_states[OSD_ITEMS / 4 + 1];
+
+static ref page, held_load, held_descriptors, held_setup;
+static uint8_t is_showing, is_lost;
+
+static uint8_t pending[OSD_WRITE_LIMIT], pending_length;
+static uint16_t pending_end;
+
+/* ---- The tables ---- */
+
+static uint8_t byte_at(ref at) { return OSD_READ(&tables[at]); }
+static uint16_t word_at(ref at) { return (uint16_t)(byte_at(at) | (uint16_t)byte_at(at + 1) << 8); }
+
+static ref ref_at(ref at, ref index) {
+    at += index * REF_BYTES;
+#if REF_BYTES == 2
+    return word_at(at);
+#else
+    return word_at(at) | (ref)word_at(at + 2) << 16;
+#endif
+}
+
+static uint16_t plane_word(ref at, uint8_t index) {
+    return (uint16_t)(byte_at(ref_at(at, 0) + index) | (uint16_t)byte_at(ref_at(at, 1) + index) << 8);
+}
+
+static void find_page(void) { page = ref_at(ROOT_PAGES, (ref)language * OSD_PAGES + here.page); }
+static uint8_t page_byte(uint8_t field) { return byte_at(page + field); }
+static ref page_ref(uint8_t index) { return ref_at(page + PAGE_REFS, index); }
+static ref value_record(uint16_t value) { return ROOT_VALUES + (ref)value * VALUE_SIZE; }
+static int16_t limit(uint16_t value, uint8_t field) { return (int16_t)word_at(value_record(value) + field); }
+static ref item_record(uint8_t item) { return page_ref(PAGE_ITEMS) + (ref)item * ITEM_SIZE; }
+
+/* ---- States ---- */
+
+static state present(void) {
+    state now;
+    now.at = here;
+    now.value = now.item = NO_INDEX;
+    now.text_start = now.text_end = 0;
+    now.number = 0;
+    now.item_state = 0;
+    now.text = 0;
+    return now;
+}
+
+static uint8_t stored_state(uint16_t item) { return item_states[item / 4] >> item % 4 * 2 & 3; }
+static int16_t number_in(const state *s, uint16_t value) { return value == s->value ? s->number : values[value]; }
+
+static uint8_t item_state(const state *s, uint8_t item) {
+    uint16_t number = word_at(page + PAGE_FIRST_ITEM) + item;
+    if (item == NONE) return OSD_NORMAL;
+    if (item == s->at.selected) return SELECTED;
+    return number == s->item ? s->item_state : stored_state(number);
+}
+
+static uint8_t text_byte(const state *s, uint16_t place) {
+    const char *letter = s->text;
+    uint16_t at;
+    if (place < s->text_start || place >= s->text_end) return (uint8_t)texts[place];
+    for (at = s->text_start; at < place && *letter; at++) letter++;
+    return *letter ? (uint8_t)*letter : (uint8_t)' ';
+}
+
+/* The record of the list's nth entry that is not hidden, or 0. */
+static ref entry(const state *s, uint16_t n) {
+    ref record = page_ref(PAGE_ENTRIES);
+    uint8_t left;
+    for (left = page_byte(PAGE_ENTRY_COUNT); left; left--, record += 1 + REF_BYTES)
+        if (item_state(s, byte_at(record)) != OSD_HIDDEN && n-- == 0) return record;
+    return 0;
+}
+
+/* ---- Drawing ---- */
+
+static void flush(void) {
+    if (pending_length && !is_lost && !osd_write(pending, pending_length)) is_lost = 1;
+    pending_length = 0;
+}
+
+static void put(uint16_t address, uint8_t byte) {
+    if (pending_end != address || pending_length >= OSD_WRITE_LIMIT) flush();
+    if (!pending_length) {
+        pending[!OSD_IS_I2C] = (uint8_t)address;
+        pending[OSD_IS_I2C] = (uint8_t)(address >> 8);
+        pending_length = 2;
+    }
+    pending[pending_length++] = byte;
+    pending_end = address + 1;
+}
+
+static void put_word(uint16_t address, uint16_t word) {
+    put(address, (uint8_t)word);
+    put(address + 1, (uint8_t)(word >> 8));
+}
+
+static void poke(ref record) {
+    uint8_t left = byte_at(record++);
+    for (; left; left--, record += POKE_SIZE) put(word_at(record), byte_at(record + 2));
+}
+
+static void run_script(ref record) {
+    uint16_t left = word_at(record);
+    uint8_t index;
+    for (record += 2; left; left--, record += SCRIPT_REFS + 2 * REF_BYTES)
+        for (index = 0; index < byte_at(record + SCRIPT_WORDS); index++)
+            put_word(word_at(record) + 2 * index, plane_word(record + SCRIPT_REFS, index));
+}
+
+/* How many of `steps` lie below a value's number. */
+static uint16_t share(uint16_t value, int16_t number, uint16_t steps) {
+    uint16_t min = (uint16_t)limit(value, VALUE_MIN), span = (uint16_t)limit(value, VALUE_MAX) - min;
+    return (uint16_t)((uint32_t)(uint16_t)((uint16_t)number - min) * steps / (span ? span : 1));
+}
+
+static void drive(uint16_t value) {
+    ref record = value_record(value);
+    uint8_t from = byte_at(record + VALUE_FROM), to = byte_at(record + VALUE_TO);
+    uint8_t distance = (uint8_t)share(value, values[value], from <= to ? to - from : from - to);
+    if (byte_at(record + VALUE_DRIVES) == DRIVES_REGISTER)
+        put(word_at(record + VALUE_ADDRESS), from <= to ? from + distance : from - distance);
+}
+
+static uint8_t numeral(int16_t number, uint8_t from_right, uint8_t is_first, uint8_t kind) {
+    uint8_t sign = number < 0 ? NUMERAL_MINUS : number > 0 && kind & WITH_SIGN ? NUMERAL_PLUS : NUMERAL_SPACE, place;
+    uint16_t rest = number < 0 ? (uint16_t)(0u - (uint16_t)number) : (uint16_t)number, shorter = 1;
+    for (place = 0; place < from_right; place++) {
+        shorter = place == 0 ? 1 : rest;
+        rest /= 10;
+    }
+    if (rest || !from_right) return rest % 10;
+    if (kind & WITH_ZEROS) return is_first && sign != NUMERAL_SPACE ? sign : 0;
+    return shorter ? sign : (uint8_t)NUMERAL_SPACE;
+}
+
+/* The place in the field's table of the character at `offset` within its slot. */
+static ref field_place(const state *s, ref record, uint8_t offset) {
+    uint8_t kind = byte_at(record + FIELD_KIND), width = byte_at(record + FIELD_WIDTH), selected = s->at.selected;
+    uint16_t source = word_at(record + FIELD_SOURCE);
+    if (kind == KIND_CAPTION) return (ref)(selected == NONE ? page_byte(PAGE_ITEM_COUNT) : selected) * width + offset;
+    if (kind == KIND_TEXT) {
+        uint8_t place = (uint8_t)(text_byte(s, source + offset) - ' ');
+        return place < 0x5F ? place : 0x5F;
+    }
+    if (source == NO_INDEX) {
+        if (selected == NONE || byte_at(item_record(selected) + ITEM_ACTION) != ACTION_ADJUST)
+            return kind == KIND_BAR ? 0 : NUMERAL_SPACE;
+        source = word_at(item_record(selected) + ITEM_TARGET);
+    }
+    if (kind == KIND_CHOICE) return (ref)number_in(s, source) * width + offset;
+    if (kind == KIND_BAR) {
+        uint16_t levels = byte_at(record + FIELD_LEVELS), before = offset * levels;
+        uint16_t filled = share(source, number_in(s, source), width * levels);
+        return filled <= before ? 0 : filled >= before + levels ? levels : filled - before;
+    }
+    return numeral(number_in(s, source), width - 1 - offset, offset == 0, kind);
+}
+
+static uint8_t covers(ref part, uint8_t column) {
+    return column >= byte_at(part + PART_FIRST) && column < byte_at(part + PART_END);
+}
+
+static uint16_t cell_word(const state *s, const showing *row, uint8_t column) {
+    ref planes = row->line + LINE_REFS, part = planes + 2 * REF_BYTES;
+    uint8_t left, look, character;
+    uint16_t word;
+    for (left = byte_at(row->line + LINE_PATCH_COUNT); left; left--, part += PATCH_REFS + 6 * REF_BYTES)
+        if (covers(part, column) && (look = item_state(s, byte_at(part + PART_ITEM))) != OSD_NORMAL)
+            planes = part + PATCH_REFS + 2 * (look - 1) * REF_BYTES;
+    word = plane_word(planes, column);
+    character = (uint8_t)(word >> 8);
+    for (left = byte_at(row->line + LINE_FIELD_COUNT); left; left--, part += FIELD_REFS + REF_BYTES)
+        if (covers(part, column) && item_state(s, byte_at(part + PART_ITEM)) != OSD_HIDDEN) {
+            uint8_t offset = byte_at(part + FIELD_OFFSET) + (column - byte_at(part + PART_FIRST));
+            character = byte_at(ref_at(part + FIELD_REFS, 0) + field_place(s, part, offset));
+        }
+    if (row->has_mark && column == page_byte(PAGE_MARK_COLUMN)) character = row->mark;
+    return (uint16_t)((word & 0xFF) | (uint16_t)character << 8);
+}
+
+static showing row_showing(const state *s, uint8_t row, ref own_line) {
+    uint8_t rows = page_byte(PAGE_LIST_ROWS), scroll = s->at.scroll;
+    uint8_t is_more_below = row + 1 == rows && entry(s, scroll + rows);
+    ref record = row < rows ? entry(s, scroll + row) : 0;
+    showing shown;
+    shown.line = record ? ref_at(record + 1, 0) : own_line;
+    shown.has_mark = is_more_below || (row == 0 && scroll > 0);
+    shown.mark = page_byte(PAGE_MARKS + is_more_below);
+    return shown;
+}
+
+static void draw_rows(const state *before, const state *after) {
+    ref record = page_ref(PAGE_ROWS);
+    uint8_t row, column;
+    for (row = 0; row < page_byte(PAGE_ROW_COUNT); row++, record += 3 + REF_BYTES) {
+        showing now = row_showing(after, row, ref_at(record + 3, 0));
+        showing old = row_showing(before ? before : after, row, ref_at(record + 3, 0));
+        uint16_t address = word_at(record), previous = 0;
+        for (column = 0; column < byte_at(record + 2); column++, address += 2) {
+            uint16_t word = cell_word(after, &now, column);
+            if (!before || cell_word(before, &old, column) != word) {
+                /* One word again costs less than a new write. */
+                if (column && pending_length && pending_end + 2 == address) put_word(address - 2, previous);
+                put_word(address, word);
+            }
+            previous = word;
+        }
+    }
+}
+
+static void hide(void) {
+    if (!is_showing) return;
+    is_showing = 0;
+    poke(ROOT_HIDE);
+    flush();
+    if (!is_lost) osd_wait_frame();
+}
+
+/* Brings the chip into line with `after`. `before` is the state that it shows, or 0 if the page is another. */
+static void refresh_to(const state *before, const state *after) {
+    uint8_t was_lost = is_lost, is_loaded;
+    ref setting = page_ref(PAGE_MODES) + (ref)mode * 3 * REF_BYTES, descriptors = ref_at(setting, 0);
+    uint16_t value;
+    if (was_lost) {
+        held_load = held_descriptors = held_setup = 0;
+        pending_length = is_lost = 0;
+        is_showing = 1;
+    }
+    is_loaded = held_load == page_ref(PAGE_LOAD) && held_descriptors == descriptors;
+    if (!is_open || !is_loaded || held_setup != ref_at(setting, 1)) hide();
+    if (is_open && !is_loaded) {
+        run_script(held_load = page_ref(PAGE_LOAD));
+        run_script(held_descriptors = descriptors);
+    }
+    if (held_setup != ref_at(setting, 1)) poke(held_setup = ref_at(setting, 1));
+    if (was_lost) {
+        for (value = 0; value != OSD_VALUES; value++) drive(value);
+        poke(ROOT_WAKE);
+    }
+    if (is_open) {
+        if (!is_showing) before = 0;
+        draw_rows(before, after);
+        if (!before) poke(ref_at(setting, 2));
+        is_showing = 1;
+    }
+    flush();
+}
+
+static void refresh(const state *before) {
+    state now = present();
+    refresh_to(before, &now);
+}
+
+static void refresh_unchanged(void) {
+    state now = present();
+    if (is_lost) refresh(&now);
+}
+
+/* ---- Keys ---- */
+
+/* Selects the next item that can be selected, going round, and scrolls to it. */
+static void select_from(uint8_t item, uint8_t forwards) {
+    uint8_t count = page_byte(PAGE_ITEM_COUNT), rows = page_byte(PAGE_LIST_ROWS), left, entries;
+    state now;
+    ref record;
+    if (item == NONE) item = 0;
+    for (left = count; left && stored_state(word_at(page + PAGE_FIRST_ITEM) + item) != OSD_NORMAL; left--)
+        item = (uint8_t)((item + (forwards ? 1 : count - 1)) % count);
+    here.selected = left ? item : (uint8_t)NONE;
+
+    now = present();
+    for (entries = 0; (record = entry(&now, entries)) != 0; entries++)
+        if (left && byte_at(record) == item) {
+            if (here.scroll > entries) here.scroll = entries;
+            if (here.scroll + rows <= entries) here.scroll = entries + 1 - rows;
+            left = 0;
+        }
+    if (here.scroll + rows > entries) here.scroll = entries > rows ? entries - rows : 0;
+}
+
+static void go_to(position target) {
+    here = target;
+    is_open = 1;
+    idle_milliseconds = 0;
+    find_page();
+    select_from(target.selected, 1);
+    refresh(0);
+}
+
+static void enter(uint16_t target) {
+    position start;
+    start.page = target;
+    start.selected = NONE;
+    start.scroll = 0;
+    go_to(start);
+}
+
+/* Opens a page that Back returns from. */
+static void visit(uint16_t target) {
+    uint8_t index;
+    if (depth == DEPTH)
+        for (depth--, index = 0; index < depth; index++) trail[index] = trail[index + 1];
+    trail[depth++] = here;
+    enter(target);
+}
+
+static void back(void) {
+    if (depth) go_to(trail[--depth]);
+    else osd_close();
+}
+
+static void set_number(uint16_t value, int32_t number) {
+    state before = present();
+    uint8_t old_language = language;
+    before.value = value;
+    before.number = values[value];
+    if (number < limit(value, VALUE_MIN)) number = limit(value, VALUE_MIN);
+    if (number > limit(value, VALUE_MAX)) number = limit(value, VALUE_MAX);
+    values[value] = (int16_t)number;
+    if (byte_at(value_record(value) + VALUE_DRIVES) == DRIVES_LANGUAGE) {
+        language = number >= 0 && number < OSD_LANGUAGES ? (uint8_t)number : 0;
+        find_page();
+    }
+    if (!is_lost && values[value] != before.number) drive(value);
+    refresh(language == old_language ? &before : 0);
+}
+
+static void change(uint16_t value, int32_t number) {
+    int16_t old = values[value];
+    set_number(value, number);
+    if (values[value] != old) osd_changed(value, values[value]);
+}
+
+static void step(uint16_t value, uint8_t up) {
+    int32_t number = (int32_t)values[value] + (up ? limit(value, VALUE_STEP) : -limit(value, VALUE_STEP));
+    int16_t max = limit(value, VALUE_MAX);
+    if (byte_at(value_record(value) + VALUE_WRAPS)) number = number < 0 ? max : number > max ? 0 : number;
+    change(value, number);
+}
+
+static void arrow(ref record, uint8_t key) {
+    state before = present();
+    uint8_t is_sideways = byte_at(record + ITEM_IS_SIDEWAYS), count = page_byte(PAGE_ITEM_COUNT);
+    uint8_t is_across = (key == OSD_KEY_LEFT || key == OSD_KEY_RIGHT) != is_sideways;
+    uint8_t forwards = key == OSD_KEY_DOWN || key == OSD_KEY_RIGHT;
+    if (is_across && byte_at(record + ITEM_ACTION) == ACTION_ADJUST) {
+        step(word_at(record + ITEM_TARGET), key == OSD_KEY_RIGHT || key == OSD_KEY_UP);
+        return;
+    }
+    if (!is_across || is_sideways) select_from((uint8_t)((here.selected + (forwards ? 1 : count - 1)) % count), forwards);
+    refresh(&before);
+}
+
+static void activate(ref record) {
+    uint16_t target = word_at(record + ITEM_TARGET);
+    uint8_t action = byte_at(record + ITEM_ACTION);
+    if (action == ACTION_OPEN) {
+        visit(target);
+    } else if (action == ACTION_BACK) {
+        back();
+    } else if (action == ACTION_CLOSE) {
+        osd_close();
+    } else if (action == ACTION_SET) {
+        change(target, (int16_t)word_at(record + ITEM_NUMBER));
+    } else if (action == ACTION_ADJUST && byte_at(value_record(target) + VALUE_WRAPS)) {
+        step(target, 1);
+    } else {
+        refresh_unchanged();
+        if (action == ACTION_EVENT) osd_event(target);
+    }
+}
+
+/* ---- The interface ---- */
+
+/* As a function, so that no compiler objects to a comparison with a count of 0. */
+static uint8_t is_below(uint16_t index, uint16_t count) { return index < count; }
+
+void osd_init(void) {
+    uint16_t index;
+    for (index = 0; index != OSD_VALUES; index++) values[index] = limit(index, VALUE_START);
+    for (index = 0; index < sizeof texts; index++) texts[index] = ' ';
+    for (index = 0; index < sizeof item_states; index++) item_states[index] = 0;
+    here.page = 0;
+    is_open = mode = 0;
+    language = FIRST_LANGUAGE;
+    find_page();
+    osd_redraw();
+}
+
+void osd_key(uint8_t key) {
+    idle_milliseconds = 0;
+    if (key == OSD_KEY_MENU && is_open) osd_close();
+    else if (key == OSD_KEY_MENU) osd_open(0);
+    else if (key == OSD_KEY_BACK && is_open) back();
+    else if (!is_open || here.selected == NONE || key > OSD_KEY_BACK) refresh_unchanged();
+    else if (key == OSD_KEY_OK) activate(item_record(here.selected));
+    else arrow(item_record(here.selected), key);
+}
+
+void osd_tick(uint16_t milliseconds) {
+    uint16_t seconds = word_at(page + PAGE_TIMEOUT_SECONDS);
+    if (is_open && seconds && (idle_milliseconds += milliseconds) >= (uint32_t)seconds * 1000) osd_close();
+    else refresh_unchanged();
+}
+
+void osd_redraw(void) {
+    is_lost = 1;
+    refresh(0);
+}
+
+void osd_open(uint16_t target) {
+    depth = 0;
+    if (is_below(target, OSD_PAGES)) enter(target);
+}
+
+void osd_close(void) {
+    is_open = 0;
+    refresh(0);
+}
+
+uint8_t osd_is_open(void) { return is_open; }
+
+void osd_set_mode(uint8_t new_mode) {
+    if (is_below(new_mode, OSD_MODES)) mode = new_mode;
+    refresh(0);
+}
+
+/* In 1024ths of `known`. */
+static uint32_t deviation(uint32_t measured, uint16_t known) {
+    uint32_t difference = measured > known ? measured - known : known - measured;
+    return difference > known ? 1024 : difference * 1024 / known;
+}
+
+uint8_t osd_match_mode(uint32_t line_rate_hz, uint16_t frame_lines) {
+    enum { TOLERANCE = 31 };
+    uint8_t index, best = NONE;
+    uint32_t least = 2 * TOLERANCE + 1;
+    for (index = 0; index < OSD_MODES; index++) {
+        uint32_t rate = deviation(line_rate_hz / 10, word_at(ROOT_MODES + 4 * index));
+        uint32_t lines = deviation(frame_lines, word_at(ROOT_MODES + 4 * index + 2));
+        if (rate <= TOLERANCE && lines <= TOLERANCE && rate + lines < least) {
+            least = rate + lines;
+            best = index;
+        }
+    }
+    if (best == NONE || best == mode) refresh_unchanged();
+    else osd_set_mode(best);
+    return best != NONE;
+}
+
+void osd_set_language(uint8_t new_language) {
+    if (is_below(new_language, OSD_LANGUAGES)) language = new_language;
+    find_page();
+    refresh(0);
+}
+
+int16_t osd_get_value(uint16_t value) { return is_below(value, OSD_VALUES) ? values[value] : 0; }
+
+void osd_set_value(uint16_t value, int16_t number) {
+    if (is_below(value, OSD_VALUES)) set_number(value, number);
+}
+
+void osd_get_text(uint16_t text, char *buffer, uint8_t size) {
+    uint16_t place = 0, end = 0;
+    if (is_below(text, OSD_TEXTS)) {
+        place = word_at(ROOT_TEXTS + 2 * text);
+        end = word_at(ROOT_TEXTS + 2 * text + 2);
+    }
+    while (end > place && texts[end - 1] == ' ') end--;
+    for (; size > 1 && place < end; size--) *buffer++ = texts[place++];
+    if (size) *buffer = 0;
+}
+
+void osd_set_text(uint16_t text, const char *ascii) {
+    state before = present(), after = before;
+    uint16_t place;
+    if (!is_below(text, OSD_TEXTS)) return;
+    after.text = ascii;
+    after.text_start = word_at(ROOT_TEXTS + 2 * text);
+    after.text_end = word_at(ROOT_TEXTS + 2 * text + 2);
+    refresh_to(&before, &after);
+    for (place = after.text_start; place < after.text_end; place++) texts[place] = (char)text_byte(&after, place);
+}
+
+void osd_set_item(uint16_t item, uint8_t new_state) {
+    state before = present();
+    if (!is_below(item, OSD_ITEMS) || new_state > OSD_HIDDEN) return;
+    before.item = item;
+    before.item_state = stored_state(item);
+    item_states[item / 4] ^= (uint8_t)((before.item_state ^ new_state) << item % 4 * 2);
+    if (is_open) select_from(here.selected, 1);
+    refresh(&before);
+}

@@ -1,0 +1,81 @@
+//! `play`
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::input::{self, MenuInput};
+use super::{WrongUsage, output};
+use crate::files;
+use crate::formats::picture;
+use crate::menu::{Key, Player, Session};
+use crate::signal::VideoMode;
+use crate::video::Backdrop;
+
+/// How long each screen of a GIF stays.
+const STEP_MILLIS: u32 = 700;
+
+/// Run a menu on the emulator, and print its bus log
+#[derive(clap::Args)]
+pub struct Play {
+    #[command(flatten)]
+    input: MenuInput,
+    /// The keys to press once the menu is open
+    #[arg(long, value_delimiter = ',', ignore_case = true, num_args = 0..=1)]
+    keys: Vec<Key>,
+    /// The page to open [default: the first]
+    #[arg(long, value_name = "NAME")]
+    page: Option<String>,
+    /// The video mode [default: the design's first]
+    #[arg(long)]
+    mode: Option<VideoMode>,
+    /// The language to start in
+    #[arg(long, value_name = "NAME")]
+    language: Option<String>,
+    /// The most bytes in one write, like the firmware's OSD_WRITE_LIMIT
+    #[arg(long, value_name = "BYTES", default_value_t = Player::USUAL_WRITE_LIMIT as u8, value_parser = clap::value_parser!(u8).range(3..))]
+    write_limit: u8,
+    /// Write the last screen as a .png, or every screen as a .gif
+    #[arg(short, long, value_name = "OUT.png")]
+    output: Option<PathBuf>,
+    /// With -o OUT.png, write the chip's own raster instead
+    #[arg(long)]
+    raw: bool,
+}
+
+impl Play {
+    pub fn run(self) -> anyhow::Result<()> {
+        let extension = self.output.as_deref().map(files::extension);
+        if extension.as_ref().is_some_and(|extension| !["png", "gif"].contains(&extension.as_str())) {
+            return Err(WrongUsage("The picture's name should end in .png or .gif.".into()).into());
+        }
+        let (program, mode) = self.input.program(self.mode.clone())?;
+        let (design, path) = (program.design.clone(), &self.input.file);
+        let page = self.page.as_ref().map_or(Ok(0), |name| input::page_named(&design, name, path))?;
+        let language = self.language.as_ref().map(|name| input::language_named(&design, name, path)).transpose()?;
+
+        let mut session = Session::new(Arc::new(program), self.write_limit.into());
+        let start = session.act(|player| {
+            player.set_mode(mode);
+            language.inspect(|&language| player.set_language(language));
+            player.open(page);
+        });
+        let (mut log, mut screens) = (session.log(&start), vec![session.preview().clone()]);
+        for &key in &self.keys {
+            let press = session.press(key);
+            log += &format!("# {key}: {} bytes\n{}", press.bus_bytes, session.log(&press));
+            screens.extend((extension.as_deref() == Some("gif")).then(|| session.preview().clone()));
+        }
+        if let Some(path) = &self.output {
+            let (last, backdrop) = (session.preview(), Backdrop::default());
+            let bytes = match extension.as_deref() {
+                Some("gif") => picture::gif(
+                    screens.iter().map(|screen| (screen.picture(0, &backdrop, screen.screen.picture), STEP_MILLIS)),
+                ),
+                _ if self.raw => picture::png(&picture::of_raster(&last.raster(0))),
+                _ => picture::png(&last.picture(0, &backdrop, last.screen.picture)),
+            };
+            files::write(path, &bytes)?;
+        }
+        output::print(log)
+    }
+}

@@ -1,0 +1,66 @@
+//! A page's items and its scrolling list.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::menu::ItemIndex;
+use super::{Cell, Page, Strip, Text};
+
+impl Page {
+    /// The strips of its list: the first run of those that say that they are listed.
+    pub fn list(&self) -> Range<usize> {
+        let is_listed = |strip: &usize| self.text(*strip).is_some_and(|text| text.listed);
+        let start = (0..self.strips.len()).find(is_listed).unwrap_or(0);
+        start..start + (start..).take_while(is_listed).count()
+    }
+
+    /// Those of them that show, when `scroll` are above.
+    pub fn list_window(&self, scroll: usize) -> Range<usize> {
+        let list = self.list();
+        let rows = self.list_rows.map_or(list.len(), |rows| usize::from(rows.max(1)).min(list.len()));
+        let start = list.start + scroll.min(list.len() - rows);
+        start..start + rows
+    }
+
+    /// With the other entries as spacings of no lines, so that every strip keeps its index.
+    pub fn windowed(&self, scroll: usize) -> Self {
+        let (mut page, window) = (self.clone(), self.list_window(scroll));
+        self.list()
+            .filter(|strip| !window.contains(strip))
+            .for_each(|strip| page.strips[strip] = Arc::new(Strip::spacing(0)));
+        page
+    }
+
+    /// An entry as any row of the list can show it: as long as the longest, and as high as the first. Without a strip,
+    /// what a row shows when the entries have run out.
+    pub fn list_entry(&self, strip: Option<usize>) -> Text {
+        let entries = || self.list().filter_map(|strip| self.text(strip));
+        let first = entries().next().cloned().unwrap_or_default();
+        let blank = |cell: &Cell| cell.emptied().without_item();
+        let mut cells = strip
+            .and_then(|strip| self.text(strip))
+            .map_or_else(|| first.cells.iter().map(blank).collect(), |text| text.cells.clone());
+        cells.resize(entries().map(|text| text.cells.len()).max().unwrap_or(0), Cell::default());
+        Text { cells, ..first }
+    }
+
+    /// The items of a strip, from the left.
+    pub fn items_in(&self, strip: usize) -> Vec<ItemIndex> {
+        distinct(self.text(strip).into_iter().flat_map(|text| &text.cells).filter_map(|cell| cell.style.item))
+    }
+
+    /// The item that hides an entry of the list along with itself.
+    pub fn item_in(&self, strip: usize) -> Option<ItemIndex> {
+        self.items_in(strip).first().copied()
+    }
+
+    /// The items that have cells, in the order in which the keys go through them.
+    pub fn item_order(&self) -> Vec<ItemIndex> {
+        distinct(self.texts().flat_map(|(strip, _)| self.items_in(strip)))
+    }
+}
+
+fn distinct(items: impl Iterator<Item = ItemIndex>) -> Vec<ItemIndex> {
+    let mut is_seen = [false; 1 << ItemIndex::BITS];
+    items.filter(|&item| !std::mem::replace(&mut is_seen[usize::from(item)], true)).collect()
+}

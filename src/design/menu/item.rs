@@ -1,0 +1,94 @@
+//! Something on a page that can be selected. Its cells say that they belong to it, so it moves and grows with them.
+
+use serde::{Deserialize, Serialize};
+
+use super::Phrase;
+use crate::design::fields::is_default;
+use crate::design::{Background, Cell, Style};
+use crate::signal::Colour;
+
+/// Into a page's items.
+pub type ItemIndex = u8;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Item {
+    /// No other on its page has it.
+    pub name: String,
+    pub action: Action,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub selected: Highlight,
+    /// For a slot that names the selected item, as below a row of icons.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub caption: Phrase,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Action {
+    Open(String),
+    Back,
+    Close,
+    Adjust(String),
+    /// Gives a value a number, as in a list of radio buttons.
+    Set(String, i16),
+    /// For the firmware.
+    Event(String),
+}
+
+impl Action {
+    pub fn value_name(&self) -> Option<&String> {
+        if let Self::Adjust(name) | Self::Set(name, _) = self { Some(name) } else { None }
+    }
+}
+
+/// How an item looks while it is selected. A colour that is `None` stays as it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Highlight {
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub fg: Option<Colour>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub bg: Option<Background>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub flash: bool,
+}
+
+impl Default for Highlight {
+    fn default() -> Self {
+        Self { fg: Some(Colour::Blue), bg: Some(Background::White), flash: false }
+    }
+}
+
+/// The players number them in this order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, strum::Display, strum::VariantArray)]
+pub enum ItemState {
+    #[default]
+    Normal,
+    Disabled,
+    Hidden,
+    Selected,
+}
+
+impl Item {
+    pub const MOST: usize = 250;
+
+    pub fn dress(&self, cell: Cell, state: ItemState) -> Cell {
+        let (style, Highlight { fg, bg, flash }) = (cell.style, self.selected);
+        // The chips have no grey, so a disabled item gets a dark colour that its background is not.
+        let dim = if style.bg.colour().is_none_or(|bg| bg == Colour::Black) { Colour::Blue } else { Colour::Black };
+        match state {
+            ItemState::Normal => cell,
+            ItemState::Disabled => Cell { style: Style { fg: dim, flash: false, ..style }, ..cell },
+            ItemState::Hidden => cell.emptied(),
+            ItemState::Selected => Cell {
+                style: Style {
+                    fg: fg.unwrap_or(style.fg),
+                    bg: bg.unwrap_or(style.bg),
+                    flash: flash || style.flash,
+                    ..style
+                },
+                ..cell
+            },
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! What makes pages a menu: values, the slots that show them, items and languages.
+//!
+//! Values and pages are referred to by name, so a link can lead nowhere. That is a problem to report, not a reason to
+//! refuse a file.
+
+mod item;
+mod resolve;
+mod slot;
+mod value;
+
+use serde::{Deserialize, Serialize};
+
+pub use item::{Action, Highlight, Item, ItemIndex, ItemState};
+pub use resolve::{LIST_MARKS, Moment};
+pub use slot::{Justify, Shows, Slot, SlotPlace};
+pub use value::{Drive, Range, Value};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Menu {
+    /// Their names. With none, there is one language without a name.
+    pub languages: Vec<String>,
+    /// No two have the same name, like the slots.
+    pub values: Vec<Value>,
+    pub slots: Vec<Slot>,
+}
+
+impl Menu {
+    pub fn language_count(&self) -> usize {
+        self.languages.len().max(1)
+    }
+
+    pub fn value_index(&self, name: &str) -> Option<usize> {
+        self.values.iter().position(|value| value.name == name)
+    }
+
+    /// The one that the menu starts in.
+    pub fn first_language(&self) -> usize {
+        let chooser = self.values.iter().find(|value| value.drives == Some(Drive::Language));
+        chooser.map_or(0, |value| self.language_for(value.start()))
+    }
+
+    pub fn language_for(&self, value: i16) -> usize {
+        usize::try_from(value).ok().filter(|&language| language < self.language_count()).unwrap_or(0)
+    }
+}
+
+/// A text in each of the design's languages, in their order.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Phrase(pub Vec<String>);
+
+impl Phrase {
+    pub fn new(text: impl Into<String>) -> Self {
+        Self(vec![text.into()])
+    }
+
+    pub fn translation(&self, language: usize) -> Option<&str> {
+        self.0.get(language).map(String::as_str).filter(|text| !text.is_empty())
+    }
+
+    /// The first language stands in for a missing translation.
+    pub fn text(&self, language: usize) -> &str {
+        self.translation(language).or(self.translation(0)).unwrap_or_default()
+    }
+
+    pub fn set(&mut self, language: usize, text: String) {
+        self.0.resize(self.0.len().max(language + 1), String::new());
+        self.0[language] = text;
+        while self.0.pop_if(|last| last.is_empty()).is_some() {}
+    }
+}

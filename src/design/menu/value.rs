@@ -1,0 +1,79 @@
+//! A setting that the menu adjusts.
+
+use serde::{Deserialize, Serialize};
+
+use super::Phrase;
+use crate::design::fields::is_default;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Value {
+    pub name: String,
+    /// It counts only without choices.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub range: Range,
+    /// With any, the value is an index into them.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub choices: Vec<Phrase>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub default: i16,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub drives: Option<Drive>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Range {
+    pub min: i16,
+    pub max: i16,
+    pub step: i16,
+}
+
+impl Default for Range {
+    fn default() -> Self {
+        Self { min: 0, max: 100, step: 1 }
+    }
+}
+
+impl Range {
+    /// How many of `steps` lie below `value`, rounded down.
+    pub fn share(self, value: i16, steps: u16) -> u16 {
+        let span = u32::from(self.max.abs_diff(self.min)).max(1);
+        (u32::from(value.clamp(self.min, self.max).abs_diff(self.min)) * u32::from(steps) / span) as u16
+    }
+}
+
+/// What follows a value by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Drive {
+    Language,
+    /// An output, counted from 1, which goes from `from` at the value's least to `to` at its most.
+    Pwm {
+        output: u8,
+        from: u8,
+        to: u8,
+    },
+}
+
+impl Value {
+    pub fn new(name: String) -> Self {
+        Self { name, range: Range::default(), choices: Vec::new(), default: 50, drives: None }
+    }
+
+    /// In good order, whatever the file said.
+    pub fn limits(&self) -> Range {
+        match self.choices.len() {
+            0 => Range {
+                min: self.range.min.min(self.range.max),
+                max: self.range.max.max(self.range.min),
+                step: self.range.step.max(1),
+            },
+            count => Range { min: 0, max: i16::try_from(count - 1).unwrap_or(i16::MAX), step: 1 },
+        }
+    }
+
+    pub fn start(&self) -> i16 {
+        self.default.clamp(self.limits().min, self.limits().max)
+    }
+}

@@ -1,0 +1,74 @@
+use super::*;
+use crate::design::menu::{Action, Shows};
+
+impl User {
+    fn fill_in(&mut self, field: &str, text: &str) {
+        self.window.get_by_role_and_label(eframe::egui::Role::TextInput, field).click();
+        self.enter(text);
+    }
+
+    /// For work on another thread.
+    pub(super) fn wait_for(&mut self, text: &str) {
+        while !self.sees(text) {
+            std::thread::yield_now();
+            self.window.step();
+        }
+        self.settle();
+    }
+}
+
+#[test]
+fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
+    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let (number, word) = (user.find("75").unwrap(), user.find("Contrast").unwrap());
+    user.drag_over(&[number.moved(0, -1).unwrap(), number.moved(0, 1).unwrap()]);
+    user.menu("Menu", "Number field");
+    user.drag_over(&[word, word.moved(0, 9).unwrap()]);
+    user.menu("Menu", "Make translatable");
+    user.drag_over(&[word.moved(-1, -4).unwrap(), word.moved(1, 17).unwrap()]);
+    user.menu("Menu", "Make items");
+    let actions: Vec<_> = user.editor().page().items.iter().map(|item| item.action.clone()).collect();
+    assert_eq!(
+        actions,
+        [Action::Adjust("brightness".into()), Action::Event("Contrast".into()), Action::Open("Colour".into())]
+    );
+
+    user.click("Languages");
+    user.click("Add a language");
+    user.fill_in("Contrast in language 2", "Kontrast");
+    assert!(matches!(&user.design().menu.slots[1].shows, Shows::Label(phrase) if phrase.text(1) == "Kontrast"));
+    user.click("Values");
+    user.fill_in("Name of brightness", "light");
+    assert_eq!(user.editor().page().items[0].action, Action::Adjust("light".into()));
+
+    user.click("Play");
+    user.wait_for("start:");
+    user.click("Drive the board too");
+    user.click("Key right");
+    [Key::ArrowDown, Key::Enter].into_iter().for_each(|key| user.press(Modifiers::NONE, key));
+    user.wait_for_board();
+    assert!(
+        user.sees("light = 51") && user.sees("event Contrast") && matches!(user.app().desk.board.last, Some(Ok(_)))
+    );
+
+    for (button, name) in [("Save the run as a GIF…", "run.gif"), ("Export as C…", "osd_menu.c")] {
+        user.click(button);
+        user.enter(folder.path().join(name).to_str().unwrap());
+        user.wait_for(if name == "run.gif" { "run.gif" } else { "Wrote osd_menu.c" });
+        assert!(folder.path().join(name).metadata().unwrap().len() > 1000);
+    }
+}
+
+#[test]
+fn the_caret_scrolls_a_list_and_typing_beside_it_keeps_every_entry() {
+    let mut user = User::start();
+    user.menu("File", "New…");
+    user.click("Video scaler");
+    assert!(user.find("Network").is_none());
+    user.drag_over(&[user.find("Scan lines").unwrap()]);
+    (0..3).for_each(|_| user.press(Modifiers::NONE, Key::ArrowDown));
+    assert_eq!(user.find("Network"), Some(user.editor().focus().caret));
+    user.drag_over(&[user.find("Network").unwrap().moved(1, 0).unwrap()]);
+    user.type_text("x");
+    assert_eq!((user.editor().page().list().len(), user.find("x")), (8, user.find("Network").unwrap().moved(1, 0)));
+}

@@ -1,0 +1,55 @@
+//! Putting users' names and bytes into C and Rust.
+
+use std::collections::HashSet;
+
+use unicode_normalization::UnicodeNormalization;
+
+/// Gives any name a valid identifier in capitals that no earlier name got.
+pub struct Identifiers {
+    prefix: String,
+    taken: HashSet<String>,
+}
+
+impl Identifiers {
+    pub fn new(prefix: impl Into<String>) -> Self {
+        Self { prefix: prefix.into(), taken: HashSet::new() }
+    }
+
+    pub fn of(&mut self, name: &str) -> String {
+        /// Compilers need only tell 63 characters apart.
+        const LONGEST: usize = 40;
+        let plain: String = name
+            .nfkd()
+            .filter(|&letter| !unicode_normalization::char::is_combining_mark(letter))
+            .take(LONGEST)
+            .collect();
+        let words: Vec<_> =
+            plain.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        let stem = format!(
+            "{}_{}",
+            self.prefix,
+            if words.is_empty() { "X".into() } else { words.join("_").to_ascii_uppercase() }
+        );
+        let mut candidates =
+            std::iter::once(stem.clone()).chain((self.taken.len() + 1..).map(|number| format!("{stem}_{number}")));
+        candidates.find(|candidate| self.taken.insert(candidate.clone())).expect("the numbers never run out")
+    }
+}
+
+/// The inside of an array, in indented lines.
+pub fn byte_rows(bytes: &[u8]) -> String {
+    let row = |row: &[u8]| format!("   {}\n", row.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>());
+    bytes.chunks(16).map(row).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_names_become_distinct_identifiers() {
+        let mut identifiers = Identifiers::new("PAGE");
+        let made = ["Main", "main", "*/ 1 \"é\"", "設定", "", "main 2"].map(|name| identifiers.of(name));
+        assert_eq!(made, ["PAGE_MAIN", "PAGE_MAIN_2", "PAGE_1_E", "PAGE_X", "PAGE_X_5", "PAGE_MAIN_2_6"]);
+    }
+}

@@ -1,0 +1,19 @@
+//! Menus that run.
+//!
+//! A [`Program`] is a block of precomputed tables that knows nothing of chip families. [`Player`] interprets it here,
+//! and `assets/firmware/player.c` does so in firmware, function for function. `tables` lays the records out.
+
+mod builder;
+pub mod firmware;
+mod player;
+mod program;
+mod run;
+mod screen;
+mod tables;
+
+#[cfg(test)]
+mod tests;
+
+pub use player::{Key, Output, Player};
+pub use program::{Program, texts};
+pub use run::Session;

@@ -1,0 +1,90 @@
+//! A menu that runs on the emulator, fed by the player's writes alone.
+
+use std::sync::Arc;
+
+use super::{Key, Output, Player, Program, program};
+use crate::chip::{Image, Run};
+use crate::design::menu::Shows;
+use crate::preview::{self, Preview};
+use crate::signal::Screen;
+
+/// What one call of the player did.
+#[derive(Clone, Debug, Default)]
+pub struct Press {
+    pub outputs: Vec<Output>,
+    /// On the wire.
+    pub bus_bytes: usize,
+}
+
+pub struct Session {
+    pub player: Player,
+    /// All that has been written.
+    image: Image,
+    screens: Vec<Screen>,
+    preview: Preview,
+}
+
+impl Session {
+    /// The menu is closed, and the texts that firmware would fill in have their samples.
+    pub fn new(program: Arc<Program>, write_limit: usize) -> Self {
+        let (design, mut player) = (program.design.clone(), Player::new(program, write_limit));
+        for (number, slot) in program::texts(&design).into_iter().enumerate() {
+            if let Shows::Text { sample } = &design.menu.slots[slot].shows {
+                player.set_text(number, sample);
+            }
+        }
+        let (image, screens) =
+            (Image::empty(design.chip()), crate::compile::Backend::new(design.setup.clone()).screens);
+        Self { player, preview: Preview::new(&image, &design.setup.font().rom, screens[0]), image, screens }
+    }
+
+    /// Lets `act` call the player, and sends all its writes so far to the emulator.
+    pub fn act(&mut self, act: impl FnOnce(&mut Player)) -> Press {
+        act(&mut self.player);
+        let (chip, mut press) =
+            (self.image.chip(), Press { outputs: std::mem::take(&mut self.player.outputs), bus_bytes: 0 });
+        self.preview.screen = self.screens[self.player.mode];
+        let transactions: Vec<_> = press.writes().map(|run| chip.write(run)).collect();
+        press.writes().for_each(|run| self.image.extend(run.iter()));
+        press.bus_bytes = transactions.iter().map(|transaction| transaction.sent_bytes().len()).sum();
+        self.preview.feed(transactions);
+        self.preview.palette = preview::palette(&self.image, self.player.program.design.setup.board.output);
+        press
+    }
+
+    pub fn press(&mut self, key: Key) -> Press {
+        self.act(|player| player.key(key))
+    }
+
+    pub fn preview(&self) -> &Preview {
+        &self.preview
+    }
+
+    /// `brightness = 52`, or `event reset`.
+    pub fn describe(&self, output: &Output) -> Option<String> {
+        let design = &self.player.program.design;
+        match *output {
+            Output::Changed { value, number } => Some(format!("{} = {number}", design.menu.values[value].name)),
+            Output::Event(event) => Some(format!("event {}", program::events(design)[event])),
+            Output::Write(_) | Output::WaitFrame => None,
+        }
+    }
+
+    /// As lines of a bus log.
+    pub fn log(&self, press: &Press) -> String {
+        let line = |output: &Output| match output {
+            Output::Write(run) => format!("{}\n", self.image.chip().write(run)),
+            other => format!(
+                "# {}\n",
+                self.describe(other).unwrap_or("wait one frame".into()).replace(char::is_control, " ")
+            ),
+        };
+        press.outputs.iter().map(line).collect()
+    }
+}
+
+impl Press {
+    pub fn writes(&self) -> impl Iterator<Item = &Run> {
+        self.outputs.iter().filter_map(|output| if let Output::Write(run) = output { Some(run) } else { None })
+    }
+}

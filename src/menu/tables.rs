@@ -1,0 +1,172 @@
+//! The records of a program. Numbers have their low byte first. A *ref* is the offset of another record, in 2 bytes or,
+//! in a large program, 4; each record has its refs after its plain fields.
+//!
+//! A *plane* is the low or the high bytes of some words. Rows that differ only in colours share their high plane, and
+//! rows that differ only in text share their low one, which is what makes the tables small.
+
+use std::collections::HashMap;
+
+pub type Ref = usize;
+
+/// No item.
+pub const NONE: u8 = 0xFF;
+/// As a field's source: the value that the selected item adjusts.
+pub const SELECTED_VALUE: u16 = 0xFFFF;
+
+/// A count (2), then that many of: address (2), words (1), refs to two planes.
+pub mod script {
+    pub const WORDS: usize = 2;
+    pub const REFS: usize = 3;
+}
+
+/// A count (1), then that many of: address (2), byte (1).
+pub mod pokes {
+    pub const SIZE: usize = 3;
+}
+
+pub mod value {
+    pub const MIN: usize = 0;
+    pub const MAX: usize = 2;
+    pub const STEP: usize = 4;
+    pub const START: usize = 6;
+    /// 1 for a list of choices, which goes round.
+    pub const WRAPS: usize = 8;
+    pub const DRIVES: usize = 9;
+    pub const ADDRESS: usize = 10;
+    pub const FROM: usize = 12;
+    pub const TO: usize = 13;
+    pub const SIZE: usize = 14;
+
+    pub const DRIVES_LANGUAGE: u8 = 1;
+    pub const DRIVES_REGISTER: u8 = 2;
+}
+
+/// One for each page in each language.
+pub mod page {
+    pub const TIMEOUT_SECONDS: usize = 0;
+    /// The number of its first item among those of all pages.
+    pub const FIRST_ITEM: usize = 2;
+    pub const ITEM_COUNT: usize = 4;
+    pub const ROW_COUNT: usize = 5;
+    /// How many of the rows, from the first, belong to the list.
+    pub const LIST_ROWS: usize = 6;
+    pub const ENTRY_COUNT: usize = 7;
+    /// The characters for more above, and below.
+    pub const MARKS: usize = 8;
+    pub const MARK_COLUMN: usize = 10;
+    pub const REFS: usize = 11;
+
+    /// A script with all of the load that is the same in every mode.
+    pub const LOAD: usize = 0;
+    /// For each mode three refs: a script of the load's descriptors, pokes that set up, and pokes that show.
+    pub const MODES: usize = 1;
+    pub const ITEMS: usize = 2;
+    /// Each is an address (2), a count of words (1) and a ref to its line. A row of the list has the line for no entry.
+    pub const ROWS: usize = 3;
+    /// Each is an item (1) and a ref to its line.
+    pub const ENTRIES: usize = 4;
+}
+
+pub mod item {
+    pub const ACTION: usize = 0;
+    /// 1 if it shares its row, so that left and right move and up and down adjust.
+    pub const IS_SIDEWAYS: usize = 1;
+    /// A page, a value or an event.
+    pub const TARGET: usize = 2;
+    pub const NUMBER: usize = 4;
+    pub const SIZE: usize = 6;
+
+    pub const OPEN: u8 = 0;
+    pub const BACK: u8 = 1;
+    pub const CLOSE: u8 = 2;
+    pub const ADJUST: u8 = 3;
+    pub const SET: u8 = 4;
+    pub const EVENT: u8 = 5;
+}
+
+/// What a row shows: counts of patches and fields, refs to two planes, the patches, and the fields.
+pub mod line {
+    pub const PATCH_COUNT: usize = 0;
+    pub const FIELD_COUNT: usize = 1;
+    pub const REFS: usize = 2;
+}
+
+/// An item's columns, then refs to two planes each for when it is disabled, hidden and selected.
+pub mod patch {
+    pub const ITEM: usize = 0;
+    pub const FIRST: usize = 1;
+    pub const END: usize = 2;
+    pub const REFS: usize = 3;
+}
+
+/// Cells whose character is worked out. Its one ref is to the characters that it picks from.
+pub mod field {
+    pub const ITEM: usize = 0;
+    pub const FIRST: usize = 1;
+    pub const END: usize = 2;
+    /// Of the first column within the slot.
+    pub const OFFSET: usize = 3;
+    pub const WIDTH: usize = 4;
+    pub const KIND: usize = 5;
+    /// A bar's steps a cell.
+    pub const LEVELS: usize = 6;
+    /// A value, or where a text starts among all texts.
+    pub const SOURCE: usize = 7;
+    pub const REFS: usize = 9;
+
+    pub const CHOICE: u8 = 0;
+    pub const CAPTION: u8 = 1;
+    pub const BAR: u8 = 2;
+    pub const TEXT: u8 = 3;
+    /// With the two flags below.
+    pub const NUMBER: u8 = 4;
+    pub const SIGN: u8 = 1;
+    pub const ZEROS: u8 = 2;
+}
+
+/// Records are added whole, and equal ones are stored once.
+#[derive(Clone, Debug)]
+pub struct Tables {
+    pub bytes: Vec<u8>,
+    pub ref_bytes: usize,
+    known: HashMap<Vec<u8>, Ref>,
+}
+
+impl Tables {
+    /// Nothing is at offset 0, so the players can use it for "none".
+    pub fn new(ref_bytes: usize) -> Self {
+        Self { bytes: vec![0], ref_bytes, known: HashMap::new() }
+    }
+
+    pub fn add(&mut self, record: Vec<u8>) -> Ref {
+        *self.known.entry(record).or_insert_with_key(|record| {
+            self.bytes.extend(record);
+            self.bytes.len() - record.len()
+        })
+    }
+
+    /// `fields`, and `refs` after them.
+    pub fn record(&self, fields: &[u8], refs: &[Ref]) -> Vec<u8> {
+        let refs = refs.iter().flat_map(|&offset| (offset as u32).to_le_bytes().into_iter().take(self.ref_bytes));
+        fields.iter().copied().chain(refs).collect()
+    }
+
+    pub fn planes(&mut self, words: &[u16]) -> [Ref; 2] {
+        [0, 1].map(|half| self.add(words.iter().map(|word| word.to_le_bytes()[half]).collect()))
+    }
+
+    pub fn byte(&self, at: Ref) -> u8 {
+        self.bytes[at]
+    }
+
+    pub fn word(&self, at: Ref) -> u16 {
+        u16::from_le_bytes([self.bytes[at], self.bytes[at + 1]])
+    }
+
+    /// The `index`th of the refs that start `at`.
+    pub fn reference(&self, at: Ref, index: usize) -> Ref {
+        self.bytes[at + index * self.ref_bytes..][..self.ref_bytes]
+            .iter()
+            .rfold(0, |offset, &byte| offset << 8 | usize::from(byte))
+    }
+}
