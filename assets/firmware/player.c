@@ -22,14 +22,15 @@
 
 /* THE DESIGN */
 
-/* A ref is the offset of a record in the tables. A plane is the low or the high bytes of some words. */
+/* A ref is the offset of a record in the tables. A plane is the low or the high bytes of some words, stored in
+ * stretches: a count, then that many bytes, or one byte that repeats. */
 #if REF_BYTES == 2
 typedef uint16_t ref;
 #else
 typedef uint32_t ref;
 #endif
 
-enum { NONE = 0xFF, DEPTH = 8, SELECTED = 3 };
+enum { NONE = 0xFF, DEPTH = 6, SELECTED = 3, REPEATS = 0x80 };
 #define NO_INDEX 0xFFFFu
 enum { SCRIPT_WORDS = 2, SCRIPT_REFS = 3, POKE_SIZE = 3 };
 enum { VALUE_MIN = 0, VALUE_MAX = 2, VALUE_STEP = 4, VALUE_START = 6, VALUE_WRAPS = 8, VALUE_DRIVES = 9 };
@@ -40,7 +41,7 @@ enum { PAGE_ENTRY_COUNT = 7, PAGE_MARKS = 8, PAGE_MARK_COLUMN = 10, PAGE_REFS = 
 enum { PAGE_LOAD, PAGE_MODES, PAGE_ITEMS, PAGE_ROWS, PAGE_ENTRIES };
 enum { ITEM_ACTION = 0, ITEM_IS_SIDEWAYS = 1, ITEM_TARGET = 2, ITEM_NUMBER = 4, ITEM_SIZE = 6 };
 enum { ACTION_OPEN, ACTION_BACK, ACTION_CLOSE, ACTION_ADJUST, ACTION_SET, ACTION_EVENT };
-enum { LINE_PATCH_COUNT, LINE_FIELD_COUNT, LINE_REFS };
+enum { LINE_PARTS = 2, LINE_PATCH_COUNT = 0, LINE_FIELD_COUNT = 1, LINE_FIRST_PART = 2 };
 enum { PART_ITEM, PART_FIRST, PART_END, PATCH_REFS };
 enum { FIELD_OFFSET = 3, FIELD_WIDTH = 4, FIELD_KIND = 5, FIELD_LEVELS = 6, FIELD_SOURCE = 7, FIELD_REFS = 9 };
 enum { KIND_CHOICE, KIND_CAPTION, KIND_BAR, KIND_TEXT, WITH_SIGN = 1, WITH_ZEROS = 2 };
@@ -93,8 +94,13 @@ static ref ref_at(ref at, ref index) {
 #endif
 }
 
-static uint16_t plane_word(ref at, uint8_t index) {
-    return (uint16_t)(byte_at(ref_at(at, 0) + index) | (uint16_t)byte_at(ref_at(at, 1) + index) << 8);
+static uint8_t plane_byte(ref at, uint8_t index) {
+    for (;;) {
+        uint8_t count = byte_at(at) & (REPEATS - 1), repeats = byte_at(at++) & REPEATS;
+        if (index < count) return byte_at(repeats ? at : at + index);
+        at += repeats ? 1 : count;
+        index -= count;
+    }
 }
 
 static void find_page(void) { page = ref_at(ROOT_PAGES, (ref)language * OSD_PAGES + here.page); }
@@ -106,15 +112,10 @@ static ref item_record(uint8_t item) { return page_ref(PAGE_ITEMS) + (ref)item *
 
 /* ---- States ---- */
 
-static state present(void) {
-    state now;
-    now.at = here;
-    now.value = now.item = NO_INDEX;
-    now.text_start = now.text_end = 0;
-    now.number = 0;
-    now.item_state = 0;
-    now.text = 0;
-    return now;
+static void note_present(state *s) {
+    s->at = here;
+    s->value = s->item = NO_INDEX;
+    s->text_start = s->text_end = 0;
 }
 
 static uint8_t stored_state(uint16_t item) { return item_states[item / 4] >> item % 4 * 2 & 3; }
@@ -128,10 +129,10 @@ static uint8_t item_state(const state *s, uint8_t item) {
 }
 
 static uint8_t text_byte(const state *s, uint16_t place) {
-    const char *letter = s->text;
+    const char *letter;
     uint16_t at;
     if (place < s->text_start || place >= s->text_end) return (uint8_t)texts[place];
-    for (at = s->text_start; at < place && *letter; at++) letter++;
+    for (letter = s->text, at = s->text_start; at < place && *letter; at++) letter++;
     return *letter ? (uint8_t)*letter : (uint8_t)' ';
 }
 
@@ -174,10 +175,11 @@ static void poke(ref record) {
 
 static void run_script(ref record) {
     uint16_t left = word_at(record);
-    uint8_t index;
+    uint8_t index, half;
     for (record += 2; left; left--, record += SCRIPT_REFS + 2 * REF_BYTES)
         for (index = 0; index < byte_at(record + SCRIPT_WORDS); index++)
-            put_word(word_at(record) + 2 * index, plane_word(record + SCRIPT_REFS, index));
+            for (half = 0; half < 2; half++)
+                put(word_at(record) + 2 * index + half, plane_byte(ref_at(record + SCRIPT_REFS, half), index));
 }
 
 /* How many of `steps` lie below a value's number. */
@@ -229,26 +231,36 @@ static ref field_place(const state *s, ref record, uint8_t offset) {
     return numeral(number_in(s, source), width - 1 - offset, offset == 0, kind);
 }
 
-static uint8_t covers(ref part, uint8_t column) {
-    return column >= byte_at(part + PART_FIRST) && column < byte_at(part + PART_END);
+/* The column's place among those of a patch or a field, or NONE. */
+static uint8_t place_in(ref part, uint8_t column) {
+    uint8_t first = byte_at(part + PART_FIRST);
+    return column >= first && column < byte_at(part + PART_END) ? column - first : NONE;
+}
+
+/* `half` is 0 for its attributes and 1 for its character. */
+static uint8_t cell_byte(const state *s, const showing *row, uint8_t column, uint8_t half) {
+    ref parts = ref_at(row->line, LINE_PARTS), part = parts + LINE_FIRST_PART, other;
+    uint8_t patches = byte_at(parts + LINE_PATCH_COUNT), byte = plane_byte(ref_at(row->line, half), column);
+    uint16_t left = patches + (half ? byte_at(parts + LINE_FIELD_COUNT) : 0);
+    if (half && row->has_mark && column == page_byte(PAGE_MARK_COLUMN)) return row->mark;
+    for (; left; left--) {
+        uint8_t place = place_in(part, column), look = item_state(s, byte_at(part + PART_ITEM));
+        if (patches) {
+            patches--;
+            if (place != NONE && look != OSD_NORMAL && (other = ref_at(ref_at(part + PATCH_REFS, half), look - 1)) != 0)
+                byte = plane_byte(other, place);
+            part += PATCH_REFS + 2 * REF_BYTES;
+        } else {
+            if (place != NONE && look != OSD_HIDDEN)
+                byte = byte_at(ref_at(part + FIELD_REFS, 0) + field_place(s, part, byte_at(part + FIELD_OFFSET) + place));
+            part += FIELD_REFS + REF_BYTES;
+        }
+    }
+    return byte;
 }
 
 static uint16_t cell_word(const state *s, const showing *row, uint8_t column) {
-    ref planes = row->line + LINE_REFS, part = planes + 2 * REF_BYTES;
-    uint8_t left, look, character;
-    uint16_t word;
-    for (left = byte_at(row->line + LINE_PATCH_COUNT); left; left--, part += PATCH_REFS + 6 * REF_BYTES)
-        if (covers(part, column) && (look = item_state(s, byte_at(part + PART_ITEM))) != OSD_NORMAL)
-            planes = part + PATCH_REFS + 2 * (look - 1) * REF_BYTES;
-    word = plane_word(planes, column);
-    character = (uint8_t)(word >> 8);
-    for (left = byte_at(row->line + LINE_FIELD_COUNT); left; left--, part += FIELD_REFS + REF_BYTES)
-        if (covers(part, column) && item_state(s, byte_at(part + PART_ITEM)) != OSD_HIDDEN) {
-            uint8_t offset = byte_at(part + FIELD_OFFSET) + (column - byte_at(part + PART_FIRST));
-            character = byte_at(ref_at(part + FIELD_REFS, 0) + field_place(s, part, offset));
-        }
-    if (row->has_mark && column == page_byte(PAGE_MARK_COLUMN)) character = row->mark;
-    return (uint16_t)((word & 0xFF) | (uint16_t)character << 8);
+    return (uint16_t)(cell_byte(s, row, column, 0) | (uint16_t)cell_byte(s, row, column, 1) << 8);
 }
 
 static showing row_showing(const state *s, uint8_t row, ref own_line) {
@@ -320,13 +332,13 @@ static void refresh_to(const state *before, const state *after) {
 }
 
 static void refresh(const state *before) {
-    state now = present();
+    state now;
+    note_present(&now);
     refresh_to(before, &now);
 }
 
 static void refresh_unchanged(void) {
-    state now = present();
-    if (is_lost) refresh(&now);
+    if (is_lost) refresh(0);
 }
 
 /* ---- Keys ---- */
@@ -341,7 +353,7 @@ static void select_from(uint8_t item, uint8_t forwards) {
         item = (uint8_t)((item + (forwards ? 1 : count - 1)) % count);
     here.selected = left ? item : (uint8_t)NONE;
 
-    now = present();
+    note_present(&now);
     for (entries = 0; (record = entry(&now, entries)) != 0; entries++)
         if (left && byte_at(record) == item) {
             if (here.scroll > entries) here.scroll = entries;
@@ -382,14 +394,15 @@ static void back(void) {
     else osd_close();
 }
 
-static void set_number(uint16_t value, int32_t number) {
-    state before = present();
+static void set_number(uint16_t value, int16_t number) {
+    state before;
     uint8_t old_language = language;
+    note_present(&before);
     before.value = value;
     before.number = values[value];
     if (number < limit(value, VALUE_MIN)) number = limit(value, VALUE_MIN);
     if (number > limit(value, VALUE_MAX)) number = limit(value, VALUE_MAX);
-    values[value] = (int16_t)number;
+    values[value] = number;
     if (byte_at(value_record(value) + VALUE_DRIVES) == DRIVES_LANGUAGE) {
         language = number >= 0 && number < OSD_LANGUAGES ? (uint8_t)number : 0;
         find_page();
@@ -398,21 +411,22 @@ static void set_number(uint16_t value, int32_t number) {
     refresh(language == old_language ? &before : 0);
 }
 
-static void change(uint16_t value, int32_t number) {
+static void change(uint16_t value, int16_t number) {
     int16_t old = values[value];
     set_number(value, number);
     if (values[value] != old) osd_changed(value, values[value]);
 }
 
 static void step(uint16_t value, uint8_t up) {
-    int32_t number = (int32_t)values[value] + (up ? limit(value, VALUE_STEP) : -limit(value, VALUE_STEP));
-    int16_t max = limit(value, VALUE_MAX);
-    if (byte_at(value_record(value) + VALUE_WRAPS)) number = number < 0 ? max : number > max ? 0 : number;
-    change(value, number);
+    uint16_t number = (uint16_t)values[value], size = (uint16_t)limit(value, VALUE_STEP);
+    uint16_t end = (uint16_t)limit(value, up ? VALUE_MAX : VALUE_MIN), room = up ? end - number : number - end;
+    if (room >= size) end = up ? number + size : number - size;
+    else if (byte_at(value_record(value) + VALUE_WRAPS)) end = (uint16_t)limit(value, up ? VALUE_MIN : VALUE_MAX);
+    change(value, (int16_t)end);
 }
 
 static void arrow(ref record, uint8_t key) {
-    state before = present();
+    state before;
     uint8_t is_sideways = byte_at(record + ITEM_IS_SIDEWAYS), count = page_byte(PAGE_ITEM_COUNT);
     uint8_t is_across = (key == OSD_KEY_LEFT || key == OSD_KEY_RIGHT) != is_sideways;
     uint8_t forwards = key == OSD_KEY_DOWN || key == OSD_KEY_RIGHT;
@@ -420,6 +434,7 @@ static void arrow(ref record, uint8_t key) {
         step(word_at(record + ITEM_TARGET), key == OSD_KEY_RIGHT || key == OSD_KEY_UP);
         return;
     }
+    note_present(&before);
     if (!is_across || is_sideways) select_from((uint8_t)((here.selected + (forwards ? 1 : count - 1)) % count), forwards);
     refresh(&before);
 }
@@ -499,18 +514,18 @@ void osd_set_mode(uint8_t new_mode) {
 }
 
 /* In 1024ths of `known`. */
-static uint32_t deviation(uint32_t measured, uint16_t known) {
-    uint32_t difference = measured > known ? measured - known : known - measured;
-    return difference > known ? 1024 : difference * 1024 / known;
+static uint16_t deviation(uint16_t measured, uint16_t known) {
+    uint16_t difference = measured > known ? measured - known : known - measured;
+    return difference > known ? 1024 : (uint16_t)((uint32_t)difference * 1024 / known);
 }
 
 uint8_t osd_match_mode(uint32_t line_rate_hz, uint16_t frame_lines) {
     enum { TOLERANCE = 31 };
     uint8_t index, best = NONE;
-    uint32_t least = 2 * TOLERANCE + 1;
+    uint16_t least = 2 * TOLERANCE + 1, tens = line_rate_hz < 655350 ? (uint16_t)(line_rate_hz / 10) : 0;
     for (index = 0; index < OSD_MODES; index++) {
-        uint32_t rate = deviation(line_rate_hz / 10, word_at(ROOT_MODES + 4 * index));
-        uint32_t lines = deviation(frame_lines, word_at(ROOT_MODES + 4 * index + 2));
+        uint16_t rate = deviation(tens, word_at(ROOT_MODES + 4 * index));
+        uint16_t lines = deviation(frame_lines, word_at(ROOT_MODES + 4 * index + 2));
         if (rate <= TOLERANCE && lines <= TOLERANCE && rate + lines < least) {
             least = rate + lines;
             best = index;
@@ -545,9 +560,11 @@ void osd_get_text(uint16_t text, char *buffer, uint8_t size) {
 }
 
 void osd_set_text(uint16_t text, const char *ascii) {
-    state before = present(), after = before;
+    state before, after;
     uint16_t place;
     if (!is_below(text, OSD_TEXTS)) return;
+    note_present(&before);
+    note_present(&after);
     after.text = ascii;
     after.text_start = word_at(ROOT_TEXTS + 2 * text);
     after.text_end = word_at(ROOT_TEXTS + 2 * text + 2);
@@ -556,8 +573,9 @@ void osd_set_text(uint16_t text, const char *ascii) {
 }
 
 void osd_set_item(uint16_t item, uint8_t new_state) {
-    state before = present();
+    state before;
     if (!is_below(item, OSD_ITEMS) || new_state > OSD_HIDDEN) return;
+    note_present(&before);
     before.item = item;
     before.item_state = stored_state(item);
     item_states[item / 4] ^= (uint8_t)((before.item_state ^ new_state) << item % 4 * 2);

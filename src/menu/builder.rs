@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::program::{self, Roots};
-use super::tables::{NONE, Ref, SELECTED_VALUE, Tables, field, item, value};
+use super::tables::{NONE, Ref, SELECTED_VALUE, Tables, bytes_of, field, item, value};
 use crate::chip::stv942x::layout::FIRST_PWM;
 use crate::chip::{Address, Run, screen};
 use crate::compile::{Compiled, Linked, Owner, Place, Problem, Variant, View, field_letters};
@@ -232,6 +232,7 @@ impl<'a> Builder<'a> {
         let (base, mut parts) = (&subject.words[&normal], Vec::new());
         let (strip, items) =
             if let Variant::Normal(strip) = normal { (strip, subject.page.items_in(strip)) } else { (0, Vec::new()) };
+        let planes = self.tables.planes(base);
         for &item in &items {
             let looks = [ItemState::Disabled, ItemState::Hidden, ItemState::Selected]
                 .map(|state| &subject.words[&Variant::Item(strip, item, state)]);
@@ -240,10 +241,15 @@ impl<'a> Builder<'a> {
                 .find(differs)
                 .zip((0..base.len()).rfind(differs))
                 .map_or([0, 0], |(first, last)| [first as u8, last as u8 + 1]);
-            let planes = looks.map(|words| self.tables.planes(words));
-            parts.extend(
-                self.tables.record(&[subject.number(Some(item)), columns[0], columns[1]], planes.as_flattened()),
-            );
+            let halves = [0, 1].map(|half| {
+                let others = looks.map(|words| {
+                    let (own, other) = (bytes_of(base, half), bytes_of(words, half));
+                    let (first, end) = (usize::from(columns[0]), usize::from(columns[1]));
+                    if own[first..end] == other[first..end] { 0 } else { self.tables.plane(&other[first..end]) }
+                });
+                self.tables.add(self.tables.record(&[], &others))
+            });
+            parts.extend(self.tables.record(&[subject.number(Some(item)), columns[0], columns[1]], &halves));
         }
         let follows = |a: &Cell, b: &Cell| match (a.content, b.content) {
             (Content::Slot(first), Content::Slot(next)) => {
@@ -261,8 +267,8 @@ impl<'a> Builder<'a> {
             }
             column += run.len();
         }
-        let planes = self.tables.planes(base);
-        self.tables.add([self.tables.record(&[items.len() as u8, fields], &planes), parts].concat())
+        let parts = self.tables.add([vec![items.len() as u8, fields], parts].concat());
+        self.tables.add(self.tables.record(&[], &[planes[0], planes[1], parts]))
     }
 
     fn field(

@@ -8,7 +8,7 @@ use crate::chip::Run;
 use crate::design::menu::ItemState;
 
 /// How many pages Back can return through.
-const DEPTH: usize = 8;
+const DEPTH: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray, strum::IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]

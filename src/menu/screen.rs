@@ -42,19 +42,14 @@ impl Player {
         }
     }
 
-    /// From the two planes whose refs are `at`.
-    fn plane_word(&self, at: Ref, index: usize) -> u16 {
-        u16::from_le_bytes([0, 1].map(|half| self.tables().byte(self.tables().reference(at, half) + index)))
-    }
-
     fn run_script(&mut self, record: Ref) {
         let size = script::REFS + 2 * self.tables().ref_bytes;
         for run in (0..usize::from(self.tables().word(record))).map(|index| record + 2 + index * size) {
             for index in 0..self.tables().byte(run + script::WORDS) {
-                self.put_word(
-                    self.tables().word(run) + 2 * u16::from(index),
-                    self.plane_word(run + script::REFS, index.into()),
-                );
+                let tables = self.tables();
+                let bytes =
+                    [0, 1].map(|half| tables.plane_byte(tables.reference(run + script::REFS, half), index.into()));
+                self.put_word(tables.word(run) + 2 * u16::from(index), u16::from_le_bytes(bytes));
             }
         }
     }
@@ -106,17 +101,24 @@ impl Player {
 
     fn cell_word(&self, state: &State, (record, mark): Showing, column: u8) -> u16 {
         let tables = self.tables();
-        let (mut planes, mut part) = (record + line::REFS, record + line::REFS + 2 * tables.ref_bytes);
+        let mut bytes = [0, 1].map(|half| tables.plane_byte(tables.reference(record, half), column.into()));
+        let parts = tables.reference(record, line::PARTS);
+        let mut part = parts + line::FIRST_PART;
         let covers = |part: Ref| (tables.byte(part + patch::FIRST)..tables.byte(part + patch::END)).contains(&column);
-        for _ in 0..tables.byte(record + line::PATCH_COUNT) {
+        for _ in 0..tables.byte(parts + line::PATCH_COUNT) {
             let look = self.item_state(state, tables.byte(part + patch::ITEM));
             if covers(part) && look != ItemState::Normal {
-                planes = part + patch::REFS + 2 * (look as usize - 1) * tables.ref_bytes;
+                for (half, byte) in bytes.iter_mut().enumerate() {
+                    let other = tables.reference(tables.reference(part + patch::REFS, half), look as usize - 1);
+                    if other != 0 {
+                        *byte = tables.plane_byte(other, (column - tables.byte(part + patch::FIRST)).into());
+                    }
+                }
             }
-            part += patch::REFS + 6 * tables.ref_bytes;
+            part += patch::REFS + 2 * tables.ref_bytes;
         }
-        let [attributes, mut character] = self.plane_word(planes, column.into()).to_le_bytes();
-        for _ in 0..tables.byte(record + line::FIELD_COUNT) {
+        let [attributes, mut character] = bytes;
+        for _ in 0..tables.byte(parts + line::FIELD_COUNT) {
             if covers(part) && self.item_state(state, tables.byte(part + field::ITEM)) != ItemState::Hidden {
                 let offset = tables.byte(part + field::OFFSET) + (column - tables.byte(part + field::FIRST));
                 character =

@@ -2,7 +2,8 @@
 //! in a large program, 4; each record has its refs after its plain fields.
 //!
 //! A *plane* is the low or the high bytes of some words. Rows that differ only in colours share their high plane, and
-//! rows that differ only in text share their low one, which is what makes the tables small.
+//! rows that differ only in text share their low one, which is what makes the tables small. A plane is stored in
+//! stretches: a count (1), then that many bytes, or one byte that repeats.
 
 use std::collections::HashMap;
 
@@ -84,14 +85,18 @@ pub mod item {
     pub const EVENT: u8 = 5;
 }
 
-/// What a row shows: counts of patches and fields, refs to two planes, the patches, and the fields.
+/// What a row shows: refs to two planes, and to its parts. Those are the same in most languages.
 pub mod line {
+    pub const PARTS: usize = 2;
+
+    /// The parts start with two counts. The patches follow, then the fields.
     pub const PATCH_COUNT: usize = 0;
     pub const FIELD_COUNT: usize = 1;
-    pub const REFS: usize = 2;
+    pub const FIRST_PART: usize = 2;
 }
 
-/// An item's columns, then refs to two planes each for when it is disabled, hidden and selected.
+/// An item's columns, then a ref for each half of its words. That leads to refs to planes of those columns for when the item is
+/// disabled, hidden and selected, of which 0 means the line's own.
 pub mod patch {
     pub const ITEM: usize = 0;
     pub const FIRST: usize = 1;
@@ -124,7 +129,36 @@ pub mod field {
     pub const ZEROS: u8 = 2;
 }
 
-/// Records are added whole, and equal ones are stored once.
+/// Set in the count of a plane's stretch if one byte follows that stands for all of it.
+const REPEATS: u8 = 0x80;
+
+/// The low bytes, or the high.
+pub fn bytes_of(words: &[u16], half: usize) -> Vec<u8> {
+    words.iter().map(|word| word.to_le_bytes()[half]).collect()
+}
+
+fn pack(bytes: &[u8]) -> Vec<u8> {
+    let (mut plane, mut open_count): (Vec<u8>, Option<usize>) = (Vec::new(), None);
+    for equal in bytes.chunk_by(u8::eq).flat_map(|equal| equal.chunks((!REPEATS).into())) {
+        let count = equal.len() as u8;
+        match open_count {
+            Some(at) if count < 3 && plane[at] + count < REPEATS => {
+                plane[at] += count;
+                plane.extend(equal);
+            }
+            _ => {
+                open_count = (count == 1).then_some(plane.len());
+                plane.extend([if count == 1 { count } else { count | REPEATS }, equal[0]]);
+            }
+        }
+    }
+    plane
+}
+
+/// How far back a new record is looked for among the bytes of others. It keeps a huge program's time linear.
+const SEARCHED_BYTES: usize = 16 * 1024;
+
+/// A record is stored once, and may lie within others or overlap the last.
 #[derive(Clone, Debug)]
 pub struct Tables {
     pub bytes: Vec<u8>,
@@ -140,8 +174,11 @@ impl Tables {
 
     pub fn add(&mut self, record: Vec<u8>) -> Ref {
         *self.known.entry(record).or_insert_with_key(|record| {
-            self.bytes.extend(record);
-            self.bytes.len() - record.len()
+            let near = self.bytes.len().saturating_sub(SEARCHED_BYTES).max(1);
+            let goes_on = |&start: &Ref| self.bytes[start..].iter().zip(record).all(|(old, new)| old == new);
+            let start = (near..self.bytes.len()).find(goes_on).unwrap_or(self.bytes.len());
+            self.bytes.extend(record.get(self.bytes.len() - start..).unwrap_or_default());
+            start
         })
     }
 
@@ -152,7 +189,22 @@ impl Tables {
     }
 
     pub fn planes(&mut self, words: &[u16]) -> [Ref; 2] {
-        [0, 1].map(|half| self.add(words.iter().map(|word| word.to_le_bytes()[half]).collect()))
+        [0, 1].map(|half| self.plane(&bytes_of(words, half)))
+    }
+
+    pub fn plane(&mut self, bytes: &[u8]) -> Ref {
+        self.add(pack(bytes))
+    }
+
+    /// The byte at `index` of the plane that starts `at`.
+    pub fn plane_byte(&self, mut at: Ref, mut index: usize) -> u8 {
+        loop {
+            let (count, repeats) = (usize::from(self.byte(at) & !REPEATS), self.byte(at) & REPEATS != 0);
+            if index < count {
+                return self.byte(at + 1 + if repeats { 0 } else { index });
+            }
+            (at, index) = (at + 1 + if repeats { 1 } else { count }, index - count);
+        }
     }
 
     pub fn byte(&self, at: Ref) -> u8 {

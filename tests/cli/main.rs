@@ -1,6 +1,7 @@
 //! The program, run as scripts run it.
 
 mod basics;
+mod menus;
 mod outside_programs;
 
 use std::path::{Path, PathBuf};

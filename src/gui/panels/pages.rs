@@ -44,7 +44,8 @@ impl PageList {
             .enumerate()
             .flat_map(|(index, load)| load.pages.iter().map(move |&page| (page, index)))
             .collect();
-        let size = vec2(ui.available_width(), (ui.available_width() - 2.0 * PADDING) * 0.75 + PADDING + CAPTION_HEIGHT);
+        let width = ui.available_width() - ui.spacing().scroll.allocated_width();
+        let size = vec2(width, (width - 2.0 * PADDING) * 0.75 + PADDING + CAPTION_HEIGHT);
         let mut kept = HashMap::new();
         ScrollArea::vertical().auto_shrink(false).show_rows(
             ui,

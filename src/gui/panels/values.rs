@@ -43,7 +43,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
 fn row(ui: &mut Ui, value: &mut Value, pwm_outputs: usize) {
     let (name, limits, has_range) = (value.name.clone(), value.limits(), value.choices.is_empty());
     value.name = ui
-        .name_inputs(format!("Name of {name}"), |ui| form::text(ui, ("name", &name), &name, 100.0))
+        .name_inputs(format!("Name of {name}"), |ui| form::text(ui, ("name", &name), &name, 90.0))
         .unwrap_or(name.clone());
     for (title, own, shown, range, is_enabled) in [
         ("Default", &mut value.default, None, limits.min..=limits.max, true),
@@ -58,7 +58,7 @@ fn row(ui: &mut Ui, value: &mut Value, pwm_outputs: usize) {
     }
     let listed = value.choices.iter().map(|choice| choice.text(0)).collect::<Vec<_>>().join(SEPARATOR);
     if let Some(list) = ui
-        .name_inputs(format!("Choices of {name}, with commas"), |ui| form::text(ui, ("choices", &name), &listed, 170.0))
+        .name_inputs(format!("Choices of {name}, with commas"), |ui| form::text(ui, ("choices", &name), &listed, 130.0))
     {
         // A choice that stays keeps its translations.
         let phrase = |text: &str| {

@@ -149,6 +149,9 @@ fn every_action_can_be_run_from_the_palette_and_undone() {
             user.window.state_mut().desk.work.editor.undo();
             assert!(*user.design() == first, "{}", entry.label);
         }
+        // What the board answers may open a dialog too.
+        user.wait_for_board();
+        user.window.state_mut().desk.dialogs.clear();
         user.press(Modifiers::COMMAND, Key::P);
         user.enter("dupl page");
         assert_eq!(user.design().pages.len(), first.pages.len() + 1);

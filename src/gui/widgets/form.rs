@@ -115,7 +115,7 @@ pub fn choice<T: Clone + PartialEq, S: AsRef<str>>(
 pub fn text(ui: &mut Ui, subject: impl std::hash::Hash + std::fmt::Debug, value: &str, width: f32) -> Option<String> {
     let id = ui.scope_id().with(Id::unique(subject));
     let mut draft = ui.data(|data| data.get_temp::<String>(id)).unwrap_or_else(|| value.to_owned());
-    let response = ui.add(TextEdit::singleline(&mut draft).id(id).desired_width(width));
+    let response = ui.add(TextEdit::singleline(&mut draft).id(id).desired_width(width).min_size([width, 0.0].into()));
     ui.data_mut(|data| data.remove::<String>(id));
     if response.has_focus() {
         ui.data_mut(|data| data.insert_temp(id, draft.clone()));
