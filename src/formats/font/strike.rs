@@ -1,0 +1,103 @@
+//! The shapes of a bitmap font, kept at one bit a dot so that they take no more memory than the file.
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use super::Typeface;
+use super::drawing::{BODY_LETTERS, Drawing, Frame, Ink, Origin, Span};
+use super::typeface::{Catalogue, Shapes};
+use crate::files::Fault;
+use crate::signal::{Bitmap, Size};
+
+pub struct Sprite {
+    pub size: Size,
+    /// Each row in whole bytes, with the leftmost dot in the top bit.
+    pub bits: Vec<u8>,
+    /// From the origin to the top left dot.
+    pub left: i32,
+    pub top: i32,
+    /// From the origin to that of the next letter.
+    pub advance: usize,
+}
+
+impl Sprite {
+    /// In dots, each way: the most cells of the narrowest kind that a glyph can have.
+    pub const LARGEST: usize = 512;
+
+    pub fn check_size(Size { width, height }: Size) -> Result<(), Fault> {
+        if width.max(height) > Self::LARGEST {
+            let limit = Self::LARGEST;
+            return Err(Fault::new(format!("a glyph of {width}x{height} dots is past the limit of {limit}x{limit}")));
+        }
+        Ok(())
+    }
+
+    /// With its origin at the top left.
+    pub fn new(size: Size, bits: Vec<u8>) -> Self {
+        Self { size, bits, left: 0, top: 0, advance: size.width }
+    }
+
+    pub fn from_dots(dots: &Bitmap) -> Self {
+        let byte = |dots: &[bool]| dots.iter().enumerate().map(|(x, &lit)| u8::from(lit) << (7 - x)).sum();
+        Self::new(dots.size(), (0..dots.size().height).flat_map(|y| dots.row(y).chunks(8).map(byte)).collect())
+    }
+
+    pub fn rows(&self) -> Span {
+        Span::at(self.top, self.size.height)
+    }
+
+    pub fn ink(&self) -> Ink {
+        let row_bytes = self.size.width.div_ceil(8);
+        let dots = Bitmap::from_fn(self.size, |x, y| self.bits[y * row_bytes + x / 8] & (0x80 >> (x % 8)) != 0);
+        Ink::trimmed(&dots, self.left, self.top)
+    }
+}
+
+pub struct Strike {
+    sprites: Vec<Sprite>,
+    kind: Kind,
+}
+
+enum Kind {
+    Pictures,
+    Letters { line: Span, body: Span },
+}
+
+impl Strike {
+    pub const MAGNIFICATIONS: RangeInclusive<usize> = 1..=16;
+
+    /// Sprites that stay where they are in their cells.
+    pub fn of_pictures(catalogue: Catalogue, sprites: Vec<Sprite>) -> Result<Typeface, Fault> {
+        Typeface::new(catalogue, Shapes::Strike(Arc::new(Self { sprites, kind: Kind::Pictures })))
+    }
+
+    /// Sprites that stand on a baseline, in a font whose box has the rows `line`.
+    pub fn of_letters(catalogue: Catalogue, sprites: Vec<Sprite>, line: Span) -> Result<Typeface, Fault> {
+        let letters = BODY_LETTERS.into_iter().filter_map(|letter| catalogue.index_of(letter));
+        let tallest = || sprites.iter().map(Sprite::rows).max_by_key(|rows| rows.length());
+        let body = Ink::rows_of_all(letters.map(|index| sprites[index].ink())).or_else(tallest).unwrap_or(line);
+        Typeface::new(catalogue, Shapes::Strike(Arc::new(Self { sprites, kind: Kind::Letters { line, body } })))
+    }
+
+    /// The largest at which the font's box fits in a cell.
+    pub fn suggested_magnification(&self, cell: Size) -> usize {
+        let Kind::Letters { line, .. } = self.kind else { return 1 };
+        let mut widths: Vec<_> = self.sprites.iter().map(|sprite| sprite.advance).collect();
+        // A few stray wide glyphs do not hold back all the others.
+        let (_, &mut width, _) = widths.select_nth_unstable(self.sprites.len() * 19 / 20);
+        (cell.width / width.max(1)).min(cell.height / line.length().max(1)).max(1)
+    }
+
+    pub fn draw(&self, index: usize, magnification: usize) -> Drawing {
+        /// Longer than any glyph's cells, so that more dots would only be shrunk again.
+        const LONGEST_SIDE: usize = 3 * Sprite::LARGEST;
+        let sprite = &self.sprites[index];
+        let (rows, origin) = match self.kind {
+            Kind::Pictures => (sprite.rows(), Origin::Corner),
+            Kind::Letters { line, body } => (body, Origin::Baseline { line }),
+        };
+        let useful = LONGEST_SIDE / sprite.size.width.max(sprite.size.height).max(1);
+        let drawing = Drawing { ink: sprite.ink(), frame: Frame { width: sprite.advance, rows, origin } };
+        drawing.magnified(magnification.min(useful).max(1))
+    }
+}

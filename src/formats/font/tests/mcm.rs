@@ -1,0 +1,104 @@
+use super::*;
+
+const TRANSPARENT: &str = "01010101\n";
+
+/// Two places. The second starts with transparent, black and white pixels, and the pair 11.
+pub fn sample() -> String {
+    let rows = "01010100\n00101000\n00010101\n11111111\n11111111\n11111110\n";
+    format!("MAX7456\n{}{rows}{}{}", TRANSPARENT.repeat(64), TRANSPARENT.repeat(48), "11111111\n".repeat(10))
+}
+
+fn noise(name: &str, width: usize, height: usize) -> Glyph {
+    let mut random = fastrand::Rng::with_seed(name.len() as u64);
+    Glyph::new(name, Bitmap::from_fn(Size::new(width, height), |_, _| random.bool()))
+}
+
+fn written(glyphs: &[Glyph]) -> String {
+    write_mcm(&glyphs.iter().collect::<Vec<_>>()).unwrap()
+}
+
+#[test]
+fn a_glyph_is_its_white_pixels_in_place() {
+    let font = open(sample());
+    assert_eq!(glyphs(&font, LARGE)[1].dots.art()[..3], [".....##.....", "...........#", "............"]);
+    assert_eq!(names(&font), ["0x00", "0x01"]);
+
+    let on_small_cells = &glyphs(&font, SMALL)[1];
+    assert_eq!((on_small_cells.dots.size(), lit_box(on_small_cells)), (Size::new(16, 20), (5, 0, 7, 2)));
+}
+
+#[test]
+fn capitals_are_recognised_only_where_the_order_looks_like_ascii() {
+    let place = |is_blank| if is_blank { TRANSPARENT } else { "10101010\n" }.repeat(64);
+    let font = |blank| open(format!("MAX7456\n{}", (0..256).map(|code| place(code == blank)).collect::<String>()));
+    assert_eq!([font(0x20).index_of('A'), font(0x20).index_of('a'), font(0).index_of('A')], [Some(0x41), None, None]);
+}
+
+#[test]
+fn what_is_written_has_the_layout_that_other_tools_expect() {
+    let mut dots = Bitmap::blank(LARGE.cell());
+    dots.set(1, 0, true);
+    let text = written(&[Glyph::new("dot", dots)]);
+    assert!(text.starts_with("MAX7456\n01100101\n01010101\n") && text.ends_with(&TRANSPARENT.repeat(255 * 64)));
+    assert_eq!(text.len(), 147_464);
+    assert_eq!(written(&[noise("large", 12 * 20, 18 * 13)]).lines().count(), 32_769);
+}
+
+#[test]
+fn what_is_written_reads_back_with_its_extents_and_names_and_no_filler() {
+    let blank = Glyph::new("blank", Bitmap::blank(LARGE.cell()));
+    let large = [noise("brightness", 12, 18), noise("明", 12, 18), noise("company logo", 36, 36), blank];
+    assert_eq!(glyphs(&open(written(&large)), LARGE), large);
+    let small = [noise("arrow", 8, 10), noise("badge", 24, 20)];
+    assert_eq!(glyphs(&open(written(&small)), SMALL), small);
+}
+
+#[test]
+fn a_full_font_keeps_its_dots_and_the_names_that_fit() {
+    let mut full: Vec<_> = (0..512).map(|code| noise(&format!("n{code:03}"), 12, 18)).collect();
+    full[7].name = "too long".into();
+    let read = glyphs(&open(written(&full)), LARGE);
+    full[7].name = "glyph-7".into();
+    assert_eq!(read, full);
+}
+
+#[test]
+fn a_glyph_that_another_tool_drew_in_the_filler_is_kept() {
+    let text = written(&[noise("ours", 12, 18)]);
+    let mut lines: Vec<_> = text.lines().collect();
+    lines[1 + 64 * 9] = "10101010";
+    assert_eq!(names(&open(lines.join("\n"))), ["ours", "0x09"]);
+}
+
+#[test]
+fn too_many_tiles_or_none_cannot_be_written() {
+    let cause = |glyphs: &[&Glyph]| write_mcm(glyphs).unwrap_err().cause;
+    assert_eq!(cause(&[&noise("huge", 12 * 27, 18 * 19)]), "the glyphs need 513 places, and a MAX7456 font has 512");
+    assert_eq!(cause(&[]), "there are no glyphs to write");
+}
+
+#[test]
+fn a_fault_names_its_line_and_cause() {
+    for (lines, expected) in [
+        ("01010101\n0101010".into(), "line 3: expected eight digits, each 0 or 1"),
+        ("01010102".into(), "line 2: expected eight digits, each 0 or 1"),
+        (TRANSPARENT.repeat(70), "line 71: the last glyph has only 6 of its 64 lines"),
+        (TRANSPARENT.repeat(513 * 64), "line 32770: the font has more than the limit of 512 glyphs"),
+        (String::new(), "the font has no glyphs"),
+    ] {
+        assert_eq!(fault(format!("MAX7456\n{lines}")), expected);
+    }
+}
+
+#[test]
+fn damage_causes_no_panic() {
+    let text = written(&[noise("a", 24, 18), noise("é", 12, 18), noise("c", 8, 10)]);
+    let first_places = &text[.."MAX7456\n".len() + 5 * 64 * TRANSPARENT.len()];
+    survives_damage(first_places.as_bytes(), 500, |random, bytes| {
+        if random.u8(..8) == 0 {
+            return change_a_byte(random, bytes);
+        }
+        let padding_line = 1 + 64 * random.usize(..3) + random.usize(54..64);
+        bytes[padding_line * TRANSPARENT.len() - 1 + random.usize(..8)] ^= 1;
+    });
+}
