@@ -84,8 +84,17 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Fault> {
             Fault::at(line, "this is not UTF-8 text. Save the file again as UTF-8")
         })?,
     };
+    Ok(plain_lines(&text))
+}
+
+/// For formats in which only ASCII counts: what is no Unicode is taken for Latin-1.
+pub fn decode_any_text(bytes: &[u8]) -> String {
+    decode_text(bytes).unwrap_or_else(|_| plain_lines(&bytes.iter().copied().map(char::from).collect::<String>()))
+}
+
+fn plain_lines(text: &str) -> String {
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\x1A', '\0', '\r', '\n']);
-    Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
+    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
 }
 
 fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
@@ -96,6 +105,11 @@ fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault>
 /// The lines that hold something, trimmed, each with its number.
 pub fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
+}
+
+/// `1 page`, `2 pages`.
+pub fn counted(count: usize, thing: &str) -> String {
+    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The extension in lower case, or nothing.

@@ -22,6 +22,7 @@
 //! | `preview` | an image as a picture |
 //! | `menu` | a design as tables, the player that runs them, and its twin in C |
 //! | `formats`, `edit` | other programs' files; the editor and its history |
+//! | `import` | what those files become in a design |
 //! | `gui`, `cli` | the window; the commands |
 //!
 //! The product is the program. Its commands and its design file are stable; of this library, only [`run`] is.
@@ -37,6 +38,7 @@ mod font;
 mod formats;
 mod gui;
 mod identifiers;
+mod import;
 mod menu;
 mod preview;
 mod signal;

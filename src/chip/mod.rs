@@ -21,7 +21,7 @@ pub use image::{Image, Run};
 pub use memory::{Memory, MemoryMap, Region};
 pub use rom::Rom;
 
-use crate::signal::{Size, Transaction, Wiring};
+use crate::signal::{Bitmap, Size, Transaction, Wiring};
 
 /// A place in a chip's address space, which holds its RAM, ROM and registers.
 pub type Address = u16;
@@ -159,6 +159,16 @@ impl Chip {
     /// Every code of its ROM.
     pub fn rom_codes(self) -> std::ops::RangeInclusive<u8> {
         0..=if self.spec().has_mosaics { u8::MAX } else { Rom::LETTERS - 1 }
+    }
+
+    /// One cell's dots as the chip stores them. `hidden_row` only casts a shadow, on chips that have it.
+    pub fn glyph_bytes(self, hidden_row: Option<&Bitmap>, dots: &Bitmap) -> Vec<u8> {
+        match self.family() {
+            Family::Stv942x => {
+                stv942x::layout::glyph_bytes(hidden_row.and_then(|row| row.words().next()).unwrap_or(0), dots)
+            }
+            Family::Stv9410 => stv9410::pattern::Pattern::from_dots(dots).0.into(),
+        }
     }
 
     pub fn memory_map(self) -> MemoryMap {

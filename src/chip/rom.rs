@@ -27,12 +27,7 @@ impl Rom {
     }
 
     pub fn from_glyphs(chip: Chip, glyph: impl Fn(u8) -> Bitmap) -> Self {
-        let glyphs = chip.rom_codes().map(glyph);
-        let bytes = match chip.family() {
-            Family::Stv942x => glyphs.flat_map(|dots| stv942x::layout::glyph_bytes(0, &dots)).collect(),
-            Family::Stv9410 => glyphs.flat_map(|dots| Pattern::from_dots(&dots).0).collect(),
-        };
-        Self { chip, bytes }
+        Self { chip, bytes: chip.rom_codes().flat_map(|code| chip.glyph_bytes(None, &glyph(code))).collect() }
     }
 
     pub fn chip(&self) -> Chip {

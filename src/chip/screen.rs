@@ -11,6 +11,26 @@ pub fn show_registers(chip: Chip) -> &'static [Address] {
     }
 }
 
+/// Every place that the page register can point to.
+pub fn table_addresses(chip: Chip) -> impl Iterator<Item = Address> {
+    let (stride, slots) = match chip.family() {
+        Family::Stv942x => (stv942x::layout::TABLE_STRIDE, stv942x::layout::TABLE_SLOTS),
+        Family::Stv9410 => (stv9410::layout::TABLE_STRIDE, stv9410::layout::TABLE_SLOTS),
+    };
+    (0..slots).map(move |slot| slot * stride)
+}
+
+/// The page register, which now holds `register`, pointed to the table at `address`.
+pub fn turned_to(chip: Chip, register: u8, address: Address) -> u8 {
+    match chip.family() {
+        Family::Stv942x => {
+            use stv942x::layout::{DisplayControl, TABLE_STRIDE};
+            DisplayControl { table_slot: (address / TABLE_STRIDE) as u8, ..DisplayControl::decode(register) }.encode()
+        }
+        Family::Stv9410 => (address / stv9410::layout::TABLE_STRIDE) as u8,
+    }
+}
+
 /// A set of addresses.
 pub struct Addresses(Vec<bool>);
 
@@ -59,12 +79,15 @@ pub fn hide(target: &Image) -> Vec<Run> {
     }
 }
 
-/// The register that an image without any needs, to show its first table.
-pub fn switch_on(chip: Chip) -> Run {
-    match chip.family() {
-        Family::Stv942x => Run { address: stv942x::layout::DISPLAY_CONTROL, bytes: vec![stv942x::layout::OSD] },
-        Family::Stv9410 => Run { address: stv9410::layout::PORT, bytes: stv9410::layout::VOE.to_le_bytes().into() },
-    }
+/// Sets the bit that starts the outputs, and says whether it was clear.
+pub fn switch_on(image: &mut Image) -> bool {
+    let (address, bit) = match image.chip().family() {
+        Family::Stv942x => (stv942x::layout::DISPLAY_CONTROL, stv942x::layout::OSD),
+        Family::Stv9410 => (stv9410::layout::PORT + 1, stv9410::layout::VOE.to_le_bytes()[1]),
+    };
+    let before = image.get(address).unwrap_or(0);
+    image.set(address, before | bit);
+    before & bit == 0
 }
 
 /// The screen that a chip which holds `image` draws on in this mode.

@@ -7,14 +7,14 @@ use super::input::{Input, Source};
 use super::output::{self, Findings};
 use crate::compile::Severity;
 use crate::files;
-use crate::formats::memory::Form;
+use crate::formats::build::Target;
 
 /// Write the memory image that shows a page
 #[derive(clap::Args)]
 pub struct Build {
     #[command(flatten)]
     input: Input,
-    /// The file to write. Its extension picks the form: .hex, .s19, .bin (RAM alone) or .i2c
+    /// The file to write. Its extension picks the form: .hex, .s19, .bin (RAM alone), .i2c, .h or .rs
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
     /// Print the problems and the loads as one JSON object
@@ -37,14 +37,15 @@ impl Build {
     }
 
     fn write(&self, findings: &mut Findings) -> anyhow::Result<()> {
-        let unknown = || WrongUsage(format!("{} should end in .hex, .s19, .bin or .i2c.", self.output.display()));
-        let form = Form::named_by(&self.output).ok_or_else(unknown)?;
+        let unknown =
+            || WrongUsage(format!("{} should end in .hex, .s19, .bin, .i2c, .h or .rs.", self.output.display()));
+        let target = Target::named_by(&self.output).ok_or_else(unknown)?;
         let opened = self.input.open(findings)?;
         output::refuse_errors(&findings.problems)?;
-        let dump = match opened.source {
-            Source::Design(..) => opened.image.into(),
-            Source::Memory(dump) => dump,
+        let bytes = match &opened.source {
+            Source::Design(compiled, view) => target.of_page(compiled, *view),
+            Source::Memory(dump) => target.of_dump(dump, &opened.screen),
         };
-        Ok(files::write(&self.output, &form.write(&dump, &opened.screen))?)
+        Ok(files::write(&self.output, &bytes)?)
     }
 }

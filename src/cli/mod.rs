@@ -4,6 +4,8 @@ mod bridge;
 mod build;
 mod check;
 mod firmware;
+mod glyphs;
+mod import;
 mod input;
 mod output;
 mod play;
@@ -24,7 +26,7 @@ use clap::{Parser, Subcommand};
 #[derive(Parser)]
 #[command(version, args_conflicts_with_subcommands = true)]
 struct Arguments {
-    /// A design to open in the window
+    /// A design to open in the window, or a file to import there
     file: Option<PathBuf>,
     #[command(subcommand)]
     command: Option<Command>,
@@ -35,6 +37,8 @@ enum Command {
     Check(check::Check),
     Build(build::Build),
     Render(render::Render),
+    Import(import::Import),
+    Glyphs(glyphs::Glyphs),
     Upload(upload::Upload),
     Read(read::Read),
     Test(test::Test),
@@ -56,6 +60,8 @@ pub fn run() -> ExitCode {
         Some(Command::Check(command)) => command.run(),
         Some(Command::Build(command)) => command.run(),
         Some(Command::Render(command)) => command.run(),
+        Some(Command::Import(command)) => command.run(),
+        Some(Command::Glyphs(command)) => command.run(),
         Some(Command::Upload(command)) => command.run(),
         Some(Command::Read(command)) => command.run(),
         Some(Command::Test(command)) => command.run(),

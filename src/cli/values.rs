@@ -6,7 +6,9 @@ use strum::VariantArray;
 
 use crate::bus::Bridge;
 use crate::chip::Chip;
+use crate::design::Glyph;
 use crate::menu::Key;
+use crate::signal::Size;
 use crate::video::Output;
 
 impl ValueEnum for Chip {
@@ -47,4 +49,19 @@ impl ValueEnum for Key {
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(PossibleValue::new(<&str>::from(self)))
     }
+}
+
+/// `12x18`
+pub fn size(text: &str) -> Result<Size, String> {
+    let side = |text: &str| text.trim().parse::<std::num::NonZeroU16>().ok().map(|side| side.get().into());
+    let size =
+        text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some(Size::new(side(width)?, side(height)?)));
+    size.ok_or("it should be a width and a height, such as 12x18".into())
+}
+
+/// The size of a glyph in cells.
+pub fn extent(text: &str) -> Result<Size, String> {
+    Some(size(text)?)
+        .filter(|size| size.width.max(size.height) <= Glyph::LARGEST)
+        .ok_or(format!("the most is {} cells each way", Glyph::LARGEST))
 }

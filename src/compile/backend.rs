@@ -6,7 +6,7 @@ use super::encode::Encoder;
 use super::pieces::{Arena, Code, GlyphPiece, Slots, TablePiece};
 use super::table::Entry;
 use super::{Layout, Linked, Problem, stv942x, stv9410};
-use crate::chip::stv9410::{layout::COLUMNS, pattern::Pattern};
+use crate::chip::stv9410::layout::COLUMNS;
 use crate::chip::{Address, Family};
 use crate::design::{Design, Page, Setup, Strip};
 use crate::signal::{Bitmap, Screen};
@@ -59,6 +59,11 @@ impl Backend {
             Timings::Stv942x(timings) => stv942x::layouts(&self.setup, timings, page, problems),
             Timings::Stv9410(timings) => stv9410::layouts(&self.setup, timings, page),
         }
+    }
+
+    /// How many user glyphs the chip can hold at once.
+    pub fn glyph_slots(&self) -> usize {
+        self.arena.glyph_sets.iter().map(|set| usize::from(set.count)).sum()
     }
 
     pub fn table_slots(&self) -> Slots {
@@ -115,11 +120,7 @@ impl Backend {
     }
 
     pub(super) fn glyph_piece(&self, set: usize, dots: &Bitmap) -> GlyphPiece {
-        let bytes = match self.timings {
-            Timings::Stv942x(_) => crate::chip::stv942x::layout::glyph_bytes(0, dots),
-            Timings::Stv9410(_) => Pattern::from_dots(dots).0.into(),
-        };
-        GlyphPiece { set, bytes, pinned_slot: None }
+        GlyphPiece { set, bytes: self.setup.chip.glyph_bytes(None, dots), pinned_slot: None }
     }
 
     /// The string of a strip with nothing in it.

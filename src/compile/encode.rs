@@ -7,11 +7,14 @@ use super::pieces::{Code, GlyphPiece, PagePieces, StringPiece};
 use super::rows::{self, Row, Variant};
 use super::{Backend, Layout, Place, Problem, menu_check};
 use crate::design::menu::Moment;
-use crate::design::{Content, Design, Glyph, GlyphId, Glyphs, Page, Setup};
+use crate::design::{Content, Design, Glyph, GlyphId, Page, Setup};
 use crate::font::{Face, Letter};
 
 /// Glyphs as they were when a page was encoded.
 pub(super) type GlyphVersions = BTreeMap<GlyphId, Arc<Glyph>>;
+
+/// The letters that the ROM lacks, each with the design's own glyph for it, if it had one.
+type DrawnLetters = Vec<(char, Option<Arc<Glyph>>)>;
 
 #[derive(Debug)]
 pub struct EncodedPage {
@@ -28,6 +31,7 @@ pub struct EncodedPage {
     pub(super) pieces: Arc<PagePieces>,
     pub(super) problems: Vec<Problem>,
     used: GlyphVersions,
+    drawn_letters: DrawnLetters,
 }
 
 impl EncodedPage {
@@ -50,7 +54,8 @@ impl EncodedPage {
             page,
             pinned,
             problems,
-            design_glyphs: &design.glyphs,
+            design,
+            drawn_letters: Vec::new(),
             rows: &rows,
             variants: Vec::new(),
             used: GlyphVersions::new(),
@@ -60,7 +65,7 @@ impl EncodedPage {
             glyph_indices: HashMap::new(),
         };
         let table = backend.encode(&mut encoder, &layouts);
-        let Encoder { mut problems, used, strings, glyphs, variants, .. } = encoder;
+        let Encoder { mut problems, used, drawn_letters, strings, glyphs, variants, .. } = encoder;
         // A flaw shows in each variant of its row.
         let mut seen = std::collections::HashSet::new();
         problems.retain(|problem| seen.insert(problem.clone()));
@@ -78,12 +83,16 @@ impl EncodedPage {
             pieces,
             problems,
             used,
+            drawn_letters,
         }
     }
 
-    /// Whether every glyph that the page shows is still the same in `glyphs`.
-    pub(super) fn holds_for(&self, glyphs: &Glyphs) -> bool {
+    /// Whether every glyph that the page shows is still the same in `design`.
+    pub(super) fn holds_for(&self, design: &Design) -> bool {
+        let (glyphs, cell) = (&design.glyphs, design.chip().cell());
+        let own = |letter| glyphs.of_letter(letter, cell).and_then(|id| glyphs.get(id));
         self.used.iter().all(|(&id, then)| glyphs.get(id).is_some_and(|now| Arc::ptr_eq(then, now)))
+            && self.drawn_letters.iter().all(|(letter, then)| own(*letter) == then.as_ref())
     }
 }
 
@@ -95,7 +104,8 @@ pub(super) struct Encoder<'a> {
     pub rows: &'a [Row],
     variants: Vec<(Variant, Vec<Code>)>,
     pub problems: Vec<Problem>,
-    design_glyphs: &'a Glyphs,
+    design: &'a Design,
+    drawn_letters: DrawnLetters,
     used: GlyphVersions,
     letters: HashMap<char, Letter>,
     strings: Vec<StringPiece>,
@@ -109,17 +119,30 @@ impl<'a> Encoder<'a> {
     }
 
     pub fn glyph(&mut self, id: GlyphId) -> &'a Glyph {
-        let glyph = self.design_glyphs.get(id).expect("cells show only glyphs of their own design");
+        let glyph = self.design.glyphs.get(id).expect("cells show only glyphs of their own design");
         self.used.entry(id).or_insert_with(|| glyph.clone());
         glyph
     }
 
     /// A letter that no font has is reported where it first occurs, and comes back drawn as a box.
     pub fn letter(&mut self, character: char, place: Place) -> Letter {
+        let (design, cell) = (self.design, self.setup.chip.cell());
         let look_up = || {
-            self.setup.font().letter(character).unwrap_or_else(|| {
+            let letter = self.setup.font().letter(character);
+            if !matches!(letter, Some(Letter::Space | Letter::Rom(_))) {
+                let own = design.glyphs.of_letter(character, cell).and_then(|id| design.glyphs.get(id));
+                self.drawn_letters.push((character, own.cloned()));
+                if let Some(glyph) = own {
+                    return Letter::Drawn(glyph.dots.clone());
+                }
+            }
+            letter.unwrap_or_else(|| {
                 let cause = format!("No font has the letter {character:?} (U+{:04X}).", u32::from(character));
-                self.problems.push(Problem::error(place, cause, "Paint it as a glyph, or type another."));
+                self.problems.push(Problem::error(
+                    place,
+                    cause,
+                    "Import a font that has it, or paint a glyph with the letter as its name.",
+                ));
                 Letter::Drawn(Face::of(self.setup.chip).unknown().clone())
             })
         };

@@ -5,6 +5,7 @@
 //! 3. [`link`] makes the image that shows one page in one mode.
 
 mod backend;
+pub mod decompile;
 mod encode;
 mod layout;
 mod link;
@@ -151,7 +152,7 @@ impl Compiled {
             let is_current = |encoded: &&Arc<EncodedPage>| {
                 Arc::ptr_eq(&encoded.source, page)
                     && encoded.moment == moment
-                    && (same_glyphs.is_some() || encoded.holds_for(&design.glyphs))
+                    && (same_glyphs.is_some() || encoded.holds_for(design))
             };
             let cached = cache.and_then(|cache| cache.pages.get(*cache.page_indices.get(&page.id)?)).filter(is_current);
             cached.cloned().unwrap_or_else(|| Arc::new(EncodedPage::new(&backend, design, &pinned, page, moment)))
@@ -250,11 +251,6 @@ impl Compiled {
                 .map(move |(variant, codes)| (*variant, codes.iter().map(|&code| link::word(code, placed)).collect()))
         };
         placed.take(1).flat_map(words).collect()
-    }
-
-    /// How many user glyphs the chip can hold at once.
-    pub fn glyph_slots(&self) -> usize {
-        self.backend.arena.glyph_sets.iter().map(|set| usize::from(set.count)).sum()
     }
 
     /// The load that holds the page, with the registers set to show it. Of a page that cannot fit, as much as can.

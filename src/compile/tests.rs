@@ -235,7 +235,7 @@ fn an_edit_encodes_only_the_pages_that_it_touches() {
     let before = Compiled::new(&design);
     design.page_mut(0).strips.insert(0, Arc::new(Strip::spacing(50)));
     let id = design.glyphs.named("dot").unwrap();
-    design.glyphs.get_mut(id).unwrap().dots.set(5, 5, true);
+    design.glyphs.change(id, |glyph| glyph.dots.set(5, 5, true));
     let after = before.follow(&design, Scene::opening(0));
     assert_eq!([0, 1, 2].map(|page| Arc::ptr_eq(before.page(page), after.page(page))), [false, false, true]);
     for page in 0..3 {

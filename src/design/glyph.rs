@@ -1,6 +1,7 @@
 //! The user's own characters and pictures.
 
-use std::sync::Arc;
+use std::collections::HashMap;
+use std::sync::{Arc, OnceLock};
 
 use super::{Tile, free_name};
 use crate::signal::{Bitmap, Size};
@@ -59,35 +60,70 @@ impl Glyph {
         self.slot.map(|first| u16::from(first) + earlier_tiles)
     }
 
+    /// The dots just above a tile: the last row of another, or the hidden one.
+    pub fn row_above(&self, tile: Tile, cell: Size) -> Option<Bitmap> {
+        let (dots, y) = match (usize::from(tile.row) * cell.height).checked_sub(1) {
+            Some(y) => (&self.dots, y),
+            None => (self.hidden_row.as_ref()?, 0),
+        };
+        Some(dots.crop(usize::from(tile.column) * cell.width, y, Size::new(cell.width, 1)))
+    }
+
+    /// A glyph of one cell that is named after a letter is how that letter looks, unless the ROM has it.
+    pub fn letter(&self, cell: Size) -> Option<char> {
+        self.name.parse().ok().filter(|_| self.dots.size() == cell)
+    }
+
     pub fn tile_dots(&self, tile: Tile, cell: Size) -> Bitmap {
         self.dots.crop(usize::from(tile.column) * cell.width, usize::from(tile.row) * cell.height, cell)
     }
 }
 
 /// In the order in which they were added, which is that of their ids. No two have the same name.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Glyphs(Arc<Vec<(GlyphId, Arc<Glyph>)>>);
+#[derive(Clone, Debug, Default)]
+pub struct Glyphs {
+    list: Arc<Vec<(GlyphId, Arc<Glyph>)>>,
+    /// It is shared with clones and with versions that differ only in dots, and made when first needed.
+    names: Arc<OnceLock<HashMap<String, GlyphId>>>,
+}
+
+impl PartialEq for Glyphs {
+    fn eq(&self, other: &Self) -> bool {
+        self.list == other.list
+    }
+}
 
 impl Glyphs {
     fn position(&self, id: GlyphId) -> Option<usize> {
-        self.0.binary_search_by_key(&id, |&(id, _)| id).ok()
+        self.list.binary_search_by_key(&id, |&(id, _)| id).ok()
     }
 
     pub fn get(&self, id: GlyphId) -> Option<&Arc<Glyph>> {
-        Some(&self.0[self.position(id)?].1)
+        Some(&self.list[self.position(id)?].1)
     }
 
-    pub fn get_mut(&mut self, id: GlyphId) -> Option<&mut Glyph> {
-        let position = self.position(id)?;
-        Some(Arc::make_mut(&mut Arc::make_mut(&mut self.0)[position].1))
+    pub fn change(&mut self, id: GlyphId, change: impl FnOnce(&mut Glyph)) {
+        let Some(position) = self.position(id) else { return };
+        let glyph = Arc::make_mut(&mut Arc::make_mut(&mut self.list)[position].1);
+        let name = glyph.name.clone();
+        change(glyph);
+        if glyph.name != name {
+            self.names = Arc::default();
+        }
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (GlyphId, &Arc<Glyph>)> + ExactSizeIterator {
-        self.0.iter().map(|(id, glyph)| (*id, glyph))
+        self.list.iter().map(|(id, glyph)| (*id, glyph))
     }
 
     pub fn named(&self, name: &str) -> Option<GlyphId> {
-        self.iter().find(|(_, glyph)| glyph.name == name).map(|(id, _)| id)
+        self.names.get_or_init(|| self.iter().map(|(id, glyph)| (glyph.name.clone(), id)).collect()).get(name).copied()
+    }
+
+    /// The one that is named after `letter` and so stands for it.
+    pub fn of_letter(&self, letter: char, cell: Size) -> Option<GlyphId> {
+        self.named(letter.encode_utf8(&mut [0; 4]))
+            .filter(|&id| self.get(id).is_some_and(|glyph| glyph.letter(cell).is_some()))
     }
 
     /// Numbers the glyph's name if it is taken.
@@ -98,18 +134,20 @@ impl Glyphs {
 
     /// For a glyph whose name is known to be free.
     pub fn push(&mut self, glyph: Glyph) -> GlyphId {
-        let id = GlyphId(self.0.last().map_or(0, |(id, _)| id.0 + 1));
-        Arc::make_mut(&mut self.0).push((id, Arc::new(glyph)));
+        let id = GlyphId(self.list.last().map_or(0, |(id, _)| id.0 + 1));
+        Arc::make_mut(&mut self.names).get_mut().map(|names| names.insert(glyph.name.clone(), id));
+        Arc::make_mut(&mut self.list).push((id, Arc::new(glyph)));
         id
     }
 
     /// The caller sees to the cells that show it.
     pub fn remove(&mut self, id: GlyphId) {
-        Arc::make_mut(&mut self.0).retain(|&(other, _)| other != id);
+        Arc::make_mut(&mut self.list).retain(|&(other, _)| other != id);
+        self.names = Arc::default();
     }
 
     /// Whether one is a clone of the other, with no change since.
     pub fn is_shared_with(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+        Arc::ptr_eq(&self.list, &other.list)
     }
 }

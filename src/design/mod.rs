@@ -89,11 +89,20 @@ impl Design {
         extent.is_some_and(|extent| usize::from(tile.column) < extent.width && usize::from(tile.row) < extent.height)
     }
 
+    /// The design's own glyph that a letter shows as.
+    pub fn glyph_for(&self, letter: char) -> Option<GlyphId> {
+        let is_lacking = !letter.is_whitespace() && self.setup.font().code(letter).is_none();
+        self.glyphs.of_letter(letter, self.chip().cell()).filter(|_| is_lacking)
+    }
+
     /// What a cell with `content` shows.
     pub fn dots_of(&self, content: Content) -> Bitmap {
         let (font, cell) = (self.setup.font(), self.chip().cell());
         match content {
-            Content::Letter(letter) => font.dots(letter).unwrap_or_else(|| Face::of(self.chip()).unknown().clone()),
+            Content::Letter(letter) => match self.glyph_for(letter) {
+                Some(id) => self.dots_of(Content::Tile(Glyph::first_tile(id))),
+                None => font.dots(letter).unwrap_or_else(|| Face::of(self.chip()).unknown().clone()),
+            },
             Content::Slot(_) => Bitmap::blank(cell),
             Content::Rom(code) => font.rom.glyph(code),
             Content::Tile(tile) => {

@@ -83,13 +83,13 @@ impl Conversion {
             format!("Glyphs are redrawn at {}×{} dots a cell, and may need touching up.", cell.width, cell.height),
         );
         for id in ids {
-            if let Some(glyph) = self.design.glyphs.get_mut(id) {
+            self.design.glyphs.change(id, |glyph| {
                 let extent = glyph.extent(old_cell);
                 *glyph = Glyph::new(
                     &glyph.name,
                     resample(&glyph.dots, Size::new(extent.width * cell.width, extent.height * cell.height)),
                 );
-            }
+            });
         }
     }
 

@@ -12,7 +12,7 @@ impl Editor {
     }
 
     pub fn edit_glyph(&mut self, label: &'static str, id: GlyphId, change: impl FnOnce(&mut Glyph)) {
-        self.edit(label, |design| design.glyphs.get_mut(id).map(change));
+        self.edit(label, |design| design.glyphs.change(id, change));
     }
 
     /// A name that another glyph has gets a number. The error says why a name cannot be used.
@@ -36,11 +36,11 @@ impl Editor {
         let cell = self.design.chip().cell();
         let [width, height] = [extent.width, extent.height].map(|cells| cells.clamp(1, Glyph::LARGEST));
         self.edit("Resize glyph", |design| {
-            if let Some(glyph) = design.glyphs.get_mut(id) {
+            design.glyphs.change(id, |glyph| {
                 glyph.dots = glyph.dots.crop(0, 0, Size::new(width * cell.width, height * cell.height));
                 glyph.hidden_row =
                     glyph.hidden_row.as_ref().map(|row| row.crop(0, 0, Size::new(width * cell.width, 1)));
-            }
+            });
             clear_lost_tiles(design);
         });
     }
@@ -49,9 +49,12 @@ impl Editor {
     pub fn glyph_uses(&self) -> HashMap<GlyphId, usize> {
         let mut tiles: HashMap<_, usize> = HashMap::new();
         for cell in self.design.cells() {
-            if let Content::Tile(tile) = cell.content {
-                *tiles.entry(tile).or_default() += 1;
-            }
+            let tile = match cell.content {
+                Content::Tile(tile) => Some(tile),
+                Content::Letter(letter) => self.design.glyph_for(letter).map(Glyph::first_tile),
+                Content::Rom(_) | Content::Slot(_) => None,
+            };
+            tile.into_iter().for_each(|tile| *tiles.entry(tile).or_default() += 1);
         }
         let mut uses = HashMap::new();
         for (tile, count) in tiles {

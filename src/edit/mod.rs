@@ -3,6 +3,7 @@
 //! The user sees a grid of cells over the whole screen. That the chip has strips and spacings instead is this module's
 //! business: a strip comes into being when something is first put on its row.
 
+mod additions;
 mod arrange;
 mod cells;
 mod clip;
@@ -27,6 +28,7 @@ mod tests;
 
 use std::sync::Arc;
 
+pub use additions::{LetterSource, missing_letters};
 pub use arrange::Alignment;
 pub use clip::Clip;
 pub use convert::Conversion;
@@ -68,6 +70,7 @@ pub struct Editor {
     pub language: usize,
     /// Whether the item at the caret is shown as selected.
     pub shows_highlight: bool,
+    letter_source: Option<LetterSource>,
 }
 
 impl Editor {
@@ -85,9 +88,17 @@ impl Editor {
             inserts: false,
             language: 0,
             shows_highlight: false,
+            letter_source: None,
         };
         editor.go_to_first_letter();
         editor
+    }
+
+    /// Another at the same place in the same design, to try something out in.
+    pub fn fork(&self) -> Self {
+        let mut fork = Self { focus: self.focus, language: self.language, ..Self::new(self.design.clone()) };
+        fork.refresh();
+        fork
     }
 
     pub fn design(&self) -> &Design {
@@ -171,6 +182,9 @@ impl Editor {
         if self.design == before.design {
             self.design = before.design;
         } else {
+            if let Some(source) = &self.letter_source {
+                additions::supply_letters(&mut self.design, Some(&before.design), source);
+            }
             self.history.record(label, before);
             self.refresh();
         }

@@ -1,59 +1,39 @@
 //! Bus logs (`.i2c`): one write a line, in hex bytes as they go on the wire, and `#` comments.
 
-use super::Dump;
-use crate::chip::{Chip, Region, Run};
+use super::{Dump, sigrok};
+use crate::chip::{Address, Chip, Region, Run};
 use crate::files::{Fault, numbered_lines};
 use crate::signal::bytes_from_hex;
 use crate::upload::Plan;
 
-/// The writes to one chip, in their order.
-#[derive(Clone, Debug, Default)]
-pub struct Log {
-    pub writes: Vec<Run>,
-    /// Those that were meant for something else.
-    pub other_writes: usize,
+/// What the chip holds after the log, which may also be the text of a logic analyser.
+pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
+    let all = if sigrok::is_sigrok(text) { sigrok::writes(text)? } else { writes(text)? };
+    let own: Vec<_> = all.iter().filter_map(|wire_bytes| chip.overhear(wire_bytes)).collect();
+    let others = all.len() - own.len();
+    let mut dump = Dump::of_writes(chip, own.into_iter().filter(|run| !run.bytes.is_empty()).collect());
+    let is_ignored = |&address: &Address| matches!(chip.memory_map().region(address), None | Some(Region::Rom(_)));
+    if let Some(address) = dump.writes.iter().flat_map(Run::addresses).find(is_ignored) {
+        dump.warnings.push(format!("The {chip} ignores some of the writes, such as the one to address {address:04X}."));
+    }
+    if others > 0 {
+        dump.warnings.push(format!("{others} of the writes are not for the {chip}, and are left out."));
+    }
+    Ok(dump)
 }
 
-impl Log {
-    pub fn overhear(&mut self, chip: Chip, wire_bytes: &[u8]) {
-        match chip.overhear(wire_bytes) {
-            Some(run) if run.bytes.is_empty() => {}
-            Some(run) => self.writes.push(run),
-            None => self.other_writes += 1,
-        }
-    }
-
-    /// What the chip holds afterwards. Like the chip, it ignores writes to the ROM and to empty addresses.
-    pub fn dump(&self, chip: Chip) -> Dump {
-        let (mut dump, map) = (Dump::empty(chip), chip.memory_map());
-        let bytes = || self.writes.iter().flat_map(Run::iter);
-        dump.image.extend(bytes());
-        if let Some((address, _)) =
-            bytes().find(|&(address, _)| matches!(map.region(address), None | Some(Region::Rom(_))))
-        {
-            dump.warnings
-                .push(format!("The {chip} ignores some of the writes, such as the one to address {address:04X}."));
-        }
-        if self.other_writes > 0 {
-            dump.warnings
-                .push(format!("{} of the writes are not for the {chip}, and are left out.", self.other_writes));
-        }
-        dump
-    }
-}
-
-pub fn parse(text: &str, chip: Chip) -> Result<Log, Fault> {
-    let mut log = Log::default();
-    for (line, content) in numbered_lines(text) {
+/// The bytes of each line. A word of the TEA5040 has none.
+fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
+    let write = |(line, content): (usize, &str)| {
         let content = content.split('#').next().unwrap_or_default();
         let words: Vec<_> = content.split([' ', '\t', ',']).filter(|word| !word.is_empty()).collect();
         match words[..] {
-            [] => {}
-            [keyword, _] if keyword.eq_ignore_ascii_case("word") => log.other_writes += 1,
-            _ => log.overhear(chip, &words.into_iter().map(|word| byte(word, line)).collect::<Result<Vec<_>, _>>()?),
+            [] => None,
+            [keyword, _] if keyword.eq_ignore_ascii_case("word") => Some(Ok(Vec::new())),
+            _ => Some(words.into_iter().map(|word| byte(word, line)).collect()),
         }
-    }
-    Ok(log)
+    };
+    numbered_lines(text).filter_map(write).collect()
 }
 
 fn byte(word: &str, line: usize) -> Result<u8, Fault> {

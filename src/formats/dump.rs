@@ -1,12 +1,14 @@
 //! What a memory file holds for a chip.
 
-use crate::chip::{Address, Chip, Image, Region, Rom};
+use crate::chip::{Address, Chip, Image, Region, Rom, Run};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dump {
     pub image: Image,
     /// One place for each byte of the ROM.
     rom: Vec<Option<u8>>,
+    /// Of a log: how the image came about.
+    pub writes: Vec<Run>,
     /// What the reader left out, as sentences.
     pub warnings: Vec<String>,
 }
@@ -14,6 +16,21 @@ pub struct Dump {
 impl Dump {
     pub fn empty(chip: Chip) -> Self {
         Image::empty(chip).into()
+    }
+
+    /// Like the chip, it ignores writes to the ROM and to empty addresses.
+    pub fn of_writes(chip: Chip, writes: Vec<Run>) -> Self {
+        let mut image = Image::empty(chip);
+        image.extend(writes.iter().flat_map(Run::iter));
+        Self { writes, ..image.into() }
+    }
+
+    /// A log's state after its first `writes`. Any other dump stays as it is.
+    pub fn after(&self, writes: usize) -> Self {
+        match self.writes.get(..writes).filter(|early| early.len() < self.writes.len()) {
+            Some(early) => Self::of_writes(self.image.chip(), early.into()),
+            None => self.clone(),
+        }
     }
 
     /// The error says that the chip has nothing at `address`.
@@ -70,6 +87,6 @@ impl Dump {
 
 impl From<Image> for Dump {
     fn from(image: Image) -> Self {
-        Self { rom: vec![None; image.chip().memory_map().rom_bytes()], image, warnings: Vec::new() }
+        Self { rom: vec![None; image.chip().memory_map().rom_bytes()], image, writes: Vec::new(), warnings: Vec::new() }
     }
 }

@@ -34,9 +34,10 @@ impl Form {
     }
 
     /// Text says what it is, whatever the file is called. Raw bytes can look like anything.
-    fn of(path: &Path, bytes: &[u8]) -> Self {
+    pub fn of(path: &Path, bytes: &[u8]) -> Self {
         let named = Self::named_by(path);
-        let text = files::decode_text(bytes).ok().filter(|text| !text.contains('\0') && named != Some(Self::Raw));
+        let is_binary = |text: &str| text.contains(|letter: char| letter.is_control() && !letter.is_whitespace());
+        let text = Some(files::decode_any_text(bytes)).filter(|text| !is_binary(text) && named != Some(Self::Raw));
         match text.as_ref().map(|text| text.trim_start().as_bytes()) {
             Some([b':', ..]) => Self::IntelHex,
             Some([b'S' | b's', b'0'..=b'9', ..]) => Self::SRecords,
@@ -61,11 +62,11 @@ pub fn open(path: &Path, chip: Chip) -> Result<Dump, FileError> {
 }
 
 pub fn parse(form: Form, bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
-    let text = || files::decode_text(bytes);
+    let text = || files::decode_any_text(bytes);
     let dump = match form {
-        Form::IntelHex => intel_hex::parse(&text()?, chip)?,
-        Form::SRecords => s_record::parse(&text()?, chip)?,
-        Form::BusLog => bus_log::parse(&text()?, chip)?.dump(chip),
+        Form::IntelHex => intel_hex::parse(&text(), chip)?,
+        Form::SRecords => s_record::parse(&text(), chip)?,
+        Form::BusLog => bus_log::parse(&text(), chip)?,
         Form::Raw => raw(bytes, chip)?,
     };
     if dump.is_empty() {

@@ -11,10 +11,29 @@ use crate::signal::Raster;
 use crate::video::Picture;
 
 pub const EXTENSIONS: &[&str] = &["png", "bmp", "jpg", "jpeg", "gif"];
-const LONGEST_SIDE_PIXELS: u32 = 8192;
+pub const LONGEST_SIDE_PIXELS: u32 = 8192;
 
 pub fn open(path: &Path) -> Result<Picture, FileError> {
     parse(&files::read(path)?).map_err(|fault| fault.in_file(path))
+}
+
+/// By its first bytes.
+pub fn is_picture(bytes: &[u8]) -> bool {
+    image::guess_format(bytes).is_ok_and(|format| format.reading_enabled())
+}
+
+/// Row by row, for a picture that is in no file.
+pub fn of_pixels([width, height]: [usize; 2], pixels: impl Iterator<Item = [u8; 4]>) -> Result<Picture, Fault> {
+    if width.max(height) > LONGEST_SIDE_PIXELS as usize {
+        return Err(too_large());
+    }
+    Picture::from_raw(width as u32, height as u32, pixels.flatten().collect())
+        .filter(|picture| !picture.is_empty())
+        .ok_or(Fault::new("the picture has no pixels"))
+}
+
+fn too_large() -> Fault {
+    Fault::new(format!("the picture is over the limit of {LONGEST_SIDE_PIXELS} pixels a side"))
 }
 
 pub fn parse(bytes: &[u8]) -> Result<Picture, Fault> {
@@ -32,9 +51,7 @@ pub fn parse(bytes: &[u8]) -> Result<Picture, Fault> {
     match decode() {
         Ok(picture) if picture.is_empty() => Err(Fault::new("the picture has no pixels")),
         Ok(picture) => Ok(picture),
-        Err(ImageError::Limits(_)) => {
-            Err(Fault::new(format!("the picture is over the limit of {LONGEST_SIDE_PIXELS} pixels a side")))
-        }
+        Err(ImageError::Limits(_)) => Err(too_large()),
         Err(ImageError::Unsupported(_)) => Err(Fault::new("this is not a PNG, BMP, JPEG or GIF picture")),
         Err(error) => Err(Fault::new(format!("the picture is damaged: {error}"))),
     }

@@ -6,6 +6,7 @@
 use eframe::egui::{Key, KeyboardShortcut, Modifiers};
 
 use super::desk::Room;
+use super::exports::Export;
 use super::preferences::Tab;
 use super::theme::Icon;
 use super::tools::{DotTool, Tool};
@@ -75,7 +76,8 @@ pub enum Action {
     RemoveField,
     Restart,
     SaveRun,
-    ExportFirmware,
+    Import,
+    Export(Export),
     NewGlyph,
     PaintCell,
     DuplicateGlyph,
@@ -88,6 +90,7 @@ pub enum Action {
     TestConnection,
     Compare,
     ReadBoard,
+    ImportBoard,
     ReadRom,
     ForgetRom,
     Wiring,
@@ -154,8 +157,11 @@ pub struct Menu {
 }
 
 pub const MENUS: &[Menu] = {
+    use super::exports::Export as As;
     use crate::design::Effect as Look;
     use crate::edit::paint::{Shape, Transform};
+    use crate::formats::source_code::Language;
+    use crate::import::GlyphFile;
     use Action::*;
     use PaintAction::*;
     use Vertical::*;
@@ -171,7 +177,16 @@ pub const MENUS: &[Menu] = {
                 entry(Open, "Open…").keys(CTRL, Key::O),
                 entry(Save, "Save").keys(CTRL, Key::S).group(),
                 entry(SaveAs, "Save as…").keys(CTRL_SHIFT, Key::S),
-                entry(ExportFirmware, "Export as C…").group(),
+                entry(Import, "Import…").keys(CTRL_SHIFT, Key::I).group(),
+                entry(Export(As::Image), "Export the memory image…").keys(CTRL_SHIFT, Key::E).group(),
+                entry(Export(As::Code(Language::C)), "Export it as a C header…"),
+                entry(Export(As::Code(Language::Rust)), "Export it as a Rust module…"),
+                entry(Export(As::Firmware), "Export the menu as C…"),
+                entry(Export(As::Picture), "Export the page as a picture…").group(),
+                entry(Export(As::Flashing), "Export its flashing as a GIF…"),
+                entry(Export(As::AllPages), "Export a sheet of all pages…"),
+                entry(Export(As::Glyphs(GlyphFile::Sheet)), "Export the glyphs as a sheet…").group(),
+                entry(Export(As::Glyphs(GlyphFile::Max7456)), "Export them as a MAX7456 font…"),
                 entry(Quit, "Quit").keys(CTRL, Key::Q).group(),
             ],
         },
@@ -334,6 +349,7 @@ pub const MENUS: &[Menu] = {
                 entry(TestCard, "Send a test card"),
                 entry(Compare, "Compare with this page").group(),
                 entry(ReadBoard, "Read RAM and registers…"),
+                entry(ImportBoard, "Import what it shows…"),
                 entry(ReadRom, "Read the ROM into the design"),
                 entry(ForgetRom, "Use the built-in ROM again"),
                 entry(SaveLog, "Save the bus log…").icon(Icon::Save).group(),

@@ -34,7 +34,7 @@ impl App {
         if let Some(file) =
             file.or_else(|| desk.preferences.recent_files.first().filter(|last| last.is_file()).cloned())
         {
-            desk.open(&file);
+            desk.open_or_import(&file);
         }
         desk.offer_recovery();
         Self {
@@ -132,7 +132,12 @@ impl eframe::App for App {
         if self.desk.dialogs.is_empty() {
             self.desk.commands.take_shortcuts(&ctx);
             ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
-                .inspect(|path| self.desk.open(path));
+                .inspect(|path| self.desk.open_or_import(path));
+            let pasted = |event: &egui::Event| {
+                if let egui::Event::PasteImage(image) = event { Some(image.clone()) } else { None }
+            };
+            ctx.input(|input| input.events.iter().find_map(pasted))
+                .inspect(|image| self.desk.import_pasted_picture(image));
         }
         // Whatever one press of a button changes, until it is let go, is one step to undo.
         if ctx.input(|input| input.pointer.any_pressed()) {

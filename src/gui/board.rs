@@ -30,6 +30,8 @@ pub struct BoardLink {
     pub log: VecDeque<(Transaction, String)>,
     /// What live mode last sent, or tried to.
     followed: Option<(PageId, usize, Image)>,
+    /// What the board holds goes into the design, not into a file.
+    imports_next_read: bool,
     /// Changes of the PWM outputs that wait for the worker.
     pwm_due: Vec<Run>,
 }
@@ -43,6 +45,7 @@ impl BoardLink {
             is_live: false,
             log: VecDeque::new(),
             followed: None,
+            imports_next_read: false,
             pwm_due: Vec::new(),
         }
     }
@@ -105,6 +108,11 @@ impl Desk {
             verify: self.preferences.verifies,
             assumed: None,
         })));
+    }
+
+    pub fn read_board(&mut self, imports: bool) {
+        self.board.imports_next_read = imports;
+        self.request(Job::Read);
     }
 
     pub fn compare_board(&mut self) {
@@ -170,6 +178,7 @@ impl Desk {
         }
         self.board.last = Some(result.as_ref().map(Outcome::to_string).map_err(Clone::clone));
         match result {
+            Ok(Outcome::Image(image)) if self.board.imports_next_read => self.import_board(image),
             Ok(Outcome::Image(image)) => self.save_board_image(image),
             Ok(Outcome::Rom(rom)) if rom.chip() == self.work.editor.design().chip() => {
                 self.work.editor.edit("Embed the ROM", |design| {

@@ -24,6 +24,7 @@ impl Desk {
         let in_file = self.clip_file().and_then(|path| file::open(&path).ok()).map(Clip);
         match self.clip.clone().into_iter().chain(in_file).find(|clip| clip.text() == text.replace("\r\n", "\n")) {
             Some(clip) => self.work.editor.paste(&clip),
+            None if self.import_pasted_text(text) => {}
             None => self.work.editor.paste_text(text),
         }
     }

@@ -86,7 +86,8 @@ impl App {
             Action::RemoveField => editor.slot().into_iter().for_each(|slot| editor.remove_slot(slot)),
             Action::Restart => self.play.restart(),
             Action::SaveRun => self.play.save_run(desk),
-            Action::ExportFirmware => desk.export_firmware(),
+            Action::Import => desk.choose_and_import(),
+            Action::Export(export) => desk.export(export),
             Action::NewGlyph => desk.new_glyph(),
             Action::PaintCell => desk.paint_cell(),
             Action::DuplicateGlyph => desk.duplicate_glyph(),
@@ -97,7 +98,8 @@ impl App {
             Action::Live => desk.board.set_live(!is_on),
             Action::TestConnection => desk.request(Job::Test),
             Action::Compare => desk.compare_board(),
-            Action::ReadBoard => desk.request(Job::Read),
+            Action::ReadBoard => desk.read_board(false),
+            Action::ImportBoard => desk.read_board(true),
             Action::ReadRom => desk.request(Job::ReadRom),
             Action::ForgetRom => editor.edit("Use the built-in ROM", |design| design.setup_mut().own_font = None),
             Action::Wiring => desk.ask(WiringSheet),
@@ -150,9 +152,7 @@ impl App {
             Action::Restart | Action::SaveRun => {
                 unless(desk.room == Room::Play && self.play.has_run(), "Go to Play first")
             }
-            Action::ExportFirmware => {
-                unless(!desk.work.compiled().has_errors(), "Mend the errors under Problems first")
-            }
+            Action::Export(export) => export.blocker(desk.work.compiled()),
             Action::DeletePage => unless(pages > 1, "Add another page first: a design needs one"),
             Action::TurnPage(way) | Action::MovePage(way) => {
                 unless(way.step(page, pages).is_some(), "The list of pages ends here")
@@ -171,9 +171,12 @@ impl App {
                 unless(desk.room == Room::Design, "Go to Design first")
             }
             Action::Upload | Action::Compare => desk.upload_blocker(),
-            Action::Live | Action::TestConnection | Action::ReadBoard | Action::ReadRom | Action::TestCard => {
-                desk.board_blocker()
-            }
+            Action::Live
+            | Action::TestConnection
+            | Action::ReadBoard
+            | Action::ImportBoard
+            | Action::ReadRom
+            | Action::TestCard => desk.board_blocker(),
             Action::Wiring => unless(
                 desk.preferences.bridge.bridge.can_drive(editor.design().chip().wiring()),
                 "Choose a bridge that can drive this chip",

@@ -1,12 +1,91 @@
 //! Handing the design out in other forms. The slow part of each runs off the drawing thread.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use strum::IntoEnumIterator;
+
+use super::actions::Action;
 use super::desk::Desk;
 use super::dialogs::FileRequest;
-use crate::compile::Compiled;
+use crate::compile::{Compiled, Scene, View};
+use crate::design::Design;
 use crate::files;
+use crate::formats::{build::Target, gallery, memory::Form, picture, source_code::Language};
+use crate::import::GlyphFile;
 use crate::menu::{Program, firmware};
+use crate::preview::Preview;
+use crate::video::Backdrop;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Export {
+    /// In the form that the file's name says.
+    Image,
+    Code(Language),
+    Firmware,
+    Picture,
+    Flashing,
+    AllPages,
+    Glyphs(GlyphFile),
+}
+
+struct Subject {
+    design: Design,
+    scene: Scene,
+    view: View,
+    backdrop: Backdrop,
+}
+
+impl Export {
+    pub fn blocker(self, compiled: &Compiled) -> Option<&'static str> {
+        match self {
+            Self::Image | Self::Code(_) | Self::Firmware if compiled.has_errors() => {
+                Some("Mend the errors under Problems first")
+            }
+            Self::Glyphs(_) if compiled.design().glyphs.iter().len() == 0 => Some("Make a glyph first"),
+            _ => None,
+        }
+    }
+
+    fn extensions(self) -> Vec<&'static str> {
+        match self {
+            Self::Image => Form::iter().map(|form| form.extensions()[0]).collect(),
+            Self::Code(language) => Target::Code(language).extensions().into(),
+            Self::Firmware => vec!["c"],
+            Self::Picture | Self::AllPages => vec!["png"],
+            Self::Flashing => vec!["gif"],
+            Self::Glyphs(form) => vec![form.extension()],
+        }
+    }
+
+    /// The design is packed afresh, so that the result is the same as a command's.
+    fn write(self, Subject { design, scene, view, backdrop }: &Subject, path: &Path) -> Result<String, String> {
+        let compiled = Compiled::in_scene(design, *scene);
+        let (preview, size) = (Preview::of_page(&compiled, *view), compiled.backend().screens[view.mode].picture);
+        let bytes = match self {
+            Self::Image | Self::Code(_) => {
+                Target::named_by(path).unwrap_or(Target::Memory(Form::IntelHex)).of_page(&compiled, *view)
+            }
+            Self::Firmware => return write_firmware(design, path.parent().unwrap_or(path)),
+            Self::Picture => picture::png(&preview.picture(0, backdrop, size)),
+            Self::Flashing => gallery::flashing(&preview, |frame| preview.picture(frame, backdrop, size)),
+            Self::AllPages => picture::png(&gallery::sheet(design.pages.len(), size, |page, size| {
+                Preview::of_page(&compiled, View { page, ..*view }).picture(0, backdrop, size)
+            })),
+            Self::Glyphs(form) => form.write(design).map_err(super::widgets::sentence)?,
+        };
+        write_file(path, &bytes)
+    }
+}
+
+fn write_firmware(design: &Design, folder: &Path) -> Result<String, String> {
+    let program = Program::new(&Compiled::in_all_languages(design)).map_err(|problem| problem.message(design))?;
+    firmware::write(&program, folder, false).map_err(|error| error.to_string())?;
+    Ok(format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display()))
+}
+
+fn write_file(path: &Path, bytes: &[u8]) -> Result<String, String> {
+    files::write(path, bytes).map(|()| format!("Wrote {}", path.display())).map_err(|error| error.to_string())
+}
 
 impl Desk {
     /// `work` gives the good news, or the failure.
@@ -21,11 +100,7 @@ impl Desk {
     }
 
     pub fn write_in_background(&mut self, path: PathBuf, make: impl FnOnce() -> Vec<u8> + Send + 'static) {
-        self.in_background(move || {
-            files::write(&path, &make())
-                .map(|()| format!("Wrote {}", path.display()))
-                .map_err(|error| error.to_string())
-        });
+        self.in_background(move || write_file(&path, &make()));
     }
 
     pub fn hear_news(&mut self) {
@@ -34,19 +109,26 @@ impl Desk {
         }
     }
 
-    pub fn export_firmware(&mut self) {
-        let design = self.work.editor.design().clone();
-        self.choose_file(
-            FileRequest::save("Choose a folder for osd_menu.c and osd_menu.h", &["c"], "osd_menu.c".into()),
-            |desk, path| {
-                desk.in_background(move || {
-                    let program = Program::new(&Compiled::in_all_languages(&design))
-                        .map_err(|problem| problem.message(&design))?;
-                    let folder = path.parent().unwrap_or(&path);
-                    firmware::write(&program, folder, false).map_err(|error| error.to_string())?;
-                    Ok(format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display()))
-                });
-            },
+    pub fn export(&mut self, export: Export) {
+        let (design, editor) = (self.work.editor.design().clone(), &self.work.editor);
+        let subject = Subject {
+            scene: Scene::opening(editor.scene().language),
+            view: self.work.shown().view,
+            backdrop: self.backdrop.clone(),
+            design,
+        };
+        let stem = self
+            .work
+            .path
+            .as_ref()
+            .and_then(|path| path.file_stem())
+            .map_or("menu".into(), |stem| stem.to_string_lossy());
+        let (extensions, stem) = (export.extensions(), if export == Export::Firmware { "osd_menu" } else { &stem });
+        let request = FileRequest::save(
+            Action::Export(export).entry().label.trim_end_matches('…'),
+            &extensions,
+            format!("{stem}.{}", extensions[0]),
         );
+        self.choose_file(request, move |desk, path| desk.in_background(move || export.write(&subject, &path)));
     }
 }

@@ -2,6 +2,7 @@
 
 mod actions;
 mod app;
+mod background;
 mod board;
 mod clipboard;
 mod commands;
@@ -10,6 +11,7 @@ mod dialogs;
 mod dispatch;
 mod documents;
 mod exports;
+mod imports;
 mod keeper;
 mod notices;
 mod panels;

@@ -1,6 +1,7 @@
 //! The program, run as scripts run it.
 
 mod basics;
+mod imports;
 mod menus;
 mod outside_programs;
 

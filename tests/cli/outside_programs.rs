@@ -45,3 +45,67 @@ fn srec_cat_reads_our_records_to_the_same_bytes() {
         );
     }
 }
+
+#[test]
+#[ignore = "needs gcc"]
+fn compilers_accept_the_exports_whatever_the_names_and_find_the_same_bytes() {
+    let folder = Folder::new();
+    let page =
+        |name: &str| format!(r#"(name: {name:?}, strips: [Spacing(lines: 99), Text(spans: [(text: "Hi{{a}}")])])"#);
+    let pages = ["Main", "main", "*/ 1 \"é\"", "main 2", "\n#error"].map(page).join(",");
+    let glyphs = r#"(name: "a", rows: ["...........#"]), (name: "A"), (name: "*/")"#;
+    folder.write("a.ron", format!("(format: 1, chip: Stv9421, glyphs: [{glyphs}], pages: [{pages}])"));
+    for name in ["a.h", "a.rs", "a.bin"] {
+        folder.succeed(&format!("build a.ron -o {name}"));
+    }
+    folder.write(
+        "main.c",
+        r#"#include <stdio.h>
+        #include "a.h"
+        int main(void) { printf("%c %d %d", OSD_RAM[OSD_STRIP_1_E_2 + 1], OSD_GLYPH_A[2], OSD_RAM[OSD_PAGE_MAIN_2]); }"#,
+    );
+    folder.write(
+        "main.rs",
+        r#"mod a;
+        use a::*;
+        fn main() { print!("{} {} {}", OSD_RAM[OSD_STRIP_1_E_2 as usize + 1] as char, OSD_GLYPH_A[2], OSD_RAM[OSD_PAGE_MAIN_2 as usize]); }"#,
+    );
+    folder.tool("gcc -std=c99 -Wall -Wextra -Werror -x c -c a.h");
+    for compiler in ["gcc -std=c99 -Wall -Wextra -Werror main.c", "rustc --edition 2024 -D warnings main.rs"] {
+        folder.tool(&format!("{compiler} -o main"));
+        assert_eq!(folder.tool("sh -c ./main").stdout, "H 1 99", "{compiler}");
+    }
+}
+
+/// The two lines of an I²C bus, a sample a byte: the clock in bit 0 and the data in bit 1.
+fn waveform(log: &str) -> Vec<u8> {
+    let write = |line: &str| {
+        let bytes = line.split(' ').map(|byte| u16::from_str_radix(byte, 16).unwrap());
+        let bits = bytes.flat_map(|byte| (0..9).rev().map(move |bit| (byte << 1 >> bit & 1) as u8));
+        [3, 3, 1, 0]
+            .into_iter()
+            .chain(bits.flat_map(|bit| [2 * bit, 2 * bit + 1, 2 * bit]))
+            .chain([0, 1, 3])
+            .collect::<Vec<_>>()
+    };
+    log.lines().filter(|line| !line.starts_with('#')).flat_map(write).collect()
+}
+
+#[test]
+#[ignore = "needs sigrok-cli"]
+fn what_sigrok_decodes_from_a_waveform_imports() {
+    let folder = Folder::new();
+    let log = folder.succeed("upload examples/brightness.ron --dry-run").stdout;
+    folder.write("bus.raw", waveform(&format!("A0 00 00 FF\n{log}A0 F3 3F 00")));
+    for options in ["", " --protocol-decoder-samplenum", ":address_format=unshifted -A i2c=address-write:data-write"] {
+        let input = "-I binary:numchannels=2:samplerate=300000 -i bus.raw";
+        folder.write("capture.txt", folder.tool(&format!("sigrok-cli {input} -P i2c:scl=0:sda=1{options}")).stdout);
+        assert!(
+            folder
+                .succeed("import capture.txt --chip stv9421 -o new.ron")
+                .stderr
+                .contains("2 of the writes are not for")
+        );
+        assert!(folder.raster("new.ron") == folder.raster("examples/brightness.ron"), "{options}");
+    }
+}

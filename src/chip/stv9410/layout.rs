@@ -10,6 +10,8 @@ pub const COLUMNS: usize = 40;
 pub const RAM_BYTES: u16 = 6144;
 pub const GLYPH_BYTES: u16 = 10;
 pub const TABLE_STRIDE: u16 = 64;
+/// As many as P can name. The last quarter lie above the RAM.
+pub const TABLE_SLOTS: u16 = 128;
 /// A set of user glyphs starts at a multiple of this.
 pub const SET_STRIDE: u16 = 1024;
 pub const ALPHANUMERIC_SLOTS: u16 = 128;

@@ -49,6 +49,14 @@ impl Port {
         clock_hz / (16.0 * f64::from(period.max(1)))
     }
 
+    pub fn decode(word: u16) -> Self {
+        match (word & TE != 0, word & PV != 0) {
+            (true, _) => Self::Tone(word as u8),
+            (false, true) => Self::High,
+            (false, false) => Self::Low,
+        }
+    }
+
     /// The register, with the video switched on.
     pub fn encode(self) -> u16 {
         VOE | match self {

@@ -108,7 +108,7 @@ pub fn cells(memory: &Memory, string: Address) -> Vec<Cell> {
 }
 
 /// Where a glyph's slices are, unless nothing is read for it.
-fn glyph_addresses(memory: &Memory, source: Source) -> Option<impl Iterator<Item = Option<Address>>> {
+pub fn glyph_addresses(memory: &Memory, source: Source) -> Option<impl Iterator<Item = Option<Address>>> {
     let (number, rom, user_set) = match source {
         Source::Alphanumeric(number) => (number, ROM_G0, bases(memory).alphanumeric_set),
         Source::Graphic(number) => (number, ROM_G1, bases(memory).graphic_set),

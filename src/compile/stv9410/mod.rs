@@ -5,8 +5,6 @@
 //! the codes that could give that and what each needs of the codes before it, and `search` finds the cheapest row.
 
 mod codes;
-#[cfg(test)]
-mod decode;
 mod link;
 mod look;
 mod search;

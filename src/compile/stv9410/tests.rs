@@ -3,9 +3,8 @@ use std::sync::Arc;
 use fastrand::Rng;
 use strum::VariantArray;
 
-use super::decode;
+use crate::chip::Chip;
 use crate::chip::stv9410::code::Code;
-use crate::chip::{Chip, Image, screen};
 use crate::compile::{Compiled, Owner, View};
 use crate::design::samples::{design, text};
 use crate::design::{Background, Cell, Content, Design, Effect, Glyph, PageId, Strip, Style, Text};
@@ -190,37 +189,4 @@ fn each_cell_renders_exactly_as_styled_or_has_a_problem_on_it() {
         }
     }
     assert!(exact > 4 * flawed, "{flawed} of {} cells have a problem", exact + flawed);
-}
-
-#[test]
-fn rows_decoded_from_any_codes_compile_back_to_the_same_raster_without_a_problem() {
-    for seed in 0..60 {
-        let (mut rng, mut design) =
-            (Rng::with_seed(seed), design(Chip::Stv9410, "", &[&[text(""), text(""), text("")].join(",")]));
-        let display = &mut design.setup_mut().display;
-        (display.reveal, display.high_contrast) = (rng.bool(), seed % 5 == 0);
-        (display.margin, display.margin_see_through) = (Background::SOLID[rng.usize(..8)], rng.bool());
-        let mut image: Image = Compiled::new(&design).link(View::default()).image;
-        image.write(0x2FF8, [0x21, 0]);
-        image.write(0, [0x2019u16, 0xA100, 0xA128, 0xA150].into_iter().chain([0x20FF; 2]).flat_map(u16::to_le_bytes));
-        image.write(0x400, (0..0x800).map(|_| rng.u8(..)).collect::<Vec<_>>());
-        // Control codes are rare among random words, and an end of line would cut most rows short.
-        let mut word = || if rng.u8(..4) == 0 { rng.u16(..) & 0xEFFF | 0xE080 } else { rng.u16(..) };
-        image.write(0x200, (0..120).map(|_| word()).flat_map(u16::to_le_bytes).collect::<Vec<_>>());
-
-        let (font, memory) = (design.setup.font().clone(), screen::memory_of(&image, &design.setup.font().rom));
-        for (strip, string) in [0x200, 0x250, 0x2A0].into_iter().enumerate() {
-            let mut user_glyph = |dots| Content::Tile(Glyph::first_tile(design.glyphs.add(Glyph::new("user", dots))));
-            design.page_mut(0).text_mut(strip).unwrap().cells = decode::row(&memory, string, &font, &mut user_glyph);
-        }
-        let compiled = Compiled::new(&design);
-        assert_eq!(messages(&compiled), [""; 0], "seed {seed}");
-        for frame in [0, 32] {
-            let (original, rebuilt) = (
-                Preview::new(&image, &font.rom, compiled.backend().screens[0]).raster(frame),
-                raster(&compiled, frame),
-            );
-            assert!((25..55).all(|line| original.line(line) == rebuilt.line(line)), "seed {seed}");
-        }
-    }
 }

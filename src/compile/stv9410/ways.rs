@@ -12,6 +12,8 @@ use crate::signal::{Colour, Dot};
 /// glyphs beats a cell that looks wrong.
 const GRAPHIC_COST: u32 = 1;
 const CONTROL_COST: u32 = 2;
+/// Where nothing shows the I output, it is still as styled unless that takes a glyph.
+const UNSEEN_FLAW_COST: u32 = 4;
 const GLYPH_COST: u32 = 200;
 const FLAW_COST: u32 = 20_000;
 
@@ -43,6 +45,10 @@ pub struct Way {
 }
 
 impl Way {
+    fn with_any_keying(&self) -> Self {
+        Self { needs: self.needs.without(&[FG_KEYED, BG_KEYED]), cost: self.cost + UNSEEN_FLAW_COST, ..*self }
+    }
+
     pub fn sets(&self) -> &'static [Field] {
         match self.form {
             Form::Letter { .. } => &[LEFT_HALF],
@@ -104,9 +110,8 @@ impl<'a> Ways<'a> {
             None => ways.flawed(look),
         }
         if !ways.repertoire.is_keyed {
-            for way in &mut ways.list {
-                way.needs = way.needs.without(&[FG_KEYED, BG_KEYED]);
-            }
+            let careless: Vec<_> = ways.list.iter().map(Way::with_any_keying).collect();
+            ways.list.extend(careless);
         }
         ways.list
     }
@@ -132,8 +137,12 @@ impl<'a> Ways<'a> {
             flaw,
         };
         vec![
-            way(if repertoire.is_keyed { needs } else { unkeyed }, None, 0),
-            way(unkeyed, Some(Flaw::Keying), 1),
+            way(needs, None, 0),
+            if repertoire.is_keyed {
+                way(unkeyed, Some(Flaw::Keying), 1)
+            } else {
+                way(needs, None, 0).with_any_keying()
+            },
             way(State::ANY, Some(Flaw::Field), 3),
         ]
     }

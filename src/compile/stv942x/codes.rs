@@ -6,7 +6,7 @@ use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
 use crate::compile::{Layout, Place, Problem, table};
 use crate::design::{Background, Cell, Content, Effects, Style, Tile};
 use crate::font::Letter;
-use crate::signal::{Colour, Screen, Size};
+use crate::signal::{Colour, Screen};
 
 /// More than the tallest VESA mode has, so that a mode which the design does not list shows no rubbish below the page.
 const SAFE_FRAME_LINES: usize = 1300;
@@ -129,15 +129,10 @@ fn attributes(style: Style, encoder: &Encoder) -> u8 {
 /// is no such shadow it stays blank, and more tiles are equal.
 fn tile_piece(encoder: &mut Encoder, tile: Tile, casts_shadow_down: bool) -> GlyphPiece {
     let glyph = encoder.glyph(tile.glyph);
-    let (column, row) = (usize::from(tile.column), usize::from(tile.row));
-    let above = match (row * CELL.height).checked_sub(1) {
-        None => glyph.hidden_row.as_ref().map(|hidden| (hidden, 0)),
-        Some(y) => (casts_shadow_down || glyph.slot.is_some()).then_some((&glyph.dots, y)),
-    };
-    let slice = above.and_then(|(dots, y)| dots.crop(column * CELL.width, y, Size::new(CELL.width, 1)).words().next());
+    let above = glyph.row_above(tile, CELL).filter(|_| tile.row == 0 || casts_shadow_down || glyph.slot.is_some());
     GlyphPiece {
         set: 0,
-        bytes: layout::glyph_bytes(slice.unwrap_or(0), &glyph.tile_dots(tile, CELL)),
+        bytes: encoder.setup.chip.glyph_bytes(above.as_ref(), &glyph.tile_dots(tile, CELL)),
         pinned_slot: glyph.pinned_slot(tile, CELL),
     }
 }

@@ -1,7 +1,6 @@
 //! The menu running on the emulator, with front-panel buttons.
 
 use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver};
 
 use eframe::egui::{self, Align, Button, Layout, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 use strum::VariantArray;
@@ -11,6 +10,7 @@ use crate::design::Design;
 use crate::design::menu::{ItemState, Shows};
 use crate::formats::picture;
 use crate::gui::actions::Action;
+use crate::gui::background::Latest;
 use crate::gui::desk::Desk;
 use crate::gui::dialogs::FileRequest;
 use crate::gui::theme::{self, Icon};
@@ -47,7 +47,7 @@ pub struct Play {
     /// The design that `run` is of, or will be.
     of: Option<Design>,
     /// Every language is packed anew, which can take a while.
-    building: Option<Receiver<Result<Program, String>>>,
+    program: Latest<Result<Program, String>>,
     run: Option<Result<Run, String>>,
     monitor: Monitor<u64>,
     drives_board: bool,
@@ -61,17 +61,14 @@ impl Play {
     fn follow(&mut self, desk: &mut Desk) {
         let design = desk.work.editor.design();
         if !self.of.as_ref().is_some_and(|known| known.is_shared_with(design)) {
-            let ((sender, receiver), ctx, design) =
-                (mpsc::channel(), desk.ctx.clone(), self.of.insert(design.clone()).clone());
-            std::thread::spawn(move || {
-                _ = sender.send(
-                    Program::new(&Compiled::in_all_languages(&design)).map_err(|problem| problem.message(&design)),
-                );
-                ctx.request_repaint();
+            let design = self.of.insert(design.clone()).clone();
+            self.program.start(&desk.ctx, move || {
+                Program::new(&Compiled::in_all_languages(&design)).map_err(|problem| problem.message(&design))
             });
-            (self.building, self.run, self.monitor) = (Some(receiver), None, Monitor::default());
+            (self.run, self.monitor) = (None, Monitor::default());
         }
-        if let Some(built) = self.building.as_ref().and_then(|building| building.try_recv().ok()) {
+        self.program.poll();
+        if let Some(built) = self.program.value.take() {
             let session = built.map(|program| Session::new(Arc::new(program), Player::USUAL_WRITE_LIMIT));
             self.run = Some(session.map(|session| Run {
                 session,
@@ -183,7 +180,7 @@ impl Play {
             desk.board.is_live = false;
             self.act(desk, "redraw", Player::redraw);
         }
-        desk.commands.button(ui, Action::ExportFirmware);
+        desk.commands.button(ui, Action::Export(crate::gui::exports::Export::Firmware));
         ui.separator();
         let Some(Ok(run)) = &self.run else { return };
         let player = &run.session.player;

@@ -42,7 +42,7 @@ fn caret(ui: &mut Ui, desk: &Desk) {
 fn costs(ui: &mut Ui, desk: &Desk) {
     let (compiled, shown, colours) = (desk.work.compiled(), desk.work.shown(), theme::colours(ui));
     let ram_bytes = compiled.design().chip().memory_map().ram_bytes;
-    ui.label(format!("Glyphs {} / {}", shown.linked.glyph_slots, compiled.glyph_slots()))
+    ui.label(format!("Glyphs {} / {}", shown.linked.glyph_slots, compiled.backend().glyph_slots()))
         .on_hover_text("Your glyphs, and letters that the ROM lacks, in the pages that are in RAM with this one");
     ui.separator();
     let fits = compiled.fits(shown.view.page);

@@ -3,6 +3,7 @@
 pub mod dots;
 pub mod drag;
 pub mod form;
+pub mod glyph_grid;
 pub mod monitor;
 pub mod pixel_view;
 pub mod swatch;
@@ -23,6 +24,13 @@ pub fn icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {
 pub fn main_button(ui: &Ui, text: impl Into<String>) -> Button<'static> {
     let colours = theme::colours(ui);
     Button::new(RichText::new(text).color(colours.on_accent)).fill(colours.accent).min_size(vec2(72.0, 24.0))
+}
+
+/// An error, which starts in lower case for the command line, as a sentence.
+pub fn sentence(error: impl std::fmt::Display) -> String {
+    let mut text = format!("{error}.");
+    text.get_mut(..1).map(str::make_ascii_uppercase);
+    text
 }
 
 pub fn caption_text(text: &str) -> RichText {

@@ -22,8 +22,8 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         Content::Letter(letter) => match design.setup.font().letter(letter) {
             Some(Letter::Space) => "A space".into(),
             Some(Letter::Rom(_)) => format!("{} from the ROM", design.name_of(content)),
-            Some(Letter::Drawn(_)) => format!("{} takes a slot", design.name_of(content)),
-            None => format!("No font has U+{:04X}", u32::from(letter)),
+            None if design.glyph_for(letter).is_none() => format!("No font has U+{:04X}", u32::from(letter)),
+            Some(Letter::Drawn(_)) | None => format!("{} takes a slot", design.name_of(content)),
         },
         _ => design.name_of(content),
     };

@@ -106,7 +106,7 @@ impl Details {
 }
 
 fn fields(ui: &mut Ui, desk: &mut Desk, id: GlyphId, glyph: &Glyph, slots: usize) {
-    let (editor, chip_slots) = (&desk.work.editor, desk.work.compiled().glyph_slots());
+    let (editor, chip_slots) = (&desk.work.editor, desk.work.compiled().backend().glyph_slots());
     let extent = glyph.extent(editor.design().chip().cell());
     let editor = &mut desk.work.editor;
     if let Some(name) = form::row(ui, "Name", "", |ui| form::text(ui, id, &glyph.name, 170.0)) {

@@ -1,0 +1,27 @@
+//! `glyphs`
+
+use std::path::PathBuf;
+
+use super::WrongUsage;
+use crate::design::file;
+use crate::files;
+use crate::import::GlyphFile;
+
+/// Write a design's glyphs as a PNG sheet or a MAX7456 font, which import again unchanged
+#[derive(clap::Args)]
+pub struct Glyphs {
+    /// A design (.ron)
+    file: PathBuf,
+    /// The file to write: .png or .mcm
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+}
+
+impl Glyphs {
+    pub fn run(self) -> anyhow::Result<()> {
+        let form = GlyphFile::named_by(&self.output)
+            .ok_or_else(|| WrongUsage(format!("{} should end in .png or .mcm.", self.output.display())))?;
+        let bytes = form.write(&file::open(&self.file)?).map_err(|fault| fault.in_file(&self.file))?;
+        Ok(files::write(&self.output, &bytes)?)
+    }
+}

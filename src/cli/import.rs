@@ -1,0 +1,169 @@
+//! `import`
+
+use std::path::PathBuf;
+
+use anyhow::anyhow;
+
+use super::output::{self, Findings};
+use super::{WrongUsage, values};
+use crate::chip::Chip;
+use crate::compile::{Compiled, Severity};
+use crate::design::{Design, Mode, Setup, file};
+use crate::edit::{Editor, missing_letters};
+use crate::files;
+use crate::import::{self, FromFont, FromPicture, Kind};
+use crate::signal::{Size, VideoMode};
+
+const PICTURES: &str = "Pictures";
+const SHEETS: &str = "Glyph sheets";
+const FONTS: &str = "Fonts";
+
+/// Make a design from a memory image, a bus log, a font, a picture or a teletext page
+#[derive(clap::Args)]
+pub struct Import {
+    /// .hex .s19 .bin .i2c, sigrok's text; .mcm .bdf .psf .ttf .otf; .png .bmp .jpg .gif; .tti, a file with an edit.tf link
+    file: PathBuf,
+    /// The design to write
+    #[arg(short, long, value_name = "DESIGN.ron")]
+    output: PathBuf,
+    /// The chip. A memory image needs it [default: stv9421, or stv9410 for teletext and mosaics]
+    #[arg(long, ignore_case = true)]
+    chip: Option<Chip>,
+    /// The video mode that the design, or the image, is for [default: 640x480@60]
+    #[arg(long, conflicts_with = "into")]
+    mode: Option<VideoMode>,
+    /// Add to a copy of this design, instead of starting a new one
+    #[arg(long, value_name = "DESIGN.ron")]
+    into: Option<PathBuf>,
+    /// Of a bus log, take only the first N writes
+    #[arg(long, value_name = "N")]
+    writes: Option<usize>,
+    /// The level, of 255, from which a pixel is ink [default: found from the picture]
+    #[arg(long, value_name = "LEVEL")]
+    threshold: Option<u8>,
+    /// Swap ink and ground
+    #[arg(long, help_heading = PICTURES)]
+    invert: bool,
+    /// The size in cells, such as 6x2
+    #[arg(long, value_name = "WxH", value_parser = values::extent, help_heading = PICTURES)]
+    cells: Option<Size>,
+    /// Show greys as patterns of dots
+    #[arg(long, help_heading = PICTURES)]
+    dither: bool,
+    /// Whether each cell gets its best two colours [default: if the picture has colour]
+    #[arg(long, value_name = "BOOL", help_heading = PICTURES)]
+    colour: Option<bool>,
+    /// Whether to correct for the shape of the chip's dots [default: unless it is pixel art]
+    #[arg(long, value_name = "BOOL", help_heading = PICTURES)]
+    aspect: Option<bool>,
+    /// Use the STV9410's mosaics, which cost no glyph
+    #[arg(long, help_heading = PICTURES)]
+    mosaics: bool,
+    /// Cut the picture into glyphs of this many pixels, such as 12x18 [default: guessed, if it looks like a sheet]
+    #[arg(long, value_name = "WxH", value_parser = values::size, conflicts_with_all = ["cells", "dither", "colour", "aspect", "mosaics"], help_heading = SHEETS)]
+    sheet: Option<Size>,
+    /// The pixels between two glyphs
+    #[arg(long, value_name = "PIXELS", requires = "sheet", default_value_t = 0, help_heading = SHEETS)]
+    gap: u16,
+    /// The pixels around all of them
+    #[arg(long, value_name = "PIXELS", requires = "sheet", default_value_t = 0, help_heading = SHEETS)]
+    margin: u16,
+    /// Take only these letters
+    #[arg(long, value_name = "TEXT", help_heading = FONTS)]
+    letters: Option<String>,
+    /// With --into, take the letters that the design uses and no font has
+    #[arg(long, requires = "into", conflicts_with = "letters", help_heading = FONTS)]
+    missing: bool,
+    /// The height in dots of an outline font, or the magnification of a bitmap font
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..), help_heading = FONTS)]
+    size: Option<u8>,
+    /// Print the problems and the loads as one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+impl Import {
+    pub fn run(self) -> anyhow::Result<()> {
+        if files::extension(&self.output) != file::EXTENSION {
+            return Err(WrongUsage(format!("{} should end in .ron.", self.output.display())).into());
+        }
+        let (bytes, base) = (files::read(&self.file)?, self.into.as_deref().map(file::open).transpose()?);
+        let (setup, mut findings) = (self.setup(Kind::of(&self.file, &bytes), base.as_ref())?, Findings::default());
+        let mut import = import::Import::read(&self.file, &bytes, &setup).map_err(|fault| fault.in_file(&self.file))?;
+        match &mut import {
+            import::Import::Picture(picture) => self.set_picture(picture),
+            import::Import::Font(font) => self.set_font(font, base.as_ref(), &mut findings),
+            import::Import::Memory(memory) => memory.writes = self.writes.unwrap_or(memory.writes),
+            import::Import::Teletext(_) => {}
+        }
+        let imported = import.run(&setup).map_err(|fault| fault.in_file(&self.file))?;
+        let design = base.map(Editor::new).map_or(imported.design.clone(), |mut editor| {
+            imported.add_to(&mut editor);
+            editor.design().clone()
+        });
+        file::save(&design, &self.output)?;
+
+        imported.notes.iter().for_each(|note| findings.add(&self.file, Severity::Warning, note));
+        findings.add_compiled(&self.output, &[Compiled::new(&design)], 0);
+        if self.json {
+            return output::print_json(&findings);
+        }
+        findings.note_problems();
+        let (pages, glyphs) =
+            (files::counted(design.pages.len(), "page"), files::counted(design.glyphs.iter().len(), "glyph"));
+        output::print(format_args!("{}: {pages} and {glyphs}, for the {}\n", self.output.display(), design.chip()))
+    }
+
+    fn setup(&self, kind: Kind, base: Option<&Design>) -> anyhow::Result<Setup> {
+        let (name, needs_mosaics) = (self.file.display(), kind == Kind::Teletext || self.mosaics);
+        let wrong = |message: String| Err(anyhow!(WrongUsage(message)));
+        let chip = match (self.chip, base.map(Design::chip)) {
+            (Some(chip), Some(own)) if chip != own => {
+                return wrong(format!("That design is for the {own}, not the {chip}."));
+            }
+            (Some(chip), _) | (_, Some(chip)) => chip,
+            _ if kind == Kind::Memory => {
+                return wrong(format!(
+                    "{name} is no picture, font or teletext page. If it is a memory image, say with --chip which chip it is for."
+                ));
+            }
+            _ if needs_mosaics => Chip::Stv9410,
+            _ => Chip::Stv9421,
+        };
+        if needs_mosaics && !chip.spec().has_mosaics {
+            return wrong(format!("Teletext and mosaics need the STV9410, not the {chip}."));
+        }
+        let mut setup = base.map_or(Setup::new(chip), |base| Setup::clone(&base.setup));
+        setup.modes = self.mode.clone().map_or(setup.modes, |video| vec![Mode::new(video)]);
+        Ok(setup)
+    }
+
+    fn set_picture(&self, picture: &mut FromPicture) {
+        let is_whole = self.cells.is_some() || self.dither || self.mosaics || self.colour.or(self.aspect).is_some();
+        picture.is_sheet = self.sheet.is_some() || picture.is_sheet && !is_whole;
+        if let Some(cell) = self.sheet {
+            picture.grid = import::sheet::Grid { cell, gap: self.gap.into(), margin: self.margin.into() };
+        }
+        picture.use_mosaics(self.mosaics);
+        let settings = &mut picture.settings;
+        picture.sheet_threshold = self.threshold;
+        settings.threshold = self.threshold.unwrap_or(settings.threshold);
+        settings.cells = self.cells.unwrap_or(settings.cells);
+        settings.is_coloured = self.colour.unwrap_or(settings.is_coloured);
+        settings.dot_aspect =
+            self.aspect.map_or(settings.dot_aspect, |corrects| if corrects { picture.dot_aspect } else { 1.0 });
+        (settings.inverts, settings.dithers) = (self.invert, self.dither || settings.dithers);
+    }
+
+    fn set_font(&self, font: &mut FromFont, base: Option<&Design>, findings: &mut Findings) {
+        font.fit.size = self.size.map_or(font.fit.size, Into::into);
+        font.fit.threshold_percent =
+            self.threshold.map_or(font.fit.threshold_percent, |level| (u16::from(level) * 100).div_ceil(255) as u8);
+        font.as_letters = self.missing;
+        let missing = base.filter(|_| self.missing).map(|design| missing_letters(design, None).into_iter().collect());
+        let lacking = self.letters.clone().or(missing).map_or(String::new(), |letters| font.choose(letters.chars()));
+        if !lacking.is_empty() {
+            findings.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}."));
+        }
+    }
+}

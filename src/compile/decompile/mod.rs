@@ -1,0 +1,164 @@
+//! The way back: from a chip's memory to a design, written as a person would have written it.
+
+mod contents;
+mod pictures;
+mod stv9410;
+mod stv942x;
+
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+pub use pictures::join_tiles;
+
+use crate::chip::{Address, Family, Image, Memory, Rom, screen};
+use crate::design::{Background, Cell, Content, Design, Effect, Mode, Page, PageId, Setup, Spacing, Strip, Text};
+use crate::font::Font;
+use crate::signal::VideoMode;
+use contents::Contents;
+
+/// A descriptor table as a family reads it.
+struct Table {
+    strips: Vec<Strip>,
+    /// Its descriptors, its strings and their glyphs.
+    reads: HashSet<Address>,
+    start: Address,
+    /// Whether someone could have meant each of its descriptors, and none lies in a string or a glyph.
+    is_well_formed: bool,
+}
+
+/// A design, and for each of its pages the address of the table that it comes from. The first is the one on the screen.
+pub struct Decompiled {
+    pub design: Design,
+    pub tables: Vec<Address>,
+    /// Whether no table runs into what is something else before the frame ends.
+    pub is_well_formed: bool,
+}
+
+/// `image` has its display switched on.
+pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
+    let (chip, memory) = (image.chip(), screen::memory_of(image, rom));
+    let own_font = Font { rom: rom.clone(), ..Font::stand_in(chip).clone() }.unless_stand_in();
+    let plain = Setup { own_font, modes: vec![Mode::new(video.clone())], ..Setup::new(chip) };
+    let setup = match chip.family() {
+        Family::Stv942x => stv942x::setup(image, &memory, plain),
+        Family::Stv9410 => stv9410::setup(&memory, plain),
+    };
+    let read = |start: Address, contents: &mut Contents| {
+        let memory = turned_to(&memory, start);
+        match chip.family() {
+            Family::Stv942x => stv942x::table(&memory, video.frame_lines(), contents),
+            Family::Stv9410 => stv9410::table(&memory, contents),
+        }
+    };
+    // The search has contents of its own, so that what is no page leaves no glyphs behind.
+    let mut contents = Contents::new(setup.font());
+    let mut scratch = contents.clone();
+    let tables = pages_among(image, &memory, |start| read(start, &mut scratch));
+
+    let (mut pages, mut reads, mut is_well_formed) = (Vec::new(), HashSet::new(), true);
+    for (number, &start) in (0..).zip(&tables) {
+        let table = read(start, &mut contents);
+        reads.extend(table.reads);
+        is_well_formed &= table.is_well_formed;
+        pages.push(Page { strips: tidy(table.strips), ..Page::new(PageId(number), "") });
+    }
+    if chip.family() == Family::Stv942x {
+        stv942x::spare_glyphs(image, &memory, &reads, &mut contents);
+    }
+    let glyphs = contents.glyphs;
+    let mut design = Design { setup: Arc::new(setup), glyphs, pages: Vec::new(), menu: Arc::default() };
+    for page in pages {
+        let name = crate::design::free_name(&title(&page), |name| design.pages.iter().any(|page| page.name == name));
+        design.pages.push(Arc::new(Page { name, ..page }));
+    }
+    Decompiled { design, tables, is_well_formed }
+}
+
+fn turned_to(memory: &Memory, table: Address) -> Memory {
+    let (mut memory, register) = (memory.clone(), screen::show_registers(memory.chip())[0]);
+    memory.set(register, screen::turned_to(memory.chip(), memory.byte(register), table));
+    memory
+}
+
+/// The table on the screen, and every other that shows something and lies in nothing that a page reads.
+fn pages_among(image: &Image, memory: &Memory, mut read: impl FnMut(Address) -> Table) -> Vec<Address> {
+    let (chip, register) = (image.chip(), memory.byte(screen::show_registers(image.chip())[0]));
+    let is_inked = |strip: &Strip| strip.as_text().is_some_and(|text| text.shown && text.inked_columns().is_some());
+    let (shown, others): (Vec<_>, Vec<_>) =
+        screen::table_addresses(chip).partition(|&start| screen::turned_to(chip, register, start) == register);
+    let mut tables: Vec<Table> = shown.into_iter().map(&mut read).collect();
+    tables.extend(others.into_iter().map(read).filter(|table| {
+        table.is_well_formed
+            && table.strips.iter().any(is_inked)
+            && table.reads.iter().all(|&address| image.get(address).is_some())
+    }));
+    let is_free =
+        |table: &Table| tables.iter().all(|other| other.start == table.start || !other.reads.contains(&table.start));
+    tables
+        .iter()
+        .enumerate()
+        .filter(|&(index, table)| index == 0 || is_free(table))
+        .map(|(_, table)| table.start)
+        .collect()
+}
+
+/// Joins spacings that look alike, and drops what shows nothing.
+fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
+    let mut tidied: Vec<Strip> = Vec::new();
+    for strip in strips {
+        match (tidied.last_mut(), strip) {
+            (Some(Strip::Spacing(above)), Strip::Spacing(Spacing { lines, bg, see_through, .. }))
+                if (above.bg, above.see_through) == (bg, see_through) =>
+            {
+                above.lines += lines
+            }
+            (_, Strip::Text(mut text)) => {
+                text.trim();
+                join_spans(&mut text);
+                tidied.push(Strip::Text(text));
+            }
+            (_, spacing) => tidied.push(spacing),
+        }
+    }
+    while tidied.pop_if(|last| last.is_plain_spacing()).is_some() {}
+    tidied.into_iter().map(Arc::new).collect()
+}
+
+/// Gives each space the style of the text before or else after it, where that looks the same.
+fn join_spans(text: &mut Text) {
+    let as_space = |cell: Cell| {
+        let (style, shadow) = (cell.style, cell.style.bg.has_shadow_right());
+        let effects = style.effects.with(Effect::Conceal, false);
+        let shows_ink = effects.has(Effect::Invert) || effects.has(Effect::Underline);
+        let bg = if style.bg.is_shadow() { Background::Clear } else { style.bg };
+        (bg, shadow, effects, shows_ink.then_some((style.fg, style.flash, style.effects)))
+    };
+    let own = text.cells.clone();
+    for (column, cell) in text.cells.iter_mut().enumerate().filter(|(_, cell)| cell.content == Content::SPACE) {
+        let is_ink = |other: &&Cell| other.content != Content::SPACE;
+        let neighbours = [own[..column].iter().rfind(is_ink), own[column..].iter().find(is_ink)];
+        if let Some(neighbour) = neighbours.into_iter().flatten().find(|&&other| as_space(other) == as_space(*cell)) {
+            cell.style = neighbour.style;
+        }
+    }
+}
+
+/// The first words on the page.
+fn title(page: &Page) -> String {
+    let words = |(_, text): (usize, &Text)| {
+        let letter = |cell: &Cell| match cell.content {
+            Content::Letter(letter) if letter.is_alphanumeric() => letter,
+            _ => ' ',
+        };
+        let line: String = text.cells.iter().map(letter).collect();
+        let phrase = line
+            .split("  ")
+            .map(str::trim)
+            .find(|phrase| phrase.chars().filter(|letter| letter.is_alphabetic()).count() > 1)?;
+        Some(phrase.chars().take(24).collect::<String>().trim_end().to_owned())
+    };
+    page.texts().find_map(words).unwrap_or("Page".into())
+}

@@ -1,0 +1,163 @@
+//! The registers, tables and codes of the STV9410, read back.
+
+use std::collections::HashSet;
+
+use super::Table;
+use super::contents::Contents;
+use crate::chip::stv942x::layout::Flashing;
+use crate::chip::stv9410::code::{Code, FIRST_USER};
+use crate::chip::stv9410::layout::{self, CURS, Cursor, Descriptor, DisplayControl};
+use crate::chip::stv9410::pattern::Pattern;
+use crate::chip::stv9410::timing::Port;
+use crate::chip::stv9410::walk::{self, Source};
+use crate::chip::{Memory, Rom};
+use crate::compile::stv9410::solve;
+use crate::design::{
+    Background, Cell, Content, Display, Effect, Effects, Mode, Registers, Setup, Spacing, Strip, Style, Text,
+};
+use crate::signal::{Colour, Dot};
+
+/// Halfway between the two television standards.
+const MOST_NTSC_LINES: u16 = 287;
+
+/// It spells out the registers that differ from the nearest preset.
+pub fn setup(memory: &Memory, mut setup: Setup) -> Setup {
+    let (timebase, control) = (walk::timebase(memory), walk::control(memory));
+    let name = match timebase.frame_lines {
+        _ if timebase.lcd => "LCD",
+        ..=MOST_NTSC_LINES => "NTSC",
+        _ => "PAL",
+    };
+    setup.modes = vec![Mode::new(name.parse().expect("the presets are standard modes"))];
+    (setup.board.sync_pins, setup.board.port) = (timebase.pins, Port::decode(memory.word(layout::PORT)));
+    let preset = solve(&setup, &mut Vec::new()).swap_remove(0);
+    let unless = |own: u8, usual| (own != usual).then_some(own);
+    setup.modes[0].registers = Registers {
+        interlaced: timebase.interlaced,
+        frame_lines: Some(timebase.frame_lines).filter(|&own| own != preset.timebase.frame_lines),
+        line_duration: unless(timebase.line_duration, preset.timebase.line_duration),
+        margin: unless(timebase.margin, preset.timebase.margin),
+        sync_fall: unless(timebase.sync_fall, preset.timebase.sync_fall),
+        sync_rise: unless(timebase.sync_rise, preset.timebase.sync_rise),
+        flyback_lines: unless(flyback_lines(memory) as u8, preset.flyback_lines),
+        ..Registers::default()
+    };
+    let has_margin = control.margin != Dot::OFF;
+    setup.display = Display {
+        flashing: if control.flashes { Flashing::default() } else { Flashing::Off },
+        margin: if has_margin { control.margin.colour().into() } else { Background::Clear },
+        margin_see_through: has_margin && !control.margin.is_keyed(),
+        high_contrast: control.high_contrast,
+        reveal: !control.conceals,
+        insertion: control.insertion,
+        brightness: unless(control.brightness, 0),
+        cursor: Cursor::decode(memory.word(CURS)).map(|cursor| cursor.look).unwrap_or_default(),
+        ..Display::default()
+    };
+    setup
+}
+
+/// The blank strips at the top, as far as one descriptor could stand for them.
+fn flyback_lines(memory: &Memory) -> usize {
+    let is_flyback = |strip: &walk::Strip| {
+        matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. }) && strip.lines.end <= u8::MAX.into()
+    };
+    walk::strips(memory).take_while(is_flyback).last().map_or(0, |strip| strip.lines.end)
+}
+
+pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
+    let (found, control, flyback_lines) =
+        (walk::strips(memory).collect::<Vec<_>>(), walk::control(memory), flyback_lines(memory));
+    let (mut strips, mut reads, mut cursor) = (Vec::new(), HashSet::new(), Cursor::decode(memory.word(CURS)));
+    for strip in found.iter().filter(|strip| strip.lines.end > flyback_lines) {
+        strips.push(match strip.descriptor {
+            Descriptor::Uniform { dot, .. } => {
+                let (bg, see_through) = dot.map_or((Background::Clear, false), |dot| ground(dot, control));
+                Strip::Spacing(Spacing { lines: strip.lines.len() as u16, bg, see_through, ..Spacing::default() })
+            }
+            Descriptor::Text { shown, zoom, string } => {
+                let mut cells = Vec::new();
+                for code in walk::cells(memory, string) {
+                    reads.extend(code.address.into_iter().flat_map(|address| [address, address + 1]));
+                    reads.extend(
+                        walk::glyph_addresses(memory, code.source)
+                            .into_iter()
+                            .flatten()
+                            .flatten()
+                            .filter(|&address| address < layout::RAM_BYTES),
+                    );
+                    let has_cursor = cursor.take_if(|cursor| code.address == Some(cursor.address)).is_some();
+                    let mut cell = cell(memory, &code, control, contents);
+                    cell.style.effects = cell.style.effects.with(Effect::Cursor, has_cursor);
+                    cells.push(cell);
+                }
+                Strip::Text(Text { cells, zoom, shown, ..Text::default() })
+            }
+        });
+    }
+    let is_meant = |strip: &walk::Strip| {
+        let word = memory.word(strip.address);
+        !matches!(strip.descriptor, Descriptor::Uniform { lines: 0, .. })
+            && word == strip.descriptor.encode()
+            && !reads.contains(&strip.address)
+    };
+    let is_well_formed = found.iter().all(is_meant) && (flyback_lines > 0 || walk::timebase(memory).lcd);
+    reads.extend(found.iter().flat_map(|strip| [strip.address, strip.address + 1]));
+    Table { strips, reads, start: found.first().map_or(0, |strip| strip.address), is_well_formed }
+}
+
+/// The background that gives `dot`, and whether it must be see-through for that.
+fn ground(dot: Dot, control: DisplayControl) -> (Background, bool) {
+    if dot == Dot::new(control.margin.colour(), false) {
+        (Background::Clear, false)
+    } else {
+        (dot.colour().into(), !dot.is_keyed())
+    }
+}
+
+/// The compiler goes by how a cell looks. So the tricks that a code plays to suit its neighbours can be undone here:
+/// a control code that stands for a space, a letter that is a graphic glyph, and inversion with swapped colours.
+fn cell(memory: &Memory, code: &walk::Cell, control: DisplayControl, contents: &mut Contents) -> Cell {
+    let (is_letter, flash, mut invert, wide, tall) = match code.code {
+        Code::Alphanumeric { flash, invert, wide, tall, .. } => (true, flash, invert, wide, tall),
+        Code::Graphic { flash, .. } => (false, flash, false, false, false),
+        Code::Control { .. } => (false, false, false, false, false),
+    };
+    let (fg, bg) = if is_letter && control.high_contrast { (Colour::White, Colour::Black) } else { (code.fg, code.bg) };
+    let (mut lit, mut unlit) = (Dot::new(fg, code.serial.fg_keyed), Dot::new(bg, code.serial.bg_keyed));
+    let (mut pattern, underline) = (walk::pattern(memory, code.source), is_letter && code.serial.underline);
+    // High contrast treats letters and other cells differently, so under it neither may become the other.
+    let (is_steady, is_free) = (!flash && !code.serial.conceal, !control.high_contrast);
+    let is_inverted_letter = |pattern: Pattern| {
+        contents.letter_with(&pattern.dots()).is_none() && contents.letter_with(&pattern.inverted().dots()).is_some()
+    };
+    let is_swapped = match code.source {
+        Source::Full => true,
+        Source::Graphic(FIRST_USER..) => is_inverted_letter(pattern),
+        _ => false,
+    };
+    if is_free && is_steady && (invert || is_swapped) {
+        (lit, unlit, pattern, invert) = (unlit, lit, if invert { pattern } else { pattern.inverted() }, false);
+    }
+    let content = match code.source {
+        _ if is_free && pattern == Pattern::BLANK => Content::SPACE,
+        Source::Alphanumeric(code @ ..FIRST_USER) => contents.of_rom(code),
+        Source::Graphic(number @ ..FIRST_USER) => Content::Rom(Rom::LETTERS + number),
+        _ if is_free => contents.of_dots(pattern.dots(), None),
+        _ => contents.tile(pattern.dots(), None),
+    };
+    let shows_ink = content != Content::SPACE || underline || invert;
+    let (bg, see_through) = ground(unlit, control);
+    let effects = [
+        (Effect::Invert, invert),
+        (Effect::Underline, underline),
+        (Effect::Conceal, code.serial.conceal && shows_ink),
+        (Effect::Wide, wide),
+        (Effect::Tall, tall),
+        (Effect::SeeThroughText, !lit.is_keyed() && shows_ink),
+        (Effect::SeeThroughBackground, see_through),
+    ];
+    let effects: Effects = effects.into_iter().filter_map(|(effect, is_on)| is_on.then_some(effect)).collect();
+    let fg = if shows_ink { lit.colour() } else { Colour::White };
+    Cell { content, style: Style { fg, bg, flash: flash && shows_ink, effects, item: None } }
+}

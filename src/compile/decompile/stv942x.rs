@@ -1,0 +1,117 @@
+//! The registers, tables and codes of the STV9420, STV9421, STV9425 and STV9426, read back.
+
+use std::collections::HashSet;
+
+use super::Table;
+use super::contents::Contents;
+use crate::chip::stv942x::layout::{
+    self, Attributes, CELL, Character, Descriptor, GLYPH_BYTES, GLYPH_SLOTS, Ground, SIX_BITS, SLICE_DOTS,
+};
+use crate::chip::stv942x::timing::TimeConstants;
+use crate::chip::stv942x::walk;
+use crate::chip::{Address, Image, Memory};
+use crate::compile::stv942x::solve;
+use crate::design::{Background, Cell, Content, Display, Registers, Setup, Strip, Style, Syncs, Text};
+use crate::signal::Bitmap;
+
+/// Of the clock's registers, it spells out those that the image sets otherwise than the compiler would.
+pub fn setup(image: &Image, memory: &Memory, mut setup: Setup) -> Setup {
+    let (control, line_duration) = (walk::control(memory), memory.byte(layout::LINE_DURATION));
+    let mut pwm: Vec<_> =
+        (layout::FIRST_PWM..).take(setup.chip.spec().pwm_outputs).map(|address| image.get(address)).collect();
+    while pwm.pop_if(|last| last.is_none()).is_some() {}
+    setup.display =
+        Display { flashing: control.flashing, black_screen: control.black_screen, pwm, ..Display::default() };
+    setup.board.syncs = if line_duration > SIX_BITS { Syncs::Unchanged } else { Syncs::Negative };
+    setup.modes[0].registers = Registers {
+        line_duration: Some(line_duration & SIX_BITS),
+        horizontal_delay: Some(memory.byte(layout::HORIZONTAL_DELAY)),
+        character_height: Some(walk::character_height(memory).min(SIX_BITS.into()) as u8),
+        ..Registers::default()
+    };
+    let given = |address| image.get(address).map(|_| memory.byte(address));
+    let worked_out = |setup: &Setup| solve(setup, &mut Vec::new()).swap_remove(0);
+    let multiplier = worked_out(&setup).multiplier;
+    setup.modes[0].registers.frequency_multiplier =
+        given(layout::FREQUENCY_MULTIPLIER).filter(|&own| own != multiplier);
+    let (timing, registers) = (worked_out(&setup), &mut setup.modes[0].registers);
+    registers.initial_pixel_period =
+        given(layout::INITIAL_PIXEL_PERIOD).filter(|&own| own != timing.initial_pixel_period);
+    let constants = |address, usual| {
+        TimeConstants::all().find(|constants| Some(constants.encode()) == given(address)).filter(|&own| own != usual)
+    };
+    registers.locking = constants(layout::LOCKING_CONSTANTS, timing.locking);
+    registers.capture = constants(layout::CAPTURE_CONSTANTS, timing.capture);
+    setup
+}
+
+pub fn table(memory: &Memory, frame_lines: usize, contents: &mut Contents) -> Table {
+    let found: Vec<_> = walk::strips(memory, frame_lines).collect();
+    let (mut strips, mut reads) = (Vec::new(), HashSet::new());
+    for strip in &found {
+        strips.push(match strip.descriptor {
+            Descriptor::Spacing { .. } => Strip::spacing(strip.lines.len() as u16),
+            Descriptor::Text { shown, zoom, string } => {
+                let descriptor = Descriptor::Text { shown: true, zoom, string };
+                let codes = walk::cells(memory, &walk::Strip { descriptor, lines: strip.lines.clone(), ..*strip });
+                for code in &codes {
+                    reads.extend([code.address, code.address + 1]);
+                    if let (Character::User(_), Some(start)) = (code.character, code.character.glyph_address()) {
+                        reads.extend(start..start + GLYPH_BYTES);
+                    }
+                }
+                let cells = codes.iter().filter_map(|code| cell(memory, code, contents)).collect();
+                Strip::Text(Text { cells, zoom, shown, ..Text::default() })
+            }
+        });
+    }
+    let is_meant = |strip: &walk::Strip| {
+        let word = memory.word(strip.address);
+        word != 0 && word == strip.descriptor.encode() && !reads.contains(&strip.address)
+    };
+    let is_well_formed = found.iter().all(is_meant);
+    reads.extend(found.iter().flat_map(|strip| [strip.address, strip.address + 1]));
+    Table { strips, reads, start: found.first().map_or(0, |strip| strip.address), is_well_formed }
+}
+
+fn cell(memory: &Memory, code: &walk::Cell, contents: &mut Contents) -> Option<Cell> {
+    let content = match code.character {
+        Character::Rom(code) => contents.of_rom(code),
+        Character::User(slot) => user_glyph(memory, slot.into(), contents),
+        Character::Space => Content::SPACE,
+        Character::EndOfLine => return None,
+    };
+    let Attributes { foreground, ground, flash } = code.attributes;
+    let bg = match ground {
+        Ground::Solid(colour) => colour.into(),
+        Ground::Clear { shadow_below, shadow_right } => {
+            match (shadow_below && memory.chip().spec().has_shadow_below, shadow_right) {
+                (true, true) => Background::Shadow,
+                (true, false) => Background::ShadowBelow,
+                (false, true) => Background::ShadowRight,
+                (false, false) => Background::Clear,
+            }
+        }
+    };
+    Some(Cell { content, style: Style { fg: foreground, bg, flash, ..Style::default() } })
+}
+
+fn user_glyph(memory: &Memory, slot: u16, contents: &mut Contents) -> Content {
+    let slices: Vec<_> = slot_words(slot).map(|address| memory.word(address) & SLICE_DOTS).collect();
+    let hidden_row = (slices[0] != 0).then(|| Bitmap::from_words(CELL.width, &slices[..1]));
+    contents.of_dots(Bitmap::from_words(CELL.width, &slices[1..]), hidden_row)
+}
+
+fn slot_words(slot: u16) -> impl Iterator<Item = Address> {
+    (slot * GLYPH_BYTES..(slot + 1) * GLYPH_BYTES).step_by(2)
+}
+
+/// Firmware often loads its icons once, for pages that it has yet to draw.
+pub fn spare_glyphs(image: &Image, memory: &Memory, reads: &HashSet<Address>, contents: &mut Contents) {
+    let is_slice = |address| !reads.contains(&address) && image.word(address).is_some_and(|word| word <= SLICE_DOTS);
+    // A table's padding would pass for a glyph of eight dots' width.
+    let is_padding = |address| memory.word(address) <= u8::MAX.into();
+    for slot in (0..GLYPH_SLOTS).filter(|&slot| slot_words(slot).all(is_slice) && !slot_words(slot).all(is_padding)) {
+        user_glyph(memory, slot, contents);
+    }
+}

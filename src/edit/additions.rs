@@ -1,0 +1,95 @@
+//! Taking pages, glyphs and letters from elsewhere into the design.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::sync::Arc;
+
+use super::{Conversion, Editor};
+use crate::design::{Content, Design, Glyph, GlyphId, Page, PageId, Tile, free_name};
+use crate::signal::Bitmap;
+
+/// Draws a letter in one cell, if it has it.
+pub type LetterSource = Arc<dyn Fn(char) -> Option<Bitmap> + Send + Sync>;
+
+impl Editor {
+    pub fn replace_design(&mut self, label: &'static str, design: Design) {
+        self.edit(label, |old| *old = design);
+        self.go_to_first_letter();
+    }
+
+    /// With the id that each has here.
+    pub fn add_glyphs(&mut self, label: &'static str, other: &Design) -> HashMap<GlyphId, GlyphId> {
+        self.edit(label, |design| adopt_glyphs(design, other))
+    }
+
+    /// After the last page. They keep their position, but the registers that all pages share stay this design's.
+    pub fn add_pages(&mut self, label: &'static str, other: &Design) {
+        let (other, first) = (Conversion::new(other, self.design.chip()).design, self.design.pages.len());
+        let delay = other.setup.modes[0].registers.horizontal_delay;
+        self.edit(label, |design| {
+            let ids = adopt_glyphs(design, &other);
+            let mut names: HashSet<_> = design.pages.iter().map(|page| page.name.clone()).collect();
+            for (id, page) in (design.unused_page_id().0..).zip(&other.pages) {
+                let name = free_name(&page.name, |name| names.contains(name));
+                names.insert(name.clone());
+                let mut page = Page {
+                    id: PageId(id),
+                    name,
+                    horizontal_delay: page.horizontal_delay.or(delay),
+                    ..Page::clone(page)
+                };
+                page.change_texts(|text| {
+                    for cell in &mut text.cells {
+                        if let Content::Tile(tile) = cell.content {
+                            cell.content = Content::Tile(Tile { glyph: ids[&tile.glyph], ..tile });
+                        }
+                    }
+                });
+                design.pages.push(Arc::new(page));
+            }
+        });
+        self.show_page(first);
+    }
+
+    /// Makes glyphs of the letters that no font has, now and whenever one is typed.
+    pub fn take_letters_from(&mut self, source: LetterSource) {
+        self.edit("Import letters", |design| supply_letters(design, None, &source));
+        self.letter_source = Some(source);
+    }
+}
+
+/// A glyph that the design has already, with the same name and dots, is not added again.
+fn adopt_glyphs(design: &mut Design, other: &Design) -> HashMap<GlyphId, GlyphId> {
+    let mut adopt = |glyph: &Glyph| {
+        let twin =
+            design.glyphs.named(&glyph.name).filter(|&id| design.glyphs.get(id).is_some_and(|own| **own == *glyph));
+        twin.unwrap_or_else(|| design.glyphs.add(glyph.clone()))
+    };
+    other.glyphs.iter().map(|(id, glyph)| (id, adopt(glyph))).collect()
+}
+
+/// Those that neither the ROM, nor the built-in font, nor a glyph has. What is shared with `before` is passed over.
+pub fn missing_letters(design: &Design, before: Option<&Design>) -> BTreeSet<char> {
+    let is_old = |&(index, page): &(usize, &Arc<Page>)| {
+        before.and_then(|before| before.pages.get(index)).is_some_and(|old| Arc::ptr_eq(old, page))
+    };
+    let pages = design.pages.iter().enumerate().filter(|page| !is_old(page));
+    let cells = pages.flat_map(|(_, page)| page.texts()).flat_map(|(_, text)| &text.cells).map(|cell| cell.content);
+    let phrases = design.phrases();
+    let translated = phrases.iter().flat_map(|(phrase, _)| &phrase.0).flat_map(|text| crate::design::letters(text));
+    let used = cells
+        .chain(translated)
+        .filter_map(|content| if let Content::Letter(letter) = content { Some(letter) } else { None });
+    let mut letters: BTreeSet<_> = used.collect();
+    letters.retain(|&letter| design.glyph_for(letter).is_none() && design.setup.font().letter(letter).is_none());
+    letters
+}
+
+pub(super) fn supply_letters(design: &mut Design, before: Option<&Design>, source: &LetterSource) {
+    for letter in missing_letters(design, before) {
+        let is_usable =
+            |dots: &Bitmap| dots.size() == design.chip().cell() && design.glyphs.named(&letter.to_string()).is_none();
+        if let Some(dots) = source(letter).filter(is_usable) {
+            design.glyphs.push(Glyph::new(letter, dots));
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! The text that sigrok-cli and PulseView export from their I²C decoder: one annotation a line, such as
+//! `i2c-1: Data write: F0` or `812-884 I²C: Address/Data: Data write: F0`.
+
+use std::collections::HashMap;
+
+use crate::files::{Fault, numbered_lines};
+use crate::signal::{Device, bytes_from_hex};
+
+/// The annotations that come with a byte.
+const KINDS: [&str; 4] = ["address write", "address read", "data write", "data read"];
+
+#[derive(Clone, Copy)]
+enum Annotation {
+    /// The byte that opens a write.
+    Address(u8),
+    Data(u8),
+    /// The byte before it was not taken.
+    Nack,
+    /// A start, a stop or a read: whatever write there was is over.
+    End,
+}
+
+struct Line<'a> {
+    first_sample: Option<u64>,
+    /// A capture can have several buses.
+    decoder: &'a str,
+    annotation: Annotation,
+}
+
+pub fn is_sigrok(text: &str) -> bool {
+    let is_annotation = |line: &str| KINDS.iter().any(|kind| line.contains(&format!("{kind}:")));
+    // Rows of single bits may come first.
+    text.lines()
+        .filter(|line| line.contains(':'))
+        .any(|line| is_annotation(&line.split('#').next().unwrap_or_default().to_lowercase()))
+}
+
+/// Each write that its device took, as the bytes on the wire.
+pub fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
+    let mut lines: Vec<Line> =
+        numbered_lines(text).filter_map(|(number, text)| line(number, text).transpose()).collect::<Result<_, _>>()?;
+    if !lines.iter().any(|line| matches!(line.annotation, Annotation::Address(_))) {
+        return Err(Fault::new("the capture has no line \"Address write\". Export the whole row Address/Data"));
+    }
+    // PulseView can export one row after another.
+    lines.sort_by_key(|line| line.first_sample);
+    let (mut writes, mut open): (Vec<Vec<u8>>, HashMap<&str, usize>) = Default::default();
+    for Line { decoder, annotation, .. } in lines {
+        match (annotation, open.get(decoder)) {
+            (Annotation::Address(byte), _) => {
+                open.insert(decoder, writes.len());
+                writes.push(vec![byte]);
+            }
+            (Annotation::Data(byte), Some(&index)) => writes[index].push(byte),
+            (Annotation::Nack, Some(&index)) => {
+                writes[index].pop();
+                open.remove(decoder);
+            }
+            _ => _ = open.remove(decoder),
+        }
+    }
+    writes.retain(|write| !write.is_empty());
+    Ok(writes)
+}
+
+/// `None` for single bits, acknowledgements, and the lines of other decoders.
+fn line(number: usize, text: &str) -> Result<Option<Line<'_>>, Fault> {
+    let sample = |(range, rest)| Some((Some(str::split(range, '-').next()?.parse().ok()?), rest));
+    let (first_sample, text) = text.split_once(' ').and_then(sample).unwrap_or((None, text));
+    let mut parts = text.rsplit(':').map(|part| part.trim_matches([' ', '\t', '"'])).peekable();
+    let last = parts.next().unwrap_or_default();
+    let kind = parts.next_if(|part| KINDS.iter().any(|kind| part.eq_ignore_ascii_case(kind))).unwrap_or_default();
+    let decoder = parts.last().unwrap_or_default();
+    let byte = || match bytes_from_hex(last.trim_start_matches("0x")).as_deref() {
+        Some(&[byte]) => Ok(byte),
+        _ => Err(Fault::at(
+            number,
+            format!("{:?} is not a byte of two hex digits", String::from_iter(last.chars().take(20))),
+        )),
+    };
+    let annotation = match (kind.to_lowercase().as_str(), last.to_lowercase().as_str()) {
+        // The decoder shows an address with or without its direction bit, as its user likes.
+        ("address write", _) => {
+            Annotation::Address(byte().map(|byte| if byte < 0x80 { Device(byte).write_byte() } else { byte })?)
+        }
+        ("data write", _) => Annotation::Data(byte()?),
+        (_, "nack") => Annotation::Nack,
+        ("address read", _) | (_, "start" | "start repeat" | "stop") => Annotation::End,
+        _ => return Ok(None),
+    };
+    Ok(Some(Line { first_sample, decoder, annotation }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_way_of_exporting_gives_the_same_writes() {
+        let cli = "i2c-1: Start\ni2c-1: 1\ni2c-1: Write\ni2c-1: Address write: 5D\ni2c-1: ACK\ni2c-1: Data write: 10\ni2c-1: Stop";
+        let rows =
+            "90-99 I²C: Bits: 1\n50-60 I²C: Address/Data: Data write: 10\n9-40 I²C: Address/Data: Address write: BA";
+        let two_buses = "i2c-1: Address write: 5D\ni2c-2: Start\ni2c-2: NACK\ni2c-1: Data write: 10";
+        let refused =
+            "Address write: 5D\nNACK\nData write: 77\nAddress write: 5D\nData write: 10\nData write: 11\nNACK";
+        let read = "Address write: 5D\nData write: 10\nStart repeat\nAddress read: 5D\nData read: 00\nNACK";
+        for text in [cli, rows, two_buses, refused, read] {
+            assert!(is_sigrok(text));
+            assert_eq!(writes(text), Ok(vec![vec![0xBA, 0x10]]), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_capture_without_addresses_or_with_a_bad_byte_is_refused() {
+        assert!(writes("i2c-1: Data write: 10").unwrap_err().cause.contains("Address write"));
+        assert_eq!(writes("i2c-1: Address write: 5D\ni2c-1: Data write: 1").unwrap_err().line, Some(2));
+    }
+}

@@ -1,0 +1,89 @@
+//! The settings of a memory image, and stepping through a log.
+
+use std::path::Path;
+
+use eframe::egui::{Button, Key, RichText, Slider, Ui};
+use strum::VariantArray;
+
+use crate::chip::{Chip, Family, Image, screen};
+use crate::font::Font;
+use crate::gui::desk::Desk;
+use crate::gui::theme::{self, Icon};
+use crate::gui::widgets::{self, form, monitor, monitor::Monitor};
+use crate::import::{FromMemory, Kind};
+use crate::preview::Preview;
+use crate::signal::VideoMode;
+
+pub fn is_memory(path: &Path, bytes: &[u8]) -> bool {
+    /// Every other kind tells what it is sooner.
+    const TELLING_BYTES: usize = 4096;
+    Kind::of(path, &bytes[..bytes.len().min(TELLING_BYTES)]) == Kind::Memory
+}
+
+/// The new one, once the user has chosen it.
+pub fn chip(ui: &mut Ui, chip: Chip) -> Option<Chip> {
+    let mut chosen = chip;
+    form::form(ui, "chip", |ui| {
+        form::list(ui, ("Chip", ""), &mut chosen, Chip::VARIANTS.iter().copied(), Chip::to_string)
+    });
+    (chosen != chip).then_some(chosen)
+}
+
+#[derive(Default)]
+pub struct Stepper {
+    shown: Option<(Preview, Monitor<()>)>,
+}
+
+impl Stepper {
+    /// Says whether anything changed.
+    pub fn settings(&mut self, ui: &mut Ui, memory: &mut FromMemory) -> bool {
+        let (before, chip, count) =
+            ((memory.video.clone(), memory.writes), memory.dump.image.chip(), memory.dump.writes.len());
+        if chip.family() == Family::Stv942x {
+            form::form(ui, "mode", |ui| {
+                form::list(ui, ("Made for", ""), &mut memory.video, VideoMode::standard(), |mode| mode.name.clone())
+            });
+        }
+        if count > 0 {
+            ui.add_space(8.0);
+            widgets::caption(ui, "Step through the log");
+            ui.horizontal(|ui| {
+                for (icon, name, key, step) in [
+                    (Icon::ChevronLeft, "One write back", Key::PageUp, -1),
+                    (Icon::ChevronRight, "One write on", Key::PageDown, 1),
+                ] {
+                    let button = ui
+                        .add(Button::new(theme::icon(icon)))
+                        .accessible_name(name)
+                        .on_hover_text(format!("{name}  ({})", key.name()));
+                    if button.clicked() || ui.input(|input| input.key_pressed(key)) {
+                        memory.writes = memory.writes.saturating_add_signed(step).min(count);
+                    }
+                }
+                ui.spacing_mut().slider_width = 150.0;
+                ui.name_inputs("Writes", |ui| ui.add(Slider::new(&mut memory.writes, 0..=count)));
+            });
+            for (number, run) in (1..).zip(&memory.dump.writes[..memory.writes]).skip(memory.writes.saturating_sub(12))
+            {
+                let text = RichText::new(format!("{number:5}  {}", chip.write(run))).monospace();
+                ui.add(eframe::egui::Label::new(if number == memory.writes { text } else { text.weak() }).truncate());
+            }
+        }
+        let is_changed = before != (memory.video.clone(), memory.writes);
+        self.shown.take_if(|_| is_changed);
+        is_changed
+    }
+
+    /// The monitor after the writes so far, with the display on or off as they leave it.
+    pub fn show(&mut self, ui: &mut Ui, memory: &FromMemory, desk: &Desk) {
+        let (preview, monitor) = self.shown.get_or_insert_with(|| {
+            let image: Image = memory.dump.after(memory.writes).image;
+            (
+                Preview::new(&image, &Font::stand_in(image.chip()).rom, screen::of_image(&image, &memory.video)),
+                Monitor::default(),
+            )
+        });
+        let rect = monitor::fit(ui.painter(), ui.available_rect_before_wrap(), preview.screen.window.aspect);
+        monitor.paint(ui.painter(), rect, &desk.backdrop, ((), preview), desk.frame_of(preview));
+    }
+}

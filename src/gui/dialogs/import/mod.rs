@@ -1,0 +1,187 @@
+//! An import's settings, with its result and its cost, before it changes the design.
+
+mod font;
+mod memory;
+mod picture;
+mod result;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use eframe::egui::{self, Align, Layout, Ui, vec2};
+
+use super::{Dialog, Flow, buttons};
+use crate::design::{Design, Setup};
+use crate::files::Fault;
+use crate::gui::background::Latest;
+use crate::gui::desk::{Desk, Room};
+use crate::gui::widgets;
+use crate::import::{Addition, Import};
+use result::{Trial, Viewer};
+
+const SETTINGS_WIDTH: f32 = 290.0;
+const STAGE: egui::Vec2 = vec2(500.0, 360.0);
+
+/// Where an import comes from.
+#[derive(Clone)]
+pub enum Origin {
+    File(PathBuf, Arc<[u8]>),
+    /// It was pasted, or read from a board.
+    Ready(&'static str, Box<Import>),
+}
+
+pub struct ImportDialog {
+    origin: Origin,
+    /// The open design's, unless the user says that a memory image is for another chip.
+    setup: Arc<Setup>,
+    reading: Latest<Result<Import, Fault>>,
+    trial: Latest<Result<Trial, Fault>>,
+    is_stale: bool,
+    viewer: Viewer,
+    stepper: memory::Stepper,
+    picker: font::Picker,
+}
+
+impl ImportDialog {
+    pub fn new(origin: Origin, design: &Design, ctx: &egui::Context) -> Self {
+        let mut dialog = Self {
+            origin,
+            setup: design.setup.clone(),
+            reading: Latest::default(),
+            trial: Latest::default(),
+            is_stale: true,
+            viewer: Viewer::default(),
+            stepper: memory::Stepper::default(),
+            picker: font::Picker::default(),
+        };
+        dialog.read(design, ctx);
+        dialog
+    }
+
+    fn read(&mut self, design: &Design, ctx: &egui::Context) {
+        let (origin, setup, design) = (self.origin.clone(), self.setup.clone(), design.clone());
+        (self.reading, self.trial, self.is_stale, self.stepper) =
+            (Latest::default(), Latest::default(), true, Default::default());
+        self.reading.start(ctx, move || {
+            let mut import = match origin {
+                Origin::File(path, bytes) => Import::read(&path, &bytes, &setup)?,
+                Origin::Ready(_, import) => *import,
+            };
+            if let Import::Font(font) = &mut import {
+                font::prefer_missing_letters(font, &design);
+            }
+            Ok(import)
+        });
+    }
+
+    fn settings(&mut self, ui: &mut Ui, desk: &Desk) {
+        let (design, chip) = (desk.work.editor.design(), self.setup.chip);
+        if let Origin::File(path, bytes) = &self.origin
+            && matches!(self.reading.value, Some(Ok(Import::Memory(_)) | Err(_)))
+            && memory::is_memory(path, bytes)
+            && let Some(chip) = memory::chip(ui, chip)
+        {
+            self.setup = if chip == design.chip() { design.setup.clone() } else { Arc::new(Setup::new(chip)) };
+            self.read(design, ui.ctx());
+        }
+        self.is_stale |= match &mut self.reading.value {
+            Some(Ok(Import::Picture(picture))) => picture::settings(ui, picture, chip),
+            Some(Ok(Import::Font(font))) => self.picker.settings(ui, font, design),
+            Some(Ok(Import::Memory(memory))) => self.stepper.settings(ui, memory),
+            Some(Ok(Import::Teletext(_))) => {
+                ui.weak("Each subpage becomes a page for the STV9410.");
+                false
+            }
+            Some(Err(_)) | None => false,
+        };
+    }
+
+    fn stage(&mut self, ui: &mut Ui, desk: &Desk) {
+        match &mut self.reading.value {
+            Some(Ok(Import::Font(font))) => self.is_stale |= self.picker.show(ui, font),
+            Some(Ok(Import::Memory(memory))) if memory.writes < memory.dump.writes.len() => {
+                self.stepper.show(ui, memory, desk)
+            }
+            _ => self.viewer.show(ui, self.trial.value.as_ref().and_then(|trial| trial.as_ref().ok()), desk),
+        }
+    }
+
+    fn keep_up(&mut self, desk: &Desk) {
+        self.reading.poll();
+        if self.trial.poll() {
+            self.viewer.forget();
+        }
+        if let Some(Ok(import)) = self.reading.value.as_ref().filter(|_| self.is_stale && !self.trial.is_busy()) {
+            let (import, setup, editor) = (import.clone(), self.setup.clone(), desk.work.editor.fork());
+            self.trial.start(&desk.ctx, move || Trial::new(&import, &setup, editor));
+            self.is_stale = false;
+        }
+    }
+}
+
+impl Dialog for ImportDialog {
+    fn title(&self) -> String {
+        match &self.origin {
+            Origin::File(path, _) => format!("Import {}", path.file_name().unwrap_or_default().to_string_lossy()),
+            Origin::Ready(name, _) => format!("Import {name}"),
+        }
+    }
+
+    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+        self.keep_up(desk);
+        ui.set_width(SETTINGS_WIDTH + STAGE.x + 16.0);
+        ui.horizontal_top(|ui| {
+            for (size, is_stage) in [(vec2(SETTINGS_WIDTH, STAGE.y), false), (STAGE, true)] {
+                ui.allocate_ui_with_layout(size, Layout::top_down(Align::LEFT), |ui| {
+                    ui.set_min_size(size);
+                    ui.set_max_size(size);
+                    if is_stage { self.stage(ui, desk) } else { self.settings(ui, desk) }
+                });
+            }
+        });
+        self.keep_up(desk);
+        let outcome = match (&self.reading.value, &self.trial.value) {
+            (Some(Err(fault)), _) | (_, Some(Err(fault))) => Some(Err(fault)),
+            (_, Some(Ok(trial))) => Some(Ok(trial)),
+            _ => None,
+        };
+        result::report(ui, outcome);
+
+        let ready = outcome.and_then(Result::ok).filter(|_| !self.is_stale && !self.trial.is_busy());
+        let addition = outcome.and_then(Result::ok).map(|trial| &trial.imported.addition);
+        let (adds, replaces, is_cancelled) = buttons(ui, |ui| {
+            let waiting = "There is nothing to import yet";
+            let main = widgets::main_button(
+                ui,
+                match addition {
+                    Some(Addition::Pages) => "Replace the design",
+                    Some(Addition::Cells(_)) => "Place at the caret",
+                    Some(Addition::Letters(_)) => "Use for missing letters",
+                    Some(Addition::Glyphs) | None => "Add to the design",
+                },
+            );
+            let is_main = ui.add_enabled(ready.is_some(), main).on_disabled_hover_text(waiting).clicked();
+            let has_pages = matches!(addition, Some(Addition::Pages));
+            let adds_pages = has_pages
+                && ui
+                    .add_enabled(ready.is_some(), egui::Button::new("Add its pages"))
+                    .on_disabled_hover_text(waiting)
+                    .clicked();
+            (adds_pages || is_main && !has_pages, is_main && has_pages, ui.button("Cancel").clicked())
+        });
+        if let Some(Trial { imported, .. }) = ready.filter(|_| adds || replaces) {
+            let editor = &mut desk.work.editor;
+            if adds {
+                imported.add_to(editor)
+            } else {
+                editor.replace_design("Import", imported.design.clone())
+            }
+            let is_glyphs = matches!(imported.addition, Addition::Glyphs);
+            desk.room = if is_glyphs { Room::Glyphs } else { Room::Design };
+            let first =
+                imported.design.glyphs.iter().next().and_then(|(_, glyph)| editor.design().glyphs.named(&glyph.name));
+            desk.work.glyph = first.or(desk.work.glyph);
+        }
+        Flow::close_if(adds || replaces || is_cancelled)
+    }
+}

@@ -1,0 +1,72 @@
+use std::sync::Arc;
+
+use eframe::egui::{Color32, ColorImage, Event, Key, Modifiers};
+
+use super::User;
+use crate::compile::{Compiled, View};
+use crate::design::examples::EXAMPLES;
+use crate::formats::{build::Target, memory::Form};
+
+impl User {
+    fn wait_to_see(&mut self, text: &str) {
+        for _ in 0..20_000 {
+            if self.sees(text) {
+                return self.settle();
+            }
+            std::thread::sleep(std::time::Duration::from_millis(1));
+            self.window.step();
+        }
+        panic!("{text:?} never showed");
+    }
+}
+
+#[test]
+fn a_pasted_picture_shows_its_cost_and_is_one_step_to_undo() {
+    let mut user = User::start();
+    let before = user.design().clone();
+    let pixels = (0..12 * 18).map(|index| if index % 5 == 0 { Color32::BLACK } else { Color32::WHITE }).collect();
+    user.window.event(Event::PasteImage(Arc::new(ColorImage::new([12, 18], pixels))));
+    user.wait_to_see("of 26 glyph slots");
+    assert!(*user.design() == before);
+    user.click("Place at the caret");
+    assert!(user.design().glyphs.named("picture").is_some() && user.design().pages != before.pages);
+    user.press(Modifiers::COMMAND, Key::Z);
+    assert!(*user.design() == before);
+}
+
+#[test]
+fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
+    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let (path, scaler) =
+        (folder.path().join("boot.i2c"), EXAMPLES.iter().find(|example| example.title.contains("scaler")).unwrap());
+    std::fs::write(&path, Target::Memory(Form::BusLog).of_page(&Compiled::new(&scaler.design()), View::default()))
+        .unwrap();
+    user.window.state_mut().desk.open_or_import(&path);
+    user.wait_to_see("in 1 load");
+    user.click("One write back");
+    user.wait_to_see("The display is off in the image");
+    user.click("Replace the design");
+    assert!(user.find("SCALER").is_some());
+}
+
+#[test]
+fn what_a_board_shows_can_be_imported() {
+    let mut user = User::start();
+    user.click("Upload");
+    user.wait_for_board();
+    let pages = user.design().pages.len();
+    user.menu("Board", "Import what it shows…");
+    user.wait_to_see("in 1 load");
+    user.click("Add its pages");
+    assert!(user.editor().page_index() == pages && user.find("Contrast").is_some());
+}
+
+#[test]
+fn an_export_gets_its_extension_and_holds_the_bytes_of_a_build() {
+    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    user.menu("File", "Export the memory image…");
+    user.enter(&folder.path().join("menu").to_string_lossy());
+    user.wait_to_see("Wrote");
+    let built = Target::Memory(Form::IntelHex).of_page(&Compiled::new(user.design()), View::default());
+    assert!(std::fs::read(folder.path().join("menu.hex")).unwrap() == built);
+}

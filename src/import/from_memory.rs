@@ -1,0 +1,146 @@
+//! A memory image as a design, with proof: the design is built again, and whatever then looks different is listed.
+
+use std::sync::Arc;
+
+use super::{Addition, Imported};
+use crate::chip::stv9410::layout::{ADDR, CURS};
+use crate::chip::{Address, FLASH_PERIOD_FRAMES, Image, Rom, screen};
+use crate::compile::decompile::{decompile, join_tiles};
+use crate::compile::{Compiled, View};
+use crate::design::{Design, Setup, Strip};
+use crate::edit::Editor;
+use crate::files::Fault;
+use crate::font::Font;
+use crate::formats::Dump;
+use crate::formats::memory::{self, Form};
+use crate::preview::Preview;
+use crate::signal::{Dot, VideoMode};
+
+#[derive(Clone)]
+pub struct FromMemory {
+    pub dump: Arc<Dump>,
+    /// The mode that the image was made for, where the chip follows outside syncs.
+    pub video: VideoMode,
+    /// How many of a log's writes count.
+    pub writes: usize,
+}
+
+impl FromMemory {
+    pub fn new(dump: Dump, setup: &Setup) -> Self {
+        Self { video: setup.modes[0].video.clone(), writes: dump.writes.len(), dump: Arc::new(dump) }
+    }
+
+    /// Raw bytes that are too many for the RAM, and just as many as the ROM has, are the ROM.
+    pub fn read(form: Form, bytes: &[u8], setup: &Setup) -> Result<Self, Fault> {
+        let dump = memory::parse(form, bytes, setup.chip).or_else(|fault| {
+            let mut dump = Dump::empty(setup.chip);
+            dump.set_rom(&Rom::from_bytes(setup.chip, bytes).filter(|_| form == Form::Raw).ok_or(fault)?);
+            Ok(dump)
+        });
+        dump.map(|dump| Self::new(dump, setup))
+    }
+
+    pub fn run(&self) -> Result<Imported, Fault> {
+        let (dump, chip) = (self.dump.after(self.writes), self.dump.image.chip());
+        if !dump.has_rom() || dump.image.iter().next().is_some() {
+            return import(&dump, &self.video);
+        }
+        let mut design = Editor::starter(chip);
+        design.setup_mut().own_font =
+            Font { rom: dump.rom_over(&design.setup.font().rom), ..design.setup.font().clone() }.unless_stand_in();
+        Ok(Imported {
+            design,
+            notes: vec!["This is a character ROM alone. The design has it, and a page to start from.".into()],
+            addition: Addition::Pages,
+        })
+    }
+}
+
+fn import(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
+    let (mut image, mut notes) = (dump.image.clone(), dump.warnings.clone());
+    let (chip, had_registers) = (image.chip(), image.has_registers());
+    if screen::switch_on(&mut image) {
+        notes.push(
+            if had_registers {
+                "The display is off in the image, and on in the design."
+            } else {
+                "The image has no registers, so the design has their reset values and starts with table 0."
+            }
+            .into(),
+        );
+    }
+    let rom = dump.rom_over(&Font::stand_in(chip).rom);
+    let found = decompile(&image, &rom, video);
+    if text_strips(&found.design) == 0 && found.design.glyphs.iter().len() == 0 && !dump.has_rom() {
+        let remedy = taller_mode(&image, &rom, video, 0)
+            .map_or(String::new(), |mode| format!(" in {}, but it has in {mode}", video.name));
+        return Err(Fault::new(format!("this holds nothing for the {chip}: no table has a strip of text{remedy}")));
+    }
+    notes.extend(taller_mode(&image, &rom, video, text_strips(&found.design)).map(|mode| {
+        format!("More strips follow below the end of the frame. To get them, import in a mode such as {mode}.")
+    }));
+
+    let mut joined = found.design.clone();
+    join_tiles(&mut joined);
+    let compare = |design: &Design| differences(&image, &rom, design, &found.tables);
+    let (design, differences) = match compare(&joined) {
+        none if none.is_empty() => (joined, none),
+        some => Some((found.design.clone(), compare(&found.design)))
+            .filter(|(_, others)| others.len() < some.len())
+            .unwrap_or((joined, some)),
+    };
+    notes.extend(differences);
+    Ok(Imported { design, notes, addition: Addition::Pages })
+}
+
+/// Those that show something.
+fn text_strips(design: &Design) -> usize {
+    let texts = design.pages.iter().flat_map(|page| &page.strips).filter_map(|strip| Strip::as_text(strip));
+    texts.filter(|text| text.shown && text.inked_columns().is_some()).count()
+}
+
+/// A mode in which there are more than `strips`, if the tables go on properly that far.
+fn taller_mode(image: &Image, rom: &Rom, video: &VideoMode, strips: usize) -> Option<&'static str> {
+    ["800x600@60", "1024x768@60", "1280x1024@60"].into_iter().find(|name| {
+        let taller = name.parse().ok().filter(|taller: &VideoMode| taller.frame_lines() > video.frame_lines());
+        taller
+            .map(|taller| decompile(image, rom, &taller))
+            .is_some_and(|found| found.is_well_formed && text_strips(&found.design) > strips)
+    })
+}
+
+fn differences(image: &Image, rom: &Rom, design: &Design, tables: &[Address]) -> Vec<String> {
+    let (compiled, chip) = (Compiled::new(design), image.chip());
+    let register = screen::show_registers(chip)[0];
+    let page = |(index, &table)| {
+        let mut turned = image.clone();
+        turned.set(register, screen::turned_to(chip, image.get(register).unwrap_or(0), table));
+        let rebuilt = Preview::of_page(&compiled, View { page: index, mode: 0 });
+        let (first, last) = differing_lines(&Preview::new(&turned, rom, rebuilt.screen), &rebuilt)?;
+        Some(format!(
+            "Page \"{}\" does not look quite like the image, from line {first} to {last}.",
+            design.pages[index].name
+        ))
+    };
+    let built = compiled.link(View::default()).image;
+    // The compiler chooses its own addresses.
+    let holds_address = |address| address == register || [ADDR, CURS].contains(&(address & !1));
+    let registers = chip.memory_map().registers().filter(|&address| !holds_address(address)).filter_map(|address| {
+        let [own, new] = [image.get(address)?, built.get(address)?].map(|byte| byte & chip.used_bits(address));
+        (own != new).then(|| format!("Register {address:04X} is {own:02X} in the image, and {new:02X} in the design."))
+    });
+    tables.iter().enumerate().filter_map(page).chain(registers).collect()
+}
+
+/// The first and the last, in any phase of flashing. Blanking counts as black.
+fn differing_lines(original: &Preview, rebuilt: &Preview) -> Option<(usize, usize)> {
+    let pins = |dot: &Dot| (dot.colour(), dot.is_keyed());
+    let in_frame = |frame| {
+        let [a, b] = [original, rebuilt].map(|preview| preview.raster(frame));
+        (0..a.size().height).filter(move |&line| {
+            a.size() != b.size() || !a.line(line).iter().map(pins).eq(b.line(line).iter().map(pins))
+        })
+    };
+    let lines: Vec<_> = [0, FLASH_PERIOD_FRAMES - 1].into_iter().flat_map(in_frame).collect();
+    Some((*lines.iter().min()?, *lines.iter().max()?))
+}

@@ -1,0 +1,36 @@
+//! The files that carry glyphs out and in again.
+
+use std::path::Path;
+
+use super::sheet;
+use crate::design::Design;
+use crate::files::{self, Fault};
+use crate::formats::font;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GlyphFile {
+    Sheet,
+    Max7456,
+}
+
+impl GlyphFile {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Sheet => "png",
+            Self::Max7456 => "mcm",
+        }
+    }
+
+    pub fn named_by(path: &Path) -> Option<Self> {
+        [Self::Sheet, Self::Max7456].into_iter().find(|form| form.extension() == files::extension(path))
+    }
+
+    pub fn write(self, design: &Design) -> Result<Vec<u8>, Fault> {
+        let glyphs: Vec<_> = design.glyphs.iter().map(|(_, glyph)| &**glyph).collect();
+        match self {
+            _ if glyphs.is_empty() => Err(Fault::new("the design has no glyphs")),
+            Self::Sheet => Ok(sheet::write(&glyphs, design.chip())),
+            Self::Max7456 => font::write_mcm(&glyphs).map(Into::into),
+        }
+    }
+}

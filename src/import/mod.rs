@@ -1,0 +1,133 @@
+//! What other programs' files become in a design.
+//!
+//! An [`Import`] is a file that has been read, with settings that start as a good guess. Running it is pure, so the
+//! window can show the result and its cost before anything changes.
+
+mod from_font;
+mod from_memory;
+mod from_picture;
+mod glyph_file;
+pub mod picture;
+pub mod sheet;
+mod showcase;
+
+#[cfg(test)]
+mod tests;
+
+use std::path::Path;
+use std::sync::Arc;
+
+pub use from_font::FromFont;
+pub use from_memory::FromMemory;
+pub use from_picture::FromPicture;
+pub use glyph_file::GlyphFile;
+
+use crate::design::{Design, Setup};
+use crate::edit::{Clip, Editor, LetterSource};
+use crate::files::{self, Fault};
+use crate::formats::memory::Form;
+use crate::formats::{self, font, teletext};
+
+/// Of one import.
+pub const MOST_GLYPHS: usize = 20_000;
+const LABEL: &str = "Import";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Picture,
+    Font,
+    Teletext,
+    Memory,
+}
+
+impl Kind {
+    pub fn extensions() -> Vec<&'static str> {
+        let forms = <Form as strum::IntoEnumIterator>::iter().map(Form::extensions);
+        [formats::picture::EXTENSIONS, font::EXTENSIONS, teletext::EXTENSIONS, &["txt", "log"]]
+            .into_iter()
+            .chain(forms)
+            .flatten()
+            .copied()
+            .collect()
+    }
+
+    /// By its content where that tells, and else by its name, so that a damaged file gets its own reader's error.
+    pub fn of(path: &Path, bytes: &[u8]) -> Self {
+        let extension = files::extension(path);
+        let is_named = |extensions: &[&str]| extensions.contains(&extension.as_str());
+        match () {
+            () if Form::named_by(path) == Some(Form::Raw) => Self::Memory,
+            () if formats::picture::is_picture(bytes) => Self::Picture,
+            () if font::is_font(bytes) => Self::Font,
+            () if teletext::is_teletext(bytes) => Self::Teletext,
+            () if is_named(formats::picture::EXTENSIONS) => Self::Picture,
+            () if is_named(font::EXTENSIONS) => Self::Font,
+            () if is_named(teletext::EXTENSIONS) && extension != "txt" => Self::Teletext,
+            () => Self::Memory,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub enum Import {
+    Picture(FromPicture),
+    Font(FromFont),
+    Teletext(Arc<Imported>),
+    Memory(FromMemory),
+}
+
+#[derive(Clone)]
+pub struct Imported {
+    /// The import standing alone.
+    pub design: Design,
+    /// What was left out or looks different, as sentences.
+    pub notes: Vec<String>,
+    pub addition: Addition,
+}
+
+/// What an import brings to a design that exists.
+#[derive(Clone)]
+pub enum Addition {
+    Pages,
+    Glyphs,
+    /// At the caret.
+    Cells(Clip),
+    Letters(LetterSource),
+}
+
+impl Import {
+    /// `setup` is that of the design that it is meant for.
+    pub fn read(path: &Path, bytes: &[u8], setup: &Setup) -> Result<Self, Fault> {
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        Ok(match Kind::of(path, bytes) {
+            Kind::Picture => Self::Picture(FromPicture::new(&name, formats::picture::parse(bytes)?, bytes, setup)),
+            Kind::Font => Self::Font(FromFont::new(font::parse(bytes)?, setup.chip)),
+            Kind::Teletext => {
+                let (design, notes) = teletext::import(bytes)?;
+                Self::Teletext(Arc::new(Imported { design, notes, addition: Addition::Pages }))
+            }
+            Kind::Memory => Self::Memory(FromMemory::read(Form::of(path, bytes), bytes, setup)?),
+        })
+    }
+
+    pub fn run(&self, setup: &Setup) -> Result<Imported, Fault> {
+        match self {
+            Self::Picture(picture) => picture.run(setup),
+            Self::Font(font) => font.run(setup),
+            Self::Teletext(imported) => Ok(Imported::clone(imported)),
+            Self::Memory(memory) => memory.run(),
+        }
+    }
+}
+
+impl Imported {
+    /// As one step to undo.
+    pub fn add_to(&self, editor: &mut Editor) {
+        match &self.addition {
+            Addition::Pages => editor.add_pages(LABEL, &self.design),
+            Addition::Glyphs => drop(editor.add_glyphs(LABEL, &self.design)),
+            Addition::Cells(clip) => editor.paste(clip),
+            Addition::Letters(source) => editor.take_letters_from(source.clone()),
+        }
+    }
+}

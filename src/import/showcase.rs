@@ -1,0 +1,47 @@
+//! A design of one page that shows what was imported.
+
+use std::sync::Arc;
+
+use super::{Addition, Imported, LABEL};
+use crate::compile::Backend;
+use crate::design::{Cell, Content, Design, Glyph, Setup};
+use crate::edit::Editor;
+
+const CELLS_ACROSS: usize = 24;
+const MOST_TILES: usize = 48;
+
+pub fn blank(setup: &Setup) -> Design {
+    Design { setup: Arc::new(setup.clone()), ..Design::empty(setup.chip) }
+}
+
+/// With `rows` in the middle of its page.
+pub fn centred(design: Design, rows: Vec<Vec<Cell>>) -> Design {
+    let mut editor = Editor::new(design);
+    editor.put_rows(LABEL, editor.focus().caret, rows);
+    editor.centre_page();
+    editor.design().clone()
+}
+
+/// It holds all the glyphs in their order, and shows the first few.
+pub fn of_glyphs(glyphs: Vec<Glyph>, setup: &Setup) -> Imported {
+    let (mut design, cell) = (blank(setup), setup.chip.cell());
+    glyphs.into_iter().for_each(|glyph| _ = design.glyphs.add(glyph));
+    // The strips need some of the RAM too.
+    let mut room = MOST_TILES.min(2 * Backend::new(design.setup.clone()).glyph_slots() / 3);
+    let (mut rows, mut top, mut left) = (Vec::new(), 0, 0);
+    for (id, glyph) in design.glyphs.iter().filter(|(_, glyph)| !glyph.dots.is_blank()) {
+        let extent = glyph.extent(cell);
+        let Some(rest) = room.checked_sub(extent.width * extent.height).filter(|_| extent.width <= CELLS_ACROSS) else {
+            break;
+        };
+        if left + extent.width > CELLS_ACROSS {
+            (top, left) = (rows.len(), 0);
+        }
+        rows.resize(rows.len().max(top + extent.height), vec![Cell::default(); CELLS_ACROSS]);
+        for tile in glyph.tiles(id, cell) {
+            rows[top + usize::from(tile.row)][left + usize::from(tile.column)].content = Content::Tile(tile);
+        }
+        (room, left) = (rest, left + extent.width + 1);
+    }
+    Imported { design: centred(design, rows), notes: Vec::new(), addition: Addition::Glyphs }
+}

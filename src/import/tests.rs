@@ -1,0 +1,154 @@
+use fastrand::Rng;
+
+use super::*;
+use crate::chip::Chip;
+use crate::compile::{Compiled, View};
+use crate::design::examples::EXAMPLES;
+use crate::design::samples::{design, text};
+use crate::design::{Content, file};
+use crate::formats::build::Target;
+
+const KANJI: &str = "STARTFONT 2.1\nFONTBOUNDINGBOX 12 12 0 0\nSTARTCHAR a\nENCODING 28450\nBBX 12 2 0 4\nBITMAP\nFFF0\n8010\nENDCHAR\n\
+                     STARTCHAR b\nENCODING 23383\nBBX 12 1 0 4\nBITMAP\nFFF0\nENDCHAR\nENDFONT\n";
+
+fn import(name: &str, bytes: &[u8], chip: Chip) -> Result<Imported, Fault> {
+    let setup = Setup::new(chip);
+    Import::read(Path::new(name), bytes, &setup)?.run(&setup)
+}
+
+fn built(design: &Design, name: &str) -> Vec<u8> {
+    Target::named_by(Path::new(name)).unwrap().of_page(&Compiled::new(design), View::default())
+}
+
+#[test]
+fn a_font_supplies_missing_letters_and_the_design_keeps_them() {
+    let mut editor = Editor::new(design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("A漢"))]));
+    let before = Compiled::new(editor.design());
+    let mut font = FromFont::new(font::parse(KANJI.as_bytes()).unwrap(), Chip::Stv9421);
+    font.as_letters = true;
+    font.run(&editor.design().setup).unwrap().add_to(&mut editor);
+    assert!(before.has_errors() && !before.follow(editor.design(), editor.scene()).has_errors());
+
+    editor.type_text("字");
+    let reopened = file::parse(&file::to_text(editor.design())).unwrap();
+    assert_eq!(reopened.glyphs.iter().map(|(_, glyph)| glyph.name.as_str()).collect::<Vec<_>>(), ["漢", "字"]);
+    assert_eq!(reopened.dots_of(Content::Letter('字')).art().iter().filter(|row| *row == "############").count(), 1);
+    editor.undo();
+    assert_eq!(editor.design().glyphs.iter().len(), 1);
+}
+
+#[test]
+fn exported_glyphs_import_unchanged() {
+    let design = EXAMPLES[0].design();
+    let dots = |design: &Design| design.glyphs.iter().map(|(_, glyph)| glyph.dots.clone()).collect::<Vec<_>>();
+    for form in [GlyphFile::Sheet, GlyphFile::Max7456] {
+        let imported = import("glyphs", &form.write(&design).unwrap(), design.chip()).unwrap();
+        assert_eq!(dots(&imported.design), dots(&design), "{form:?}");
+        assert!(!Compiled::new(&imported.design).has_errors());
+    }
+}
+
+#[test]
+fn every_import_is_one_step_to_undo() {
+    let logo =
+        formats::picture::png(&crate::video::Picture::from_fn(24, 18, |x, y| [255 * u8::from(x == y); 4].into()));
+    let log = built(&EXAMPLES[0].design(), "a.i2c");
+    for (name, bytes) in
+        [("logo.png", &logo[..]), ("a.bdf", KANJI.as_bytes()), ("a.i2c", &log), ("a.tti", b"PN,10000\nOL,1,Hello")]
+    {
+        let mut editor = Editor::new(Editor::starter(Chip::Stv9421));
+        let before = editor.design().clone();
+        import(name, bytes, Chip::Stv9421).unwrap().add_to(&mut editor);
+        assert!(
+            *editor.design() != before && editor.design().cells().all(|cell| editor.design().has(cell.content)),
+            "{name}"
+        );
+        editor.undo();
+        assert!(*editor.design() == before, "{name}");
+    }
+}
+
+#[test]
+fn what_a_design_cannot_show_is_listed() {
+    let mut log = built(&design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("Hi"))]), "a.i2c");
+    assert_eq!(import("a.i2c", &log, Chip::Stv9421).unwrap().notes, [""; 0]);
+    log.extend(b"BA F2 3F 00 # strips of 64 lines\n");
+    let notes = import("a.i2c", &log, Chip::Stv9421).unwrap().notes;
+    assert!(
+        notes[0].starts_with("Page \"Hi\" does not look quite like the image") && notes[1].contains("3FF2 is 00"),
+        "{notes:?}"
+    );
+}
+
+#[test]
+fn an_image_without_text_is_refused_and_one_for_a_taller_mode_says_so() {
+    let cause = |bytes: &[u8]| import("a.bin", bytes, Chip::Stv9421).err().unwrap().cause;
+    assert_eq!(cause(&[0; 1024]), "this holds nothing for the STV9421: no table has a strip of text");
+    let low = design(Chip::Stv9421, r#"modes: ["1024x768@60"],"#, &[&format!("Spacing(lines: 700), {}", text("Hi"))]);
+    assert!(cause(&built(&low, "a.bin")).ends_with("but it has in 1024x768@60"));
+}
+
+#[test]
+fn too_many_glyphs_are_refused() {
+    let mut font = FromFont::new(font::parse(KANJI.as_bytes()).unwrap(), Chip::Stv9421);
+    font.chosen = (0..=MOST_GLYPHS).collect();
+    assert!(font.run(&Setup::new(Chip::Stv9421)).err().unwrap().cause.contains("limit of 20000"));
+}
+
+fn assert_opens(design: &Design) {
+    let saved = file::to_text(design);
+    assert_eq!(file::to_text(&file::parse(&saved).unwrap()), saved);
+}
+
+fn mutated(bytes: &[u8], rng: &mut Rng) -> Vec<u8> {
+    let mut bytes = bytes.to_vec();
+    for _ in 0..rng.usize(1..6) {
+        let (at, other) = (rng.usize(..bytes.len()), bytes[rng.usize(..bytes.len())]);
+        match rng.u8(..8) {
+            0 => bytes.truncate(at + 1),
+            1 => bytes.insert(at, other),
+            2 => bytes[at] = rng.u8(..),
+            _ if bytes[at].is_ascii_hexdigit() => bytes[at] = rng.digit(16) as u8,
+            _ => bytes[at] = other,
+        }
+    }
+    bytes
+}
+
+#[test]
+fn a_damaged_memory_file_is_refused_or_gives_a_design_that_opens() {
+    let (mut rng, mut opened) = (Rng::with_seed(8), 0);
+    for chip in [Chip::Stv9426, Chip::Stv9410] {
+        let design = Editor::starter(chip);
+        let sigrok = "9-20 i2c-1: Address write: 5D\n21-30 i2c-1: Data write: 00\ni2c-1: Data write: 00\ni2c-1: NACK\n"
+            .repeat(3);
+        let files = ["a.hex", "a.s19", "a.bin", "a.i2c"].map(|name| (name, built(&design, name)));
+        for (name, bytes) in files.into_iter().chain([("a.txt", sigrok.into())]) {
+            for imported in (0..12).filter_map(|_| import(name, &mutated(&bytes, &mut rng), chip).ok()) {
+                assert_opens(&imported.design);
+                opened += 1;
+            }
+        }
+    }
+    assert!(opened > 20, "only {opened} got as far as the decompiler");
+}
+
+#[test]
+fn any_ram_gives_a_design_that_opens() {
+    for seed in 0..8 {
+        let (chip, mut rng) = ([Chip::Stv9420, Chip::Stv9410][seed % 2], Rng::with_seed(seed as u64));
+        let ram: Vec<_> = (0..chip.memory_map().ram_bytes).map(|_| rng.u8(..)).collect();
+        import("a.bin", &ram, chip).iter().for_each(|imported| assert_opens(&imported.design));
+    }
+}
+
+#[test]
+fn a_damaged_design_is_refused_or_compiles() {
+    let mut rng = Rng::with_seed(9);
+    let texts = EXAMPLES.iter().map(|example| file::to_text(&example.design())).filter(|text| text.len() < 9000);
+    let damaged = texts.flat_map(|text| (0..40).map(|_| mutated(text.as_bytes(), &mut rng)).collect::<Vec<_>>());
+    let designs: Vec<_> = damaged.filter_map(|bytes| file::parse(&files::decode_text(&bytes).ok()?).ok()).collect();
+    assert!(
+        designs.iter().filter(|design| Compiled::new(design).link(View::default()).image.has_registers()).count() > 3
+    );
+}
