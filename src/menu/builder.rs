@@ -39,12 +39,12 @@ impl Subject<'_> {
     }
 }
 
-fn too_many(page: &Page, what: &str) -> Problem {
-    Problem::error(Place::page(page.id), format!("A menu's page can have at most 250 {what}."), "Use fewer.")
+fn too_many(page: &Page, what: &str) -> Box<Problem> {
+    Box::new(Problem::error(Place::page(page.id), format!("A menu's page can have at most 250 {what}."), "Use fewer."))
 }
 
 impl<'a> Builder<'a> {
-    pub fn build(languages: &'a [Compiled], ref_bytes: usize) -> Result<(Tables, Roots), Problem> {
+    pub fn build(languages: &'a [Compiled], ref_bytes: usize) -> Result<(Tables, Roots), Box<Problem>> {
         let design = languages[0].design();
         let (mut text_starts, mut text_table, mut end) = (HashMap::new(), vec![0, 0], 0u16);
         for slot in program::texts(design) {
@@ -120,7 +120,13 @@ impl<'a> Builder<'a> {
         self.tables.add([count.to_le_bytes().into(), records].concat())
     }
 
-    fn page(&mut self, compiled: &Compiled, index: usize, subject: &Subject, first_item: u16) -> Result<Ref, Problem> {
+    fn page(
+        &mut self,
+        compiled: &Compiled,
+        index: usize,
+        subject: &Subject,
+        first_item: u16,
+    ) -> Result<Ref, Box<Problem>> {
         let (page, chip) = (subject.page, self.design.chip());
         let links: Vec<_> =
             (0..self.design.setup.modes.len()).map(|mode| compiled.link(View { page: index, mode })).collect();

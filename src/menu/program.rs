@@ -30,9 +30,9 @@ pub(super) struct Roots {
 
 impl Program {
     /// `languages` has the design compiled for each of its own. It fails with the first error of any.
-    pub fn new(languages: &[Compiled]) -> Result<Self, Problem> {
+    pub fn new(languages: &[Compiled]) -> Result<Self, Box<Problem>> {
         if let Some(error) = languages.iter().flat_map(Compiled::problems).find(|problem| problem.is_error()) {
-            return Err(error.clone());
+            return Err(Box::new(error.clone()));
         }
         let small = Builder::build(languages, 2)?;
         let (tables, roots) =

@@ -107,8 +107,8 @@ pub mod patch {
 /// Cells whose character is worked out. Its one ref is to the characters that it picks from.
 pub mod field {
     pub const ITEM: usize = 0;
+    /// The column after the last follows it, as in a patch.
     pub const FIRST: usize = 1;
-    pub const END: usize = 2;
     /// Of the first column within the slot.
     pub const OFFSET: usize = 3;
     pub const WIDTH: usize = 4;

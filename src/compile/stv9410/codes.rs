@@ -115,7 +115,7 @@ impl Rows<'_, '_> {
 
         let ways: Vec<_> = (0..length)
             .map(|column| match row.is_field(column) {
-                true => Ways::of_field(&looks[column], &mut self.repertoire),
+                true => Ways::of_field(&looks[column], &self.repertoire),
                 false => Ways::of(&looks[column], self.codes_above[column], &mut self.repertoire),
             })
             .collect();

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 pub use item::{Action, Highlight, Item, ItemIndex, ItemState};
 pub use resolve::{LIST_MARKS, Moment};
 pub use slot::{Justify, Shows, Slot, SlotPlace};
-pub use value::{Drive, Range, Value};
+pub use value::{Drive, Value};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Menu {
