@@ -28,7 +28,7 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
     let shows_keying =
         setup.board.output == Output::Keyed && has_tube && setup.display.insertion != Insertion::Everywhere;
     let is_keyed = shows_keying || setup.display.insertion == Insertion::Masked;
-    let repertoire = Repertoire::new(&setup.font().rom, setup.display.high_contrast, is_keyed);
+    let repertoire = Repertoire::new(&setup.font().rom, &setup.display, is_keyed);
     let mut rows = Rows { encoder, repertoire, looks_above: [None; COLUMNS], codes_above: [false; COLUMNS] };
     for row in rows.encoder.rows {
         let above = (rows.looks_above, rows.codes_above);
@@ -107,9 +107,7 @@ impl Rows<'_, '_> {
         let Row { strip, ref text, is_live, .. } = *row;
         let looks = self.looks(row);
         let fill = looks[COLUMNS - 1].uniform();
-        let is_fill = |column: &usize| {
-            fill.is_some() && looks[*column].uniform() == fill && !text.cell(*column).style.effects.has(Effect::Cursor)
-        };
+        let is_fill = |column: &usize| fill.is_some() && looks[*column].uniform() == fill;
         let least = if is_live { text.cells.len() } else { 0 };
         let length = COLUMNS - (least..COLUMNS).rev().take_while(is_fill).count();
 
@@ -227,6 +225,9 @@ impl Rows<'_, '_> {
                     "A field cannot set its own background or underline, so it has that of the text before it."
                 }
                 Some(Flaw::Conceal) => "Concealing starts and ends only in a space, so it is wrong here.",
+                Some(Flaw::NeverRevealed) => {
+                    "Concealing starts and ends only in a space, so this stays empty when the text is revealed."
+                }
                 Some(Flaw::FlashPhase) => {
                     "Inverted text on a new background flashes in step with plain text here, not against it."
                 }

@@ -20,6 +20,8 @@ pub struct Look {
     /// This puts flashing in the opposite phase.
     pub invert: bool,
     pub conceal: bool,
+    /// The chip draws it in the colour of the lit dots, so even a space has two colours that matter.
+    pub cursor: bool,
 }
 
 impl Look {
@@ -50,6 +52,7 @@ impl Look {
             flash: style.flash,
             invert: has(Effect::Invert),
             conceal: has(Effect::Conceal),
+            cursor: has(Effect::Cursor),
         }
     }
 
@@ -65,6 +68,7 @@ impl Look {
     /// Its one colour, if it never shows another.
     pub fn uniform(&self) -> Option<Dot> {
         match self.pattern() {
+            _ if self.cursor => None,
             pattern if pattern == Pattern::BLANK || self.ink == self.paper => Some(self.paper),
             pattern if pattern == Pattern::FULL && self.is_steady() => Some(self.ink),
             _ => None,

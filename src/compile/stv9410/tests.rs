@@ -70,6 +70,15 @@ fn what_the_chip_cannot_show_is_a_problem_on_its_cells_unless_nothing_would_show
 }
 
 #[test]
+fn concealed_text_that_touches_plain_text_stays_hidden_at_the_price_of_one_cell() {
+    let with = |span: &str| compile("", &format!(r#"Text(spans: [{span}, (text: "!")])"#));
+    let (joined, empty) = (with(r#"(text: " answer", effects: [Conceal])"#), with(r#"(text: "       ")"#));
+    let [message] = &messages(&joined)[..] else { panic!("one cell is wrong") };
+    assert!(message.contains("column 7: ") && message.contains("stays empty"), "{message}");
+    assert!(raster(&joined, 0) == raster(&empty, 0));
+}
+
+#[test]
 fn equal_rows_are_shared_unless_one_has_the_cursor() {
     let with_cursor = r#"Text(spans: [(text: "A", effects: [Cursor])])"#;
     let compiled = compile("", &format!("{0}, {0}, {with_cursor}", text("A")));
@@ -80,6 +89,13 @@ fn equal_rows_are_shared_unless_one_has_the_cursor() {
     let underlined: Vec<_> =
         (25..55).filter(|&line| raster(&compiled, 0).line(line)[40..48] == [Dot::solid(Colour::White); 8]).collect();
     assert_eq!(underlined, [54]);
+}
+
+#[test]
+fn the_cursor_on_a_space_has_the_text_colour_even_where_the_background_changes() {
+    let spans = r#"(text: "A", bg: Blue), (text: " ", fg: Yellow, bg: Blue, effects: [Cursor]), (text: "B", bg: Red)"#;
+    let raster = raster(&compile("display: (margin: Black),", &format!("Text(spans: [{spans}])")), 0);
+    assert_eq!([33, 34].map(|line| raster.line(line)[48]), [Colour::Blue, Colour::Yellow].map(Dot::solid));
 }
 
 #[test]

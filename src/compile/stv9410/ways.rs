@@ -6,6 +6,7 @@ use super::look::Look;
 use super::state::{BACKGROUND, BG_KEYED, CONCEAL, FG_KEYED, Field, HELD, LEFT_HALF, State, UNDERLINE};
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::{Half, Pattern};
+use crate::design::Display;
 use crate::signal::{Colour, Dot};
 
 /// A letter is the plainest code and a control code the least so. Any of them beats a user glyph, and any number of
@@ -30,6 +31,8 @@ pub enum Form {
 pub enum Flaw {
     Keying,
     Conceal,
+    /// It is empty, so that a control code can take its place.
+    NeverRevealed,
     FlashPhase,
     Field,
 }
@@ -65,23 +68,35 @@ pub struct Repertoire {
     pub high_contrast: bool,
     /// Whether anything shows the I output.
     pub is_keyed: bool,
+    /// Whether concealed text shows.
+    reveals: bool,
     /// The numbers that stand for patterns in [`HELD`].
     held: HashMap<Pattern, u16>,
 }
 
 impl Repertoire {
-    pub fn new(rom: &Rom, high_contrast: bool, is_keyed: bool) -> Self {
+    pub fn new(rom: &Rom, display: &Display, is_keyed: bool) -> Self {
         let numbers = |set: usize| {
             let patterns = rom.bytes().as_chunks().0[set * usize::from(Rom::LETTERS)..].iter().copied().map(Pattern);
             // Of equal patterns the later wins: the space rather than a control position, and solid mosaics.
             patterns.zip(0..Rom::LETTERS).collect()
         };
-        Self { rom: [numbers(0), numbers(1)], high_contrast, is_keyed, held: HashMap::new() }
+        let (high_contrast, reveals) = (display.high_contrast, display.reveal);
+        Self { rom: [numbers(0), numbers(1)], high_contrast, is_keyed, reveals, held: HashMap::new() }
     }
 
     pub fn held(&mut self, pattern: Pattern) -> u16 {
         let next = self.held.len() as u16;
         *self.held.entry(pattern).or_insert(next)
+    }
+
+    /// A tall mosaic is better drawn as two graphic glyphs, since the mosaics have few different halves. As letters
+    /// they would fill the set that the real letters need.
+    fn letter_cost(&self, pattern: Pattern) -> u32 {
+        match self.glyph_cost(super::ALPHANUMERIC, pattern) {
+            GLYPH_COST if self.rom[super::GRAPHIC].contains_key(&pattern) => GLYPH_COST + CONTROL_COST,
+            cost => cost,
+        }
     }
 
     fn glyph_cost(&self, set: usize, pattern: Pattern) -> u32 {
@@ -102,12 +117,15 @@ impl<'a> Ways<'a> {
         if !(look.flash && look.invert) {
             ways.graphics(look.pattern(), look.ink, look.paper, look);
         }
-        if look.is_steady() {
+        if look.is_steady() && !look.cursor {
             ways.graphics(look.pattern().inverted(), look.paper, look.ink, look);
         }
         match look.uniform() {
             Some(dot) => ways.uniform(dot),
-            None => ways.flawed(look),
+            None => {
+                ways.flawed(look);
+                ways.never_revealed(look);
+            }
         }
         if !ways.repertoire.is_keyed {
             let careless: Vec<_> = ways.list.iter().map(Way::with_any_keying).collect();
@@ -151,7 +169,7 @@ impl<'a> Ways<'a> {
         let (cost, leaves) = match form {
             Form::Letter { pattern, wide, .. } => {
                 let is_left_half = wide && State::ANY.with(LEFT_HALF, false).is_implied_by(needs);
-                (self.repertoire.glyph_cost(super::ALPHANUMERIC, pattern), leaves.with(LEFT_HALF, is_left_half))
+                (self.repertoire.letter_cost(pattern), leaves.with(LEFT_HALF, is_left_half))
             }
             Form::Graphic { pattern, .. } => {
                 let leaves = leaves.with(HELD, self.repertoire.held(pattern)).with(LEFT_HALF, false);
@@ -176,9 +194,9 @@ impl<'a> Ways<'a> {
             (upright != look.drawn || !can_double).then_some((upright, false, false, look.wide)),
             look.wide.map(|_| (look.pattern(), false, false, None)),
         ];
+        let can_swap = !look.flash && !look.cursor;
         for (pattern, underline, tall, wide) in shapes.into_iter().flatten() {
-            for invert in [look.invert, !look.invert].into_iter().filter(|&invert| invert == look.invert || !look.flash)
-            {
+            for invert in [look.invert, !look.invert].into_iter().filter(|&invert| invert == look.invert || can_swap) {
                 let (lit, unlit) = if invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
                 let mut needs = Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, underline);
                 if pattern.underlined(true) == pattern {
@@ -229,6 +247,17 @@ impl<'a> Ways<'a> {
         self.push(Form::Control { fg, holds: false }, any, lit.with(CONCEAL, false));
         self.push(Form::Control { fg, holds: false }, any, lit.with(BG_KEYED, dot.is_keyed()).on(fg));
         self.push(Form::Control { fg, holds: true }, blank, unlit.on(fg));
+    }
+
+    /// Where no space ends a concealed word, giving up one of its cells is nearer than letting all of it show.
+    fn never_revealed(&mut self, look: &Look) {
+        if look.conceal && !look.cursor && !self.repertoire.reveals {
+            let first = self.list.len();
+            self.uniform(look.paper);
+            for way in &mut self.list[first..] {
+                (way.flaw, way.cost) = (Some(Flaw::NeverRevealed), way.cost + FLAW_COST);
+            }
+        }
     }
 
     /// The exact ways again, each without one of its needs. The last needs nothing, so every row has an answer.
