@@ -7,7 +7,7 @@ use crate::chip::stv9410::layout::{ADDR, CURS};
 use crate::chip::{Address, FLASH_PERIOD_FRAMES, Image, Rom, screen};
 use crate::compile::decompile::{decompile, join_tiles};
 use crate::compile::{Compiled, View};
-use crate::design::{Design, Setup, Strip};
+use crate::design::{Content, Design, Setup, Strip};
 use crate::edit::Editor;
 use crate::files::Fault;
 use crate::font::Font;
@@ -75,6 +75,11 @@ fn import(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
         let remedy = taller_mode(&image, &rom, video, 0)
             .map_or(String::new(), |mode| format!(" in {}, but it has in {mode}", video.name));
         return Err(Fault::new(format!("this holds nothing for the {chip}: no table has a strip of text{remedy}")));
+    }
+    let has_words = found.design.cells().any(|cell| matches!(cell.content, Content::Letter('!'..)));
+    if !(had_registers || found.is_well_formed || has_words || dump.has_rom()) {
+        let cause = format!("this holds nothing for the {chip}: it has no registers, no proper table and no letter");
+        return Err(Fault::new(cause));
     }
     notes.extend(taller_mode(&image, &rom, video, text_strips(&found.design)).map(|mode| {
         format!("More strips follow below the end of the frame. To get them, import in a mode such as {mode}.")

@@ -102,7 +102,7 @@ fn what_sigrok_decodes_from_a_waveform_imports() {
         folder.write("capture.txt", folder.tool(&format!("sigrok-cli {input} -P i2c:scl=0:sda=1{options}")).stdout);
         assert!(
             folder
-                .succeed("import capture.txt --chip stv9421 -o new.ron")
+                .succeed("import capture.txt --chip stv9426 -o new.ron")
                 .stderr
                 .contains("2 of the writes are not for")
         );

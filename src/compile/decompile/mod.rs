@@ -123,7 +123,8 @@ fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
             (_, spacing) => tidied.push(spacing),
         }
     }
-    while tidied.pop_if(|last| last.is_plain_spacing()).is_some() {}
+    let is_empty_text = |strip: &Strip| strip.as_text().is_some_and(|text| text.shown && text.cells.is_empty());
+    while tidied.pop_if(|last| last.is_plain_spacing() || is_empty_text(last)).is_some() {}
     tidied.into_iter().map(Arc::new).collect()
 }
 
@@ -132,7 +133,8 @@ fn join_spans(text: &mut Text) {
     let as_space = |cell: Cell| {
         let (style, shadow) = (cell.style, cell.style.bg.has_shadow_right());
         let effects = style.effects.with(Effect::Conceal, false);
-        let shows_ink = effects.has(Effect::Invert) || effects.has(Effect::Underline);
+        let shows_ink =
+            [Effect::Invert, Effect::Underline, Effect::Cursor].into_iter().any(|effect| effects.has(effect));
         let bg = if style.bg.is_shadow() { Background::Clear } else { style.bg };
         (bg, shadow, effects, shows_ink.then_some((style.fg, style.flash, style.effects)))
     };

@@ -76,7 +76,7 @@ pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
                 Strip::Spacing(Spacing { lines: strip.lines.len() as u16, bg, see_through, ..Spacing::default() })
             }
             Descriptor::Text { shown, zoom, string } => {
-                let mut cells = Vec::new();
+                let (mut cells, mut bg_before) = (Vec::new(), control.margin.colour());
                 for code in walk::cells(memory, string) {
                     reads.extend(code.address.into_iter().flat_map(|address| [address, address + 1]));
                     reads.extend(
@@ -87,9 +87,8 @@ pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
                             .filter(|&address| address < layout::RAM_BYTES),
                     );
                     let has_cursor = cursor.take_if(|cursor| code.address == Some(cursor.address)).is_some();
-                    let mut cell = cell(memory, &code, control, contents);
-                    cell.style.effects = cell.style.effects.with(Effect::Cursor, has_cursor);
-                    cells.push(cell);
+                    cells.push(cell(memory, &code, Setting { control, has_cursor, bg_before }, contents));
+                    bg_before = code.bg;
                 }
                 Strip::Text(Text { cells, zoom, shown, ..Text::default() })
             }
@@ -115,9 +114,18 @@ fn ground(dot: Dot, control: DisplayControl) -> (Background, bool) {
     }
 }
 
+/// What decides a cell's meaning beside its own code.
+struct Setting {
+    control: DisplayControl,
+    has_cursor: bool,
+    /// The row's background up to this cell.
+    bg_before: Colour,
+}
+
 /// The compiler goes by how a cell looks. So the tricks that a code plays to suit its neighbours can be undone here:
-/// a control code that stands for a space, a letter that is a graphic glyph, and inversion with swapped colours.
-fn cell(memory: &Memory, code: &walk::Cell, control: DisplayControl, contents: &mut Contents) -> Cell {
+/// a control code or a full block that stands for a space, a letter that is a graphic glyph, and inversion with swapped colours.
+fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Contents) -> Cell {
+    let Setting { control, has_cursor, bg_before } = setting;
     let (is_letter, flash, mut invert, wide, tall) = match code.code {
         Code::Alphanumeric { flash, invert, wide, tall, .. } => (true, flash, invert, wide, tall),
         Code::Graphic { flash, .. } => (false, flash, false, false, false),
@@ -133,10 +141,12 @@ fn cell(memory: &Memory, code: &walk::Cell, control: DisplayControl, contents: &
     };
     let is_swapped = match code.source {
         Source::Full => true,
+        // It carries the old background on, while it sets the next.
+        Source::Graphic(_) if pattern == Pattern::FULL => fg == bg_before,
         Source::Graphic(FIRST_USER..) => is_inverted_letter(pattern),
         _ => false,
     };
-    if is_free && is_steady && (invert || is_swapped) {
+    if is_free && is_steady && !has_cursor && (invert || is_swapped) {
         (lit, unlit, pattern, invert) = (unlit, lit, if invert { pattern } else { pattern.inverted() }, false);
     }
     let content = match code.source {
@@ -146,7 +156,7 @@ fn cell(memory: &Memory, code: &walk::Cell, control: DisplayControl, contents: &
         _ if is_free => contents.of_dots(pattern.dots(), None),
         _ => contents.tile(pattern.dots(), None),
     };
-    let shows_ink = content != Content::SPACE || underline || invert;
+    let shows_ink = content != Content::SPACE || underline || invert || has_cursor;
     let (bg, see_through) = ground(unlit, control);
     let effects = [
         (Effect::Invert, invert),
@@ -156,6 +166,7 @@ fn cell(memory: &Memory, code: &walk::Cell, control: DisplayControl, contents: &
         (Effect::Tall, tall),
         (Effect::SeeThroughText, !lit.is_keyed() && shows_ink),
         (Effect::SeeThroughBackground, see_through),
+        (Effect::Cursor, has_cursor),
     ];
     let effects: Effects = effects.into_iter().filter_map(|(effect, is_on)| is_on.then_some(effect)).collect();
     let fg = if shows_ink { lit.colour() } else { Colour::White };

@@ -60,7 +60,8 @@ pub fn table(memory: &Memory, frame_lines: usize, contents: &mut Contents) -> Ta
                         reads.extend(start..start + GLYPH_BYTES);
                     }
                 }
-                let cells = codes.iter().filter_map(|code| cell(memory, code, contents)).collect();
+                let mut cells: Vec<_> = codes.iter().filter_map(|code| cell(memory, code, contents)).collect();
+                blank_fillers(&mut cells);
                 Strip::Text(Text { cells, zoom, shown, ..Text::default() })
             }
         });
@@ -94,6 +95,18 @@ fn cell(memory: &Memory, code: &walk::Cell, contents: &mut Contents) -> Option<C
         }
     };
     Some(Cell { content, style: Style { fg: foreground, bg, flash, ..Style::default() } })
+}
+
+/// Firmware often makes its spaces from any symbol in the colour of the background. Letters in that colour are more
+/// likely hidden text, and stay. So does a symbol whose shadow falls into the next cell.
+fn blank_fillers(cells: &mut [Cell]) {
+    for column in 0..cells.len() {
+        let casts_shadow = cells.get(column + 1).is_some_and(|next| next.style.bg.has_shadow_right());
+        let Cell { content, style } = &mut cells[column];
+        if matches!(content, Content::Rom(_)) && style.bg.colour() == Some(style.fg) && !casts_shadow {
+            *content = Content::SPACE;
+        }
+    }
 }
 
 fn user_glyph(memory: &Memory, slot: u16, contents: &mut Contents) -> Content {

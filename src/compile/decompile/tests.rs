@@ -52,6 +52,16 @@ fn what_a_person_wrote_comes_back_as_written() {
 }
 
 #[test]
+fn invisible_symbols_come_back_as_spaces_and_empty_strips_at_the_end_are_dropped() {
+    let span = |text: &str, fg: &str| format!(r#"(text: "{text}", fg: {fg}, bg: Blue)"#);
+    let spans = [span("Output", "White"), span("{#11}", "Blue"), span("Resolution", "White")].join(",");
+    let strips = format!("Spacing(lines: 99), Text(spans: [{spans}]), {0}, {0}", text(""));
+    let read = round_trip(&Compiled::new(&design(Chip::Stv9426, "", &[&strips])), 0);
+    assert!(file::to_text(&read).contains(r#"(text: "Output Resolution", bg: Blue)"#));
+    assert_eq!(read.pages[0].strips.len(), 2);
+}
+
+#[test]
 fn a_logo_comes_back_as_one_picture_and_an_icon_with_its_name() {
     let (mut written, mut rng) = (design(Chip::Stv9421, "", &[&[text(""), text("")].join(",")]), Rng::with_seed(1));
     let (name, icon) = crate::font::Face::of(Chip::Stv9421).icons()[0].clone();
