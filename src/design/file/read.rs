@@ -18,6 +18,9 @@ const MOST_SLOTS: usize = 30_000;
 const MOST_MODES: usize = 64;
 
 pub fn parse(text: &str) -> Result<Design, Fault> {
+    if text.trim().is_empty() {
+        return Err(Fault::new("the file is empty"));
+    }
     match ron_options().from_str::<DesignEntry>(text) {
         Ok(entry) => {
             check_format(entry.format)?;

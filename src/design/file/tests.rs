@@ -48,6 +48,19 @@ fn a_fault_names_its_line_and_cause() {
 }
 
 #[test]
+fn a_span_with_effects_stays_on_one_line() {
+    let span = r#"(text: "effects: [", effects: [Underline, Tall]),"#;
+    let design =
+        parse(&format!(r#"(format: 1, chip: Stv9410, pages: [(name: "a", strips: [Text(spans: [{span}])])])"#));
+    assert!(to_text(&design.unwrap()).lines().any(|line| line.trim() == span));
+}
+
+#[test]
+fn an_empty_file_is_refused_as_such() {
+    assert_eq!(parse("\n").unwrap_err().to_string(), "the file is empty");
+}
+
+#[test]
 fn a_newer_format_is_refused_as_such() {
     for text in ["(format: 2, chip: Stv9421, pages: [])", "(hologram: Some(true), format: 2)"] {
         assert!(parse(text).unwrap_err().cause.contains("newer"));

@@ -73,8 +73,20 @@ impl Fields {
 
     fn push(&mut self, name: &str, value: &impl Serialize, config: PrettyConfig) {
         let text = ron_options().to_string_pretty(value, config.compact_structs(true).new_line("\n    "));
-        self.0 += &format!("    {name}: {},\n", text.expect("RON can hold every type of the schema"));
+        let text = join_effects(&text.expect("RON can hold every type of the schema"));
+        self.0 += &format!("    {name}: {text},\n");
     }
+}
+
+/// Keeps a span on one line, where `ron` gives each of its effects a line. No string holds a bare line end.
+fn join_effects(text: &str) -> String {
+    let mut parts = text.split("effects: [\n");
+    let mut joined = parts.next().unwrap_or_default().to_owned();
+    for (list, rest) in parts.filter_map(|part| part.split_once(']')) {
+        let effects: Vec<_> = list.split_whitespace().map(|effect| effect.trim_end_matches(',')).collect();
+        joined += &format!("effects: [{}]{rest}", effects.join(", "));
+    }
+    joined
 }
 
 fn by_mode<T: Default + PartialEq>(modes: &[Mode], value: impl Fn(&Mode) -> T) -> BTreeMap<&str, T> {
