@@ -89,7 +89,8 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Fault> {
 
 /// For formats in which only ASCII counts: what is no Unicode is taken for Latin-1.
 pub fn decode_any_text(bytes: &[u8]) -> String {
-    decode_text(bytes).unwrap_or_else(|_| plain_lines(&bytes.iter().copied().map(char::from).collect::<String>()))
+    let latin1 = || bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes).iter().copied().map(char::from);
+    decode_text(bytes).unwrap_or_else(|_| plain_lines(&latin1().collect::<String>()))
 }
 
 fn plain_lines(text: &str) -> String {
@@ -105,6 +106,12 @@ fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault>
 /// The lines that hold something, trimmed, each with its number.
 pub fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
+}
+
+/// The start of `text` in quotes, for a message. A wrong file can have a line of any length.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 20;
+    format!("{:?}", String::from_iter(text.chars().take(LONGEST)))
 }
 
 /// `1 page`, `2 pages`.
@@ -143,6 +150,23 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     draft.as_file().sync_all()?;
     draft.persist(&target)?;
     Ok(())
+}
+
+/// `bytes` with a few of the slips that damage files, for the tests of readers.
+#[cfg(test)]
+pub fn mutated(bytes: &[u8], rng: &mut fastrand::Rng) -> Vec<u8> {
+    let mut bytes = bytes.to_vec();
+    for _ in 0..rng.usize(1..6) {
+        let (at, other) = (rng.usize(..bytes.len()), bytes[rng.usize(..bytes.len())]);
+        match rng.u8(..8) {
+            0 => bytes.truncate(at + 1),
+            1 => bytes.insert(at, other),
+            2 => bytes[at] = rng.u8(..),
+            _ if bytes[at].is_ascii_hexdigit() => bytes[at] = rng.digit(16) as u8,
+            _ => bytes[at] = other,
+        }
+    }
+    bytes
 }
 
 #[cfg(test)]

@@ -62,7 +62,7 @@ impl Kind {
             () if teletext::is_teletext(bytes) => Self::Teletext,
             () if is_named(formats::picture::EXTENSIONS) => Self::Picture,
             () if is_named(font::EXTENSIONS) => Self::Font,
-            () if is_named(teletext::EXTENSIONS) && extension != "txt" => Self::Teletext,
+            () if is_named(teletext::EXTENSIONS) => Self::Teletext,
             () => Self::Memory,
         }
     }
@@ -103,7 +103,7 @@ impl Import {
             Kind::Picture => Self::Picture(FromPicture::new(&name, formats::picture::parse(bytes)?, bytes, setup)),
             Kind::Font => Self::Font(FromFont::new(font::parse(bytes)?, setup.chip)),
             Kind::Teletext => {
-                let (design, notes) = teletext::import(bytes)?;
+                let (design, notes) = teletext::import(bytes, setup)?;
                 Self::Teletext(Arc::new(Imported { design, notes, addition: Addition::Pages }))
             }
             Kind::Memory => Self::Memory(FromMemory::read(Form::of(path, bytes), bytes, setup)?),

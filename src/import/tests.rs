@@ -6,6 +6,7 @@ use crate::compile::{Compiled, View};
 use crate::design::examples::EXAMPLES;
 use crate::design::samples::{design, text};
 use crate::design::{Content, file};
+use crate::files::mutated;
 use crate::formats::build::Target;
 
 const KANJI: &str = "STARTFONT 2.1\nFONTBOUNDINGBOX 12 12 0 0\nSTARTCHAR a\nENCODING 28450\nBBX 12 2 0 4\nBITMAP\nFFF0\n8010\nENDCHAR\n\
@@ -89,6 +90,12 @@ fn an_image_without_text_is_refused_and_one_for_a_taller_mode_says_so() {
 }
 
 #[test]
+fn bytes_that_only_happen_to_describe_a_strip_are_refused() {
+    let cause = import("a.bin", &[0x10, 0x08, 0x02, 0xA6], Chip::Stv9410).err().unwrap().cause;
+    assert!(cause.ends_with("no registers, no proper table and no letter"), "{cause}");
+}
+
+#[test]
 fn too_many_glyphs_are_refused() {
     let mut font = FromFont::new(font::parse(KANJI.as_bytes()).unwrap(), Chip::Stv9421);
     font.chosen = (0..=MOST_GLYPHS).collect();
@@ -98,21 +105,6 @@ fn too_many_glyphs_are_refused() {
 fn assert_opens(design: &Design) {
     let saved = file::to_text(design);
     assert_eq!(file::to_text(&file::parse(&saved).unwrap()), saved);
-}
-
-fn mutated(bytes: &[u8], rng: &mut Rng) -> Vec<u8> {
-    let mut bytes = bytes.to_vec();
-    for _ in 0..rng.usize(1..6) {
-        let (at, other) = (rng.usize(..bytes.len()), bytes[rng.usize(..bytes.len())]);
-        match rng.u8(..8) {
-            0 => bytes.truncate(at + 1),
-            1 => bytes.insert(at, other),
-            2 => bytes[at] = rng.u8(..),
-            _ if bytes[at].is_ascii_hexdigit() => bytes[at] = rng.digit(16) as u8,
-            _ => bytes[at] = other,
-        }
-    }
-    bytes
 }
 
 #[test]

@@ -16,6 +16,16 @@ fn an_imported_image_has_its_text_and_builds_the_same_raster() {
 }
 
 #[test]
+fn a_teletext_page_imports_in_the_mode_that_is_asked_for_and_builds() {
+    let folder = Folder::new();
+    folder.write("page.TTI", "PN,10000\r\nOL,1,\x1BM\x1BCWeather\r\n");
+    assert_eq!(folder.succeed("import page.TTI --mode NTSC -o new.ron").stderr, "");
+    let saved = String::from_utf8(folder.read("new.ron")).unwrap();
+    assert!(saved.contains("NTSC") && saved.contains("Weather"), "{saved}");
+    assert_eq!(folder.succeed("build new.ron --page P100 -o page.hex").stderr, "");
+}
+
+#[test]
 fn a_refused_import_names_the_cause_and_leaves_the_output() {
     let folder = Folder::new();
     folder.write("old.ron", "mine");

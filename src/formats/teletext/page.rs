@@ -1,0 +1,82 @@
+//! A teletext page as it is sent.
+
+use super::national::Alphabet;
+
+pub const COLUMNS: usize = 40;
+/// The header, 23 rows of body, and the prompts of the coloured links.
+pub const ROWS: usize = 25;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Code {
+    /// Below 20 a control code, and else a character or a mosaic.
+    SevenBit(u8),
+    /// A letter that someone typed into a file, and that teletext has no code for.
+    Typed(char),
+}
+
+impl Code {
+    pub const SPACE: Self = Self::SevenBit(b' ');
+
+    /// Whether it has no dots of its own.
+    pub fn is_blank(self) -> bool {
+        matches!(self, Self::SevenBit(..=b' '))
+    }
+}
+
+pub type Row = [Code; COLUMNS];
+
+/// The control bits of a page, as TTI's `PS` has them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Status(pub u16);
+
+impl Status {
+    const NEWSFLASH: u16 = 0x0001;
+    const SUBTITLE: u16 = 0x0002;
+    const HIDE_HEADER: u16 = 0x0004;
+    /// C12, C13 and C14.
+    const NATIONAL_OPTION: [u16; 3] = [0x0080, 0x0100, 0x0200];
+
+    /// Whether only its boxes show, over the television picture.
+    pub fn is_boxed(self) -> bool {
+        self.0 & (Self::NEWSFLASH | Self::SUBTITLE) != 0
+    }
+
+    pub fn hides_header(self) -> bool {
+        self.0 & Self::HIDE_HEADER != 0
+    }
+
+    /// As the standard counts it, with C12 as the top bit.
+    pub fn national_option(self) -> u8 {
+        Self::NATIONAL_OPTION.iter().fold(0, |option, bit| option << 1 | u8::from(self.0 & bit != 0))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Page {
+    /// The magazine and the page, as three hex digits. Subpages share it.
+    pub number: Option<u16>,
+    pub status: Status,
+    /// `None` for one that we have no table of.
+    pub alphabet: Option<Alphabet>,
+    /// Early decoders ignore the codes for black text and black mosaics.
+    pub allows_black: bool,
+    pub rows: [Row; ROWS],
+}
+
+impl Default for Page {
+    fn default() -> Self {
+        Self {
+            number: None,
+            status: Status::default(),
+            alphabet: Some(Alphabet::ENGLISH),
+            allows_black: true,
+            rows: [[Code::SPACE; COLUMNS]; ROWS],
+        }
+    }
+}
+
+impl Page {
+    pub fn is_blank_row(&self, row: usize) -> bool {
+        self.rows[row].iter().all(|code| code.is_blank())
+    }
+}
