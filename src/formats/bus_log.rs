@@ -1,14 +1,20 @@
 //! Bus logs (`.i2c`): one write a line, in hex bytes as they go on the wire, and `#` comments.
 
 use super::{Dump, sigrok};
-use crate::chip::{Address, Chip, Region, Run};
-use crate::files::{Fault, numbered_lines};
+use crate::chip::{Address, Chip, Family, Region, Run};
+use crate::files::{Fault, excerpt, numbered_lines};
 use crate::signal::bytes_from_hex;
 use crate::upload::Plan;
 
 /// What the chip holds after the log, which may also be the text of a logic analyser.
 pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
-    let all = if sigrok::is_sigrok(text) { sigrok::writes(text)? } else { writes(text)? };
+    let all = match (sigrok::is_sigrok(text), chip.family()) {
+        (false, _) => writes(text)?,
+        (true, Family::Stv942x) => sigrok::writes(text)?,
+        (true, Family::Stv9410) => {
+            return Err(Fault::new(format!("this is a capture of I²C, and the {chip} has three wires instead")));
+        }
+    };
     let own: Vec<_> = all.iter().filter_map(|wire_bytes| chip.overhear(wire_bytes)).collect();
     let others = all.len() - own.len();
     let mut dump = Dump::of_writes(chip, own.into_iter().filter(|run| !run.bytes.is_empty()).collect());
@@ -36,13 +42,10 @@ fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
     numbered_lines(text).filter_map(write).collect()
 }
 
-fn byte(word: &str, line: usize) -> Result<u8, Fault> {
+pub(super) fn byte(word: &str, line: usize) -> Result<u8, Fault> {
     match bytes_from_hex(word.trim_start_matches("0x").trim_start_matches("0X")).as_deref() {
         Some(&[byte]) => Ok(byte),
-        _ => Err(Fault::at(
-            line,
-            format!("{:?} is not a byte of two hex digits", String::from_iter(word.chars().take(20))),
-        )),
+        _ => Err(Fault::at(line, format!("{} is not a byte of two hex digits", excerpt(word)))),
     }
 }
 

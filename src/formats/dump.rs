@@ -33,21 +33,18 @@ impl Dump {
         }
     }
 
-    /// The error says that the chip has nothing at `address`.
-    pub fn set(&mut self, address: u64, byte: u8) -> Result<(), String> {
+    /// Gives back what `address` held before. The error says that the chip has nothing there.
+    pub fn set(&mut self, address: u64, byte: u8) -> Result<Option<u8>, String> {
         let (chip, map) = (self.image.chip(), self.image.chip().memory_map());
         match Address::try_from(address).ok().and_then(|address| Some((address, map.region(address)?))) {
-            Some((_, Region::Rom(offset))) => self.rom[offset] = Some(byte),
-            Some((address, _)) => self.image.set(address, byte),
-            None => {
-                return Err(format!("there is data at address {address:04X}, outside the {chip} ({})", map.describe()));
+            Some((_, Region::Rom(offset))) => Ok(self.rom[offset].replace(byte)),
+            Some((address, _)) => {
+                let earlier = self.image.get(address);
+                self.image.set(address, byte);
+                Ok(earlier)
             }
+            None => Err(format!("there is data at address {address:04X}, outside the {chip} ({})", map.describe())),
         }
-        Ok(())
-    }
-
-    pub fn write(&mut self, address: u64, bytes: &[u8]) -> Result<(), String> {
-        (address..).zip(bytes).try_for_each(|(address, &byte)| self.set(address, byte))
     }
 
     pub fn set_rom(&mut self, rom: &Rom) {

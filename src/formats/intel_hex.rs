@@ -2,27 +2,29 @@
 
 use ihex::Record;
 
-use super::Dump;
+use super::{Dump, records};
 use crate::chip::Chip;
-use crate::files::{Fault, numbered_lines};
+use crate::files::Fault;
+
+pub fn is_record(line: &str) -> bool {
+    line.starts_with(':')
+}
 
 pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
-    let (mut dump, mut base) = (Dump::empty(chip), 0);
-    let mut has_ended = false;
-    for (line, record) in numbered_lines(text) {
-        let record =
-            Record::from_record_string(record).map_err(|error| Fault::at(line, format!("not Intel HEX: {error}")))?;
+    let (mut base, mut has_ended) = (0, false);
+    let mut dump = records::parse(text, chip, is_record, |record| {
+        let record = Record::from_record_string(record).map_err(|error| format!("not Intel HEX: {error}"))?;
+        has_ended = record == Record::EndOfFile;
         match record {
-            Record::Data { offset, value } => {
-                dump.write(base + u64::from(offset), &value).map_err(|cause| Fault::at(line, cause))?
-            }
+            Record::Data { offset, value } => return Ok(Some((base + u64::from(offset), value))),
             Record::ExtendedSegmentAddress(segment) => base = u64::from(segment) << 4,
             Record::ExtendedLinearAddress(upper) => base = u64::from(upper) << 16,
             Record::StartSegmentAddress { .. } | Record::StartLinearAddress(_) => {}
             // Files that were joined with `cat` go on after it.
-            Record::EndOfFile => (base, has_ended) = (0, true),
+            Record::EndOfFile => base = 0,
         }
-    }
+        Ok(None)
+    })?;
     if !has_ended {
         dump.warnings.push("The file has no end record, so it may have been cut short.".into());
     }

@@ -38,12 +38,12 @@ impl Form {
         let named = Self::named_by(path);
         let is_binary = |text: &str| text.contains(|letter: char| letter.is_control() && !letter.is_whitespace());
         let text = Some(files::decode_any_text(bytes)).filter(|text| !is_binary(text) && named != Some(Self::Raw));
-        match text.as_ref().map(|text| text.trim_start().as_bytes()) {
-            Some([b':', ..]) => Self::IntelHex,
-            Some([b'S' | b's', b'0'..=b'9', ..]) => Self::SRecords,
-            Some(_) => named.unwrap_or(Self::BusLog),
-            None => named.unwrap_or(Self::Raw),
-        }
+        let Some(text) = text else { return named.unwrap_or(Self::Raw) };
+        let form_of_line = |(_, line)| match () {
+            () if intel_hex::is_record(line) => Some(Self::IntelHex),
+            () => s_record::is_record(line).then_some(Self::SRecords),
+        };
+        files::numbered_lines(&text).find_map(form_of_line).or(named).unwrap_or(Self::BusLog)
     }
 
     pub fn write(self, dump: &Dump, screen: &Screen) -> Vec<u8> {
@@ -132,6 +132,7 @@ mod tests {
             (":020010001234A9", "line 1: not Intel HEX"),
             ("S10500101234A5", "line 1: the checksum is A5, and should be A4"),
             ("S10600101234A4", "line 1: the record says that it has 6 bytes"),
+            ("S10500101234A4\nS5030002FA", "line 2: the file says that it has 2 data records, and has 1"),
             ("S1é", "line 1: the record is not made of pairs"),
             ("BA 00 00\nBA 00 0G", "line 2: \"0G\" is not a byte"),
             ("A0 00 00 FF", "the file holds nothing for the STV9421"),
@@ -142,9 +143,29 @@ mod tests {
     }
 
     #[test]
+    fn what_is_passed_over_or_replaced_is_a_warning() {
+        for (text, expected) in [
+            ("; from the board\n:0100100012DD\n:00000001FF", "The first is line 1."),
+            ("Saved today\nS104001012D9", "The first is line 1."),
+            (":0100100011DE\n:0100100012DD\n:00000001FF", "Line 2 gives address 0010 a second value"),
+            (":00000001FF\n:0100100012DD", "no end record"),
+        ] {
+            let dump = parse(Form::of(Path::new("dump"), text.as_bytes()), text.as_bytes(), Chip::Stv9421).unwrap();
+            assert_eq!(dump.bytes(), [(0x10, 0x12)]);
+            assert!(dump.warnings.concat().contains(expected), "{text}: {:?}", dump.warnings);
+        }
+    }
+
+    #[test]
+    fn an_i2c_capture_is_not_read_as_the_three_wires_of_the_stv9410() {
+        let capture = b"Address write: 08\nData write: 00\nData write: 41";
+        assert!(parse(Form::BusLog, capture, Chip::Stv9410).unwrap_err().cause.contains("three wires"));
+    }
+
+    #[test]
     fn records_are_written_as_other_tools_write_them() {
         let mut dump = Dump::empty(Chip::Stv9421);
-        dump.write(0x0F, &[0xAB, 0x12, 0x34]).unwrap();
+        dump.image.write(0x0F, [0xAB, 0x12, 0x34]);
         assert_eq!(intel_hex::write(&dump), ":01000F00AB45\n:020010001234A8\n:00000001FF\n");
         assert!(s_record::write(&dump).ends_with("S104000FAB41\nS10500101234A4\nS5030002FA\nS9030000FC\n"));
     }

@@ -8,6 +8,7 @@ pub mod gallery;
 mod intel_hex;
 pub mod memory;
 pub mod picture;
+mod records;
 mod s_record;
 mod sigrok;
 pub mod source_code;

@@ -1,19 +1,38 @@
 //! Motorola S-records, at the chip's own addresses.
 
 use super::Dump;
+use super::records::{self, Data};
 use crate::chip::Chip;
-use crate::files::{Fault, numbered_lines};
+use crate::files::Fault;
 use crate::signal::bytes_from_hex;
 
-pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
-    let mut dump = Dump::empty(chip);
-    for (line, record) in numbered_lines(text) {
-        read_record(record, &mut dump).map_err(|cause| Fault::at(line, cause))?;
-    }
-    Ok(dump)
+pub fn is_record(line: &str) -> bool {
+    matches!(line.as_bytes(), [b'S' | b's', b'0'..=b'9', ..])
 }
 
-fn read_record(record: &str, dump: &mut Dump) -> Result<(), String> {
+pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
+    let mut data_records = 0;
+    records::parse(text, chip, is_record, |record| {
+        let (kind, body) = checked(record)?;
+        match kind {
+            1..=3 => {
+                data_records += 1;
+                return data(kind, &body).map(Some);
+            }
+            5 | 6 if big_endian(&body) != data_records => {
+                let stated = big_endian(&body);
+                return Err(format!("the file says that it has {stated} data records, and has {data_records}"));
+            }
+            // After a header or a start address, another file may follow.
+            0 | 7..=9 => data_records = 0,
+            _ => {}
+        }
+        Ok(None)
+    })
+}
+
+/// A record's kind, and its address and data.
+fn checked(record: &str) -> Result<(u8, Vec<u8>), String> {
     let [b'S' | b's', kind @ b'0'..=b'9', ..] = *record.as_bytes() else {
         return Err("not an S-record, which starts with S and a digit".into());
     };
@@ -25,12 +44,17 @@ fn read_record(record: &str, dump: &mut Dump) -> Result<(), String> {
     if stated != checksum(body) {
         return Err(format!("the checksum is {stated:02X}, and should be {:02X}", checksum(body)));
     }
-    // The other kinds are a header, a count and a start address.
-    if let b'1'..=b'3' = kind {
-        let (address, data) = body.split_at_checked(usize::from(kind - b'1') + 2).ok_or("the record is too short")?;
-        dump.write(address.iter().fold(0, |address, &byte| address << 8 | u64::from(byte)), data)?;
-    }
-    Ok(())
+    Ok((kind - b'0', body.into()))
+}
+
+/// S1 has an address of two bytes, S2 of three and S3 of four.
+fn data(kind: u8, body: &[u8]) -> Result<Data, String> {
+    let (address, bytes) = body.split_at_checked(usize::from(kind) + 1).ok_or("the record is too short")?;
+    Ok((big_endian(address), bytes.into()))
+}
+
+fn big_endian(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0, |number, &byte| number << 8 | u64::from(byte))
 }
 
 /// Of a record's address and data. It covers the count too, which follows from them.

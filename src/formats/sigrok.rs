@@ -3,8 +3,9 @@
 
 use std::collections::HashMap;
 
+use super::bus_log;
 use crate::files::{Fault, numbered_lines};
-use crate::signal::{Device, bytes_from_hex};
+use crate::signal::Device;
 
 /// The annotations that come with a byte.
 const KINDS: [&str; 4] = ["address write", "address read", "data write", "data read"];
@@ -37,6 +38,9 @@ pub fn is_sigrok(text: &str) -> bool {
 
 /// Each write that its device took, as the bytes on the wire.
 pub fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
+    if text.trim_start().starts_with('{') {
+        return Err(Fault::new("this is a trace in JSON. Export the annotations as plain text"));
+    }
     let mut lines: Vec<Line> =
         numbered_lines(text).filter_map(|(number, text)| line(number, text).transpose()).collect::<Result<_, _>>()?;
     if !lines.iter().any(|line| matches!(line.annotation, Annotation::Address(_))) {
@@ -71,13 +75,7 @@ fn line(number: usize, text: &str) -> Result<Option<Line<'_>>, Fault> {
     let last = parts.next().unwrap_or_default();
     let kind = parts.next_if(|part| KINDS.iter().any(|kind| part.eq_ignore_ascii_case(kind))).unwrap_or_default();
     let decoder = parts.last().unwrap_or_default();
-    let byte = || match bytes_from_hex(last.trim_start_matches("0x")).as_deref() {
-        Some(&[byte]) => Ok(byte),
-        _ => Err(Fault::at(
-            number,
-            format!("{:?} is not a byte of two hex digits", String::from_iter(last.chars().take(20))),
-        )),
-    };
+    let byte = || bus_log::byte(last, number);
     let annotation = match (kind.to_lowercase().as_str(), last.to_lowercase().as_str()) {
         // The decoder shows an address with or without its direction bit, as its user likes.
         ("address write", _) => {
@@ -113,6 +111,7 @@ mod tests {
     #[test]
     fn a_capture_without_addresses_or_with_a_bad_byte_is_refused() {
         assert!(writes("i2c-1: Data write: 10").unwrap_err().cause.contains("Address write"));
+        assert!(writes(r#"{"traceEvents": [{"name": "Data write: 10"}]}"#).unwrap_err().cause.contains("plain text"));
         assert_eq!(writes("i2c-1: Address write: 5D\ni2c-1: Data write: 1").unwrap_err().line, Some(2));
     }
 }
