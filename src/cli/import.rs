@@ -11,7 +11,9 @@ use crate::compile::{Compiled, Severity};
 use crate::design::{Design, Mode, Setup, file};
 use crate::edit::{Editor, missing_letters};
 use crate::files;
-use crate::import::{self, FromFont, FromPicture, Kind};
+use crate::import::picture::Settings;
+use crate::import::sheet::{Grid, Manifest};
+use crate::import::{self, FromFont, FromPicture, Kind, Use};
 use crate::signal::{Size, VideoMode};
 
 const PICTURES: &str = "Pictures";
@@ -53,14 +55,17 @@ pub struct Import {
     /// Whether each cell gets its best two colours [default: if the picture has colour]
     #[arg(long, value_name = "BOOL", help_heading = PICTURES)]
     colour: Option<bool>,
-    /// Whether to correct for the shape of the chip's dots [default: unless it is pixel art]
+    /// In colour, let the video through where the picture has its plain ground
+    #[arg(long, help_heading = PICTURES)]
+    clear_ground: bool,
+    /// Whether to correct for the shape of the chip's dots [default: unless it keeps its own size]
     #[arg(long, value_name = "BOOL", help_heading = PICTURES)]
     aspect: Option<bool>,
     /// Use the STV9410's mosaics, which cost no glyph
     #[arg(long, help_heading = PICTURES)]
     mosaics: bool,
     /// Cut the picture into glyphs of this many pixels, such as 12x18 [default: guessed, if it looks like a sheet]
-    #[arg(long, value_name = "WxH", value_parser = values::size, conflicts_with_all = ["cells", "dither", "colour", "aspect", "mosaics"], help_heading = SHEETS)]
+    #[arg(long, value_name = "WxH", value_parser = values::size, conflicts_with_all = ["cells", "dither", "colour", "clear_ground", "aspect", "mosaics"], help_heading = SHEETS)]
     sheet: Option<Size>,
     /// The pixels between two glyphs
     #[arg(long, value_name = "PIXELS", requires = "sheet", default_value_t = 0, help_heading = SHEETS)]
@@ -88,10 +93,13 @@ impl Import {
             return Err(WrongUsage(format!("{} should end in .ron.", self.output.display())).into());
         }
         let (bytes, base) = (files::read(&self.file)?, self.into.as_deref().map(file::open).transpose()?);
-        let (setup, mut findings) = (self.setup(Kind::of(&self.file, &bytes), base.as_ref())?, Findings::default());
+        let (setup, mut findings) = (self.setup(&bytes, base.as_ref())?, Findings::default());
         let mut import = import::Import::read(&self.file, &bytes, &setup).map_err(|fault| fault.in_file(&self.file))?;
         match &mut import {
-            import::Import::Picture(picture) => self.set_picture(picture),
+            import::Import::Picture(picture) => {
+                let design = base.clone().unwrap_or_else(|| import::blank(&setup));
+                self.set_picture(picture, &Editor::new(design), &mut findings);
+            }
             import::Import::Font(font) => self.set_font(font, base.as_ref(), &mut findings),
             import::Import::Memory(memory) => memory.writes = self.writes.unwrap_or(memory.writes),
             import::Import::Teletext(_) => {}
@@ -114,7 +122,8 @@ impl Import {
         output::print(format_args!("{}: {pages} and {glyphs}, for the {}\n", self.output.display(), design.chip()))
     }
 
-    fn setup(&self, kind: Kind, base: Option<&Design>) -> anyhow::Result<Setup> {
+    fn setup(&self, bytes: &[u8], base: Option<&Design>) -> anyhow::Result<Setup> {
+        let kind = Kind::of(&self.file, bytes);
         let (name, needs_mosaics) = (self.file.display(), kind == Kind::Teletext || self.mosaics);
         let wrong = |message: String| Err(anyhow!(WrongUsage(message)));
         let chip = match (self.chip, base.map(Design::chip)) {
@@ -128,7 +137,7 @@ impl Import {
                 ));
             }
             _ if needs_mosaics => Chip::Stv9410,
-            _ => Chip::Stv9421,
+            _ => Manifest::of_file(bytes).map_or(Chip::Stv9421, |manifest| manifest.chip),
         };
         if needs_mosaics && !chip.spec().has_mosaics {
             return wrong(format!("Teletext and mosaics need the STV9410, not the {chip}."));
@@ -138,21 +147,43 @@ impl Import {
         Ok(setup)
     }
 
-    fn set_picture(&self, picture: &mut FromPicture) {
-        let is_whole = self.cells.is_some() || self.dither || self.mosaics || self.colour.or(self.aspect).is_some();
-        picture.is_sheet = self.sheet.is_some() || picture.is_sheet && !is_whole;
+    /// `editor` holds the design that the picture is to go into.
+    fn set_picture(&self, picture: &mut FromPicture, editor: &Editor, findings: &mut Findings) {
+        let choices = &mut picture.choices;
+        let is_whole = self.cells.is_some() || self.dither || self.clear_ground || self.colour.or(self.aspect).is_some();
         if let Some(cell) = self.sheet {
-            picture.grid = import::sheet::Grid { cell, gap: self.gap.into(), margin: self.margin.into() };
+            choices.used_as = Use::Sheet;
+            choices.sheet.grid = Grid { cell, gap: self.gap.into(), margin: self.margin.into() };
+        } else if self.mosaics {
+            choices.used_as = Use::Mosaics;
+        } else if is_whole {
+            choices.used_as = Use::Glyph;
         }
-        picture.use_mosaics(self.mosaics);
-        let settings = &mut picture.settings;
-        picture.sheet_threshold = self.threshold;
-        settings.threshold = self.threshold.unwrap_or(settings.threshold);
-        settings.cells = self.cells.unwrap_or(settings.cells);
-        settings.is_coloured = self.colour.unwrap_or(settings.is_coloured);
-        settings.dot_aspect =
-            self.aspect.map_or(settings.dot_aspect, |corrects| if corrects { picture.dot_aspect } else { 1.0 });
-        (settings.inverts, settings.dithers) = (self.invert, self.dither || settings.dithers);
+        (choices.sheet.threshold, choices.sheet.inverts) = (self.threshold, self.invert);
+        if let Some(settings) = choices.whole_mut() {
+            *settings = Settings {
+                cells: self.cells.unwrap_or(settings.cells),
+                corrects_aspect: self.aspect.unwrap_or(settings.corrects_aspect),
+                threshold: self.threshold,
+                dithers: self.dither || settings.dithers && self.threshold.is_none(),
+                inverts: self.invert,
+                is_coloured: self.colour.unwrap_or(settings.is_coloured && self.threshold.is_none()),
+                clears_ground: self.clear_ground,
+            };
+        }
+        if choices.used_as == Use::Glyph && self.cells.is_none() {
+            let before = choices.glyph;
+            picture.shrink_to_fit(editor);
+            let Settings { cells: Size { width, height }, corrects_aspect, .. } = picture.choices.glyph;
+            if corrects_aspect && !before.corrects_aspect {
+                let note = format!(
+                    "The chip has no room for the picture at its own size, so it is scaled to {width}x{height} cells. \
+                     --cells {}x{} keeps its pixels.",
+                    before.cells.width, before.cells.height
+                );
+                findings.add(&self.file, Severity::Warning, note);
+            }
+        }
     }
 
     fn set_font(&self, font: &mut FromFont, base: Option<&Design>, findings: &mut Findings) {

@@ -33,7 +33,7 @@ pub use arrange::Alignment;
 pub use clip::Clip;
 pub use convert::Conversion;
 pub use grid::{Area, Grid, Spot};
-pub use mosaic::BLOCKS;
+pub use mosaic::{BLOCKS, solid_mosaic};
 pub use search::{Query, Recolouring, Scope};
 pub use tools::{Border, Parts};
 pub use typing::Motion;

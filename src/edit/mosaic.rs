@@ -19,6 +19,12 @@ fn six_bits(blocks: &Bitmap, spot: Spot) -> u8 {
     (0..6).map(|bit| u8::from(blocks.get(2 * spot.column + bit % 2, 3 * spot.row + bit / 2)) << bit).sum()
 }
 
+/// The mosaic that shows one cell of `blocks`, unless none of them is lit.
+pub fn solid_mosaic(blocks: &Bitmap, column: usize, row: usize) -> Option<Content> {
+    let bits = six_bits(blocks, Spot::new(row, column));
+    (bits != 0).then_some(Content::Rom(Rom::LETTERS + SOLID + bits))
+}
+
 impl Editor {
     fn blocks(&self) -> Bitmap {
         let size = Size::new(BLOCKS.width * self.grid.columns, BLOCKS.height * self.grid.rows.len());

@@ -63,6 +63,29 @@ pub fn png(picture: &Picture) -> Vec<u8> {
     bytes.into_inner()
 }
 
+/// With a text chunk.
+pub fn png_with_text(picture: &Picture, keyword: &str, text: &str) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, picture.width(), picture.height());
+    encoder.set_color(png::ColorType::Rgba);
+    encoder
+        .add_itxt_chunk(keyword.into(), text.into())
+        .and_then(|()| encoder.write_header()?.write_image_data(picture))
+        .expect("PNG holds any RGBA picture and any text, and memory takes any write");
+    bytes
+}
+
+/// The text of a PNG file's chunk with this keyword, if it has one.
+pub fn png_text(bytes: &[u8], keyword: &str) -> Option<String> {
+    const MOST_TEXT_BYTES: usize = 16 << 20;
+    let mut reader = png::Decoder::new(Cursor::new(bytes)).read_info().ok()?;
+    // Some programs move the text behind the pixels.
+    reader.finish().ok()?;
+    let mut chunk = reader.info().utf8_text.iter().find(|chunk| chunk.keyword == keyword)?.clone();
+    chunk.decompress_text_with_limit(MOST_TEXT_BYTES).ok()?;
+    chunk.get_text().ok()
+}
+
 /// An endless animation. Each frame comes with its time in milliseconds, and is cut to the size of the first.
 pub fn gif(frames: impl Iterator<Item = (Picture, u32)>) -> Vec<u8> {
     /// Of 1 to 30: the encoder's effort in choosing a palette, from most to least.

@@ -13,7 +13,7 @@ use crate::import::{FromMemory, FromPicture, Import, Kind};
 
 impl Desk {
     fn offer(&mut self, origin: Origin) {
-        self.ask(ImportDialog::new(origin, self.work.editor.design(), &self.ctx));
+        self.ask(ImportDialog::new(origin, &self.work.editor, &self.ctx));
     }
 
     pub fn choose_and_import(&mut self) {

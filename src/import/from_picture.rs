@@ -2,104 +2,146 @@
 
 use std::sync::Arc;
 
-use super::picture::{self, Look, Settings};
-use super::sheet::{self, Grid};
+use super::picture::{self, Converted, Medium, Pair, Settings, Source};
+use super::sheet::{self, Grid, Manifest};
 use super::{Addition, Imported, showcase};
-use crate::chip::Chip;
-use crate::compile::Backend;
-use crate::design::{Cell, Content, Design, Glyph, Setup, Strip, Style, Text, Tile};
-use crate::edit::Clip;
+use crate::compile::Compiled;
+use crate::design::{Background, Cell, Content, Design, Glyph, Setup, Strip, Style, Text, Tile};
+use crate::edit::{Clip, Editor, solid_mosaic};
 use crate::files::Fault;
 use crate::signal::Size;
 use crate::video::Picture;
 
+/// What a picture is taken for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Use {
+    Glyph,
+    Mosaics,
+    Sheet,
+}
+
+/// Each use has its own settings, so that trying another loses nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Choices {
+    pub used_as: Use,
+    pub glyph: Settings,
+    pub mosaics: Settings,
+    pub sheet: sheet::Settings,
+}
+
+impl Choices {
+    /// Those of the picture as a whole, unless it is a sheet.
+    pub fn whole_mut(&mut self) -> Option<&mut Settings> {
+        match self.used_as {
+            Use::Glyph => Some(&mut self.glyph),
+            Use::Mosaics => Some(&mut self.mosaics),
+            Use::Sheet => None,
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct FromPicture {
     name: String,
-    pub original: Arc<Picture>,
-    /// No larger than any setting can use.
-    reduced: Arc<Picture>,
-    /// Those that a sheet of our own says that it holds.
-    own_glyphs: Option<Arc<Vec<Glyph>>>,
-    pub settings: Settings,
-    /// That of the screen, for settings that correct for it.
-    pub dot_aspect: f64,
-    pub is_sheet: bool,
-    pub grid: Grid,
-    /// Of a sheet. It is found from the picture unless it is given.
-    pub sheet_threshold: Option<u8>,
-    guessed: Option<Grid>,
+    pub source: Arc<Source>,
+    manifest: Option<Arc<Manifest>>,
+    medium: Medium,
+    pub choices: Choices,
 }
 
 impl FromPicture {
     /// `file` is what the picture was read from, if anything.
-    pub fn new(name: &str, original: Picture, file: &[u8], setup: &Setup) -> Self {
-        let (chip, backend) = (setup.chip, Backend::new(Arc::new(setup.clone())));
-        let row_lines = backend.layouts(&showcase::blank(setup).pages[0], &mut Vec::new())[0].cell.height;
-        let dot_aspect = backend.screens[0].window.lines_per_dot() * chip.cell().height as f64 / row_lines as f64;
-        let (own_glyphs, guessed) =
-            (sheet::own_glyphs(file, &original, chip).map(Arc::new), Grid::guess(&original, chip));
-        let name = name.replace(['{', '}', ':', '=', '#'], " ").trim().to_owned();
-        let reduced = Arc::new(picture::reduce(original.clone()));
-        Self {
-            name: if name.is_empty() { "picture".into() } else { name },
-            settings: Settings::suggested(&reduced, chip, dot_aspect),
-            is_sheet: own_glyphs.is_some() || guessed.is_some(),
-            grid: guessed.unwrap_or(Grid { cell: chip.cell(), gap: 0, margin: 0 }),
-            original: Arc::new(original),
-            sheet_threshold: None,
-            reduced,
-            own_glyphs,
-            dot_aspect,
-            guessed,
-        }
+    pub fn new(name: &str, picture: Picture, file: &[u8], setup: &Setup) -> Self {
+        let (cell, medium) = (setup.chip.cell(), Medium::of_glyphs(setup));
+        let manifest = Manifest::of_file(file).filter(|manifest| {
+            let (grid, size) = (manifest.grid(), Size::new(picture.width() as usize, picture.height() as usize));
+            grid.sheet_size(grid.counts(&picture)) == size
+        });
+        let grid = manifest.as_ref().map(Manifest::grid).or_else(|| Grid::guess(&picture, cell));
+        let source = Source::new(picture);
+        let choices = Choices {
+            used_as: if grid.is_some() { Use::Sheet } else { Use::Glyph },
+            glyph: source.suggested_settings(&medium),
+            mosaics: source.suggested_settings(&medium.in_mosaics()),
+            sheet: sheet::Settings { grid: grid.unwrap_or(Grid::gapless(cell)), threshold: None, inverts: false },
+        };
+        Self { name: glyph_name(name), source: Arc::new(source), manifest: manifest.map(Arc::new), medium, choices }
     }
 
-    /// Mosaics are coarse and cost no glyph, so they start at a size of their own.
-    pub fn use_mosaics(&mut self, as_mosaics: bool) {
-        const MOSAIC_CELLS: Size = Size::new(40, 24);
-        if as_mosaics != self.settings.as_mosaics {
-            let suggested = Settings::suggested(&self.reduced, Chip::Stv9410, self.dot_aspect);
-            let (cells, dot_aspect) =
-                if as_mosaics { (MOSAIC_CELLS, self.dot_aspect) } else { (suggested.cells, suggested.dot_aspect) };
-            self.settings = Settings { as_mosaics, cells, dot_aspect, ..self.settings };
+    /// Makes the glyph smaller until the chip has room for it at the editor's caret. If it has none, nothing changes.
+    pub fn shrink_to_fit(&mut self, editor: &Editor) {
+        let errors = |editor: &Editor| {
+            Compiled::in_scene(editor.design(), editor.scene()).problems().filter(|problem| problem.is_error()).count()
+        };
+        let (wanted, errors_before) = (self.choices.glyph, errors(editor));
+        let fits = |settings: &Settings| {
+            let mut trial = editor.fork();
+            self.as_glyph(settings, &editor.design().setup).add_to(&mut trial);
+            errors(&trial) <= errors_before
+        };
+        if fits(&wanted) {
+            return;
         }
+        let sizes = self.medium.sizes_within(wanted.cells, &self.source);
+        let smaller: Vec<_> = sizes.into_iter().map(|cells| Settings { cells, corrects_aspect: true, ..wanted }).collect();
+        let largest = smaller.partition_point(|settings| !fits(settings));
+        self.choices.glyph = smaller.get(largest).copied().unwrap_or(wanted);
     }
 
     pub fn run(&self, setup: &Setup) -> Result<Imported, Fault> {
-        if !self.is_sheet {
-            return Ok(self.as_cells(setup));
-        }
-        let is_untouched = self.guessed.is_none_or(|guessed| guessed == self.grid)
-            && self.sheet_threshold.is_none()
-            && !self.settings.inverts;
-        let glyphs = match self.own_glyphs.as_deref().filter(|_| is_untouched) {
-            Some(glyphs) => glyphs.clone(),
-            None => sheet::cut(&self.original, self.grid, setup.chip, self.sheet_threshold, self.settings.inverts)?,
-        };
-        Ok(showcase::of_glyphs(glyphs, setup))
-    }
-
-    fn as_cells(&self, setup: &Setup) -> Imported {
-        let (converted, mut design) =
-            (picture::convert(&self.reduced, setup.chip, &self.settings), showcase::blank(setup));
-        let glyph = converted.dots.map(|dots| design.glyphs.push(Glyph::new(&self.name, dots)));
-        let cell = |row: u8, column: u8, look: &Look| {
-            let tile = glyph.map(|glyph| Content::Tile(Tile { glyph, column, row }));
-            Cell {
-                content: look.mosaic.map(Content::Rom).or(tile).unwrap_or_default(),
-                style: Style { fg: look.fg, bg: look.bg, ..Style::default() },
+        let imported = match self.choices.used_as {
+            Use::Glyph => self.as_glyph(&self.choices.glyph, setup),
+            Use::Mosaics => self.as_mosaics(setup),
+            Use::Sheet => {
+                let (picture, manifest) = (&self.source.picture, self.manifest.as_deref());
+                let glyphs = sheet::cut(picture, &self.choices.sheet, manifest, setup.chip.cell())?;
+                return Ok(showcase::of_glyphs(glyphs, setup));
             }
         };
-        let rows: Vec<Vec<_>> = converted
-            .cells
-            .iter()
-            .zip(0..)
-            .map(|(looks, row)| looks.iter().zip(0..).map(|(look, column)| cell(row, column, look)).collect())
-            .collect();
-        let mut clip: Design = design.clone();
-        clip.page_mut(0).strips =
-            rows.iter().map(|cells| Arc::new(Strip::Text(Text { cells: cells.clone(), ..Text::default() }))).collect();
-        Imported { design: showcase::centred(design, rows), notes: Vec::new(), addition: Addition::Cells(Clip(clip)) }
+        if imported.design.cells().all(Cell::is_void) {
+            return Err(Fault::new("nothing of the picture shows: it is plain, or its ink is below the threshold"));
+        }
+        Ok(imported)
     }
+
+    fn as_glyph(&self, settings: &Settings, setup: &Setup) -> Imported {
+        let (converted, mut design) = (picture::convert(&self.source, &self.medium, settings), showcase::blank(setup));
+        let whole = Glyph::new(&self.name, converted.dots.clone());
+        let glyph = design.glyphs.push(whole.clone());
+        let rows = cells(&converted, |column, row| {
+            let tile = Tile { glyph, column: column as u8, row: row as u8 };
+            (!whole.tile_dots(tile, self.medium.cell).is_blank()).then_some(Content::Tile(tile))
+        });
+        at_caret(design, rows)
+    }
+
+    fn as_mosaics(&self, setup: &Setup) -> Imported {
+        let converted = picture::convert(&self.source, &self.medium.in_mosaics(), &self.choices.mosaics);
+        at_caret(showcase::blank(setup), cells(&converted, |column, row| solid_mosaic(&converted.dots, column, row)))
+    }
+}
+
+/// `content` gets a column and a row, and gives nothing for a cell without dots.
+fn cells(converted: &Converted, content: impl Fn(usize, usize) -> Option<Content>) -> Vec<Vec<Cell>> {
+    let space = |bg: Background| Cell { style: Style { bg, ..Style::default() }, ..Cell::default() };
+    let row_of_cells = |(row, pairs): (usize, &Vec<Pair>)| {
+        let cell = |(column, &Pair { fg, bg }): (usize, &Pair)| {
+            content(column, row).map_or(space(bg), |content| Cell { content, style: Style { fg, bg, ..Style::default() } })
+        };
+        let lead_in = converted.lead_in.map(|colour| space(colour.into()));
+        lead_in.into_iter().chain(pairs.iter().enumerate().map(cell)).collect()
+    };
+    converted.pairs.iter().enumerate().map(row_of_cells).collect()
+}
+
+fn at_caret(design: Design, rows: Vec<Vec<Cell>>) -> Imported {
+    let mut clip = design.clone();
+    let strip = |cells: &Vec<Cell>| Arc::new(Strip::Text(Text { cells: cells.clone(), ..Text::default() }));
+    clip.page_mut(0).strips = rows.iter().map(strip).collect();
+    Imported { design: showcase::centred(design, rows), notes: Vec::new(), addition: Addition::Cells(Clip(clip)) }
+}
+
+fn glyph_name(file_stem: &str) -> String {
+    let is_barred = |letter: char| letter.is_control() || "{}:=#".contains(letter);
+    Some(file_stem.replace(is_barred, " ").trim().to_owned()).filter(|name| !name.is_empty()).unwrap_or("picture".into())
 }

@@ -29,7 +29,7 @@ impl GlyphFile {
         let glyphs: Vec<_> = design.glyphs.iter().map(|(_, glyph)| &**glyph).collect();
         match self {
             _ if glyphs.is_empty() => Err(Fault::new("the design has no glyphs")),
-            Self::Sheet => Ok(sheet::write(&glyphs, design.chip())),
+            Self::Sheet => sheet::write(&glyphs, design.chip()),
             Self::Max7456 => font::write_mcm(&glyphs).map(Into::into),
         }
     }

@@ -7,6 +7,7 @@ mod from_font;
 mod from_memory;
 mod from_picture;
 mod glyph_file;
+pub mod ink;
 pub mod picture;
 pub mod sheet;
 mod showcase;
@@ -19,8 +20,9 @@ use std::sync::Arc;
 
 pub use from_font::FromFont;
 pub use from_memory::FromMemory;
-pub use from_picture::FromPicture;
+pub use from_picture::{FromPicture, Use};
 pub use glyph_file::GlyphFile;
+pub use showcase::blank;
 
 use crate::design::{Design, Setup};
 use crate::edit::{Clip, Editor, LetterSource};

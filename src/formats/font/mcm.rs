@@ -45,13 +45,25 @@ pub fn parse(text: &str) -> Result<Typeface, Fault> {
     // After the listed glyphs comes filler, unless someone has since drawn there.
     let is_ascii = entries.is_empty() && seems_ascii(&tiles);
     for (code, tile) in rest.filter(|(_, tile)| entries.is_empty() || !tile.is_blank()) {
-        match char::from_u32(code as u32).filter(|&character| is_ascii && is_usually_in_place(character)) {
-            Some(character) => catalogue.push(&[character], None)?,
-            None => catalogue.push(&[], Some(&format!("0x{code:02X}")))?,
-        }
+        catalogue.push(character_at(code, is_ascii).as_slice(), Some(&name_at(code, is_ascii)))?;
         sprites.push(Sprite::from_dots(tile));
     }
     Strike::of_pictures(catalogue, sprites)
+}
+
+/// For glyphs of which only the order is known, such as those of a character map's PNG sheet.
+pub fn names_by_place(tiles: &[Bitmap]) -> Vec<String> {
+    let is_ascii = seems_ascii(tiles);
+    (0..tiles.len()).map(|code| name_at(code, is_ascii)).collect()
+}
+
+fn character_at(code: usize, is_ascii: bool) -> Option<char> {
+    char::from_u32(code as u32).filter(|&character| is_ascii && is_usually_in_place(character))
+}
+
+fn name_at(code: usize, is_ascii: bool) -> String {
+    let letter = character_at(code, is_ascii).filter(char::is_ascii_alphanumeric);
+    letter.map_or_else(|| format!("0x{code:02X}"), String::from)
 }
 
 fn bytes(text: &str) -> Result<Vec<u8>, Fault> {

@@ -23,7 +23,7 @@ use std::borrow::Cow;
 use std::io::Read;
 
 pub use fit::Fit;
-pub use mcm::write as write_mcm;
+pub use mcm::{names_by_place, write as write_mcm};
 pub use typeface::Typeface;
 
 use crate::files::{self, Fault};

@@ -1,43 +1,105 @@
-//! PLACEHOLDER
-use crate::chip::Chip;
+//! A picture as cells of two colours each.
+//!
+//! ```text
+//! Source ─Placement→ a tint for each dot ─→ a Pair for each cell ─→ a level for each dot ─threshold or dither→ dots
+//! ```
+//!
+//! A mosaic's blocks are treated as large dots, two by three to a cell.
+
+mod dither;
+mod keying;
+mod pair;
+mod placement;
+mod source;
+#[cfg(test)]
+mod tests;
+mod tint;
+
+pub use pair::Pair;
+pub use placement::Medium;
+pub use source::Source;
+
+use super::ink::automatic_threshold;
 use crate::design::Background;
 use crate::signal::{Bitmap, Colour, Size};
-use crate::video::Picture;
-#[derive(Clone, Copy, Debug, PartialEq)]
+use pair::Candidates;
+use placement::Placement;
+use tint::Tint;
+
+const HALF_LEVEL: u8 = 128;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
+    /// The picture keeps its shape within these.
     pub cells: Size,
-    pub threshold: u8,
+    /// Whether to allow for dots that are not square. Without that, a pixel can stay exactly one dot.
+    pub corrects_aspect: bool,
+    /// The level of ink from which a dot is lit. It is found from the picture unless given, and not used in colour.
+    pub threshold: Option<u8>,
     pub dithers: bool,
     pub inverts: bool,
     pub is_coloured: bool,
-    pub as_mosaics: bool,
-    pub dot_aspect: f64,
+    /// In colour, whether a plain ground lets the video through.
+    pub clears_ground: bool,
 }
-impl Settings {
-    pub fn suggested(_: &Picture, _: Chip, dot_aspect: f64) -> Self {
-        Self {
-            cells: Size::new(1, 1),
-            threshold: 128,
-            dithers: false,
-            inverts: false,
-            is_coloured: false,
-            as_mosaics: false,
-            dot_aspect,
-        }
+
+pub struct Converted {
+    pub dots: Bitmap,
+    /// Row by row.
+    pub pairs: Vec<Vec<Pair>>,
+    /// The colour of a column of spaces that has to go before the picture, if one does.
+    pub lead_in: Option<Colour>,
+}
+
+pub fn convert(source: &Source, medium: &Medium, settings: &Settings) -> Converted {
+    let placement = Placement::new(source, medium, settings);
+    if settings.is_coloured {
+        in_colour(source, &placement, medium, settings)
+    } else {
+        in_white(source, &placement, settings)
     }
 }
-pub struct Look {
-    pub fg: Colour,
-    pub bg: Background,
-    pub mosaic: Option<u8>,
+
+fn in_white(source: &Source, placement: &Placement, settings: &Settings) -> Converted {
+    let means = placement.sample(&source.picture, [0.0], |pixel| [source.ink.level(pixel).into()]);
+    let levels: Vec<u8> = means.iter().map(|[level]| level.round() as u8).collect();
+    let automatic = if settings.dithers { HALF_LEVEL } else { automatic_threshold(levels.iter().copied()) };
+    let threshold = settings.threshold.unwrap_or(automatic);
+    let lit = dither::dots(&levels, placement.canvas, threshold, settings.dithers);
+    let pair = Pair { fg: Colour::White, bg: Background::Clear };
+    Converted {
+        dots: Bitmap::from_fn(lit.size(), |x, y| lit.get(x, y) != settings.inverts),
+        pairs: vec![vec![pair; settings.cells.width]; settings.cells.height],
+        lead_in: None,
+    }
 }
-pub struct Converted {
-    pub dots: Option<Bitmap>,
-    pub cells: Vec<Vec<Look>>,
-}
-pub fn reduce(picture: Picture) -> Picture {
-    picture
-}
-pub fn convert(_: &Picture, _: Chip, _: &Settings) -> Converted {
-    Converted { dots: None, cells: Vec::new() }
+
+fn in_colour(source: &Source, placement: &Placement, medium: &Medium, settings: &Settings) -> Converted {
+    let tint_of = |pixel| source.tint(pixel, settings);
+    let surround = tint_of(source.surround());
+    let tints = placement.sample(&source.picture, surround, tint_of);
+    let (cell, canvas, ground) = (medium.cell, placement.canvas, tint::nearest(surround));
+
+    let candidates = |row: usize, column: usize| {
+        let lines = tints.chunks(canvas.width).skip(row * cell.height).take(cell.height);
+        let tints: Vec<Tint> = lines.flat_map(|line| &line[column * cell.width..][..cell.width]).copied().collect();
+        Candidates::new(&tints, ground, settings.dithers)
+    };
+    let rows: Vec<Vec<_>> = (0..settings.cells.height)
+        .map(|row| (0..settings.cells.width).map(|column| candidates(row, column)).collect())
+        .collect();
+    let (chosen, lead_in) = if medium.has_serial_keying {
+        keying::showable(&rows, ground.colour().filter(|_| settings.cells.width < medium.screen.width))
+    } else {
+        (rows.iter().map(|row| row.iter().map(Candidates::best).collect()).collect(), None)
+    };
+
+    let level = |(index, &tint): (usize, &Tint)| {
+        let (x, y) = (index % canvas.width, index / canvas.width);
+        chosen[y / cell.height][x / cell.width].level(tint)
+    };
+    let levels: Vec<_> = tints.iter().enumerate().map(level).collect();
+    let dots = dither::dots(&levels, canvas, HALF_LEVEL, settings.dithers);
+    let pairs = chosen.iter().map(|row| row.iter().map(|candidate| candidate.pair).collect()).collect();
+    Converted { dots, pairs, lead_in }
 }

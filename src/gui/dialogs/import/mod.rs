@@ -11,7 +11,8 @@ use std::sync::Arc;
 use eframe::egui::{self, Align, Layout, Ui, vec2};
 
 use super::{Dialog, Flow, buttons};
-use crate::design::{Design, Setup};
+use crate::design::Setup;
+use crate::edit::Editor;
 use crate::files::Fault;
 use crate::gui::background::Latest;
 use crate::gui::desk::{Desk, Room};
@@ -43,10 +44,10 @@ pub struct ImportDialog {
 }
 
 impl ImportDialog {
-    pub fn new(origin: Origin, design: &Design, ctx: &egui::Context) -> Self {
+    pub fn new(origin: Origin, editor: &Editor, ctx: &egui::Context) -> Self {
         let mut dialog = Self {
             origin,
-            setup: design.setup.clone(),
+            setup: editor.design().setup.clone(),
             reading: Latest::default(),
             trial: Latest::default(),
             is_stale: true,
@@ -54,12 +55,12 @@ impl ImportDialog {
             stepper: memory::Stepper::default(),
             picker: font::Picker::default(),
         };
-        dialog.read(design, ctx);
+        dialog.read(editor, ctx);
         dialog
     }
 
-    fn read(&mut self, design: &Design, ctx: &egui::Context) {
-        let (origin, setup, design) = (self.origin.clone(), self.setup.clone(), design.clone());
+    fn read(&mut self, editor: &Editor, ctx: &egui::Context) {
+        let (origin, setup, editor) = (self.origin.clone(), self.setup.clone(), editor.fork());
         (self.reading, self.trial, self.is_stale, self.stepper) =
             (Latest::default(), Latest::default(), true, Default::default());
         self.reading.start(ctx, move || {
@@ -67,8 +68,10 @@ impl ImportDialog {
                 Origin::File(path, bytes) => Import::read(&path, &bytes, &setup)?,
                 Origin::Ready(_, import) => *import,
             };
-            if let Import::Font(font) = &mut import {
-                font::prefer_missing_letters(font, &design);
+            match &mut import {
+                Import::Font(font) => font::prefer_missing_letters(font, editor.design()),
+                Import::Picture(picture) => picture.shrink_to_fit(&editor),
+                Import::Teletext(_) | Import::Memory(_) => {}
             }
             Ok(import)
         });
@@ -82,7 +85,7 @@ impl ImportDialog {
             && let Some(chip) = memory::chip(ui, chip)
         {
             self.setup = if chip == design.chip() { design.setup.clone() } else { Arc::new(Setup::new(chip)) };
-            self.read(design, ui.ctx());
+            self.read(&desk.work.editor, ui.ctx());
         }
         self.is_stale |= match &mut self.reading.value {
             Some(Ok(Import::Picture(picture))) => picture::settings(ui, picture, chip),

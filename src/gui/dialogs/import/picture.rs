@@ -1,69 +1,84 @@
 //! The settings of a picture or a glyph sheet.
 
-use eframe::egui::{Slider, Ui};
+use eframe::egui::{Checkbox, Slider, Ui};
 
 use crate::chip::Chip;
 use crate::design::Glyph;
 use crate::gui::widgets::form;
-use crate::import::FromPicture;
+use crate::import::ink::Ground;
+use crate::import::{FromPicture, Use, picture, sheet};
 use crate::signal::Size;
 
 const LARGEST_PIXELS: usize = 1000;
 
 /// Says whether anything changed.
 pub fn settings(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) -> bool {
-    let state = |picture: &FromPicture| (picture.settings, picture.is_sheet, picture.grid, picture.sheet_threshold);
-    let before = state(picture);
-    ui.weak(format!("{} × {} pixels", picture.original.width(), picture.original.height()));
+    let (before, choices, source) = (picture.choices, &mut picture.choices, &picture.source);
+    let uses = [Use::Glyph, Use::Mosaics, Use::Sheet];
+    let uses = uses.into_iter().filter(|&used_as| used_as != Use::Mosaics || chip.spec().has_mosaics);
     form::form(ui, "picture", |ui| {
-        form::list(ui, ("Take it as", ""), &mut picture.is_sheet, [false, true], |&is_sheet| {
-            if is_sheet { "A sheet of glyphs" } else { "One picture" }
+        let Size { width, height } = source.size();
+        form::row(ui, "Original", "", |ui| ui.weak(format!("{width} × {height} pixels")));
+        form::list(ui, ("Take it as", ""), &mut choices.used_as, uses, |used_as| match used_as {
+            Use::Glyph => "One picture",
+            Use::Mosaics => "Mosaics",
+            Use::Sheet => "A sheet of glyphs",
         });
-        if picture.is_sheet {
-            sheet(ui, picture)
-        } else {
-            whole(ui, picture, chip)
+        match choices.whole_mut() {
+            Some(settings) => whole(ui, settings, source.ground),
+            None => sheet(ui, &mut choices.sheet),
         }
-        form::flag(ui, "Invert", "", &mut picture.settings.inverts);
     });
-    before != state(picture)
+    before != *choices
+}
+
+fn whole(ui: &mut Ui, settings: &mut picture::Settings, ground: Ground) {
+    size(ui, "Cells", &mut settings.cells, Glyph::LARGEST);
+    flag(ui, "True shape", "Allows for dots that are not square. Pixel art is sharper without.", &mut settings.corrects_aspect);
+    flag(ui, "In colour", "Gives each cell the two colours that suit it best.", &mut settings.is_coloured);
+    flag(ui, "Dither", "Shows shades as patterns of dots.", &mut settings.dithers);
+    form::flag(ui, "Invert", "", &mut settings.inverts);
+    if !settings.is_coloured {
+        threshold(ui, &mut settings.threshold);
+    } else if let Ground::Flat(_) = ground {
+        flag(ui, "Clear ground", "Lets the video through where the picture is plain.", &mut settings.clears_ground);
+    }
+}
+
+fn sheet(ui: &mut Ui, settings: &mut sheet::Settings) {
+    let grid = &mut settings.grid;
+    size(ui, "Each glyph", &mut grid.cell, LARGEST_PIXELS);
+    for (label, pixels) in [("Gap", &mut grid.gap), ("Margin", &mut grid.margin)] {
+        let changed = form::row(ui, label, "", |ui| form::number(ui, *pixels, 0..=LARGEST_PIXELS, ""));
+        *pixels = changed.unwrap_or(*pixels);
+    }
+    form::flag(ui, "Invert", "", &mut settings.inverts);
+    threshold(ui, &mut settings.threshold);
+}
+
+fn flag(ui: &mut Ui, label: &str, hint: &str, is_on: &mut bool) {
+    form::row(ui, label, "", |ui| ui.add(Checkbox::without_text(is_on)).on_hover_text(hint));
 }
 
 fn size(ui: &mut Ui, label: &str, size: &mut Size, most: usize) {
+    let side = |ui: &mut Ui, direction: &str, side: &mut usize| {
+        let changed = ui.name_inputs(format!("{label} {direction}"), |ui| form::number(ui, *side, 1..=most, ""));
+        *side = changed.unwrap_or(*side);
+    };
     form::row(ui, label, "", |ui| {
-        size.width = ui
-            .name_inputs(format!("{label} across"), |ui| form::number(ui, size.width, 1..=most, ""))
-            .unwrap_or(size.width);
+        side(ui, "across", &mut size.width);
         ui.label("×");
-        size.height = ui
-            .name_inputs(format!("{label} down"), |ui| form::number(ui, size.height, 1..=most, ""))
-            .unwrap_or(size.height);
+        side(ui, "down", &mut size.height);
     });
 }
 
-fn whole(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) {
-    if chip.spec().has_mosaics {
-        let switched = form::row(ui, "As mosaics", "", |ui| form::switch(ui, picture.settings.as_mosaics));
-        switched.inspect(|&as_mosaics| picture.use_mosaics(as_mosaics));
+fn threshold(ui: &mut Ui, threshold: &mut Option<u8>) {
+    const HALF: u8 = 128;
+    let mut is_automatic = threshold.is_none();
+    if form::row(ui, "Threshold", "", |ui| ui.checkbox(&mut is_automatic, "Automatic").changed()) {
+        *threshold = (!is_automatic).then_some(HALF);
     }
-    let settings = &mut picture.settings;
-    size(ui, "Cells", &mut settings.cells, Glyph::LARGEST);
-    let corrects = form::row(ui, "True shape", "", |ui| form::switch(ui, settings.dot_aspect != 1.0));
-    settings.dot_aspect =
-        corrects.map_or(settings.dot_aspect, |corrects| if corrects { picture.dot_aspect } else { 1.0 });
-    form::flag(ui, "In colour", "", &mut settings.is_coloured);
-    form::flag(ui, "Dither", "", &mut settings.dithers);
-    form::row(ui, "Threshold", "", |ui| ui.add(Slider::new(&mut settings.threshold, 0..=u8::MAX)));
-}
-
-fn sheet(ui: &mut Ui, picture: &mut FromPicture) {
-    let grid = &mut picture.grid;
-    size(ui, "Pixels", &mut grid.cell, LARGEST_PIXELS);
-    for (label, pixels) in [("Gap", &mut grid.gap), ("Margin", &mut grid.margin)] {
-        *pixels = form::row(ui, label, "", |ui| form::number(ui, *pixels, 0..=LARGEST_PIXELS, "")).unwrap_or(*pixels);
+    if let Some(level) = threshold {
+        form::row(ui, "Ink from", "", |ui| ui.add(Slider::new(level, 1..=u8::MAX)));
     }
-    let threshold = form::row(ui, "Threshold", "", |ui| {
-        form::automatic(ui, "the threshold", picture.sheet_threshold, 128, 0..=u8::MAX)
-    });
-    picture.sheet_threshold = threshold.unwrap_or(picture.sheet_threshold);
 }

@@ -1,0 +1,150 @@
+//! How large a picture becomes, and which of its pixels each dot covers.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::{Settings, Source};
+use crate::chip::Family;
+use crate::compile::Backend;
+use crate::design::{Glyph, Page, PageId, Setup};
+use crate::edit::{BLOCKS, Grid};
+use crate::import::ink::Pixel;
+use crate::signal::Size;
+use crate::video::Picture;
+
+/// What a picture is made of: glyphs or mosaics, on some screen.
+#[derive(Clone, Copy, Debug)]
+pub struct Medium {
+    /// In dots, or in a mosaic's blocks.
+    pub cell: Size,
+    /// The width of one of those over its height, on the screen.
+    pub dot_aspect: f64,
+    /// In cells.
+    pub screen: Size,
+    /// More cells than this are unlikely to fit in the chip.
+    pub most_cells: usize,
+    pub has_serial_keying: bool,
+}
+
+impl Medium {
+    pub fn of_glyphs(setup: &Setup) -> Self {
+        let (backend, cell) = (Backend::new(Arc::new(setup.clone())), setup.chip.cell());
+        let grid = Grid::new(&backend, &Page::new(PageId(0), ""));
+        let lines_per_row_of_dots = grid.layout.cell.height as f64 / cell.height as f64;
+        Self {
+            cell,
+            dot_aspect: backend.screens[0].window.lines_per_dot() / lines_per_row_of_dots,
+            screen: Size::new(grid.columns.min(Glyph::LARGEST), grid.rows.len().min(Glyph::LARGEST)),
+            // Plain cells take no slot, and equal ones share theirs.
+            most_cells: 2 * backend.glyph_slots(),
+            has_serial_keying: setup.chip.family() == Family::Stv9410,
+        }
+    }
+
+    pub fn in_mosaics(self) -> Self {
+        let block_aspect = (self.cell.width * BLOCKS.height) as f64 / (self.cell.height * BLOCKS.width) as f64;
+        Self { cell: BLOCKS, dot_aspect: self.dot_aspect * block_aspect, most_cells: usize::MAX, ..self }
+    }
+
+    /// The cells that hold a picture at one pixel a dot, unless they are too many.
+    pub fn cells_for_pixels(&self, pixels: Size) -> Option<Size> {
+        let cells = Size::new(pixels.width.div_ceil(self.cell.width), pixels.height.div_ceil(self.cell.height));
+        let is_on_screen = cells.width <= self.screen.width && cells.height <= self.screen.height;
+        (is_on_screen && cells.width * cells.height <= self.most_cells).then_some(cells)
+    }
+
+    /// The most cells, no more than `bounds` each way, that the picture's subject fills in its true shape.
+    pub fn largest_within(&self, bounds: Size, source: &Source) -> Size {
+        self.sizes_within(bounds, source).first().copied().unwrap_or(Size::new(1, 1))
+    }
+
+    /// Those in which the subject reaches from side to side or from top to bottom, from the largest down.
+    pub fn sizes_within(&self, bounds: Size, source: &Source) -> Vec<Size> {
+        /// Rather than spill into further cells by less than this part of one, a picture shrinks.
+        const SLACK: f64 = 0.2;
+        let [width, height] = source.subject.clone().map(|pixels| pixels.len() as f64);
+        let cell_aspect = self.cell.width as f64 * self.dot_aspect / self.cell.height as f64;
+        let columns_per_row = width / height / cell_aspect;
+        let whole = |cells: f64| ((cells - SLACK).ceil() as usize).max(1);
+        let by_width = (1..=bounds.width).map(|columns| Size::new(columns, whole(columns as f64 / columns_per_row)));
+        let by_height = (1..=bounds.height).map(|rows| Size::new(whole(rows as f64 * columns_per_row), rows));
+        let mut sizes: Vec<_> = by_width.chain(by_height).collect();
+        sizes.retain(|size| size.width <= bounds.width && size.height <= bounds.height);
+        sizes.retain(|size| size.width * size.height <= self.most_cells);
+        sizes.sort_by_key(|size| std::cmp::Reverse((size.width * size.height, size.width)));
+        sizes.dedup();
+        sizes
+    }
+}
+
+pub struct Placement {
+    /// The dots of all the cells.
+    pub canvas: Size,
+    axes: [Axis; 2],
+}
+
+/// Which of the picture's columns go to which of the canvas's, or the same for rows.
+struct Axis {
+    pixels: Range<u32>,
+    dots: Range<usize>,
+}
+
+impl Placement {
+    /// In the middle of the cells. A picture that can keep its pixels is magnified only by a whole number, and any
+    /// other loses its empty margin, for which dots are too scarce.
+    pub fn new(source: &Source, medium: &Medium, settings: &Settings) -> Self {
+        let canvas = Size::new(settings.cells.width * medium.cell.width, settings.cells.height * medium.cell.height);
+        let own = source.size();
+        let magnification = (canvas.width / own.width).min(canvas.height / own.height);
+        let ([columns, rows], dots) = if magnification > 0 && !settings.corrects_aspect {
+            let whole = [0..own.width as u32, 0..own.height as u32];
+            (whole, [own.width, own.height].map(|pixels| pixels * magnification))
+        } else {
+            let [columns, rows] = &source.subject;
+            let dot_aspect = if settings.corrects_aspect { medium.dot_aspect } else { 1.0 };
+            let (width, height) = (columns.len() as f64 / dot_aspect, rows.len() as f64);
+            let scale = (canvas.width as f64 / width).min(canvas.height as f64 / height);
+            (source.subject.clone(), [width, height].map(|length| ((length * scale).round() as usize).max(1)))
+        };
+        Self { canvas, axes: [Axis::centred(columns, dots[0], canvas.width), Axis::centred(rows, dots[1], canvas.height)] }
+    }
+
+    /// For each dot, row by row, the mean of `value` over the pixels that it covers.
+    pub fn sample<const N: usize>(
+        &self,
+        picture: &Picture,
+        outside: [f32; N],
+        value: impl Fn(Pixel) -> [f32; N],
+    ) -> Vec<[f32; N]> {
+        let mean = |xs: &[u32], ys: &[u32]| {
+            let values = ys.iter().flat_map(|&y| xs.iter().map(move |&x| picture[(x, y)])).map(&value);
+            let sum = values.reduce(|a, b| std::array::from_fn(|channel| a[channel] + b[channel]));
+            sum.map_or(outside, |sum| sum.map(|channel| channel / (xs.len() * ys.len()) as f32))
+        };
+        let columns: Vec<_> = (0..self.canvas.width).map(|x| self.axes[0].pixels_under(x)).collect();
+        let rows = (0..self.canvas.height).map(|y| self.axes[1].pixels_under(y));
+        rows.flat_map(|ys| columns.iter().map(|xs| mean(xs, &ys)).collect::<Vec<_>>()).collect()
+    }
+}
+
+impl Axis {
+    fn centred(pixels: Range<u32>, dots: usize, room: usize) -> Self {
+        let start = room.saturating_sub(dots) / 2;
+        Self { pixels, dots: start..start + dots }
+    }
+
+    /// Those at evenly spread points, so that a huge picture takes no longer than a small one.
+    fn pixels_under(&self, dot: usize) -> Vec<u32> {
+        const MOST_POINTS: usize = 12;
+        if !self.dots.contains(&dot) {
+            return Vec::new();
+        }
+        let pixels_per_dot = self.pixels.len() as f64 / self.dots.len() as f64;
+        let points = ((2.0 * pixels_per_dot).ceil() as usize).min(MOST_POINTS);
+        let pixel = |point: usize| {
+            let dots_in = (dot - self.dots.start) as f64 + (point as f64 + 0.5) / points as f64;
+            self.pixels.start + (dots_in * pixels_per_dot) as u32
+        };
+        (0..points).map(pixel).collect()
+    }
+}
