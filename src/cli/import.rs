@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::anyhow;
+use anyhow::{anyhow, bail};
 
 use super::output::{self, Findings};
 use super::{WrongUsage, values};
@@ -13,7 +13,7 @@ use crate::edit::{Editor, missing_letters};
 use crate::files;
 use crate::import::picture::Settings;
 use crate::import::sheet::{Grid, Manifest};
-use crate::import::{self, FromFont, FromPicture, Kind, Use};
+use crate::import::{self, FromFont, FromPicture, Kind, MOST_GLYPHS, Use};
 use crate::signal::{Size, VideoMode};
 
 const PICTURES: &str = "Pictures";
@@ -80,8 +80,11 @@ pub struct Import {
     #[arg(long, requires = "into", conflicts_with = "letters", help_heading = FONTS)]
     missing: bool,
     /// The height in dots of an outline font, or the magnification of a bitmap font
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..), help_heading = FONTS)]
-    size: Option<u8>,
+    #[arg(long, value_name = "N", help_heading = FONTS)]
+    size: Option<usize>,
+    /// Shrink each glyph that would take several cells
+    #[arg(long, help_heading = FONTS)]
+    one_cell: bool,
     /// Print the problems and the loads as one JSON object
     #[arg(long)]
     json: bool,
@@ -100,7 +103,7 @@ impl Import {
                 let design = base.clone().unwrap_or_else(|| import::blank(&setup));
                 self.set_picture(picture, &Editor::new(design), &mut findings);
             }
-            import::Import::Font(font) => self.set_font(font, base.as_ref(), &mut findings),
+            import::Import::Font(font) => self.set_font(font, base.as_ref(), &mut findings)?,
             import::Import::Memory(memory) => memory.writes = self.writes.unwrap_or(memory.writes),
             import::Import::Teletext(_) => {}
         }
@@ -122,8 +125,34 @@ impl Import {
         output::print(format_args!("{}: {pages} and {glyphs}, for the {}\n", self.output.display(), design.chip()))
     }
 
+    /// An option that has no effect on this kind of file is more likely a mistake than not.
+    fn check_options(&self, kind: Kind) -> Result<(), WrongUsage> {
+        let (picture, font) = (kind == Kind::Picture, kind == Kind::Font);
+        let options = [
+            ("--writes", self.writes.is_some(), kind == Kind::Memory, "a bus log"),
+            ("--threshold", self.threshold.is_some(), picture || font, "a picture or a font"),
+            ("--invert", self.invert, picture, "a picture"),
+            ("--cells", self.cells.is_some(), picture, "a picture"),
+            ("--dither", self.dither, picture, "a picture"),
+            ("--colour", self.colour.is_some(), picture, "a picture"),
+            ("--clear-ground", self.clear_ground, picture, "a picture"),
+            ("--aspect", self.aspect.is_some(), picture, "a picture"),
+            ("--mosaics", self.mosaics, picture, "a picture"),
+            ("--sheet", self.sheet.is_some(), picture, "a picture"),
+            ("--letters", self.letters.is_some(), font, "a font"),
+            ("--missing", self.missing, font, "a font"),
+            ("--size", self.size.is_some(), font, "a font"),
+            ("--one-cell", self.one_cell, font, "a font"),
+        ];
+        match options.into_iter().find(|&(_, is_given, applies, _)| is_given && !applies) {
+            Some((option, .., what)) => Err(WrongUsage(format!("{option} is for {what}, which {} is not.", self.file.display()))),
+            None => Ok(()),
+        }
+    }
+
     fn setup(&self, bytes: &[u8], base: Option<&Design>) -> anyhow::Result<Setup> {
         let kind = Kind::of(&self.file, bytes);
+        self.check_options(kind)?;
         let (name, needs_mosaics) = (self.file.display(), kind == Kind::Teletext || self.mosaics);
         let wrong = |message: String| Err(anyhow!(WrongUsage(message)));
         let chip = match (self.chip, base.map(Design::chip)) {
@@ -186,15 +215,27 @@ impl Import {
         }
     }
 
-    fn set_font(&self, font: &mut FromFont, base: Option<&Design>, findings: &mut Findings) {
-        font.fit.size = self.size.map_or(font.fit.size, Into::into);
-        font.fit.threshold_percent =
-            self.threshold.map_or(font.fit.threshold_percent, |level| (u16::from(level) * 100).div_ceil(255) as u8);
-        font.as_letters = self.missing;
+    fn set_font(&self, font: &mut FromFont, base: Option<&Design>, findings: &mut Findings) -> anyhow::Result<()> {
+        let (name, sizes) = (self.file.display(), font.typeface.sizes());
+        if self.size.is_some_and(|size| !sizes.contains(&size)) {
+            return Err(WrongUsage(format!("For {name}, --size goes from {} to {}.", sizes.start(), sizes.end())).into());
+        }
+        let percent = |level: u8| (u16::from(level) * 100).div_ceil(255) as u8;
+        font.fit.size = self.size.unwrap_or(font.fit.size);
+        font.fit.threshold_percent = self.threshold.map_or(font.fit.threshold_percent, percent);
+        (font.fit.one_cell, font.as_letters) = (self.one_cell, self.missing);
+
         let missing = base.filter(|_| self.missing).map(|design| missing_letters(design, None).into_iter().collect());
         let lacking = self.letters.clone().or(missing).map_or(String::new(), |letters| font.choose(letters.chars()));
-        if !lacking.is_empty() {
-            findings.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}."));
+        if font.chosen.len() > MOST_GLYPHS {
+            let count = font.chosen.len();
+            bail!("{name}: {count} glyphs are over the limit of {MOST_GLYPHS}. Choose some with --letters or --missing");
         }
+        match (lacking.is_empty(), font.chosen.is_empty()) {
+            (true, _) => {}
+            (false, true) => bail!("{name}: the font has none of {lacking:?}"),
+            (false, false) => findings.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}.")),
+        }
+        Ok(())
     }
 }

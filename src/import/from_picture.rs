@@ -89,7 +89,7 @@ impl FromPicture {
     }
 
     pub fn run(&self, setup: &Setup) -> Result<Imported, Fault> {
-        let imported = match self.choices.used_as {
+        let mut imported = match self.choices.used_as {
             Use::Glyph => self.as_glyph(&self.choices.glyph, setup),
             Use::Mosaics => self.as_mosaics(setup),
             Use::Sheet => {
@@ -101,6 +101,7 @@ impl FromPicture {
         if imported.design.cells().all(Cell::is_void) {
             return Err(Fault::new("nothing of the picture shows: it is plain, or its ink is below the threshold"));
         }
+        imported.design.page_mut(0).name = self.name.clone();
         Ok(imported)
     }
 

@@ -46,6 +46,11 @@ impl Typeface {
         self.catalogue.index_of(character)
     }
 
+    /// Whether it says of any glyph which character that is.
+    pub fn has_characters(&self) -> bool {
+        !self.catalogue.indices.is_empty()
+    }
+
     pub fn is_scalable(&self) -> bool {
         matches!(self.shapes, Shapes::Outlines(_))
     }

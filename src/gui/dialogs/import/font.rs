@@ -1,9 +1,10 @@
 //! The settings of a font, and picking its glyphs.
 
-use eframe::egui::{Slider, TextEdit, Ui};
+use eframe::egui::{Label, RichText, Slider, TextEdit, Ui};
 
 use crate::design::Design;
 use crate::edit::missing_letters;
+use crate::gui::theme;
 use crate::gui::widgets::{self, form, glyph_grid};
 use crate::import::FromFont;
 
@@ -22,54 +23,64 @@ pub fn prefer_missing_letters(font: &mut FromFont, design: &Design) {
 #[derive(Default)]
 pub struct Picker {
     typed: String,
+    /// Of the letters typed.
+    lacking: String,
     last_clicked: usize,
 }
 
 impl Picker {
     /// Says whether anything changed, like [`Picker::show`].
     pub fn settings(&mut self, ui: &mut Ui, font: &mut FromFont, design: &Design) -> bool {
-        let (before, mut is_rechosen) = ((font.fit, font.as_letters), false);
+        let (fit_before, was_as_letters) = (font.fit, font.as_letters);
         form::form(ui, "font", |ui| {
-            form::list(ui, ("Take", ""), &mut font.as_letters, [false, true], |&as_letters| {
-                if as_letters { "Letters that are missing" } else { "The chosen glyphs" }
-            });
-            let (fit, is_scalable) = (&mut font.fit, font.typeface.is_scalable());
-            let size = Slider::new(&mut fit.size, font.typeface.sizes()).logarithmic(true);
-            form::row(ui, if is_scalable { "Size" } else { "Magnify" }, "", |ui| ui.add(size));
-            form::row(ui, "Move right", "", |ui| ui.add(Slider::new(&mut fit.shift_right, -12..=12)));
-            form::row(ui, "Move down", "", |ui| ui.add(Slider::new(&mut fit.shift_down, -18..=18)));
-            form::row(ui, "Threshold", "", |ui| ui.add(Slider::new(&mut fit.threshold_percent, 1..=100).suffix(" %")));
-            if !font.as_letters {
-                form::flag(ui, "Fit one cell", "", &mut fit.one_cell);
+            if font.typeface.has_characters() {
+                form::list(ui, ("Take", ""), &mut font.as_letters, [false, true], |&as_letters| {
+                    if as_letters { "Letters that are missing" } else { "The chosen glyphs" }
+                });
+            }
+            fitting(ui, font);
+        });
+        if font.as_letters && !was_as_letters {
+            self.typed.clear();
+            font.choose(missing_letters(design, None));
+        }
+        ui.add_space(12.0);
+        let is_rechosen = if font.as_letters {
+            ui.weak(
+                "Letters that the chip lacks become glyphs of the design: those that it uses now, and those that you \
+                 type until you close it.",
+            );
+            false
+        } else {
+            self.choosing(ui, font)
+        };
+        is_rechosen || (fit_before, was_as_letters) != (font.fit, font.as_letters)
+    }
+
+    fn choosing(&mut self, ui: &mut Ui, font: &mut FromFont) -> bool {
+        let (count, mut is_rechosen) = (font.typeface.len(), false);
+        widgets::caption(ui, &format!("{} of {count} chosen", font.chosen.len()));
+        let field = TextEdit::singleline(&mut self.typed).hint_text("Type the letters to take");
+        if font.typeface.has_characters() && ui.add(field).accessible_name("Letters").changed() {
+            self.lacking = font.choose(self.typed.chars());
+            is_rechosen = true;
+        }
+        if !self.typed.is_empty() && !self.lacking.is_empty() {
+            let text = RichText::new(format!("The font lacks {}", self.lacking)).color(theme::colours(ui).warning);
+            ui.add(Label::new(text).truncate());
+        }
+        ui.horizontal(|ui| {
+            for (label, indices) in [("All", 0..count), ("None", 0..0)] {
+                if ui.button(label).clicked() {
+                    (font.chosen, is_rechosen) = (indices.collect(), true);
+                    self.typed.clear();
+                }
             }
         });
-        ui.add_space(8.0);
-        if font.as_letters {
-            ui.weak("Letters that no font has become glyphs of the design: those that it uses now, and those that you type until you close it.");
-            if !before.1 {
-                font.choose(missing_letters(design, None));
-            }
-        } else {
-            widgets::caption(ui, &format!("{} of {} chosen", font.chosen.len(), font.typeface.len()));
-            if ui
-                .add(TextEdit::singleline(&mut self.typed).hint_text("Type the letters to take"))
-                .accessible_name("Letters")
-                .changed()
-            {
-                font.choose(self.typed.chars());
-                is_rechosen = true;
-            }
-            ui.horizontal(|ui| {
-                for (_, count) in [("All", font.typeface.len()), ("None", 0)]
-                    .into_iter()
-                    .filter(|(label, _)| ui.button(*label).clicked())
-                {
-                    (font.chosen, is_rechosen) = ((0..count).collect(), true);
-                }
-            });
+        if self.typed.is_empty() {
             ui.weak("Or click glyphs, with Shift for a range.");
         }
-        is_rechosen || before != (font.fit, font.as_letters)
+        is_rechosen
     }
 
     pub fn show(&mut self, ui: &mut Ui, font: &mut FromFont) -> bool {
@@ -78,11 +89,8 @@ impl Picker {
             glyph_grid::show(ui, chosen.len(), |index| (font.glyph(*chosen[index]), true));
             return false;
         }
-        let Some(index) =
-            glyph_grid::show(ui, font.typeface.len(), |index| (font.glyph(index), font.chosen.contains(&index)))
-        else {
-            return false;
-        };
+        let entry = |index| (font.glyph(index), font.chosen.contains(&index));
+        let Some(index) = glyph_grid::show(ui, font.typeface.len(), entry) else { return false };
         let from = if ui.input(|input| input.modifiers.shift) { self.last_clicked } else { index };
         let range = from.min(index)..=from.max(index);
         if font.chosen.contains(&index) {
@@ -92,5 +100,24 @@ impl Picker {
         }
         self.last_clicked = index;
         true
+    }
+}
+
+/// The rows of the form that say how glyphs lie in their cells.
+fn fitting(ui: &mut Ui, font: &mut FromFont) {
+    let (fit, is_scalable) = (&mut font.fit, font.typeface.is_scalable());
+    let is_one_cell = fit.one_cell || font.as_letters;
+    let (most_right, most_down) = (fit.cell.width as i16, fit.cell.height as i16);
+    let size = Slider::new(&mut fit.size, font.typeface.sizes()).logarithmic(true);
+    form::row(ui, if is_scalable { "Size" } else { "Magnify" }, "", |ui| ui.add(size));
+    form::row(ui, "Move right", "", |ui| ui.add(Slider::new(&mut fit.shift_right, -most_right..=most_right)));
+    form::row(ui, "Move down", "", |ui| ui.add(Slider::new(&mut fit.shift_down, -most_down..=most_down)));
+    if !font.as_letters {
+        form::flag(ui, "Fit one cell", "", &mut fit.one_cell);
+    }
+    // A bitmap that is not shrunk has no partly covered dots.
+    if is_scalable || is_one_cell {
+        let threshold = Slider::new(&mut fit.threshold_percent, 1..=100).suffix(" %");
+        form::row(ui, "Threshold", "", |ui| ui.add(threshold).on_hover_text("Less is bolder."));
     }
 }

@@ -1,5 +1,6 @@
 //! An import's settings, with its result and its cost, before it changes the design.
 
+mod apply;
 mod font;
 mod memory;
 mod picture;
@@ -8,20 +9,22 @@ mod result;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use eframe::egui::{self, Align, Layout, Ui, vec2};
+use eframe::egui::{self, Align, Layout, Ui, Vec2, vec2};
 
 use super::{Dialog, Flow, buttons};
 use crate::design::Setup;
 use crate::edit::Editor;
 use crate::files::Fault;
 use crate::gui::background::Latest;
-use crate::gui::desk::{Desk, Room};
-use crate::gui::widgets;
-use crate::import::{Addition, Import};
+use crate::gui::desk::Desk;
+use crate::import::Import;
 use result::{Trial, Viewer};
 
 const SETTINGS_WIDTH: f32 = 290.0;
-const STAGE: egui::Vec2 = vec2(500.0, 360.0);
+const SMALLEST_STAGE: Vec2 = vec2(360.0, 260.0);
+const LARGEST_STAGE: Vec2 = vec2(720.0, 540.0);
+/// The rest of the dialog, and some of the window around it.
+const AROUND_STAGE: Vec2 = vec2(SETTINGS_WIDTH + 380.0, 270.0);
 
 /// Where an import comes from.
 #[derive(Clone)]
@@ -109,6 +112,14 @@ impl ImportDialog {
         }
     }
 
+    /// `None` while the first result is on its way.
+    fn outcome(&self) -> Option<Result<&Trial, &Fault>> {
+        match &self.reading.value {
+            Some(Err(fault)) => Some(Err(fault)),
+            _ => self.trial.value.as_ref().map(Result::as_ref),
+        }
+    }
+
     fn keep_up(&mut self, desk: &Desk) {
         self.reading.poll();
         if self.trial.poll() {
@@ -132,59 +143,34 @@ impl Dialog for ImportDialog {
 
     fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
         self.keep_up(desk);
-        ui.set_width(SETTINGS_WIDTH + STAGE.x + 16.0);
+        let stage = (ui.ctx().content_rect().size() - AROUND_STAGE).clamp(SMALLEST_STAGE, LARGEST_STAGE);
+        ui.set_width(SETTINGS_WIDTH + stage.x + 2.0 * ui.spacing().item_spacing.x);
         ui.horizontal_top(|ui| {
-            for (size, is_stage) in [(vec2(SETTINGS_WIDTH, STAGE.y), false), (STAGE, true)] {
-                ui.allocate_ui_with_layout(size, Layout::top_down(Align::LEFT), |ui| {
-                    ui.set_min_size(size);
-                    ui.set_max_size(size);
-                    if is_stage { self.stage(ui, desk) } else { self.settings(ui, desk) }
-                });
-            }
+            pane(ui, vec2(SETTINGS_WIDTH, stage.y), |ui| self.settings(ui, desk));
+            pane(ui, stage, |ui| self.stage(ui, desk));
         });
         self.keep_up(desk);
-        let outcome = match (&self.reading.value, &self.trial.value) {
-            (Some(Err(fault)), _) | (_, Some(Err(fault))) => Some(Err(fault)),
-            (_, Some(Ok(trial))) => Some(Ok(trial)),
-            _ => None,
-        };
+        let outcome = self.outcome();
         result::report(ui, outcome);
 
-        let ready = outcome.and_then(Result::ok).filter(|_| !self.is_stale && !self.trial.is_busy());
-        let addition = outcome.and_then(Result::ok).map(|trial| &trial.imported.addition);
-        let (adds, replaces, is_cancelled) = buttons(ui, |ui| {
-            let waiting = "There is nothing to import yet";
-            let main = widgets::main_button(
-                ui,
-                match addition {
-                    Some(Addition::Pages) => "Replace the design",
-                    Some(Addition::Cells(_)) => "Place at the caret",
-                    Some(Addition::Letters(_)) => "Use for missing letters",
-                    Some(Addition::Glyphs) | None => "Add to the design",
-                },
-            );
-            let is_main = ui.add_enabled(ready.is_some(), main).on_disabled_hover_text(waiting).clicked();
-            let has_pages = matches!(addition, Some(Addition::Pages));
-            let adds_pages = has_pages
-                && ui
-                    .add_enabled(ready.is_some(), egui::Button::new("Add its pages"))
-                    .on_disabled_hover_text(waiting)
-                    .clicked();
-            (adds_pages || is_main && !has_pages, is_main && has_pages, ui.button("Cancel").clicked())
+        let imported = outcome.and_then(Result::ok).map(|trial| &trial.imported);
+        let ready = imported.filter(|_| !self.is_stale && !self.trial.is_busy());
+        let (chosen, is_cancelled) = buttons(ui, |ui| {
+            let chosen = apply::buttons(ui, imported.map(|imported| &imported.addition), ready.is_some());
+            (chosen, ui.button("Cancel").clicked())
         });
-        if let Some(Trial { imported, .. }) = ready.filter(|_| adds || replaces) {
-            let editor = &mut desk.work.editor;
-            if adds {
-                imported.add_to(editor)
-            } else {
-                editor.replace_design("Import", imported.design.clone())
-            }
-            let is_glyphs = matches!(imported.addition, Addition::Glyphs);
-            desk.room = if is_glyphs { Room::Glyphs } else { Room::Design };
-            let first =
-                imported.design.glyphs.iter().next().and_then(|(_, glyph)| editor.design().glyphs.named(&glyph.name));
-            desk.work.glyph = first.or(desk.work.glyph);
+        if let Some((way, imported)) = chosen.zip(ready) {
+            way.apply(imported, desk);
         }
-        Flow::close_if(adds || replaces || is_cancelled)
+        Flow::close_if(chosen.is_some() || is_cancelled)
     }
+}
+
+/// It keeps its size whatever it holds, so that the dialog does not jump about.
+fn pane(ui: &mut Ui, size: Vec2, contents: impl FnOnce(&mut Ui)) {
+    ui.allocate_ui_with_layout(size, Layout::top_down(Align::LEFT), |ui| {
+        ui.set_min_size(size);
+        ui.set_max_size(size);
+        contents(ui);
+    });
 }
