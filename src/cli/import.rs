@@ -145,7 +145,9 @@ impl Import {
             ("--one-cell", self.one_cell, font, "a font"),
         ];
         match options.into_iter().find(|&(_, is_given, applies, _)| is_given && !applies) {
-            Some((option, .., what)) => Err(WrongUsage(format!("{option} is for {what}, which {} is not.", self.file.display()))),
+            Some((option, .., what)) => {
+                Err(WrongUsage(format!("{option} is for {what}, which {} is not.", self.file.display())))
+            }
             None => Ok(()),
         }
     }
@@ -179,7 +181,8 @@ impl Import {
     /// `editor` holds the design that the picture is to go into.
     fn set_picture(&self, picture: &mut FromPicture, editor: &Editor, findings: &mut Findings) {
         let choices = &mut picture.choices;
-        let is_whole = self.cells.is_some() || self.dither || self.clear_ground || self.colour.or(self.aspect).is_some();
+        let is_whole =
+            self.cells.is_some() || self.dither || self.clear_ground || self.colour.or(self.aspect).is_some();
         if let Some(cell) = self.sheet {
             choices.used_as = Use::Sheet;
             choices.sheet.grid = Grid { cell, gap: self.gap.into(), margin: self.margin.into() };
@@ -202,9 +205,10 @@ impl Import {
         }
         if choices.used_as == Use::Glyph && self.cells.is_none() {
             let before = choices.glyph;
-            picture.shrink_to_fit(editor);
+            picture.fit_into(editor);
+            picture.choices.glyph.corrects_aspect &= self.aspect != Some(false);
             let Settings { cells: Size { width, height }, corrects_aspect, .. } = picture.choices.glyph;
-            if corrects_aspect && !before.corrects_aspect {
+            if corrects_aspect && !before.corrects_aspect && self.aspect.is_none() {
                 let note = format!(
                     "The chip has no room for the picture at its own size, so it is scaled to {width}x{height} cells. \
                      --cells {}x{} keeps its pixels.",
@@ -218,7 +222,9 @@ impl Import {
     fn set_font(&self, font: &mut FromFont, base: Option<&Design>, findings: &mut Findings) -> anyhow::Result<()> {
         let (name, sizes) = (self.file.display(), font.typeface.sizes());
         if self.size.is_some_and(|size| !sizes.contains(&size)) {
-            return Err(WrongUsage(format!("For {name}, --size goes from {} to {}.", sizes.start(), sizes.end())).into());
+            return Err(
+                WrongUsage(format!("For {name}, --size goes from {} to {}.", sizes.start(), sizes.end())).into()
+            );
         }
         let percent = |level: u8| (u16::from(level) * 100).div_ceil(255) as u8;
         font.fit.size = self.size.unwrap_or(font.fit.size);
@@ -229,7 +235,9 @@ impl Import {
         let lacking = self.letters.clone().or(missing).map_or(String::new(), |letters| font.choose(letters.chars()));
         if font.chosen.len() > MOST_GLYPHS {
             let count = font.chosen.len();
-            bail!("{name}: {count} glyphs are over the limit of {MOST_GLYPHS}. Choose some with --letters or --missing");
+            bail!(
+                "{name}: {count} glyphs are over the limit of {MOST_GLYPHS}. Choose some with --letters or --missing"
+            );
         }
         match (lacking.is_empty(), font.chosen.is_empty()) {
             (true, _) => {}

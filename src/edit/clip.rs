@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Area, Conversion, Editor, Spot};
-use crate::design::{Cell, Content, Design, Glyph, GlyphId, Strip, Text, Tile, letters};
+use crate::design::{Background, Cell, Content, Design, Glyph, GlyphId, Strip, Style, Text, Tile, letters};
 
 /// Copied cells, as a design of one page with the glyphs that they show. Its file carries them to another window.
 #[derive(Clone, Debug, PartialEq)]
@@ -90,6 +90,22 @@ impl Editor {
             });
             let rows = rows.collect();
             editor.put_rows("Paste", corner, rows);
+        });
+    }
+
+    /// Like [`Editor::paste`], but a clear background takes the colour that was there, so that a box gets no hole.
+    pub fn paste_over(&mut self, clip: &Clip) {
+        let before = self.fork();
+        self.in_one_step(|editor| {
+            editor.paste(clip);
+            let filled = |spot| {
+                let (cell, under) = (editor.cell(spot), before.cell(spot).style);
+                let ground = under.bg.colour().filter(|_| cell.style.bg == Background::Clear)?;
+                let fg = if cell.style.fg == ground { ground.complement() } else { cell.style.fg };
+                Some((spot, Cell { style: Style { fg, bg: under.bg, ..cell.style }, ..cell }))
+            };
+            let cells: Vec<_> = editor.area().spots().filter_map(filled).collect();
+            editor.put("Paste", cells);
         });
     }
 

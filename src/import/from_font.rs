@@ -49,9 +49,6 @@ impl FromFont {
                 self.chosen.len()
             )));
         }
-        if self.chosen.is_empty() && !self.as_letters {
-            return Err(Fault::new("none of the font's glyphs is chosen"));
-        }
         let imported = showcase::of_glyphs(self.chosen.iter().map(|&index| self.glyph(index)).collect(), setup);
         let font = Self { chosen: BTreeSet::new(), ..self.clone() };
         let source = move |letter| Some(font.glyph(font.typeface.index_of(letter)?).dots);

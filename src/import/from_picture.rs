@@ -24,6 +24,8 @@ pub enum Use {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Choices {
     pub used_as: Use,
+    /// Rather than at the caret.
+    pub on_new_page: bool,
     pub glyph: Settings,
     pub mosaics: Settings,
     pub sheet: sheet::Settings,
@@ -61,6 +63,7 @@ impl FromPicture {
         let source = Source::new(picture);
         let choices = Choices {
             used_as: if grid.is_some() { Use::Sheet } else { Use::Glyph },
+            on_new_page: false,
             glyph: source.suggested_settings(&medium),
             mosaics: source.suggested_settings(&medium.in_mosaics()),
             sheet: sheet::Settings { grid: grid.unwrap_or(Grid::gapless(cell)), threshold: None, inverts: false },
@@ -68,24 +71,26 @@ impl FromPicture {
         Self { name: glyph_name(name), source: Arc::new(source), manifest: manifest.map(Arc::new), medium, choices }
     }
 
-    /// Makes the glyph smaller until the chip has room for it at the editor's caret. If it has none, nothing changes.
-    pub fn shrink_to_fit(&mut self, editor: &Editor) {
+    /// Gives the glyph its suggested size, or else the largest below it for which the chip has room where the glyph is
+    /// to go. If it has room for none, the suggested size stays.
+    pub fn fit_into(&mut self, editor: &Editor) {
+        let (setup, suggested) = (&editor.design().setup, self.source.suggested_settings(&self.medium));
+        let editor = if self.choices.on_new_page { &Editor::new(showcase::blank(setup)) } else { editor };
         let errors = |editor: &Editor| {
             Compiled::in_scene(editor.design(), editor.scene()).problems().filter(|problem| problem.is_error()).count()
         };
-        let (wanted, errors_before) = (self.choices.glyph, errors(editor));
+        let errors_before = errors(editor);
         let fits = |settings: &Settings| {
             let mut trial = editor.fork();
-            self.as_glyph(settings, &editor.design().setup).add_to(&mut trial);
+            self.as_glyph(settings, setup).add_to(&mut trial);
             errors(&trial) <= errors_before
         };
-        if fits(&wanted) {
-            return;
-        }
+        let wanted = Settings { cells: suggested.cells, ..self.choices.glyph };
         let sizes = self.medium.sizes_within(wanted.cells, &self.source);
-        let smaller: Vec<_> = sizes.into_iter().map(|cells| Settings { cells, corrects_aspect: true, ..wanted }).collect();
-        let largest = smaller.partition_point(|settings| !fits(settings));
-        self.choices.glyph = smaller.get(largest).copied().unwrap_or(wanted);
+        let smaller: Vec<_> =
+            sizes.into_iter().map(|cells| Settings { cells, corrects_aspect: true, ..wanted }).collect();
+        let largest = || smaller.get(smaller.partition_point(|settings| !fits(settings))).copied();
+        self.choices.glyph = Some(wanted).filter(fits).or_else(largest).unwrap_or(wanted);
     }
 
     pub fn run(&self, setup: &Setup) -> Result<Imported, Fault> {
@@ -102,7 +107,7 @@ impl FromPicture {
             return Err(Fault::new("nothing of the picture shows: it is plain, or its ink is below the threshold"));
         }
         imported.design.page_mut(0).name = self.name.clone();
-        Ok(imported)
+        Ok(if self.choices.on_new_page { Imported { addition: Addition::OnePage, ..imported } } else { imported })
     }
 
     fn as_glyph(&self, settings: &Settings, setup: &Setup) -> Imported {
@@ -127,7 +132,8 @@ fn cells(converted: &Converted, content: impl Fn(usize, usize) -> Option<Content
     let space = |bg: Background| Cell { style: Style { bg, ..Style::default() }, ..Cell::default() };
     let row_of_cells = |(row, pairs): (usize, &Vec<Pair>)| {
         let cell = |(column, &Pair { fg, bg }): (usize, &Pair)| {
-            content(column, row).map_or(space(bg), |content| Cell { content, style: Style { fg, bg, ..Style::default() } })
+            content(column, row)
+                .map_or(space(bg), |content| Cell { content, style: Style { fg, bg, ..Style::default() } })
         };
         let lead_in = converted.lead_in.map(|colour| space(colour.into()));
         lead_in.into_iter().chain(pairs.iter().enumerate().map(cell)).collect()
@@ -144,5 +150,7 @@ fn at_caret(design: Design, rows: Vec<Vec<Cell>>) -> Imported {
 
 fn glyph_name(file_stem: &str) -> String {
     let is_barred = |letter: char| letter.is_control() || "{}:=#".contains(letter);
-    Some(file_stem.replace(is_barred, " ").trim().to_owned()).filter(|name| !name.is_empty()).unwrap_or("picture".into())
+    Some(file_stem.replace(is_barred, " ").trim().to_owned())
+        .filter(|name| !name.is_empty())
+        .unwrap_or("picture".into())
 }

@@ -8,6 +8,8 @@ pub type Pixel = Rgba<u8>;
 
 /// Channels that differ by no more than this are one colour with noise, as a JPEG has.
 const NOISE: u8 = 24;
+/// A ground is flatter than that. The dim edge of a photograph is not.
+const GROUND_NOISE: u8 = 6;
 const HALF: u8 = 128;
 
 /// What lies behind a picture's subject.
@@ -46,7 +48,7 @@ impl Ground {
         let median = colours[colours.len() / 2];
         // The first pixel settles a tie, so that a picture and its negative have the same ink.
         let is_usual = |&candidate: &[u8; 3]| {
-            2 * colours.iter().filter(|&&colour| distance(colour, candidate) <= NOISE).count() >= colours.len()
+            2 * colours.iter().filter(|&&colour| distance(colour, candidate) <= GROUND_NOISE).count() >= colours.len()
         };
         [first, median].into_iter().find(is_usual).map_or(Self::None, Self::Flat)
     }

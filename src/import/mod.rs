@@ -91,6 +91,8 @@ pub struct Imported {
 #[derive(Clone)]
 pub enum Addition {
     Pages,
+    /// A page that is made for this design, and so is no design to replace it.
+    OnePage,
     Glyphs,
     /// At the caret.
     Cells(Clip),
@@ -100,6 +102,9 @@ pub enum Addition {
 impl Import {
     /// `setup` is that of the design that it is meant for.
     pub fn read(path: &Path, bytes: &[u8], setup: &Setup) -> Result<Self, Fault> {
+        if bytes.is_empty() {
+            return Err(Fault::new("the file is empty"));
+        }
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
         Ok(match Kind::of(path, bytes) {
             Kind::Picture => Self::Picture(FromPicture::new(&name, formats::picture::parse(bytes)?, bytes, setup)),
@@ -123,12 +128,17 @@ impl Import {
 }
 
 impl Imported {
+    /// Whether it is a font of which no glyph is chosen.
+    pub fn is_empty(&self) -> bool {
+        matches!(self.addition, Addition::Glyphs) && self.design.glyphs.iter().len() == 0
+    }
+
     /// As one step to undo.
     pub fn add_to(&self, editor: &mut Editor) {
         match &self.addition {
-            Addition::Pages => editor.add_pages(LABEL, &self.design),
+            Addition::Pages | Addition::OnePage => editor.add_pages(LABEL, &self.design),
             Addition::Glyphs => drop(editor.add_glyphs(LABEL, &self.design)),
-            Addition::Cells(clip) => editor.paste(clip),
+            Addition::Cells(clip) => editor.paste_over(clip),
             Addition::Letters(source) => editor.take_letters_from(source.clone()),
         }
     }

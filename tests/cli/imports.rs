@@ -36,6 +36,7 @@ fn a_refused_import_names_the_cause_and_leaves_the_output() {
         ("a.hex --chip stv9421", 1, "a.hex: line 1: there is data at address 0400"),
         ("a.PNG", 1, "a.PNG: this is not a PNG"),
         ("a.PNG --mosaics --chip stv9426", 2, "need the STV9410"),
+        ("a.PNG --letters abc", 2, "--letters is for a font"),
         ("a.PNG --cells 99x1", 2, "the most is 64"),
     ] {
         let run = folder.run(&format!("import {arguments} -o old.ron"));

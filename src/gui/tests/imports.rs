@@ -35,6 +35,23 @@ fn a_pasted_picture_shows_its_cost_and_is_one_step_to_undo() {
 }
 
 #[test]
+fn a_fonts_glyphs_are_picked_by_typing_their_letters() {
+    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let glyph = |code| format!("STARTCHAR x\nENCODING {code}\nBBX 8 1 0 0\nBITMAP\nFF\nENDCHAR\n");
+    let path = folder.path().join("two.bdf");
+    std::fs::write(&path, format!("STARTFONT 2.1\nFONTBOUNDINGBOX 8 8 0 0\n{}{}ENDFONT", glyph(65), glyph(66)))
+        .unwrap();
+    user.window.state_mut().desk.open_or_import(&path);
+    user.wait_to_see("2 glyphs.");
+    user.click("Letters");
+    user.window.event(Event::Text("BC".into()));
+    user.wait_to_see("1 glyph.");
+    assert!(user.sees("The font lacks C"));
+    user.click("Add to the design");
+    assert!(user.design().glyphs.named("B").is_some() && user.design().glyphs.named("A").is_none());
+}
+
+#[test]
 fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
     let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
     let (path, scaler) =

@@ -6,7 +6,8 @@ use super::dots;
 use crate::design::Glyph;
 use crate::gui::theme;
 
-const SIDE: f32 = 40.0;
+/// Room for two cells side by side at two pixels a dot, so that wide letters are as large as the others.
+const SIDE: f32 = 52.0;
 
 /// `glyph` also says whether it is chosen. Returns the one that was clicked.
 pub fn show(ui: &mut Ui, count: usize, glyph: impl Fn(usize) -> (Glyph, bool)) -> Option<usize> {

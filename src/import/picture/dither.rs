@@ -3,7 +3,8 @@
 use crate::signal::{Bitmap, Size};
 
 /// Floyd and Steinberg's shares of a dot's error, each with the dots ahead and the rows down that it goes.
-const SHARES: [(isize, usize, f32); 4] = [(1, 0, 7.0 / 16.0), (-1, 1, 3.0 / 16.0), (0, 1, 5.0 / 16.0), (1, 1, 1.0 / 16.0)];
+const SHARES: [(isize, usize, f32); 4] =
+    [(1, 0, 7.0 / 16.0), (-1, 1, 3.0 / 16.0), (0, 1, 5.0 / 16.0), (1, 1, 1.0 / 16.0)];
 const FULL: f32 = u8::MAX as f32;
 
 /// `levels` go row by row. With dithering, `threshold` is the level at which half of the dots are lit.

@@ -8,7 +8,7 @@ use crate::chip::Family;
 use crate::compile::Backend;
 use crate::design::{Glyph, Page, PageId, Setup};
 use crate::edit::{BLOCKS, Grid};
-use crate::import::ink::Pixel;
+use crate::import::ink::{Ground, Pixel};
 use crate::signal::Size;
 use crate::video::Picture;
 
@@ -103,10 +103,16 @@ impl Placement {
             let [columns, rows] = &source.subject;
             let dot_aspect = if settings.corrects_aspect { medium.dot_aspect } else { 1.0 };
             let (width, height) = (columns.len() as f64 / dot_aspect, rows.len() as f64);
-            let scale = (canvas.width as f64 / width).min(canvas.height as f64 / height);
+            // On a panel of its ground's colour, a subject that touched the edge would look cut off.
+            let has_panel = settings.is_coloured && !settings.clears_ground && matches!(source.ground, Ground::Flat(_));
+            let margins = if has_panel { medium.cell.width / 2 } else { 0 };
+            let scale = ((canvas.width - margins) as f64 / width).min((canvas.height - margins) as f64 / height);
             (source.subject.clone(), [width, height].map(|length| ((length * scale).round() as usize).max(1)))
         };
-        Self { canvas, axes: [Axis::centred(columns, dots[0], canvas.width), Axis::centred(rows, dots[1], canvas.height)] }
+        Self {
+            canvas,
+            axes: [Axis::centred(columns, dots[0], canvas.width), Axis::centred(rows, dots[1], canvas.height)],
+        }
     }
 
     /// For each dot, row by row, the mean of `value` over the pixels that it covers.
@@ -116,10 +122,17 @@ impl Placement {
         outside: [f32; N],
         value: impl Fn(Pixel) -> [f32; N],
     ) -> Vec<[f32; N]> {
+        // Most pixels of a logo are like the one before.
+        let last = std::cell::Cell::new((picture[(0, 0)], value(picture[(0, 0)])));
         let mean = |xs: &[u32], ys: &[u32]| {
-            let values = ys.iter().flat_map(|&y| xs.iter().map(move |&x| picture[(x, y)])).map(&value);
-            let sum = values.reduce(|a, b| std::array::from_fn(|channel| a[channel] + b[channel]));
-            sum.map_or(outside, |sum| sum.map(|channel| channel / (xs.len() * ys.len()) as f32))
+            let (mut sum, count) = ([0.0; N], xs.len() * ys.len());
+            for pixel in ys.iter().flat_map(|&y| xs.iter().map(move |&x| picture[(x, y)])) {
+                if pixel != last.get().0 {
+                    last.set((pixel, value(pixel)));
+                }
+                sum.iter_mut().zip(last.get().1).for_each(|(sum, channel)| *sum += channel);
+            }
+            if count == 0 { outside } else { sum.map(|channel| channel / count as f32) }
         };
         let columns: Vec<_> = (0..self.canvas.width).map(|x| self.axes[0].pixels_under(x)).collect();
         let rows = (0..self.canvas.height).map(|y| self.axes[1].pixels_under(y));
@@ -135,12 +148,12 @@ impl Axis {
 
     /// Those at evenly spread points, so that a huge picture takes no longer than a small one.
     fn pixels_under(&self, dot: usize) -> Vec<u32> {
-        const MOST_POINTS: usize = 12;
+        const MOST_POINTS: usize = 8;
         if !self.dots.contains(&dot) {
             return Vec::new();
         }
         let pixels_per_dot = self.pixels.len() as f64 / self.dots.len() as f64;
-        let points = ((2.0 * pixels_per_dot).ceil() as usize).min(MOST_POINTS);
+        let points = ((2.0 * pixels_per_dot - 1.0).ceil() as usize).clamp(1, MOST_POINTS);
         let pixel = |point: usize| {
             let dots_in = (dot - self.dots.start) as f64 + (point as f64 + 0.5) / points as f64;
             self.pixels.start + (dots_in * pixels_per_dot) as u32

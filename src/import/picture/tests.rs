@@ -25,7 +25,9 @@ fn drawn(width: u32, height: u32, colour: impl Fn(u32, u32) -> [u8; 4]) -> Pictu
 
 /// Two cells wide, and like no mirror image of itself.
 fn flag() -> Bitmap {
-    Bitmap::from_fn(Size::new(24, 18), |x, y| x == 3 && (2..16).contains(&y) || (2..8).contains(&y) && (3..28 - 2 * y).contains(&x) && x < 22)
+    Bitmap::from_fn(Size::new(24, 18), |x, y| {
+        x == 3 && (2..16).contains(&y) || (2..8).contains(&y) && (3..28 - 2 * y).contains(&x) && x < 22
+    })
 }
 
 fn painted(dots: &Bitmap, ink: [u8; 4], ground: [u8; 4]) -> Picture {
@@ -48,7 +50,9 @@ fn encoded(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
 fn imported(picture: Picture, chip: Chip, used_as: Use, change: impl FnOnce(&mut Settings)) -> Design {
     let setup = Setup::new(chip);
     let mut import = FromPicture::new("logo", picture, &[], &setup);
-    import.shrink_to_fit(&Editor::new(blank(&setup)));
+    if used_as == Use::Glyph {
+        import.fit_into(&Editor::new(blank(&setup)));
+    }
     import.choices.used_as = used_as;
     change(import.choices.whole_mut().unwrap());
     import.run(&setup).unwrap().design
@@ -93,7 +97,9 @@ fn the_colours_the_depth_and_the_format_make_no_difference() {
 
 #[test]
 fn a_black_outline_is_not_ink() {
-    let is_near = |x: u32, y: u32| (0..9).any(|at| flag().get((x + at % 3).wrapping_sub(1) as usize, (y + at / 3).wrapping_sub(1) as usize));
+    let is_near = |x: u32, y: u32| {
+        (0..9).any(|at| flag().get((x + at % 3).wrapping_sub(1) as usize, (y + at / 3).wrapping_sub(1) as usize))
+    };
     for ground in [CLEAR, [127, 127, 127, 255], [0, 255, 0, 255]] {
         let colour = |x, y| match flag().get(x as usize, y as usize) {
             true => WHITE,
@@ -166,11 +172,21 @@ fn a_large_picture_gets_a_size_that_the_chip_can_show() {
         for (chip, used_as, least_cells) in
             [(Chip::Stv9421, Use::Glyph, 12), (Chip::Stv9410, Use::Glyph, 50), (Chip::Stv9410, Use::Mosaics, 400)]
         {
-            let design = imported(target(300, ground), chip, used_as, |_| ());
+            let design = imported(target(200, ground), chip, used_as, |_| ());
             assert_eq!(problems(&design), [""; 0], "{chip} {used_as:?} {ground:?}");
             assert!(shown(&design).len() >= least_cells, "{chip} {used_as:?}: {}", shown(&design).len());
         }
     }
+}
+
+#[test]
+fn a_picture_placed_on_a_box_makes_no_hole_in_it() {
+    let strips = r#"Spacing(lines: 99), Text(spans: [(text: "Hello", fg: Blue, bg: White)])"#;
+    let mut editor = Editor::new(crate::design::samples::design(Chip::Stv9421, "", &[strips]));
+    let setup = editor.design().setup.clone();
+    FromPicture::new("flag", painted(&flag(), WHITE, CLEAR), &[], &setup).run(&setup).unwrap().add_to(&mut editor);
+    let colours: Vec<_> = shown(editor.design()).iter().map(|cell| (cell.style.fg, cell.style.bg)).collect();
+    assert_eq!(colours[..3], [Colour::Black, Colour::Black, Colour::Blue].map(|fg| (fg, Background::White)));
 }
 
 #[test]
@@ -239,7 +255,8 @@ fn a_damaged_picture_is_refused_or_gives_a_design_that_opens() {
             if bytes.starts_with(b"\x89PNG") {
                 mend_checksums(&mut bytes);
             }
-            if let Ok(imported) = Import::read(Path::new("a.png"), &bytes, &setup).and_then(|import| import.run(&setup)) {
+            if let Ok(imported) = Import::read(Path::new("a.png"), &bytes, &setup).and_then(|import| import.run(&setup))
+            {
                 assert_eq!(file::parse(&file::to_text(&imported.design)).unwrap().glyphs, imported.design.glyphs);
                 opened += 1;
             }

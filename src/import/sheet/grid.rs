@@ -21,7 +21,8 @@ impl Grid {
 
     /// The columns and the rows of glyphs that the picture holds whole.
     pub fn counts(self, picture: &Picture) -> Size {
-        let count = |pixels: u32, cell: usize| (pixels as usize + self.gap).saturating_sub(self.margin) / (cell + self.gap);
+        let count =
+            |pixels: u32, cell: usize| (pixels as usize + self.gap).saturating_sub(self.margin) / (cell + self.gap);
         Size::new(count(picture.width(), self.cell.width), count(picture.height(), self.cell.height))
     }
 

@@ -15,12 +15,11 @@ const LONGEST_SIDE_PIXELS: u32 = 2304;
 impl Grid {
     /// `chip_cell` is the size that glyphs are most likely to have.
     pub fn guess(picture: &Picture, chip_cell: Size) -> Option<Self> {
-        let lines = Lines::of(picture);
-        lines.around_cells_of(chip_cell, picture).or_else(|| lines.evenly_spaced(picture)).or_else(|| {
-            let is_small = picture.width().max(picture.height()) <= LONGEST_SIDE_PIXELS;
-            let dots = is_small.then(|| lit_dots(picture))??;
-            repeating_cell(&dots).or_else(|| is_code_chart(dots.size(), chip_cell).then_some(chip_cell)).map(Self::gapless)
-        })
+        let (lines, size) = (Lines::of(picture), Size::new(picture.width() as usize, picture.height() as usize));
+        let ruled = lines.around_cells_of(chip_cell, picture).or_else(|| lines.evenly_spaced(picture));
+        // Where the size does not come out exactly, the lines may be only the blank edges of the letters.
+        let exact = ruled.filter(|grid| grid.sheet_size(grid.counts(picture)) == size);
+        exact.or_else(|| gapless_cell(picture, chip_cell).map(Self::gapless)).or(ruled)
     }
 }
 
@@ -61,7 +60,8 @@ impl Lines {
         /// Fewer could be the panes of a logo.
         const LEAST_GLYPHS: usize = 8;
         let (across, down) = (Spacing::of(&self.columns)?, Spacing::of(&self.rows)?);
-        let grid = Grid { cell: Size::new(across.side, down.side), gap: across.gap.or(down.gap)?, margin: across.margin };
+        let grid =
+            Grid { cell: Size::new(across.side, down.side), gap: across.gap.or(down.gap)?, margin: across.margin };
         let counts = grid.counts(picture);
         let do_agree = down.margin == grid.margin && down.gap.is_none_or(|gap| gap == grid.gap);
         (do_agree && USUAL_GAPS.contains(&grid.gap) && counts.width * counts.height >= LEAST_GLYPHS).then_some(grid)
@@ -86,11 +86,14 @@ impl Spacing {
     }
 }
 
-/// Unless it is a photograph.
-fn lit_dots(picture: &Picture) -> Option<Bitmap> {
-    let ground = Some(Ground::throughout(picture)).filter(|&ground| ground != Ground::None)?;
+fn gapless_cell(picture: &Picture, chip_cell: Size) -> Option<Size> {
+    let ground = Ground::throughout(picture);
+    if ground == Ground::None || picture.width().max(picture.height()) > LONGEST_SIDE_PIXELS {
+        return None;
+    }
     let (ink, size) = (Ink::on(ground, picture), Size::new(picture.width() as usize, picture.height() as usize));
-    Some(Bitmap::from_fn(size, |x, y| ink.level(picture[(x as u32, y as u32)]) > u8::MAX / 2))
+    let dots = Bitmap::from_fn(size, |x, y| ink.level(picture[(x as u32, y as u32)]) > u8::MAX / 2);
+    repeating_cell(&dots).or(is_code_chart(size, chip_cell).then_some(chip_cell))
 }
 
 /// Without lines, glyphs give themselves away by how seldom a stroke runs from one into the next.

@@ -29,7 +29,12 @@ pub struct Settings {
 
 /// Row by row, each in the middle of as many of the chip's cells as it needs. A `manifest` counts only if it has the
 /// same grid.
-pub fn cut(picture: &Picture, settings: &Settings, manifest: Option<&Manifest>, cell: Size) -> Result<Vec<Glyph>, Fault> {
+pub fn cut(
+    picture: &Picture,
+    settings: &Settings,
+    manifest: Option<&Manifest>,
+    cell: Size,
+) -> Result<Vec<Glyph>, Fault> {
     let grid = settings.grid;
     let (counts, Size { width, height }) = (grid.counts(picture), grid.cell);
     let count = counts.width * counts.height;
@@ -48,7 +53,9 @@ pub fn cut(picture: &Picture, settings: &Settings, manifest: Option<&Manifest>, 
     }
     if width.div_ceil(cell.width).max(height.div_ceil(cell.height)) > Glyph::LARGEST {
         let limit = Glyph::LARGEST;
-        return Err(Fault::new(format!("a glyph of {width}x{height} pixels is over the limit of {limit} cells a side")));
+        return Err(Fault::new(format!(
+            "a glyph of {width}x{height} pixels is over the limit of {limit} cells a side"
+        )));
     }
     let cells = grid.without_lines(picture);
     let tiles = tiles(&cells, Ink::on(Ground::throughout(&cells), &cells), settings);

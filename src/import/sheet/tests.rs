@@ -18,7 +18,9 @@ const RED: Rgba<u8> = Rgba([255, 0, 0, 255]);
 /// Random dots, which leave the last column and row free as letters do.
 fn scribbles(count: usize, size: Size) -> Vec<Bitmap> {
     let mut rng = Rng::with_seed(5);
-    (0..count).map(|_| Bitmap::from_fn(size, |x, y| x + 1 < size.width && y + 1 < size.height && rng.u8(..5) < 2)).collect()
+    (0..count)
+        .map(|_| Bitmap::from_fn(size, |x, y| x + 1 < size.width && y + 1 < size.height && rng.u8(..5) < 2))
+        .collect()
 }
 
 /// Eight glyphs to a row.

@@ -11,15 +11,15 @@ const LABEL: &str = "Import";
 #[derive(Clone, Copy)]
 pub enum Way {
     Add,
-    AddPages,
     Replace,
 }
 
 /// Each with the text of its button, the main one first.
 fn ways(addition: Option<&Addition>) -> &'static [(Way, &'static str)] {
     match addition {
-        Some(Addition::Pages) => &[(Way::Replace, "Replace the design"), (Way::AddPages, "Add its pages")],
-        Some(Addition::Cells(_)) => &[(Way::Add, "Place at the caret"), (Way::AddPages, "Put on a new page")],
+        Some(Addition::Pages) => &[(Way::Replace, "Replace the design"), (Way::Add, "Add its pages")],
+        Some(Addition::Cells(_)) => &[(Way::Add, "Place at the caret")],
+        Some(Addition::OnePage) => &[(Way::Add, "Add the page")],
         Some(Addition::Letters(_)) => &[(Way::Add, "Use for missing letters")],
         Some(Addition::Glyphs) | None => &[(Way::Add, "Add to the design")],
     }
@@ -43,7 +43,6 @@ impl Way {
         let editor = &mut desk.work.editor;
         match self {
             Self::Add => imported.add_to(editor),
-            Self::AddPages => editor.add_pages(LABEL, &imported.design),
             Self::Replace => editor.replace_design(LABEL, imported.design.clone()),
         }
         // Its name may have been numbered to keep it apart from one of the design's.

@@ -17,7 +17,7 @@ use crate::edit::Editor;
 use crate::files::Fault;
 use crate::gui::background::Latest;
 use crate::gui::desk::Desk;
-use crate::import::Import;
+use crate::import::{FromPicture, Import, Use};
 use result::{Trial, Viewer};
 
 const SETTINGS_WIDTH: f32 = 290.0;
@@ -73,8 +73,8 @@ impl ImportDialog {
             };
             match &mut import {
                 Import::Font(font) => font::prefer_missing_letters(font, editor.design()),
-                Import::Picture(picture) => picture.shrink_to_fit(&editor),
-                Import::Teletext(_) | Import::Memory(_) => {}
+                Import::Picture(picture) if picture.choices.used_as == Use::Glyph => picture.fit_into(&editor),
+                Import::Picture(_) | Import::Teletext(_) | Import::Memory(_) => {}
             }
             Ok(import)
         });
@@ -90,8 +90,17 @@ impl ImportDialog {
             self.setup = if chip == design.chip() { design.setup.clone() } else { Arc::new(Setup::new(chip)) };
             self.read(&desk.work.editor, ui.ctx());
         }
+        let (is_fitting, mut to_fit) = (self.reading.is_busy(), None);
         self.is_stale |= match &mut self.reading.value {
-            Some(Ok(Import::Picture(picture))) => picture::settings(ui, picture, chip),
+            Some(Ok(Import::Picture(picture))) => {
+                let before = picture.choices;
+                // What is changed while a new size is on its way would be lost.
+                ui.add_enabled_ui(!is_fitting, |ui| picture::settings(ui, picture, chip));
+                let after = picture.choices;
+                let has_moved = before.on_new_page != after.on_new_page || before.used_as != after.used_as;
+                to_fit = (has_moved && after.used_as == Use::Glyph).then(|| picture.clone());
+                before != after
+            }
             Some(Ok(Import::Font(font))) => self.picker.settings(ui, font, design),
             Some(Ok(Import::Memory(memory))) => self.stepper.settings(ui, memory),
             Some(Ok(Import::Teletext(_))) => {
@@ -100,6 +109,18 @@ impl ImportDialog {
             }
             Some(Err(_)) | None => false,
         };
+        if let Some(picture) = to_fit {
+            self.fit(picture, desk);
+        }
+    }
+
+    /// Finds a picture's size afresh, for the room that it has in its new place.
+    fn fit(&mut self, mut picture: FromPicture, desk: &Desk) {
+        let editor = desk.work.editor.fork();
+        self.reading.start(&desk.ctx, move || {
+            picture.fit_into(&editor);
+            Ok(Import::Picture(picture))
+        });
     }
 
     fn stage(&mut self, ui: &mut Ui, desk: &Desk) {
@@ -112,6 +133,10 @@ impl ImportDialog {
         }
     }
 
+    fn is_busy(&self) -> bool {
+        self.is_stale || self.reading.is_busy() || self.trial.is_busy()
+    }
+
     /// `None` while the first result is on its way.
     fn outcome(&self) -> Option<Result<&Trial, &Fault>> {
         match &self.reading.value {
@@ -121,7 +146,7 @@ impl ImportDialog {
     }
 
     fn keep_up(&mut self, desk: &Desk) {
-        self.reading.poll();
+        self.is_stale |= self.reading.poll();
         if self.trial.poll() {
             self.viewer.forget();
         }
@@ -154,7 +179,7 @@ impl Dialog for ImportDialog {
         result::report(ui, outcome);
 
         let imported = outcome.and_then(Result::ok).map(|trial| &trial.imported);
-        let ready = imported.filter(|_| !self.is_stale && !self.trial.is_busy());
+        let ready = imported.filter(|imported| !imported.is_empty() && !self.is_busy());
         let (chosen, is_cancelled) = buttons(ui, |ui| {
             let chosen = apply::buttons(ui, imported.map(|imported| &imported.addition), ready.is_some());
             (chosen, ui.button("Cancel").clicked())

@@ -11,9 +11,8 @@ use crate::signal::Size;
 
 const LARGEST_PIXELS: usize = 1000;
 
-/// Says whether anything changed.
-pub fn settings(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) -> bool {
-    let (before, choices, source) = (picture.choices, &mut picture.choices, &picture.source);
+pub fn settings(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) {
+    let (choices, source) = (&mut picture.choices, &picture.source);
     let uses = [Use::Glyph, Use::Mosaics, Use::Sheet];
     let uses = uses.into_iter().filter(|&used_as| used_as != Use::Mosaics || chip.spec().has_mosaics);
     form::form(ui, "picture", |ui| {
@@ -24,17 +23,26 @@ pub fn settings(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) -> bool {
             Use::Mosaics => "Mosaics",
             Use::Sheet => "A sheet of glyphs",
         });
+        if choices.used_as != Use::Sheet {
+            form::list(ui, ("Put it", ""), &mut choices.on_new_page, [false, true], |&on_new_page| {
+                if on_new_page { "On a new page" } else { "At the caret" }
+            });
+        }
         match choices.whole_mut() {
             Some(settings) => whole(ui, settings, source.ground),
             None => sheet(ui, &mut choices.sheet),
         }
     });
-    before != *choices
 }
 
 fn whole(ui: &mut Ui, settings: &mut picture::Settings, ground: Ground) {
     size(ui, "Cells", &mut settings.cells, Glyph::LARGEST);
-    flag(ui, "True shape", "Allows for dots that are not square. Pixel art is sharper without.", &mut settings.corrects_aspect);
+    flag(
+        ui,
+        "True shape",
+        "Allows for dots that are not square. Pixel art is sharper without.",
+        &mut settings.corrects_aspect,
+    );
     flag(ui, "In colour", "Gives each cell the two colours that suit it best.", &mut settings.is_coloured);
     flag(ui, "Dither", "Shows shades as patterns of dots.", &mut settings.dithers);
     form::flag(ui, "Invert", "", &mut settings.inverts);

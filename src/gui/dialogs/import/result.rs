@@ -44,7 +44,8 @@ impl Trial {
             format!(", and {bytes} of {} bytes of RAM", design.chip().memory_map().ram_bytes)
         });
         let cost = match imported.addition {
-            Addition::Cells(_) => format!(
+            _ if imported.is_empty() => "Choose the glyphs to take.".into(),
+            Addition::Cells(_) | Addition::OnePage => format!(
                 "The page then takes {} of {} glyph slots{ram}.",
                 compiled.page(pages.start).glyph_contents.len(),
                 compiled.backend().glyph_slots()
@@ -119,7 +120,7 @@ pub fn report(ui: &mut Ui, outcome: Option<Result<&Trial, &Fault>>) {
         .min_scrolled_height(REPORT_HEIGHT)
         .auto_shrink(false)
         .show(ui, |ui| match outcome {
-            None => drop(ui.add(Spinner::new())),
+            None => drop(ui.horizontal(|ui| (ui.add(Spinner::new()), ui.weak("Working it out…")))),
             Some(Err(fault)) => drop(ui.colored_label(colours.error, widgets::sentence(fault))),
             Some(Ok(trial)) => {
                 ui.label(&trial.cost);
