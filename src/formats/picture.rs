@@ -63,15 +63,15 @@ pub fn png(picture: &Picture) -> Vec<u8> {
     bytes.into_inner()
 }
 
-/// With a text chunk.
+/// With a chunk of ASCII text. PNG has chunks for Unicode too, but ImageMagick drops those.
 pub fn png_with_text(picture: &Picture, keyword: &str, text: &str) -> Vec<u8> {
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, picture.width(), picture.height());
     encoder.set_color(png::ColorType::Rgba);
     encoder
-        .add_itxt_chunk(keyword.into(), text.into())
+        .add_text_chunk(keyword.into(), text.into())
         .and_then(|()| encoder.write_header()?.write_image_data(picture))
-        .expect("PNG holds any RGBA picture and any text, and memory takes any write");
+        .expect("PNG holds any RGBA picture and any ASCII, and memory takes any write");
     bytes
 }
 
@@ -79,9 +79,13 @@ pub fn png_with_text(picture: &Picture, keyword: &str, text: &str) -> Vec<u8> {
 pub fn png_text(bytes: &[u8], keyword: &str) -> Option<String> {
     const MOST_TEXT_BYTES: usize = 16 << 20;
     let mut reader = png::Decoder::new(Cursor::new(bytes)).read_info().ok()?;
-    // Some programs move the text behind the pixels.
+    // A program that saves the file again may move the text behind the pixels, and compress it.
     reader.finish().ok()?;
-    let mut chunk = reader.info().utf8_text.iter().find(|chunk| chunk.keyword == keyword)?.clone();
+    let info = reader.info();
+    if let Some(chunk) = info.uncompressed_latin1_text.iter().find(|chunk| chunk.keyword == keyword) {
+        return Some(chunk.text.clone());
+    }
+    let mut chunk = info.compressed_latin1_text.iter().find(|chunk| chunk.keyword == keyword)?.clone();
     chunk.decompress_text_with_limit(MOST_TEXT_BYTES).ok()?;
     chunk.get_text().ok()
 }

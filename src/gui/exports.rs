@@ -65,7 +65,7 @@ impl Export {
             Self::Image | Self::Code(_) => {
                 Target::named_by(path).unwrap_or(Target::Memory(Form::IntelHex)).of_page(&compiled, *view)
             }
-            Self::Firmware => return write_firmware(design, path.parent().unwrap_or(path)),
+            Self::Firmware => return write_firmware(design, path),
             Self::Picture => picture::png(&preview.picture(0, backdrop, size)),
             Self::Flashing => gallery::flashing(&preview, |frame| preview.picture(frame, backdrop, size)),
             Self::AllPages => picture::png(&gallery::sheet(design.pages.len(), size, |page, size| {
@@ -77,7 +77,12 @@ impl Export {
     }
 }
 
-fn write_firmware(design: &Design, folder: &Path) -> Result<String, String> {
+/// The files have fixed names, and the user has agreed to replace only the `chosen` one.
+fn write_firmware(design: &Design, chosen: &Path) -> Result<String, String> {
+    let (folder, source) = (chosen.parent().unwrap_or(chosen), chosen.with_file_name("osd_menu.c"));
+    if source != chosen && source.exists() {
+        return Err(format!("The menu is always written as {}. Choose that file to replace it.", source.display()));
+    }
     let program = Program::new(&Compiled::in_all_languages(design)).map_err(|problem| problem.message(design))?;
     firmware::write(&program, folder, false).map_err(|error| error.to_string())?;
     Ok(format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display()))

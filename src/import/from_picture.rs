@@ -87,8 +87,9 @@ impl FromPicture {
         };
         let wanted = Settings { cells: suggested.cells, ..self.choices.glyph };
         let sizes = self.medium.sizes_within(wanted.cells, &self.source);
-        let smaller: Vec<_> =
-            sizes.into_iter().map(|cells| Settings { cells, corrects_aspect: true, ..wanted }).collect();
+        // Once its pixels cannot be kept, a picture may as well have its true shape.
+        let corrects_aspect = wanted.corrects_aspect || !suggested.corrects_aspect;
+        let smaller: Vec<_> = sizes.into_iter().map(|cells| Settings { cells, corrects_aspect, ..wanted }).collect();
         let largest = || smaller.get(smaller.partition_point(|settings| !fits(settings))).copied();
         self.choices.glyph = Some(wanted).filter(fits).or_else(largest).unwrap_or(wanted);
     }

@@ -105,7 +105,8 @@ impl Placement {
             let (width, height) = (columns.len() as f64 / dot_aspect, rows.len() as f64);
             // On a panel of its ground's colour, a subject that touched the edge would look cut off.
             let has_panel = settings.is_coloured && !settings.clears_ground && matches!(source.ground, Ground::Flat(_));
-            let margins = if has_panel { medium.cell.width / 2 } else { 0 };
+            let margins =
+                if has_panel { (medium.cell.width / 2).max(2).min(canvas.width.min(canvas.height) / 3) } else { 0 };
             let scale = ((canvas.width - margins) as f64 / width).min((canvas.height - margins) as f64 / height);
             (source.subject.clone(), [width, height].map(|length| ((length * scale).round() as usize).max(1)))
         };

@@ -39,8 +39,10 @@ impl Source {
     /// A small picture keeps its pixels. Any other is made as large as the medium allows.
     pub fn suggested_settings(&self, medium: &Medium) -> Settings {
         let own_cells = medium.cells_for_pixels(self.size());
+        let may_need_lead_in = medium.has_serial_keying && self.has_colour && self.ground != Ground::Clear;
+        let room = Size { width: medium.screen.width - usize::from(may_need_lead_in), ..medium.screen };
         Settings {
-            cells: own_cells.unwrap_or_else(|| medium.largest_within(medium.screen, self)),
+            cells: own_cells.unwrap_or_else(|| medium.largest_within(room, self)),
             corrects_aspect: own_cells.is_none(),
             threshold: None,
             dithers: self.ground == Ground::None && !self.has_colour,

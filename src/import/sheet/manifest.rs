@@ -52,8 +52,14 @@ impl Manifest {
         (manifest.glyphs.len() <= MOST_GLYPHS && manifest.glyphs.iter().all(is_sound)).then_some(manifest)
     }
 
+    /// In ASCII.
     pub(super) fn text(&self) -> String {
-        serde_json::to_string(self).expect("JSON holds any names and numbers")
+        let json = serde_json::to_string(self).expect("JSON holds any names and numbers");
+        let escaped = |unit: u16| match u8::try_from(unit) {
+            Ok(byte @ b' '..=b'~') => char::from(byte).to_string(),
+            _ => format!("\\u{unit:04X}"),
+        };
+        json.encode_utf16().map(escaped).collect()
     }
 
     pub fn grid(&self) -> Grid {

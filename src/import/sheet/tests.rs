@@ -51,7 +51,7 @@ fn own_glyphs(chip: Chip) -> Vec<Glyph> {
     let logo = scribbles(1, Size::new(7 * cell.width, 3 * cell.height)).remove(0);
     let hidden_row = Some(Bitmap::from_fn(Size::new(cell.width, 1), |x, _| x % 3 == 0));
     vec![
-        Glyph { hidden_row, slot: Some(3), ..Glyph::new("漢 \"solid\"", Bitmap::from_fn(cell, |_, _| true)) },
+        Glyph { hidden_row, slot: Some(3), ..Glyph::new("漢🙂 \"solid\"", Bitmap::from_fn(cell, |_, _| true)) },
         Glyph::new("logo", logo),
         Glyph::new("blank", Bitmap::blank(cell)),
     ]
@@ -126,6 +126,22 @@ fn repainted_pixels_win_and_a_filler_that_is_drawn_on_is_a_new_glyph() {
     glyphs[0].dots.set(0, 0, false);
     glyphs.push(Glyph::new("0x1F", Bitmap::from_fn(CELL, |x, y| x + y == 0)));
     assert_eq!(import(&picture::png_with_text(&sheet, manifest::KEYWORD, &manifest.text()), Chip::Stv9421), glyphs);
+}
+
+#[test]
+fn the_text_survives_a_program_that_compresses_and_moves_it() {
+    let glyphs = own_glyphs(Chip::Stv9421);
+    let bytes = written(&glyphs, Chip::Stv9421);
+    let sheet = picture::parse(&bytes).unwrap();
+    let text = Manifest::of_file(&bytes).unwrap().text();
+    let mut saved = Vec::new();
+    let mut encoder = png::Encoder::new(&mut saved, sheet.width(), sheet.height());
+    encoder.set_color(png::ColorType::Rgba);
+    let mut writer = encoder.write_header().unwrap();
+    writer.write_image_data(&sheet).unwrap();
+    writer.write_text_chunk(&png::text_metadata::ZTXtChunk::new(manifest::KEYWORD, text)).unwrap();
+    writer.finish().unwrap();
+    assert_eq!(import(&saved, Chip::Stv9421), glyphs);
 }
 
 #[test]
