@@ -12,9 +12,9 @@
 //!
 //! | Module | Holds |
 //! |---|---|
-//! | `files`, `identifiers`, `signal` | reading and writing files; names in C and Rust; colours, bitmaps, rasters, video modes, transactions |
+//! | `files`, `fields`, `identifiers`, `signal` | reading and writing files, and their fields; names in C and Rust; colours, bitmaps, rasters, video modes, transactions |
 //! | `chip` | the table of chips, memory images, and each family's bit fields and emulator |
-//! | `font`, `video` | the stand-in ROMs and other letters; the monitor |
+//! | `font`, `video` | the stand-in ROMs and other letters; the monitor, and a TV's video processors |
 //! | `bus` | the bridges, and the virtual board |
 //! | `design` | the document and its file |
 //! | `compile` | encoding, packing and linking; problems; the source map |
@@ -33,6 +33,7 @@ mod cli;
 mod compile;
 mod design;
 mod edit;
+mod fields;
 mod files;
 mod font;
 mod formats;

@@ -35,7 +35,9 @@ enum { NONE = 0xFF, DEPTH = 6, SELECTED = 3, REPEATS = 0x80 };
 enum { SCRIPT_WORDS = 2, SCRIPT_REFS = 3, POKE_SIZE = 3 };
 enum { VALUE_MIN = 0, VALUE_MAX = 2, VALUE_STEP = 4, VALUE_START = 6, VALUE_WRAPS = 8, VALUE_DRIVES = 9 };
 enum { VALUE_ADDRESS = 10, VALUE_FROM = 12, VALUE_TO = 13, VALUE_SIZE = 14 };
-enum { DRIVES_LANGUAGE = 1, DRIVES_REGISTER = 2 };
+enum { DRIVES_LANGUAGE = 1, DRIVES_REGISTER = 2, DRIVES_LATCHES = 3 };
+enum { LATCH_VALUE = 0, LATCH_NUMBER = 2, LATCH_SHIFT = 3, LATCH_TRACKS = 4, LATCH_SIZE = 5 };
+enum { LATCH_COUNT = 8, LATCH_CONTRAST = 1 };
 enum { PAGE_TIMEOUT_SECONDS = 0, PAGE_FIRST_ITEM = 2, PAGE_ITEM_COUNT = 4, PAGE_ROW_COUNT = 5, PAGE_LIST_ROWS = 6 };
 enum { PAGE_ENTRY_COUNT = 7, PAGE_MARKS = 8, PAGE_MARK_COLUMN = 10, PAGE_REFS = 11 };
 enum { PAGE_LOAD, PAGE_MODES, PAGE_ITEMS, PAGE_ROWS, PAGE_ENTRIES };
@@ -188,12 +190,53 @@ static uint16_t share(uint16_t value, int16_t number, uint16_t steps) {
     return (uint16_t)((uint32_t)(uint16_t)((uint16_t)number - min) * steps / (span ? span : 1));
 }
 
-static void drive(uint16_t value) {
+/* What a value sets the thing that it drives to. */
+static uint8_t driven(uint16_t value) {
     ref record = value_record(value);
     uint8_t from = byte_at(record + VALUE_FROM), to = byte_at(record + VALUE_TO);
     uint8_t distance = (uint8_t)share(value, values[value], from <= to ? to - from : from - to);
-    if (byte_at(record + VALUE_DRIVES) == DRIVES_REGISTER)
-        put(word_at(record + VALUE_ADDRESS), from <= to ? from + distance : from - distance);
+    return from <= to ? from + distance : from - distance;
+}
+
+static void drive_register(uint16_t value) {
+    ref record = value_record(value);
+    if (byte_at(record + VALUE_DRIVES) == DRIVES_REGISTER) put(word_at(record + VALUE_ADDRESS), driven(value));
+}
+
+#if OSD_HAS_TEA5040
+static ref latch_record(uint8_t address) { return ROOT_LATCHES + (ref)address * LATCH_SIZE; }
+
+/* Without tracking. */
+static uint8_t latch_number(uint8_t address) {
+    uint16_t value = word_at(latch_record(address) + LATCH_VALUE);
+    return value == NO_INDEX ? byte_at(latch_record(address) + LATCH_NUMBER) : driven(value);
+}
+
+/* A step's gain is very nearly (3 * step + 10) / 100, and `gain` is in 128ths. */
+static uint8_t tracked_saturation(uint8_t saturation, uint8_t gain) {
+    uint16_t percent = (uint16_t)((3u * saturation + 10) * gain / 128);
+    return percent < 9 ? 0 : percent > 9 + 3 * 63 ? 63 : (uint8_t)((percent - 9) / 3);
+}
+
+/* `latches` has a bit for each address. */
+static void send_words(uint8_t latches) {
+    uint8_t address, number;
+    for (address = 0; address < LATCH_COUNT; address++) {
+        if (!(latches >> address & 1)) continue;
+        number = latch_number(address);
+        if (byte_at(latch_record(address) + LATCH_TRACKS))
+            number = tracked_saturation(number, byte_at(latch_record(LATCH_COUNT) + latch_number(LATCH_CONTRAST)));
+        osd_write_word((uint16_t)(address << 6 | number << byte_at(latch_record(address) + LATCH_SHIFT)));
+    }
+}
+#else
+static void send_words(uint8_t latches) { (void)latches; }
+#endif
+
+static void drive(uint16_t value) {
+    ref record = value_record(value);
+    drive_register(value);
+    if (OSD_HAS_TEA5040 && byte_at(record + VALUE_DRIVES) == DRIVES_LATCHES) send_words(byte_at(record + VALUE_ADDRESS));
 }
 
 static uint8_t numeral(int16_t number, uint8_t from_right, uint8_t is_first, uint8_t kind) {
@@ -319,7 +362,10 @@ static void refresh_to(const state *before, const state *after) {
     }
     if (held_setup != ref_at(setting, 1)) poke(held_setup = ref_at(setting, 1));
     if (was_lost) {
-        for (value = 0; value != OSD_VALUES; value++) drive(value);
+        for (value = 0; value != OSD_VALUES; value++) drive_register(value);
+        /* A TEA5040 that has just been powered takes its first word for a reset. */
+        send_words(1);
+        send_words(0xFF);
         poke(ROOT_WAKE);
     }
     if (is_open) {

@@ -32,6 +32,11 @@ void osd_changed(uint16_t value, int16_t number);
 /* OK was pressed on an item that raises an event. */
 void osd_event(uint16_t event);
 
+#if OSD_HAS_TEA5040
+/* And this one, which sends nine bits to the TEA5040, the lowest first. It must keep 24 ms from one word to the next. */
+void osd_write_word(uint16_t word);
+#endif
+
 /* Call this first. It sets the chip up, with the menu closed and every value at its default. */
 void osd_init(void);
 void osd_key(uint8_t key);

@@ -1,7 +1,8 @@
 // Runs the menu of osd_menu.c on an Arduino. It is a starting point: change it freely.
 //
 // Buttons to ground on pins 5 to 11 are menu, up, down, left, right, OK and back. An I2C chip goes on SDA and SCL, and
-// a three-wire chip on pins 2 (select), 3 (clock) and 4 (data). Changed values and events go to the serial monitor.
+// a three-wire chip on pins 2 (select), 3 (clock) and 4 (data), as does a TEA5040. Changed values and events go to the
+// serial monitor.
 #include <Wire.h>
 
 #include "osd_menu.h"
@@ -25,6 +26,31 @@ uint8_t osd_write(const uint8_t *bytes, uint8_t length) {
     return 1;
 #endif
 }
+
+#if OSD_HAS_TEA5040
+void slowStep(uint8_t pin, bool high) {
+    digitalWrite(pin, high);
+    delayMicroseconds(80);
+}
+
+void osd_write_word(uint16_t word) {
+    static unsigned long last_word_millis;
+    while (millis() - last_word_millis < 26) continue;
+    slowStep(SELECT_PIN, LOW);
+    for (uint8_t index = 0; index < 9; index++) {
+        slowStep(DATA_PIN, bitRead(word, index));
+        slowStep(CLOCK_PIN, LOW);
+        slowStep(CLOCK_PIN, HIGH);
+    }
+    slowStep(SELECT_PIN, HIGH);
+    // The chip may answer during the last pulse.
+    pinMode(DATA_PIN, INPUT_PULLUP);
+    slowStep(CLOCK_PIN, LOW);
+    slowStep(CLOCK_PIN, HIGH);
+    pinMode(DATA_PIN, OUTPUT);
+    last_word_millis = millis();
+}
+#endif
 
 void osd_wait_frame(void) { delay(20); }
 

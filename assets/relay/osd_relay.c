@@ -40,8 +40,8 @@ struct osd_relay {
     /* Select falls while the clock is high; `out` is sent; after 2 us, `in` is read (in_count may be 0); select rises.
      * Each byte goes lowest bit first, and a bit is valid as the clock rises. */
     osd_relay_status (*three_wire)(const uint8_t *out, uint8_t out_count, uint8_t *in, uint8_t in_count);
-    /* A TEA5040's word: nine clock pulses with ENABLE low, lowest bit first, then one with ENABLE high. Data is
-     * steady across both edges of a pulse, and each step lasts at least 70 us. */
+    /* A TEA5040's word: nine clock pulses with ENABLE low, lowest bit first, then one with ENABLE high. The clock
+     * rests high, data changes only while it does, and each step lasts at least 70 us. */
     osd_relay_status (*nine_bit)(uint16_t word);
 };
 

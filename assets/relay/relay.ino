@@ -113,18 +113,17 @@ void slowStep(const Pin &pin, bool high) {
 
 osd_relay_status nineBit(uint16_t word) {
     dataPin.driveHigh();
-    slowStep(clockPin, false);
     slowStep(selectPin, false);
     for (uint8_t bit = 0; bit < 9; bit++) {
         slowStep(dataPin, word >> bit & 1);
-        slowStep(clockPin, true);
         slowStep(clockPin, false);
+        slowStep(clockPin, true);
     }
     slowStep(selectPin, true);
-    slowStep(clockPin, true);
+    // The chip may answer during the last pulse.
+    dataPin.release();
     slowStep(clockPin, false);
     slowStep(clockPin, true);
-    dataPin.release();
     return OSD_RELAY_OK;
 }
 

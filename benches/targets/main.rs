@@ -2,7 +2,9 @@
 
 mod measure;
 mod packing;
+mod tv;
 
 fn main() {
     packing::run();
+    tv::run();
 }

@@ -18,6 +18,7 @@ impl Limits {
             Transaction::I2cWrite { bytes, .. } | Transaction::ThreeWire { bytes, reply_length: 0 } => {
                 (bytes.len(), self.write_bytes)
             }
+            Transaction::NineBit(_) => return Ok(()),
             // A device lets go of the data line only when a byte of its reply goes unacknowledged.
             Transaction::I2cRead { length: 0, .. } => return Err(BusError::EmptyRead),
             Transaction::I2cRead { length, .. } | Transaction::ThreeWire { reply_length: length, .. } => {

@@ -16,6 +16,7 @@ mod ports;
 mod relay;
 mod serial;
 mod settings;
+mod three_wires;
 mod usb_iss;
 mod virtual_board;
 
@@ -28,7 +29,7 @@ pub use settings::Settings;
 pub use virtual_board::VirtualBoard;
 
 use crate::chip::Chip;
-use crate::signal::{Device, Transaction};
+use crate::signal::{Device, Transaction, Wiring};
 
 /// An address that the I²C specification reserves. No device answers it, so an acknowledgement means that the data
 /// line is low anyway. Its read byte is all ones: to a device that is cut off in mid-transaction, just clock pulses.
@@ -45,16 +46,32 @@ pub trait Bus: Send {
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError>;
 }
 
-/// Connects to the chosen bridge, whatever state it was left in. A bridge that cannot drive the `chip` is refused before
+/// The chip at the end of a bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    Display(Chip),
+    Tea5040,
+}
+
+impl Target {
+    pub fn wiring(self) -> Wiring {
+        match self {
+            Self::Display(chip) => chip.wiring(),
+            Self::Tea5040 => Wiring::NineBit,
+        }
+    }
+}
+
+/// Connects to the chosen bridge, whatever state it was left in. A bridge that cannot drive the `target` is refused before
 /// its port is opened.
 ///
 /// This can take several seconds, since opening its port makes an Arduino restart.
-pub fn open(settings: &Settings, chip: Chip, cancel: &Cancel) -> Result<Box<dyn Bus>, BusError> {
+pub fn open(settings: &Settings, target: Target, cancel: &Cancel) -> Result<Box<dyn Bus>, BusError> {
     let link = |baud| serial::open(&settings.port, baud, cancel);
-    let wiring = chip.wiring();
+    let wiring = target.wiring();
     settings.bridge.limits(wiring)?;
     match settings.bridge {
-        Bridge::Virtual => Ok(Box::new(VirtualBoard::new(chip))),
+        Bridge::Virtual => Ok(Box::new(VirtualBoard::new(target))),
         Bridge::BusPirate => {
             bus_pirate::check_model(ports::usb_id(&settings.port))?;
             bus_pirate::connect(link(bus_pirate::BAUD)?, settings, wiring)

@@ -1,24 +1,26 @@
 //! A board that is always there: the emulator behind the same interface as a real bridge.
 
-use super::{Bus, BusError, Limits};
-use crate::chip::{Chip, Emulator, Run};
+use super::{Bus, BusError, Limits, Target};
+use crate::chip::{Emulator, Run};
 use crate::font::Font;
 use crate::signal::Transaction;
 
 pub const LIMITS: Limits = Limits { write_bytes: u16::MAX as usize, read_bytes: u16::MAX as usize };
 
 pub struct VirtualBoard {
-    emulator: Emulator,
+    /// Of its display chip, if it has one.
+    emulator: Option<Emulator>,
 }
 
 impl VirtualBoard {
     /// Like a real chip, it powers up with rubbish in its RAM.
-    pub fn new(chip: Chip) -> Self {
+    pub fn new(target: Target) -> Self {
+        let Target::Display(chip) = target else { return Self { emulator: None } };
         let mut emulator = Emulator::new(Font::stand_in(chip).rom.clone());
         let mut random = fastrand::Rng::with_seed(0x05D);
         let rubbish = (0..chip.memory_map().ram_bytes).map(|_| random.u8(..)).collect();
         emulator.transfer(&chip.write(&Run { address: 0, bytes: rubbish }));
-        Self { emulator }
+        Self { emulator: Some(emulator) }
     }
 }
 
@@ -28,6 +30,10 @@ impl Bus for VirtualBoard {
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
-        self.emulator.transfer(transaction).ok_or(BusError::NoChip)
+        match transaction {
+            // As on real wires, nothing shows whether a TEA5040 listens.
+            Transaction::NineBit(_) => Ok(Vec::new()),
+            _ => self.emulator.as_mut().and_then(|emulator| emulator.transfer(transaction)).ok_or(BusError::NoChip),
+        }
     }
 }

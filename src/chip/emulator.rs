@@ -46,6 +46,11 @@ impl Emulator {
         (0..length).map(|_| next()).collect()
     }
 
+    /// What a PWM output, counted from 1, averages to.
+    pub fn pwm_volts(&self, output: u8) -> Option<f64> {
+        Some(stv942x::layout::pwm_volts(self.memory.byte(self.memory.chip().pwm_register(output)?)))
+    }
+
     /// The outputs during frame number `frame`, when `sync_lines` lines pass between vertical syncs. A chip that makes
     /// its own syncs pays no heed to that.
     pub fn raster(&self, sync_lines: usize, frame: u64) -> Raster {

@@ -186,6 +186,12 @@ impl Chip {
         }
     }
 
+    /// That of an output, counted from 1, if the chip has it.
+    pub fn pwm_register(self, output: u8) -> Option<Address> {
+        let index = output.checked_sub(1).filter(|&index| usize::from(index) < self.spec().pwm_outputs)?;
+        Some(stv942x::layout::FIRST_PWM + u16::from(index))
+    }
+
     pub fn wiring(self) -> Wiring {
         match self.family() {
             Family::Stv942x => Wiring::I2c,

@@ -3,7 +3,7 @@
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::WrongUsage;
-use crate::bus::{Bridge, Cancel, Settings};
+use crate::bus::{self, Bridge, Bus, Cancel, Settings, Target};
 use crate::chip::Chip;
 use crate::upload::{Connection, Event, Job, Outcome, Request, UploadError};
 
@@ -36,8 +36,17 @@ pub struct Line {
 }
 
 impl BridgeChoice {
-    /// The port opens with the first job. From now on, Ctrl+C ends the job and leaves the bus idle.
+    /// The port opens with the first job.
     pub fn line(&self) -> anyhow::Result<Line> {
+        let (settings, cancel) = (self.settings()?, cancel_on_ctrl_c()?);
+        Ok(Line { settings, connection: Connection::new(cancel.clone()), cancel, is_primed: false })
+    }
+
+    pub fn open(&self, target: Target) -> anyhow::Result<Box<dyn Bus>> {
+        Ok(bus::open(&self.settings()?, target, &cancel_on_ctrl_c()?)?)
+    }
+
+    fn settings(&self) -> anyhow::Result<Settings> {
         let bridge =
             self.bridge.ok_or_else(|| WrongUsage("Say with --bridge what the board is connected through.".into()))?;
         if bridge.needs_port() && self.port.is_none() {
@@ -47,12 +56,16 @@ impl BridgeChoice {
             .into());
         }
         let port = self.port.clone().unwrap_or_default();
-        let settings = Settings { bridge, port, speed_khz: self.speed, pull_ups: !self.no_pull_ups, power: self.power };
-        let cancel = Cancel::default();
-        let flag = cancel.clone();
-        ctrlc::set_handler(move || flag.cancel())?;
-        Ok(Line { settings, connection: Connection::new(cancel.clone()), cancel, is_primed: false })
+        Ok(Settings { bridge, port, speed_khz: self.speed, pull_ups: !self.no_pull_ups, power: self.power })
     }
+}
+
+/// From now on, Ctrl+C ends the job and leaves the bus idle.
+fn cancel_on_ctrl_c() -> anyhow::Result<Cancel> {
+    let cancel = Cancel::default();
+    let flag = cancel.clone();
+    ctrlc::set_handler(move || flag.cancel())?;
+    Ok(cancel)
 }
 
 impl Line {

@@ -1,11 +1,13 @@
 //! `check`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::WrongUsage;
-use super::input::Choice;
+use super::input::{Choice, Source};
 use super::output::{self, Findings};
-use crate::compile::Severity;
+use super::viewing::Viewing;
+use crate::compile::{Severity, View};
+use crate::preview::{Preview, legibility};
 
 /// Print each problem of a design, with its place and remedy
 #[derive(clap::Args)]
@@ -18,16 +20,21 @@ pub struct Check {
     /// Print the problems and the loads as one JSON object
     #[arg(long)]
     json: bool,
+    /// Also name the text that has too little contrast, over the backdrop and through the TV
+    #[arg(long)]
+    legibility: bool,
+    #[command(flatten)]
+    viewing: Viewing,
 }
 
 impl Check {
     pub fn run(self) -> anyhow::Result<()> {
         let mut findings = Findings::default();
         for file in &self.files {
-            match self.choice.open(file, &mut findings) {
+            match self.check(file, &mut findings) {
                 Err(error) if error.is::<WrongUsage>() => return Err(error),
                 Err(error) => findings.add(file, Severity::Error, error),
-                Ok(_) => {}
+                Ok(()) => {}
             }
         }
         if self.json {
@@ -44,5 +51,22 @@ impl Check {
             }
         }
         output::refuse_errors(&findings.problems)
+    }
+
+    fn check(&self, file: &Path, findings: &mut Findings) -> anyhow::Result<()> {
+        let opened = self.choice.open(file, findings)?;
+        let (Source::Design(compiled, view), true) = (&opened.source, self.legibility) else { return Ok(()) };
+        let tv = self.viewing.tv(opened.source.tv())?;
+        let programme = self.viewing.programme(&tv, opened.screen.picture)?;
+        let pages =
+            if self.choice.page.is_some() { view.page..view.page + 1 } else { 0..compiled.design().pages.len() };
+        for page in pages {
+            let (encoded, preview) = (compiled.page(page), Preview::of_page(compiled, View { page, ..*view }));
+            let preview = preview.through(tv, &tv.words());
+            for problem in legibility::problems(&encoded.page, &encoded.layouts[view.mode], &preview, &programme) {
+                findings.add(file, problem.severity, problem.message(compiled.design()));
+            }
+        }
+        Ok(())
     }
 }

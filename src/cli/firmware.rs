@@ -21,7 +21,7 @@ pub struct Firmware {
 
 impl Firmware {
     pub fn run(self) -> anyhow::Result<()> {
-        let (program, _) = self.input.program(None)?;
+        let (program, _) = self.input.program(|_| Ok(()))?;
         firmware::write(&program, &self.output, self.sketch)?;
         output::print(format_args!("{} bytes of tables\n", program.table_bytes()))
     }

@@ -14,6 +14,7 @@ use crate::font::Font;
 use crate::formats::{Dump, memory};
 use crate::menu::Program;
 use crate::signal::{Screen, VideoMode};
+use crate::video::tv::Tv;
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -50,10 +51,10 @@ pub struct MenuInput {
 }
 
 impl MenuInput {
-    /// With the index of `mode`, which is added if the design lacks it.
-    pub fn program(&self, mode: Option<VideoMode>) -> anyhow::Result<(Program, usize)> {
+    /// With what `prepare` returns, which may first change the design.
+    pub fn program<T>(&self, prepare: impl FnOnce(&mut Design) -> anyhow::Result<T>) -> anyhow::Result<(Program, T)> {
         let (mut design, mut findings) = (file::open(&self.file)?, Findings::default());
-        let mode = mode.map_or(0, |video| design.include_mode(video));
+        let prepared = prepare(&mut design)?;
         let languages = Compiled::in_all_languages(&design);
         findings.add_compiled(&self.file, &languages, design.menu.first_language());
         findings.note_problems();
@@ -61,7 +62,7 @@ impl MenuInput {
         Ok((
             Program::new(&languages)
                 .map_err(|problem| anyhow!("{}: {}", self.file.display(), problem.message(&design)))?,
-            mode,
+            prepared,
         ))
     }
 }
@@ -69,6 +70,16 @@ impl MenuInput {
 pub enum Source {
     Design(Compiled, View),
     Memory(Dump),
+}
+
+impl Source {
+    /// A memory image says nothing of it, so it has a plain monitor.
+    pub fn tv(&self) -> Tv {
+        match self {
+            Self::Design(compiled, _) => compiled.design().tv_at_start(),
+            Self::Memory(_) => Tv::default(),
+        }
+    }
 }
 
 /// An input that is read and compiled.

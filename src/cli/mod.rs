@@ -14,8 +14,11 @@ mod read;
 mod render;
 mod test;
 mod timing;
+mod tv;
+mod tv_settings;
 mod upload;
 mod values;
+mod viewing;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -45,6 +48,7 @@ enum Command {
     Play(play::Play),
     Firmware(firmware::Firmware),
     Timing(timing::Timing),
+    Tv(tv::Tv),
     Ports(ports::Ports),
 }
 
@@ -68,6 +72,7 @@ pub fn run() -> ExitCode {
         Some(Command::Play(command)) => command.run(),
         Some(Command::Firmware(command)) => command.run(),
         Some(Command::Timing(command)) => command.run(),
+        Some(Command::Tv(command)) => command.run(),
         Some(Command::Ports(command)) => command.run(),
         None => open_window(arguments.file),
     };

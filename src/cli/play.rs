@@ -4,12 +4,12 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::input::{self, MenuInput};
+use super::viewing::Viewing;
 use super::{WrongUsage, output};
 use crate::files;
 use crate::formats::picture;
 use crate::menu::{Key, Player, Session};
 use crate::signal::VideoMode;
-use crate::video::Backdrop;
 
 /// How long each screen of a GIF stays.
 const STEP_MILLIS: u32 = 700;
@@ -40,6 +40,8 @@ pub struct Play {
     /// With -o OUT.png, write the chip's own raster instead
     #[arg(long)]
     raw: bool,
+    #[command(flatten)]
+    viewing: Viewing,
 }
 
 impl Play {
@@ -48,7 +50,10 @@ impl Play {
         if extension.as_ref().is_some_and(|extension| !["png", "gif"].contains(&extension.as_str())) {
             return Err(WrongUsage("The picture's name should end in .png or .gif.".into()).into());
         }
-        let (program, mode) = self.input.program(self.mode.clone())?;
+        let (program, mode) = self.input.program(|design| {
+            design.tv = self.viewing.tv(design.tv)?;
+            Ok(self.mode.clone().map_or(0, |video| design.include_mode(video)))
+        })?;
         let (design, path) = (program.design.clone(), &self.input.file);
         let page = self.page.as_ref().map_or(Ok(0), |name| input::page_named(&design, name, path))?;
         let language = self.language.as_ref().map(|name| input::language_named(&design, name, path)).transpose()?;
@@ -66,13 +71,14 @@ impl Play {
             screens.extend((extension.as_deref() == Some("gif")).then(|| session.preview().clone()));
         }
         if let Some(path) = &self.output {
-            let (last, backdrop) = (session.preview(), Backdrop::default());
+            let last = session.preview();
+            let programme = self.viewing.programme(&design.tv, last.screen.picture)?;
             let bytes = match extension.as_deref() {
                 Some("gif") => picture::gif(
-                    screens.iter().map(|screen| (screen.picture(0, &backdrop, screen.screen.picture), STEP_MILLIS)),
+                    screens.iter().map(|screen| (screen.picture(0, &programme, screen.screen.picture), STEP_MILLIS)),
                 ),
                 _ if self.raw => picture::png(&picture::of_raster(&last.raster(0))),
-                _ => picture::png(&last.picture(0, &backdrop, last.screen.picture)),
+                _ => picture::png(&last.picture(0, &programme, last.screen.picture)),
             };
             files::write(path, &bytes)?;
         }

@@ -1,17 +1,18 @@
 //! `render`
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use super::WrongUsage;
 use super::input::{Input, Opened, Source};
 use super::output::Findings;
+use super::viewing::Viewing;
 use crate::chip::{Image, screen};
 use crate::compile::View;
 use crate::files;
 use crate::formats::{gallery, picture};
 use crate::preview::{self, Preview};
-use crate::video::{Backdrop, Output};
+use crate::signal::Size;
+use crate::video::{Output, tube};
 
 /// Write what the monitor shows as a picture
 #[derive(clap::Args)]
@@ -24,9 +25,6 @@ pub struct Render {
     /// The frame to show, for flashing, which has a period of 64
     #[arg(long, value_name = "N", default_value_t = 0)]
     frame: u64,
-    /// The picture behind the menu: a file, or desktop, bars, black or white [default: desktop]
-    #[arg(long, value_name = "FILE")]
-    backdrop: Option<PathBuf>,
     /// Which outputs reach the screen [default: as the design says, or keyed]
     #[arg(long, value_name = "KIND", ignore_case = true)]
     screen: Option<Output>,
@@ -39,6 +37,11 @@ pub struct Render {
     /// Write the chip's own raster instead: one pixel a dot, with fast blanking as alpha
     #[arg(long)]
     raw: bool,
+    /// Add the scan lines and the glow of a picture tube
+    #[arg(long, conflicts_with = "raw")]
+    tube: bool,
+    #[command(flatten)]
+    viewing: Viewing,
 }
 
 impl Render {
@@ -50,6 +53,12 @@ impl Render {
         let design = if let Source::Design(compiled, view) = &source { Some((compiled, view.mode)) } else { None };
         let output =
             self.screen.or(design.map(|(compiled, _)| compiled.design().setup.board.output)).unwrap_or_default();
+        let tv = self.viewing.tv(source.tv())?;
+        // A bus log's words set the processor as they would a real one, unless flags do.
+        let words = match &source {
+            Source::Memory(dump) if !dump.words.is_empty() && !self.viewing.sets_controls() => dump.words.clone(),
+            _ => tv.words(),
+        };
         let preview_of = |mut image: Image| {
             if !image.has_registers() {
                 screen::switch_on(&mut image);
@@ -57,22 +66,23 @@ impl Render {
             if self.reveal {
                 screen::reveal(&mut image);
             }
-            let mut preview = Preview::new(&image, &rom, screen);
+            let mut preview = Preview::new(&image, &rom, screen).through(tv, &words);
             preview.palette = preview::palette(&image, output);
             preview
         };
-        let (preview, backdrop) = (preview_of(image), self.backdrop()?);
+        let (preview, programme) = (preview_of(image), self.viewing.programme(&tv, screen.picture)?);
+        let seen = |preview: &Preview, frame, size: Size| {
+            let picture = preview.picture(frame, &programme, size);
+            let glow = || preview.glow(frame, &programme, &preview.path(&programme));
+            if self.tube { tube::on_tube(picture, &screen, &glow()) } else { picture }
+        };
         let draw = |frame| {
-            if self.raw {
-                picture::of_raster(&preview.raster(frame))
-            } else {
-                preview.picture(frame, &backdrop, screen.picture)
-            }
+            if self.raw { picture::of_raster(&preview.raster(frame)) } else { seen(&preview, frame, screen.picture) }
         };
         let bytes = match design.filter(|_| self.all) {
             Some((compiled, mode)) => {
                 picture::png(&gallery::sheet(compiled.design().pages.len(), screen.picture, |page, size| {
-                    preview_of(compiled.link(View { page, mode }).image).picture(self.frame, &backdrop, size)
+                    seen(&preview_of(compiled.link(View { page, mode }).image), self.frame, size)
                 }))
             }
             None if is_gif => gallery::flashing(&preview, draw),
@@ -91,14 +101,6 @@ impl Render {
                 self.output.display(),
                 if self.all { "" } else { " or .gif" }
             ))),
-        }
-    }
-
-    fn backdrop(&self) -> anyhow::Result<Backdrop> {
-        let Some(path) = &self.backdrop else { return Ok(Backdrop::default()) };
-        match Backdrop::BUILT_IN.into_iter().find(|backdrop| path.as_os_str() == backdrop.keyword()) {
-            Some(backdrop) if !path.is_file() => Ok(backdrop),
-            _ => Ok(Backdrop::Own(Arc::new(picture::open(path)?))),
         }
     }
 }

@@ -29,7 +29,7 @@ pub struct Timing {
 }
 
 fn megahertz(text: &str) -> Result<f64, String> {
-    text.parse().map_err(|_| format!("{text} is not a number")).and_then(crate::design::check_megahertz)
+    text.parse().map_err(|_| format!("{text} is not a number")).and_then(crate::fields::check_megahertz)
 }
 
 impl Timing {

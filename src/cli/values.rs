@@ -10,6 +10,7 @@ use crate::design::Glyph;
 use crate::menu::Key;
 use crate::signal::Size;
 use crate::video::Output;
+use crate::video::tv::Processor;
 
 impl ValueEnum for Chip {
     fn value_variants<'a>() -> &'a [Self] {
@@ -41,6 +42,16 @@ impl ValueEnum for Output {
     }
 }
 
+impl ValueEnum for Processor {
+    fn value_variants<'a>() -> &'a [Self] {
+        Self::VARIANTS
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(<&str>::from(self)))
+    }
+}
+
 impl ValueEnum for Key {
     fn value_variants<'a>() -> &'a [Self] {
         Self::VARIANTS
@@ -64,4 +75,10 @@ pub fn extent(text: &str) -> Result<Size, String> {
     Some(size(text)?)
         .filter(|size| size.width.max(size.height) <= Glyph::LARGEST)
         .ok_or(format!("the most is {} cells each way", Glyph::LARGEST))
+}
+
+/// `17750000`, or `17.75e6`.
+pub fn hertz(text: &str) -> Result<u32, String> {
+    let hertz = text.parse::<f64>().ok().filter(|hertz| (1.0..=u32::MAX.into()).contains(hertz));
+    hertz.map(|hertz| hertz.round() as u32).ok_or("it should be a number of hertz, such as 17750000".into())
 }

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::{Place, Problem};
+use super::{Place, Problem, Topic};
 use crate::design::menu::{Action, Drive, Phrase, Shows, Slot};
 use crate::design::{Content, Design, Page, letters};
+use crate::video::tv::Processor;
 
 pub fn problems(design: &Design) -> Vec<Problem> {
     let mut problems = Vec::new();
@@ -14,8 +15,14 @@ pub fn problems(design: &Design) -> Vec<Problem> {
     for value in &design.menu.values {
         let (name, chip) = (&value.name, design.chip());
         let cause = match value.drives {
-            Some(Drive::Pwm { output, .. }) if !(1..=chip.spec().pwm_outputs).contains(&output.into()) => {
+            Some(Drive::Pwm { output, .. }) if chip.pwm_register(output).is_none() => {
                 format!("The value \"{name}\" drives PWM output {output}, which the {chip} lacks.")
+            }
+            Some(Drive::Tea5040 { .. }) if design.tv.processor != Processor::Tea5040 => {
+                format!("The value \"{name}\" drives a TEA5040, and the design's TV has none.")
+            }
+            Some(Drive::Tea5040 { control, from, to }) if from.max(to) > control.most() => {
+                format!("The value \"{name}\" drives {} past its most, {}.", control.label(), control.most())
             }
             Some(Drive::Language)
                 if value.limits().min != 0 || value.limits().max as usize + 1 != design.menu.language_count() =>
@@ -25,7 +32,7 @@ pub fn problems(design: &Design) -> Vec<Problem> {
             _ if value.default != value.start() => format!("The default of the value \"{name}\" is outside its range."),
             _ => continue,
         };
-        problems.push(Problem::warning(Place::default(), cause, "Change it under Values."));
+        problems.push(Problem::warning(Place::topic(Topic::Values), cause, "Change it under Values."));
     }
     problems
 }

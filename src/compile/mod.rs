@@ -20,6 +20,7 @@ mod source_map;
 pub mod stv9410;
 pub mod stv942x;
 mod table;
+mod tv_check;
 
 #[cfg(test)]
 mod tests;
@@ -32,7 +33,7 @@ pub use encode::EncodedPage;
 pub use layout::Layout;
 pub use link::Linked;
 pub use live::LiveCompiler;
-pub use problem::{Place, Problem, Severity};
+pub use problem::{Place, Problem, Severity, Topic};
 pub use rows::{Variant, field_letters};
 pub use source_map::Owner;
 
@@ -84,7 +85,8 @@ pub struct LoadSummary {
 pub struct Compiled {
     design: Design,
     scene: Scene,
-    menu_problems: Arc<Vec<Problem>>,
+    /// Those of the menu and the TV, which belong to no one page.
+    design_problems: Arc<Vec<Problem>>,
     backend: Arc<Backend>,
     pinned: Arc<GlyphVersions>,
     pages: Vec<Arc<EncodedPage>>,
@@ -158,11 +160,11 @@ impl Compiled {
             cached.cloned().unwrap_or_else(|| Arc::new(EncodedPage::new(&backend, design, &pinned, page, moment)))
         };
         let pages = design.pages.iter().map(encode_page).collect();
-        let (menu_problems, design) = (Arc::new(menu_check::problems(design)), design.clone());
+        let design_problems = Arc::new([menu_check::problems(design), tv_check::problems(design, &backend)].concat());
         Self {
-            design,
+            design: design.clone(),
             scene,
-            menu_problems,
+            design_problems,
             backend,
             pinned,
             pages,
@@ -196,6 +198,10 @@ impl Compiled {
         &self.design
     }
 
+    pub fn scene(&self) -> Scene {
+        self.scene
+    }
+
     pub fn backend(&self) -> &Backend {
         &self.backend
     }
@@ -214,7 +220,7 @@ impl Compiled {
             .problems
             .iter()
             .chain(&self.misfits)
-            .chain(&*self.menu_problems)
+            .chain(&*self.design_problems)
             .chain(self.pages.iter().flat_map(|page| &page.problems))
     }
 
@@ -263,6 +269,9 @@ impl Compiled {
         };
         let pages: Vec<_> = load.pages.iter().map(|placed| &*self.pages[self.index(placed.pieces.key)]).collect();
         let shown = pages.iter().position(|page| page.page.id == encoded.page.id).expect("this is the page's load");
-        Linked::new(&self.backend, &load, &pages, shown, view.mode)
+        let mut linked = Linked::new(&self.backend, &load, &pages, shown, view.mode);
+        let chip = self.design.chip();
+        linked.image.extend(self.design.tv_pwm().filter_map(|(output, byte)| Some((chip.pwm_register(output)?, byte))));
+        linked
     }
 }

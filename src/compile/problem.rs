@@ -13,6 +13,15 @@ pub enum Severity {
     Warning,
 }
 
+/// What a problem is about, if it is on no page.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Topic {
+    #[default]
+    Timing,
+    Values,
+    Tv,
+}
+
 /// As exact as the problem allows. Indices count from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Place {
@@ -22,11 +31,16 @@ pub struct Place {
     /// Where a problem covers several cells.
     pub last_column: Option<usize>,
     pub mode: Option<usize>,
+    pub topic: Topic,
 }
 
 impl Place {
     pub fn page(page: PageId) -> Self {
         Self { page: Some(page), ..Self::default() }
+    }
+
+    pub fn topic(topic: Topic) -> Self {
+        Self { topic, ..Self::default() }
     }
 
     pub fn strip(self, strip: usize) -> Self {

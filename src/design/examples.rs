@@ -16,6 +16,8 @@ pub const EXAMPLES: &[Example] = &[
     Example { title: "LCD instrument", text: include_str!("../../examples/instrument.ron") },
     Example { title: "Complete monitor menu", text: include_str!("../../examples/complete-menu.ron") },
     Example { title: "Video scaler", text: include_str!("../../examples/scaler.ron") },
+    Example { title: "TV with a TEA5040", text: include_str!("../../examples/tv-tea5040.ron") },
+    Example { title: "TV with an STV2110B", text: include_str!("../../examples/tv-stv2110b.ron") },
 ];
 
 impl Example {

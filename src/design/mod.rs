@@ -6,7 +6,6 @@
 mod cell;
 mod effect;
 pub mod examples;
-mod fields;
 pub mod file;
 mod glyph;
 mod list;
@@ -15,13 +14,13 @@ mod page;
 #[cfg(test)]
 pub mod samples;
 mod setup;
+mod tv;
 
 use std::sync::Arc;
 
 pub use crate::video::Output;
 pub use cell::{Background, Cell, Content, Style, Tile, letters};
 pub use effect::{Effect, Effects};
-pub use fields::check_megahertz;
 pub use glyph::{Glyph, GlyphId, Glyphs};
 pub use page::{Page, PageId, Spacing, Strip, Text};
 pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
@@ -29,6 +28,7 @@ pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
 use crate::chip::{Chip, Rom};
 use crate::font::{BAR_LETTERS, Face};
 use crate::signal::{Bitmap, VideoMode};
+use crate::video::tv::Tv;
 use menu::Menu;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,6 +36,7 @@ pub struct Design {
     pub setup: Arc<Setup>,
     pub glyphs: Glyphs,
     pub menu: Arc<Menu>,
+    pub tv: Tv,
     /// Never empty, and no two have the same name.
     pub pages: Vec<Arc<Page>>,
 }
@@ -44,7 +45,13 @@ impl Design {
     /// One page with nothing on it.
     pub fn empty(chip: Chip) -> Self {
         let pages = vec![Arc::new(Page::new(PageId(0), "Main"))];
-        Self { setup: Arc::new(Setup::new(chip)), glyphs: Glyphs::default(), menu: Arc::default(), pages }
+        Self {
+            setup: Arc::new(Setup::new(chip)),
+            glyphs: Glyphs::default(),
+            menu: Arc::default(),
+            tv: Tv::default(),
+            pages,
+        }
     }
 
     pub fn chip(&self) -> Chip {
@@ -71,6 +78,7 @@ impl Design {
     pub fn is_shared_with(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.setup, &other.setup)
             && Arc::ptr_eq(&self.menu, &other.menu)
+            && self.tv == other.tv
             && self.glyphs.is_shared_with(&other.glyphs)
             && self.pages.iter().map(Arc::as_ptr).eq(other.pages.iter().map(Arc::as_ptr))
     }

@@ -1,6 +1,7 @@
 //! What a memory file holds for a chip.
 
 use crate::chip::{Address, Chip, Image, Region, Rom, Run};
+use crate::video::tv::tea5040::Word;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dump {
@@ -9,6 +10,8 @@ pub struct Dump {
     rom: Vec<Option<u8>>,
     /// Of a log: how the image came about.
     pub writes: Vec<Run>,
+    /// Of a log: what it sends to a TEA5040.
+    pub words: Vec<Word>,
     /// What the reader left out, as sentences.
     pub warnings: Vec<String>,
 }
@@ -84,6 +87,12 @@ impl Dump {
 
 impl From<Image> for Dump {
     fn from(image: Image) -> Self {
-        Self { rom: vec![None; image.chip().memory_map().rom_bytes()], image, writes: Vec::new(), warnings: Vec::new() }
+        Self {
+            rom: vec![None; image.chip().memory_map().rom_bytes()],
+            image,
+            writes: Vec::new(),
+            words: Vec::new(),
+            warnings: Vec::new(),
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Other programs' files, one module for each format.
 
+pub mod backdrop;
 pub mod build;
 pub mod bus_log;
 mod dump;

@@ -143,6 +143,7 @@ impl eframe::App for App {
         if ctx.input(|input| input.pointer.any_pressed()) {
             self.desk.work.editor.begin_gesture();
         }
+        self.desk.receive();
         let revision = self.desk.work.shown().revision;
         self.panels(ui);
         dialogs::show(&mut self.desk);
@@ -161,6 +162,7 @@ impl eframe::App for App {
         if self.desk.work.shown().revision != revision {
             ctx.request_repaint();
         }
+        self.desk.receive();
         self.desk.notices.show(&ctx);
         self.desk.finish_pointing();
         self.desk.feed_board();

@@ -13,8 +13,10 @@ use crate::design::PageId;
 use crate::edit::Editor;
 use crate::font::Font;
 use crate::formats::memory::Form;
-use crate::signal::{Screen, Transaction};
+use crate::signal::{Screen, Transaction, Wiring};
 use crate::upload::{Difference, Event, Job, Manner, Message, Outcome, Progress, Request, Upload, UploadError, Worker};
+use crate::video::tv::Processor;
+use crate::video::tv::tea5040::Word;
 
 /// Of the log, the newest are kept.
 const MOST_LOGGED: usize = 20_000;
@@ -34,6 +36,8 @@ pub struct BoardLink {
     imports_next_read: bool,
     /// Changes of the PWM outputs that wait for the worker.
     pwm_due: Vec<Run>,
+    /// What a TEA5040 was last sent, while it follows the TV panel.
+    tv_words: Option<Vec<Word>>,
 }
 
 impl BoardLink {
@@ -47,13 +51,19 @@ impl BoardLink {
             followed: None,
             imports_next_read: false,
             pwm_due: Vec::new(),
+            tv_words: None,
         }
     }
 
     /// Nothing is opened unasked, so a change of port or bridge also ends live mode.
     pub fn disconnect(&mut self) {
-        (self.last, self.is_live) = (None, false);
+        self.last = None;
+        self.stop_following();
         self.worker.close();
+    }
+
+    pub fn stop_following(&mut self) {
+        (self.is_live, self.tv_words) = (false, None);
     }
 
     pub fn set_live(&mut self, is_live: bool) {
@@ -72,8 +82,17 @@ impl BoardLink {
 impl Desk {
     /// Why nothing can be done with the board now, if that is so.
     pub fn board_blocker(&self) -> Option<&'static str> {
-        let (settings, chip) = (&self.preferences.bridge, self.work.editor.design().chip());
-        if !settings.bridge.can_drive(chip.wiring()) {
+        self.bridge_blocker(self.work.editor.design().chip().wiring())
+    }
+
+    pub fn tv_blocker(&self) -> Option<&'static str> {
+        let has_none = self.work.editor.design().tv.processor != Processor::Tea5040;
+        has_none.then_some("Choose the TEA5040 under TV first").or(self.bridge_blocker(Wiring::NineBit))
+    }
+
+    fn bridge_blocker(&self, wiring: Wiring) -> Option<&'static str> {
+        let settings = &self.preferences.bridge;
+        if !settings.bridge.can_drive(wiring) {
             Some("This bridge has only I²C. Choose one with three wires under Board")
         } else {
             (settings.bridge.needs_port() && settings.port.is_empty()).then_some("Choose a port under Board first")
@@ -110,6 +129,24 @@ impl Desk {
         })));
     }
 
+    /// From now on it follows the TV panel, until the bridge is needed for I²C, or fails.
+    pub fn send_tv(&mut self) {
+        let words = self.work.editor.design().tv_at_start().words();
+        self.request(Job::Words(words.clone()));
+        self.board.tv_words = Some(words);
+    }
+
+    fn feed_tv(&mut self) {
+        let Some(sent) = self.board.tv_words.as_mut().filter(|_| !self.board.worker.is_busy()) else { return };
+        let words = self.work.editor.design().tv_at_start().words();
+        let mut changed: Vec<_> = words.iter().copied().filter(|word| !sent.contains(word)).collect();
+        changed.dedup();
+        *sent = words;
+        if !changed.is_empty() {
+            self.request(Job::Words(changed));
+        }
+    }
+
     pub fn read_board(&mut self, imports: bool) {
         self.board.imports_next_read = imports;
         self.request(Job::Read);
@@ -121,11 +158,16 @@ impl Desk {
 
     pub fn request(&mut self, job: Job) {
         let chip = self.work.compiled().design().chip();
+        // The wires have then been moved to the display chip.
+        if chip.wiring() == Wiring::I2c && !matches!(job, Job::Words(_)) {
+            self.board.tv_words = None;
+        }
         self.board.worker.request(Request { settings: self.preferences.bridge.clone(), chip, job });
     }
 
     /// Sends what is due. An edit changes the screen in place, and a change of page or mode goes behind a blank one.
     pub fn feed_board(&mut self) {
+        self.feed_tv();
         if !self.board.pwm_due.is_empty() && !self.board.worker.is_busy() {
             let writes = std::mem::take(&mut self.board.pwm_due);
             self.request(Job::Write(writes));
@@ -153,10 +195,12 @@ impl Desk {
 
     fn log(&mut self, transaction: Transaction) {
         let design = self.work.compiled().design();
-        let Some(run) = design.chip().overhear(&transaction.sent_bytes()).filter(|run| !run.bytes.is_empty()) else {
-            return;
+        let run = design.chip().overhear(&transaction.sent_bytes()).filter(|run| !run.bytes.is_empty());
+        let meaning = match (&transaction, run) {
+            (&Transaction::NineBit(word), _) => format!("TEA5040: {}", Word(word).describe()),
+            (_, Some(run)) => self.work.shown().linked.describe(&run, design),
+            (_, None) => return,
         };
-        let meaning = self.work.shown().linked.describe(&run, design);
         self.board.log.drain(..self.board.log.len().saturating_sub(MOST_LOGGED - 1));
         self.board.log.push_back((transaction, meaning));
     }
@@ -168,6 +212,7 @@ impl Desk {
         }
         match &result {
             Ok(Outcome::Written) => {}
+            Ok(Outcome::WordsSent) if matches!(self.board.last, Some(Ok(_))) => {}
             Ok(Outcome::Uploaded(_)) if self.board.is_live => {}
             Ok(Outcome::Compared(differences)) if !differences.is_empty() => {
                 self.notices.failure(self.describe_differences(differences))
@@ -176,6 +221,7 @@ impl Desk {
             Err(UploadError::Bus(BusError::Cancelled)) => self.board.is_live = false,
             Err(error) => self.notices.failure(error),
         }
+        self.board.tv_words.take_if(|_| result.is_err());
         self.board.last = Some(result.as_ref().map(Outcome::to_string).map_err(Clone::clone));
         match result {
             Ok(Outcome::Image(image)) if self.board.imports_next_read => self.import_board(image),

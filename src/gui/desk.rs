@@ -68,6 +68,7 @@ pub struct Desk {
     pub pointed: Option<Pointed>,
     pub pointing: Option<Pointed>,
     pub backdrop: Backdrop,
+    pub receiver: super::reception::Receiver,
     /// The last is on top, and only it is shown.
     pub dialogs: Vec<Box<dyn Dialog>>,
     /// Unsaved work has been seen to.
@@ -106,6 +107,7 @@ impl Desk {
             board: BoardLink::new(waker(ctx)),
             room: Room::default(),
             backdrop: Backdrop::default(),
+            receiver: Default::default(),
             dialogs: Vec::new(),
             may_close: false,
         }
@@ -115,7 +117,7 @@ impl Desk {
     pub fn replace_design(&mut self, design: Design, path: Option<PathBuf>) {
         self.work = Workspace::new(design, path, waker(&self.ctx));
         self.tools.canvas = Default::default();
-        self.board.is_live = false;
+        self.board.stop_following();
     }
 
     pub fn ask(&mut self, dialog: impl Dialog + 'static) {

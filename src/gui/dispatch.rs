@@ -50,7 +50,7 @@ impl App {
             Action::ChangeChip => desk.ask(ChangeChip::default()),
             Action::ControlCodes => flip(&mut desk.preferences.shows_control_codes),
             Action::Reveal => flip(&mut desk.work.reveals),
-            Action::LineGaps => flip(&mut desk.preferences.shows_line_gaps),
+            Action::Tube => flip(&mut desk.preferences.shows_tube),
             Action::InsertText => editor.insert_text_strip(),
             Action::InsertSpacing => editor.insert_spacing(),
             Action::DuplicateStrip => editor.duplicate_strip(),
@@ -105,6 +105,7 @@ impl App {
             Action::Wiring => desk.ask(WiringSheet),
             Action::NoPicture => desk.ask(NoPicture::default()),
             Action::TestCard => desk.send_test_card(),
+            Action::SendTv => desk.send_tv(),
             Action::SaveLog => desk.save_log(),
             Action::ClearLog => desk.board.log.clear(),
             Action::CancelUpload => desk.board.worker.cancel(),
@@ -141,10 +142,6 @@ impl App {
             Action::Effect(_) | Action::ControlCodes | Action::Reveal => {
                 unless(editor.design().chip().spec().has_effects, "Only the STV9410 has this")
             }
-            Action::LineGaps => unless(
-                desk.work.shown().preview.screen.has_line_gaps,
-                "Only a television that is not interlaced has them",
-            ),
             Action::RemoveItem | Action::ShowHighlight => {
                 unless(editor.item().is_some(), "Put the caret on an item first")
             }
@@ -177,6 +174,7 @@ impl App {
             | Action::ImportBoard
             | Action::ReadRom
             | Action::TestCard => desk.board_blocker(),
+            Action::SendTv => desk.tv_blocker(),
             Action::Wiring => unless(
                 desk.preferences.bridge.bridge.can_drive(editor.design().chip().wiring()),
                 "Choose a bridge that can drive this chip",
@@ -198,7 +196,7 @@ impl App {
             Action::Effect(effect) => editor.pen.style.effects.has(effect),
             Action::ControlCodes => preferences.shows_control_codes,
             Action::Reveal => desk.work.reveals,
-            Action::LineGaps => preferences.shows_line_gaps,
+            Action::Tube => preferences.shows_tube,
             Action::Enter(room) => desk.room == room,
             Action::ShowTab(tab) => preferences.tab == Some(tab),
             Action::Grid => preferences.shows_grid,

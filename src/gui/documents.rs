@@ -1,7 +1,6 @@
 //! Opening and saving, so that no work is lost.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use eframe::egui::ViewportCommand;
 
@@ -10,8 +9,6 @@ use super::dialogs::{Choice, FileRequest, Question};
 use super::keeper::{Charge, Slot};
 use crate::design::{Design, file};
 use crate::files::Stamp;
-use crate::formats::picture;
-use crate::video::Backdrop;
 
 impl Desk {
     /// Does `then` once unsaved work is saved or given up.
@@ -137,14 +134,6 @@ impl Desk {
             desk.may_close = true;
             desk.entrust();
             desk.ctx.send_viewport_cmd(ViewportCommand::Close);
-        });
-    }
-
-    pub fn choose_backdrop(&mut self) {
-        self.choose_file(FileRequest::open("Choose a backdrop", picture::EXTENSIONS), |desk, path| {
-            if let Some(picture) = desk.notices.report(picture::open(&path)) {
-                desk.backdrop = Backdrop::Own(Arc::new(picture));
-            }
         });
     }
 }

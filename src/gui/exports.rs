@@ -1,5 +1,6 @@
 //! Handing the design out in other forms. The slow part of each runs off the drawing thread.
 
+use std::cell::LazyCell;
 use std::path::{Path, PathBuf};
 
 use strum::IntoEnumIterator;
@@ -15,6 +16,7 @@ use crate::import::GlyphFile;
 use crate::menu::{Program, firmware};
 use crate::preview::Preview;
 use crate::video::Backdrop;
+use crate::video::tv::Programme;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Export {
@@ -61,15 +63,16 @@ impl Export {
     fn write(self, Subject { design, scene, view, backdrop }: &Subject, path: &Path) -> Result<String, String> {
         let compiled = Compiled::in_scene(design, *scene);
         let (preview, size) = (Preview::of_page(&compiled, *view), compiled.backend().screens[view.mode].picture);
+        let programme = LazyCell::new(|| Programme::new(preview.tuning(backdrop)));
         let bytes = match self {
             Self::Image | Self::Code(_) => {
                 Target::named_by(path).unwrap_or(Target::Memory(Form::IntelHex)).of_page(&compiled, *view)
             }
             Self::Firmware => return write_firmware(design, path),
-            Self::Picture => picture::png(&preview.picture(0, backdrop, size)),
-            Self::Flashing => gallery::flashing(&preview, |frame| preview.picture(frame, backdrop, size)),
+            Self::Picture => picture::png(&preview.picture(0, &programme, size)),
+            Self::Flashing => gallery::flashing(&preview, |frame| preview.picture(frame, &programme, size)),
             Self::AllPages => picture::png(&gallery::sheet(design.pages.len(), size, |page, size| {
-                Preview::of_page(&compiled, View { page, ..*view }).picture(0, backdrop, size)
+                Preview::of_page(&compiled, View { page, ..*view }).picture(0, &programme, size)
             })),
             Self::Glyphs(form) => form.write(design).map_err(super::widgets::sentence)?,
         };

@@ -17,6 +17,7 @@ mod notices;
 mod panels;
 mod pointing;
 mod preferences;
+mod reception;
 mod theme;
 mod tools;
 mod widgets;

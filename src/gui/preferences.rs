@@ -16,6 +16,8 @@ pub enum Tab {
     Languages,
     Timing,
     Board,
+    #[strum(to_string = "TV")]
+    Tv,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,7 +30,7 @@ pub struct Preferences {
     /// The caret, the page's grip and the marks of problems.
     pub shows_marks: bool,
     pub shows_control_codes: bool,
-    pub shows_line_gaps: bool,
+    pub shows_tube: bool,
     /// `None` while the bottom panel is folded away.
     pub tab: Option<Tab>,
     pub bridge: bus::Settings,
@@ -46,7 +48,7 @@ impl Default for Preferences {
             shows_blanking: false,
             shows_marks: true,
             shows_control_codes: false,
-            shows_line_gaps: false,
+            shows_tube: false,
             tab: None,
             bridge: bus::Settings::default(),
             verifies: true,

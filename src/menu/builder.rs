@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::drives;
 use super::program::{self, Roots};
-use super::tables::{NONE, Ref, SELECTED_VALUE, Tables, bytes_of, field, item, value};
-use crate::chip::stv942x::layout::FIRST_PWM;
+use super::tables::{NONE, Ref, SELECTED_VALUE, Tables, bytes_of, field, item};
 use crate::chip::{Address, Run, screen};
 use crate::compile::{Compiled, Linked, Owner, Place, Problem, Variant, View, field_letters};
-use crate::design::menu::{Action, Drive, ItemIndex, ItemState, LIST_MARKS, Shows, SlotPlace, Value};
+use crate::design::menu::{Action, ItemIndex, ItemState, LIST_MARKS, Shows, SlotPlace};
 use crate::design::{Cell, Content, Design, Page, Text};
 
 pub(super) struct Builder<'a> {
@@ -78,12 +78,11 @@ impl<'a> Builder<'a> {
         let roots = Roots {
             hide: builder.pokes(screen::hide(&first).iter().flat_map(Run::iter)),
             wake: builder.pokes(outputs),
-            values: builder
-                .tables
-                .add(design.menu.values.iter().flat_map(|value| value_record(design, value)).collect()),
+            values: builder.tables.add(drives::value_records(design)),
             pages: builder.tables.add(builder.tables.record(&[], &pages)),
             modes: builder.tables.add(design.setup.modes.iter().flat_map(mode).flat_map(u16::to_le_bytes).collect()),
             texts: builder.tables.add(text_table),
+            latches: drives::latch_records(design).map_or(0, |records| builder.tables.add(records)),
         };
         Ok((builder.tables, roots))
     }
@@ -140,7 +139,9 @@ impl<'a> Builder<'a> {
         for linked in &links {
             let (image, shows) = (&linked.image, screen::show_registers(chip));
             let is_setup = |(address, _): &(Address, u8)| {
-                chip.memory_map().registers().contains(address) && !shows.contains(address) && !self.is_driven(*address)
+                chip.memory_map().registers().contains(address)
+                    && !shows.contains(address)
+                    && !drives::is_driven(self.design, *address)
             };
             let setup: Vec<_> = image.iter().filter(is_setup).collect();
             let show = shows.iter().filter_map(|&address| Some((address, image.get(address)?)));
@@ -203,14 +204,6 @@ impl<'a> Builder<'a> {
             &[mark_column],
         ];
         Ok(self.tables.add(self.tables.record(&fields.concat(), &refs)))
-    }
-
-    fn is_driven(&self, address: Address) -> bool {
-        self.design
-            .menu
-            .values
-            .iter()
-            .any(|value| driven_register(self.design, value).is_some_and(|(own, ..)| own == address))
     }
 
     fn value_number(&self, name: &str) -> u16 {
@@ -315,25 +308,4 @@ impl<'a> Builder<'a> {
             &[characters],
         ))
     }
-}
-
-/// With its bytes at the value's least and most.
-fn driven_register(design: &Design, value: &Value) -> Option<(Address, u8, u8)> {
-    let Some(Drive::Pwm { output, from, to }) = value.drives else { return None };
-    (1..=design.chip().spec().pwm_outputs)
-        .contains(&output.into())
-        .then(|| (FIRST_PWM + u16::from(output) - 1, from, to))
-}
-
-fn value_record(design: &Design, value: &Value) -> Vec<u8> {
-    let (limits, register) = (value.limits(), driven_register(design, value));
-    let drives = if value.drives == Some(Drive::Language) {
-        value::DRIVES_LANGUAGE
-    } else {
-        register.map_or(0, |_| value::DRIVES_REGISTER)
-    };
-    let (address, from, to) = register.unwrap_or_default();
-    let numbers = [limits.min, limits.max, limits.step, value.start()].map(i16::to_le_bytes);
-    [numbers.as_flattened(), &[u8::from(!value.choices.is_empty()), drives], &address.to_le_bytes(), &[from, to]]
-        .concat()
 }

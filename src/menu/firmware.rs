@@ -41,6 +41,7 @@ fn header(program: &Program) -> String {
     ];
     let is_i2c = design.chip().wiring() == Wiring::I2c;
     let mut text = format!("/* For the {}. */\n#define OSD_IS_I2C {}\n", design.chip(), u8::from(is_i2c));
+    text += &format!("#define OSD_HAS_TEA5040 {}\n", u8::from(program.roots.latches != 0));
     for (kind, names) in lists {
         let mut identifiers = Identifiers::new(format!("OSD_{kind}"));
         let members: String = names.iter().map(|name| format!("    {},\n", identifiers.of(name))).collect();
@@ -61,6 +62,7 @@ fn source(program: &Program) -> String {
         ("ROOT_PAGES", roots.pages),
         ("ROOT_MODES", roots.modes),
         ("ROOT_TEXTS", roots.texts),
+        ("ROOT_LATCHES", roots.latches),
     ];
     let defines: String = numbers.iter().map(|(name, number)| format!("#define {name} {number}u\n")).collect();
     let text = format!(

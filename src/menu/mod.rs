@@ -4,6 +4,7 @@
 //! and `assets/firmware/player.c` does so in firmware, function for function. `tables` lays the records out.
 
 mod builder;
+mod drives;
 pub mod firmware;
 mod player;
 mod program;

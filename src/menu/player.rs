@@ -6,6 +6,7 @@ use super::Program;
 use super::tables::{NONE, Ref, Tables, item, page, value};
 use crate::chip::Run;
 use crate::design::menu::ItemState;
+use crate::video::tv::tea5040::Word;
 
 /// How many pages Back can return through.
 const DEPTH: usize = 6;
@@ -27,7 +28,12 @@ pub enum Key {
 pub enum Output {
     Write(Run),
     WaitFrame,
-    Changed { value: usize, number: i16 },
+    /// For a TEA5040.
+    Word(Word),
+    Changed {
+        value: usize,
+        number: i16,
+    },
     Event(usize),
 }
 

@@ -26,6 +26,8 @@ pub(super) struct Roots {
     pub modes: Ref,
     /// For each text, where it starts among all texts (2), and then where they end.
     pub texts: Ref,
+    /// 0 without a TEA5040.
+    pub latches: Ref,
 }
 
 impl Program {

@@ -7,6 +7,7 @@ use crate::chip::{Image, Run};
 use crate::design::menu::Shows;
 use crate::preview::{self, Preview};
 use crate::signal::Screen;
+use crate::video::tv::tea5040::Word;
 
 /// What one call of the player did.
 #[derive(Clone, Debug, Default)]
@@ -35,7 +36,8 @@ impl Session {
         }
         let (image, screens) =
             (Image::empty(design.chip()), crate::compile::Backend::new(design.setup.clone()).screens);
-        Self { player, preview: Preview::new(&image, &design.setup.font().rom, screens[0]), image, screens }
+        let preview = Preview::new(&image, &design.setup.font().rom, screens[0]).through(design.tv, &[]);
+        Self { player, preview, image, screens }
     }
 
     /// Lets `act` call the player, and sends all its writes so far to the emulator.
@@ -44,7 +46,8 @@ impl Session {
         let (chip, mut press) =
             (self.image.chip(), Press { outputs: std::mem::take(&mut self.player.outputs), bus_bytes: 0 });
         self.preview.screen = self.screens[self.player.mode];
-        let transactions: Vec<_> = press.writes().map(|run| chip.write(run)).collect();
+        let transactions: Vec<_> =
+            press.writes().map(|run| chip.write(run)).chain(press.words().map(Word::transaction)).collect();
         press.writes().for_each(|run| self.image.extend(run.iter()));
         press.bus_bytes = transactions.iter().map(|transaction| transaction.sent_bytes().len()).sum();
         self.preview.feed(transactions);
@@ -66,7 +69,7 @@ impl Session {
         match *output {
             Output::Changed { value, number } => Some(format!("{} = {number}", design.menu.values[value].name)),
             Output::Event(event) => Some(format!("event {}", program::events(design)[event])),
-            Output::Write(_) | Output::WaitFrame => None,
+            Output::Write(_) | Output::Word(_) | Output::WaitFrame => None,
         }
     }
 
@@ -74,6 +77,7 @@ impl Session {
     pub fn log(&self, press: &Press) -> String {
         let line = |output: &Output| match output {
             Output::Write(run) => format!("{}\n", self.image.chip().write(run)),
+            Output::Word(word) => format!("{}\n", word.transaction()),
             other => format!(
                 "# {}\n",
                 self.describe(other).unwrap_or("wait one frame".into()).replace(char::is_control, " ")
@@ -84,6 +88,10 @@ impl Session {
 }
 
 impl Press {
+    pub fn words(&self) -> impl Iterator<Item = Word> {
+        self.outputs.iter().filter_map(|output| if let Output::Word(word) = *output { Some(word) } else { None })
+    }
+
     pub fn writes(&self) -> impl Iterator<Item = &Run> {
         self.outputs.iter().filter_map(|output| if let Output::Write(run) = output { Some(run) } else { None })
     }

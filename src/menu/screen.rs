@@ -2,9 +2,10 @@
 //! writes those that differ. `player.c` has a twin of each function.
 
 use super::player::{Held, Output, Player, State};
-use super::tables::{NONE, Ref, SELECTED_VALUE, field, item, line, page, patch, pokes, script, value};
+use super::tables::{NONE, Ref, SELECTED_VALUE, field, item, latch, line, page, patch, pokes, script, value};
 use crate::chip::{Address, Run};
 use crate::design::menu::ItemState;
+use crate::video::tv::tea5040::{Word, tracked_saturation};
 
 /// Places in a number's table, after the ten digits.
 const SPACE: usize = 10;
@@ -60,15 +61,51 @@ impl Player {
         ((i32::from(number) - min) as u32 * u32::from(steps) / (max - min).max(1) as u32) as u16
     }
 
-    pub(super) fn drive(&mut self, index: usize) {
+    /// What a value sets the thing that it drives to.
+    fn driven(&self, index: usize) -> u8 {
+        let [from, to] = [value::FROM, value::TO].map(|end| self.tables().byte(self.value_record(index) + end));
+        let distance = self.share(index, self.state.values[index], from.abs_diff(to).into()) as u8;
+        if from <= to { from + distance } else { from - distance }
+    }
+
+    fn drive_register(&mut self, index: usize) {
         let record = self.value_record(index);
         if self.tables().byte(record + value::DRIVES) == value::DRIVES_REGISTER {
-            let [from, to] = [value::FROM, value::TO].map(|end| self.tables().byte(record + end));
-            let distance = self.share(index, self.state.values[index], from.abs_diff(to).into()) as u8;
-            self.put(
-                self.tables().word(record + value::ADDRESS),
-                if from <= to { from + distance } else { from - distance },
-            );
+            self.put(self.tables().word(record + value::ADDRESS), self.driven(index));
+        }
+    }
+
+    fn latch_record(&self, address: usize) -> Ref {
+        self.program.roots.latches + address * latch::SIZE
+    }
+
+    /// Without tracking.
+    fn latch_number(&self, address: usize) -> u8 {
+        match self.tables().word(self.latch_record(address) + latch::VALUE) {
+            latch::NO_VALUE => self.tables().byte(self.latch_record(address) + latch::NUMBER),
+            index => self.driven(index.into()),
+        }
+    }
+
+    /// `latches` has a bit for each address.
+    fn send_words(&mut self, latches: u8) {
+        let has_them = self.program.roots.latches != 0;
+        for address in (0..latch::COUNT).filter(|address| has_them && latches >> address & 1 != 0) {
+            let (record, mut number) = (self.latch_record(address), self.latch_number(address));
+            if self.tables().byte(record + latch::TRACKS) != 0 {
+                let gain = self.latch_record(latch::COUNT) + usize::from(self.latch_number(latch::CONTRAST));
+                number = tracked_saturation(number, self.tables().byte(gain));
+            }
+            let word = (address as u16) << 6 | u16::from(number << self.tables().byte(record + latch::SHIFT));
+            self.outputs.push(Output::Word(Word(word)));
+        }
+    }
+
+    pub(super) fn drive(&mut self, index: usize) {
+        let record = self.value_record(index);
+        self.drive_register(index);
+        if self.tables().byte(record + value::DRIVES) == value::DRIVES_LATCHES {
+            self.send_words(self.tables().byte(record + value::ADDRESS));
         }
     }
 
@@ -193,7 +230,10 @@ impl Player {
             self.poke(setup);
         }
         if is_lost {
-            (0..self.state.values.len()).for_each(|index| self.drive(index));
+            (0..self.state.values.len()).for_each(|index| self.drive_register(index));
+            // A TEA5040 that has just been powered takes its first word for a reset.
+            self.send_words(1);
+            self.send_words(u8::MAX);
             self.poke(self.program.roots.wake);
         }
         if self.is_open {

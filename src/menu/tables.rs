@@ -40,6 +40,25 @@ pub mod value {
 
     pub const DRIVES_LANGUAGE: u8 = 1;
     pub const DRIVES_REGISTER: u8 = 2;
+    /// Then `ADDRESS` has a bit for each latch whose word follows the value.
+    pub const DRIVES_LATCHES: u8 = 3;
+}
+
+/// One for each latch of a TEA5040, by its address. The gains that tracking needs follow, one for each step of contrast.
+pub mod latch {
+    /// The value that drives it, between that value's `FROM` and `TO`, or `NO_VALUE`.
+    pub const VALUE: usize = 0;
+    /// What it holds if no value drives it.
+    pub const NUMBER: usize = 2;
+    /// The place of its lowest bit in a word.
+    pub const SHIFT: usize = 3;
+    /// 1 if it tracks the contrast.
+    pub const TRACKS: usize = 4;
+    pub const SIZE: usize = 5;
+
+    pub const COUNT: usize = 8;
+    pub const CONTRAST: usize = 1;
+    pub const NO_VALUE: u16 = 0xFFFF;
 }
 
 /// One for each page in each language.

@@ -28,7 +28,14 @@ fn menus() -> Vec<Design> {
     numbers.page_mut(0).items[0].action = crate::design::menu::Action::Adjust("v".into());
     numbers.page_mut(0).text_mut(1).unwrap().cells[6].style.item = Some(0);
     let monitor = example("Complete monitor menu");
-    vec![Conversion::new(&monitor, Chip::Stv9410).design, monitor, example("Video scaler"), numbers]
+    vec![
+        Conversion::new(&monitor, Chip::Stv9410).design,
+        monitor,
+        example("Video scaler"),
+        numbers,
+        example("TV with a TEA5040"),
+        example("TV with an STV2110B"),
+    ]
 }
 
 fn program(design: &Design) -> Arc<Program> {
@@ -100,6 +107,13 @@ impl Call {
     }
 }
 
+/// The player's design, with its present values as their defaults.
+fn with_defaults(player: &Player) -> Design {
+    let mut design = player.program.design.clone();
+    design.menu_mut().values.iter_mut().zip(&player.state.values).for_each(|(value, &number)| value.default = number);
+    design
+}
+
 /// The player's present page as a plain design, made without any of its tables.
 fn fresh_upload(player: &Player) -> Preview {
     let (design, state) = (&player.program.design, &player.state);
@@ -137,6 +151,11 @@ fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
             let call = Call::random(&mut rng, &session.player);
             session.act(|player| call.make(player));
             let seen = session.preview().raster(0);
+            let (set, uploaded) = (session.preview().set, with_defaults(&session.player).tv_at_start());
+            assert!(
+                set == session.preview().clone().through(set.tv, &uploaded.words()).set,
+                "design {seed}, step {step}"
+            );
             if session.player.is_open {
                 assert!(
                     seen == fresh_upload(&session.player).raster(0),
@@ -239,6 +258,9 @@ fn run_in_c(program: &Program, write_limit: usize, calls: &str) -> String {
             while (length--) printf(length ? "%02X " : "%02X\n", *bytes++);
             return 1;
         }
+        #if OSD_HAS_TEA5040
+        void osd_write_word(uint16_t word) { printf("Word(Word(%d))\n", word); }
+        #endif
         void osd_wait_frame(void) { puts("WaitFrame"); }
         void osd_changed(uint16_t value, int16_t number) { printf("Changed { value: %d, number: %d }\n", value, number); }
         void osd_event(uint16_t event) { printf("Event(%d)\n", event); }"#;
@@ -273,7 +295,8 @@ fn the_c_player_makes_byte_for_byte_the_same_bus_traffic() {
         menus()[3].menu.clone(),
     );
     assert_eq!(program(&large).tables.ref_bytes, 4);
-    for ((seed, design), write_limit) in (0..).zip(menus().into_iter().chain([large])).zip([32, 32, 7, 255, 3]) {
+    for ((seed, design), write_limit) in (0..).zip(menus().into_iter().chain([large])).zip([32, 32, 7, 255, 32, 32, 3])
+    {
         let (mut rng, mut player, mut calls) =
             (Rng::with_seed(seed), Player::new(program(&design), write_limit), String::new());
         for _ in 0..1500 {

@@ -138,6 +138,7 @@ impl VideoMode {
             raster: Size::new(line_dots, self.frame_lines()),
             window,
             picture: self.picture_size(),
+            line_rate_hz: self.line_rate_hz(),
             frame_rate_hz: self.frame_rate_hz(),
             has_line_gaps: !self.interlaced && self.vertical.active < 300,
             longest_frame_lines: self.vertical.total.div_ceil(self.fields()) as usize,

@@ -68,6 +68,7 @@ pub struct Screen {
     pub window: Window,
     /// The size of a picture of that part, in square pixels.
     pub picture: Size,
+    pub line_rate_hz: f64,
     pub frame_rate_hz: f64,
     /// The lines of a frame, or of the longer field where two are interlaced.
     pub longest_frame_lines: usize,

@@ -24,6 +24,8 @@ pub enum Wiring {
     I2c,
     /// Select, clock and data.
     ThreeWire,
+    /// The same three lines, with the words of a TEA5040 alone.
+    NineBit,
 }
 
 /// One complete exchange, which begins and ends with the bus idle.
@@ -36,6 +38,8 @@ pub enum Transaction {
     /// Select goes low while the clock is high; `bytes` go out and then `reply_length` bytes come in on the one data
     /// line, each with its lowest bit first and valid as the clock rises; select goes high. The first bit in needs 2 µs.
     ThreeWire { bytes: Vec<u8>, reply_length: usize },
+    /// Nine clock pulses while select is low, with bit 0 first, and one more after it. Nothing answers.
+    NineBit(u16),
 }
 
 impl Transaction {
@@ -45,13 +49,14 @@ impl Transaction {
             Self::I2cWrite { device, bytes } => [&[device.write_byte()], bytes.as_slice()].concat(),
             Self::I2cRead { device, .. } => vec![device.read_byte()],
             Self::ThreeWire { bytes, .. } => bytes.clone(),
+            Self::NineBit(word) => word.to_le_bytes().into(),
         }
     }
 
     /// How many bytes the chip answers with.
     pub fn reply_length(&self) -> usize {
         match self {
-            Self::I2cWrite { .. } => 0,
+            Self::I2cWrite { .. } | Self::NineBit(_) => 0,
             Self::I2cRead { length, .. } | Self::ThreeWire { reply_length: length, .. } => *length,
         }
     }
@@ -61,9 +66,10 @@ impl Transaction {
 impl fmt::Display for Transaction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let bytes = hex_bytes(&self.sent_bytes());
-        match self.reply_length() {
-            0 => f.write_str(&bytes),
-            length => write!(f, "# {bytes}: read {length}"),
+        match (self, self.reply_length()) {
+            (Self::NineBit(word), _) => write!(f, "word {word:03X}"),
+            (_, 0) => f.write_str(&bytes),
+            (_, length) => write!(f, "# {bytes}: read {length}"),
         }
     }
 }

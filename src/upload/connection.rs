@@ -1,15 +1,19 @@
 //! Keeps a bridge open from job to job, and starts afresh after anything has gone wrong.
 
 use super::board::Board;
-use super::{Difference, Event, Progress, Report, Stage, Upload, UploadError};
-use crate::bus::{self, Bus, BusError, Cancel, Settings};
+use super::{Difference, Event, Progress, Report, Stage, Upload, UploadError, send_words};
+use crate::bus::{self, Bus, BusError, Cancel, Settings, Target};
 use crate::chip::{Chip, Image, Rom, Run};
+use crate::signal::Wiring;
+use crate::video::tv::tea5040::Word;
 
 #[derive(Clone, Debug)]
 pub enum Job {
     Upload(Box<Upload>),
     /// Exactly these, in this order.
     Write(Vec<Run>),
+    /// Likewise, for a TEA5040.
+    Words(Vec<Word>),
     Test,
     Read,
     ReadRom,
@@ -23,6 +27,7 @@ impl Job {
         match self {
             Self::Upload(upload) => size(&upload.image) * (1 + usize::from(upload.verify)),
             Self::Write(runs) => 2 * runs.iter().map(|run| run.bytes.len()).sum::<usize>(),
+            Self::Words(words) => 2 * words.len(),
             Self::Test => 3 * usize::from(map.ram_bytes),
             Self::Read => map.ram_bytes.into(),
             Self::ReadRom => map.rom_bytes(),
@@ -38,10 +43,21 @@ pub struct Request {
     pub job: Job,
 }
 
+impl Request {
+    /// A TEA5040 can share an STV9410's three wires, since each ignores what is meant for the other.
+    fn target(&self) -> Target {
+        match (&self.job, self.chip.wiring()) {
+            (Job::Words(_), Wiring::I2c) => Target::Tea5040,
+            _ => Target::Display(self.chip),
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Outcome {
     Uploaded(Report),
     Written,
+    WordsSent,
     Tested,
     Image(Image),
     Rom(Rom),
@@ -53,6 +69,7 @@ impl std::fmt::Display for Outcome {
         match self {
             Self::Uploaded(report) => report.fmt(f),
             Self::Written => f.write_str("sent and verified"),
+            Self::WordsSent => f.write_str("sent, not verified: a TEA5040 cannot be read back"),
             Self::Tested => f.write_str("the chip answers, and every byte of its RAM reads back"),
             Self::Image(_) => f.write_str("RAM and registers read"),
             Self::Rom(_) => f.write_str("ROM read"),
@@ -62,7 +79,7 @@ impl std::fmt::Display for Outcome {
     }
 }
 
-type Opener = Box<dyn FnMut(&Settings, Chip, &Cancel) -> Result<Box<dyn Bus>, BusError> + Send>;
+type Opener = Box<dyn FnMut(&Settings, Target, &Cancel) -> Result<Box<dyn Bus>, BusError> + Send>;
 
 pub struct Connection {
     open: Opener,
@@ -72,7 +89,7 @@ pub struct Connection {
 
 struct Line {
     settings: Settings,
-    chip: Chip,
+    target: Target,
     bus: Box<dyn Bus>,
     known: Option<Image>,
 }
@@ -111,14 +128,15 @@ impl Connection {
         observe: &mut dyn FnMut(Event),
     ) -> Result<Outcome, UploadError> {
         let Request { settings, chip, job } = request;
-        let mut line = match self.line.take().filter(|line| line.settings == *settings && line.chip == *chip) {
+        let target = request.target();
+        let mut line = match self.line.take().filter(|line| line.settings == *settings && line.target == target) {
             Some(line) => line,
             None => {
                 observe(Event::Progress(Progress { stage: Stage::Connecting, done_bytes: 0, total_bytes: 0 }));
                 Line {
                     settings: settings.clone(),
-                    chip: *chip,
-                    bus: (self.open)(settings, *chip, &self.cancel)?,
+                    target,
+                    bus: (self.open)(settings, target, &self.cancel)?,
                     known: None,
                 }
             }
@@ -135,6 +153,7 @@ impl Connection {
                 held.iter_mut().for_each(|held| held.extend(runs.iter().flat_map(Run::iter)));
                 (Outcome::Written, held)
             }),
+            Job::Words(words) => send_words(board.bus, words, board.observe).map(|()| (Outcome::WordsSent, known)),
             // What is known may be just what the user doubts.
             Job::Test => board.test().map(|()| (Outcome::Tested, None)),
             Job::Compare(image) => board.differences(image).map(|differences| (Outcome::Compared(differences), None)),

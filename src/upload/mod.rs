@@ -5,6 +5,7 @@ mod connection;
 mod diagnose;
 mod error;
 mod plan;
+mod words;
 mod worker;
 
 #[cfg(test)]
@@ -15,4 +16,5 @@ pub use connection::{Connection, Job, Outcome, Request};
 pub use diagnose::Difference;
 pub use error::UploadError;
 pub use plan::{Manner, Plan};
+pub use words::send_words;
 pub use worker::{Message, Worker};

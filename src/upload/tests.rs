@@ -1,7 +1,7 @@
 use std::sync::{Arc, Mutex, mpsc};
 
 use super::*;
-use crate::bus::{Bus, BusError, Cancel, Limits, Settings, VirtualBoard};
+use crate::bus::{Bus, BusError, Cancel, Limits, Settings, Target, VirtualBoard};
 use crate::chip::{Chip, Emulator, Image, Run};
 use crate::compile::{Compiled, View};
 use crate::design::examples::EXAMPLES;
@@ -103,7 +103,11 @@ impl Bench {
     const CHIP: Chip = Chip::Stv9421;
 
     fn new(fault: impl Fn(usize, &Transaction, &mut VirtualBoard) -> Option<Reply> + Send + Sync + 'static) -> Self {
-        Self { board: Arc::new(Mutex::new(VirtualBoard::new(Self::CHIP))), log: Arc::default(), fault: Arc::new(fault) }
+        Self {
+            board: Arc::new(Mutex::new(VirtualBoard::new(Target::Display(Self::CHIP)))),
+            log: Arc::default(),
+            fault: Arc::new(fault),
+        }
     }
 
     fn connection(&self, cancel: &Cancel) -> Connection {
@@ -177,7 +181,7 @@ fn a_lost_reply_or_a_loss_of_power_at_any_moment_never_ends_in_a_false_success()
         let silent = Bench::new(move |number, _, _| (number == moment).then_some(Err(BusError::Timeout)));
         let powerless = Bench::new(move |number, _, board| {
             if number == moment {
-                *board = VirtualBoard::new(Bench::CHIP);
+                *board = VirtualBoard::new(Target::Display(Bench::CHIP));
             }
             None
         });
@@ -194,9 +198,9 @@ fn a_board_gets_only_the_difference_unless_it_has_forgotten_the_rest() {
     let full = Bench::upload_on(&mut connection, &page).unwrap();
     assert_eq!(Bench::upload_on(&mut connection, &page).unwrap().bus_bytes, 0);
 
-    *bench.board.lock().unwrap() = VirtualBoard::new(Bench::CHIP);
+    *bench.board.lock().unwrap() = VirtualBoard::new(Target::Display(Bench::CHIP));
     assert_eq!(Bench::upload_on(&mut connection, &page), Ok(full));
-    *bench.board.lock().unwrap() = VirtualBoard::new(Bench::CHIP);
+    *bench.board.lock().unwrap() = VirtualBoard::new(Target::Display(Bench::CHIP));
     assert_eq!(bench.upload(&Upload { assumed: Some(page.image.clone()), ..page.clone() }), Ok(full));
     assert!(bench.holds(&page.image));
 }

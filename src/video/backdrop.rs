@@ -17,6 +17,20 @@ pub enum Backdrop {
     Black,
     White,
     Own(Arc<Picture>),
+    /// It is black until a [`super::tv::Programme`] has decoded it.
+    Capture(Capture),
+}
+
+/// Composite video, as little-endian 16-bit samples.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Capture {
+    pub bytes: Arc<Vec<u8>>,
+    pub rate_hz: u32,
+}
+
+impl Capture {
+    /// Very nearly four times PAL's subcarrier.
+    pub const USUAL_RATE_HZ: u32 = 17_750_000;
 }
 
 impl Backdrop {
@@ -29,6 +43,7 @@ impl Backdrop {
             Self::Black => "Black",
             Self::White => "White",
             Self::Own(_) => "Own picture",
+            Self::Capture(_) => "Composite capture",
         }
     }
 
@@ -39,7 +54,7 @@ impl Backdrop {
             Self::ColourBars => "bars",
             Self::Black => "black",
             Self::White => "white",
-            Self::Own(_) => "",
+            Self::Own(_) | Self::Capture(_) => "",
         }
     }
 
@@ -48,7 +63,7 @@ impl Backdrop {
         let paint: fn(f32, f32) -> Rgb = match self {
             Self::Desktop => desktop,
             Self::ColourBars => colour_bars,
-            Self::Black => |_, _| [0.0; 3],
+            Self::Black | Self::Capture(_) => |_, _| [0.0; 3],
             Self::White => |_, _| [255.0; 3],
             Self::Own(picture) => return on_black(imageops::resize(&**picture, width, height, FilterType::Triangle)),
         };

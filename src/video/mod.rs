@@ -1,12 +1,15 @@
 //! From a chip's raster to what the eye sees.
 
 mod backdrop;
+mod components;
+pub mod composite;
 mod monitor;
-mod scan;
+pub mod tube;
+pub mod tv;
 
-pub use backdrop::Backdrop;
+pub use backdrop::{Backdrop, Capture};
+pub use components::Components;
 pub use monitor::{Output, Palette, key_over, overlay};
-pub use scan::line_gaps;
 
 /// Eight-bit RGBA. Alpha is premultiplied wherever it is not plainly 0 or 255.
 pub type Picture = image::RgbaImage;

@@ -4,6 +4,7 @@ mod basics;
 mod imports;
 mod menus;
 mod outside_programs;
+mod tv;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -43,7 +43,7 @@ const SPI_ONLY: BusError = BusError::Unsupported {
 pub fn connect(link: Link, settings: &Settings, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
     Ok(match wiring {
         Wiring::I2c => Box::new(BusPirate::connect(link, settings)?),
-        Wiring::ThreeWire => Box::new(ThreeWire::connect(link, settings)?),
+        Wiring::ThreeWire | Wiring::NineBit => Box::new(ThreeWire::connect(link, settings)?),
     })
 }
 
@@ -51,7 +51,7 @@ pub fn connect(link: Link, settings: &Settings, wiring: Wiring) -> Result<Box<dy
 pub fn limits(wiring: Wiring) -> Limits {
     match wiring {
         Wiring::I2c => usual_limits(),
-        Wiring::ThreeWire => three_wire::LIMITS,
+        Wiring::ThreeWire | Wiring::NineBit => three_wire::LIMITS,
     }
 }
 
@@ -59,7 +59,7 @@ pub fn limits(wiring: Wiring) -> Limits {
 pub fn bytes_per_second(wiring: Wiring) -> f64 {
     match wiring {
         Wiring::I2c => i2c::bytes_per_second(),
-        Wiring::ThreeWire => three_wire::bytes_per_second(),
+        Wiring::ThreeWire | Wiring::NineBit => three_wire::bytes_per_second(),
     }
 }
 

@@ -5,6 +5,7 @@ use std::iter;
 use super::ROUND_TRIP;
 use super::raw_wire::{IDLE, RawWire, Step, WRITTEN_BYTES_PER_PACKET};
 use crate::bus::serial::Link;
+use crate::bus::three_wires::{self, Levels};
 use crate::bus::{Bus, BusError, Limits, Settings};
 use crate::signal::Transaction;
 
@@ -34,6 +35,12 @@ impl Bus for ThreeWire {
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
+        if let Transaction::NineBit(word) = *transaction {
+            // One at a time, since a v4 would run through a packet faster than the chip's 70 µs a step.
+            return edges(&three_wires::nine_bits(word))
+                .try_for_each(|step| self.0.run(&[step]).map(drop))
+                .map(|()| Vec::new());
+        }
         let Transaction::ThreeWire { bytes, reply_length } = transaction else {
             return Err(BusError::Unsupported {
                 reason: "The Bus Pirate is set up for three wires. Connect again for this chip.",
@@ -54,6 +61,15 @@ impl Bus for ThreeWire {
         steps.extend(IDLE);
         Ok(mirrored(&self.0.run(&steps)?))
     }
+}
+
+/// The steps from idle through `levels`, of which each differs from the last in one line.
+fn edges(levels: &[Levels]) -> impl Iterator<Item = Step<'static>> {
+    iter::once(&three_wires::IDLE).chain(levels).zip(levels).map(|(old, new)| match () {
+        () if old.select != new.select => Step::Select { high: new.select },
+        () if old.clock != new.clock => Step::Clock { high: new.clock },
+        () => Step::Data { high: new.data },
+    })
 }
 
 /// The chip wants the lowest bit first, and the bridge starts with the highest.

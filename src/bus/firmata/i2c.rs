@@ -111,7 +111,7 @@ impl Bus for Firmata {
                 within_limits.and_then(|()| self.write(*device, bytes)).map(|()| Vec::new())
             }
             Transaction::I2cRead { device, length } => within_limits.and_then(|()| self.read(*device, *length)),
-            Transaction::ThreeWire { .. } => {
+            Transaction::ThreeWire { .. } | Transaction::NineBit(_) => {
                 Err(BusError::Unsupported { reason: "The Arduino is set up for I²C. Connect again for this chip." })
             }
         }

@@ -36,7 +36,7 @@ pub const USB_VENDORS: [u16; 2] = [0x2341, 0x2A03];
 pub fn connect(link: Link, _settings: &Settings, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
     Ok(match wiring {
         Wiring::I2c => Box::new(Firmata::connect(link)?),
-        Wiring::ThreeWire => Box::new(ThreeWire::connect(link)?),
+        Wiring::ThreeWire | Wiring::NineBit => Box::new(ThreeWire::connect(link)?),
     })
 }
 
@@ -44,7 +44,7 @@ pub fn connect(link: Link, _settings: &Settings, wiring: Wiring) -> Result<Box<d
 pub fn limits(wiring: Wiring) -> Limits {
     match wiring {
         Wiring::I2c => LIMITS,
-        Wiring::ThreeWire => three_wire::LIMITS,
+        Wiring::ThreeWire | Wiring::NineBit => three_wire::LIMITS,
     }
 }
 
@@ -52,6 +52,6 @@ pub fn limits(wiring: Wiring) -> Limits {
 pub fn bytes_per_second(wiring: Wiring) -> f64 {
     match wiring {
         Wiring::I2c => i2c::bytes_per_second(),
-        Wiring::ThreeWire => three_wire::bytes_per_second(),
+        Wiring::ThreeWire | Wiring::NineBit => three_wire::bytes_per_second(),
     }
 }

@@ -7,6 +7,7 @@ use super::reply::{Reply, Version};
 use super::request::Request;
 use crate::bus::BusError;
 use crate::bus::serial::Link;
+use crate::bus::three_wires::{IDLE, Levels};
 
 const SELECT_PIN: u8 = 2;
 const CLOCK_PIN: u8 = 3;
@@ -24,15 +25,6 @@ const BATCH_STEPS: usize = 64;
 /// One batch keeps the line busy while the other's confirmation travels. More would only delay a cancel.
 const BATCHES_IN_FLIGHT: usize = 2;
 
-/// Which lines are high.
-#[derive(Clone, Copy)]
-pub struct Levels {
-    pub select: bool,
-    pub clock: bool,
-    pub data: bool,
-}
-
-pub const IDLE: Levels = Levels { select: true, clock: true, data: true };
 /// Safe from any state: the clock does not rise, so no bit is taken in.
 const DESELECTED: Levels = Levels { clock: false, ..IDLE };
 

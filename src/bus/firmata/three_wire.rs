@@ -1,8 +1,9 @@
 //! Three-wire transactions through Firmata, with a message for every edge of the clock.
 
-use super::pins::{IDLE, Levels, Pins, Step};
+use super::pins::{Pins, Step};
 use super::{ROUND_TRIP, SERIAL_BYTES_PER_SECOND};
 use crate::bus::serial::Link;
+use crate::bus::three_wires::{IDLE, Levels, nine_bits};
 use crate::bus::{Bus, BusError, Limits};
 use crate::signal::Transaction;
 
@@ -33,6 +34,10 @@ impl Bus for ThreeWire {
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
+        if let Transaction::NineBit(word) = *transaction {
+            // The resistor in the data wire takes up whatever the chip answers.
+            return self.0.run(&nine_bits(word).into_iter().map(Step::Set).collect::<Vec<_>>()).map(|_| Vec::new());
+        }
         let Transaction::ThreeWire { bytes, reply_length } = transaction else {
             return Err(BusError::Unsupported {
                 reason: "The Arduino is set up for three wires. Connect again for this chip.",

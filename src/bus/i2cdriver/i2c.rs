@@ -117,7 +117,7 @@ impl Bus for I2cDriver {
         match transaction {
             Transaction::I2cWrite { device, bytes } => self.write(*device, bytes).map(|()| Vec::new()),
             Transaction::I2cRead { device, length } => self.read(*device, *length),
-            Transaction::ThreeWire { .. } => Err(I2C_ONLY),
+            Transaction::ThreeWire { .. } | Transaction::NineBit(_) => Err(I2C_ONLY),
         }
     }
 }

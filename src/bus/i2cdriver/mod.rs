@@ -26,7 +26,7 @@ const I2C_ONLY: BusError = BusError::Unsupported {
 pub fn connect(link: Link, settings: &Settings, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
     match wiring {
         Wiring::I2c => Ok(Box::new(I2cDriver::connect(Dialogue::new(link), settings)?)),
-        Wiring::ThreeWire => Err(I2C_ONLY),
+        Wiring::ThreeWire | Wiring::NineBit => Err(I2C_ONLY),
     }
 }
 

@@ -78,7 +78,7 @@ impl<N: Node> Bus for I2c<N> {
         let result = match transaction {
             Transaction::I2cWrite { device, bytes } => self.select(*device)?.write(bytes),
             Transaction::I2cRead { device, .. } => self.select(*device)?.read(&mut reply),
-            Transaction::ThreeWire { .. } => return Err(I2C_ONLY),
+            Transaction::ThreeWire { .. } | Transaction::NineBit(_) => return Err(I2C_ONLY),
         };
         result.map(|()| reply).map_err(transfer_error)
     }

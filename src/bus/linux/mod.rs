@@ -30,7 +30,7 @@ const I2C_ONLY: BusError = BusError::Unsupported {
 pub fn connect(settings: &Settings, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
     match wiring {
         Wiring::I2c => open(&settings.port),
-        Wiring::ThreeWire => Err(I2C_ONLY),
+        Wiring::ThreeWire | Wiring::NineBit => Err(I2C_ONLY),
     }
 }
 

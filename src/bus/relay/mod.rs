@@ -36,6 +36,6 @@ pub fn limits(_wiring: Wiring) -> Limits {
 pub fn bytes_per_second(wiring: Wiring) -> f64 {
     match wiring {
         Wiring::I2c => 2100.0,
-        Wiring::ThreeWire => 2500.0,
+        Wiring::ThreeWire | Wiring::NineBit => 2500.0,
     }
 }

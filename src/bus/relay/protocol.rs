@@ -7,9 +7,11 @@ pub const HELLO: u8 = b'H';
 const I2C_WRITE: u8 = b'W';
 const I2C_READ: u8 = b'R';
 const THREE_WIRE: u8 = b'T';
+const NINE_BIT: u8 = b'N';
 
 const HAS_I2C: u8 = 1 << 0;
 const HAS_THREE_WIRE: u8 = 1 << 1;
+const HAS_NINE_BIT: u8 = 1 << 2;
 
 /// No board may offer less.
 const SMALLEST_LIMIT: u8 = 8;
@@ -18,6 +20,8 @@ const NO_I2C: &str = "The relay on this board has no I²C. Check the choice of c
                       i2c_write and i2c_read functions.";
 const NO_THREE_WIRE: &str = "The relay on this board has no three-wire bus. Check the choice of chip, or give the \
                              firmware's relay its three_wire function.";
+const NO_NINE_BIT: &str =
+    "The relay on this board cannot reach a TEA5040. Give the firmware's relay its nine_bit function.";
 const BUSY: &str = "The board's firmware is using the bus and will not lend it. Try again when it is idle.";
 const UNKNOWN_COMMAND: &str = "The relay on this board cannot make such a transfer. Check the choice of chip, or \
                                update osd_relay.c in the firmware.";
@@ -43,6 +47,7 @@ impl Hello {
         let (bit, reason) = match wiring {
             Wiring::I2c => (HAS_I2C, NO_I2C),
             Wiring::ThreeWire => (HAS_THREE_WIRE, NO_THREE_WIRE),
+            Wiring::NineBit => (HAS_NINE_BIT, NO_NINE_BIT),
         };
         if self.wirings & bit == 0 { Err(BusError::Unsupported { reason }) } else { Ok(()) }
     }
@@ -55,6 +60,7 @@ pub fn request(transaction: &Transaction) -> (u8, Vec<u8>) {
         Transaction::I2cWrite { device, bytes } => (I2C_WRITE, [&[device.0], bytes.as_slice()].concat()),
         Transaction::I2cRead { device, .. } => (I2C_READ, vec![device.0, count]),
         Transaction::ThreeWire { bytes, .. } => (THREE_WIRE, [&[count], bytes.as_slice()].concat()),
+        Transaction::NineBit(word) => (NINE_BIT, word.to_be_bytes().into()),
     }
 }
 

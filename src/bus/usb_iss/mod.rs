@@ -31,14 +31,14 @@ pub fn connect(link: Link, settings: &Settings, wiring: Wiring) -> Result<Box<dy
     let module = Module::identify(link)?;
     Ok(match wiring {
         Wiring::I2c => Box::new(I2c::connect(module, settings.speed_khz)?),
-        Wiring::ThreeWire => Box::new(ThreeWire::connect(module)?),
+        Wiring::ThreeWire | Wiring::NineBit => Box::new(ThreeWire::connect(module)?),
     })
 }
 
 pub fn limits(wiring: Wiring) -> Limits {
     match wiring {
         Wiring::I2c => i2c::LIMITS,
-        Wiring::ThreeWire => three_wire::LIMITS,
+        Wiring::ThreeWire | Wiring::NineBit => three_wire::LIMITS,
     }
 }
 
@@ -46,6 +46,6 @@ pub fn limits(wiring: Wiring) -> Limits {
 pub fn bytes_per_second(wiring: Wiring) -> f64 {
     match wiring {
         Wiring::I2c => 6000.0,
-        Wiring::ThreeWire => 45.0,
+        Wiring::ThreeWire | Wiring::NineBit => 45.0,
     }
 }

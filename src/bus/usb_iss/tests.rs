@@ -19,7 +19,9 @@ fn set_up(script: &Script, wiring: Wiring) {
     identify(script);
     match wiring {
         Wiring::I2c => script.answer("5A 02 40 0A", "FF 00").answer(PROBE, "00 01").answer("57 03", "FF 00"),
-        Wiring::ThreeWire => script.answer("5A 02 00 A5", "FF 00").answer("5A 02 10 95", "FF 00").answer("64", "07"),
+        Wiring::ThreeWire | Wiring::NineBit => {
+            script.answer("5A 02 00 A5", "FF 00").answer("5A 02 10 95", "FF 00").answer("64", "07")
+        }
     };
 }
 

@@ -4,6 +4,7 @@ use super::OTHER_WIRING;
 use super::module::Drive::{High, Input, Low};
 use super::module::Module;
 use super::pins::{Lines, Pins};
+use crate::bus::three_wires::{Levels, nine_bits};
 use crate::bus::{Bus, BusError, Limits};
 use crate::signal::Transaction;
 
@@ -40,6 +41,17 @@ impl ThreeWire {
         Ok(())
     }
 
+    fn write_word(&mut self, word: u16) -> Result<(), BusError> {
+        let drive = |is_high| if is_high { High } else { Low };
+        self.is_selected = true;
+        for Levels { select, clock, data } in nine_bits(word) {
+            let data = if select && data { Input } else { drive(data) };
+            self.pins.set(Lines { select: drive(select), clock: drive(clock), data })?;
+        }
+        self.is_selected = false;
+        Ok(())
+    }
+
     fn read_byte(&mut self) -> Result<u8, BusError> {
         (0..u8::BITS).try_fold(0, |byte, bit| {
             self.pins.set(Lines { select: Low, clock: Low, data: Input })?;
@@ -56,6 +68,9 @@ impl Bus for ThreeWire {
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
+        if let Transaction::NineBit(word) = *transaction {
+            return self.write_word(word).map(|()| Vec::new());
+        }
         let Transaction::ThreeWire { bytes, reply_length } = transaction else { return Err(OTHER_WIRING) };
         LIMITS.check(transaction)?;
         self.is_selected = true;

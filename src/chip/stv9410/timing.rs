@@ -194,6 +194,7 @@ impl Timebase {
             raster,
             window: Window { left: dots.start as f64, top: top as f64, width, height, aspect },
             picture: Size::new((2.0 * height * aspect).round() as usize, 2 * height as usize),
+            line_rate_hz: self.line_rate_hz(clock_hz),
             frame_rate_hz: self.line_rate_hz(clock_hz)
                 / (raster.height as f64 + if self.interlaced { 0.5 } else { 0.0 }),
             longest_frame_lines: raster.height + usize::from(self.interlaced),

@@ -67,6 +67,11 @@ pub fn pwm_volts(value: u8) -> f64 {
     5.0 * f64::from(value) / 256.0
 }
 
+/// The nearest that a PWM output gets to `volts`.
+pub fn pwm_for(volts: f64) -> u8 {
+    (volts / pwm_volts(1)).round() as u8
+}
+
 /// The dots from one H-SYNC to the next (datasheet, "Horizontal timing").
 pub fn line_dots(line_duration: u8) -> usize {
     (usize::from(line_duration & SIX_BITS) + 1) * CELL.width

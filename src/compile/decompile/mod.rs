@@ -69,7 +69,7 @@ pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
         stv942x::spare_glyphs(image, &memory, &reads, &mut contents);
     }
     let glyphs = contents.glyphs;
-    let mut design = Design { setup: Arc::new(setup), glyphs, pages: Vec::new(), menu: Arc::default() };
+    let mut design = Design { setup: Arc::new(setup), glyphs, pages: Vec::new(), ..Design::empty(chip) };
     for page in pages {
         let name = crate::design::free_name(&title(&page), |name| design.pages.iter().any(|page| page.name == name));
         design.pages.push(Arc::new(Page { name, ..page }));

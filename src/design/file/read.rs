@@ -71,7 +71,7 @@ impl Source<'_> {
         let menu = self.menu(entry)?;
         let pages = self.pages(&entry.pages, &setup, &markup::Reader::new(&glyphs, &menu.slots, entry.chip))?;
         let pages = if pages.is_empty() { Design::empty(entry.chip).pages } else { pages };
-        Ok(Design { setup: Arc::new(setup), glyphs, menu: Arc::new(menu), pages })
+        Ok(Design { setup: Arc::new(setup), glyphs, menu: Arc::new(menu), tv: entry.tv, pages })
     }
 
     fn setup(self, entry: &DesignEntry) -> Result<Setup, Fault> {

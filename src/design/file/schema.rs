@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::chip::stv942x::layout::Flashing;
 use crate::chip::{Address, Chip};
-use crate::design::fields::is_default;
 use crate::design::menu::{Item, Slot, Value};
 use crate::design::{Background, Board, Display, Effects, Registers};
+use crate::fields::is_default;
 use crate::signal::Colour;
+use crate::video::tv::Tv;
 
 pub const FORMAT: u32 = 1;
 
@@ -56,6 +57,8 @@ pub struct DesignEntry<'a> {
     pub display: Display,
     #[serde(default)]
     pub board: Board,
+    #[serde(default)]
+    pub tv: Tv,
     #[serde(default)]
     pub reserved: Vec<ReservedEntry>,
     /// The characters that ROM codes stand for, where they differ from the usual.

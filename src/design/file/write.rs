@@ -7,8 +7,8 @@ use serde::Serialize;
 
 use super::schema::{FORMAT, GlyphEntry, PageEntry, Quoted, ReservedEntry, SpanEntry, StripEntry};
 use super::{markup, rom, ron_options};
-use crate::design::fields::is_default;
 use crate::design::{Cell, Design, Glyph, Mode, Page, Setup, Strip, Style, Text};
+use crate::fields::is_default;
 
 pub fn to_text(design: &Design) -> String {
     let Setup { chip, modes, display, board, reserved, own_font: _ } = &*design.setup;
@@ -24,6 +24,7 @@ pub fn to_text(design: &Design) -> String {
     file.optional("offsets", &by_mode(modes, |mode| mode.offset));
     file.optional("display", display);
     file.optional("board", board);
+    file.optional("tv", &design.tv);
     file.optional("reserved", &reserved.collect::<Vec<_>>());
     file.optional("characters", &rom::characters(&design.setup));
     file.optional("languages", &design.menu.languages);

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::Phrase;
-use crate::design::fields::is_default;
 use crate::design::{Background, Cell, Style};
+use crate::fields::is_default;
 use crate::signal::Colour;
 
 /// Into a page's items.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Phrase;
-use crate::design::fields::is_default;
+use crate::fields::is_default;
 
 /// One cell of a slot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

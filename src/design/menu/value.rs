@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::Phrase;
-use crate::design::fields::is_default;
+use crate::fields::is_default;
+use crate::video::tv::tea5040::Control;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -54,6 +55,23 @@ pub enum Drive {
         from: u8,
         to: u8,
     },
+    /// A control of the TV's processor, which does likewise.
+    Tea5040 {
+        control: Control,
+        from: u8,
+        to: u8,
+    },
+}
+
+impl Drive {
+    /// What it is set to at the value's least and at its most.
+    pub fn ends(self) -> Option<(u8, u8)> {
+        match self {
+            Self::Language => None,
+            Self::Pwm { from, to, .. } => Some((from, to)),
+            Self::Tea5040 { control, from, to } => Some((from.min(control.most()), to.min(control.most()))),
+        }
+    }
 }
 
 impl Value {
@@ -75,5 +93,19 @@ impl Value {
 
     pub fn start(&self) -> i16 {
         self.default.clamp(self.limits().min, self.limits().max)
+    }
+
+    /// What it sets the thing that it drives to, when it is at `number`.
+    pub fn driven(&self, number: i16) -> Option<u8> {
+        let (from, to) = self.drives?.ends()?;
+        let distance = self.limits().share(number, from.abs_diff(to).into()) as u8;
+        Some(if from <= to { from + distance } else { from - distance })
+    }
+
+    /// The one of its steps at which [`Value::driven`] is nearest to `setting`.
+    pub fn number_for(&self, setting: u8) -> i16 {
+        let Range { min, max, step } = self.limits();
+        let miss = |&number: &i16| self.driven(number).map(|own| own.abs_diff(setting));
+        (min..=max).step_by(step.unsigned_abs().into()).chain([max]).min_by_key(miss).unwrap_or(min)
     }
 }

@@ -3,7 +3,7 @@
 use eframe::egui::{Frame, Margin, Panel, RichText, ScrollArea, Ui};
 use strum::VariantArray;
 
-use super::{board::BoardPanel, languages, memory, problems, timing::TimingPanel, values};
+use super::{board::BoardPanel, languages, memory, problems, timing::TimingPanel, tv::TvPanel, values};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::preferences::Tab;
@@ -13,6 +13,7 @@ use crate::gui::theme;
 pub struct Bottom {
     timing: TimingPanel,
     board: BoardPanel,
+    tv: TvPanel,
 }
 
 impl Bottom {
@@ -38,6 +39,7 @@ impl Bottom {
                     Tab::Languages => scrolled.show(ui, |ui| languages::show(ui, desk)).inner,
                     Tab::Timing => scrolled.show(ui, |ui| self.timing.show(ui, desk)).inner,
                     Tab::Board => self.board.show(ui, desk),
+                    Tab::Tv => scrolled.show(ui, |ui| self.tv.show(ui, desk)).inner,
                 }
             },
         );

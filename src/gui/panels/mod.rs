@@ -15,4 +15,5 @@ mod languages;
 mod memory;
 mod problems;
 mod timing;
+mod tv;
 mod values;

@@ -14,10 +14,13 @@ use crate::gui::background::Latest;
 use crate::gui::desk::Desk;
 use crate::gui::dialogs::FileRequest;
 use crate::gui::theme::{self, Icon};
-use crate::gui::widgets::{self, form, monitor, monitor::Monitor};
+use crate::gui::widgets::tv_screen::{Placement, TvScreen};
+use crate::gui::widgets::{self, form, monitor};
 use crate::menu::{Key, Player, Program, Session, texts};
 use crate::preview::Preview;
+use crate::signal::Wiring;
 use crate::upload::Job;
+use crate::video::tv::Programme;
 
 const BUTTONS: [(Key, egui::Key, Option<Icon>); 7] = [
     (Key::Menu, egui::Key::M, None),
@@ -49,7 +52,7 @@ pub struct Play {
     /// Every language is packed anew, which can take a while.
     program: Latest<Result<Program, String>>,
     run: Option<Result<Run, String>>,
-    monitor: Monitor<u64>,
+    screen: TvScreen,
     drives_board: bool,
 }
 
@@ -65,7 +68,7 @@ impl Play {
             self.program.start(&desk.ctx, move || {
                 Program::new(&Compiled::in_all_languages(&design)).map_err(|problem| problem.message(&design))
             });
-            (self.run, self.monitor) = (None, Monitor::default());
+            (self.run, self.screen) = (None, TvScreen::default());
         }
         self.program.poll();
         if let Some(built) = self.program.value.take() {
@@ -106,6 +109,11 @@ impl Play {
         run.changes += 1;
         if drives {
             desk.request(Job::Write(press.writes().cloned().collect()));
+            // A bridge that is on an I²C chip cannot also be on the TEA5040.
+            let words: Vec<_> = press.words().collect();
+            if !words.is_empty() && desk.work.editor.design().chip().wiring() == Wiring::ThreeWire {
+                desk.request(Job::Words(words));
+            }
         }
         desk.ctx.request_repaint();
     }
@@ -138,7 +146,7 @@ impl Play {
             (run.session.preview(), ui.interact(screen, ui.scope_id().with("running"), Sense::click()));
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Running menu"));
         let rect = monitor::fit(ui.painter(), screen, preview.screen.window.aspect);
-        self.monitor.paint(ui.painter(), rect, &desk.backdrop, (run.changes, preview), desk.frame_of(preview));
+        self.screen.paint(ui.painter(), desk, Placement::filling(rect, preview), (run.changes, preview));
 
         let has_keyboard = desk.dialogs.is_empty() && widgets::hold_keyboard(ui, &response);
         let width = BUTTONS.len() as f32 * (BUTTON.x + ui.spacing().item_spacing.x);
@@ -246,10 +254,11 @@ impl Play {
         let (screens, backdrop) = (run.screens.clone(), desk.backdrop.clone());
         desk.choose_file(FileRequest::save("Save the run", &["gif"], "run.gif".into()), move |desk, path| {
             desk.write_in_background(path, move || {
+                let programme = Programme::new(screens[0].0.tuning(&backdrop));
                 let (size, ends) =
                     (screens[0].0.screen.picture, screens.iter().skip(1).map(|(_, time)| *time).chain([f64::INFINITY]));
                 picture::gif(screens.iter().zip(ends).map(|((screen, start), end)| {
-                    (screen.picture(0, &backdrop, size), (1000.0 * (end - start)).clamp(60.0, 1500.0) as u32)
+                    (screen.picture(0, &programme, size), (1000.0 * (end - start)).clamp(60.0, 1500.0) as u32)
                 }))
             });
         });

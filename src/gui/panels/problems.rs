@@ -3,6 +3,7 @@
 use eframe::egui::text::LayoutJob;
 use eframe::egui::{Align, Button, FontSelection, Layout, RichText, ScrollArea, Ui};
 
+use crate::compile::{Problem, Topic};
 use crate::gui::desk::{Desk, Room};
 use crate::gui::preferences::Tab;
 use crate::gui::theme;
@@ -16,31 +17,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     problems.sort_by_key(|problem| problem.severity);
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.with_layout(Layout::top_down_justified(Align::LEFT), |ui| {
-            for problem in problems.iter().take(MOST_LISTED) {
-                let ((icon, colour), mut job) =
-                    (theme::colours(ui).of_severity(problem.severity), LayoutJob::default());
-                let place = problem.place.describe(compiled.design());
-                for part in [
-                    RichText::new(format!(
-                        "{}  {place}{}",
-                        theme::icon(icon),
-                        if place.is_empty() { "" } else { ": " }
-                    ))
-                    .color(colour),
-                    RichText::new(&problem.cause),
-                    RichText::new(format!(" {}", problem.remedy)).weak(),
-                ] {
-                    part.append_to(&mut job, ui.style(), FontSelection::Default, Align::Center);
-                }
-                if ui.add(Button::new(job).wrap().frame_when_inactive(false)).clicked() {
-                    desk.work.editor.go_to(problem.place);
-                    desk.work.mode = problem.place.mode.unwrap_or(desk.work.mode);
-                    match problem.place.page {
-                        Some(_) => desk.room = Room::Design,
-                        None => desk.preferences.tab = Some(Tab::Timing),
-                    }
-                }
-            }
+            problems.iter().take(MOST_LISTED).for_each(|problem| entry(ui, desk, problem));
             match problems.len() {
                 0 => drop(ui.weak("No problems. Every page fits, and is on the screen in every mode.")),
                 count if count > MOST_LISTED => drop(ui.weak(format!("…and {} more", count - MOST_LISTED))),
@@ -48,4 +25,27 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             }
         });
     });
+}
+
+pub fn entry(ui: &mut Ui, desk: &mut Desk, problem: &Problem) {
+    let ((icon, colour), mut job) = (theme::colours(ui).of_severity(problem.severity), LayoutJob::default());
+    let place = problem.place.describe(desk.work.compiled().design());
+    let colon = if place.is_empty() { "" } else { ": " };
+    for part in [
+        RichText::new(format!("{}  {place}{colon}", theme::icon(icon))).color(colour),
+        RichText::new(&problem.cause),
+        RichText::new(format!(" {}", problem.remedy)).weak(),
+    ] {
+        part.append_to(&mut job, ui.style(), FontSelection::Default, Align::Center);
+    }
+    if ui.add(Button::new(job).wrap().frame_when_inactive(false)).clicked() {
+        desk.work.editor.go_to(problem.place);
+        desk.work.mode = problem.place.mode.unwrap_or(desk.work.mode);
+        match (problem.place.page, problem.place.topic) {
+            (Some(_), _) => desk.room = Room::Design,
+            (None, Topic::Timing) => desk.preferences.tab = Some(Tab::Timing),
+            (None, Topic::Values) => desk.preferences.tab = Some(Tab::Values),
+            (None, Topic::Tv) => desk.preferences.tab = Some(Tab::Tv),
+        }
+    }
 }

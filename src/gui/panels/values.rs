@@ -1,14 +1,20 @@
 //! The table of values.
 
-use eframe::egui::{Grid, Ui};
+use eframe::egui::{DragValue, Grid, Ui};
+use strum::VariantArray;
 
-use crate::chip::stv942x::layout::pwm_volts;
+use crate::chip::stv942x::layout::{pwm_for, pwm_volts};
+use crate::design::Design;
 use crate::design::menu::{Drive, Phrase, Value};
 use crate::gui::desk::Desk;
 use crate::gui::theme::{self, Icon};
 use crate::gui::widgets::{self, form};
+use crate::video::tv::Processor;
+use crate::video::tv::stv2110b::Pin;
+use crate::video::tv::tea5040::Control;
 
 const SEPARATOR: &str = ", ";
+const ENDS: &str = "At the value's least, and at its most";
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let design = desk.work.editor.design().clone();
@@ -21,7 +27,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         }
         for (index, old) in design.menu.values.iter().enumerate() {
             let mut value = old.clone();
-            row(ui, &mut value, design.chip().spec().pwm_outputs);
+            row(ui, &mut value, &design);
             if widgets::icon_button(ui, Icon::X, &format!("Delete the value {}", old.name)).clicked() {
                 desk.work
                     .editor
@@ -40,7 +46,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     }
 }
 
-fn row(ui: &mut Ui, value: &mut Value, pwm_outputs: usize) {
+fn row(ui: &mut Ui, value: &mut Value, design: &Design) {
     let (name, limits, has_range) = (value.name.clone(), value.limits(), value.choices.is_empty());
     value.name = ui
         .name_inputs(format!("Name of {name}"), |ui| form::text(ui, ("name", &name), &name, 90.0))
@@ -67,26 +73,56 @@ fn row(ui: &mut Ui, value: &mut Value, pwm_outputs: usize) {
         value.choices =
             list.split(SEPARATOR.trim()).map(str::trim).filter(|text| !text.is_empty()).map(phrase).collect();
     }
-    ui.horizontal(|ui| ui.name_inputs(format!("What {name} drives"), |ui| drive(ui, &mut value.drives, pwm_outputs)));
+    ui.horizontal(|ui| ui.name_inputs(format!("What {name} drives"), |ui| drive(ui, &mut value.drives, design)));
 }
 
-fn drive(ui: &mut Ui, drives: &mut Option<Drive>, pwm_outputs: usize) {
-    let (from, to) = if let Some(Drive::Pwm { from, to, .. }) = *drives { (from, to) } else { (0, u8::MAX) };
-    let outputs = (1..=pwm_outputs as u8).map(|output| Some(Drive::Pwm { output, from, to }));
-    let describe = |drive: &Option<Drive>| match drive {
+fn drive(ui: &mut Ui, drives: &mut Option<Drive>, design: &Design) {
+    // The one that is chosen keeps its ends.
+    let keep = |option| if describe(&option, design) == describe(drives, design) { *drives } else { option };
+    let options: Vec<_> = [None].into_iter().chain(options(design).map(Some)).map(keep).collect();
+    *drives = form::choice(ui, drives, options, |drive| describe(drive, design)).unwrap_or(*drives);
+    match drives {
+        Some(Drive::Pwm { from, to, .. }) => {
+            for end in [from, to] {
+                let read = |text: &str| Some(text.trim_end_matches('V').trim().parse::<f64>().ok()? / pwm_volts(1));
+                let volts = DragValue::new(end).custom_formatter(|value, _| format!("{:.2} V", pwm_volts(value as u8)));
+                ui.add(volts.custom_parser(read).update_while_editing(false)).on_hover_text(ENDS);
+            }
+        }
+        Some(Drive::Tea5040 { control, from, to }) => {
+            for end in [from, to] {
+                ui.add(DragValue::new(end).range(0..=control.most()).update_while_editing(false)).on_hover_text(ENDS);
+            }
+        }
+        Some(Drive::Language) | None => {}
+    }
+}
+
+/// Each over its whole useful range.
+fn options(design: &Design) -> impl Iterator<Item = Drive> {
+    let pwm = |output| {
+        let useful = |pin: Pin| <[f32; 2]>::from(pin.useful_volts().into_inner()).map(|volts| pwm_for(volts.into()));
+        let [from, to] = supplied_pin(design, output).map_or([0, u8::MAX], useful);
+        Drive::Pwm { output, from, to }
+    };
+    let controls = if design.tv.processor == Processor::Tea5040 { Control::VARIANTS } else { &[] };
+    let controls = controls.iter().map(|&control| Drive::Tea5040 { control, from: 0, to: control.most() });
+    [Drive::Language].into_iter().chain((1..=design.chip().spec().pwm_outputs as u8).map(pwm)).chain(controls)
+}
+
+fn supplied_pin(design: &Design, output: u8) -> Option<Pin> {
+    let wired = design.tv.stv2110b.wired_pins().find(|&(_, own, _)| own == output);
+    wired.filter(|_| design.tv.processor == Processor::Stv2110b).map(|(pin, ..)| pin)
+}
+
+fn describe(drive: &Option<Drive>, design: &Design) -> String {
+    match *drive {
         None => "Nothing".into(),
         Some(Drive::Language) => "The language".into(),
-        Some(Drive::Pwm { output, .. }) => format!("PWM {output}"),
-    };
-    *drives =
-        form::choice(ui, drives, [None, Some(Drive::Language)].into_iter().chain(outputs), describe).unwrap_or(*drives);
-    if let Some(Drive::Pwm { from, to, .. }) = drives {
-        for end in [from, to] {
-            let read = |text: &str| Some(text.trim_end_matches('V').trim().parse::<f64>().ok()? / pwm_volts(1));
-            let volts = eframe::egui::DragValue::new(end)
-                .custom_formatter(|value, _| format!("{:.2} V", pwm_volts(value as u8)))
-                .custom_parser(read);
-            ui.add(volts.update_while_editing(false)).on_hover_text("At the value's least, and at its most");
-        }
+        Some(Drive::Pwm { output, .. }) => match supplied_pin(design, output) {
+            Some(pin) => format!("PWM {output}: TV {}", pin.to_string().to_lowercase()),
+            None => format!("PWM {output}"),
+        },
+        Some(Drive::Tea5040 { control, .. }) => format!("TEA5040: {}", control.label()),
     }
 }

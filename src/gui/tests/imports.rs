@@ -8,7 +8,7 @@ use crate::design::examples::EXAMPLES;
 use crate::formats::{build::Target, memory::Form};
 
 impl User {
-    fn wait_to_see(&mut self, text: &str) {
+    pub(super) fn wait_to_see(&mut self, text: &str) {
         for _ in 0..20_000 {
             if self.sees(text) {
                 return self.settle();

@@ -51,7 +51,7 @@ fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
         user.sees("light = 51") && user.sees("event Contrast") && matches!(user.app().desk.board.last, Some(Ok(_)))
     );
 
-    for (button, name) in [("Save the run as a GIF…", "run.gif"), ("Export as C…", "osd_menu.c")] {
+    for (button, name) in [("Save the run as a GIF…", "run.gif"), ("Export the menu as C…", "osd_menu.c")] {
         user.click(button);
         user.enter(folder.path().join(name).to_str().unwrap());
         user.wait_for(if name == "run.gif" { "run.gif" } else { "Wrote osd_menu.c" });

@@ -6,6 +6,7 @@ mod imports;
 mod main_job;
 mod menus;
 mod safety;
+mod tv;
 
 use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, vec2};
 use egui_kittest::Harness;

@@ -7,6 +7,7 @@ pub mod glyph_grid;
 pub mod monitor;
 pub mod pixel_view;
 pub mod swatch;
+pub mod tv_screen;
 
 use eframe::egui::{Button, CollapsingHeader, Color32, Response, RichText, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 

@@ -5,7 +5,8 @@ use eframe::egui::{self, Color32, ColorImage, Painter, Pos2, Rect, TextureHandle
 
 use crate::preview::Preview;
 use crate::signal::{Size, Window};
-use crate::video::{self, Backdrop, Picture};
+use crate::video::tv::Path;
+use crate::video::{Backdrop, Picture};
 
 /// A texture that is made again only when its key changes.
 pub struct Cached<K>(Option<(K, TextureHandle)>);
@@ -64,16 +65,15 @@ pub struct Framing {
     pub is_dot_exact: bool,
 }
 
-/// The chip's output over a backdrop. `K` changes whenever the preview does.
+/// The chip's output over a backdrop, with no TV between them. `K` changes whenever the preview does.
 pub struct Monitor<K> {
     backdrop: Cached<(Backdrop, Size)>,
-    overlay: Cached<(K, u64, Framing, Size)>,
-    line_gaps: Cached<(Window, usize)>,
+    overlay: Cached<(K, u64, Framing, Size, Path)>,
 }
 
 impl<K> Default for Monitor<K> {
     fn default() -> Self {
-        Self { backdrop: Cached::default(), overlay: Cached::default(), line_gaps: Cached::default() }
+        Self { backdrop: Cached::default(), overlay: Cached::default() }
     }
 }
 
@@ -94,18 +94,13 @@ impl<K: PartialEq> Monitor<K> {
             (key, preview),
             frame,
             Framing { window: preview.screen.window, is_dot_exact: false },
+            Path::DIRECT,
         );
     }
 
     /// It is drawn at `size`, and stretched over `rect`.
     pub fn paint_backdrop(&mut self, painter: &Painter, rect: Rect, backdrop: &Backdrop, size: Size) {
         self.backdrop.paint(painter, rect, (backdrop.clone(), size), TextureOptions::LINEAR, || backdrop.picture(size));
-    }
-
-    pub fn paint_line_gaps(&mut self, painter: &Painter, rect: Rect, window: Window) {
-        let height = pixels(painter, rect).height;
-        self.line_gaps
-            .paint(painter, rect, (window, height), TextureOptions::NEAREST, || video::line_gaps(&window, height));
     }
 
     pub fn paint_overlay(
@@ -115,11 +110,12 @@ impl<K: PartialEq> Monitor<K> {
         (key, preview): (K, &Preview),
         frame: u64,
         framing: Framing,
+        path: Path,
     ) {
         let Framing { window, is_dot_exact } = framing;
         let size =
             if is_dot_exact { Size::new(window.width as usize, window.height as usize) } else { pixels(painter, rect) };
-        let draw = || video::overlay(&preview.raster(frame), &window, &preview.palette, size);
-        self.overlay.paint(painter, rect, (key, frame, framing, size), TextureOptions::NEAREST, draw);
+        let draw = || preview.overlay(frame, &path, &window, size);
+        self.overlay.paint(painter, rect, (key, frame, framing, size, path), TextureOptions::NEAREST, draw);
     }
 }

@@ -75,7 +75,7 @@ fn the_shipped_handler_writes_and_reads_both_families() {
         for (address, chunk) in (0_u16..).step_by(30).zip(data.chunks(30)) {
             let transaction = match wiring {
                 Wiring::I2c => write(&hex_bytes(&[&address.to_le_bytes(), chunk].concat())),
-                Wiring::ThreeWire => three_wire(&hex_bytes(&[&address.to_be_bytes(), chunk].concat()), 0),
+                _ => three_wire(&hex_bytes(&[&address.to_be_bytes(), chunk].concat()), 0),
             };
             assert_eq!(transfer(transaction), Ok(vec![]));
         }
@@ -84,12 +84,14 @@ fn the_shipped_handler_writes_and_reads_both_families() {
         for (address, chunk) in (0xC000_u16..).step_by(32).zip(data.chunks(32)) {
             let transaction = match wiring {
                 Wiring::I2c => read(32),
-                Wiring::ThreeWire => three_wire(&hex_bytes(&address.to_be_bytes()), 32),
+                _ => three_wire(&hex_bytes(&address.to_be_bytes()), 32),
             };
             assert_eq!(transfer(transaction).unwrap(), chunk);
         }
         assert_eq!(transfer(Transaction::I2cWrite { device: Device(0x50), bytes: vec![0] }), Err(BusError::NoChip));
     }
+    // This firmware is busy for any other word.
+    assert_eq!(connect(firmware.link(), Wiring::NineBit).unwrap().transfer(&Transaction::NineBit(0x1A5)), Ok(vec![]));
 }
 
 fn refuses_what_the_driver_never_sends(firmware: &Firmware) {

@@ -5,7 +5,7 @@ use eframe::egui::{Label, RichText, ScrollArea, Sides, Ui};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::widgets;
-use crate::signal::hex_bytes;
+use crate::signal::{Transaction, hex_bytes};
 
 const SHOWN_BYTES: usize = 5;
 const ROW_HEIGHT: f32 = 15.0;
@@ -29,9 +29,12 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
                 let bytes = transaction.sent_bytes();
                 let rest =
                     if bytes.len() > SHOWN_BYTES { format!("+{}", bytes.len() - SHOWN_BYTES) } else { String::new() };
+                let start = match transaction {
+                    Transaction::NineBit(_) => transaction.to_string(),
+                    _ => hex_bytes(&bytes[..bytes.len().min(SHOWN_BYTES)]),
+                };
                 ui.horizontal(|ui| {
-                    ui.monospace(format!("{:14} {rest:4}", hex_bytes(&bytes[..bytes.len().min(SHOWN_BYTES)])))
-                        .on_hover_text(transaction.to_string());
+                    ui.monospace(format!("{start:14} {rest:4}")).on_hover_text(transaction.to_string());
                     ui.add(Label::new(RichText::new(meaning).small().weak()).truncate());
                 });
             }

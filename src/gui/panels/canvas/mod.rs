@@ -14,8 +14,9 @@ use eframe::egui::{Color32, Frame, Margin, Panel, Role, Sense, Ui, WidgetInfo, v
 use crate::edit::Spot;
 use crate::gui::desk::Desk;
 use crate::gui::theme;
-use crate::gui::widgets::monitor::{self, Framing, Monitor};
+use crate::gui::widgets::monitor::Framing;
 use crate::gui::widgets::pixel_view::{Field, PixelView};
+use crate::gui::widgets::tv_screen::{Placement, TvScreen};
 use crate::signal::Window;
 use mapping::Mapping;
 
@@ -24,7 +25,7 @@ pub struct Canvas {
     pub view: PixelView,
     pub shows_all_modes: bool,
     pub find: find::Find,
-    monitor: Monitor<u64>,
+    screen: TvScreen,
     all_modes: all_modes::AllModes,
     gutter: gutter::Gutter,
     pointer: pointer::Pointer,
@@ -94,19 +95,8 @@ impl Canvas {
             0,
             if desk.preferences.shows_blanking { theme::marks::BLANKING } else { Color32::BLACK },
         );
-        let size = if is_dot_exact { shown.preview.screen.picture } else { monitor::pixels(&painter, picture) };
-        self.monitor.paint_backdrop(&painter, picture, &desk.backdrop, size);
-        let frame = desk.frame_of(&shown.preview);
-        self.monitor.paint_overlay(
-            &painter,
-            mapping.rect,
-            (shown.revision, &shown.preview),
-            frame,
-            Framing { window, is_dot_exact },
-        );
-        if desk.preferences.shows_line_gaps && shown.preview.screen.has_line_gaps {
-            self.monitor.paint_line_gaps(&painter, mapping.rect, window);
-        }
+        let place = Placement { picture, raster: mapping.rect, framing: Framing { window, is_dot_exact } };
+        self.screen.paint(&painter, desk, place, (shown.revision, &shown.preview));
         mapping
     }
 

@@ -13,6 +13,7 @@ use crate::gui::widgets::monitor::{self, Framing, Monitor};
 use crate::gui::widgets::{self, dots, form};
 use crate::preview::Preview;
 use crate::signal::{Size, Window};
+use crate::video::tv::Path;
 
 #[derive(Default)]
 pub struct Details {
@@ -62,7 +63,8 @@ impl Sample {
         let rect = monitor::fit(ui.painter(), room, self.window.aspect);
         ui.painter().rect_filled(rect, 0, eframe::egui::Color32::GRAY);
         let framing = Framing { window: self.window, is_dot_exact: false };
-        self.monitor.paint_overlay(ui.painter(), rect, ((), &self.preview), desk.frame_of(&self.preview), framing);
+        let frame = desk.frame_of(&self.preview);
+        self.monitor.paint_overlay(ui.painter(), rect, ((), &self.preview), frame, framing, Path::DIRECT);
     }
 }
 

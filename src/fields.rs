@@ -17,6 +17,12 @@ pub fn within<'de, D: Deserializer<'de>, T: TryFrom<i64>, const LOW: i64, const 
     Option::deserialize(reader)?.map(check).transpose()
 }
 
+pub fn up_to<'de, D: Deserializer<'de>, const HIGH: u8>(reader: D) -> Result<u8, D::Error> {
+    let number = i64::deserialize(reader)?;
+    let fitting = u8::try_from(number).ok().filter(|&number| number <= HIGH);
+    fitting.ok_or_else(|| D::Error::custom(format!("{number} does not fit: this setting goes from 0 to {HIGH}")))
+}
+
 pub fn megahertz<'de, D: Deserializer<'de>>(reader: D) -> Result<f64, D::Error> {
     check_megahertz(f64::deserialize(reader)?).map_err(D::Error::custom)
 }

@@ -1,0 +1,60 @@
+//! The flags that say what a menu is seen over, and through.
+
+use std::path::PathBuf;
+
+use anyhow::bail;
+
+use super::output;
+use super::tv_settings::{self, Assignment};
+use crate::formats::backdrop;
+use crate::signal::Size;
+use crate::video::tv::{Processor, Programme, Reception, Tuning, Tv};
+use crate::video::{Backdrop, Capture};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Backdrop and TV")]
+pub struct Viewing {
+    /// What is behind the menu: a picture, a composite signal (.s16), or desktop, bars, black or white [default: desktop]
+    #[arg(long, value_name = "FILE")]
+    backdrop: Option<PathBuf>,
+    /// The samples a second of a .s16 backdrop
+    #[arg(long, value_name = "HZ", default_value_t = Capture::USUAL_RATE_HZ, value_parser = super::values::hertz)]
+    sample_rate: u32,
+    /// What stands between the chip and the screen [default: as the design says]
+    #[arg(long, value_name = "KIND", ignore_case = true)]
+    video: Option<Processor>,
+    /// Controls of the video processor, such as brightness=20
+    #[arg(long, value_name = "NAME=VALUE", num_args = 1.., value_delimiter = ',', long_help = tv_settings::HELP)]
+    set: Vec<Assignment>,
+}
+
+impl Viewing {
+    /// `own`, as the flags change it.
+    pub fn tv(&self, own: Tv) -> anyhow::Result<Tv> {
+        Ok(tv_settings::apply(Tv { processor: self.video.unwrap_or(own.processor), ..own }, &self.set)?)
+    }
+
+    pub fn sets_controls(&self) -> bool {
+        !self.set.is_empty()
+    }
+
+    /// `size` is that of the screen's picture. What a decoder has found is noted.
+    pub fn programme(&self, tv: &Tv, size: Size) -> anyhow::Result<Programme> {
+        let programme = Programme::new(Tuning::new(&self.backdrop()?, tv, size));
+        let name = self.backdrop.as_ref().map_or("backdrop".into(), |path| path.display().to_string());
+        match &programme.reception {
+            Reception::Direct => {}
+            Reception::Locked { .. } => output::note(format_args!("{name}: {}", programme.reception)),
+            Reception::Failed(cause) => bail!("{name}: {cause}"),
+        }
+        Ok(programme)
+    }
+
+    fn backdrop(&self) -> anyhow::Result<Backdrop> {
+        let Some(path) = &self.backdrop else { return Ok(Backdrop::default()) };
+        match Backdrop::BUILT_IN.into_iter().find(|backdrop| path.as_os_str() == backdrop.keyword()) {
+            Some(backdrop) if !path.is_file() => Ok(backdrop),
+            _ => Ok(backdrop::open(path, self.sample_rate)?),
+        }
+    }
+}

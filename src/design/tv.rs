@@ -1,0 +1,42 @@
+//! Where a menu's values meet the TV's controls.
+
+use super::Design;
+use super::menu::{Drive, Value};
+use crate::chip::stv942x::layout::{pwm_for, pwm_volts};
+use crate::video::tv::tea5040::Latch;
+use crate::video::tv::{Processor, Tv};
+
+impl Design {
+    /// The TV as the menu starts: each control that a value drives follows that value's default.
+    pub fn tv_at_start(&self) -> Tv {
+        let mut tv = self.tv;
+        for value in &self.menu.values {
+            if let (Some(Drive::Tea5040 { control, .. }), Some(setting)) = (value.drives, value.driven(value.start())) {
+                tv.tea5040.set(control, setting);
+            }
+        }
+        tv.stv2110b = tv.stv2110b.supplied(|output| {
+            let value = &self.menu.values[self.value_driving_pwm(output)?];
+            Some(pwm_volts(value.driven(value.start())?) as f32)
+        });
+        tv
+    }
+
+    /// Each of the chip's PWM outputs that supplies the STV2110B, with what it starts at.
+    pub fn tv_pwm(&self) -> impl Iterator<Item = (u8, u8)> {
+        let pins = (self.tv.processor == Processor::Stv2110b).then(|| self.tv_at_start().stv2110b.wired_pins());
+        pins.into_iter().flatten().map(|(_, output, volts)| (output, pwm_for(volts.into())))
+    }
+
+    /// Its index. Of several, the last counts.
+    pub fn value_driving_pwm(&self, output: u8) -> Option<usize> {
+        let drives = |value: &Value| matches!(value.drives, Some(Drive::Pwm { output: own, .. }) if own == output);
+        self.menu.values.iter().rposition(drives)
+    }
+
+    /// Likewise.
+    pub fn value_driving_latch(&self, latch: Latch) -> Option<usize> {
+        let drives = |value: &Value| matches!(value.drives, Some(Drive::Tea5040 { control, .. }) if control.latches().contains(&latch));
+        self.menu.values.iter().rposition(drives)
+    }
+}

@@ -1,0 +1,23 @@
+//! The files that can stand behind a menu: pictures, and composite video as raw samples.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::picture;
+use crate::files::{self, FileError};
+use crate::video::{Backdrop, Capture};
+
+const CAPTURE_EXTENSION: &str = "s16";
+
+pub fn extensions() -> Vec<&'static str> {
+    [picture::EXTENSIONS, &[CAPTURE_EXTENSION]].concat()
+}
+
+/// A capture does not say how fast it was sampled, so the caller must.
+pub fn open(path: &Path, rate_hz: u32) -> Result<Backdrop, FileError> {
+    Ok(if files::extension(path) == CAPTURE_EXTENSION {
+        Backdrop::Capture(Capture { bytes: Arc::new(files::read(path)?), rate_hz })
+    } else {
+        Backdrop::Own(Arc::new(picture::open(path)?))
+    })
+}

@@ -1,0 +1,83 @@
+//! What stands between the chip and the screen, its controls, and whether the menu can be read through it.
+
+mod legibility;
+mod stv2110b;
+mod tea5040;
+
+use eframe::egui::{DragValue, RichText, Ui};
+use strum::VariantArray;
+
+use crate::design::Design;
+use crate::gui::actions::Action;
+use crate::gui::desk::Desk;
+use crate::gui::theme;
+use crate::gui::widgets::form;
+use crate::video::Backdrop;
+use crate::video::tv::{Processor, Reception};
+
+#[derive(Default)]
+pub struct TvPanel {
+    legibility: legibility::Legibility,
+}
+
+impl TvPanel {
+    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        let mut design = desk.work.editor.design().clone();
+        ui.spacing_mut().slider_width = 110.0;
+        ui.horizontal(|ui| head(ui, desk, &mut design));
+        ui.horizontal_top(|ui| match design.tv.processor {
+            Processor::Monitor => {}
+            Processor::Tea5040 => tea5040::show(ui, &mut design),
+            Processor::Stv2110b => stv2110b::show(ui, &mut design, &desk.backdrop),
+        });
+        self.legibility.show(ui, desk);
+        let old = desk.work.editor.design();
+        if design.tv != old.tv || design.menu != old.menu {
+            desk.work.editor.edit("TV settings", |old| *old = design);
+        }
+    }
+}
+
+fn head(ui: &mut Ui, desk: &mut Desk, design: &mut Design) {
+    let (processor, processors) = (&mut design.tv.processor, Processor::VARIANTS.iter().copied());
+    let chosen = ui.name_inputs("Video processor", |ui| form::choice(ui, processor, processors, Processor::label));
+    *processor = chosen.unwrap_or(*processor);
+    ui.checkbox(&mut desk.preferences.shows_tube, Action::Tube.entry().label);
+    if *processor == Processor::Tea5040 {
+        desk.commands.button(ui, Action::SendTv);
+    }
+    if let Backdrop::Capture(capture) = &mut desk.backdrop {
+        let mut megahertz = f64::from(capture.rate_hz) / 1e6;
+        let rate = DragValue::new(&mut megahertz).range(1.0..=200.0).speed(0.01).max_decimals(6).suffix(" MHz");
+        ui.label("Sampled at");
+        if ui.add(rate.update_while_editing(false)).accessible_name("Sample rate").changed() {
+            capture.rate_hz = (megahertz * 1e6).round() as u32;
+        }
+    }
+    match desk.receiver.programme().map(|programme| &programme.reception) {
+        Some(found @ Reception::Locked { .. }) => drop(ui.label(format!("Found: {found}"))),
+        Some(Reception::Failed(cause)) => {
+            ui.label(RichText::new(cause).color(theme::colours(ui).error));
+        }
+        Some(Reception::Direct) | None => {}
+    }
+    if desk.receiver.is_busy() {
+        ui.spinner();
+    }
+}
+
+/// One of the panel's columns.
+fn column(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
+    ui.vertical(|ui| form::form(ui, id, rows));
+    ui.add_space(10.0);
+}
+
+/// Makes the value's default the one that gives `setting`, so that the menu shows what the TV does.
+fn set_through_value(design: &mut Design, index: usize, setting: u8) {
+    let value = &mut design.menu_mut().values[index];
+    value.default = value.number_for(setting);
+}
+
+fn follows(design: &Design, value: usize) -> String {
+    format!("It follows the value \"{}\", whose default this changes", design.menu.values[value].name)
+}

@@ -1,0 +1,50 @@
+use eframe::egui::{Key, Modifiers};
+use egui_kittest::kittest::Queryable;
+
+use super::User;
+use crate::design::examples::EXAMPLES;
+use crate::video::tv::Processor;
+
+impl User {
+    fn with_tv(processor: Processor) -> Self {
+        let mut user = Self::start();
+        let design = EXAMPLES.iter().map(|example| example.design()).find(|design| design.tv.processor == processor);
+        user.window.state_mut().desk.replace_design(design.unwrap(), None);
+        user.press(Modifiers::NONE, Key::F10);
+        user
+    }
+
+    fn logged(&self) -> Vec<&str> {
+        self.app().desk.board.log.iter().map(|(_, meaning)| meaning.as_str()).collect()
+    }
+}
+
+#[test]
+fn a_tea5040_follows_the_panel_and_so_does_the_menus_value() {
+    let mut user = User::with_tv(Processor::Tea5040);
+    user.wait_to_see("All text on this page is legible");
+    user.click("Send to a real TEA5040");
+    user.wait_for_board();
+    assert_eq!((user.logged().len(), user.logged()[1]), (9, "TEA5040: brightness 16"));
+
+    user.click("Colour");
+    user.wait_for_board();
+    assert!(user.design().menu.values[3].default == 0);
+    user.click("Insertion");
+    user.wait_for_board();
+    assert_eq!(user.logged()[9..], ["TEA5040: colour on 0", "TEA5040: insertion barred 1"]);
+    assert!(user.sees("\"PICTURE\" has a contrast of 1.0 : 1"));
+
+    user.press(Modifiers::COMMAND, Key::Z);
+    assert!(user.design().tv.tea5040.insertion);
+}
+
+#[test]
+fn the_panel_shows_the_standard_that_the_decoder_found() {
+    let mut user = User::with_tv(Processor::Stv2110b);
+    user.wait_to_see("Found: PAL");
+    user.window.get_by_label("Backdrop sent in").click();
+    user.settle();
+    user.click("SECAM");
+    user.wait_to_see("Found: SECAM");
+}

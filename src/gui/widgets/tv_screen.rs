@@ -1,0 +1,72 @@
+//! The main screen: the [`Monitor`], or the picture and the menu as the design's TV shows them.
+
+use eframe::egui::{Painter, Rect, TextureOptions};
+
+use super::monitor::{Cached, Framing, Monitor, pixels};
+use crate::gui::desk::Desk;
+use crate::preview::Preview;
+use crate::signal::{Screen, Window};
+use crate::video::tube;
+use crate::video::tv::{Path, Programme, Tuning};
+
+/// Where the parts of a screen go in the window.
+#[derive(Clone, Copy)]
+pub struct Placement {
+    /// The visible picture.
+    pub picture: Rect,
+    /// The part of the raster that `framing` names.
+    pub raster: Rect,
+    pub framing: Framing,
+}
+
+impl Placement {
+    /// The visible picture and no more.
+    pub fn filling(rect: Rect, preview: &Preview) -> Self {
+        Self { picture: rect, raster: rect, framing: Framing { window: preview.screen.window, is_dot_exact: false } }
+    }
+}
+
+#[derive(Default)]
+pub struct TvScreen {
+    monitor: Monitor<u64>,
+    path: Option<((u64, Tuning), Path)>,
+    picture: Cached<(Tuning, Path)>,
+    line_gaps: Cached<(Screen, Window, usize)>,
+    glow: Cached<(u64, u64, Tuning)>,
+}
+
+impl TvScreen {
+    /// `revision` changes whenever the preview does.
+    pub fn paint(&mut self, painter: &Painter, desk: &Desk, place: Placement, (revision, preview): (u64, &Preview)) {
+        let frame = desk.frame_of(preview);
+        let Some(programme) = desk.receiver.programme().filter(|_| desk.shows_programme()) else {
+            let size = if place.framing.is_dot_exact { preview.screen.picture } else { pixels(painter, place.picture) };
+            self.monitor.paint_backdrop(painter, place.picture, &desk.backdrop, size);
+            self.monitor.paint_overlay(painter, place.raster, (revision, preview), frame, place.framing, Path::DIRECT);
+            return;
+        };
+        let (tuning, path) = (&programme.tuning, self.path(revision, preview, programme));
+        let draw = || path.backdrop(&programme.picture);
+        self.picture.paint(painter, place.picture, (tuning.clone(), path), TextureOptions::LINEAR, draw);
+        self.monitor.paint_overlay(painter, place.raster, (revision, preview), frame, place.framing, path);
+        if desk.preferences.shows_tube {
+            let (window, height) = (place.framing.window, pixels(painter, place.raster).height);
+            let gaps = || tube::line_gaps(&preview.screen, &window, height);
+            self.line_gaps.paint(
+                painter,
+                place.raster,
+                (preview.screen, window, height),
+                TextureOptions::NEAREST,
+                gaps,
+            );
+            let glow = || preview.glow(frame, programme, &path);
+            self.glow.paint(painter, place.picture, (revision, frame, tuning.clone()), TextureOptions::LINEAR, glow);
+        }
+    }
+
+    fn path(&mut self, revision: u64, preview: &Preview, programme: &Programme) -> Path {
+        let key = (revision, programme.tuning.clone());
+        self.path.take_if(|(known, _)| *known != key);
+        self.path.get_or_insert_with(|| (key, preview.path(programme))).1
+    }
+}

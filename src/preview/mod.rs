@@ -1,0 +1,124 @@
+//! An image as a picture. The emulator gets the very transactions that an upload would send, so the preview cannot show
+//! anything that a board would not.
+
+pub mod legibility;
+
+use image::imageops::{self, FilterType};
+
+use crate::chip::stv9410::layout::{DISP, DisplayControl, HORI, VERT};
+use crate::chip::stv9410::timing::Timebase;
+use crate::chip::{Emulator, FLASH_PERIOD_FRAMES, Image, Rom};
+use crate::compile::{Compiled, View};
+use crate::signal::{Raster, Screen, Size, Transaction, Window};
+use crate::upload::Plan;
+use crate::video::tv::tea5040::Word;
+use crate::video::tv::{Path, Programme, Tuning, Tv, TvSet};
+use crate::video::{self, Backdrop, Output, Palette, Picture, tube};
+
+#[derive(Clone)]
+pub struct Preview {
+    pub screen: Screen,
+    /// The chip's own colours, ahead of the TV.
+    pub palette: Palette,
+    pub set: TvSet,
+    emulator: Emulator,
+    /// The frames of each flash period at which the picture changes.
+    changes: Vec<u64>,
+}
+
+impl Preview {
+    pub fn new(image: &Image, rom: &Rom, screen: Screen) -> Self {
+        let mut preview = Self {
+            screen,
+            palette: palette(image, Output::Keyed),
+            set: TvSet::default(),
+            emulator: Emulator::new(rom.clone()),
+            changes: Vec::new(),
+        };
+        preview.feed(Plan::full(image, &screen).transactions());
+        preview
+    }
+
+    pub fn feed(&mut self, transactions: impl IntoIterator<Item = Transaction>) {
+        for transaction in transactions {
+            match transaction {
+                Transaction::NineBit(word) => self.set.receive(Word(word)),
+                _ => drop(self.emulator.transfer(&transaction)),
+            }
+        }
+        self.changes = self.emulator.flash_changes(self.screen.raster.height);
+    }
+
+    /// Seen through a TV that has been powered and then sent `words`.
+    pub fn through(mut self, tv: Tv, words: &[Word]) -> Self {
+        self.set = TvSet::new(tv);
+        words.iter().for_each(|&word| self.set.receive(word));
+        self
+    }
+
+    pub fn of_page(compiled: &Compiled, view: View) -> Self {
+        Self::of_linked(compiled, view, &compiled.link(view).image)
+    }
+
+    /// For a caller that has linked `view` already.
+    pub fn of_linked(compiled: &Compiled, view: View, image: &Image) -> Self {
+        let (setup, tv) = (&compiled.design().setup, compiled.design().tv_at_start());
+        let preview = Self::new(image, &setup.font().rom, compiled.backend().screens[view.mode]);
+        Self { palette: palette(image, setup.board.output), ..preview }.through(tv, &tv.words())
+    }
+
+    pub fn raster(&self, frame: u64) -> Raster {
+        self.emulator.raster(self.screen.raster.height, frame)
+    }
+
+    pub fn tuning(&self, backdrop: &Backdrop) -> Tuning {
+        Tuning::new(backdrop, &self.set.tv, self.screen.picture)
+    }
+
+    /// What the TV's controls now do. A beam limiter is too slow to follow flashing, so it goes by the first frame.
+    pub fn path(&self, programme: &Programme) -> Path {
+        let menu = || self.overlay(0, &Path::DIRECT, &self.screen.window, programme.coarse.size);
+        self.set.path(programme, |output| Some(self.emulator.pwm_volts(output)? as f32), menu)
+    }
+
+    /// The chip's output within `window`, transparent where the picture behind it shows.
+    pub fn overlay(&self, frame: u64, path: &Path, window: &Window, size: Size) -> Picture {
+        let mut raster = self.raster(frame);
+        path.cover(&mut raster, &self.screen.window);
+        let mut overlay = video::overlay(&raster, window, &path.palette(&self.palette), size);
+        let dots_per_second = self.screen.line_rate_hz * self.screen.raster.width as f64;
+        path.limit_bandwidth(&mut overlay, dots_per_second * size.width as f64 / window.width);
+        overlay
+    }
+
+    /// What the screen shows.
+    pub fn picture(&self, frame: u64, programme: &Programme, size: Size) -> Picture {
+        let (path, width, height) = (self.path(programme), size.width as u32, size.height as u32);
+        let mut backdrop = path.backdrop(&programme.picture);
+        if programme.picture.size != size {
+            backdrop = imageops::resize(&backdrop, width, height, FilterType::Triangle);
+        }
+        video::key_over(backdrop, &self.overlay(frame, &path, &self.screen.window, size))
+    }
+
+    /// The light that would spread from it on a tube.
+    pub fn glow(&self, frame: u64, programme: &Programme, path: &Path) -> Picture {
+        let overlay = self.overlay(frame, path, &self.screen.window, programme.coarse.size);
+        tube::glow(&video::key_over(path.backdrop(&programme.coarse), &overlay))
+    }
+
+    /// The first frame that looks like `frame`, and how many frames from `frame` on look the same, if not all do.
+    pub fn phase(&self, frame: u64) -> (u64, Option<u64>) {
+        let within = frame % FLASH_PERIOD_FRAMES;
+        let start = self.changes.iter().copied().rfind(|&change| change <= within).unwrap_or(0);
+        let end = self.changes.iter().copied().find(|&change| change > within).unwrap_or(FLASH_PERIOD_FRAMES);
+        (start, (!self.changes.is_empty()).then_some(end - within))
+    }
+}
+
+/// A chip in LCD mode drives nothing else, whatever `output` says.
+pub fn palette(image: &Image, output: Output) -> Palette {
+    let word = |address| image.word(address).unwrap_or(0);
+    let is_lcd = Timebase::decode([word(VERT), word(HORI), 0]).lcd;
+    Palette::new(if is_lcd { Output::Lcd } else { output }, DisplayControl::decode(word(DISP)).brightness)
+}

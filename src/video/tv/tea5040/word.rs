@@ -1,0 +1,77 @@
+//! The nine bits that set one latch (datasheet, "Bus decoder").
+
+use std::ops::Range;
+use std::time::Duration;
+
+use strum::VariantArray;
+
+use crate::signal::Transaction;
+
+/// The least time from one word to the next.
+pub const WORD_GAP: Duration = Duration::from_millis(24);
+const DATA_BITS: u8 = 6;
+
+/// In the order of their addresses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray, strum::Display)]
+pub enum Latch {
+    #[strum(to_string = "brightness")]
+    Brightness,
+    #[strum(to_string = "contrast")]
+    Contrast,
+    #[strum(to_string = "colour on")]
+    ColourOn,
+    #[strum(to_string = "insertion barred")]
+    InsertionBarred,
+    #[strum(to_string = "asynchronous")]
+    Asynchronous,
+    #[strum(to_string = "internal video")]
+    InternalVideo,
+    #[strum(to_string = "B−Y saturation")]
+    BlueSaturation,
+    #[strum(to_string = "R−Y saturation")]
+    RedSaturation,
+}
+
+impl Latch {
+    /// The data bits that it keeps.
+    pub const fn bits(self) -> Range<u8> {
+        match self {
+            Self::Brightness | Self::Contrast => 1..6,
+            Self::ColourOn | Self::InsertionBarred | Self::InternalVideo => 5..6,
+            Self::Asynchronous => 4..5,
+            Self::BlueSaturation | Self::RedSaturation => 0..6,
+        }
+    }
+
+    pub const fn most(self) -> u8 {
+        (1 << (self.bits().end - self.bits().start)) - 1
+    }
+}
+
+/// Six data bits and then three of address, with the first on the wire in bit 0. That the data goes first is a guess:
+/// if it is wrong, a real chip changes some other control than the one that was sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Word(pub u16);
+
+impl Word {
+    pub fn new(latch: Latch, number: u8) -> Self {
+        Self((latch as u16) << DATA_BITS | u16::from(number.min(latch.most()) << latch.bits().start))
+    }
+
+    pub fn latch(self) -> Latch {
+        Latch::VARIANTS[usize::from(self.0 >> DATA_BITS) % Latch::VARIANTS.len()]
+    }
+
+    pub fn number(self) -> u8 {
+        self.0 as u8 >> self.latch().bits().start & self.latch().most()
+    }
+
+    pub fn transaction(self) -> Transaction {
+        Transaction::NineBit(self.0)
+    }
+
+    /// `contrast 22`
+    pub fn describe(self) -> String {
+        format!("{} {}", self.latch(), self.number())
+    }
+}
