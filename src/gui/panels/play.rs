@@ -56,6 +56,17 @@ pub struct Play {
     drives_board: bool,
 }
 
+/// In their order, since a slow frame can bring several.
+fn typed_keys(events: &[egui::Event]) -> Vec<Key> {
+    let typed = |event: &egui::Event| match *event {
+        egui::Event::Key { key, pressed: true, .. } => {
+            BUTTONS.iter().find(|button| button.1 == key).map(|button| button.0)
+        }
+        _ => None,
+    };
+    events.iter().filter_map(typed).collect()
+}
+
 impl Play {
     pub fn restart(&mut self) {
         self.of = None;
@@ -149,6 +160,7 @@ impl Play {
         self.screen.paint(ui.painter(), desk, Placement::filling(rect, preview), (run.changes, preview));
 
         let has_keyboard = desk.dialogs.is_empty() && widgets::hold_keyboard(ui, &response);
+        let mut keys = if has_keyboard { ui.input(|input| typed_keys(&input.events)) } else { Vec::new() };
         let width = BUTTONS.len() as f32 * (BUTTON.x + ui.spacing().item_spacing.x);
         let row = egui::Rect::from_center_size(front.center() + vec2(0.0, 5.0), vec2(width, BUTTON.y));
         let mut ui = ui.new_child(egui::UiBuilder::new().max_rect(row).layout(Layout::left_to_right(Align::Center)));
@@ -158,10 +170,9 @@ impl Play {
                 .add_sized(BUTTON, button)
                 .accessible_name(format!("Key {key}"))
                 .on_hover_text(format!("Keyboard: {}", shortcut.name()));
-            if button.clicked() || has_keyboard && ui.input(|input| input.key_pressed(shortcut)) {
-                self.act(desk, key.into(), |player| player.key(key));
-            }
+            keys.extend(button.clicked().then_some(key));
         }
+        keys.into_iter().for_each(|key| self.act(desk, key.into(), |player| player.key(key)));
     }
 
     pub fn presses(&mut self, ui: &mut Ui, desk: &mut Desk) {

@@ -1,4 +1,4 @@
-use eframe::egui::{Key, Modifiers};
+use eframe::egui::{Event, Key, Modifiers};
 use egui_kittest::kittest::Queryable;
 
 use super::User;
@@ -47,4 +47,15 @@ fn the_panel_shows_the_standard_that_the_decoder_found() {
     user.settle();
     user.click("SECAM");
     user.wait_to_see("Found: SECAM");
+}
+
+#[test]
+fn keys_that_come_in_one_frame_all_reach_the_running_menu_in_their_order() {
+    let mut user = User::with_tv(Processor::Tea5040);
+    user.press(Modifiers::NONE, Key::F4);
+    user.wait_to_see("start: ");
+    let press = |key| Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::NONE };
+    user.window.input_mut().events.extend([Key::ArrowDown, Key::ArrowLeft, Key::ArrowLeft].map(press));
+    user.settle();
+    assert!(user.sees("contrast = 20"));
 }
