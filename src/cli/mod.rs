@@ -3,6 +3,7 @@
 mod bridge;
 mod build;
 mod check;
+mod completions;
 mod firmware;
 mod glyphs;
 mod import;
@@ -50,6 +51,7 @@ enum Command {
     Timing(timing::Timing),
     Tv(tv::Tv),
     Ports(ports::Ports),
+    Completions(completions::Completions),
 }
 
 /// A mistake in the command line that only a look at its files reveals.
@@ -74,6 +76,7 @@ pub fn run() -> ExitCode {
         Some(Command::Timing(command)) => command.run(),
         Some(Command::Tv(command)) => command.run(),
         Some(Command::Ports(command)) => command.run(),
+        Some(Command::Completions(command)) => command.run(),
         None => open_window(arguments.file),
     };
     result.map_or_else(

@@ -1,6 +1,8 @@
 //! The program, run as scripts run it.
 
 mod basics;
+mod calibration;
+mod docs;
 mod imports;
 mod menus;
 mod outside_programs;

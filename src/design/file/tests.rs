@@ -2,7 +2,9 @@ use super::*;
 use crate::design::{Background, Content};
 use crate::signal::Colour;
 
+/// Between them, these two use every field of format 1. They must open in every later release, so never edit them.
 const EVERY_FIELD: &str = include_str!("../../../tests/designs/every-field-stv9421.ron");
+const EVERY_OTHER_FIELD: &str = include_str!("../../../tests/designs/every-field-stv9410.ron");
 
 /// A design whose line 3 is `glyphs` and whose line 5 is `strip`.
 fn with(glyphs: &str, strip: &str) -> String {
@@ -11,7 +13,9 @@ fn with(glyphs: &str, strip: &str) -> String {
 
 #[test]
 fn every_field_survives_a_round_trip() {
-    assert_eq!(to_text(&parse(EVERY_FIELD).unwrap()), EVERY_FIELD);
+    for text in [EVERY_FIELD, EVERY_OTHER_FIELD] {
+        assert_eq!(to_text(&parse(text).unwrap()), text);
+    }
 }
 
 #[test]

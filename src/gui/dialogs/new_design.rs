@@ -13,8 +13,8 @@ use crate::gui::widgets::{self, monitor, monitor::Monitor};
 use crate::preview::Preview;
 use crate::video::Backdrop;
 
-const CARD_WIDTH: f32 = 148.0;
-const CARDS_A_ROW: usize = 5;
+const CARD_WIDTH: f32 = 140.0;
+const CARDS_A_ROW: usize = 6;
 
 pub struct NewDesign {
     /// One for each example.
