@@ -4,7 +4,7 @@ use super::actions::Action;
 use super::app::App;
 use super::commands::State;
 use super::desk::Room;
-use super::dialogs::{About, ChangeChip, NewDesign, NoPicture, Palette, Recolour, Shortcuts, WiringSheet};
+use super::dialogs::{About, ChangeChip, NewDesign, NoPicture, Palette, Recolour, Shortcuts};
 use super::widgets::pixel_view::{PixelView, Zoom};
 
 use super::tools::Tool;
@@ -102,7 +102,7 @@ impl App {
             Action::ImportBoard => desk.read_board(true),
             Action::ReadRom => desk.request(Job::ReadRom),
             Action::ForgetRom => editor.edit("Use the built-in ROM", |design| design.setup_mut().own_font = None),
-            Action::Wiring => desk.ask(WiringSheet),
+            Action::Wiring => desk.show_wiring(),
             Action::NoPicture => desk.ask(NoPicture::default()),
             Action::TestCard => desk.send_test_card(),
             Action::SendTv => desk.send_tv(),

@@ -1,4 +1,5 @@
 use super::*;
+use crate::bus::Bridge;
 
 impl User {
     /// On the wire, apart from read-back.
@@ -73,4 +74,20 @@ fn a_corrected_rom_character_costs_no_glyph() {
     user.enter("$");
     assert_eq!(slots(&user), before - 1);
     assert!(crate::design::file::to_text(user.design()).contains("characters: {35: '$'}"));
+}
+
+#[test]
+fn a_failures_notice_goes_once_an_upload_through_another_bridge_succeeds() {
+    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let settings = &mut user.window.state_mut().desk.preferences.bridge;
+    (settings.bridge, settings.port) = (Bridge::BusPirate, folder.path().join("absent").display().to_string());
+    user.click("Upload");
+    user.wait_for_board();
+    assert!(user.sees("There is no port"));
+
+    user.menu("Board", "Let go of the port");
+    user.window.state_mut().desk.preferences.bridge.bridge = Bridge::Virtual;
+    user.click("Upload");
+    user.wait_for_board();
+    assert!(!user.sees("There is no port"));
 }
