@@ -3,6 +3,10 @@
 use std::collections::HashSet;
 
 use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+/// How much of a name goes into its identifier. Compilers need only tell 63 characters apart.
+const LONGEST_NAME: usize = 40;
 
 /// Gives any name a valid identifier in capitals that no earlier name got.
 pub struct Identifiers {
@@ -16,24 +20,24 @@ impl Identifiers {
     }
 
     pub fn of(&mut self, name: &str) -> String {
-        /// Compilers need only tell 63 characters apart.
-        const LONGEST: usize = 40;
-        let plain: String = name
-            .nfkd()
-            .filter(|&letter| !unicode_normalization::char::is_combining_mark(letter))
-            .take(LONGEST)
-            .collect();
-        let words: Vec<_> =
-            plain.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        let stem = format!(
-            "{}_{}",
-            self.prefix,
-            if words.is_empty() { "X".into() } else { words.join("_").to_ascii_uppercase() }
-        );
-        let mut candidates =
-            std::iter::once(stem.clone()).chain((self.taken.len() + 1..).map(|number| format!("{stem}_{number}")));
-        candidates.find(|candidate| self.taken.insert(candidate.clone())).expect("the numbers never run out")
+        let stem = format!("{}_{}", self.prefix, in_capitals(name));
+        let mut identifier = stem.clone();
+        // Counting from here, a thousand equal names do not take a thousand tries each.
+        let mut number = self.taken.len();
+        while !self.taken.insert(identifier.clone()) {
+            number += 1;
+            identifier = format!("{stem}_{number}");
+        }
+        identifier
     }
+}
+
+/// The ASCII words of a name, without accents and joined by underscores. A name that has none becomes `X`.
+fn in_capitals(name: &str) -> String {
+    let plain: String = name.nfkd().filter(|&letter| !is_combining_mark(letter)).take(LONGEST_NAME).collect();
+    let words = plain.split(|letter: char| !letter.is_ascii_alphanumeric());
+    let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
+    if words.is_empty() { "X".into() } else { words.join("_").to_ascii_uppercase() }
 }
 
 /// The inside of an array, in indented lines.

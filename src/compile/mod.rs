@@ -34,7 +34,7 @@ pub use layout::Layout;
 pub use link::Linked;
 pub use live::LiveCompiler;
 pub use problem::{Place, Problem, Severity, Topic};
-pub use rows::{Variant, field_letters};
+pub use rows::{Variant, field_letters, numerals};
 pub use source_map::Owner;
 
 use crate::design::menu::{ItemIndex, Moment};

@@ -4,8 +4,13 @@
 use crate::design::menu::{ItemIndex, ItemState, LIST_MARKS, Moment, Shows};
 use crate::design::{Cell, Content, Design, Page, Text};
 
-/// The digits and signs of a number, in the order of the players' tables.
-pub const NUMERALS: &str = "0123456789 -+";
+/// The characters of a number, in the order of the players' tables. A digit's place is its value.
+pub mod numerals {
+    pub const ALL: &str = "0123456789 -+";
+    pub const SPACE: usize = 10;
+    pub const MINUS: usize = 11;
+    pub const PLUS: usize = 12;
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Variant {
@@ -85,7 +90,7 @@ pub fn field_letters(design: &Design, page: &Page, slot: usize, language: usize)
     let slot = &design.menu.slots[slot];
     match &slot.shows {
         Shows::Label(_) => Vec::new(),
-        Shows::Number { .. } => NUMERALS.chars().map(Content::Letter).collect(),
+        Shows::Number { .. } => numerals::ALL.chars().map(Content::Letter).collect(),
         Shows::Bar { .. } => design.bar_cells(),
         Shows::Text { .. } => (b' '..=0x7F).map(|byte| design.firmware_letter(byte)).collect(),
         Shows::Choice { value } => {

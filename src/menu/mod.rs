@@ -1,15 +1,14 @@
 //! Menus that run.
 //!
 //! A [`Program`] is a block of precomputed tables that knows nothing of chip families. [`Player`] interprets it here,
-//! and `assets/firmware/player.c` does so in firmware, function for function. `tables` lays the records out.
+//! and `assets/firmware/player.c` does so in firmware, function for function. `tables` lays the records out,
+//! and `builder` fills them in.
 
 mod builder;
-mod drives;
 pub mod firmware;
 mod player;
 mod program;
-mod run;
-mod screen;
+mod session;
 mod tables;
 
 #[cfg(test)]
@@ -17,4 +16,4 @@ mod tests;
 
 pub use player::{Key, Output, Player};
 pub use program::{Program, texts};
-pub use run::Session;
+pub use session::Session;

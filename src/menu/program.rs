@@ -1,10 +1,10 @@
 //! A design as tables, with the names that go with their numbers.
 
-use super::builder::Builder;
+use super::builder;
 use super::tables::{Ref, Tables};
 use crate::compile::{Compiled, Problem};
 use crate::design::Design;
-use crate::design::menu::{Action, Shows};
+use crate::design::menu::Shows;
 
 #[derive(Clone, Debug)]
 pub struct Program {
@@ -13,6 +13,7 @@ pub struct Program {
     pub(super) roots: Roots,
 }
 
+/// The records from which all others are reached.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Roots {
     /// Pokes that empty the screen.
@@ -26,8 +27,8 @@ pub(super) struct Roots {
     pub modes: Ref,
     /// For each text, where it starts among all texts (2), and then where they end.
     pub texts: Ref,
-    /// 0 without a TEA5040.
-    pub latches: Ref,
+    /// The latches of the TEA5040, if there is one.
+    pub latches: Option<Ref>,
 }
 
 impl Program {
@@ -36,23 +37,32 @@ impl Program {
         if let Some(error) = languages.iter().flat_map(Compiled::problems).find(|problem| problem.is_error()) {
             return Err(Box::new(error.clone()));
         }
-        let small = Builder::build(languages, 2)?;
-        let (tables, roots) =
-            if small.0.bytes.len() <= u16::MAX.into() { small } else { Builder::build(languages, 4)? };
+        let (mut tables, mut roots) = builder::build(languages, size_of::<u16>())?;
+        if tables.bytes.len() > u16::MAX.into() {
+            (tables, roots) = builder::build(languages, size_of::<u32>())?;
+        }
         Ok(Self { design: languages[0].design().clone(), tables, roots })
     }
 
     pub fn table_bytes(&self) -> usize {
         self.tables.bytes.len()
     }
+
+    /// Where the text with this number starts among all texts.
+    pub(super) fn text_start(&self, number: usize) -> usize {
+        self.tables.word(self.roots.texts + number * size_of::<u16>()).into()
+    }
+
+    /// The length of all texts together.
+    pub(super) fn text_bytes(&self) -> usize {
+        self.text_start(texts(&self.design).len())
+    }
 }
 
-/// The names of its events, in the order of their numbers.
+/// The names of the design's events, in the order of their numbers.
 pub fn events(design: &Design) -> Vec<&str> {
     let items = design.pages.iter().flat_map(|page| &page.items);
-    let mut names: Vec<_> = items
-        .filter_map(|item| if let Action::Event(name) = &item.action { Some(name.as_str()) } else { None })
-        .collect();
+    let mut names: Vec<_> = items.filter_map(|item| item.action.event_name()).collect();
     names.sort_unstable();
     names.dedup();
     names

@@ -9,22 +9,35 @@ use std::collections::HashMap;
 
 pub type Ref = usize;
 
-/// No item.
+/// No record lies at offset 0, so that it can stand for "none".
+pub const NO_REF: Ref = 0;
+/// A word's low byte holds its attributes, and its high byte its character.
+pub const HALVES: [usize; 2] = [0, 1];
+/// In place of an item's number: no item.
 pub const NONE: u8 = 0xFF;
 /// As a field's source: the value that the selected item adjusts.
 pub const SELECTED_VALUE: u16 = 0xFFFF;
 
-/// A count (2), then that many of: address (2), words (1), refs to two planes.
+/// Writes to RAM: a count (2), then that many entries.
 pub mod script {
+    pub const FIRST_ENTRY: usize = 2;
+
+    pub const ADDRESS: usize = 0;
     pub const WORDS: usize = 2;
+    /// The refs to the two planes of the words.
     pub const REFS: usize = 3;
 }
 
-/// A count (1), then that many of: address (2), byte (1).
+/// Writes of single bytes: a count (1), then that many entries.
 pub mod pokes {
+    pub const FIRST_ENTRY: usize = 1;
+
+    pub const ADDRESS: usize = 0;
+    pub const BYTE: usize = 2;
     pub const SIZE: usize = 3;
 }
 
+/// A value's range, and what it drives.
 pub mod value {
     pub const MIN: usize = 0;
     pub const MAX: usize = 2;
@@ -38,13 +51,15 @@ pub mod value {
     pub const TO: usize = 13;
     pub const SIZE: usize = 14;
 
+    pub const DRIVES_NOTHING: u8 = 0;
     pub const DRIVES_LANGUAGE: u8 = 1;
     pub const DRIVES_REGISTER: u8 = 2;
     /// Then `ADDRESS` has a bit for each latch whose word follows the value.
     pub const DRIVES_LATCHES: u8 = 3;
 }
 
-/// One for each latch of a TEA5040, by its address. The gains that tracking needs follow, one for each step of contrast.
+/// A latch of a TEA5040. They are in the order of their addresses, and the gains that tracking needs follow them, one
+/// for each step of contrast.
 pub mod latch {
     /// The value that drives it, between that value's `FROM` and `TO`, or `NO_VALUE`.
     pub const VALUE: usize = 0;
@@ -57,11 +72,14 @@ pub mod latch {
     pub const SIZE: usize = 5;
 
     pub const COUNT: usize = 8;
+    /// A word has this many bits below its address.
+    pub const DATA_BITS: u32 = 6;
+    /// The address of the latch that the others can track.
     pub const CONTRAST: usize = 1;
     pub const NO_VALUE: u16 = 0xFFFF;
 }
 
-/// One for each page in each language.
+/// A page in one language.
 pub mod page {
     pub const TIMEOUT_SECONDS: usize = 0;
     /// The number of its first item among those of all pages.
@@ -71,22 +89,45 @@ pub mod page {
     /// How many of the rows, from the first, belong to the list.
     pub const LIST_ROWS: usize = 6;
     pub const ENTRY_COUNT: usize = 7;
-    /// The characters for more above, and below.
-    pub const MARKS: usize = 8;
+    /// The characters that say that the list has more entries.
+    pub const MARK_ABOVE: usize = 8;
+    pub const MARK_BELOW: usize = 9;
     pub const MARK_COLUMN: usize = 10;
     pub const REFS: usize = 11;
 
     /// A script with all of the load that is the same in every mode.
     pub const LOAD: usize = 0;
-    /// For each mode three refs: a script of the load's descriptors, pokes that set up, and pokes that show.
     pub const MODES: usize = 1;
     pub const ITEMS: usize = 2;
-    /// Each is an address (2), a count of words (1) and a ref to its line. A row of the list has the line for no entry.
     pub const ROWS: usize = 3;
-    /// Each is an item (1) and a ref to its line.
     pub const ENTRIES: usize = 4;
 }
 
+/// A page in one video mode. It is nothing but refs.
+pub mod mode {
+    /// A script with the descriptors of the page's load.
+    pub const DESCRIPTORS: usize = 0;
+    /// Pokes that set the chip up for the mode.
+    pub const SETUP: usize = 1;
+    /// Pokes that show the page.
+    pub const SHOW: usize = 2;
+    pub const REF_COUNT: usize = 3;
+}
+
+/// A string in RAM that the player draws. Its one ref is to its line, which in a row of the list is that for no entry.
+pub mod row {
+    pub const ADDRESS: usize = 0;
+    pub const WORDS: usize = 2;
+    pub const REFS: usize = 3;
+}
+
+/// An entry of a page's list. Its one ref is to its line.
+pub mod entry {
+    pub const ITEM: usize = 0;
+    pub const REFS: usize = 1;
+}
+
+/// Something that can be selected, and what OK does to it.
 pub mod item {
     pub const ACTION: usize = 0;
     /// 1 if it shares its row, so that left and right move and up and down adjust.
@@ -114,25 +155,26 @@ pub mod line {
     pub const FIRST_PART: usize = 2;
 }
 
-/// An item's columns, then a ref for each half of its words. That leads to refs to planes of those columns for when the item is
-/// disabled, hidden and selected, of which 0 means the line's own.
-pub mod patch {
+/// What patches and fields both start with: their item, their first column, and the column after their last.
+pub mod part {
     pub const ITEM: usize = 0;
     pub const FIRST: usize = 1;
     pub const END: usize = 2;
+}
+
+/// How an item's columns change with its state. It has a ref for each half of the words, which leads to refs to the
+/// planes for when the item is disabled, hidden and selected. Of those, `NO_REF` means the line's own.
+pub mod patch {
     pub const REFS: usize = 3;
 }
 
 /// Cells whose character is worked out. Its one ref is to the characters that it picks from.
 pub mod field {
-    pub const ITEM: usize = 0;
-    /// The column after the last follows it, as in a patch.
-    pub const FIRST: usize = 1;
-    /// Of the first column within the slot.
+    /// The place of its first column within the slot.
     pub const OFFSET: usize = 3;
     pub const WIDTH: usize = 4;
     pub const KIND: usize = 5;
-    /// A bar's steps a cell.
+    /// The steps that a bar takes through one cell.
     pub const LEVELS: usize = 6;
     /// A value, or where a text starts among all texts.
     pub const SOURCE: usize = 7;
@@ -146,28 +188,43 @@ pub mod field {
     pub const NUMBER: u8 = 4;
     pub const SIGN: u8 = 1;
     pub const ZEROS: u8 = 2;
+
+    /// The kind of a field that shows a number.
+    pub fn number(sign: bool, zeros: bool) -> u8 {
+        NUMBER | if sign { SIGN } else { 0 } | if zeros { ZEROS } else { 0 }
+    }
 }
 
 /// Set in the count of a plane's stretch if one byte follows that stands for all of it.
 const REPEATS: u8 = 0x80;
+const LONGEST_STRETCH: u8 = !REPEATS;
+/// Fewer equal bytes than this cost no more as part of a plain stretch.
+const SHORTEST_REPEAT: u8 = 3;
 
-/// The low bytes, or the high.
+/// The low bytes of `words` if `half` is 0, and the high ones if it is 1.
 pub fn bytes_of(words: &[u16], half: usize) -> Vec<u8> {
     words.iter().map(|word| word.to_le_bytes()[half]).collect()
 }
 
+/// A plane's bytes as stretches.
 fn pack(bytes: &[u8]) -> Vec<u8> {
-    let (mut plane, mut open_count): (Vec<u8>, Option<usize>) = (Vec::new(), None);
-    for equal in bytes.chunk_by(u8::eq).flat_map(|equal| equal.chunks((!REPEATS).into())) {
+    let mut plane: Vec<u8> = Vec::new();
+    // Where the count of the last stretch is, if that is a plain one and so can grow.
+    let mut open_count = None;
+    for equal in bytes.chunk_by(u8::eq).flat_map(|equal| equal.chunks(LONGEST_STRETCH.into())) {
         let count = equal.len() as u8;
         match open_count {
-            Some(at) if count < 3 && plane[at] + count < REPEATS => {
+            Some(at) if count < SHORTEST_REPEAT && plane[at] <= LONGEST_STRETCH - count => {
                 plane[at] += count;
                 plane.extend(equal);
             }
+            _ if count == 1 => {
+                open_count = Some(plane.len());
+                plane.extend([count, equal[0]]);
+            }
             _ => {
-                open_count = (count == 1).then_some(plane.len());
-                plane.extend([if count == 1 { count } else { count | REPEATS }, equal[0]]);
+                open_count = None;
+                plane.extend([count | REPEATS, equal[0]]);
             }
         }
     }
@@ -186,29 +243,37 @@ pub struct Tables {
 }
 
 impl Tables {
-    /// Nothing is at offset 0, so the players can use it for "none".
     pub fn new(ref_bytes: usize) -> Self {
+        // One spare byte keeps any record from lying at `NO_REF`.
         Self { bytes: vec![0], ref_bytes, known: HashMap::new() }
     }
 
     pub fn add(&mut self, record: Vec<u8>) -> Ref {
-        *self.known.entry(record).or_insert_with_key(|record| {
-            let near = self.bytes.len().saturating_sub(SEARCHED_BYTES).max(1);
-            let goes_on = |&start: &Ref| self.bytes[start..].iter().zip(record).all(|(old, new)| old == new);
-            let start = (near..self.bytes.len()).find(goes_on).unwrap_or(self.bytes.len());
-            self.bytes.extend(record.get(self.bytes.len() - start..).unwrap_or_default());
-            start
-        })
+        if let Some(&start) = self.known.get(&record) {
+            return start;
+        }
+        let end = self.bytes.len();
+        let earliest = end.saturating_sub(SEARCHED_BYTES).max(NO_REF + 1);
+        // The record may run past the end, and then only its rest is new.
+        let matches = |&start: &Ref| self.bytes[start..].iter().zip(&record).all(|(old, new)| old == new);
+        let start = (earliest..end).find(matches).unwrap_or(end);
+        self.bytes.extend(record.iter().skip(end - start));
+        self.known.insert(record, start);
+        start
     }
 
-    /// `fields`, and `refs` after them.
+    pub fn add_record(&mut self, fields: &[u8], refs: &[Ref]) -> Ref {
+        self.add(self.record(fields, refs))
+    }
+
+    /// The bytes of a record with these plain fields, and these refs after them.
     pub fn record(&self, fields: &[u8], refs: &[Ref]) -> Vec<u8> {
         let refs = refs.iter().flat_map(|&offset| (offset as u32).to_le_bytes().into_iter().take(self.ref_bytes));
         fields.iter().copied().chain(refs).collect()
     }
 
     pub fn planes(&mut self, words: &[u16]) -> [Ref; 2] {
-        [0, 1].map(|half| self.plane(&bytes_of(words, half)))
+        HALVES.map(|half| self.plane(&bytes_of(words, half)))
     }
 
     pub fn plane(&mut self, bytes: &[u8]) -> Ref {
@@ -218,11 +283,14 @@ impl Tables {
     /// The byte at `index` of the plane that starts `at`.
     pub fn plane_byte(&self, mut at: Ref, mut index: usize) -> u8 {
         loop {
-            let (count, repeats) = (usize::from(self.byte(at) & !REPEATS), self.byte(at) & REPEATS != 0);
+            let count = usize::from(self.byte(at) & LONGEST_STRETCH);
+            let repeats = self.byte(at) & REPEATS != 0;
+            at += 1;
             if index < count {
-                return self.byte(at + 1 + if repeats { 0 } else { index });
+                return self.byte(if repeats { at } else { at + index });
             }
-            (at, index) = (at + 1 + if repeats { 1 } else { count }, index - count);
+            at += if repeats { 1 } else { count };
+            index -= count;
         }
     }
 
@@ -236,8 +304,7 @@ impl Tables {
 
     /// The `index`th of the refs that start `at`.
     pub fn reference(&self, at: Ref, index: usize) -> Ref {
-        self.bytes[at + index * self.ref_bytes..][..self.ref_bytes]
-            .iter()
-            .rfold(0, |offset, &byte| offset << 8 | usize::from(byte))
+        let bytes = &self.bytes[at + index * self.ref_bytes..][..self.ref_bytes];
+        bytes.iter().rfold(0, |offset, &byte| offset << 8 | usize::from(byte))
     }
 }

@@ -7,7 +7,7 @@ use crate::design::{Background, Cell, Style};
 use crate::fields::is_default;
 use crate::signal::Colour;
 
-/// Into a page's items.
+/// An index into a page's items.
 pub type ItemIndex = u8;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,13 +31,26 @@ pub enum Action {
     Adjust(String),
     /// Gives a value a number, as in a list of radio buttons.
     Set(String, i16),
-    /// For the firmware.
+    /// Tells the firmware, which decides what it means.
     Event(String),
 }
 
 impl Action {
     pub fn value_name(&self) -> Option<&String> {
         if let Self::Adjust(name) | Self::Set(name, _) = self { Some(name) } else { None }
+    }
+
+    /// The name of the value that the arrow keys change.
+    pub fn adjusted_name(&self) -> Option<&String> {
+        if let Self::Adjust(name) = self { Some(name) } else { None }
+    }
+
+    pub fn page_name(&self) -> Option<&str> {
+        if let Self::Open(name) = self { Some(name) } else { None }
+    }
+
+    pub fn event_name(&self) -> Option<&str> {
+        if let Self::Event(name) = self { Some(name) } else { None }
     }
 }
 
@@ -69,11 +82,18 @@ pub enum ItemState {
     Selected,
 }
 
+impl ItemState {
+    /// The states that change an item's cells, in the order of the players' tables.
+    pub const UNUSUAL: [Self; 3] = [Self::Disabled, Self::Hidden, Self::Selected];
+}
+
 impl Item {
     pub const MOST: usize = 250;
 
+    /// One of the item's cells as it looks in `state`.
     pub fn dress(&self, cell: Cell, state: ItemState) -> Cell {
-        let (style, Highlight { fg, bg, flash }) = (cell.style, self.selected);
+        let style = cell.style;
+        let Highlight { fg, bg, flash } = self.selected;
         // The chips have no grey, so a disabled item gets a dark colour that its background is not.
         let dim = if style.bg.colour().is_none_or(|bg| bg == Colour::Black) { Colour::Blue } else { Colour::Black };
         match state {

@@ -2,10 +2,10 @@
 
 use strum::VariantArray;
 
-use super::tables::{latch, value};
 use crate::chip::Address;
 use crate::design::Design;
 use crate::design::menu::{Drive, Value};
+use crate::menu::tables::{latch, value};
 use crate::video::tv::Processor;
 use crate::video::tv::tea5040::{Control, Latch, tracking_gains};
 
@@ -31,11 +31,16 @@ fn value_record(design: &Design, value: &Value) -> Vec<u8> {
         (Some(Drive::Tea5040 { control, .. }), _) if design.tv.processor == Processor::Tea5040 => {
             (value::DRIVES_LATCHES, followers(design, control), [from, to].map(|end| control.latched(end)))
         }
-        _ => (0, 0, [0, 0]),
+        _ => (value::DRIVES_NOTHING, 0, [0, 0]),
     };
     let limits = value.limits();
-    let numbers = [limits.min, limits.max, limits.step, value.start()].map(i16::to_le_bytes);
-    [numbers.as_flattened(), &[u8::from(!value.choices.is_empty()), drives], &address.to_le_bytes(), &ends].concat()
+    let wraps = !value.choices.is_empty();
+
+    let mut record = [limits.min, limits.max, limits.step, value.start()].map(i16::to_le_bytes).concat();
+    record.extend([wraps.into(), drives]);
+    record.extend(address.to_le_bytes());
+    record.extend(ends);
+    record
 }
 
 fn tracks_contrast(design: &Design, latch: Latch) -> bool {
@@ -44,18 +49,20 @@ fn tracks_contrast(design: &Design, latch: Latch) -> bool {
 
 /// A bit for each latch whose word depends on `control`.
 fn followers(design: &Design, control: Control) -> u16 {
-    let follows = |latch: &&Latch| {
-        control.latches().contains(latch) || control == Control::Contrast && tracks_contrast(design, **latch)
+    let follows = |&latch: &Latch| {
+        control.latches().contains(&latch) || (control == Control::Contrast && tracks_contrast(design, latch))
     };
-    Latch::VARIANTS.iter().filter(follows).map(|&latch| 1 << latch as u16).sum()
+    Latch::VARIANTS.iter().copied().filter(follows).map(|latch| 1 << latch as u16).sum()
 }
 
-/// `None` without a TEA5040.
+/// The records of the TEA5040's latches, if the design has one.
 pub fn latch_records(design: &Design) -> Option<Vec<u8>> {
+    if design.tv.processor != Processor::Tea5040 {
+        return None;
+    }
     let record = |&latch: &Latch| {
         let [low, high] = design.value_driving_latch(latch).map_or(latch::NO_VALUE, |index| index as u16).to_le_bytes();
         [low, high, design.tv.tea5040.untracked(latch), latch.bits().start, tracks_contrast(design, latch).into()]
     };
-    let records = Latch::VARIANTS.iter().flat_map(record).chain(tracking_gains());
-    (design.tv.processor == Processor::Tea5040).then(|| records.collect())
+    Some(Latch::VARIANTS.iter().flat_map(record).chain(tracking_gains()).collect())
 }

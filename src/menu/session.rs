@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{Key, Output, Player, Program, program};
 use crate::chip::{Image, Run};
+use crate::compile::Backend;
 use crate::design::menu::Shows;
 use crate::preview::{self, Preview};
 use crate::signal::Screen;
@@ -13,7 +14,7 @@ use crate::video::tv::tea5040::Word;
 #[derive(Clone, Debug, Default)]
 pub struct Press {
     pub outputs: Vec<Output>,
-    /// On the wire.
+    /// How many bytes it put on the wire, with their addressing.
     pub bus_bytes: usize,
 }
 
@@ -28,14 +29,15 @@ pub struct Session {
 impl Session {
     /// The menu is closed, and the texts that firmware would fill in have their samples.
     pub fn new(program: Arc<Program>, write_limit: usize) -> Self {
-        let (design, mut player) = (program.design.clone(), Player::new(program, write_limit));
-        for (number, slot) in program::texts(&design).into_iter().enumerate() {
+        let design = &program.design;
+        let mut player = Player::new(program.clone(), write_limit);
+        for (number, slot) in program::texts(design).into_iter().enumerate() {
             if let Shows::Text { sample } = &design.menu.slots[slot].shows {
                 player.set_text(number, sample);
             }
         }
-        let (image, screens) =
-            (Image::empty(design.chip()), crate::compile::Backend::new(design.setup.clone()).screens);
+        let image = Image::empty(design.chip());
+        let screens = Backend::new(design.setup.clone()).screens;
         let preview = Preview::new(&image, &design.setup.font().rom, screens[0]).through(design.tv, &[]);
         Self { player, preview, image, screens }
     }
@@ -43,13 +45,14 @@ impl Session {
     /// Lets `act` call the player, and sends all its writes so far to the emulator.
     pub fn act(&mut self, act: impl FnOnce(&mut Player)) -> Press {
         act(&mut self.player);
-        let (chip, mut press) =
-            (self.image.chip(), Press { outputs: std::mem::take(&mut self.player.outputs), bus_bytes: 0 });
-        self.preview.screen = self.screens[self.player.mode];
-        let transactions: Vec<_> =
-            press.writes().map(|run| chip.write(run)).chain(press.words().map(Word::transaction)).collect();
-        press.writes().for_each(|run| self.image.extend(run.iter()));
+        let mut press = Press { outputs: std::mem::take(&mut self.player.outputs), bus_bytes: 0 };
+        let chip = self.image.chip();
+        let writes = press.writes().map(|run| chip.write(run));
+        let transactions: Vec<_> = writes.chain(press.words().map(Word::transaction)).collect();
         press.bus_bytes = transactions.iter().map(|transaction| transaction.sent_bytes().len()).sum();
+
+        self.image.extend(press.writes().flat_map(Run::iter));
+        self.preview.screen = self.screens[self.player.mode];
         self.preview.feed(transactions);
         self.preview.palette = preview::palette(&self.image, self.player.program.design.setup.board.output);
         press
@@ -63,7 +66,7 @@ impl Session {
         &self.preview
     }
 
-    /// `brightness = 52`, or `event reset`.
+    /// What an output tells the firmware, if anything: `brightness = 52`, or `event reset`.
     pub fn describe(&self, output: &Output) -> Option<String> {
         let design = &self.player.program.design;
         match *output {
@@ -73,15 +76,15 @@ impl Session {
         }
     }
 
-    /// As lines of a bus log.
+    /// A press as lines of a bus log. What is no transaction becomes a comment.
     pub fn log(&self, press: &Press) -> String {
         let line = |output: &Output| match output {
             Output::Write(run) => format!("{}\n", self.image.chip().write(run)),
             Output::Word(word) => format!("{}\n", word.transaction()),
-            other => format!(
-                "# {}\n",
-                self.describe(other).unwrap_or("wait one frame".into()).replace(char::is_control, " ")
-            ),
+            other => {
+                let comment = self.describe(other).unwrap_or("wait one frame".into());
+                format!("# {}\n", comment.replace(char::is_control, " "))
+            }
         };
         press.outputs.iter().map(line).collect()
     }

@@ -1,0 +1,91 @@
+//! The numbers by which the tables know a design's pages, items, values, events and texts.
+
+use std::collections::HashMap;
+
+use super::{Result, too_many};
+use crate::compile::{Place, Problem, Topic};
+use crate::design::Design;
+use crate::menu::program;
+
+/// Numbers have two bytes, and the players keep 0xFFFF for "none".
+const MOST: usize = 0xFFFE;
+
+pub struct Numbering<'a> {
+    pages: HashMap<&'a str, u16>,
+    values: HashMap<&'a str, u16>,
+    events: HashMap<&'a str, u16>,
+    /// For each page, the number of its first item among those of all pages.
+    first_items: Vec<u16>,
+    /// The indices of the slots that the firmware fills in, in rising order.
+    text_slots: Vec<usize>,
+    /// Where each of those starts among all texts, and then where the last one ends.
+    text_starts: Vec<u16>,
+}
+
+impl<'a> Numbering<'a> {
+    pub fn new(design: &'a Design) -> Result<Self> {
+        let events = program::events(design);
+        if events.len() > MOST {
+            return Err(over_the_limit("events"));
+        }
+        let text_slots = program::texts(design);
+        let text_widths = text_slots.iter().map(|&slot| design.menu.slots[slot].width.into());
+        let item_counts = design.pages.iter().map(|page| page.item_order().len());
+        Ok(Self {
+            pages: numbered(design.pages.iter().map(|page| page.name.as_str())),
+            values: numbered(design.menu.values.iter().map(|value| value.name.as_str())),
+            events: numbered(events),
+            first_items: starts(item_counts, "items")?,
+            text_starts: starts(text_widths, "cells of text that the firmware fills in")?,
+            text_slots,
+        })
+    }
+
+    // A name that leads nowhere is an error in the design, so these find what they look for.
+
+    pub fn page(&self, name: &str) -> u16 {
+        self.pages[name]
+    }
+
+    pub fn value(&self, name: &str) -> u16 {
+        self.values[name]
+    }
+
+    pub fn event(&self, name: &str) -> u16 {
+        self.events[name]
+    }
+
+    pub fn first_item(&self, page: usize) -> u16 {
+        self.first_items[page]
+    }
+
+    pub fn text_start(&self, slot: usize) -> u16 {
+        self.text_starts[self.text_slots.partition_point(|&other| other < slot)]
+    }
+
+    pub fn text_table(&self) -> Vec<u8> {
+        self.text_starts.iter().flat_map(|start| start.to_le_bytes()).collect()
+    }
+}
+
+fn numbered<'a>(names: impl IntoIterator<Item = &'a str>) -> HashMap<&'a str, u16> {
+    names.into_iter().zip(0..).collect()
+}
+
+/// Lays runs of `things` end to end, and gives where each starts and where the last one ends.
+fn starts(lengths: impl Iterator<Item = usize>, things: &str) -> Result<Vec<u16>> {
+    let mut starts = vec![0];
+    let mut end = 0;
+    for length in lengths {
+        end += length;
+        if end > MOST {
+            return Err(over_the_limit(things));
+        }
+        starts.push(end as u16);
+    }
+    Ok(starts)
+}
+
+fn over_the_limit(things: &str) -> Box<Problem> {
+    too_many(Place::topic(Topic::Values), format!("A menu can have at most {MOST} {things}."))
+}

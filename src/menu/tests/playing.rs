@@ -1,0 +1,125 @@
+//! The Rust player on the emulator.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use fastrand::Rng;
+use strum::VariantArray;
+
+use super::calls::Call;
+use super::{example, menus, monitor_menu, program};
+use crate::compile::{Compiled, View};
+use crate::design::Design;
+use crate::design::menu::Moment;
+use crate::menu::{Key, Output, Player, Session, texts};
+use crate::preview::Preview;
+
+fn opened(design: &Design, keys: &[Key]) -> Session {
+    let mut session = Session::new(program(design), Player::USUAL_WRITE_LIMIT);
+    session.press(Key::Menu);
+    for &key in keys {
+        session.press(key);
+    }
+    session
+}
+
+/// The player's design, with its present values as their defaults.
+fn with_defaults(player: &Player) -> Design {
+    let mut design = player.program.design.clone();
+    for (value, &number) in design.menu_mut().values.iter_mut().zip(&player.state.values) {
+        value.default = number;
+    }
+    design
+}
+
+/// What the firmware has filled in, by the index of the slot.
+fn present_texts(player: &Player) -> HashMap<usize, String> {
+    let design = &player.program.design;
+    let mut letters = player.state.texts.iter().map(|&byte| if byte.is_ascii() { char::from(byte) } else { '.' });
+    let width = |slot: usize| usize::from(design.menu.slots[slot].width);
+    texts(design).into_iter().map(|slot| (slot, letters.by_ref().take(width(slot)).collect())).collect()
+}
+
+/// The player's present page as a plain design, made without any of its tables.
+fn fresh_upload(player: &Player) -> Preview {
+    let (design, state) = (&player.program.design, &player.state);
+    let page = &design.pages[state.position.page];
+    let order = page.item_order();
+    let moment = Moment {
+        language: player.language,
+        selected: order.get(usize::from(state.position.selected)).copied(),
+        scroll: state.position.scroll.into(),
+        values: state.values.clone(),
+        texts: present_texts(player),
+        states: order.iter().copied().zip(state.items[player.first_item()..].iter().copied()).collect(),
+    };
+    let plain = Design { pages: vec![design.resolve(page, &moment)], menu: Arc::default(), ..design.clone() };
+    Preview::of_page(&Compiled::new(&plain), View { page: 0, mode: player.mode })
+}
+
+#[test]
+fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
+    for (seed, design) in (0..).zip(menus()) {
+        let mut rng = Rng::with_seed(seed);
+        let mut session = opened(&design, &[]);
+        for step in 0..250 {
+            let call = Call::random(&mut rng, &session.player);
+            session.act(|player| call.make(player));
+            let (player, preview) = (&session.player, session.preview());
+            let context = format!("design {seed}, step {step}: {call:?} at {:?}", player.state.position);
+
+            let uploaded_words = with_defaults(player).tv_at_start().words();
+            assert!(preview.set == preview.clone().through(preview.set.tv, &uploaded_words).set, "{context}");
+
+            let seen = preview.raster(0);
+            if player.is_open {
+                assert!(seen == fresh_upload(player).raster(0), "{context}");
+            } else {
+                let is_empty = |line| seen.line(line).iter().all(|dot| !dot.is_keyed());
+                assert!((0..seen.size().height).all(is_empty), "{context}");
+            }
+        }
+    }
+}
+
+#[test]
+fn moving_and_stepping_are_cheap_and_never_blank_the_screen() {
+    let mut session = opened(&example("Video scaler"), &[]);
+    let moved = session.press(Key::Down);
+    assert!((100..=130).contains(&moved.bus_bytes), "two rows of 28 cells took {}", moved.bus_bytes);
+
+    let mut session = opened(&monitor_menu(), &[Key::Ok]);
+    session.act(|player| player.set_value(0, 99));
+    let stepped = session.press(Key::Right);
+    assert!(stepped.bus_bytes <= 24 && stepped.outputs.contains(&Output::Changed { value: 0, number: 100 }));
+    assert!(stepped.writes().any(|run| (run.address, &run.bytes[..]) == (0x3FF8, &[255])), "the PWM output follows");
+
+    for design in menus() {
+        let (mut rng, mut session) = (Rng::with_seed(7), opened(&design, &[]));
+        for _ in 0..400 {
+            let key = Key::VARIANTS[rng.usize(..Key::VARIANTS.len())];
+            let is_blanked = session.press(key).outputs.contains(&Output::WaitFrame);
+            assert!(!is_blanked || matches!(key, Key::Menu | Key::Ok | Key::Back));
+        }
+    }
+}
+
+#[test]
+fn keys_open_adjust_raise_events_go_back_and_time_out() {
+    use Key::*;
+    let design = monitor_menu();
+    let page = |session: &Session| design.pages[session.player.state.position.page].name.as_str();
+    let mut session = opened(&design, &[Down, Down, Ok, Right, Up, Up]);
+    let position = design.menu.value_index("v-position").unwrap();
+    assert_eq!((page(&session), session.player.state.values[position]), ("Geometry", 54));
+    for key in [Back, Down, Down, Ok, Down, Ok, Back, Down, Down, Ok, Left] {
+        session.press(key);
+    }
+    assert_eq!((page(&session), session.player.language), ("Reset", 1));
+    let press = session.press(Ok);
+    assert_eq!(session.log(&press), "# event reset\n");
+    session.act(|player| player.tick(29_999));
+    assert!(session.player.is_open);
+    session.act(|player| player.tick(1));
+    assert!(!session.player.is_open);
+}
