@@ -11,6 +11,11 @@ pub fn show_registers(chip: Chip) -> &'static [Address] {
     }
 }
 
+/// The register that points to the table on the screen.
+pub fn page_register(chip: Chip) -> Address {
+    show_registers(chip)[0]
+}
+
 /// Every place that the page register can point to.
 pub fn table_addresses(chip: Chip) -> impl Iterator<Item = Address> {
     let (stride, slots) = match chip.family() {

@@ -15,7 +15,7 @@ use crate::signal::{Bitmap, Screen};
 #[derive(Debug)]
 pub struct Backend {
     pub setup: Arc<Setup>,
-    /// One for each mode.
+    /// The screen in each mode.
     pub screens: Vec<Screen>,
     pub problems: Vec<Problem>,
     pub timings: Timings,
@@ -32,28 +32,18 @@ pub enum Timings {
 impl Backend {
     pub fn new(setup: Arc<Setup>) -> Self {
         let mut problems = Vec::new();
-        let (screens, arena, timings) = match setup.chip.family() {
-            Family::Stv942x => {
-                let timings = stv942x::solve(&setup, &mut problems);
-                (
-                    timings.iter().map(|timing| timing.screen).collect(),
-                    stv942x::arena(&setup),
-                    Timings::Stv942x(timings),
-                )
-            }
-            Family::Stv9410 => {
-                let timings = stv9410::solve(&setup, &mut problems);
-                (
-                    timings.iter().map(|timing| timing.screen).collect(),
-                    stv9410::arena(&setup),
-                    Timings::Stv9410(timings),
-                )
-            }
+        let (timings, arena) = match setup.chip.family() {
+            Family::Stv942x => (Timings::Stv942x(stv942x::solve(&setup, &mut problems)), stv942x::arena(&setup)),
+            Family::Stv9410 => (Timings::Stv9410(stv9410::solve(&setup, &mut problems)), stv9410::arena(&setup)),
+        };
+        let screens = match &timings {
+            Timings::Stv942x(timings) => timings.iter().map(|timing| timing.screen).collect(),
+            Timings::Stv9410(timings) => timings.iter().map(|timing| timing.screen).collect(),
         };
         Self { setup, screens, problems, timings, arena }
     }
 
-    /// One for each mode.
+    /// Where the page lies in each mode.
     pub fn layouts(&self, page: &Page, problems: &mut Vec<Problem>) -> Vec<Layout> {
         match &self.timings {
             Timings::Stv942x(timings) => stv942x::layouts(&self.setup, timings, page, problems),
@@ -94,7 +84,7 @@ impl Backend {
         }
     }
 
-    /// Makes the design's numbers those of `mode`, so that its pages stay where they are when that mode becomes the first.
+    /// Makes the design's numbers those of `mode`, so that its pages stay in place when that mode becomes the first.
     pub fn rebase(&self, design: &mut Design, mode: usize) {
         for page in &mut design.pages {
             let layout = self.layouts(page, &mut Vec::new()).swap_remove(mode);

@@ -1,6 +1,6 @@
 //! The first step: from a page to relocatable pieces.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::pieces::{Code, GlyphPiece, PagePieces, StringPiece};
@@ -20,16 +20,18 @@ type DrawnLetters = Vec<(char, Option<Arc<Glyph>>)>;
 pub struct EncodedPage {
     pub(super) source: Arc<Page>,
     pub(super) moment: Moment,
-    /// `source` at that moment.
+    /// What `source` shows at that moment, as a plain page.
     pub page: Arc<Page>,
+    /// The strips that a running menu rewrites.
     pub(super) live_strips: Vec<usize>,
     pub(super) variants: Vec<(Variant, Vec<Code>)>,
-    /// One for each mode.
+    /// Where the page lies in each mode.
     pub layouts: Vec<Layout>,
     /// The first content that each user glyph was made for.
     pub glyph_contents: Vec<Content>,
     pub(super) pieces: Arc<PagePieces>,
     pub(super) problems: Vec<Problem>,
+    /// The glyphs that it shows. With `drawn_letters`, they tell whether an edit of glyphs has made it stale.
     used: GlyphVersions,
     drawn_letters: DrawnLetters,
 }
@@ -43,7 +45,8 @@ impl EncodedPage {
         source: &Arc<Page>,
         moment: Moment,
     ) -> Self {
-        let (page, mut problems) = (&design.resolve(source, &moment), menu_check::of_slots(design, source));
+        let page = &design.resolve(source, &moment);
+        let mut problems = menu_check::of_slots(design, source);
         let rows = rows::of(design, source, page, moment.language);
         let layouts = backend.layouts(page, &mut problems);
         for (mode, (layout, screen)) in layouts.iter().zip(&backend.screens).enumerate() {
@@ -67,7 +70,7 @@ impl EncodedPage {
         let table = backend.encode(&mut encoder, &layouts);
         let Encoder { mut problems, used, drawn_letters, strings, glyphs, variants, .. } = encoder;
         // A flaw shows in each variant of its row.
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = HashSet::new();
         problems.retain(|problem| seen.insert(problem.clone()));
         let live_strips = rows.iter().filter(|row| row.is_live && row.variant.is_none()).map(|row| row.strip).collect();
         let (glyphs, glyph_contents) = glyphs.into_iter().unzip();
@@ -103,7 +106,7 @@ pub(super) struct Encoder<'a> {
     pub pinned: &'a GlyphVersions,
     pub rows: &'a [Row],
     variants: Vec<(Variant, Vec<Code>)>,
-    pub problems: Vec<Problem>,
+    problems: Vec<Problem>,
     design: &'a Design,
     drawn_letters: DrawnLetters,
     used: GlyphVersions,
@@ -118,6 +121,11 @@ impl<'a> Encoder<'a> {
         Place::page(self.page.id).strip(strip).column(column)
     }
 
+    pub fn warn(&mut self, place: Place, cause: impl Into<String>, remedy: &str) {
+        self.problems.push(Problem::warning(place, cause, remedy));
+    }
+
+    /// One of the design's glyphs, on which the page then depends.
     pub fn glyph(&mut self, id: GlyphId) -> &'a Glyph {
         let glyph = self.design.glyphs.get(id).expect("cells show only glyphs of their own design");
         self.used.entry(id).or_insert_with(|| glyph.clone());
@@ -126,27 +134,29 @@ impl<'a> Encoder<'a> {
 
     /// A letter that no font has is reported where it first occurs, and comes back drawn as a box.
     pub fn letter(&mut self, character: char, place: Place) -> Letter {
-        let (design, cell) = (self.design, self.setup.chip.cell());
-        let look_up = || {
-            let letter = self.setup.font().letter(character);
-            if !matches!(letter, Some(Letter::Space | Letter::Rom(_))) {
-                let own = design.glyphs.of_letter(character, cell).and_then(|id| design.glyphs.get(id));
-                self.drawn_letters.push((character, own.cloned()));
-                if let Some(glyph) = own {
-                    return Letter::Drawn(glyph.dots.clone());
-                }
-            }
-            letter.unwrap_or_else(|| {
-                let cause = format!("No font has the letter {character:?} (U+{:04X}).", u32::from(character));
-                self.problems.push(Problem::error(
-                    place,
-                    cause,
-                    "Import a font that has it, or paint a glyph with the letter as its name.",
-                ));
-                Letter::Drawn(Face::of(self.setup.chip).unknown().clone())
-            })
-        };
-        self.letters.entry(character).or_insert_with(look_up).clone()
+        if let Some(known) = self.letters.get(&character) {
+            return known.clone();
+        }
+        let letter = self.look_up(character).unwrap_or_else(|| {
+            let cause = format!("No font has the letter {character:?} (U+{:04X}).", u32::from(character));
+            let remedy = "Import a font that has it, or paint a glyph with the letter as its name.";
+            self.problems.push(Problem::error(place, cause, remedy));
+            Letter::Drawn(Face::of(self.setup.chip).unknown().clone())
+        });
+        self.letters.insert(character, letter.clone());
+        letter
+    }
+
+    /// The ROM comes first, then the design's own glyphs, then the built-in letters.
+    fn look_up(&mut self, character: char) -> Option<Letter> {
+        let built_in = self.setup.font().letter(character);
+        if matches!(built_in, Some(Letter::Space | Letter::Rom(_))) {
+            return built_in;
+        }
+        let glyphs = &self.design.glyphs;
+        let own = glyphs.of_letter(character, self.setup.chip.cell()).and_then(|id| glyphs.get(id));
+        self.drawn_letters.push((character, own.cloned()));
+        own.map(|glyph| Letter::Drawn(glyph.dots.clone())).or(built_in)
     }
 
     /// The index for a [`Code::Glyph`]. Equal glyphs get the same, unless each is pinned to its own slot.
@@ -162,6 +172,7 @@ impl<'a> Encoder<'a> {
         })
     }
 
+    /// Keeps a row's codes, as a string for the RAM or as a variant for the menu.
     pub fn finish(&mut self, row: &Row, codes: Vec<Code>, is_private: bool) {
         match row.variant {
             Some(variant) => self.variants.push((variant, codes)),

@@ -20,20 +20,25 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// `spacing_lines` gets each spacing's index and its first line.
+    /// Puts the page's strips below each other. `spacing_lines` gets each spacing's index and its first line.
     pub fn stack(
         page: &Page,
-        (first_dot, first_line): (usize, usize),
+        first_dot: usize,
+        first_line: usize,
         cell: Size,
         mut spacing_lines: impl FnMut(usize, usize) -> usize,
     ) -> Self {
         let mut top = first_line;
-        let next = |(index, strip): (usize, &std::sync::Arc<Strip>)| {
-            let start = top;
-            top += strip.as_text().map_or_else(|| spacing_lines(index, start), |text| text.lines(cell.height));
-            start..top
-        };
-        Self { first_dot, cell, first_line, strips: page.strips.iter().enumerate().map(next).collect() }
+        let mut strips = Vec::with_capacity(page.strips.len());
+        for (index, strip) in page.strips.iter().enumerate() {
+            let lines = match &**strip {
+                Strip::Text(text) => text.lines(cell.height),
+                Strip::Spacing(_) => spacing_lines(index, top),
+            };
+            strips.push(top..top + lines);
+            top += lines;
+        }
+        Self { first_dot, cell, first_line, strips }
     }
 
     pub fn dot_of(&self, column: usize) -> usize {
@@ -50,26 +55,33 @@ impl Layout {
         /// The screen's edges fall between dots, and part of a dot is no loss.
         const SLACK: f64 = 0.999;
         let window = &screen.window;
-        let inked =
-            || page.texts().filter(|(_, text)| text.shown).filter_map(|(i, text)| Some((i, text.inked_columns()?)));
-        let is_right_of_screen = |column: usize| self.dot_of(column + 1) as f64 > window.right() + SLACK;
-        let top = inked().find(|(strip, _)| (self.strips[*strip].start as f64) < window.top);
-        let bottom = inked().find(|(strip, _)| self.strips[*strip].end as f64 > window.bottom());
-        let left = inked().find(|(_, columns)| (self.dot_of(columns.start) as f64) < window.left - SLACK);
-        let right = inked().find_map(|(strip, mut columns)| Some((strip, columns.find(|&c| is_right_of_screen(c))?)));
-        let sides = [
-            (top.map(|(strip, _)| place.strip(strip)), "top", "Move the page down."),
-            (bottom.map(|(strip, _)| place.strip(strip)), "bottom", "Move the page up, or make it lower."),
-            (left.map(|(strip, columns)| place.strip(strip).column(columns.start)), "left", "Move the page right."),
-            (
-                right.map(|(strip, column)| place.strip(strip).column(column)),
-                "right",
-                "Move the page left, or shorten the text.",
-            ),
-        ];
-        let warn = |(place, side, remedy): (Option<Place>, &str, &str)| {
-            Some(Problem::warning(place?, format!("The text is cut off by the {side} edge of the screen."), remedy))
+        let shown = page.texts().filter(|(_, text)| text.shown);
+        let inked: Vec<_> = shown.filter_map(|(strip, text)| Some((strip, text.inked_columns()?))).collect();
+        let mut problems = Vec::new();
+        let mut warn = |place: Place, side: &str, remedy: &str| {
+            let cause = format!("The text is cut off by the {side} edge of the screen.");
+            problems.push(Problem::warning(place, cause, remedy));
         };
-        sides.into_iter().filter_map(warn).collect()
+
+        let is_above = |strip: usize| (self.strips[strip].start as f64) < window.top;
+        if let Some((strip, _)) = inked.iter().find(|(strip, _)| is_above(*strip)) {
+            warn(place.strip(*strip), "top", "Move the page down.");
+        }
+        let is_below = |strip: usize| self.strips[strip].end as f64 > window.bottom();
+        if let Some((strip, _)) = inked.iter().find(|(strip, _)| is_below(*strip)) {
+            warn(place.strip(*strip), "bottom", "Move the page up, or make it lower.");
+        }
+        let is_too_far_left = |column: usize| (self.dot_of(column) as f64) < window.left - SLACK;
+        if let Some((strip, columns)) = inked.iter().find(|(_, columns)| is_too_far_left(columns.start)) {
+            warn(place.strip(*strip).column(columns.start), "left", "Move the page right.");
+        }
+        let is_too_far_right = |&column: &usize| self.dot_of(column + 1) as f64 > window.right() + SLACK;
+        let first_too_far_right = |(strip, columns): &(usize, Range<usize>)| {
+            columns.clone().find(is_too_far_right).map(|column| place.strip(*strip).column(column))
+        };
+        if let Some(place) = inked.iter().find_map(first_too_far_right) {
+            warn(place, "right", "Move the page left, or shorten the text.");
+        }
+        problems
     }
 }

@@ -1,6 +1,7 @@
 //! The last step: from a load to the image that shows one of its pages in one mode.
 
 use std::iter;
+use std::ops::Range;
 
 use super::pack::{Load, PlacedPage};
 use super::pieces::Code;
@@ -13,6 +14,7 @@ use crate::design::Design;
 /// In both families, the character number of the user glyph in slot 0.
 const FIRST_USER_CODE: u8 = 0x80;
 
+/// A code's bits, once its page has slots for its glyphs.
 pub(super) fn word(code: Code, placed: &PlacedPage) -> u16 {
     match code {
         Code::Fixed(word) => word,
@@ -35,7 +37,9 @@ pub struct Linked {
 impl Linked {
     pub(super) fn empty(backend: &Backend) -> Self {
         let mut map = SourceMap::default();
-        backend.setup.reserved.iter().for_each(|addresses| map.add(addresses.clone(), Owner::Reserved));
+        for addresses in &backend.setup.reserved {
+            map.add(addresses.clone(), Owner::Reserved);
+        }
         Self { image: Image::empty(backend.setup.chip), map, ram_bytes: 0, glyph_slots: 0 }
     }
 
@@ -65,14 +69,11 @@ impl Linked {
     /// What a write carries: `page "Main", strip 3`, and how much else.
     pub fn describe(&self, run: &Run, design: &Design) -> String {
         let is_touched =
-            |addresses: &std::ops::Range<Address>| addresses.start < run.addresses().end && run.address < addresses.end;
+            |addresses: &Range<Address>| addresses.start < run.addresses().end && run.address < addresses.end;
         let mut parts: Vec<_> = if run.address >= design.chip().memory_map().first_register {
-            let registers = describe::registers(&screen::memory_of(&self.image, &design.setup.font().rom));
-            registers
-                .into_iter()
-                .filter(|register| is_touched(&register.addresses))
-                .map(|register| register.name.to_owned())
-                .collect()
+            let mut registers = describe::registers(&screen::memory_of(&self.image, &design.setup.font().rom));
+            registers.retain(|register| is_touched(&register.addresses));
+            registers.iter().map(|register| register.name.to_owned()).collect()
         } else {
             let mut spans: Vec<_> = self.map.spans().iter().filter(|span| is_touched(&span.addresses)).collect();
             spans.sort_by_key(|span| span.addresses.start);

@@ -25,10 +25,10 @@ impl LiveCompiler {
         &self.compiled
     }
 
-    /// Whether the result has changed.
+    /// Catches up with the design and with any finished search, and says whether the result has changed.
     pub fn update(&mut self, design: &Design, scene: Scene) -> bool {
         let found = self.take_search_result();
-        let is_current = |compiled: &Compiled| design.is_shared_with(compiled.design()) && compiled.scene == scene;
+        let is_current = |compiled: &Compiled| design.is_shared_with(compiled.design()) && compiled.scene() == scene;
         let is_edited = !is_current(&self.compiled);
         if let Some(found) = &found {
             self.compiled = if is_current(found) { found.clone() } else { found.follow(design, scene) };
@@ -37,7 +37,7 @@ impl LiveCompiler {
         }
         self.is_search_due |= is_edited;
         // An edit that frees room may let two loads merge.
-        let could_improve = !self.compiled.is_settled || self.compiled.packing.loads.len() > 1;
+        let could_improve = !self.compiled.is_settled() || self.compiled.load_count() > 1;
         if self.is_search_due && could_improve && self.search.is_none() {
             self.start_search();
         }
@@ -51,7 +51,7 @@ impl LiveCompiler {
             self.search = None;
         }
         let present = &self.compiled;
-        result.ok().filter(|found| !present.is_settled || found.packing.loads.len() < present.packing.loads.len())
+        result.ok().filter(|found| !present.is_settled() || found.load_count() < present.load_count())
     }
 
     fn start_search(&mut self) {

@@ -124,7 +124,9 @@ fn cut_down(backend: &Backend, whole: &PagePieces, glyphs: usize, strings: usize
     let mut pieces = whole.clone();
     pieces.table.pinned_slot = None;
     pieces.glyphs.truncate(glyphs);
-    pieces.glyphs.iter_mut().for_each(|glyph| glyph.pinned_slot = None);
+    for glyph in &mut pieces.glyphs {
+        glyph.pinned_slot = None;
+    }
     for (index, string) in pieces.strings.iter_mut().enumerate() {
         string.pinned_address = None;
         if index >= strings {

@@ -1,5 +1,7 @@
 //! A flaw in a design, with its place and its remedy. The compiler notes it and carries on.
 
+use std::ops::Range;
+
 use serde::Serialize;
 
 use crate::design::{Design, PageId};
@@ -28,7 +30,7 @@ pub struct Place {
     pub page: Option<PageId>,
     pub strip: Option<usize>,
     pub column: Option<usize>,
-    /// Where a problem covers several cells.
+    /// The last of the cells, where a problem covers several.
     pub last_column: Option<usize>,
     pub mode: Option<usize>,
     pub topic: Topic,
@@ -55,7 +57,7 @@ impl Place {
         Self { mode: Some(mode), ..self }
     }
 
-    pub fn columns(&self) -> std::ops::Range<usize> {
+    pub fn columns(&self) -> Range<usize> {
         self.column.map_or(0..0, |first| first..self.last_column.unwrap_or(first) + 1)
     }
 
@@ -80,8 +82,9 @@ impl Place {
 pub struct Problem {
     pub severity: Severity,
     pub place: Place,
-    /// A sentence, like `remedy`.
+    /// What is wrong, as a whole sentence.
     pub cause: String,
+    /// What to do about it, as a whole sentence.
     pub remedy: String,
 }
 

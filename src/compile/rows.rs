@@ -1,6 +1,9 @@
 //! The rows of cells that a page needs codes for: those that it shows, and those that a running menu will put in their
 //! place. The others take no RAM, but their glyphs do.
 
+use std::collections::HashSet;
+use std::ops::Range;
+
 use crate::design::menu::{ItemIndex, ItemState, LIST_MARKS, Moment, Shows};
 use crate::design::{Cell, Content, Design, Page, Text};
 
@@ -43,46 +46,99 @@ impl Row {
 
 /// `shown` is `page` resolved. Each variant comes just before the row that it can replace.
 pub(super) fn of(design: &Design, page: &Page, shown: &Page, language: usize) -> Vec<Row> {
-    let (list, mut rows) = (page.list(), Vec::new());
-    let source = |strip| {
-        if list.contains(&strip) { page.list_entry(Some(strip)) } else { page.text(strip).cloned().unwrap_or_default() }
-    };
-    let fields = |strip, text: &Text| {
-        let is_field = |cell: &Cell| matches!(cell.content, Content::Slot(place) if design.menu.slots[usize::from(place.slot)].is_field());
-        let is_mark = |column| list.contains(&strip) && column + 1 == text.cells.len();
-        text.cells.iter().enumerate().map(|(column, cell)| is_field(cell) || is_mark(column)).collect::<Vec<_>>()
-    };
-    let variant = |strip, text: &Text, variant| {
-        let states =
-            if let Variant::Item(_, item, state) = variant { [(item, state)].into() } else { Default::default() };
-        let resolved = design.resolve_text(page, text, &Moment { language, states, ..Moment::default() });
-        Row { strip, text: resolved, variant: Some(variant), is_live: true, fields: fields(strip, text) }
-    };
+    let list = page.list();
+    let mut rows = Rows { design, page, language, list: list.clone(), rows: Vec::new() };
+    // Resolving leaves a page that is no menu as it is.
+    let is_plain = std::ptr::eq(page, shown);
     let first_listed = shown.texts().map(|(strip, _)| strip).find(|strip| list.contains(strip));
     for (strip, text) in shown.texts() {
-        let own_fields = if std::ptr::eq(page, shown) { Vec::new() } else { fields(strip, &source(strip)) };
-        let is_live = own_fields.contains(&true) || list.contains(&strip) || !page.items_in(strip).is_empty();
-        let replacements = if first_listed == Some(strip) {
-            list.clone()
-        } else {
-            strip..strip + usize::from(is_live && !list.contains(&strip))
-        };
-        for strip in replacements {
-            let states = |item| {
-                [ItemState::Disabled, ItemState::Hidden, ItemState::Selected]
-                    .map(|state| Variant::Item(strip, item, state))
-            };
-            let (text, variants) = (source(strip), page.items_in(strip).into_iter().flat_map(states));
-            rows.extend([Variant::Normal(strip)].into_iter().chain(variants).map(|kind| variant(strip, &text, kind)));
+        let fields = if is_plain { Vec::new() } else { rows.fields(strip, &rows.source(strip)) };
+        let is_listed = list.contains(&strip);
+        let is_live = is_listed || fields.contains(&true) || !page.items_in(strip).is_empty();
+        if first_listed == Some(strip) {
+            for entry in list.clone() {
+                rows.add_variants(entry);
+            }
+            rows.add_variant(strip, &page.list_entry(None), Variant::NoEntry);
+        } else if is_live && !is_listed {
+            rows.add_variants(strip);
         }
-        rows.extend((first_listed == Some(strip)).then(|| variant(strip, &page.list_entry(None), Variant::NoEntry)));
-        rows.push(Row { strip, text: text.clone(), variant: None, is_live, fields: own_fields });
+        rows.rows.push(Row { strip, text: text.clone(), variant: None, is_live, fields });
     }
-    rows.extend(alphabet(design, page, language).into_iter().map(|(strip, content)| {
-        let text = Text { cells: vec![Cell { content, ..Cell::default() }], ..Text::default() };
-        Row { strip, text, variant: Some(Variant::Letter(content)), is_live: true, fields: vec![true] }
-    }));
-    rows
+    rows.add_alphabet();
+    rows.rows
+}
+
+/// The rows of one page in one language, as they are gathered.
+struct Rows<'a> {
+    design: &'a Design,
+    page: &'a Page,
+    language: usize,
+    list: Range<usize>,
+    rows: Vec<Row>,
+}
+
+impl Rows<'_> {
+    /// A strip's text, before it is resolved.
+    fn source(&self, strip: usize) -> Text {
+        if self.list.contains(&strip) {
+            self.page.list_entry(Some(strip))
+        } else {
+            self.page.text(strip).cloned().unwrap_or_default()
+        }
+    }
+
+    /// For each cell, whether the menu changes its character: in a field, or where a list has its marks.
+    fn fields(&self, strip: usize, text: &Text) -> Vec<bool> {
+        let is_field = |cell: &Cell| cell.content.slot().is_some_and(|slot| self.design.menu.slots[slot].is_field());
+        let mut fields: Vec<_> = text.cells.iter().map(is_field).collect();
+        if let Some(last) = fields.last_mut() {
+            *last |= self.list.contains(&strip);
+        }
+        fields
+    }
+
+    /// A strip with nothing selected, and then with each of its items in each other state.
+    fn add_variants(&mut self, strip: usize) {
+        let text = self.source(strip);
+        self.add_variant(strip, &text, Variant::Normal(strip));
+        for item in self.page.items_in(strip) {
+            for state in ItemState::UNUSUAL {
+                self.add_variant(strip, &text, Variant::Item(strip, item, state));
+            }
+        }
+    }
+
+    fn add_variant(&mut self, strip: usize, source: &Text, variant: Variant) {
+        let mut moment = Moment { language: self.language, ..Moment::default() };
+        if let Variant::Item(_, item, state) = variant {
+            moment.states.insert(item, state);
+        }
+        let text = self.design.resolve_text(self.page, source, &moment);
+        self.rows.push(Row { strip, text, variant: Some(variant), is_live: true, fields: self.fields(strip, source) });
+    }
+
+    /// A row of one cell for each character that a field or a mark can show, at the first strip that needs it.
+    fn add_alphabet(&mut self) {
+        let mut letters = Vec::new();
+        let mut slots = HashSet::new();
+        for (strip, text) in self.page.texts() {
+            for slot in text.cells.iter().filter_map(|cell| cell.content.slot()).filter(|&slot| slots.insert(slot)) {
+                let contents = field_letters(self.design, self.page, slot, self.language);
+                letters.extend(contents.into_iter().map(|content| (strip, content)));
+            }
+        }
+        let can_scroll = self.page.list_window(0) != self.list;
+        if can_scroll {
+            letters.extend(LIST_MARKS.map(|mark| (self.list.start, mark)));
+        }
+        let mut seen = HashSet::new();
+        for (strip, content) in letters.into_iter().filter(|&(_, content)| seen.insert(content)) {
+            let text = Text { cells: vec![Cell { content, ..Cell::default() }], ..Text::default() };
+            let variant = Some(Variant::Letter(content));
+            self.rows.push(Row { strip, text, variant, is_live: true, fields: vec![true] });
+        }
+    }
 }
 
 /// The characters that a slot can come to show, in the order of the players' tables.
@@ -103,19 +159,4 @@ pub fn field_letters(design: &Design, page: &Page, slot: usize, language: usize)
             captions.chain([""]).flat_map(|caption| slot.justified(caption)).collect()
         }
     }
-}
-
-/// Each with the first strip that needs it.
-fn alphabet(design: &Design, page: &Page, language: usize) -> Vec<(usize, Content)> {
-    let (mut slots, mut seen) = (std::collections::HashSet::new(), std::collections::HashSet::new());
-    let cells = page.texts().flat_map(|(strip, text)| text.cells.iter().map(move |cell| (strip, cell.content)));
-    let used = cells.filter_map(|(strip, content)| {
-        if let Content::Slot(place) = content { slots.insert(place.slot).then_some((strip, place.slot)) } else { None }
-    });
-    let letters = used.flat_map(|(strip, slot)| {
-        field_letters(design, page, slot.into(), language).into_iter().map(move |content| (strip, content))
-    });
-    let marks =
-        LIST_MARKS.into_iter().filter(|_| page.list_window(0) != page.list()).map(|mark| (page.list().start, mark));
-    letters.chain(marks).filter(|&(_, content)| seen.insert(content)).collect()
 }

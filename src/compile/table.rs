@@ -40,7 +40,11 @@ fn described_strips(page: &Page) -> usize {
 /// The page's own entries in one mode. A spacing is cut into the same number of entries in every mode, so that a change
 /// of mode moves no descriptor.
 pub fn entries(page: &Page, layouts: &[Layout], mode: usize) -> Vec<Entry> {
-    let (mut entries, mut string) = (Vec::from_iter((layouts[mode].first_line > 0).then_some(Entry::Flyback)), 0);
+    let mut entries = Vec::new();
+    if layouts[mode].first_line > 0 {
+        entries.push(Entry::Flyback);
+    }
+    let mut string = 0;
     for strip in 0..described_strips(page) {
         if let Strip::Text(_) = *page.strips[strip] {
             entries.push(Entry::Text { strip, string });
@@ -58,8 +62,7 @@ pub fn entries(page: &Page, layouts: &[Layout], mode: usize) -> Vec<Entry> {
     entries
 }
 
-/// The room for the page's entries: padded to the end of each mode's frame, and at best to
-/// `safe_lines`.
+/// The room for the page's entries: padded to the end of each mode's frame, and at best to `safe_lines`.
 pub fn piece(page: &Page, layouts: &[Layout], screens: &[Screen], safe_lines: usize) -> TablePiece {
     let bytes = |least_lines: usize| {
         let in_mode = |(mode, (layout, screen)): (usize, (&Layout, &Screen))| {

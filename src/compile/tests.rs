@@ -1,6 +1,9 @@
+use std::sync::Arc;
+
 use super::*;
 use crate::chip::Chip;
 use crate::design::samples::{design, text};
+use crate::design::{Design, PageId};
 use crate::design::{Mode, Strip};
 use crate::preview::Preview;
 use crate::signal::{Dot, Raster, VideoMode};

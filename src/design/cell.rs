@@ -46,6 +46,11 @@ pub enum Content {
 
 impl Content {
     pub const SPACE: Self = Self::Letter(' ');
+
+    /// The index of the slot that the cell is part of, if it is.
+    pub fn slot(self) -> Option<usize> {
+        if let Self::Slot(place) = self { Some(place.slot.into()) } else { None }
+    }
 }
 
 impl Default for Content {
@@ -54,7 +59,7 @@ impl Default for Content {
     }
 }
 
-/// One for each cell that `text` takes.
+/// The content of each cell that `text` takes.
 pub fn letters(text: &str) -> impl Iterator<Item = Content> {
     text.nfc().filter(|letter| !letter.is_control()).map(Content::Letter)
 }

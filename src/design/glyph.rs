@@ -22,7 +22,7 @@ pub struct Glyph {
 }
 
 impl Glyph {
-    /// In cells, each way. No screen has more.
+    /// The most cells that a glyph has each way. No screen has more.
     pub const LARGEST: usize = 64;
 
     pub fn new(name: impl Into<String>, dots: Bitmap) -> Self {
@@ -49,7 +49,7 @@ impl Glyph {
         Tile { glyph: id, column: 0, row: 0 }
     }
 
-    /// Row by row.
+    /// All of its tiles, row by row.
     pub fn tiles(&self, id: GlyphId, cell: Size) -> impl Iterator<Item = Tile> + use<> {
         let Size { width, height } = self.extent(cell);
         (0..height as u8).flat_map(move |row| (0..width as u8).map(move |column| Tile { glyph: id, column, row }))
@@ -79,7 +79,7 @@ impl Glyph {
     }
 }
 
-/// In the order in which they were added, which is that of their ids. No two have the same name.
+/// A design's glyphs, in the order in which they were added, which is that of their ids. No two have the same name.
 #[derive(Clone, Debug, Default)]
 pub struct Glyphs {
     list: Arc<Vec<(GlyphId, Arc<Glyph>)>>,
@@ -126,16 +126,18 @@ impl Glyphs {
             .filter(|&id| self.get(id).is_some_and(|glyph| glyph.letter(cell).is_some()))
     }
 
-    /// Numbers the glyph's name if it is taken.
+    /// Adds a glyph, with a number after its name if that is taken.
     pub fn add(&mut self, glyph: Glyph) -> GlyphId {
         let name = free_name(&glyph.name, |name| self.named(name).is_some());
         self.push(Glyph { name, ..glyph })
     }
 
-    /// For a glyph whose name is known to be free.
+    /// Adds a glyph whose name is known to be free.
     pub fn push(&mut self, glyph: Glyph) -> GlyphId {
         let id = GlyphId(self.list.last().map_or(0, |(id, _)| id.0 + 1));
-        Arc::make_mut(&mut self.names).get_mut().map(|names| names.insert(glyph.name.clone(), id));
+        if let Some(names) = Arc::make_mut(&mut self.names).get_mut() {
+            names.insert(glyph.name.clone(), id);
+        }
         Arc::make_mut(&mut self.list).push((id, Arc::new(glyph)));
         id
     }

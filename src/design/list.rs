@@ -14,7 +14,7 @@ impl Page {
         start..start + (start..).take_while(is_listed).count()
     }
 
-    /// Those of them that show, when `scroll` are above.
+    /// The strips of its list that show, when `scroll` of them are above the window.
     pub fn list_window(&self, scroll: usize) -> Range<usize> {
         let list = self.list();
         let rows = self.list_rows.map_or(list.len(), |rows| usize::from(rows.max(1)).min(list.len()));
@@ -22,12 +22,13 @@ impl Page {
         start..start + rows
     }
 
-    /// With the other entries as spacings of no lines, so that every strip keeps its index.
+    /// The page with the entries outside the window as spacings of no lines, so that every strip keeps its index.
     pub fn windowed(&self, scroll: usize) -> Self {
-        let (mut page, window) = (self.clone(), self.list_window(scroll));
-        self.list()
-            .filter(|strip| !window.contains(strip))
-            .for_each(|strip| page.strips[strip] = Arc::new(Strip::spacing(0)));
+        let window = self.list_window(scroll);
+        let mut page = self.clone();
+        for strip in self.list().filter(|strip| !window.contains(strip)) {
+            page.strips[strip] = Arc::new(Strip::spacing(0));
+        }
         page
     }
 
@@ -36,10 +37,10 @@ impl Page {
     pub fn list_entry(&self, strip: Option<usize>) -> Text {
         let entries = || self.list().filter_map(|strip| self.text(strip));
         let first = entries().next().cloned().unwrap_or_default();
-        let blank = |cell: &Cell| cell.emptied().without_item();
-        let mut cells = strip
-            .and_then(|strip| self.text(strip))
-            .map_or_else(|| first.cells.iter().map(blank).collect(), |text| text.cells.clone());
+        let mut cells = match strip.and_then(|strip| self.text(strip)) {
+            Some(text) => text.cells.clone(),
+            None => first.cells.iter().map(|cell| cell.emptied().without_item()).collect(),
+        };
         cells.resize(entries().map(|text| text.cells.len()).max().unwrap_or(0), Cell::default());
         Text { cells, ..first }
     }

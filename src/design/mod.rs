@@ -119,12 +119,12 @@ impl Design {
         }
     }
 
-    /// Of all pages.
+    /// The cells of all pages.
     pub fn cells(&self) -> impl Iterator<Item = &Cell> {
         self.pages.iter().flat_map(|page| page.texts()).flat_map(|(_, text)| &text.cells)
     }
 
-    /// On all pages. Those that `change` leaves as they were stay shared with the design's clones.
+    /// Changes the text strips of all pages. Pages that stay as they were stay shared with the design's clones.
     pub fn change_texts(&mut self, mut change: impl FnMut(&mut Text)) {
         for page in &mut self.pages {
             let mut new = Page::clone(page);
@@ -139,7 +139,7 @@ impl Design {
         self.change_texts(|text| text.cells.iter_mut().for_each(|cell| *cell = change(*cell)));
     }
 
-    /// For messages: `"é"`, `"sun"`, `"logo" (tile 2,1)` or `ROM code 1A`.
+    /// What messages call `content`: `"é"`, `"sun"`, `"logo" (tile 2,1)` or `ROM code 1A`.
     pub fn name_of(&self, content: Content) -> String {
         match content {
             Content::Slot(place) => {

@@ -19,7 +19,7 @@ pub struct Page {
     pub id: PageId,
     pub name: String,
     pub strips: Vec<Arc<Strip>>,
-    /// In the first mode.
+    /// The value of DD in the first mode.
     pub horizontal_delay: Option<u8>,
     pub flashing: Option<Flashing>,
     pub black_screen: Option<bool>,
@@ -117,7 +117,7 @@ impl Strip {
 /// Empty scan lines.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Spacing {
-    /// In the first mode. Other modes scale it.
+    /// Its height in the first mode. Other modes scale it.
     pub lines: u16,
     /// Lines to use instead of the scaled ones, by the name of the mode.
     pub in_modes: BTreeMap<String, u16>,
@@ -128,7 +128,7 @@ pub struct Spacing {
 }
 
 impl Spacing {
-    /// One that looks the same. Other modes scale it afresh.
+    /// A spacing of another height that looks the same. Other modes scale it afresh.
     pub fn resized(&self, lines: u16) -> Self {
         Self { lines, in_modes: BTreeMap::new(), ..*self }
     }

@@ -28,15 +28,18 @@ impl Design {
         pins.into_iter().flatten().map(|(_, output, volts)| (output, pwm_for(volts.into())))
     }
 
-    /// Its index. Of several, the last counts.
+    /// The index of the value that drives a PWM output. Of several, the last counts.
     pub fn value_driving_pwm(&self, output: u8) -> Option<usize> {
         let drives = |value: &Value| matches!(value.drives, Some(Drive::Pwm { output: own, .. }) if own == output);
         self.menu.values.iter().rposition(drives)
     }
 
-    /// Likewise.
+    /// The index of the value that drives a latch of the TEA5040. Of several, the last counts.
     pub fn value_driving_latch(&self, latch: Latch) -> Option<usize> {
-        let drives = |value: &Value| matches!(value.drives, Some(Drive::Tea5040 { control, .. }) if control.latches().contains(&latch));
+        let drives = |value: &Value| match value.drives {
+            Some(Drive::Tea5040 { control, .. }) => control.latches().contains(&latch),
+            _ => false,
+        };
         self.menu.values.iter().rposition(drives)
     }
 }

@@ -38,7 +38,7 @@ pub use search::{Query, Recolouring, Scope};
 pub use tools::{Border, Parts};
 pub use typing::Motion;
 
-use crate::compile::{Backend, Scene};
+use crate::compile::{Backend, Pose, Scene};
 use crate::design::{Cell, Design, Page, PageId, Setup};
 use history::{History, Snapshot};
 
@@ -127,7 +127,8 @@ impl Editor {
 
     /// What to compile for, to show what is being edited.
     pub fn scene(&self) -> Scene {
-        let pose = (self.focus.page, self.focus.scroll, self.item().filter(|_| self.shows_highlight));
+        let selected = self.item().filter(|_| self.shows_highlight);
+        let pose = Pose { page: self.focus.page, scroll: self.focus.scroll, selected };
         Scene {
             language: self.language.min(self.design.menu.language_count() - 1),
             selects_first: false,

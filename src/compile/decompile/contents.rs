@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use crate::chip::Rom;
 use crate::design::{Content, Glyph, Glyphs, Tile};
 use crate::font::{Face, Font, Letter};
 use crate::signal::Bitmap;
@@ -11,14 +12,14 @@ pub struct Contents<'a> {
     font: &'a Font,
     pub glyphs: Glyphs,
     letters: HashMap<Bitmap, char>,
-    /// By their dots and their hidden row.
+    /// The tiles of `glyphs`, by their dots and their hidden row.
     tiles: HashMap<(Bitmap, Option<Bitmap>), Tile>,
 }
 
 impl<'a> Contents<'a> {
     pub fn new(font: &'a Font) -> Self {
         let chip = font.rom.chip();
-        let in_rom = (0..crate::chip::Rom::LETTERS).filter_map(|code| font.charset.character(code));
+        let in_rom = (0..Rom::LETTERS).filter_map(|code| font.charset.character(code));
         let all = [' ']
             .into_iter()
             .chain(in_rom)
@@ -46,7 +47,7 @@ impl<'a> Contents<'a> {
         self.letters.get(dots).copied().map(Content::Letter)
     }
 
-    /// A letter if one looks like that.
+    /// A letter if one has these dots, and else a tile.
     pub fn of_dots(&mut self, dots: Bitmap, hidden_row: Option<Bitmap>) -> Content {
         self.letter_with(&dots).filter(|_| hidden_row.is_none()).unwrap_or_else(|| self.tile(dots, hidden_row))
     }
@@ -75,5 +76,5 @@ impl<'a> Contents<'a> {
     }
 }
 
-/// Those after the first get a number.
+/// The name of a glyph that is neither a letter nor an icon. Those after the first get a number too.
 pub const UNNAMED: &str = "glyph";

@@ -14,7 +14,9 @@ use std::sync::Arc;
 pub use pictures::join_tiles;
 
 use crate::chip::{Address, Family, Image, Memory, Rom, screen};
-use crate::design::{Background, Cell, Content, Design, Effect, Mode, Page, PageId, Setup, Spacing, Strip, Text};
+use crate::design::{
+    Background, Cell, Content, Design, Effect, Mode, Page, PageId, Setup, Spacing, Strip, Style, Text, free_name,
+};
 use crate::font::Font;
 use crate::signal::VideoMode;
 use contents::Contents;
@@ -22,7 +24,7 @@ use contents::Contents;
 /// A descriptor table as a family reads it.
 struct Table {
     strips: Vec<Strip>,
-    /// Its descriptors, its strings and their glyphs.
+    /// The addresses of its descriptors, its strings and their glyphs.
     reads: HashSet<Address>,
     start: Address,
     /// Whether someone could have meant each of its descriptors, and none lies in a string or a glyph.
@@ -58,7 +60,9 @@ pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
     let mut scratch = contents.clone();
     let tables = pages_among(image, &memory, |start| read(start, &mut scratch));
 
-    let (mut pages, mut reads, mut is_well_formed) = (Vec::new(), HashSet::new(), true);
+    let mut pages = Vec::new();
+    let mut reads = HashSet::new();
+    let mut is_well_formed = true;
     for (number, &start) in (0..).zip(&tables) {
         let table = read(start, &mut contents);
         reads.extend(table.reads);
@@ -71,21 +75,24 @@ pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
     let glyphs = contents.glyphs;
     let mut design = Design { setup: Arc::new(setup), glyphs, pages: Vec::new(), ..Design::empty(chip) };
     for page in pages {
-        let name = crate::design::free_name(&title(&page), |name| design.pages.iter().any(|page| page.name == name));
+        let name = free_name(&title(&page), |name| design.pages.iter().any(|page| page.name == name));
         design.pages.push(Arc::new(Page { name, ..page }));
     }
     Decompiled { design, tables, is_well_formed }
 }
 
+/// The memory with its page register pointing to `table`.
 fn turned_to(memory: &Memory, table: Address) -> Memory {
-    let (mut memory, register) = (memory.clone(), screen::show_registers(memory.chip())[0]);
+    let register = screen::page_register(memory.chip());
+    let mut memory = memory.clone();
     memory.set(register, screen::turned_to(memory.chip(), memory.byte(register), table));
     memory
 }
 
 /// The table on the screen, and every other that shows something and lies in nothing that a page reads.
 fn pages_among(image: &Image, memory: &Memory, mut read: impl FnMut(Address) -> Table) -> Vec<Address> {
-    let (chip, register) = (image.chip(), memory.byte(screen::show_registers(image.chip())[0]));
+    let chip = image.chip();
+    let register = memory.byte(screen::page_register(chip));
     let is_inked = |strip: &Strip| strip.as_text().is_some_and(|text| text.shown && text.inked_columns().is_some());
     let (shown, others): (Vec<_>, Vec<_>) =
         screen::table_addresses(chip).partition(|&start| screen::turned_to(chip, register, start) == register);
@@ -97,12 +104,8 @@ fn pages_among(image: &Image, memory: &Memory, mut read: impl FnMut(Address) -> 
     }));
     let is_free =
         |table: &Table| tables.iter().all(|other| other.start == table.start || !other.reads.contains(&table.start));
-    tables
-        .iter()
-        .enumerate()
-        .filter(|&(index, table)| index == 0 || is_free(table))
-        .map(|(_, table)| table.start)
-        .collect()
+    let pages = tables.iter().enumerate().filter(|&(index, table)| index == 0 || is_free(table));
+    pages.map(|(_, table)| table.start).collect()
 }
 
 /// Joins spacings that look alike, and drops what shows nothing.
@@ -130,37 +133,40 @@ fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
 
 /// Gives each space the style of the text before or else after it, where that looks the same.
 fn join_spans(text: &mut Text) {
-    let as_space = |cell: Cell| {
-        let (style, shadow) = (cell.style, cell.style.bg.has_shadow_right());
-        let effects = style.effects.with(Effect::Conceal, false);
-        let shows_ink =
-            [Effect::Invert, Effect::Underline, Effect::Cursor].into_iter().any(|effect| effects.has(effect));
-        let bg = if style.bg.is_shadow() { Background::Clear } else { style.bg };
-        (bg, shadow, effects, shows_ink.then_some((style.fg, style.flash, style.effects)))
-    };
     let own = text.cells.clone();
     for (column, cell) in text.cells.iter_mut().enumerate().filter(|(_, cell)| cell.content == Content::SPACE) {
         let is_ink = |other: &&Cell| other.content != Content::SPACE;
         let neighbours = [own[..column].iter().rfind(is_ink), own[column..].iter().find(is_ink)];
-        if let Some(neighbour) = neighbours.into_iter().flatten().find(|&&other| as_space(other) == as_space(*cell)) {
+        if let Some(neighbour) =
+            neighbours.into_iter().flatten().find(|&&other| space_look(other.style) == space_look(cell.style))
+        {
             cell.style = neighbour.style;
         }
     }
 }
 
+/// All that decides how a space in this style looks.
+fn space_look(style: Style) -> impl PartialEq {
+    let effects = style.effects.with(Effect::Conceal, false);
+    let shows_ink = [Effect::Invert, Effect::Underline, Effect::Cursor].into_iter().any(|effect| effects.has(effect));
+    let bg = if style.bg.is_shadow() { Background::Clear } else { style.bg };
+    (bg, style.bg.has_shadow_right(), effects, shows_ink.then_some((style.fg, style.flash, style.effects)))
+}
+
 /// The first words on the page.
 fn title(page: &Page) -> String {
-    let words = |(_, text): (usize, &Text)| {
-        let letter = |cell: &Cell| match cell.content {
-            Content::Letter(letter) if letter.is_alphanumeric() => letter,
-            _ => ' ',
-        };
-        let line: String = text.cells.iter().map(letter).collect();
-        let phrase = line
-            .split("  ")
-            .map(str::trim)
-            .find(|phrase| phrase.chars().filter(|letter| letter.is_alphabetic()).count() > 1)?;
-        Some(phrase.chars().take(24).collect::<String>().trim_end().to_owned())
+    page.texts().find_map(|(_, text)| first_phrase(text)).unwrap_or("Page".into())
+}
+
+/// The first words that have two letters or more, up to a gap of two cells.
+fn first_phrase(text: &Text) -> Option<String> {
+    const LONGEST: usize = 24;
+    let letter = |cell: &Cell| match cell.content {
+        Content::Letter(letter) if letter.is_alphanumeric() => letter,
+        _ => ' ',
     };
-    page.texts().find_map(words).unwrap_or("Page".into())
+    let line: String = text.cells.iter().map(letter).collect();
+    let has_letters = |phrase: &&str| phrase.chars().filter(|letter| letter.is_alphabetic()).count() > 1;
+    let phrase = line.split("  ").map(str::trim).find(has_letters)?;
+    Some(phrase.chars().take(LONGEST).collect::<String>().trim_end().to_owned())
 }

@@ -15,7 +15,7 @@ pub fn join_tiles(design: &mut Design) {
     let mut joined = HashSet::new();
     for index in 0..design.pages.len() {
         let mut loose = loose_tiles(design, &design.pages[index]);
-        while let Some(patch) = take_patch(design, &mut loose).map(Patch) {
+        while let Some(patch) = take_patch(design, &mut loose) {
             let Some(dots) = patch.dots(design) else { continue };
             let known = design.glyphs.iter().find(|(_, glyph)| glyph.dots == dots).map(|(id, _)| id);
             let glyph = known.unwrap_or_else(|| design.glyphs.add(Glyph::new("picture", dots)));
@@ -33,29 +33,35 @@ pub fn join_tiles(design: &mut Design) {
             joined.remove(&tile.glyph);
         }
     }
-    joined.into_iter().for_each(|id| design.glyphs.remove(id));
+    for id in joined {
+        design.glyphs.remove(id);
+    }
 }
 
 fn loose_tiles(design: &Design, page: &Page) -> BTreeMap<Place, GlyphId> {
     let is_nameless = |id| design.glyphs.get(id).is_some_and(|glyph| glyph.name.starts_with(UNNAMED));
-    let cells = page
-        .texts()
-        .flat_map(|(strip, text)| (0..).zip(&text.cells).map(move |(column, cell)| ((strip, column), cell)));
-    cells
-        .filter_map(|(place, cell)| match cell.content {
-            Content::Tile(tile) if is_nameless(tile.glyph) => Some((place, tile.glyph)),
-            _ => None,
-        })
-        .collect()
+    let mut tiles = BTreeMap::new();
+    for (strip, text) in page.texts() {
+        for (column, cell) in text.cells.iter().enumerate() {
+            if let Content::Tile(tile) = cell.content
+                && is_nameless(tile.glyph)
+            {
+                tiles.insert((strip, column), tile.glyph);
+            }
+        }
+    }
+    tiles
 }
 
 fn dots_of(design: &Design, id: GlyphId) -> &Bitmap {
     &design.glyphs.get(id).expect("cells show only glyphs of their own design").dots
 }
 
-fn take_patch(design: &Design, loose: &mut BTreeMap<Place, GlyphId>) -> Option<BTreeMap<Place, GlyphId>> {
-    let (Size { width, height }, mut patch, mut open) =
-        (design.chip().cell(), BTreeMap::new(), vec![loose.pop_first()?]);
+/// Takes the first of the loose tiles, with all that its dots are joined to.
+fn take_patch(design: &Design, loose: &mut BTreeMap<Place, GlyphId>) -> Option<Patch> {
+    let Size { width, height } = design.chip().cell();
+    let mut patch = BTreeMap::new();
+    let mut open = vec![loose.pop_first()?];
     let side_by_side =
         |left, right| (0..height).any(|y| dots_of(design, left).get(width - 1, y) && dots_of(design, right).get(0, y));
     let stacked = |upper, lower| {
@@ -75,9 +81,10 @@ fn take_patch(design: &Design, loose: &mut BTreeMap<Place, GlyphId>) -> Option<B
             }
         }
     }
-    Some(patch)
+    Some(Patch(patch))
 }
 
+/// Tiles whose dots touch.
 struct Patch(BTreeMap<Place, GlyphId>);
 
 impl Patch {
@@ -91,12 +98,13 @@ impl Patch {
         let (rows, columns) =
             self.0.keys().fold((0, 0), |most, place| (most.0.max(place.0 - top + 1), most.1.max(place.1 - left + 1)));
         let distinct = self.0.values().collect::<BTreeSet<_>>().len();
-        (distinct > 1 && 2 * distinct > self.0.len() && rows.max(columns) <= Glyph::LARGEST).then(|| {
-            let mut dots = Bitmap::blank(Size::new(columns * cell.width, rows * cell.height));
-            for (&(strip, column), &id) in &self.0 {
-                dots.paste((column - left) * cell.width, (strip - top) * cell.height, dots_of(design, id));
-            }
-            dots
-        })
+        if distinct == 1 || 2 * distinct <= self.0.len() || rows.max(columns) > Glyph::LARGEST {
+            return None;
+        }
+        let mut dots = Bitmap::blank(Size::new(columns * cell.width, rows * cell.height));
+        for (&(strip, column), &id) in &self.0 {
+            dots.paste((column - left) * cell.width, (strip - top) * cell.height, dots_of(design, id));
+        }
+        Some(dots)
     }
 }

@@ -29,7 +29,8 @@ pub fn setup(memory: &Memory, mut setup: Setup) -> Setup {
         _ => "PAL",
     };
     setup.modes = vec![Mode::new(name.parse().expect("the presets are standard modes"))];
-    (setup.board.sync_pins, setup.board.port) = (timebase.pins, Port::decode(memory.word(layout::PORT)));
+    setup.board.sync_pins = timebase.pins;
+    setup.board.port = Port::decode(memory.word(layout::PORT));
     let preset = solve(&setup, &mut Vec::new()).swap_remove(0);
     let unless = |own: u8, usual| (own != usual).then_some(own);
     setup.modes[0].registers = Registers {
@@ -66,9 +67,12 @@ fn flyback_lines(memory: &Memory) -> usize {
 }
 
 pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
-    let (found, control, flyback_lines) =
-        (walk::strips(memory).collect::<Vec<_>>(), walk::control(memory), flyback_lines(memory));
-    let (mut strips, mut reads, mut cursor) = (Vec::new(), HashSet::new(), Cursor::decode(memory.word(CURS)));
+    let found: Vec<_> = walk::strips(memory).collect();
+    let control = walk::control(memory);
+    let flyback_lines = flyback_lines(memory);
+    let mut cursor = Cursor::decode(memory.word(CURS));
+    let mut strips = Vec::new();
+    let mut reads = HashSet::new();
     for strip in found.iter().filter(|strip| strip.lines.end > flyback_lines) {
         strips.push(match strip.descriptor {
             Descriptor::Uniform { dot, .. } => {
@@ -76,16 +80,12 @@ pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
                 Strip::Spacing(Spacing { lines: strip.lines.len() as u16, bg, see_through, ..Spacing::default() })
             }
             Descriptor::Text { shown, zoom, string } => {
-                let (mut cells, mut bg_before) = (Vec::new(), control.margin.colour());
+                let mut cells = Vec::new();
+                let mut bg_before = control.margin.colour();
                 for code in walk::cells(memory, string) {
                     reads.extend(code.address.into_iter().flat_map(|address| [address, address + 1]));
-                    reads.extend(
-                        walk::glyph_addresses(memory, code.source)
-                            .into_iter()
-                            .flatten()
-                            .flatten()
-                            .filter(|&address| address < layout::RAM_BYTES),
-                    );
+                    let dot_addresses = walk::glyph_addresses(memory, code.source).into_iter().flatten().flatten();
+                    reads.extend(dot_addresses.filter(|&address| address < layout::RAM_BYTES));
                     let has_cursor = cursor.take_if(|cursor| code.address == Some(cursor.address)).is_some();
                     cells.push(cell(memory, &code, Setting { control, has_cursor, bg_before }, contents));
                     bg_before = code.bg;
@@ -123,7 +123,8 @@ struct Setting {
 }
 
 /// The compiler goes by how a cell looks. So the tricks that a code plays to suit its neighbours can be undone here:
-/// a control code or a full block that stands for a space, a letter that is a graphic glyph, and inversion with swapped colours.
+/// a control code or a full block that stands for a space, a letter that is a graphic glyph, and inversion with
+/// swapped colours.
 fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Contents) -> Cell {
     let Setting { control, has_cursor, bg_before } = setting;
     let (is_letter, flash, mut invert, wide, tall) = match code.code {
@@ -133,9 +134,11 @@ fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Con
     };
     let (fg, bg) = if is_letter && control.high_contrast { (Colour::White, Colour::Black) } else { (code.fg, code.bg) };
     let (mut lit, mut unlit) = (Dot::new(fg, code.serial.fg_keyed), Dot::new(bg, code.serial.bg_keyed));
-    let (mut pattern, underline) = (walk::pattern(memory, code.source), is_letter && code.serial.underline);
+    let mut pattern = walk::pattern(memory, code.source);
+    let underline = is_letter && code.serial.underline;
+    let is_steady = !flash && !code.serial.conceal;
     // High contrast treats letters and other cells differently, so under it neither may become the other.
-    let (is_steady, is_free) = (!flash && !code.serial.conceal, !control.high_contrast);
+    let is_free = !control.high_contrast;
     let is_inverted_letter = |pattern: Pattern| {
         contents.letter_with(&pattern.dots()).is_none() && contents.letter_with(&pattern.inverted().dots()).is_some()
     };
@@ -147,7 +150,11 @@ fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Con
         _ => false,
     };
     if is_free && is_steady && !has_cursor && (invert || is_swapped) {
-        (lit, unlit, pattern, invert) = (unlit, lit, if invert { pattern } else { pattern.inverted() }, false);
+        (lit, unlit) = (unlit, lit);
+        if !invert {
+            pattern = pattern.inverted();
+        }
+        invert = false;
     }
     let content = match code.source {
         _ if is_free && pattern == Pattern::BLANK => Content::SPACE,

@@ -57,7 +57,7 @@ pub struct Load {
 }
 
 impl Load {
-    fn page(&self, key: u32) -> Option<&PlacedPage> {
+    pub fn page(&self, key: u32) -> Option<&PlacedPage> {
         self.pages.iter().find(|page| page.pieces.key == key)
     }
 }

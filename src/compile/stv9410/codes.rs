@@ -2,9 +2,10 @@
 
 use super::link::ground;
 use super::look::Look;
+use super::search::{self, Choice};
 use super::state::{BG_KEYED, CONCEAL, FG_KEYED, HELD, LEFT_HALF, State, UNDERLINE};
-use super::ways::{Flaw, Form, Repertoire, Way, Ways};
-use super::{ALPHANUMERIC, GRAPHIC, SETS, search};
+use super::ways::{Form, Repertoire, Ways};
+use super::{ALPHANUMERIC, GRAPHIC, SETS};
 use crate::chip::Rom;
 use crate::chip::stv9410::code::{Code as ChipCode, FIRST_USER, Serial};
 use crate::chip::stv9410::layout::{CELL, COLUMNS, Insertion};
@@ -12,12 +13,12 @@ use crate::chip::stv9410::pattern::{Half, Pattern};
 use crate::compile::encode::Encoder;
 use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
 use crate::compile::rows::{Row, Variant};
-use crate::compile::{Layout, Place, Problem, table};
-use crate::design::{Background, Content, Effect, Output, Setup};
+use crate::compile::{Layout, Place, table};
+use crate::design::{Background, Content, Effect, Output, Setup, Text};
 use crate::font::Letter;
 use crate::signal::{Dot, Screen};
 
-/// A frame can have no more.
+/// The most lines that a frame can have.
 const SAFE_FRAME_LINES: usize = 514;
 
 pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> TablePiece {
@@ -56,27 +57,21 @@ fn end_of_line(dot: Dot) -> Code {
 
 fn check(encoder: &mut Encoder) {
     let page = encoder.page;
-    let too_long = page.texts().find(|(_, text)| text.inked_columns().is_some_and(|columns| columns.end > COLUMNS));
-    let checks = [
-        (
-            page.find(|cell| cell.style.bg.is_shadow()).next(),
-            "The STV9410 has no shadows, so the background is clear.",
-            "Choose another background.",
-        ),
-        (
-            page.find(|cell| cell.style.effects.has(Effect::Cursor)).nth(1),
-            "The chip has one cursor, and it is on an earlier cell.",
-            "Take it off this one.",
-        ),
-        (
-            too_long.map(|(strip, _)| (strip, COLUMNS)),
+    if let Some((strip, column)) = page.find(|cell| cell.style.bg.is_shadow()).next() {
+        let cause = "The STV9410 has no shadows, so the background is clear.";
+        encoder.warn(encoder.place(strip, column), cause, "Choose another background.");
+    }
+    if let Some((strip, column)) = page.find(|cell| cell.style.effects.has(Effect::Cursor)).nth(1) {
+        let cause = "The chip has one cursor, and it is on an earlier cell.";
+        encoder.warn(encoder.place(strip, column), cause, "Take it off this one.");
+    }
+    let is_too_long = |text: &Text| text.inked_columns().is_some_and(|columns| columns.end > COLUMNS);
+    if let Some((strip, _)) = page.texts().find(|(_, text)| is_too_long(text)) {
+        encoder.warn(
+            encoder.place(strip, COLUMNS),
             "A strip has 40 cells, so the text is cut off here.",
             "Shorten it.",
-        ),
-    ];
-    for (place, cause, remedy) in checks {
-        let place = place.map(|(strip, column)| encoder.place(strip, column));
-        encoder.problems.extend(place.map(|place| Problem::warning(place, cause, remedy)));
+        );
     }
 }
 
@@ -111,61 +106,79 @@ impl Rows<'_, '_> {
         let least = if is_live { text.cells.len() } else { 0 };
         let length = COLUMNS - (least..COLUMNS).rev().take_while(is_fill).count();
 
-        let ways: Vec<_> = (0..length)
-            .map(|column| match row.is_field(column) {
-                true => Ways::of_field(&looks[column], &self.repertoire),
-                false => Ways::of(&looks[column], self.codes_above[column], &mut self.repertoire),
-            })
-            .collect();
+        let ways_of = |(column, look)| {
+            if row.is_field(column) {
+                Ways::of_field(look, &self.repertoire)
+            } else {
+                Ways::of(look, self.codes_above[column], &mut self.repertoire)
+            }
+        };
+        let ways: Vec<_> = looks[..length].iter().enumerate().map(ways_of).collect();
         let choices = search::cheapest(&ways, self.start());
-        for (column, above) in self.codes_above.iter_mut().enumerate() {
-            *above = text.shown
-                && !*above
-                && matches!(choices.get(column), Some((Way { form: Form::Letter { tall: true, .. }, .. }, _)));
+        for (column, is_top_half) in self.codes_above.iter_mut().enumerate() {
+            let is_tall = choices.get(column).is_some_and(|choice| choice.way.form.is_tall());
+            *is_top_half = text.shown && is_tall && !*is_top_half;
         }
         if !matches!(row.variant, Some(Variant::Letter(_))) {
             self.report_flaws(strip, &choices);
         }
-        let codes = choices
-            .iter()
-            .enumerate()
-            .map(|(column, &(way, leaves))| self.code(way.form, leaves, text.cell(column).content));
-        codes.chain(fill.filter(|_| length < COLUMNS).map(end_of_line)).collect()
+
+        let mut codes = Vec::new();
+        for (column, choice) in choices.iter().enumerate() {
+            codes.push(self.code(choice.way.form, choice.leaves, text.cell(column).content));
+        }
+        if let Some(fill) = fill
+            && length < COLUMNS
+        {
+            codes.push(end_of_line(fill));
+        }
+        codes
     }
 
     fn looks(&mut self, row: &Row) -> Vec<Look> {
-        let Row { strip, ref text, .. } = *row;
-        let (setup, mut before) = (self.encoder.setup, None);
-        let mut look = |column: usize| {
-            let mut cell = text.cell(column);
+        let mut looks: Vec<Look> = Vec::with_capacity(COLUMNS);
+        for column in 0..COLUMNS {
+            let mut cell = row.text.cell(column);
             if row.is_field(column) {
                 cell.style.effects = cell.style.effects.with(Effect::Wide, false).with(Effect::Tall, false);
             }
-            let rom = |code| Pattern(setup.font().rom.bytes().as_chunks().0[usize::from(code)]);
-            let drawn = match cell.content {
-                Content::Slot(_) => Pattern::BLANK,
-                Content::Rom(code) => rom(code),
-                Content::Tile(tile) => Pattern::from_dots(&self.encoder.glyph(tile.glyph).tile_dots(tile, CELL)),
-                Content::Letter(letter) => match self.encoder.letter(letter, self.encoder.place(strip, column)) {
-                    Letter::Space => Pattern::BLANK,
-                    Letter::Rom(code) => rom(code),
-                    Letter::Drawn(dots) => Pattern::from_dots(&dots),
-                },
-            };
-            let look = Look::new(cell, drawn, (before, self.looks_above[column]), setup);
-            (before, self.looks_above[column]) = (look.wide, look.tall.filter(|_| text.shown));
-            look
-        };
-        (0..COLUMNS).map(&mut look).collect()
+            let drawn = self.pattern(cell.content, self.encoder.place(row.strip, column));
+            let before = looks.last().and_then(|look| look.wide);
+            let look = Look::new(cell, drawn, before, self.looks_above[column], self.encoder.setup);
+            self.looks_above[column] = if row.text.shown { look.tall } else { None };
+            looks.push(look);
+        }
+        looks
+    }
+
+    fn pattern(&mut self, content: Content, place: Place) -> Pattern {
+        match content {
+            Content::Slot(_) => Pattern::BLANK,
+            Content::Rom(code) => self.rom_pattern(code),
+            Content::Tile(tile) => Pattern::from_dots(&self.encoder.glyph(tile.glyph).tile_dots(tile, CELL)),
+            Content::Letter(letter) => match self.encoder.letter(letter, place) {
+                Letter::Space => Pattern::BLANK,
+                Letter::Rom(code) => self.rom_pattern(code),
+                Letter::Drawn(dots) => Pattern::from_dots(&dots),
+            },
+        }
+    }
+
+    fn rom_pattern(&self, code: u8) -> Pattern {
+        Pattern(self.encoder.setup.font().rom.bytes().as_chunks().0[usize::from(code)])
     }
 
     /// What every row begins with.
     fn start(&mut self) -> State {
         let margin = self.encoder.setup.display.margin_dot();
-        let flags =
-            [(FG_KEYED, true), (BG_KEYED, margin.is_keyed()), (UNDERLINE, false), (CONCEAL, false), (LEFT_HALF, false)];
-        let state = State::ANY.on(margin.colour()).with(HELD, self.repertoire.held(Pattern::BLANK));
-        flags.into_iter().fold(state, |state, (field, is_on)| state.with(field, is_on))
+        State::ANY
+            .on(margin.colour())
+            .with(HELD, self.repertoire.held(Pattern::BLANK))
+            .with(FG_KEYED, true)
+            .with(BG_KEYED, margin.is_keyed())
+            .with(UNDERLINE, false)
+            .with(CONCEAL, false)
+            .with(LEFT_HALF, false)
     }
 
     fn code(&mut self, form: Form, leaves: State, content: Content) -> Code {
@@ -198,9 +211,7 @@ impl Rows<'_, '_> {
             Content::Letter(letter) => font.code(letter),
             Content::Tile(_) | Content::Slot(_) => None,
         };
-        let own = own.filter(|&code| {
-            usize::from(code / Rom::LETTERS) == set && font.rom.bytes().as_chunks().0[usize::from(code)] == pattern.0
-        });
+        let own = own.filter(|&code| usize::from(code / Rom::LETTERS) == set && self.rom_pattern(code) == pattern);
         match own.map(|code| code % Rom::LETTERS).or(self.repertoire.rom[set].get(&pattern).copied()) {
             Some(number) => Code::Fixed(code(number).encode()),
             None => {
@@ -211,28 +222,14 @@ impl Rows<'_, '_> {
         }
     }
 
-    fn report_flaws(&mut self, strip: usize, choices: &[(Way, State)]) {
+    fn report_flaws(&mut self, strip: usize, choices: &[Choice]) {
         let mut column = 0;
-        for run in choices.chunk_by(|(a, _), (b, _)| a.flaw == b.flaw) {
+        for run in choices.chunk_by(|a, b| a.way.flaw == b.way.flaw) {
             let place = Place { last_column: Some(column + run.len() - 1), ..self.encoder.place(strip, column) };
             column += run.len();
-            let cause = match run[0].0.flaw {
-                None => continue,
-                Some(Flaw::Keying) => {
-                    "The colours are right here, but not which of them let the picture through: that changes only in a space."
-                }
-                Some(Flaw::Field) => {
-                    "A field cannot set its own background or underline, so it has that of the text before it."
-                }
-                Some(Flaw::Conceal) => "Concealing starts and ends only in a space, so it is wrong here.",
-                Some(Flaw::NeverRevealed) => {
-                    "Concealing starts and ends only in a space, so this stays empty when the text is revealed."
-                }
-                Some(Flaw::FlashPhase) => {
-                    "Inverted text on a new background flashes in step with plain text here, not against it."
-                }
-            };
-            self.encoder.problems.push(Problem::warning(place, cause, "Put a space or two before it."));
+            if let Some(flaw) = run[0].way.flaw {
+                self.encoder.warn(place, flaw.cause(), "Put a space or two before it.");
+            }
         }
     }
 }

@@ -51,11 +51,7 @@ pub fn write_registers(linked: &mut Linked, setup: &Setup, timing: &Timing, page
     let cursor = page.find(|cell| cell.style.effects.has(Effect::Cursor)).next();
     let cursor = cursor.and_then(|(strip, column)| linked.map.code_of(page.id, strip, column));
     let cursor = cursor.map_or(0, |code| Cursor { address: code.start, look: display.cursor }.encode());
-    let words = timing.timebase.encode().into_iter().chain([
-        setup.board.port.encode(),
-        bases.encode(),
-        control.encode(),
-        cursor,
-    ]);
+    let others = [setup.board.port.encode(), bases.encode(), control.encode(), cursor];
+    let words = timing.timebase.encode().into_iter().chain(others);
     linked.image.write(layout::VERT, words.flat_map(u16::to_le_bytes));
 }

@@ -8,7 +8,7 @@ use crate::signal::{Colour, Dot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Look {
-    /// Before underlining and doubling.
+    /// The dots before any underlining and doubling.
     pub drawn: Pattern,
     pub underline: bool,
     pub tall: Option<Half>,
@@ -29,7 +29,8 @@ impl Look {
     pub fn new(
         Cell { content, style }: Cell,
         drawn: Pattern,
-        (before, above): (Option<Half>, Option<Half>),
+        before: Option<Half>,
+        above: Option<Half>,
         setup: &Setup,
     ) -> Self {
         let has = |effect| style.effects.has(effect);
@@ -37,10 +38,8 @@ impl Look {
         let ground = ground(style.bg, setup);
         let is_forced = setup.display.high_contrast && is_letter && !Cell { content, style }.is_void();
         let (fg, bg) = if is_forced { (Colour::White, Colour::Black) } else { (style.fg, ground.colour()) };
-        let (lit, unlit) = (
-            Dot::new(fg, !has(Effect::SeeThroughText)),
-            Dot::new(bg, ground.is_keyed() && !has(Effect::SeeThroughBackground)),
-        );
+        let lit = Dot::new(fg, !has(Effect::SeeThroughText));
+        let unlit = Dot::new(bg, ground.is_keyed() && !has(Effect::SeeThroughBackground));
         let (ink, paper) = if has(Effect::Invert) { (unlit, lit) } else { (lit, unlit) };
         Self {
             drawn,
@@ -67,11 +66,15 @@ impl Look {
 
     /// Its one colour, if it never shows another.
     pub fn uniform(&self) -> Option<Dot> {
-        match self.pattern() {
-            _ if self.cursor => None,
-            pattern if pattern == Pattern::BLANK || self.ink == self.paper => Some(self.paper),
-            pattern if pattern == Pattern::FULL && self.is_steady() => Some(self.ink),
-            _ => None,
+        let pattern = self.pattern();
+        if self.cursor {
+            None
+        } else if pattern == Pattern::BLANK || self.ink == self.paper {
+            Some(self.paper)
+        } else if pattern == Pattern::FULL && self.is_steady() {
+            Some(self.ink)
+        } else {
+            None
         }
     }
 }

@@ -15,17 +15,24 @@ struct Step {
     next: usize,
 }
 
-/// For each cell its way, and the attributes that it must leave behind. `ways` has a list for each column.
-pub fn cheapest(ways: &[Vec<Way>], start: State) -> Vec<(Way, State)> {
+/// A cell's way, and the attributes that it must leave behind for the cells after it.
+#[derive(Clone, Copy)]
+pub struct Choice {
+    pub way: Way,
+    pub leaves: State,
+}
+
+/// The choice for each cell of a row that begins with `start`. `ways` has a list for each column.
+pub fn cheapest(ways: &[Vec<Way>], start: State) -> Vec<Choice> {
     let mut columns = vec![vec![Step { demand: State::ANY, cost: 0, way: 0, next: 0 }]];
     for ways in ways.iter().rev() {
         let mut steps: Vec<Step> = Vec::new();
         for (next, rest) in columns[columns.len() - 1].iter().enumerate() {
             for (index, way) in ways.iter().enumerate() {
-                let demand = rest.demand.and(way.leaves).and_then(|_| rest.demand.without(way.sets()).and(way.needs));
-                demand.inspect(|&demand| {
-                    keep_if_useful(&mut steps, Step { demand, cost: rest.cost + way.cost, way: index, next })
-                });
+                let suits_the_rest = rest.demand.and(way.leaves).is_some();
+                if suits_the_rest && let Some(demand) = rest.demand.without(way.sets()).and(way.needs) {
+                    keep_if_useful(&mut steps, Step { demand, cost: rest.cost + way.cost, way: index, next });
+                }
             }
         }
         columns.push(steps);
@@ -36,7 +43,7 @@ pub fn cheapest(ways: &[Vec<Way>], start: State) -> Vec<(Way, State)> {
     let mut choices = Vec::new();
     for (ways, later) in ways.iter().zip(&columns[1..]) {
         let (way, rest) = (ways[step.way], &later[step.next]);
-        choices.push((way, rest.demand.and(way.leaves).expect("the search made sure of this")));
+        choices.push(Choice { way, leaves: rest.demand.and(way.leaves).expect("the search made sure of this") });
         step = rest;
     }
     choices

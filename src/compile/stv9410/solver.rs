@@ -14,7 +14,7 @@ const LINE_RATE_TOLERANCE: f64 = 0.03;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Timing {
     pub timebase: Timebase,
-    /// Of the blank strip that the compiler puts first.
+    /// The height of the blank strip that the compiler puts first.
     pub flyback_lines: u8,
     pub pixel_clock_hz: f64,
     pub screen: Screen,
@@ -34,21 +34,18 @@ impl Timing {
     }
 }
 
-/// One for each mode.
+/// The timing of each mode.
 pub fn solve(setup: &Setup, problems: &mut Vec<Problem>) -> Vec<Timing> {
     if !CLOCKS_HZ.contains(&(setup.board.crystal_mhz * 1e6)) {
         let cause = format!("The crystal has {} MHz, and the chip is made for 8 to 10 MHz.", setup.board.crystal_mhz);
         problems.push(Problem::warning(Place::default(), cause, "Check the crystal's frequency."));
     }
-    setup
-        .modes
-        .iter()
-        .enumerate()
-        .map(|(index, mode)| timing(setup, mode, Place::default().mode(index), problems))
-        .collect()
+    let timing_of = |(index, mode)| timing(setup, mode, Place::default().mode(index), problems);
+    setup.modes.iter().enumerate().map(timing_of).collect()
 }
 
-fn timing(setup: &Setup, Mode { video, registers, .. }: &Mode, place: Place, problems: &mut Vec<Problem>) -> Timing {
+/// The time base for the mode with this name, and the blank lines above its picture.
+fn preset(setup: &Setup, name: &str) -> (Timebase, u8) {
     // The chip's reset values, which suit both television standards.
     let tv = Timebase {
         lcd: false,
@@ -60,23 +57,18 @@ fn timing(setup: &Setup, Mode { video, registers, .. }: &Mode, place: Place, pro
         sync_fall: 0xD4,
         sync_rise: 0xE6,
     };
-    let (preset, flyback_lines) = match video.name.as_str() {
+    // As short a line as the chip allows, for the highest refresh rate.
+    let lcd =
+        Timebase { lcd: true, frame_lines: 240, line_duration: 42, margin: 0, sync_fall: 0xA0, sync_rise: 0xA4, ..tv };
+    match name {
         "NTSC" => (Timebase { frame_lines: 262, ..tv }, 20),
-        // As short a line as the chip allows, for the highest refresh rate.
-        "LCD" => (
-            Timebase {
-                lcd: true,
-                frame_lines: 240,
-                line_duration: 42,
-                margin: 0,
-                sync_fall: 0xA0,
-                sync_rise: 0xA4,
-                ..tv
-            },
-            0,
-        ),
+        "LCD" => (lcd, 0),
         _ => (tv, 25),
-    };
+    }
+}
+
+fn timing(setup: &Setup, Mode { video, registers, .. }: &Mode, place: Place, problems: &mut Vec<Problem>) -> Timing {
+    let (preset, flyback_lines) = preset(setup, &video.name);
     let timebase = Timebase {
         interlaced: registers.interlaced,
         frame_lines: registers.frame_lines.unwrap_or(preset.frame_lines),
@@ -105,14 +97,14 @@ fn timing(setup: &Setup, Mode { video, registers, .. }: &Mode, place: Place, pro
     Timing { timebase, flyback_lines, pixel_clock_hz, screen: timebase.screen(pixel_clock_hz, flyback_lines.into()) }
 }
 
-/// One for each mode. Cells have one size, so nothing is scaled.
+/// Where the page lies in each mode. Cells have one size, so nothing is scaled.
 pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page) -> Vec<Layout> {
     let layout = |(timing, mode): (&Timing, &Mode)| {
         let spacing_lines = |strip: usize, _| match &*page.strips[strip] {
             Strip::Spacing(spacing) => (*spacing.in_modes.get(&mode.video.name).unwrap_or(&spacing.lines)).into(),
             Strip::Text(_) => 0,
         };
-        Layout::stack(page, (timing.timebase.active_dots().start, timing.flyback_lines.into()), CELL, spacing_lines)
+        Layout::stack(page, timing.timebase.active_dots().start, timing.flyback_lines.into(), CELL, spacing_lines)
     };
     timings.iter().zip(&setup.modes).map(layout).collect()
 }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::look::Look;
 use super::state::{BACKGROUND, BG_KEYED, CONCEAL, FG_KEYED, Field, HELD, LEFT_HALF, State, UNDERLINE};
+use super::{ALPHANUMERIC, GRAPHIC};
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::{Half, Pattern};
 use crate::design::Display;
@@ -26,6 +27,12 @@ pub enum Form {
     Control { fg: Colour, holds: bool },
 }
 
+impl Form {
+    pub fn is_tall(self) -> bool {
+        matches!(self, Self::Letter { tall: true, .. })
+    }
+}
+
 /// What a cell gets wrong when no code can give its look.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flaw {
@@ -37,9 +44,29 @@ pub enum Flaw {
     Field,
 }
 
+impl Flaw {
+    pub fn cause(self) -> &'static str {
+        match self {
+            Self::Keying => {
+                "The colours are right here, but not which of them let the picture through: that changes only in a space."
+            }
+            Self::Conceal => "Concealing starts and ends only in a space, so it is wrong here.",
+            Self::NeverRevealed => {
+                "Concealing starts and ends only in a space, so this stays empty when the text is revealed."
+            }
+            Self::FlashPhase => {
+                "Inverted text on a new background flashes in step with plain text here, not against it."
+            }
+            Self::Field => "A field cannot set its own background or underline, so it has that of the text before it.",
+        }
+    }
+}
+
+/// One code that could stand in a cell.
 #[derive(Clone, Copy, Debug)]
 pub struct Way {
     pub form: Form,
+    /// The attributes that must be in force before it.
     pub needs: State,
     /// Of the attributes that it sets, those that its own look fixes.
     pub leaves: State,
@@ -50,6 +77,11 @@ pub struct Way {
 impl Way {
     fn with_any_keying(&self) -> Self {
         Self { needs: self.needs.without(&[FG_KEYED, BG_KEYED]), cost: self.cost + UNSEEN_FLAW_COST, ..*self }
+    }
+
+    /// The same code without some of its needs. `badness` ranks how wrong the cell can then look, from 1.
+    fn with_flaw(self, flaw: Flaw, dropped: &[Field], badness: u32) -> Self {
+        Self { needs: self.needs.without(dropped), flaw: Some(flaw), cost: self.cost + badness * FLAW_COST, ..self }
     }
 
     pub fn sets(&self) -> &'static [Field] {
@@ -65,9 +97,9 @@ impl Way {
 pub struct Repertoire {
     /// The ROM's number for a pattern, in the alphanumeric set and in the graphic one.
     pub rom: [HashMap<Pattern, u8>; 2],
-    pub high_contrast: bool,
+    high_contrast: bool,
     /// Whether anything shows the I output.
-    pub is_keyed: bool,
+    is_keyed: bool,
     /// Whether concealed text shows.
     reveals: bool,
     /// The numbers that stand for patterns in [`HELD`].
@@ -93,8 +125,8 @@ impl Repertoire {
     /// A tall mosaic is better drawn as two graphic glyphs, since the mosaics have few different halves. As letters
     /// they would fill the set that the real letters need.
     fn letter_cost(&self, pattern: Pattern) -> u32 {
-        match self.glyph_cost(super::ALPHANUMERIC, pattern) {
-            GLYPH_COST if self.rom[super::GRAPHIC].contains_key(&pattern) => GLYPH_COST + CONTROL_COST,
+        match self.glyph_cost(ALPHANUMERIC, pattern) {
+            GLYPH_COST if self.rom[GRAPHIC].contains_key(&pattern) => GLYPH_COST + CONTROL_COST,
             cost => cost,
         }
     }
@@ -104,6 +136,15 @@ impl Repertoire {
     }
 }
 
+/// A letter's dots, and what the chip does to them.
+struct Shape {
+    pattern: Pattern,
+    underline: bool,
+    tall: bool,
+    wide: Option<Half>,
+}
+
+/// The ways for one cell, as they are gathered.
 pub struct Ways<'a> {
     repertoire: &'a mut Repertoire,
     list: Vec<Way>,
@@ -146,23 +187,14 @@ impl<'a> Ways<'a> {
             tall: false,
         };
         let needs = Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, look.underline);
-        let unkeyed = needs.without(&[FG_KEYED, BG_KEYED]);
-        let way = |needs, flaw, times| Way {
-            form,
-            needs,
-            leaves: State::ANY.with(LEFT_HALF, false),
-            cost: times * FLAW_COST,
-            flaw,
+        let exact = Way { form, needs, leaves: State::ANY.with(LEFT_HALF, false), cost: 0, flaw: None };
+        let with_any_keying = if repertoire.is_keyed {
+            exact.with_flaw(Flaw::Keying, &[FG_KEYED, BG_KEYED], 1)
+        } else {
+            exact.with_any_keying()
         };
-        vec![
-            way(needs, None, 0),
-            if repertoire.is_keyed {
-                way(unkeyed, Some(Flaw::Keying), 1)
-            } else {
-                way(needs, None, 0).with_any_keying()
-            },
-            way(State::ANY, Some(Flaw::Field), 3),
-        ]
+        let with_any_attributes = Way { needs: State::ANY, ..exact }.with_flaw(Flaw::Field, &[], 3);
+        vec![exact, with_any_keying, with_any_attributes]
     }
 
     fn push(&mut self, form: Form, needs: State, leaves: State) {
@@ -173,7 +205,7 @@ impl<'a> Ways<'a> {
             }
             Form::Graphic { pattern, .. } => {
                 let leaves = leaves.with(HELD, self.repertoire.held(pattern)).with(LEFT_HALF, false);
-                (GRAPHIC_COST + self.repertoire.glyph_cost(super::GRAPHIC, pattern), leaves)
+                (GRAPHIC_COST + self.repertoire.glyph_cost(GRAPHIC, pattern), leaves)
             }
             Form::Control { .. } => (CONTROL_COST, leaves.with(LEFT_HALF, false)),
         };
@@ -189,13 +221,16 @@ impl<'a> Ways<'a> {
     fn letters(&mut self, look: &Look, is_under_top_half: bool) {
         let upright = look.drawn.underlined(look.underline).tall(look.tall);
         let can_double = look.tall.is_none_or(|half| is_under_top_half == (half == Half::Second));
+        let drawn_in = |pattern, wide| Shape { pattern, underline: false, tall: false, wide };
+        let by_the_chip =
+            Shape { pattern: look.drawn, underline: look.underline, tall: look.tall.is_some(), wide: look.wide };
         let shapes = [
-            can_double.then_some((look.drawn, look.underline, look.tall.is_some(), look.wide)),
-            (upright != look.drawn || !can_double).then_some((upright, false, false, look.wide)),
-            look.wide.map(|_| (look.pattern(), false, false, None)),
+            can_double.then_some(by_the_chip),
+            (upright != look.drawn || !can_double).then_some(drawn_in(upright, look.wide)),
+            look.wide.is_some().then(|| drawn_in(look.pattern(), None)),
         ];
         let can_swap = !look.flash && !look.cursor;
-        for (pattern, underline, tall, wide) in shapes.into_iter().flatten() {
+        for Shape { pattern, underline, tall, wide } in shapes.into_iter().flatten() {
             for invert in [look.invert, !look.invert].into_iter().filter(|&invert| invert == look.invert || can_swap) {
                 let (lit, unlit) = if invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
                 let mut needs = Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, underline);
@@ -254,45 +289,34 @@ impl<'a> Ways<'a> {
         if look.conceal && !look.cursor && !self.repertoire.reveals {
             let first = self.list.len();
             self.uniform(look.paper);
-            for way in &mut self.list[first..] {
-                (way.flaw, way.cost) = (Some(Flaw::NeverRevealed), way.cost + FLAW_COST);
-            }
+            self.mark_from(first, Flaw::NeverRevealed);
         }
     }
 
-    /// The exact ways again, each without one of its needs. The last needs nothing, so every row has an answer.
+    /// The exact ways again, each without some of its needs. One needs nothing, so every row has an answer.
     fn flawed(&mut self, look: &Look) {
-        let exact = self.list.len();
         if look.flash && look.invert {
+            let first = self.list.len();
             self.graphics(look.pattern(), look.ink, look.paper, look);
-            self.list[exact..]
-                .iter_mut()
-                .for_each(|way| (way.flaw, way.cost) = (Some(Flaw::FlashPhase), way.cost + FLAW_COST));
+            self.mark_from(first, Flaw::FlashPhase);
         }
-        let mut seen = Vec::new();
-        for way in self.list.clone().into_iter().filter(|way| !matches!(way.form, Form::Control { .. })) {
-            // One letter and one graphic code are enough, and keep the search small.
-            if !seen.contains(&std::mem::discriminant(&way.form)) {
-                seen.push(std::mem::discriminant(&way.form));
-                for (flaw, dropped, times) in [
-                    (Flaw::Keying, &[BG_KEYED][..], 1),
-                    (Flaw::Keying, &[FG_KEYED, BG_KEYED], 2),
-                    (Flaw::Conceal, &[FG_KEYED, BG_KEYED, CONCEAL], 3),
-                ] {
-                    self.list.push(Way {
-                        needs: way.needs.without(dropped),
-                        flaw: Some(flaw),
-                        cost: way.cost + times * FLAW_COST,
-                        ..way
-                    });
-                }
-                self.list.push(Way {
-                    needs: way.needs.without(&[CONCEAL]),
-                    flaw: Some(Flaw::Conceal),
-                    cost: way.cost + 2 * FLAW_COST,
-                    ..way
-                });
-            }
+        // One letter and one graphic code are enough, and keep the search small.
+        let letter = self.list.iter().copied().find(|way| matches!(way.form, Form::Letter { .. }));
+        let graphic = self.list.iter().copied().find(|way| matches!(way.form, Form::Graphic { .. }));
+        for way in [letter, graphic].into_iter().flatten() {
+            self.list.extend([
+                way.with_flaw(Flaw::Keying, &[BG_KEYED], 1),
+                way.with_flaw(Flaw::Keying, &[FG_KEYED, BG_KEYED], 2),
+                way.with_flaw(Flaw::Conceal, &[FG_KEYED, BG_KEYED, CONCEAL], 3),
+                way.with_flaw(Flaw::Conceal, &[CONCEAL], 2),
+            ]);
+        }
+    }
+
+    /// Gives `flaw` to all ways from the one at `first` on.
+    fn mark_from(&mut self, first: usize, flaw: Flaw) {
+        for way in &mut self.list[first..] {
+            *way = way.with_flaw(flaw, &[], 1);
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::chip::stv942x::layout::{self, Attributes, CELL, Character, Ground};
 use crate::compile::encode::Encoder;
 use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
-use crate::compile::{Layout, Place, Problem, table};
+use crate::compile::{Layout, Place, table};
 use crate::design::{Background, Cell, Content, Effects, Style, Tile};
 use crate::font::Letter;
 use crate::signal::{Colour, Screen};
@@ -35,7 +35,9 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
             code(encoder, cell, encoder.place(row.strip, column), casts_shadow_down, row.is_field(column))
         };
         let mut codes: Vec<Code> = row.text.cells.iter().enumerate().map(&mut code).collect();
-        while !row.is_live && codes.pop_if(|last| *last == void).is_some() {}
+        while !row.is_live && codes.last() == Some(&void) {
+            codes.pop();
+        }
         codes.push(END_OF_LINE);
         encoder.finish(row, codes, false);
     }
@@ -46,19 +48,11 @@ fn check_effects(encoder: &mut Encoder) {
     let (page, chip) = (encoder.page, encoder.setup.chip);
     if let Some((strip, column)) = page.find(|cell| cell.style.effects != Effects::default()).next() {
         let cause = format!("The {chip} has no effects such as underlining, so they are left out.");
-        encoder.problems.push(Problem::warning(
-            encoder.place(strip, column),
-            cause,
-            "Remove them, or use the STV9410.",
-        ));
+        encoder.warn(encoder.place(strip, column), cause, "Remove them, or use the STV9410.");
     }
     if let Some(strip) = page.strips.iter().position(|strip| strip.as_text().is_none() && !strip.is_plain_spacing()) {
         let cause = format!("The {chip} cannot colour a spacing.");
-        encoder.problems.push(Problem::warning(
-            Place::page(page.id).strip(strip),
-            cause,
-            "Use a strip of coloured spaces.",
-        ));
+        encoder.warn(Place::page(page.id).strip(strip), cause, "Use a strip of coloured spaces.");
     }
 }
 
@@ -69,7 +63,7 @@ fn check_shadows(encoder: &mut Encoder) -> bool {
     let place = encoder.place(strip, column);
     if !chip.spec().has_shadow_below {
         let cause = format!("The {chip} casts shadows only to the right, so the shadow below is left out.");
-        encoder.problems.push(Problem::warning(place, cause, "Use the background \"Shadow right\"."));
+        encoder.warn(place, cause, "Use the background \"Shadow right\".");
     }
     chip.spec().has_shadow_below
 }

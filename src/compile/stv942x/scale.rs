@@ -14,12 +14,12 @@ pub fn nearest_delay(dot: f64) -> u8 {
     layout::delay_for(dot).clamp(SMALLEST_DELAY.into(), u8::MAX.into()) as u8
 }
 
-/// One for each mode.
+/// Where the page lies in each mode.
 pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page, problems: &mut Vec<Problem>) -> Vec<Layout> {
     let mut layouts: Vec<Layout> = Vec::new();
     for (mode, timing) in timings.iter().enumerate() {
         let place = Place::page(page.id).mode(mode);
-        let origin = (layout::first_dot(horizontal_delay(timings, mode, page, place, problems)), 0);
+        let first_dot = layout::first_dot(horizontal_delay(timings, mode, page, place, problems));
         let cell = Size::new(CELL.width, row_lines(timing, page, place, problems));
         let (from, to) = (&timings[0].screen.window, &timing.screen.window);
         // Each spacing ends where it should on the screen, so that errors of rounding don't add up.
@@ -29,12 +29,8 @@ pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page, problems: &mut Ve
             let end = to.top + (first.strips[strip].end as f64 - from.top) * to.height / from.height;
             (end.round() as usize).saturating_sub(top).max(1)
         };
-        layouts.push(Layout::stack(
-            page,
-            origin,
-            cell,
-            with_overrides(page, &setup.modes[mode].video.name, spacing_lines),
-        ));
+        let spacing_lines = with_overrides(page, &setup.modes[mode].video.name, spacing_lines);
+        layouts.push(Layout::stack(page, first_dot, 0, cell, spacing_lines));
     }
     layouts
 }

@@ -14,7 +14,7 @@ const USUAL_INDENT_CELLS: usize = 2;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Timing {
-    /// LD
+    /// LD: a line has one cell more than this.
     pub line_duration: u8,
     /// The sync-edge bits that share LD's register.
     pub edge_bits: u8,
@@ -22,13 +22,13 @@ pub struct Timing {
     pub horizontal_delay: i64,
     /// The lines of a strip without zoom, whether or not CH can hold them.
     pub row_lines: f64,
-    /// FM
+    /// FM: it sets the PLL's high frequency from the crystal's.
     pub multiplier: u8,
-    /// PP
+    /// PP: where the PLL starts its search for the pixel clock.
     pub initial_pixel_period: u8,
-    /// AS and BS
+    /// AS and BS: the PLL's constants while it is locked.
     pub locking: TimeConstants,
-    /// AF and BF
+    /// AF and BF: the PLL's constants until it locks.
     pub capture: TimeConstants,
     pub pixel_clock_hz: f64,
     pub high_frequency_hz: f64,
@@ -78,7 +78,7 @@ pub(super) fn scaled_delay(delay: u8, from: &Screen, to: &Screen) -> i64 {
     layout::delay_for(to.window.left + share * to.window.width)
 }
 
-/// One for each mode.
+/// The timing of each mode.
 pub fn solve(setup: &Setup, problems: &mut Vec<Problem>) -> Vec<Timing> {
     check_setup(setup, problems);
     let mut timings: Vec<Timing> = Vec::new();

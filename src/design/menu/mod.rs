@@ -17,9 +17,9 @@ pub use value::{Drive, Value};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Menu {
-    /// Their names. With none, there is one language without a name.
+    /// The names of the languages. With none, there is one language without a name.
     pub languages: Vec<String>,
-    /// No two have the same name, like the slots.
+    /// No two values have the same name, and nor do two slots.
     pub values: Vec<Value>,
     pub slots: Vec<Slot>,
 }
@@ -33,7 +33,7 @@ impl Menu {
         self.values.iter().position(|value| value.name == name)
     }
 
-    /// The one that the menu starts in.
+    /// The language that the menu starts in.
     pub fn first_language(&self) -> usize {
         let chooser = self.values.iter().find(|value| value.drives == Some(Drive::Language));
         chooser.map_or(0, |value| self.language_for(value.start()))

@@ -1,14 +1,15 @@
 //! A menu's page at one moment, as a plain page: slots filled in, items dressed, and the list scrolled.
 
 use std::collections::HashMap;
+use std::iter;
 use std::sync::Arc;
 
-use super::{Action, ItemIndex, ItemState, Justify, Shows, Slot};
+use super::{Item, ItemIndex, ItemState, Justify, Shows, Slot, Value};
 use crate::chip::RomKind;
-use crate::design::{Cell, Content, Design, Page, Strip, Text, letters};
+use crate::design::{Content, Design, Page, Strip, Text, letters};
 use crate::font::BAR_LETTERS;
 
-/// For more entries above, and below.
+/// The marks that say that a list has more entries above, and below.
 pub const LIST_MARKS: [Content; 2] = [Content::Letter('▲'), Content::Letter('▼')];
 
 /// The state of a running menu, as far as one page shows it. What it leaves out is as at the start.
@@ -19,7 +20,7 @@ pub struct Moment {
     /// The entries of the list that are above its window.
     pub scroll: usize,
     pub values: Vec<i16>,
-    /// By the index of their slot.
+    /// What the firmware has filled in, by the index of the slot.
     pub texts: HashMap<usize, String>,
     pub states: HashMap<ItemIndex, ItemState>,
 }
@@ -37,96 +38,103 @@ impl Moment {
 impl Design {
     /// A page without slots, items or a list comes back as it is.
     pub fn resolve(&self, page: &Arc<Page>, moment: &Moment) -> Arc<Page> {
-        if page.items.is_empty()
-            && page.list().is_empty()
-            && page.find(|cell| matches!(cell.content, Content::Slot(_))).next().is_none()
-        {
+        let list = page.list();
+        let has_slots = || page.find(|cell| cell.content.slot().is_some()).next().is_some();
+        if page.items.is_empty() && list.is_empty() && !has_slots() {
             return page.clone();
         }
         let mut plain = page.windowed(moment.scroll);
-        let is_hidden =
-            |strip: &usize| page.item_in(*strip).is_some_and(|item| moment.state(item) == ItemState::Hidden);
-        let entries: Vec<usize> = page.list().filter(|strip| !is_hidden(strip)).collect();
-        let rows: Vec<usize> = page.list().filter(|&strip| plain.text(strip).is_some()).collect();
-        let scroll = moment.scroll.min(entries.len().saturating_sub(rows.len()));
-        for (strip, text) in page.texts().filter(|(strip, _)| !page.list().contains(strip)) {
+        for (strip, text) in page.texts().filter(|(strip, _)| !list.contains(strip)) {
             plain.strips[strip] = Arc::new(Strip::Text(self.resolve_text(page, text, moment)));
         }
-        for (row, &strip) in rows.iter().enumerate() {
-            let mut text = self.resolve_text(page, &page.list_entry(entries.get(scroll + row).copied()), moment);
-            let more = [row == 0 && scroll > 0, row + 1 == rows.len() && scroll + rows.len() < entries.len()];
-            if let Some((last, mark)) = text.cells.last_mut().zip(more.iter().rposition(|&is_more| is_more)) {
-                last.content = LIST_MARKS[mark];
-            }
+        for (strip, text) in page.list_window(moment.scroll).zip(self.resolve_list(page, moment)) {
+            // A pin stays with its row, whichever entry that shows.
             let address = page.text(strip).and_then(|own| own.address);
             plain.strips[strip] = Arc::new(Strip::Text(Text { address, ..text }));
         }
         Arc::new(Page { items: Vec::new(), list_rows: None, ..plain })
     }
 
-    pub fn resolve_text(&self, page: &Page, text: &Text, moment: &Moment) -> Text {
-        let mut filled = HashMap::new();
-        let mut resolve = |&cell: &Cell| {
-            let content = match cell.content {
-                Content::Slot(place) => filled
-                    .entry(place.slot)
-                    .or_insert_with(|| self.fill(page, place.slot.into(), moment))[usize::from(place.offset)],
-                other => other,
-            };
-            let cell = Cell { content, ..cell };
-            let mut dressed =
-                cell.style.item.map_or(cell, |item| page.items[usize::from(item)].dress(cell, moment.state(item)));
-            dressed.style.item = None;
-            dressed
+    /// What each row of the list's window shows.
+    fn resolve_list(&self, page: &Page, moment: &Moment) -> Vec<Text> {
+        let is_hidden = |strip: usize| page.item_in(strip).is_some_and(|item| moment.state(item) == ItemState::Hidden);
+        let entries: Vec<usize> = page.list().filter(|&strip| !is_hidden(strip)).collect();
+        let row_count = page.list_window(0).len();
+        let scroll = moment.scroll.min(entries.len().saturating_sub(row_count));
+        let resolve = |index| self.resolve_text(page, &page.list_entry(entries.get(index).copied()), moment);
+        let mut rows: Vec<_> = (scroll..scroll + row_count).map(resolve).collect();
+
+        let [more_above, more_below] = LIST_MARKS;
+        let mark = |row: Option<&mut Text>, mark| {
+            if let Some(last) = row.and_then(|row| row.cells.last_mut()) {
+                last.content = mark;
+            }
         };
-        Text { cells: text.cells.iter().map(&mut resolve).collect(), listed: false, ..*text }
+        if scroll > 0 {
+            mark(rows.first_mut(), more_above);
+        }
+        if scroll + row_count < entries.len() {
+            mark(rows.last_mut(), more_below);
+        }
+        rows
     }
 
+    /// One of the page's texts, with its slots filled in and its items dressed.
+    pub fn resolve_text(&self, page: &Page, text: &Text, moment: &Moment) -> Text {
+        let mut filled_slots = HashMap::new();
+        let mut cells = text.cells.clone();
+        for cell in &mut cells {
+            if let Content::Slot(place) = cell.content {
+                let filled =
+                    filled_slots.entry(place.slot).or_insert_with(|| self.fill(page, place.slot.into(), moment));
+                cell.content = filled[usize::from(place.offset)];
+            }
+            if let Some(item) = cell.style.item {
+                *cell = page.items[usize::from(item)].dress(*cell, moment.state(item)).without_item();
+            }
+        }
+        Text { cells, listed: false, ..*text }
+    }
+
+    /// What each cell of the slot at `index` shows.
     pub fn fill(&self, page: &Page, index: usize, moment: &Moment) -> Vec<Content> {
-        let (slot, selected) = (&self.menu.slots[index], moment.selected.map(|item| &page.items[usize::from(item)]));
-        let adjusted =
-            selected.and_then(|item| if let Action::Adjust(name) = &item.action { Some(name) } else { None });
-        let value = slot.value_name().or(adjusted).and_then(|name| self.menu.value_index(name));
-        let value = value.map(|index| {
-            (&self.menu.values[index], moment.values.get(index).copied().unwrap_or(self.menu.values[index].start()))
-        });
+        let slot = &self.menu.slots[index];
         let width = usize::from(slot.width);
+        let selected = moment.selected.map(|item| &page.items[usize::from(item)]);
+        let value = self.shown_value(slot, selected, moment);
         match &slot.shows {
             Shows::Label(phrase) => slot.justified(phrase.text(moment.language)),
             Shows::Caption => slot.justified(selected.map_or("", |item| item.caption.text(moment.language))),
-            Shows::Choice { .. } => slot.justified(
-                value
-                    .and_then(|(value, now)| value.choices.get(now as usize))
-                    .map_or("", |choice| choice.text(moment.language)),
-            ),
+            Shows::Choice { .. } => {
+                let choice = value.and_then(|(value, number)| value.choices.get(number as usize));
+                slot.justified(choice.map_or("", |choice| choice.text(moment.language)))
+            }
             Shows::Text { sample } => {
-                let bytes = moment.texts.get(&index).unwrap_or(sample).bytes().chain(std::iter::repeat(b' '));
+                let bytes = moment.texts.get(&index).unwrap_or(sample).bytes().chain(iter::repeat(b' '));
                 bytes.take(width).map(|byte| self.firmware_letter(byte)).collect()
             }
-            Shows::Number { sign, zeros, .. } => {
-                let digits = value.map_or(String::new(), |(_, now)| {
-                    let sign = if now < 0 {
-                        "-"
-                    } else if now > 0 && *sign {
-                        "+"
-                    } else {
-                        ""
-                    };
-                    format!("{sign}{:01$}", now.unsigned_abs(), if *zeros { width - sign.len() } else { 0 })
-                });
-                let padded: Vec<_> = letters(&format!("{digits:>width$}")).collect();
-                padded[padded.len() - width..].into()
-            }
+            Shows::Number { sign, zeros, .. } => match value {
+                Some((_, number)) => letters(&number_text(number, width, *sign, *zeros)).collect(),
+                None => vec![Content::SPACE; width],
+            },
             Shows::Bar { .. } => {
                 let cells = self.bar_cells();
                 let levels = cells.len() - 1;
-                let filled = value.map_or(0, |(value, now)| value.limits().share(now, (width * levels) as u16));
+                let filled = value.map_or(0, |(value, number)| value.limits().share(number, (width * levels) as u16));
                 (0..width).map(|cell| cells[usize::from(filled).saturating_sub(cell * levels).min(levels)]).collect()
             }
         }
     }
 
-    /// From empty to full.
+    /// The slot's own value or else the one that the selected item adjusts, with its number at the moment.
+    fn shown_value(&self, slot: &Slot, selected: Option<&Item>, moment: &Moment) -> Option<(&Value, i16)> {
+        let name = slot.value_name().or_else(|| selected?.action.adjusted_name())?;
+        let index = self.menu.value_index(name)?;
+        let value = &self.menu.values[index];
+        Some((value, moment.values.get(index).copied().unwrap_or(value.start())))
+    }
+
+    /// What a cell of a bar can show, from empty to full.
     pub fn bar_cells(&self) -> Vec<Content> {
         match self.chip().spec().rom {
             RomKind::Stv9425 => [0x01, 0x02, 0x11, 0x12, 0x2C, 0x2D, 0x3F, 0x5F].map(Content::Rom).into(),
@@ -141,16 +149,30 @@ impl Design {
     }
 }
 
+/// A number in exactly `width` characters. One that is too long loses its start.
+fn number_text(number: i16, width: usize, has_plus: bool, has_zeros: bool) -> String {
+    let sign = match number.signum() {
+        -1 => "-",
+        1 if has_plus => "+",
+        _ => "",
+    };
+    let least_digits = if has_zeros { width - sign.len() } else { 0 };
+    let signed = format!("{sign}{:0least_digits$}", number.unsigned_abs());
+    let padded = format!("{signed:>width$}");
+    padded[padded.len() - width..].to_owned()
+}
+
 impl Slot {
-    /// What does not fit is cut off.
+    /// The slot's cells when it shows `text`. What does not fit is cut off.
     pub fn justified(&self, text: &str) -> Vec<Content> {
-        let (width, text): (usize, Vec<_>) = (self.width.into(), letters(text).take(self.width.into()).collect());
+        let width = usize::from(self.width);
+        let text: Vec<_> = letters(text).take(width).collect();
         let before = match self.justify {
             Justify::Left => 0,
             Justify::Centre => (width - text.len()) / 2,
             Justify::Right => width - text.len(),
         };
-        let spaces = std::iter::repeat(Content::SPACE);
+        let spaces = iter::repeat(Content::SPACE);
         spaces.clone().take(before).chain(text).chain(spaces).take(width).collect()
     }
 }

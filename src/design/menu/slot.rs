@@ -19,7 +19,7 @@ pub struct Slot {
     pub name: String,
     pub width: u8,
     pub shows: Shows,
-    /// Of a label, a choice or a caption.
+    /// Where a label, a choice or a caption stands if it is shorter than the slot.
     #[serde(default, skip_serializing_if = "is_default")]
     pub justify: Justify,
 }
@@ -50,7 +50,7 @@ pub enum Shows {
     Text {
         sample: String,
     },
-    /// That of the selected item.
+    /// The caption of the selected item.
     Caption,
 }
 

@@ -55,7 +55,7 @@ pub enum Drive {
         from: u8,
         to: u8,
     },
-    /// A control of the TV's processor, which does likewise.
+    /// A control of the TV's processor, which also goes from `from` to `to`.
     Tea5040 {
         control: Control,
         from: u8,
@@ -79,7 +79,7 @@ impl Value {
         Self { name, range: Range::default(), choices: Vec::new(), default: 50, drives: None }
     }
 
-    /// In good order, whatever the file said.
+    /// The numbers that it can take, with `min` no more than `max` and a step of at least 1, whatever the file said.
     pub fn limits(&self) -> Range {
         match self.choices.len() {
             0 => Range {
@@ -91,6 +91,7 @@ impl Value {
         }
     }
 
+    /// Its number when the menu starts: the default, held within the limits.
     pub fn start(&self) -> i16 {
         self.default.clamp(self.limits().min, self.limits().max)
     }

@@ -1,0 +1,229 @@
+//! A whole design, encoded and packed, and how it follows an edit.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::encode::GlyphVersions;
+use super::pack::{self, Load, Packing};
+use super::pieces::{Code, PagePieces};
+use super::{Backend, EncodedPage, Linked, Problem, Scene, Variant, View, link, menu_check, misfit, tv_check};
+use crate::design::menu::Moment;
+use crate::design::{Design, Page, PageId};
+
+/// Pages that are in RAM together, so that one register write turns from one to another.
+pub struct LoadSummary {
+    pub pages: Vec<usize>,
+    pub ram_bytes: usize,
+}
+
+/// A design that is encoded and packed, ready to link. Cheap to clone.
+#[derive(Clone, Debug)]
+pub struct Compiled {
+    design: Design,
+    scene: Scene,
+    /// The problems of the menu and the TV, which belong to no one page.
+    design_problems: Arc<Vec<Problem>>,
+    backend: Arc<Backend>,
+    /// The glyphs that have a slot of their own, and so are in RAM with every page.
+    pinned: Arc<GlyphVersions>,
+    pages: Vec<Arc<EncodedPage>>,
+    page_indices: Arc<HashMap<PageId, usize>>,
+    /// Unless `is_settled`, this is the packing of an earlier design.
+    packing: Arc<Packing>,
+    is_settled: bool,
+    /// A problem for each page that has no place in RAM.
+    misfits: Vec<Problem>,
+}
+
+impl Compiled {
+    /// Compiles the design as it looks when its menu opens.
+    pub fn new(design: &Design) -> Self {
+        Self::in_scene(design, Scene::opening(design.menu.first_language()))
+    }
+
+    /// Like [`Compiled::new`], once for each of the design's languages.
+    pub fn in_all_languages(design: &Design) -> Vec<Self> {
+        (0..design.menu.language_count()).map(|language| Self::in_scene(design, Scene::opening(language))).collect()
+    }
+
+    /// The same design always gives the same result.
+    pub fn in_scene(design: &Design, scene: Scene) -> Self {
+        let encoded = Self::encode(design, scene, None);
+        let packing = pack::pack(&encoded.backend.arena, &encoded.pieces(), None);
+        encoded.packed(packing)
+    }
+
+    /// The result for an edited design, with as few bytes moved as can be. It makes no search, and so may leave the
+    /// result unsettled.
+    pub fn follow(&self, design: &Design, scene: Scene) -> Self {
+        let encoded = Self::encode(design, scene, Some(self));
+        match pack::adjust(&encoded.backend.arena, &encoded.pieces(), &self.packing) {
+            Some(packing) => encoded.packed(packing),
+            None => encoded,
+        }
+    }
+
+    /// Makes the search that [`Compiled::follow`] leaves out.
+    pub fn settle(&self) -> Self {
+        self.clone().packed(pack::pack(&self.backend.arena, &self.pieces(), Some(&self.packing)))
+    }
+
+    /// Encodes the pages, taking from `previous` whatever the design's edits have left valid.
+    fn encode(design: &Design, scene: Scene, previous: Option<&Self>) -> Self {
+        let packing = previous.map_or_else(Arc::default, |previous| previous.packing.clone());
+        let pinned = match previous {
+            Some(previous) if previous.design.glyphs.is_shared_with(&design.glyphs) => previous.pinned.clone(),
+            _ => Arc::new(pinned_glyphs(design)),
+        };
+        let page_indices = match previous {
+            Some(previous) if page_ids(&previous.design).eq(page_ids(design)) => previous.page_indices.clone(),
+            _ => Arc::new(page_ids(design).zip(0..).collect()),
+        };
+        // Every page depends on these three.
+        let cache = previous.filter(|previous| {
+            previous.design.setup == design.setup && previous.design.menu == design.menu && previous.pinned == pinned
+        });
+        let backend = cache.map_or_else(|| Arc::new(Backend::new(design.setup.clone())), |cache| cache.backend.clone());
+        let encode_page = |page: &Arc<Page>| {
+            let moment = scene.moment(page);
+            match cache.and_then(|cache| cache.still_valid(design, page, &moment)) {
+                Some(encoded) => encoded.clone(),
+                None => Arc::new(EncodedPage::new(&backend, design, &pinned, page, moment)),
+            }
+        };
+        let pages = design.pages.iter().map(encode_page).collect();
+        let design_problems = Arc::new([menu_check::problems(design), tv_check::problems(design, &backend)].concat());
+        Self {
+            design: design.clone(),
+            scene,
+            design_problems,
+            backend,
+            pinned,
+            pages,
+            page_indices,
+            packing,
+            is_settled: false,
+            misfits: Vec::new(),
+        }
+    }
+
+    /// The encoding of one of `design`'s pages, if neither the page nor a glyph that it shows has changed since.
+    fn still_valid(&self, design: &Design, page: &Arc<Page>, moment: &Moment) -> Option<&Arc<EncodedPage>> {
+        let encoded = &self.pages[*self.page_indices.get(&page.id)?];
+        let is_valid = Arc::ptr_eq(&encoded.source, page)
+            && encoded.moment == *moment
+            && (self.design.glyphs.is_shared_with(&design.glyphs) || encoded.holds_for(design));
+        is_valid.then_some(encoded)
+    }
+
+    fn pieces(&self) -> Vec<Arc<PagePieces>> {
+        self.pages.iter().map(|page| page.pieces.clone()).collect()
+    }
+
+    fn packed(self, packing: Packing) -> Self {
+        let problem =
+            |&(key, misfit)| misfit::problem(&self.design, &self.backend, &self.pages[self.index(key)], misfit);
+        Self {
+            misfits: packing.misfits.iter().map(problem).collect(),
+            packing: Arc::new(packing),
+            is_settled: true,
+            ..self
+        }
+    }
+
+    /// The index of the page whose pieces have this key.
+    fn index(&self, key: u32) -> usize {
+        self.page_indices[&PageId(key)]
+    }
+
+    pub fn design(&self) -> &Design {
+        &self.design
+    }
+
+    pub fn scene(&self) -> Scene {
+        self.scene
+    }
+
+    pub fn backend(&self) -> &Backend {
+        &self.backend
+    }
+
+    pub fn page(&self, index: usize) -> &Arc<EncodedPage> {
+        &self.pages[index]
+    }
+
+    /// Whether the design is packed. Until it is, each page links alone, and there are no loads.
+    pub fn is_settled(&self) -> bool {
+        self.is_settled
+    }
+
+    pub fn problems(&self) -> impl Iterator<Item = &Problem> {
+        let of_pages = self.pages.iter().flat_map(|page| &page.problems);
+        self.backend.problems.iter().chain(&self.misfits).chain(&*self.design_problems).chain(of_pages)
+    }
+
+    /// Whether the page has a place in RAM, as far as is known.
+    pub fn fits(&self, page: usize) -> bool {
+        self.misfits.iter().all(|problem| problem.place.page != Some(self.design.pages[page].id))
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.problems().any(Problem::is_error)
+    }
+
+    pub fn loads(&self) -> Vec<LoadSummary> {
+        let summary = |load: &Arc<Load>| LoadSummary {
+            pages: load.pages.iter().map(|placed| self.index(placed.pieces.key)).collect(),
+            ram_bytes: load.ram_bytes,
+        };
+        if self.is_settled { self.packing.loads.iter().map(summary).collect() } else { Vec::new() }
+    }
+
+    /// How many loads the last packing has, even if it is that of an earlier design.
+    pub(super) fn load_count(&self) -> usize {
+        self.packing.loads.len()
+    }
+
+    /// Whether a running menu rewrites the strip.
+    pub fn is_live(&self, page: PageId, strip: usize) -> bool {
+        self.pages[self.page_indices[&page]].live_strips.contains(&strip)
+    }
+
+    /// The codes of the rows that a running menu can put on a page that fits.
+    pub fn variant_words(&self, page: usize) -> HashMap<Variant, Vec<u16>> {
+        let encoded = &self.pages[page];
+        let Some(placed) = self.packing.loads.iter().find_map(|load| load.page(encoded.pieces.key)) else {
+            return HashMap::new();
+        };
+        let words = |codes: &[Code]| codes.iter().map(|&code| link::word(code, placed)).collect();
+        encoded.variants.iter().map(|(variant, codes)| (*variant, words(codes))).collect()
+    }
+
+    /// The load that holds the page, with the registers set to show it. Of a page that cannot fit, as much as can.
+    pub fn link(&self, view: View) -> Linked {
+        let encoded = &self.pages[view.page];
+        let Some(load) = self.load_for(encoded) else { return Linked::empty(&self.backend) };
+        let pages: Vec<_> = load.pages.iter().map(|placed| &*self.pages[self.index(placed.pieces.key)]).collect();
+        let shown = pages.iter().position(|page| page.page.id == encoded.page.id).expect("this is the page's load");
+        let mut linked = Linked::new(&self.backend, &load, &pages, shown, view.mode);
+        let chip = self.design.chip();
+        linked.image.extend(self.design.tv_pwm().filter_map(|(output, byte)| Some((chip.pwm_register(output)?, byte))));
+        linked
+    }
+
+    /// The page's load in the packing, or else one that holds it alone.
+    fn load_for(&self, page: &EncodedPage) -> Option<Arc<Load>> {
+        match self.packing.load_of(page.pieces.key) {
+            Some(index) if self.is_settled => Some(self.packing.loads[index].clone()),
+            _ => misfit::place_what_fits(&self.backend, &page.pieces).map(Arc::new),
+        }
+    }
+}
+
+fn pinned_glyphs(design: &Design) -> GlyphVersions {
+    design.glyphs.iter().filter(|(_, glyph)| glyph.slot.is_some()).map(|(id, glyph)| (id, glyph.clone())).collect()
+}
+
+fn page_ids(design: &Design) -> impl Iterator<Item = PageId> {
+    design.pages.iter().map(|page| page.id)
+}
