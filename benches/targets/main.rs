@@ -1,10 +1,39 @@
 //! `cargo bench`: each figure beside its baseline or its target. `docs/performance.md` has the method and the results.
+//!
+//! `cargo bench -- editing tv` runs only those groups.
 
+mod commands;
+mod editing;
+mod emulation;
+mod heap;
+mod inputs;
 mod measure;
 mod packing;
+mod scaling;
 mod tv;
+mod upload;
 
-fn main() {
-    packing::run();
-    tv::run();
+use std::process::ExitCode;
+
+const GROUPS: [(&str, fn()); 6] = [
+    ("emulation", emulation::run),
+    ("editing", editing::run),
+    ("scaling", scaling::run),
+    ("upload", upload::run),
+    ("packing", packing::run),
+    ("tv", tv::run),
+];
+
+fn main() -> ExitCode {
+    if let Some(exit_code) = commands::run_if_asked() {
+        return exit_code;
+    }
+    let chosen: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    for (name, run) in GROUPS {
+        if chosen.is_empty() || chosen.iter().any(|choice| choice == name) {
+            measure::heading(name);
+            run();
+        }
+    }
+    ExitCode::SUCCESS
 }

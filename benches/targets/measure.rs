@@ -3,22 +3,70 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
+const FEWEST_RUNS: usize = 5;
+const USUAL_SPAN: Duration = Duration::from_millis(300);
+
 pub fn once<T>(work: impl FnOnce() -> T) -> Duration {
     let start = Instant::now();
     black_box(work());
     start.elapsed()
 }
 
-/// The median of at least five runs, and of as many more as fit in a third of a second.
-pub fn median<T>(mut work: impl FnMut() -> T) -> Duration {
+/// The shortest of at least five runs, and of as many more as fit in a third of a second. This is for work that is the
+/// same each time, so that whatever a run takes beyond the shortest is the doing of other programs.
+pub fn fastest<T>(mut work: impl FnMut() -> T) -> Duration {
     let (start, mut times) = (Instant::now(), Vec::new());
-    while times.len() < 5 || start.elapsed() < Duration::from_millis(300) {
+    while times.len() < FEWEST_RUNS || start.elapsed() < USUAL_SPAN {
         times.push(once(&mut work));
     }
-    times.sort();
-    times[times.len() / 2]
+    times.into_iter().min().expect("there were several runs")
+}
+
+/// The times of work that differs from run to run.
+pub struct Spread(Vec<Duration>);
+
+impl Spread {
+    pub fn of(times: impl IntoIterator<Item = Duration>) -> Self {
+        let mut times: Vec<_> = times.into_iter().collect();
+        times.sort();
+        Self(times)
+    }
+
+    pub fn percentile(&self, percent: usize) -> Duration {
+        self.0[(self.0.len() - 1) * percent / 100]
+    }
+
+    pub fn median(&self) -> Duration {
+        self.percentile(50)
+    }
+
+    pub fn worst(&self) -> Duration {
+        self.percentile(100)
+    }
+}
+
+/// With the load average, where the system tells it, since a busy machine makes every time longer.
+pub fn heading(group: &str) {
+    let averages = std::fs::read_to_string("/proc/loadavg").unwrap_or_default();
+    match averages.split_whitespace().next() {
+        Some(last_minute) => println!("\n{group} (load average {last_minute})"),
+        None => println!("\n{group}"),
+    }
 }
 
 pub fn report(what: &str, figure: String, target: &str, is_met: bool) {
-    println!("{:6} {what:58} {figure:58} {target}", if is_met { "ok" } else { "MISSED" });
+    row(if is_met { "ok" } else { "MISSED" }, what, &figure, &format!("target: {target}"));
+}
+
+/// A figure that has a baseline, but no target.
+pub fn note(what: &str, figure: String) {
+    row("", what, &figure, "");
+}
+
+fn row(verdict: &str, what: &str, figure: &str, target: &str) {
+    println!("{}", format!("{verdict:6} {what:54} {figure:70} {target}").trim_end());
+}
+
+pub fn megabytes(bytes: usize) -> String {
+    format!("{:.1} MB", bytes as f64 / 1e6)
 }

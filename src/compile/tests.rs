@@ -27,9 +27,13 @@ fn raster(compiled: &Compiled, page: usize, mode: usize) -> Raster {
 
 /// The left, top, right and bottom of all that is keyed.
 fn ink(raster: &Raster) -> [usize; 4] {
-    let lines = || (0..raster.size().height).filter(|&line| raster.line(line).iter().any(|dot| dot.is_keyed()));
-    let dots = || (0..raster.size().width).filter(|&dot| lines().any(|line| raster.line(line)[dot].is_keyed()));
-    [dots().next().unwrap(), lines().next().unwrap(), dots().next_back().unwrap() + 1, lines().next_back().unwrap() + 1]
+    let of_line = |line| {
+        let dots = raster.line(line);
+        let (first, last) = (dots.iter().position(|dot| dot.is_keyed())?, dots.iter().rposition(|dot| dot.is_keyed())?);
+        Some([first, line, last + 1, line + 1])
+    };
+    let lines = (0..raster.size().height).filter_map(of_line);
+    lines.reduce(|above, line| [above[0].min(line[0]), above[1], above[2].max(line[2]), line[3]]).unwrap()
 }
 
 #[test]
@@ -178,8 +182,9 @@ fn a_page_keeps_its_place_and_size_in_every_mode() {
         let shares = |mode: usize| {
             let (window, raster) = (compiled.backend().screens[mode].window, raster(&compiled, 0, mode));
             let layout = &compiled.page(0).layouts[mode];
-            assert_eq!(ink(&raster), [layout.first_dot, layout.strips[1].start, layout.dot_of(10), layout.bottom()]);
-            let [left, top, right, bottom] = ink(&raster).map(|place| place as f64);
+            let ink = ink(&raster);
+            assert_eq!(ink, [layout.first_dot, layout.strips[1].start, layout.dot_of(10), layout.bottom()]);
+            let [left, top, right, bottom] = ink.map(|place| place as f64);
             let corner = [(left - window.left) / window.width, (top - window.top) / window.height];
             (corner, [(right - left) / window.width, (bottom - top) / window.height])
         };

@@ -31,8 +31,9 @@ use std::path::PathBuf;
 use anyhow::anyhow;
 use eframe::egui::ViewportBuilder;
 
-use app::App;
-use desk::Host;
+pub use app::App;
+pub use desk::Host;
+pub use workspace::Workspace;
 
 const APP_ID: &str = "osd-designer";
 

@@ -2,12 +2,16 @@
 
 pub mod samples;
 
+pub use crate::bus::Bridge;
 pub use crate::chip::Chip;
-pub use crate::compile::pack::samples as piece_samples;
+pub use crate::compile::pack::samples::Fullness;
 pub use crate::compile::{Compiled, View};
-pub use crate::design::Design;
 pub use crate::design::examples::EXAMPLES;
+pub use crate::design::{Design, file as design_file};
+pub use crate::edit::{Editor, Motion};
+pub use crate::gui::{App, Host, Workspace};
 pub use crate::preview::Preview;
 pub use crate::signal::VideoMode;
-pub use crate::video::tv::{Processor, Programme};
+pub use crate::upload::{Manner, Plan};
+pub use crate::video::tv::{Path, Processor, Programme};
 pub use crate::video::{Backdrop, composite};

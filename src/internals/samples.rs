@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::piece_samples::{Fullness, cut_design};
 use crate::chip::Chip;
+use crate::compile::pack::samples::{Fullness, cut_design};
 use crate::compile::pieces::{Code, PagePieces};
+use crate::design::menu::{Action, Item};
 use crate::design::{Background, Cell, Content, Design, Glyph, GlyphId, Page, PageId, Strip, Style, Text};
 use crate::signal::{Bitmap, Colour};
 
@@ -70,4 +71,23 @@ pub fn menu(chip: Chip, pages: u32) -> Design {
     };
     let pages = (0..pages).map(|number| page(number, strips(&mut rng))).collect();
     Design { pages, ..design }
+}
+
+/// A [`menu`] for the STV9421, in which the first row of each page is an item that opens the next.
+pub fn linked_menu(pages: u32) -> Design {
+    let mut design = menu(Chip::Stv9421, pages);
+    for index in 0..design.pages.len() {
+        let action = Action::Open(design.pages[(index + 1) % design.pages.len()].name.clone());
+        let page = design.page_mut(index);
+        page.items.push(Item {
+            name: "Next".into(),
+            action,
+            selected: Default::default(),
+            caption: Default::default(),
+        });
+        if let Strip::Text(row) = Arc::make_mut(&mut page.strips[1]) {
+            row.cells.iter_mut().for_each(|cell| cell.style.item = Some(0));
+        }
+    }
+    design
 }

@@ -39,7 +39,8 @@ impl Colour {
 }
 
 /// The chip's outputs during one pixel period: a colour, and the fast-blanking pin that keys it into the picture.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, bytemuck::NoUninit)]
+#[repr(transparent)]
 pub struct Dot(u8);
 
 impl Dot {

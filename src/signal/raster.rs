@@ -3,15 +3,26 @@
 use super::{Dot, Size};
 
 /// Dot 0 and line 0 are the active sync edges, so blanking is part of it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Raster {
     size: Size,
     dots: Vec<Dot>,
 }
 
+impl PartialEq for Raster {
+    fn eq(&self, other: &Self) -> bool {
+        self.size == other.size && are_equal(&self.dots, &other.dots)
+    }
+}
+
+/// Bytes are compared many at a time, which a slice of any other type is not.
+fn are_equal(a: &[Dot], b: &[Dot]) -> bool {
+    bytemuck::cast_slice::<Dot, u8>(a) == bytemuck::cast_slice::<Dot, u8>(b)
+}
+
 impl Raster {
     pub fn filled(size: Size, dot: Dot) -> Self {
-        Self { size, dots: vec![dot; size.width * size.height] }
+        Self { size, dots: [dot].repeat(size.width * size.height) }
     }
 
     pub fn size(&self) -> Size {
@@ -24,6 +35,11 @@ impl Raster {
 
     pub fn line_mut(&mut self, line: usize) -> &mut [Dot] {
         &mut self.dots[line * self.size.width..][..self.size.width]
+    }
+
+    /// Whether `line` equals the line above it.
+    pub fn is_repeat(&self, line: usize) -> bool {
+        line > 0 && are_equal(self.line(line), self.line(line - 1))
     }
 
     /// Makes `line` a copy of the line above it.

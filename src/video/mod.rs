@@ -4,6 +4,7 @@ mod backdrop;
 mod components;
 pub mod composite;
 mod monitor;
+mod scenery;
 pub mod tube;
 pub mod tv;
 

@@ -7,6 +7,8 @@ use crate::signal::{Dot, Raster, Size, Window};
 
 type Rgba = [u8; 4];
 
+const CLEAR: Rgba = [0; 4];
+
 /// An LCD's darkest grey, and the step to each of the seven others.
 const LCD_BLACK: [u8; 3] = [22, 30, 26];
 const LCD_STEP: u8 = 27;
@@ -64,7 +66,7 @@ impl Palette {
             let [red, green, blue] = dot.colour().rgb().map(u8::from);
             let level = 4 * green + 2 * red + blue;
             match output {
-                Output::Keyed if !dot.is_keyed() => [0; 4],
+                Output::Keyed if !dot.is_keyed() => CLEAR,
                 Output::Keyed | Output::Rgb => opaque(dot.colour().rgb8()),
                 Output::Luminance if dot == Dot::BLANK => opaque([0; 3]),
                 // That the sum is held at the converter's 15 is a guess.
@@ -98,48 +100,87 @@ fn coverages(start: f64, length: f64, pixels: usize, source_count: usize) -> Vec
     (0..pixels).map(coverage).collect()
 }
 
-fn blend(parts: impl Iterator<Item = (Rgba, f32)>) -> Rgba {
-    let add =
-        |sum: [f32; 4], (colour, share): (Rgba, f32)| std::array::from_fn(|i| sum[i] + f32::from(colour[i]) * share);
-    parts.fold([0.5; 4], add).map(|channel| channel as u8)
+impl Coverage {
+    /// The pixel, given the colours of all dots or lines.
+    fn blend(&self, colour_of: impl Fn(usize) -> Rgba) -> Rgba {
+        let mut sum = [0.5; 4];
+        for (source, share) in self.sources.clone().zip(&self.shares) {
+            let [red, green, blue, alpha] = colour_of(source);
+            sum[0] += f32::from(red) * share;
+            sum[1] += f32::from(green) * share;
+            sum[2] += f32::from(blue) * share;
+            sum[3] += f32::from(alpha) * share;
+        }
+        [sum[0] as u8, sum[1] as u8, sum[2] as u8, sum[3] as u8]
+    }
+}
+
+/// From the first to the last place at which two lines differ.
+fn changed_span<T: PartialEq>(above: &[T], below: &[T]) -> Range<usize> {
+    let pairs = || above.iter().zip(below);
+    let first = pairs().position(|(a, b)| a != b).unwrap_or(0);
+    first..pairs().rposition(|(a, b)| a != b).map_or(0, |last| last + 1)
+}
+
+/// A line of the raster as a row of pixels.
+struct Stretched {
+    pixels: Vec<Rgba>,
+    /// The pixels that may differ from those of the line above.
+    changed: Range<usize>,
+}
+
+/// Each different line of the raster, and for each of its lines an index into those. Most lines repeat the one above,
+/// and the others differ from it only where the menu is, so only that part is worked out again.
+fn stretch_lines(raster: &Raster, columns: &[Coverage], palette: &Palette) -> (Vec<Stretched>, Vec<usize>) {
+    let (mut stretched, mut indices) = (Vec::new(), Vec::new());
+    let mut pixels = vec![CLEAR; columns.len()];
+    for line in 0..raster.size().height {
+        if !raster.is_repeat(line) {
+            let dots = raster.line(line);
+            let changed_dots = if line == 0 { 0..dots.len() } else { changed_span(raster.line(line - 1), dots) };
+            let changed = columns.partition_point(|column| column.sources.end <= changed_dots.start)
+                ..columns.partition_point(|column| column.sources.start < changed_dots.end);
+            for x in changed.clone() {
+                let column = &columns[x];
+                pixels[x] = match dots[column.sources.clone()] {
+                    [only] => palette.look(only),
+                    [left, right] if left == right => palette.look(left),
+                    _ => column.blend(|dot| palette.look(dots[dot])),
+                };
+            }
+            stretched.push(Stretched { pixels: pixels.clone(), changed });
+        }
+        indices.push(stretched.len() - 1);
+    }
+    (stretched, indices)
 }
 
 /// The part of `raster` under `window` as a picture of `size`. Each pixel averages the dots that it covers, so strokes
 /// stay sharp and equally thick at any scale.
 pub fn overlay(raster: &Raster, window: &Window, palette: &Palette, size: Size) -> Picture {
     let columns = coverages(window.left, window.width, size.width, raster.size().width);
-    let stretch = |line: &[Dot]| -> Vec<Rgba> {
-        let looks = |column: &Coverage| line[column.sources.clone()].iter().map(|&dot| palette.look(dot));
-        columns.iter().map(|column| blend(looks(column).zip(column.shares.iter().copied()))).collect()
-    };
-    // Most lines repeat the one above, so each different one is stretched once.
-    let mut stretched: Vec<Vec<Rgba>> = Vec::new();
-    let mut stretched_of_line = Vec::new();
-    for line in 0..raster.size().height {
-        if line == 0 || raster.line(line) != raster.line(line - 1) {
-            stretched.push(stretch(raster.line(line)));
-        }
-        stretched_of_line.push(stretched.len() - 1);
-    }
+    let rows = coverages(window.top, window.height, size.height, raster.size().height);
+    let (stretched, indices) = stretch_lines(raster, &columns, palette);
 
-    let mut pixels: Vec<Rgba> = Vec::with_capacity(size.width * size.height);
-    for row in coverages(window.top, window.height, size.height, raster.size().height) {
-        match stretched_of_line[row.sources] {
-            [first, ref rest @ ..] if rest.iter().all(|&other| other == first) => pixels.extend(&stretched[first]),
-            ref lines => pixels.extend(
-                (0..size.width)
-                    .map(|x| blend(lines.iter().map(|&line| stretched[line][x]).zip(row.shares.iter().copied()))),
-            ),
+    let mut picture = Picture::new(size.width as u32, size.height as u32);
+    for (pixels, row) in picture.as_chunks_mut().0.chunks_mut(size.width.max(1)).zip(rows) {
+        let covered = &indices[row.sources.clone()];
+        let (Some(&first), Some(&last)) = (covered.first(), covered.last()) else { continue };
+        pixels.copy_from_slice(&stretched[first].pixels);
+        let changes = stretched[first + 1..=last].iter().map(|line| line.changed.clone());
+        for x in changes.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or_default() {
+            pixels[x] = row.blend(|line| stretched[indices[line]].pixels[x]);
         }
     }
-    Picture::from_raw(size.width as u32, size.height as u32, pixels.into_flattened()).expect("one pixel for each place")
+    picture
 }
 
 /// Lays an [`overlay`] on a picture of the same size.
 pub fn key_over(mut backdrop: Picture, overlay: &Picture) -> Picture {
-    for (below, above) in backdrop.pixels_mut().zip(overlay.pixels()) {
+    let pixels = backdrop.as_chunks_mut::<4>().0.iter_mut().zip(overlay.as_chunks::<4>().0);
+    for (below, above) in pixels.filter(|(_, above)| **above != CLEAR) {
         let through = u32::from(u8::MAX - above[3]);
-        below.0 = std::array::from_fn(|i| above[i].saturating_add(((u32::from(below[i]) * through + 127) / 255) as u8));
+        *below = std::array::from_fn(|i| above[i].saturating_add(((u32::from(below[i]) * through + 127) / 255) as u8));
     }
     backdrop
 }
@@ -157,6 +198,30 @@ mod tests {
         let blue = Picture::from_pixel(3, 1, image::Rgba([0, 0, 255, 255]));
         let seen = key_over(blue, &overlay(&raster, &window, &Palette::new(Output::Keyed, 0), Size::new(3, 1)));
         assert_eq!(seen.as_raw().as_chunks().0, [[255, 0, 0, 255], [128, 0, 127, 255], [0, 0, 255, 255]]);
+    }
+
+    #[test]
+    fn at_any_scale_each_pixel_is_the_average_of_what_it_covers() {
+        let (mut rng, palette) = (fastrand::Rng::with_seed(1), Palette::new(Output::Keyed, 0));
+        for _ in 0..100 {
+            let mut raster = Raster::filled(Size::new(12, 12), Dot::OFF);
+            for _ in 0..rng.usize(..30) {
+                raster.line_mut(rng.usize(..12))[rng.usize(..12)] = Dot::solid(Colour::ALL[rng.usize(..8)]);
+            }
+            let window = Window { left: 2.0, top: 1.0, width: 9.0, height: 10.0, aspect: 1.0 };
+            let size = Size::new(rng.usize(1..16), rng.usize(1..16));
+            for (x, y, pixel) in overlay(&raster, &window, &palette, size).enumerate_pixels() {
+                // With each dot cut into as many parts as there are pixels, a pixel covers 9 × 10 whole parts.
+                let dot = |part: usize| {
+                    raster.line(1 + (10 * y as usize + part / 9) / size.height)
+                        [2 + (9 * x as usize + part % 9) / size.width]
+                };
+                for channel in 0..4 {
+                    let sum: f32 = (0..90).map(|part| f32::from(palette.look(dot(part))[channel])).sum();
+                    assert!((f32::from(pixel[channel]) - sum / 90.0).abs() <= 1.0, "({x}, {y}) of {size:?}");
+                }
+            }
+        }
     }
 
     #[test]

@@ -1,6 +1,5 @@
 //! Seeded designs for tests and benchmarks. Those cut from a valid layout are known to fit one load.
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use fastrand::Rng;
@@ -32,12 +31,13 @@ pub fn stv942x_arena() -> Arena {
     }
 }
 
+#[cfg(test)]
 pub fn stv9410_arena() -> Arena {
     Arena {
         ram_bytes: 6144,
         tables: Slots { base: 0, stride: 64, count: 96 },
         glyph_sets: vec![Slots { base: 0, stride: 10, count: 128 }, Slots { base: 0x1400, stride: 10, count: 96 }],
-        reserved: vec![Range { start: 0x17C0, end: 0x17C6 }],
+        reserved: vec![std::ops::Range { start: 0x17C0, end: 0x17C6 }],
     }
 }
 
@@ -66,6 +66,7 @@ pub fn cut_design_of(
 }
 
 /// Pages like those of a menu: up to `max_strings` strings and `max_glyphs` glyphs each, some common to many pages.
+#[cfg(test)]
 pub fn menu_design(
     seed: u64,
     arena: &Arena,

@@ -2,6 +2,7 @@
 
 mod board;
 mod editing;
+mod idle;
 mod imports;
 mod main_job;
 mod menus;

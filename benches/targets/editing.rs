@@ -1,0 +1,99 @@
+//! What a key press costs: the time until it can be seen, and the memory that lets it be undone.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use eframe::egui::{Event, vec2};
+use egui_kittest::Harness;
+use osd_designer::internals::{App, Editor, Host, Motion, Path, Workspace, samples};
+
+use crate::heap::peak_bytes;
+use crate::measure::{Spread, megabytes, note, once, report};
+
+const PAGE_COUNTS: [u32; 4] = [1, 20, 200, 2000];
+const KEY_PRESSES: usize = 200;
+/// The caret goes back to the start of its row after so many letters.
+const WORD_LETTERS: usize = 10;
+/// A very quick typist's, in which the packer's thread gets on with its search.
+const PAUSE: Duration = Duration::from_millis(10);
+
+pub fn run() {
+    for pages in PAGE_COUNTS {
+        let times = key_presses(pages);
+        let figure = format!("median {:.2?}, 9 in 10 within {:.2?}", times.median(), times.percentile(90));
+        let what = format!("Key press to picture at 640×480, pages: {pages}");
+        report(&what, figure, "2 ms", times.median() < Duration::from_millis(2));
+    }
+    let medians = PAGE_COUNTS.map(|pages| window_frames(pages).median());
+    for (pages, median) in PAGE_COUNTS.into_iter().zip(medians) {
+        let figure = format!("median {median:.2?}, {:.2} × that of one page", median.div_duration_f64(medians[0]));
+        note(&format!("The window's frame with a key press, pages: {pages}"), figure);
+    }
+    undo_memory();
+}
+
+/// As the alphabet is no multiple of a word, each letter differs from the one that it replaces.
+fn letter(press: usize) -> String {
+    char::from(b'A' + (press % 26) as u8).into()
+}
+
+fn return_after_a_word(editor: &mut Editor, press: usize) {
+    if press.is_multiple_of(WORD_LETTERS) {
+        editor.move_caret(Motion::Home, false);
+    }
+}
+
+/// The window's own path, from the editor to the pixels that go into the canvas's texture.
+fn key_presses(pages: u32) -> Spread {
+    let mut work = Workspace::new(samples::linked_menu(pages), None, Arc::new(|| ()));
+    work.editor.show_page(pages as usize / 2);
+    Spread::of((0..KEY_PRESSES).map(|press| {
+        return_after_a_word(&mut work.editor, press);
+        std::thread::sleep(PAUSE);
+        work.sync();
+        once(|| {
+            work.editor.type_text(&letter(press));
+            assert!(work.sync(), "the key changes the page");
+            let preview = &work.shown().preview;
+            preview.overlay(0, &Path::DIRECT, &preview.screen.window, preview.screen.picture)
+        })
+    }))
+}
+
+/// All that the drawing thread does before the graphics card takes over, with the tree for a screen reader.
+fn window_frames(pages: u32) -> Spread {
+    let builder = Harness::builder().with_size(vec2(1270.0, 688.0));
+    let mut window = builder.build_eframe(|creation| App::new(creation, Host::default(), None));
+    let desk = &mut window.state_mut().desk;
+    desk.replace_design(samples::linked_menu(pages), None);
+    desk.work.editor.show_page(pages as usize / 2);
+    Spread::of((0..KEY_PRESSES).map(|press| {
+        return_after_a_word(&mut window.state_mut().desk.work.editor, press);
+        std::thread::sleep(PAUSE);
+        window.step();
+        let before = window.state().desk.work.editor.page().clone();
+        window.input_mut().events.push(Event::Text(letter(press)));
+        let time = once(|| window.step());
+        assert!(*window.state().desk.work.editor.page() != before, "the key changes the page");
+        time
+    }))
+}
+
+fn undo_memory() {
+    const EDITS: usize = 10_000;
+    const PAGES: usize = 200;
+    let design = samples::linked_menu(PAGES as u32);
+    let design_bytes = peak_bytes(|| samples::linked_menu(PAGES as u32));
+    let bytes = peak_bytes(|| {
+        let mut editor = Editor::new(design.clone());
+        for edit in 0..EDITS {
+            editor.show_page(edit / (EDITS / PAGES));
+            return_after_a_word(&mut editor, edit);
+            editor.type_text(&letter(edit));
+        }
+        let steps = std::iter::from_fn(|| editor.undo_label().map(|_| editor.undo())).count();
+        assert!(steps == EDITS && *editor.design() == design, "{steps} steps");
+    });
+    let figure = format!("{}; the design itself takes {}", megabytes(bytes), megabytes(design_bytes));
+    report("10,000 edits on 200 pages, then all undone", figure, "200 MB", bytes < 200_000_000);
+}

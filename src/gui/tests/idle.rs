@@ -1,0 +1,70 @@
+//! A window that nobody touches asks for no frame, unless its picture changes by itself.
+
+use std::time::Duration;
+
+use strum::VariantArray;
+
+use super::User;
+use crate::chip::{Chip, FLASH_PERIOD_FRAMES};
+use crate::design::examples::EXAMPLES;
+use crate::design::{Design, samples};
+use crate::gui::desk::Room;
+use crate::gui::preferences::Tab;
+
+const NEVER: Duration = Duration::MAX;
+
+impl User {
+    fn start_with(design: Design) -> Self {
+        let mut user = Self::start();
+        user.window.state_mut().desk.replace_design(design, None);
+        user
+    }
+
+    /// How long the window would sleep there, once its work on other threads is done.
+    fn sleep_in(&mut self, room: Room, tab: Option<Tab>) -> Duration {
+        let desk = &mut self.window.state_mut().desk;
+        (desk.room, desk.preferences.tab) = (room, tab);
+        self.window.step();
+        while self.app().desk.receiver.is_busy() || (room == Room::Play && !self.app().play.has_run()) {
+            std::thread::yield_now();
+            self.window.step();
+        }
+        self.window.run();
+        self.sleep_after_a_step()
+    }
+
+    fn sleep_after_a_step(&mut self) -> Duration {
+        self.window.step();
+        let delays = self.window.output().viewport_output.values().map(|viewport| viewport.repaint_delay);
+        delays.min().expect("there is a window")
+    }
+}
+
+#[test]
+fn no_room_or_tab_of_a_still_design_asks_for_a_frame() {
+    for example in ["Brightness bar", "LCD instrument", "TV with a TEA5040"] {
+        let mut design = EXAMPLES.iter().find(|known| known.title == example).unwrap().design();
+        design.change_cells(|mut cell| {
+            cell.style.flash = false;
+            cell
+        });
+        // A page that will close by itself is not still.
+        (0..design.pages.len()).for_each(|page| design.page_mut(page).timeout_seconds = None);
+        let mut user = User::start_with(design);
+        for room in [Room::Design, Room::Glyphs, Room::Play] {
+            for tab in Tab::VARIANTS.iter().copied().map(Some).chain([None]) {
+                assert_eq!(user.sleep_in(room, tab), NEVER, "{example}, {room:?}, {tab:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn flashing_text_asks_for_a_frame_when_it_next_changes() {
+    let strips = r#"Spacing(lines: 99), Text(spans: [(text: "Alarm", flash: true)])"#;
+    let mut user = User::start_with(samples::design(Chip::Stv9421, "", &[strips]));
+    let period = Duration::from_secs(FLASH_PERIOD_FRAMES) / 60;
+    let sleeps: Vec<_> = (0..12).map(|_| user.sleep_after_a_step()).collect();
+    assert!(sleeps.iter().all(|&sleep| sleep < period), "{sleeps:?}");
+    assert!(sleeps[4..].iter().any(|&sleep| sleep > Duration::ZERO), "{sleeps:?}");
+}
