@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::{Conversion, Editor};
+use crate::design::letters;
 use crate::design::{Content, Design, Glyph, GlyphId, Page, PageId, Tile, free_name};
 use crate::signal::Bitmap;
 
@@ -75,7 +76,7 @@ pub fn missing_letters(design: &Design, before: Option<&Design>) -> BTreeSet<cha
     let pages = design.pages.iter().enumerate().filter(|page| !is_old(page));
     let cells = pages.flat_map(|(_, page)| page.texts()).flat_map(|(_, text)| &text.cells).map(|cell| cell.content);
     let phrases = design.phrases();
-    let translated = phrases.iter().flat_map(|(phrase, _)| &phrase.0).flat_map(|text| crate::design::letters(text));
+    let translated = phrases.iter().flat_map(|(phrase, _)| &phrase.0).flat_map(|text| letters(text));
     let used = cells
         .chain(translated)
         .filter_map(|content| if let Content::Letter(letter) = content { Some(letter) } else { None });

@@ -60,7 +60,7 @@ impl Editor {
     pub fn delete_columns(&mut self) {
         let area = self.area();
         self.change_rows("Delete columns", |cells| {
-            drop(cells.drain(area.columns.start.min(cells.len())..area.columns.end.min(cells.len())))
+            cells.drain(area.columns.start.min(cells.len())..area.columns.end.min(cells.len()));
         });
         self.select(area.first(), area.first());
     }

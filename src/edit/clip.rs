@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Area, Conversion, Editor, Spot};
+use crate::design::menu::SlotPlace;
 use crate::design::{Background, Cell, Content, Design, Glyph, GlyphId, Strip, Style, Text, Tile, letters};
 
 /// Copied cells, as a design of one page with the glyphs that they show. Its file carries them to another window.
@@ -159,9 +160,8 @@ fn unpinned(design: &Design, id: GlyphId) -> Glyph {
 fn map_slot(cell: Cell, from: &Design, to: &Design) -> Cell {
     let Content::Slot(place) = cell.content else { return cell };
     let index = to.menu.slots.iter().position(|slot| slot.name == from.menu.slots[usize::from(place.slot)].name);
-    let content = index
-        .map(|index| Content::Slot(crate::design::menu::SlotPlace { slot: index as u16, ..place }))
-        .filter(|&content| to.has(content));
+    let content =
+        index.map(|index| Content::Slot(SlotPlace { slot: index as u16, ..place })).filter(|&content| to.has(content));
     Cell { content: content.unwrap_or_default(), ..cell }
 }
 

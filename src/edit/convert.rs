@@ -7,6 +7,7 @@ use crate::chip::Chip;
 use crate::compile::Backend;
 use crate::design::{Background, Cell, Content, Design, Effect, Effects, Glyph, Page, Setup, Spacing, Strip};
 use crate::font::Font;
+use crate::signal::Colour;
 use crate::signal::{Bitmap, Size};
 
 /// A design for the new chip, and a sentence for each kind of thing that could not come along as it was.
@@ -113,7 +114,9 @@ impl Conversion {
                         Arc::new(Strip::spacing((usize::from(lines) * new_row / old_row).min(u16::MAX.into()) as u16));
                 }
             }
-            middle.inspect(|&middle| super::strips::place_middle(page, &new, middle));
+            if let Some(middle) = middle {
+                super::strips::place_middle(page, &new, middle);
+            }
         }
     }
 
@@ -128,7 +131,7 @@ impl Conversion {
             };
             if !spec.has_effects {
                 if style.effects.has(Effect::Invert) {
-                    (style.fg, style.bg) = (style.bg.colour().unwrap_or(crate::signal::Colour::Black), style.fg.into());
+                    (style.fg, style.bg) = (style.bg.colour().unwrap_or(Colour::Black), style.fg.into());
                 }
                 style.effects = Effects::default();
             }

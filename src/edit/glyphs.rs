@@ -54,7 +54,9 @@ impl Editor {
                 Content::Letter(letter) => self.design.glyph_for(letter).map(Glyph::first_tile),
                 Content::Rom(_) | Content::Slot(_) => None,
             };
-            tile.into_iter().for_each(|tile| *tiles.entry(tile).or_default() += 1);
+            if let Some(tile) = tile {
+                *tiles.entry(tile).or_default() += 1;
+            }
         }
         let mut uses = HashMap::new();
         for (tile, count) in tiles {

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Editor;
+use super::{Editor, Spot, frames};
 use crate::design::menu::{Action, Highlight, Item, ItemIndex, Phrase};
-use crate::design::{Background, Content, Design, Page, free_name};
+use crate::design::{Background, Cell, Content, Design, Page, Strip, Text, free_name};
 use crate::signal::Colour;
 
 impl Editor {
@@ -13,7 +13,8 @@ impl Editor {
         self.cell(self.focus.caret).style.item
     }
 
-    /// Each row of the selection becomes an item. Without a selection, the caret's row does.
+    /// Each row of the selection becomes an item, inside any frame. Of several rows, blank ones are left out. Without a
+    /// selection, the caret's row becomes one.
     pub fn make_items(&mut self) {
         if let Some(strip) = self.grid.rows[self.focus.caret.row].strip.filter(|_| self.focus.anchor.is_none()) {
             self.select_strip(strip);
@@ -22,60 +23,106 @@ impl Editor {
         self.in_one_step(|editor| {
             editor.edit_page("Make item", drop_unused);
             for row in area.rows.clone() {
-                let spots: Vec<_> = area.spots().filter(|spot| spot.row == row).collect();
-                let (page, cells) = (editor.page(), spots.iter().map(|&spot| editor.cell(spot)).collect::<Vec<_>>());
-                if page.items.len() >= Item::MOST {
-                    break;
+                let columns = editor.inside_frame(row, area.columns.clone());
+                let cells = editor.row_cells(row, columns.clone());
+                let is_wanted = area.rows.len() == 1 || cells.iter().any(|cell| frames::is_matter(cell.content));
+                if is_wanted && !cells.is_empty() && editor.page().items.len() < Item::MOST {
+                    editor.make_item(Spot::new(row, columns.start), cells);
                 }
-                let (index, item) = (page.items.len() as ItemIndex, editor.new_item(&cells));
-                editor.edit_page("Make item", |page| page.items.push(item));
-                let joined = cells.into_iter().map(|mut cell| {
-                    cell.style.item = Some(index);
-                    cell
-                });
-                editor.put("Make item", spots.into_iter().zip(joined));
             }
             editor.edit_page("Make item", drop_unused);
         });
+        // The inspector shows the item at the caret, so the caret leaves the frame for one.
+        if self.item().is_none()
+            && let Some(first) = area.spots().find(|&spot| self.cell(spot).style.item.is_some())
+        {
+            self.select(area.last(), first);
+        }
     }
 
-    /// Named after its text. It adjusts a value that it shows, or opens a page that it names.
-    fn new_item(&self, cells: &[crate::design::Cell]) -> Item {
-        let slot = |content| {
-            if let Content::Slot(place) = content {
-                Some(&self.design.menu.slots[usize::from(place.slot)])
-            } else {
-                None
-            }
-        };
-        let text = self.words_of(cells);
-        let name = free_name(if text.is_empty() { "item" } else { &text }, |name| {
-            self.page().items.iter().any(|item| item.name == name)
-        });
-        let value = cells.iter().find_map(|cell| slot(cell.content)?.value_name()).cloned().map(Action::Adjust);
-        let page = self
-            .design
-            .pages
-            .iter()
-            .find(|page| page.name.eq_ignore_ascii_case(&text))
-            .map(|page| Action::Open(page.name.clone()));
+    fn make_item(&mut self, start: Spot, mut cells: Vec<Cell>) {
+        let index = self.page().items.len() as ItemIndex;
+        let item = self.new_item(&cells);
+        self.edit_page("Make item", |page| page.items.push(item));
+        for cell in &mut cells {
+            cell.style.item = Some(index);
+        }
+        self.put("Make item", (start.column..).map(|column| Spot { column, ..start }).zip(cells));
+    }
+
+    /// It is named after its text, and looks like the item before it.
+    fn new_item(&self, cells: &[Cell]) -> Item {
+        let words = self.words_of(cells);
+        let is_taken = |name: &str| self.page().items.iter().any(|item| item.name == name);
+        let name = free_name(if words.is_empty() { "item" } else { &words }, is_taken);
         let on_white = Highlight { fg: Some(Colour::White), bg: Some(Background::Blue), flash: false };
         let usual = if cells[0].style.bg == Background::White { on_white } else { Highlight::default() };
-        let selected = self.page().items.last().map_or(usual, |item| item.selected);
         Item {
-            action: value.or(page).unwrap_or(Action::Event(name.clone())),
+            action: self.likely_action(cells, &words).unwrap_or(Action::Event(name.clone())),
             name,
-            selected,
+            selected: self.page().items.last().map_or(usual, |item| item.selected),
             caption: Phrase::default(),
         }
+    }
+
+    /// An item adjusts a value that it shows, opens another page that it names, or does what its words say.
+    fn likely_action(&self, cells: &[Cell], words: &str) -> Option<Action> {
+        let value_of = |cell: &Cell| match cell.content {
+            Content::Slot(place) => self.design.menu.slots[usize::from(place.slot)].value_name(),
+            _ => None,
+        };
+        if let Some(value) = cells.iter().find_map(value_of) {
+            return Some(Action::Adjust(value.clone()));
+        }
+        let mut other_pages = self.design.pages.iter().filter(|page| page.id != self.focus.page);
+        if let Some(page) = other_pages.find(|page| page.name.eq_ignore_ascii_case(words)) {
+            return Some(Action::Open(page.name.clone()));
+        }
+        match words.to_lowercase().as_str() {
+            "back" | "return" => Some(Action::Back),
+            "exit" | "close" => Some(Action::Close),
+            _ => None,
+        }
+    }
+
+    /// The items of the selection that raise an event, from the top down.
+    pub fn items_without_pages(&self) -> Vec<ItemIndex> {
+        let mut found = Vec::new();
+        for index in self.area().spots().filter_map(|spot| self.cell(spot).style.item) {
+            if matches!(self.page().items[usize::from(index)].action, Action::Event(_)) && !found.contains(&index) {
+                found.push(index);
+            }
+        }
+        found
+    }
+
+    /// Each of [`Editor::items_without_pages`] gets a page to open, which has this page's boxes and frames, and the
+    /// item's name for a title. The first of them is shown.
+    pub fn make_pages_for_items(&mut self) {
+        let home = self.page_index();
+        let blank = blank_copy(self.page());
+        let title_spot = (0..self.grid.rows.len()).find_map(|row| Some(Spot::new(row, self.start_of_words(row)?)));
+        let indices = self.items_without_pages();
+        self.in_one_step(|editor| {
+            // Each new page goes right after this one, so the last is made first.
+            for &index in indices.iter().rev() {
+                editor.show_page(home);
+                let title = editor.page().items[usize::from(index)].name.clone();
+                editor.insert_page("Add page", Page { name: title.clone(), ..blank.clone() });
+                if let Some(spot) = title_spot {
+                    editor.set_caret(spot);
+                    editor.type_text(&title);
+                }
+                let link = Action::Open(editor.page().name.clone());
+                editor.edit("Add page", |design| design.page_mut(home).items[usize::from(index)].action = link);
+            }
+        });
     }
 
     pub fn remove_item(&mut self) {
         let Some(doomed) = self.item() else { return };
         self.edit_page("Remove item", |page| {
-            page.change_texts(|text| {
-                text.cells.iter_mut().for_each(|cell| _ = cell.style.item.take_if(|item| *item == doomed))
-            });
+            page.change_texts(|text| renumber(text, |item| (item != doomed).then_some(item)));
             drop_unused(page);
         });
     }
@@ -96,18 +143,37 @@ impl Editor {
     pub fn set_listed(&mut self, listed: bool) {
         let strips: Vec<_> = self.grid.rows[self.area().rows].iter().filter_map(|row| row.strip).collect();
         self.edit_page("Change list", |page| {
-            strips.into_iter().for_each(|strip| _ = page.text_mut(strip).map(|text| text.listed = listed))
+            for strip in strips {
+                if let Some(text) = page.text_mut(strip) {
+                    text.listed = listed;
+                }
+            }
         });
     }
 }
 
-fn renumber(page: &mut Page, strip: Option<usize>, new: impl Fn(ItemIndex) -> Option<ItemIndex>) {
-    let change = |text: &mut crate::design::Text| {
-        text.cells.iter_mut().for_each(|cell| cell.style.item = cell.style.item.and_then(&new))
-    };
-    match strip {
-        Some(strip) => page.text_mut(strip).into_iter().for_each(change),
-        None => page.change_texts(change),
+/// Whether it still has the action that an item gets when nothing suggests one.
+pub(super) fn is_idle(item: &Item) -> bool {
+    matches!(&item.action, Action::Event(event) if *event == item.name)
+}
+
+/// Its backgrounds and frames alone, without pins.
+fn blank_copy(page: &Page) -> Page {
+    let mut copy = Page { items: Vec::new(), list_rows: None, slot: None, ..page.windowed(0) };
+    let blank = |cell: &Cell| if frames::is_piece(cell.content) { *cell } else { cell.emptied() };
+    copy.change_texts(|text| {
+        text.cells = text.cells.iter().map(|cell| blank(cell).without_item()).collect();
+        text.address = None;
+        text.listed = false;
+        text.trim();
+    });
+    copy.strips.retain(|strip| **strip != Strip::spacing(0));
+    copy
+}
+
+fn renumber(text: &mut Text, new: impl Fn(ItemIndex) -> Option<ItemIndex>) {
+    for cell in &mut text.cells {
+        cell.style.item = cell.style.item.and_then(&new);
     }
 }
 
@@ -115,7 +181,8 @@ fn drop_unused(page: &mut Page) {
     let mut used = page.item_order();
     used.sort_unstable();
     page.items = used.iter().map(|&index| page.items[usize::from(index)].clone()).collect();
-    renumber(page, None, |old| used.iter().position(|&index| index == old).map(|index| index as ItemIndex));
+    let new_index = |old| used.iter().position(|&index| index == old).map(|index| index as ItemIndex);
+    page.change_texts(|text| renumber(text, new_index));
 }
 
 /// For a strip that is a copy of another.
@@ -129,7 +196,9 @@ pub(super) fn give_own_items(page: &mut Page, strip: usize) {
     let copy_of = |item| {
         old.iter().position(|&index| index == item).map(|offset| first + offset).filter(|&index| index < Item::MOST)
     };
-    renumber(page, Some(strip), |item| copy_of(item).map(|index| index as ItemIndex));
+    if let Some(text) = page.text_mut(strip) {
+        renumber(text, |item| copy_of(item).map(|index| index as ItemIndex));
+    }
 }
 
 /// On all pages. `change` gives the new action, or `None` to leave one alone.

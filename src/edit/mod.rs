@@ -8,10 +8,13 @@ mod arrange;
 mod cells;
 mod clip;
 mod convert;
+mod frames;
 mod glyphs;
 mod grid;
 mod history;
 mod items;
+mod labels;
+mod languages;
 mod mosaic;
 mod pages;
 pub mod paint;
@@ -26,16 +29,18 @@ mod typing;
 #[cfg(test)]
 mod tests;
 
+use std::ops::Range;
 use std::sync::Arc;
 
 pub use additions::{LetterSource, missing_letters};
 pub use arrange::Alignment;
 pub use clip::Clip;
 pub use convert::Conversion;
+pub use frames::Border;
 pub use grid::{Area, Grid, Spot};
 pub use mosaic::{BLOCKS, solid_mosaic};
 pub use search::{Query, Recolouring, Scope};
-pub use tools::{Border, Parts};
+pub use tools::Parts;
 pub use typing::Motion;
 
 use crate::compile::{Backend, Pose, Scene};
@@ -125,6 +130,10 @@ impl Editor {
         self.grid.cell(self.page(), spot)
     }
 
+    fn row_cells(&self, row: usize, columns: Range<usize>) -> Vec<Cell> {
+        columns.map(|column| self.cell(Spot { row, column })).collect()
+    }
+
     /// What to compile for, to show what is being edited.
     pub fn scene(&self) -> Scene {
         let selected = self.item().filter(|_| self.shows_highlight);
@@ -149,11 +158,13 @@ impl Editor {
 
     /// The one door for changes: it takes the snapshot for undo. The caret stays with its text if the page moves.
     pub fn edit<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Design) -> T) -> T {
-        let (focus, strips, old_origin) = (self.focus, self.page().strips.len(), self.grid.origin);
+        let focus = self.focus;
+        let old_strip_count = self.page().strips.len();
+        let old_origin = self.grid.origin;
         let strip = self.grid.rows[focus.caret.row].strip;
         let result = self.edit_in_place(label, change);
-        if let Some(row) =
-            strip.filter(|_| self.page().strips.len() == strips).and_then(|strip| self.grid.row_of(strip))
+        if self.page().strips.len() == old_strip_count
+            && let Some(row) = strip.and_then(|strip| self.grid.row_of(strip))
         {
             let follow = |spot: Spot| Spot {
                 row: (spot.row + row).saturating_sub(focus.caret.row),

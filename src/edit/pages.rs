@@ -39,10 +39,14 @@ impl Editor {
     pub fn go_to(&mut self, place: Place) {
         let Some(page) = place.page.and_then(|id| self.design.page_index(id)) else { return };
         self.show_page(page);
-        place.strip.and_then(|strip| self.scroll_to(strip));
+        if let Some(strip) = place.strip {
+            self.scroll_to(strip);
+        }
         match (place.strip, place.column) {
             (Some(strip), Some(column)) => {
-                self.grid.spot(strip, column).into_iter().for_each(|spot| self.set_caret(spot))
+                if let Some(spot) = self.grid.spot(strip, column) {
+                    self.set_caret(spot);
+                }
             }
             (Some(strip), None) => self.select_strip(strip),
             (None, _) => {}
@@ -116,7 +120,10 @@ impl Editor {
             }
             design.setup_mut().modes.remove(index);
             let later: Vec<_> = design.setup.modes[1..].iter().map(|mode| mode.video.name.clone()).collect();
-            let is_stale = |strip: &Strip| matches!(strip, Strip::Spacing(spacing) if spacing.in_modes.keys().any(|name| !later.contains(name)));
+            let is_stale = |strip: &Strip| match strip {
+                Strip::Spacing(spacing) => spacing.in_modes.keys().any(|name| !later.contains(name)),
+                Strip::Text(_) => false,
+            };
             for page in design.pages.iter_mut().filter(|page| page.strips.iter().any(|strip| is_stale(strip))) {
                 for strip in &mut Arc::make_mut(page).strips {
                     if let Strip::Spacing(spacing) = Arc::make_mut(strip) {

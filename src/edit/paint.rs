@@ -98,7 +98,9 @@ pub fn points_between(from: Point, to: Point) -> impl Iterator<Item = Point> {
 
 fn line(dots: &mut Bitmap, from: Point, to: Point) {
     for point in points_between(from, to) {
-        within(dots, point).into_iter().for_each(|(x, y)| dots.set(x, y, true));
+        if let Some((x, y)) = within(dots, point) {
+            dots.set(x, y, true);
+        }
     }
 }
 

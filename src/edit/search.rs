@@ -1,6 +1,7 @@
-//! Finding and replacing text and colours, across pages.
+//! Finding and replacing text and colours, across pages. Labels are searched in the language that is shown.
 
-use super::{Editor, typing};
+use super::{Editor, labels, typing};
+use crate::design::menu::{Shows, SlotPlace};
 use crate::design::{Background, Cell, Content, Text, letters};
 
 #[derive(Clone, Debug, Default)]
@@ -14,25 +15,45 @@ impl Query {
         letters(&self.text).collect()
     }
 
-    /// The columns at which matches start. They don't overlap.
-    fn starts(&self, text: &Text) -> Vec<usize> {
-        let (wanted, mut starts) = (self.letters(), Vec::new());
-        let is_same = |(cell, &wanted): (&Cell, &Content)| match (cell.content, wanted) {
+    /// The indices at which matches start. They don't overlap.
+    fn starts(&self, contents: impl IntoIterator<Item = Content>) -> Vec<usize> {
+        let wanted = self.letters();
+        if wanted.is_empty() {
+            return Vec::new();
+        }
+        let is_same = |(&found, &wanted): (&Content, &Content)| match (found, wanted) {
             (Content::Letter(a), Content::Letter(b)) if !self.matches_case => a.to_lowercase().eq(b.to_lowercase()),
             (a, b) => a == b,
         };
-        for (start, cells) in text.cells.windows(wanted.len().max(1)).enumerate().filter(|_| !wanted.is_empty()) {
-            if starts.last().is_none_or(|last| start >= last + wanted.len()) && cells.iter().zip(&wanted).all(is_same) {
+        let contents: Vec<_> = contents.into_iter().collect();
+        let mut starts = Vec::new();
+        for (start, run) in contents.windows(wanted.len()).enumerate() {
+            if starts.last().is_none_or(|last| start >= last + wanted.len()) && run.iter().zip(&wanted).all(is_same) {
                 starts.push(start);
             }
         }
         starts
     }
 
+    fn starts_in_cells(&self, text: &Text) -> Vec<usize> {
+        self.starts(text.cells.iter().map(|cell| cell.content))
+    }
+
+    fn replace_in_label(&self, old: &str, new: &str) -> String {
+        let mut text: Vec<char> = labels::characters(old);
+        for start in self.starts(letters(old)).into_iter().rev() {
+            text.splice(start..start + self.letters().len(), new.chars());
+        }
+        text.into_iter().collect()
+    }
+
     /// The new letters get the style of the old, and spaces after them give way or grow.
     fn replace_at(&self, text: &mut Text, start: usize, new: &str) {
-        let (old, new): (usize, Vec<_>) = (self.letters().len(), letters(new).collect());
-        (new.len()..old).for_each(|_| typing::remove(&mut text.cells, start + new.len()));
+        let old = self.letters().len();
+        let new: Vec<_> = letters(new).collect();
+        for _ in new.len()..old {
+            typing::remove(&mut text.cells, start + new.len());
+        }
         for (offset, content) in new.into_iter().enumerate() {
             let cell = Cell { content, style: text.cells[start + offset.min(old - 1)].style };
             if offset < old {
@@ -72,15 +93,32 @@ impl Editor {
             .enumerate()
             .flat_map(|(index, page)| page.texts().map(move |(strip, text)| (index, strip, text)));
         texts
-            .flat_map(|(page, strip, text)| query.starts(text).into_iter().map(move |column| (page, strip, column)))
+            .flat_map(|(page, strip, text)| {
+                self.columns_of(query, text).into_iter().map(move |column| (page, strip, column))
+            })
             .collect()
+    }
+
+    /// Where matches start in a strip, in its plain cells and in its labels.
+    fn columns_of(&self, query: &Query, text: &Text) -> Vec<usize> {
+        let mut columns = query.starts_in_cells(text);
+        for (column, cell) in text.cells.iter().enumerate() {
+            let Content::Slot(SlotPlace { slot, offset: 0 }) = cell.content else { continue };
+            let slot = &self.design.menu.slots[usize::from(slot)];
+            let Shows::Label(phrase) = &slot.shows else { continue };
+            let shown: Vec<_> = letters(phrase.text(self.scene().language)).take(slot.width.into()).collect();
+            let first = column + labels::indent(slot.justify, slot.width.into(), shown.len());
+            columns.extend(query.starts(shown).into_iter().map(|start| first + start));
+        }
+        columns.sort_unstable();
+        columns
     }
 
     /// The match that is selected, if one is.
     fn selected_match(&self, query: &Query) -> Option<(usize, usize, usize)> {
         let (area, page) = (self.area(), self.page_index());
         let (strip, column) = self.grid.place(area.first()).filter(|_| area.columns.len() == query.letters().len())?;
-        query.starts(self.page().text(strip)?).contains(&column).then_some((page, strip, column))
+        self.columns_of(query, self.page().text(strip)?).contains(&column).then_some((page, strip, column))
     }
 
     /// Selects the next match, going on from the last page to the first.
@@ -104,17 +142,37 @@ impl Editor {
 
     /// Replaces the selected match, and goes on to the next.
     pub fn replace_next(&mut self, query: &Query, new: &str) {
-        if let Some((_, strip, column)) = self.selected_match(query) {
-            self.edit_page("Replace", |page| page.text_mut(strip).map(|text| query.replace_at(text, column, new)));
-            self.grid.spot(strip, column + letters(new).count()).inspect(|&after| self.select(after, after));
+        if let Some((_, strip, column)) = self.selected_match(query)
+            && !self.replace_in_label(&self.area(), new)
+        {
+            self.edit_page("Replace", |page| {
+                if let Some(text) = page.text_mut(strip) {
+                    query.replace_at(text, column, new);
+                }
+            });
+            if let Some(after) = self.grid.spot(strip, column + letters(new).count()) {
+                self.select(after, after);
+            }
         }
         self.find_next(query);
     }
 
     pub fn replace_all(&mut self, query: &Query, new: &str) {
-        let replace =
-            |text: &mut Text| query.starts(text).into_iter().rev().for_each(|start| query.replace_at(text, start, new));
-        self.edit("Replace all", |design| design.change_texts(replace));
+        let language = self.scene().language;
+        self.edit("Replace all", |design| {
+            design.change_texts(|text| {
+                for start in query.starts_in_cells(text).into_iter().rev() {
+                    query.replace_at(text, start, new);
+                }
+            });
+            for slot in &mut design.menu_mut().slots {
+                if let Shows::Label(phrase) = &mut slot.shows
+                    && !query.starts(letters(phrase.text(language))).is_empty()
+                {
+                    phrase.set(language, query.replace_in_label(phrase.text(language), new));
+                }
+            }
+        });
     }
 
     pub fn recolour(&mut self, Recolouring { from, to, in_text, in_backgrounds, scope }: Recolouring) {

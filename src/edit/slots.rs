@@ -1,10 +1,9 @@
-//! Fields, translated labels, values and languages.
+//! Fields, and the values that they show.
 
-use std::sync::Arc;
-
-use super::{Area, Editor, Spot, glyphs, items, typing};
-use crate::design::menu::{Action, Drive, Justify, Phrase, Shows, Slot, SlotPlace, Value};
-use crate::design::{Cell, Content, Design, Glyph, free_name};
+use super::tools::{SLIDER_LEFT, SLIDER_RIGHT};
+use super::{Area, Editor, Spot, frames, glyphs, items, languages, typing};
+use crate::design::menu::{Action, Drive, Item, Justify, Moment, Shows, Slot, SlotPlace, Value};
+use crate::design::{Cell, Content, Glyph, free_name};
 
 impl Editor {
     /// The index of the one at the caret.
@@ -15,6 +14,7 @@ impl Editor {
     /// The first stretch of text in `cells`, up to a wide gap. A label counts with its first language.
     pub(super) fn words_of(&self, cells: &[Cell]) -> String {
         let piece = |cell: &Cell| match cell.content {
+            content if frames::is_piece(content) => "  ".into(),
             Content::Letter(letter) => letter.to_string(),
             Content::Slot(SlotPlace { slot, offset: 0 }) => match &self.design.menu.slots[usize::from(slot)].shows {
                 Shows::Label(phrase) => format!("{}  ", phrase.text(0)),
@@ -25,64 +25,50 @@ impl Editor {
         cells.iter().map(piece).collect::<String>().trim().split("  ").next().unwrap_or_default().into()
     }
 
-    /// The selection's first row, or else the word at the caret.
-    fn run_for_slot(&mut self) -> Area {
+    /// The selection's first row, or else the word at the caret. A frame stays, and so do the ends of a drawn slider.
+    fn run_for_field(&mut self) -> Area {
         if self.focus.anchor.is_none() {
             self.select_word(self.focus.caret);
         }
         let area = self.area();
-        Area {
-            rows: area.rows.start..area.rows.start + 1,
-            columns: area.columns.start..area.columns.end.min(area.columns.start + usize::from(Slot::WIDEST)),
+        let row = area.rows.start;
+        let mut columns = self.inside_frame(row, area.columns);
+        let shows_icon = |column, name| self.shows_library_glyph(Spot { row, column }, name);
+        if columns.len() > 2 && shows_icon(columns.start, SLIDER_LEFT) && shows_icon(columns.end - 1, SLIDER_RIGHT) {
+            columns = columns.start + 1..columns.end - 1;
         }
+        columns.end = columns.end.min(columns.start + usize::from(Slot::WIDEST));
+        Area { rows: row..row + 1, columns }
     }
 
-    /// The selected text of each row becomes a label that can be translated.
-    pub fn make_labels(&mut self) {
-        let (run, rows) = (self.run_for_slot(), self.area().rows);
-        self.in_one_step(|editor| {
-            for run in rows.map(|row| Area { rows: row..row + 1, ..run.clone() }) {
-                let letter = |spot| if let Content::Letter(letter) = editor.cell(spot).content { letter } else { ' ' };
-                let text: String = run.spots().map(letter).collect();
-                let (before, after) = (text.len() - text.trim_start().len(), text.len() - text.trim_end().len());
-                let justify = if before == 0 {
-                    Justify::Left
-                } else if after == 0 {
-                    Justify::Right
-                } else {
-                    Justify::Centre
-                };
-                let label = if justify == Justify::Centre && before.abs_diff(after) > 1 {
-                    (text.trim_end(), Justify::Left)
-                } else {
-                    (text.trim(), justify)
-                };
-                if !text.trim().is_empty() {
-                    editor.make_slot(&run, text.trim(), Shows::Label(Phrase::new(label.0)), label.1);
-                }
-            }
-        });
-    }
-
-    /// A number, or with `is_bar` a bar, for the value of the item at the caret. Without one, a value is made.
+    /// A number, or with `is_bar` a bar, for the value that the item at the caret adjusts. Otherwise the value is named
+    /// after the words to the left, and an item that had nothing to do adjusts it.
     pub fn make_field(&mut self, is_bar: bool) {
-        let run = self.run_for_slot();
-        let row: Vec<_> = (0..run.columns.start).map(|column| self.cell(Spot { column, ..run.first() })).collect();
-        let adjusted = self.item().and_then(|item| self.page().items[usize::from(item)].action.value_name()).cloned();
-        let name = adjusted.unwrap_or_else(|| {
-            Some(self.words_of(&row).to_lowercase()).filter(|name| !name.is_empty()).unwrap_or("value".into())
-        });
+        let run = self.run_for_field();
+        if run.columns.is_empty() {
+            return;
+        }
+        let row = run.rows.start;
+        let item =
+            self.cell(run.first()).style.item.map(|index| (index, self.page().items[usize::from(index)].clone()));
+        let words = self.words_of(&self.row_cells(row, 0..run.columns.start)).to_lowercase();
+        let name = match item.as_ref().and_then(|(_, item)| item.action.value_name()) {
+            Some(adjusted) => adjusted.clone(),
+            None if words.is_empty() => "value".into(),
+            None => words,
+        };
+        let typed_number = self.words_of(&self.row_cells(row, run.columns.clone())).parse().ok();
+        let value = Some(name.clone());
+        let shows = if is_bar { Shows::Bar { value } } else { Shows::Number { value, sign: false, zeros: false } };
         self.in_one_step(|editor| {
             if editor.design.menu.value_index(&name).is_none() {
-                editor.add_value(&name);
+                editor.add_value_at(&name, typed_number);
             }
-            let value = Some(name.clone());
-            editor.make_slot(
-                &run,
-                &name,
-                if is_bar { Shows::Bar { value } } else { Shows::Number { value, sign: false, zeros: false } },
-                Justify::Right,
-            );
+            editor.make_slot(&run, &name, shows, Justify::Right);
+            if let Some((index, item)) = item.filter(|(_, item)| items::is_idle(item)) {
+                editor.set_item(index, Item { action: Action::Adjust(name), ..item });
+            }
+            editor.select_area(&run);
         });
     }
 
@@ -94,7 +80,7 @@ impl Editor {
         })
     }
 
-    fn make_slot(&mut self, run: &Area, name: &str, shows: Shows, justify: Justify) {
+    pub(super) fn make_slot(&mut self, run: &Area, name: &str, shows: Shows, justify: Justify) {
         let slot = Slot {
             name: self.free_slot_name(&name.to_lowercase(), None),
             width: run.columns.len() as u8,
@@ -102,8 +88,7 @@ impl Editor {
             justify,
         };
         let places = slot.places(self.design.menu.slots.len());
-        let style =
-            |spot| Some(self.cell(spot)).filter(|cell| !cell.is_void()).map_or(self.pen.style, |cell| cell.style);
+        let style = |spot| if self.cell(spot).is_void() { self.pen.style } else { self.cell(spot).style };
         let cells: Vec<_> = run
             .spots()
             .zip(places)
@@ -131,13 +116,9 @@ impl Editor {
                     .collect();
                 for end in ends {
                     let style = text.cells[end].style;
-                    (old..new).for_each(|offset| {
-                        typing::insert(
-                            &mut text.cells,
-                            end + 1 + usize::from(offset - old),
-                            Cell { content: place(offset), style },
-                        )
-                    });
+                    for (column, offset) in (end + 1..).zip(old..new) {
+                        typing::insert(&mut text.cells, column, Cell { content: place(offset), style });
+                    }
                 }
             });
             glyphs::clear_lost_tiles(design);
@@ -145,12 +126,10 @@ impl Editor {
     }
 
     /// Its cells become what it shows now, as plain text.
-    pub fn remove_slot(&mut self, index: usize) {
-        let (before, moment) = (
-            self.design.clone(),
-            crate::design::menu::Moment { language: self.scene().language, ..Default::default() },
-        );
-        let shown = before.fill(self.page(), index, &moment);
+    pub fn remove_slot_at_caret(&mut self) {
+        let Some(index) = self.slot() else { return };
+        let moment = Moment { language: self.scene().language, ..Moment::default() };
+        let shown = self.design.fill(self.page(), index, &moment);
         self.edit("Remove field", |design| {
             design.menu_mut().slots.remove(index);
             design.change_cells(|cell| match cell.content {
@@ -166,7 +145,15 @@ impl Editor {
     }
 
     pub fn add_value(&mut self, name: &str) {
-        let value = Value::new(free_name(name, |name| self.design.menu.value_index(name).is_some()));
+        self.add_value_at(name, None);
+    }
+
+    /// The usual range grows to take in `default`.
+    fn add_value_at(&mut self, name: &str, default: Option<i16>) {
+        let mut value = Value::new(free_name(name, |name| self.design.menu.value_index(name).is_some()));
+        value.default = default.unwrap_or(value.default);
+        value.range.min = value.range.min.min(value.default);
+        value.range.max = value.range.max.max(value.default);
         self.edit("Add value", |design| design.menu_mut().values.push(value));
     }
 
@@ -179,8 +166,7 @@ impl Editor {
             free_name(value.name.trim(), |name| menu.value_index(name).is_some_and(|other| other != index))
         };
         if value.drives == Some(Drive::Language) && menu.values[index].drives != value.drives {
-            value.choices =
-                menu.languages.iter().map(|name| Phrase(vec![name.clone(); menu.language_count()])).collect();
+            value.choices = languages::as_choices(&menu.languages);
         }
         value.default = value.start();
         let new = value.name.clone();
@@ -201,84 +187,5 @@ impl Editor {
                 _ => None,
             });
         });
-    }
-
-    /// The texts that there are already become the first language's.
-    pub fn add_language(&mut self) {
-        self.edit("Add language", |design| {
-            let languages = &mut design.menu_mut().languages;
-            for _ in 0..1 + usize::from(languages.is_empty()) {
-                languages.push(free_name(&format!("Language {}", languages.len() + 1), |name| {
-                    languages.iter().any(|known| known == name)
-                }));
-            }
-        });
-    }
-
-    pub fn rename_language(&mut self, index: usize, name: &str) {
-        let languages = &self.design.menu.languages;
-        let name = free_name(name.trim(), |name| {
-            name.is_empty() || languages.iter().enumerate().any(|(other, known)| known == name && other != index)
-        });
-        self.edit("Rename language", |design| design.menu_mut().languages[index] = name);
-    }
-
-    pub fn remove_language(&mut self, index: usize) {
-        self.edit("Remove language", |design| {
-            design.menu_mut().languages.remove(index);
-            design.change_phrases(|phrase| _ = (index < phrase.0.len()).then(|| phrase.0.remove(index)));
-        });
-    }
-
-    /// `number` counts as [`Design::phrases`] does.
-    pub fn translate(&mut self, number: usize, language: usize, text: &str) {
-        let mut numbers = 0..;
-        self.edit("Translate", |design| {
-            design.change_phrases(|phrase| {
-                _ = (numbers.next() == Some(number)).then(|| phrase.set(language, text.into()))
-            })
-        });
-    }
-}
-
-impl Design {
-    /// All that can be translated: labels, choices and captions. Each has the width that it must fit, where that is one.
-    pub fn phrases(&self) -> Vec<(&Phrase, Option<u8>)> {
-        let width = |wanted: &dyn Fn(&Shows) -> bool| {
-            self.menu.slots.iter().filter(|slot| wanted(&slot.shows)).map(|slot| slot.width).min()
-        };
-        let labels = self.menu.slots.iter().filter_map(|slot| {
-            if let Shows::Label(phrase) = &slot.shows { Some((phrase, Some(slot.width))) } else { None }
-        });
-        let choices = self.menu.values.iter().flat_map(|own| {
-            let width = width(&|shows| matches!(shows, Shows::Choice { value } if *value == own.name));
-            own.choices.iter().map(move |choice| (choice, width))
-        });
-        let caption_width = width(&|shows| *shows == Shows::Caption);
-        let captions = self
-            .pages
-            .iter()
-            .flat_map(|page| &page.items)
-            .filter(|item| !item.caption.0.is_empty())
-            .map(|item| (&item.caption, caption_width));
-        labels.chain(choices).chain(captions).collect()
-    }
-
-    /// In the order of [`Design::phrases`].
-    fn change_phrases(&mut self, mut change: impl FnMut(&mut Phrase)) {
-        let menu = self.menu_mut();
-        menu.slots
-            .iter_mut()
-            .filter_map(|slot| if let Shows::Label(phrase) = &mut slot.shows { Some(phrase) } else { None })
-            .for_each(&mut change);
-        menu.values.iter_mut().flat_map(|value| &mut value.choices).for_each(&mut change);
-        for page in self.pages.iter_mut().filter(|page| page.items.iter().any(|item| !item.caption.0.is_empty())) {
-            Arc::make_mut(page)
-                .items
-                .iter_mut()
-                .map(|item| &mut item.caption)
-                .filter(|caption| !caption.0.is_empty())
-                .for_each(&mut change);
-        }
     }
 }

@@ -53,8 +53,12 @@ impl Editor {
         let name = self.design.setup.modes[mode].video.name.clone();
         self.edit_strip("Resize spacing", strip, |strip| match (strip, lines) {
             (Strip::Spacing(spacing), Some(lines)) if mode == 0 => spacing.lines = lines,
-            (Strip::Spacing(spacing), Some(lines)) => _ = spacing.in_modes.insert(name, lines),
-            (Strip::Spacing(spacing), None) => _ = spacing.in_modes.remove(&name),
+            (Strip::Spacing(spacing), Some(lines)) => {
+                spacing.in_modes.insert(name, lines);
+            }
+            (Strip::Spacing(spacing), None) => {
+                spacing.in_modes.remove(&name);
+            }
             (Strip::Text(_), _) => {}
         });
     }
@@ -94,7 +98,9 @@ impl Editor {
         }
         let first = self.area().first();
         self.edit_page("Delete strip", |page| {
-            doomed.into_iter().rev().for_each(|strip| drop(page.strips.remove(strip)))
+            for strip in doomed.into_iter().rev() {
+                page.strips.remove(strip);
+            }
         });
         self.select(first, first);
     }
@@ -153,7 +159,9 @@ fn shift(page: &mut Page, backend: &Backend, dots: f64, lines: isize) {
 fn shift_columns(page: &mut Page, columns: isize) {
     match usize::try_from(columns) {
         Ok(right) => sheet::indent(page, right),
-        Err(_) => page.change_texts(|text| drop(text.cells.drain(..text.cells.len().min(columns.unsigned_abs())))),
+        Err(_) => page.change_texts(|text| {
+            text.cells.drain(..text.cells.len().min(columns.unsigned_abs()));
+        }),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Area, Editor, Spot, sheet};
+use super::{Area, Editor, Spot, frames, sheet};
 use crate::design::{Cell, Content, Effect, Strip, Style, Text, letters};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,7 +11,7 @@ pub enum Motion {
     Right,
     Up,
     Down,
-    /// To the row's first letter.
+    /// To the row's first letter, inside any frame.
     Home,
     /// To just after its last.
     End,
@@ -50,7 +50,7 @@ impl Editor {
 
     pub fn select_word(&mut self, spot: Spot) {
         self.set_caret(spot);
-        let is_letter = |&column: &usize| self.cell(Spot { column, ..spot }).content != Content::SPACE;
+        let is_letter = |&column: &usize| frames::is_matter(self.cell(Spot { column, ..spot }).content);
         let first = (0..=spot.column).rev().take_while(is_letter).last().unwrap_or(spot.column);
         let last = (spot.column..self.grid.columns).take_while(is_letter).last().unwrap_or(spot.column);
         self.select(Spot { column: last, ..spot }, Spot { column: first, ..spot });
@@ -59,13 +59,16 @@ impl Editor {
     pub fn move_caret(&mut self, motion: Motion, extends_selection: bool) {
         let Spot { row, column } = self.focus.caret;
         let mut letters =
-            (0..self.grid.columns).filter(|&column| self.cell(Spot { row, column }).content != Content::SPACE);
+            (0..self.grid.columns).filter(|&column| frames::is_matter(self.cell(Spot { row, column }).content));
         let spot = match motion {
             Motion::Left => Spot::new(row, column.saturating_sub(1)),
             Motion::Right => Spot::new(row, column + 1),
             Motion::Up => Spot::new(row.saturating_sub(1), column),
             Motion::Down => Spot::new(row + 1, column),
-            Motion::Home => Spot::new(row, letters.next().unwrap_or(self.grid.origin)),
+            Motion::Home => Spot::new(
+                row,
+                letters.next().unwrap_or(self.inside_frame(row, self.grid.origin..self.grid.columns).start),
+            ),
             Motion::End => {
                 Spot::new(row, letters.next_back().map_or(column, |last| last + usize::from(!extends_selection)))
             }
@@ -82,37 +85,46 @@ impl Editor {
     }
 
     pub(super) fn go_to_first_letter(&mut self) {
-        let first = self.grid.inked(self.page()).map(|area| area.first());
-        self.set_caret(first.unwrap_or(Spot::new(self.grid.rows.len() / 3, self.grid.origin)));
-        self.move_caret(Motion::Home, false);
+        let inked = self.grid.inked(self.page());
+        let letter = inked.iter().flat_map(Area::spots).find(|&spot| frames::is_matter(self.cell(spot).content));
+        let on_an_empty_page = Spot::new(self.grid.rows.len() / 3, self.grid.origin);
+        self.set_caret(letter.or(inked.map(|area| area.first())).unwrap_or(on_an_empty_page));
     }
 
     pub fn type_text(&mut self, text: &str) {
         self.type_contents(&letters(text).collect::<Vec<_>>());
     }
 
-    /// Typing over a selection first takes its letters away.
+    /// Typing over a selection first takes its letters away. In a label, letters go into the language that is shown.
     pub fn type_contents(&mut self, contents: &[Content]) {
         self.in_one_step(|editor| {
-            if editor.focus.anchor.is_some() {
-                editor.clear_letters("Typing");
-            }
-            let style = editor.pen.style;
-            let [columns, rows] = [Effect::Wide, Effect::Tall].map(|effect| 1 + usize::from(style.effects.has(effect)));
-            // A doubled character is the same code in each of its cells.
-            for &content in contents.iter().flat_map(|content| std::iter::repeat_n(content, columns)) {
-                let Spot { row, column } = editor.focus.caret;
-                let cell = Cell { content, style: Style { item: editor.cell(editor.focus.caret).style.item, ..style } };
-                for row in row..row + rows {
-                    if editor.inserts {
-                        editor.change_row("Typing", row, |cells| insert(cells, column, cell));
-                    } else {
-                        editor.put("Typing", [(Spot { row, column }, cell)]);
-                    }
+            for &content in contents {
+                if !editor.type_into_label(content) {
+                    editor.type_into_cells(content);
                 }
-                editor.focus.caret = editor.grid.confine(Spot::new(row, column + 1));
             }
         });
+    }
+
+    fn type_into_cells(&mut self, content: Content) {
+        if self.focus.anchor.is_some() {
+            self.clear_letters("Typing");
+        }
+        let style = self.pen.style;
+        let [columns, rows] = [Effect::Wide, Effect::Tall].map(|effect| 1 + usize::from(style.effects.has(effect)));
+        // A doubled character is the same code in each of its cells.
+        for _ in 0..columns {
+            let Spot { row, column } = self.focus.caret;
+            let cell = Cell { content, style: Style { item: self.item(), ..style } };
+            for row in row..row + rows {
+                if self.inserts {
+                    self.change_row("Typing", row, |cells| insert(cells, column, cell));
+                } else {
+                    self.put("Typing", [(Spot { row, column }, cell)]);
+                }
+            }
+            self.focus.caret = self.grid.confine(Spot::new(row, column + 1));
+        }
     }
 
     pub fn backspace(&mut self) {
@@ -120,6 +132,9 @@ impl Editor {
             return self.clear_letters("Delete");
         }
         let Some(left) = self.focus.caret.moved(0, -1) else { return };
+        if self.delete_in_label(left) {
+            return;
+        }
         let effects = self.cell(left).style.effects;
         let first = left.moved(0, -isize::from(effects.has(Effect::Wide))).unwrap_or(left);
         let character =
@@ -138,6 +153,9 @@ impl Editor {
 
     /// On a selection, it takes the letters away first and the backgrounds the next time.
     pub fn delete(&mut self) {
+        if self.focus.anchor.is_none() && self.delete_in_label(self.focus.caret) {
+            return;
+        }
         let Spot { row, column } = self.focus.caret;
         let has_letters = self.area().spots().any(|spot| self.cell(spot).content != Content::SPACE);
         match self.focus.anchor {
@@ -156,37 +174,61 @@ impl Editor {
         self.select(first, first);
     }
 
-    /// Makes a strip below the caret's, with the same backgrounds, and goes to where the caret's text starts.
+    /// Goes to the next row, below the start of the caret's words. Unless a blank row of the same box waits there, it
+    /// makes a strip with the same backgrounds and the sides of any frame.
     pub fn new_line(&mut self) {
         let row = self.focus.caret.row;
-        self.move_caret(Motion::Home, false);
-        let below = Spot::new(row + 1, self.focus.caret.column);
-        if let Some((strip, text)) = self.grid.rows[row].strip.and_then(|strip| Some((strip, self.page().text(strip)?)))
-        {
-            let mut new = Text {
-                cells: text.cells.iter().map(|cell| cell.emptied().without_item()).collect(),
-                listed: text.listed,
-                ..Text::default()
-            };
-            new.trim();
-            let (index, grid) = (self.page_index(), self.grid.clone());
-            let free_row = grid.rows.get(row + 1).filter(|next| next.strip.is_none() && !new.listed);
-            self.edit_in_place("New strip", |design| {
-                let (page, new) = (design.page_mut(index), Arc::new(Strip::Text(new)));
-                match free_row.map(|free| sheet::strip_at(page, &grid, free.lines.clone())) {
-                    Some(made) => page.strips[made] = new,
-                    None => page.strips.insert(strip + 1, new),
-                }
-            });
+        let mut below = Spot::new(row + 1, self.start_of_words(row).unwrap_or(self.focus.caret.column));
+        if let Some(strip) = self.grid.rows[row].strip {
+            if !self.is_blank_row_of_box(strip + 1, below.column) {
+                self.continue_strip(strip, row);
+            }
+            if self.page().list().contains(&(strip + 1)) {
+                below.row = self.scroll_to(strip + 1).unwrap_or(below.row);
+            }
         }
-        let made = self.grid.rows[row].strip.filter(|&strip| self.page().list().contains(&(strip + 1)));
-        let row = made.and_then(|strip| self.scroll_to(strip + 1)).unwrap_or(below.row);
-        self.select(Spot { row, ..below }, Spot { row, ..below });
+        self.select(below, below);
+    }
+
+    /// The column of the row's first letter or field, past any frame and icon.
+    pub(super) fn start_of_words(&self, row: usize) -> Option<usize> {
+        let is_word = |cell: &Cell| frames::is_matter(cell.content) && !matches!(cell.content, Content::Tile(_));
+        self.row_cells(row, 0..self.grid.columns).iter().position(is_word)
+    }
+
+    fn is_blank_row_of_box(&self, strip: usize, column: usize) -> bool {
+        let Some(row) = self.grid.row_of(strip) else { return false };
+        let cells = self.row_cells(row, 0..self.grid.columns);
+        let below = self.cell(Spot { row, column });
+        below.content == Content::SPACE && !below.is_void() && !cells.iter().any(|cell| frames::is_matter(cell.content))
+    }
+
+    /// The new strip takes its lines from a spacing where it can, so that nothing else moves.
+    fn continue_strip(&mut self, strip: usize, row: usize) {
+        let Some(text) = self.page().text(strip) else { return };
+        let continued = |cell: &Cell| {
+            let content = frames::side_below(cell.content).unwrap_or(Content::SPACE);
+            Cell { content, ..cell.emptied().without_item() }
+        };
+        let mut new =
+            Text { cells: text.cells.iter().map(continued).collect(), listed: text.listed, ..Text::default() };
+        new.trim();
+        let index = self.page_index();
+        let grid = self.grid.clone();
+        let free_row = grid.rows.get(row + 1).filter(|next| next.strip.is_none() && !new.listed);
+        self.edit_in_place("New strip", |design| {
+            let page = design.page_mut(index);
+            let new = Arc::new(Strip::Text(new));
+            match free_row.map(|free| sheet::strip_at(page, &grid, free.lines.clone())) {
+                Some(made) => page.strips[made] = new,
+                None => page.strips.insert(strip + 1, new),
+            }
+        });
     }
 
     /// `change` gets every column of the row. Cells that it pushes past the last are kept, so that nothing is lost.
     pub(super) fn change_row(&mut self, label: &'static str, row: usize, change: impl FnOnce(&mut Vec<Cell>)) {
-        let mut cells: Vec<_> = (0..self.grid.columns).map(|column| self.cell(Spot { row, column })).collect();
+        let mut cells = self.row_cells(row, 0..self.grid.columns);
         change(&mut cells);
         cells.resize(cells.len().max(self.grid.columns), Cell::default());
         self.grid.columns =

@@ -12,6 +12,7 @@ use super::theme::Icon;
 use super::tools::{DotTool, Tool};
 use crate::design::Effect;
 use crate::edit::Alignment;
+use crate::edit::paint::Transform;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -62,11 +63,13 @@ pub enum Action {
     LightTheme,
     AddPage,
     DuplicatePage,
+    RenamePage,
     DeletePage,
     TurnPage(Vertical),
     MovePage(Vertical),
     CentrePage,
     MakeItems,
+    MakePages,
     RemoveItem,
     ShowHighlight,
     Listed,
@@ -122,7 +125,7 @@ pub enum PaintAction {
     Filled,
     MirrorLeftRight,
     MirrorTopBottom,
-    Apply(crate::edit::paint::Transform),
+    Apply(Transform),
 }
 
 pub struct Entry {
@@ -160,7 +163,7 @@ pub struct Menu {
 pub const MENUS: &[Menu] = {
     use super::exports::Export as As;
     use crate::design::Effect as Look;
-    use crate::edit::paint::{Shape, Transform};
+    use crate::edit::paint::Shape;
     use crate::formats::source_code::Language;
     use crate::import::GlyphFile;
     use Action::*;
@@ -273,6 +276,7 @@ pub const MENUS: &[Menu] = {
             entries: &[
                 entry(AddPage, "Add page").icon(Icon::Plus).keys(CTRL_SHIFT, Key::N),
                 entry(DuplicatePage, "Duplicate page").icon(Icon::Copy).keys(CTRL_SHIFT, Key::D),
+                entry(RenamePage, "Rename page…"),
                 entry(DeletePage, "Delete page").icon(Icon::Trash2),
                 entry(TurnPage(Up), "Previous page").keys(BARE, Key::PageUp).group(),
                 entry(TurnPage(Down), "Next page").keys(BARE, Key::PageDown),
@@ -291,6 +295,7 @@ pub const MENUS: &[Menu] = {
             title: "Menu",
             entries: &[
                 entry(MakeItems, "Make items").icon(Icon::MousePointerClick).keys(CTRL, Key::K),
+                entry(MakePages, "Make pages for the items").keys(CTRL_SHIFT, Key::K),
                 entry(RemoveItem, "Remove the item").icon(Icon::Trash2),
                 entry(ShowHighlight, "Show the item selected"),
                 entry(Listed, "In the scrolling list").icon(Icon::ListOrdered),
@@ -378,6 +383,30 @@ pub fn entries() -> impl Iterator<Item = &'static Entry> {
 impl Action {
     pub fn entry(self) -> &'static Entry {
         entries().find(|entry| entry.action == self).expect("every action is in a menu")
+    }
+
+    /// Whether it changes cells or strips at the caret, which only the Design room shows.
+    pub fn needs_canvas(self) -> bool {
+        matches!(
+            self,
+            Self::Find
+                | Self::Align(_)
+                | Self::InsertColumn
+                | Self::DeleteColumns
+                | Self::Effect(_)
+                | Self::InsertText
+                | Self::InsertSpacing
+                | Self::DuplicateStrip
+                | Self::DeleteStrip
+                | Self::MoveStrip(_)
+                | Self::MakeItems
+                | Self::MakePages
+                | Self::RemoveItem
+                | Self::Listed
+                | Self::MakeField(_)
+                | Self::MakeLabels
+                | Self::RemoveField
+        )
     }
 
     /// Whether its shortcut acts even while a text field has the keyboard.

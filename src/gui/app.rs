@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use eframe::egui::{self, CentralPanel, Frame, Margin, Panel, Theme, Ui, ViewportCommand};
+use eframe::egui::{self, CentralPanel, Event, Frame, Margin, Panel, Theme, Ui, ViewportCommand};
 
 use super::desk::{Desk, Host, Room};
 use super::panels::{
@@ -11,6 +11,9 @@ use super::panels::{
 use super::{actions, dialogs, theme};
 use crate::design::examples::EXAMPLES;
 use crate::files::Stamp;
+
+/// In a narrower window, the bottom tabs would not fit between the side panels, and run below them.
+const WIDE_WINDOW: f32 = 1240.0;
 
 pub struct App {
     pub desk: Desk,
@@ -67,6 +70,10 @@ impl App {
                 .frame(bar.fill(theme::colours(ui).selected))
                 .show(ui, |ui| panels::toolbar::changed_on_disk(ui, desk));
         }
+        let is_wide = width >= WIDE_WINDOW;
+        if !is_wide {
+            self.bottom.show(ui, desk);
+        }
         let left =
             Panel::left("list").frame(side).default_size((width / 7.6).clamp(130.0, 190.0)).size_range(130.0..=300.0);
         let right = Panel::right("details").frame(side).default_size(300.0).size_range(280.0..=460.0);
@@ -80,16 +87,48 @@ impl App {
                 right.show(ui, |ui| self.painter.details(ui, desk));
             }
             Room::Play => {
-                left.show(ui, |ui| self.play.presses(ui, desk));
+                left.show(ui, |ui| self.play.bus_cost(ui, desk));
                 right.show(ui, |ui| self.play.firmware(ui, desk));
             }
         }
-        self.bottom.show(ui, desk);
+        if is_wide {
+            self.bottom.show(ui, desk);
+        }
         CentralPanel::no_frame().show(ui, |ui| match desk.room {
             Room::Design => self.canvas.show(ui, desk),
             Room::Glyphs => self.painter.show(ui, desk),
             Room::Play => self.play.show(ui, desk),
         });
+    }
+
+    /// A file that is dropped on the window, or a picture that is pasted into it.
+    fn take_drops(&mut self, ctx: &egui::Context) {
+        if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
+            self.desk.open_or_import(&path);
+        }
+        let pasted = |event: &Event| if let Event::PasteImage(image) = event { Some(image.clone()) } else { None };
+        if let Some(image) = ctx.input(|input| input.events.iter().find_map(pasted)) {
+            self.desk.import_pasted_picture(&image);
+        }
+    }
+
+    fn perform_asked(&mut self, ctx: &egui::Context) {
+        for action in std::mem::take(&mut self.desk.commands.asked) {
+            self.desk.work.sync();
+            if self.state(action).blocker.is_none() {
+                self.perform(action);
+            }
+            ctx.request_repaint();
+        }
+    }
+
+    fn entrust_changes(&mut self) {
+        let work = &self.desk.work;
+        let state = Some((work.shown().revision, work.is_unsaved(), work.stamp));
+        if state != self.entrusted {
+            self.entrusted = state;
+            self.desk.entrust();
+        }
     }
 
     /// On a small screen the window is made as large as the screen, which leaves no room for its title bar.
@@ -116,7 +155,9 @@ impl eframe::App for App {
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         self.desk.hear_board();
         self.desk.hear_news();
-        self.desk.keeper.failures.try_iter().for_each(|failure| self.desk.notices.failure(failure));
+        for failure in self.desk.keeper.failures.try_iter() {
+            self.desk.notices.failure(failure);
+        }
         if ctx.input(|input| input.viewport().close_requested()) && !self.desk.may_close && self.desk.work.is_unsaved()
         {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
@@ -131,13 +172,7 @@ impl eframe::App for App {
         self.desk.commands.states = actions::entries().map(|entry| (entry.action, self.state(entry.action))).collect();
         if self.desk.dialogs.is_empty() {
             self.desk.commands.take_shortcuts(&ctx);
-            ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
-                .inspect(|path| self.desk.open_or_import(path));
-            let pasted = |event: &egui::Event| {
-                if let egui::Event::PasteImage(image) = event { Some(image.clone()) } else { None }
-            };
-            ctx.input(|input| input.events.iter().find_map(pasted))
-                .inspect(|image| self.desk.import_pasted_picture(image));
+            self.take_drops(&ctx);
         }
         // Whatever one press of a button changes, until it is let go, is one step to undo.
         if ctx.input(|input| input.pointer.any_pressed()) {
@@ -151,13 +186,7 @@ impl eframe::App for App {
             self.desk.work.editor.end_gesture();
         }
 
-        for action in std::mem::take(&mut self.desk.commands.asked) {
-            self.desk.work.sync();
-            if self.state(action).blocker.is_none() {
-                self.perform(action);
-            }
-            ctx.request_repaint();
-        }
+        self.perform_asked(&ctx);
         self.desk.work.sync();
         if self.desk.work.shown().revision != revision {
             ctx.request_repaint();
@@ -168,10 +197,7 @@ impl eframe::App for App {
         self.desk.feed_board();
         self.update_title(&ctx);
         Self::fit_screen(&ctx);
-        let state = Some((self.desk.work.shown().revision, self.desk.work.is_unsaved(), self.desk.work.stamp));
-        if std::mem::replace(&mut self.entrusted, state) != state {
-            self.desk.entrust();
-        }
+        self.entrust_changes();
     }
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {

@@ -19,7 +19,8 @@ impl<T> Default for Latest<T> {
 impl<T: Send + 'static> Latest<T> {
     /// Whatever was on its way is dropped when it is done.
     pub fn start(&mut self, ctx: &egui::Context, work: impl FnOnce() -> T + Send + 'static) {
-        let ((sender, receiver), ctx) = (mpsc::channel(), ctx.clone());
+        let (sender, receiver) = mpsc::channel();
+        let ctx = ctx.clone();
         std::thread::spawn(move || {
             _ = sender.send(work());
             ctx.request_repaint();
@@ -33,12 +34,13 @@ impl<T: Send + 'static> Latest<T> {
 
     /// Says whether a new value has come.
     pub fn poll(&mut self) -> bool {
-        let Some(answer) =
-            self.coming.as_ref().map(Receiver::try_recv).filter(|answer| !matches!(answer, Err(TryRecvError::Empty)))
-        else {
-            return false;
+        let Some(coming) = &self.coming else { return false };
+        self.value = match coming.try_recv() {
+            Ok(value) => Some(value),
+            Err(TryRecvError::Disconnected) => None,
+            Err(TryRecvError::Empty) => return false,
         };
-        (self.value, self.coming) = (answer.ok(), None);
+        self.coming = None;
         true
     }
 }

@@ -1,6 +1,6 @@
 //! Controls for actions. A control only asks; the app acts once the panels are drawn.
 
-use eframe::egui::{self, Atom, Button, Event, Response, RichText, Ui};
+use eframe::egui::{self, Atom, Button, Event, KeyboardShortcut, Response, RichText, Ui};
 
 use super::actions::{self, Action};
 use super::{theme, widgets};
@@ -43,7 +43,9 @@ impl Commands {
 
     pub fn icons(&mut self, ui: &mut Ui, actions: impl IntoIterator<Item = Action>) {
         let gap = std::mem::replace(&mut ui.spacing_mut().item_spacing.x, 1.0);
-        actions.into_iter().for_each(|action| drop(self.icon(ui, action)));
+        for action in actions {
+            self.icon(ui, action);
+        }
         ui.spacing_mut().item_spacing.x = gap;
     }
 
@@ -68,32 +70,37 @@ impl Commands {
     }
 
     pub fn menu_items(&mut self, ui: &mut Ui, actions: impl IntoIterator<Item = Action>) {
-        actions.into_iter().for_each(|action| self.menu_item(ui, action));
+        for action in actions {
+            self.menu_item(ui, action);
+        }
     }
 
     /// Modifiers must match exactly, so that Ctrl+Shift+S is not also Ctrl+S.
     pub fn take_shortcuts(&mut self, ctx: &egui::Context) {
         let is_typing = ctx.text_edit_focused();
+        let is_heard = |action: &Action| !is_typing || action.is_global();
         ctx.input_mut(|input| {
             input.events.retain(|event| {
-                // These arrive in place of their keys.
-                if let Some(action) = [(Event::Copy, Action::Copy), (Event::Cut, Action::Cut)]
-                    .iter()
-                    .find(|(own, _)| own == event && !is_typing)
-                {
-                    self.asked.push(action.1);
-                }
-                let &Event::Key { key, modifiers, pressed: true, .. } = event else { return true };
-                let matches = |shortcut: egui::KeyboardShortcut| {
-                    shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
-                };
-                let action =
-                    actions::entries().find(|entry| entry.shortcut.is_some_and(matches)).map(|entry| entry.action);
-                let action = action.filter(|action| (!is_typing || action.is_global()) && *action != Action::Paste);
+                let action = action_of(event).filter(is_heard);
                 self.asked.extend(action);
                 action.is_none()
             });
         });
+    }
+}
+
+/// Copy and Cut arrive as events in place of their keys. So does Paste, with its text, for the canvas to take.
+fn action_of(event: &Event) -> Option<Action> {
+    match *event {
+        Event::Copy => Some(Action::Copy),
+        Event::Cut => Some(Action::Cut),
+        Event::Key { key, modifiers, pressed: true, .. } => {
+            let matches =
+                |shortcut: KeyboardShortcut| shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers);
+            let entry = actions::entries().find(|entry| entry.shortcut.is_some_and(matches))?;
+            Some(entry.action).filter(|&action| action != Action::Paste)
+        }
+        _ => None,
     }
 }
 

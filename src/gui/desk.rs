@@ -13,11 +13,12 @@ use super::dialogs::Dialog;
 use super::keeper::Keeper;
 use super::notices::Notices;
 use super::preferences::Preferences;
-use super::tools::Tools;
+use super::tools::{Tool, Tools};
 use super::workspace::Workspace;
 use crate::chip::Address;
 use crate::design::Design;
 use crate::edit::{Clip, Spot};
+use crate::preview::Preview;
 use crate::video::Backdrop;
 
 /// What the computer offers beside a window.
@@ -78,7 +79,10 @@ pub struct Desk {
 /// An export that has begun is finished.
 impl Drop for Desk {
     fn drop(&mut self) {
-        self.jobs.drain(..).for_each(|job| drop(job.join()));
+        for job in self.jobs.drain(..) {
+            // One that panicked has said so already.
+            _ = job.join();
+        }
     }
 }
 
@@ -116,7 +120,8 @@ impl Desk {
     /// Without asking about unsaved work.
     pub fn replace_design(&mut self, design: Design, path: Option<PathBuf>) {
         self.work = Workspace::new(design, path, waker(&self.ctx));
-        self.tools.canvas = Default::default();
+        self.tools.canvas = Tool::Type;
+        self.room = Room::Design;
         self.board.stop_following();
     }
 
@@ -125,7 +130,7 @@ impl Desk {
     }
 
     /// The number of the video frame that is being drawn now. It asks for a repaint when the picture next changes.
-    pub fn frame_of(&self, preview: &crate::preview::Preview) -> u64 {
+    pub fn frame_of(&self, preview: &Preview) -> u64 {
         let rate_hz = preview.screen.frame_rate_hz.clamp(1.0, 240.0);
         let (first_alike, frames_left) = preview.phase((self.ctx.time() * rate_hz) as u64);
         if let Some(frames) = frames_left {

@@ -1,13 +1,14 @@
 //! What each action does, and when it can. Each arm is one call.
 
+use eframe::egui::ViewportCommand;
+
 use super::actions::Action;
 use super::app::App;
 use super::commands::State;
 use super::desk::Room;
-use super::dialogs::{About, ChangeChip, NewDesign, NoPicture, Palette, Recolour, Shortcuts};
-use super::widgets::pixel_view::{PixelView, Zoom};
-
+use super::dialogs::{About, ChangeChip, NewDesign, NoPicture, Palette, Recolour, RenamePage, Shortcuts};
 use super::tools::Tool;
+use super::widgets::pixel_view::{PixelView, Zoom};
 use crate::design::Effect;
 use crate::upload::{Job, Manner};
 
@@ -22,16 +23,19 @@ impl App {
         let editor = &mut desk.work.editor;
         let (page, pages) = (editor.page_index(), editor.design().pages.len());
         match action {
-            Action::New => desk.ask(NewDesign::new()),
+            Action::New => desk.ask(NewDesign::new(&desk.ctx)),
             Action::Open => desk.choose_and_open(),
             Action::Save => desk.save_then(|_| ()),
             Action::SaveAs => desk.save_as_then(|_| ()),
             Action::Quit => desk.quit(),
             Action::Undo => editor.undo(),
             Action::Redo => editor.redo(),
+            Action::Cut if desk.room == Room::Glyphs => self.painter.cut(desk),
+            Action::Copy if desk.room == Room::Glyphs => self.painter.copy(desk),
+            Action::SelectAll if desk.room == Room::Glyphs => self.painter.select_all(desk),
             Action::Cut => desk.copy(true),
             Action::Copy => desk.copy(false),
-            Action::Paste => desk.ctx.send_viewport_cmd(eframe::egui::ViewportCommand::RequestPaste),
+            Action::Paste => desk.ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
             Action::Find => self.canvas.find.open(),
             Action::Recolour => desk.ask(Recolour::new(&desk.work.editor)),
             Action::Align(alignment) => editor.align(alignment),
@@ -61,29 +65,31 @@ impl App {
                 }
             }
             Action::Enter(room) => desk.room = room,
-            Action::ShowTab(tab) => desk.preferences.tab = Some(tab).filter(|&tab| desk.preferences.tab != Some(tab)),
+            Action::ShowTab(tab) => desk.preferences.tab = if is_on { None } else { Some(tab) },
             Action::ZoomIn => self.pixel_view().zoom(Zoom::In),
             Action::ZoomOut => self.pixel_view().zoom(Zoom::Out),
             Action::ZoomToFit => self.pixel_view().zoom(Zoom::Fit),
             Action::Grid => flip(&mut desk.preferences.shows_grid),
             Action::Guides => flip(&mut desk.preferences.shows_guides),
             Action::Marks => flip(&mut desk.preferences.shows_marks),
-            Action::AllModes => flip(&mut self.canvas.shows_all_modes),
+            Action::AllModes => self.show_all_modes(!is_on),
             Action::ChooseBackdrop => desk.choose_backdrop(),
             Action::LightTheme => flip(&mut desk.preferences.is_light),
             Action::AddPage => editor.add_page(),
             Action::DuplicatePage => editor.duplicate_page(),
+            Action::RenamePage => desk.ask(RenamePage::new(&desk.work.editor)),
             Action::DeletePage => editor.delete_page(),
             Action::TurnPage(way) => editor.show_page(way.step(page, pages).unwrap_or(page)),
             Action::MovePage(way) => editor.move_page_in_list(page, way.step(page, pages).unwrap_or(page)),
             Action::CentrePage => editor.centre_page(),
             Action::MakeItems => editor.make_items(),
+            Action::MakePages => editor.make_pages_for_items(),
             Action::RemoveItem => editor.remove_item(),
             Action::ShowHighlight => flip(&mut editor.shows_highlight),
             Action::Listed => editor.set_listed(!is_on),
             Action::MakeField(is_bar) => editor.make_field(is_bar),
             Action::MakeLabels => editor.make_labels(),
-            Action::RemoveField => editor.slot().into_iter().for_each(|slot| editor.remove_slot(slot)),
+            Action::RemoveField => editor.remove_slot_at_caret(),
             Action::Restart => self.play.restart(),
             Action::SaveRun => self.play.save_run(desk),
             Action::Import => desk.choose_and_import(),
@@ -114,6 +120,11 @@ impl App {
         }
     }
 
+    fn show_all_modes(&mut self, is_on: bool) {
+        self.canvas.shows_all_modes = is_on;
+        self.desk.room = Room::Design;
+    }
+
     fn pixel_view(&mut self) -> &mut PixelView {
         match self.desk.room {
             Room::Design | Room::Play => &mut self.canvas.view,
@@ -130,6 +141,7 @@ impl App {
         let (page, pages) = (editor.page_index(), editor.design().pages.len());
         let unless = |is_ready: bool, remedy| (!is_ready).then_some(remedy);
         match action {
+            _ if action.needs_canvas() && desk.room != Room::Design => Some("Go to Design first"),
             Action::Undo => unless(editor.undo_label().is_some(), "There is nothing to undo"),
             Action::Redo => unless(editor.redo_label().is_some(), "Undo something first"),
             Action::DuplicateStrip | Action::DeleteStrip => {
@@ -164,8 +176,15 @@ impl App {
             Action::Use(Tool::Mosaic) => {
                 unless(editor.design().chip().spec().has_mosaics, "Only the STV9410 has mosaics")
             }
-            Action::Cut | Action::Copy | Action::Paste | Action::Find => {
-                unless(desk.room == Room::Design, "Go to Design first")
+            Action::Cut
+            | Action::Copy
+            | Action::Paste
+            | Action::SelectAll
+            | Action::ZoomIn
+            | Action::ZoomOut
+            | Action::ZoomToFit => unless(desk.room != Room::Play, "Go to Design or Glyphs first"),
+            Action::MakePages => {
+                unless(!editor.items_without_pages().is_empty(), "Select items that only raise an event")
             }
             Action::Upload | Action::Compare => desk.upload_blocker(),
             Action::Live
@@ -202,7 +221,7 @@ impl App {
             Action::Grid => preferences.shows_grid,
             Action::Guides => preferences.shows_guides,
             Action::Marks => preferences.shows_marks,
-            Action::AllModes => self.canvas.shows_all_modes,
+            Action::AllModes => self.canvas.shows_all_modes && desk.room == Room::Design,
             Action::LightTheme => preferences.is_light,
             Action::Paint(action) => desk.tools.is_on(action)?,
             Action::Use(tool) => desk.tools.canvas == tool && desk.room == Room::Design,

@@ -1,6 +1,7 @@
 //! Opening and saving, so that no work is lost.
 
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use eframe::egui::ViewportCommand;
 
@@ -16,7 +17,7 @@ impl Desk {
         if !self.work.is_unsaved() {
             return then(self);
         }
-        let then = std::rc::Rc::new(then);
+        let then = Rc::new(then);
         let after_saving = then.clone();
         let question = Question {
             title: format!("Save the changes to {}?", self.work.name()),
@@ -75,7 +76,9 @@ impl Desk {
     fn write(&mut self, path: &Path, then: impl FnOnce(&mut Desk)) {
         let design = self.work.editor.design().clone();
         if self.notices.report(file::save(&design, path)).is_some() {
-            (self.work.saved, self.work.path, self.work.stamp) = (design, Some(absolute(path)), Stamp::of(path));
+            self.work.saved = design;
+            self.work.path = Some(absolute(path));
+            self.work.stamp = Stamp::of(path);
             self.preferences.remember(&absolute(path));
             self.notices.good(format!("Saved {}", self.work.name()));
             then(self);
@@ -88,7 +91,8 @@ impl Desk {
         let stamp = Stamp::of(&path);
         if let Some(design) = self.notices.report(file::open(&path)) {
             self.work.editor.edit("Reload", |old| *old = design);
-            (self.work.saved, self.work.stamp) = (self.work.editor.design().clone(), stamp);
+            self.work.saved = self.work.editor.design().clone();
+            self.work.stamp = stamp;
         }
     }
 
@@ -100,10 +104,10 @@ impl Desk {
 
     /// Offers what a crash left behind. Cancel leaves it for the next start.
     pub fn offer_recovery(&mut self) {
-        for slot in
-            self.host.data_folder.as_deref().map(Slot::orphans).unwrap_or_default().into_iter().map(std::rc::Rc::new)
-        {
-            let (doomed, origin) = (slot.clone(), slot.origin());
+        let Some(folder) = &self.host.data_folder else { return };
+        for slot in Slot::orphans(folder).into_iter().map(Rc::new) {
+            let doomed = slot.clone();
+            let origin = slot.origin();
             let name = origin.as_ref().map_or("a new design".into(), |path| path.display().to_string());
             let recover = move |desk: &mut Desk| {
                 desk.guard_unsaved(move |desk| {

@@ -80,13 +80,17 @@ impl Slot {
 impl Keeper {
     pub fn spawn(data_folder: Option<&Path>, ctx: egui::Context) -> Self {
         let slot = data_folder.and_then(|folder| Slot::all(folder).filter(|copy| !copy.exists()).find_map(Slot::claim));
-        let ((charges, inbox), (complain, failures)) = (mpsc::channel(), mpsc::channel());
+        let (charges, inbox) = mpsc::channel();
+        let (complain, failures) = mpsc::channel();
         let thread = thread::spawn(move || keep(slot.as_ref(), &inbox, &complain, &ctx));
         Self { charges: Some(charges), thread: Some(thread), failures }
     }
 
     pub fn entrust(&self, charge: Charge) {
-        self.charges.as_ref().inspect(|charges| drop(charges.send(charge)));
+        if let Some(charges) = &self.charges {
+            // The thread listens for as long as this end is open.
+            _ = charges.send(charge);
+        }
     }
 }
 
@@ -99,26 +103,40 @@ impl Drop for Keeper {
 }
 
 fn keep(slot: Option<&Slot>, inbox: &Receiver<Charge>, complain: &Sender<String>, ctx: &egui::Context) {
-    let (mut charge, mut is_written, mut has_complained, mut seen) = (Charge::default(), true, false, None);
-    let mut is_open = true;
-    while is_open {
-        let deadline = Instant::now() + PERIOD;
-        is_open = loop {
-            match inbox.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
-                Ok(newer) => (charge, is_written) = (newer, false),
-                Err(error) => break error == RecvTimeoutError::Timeout,
+    let mut charge = Charge::default();
+    let mut has_complained = false;
+    let mut seen_change = None;
+    loop {
+        let (newest, is_open) = gather(inbox);
+        if let Some(newest) = newest {
+            charge = newest;
+            if let Some(Err(error)) = slot.map(|slot| slot.write(&charge))
+                && !has_complained
+            {
+                has_complained = true;
+                _ = complain.send(format!("There is no recovery copy of your work: {error}"));
+                ctx.request_repaint();
             }
-        };
-        if let Some(Err(error)) =
-            slot.filter(|_| !std::mem::replace(&mut is_written, true)).map(|slot| slot.write(&charge))
-            && !std::mem::replace(&mut has_complained, true)
-        {
-            _ = complain.send(format!("There is no recovery copy of your work: {error}"));
-            ctx.request_repaint();
+        }
+        if !is_open {
+            return;
         }
         let change = charge.file.as_ref().and_then(|(path, known)| Some(Stamp::of(path)).filter(|now| now != known));
-        if std::mem::replace(&mut seen, change) != change {
+        if change != seen_change {
+            seen_change = change;
             ctx.request_repaint();
+        }
+    }
+}
+
+/// The last charge that comes within one period, and whether more can come.
+fn gather(inbox: &Receiver<Charge>) -> (Option<Charge>, bool) {
+    let deadline = Instant::now() + PERIOD;
+    let mut newest = None;
+    loop {
+        match inbox.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
+            Ok(charge) => newest = Some(charge),
+            Err(error) => return (newest, error == RecvTimeoutError::Timeout),
         }
     }
 }

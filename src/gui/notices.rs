@@ -21,12 +21,11 @@ pub struct Notices(Vec<Notice>);
 
 impl Notices {
     fn push(&mut self, text: impl Display, is_failure: bool) {
-        let mut letters = text.to_string().chars().collect::<Vec<_>>().into_iter();
-        // Errors start in lower case for the command line, unless they start with a file's name.
-        let first = letters
-            .next()
-            .map(|first| if text.to_string().starts_with("cannot") { first.to_ascii_uppercase() } else { first });
-        let text: String = first.into_iter().chain(letters).collect();
+        let mut text = text.to_string();
+        // Errors start in lower case for the command line. One that starts with a file's name must stay as it is.
+        if text.starts_with("cannot") {
+            text[..1].make_ascii_uppercase();
+        }
         self.0.retain(|notice| notice.text != text);
         self.0.drain(..self.0.len().saturating_sub(MOST_NOTICES - 1));
         self.0.push(Notice { text, is_failure, first_shown: None });

@@ -1,7 +1,7 @@
 //! The tools of the canvas and of the painter, and how they are set.
 
 use super::actions::PaintAction;
-use super::desk::Desk;
+use super::desk::{Desk, Room};
 use super::widgets::swatch;
 use crate::design::{Content, Style};
 use crate::edit::paint::{Mirror, Point, Shape, Stroke};
@@ -63,7 +63,8 @@ impl Default for Tools {
 
 impl Desk {
     pub fn use_tool(&mut self, tool: Tool) {
-        (self.tools.canvas, self.room) = (tool, Default::default());
+        self.tools.canvas = tool;
+        self.room = Room::Design;
         if !tool.acts_at_caret() {
             let caret = self.work.editor.focus().caret;
             self.work.editor.select(caret, caret);
@@ -71,7 +72,7 @@ impl Desk {
     }
 
     pub fn restyle(&mut self, label: &'static str, change: impl Fn(&mut Style)) {
-        if self.tools.canvas.acts_at_caret() && self.room == Default::default() {
+        if self.tools.canvas.acts_at_caret() && self.room == Room::Design {
             self.work.editor.restyle(label, change);
         } else {
             change(&mut self.work.editor.pen.style);
@@ -95,7 +96,8 @@ impl Desk {
     /// The brush and the fill take it to paint with. Any other tool gives way to typing it.
     pub fn choose_character(&mut self, content: Content) {
         if let Tool::Brush | Tool::Fill = self.tools.canvas {
-            (self.work.editor.pen.content, self.tools.parts.character) = (content, true);
+            self.work.editor.pen.content = content;
+            self.tools.parts.character = true;
         } else {
             self.tools.canvas = Tool::Type;
             self.work.editor.type_contents(&[content]);

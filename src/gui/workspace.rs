@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
+use crate::chip::screen;
 use crate::compile::{Compiled, Layout, Linked, LiveCompiler, View};
 use crate::design::{Design, GlyphId};
 use crate::edit::Editor;
@@ -90,11 +92,11 @@ impl Workspace {
 }
 
 fn show(compiled: &Compiled, view: View, reveals: bool) -> Shown {
-    static REVISIONS: std::sync::atomic::AtomicU64 = std::sync::atomic::AtomicU64::new(0);
+    static REVISIONS: AtomicU64 = AtomicU64::new(0);
     let mut linked = compiled.link(view);
     if reveals {
-        crate::chip::screen::reveal(&mut linked.image);
+        screen::reveal(&mut linked.image);
     }
     let preview = Preview::of_linked(compiled, view, &linked.image);
-    Shown { view, reveals, linked, preview, revision: REVISIONS.fetch_add(1, std::sync::atomic::Ordering::Relaxed) }
+    Shown { view, reveals, linked, preview, revision: REVISIONS.fetch_add(1, Ordering::Relaxed) }
 }

@@ -16,4 +16,4 @@ mod tests;
 
 pub use player::{Key, Output, Player};
 pub use program::{Program, texts};
-pub use session::Session;
+pub use session::{Press, Session};

@@ -109,3 +109,20 @@ fn timing_works_out_the_registers() {
     let run = folder.run("timing --chip stv9421 --mode 1280x1024@75 --line-duration 40 --json");
     assert_eq!((run.status, &run.json()["problems"][0]["severity"]), (1, &json!("error")));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn without_a_display_the_window_says_so_and_points_to_the_commands() {
+    let folder = Folder::new();
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_osd-designer"));
+    command.env("XDG_DATA_HOME", folder.path("data"));
+    for variable in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"] {
+        command.env_remove(variable);
+    }
+    let run = folder.execute(&mut command);
+    assert!(
+        run.status > 0 && run.stderr.contains("needs a display") && run.stderr.contains("--help"),
+        "{}",
+        run.stderr
+    );
+}

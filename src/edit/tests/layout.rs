@@ -3,11 +3,11 @@ use crate::edit::paint::{Shape, Stroke, Transform};
 use crate::signal::Colour;
 
 /// Counted from the first cell of the first text strip.
-fn spot(editor: &Editor, row: isize, column: isize) -> Spot {
+pub(super) fn spot(editor: &Editor, row: isize, column: isize) -> Spot {
     editor.grid.spot(editor.page().texts().next().unwrap().0, 0).unwrap().moved(row, column).unwrap()
 }
 
-fn select(editor: &mut Editor, from: (isize, isize), to: (isize, isize)) {
+pub(super) fn select(editor: &mut Editor, from: (isize, isize), to: (isize, isize)) {
     editor.select(spot(editor, from.0, from.1), spot(editor, to.0, to.1));
 }
 

@@ -1,4 +1,5 @@
 mod layout;
+mod menus;
 mod random;
 
 use super::*;

@@ -5,6 +5,7 @@ use strum::VariantArray;
 
 use super::*;
 use crate::design::examples::EXAMPLES;
+use crate::design::menu::Slot;
 use crate::design::{Effect, file};
 use crate::edit::paint::{Shape, Stroke, Transform};
 use crate::signal::{Bitmap, Colour, Size};
@@ -20,7 +21,7 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
     let parts = Parts { character: rng.bool(), fg: rng.bool(), bg: rng.bool(), flash: rng.bool() };
     let query = Query { text: pick(rng, &["a", " ", "en", ""]).into(), matches_case: rng.bool() };
     let has_mosaics = editor.design.chip().spec().has_mosaics;
-    match rng.u8(..52) {
+    match rng.u8(..53) {
         0..3 => editor.set_caret(spot(rng)),
         3 | 4 => editor.extend_selection(spot(rng)),
         5 => editor.move_caret(
@@ -88,13 +89,11 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         }
         48 => editor.make_field(rng.bool()),
         49 => editor.set_listed(rng.bool()),
-        50 => editor.slot().into_iter().for_each(|slot| editor.remove_slot(slot)),
+        50 => editor.remove_slot_at_caret(),
         51 => editor.slot().into_iter().for_each(|index| {
-            editor.set_slot(
-                index,
-                crate::design::menu::Slot { width: rng.u8(..30), ..editor.design.menu.slots[index].clone() },
-            )
+            editor.set_slot(index, Slot { width: rng.u8(..30), ..editor.design.menu.slots[index].clone() })
         }),
+        52 => editor.make_pages_for_items(),
         _ => {}
     }
 }

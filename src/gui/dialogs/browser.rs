@@ -5,10 +5,13 @@ use std::path::{Path, PathBuf};
 use eframe::egui::{Align, Button, Label, Layout, ScrollArea, TextEdit, Ui};
 
 use super::file::{FileRequest, Then};
-use super::{Dialog, Flow, buttons, is_enter_pressed};
+use super::{Dialog, Flow, buttons, is_enter_pressed, room};
 use crate::gui::desk::Desk;
 use crate::gui::theme::{self, Icon};
 use crate::gui::widgets;
+
+/// The folder's name above the list, and the file's name and the buttons below it.
+const HEIGHT_OF_THE_REST: f32 = 130.0;
 
 struct Listed {
     is_file: bool,
@@ -47,7 +50,8 @@ impl Browser {
     fn entries(&mut self, ui: &mut Ui) -> bool {
         let (mut entered, mut is_taken) = (None, false);
         let entries = self.listing.as_deref().unwrap_or_default();
-        let list = ScrollArea::vertical().max_height(250.0).min_scrolled_height(250.0).auto_shrink(false);
+        let height = (room(ui.ctx()).y - HEIGHT_OF_THE_REST).clamp(80.0, 300.0);
+        let list = ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false);
         list.show_rows(ui, ui.spacing().interact_size.y, entries.len(), |ui, visible| {
             ui.with_layout(Layout::top_down_justified(Align::LEFT), |ui| {
                 for Listed { is_file, name } in &entries[visible] {
@@ -67,7 +71,9 @@ impl Browser {
                 }
             });
         });
-        entered.into_iter().for_each(|folder| self.enter(folder));
+        if let Some(folder) = entered {
+            self.enter(folder);
+        }
         is_taken
     }
 }

@@ -43,7 +43,9 @@ impl Dialog for ChangeChip {
         let tried = self.tried.as_ref().filter(|_| chosen != design.chip());
         if let Some((conversion, problems)) = tried {
             ui.separator();
-            conversion.losses.iter().for_each(|loss| drop(ui.colored_label(theme::colours(ui).warning, loss)));
+            for loss in &conversion.losses {
+                ui.colored_label(theme::colours(ui).warning, loss);
+            }
             ui.label(match (conversion.losses.len(), problems) {
                 (0, 0) => "Everything comes along.".into(),
                 (_, 0) => "The rest comes along.".into(),

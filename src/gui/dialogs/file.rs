@@ -62,7 +62,8 @@ impl Desk {
         if !self.host.has_file_dialogs {
             return self.ask(browser);
         }
-        let ((sender, answer), ctx) = (mpsc::channel(), self.ctx.clone());
+        let (sender, answer) = mpsc::channel();
+        let ctx = self.ctx.clone();
         std::thread::spawn(move || {
             let started = Instant::now();
             _ = sender.send((ask_desktop(&request, &folder), started.elapsed()));
@@ -110,5 +111,38 @@ impl Dialog for Waiting {
             _ => {}
         }
         Flow::Close
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use egui_kittest::Harness;
+
+    use super::*;
+    use crate::design::examples::EXAMPLES;
+    use crate::gui::desk::Host;
+    use crate::gui::preferences::Preferences;
+    use crate::gui::{dialogs, theme};
+
+    /// The titles of the dialogs that are open once the desktop has answered with no file, after `took`.
+    fn dialogs_after_no_file(request: FileRequest, took: Duration) -> Vec<String> {
+        let mut window =
+            Harness::new_ui_state(|_, desk: &mut Option<Desk>| desk.iter_mut().for_each(dialogs::show), None);
+        theme::install(&window.ctx);
+        let mut desk = Desk::new(&window.ctx, Host::default(), Preferences::default(), EXAMPLES[0].design());
+        let (sender, answer) = mpsc::channel();
+        sender.send((None, took)).unwrap();
+        desk.ask(Waiting { answer, browser: Some(Browser::new(request, PathBuf::new(), Box::new(|_, _| ()))) });
+        *window.state_mut() = Some(desk);
+        window.run_steps(2);
+        window.state().iter().flat_map(|desk| &desk.dialogs).map(|dialog| dialog.title()).collect()
+    }
+
+    #[test]
+    fn a_desktop_without_a_dialog_gets_ours_and_a_real_cancel_does_not() {
+        for request in [FileRequest::open("Open", &["ron"]), FileRequest::save("Save", &["ron"], "menu.ron".into())] {
+            assert_eq!(dialogs_after_no_file(request.clone(), Duration::from_millis(9)), [request.title]);
+            assert!(dialogs_after_no_file(request, Duration::from_secs(2)).is_empty());
+        }
     }
 }

@@ -10,11 +10,12 @@ mod no_picture;
 mod palette;
 mod question;
 mod recolour;
+mod rename_page;
 mod rom_character;
 mod shortcuts;
 mod wiring;
 
-use eframe::egui::{self, Frame, Id, Modal, Ui};
+use eframe::egui::{self, Frame, Id, Modal, ScrollArea, Ui, Vec2, vec2};
 
 pub use about::About;
 pub use change_chip::ChangeChip;
@@ -25,6 +26,7 @@ pub use no_picture::NoPicture;
 pub use palette::Palette;
 pub use question::{Choice, Question};
 pub use recolour::Recolour;
+pub use rename_page::RenamePage;
 pub use rom_character::RomCharacter;
 pub use shortcuts::Shortcuts;
 pub use wiring::WiringSheet;
@@ -51,12 +53,15 @@ pub trait Dialog {
 /// Shows the topmost dialog. Escape closes it.
 pub fn show(desk: &mut Desk) {
     let Some(mut dialog) = desk.dialogs.pop() else { return };
-    let (ctx, depth) = (desk.ctx.clone(), desk.dialogs.len());
+    let ctx = desk.ctx.clone();
+    let depth = desk.dialogs.len();
     let frame = Frame::popup(&ctx.global_style()).inner_margin(16);
     let modal = Modal::new(Id::unique(dialog.title())).frame(frame).show(&ctx, |ui| {
         ui.heading(dialog.title());
         ui.add_space(6.0);
-        dialog.show(ui, desk)
+        // A dialog that is higher than the window scrolls.
+        let height = room(&ctx).y;
+        ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| dialog.show(ui, desk)).inner
     });
     let is_escaped = !modal.any_popup_open && ctx.input(|input| input.key_pressed(egui::Key::Escape));
     if modal.inner == Flow::Stay && !is_escaped {
@@ -67,10 +72,15 @@ pub fn show(desk: &mut Desk) {
     }
 }
 
+/// The most that a dialog can have below its title.
+fn room(ctx: &egui::Context) -> Vec2 {
+    ctx.content_rect().size() - vec2(56.0, 80.0)
+}
+
 /// The row at a dialog's foot, filled from the right.
 pub fn buttons<T>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> T) -> T {
     ui.add_space(10.0);
-    let size = egui::vec2(ui.min_rect().width(), 24.0);
+    let size = vec2(ui.min_rect().width(), 24.0);
     ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), add).inner
 }
 

@@ -1,34 +1,110 @@
-//! Starting a design: empty, for a chip, or from an example.
+//! Starting a design: afresh, for a chip, or from an example.
 
-use eframe::egui::{Button, Rect, RichText, Sense, Ui, vec2};
+use eframe::egui::{Context, Rect, RichText, ScrollArea, Sense, Ui, vec2};
 use strum::VariantArray;
 
-use super::{Dialog, Flow, buttons};
+use super::{Dialog, Flow, buttons, room};
 use crate::chip::Chip;
 use crate::compile::{Compiled, View};
-use crate::design::examples::EXAMPLES;
+use crate::design::Design;
+use crate::design::examples::{EXAMPLES, Example};
 use crate::edit::Editor;
+use crate::gui::background::Latest;
 use crate::gui::desk::Desk;
+use crate::gui::theme;
 use crate::gui::widgets::{self, monitor, monitor::Monitor};
 use crate::preview::Preview;
 use crate::video::Backdrop;
 
-const CARD_WIDTH: f32 = 140.0;
-const CARDS_A_ROW: usize = 6;
+const CARD_WIDTH: f32 = 164.0;
+const LEAST_CARD_WIDTH: f32 = 136.0;
+const CARDS_A_ROW: f32 = 6.0;
+const PADDING: f32 = 5.0;
+const LINE_HEIGHT: f32 = 16.0;
+const BUTTONS_HEIGHT: f32 = 44.0;
+
+struct Thumbnail {
+    chip: Chip,
+    preview: Preview,
+    monitor: Monitor<()>,
+}
+
+impl Thumbnail {
+    fn of(example: &Example) -> Self {
+        let design = example.design();
+        let preview = Preview::of_page(&Compiled::new(&design), View::default());
+        Self { chip: design.chip(), preview, monitor: Monitor::default() }
+    }
+}
 
 pub struct NewDesign {
-    /// One for each example.
-    thumbnails: Vec<(Chip, Preview, Monitor<()>)>,
+    /// One for each example. Packing them all takes longer than a frame.
+    thumbnails: Latest<Vec<Thumbnail>>,
 }
 
 impl NewDesign {
-    pub fn new() -> Self {
-        let designs = EXAMPLES.iter().map(|example| example.design());
-        let thumbnail = |design: crate::design::Design| {
-            (design.chip(), Preview::of_page(&Compiled::new(&design), View::default()), Monitor::default())
-        };
-        Self { thumbnails: designs.map(thumbnail).collect() }
+    pub fn new(ctx: &Context) -> Self {
+        let mut thumbnails = Latest::default();
+        thumbnails.start(ctx, || EXAMPLES.iter().map(Thumbnail::of).collect());
+        Self { thumbnails }
     }
+
+    fn cards(&mut self, ui: &mut Ui, width: f32) -> Option<Design> {
+        let mut chosen = None;
+        widgets::caption(ui, "Start afresh, for this chip");
+        ui.horizontal_wrapped(|ui| {
+            for &chip in Chip::VARIANTS {
+                if chip_card(ui, width, chip) {
+                    chosen = Some(Editor::starter(chip));
+                }
+            }
+        });
+        ui.add_space(8.0);
+        widgets::caption(ui, "Or from an example");
+        ui.horizontal_wrapped(|ui| {
+            let mut thumbnails = self.thumbnails.value.iter_mut().flatten();
+            for example in EXAMPLES {
+                if example_card(ui, width, example, thumbnails.next()) {
+                    chosen = Some(example.design());
+                }
+            }
+        });
+        chosen
+    }
+}
+
+/// Whether it was clicked.
+fn chip_card(ui: &mut Ui, width: f32, chip: Chip) -> bool {
+    let card = widgets::painted_button(ui, vec2(width, 4.0 * LINE_HEIGHT), Sense::click(), &chip.to_string(), false);
+    ui.painter().rect_filled(card.rect, theme::CORNER, theme::colours(ui).control);
+    widgets::paint_entry(ui, &card, false);
+    let name = RichText::new(chip.to_string()).size(15.0);
+    let summary = chip.spec().summary.splitn(2, ", ").map(|line| RichText::new(line).small().weak());
+    let mut line = card.rect.left_top() + vec2(2.0 * PADDING, LINE_HEIGHT - 1.0);
+    for text in [name].into_iter().chain(summary) {
+        widgets::paint_text(ui, line, width - 2.0 * PADDING, text);
+        line.y += LINE_HEIGHT + 1.0;
+    }
+    card.clicked()
+}
+
+/// Whether it was clicked.
+fn example_card(ui: &mut Ui, width: f32, example: &Example, thumbnail: Option<&mut Thumbnail>) -> bool {
+    let picture_size = (width - 2.0 * PADDING) * vec2(1.0, 0.75);
+    let size = vec2(width, picture_size.y + 2.0 * (PADDING + LINE_HEIGHT) + PADDING);
+    let card = widgets::painted_button(ui, size, Sense::click(), example.title, false);
+    widgets::paint_entry(ui, &card, false);
+    let picture = Rect::from_min_size(card.rect.min + vec2(PADDING, PADDING), picture_size);
+    ui.painter().rect_filled(picture, 0, theme::colours(ui).stage);
+    let line = picture.left_bottom() + vec2(0.0, PADDING + LINE_HEIGHT / 2.0);
+    widgets::paint_text(ui, line, picture.width(), example.title);
+    if let Some(Thumbnail { chip, preview, monitor }) = thumbnail {
+        let rect = monitor::fit(ui.painter(), picture, preview.screen.window.aspect);
+        monitor.paint(ui.painter(), rect, &Backdrop::Desktop, ((), preview), 0);
+        let name = RichText::new(chip.to_string()).small().weak();
+        widgets::paint_text(ui, line + vec2(0.0, LINE_HEIGHT), picture.width(), name);
+    }
+    card.clicked()
 }
 
 impl Dialog for NewDesign {
@@ -37,45 +113,17 @@ impl Dialog for NewDesign {
     }
 
     fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
-        ui.set_width(CARDS_A_ROW as f32 * (CARD_WIDTH + ui.spacing().item_spacing.x));
-        let mut chosen = None;
-        widgets::caption(ui, "Start empty, for this chip");
-        ui.horizontal_wrapped(|ui| {
-            for &chip in Chip::VARIANTS {
-                let text = format!("{chip}\n{}", chip.spec().summary.replacen(", ", "\n", 1));
-                if ui.add_sized([CARD_WIDTH, 62.0], Button::new(text)).accessible_name(chip.to_string()).clicked() {
-                    chosen = Some(Editor::starter(chip));
-                }
-            }
-        });
-        ui.add_space(8.0);
-        widgets::caption(ui, "Or from an example");
-        ui.horizontal_wrapped(|ui| {
-            for (example, (chip, preview, monitor)) in EXAMPLES.iter().zip(&mut self.thumbnails) {
-                let card = widgets::painted_button(ui, vec2(CARD_WIDTH, 150.0), Sense::click(), example.title, false);
-                widgets::paint_entry(ui, &card, false);
-                let room = Rect::from_min_size(card.rect.min, vec2(CARD_WIDTH, 113.0)).shrink(4.0);
-                monitor.paint(
-                    ui.painter(),
-                    monitor::fit(ui.painter(), room, preview.screen.window.aspect),
-                    &Backdrop::Desktop,
-                    ((), preview),
-                    0,
-                );
-                widgets::paint_text(ui, room.left_bottom() + vec2(0.0, 13.0), room.width(), example.title);
-                widgets::paint_text(
-                    ui,
-                    room.left_bottom() + vec2(0.0, 29.0),
-                    room.width(),
-                    RichText::new(chip.to_string()).small().weak(),
-                );
-                if card.clicked() {
-                    chosen = Some(example.design());
-                }
-            }
-        });
-        let is_done = buttons(ui, |ui| ui.button("Cancel").clicked()) || chosen.is_some();
-        chosen.into_iter().for_each(|design| desk.start_with(design));
-        Flow::close_if(is_done)
+        self.thumbnails.poll();
+        let room = room(&desk.ctx);
+        let gaps = (CARDS_A_ROW + 1.0) * ui.spacing().item_spacing.x;
+        let card_width = ((room.x - gaps) / CARDS_A_ROW).floor().clamp(LEAST_CARD_WIDTH, CARD_WIDTH);
+        ui.set_width((CARDS_A_ROW * card_width + gaps).min(room.x));
+        let height = room.y - BUTTONS_HEIGHT;
+        let cards = ScrollArea::vertical().max_height(height).min_scrolled_height(height);
+        let chosen = cards.show(ui, |ui| self.cards(ui, card_width)).inner;
+        let is_cancelled = buttons(ui, |ui| ui.button("Cancel").clicked());
+        let Some(design) = chosen else { return Flow::close_if(is_cancelled) };
+        desk.start_with(design);
+        Flow::Close
     }
 }

@@ -40,10 +40,9 @@ impl Dialog for NoPicture {
             format!("The crystal has {} MHz, as Timing says.", setup.board.crystal_mhz),
             "The board's own controller does not overwrite the page. If it does, use the relay.".into(),
         ];
-        own.into_iter()
-            .chain(common)
-            .zip(&mut self.ticked)
-            .for_each(|(text, is_ticked): (String, _)| drop(ui.checkbox(is_ticked, text)));
+        for (text, is_ticked) in own.into_iter().chain(common).zip(&mut self.ticked) {
+            ui.checkbox(is_ticked, text);
+        }
         Flow::close_if(buttons(ui, |ui| {
             desk.commands.button(ui, Action::TestCard);
             desk.commands.button(ui, Action::Wiring);

@@ -93,7 +93,9 @@ impl Dialog for Palette {
                 let button = Button::selectable(index == self.chosen, &offer.label)
                     .right_text(RichText::new(&offer.note).weak())
                     .truncate();
-                taken = ui.add_enabled(offer.is_enabled, button).clicked().then_some(offer).or(taken);
+                if ui.add_enabled(offer.is_enabled, button).clicked() {
+                    taken = Some(offer);
+                }
             }
         });
         match taken.map(|offer| &offer.command) {

@@ -39,7 +39,9 @@ impl Dialog for Question {
             for (index, choice) in self.choices.iter().enumerate() {
                 let button =
                     if index == 0 { ui.add(widgets::main_button(ui, choice.label)) } else { ui.button(choice.label) };
-                chosen = button.clicked().then_some(index).or(chosen);
+                if button.clicked() {
+                    chosen = Some(index);
+                }
             }
             (chosen, ui.button("Cancel").clicked())
         });

@@ -1,18 +1,20 @@
 //! The sheet of keys.
 
-use eframe::egui::{RichText, ScrollArea, Sides, Ui};
+use eframe::egui::{Context, ScrollArea, Sides, Ui};
 
-use super::{Dialog, Flow, buttons};
-use crate::gui::actions::MENUS;
+use super::{Dialog, Flow, buttons, room};
+use crate::gui::actions::{Entry, MENUS};
 use crate::gui::desk::Desk;
 use crate::gui::widgets;
 
-const COLUMNS: usize = 3;
+const MOST_COLUMNS: usize = 4;
+const COLUMN_WIDTH: f32 = 300.0;
+const BUTTONS_HEIGHT: f32 = 44.0;
 /// Keys and gestures that are not actions.
 const ON_THE_CANVAS: [(&str, &str); 8] = [
     ("Select", "Shift+arrows"),
-    ("Move the selection or the page", "Alt+arrows"),
-    ("New strip", "Enter"),
+    ("Move the selection or page", "Alt+arrows"),
+    ("Next line", "Enter"),
     ("Pick up a cell's colours", "Alt+click"),
     ("Zoom at the pointer", "Ctrl+wheel"),
     ("Pan", "Wheel, middle button"),
@@ -28,34 +30,49 @@ impl Dialog for Shortcuts {
     }
 
     fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
-        let room = desk.ctx.content_rect().size();
-        ui.set_width((room.x - 80.0).min(960.0));
-        let mut lines: Vec<(&str, Option<String>)> = vec![("On the canvas", None)];
-        lines.extend(ON_THE_CANVAS.map(|(label, keys)| (label, Some(keys.into()))));
-        for menu in MENUS {
-            lines.push((menu.title, None));
-            lines.extend(
-                menu.entries
-                    .iter()
-                    .filter_map(|entry| Some((entry.label, Some(desk.ctx.format_shortcut(&entry.shortcut?))))),
-            );
-        }
-        let height = (room.y - 150.0).min(620.0);
+        let room = room(&desk.ctx);
+        let column_count = ((room.x / COLUMN_WIDTH) as usize).clamp(1, MOST_COLUMNS);
+        ui.set_width(column_count as f32 * COLUMN_WIDTH);
+        let height = room.y - BUTTONS_HEIGHT;
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
-            ui.spacing_mut().item_spacing = [28.0, 0.0].into();
-            ui.columns(COLUMNS, |columns| {
-                for (ui, lines) in columns.iter_mut().zip(lines.chunks(lines.len().div_ceil(COLUMNS))) {
-                    for (label, keys) in lines {
-                        let left: RichText = keys.as_ref().map_or(widgets::caption_text(label), |_| (*label).into());
-                        Sides::new().height(18.0).spacing(4.0).shrink_left().truncate().show(
-                            ui,
-                            |ui| ui.label(left),
-                            |ui| ui.weak(keys.as_deref().unwrap_or_default()),
-                        );
-                    }
+            ui.spacing_mut().item_spacing = [24.0, 0.0].into();
+            ui.columns(column_count, |columns| {
+                let mut lines = vec![0; column_count];
+                for group in groups(&desk.ctx) {
+                    let shortest = (0..column_count).min_by_key(|&column| lines[column]).unwrap_or(0);
+                    lines[shortest] += 2 + group.keys.len();
+                    group.show(&mut columns[shortest]);
                 }
             });
         });
         Flow::close_if(buttons(ui, |ui| ui.button("Close").clicked()))
     }
+}
+
+/// It stays in one column.
+struct Group {
+    title: &'static str,
+    /// What is done, and by which keys.
+    keys: Vec<(&'static str, String)>,
+}
+
+impl Group {
+    fn show(&self, ui: &mut Ui) {
+        widgets::caption(ui, self.title);
+        for (label, keys) in &self.keys {
+            let row = Sides::new().height(17.0).spacing(4.0).shrink_left().truncate();
+            row.show(ui, |ui| ui.label(*label), |ui| ui.weak(keys));
+        }
+        ui.add_space(12.0);
+    }
+}
+
+fn groups(ctx: &Context) -> impl Iterator<Item = Group> {
+    let gestures =
+        Group { title: "On the canvas", keys: ON_THE_CANVAS.map(|(label, keys)| (label, keys.into())).into() };
+    let keys_of = |entry: &Entry| Some((entry.label, ctx.format_shortcut(&entry.shortcut?)));
+    let menus = MENUS
+        .iter()
+        .map(move |menu| Group { title: menu.title, keys: menu.entries.iter().filter_map(keys_of).collect() });
+    [gestures].into_iter().chain(menus)
 }

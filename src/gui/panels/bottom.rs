@@ -9,6 +9,10 @@ use crate::gui::desk::Desk;
 use crate::gui::preferences::Tab;
 use crate::gui::theme;
 
+const LEAST_HEIGHT: f32 = 120.0;
+/// For the picture and the bar over it.
+const LEAST_ROOM_ABOVE: f32 = 200.0;
+
 #[derive(Default)]
 pub struct Bottom {
     timing: TimingPanel,
@@ -24,8 +28,8 @@ impl Bottom {
             Panel::bottom("folded").frame(frame).show(ui, |ui| tabs(ui, desk));
             return;
         };
-        let most = (ui.available_height() - 140.0).max(120.0);
-        Panel::bottom("tabs").frame(frame).resizable(true).default_size(250.0).size_range(120.0..=most).show(
+        let most = (ui.available_height() - LEAST_ROOM_ABOVE).max(LEAST_HEIGHT);
+        Panel::bottom("tabs").frame(frame).resizable(true).default_size(250.0).size_range(LEAST_HEIGHT..=most).show(
             ui,
             |ui| {
                 tabs(ui, desk);

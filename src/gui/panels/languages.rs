@@ -1,53 +1,79 @@
 //! The table of translations.
 
-use eframe::egui::{Grid, RichText, Ui};
+use eframe::egui::{Grid, Ui};
 
 use crate::design::letters;
+use crate::design::menu::Phrase;
+use crate::edit::Editor;
 use crate::gui::desk::Desk;
 use crate::gui::theme::{self, Icon};
 use crate::gui::widgets::{self, form};
 
 const WIDTH: f32 = 170.0;
+const DELETE_BUTTON_WIDTH: f32 = 34.0;
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let (design, editor) = (desk.work.editor.design().clone(), &mut desk.work.editor);
-    let (phrases, colours) = (design.phrases(), theme::colours(ui));
-    let mut removed = None;
+    let editor = &mut desk.work.editor;
+    let design = editor.design().clone();
+    let phrases = design.phrases();
+    let mut doomed = None;
     Grid::new("languages").min_col_width(10.0).spacing([8.0, 3.0]).show(ui, |ui| {
-        widgets::caption(ui, "Room");
-        for (index, name) in design.menu.languages.iter().enumerate() {
-            ui.horizontal(|ui| {
-                ui.visuals_mut().override_text_color = Some(colours.accent);
-                let renamed = ui.name_inputs(format!("Name of language {}", index + 1), |ui| {
-                    form::text(ui, index, name, WIDTH - 34.0)
-                });
-                renamed.inspect(|name| editor.rename_language(index, name));
-                removed =
-                    widgets::icon_button(ui, Icon::X, &format!("Delete {name}")).clicked().then_some(index).or(removed);
-            });
-        }
-        if ui.button(format!("{}  Add a language", theme::icon(Icon::Plus))).accessible_name("Add a language").clicked()
-        {
-            editor.add_language();
-        }
-        ui.end_row();
-        for (number, (phrase, room)) in phrases.iter().enumerate() {
-            ui.label(RichText::new(room.map_or(String::new(), |room| room.to_string())).weak());
+        doomed = heads(ui, editor, &design.menu.languages);
+        for (number, &(phrase, room)) in phrases.iter().enumerate() {
+            ui.weak(room.map(|cells| cells.to_string()).unwrap_or_default());
             for language in 0..design.menu.language_count() {
-                let text = phrase.translation(language).unwrap_or_default();
-                let is_faulty = text.is_empty() || room.is_some_and(|room| letters(text).count() > room.into());
-                ui.scope(|ui| {
-                    ui.visuals_mut().text_edit_bg_color = is_faulty.then_some(colours.warning.gamma_multiply(0.25));
-                    let name = format!("{} in language {}", phrase.text(0), language + 1);
-                    let changed = ui.name_inputs(name, |ui| form::text(ui, (number, language), text, WIDTH));
-                    changed.inspect(|text| editor.translate(number, language, text));
-                });
+                if let Some(text) = translation(ui, phrase, room, number, language) {
+                    editor.translate(number, language, &text);
+                }
             }
             ui.end_row();
         }
     });
-    removed.inspect(|&index| editor.remove_language(index));
+    // Only now, since the rows count the languages as they were.
+    if let Some(index) = doomed {
+        editor.remove_language(index);
+    }
     if phrases.is_empty() {
         ui.weak("To translate a text, select it with the room that it may take, and choose Menu ▸ Make translatable.");
     }
+}
+
+/// Returns the language that the user asked to delete.
+fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String]) -> Option<usize> {
+    ui.label(widgets::caption_text("Cells")).on_hover_text("How many letters there is room for");
+    if languages.is_empty() {
+        widgets::caption(ui, "Text");
+    }
+    let mut doomed = None;
+    for (index, name) in languages.iter().enumerate() {
+        ui.horizontal(|ui| {
+            ui.visuals_mut().override_text_color = Some(theme::colours(ui).accent);
+            let field = |ui: &mut Ui| form::text(ui, index, name, WIDTH - DELETE_BUTTON_WIDTH);
+            if let Some(new) = ui.name_inputs(format!("Name of language {}", index + 1), field) {
+                editor.rename_language(index, &new);
+            }
+            if widgets::icon_button(ui, Icon::X, &format!("Delete {name}")).clicked() {
+                doomed = Some(index);
+            }
+        });
+    }
+    if ui.button(format!("{}  Add a language", theme::icon(Icon::Plus))).accessible_name("Add a language").clicked() {
+        editor.add_language();
+    }
+    ui.end_row();
+    doomed
+}
+
+/// It is tinted while it is missing or too long.
+fn translation(ui: &mut Ui, phrase: &Phrase, room: Option<u8>, number: usize, language: usize) -> Option<String> {
+    let text = phrase.translation(language).unwrap_or_default();
+    let is_faulty = text.is_empty() || room.is_some_and(|room| letters(text).count() > room.into());
+    let field = ui.scope(|ui| {
+        if is_faulty {
+            ui.visuals_mut().text_edit_bg_color = Some(theme::colours(ui).warning.gamma_multiply(0.25));
+        }
+        let name = format!("{} in language {}", phrase.text(0), language + 1);
+        ui.name_inputs(name, |ui| form::text(ui, (number, language), text, WIDTH))
+    });
+    field.inner
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use eframe::egui::{
-    Align2, Color32, Rect, Response, RichText, Role, ScrollArea, Sense, Stroke, StrokeKind, TextStyle, Ui, Vec2,
+    Align2, Color32, Label, Rect, Response, RichText, Role, ScrollArea, Sense, Stroke, StrokeKind, TextStyle, Ui, Vec2,
     WidgetInfo, vec2,
 };
 
@@ -178,6 +178,6 @@ fn registers(ui: &mut Ui, desk: &Desk) {
             continue;
         };
         let text = format!("{:04X}  {}  {}", register.addresses.start, hex_bytes(&bytes), register.fields);
-        ui.add(eframe::egui::Label::new(RichText::new(text).monospace()).wrap()).on_hover_text(register.name);
+        ui.add(Label::new(RichText::new(text).monospace()).wrap()).on_hover_text(register.name);
     }
 }

@@ -1,6 +1,6 @@
 //! The menus, straight from the table of actions.
 
-use eframe::egui::{Button, MenuBar, ScrollArea, Ui};
+use eframe::egui::{Atom, AtomExt, Button, MenuBar, ScrollArea, Ui, vec2};
 
 use crate::gui::actions::{Action, MENUS};
 use crate::gui::desk::Desk;
@@ -33,10 +33,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
 fn recent_files(ui: &mut Ui, desk: &mut Desk) {
     let files = desk.preferences.recent_files.clone();
     let menu = ui.add_enabled_ui(!files.is_empty(), |ui| {
-        let title = (
-            eframe::egui::AtomExt::atom_size(eframe::egui::Atom::default(), eframe::egui::vec2(14.0, 14.0)),
-            "Open recent",
-        );
+        let title = (AtomExt::atom_size(Atom::default(), vec2(14.0, 14.0)), "Open recent");
         ui.menu_button(title, |ui| {
             for file in files.iter().filter(|file| ui.add(Button::new(file.display().to_string()).truncate()).clicked())
             {

@@ -17,18 +17,21 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     problems.sort_by_key(|problem| problem.severity);
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.with_layout(Layout::top_down_justified(Align::LEFT), |ui| {
-            problems.iter().take(MOST_LISTED).for_each(|problem| entry(ui, desk, problem));
-            match problems.len() {
-                0 => drop(ui.weak("No problems. Every page fits, and is on the screen in every mode.")),
-                count if count > MOST_LISTED => drop(ui.weak(format!("…and {} more", count - MOST_LISTED))),
-                _ => {}
+            for problem in problems.iter().take(MOST_LISTED) {
+                entry(ui, desk, problem);
+            }
+            if problems.is_empty() {
+                ui.weak("No problems. Every page fits, and is on the screen in every mode.");
+            } else if problems.len() > MOST_LISTED {
+                ui.weak(format!("…and {} more", problems.len() - MOST_LISTED));
             }
         });
     });
 }
 
 pub fn entry(ui: &mut Ui, desk: &mut Desk, problem: &Problem) {
-    let ((icon, colour), mut job) = (theme::colours(ui).of_severity(problem.severity), LayoutJob::default());
+    let (icon, colour) = theme::colours(ui).of_severity(problem.severity);
+    let mut job = LayoutJob::default();
     let place = problem.place.describe(desk.work.compiled().design());
     let colon = if place.is_empty() { "" } else { ": " };
     for part in [

@@ -4,7 +4,7 @@ use eframe::egui::{Align, Button, Label, Layout, RichText, Ui};
 
 use crate::design::Content;
 use crate::font::Letter;
-use crate::gui::desk::Desk;
+use crate::gui::desk::{Desk, Room};
 use crate::gui::preferences::Tab;
 use crate::gui::{theme, widgets};
 
@@ -14,9 +14,17 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             board(ui, desk);
             ui.separator();
             costs(ui, desk);
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| caret(ui, desk));
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| match desk.room {
+                Room::Design => caret(ui, desk),
+                Room::Glyphs => hint(ui, "The left button paints, and the right one erases"),
+                Room::Play => hint(ui, "Keys: the arrows, Enter for OK, Backspace for Back, and M for Menu"),
+            });
         });
     });
+}
+
+fn hint(ui: &mut Ui, text: &str) {
+    ui.add(Label::new(RichText::new(text).weak()).truncate());
 }
 
 fn caret(ui: &mut Ui, desk: &Desk) {

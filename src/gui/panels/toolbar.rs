@@ -1,6 +1,6 @@
 //! The row below the menus: the rooms, the pen and Upload.
 
-use eframe::egui::{Align, Layout, Ui};
+use eframe::egui::{Align, Layout, Ui, vec2};
 
 use crate::design::{Background, Effect};
 use crate::gui::actions::{self, Action};
@@ -17,33 +17,47 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
                 for action in [Room::Design, Room::Glyphs, Room::Play].map(Action::Enter) {
                     desk.commands.switch(ui, action, action.entry().label);
                 }
-                ui.separator();
-                let tools =
-                    actions::entries().map(|entry| entry.action).filter(|action| matches!(action, Action::Use(_)));
-                let tools: Vec<_> = tools.filter(|&tool| desk.commands.state(tool).blocker.is_none()).collect();
-                desk.commands.icons(ui, tools);
-                ui.separator();
-                pen(ui, desk);
+                if desk.room == Room::Design {
+                    ui.separator();
+                    canvas_tools(ui, desk);
+                }
+                // In Glyphs, the pen colours the sample and whatever is placed.
+                if desk.room != Room::Play {
+                    ui.separator();
+                    pen(ui, desk);
+                }
             });
         });
     });
 }
 
+/// Those that the chip has a use for.
+fn canvas_tools(ui: &mut Ui, desk: &mut Desk) {
+    let is_usable_tool =
+        |&action: &Action| matches!(action, Action::Use(_)) && desk.commands.state(action).blocker.is_none();
+    let tools: Vec<_> = actions::entries().map(|entry| entry.action).filter(is_usable_tool).collect();
+    desk.commands.icons(ui, tools);
+}
+
 fn pen(ui: &mut Ui, desk: &mut Desk) {
-    let (style, chip) = (desk.work.editor.pen.style, desk.work.editor.design().chip());
+    let style = desk.work.editor.pen.style;
+    let chip = desk.work.editor.design().chip();
     if let Some(fg) = titled_swatches(ui, "Text", &Background::SOLID, style.fg.into()).and_then(Background::colour) {
         desk.restyle("Text colour", |style| style.fg = fg);
     }
     if let Some(bg) = titled_swatches(ui, "Background", &swatch::backgrounds(chip), style.bg) {
         desk.restyle("Background", |style| style.bg = bg);
     }
-    let effects = [Effect::Invert, Effect::Underline, Effect::Wide, Effect::Tall, Effect::Conceal].map(Action::Effect);
-    desk.commands.icons(ui, [Action::Flash].into_iter().chain(effects.into_iter().filter(|_| chip.spec().has_effects)));
+    desk.commands.icon(ui, Action::Flash);
+    if chip.spec().has_effects && desk.room == Room::Design {
+        let effects = [Effect::Invert, Effect::Underline, Effect::Wide, Effect::Tall, Effect::Conceal];
+        desk.commands.icons(ui, effects.map(Action::Effect));
+    }
 }
 
 /// In one piece, so that a toolbar which wraps keeps them together.
 fn titled_swatches(ui: &mut Ui, title: &str, options: &[Background], chosen: Background) -> Option<Background> {
-    let size = eframe::egui::vec2(7.0 * title.len() as f32 + swatch::WIDTH * options.len() as f32, 26.0);
+    let size = vec2(7.0 * title.len() as f32 + swatch::WIDTH * options.len() as f32, 26.0);
     let row = ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
         ui.weak(title);
         swatch::row(ui, title, options, Some(chosen))

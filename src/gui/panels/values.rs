@@ -20,9 +20,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let design = desk.work.editor.design().clone();
     Grid::new("values").min_col_width(10.0).spacing([8.0, 3.0]).show(ui, |ui| {
         if !design.menu.values.is_empty() {
-            ["Name", "Default", "Least", "Most", "Step", "Or choices", "Drives"]
-                .into_iter()
-                .for_each(|title| widgets::caption(ui, title));
+            for title in ["Name", "Default", "Least", "Most", "Step", "Or choices", "Drives"] {
+                widgets::caption(ui, title);
+            }
             ui.end_row();
         }
         for (index, old) in design.menu.values.iter().enumerate() {

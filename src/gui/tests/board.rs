@@ -1,5 +1,6 @@
 use super::*;
 use crate::bus::Bridge;
+use crate::upload::Manner;
 
 impl User {
     /// On the wire, apart from read-back.
@@ -90,4 +91,17 @@ fn a_failures_notice_goes_once_an_upload_through_another_bridge_succeeds() {
     user.click("Upload");
     user.wait_for_board();
     assert!(!user.sees("There is no port"));
+}
+
+#[test]
+fn an_upload_goes_on_while_the_window_gets_no_frames() {
+    let mut user = User::start();
+    let desk = &mut user.window.state_mut().desk;
+    desk.upload(Manner::Clean);
+    while desk.board.worker.is_busy() {
+        std::thread::yield_now();
+        desk.hear_board();
+    }
+    desk.hear_board();
+    assert!(matches!(&desk.board.last, Some(Ok(summary)) if summary.contains("verified")));
 }

@@ -203,3 +203,37 @@ fn the_mosaic_tool_paints_on_the_page_and_a_change_of_chip_lists_its_losses() {
     user.click("Convert");
     assert_eq!(user.design().chip(), crate::chip::Chip::Stv9426);
 }
+
+#[test]
+fn dots_are_copied_from_one_glyph_to_another_as_text() {
+    let mut user = User::start();
+    user.menu("Glyph", "New glyph");
+    user.paint(PointerButton::Primary, &[(3, 4), (4, 5)]);
+    user.click("Select dots");
+    user.paint(PointerButton::Primary, &[(3, 4), (5, 5)]);
+    let text = user.copy();
+    assert_eq!(text, "#..\n.#.");
+
+    user.click("New glyph");
+    for text in [text, "#".repeat(99), "words".into()] {
+        user.window.event(Event::Paste(text));
+        user.settle();
+    }
+    assert_eq!(user.glyph().dots.art()[..3], ["############", ".#..........", "............"]);
+    assert!(user.sees("The clipboard holds no dots"));
+}
+
+#[test]
+fn a_paste_of_colours_alone_can_be_undone() {
+    let mut user = User::start();
+    let first = user.design().clone();
+    let gap = user.find("Brightness").unwrap().moved(0, 11).unwrap();
+    user.drag_over(&[gap, gap.moved(0, 1).unwrap()]);
+    let text = user.copy();
+    user.drag_over(&[gap.moved(1, 0).unwrap()]);
+    user.window.event(Event::Paste(text));
+    user.settle();
+    assert_eq!(user.editor().cell(gap.moved(1, 0).unwrap()).style.bg, Background::White);
+    user.click("Undo");
+    assert!(*user.design() == first);
+}

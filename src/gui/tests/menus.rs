@@ -42,13 +42,13 @@ fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
     assert_eq!(user.editor().page().items[0].action, Action::Adjust("light".into()));
 
     user.click("Play");
-    user.wait_for("start:");
+    user.wait_for("SET BY THE FIRMWARE");
     user.click("Drive the board too");
     user.click("Key right");
     [Key::ArrowDown, Key::Enter].into_iter().for_each(|key| user.press(Modifiers::NONE, key));
     user.wait_for_board();
     assert!(
-        user.sees("light = 51") && user.sees("event Contrast") && matches!(user.app().desk.board.last, Some(Ok(_)))
+        user.sees("light = 76") && user.sees("event Contrast") && matches!(user.app().desk.board.last, Some(Ok(_)))
     );
 
     for (button, name) in [("Save the run as a GIF…", "run.gif"), ("Export the menu as C…", "osd_menu.c")] {
@@ -71,4 +71,31 @@ fn the_caret_scrolls_a_list_and_typing_beside_it_keeps_every_entry() {
     user.drag_over(&[user.find("Network").unwrap().moved(1, 0).unwrap()]);
     user.type_text("x");
     assert_eq!((user.editor().page().list().len(), user.find("x")), (8, user.find("Network").unwrap().moved(1, 0)));
+}
+
+#[test]
+fn a_new_design_becomes_a_menu_of_linked_pages_by_the_keyboard() {
+    let mut user = User::start();
+    user.menu("File", "New…");
+    user.click("STV9421");
+    user.press(Modifiers::NONE, Key::ArrowDown);
+    for line in ["Picture       ", "Sound"] {
+        user.type_text(line);
+        user.press(Modifiers::NONE, Key::Enter);
+    }
+    user.type_text("Exit");
+    let first = user.find(" Picture").unwrap();
+    user.drag_over(&[first, first.moved(2, 17).unwrap()]);
+    user.press(Modifiers::COMMAND, Key::K);
+    user.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::K);
+    user.menu("Page", "Rename page…");
+    user.enter("Image");
+    let actions: Vec<_> = user.design().pages[0].items.iter().map(|item| item.action.clone()).collect();
+    assert_eq!(actions, [Action::Open("Image".into()), Action::Open("Sound".into()), Action::Close]);
+    assert_eq!(user.app().desk.work.compiled().problems().next(), None);
+
+    user.click("Page Main");
+    user.drag_over(&[user.find("Sound").unwrap()]);
+    user.click("Go to that page");
+    assert_eq!(user.editor().page().name, "Sound");
 }

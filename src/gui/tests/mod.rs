@@ -4,12 +4,13 @@ mod board;
 mod editing;
 mod idle;
 mod imports;
+mod layout;
 mod main_job;
 mod menus;
 mod safety;
 mod tv;
 
-use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, vec2};
+use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, Vec2, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
@@ -28,7 +29,11 @@ impl User {
     }
 
     fn start_on(host: Host, scale: f32) -> Self {
-        let builder = Harness::builder().with_size(vec2(1280.0, 1000.0)).with_pixels_per_point(scale);
+        Self::start_in(vec2(1280.0, 1000.0), host, scale)
+    }
+
+    fn start_in(size: Vec2, host: Host, scale: f32) -> Self {
+        let builder = Harness::builder().with_size(size).with_pixels_per_point(scale);
         let mut user = Self { window: builder.build_eframe(|creation| App::new(creation, host, None)) };
         user.settle();
         user

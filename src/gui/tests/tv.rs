@@ -53,7 +53,7 @@ fn the_panel_shows_the_standard_that_the_decoder_found() {
 fn keys_that_come_in_one_frame_all_reach_the_running_menu_in_their_order() {
     let mut user = User::with_tv(Processor::Tea5040);
     user.press(Modifiers::NONE, Key::F4);
-    user.wait_to_see("start: ");
+    user.wait_to_see("SET BY THE FIRMWARE");
     let press = |key| Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::NONE };
     user.window.input_mut().events.extend([Key::ArrowDown, Key::ArrowLeft, Key::ArrowLeft].map(press));
     user.settle();

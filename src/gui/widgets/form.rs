@@ -1,5 +1,7 @@
 //! Rows of a label, a control and a note. Each control returns the new value once the user has changed it.
 
+use std::fmt::Debug;
+use std::hash::Hash;
 use std::ops::RangeInclusive;
 
 use eframe::egui::emath::Numeric;
@@ -8,15 +10,43 @@ use eframe::egui::{Checkbox, ComboBox, DragValue, Grid, Id, Key, Label, RichText
 use super::icon_button;
 use crate::gui::theme::Icon;
 
-const LABEL_WIDTH: f32 = 72.0;
+const LABEL_WIDTH: f32 = 78.0;
+pub const LINE_WIDTH: f32 = 170.0;
+
+/// What a row is called, and what a tooltip says of it where a word or two cannot.
+#[derive(Clone, Copy)]
+pub struct Title<'a> {
+    text: &'a str,
+    explanation: Option<&'a str>,
+}
+
+impl<'a> Title<'a> {
+    pub const fn explained(text: &'a str, explanation: &'a str) -> Self {
+        Self { text, explanation: Some(explanation) }
+    }
+
+    pub fn text(self) -> &'a str {
+        self.text
+    }
+}
+
+impl<'a, S: AsRef<str> + ?Sized> From<&'a S> for Title<'a> {
+    fn from(text: &'a S) -> Self {
+        Self { text: text.as_ref(), explanation: None }
+    }
+}
 
 pub fn form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
     Grid::new(id).num_columns(2).min_col_width(LABEL_WIDTH).spacing([8.0, 4.0]).show(ui, rows);
 }
 
 /// `note` is for the datasheet's name and the live bytes.
-pub fn row<T>(ui: &mut Ui, label: &str, note: &str, control: impl FnOnce(&mut Ui) -> T) -> T {
-    let label = ui.label(label);
+pub fn row<'a, T>(ui: &mut Ui, title: impl Into<Title<'a>>, note: &str, control: impl FnOnce(&mut Ui) -> T) -> T {
+    let title = title.into();
+    let mut label = ui.label(title.text);
+    if let Some(explanation) = title.explanation {
+        label = label.on_hover_text(explanation);
+    }
     let cell = ui.horizontal(|ui| {
         let result = ui.push_id(label.id, |ui| ui.label_inputs_by(label.id, control)).inner;
         if !note.is_empty() {
@@ -78,19 +108,26 @@ pub fn switch(ui: &mut Ui, mut is_on: bool) -> Option<bool> {
 }
 
 /// A whole row with a tick box.
-pub fn flag(ui: &mut Ui, label: &str, note: &str, is_on: &mut bool) {
-    row(ui, label, note, |ui| ui.add(Checkbox::without_text(is_on)));
+pub fn flag<'a>(ui: &mut Ui, title: impl Into<Title<'a>>, note: &str, is_on: &mut bool) {
+    row(ui, title, note, |ui| ui.add(Checkbox::without_text(is_on)));
+}
+
+/// A whole row with a line of text.
+pub fn line<'a>(ui: &mut Ui, title: impl Into<Title<'a>>, subject: impl Hash + Debug, value: &mut String) {
+    if let Some(typed) = row(ui, title, "", |ui| text(ui, subject, value, LINE_WIDTH)) {
+        *value = typed;
+    }
 }
 
 /// A whole row with a list to choose from.
-pub fn list<T: Clone + PartialEq, S: AsRef<str>>(
+pub fn list<'a, T: Clone + PartialEq, S: AsRef<str>>(
     ui: &mut Ui,
-    (label, note): (&str, &str),
+    (title, note): (impl Into<Title<'a>>, &str),
     value: &mut T,
     options: impl IntoIterator<Item = T>,
     describe: impl Fn(&T) -> S,
 ) {
-    if let Some(chosen) = row(ui, label, note, |ui| choice(ui, value, options, describe)) {
+    if let Some(chosen) = row(ui, title, note, |ui| choice(ui, value, options, describe)) {
         *value = chosen;
     }
 }
@@ -112,7 +149,7 @@ pub fn choice<T: Clone + PartialEq, S: AsRef<str>>(
 
 /// The text counts once the user presses Enter or leaves the field. `subject` tells apart the things that one field
 /// edits in turn, so that a draft never lands on another.
-pub fn text(ui: &mut Ui, subject: impl std::hash::Hash + std::fmt::Debug, value: &str, width: f32) -> Option<String> {
+pub fn text(ui: &mut Ui, subject: impl Hash + Debug, value: &str, width: f32) -> Option<String> {
     let id = ui.scope_id().with(Id::unique(subject));
     let mut draft = ui.data(|data| data.get_temp::<String>(id)).unwrap_or_else(|| value.to_owned());
     let response = ui.add(TextEdit::singleline(&mut draft).id(id).desired_width(width).min_size([width, 0.0].into()));

@@ -9,7 +9,10 @@ pub mod pixel_view;
 pub mod swatch;
 pub mod tv_screen;
 
-use eframe::egui::{Button, CollapsingHeader, Color32, Response, RichText, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
+use eframe::egui::{
+    Align, Button, CollapsingHeader, Color32, EventFilter, Pos2, Rect, Response, RichText, Role, Sense, TextEdit,
+    TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, vec2,
+};
 
 use super::theme::{self, Icon};
 
@@ -30,7 +33,9 @@ pub fn main_button(ui: &Ui, text: impl Into<String>) -> Button<'static> {
 /// An error, which starts in lower case for the command line, as a sentence.
 pub fn sentence(error: impl std::fmt::Display) -> String {
     let mut text = format!("{error}.");
-    text.get_mut(..1).map(str::make_ascii_uppercase);
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
     text
 }
 
@@ -78,9 +83,9 @@ pub fn meter(ui: &mut Ui, share: f32, colour: Color32) {
 }
 
 /// Text that is cut short rather than spilling out of its width.
-pub fn paint_text(ui: &Ui, left_centre: eframe::egui::Pos2, width: f32, text: impl Into<eframe::egui::WidgetText>) {
-    let truncate = Some(eframe::egui::TextWrapMode::Truncate);
-    let galley = text.into().into_galley(ui, truncate, width, eframe::egui::TextStyle::Body);
+pub fn paint_text(ui: &Ui, left_centre: Pos2, width: f32, text: impl Into<WidgetText>) {
+    let truncate = Some(TextWrapMode::Truncate);
+    let galley = text.into().into_galley(ui, truncate, width, TextStyle::Body);
     ui.painter().galley(left_centre - vec2(0.0, galley.size().y / 2.0), galley, theme::colours(ui).text);
 }
 
@@ -88,7 +93,7 @@ pub fn paint_text(ui: &Ui, left_centre: eframe::egui::Pos2, width: f32, text: im
 pub fn focus_and_select_all(field: &Response, text: &str) {
     use eframe::egui::text::{CCursor, CCursorRange};
     field.request_focus();
-    let mut state = eframe::egui::TextEdit::load_state(&field.ctx, field.id).unwrap_or_default();
+    let mut state = TextEdit::load_state(&field.ctx, field.id).unwrap_or_default();
     state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
     state.store(&field.ctx, field.id);
 }
@@ -101,7 +106,7 @@ pub fn hold_keyboard(ui: &Ui, canvas: &Response) -> bool {
     {
         canvas.request_focus();
     }
-    let filter = eframe::egui::EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
+    let filter = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
     ui.memory_mut(|memory| memory.set_focus_lock_filter(canvas.id, filter));
     if canvas.has_focus() && !had_it {
         // The filter holds only from the next frame on, and keys of this one may be meant for a field that just let go.
@@ -116,9 +121,9 @@ pub fn reveal_row(ui: &Ui, chosen: Option<usize>, first_visible: usize, row_heig
     if let Some(row) = chosen.filter(|&row| ui.data_mut(|data| data.get_temp(id)) != Some(row)) {
         ui.data_mut(|data| data.insert_temp(id, row));
         let offset = (row as f32 - first_visible as f32) * (row_height + ui.spacing().item_spacing.y);
-        let rect = eframe::egui::Rect::from_min_size(ui.cursor().min + vec2(0.0, offset), vec2(1.0, row_height));
+        let rect = Rect::from_min_size(ui.cursor().min + vec2(0.0, offset), vec2(1.0, row_height));
         if !ui.clip_rect().y_range().contains(rect.top()) || rect.bottom() > ui.clip_rect().bottom() {
-            ui.scroll_to_rect(rect, Some(eframe::egui::Align::Center));
+            ui.scroll_to_rect(rect, Some(Align::Center));
         }
     }
 }

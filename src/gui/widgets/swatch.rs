@@ -38,7 +38,9 @@ pub fn row(ui: &mut Ui, role: &str, options: &[Background], chosen: Option<Backg
             if let Some(colour) = ring {
                 ui.painter().rect_stroke(rect.expand(1.5), 4, Stroke::new(1.5, colour), StrokeKind::Outside);
             }
-            clicked = clicked.or(response.clicked().then_some(option));
+            if response.clicked() {
+                clicked = Some(option);
+            }
         }
     });
     clicked

@@ -2,7 +2,7 @@
 
 use eframe::egui::{Rect, RichText, Role, Sense, Ui, WidgetInfo, vec2};
 
-use crate::compile::View;
+use crate::compile::{Place, View};
 use crate::gui::desk::Desk;
 use crate::gui::theme;
 use crate::gui::widgets::{self, monitor, monitor::Monitor};
@@ -43,8 +43,7 @@ impl AllModes {
             );
             monitor.paint(ui.painter(), rect, &desk.backdrop, ((), preview), desk.frame_of(preview));
             let id = compiled.design().pages[page].id;
-            let here =
-                |place: crate::compile::Place| place.mode == Some(index) && place.page.is_none_or(|own| own == id);
+            let here = |place: Place| place.mode == Some(index) && place.page.is_none_or(|own| own == id);
             let caption = match compiled.problems().find(|problem| here(problem.place)) {
                 Some(problem) => RichText::new(format!("{}: {}", mode.video.name, problem.cause))
                     .color(theme::colours(ui).of_severity(problem.severity).1),
@@ -53,7 +52,9 @@ impl AllModes {
             widgets::paint_text(ui, rect.left_bottom() + vec2(0.0, CAPTION_HEIGHT / 2.0), rect.width(), caption);
             let response = ui.interact(rect, ui.scope_id().with(("mode", index)), Sense::click());
             response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("Edit in {}", mode.video.name)));
-            clicked = response.clicked().then_some(index).or(clicked);
+            if response.on_hover_text("Click to edit the page in this mode").clicked() {
+                clicked = Some(index);
+            }
         }
         desk.work.mode = clicked.unwrap_or(desk.work.mode);
         clicked.is_some()

@@ -1,38 +1,60 @@
 //! The row above the canvas: the video mode, the backdrop, what is marked, and the zoom.
 
-use eframe::egui::{Align, Button, Layout, Ui};
+use eframe::egui::{Align, Button, Layout, Ui, vec2};
 
 use crate::edit::Alignment;
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
+use crate::gui::preferences::Tab;
 use crate::gui::widgets::form;
 use crate::gui::widgets::pixel_view::PixelView;
 use crate::video::Backdrop;
 
+/// A narrower row leaves the overlays and the alignments to the menus, so that it does not take the picture's room.
+const WIDTH_FOR_ALL_BUTTONS: f32 = 600.0;
+
 pub fn show(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
+    let has_room = ui.available_width() >= WIDTH_FOR_ALL_BUTTONS;
     ui.spacing_mut().interact_size.y = 26.0;
+    ui.spacing_mut().combo_width = 0.0;
     ui.horizontal_wrapped(|ui| {
-        let setup = desk.work.editor.design().setup.clone();
-        let name = |&mode: &usize| &setup.modes[mode].video.name;
-        let mode = ui.name_inputs("Video mode", |ui| form::choice(ui, &desk.work.mode, 0..setup.modes.len(), name));
-        desk.work.mode = mode.unwrap_or(desk.work.mode);
+        mode(ui, desk);
         backdrop(ui, desk);
-        let (menu, language) = (desk.work.editor.design().menu.clone(), desk.work.editor.scene().language);
-        if menu.languages.len() > 1 {
-            let chosen = ui.name_inputs("Language", |ui| {
-                form::choice(ui, &language, 0..menu.languages.len(), |&index| &menu.languages[index])
-            });
-            desk.work.editor.language = chosen.unwrap_or(language);
+        language(ui, desk);
+        if has_room {
+            desk.commands.icons(ui, [Action::AllModes, Action::Grid, Action::Guides, Action::Blanking, Action::Marks]);
+            if desk.work.editor.design().chip().spec().has_effects {
+                desk.commands.icons(ui, [Action::ControlCodes, Action::Reveal]);
+            }
+            ui.separator();
+            let aligns = [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
+            desk.commands.icons(ui, aligns.into_iter().chain([Action::CentrePage]));
         }
-        desk.commands.icons(ui, [Action::AllModes, Action::Grid, Action::Guides, Action::Blanking, Action::Marks]);
-        if setup.chip.spec().has_effects {
-            desk.commands.icons(ui, [Action::ControlCodes, Action::Reveal]);
-        }
-        ui.separator();
-        let aligns = [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
-        desk.commands.icons(ui, aligns.into_iter().chain([Action::CentrePage]));
         zoom(ui, desk, view);
     });
+}
+
+fn mode(ui: &mut Ui, desk: &mut Desk) {
+    let setup = desk.work.editor.design().setup.clone();
+    // `None` stands for going to the list of modes.
+    let options = (0..setup.modes.len()).map(Some).chain([None]);
+    let label = |option: &Option<usize>| option.map_or("More modes…", |mode| setup.modes[mode].video.name.as_str());
+    match ui.name_inputs("Video mode", |ui| form::choice(ui, &Some(desk.work.mode), options, label)) {
+        Some(Some(mode)) => desk.work.mode = mode,
+        Some(None) => desk.preferences.tab = Some(Tab::Timing),
+        None => {}
+    }
+}
+
+fn language(ui: &mut Ui, desk: &mut Desk) {
+    let editor = &mut desk.work.editor;
+    let menu = editor.design().menu.clone();
+    if menu.languages.len() > 1 {
+        let shown = editor.scene().language;
+        let name = |&index: &usize| &menu.languages[index];
+        let chosen = ui.name_inputs("Language", |ui| form::choice(ui, &shown, 0..menu.languages.len(), name));
+        editor.language = chosen.unwrap_or(shown);
+    }
 }
 
 fn backdrop(ui: &mut Ui, desk: &mut Desk) {
@@ -48,7 +70,7 @@ fn backdrop(ui: &mut Ui, desk: &mut Desk) {
 
 /// At the right end of a row.
 pub fn zoom(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
-    let size = eframe::egui::vec2(ui.available_size_before_wrap().x.max(116.0), 26.0);
+    let size = vec2(ui.available_size_before_wrap().x.max(116.0), 26.0);
     ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         desk.commands.icon(ui, Action::ZoomIn);

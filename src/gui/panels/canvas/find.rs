@@ -1,6 +1,6 @@
 //! Find and replace, in a row above the canvas so that the page stays in view.
 
-use eframe::egui::{Button, Key, TextEdit, Ui};
+use eframe::egui::{Button, Key, Response, TextEdit, Ui};
 
 use crate::edit::Query;
 use crate::gui::desk::Desk;
@@ -34,9 +34,7 @@ impl Find {
                 .accessible_name("Match case")
                 .on_hover_text("Match case");
             let count = editor.matches(&self.query).len();
-            let is_left = |field: &eframe::egui::Response, key| {
-                field.lost_focus() && field.ctx.input(|input| input.key_pressed(key))
-            };
+            let is_left = |field: &Response, key| field.lost_focus() && field.ctx.input(|input| input.key_pressed(key));
             let mut button = |text| {
                 ui.add_enabled(count > 0, Button::new(text))
                     .on_disabled_hover_text("Type something that is on a page")
@@ -51,10 +49,11 @@ impl Find {
             if button("Replace all") {
                 editor.replace_all(&self.query, &self.replacement);
             }
-            [&find, &replace]
-                .into_iter()
-                .filter(|field| is_left(field, Key::Enter))
-                .for_each(|field| field.request_focus());
+            for field in [&find, &replace] {
+                if is_left(field, Key::Enter) {
+                    field.request_focus();
+                }
+            }
             ui.weak(format!("{count} on all pages"));
             self.is_open = !(widgets::icon_button(ui, Icon::X, "Close the search").clicked()
                 || is_left(&find, Key::Escape)

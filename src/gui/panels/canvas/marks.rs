@@ -5,7 +5,7 @@ use eframe::egui::{Align2, Color32, FontId, Painter, Rect, Response, Shape, Stro
 use super::mapping::Mapping;
 use crate::chip::stv9410::code::Code;
 use crate::compile::{Owner, Place};
-use crate::design::Content;
+use crate::design::{Cell, Content};
 use crate::edit::Spot;
 use crate::gui::desk::{Desk, Pointed};
 use crate::gui::theme::marks;
@@ -47,51 +47,43 @@ pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Respons
     }
 }
 
-/// A line under each slot, and a dashed box around the item at the caret.
+/// A line under each label and field, and a dashed box around the item at the caret.
 fn menu_parts(painter: &Painter, desk: &Desk, mapping: &Mapping) {
-    let (editor, stroke) = (&desk.work.editor, Stroke::new(1.0, marks::GUIDE));
-    let part =
-        |cell: &crate::design::Cell| if let Content::Slot(place) = cell.content { Some(place.slot) } else { None };
+    let editor = &desk.work.editor;
+    let stroke = Stroke::new(1.0, marks::GUIDE);
+    let slot_of = |cell: &Cell| if let Content::Slot(place) = cell.content { Some(place.slot) } else { None };
+    let is_in_item = |cell: &Cell| editor.item().is_some() && cell.style.item == editor.item();
     for (strip, text) in editor.page().texts() {
-        let rect = |columns: std::ops::Range<usize>| {
-            place_rect(
-                mapping,
-                Place {
-                    strip: Some(strip),
-                    column: Some(columns.start),
-                    last_column: Some(columns.end - 1),
-                    ..Place::default()
-                },
-            )
-        };
-        let mut column = 0;
-        for run in text.cells.chunk_by(|a, b| part(a) == part(b)) {
-            column += run.len();
-            part(&run[0])
-                .and(rect(column - run.len()..column))
-                .inspect(|rect| _ = painter.hline(rect.x_range().shrink(1.5), rect.bottom() - 1.0, stroke));
+        let mut start = 0;
+        for run in text.cells.chunk_by(|a, b| slot_of(a) == slot_of(b)) {
+            if slot_of(&run[0]).is_some()
+                && let Some(rect) = run_rect(mapping, strip, start, start + run.len() - 1)
+            {
+                painter.hline(rect.x_range().shrink(1.5), rect.bottom() - 1.0, stroke);
+            }
+            start += run.len();
         }
-        let mut own = (0..text.cells.len())
-            .filter(|&column| editor.item().is_some() && text.cells[column].style.item == editor.item());
-        if let Some(rect) = own.next().and_then(|first| rect(first..own.next_back().unwrap_or(first) + 1)) {
-            painter.extend(Shape::dashed_line(
-                &[rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()],
-                stroke,
-                4.0,
-                3.0,
-            ));
+        let ends = text.cells.iter().position(is_in_item).zip(text.cells.iter().rposition(is_in_item));
+        if let Some(rect) = ends.and_then(|(first, last)| run_rect(mapping, strip, first, last)) {
+            let corners = [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()];
+            painter.extend(Shape::dashed_line(&corners, stroke, 4.0, 3.0));
         }
     }
 }
 
+fn run_rect(mapping: &Mapping, strip: usize, first_column: usize, last_column: usize) -> Option<Rect> {
+    let cell_rect = |column| mapping.grid.spot(strip, column).map(|spot| mapping.spot_rect(spot));
+    Some(cell_rect(first_column)?.union(cell_rect(last_column)?))
+}
+
 fn place_rect(mapping: &Mapping, place: Place) -> Option<Rect> {
-    let (strip, columns) = (place.strip?, place.columns());
-    let Some(last) = columns.clone().next_back() else { return mapping.strip_rect(strip) };
-    Some(
-        mapping
-            .spot_rect(mapping.grid.spot(strip, columns.start)?)
-            .union(mapping.spot_rect(mapping.grid.spot(strip, last)?)),
-    )
+    let strip = place.strip?;
+    let columns = place.columns();
+    if columns.is_empty() {
+        mapping.strip_rect(strip)
+    } else {
+        run_rect(mapping, strip, columns.start, columns.end - 1)
+    }
 }
 
 fn grid(painter: &Painter, mapping: &Mapping) {
@@ -101,7 +93,9 @@ fn grid(painter: &Painter, mapping: &Mapping) {
         let whole = first.union(last).intersect(mapping.rect);
         painter.rect_stroke(whole, 0, stroke, StrokeKind::Middle);
         let edges = (1..mapping.grid.columns).map(|column| mapping.x(mapping.grid.dot_of(column)));
-        edges.take_while(|&x| x < whole.right()).for_each(|x| _ = painter.vline(x, whole.y_range(), stroke));
+        for x in edges.take_while(|&x| x < whole.right()) {
+            painter.vline(x, whole.y_range(), stroke);
+        }
     }
 }
 

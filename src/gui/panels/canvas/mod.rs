@@ -9,7 +9,7 @@ mod mapping;
 mod marks;
 mod pointer;
 
-use eframe::egui::{Color32, Frame, Margin, Panel, Role, Sense, Ui, WidgetInfo, vec2};
+use eframe::egui::{Color32, Frame, Margin, Panel, Response, Role, Sense, Ui, WidgetInfo, vec2};
 
 use crate::edit::Spot;
 use crate::gui::desk::Desk;
@@ -73,7 +73,7 @@ impl Canvas {
         }
     }
 
-    fn paint(&mut self, ui: &Ui, desk: &Desk, stage: &eframe::egui::Response) -> Mapping {
+    fn paint(&mut self, ui: &Ui, desk: &Desk, stage: &Response) -> Mapping {
         let (shown, painter) = (desk.work.shown(), ui.painter_at(stage.rect));
         let (visible, is_dot_exact) = (shown.preview.screen.window, self.view.is_zoomed());
         let raster = shown.preview.screen.raster;

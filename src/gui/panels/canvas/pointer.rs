@@ -42,7 +42,9 @@ impl Pointer {
             Tool::Select if is_over_selection => CursorIcon::Move,
             _ => CursorIcon::Crosshair,
         };
-        hovered.inspect(|&spot| desk.point_at(Pointed::Cell(spot)));
+        if let Some(spot) = hovered {
+            desk.point_at(Pointed::Cell(spot));
+        }
         let canvas = canvas.clone().on_hover_cursor(cursor);
         if desk.tools.canvas.acts_at_caret() {
             canvas.context_menu(|ui| {

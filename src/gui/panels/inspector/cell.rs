@@ -1,13 +1,21 @@
-//! The cell at the caret: where its dots come from, and its code.
+//! The cell at the caret: where its dots come from, its code, and what it can become in a menu.
 
-use eframe::egui::Ui;
+use eframe::egui::{Button, Label, Ui, vec2};
 
 use super::live_bytes;
-use crate::design::Content;
+use crate::design::{Content, Design};
 use crate::font::Letter;
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::widgets::form;
+
+const PARTS_OF_A_MENU: [(Action, &str, &str); 5] = [
+    (Action::MakeItems, "Item", "Each selected row becomes something that the menu's keys can select"),
+    (Action::MakeField(false), "Number", "The selected cells show a value as a number"),
+    (Action::MakeField(true), "Bar", "The selected cells show a value as a bar"),
+    (Action::MakeLabels, "Label", "The selected text gets a translation in each language"),
+    (Action::Listed, "List", "The selected rows scroll, so that there can be more than the screen shows"),
+];
 
 pub fn title(desk: &Desk) -> String {
     let editor = &desk.work.editor;
@@ -16,39 +24,43 @@ pub fn title(desk: &Desk) -> String {
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let editor = &desk.work.editor;
-    let (focus, design) = (editor.focus(), editor.design());
-    let content = editor.cell(focus.caret).content;
-    let source = match content {
-        Content::Letter(letter) => match design.setup.font().letter(letter) {
-            Some(Letter::Space) => "A space".into(),
-            Some(Letter::Rom(_)) => format!("{} from the ROM", design.name_of(content)),
-            None if design.glyph_for(letter).is_none() => format!("No font has U+{:04X}", u32::from(letter)),
-            Some(Letter::Drawn(_)) | None => format!("{} takes a slot", design.name_of(content)),
-        },
-        _ => design.name_of(content),
-    };
-    let code = editor
-        .grid()
-        .place(focus.caret)
-        .and_then(|(strip, column)| desk.work.shown().linked.map.code_of(focus.page, strip, column));
-    let code = live_bytes(desk, code);
+    let focus = editor.focus();
+    let source = describe(editor.design(), editor.cell(focus.caret).content);
+    let place = editor.grid().place(focus.caret);
+    let addresses = place.and_then(|(strip, column)| desk.work.shown().linked.map.code_of(focus.page, strip, column));
+    let code = live_bytes(desk, addresses);
     form::form(ui, "cell", |ui| {
         form::row(ui, "Shows", "", |ui| {
-            ui.allocate_ui([150.0, 22.0].into(), |ui| ui.add(eframe::egui::Label::new(source).truncate()));
+            ui.allocate_ui(vec2(150.0, 22.0), |ui| ui.add(Label::new(source).truncate()));
             desk.commands.icon(ui, Action::PaintCell);
         });
         form::row(ui, "Code", &code, |_| ());
-        form::row(ui, "Make", "", |ui| {
-            desk.commands.icons(
-                ui,
-                [
-                    Action::MakeItems,
-                    Action::MakeField(false),
-                    Action::MakeField(true),
-                    Action::MakeLabels,
-                    Action::Listed,
-                ],
-            )
-        });
     });
+    ui.horizontal(|ui| {
+        ui.label("Make");
+        ui.spacing_mut().item_spacing.x = 3.0;
+        ui.spacing_mut().button_padding.x = 6.0;
+        for (action, text, explanation) in PARTS_OF_A_MENU {
+            let is_on = desk.commands.state(action).is_on == Some(true);
+            desk.commands.add(ui, action, Button::new(text).selected(is_on)).on_hover_text(explanation);
+        }
+    });
+}
+
+fn describe(design: &Design, content: Content) -> String {
+    let name = design.name_of(content);
+    match content {
+        Content::Letter(letter) => match design.setup.font().letter(letter) {
+            Some(Letter::Space) => "A space".into(),
+            Some(Letter::Rom(_)) => format!("{name} from the ROM"),
+            None if design.glyph_for(letter).is_none() => format!("No font has U+{:04X}", u32::from(letter)),
+            Some(Letter::Drawn(_)) | None => format!("{name} as a glyph"),
+        },
+        Content::Slot(place) => {
+            let slot = &design.menu.slots[usize::from(place.slot)];
+            format!("{} \"{}\"", if slot.is_field() { "Field" } else { "Label" }, slot.name)
+        }
+        Content::Tile(_) => format!("Glyph {name}"),
+        Content::Rom(_) => name,
+    }
 }

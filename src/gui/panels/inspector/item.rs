@@ -1,86 +1,127 @@
 //! The item at the caret: what it does, and how it looks while it is selected.
 
-use eframe::egui::Ui;
+use std::mem::discriminant;
 
-use crate::design::menu::{Action as Does, Item};
-use crate::design::{Background, Design};
+use eframe::egui::{Button, Ui};
+
+use crate::design::menu::{Action as Does, Highlight, Item, ItemIndex};
+use crate::design::{Background, Design, PageId};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
-use crate::gui::widgets::{form, swatch};
+use crate::gui::theme::Icon;
+use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::{self, swatch};
+
+const NAME: Title = Title::explained("Item name", "What the firmware calls it. It is not shown.");
+const CAPTION: Title = Title::explained("Caption", "What a caption field shows while this item is selected");
+const KEEP_OWN: &str = "While the item is selected. Click the chosen colour again to keep the cells' own.";
+
+/// Tells apart the items whose text fields are in one place in turn.
+type Subject = (PageId, ItemIndex);
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let editor = &desk.work.editor;
     let Some(index) = editor.item() else { return };
-    let (design, subject, language) = (editor.design().clone(), (editor.focus().page, index), editor.scene().language);
+    let design = editor.design().clone();
+    let subject = (editor.focus().page, index);
+    let language = editor.scene().language;
     let old = editor.page().items[usize::from(index)].clone();
     let mut item = old.clone();
+    let mut page_to_show = None;
     form::form(ui, "item", |ui| {
-        item.name =
-            form::row(ui, "Item name", "", |ui| form::text(ui, subject, &old.name, 170.0)).unwrap_or(old.name.clone());
-        action(ui, &design, &mut item, subject);
-        let caption = form::row(ui, "Caption", "", |ui| {
-            form::text(ui, (subject, language), old.caption.translation(language).unwrap_or_default(), 170.0)
-        });
-        caption.into_iter().for_each(|text| item.caption.set(language, text));
+        kind_of_action(ui, &design, &mut item);
+        page_to_show = object_of_action(ui, desk, &mut item.action, subject);
+        form::line(ui, NAME, subject, &mut item.name);
+        let caption = old.caption.translation(language).unwrap_or_default();
+        if let Some(text) =
+            form::row(ui, CAPTION, "", |ui| form::text(ui, (subject, language), caption, form::LINE_WIDTH))
+        {
+            item.caption.set(language, text);
+        }
     });
-    let look = &mut item.selected;
-    ui.horizontal(|ui| {
-        desk.commands
-            .switch(ui, Action::ShowHighlight, "When selected")
-            .on_hover_text("Click a colour again to leave the cells' own");
-        ui.checkbox(&mut look.flash, "Flashes");
-        desk.commands.icon(ui, Action::RemoveItem);
-    });
-    let clicked =
-        ui.horizontal(|ui| swatch::row(ui, "Selected text", &Background::SOLID, look.fg.map(Background::from))).inner;
-    look.fg = clicked.map_or(look.fg, |new| new.colour().filter(|&new| look.fg != Some(new)));
-    let clicked =
-        ui.horizontal(|ui| swatch::row(ui, "Selected background", &swatch::backgrounds(design.chip()), look.bg)).inner;
-    look.bg = clicked.map_or(look.bg, |new| Some(new).filter(|&new| look.bg != Some(new)));
+    highlight(ui, desk, &mut item.selected);
     if item != old {
         desk.work.editor.shows_highlight |= item.selected != old.selected;
         desk.work.editor.set_item(index, item);
     }
+    if let Some(page) = page_to_show {
+        desk.work.editor.show_page(page);
+    }
 }
 
-fn action(ui: &mut Ui, design: &Design, item: &mut Item, subject: impl std::hash::Hash + std::fmt::Debug) {
-    let (pages, values) = (
-        || design.pages.iter().map(|page| page.name.clone()),
-        || design.menu.values.iter().map(|value| value.name.clone()),
-    );
-    let value = item.action.value_name().cloned().or(values().next()).unwrap_or("value".into());
+fn kind_of_action(ui: &mut Ui, design: &Design, item: &mut Item) {
+    let first_value = design.menu.values.first().map(|value| &value.name);
+    let value = item.action.value_name().or(first_value).cloned().unwrap_or("value".into());
+    let namesake = design.pages.iter().find(|page| page.name.eq_ignore_ascii_case(&item.name));
+    let page = namesake.or(design.pages.last()).map(|page| page.name.clone()).unwrap_or_default();
     let kinds = [
-        Does::Open(pages().next_back().unwrap_or_default()),
+        Does::Open(page),
         Does::Back,
         Does::Close,
         Does::Adjust(value.clone()),
         Does::Set(value, 0),
         Does::Event(item.name.clone()),
     ];
-    let present = item.action.clone();
-    let kinds = kinds.map(|kind| {
-        if std::mem::discriminant(&kind) == std::mem::discriminant(&present) { present.clone() } else { kind }
-    });
-    let describe = |action: &Does| match action {
+    // The present kind keeps its object.
+    let kinds =
+        kinds.map(|kind| if discriminant(&kind) == discriminant(&item.action) { item.action.clone() } else { kind });
+    form::list(ui, ("Action", ""), &mut item.action, kinds, |action| match action {
         Does::Open(_) => "Opens a page",
         Does::Back => "Goes back",
         Does::Close => "Closes the menu",
         Does::Adjust(_) => "Adjusts a value",
         Does::Set(..) => "Sets a value",
         Does::Event(_) => "Raises an event",
-    };
-    form::list(ui, ("Action", ""), &mut item.action, kinds, describe);
-    match &mut item.action {
-        Does::Open(page) => form::list(ui, ("Opens", ""), page, pages(), String::clone),
-        Does::Adjust(value) => form::list(ui, ("Adjusts", ""), value, values(), String::clone),
+    });
+}
+
+/// Returns the index of the page that the user asked to see.
+fn object_of_action(ui: &mut Ui, desk: &mut Desk, action: &mut Does, subject: Subject) -> Option<usize> {
+    let design = desk.work.editor.design().clone();
+    let values = design.menu.values.iter().map(|value| value.name.clone());
+    match action {
+        Does::Open(name) => return form::row(ui, "Opens", "", |ui| link(ui, &design, name)),
+        Does::Adjust(value) => form::list(ui, ("Adjusts", ""), value, values, String::clone),
         Does::Set(value, number) => {
-            form::list(ui, ("Sets", ""), value, values(), String::clone);
-            *number =
-                form::row(ui, "To", "", |ui| form::number(ui, *number, i16::MIN..=i16::MAX, "")).unwrap_or(*number);
+            form::list(ui, ("Sets", ""), value, values, String::clone);
+            let changed = form::row(ui, "To", "", |ui| form::number(ui, *number, i16::MIN..=i16::MAX, ""));
+            *number = changed.unwrap_or(*number);
         }
         Does::Event(name) => {
-            *name = form::row(ui, "Event", "", |ui| form::text(ui, subject, name, 170.0)).unwrap_or(name.clone())
+            form::line(ui, "Event", subject, name);
+            form::row(ui, "Or", "", |ui| desk.commands.add(ui, Action::MakePages, Button::new("Make a page for it")));
         }
         Does::Back | Does::Close => {}
+    }
+    None
+}
+
+fn link(ui: &mut Ui, design: &Design, name: &mut String) -> Option<usize> {
+    if let Some(chosen) = form::choice(ui, name, design.pages.iter().map(|page| page.name.clone()), String::clone) {
+        *name = chosen;
+    }
+    let index = design.pages.iter().position(|page| page.name == *name)?;
+    widgets::icon_button(ui, Icon::ArrowRight, "Go to that page").clicked().then_some(index)
+}
+
+fn highlight(ui: &mut Ui, desk: &mut Desk, look: &mut Highlight) {
+    let backgrounds = swatch::backgrounds(desk.work.editor.design().chip());
+    let fg = swatches(ui, "Selected text", &Background::SOLID, look.fg.map(Background::from));
+    look.fg = fg.and_then(Background::colour);
+    look.bg = swatches(ui, "Selected background", &backgrounds, look.bg);
+    ui.horizontal(|ui| {
+        ui.checkbox(&mut look.flash, "Flashes");
+        ui.checkbox(&mut desk.work.editor.shows_highlight, "Show it selected");
+        desk.commands.icon(ui, Action::RemoveItem);
+    });
+}
+
+/// Returns what is chosen now.
+fn swatches(ui: &mut Ui, title: &str, options: &[Background], chosen: Option<Background>) -> Option<Background> {
+    ui.label(title).on_hover_text(KEEP_OWN);
+    match ui.horizontal(|ui| swatch::row(ui, title, options, chosen)).inner {
+        None => chosen,
+        clicked if clicked == chosen => None,
+        clicked => clicked,
     }
 }

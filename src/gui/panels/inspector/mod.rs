@@ -27,32 +27,27 @@ impl Inspector {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             let has_settings = !desk.tools.canvas.acts_at_caret();
-            let (has_item, has_slot) = (desk.work.editor.item().is_some(), desk.work.editor.slot().is_some());
-            let mut part =
-                |id: &str, title: fn(&Desk) -> String, starts_open, body: &mut dyn FnMut(&mut Ui, &mut Desk)| {
-                    // The part above may have changed the design.
-                    desk.work.sync();
-                    widgets::section(ui, id, &title(desk), starts_open, |ui| body(ui, desk));
-                };
+            let has_item = desk.work.editor.item().is_some();
+            let has_slot = desk.work.editor.slot().is_some();
+            let mut part = |id: &str, title: fn(&Desk) -> String, body: &mut dyn FnMut(&mut Ui, &mut Desk)| {
+                // The part above may have changed the design.
+                desk.work.sync();
+                widgets::section(ui, id, &title(desk), true, |ui| body(ui, desk));
+            };
             if has_settings {
-                part("tool", tool::title, true, &mut tool::show);
+                part("tool", tool::title, &mut tool::show);
             }
-            part("picker", |_| "Characters".into(), true, &mut |ui, desk| self.picker.show(ui, desk));
+            part("picker", |_| "Characters".into(), &mut |ui, desk| self.picker.show(ui, desk));
             if has_slot {
-                part("slot", |_| "Field".into(), true, &mut slot::show);
+                part("slot", slot::title, &mut slot::show);
             }
             if has_item {
-                part("item", |_| "Item".into(), true, &mut item::show);
+                part("item", |_| "Item".into(), &mut item::show);
             }
-            part("cell", cell::title, true, &mut cell::show);
-            part("strip", strip::title, true, &mut strip::show);
-            part("page", |_| "Page".into(), true, &mut page::show);
-            part(
-                "registers",
-                |desk| format!("{} registers", desk.work.editor.design().chip()),
-                true,
-                &mut registers::show,
-            );
+            part("cell", cell::title, &mut cell::show);
+            part("strip", strip::title, &mut strip::show);
+            part("page", |_| "Page".into(), &mut page::show);
+            part("registers", |desk| format!("{} registers", desk.work.editor.design().chip()), &mut registers::show);
         });
     }
 }

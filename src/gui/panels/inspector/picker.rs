@@ -10,6 +10,7 @@ use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::dialogs::RomCharacter;
 use crate::gui::theme;
+use crate::gui::tools::Tool;
 use crate::gui::widgets::{self, dots};
 use crate::signal::Bitmap;
 
@@ -35,7 +36,8 @@ pub struct Picker {
 impl Picker {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
         ui.horizontal(|ui| {
-            (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (1.0, 6.0);
+            ui.spacing_mut().item_spacing.x = 1.0;
+            ui.spacing_mut().button_padding.x = 6.0;
             for (shelf, tip) in [
                 (Shelf::Rom, "Free: these are in the chip"),
                 (Shelf::Mosaics, "Free: blocks of two by three, solid and separated"),
@@ -112,7 +114,7 @@ fn choose_glyph(desk: &mut Desk, id: GlyphId) {
     if design.glyphs.get(id).is_some_and(|glyph| glyph.dots.size() == design.chip().cell()) {
         desk.choose_character(Content::Tile(tile));
     } else {
-        desk.tools.canvas = Default::default();
+        desk.tools.canvas = Tool::Type;
         desk.work.editor.place_glyph(id);
     }
 }
@@ -122,7 +124,9 @@ fn icons(ui: &mut Ui, desk: &mut Desk) {
     for (name, dots) in Face::of(chip).icons() {
         if key(ui, desk, dots.size().width / chip.cell().width, &format!("Icon {name}"), || dots.clone()).clicked() {
             desk.work.editor.begin_gesture();
-            desk.work.editor.library_glyph(name).inspect(|&id| choose_glyph(desk, id));
+            if let Some(id) = desk.work.editor.library_glyph(name) {
+                choose_glyph(desk, id);
+            }
         }
     }
 }

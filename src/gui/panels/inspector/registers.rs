@@ -14,7 +14,13 @@ use crate::design::{Background, Output, Setup};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::theme::Icon;
-use crate::gui::widgets::{self, form, swatch};
+use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::{self, swatch};
+
+const COLUMNS: Title =
+    Title::explained("Line duration", "More makes the characters narrower, so that more fit across the screen");
+const LEFT_EDGE: Title = Title::explained("Left edge", "The horizontal delay of the pages that have none of their own");
+const TEXT_HEIGHT: Title = Title::explained("Text height", "The scan lines that a row of characters takes");
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let mut setup = (*desk.work.editor.design().setup).clone();
@@ -42,12 +48,12 @@ fn stv942x(ui: &mut Ui, desk: &Desk, setup: &mut Setup, timing: &Timing) {
     let registers = &mut setup.modes[desk.work.mode].registers;
     let (delay, height) = (timing.horizontal_delay.clamp(0, 255) as u8, timing.row_lines.round() as u8);
     for (label, (name, address), own, worked_out, range) in [
-        ("Line duration", ("LD", LINE_DURATION), &mut registers.line_duration, timing.line_duration, 0..=SIX_BITS),
-        ("Left", ("DD", HORIZONTAL_DELAY), &mut registers.horizontal_delay, delay, 0..=u8::MAX),
-        ("Text height", ("CH", CHARACTER_HEIGHT), &mut registers.character_height, height, 1..=SIX_BITS),
+        (COLUMNS, ("LD", LINE_DURATION), &mut registers.line_duration, timing.line_duration, 0..=SIX_BITS),
+        (LEFT_EDGE, ("DD", HORIZONTAL_DELAY), &mut registers.horizontal_delay, delay, 0..=u8::MAX),
+        (TEXT_HEIGHT, ("CH", CHARACTER_HEIGHT), &mut registers.character_height, height, 1..=SIX_BITS),
     ] {
         let changed = form::row(ui, label, &register(desk, name, address), |ui| {
-            form::automatic(ui, label, *own, worked_out, range)
+            form::automatic(ui, label.text(), *own, worked_out, range)
         });
         *own = changed.unwrap_or(*own);
     }
@@ -106,7 +112,7 @@ fn reserved(ui: &mut Ui, setup: &mut Setup) {
         })
     });
     let tip = "Keep a range of RAM free for firmware that uses it";
-    if form::row(ui, "Firmware", "", |ui| ui.button("Reserve RAM").on_hover_text(tip).clicked()) {
+    if form::row(ui, "For firmware", "", |ui| ui.button("Reserve RAM").on_hover_text(tip).clicked()) {
         let end =
             setup.reserved.iter().map(|range| range.start).min().filter(|&start| start >= 16).unwrap_or(ram_bytes);
         setup.reserved.push(end - 16..end);

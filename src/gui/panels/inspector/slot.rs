@@ -1,70 +1,89 @@
 //! The field or the label at the caret.
 
+use std::mem::discriminant;
+
 use eframe::egui::Ui;
 use strum::VariantArray;
 
-use crate::design::menu::{Justify, Phrase, Shows, Slot};
+use crate::design::menu::{Justify, Menu, Phrase, Shows, Slot};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
-use crate::gui::widgets::form;
+use crate::gui::widgets::form::{self, Title};
+
+const NAME: Title = Title::explained("Field name", "What the design's file and the firmware call it. It is not shown.");
+
+pub fn title(desk: &Desk) -> String {
+    let editor = &desk.work.editor;
+    let is_label = editor.slot().is_some_and(|index| !editor.design().menu.slots[index].is_field());
+    if is_label { "Label" } else { "Field" }.into()
+}
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let editor = &desk.work.editor;
     let Some(index) = editor.slot() else { return };
-    let (menu, language) = (editor.design().menu.clone(), editor.scene().language);
-    let (old, values) = (&menu.slots[index], || menu.values.iter().map(|value| value.name.clone()));
-    let (mut slot, value) = (old.clone(), old.value_name().cloned().or(values().next()));
+    let menu = editor.design().menu.clone();
+    let language = editor.scene().language;
+    let mut slot = menu.slots[index].clone();
     form::form(ui, "slot", |ui| {
-        let kinds = [
-            Shows::Label(Phrase::new(&old.name)),
-            Shows::Number { value: value.clone(), sign: false, zeros: false },
-            Shows::Bar { value: value.clone() },
-            Shows::Choice { value: value.unwrap_or("value".into()) },
-            Shows::Text { sample: old.name.clone() },
-            Shows::Caption,
-        ];
-        let kinds = kinds.map(|kind| {
-            if std::mem::discriminant(&kind) == std::mem::discriminant(&old.shows) { old.shows.clone() } else { kind }
-        });
-        form::list(ui, ("Field shows", ""), &mut slot.shows, kinds, describe);
-        let source = |ui: &mut Ui, value: &mut Option<String>| {
-            form::list(ui, ("Of", ""), value, values().map(Some).chain([None]), |value| {
-                value.clone().unwrap_or("The selected item".into())
-            });
-        };
-        match &mut slot.shows {
-            Shows::Label(phrase) => {
-                let text =
-                    form::row(ui, "Label", "", |ui| form::text(ui, (index, language), phrase.text(language), 170.0));
-                text.into_iter().for_each(|text| phrase.set(language, text));
-            }
-            Shows::Number { value, sign, zeros } => {
-                source(ui, value);
-                form::row(ui, "With", "", |ui| (ui.checkbox(sign, "Plus sign"), ui.checkbox(zeros, "Zeros")));
-            }
-            Shows::Bar { value } => source(ui, value),
-            Shows::Choice { value } => form::list(ui, ("Of", ""), value, values(), String::clone),
-            Shows::Text { sample } => {
-                *sample =
-                    form::row(ui, "Sample", "", |ui| form::text(ui, index, sample, 170.0)).unwrap_or(sample.clone())
-            }
-            Shows::Caption => {}
-        }
+        kind(ui, &menu, &mut slot);
+        settings(ui, &menu, &mut slot.shows, index, language);
         form::row(ui, "Width", "", |ui| {
-            slot.width = form::number(ui, old.width, 1..=Slot::WIDEST, "").unwrap_or(old.width);
+            slot.width = form::number(ui, slot.width, 1..=Slot::WIDEST, "").unwrap_or(slot.width);
             if matches!(slot.shows, Shows::Label(_) | Shows::Choice { .. } | Shows::Caption) {
-                let justify = ui.name_inputs("Justify", |ui| {
-                    form::choice(ui, &old.justify, Justify::VARIANTS.iter().copied(), Justify::to_string)
-                });
-                slot.justify = justify.unwrap_or(old.justify);
+                let options = Justify::VARIANTS.iter().copied();
+                let chosen =
+                    ui.name_inputs("Justify", |ui| form::choice(ui, &slot.justify, options, Justify::to_string));
+                slot.justify = chosen.unwrap_or(slot.justify);
             }
             desk.commands.icon(ui, Action::RemoveField);
         });
-        slot.name =
-            form::row(ui, "Field name", "", |ui| form::text(ui, index, &old.name, 170.0)).unwrap_or(old.name.clone());
+        form::line(ui, NAME, index, &mut slot.name);
     });
-    if slot != *old {
+    if slot != menu.slots[index] {
         desk.work.editor.set_slot(index, slot);
+    }
+}
+
+fn kind(ui: &mut Ui, menu: &Menu, slot: &mut Slot) {
+    let value = slot.value_name().or(menu.values.first().map(|value| &value.name)).cloned();
+    let kinds = [
+        Shows::Label(Phrase::new(&slot.name)),
+        Shows::Number { value: value.clone(), sign: false, zeros: false },
+        Shows::Bar { value: value.clone() },
+        Shows::Choice { value: value.unwrap_or("value".into()) },
+        Shows::Text { sample: slot.name.clone() },
+        Shows::Caption,
+    ];
+    // The present kind keeps its settings.
+    let kinds =
+        kinds.map(|kind| if discriminant(&kind) == discriminant(&slot.shows) { slot.shows.clone() } else { kind });
+    form::list(ui, ("Field shows", ""), &mut slot.shows, kinds, describe);
+}
+
+fn settings(ui: &mut Ui, menu: &Menu, shows: &mut Shows, index: usize, language: usize) {
+    let values = || menu.values.iter().map(|value| value.name.clone());
+    let source = |ui: &mut Ui, value: &mut Option<String>| {
+        let describe = |value: &Option<String>| value.clone().unwrap_or("The selected item's".into());
+        form::list(ui, ("Value", ""), value, values().map(Some).chain([None]), describe);
+    };
+    match shows {
+        Shows::Label(phrase) => {
+            let field = |ui: &mut Ui| form::text(ui, (index, language), phrase.text(language), form::LINE_WIDTH);
+            if let Some(text) = form::row(ui, "Text", "", field) {
+                phrase.set(language, text);
+            }
+        }
+        Shows::Number { value, sign, zeros } => {
+            source(ui, value);
+            form::row(ui, "With", "", |ui| {
+                ui.checkbox(sign, "Plus sign");
+                ui.checkbox(zeros, "Zeros");
+            });
+        }
+        Shows::Bar { value } => source(ui, value),
+        Shows::Choice { value } => form::list(ui, ("Value", ""), value, values(), String::clone),
+        Shows::Text { sample } => form::line(ui, "Sample", index, sample),
+        Shows::Caption => {}
     }
 }
 

@@ -7,7 +7,12 @@ use crate::compile::Owner;
 use crate::design::{Spacing, Strip, Text};
 use crate::gui::actions::{Action, Vertical};
 use crate::gui::desk::Desk;
-use crate::gui::widgets::form;
+use crate::gui::widgets::form::{self, Title};
+
+const SHOWN: Title =
+    Title::explained("Shown", "A strip that is not shown keeps its height and its RAM, for firmware to switch on");
+const PIN_ADDRESS: Title =
+    Title::explained("Pin address", "Fixes where the strip's codes start, for firmware that expects them there");
 
 pub fn title(desk: &Desk) -> String {
     let editor = &desk.work.editor;
@@ -25,7 +30,8 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         ui.weak("The caret is below the last strip. Typing makes one here.");
         return;
     };
-    let (strip, page) = (editor.page().strips[index].clone(), editor.focus().page);
+    let strip = editor.page().strips[index].clone();
+    let page = editor.focus().page;
     let descriptor =
         live_bytes(desk, desk.work.shown().linked.map.addresses_of(Owner::Descriptor { page, strip: Some(index) }));
     form::form(ui, "strip", |ui| {
@@ -55,7 +61,7 @@ fn text_rows(ui: &mut Ui, desk: &mut Desk, index: usize, text: &Text) {
         .unwrap_or_default();
     let last_word = editor.design().chip().memory_map().ram_bytes - 2;
     let mut new = text.clone();
-    form::flag(ui, "Shown", "DE", &mut new.shown);
+    form::flag(ui, SHOWN, "DE", &mut new.shown);
     form::flag(ui, "Twice as high", "ZY", &mut new.zoom);
     let note = if text.address.is_some() {
         format!("{} bytes", string.len())
@@ -63,7 +69,7 @@ fn text_rows(ui: &mut Ui, desk: &mut Desk, index: usize, text: &Text) {
         format!("{} bytes @ {:04X}", string.len(), string.start)
     };
     let address = |ui: &mut Ui, address| form::address(ui, address, 0..=last_word).map(|address| address & !1);
-    new.address = form::row(ui, "Pin address", &note, |ui| form::pin(ui, text.address, string.start, address))
+    new.address = form::row(ui, PIN_ADDRESS, &note, |ui| form::pin(ui, text.address, string.start, address))
         .unwrap_or(text.address);
     if new != *text {
         desk.work.editor.edit_strip("Change strip", index, |strip| *strip = Strip::Text(new));

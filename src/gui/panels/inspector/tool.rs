@@ -20,8 +20,8 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         Tool::Type | Tool::Select => return,
         Tool::Brush => "Paints what is ticked. The right button erases.",
         Tool::Fill => "Paints what is ticked on all joined cells of a kind.",
-        Tool::Frame => "Drag a box. It gets the chosen colours.",
-        Tool::Slider => "Drag along a row to draw a slider.",
+        Tool::Frame => "Drag a box. It gets the chosen colours. A border takes six glyphs of the RAM.",
+        Tool::Slider => "Drag along a row to draw a slider. Make it a bar to have it follow a value.",
         Tool::Pick => "Takes a cell's character and colours. So does Alt with any tool.",
         Tool::Mosaic => "Paints sixths of a cell. The right button erases.",
     };
@@ -45,9 +45,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         }
         Tool::Frame => {
             ui.spacing_mut().item_spacing.x = 1.0;
-            Border::VARIANTS
-                .iter()
-                .for_each(|&border| drop(ui.selectable_value(&mut desk.tools.border, border, border.to_string())));
+            for &border in Border::VARIANTS {
+                ui.selectable_value(&mut desk.tools.border, border, border.to_string());
+            }
         }
         Tool::Mosaic => {
             ui.selectable_value(&mut desk.tools.solid_mosaics, true, "Solid");

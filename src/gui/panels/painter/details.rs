@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eframe::egui::{Rect, ScrollArea, Sense, Ui, Vec2, vec2};
+use eframe::egui::{Color32, Rect, ScrollArea, Sense, Ui, Vec2, vec2};
 
 use crate::compile::{Compiled, View};
 use crate::design::{Cell, Content, Design, Glyph, GlyphId, Page, Strip, Style, Text};
@@ -61,7 +61,7 @@ impl Sample {
         let (room, _) =
             ui.allocate_exact_size(size * (ui.available_width() / size.x).min(120.0 / size.y).min(1.0), Sense::hover());
         let rect = monitor::fit(ui.painter(), room, self.window.aspect);
-        ui.painter().rect_filled(rect, 0, eframe::egui::Color32::GRAY);
+        ui.painter().rect_filled(rect, 0, Color32::GRAY);
         let framing = Framing { window: self.window, is_dot_exact: false };
         let frame = desk.frame_of(&self.preview);
         self.monitor.paint_overlay(ui.painter(), rect, ((), &self.preview), frame, framing, Path::DIRECT);
@@ -73,8 +73,10 @@ impl Details {
         desk.work.sync();
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             let shown = desk.work.shown();
-            widgets::caption(ui, &format!("Page · {}", desk.work.editor.page().name));
-            let (room, _) = ui.allocate_exact_size(ui.available_width() * vec2(1.0, 0.75), Sense::hover());
+            widgets::caption(ui, &format!("On the screen · {}", desk.work.editor.page().name));
+            // In a low window, the glyph's own settings need the room more.
+            let height = (0.75 * ui.available_width()).min(0.45 * ui.available_height());
+            let (room, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
             let rect = monitor::fit(ui.painter(), room, shown.preview.screen.window.aspect);
             self.page.paint(
                 ui.painter(),

@@ -1,7 +1,8 @@
 //! The large glyph, and the strokes on it.
 
 use eframe::egui::{
-    self, CursorIcon, Key, Pos2, Rect, Response, Role, Sense, Stroke as Line, StrokeKind, Ui, Vec2, WidgetInfo, vec2,
+    self, CursorIcon, Event, Key, Pos2, Rect, Response, Role, Sense, Stroke as Line, StrokeKind, Ui, Vec2, WidgetInfo,
+    vec2,
 };
 
 use super::Painter;
@@ -52,6 +53,11 @@ impl Painter {
 
         let mut after = self.follow_pointer(ui, &room, &desk.tools, &before, point_at);
         if desk.dialogs.is_empty() && widgets::hold_keyboard(ui, &room) {
+            for event in ui.input(|input| input.events.clone()) {
+                if let Event::Paste(text) = event {
+                    self.paste(desk, &text);
+                }
+            }
             after = self.follow_keys(ui, &before, desk.tools.mirror).or(after);
         }
         if let Some(after) = after {

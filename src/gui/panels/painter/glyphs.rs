@@ -26,7 +26,8 @@ impl Desk {
                 id
             }),
         };
-        (self.work.glyph, self.room) = (Some(id), Room::Glyphs);
+        self.work.glyph = Some(id);
+        self.room = Room::Glyphs;
     }
 
     pub fn duplicate_glyph(&mut self) {
@@ -38,7 +39,9 @@ impl Desk {
     }
 
     pub fn place_glyph(&mut self) {
-        self.work.glyph.inspect(|&id| self.work.editor.place_glyph(id));
+        if let Some(id) = self.work.glyph {
+            self.work.editor.place_glyph(id);
+        }
     }
 
     pub fn delete_glyph(&mut self) {

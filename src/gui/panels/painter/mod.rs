@@ -1,11 +1,12 @@
 //! The glyph painter: a large glyph in the middle, the list at one side and the live page at the other.
 
+mod clipboard;
 mod details;
 mod easel;
 mod glyphs;
 mod list;
 
-use eframe::egui::{Frame, Margin, Panel, Ui};
+use eframe::egui::{Frame, Margin, Panel, Separator, Ui};
 
 use super::canvas;
 use crate::edit::paint::{Patch, Transform};
@@ -35,11 +36,7 @@ impl Painter {
         ui.painter().rect_filled(ui.available_rect_before_wrap(), 0, theme::colours(ui).stage);
         match desk.work.glyph {
             Some(id) => self.easel(ui, desk, id),
-            None => drop(ui.vertical_centered(|ui| {
-                ui.add_space(ui.available_height() / 2.5);
-                ui.weak("A glyph is a character of your own, such as an icon.");
-                desk.commands.button(ui, Action::NewGlyph);
-            })),
+            None => invite(ui, desk),
         }
     }
 
@@ -72,11 +69,19 @@ impl Painter {
     }
 }
 
+fn invite(ui: &mut Ui, desk: &mut Desk) {
+    ui.vertical_centered(|ui| {
+        ui.add_space(ui.available_height() / 2.5);
+        ui.weak("A glyph is a character of your own, such as an icon. A logo is a glyph of several cells.");
+        desk.commands.button(ui, Action::NewGlyph);
+    });
+}
+
 pub fn tool_buttons(ui: &mut Ui, desk: &mut Desk) {
     ui.spacing_mut().item_spacing = [1.0, 1.0].into();
     for entry in actions::entries().filter(|entry| matches!(entry.action, Action::Paint(_))) {
         if entry.starts_group && !matches!(entry.action, Action::Paint(PaintAction::With(_))) {
-            ui.add(eframe::egui::Separator::default().spacing(10.0));
+            ui.add(Separator::default().spacing(10.0));
         }
         desk.commands.icon(ui, entry.action);
     }

@@ -96,7 +96,7 @@ impl Dialog for AddMode {
         match self.modeline.parse::<VideoMode>() {
             Ok(video) => offer(ui, video),
             Err(error) if self.modeline.trim().contains(' ') => {
-                drop(ui.colored_label(theme::colours(ui).error, error.to_string()))
+                ui.colored_label(theme::colours(ui).error, error.to_string());
             }
             Err(_) => {}
         }

@@ -1,6 +1,8 @@
 //! The pixel-clock PLL's time constants: which pairs lock, and how the chosen one settles.
 
-use eframe::egui::{Align2, Rect, Sense, Shape, Stroke, StrokeKind, TextStyle, Ui, Vec2, pos2, remap, vec2};
+use eframe::egui::{
+    Align2, Rect, RichText, Role, Sense, Shape, Stroke, StrokeKind, TextStyle, Ui, Vec2, WidgetInfo, pos2, remap, vec2,
+};
 
 use crate::chip::stv942x::timing::TimeConstants;
 use crate::compile::stv942x::Timing;
@@ -35,7 +37,7 @@ impl Pll {
             new = table(ui, chosen, timing.line_duration).or(new);
             plot(ui, chosen, timing.line_duration);
         });
-        ui.label(eframe::egui::RichText::new("A runs across and B down. Green pairs lock.").small().weak());
+        ui.label(RichText::new("A runs across and B down. Green pairs lock.").small().weak());
         if new != own {
             editor.edit("Time constants", |design| {
                 let registers = &mut design.setup_mut().modes[mode].registers;
@@ -61,9 +63,7 @@ fn table(ui: &mut Ui, chosen: TimeConstants, line_duration: u8) -> Option<TimeCo
         };
         let name = format!("A/B = {pair} {verdict}");
         let response = ui.interact(rect, ui.scope_id().with(&name), Sense::click());
-        response.widget_info(|| {
-            eframe::egui::WidgetInfo::selected(eframe::egui::Role::Button, true, pair == chosen, &name)
-        });
+        response.widget_info(|| WidgetInfo::selected(Role::Button, true, pair == chosen, &name));
         ui.painter().rect_filled(rect.shrink(1.5), 2, fill);
         if pair == chosen || response.hovered() || response.has_focus() {
             ui.painter().rect_stroke(

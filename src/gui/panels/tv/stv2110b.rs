@@ -41,7 +41,7 @@ fn volts(ui: &mut Ui, volts: &mut f32, range: std::ops::RangeInclusive<f32>) -> 
 fn pin_row(ui: &mut Ui, design: &mut Design, pin: Pin) {
     let (&mut mut level, &mut output) = design.tv_at_start().stv2110b.pin_mut(pin);
     let driver = output.and_then(|output| design.value_driving_pwm(output));
-    form::row(ui, pin.into(), "", |ui| {
+    form::row(ui, &pin.to_string(), "", |ui| {
         let response = volts(ui, &mut level, pin.useful_volts());
         match driver {
             Some(value) if response.changed() => set_through_value(design, value, pwm_for(level.into())),

@@ -1,0 +1,165 @@
+//! Labels: text that has a translation. The caret types into one as it does into plain cells.
+
+use std::ops::Range;
+
+use super::{Area, Editor, Spot, frames};
+use crate::design::menu::{Justify, Phrase, Shows, Slot};
+use crate::design::{Cell, Content, letters};
+
+/// A label where it lies on the page, in the language that is shown.
+struct Label {
+    slot: usize,
+    row: usize,
+    columns: Range<usize>,
+    justify: Justify,
+    letters: Vec<char>,
+}
+
+impl Label {
+    fn column_of_first_letter(&self) -> usize {
+        self.columns.start + indent(self.justify, self.columns.len(), self.letters.len())
+    }
+
+    /// It may lie past the last letter.
+    fn index_at(&self, column: usize) -> usize {
+        column.saturating_sub(self.column_of_first_letter())
+    }
+}
+
+/// The spaces before `length` letters in a label of `width`.
+pub(super) fn indent(justify: Justify, width: usize, length: usize) -> usize {
+    let spare = width.saturating_sub(length);
+    match justify {
+        Justify::Left => 0,
+        Justify::Centre => spare / 2,
+        Justify::Right => spare,
+    }
+}
+
+/// One for each cell that `text` takes.
+pub(super) fn characters(text: &str) -> Vec<char> {
+    letters(text)
+        .filter_map(|content| if let Content::Letter(letter) = content { Some(letter) } else { None })
+        .collect()
+}
+
+/// What a label can hold.
+fn letter_of(cell: &Cell) -> Option<char> {
+    match cell.content {
+        Content::Letter(letter) if !frames::is_piece(cell.content) => Some(letter),
+        _ => None,
+    }
+}
+
+/// How `text` lies between its spaces, and what of it a label must keep to lie the same.
+fn justification(text: &str) -> (Justify, &str) {
+    let before = text.len() - text.trim_start().len();
+    let after = text.len() - text.trim_end().len();
+    match (before, after) {
+        (0, _) => (Justify::Left, text.trim()),
+        (_, 0) => (Justify::Right, text.trim()),
+        _ if before == after || before + 1 == after => (Justify::Centre, text.trim()),
+        _ => (Justify::Left, text.trim_end()),
+    }
+}
+
+impl Editor {
+    /// The selected text of each row becomes a label, without any frame, icon or field beside it. With no selection,
+    /// the words at the caret do, and the blank after them is room for longer translations.
+    pub fn make_labels(&mut self) {
+        let area = self.area();
+        let columns = if self.focus.anchor.is_some() { area.columns } else { self.words_and_room(self.focus.caret) };
+        self.in_one_step(|editor| {
+            for row in area.rows {
+                editor.make_label(row, columns.clone());
+            }
+        });
+    }
+
+    fn words_and_room(&self, Spot { row, column }: Spot) -> Range<usize> {
+        let cell = |column| self.cell(Spot { row, column });
+        let is_letter = |column| letter_of(&cell(column)).is_some_and(|letter| letter != ' ');
+        let is_blank = |column| cell(column).content == Content::SPACE;
+        let joins_words = |column| column > 0 && is_blank(column) && is_letter(column - 1) && is_letter(column + 1);
+        let is_in_words = |&column: &usize| is_letter(column) || joins_words(column);
+        // After typing, the caret is just past the words.
+        let column = if is_in_words(&column) { column } else { column.saturating_sub(1) };
+        let Some(start) = (0..=column).rev().take_while(is_in_words).last() else { return 0..0 };
+        let end = column + (column..self.grid.columns).take_while(is_in_words).count();
+        let is_room = |&column: &usize| is_blank(column) && cell(column).style.bg == cell(end - 1).style.bg;
+        // One space stays, to part the label from what follows.
+        let room = (end..self.grid.columns).take_while(is_room).count().saturating_sub(1);
+        start..end + room
+    }
+
+    fn make_label(&mut self, row: usize, columns: Range<usize>) {
+        let letters: Vec<_> = self.row_cells(row, columns.clone()).iter().map(letter_of).collect();
+        let Some(first) = letters.iter().position(|letter| letter.is_some_and(|letter| letter != ' ')) else { return };
+        let follows_other_things = letters[..first].contains(&None);
+        let start = if follows_other_things { first } else { 0 };
+        let text: String = letters[start..].iter().map_while(|&letter| letter).take(Slot::WIDEST.into()).collect();
+        let left = columns.start + start;
+        let run = Area { rows: row..row + 1, columns: left..left + text.chars().count() };
+        let (justify, kept) = justification(&text);
+        self.make_slot(&run, text.trim(), Shows::Label(Phrase::new(kept)), justify);
+    }
+
+    fn label_at(&self, spot: Spot) -> Option<Label> {
+        let Content::Slot(place) = self.cell(spot).content else { return None };
+        let slot = &self.design.menu.slots[usize::from(place.slot)];
+        let Shows::Label(phrase) = &slot.shows else { return None };
+        let start = spot.column.checked_sub(place.offset.into())?;
+        Some(Label {
+            slot: place.slot.into(),
+            row: spot.row,
+            columns: start..start + usize::from(slot.width),
+            justify: slot.justify,
+            letters: characters(phrase.text(self.scene().language)),
+        })
+    }
+
+    /// Says whether `content` is a letter, and the caret or the whole selection is in a label.
+    pub(super) fn type_into_label(&mut self, content: Content) -> bool {
+        let Content::Letter(letter) = content else { return false };
+        let mut replaced = self.area();
+        if self.inserts && self.focus.anchor.is_none() {
+            replaced.columns.end = replaced.columns.start;
+        }
+        self.replace_in_label(&replaced, &letter.to_string())
+    }
+
+    /// Says whether all of `area` is in one label.
+    pub(super) fn replace_in_label(&mut self, area: &Area, new: &str) -> bool {
+        let is_around = |label: &Label| area.rows.len() == 1 && area.columns.end <= label.columns.end;
+        let Some(mut label) = self.label_at(area.first()).filter(is_around) else { return false };
+        let start = label.index_at(area.columns.start);
+        let end = label.index_at(area.columns.end);
+        label.letters.resize(label.letters.len().max(start), ' ');
+        label.letters.splice(start..end.min(label.letters.len()), new.chars());
+        self.store_label("Typing", &label, start + new.chars().count());
+        true
+    }
+
+    /// Says whether `spot` is in a label.
+    pub(super) fn delete_in_label(&mut self, spot: Spot) -> bool {
+        let Some(mut label) = self.label_at(spot) else { return false };
+        let index = label.index_at(spot.column);
+        if index < label.letters.len() {
+            label.letters.remove(index);
+        }
+        self.store_label("Delete", &label, index);
+        true
+    }
+
+    /// The caret goes to the letter at `caret_index`, wherever the label's new length puts that.
+    fn store_label(&mut self, step: &'static str, label: &Label, caret_index: usize) {
+        let language = self.scene().language;
+        self.edit(step, |design| {
+            if let Shows::Label(phrase) = &mut design.menu_mut().slots[label.slot].shows {
+                phrase.set(language, label.letters.iter().collect());
+            }
+        });
+        let caret = Spot::new(label.row, label.column_of_first_letter() + caret_index);
+        self.select(caret, caret);
+    }
+}

@@ -1,0 +1,117 @@
+//! The design's languages, and the phrases that have a text in each.
+
+use std::sync::Arc;
+
+use super::Editor;
+use crate::design::menu::{Drive, Item, Phrase, Shows};
+use crate::design::{Design, free_name};
+
+impl Editor {
+    /// The texts that there are already become the first language's.
+    pub fn add_language(&mut self) {
+        self.change_languages("Add language", |design| {
+            let languages = &mut design.menu_mut().languages;
+            let wanted_count = languages.len().max(1) + 1;
+            while languages.len() < wanted_count {
+                let numbered = format!("Language {}", languages.len() + 1);
+                languages.push(free_name(&numbered, |name| languages.iter().any(|known| known == name)));
+            }
+        });
+    }
+
+    pub fn rename_language(&mut self, index: usize, name: &str) {
+        let languages = &self.design.menu.languages;
+        let name = free_name(name.trim(), |name| {
+            name.is_empty() || languages.iter().enumerate().any(|(other, known)| known == name && other != index)
+        });
+        self.change_languages("Rename language", |design| design.menu_mut().languages[index] = name);
+    }
+
+    pub fn remove_language(&mut self, index: usize) {
+        self.change_languages("Remove language", |design| {
+            design.menu_mut().languages.remove(index);
+            design.change_phrases(|phrase| {
+                if index < phrase.0.len() {
+                    phrase.0.remove(index);
+                }
+            });
+        });
+    }
+
+    /// A value that chooses the language follows the list, unless the user has worded its choices otherwise.
+    fn change_languages(&mut self, label: &'static str, change: impl FnOnce(&mut Design)) {
+        let menu = self.design.menu.clone();
+        let offers_the_names = |index: &usize| {
+            let value = &menu.values[*index];
+            value.drives == Some(Drive::Language)
+                && value.choices.iter().map(|choice| choice.text(0)).eq(&menu.languages)
+        };
+        self.edit(label, |design| {
+            change(design);
+            let menu_now = design.menu_mut();
+            for index in (0..menu.values.len()).filter(offers_the_names) {
+                menu_now.values[index].choices = as_choices(&menu_now.languages);
+            }
+        });
+    }
+
+    /// `number` counts as [`Design::phrases`] does.
+    pub fn translate(&mut self, number: usize, language: usize, text: &str) {
+        let mut numbers = 0..;
+        self.edit("Translate", |design| {
+            design.change_phrases(|phrase| {
+                if numbers.next() == Some(number) {
+                    phrase.set(language, text.into());
+                }
+            });
+        });
+    }
+}
+
+/// Each language goes by its own name in all of them, so that a user can find the way back.
+pub(super) fn as_choices(languages: &[String]) -> Vec<Phrase> {
+    languages.iter().map(|name| Phrase(vec![name.clone(); languages.len()])).collect()
+}
+
+impl Design {
+    /// All that can be translated: labels, choices and captions. Each has the width that it must fit, where that is one.
+    pub fn phrases(&self) -> Vec<(&Phrase, Option<u8>)> {
+        let width = |wanted: &dyn Fn(&Shows) -> bool| {
+            self.menu.slots.iter().filter(|slot| wanted(&slot.shows)).map(|slot| slot.width).min()
+        };
+        let labels = self.menu.slots.iter().filter_map(|slot| {
+            if let Shows::Label(phrase) = &slot.shows { Some((phrase, Some(slot.width))) } else { None }
+        });
+        let choices = self.menu.values.iter().flat_map(|own| {
+            let width = width(&|shows| matches!(shows, Shows::Choice { value } if *value == own.name));
+            own.choices.iter().map(move |choice| (choice, width))
+        });
+        let caption_width = width(&|shows| *shows == Shows::Caption);
+        let captions = self
+            .pages
+            .iter()
+            .flat_map(|page| &page.items)
+            .filter(|item| !item.caption.0.is_empty())
+            .map(|item| (&item.caption, caption_width));
+        labels.chain(choices).chain(captions).collect()
+    }
+
+    /// In the order of [`Design::phrases`].
+    fn change_phrases(&mut self, mut change: impl FnMut(&mut Phrase)) {
+        let menu = self.menu_mut();
+        for slot in &mut menu.slots {
+            if let Shows::Label(phrase) = &mut slot.shows {
+                change(phrase);
+            }
+        }
+        for choice in menu.values.iter_mut().flat_map(|value| &mut value.choices) {
+            change(choice);
+        }
+        let has_caption = |item: &Item| !item.caption.0.is_empty();
+        for page in self.pages.iter_mut().filter(|page| page.items.iter().any(has_caption)) {
+            for item in Arc::make_mut(page).items.iter_mut().filter(|item| has_caption(item)) {
+                change(&mut item.caption);
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! One run of the menu, and what is remembered of it.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use crate::formats::picture;
+use crate::gui::desk::Desk;
+use crate::gui::dialogs::FileRequest;
+use crate::menu::{Player, Press, Program, Session};
+use crate::preview::Preview;
+use crate::video::tv::Programme;
+
+const MOST_STEPS: usize = 300;
+/// How long a GIF shows a screen, however long the user did.
+const GIF_MILLIS: (f64, f64) = (60.0, 1500.0);
+
+/// A key press, or a call that firmware would make.
+#[derive(Clone)]
+pub struct Step {
+    pub cause: &'static str,
+    pub bus_bytes: usize,
+    /// The values that it changed and the events that it raised.
+    pub news: Vec<String>,
+    screen: Preview,
+    at_seconds: f64,
+}
+
+pub struct Run {
+    pub session: Session,
+    /// The last ones, oldest first.
+    pub steps: VecDeque<Step>,
+    /// Counts all steps.
+    pub revision: u64,
+    ticked_at_seconds: f64,
+}
+
+impl Run {
+    pub fn new(program: Program, now_seconds: f64) -> Self {
+        let session = Session::new(Arc::new(program), Player::USUAL_WRITE_LIMIT);
+        Self { session, steps: VecDeque::new(), revision: 0, ticked_at_seconds: now_seconds }
+    }
+
+    pub fn record(&mut self, cause: &'static str, press: &Press, now_seconds: f64) {
+        if self.steps.len() == MOST_STEPS {
+            self.steps.pop_front();
+        }
+        self.steps.push_back(Step {
+            cause,
+            bus_bytes: press.bus_bytes,
+            news: press.outputs.iter().filter_map(|output| self.session.describe(output)).collect(),
+            screen: self.session.preview().clone(),
+            at_seconds: now_seconds,
+        });
+        self.revision += 1;
+    }
+
+    /// The whole milliseconds since the last call. The rest is kept for the next.
+    pub fn take_millis(&mut self, now_seconds: f64) -> u16 {
+        let millis = (1000.0 * (now_seconds - self.ticked_at_seconds)) as u16;
+        self.ticked_at_seconds += f64::from(millis) / 1000.0;
+        millis
+    }
+
+    pub fn save_as_gif(&self, desk: &mut Desk) {
+        let steps = self.steps.clone();
+        let backdrop = desk.backdrop.clone();
+        desk.choose_file(FileRequest::save("Save the run", &["gif"], "run.gif".into()), move |desk, path| {
+            desk.write_in_background(path, move || {
+                let first = &steps[0].screen;
+                let programme = Programme::new(first.tuning(&backdrop));
+                let ends = steps.iter().skip(1).map(|step| step.at_seconds).chain([f64::INFINITY]);
+                picture::gif(steps.iter().zip(ends).map(|(step, end_seconds)| {
+                    let millis = (1000.0 * (end_seconds - step.at_seconds)).clamp(GIF_MILLIS.0, GIF_MILLIS.1);
+                    (step.screen.picture(0, &programme, first.screen.picture), millis as u32)
+                }))
+            });
+        });
+    }
+}
