@@ -157,7 +157,8 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
 pub fn mutated(bytes: &[u8], rng: &mut fastrand::Rng) -> Vec<u8> {
     let mut bytes = bytes.to_vec();
     for _ in 0..rng.usize(1..6) {
-        let (at, other) = (rng.usize(..bytes.len()), bytes[rng.usize(..bytes.len())]);
+        let at = rng.usize(..bytes.len());
+        let other = bytes[rng.usize(..bytes.len())];
         match rng.u8(..8) {
             0 => bytes.truncate(at + 1),
             1 => bytes.insert(at, other),
@@ -211,7 +212,8 @@ mod tests {
     #[test]
     fn writing_through_a_link_keeps_the_link() {
         let folder = tempfile::tempdir().unwrap();
-        let (target, link) = (folder.path().join("target"), folder.path().join("link"));
+        let target = folder.path().join("target");
+        let link = folder.path().join("link");
         write(&target, b"old").unwrap();
         std::os::unix::fs::symlink(&target, &link).unwrap();
         write(&link, b"new").unwrap();

@@ -15,7 +15,8 @@ pub fn once<T>(work: impl FnOnce() -> T) -> Duration {
 /// The shortest of at least five runs, and of as many more as fit in a third of a second. This is for work that is the
 /// same each time, so that whatever a run takes beyond the shortest is the doing of other programs.
 pub fn fastest<T>(mut work: impl FnMut() -> T) -> Duration {
-    let (start, mut times) = (Instant::now(), Vec::new());
+    let start = Instant::now();
+    let mut times = Vec::new();
     while times.len() < FEWEST_RUNS || start.elapsed() < USUAL_SPAN {
         times.push(once(&mut work));
     }

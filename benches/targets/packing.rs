@@ -19,7 +19,8 @@ pub fn run() {
     report("Compile 1,000 designs that fill the RAM to the brim", figure, "50 ms each", is_met);
 
     let design = samples::menu(Chip::Stv9421, 200);
-    let (time, loads) = (fastest(|| Compiled::new(&design)), Compiled::new(&design).loads());
+    let time = fastest(|| Compiled::new(&design));
+    let loads = Compiled::new(&design).loads();
     let fullness = loads.iter().map(|load| load.ram_bytes).sum::<usize>() * 100 / (1024 * loads.len());
     let figure = format!("{time:.1?}, into {} loads that are {fullness} % full", loads.len());
     report("Compile 200 pages", figure, "1 s", time < Duration::from_secs(1));

@@ -107,7 +107,8 @@ fn check_the_largest_example() {
         command.args(arguments).stdout(Stdio::null()).stderr(Stdio::null());
         fastest(|| assert!(command.status().is_ok_and(|status| status.success())))
     };
-    let (time, idle_time) = (time_of(&["check".as_ref(), &example]), time_of(&["--version".as_ref()]));
+    let time = time_of(&["check".as_ref(), &example]);
+    let idle_time = time_of(&["--version".as_ref()]);
     let what = format!("check {}, whole process", example.file_name().unwrap_or_default().display());
     report(&what, format!("{time:.1?}; --version takes {idle_time:.1?}"), "100 ms", time < Duration::from_millis(100));
 }

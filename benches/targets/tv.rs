@@ -28,7 +28,8 @@ pub fn run() {
     }
     for standard in ["pal", "secam"] {
         let Some(signal) = colour_bars(standard) else { return println!("The decoder's benchmark needs hacktv.") };
-        let (time, whole) = (fastest(|| decode(&signal, None)), decode(&signal, None).expect("hacktv locks").fields);
+        let time = fastest(|| decode(&signal, None));
+        let whole = decode(&signal, None).expect("hacktv locks").fields;
         let rate = whole as f64 / time.as_secs_f64();
         let figure = format!("{rate:.0} fields a second, counting only the {whole} that are shown");
         report(&format!("Decode {FIELDS} fields of hacktv's {standard} at 17.75 MHz"), figure, "50", rate >= 50.0);

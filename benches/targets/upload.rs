@@ -38,7 +38,8 @@ pub fn run() {
 }
 
 fn uploads(compiled: &Compiled) -> Vec<Upload> {
-    let (design, mut uploads) = (compiled.design(), Vec::new());
+    let design = compiled.design();
+    let mut uploads = Vec::new();
     let limits = Bridge::VARIANTS.iter().filter_map(|bridge| bridge.limits(design.chip().wiring()).ok());
     let write_lengths: BTreeSet<_> = limits.map(|limits| limits.write_bytes).chain([SHORTEST_WRITE_BYTES]).collect();
     for page in 0..design.pages.len() {

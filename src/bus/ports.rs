@@ -100,7 +100,8 @@ mod tests {
     use super::*;
 
     fn usb_port(vid: u16, pid: u16, manufacturer: Option<&str>, product: Option<&str>) -> Port {
-        let (manufacturer, product) = (manufacturer.map(String::from), product.map(String::from));
+        let manufacturer = manufacturer.map(String::from);
+        let product = product.map(String::from);
         let usb = UsbPortInfo { vid, pid, serial_number: None, manufacturer, product };
         describe(&SerialPortInfo { port_name: "COM3".into(), port_type: SerialPortType::UsbPort(usb) })
     }

@@ -32,7 +32,9 @@ mod tests {
     #[test]
     fn a_word_goes_lowest_bit_first_with_its_data_steady_across_each_pulse() {
         for word in 0..1 << 9 {
-            let (steps, mut bits, mut later_pulses) = ([&[IDLE], &nine_bits(word)[..]].concat(), Vec::new(), 0);
+            let steps = [&[IDLE], &nine_bits(word)[..]].concat();
+            let mut bits = Vec::new();
+            let mut later_pulses = 0;
             for [old, new] in steps.array_windows() {
                 let moved = [old.select != new.select, old.clock != new.clock, old.data != new.data];
                 assert!(moved == [false, true, false] || old.clock && new.clock && moved != [true, false, true]);

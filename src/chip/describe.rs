@@ -27,7 +27,8 @@ fn set_flags(flags: &[(&str, bool)]) -> String {
 
 fn of_stv942x(memory: &Memory) -> Vec<(&'static str, String)> {
     use stv942x::layout::*;
-    let (line, control) = (memory.byte(LINE_DURATION), stv942x::walk::control(memory));
+    let line = memory.byte(LINE_DURATION);
+    let control = stv942x::walk::control(memory);
     let edges = set_flags(&[("H↑", line & H_RISING != 0), ("V↑", line & V_RISING != 0)]);
     let flags = set_flags(&[("OSD", control.on), ("FBK", control.black_screen)]);
     let pair = |address| format!("{}/{}", memory.byte(address) >> 4 & 7, memory.byte(address) & 7);
@@ -51,8 +52,11 @@ fn of_stv942x(memory: &Memory) -> Vec<(&'static str, String)> {
 
 fn of_stv9410(memory: &Memory) -> Vec<(&'static str, String)> {
     use stv9410::layout::*;
-    let (time, control, port) = (stv9410::walk::timebase(memory), stv9410::walk::control(memory), memory.word(PORT));
-    let (pins, bases) = (time.pins, Bases::decode(memory.word(ADDR)));
+    let time = stv9410::walk::timebase(memory);
+    let control = stv9410::walk::control(memory);
+    let port = memory.word(PORT);
+    let pins = time.pins;
+    let bases = Bases::decode(memory.word(ADDR));
     let modes = [
         ("LCD", time.lcd),
         ("ILC", time.interlaced),

@@ -25,7 +25,9 @@ impl Emulator {
                 Transaction::I2cWrite { device: DEVICE, .. } | Transaction::I2cRead { device: DEVICE, .. },
             )
             | (Family::Stv9410, Transaction::ThreeWire { .. }) => {
-                chip.overhear(&transaction.sent_bytes()).inspect(|run| self.write(run));
+                if let Some(run) = chip.overhear(&transaction.sent_bytes()) {
+                    self.write(&run);
+                }
                 Some(self.read(transaction.reply_length()))
             }
             _ => None,
@@ -33,7 +35,9 @@ impl Emulator {
     }
 
     fn write(&mut self, run: &Run) {
-        run.iter().for_each(|(address, byte)| self.memory.set(address, byte));
+        for (address, byte) in run.iter() {
+            self.memory.set(address, byte);
+        }
         self.pointer = run.addresses().end;
     }
 

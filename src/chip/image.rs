@@ -105,6 +105,8 @@ impl Image {
 
 impl Extend<(Address, u8)> for Image {
     fn extend<I: IntoIterator<Item = (Address, u8)>>(&mut self, bytes: I) {
-        bytes.into_iter().for_each(|(address, byte)| self.set(address, byte));
+        for (address, byte) in bytes {
+            self.set(address, byte);
+        }
     }
 }

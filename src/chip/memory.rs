@@ -63,7 +63,8 @@ pub struct Memory {
 impl Memory {
     /// A chip just out of reset, with its RAM cleared.
     pub fn new(rom: Rom) -> Self {
-        let (chip, map) = (rom.chip(), rom.chip().memory_map());
+        let chip = rom.chip();
+        let map = rom.chip().memory_map();
         Self { chip, ram: vec![0; map.ram_bytes.into()], registers: map.reset_values.to_vec(), map, rom }
     }
 

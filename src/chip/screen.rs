@@ -48,13 +48,16 @@ impl Addresses {
 /// A chip that was reset and then given `image`.
 pub fn memory_of(image: &Image, rom: &Rom) -> Memory {
     let mut memory = Memory::new(rom.clone());
-    image.iter().for_each(|(address, byte)| memory.set(address, byte));
+    for (address, byte) in image.iter() {
+        memory.set(address, byte);
+    }
     memory
 }
 
 /// The RAM and the registers that have a part in the picture of a chip that holds `image`.
 pub fn addresses_on_screen(image: &Image, sync_lines: usize) -> Addresses {
-    let (chip, memory) = (image.chip(), memory_of(image, &Rom::blank(image.chip())));
+    let chip = image.chip();
+    let memory = memory_of(image, &Rom::blank(image.chip()));
     let mut flags = vec![false; chip.memory_map().registers().end.into()];
     let mark = |address: Address| flags[usize::from(address)] = true;
     match chip.family() {
@@ -107,14 +110,15 @@ pub fn of_image(image: &Image, video: &VideoMode) -> Screen {
                 Polarity::Negative if register & rising_bit != 0 => Edge::Trailing,
                 _ => Edge::Leading,
             };
-            let (horizontal, vertical) =
-                (edge(H_RISING, video.horizontal.polarity), edge(V_RISING, video.vertical.polarity));
+            let horizontal = edge(H_RISING, video.horizontal.polarity);
+            let vertical = edge(V_RISING, video.vertical.polarity);
             video.screen(line_dots(register), Edges { horizontal, vertical }, (0, 0))
         }
         Family::Stv9410 => {
             use stv9410::{layout::Descriptor, timing::CLOCKS_HZ, walk};
             let is_blank = |strip: &walk::Strip| matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. });
-            let (timebase, flyback) = (walk::timebase(&memory), walk::strips(&memory).next().filter(is_blank));
+            let timebase = walk::timebase(&memory);
+            let flyback = walk::strips(&memory).next().filter(is_blank);
             let flyback_lines = flyback.map_or(0, |strip| strip.lines.end).min(usize::from(timebase.frame_lines) / 8);
             timebase.screen(*CLOCKS_HZ.start(), flyback_lines)
         }

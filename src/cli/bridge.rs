@@ -38,7 +38,8 @@ pub struct Line {
 impl BridgeChoice {
     /// The port opens with the first job.
     pub fn line(&self) -> anyhow::Result<Line> {
-        let (settings, cancel) = (self.settings()?, cancel_on_ctrl_c()?);
+        let settings = self.settings()?;
+        let cancel = cancel_on_ctrl_c()?;
         Ok(Line { settings, connection: Connection::new(cancel.clone()), cancel, is_primed: false })
     }
 

@@ -61,7 +61,8 @@ impl Check {
         let pages =
             if self.choice.page.is_some() { view.page..view.page + 1 } else { 0..compiled.design().pages.len() };
         for page in pages {
-            let (encoded, preview) = (compiled.page(page), Preview::of_page(compiled, View { page, ..*view }));
+            let encoded = compiled.page(page);
+            let preview = Preview::of_page(compiled, View { page, ..*view });
             let preview = preview.through(tv, &tv.words());
             for problem in legibility::problems(&encoded.page, &encoded.layouts[view.mode], &preview, &programme) {
                 findings.add(file, problem.severity, problem.message(compiled.design()));

@@ -95,8 +95,10 @@ impl Import {
         if files::extension(&self.output) != file::EXTENSION {
             return Err(WrongUsage(format!("{} should end in .ron.", self.output.display())).into());
         }
-        let (bytes, base) = (files::read(&self.file)?, self.into.as_deref().map(file::open).transpose()?);
-        let (setup, mut findings) = (self.setup(&bytes, base.as_ref())?, Findings::default());
+        let bytes = files::read(&self.file)?;
+        let base = self.into.as_deref().map(file::open).transpose()?;
+        let setup = self.setup(&bytes, base.as_ref())?;
+        let mut findings = Findings::default();
         let mut import = import::Import::read(&self.file, &bytes, &setup).map_err(|fault| fault.in_file(&self.file))?;
         match &mut import {
             import::Import::Picture(picture) => {
@@ -114,14 +116,16 @@ impl Import {
         });
         file::save(&design, &self.output)?;
 
-        imported.notes.iter().for_each(|note| findings.add(&self.file, Severity::Warning, note));
+        for note in imported.notes.iter() {
+            findings.add(&self.file, Severity::Warning, note);
+        }
         findings.add_compiled(&self.output, &[Compiled::new(&design)], 0);
         if self.json {
             return output::print_json(&findings);
         }
         findings.note_problems();
-        let (pages, glyphs) =
-            (files::counted(design.pages.len(), "page"), files::counted(design.glyphs.iter().len(), "glyph"));
+        let pages = files::counted(design.pages.len(), "page");
+        let glyphs = files::counted(design.glyphs.iter().len(), "glyph");
         output::print(format_args!("{}: {pages} and {glyphs}, for the {}\n", self.output.display(), design.chip()))
     }
 
@@ -155,7 +159,8 @@ impl Import {
     fn setup(&self, bytes: &[u8], base: Option<&Design>) -> anyhow::Result<Setup> {
         let kind = Kind::of(&self.file, bytes);
         self.check_options(kind)?;
-        let (name, needs_mosaics) = (self.file.display(), kind == Kind::Teletext || self.mosaics);
+        let name = self.file.display();
+        let needs_mosaics = kind == Kind::Teletext || self.mosaics;
         let wrong = |message: String| Err(anyhow!(WrongUsage(message)));
         let chip = match (self.chip, base.map(Design::chip)) {
             (Some(chip), Some(own)) if chip != own => {

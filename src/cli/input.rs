@@ -53,7 +53,8 @@ pub struct MenuInput {
 impl MenuInput {
     /// With what `prepare` returns, which may first change the design.
     pub fn program<T>(&self, prepare: impl FnOnce(&mut Design) -> anyhow::Result<T>) -> anyhow::Result<(Program, T)> {
-        let (mut design, mut findings) = (file::open(&self.file)?, Findings::default());
+        let mut design = file::open(&self.file)?;
+        let mut findings = Findings::default();
         let prepared = prepare(&mut design)?;
         let languages = Compiled::in_all_languages(&design);
         findings.add_compiled(&self.file, &languages, design.menu.first_language());
@@ -140,7 +141,8 @@ impl Choice {
         findings.add_compiled(path, &languages, language);
         let compiled = languages.swap_remove(language);
         let view = View { page: self.page.as_ref().map_or(Ok(0), |name| page_named(&design, name, path))?, mode };
-        let (image, screen) = (compiled.link(view).image, compiled.backend().screens[mode]);
+        let image = compiled.link(view).image;
+        let screen = compiled.backend().screens[mode];
         Ok(Opened { source: Source::Design(compiled, view), image, rom: design.setup.font().rom.clone(), screen })
     }
 
@@ -149,7 +151,9 @@ impl Choice {
             return Err(WrongUsage("A memory image has no named pages, so --page needs a design.".into()).into());
         }
         let dump = memory::open(path, chip)?;
-        dump.warnings.iter().for_each(|warning| findings.add(path, Severity::Warning, warning));
+        for warning in dump.warnings.iter() {
+            findings.add(path, Severity::Warning, warning);
+        }
         if !dump.image.has_registers() {
             let warning = "The image has no registers. A preview shows table 0 with the display on; an upload leaves a \
                            board's registers as they are.";

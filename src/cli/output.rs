@@ -73,8 +73,9 @@ impl Findings {
 
     /// The loads of the language that is `shown`, and the problems of all.
     pub fn add_compiled(&mut self, file: &Path, languages: &[Compiled], shown: usize) {
-        let (compiled, design, mut seen) =
-            (&languages[shown], languages[shown].design(), std::collections::HashSet::new());
+        let compiled = &languages[shown];
+        let design = languages[shown].design();
+        let mut seen = std::collections::HashSet::new();
         for index in std::iter::once(shown).chain(0..languages.len()) {
             let name = design
                 .menu

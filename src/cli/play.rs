@@ -54,21 +54,27 @@ impl Play {
             design.tv = self.viewing.tv(design.tv)?;
             Ok(self.mode.clone().map_or(0, |video| design.include_mode(video)))
         })?;
-        let (design, path) = (program.design.clone(), &self.input.file);
+        let design = program.design.clone();
+        let path = &self.input.file;
         let page = self.page.as_ref().map_or(Ok(0), |name| input::page_named(&design, name, path))?;
         let language = self.language.as_ref().map(|name| input::language_named(&design, name, path)).transpose()?;
 
         let mut session = Session::new(Arc::new(program), self.write_limit.into());
         let start = session.act(|player| {
             player.set_mode(mode);
-            language.inspect(|&language| player.set_language(language));
+            if let Some(language) = language {
+                player.set_language(language);
+            }
             player.open(page);
         });
-        let (mut log, mut screens) = (session.log(&start), vec![session.preview().clone()]);
+        let mut log = session.log(&start);
+        let mut screens = vec![session.preview().clone()];
         for &key in &self.keys {
             let press = session.press(key);
             log += &format!("# {key}: {} bytes\n{}", press.bus_bytes, session.log(&press));
-            screens.extend((extension.as_deref() == Some("gif")).then(|| session.preview().clone()));
+            if extension.as_deref() == Some("gif") {
+                screens.push(session.preview().clone());
+            }
         }
         if let Some(path) = &self.output {
             let last = session.preview();

@@ -70,7 +70,8 @@ impl Render {
             preview.palette = preview::palette(&image, output);
             preview
         };
-        let (preview, programme) = (preview_of(image), self.viewing.programme(&tv, screen.picture)?);
+        let preview = preview_of(image);
+        let programme = self.viewing.programme(&tv, screen.picture)?;
         let seen = |preview: &Preview, frame, size: Size| {
             let picture = preview.picture(frame, &programme, size);
             let glow = || preview.glow(frame, &programme, &preview.path(&programme));

@@ -6,6 +6,7 @@ use super::output::{self, Finding};
 use crate::chip::Chip;
 use crate::compile::{Backend, Timings};
 use crate::design::{Design, Mode};
+use crate::fields::check_megahertz;
 use crate::signal::VideoMode;
 
 /// Work out a chip's timing registers for a video mode
@@ -29,7 +30,7 @@ pub struct Timing {
 }
 
 fn megahertz(text: &str) -> Result<f64, String> {
-    text.parse().map_err(|_| format!("{text} is not a number")).and_then(crate::fields::check_megahertz)
+    text.parse().map_err(|_| format!("{text} is not a number")).and_then(check_megahertz)
 }
 
 impl Timing {

@@ -48,7 +48,8 @@ impl Upload {
     /// A faulty file is reported and waited out. A failed upload is tried again until the board is back.
     fn watch(&self, line: &mut Line) -> anyhow::Result<()> {
         const PERIOD: Duration = Duration::from_millis(200);
-        let (mut stamp, mut due) = (Stamp::of(&self.input.file), Some(self.prepare()?));
+        let mut stamp = Stamp::of(&self.input.file);
+        let mut due = Some(self.prepare()?);
         let mut last_error = String::new();
         while !line.cancel.is_cancelled() {
             match due.clone().map(|upload| send(line, upload)) {

@@ -92,7 +92,8 @@ impl EncodedPage {
 
     /// Whether every glyph that the page shows is still the same in `design`.
     pub(super) fn holds_for(&self, design: &Design) -> bool {
-        let (glyphs, cell) = (&design.glyphs, design.chip().cell());
+        let glyphs = &design.glyphs;
+        let cell = design.chip().cell();
         let own = |letter| glyphs.of_letter(letter, cell).and_then(|id| glyphs.get(id));
         self.used.iter().all(|(&id, then)| glyphs.get(id).is_some_and(|now| Arc::ptr_eq(then, now)))
             && self.drawn_letters.iter().all(|(letter, then)| own(*letter) == then.as_ref())

@@ -18,7 +18,9 @@ pub fn problems(design: &Design) -> Vec<Problem> {
 }
 
 fn value_fault(design: &Design, value: &Value) -> Option<String> {
-    let (name, chip, limits) = (&value.name, design.chip(), value.limits());
+    let name = &value.name;
+    let chip = design.chip();
+    let limits = value.limits();
     let counts_languages = limits.min == 0 && limits.max as usize + 1 == design.menu.language_count();
     let cause = match value.drives {
         Some(Drive::Pwm { output, .. }) if chip.pwm_register(output).is_none() => {
@@ -165,7 +167,8 @@ impl<'a> SlotCheck<'a> {
             }
             return;
         };
-        let (length, width) = (letters(text).count(), self.slot.width);
+        let length = letters(text).count();
+        let width = self.slot.width;
         if length > width.into() {
             let cause =
                 format!("\"{text}\" overflows{in_language}: it has {length} letters, and there is room for {width}.");

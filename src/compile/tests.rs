@@ -2,10 +2,12 @@ use std::sync::Arc;
 
 use super::*;
 use crate::chip::Chip;
+use crate::design::examples::EXAMPLES;
 use crate::design::samples::{design, text};
 use crate::design::{Design, PageId};
 use crate::design::{Mode, Strip};
 use crate::preview::Preview;
+use crate::signal::Colour;
 use crate::signal::{Dot, Raster, VideoMode};
 
 const DOT: &str = r##"glyphs: [(name: "dot", rows: ["#..........."])],"##;
@@ -29,7 +31,8 @@ fn raster(compiled: &Compiled, page: usize, mode: usize) -> Raster {
 fn ink(raster: &Raster) -> [usize; 4] {
     let of_line = |line| {
         let dots = raster.line(line);
-        let (first, last) = (dots.iter().position(|dot| dot.is_keyed())?, dots.iter().rposition(|dot| dot.is_keyed())?);
+        let first = dots.iter().position(|dot| dot.is_keyed())?;
+        let last = dots.iter().rposition(|dot| dot.is_keyed())?;
         Some([first, line, last + 1, line + 1])
     };
     let lines = (0..raster.size().height).filter_map(of_line);
@@ -81,9 +84,10 @@ fn a_shadow_runs_on_through_a_picture_and_its_empty_tiles_are_free() {
     let row = |row| format!(r#"Text(spans: [(text: "{{p:0,{row}}}{{p:1,{row}}}", bg: ShadowBelow)])"#);
     let compiled =
         Compiled::new(&design(Chip::Stv9421, &head, &[&format!("Spacing(lines: 100), {}, {}", row(0), row(1))]));
-    let (raster, left) = (raster(&compiled, 0, 0), compiled.page(0).layouts[0].first_dot);
+    let raster = raster(&compiled, 0, 0);
+    let left = compiled.page(0).layouts[0].first_dot;
     assert_eq!(ink(&raster), [left, 117, left + 1, 119]);
-    assert_eq!(raster.line(118)[left], Dot::solid(crate::signal::Colour::Black));
+    assert_eq!(raster.line(118)[left], Dot::solid(Colour::Black));
     assert_eq!(compiled.link(View::default()).glyph_slots, 2);
 }
 
@@ -180,7 +184,8 @@ fn a_page_keeps_its_place_and_size_in_every_mode() {
         design.setup_mut().modes.extend(VideoMode::standard().skip(1).filter(is_wanted).map(Mode::new));
         let compiled = Compiled::new(&design);
         let shares = |mode: usize| {
-            let (window, raster) = (compiled.backend().screens[mode].window, raster(&compiled, 0, mode));
+            let window = compiled.backend().screens[mode].window;
+            let raster = raster(&compiled, 0, mode);
             let layout = &compiled.page(0).layouts[mode];
             let ink = ink(&raster);
             assert_eq!(ink, [layout.first_dot, layout.strips[1].start, layout.dot_of(10), layout.bottom()]);
@@ -231,7 +236,8 @@ fn a_positive_sync_moves_the_early_chips_picture_and_sets_the_later_chips_edge_b
         Compiled::new(&design(chip, &format!(r#"modes: ["800x600@60"], board: (syncs: {syncs}),"#), &[""]))
     };
     let window = |chip, syncs| compile(chip, syncs).backend().screens[0].window;
-    let (plain, moved) = (window(Chip::Stv9421, "Negative"), window(Chip::Stv9421, "Unchanged"));
+    let plain = window(Chip::Stv9421, "Negative");
+    let moved = window(Chip::Stv9421, "Unchanged");
     assert!(((plain.left - moved.left) / plain.width - 0.16).abs() < 1e-9);
     assert_eq!(window(Chip::Stv9426, "Unchanged"), plain);
     assert_eq!(compile(Chip::Stv9426, "Unchanged").link(View::default()).image.get(0x3FF0), Some(0xC0 | 47));
@@ -253,7 +259,7 @@ fn an_edit_encodes_only_the_pages_that_it_touches() {
 
 #[test]
 fn every_example_compiles_without_a_problem() {
-    for example in crate::design::examples::EXAMPLES {
+    for example in EXAMPLES {
         assert_eq!(messages(&example.design()), [""; 0], "{}", example.title);
     }
 }

@@ -105,7 +105,8 @@ impl Design {
 
     /// What a cell with `content` shows.
     pub fn dots_of(&self, content: Content) -> Bitmap {
-        let (font, cell) = (self.setup.font(), self.chip().cell());
+        let font = self.setup.font();
+        let cell = self.chip().cell();
         match content {
             Content::Letter(letter) => match self.glyph_for(letter) {
                 Some(id) => self.dots_of(Content::Tile(Glyph::first_tile(id))),

@@ -24,7 +24,8 @@ impl Editor {
 
     /// After the last page. They keep their position, but the registers that all pages share stay this design's.
     pub fn add_pages(&mut self, label: &'static str, other: &Design) {
-        let (other, first) = (Conversion::new(other, self.design.chip()).design, self.design.pages.len());
+        let other = Conversion::new(other, self.design.chip()).design;
+        let first = self.design.pages.len();
         let delay = other.setup.modes[0].registers.horizontal_delay;
         self.edit(label, |design| {
             let ids = adopt_glyphs(design, &other);

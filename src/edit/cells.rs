@@ -31,9 +31,9 @@ impl Editor {
                 Effect::Cursor => {
                     editor.edit_page("Effect", |page| {
                         page.change_texts(|text| {
-                            text.cells
-                                .iter_mut()
-                                .for_each(|cell| cell.style.effects = cell.style.effects.with(effect, false))
+                            for cell in text.cells.iter_mut() {
+                                cell.style.effects = cell.style.effects.with(effect, false);
+                            }
                         })
                     });
                     editor.select(area.first(), area.first());
@@ -83,7 +83,8 @@ impl Editor {
     /// Puts all tiles of a glyph at the caret, which moves past them.
     pub fn place_glyph(&mut self, id: GlyphId) {
         let Some(glyph) = self.design.glyphs.get(id) else { return };
-        let (corner, style) = (self.area().first(), self.pen.style);
+        let corner = self.area().first();
+        let style = self.pen.style;
         let tiles: Vec<_> = glyph.tiles(id, self.design.chip().cell()).collect();
         let (top, lower): (Vec<_>, Vec<_>) = tiles.into_iter().partition(|tile| tile.row == 0);
         self.in_one_step(|editor| {

@@ -23,7 +23,9 @@ impl Clip {
 
 impl Editor {
     pub fn copy(&self) -> Clip {
-        let (mut clip, area, mut ids) = (Design::empty(self.design.chip()), self.area(), HashMap::new());
+        let mut clip = Design::empty(self.design.chip());
+        let area = self.area();
+        let mut ids = HashMap::new();
         let mut copy = |spot| {
             map_glyph(self.cell(spot).without_item(), |id| {
                 *ids.entry(id).or_insert_with(|| clip.glyphs.push(unpinned(&self.design, id)))
@@ -70,7 +72,8 @@ impl Editor {
     /// At the selection's first cell, and selects the result. A glyph that the design lacks comes along.
     pub fn paste(&mut self, Clip(clip): &Clip) {
         let clip = Conversion::of_cells(clip, self.design.chip()).design;
-        let (corner, mut ids) = (self.area().first(), HashMap::new());
+        let corner = self.area().first();
+        let mut ids = HashMap::new();
         self.in_one_step(|editor| {
             for (id, glyph) in clip.glyphs.iter() {
                 let twins = || {
@@ -100,7 +103,8 @@ impl Editor {
         self.in_one_step(|editor| {
             editor.paste(clip);
             let filled = |spot| {
-                let (cell, under) = (editor.cell(spot), before.cell(spot).style);
+                let cell = editor.cell(spot);
+                let under = before.cell(spot).style;
                 let ground = under.bg.colour().filter(|_| cell.style.bg == Background::Clear)?;
                 let fg = if cell.style.fg == ground { ground.complement() } else { cell.style.fg };
                 Some((spot, Cell { style: Style { fg, bg: under.bg, ..cell.style }, ..cell }))
@@ -111,8 +115,8 @@ impl Editor {
     }
 
     pub fn paste_text(&mut self, text: &str) {
-        let (style, text) =
-            (self.pen.style, text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\t', " "));
+        let style = self.pen.style;
+        let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\t', " ");
         let line = |line: &str| letters(line).take(self.grid.columns).map(|content| Cell { content, style }).collect();
         let rows = text.trim_end_matches('\n').split(['\n', '\r']).take(self.grid.rows.len()).map(line).collect();
         self.put_rows("Paste", self.area().first(), rows);
@@ -120,7 +124,8 @@ impl Editor {
 
     /// Cells that show nothing leave what is under them. The rows move up and left if that keeps them on the screen.
     pub fn put_rows(&mut self, label: &'static str, corner: Spot, rows: Vec<Vec<Cell>>) {
-        let (height, width) = (rows.len().max(1), rows.iter().map(Vec::len).max().unwrap_or(0).max(1));
+        let height = rows.len().max(1);
+        let width = rows.iter().map(Vec::len).max().unwrap_or(0).max(1);
         let corner = Spot::new(
             corner.row.min(self.grid.rows.len().saturating_sub(height)),
             corner.column.min(self.grid.columns.saturating_sub(width)),

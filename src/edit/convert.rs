@@ -38,7 +38,9 @@ impl Conversion {
     }
 
     fn lose(&mut self, is_lost: bool, what: impl Into<String>) {
-        self.losses.extend(is_lost.then(|| what.into()));
+        if is_lost {
+            self.losses.push(what.into());
+        }
     }
 
     fn setup(&mut self, old: &Setup, chip: Chip) {
@@ -78,7 +80,8 @@ impl Conversion {
     }
 
     fn glyphs(&mut self, old_cell: Size) {
-        let (cell, ids) = (self.design.chip().cell(), self.design.glyphs.iter().map(|(id, _)| id).collect::<Vec<_>>());
+        let cell = self.design.chip().cell();
+        let ids = self.design.glyphs.iter().map(|(id, _)| id).collect::<Vec<_>>();
         self.lose(
             !ids.is_empty(),
             format!("Glyphs are redrawn at {}×{} dots a cell, and may need touching up.", cell.width, cell.height),
@@ -121,7 +124,8 @@ impl Conversion {
     }
 
     fn styles(&mut self) {
-        let (spec, before) = (self.design.chip().spec(), self.design.clone());
+        let spec = self.design.chip().spec();
+        let before = self.design.clone();
         self.design.change_cells(|mut cell| {
             let style = &mut cell.style;
             style.bg = match style.bg {

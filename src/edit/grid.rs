@@ -87,14 +87,16 @@ impl Grid {
     pub fn scrolled(backend: &Backend, page: &Page, scroll: usize) -> Self {
         let page = &page.windowed(scroll);
         let layout = backend.layouts(page, &mut Vec::new()).swap_remove(0);
-        let (window, cell) = (backend.screens[0].window, layout.cell);
+        let window = backend.screens[0].window;
+        let cell = layout.cell;
         let leftmost = backend.leftmost_dot().map_or(layout.first_dot, |dot| dot.max(window.left.ceil() as usize));
         let origin = layout.first_dot.saturating_sub(leftmost) / cell.width;
         let visible = (window.right().ceil() as usize).saturating_sub(layout.first_dot) / cell.width;
         let longest = page.texts().map(|(_, text)| text.cells.len()).max().unwrap_or(0);
         let columns = origin + backend.strip_cells().unwrap_or(visible).max(longest).max(1);
 
-        let (top, bottom) = (layout.first_line.max(window.top.ceil() as usize), window.bottom() as usize);
+        let top = layout.first_line.max(window.top.ceil() as usize);
+        let bottom = window.bottom() as usize;
         let fill = |rows: &mut Vec<Row>, lines: Range<usize>| {
             let starts = lines.clone().step_by(cell.height).filter(|&start| start >= top);
             let fitting = starts.take_while(|start| start + cell.height <= lines.end.min(bottom));
@@ -102,8 +104,8 @@ impl Grid {
         };
         // Empty rows line up with the strip above them, or else with the first strip.
         let first_text = page.texts().next().map(|(strip, _)| layout.strips[strip].start);
-        let (mut rows, mut line) =
-            (Vec::new(), top + first_text.map_or(0, |start| start.saturating_sub(top) % cell.height));
+        let mut rows = Vec::new();
+        let mut line = top + first_text.map_or(0, |start| start.saturating_sub(top) % cell.height);
         for (strip, _) in page.texts() {
             let lines = layout.strips[strip].clone();
             fill(&mut rows, line..lines.start);
@@ -119,7 +121,8 @@ impl Grid {
 
     /// The same spots, where they lie in another mode.
     pub fn projected(&self, layout: &Layout) -> Self {
-        let (from, to) = (&self.layout, layout);
+        let from = &self.layout;
+        let to = layout;
         let project = |line: usize| match from.strips.iter().zip(&to.strips).find(|(lines, _)| lines.contains(&line)) {
             Some((old, new)) => new.start + (line - old.start) * new.len() / old.len(),
             None => to.bottom() + line.saturating_sub(from.bottom()) * to.cell.height / from.cell.height,
@@ -181,8 +184,8 @@ impl Grid {
     /// The smallest area that holds everything that shows.
     pub fn inked(&self, page: &Page) -> Option<Area> {
         let inked = || page.texts().filter_map(|(strip, text)| Some((self.row_of(strip)?, text.inked_columns()?)));
-        let (left, right) =
-            (inked().map(|(_, columns)| columns.start).min()?, inked().map(|(_, columns)| columns.end).max()?);
+        let left = inked().map(|(_, columns)| columns.start).min()?;
+        let right = inked().map(|(_, columns)| columns.end).max()?;
         Some(Area {
             rows: inked().next()?.0..inked().next_back()?.0 + 1,
             columns: self.origin + left..self.origin + right,

@@ -187,7 +187,8 @@ fn drop_unused(page: &mut Page) {
 
 /// For a strip that is a copy of another.
 pub(super) fn give_own_items(page: &mut Page, strip: usize) {
-    let (old, first) = (page.items_in(strip), page.items.len());
+    let old = page.items_in(strip);
+    let first = page.items.len();
     for &index in old.iter().take(Item::MOST - first) {
         let item = &page.items[usize::from(index)];
         let name = free_name(&item.name, |name| page.items.iter().any(|item| item.name == name));

@@ -40,6 +40,7 @@ pub use frames::Border;
 pub use grid::{Area, Grid, Spot};
 pub use mosaic::{BLOCKS, solid_mosaic};
 pub use search::{Query, Recolouring, Scope};
+pub use slots::Readout;
 pub use tools::Parts;
 pub use typing::Motion;
 

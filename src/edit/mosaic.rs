@@ -56,8 +56,8 @@ impl Editor {
         let scale = |range: &std::ops::Range<usize>, blocks: usize| {
             (range.start * blocks) as isize..(range.end * blocks) as isize
         };
-        let (before, patch) =
-            (self.blocks(), Patch { xs: scale(&area.columns, BLOCKS.width), ys: scale(&area.rows, BLOCKS.height) });
+        let before = self.blocks();
+        let patch = Patch { xs: scale(&area.columns, BLOCKS.width), ys: scale(&area.rows, BLOCKS.height) };
         let after = patch.transform(&before, transform);
         let is_art = |cell: Cell| cell.content == Content::SPACE || mosaic_number(cell).is_some();
         let changed =
@@ -69,7 +69,9 @@ impl Editor {
     }
 
     fn mosaic_cell(&self, spot: Spot, blocks: &Bitmap, is_solid: bool, is_repainted: bool) -> (Spot, Cell) {
-        let (old, pen, bits) = (self.cell(spot), self.pen.style, six_bits(blocks, spot));
+        let old = self.cell(spot);
+        let pen = self.pen.style;
+        let bits = six_bits(blocks, spot);
         let kept = mosaic_number(old).filter(|_| !is_repainted);
         let solid = kept.map_or(if is_solid { SOLID } else { 0 }, |number| number & SOLID);
         let fresh = Style {

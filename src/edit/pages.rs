@@ -56,7 +56,8 @@ impl Editor {
     /// After the present page, with a name like its own if that is free.
     pub fn insert_page(&mut self, label: &'static str, page: Page) {
         let name = free_name(&page.name, |name| self.design.pages.iter().any(|page| page.name == name));
-        let (page, index) = (Page { id: self.design.unused_page_id(), name, ..page }, self.page_index() + 1);
+        let page = Page { id: self.design.unused_page_id(), name, ..page };
+        let index = self.page_index() + 1;
         self.edit(label, |design| design.pages.insert(index, Arc::new(page)));
         self.show_page(index);
     }

@@ -46,7 +46,9 @@ impl Stroke {
         match self.shape {
             Shape::Freehand => {
                 line(&mut cover, from, from);
-                self.points.windows(2).for_each(|pair| line(&mut cover, pair[0], pair[1]));
+                for pair in self.points.windows(2) {
+                    line(&mut cover, pair[0], pair[1]);
+                }
             }
             Shape::Line => line(&mut cover, from, to),
             Shape::Rectangle => cover = self.figure(dots, from, to, |x, y| x.abs().max(y.abs()) < 1.0),
@@ -106,7 +108,8 @@ fn line(dots: &mut Bitmap, from: Point, to: Point) {
 
 /// The dots that are joined to `start` and like it.
 pub fn flood(dots: &Bitmap, start: Point) -> Bitmap {
-    let (mut reached, mut frontier) = (Bitmap::blank(dots.size()), vec![start]);
+    let mut reached = Bitmap::blank(dots.size());
+    let mut frontier = vec![start];
     let kind = within(dots, start).map(|(x, y)| dots.get(x, y));
     while let Some(point) = frontier.pop() {
         if let Some((x, y)) = within(dots, point).filter(|&(x, y)| Some(dots.get(x, y)) == kind && !reached.get(x, y)) {
@@ -191,7 +194,8 @@ mod tests {
 
     #[test]
     fn shapes_come_out_as_drawn() {
-        let (blank, plain) = (Bitmap::blank(Size::new(7, 5)), Mirror::default());
+        let blank = Bitmap::blank(Size::new(7, 5));
+        let plain = Mirror::default();
         let fast = draw(Shape::Freehand, &[(0, 0), (4, 4), (20, 4)], plain, &blank);
         assert_eq!(fast.art(), ["#......", ".#.....", "..#....", "...#...", "....###"]);
         let ring = draw(Shape::Ellipse, &[(6, 4), (0, 0)], plain, &blank);
@@ -206,7 +210,8 @@ mod tests {
 
     #[test]
     fn a_transform_keeps_to_its_patch() {
-        let (dots, patch) = (Bitmap::from_art(&["#..#", "##.."]), Patch::spanning((0, 0), (2, 1)));
+        let dots = Bitmap::from_art(&["#..#", "##.."]);
+        let patch = Patch::spanning((0, 0), (2, 1));
         for (transform, expected) in [
             (Transform::FlipLeftRight, ["..##", ".##."]),
             (Transform::FlipTopBottom, ["##.#", "#..."]),

@@ -123,7 +123,9 @@ impl Editor {
 
     /// Selects the next match, going on from the last page to the first.
     pub fn find_next(&mut self, query: &Query) {
-        let (matches, selected, first) = (self.matches(query), self.selected_match(query), self.area().first());
+        let matches = self.matches(query);
+        let selected = self.selected_match(query);
+        let first = self.area().first();
         let here =
             (self.page_index(), self.strip().unwrap_or(usize::MAX), first.column.saturating_sub(self.grid.origin));
         let Some(&(page, strip, column)) =

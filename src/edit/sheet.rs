@@ -16,7 +16,8 @@ impl Editor {
             let old = self.cell(spot);
             old != *cell && !(old.is_void() && cell.is_void())
         });
-        let (index, grid) = (self.page_index(), self.grid.clone());
+        let index = self.page_index();
+        let grid = self.grid.clone();
         let origin = cells.keys().map(|spot| spot.column).fold(grid.origin, usize::min);
         let delay = (origin < grid.origin).then(|| self.backend.delay_for(grid.dot_of(origin)));
         self.edit_in_place(label, |design| {
@@ -92,8 +93,11 @@ pub(super) fn indent(page: &mut Page, columns: usize) {
 
 /// The index of the text strip on `lines`, which is cut out of the spacings there if there is none.
 pub(super) fn strip_at(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usize {
-    let (mut above, mut below, mut top) = (Vec::new(), Vec::new(), grid.layout.first_line);
-    let (list, window) = (page.list(), page.list_window(grid.scroll));
+    let mut above = Vec::new();
+    let mut below = Vec::new();
+    let mut top = grid.layout.first_line;
+    let list = page.list();
+    let window = page.list_window(grid.scroll);
     for (index, strip) in page.strips.iter().enumerate() {
         if list.contains(&index) && !window.contains(&index) {
             if top <= lines.start { &mut above } else { &mut below }.push(strip.clone());
@@ -113,7 +117,9 @@ pub(super) fn strip_at(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usi
         below.extend(part((top + height).saturating_sub(lines.end)).filter(|_| top + height > lines.end));
         top += height;
     }
-    above.extend((top < lines.start).then(|| Arc::new(Strip::spacing((lines.start - top) as u16))));
+    if top < lines.start {
+        above.push(Arc::new(Strip::spacing((lines.start - top) as u16)));
+    }
     let index = above.len();
     page.strips = [above, vec![Arc::new(Strip::Text(Text::default()))], below].concat();
     index

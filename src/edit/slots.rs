@@ -5,6 +5,13 @@ use super::{Area, Editor, Spot, frames, glyphs, items, languages, typing};
 use crate::design::menu::{Action, Drive, Item, Justify, Moment, Shows, Slot, SlotPlace, Value};
 use crate::design::{Cell, Content, Glyph, free_name};
 
+/// How a new field shows its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Readout {
+    Number,
+    Bar,
+}
+
 impl Editor {
     /// The index of the one at the caret.
     pub fn slot(&self) -> Option<usize> {
@@ -41,9 +48,9 @@ impl Editor {
         Area { rows: row..row + 1, columns }
     }
 
-    /// A number, or with `is_bar` a bar, for the value that the item at the caret adjusts. Otherwise the value is named
-    /// after the words to the left, and an item that had nothing to do adjusts it.
-    pub fn make_field(&mut self, is_bar: bool) {
+    /// It shows the value that the item at the caret adjusts. Otherwise the value is named after the words to the left,
+    /// and an item that had nothing to do adjusts it.
+    pub fn make_field(&mut self, readout: Readout) {
         let run = self.run_for_field();
         if run.columns.is_empty() {
             return;
@@ -59,7 +66,10 @@ impl Editor {
         };
         let typed_number = self.words_of(&self.row_cells(row, run.columns.clone())).parse().ok();
         let value = Some(name.clone());
-        let shows = if is_bar { Shows::Bar { value } } else { Shows::Number { value, sign: false, zeros: false } };
+        let shows = match readout {
+            Readout::Number => Shows::Number { value, sign: false, zeros: false },
+            Readout::Bar => Shows::Bar { value },
+        };
         self.in_one_step(|editor| {
             if editor.design.menu.value_index(&name).is_none() {
                 editor.add_value_at(&name, typed_number);
@@ -105,7 +115,8 @@ impl Editor {
             width: slot.width.clamp(1, Slot::WIDEST),
             ..slot
         };
-        let (old, new) = (self.design.menu.slots[index].width, slot.width);
+        let old = self.design.menu.slots[index].width;
+        let new = slot.width;
         let place = |offset| Content::Slot(SlotPlace { slot: index as u16, offset });
         self.edit("Change field", |design| {
             design.menu_mut().slots[index] = slot;
@@ -159,7 +170,8 @@ impl Editor {
 
     /// A new name follows through to the fields and items that use the value.
     pub fn set_value(&mut self, index: usize, mut value: Value) {
-        let (menu, old) = (&self.design.menu, self.design.menu.values[index].name.clone());
+        let menu = &self.design.menu;
+        let old = self.design.menu.values[index].name.clone();
         value.name = if value.name.trim().is_empty() {
             old.clone()
         } else {

@@ -26,7 +26,8 @@ impl Editor {
 
     /// Scrolls the list if that brings the strip into view, and returns its row.
     pub(super) fn scroll_to(&mut self, strip: usize) -> Option<usize> {
-        let (list, window) = (self.page().list(), self.page().list_window(self.focus.scroll));
+        let list = self.page().list();
+        let window = self.page().list_window(self.focus.scroll);
         if list.contains(&strip) && !window.contains(&strip) {
             self.focus.scroll = window.start.clamp((strip + 1).saturating_sub(window.len()), strip) - list.start;
             self.refresh();

@@ -13,7 +13,8 @@ impl Editor {
         let mut editor =
             Self::new(Design { setup: Arc::new(Setup { display, ..setup.clone() }), ..Design::empty(setup.chip) });
         let bar_cells = (editor.grid.columns / Colour::ALL.len()).max(1);
-        let (rows, middle) = (editor.grid.rows.len(), editor.grid.rows.len() / 2);
+        let rows = editor.grid.rows.len();
+        let middle = editor.grid.rows.len() / 2;
         let bars = super::Area { rows: rows / 4..rows - rows / 4, columns: 0..bar_cells * Colour::ALL.len() };
         let bar = |spot: Spot| Cell {
             style: Style { bg: Colour::ALL[7 - spot.column / bar_cells].into(), ..Style::default() },

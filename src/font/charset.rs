@@ -27,10 +27,9 @@ impl Charset {
         };
         let mut characters = [None; Rom::LETTERS as usize];
         for &(first, run) in DIGITS_AND_LETTERS.iter().chain(own) {
-            characters[first.into()..]
-                .iter_mut()
-                .zip(run.chars())
-                .for_each(|(slot, character)| *slot = Some(character));
+            for (slot, character) in characters[first.into()..].iter_mut().zip(run.chars()) {
+                *slot = Some(character);
+            }
         }
         Self(characters)
     }
@@ -40,7 +39,9 @@ impl Charset {
     }
 
     pub fn set(&mut self, code: u8, character: Option<char>) {
-        self.0.iter_mut().filter(|known| **known == character).for_each(|known| *known = None);
+        for known in self.0.iter_mut().filter(|known| **known == character) {
+            *known = None;
+        }
         self.0[usize::from(code % Rom::LETTERS)] = character;
     }
 

@@ -51,7 +51,9 @@ impl Font {
     /// With other characters for some codes. A stand-in ROM is drawn again to match.
     pub fn with_characters(&self, corrections: impl IntoIterator<Item = (u8, Option<char>)>) -> Self {
         let mut charset = self.charset.clone();
-        corrections.into_iter().for_each(|(code, character)| charset.set(code, character));
+        for (code, character) in corrections {
+            charset.set(code, character);
+        }
         if charset == self.charset || self.has_own_rom() {
             Self { rom: self.rom.clone(), charset }
         } else {
@@ -106,7 +108,8 @@ mod tests {
 
     #[test]
     fn rom_letters_cost_no_glyph() {
-        let (early, late) = (Font::stand_in(Chip::Stv9421), Font::stand_in(Chip::Stv9426));
+        let early = Font::stand_in(Chip::Stv9421);
+        let late = Font::stand_in(Chip::Stv9426);
         assert_eq!(
             ['A', '-', ' '].map(|letter| early.letter(letter).unwrap()),
             [Letter::Rom(0x41), Letter::Rom(0x2D), Letter::Space]

@@ -44,7 +44,8 @@ impl Target {
 
     /// The load that holds the page, with the registers set to show it.
     pub fn of_page(self, compiled: &Compiled, view: View) -> Vec<u8> {
-        let (linked, screen) = (compiled.link(view), &compiled.backend().screens[view.mode]);
+        let linked = compiled.link(view);
+        let screen = &compiled.backend().screens[view.mode];
         match self {
             Self::Memory(form) => form.write(&linked.image.into(), screen),
             Self::Code(language) => {

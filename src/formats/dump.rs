@@ -38,7 +38,8 @@ impl Dump {
 
     /// Gives back what `address` held before. The error says that the chip has nothing there.
     pub fn set(&mut self, address: u64, byte: u8) -> Result<Option<u8>, String> {
-        let (chip, map) = (self.image.chip(), self.image.chip().memory_map());
+        let chip = self.image.chip();
+        let map = self.image.chip().memory_map();
         match Address::try_from(address).ok().and_then(|address| Some((address, map.region(address)?))) {
             Some((_, Region::Rom(offset))) => Ok(self.rom[offset].replace(byte)),
             Some((address, _)) => {

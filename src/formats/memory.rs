@@ -76,7 +76,8 @@ pub fn parse(form: Form, bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
 }
 
 fn raw(bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
-    let (mut dump, ram_bytes) = (Dump::empty(chip), usize::from(chip.memory_map().ram_bytes));
+    let mut dump = Dump::empty(chip);
+    let ram_bytes = usize::from(chip.memory_map().ram_bytes);
     if bytes.len() > ram_bytes {
         return Err(Fault::new(format!(
             "a raw dump of {} bytes is larger than the {chip}'s RAM of {ram_bytes}",
@@ -89,7 +90,8 @@ fn raw(bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
 
 /// A ROM from its raw bytes, or from an image that holds some or all of it. `base` supplies the rest.
 pub fn open_rom(path: &Path, base: &Rom) -> Result<Rom, FileError> {
-    let (bytes, chip) = (files::read(path)?, base.chip());
+    let bytes = files::read(path)?;
+    let chip = base.chip();
     let rom = match Form::of(path, &bytes) {
         Form::Raw => Rom::from_bytes(chip, &bytes).ok_or_else(|| {
             Fault::new(format!("the {chip}'s ROM has {} bytes, and this file has {}", base.bytes().len(), bytes.len()))

@@ -94,7 +94,8 @@ pub fn png_text(bytes: &[u8], keyword: &str) -> Option<String> {
 pub fn gif(frames: impl Iterator<Item = (Picture, u32)>) -> Vec<u8> {
     /// Of 1 to 30: the encoder's effort in choosing a palette, from most to least.
     const SPEED: i32 = 20;
-    let (mut bytes, mut size) = (Vec::new(), None);
+    let mut bytes = Vec::new();
+    let mut size = None;
     let frames = frames.map(|(picture, millis)| {
         let (width, height) = *size.get_or_insert(picture.dimensions());
         Frame::from_parts(

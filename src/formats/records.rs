@@ -14,7 +14,9 @@ pub fn parse(
     is_record: fn(&str) -> bool,
     mut read_record: impl FnMut(&str) -> Result<Option<Data>, String>,
 ) -> Result<Dump, Fault> {
-    let (mut dump, mut first_stray_line, mut first_clash) = (Dump::empty(chip), None, None);
+    let mut dump = Dump::empty(chip);
+    let mut first_stray_line = None;
+    let mut first_clash = None;
     // A file without any record gets the error for its first line.
     let has_records = numbered_lines(text).any(|(_, content)| is_record(content));
     for (line, content) in numbered_lines(text) {

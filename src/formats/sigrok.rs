@@ -60,7 +60,9 @@ pub fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
                 writes[index].pop();
                 open.remove(decoder);
             }
-            _ => _ = open.remove(decoder),
+            _ => {
+                open.remove(decoder);
+            }
         }
     }
     writes.retain(|write| !write.is_empty());

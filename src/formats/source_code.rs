@@ -27,7 +27,8 @@ pub struct Listing(Vec<Item>);
 
 impl Listing {
     pub fn of_image(image: &Image, screen: &Screen) -> Self {
-        let (chip, map) = (image.chip(), image.chip().memory_map());
+        let chip = image.chip();
+        let map = image.chip().memory_map();
         let plan = Plan::new(None, image, screen, Manner::Clean, chip.longest_run(Player::USUAL_WRITE_LIMIT));
         let counted = plan
             .transactions()
@@ -61,7 +62,8 @@ impl Listing {
         self.0.push(Item::Comment(format!(
             "Each page's table, the byte at {register:04X} that shows it, and the codes of its strips."
         )));
-        let (mut pages, mut strips) = (Identifiers::new("PAGE"), Identifiers::new("OSD_STRIP"));
+        let mut pages = Identifiers::new("PAGE");
+        let mut strips = Identifiers::new("OSD_STRIP");
         for page in &compiled.design().pages {
             let descriptors =
                 spans.iter().filter(|span| matches!(span.owner, Owner::Descriptor { page: id, .. } if id == page.id));
@@ -82,7 +84,8 @@ impl Listing {
     }
 
     fn name_glyphs(&mut self, compiled: &Compiled, linked: &Linked) {
-        let (design, mut names) = (compiled.design(), Identifiers::new("GLYPH"));
+        let design = compiled.design();
+        let mut names = Identifiers::new("GLYPH");
         let cell = design.chip().cell();
         let loaded: HashMap<_, _> = linked
             .map

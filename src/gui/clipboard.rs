@@ -12,8 +12,16 @@ impl Desk {
         Some(self.host.data_folder.as_ref()?.join("clipboard.ron"))
     }
 
-    pub fn copy(&mut self, cuts: bool) {
-        let clip = if cuts { self.work.editor.cut() } else { self.work.editor.copy() };
+    pub fn cut(&mut self) {
+        let clip = self.work.editor.cut();
+        self.put_on_clipboard(clip);
+    }
+
+    pub fn copy(&mut self) {
+        self.put_on_clipboard(self.work.editor.copy());
+    }
+
+    fn put_on_clipboard(&mut self, clip: Clip) {
         self.ctx.copy_text(clip.text());
         // Without the file, this window still has the cells and others get the text.
         let is_in_file = self.clip_file().is_some_and(|path| file::save(&clip.0, &path).is_ok());

@@ -21,7 +21,8 @@ impl App {
         let is_on = self.is_on(action) == Some(true);
         let desk = &mut self.desk;
         let editor = &mut desk.work.editor;
-        let (page, pages) = (editor.page_index(), editor.design().pages.len());
+        let page = editor.page_index();
+        let pages = editor.design().pages.len();
         match action {
             Action::New => desk.ask(NewDesign::new(&desk.ctx)),
             Action::Open => desk.choose_and_open(),
@@ -33,8 +34,8 @@ impl App {
             Action::Cut if desk.room == Room::Glyphs => self.painter.cut(desk),
             Action::Copy if desk.room == Room::Glyphs => self.painter.copy(desk),
             Action::SelectAll if desk.room == Room::Glyphs => self.painter.select_all(desk),
-            Action::Cut => desk.copy(true),
-            Action::Copy => desk.copy(false),
+            Action::Cut => desk.cut(),
+            Action::Copy => desk.copy(),
             Action::Paste => desk.ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
             Action::Find => self.canvas.find.open(),
             Action::Recolour => desk.ask(Recolour::new(&desk.work.editor)),
@@ -87,7 +88,7 @@ impl App {
             Action::RemoveItem => editor.remove_item(),
             Action::ShowHighlight => flip(&mut editor.shows_highlight),
             Action::Listed => editor.set_listed(!is_on),
-            Action::MakeField(is_bar) => editor.make_field(is_bar),
+            Action::MakeField(readout) => editor.make_field(readout),
             Action::MakeLabels => editor.make_labels(),
             Action::RemoveField => editor.remove_slot_at_caret(),
             Action::Restart => self.play.restart(),
@@ -104,8 +105,8 @@ impl App {
             Action::Live => desk.board.set_live(!is_on),
             Action::TestConnection => desk.request(Job::Test),
             Action::Compare => desk.compare_board(),
-            Action::ReadBoard => desk.read_board(false),
-            Action::ImportBoard => desk.read_board(true),
+            Action::ReadBoard => desk.read_board(),
+            Action::ImportBoard => desk.read_board_to_import(),
             Action::ReadRom => desk.request(Job::ReadRom),
             Action::ForgetRom => editor.edit("Use the built-in ROM", |design| design.setup_mut().own_font = None),
             Action::Wiring => desk.show_wiring(),
@@ -137,8 +138,10 @@ impl App {
     }
 
     fn blocker(&self, action: Action) -> Option<&'static str> {
-        let (desk, editor) = (&self.desk, &self.desk.work.editor);
-        let (page, pages) = (editor.page_index(), editor.design().pages.len());
+        let desk = &self.desk;
+        let editor = &self.desk.work.editor;
+        let page = editor.page_index();
+        let pages = editor.design().pages.len();
         let unless = |is_ready: bool, remedy| (!is_ready).then_some(remedy);
         match action {
             _ if action.needs_canvas() && desk.room != Room::Design => Some("Go to Design first"),
@@ -207,7 +210,9 @@ impl App {
     }
 
     fn is_on(&self, action: Action) -> Option<bool> {
-        let (desk, preferences, editor) = (&self.desk, &self.desk.preferences, &self.desk.work.editor);
+        let desk = &self.desk;
+        let preferences = &self.desk.preferences;
+        let editor = &self.desk.work.editor;
         Some(match action {
             Action::InsertMode => editor.inserts,
             Action::Flash => editor.pen.style.flash,

@@ -62,7 +62,8 @@ impl Export {
     /// The design is packed afresh, so that the result is the same as a command's.
     fn write(self, Subject { design, scene, view, backdrop }: &Subject, path: &Path) -> Result<String, String> {
         let compiled = Compiled::in_scene(design, *scene);
-        let (preview, size) = (Preview::of_page(&compiled, *view), compiled.backend().screens[view.mode].picture);
+        let preview = Preview::of_page(&compiled, *view);
+        let size = compiled.backend().screens[view.mode].picture;
         let programme = LazyCell::new(|| Programme::new(preview.tuning(backdrop)));
         let bytes = match self {
             Self::Image | Self::Code(_) => {
@@ -82,7 +83,8 @@ impl Export {
 
 /// The files have fixed names, and the user has agreed to replace only the `chosen` one.
 fn write_firmware(design: &Design, chosen: &Path) -> Result<String, String> {
-    let (folder, source) = (chosen.parent().unwrap_or(chosen), chosen.with_file_name("osd_menu.c"));
+    let folder = chosen.parent().unwrap_or(chosen);
+    let source = chosen.with_file_name("osd_menu.c");
     if source != chosen && source.exists() {
         return Err(format!("The menu is always written as {}. Choose that file to replace it.", source.display()));
     }
@@ -98,7 +100,8 @@ fn write_file(path: &Path, bytes: &[u8]) -> Result<String, String> {
 impl Desk {
     /// `work` gives the good news, or the failure.
     pub fn in_background(&mut self, work: impl FnOnce() -> Result<String, String> + Send + 'static) {
-        let (news, ctx) = (self.news.0.clone(), self.ctx.clone());
+        let news = self.news.0.clone();
+        let ctx = self.ctx.clone();
         self.jobs.retain(|job| !job.is_finished());
         self.jobs.push(std::thread::spawn(move || {
             // Nobody listens once the window has closed.
@@ -113,12 +116,15 @@ impl Desk {
 
     pub fn hear_news(&mut self) {
         for news in self.news.1.try_iter().collect::<Vec<_>>() {
-            self.notices.report(news).inspect(|text| self.notices.good(text));
+            if let Some(text) = self.notices.report(news) {
+                self.notices.good(text);
+            }
         }
     }
 
     pub fn export(&mut self, export: Export) {
-        let (design, editor) = (self.work.editor.design().clone(), &self.work.editor);
+        let design = self.work.editor.design().clone();
+        let editor = &self.work.editor;
         let subject = Subject {
             scene: Scene::opening(editor.scene().language),
             view: self.work.shown().view,
@@ -131,7 +137,8 @@ impl Desk {
             .as_ref()
             .and_then(|path| path.file_stem())
             .map_or("menu".into(), |stem| stem.to_string_lossy());
-        let (extensions, stem) = (export.extensions(), if export == Export::Firmware { "osd_menu" } else { &stem });
+        let extensions = export.extensions();
+        let stem = if export == Export::Firmware { "osd_menu" } else { &stem };
         let request = FileRequest::save(
             Action::Export(export).entry().label.trim_end_matches('…'),
             &extensions,

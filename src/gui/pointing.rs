@@ -23,7 +23,8 @@ impl Desk {
 
     /// Those of what is pointed at, or else of what is selected.
     pub fn lit_addresses(&self) -> Vec<Range<Address>> {
-        let (editor, map) = (&self.work.editor, &self.work.shown().linked.map);
+        let editor = &self.work.editor;
+        let map = &self.work.shown().linked.map;
         let page = editor.focus().page;
         let glyphs = |wanted: &dyn Fn(Content) -> bool| {
             let spans = map

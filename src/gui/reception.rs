@@ -35,7 +35,8 @@ impl Desk {
     /// One is made at a time, so the steps of a dragged slider that come meanwhile are skipped.
     pub fn receive(&mut self) {
         let is_wanted = self.shows_programme() || self.preferences.tab == Some(Tab::Tv);
-        let (tuning, latest) = (self.work.shown().preview.tuning(&self.backdrop), &mut self.receiver.0);
+        let tuning = self.work.shown().preview.tuning(&self.backdrop);
+        let latest = &mut self.receiver.0;
         latest.poll();
         if !is_wanted {
             *latest = Latest::default();

@@ -41,7 +41,8 @@ impl FromMemory {
     }
 
     pub fn run(&self) -> Result<Imported, Fault> {
-        let (dump, chip) = (self.dump.after(self.writes), self.dump.image.chip());
+        let dump = self.dump.after(self.writes);
+        let chip = self.dump.image.chip();
         if !dump.has_rom() || dump.image.iter().next().is_some() {
             return import(&dump, &self.video);
         }
@@ -115,7 +116,8 @@ fn taller_mode(image: &Image, rom: &Rom, video: &VideoMode, strips: usize) -> Op
 }
 
 fn differences(image: &Image, rom: &Rom, design: &Design, tables: &[Address]) -> Vec<String> {
-    let (compiled, chip) = (Compiled::new(design), image.chip());
+    let compiled = Compiled::new(design);
+    let chip = image.chip();
     let register = screen::show_registers(chip)[0];
     let page = |(index, &table)| {
         let mut turned = image.clone();

@@ -54,9 +54,11 @@ pub struct FromPicture {
 impl FromPicture {
     /// `file` is what the picture was read from, if anything.
     pub fn new(name: &str, picture: Picture, file: &[u8], setup: &Setup) -> Self {
-        let (cell, medium) = (setup.chip.cell(), Medium::of_glyphs(setup));
+        let cell = setup.chip.cell();
+        let medium = Medium::of_glyphs(setup);
         let manifest = Manifest::of_file(file).filter(|manifest| {
-            let (grid, size) = (manifest.grid(), Size::new(picture.width() as usize, picture.height() as usize));
+            let grid = manifest.grid();
+            let size = Size::new(picture.width() as usize, picture.height() as usize);
             grid.sheet_size(grid.counts(&picture)) == size
         });
         let grid = manifest.as_ref().map(Manifest::grid).or_else(|| Grid::guess(&picture, cell));
@@ -74,7 +76,8 @@ impl FromPicture {
     /// Gives the glyph its suggested size, or else the largest below it for which the chip has room where the glyph is
     /// to go. If it has room for none, the suggested size stays.
     pub fn fit_into(&mut self, editor: &Editor) {
-        let (setup, suggested) = (&editor.design().setup, self.source.suggested_settings(&self.medium));
+        let setup = &editor.design().setup;
+        let suggested = self.source.suggested_settings(&self.medium);
         let editor = if self.choices.on_new_page { &Editor::new(showcase::blank(setup)) } else { editor };
         let errors = |editor: &Editor| {
             Compiled::in_scene(editor.design(), editor.scene()).problems().filter(|problem| problem.is_error()).count()
@@ -99,7 +102,8 @@ impl FromPicture {
             Use::Glyph => self.as_glyph(&self.choices.glyph, setup),
             Use::Mosaics => self.as_mosaics(setup),
             Use::Sheet => {
-                let (picture, manifest) = (&self.source.picture, self.manifest.as_deref());
+                let picture = &self.source.picture;
+                let manifest = self.manifest.as_deref();
                 let glyphs = sheet::cut(picture, &self.choices.sheet, manifest, setup.chip.cell())?;
                 return Ok(showcase::of_glyphs(glyphs, setup));
             }
@@ -112,7 +116,8 @@ impl FromPicture {
     }
 
     fn as_glyph(&self, settings: &Settings, setup: &Setup) -> Imported {
-        let (converted, mut design) = (picture::convert(&self.source, &self.medium, settings), showcase::blank(setup));
+        let converted = picture::convert(&self.source, &self.medium, settings);
+        let mut design = showcase::blank(setup);
         let whole = Glyph::new(&self.name, converted.dots.clone());
         let glyph = design.glyphs.push(whole.clone());
         let rows = cells(&converted, |column, row| {

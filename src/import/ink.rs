@@ -135,7 +135,9 @@ fn has_inner_tone(picture: &Picture) -> bool {
 /// The lowest level that counts as ink, by Otsu's method: the two classes are as far apart as they can be.
 pub fn automatic_threshold(levels: impl Iterator<Item = u8>) -> u8 {
     let mut counts = [0.0_f64; 256];
-    levels.for_each(|level| counts[usize::from(level)] += 1.0);
+    for level in levels {
+        counts[usize::from(level)] += 1.0;
+    }
     let count_and_sum = |levels: std::ops::Range<usize>| {
         levels.fold((0.0, 0.0), |(count, sum), level| (count + counts[level], sum + counts[level] * level as f64))
     };

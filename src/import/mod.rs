@@ -137,7 +137,9 @@ impl Imported {
     pub fn add_to(&self, editor: &mut Editor) {
         match &self.addition {
             Addition::Pages | Addition::OnePage => editor.add_pages(LABEL, &self.design),
-            Addition::Glyphs => drop(editor.add_glyphs(LABEL, &self.design)),
+            Addition::Glyphs => {
+                editor.add_glyphs(LABEL, &self.design);
+            }
             Addition::Cells(clip) => editor.paste_over(clip),
             Addition::Letters(source) => editor.take_letters_from(source.clone()),
         }

@@ -24,11 +24,16 @@ pub fn centred(design: Design, rows: Vec<Vec<Cell>>) -> Design {
 
 /// It holds all the glyphs in their order, and shows the first few.
 pub fn of_glyphs(glyphs: Vec<Glyph>, setup: &Setup) -> Imported {
-    let (mut design, cell) = (blank(setup), setup.chip.cell());
-    glyphs.into_iter().for_each(|glyph| _ = design.glyphs.add(glyph));
+    let mut design = blank(setup);
+    let cell = setup.chip.cell();
+    for glyph in glyphs {
+        design.glyphs.add(glyph);
+    }
     // The strips need some of the RAM too.
     let mut room = MOST_TILES.min(2 * Backend::new(design.setup.clone()).glyph_slots() / 3);
-    let (mut rows, mut top, mut left) = (Vec::new(), 0, 0);
+    let mut rows = Vec::new();
+    let mut top = 0;
+    let mut left = 0;
     for (id, glyph) in design.glyphs.iter().filter(|(_, glyph)| !glyph.dots.is_blank()) {
         let extent = glyph.extent(cell);
         let Some(rest) = room.checked_sub(extent.width * extent.height).filter(|_| extent.width <= CELLS_ACROSS) else {

@@ -8,6 +8,7 @@ use crate::design::samples::{design, text};
 use crate::design::{Content, file};
 use crate::files::mutated;
 use crate::formats::build::Target;
+use crate::video::Picture;
 
 const KANJI: &str = "STARTFONT 2.1\nFONTBOUNDINGBOX 12 12 0 0\nSTARTCHAR a\nENCODING 28450\nBBX 12 2 0 4\nBITMAP\nFFF0\n8010\nENDCHAR\n\
                      STARTCHAR b\nENCODING 23383\nBBX 12 1 0 4\nBITMAP\nFFF0\nENDCHAR\nENDFONT\n";
@@ -51,8 +52,7 @@ fn exported_glyphs_import_unchanged() {
 
 #[test]
 fn every_import_is_one_step_to_undo() {
-    let logo =
-        formats::picture::png(&crate::video::Picture::from_fn(24, 18, |x, y| [255 * u8::from(x == y); 4].into()));
+    let logo = formats::picture::png(&Picture::from_fn(24, 18, |x, y| [255 * u8::from(x == y); 4].into()));
     let log = built(&EXAMPLES[0].design(), "a.i2c");
     for (name, bytes) in
         [("logo.png", &logo[..]), ("a.bdf", KANJI.as_bytes()), ("a.i2c", &log), ("a.tti", b"PN,10000\nOL,1,Hello")]
@@ -109,7 +109,8 @@ fn assert_opens(design: &Design) {
 
 #[test]
 fn a_damaged_memory_file_is_refused_or_gives_a_design_that_opens() {
-    let (mut rng, mut opened) = (Rng::with_seed(8), 0);
+    let mut rng = Rng::with_seed(8);
+    let mut opened = 0;
     for chip in [Chip::Stv9426, Chip::Stv9410] {
         let design = Editor::starter(chip);
         let sigrok = "9-20 i2c-1: Address write: 5D\n21-30 i2c-1: Data write: 00\ni2c-1: Data write: 00\ni2c-1: NACK\n"
@@ -128,9 +129,12 @@ fn a_damaged_memory_file_is_refused_or_gives_a_design_that_opens() {
 #[test]
 fn any_ram_gives_a_design_that_opens() {
     for seed in 0..8 {
-        let (chip, mut rng) = ([Chip::Stv9420, Chip::Stv9410][seed % 2], Rng::with_seed(seed as u64));
+        let chip = [Chip::Stv9420, Chip::Stv9410][seed % 2];
+        let mut rng = Rng::with_seed(seed as u64);
         let ram: Vec<_> = (0..chip.memory_map().ram_bytes).map(|_| rng.u8(..)).collect();
-        import("a.bin", &ram, chip).iter().for_each(|imported| assert_opens(&imported.design));
+        for imported in import("a.bin", &ram, chip).iter() {
+            assert_opens(&imported.design);
+        }
     }
 }
 

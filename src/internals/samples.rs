@@ -26,7 +26,8 @@ fn page(number: u32, strips: impl IntoIterator<Item = Strip>) -> Arc<Page> {
 /// A design for the STV9421 that is cut from a valid layout, and so is known to fit one load.
 pub fn tight_design(seed: u64, fullness: Fullness) -> Design {
     const ROW_LINES: usize = 18;
-    let (mut design, mut rng) = (Design::empty(Chip::Stv9421), Rng::with_seed(seed));
+    let mut design = Design::empty(Chip::Stv9421);
+    let mut rng = Rng::with_seed(seed);
     design.setup_mut().modes[0].registers.character_height = Some(ROW_LINES as u8);
     let frame_lines = design.setup.modes[0].video.frame_lines();
     let realise = |pieces: &Arc<PagePieces>| {
@@ -86,7 +87,9 @@ pub fn linked_menu(pages: u32) -> Design {
             caption: Default::default(),
         });
         if let Strip::Text(row) = Arc::make_mut(&mut page.strips[1]) {
-            row.cells.iter_mut().for_each(|cell| cell.style.item = Some(0));
+            for cell in row.cells.iter_mut() {
+                cell.style.item = Some(0);
+            }
         }
     }
     design

@@ -37,7 +37,8 @@ fn sketch_path(folder: &Path) -> PathBuf {
 
 fn header(program: &Program) -> String {
     let design = &program.design;
-    let (chip, menu) = (design.chip(), &design.menu);
+    let chip = design.chip();
+    let menu = &design.menu;
     let unnamed_language = ["only".to_owned()];
     let languages = if menu.languages.is_empty() { &unnamed_language[..] } else { &menu.languages };
     let parts = [

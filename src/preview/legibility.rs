@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Preview;
 use crate::compile::{Layout, Place, Problem};
+use crate::design::Effect;
 use crate::design::{Cell, Content, Page};
 use crate::signal::{Dot, Raster, Window};
 use crate::video::tv::Programme;
@@ -29,7 +30,8 @@ pub fn problems(page: &Page, layout: &Layout, preview: &Preview, programme: &Pro
         let letters = (0..text.cells.len()).filter(|&column| is_to_be_read(&text.cells[column]));
         let ratios: Vec<_> = letters.filter_map(|column| Some((column, ratio(column)?))).collect();
         for run in ratios.chunk_by(|a, b| (a.1 < LEAST_RATIO) == (b.1 < LEAST_RATIO)) {
-            let (first, last) = (run[0].0, run[run.len() - 1].0);
+            let first = run[0].0;
+            let last = run[run.len() - 1].0;
             let worst = run.iter().map(|&(_, ratio)| ratio).fold(f32::INFINITY, f32::min);
             if worst < LEAST_RATIO {
                 let place = Place { last_column: Some(last), ..Place::page(page.id).strip(strip).column(first) };
@@ -42,7 +44,7 @@ pub fn problems(page: &Page, layout: &Layout, preview: &Preview, programme: &Pro
 
 fn is_to_be_read(cell: &Cell) -> bool {
     matches!(cell.content, Content::Letter(letter) if letter.is_alphanumeric())
-        && !cell.style.effects.has(crate::design::Effect::Conceal)
+        && !cell.style.effects.has(Effect::Conceal)
 }
 
 fn problem(place: Place, cells: &[Cell], ratio: f32) -> Problem {
@@ -78,12 +80,9 @@ impl Seen {
     fn ratio(&self, dots: Range<usize>, lines: &Range<usize>) -> Option<f32> {
         let mut is_present = [false; Dot::KINDS];
         for line in lines.start..lines.end.min(self.raster.size().height) {
-            self.raster
-                .line(line)
-                .iter()
-                .take(dots.end)
-                .skip(dots.start)
-                .for_each(|dot| is_present[dot.index()] = true);
+            for dot in self.raster.line(line).iter().take(dots.end).skip(dots.start) {
+                is_present[dot.index()] = true;
+            }
         }
         let looks: Vec<_> = (0..Dot::KINDS)
             .filter(|&kind| is_present[kind])

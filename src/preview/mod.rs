@@ -43,7 +43,9 @@ impl Preview {
         for transaction in transactions {
             match transaction {
                 Transaction::NineBit(word) => self.set.receive(Word(word)),
-                _ => drop(self.emulator.transfer(&transaction)),
+                _ => {
+                    self.emulator.transfer(&transaction);
+                }
             }
         }
         self.changes = self.emulator.flash_changes(self.screen.raster.height);
@@ -52,7 +54,9 @@ impl Preview {
     /// Seen through a TV that has been powered and then sent `words`.
     pub fn through(mut self, tv: Tv, words: &[Word]) -> Self {
         self.set = TvSet::new(tv);
-        words.iter().for_each(|&word| self.set.receive(word));
+        for &word in words.iter() {
+            self.set.receive(word);
+        }
         self
     }
 
@@ -62,7 +66,8 @@ impl Preview {
 
     /// For a caller that has linked `view` already.
     pub fn of_linked(compiled: &Compiled, view: View, image: &Image) -> Self {
-        let (setup, tv) = (&compiled.design().setup, compiled.design().tv_at_start());
+        let setup = &compiled.design().setup;
+        let tv = compiled.design().tv_at_start();
         let preview = Self::new(image, &setup.font().rom, compiled.backend().screens[view.mode]);
         Self { palette: palette(image, setup.board.output), ..preview }.through(tv, &tv.words())
     }
@@ -93,7 +98,9 @@ impl Preview {
 
     /// What the screen shows.
     pub fn picture(&self, frame: u64, programme: &Programme, size: Size) -> Picture {
-        let (path, width, height) = (self.path(programme), size.width as u32, size.height as u32);
+        let path = self.path(programme);
+        let width = size.width as u32;
+        let height = size.height as u32;
         let mut backdrop = path.backdrop(&programme.picture);
         if programme.picture.size != size {
             backdrop = imageops::resize(&backdrop, width, height, FilterType::Triangle);

@@ -110,7 +110,8 @@ impl VideoMode {
 
     /// The picture in square pixels: its own size, with one side stretched where its pixels are not square.
     pub fn picture_size(&self) -> Size {
-        let (width, height) = (f64::from(self.horizontal.active), f64::from(self.vertical.active));
+        let width = f64::from(self.horizontal.active);
+        let height = f64::from(self.vertical.active);
         if self.interlaced || width < height * self.aspect {
             Size::new((height * self.aspect).round() as usize, height as usize)
         } else {
@@ -169,7 +170,8 @@ impl VideoMode {
         for lines in [&mut vertical.active, &mut vertical.sync_start, &mut vertical.sync_end, &mut vertical.total] {
             *lines *= scans;
         }
-        let (name, pixel_clock_hz) = (name.to_owned(), megahertz * 1e6);
+        let name = name.to_owned();
+        let pixel_clock_hz = megahertz * 1e6;
         Ok(Self { name, modeline: None, pixel_clock_hz, horizontal, vertical, interlaced, aspect })
     }
 }

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::{Manner, Plan, UploadError};
 use crate::bus::{Bus, BusError, Cancel};
+use crate::chip::screen::show_registers;
 use crate::chip::{Address, Chip, Image, Run};
 use crate::signal::{Screen, Transaction, Wiring};
 
@@ -120,12 +121,13 @@ impl Board<'_> {
 
     /// Writes that are not worked out from what the board holds, each read back.
     pub fn write_all(&mut self, runs: &[Run]) -> Result<(), UploadError> {
-        let (mut written, step) = (Image::empty(self.chip), self.longest_run());
+        let mut written = Image::empty(self.chip);
+        let step = self.longest_run();
         for run in runs.iter().flat_map(|run| run.pieces(step)) {
             written.extend(run.iter());
             self.write(std::slice::from_ref(&run))?;
             self.verify(run.addresses(), &written)?;
-            if run.addresses().contains(&crate::chip::screen::show_registers(self.chip)[0]) {
+            if run.addresses().contains(&show_registers(self.chip)[0]) {
                 thread::sleep(USUAL_FRAME);
             }
         }

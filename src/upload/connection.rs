@@ -23,7 +23,8 @@ pub enum Job {
 impl Job {
     /// Roughly how many bytes cross the bus, if the board holds nothing that is known.
     pub fn bus_bytes(&self, chip: Chip) -> usize {
-        let (map, size) = (chip.memory_map(), |image: &Image| image.iter().count());
+        let map = chip.memory_map();
+        let size = |image: &Image| image.iter().count();
         match self {
             Self::Upload(upload) => size(&upload.image) * (1 + usize::from(upload.verify)),
             Self::Write(runs) => 2 * runs.iter().map(|run| run.bytes.len()).sum::<usize>(),
@@ -150,7 +151,9 @@ impl Connection {
             }
             Job::Write(runs) => board.write_all(runs).map(|()| {
                 let mut held = known;
-                held.iter_mut().for_each(|held| held.extend(runs.iter().flat_map(Run::iter)));
+                for held in held.iter_mut() {
+                    held.extend(runs.iter().flat_map(Run::iter));
+                }
                 (Outcome::Written, held)
             }),
             Job::Words(words) => send_words(board.bus, words, board.observe).map(|()| (Outcome::WordsSent, known)),

@@ -15,7 +15,8 @@ pub struct Difference {
 impl Board<'_> {
     /// The RAM and the registers, with their unused bits cleared.
     pub fn read_image(&mut self) -> Result<Image, UploadError> {
-        let (mut image, registers) = (Image::empty(self.chip), self.read_registers()?);
+        let mut image = Image::empty(self.chip);
+        let registers = self.read_registers()?;
         image.extend(registers.iter().map(|(address, byte)| (address, byte & self.chip.used_bits(address))));
         image.write(0, self.read_with_progress(std::iter::once(0..self.chip.memory_map().ram_bytes))?);
         Ok(image)

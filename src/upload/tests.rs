@@ -9,7 +9,8 @@ use crate::font::Font;
 use crate::signal::{Raster, Screen, Transaction};
 
 fn upload(compiled: &Compiled, page: usize) -> Upload {
-    let (image, screen) = (compiled.link(View { page, mode: 0 }).image, compiled.backend().screens[0]);
+    let image = compiled.link(View { page, mode: 0 }).image;
+    let screen = compiled.backend().screens[0];
     Upload { image, screen, manner: Manner::Clean, verify: true, assumed: None }
 }
 
@@ -34,7 +35,9 @@ fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
         let chip = to.image.chip();
         let holding = |image: &Image| {
             let mut emulator = Emulator::new(Font::stand_in(chip).rom.clone());
-            image.runs().iter().for_each(|run| _ = emulator.transfer(&chip.write(run)));
+            for run in image.runs().iter() {
+                emulator.transfer(&chip.write(run));
+            }
             emulator
         };
         let mut emulator = holding(&from.image);
@@ -93,7 +96,8 @@ impl Bus for Bench {
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Reply {
-        let (mut board, mut log) = (self.board.lock().unwrap(), self.log.lock().unwrap());
+        let mut board = self.board.lock().unwrap();
+        let mut log = self.log.lock().unwrap();
         log.push(transaction.clone());
         (self.fault)(log.len(), transaction, &mut board).unwrap_or_else(|| board.transfer(transaction))
     }
@@ -193,7 +197,8 @@ fn a_lost_reply_or_a_loss_of_power_at_any_moment_never_ends_in_a_false_success()
 
 #[test]
 fn a_board_gets_only_the_difference_unless_it_has_forgotten_the_rest() {
-    let (bench, page) = (Bench::new(|_, _, _| None), upload(&menu(), 0));
+    let bench = Bench::new(|_, _, _| None);
+    let page = upload(&menu(), 0);
     let mut connection = bench.connection(&Cancel::default());
     let full = Bench::upload_on(&mut connection, &page).unwrap();
     assert_eq!(Bench::upload_on(&mut connection, &page).unwrap().bus_bytes, 0);
@@ -255,7 +260,9 @@ fn while_stalled(meanwhile: impl FnOnce(&mut Worker)) -> (Bench, Vec<Result<Outc
 fn uploads_that_pile_up_are_skipped_to_the_newest() {
     let compiled = menu();
     let (bench, results) = while_stalled(|worker| {
-        [1, 0, 1, 2].into_iter().for_each(|page| worker.request(Bench::request(upload(&compiled, page))))
+        for page in [1, 0, 1, 2] {
+            worker.request(Bench::request(upload(&compiled, page)));
+        }
     });
     assert_eq!(results.len(), 2);
     assert!(bench.holds(&upload(&compiled, 2).image));

@@ -96,7 +96,8 @@ impl Drop for Worker {
 }
 
 fn serve(mut connection: Connection, cancel: &Cancel, inbox: &Receiver<Order>, tell: &dyn Fn(Message)) {
-    let (mut queue, mut taken) = (VecDeque::new(), 0);
+    let mut queue = VecDeque::new();
+    let mut taken = 0;
     while let Some(mut order) = queue.pop_front().or_else(|| inbox.recv().ok()) {
         queue.extend(inbox.try_iter());
         taken += 1;

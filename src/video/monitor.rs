@@ -92,7 +92,8 @@ struct Coverage {
 fn coverages(start: f64, length: f64, pixels: usize, source_count: usize) -> Vec<Coverage> {
     let step = length / pixels as f64;
     let coverage = |pixel: usize| {
-        let (from, to) = (start + step * pixel as f64, start + step * (pixel + 1) as f64);
+        let from = start + step * pixel as f64;
+        let to = start + step * (pixel + 1) as f64;
         let sources = (from.floor() as usize).min(source_count)..(to.ceil() as usize).min(source_count);
         let share = |source: usize| ((to.min(source as f64 + 1.0) - from.max(source as f64)) / step) as f32;
         Coverage { shares: sources.clone().map(share).collect(), sources }
@@ -202,7 +203,8 @@ mod tests {
 
     #[test]
     fn at_any_scale_each_pixel_is_the_average_of_what_it_covers() {
-        let (mut rng, palette) = (fastrand::Rng::with_seed(1), Palette::new(Output::Keyed, 0));
+        let mut rng = fastrand::Rng::with_seed(1);
+        let palette = Palette::new(Output::Keyed, 0);
         for _ in 0..100 {
             let mut raster = Raster::filled(Size::new(12, 12), Dot::OFF);
             for _ in 0..rng.usize(..30) {

@@ -41,7 +41,8 @@ pub fn desktop(size: Size) -> Picture {
     sheet.fill(0.62..0.965, 0.06..0.095, [58, 66, 92]);
     sheet.fill(0.62..0.965, 0.095..0.42, [232, 234, 240]);
     for text_line in (0u8..10).map(f32::from) {
-        let (top, right) = (0.12 + 0.028 * text_line, 0.93 - 0.11 * (text_line * 0.618).fract());
+        let top = 0.12 + 0.028 * text_line;
+        let right = 0.93 - 0.11 * (text_line * 0.618).fract();
         sheet.fill(0.64..right, top..top + 0.009, [168, 174, 188]);
     }
 
@@ -69,7 +70,8 @@ fn wallpaper(size: Size) -> Sheet {
         sheet.fill(0.0..1.0, foot..1.0, colour);
         for (column, ridge) in ridges.into_iter().enumerate() {
             for row in pixels_within(ridge..foot, size.height) {
-                let (pixel, depth) = (&mut sheet.row(row)[column], centre(row, size.height) - ridge);
+                let pixel = &mut sheet.row(row)[column];
+                let depth = centre(row, size.height) - ridge;
                 *pixel = opaque(if depth < HAZE {
                     mix([pixel[0], pixel[1], pixel[2]], colour, depth / HAZE)
                 } else {
@@ -127,7 +129,9 @@ impl Sheet {
 
     fn fill_pixels(&mut self, columns: Range<usize>, rows: Range<usize>, colour: Rgb) {
         let run = [opaque(colour)].repeat(columns.len());
-        rows.for_each(|row| self.row(row)[columns.clone()].copy_from_slice(&run));
+        for row in rows {
+            self.row(row)[columns.clone()].copy_from_slice(&run);
+        }
     }
 
     fn finish(self) -> Picture {

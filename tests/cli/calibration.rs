@@ -36,7 +36,8 @@ fn a_character_height_of_0_gives_strips_of_64_lines() {
 #[test]
 fn the_stv9410s_probes_show_green_after_eol_and_red_to_the_end_of_the_frame() {
     let (_, raster) = probed("stv9410", "Probes", "probes");
-    let (eol_row, last_line) = (25 + 10 + 3 * 10, raster.height() - 1);
+    let eol_row = 25 + 10 + 3 * 10;
+    let last_line = raster.height() - 1;
     assert_eq!([raster[(300, eol_row + 5)].0, raster[(300, last_line)].0], [[0, 255, 0, 255], [255, 0, 0, 255]]);
     assert_eq!(lines_of(&raster, [0, 255, 0, 0]).len(), 10, "the see-through green stays so");
     assert!(lines_of(&raster, [0, 0, 0, 255]).iter().all(|line| (45..55).contains(line)), "black is above the RAM");

@@ -58,7 +58,8 @@ fn every_link_leads_to_a_file() {
 
 #[test]
 fn the_manual_names_each_command_and_each_of_its_flags() {
-    let (folder, pages) = (Folder::new(), pages());
+    let folder = Folder::new();
+    let pages = pages();
     let manual: String = pages.iter().map(|(_, page)| page.as_str()).collect();
     let help = folder.succeed("--help").stdout;
     let listed =

@@ -44,7 +44,8 @@ fn a_menus_keys_change_the_picture_through_either_processor() {
     let folder = Folder::new();
     for (design, keys) in [(TEA5040, "down,down,down,ok".to_owned()), (STV2110B, format!("up{}", ",left".repeat(13)))] {
         let play = |keys: &str| folder.bars(&format!("play {design} --backdrop bars --keys={keys}"));
-        let (before, after) = (play("down"), play(&keys));
+        let before = play("down");
+        let after = play(&keys);
         assert!(!is_grey(before[5]) && after.into_iter().all(is_grey), "{design}: {before:?}, then {after:?}");
         assert_eq!(folder.bars(&format!("render {design} --backdrop bars")), before, "{design}");
     }

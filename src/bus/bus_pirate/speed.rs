@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use crate::bus::Limits;
+use crate::bus::Settings;
 
 /// In the order of their codes. The firmware times the bus in software, so they are approximate.
 pub const SPEEDS_KHZ: [u32; 4] = [5, 50, 100, 400];
@@ -45,5 +46,5 @@ impl Speed {
 }
 
 pub fn usual_limits() -> Limits {
-    Speed::at_most(crate::bus::Settings::default().speed_khz).limits()
+    Speed::at_most(Settings::default().speed_khz).limits()
 }

@@ -71,7 +71,8 @@ fn the_computers_own_buses_are_never_opened() {
 
 #[test]
 fn only_a_listed_adapter_is_opened_and_none_is_chosen_for_the_user() {
-    let (adapters, file) = (named("i2c-tiny-usb"), tempfile::NamedTempFile::new().unwrap());
+    let adapters = named("i2c-tiny-usb");
+    let file = tempfile::NamedTempFile::new().unwrap();
     assert_eq!(refusal("", &adapters), Some(NOT_AN_ADAPTER));
     assert_eq!(refusal(file.path().to_str().unwrap(), &adapters), Some(NOT_AN_ADAPTER));
     assert_eq!(refusal("no-such-port", &adapters), Some(BusError::NoSuchPort { port: "no-such-port".into() }));

@@ -148,7 +148,9 @@ impl Line for Script {
         }
         state.sent.extend(bytes);
         if state.elapsed >= state.deaf_until {
-            bytes.iter().for_each(|&byte| state.hear(byte));
+            for &byte in bytes.iter() {
+                state.hear(byte);
+            }
         }
         Ok(())
     }

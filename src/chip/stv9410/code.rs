@@ -45,7 +45,10 @@ const CC: u16 = 1 << 8;
 
 impl Code {
     pub fn decode(word: u16) -> Self {
-        let (number, fg, bg, has) = ((word >> 8) as u8, colour(word), colour(word >> 4), |bit: u16| word & bit != 0);
+        let number = (word >> 8) as u8;
+        let fg = colour(word);
+        let bg = colour(word >> 4);
+        let has = |bit: u16| word & bit != 0;
         if !has(GRAPHIC) {
             Self::Alphanumeric { number, fg, flash: has(FL), invert: has(IV), wide: has(DW), tall: has(DH) }
         } else if number < FIRST_CONTROL {

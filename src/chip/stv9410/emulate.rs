@@ -5,6 +5,7 @@ use super::layout::{CELL, COLUMNS, CURS, Cursor, CursorLook, Descriptor, Display
 use super::pattern::{Half, Pattern};
 use super::walk::{self, Cell};
 use crate::chip::{FLASH_PERIOD_FRAMES, Memory};
+use crate::signal::expand;
 use crate::signal::{Colour, Dot, Raster, Size};
 
 /// The longest line that the registers can ask for before the raster cuts it: margins of 8 cells.
@@ -19,7 +20,8 @@ pub fn raster(memory: &Memory, frame: u64) -> Raster {
     let is_late = frame % FLASH_PERIOD_FRAMES >= FLASH_PERIOD_FRAMES / 2;
     let cursor = Cursor::decode(memory.word(CURS)).filter(|cursor| !(cursor.look.blinks && is_late));
     let mut painter = Painter { memory, control, cursor, is_late, halves_above: [None; COLUMNS] };
-    let (mut line, width) = ([Dot::BLANK; LONGEST_LINE], raster.size().width.min(LONGEST_LINE));
+    let mut line = [Dot::BLANK; LONGEST_LINE];
+    let width = raster.size().width.min(LONGEST_LINE);
     line[timebase.lit_dots()].fill(control.margin);
     for strip in walk::strips(memory) {
         let (stamps, repeats) = match strip.descriptor {
@@ -46,7 +48,8 @@ pub fn raster(memory: &Memory, frame: u64) -> Raster {
 }
 
 pub fn flash_changes(memory: &Memory) -> Vec<u64> {
-    let (flashes, cursor) = (walk::control(memory).flashes, Cursor::decode(memory.word(CURS)));
+    let flashes = walk::control(memory).flashes;
+    let cursor = Cursor::decode(memory.word(CURS));
     let changes = |cell: Cell| {
         flashes && has_flash_bit(cell.code)
             || cursor.is_some_and(|cursor| cursor.look.blinks && cell.address == Some(cursor.address))
@@ -71,7 +74,7 @@ impl Stamp {
     }
 
     fn dots(&self, slice: usize) -> [Dot; CELL.width] {
-        crate::signal::expand(self.pattern.0[slice], self.lit, self.unlit)
+        expand(self.pattern.0[slice], self.lit, self.unlit)
     }
 }
 

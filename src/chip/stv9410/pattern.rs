@@ -34,7 +34,8 @@ impl Pattern {
     /// The G1 character `number`, after the related EF9345: bits 0 to 5 are the blocks, row by row. A separated block
     /// loses its left column and its bottom slice.
     pub fn mosaic(number: u8) -> Self {
-        let (mut slices, is_solid) = ([0; CELL.height], number & SOLID != 0);
+        let mut slices = [0; CELL.height];
+        let is_solid = number & SOLID != 0;
         for (row, rows) in MOSAIC_ROWS.into_iter().enumerate() {
             let block = |bit: usize| {
                 if number >> (2 * row + bit) & 1 == 0 {

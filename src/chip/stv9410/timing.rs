@@ -153,7 +153,8 @@ impl Timebase {
     /// The datasheet's conditions that these registers break, each with a remedy. The scans have lost their signs;
     /// these readings hold for the datasheet's own examples.
     pub fn faults(self) -> Vec<(&'static str, &'static str)> {
-        let (line, margin) = (usize::from(self.line_duration), usize::from(self.margin));
+        let line = usize::from(self.line_duration);
+        let margin = usize::from(self.margin);
         let edges = [self.sync_fall, self.sync_rise].map(usize::from);
         let is_late = |edge: usize| edge + 1 > 4 * (margin + 1 + 42);
         let is_slave = self.pins.follows_frames || self.pins.follows_lines;
@@ -185,8 +186,8 @@ impl Timebase {
         /// The shares of a line and of a frame that fill a television's 4:3 picture.
         const TV_SHARES: (f64, f64) = (52.0 / 64.0, 0.92);
         let raster = Size::new(self.line_dots(), self.frame_lines.into());
-        let (dots, top) =
-            (if self.lcd { self.active_dots() } else { self.lit_dots() }, flyback_lines.min(raster.height - 1));
+        let dots = if self.lcd { self.active_dots() } else { self.lit_dots() };
+        let top = flyback_lines.min(raster.height - 1);
         let (width, height) = (dots.len() as f64, (raster.height - top) as f64);
         let tv_lines_per_dot = 4.0 / 3.0 * TV_SHARES.1 * raster.height as f64 / (TV_SHARES.0 * raster.width as f64);
         let aspect = width / height * if self.lcd { 1.0 } else { tv_lines_per_dot.clamp(0.25, 4.0) };

@@ -80,7 +80,8 @@ pub fn strips(memory: &Memory) -> impl Iterator<Item = Strip> {
 /// The 40 cells of the row whose codes start at `string`.
 pub fn cells(memory: &Memory, string: Address) -> Vec<Cell> {
     let margin = control(memory).margin;
-    let (mut bg, mut held) = (margin.colour(), Source::Blank);
+    let mut bg = margin.colour();
+    let mut held = Source::Blank;
     let mut serial = Serial { fg_keyed: true, bg_keyed: margin.is_keyed(), ..Serial::default() };
     let mut cells: Vec<Cell> = Vec::with_capacity(COLUMNS);
     for address in (string..).step_by(2).take(COLUMNS) {

@@ -62,7 +62,8 @@ impl<'a> Contents<'a> {
 
     /// A tile of one of the library's icons brings the whole icon, with its name.
     fn add(&mut self, (dots, hidden_row): &(Bitmap, Option<Bitmap>)) {
-        let (chip, cell) = (self.font.rom.chip(), dots.size());
+        let chip = self.font.rom.chip();
+        let cell = dots.size();
         let has_tile =
             |icon: &Bitmap| (0..icon.size().width).step_by(cell.width).any(|x| icon.crop(x, 0, cell) == *dots);
         let glyph = match Face::of(chip).icons().iter().find(|(_, icon)| hidden_row.is_none() && has_tile(icon)) {

@@ -41,7 +41,8 @@ pub struct Decompiled {
 
 /// `image` has its display switched on.
 pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
-    let (chip, memory) = (image.chip(), screen::memory_of(image, rom));
+    let chip = image.chip();
+    let memory = screen::memory_of(image, rom);
     let own_font = Font { rom: rom.clone(), ..Font::stand_in(chip).clone() }.unless_stand_in();
     let plain = Setup { own_font, modes: vec![Mode::new(video.clone())], ..Setup::new(chip) };
     let setup = match chip.family() {

@@ -133,7 +133,8 @@ fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Con
         Code::Control { .. } => (false, false, false, false, false),
     };
     let (fg, bg) = if is_letter && control.high_contrast { (Colour::White, Colour::Black) } else { (code.fg, code.bg) };
-    let (mut lit, mut unlit) = (Dot::new(fg, code.serial.fg_keyed), Dot::new(bg, code.serial.bg_keyed));
+    let mut lit = Dot::new(fg, code.serial.fg_keyed);
+    let mut unlit = Dot::new(bg, code.serial.bg_keyed);
     let mut pattern = walk::pattern(memory, code.source);
     let underline = is_letter && code.serial.underline;
     let is_steady = !flash && !code.serial.conceal;

@@ -16,7 +16,8 @@ use crate::signal::Bitmap;
 
 /// Of the clock's registers, it spells out those that the image sets otherwise than the compiler would.
 pub fn setup(image: &Image, memory: &Memory, mut setup: Setup) -> Setup {
-    let (control, line_duration) = (walk::control(memory), memory.byte(layout::LINE_DURATION));
+    let control = walk::control(memory);
+    let line_duration = memory.byte(layout::LINE_DURATION);
     let mut pwm: Vec<_> =
         (layout::FIRST_PWM..).take(setup.chip.spec().pwm_outputs).map(|address| image.get(address)).collect();
     while pwm.pop_if(|last| last.is_none()).is_some() {}
@@ -34,7 +35,8 @@ pub fn setup(image: &Image, memory: &Memory, mut setup: Setup) -> Setup {
     let multiplier = worked_out(&setup).multiplier;
     setup.modes[0].registers.frequency_multiplier =
         given(layout::FREQUENCY_MULTIPLIER).filter(|&own| own != multiplier);
-    let (timing, registers) = (worked_out(&setup), &mut setup.modes[0].registers);
+    let timing = worked_out(&setup);
+    let registers = &mut setup.modes[0].registers;
     registers.initial_pixel_period =
         given(layout::INITIAL_PIXEL_PERIOD).filter(|&own| own != timing.initial_pixel_period);
     let constants = |address, usual| {

@@ -10,6 +10,7 @@ use crate::design::examples::EXAMPLES;
 use crate::design::samples::{design, text};
 use crate::design::{Glyph, Style, file};
 use crate::preview::Preview;
+use crate::signal::Size;
 use crate::signal::{Bitmap, Colour, Raster};
 
 fn rasters(compiled: &Compiled, page: usize) -> [Raster; 2] {
@@ -63,9 +64,10 @@ fn invisible_symbols_come_back_as_spaces_and_empty_strips_at_the_end_are_dropped
 
 #[test]
 fn a_logo_comes_back_as_one_picture_and_an_icon_with_its_name() {
-    let (mut written, mut rng) = (design(Chip::Stv9421, "", &[&[text(""), text("")].join(",")]), Rng::with_seed(1));
+    let mut written = design(Chip::Stv9421, "", &[&[text(""), text("")].join(",")]);
+    let mut rng = Rng::with_seed(1);
     let (name, icon) = crate::font::Face::of(Chip::Stv9421).icons()[0].clone();
-    let logo = Glyph::new("picture", Bitmap::from_fn(crate::signal::Size::new(36, 36), |_, _| rng.bool()));
+    let logo = Glyph::new("picture", Bitmap::from_fn(Size::new(36, 36), |_, _| rng.bool()));
     for glyph in [Glyph::new(name, icon), logo] {
         for tile in glyph.tiles(written.glyphs.push(glyph.clone()), Chip::Stv9421.cell()) {
             let cells = &mut written.page_mut(0).text_mut(tile.row.into()).unwrap().cells;
@@ -149,7 +151,8 @@ fn any_codes_of_the_stv9410_compile_back_to_the_same_raster_without_a_problem() 
     for seed in 0..40 {
         let mut rng = Rng::with_seed(seed);
         let compiled = Compiled::new(&random_design(Chip::Stv9410, &mut rng));
-        let (mut image, rom) = (compiled.link(View::default()).image, &Font::stand_in(Chip::Stv9410).rom);
+        let mut image = compiled.link(View::default()).image;
+        let rom = &Font::stand_in(Chip::Stv9410).rom;
         image.write(0x2FF8, [0x21, 0]);
         image.write(0x2FFC, [0, 0]);
         image.write(0, [0x2019u16, 0xA100, 0xA128, 0xA150, 0x08FF, 0x08FF].into_iter().flat_map(u16::to_le_bytes));
@@ -160,7 +163,8 @@ fn any_codes_of_the_stv9410_compile_back_to_the_same_raster_without_a_problem() 
 
         let mut read = decompile(&image, rom, &VideoMode::default()).design;
         read.pages.truncate(1);
-        let (rebuilt, original) = (Compiled::new(&read), Preview::new(&image, rom, compiled.backend().screens[0]));
+        let rebuilt = Compiled::new(&read);
+        let original = Preview::new(&image, rom, compiled.backend().screens[0]);
         assert_eq!(rebuilt.problems().count(), 0, "seed {seed}");
         assert!(rasters(&rebuilt, 0) == [0, 40].map(|frame| original.raster(frame)), "seed {seed}");
     }

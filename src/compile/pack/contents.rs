@@ -139,7 +139,8 @@ fn check_glyph_counts(arena: &Arena, catalogue: &Catalogue, space: &Space) -> Re
     let mut sets: Vec<_> = catalogue.glyphs.iter().map(|glyph| glyph.set).collect();
     sets.sort_unstable();
     for glyphs in sets.chunk_by(usize::eq) {
-        let (set, needed) = (glyphs[0], glyphs.len());
+        let set = glyphs[0];
+        let needed = glyphs.len();
         let slots = arena.glyph_sets.get(set).map_or(0, |slots| {
             slots.addresses().filter(|&address| space.is_free(address..address + usize::from(slots.stride))).count()
         });

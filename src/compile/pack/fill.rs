@@ -64,7 +64,8 @@ impl Filler {
 /// Appends a row with the sums of the last row, and each of them plus `words`.
 fn push_row(sums: &mut Vec<u64>, row_chunks: usize, words: usize) {
     let last_row = sums.len() - row_chunks;
-    let (shift_chunks, shift_bits) = (words / SUMS_PER_CHUNK, words % SUMS_PER_CHUNK);
+    let shift_chunks = words / SUMS_PER_CHUNK;
+    let shift_bits = words % SUMS_PER_CHUNK;
     let mut carry = 0;
     for chunk in 0..row_chunks {
         let source = chunk.checked_sub(shift_chunks).map_or(0, |source| sums[last_row + source]);

@@ -39,7 +39,9 @@ fn place_in_style(contents: &Contents, hints: &[Hint], style: Style) -> Option<L
             put_in_slot(&mut draft, glyph, contents.items[glyph].slot_addresses().rev(), style)?;
         }
     } else {
-        (0..contents.pages.len()).for_each(|table| hold_padding(&mut draft, table));
+        for table in 0..contents.pages.len() {
+            hold_padding(&mut draft, table);
+        }
     }
     for item in tables.into_iter().chain(glyphs) {
         if draft.address(item).is_none() {
@@ -95,6 +97,8 @@ fn hold_spare_glyph_slots(draft: &mut Draft) {
     for set in &draft.contents.arena.glyph_sets {
         let slots = set.addresses().rev().map(|address| address..address + usize::from(set.stride));
         let spares: Vec<_> = slots.filter(|slot| draft.space.is_free(slot.clone())).take(SPARE_GLYPH_SLOTS).collect();
-        spares.into_iter().for_each(|slot| draft.space.take(slot));
+        for slot in spares {
+            draft.space.take(slot);
+        }
     }
 }

@@ -58,7 +58,8 @@ fn table_hint(contents: &Contents, page: &PageItems, old: &PlacedPage) -> Option
 
 /// Follows the same text if the page had it, since strips may have been added or removed, or else the same strip.
 fn string_hint(contents: &Contents, page: &PageItems, strip: usize, old: &PlacedPage) -> Option<Hint> {
-    let (string, item) = (&page.pieces.strings[strip], page.strings[strip]);
+    let string = &page.pieces.strings[strip];
+    let item = page.strings[strip];
     if string.bytes() < contents.items[item].bytes {
         return None;
     }

@@ -48,11 +48,15 @@ impl Space {
     }
 
     pub fn take(&mut self, range: Range<usize>) {
-        self.masks(range).for_each(|(chunk, mask)| self.free[chunk] &= !mask);
+        for (chunk, mask) in self.masks(range) {
+            self.free[chunk] &= !mask;
+        }
     }
 
     pub fn release(&mut self, range: Range<usize>) {
-        self.masks(range).for_each(|(chunk, mask)| self.free[chunk] |= mask);
+        for (chunk, mask) in self.masks(range) {
+            self.free[chunk] |= mask;
+        }
     }
 
     /// The runs of free bytes, from the lowest address.
@@ -86,7 +90,8 @@ impl Space {
         let mut word = if range.is_empty() { end_word } else { range.start / 2 };
         iter::from_fn(move || {
             (word < end_word).then(|| {
-                let (chunk, bit) = (word / WORDS_PER_CHUNK, word % WORDS_PER_CHUNK);
+                let chunk = word / WORDS_PER_CHUNK;
+                let bit = word % WORDS_PER_CHUNK;
                 let count = (end_word - word).min(WORDS_PER_CHUNK - bit);
                 word += count;
                 (chunk, u64::MAX >> (WORDS_PER_CHUNK - count) << bit)

@@ -42,7 +42,8 @@ pub fn cheapest(ways: &[Vec<Way>], start: State) -> Vec<Choice> {
     let mut step = possible.min_by_key(|step| step.cost).expect("every cell has a way that needs nothing");
     let mut choices = Vec::new();
     for (ways, later) in ways.iter().zip(&columns[1..]) {
-        let (way, rest) = (ways[step.way], &later[step.next]);
+        let way = ways[step.way];
+        let rest = &later[step.next];
         choices.push(Choice { way, leaves: rest.demand.and(way.leaves).expect("the search made sure of this") });
         step = rest;
     }

@@ -52,7 +52,8 @@ fn a_background_changes_in_a_space_where_there_is_one_and_else_in_a_glyph() {
     let spans =
         |second: &str| format!(r#"Text(spans: [(text: " A", bg: Blue), (text: "{second}", fg: Cyan, bg: Red)])"#);
     let glyph_slots = |compiled: &Compiled| compiled.link(View::default()).glyph_slots;
-    let (spaced, joined) = (compile("", &spans(" BC")), compile("", &spans("BC")));
+    let spaced = compile("", &spans(" BC"));
+    let joined = compile("", &spans("BC"));
     assert_eq!((glyph_slots(&spaced), glyph_slots(&joined)), (0, 1));
     assert!(matches!(Code::decode(string(&joined, 0)[2]), Code::Graphic { number: 0x80.., bg: Colour::Red, .. }));
     assert_eq!((messages(&spaced), messages(&joined)), (vec![], vec![]));
@@ -72,7 +73,8 @@ fn what_the_chip_cannot_show_is_a_problem_on_its_cells_unless_nothing_would_show
 #[test]
 fn concealed_text_that_touches_plain_text_stays_hidden_at_the_price_of_one_cell() {
     let with = |span: &str| compile("", &format!(r#"Text(spans: [{span}, (text: "!")])"#));
-    let (joined, empty) = (with(r#"(text: " answer", effects: [Conceal])"#), with(r#"(text: "       ")"#));
+    let joined = with(r#"(text: " answer", effects: [Conceal])"#);
+    let empty = with(r#"(text: "       ")"#);
     let [message] = &messages(&joined)[..] else { panic!("one cell is wrong") };
     assert!(message.contains("column 7: ") && message.contains("stays empty"), "{message}");
     assert!(raster(&joined, 0) == raster(&empty, 0));
@@ -165,7 +167,8 @@ fn styled_dot(
 fn each_cell_renders_exactly_as_styled_or_has_a_problem_on_it() {
     let (mut exact, mut flawed) = (0, 0);
     for seed in 0..24 {
-        let (mut rng, mut design) = (Rng::with_seed(seed), Design::empty(Chip::Stv9410));
+        let mut rng = Rng::with_seed(seed);
+        let mut design = Design::empty(Chip::Stv9410);
         let display = &mut design.setup_mut().display;
         (display.reveal, display.margin) =
             (seed % 2 == 0, [Background::Clear, Background::Blue, Background::Black][seed as usize % 3]);

@@ -257,7 +257,8 @@ impl<'a> Ways<'a> {
 
     /// As a graphic code, and as a control code that shows the same dots.
     fn graphics(&mut self, pattern: Pattern, lit: Dot, unlit: Dot, look: &Look) {
-        let (fg, keying) = (lit.colour(), Self::keying(lit, unlit, look));
+        let fg = lit.colour();
+        let keying = Self::keying(lit, unlit, look);
         self.push(Form::Graphic { pattern, fg, flash: look.flash }, keying, State::ANY.on(unlit.colour()));
         if !look.flash {
             let holds = pattern != Pattern::FULL;
@@ -268,8 +269,10 @@ impl<'a> Ways<'a> {
 
     /// A cell of one colour can be all unlit or all lit, which leaves the other colour free for what follows.
     fn uniform(&mut self, dot: Dot) {
-        let (fg, any) = (dot.colour(), State::ANY);
-        let (unlit, lit) = (any.with(BG_KEYED, dot.is_keyed()), any.with(FG_KEYED, dot.is_keyed()));
+        let fg = dot.colour();
+        let any = State::ANY;
+        let unlit = any.with(BG_KEYED, dot.is_keyed());
+        let lit = any.with(FG_KEYED, dot.is_keyed());
         let space =
             |invert| Form::Letter { pattern: Pattern::BLANK, fg, flash: false, invert, wide: false, tall: false };
         if !self.repertoire.high_contrast {

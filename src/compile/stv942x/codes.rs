@@ -45,7 +45,8 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
 }
 
 fn check_effects(encoder: &mut Encoder) {
-    let (page, chip) = (encoder.page, encoder.setup.chip);
+    let page = encoder.page;
+    let chip = encoder.setup.chip;
     if let Some((strip, column)) = page.find(|cell| cell.style.effects != Effects::default()).next() {
         let cause = format!("The {chip} has no effects such as underlining, so they are left out.");
         encoder.warn(encoder.place(strip, column), cause, "Remove them, or use the STV9410.");

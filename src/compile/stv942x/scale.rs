@@ -21,7 +21,8 @@ pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page, problems: &mut Ve
         let place = Place::page(page.id).mode(mode);
         let first_dot = layout::first_dot(horizontal_delay(timings, mode, page, place, problems));
         let cell = Size::new(CELL.width, row_lines(timing, page, place, problems));
-        let (from, to) = (&timings[0].screen.window, &timing.screen.window);
+        let from = &timings[0].screen.window;
+        let to = &timing.screen.window;
         // Each spacing ends where it should on the screen, so that errors of rounding don't add up.
         let spacing_lines = |strip: usize, top: usize| {
             let Strip::Spacing(spacing) = &*page.strips[strip] else { return 0 };
@@ -72,7 +73,8 @@ fn horizontal_delay(timings: &[Timing], mode: usize, page: &Page, place: Place, 
 
 /// Past the 63 lines that CH holds, every strip of a page is zoomed, unless some need the zoom for themselves.
 fn row_lines(timing: &Timing, page: &Page, place: Place, problems: &mut Vec<Problem>) -> usize {
-    let (wanted, most) = (timing.row_lines.round().max(1.0) as usize, usize::from(SIX_BITS));
+    let wanted = timing.row_lines.round().max(1.0) as usize;
+    let most = usize::from(SIX_BITS);
     let uses_zoom = page.texts().any(|(_, text)| text.zoom);
     let limit = if uses_zoom { most } else { 2 * most };
     if wanted > limit {

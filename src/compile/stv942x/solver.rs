@@ -164,7 +164,8 @@ impl Solver<'_> {
     }
 
     fn follow_line_duration(&mut self, first: &Timing) -> u8 {
-        let (chip, video) = (self.setup.chip, &self.mode.video);
+        let chip = self.setup.chip;
+        let video = &self.mode.video;
         let wanted = scaled_line_duration(first.line_duration, &self.setup.modes[0].video, video);
         let longest = timing::longest_line_duration(chip, video.line_rate_hz());
         if wanted > longest {
@@ -181,7 +182,8 @@ impl Solver<'_> {
     }
 
     fn check_rates(&mut self, pixel_clock_hz: f64) {
-        let (chip, line_rate_hz) = (self.setup.chip, self.mode.video.line_rate_hz());
+        let chip = self.setup.chip;
+        let line_rate_hz = self.mode.video.line_rate_hz();
         if !LINE_RATES_HZ.contains(&line_rate_hz) {
             let cause = format!("The line rate is {:.1} kHz, and the chip locks to 15 to 120 kHz.", line_rate_hz / 1e3);
             self.problems.push(Problem::error(self.place, cause, "Remove this mode."));

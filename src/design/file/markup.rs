@@ -18,7 +18,8 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(glyphs: &'a Glyphs, slots: &'a [Slot], chip: Chip) -> Self {
-        let (cell, last_code) = (chip.cell(), *chip.rom_codes().end());
+        let cell = chip.cell();
+        let last_code = *chip.rom_codes().end();
         Self {
             glyphs: glyphs.iter().map(|(id, glyph)| (glyph.name.as_str(), (id, glyph.extent(cell)))).collect(),
             slots: slots.iter().enumerate().map(|(index, slot)| (slot.name.as_str(), (index, slot))).collect(),
@@ -133,7 +134,8 @@ fn stands_alone(text: &str, letter: char) -> bool {
 /// The markup for `tile`, which `contents` start with, and the number of cells that it stands for.
 fn write_tile(design: &Design, tile: Tile, contents: &[Content]) -> (String, usize) {
     let glyph = design.glyphs.get(tile.glyph).expect("cells show only glyphs of their own design");
-    let (cell, name) = (design.chip().cell(), &glyph.name);
+    let cell = design.chip().cell();
+    let name = &glyph.name;
     let Size { width, height } = glyph.extent(cell);
     if height == 1 && glyph.tiles(tile.glyph, cell).map(Content::Tile).eq(contents.iter().copied().take(width)) {
         (format!("{{{name}}}"), width)

@@ -39,7 +39,9 @@ fn has_comments(text: &str) -> bool {
     while let Some(character) = characters.next() {
         match character {
             '"' => is_in_string = !is_in_string,
-            '\\' => _ = characters.next(),
+            '\\' => {
+                characters.next();
+            }
             // Outside a string, RON has no other use for a slash.
             '/' if !is_in_string => return true,
             _ => {}

@@ -48,7 +48,8 @@ pub fn rows(setup: &Setup) -> Vec<String> {
 }
 
 pub fn characters(setup: &Setup) -> BTreeMap<u8, Option<char>> {
-    let (own, usual) = (&setup.font().charset, Charset::of(setup.chip));
+    let own = &setup.font().charset;
+    let usual = Charset::of(setup.chip);
     (0..Rom::LETTERS)
         .map(|code| (code, own.character(code)))
         .filter(|&(code, character)| character != usual.character(code))

@@ -74,7 +74,8 @@ fn a_newer_format_is_refused_as_such() {
 #[test]
 fn only_a_file_with_comments_is_backed_up() {
     let folder = tempfile::tempdir().unwrap();
-    let (path, backup) = (folder.path().join("menu.ron"), folder.path().join("menu.ron.bak"));
+    let path = folder.path().join("menu.ron");
+    let backup = folder.path().join("menu.ron.bak");
     let design = parse(EVERY_FIELD).unwrap();
     save(&design, &path).unwrap();
     save(&design, &path).unwrap();

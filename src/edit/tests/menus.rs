@@ -78,7 +78,7 @@ fn a_field_keeps_its_number_and_its_item_adjusts_it() {
     let mut editor = page_of(&["│Tint  120│"]);
     editor.make_items();
     editor.set_caret(spot(&editor, 0, 8));
-    editor.make_field(false);
+    editor.make_field(Readout::Number);
     assert_eq!(shown(&editor), ["│Tint__120│"]);
     assert_eq!(actions(editor.page()), [Action::Adjust("tint".into())]);
 }
@@ -88,7 +88,7 @@ fn a_drawn_slider_becomes_a_bar_between_its_ends() {
     let mut editor = page_of(&["│      │"]);
     editor.slider(&Area::spanning(spot(&editor, 0, 1), spot(&editor, 0, 6)));
     editor.set_caret(spot(&editor, 0, 3));
-    editor.make_field(true);
+    editor.make_field(Readout::Bar);
     let slot = &editor.design.menu.slots[0];
     assert_eq!((slot.name.as_str(), slot.width), ("value", 4));
     assert!(editor.shows_library_glyph(spot(&editor, 0, 6), "bar-right"));

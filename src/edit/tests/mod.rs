@@ -44,7 +44,8 @@ fn typing_anywhere_on_the_screen_moves_nothing_else() {
         assert_eq!(editor.cell(spot).content, Content::Letter('X'));
         assert!(!Compiled::new(editor.design()).problems().any(|_| true), "{spot:?} is on the screen");
 
-        let (after, left) = (raster(&editor), start.grid.dot_of(spot.column) as usize);
+        let after = raster(&editor);
+        let left = start.grid.dot_of(spot.column) as usize;
         let dots = (0..after.size().height).flat_map(|line| (0..after.size().width).map(move |dot| (line, dot)));
         let changed: Vec<_> = dots.filter(|&(line, dot)| after.line(line)[dot] != before.line(line)[dot]).collect();
         let is_in_cell =
@@ -153,7 +154,8 @@ fn a_new_design_is_centred_and_has_no_problems() {
     for &chip in <Chip as strum::VariantArray>::VARIANTS {
         let editor = Editor::new(Editor::starter(chip));
         assert_eq!(Compiled::new(editor.design()).problems().next(), None);
-        let (area, window) = (editor.grid.inked(editor.page()).unwrap(), editor.backend.screens[0].window);
+        let area = editor.grid.inked(editor.page()).unwrap();
+        let window = editor.backend.screens[0].window;
         let margins = [
             editor.grid.dot_of(area.columns.start) - window.left,
             window.right() - editor.grid.dot_of(area.columns.end),

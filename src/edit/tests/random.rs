@@ -68,7 +68,9 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         35 => editor.rename_page(pick(rng, &["Main", "", " x "])),
         36 => editor.replace_next(&query, pick(rng, &["", "xyz"])),
         37 => editor.replace_all(&query, pick(rng, &["", "aa"])),
-        38 => drop(editor.add_glyph("new", Bitmap::from_fn(editor.design.chip().cell(), |_, _| rng.bool()))),
+        38 => {
+            editor.add_glyph("new", Bitmap::from_fn(editor.design.chip().cell(), |_, _| rng.bool()));
+        }
         39 => glyph.into_iter().for_each(|id| pick(rng, &[Editor::place_glyph, Editor::delete_glyph])(editor, id)),
         40 => glyph.into_iter().for_each(|id| editor.resize_glyph(id, Size::new(rng.usize(..4), rng.usize(..3)))),
         41 => editor.remove_mode(page),
@@ -87,7 +89,7 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         46 | 47 => {
             pick(rng, &[Editor::make_items, Editor::remove_item, Editor::make_labels, Editor::add_language])(editor)
         }
-        48 => editor.make_field(rng.bool()),
+        48 => editor.make_field(pick(rng, &[Readout::Number, Readout::Bar])),
         49 => editor.set_listed(rng.bool()),
         50 => editor.remove_slot_at_caret(),
         51 => editor.slot().into_iter().for_each(|index| {
@@ -101,8 +103,10 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
 #[test]
 fn any_sequence_undoes_to_the_first_design_redoes_to_the_last_and_survives_saving() {
     for (seed, example) in (0..14).zip(EXAMPLES.iter().cycle()) {
-        let (mut rng, mut editor) = (Rng::with_seed(seed), Editor::new(example.design()));
-        let (mut clip, mut states) = (editor.copy(), vec![editor.design.clone()]);
+        let mut rng = Rng::with_seed(seed);
+        let mut editor = Editor::new(example.design());
+        let mut clip = editor.copy();
+        let mut states = vec![editor.design.clone()];
         let mut compiled = Compiled::new(&editor.design);
         for step in 0..150 {
             act(&mut editor, &mut rng, &mut clip);
@@ -127,7 +131,9 @@ fn any_sequence_undoes_to_the_first_design_redoes_to_the_last_and_survives_savin
             editor.undo();
             assert!(editor.design == *state, "seed {seed}: each action is one step, but not {:?}", editor.redo_label());
         }
-        states.iter().for_each(|_| editor.redo());
+        for _ in states.iter() {
+            editor.redo();
+        }
         assert!(Some(&editor.design) == states.last(), "seed {seed}");
     }
 }

@@ -58,7 +58,8 @@ impl<'a> Font<'a> {
             ("ENDCHAR", _) => return self.close(),
             (_, Some(letter)) => return letter.read(keyword, rest),
             ("STARTCHAR", None) => {
-                let (bounds, advance) = (self.bounds.unwrap_or_default(), self.advance);
+                let bounds = self.bounds.unwrap_or_default();
+                let advance = self.advance;
                 self.open = Some(Letter { first_line: line, name: rest, bounds, advance, ..Letter::default() });
             }
             ("FONTBOUNDINGBOX", None) => self.bounds = Some(Bounds::parse(keyword, rest)?),

@@ -67,7 +67,8 @@ impl Ink {
 
 /// The first lit line, and the number of lines from there to the last.
 fn extent(lines: usize, is_lit: impl Fn(usize) -> bool) -> (usize, usize) {
-    let (first, last) = ((0..lines).find(|&line| is_lit(line)), (0..lines).rfind(|&line| is_lit(line)));
+    let first = (0..lines).find(|&line| is_lit(line));
+    let last = (0..lines).rfind(|&line| is_lit(line));
     first.zip(last).map_or((0, 0), |(first, last)| (first, last + 1 - first))
 }
 

@@ -71,7 +71,8 @@ impl Fit {
     fn lowered(&self, Drawing { ink, frame }: Drawing) -> Drawing {
         let room = self.room().height;
         let factor = (room as f32 / frame.rows.length() as f32).min(1.0);
-        let (rows, mut frame) = (ink.rows().scaled(factor), frame.scaled(1.0, factor));
+        let rows = ink.rows().scaled(factor);
+        let mut frame = frame.scaled(1.0, factor);
         frame.rows.start = frame.rows.start.max(frame.rows.end - room as i32);
         // An accented capital looks better shortened than pushed below the line.
         let tallest = if rows.end == 0 { (self.baseline(frame, room) as usize).min(room) } else { room };
@@ -82,7 +83,8 @@ impl Fit {
 
     /// Columns are scarce, so a glyph gives up its margins before any of its ink.
     fn narrowed(&self, Drawing { ink, mut frame }: Drawing) -> Drawing {
-        let (columns, mut room) = (ink.columns(), self.room().width);
+        let columns = ink.columns();
+        let mut room = self.room().width;
         if frame.width.max(columns.length()) <= room {
             return Drawing { ink, frame };
         }

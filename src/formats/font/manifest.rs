@@ -26,7 +26,8 @@ pub struct Entry {
 /// Nothing, if the list is damaged.
 pub fn read<'a>(paddings: impl Iterator<Item = &'a Padding>) -> Option<Vec<Entry>> {
     let bytes: Vec<u8> = paddings.map_while(|padding| padding.strip_prefix(&[MARK])).flatten().copied().collect();
-    let (mut entries, mut rest) = (Vec::new(), bytes.as_slice());
+    let mut entries = Vec::new();
+    let mut rest = bytes.as_slice();
     while rest.iter().any(|&byte| byte != 0) {
         let (&[w0, w1, h0, h1, name_length], tail) = rest.split_first_chunk()?;
         let (name, tail) = tail.split_at_checked(name_length.into())?;

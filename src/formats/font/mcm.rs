@@ -67,7 +67,8 @@ fn name_at(code: usize, is_ascii: bool) -> String {
 }
 
 fn bytes(text: &str) -> Result<Vec<u8>, Fault> {
-    let (mut bytes, mut last_line) = (Vec::new(), 1);
+    let mut bytes = Vec::new();
+    let mut last_line = 1;
     for (number, line) in files::numbered_lines(text).skip(1) {
         if line.len() != 8 || line.contains(|digit| digit != '0' && digit != '1') {
             return Err(Fault::at(number, "expected eight digits, each 0 or 1"));
@@ -112,7 +113,8 @@ fn seems_ascii(tiles: &[Bitmap]) -> bool {
 
 /// The top left of each tile that a picture needs, row by row.
 fn corners(size: Size) -> impl ExactSizeIterator<Item = (usize, usize)> {
-    let (columns, rows) = (size.width.div_ceil(TILE.width), size.height.div_ceil(TILE.height));
+    let columns = size.width.div_ceil(TILE.width);
+    let rows = size.height.div_ceil(TILE.height);
     (0..columns * rows).map(move |tile| (tile % columns * TILE.width, tile / columns * TILE.height))
 }
 

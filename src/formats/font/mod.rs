@@ -80,7 +80,8 @@ fn unpack(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Fault> {
     if !bytes.starts_with(&GZIP_MAGIC) {
         return Ok(bytes.into());
     }
-    let (limit, mut unpacked) = (LARGEST_UNPACKED_MEGABYTES << 20, Vec::new());
+    let limit = LARGEST_UNPACKED_MEGABYTES << 20;
+    let mut unpacked = Vec::new();
     match flate2::read::GzDecoder::new(bytes).take(limit + 1).read_to_end(&mut unpacked) {
         Ok(length) if length as u64 <= limit => Ok(unpacked.into()),
         Ok(_) => Err(Fault::new(format!("the file unpacks to more than the limit of {LARGEST_UNPACKED_MEGABYTES} MB"))),

@@ -82,7 +82,8 @@ impl Outlines {
     pub fn draw(&self, index: usize, fit: &Fit) -> Drawing {
         // Hinting at a smaller size gives better letters than shrinking their dots does.
         let size = if fit.one_cell { fit.size.min(fit.cell.height) } else { fit.size };
-        let (font, id) = (self.font(), self.ids[index]);
+        let font = self.font();
+        let id = self.ids[index];
         let scale = self.scale(&font, size);
         let (ink, width) = scale.draw(&font, id, fit.threshold()).unwrap_or_else(|| stand_in(size));
         Drawing { ink, frame: Frame { width, rows: scale.body, origin: Origin::Baseline { line: scale.body } } }
@@ -128,7 +129,8 @@ impl Scale {
 
     /// A glyph's ink and width, unless it is damaged.
     fn draw(&self, font: &FontRef, id: GlyphId, threshold: f32) -> Option<(Ink, usize)> {
-        let (em, mut path) = (Em::new(self.size as f32), Path::default());
+        let em = Em::new(self.size as f32);
+        let mut path = Path::default();
         let settings = match &self.hinting {
             Some(hinting) => DrawSettings::from(hinting),
             None => DrawSettings::from(em),

@@ -124,7 +124,8 @@ impl Shape {
             edges.map(|&[from, to]| (from.towards(to, (y - from.y) / (to.y - from.y)).x, from.y < to.y)).collect();
         crossings.sort_by(|a, b| a.0.total_cmp(&b.0));
 
-        let (mut stretches, mut winding) = (Vec::new(), 0);
+        let mut stretches = Vec::new();
+        let mut winding = 0;
         for &[(from, runs_down), (to, _)] in crossings.array_windows() {
             winding += if runs_down { 1 } else { -1 };
             if winding != 0 {

@@ -27,7 +27,8 @@ pub fn shrink(mut dots: Bitmap, size: Size, threshold: f32) -> Bitmap {
 fn narrowed(dots: &Bitmap, width: usize, threshold: f32) -> Bitmap {
     let groups = best_groups(dots, width);
     Bitmap::from_fn(Size { width, ..dots.size() }, |x, y| {
-        let (row, group) = (dots.row(y), groups[x].clone());
+        let row = dots.row(y);
+        let group = groups[x].clone();
         let share = lit(&row[group.clone()]) as f32 / group.len() as f32;
         let surroundings = &row[with_neighbours(&group, row.len())];
         share >= threshold || share > 0.0 && lit(surroundings) == lit(&row[group])
@@ -69,7 +70,8 @@ fn cost(dots: &Bitmap, group: Range<usize>) -> f32 {
     let Size { width, height } = dots.size();
     let group = group.start..group.end.min(width);
     let row_cost = |row: &[bool]| {
-        let (merged, surroundings) = (&row[group.clone()], &row[with_neighbours(&group, width)]);
+        let merged = &row[group.clone()];
+        let surroundings = &row[with_neighbours(&group, width)];
         if lit(merged) == 0 {
             return 0.0;
         }

@@ -98,7 +98,8 @@ impl Catalogue {
 
     /// Lists the next glyph. Where two claim a character or a name, the first keeps it.
     pub fn push(&mut self, characters: &[char], own_name: Option<&str>) -> Result<(), Fault> {
-        let (index, character) = (self.entries.len(), characters.first().copied());
+        let index = self.entries.len();
+        let character = characters.first().copied();
         if index == Self::MOST_GLYPHS {
             return Err(Fault::new(format!("the font has more than the limit of {index} glyphs")));
         }

@@ -37,7 +37,8 @@ fn rows(page: &Page) -> Vec<[Shown; COLUMNS]> {
         rows.push(row::decode(&Page::default(), 0, false));
     }
     while rows.len() < ROWS {
-        let (index, below) = (rows.len(), rows.len() + 1);
+        let index = rows.len();
+        let below = rows.len() + 1;
         // Decoders disagree about the other rows. There it counts if it hides nothing.
         let has_room = DOUBLING_ROWS.contains(&index) || below < ROWS && page.is_blank_row(below);
         let row = row::decode(page, index, has_room);

@@ -6,6 +6,7 @@ use crate::chip::Chip;
 use crate::chip::stv9410::pattern::{Half, Pattern};
 use crate::compile::{Compiled, View};
 use crate::design::{Background, Cell, Content, Effect, Mode, file};
+use crate::files::mutated;
 use crate::font::Font;
 use crate::preview::Preview;
 use crate::signal::{Colour, Dot};
@@ -266,7 +267,8 @@ fn assert_shows_as_styled(design: &Design) -> usize {
     let messages: Vec<_> = compiled.problems().map(|problem| problem.message(design)).collect();
     assert!(!compiled.has_errors(), "{messages:?}");
     for frame in [0, 32] {
-        let (raster, mut halves) = (Preview::of_page(&compiled, View::default()).raster(frame), [None; 40]);
+        let raster = Preview::of_page(&compiled, View::default()).raster(frame);
+        let mut halves = [None; 40];
         for (row, (strip, text)) in design.pages[0].texts().enumerate() {
             for (column, Cell { content, style }) in text.cells.iter().enumerate() {
                 halves[column] = Half::after(halves[column], style.effects.has(Effect::Tall));
@@ -310,10 +312,11 @@ fn any_codes_build_and_show_as_decoded() {
 #[test]
 fn a_damaged_file_is_refused_or_gives_a_design_that_opens() {
     let tti = "PS,8202\r\nPN,10001\r\nRE,0\r\nOL,0,XXXXXXXXHead\r\nOL,1,\x1BM\x1BK\x1BKé{}\x1BQ\x1B^5\r\nPN,10002\r\nOL,24,\x01a";
-    let (mut rng, mut opened) = (Rng::with_seed(4), 0);
+    let mut rng = Rng::with_seed(4);
+    let mut opened = 0;
     for sample in [tti.to_owned(), format!("#{}:PS=8001:PN=100", link('9', 25, b"\x0B\x0B\x0DHi"))] {
         for _ in 0..150 {
-            if let Ok((design, _)) = imported(crate::files::mutated(sample.as_bytes(), &mut rng)) {
+            if let Ok((design, _)) = imported(mutated(sample.as_bytes(), &mut rng)) {
                 assert_eq!(file::parse(&file::to_text(&design)).unwrap().pages, design.pages);
                 opened += 1;
             }

@@ -55,7 +55,9 @@ pub fn parse(text: &str, encoding: Encoding, notes: &mut Notes) -> Result<Vec<Pa
             Some(([b'O', b'L'], arguments)) => reader.read_row(arguments, encoding, line, notes)?,
             // The rest concerns transmission.
             Some(_) => {}
-            None => _ = first_stray_line.get_or_insert(line),
+            None => {
+                first_stray_line.get_or_insert(line);
+            }
         }
     }
     reader.apply_settings();
@@ -125,7 +127,9 @@ impl Reader {
             return Ok(());
         }
         let (mut row, mut codes): (Row, _) = ([Code::SPACE; COLUMNS], codes(data, encoding));
-        row.iter_mut().zip(&mut codes).for_each(|(cell, code)| *cell = code);
+        for (cell, code) in row.iter_mut().zip(&mut codes) {
+            *cell = code;
+        }
         if !self.has_long_row && codes.any(|code| !code.is_blank()) {
             self.has_long_row = true;
             notes.add(format!("Rows of more than {COLUMNS} cells are cut off. The first is on line {line}."));

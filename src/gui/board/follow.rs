@@ -19,8 +19,9 @@ impl BoardLink {
     pub fn set_pwm(&mut self, output: usize, value: u8) {
         let address = FIRST_PWM + output as u16;
         self.pwm_due.retain(|run| run.address != address);
-        self.pwm_due
-            .extend((matches!(self.last, Some(Ok(_))) && !self.is_live).then(|| Run { address, bytes: vec![value] }));
+        if matches!(self.last, Some(Ok(_))) && !self.is_live {
+            self.pwm_due.push(Run { address, bytes: vec![value] });
+        }
     }
 }
 

@@ -112,8 +112,13 @@ impl Desk {
         })));
     }
 
-    pub fn read_board(&mut self, imports: bool) {
-        self.board.imports_next_read = imports;
+    pub fn read_board(&mut self) {
+        self.board.imports_next_read = false;
+        self.request(Job::Read);
+    }
+
+    pub fn read_board_to_import(&mut self) {
+        self.board.imports_next_read = true;
         self.request(Job::Read);
     }
 

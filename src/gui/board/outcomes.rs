@@ -64,7 +64,8 @@ impl Desk {
     }
 
     fn describe_differences(&self, differences: &[Difference]) -> String {
-        let (linked, design) = (&self.work.shown().linked, self.work.compiled().design());
+        let linked = &self.work.shown().linked;
+        let design = self.work.compiled().design();
         let line = |&Difference { address, expected, found }: &Difference| {
             format!(
                 "\n{address:04X} is {found:02X}, not {expected:02X}: {}",

@@ -45,7 +45,8 @@ impl FileRequest {
         if self.new_name.is_none() || !path.exists() || confirmed == Some(&path) {
             return then(desk, path);
         }
-        let (title, text) = ("Replace the file?".into(), format!("{} exists already.", path.display()));
+        let title = "Replace the file?".into();
+        let text = format!("{} exists already.", path.display());
         desk.ask(Question { title, text, choices: vec![Choice::new("Replace", move |desk| then(desk, path))] });
     }
 }

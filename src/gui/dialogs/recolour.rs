@@ -12,7 +12,8 @@ pub struct Recolour(Recolouring);
 
 impl Recolour {
     pub fn new(editor: &Editor) -> Self {
-        let (from, scope) = (editor.pen.style.bg, editor.focus().anchor.map_or(Scope::Design, |_| Scope::Selection));
+        let from = editor.pen.style.bg;
+        let scope = editor.focus().anchor.map_or(Scope::Design, |_| Scope::Selection);
         Self(Recolouring { from, to: from, in_text: true, in_backgrounds: true, scope })
     }
 }
@@ -24,7 +25,8 @@ impl Dialog for Recolour {
 
     fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
         ui.set_width(360.0);
-        let (choice, options) = (&mut self.0, swatch::backgrounds(desk.work.editor.design().chip()));
+        let choice = &mut self.0;
+        let options = swatch::backgrounds(desk.work.editor.design().chip());
         form::form(ui, "recolour", |ui| {
             for (label, colour) in [("From", &mut choice.from), ("To", &mut choice.to)] {
                 *colour =

@@ -52,7 +52,8 @@ impl Bottom {
 
 fn tabs(ui: &mut Ui, desk: &mut Desk) {
     let problems = || desk.work.compiled().problems();
-    let (count, worst) = (problems().count(), problems().map(|problem| problem.severity).min());
+    let count = problems().count();
+    let worst = problems().map(|problem| problem.severity).min();
     ui.horizontal_wrapped(|ui| {
         for &tab in Tab::VARIANTS {
             let text = match worst.filter(|_| tab == Tab::Problems).map(|worst| theme::colours(ui).of_severity(worst)) {

@@ -38,7 +38,8 @@ struct Ram {
 
 impl Ram {
     fn new(ui: &Ui, desk: &Desk) -> Self {
-        let (colours, page) = (theme::colours(ui), desk.work.editor.focus().page);
+        let colours = theme::colours(ui);
+        let page = desk.work.editor.focus().page;
         let mut bytes = vec![colour(None, colours); desk.work.editor.design().chip().memory_map().ram_bytes.into()];
         // The page's own come last, and brighter, so that they win where bytes are shared.
         for is_own in [false, true] {
@@ -47,11 +48,9 @@ impl Ram {
             {
                 let fill =
                     colours.stage.lerp_to_gamma(colour(Some(span.owner), colours), if is_own { 0.55 } else { 0.25 });
-                bytes
-                    .iter_mut()
-                    .take(span.addresses.end.into())
-                    .skip(span.addresses.start.into())
-                    .for_each(|byte| *byte = fill);
+                for byte in bytes.iter_mut().take(span.addresses.end.into()).skip(span.addresses.start.into()) {
+                    *byte = fill;
+                }
             }
         }
         Self { colours: bytes, lit: desk.lit_addresses() }
@@ -104,7 +103,8 @@ fn map(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
 }
 
 fn hex(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
-    let (colours, font) = (theme::colours(ui), TextStyle::Monospace.resolve(ui.style()));
+    let colours = theme::colours(ui);
+    let font = TextStyle::Monospace.resolve(ui.style());
     ui.spacing_mut().item_spacing.y = 0.0;
     ScrollArea::vertical().id_salt("hex").auto_shrink(false).show_rows(
         ui,
@@ -119,7 +119,8 @@ fn hex(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
             let (rect, _) = ui.allocate_exact_size(size, Sense::hover());
             let response = ui.interact(rect, ui.scope_id().with("bytes"), Sense::click());
             response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Bytes of the RAM"));
-            let (first, mut hovered) = (visible.start as u16 * ROW_BYTES, None);
+            let first = visible.start as u16 * ROW_BYTES;
+            let mut hovered = None;
             for address in first..visible.end as u16 * ROW_BYTES {
                 let place = vec2(((address - first) % ROW_BYTES).into(), ((address - first) / ROW_BYTES).into());
                 let byte = Rect::from_min_size(rect.min + vec2(ADDRESS_WIDTH, 0.0) + place * BYTE, BYTE);
@@ -160,7 +161,8 @@ fn hex(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
 fn link(desk: &mut Desk, response: Response, hovered: Option<Address>) {
     let Some(address) = hovered else { return };
     desk.point_at(Pointed::Byte(address));
-    let (map, design) = (&desk.work.shown().linked.map, desk.work.compiled().design());
+    let map = &desk.work.shown().linked.map;
+    let design = desk.work.compiled().design();
     let mut owners: Vec<_> = map.at(address).map(|span| span.owner.describe(design)).collect();
     owners.dedup();
     let tip = format!("{address:04X}: {}", if owners.is_empty() { "free".into() } else { owners.join("\n") });
@@ -170,7 +172,8 @@ fn link(desk: &mut Desk, response: Response, hovered: Option<Address>) {
 }
 
 fn registers(ui: &mut Ui, desk: &Desk) {
-    let (image, rom) = (&desk.work.shown().linked.image, &desk.work.editor.design().setup.font().rom);
+    let image = &desk.work.shown().linked.image;
+    let rom = &desk.work.editor.design().setup.font().rom;
     ui.spacing_mut().item_spacing.y = 2.0;
     for register in describe::registers(&screen::memory_of(image, rom)) {
         let Some(bytes) = register.addresses.clone().map(|address| image.get(address)).collect::<Option<Vec<u8>>>()

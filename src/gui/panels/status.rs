@@ -29,7 +29,8 @@ fn hint(ui: &mut Ui, text: &str) {
 
 fn caret(ui: &mut Ui, desk: &Desk) {
     let editor = &desk.work.editor;
-    let (caret, area) = (editor.focus().caret, editor.area());
+    let caret = editor.focus().caret;
+    let area = editor.area();
     let place = match (editor.focus().anchor, editor.grid().place(caret)) {
         (Some(_), _) => format!("{} × {} cells", area.columns.len(), area.rows.len()),
         (None, Some((strip, column))) => format!("Strip {}, column {}", strip + 1, column + 1),
@@ -48,7 +49,9 @@ fn caret(ui: &mut Ui, desk: &Desk) {
 }
 
 fn costs(ui: &mut Ui, desk: &Desk) {
-    let (compiled, shown, colours) = (desk.work.compiled(), desk.work.shown(), theme::colours(ui));
+    let compiled = desk.work.compiled();
+    let shown = desk.work.shown();
+    let colours = theme::colours(ui);
     let ram_bytes = compiled.design().chip().memory_map().ram_bytes;
     ui.label(format!("Glyphs {} / {}", shown.linked.glyph_slots, compiled.backend().glyph_slots()))
         .on_hover_text("Your glyphs, and letters that the ROM lacks, in the pages that are in RAM with this one");

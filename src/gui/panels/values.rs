@@ -47,7 +47,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
 }
 
 fn row(ui: &mut Ui, value: &mut Value, design: &Design) {
-    let (name, limits, has_range) = (value.name.clone(), value.limits(), value.choices.is_empty());
+    let name = value.name.clone();
+    let limits = value.limits();
+    let has_range = value.choices.is_empty();
     value.name = ui
         .name_inputs(format!("Name of {name}"), |ui| form::text(ui, ("name", &name), &name, 90.0))
         .unwrap_or(name.clone());

@@ -1,5 +1,6 @@
 use super::*;
 use crate::bus::Bridge;
+use crate::design::file;
 use crate::upload::Manner;
 
 impl User {
@@ -36,7 +37,8 @@ fn live_mode_sends_each_edit_as_a_small_difference() {
 
 #[test]
 fn a_board_that_differs_is_described_and_its_log_and_image_can_be_saved() {
-    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let mut user = User::start();
+    let folder = tempfile::tempdir().unwrap();
     user.bus_bytes_of(|user| user.click("Upload"));
     let uploaded = user.app().desk.work.shown().linked.image.clone();
     user.type_text("X");
@@ -74,12 +76,13 @@ fn a_corrected_rom_character_costs_no_glyph() {
     user.settle();
     user.enter("$");
     assert_eq!(slots(&user), before - 1);
-    assert!(crate::design::file::to_text(user.design()).contains("characters: {35: '$'}"));
+    assert!(file::to_text(user.design()).contains("characters: {35: '$'}"));
 }
 
 #[test]
 fn a_failures_notice_goes_once_an_upload_through_another_bridge_succeeds() {
-    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let mut user = User::start();
+    let folder = tempfile::tempdir().unwrap();
     let settings = &mut user.window.state_mut().desk.preferences.bridge;
     (settings.bridge, settings.port) = (Bridge::BusPirate, folder.path().join("absent").display().to_string());
     user.click("Upload");

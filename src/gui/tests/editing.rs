@@ -1,7 +1,9 @@
 use super::*;
 use crate::design::Background;
+use crate::design::file;
 use crate::gui::actions;
 use crate::gui::desk::Pointed;
+use crate::signal::Bitmap;
 
 impl User {
     /// The text that the program put on the clipboard.
@@ -39,7 +41,9 @@ fn a_framed_menu_with_icons_a_highlight_and_a_slider_needs_no_number() {
     user.menu("File", "New…");
     user.click("STV9421");
     user.press(Modifiers::COMMAND, Key::A);
-    (0..2).for_each(|_| user.press(Modifiers::NONE, Key::Delete));
+    for _ in 0..2 {
+        user.press(Modifiers::NONE, Key::Delete);
+    }
     for name in ["Frame", "Text white", "Background blue"] {
         user.click(name);
     }
@@ -69,7 +73,8 @@ fn a_framed_menu_with_icons_a_highlight_and_a_slider_needs_no_number() {
 fn cells_travel_to_another_window_with_their_colours_and_to_other_programs_as_text() {
     let folder = tempfile::tempdir().unwrap();
     let host = Host { data_folder: Some(folder.path().into()), ..Host::default() };
-    let (mut first, mut second) = (User::start_on(host.clone(), 1.0), User::start_on(host, 1.0));
+    let mut first = User::start_on(host.clone(), 1.0);
+    let mut second = User::start_on(host, 1.0);
     let word = first.find("Brightness").unwrap();
     first.drag_over(&[word.moved(0, -3).unwrap(), word.moved(0, 5).unwrap()]);
     let text = first.copy();
@@ -108,11 +113,10 @@ fn clicks_hit_the_four_corner_dots_at_any_scale() {
         let mut user = User::start_on(Host::default(), scale);
         user.menu("Glyph", "New glyph");
         let corners = [(0, 0), (11, 0), (0, 17), (11, 17)];
-        corners.iter().for_each(|&corner| user.paint(PointerButton::Primary, &[corner]));
-        assert_eq!(
-            user.glyph().dots,
-            crate::signal::Bitmap::from_fn(user.glyph().dots.size(), |x, y| corners.contains(&(x, y)))
-        );
+        for &corner in corners.iter() {
+            user.paint(PointerButton::Primary, &[corner]);
+        }
+        assert_eq!(user.glyph().dots, Bitmap::from_fn(user.glyph().dots.size(), |x, y| corners.contains(&(x, y))));
         let dot_pixels = (user.app().painter.centre_of((1, 0), user.glyph().dots.size()).x
             - user.app().painter.centre_of((0, 0), user.glyph().dots.size()).x)
             * scale;
@@ -181,7 +185,7 @@ fn deleting_a_glyph_in_use_asks_first_and_renaming_follows_through() {
     user.click("Glyphs");
     user.window.get_by_role_and_label(eframe::egui::Role::TextInput, "Name").click();
     user.enter("light");
-    assert!(crate::design::file::to_text(user.design()).contains("{light} Brightness"));
+    assert!(file::to_text(user.design()).contains("{light} Brightness"));
     user.click("Delete glyph");
     assert!(user.design().glyphs.named("light").is_some());
     user.click("Delete");

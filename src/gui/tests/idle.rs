@@ -49,7 +49,9 @@ fn no_room_or_tab_of_a_still_design_asks_for_a_frame() {
             cell
         });
         // A page that will close by itself is not still.
-        (0..design.pages.len()).for_each(|page| design.page_mut(page).timeout_seconds = None);
+        for page in 0..design.pages.len() {
+            design.page_mut(page).timeout_seconds = None;
+        }
         let mut user = User::start_with(design);
         for room in [Room::Design, Room::Glyphs, Room::Play] {
             for tab in Tab::VARIANTS.iter().copied().map(Some).chain([None]) {

@@ -36,7 +36,8 @@ fn a_pasted_picture_shows_its_cost_and_is_one_step_to_undo() {
 
 #[test]
 fn a_fonts_glyphs_are_picked_by_typing_their_letters() {
-    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let mut user = User::start();
+    let folder = tempfile::tempdir().unwrap();
     let glyph = |code| format!("STARTCHAR x\nENCODING {code}\nBBX 8 1 0 0\nBITMAP\nFF\nENDCHAR\n");
     let path = folder.path().join("two.bdf");
     std::fs::write(&path, format!("STARTFONT 2.1\nFONTBOUNDINGBOX 8 8 0 0\n{}{}ENDFONT", glyph(65), glyph(66)))
@@ -53,9 +54,10 @@ fn a_fonts_glyphs_are_picked_by_typing_their_letters() {
 
 #[test]
 fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
-    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
-    let (path, scaler) =
-        (folder.path().join("boot.i2c"), EXAMPLES.iter().find(|example| example.title.contains("scaler")).unwrap());
+    let mut user = User::start();
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("boot.i2c");
+    let scaler = EXAMPLES.iter().find(|example| example.title.contains("scaler")).unwrap();
     std::fs::write(&path, Target::Memory(Form::BusLog).of_page(&Compiled::new(&scaler.design()), View::default()))
         .unwrap();
     user.window.state_mut().desk.open_or_import(&path);
@@ -80,7 +82,8 @@ fn what_a_board_shows_can_be_imported() {
 
 #[test]
 fn an_export_gets_its_extension_and_holds_the_bytes_of_a_build() {
-    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let mut user = User::start();
+    let folder = tempfile::tempdir().unwrap();
     user.menu("File", "Export the memory image…");
     user.enter(&folder.path().join("menu").to_string_lossy());
     user.wait_to_see("Wrote");

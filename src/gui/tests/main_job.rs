@@ -5,9 +5,11 @@ use crate::signal::Colour;
 
 #[test]
 fn a_user_changes_the_example_paints_a_glyph_saves_and_uploads() {
-    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let mut user = User::start();
+    let folder = tempfile::tempdir().unwrap();
     let screen = |user: &User| user.app().desk.work.shown().preview.raster(0);
-    let (first, first_screen) = (user.design().clone(), screen(&user));
+    let first = user.design().clone();
+    let first_screen = screen(&user);
 
     let word = user.find("Contrast").unwrap();
     user.drag_over(&[word]);
@@ -45,7 +47,8 @@ fn a_user_changes_the_example_paints_a_glyph_saves_and_uploads() {
 
 #[test]
 fn a_broken_file_gives_its_line_and_leaves_the_open_design_alone() {
-    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
+    let mut user = User::start();
+    let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("broken.ron");
     std::fs::write(&path, "(format: 1,\nchip: Stv9421,\npagez: [])").unwrap();
     user.type_text("X");
@@ -62,7 +65,8 @@ fn new_asks_for_the_chip_and_a_click_in_any_corner_types_there() {
     user.menu("File", "New…");
     user.click("STV9426");
     assert_eq!(user.design().chip(), Chip::Stv9426);
-    let (last_row, last_column) = (user.editor().grid().rows.len() - 1, user.editor().grid().columns - 1);
+    let last_row = user.editor().grid().rows.len() - 1;
+    let last_column = user.editor().grid().columns - 1;
     for (letter, row, column) in [("1", last_row, last_column), ("2", 0, last_column), ("3", last_row, 0), ("4", 0, 0)]
     {
         let point = user.app().canvas.centre_of(Spot { row, column });
@@ -78,7 +82,8 @@ fn new_asks_for_the_chip_and_a_click_in_any_corner_types_there() {
 fn the_gutter_reorders_strips_and_resizes_spacings_and_the_grip_moves_the_page() {
     let mut user = User::start();
     let middle = |user: &User, name: &str| user.window.get_by_label(name).rect().center();
-    let (brightness, colour) = (user.find("Brightness").unwrap(), user.find("Colour").unwrap());
+    let brightness = user.find("Brightness").unwrap();
+    let colour = user.find("Colour").unwrap();
     user.drag(
         PointerButton::Primary,
         &[middle(&user, "Strip 3, text"), middle(&user, "Strip 4, text"), middle(&user, "Strip 5, text")],
@@ -86,11 +91,14 @@ fn the_gutter_reorders_strips_and_resizes_spacings_and_the_grip_moves_the_page()
     assert_eq!((user.find("Brightness"), user.find("Contrast")), (Some(colour), Some(brightness)));
 
     for (handle, drag) in [("Lower edge of strip 1", vec2(0.0, 40.0)), ("Move the page", vec2(-60.0, -30.0))] {
-        let (start, before) = (middle(&user, handle), user.app().canvas.centre_of(user.find("MAIN").unwrap()));
+        let start = middle(&user, handle);
+        let before = user.app().canvas.centre_of(user.find("MAIN").unwrap());
         user.drag(PointerButton::Primary, &[start, start + drag / 2.0, start + drag]);
         assert!(user.app().canvas.centre_of(user.find("MAIN").unwrap()).distance(before + drag) < 3.0, "{handle}");
     }
-    (0..3).for_each(|_| user.press(Modifiers::COMMAND, Key::Z));
+    for _ in 0..3 {
+        user.press(Modifiers::COMMAND, Key::Z);
+    }
     assert!(!user.app().desk.work.is_unsaved(), "each drag is one step");
 }
 

@@ -19,8 +19,10 @@ impl User {
 
 #[test]
 fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
-    let (mut user, folder) = (User::start(), tempfile::tempdir().unwrap());
-    let (number, word) = (user.find("75").unwrap(), user.find("Contrast").unwrap());
+    let mut user = User::start();
+    let folder = tempfile::tempdir().unwrap();
+    let number = user.find("75").unwrap();
+    let word = user.find("Contrast").unwrap();
     user.drag_over(&[number.moved(0, -1).unwrap(), number.moved(0, 1).unwrap()]);
     user.menu("Menu", "Number field");
     user.drag_over(&[word, word.moved(0, 9).unwrap()]);
@@ -45,7 +47,9 @@ fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
     user.wait_for("SET BY THE FIRMWARE");
     user.click("Drive the board too");
     user.click("Key right");
-    [Key::ArrowDown, Key::Enter].into_iter().for_each(|key| user.press(Modifiers::NONE, key));
+    for key in [Key::ArrowDown, Key::Enter] {
+        user.press(Modifiers::NONE, key);
+    }
     user.wait_for_board();
     assert!(
         user.sees("light = 76") && user.sees("event Contrast") && matches!(user.app().desk.board.last, Some(Ok(_)))
@@ -66,7 +70,9 @@ fn the_caret_scrolls_a_list_and_typing_beside_it_keeps_every_entry() {
     user.click("Video scaler");
     assert!(user.find("Network").is_none());
     user.drag_over(&[user.find("Scan lines").unwrap()]);
-    (0..3).for_each(|_| user.press(Modifiers::NONE, Key::ArrowDown));
+    for _ in 0..3 {
+        user.press(Modifiers::NONE, Key::ArrowDown);
+    }
     assert_eq!(user.find("Network"), Some(user.editor().focus().caret));
     user.drag_over(&[user.find("Network").unwrap().moved(1, 0).unwrap()]);
     user.type_text("x");

@@ -16,6 +16,7 @@ use egui_kittest::kittest::Queryable;
 
 use super::app::App;
 use super::desk::Host;
+use crate::design::Glyph;
 use crate::design::{Content, Design};
 use crate::edit::{Editor, Spot};
 
@@ -92,7 +93,9 @@ impl User {
         let press = |pos, pressed| Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE };
         self.window.hover_at(path[0]);
         self.window.event(press(path[0], true));
-        path[1..].iter().for_each(|&point| self.window.hover_at(point));
+        for &point in path[1..].iter() {
+            self.window.hover_at(point);
+        }
         self.window.event(press(path[path.len() - 1], false));
         self.settle();
     }
@@ -108,13 +111,14 @@ impl User {
         self.drag(button, &path);
     }
 
-    fn glyph(&self) -> &crate::design::Glyph {
+    fn glyph(&self) -> &Glyph {
         self.design().glyphs.get(self.app().desk.work.glyph.unwrap()).unwrap()
     }
 
     /// Of the first letter of `text` on the present page.
     fn find(&self, text: &str) -> Option<Spot> {
-        let (editor, wanted) = (self.editor(), text.chars().map(Content::Letter));
+        let editor = self.editor();
+        let wanted = text.chars().map(Content::Letter);
         let spots = (0..editor.grid().rows.len())
             .flat_map(|row| (0..editor.grid().columns).map(move |column| Spot { row, column }));
         spots.into_iter().find(|spot| {

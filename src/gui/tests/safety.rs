@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::design::file;
+use crate::gui::keeper::Slot;
 
 fn saved_user(folder: &tempfile::TempDir) -> (User, std::path::PathBuf) {
     let mut user = User::start_on(Host { data_folder: Some(folder.path().into()), ..Host::default() }, 1.0);
@@ -29,14 +30,15 @@ fn new_and_quit_offer_to_save_discard_or_cancel() {
     user.click("Discard");
     assert!(user.app().desk.may_close);
     drop(user);
-    assert!(crate::gui::keeper::Slot::orphans(folder.path()).is_empty());
+    assert!(Slot::orphans(folder.path()).is_empty());
 }
 
 #[test]
 fn a_failed_save_leaves_the_file_and_the_design_unsaved() {
     let folder = tempfile::tempdir().unwrap();
     let (mut user, path) = saved_user(&folder);
-    let (old, mut permissions) = (std::fs::read(&path).unwrap(), path.metadata().unwrap().permissions());
+    let old = std::fs::read(&path).unwrap();
+    let mut permissions = path.metadata().unwrap().permissions();
     permissions.set_readonly(true);
     std::fs::set_permissions(&path, permissions).unwrap();
     user.type_text("X");
@@ -51,7 +53,8 @@ fn work_that_a_crash_left_is_offered_but_not_that_of_a_living_window() {
     let folder = tempfile::tempdir().unwrap();
     let (mut user, path) = saved_user(&folder);
     user.type_text("X");
-    let (edited, host) = (user.design().clone(), user.app().desk.host.clone());
+    let edited = user.design().clone();
+    let host = user.app().desk.host.clone();
     while !folder.path().join("recovery/1.ron").exists() {
         std::thread::yield_now();
     }
@@ -83,7 +86,9 @@ fn corner_dots_survive_three_round_trips() {
     let folder = tempfile::tempdir().unwrap();
     let (mut user, path) = saved_user(&folder);
     user.menu("Glyph", "New glyph");
-    [(0, 0), (11, 0), (0, 17), (11, 17)].iter().for_each(|&corner| user.paint(PointerButton::Primary, &[corner]));
+    for &corner in [(0, 0), (11, 0), (0, 17), (11, 17)].iter() {
+        user.paint(PointerButton::Primary, &[corner]);
+    }
     let painted = user.design().clone();
     for _ in 0..3 {
         user.press(Modifiers::COMMAND, Key::S);

@@ -6,7 +6,8 @@ use eframe::egui::{Color32, Mesh, Painter, Pos2, Rect, Vec2, vec2};
 use crate::signal::Bitmap;
 
 pub fn paint(painter: &Painter, corner: Pos2, dot: Vec2, dots: &Bitmap, colour: Color32) {
-    let (mut mesh, corner) = (Mesh::default(), corner.round_to_pixels(painter.pixels_per_point()));
+    let mut mesh = Mesh::default();
+    let corner = corner.round_to_pixels(painter.pixels_per_point());
     for y in 0..dots.size().height {
         for run in dots.runs(y) {
             let start = corner + vec2(run.start as f32, y as f32) * dot;

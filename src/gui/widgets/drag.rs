@@ -29,7 +29,8 @@ impl<P> Default for Tracker<P> {
 impl<P: PartialEq> Tracker<P> {
     /// Calls `report` when a drag in `area` has begun or reached a new place, at most once a frame for each drag.
     pub fn follow(&mut self, ui: &Ui, area: &Response, place_of: impl Fn(Pos2) -> P, mut report: impl FnMut(&Drag<P>)) {
-        let (is_ours, mut is_due) = (area.interact_pointer_pos().is_some(), false);
+        let is_ours = area.interact_pointer_pos().is_some();
+        let mut is_due = false;
         let mut flush = |drag: &mut Option<Drag<P>>, is_due: &mut bool| {
             if let Some(drag) = drag.as_mut().filter(|_| std::mem::take(is_due)) {
                 report(drag);

@@ -12,7 +12,8 @@ const SIDE: f32 = 52.0;
 /// `glyph` also says whether it is chosen. Returns the one that was clicked.
 pub fn show(ui: &mut Ui, count: usize, glyph: impl Fn(usize) -> (Glyph, bool)) -> Option<usize> {
     ui.spacing_mut().item_spacing = Vec2::splat(1.0);
-    let (across, mut clicked) = (((ui.available_width() - 8.0) / (SIDE + 1.0)).max(1.0) as usize, None);
+    let across = ((ui.available_width() - 8.0) / (SIDE + 1.0)).max(1.0) as usize;
+    let mut clicked = None;
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, SIDE, count.div_ceil(across), |ui, rows| {
         for row in rows {
             ui.horizontal(|ui| {

@@ -45,12 +45,14 @@ impl TvScreen {
             self.monitor.paint_overlay(painter, place.raster, (revision, preview), frame, place.framing, Path::DIRECT);
             return;
         };
-        let (tuning, path) = (&programme.tuning, self.path(revision, preview, programme));
+        let tuning = &programme.tuning;
+        let path = self.path(revision, preview, programme);
         let draw = || path.backdrop(&programme.picture);
         self.picture.paint(painter, place.picture, (tuning.clone(), path), TextureOptions::LINEAR, draw);
         self.monitor.paint_overlay(painter, place.raster, (revision, preview), frame, place.framing, path);
         if desk.preferences.shows_tube {
-            let (window, height) = (place.framing.window, pixels(painter, place.raster).height);
+            let window = place.framing.window;
+            let height = pixels(painter, place.raster).height;
             let gaps = || tube::line_gaps(&preview.screen, &window, height);
             self.line_gaps.paint(
                 painter,

@@ -18,13 +18,15 @@ pub fn dots(levels: &[u8], size: Size, threshold: u8, dithers: bool) -> Bitmap {
 
 fn diffused(levels: &[u8], size: Size, threshold: u8) -> Bitmap {
     let gamma = 0.5_f32.ln() / (f32::from(threshold.clamp(1, u8::MAX - 1)) / FULL).ln();
-    let (mut dots, mut errors) = (Bitmap::blank(size), vec![0.0; levels.len()]);
+    let mut dots = Bitmap::blank(size);
+    let mut errors = vec![0.0; levels.len()];
     for y in 0..size.height {
         // Going to and fro keeps the dots from forming diagonal worms.
         let direction = if y % 2 == 0 { 1 } else { -1 };
         for step in 0..size.width {
             let x = if direction == 1 { step } else { size.width - 1 - step };
-            let (level, error) = (levels[y * size.width + x], errors[y * size.width + x]);
+            let level = levels[y * size.width + x];
+            let error = errors[y * size.width + x];
             // A stray dot in a plain area would cost a whole glyph.
             if level == 0 || level == u8::MAX {
                 dots.set(x, y, level != 0);

@@ -30,7 +30,9 @@ pub fn showable(rows: &[Vec<Candidates>], ground: Option<Colour>) -> (Vec<Vec<Ca
 
 fn cheapest(row: &[Candidates], has_lead_in: bool) -> Vec<Candidate> {
     let mut paths = vec![(Backgrounds::Clear, Path::default())];
-    paths.extend(has_lead_in.then(|| (Backgrounds::Opaque, Path::default())));
+    if has_lead_in {
+        paths.push((Backgrounds::Opaque, Path::default()));
+    }
     for Candidates(candidates) in row {
         let best_way_to = |after| {
             let steps = paths.iter().flat_map(|(before, path)| candidates.map(|candidate| (*before, path, candidate)));

@@ -78,7 +78,9 @@ fn in_colour(source: &Source, placement: &Placement, medium: &Medium, settings: 
     let tint_of = |pixel| source.tint(pixel, settings);
     let surround = tint_of(source.surround());
     let tints = placement.sample(&source.picture, surround, tint_of);
-    let (cell, canvas, ground) = (medium.cell, placement.canvas, tint::nearest(surround));
+    let cell = medium.cell;
+    let canvas = placement.canvas;
+    let ground = tint::nearest(surround);
 
     let candidates = |row: usize, column: usize| {
         let lines = tints.chunks(canvas.width).skip(row * cell.height).take(cell.height);

@@ -59,7 +59,8 @@ impl Candidates {
             let from = tint::of_background(background);
             tints.iter().map(|&tint| squared_distance(tint, from)).collect::<Vec<_>>()
         };
-        let (from_colours, from_clear) = (Background::SOLID.map(distances), distances(Background::Clear));
+        let from_colours = Background::SOLID.map(distances);
+        let from_clear = distances(Background::Clear);
         let from = |background: Background| background.colour().map_or(&from_clear, |c| &from_colours[c as usize]);
         let plain = |kind, bg| Candidate { kind, pair: Pair { fg: Colour::White, bg }, error: from(bg).iter().sum() };
         let mixed = |kind, pair: Pair| {

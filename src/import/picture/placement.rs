@@ -28,7 +28,8 @@ pub struct Medium {
 
 impl Medium {
     pub fn of_glyphs(setup: &Setup) -> Self {
-        let (backend, cell) = (Backend::new(Arc::new(setup.clone())), setup.chip.cell());
+        let backend = Backend::new(Arc::new(setup.clone()));
+        let cell = setup.chip.cell();
         let grid = Grid::new(&backend, &Page::new(PageId(0), ""));
         let lines_per_row_of_dots = grid.layout.cell.height as f64 / cell.height as f64;
         Self {
@@ -126,12 +127,15 @@ impl Placement {
         // Most pixels of a logo are like the one before.
         let last = std::cell::Cell::new((picture[(0, 0)], value(picture[(0, 0)])));
         let mean = |xs: &[u32], ys: &[u32]| {
-            let (mut sum, count) = ([0.0; N], xs.len() * ys.len());
+            let mut sum = [0.0; N];
+            let count = xs.len() * ys.len();
             for pixel in ys.iter().flat_map(|&y| xs.iter().map(move |&x| picture[(x, y)])) {
                 if pixel != last.get().0 {
                     last.set((pixel, value(pixel)));
                 }
-                sum.iter_mut().zip(last.get().1).for_each(|(sum, channel)| *sum += channel);
+                for (sum, channel) in sum.iter_mut().zip(last.get().1) {
+                    *sum += channel;
+                }
             }
             if count == 0 { outside } else { sum.map(|channel| channel / count as f32) }
         };

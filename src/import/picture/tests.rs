@@ -247,7 +247,8 @@ fn a_damaged_picture_is_refused_or_gives_a_design_that_opens() {
     for (index, file) in files.iter().enumerate() {
         let mut opened = 0;
         for round in 0..60 {
-            let (mut bytes, setup) = (file.clone(), Setup::new([Chip::Stv9421, Chip::Stv9410][round % 2]));
+            let mut bytes = file.clone();
+            let setup = Setup::new([Chip::Stv9421, Chip::Stv9410][round % 2]);
             for _ in 0..rng.usize(1..3) {
                 bytes[rng.usize(..file.len())] ^= 1 << rng.u8(..8);
             }

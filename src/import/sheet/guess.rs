@@ -15,7 +15,8 @@ const LONGEST_SIDE_PIXELS: u32 = 2304;
 impl Grid {
     /// `chip_cell` is the size that glyphs are most likely to have.
     pub fn guess(picture: &Picture, chip_cell: Size) -> Option<Self> {
-        let (lines, size) = (Lines::of(picture), Size::new(picture.width() as usize, picture.height() as usize));
+        let lines = Lines::of(picture);
+        let size = Size::new(picture.width() as usize, picture.height() as usize);
         let ruled = lines.around_cells_of(chip_cell, picture).or_else(|| lines.evenly_spaced(picture));
         // Where the size does not come out exactly, the lines may be only the blank edges of the letters.
         let exact = ruled.filter(|grid| grid.sheet_size(grid.counts(picture)) == size);
@@ -59,7 +60,8 @@ impl Lines {
     fn evenly_spaced(&self, picture: &Picture) -> Option<Grid> {
         /// Fewer could be the panes of a logo.
         const LEAST_GLYPHS: usize = 8;
-        let (across, down) = (Spacing::of(&self.columns)?, Spacing::of(&self.rows)?);
+        let across = Spacing::of(&self.columns)?;
+        let down = Spacing::of(&self.rows)?;
         let grid =
             Grid { cell: Size::new(across.side, down.side), gap: across.gap.or(down.gap)?, margin: across.margin };
         let counts = grid.counts(picture);
@@ -91,7 +93,8 @@ fn gapless_cell(picture: &Picture, chip_cell: Size) -> Option<Size> {
     if ground == Ground::None || picture.width().max(picture.height()) > LONGEST_SIDE_PIXELS {
         return None;
     }
-    let (ink, size) = (Ink::on(ground, picture), Size::new(picture.width() as usize, picture.height() as usize));
+    let ink = Ink::on(ground, picture);
+    let size = Size::new(picture.width() as usize, picture.height() as usize);
     let dots = Bitmap::from_fn(size, |x, y| ink.level(picture[(x as u32, y as u32)]) > u8::MAX / 2);
     repeating_cell(&dots).or(is_code_chart(size, chip_cell).then_some(chip_cell))
 }

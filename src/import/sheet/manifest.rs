@@ -72,7 +72,8 @@ impl Manifest {
 
     /// For a chip with this `cell`, which need not be the sheet's.
     pub(super) fn glyphs(&self, tiles: &[Bitmap], cell: Size) -> Vec<Glyph> {
-        let (own_cell, mut rest) = (self.chip.cell(), tiles.iter().enumerate());
+        let own_cell = self.chip.cell();
+        let mut rest = tiles.iter().enumerate();
         let largest = Size::new(Glyph::LARGEST * cell.width, Glyph::LARGEST * cell.height);
         let mut glyphs = Vec::new();
         for entry in &self.glyphs {

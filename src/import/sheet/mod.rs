@@ -75,7 +75,8 @@ fn tiles(cells: &Picture, ink: Ink, settings: &Settings) -> Vec<Bitmap> {
 }
 
 fn centred(dots: &Bitmap, cell: Size) -> Bitmap {
-    let (own, whole) = (dots.size(), in_whole_cells(dots.size(), cell));
+    let own = dots.size();
+    let whole = in_whole_cells(dots.size(), cell);
     let mut cells = Bitmap::blank(whole);
     cells.paste((whole.width - own.width) / 2, (whole.height - own.height) / 2, dots);
     cells

@@ -72,7 +72,8 @@ fn a_grid_is_found_in_any_colours_with_or_without_lines() {
         (Size::new(8, 14), 3, 5, [BLACK, WHITE, RED]),
         (Size::new(10, 10), 0, 0, [WHITE, BLACK, BLACK]),
     ] {
-        let (grid, tiles) = (Grid { cell, gap, margin }, scribbles(32, cell));
+        let grid = Grid { cell, gap, margin };
+        let tiles = scribbles(32, cell);
         let sheet = sheet(&tiles, grid, colours);
         assert_eq!(Grid::guess(&sheet, CELL), Some(grid));
         let expected: Vec<_> = tiles.iter().map(|tile| centred(tile, CELL)).collect();
@@ -119,7 +120,8 @@ fn our_own_sheet_comes_back_unchanged() {
 fn repainted_pixels_win_and_a_filler_that_is_drawn_on_is_a_new_glyph() {
     let mut glyphs = own_glyphs(Chip::Stv9421);
     let bytes = written(&glyphs, Chip::Stv9421);
-    let (mut sheet, manifest) = (picture::parse(&bytes).unwrap(), Manifest::of_file(&bytes).unwrap());
+    let mut sheet = picture::parse(&bytes).unwrap();
+    let manifest = Manifest::of_file(&bytes).unwrap();
     let (left, top) = manifest.grid().corner(15, 1);
     (sheet[(1, 1)], sheet[(left as u32, top as u32)]) = (BLACK, RED);
 

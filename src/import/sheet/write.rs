@@ -27,7 +27,8 @@ pub fn write(glyphs: &[&Glyph], chip: Chip) -> Result<Vec<u8>, Fault> {
     }
 
     let mut tiles = glyphs.iter().flat_map(|glyph| {
-        let (extent, cell) = (glyph.extent(grid.cell), grid.cell);
+        let extent = glyph.extent(grid.cell);
+        let cell = grid.cell;
         let corner = move |index: usize| (index % extent.width * cell.width, index / extent.width * cell.height);
         (0..extent.width * extent.height).map(corner).map(move |(left, top)| glyph.dots.crop(left, top, cell))
     });

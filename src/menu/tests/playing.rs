@@ -42,7 +42,8 @@ fn present_texts(player: &Player) -> HashMap<usize, String> {
 
 /// The player's present page as a plain design, made without any of its tables.
 fn fresh_upload(player: &Player) -> Preview {
-    let (design, state) = (&player.program.design, &player.state);
+    let design = &player.program.design;
+    let state = &player.state;
     let page = &design.pages[state.position.page];
     let order = page.item_order();
     let moment = Moment {
@@ -65,7 +66,8 @@ fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
         for step in 0..250 {
             let call = Call::random(&mut rng, &session.player);
             session.act(|player| call.make(player));
-            let (player, preview) = (&session.player, session.preview());
+            let player = &session.player;
+            let preview = session.preview();
             let context = format!("design {seed}, step {step}: {call:?} at {:?}", player.state.position);
 
             let uploaded_words = with_defaults(player).tv_at_start().words();
@@ -95,7 +97,8 @@ fn moving_and_stepping_are_cheap_and_never_blank_the_screen() {
     assert!(stepped.writes().any(|run| (run.address, &run.bytes[..]) == (0x3FF8, &[255])), "the PWM output follows");
 
     for design in menus() {
-        let (mut rng, mut session) = (Rng::with_seed(7), opened(&design, &[]));
+        let mut rng = Rng::with_seed(7);
+        let mut session = opened(&design, &[]);
         for _ in 0..400 {
             let key = Key::VARIANTS[rng.usize(..Key::VARIANTS.len())];
             let is_blanked = session.press(key).outputs.contains(&Output::WaitFrame);

@@ -90,7 +90,8 @@ impl TvSet {
             Processor::Monitor => Path::DIRECT,
             Processor::Stv2110b => self.tv.stv2110b.supplied(pwm_volts).path(),
             Processor::Tea5040 => {
-                let (board, menu) = (&self.tv.tea5040, menu());
+                let board = &self.tv.tea5040;
+                let menu = menu();
                 let permitted = f32::from(board.beam_limit_percent) / 100.0;
                 tea5040::limit_beam(self.tea5040.path(board), permitted, |path| path.outputs(&programme.coarse, &menu))
             }

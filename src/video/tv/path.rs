@@ -59,7 +59,8 @@ impl Path {
     /// Calls `visit` with each row of what lies behind the menu, as it reaches the controls.
     fn each_row(&self, tuner: &Components, mut visit: impl FnMut(&[[f32; 3]])) {
         let Size { width, height } = tuner.size;
-        let (columns, rows) = (span(&PATCH[0], 0.0, width as f64), span(&PATCH[1], 0.0, height as f64));
+        let columns = span(&PATCH[0], 0.0, width as f64);
+        let rows = span(&PATCH[1], 0.0, height as f64);
         let mut row = vec![[0.0; 3]; width];
         for (y, tuned) in tuner.pixels.chunks(width).enumerate() {
             match self.video {
@@ -84,7 +85,8 @@ impl Path {
 
     /// The levels at the outputs, pixel by pixel. `menu` is an overlay of the size of the `tuner`'s picture.
     pub(super) fn outputs(&self, tuner: &Components, menu: &Picture) -> Vec<[f32; 3]> {
-        let (mut outputs, mut menu_pixels) = (Vec::with_capacity(tuner.pixels.len()), menu.pixels());
+        let mut outputs = Vec::with_capacity(tuner.pixels.len());
+        let mut menu_pixels = menu.pixels();
         self.each_row(tuner, |row| {
             outputs.extend(row.iter().zip(&mut menu_pixels).map(|(&behind, pixel)| {
                 let (inserted, cover) = components_of(pixel.0);
@@ -108,10 +110,12 @@ impl Path {
         if self.other_source != Some(OtherSource::OverMenu) {
             return;
         }
-        let (dots, lines) =
-            (span(&PATCH[0], visible.left, visible.width), span(&PATCH[1], visible.top, visible.height));
+        let dots = span(&PATCH[0], visible.left, visible.width);
+        let lines = span(&PATCH[1], visible.top, visible.height);
         for line in lines.start..lines.end.min(raster.size().height) {
-            raster.line_mut(line).iter_mut().take(dots.end).skip(dots.start).for_each(|dot| *dot = Dot::OFF);
+            for dot in raster.line_mut(line).iter_mut().take(dots.end).skip(dots.start) {
+                *dot = Dot::OFF;
+            }
         }
     }
 

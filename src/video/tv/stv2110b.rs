@@ -145,7 +145,8 @@ impl Settings {
     }
 
     pub fn path(&self) -> Path {
-        let (brightness, contrast) = (BRIGHTNESS.at(self.brightness), PICTURE_CONTRAST.at(self.contrast));
+        let brightness = BRIGHTNESS.at(self.brightness);
+        let contrast = PICTURE_CONTRAST.at(self.contrast);
         let saturation = if self.saturation < COLOUR_MUTED_BELOW_VOLTS { 0.0 } else { SATURATION.at(self.saturation) };
         let (menu, menu_bandwidth_hz) = match self.fast_blanking {
             ..=INSERTS_ABOVE_VOLTS => (None, None),

@@ -24,7 +24,9 @@ fn tea5040_over(backdrop: Backdrop, change: impl FnOnce(&mut tea5040::Settings))
     let mut tv = Tv { processor: Processor::Tea5040, ..Tv::default() };
     change(&mut tv.tea5040);
     let mut set = TvSet::new(tv);
-    tv.words().into_iter().for_each(|word| set.receive(word));
+    for word in tv.words() {
+        set.receive(word);
+    }
     path_of(&set, &programme(backdrop))
 }
 
@@ -69,8 +71,8 @@ fn words_have_the_bits_of_the_datasheets_table() {
 
 #[test]
 fn the_first_word_only_resets_a_tea5040() {
-    let (mut set, black) =
-        (TvSet::new(Tv { processor: Processor::Tea5040, ..Tv::default() }), programme(Backdrop::Black));
+    let mut set = TvSet::new(Tv { processor: Processor::Tea5040, ..Tv::default() });
+    let black = programme(Backdrop::Black);
     let brightnesses = [(); 2].map(|()| {
         set.receive(Word(0x03E));
         path_of(&set, &black).picture.brightness
@@ -127,7 +129,9 @@ fn tracking_keeps_the_ratio_of_chroma_to_luma_within_a_step() {
         let settings =
             tea5040::Settings { contrast, saturation: (saturation, saturation), tracking: true, ..Default::default() };
         let mut chip = Tea5040::default();
-        settings.words().into_iter().for_each(|word| chip.receive(word));
+        for word in settings.words() {
+            chip.receive(word);
+        }
         let ([luma, red, blue], wanted) = (chip.path(&settings).picture.gains, 0.1 + 0.03 * f32::from(saturation));
         assert!((red - wanted * luma).abs() < 0.025 && red == blue, "{contrast}, {saturation}: {red}");
     }
@@ -149,8 +153,12 @@ fn the_stv2110bs_pins_follow_its_table() {
     for (volts, picture, inserted) in [(1.0, -20.0, -14.0), (2.0, -20.0, -14.0), (3.0, -5.193, -4.440), (4.0, 0.0, 0.0)]
     {
         let path = stv2110b_with(Pin::Contrast, volts);
-        path.picture.gains.into_iter().for_each(|gain| assert_decibels(gain, picture));
-        path.menu.unwrap().gains.into_iter().for_each(|gain| assert_decibels(gain, inserted));
+        for gain in path.picture.gains {
+            assert_decibels(gain, picture);
+        }
+        for gain in path.menu.unwrap().gains {
+            assert_decibels(gain, inserted);
+        }
     }
     for (volts, offset) in [(1.8, -0.4), (3.0, 0.0), (4.3, 0.4), (5.0, 0.4)] {
         let path = stv2110b_with(Pin::Brightness, volts);

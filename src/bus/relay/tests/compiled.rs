@@ -42,7 +42,8 @@ impl Firmware {
 
     /// The status of the first reply to `text`.
     fn status(&self, text: &str) -> char {
-        let (mut link, mut parser) = (self.link(), Parser::default());
+        let mut link = self.link();
+        let mut parser = Parser::default();
         link.send(text.as_bytes()).unwrap();
         let deadline = link.deadline_in(Duration::from_secs(5));
         let frames = std::iter::repeat_with(|| link.receive(deadline).unwrap()).filter_map(|byte| parser.push(byte));

@@ -133,7 +133,9 @@ fn refusals_are_told_apart() {
 
 #[test]
 fn echoes_stale_replies_and_other_output_are_passed_over() {
-    let (echo, stale, good) = (read_two(), line('k', 1, "AA BB"), line('k', 2, "12 34"));
+    let echo = read_two();
+    let stale = line('k', 1, "AA BB");
+    let good = line('k', 2, "12 34");
     let output = format!("{echo}{stale}~{}\r\n~;~k;41 °C ~k00{}fan on\r\n", "0".repeat(2000), good.trim_end());
     assert_eq!(read_answered_with(&output), Ok(vec![0x12, 0x34]));
 }
@@ -143,7 +145,8 @@ fn no_short_or_damaged_reply_is_believed() {
     let good = line('k', 2, "12 34");
     let good = good.trim_end();
     for index in 0..good.len() {
-        let (before, after) = (&good[..index], &good[index + 1..]);
+        let before = &good[..index];
+        let after = &good[index + 1..];
         let flipped = (0..7).map(|bit| format!("{before}{}{after}", char::from(good.as_bytes()[index] ^ 1 << bit)));
         for damaged in flipped.chain([before.into(), format!("{before}{after}")]) {
             assert_eq!(read_answered_with(&damaged), Err(BusError::Timeout), "{damaged}");

@@ -24,7 +24,8 @@ fn edit(change: impl FnOnce(&mut PagePieces)) -> (Packing, Packing) {
 }
 
 fn changed_bytes(arena: &Arena, before: &Packing, after: &Packing) -> usize {
-    let (before, after) = (ram(arena, &before.loads[0]), ram(arena, &after.loads[0]));
+    let before = ram(arena, &before.loads[0]);
+    let after = ram(arena, &after.loads[0]);
     before.iter().zip(after).filter(|&(old, new)| new.is_some() && *old != new).count()
 }
 

@@ -98,7 +98,9 @@ fn damage_causes_no_panic() {
     survives_damage(sample().replace("BBX", "DWIDTH 8 0\nBBX").as_bytes(), 1500, |random, bytes| {
         let place = random.usize(1..bytes.len());
         match bytes[place..].iter().position(u8::is_ascii_digit).filter(|_| random.u8(..4) > 0) {
-            Some(gap) => drop(bytes.splice(place + gap..=place + gap, NUMBERS[random.usize(..8)].bytes())),
+            Some(gap) => {
+                bytes.splice(place + gap..=place + gap, NUMBERS[random.usize(..8)].bytes());
+            }
             None => change_a_byte(random, bytes),
         }
     });

@@ -54,7 +54,8 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
 fn survives_damage(font: &[u8], rounds: u64, damage: impl Fn(&mut fastrand::Rng, &mut Vec<u8>)) {
     let mut opened = 0;
     for seed in 0..rounds {
-        let (mut random, mut bytes) = (fastrand::Rng::with_seed(seed), font.to_vec());
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut bytes = font.to_vec();
         for _ in 0..random.usize(1..4) {
             damage(&mut random, &mut bytes);
         }
@@ -73,7 +74,8 @@ fn survives_damage(font: &[u8], rounds: u64, damage: impl Fn(&mut fastrand::Rng,
                 ..font.suggested_fit(if random.bool() { LARGE } else { SMALL })
             };
             let glyph = font.glyph(random.usize(..font.len()), &fit);
-            let (cells, most) = (glyph.extent(fit.cell), if fit.one_cell { 1 } else { Glyph::LARGEST });
+            let cells = glyph.extent(fit.cell);
+            let most = if fit.one_cell { 1 } else { Glyph::LARGEST };
             assert!((1..=most).contains(&cells.width) && (1..=most).contains(&cells.height), "seed {seed}");
             assert_eq!(glyph.dots.size(), Size::new(cells.width * fit.cell.width, cells.height * fit.cell.height));
             assert_eq!(Glyph::name_fault(&glyph.name), None, "seed {seed}");

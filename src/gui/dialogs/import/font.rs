@@ -58,7 +58,8 @@ impl Picker {
     }
 
     fn choosing(&mut self, ui: &mut Ui, font: &mut FromFont) -> bool {
-        let (count, mut is_rechosen) = (font.typeface.len(), false);
+        let count = font.typeface.len();
+        let mut is_rechosen = false;
         widgets::caption(ui, &format!("{} of {count} chosen", font.chosen.len()));
         let field = TextEdit::singleline(&mut self.typed).hint_text("Type the letters to take");
         if font.typeface.has_characters() && ui.add(field).accessible_name("Letters").changed() {
@@ -105,7 +106,8 @@ impl Picker {
 
 /// The rows of the form that say how glyphs lie in their cells.
 fn fitting(ui: &mut Ui, font: &mut FromFont) {
-    let (fit, is_scalable) = (&mut font.fit, font.typeface.is_scalable());
+    let fit = &mut font.fit;
+    let is_scalable = font.typeface.is_scalable();
     let is_one_cell = fit.one_cell || font.as_letters;
     let (most_right, most_down) = (fit.cell.width as i16, fit.cell.height as i16);
     let size = Slider::new(&mut fit.size, font.typeface.sizes()).logarithmic(true);

@@ -37,8 +37,9 @@ pub struct Stepper {
 impl Stepper {
     /// Says whether anything changed.
     pub fn settings(&mut self, ui: &mut Ui, memory: &mut FromMemory) -> bool {
-        let (before, chip, count) =
-            ((memory.video.clone(), memory.writes), memory.dump.image.chip(), memory.dump.writes.len());
+        let before = (memory.video.clone(), memory.writes);
+        let chip = memory.dump.image.chip();
+        let count = memory.dump.writes.len();
         if chip.family() == Family::Stv942x {
             form::form(ui, "mode", |ui| {
                 form::list(ui, ("Made for", ""), &mut memory.video, VideoMode::standard(), |mode| mode.name.clone())

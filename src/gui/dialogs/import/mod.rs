@@ -63,7 +63,9 @@ impl ImportDialog {
     }
 
     fn read(&mut self, editor: &Editor, ctx: &egui::Context) {
-        let (origin, setup, editor) = (self.origin.clone(), self.setup.clone(), editor.fork());
+        let origin = self.origin.clone();
+        let setup = self.setup.clone();
+        let editor = editor.fork();
         (self.reading, self.trial, self.is_stale, self.stepper) =
             (Latest::default(), Latest::default(), true, Default::default());
         self.reading.start(ctx, move || {
@@ -81,7 +83,8 @@ impl ImportDialog {
     }
 
     fn settings(&mut self, ui: &mut Ui, desk: &Desk) {
-        let (design, chip) = (desk.work.editor.design(), self.setup.chip);
+        let design = desk.work.editor.design();
+        let chip = self.setup.chip;
         if let Origin::File(path, bytes) = &self.origin
             && matches!(self.reading.value, Some(Ok(Import::Memory(_)) | Err(_)))
             && memory::is_memory(path, bytes)
@@ -90,7 +93,8 @@ impl ImportDialog {
             self.setup = if chip == design.chip() { design.setup.clone() } else { Arc::new(Setup::new(chip)) };
             self.read(&desk.work.editor, ui.ctx());
         }
-        let (is_fitting, mut to_fit) = (self.reading.is_busy(), None);
+        let is_fitting = self.reading.is_busy();
+        let mut to_fit = None;
         self.is_stale |= match &mut self.reading.value {
             Some(Ok(Import::Picture(picture))) => {
                 let before = picture.choices;
@@ -151,7 +155,9 @@ impl ImportDialog {
             self.viewer.forget();
         }
         if let Some(Ok(import)) = self.reading.value.as_ref().filter(|_| self.is_stale && !self.trial.is_busy()) {
-            let (import, setup, editor) = (import.clone(), self.setup.clone(), desk.work.editor.fork());
+            let import = import.clone();
+            let setup = self.setup.clone();
+            let editor = desk.work.editor.fork();
             self.trial.start(&desk.ctx, move || Trial::new(&import, &setup, editor));
             self.is_stale = false;
         }

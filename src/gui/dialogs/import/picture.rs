@@ -12,7 +12,8 @@ use crate::signal::Size;
 const LARGEST_PIXELS: usize = 1000;
 
 pub fn settings(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) {
-    let (choices, source) = (&mut picture.choices, &picture.source);
+    let choices = &mut picture.choices;
+    let source = &picture.source;
     let uses = [Use::Glyph, Use::Mosaics, Use::Sheet];
     let uses = uses.into_iter().filter(|&used_as| used_as != Use::Mosaics || chip.spec().has_mosaics);
     form::form(ui, "picture", |ui| {

@@ -33,7 +33,8 @@ impl Trial {
         } else {
             (Compiled::new(&imported.design), 0..imported.design.pages.len())
         };
-        let (design, glyphs) = (compiled.design(), counted(imported.design.glyphs.iter().len(), "glyph"));
+        let design = compiled.design();
+        let glyphs = counted(imported.design.glyphs.iter().len(), "glyph");
         let loads = compiled.loads();
         let ram_bytes = loads
             .iter()
@@ -120,12 +121,20 @@ pub fn report(ui: &mut Ui, outcome: Option<Result<&Trial, &Fault>>) {
         .min_scrolled_height(REPORT_HEIGHT)
         .auto_shrink(false)
         .show(ui, |ui| match outcome {
-            None => drop(ui.horizontal(|ui| (ui.add(Spinner::new()), ui.weak("Working it out…")))),
-            Some(Err(fault)) => drop(ui.colored_label(colours.error, widgets::sentence(fault))),
+            None => {
+                ui.horizontal(|ui| (ui.add(Spinner::new()), ui.weak("Working it out…")));
+            }
+            Some(Err(fault)) => {
+                ui.colored_label(colours.error, widgets::sentence(fault));
+            }
             Some(Ok(trial)) => {
                 ui.label(&trial.cost);
-                trial.errors.iter().for_each(|error| drop(ui.colored_label(colours.error, error)));
-                trial.imported.notes.iter().take(100).for_each(|note| drop(ui.colored_label(colours.warning, note)));
+                for error in trial.errors.iter() {
+                    ui.colored_label(colours.error, error);
+                }
+                for note in trial.imported.notes.iter().take(100) {
+                    ui.colored_label(colours.warning, note);
+                }
             }
         });
 }

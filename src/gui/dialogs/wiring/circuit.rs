@@ -50,7 +50,8 @@ fn number(chip: Chip, name: &str) -> Option<u8> {
 
 impl Circuit {
     pub fn new(bridge: Bridge, setup: &Setup) -> Self {
-        let (chip, wiring) = (setup.chip, setup.chip.wiring());
+        let chip = setup.chip;
+        let wiring = setup.chip.wiring();
         let pin = |name, end| Pin { name, number: number(chip, name), series: None, pull_up: None, end };
         let named = |name, text: &str| pin(name, End::Named(text.into()));
         let crystal = |name| pin(name, End::Crystal(format!("{} MHz", setup.board.crystal_mhz)));

@@ -30,7 +30,9 @@ pub fn show(ui: &mut Ui, circuit: &Circuit) {
     pen.part((8.0, BRIDGE_RIGHT), HEAD + PITCH * (wires as f32 - 0.4), circuit.bridge);
     pen.part(CHIP, bottom, &circuit.chip.to_string());
     for (pins, edge, outwards) in [(&circuit.left, CHIP.0, -1.0), (&circuit.right, CHIP.1, 1.0)] {
-        pins.iter().enumerate().for_each(|(index, pin)| pen.pin(pin, index, edge, outwards));
+        for (index, pin) in pins.iter().enumerate() {
+            pen.pin(pin, index, edge, outwards);
+        }
     }
 }
 
@@ -74,24 +76,28 @@ impl Pen {
 
     /// `outwards` is −1 on the chip's left side and 1 on its right.
     fn pin(&self, pin: &Pin, index: usize, edge: f32, outwards: f32) {
-        let (y, out) = (HEAD + PITCH * index as f32, |distance: f32| edge + outwards * distance);
+        let y = HEAD + PITCH * index as f32;
+        let out = |distance: f32| edge + outwards * distance;
         let (inner, outer) = if outwards < 0.0 {
             (Align2::LEFT_CENTER, Align2::RIGHT_CENTER)
         } else {
             (Align2::RIGHT_CENTER, Align2::LEFT_CENTER)
         };
         self.text((out(-7.0), y), inner, pin.name, false);
-        pin.number.inspect(|number| self.text((out(12.0), y - 2.0), Align2::CENTER_BOTTOM, &number.to_string(), true));
+        if let Some(number) = pin.number {
+            self.text((out(12.0), y - 2.0), Align2::CENTER_BOTTOM, &number.to_string(), true);
+        }
         let end =
             if let End::Bridge(_) = pin.end { BRIDGE_RIGHT } else { out(if outwards < 0.0 { 60.0 } else { 92.0 }) };
         self.wire((edge, y), (end, y));
         match &pin.end {
             End::Bridge(name) => self.text((end - 7.0, y), Align2::RIGHT_CENTER, name, false),
             End::Named(text) => self.text((end + outwards * 6.0, y), outer, text, false),
-            End::Ground => [8.0, 5.0, 2.0]
-                .into_iter()
-                .zip([0.0, 4.0, 8.0])
-                .for_each(|(half, step)| self.wire((end - step, y - half), (end - step, y + half))),
+            End::Ground => {
+                for (half, step) in [(8.0, 0.0), (5.0, 4.0), (2.0, 8.0)] {
+                    self.wire((end - step, y - half), (end - step, y + half));
+                }
+            }
             End::Crystal(text) => {
                 self.wire((end, y), (end, y + PITCH));
                 self.body((end, y + PITCH / 2.0), 18.0, 7.0);

@@ -22,7 +22,9 @@ impl Dialog for WiringSheet {
         let height = (desk.ctx.content_rect().height() - 130.0).min(560.0);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
             drawing::show(ui, &circuit);
-            circuit.notes.iter().for_each(|note| drop(ui.label(format!("•  {note}"))));
+            for note in circuit.notes.iter() {
+                ui.label(format!("•  {note}"));
+            }
             ui.weak("Drawn from the datasheets. It has not been built.");
         });
         Flow::close_if(buttons(ui, |ui| ui.button("Close").clicked()))

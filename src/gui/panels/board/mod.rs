@@ -11,6 +11,7 @@ use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::theme::{self, Icon};
 use crate::gui::widgets::form;
+use crate::gui::widgets::icon_button;
 
 const WIDTH: f32 = 450.0;
 
@@ -80,7 +81,9 @@ impl BoardPanel {
         ui.add(TextEdit::singleline(&mut settings.port).hint_text("Choose or type one").desired_width(150.0));
         let menu =
             ui.menu_button(theme::icon(Icon::ChevronDown), |ui| match self.ports.get_or_insert_with(bus::ports) {
-                Ok(ports) if ports.is_empty() => drop(ui.weak("There are no serial ports. Plug the bridge in.")),
+                Ok(ports) if ports.is_empty() => {
+                    ui.weak("There are no serial ports. Plug the bridge in.");
+                }
                 Ok(ports) => {
                     for port in ports {
                         let hint = port
@@ -91,7 +94,9 @@ impl BoardPanel {
                         }
                     }
                 }
-                Err(error) => drop(ui.label(error.to_string())),
+                Err(error) => {
+                    ui.label(error.to_string());
+                }
             });
         if menu.inner.is_none() {
             self.ports = None;
@@ -101,7 +106,8 @@ impl BoardPanel {
 }
 
 fn outcome(ui: &mut Ui, desk: &mut Desk) {
-    let (colours, image) = (theme::colours(ui), &desk.work.shown().linked.image);
+    let colours = theme::colours(ui);
+    let image = &desk.work.shown().linked.image;
     let bus_bytes = image.iter().count() * (1 + usize::from(desk.preferences.verifies));
     let wait = desk.preferences.bridge.bridge.long_wait_seconds(image.chip().wiring(), bus_bytes);
     let text = match (&desk.board.progress, &desk.board.last, desk.board_blocker(), wait) {
@@ -128,7 +134,8 @@ fn outcome(ui: &mut Ui, desk: &mut Desk) {
 /// An output that the design gives no value is left alone.
 fn pwm(ui: &mut Ui, desk: &mut Desk) {
     let mut setup = (*desk.work.editor.design().setup).clone();
-    let (outputs, values) = (setup.chip.spec().pwm_outputs, &mut setup.display.pwm);
+    let outputs = setup.chip.spec().pwm_outputs;
+    let values = &mut setup.display.pwm;
     values.resize(values.len().max(outputs), None);
     form::form(ui, "pwm", |ui| {
         for (output, own) in values.iter_mut().enumerate().take(outputs) {
@@ -144,9 +151,7 @@ fn pwm(ui: &mut Ui, desk: &mut Desk) {
                     *own = Some(value);
                     desk.board.set_pwm(output, value);
                 }
-                own.take_if(|_| {
-                    crate::gui::widgets::icon_button(ui, Icon::X, &format!("Leave PWM {} alone", output + 1)).clicked()
-                });
+                own.take_if(|_| icon_button(ui, Icon::X, &format!("Leave PWM {} alone", output + 1)).clicked());
             });
         }
     });

@@ -20,7 +20,8 @@ impl AllModes {
     /// Whether one was clicked, which makes it the mode that is shown.
     pub fn show(&mut self, ui: &Ui, desk: &mut Desk, room: Rect) -> bool {
         let (compiled, shown) = (desk.work.compiled(), desk.work.shown());
-        let (modes, page) = (&compiled.design().setup.modes, shown.view.page);
+        let modes = &compiled.design().setup.modes;
+        let page = shown.view.page;
         if self.revision.replace(shown.revision) != Some(shown.revision) {
             self.screens = (0..modes.len())
                 .map(|mode| (Preview::of_page(compiled, View { page, mode }), Monitor::default()))

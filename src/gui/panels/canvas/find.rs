@@ -26,7 +26,8 @@ impl Find {
             let mut field = |text: &mut String, name| {
                 ui.add(TextEdit::singleline(text).hint_text(name).desired_width(110.0)).accessible_name(name)
             };
-            let (find, replace) = (field(&mut self.query.text, "Find"), field(&mut self.replacement, "Replace with"));
+            let find = field(&mut self.query.text, "Find");
+            let replace = field(&mut self.replacement, "Replace with");
             if std::mem::take(&mut self.wants_keyboard) {
                 widgets::focus_and_select_all(&find, &self.query.text);
             }

@@ -73,7 +73,8 @@ impl Gutter {
 }
 
 fn paint(ui: &Ui, handle: &Response, strip: &Strip, lines: usize, is_selected: bool) {
-    let (colours, rect) = (theme::colours(ui), handle.rect.shrink2([0.0, 0.75].into()));
+    let colours = theme::colours(ui);
+    let rect = handle.rect.shrink2([0.0, 0.75].into());
     let idle = if strip.as_text().is_some() { colours.control } else { colours.panel };
     let fill = if is_selected {
         colours.selected

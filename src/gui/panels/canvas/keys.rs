@@ -16,7 +16,9 @@ pub fn handle(ui: &Ui, desk: &mut Desk, canvas: &Response) {
     for event in ui.input(|input| input.events.clone()) {
         match event {
             Event::Text(text) | Event::Ime(ImeEvent::Commit(text)) if is_typing => {
-                letters(&text).for_each(|letter| desk.choose_character(letter))
+                for letter in letters(&text) {
+                    desk.choose_character(letter);
+                }
             }
             Event::Paste(text) => desk.paste(&text),
             Event::Key { key: Key::Escape, pressed: true, .. } if !desk.tools.canvas.acts_at_caret() => {

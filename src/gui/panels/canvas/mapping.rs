@@ -21,8 +21,8 @@ pub struct Mapping {
 
 impl Mapping {
     pub fn new(rect: Rect, window: Window, desk: &Desk) -> Self {
-        let (first, shown) =
-            (desk.work.compiled().backend().screens[0].window, desk.work.shown().preview.screen.window);
+        let first = desk.work.compiled().backend().screens[0].window;
+        let shown = desk.work.shown().preview.screen.window;
         let to_first_mode = vec2((first.width / shown.width) as f32, (first.height / shown.height) as f32);
         Self { rect, window, grid: desk.work.editor.grid().projected(desk.work.layout()), to_first_mode }
     }
@@ -76,7 +76,8 @@ impl Mapping {
 
     pub fn block_rect(&self, point: Pos2) -> Rect {
         let ((x, y), cell) = (self.block_at(point), self.spot_rect(self.spot_at(point)));
-        let (left, slices) = ((x % 2) as f32 / 2.0, &MOSAIC_ROWS[y as usize % BLOCKS.height]);
+        let left = (x % 2) as f32 / 2.0;
+        let slices = &MOSAIC_ROWS[y as usize % BLOCKS.height];
         let share = |slice: usize| slice as f32 / CELL.height as f32;
         Rect::from_min_max(
             cell.lerp_inside([left, share(slices.start)]),

@@ -43,7 +43,9 @@ pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Respons
     if let Some(Pointed::Byte(address)) = desk.pointed {
         let places =
             desk.places_of(address).into_iter().filter(|place| place.page == Some(desk.work.editor.focus().page));
-        places.filter_map(|place| place_rect(mapping, place)).for_each(|rect| outline(painter, rect, marks::GUIDE));
+        for rect in places.filter_map(|place| place_rect(mapping, place)) {
+            outline(painter, rect, marks::GUIDE);
+        }
     }
 }
 
@@ -127,7 +129,8 @@ fn costs(painter: &Painter, desk: &Desk, mapping: &Mapping) {
 /// Where the compiler changes the row's attributes: C for a control code, ¶ for one that ends the line, and G for a
 /// letter or a space that it made a graphic.
 fn control_codes(painter: &Painter, desk: &Desk, mapping: &Mapping) {
-    let (page, linked) = (desk.work.editor.page(), &desk.work.shown().linked);
+    let page = desk.work.editor.page();
+    let linked = &desk.work.shown().linked;
     for (strip, text) in page.texts() {
         let string = linked.map.addresses_of(Owner::String { page: page.id, strip }).unwrap_or_default();
         for (column, address) in string.step_by(2).enumerate() {
@@ -157,11 +160,14 @@ fn control_codes(painter: &Painter, desk: &Desk, mapping: &Mapping) {
 }
 
 fn problems(painter: &Painter, desk: &Desk, mapping: &Mapping) {
-    let (page, mode) = (desk.work.editor.focus().page, desk.work.mode);
+    let page = desk.work.editor.focus().page;
+    let mode = desk.work.mode;
     let places = desk.work.compiled().problems().map(|problem| problem.place);
     let here = places
         .filter(|place| place.page == Some(page) && place.column.is_some() && place.mode.is_none_or(|own| own == mode));
-    here.filter_map(|place| place_rect(mapping, place)).for_each(|rect| outline(painter, rect, marks::PROBLEM));
+    for rect in here.filter_map(|place| place_rect(mapping, place)) {
+        outline(painter, rect, marks::PROBLEM);
+    }
 }
 
 fn selection(painter: &Painter, desk: &Desk, mapping: &Mapping) {

@@ -74,8 +74,10 @@ impl Canvas {
     }
 
     fn paint(&mut self, ui: &Ui, desk: &Desk, stage: &Response) -> Mapping {
-        let (shown, painter) = (desk.work.shown(), ui.painter_at(stage.rect));
-        let (visible, is_dot_exact) = (shown.preview.screen.window, self.view.is_zoomed());
+        let shown = desk.work.shown();
+        let painter = ui.painter_at(stage.rect);
+        let visible = shown.preview.screen.window;
+        let is_dot_exact = self.view.is_zoomed();
         let raster = shown.preview.screen.raster;
         let whole = Window { left: 0.0, top: 0.0, width: raster.width as f64, height: raster.height as f64, ..visible };
         let window = if desk.preferences.shows_blanking {

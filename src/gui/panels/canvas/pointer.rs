@@ -4,7 +4,7 @@ use eframe::egui::{Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Ui, 
 
 use super::mapping::Mapping;
 use crate::edit::paint::{self, Point};
-use crate::edit::{Alignment, Area, BLOCKS, Editor, Spot};
+use crate::edit::{Alignment, Area, BLOCKS, Editor, Readout, Spot};
 use crate::gui::actions::Action;
 use crate::gui::desk::{Desk, Pointed};
 use crate::gui::theme::{self, Icon, marks};
@@ -28,7 +28,9 @@ fn spot_of((x, y): Point) -> Spot {
 impl Pointer {
     pub fn handle(&mut self, ui: &Ui, desk: &mut Desk, canvas: &Response, mapping: &Mapping) {
         drag_page(ui, desk, canvas.rect, mapping);
-        let (editor, tools, held) = (&mut desk.work.editor, &desk.tools, &mut self.held);
+        let editor = &mut desk.work.editor;
+        let tools = &desk.tools;
+        let held = &mut self.held;
         self.tracker.follow(ui, canvas, |point| mapping.block_at(point), |drag| apply(editor, tools, drag, held));
 
         let hovered = canvas.hover_pos().map(|point| mapping.spot_at(point));
@@ -50,7 +52,12 @@ impl Pointer {
             canvas.context_menu(|ui| {
                 let aligns = [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
                 let lines = [Action::InsertText, Action::DeleteStrip, Action::InsertColumn, Action::DeleteColumns];
-                let menu = [Action::MakeItems, Action::MakeField(false), Action::MakeField(true), Action::MakeLabels];
+                let menu = [
+                    Action::MakeItems,
+                    Action::MakeField(Readout::Number),
+                    Action::MakeField(Readout::Bar),
+                    Action::MakeLabels,
+                ];
                 for group in [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines, &menu] {
                     desk.commands.menu_items(ui, group.iter().copied());
                     ui.separator();
@@ -117,7 +124,8 @@ fn spots_along(path: &[Point]) -> impl Iterator<Item = Spot> {
 
 /// The handle at the page's top left corner.
 fn grip(desk: &Desk, stage: Rect, mapping: &Mapping) -> Option<Rect> {
-    let (editor, is_shown) = (&desk.work.editor, desk.preferences.shows_marks && desk.tools.canvas.acts_at_caret());
+    let editor = &desk.work.editor;
+    let is_shown = desk.preferences.shows_marks && desk.tools.canvas.acts_at_caret();
     let corner = mapping.spot_rect(editor.grid().inked(editor.page()).filter(|_| is_shown)?.first()).min;
     Some(Rect::from_center_size(stage.shrink(GRIP / 2.0).clamp(corner - Vec2::splat(GRIP / 2.0)), Vec2::splat(GRIP)))
 }

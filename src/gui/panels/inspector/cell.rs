@@ -4,6 +4,7 @@ use eframe::egui::{Button, Label, Ui, vec2};
 
 use super::live_bytes;
 use crate::design::{Content, Design};
+use crate::edit::Readout;
 use crate::font::Letter;
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
@@ -11,8 +12,8 @@ use crate::gui::widgets::form;
 
 const PARTS_OF_A_MENU: [(Action, &str, &str); 5] = [
     (Action::MakeItems, "Item", "Each selected row becomes something that the menu's keys can select"),
-    (Action::MakeField(false), "Number", "The selected cells show a value as a number"),
-    (Action::MakeField(true), "Bar", "The selected cells show a value as a bar"),
+    (Action::MakeField(Readout::Number), "Number", "The selected cells show a value as a number"),
+    (Action::MakeField(Readout::Bar), "Bar", "The selected cells show a value as a bar"),
     (Action::MakeLabels, "Label", "The selected text gets a translation in each language"),
     (Action::Listed, "List", "The selected rows scroll, so that there can be more than the screen shows"),
 ];

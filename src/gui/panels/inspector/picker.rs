@@ -110,7 +110,8 @@ fn mosaics(ui: &mut Ui, desk: &mut Desk) {
 }
 
 fn choose_glyph(desk: &mut Desk, id: GlyphId) {
-    let (design, tile) = (desk.work.editor.design(), Glyph::first_tile(id));
+    let design = desk.work.editor.design();
+    let tile = Glyph::first_tile(id);
     if design.glyphs.get(id).is_some_and(|glyph| glyph.dots.size() == design.chip().cell()) {
         desk.choose_character(Content::Tile(tile));
     } else {

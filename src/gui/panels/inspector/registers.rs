@@ -46,7 +46,8 @@ pub fn describe_flashing(flashing: &Flashing) -> &'static str {
 
 fn stv942x(ui: &mut Ui, desk: &Desk, setup: &mut Setup, timing: &Timing) {
     let registers = &mut setup.modes[desk.work.mode].registers;
-    let (delay, height) = (timing.horizontal_delay.clamp(0, 255) as u8, timing.row_lines.round() as u8);
+    let delay = timing.horizontal_delay.clamp(0, 255) as u8;
+    let height = timing.row_lines.round() as u8;
     for (label, (name, address), own, worked_out, range) in [
         (COLUMNS, ("LD", LINE_DURATION), &mut registers.line_duration, timing.line_duration, 0..=SIX_BITS),
         (LEFT_EDGE, ("DD", HORIZONTAL_DELAY), &mut registers.horizontal_delay, delay, 0..=u8::MAX),

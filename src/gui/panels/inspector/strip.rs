@@ -77,7 +77,8 @@ fn text_rows(ui: &mut Ui, desk: &mut Desk, index: usize, text: &Text) {
 }
 
 fn spacing_rows(ui: &mut Ui, desk: &mut Desk, index: usize, spacing: &Spacing) {
-    let (mode, lines) = (desk.work.mode, desk.work.layout().strips[index].len() as u16);
+    let mode = desk.work.mode;
+    let lines = desk.work.layout().strips[index].len() as u16;
     let own = spacing.in_modes.get(&desk.work.editor.design().setup.modes[mode].video.name).copied();
     let changed = form::row(ui, "Lines", "SL", |ui| match mode {
         0 => form::number(ui, lines, 0..=4095, "").map(Some),

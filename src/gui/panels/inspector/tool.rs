@@ -28,7 +28,8 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     ui.weak(hint);
     ui.horizontal_wrapped(|ui| match desk.tools.canvas {
         Tool::Brush | Tool::Fill => {
-            let (editor, parts) = (&desk.work.editor, &mut desk.tools.parts);
+            let editor = &desk.work.editor;
+            let parts = &mut desk.tools.parts;
             ui.checkbox(&mut parts.character, "Character").on_hover_text("Type one, or click one below");
             let (rect, _) = ui.allocate_exact_size(vec2(20.0, 22.0), Sense::hover());
             ui.painter().rect_filled(rect, 2, theme::colours(ui).stage);

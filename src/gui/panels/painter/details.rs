@@ -40,10 +40,13 @@ impl Sample {
         let strips = [Strip::spacing(8)].into_iter().chain(rows).map(Arc::new).collect();
         let page = Page { strips, ..Page::new(design.pages[0].id, "") };
         let compiled = Compiled::new(&Design { pages: vec![Arc::new(page)], ..design.clone() });
-        let (encoded, preview) = (compiled.page(0), Preview::of_page(&compiled, View::default()));
+        let encoded = compiled.page(0);
+        let preview = Preview::of_page(&compiled, View::default());
         let layout = &encoded.layouts[0];
-        let (left, top) = (layout.first_dot as f64 - 2.0, layout.strips[1].start as f64 - 2.0);
-        let (width, height) = (glyph.dots.size().width as f64 + 4.0, layout.bottom() as f64 + 2.0 - top);
+        let left = layout.first_dot as f64 - 2.0;
+        let top = layout.strips[1].start as f64 - 2.0;
+        let width = glyph.dots.size().width as f64 + 4.0;
+        let height = layout.bottom() as f64 + 2.0 - top;
         let window =
             Window { left, top, width, height, aspect: width * preview.screen.window.lines_per_dot() / height };
         let slots = encoded
@@ -110,7 +113,8 @@ impl Details {
 }
 
 fn fields(ui: &mut Ui, desk: &mut Desk, id: GlyphId, glyph: &Glyph, slots: usize) {
-    let (editor, chip_slots) = (&desk.work.editor, desk.work.compiled().backend().glyph_slots());
+    let editor = &desk.work.editor;
+    let chip_slots = desk.work.compiled().backend().glyph_slots();
     let extent = glyph.extent(editor.design().chip().cell());
     let editor = &mut desk.work.editor;
     if let Some(name) = form::row(ui, "Name", "", |ui| form::text(ui, id, &glyph.name, 170.0)) {
@@ -144,10 +148,8 @@ fn copy_from_rom(ui: &mut Ui, desk: &mut Desk, id: GlyphId) {
     ui.spacing_mut().item_spacing = Vec2::ZERO;
     ui.horizontal_wrapped(|ui| {
         for code in rom.chip().rom_codes() {
-            let (key, letter) = (
-                widgets::painted_button(ui, KEY, Sense::click(), &format!("Copy ROM code {code:02X}"), false),
-                rom.glyph(code),
-            );
+            let key = widgets::painted_button(ui, KEY, Sense::click(), &format!("Copy ROM code {code:02X}"), false);
+            let letter = rom.glyph(code);
             widgets::paint_entry(ui, &key, false);
             dots::paint_within(ui.painter(), Rect::shrink(key.rect, 2.0), &letter, theme::colours(ui).text);
             if key.clicked() {

@@ -13,13 +13,15 @@ const PICTURE_WIDTH: f32 = 56.0;
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let buttons = [Action::DeleteGlyph, Action::DuplicateGlyph, Action::NewGlyph];
     Sides::new().height(26.0).show(ui, |ui| widgets::caption(ui, "Glyphs"), |ui| desk.commands.icons(ui, buttons));
-    let (glyphs, uses) = (desk.work.editor.design().glyphs.clone(), desk.work.editor.glyph_uses());
+    let glyphs = desk.work.editor.design().glyphs.clone();
+    let uses = desk.work.editor.glyph_uses();
     ui.spacing_mut().item_spacing.y = 1.0;
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, ROW_HEIGHT, glyphs.iter().len(), |ui, visible| {
         let chosen = glyphs.iter().position(|(id, _)| Some(id) == desk.work.glyph);
         widgets::reveal_row(ui, chosen, visible.start, ROW_HEIGHT);
         for (id, glyph) in glyphs.iter().skip(visible.start).take(visible.len()) {
-            let (is_chosen, name) = (desk.work.glyph == Some(id), format!("Glyph {}", glyph.name));
+            let is_chosen = desk.work.glyph == Some(id);
+            let name = format!("Glyph {}", glyph.name);
             let entry =
                 widgets::painted_button(ui, vec2(ui.available_width(), ROW_HEIGHT), Sense::click(), &name, is_chosen);
             widgets::paint_entry(ui, &entry, is_chosen);

@@ -19,7 +19,8 @@ pub struct TimingPanel {
 
 impl TimingPanel {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let (compiled, mode) = (desk.work.compiled().clone(), desk.work.mode);
+        let compiled = desk.work.compiled().clone();
+        let mode = desk.work.mode;
         ui.horizontal_top(|ui| {
             match &compiled.backend().timings {
                 Timings::Stv942x(timings) => {

@@ -86,7 +86,9 @@ impl Dialog for AddMode {
             }
         };
         ScrollArea::vertical().max_height(260.0).min_scrolled_height(260.0).show(ui, |ui| {
-            VideoMode::standard().filter(|video| video.name != "LCD").for_each(|video| offer(ui, video))
+            for video in VideoMode::standard().filter(|video| video.name != "LCD") {
+                offer(ui, video);
+            }
         });
         ui.separator();
         ui.add(

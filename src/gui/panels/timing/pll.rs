@@ -21,11 +21,13 @@ pub struct Pll {
 
 impl Pll {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
-        let (mode, editor) = (desk.work.mode, &mut desk.work.editor);
+        let mode = desk.work.mode;
+        let editor = &mut desk.work.editor;
         let registers = editor.design().setup.modes[mode].registers;
         let (own, chosen) =
             if self.shows_capture { (registers.capture, timing.capture) } else { (registers.locking, timing.locking) };
-        let (shows_capture, mut new) = (self.shows_capture, own);
+        let shows_capture = self.shows_capture;
+        let mut new = own;
         ui.horizontal(|ui| {
             ui.selectable_value(&mut self.shows_capture, false, format!("Locked: AS/BS {}", timing.locking));
             ui.selectable_value(&mut self.shows_capture, true, format!("Capture: AF/BF {}", timing.capture));
@@ -48,7 +50,8 @@ impl Pll {
 }
 
 fn table(ui: &mut Ui, chosen: TimeConstants, line_duration: u8) -> Option<TimeConstants> {
-    let (mut clicked, colours) = (None, theme::colours(ui));
+    let mut clicked = None;
+    let colours = theme::colours(ui);
     let (table, _) =
         ui.allocate_exact_size(Vec2::splat(SQUARE * f32::from(TimeConstants::LARGEST + 1)), Sense::hover());
     for pair in TimeConstants::all() {
@@ -80,7 +83,8 @@ fn table(ui: &mut Ui, chosen: TimeConstants, line_duration: u8) -> Option<TimeCo
 
 fn plot(ui: &mut Ui, constants: TimeConstants, line_duration: u8) {
     let (rect, _) = ui.allocate_exact_size(vec2(150.0, 8.0 * SQUARE), Sense::hover());
-    let (painter, colours) = (ui.painter_at(rect), theme::colours(ui));
+    let painter = ui.painter_at(rect);
+    let colours = theme::colours(ui);
     painter.rect_filled(rect, theme::CORNER, colours.stage);
     let y = |error: f64| remap(error.clamp(-2.0, 2.0) as f32, -0.5..=1.1, rect.bottom()..=rect.top());
     painter.hline(rect.x_range(), y(0.0), Stroke::new(1.0, colours.rule));

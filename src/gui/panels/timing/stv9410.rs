@@ -11,7 +11,8 @@ use crate::gui::theme;
 use crate::gui::widgets::form;
 
 pub fn show(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
-    let (index, editor) = (desk.work.mode, &mut desk.work.editor);
+    let index = desk.work.mode;
+    let editor = &mut desk.work.editor;
     let mut setup = (*editor.design().setup).clone();
     ui.vertical(|ui| form::form(ui, "time base", |ui| time_base(ui, &mut setup.modes[index], timing)));
     ui.add_space(8.0);
@@ -88,7 +89,9 @@ fn pins(ui: &mut Ui, board: &mut Board) {
 /// One line from its start to its end, above the sync pin's level.
 fn diagram(ui: &mut Ui, Timing { timebase, .. }: &Timing) {
     let (rect, _) = ui.allocate_exact_size(vec2(280.0, 66.0), Sense::hover());
-    let (painter, colours, font) = (ui.painter_at(rect), theme::colours(ui), TextStyle::Small.resolve(ui.style()));
+    let painter = ui.painter_at(rect);
+    let colours = theme::colours(ui);
+    let font = TextStyle::Small.resolve(ui.style());
     let x = |dot: usize| rect.left() + rect.width() * dot as f32 / timebase.line_dots() as f32;
     let band = |dots: std::ops::Range<usize>| {
         Rect::from_x_y_ranges(x(dots.start)..=x(dots.end), rect.top()..=rect.top() + 26.0)

@@ -12,10 +12,12 @@ use crate::gui::theme;
 use crate::gui::widgets::{self, form};
 
 pub fn clock(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
-    let (index, editor) = (desk.work.mode, &mut desk.work.editor);
+    let index = desk.work.mode;
+    let editor = &mut desk.work.editor;
     let old = editor.design().setup.clone();
     let mut setup = (*old).clone();
-    let (board, mode) = (&mut setup.board, &mut setup.modes[index]);
+    let board = &mut setup.board;
+    let mode = &mut setup.modes[index];
     ui.weak(format!("The clock in {}, at {:.2} kHz", mode.video.name, mode.video.line_rate_hz() / 1e3));
     form::form(ui, "clock", |ui| {
         super::crystal(ui, board);
@@ -31,7 +33,8 @@ pub fn clock(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
         }
         let limit_hz = old.chip.spec().top_pixel_clock_hz;
         form::row(ui, "Pixel clock", &format!("{:.1} / {} MHz", timing.pixel_clock_hz / 1e6, limit_hz / 1e6), |ui| {
-            let (share, colours) = (timing.pixel_clock_hz / limit_hz, theme::colours(ui));
+            let share = timing.pixel_clock_hz / limit_hz;
+            let colours = theme::colours(ui);
             widgets::meter(ui, share as f32, if share > 1.0 { colours.error } else { colours.good });
         });
         let describe = |syncs: &Syncs| match syncs {

@@ -30,6 +30,8 @@ impl Legibility {
             let good = format!("{}  All text on this page is legible over this backdrop.", theme::icon(Icon::Check));
             ui.label(RichText::new(good).color(theme::colours(ui).good));
         }
-        self.problems.iter().for_each(|problem| problems::entry(ui, desk, problem));
+        for problem in self.problems.iter() {
+            problems::entry(ui, desk, problem);
+        }
     }
 }

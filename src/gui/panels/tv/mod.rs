@@ -39,7 +39,8 @@ impl TvPanel {
 }
 
 fn head(ui: &mut Ui, desk: &mut Desk, design: &mut Design) {
-    let (processor, processors) = (&mut design.tv.processor, Processor::VARIANTS.iter().copied());
+    let processor = &mut design.tv.processor;
+    let processors = Processor::VARIANTS.iter().copied();
     let chosen = ui.name_inputs("Video processor", |ui| form::choice(ui, processor, processors, Processor::label));
     *processor = chosen.unwrap_or(*processor);
     ui.checkbox(&mut desk.preferences.shows_tube, Action::Tube.entry().label);
@@ -55,7 +56,9 @@ fn head(ui: &mut Ui, desk: &mut Desk, design: &mut Design) {
         }
     }
     match desk.receiver.programme().map(|programme| &programme.reception) {
-        Some(found @ Reception::Locked { .. }) => drop(ui.label(format!("Found: {found}"))),
+        Some(found @ Reception::Locked { .. }) => {
+            ui.label(format!("Found: {found}"));
+        }
         Some(Reception::Failed(cause)) => {
             ui.label(RichText::new(cause).color(theme::colours(ui).error));
         }

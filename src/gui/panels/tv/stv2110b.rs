@@ -13,7 +13,9 @@ use crate::video::tv::stv2110b::{PIN_VOLTS, Pin, Settings, check_volts};
 
 pub fn show(ui: &mut Ui, design: &mut Design, backdrop: &Backdrop) {
     column(ui, "pins", |ui| {
-        Pin::VARIANTS.iter().for_each(|&pin| pin_row(ui, design, pin));
+        for &pin in Pin::VARIANTS.iter() {
+            pin_row(ui, design, pin);
+        }
         let settings = &mut design.tv.stv2110b;
         let effect = settings.describe_fast_blanking();
         form::row(ui, "Fast blanking", "", |ui| {
@@ -45,7 +47,9 @@ fn pin_row(ui: &mut Ui, design: &mut Design, pin: Pin) {
         let response = volts(ui, &mut level, pin.useful_volts());
         match driver {
             Some(value) if response.changed() => set_through_value(design, value, pwm_for(level.into())),
-            Some(value) => drop(response.on_hover_text(follows(design, value))),
+            Some(value) => {
+                response.on_hover_text(follows(design, value));
+            }
             None if response.changed() => *design.tv.stv2110b.pin_mut(pin).0 = level,
             None => {}
         }

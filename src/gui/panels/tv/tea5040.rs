@@ -11,12 +11,14 @@ use crate::video::tv::tea5040::{Control, RgbInput};
 pub fn show(ui: &mut Ui, design: &mut Design) {
     use Control::*;
     column(ui, "levels", |ui| {
-        [Brightness, Contrast, Saturation, RedSaturation, BlueSaturation]
-            .into_iter()
-            .for_each(|control| row(ui, design, control));
+        for control in [Brightness, Contrast, Saturation, RedSaturation, BlueSaturation] {
+            row(ui, design, control);
+        }
     });
     column(ui, "switches", |ui| {
-        [Colour, Insertion, Scart, Asynchronous].into_iter().for_each(|control| row(ui, design, control));
+        for control in [Colour, Insertion, Scart, Asynchronous] {
+            row(ui, design, control);
+        }
     });
     let settings = &mut design.tv.tea5040;
     column(ui, "board", |ui| {
@@ -35,8 +37,8 @@ pub fn show(ui: &mut Ui, design: &mut Design) {
 }
 
 fn row(ui: &mut Ui, design: &mut Design, control: Control) {
-    let (mut setting, driver) =
-        (design.tv_at_start().tea5040.get(control), design.value_driving_latch(control.latches()[0]));
+    let mut setting = design.tv_at_start().tea5040.get(control);
+    let driver = design.value_driving_latch(control.latches()[0]);
     let response = form::row(ui, control.label(), "", |ui| {
         if control.most() > 1 {
             return ui.add(Slider::new(&mut setting, 0..=control.most()));
@@ -48,7 +50,9 @@ fn row(ui: &mut Ui, design: &mut Design, control: Control) {
     });
     match driver {
         Some(value) if response.changed() => set_through_value(design, value, setting),
-        Some(value) => drop(response.on_hover_text(follows(design, value))),
+        Some(value) => {
+            response.on_hover_text(follows(design, value));
+        }
         None if response.changed() => design.tv.tea5040.set(control, setting),
         None => {}
     }

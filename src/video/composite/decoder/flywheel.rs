@@ -60,8 +60,8 @@ fn usual_period_micros(edges_micros: &[f64]) -> Option<f64> {
 }
 
 fn follow(edges_micros: &[f64], mut period_micros: f64, end_micros: f64) -> Vec<f64> {
-    let (shortest_micros, longest_micros) =
-        (MICROS_PER_SECOND / LINE_RATES_HZ.end(), MICROS_PER_SECOND / LINE_RATES_HZ.start());
+    let shortest_micros = MICROS_PER_SECOND / LINE_RATES_HZ.end();
+    let longest_micros = MICROS_PER_SECOND / LINE_RATES_HZ.start();
     let mut edges = edges_micros.iter().peekable();
     let mut starts_micros = Vec::new();
     let mut start_micros = edges_micros.first().copied().unwrap_or(end_micros);
@@ -112,7 +112,9 @@ mod tests {
     #[test]
     fn a_lasting_jump_is_followed() {
         let mut edges = regular_edges();
-        edges[10..].iter_mut().for_each(|edge| *edge += 20.0);
+        for edge in edges[10..].iter_mut() {
+            *edge += 20.0;
+        }
         assert_eq!(follow(&edges, 64.0, 2560.0)[20..], edges[20..]);
     }
 }

@@ -53,7 +53,8 @@ impl<'a> Sampler<'a> {
         let source = self.source(first_tap as usize, (length as f64 * step) as usize + self.taps + 1);
 
         let in_ticks = |samples: f64| (samples * TICKS_PER_SAMPLE as f64) as u64;
-        let (first_tick, step_ticks) = (in_ticks(first_tap.fract()), in_ticks(step));
+        let first_tick = in_ticks(first_tap.fract());
+        let step_ticks = in_ticks(step);
         let level = |sample: usize| {
             let tick = first_tick + step_ticks * sample as u64;
             let phase = (tick / TICKS_PER_PHASE) as usize % PHASES;
@@ -80,7 +81,8 @@ fn windowed_sinc(offset: f64, cut_off: f64, span: f64) -> f64 {
 
 /// Keeps a sum for each lane, since the compiler may not reorder additions of floats to do so itself.
 fn dot_product(kernel: &[f32], samples: &[f32]) -> f32 {
-    let (kernel, samples) = (kernel.as_chunks::<LANES>().0, samples.as_chunks::<LANES>().0);
+    let kernel = kernel.as_chunks::<LANES>().0;
+    let samples = samples.as_chunks::<LANES>().0;
     let mut sums = [0.0; LANES];
     for (weights, samples) in kernel.iter().zip(samples) {
         sums[0] += weights[0] * samples[0];

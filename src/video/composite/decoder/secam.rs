@@ -102,6 +102,7 @@ const fn rest_radians(difference: Difference) -> f64 {
 
 /// Rises from −1 at the blue lines' rest frequency to 1 at the red lines'.
 fn redness(turn: Complex64) -> f64 {
-    let (blue, red) = (rest_radians(Difference::Blue), rest_radians(Difference::Red));
+    let blue = rest_radians(Difference::Blue);
+    let red = rest_radians(Difference::Red);
     (2.0 * (turn.arg() - blue) / (red - blue) - 1.0).clamp(-1.0, 1.0)
 }

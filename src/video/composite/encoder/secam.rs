@@ -57,7 +57,8 @@ impl Modulator {
         });
         filter::run(&[Section::shelf(EMPHASIS_START_HZ, EMPHASIS_END_HZ)], &mut colour);
 
-        let (rest_hz, deviation_hz) = (self.difference.rest_hz(), self.difference.deviation_hz());
+        let rest_hz = self.difference.rest_hz();
+        let deviation_hz = self.difference.deviation_hz();
         let advance = |level: &f64| {
             let frequency_hz = (rest_hz + deviation_hz * level).clamp(LOWEST_HZ, HIGHEST_HZ);
             phase_radians += radians_per_sample(frequency_hz - BELL_CENTRE_HZ);

@@ -27,7 +27,8 @@ pub fn limit_beam(path: Path, permitted: f32, outputs: impl Fn(&Path) -> Vec<[f3
     if unlimited * drive * drive <= permitted {
         return limited(drive, 0.0);
     }
-    let (mut too_little, mut enough) = (0.0, DEEPEST_DIMMING);
+    let mut too_little = 0.0;
+    let mut enough = DEEPEST_DIMMING;
     for _ in 0..SEARCH_STEPS {
         let dimming = (too_little + enough) / 2.0;
         if current(limited(drive, dimming)) > permitted {

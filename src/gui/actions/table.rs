@@ -1,132 +1,21 @@
-//! Everything that the user can ask for, declared once. Menus, toolbars and shortcuts all read this table.
+//! Each action's label, icon and shortcut, declared once. Menus, toolbars and the palette all read this table.
 //!
 //! No shortcut uses Ctrl+Alt, which is AltGr on some keyboards, nor punctuation, which moves between them, nor a bare
 //! letter, which types.
 
 use eframe::egui::{Key, KeyboardShortcut, Modifiers};
 
-use super::desk::Room;
-use super::exports::Export;
-use super::preferences::Tab;
-use super::theme::Icon;
-use super::tools::{DotTool, Tool};
-use crate::design::Effect;
-use crate::edit::Alignment;
-use crate::edit::paint::Transform;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
-    New,
-    Open,
-    Save,
-    SaveAs,
-    Quit,
-    Undo,
-    Redo,
-    Cut,
-    Copy,
-    Paste,
-    Find,
-    Recolour,
-    Align(Alignment),
-    InsertColumn,
-    DeleteColumns,
-    Use(Tool),
-    NextTextColour,
-    NextBackground,
-    Blanking,
-    Palette,
-    Shortcuts,
-    SelectAll,
-    InsertMode,
-    Flash,
-    Effect(Effect),
-    ChangeChip,
-    ControlCodes,
-    Reveal,
-    Tube,
-    InsertText,
-    InsertSpacing,
-    DuplicateStrip,
-    DeleteStrip,
-    MoveStrip(Vertical),
-    Enter(Room),
-    ShowTab(Tab),
-    ZoomIn,
-    ZoomOut,
-    ZoomToFit,
-    Grid,
-    Guides,
-    Marks,
-    AllModes,
-    ChooseBackdrop,
-    LightTheme,
-    AddPage,
-    DuplicatePage,
-    RenamePage,
-    DeletePage,
-    TurnPage(Vertical),
-    MovePage(Vertical),
-    CentrePage,
-    MakeItems,
-    MakePages,
-    RemoveItem,
-    ShowHighlight,
-    Listed,
-    /// A bar, or else a number.
-    MakeField(bool),
-    MakeLabels,
-    RemoveField,
-    Restart,
-    SaveRun,
-    Import,
-    Export(Export),
-    NewGlyph,
-    PaintCell,
-    DuplicateGlyph,
-    DeleteGlyph,
-    PlaceGlyph,
-    Paint(PaintAction),
-    Upload,
-    CancelUpload,
-    Live,
-    TestConnection,
-    Compare,
-    ReadBoard,
-    ImportBoard,
-    ReadRom,
-    ForgetRom,
-    Wiring,
-    NoPicture,
-    TestCard,
-    SendTv,
-    SaveLog,
-    ClearLog,
-    Disconnect,
-    About,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Vertical {
-    Up,
-    Down,
-}
-
-impl Vertical {
-    /// The neighbour of `index` in a list of `length`.
-    pub fn step(self, index: usize, length: usize) -> Option<usize> {
-        index.checked_add_signed(if self == Self::Up { -1 } else { 1 }).filter(|&next| next < length)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PaintAction {
-    With(DotTool),
-    Filled,
-    MirrorLeftRight,
-    MirrorTopBottom,
-    Apply(Transform),
-}
+use super::{Action, PaintAction, Vertical};
+use crate::design::Effect as Look;
+use crate::edit::paint::{Shape, Transform};
+use crate::edit::{Alignment, Readout};
+use crate::formats::source_code::Language;
+use crate::gui::desk::Room;
+use crate::gui::exports::Export as As;
+use crate::gui::preferences::Tab;
+use crate::gui::theme::Icon;
+use crate::gui::tools::{DotTool, Tool};
+use crate::import::GlyphFile;
 
 pub struct Entry {
     pub action: Action,
@@ -161,11 +50,6 @@ pub struct Menu {
 }
 
 pub const MENUS: &[Menu] = {
-    use super::exports::Export as As;
-    use crate::design::Effect as Look;
-    use crate::edit::paint::Shape;
-    use crate::formats::source_code::Language;
-    use crate::import::GlyphFile;
     use Action::*;
     use PaintAction::*;
     use Vertical::*;
@@ -299,8 +183,8 @@ pub const MENUS: &[Menu] = {
                 entry(RemoveItem, "Remove the item").icon(Icon::Trash2),
                 entry(ShowHighlight, "Show the item selected"),
                 entry(Listed, "In the scrolling list").icon(Icon::ListOrdered),
-                entry(MakeField(false), "Number field").icon(Icon::Hash).group(),
-                entry(MakeField(true), "Bar field").icon(Icon::BatteryMedium),
+                entry(MakeField(Readout::Number), "Number field").icon(Icon::Hash).group(),
+                entry(MakeField(Readout::Bar), "Bar field").icon(Icon::BatteryMedium),
                 entry(MakeLabels, "Make translatable").icon(Icon::Languages),
                 entry(RemoveField, "Turn the field into plain text").icon(Icon::Trash2),
                 entry(Restart, "Start the run again").icon(Icon::RotateCcw).keys(BARE, Key::F5).group(),
@@ -378,41 +262,6 @@ pub const MENUS: &[Menu] = {
 
 pub fn entries() -> impl Iterator<Item = &'static Entry> {
     MENUS.iter().flat_map(|menu| menu.entries)
-}
-
-impl Action {
-    pub fn entry(self) -> &'static Entry {
-        entries().find(|entry| entry.action == self).expect("every action is in a menu")
-    }
-
-    /// Whether it changes cells or strips at the caret, which only the Design room shows.
-    pub fn needs_canvas(self) -> bool {
-        matches!(
-            self,
-            Self::Find
-                | Self::Align(_)
-                | Self::InsertColumn
-                | Self::DeleteColumns
-                | Self::Effect(_)
-                | Self::InsertText
-                | Self::InsertSpacing
-                | Self::DuplicateStrip
-                | Self::DeleteStrip
-                | Self::MoveStrip(_)
-                | Self::MakeItems
-                | Self::MakePages
-                | Self::RemoveItem
-                | Self::Listed
-                | Self::MakeField(_)
-                | Self::MakeLabels
-                | Self::RemoveField
-        )
-    }
-
-    /// Whether its shortcut acts even while a text field has the keyboard.
-    pub fn is_global(self) -> bool {
-        matches!(self, Self::New | Self::Open | Self::Quit | Self::Palette | Self::Enter(_) | Self::ShowTab(_))
-    }
 }
 
 #[cfg(test)]
