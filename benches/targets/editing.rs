@@ -10,7 +10,7 @@ use osd_designer::internals::{App, Editor, Host, Motion, Path, Workspace, sample
 use crate::heap::peak_bytes;
 use crate::measure::{Spread, megabytes, note, once, report};
 
-const PAGE_COUNTS: [u32; 4] = [1, 20, 200, 2000];
+const PAGE_COUNTS: [u32; 5] = [1, 20, 200, 1000, 10_000];
 const KEY_PRESSES: usize = 200;
 /// The caret goes back to the start of its row after so many letters.
 const WORD_LETTERS: usize = 10;

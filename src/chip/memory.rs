@@ -87,11 +87,45 @@ impl Memory {
         u16::from_le_bytes([self.byte(address), self.byte(address.wrapping_add(1))])
     }
 
+    /// Successive words. Where they all lie in the RAM or in one bank of the ROM, their place is looked up once.
+    pub fn words<const N: usize>(&self, start: Address) -> [u16; N] {
+        let last = start.wrapping_add(2 * N as u16 - 1);
+        let bytes = match (self.map.region(start), self.map.region(last)) {
+            (Some(Region::Ram(first)), Some(Region::Ram(last))) => self.ram.get(first..=last),
+            (Some(Region::Rom(first)), Some(Region::Rom(last))) => self.rom.bytes().get(first..=last),
+            _ => None,
+        };
+        match bytes.filter(|bytes| bytes.len() == 2 * N) {
+            Some(bytes) => std::array::from_fn(|index| u16::from_le_bytes([bytes[2 * index], bytes[2 * index + 1]])),
+            None => std::array::from_fn(|index| self.word(start.wrapping_add(2 * index as u16))),
+        }
+    }
+
     pub fn set(&mut self, address: Address, byte: u8) {
         match self.map.region(address) {
             Some(Region::Ram(offset)) => self.ram[offset] = byte,
             Some(Region::Register(offset)) => self.registers[offset] = byte & self.chip.used_bits(address),
             Some(Region::Rom(_)) | None => {}
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use strum::VariantArray;
+
+    use super::*;
+
+    #[test]
+    fn words_read_together_equal_words_read_singly_across_every_boundary() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for &chip in Chip::VARIANTS {
+            let rom: Vec<_> = (0..chip.memory_map().rom_bytes()).map(|_| rng.u8(..)).collect();
+            let mut memory = Memory::new(Rom::from_bytes(chip, &rom).unwrap());
+            rng.fill(&mut memory.ram);
+            for start in 0..=Address::MAX {
+                assert_eq!(memory.words(start), [0, 2, 4].map(|offset| memory.word(start.wrapping_add(offset))));
+            }
         }
     }
 }

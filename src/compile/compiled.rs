@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::encode::GlyphVersions;
 use super::pack::{self, Load, Packing};
 use super::pieces::{Code, PagePieces};
@@ -27,7 +29,7 @@ pub struct Compiled {
     /// The glyphs that have a slot of their own, and so are in RAM with every page.
     pinned: Arc<GlyphVersions>,
     pages: Vec<Arc<EncodedPage>>,
-    page_indices: Arc<HashMap<PageId, usize>>,
+    page_indices: Arc<FxHashMap<PageId, usize>>,
     /// Unless `is_settled`, this is the packing of an earlier design.
     packing: Arc<Packing>,
     is_settled: bool,
@@ -92,7 +94,10 @@ impl Compiled {
             }
         };
         let pages = design.pages.iter().map(encode_page).collect();
-        let design_problems = Arc::new([menu_check::problems(design), tv_check::problems(design, &backend)].concat());
+        let design_problems = match cache.filter(|cache| cache.has_design_problems_of(design)) {
+            Some(cache) => cache.design_problems.clone(),
+            None => Arc::new([menu_check::problems(design), tv_check::problems(design, &backend)].concat()),
+        };
         Self {
             design: design.clone(),
             scene,
@@ -114,6 +119,13 @@ impl Compiled {
             && encoded.moment == *moment
             && (self.design.glyphs.is_shared_with(&design.glyphs) || encoded.holds_for(design));
         is_valid.then_some(encoded)
+    }
+
+    /// For a design with the same setup and menu. Typing leaves these problems as they are, unless one is on a cell.
+    fn has_design_problems_of(&self, design: &Design) -> bool {
+        self.design.tv == design.tv
+            && menu_check::have_same_links(&self.design, design)
+            && !self.design_problems.iter().any(Problem::is_error)
     }
 
     fn pieces(&self) -> Vec<Arc<PagePieces>> {

@@ -1,6 +1,7 @@
 //! Problems of a menu as a whole: links, values and translations.
 
 use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
 
 use super::{Place, Problem, Topic};
 use crate::design::menu::{Drive, Phrase, Shows, Slot, Value};
@@ -15,6 +16,14 @@ pub fn problems(design: &Design) -> Vec<Problem> {
         problems.push(Problem::warning(Place::topic(Topic::Values), cause, "Change it under Values."));
     }
     problems
+}
+
+/// Whether the two have the same pages with the same items, whatever text is on them.
+pub fn have_same_links(a: &Design, b: &Design) -> bool {
+    let is_alike = |(a, b): (&Arc<Page>, &Arc<Page>)| {
+        Arc::ptr_eq(a, b) || (a.id, &a.name, &a.items, a.item_order()) == (b.id, &b.name, &b.items, b.item_order())
+    };
+    a.pages.len() == b.pages.len() && a.pages.iter().zip(&b.pages).all(is_alike)
 }
 
 fn value_fault(design: &Design, value: &Value) -> Option<String> {

@@ -3,12 +3,11 @@ use std::sync::Arc;
 use super::*;
 use crate::chip::Chip;
 use crate::design::examples::EXAMPLES;
+use crate::design::menu::Action;
 use crate::design::samples::{design, text};
-use crate::design::{Design, PageId};
-use crate::design::{Mode, Strip};
+use crate::design::{Design, Mode, PageId, Strip};
 use crate::preview::Preview;
-use crate::signal::Colour;
-use crate::signal::{Dot, Raster, VideoMode};
+use crate::signal::{Colour, Dot, Raster, VideoMode};
 
 const DOT: &str = r##"glyphs: [(name: "dot", rows: ["#..........."])],"##;
 
@@ -296,4 +295,24 @@ fn while_a_search_runs_the_edited_page_shows_as_it_will_afterwards() {
     woken.recv().unwrap();
     assert!(live.update(&design, Scene::default()) && live.compiled().loads().len() == 2);
     assert!(meanwhile == raster(live.compiled(), 0, 0) && meanwhile == raster(&Compiled::new(&design), 0, 0));
+}
+
+#[test]
+fn the_problems_of_links_follow_every_kind_of_edit() {
+    let edits: [fn(&mut Design); 4] = [
+        |design| design.page_mut(1).items[0].action = Action::Back,
+        |design| design.pages.swap(0, 2),
+        |design| design.page_mut(1).name = "Renamed".into(),
+        // This moves the item that now leads nowhere.
+        |design| design.page_mut(2).text_mut(1).unwrap().cells.insert(0, Default::default()),
+    ];
+    let problems = |compiled: &Compiled| compiled.problems().cloned().collect::<Vec<_>>();
+    let mut design = crate::internals::samples::linked_menu(3);
+    let mut compiled = Compiled::new(&design);
+    for edit in edits {
+        edit(&mut design);
+        compiled = compiled.follow(&design, compiled.scene());
+        assert_eq!(problems(&compiled), problems(&Compiled::new(&design)));
+    }
+    assert!(compiled.has_errors());
 }

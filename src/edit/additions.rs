@@ -4,8 +4,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::{Conversion, Editor};
-use crate::design::letters;
-use crate::design::{Content, Design, Glyph, GlyphId, Page, PageId, Tile, free_name};
+use crate::design::{Content, Design, Glyph, GlyphId, Page, PageId, Tile, free_name, letters};
 use crate::signal::Bitmap;
 
 /// Draws a letter in one cell, if it has it.

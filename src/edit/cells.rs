@@ -31,7 +31,7 @@ impl Editor {
                 Effect::Cursor => {
                     editor.edit_page("Effect", |page| {
                         page.change_texts(|text| {
-                            for cell in text.cells.iter_mut() {
+                            for cell in &mut text.cells {
                                 cell.style.effects = cell.style.effects.with(effect, false);
                             }
                         })

@@ -7,8 +7,7 @@ use crate::chip::Chip;
 use crate::compile::Backend;
 use crate::design::{Background, Cell, Content, Design, Effect, Effects, Glyph, Page, Setup, Spacing, Strip};
 use crate::font::Font;
-use crate::signal::Colour;
-use crate::signal::{Bitmap, Size};
+use crate::signal::{Bitmap, Colour, Size};
 
 /// A design for the new chip, and a sentence for each kind of thing that could not come along as it was.
 pub struct Conversion {

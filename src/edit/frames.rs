@@ -43,7 +43,7 @@ impl Border {
 }
 
 /// Whether it is in Unicode's block of box-drawing letters.
-pub(super) fn is_piece(content: Content) -> bool {
+pub fn is_piece(content: Content) -> bool {
     matches!(content, Content::Letter('\u{2500}'..='\u{257F}'))
 }
 
@@ -62,7 +62,7 @@ pub(super) fn side_below(content: Content) -> Option<Content> {
 }
 
 impl Editor {
-    /// The inside keeps its text, and gets the pen's background.
+    /// The inside keeps its text, and gets the pen's background. The caret goes to its top left cell.
     pub fn frame(&mut self, area: &Area, border: Border) {
         let pen = self.pen.style;
         let framed = |spot: Spot| match (border.piece_at(spot, area), self.cell(spot)) {
@@ -72,6 +72,8 @@ impl Editor {
         };
         let cells: Vec<_> = area.spots().map(|spot| (spot, framed(spot))).collect();
         self.put("Frame", cells);
+        let inside = area.first().moved(1, 1).filter(|&spot| area.contains(spot)).unwrap_or(area.first());
+        self.select(inside, inside);
     }
 
     /// `columns` of a row, less the pieces of frame at either end.

@@ -36,7 +36,7 @@ pub use additions::{LetterSource, missing_letters};
 pub use arrange::Alignment;
 pub use clip::Clip;
 pub use convert::Conversion;
-pub use frames::Border;
+pub use frames::{Border, is_piece as is_frame_piece};
 pub use grid::{Area, Grid, Spot};
 pub use mosaic::{BLOCKS, solid_mosaic};
 pub use search::{Query, Recolouring, Scope};
@@ -64,6 +64,8 @@ pub struct Focus {
 pub struct Editor {
     design: Design,
     focus: Focus,
+    /// Where in the list the present page was last found. Every look at a cell needs it.
+    page_hint: usize,
     history: History,
     backend: Arc<Backend>,
     /// Of the present page, in the first mode.
@@ -87,6 +89,7 @@ impl Editor {
         let mut editor = Self {
             design,
             focus,
+            page_hint: 0,
             history: History::default(),
             backend,
             grid,
@@ -120,7 +123,10 @@ impl Editor {
     }
 
     pub fn page_index(&self) -> usize {
-        self.design.page_index(self.focus.page).unwrap_or(0)
+        match self.design.pages.get(self.page_hint) {
+            Some(page) if page.id == self.focus.page => self.page_hint,
+            _ => self.design.page_index(self.focus.page).unwrap_or(0),
+        }
     }
 
     pub fn page(&self) -> &Page {
@@ -220,6 +226,7 @@ impl Editor {
         if !Arc::ptr_eq(&self.backend.setup, &self.design.setup) {
             self.backend = Arc::new(Backend::new(self.design.setup.clone()));
         }
+        self.page_hint = self.page_index();
         self.focus.page = self.page().id;
         self.grid = Grid::scrolled(&self.backend, self.page(), self.focus.scroll);
         self.confine_focus();

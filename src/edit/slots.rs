@@ -12,6 +12,16 @@ pub enum Readout {
     Bar,
 }
 
+impl Readout {
+    /// In cells, where nothing on the page suggests a width.
+    fn usual_width(self) -> usize {
+        match self {
+            Self::Number => 3,
+            Self::Bar => 10,
+        }
+    }
+}
+
 impl Editor {
     /// The index of the one at the caret.
     pub fn slot(&self) -> Option<usize> {
@@ -32,11 +42,21 @@ impl Editor {
         cells.iter().map(piece).collect::<String>().trim().split("  ").next().unwrap_or_default().into()
     }
 
-    /// The selection's first row, or else the word at the caret. A frame stays, and so do the ends of a drawn slider.
-    fn run_for_field(&mut self) -> Area {
-        if self.focus.anchor.is_none() {
-            self.select_word(self.focus.caret);
+    /// The word at the caret, or up to `width` cells of the blank that starts there.
+    fn select_word_or_blank(&mut self, width: usize) {
+        let caret = self.focus.caret;
+        let background = self.cell(caret).style.bg;
+        let is_blank =
+            |&spot: &Spot| self.cell(spot).content == Content::SPACE && self.cell(spot).style.bg == background;
+        let spots = (caret.column..self.grid.columns).map(|column| Spot { column, ..caret });
+        match spots.take(width).take_while(is_blank).last() {
+            Some(last) => self.select(last, caret),
+            None => self.select_word(caret),
         }
+    }
+
+    /// The selection's first row. A frame stays, and so do the ends of a drawn slider.
+    fn run_for_field(&self) -> Area {
         let area = self.area();
         let row = area.rows.start;
         let mut columns = self.inside_frame(row, area.columns);
@@ -51,6 +71,9 @@ impl Editor {
     /// It shows the value that the item at the caret adjusts. Otherwise the value is named after the words to the left,
     /// and an item that had nothing to do adjusts it.
     pub fn make_field(&mut self, readout: Readout) {
+        if self.focus.anchor.is_none() {
+            self.select_word_or_blank(readout.usual_width());
+        }
         let run = self.run_for_field();
         if run.columns.is_empty() {
             return;

@@ -1,7 +1,6 @@
 //! The brush, the fill and the slider.
 
-use super::paint;
-use super::{Area, Editor, Spot};
+use super::{Area, Editor, Spot, paint};
 use crate::design::{Cell, Content, Glyph, GlyphId, Style};
 use crate::font::Face;
 use crate::signal::{Bitmap, Size};

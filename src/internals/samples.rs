@@ -87,7 +87,7 @@ pub fn linked_menu(pages: u32) -> Design {
             caption: Default::default(),
         });
         if let Strip::Text(row) = Arc::make_mut(&mut page.strips[1]) {
-            for cell in row.cells.iter_mut() {
+            for cell in &mut row.cells {
                 cell.style.item = Some(0);
             }
         }

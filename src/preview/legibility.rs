@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use super::Preview;
 use crate::compile::{Layout, Place, Problem};
-use crate::design::Effect;
-use crate::design::{Cell, Content, Page};
+use crate::design::{Cell, Content, Effect, Page};
 use crate::signal::{Dot, Raster, Window};
 use crate::video::tv::Programme;
 use crate::video::{Palette, Picture};

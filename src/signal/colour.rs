@@ -81,10 +81,18 @@ impl Dot {
     }
 }
 
-/// Eight dots from the bits of `slice`, the highest first, all in one step.
+/// Eight dots from the bits of `slice`, the highest first.
+#[inline]
 pub fn expand(slice: u8, lit: Dot, unlit: Dot) -> [Dot; 8] {
+    stencil(slice, lit, [unlit; 8])
+}
+
+/// `under`, with `paint` wherever `slice` has a bit, the highest first. All eight dots take one step.
+#[inline]
+pub fn stencil(slice: u8, paint: Dot, under: [Dot; 8]) -> [Dot; 8] {
     const EACH_BYTE: u64 = u64::from_ne_bytes([1; 8]);
     // The product has the slice's bits 9 places apart, so that each byte gets one of them as its top bit.
     let mask = (u64::from(slice).wrapping_mul(0x8040_2010_0804_0201) >> 7 & EACH_BYTE) * 0xFF;
-    ((EACH_BYTE * u64::from(lit.0)) & mask | (EACH_BYTE * u64::from(unlit.0)) & !mask).to_le_bytes().map(Dot)
+    let under = u64::from_le_bytes(under.map(|dot| dot.0));
+    ((EACH_BYTE * u64::from(paint.0)) & mask | under & !mask).to_le_bytes().map(Dot)
 }

@@ -8,7 +8,7 @@ mod raster;
 mod transaction;
 
 pub use bitmap::{Bitmap, Size};
-pub use colour::{Colour, Dot, expand};
+pub use colour::{Colour, Dot, expand, stencil};
 pub use mode::{Edge, Edges, Polarity, VideoMode};
 pub use raster::{Raster, Screen, Window};
 pub use transaction::{Device, Transaction, Wiring, bytes_from_hex, hex_bytes};

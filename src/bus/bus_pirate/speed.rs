@@ -2,8 +2,7 @@
 
 use std::time::Duration;
 
-use crate::bus::Limits;
-use crate::bus::Settings;
+use crate::bus::{Limits, Settings};
 
 /// In the order of their codes. The firmware times the bus in software, so they are approximate.
 pub const SPEEDS_KHZ: [u32; 4] = [5, 50, 100, 400];

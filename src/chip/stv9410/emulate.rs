@@ -5,8 +5,7 @@ use super::layout::{CELL, COLUMNS, CURS, Cursor, CursorLook, Descriptor, Display
 use super::pattern::{Half, Pattern};
 use super::walk::{self, Cell};
 use crate::chip::{FLASH_PERIOD_FRAMES, Memory};
-use crate::signal::expand;
-use crate::signal::{Colour, Dot, Raster, Size};
+use crate::signal::{Colour, Dot, Raster, Size, expand};
 
 /// The longest line that the registers can ask for before the raster cuts it: margins of 8 cells.
 const LONGEST_LINE: usize = (1 + 8 + COLUMNS + 8) * CELL.width;

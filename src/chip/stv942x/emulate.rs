@@ -3,7 +3,7 @@
 use super::layout::{self, CELL, Character, Descriptor, Flashing, Ground, HORIZONTAL_DELAY, LINE_DURATION, SLICE_DOTS};
 use super::walk::{self, Cell, Strip};
 use crate::chip::{FLASH_PERIOD_FRAMES, Memory};
-use crate::signal::{Colour, Dot, Raster, Size};
+use crate::signal::{Colour, Dot, Raster, Size, expand, stencil};
 
 pub fn raster(memory: &Memory, frame_lines: usize, frame: u64) -> Raster {
     let size = Size::new(layout::line_dots(memory.byte(LINE_DURATION)), frame_lines);
@@ -65,10 +65,14 @@ fn draw_strip(raster: &mut Raster, memory: &Memory, strip: &Strip, stamps: &[Sta
             raster.repeat_line(line);
             continue;
         }
+        let (whole_cells, cut_cell) = raster.line_mut(line)[first_dot..].as_chunks_mut();
         let mut left_slice = 0;
-        for (dots, stamp) in raster.line_mut(line)[first_dot..].chunks_mut(CELL.width).zip(stamps) {
-            dots.copy_from_slice(&stamp.dots(slice, left_slice)[..dots.len()]);
+        for (dots, stamp) in whole_cells.iter_mut().zip(stamps) {
+            *dots = stamp.dots(slice, left_slice);
             left_slice = stamp.slices[slice];
+        }
+        if let Some(stamp) = stamps.get(whole_cells.len()) {
+            cut_cell.copy_from_slice(&stamp.dots(slice, left_slice)[..cut_cell.len()]);
         }
     }
 }
@@ -85,7 +89,7 @@ struct Stamp {
 impl Stamp {
     fn new(memory: &Memory, cell: &Cell, empty: Dot, flash_is_dark: bool) -> Self {
         let glyph = cell.character.glyph_address().filter(|_| !(cell.attributes.flash && flash_is_dark));
-        let slice = |index: usize| glyph.map_or(0, |start| memory.word(start + 2 * index as u16) & SLICE_DOTS);
+        let slices = glyph.map(|start| memory.words(start)).unwrap_or_default().map(|word| word & SLICE_DOTS);
         let (unlit, shadow_below, shadow_right) = match cell.attributes.ground {
             Ground::Solid(colour) => (Dot::solid(colour), false, false),
             Ground::Clear { shadow_below, shadow_right } => {
@@ -93,24 +97,25 @@ impl Stamp {
             }
         };
         let lit = Dot::solid(cell.attributes.foreground);
-        Self { slices: std::array::from_fn(slice), lit, unlit, shadow_below, shadow_right }
+        Self { slices, lit, unlit, shadow_below, shadow_right }
     }
 
     /// The shape of the shadow is a guess: one dot right, also out of the cell before, one slice down, and no
     /// diagonal. A photograph of a single shadowed dot would settle it.
+    #[inline]
     fn dots(&self, slice: usize, left_cell_slice: u16) -> [Dot; CELL.width] {
         let lit = self.slices[slice];
         let from_above = if self.shadow_below { self.slices[slice - 1] } else { 0 };
         let from_left = if self.shadow_right { (left_cell_slice << CELL.width | lit) >> 1 } else { 0 };
-        std::array::from_fn(|x| {
-            let bit = 1 << (CELL.width - 1 - x);
-            if lit & bit != 0 {
-                self.lit
-            } else if (from_above | from_left) & bit != 0 {
-                Dot::solid(Colour::Black)
-            } else {
-                self.unlit
-            }
-        })
+        let shadow = from_above | from_left;
+        let eight = |shift: usize| {
+            let ground = expand((shadow >> shift) as u8, Dot::solid(Colour::Black), self.unlit);
+            stencil((lit >> shift) as u8, self.lit, ground)
+        };
+        // The first eight dots and the last eight overlap.
+        let mut dots = [Dot::OFF; CELL.width];
+        dots[..8].copy_from_slice(&eight(CELL.width - 8));
+        dots[CELL.width - 8..].copy_from_slice(&eight(0));
+        dots
     }
 }

@@ -10,8 +10,7 @@ use crate::design::examples::EXAMPLES;
 use crate::design::samples::{design, text};
 use crate::design::{Glyph, Style, file};
 use crate::preview::Preview;
-use crate::signal::Size;
-use crate::signal::{Bitmap, Colour, Raster};
+use crate::signal::{Bitmap, Colour, Raster, Size};
 
 fn rasters(compiled: &Compiled, page: usize) -> [Raster; 2] {
     let preview = Preview::of_page(compiled, View { page, mode: 0 });

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::carry::{Carried, carry_over, is_intact};
+use super::carry::{Carried, OldLoad, carry_over};
 use super::contents::Contents;
 use super::hints::hints;
 use super::{Load, Misfit, Packing, greedy};
@@ -26,10 +26,10 @@ struct Adjuster<'a> {
 }
 
 pub fn adjust(arena: &Arena, pages: &[Arc<PagePieces>], previous: &Packing) -> Option<Packing> {
-    let Carried { loads, newcomers } = carry_over(pages, previous);
+    let Carried { loads, newcomers } = carry_over(arena, pages, previous);
     let mut adjuster = Adjuster { arena, pages, groups: Vec::new(), misfits: Vec::new() };
-    for (old, members) in loads {
-        adjuster.follow(old, members)?;
+    for old in loads {
+        adjuster.follow(old)?;
     }
     for page in newcomers {
         adjuster.admit(page)?;
@@ -38,8 +38,8 @@ pub fn adjust(arena: &Arena, pages: &[Arc<PagePieces>], previous: &Packing) -> O
 }
 
 impl<'a> Adjuster<'a> {
-    fn follow(&mut self, old: &Arc<Load>, mut members: Vec<usize>) -> Option<()> {
-        if is_intact(self.arena, old, &self.pieces(&members)) {
+    fn follow(&mut self, OldLoad { load: old, mut members, is_intact }: OldLoad) -> Option<()> {
+        if is_intact {
             self.groups.push(Group { members, load: old.clone(), has_shrunk: false });
             return Some(());
         }
@@ -90,6 +90,7 @@ impl<'a> Adjuster<'a> {
         self.groups.sort_by_key(|group| group.members[0]);
         self.misfits.sort_by_key(|&(page, _)| page);
         Packing {
+            arena: Some(self.arena.clone()),
             loads: self.groups.into_iter().map(|group| group.load).collect(),
             misfits: self.misfits.into_iter().map(|(page, misfit)| (self.pages[page].key, misfit)).collect(),
         }

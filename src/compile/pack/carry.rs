@@ -1,7 +1,8 @@
 //! Takes the loads of an earlier packing over, and finds those that an edit has left as they were.
 
-use std::collections::HashMap;
 use std::sync::Arc;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::space::Space;
 use super::{Load, Packing, PlacedPage};
@@ -9,35 +10,43 @@ use crate::compile::pieces::{Arena, PagePieces, Slots};
 
 /// The pages of a design, as sorted indices, by where they were before.
 pub struct Carried<'a> {
-    /// Every old load, with the pages of it that remain.
-    pub loads: Vec<(&'a Arc<Load>, Vec<usize>)>,
+    pub loads: Vec<OldLoad<'a>>,
     /// Pages that are new, or were misfits.
     pub newcomers: Vec<usize>,
 }
 
-pub fn carry_over<'a>(pages: &[Arc<PagePieces>], previous: &'a Packing) -> Carried<'a> {
-    let old_loads: HashMap<_, _> = (previous.loads.iter().enumerate())
-        .flat_map(|(index, load)| load.pages.iter().map(move |page| (page.pieces.key, index)))
-        .collect();
-    let loads = previous.loads.iter().map(|load| (load, Vec::new())).collect();
-    let mut carried = Carried { loads, newcomers: Vec::new() };
+pub struct OldLoad<'a> {
+    pub load: &'a Arc<Load>,
+    /// The pages of it that remain.
+    pub members: Vec<usize>,
+    /// Whether it holds exactly those pages as they are now, and can stay as it is.
+    pub is_intact: bool,
+}
+
+pub fn carry_over<'a>(arena: &Arena, pages: &[Arc<PagePieces>], previous: &'a Packing) -> Carried<'a> {
+    let mut old_loads = FxHashMap::with_capacity_and_hasher(pages.len(), FxBuildHasher);
+    let mut loads = Vec::with_capacity(previous.loads.len());
+    for (index, load) in previous.loads.iter().enumerate() {
+        old_loads.extend(load.pages.iter().map(|page| (page.pieces.key, index)));
+        loads.push(OldLoad { load, members: Vec::new(), is_intact: false });
+    }
+    let mut newcomers = Vec::new();
     for (index, page) in pages.iter().enumerate() {
         match old_loads.get(&page.key) {
-            Some(&load) => carried.loads[load].1.push(index),
-            None => carried.newcomers.push(index),
+            Some(&load) => loads[load].members.push(index),
+            None => newcomers.push(index),
         }
     }
-    carried
+    let is_same_arena = previous.arena.as_ref() == Some(arena);
+    for OldLoad { load, members, is_intact } in &mut loads {
+        let old_pieces = load.pages.iter().map(|page| Arc::as_ptr(&page.pieces));
+        let is_unedited = old_pieces.eq(members.iter().map(|&page| Arc::as_ptr(&pages[page])));
+        *is_intact = is_unedited && (is_same_arena || suits(arena, load));
+    }
+    Carried { loads, newcomers }
 }
 
-/// Whether `load` holds exactly these pages, and can stay as it is.
-pub fn is_intact(arena: &Arena, load: &Load, pages: &[&Arc<PagePieces>]) -> bool {
-    load.pages.len() == pages.len()
-        && load.pages.iter().zip(pages).all(|(old, page)| Arc::ptr_eq(&old.pieces, page))
-        && suits(arena, load)
-}
-
-/// A packing does not record its arena, so this checks the load against the present one.
+/// Whether a load that was placed in another arena is as good in this one.
 fn suits(arena: &Arena, load: &Load) -> bool {
     let mut space = Space::new(arena);
     let capacity_bytes = space.free_bytes();

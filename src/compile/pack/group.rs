@@ -9,7 +9,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::anneal::{Effort, shuffle};
-use super::carry::{Carried, carry_over, is_intact};
+use super::carry::{Carried, OldLoad, carry_over};
 use super::catalogue::Catalogue;
 use super::footprint::Footprint;
 use super::place::{place, with_more_padding};
@@ -61,7 +61,7 @@ struct Grouper<'a> {
 pub fn pack(arena: &Arena, pages: &[Arc<PagePieces>], previous: Option<&Packing>) -> Packing {
     let mut grouper = Grouper::new(arena, pages, previous.is_some());
     let mut groups = match previous {
-        Some(previous) => grouper.regroup(carry_over(pages, previous)),
+        Some(previous) => grouper.regroup(carry_over(arena, pages, previous)),
         None => grouper.group_afresh(),
     };
     groups.sort_by_key(|group| group.members[0]);
@@ -73,7 +73,7 @@ pub fn pack(arena: &Arena, pages: &[Arc<PagePieces>], previous: Option<&Packing>
         padded.map_or_else(|| group.load.clone(), Arc::new)
     });
     let misfits = grouper.misfits.iter().map(|&(page, misfit)| (pages[page].key, misfit));
-    Packing { loads: loads.collect(), misfits: misfits.collect() }
+    Packing { arena: Some(arena.clone()), loads: loads.collect(), misfits: misfits.collect() }
 }
 
 impl<'a> Grouper<'a> {
@@ -117,16 +117,16 @@ impl<'a> Grouper<'a> {
     }
 
     fn regroup(&mut self, Carried { loads, mut newcomers }: Carried) -> Vec<Rc<Group>> {
-        let mut groups: Vec<_> =
-            loads.into_iter().filter_map(|(old, members)| self.refit(old, members, &mut newcomers)).collect();
+        let mut groups: Vec<_> = loads.into_iter().filter_map(|old| self.refit(old, &mut newcomers)).collect();
         groups.sort_by_key(|group| Reverse(group.footprint.bytes));
         groups.extend(newcomers.into_iter().filter_map(|page| self.single(page, None)));
         self.all_in_one(&groups).map_or_else(|| self.best_fit(&groups), |whole| vec![whole])
     }
 
     /// Places an old load's pages again. Those that no longer fit, edited ones first, are added to `evicted`.
-    fn refit(&mut self, old: &Arc<Load>, mut members: Vec<usize>, evicted: &mut Vec<usize>) -> Option<Rc<Group>> {
-        if is_intact(self.arena, old, &self.pieces(&members)) {
+    fn refit(&mut self, old: OldLoad, evicted: &mut Vec<usize>) -> Option<Rc<Group>> {
+        let OldLoad { load: old, mut members, is_intact } = old;
+        if is_intact {
             return Some(self.group(members, old.clone()));
         }
         while members.len() > 1 {

@@ -34,6 +34,8 @@ use crate::compile::pieces::{Arena, PagePieces};
 /// Where the pages of a design are. Each is either in one load or a misfit.
 #[derive(Clone, Debug, Default)]
 pub struct Packing {
+    /// The one that it was made for.
+    arena: Option<Arena>,
     /// In the order of their first pages.
     pub loads: Vec<Arc<Load>>,
     /// The keys of the pages that do not fit even alone, in the order of the pages.

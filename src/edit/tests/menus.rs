@@ -84,6 +84,16 @@ fn a_field_keeps_its_number_and_its_item_adjusts_it() {
 }
 
 #[test]
+fn a_field_made_on_a_blank_takes_its_usual_width_or_the_room_there_is() {
+    for (readout, width) in [(Readout::Number, 3), (Readout::Bar, 5)] {
+        let mut editor = page_of(&["│Tint      │"]);
+        editor.set_caret(spot(&editor, 0, 6));
+        editor.make_field(readout);
+        assert_eq!(editor.design.menu.slots[0].width, width);
+    }
+}
+
+#[test]
 fn a_drawn_slider_becomes_a_bar_between_its_ends() {
     let mut editor = page_of(&["│      │"]);
     editor.slider(&Area::spanning(spot(&editor, 0, 1), spot(&editor, 0, 6)));

@@ -3,6 +3,7 @@
 use eframe::egui::{Align, Button, Label, Layout, RichText, Ui};
 
 use crate::design::Content;
+use crate::edit::is_frame_piece;
 use crate::font::Letter;
 use crate::gui::desk::{Desk, Room};
 use crate::gui::preferences::Tab;
@@ -40,6 +41,7 @@ fn caret(ui: &mut Ui, desk: &Desk) {
     ui.weak(if editor.inserts { "insert" } else { "overwrite" });
     // The cell before the caret is the one that was just typed.
     if let Some(Content::Letter(letter)) = caret.moved(0, -1).map(|spot| editor.cell(spot).content)
+        && !is_frame_piece(Content::Letter(letter))
         && let Some(Letter::Drawn(_)) = editor.design().setup.font().letter(letter)
     {
         let note =

@@ -1,6 +1,5 @@
 use super::*;
-use crate::design::Background;
-use crate::design::file;
+use crate::design::{Background, file};
 use crate::gui::actions;
 use crate::gui::desk::Pointed;
 use crate::signal::Bitmap;
@@ -48,6 +47,7 @@ fn a_framed_menu_with_icons_a_highlight_and_a_slider_needs_no_number() {
         user.click(name);
     }
     user.drag_over(&[Spot::new(4, 8), Spot::new(6, 12), Spot::new(12, 27)]);
+    assert_eq!(user.editor().area().spots().collect::<Vec<_>>(), [Spot::new(5, 9)]);
     user.click("Type");
     user.click("Icons");
     for (row, item) in (5..).zip(["Brightness", "Contrast", "Colour", "Position", "Reset", "Exit"]) {
@@ -240,4 +240,18 @@ fn a_paste_of_colours_alone_can_be_undone() {
     assert_eq!(user.editor().cell(gap.moved(1, 0).unwrap()).style.bg, Background::White);
     user.click("Undo");
     assert!(*user.design() == first);
+}
+
+#[test]
+fn keys_that_are_meant_for_the_context_menu_leave_the_page_and_the_selection_alone() {
+    let mut user = User::start();
+    let start = user.find("Contrast").unwrap();
+    user.drag_over(&[start, start.moved(0, 3).unwrap()]);
+    let (design, area) = (user.design().clone(), user.editor().area());
+    user.drag(PointerButton::Secondary, &[user.app().canvas.centre_of(start)]);
+    assert!(user.sees("Delete columns"));
+    user.type_text("x");
+    user.press(Modifiers::NONE, Key::Escape);
+    assert!(!user.sees("Delete columns"));
+    assert!(*user.design() == design && user.editor().area() == area);
 }

@@ -7,26 +7,13 @@ use crate::compile::{Compiled, View};
 use crate::design::examples::EXAMPLES;
 use crate::formats::{build::Target, memory::Form};
 
-impl User {
-    pub(super) fn wait_to_see(&mut self, text: &str) {
-        for _ in 0..20_000 {
-            if self.sees(text) {
-                return self.settle();
-            }
-            std::thread::sleep(std::time::Duration::from_millis(1));
-            self.window.step();
-        }
-        panic!("{text:?} never showed");
-    }
-}
-
 #[test]
 fn a_pasted_picture_shows_its_cost_and_is_one_step_to_undo() {
     let mut user = User::start();
     let before = user.design().clone();
     let pixels = (0..12 * 18).map(|index| if index % 5 == 0 { Color32::BLACK } else { Color32::WHITE }).collect();
     user.window.event(Event::PasteImage(Arc::new(ColorImage::new([12, 18], pixels))));
-    user.wait_to_see("of 26 glyph slots");
+    user.wait_for("of 26 glyph slots");
     assert!(*user.design() == before);
     user.click("Place at the caret");
     assert!(user.design().glyphs.named("picture").is_some() && user.design().pages != before.pages);
@@ -43,10 +30,10 @@ fn a_fonts_glyphs_are_picked_by_typing_their_letters() {
     std::fs::write(&path, format!("STARTFONT 2.1\nFONTBOUNDINGBOX 8 8 0 0\n{}{}ENDFONT", glyph(65), glyph(66)))
         .unwrap();
     user.window.state_mut().desk.open_or_import(&path);
-    user.wait_to_see("2 glyphs.");
+    user.wait_for("2 glyphs.");
     user.click("Letters");
     user.window.event(Event::Text("BC".into()));
-    user.wait_to_see("1 glyph.");
+    user.wait_for("1 glyph.");
     assert!(user.sees("The font lacks C"));
     user.click("Add to the design");
     assert!(user.design().glyphs.named("B").is_some() && user.design().glyphs.named("A").is_none());
@@ -61,9 +48,9 @@ fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
     std::fs::write(&path, Target::Memory(Form::BusLog).of_page(&Compiled::new(&scaler.design()), View::default()))
         .unwrap();
     user.window.state_mut().desk.open_or_import(&path);
-    user.wait_to_see("in 1 load");
+    user.wait_for("in 1 load");
     user.click("One write back");
-    user.wait_to_see("The display is off in the image");
+    user.wait_for("The display is off in the image");
     user.click("Replace the design");
     assert!(user.find("SCALER").is_some());
 }
@@ -75,7 +62,7 @@ fn what_a_board_shows_can_be_imported() {
     user.wait_for_board();
     let pages = user.design().pages.len();
     user.menu("Board", "Import what it shows…");
-    user.wait_to_see("in 1 load");
+    user.wait_for("in 1 load");
     user.click("Add its pages");
     assert!(user.editor().page_index() == pages && user.find("Contrast").is_some());
 }
@@ -86,7 +73,7 @@ fn an_export_gets_its_extension_and_holds_the_bytes_of_a_build() {
     let folder = tempfile::tempdir().unwrap();
     user.menu("File", "Export the memory image…");
     user.enter(&folder.path().join("menu").to_string_lossy());
-    user.wait_to_see("Wrote");
+    user.wait_for("Wrote");
     let built = Target::Memory(Form::IntelHex).of_page(&Compiled::new(user.design()), View::default());
     assert!(std::fs::read(folder.path().join("menu.hex")).unwrap() == built);
 }

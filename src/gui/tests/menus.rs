@@ -6,15 +6,6 @@ impl User {
         self.window.get_by_role_and_label(eframe::egui::Role::TextInput, field).click();
         self.enter(text);
     }
-
-    /// For work on another thread.
-    pub(super) fn wait_for(&mut self, text: &str) {
-        while !self.sees(text) {
-            std::thread::yield_now();
-            self.window.step();
-        }
-        self.settle();
-    }
 }
 
 #[test]
@@ -104,4 +95,18 @@ fn a_new_design_becomes_a_menu_of_linked_pages_by_the_keyboard() {
     user.drag_over(&[user.find("Sound").unwrap()]);
     user.click("Go to that page");
     assert_eq!(user.editor().page().name, "Sound");
+}
+
+#[test]
+fn play_starts_again_on_the_page_that_was_turned_to() {
+    let mut user = User::start();
+    user.click("Play");
+    user.wait_for("SET BY THE FIRMWARE");
+    user.click("Key left");
+    assert!(user.window.query_by_label("left").is_some());
+    user.click("Design");
+    user.press(Modifiers::NONE, Key::PageDown);
+    user.click("Play");
+    user.wait_for("SET BY THE FIRMWARE");
+    assert!(user.window.query_by_label("left").is_none());
 }

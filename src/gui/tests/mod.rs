@@ -16,8 +16,7 @@ use egui_kittest::kittest::Queryable;
 
 use super::app::App;
 use super::desk::Host;
-use crate::design::Glyph;
-use crate::design::{Content, Design};
+use crate::design::{Content, Design, Glyph};
 use crate::edit::{Editor, Spot};
 
 pub struct User {
@@ -70,6 +69,18 @@ impl User {
 
     fn sees(&self, text: &str) -> bool {
         self.window.query_all_by_label_contains(text).next().is_some()
+    }
+
+    /// For work on another thread.
+    fn wait_for(&mut self, text: &str) {
+        for _ in 0..20_000 {
+            if self.sees(text) {
+                return self.settle();
+            }
+            std::thread::sleep(std::time::Duration::from_millis(1));
+            self.window.step();
+        }
+        panic!("{text:?} never showed");
     }
 
     fn press(&mut self, modifiers: Modifiers, key: Key) {

@@ -22,7 +22,7 @@ impl User {
 #[test]
 fn a_tea5040_follows_the_panel_and_so_does_the_menus_value() {
     let mut user = User::with_tv(Processor::Tea5040);
-    user.wait_to_see("All text on this page is legible");
+    user.wait_for("All text on this page is legible");
     user.click("Send to a real TEA5040");
     user.wait_for_board();
     assert_eq!((user.logged().len(), user.logged()[1]), (9, "TEA5040: brightness 16"));
@@ -42,18 +42,18 @@ fn a_tea5040_follows_the_panel_and_so_does_the_menus_value() {
 #[test]
 fn the_panel_shows_the_standard_that_the_decoder_found() {
     let mut user = User::with_tv(Processor::Stv2110b);
-    user.wait_to_see("Found: PAL");
+    user.wait_for("Found: PAL");
     user.window.get_by_label("Backdrop sent in").click();
     user.settle();
     user.click("SECAM");
-    user.wait_to_see("Found: SECAM");
+    user.wait_for("Found: SECAM");
 }
 
 #[test]
 fn keys_that_come_in_one_frame_all_reach_the_running_menu_in_their_order() {
     let mut user = User::with_tv(Processor::Tea5040);
     user.press(Modifiers::NONE, Key::F4);
-    user.wait_to_see("SET BY THE FIRMWARE");
+    user.wait_for("SET BY THE FIRMWARE");
     let press = |key| Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::NONE };
     user.window.input_mut().events.extend([Key::ArrowDown, Key::ArrowLeft, Key::ArrowLeft].map(press));
     user.settle();

@@ -10,8 +10,8 @@ pub mod swatch;
 pub mod tv_screen;
 
 use eframe::egui::{
-    Align, Button, CollapsingHeader, Color32, EventFilter, Pos2, Rect, Response, RichText, Role, Sense, TextEdit,
-    TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, vec2,
+    Align, Button, CollapsingHeader, Color32, EventFilter, Popup, Pos2, Rect, Response, RichText, Role, Sense,
+    TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, vec2,
 };
 
 use super::theme::{self, Icon};
@@ -101,9 +101,9 @@ pub fn focus_and_select_all(field: &Response, text: &str) {
 /// Gives a canvas the keyboard whenever nothing else wants it, arrows and Escape included. Returns whether it has it.
 pub fn hold_keyboard(ui: &Ui, canvas: &Response) -> bool {
     let had_it = canvas.has_focus();
-    if ui.memory(|memory| memory.focused().is_none()) && !ui.ctx().any_popup_open()
-        || canvas.is_pointer_button_down_on()
-    {
+    // The context only knows of popups that were drawn before the canvas, and its context menu comes after.
+    let is_under_popup = ui.ctx().any_popup_open() || Popup::is_any_open(ui.ctx());
+    if ui.memory(|memory| memory.focused().is_none()) && !is_under_popup || canvas.is_pointer_button_down_on() {
         canvas.request_focus();
     }
     let filter = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
@@ -112,7 +112,7 @@ pub fn hold_keyboard(ui: &Ui, canvas: &Response) -> bool {
         // The filter holds only from the next frame on, and keys of this one may be meant for a field that just let go.
         ui.ctx().request_repaint();
     }
-    had_it && !ui.ctx().any_popup_open()
+    had_it && !is_under_popup
 }
 
 /// Inside `ScrollArea::show_rows`: scrolls to the `chosen` row whenever that is another one.

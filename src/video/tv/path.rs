@@ -7,8 +7,7 @@ use std::ops::Range;
 
 use super::amplifier::{Amplifier, components_of};
 use crate::signal::{Dot, Raster, Size, Window};
-use crate::video::Components;
-use crate::video::{Palette, Picture};
+use crate::video::{Components, Palette, Picture};
 
 /// Where the other RGB source inserts its patch, as shares of the screen's width and height.
 const PATCH: [Range<f64>; 2] = [0.5..0.92, 0.3..0.7];

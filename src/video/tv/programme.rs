@@ -4,9 +4,8 @@ use image::imageops;
 
 use super::{Processor, Tv};
 use crate::signal::Size;
-use crate::video::Components;
 use crate::video::composite::{self, Flaws, Signal, Standard};
-use crate::video::{Backdrop, Picture};
+use crate::video::{Backdrop, Components, Picture};
 
 /// Enough to tell the average beam current, and for the glow of a tube.
 const COARSE: Size = Size::new(128, 96);

@@ -10,8 +10,7 @@ use crate::chip::stv942x::layout::pwm_volts;
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::theme::{self, Icon};
-use crate::gui::widgets::form;
-use crate::gui::widgets::icon_button;
+use crate::gui::widgets::{form, icon_button};
 
 const WIDTH: f32 = 450.0;
 

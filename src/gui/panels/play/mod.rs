@@ -24,8 +24,8 @@ const TIME_OUT: &str = "time-out";
 
 #[derive(Default)]
 pub struct Play {
-    /// The design that `run` is of, or will be.
-    of: Option<Design>,
+    /// The design that `run` is of, or will be, and the index of the page that it starts on.
+    of: Option<(Design, usize)>,
     /// Every language is packed anew, which can take a while.
     program: Latest<Result<Program, String>>,
     run: Option<Result<Run, String>>,
@@ -52,12 +52,13 @@ impl Play {
         }
     }
 
-    /// Starts again whenever the design has changed, on the page that is being edited.
+    /// Starts again on the page that is being edited, whenever that or the design has changed.
     fn follow(&mut self, desk: &mut Desk) {
         let design = desk.work.editor.design();
-        if !self.of.as_ref().is_some_and(|known| known.is_shared_with(design)) {
+        let page = desk.work.editor.page_index();
+        if !self.of.as_ref().is_some_and(|(known, start)| known.is_shared_with(design) && *start == page) {
             let design = design.clone();
-            self.of = Some(design.clone());
+            self.of = Some((design.clone(), page));
             self.program.start(&desk.ctx, move || {
                 Program::new(&Compiled::in_all_languages(&design)).map_err(|problem| problem.message(&design))
             });
@@ -68,7 +69,6 @@ impl Play {
         let Some(built) = self.program.value.take() else { return };
         self.run = Some(built.map(|program| Run::new(program, desk.ctx.time())));
         let mode = desk.work.mode;
-        let page = desk.work.editor.page_index();
         self.act(desk, "start", |player| {
             player.set_mode(mode);
             player.open(0);
