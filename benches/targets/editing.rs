@@ -62,7 +62,7 @@ fn key_presses(pages: u32) -> Spread {
 
 /// All that the drawing thread does before the graphics card takes over, with the tree for a screen reader.
 fn window_frames(pages: u32) -> Spread {
-    let builder = Harness::builder().with_size(vec2(1270.0, 688.0));
+    let builder = Harness::builder().with_size(vec2(1440.0, 880.0));
     let mut window = builder.build_eframe(|creation| App::new(creation, Host::default(), None));
     let desk = &mut window.state_mut().desk;
     desk.replace_design(samples::linked_menu(pages), None);

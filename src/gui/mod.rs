@@ -40,7 +40,7 @@ const APP_ID: &str = "osd-designer";
 pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
     let viewport = ViewportBuilder::default()
         .with_app_id(APP_ID)
-        .with_inner_size([1270.0, 688.0])
+        .with_inner_size([1440.0, 880.0])
         .with_min_inner_size([760.0, 420.0]);
     let icon =
         eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).expect("the icon is a PNG file");
