@@ -116,7 +116,7 @@ impl Import {
         });
         file::save(&design, &self.output)?;
 
-        for note in imported.notes.iter() {
+        for note in &imported.notes {
             findings.add(&self.file, Severity::Warning, note);
         }
         findings.add_compiled(&self.output, &[Compiled::new(&design)], 0);

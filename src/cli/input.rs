@@ -151,7 +151,7 @@ impl Choice {
             return Err(WrongUsage("A memory image has no named pages, so --page needs a design.".into()).into());
         }
         let dump = memory::open(path, chip)?;
-        for warning in dump.warnings.iter() {
+        for warning in &dump.warnings {
             findings.add(path, Severity::Warning, warning);
         }
         if !dump.image.has_registers() {

@@ -55,7 +55,7 @@ impl Upload {
             match due.clone().map(|upload| send(line, upload)) {
                 Some(Err(error)) if line.cancel.is_cancelled() => return Err(error),
                 Some(Err(error)) if error.to_string() != std::mem::replace(&mut last_error, error.to_string()) => {
-                    output::note(format_args!("error: {error}"))
+                    output::note(format_args!("error: {error}"));
                 }
                 Some(Ok(())) => (due, last_error) = (None, String::new()),
                 _ => {}

@@ -138,10 +138,10 @@ impl Backend {
     ) {
         match &self.timings {
             Timings::Stv942x(timings) => {
-                stv942x::write_registers(&mut linked.image, &self.setup, &timings[mode], page, layout, table_slot)
+                stv942x::write_registers(&mut linked.image, &self.setup, &timings[mode], page, layout, table_slot);
             }
             Timings::Stv9410(timings) => {
-                stv9410::write_registers(linked, &self.setup, &timings[mode], page, table_slot)
+                stv9410::write_registers(linked, &self.setup, &timings[mode], page, table_slot);
             }
         }
     }

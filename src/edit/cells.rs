@@ -34,7 +34,7 @@ impl Editor {
                             for cell in &mut text.cells {
                                 cell.style.effects = cell.style.effects.with(effect, false);
                             }
-                        })
+                        });
                     });
                     editor.select(area.first(), area.first());
                 }

@@ -57,9 +57,9 @@ impl Query {
         for (offset, content) in new.into_iter().enumerate() {
             let cell = Cell { content, style: text.cells[start + offset.min(old - 1)].style };
             if offset < old {
-                text.cells[start + offset] = cell
+                text.cells[start + offset] = cell;
             } else {
-                typing::insert(&mut text.cells, start + offset, cell)
+                typing::insert(&mut text.cells, start + offset, cell);
             }
         }
     }

@@ -13,7 +13,7 @@ use crate::files::Stamp;
 
 impl Desk {
     /// Does `then` once unsaved work is saved or given up.
-    pub fn guard_unsaved(&mut self, then: impl Fn(&mut Desk) + 'static) {
+    pub fn guard_unsaved(&mut self, then: impl Fn(&mut Self) + 'static) {
         if !self.work.is_unsaved() {
             return then(self);
         }
@@ -53,7 +53,7 @@ impl Desk {
         });
     }
 
-    pub fn save_then(&mut self, then: impl FnOnce(&mut Desk) + 'static) {
+    pub fn save_then(&mut self, then: impl FnOnce(&mut Self) + 'static) {
         match self.work.path.clone() {
             Some(path) if self.work.is_changed_on_disk() && path.exists() => self.ask(Question {
                 title: format!("Save over {}?", self.work.name()),
@@ -66,14 +66,14 @@ impl Desk {
         }
     }
 
-    pub fn save_as_then(&mut self, then: impl FnOnce(&mut Desk) + 'static) {
+    pub fn save_as_then(&mut self, then: impl FnOnce(&mut Self) + 'static) {
         let name = self.work.path.as_ref().map_or("menu.ron".into(), |_| self.work.name());
         self.choose_file(FileRequest::save("Save the design", &[file::EXTENSION], name), |desk, path| {
-            desk.write(&path, then)
+            desk.write(&path, then);
         });
     }
 
-    fn write(&mut self, path: &Path, then: impl FnOnce(&mut Desk)) {
+    fn write(&mut self, path: &Path, then: impl FnOnce(&mut Self)) {
         let design = self.work.editor.design().clone();
         if self.notices.report(file::save(&design, path)).is_some() {
             self.work.saved = design;
@@ -109,7 +109,7 @@ impl Desk {
             let doomed = slot.clone();
             let origin = slot.origin();
             let name = origin.as_ref().map_or("a new design".into(), |path| path.display().to_string());
-            let recover = move |desk: &mut Desk| {
+            let recover = move |desk: &mut Self| {
                 desk.guard_unsaved(move |desk| {
                     if let Some(design) = desk.notices.report(file::open(&slot.copy)) {
                         desk.replace_design(design, origin.clone());

@@ -31,7 +31,7 @@ impl Desk {
     }
 
     pub fn import_pasted_picture(&mut self, image: &ColorImage) {
-        let pixels = image.pixels().iter().map(|pixel| pixel.to_srgba_unmultiplied());
+        let pixels = image.pixels().iter().map(eframe::egui::Color32::to_srgba_unmultiplied);
         if let Some(picture) = self.notices.report(picture::of_pixels(image.resolution(), pixels)) {
             let import = Import::Picture(FromPicture::new("picture", picture, &[], &self.work.editor.design().setup));
             self.offer(Origin::Ready("the pasted picture", Box::new(import)));

@@ -65,7 +65,7 @@ impl Notices {
         let area =
             egui::Area::new(Id::unique("notices")).order(Order::Tooltip).anchor(Align2::CENTER_TOP, vec2(0.0, 104.0));
         area.show(ctx, |ui| {
-            self.0.retain(|notice| Frame::popup(ui.style()).inner_margin(10).show(ui, |ui| notice.show(ui)).inner)
+            self.0.retain(|notice| Frame::popup(ui.style()).inner_margin(10).show(ui, |ui| notice.show(ui)).inner);
         });
     }
 }

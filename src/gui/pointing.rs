@@ -64,7 +64,7 @@ impl Desk {
             match span.owner {
                 Owner::Descriptor { page, strip } => places.push(Place { strip, ..Place::page(page) }),
                 Owner::String { page, strip } => {
-                    places.push(Place::page(page).strip(strip).column(usize::from(address - span.addresses.start) / 2))
+                    places.push(Place::page(page).strip(strip).column(usize::from(address - span.addresses.start) / 2));
                 }
                 Owner::Glyph { page, content } => {
                     let cells = design

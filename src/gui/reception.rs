@@ -50,7 +50,7 @@ impl Desk {
             match desk.notices.report(backdrop::open(&path, Capture::USUAL_RATE_HZ)) {
                 // Its sample rate is set there.
                 Some(capture @ Backdrop::Capture(_)) => {
-                    (desk.backdrop, desk.preferences.tab) = (capture, Some(Tab::Tv))
+                    (desk.backdrop, desk.preferences.tab) = (capture, Some(Tab::Tv));
                 }
                 Some(picture) => desk.backdrop = picture,
                 None => {}

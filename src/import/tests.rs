@@ -132,7 +132,7 @@ fn any_ram_gives_a_design_that_opens() {
         let chip = [Chip::Stv9420, Chip::Stv9410][seed % 2];
         let mut rng = Rng::with_seed(seed as u64);
         let ram: Vec<_> = (0..chip.memory_map().ram_bytes).map(|_| rng.u8(..)).collect();
-        for imported in import("a.bin", &ram, chip).iter() {
+        if let Ok(imported) = import("a.bin", &ram, chip) {
             assert_opens(&imported.design);
         }
     }

@@ -54,7 +54,7 @@ impl Preview {
     /// Seen through a TV that has been powered and then sent `words`.
     pub fn through(mut self, tv: Tv, words: &[Word]) -> Self {
         self.set = TvSet::new(tv);
-        for &word in words.iter() {
+        for &word in words {
             self.set.receive(word);
         }
         self

@@ -151,7 +151,7 @@ impl Connection {
             }
             Job::Write(runs) => board.write_all(runs).map(|()| {
                 let mut held = known;
-                for held in held.iter_mut() {
+                if let Some(held) = &mut held {
                     held.extend(runs.iter().flat_map(Run::iter));
                 }
                 (Outcome::Written, held)

@@ -35,7 +35,7 @@ fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
         let chip = to.image.chip();
         let holding = |image: &Image| {
             let mut emulator = Emulator::new(Font::stand_in(chip).rom.clone());
-            for run in image.runs().iter() {
+            for run in &image.runs() {
                 emulator.transfer(&chip.write(run));
             }
             emulator

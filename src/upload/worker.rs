@@ -110,7 +110,7 @@ fn serve(mut connection: Connection, cancel: &Cancel, inbox: &Receiver<Order>, t
             }
             (Order::Run(_), _) if cancel.is_cancelled() => tell(Message::Finished(Err(BusError::Cancelled.into()))),
             (Order::Run(request), _) => {
-                tell(Message::Finished(connection.run(request, &mut |event| tell(Message::Event(event)))))
+                tell(Message::Finished(connection.run(request, &mut |event| tell(Message::Event(event)))));
             }
             (Order::Cancel, _) => cancel.reset(),
             (Order::Close, _) => connection.close(),

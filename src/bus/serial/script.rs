@@ -148,7 +148,7 @@ impl Line for Script {
         }
         state.sent.extend(bytes);
         if state.elapsed >= state.deaf_until {
-            for &byte in bytes.iter() {
+            for &byte in bytes {
                 state.hear(byte);
             }
         }

@@ -117,7 +117,7 @@ fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
             (Some(Strip::Spacing(above)), Strip::Spacing(Spacing { lines, bg, see_through, .. }))
                 if (above.bg, above.see_through) == (bg, see_through) =>
             {
-                above.lines += lines
+                above.lines += lines;
             }
             (_, Strip::Text(mut text)) => {
                 text.trim();

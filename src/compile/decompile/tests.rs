@@ -102,7 +102,7 @@ fn random_design(chip: Chip, rng: &mut Rng) -> Design {
             1 => style.bg = Background::SOLID[rng.usize(..8)],
             2 => {
                 style.bg = [Background::Clear, Background::Shadow, Background::ShadowBelow, Background::ShadowRight]
-                    [rng.usize(..4)]
+                    [rng.usize(..4)];
             }
             3 => style.flash ^= true,
             4 if chip.spec().has_effects => {

@@ -34,7 +34,7 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         11 => editor.new_line(),
         12 => editor.inserts ^= true,
         13 => {
-            editor.restyle("Colour", |style| (style.fg, style.bg) = (Colour::ALL[strip % 8], Background::SOLID[page]))
+            editor.restyle("Colour", |style| (style.fg, style.bg) = (Colour::ALL[strip % 8], Background::SOLID[page]));
         }
         14 => editor.set_effect(pick(rng, Effect::VARIANTS), rng.bool()),
         15 => *clip = editor.copy(),
@@ -48,7 +48,9 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         23 => editor.slider(&editor.area()),
         24 => editor.align(pick(rng, &[Alignment::Left, Alignment::Centre, Alignment::Right])),
         25 => {
-            pick(rng, &[Editor::insert_column, Editor::delete_columns, Editor::select_all, Editor::centre_page])(editor)
+            pick(rng, &[Editor::insert_column, Editor::delete_columns, Editor::select_all, Editor::centre_page])(
+                editor,
+            );
         }
         26 | 27 => pick(
             rng,
@@ -59,7 +61,7 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         30 => editor.resize_spacing(strip, page % editor.design.setup.modes.len(), Some(rng.u16(..600))),
         31 => editor.edit_strip("Zoom", strip, |strip| {
             if let Strip::Text(text) = strip {
-                text.zoom ^= true
+                text.zoom ^= true;
             }
         }),
         32 => editor.move_page(f64::from(rng.i16(-300..300)), rng.isize(-200..200)),
@@ -75,7 +77,7 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         40 => glyph.into_iter().for_each(|id| editor.resize_glyph(id, Size::new(rng.usize(..4), rng.usize(..3)))),
         41 => editor.remove_mode(page),
         42 => {
-            editor.edit("Registers", |design| design.setup_mut().modes[0].registers.line_duration = Some(rng.u8(..64)))
+            editor.edit("Registers", |design| design.setup_mut().modes[0].registers.line_duration = Some(rng.u8(..64)));
         }
         43 if rng.u8(..4) == 0 => editor.change_chip(Conversion::new(&editor.design, pick(rng, Chip::VARIANTS))),
         44 if has_mosaics => {
@@ -87,13 +89,13 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         }
         45 if has_mosaics => editor.transform_mosaic(Transform::Roll((1, 1)), true),
         46 | 47 => {
-            pick(rng, &[Editor::make_items, Editor::remove_item, Editor::make_labels, Editor::add_language])(editor)
+            pick(rng, &[Editor::make_items, Editor::remove_item, Editor::make_labels, Editor::add_language])(editor);
         }
         48 => editor.make_field(pick(rng, &[Readout::Number, Readout::Bar])),
         49 => editor.set_listed(rng.bool()),
         50 => editor.remove_slot_at_caret(),
         51 => editor.slot().into_iter().for_each(|index| {
-            editor.set_slot(index, Slot { width: rng.u8(..30), ..editor.design.menu.slots[index].clone() })
+            editor.set_slot(index, Slot { width: rng.u8(..30), ..editor.design.menu.slots[index].clone() });
         }),
         52 => editor.make_pages_for_items(),
         _ => {}
@@ -131,7 +133,7 @@ fn any_sequence_undoes_to_the_first_design_redoes_to_the_last_and_survives_savin
             editor.undo();
             assert!(editor.design == *state, "seed {seed}: each action is one step, but not {:?}", editor.redo_label());
         }
-        for _ in states.iter() {
+        for _ in &states {
             editor.redo();
         }
         assert!(Some(&editor.design) == states.last(), "seed {seed}");

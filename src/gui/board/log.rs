@@ -28,7 +28,7 @@ impl Desk {
         };
         let text: String = self.board.log.iter().map(line).collect();
         self.choose_file(FileRequest::save("Save the bus log", &["i2c"], "bus.i2c".into()), move |desk, path| {
-            desk.write_in_background(path, || text.into())
+            desk.write_in_background(path, || text.into());
         });
     }
 }

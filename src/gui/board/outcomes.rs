@@ -28,7 +28,7 @@ impl Desk {
             Ok(Outcome::WordsSent) if matches!(self.board.last, Some(Ok(_))) => {}
             Ok(Outcome::Uploaded(_)) if self.board.is_live => {}
             Ok(Outcome::Compared(differences)) if !differences.is_empty() => {
-                self.notices.failure(self.describe_differences(differences))
+                self.notices.failure(self.describe_differences(differences));
             }
             Ok(outcome) => self.notices.good(format!("{}: {outcome}", self.preferences.bridge.bridge.label())),
             Err(UploadError::Bus(BusError::Cancelled)) => self.board.is_live = false,
@@ -44,7 +44,7 @@ impl Desk {
             Ok(Outcome::Image(image)) => self.save_board_image(image),
             Ok(Outcome::Rom(rom)) if rom.chip() == self.work.editor.design().chip() => {
                 self.work.editor.edit("Embed the ROM", |design| {
-                    design.setup_mut().own_font = Font { rom, ..design.setup.font().clone() }.unless_stand_in()
+                    design.setup_mut().own_font = Font { rom, ..design.setup.font().clone() }.unless_stand_in();
                 });
             }
             _ => {}

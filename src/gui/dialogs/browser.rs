@@ -60,7 +60,7 @@ impl Browser {
                         ui.add(Button::selectable(*name == self.typed, text).truncate()).accessible_name(name);
                     match (response.clicked(), is_file) {
                         (true, true) => {
-                            (self.typed, is_taken) = (name.clone(), response.double_clicked() && *name == self.typed)
+                            (self.typed, is_taken) = (name.clone(), response.double_clicked() && *name == self.typed);
                         }
                         (true, false) => entered = Some(self.folder.join(name)),
                         (false, _) => {}

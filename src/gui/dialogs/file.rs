@@ -52,7 +52,7 @@ impl FileRequest {
 }
 
 impl Desk {
-    pub fn choose_file(&mut self, request: FileRequest, then: impl FnOnce(&mut Desk, PathBuf) + 'static) {
+    pub fn choose_file(&mut self, request: FileRequest, then: impl FnOnce(&mut Self, PathBuf) + 'static) {
         let near = self.work.path.as_ref().or(self.preferences.recent_files.first()).and_then(|file| file.parent());
         let folder = near
             .filter(|folder| folder.is_dir())

@@ -37,7 +37,7 @@ impl Bottom {
                 match tab {
                     Tab::Problems => problems::show(ui, desk),
                     Tab::Memory => {
-                        ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| memory::show(ui, desk)).inner
+                        ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| memory::show(ui, desk));
                     }
                     Tab::Values => scrolled.show(ui, |ui| values::show(ui, desk)).inner,
                     Tab::Languages => scrolled.show(ui, |ui| languages::show(ui, desk)).inner,

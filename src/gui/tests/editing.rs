@@ -113,7 +113,7 @@ fn clicks_hit_the_four_corner_dots_at_any_scale() {
         let mut user = User::start_on(Host::default(), scale);
         user.menu("Glyph", "New glyph");
         let corners = [(0, 0), (11, 0), (0, 17), (11, 17)];
-        for &corner in corners.iter() {
+        for &corner in &corners {
             user.paint(PointerButton::Primary, &[corner]);
         }
         assert_eq!(user.glyph().dots, Bitmap::from_fn(user.glyph().dots.size(), |x, y| corners.contains(&(x, y))));

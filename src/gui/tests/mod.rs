@@ -7,6 +7,7 @@ mod imports;
 mod layout;
 mod main_job;
 mod menus;
+mod random;
 mod safety;
 mod tv;
 
@@ -104,7 +105,7 @@ impl User {
         let press = |pos, pressed| Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE };
         self.window.hover_at(path[0]);
         self.window.event(press(path[0], true));
-        for &point in path[1..].iter() {
+        for &point in &path[1..] {
             self.window.hover_at(point);
         }
         self.window.event(press(path[path.len() - 1], false));

@@ -86,7 +86,7 @@ fn corner_dots_survive_three_round_trips() {
     let folder = tempfile::tempdir().unwrap();
     let (mut user, path) = saved_user(&folder);
     user.menu("Glyph", "New glyph");
-    for &corner in [(0, 0), (11, 0), (0, 17), (11, 17)].iter() {
+    for &corner in &[(0, 0), (11, 0), (0, 17), (11, 17)] {
         user.paint(PointerButton::Primary, &[corner]);
     }
     let painted = user.design().clone();

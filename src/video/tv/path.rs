@@ -91,7 +91,7 @@ impl Path {
                 let (inserted, cover) = components_of(pixel.0);
                 let menu = self.menu.filter(|_| cover >= 0.5);
                 menu.map_or_else(|| self.picture.outputs(behind), |menu| menu.outputs(inserted))
-            }))
+            }));
         });
         outputs
     }

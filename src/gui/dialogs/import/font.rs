@@ -95,9 +95,9 @@ impl Picker {
         let from = if ui.input(|input| input.modifiers.shift) { self.last_clicked } else { index };
         let range = from.min(index)..=from.max(index);
         if font.chosen.contains(&index) {
-            font.chosen.retain(|chosen| !range.contains(chosen))
+            font.chosen.retain(|chosen| !range.contains(chosen));
         } else {
-            font.chosen.extend(range)
+            font.chosen.extend(range);
         }
         self.last_clicked = index;
         true

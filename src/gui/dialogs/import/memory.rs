@@ -24,7 +24,7 @@ pub fn is_memory(path: &Path, bytes: &[u8]) -> bool {
 pub fn chip(ui: &mut Ui, chip: Chip) -> Option<Chip> {
     let mut chosen = chip;
     form::form(ui, "chip", |ui| {
-        form::list(ui, ("Chip", ""), &mut chosen, Chip::VARIANTS.iter().copied(), Chip::to_string)
+        form::list(ui, ("Chip", ""), &mut chosen, Chip::VARIANTS.iter().copied(), Chip::to_string);
     });
     (chosen != chip).then_some(chosen)
 }
@@ -42,7 +42,7 @@ impl Stepper {
         let count = memory.dump.writes.len();
         if chip.family() == Family::Stv942x {
             form::form(ui, "mode", |ui| {
-                form::list(ui, ("Made for", ""), &mut memory.video, VideoMode::standard(), |mode| mode.name.clone())
+                form::list(ui, ("Made for", ""), &mut memory.video, VideoMode::standard(), |mode| mode.name.clone());
             });
         }
         if count > 0 {

@@ -131,7 +131,7 @@ impl ImportDialog {
         match &mut self.reading.value {
             Some(Ok(Import::Font(font))) => self.is_stale |= self.picker.show(ui, font),
             Some(Ok(Import::Memory(memory))) if memory.writes < memory.dump.writes.len() => {
-                self.stepper.show(ui, memory, desk)
+                self.stepper.show(ui, memory, desk);
             }
             _ => self.viewer.show(ui, self.trial.value.as_ref().and_then(|trial| trial.as_ref().ok()), desk),
         }

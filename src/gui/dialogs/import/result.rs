@@ -129,7 +129,7 @@ pub fn report(ui: &mut Ui, outcome: Option<Result<&Trial, &Fault>>) {
             }
             Some(Ok(trial)) => {
                 ui.label(&trial.cost);
-                for error in trial.errors.iter() {
+                for error in &trial.errors {
                     ui.colored_label(colours.error, error);
                 }
                 for note in trial.imported.notes.iter().take(100) {

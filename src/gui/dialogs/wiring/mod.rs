@@ -22,7 +22,7 @@ impl Dialog for WiringSheet {
         let height = (desk.ctx.content_rect().height() - 130.0).min(560.0);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
             drawing::show(ui, &circuit);
-            for note in circuit.notes.iter() {
+            for note in &circuit.notes {
                 ui.label(format!("•  {note}"));
             }
             ui.weak("Drawn from the datasheets. It has not been built.");

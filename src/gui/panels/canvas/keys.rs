@@ -22,11 +22,11 @@ pub fn handle(ui: &Ui, desk: &mut Desk, canvas: &Response) {
             }
             Event::Paste(text) => desk.paste(&text),
             Event::Key { key: Key::Escape, pressed: true, .. } if !desk.tools.canvas.acts_at_caret() => {
-                desk.tools.canvas = Tool::Type
+                desk.tools.canvas = Tool::Type;
             }
             Event::Key { key, modifiers, pressed: true, .. } if modifiers.alt => nudge(&mut desk.work.editor, key),
             Event::Key { key, modifiers, pressed: true, .. } if !modifiers.command => {
-                press(&mut desk.work.editor, key, modifiers)
+                press(&mut desk.work.editor, key, modifiers);
             }
             _ => {}
         }

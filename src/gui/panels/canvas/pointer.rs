@@ -95,7 +95,7 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
         (tool, ..) if tool == Tool::Pick || drag.with_alt => editor.pen = editor.cell(to).without_item(),
         (Tool::Mosaic, _, Some(stroke)) => editor.paint_mosaic(&stroke, tools.solid_mosaics),
         (Tool::Brush, ..) if drag.is_secondary => {
-            editor.put("Erase", spots_along(&drag.path).map(|spot| (spot, Default::default())))
+            editor.put("Erase", spots_along(&drag.path).map(|spot| (spot, Default::default())));
         }
         (Tool::Brush, ..) => editor.brush(spots_along(&drag.path), tools.parts),
         (Tool::Frame, ..) => editor.frame(&area, tools.border),

@@ -46,7 +46,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         desk.commands.icons(
             ui,
             [Action::InsertText, Action::InsertSpacing, Action::DuplicateStrip, up, down, Action::DeleteStrip],
-        )
+        );
     });
 }
 

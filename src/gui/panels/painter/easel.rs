@@ -95,7 +95,7 @@ impl Painter {
                 (Some(stroke), Some((before, _))) => after = Some(stroke.apply(before)),
                 (None, Some((before, Some(held)))) => {
                     (*selection, after) =
-                        (Some(held.moved(offset)), Some(held.transform(before, Transform::Move(offset))))
+                        (Some(held.moved(offset)), Some(held.transform(before, Transform::Move(offset))));
                 }
                 (None, _) => *selection = Patch::spanning(from, to).within(dots).filter(|_| from != to),
                 (_, None) => {}

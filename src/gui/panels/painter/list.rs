@@ -44,7 +44,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
                 desk.work.glyph = Some(id);
             }
             entry.context_menu(|ui| {
-                desk.commands.menu_items(ui, [Action::PlaceGlyph, Action::DuplicateGlyph, Action::DeleteGlyph])
+                desk.commands.menu_items(ui, [Action::PlaceGlyph, Action::DuplicateGlyph, Action::DeleteGlyph]);
             });
         }
     });

@@ -30,7 +30,7 @@ impl Legibility {
             let good = format!("{}  All text on this page is legible over this backdrop.", theme::icon(Icon::Check));
             ui.label(RichText::new(good).color(theme::colours(ui).good));
         }
-        for problem in self.problems.iter() {
+        for problem in &self.problems {
             problems::entry(ui, desk, problem);
         }
     }

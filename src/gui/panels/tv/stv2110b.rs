@@ -13,7 +13,7 @@ use crate::video::tv::stv2110b::{PIN_VOLTS, Pin, Settings, check_volts};
 
 pub fn show(ui: &mut Ui, design: &mut Design, backdrop: &Backdrop) {
     column(ui, "pins", |ui| {
-        for &pin in Pin::VARIANTS.iter() {
+        for &pin in Pin::VARIANTS {
             pin_row(ui, design, pin);
         }
         let settings = &mut design.tv.stv2110b;

@@ -112,7 +112,7 @@ mod tests {
     #[test]
     fn a_lasting_jump_is_followed() {
         let mut edges = regular_edges();
-        for edge in edges[10..].iter_mut() {
+        for edge in &mut edges[10..] {
             *edge += 20.0;
         }
         assert_eq!(follow(&edges, 64.0, 2560.0)[20..], edges[20..]);
