@@ -1,5 +1,6 @@
 //! What commands print.
 
+use std::collections::HashSet;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
@@ -74,18 +75,14 @@ impl Findings {
     /// The loads of the language that is `shown`, and the problems of all.
     pub fn add_compiled(&mut self, file: &Path, languages: &[Compiled], shown: usize) {
         let compiled = &languages[shown];
-        let design = languages[shown].design();
-        let mut seen = std::collections::HashSet::new();
-        for index in std::iter::once(shown).chain(0..languages.len()) {
-            let name = design
-                .menu
-                .languages
-                .get(index)
-                .filter(|_| index != shown)
-                .map_or(String::new(), |name| format!("in {name}, "));
-            for problem in languages[index].problems().filter(|&problem| seen.insert(problem)) {
-                self.add(file, problem.severity, format!("{name}{}", problem.message(design)));
-            }
+        let design = compiled.design();
+        let mut seen = HashSet::new();
+        for problem in compiled.problems().filter(|&problem| seen.insert(problem)) {
+            self.add(file, problem.severity, problem.message(design));
+        }
+        for (language, problem) in Compiled::problems_in_other_languages(languages, shown) {
+            let name = &design.menu.languages[language];
+            self.add(file, problem.severity, format!("in {name}, {}", problem.message(design)));
         }
         self.loads.extend(compiled.loads().into_iter().map(|load| Load {
             pages: load.pages.iter().map(|&page| design.pages[page].name.clone()).collect(),

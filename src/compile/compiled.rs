@@ -1,6 +1,7 @@
 //! A whole design, encoded and packed, and how it follows an edit.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+use std::iter::repeat;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -172,6 +173,15 @@ impl Compiled {
     pub fn problems(&self) -> impl Iterator<Item = &Problem> {
         let of_pages = self.pages.iter().flat_map(|page| &page.problems);
         self.backend.problems.iter().chain(&self.misfits).chain(&*self.design_problems).chain(of_pages)
+    }
+
+    /// Given [`Compiled::in_all_languages`], the problems that the `shown` language lacks, each with the first
+    /// language that has it.
+    pub fn problems_in_other_languages(languages: &[Self], shown: usize) -> impl Iterator<Item = (usize, &Problem)> {
+        let mut seen: HashSet<_> = languages[shown].problems().collect();
+        let all =
+            languages.iter().enumerate().flat_map(|(language, compiled)| repeat(language).zip(compiled.problems()));
+        all.filter(move |&(_, problem)| seen.insert(problem))
     }
 
     /// Whether the page has a place in RAM, as far as is known.

@@ -39,17 +39,11 @@ impl Editor {
     pub fn go_to(&mut self, place: Place) {
         let Some(page) = place.page.and_then(|id| self.design.page_index(id)) else { return };
         self.show_page(page);
-        if let Some(strip) = place.strip {
-            self.scroll_to(strip);
-        }
-        match (place.strip, place.column) {
-            (Some(strip), Some(column)) => {
-                if let Some(spot) = self.grid.spot(strip, column) {
-                    self.set_caret(spot);
-                }
-            }
-            (Some(strip), None) => self.select_strip(strip),
-            (None, _) => {}
+        let Some(strip) = place.strip.filter(|&strip| strip < self.page().strips.len()) else { return };
+        self.scroll_to(strip);
+        let Some(column) = place.column else { return self.select_strip(strip) };
+        if let Some(spot) = self.grid.spot(strip, column) {
+            self.set_caret(spot);
         }
     }
 

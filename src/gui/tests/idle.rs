@@ -7,19 +7,13 @@ use strum::VariantArray;
 use super::User;
 use crate::chip::{Chip, FLASH_PERIOD_FRAMES};
 use crate::design::examples::EXAMPLES;
-use crate::design::{Design, samples};
+use crate::design::samples;
 use crate::gui::desk::Room;
 use crate::gui::preferences::Tab;
 
 const NEVER: Duration = Duration::MAX;
 
 impl User {
-    fn start_with(design: Design) -> Self {
-        let mut user = Self::start();
-        user.window.state_mut().desk.replace_design(design, None);
-        user
-    }
-
     /// How long the window would sleep there, once its work on other threads is done.
     fn sleep_in(&mut self, room: Room, tab: Option<Tab>) -> Duration {
         let desk = &mut self.window.state_mut().desk;

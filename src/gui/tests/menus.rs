@@ -1,5 +1,7 @@
 use super::*;
+use crate::chip::Chip;
 use crate::design::menu::{Action, Shows};
+use crate::design::samples;
 
 impl User {
     fn fill_in(&mut self, field: &str, text: &str) {
@@ -109,4 +111,16 @@ fn play_starts_again_on_the_page_that_was_turned_to() {
     user.click("Play");
     user.wait_for("SET BY THE FIRMWARE");
     assert!(user.window.query_by_label("left").is_none());
+}
+
+#[test]
+fn a_problem_of_a_language_that_is_not_shown_is_listed_and_leads_there() {
+    let head = r#"languages: ["English", "Runes"], slots: [(name: "word", width: 4, shows: Label(["Yes", "ᚠ"]))],"#;
+    let design = samples::design(Chip::Stv9421, head, &[&format!("Spacing(lines: 200), {}", samples::text("{=word}"))]);
+    let mut user = User::start_with(design);
+    user.press(Modifiers::NONE, Key::F6);
+    user.wait_for("in Runes, page");
+    user.window.get_by_label_contains("No font has the letter").click();
+    user.settle();
+    assert_eq!(user.editor().language, 1);
 }

@@ -11,7 +11,7 @@ mod random;
 mod safety;
 mod tv;
 
-use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, Vec2, vec2};
+use eframe::egui::{Event, Key, MissingGlyphPolicy, Modifiers, PointerButton, Pos2, Vec2, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
@@ -27,6 +27,14 @@ pub struct User {
 impl User {
     fn start() -> Self {
         Self::start_on(Host::default(), 1.0)
+    }
+
+    fn start_with(design: Design) -> Self {
+        let mut user = Self::start();
+        user.window.state_mut().desk.replace_design(design, None);
+        // Elsewhere a letter that the window's fonts lack is a fault. In a user's text it is not.
+        user.window.ctx.set_missing_glyph_policy(MissingGlyphPolicy::Tofu);
+        user
     }
 
     fn start_on(host: Host, scale: f32) -> Self {

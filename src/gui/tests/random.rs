@@ -1,6 +1,5 @@
 //! A user who clicks, drags and types at random.
 
-use eframe::egui::MissingGlyphPolicy;
 use egui_kittest::kittest::by;
 use fastrand::Rng;
 
@@ -71,10 +70,7 @@ fn random_input_never_panics_and_leaves_a_design_that_opens() {
     for (seed, title) in (0..).zip(["Video scaler", "TV with a TEA5040"]) {
         let example = EXAMPLES.iter().find(|example| example.title == title).unwrap();
         let mut rng = Rng::with_seed(seed);
-        let mut user = User::start();
-        // The real window finds such letters in the system's fonts, or else draws a box.
-        user.window.ctx.set_missing_glyph_policy(MissingGlyphPolicy::Tofu);
-        user.window.state_mut().desk.replace_design(example.design(), None);
+        let mut user = User::start_with(example.design());
         for _ in 0..STEPS {
             user.act_at_random(&mut rng);
             user.stay_inside_the_window();

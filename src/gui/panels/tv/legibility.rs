@@ -31,7 +31,7 @@ impl Legibility {
             ui.label(RichText::new(good).color(theme::colours(ui).good));
         }
         for problem in &self.problems {
-            problems::entry(ui, desk, problem);
+            problems::entry(ui, desk, None, problem);
         }
     }
 }
