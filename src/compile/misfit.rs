@@ -104,7 +104,7 @@ pub fn place_what_fits(backend: &Backend, whole: &Arc<PagePieces>) -> Option<Loa
             Err(_) => 1,
         };
         let mut glyph_bytes: usize = whole.glyphs[..glyphs].iter().map(|glyph| glyph.bytes.len()).sum();
-        let mut string_bytes: usize = whole.strings[..strings].iter().map(super::pieces::StringPiece::bytes).sum();
+        let mut string_bytes: usize = whole.strings[..strings].iter().map(|string| string.bytes()).sum();
         while excess_bytes > 0 && glyphs + strings > 0 {
             let (total, freed) = if glyph_bytes > string_bytes {
                 glyphs -= 1;

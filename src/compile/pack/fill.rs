@@ -25,7 +25,7 @@ impl Filler {
     pub fn fill(&mut self, draft: &mut Draft, strings: &[usize], order: GapOrder) {
         let mut gaps: Vec<_> = draft.space.gaps().collect();
         if order == GapOrder::SmallestFirst {
-            gaps.sort_by_key(std::iter::ExactSizeIterator::len);
+            gaps.sort_by_key(|gap| gap.len());
         }
         self.waiting.clear();
         self.waiting.extend(strings);

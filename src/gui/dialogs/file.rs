@@ -1,7 +1,6 @@
 //! Choosing a file: with the desktop's dialog where it has one, and with our own where it has none.
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::time::{Duration, Instant};
 
 use eframe::egui::Ui;
@@ -9,6 +8,7 @@ use eframe::egui::Ui;
 use super::browser::Browser;
 use super::{Choice, Dialog, Flow, Question, buttons};
 use crate::files;
+use crate::gui::background::Latest;
 use crate::gui::desk::Desk;
 
 /// A desktop without a dialog answers just as Cancel does, only sooner than anyone could click.
@@ -63,12 +63,10 @@ impl Desk {
         if !self.host.has_file_dialogs {
             return self.ask(browser);
         }
-        let (sender, answer) = mpsc::channel();
-        let ctx = self.ctx.clone();
-        std::thread::spawn(move || {
+        let mut answer = Latest::default();
+        answer.start(&self.ctx, move || {
             let started = Instant::now();
-            _ = sender.send((ask_desktop(&request, &folder), started.elapsed()));
-            ctx.request_repaint();
+            (ask_desktop(&request, &folder), started.elapsed())
         });
         self.ask(Waiting { answer, browser: Some(browser) });
     }
@@ -86,7 +84,7 @@ fn ask_desktop(request: &FileRequest, folder: &Path) -> Option<PathBuf> {
 
 /// Stands in while the desktop's dialog is open.
 struct Waiting {
-    answer: Receiver<(Option<PathBuf>, Duration)>,
+    answer: Latest<(Option<PathBuf>, Duration)>,
     browser: Option<Browser>,
 }
 
@@ -98,10 +96,11 @@ impl Dialog for Waiting {
     fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
         ui.label("The file dialog is open in a window of its own.");
         let wants_ours = buttons(ui, |ui| ui.button("Use the built-in dialog").clicked());
-        let (path, is_missing) = match self.answer.try_recv() {
-            Err(TryRecvError::Empty) if !wants_ours => return Flow::Stay,
-            Ok((path, took)) => (path, took < QUICKEST_CANCEL),
-            Err(_) => (None, true),
+        self.answer.poll();
+        let (path, is_missing) = match self.answer.value.take() {
+            Some((path, took)) => (path, took < QUICKEST_CANCEL),
+            None if self.answer.is_busy() && !wants_ours => return Flow::Stay,
+            None => (None, true),
         };
         match (self.browser.take(), path) {
             (Some(mut browser), Some(path)) => browser.finish(desk, &path, Some(&path)),
@@ -131,8 +130,8 @@ mod tests {
             Harness::new_ui_state(|_, desk: &mut Option<Desk>| desk.iter_mut().for_each(dialogs::show), None);
         theme::install(&window.ctx);
         let mut desk = Desk::new(&window.ctx, Host::default(), Preferences::default(), EXAMPLES[0].design());
-        let (sender, answer) = mpsc::channel();
-        sender.send((None, took)).unwrap();
+        let mut answer = Latest::default();
+        answer.value = Some((None, took));
         desk.ask(Waiting { answer, browser: Some(Browser::new(request, PathBuf::new(), Box::new(|_, _| ()))) });
         *window.state_mut() = Some(desk);
         window.run_steps(2);

@@ -77,6 +77,13 @@ fn room(ctx: &egui::Context) -> Vec2 {
     ctx.content_rect().size() - vec2(56.0, 80.0)
 }
 
+/// For a dialog's body, so that its [`buttons`] stay in view however long that is.
+fn scroll_above_buttons(ctx: &egui::Context) -> ScrollArea {
+    const BUTTONS_HEIGHT: f32 = 44.0;
+    let height = room(ctx).y - BUTTONS_HEIGHT;
+    ScrollArea::vertical().max_height(height).min_scrolled_height(height)
+}
+
 /// The row at a dialog's foot, filled from the right.
 pub fn buttons<T>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> T) -> T {
     ui.add_space(10.0);

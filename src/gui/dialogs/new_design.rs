@@ -1,9 +1,9 @@
 //! Starting a design: afresh, for a chip, or from an example.
 
-use eframe::egui::{Context, Rect, RichText, ScrollArea, Sense, Ui, vec2};
+use eframe::egui::{Context, Rect, RichText, Sense, Ui, vec2};
 use strum::VariantArray;
 
-use super::{Dialog, Flow, buttons, room};
+use super::{Dialog, Flow, buttons, room, scroll_above_buttons};
 use crate::chip::Chip;
 use crate::compile::{Compiled, View};
 use crate::design::Design;
@@ -21,7 +21,6 @@ const LEAST_CARD_WIDTH: f32 = 136.0;
 const CARDS_A_ROW: f32 = 6.0;
 const PADDING: f32 = 5.0;
 const LINE_HEIGHT: f32 = 16.0;
-const BUTTONS_HEIGHT: f32 = 44.0;
 
 struct Thumbnail {
     chip: Chip,
@@ -118,8 +117,7 @@ impl Dialog for NewDesign {
         let gaps = (CARDS_A_ROW + 1.0) * ui.spacing().item_spacing.x;
         let card_width = ((room.x - gaps) / CARDS_A_ROW).floor().clamp(LEAST_CARD_WIDTH, CARD_WIDTH);
         ui.set_width((CARDS_A_ROW * card_width + gaps).min(room.x));
-        let height = room.y - BUTTONS_HEIGHT;
-        let cards = ScrollArea::vertical().max_height(height).min_scrolled_height(height);
+        let cards = scroll_above_buttons(&desk.ctx);
         let chosen = cards.show(ui, |ui| self.cards(ui, card_width)).inner;
         let is_cancelled = buttons(ui, |ui| ui.button("Cancel").clicked());
         let Some(design) = chosen else { return Flow::close_if(is_cancelled) };

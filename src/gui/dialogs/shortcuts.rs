@@ -1,15 +1,14 @@
 //! The sheet of keys.
 
-use eframe::egui::{Context, ScrollArea, Sides, Ui};
+use eframe::egui::{Context, Sides, Ui};
 
-use super::{Dialog, Flow, buttons, room};
+use super::{Dialog, Flow, buttons, room, scroll_above_buttons};
 use crate::gui::actions::{Entry, MENUS};
 use crate::gui::desk::Desk;
 use crate::gui::widgets;
 
 const MOST_COLUMNS: usize = 4;
 const COLUMN_WIDTH: f32 = 300.0;
-const BUTTONS_HEIGHT: f32 = 44.0;
 /// Keys and gestures that are not actions.
 const ON_THE_CANVAS: [(&str, &str); 8] = [
     ("Select", "Shift+arrows"),
@@ -33,8 +32,7 @@ impl Dialog for Shortcuts {
         let room = room(&desk.ctx);
         let column_count = ((room.x / COLUMN_WIDTH) as usize).clamp(1, MOST_COLUMNS);
         ui.set_width(column_count as f32 * COLUMN_WIDTH);
-        let height = room.y - BUTTONS_HEIGHT;
-        ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+        scroll_above_buttons(&desk.ctx).show(ui, |ui| {
             ui.spacing_mut().item_spacing = [24.0, 0.0].into();
             ui.columns(column_count, |columns| {
                 let mut lines = vec![0; column_count];

@@ -8,10 +8,7 @@ use crate::video::tv::Processor;
 impl User {
     fn with_tv(processor: Processor) -> Self {
         let mut user = Self::start();
-        let design = EXAMPLES
-            .iter()
-            .map(crate::design::examples::Example::design)
-            .find(|design| design.tv.processor == processor);
+        let design = EXAMPLES.iter().map(|example| example.design()).find(|design| design.tv.processor == processor);
         user.window.state_mut().desk.replace_design(design.unwrap(), None);
         user.press(Modifiers::NONE, Key::F10);
         user
