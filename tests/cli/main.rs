@@ -6,6 +6,7 @@ mod docs;
 mod imports;
 mod menus;
 mod outside_programs;
+mod pinned;
 mod tv;
 
 use std::path::{Path, PathBuf};
@@ -28,10 +29,19 @@ impl Run {
 
 impl Folder {
     fn new() -> Self {
+        Self::with_copy_of("examples", "examples")
+    }
+
+    /// A folder with a copy of `tests/frozen`, as `frozen`, in place of the examples.
+    fn with_frozen_designs() -> Self {
+        Self::with_copy_of("tests/frozen", "frozen")
+    }
+
+    fn with_copy_of(source: &str, name: &str) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
-        std::fs::create_dir(folder.path("examples")).unwrap();
-        for example in Path::new(env!("CARGO_MANIFEST_DIR")).join("examples").read_dir().unwrap().flatten() {
-            std::fs::copy(example.path(), folder.path("examples").join(example.file_name())).unwrap();
+        std::fs::create_dir(folder.path(name)).unwrap();
+        for file in Path::new(env!("CARGO_MANIFEST_DIR")).join(source).read_dir().unwrap().flatten() {
+            std::fs::copy(file.path(), folder.path(name).join(file.file_name())).unwrap();
         }
         folder
     }
@@ -59,7 +69,11 @@ impl Folder {
 
     /// `arguments` are split at spaces.
     fn run(&self, arguments: &str) -> Run {
-        self.execute(Command::new(env!("CARGO_BIN_EXE_osd-designer")).args(arguments.split_whitespace()))
+        self.run_words(&arguments.split_whitespace().collect::<Vec<_>>())
+    }
+
+    fn run_words(&self, arguments: &[&str]) -> Run {
+        self.execute(Command::new(env!("CARGO_BIN_EXE_osd-designer")).args(arguments))
     }
 
     #[track_caller]

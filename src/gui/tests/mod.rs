@@ -9,6 +9,8 @@ mod main_job;
 mod menus;
 mod random;
 mod safety;
+#[cfg(feature = "screenshots")]
+mod screenshots;
 mod tv;
 
 use eframe::egui::{Event, Key, MissingGlyphPolicy, Modifiers, PointerButton, Pos2, Vec2, vec2};
@@ -31,7 +33,7 @@ impl User {
 
     fn start_with(design: Design) -> Self {
         let mut user = Self::start();
-        user.window.state_mut().desk.replace_design(design, None);
+        user.open(design);
         // Elsewhere a letter that the window's fonts lack is a fault. In a user's text it is not.
         user.window.ctx.set_missing_glyph_policy(MissingGlyphPolicy::Tofu);
         user
@@ -46,6 +48,10 @@ impl User {
         let mut user = Self { window: builder.build_eframe(|creation| App::new(creation, host, None)) };
         user.settle();
         user
+    }
+
+    fn open(&mut self, design: Design) {
+        self.window.state_mut().desk.replace_design(design, None);
     }
 
     fn settle(&mut self) {

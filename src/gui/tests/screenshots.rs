@@ -1,0 +1,41 @@
+//! Pictures of the whole window, compared with those in `tests/screenshots`. They need a renderer: without a GPU,
+//! Mesa's software one. After a change that is meant, `UPDATE_SNAPSHOTS=1` writes them anew.
+
+use egui_kittest::{SnapshotOptions, SnapshotResults};
+
+use super::*;
+use crate::design::file;
+
+/// Edits one of the designs in `tests/frozen`, and takes a picture after a click on each of `controls`.
+fn photograph(design: &str, theme: &str, controls: &[&str]) {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests");
+    let mut user = User::start_in(vec2(1280.0, 720.0), Host::default(), 1.0);
+    user.open(file::open(&folder.join(format!("frozen/{design}.ron"))).unwrap());
+    if theme == "light" {
+        user.menu("View", "Light theme");
+    }
+    let options = SnapshotOptions::new().output_path(folder.join("screenshots"));
+    let mut results = SnapshotResults::new();
+    for control in controls {
+        user.click(control);
+        user.window.remove_cursor();
+        user.settle();
+        let name = format!("{design}-{}-{theme}", control.to_lowercase());
+        results.add(user.window.try_snapshot_options(name, &options));
+    }
+}
+
+#[test]
+#[ignore = "needs a renderer"]
+fn each_workspace_looks_the_same_in_both_themes() {
+    for theme in ["dark", "light"] {
+        photograph("complete-menu", theme, &["Design", "Glyphs", "Play"]);
+    }
+}
+
+#[test]
+#[ignore = "needs a renderer"]
+fn each_familys_tabs_look_the_same() {
+    photograph("monitor-menu", "dark", &["Timing", "Memory", "Board"]);
+    photograph("information", "dark", &["Timing"]);
+}
