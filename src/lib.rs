@@ -33,17 +33,18 @@ mod cli;
 mod compile;
 mod design;
 mod edit;
-mod fields;
-mod files;
+mod export;
 mod font;
 mod formats;
+#[cfg(feature = "gui")]
 mod gui;
-mod identifiers;
 mod import;
 mod menu;
 mod preview;
 mod signal;
+mod tv;
 mod upload;
+mod util;
 mod video;
 
 #[doc(hidden)]

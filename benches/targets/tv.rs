@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use osd_designer::internals::composite::{Signal, decode};
-use osd_designer::internals::{Backdrop, Compiled, EXAMPLES, Preview, Processor, Programme, View};
+use osd_designer::internals::{Backdrop, Compiled, EXAMPLES, Preview, Processor, VideoInput, View};
 
 use crate::measure::{fastest, report};
 
@@ -16,12 +16,12 @@ pub fn run() {
     for mut design in designs.filter(|design| design.tv.processor != Processor::Monitor) {
         let compiled = Compiled::new(&design);
         let preview = Preview::of_page(&compiled, View::default());
-        let programme = Programme::new(preview.tuning(&Backdrop::Desktop));
+        let video_input = VideoInput::new(preview.tuning(&Backdrop::Desktop));
         let time = fastest(|| {
             // The first value of each example drives the brightness.
             design.menu_mut().values[0].default ^= 2;
             let compiled = compiled.follow(&design, compiled.scene());
-            Preview::of_page(&compiled, View::default()).picture(0, &programme, programme.picture.size)
+            Preview::of_page(&compiled, View::default()).picture(0, &video_input, video_input.picture.size)
         });
         let what = format!("Move a control of the {}, and redraw the frame", design.tv.processor.label());
         report(&what, format!("{time:.1?}"), "10 ms", time < Duration::from_millis(10));

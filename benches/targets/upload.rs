@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use osd_designer::internals::{Bridge, Compiled, EXAMPLES, Manner, Plan, View};
+use osd_designer::internals::{Bridge, Compiled, EXAMPLES, Plan, UploadMode, View};
 use strum::VariantArray;
 
 use crate::measure::report;
@@ -46,7 +46,7 @@ fn uploads(compiled: &Compiled) -> Vec<Upload> {
         for (mode, screen) in compiled.backend().screens.iter().enumerate() {
             let image = compiled.link(View { page, mode }).image;
             for &write_bytes in write_lengths.range(SHORTEST_WRITE_BYTES..) {
-                let plan = Plan::new(None, &image, screen, Manner::Clean, design.chip().longest_run(write_bytes));
+                let plan = Plan::new(None, &image, screen, UploadMode::Clean, design.chip().longest_run(write_bytes));
                 uploads.push(Upload { image_bytes: image.iter().count(), bus_bytes: plan.bus_bytes(), write_bytes });
             }
         }

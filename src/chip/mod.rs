@@ -83,6 +83,10 @@ pub struct Spec {
     pub has_mosaics: bool,
     /// Whether software picks the sync edges. Otherwise they are the falling ones.
     pub has_edge_select: bool,
+    /// Whether a background or a see-through ground starts at a code that takes a cell, as in teletext.
+    pub has_serial_attributes: bool,
+    /// Whether the chip locks its pixel clock to the syncs of a picture, so that its image says nothing of the mode.
+    pub has_line_pll: bool,
 }
 
 const STV9420: Spec = Spec {
@@ -98,6 +102,8 @@ const STV9420: Spec = Spec {
     has_effects: false,
     has_mosaics: false,
     has_edge_select: false,
+    has_serial_attributes: false,
+    has_line_pll: true,
 };
 const STV9421: Spec =
     Spec { name: "STV9421", summary: "Monitor OSD, 30 MHz, 4 PWM outputs", pwm_outputs: 4, ..STV9420 };
@@ -126,6 +132,8 @@ const STV9410: Spec = Spec {
     has_effects: true,
     has_mosaics: true,
     has_edge_select: false,
+    has_serial_attributes: true,
+    has_line_pll: false,
 };
 
 /// `bit` or nothing, for putting a register together.
@@ -146,6 +154,11 @@ impl Chip {
 
     pub const fn family(self) -> Family {
         self.spec().family
+    }
+
+    /// Whether a design keeps its glyphs, modes and registers when it moves from this chip to `other`.
+    pub fn is_compatible_with(self, other: Self) -> bool {
+        self.family() == other.family()
     }
 
     /// The dots of one character.

@@ -6,8 +6,8 @@ use super::WrongUsage;
 use super::input::{Input, Source};
 use super::output::{self, Findings};
 use crate::compile::Severity;
-use crate::files;
-use crate::formats::build::Target;
+use crate::export::ImageFormat;
+use crate::util::files;
 
 /// Write the memory image that shows a page
 #[derive(clap::Args)]
@@ -39,12 +39,11 @@ impl Build {
     fn write(&self, findings: &mut Findings) -> anyhow::Result<()> {
         let unknown =
             || WrongUsage(format!("{} should end in .hex, .s19, .bin, .i2c, .h or .rs.", self.output.display()));
-        let target = Target::named_by(&self.output).ok_or_else(unknown)?;
+        let format = ImageFormat::named_by(&self.output).ok_or_else(unknown)?;
         let opened = self.input.open(findings)?;
-        output::refuse_errors(&findings.problems)?;
         let bytes = match &opened.source {
-            Source::Design(compiled, view) => target.of_page(compiled, *view),
-            Source::Memory(dump) => target.of_dump(dump, &opened.screen),
+            Source::Design(checked, view) => format.of_page(checked, *view)?,
+            Source::Memory(dump) => format.of_dump(dump, &opened.screen),
         };
         Ok(files::write(&self.output, &bytes)?)
     }

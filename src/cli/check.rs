@@ -55,16 +55,17 @@ impl Check {
 
     fn check(&self, file: &Path, findings: &mut Findings) -> anyhow::Result<()> {
         let opened = self.choice.open(file, findings)?;
-        let (Source::Design(compiled, view), true) = (&opened.source, self.legibility) else { return Ok(()) };
+        let (Source::Design(checked, view), true) = (&opened.source, self.legibility) else { return Ok(()) };
+        let compiled = checked.compiled();
         let tv = self.viewing.tv(opened.source.tv())?;
-        let programme = self.viewing.programme(&tv, opened.screen.picture)?;
+        let video_input = self.viewing.video_input(&tv, opened.screen.picture)?;
         let pages =
             if self.choice.page.is_some() { view.page..view.page + 1 } else { 0..compiled.design().pages.len() };
         for page in pages {
             let encoded = compiled.page(page);
             let preview = Preview::of_page(compiled, View { page, ..*view });
             let preview = preview.through(tv, &tv.words());
-            for problem in legibility::problems(&encoded.page, &encoded.layouts[view.mode], &preview, &programme) {
+            for problem in legibility::problems(&encoded.page, &encoded.layouts[view.mode], &preview, &video_input) {
                 findings.add(file, problem.severity, problem.message(compiled.design()));
             }
         }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::input::MenuInput;
 use super::output;
-use crate::menu::firmware;
+use crate::export::firmware;
 
 /// Write a design as C: osd_menu.c and osd_menu.h
 #[derive(clap::Args)]

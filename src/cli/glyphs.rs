@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use super::WrongUsage;
 use crate::design::file;
-use crate::files;
-use crate::import::GlyphFile;
+use crate::export::GlyphFormat;
+use crate::util::files;
 
 /// Write a design's glyphs as a PNG sheet or a MAX7456 font, which import again unchanged
 #[derive(clap::Args)]
@@ -19,7 +19,7 @@ pub struct Glyphs {
 
 impl Glyphs {
     pub fn run(self) -> anyhow::Result<()> {
-        let form = GlyphFile::named_by(&self.output)
+        let form = GlyphFormat::named_by(&self.output)
             .ok_or_else(|| WrongUsage(format!("{} should end in .png or .mcm.", self.output.display())))?;
         let bytes = form.write(&file::open(&self.file)?).map_err(|fault| fault.in_file(&self.file))?;
         Ok(files::write(&self.output, &bytes)?)

@@ -10,11 +10,12 @@ use crate::chip::Chip;
 use crate::compile::{Compiled, Severity};
 use crate::design::{Design, Mode, Setup, file};
 use crate::edit::{Editor, missing_letters};
-use crate::files;
 use crate::import::picture::Settings;
 use crate::import::sheet::{Grid, Manifest};
 use crate::import::{self, FromFont, FromPicture, Kind, MOST_GLYPHS, Use};
 use crate::signal::{Size, VideoMode};
+use crate::util::files;
+use crate::util::text::counted;
 
 const PICTURES: &str = "Pictures";
 const SHEETS: &str = "Glyph sheets";
@@ -119,13 +120,13 @@ impl Import {
         for note in &imported.notes {
             findings.add(&self.file, Severity::Warning, note);
         }
-        findings.add_compiled(&self.output, &[Compiled::new(&design)], 0);
+        findings.add_compiled(&self.output, &Compiled::new(&design));
         if self.json {
             return output::print_json(&findings);
         }
         findings.note_problems();
-        let pages = files::counted(design.pages.len(), "page");
-        let glyphs = files::counted(design.glyphs.iter().len(), "glyph");
+        let pages = counted(design.pages.len(), "page");
+        let glyphs = counted(design.glyphs.iter().len(), "glyph");
         output::print(format_args!("{}: {pages} and {glyphs}, for the {}\n", self.output.display(), design.chip()))
     }
 

@@ -2,19 +2,21 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::anyhow;
+use anyhow::{anyhow, bail};
 
 use super::WrongUsage;
 use super::output::Findings;
 use crate::chip::{Chip, Image, Rom, screen};
-use crate::compile::{Compiled, Severity, View};
+use crate::compile::{Severity, View};
 use crate::design::{Design, file};
-use crate::files;
+use crate::export::{Checked, Refusal};
 use crate::font::Font;
 use crate::formats::{Dump, memory};
+use crate::import::memory_file;
 use crate::menu::Program;
 use crate::signal::{Screen, VideoMode};
-use crate::video::tv::Tv;
+use crate::tv::Tv;
+use crate::util::files;
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -56,20 +58,19 @@ impl MenuInput {
         let mut design = file::open(&self.file)?;
         let mut findings = Findings::default();
         let prepared = prepare(&mut design)?;
-        let languages = Compiled::in_all_languages(&design);
-        findings.add_compiled(&self.file, &languages, design.menu.first_language());
+        let checked = Checked::new(&design, design.menu.first_language());
+        findings.add_checked(&self.file, &checked);
         findings.note_problems();
-        super::output::refuse_errors(&findings.problems)?;
-        Ok((
-            Program::new(&languages)
-                .map_err(|problem| anyhow!("{}: {}", self.file.display(), problem.message(&design)))?,
-            prepared,
-        ))
+        match checked.program() {
+            Ok(program) => Ok((program, prepared)),
+            Err(Refusal::TooLarge(message)) => bail!("{}: {message}", self.file.display()),
+            Err(errors) => Err(errors.into()),
+        }
     }
 }
 
 pub enum Source {
-    Design(Compiled, View),
+    Design(Checked, View),
     Memory(Dump),
 }
 
@@ -77,7 +78,7 @@ impl Source {
     /// A memory image says nothing of it, so it has a plain monitor.
     pub fn tv(&self) -> Tv {
         match self {
-            Self::Design(compiled, _) => compiled.design().tv_at_start(),
+            Self::Design(checked, _) => checked.compiled().design().tv_at_start(),
             Self::Memory(_) => Tv::default(),
         }
     }
@@ -102,7 +103,7 @@ impl Choice {
         let is_design = files::extension(path) == file::EXTENSION;
         let mut opened = match self.chip {
             Some(chip) if !is_design => self.open_image(path, chip, findings)?,
-            None if memory::Form::named_by(path).is_some() => {
+            None if memory::MemoryFormat::named_by(path).is_some() => {
                 return Err(WrongUsage(format!(
                     "{} is a memory image. Say with --chip which chip it is for.",
                     path.display()
@@ -112,7 +113,7 @@ impl Choice {
             _ => self.open_design(path, findings)?,
         };
         if let Some(rom) = &self.rom {
-            opened.rom = memory::open_rom(rom, &opened.rom)?;
+            opened.rom = memory_file::open_rom(rom, &opened.rom)?;
         }
         Ok(opened)
     }
@@ -129,7 +130,7 @@ impl Choice {
         }
         if let Some(rom) = &self.rom {
             // Accented letters are made from the ROM's own.
-            let rom = memory::open_rom(rom, &design.setup.font().rom)?;
+            let rom = memory_file::open_rom(rom, &design.setup.font().rom)?;
             design.setup_mut().own_font = Some(Font { rom, ..design.setup.font().clone() });
         }
         let mode = self.mode.clone().map_or(0, |video| design.include_mode(video));
@@ -137,20 +138,20 @@ impl Choice {
             .language
             .as_ref()
             .map_or(Ok(design.menu.first_language()), |name| language_named(&design, name, path))?;
-        let mut languages = Compiled::in_all_languages(&design);
-        findings.add_compiled(path, &languages, language);
-        let compiled = languages.swap_remove(language);
+        let checked = Checked::new(&design, language);
+        findings.add_checked(path, &checked);
+        let compiled = checked.compiled();
         let view = View { page: self.page.as_ref().map_or(Ok(0), |name| page_named(&design, name, path))?, mode };
         let image = compiled.link(view).image;
         let screen = compiled.backend().screens[mode];
-        Ok(Opened { source: Source::Design(compiled, view), image, rom: design.setup.font().rom.clone(), screen })
+        Ok(Opened { source: Source::Design(checked, view), image, rom: design.setup.font().rom.clone(), screen })
     }
 
     fn open_image(&self, path: &Path, chip: Chip, findings: &mut Findings) -> anyhow::Result<Opened> {
         if self.page.is_some() {
             return Err(WrongUsage("A memory image has no named pages, so --page needs a design.".into()).into());
         }
-        let dump = memory::open(path, chip)?;
+        let dump = memory_file::open(path, chip)?;
         for warning in &dump.warnings {
             findings.add(path, Severity::Warning, warning);
         }

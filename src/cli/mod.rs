@@ -92,5 +92,14 @@ fn open_window(file: Option<PathBuf>) -> anyhow::Result<()> {
     if let Some(word) = file.as_ref().filter(|file| !file.exists() && file.extension().is_none()) {
         return Err(WrongUsage(format!("\"{}\" is neither a command nor a file. Try --help.", word.display())).into());
     }
-    crate::gui::run(file)
+    run_window(file)
+}
+
+#[cfg(feature = "gui")]
+use crate::gui::run as run_window;
+
+#[cfg(not(feature = "gui"))]
+fn run_window(_: Option<PathBuf>) -> anyhow::Result<()> {
+    let message = "This build has no window: it was made without the feature `gui`. --help lists its commands.";
+    Err(WrongUsage(message.into()).into())
 }

@@ -1,15 +1,15 @@
 //! What commands print.
 
-use std::collections::HashSet;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
-use anyhow::{Context, bail};
+use anyhow::Context;
 use serde::Serialize;
 
 use crate::compile::{Compiled, Problem, Severity};
 use crate::design::Design;
+use crate::export::{Checked, Refusal};
 
 /// A result, on stdout. A reader that has stopped listening, as `head` does, is no failure.
 pub fn print(text: impl Display) -> anyhow::Result<()> {
@@ -72,18 +72,24 @@ impl Findings {
         self.problems.push(Finding { severity, message: message.to_string(), file: Some(file.display().to_string()) });
     }
 
-    /// The loads of the language that is `shown`, and the problems of all.
-    pub fn add_compiled(&mut self, file: &Path, languages: &[Compiled], shown: usize) {
-        let compiled = &languages[shown];
+    /// Adds the problems of every language, and the loads of the one that is shown.
+    pub fn add_checked(&mut self, file: &Path, checked: &Checked) {
+        for (severity, message) in checked.problems() {
+            self.add(file, severity, message);
+        }
+        self.add_loads(file, checked.compiled());
+    }
+
+    /// Adds the problems and the loads of one language.
+    pub fn add_compiled(&mut self, file: &Path, compiled: &Compiled) {
+        for problem in compiled.distinct_problems() {
+            self.add(file, problem.severity, problem.message(compiled.design()));
+        }
+        self.add_loads(file, compiled);
+    }
+
+    fn add_loads(&mut self, file: &Path, compiled: &Compiled) {
         let design = compiled.design();
-        let mut seen = HashSet::new();
-        for problem in compiled.problems().filter(|&problem| seen.insert(problem)) {
-            self.add(file, problem.severity, problem.message(design));
-        }
-        for (language, problem) in Compiled::problems_in_other_languages(languages, shown) {
-            let name = &design.menu.languages[language];
-            self.add(file, problem.severity, format!("in {name}, {}", problem.message(design)));
-        }
         self.loads.extend(compiled.loads().into_iter().map(|load| Load {
             pages: load.pages.iter().map(|&page| design.pages[page].name.clone()).collect(),
             ram_bytes: load.ram_bytes,
@@ -99,7 +105,6 @@ impl Findings {
 pub fn refuse_errors(problems: &[Finding]) -> anyhow::Result<()> {
     match problems.iter().filter(|finding| finding.severity == Severity::Error).count() {
         0 => Ok(()),
-        1 => bail!("there is 1 error"),
-        errors => bail!("there are {errors} errors"),
+        errors => Err(Refusal::Errors(errors).into()),
     }
 }

@@ -6,10 +6,10 @@ use std::sync::Arc;
 use super::input::{self, MenuInput};
 use super::viewing::Viewing;
 use super::{WrongUsage, output};
-use crate::files;
-use crate::formats::picture;
+use crate::export::pictures::Viewpoint;
 use crate::menu::{Key, Player, Session};
 use crate::signal::VideoMode;
+use crate::util::files;
 
 /// How long each screen of a GIF stays.
 const STEP_MILLIS: u32 = 700;
@@ -78,13 +78,14 @@ impl Play {
         }
         if let Some(path) = &self.output {
             let last = session.preview();
-            let programme = self.viewing.programme(&design.tv, last.screen.picture)?;
+            let video_input = self.viewing.video_input(&design.tv, last.screen.picture)?;
+            let viewpoint = Viewpoint::Screen(&video_input);
             let bytes = match extension.as_deref() {
-                Some("gif") => picture::gif(
-                    screens.iter().map(|screen| (screen.picture(0, &programme, screen.screen.picture), STEP_MILLIS)),
-                ),
-                _ if self.raw => picture::png(&picture::of_raster(&last.raster(0))),
-                _ => picture::png(&last.picture(0, &programme, last.screen.picture)),
+                Some("gif") => {
+                    viewpoint.recording(last.screen.picture, screens.iter().map(|screen| (screen, STEP_MILLIS)))
+                }
+                _ if self.raw => Viewpoint::Raster.still(last, 0),
+                _ => viewpoint.still(last, 0),
             };
             files::write(path, &bytes)?;
         }

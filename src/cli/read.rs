@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use super::bridge::BridgeChoice;
 use super::{WrongUsage, output};
 use crate::chip::{Chip, screen};
-use crate::files;
+use crate::export::ImageFormat;
 use crate::formats::Dump;
-use crate::formats::memory::Form;
+use crate::formats::memory::MemoryFormat;
 use crate::upload::{Job, Outcome};
+use crate::util::files;
 
 /// Read a board's RAM and registers into a memory image
 #[derive(clap::Args)]
@@ -28,8 +29,8 @@ pub struct Read {
 
 impl Read {
     pub fn run(self) -> anyhow::Result<()> {
-        let form = Form::named_by(&self.output)
-            .filter(|form| !self.with_rom || matches!(form, Form::IntelHex | Form::SRecords));
+        let form = MemoryFormat::named_by(&self.output)
+            .filter(|form| !self.with_rom || matches!(form, MemoryFormat::IntelHex | MemoryFormat::SRecords));
         let endings = if self.with_rom { ".hex or .s19, to hold the ROM" } else { ".hex, .s19, .bin or .i2c" };
         let form = form.ok_or_else(|| WrongUsage(format!("{} should end in {endings}.", self.output.display())))?;
         let mut line = self.bridge.line()?;
@@ -41,7 +42,10 @@ impl Read {
                 _ => {}
             }
         }
-        files::write(&self.output, &form.write(&dump, &screen::of_image(&dump.image, &Default::default())))?;
+        files::write(
+            &self.output,
+            &ImageFormat::Memory(form).of_dump(&dump, &screen::of_image(&dump.image, &Default::default())),
+        )?;
         output::print(format_args!("{} bytes read\n", dump.bytes().len()))
     }
 }

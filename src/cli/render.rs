@@ -8,11 +8,10 @@ use super::output::Findings;
 use super::viewing::Viewing;
 use crate::chip::{Image, screen};
 use crate::compile::View;
-use crate::files;
-use crate::formats::{gallery, picture};
+use crate::export::pictures::Viewpoint;
 use crate::preview::{self, Preview};
-use crate::signal::Size;
-use crate::video::{Output, tube};
+use crate::util::files;
+use crate::video::Output;
 
 /// Write what the monitor shows as a picture
 #[derive(clap::Args)]
@@ -50,7 +49,8 @@ impl Render {
         let mut findings = Findings::default();
         let Opened { image, rom, screen, source } = self.input.open(&mut findings)?;
         findings.note_problems();
-        let design = if let Source::Design(compiled, view) = &source { Some((compiled, view.mode)) } else { None };
+        let design =
+            if let Source::Design(checked, view) = &source { Some((checked.compiled(), view.mode)) } else { None };
         let output =
             self.screen.or(design.map(|(compiled, _)| compiled.design().setup.board.output)).unwrap_or_default();
         let tv = self.viewing.tv(source.tv())?;
@@ -71,23 +71,19 @@ impl Render {
             preview
         };
         let preview = preview_of(image);
-        let programme = self.viewing.programme(&tv, screen.picture)?;
-        let seen = |preview: &Preview, frame, size: Size| {
-            let picture = preview.picture(frame, &programme, size);
-            let glow = || preview.glow(frame, &programme, &preview.path(&programme));
-            if self.tube { tube::on_tube(picture, &screen, &glow()) } else { picture }
-        };
-        let draw = |frame| {
-            if self.raw { picture::of_raster(&preview.raster(frame)) } else { seen(&preview, frame, screen.picture) }
+        let video_input = self.viewing.video_input(&tv, screen.picture)?;
+        let viewpoint = match (self.raw, self.tube) {
+            (true, _) => Viewpoint::Raster,
+            (_, true) => Viewpoint::Tube(&video_input),
+            _ => Viewpoint::Screen(&video_input),
         };
         let bytes = match design.filter(|_| self.all) {
             Some((compiled, mode)) => {
-                picture::png(&gallery::sheet(compiled.design().pages.len(), screen.picture, |page, size| {
-                    seen(&preview_of(compiled.link(View { page, mode }).image), self.frame, size)
-                }))
+                let preview_of_page = |page| preview_of(compiled.link(View { page, mode }).image);
+                viewpoint.sheet(compiled.design().pages.len(), screen.picture, self.frame, preview_of_page)
             }
-            None if is_gif => gallery::flashing(&preview, draw),
-            None => picture::png(&draw(self.frame)),
+            None if is_gif => viewpoint.flashing(&preview),
+            None => viewpoint.still(&preview, self.frame),
         };
         Ok(files::write(&self.output, &bytes)?)
     }

@@ -4,10 +4,10 @@ use serde_json::json;
 
 use super::output::{self, Finding};
 use crate::chip::Chip;
-use crate::compile::{Backend, Timings};
+use crate::compile::Backend;
 use crate::design::{Design, Mode};
-use crate::fields::check_megahertz;
 use crate::signal::VideoMode;
+use crate::util::fields::check_megahertz;
 
 /// Work out a chip's timing registers for a video mode
 #[derive(clap::Args)]
@@ -42,10 +42,7 @@ impl Timing {
         setup.board.crystal_mhz = self.crystal;
         let backend = Backend::new(design.setup.clone());
         let problems: Vec<_> = backend.problems.iter().map(|problem| Finding::of(problem, &design)).collect();
-        let (registers, pixel_clock_hz) = match &backend.timings {
-            Timings::Stv942x(timings) => (timings[0].fields(), timings[0].pixel_clock_hz),
-            Timings::Stv9410(timings) => (timings[0].fields(), timings[0].pixel_clock_hz),
-        };
+        let (registers, pixel_clock_hz) = (backend.timing_fields(0), backend.pixel_clock_hz(0));
         if self.json {
             let registers: serde_json::Map<_, _> =
                 registers.iter().map(|&(name, value, _)| (name.into(), value.into())).collect();

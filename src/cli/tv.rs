@@ -7,8 +7,8 @@ use super::output;
 use super::tv_settings::{self, Assignment};
 use crate::bus::Target;
 use crate::design::file;
+use crate::tv::{self, Processor};
 use crate::upload::send_words;
-use crate::video::tv::{self, Processor};
 
 /// Set a TEA5040's controls
 ///

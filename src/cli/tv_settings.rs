@@ -6,10 +6,10 @@ use std::str::FromStr;
 use strum::VariantArray;
 
 use super::WrongUsage;
-use crate::video::composite::Standard;
-use crate::video::tv::stv2110b::{self, Pin};
-use crate::video::tv::tea5040::{self, Control, RgbInput};
-use crate::video::tv::{Processor, Tv};
+use crate::tv::composite::Standard;
+use crate::tv::stv2110b::{self, Pin};
+use crate::tv::tea5040::{self, Control, RgbInput};
+use crate::tv::{Processor, Tv};
 
 pub const HELP: &str = "A control of the video processor. Give as many as you like.
 

@@ -7,9 +7,9 @@ use super::bridge::{BridgeChoice, Line};
 use super::input::{self, Input, Source};
 use super::output::{self, Findings};
 use crate::compile::View;
-use crate::files::Stamp;
-use crate::formats::bus_log;
-use crate::upload::{self, Job, Manner, Plan};
+use crate::export::bus_log;
+use crate::upload::{self, Job, Plan, UploadMode};
+use crate::util::files::Stamp;
 
 /// Write a page to the board, and verify it by reading it back
 #[derive(clap::Args)]
@@ -35,11 +35,11 @@ pub struct Upload {
 impl Upload {
     pub fn run(self) -> anyhow::Result<()> {
         if self.dry_run {
-            let upload::Upload { image, screen, manner, assumed, .. } = self.prepare()?;
+            let upload::Upload { image, screen, upload_mode, assumed, .. } = self.prepare()?;
             let longest_run = image
                 .chip()
                 .longest_run(self.bridge.bridge.unwrap_or_default().limits(image.chip().wiring())?.write_bytes);
-            return output::print(bus_log::write(&Plan::new(assumed.as_ref(), &image, &screen, manner, longest_run)));
+            return output::print(bus_log(&Plan::new(assumed.as_ref(), &image, &screen, upload_mode, longest_run)));
         }
         let mut line = self.bridge.line()?;
         if self.watch { self.watch(&mut line) } else { send(&mut line, self.prepare()?) }
@@ -63,7 +63,9 @@ impl Upload {
             std::thread::sleep(PERIOD);
             if std::mem::replace(&mut stamp, Stamp::of(&self.input.file)) != stamp {
                 match self.prepare() {
-                    Ok(upload) => due = Some(upload::Upload { manner: Manner::InPlace, assumed: None, ..upload }),
+                    Ok(upload) => {
+                        due = Some(upload::Upload { upload_mode: UploadMode::InPlace, assumed: None, ..upload })
+                    }
                     Err(error) => output::note(format_args!("error: {error}")),
                 }
             }
@@ -78,9 +80,13 @@ impl Upload {
         output::refuse_errors(&findings.problems)?;
         let assumed = match (&self.from, &opened.source) {
             (None, _) => None,
-            (Some(name), Source::Design(compiled, view)) => Some(
-                compiled
-                    .link(View { page: input::page_named(compiled.design(), name, &self.input.file)?, ..*view })
+            (Some(name), Source::Design(checked, view)) => Some(
+                checked
+                    .compiled()
+                    .link(View {
+                        page: input::page_named(checked.compiled().design(), name, &self.input.file)?,
+                        ..*view
+                    })
                     .image,
             ),
             (Some(_), Source::Memory(_)) => {
@@ -90,7 +96,7 @@ impl Upload {
         Ok(upload::Upload {
             image: opened.image,
             screen: opened.screen,
-            manner: Manner::Clean,
+            upload_mode: UploadMode::Clean,
             verify: !self.no_verify,
             assumed,
         })

@@ -9,8 +9,8 @@ use crate::chip::Chip;
 use crate::design::Glyph;
 use crate::menu::Key;
 use crate::signal::Size;
+use crate::tv::Processor;
 use crate::video::Output;
-use crate::video::tv::Processor;
 
 impl ValueEnum for Chip {
     fn value_variants<'a>() -> &'a [Self] {

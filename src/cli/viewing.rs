@@ -6,9 +6,9 @@ use anyhow::bail;
 
 use super::output;
 use super::tv_settings::{self, Assignment};
-use crate::formats::backdrop;
+use crate::import::backdrop;
 use crate::signal::Size;
-use crate::video::tv::{Processor, Programme, Reception, Tuning, Tv};
+use crate::tv::{Processor, Reception, Tuning, Tv, VideoInput};
 use crate::video::{Backdrop, Capture};
 
 #[derive(clap::Args)]
@@ -39,15 +39,15 @@ impl Viewing {
     }
 
     /// `size` is that of the screen's picture. What a decoder has found is noted.
-    pub fn programme(&self, tv: &Tv, size: Size) -> anyhow::Result<Programme> {
-        let programme = Programme::new(Tuning::new(&self.backdrop()?, tv, size));
+    pub fn video_input(&self, tv: &Tv, size: Size) -> anyhow::Result<VideoInput> {
+        let video_input = VideoInput::new(Tuning::new(&self.backdrop()?, tv, size));
         let name = self.backdrop.as_ref().map_or("backdrop".into(), |path| path.display().to_string());
-        match &programme.reception {
+        match &video_input.reception {
             Reception::Direct => {}
-            Reception::Locked { .. } => output::note(format_args!("{name}: {}", programme.reception)),
+            Reception::Locked { .. } => output::note(format_args!("{name}: {}", video_input.reception)),
             Reception::Failed(cause) => bail!("{name}: {cause}"),
         }
-        Ok(programme)
+        Ok(video_input)
     }
 
     fn backdrop(&self) -> anyhow::Result<Backdrop> {

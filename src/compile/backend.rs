@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::encode::Encoder;
+use super::family::{stv942x, stv9410};
 use super::pieces::{Arena, Code, GlyphPiece, Slots, TablePiece};
 use super::table::Entry;
-use super::{Layout, Linked, Problem, stv942x, stv9410};
+use super::{Layout, Linked, Problem};
 use crate::chip::stv9410::layout::COLUMNS;
 use crate::chip::{Address, Family};
 use crate::design::{Design, Page, Setup, Strip};
@@ -51,12 +52,27 @@ impl Backend {
         }
     }
 
+    /// The timing registers that were worked out for a mode: each one's name, value and meaning.
+    pub fn timing_fields(&self, mode: usize) -> Vec<(&'static str, u16, &'static str)> {
+        match &self.timings {
+            Timings::Stv942x(timings) => timings[mode].fields(),
+            Timings::Stv9410(timings) => timings[mode].fields(),
+        }
+    }
+
+    pub fn pixel_clock_hz(&self, mode: usize) -> f64 {
+        match &self.timings {
+            Timings::Stv942x(timings) => timings[mode].pixel_clock_hz,
+            Timings::Stv9410(timings) => timings[mode].pixel_clock_hz,
+        }
+    }
+
     /// How many user glyphs the chip can hold at once.
-    pub fn glyph_slots(&self) -> usize {
+    pub fn glyph_capacity(&self) -> usize {
         self.arena.glyph_sets.iter().map(|set| usize::from(set.count)).sum()
     }
 
-    pub fn table_slots(&self) -> Slots {
+    pub fn table_grid(&self) -> Slots {
         self.arena.tables
     }
 

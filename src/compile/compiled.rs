@@ -175,6 +175,19 @@ impl Compiled {
         self.backend.problems.iter().chain(&self.misfits).chain(&*self.design_problems).chain(of_pages)
     }
 
+    /// Like [`Compiled::problems`], with each problem listed once.
+    pub fn distinct_problems(&self) -> Vec<&Problem> {
+        let mut distinct = Vec::new();
+        let mut seen = HashSet::new();
+        for problem in self.problems() {
+            let is_new = seen.insert(problem);
+            if is_new {
+                distinct.push(problem);
+            }
+        }
+        distinct
+    }
+
     /// Given [`Compiled::in_all_languages`], the problems that the `shown` language lacks, each with the first
     /// language that has it.
     pub fn problems_in_other_languages(languages: &[Self], shown: usize) -> impl Iterator<Item = (usize, &Problem)> {
@@ -243,7 +256,12 @@ impl Compiled {
 }
 
 fn pinned_glyphs(design: &Design) -> GlyphVersions {
-    design.glyphs.iter().filter(|(_, glyph)| glyph.slot.is_some()).map(|(id, glyph)| (id, glyph.clone())).collect()
+    design
+        .glyphs
+        .iter()
+        .filter(|(_, glyph)| glyph.pinned_number.is_some())
+        .map(|(id, glyph)| (id, glyph.clone()))
+        .collect()
 }
 
 fn page_ids(design: &Design) -> impl Iterator<Item = PageId> {

@@ -30,8 +30,8 @@ pub struct Linked {
     pub map: SourceMap,
     /// The RAM in use, with what is shared counted once.
     pub ram_bytes: usize,
-    /// The glyph slots in use.
-    pub glyph_slots: usize,
+    /// How many user glyphs the load holds.
+    pub glyphs_in_use: usize,
 }
 
 impl Linked {
@@ -40,7 +40,7 @@ impl Linked {
         for addresses in &backend.setup.reserved {
             map.add(addresses.clone(), Owner::Reserved);
         }
-        Self { image: Image::empty(backend.setup.chip), map, ram_bytes: 0, glyph_slots: 0 }
+        Self { image: Image::empty(backend.setup.chip), map, ram_bytes: 0, glyphs_in_use: 0 }
     }
 
     /// `pages` are those of `load`, in its order, and `shown` is an index into them.
@@ -59,7 +59,7 @@ impl Linked {
         }
         glyph_addresses.sort_unstable();
         glyph_addresses.dedup();
-        linked.glyph_slots = glyph_addresses.len();
+        linked.glyphs_in_use = glyph_addresses.len();
         linked.close_small_gaps(backend);
         let EncodedPage { page, layouts, .. } = pages[shown];
         backend.write_registers(&mut linked, page, &layouts[mode], mode, load.pages[shown].table_slot);

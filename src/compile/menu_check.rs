@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Place, Problem, Topic};
 use crate::design::menu::{Drive, Phrase, Shows, Slot, Value};
 use crate::design::{Design, Page, letters};
-use crate::video::tv::Processor;
+use crate::tv::Processor;
 
 /// The problems that do not follow from any one page alone.
 pub fn problems(design: &Design) -> Vec<Problem> {

@@ -73,5 +73,5 @@ pub fn piece(page: &Page, layouts: &[Layout], screens: &[Screen], safe_lines: us
         let most = layouts.iter().zip(screens).enumerate().map(in_mode).max().unwrap_or(0);
         u16::try_from(ENTRY_BYTES * most).unwrap_or(u16::MAX - 1)
     };
-    TablePiece { bytes: bytes(0), padded_bytes: bytes(safe_lines), pinned_slot: page.slot.map(u16::from) }
+    TablePiece { bytes: bytes(0), padded_bytes: bytes(safe_lines), pinned_slot: page.pinned_table.map(u16::from) }
 }

@@ -45,7 +45,7 @@ fn a_page_gives_the_bytes_that_the_datasheet_prescribes() {
     let strips = r#"Spacing(lines: 300), Text(zoom: true, address: 0x246, spans: [
         (text: "A {dot}", fg: Yellow, bg: Blue), (text: "5", bg: Shadow, flash: true), (text: "  ")])"#;
     let mut design = design(Chip::Stv9421, head, &[strips]);
-    design.page_mut(0).slot = Some(1);
+    design.page_mut(0).pinned_table = Some(1);
     let linked = Compiled::new(&design).link(View::default());
     let at = |start: u16, count: u16| {
         (start..start + count).map(|address| linked.image.get(address).unwrap()).collect::<Vec<_>>()
@@ -71,7 +71,7 @@ fn a_solid_glyph_in_slot_0_leaves_spaces_empty() {
 #[test]
 fn letters_that_the_rom_lacks_cost_one_slot_each() {
     let design = design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("été Ж→漢"))]);
-    assert_eq!(Compiled::new(&design).link(View::default()).glyph_slots, 4, "é, Ж, the arrow and a box");
+    assert_eq!(Compiled::new(&design).link(View::default()).glyphs_in_use, 4, "é, Ж, the arrow and a box");
     let expected = "error: page \"1\", strip 2, column 7: No font has the letter '漢' (U+6F22).";
     assert!(messages(&design)[0].starts_with(expected));
 }
@@ -87,7 +87,7 @@ fn a_shadow_runs_on_through_a_picture_and_its_empty_tiles_are_free() {
     let left = compiled.page(0).layouts[0].first_dot;
     assert_eq!(ink(&raster), [left, 117, left + 1, 119]);
     assert_eq!(raster.line(118)[left], Dot::solid(Colour::Black));
-    assert_eq!(compiled.link(View::default()).glyph_slots, 2);
+    assert_eq!(compiled.link(View::default()).glyphs_in_use, 2);
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use super::{Backend, Place, Problem, Topic};
 use crate::design::Design;
-use crate::video::composite;
-use crate::video::tv::Processor;
+use crate::tv::Processor;
+use crate::tv::composite;
 
 pub fn problems(design: &Design, backend: &Backend) -> Vec<Problem> {
     if design.tv.processor != Processor::Stv2110b {

@@ -4,6 +4,8 @@ use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
 use super::{Tile, free_name};
+use crate::font::glyph_rules;
+use crate::formats::font::NamedBitmap;
 use crate::signal::{Bitmap, Size};
 
 /// Cells refer to a glyph by this, so renaming it touches nothing else. Files use its name.
@@ -17,27 +19,28 @@ pub struct Glyph {
     pub dots: Bitmap,
     /// The slice above the top row, which never shows but casts a shadow. One row, as wide as `dots`.
     pub hidden_row: Option<Bitmap>,
-    /// The slot of the first tile, for firmware that expects it there. Further tiles follow, row by row.
-    pub slot: Option<u8>,
+    /// The glyph number of the first tile, for firmware that expects it there. Further tiles follow, row by row. The
+    /// file calls it `slot`.
+    pub pinned_number: Option<u8>,
+}
+
+impl From<NamedBitmap> for Glyph {
+    fn from(NamedBitmap { name, dots }: NamedBitmap) -> Self {
+        Self::new(name, dots)
+    }
 }
 
 impl Glyph {
-    /// The most cells that a glyph has each way. No screen has more.
-    pub const LARGEST: usize = 64;
+    /// The most cells that a glyph has each way.
+    pub const LARGEST: usize = glyph_rules::LARGEST_CELLS;
 
     pub fn new(name: impl Into<String>, dots: Bitmap) -> Self {
-        Self { name: name.into(), dots, hidden_row: None, slot: None }
+        Self { name: name.into(), dots, hidden_row: None, pinned_number: None }
     }
 
     /// Why a name could not be written between braces in a file, if it could not.
     pub fn name_fault(name: &str) -> Option<&'static str> {
-        if name.is_empty() {
-            Some("a glyph needs a name")
-        } else if name.contains(['{', '}', ':']) || name.starts_with(['=', '#']) {
-            Some("a glyph's name cannot hold {, } or :, nor start with = or #")
-        } else {
-            None
-        }
+        glyph_rules::name_fault(name)
     }
 
     /// Its size in cells.
@@ -57,7 +60,7 @@ impl Glyph {
 
     pub fn pinned_slot(&self, tile: Tile, cell: Size) -> Option<u16> {
         let earlier_tiles = u16::from(tile.row) * self.extent(cell).width as u16 + u16::from(tile.column);
-        self.slot.map(|first| u16::from(first) + earlier_tiles)
+        self.pinned_number.map(|first| u16::from(first) + earlier_tiles)
     }
 
     /// The dots just above a tile: the last row of another, or the hidden one.

@@ -28,7 +28,7 @@ pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
 use crate::chip::{Chip, Rom};
 use crate::font::{BAR_LETTERS, Face};
 use crate::signal::{Bitmap, VideoMode};
-use crate::video::tv::Tv;
+use crate::tv::Tv;
 use menu::Menu;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -23,8 +23,8 @@ pub struct Page {
     pub horizontal_delay: Option<u8>,
     pub flashing: Option<Flashing>,
     pub black_screen: Option<bool>,
-    /// The slot of its descriptor table, for firmware that expects it there.
-    pub slot: Option<u8>,
+    /// The number of the page's descriptor table, for firmware that expects it there. The file calls it `slot`.
+    pub pinned_table: Option<u8>,
     pub items: Vec<Item>,
     /// How many entries of its list show at once, if not all.
     pub list_rows: Option<u8>,
@@ -42,7 +42,7 @@ impl Page {
             horizontal_delay: None,
             flashing: None,
             black_screen: None,
-            slot: None,
+            pinned_table: None,
             items: Vec::new(),
             list_rows: None,
             timeout_seconds: None,

@@ -10,9 +10,9 @@ use crate::chip::stv942x::timing::TimeConstants;
 use crate::chip::stv9410::layout::{CursorLook, Insertion};
 use crate::chip::stv9410::timing::{Port, SyncPins};
 use crate::chip::{Address, Chip};
-use crate::fields::{is_default, megahertz, within};
 use crate::font::Font;
 use crate::signal::{Dot, VideoMode};
+use crate::util::fields::{is_default, megahertz, within};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {

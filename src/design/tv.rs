@@ -3,8 +3,8 @@
 use super::Design;
 use super::menu::{Drive, Value};
 use crate::chip::stv942x::layout::{pwm_for, pwm_volts};
-use crate::video::tv::tea5040::Latch;
-use crate::video::tv::{Processor, Tv};
+use crate::tv::tea5040::Latch;
+use crate::tv::{Processor, Tv};
 
 impl Design {
     /// The TV as the menu starts: each control that a value drives follows that value's default.

@@ -158,7 +158,10 @@ impl Editor {
 }
 
 fn unpinned(design: &Design, id: GlyphId) -> Glyph {
-    Glyph { slot: None, ..Glyph::clone(design.glyphs.get(id).expect("cells show only glyphs of their own design")) }
+    Glyph {
+        pinned_number: None,
+        ..Glyph::clone(design.glyphs.get(id).expect("cells show only glyphs of their own design"))
+    }
 }
 
 /// To the slot of the same name, or else to a space.

@@ -18,7 +18,7 @@ pub struct Conversion {
 impl Conversion {
     pub fn new(old: &Design, chip: Chip) -> Self {
         let mut conversion = Self::of_cells(old, chip);
-        if old.chip().family() != chip.family() {
+        if !old.chip().is_compatible_with(chip) {
             conversion.pages(&Backend::new(old.setup.clone()));
         }
         conversion
@@ -29,7 +29,7 @@ impl Conversion {
         let mut conversion = Self { design: old.clone(), losses: Vec::new() };
         conversion.setup(&old.setup, chip);
         conversion.rom_codes(old);
-        if old.chip().family() != chip.family() {
+        if !old.chip().is_compatible_with(chip) {
             conversion.glyphs(old.chip().cell());
         }
         conversion.styles();
@@ -44,11 +44,11 @@ impl Conversion {
 
     fn setup(&mut self, old: &Setup, chip: Chip) {
         let mut setup =
-            if old.chip.family() == chip.family() { Setup { chip, ..old.clone() } } else { Setup::new(chip) };
+            if old.chip.is_compatible_with(chip) { Setup { chip, ..old.clone() } } else { Setup::new(chip) };
         setup.display.flashing = old.display.flashing;
         setup.display.pwm.truncate(chip.spec().pwm_outputs);
         setup.own_font = None;
-        self.lose(old.chip.family() != chip.family(), "Video modes, registers, pins and reserved RAM start afresh.");
+        self.lose(!old.chip.is_compatible_with(chip), "Video modes, registers, pins and reserved RAM start afresh.");
         self.lose(
             setup.display.pwm.len() < old.display.pwm.len(),
             format!("The {chip} has {} PWM outputs.", chip.spec().pwm_outputs),
@@ -108,7 +108,7 @@ impl Conversion {
             let [old_row, new_row] =
                 [old, &new].map(|backend| backend.layouts(&self.design.pages[index], &mut Vec::new())[0].cell.height);
             let page = self.design.page_mut(index);
-            *page = Page { horizontal_delay: None, black_screen: None, slot: None, ..page.clone() };
+            *page = Page { horizontal_delay: None, black_screen: None, pinned_table: None, ..page.clone() };
             page.change_texts(|text| text.address = None);
             for strip in &mut page.strips {
                 if let Strip::Spacing(Spacing { lines, .. }) = **strip {
@@ -194,7 +194,7 @@ mod tests {
         {
             let Conversion { design, losses } = Conversion::new(&example, chip);
             assert!(design.chip() == chip && letters(&design) >= letters(&example));
-            assert!(chip.family() == example.chip().family() || !losses.is_empty());
+            assert!(chip.is_compatible_with(example.chip()) || !losses.is_empty());
             assert_eq!(file::to_text(&file::parse(&file::to_text(&design)).unwrap()), file::to_text(&design));
         }
     }

@@ -159,7 +159,7 @@ pub(super) fn is_idle(item: &Item) -> bool {
 
 /// Its backgrounds and frames alone, without pins.
 fn blank_copy(page: &Page) -> Page {
-    let mut copy = Page { items: Vec::new(), list_rows: None, slot: None, ..page.windowed(0) };
+    let mut copy = Page { items: Vec::new(), list_rows: None, pinned_table: None, ..page.windowed(0) };
     let blank = |cell: &Cell| if frames::is_piece(cell.content) { *cell } else { cell.emptied() };
     copy.change_texts(|text| {
         text.cells = text.cells.iter().map(|cell| blank(cell).without_item()).collect();

@@ -66,7 +66,7 @@ impl Editor {
 
     /// The copy has no pins, since two things cannot be in one place.
     pub fn duplicate_page(&mut self) {
-        let mut copy = Page { slot: None, ..self.page().clone() };
+        let mut copy = Page { pinned_table: None, ..self.page().clone() };
         copy.change_texts(|text| text.address = None);
         self.insert_page("Duplicate page", copy);
     }

@@ -4,6 +4,7 @@ mod art;
 mod charset;
 mod compose;
 mod face;
+pub mod glyph_rules;
 
 use std::sync::OnceLock;
 

@@ -1,18 +1,19 @@
 //! Bus logs (`.i2c`): one write a line, in hex bytes as they go on the wire, and `#` comments.
 
+use super::hex_byte::hex_byte;
 use super::{Dump, sigrok};
-use crate::chip::{Address, Chip, Family, Region, Run};
-use crate::files::{Fault, excerpt, numbered_lines};
-use crate::signal::bytes_from_hex;
-use crate::upload::Plan;
-use crate::video::tv::tea5040::Word;
+use crate::chip::{Address, Chip, Region, Run};
+use crate::signal::{Transaction, Wiring};
+use crate::tv::tea5040::Word;
+use crate::util::Fault;
+use crate::util::text::numbered_lines;
 
 /// What the chip holds after the log, which may also be the text of a logic analyser.
 pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
-    let (all, words) = match (sigrok::is_sigrok(text), chip.family()) {
+    let (all, words) = match (sigrok::is_sigrok(text), chip.wiring()) {
         (false, _) => writes(text)?,
-        (true, Family::Stv942x) => (sigrok::writes(text)?, Vec::new()),
-        (true, Family::Stv9410) => {
+        (true, Wiring::I2c) => (sigrok::writes(text)?, Vec::new()),
+        (true, _) => {
             return Err(Fault::new(format!("this is a capture of I²C, and the {chip} has three wires instead")));
         }
     };
@@ -39,7 +40,7 @@ fn writes(text: &str) -> Result<(Vec<Vec<u8>>, Vec<Word>), Fault> {
         match parts[..] {
             [] => {}
             [keyword, digits] if keyword.eq_ignore_ascii_case("word") => words.push(word(digits, line)?),
-            _ => writes.push(parts.into_iter().map(|part| byte(part, line)).collect::<Result<_, _>>()?),
+            _ => writes.push(parts.into_iter().map(|part| hex_byte(part, line)).collect::<Result<_, _>>()?),
         }
     }
     Ok((writes, words))
@@ -50,17 +51,9 @@ fn word(digits: &str, line: usize) -> Result<Word, Fault> {
     bits.map(Word).ok_or_else(|| Fault::at(line, "a TEA5040's word is nine bits in hex, from 000 to 1FF"))
 }
 
-pub(super) fn byte(word: &str, line: usize) -> Result<u8, Fault> {
-    match bytes_from_hex(word.trim_start_matches("0x").trim_start_matches("0X")).as_deref() {
-        Some(&[byte]) => Ok(byte),
-        _ => Err(Fault::at(line, format!("{} is not a byte of two hex digits", excerpt(word)))),
-    }
-}
-
-pub fn write(plan: &Plan) -> String {
-    let mut lines: Vec<_> = plan.transactions().map(|transaction| format!("{transaction}\n")).collect();
-    if !plan.hide.is_empty() {
-        lines.insert(plan.hide.len(), "# wait one frame\n".into());
-    }
-    lines.concat()
+/// A log of the writes that empty the screen, if there are any, and of those that follow a frame later.
+pub fn write(hiding: &[Transaction], rest: &[Transaction]) -> String {
+    let lines = |writes: &[Transaction]| writes.iter().map(|write| format!("{write}\n")).collect::<String>();
+    let wait = if hiding.is_empty() { "" } else { "# wait one frame\n" };
+    lines(hiding) + wait + &lines(rest)
 }

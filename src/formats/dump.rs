@@ -1,7 +1,7 @@
 //! What a memory file holds for a chip.
 
 use crate::chip::{Address, Chip, Image, Region, Rom, Run};
-use crate::video::tv::tea5040::Word;
+use crate::tv::tea5040::Word;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dump {

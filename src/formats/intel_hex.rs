@@ -4,7 +4,7 @@ use ihex::Record;
 
 use super::{Dump, records};
 use crate::chip::Chip;
-use crate::files::Fault;
+use crate::util::Fault;
 
 pub fn is_record(line: &str) -> bool {
     line.starts_with(':')

@@ -3,13 +3,12 @@
 use std::path::Path;
 
 use super::{Dump, bus_log, intel_hex, s_record};
-use crate::chip::{Chip, Rom};
-use crate::files::{self, Fault, FileError};
-use crate::signal::Screen;
-use crate::upload::Plan;
+use crate::chip::Chip;
+use crate::util::text::{decode_any_text, numbered_lines};
+use crate::util::{Fault, files};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumIter)]
-pub enum Form {
+pub enum MemoryFormat {
     IntelHex,
     SRecords,
     /// The RAM alone.
@@ -17,7 +16,7 @@ pub enum Form {
     BusLog,
 }
 
-impl Form {
+impl MemoryFormat {
     /// The first is the usual one.
     pub fn extensions(self) -> &'static [&'static str] {
         match self {
@@ -37,37 +36,23 @@ impl Form {
     pub fn of(path: &Path, bytes: &[u8]) -> Self {
         let named = Self::named_by(path);
         let is_binary = |text: &str| text.contains(|letter: char| letter.is_control() && !letter.is_whitespace());
-        let text = Some(files::decode_any_text(bytes)).filter(|text| !is_binary(text) && named != Some(Self::Raw));
+        let text = Some(decode_any_text(bytes)).filter(|text| !is_binary(text) && named != Some(Self::Raw));
         let Some(text) = text else { return named.unwrap_or(Self::Raw) };
         let form_of_line = |(_, line)| match () {
             () if intel_hex::is_record(line) => Some(Self::IntelHex),
             () => s_record::is_record(line).then_some(Self::SRecords),
         };
-        files::numbered_lines(&text).find_map(form_of_line).or(named).unwrap_or(Self::BusLog)
-    }
-
-    pub fn write(self, dump: &Dump, screen: &Screen) -> Vec<u8> {
-        match self {
-            Self::IntelHex => intel_hex::write(dump).into(),
-            Self::SRecords => s_record::write(dump).into(),
-            Self::Raw => dump.image.ram_dump(),
-            Self::BusLog => bus_log::write(&Plan::full(&dump.image, screen)).into(),
-        }
+        numbered_lines(&text).find_map(form_of_line).or(named).unwrap_or(Self::BusLog)
     }
 }
 
-pub fn open(path: &Path, chip: Chip) -> Result<Dump, FileError> {
-    let bytes = files::read(path)?;
-    parse(Form::of(path, &bytes), &bytes, chip).map_err(|fault| fault.in_file(path))
-}
-
-pub fn parse(form: Form, bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
-    let text = || files::decode_any_text(bytes);
+pub fn parse(form: MemoryFormat, bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
+    let text = || decode_any_text(bytes);
     let dump = match form {
-        Form::IntelHex => intel_hex::parse(&text(), chip)?,
-        Form::SRecords => s_record::parse(&text(), chip)?,
-        Form::BusLog => bus_log::parse(&text(), chip)?,
-        Form::Raw => raw(bytes, chip)?,
+        MemoryFormat::IntelHex => intel_hex::parse(&text(), chip)?,
+        MemoryFormat::SRecords => s_record::parse(&text(), chip)?,
+        MemoryFormat::BusLog => bus_log::parse(&text(), chip)?,
+        MemoryFormat::Raw => raw(bytes, chip)?,
     };
     if dump.is_empty() {
         return Err(Fault::new(format!("the file holds nothing for the {chip}")));
@@ -88,28 +73,12 @@ fn raw(bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
     Ok(dump)
 }
 
-/// A ROM from its raw bytes, or from an image that holds some or all of it. `base` supplies the rest.
-pub fn open_rom(path: &Path, base: &Rom) -> Result<Rom, FileError> {
-    let bytes = files::read(path)?;
-    let chip = base.chip();
-    let rom = match Form::of(path, &bytes) {
-        Form::Raw => Rom::from_bytes(chip, &bytes).ok_or_else(|| {
-            Fault::new(format!("the {chip}'s ROM has {} bytes, and this file has {}", base.bytes().len(), bytes.len()))
-        }),
-        form => parse(form, &bytes, chip).and_then(|dump| {
-            let missing = || Fault::new(format!("the file holds no ROM ({})", chip.memory_map().describe()));
-            dump.has_rom().then(|| dump.rom_over(base)).ok_or_else(missing)
-        }),
-    };
-    rom.map_err(|fault| fault.in_file(path))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     fn read(text: &str) -> Result<Vec<(u16, u8)>, String> {
-        let dump = parse(Form::of(Path::new("dump"), text.as_bytes()), text.as_bytes(), Chip::Stv9421);
+        let dump = parse(MemoryFormat::of(Path::new("dump"), text.as_bytes()), text.as_bytes(), Chip::Stv9421);
         dump.map(|dump| dump.bytes()).map_err(|fault| fault.to_string())
     }
 
@@ -152,7 +121,8 @@ mod tests {
             (":0100100011DE\n:0100100012DD\n:00000001FF", "Line 2 gives address 0010 a second value"),
             (":00000001FF\n:0100100012DD", "no end record"),
         ] {
-            let dump = parse(Form::of(Path::new("dump"), text.as_bytes()), text.as_bytes(), Chip::Stv9421).unwrap();
+            let dump =
+                parse(MemoryFormat::of(Path::new("dump"), text.as_bytes()), text.as_bytes(), Chip::Stv9421).unwrap();
             assert_eq!(dump.bytes(), [(0x10, 0x12)]);
             assert!(dump.warnings.concat().contains(expected), "{text}: {:?}", dump.warnings);
         }
@@ -161,7 +131,7 @@ mod tests {
     #[test]
     fn an_i2c_capture_is_not_read_as_the_three_wires_of_the_stv9410() {
         let capture = b"Address write: 08\nData write: 00\nData write: 41";
-        assert!(parse(Form::BusLog, capture, Chip::Stv9410).unwrap_err().cause.contains("three wires"));
+        assert!(parse(MemoryFormat::BusLog, capture, Chip::Stv9410).unwrap_err().cause.contains("three wires"));
     }
 
     #[test]

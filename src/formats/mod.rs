@@ -1,18 +1,17 @@
-//! Other programs' files, one module for each format.
+//! Other programs' files, one module for each format. They turn bytes into plain data and back, and neither touch the
+//! disk nor know a design.
 
-pub mod backdrop;
-pub mod build;
 pub mod bus_log;
 mod dump;
 pub mod font;
-pub mod gallery;
-mod intel_hex;
+pub mod glyph_sheet;
+mod hex_byte;
+pub mod intel_hex;
 pub mod memory;
 pub mod picture;
 mod records;
-mod s_record;
+pub mod s_record;
 mod sigrok;
-pub mod source_code;
 pub mod teletext;
 
 pub use dump::Dump;

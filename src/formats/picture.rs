@@ -1,21 +1,16 @@
 //! PNG, BMP, JPEG and GIF.
 
 use std::io::Cursor;
-use std::path::Path;
 
 use image::codecs::gif::{GifEncoder, Repeat};
 use image::{Delay, DynamicImage, Frame, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
 
-use crate::files::{self, Fault, FileError};
 use crate::signal::Raster;
+use crate::util::Fault;
 use crate::video::Picture;
 
 pub const EXTENSIONS: &[&str] = &["png", "bmp", "jpg", "jpeg", "gif"];
 pub const LONGEST_SIDE_PIXELS: u32 = 8192;
-
-pub fn open(path: &Path) -> Result<Picture, FileError> {
-    parse(&files::read(path)?).map_err(|fault| fault.in_file(path))
-}
 
 /// By its first bytes.
 pub fn is_picture(bytes: &[u8]) -> bool {

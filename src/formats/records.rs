@@ -2,7 +2,8 @@
 
 use super::Dump;
 use crate::chip::Chip;
-use crate::files::{Fault, numbered_lines};
+use crate::util::Fault;
+use crate::util::text::numbered_lines;
 
 /// The address of a record's first byte, and its bytes.
 pub type Data = (u64, Vec<u8>);

@@ -3,8 +3,8 @@
 use super::Dump;
 use super::records::{self, Data};
 use crate::chip::Chip;
-use crate::files::Fault;
 use crate::signal::bytes_from_hex;
+use crate::util::Fault;
 
 pub fn is_record(line: &str) -> bool {
     matches!(line.as_bytes(), [b'S' | b's', b'0'..=b'9', ..])

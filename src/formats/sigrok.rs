@@ -3,9 +3,10 @@
 
 use std::collections::HashMap;
 
-use super::bus_log;
-use crate::files::{Fault, numbered_lines};
+use super::hex_byte::hex_byte;
 use crate::signal::Device;
+use crate::util::Fault;
+use crate::util::text::numbered_lines;
 
 /// The annotations that come with a byte.
 const KINDS: [&str; 4] = ["address write", "address read", "data write", "data read"];
@@ -77,7 +78,7 @@ fn line(number: usize, text: &str) -> Result<Option<Line<'_>>, Fault> {
     let last = parts.next().unwrap_or_default();
     let kind = parts.next_if(|part| KINDS.iter().any(|kind| part.eq_ignore_ascii_case(kind))).unwrap_or_default();
     let decoder = parts.last().unwrap_or_default();
-    let byte = || bus_log::byte(last, number);
+    let byte = || hex_byte(last, number);
     let annotation = match (kind.to_lowercase().as_str(), last.to_lowercase().as_str()) {
         // The decoder shows an address with or without its direction bit, as its user likes.
         ("address write", _) => {

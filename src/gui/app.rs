@@ -10,7 +10,7 @@ use super::panels::{
 };
 use super::{actions, dialogs, theme};
 use crate::design::examples::EXAMPLES;
-use crate::files::Stamp;
+use crate::util::files::Stamp;
 
 /// In a narrower window, the bottom tabs would not fit between the side panels, and run below them.
 const WIDE_WINDOW: f32 = 1240.0;

@@ -10,7 +10,7 @@ use super::dialogs::{About, ChangeChip, NewDesign, NoPicture, Palette, Recolour,
 use super::tools::Tool;
 use super::widgets::pixel_view::{PixelView, Zoom};
 use crate::design::Effect;
-use crate::upload::{Job, Manner};
+use crate::upload::{Job, UploadMode};
 
 fn flip(flag: &mut bool) {
     *flag = !*flag;
@@ -101,7 +101,7 @@ impl App {
             Action::DeleteGlyph => desk.delete_glyph(),
             Action::PlaceGlyph => desk.place_glyph(),
             Action::Paint(action) => self.painter.perform(desk, action),
-            Action::Upload => desk.upload(Manner::Clean),
+            Action::Upload => desk.upload(UploadMode::Clean),
             Action::Live => desk.board.set_live(!is_on),
             Action::TestConnection => desk.request(Job::Test),
             Action::Compare => desk.compare_board(),

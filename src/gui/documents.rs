@@ -9,7 +9,7 @@ use super::desk::Desk;
 use super::dialogs::{Choice, FileRequest, Question};
 use super::keeper::{Charge, Slot};
 use crate::design::{Design, file};
-use crate::files::Stamp;
+use crate::util::files::Stamp;
 
 impl Desk {
     /// Does `then` once unsaved work is saved or given up.

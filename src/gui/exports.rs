@@ -10,24 +10,24 @@ use super::desk::Desk;
 use super::dialogs::FileRequest;
 use crate::compile::{Compiled, Scene, View};
 use crate::design::Design;
-use crate::files;
-use crate::formats::{build::Target, gallery, memory::Form, picture, source_code::Language};
-use crate::import::GlyphFile;
-use crate::menu::{Program, firmware};
+use crate::export::pictures::Viewpoint;
+use crate::export::{Checked, CodeLanguage, GlyphFormat, ImageFormat, firmware};
+use crate::formats::memory::MemoryFormat;
 use crate::preview::Preview;
+use crate::tv::VideoInput;
+use crate::util::files;
 use crate::video::Backdrop;
-use crate::video::tv::Programme;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Export {
     /// In the form that the file's name says.
     Image,
-    Code(Language),
+    Code(CodeLanguage),
     Firmware,
     Picture,
     Flashing,
     AllPages,
-    Glyphs(GlyphFile),
+    Glyphs(GlyphFormat),
 }
 
 struct Subject {
@@ -50,8 +50,8 @@ impl Export {
 
     fn extensions(self) -> Vec<&'static str> {
         match self {
-            Self::Image => Form::iter().map(|form| form.extensions()[0]).collect(),
-            Self::Code(language) => Target::Code(language).extensions().into(),
+            Self::Image => MemoryFormat::iter().map(|form| form.extensions()[0]).collect(),
+            Self::Code(language) => ImageFormat::Code(language).extensions().into(),
             Self::Firmware => vec!["c"],
             Self::Picture | Self::AllPages => vec!["png"],
             Self::Flashing => vec!["gif"],
@@ -59,22 +59,22 @@ impl Export {
         }
     }
 
-    /// The design is packed afresh, so that the result is the same as a command's.
     fn write(self, Subject { design, scene, view, backdrop }: &Subject, path: &Path) -> Result<String, String> {
-        let compiled = Compiled::in_scene(design, *scene);
-        let preview = Preview::of_page(&compiled, *view);
-        let size = compiled.backend().screens[view.mode].picture;
-        let programme = LazyCell::new(|| Programme::new(preview.tuning(backdrop)));
+        let checked = Checked::new(design, scene.language);
+        let preview_of = |page| Preview::of_page(checked.compiled(), View { page, ..*view });
+        let preview = preview_of(view.page);
+        let video_input = LazyCell::new(|| VideoInput::new(preview.tuning(backdrop)));
         let bytes = match self {
             Self::Image | Self::Code(_) => {
-                Target::named_by(path).unwrap_or(Target::Memory(Form::IntelHex)).of_page(&compiled, *view)
+                let format = ImageFormat::named_by(path).unwrap_or(ImageFormat::Memory(MemoryFormat::IntelHex));
+                format.of_page(&checked, *view).map_err(super::widgets::sentence)?
             }
-            Self::Firmware => return write_firmware(design, path),
-            Self::Picture => picture::png(&preview.picture(0, &programme, size)),
-            Self::Flashing => gallery::flashing(&preview, |frame| preview.picture(frame, &programme, size)),
-            Self::AllPages => picture::png(&gallery::sheet(design.pages.len(), size, |page, size| {
-                Preview::of_page(&compiled, View { page, ..*view }).picture(0, &programme, size)
-            })),
+            Self::Firmware => return write_firmware(&checked, path),
+            Self::Picture => Viewpoint::Screen(&video_input).still(&preview, 0),
+            Self::Flashing => Viewpoint::Screen(&video_input).flashing(&preview),
+            Self::AllPages => {
+                Viewpoint::Screen(&video_input).sheet(design.pages.len(), preview.screen.picture, 0, preview_of)
+            }
             Self::Glyphs(form) => form.write(design).map_err(super::widgets::sentence)?,
         };
         write_file(path, &bytes)
@@ -82,13 +82,13 @@ impl Export {
 }
 
 /// The files have fixed names, and the user has agreed to replace only the `chosen` one.
-fn write_firmware(design: &Design, chosen: &Path) -> Result<String, String> {
+fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
     let folder = chosen.parent().unwrap_or(chosen);
     let source = chosen.with_file_name("osd_menu.c");
     if source != chosen && source.exists() {
         return Err(format!("The menu is always written as {}. Choose that file to replace it.", source.display()));
     }
-    let program = Program::new(&Compiled::in_all_languages(design)).map_err(|problem| problem.message(design))?;
+    let program = design.program().map_err(super::widgets::sentence)?;
     firmware::write(&program, folder, false).map_err(|error| error.to_string())?;
     Ok(format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display()))
 }

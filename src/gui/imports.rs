@@ -7,9 +7,9 @@ use eframe::egui::ColorImage;
 use super::desk::Desk;
 use super::dialogs::{FileRequest, ImportDialog, Origin};
 use crate::chip::Image;
-use crate::files;
 use crate::formats::{picture, teletext};
 use crate::import::{FromMemory, FromPicture, Import, Kind};
+use crate::util::files;
 
 impl Desk {
     fn offer(&mut self, origin: Origin) {

@@ -13,7 +13,8 @@ use std::time::{Duration, Instant};
 use eframe::egui;
 
 use crate::design::{Design, file};
-use crate::files::{self, Stamp};
+use crate::util::files;
+use crate::util::files::Stamp;
 
 const PERIOD: Duration = Duration::from_millis(700);
 
@@ -61,7 +62,7 @@ impl Slot {
         fs::read_to_string(self.copy.with_extension("origin")).ok().filter(|path| !path.is_empty()).map(PathBuf::from)
     }
 
-    fn write(&self, charge: &Charge) -> Result<(), files::FileError> {
+    fn write(&self, charge: &Charge) -> Result<(), crate::util::FileError> {
         let Some(design) = &charge.unsaved else {
             self.discard();
             return Ok(());

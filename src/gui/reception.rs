@@ -6,16 +6,16 @@ use super::background::Latest;
 use super::desk::Desk;
 use super::dialogs::FileRequest;
 use super::preferences::Tab;
-use crate::formats::backdrop;
-use crate::video::tv::{Processor, Programme};
+use crate::import::backdrop;
+use crate::tv::{Processor, VideoInput};
 use crate::video::{Backdrop, Capture};
 
 #[derive(Default)]
-pub struct Receiver(Latest<Arc<Programme>>);
+pub struct Receiver(Latest<Arc<VideoInput>>);
 
 impl Receiver {
     /// The last that was finished, which may be of an earlier backdrop.
-    pub fn programme(&self) -> Option<&Arc<Programme>> {
+    pub fn video_input(&self) -> Option<&Arc<VideoInput>> {
         self.0.value.as_ref()
     }
 
@@ -40,8 +40,8 @@ impl Desk {
         latest.poll();
         if !is_wanted {
             *latest = Latest::default();
-        } else if !latest.is_busy() && latest.value.as_ref().is_none_or(|programme| programme.tuning != tuning) {
-            latest.start(&self.ctx, || Arc::new(Programme::new(tuning)));
+        } else if !latest.is_busy() && latest.value.as_ref().is_none_or(|video_input| video_input.tuning != tuning) {
+            latest.start(&self.ctx, || Arc::new(VideoInput::new(tuning)));
         }
     }
 

@@ -8,8 +8,8 @@ use crate::chip::screen;
 use crate::compile::{Compiled, Layout, Linked, LiveCompiler, View};
 use crate::design::{Design, GlyphId};
 use crate::edit::Editor;
-use crate::files::Stamp;
 use crate::preview::Preview;
+use crate::util::files::Stamp;
 
 /// The present page as the chip would hold and show it.
 pub struct Shown {

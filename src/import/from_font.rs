@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::{Addition, Imported, MOST_GLYPHS, showcase};
 use crate::chip::Chip;
 use crate::design::{Glyph, Setup};
-use crate::files::Fault;
 use crate::formats::font::{Fit, Typeface};
+use crate::util::Fault;
 
 #[derive(Clone)]
 pub struct FromFont {
@@ -33,7 +33,8 @@ impl FromFont {
     }
 
     pub fn glyph(&self, index: usize) -> Glyph {
-        let glyph = self.typeface.glyph(index, &Fit { one_cell: self.fit.one_cell || self.as_letters, ..self.fit });
+        let fit = Fit { one_cell: self.fit.one_cell || self.as_letters, ..self.fit };
+        let glyph = Glyph::from(self.typeface.glyph(index, &fit));
         let name = self
             .typeface
             .character(index)

@@ -9,12 +9,12 @@ use crate::compile::decompile::{decompile, join_tiles};
 use crate::compile::{Compiled, View};
 use crate::design::{Content, Design, Setup, Strip};
 use crate::edit::Editor;
-use crate::files::Fault;
 use crate::font::Font;
 use crate::formats::Dump;
-use crate::formats::memory::{self, Form};
+use crate::formats::memory::{self, MemoryFormat};
 use crate::preview::Preview;
 use crate::signal::{Dot, VideoMode};
+use crate::util::Fault;
 
 #[derive(Clone)]
 pub struct FromMemory {
@@ -31,10 +31,10 @@ impl FromMemory {
     }
 
     /// Raw bytes that are too many for the RAM, and just as many as the ROM has, are the ROM.
-    pub fn read(form: Form, bytes: &[u8], setup: &Setup) -> Result<Self, Fault> {
+    pub fn read(form: MemoryFormat, bytes: &[u8], setup: &Setup) -> Result<Self, Fault> {
         let dump = memory::parse(form, bytes, setup.chip).or_else(|fault| {
             let mut dump = Dump::empty(setup.chip);
-            dump.set_rom(&Rom::from_bytes(setup.chip, bytes).filter(|_| form == Form::Raw).ok_or(fault)?);
+            dump.set_rom(&Rom::from_bytes(setup.chip, bytes).filter(|_| form == MemoryFormat::Raw).ok_or(fault)?);
             Ok(dump)
         });
         dump.map(|dump| Self::new(dump, setup))

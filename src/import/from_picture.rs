@@ -8,8 +8,8 @@ use super::{Addition, Imported, showcase};
 use crate::compile::Compiled;
 use crate::design::{Background, Cell, Content, Design, Glyph, Setup, Strip, Style, Text, Tile};
 use crate::edit::{Clip, Editor, solid_mosaic};
-use crate::files::Fault;
 use crate::signal::Size;
+use crate::util::Fault;
 use crate::video::Picture;
 
 /// What a picture is taken for.
@@ -66,8 +66,8 @@ impl FromPicture {
         let choices = Choices {
             used_as: if grid.is_some() { Use::Sheet } else { Use::Glyph },
             on_new_page: false,
-            glyph: source.suggested_settings(&medium),
-            mosaics: source.suggested_settings(&medium.in_mosaics()),
+            glyph: medium.suggested_settings(&source),
+            mosaics: medium.in_mosaics().suggested_settings(&source),
             sheet: sheet::Settings { grid: grid.unwrap_or(Grid::gapless(cell)), threshold: None, inverts: false },
         };
         Self { name: glyph_name(name), source: Arc::new(source), manifest: manifest.map(Arc::new), medium, choices }
@@ -77,7 +77,7 @@ impl FromPicture {
     /// to go. If it has room for none, the suggested size stays.
     pub fn fit_into(&mut self, editor: &Editor) {
         let setup = &editor.design().setup;
-        let suggested = self.source.suggested_settings(&self.medium);
+        let suggested = self.medium.suggested_settings(&self.source);
         let editor = if self.choices.on_new_page { &Editor::new(showcase::blank(setup)) } else { editor };
         let errors = |editor: &Editor| {
             Compiled::in_scene(editor.design(), editor.scene()).problems().filter(|problem| problem.is_error()).count()

@@ -3,14 +3,16 @@
 //! An [`Import`] is a file that has been read, with settings that start as a good guess. Running it is pure, so the
 //! window can show the result and its cost before anything changes.
 
+pub mod backdrop;
 mod from_font;
 mod from_memory;
 mod from_picture;
-mod glyph_file;
 pub mod ink;
+pub mod memory_file;
 pub mod picture;
 pub mod sheet;
 mod showcase;
+mod teletext;
 
 #[cfg(test)]
 mod tests;
@@ -21,17 +23,16 @@ use std::sync::Arc;
 pub use from_font::FromFont;
 pub use from_memory::FromMemory;
 pub use from_picture::{FromPicture, Use};
-pub use glyph_file::GlyphFile;
 pub use showcase::blank;
+
+pub use crate::formats::glyph_sheet::manifest::MOST_GLYPHS;
 
 use crate::design::{Design, Setup};
 use crate::edit::{Clip, Editor, LetterSource};
-use crate::files::{self, Fault};
-use crate::formats::memory::Form;
-use crate::formats::{self, font, teletext};
+use crate::formats::memory::MemoryFormat;
+use crate::formats::{self, font};
+use crate::util::{Fault, files};
 
-/// Of one import.
-pub const MOST_GLYPHS: usize = 20_000;
 const LABEL: &str = "Import";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,8 +45,8 @@ pub enum Kind {
 
 impl Kind {
     pub fn extensions() -> Vec<&'static str> {
-        let forms = <Form as strum::IntoEnumIterator>::iter().map(Form::extensions);
-        [formats::picture::EXTENSIONS, font::EXTENSIONS, teletext::EXTENSIONS, &["txt", "log"]]
+        let forms = <MemoryFormat as strum::IntoEnumIterator>::iter().map(MemoryFormat::extensions);
+        [formats::picture::EXTENSIONS, font::EXTENSIONS, formats::teletext::EXTENSIONS, &["txt", "log"]]
             .into_iter()
             .chain(forms)
             .flatten()
@@ -58,13 +59,13 @@ impl Kind {
         let extension = files::extension(path);
         let is_named = |extensions: &[&str]| extensions.contains(&extension.as_str());
         match () {
-            () if Form::named_by(path) == Some(Form::Raw) => Self::Memory,
+            () if MemoryFormat::named_by(path) == Some(MemoryFormat::Raw) => Self::Memory,
             () if formats::picture::is_picture(bytes) => Self::Picture,
             () if font::is_font(bytes) => Self::Font,
-            () if teletext::is_teletext(bytes) => Self::Teletext,
+            () if formats::teletext::is_teletext(bytes) => Self::Teletext,
             () if is_named(formats::picture::EXTENSIONS) => Self::Picture,
             () if is_named(font::EXTENSIONS) => Self::Font,
-            () if is_named(teletext::EXTENSIONS) => Self::Teletext,
+            () if is_named(formats::teletext::EXTENSIONS) => Self::Teletext,
             () => Self::Memory,
         }
     }
@@ -113,7 +114,7 @@ impl Import {
                 let (design, notes) = teletext::import(bytes, setup)?;
                 Self::Teletext(Arc::new(Imported { design, notes, addition: Addition::Pages }))
             }
-            Kind::Memory => Self::Memory(FromMemory::read(Form::of(path, bytes), bytes, setup)?),
+            Kind::Memory => Self::Memory(FromMemory::read(MemoryFormat::of(path, bytes), bytes, setup)?),
         })
     }
 

@@ -30,7 +30,7 @@ pub fn of_glyphs(glyphs: Vec<Glyph>, setup: &Setup) -> Imported {
         design.glyphs.add(glyph);
     }
     // The strips need some of the RAM too.
-    let mut room = MOST_TILES.min(2 * Backend::new(design.setup.clone()).glyph_slots() / 3);
+    let mut room = MOST_TILES.min(2 * Backend::new(design.setup.clone()).glyph_capacity() / 3);
     let mut rows = Vec::new();
     let mut top = 0;
     let mut left = 0;

@@ -6,8 +6,9 @@ use crate::compile::{Compiled, View};
 use crate::design::examples::EXAMPLES;
 use crate::design::samples::{design, text};
 use crate::design::{Content, file};
-use crate::files::mutated;
-use crate::formats::build::Target;
+use crate::export::{Checked, GlyphFormat, ImageFormat};
+use crate::util::mutate::mutated;
+use crate::util::text::decode_text;
 use crate::video::Picture;
 
 const KANJI: &str = "STARTFONT 2.1\nFONTBOUNDINGBOX 12 12 0 0\nSTARTCHAR a\nENCODING 28450\nBBX 12 2 0 4\nBITMAP\nFFF0\n8010\nENDCHAR\n\
@@ -19,7 +20,7 @@ fn import(name: &str, bytes: &[u8], chip: Chip) -> Result<Imported, Fault> {
 }
 
 fn built(design: &Design, name: &str) -> Vec<u8> {
-    Target::named_by(Path::new(name)).unwrap().of_page(&Compiled::new(design), View::default())
+    ImageFormat::named_by(Path::new(name)).unwrap().of_page(&Checked::new(design, 0), View::default()).unwrap()
 }
 
 #[test]
@@ -43,7 +44,7 @@ fn a_font_supplies_missing_letters_and_the_design_keeps_them() {
 fn exported_glyphs_import_unchanged() {
     let design = EXAMPLES[0].design();
     let dots = |design: &Design| design.glyphs.iter().map(|(_, glyph)| glyph.dots.clone()).collect::<Vec<_>>();
-    for form in [GlyphFile::Sheet, GlyphFile::Max7456] {
+    for form in [GlyphFormat::Sheet, GlyphFormat::Max7456] {
         let imported = import("glyphs", &form.write(&design).unwrap(), design.chip()).unwrap();
         assert_eq!(dots(&imported.design), dots(&design), "{form:?}");
         assert!(!Compiled::new(&imported.design).has_errors());
@@ -143,7 +144,7 @@ fn a_damaged_design_is_refused_or_compiles() {
     let mut rng = Rng::with_seed(9);
     let texts = EXAMPLES.iter().map(|example| file::to_text(&example.design())).filter(|text| text.len() < 9000);
     let damaged = texts.flat_map(|text| (0..40).map(|_| mutated(text.as_bytes(), &mut rng)).collect::<Vec<_>>());
-    let designs: Vec<_> = damaged.filter_map(|bytes| file::parse(&files::decode_text(&bytes).ok()?).ok()).collect();
+    let designs: Vec<_> = damaged.filter_map(|bytes| file::parse(&decode_text(&bytes).ok()?).ok()).collect();
     assert!(
         designs.iter().filter(|design| Compiled::new(design).link(View::default()).image.has_registers()).count() > 3
     );

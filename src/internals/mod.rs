@@ -9,9 +9,12 @@ pub use crate::compile::{Compiled, View};
 pub use crate::design::examples::EXAMPLES;
 pub use crate::design::{Design, file as design_file};
 pub use crate::edit::{Editor, Motion};
+pub use crate::formats::intel_hex;
+pub use crate::formats::picture::of_raster;
+#[cfg(feature = "gui")]
 pub use crate::gui::{App, Host, Workspace};
 pub use crate::preview::Preview;
 pub use crate::signal::VideoMode;
-pub use crate::upload::{Manner, Plan};
-pub use crate::video::tv::{Path, Processor, Programme};
-pub use crate::video::{Backdrop, composite};
+pub use crate::tv::{Path, Processor, VideoInput, composite};
+pub use crate::upload::{Plan, UploadMode};
+pub use crate::video::Backdrop;

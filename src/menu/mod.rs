@@ -5,15 +5,18 @@
 //! and `builder` fills them in.
 
 mod builder;
-pub mod firmware;
+mod numbered;
 mod player;
 mod program;
+mod roots;
 mod session;
 mod tables;
 
 #[cfg(test)]
 mod tests;
 
+pub use numbered::{events, texts};
 pub use player::{Key, Output, Player};
-pub use program::{Program, texts};
+pub use program::Program;
 pub use session::{Press, Session};
+pub use tables::NO_REF;

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Key, Output, Player, Program, program};
+use super::{Key, Output, Player, Program, numbered};
 use crate::chip::{Image, Run};
 use crate::compile::Backend;
 use crate::design::menu::Shows;
 use crate::preview::{self, Preview};
 use crate::signal::Screen;
-use crate::video::tv::tea5040::Word;
+use crate::tv::tea5040::Word;
 
 /// What one call of the player did.
 #[derive(Clone, Debug, Default)]
@@ -31,7 +31,7 @@ impl Session {
     pub fn new(program: Arc<Program>, write_limit: usize) -> Self {
         let design = &program.design;
         let mut player = Player::new(program.clone(), write_limit);
-        for (number, slot) in program::texts(design).into_iter().enumerate() {
+        for (number, slot) in numbered::texts(design).into_iter().enumerate() {
             if let Shows::Text { sample } = &design.menu.slots[slot].shows {
                 player.set_text(number, sample);
             }
@@ -71,7 +71,7 @@ impl Session {
         let design = &self.player.program.design;
         match *output {
             Output::Changed { value, number } => Some(format!("{} = {number}", design.menu.values[value].name)),
-            Output::Event(event) => Some(format!("event {}", program::events(design)[event])),
+            Output::Event(event) => Some(format!("event {}", numbered::events(design)[event])),
             Output::Write(_) | Output::Word(_) | Output::WaitFrame => None,
         }
     }

@@ -6,22 +6,22 @@ use super::Preview;
 use crate::compile::{Layout, Place, Problem};
 use crate::design::{Cell, Content, Effect, Page};
 use crate::signal::{Dot, Raster, Window};
-use crate::video::tv::Programme;
+use crate::tv::VideoInput;
 use crate::video::{Palette, Picture};
 
 /// What WCAG 2 asks of large text.
 const LEAST_RATIO: f32 = 3.0;
 
 /// A warning for each run of letters and digits with too little contrast. `layout` is the page's in the preview's mode.
-pub fn problems(page: &Page, layout: &Layout, preview: &Preview, programme: &Programme) -> Vec<Problem> {
-    let path = preview.path(programme);
+pub fn problems(page: &Page, layout: &Layout, preview: &Preview, video_input: &VideoInput) -> Vec<Problem> {
+    let path = preview.path(video_input);
     let mut raster = preview.raster(0);
     path.cover(&mut raster, &preview.screen.window);
     let seen = Seen {
         raster,
         window: preview.screen.window,
         palette: path.palette(&preview.palette),
-        backdrop: path.backdrop(&programme.coarse),
+        backdrop: path.backdrop(&video_input.coarse),
     };
     let mut problems = Vec::new();
     for (strip, text) in page.texts().filter(|(_, text)| text.shown) {

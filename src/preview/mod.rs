@@ -10,9 +10,9 @@ use crate::chip::stv9410::timing::Timebase;
 use crate::chip::{Emulator, FLASH_PERIOD_FRAMES, Image, Rom};
 use crate::compile::{Compiled, View};
 use crate::signal::{Raster, Screen, Size, Transaction, Window};
+use crate::tv::tea5040::Word;
+use crate::tv::{Path, Tuning, Tv, TvSet, VideoInput};
 use crate::upload::Plan;
-use crate::video::tv::tea5040::Word;
-use crate::video::tv::{Path, Programme, Tuning, Tv, TvSet};
 use crate::video::{self, Backdrop, Output, Palette, Picture, tube};
 
 #[derive(Clone)]
@@ -81,9 +81,9 @@ impl Preview {
     }
 
     /// What the TV's controls now do. A beam limiter is too slow to follow flashing, so it goes by the first frame.
-    pub fn path(&self, programme: &Programme) -> Path {
-        let menu = || self.overlay(0, &Path::DIRECT, &self.screen.window, programme.coarse.size);
-        self.set.path(programme, |output| Some(self.emulator.pwm_volts(output)? as f32), menu)
+    pub fn path(&self, video_input: &VideoInput) -> Path {
+        let menu = || self.overlay(0, &Path::DIRECT, &self.screen.window, video_input.coarse.size);
+        self.set.path(video_input, |output| Some(self.emulator.pwm_volts(output)? as f32), menu)
     }
 
     /// The chip's output within `window`, transparent where the picture behind it shows.
@@ -97,21 +97,21 @@ impl Preview {
     }
 
     /// What the screen shows.
-    pub fn picture(&self, frame: u64, programme: &Programme, size: Size) -> Picture {
-        let path = self.path(programme);
+    pub fn picture(&self, frame: u64, video_input: &VideoInput, size: Size) -> Picture {
+        let path = self.path(video_input);
         let width = size.width as u32;
         let height = size.height as u32;
-        let mut backdrop = path.backdrop(&programme.picture);
-        if programme.picture.size != size {
+        let mut backdrop = path.backdrop(&video_input.picture);
+        if video_input.picture.size != size {
             backdrop = imageops::resize(&backdrop, width, height, FilterType::Triangle);
         }
         video::key_over(backdrop, &self.overlay(frame, &path, &self.screen.window, size))
     }
 
     /// The light that would spread from it on a tube.
-    pub fn glow(&self, frame: u64, programme: &Programme, path: &Path) -> Picture {
-        let overlay = self.overlay(frame, path, &self.screen.window, programme.coarse.size);
-        tube::glow(&video::key_over(path.backdrop(&programme.coarse), &overlay))
+    pub fn glow(&self, frame: u64, video_input: &VideoInput, path: &Path) -> Picture {
+        let overlay = self.overlay(frame, path, &self.screen.window, video_input.coarse.size);
+        tube::glow(&video::key_over(path.backdrop(&video_input.coarse), &overlay))
     }
 
     /// The first frame that looks like `frame`, and how many frames from `frame` on look the same, if not all do.

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::thread;
 use std::time::Duration;
 
-use super::{Manner, Plan, UploadError};
+use super::{Plan, UploadError, UploadMode};
 use crate::bus::{Bus, BusError, Cancel};
 use crate::chip::screen::show_registers;
 use crate::chip::{Address, Chip, Image, Run};
@@ -20,7 +20,7 @@ const LONGEST_FRAME: Duration = Duration::from_millis(100);
 pub struct Upload {
     pub image: Image,
     pub screen: Screen,
-    pub manner: Manner,
+    pub upload_mode: UploadMode,
     pub verify: bool,
     /// What the user says that the chip holds. It counts only if the chip's registers agree.
     pub assumed: Option<Image>,
@@ -83,11 +83,11 @@ pub(super) struct Board<'a> {
 impl Board<'_> {
     /// Returns what the chip then holds. With `verify`, the page is shown only once all of it has been read back.
     pub fn upload(&mut self, upload: &Upload, known: Option<Image>) -> Result<(Report, Image), UploadError> {
-        let Upload { image, screen, manner, verify, .. } = upload;
+        let Upload { image, screen, upload_mode, verify, .. } = upload;
         // The read proves that a chip is there. A difference would verify even on a chip that has lost everything else.
         let registers = self.read_registers()?;
         let known = known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
-        let plan = Plan::new(known.as_ref(), image, screen, *manner, self.longest_run());
+        let plan = Plan::new(known.as_ref(), image, screen, *upload_mode, self.longest_run());
         let wait_a_frame = || thread::sleep(Duration::from_secs_f64(screen.frame_rate_hz.recip()).min(LONGEST_FRAME));
 
         if !plan.hide.is_empty() {

@@ -5,7 +5,7 @@ use super::{Difference, Event, Progress, Report, Stage, Upload, UploadError, sen
 use crate::bus::{self, Bus, BusError, Cancel, Settings, Target};
 use crate::chip::{Chip, Image, Rom, Run};
 use crate::signal::Wiring;
-use crate::video::tv::tea5040::Word;
+use crate::tv::tea5040::Word;
 
 #[derive(Clone, Debug)]
 pub enum Job {

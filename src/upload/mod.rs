@@ -15,6 +15,6 @@ pub use board::{Event, Progress, Report, Stage, Upload};
 pub use connection::{Connection, Job, Outcome, Request};
 pub use diagnose::Difference;
 pub use error::UploadError;
-pub use plan::{Manner, Plan};
+pub use plan::{Plan, UploadMode};
 pub use words::send_words;
 pub use worker::{Message, Worker};

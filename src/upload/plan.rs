@@ -7,7 +7,7 @@ use crate::signal::{Screen, Transaction};
 const MOST_BYTES_IN_PLACE: usize = 160;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Manner {
+pub enum UploadMode {
     /// What is on the screen changes byte by byte. Right for a small edit, which should not blink.
     InPlace,
     /// After every byte the screen shows the old page, the new page or nothing.
@@ -26,7 +26,13 @@ pub struct Plan {
 
 impl Plan {
     /// `known` is what the chip is known to hold, and `longest_run` the most data that the bridge takes in one write.
-    pub fn new(known: Option<&Image>, target: &Image, screen: &Screen, manner: Manner, longest_run: usize) -> Self {
+    pub fn new(
+        known: Option<&Image>,
+        target: &Image,
+        screen: &Screen,
+        upload_mode: UploadMode,
+        longest_run: usize,
+    ) -> Self {
         let chip = target.chip();
         let mut planner = Planner { held: known.cloned().unwrap_or_else(|| Image::empty(chip)), target, longest_run };
         let on_screen = known.map(|known| screen::addresses_on_screen(known, screen.longest_frame_lines));
@@ -36,7 +42,7 @@ impl Plan {
         let disturbs = planner.changes().any(|(address, _)| !shows(address) && is_on_screen(address));
         let is_small =
             || planner.changes().filter(|&(address, _)| is_on_screen(address)).count() <= MOST_BYTES_IN_PLACE;
-        let hides = disturbs && !(manner == Manner::InPlace && known.is_some() && is_small());
+        let hides = disturbs && !(upload_mode == UploadMode::InPlace && known.is_some() && is_small());
         let hide = if hides { planner.send(screen::hide(target)) } else { Vec::new() };
         // An edit in place first puts its new strings and glyphs where they don't show yet.
         let mut content = planner.send_changes(|address| !shows(address) && (hides || !is_on_screen(address)));
@@ -48,7 +54,7 @@ impl Plan {
 
     /// The whole image, for a bus without limits.
     pub fn full(target: &Image, screen: &Screen) -> Self {
-        Self::new(None, target, screen, Manner::Clean, usize::MAX)
+        Self::new(None, target, screen, UploadMode::Clean, usize::MAX)
     }
 
     pub fn runs(&self) -> impl Iterator<Item = &Run> {

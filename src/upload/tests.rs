@@ -11,7 +11,7 @@ use crate::signal::{Raster, Screen, Transaction};
 fn upload(compiled: &Compiled, page: usize) -> Upload {
     let image = compiled.link(View { page, mode: 0 }).image;
     let screen = compiled.backend().screens[0];
-    Upload { image, screen, manner: Manner::Clean, verify: true, assumed: None }
+    Upload { image, screen, upload_mode: UploadMode::Clean, verify: true, assumed: None }
 }
 
 fn menu() -> Compiled {
@@ -42,7 +42,7 @@ fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
         };
         let mut emulator = holding(&from.image);
         let allowed = [screen_of(&emulator, &to.screen), screen_of(&holding(&to.image), &to.screen)];
-        let plan = Plan::new(Some(&from.image), &to.image, &to.screen, Manner::Clean, 28);
+        let plan = Plan::new(Some(&from.image), &to.image, &to.screen, UploadMode::Clean, 28);
         for (index, (address, byte)) in plan.runs().flat_map(Run::iter).enumerate() {
             emulator.transfer(&chip.write(&Run { address, bytes: vec![byte] }));
             // Drawing is slow in a debug build, and the ends of a plan are where it could go wrong.
@@ -59,7 +59,7 @@ fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
 fn pages_of_one_load_are_one_register_write_apart() {
     let compiled = Compiled::new(&EXAMPLES[1].design());
     let (from, to) = (upload(&compiled, 0), upload(&compiled, 1));
-    let plan = Plan::new(Some(&from.image), &to.image, &to.screen, Manner::Clean, 28);
+    let plan = Plan::new(Some(&from.image), &to.image, &to.screen, UploadMode::Clean, 28);
     assert_eq!(plan.runs().map(Run::addresses).collect::<Vec<_>>(), [0x3FF3..0x3FF4; 1]);
 }
 
@@ -71,7 +71,7 @@ fn runs_are_joined_where_that_is_no_dearer_and_keep_to_the_bridges_limit() {
     let mut target = known.clone();
     target.extend([0x100, 0x104, 0x109].map(|address| (address, 1)));
     target.write(0x120, [1; 12]);
-    let plan = Plan::new(Some(&known), &target, &screen, Manner::Clean, 8);
+    let plan = Plan::new(Some(&known), &target, &screen, UploadMode::Clean, 8);
     assert_eq!(
         plan.runs().map(Run::addresses).collect::<Vec<_>>(),
         [0x100..0x105, 0x109..0x10A, 0x120..0x128, 0x128..0x12C]

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::{Event, UploadError};
 use crate::bus::Bus;
-use crate::video::tv::tea5040::{WORD_GAP, Word};
+use crate::tv::tea5040::{WORD_GAP, Word};
 
 /// A bridge's reply can overtake its last edge by a little.
 const MARGIN: Duration = Duration::from_millis(6);

@@ -106,7 +106,7 @@ fn serve(mut connection: Connection, cancel: &Cancel, inbox: &Receiver<Order>, t
                 Order::Run(Request { job: Job::Upload(old), .. }),
                 Some(Order::Run(Request { job: Job::Upload(new), .. })),
             ) => {
-                new.manner = new.manner.max(old.manner);
+                new.upload_mode = new.upload_mode.max(old.upload_mode);
             }
             (Order::Run(_), _) if cancel.is_cancelled() => tell(Message::Finished(Err(BusError::Cancelled.into()))),
             (Order::Run(request), _) => {

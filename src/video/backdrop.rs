@@ -15,7 +15,7 @@ pub enum Backdrop {
     Black,
     White,
     Own(Arc<Picture>),
-    /// It is black until a [`super::tv::Programme`] has decoded it.
+    /// It is black until a [`crate::tv::VideoInput`] has decoded it.
     Capture(Capture),
 }
 

@@ -2,11 +2,9 @@
 
 mod backdrop;
 mod components;
-pub mod composite;
 mod monitor;
 mod scenery;
 pub mod tube;
-pub mod tv;
 
 pub use backdrop::{Backdrop, Capture};
 pub use components::Components;

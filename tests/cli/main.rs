@@ -69,11 +69,7 @@ impl Folder {
 
     /// `arguments` are split at spaces.
     fn run(&self, arguments: &str) -> Run {
-        self.run_words(&arguments.split_whitespace().collect::<Vec<_>>())
-    }
-
-    fn run_words(&self, arguments: &[&str]) -> Run {
-        self.execute(Command::new(env!("CARGO_BIN_EXE_osd-designer")).args(arguments))
+        self.execute(Command::new(env!("CARGO_BIN_EXE_osd-designer")).args(arguments.split_whitespace()))
     }
 
     #[track_caller]

@@ -4,7 +4,7 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use osd_designer::internals::{Design, design_file};
+use osd_designer::internals::{Compiled, Preview, View, design_file, intel_hex, of_raster};
 
 use crate::Folder;
 
@@ -15,46 +15,36 @@ fn checksum(bytes: &[u8]) -> String {
 }
 
 /// The checksum of a file. A picture's covers its pixels, so that a new PNG encoder changes nothing.
-fn fingerprint(path: &Path) -> String {
-    let bytes = std::fs::read(path).unwrap();
-    match image::load_from_memory(&bytes) {
-        Ok(picture) => {
-            let picture = picture.into_rgba8();
-            format!("{}x{}:{}", picture.width(), picture.height(), checksum(&picture))
-        }
-        Err(_) => checksum(&bytes),
+fn fingerprint(bytes: &[u8]) -> String {
+    match image::load_from_memory(bytes) {
+        Ok(picture) => picture_fingerprint(&picture.into_rgba8()),
+        Err(_) => checksum(bytes),
     }
 }
 
-/// The flags that pick each page of `design`, in each mode and each language.
-fn views(design: &Design) -> Vec<Vec<&str>> {
-    let mut languages: Vec<_> = design.menu.languages.iter().map(|name| vec!["--language", name]).collect();
-    if languages.is_empty() {
-        languages.push(Vec::new());
-    }
-    let mut views = Vec::new();
-    for page in &design.pages {
-        for mode in &design.setup.modes {
-            let view = ["--page", &page.name, "--mode", &mode.video.name];
-            views.extend(languages.iter().map(|language| [&view[..], language].concat()));
-        }
-    }
-    views
+fn picture_fingerprint(picture: &image::RgbaImage) -> String {
+    format!("{}x{}:{}", picture.width(), picture.height(), checksum(picture))
 }
 
-/// A line for each view of a design, with the checksums of its raster and of its memory image.
+/// A line for each page, mode and language of a design, with the checksums of what `render --raw` and `build` write.
+/// It calls the library, because a process for each would take minutes.
 fn rasters_and_images(name: &str) -> String {
-    let folder = Folder::with_frozen_designs();
-    let file = format!("frozen/{name}.ron");
-    let design = design_file::open(&folder.path(&file)).unwrap();
+    let file = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/frozen/{name}.ron"));
+    let design = design_file::open(&file).unwrap();
+    let languages = Compiled::in_all_languages(&design);
     let mut table = String::new();
-    for view in views(&design) {
-        for command in [&["render", &file, "--raw", "-o", "out.png"][..], &["build", &file, "-o", "out.hex"]] {
-            let run = folder.run_words(&[command, &view].concat());
-            assert_eq!(run.status, 0, "{command:?} {view:?}: {}", run.stderr);
+    for (page, page_name) in design.pages.iter().map(|page| &page.name).enumerate() {
+        for (mode, mode_name) in design.setup.modes.iter().map(|mode| &mode.video.name).enumerate() {
+            for (language, compiled) in languages.iter().enumerate() {
+                let view = View { page, mode };
+                let raster = picture_fingerprint(&of_raster(&Preview::of_page(compiled, view).raster(0)));
+                let image = checksum(intel_hex::write(&compiled.link(view).image.into()).as_bytes());
+                let language = design.menu.languages.get(language);
+                let language = language.map_or(String::new(), |name| format!(" --language {name}"));
+                writeln!(table, "raster {raster}  image {image}  --page {page_name} --mode {mode_name}{language}")
+                    .unwrap();
+            }
         }
-        let [raster, image] = ["out.png", "out.hex"].map(|name| fingerprint(&folder.path(name)));
-        writeln!(table, "raster {raster}  image {image}  {}", view.join(" ")).unwrap();
     }
     table
 }
@@ -94,7 +84,7 @@ fn transcript(folder: &Folder, commands: &[&str]) -> String {
         }
         let output = command.split_once("-o ").and_then(|(_, rest)| rest.split(' ').next());
         if let Some(name) = output.filter(|name| run.status == 0 && folder.path(name).is_file()) {
-            writeln!(text, "{name}: {}", fingerprint(&folder.path(name))).unwrap();
+            writeln!(text, "{name}: {}", fingerprint(&folder.read(name))).unwrap();
         }
         writeln!(text, "status {}\n", run.status).unwrap();
     }
@@ -221,7 +211,7 @@ fn menus_play_and_export_the_same() {
     let folder = folder_with_flawed_design();
     insta::assert_snapshot!("menus", transcript(&folder, &commands));
     insta::assert_snapshot!("header", String::from_utf8(folder.read("firmware/osd_menu.h")).unwrap());
-    insta::assert_snapshot!("source", fingerprint(&folder.path("firmware/osd_menu.c")));
+    insta::assert_snapshot!("source", fingerprint(&folder.read("firmware/osd_menu.c")));
 }
 
 #[test]

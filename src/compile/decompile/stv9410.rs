@@ -11,7 +11,7 @@ use crate::chip::stv9410::pattern::Pattern;
 use crate::chip::stv9410::timing::Port;
 use crate::chip::stv9410::walk::{self, Source};
 use crate::chip::{Memory, Rom};
-use crate::compile::stv9410::solve;
+use crate::compile::family::stv9410::solve;
 use crate::design::{
     Background, Cell, Content, Display, Effect, Effects, Mode, Registers, Setup, Spacing, Strip, Style, Text,
 };

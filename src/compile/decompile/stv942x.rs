@@ -10,7 +10,7 @@ use crate::chip::stv942x::layout::{
 use crate::chip::stv942x::timing::TimeConstants;
 use crate::chip::stv942x::walk;
 use crate::chip::{Address, Image, Memory};
-use crate::compile::stv942x::solve;
+use crate::compile::family::stv942x::solve;
 use crate::design::{Background, Cell, Content, Display, Registers, Setup, Strip, Style, Syncs, Text};
 use crate::signal::Bitmap;
 

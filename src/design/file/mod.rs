@@ -15,7 +15,8 @@ pub use read::parse;
 pub use write::to_text;
 
 use super::Design;
-use crate::files::{self, FileError};
+use crate::util::text::decode_text;
+use crate::util::{FileError, files};
 
 pub const EXTENSION: &str = "ron";
 
@@ -26,7 +27,7 @@ pub fn open(path: &Path) -> Result<Design, FileError> {
 /// Saving drops comments, so a file that has some is first copied to `NAME.bak`.
 pub fn save(design: &Design, path: &Path) -> Result<(), FileError> {
     if let Some(old) = path.is_file().then(|| files::read(path)).transpose()?
-        && files::decode_text(&old).map_or(true, |text| has_comments(&text))
+        && decode_text(&old).map_or(true, |text| has_comments(&text))
     {
         files::write(&path.with_added_extension("bak"), &old)?;
     }

@@ -8,8 +8,8 @@ use super::{markup, rom, ron_options};
 use crate::chip::Chip;
 use crate::design::menu::{Item, Menu, Slot};
 use crate::design::{Cell, Design, Glyph, Glyphs, Mode, Page, PageId, Setup, Spacing, Strip, Style, Text, free_name};
-use crate::files::Fault;
 use crate::signal::{Bitmap, Size, VideoMode};
+use crate::util::Fault;
 
 const MOST_PAGES: usize = 10_000;
 const MOST_GLYPHS: usize = 100_000;
@@ -191,7 +191,7 @@ impl Source<'_> {
             name: name.to_string(),
             dots: Bitmap::from_fn(size, |x, y| is_lit(entry.rows.get(y), x)),
             hidden_row: entry.hidden_row.as_ref().map(hidden_row),
-            slot: entry.slot,
+            pinned_number: entry.slot,
         })
     }
 
@@ -222,7 +222,7 @@ impl Source<'_> {
                 horizontal_delay,
                 flashing,
                 black_screen,
-                slot,
+                pinned_table: slot,
                 items: items.clone(),
                 list_rows,
                 timeout_seconds,

@@ -9,9 +9,9 @@ use crate::chip::stv942x::layout::Flashing;
 use crate::chip::{Address, Chip};
 use crate::design::menu::{Item, Slot, Value};
 use crate::design::{Background, Board, Display, Effects, Registers};
-use crate::fields::is_default;
 use crate::signal::Colour;
-use crate::video::tv::Tv;
+use crate::tv::Tv;
+use crate::util::fields::is_default;
 
 pub const FORMAT: u32 = 1;
 

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::schema::{FORMAT, GlyphEntry, PageEntry, Quoted, ReservedEntry, SpanEntry, StripEntry};
 use super::{markup, rom, ron_options};
 use crate::design::{Cell, Design, Glyph, Mode, Page, Setup, Strip, Style, Text};
-use crate::fields::is_default;
+use crate::util::fields::is_default;
 
 pub fn to_text(design: &Design) -> String {
     let Setup { chip, modes, display, board, reserved, own_font: _ } = &*design.setup;
@@ -95,10 +95,10 @@ fn by_mode<T: Default + PartialEq>(modes: &[Mode], value: impl Fn(&Mode) -> T) -
 }
 
 fn glyph_entry(glyph: &Glyph) -> GlyphEntry<'_> {
-    let Glyph { name, dots, hidden_row, slot } = glyph;
+    let Glyph { name, dots, hidden_row, pinned_number } = glyph;
     GlyphEntry {
         name: name.as_str().into(),
-        slot: *slot,
+        slot: *pinned_number,
         hidden_row: hidden_row.as_ref().map(|row| row.art().concat().into()),
         rows: dots.art().into_iter().map(Quoted::from).collect(),
     }
@@ -112,7 +112,7 @@ fn page_entry<'a>(design: &Design, page: &'a Page) -> PageEntry<'a> {
         horizontal_delay,
         flashing,
         black_screen,
-        slot,
+        pinned_table: slot,
         ref items,
         list_rows,
         timeout_seconds,

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Phrase;
 use crate::design::{Background, Cell, Style};
-use crate::fields::is_default;
 use crate::signal::Colour;
+use crate::util::fields::is_default;
 
 /// An index into a page's items.
 pub type ItemIndex = u8;

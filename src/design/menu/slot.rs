@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Phrase;
-use crate::fields::is_default;
+use crate::util::fields::is_default;
 
 /// One cell of a slot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

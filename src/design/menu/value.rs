@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::Phrase;
-use crate::fields::is_default;
-use crate::video::tv::tea5040::Control;
+use crate::tv::tea5040::Control;
+use crate::util::fields::is_default;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

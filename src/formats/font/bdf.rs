@@ -3,15 +3,16 @@
 //! Real files leave out counts, miscount and misquote, so only what places a dot is read.
 
 use super::Typeface;
+use super::catalogue::Catalogue;
 use super::drawing::Span;
-use super::strike::{Sprite, Strike};
-use super::typeface::Catalogue;
-use crate::files::{self, Fault};
+use super::strike::Sprite;
 use crate::signal::Size;
+use crate::util::Fault;
+use crate::util::text::numbered_lines;
 
 pub fn parse(text: &str) -> Result<Typeface, Fault> {
     let mut font = Font::default();
-    for (number, line) in files::numbered_lines(text) {
+    for (number, line) in numbered_lines(text) {
         let (keyword, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
         match keyword.to_ascii_uppercase().as_str() {
             "ENDFONT" => break,
@@ -102,7 +103,7 @@ impl<'a> Font<'a> {
         }
         let stated = self.bounds.map(|bounds| bounds.rows).filter(|rows| rows.length() > 0);
         let line = stated.or_else(|| self.sprites.iter().map(Sprite::rows).reduce(Span::union));
-        Strike::of_letters(self.catalogue, self.sprites, line.unwrap_or_default())
+        Typeface::of_letters(self.catalogue, self.sprites, line.unwrap_or_default())
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::drawing::{Drawing, Frame, Ink, Origin, Span};
 use super::shrink::shrink;
-use crate::design::Glyph;
+use crate::font::glyph_rules::LARGEST_CELLS;
 use crate::signal::{Bitmap, Size};
 
 /// How a font's glyphs become cells.
@@ -42,7 +42,7 @@ impl Fit {
 
     /// The most dots that a glyph may take.
     fn room(&self) -> Size {
-        let cells = if self.one_cell { 1 } else { Glyph::LARGEST };
+        let cells = if self.one_cell { 1 } else { LARGEST_CELLS };
         Size::new(self.cell.width * cells, self.cell.height * cells)
     }
 

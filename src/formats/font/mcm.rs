@@ -4,13 +4,14 @@
 
 use std::fmt::Write;
 
-use super::Typeface;
+use super::catalogue::Catalogue;
 use super::manifest::{self, Entry, PADDING_BYTES, Padding};
-use super::strike::{Sprite, Strike};
-use super::typeface::Catalogue;
-use crate::design::Glyph;
-use crate::files::{self, Fault};
+use super::strike::Sprite;
+use super::{NamedBitmap, Typeface};
+use crate::font::glyph_rules::LARGEST_CELLS;
 use crate::signal::{Bitmap, Size};
+use crate::util::Fault;
+use crate::util::text::numbered_lines;
 
 pub const HEADER: &str = "MAX7456";
 
@@ -48,7 +49,7 @@ pub fn parse(text: &str) -> Result<Typeface, Fault> {
         catalogue.push(character_at(code, is_ascii).as_slice(), Some(&name_at(code, is_ascii)))?;
         sprites.push(Sprite::from_dots(tile));
     }
-    Strike::of_pictures(catalogue, sprites)
+    Typeface::of_pictures(catalogue, sprites)
 }
 
 /// For glyphs of which only the order is known, such as those of a character map's PNG sheet.
@@ -69,7 +70,7 @@ fn name_at(code: usize, is_ascii: bool) -> String {
 fn bytes(text: &str) -> Result<Vec<u8>, Fault> {
     let mut bytes = Vec::new();
     let mut last_line = 1;
-    for (number, line) in files::numbered_lines(text).skip(1) {
+    for (number, line) in numbered_lines(text).skip(1) {
         if line.len() != 8 || line.contains(|digit| digit != '0' && digit != '1') {
             return Err(Fault::at(number, "expected eight digits, each 0 or 1"));
         }
@@ -86,7 +87,7 @@ fn bytes(text: &str) -> Result<Vec<u8>, Fault> {
 }
 
 fn could_describe(entries: &[Entry], places: usize) -> bool {
-    let is_possible = |dots: usize, tile: usize| (1..=tile * Glyph::LARGEST).contains(&dots);
+    let is_possible = |dots: usize, tile: usize| (1..=tile * LARGEST_CELLS).contains(&dots);
     entries
         .iter()
         .all(|Entry { size, .. }| is_possible(size.width, TILE.width) && is_possible(size.height, TILE.height))
@@ -119,7 +120,7 @@ fn corners(size: Size) -> impl ExactSizeIterator<Item = (usize, usize)> {
 }
 
 /// White on transparent, from place 0 on.
-pub fn write(glyphs: &[&Glyph]) -> Result<String, Fault> {
+pub fn write(glyphs: &[NamedBitmap]) -> Result<String, Fault> {
     let needed: usize = glyphs.iter().map(|glyph| corners(glyph.dots.size()).len()).sum();
     if needed == 0 {
         return Err(Fault::new("there are no glyphs to write"));
@@ -128,8 +129,9 @@ pub fn write(glyphs: &[&Glyph]) -> Result<String, Fault> {
         return Err(Fault::new(format!("the glyphs need {needed} places, and a MAX7456 font has {MOST_PLACES}")));
     }
     let entries = glyphs.iter().map(|glyph| Entry { size: glyph.dots.size(), name: glyph.name.clone() });
-    let mut tiles =
-        glyphs.iter().flat_map(|Glyph { dots, .. }| corners(dots.size()).map(|(left, top)| dots.crop(left, top, TILE)));
+    let mut tiles = glyphs
+        .iter()
+        .flat_map(|NamedBitmap { dots, .. }| corners(dots.size()).map(|(left, top)| dots.crop(left, top, TILE)));
 
     let mut text = format!("{HEADER}\n");
     for padding in manifest::write(entries.collect(), needed.next_multiple_of(BANK_PLACES)) {

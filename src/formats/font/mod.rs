@@ -6,6 +6,7 @@
 //! ```
 
 mod bdf;
+mod catalogue;
 mod drawing;
 mod fit;
 mod manifest;
@@ -24,9 +25,10 @@ use std::io::Read;
 
 pub use fit::Fit;
 pub use mcm::{names_by_place, write as write_mcm};
-pub use typeface::Typeface;
+pub use typeface::{NamedBitmap, Typeface};
 
-use crate::files::{self, Fault};
+use crate::util::Fault;
+use crate::util::text::decode_text;
 
 /// Linux keeps its console fonts as `.psf.gz`.
 pub const EXTENSIONS: &[&str] = &["mcm", "bdf", "psf", "psfu", "gz", "ttf", "otf", "ttc", "otc"];
@@ -70,7 +72,10 @@ pub fn parse(bytes: &[u8]) -> Result<Typeface, Fault> {
         Some(Format::Mcm) => mcm::parse(&text(&bytes)?),
         Some(Format::Bdf) => bdf::parse(&text(&bytes)?),
         Some(Format::Psf) => psf::parse(&bytes),
-        Some(Format::Outline) => outline::parse(bytes.into_owned()),
+        Some(Format::Outline) => {
+            let (catalogue, outlines) = outline::parse(bytes.into_owned())?;
+            Typeface::of_outlines(catalogue, outlines)
+        }
         None => Err(Fault::new("this is not a MAX7456, BDF, PSF, TrueType or OpenType font")),
     }
 }
@@ -91,5 +96,5 @@ fn unpack(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Fault> {
 
 /// All that matters in these formats is ASCII, so a copyright sign in Latin-1 is no reason to refuse a font.
 fn text(bytes: &[u8]) -> Result<String, Fault> {
-    files::decode_text(bytes).or_else(|_| files::decode_text(String::from_utf8_lossy(bytes).as_bytes()))
+    decode_text(bytes).or_else(|_| decode_text(String::from_utf8_lossy(bytes).as_bytes()))
 }

@@ -8,13 +8,13 @@ use skrifa::instance::{LocationRef, Size as Em};
 use skrifa::outline::{DrawSettings, Engine, HintingInstance, HintingOptions, Target};
 use skrifa::{FontRef, GlyphId, GlyphName, MetadataProvider, Tag};
 
+use super::Fit;
+use super::catalogue::Catalogue;
 use super::drawing::{BODY_LETTERS, Drawing, Frame, Ink, Origin, Span};
 use super::fit::capital_height;
 use super::raster::Path;
-use super::typeface::{Catalogue, Shapes};
-use super::{Fit, Typeface};
-use crate::files::Fault;
 use crate::signal::{Bitmap, Size};
+use crate::util::Fault;
 
 /// The signature alone is four bytes that a memory dump could well start with.
 pub fn is_outline_font(bytes: &[u8]) -> bool {
@@ -27,7 +27,7 @@ fn first_face(bytes: &[u8]) -> Option<FontRef<'_>> {
     FontRef::from_index(bytes, 0).ok()
 }
 
-pub fn parse(bytes: Vec<u8>) -> Result<Typeface, Fault> {
+pub fn parse(bytes: Vec<u8>) -> Result<(Catalogue, Outlines), Fault> {
     let font = first_face(&bytes).filter(|font| font.outline_glyphs().format().is_some());
     let font = font.ok_or_else(|| Fault::new("the font has no outlines. It is damaged, or holds only pictures"))?;
     let mappings = font.charmap().mappings().take(char::MAX as usize);
@@ -39,7 +39,7 @@ pub fn parse(bytes: Vec<u8>) -> Result<Typeface, Fault> {
         catalogue.push(&[character], names.get(id).filter(|_| is_private(character)).map(GlyphName::as_str))?;
     }
     let outlines = Outlines { bytes, ids: ids.into_values().collect(), last_scale: Mutex::default() };
-    Typeface::new(catalogue, Shapes::Outlines(Arc::new(outlines)))
+    Ok((catalogue, outlines))
 }
 
 /// Icon fonts use codes that mean nothing, and name their glyphs instead.

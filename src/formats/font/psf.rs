@@ -1,11 +1,11 @@
 //! The Linux console's PC Screen Fonts, versions 1 and 2: a header, the glyphs, and perhaps a table of characters.
 
 use super::Typeface;
+use super::catalogue::Catalogue;
 use super::drawing::Span;
-use super::strike::{Sprite, Strike};
-use super::typeface::Catalogue;
-use crate::files::Fault;
+use super::strike::Sprite;
 use crate::signal::Size;
+use crate::util::Fault;
 
 const MAGIC_2: [u8; 4] = [0x72, 0xB5, 0x4A, 0x86];
 /// Real fonts give a glyph a few dozen at most.
@@ -43,7 +43,7 @@ pub fn parse(bytes: &[u8]) -> Result<Typeface, Fault> {
     for sprite in &mut sprites {
         sprite.top = -ascent;
     }
-    Strike::of_letters(catalogue, sprites, Span::at(-ascent, header.size.height))
+    Typeface::of_letters(catalogue, sprites, Span::at(-ascent, header.size.height))
 }
 
 impl Header {

@@ -1,13 +1,11 @@
 //! The shapes of a bitmap font, kept at one bit a dot so that they take no more memory than the file.
 
 use std::ops::RangeInclusive;
-use std::sync::Arc;
 
-use super::Typeface;
+use super::catalogue::Catalogue;
 use super::drawing::{BODY_LETTERS, Drawing, Frame, Ink, Origin, Span};
-use super::typeface::{Catalogue, Shapes};
-use crate::files::Fault;
 use crate::signal::{Bitmap, Size};
+use crate::util::Fault;
 
 pub struct Sprite {
     pub size: Size,
@@ -67,16 +65,16 @@ impl Strike {
     pub const MAGNIFICATIONS: RangeInclusive<usize> = 1..=16;
 
     /// Sprites that stay where they are in their cells.
-    pub fn of_pictures(catalogue: Catalogue, sprites: Vec<Sprite>) -> Result<Typeface, Fault> {
-        Typeface::new(catalogue, Shapes::Strike(Arc::new(Self { sprites, kind: Kind::Pictures })))
+    pub fn of_pictures(sprites: Vec<Sprite>) -> Self {
+        Self { sprites, kind: Kind::Pictures }
     }
 
     /// Sprites that stand on a baseline, in a font whose box has the rows `line`.
-    pub fn of_letters(catalogue: Catalogue, sprites: Vec<Sprite>, line: Span) -> Result<Typeface, Fault> {
+    pub fn of_letters(catalogue: &Catalogue, sprites: Vec<Sprite>, line: Span) -> Self {
         let letters = BODY_LETTERS.into_iter().filter_map(|letter| catalogue.index_of(letter));
         let tallest = || sprites.iter().map(Sprite::rows).max_by_key(|rows| rows.length());
         let body = Ink::rows_of_all(letters.map(|index| sprites[index].ink())).or_else(tallest).unwrap_or(line);
-        Typeface::new(catalogue, Shapes::Strike(Arc::new(Self { sprites, kind: Kind::Letters { line, body } })))
+        Self { sprites, kind: Kind::Letters { line, body } }
     }
 
     /// The largest at which the font's box fits in a cell.

@@ -1,19 +1,25 @@
 //! A font of any format: its glyphs in order, their characters and their names.
 
-use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use unicode_normalization::char::is_combining_mark;
-
 use super::Fit;
+use super::catalogue::Catalogue;
+use super::drawing::Span;
 use super::outline::Outlines;
-use super::strike::Strike;
+use super::strike::{Sprite, Strike};
 use crate::chip::Chip;
-use crate::design::Glyph;
-use crate::files::Fault;
+use crate::signal::Bitmap;
+use crate::util::Fault;
 
-/// Never empty, and cheap to clone. A glyph is drawn only when it is asked for.
+/// One glyph, as a font gives it or takes it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NamedBitmap {
+    pub name: String,
+    pub dots: Bitmap,
+}
+
+/// A font that has been read. It has at least one glyph, and is cheap to clone. A glyph is drawn only when it is asked for.
 #[derive(Clone)]
 pub struct Typeface {
     catalogue: Arc<Catalogue>,
@@ -21,25 +27,40 @@ pub struct Typeface {
 }
 
 #[derive(Clone)]
-pub(super) enum Shapes {
+enum Shapes {
     Strike(Arc<Strike>),
     Outlines(Arc<Outlines>),
 }
 
 impl Typeface {
-    pub(super) fn new(catalogue: Catalogue, shapes: Shapes) -> Result<Self, Fault> {
-        if catalogue.entries.is_empty() {
+    /// A font of sprites that stay where they are in their cells.
+    pub(super) fn of_pictures(catalogue: Catalogue, sprites: Vec<Sprite>) -> Result<Self, Fault> {
+        Self::new(catalogue, Shapes::Strike(Arc::new(Strike::of_pictures(sprites))))
+    }
+
+    /// A font of sprites that stand on a baseline. Its box has the rows `line`.
+    pub(super) fn of_letters(catalogue: Catalogue, sprites: Vec<Sprite>, line: Span) -> Result<Self, Fault> {
+        let strike = Strike::of_letters(&catalogue, sprites, line);
+        Self::new(catalogue, Shapes::Strike(Arc::new(strike)))
+    }
+
+    pub(super) fn of_outlines(catalogue: Catalogue, outlines: Outlines) -> Result<Self, Fault> {
+        Self::new(catalogue, Shapes::Outlines(Arc::new(outlines)))
+    }
+
+    fn new(catalogue: Catalogue, shapes: Shapes) -> Result<Self, Fault> {
+        if catalogue.len() == 0 {
             return Err(Fault::new("the font has no glyphs"));
         }
         Ok(Self { catalogue: Arc::new(catalogue), shapes })
     }
 
     pub fn len(&self) -> usize {
-        self.catalogue.entries.len()
+        self.catalogue.len()
     }
 
     pub fn character(&self, index: usize) -> Option<char> {
-        self.catalogue.entries.get(index)?.character
+        self.catalogue.character(index)
     }
 
     pub fn index_of(&self, character: char) -> Option<usize> {
@@ -48,7 +69,7 @@ impl Typeface {
 
     /// Whether it says of any glyph which character that is.
     pub fn has_characters(&self) -> bool {
-        !self.catalogue.indices.is_empty()
+        self.catalogue.has_characters()
     }
 
     pub fn is_scalable(&self) -> bool {
@@ -69,60 +90,12 @@ impl Typeface {
     }
 
     /// `index` must be below [`Typeface::len`].
-    pub fn glyph(&self, index: usize, fit: &Fit) -> Glyph {
+    pub fn glyph(&self, index: usize, fit: &Fit) -> NamedBitmap {
         let size = fit.size.clamp(*self.sizes().start(), *self.sizes().end());
         let drawing = match &self.shapes {
             Shapes::Strike(strike) => strike.draw(index, size),
             Shapes::Outlines(outlines) => outlines.draw(index, &Fit { size, ..*fit }),
         };
-        Glyph::new(&*self.catalogue.entries[index].name, fit.apply(drawing))
+        NamedBitmap { name: self.catalogue.name(index).into(), dots: fit.apply(drawing) }
     }
-}
-
-/// What a reader learns about the glyphs, apart from their shapes.
-#[derive(Default)]
-pub(super) struct Catalogue {
-    entries: Vec<Entry>,
-    indices: HashMap<char, usize>,
-    names: HashSet<Arc<str>>,
-}
-
-struct Entry {
-    character: Option<char>,
-    name: Arc<str>,
-}
-
-impl Catalogue {
-    /// More than Unicode has characters.
-    const MOST_GLYPHS: usize = 200_000;
-
-    /// Lists the next glyph. Where two claim a character or a name, the first keeps it.
-    pub fn push(&mut self, characters: &[char], own_name: Option<&str>) -> Result<(), Fault> {
-        let index = self.entries.len();
-        let character = characters.first().copied();
-        if index == Self::MOST_GLYPHS {
-            return Err(Fault::new(format!("the font has more than the limit of {index} glyphs")));
-        }
-        for &character in characters {
-            self.indices.entry(character).or_insert(index);
-        }
-        let name = names(index, character, own_name).map(Arc::from).find(|name| self.names.insert(Arc::clone(name)));
-        self.entries.push(Entry { character, name: name.expect("the numbers never run out") });
-        Ok(())
-    }
-
-    pub fn index_of(&self, character: char) -> Option<usize> {
-        self.indices.get(&character).copied()
-    }
-}
-
-/// What a glyph could be called, best first.
-fn names(index: usize, character: Option<char>, own_name: Option<&str>) -> impl Iterator<Item = String> {
-    let own_name = own_name.filter(|name| Glyph::name_fault(name).is_none() && !name.contains(char::is_control));
-    let letter = character.filter(|&character| character.is_alphanumeric() && !is_combining_mark(character));
-    (own_name.into_iter().map(String::from))
-        .chain(letter.into_iter().map(String::from))
-        .chain(character.into_iter().map(|character| format!("U+{:04X}", u32::from(character))))
-        .chain(std::iter::once_with(move || format!("glyph-{index}")))
-        .chain((2..).map(move |number| format!("glyph-{index} {number}")))
 }

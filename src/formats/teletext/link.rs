@@ -3,7 +3,8 @@
 use super::add_page;
 use super::national::Alphabet;
 use super::page::{COLUMNS, Code, Page, Status};
-use crate::files::{Fault, excerpt, numbered_lines};
+use crate::util::Fault;
+use crate::util::text::{excerpt, numbered_lines};
 
 const BASE64_URL: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 const DIGIT_BITS: usize = 6;

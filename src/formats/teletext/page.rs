@@ -5,6 +5,8 @@ use super::national::Alphabet;
 pub const COLUMNS: usize = 40;
 /// The header, 23 rows of body, and the prompts of the coloured links.
 pub const ROWS: usize = 25;
+/// The control code that starts double height.
+pub const DOUBLE_HEIGHT: u8 = 0x0D;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Code {

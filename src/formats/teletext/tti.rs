@@ -3,10 +3,10 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::national::Alphabet;
-use super::page::{COLUMNS, Code, Page, ROWS, Row, Status};
-use super::row::DOUBLE_HEIGHT;
+use super::page::{COLUMNS, Code, DOUBLE_HEIGHT, Page, ROWS, Row, Status};
 use super::{Notes, add_page};
-use crate::files::{Fault, excerpt};
+use crate::util::Fault;
+use crate::util::text::excerpt;
 
 const ESCAPE: char = '\x1B';
 /// Old files write this bare for double height, whose own code would end the line.

@@ -9,13 +9,13 @@ use super::{Action, PaintAction, Vertical};
 use crate::design::Effect as Look;
 use crate::edit::paint::{Shape, Transform};
 use crate::edit::{Alignment, Readout};
-use crate::formats::source_code::Language;
+use crate::export::CodeLanguage;
+use crate::export::GlyphFormat;
 use crate::gui::desk::Room;
 use crate::gui::exports::Export as As;
 use crate::gui::preferences::Tab;
 use crate::gui::theme::Icon;
 use crate::gui::tools::{DotTool, Tool};
-use crate::import::GlyphFile;
 
 pub struct Entry {
     pub action: Action,
@@ -67,14 +67,14 @@ pub const MENUS: &[Menu] = {
                 entry(SaveAs, "Save as…").keys(CTRL_SHIFT, Key::S),
                 entry(Import, "Import…").keys(CTRL_SHIFT, Key::I).group(),
                 entry(Export(As::Image), "Export the memory image…").keys(CTRL_SHIFT, Key::E).group(),
-                entry(Export(As::Code(Language::C)), "Export it as a C header…"),
-                entry(Export(As::Code(Language::Rust)), "Export it as a Rust module…"),
+                entry(Export(As::Code(CodeLanguage::C)), "Export it as a C header…"),
+                entry(Export(As::Code(CodeLanguage::Rust)), "Export it as a Rust module…"),
                 entry(Export(As::Firmware), "Export the menu as C…"),
                 entry(Export(As::Picture), "Export the page as a picture…").group(),
                 entry(Export(As::Flashing), "Export its flashing as a GIF…"),
                 entry(Export(As::AllPages), "Export a sheet of all pages…"),
-                entry(Export(As::Glyphs(GlyphFile::Sheet)), "Export the glyphs as a sheet…").group(),
-                entry(Export(As::Glyphs(GlyphFile::Max7456)), "Export them as a MAX7456 font…"),
+                entry(Export(As::Glyphs(GlyphFormat::Sheet)), "Export the glyphs as a sheet…").group(),
+                entry(Export(As::Glyphs(GlyphFormat::Max7456)), "Export them as a MAX7456 font…"),
                 entry(Quit, "Quit").keys(CTRL, Key::Q).group(),
             ],
         },

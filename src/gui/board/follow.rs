@@ -4,7 +4,7 @@ use super::BoardLink;
 use crate::chip::Run;
 use crate::chip::stv942x::layout::FIRST_PWM;
 use crate::gui::desk::Desk;
-use crate::upload::{Job, Manner};
+use crate::upload::{Job, UploadMode};
 
 impl BoardLink {
     pub fn stop_following(&mut self) {
@@ -37,8 +37,8 @@ impl Desk {
             let now = (self.work.editor.focus().page, self.work.mode, self.work.shown().linked.image.clone());
             match self.board.followed.replace(now.clone()) {
                 Some(before) if before == now => {}
-                Some((page, mode, _)) if (page, mode) == (now.0, now.1) => self.upload(Manner::InPlace),
-                _ => self.upload(Manner::Clean),
+                Some((page, mode, _)) if (page, mode) == (now.0, now.1) => self.upload(UploadMode::InPlace),
+                _ => self.upload(UploadMode::Clean),
             }
         }
     }

@@ -3,7 +3,7 @@
 use crate::gui::desk::Desk;
 use crate::gui::dialogs::FileRequest;
 use crate::signal::Transaction;
-use crate::video::tv::tea5040::Word;
+use crate::tv::tea5040::Word;
 
 /// Of the log, the newest are kept.
 const MOST_LOGGED: usize = 20_000;

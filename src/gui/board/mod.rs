@@ -13,9 +13,9 @@ use crate::compile::{Compiled, View};
 use crate::design::PageId;
 use crate::edit::Editor;
 use crate::signal::{Screen, Transaction, Wiring};
-use crate::upload::{Job, Manner, Progress, Request, Upload, UploadError, Worker};
-use crate::video::tv::Processor;
-use crate::video::tv::tea5040::Word;
+use crate::tv::Processor;
+use crate::tv::tea5040::Word;
+use crate::upload::{Job, Progress, Request, Upload, UploadError, UploadMode, Worker};
 
 pub struct BoardLink {
     pub worker: Worker,
@@ -90,23 +90,23 @@ impl Desk {
             .or(self.board_blocker())
     }
 
-    pub fn upload(&mut self, manner: Manner) {
+    pub fn upload(&mut self, upload_mode: UploadMode) {
         let shown = self.work.shown();
-        self.send(shown.linked.image.clone(), shown.preview.screen, manner);
+        self.send(shown.linked.image.clone(), shown.preview.screen, upload_mode);
     }
 
     pub fn send_test_card(&mut self) {
         let compiled = Compiled::new(&Editor::test_card(&self.work.editor.design().setup));
         let mode = self.work.mode;
         self.board.is_live = false;
-        self.send(compiled.link(View { page: 0, mode }).image, compiled.backend().screens[mode], Manner::Clean);
+        self.send(compiled.link(View { page: 0, mode }).image, compiled.backend().screens[mode], UploadMode::Clean);
     }
 
-    fn send(&mut self, image: Image, screen: Screen, manner: Manner) {
+    fn send(&mut self, image: Image, screen: Screen, upload_mode: UploadMode) {
         self.request(Job::Upload(Box::new(Upload {
             image,
             screen,
-            manner,
+            upload_mode,
             verify: self.preferences.verifies,
             assumed: None,
         })));

@@ -2,8 +2,9 @@
 
 use crate::bus::BusError;
 use crate::chip::{Image, Run, screen};
+use crate::export::ImageFormat;
 use crate::font::Font;
-use crate::formats::memory::Form;
+use crate::formats::memory::MemoryFormat;
 use crate::gui::desk::Desk;
 use crate::gui::dialogs::{FileRequest, WiringSheet};
 use crate::upload::{Difference, Event, Message, Outcome, UploadError};
@@ -84,7 +85,8 @@ impl Desk {
             FileRequest::save("Save what the board holds", &["hex", "s19", "bin", "i2c"], "board.hex".into()),
             |desk, path| {
                 let screen = screen::of_image(&image, &Default::default());
-                let bytes = Form::named_by(&path).unwrap_or(Form::IntelHex).write(&image.into(), &screen);
+                let format = ImageFormat::Memory(MemoryFormat::named_by(&path).unwrap_or(MemoryFormat::IntelHex));
+                let bytes = format.of_dump(&image.into(), &screen);
                 desk.write_in_background(path, || bytes);
             },
         );

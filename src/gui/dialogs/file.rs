@@ -7,9 +7,9 @@ use eframe::egui::Ui;
 
 use super::browser::Browser;
 use super::{Choice, Dialog, Flow, Question, buttons};
-use crate::files;
 use crate::gui::background::Latest;
 use crate::gui::desk::Desk;
+use crate::util::files;
 
 /// A desktop without a dialog answers just as Cancel does, only sooner than anyone could click.
 const QUICKEST_CANCEL: Duration = Duration::from_millis(400);

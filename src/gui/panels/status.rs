@@ -55,7 +55,7 @@ fn costs(ui: &mut Ui, desk: &Desk) {
     let shown = desk.work.shown();
     let colours = theme::colours(ui);
     let ram_bytes = compiled.design().chip().memory_map().ram_bytes;
-    ui.label(format!("Glyphs {} / {}", shown.linked.glyph_slots, compiled.backend().glyph_slots()))
+    ui.label(format!("Glyphs {} / {}", shown.linked.glyphs_in_use, compiled.backend().glyph_capacity()))
         .on_hover_text("Your glyphs, and letters that the ROM lacks, in the pages that are in RAM with this one");
     ui.separator();
     let fits = compiled.fits(shown.view.page);

@@ -9,9 +9,9 @@ use crate::design::menu::{Drive, Phrase, Value};
 use crate::gui::desk::Desk;
 use crate::gui::theme::{self, Icon};
 use crate::gui::widgets::{self, form};
-use crate::video::tv::Processor;
-use crate::video::tv::stv2110b::Pin;
-use crate::video::tv::tea5040::Control;
+use crate::tv::Processor;
+use crate::tv::stv2110b::Pin;
+use crate::tv::tea5040::Control;
 
 const SEPARATOR: &str = ", ";
 const ENDS: &str = "At the value's least, and at its most";

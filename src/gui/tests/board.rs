@@ -1,7 +1,7 @@
 use super::*;
 use crate::bus::Bridge;
 use crate::design::file;
-use crate::upload::Manner;
+use crate::upload::UploadMode;
 
 impl User {
     /// On the wire, apart from read-back.
@@ -51,7 +51,7 @@ fn a_board_that_differs_is_described_and_its_log_and_image_can_be_saved() {
         user.wait_for_board();
         user.enter(folder.path().join(name).to_str().unwrap());
         user.wait_for(name);
-        let dump = crate::formats::memory::open(&folder.path().join(name), uploaded.chip()).unwrap();
+        let dump = crate::import::memory_file::open(&folder.path().join(name), uploaded.chip()).unwrap();
         assert!(uploaded.iter().all(|(address, byte)| dump.image.get(address) == Some(byte)), "{name}");
     }
 }
@@ -69,7 +69,7 @@ fn a_pwm_slider_reaches_a_connected_board_alone() {
 #[test]
 fn a_corrected_rom_character_costs_no_glyph() {
     let mut user = User::start();
-    let slots = |user: &User| user.app().desk.work.shown().linked.glyph_slots;
+    let slots = |user: &User| user.app().desk.work.shown().linked.glyphs_in_use;
     user.type_text("$");
     let before = slots(&user);
     user.window.get_by_label("#, ROM code 23").click_secondary();
@@ -100,7 +100,7 @@ fn a_failures_notice_goes_once_an_upload_through_another_bridge_succeeds() {
 fn an_upload_goes_on_while_the_window_gets_no_frames() {
     let mut user = User::start();
     let desk = &mut user.window.state_mut().desk;
-    desk.upload(Manner::Clean);
+    desk.upload(UploadMode::Clean);
     while desk.board.worker.is_busy() {
         std::thread::yield_now();
         desk.hear_board();

@@ -3,9 +3,10 @@ use std::sync::Arc;
 use eframe::egui::{Color32, ColorImage, Event, Key, Modifiers};
 
 use super::User;
-use crate::compile::{Compiled, View};
+use crate::compile::View;
 use crate::design::examples::EXAMPLES;
-use crate::formats::{build::Target, memory::Form};
+use crate::export::{Checked, ImageFormat};
+use crate::formats::memory::MemoryFormat;
 
 #[test]
 fn a_pasted_picture_shows_its_cost_and_is_one_step_to_undo() {
@@ -45,8 +46,11 @@ fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("boot.i2c");
     let scaler = EXAMPLES.iter().find(|example| example.title.contains("scaler")).unwrap();
-    std::fs::write(&path, Target::Memory(Form::BusLog).of_page(&Compiled::new(&scaler.design()), View::default()))
-        .unwrap();
+    std::fs::write(
+        &path,
+        ImageFormat::Memory(MemoryFormat::BusLog).of_page(&Checked::new(&scaler.design(), 0), View::default()).unwrap(),
+    )
+    .unwrap();
     user.window.state_mut().desk.open_or_import(&path);
     user.wait_for("in 1 load");
     user.click("One write back");
@@ -74,6 +78,7 @@ fn an_export_gets_its_extension_and_holds_the_bytes_of_a_build() {
     user.menu("File", "Export the memory image…");
     user.enter(&folder.path().join("menu").to_string_lossy());
     user.wait_for("Wrote");
-    let built = Target::Memory(Form::IntelHex).of_page(&Compiled::new(user.design()), View::default());
+    let built =
+        ImageFormat::Memory(MemoryFormat::IntelHex).of_page(&Checked::new(user.design(), 0), View::default()).unwrap();
     assert!(std::fs::read(folder.path().join("menu.hex")).unwrap() == built);
 }

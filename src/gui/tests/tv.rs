@@ -3,7 +3,7 @@ use egui_kittest::kittest::Queryable;
 
 use super::User;
 use crate::design::examples::EXAMPLES;
-use crate::video::tv::Processor;
+use crate::tv::Processor;
 
 impl User {
     fn with_tv(processor: Processor) -> Self {

@@ -5,7 +5,7 @@ use eframe::egui::{self, Color32, ColorImage, Painter, Pos2, Rect, TextureHandle
 
 use crate::preview::Preview;
 use crate::signal::{Size, Window};
-use crate::video::tv::Path;
+use crate::tv::Path;
 use crate::video::{Backdrop, Picture};
 
 /// A texture that is made again only when its key changes.

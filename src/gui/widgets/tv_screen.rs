@@ -6,8 +6,8 @@ use super::monitor::{Cached, Framing, Monitor, pixels};
 use crate::gui::desk::Desk;
 use crate::preview::Preview;
 use crate::signal::{Screen, Window};
+use crate::tv::{Path, Tuning, VideoInput};
 use crate::video::tube;
-use crate::video::tv::{Path, Programme, Tuning};
 
 /// Where the parts of a screen go in the window.
 #[derive(Clone, Copy)]
@@ -39,15 +39,15 @@ impl TvScreen {
     /// `revision` changes whenever the preview does.
     pub fn paint(&mut self, painter: &Painter, desk: &Desk, place: Placement, (revision, preview): (u64, &Preview)) {
         let frame = desk.frame_of(preview);
-        let Some(programme) = desk.receiver.programme().filter(|_| desk.shows_programme()) else {
+        let Some(video_input) = desk.receiver.video_input().filter(|_| desk.shows_programme()) else {
             let size = if place.framing.is_dot_exact { preview.screen.picture } else { pixels(painter, place.picture) };
             self.monitor.paint_backdrop(painter, place.picture, &desk.backdrop, size);
             self.monitor.paint_overlay(painter, place.raster, (revision, preview), frame, place.framing, Path::DIRECT);
             return;
         };
-        let tuning = &programme.tuning;
-        let path = self.path(revision, preview, programme);
-        let draw = || path.backdrop(&programme.picture);
+        let tuning = &video_input.tuning;
+        let path = self.path(revision, preview, video_input);
+        let draw = || path.backdrop(&video_input.picture);
         self.picture.paint(painter, place.picture, (tuning.clone(), path), TextureOptions::LINEAR, draw);
         self.monitor.paint_overlay(painter, place.raster, (revision, preview), frame, place.framing, path);
         if desk.preferences.shows_tube {
@@ -61,14 +61,14 @@ impl TvScreen {
                 TextureOptions::NEAREST,
                 gaps,
             );
-            let glow = || preview.glow(frame, programme, &path);
+            let glow = || preview.glow(frame, video_input, &path);
             self.glow.paint(painter, place.picture, (revision, frame, tuning.clone()), TextureOptions::LINEAR, glow);
         }
     }
 
-    fn path(&mut self, revision: u64, preview: &Preview, programme: &Programme) -> Path {
-        let key = (revision, programme.tuning.clone());
+    fn path(&mut self, revision: u64, preview: &Preview, video_input: &VideoInput) -> Path {
+        let key = (revision, video_input.tuning.clone());
         self.path.take_if(|(known, _)| *known != key);
-        self.path.get_or_insert_with(|| (key, preview.path(programme))).1
+        self.path.get_or_insert_with(|| (key, preview.path(video_input))).1
     }
 }

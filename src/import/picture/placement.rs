@@ -4,7 +4,6 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Settings, Source};
-use crate::chip::Family;
 use crate::compile::Backend;
 use crate::design::{Glyph, Page, PageId, Setup};
 use crate::edit::{BLOCKS, Grid};
@@ -37,14 +36,31 @@ impl Medium {
             dot_aspect: backend.screens[0].window.lines_per_dot() / lines_per_row_of_dots,
             screen: Size::new(grid.columns.min(Glyph::LARGEST), grid.rows.len().min(Glyph::LARGEST)),
             // Plain cells take no slot, and equal ones share theirs.
-            most_cells: 2 * backend.glyph_slots(),
-            has_serial_keying: setup.chip.family() == Family::Stv9410,
+            most_cells: 2 * backend.glyph_capacity(),
+            has_serial_keying: setup.chip.spec().has_serial_attributes,
         }
     }
 
     pub fn in_mosaics(self) -> Self {
         let block_aspect = (self.cell.width * BLOCKS.height) as f64 / (self.cell.height * BLOCKS.width) as f64;
         Self { cell: BLOCKS, dot_aspect: self.dot_aspect * block_aspect, most_cells: usize::MAX, ..self }
+    }
+
+    /// The settings that an import starts with. A small picture keeps its pixels, and any other is made as large as
+    /// the medium allows.
+    pub fn suggested_settings(&self, source: &Source) -> Settings {
+        let own_cells = self.cells_for_pixels(source.size());
+        let may_need_lead_in = self.has_serial_keying && source.has_colour && source.ground != Ground::Clear;
+        let bounds = Size { width: self.screen.width - usize::from(may_need_lead_in), ..self.screen };
+        Settings {
+            cells: own_cells.unwrap_or_else(|| self.largest_within(bounds, source)),
+            corrects_aspect: own_cells.is_none(),
+            threshold: None,
+            dithers: source.ground == Ground::None && !source.has_colour,
+            inverts: false,
+            is_coloured: source.has_colour,
+            clears_ground: false,
+        }
     }
 
     /// The cells that hold a picture at one pixel a dot, unless they are too many.

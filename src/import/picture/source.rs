@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use image::Rgba;
 
+use super::Settings;
 use super::tint::{self, Tint};
-use super::{Medium, Settings};
 use crate::import::ink::{Ground, Ink, Pixel, is_opaque, rgb};
 use crate::signal::{Colour, Size};
 use crate::video::Picture;
@@ -17,7 +17,7 @@ pub struct Source {
     pub(super) ink: Ink,
     /// The columns and the rows that hold more than ground.
     pub(super) subject: [Range<u32>; 2],
-    has_colour: bool,
+    pub(super) has_colour: bool,
 }
 
 impl Source {
@@ -34,22 +34,6 @@ impl Source {
 
     pub fn size(&self) -> Size {
         Size::new(self.picture.width() as usize, self.picture.height() as usize)
-    }
-
-    /// A small picture keeps its pixels. Any other is made as large as the medium allows.
-    pub fn suggested_settings(&self, medium: &Medium) -> Settings {
-        let own_cells = medium.cells_for_pixels(self.size());
-        let may_need_lead_in = medium.has_serial_keying && self.has_colour && self.ground != Ground::Clear;
-        let room = Size { width: medium.screen.width - usize::from(may_need_lead_in), ..medium.screen };
-        Settings {
-            cells: own_cells.unwrap_or_else(|| medium.largest_within(room, self)),
-            corrects_aspect: own_cells.is_none(),
-            threshold: None,
-            dithers: self.ground == Ground::None && !self.has_colour,
-            inverts: false,
-            is_coloured: self.has_colour,
-            clears_ground: false,
-        }
     }
 
     /// What fills the cells where the picture does not.

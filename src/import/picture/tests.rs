@@ -9,7 +9,7 @@ use crate::chip::Chip;
 use crate::compile::Compiled;
 use crate::design::{Background, Cell, Content, Design, Glyph, Setup, file};
 use crate::edit::Editor;
-use crate::import::{FromPicture, Import, Use, blank, sheet};
+use crate::import::{FromPicture, Import, Use, blank};
 use crate::signal::{Bitmap, Colour, Size};
 use crate::video::Picture;
 
@@ -242,7 +242,7 @@ fn a_damaged_picture_is_refused_or_gives_a_design_that_opens() {
     let picture = DynamicImage::from(target(20, WHITE)).to_rgb8();
     let formats = [ImageFormat::Png, ImageFormat::Bmp, ImageFormat::Gif, ImageFormat::Jpeg];
     let mut files = formats.map(|format| encoded(picture.clone(), format)).to_vec();
-    files.push(sheet::write(&[&Glyph::new("flag", flag())], Chip::Stv9421).unwrap());
+    files.push(crate::export::glyph_sheet::write(&[&Glyph::new("flag", flag())], Chip::Stv9421).unwrap());
     let mut rng = Rng::with_seed(8);
     for (index, file) in files.iter().enumerate() {
         let mut opened = 0;

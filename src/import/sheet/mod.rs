@@ -1,22 +1,18 @@
 //! Glyph sheets: pictures of many glyphs in rows and columns.
 
-mod grid;
 mod guess;
-mod manifest;
+mod listed;
 #[cfg(test)]
 mod tests;
-mod write;
 
-pub use grid::Grid;
-pub use manifest::Manifest;
-pub use write::write;
+pub use crate::formats::glyph_sheet::{Grid, Manifest};
 
 use super::MOST_GLYPHS;
 use super::ink::{Ground, Ink, automatic_threshold};
 use crate::design::Glyph;
-use crate::files::Fault;
 use crate::formats::font;
 use crate::signal::{Bitmap, Size};
+use crate::util::Fault;
 use crate::video::Picture;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +42,7 @@ pub fn cut(
     }
     if let Some(manifest) = manifest.filter(|manifest| manifest.grid() == grid && manifest.tiles() <= count) {
         let tiles = tiles(&grid.without_lines(picture), Ink::ON_BLACK, settings);
-        return Ok(manifest.glyphs(&tiles, cell));
+        return Ok(listed::glyphs(manifest, &tiles, cell));
     }
     if count > MOST_GLYPHS {
         return Err(Fault::new(format!("{count} glyphs are over the limit of {MOST_GLYPHS}. Cut larger ones")));

@@ -6,6 +6,8 @@ use image::Rgba;
 use super::*;
 use crate::chip::Chip;
 use crate::design::Setup;
+use crate::export::glyph_sheet::write;
+use crate::formats::glyph_sheet::manifest;
 use crate::formats::picture;
 use crate::import::Import;
 
@@ -51,7 +53,11 @@ fn own_glyphs(chip: Chip) -> Vec<Glyph> {
     let logo = scribbles(1, Size::new(7 * cell.width, 3 * cell.height)).remove(0);
     let hidden_row = Some(Bitmap::from_fn(Size::new(cell.width, 1), |x, _| x % 3 == 0));
     vec![
-        Glyph { hidden_row, slot: Some(3), ..Glyph::new("漢🙂 \"solid\"", Bitmap::from_fn(cell, |_, _| true)) },
+        Glyph {
+            hidden_row,
+            pinned_number: Some(3),
+            ..Glyph::new("漢🙂 \"solid\"", Bitmap::from_fn(cell, |_, _| true))
+        },
         Glyph::new("logo", logo),
         Glyph::new("blank", Bitmap::blank(cell)),
     ]

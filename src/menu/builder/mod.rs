@@ -6,7 +6,7 @@ mod page;
 mod values;
 mod writes;
 
-use super::program::Roots;
+use super::roots::Roots;
 use super::tables::{Ref, Tables};
 use crate::chip::{Run, screen};
 use crate::compile::{Compiled, Place, Problem, View};

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::{Result, too_many};
 use crate::compile::{Place, Problem, Topic};
 use crate::design::Design;
-use crate::menu::program;
+use crate::menu::numbered;
 
 /// Numbers have two bytes, and the players keep 0xFFFF for "none".
 const MOST: usize = 0xFFFE;
@@ -24,11 +24,11 @@ pub struct Numbering<'a> {
 
 impl<'a> Numbering<'a> {
     pub fn new(design: &'a Design) -> Result<Self> {
-        let events = program::events(design);
+        let events = numbered::events(design);
         if events.len() > MOST {
             return Err(over_the_limit("events"));
         }
-        let text_slots = program::texts(design);
+        let text_slots = numbered::texts(design);
         let text_widths = text_slots.iter().map(|&slot| design.menu.slots[slot].width.into());
         let item_counts = design.pages.iter().map(|page| page.item_order().len());
         Ok(Self {

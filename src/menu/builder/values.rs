@@ -6,8 +6,8 @@ use crate::chip::Address;
 use crate::design::Design;
 use crate::design::menu::{Drive, Value};
 use crate::menu::tables::{latch, value};
-use crate::video::tv::Processor;
-use crate::video::tv::tea5040::{Control, Latch, tracking_gains};
+use crate::tv::Processor;
+use crate::tv::tea5040::{Control, Latch, tracking_gains};
 
 /// Whether a value sets this register, so that no page may.
 pub fn is_driven(design: &Design, address: Address) -> bool {

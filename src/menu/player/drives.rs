@@ -2,7 +2,7 @@
 
 use super::{Output, Player};
 use crate::menu::tables::{Ref, latch, value};
-use crate::video::tv::tea5040::{Word, tracked_saturation};
+use crate::tv::tea5040::{Word, tracked_saturation};
 
 impl Player {
     /// Passes a value's number on to whatever it drives.

@@ -16,7 +16,7 @@ use super::Program;
 use super::tables::{NONE, Ref, Tables, entry, item, page, value};
 use crate::chip::Run;
 use crate::design::menu::ItemState;
-use crate::video::tv::tea5040::Word;
+use crate::tv::tea5040::Word;
 use keys::Direction;
 use screen::Held;
 

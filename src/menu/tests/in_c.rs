@@ -12,8 +12,9 @@ use super::calls::Call;
 use super::{example, menus, monitor_menu, numbers, program};
 use crate::chip::Chip;
 use crate::design::{Design, Page, Strip};
+use crate::export::firmware;
 use crate::internals::samples;
-use crate::menu::{Key, Output, Player, Program, firmware};
+use crate::menu::{Key, Output, Player, Program};
 
 /// Each callback prints a line. A write fails while `failing` is set.
 const PRINTING_CALLBACKS: &str = r#"

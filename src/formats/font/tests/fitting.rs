@@ -7,7 +7,7 @@ fn block(font_bounds: &str, width: usize, height: usize) -> Typeface {
 }
 
 fn in_one_cell(font: &Typeface, index: usize) -> Glyph {
-    font.glyph(index, &Fit { one_cell: true, ..font.suggested_fit(LARGE) })
+    font.glyph(index, &Fit { one_cell: true, ..font.suggested_fit(LARGE) }).into()
 }
 
 #[test]
@@ -43,15 +43,16 @@ fn a_large_glyph_takes_several_cells() {
 #[test]
 fn no_glyph_takes_more_cells_than_a_design_allows() {
     let font = block("300 20 0 0", 300, 20);
-    let glyph = font.glyph(0, &Fit { size: 3, ..font.suggested_fit(SMALL) });
+    let glyph = Glyph::from(font.glyph(0, &Fit { size: 3, ..font.suggested_fit(SMALL) }));
     assert_eq!(glyph.extent(SMALL.cell()), Size::new(Glyph::LARGEST, 6));
 }
 
 #[test]
 fn a_shift_stops_at_the_edge_of_the_cell() {
     let font = block("8 12 0 -2", 8, 9);
-    let shifted =
-        |shift_right, shift_down| font.glyph(0, &Fit { shift_right, shift_down, ..font.suggested_fit(LARGE) });
+    let shifted = |shift_right, shift_down| {
+        Glyph::from(font.glyph(0, &Fit { shift_right, shift_down, ..font.suggested_fit(LARGE) }))
+    };
     assert_eq!(lit_box(&shifted(1, -2)), (3, 4, 8, 9));
     assert_eq!(lit_box(&shifted(-50, 50)), (0, 9, 8, 9));
 }

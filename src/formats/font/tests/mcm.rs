@@ -13,8 +13,13 @@ fn noise(name: &str, width: usize, height: usize) -> Glyph {
     Glyph::new(name, Bitmap::from_fn(Size::new(width, height), |_, _| random.bool()))
 }
 
+fn try_writing(glyphs: &[Glyph]) -> Result<String, Fault> {
+    let plain = |Glyph { name, dots, .. }| NamedBitmap { name, dots };
+    write_mcm(&glyphs.iter().cloned().map(plain).collect::<Vec<_>>())
+}
+
 fn written(glyphs: &[Glyph]) -> String {
-    write_mcm(&glyphs.iter().collect::<Vec<_>>()).unwrap()
+    try_writing(glyphs).unwrap()
 }
 
 #[test]
@@ -72,8 +77,8 @@ fn a_glyph_that_another_tool_drew_in_the_filler_is_kept() {
 
 #[test]
 fn too_many_tiles_or_none_cannot_be_written() {
-    let cause = |glyphs: &[&Glyph]| write_mcm(glyphs).unwrap_err().cause;
-    assert_eq!(cause(&[&noise("huge", 12 * 27, 18 * 19)]), "the glyphs need 513 places, and a MAX7456 font has 512");
+    let cause = |glyphs: &[Glyph]| try_writing(glyphs).unwrap_err().cause;
+    assert_eq!(cause(&[noise("huge", 12 * 27, 18 * 19)]), "the glyphs need 513 places, and a MAX7456 font has 512");
     assert_eq!(cause(&[]), "there are no glyphs to write");
 }
 

@@ -27,7 +27,7 @@ fn fault(bytes: impl AsRef<[u8]>) -> String {
 
 fn glyphs(font: &Typeface, chip: Chip) -> Vec<Glyph> {
     let fit = font.suggested_fit(chip);
-    (0..font.len()).map(|index| font.glyph(index, &fit)).collect()
+    (0..font.len()).map(|index| font.glyph(index, &fit).into()).collect()
 }
 
 fn names(font: &Typeface) -> Vec<String> {
@@ -73,7 +73,7 @@ fn survives_damage(font: &[u8], rounds: u64, damage: impl Fn(&mut fastrand::Rng,
                 one_cell: random.bool(),
                 ..font.suggested_fit(if random.bool() { LARGE } else { SMALL })
             };
-            let glyph = font.glyph(random.usize(..font.len()), &fit);
+            let glyph = Glyph::from(font.glyph(random.usize(..font.len()), &fit));
             let cells = glyph.extent(fit.cell);
             let most = if fit.one_cell { 1 } else { Glyph::LARGEST };
             assert!((1..=most).contains(&cells.width) && (1..=most).contains(&cells.height), "seed {seed}");

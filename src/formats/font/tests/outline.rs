@@ -5,7 +5,7 @@ use super::*;
 
 fn icon(icon: Icon, change: impl Fn(Fit) -> Fit) -> Glyph {
     let font = open(LUCIDE_FONT_BYTES);
-    font.glyph(font.index_of(icon.into()).unwrap(), &change(font.suggested_fit(LARGE)))
+    font.glyph(font.index_of(icon.into()).unwrap(), &change(font.suggested_fit(LARGE))).into()
 }
 
 /// Each is its left, bottom, right and top.

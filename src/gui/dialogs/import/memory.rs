@@ -5,7 +5,7 @@ use std::path::Path;
 use eframe::egui::{Button, Key, RichText, Slider, Ui};
 use strum::VariantArray;
 
-use crate::chip::{Chip, Family, Image, screen};
+use crate::chip::{Chip, Image, screen};
 use crate::font::Font;
 use crate::gui::desk::Desk;
 use crate::gui::theme::{self, Icon};
@@ -40,7 +40,7 @@ impl Stepper {
         let before = (memory.video.clone(), memory.writes);
         let chip = memory.dump.image.chip();
         let count = memory.dump.writes.len();
-        if chip.family() == Family::Stv942x {
+        if chip.spec().has_line_pll {
             form::form(ui, "mode", |ui| {
                 form::list(ui, ("Made for", ""), &mut memory.video, VideoMode::standard(), |mode| mode.name.clone());
             });

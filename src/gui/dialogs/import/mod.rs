@@ -14,10 +14,10 @@ use eframe::egui::{self, Align, Layout, Ui, Vec2, vec2};
 use super::{Dialog, Flow, buttons};
 use crate::design::Setup;
 use crate::edit::Editor;
-use crate::files::Fault;
 use crate::gui::background::Latest;
 use crate::gui::desk::Desk;
 use crate::import::{FromPicture, Import, Use};
+use crate::util::Fault;
 use result::{Trial, Viewer};
 
 const SETTINGS_WIDTH: f32 = 290.0;

@@ -5,12 +5,13 @@ use eframe::egui::{Button, ScrollArea, Spinner, Ui};
 use crate::compile::{Compiled, View};
 use crate::design::Setup;
 use crate::edit::Editor;
-use crate::files::{Fault, counted};
 use crate::gui::desk::Desk;
 use crate::gui::theme::{self, Icon};
 use crate::gui::widgets::{self, glyph_grid, monitor, monitor::Monitor};
 use crate::import::{Addition, Import, Imported};
 use crate::preview::Preview;
+use crate::util::Fault;
+use crate::util::text::counted;
 
 const REPORT_HEIGHT: f32 = 78.0;
 
@@ -49,7 +50,7 @@ impl Trial {
             Addition::Cells(_) | Addition::OnePage => format!(
                 "The page then takes {} of {} glyph slots{ram}.",
                 compiled.page(pages.start).glyph_contents.len(),
-                compiled.backend().glyph_slots()
+                compiled.backend().glyph_capacity()
             ),
             Addition::Pages => {
                 format!("{} in {}, with {glyphs}{ram}.", counted(pages.len(), "page"), counted(loads.len(), "load"))

@@ -57,16 +57,16 @@ impl Circuit {
         let crystal = |name| pin(name, End::Crystal(format!("{} MHz", setup.board.crystal_mhz)));
         let video = |name, text| Pin { series: Some("470 Ω"), ..named(name, text) };
         let colours = [video("R", "Red, 75 Ω input"), video("G", "Green, 75 Ω input"), video("B", "Blue, 75 Ω input")];
-        let hookup = bridge.hookup(wiring);
+        let pinout = bridge.pinout(wiring);
         let names: &[&str] = if wiring == Wiring::I2c { &["SDA", "SCL"] } else { &["NCS", "SCK", "SDA"] };
         let wire = |(&name, &far): (&&'static str, &&'static str)| Pin {
-            pull_up: hookup.pull_up,
-            series: hookup.data_series.filter(|_| name == "SDA"),
+            pull_up: pinout.pull_up,
+            series: pinout.data_series.filter(|_| name == "SDA"),
             ..pin(name, End::Bridge(far))
         };
-        let mut left: Vec<_> = names.iter().zip(hookup.pins).map(wire).collect();
+        let mut left: Vec<_> = names.iter().zip(pinout.pins).map(wire).collect();
         let mut notes = vec![
-            hookup.caution,
+            pinout.caution,
             "The colour outputs are 5 V logic. Through 470 Ω into 75 Ω they give the 0.7 V of video. That draws 9 mA, more than they are rated for, so put a 74HCT buffer before the resistors.",
         ];
         let right = match chip.family() {

@@ -91,10 +91,10 @@ fn pin_row(ui: &mut Ui, desk: &Desk, page: &mut Page) {
         .iter()
         .find(|span| is_table(span.owner))
         .map_or(0, |span| span.addresses.start);
-    let slots = desk.work.compiled().backend().table_slots();
+    let slots = desk.work.compiled().backend().table_grid();
     let slot = |ui: &mut Ui, slot| form::number(ui, slot, 0..=(slots.count - 1) as u8, "");
     let changed = form::row(ui, PIN_TABLE, &format!("P @ {table:04X}"), |ui| {
-        form::pin(ui, page.slot, (table / slots.stride) as u8, slot)
+        form::pin(ui, page.pinned_table, (table / slots.stride) as u8, slot)
     });
-    page.slot = changed.unwrap_or(page.slot);
+    page.pinned_table = changed.unwrap_or(page.pinned_table);
 }

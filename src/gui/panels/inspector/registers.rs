@@ -9,7 +9,7 @@ use crate::chip::stv942x::layout::{
 };
 use crate::chip::stv9410::layout::{ADDR, CURS, DISP, Insertion};
 use crate::compile::Timings;
-use crate::compile::stv942x::Timing;
+use crate::compile::family::stv942x::Timing;
 use crate::design::{Background, Output, Setup};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;

@@ -13,7 +13,7 @@ use crate::gui::widgets::monitor::{self, Framing, Monitor};
 use crate::gui::widgets::{self, dots, form};
 use crate::preview::Preview;
 use crate::signal::{Size, Window};
-use crate::video::tv::Path;
+use crate::tv::Path;
 
 #[derive(Default)]
 pub struct Details {
@@ -114,7 +114,7 @@ impl Details {
 
 fn fields(ui: &mut Ui, desk: &mut Desk, id: GlyphId, glyph: &Glyph, slots: usize) {
     let editor = &desk.work.editor;
-    let chip_slots = desk.work.compiled().backend().glyph_slots();
+    let chip_slots = desk.work.compiled().backend().glyph_capacity();
     let extent = glyph.extent(editor.design().chip().cell());
     let editor = &mut desk.work.editor;
     if let Some(name) = form::row(ui, "Name", "", |ui| form::text(ui, id, &glyph.name, 170.0)) {
@@ -135,8 +135,8 @@ fn fields(ui: &mut Ui, desk: &mut Desk, id: GlyphId, glyph: &Glyph, slots: usize
             .on_hover_text("Equal tiles share a slot, and empty ones need none");
     });
     let slot = |ui: &mut Ui, slot| form::number(ui, slot, 0..=(chip_slots - 1) as u8, "");
-    if let Some(slot) = form::row(ui, "Pin slot", "", |ui| form::pin(ui, glyph.slot, 0, slot)) {
-        editor.edit_glyph("Pin glyph", id, |glyph| glyph.slot = slot);
+    if let Some(slot) = form::row(ui, "Pin slot", "", |ui| form::pin(ui, glyph.pinned_number, 0, slot)) {
+        editor.edit_glyph("Pin glyph", id, |glyph| glyph.pinned_number = slot);
     }
 }
 

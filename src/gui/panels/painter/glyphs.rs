@@ -33,7 +33,7 @@ impl Desk {
     pub fn duplicate_glyph(&mut self) {
         let editor = &mut self.work.editor;
         if let Some(original) = self.work.glyph.and_then(|id| editor.design().glyphs.get(id)) {
-            let copy = Glyph { slot: None, ..Glyph::clone(original) };
+            let copy = Glyph { pinned_number: None, ..Glyph::clone(original) };
             self.work.glyph = Some(editor.edit("Duplicate glyph", |design| design.glyphs.add(copy)));
         }
     }

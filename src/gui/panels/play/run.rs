@@ -3,12 +3,12 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use crate::formats::picture;
+use crate::export::pictures::Viewpoint;
 use crate::gui::desk::Desk;
 use crate::gui::dialogs::FileRequest;
 use crate::menu::{Player, Press, Program, Session};
 use crate::preview::Preview;
-use crate::video::tv::Programme;
+use crate::tv::VideoInput;
 
 const MOST_STEPS: usize = 300;
 /// How long a GIF shows a screen, however long the user did.
@@ -67,12 +67,15 @@ impl Run {
         desk.choose_file(FileRequest::save("Save the run", &["gif"], "run.gif".into()), move |desk, path| {
             desk.write_in_background(path, move || {
                 let first = &steps[0].screen;
-                let programme = Programme::new(first.tuning(&backdrop));
+                let video_input = VideoInput::new(first.tuning(&backdrop));
                 let ends = steps.iter().skip(1).map(|step| step.at_seconds).chain([f64::INFINITY]);
-                picture::gif(steps.iter().zip(ends).map(|(step, end_seconds)| {
-                    let millis = (1000.0 * (end_seconds - step.at_seconds)).clamp(GIF_MILLIS.0, GIF_MILLIS.1);
-                    (step.screen.picture(0, &programme, first.screen.picture), millis as u32)
-                }))
+                Viewpoint::Screen(&video_input).recording(
+                    first.screen.picture,
+                    steps.iter().zip(ends).map(|(step, end_seconds)| {
+                        let millis = (1000.0 * (end_seconds - step.at_seconds)).clamp(GIF_MILLIS.0, GIF_MILLIS.1);
+                        (&step.screen, millis as u32)
+                    }),
+                )
             });
         });
     }

@@ -4,8 +4,8 @@ use eframe::egui::{Button, RichText, ScrollArea, TextEdit, Ui};
 
 use crate::chip::stv942x::timing::LINE_RATES_HZ;
 use crate::compile::Timings;
-use crate::compile::stv942x::most_columns;
-use crate::compile::stv9410::PRESETS;
+use crate::compile::family::stv942x::most_columns;
+use crate::compile::family::stv9410::PRESETS;
 use crate::gui::desk::Desk;
 use crate::gui::dialogs::{self, Dialog, Flow};
 use crate::gui::theme::{self, Icon};

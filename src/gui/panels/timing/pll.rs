@@ -5,7 +5,7 @@ use eframe::egui::{
 };
 
 use crate::chip::stv942x::timing::TimeConstants;
-use crate::compile::stv942x::Timing;
+use crate::compile::family::stv942x::Timing;
 use crate::gui::desk::Desk;
 use crate::gui::theme::{self, Icon};
 use crate::gui::widgets;

@@ -4,7 +4,7 @@ use eframe::egui::{Align2, DragValue, Rect, Sense, Shape, Stroke, TextStyle, Ui,
 
 use super::crystal;
 use crate::chip::stv9410::timing::{FRAME_LINES, LARGEST_MARGIN, Port, Timebase};
-use crate::compile::stv9410::Timing;
+use crate::compile::family::stv9410::Timing;
 use crate::design::{Board, Mode};
 use crate::gui::desk::Desk;
 use crate::gui::theme;

@@ -5,7 +5,7 @@ use strum::IntoEnumIterator;
 
 use crate::chip::stv942x::layout::SIX_BITS;
 use crate::chip::stv942x::timing::LARGEST_MULTIPLIER;
-use crate::compile::stv942x::Timing;
+use crate::compile::family::stv942x::Timing;
 use crate::design::Syncs;
 use crate::gui::desk::Desk;
 use crate::gui::theme;

@@ -7,7 +7,7 @@ use crate::gui::desk::Desk;
 use crate::gui::panels::problems;
 use crate::gui::theme::{self, Icon};
 use crate::preview::legibility;
-use crate::video::tv::Tuning;
+use crate::tv::Tuning;
 
 #[derive(Default)]
 pub struct Legibility {
@@ -17,13 +17,13 @@ pub struct Legibility {
 
 impl Legibility {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let Some(programme) = desk.receiver.programme() else { return };
+        let Some(video_input) = desk.receiver.video_input() else { return };
         let shown = desk.work.shown();
-        let subject = Some((shown.revision, programme.tuning.clone()));
+        let subject = Some((shown.revision, video_input.tuning.clone()));
         if self.of != subject {
             let page = &desk.work.compiled().page(shown.view.page).page;
             (self.of, self.problems) =
-                (subject, legibility::problems(page, desk.work.layout(), &shown.preview, programme));
+                (subject, legibility::problems(page, desk.work.layout(), &shown.preview, video_input));
         }
         ui.separator();
         if self.problems.is_empty() {

@@ -12,8 +12,8 @@ use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::theme;
 use crate::gui::widgets::form;
+use crate::tv::{Processor, Reception};
 use crate::video::Backdrop;
-use crate::video::tv::{Processor, Reception};
 
 #[derive(Default)]
 pub struct TvPanel {
@@ -55,7 +55,7 @@ fn head(ui: &mut Ui, desk: &mut Desk, design: &mut Design) {
             capture.rate_hz = (megahertz * 1e6).round() as u32;
         }
     }
-    match desk.receiver.programme().map(|programme| &programme.reception) {
+    match desk.receiver.video_input().map(|video_input| &video_input.reception) {
         Some(found @ Reception::Locked { .. }) => {
             ui.label(format!("Found: {found}"));
         }

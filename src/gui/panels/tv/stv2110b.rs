@@ -7,9 +7,9 @@ use super::{column, follows, set_through_value};
 use crate::chip::stv942x::layout::pwm_for;
 use crate::design::Design;
 use crate::gui::widgets::form;
+use crate::tv::composite::Standard;
+use crate::tv::stv2110b::{PIN_VOLTS, Pin, Settings, check_volts};
 use crate::video::Backdrop;
-use crate::video::composite::Standard;
-use crate::video::tv::stv2110b::{PIN_VOLTS, Pin, Settings, check_volts};
 
 pub fn show(ui: &mut Ui, design: &mut Design, backdrop: &Backdrop) {
     column(ui, "pins", |ui| {

@@ -6,7 +6,7 @@ use strum::VariantArray;
 use super::{column, follows, set_through_value};
 use crate::design::Design;
 use crate::gui::widgets::form;
-use crate::video::tv::tea5040::{Control, RgbInput};
+use crate::tv::tea5040::{Control, RgbInput};
 
 pub fn show(ui: &mut Ui, design: &mut Design) {
     use Control::*;

@@ -1,0 +1,17 @@
+//! Every file that is made from a design, for the commands and the window alike.
+//!
+//! What is meant for a chip is made from a [`Checked`] design, and is refused while any language has an error. Pictures
+//! are made of any design, since they help to find the error.
+
+mod checked;
+pub mod firmware;
+pub mod glyph_sheet;
+mod glyphs;
+mod image;
+pub mod pictures;
+mod source_code;
+
+pub use checked::{Checked, Refusal};
+pub use glyphs::GlyphFormat;
+pub use image::{ImageFormat, bus_log};
+pub use source_code::CodeLanguage;

@@ -1,0 +1,63 @@
+//! What a sheet of our own knows beyond its pixels, as JSON in a text chunk of the PNG file.
+//!
+//! It holds no visible dot, so whatever a paint program does to the pixels is what comes back. A program that drops the
+//! chunk leaves an ordinary sheet, with one glyph for each cell.
+
+use serde::{Deserialize, Serialize};
+
+use super::Grid;
+use crate::chip::Chip;
+use crate::font::glyph_rules::{LARGEST_CELLS, name_fault};
+use crate::formats::picture;
+
+pub const KEYWORD: &str = "osd-designer glyphs";
+/// The most glyphs that one sheet, or any other import, may bring.
+pub const MOST_GLYPHS: usize = 20_000;
+
+#[derive(Serialize, Deserialize)]
+pub struct Manifest {
+    pub chip: Chip,
+    /// Each takes the sheet's next cells for its tiles, row by row.
+    pub glyphs: Vec<Entry>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Entry {
+    pub name: String,
+    pub columns: usize,
+    pub rows: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hidden_row: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none", rename = "slot")]
+    pub pinned_number: Option<u8>,
+}
+
+impl Manifest {
+    /// The manifest of a PNG file, if it has one that is sound.
+    pub fn of_file(bytes: &[u8]) -> Option<Self> {
+        let manifest: Self = serde_json::from_str(&picture::png_text(bytes, KEYWORD)?).ok()?;
+        let is_sound = |entry: &Entry| {
+            name_fault(&entry.name).is_none()
+                && [entry.columns, entry.rows].iter().all(|cells| (1..=LARGEST_CELLS).contains(cells))
+        };
+        (manifest.glyphs.len() <= MOST_GLYPHS && manifest.glyphs.iter().all(is_sound)).then_some(manifest)
+    }
+
+    /// The manifest as JSON, in ASCII alone.
+    pub fn text(&self) -> String {
+        let json = serde_json::to_string(self).expect("JSON holds any names and numbers");
+        let escaped = |unit: u16| match u8::try_from(unit) {
+            Ok(byte @ b' '..=b'~') => char::from(byte).to_string(),
+            _ => format!("\\u{unit:04X}"),
+        };
+        json.encode_utf16().map(escaped).collect()
+    }
+
+    pub fn grid(&self) -> Grid {
+        Grid { cell: self.chip.cell(), gap: 1, margin: 1 }
+    }
+
+    pub fn tiles(&self) -> usize {
+        self.glyphs.iter().map(|entry| entry.columns * entry.rows).sum()
+    }
+}

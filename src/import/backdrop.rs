@@ -1,0 +1,24 @@
+//! The files that can stand behind a menu: pictures, and composite video as raw samples.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::formats::picture;
+use crate::util::{FileError, files};
+use crate::video::{Backdrop, Capture};
+
+const CAPTURE_EXTENSION: &str = "s16";
+
+pub fn extensions() -> Vec<&'static str> {
+    [picture::EXTENSIONS, &[CAPTURE_EXTENSION]].concat()
+}
+
+/// A capture does not say how fast it was sampled, so the caller must.
+pub fn open(path: &Path, rate_hz: u32) -> Result<Backdrop, FileError> {
+    let bytes = files::read(path)?;
+    Ok(if files::extension(path) == CAPTURE_EXTENSION {
+        Backdrop::Capture(Capture { bytes: Arc::new(bytes), rate_hz })
+    } else {
+        Backdrop::Own(Arc::new(picture::parse(&bytes).map_err(|fault| fault.in_file(path))?))
+    })
+}

@@ -1,0 +1,66 @@
+//! What a decoder shows for a whole page: its rows, with double height, boxes and the header's flag applied.
+
+use super::row::{self, DOUBLE_SIZE, DOUBLE_WIDTH, Shown};
+use crate::design::{Cell, Content, Effect};
+use crate::formats::teletext::Notes;
+use crate::formats::teletext::page::{COLUMNS, Code, DOUBLE_HEIGHT, Page, ROWS};
+
+/// Those in which the standard allows double height.
+const DOUBLING_ROWS: std::ops::RangeInclusive<usize> = 1..=22;
+
+pub struct Display {
+    pub rows: Vec<[Cell; COLUMNS]>,
+    /// Whether the television picture shows around its boxes.
+    pub is_boxed: bool,
+}
+
+impl Display {
+    pub fn of(page: &Page, notes: &mut Notes) -> Self {
+        note_what_is_ignored(page, notes);
+        let rows = rows(page);
+        let cells = || rows.iter().flatten();
+        let is_boxed = page.status.is_boxed() && cells().any(|shown| shown.is_in_box);
+        if page.status.is_boxed() && !is_boxed {
+            notes.add("A newsflash or subtitle without any box would show nothing, so it is taken as a full page.");
+        }
+        if is_boxed && cells().any(|shown| !shown.is_in_box && shown.cell.content != Content::SPACE) {
+            notes.add("A newsflash or subtitle shows only its boxes, so the text outside them is left out.");
+        }
+        let visible = |shown: Shown| if shown.is_in_box || !is_boxed { shown.cell } else { Cell::default() };
+        Self { rows: rows.into_iter().map(|row| row.map(visible)).collect(), is_boxed }
+    }
+}
+
+fn rows(page: &Page) -> Vec<[Shown; COLUMNS]> {
+    let mut rows = Vec::new();
+    if page.status.hides_header() {
+        rows.push(row::decode(&Page::default(), 0, false));
+    }
+    while rows.len() < ROWS {
+        let index = rows.len();
+        let below = rows.len() + 1;
+        // Decoders disagree about the other rows. There it counts if it hides nothing.
+        let has_room = DOUBLING_ROWS.contains(&index) || below < ROWS && page.is_blank_row(below);
+        let row = row::decode(page, index, has_room);
+        rows.push(row);
+        if has_room && page.rows[index].contains(&Code::SevenBit(DOUBLE_HEIGHT)) {
+            rows.push(row.map(lower_half));
+        }
+    }
+    rows
+}
+
+/// A cell of normal size has only its background there.
+fn lower_half(upper: Shown) -> Shown {
+    let is_tall = upper.cell.style.effects.has(Effect::Tall);
+    Shown { cell: if is_tall { upper.cell } else { upper.cell.emptied() }, ..upper }
+}
+
+fn note_what_is_ignored(page: &Page, notes: &mut Notes) {
+    if page.alphabet.is_none() {
+        notes.add("The page's alphabet is Arabic or unknown, so its codes are read as English.");
+    }
+    if page.rows.iter().flatten().any(|code| matches!(code, Code::SevenBit(DOUBLE_WIDTH | DOUBLE_SIZE))) {
+        notes.add("Double width and double size are not part of level 1, so that text keeps its size.");
+    }
+}
