@@ -1,6 +1,7 @@
 //! Design, preview and upload on-screen-display pages for ST's STV94xx chips.
 //!
-//! Data flows one way, and the preview is the emulator's output for the very transactions that a board would get:
+//! Data flows one way, and the preview is the emulator's output for the very transactions that a
+//! board would get:
 //!
 //! ```text
 //! Design ─compile→ Image ─plan→ Transactions ─┬→ bridge → real chip
@@ -25,7 +26,8 @@
 //! | `import` | what those files become in a design |
 //! | `gui`, `cli` | the window; the commands |
 //!
-//! The product is the program. Its commands and its design file are stable; of this library, only [`run`] is.
+//! The product is the program. Its commands and its design file are stable; of this library, only
+//! [`run`] is.
 
 mod bus;
 mod chip;

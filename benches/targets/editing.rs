@@ -20,13 +20,17 @@ const PAUSE: Duration = Duration::from_millis(10);
 pub fn run() {
     for pages in PAGE_COUNTS {
         let times = key_presses(pages);
-        let figure = format!("median {:.2?}, 9 in 10 within {:.2?}", times.median(), times.percentile(90));
+        let figure =
+            format!("median {:.2?}, 9 in 10 within {:.2?}", times.median(), times.percentile(90));
         let what = format!("Key press to picture at 640×480, pages: {pages}");
         report(&what, figure, "2 ms", times.median() < Duration::from_millis(2));
     }
     let medians = PAGE_COUNTS.map(|pages| window_frames(pages).median());
     for (pages, median) in PAGE_COUNTS.into_iter().zip(medians) {
-        let figure = format!("median {median:.2?}, {:.2} × that of one page", median.div_duration_f64(medians[0]));
+        let figure = format!(
+            "median {median:.2?}, {:.2} × that of one page",
+            median.div_duration_f64(medians[0])
+        );
         note(&format!("The window's frame with a key press, pages: {pages}"), figure);
     }
     undo_memory();
@@ -60,7 +64,8 @@ fn key_presses(pages: u32) -> Spread {
     }))
 }
 
-/// All that the drawing thread does before the graphics card takes over, with the tree for a screen reader.
+/// All that the drawing thread does before the graphics card takes over, with the tree for a screen
+/// reader.
 fn window_frames(pages: u32) -> Spread {
     let builder = Harness::builder().with_size(vec2(1440.0, 880.0));
     let mut window = builder.build_eframe(|creation| App::new(creation, Host::default(), None));
@@ -94,6 +99,7 @@ fn undo_memory() {
         let steps = std::iter::from_fn(|| editor.undo_label().map(|_| editor.undo())).count();
         assert!(steps == EDITS && *editor.design() == design, "{steps} steps");
     });
-    let figure = format!("{}; the design itself takes {}", megabytes(bytes), megabytes(design_bytes));
+    let figure =
+        format!("{}; the design itself takes {}", megabytes(bytes), megabytes(design_bytes));
     report("10,000 edits on 200 pages, then all undone", figure, "200 MB", bytes < 200_000_000);
 }

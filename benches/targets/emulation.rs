@@ -8,7 +8,8 @@ use osd_designer::internals::{Compiled, Design, Preview, View, design_file};
 use crate::inputs::words;
 use crate::measure::{fastest, report};
 
-/// The RAM cannot hold a screenful of different rows. The emulator draws a repeated row like any other.
+/// The RAM cannot hold a screenful of different rows. The emulator draws a repeated row like any
+/// other.
 const DIFFERENT_ROWS: usize = 8;
 
 pub fn run() {
@@ -29,8 +30,10 @@ fn emulate(name: &str, head: &str, background: &str, (columns, rows): (usize, us
     let fill_time = fastest(|| vec![black_box(1_u8); size.width * size.height]);
     let speed = 1.0 / (time.as_secs_f64() * preview.screen.frame_rate_hz);
     let fills = time.div_duration_f64(fill_time);
-    let figure =
-        format!("{time:.0?}: {speed:.0} × the chip's rate; {fills:.0} × a fill of its buffer ({fill_time:.1?})");
+    let figure = format!(
+        "{time:.0?}: {speed:.0} × the chip's rate; {fills:.0} × a fill of its buffer \
+         ({fill_time:.1?})"
+    );
     report(&format!("{name}, {columns} × {rows} cells"), figure, "50 × the rate", speed >= 50.0);
 }
 
@@ -40,5 +43,6 @@ fn full_screen(head: &str, background: &str, columns: usize, rows: usize) -> Des
         format!(r#"Text(spans: [(text: "{text}", fg: Yellow, bg: {background})]),"#)
     };
     let strips: String = (0..rows).map(strip).collect();
-    design_file::parse(&format!("(format: 1, {head}, pages: [(strips: [{strips}])])")).expect("the design is valid")
+    design_file::parse(&format!("(format: 1, {head}, pages: [(strips: [{strips}])])"))
+        .expect("the design is valid")
 }

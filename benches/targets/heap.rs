@@ -1,4 +1,5 @@
-//! An allocator that counts. Each thread has its own count, so counting takes no lock and hardly slows what is timed.
+//! An allocator that counts. Each thread has its own count, so counting takes no lock and hardly
+//! slows what is timed.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -28,7 +29,8 @@ struct Counting;
 #[global_allocator]
 static ALLOCATOR: Counting = Counting;
 
-// SAFETY: Each call goes to the system's allocator as it came, and counting neither allocates nor panics.
+// SAFETY: Each call goes to the system's allocator as it came, and counting neither allocates nor
+// panics.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         count(layout.size().cast_signed());

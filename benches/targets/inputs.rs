@@ -10,7 +10,8 @@ pub fn words(rng: &mut Rng, letters: usize) -> String {
 pub fn teletext(pages: usize) -> String {
     let mut rng = Rng::with_seed(1);
     let mut page = |index: usize| {
-        let rows = (1..=10).map(|row| format!("OL,{row},{}\x1BC{}\n", words(&mut rng, 12), words(&mut rng, 24)));
+        let rows = (1..=10)
+            .map(|row| format!("OL,{row},{}\x1BC{}\n", words(&mut rng, 12), words(&mut rng, 24)));
         format!("PN,{}{:02}\n{}", 100 + index / 10, index % 10, rows.collect::<String>())
     };
     (0..pages).map(&mut page).collect()

@@ -1,4 +1,5 @@
-//! `cargo bench`: each figure beside its baseline or its target. `docs/performance.md` has the method and the results.
+//! `cargo bench`: each figure beside its baseline or its target. `docs/performance.md` has the
+//! method and the results.
 //!
 //! `cargo bench -- editing tv` runs only those groups.
 
@@ -28,7 +29,8 @@ fn main() -> ExitCode {
     if let Some(exit_code) = commands::run_if_asked() {
         return exit_code;
     }
-    let chosen: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let chosen: Vec<_> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     for (name, run) in GROUPS {
         if chosen.is_empty() || chosen.iter().any(|choice| choice == name) {
             measure::heading(name);

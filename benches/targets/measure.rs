@@ -12,8 +12,9 @@ pub fn once<T>(work: impl FnOnce() -> T) -> Duration {
     start.elapsed()
 }
 
-/// The shortest of at least five runs, and of as many more as fit in a third of a second. This is for work that is the
-/// same each time, so that whatever a run takes beyond the shortest is the doing of other programs.
+/// The shortest of at least five runs, and of as many more as fit in a third of a second. This is
+/// for work that is the same each time, so that whatever a run takes beyond the shortest is the
+/// doing of other programs.
 pub fn fastest<T>(mut work: impl FnMut() -> T) -> Duration {
     let start = Instant::now();
     let mut times = Vec::new();

@@ -21,7 +21,8 @@ pub fn run() {
     let design = samples::menu(Chip::Stv9421, 200);
     let time = fastest(|| Compiled::new(&design));
     let loads = Compiled::new(&design).loads();
-    let fullness = loads.iter().map(|load| load.ram_bytes).sum::<usize>() * 100 / (1024 * loads.len());
+    let fullness =
+        loads.iter().map(|load| load.ram_bytes).sum::<usize>() * 100 / (1024 * loads.len());
     let figure = format!("{time:.1?}, into {} loads that are {fullness} % full", loads.len());
     report("Compile 200 pages", figure, "1 s", time < Duration::from_secs(1));
 }

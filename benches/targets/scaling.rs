@@ -17,19 +17,24 @@ const MOST_COST_GROWTH: f64 = 12.0;
 const ROUNDS: usize = 7;
 
 pub fn run() {
-    let pages = Inputs::new("pages", 200, |folder, count| save(&samples::linked_menu(count as u32), folder));
+    let pages = Inputs::new("pages", 200, |folder, count| {
+        save(&samples::linked_menu(count as u32), folder)
+    });
     pages.design_tasks();
-    let teletext = Inputs::new("pages", 100, |folder, count| write(folder, "in.tti", inputs::teletext(count)));
+    let teletext =
+        Inputs::new("pages", 100, |folder, count| write(folder, "in.tti", inputs::teletext(count)));
     teletext.command("import in.tti -o design.ron");
 
-    let glyphs = Inputs::new("glyphs", 2000, |folder, count| write(folder, "in.bdf", inputs::font(count)));
+    let glyphs =
+        Inputs::new("glyphs", 2000, |folder, count| write(folder, "in.bdf", inputs::font(count)));
     glyphs.command("import in.bdf -o design.ron");
     glyphs.design_tasks();
 
     let log = Inputs::new("log lines", 20_000, |folder, count| {
         save(&samples::linked_menu(1), folder);
         Cost::of_command(folder, "build design.ron -o upload.i2c");
-        let upload = fs::read_to_string(folder.join("upload.i2c")).expect("the command has written it");
+        let upload =
+            fs::read_to_string(folder.join("upload.i2c")).expect("the command has written it");
         write(folder, "in.i2c", inputs::bus_log(&upload, count));
     });
     log.command("check in.i2c --chip stv9421");
@@ -74,17 +79,31 @@ impl Inputs {
 
     /// The two sizes take turns, so that a busy spell of the machine meets both.
     fn compare(&self, task: &str, cost: impl Fn(&Path) -> Cost) {
-        let rounds: Vec<_> = (0..ROUNDS).map(|_| self.folders.each_ref().map(|folder| cost(folder.path()))).collect();
+        let rounds: Vec<_> = (0..ROUNDS)
+            .map(|_| self.folders.each_ref().map(|folder| cost(folder.path())))
+            .collect();
         let [small, large] = [0, 1].map(|size| {
-            rounds.iter().map(|round| round[size]).min_by_key(|cost| cost.time).expect("there were several rounds")
+            rounds
+                .iter()
+                .map(|round| round[size])
+                .min_by_key(|cost| cost.time)
+                .expect("there were several rounds")
         });
         let time_growth = large.time.div_duration_f64(small.time);
         let memory_growth = large.peak_bytes as f64 / small.peak_bytes as f64;
         let time = format!("{:.1?} → {:.1?} ({time_growth:.1} ×)", small.time, large.time);
-        let memory =
-            format!("{} → {} ({memory_growth:.1} ×)", megabytes(small.peak_bytes), megabytes(large.peak_bytes));
+        let memory = format!(
+            "{} → {} ({memory_growth:.1} ×)",
+            megabytes(small.peak_bytes),
+            megabytes(large.peak_bytes)
+        );
         let what = format!("{task}, {} → {} {}", self.counts[0], self.counts[1], self.unit);
-        report(&what, format!("{time:34} {memory}"), "12 ×", time_growth.max(memory_growth) <= MOST_COST_GROWTH);
+        report(
+            &what,
+            format!("{time:34} {memory}"),
+            "12 ×",
+            time_growth.max(memory_growth) <= MOST_COST_GROWTH,
+        );
     }
 }
 
@@ -109,12 +128,24 @@ fn check_the_largest_example() {
     };
     let time = time_of(&["check".as_ref(), &example]);
     let idle_time = time_of(&["--version".as_ref()]);
-    let what = format!("check {}, whole process", example.file_name().unwrap_or_default().display());
-    report(&what, format!("{time:.1?}; --version takes {idle_time:.1?}"), "100 ms", time < Duration::from_millis(100));
+    let what =
+        format!("check {}, whole process", example.file_name().unwrap_or_default().display());
+    report(
+        &what,
+        format!("{time:.1?}; --version takes {idle_time:.1?}"),
+        "100 ms",
+        time < Duration::from_millis(100),
+    );
 }
 
 fn largest_example() -> PathBuf {
-    let entries = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples")).expect("the package has examples");
-    let designs = entries.flatten().map(|entry| entry.path()).filter(|path| path.extension() == Some("ron".as_ref()));
-    designs.max_by_key(|path| path.metadata().map_or(0, |file| file.len())).expect("the package has examples")
+    let entries = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples"))
+        .expect("the package has examples");
+    let designs = entries
+        .flatten()
+        .map(|entry| entry.path())
+        .filter(|path| path.extension() == Some("ron".as_ref()));
+    designs
+        .max_by_key(|path| path.metadata().map_or(0, |file| file.len()))
+        .expect("the package has examples")
 }

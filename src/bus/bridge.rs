@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
-use super::{BusError, Limits, bus_pirate, firmata, i2cdriver, linux, relay, usb_iss, virtual_board};
+use super::{
+    BusError, Limits, bus_pirate, firmata, i2cdriver, linux, relay, usb_iss, virtual_board,
+};
 use crate::signal::Wiring;
 
 /// What stands between the computer and the chip.

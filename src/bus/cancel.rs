@@ -3,7 +3,8 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// Clones share one flag. While it is set, a serial bridge starts no transfer and gives up any wait.
+/// Clones share one flag. While it is set, a serial bridge starts no transfer and gives up any
+/// wait.
 #[derive(Clone, Debug, Default)]
 pub struct Cancel(Arc<AtomicBool>);
 

@@ -1,4 +1,5 @@
-//! What can go wrong between the computer and the chip. Each message gives the cause, then the likely remedy.
+//! What can go wrong between the computer and the chip. Each message gives the cause, then the
+//! likely remedy.
 
 use super::Bridge;
 use crate::signal::hex_bytes;
@@ -15,11 +16,14 @@ pub enum BusError {
     NoSuchPort { port: String },
 
     #[error(
-        "You have no permission to use {port}. Join the group that owns it (often dialout or uucp) and log in again."
+        "You have no permission to use {port}. Join the group that owns it (often dialout or \
+         uucp) and log in again."
     )]
     NoPermission { port: String },
 
-    #[error("Another program is using {port}. Close any terminal or serial monitor that has it open.")]
+    #[error(
+        "Another program is using {port}. Close any terminal or serial monitor that has it open."
+    )]
     PortBusy { port: String },
 
     #[error("{port} could not be opened ({reason}). Check that it is the bridge's serial port.")]
@@ -46,21 +50,30 @@ pub enum BusError {
     NoChip,
 
     #[error(
-        "A bus line is held low. Check that the lines have pull-ups to 5 V (a Bus Pirate's own need 5 V on its Vpu \
-         pin), that the board has power, and that no wire is shorted."
+        "A bus line is held low. Check that the lines have pull-ups to 5 V (a Bus Pirate's own \
+         need 5 V on its Vpu pin), that the board has power, and that no wire is shorted."
     )]
     BusHeldLow,
 
-    #[error("The bridge stopped answering. Try again; if it stays silent, unplug it and plug it in again.")]
+    #[error(
+        "The bridge stopped answering. Try again; if it stays silent, unplug it and plug it in \
+         again."
+    )]
     Timeout,
 
     #[error("The bridge was unplugged. Check its cable and try again.")]
     Unplugged,
 
-    #[error("The bridge {what}. Try again; if it keeps happening, check the cable and the bridge's firmware.")]
+    #[error(
+        "The bridge {what}. Try again; if it keeps happening, check the cable and the bridge's \
+         firmware."
+    )]
     Protocol { what: String },
 
-    #[error("A transaction of {length} bytes is over the bridge's limit of {limit}. Split it into shorter ones.")]
+    #[error(
+        "A transaction of {length} bytes is over the bridge's limit of {limit}. Split it into \
+         shorter ones."
+    )]
     OverLimit { length: usize, limit: usize },
 
     #[error("I²C cannot read zero bytes. Ask for at least one.")]

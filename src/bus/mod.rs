@@ -1,7 +1,8 @@
 //! The way to a chip: the [`Bus`] trait, and the bridges that put it behind a serial port.
 //!
-//! A driver knows its bridge's protocol and limits, and nothing about the chip behind it. The drivers follow the
-//! bridges' firmware sources and have run against simulated bridges, but not yet against hardware.
+//! A driver knows its bridge's protocol and limits, and nothing about the chip behind it. The
+//! drivers follow the bridges' firmware sources and have run against simulated bridges, but not yet
+//! against hardware.
 
 mod bridge;
 mod bus_pirate;
@@ -31,8 +32,9 @@ pub use virtual_board::VirtualBoard;
 use crate::chip::Chip;
 use crate::signal::{Device, Transaction, Wiring};
 
-/// An address that the I²C specification reserves. No device answers it, so an acknowledgement means that the data
-/// line is low anyway. Its read byte is all ones: to a device that is cut off in mid-transaction, just clock pulses.
+/// An address that the I²C specification reserves. No device answers it, so an acknowledgement
+/// means that the data line is low anyway. Its read byte is all ones: to a device that is cut off
+/// in mid-transaction, just clock pulses.
 const RESERVED_DEVICE: Device = Device(0x7F);
 
 /// Carries transactions to a chip. Dropping it leaves the bus idle and the bridge as it was found.
@@ -41,8 +43,9 @@ pub trait Bus: Send {
 
     /// Returns the transaction's `reply_length()` bytes, once the bridge has carried it out.
     ///
-    /// Some bridges cannot tell whether a write was acknowledged, so only a read proves that the chip is there.
-    /// After an error, host and bridge may be out of step: drop the bus and open it anew.
+    /// Some bridges cannot tell whether a write was acknowledged, so only a read proves that the
+    /// chip is there. After an error, host and bridge may be out of step: drop the bus and open it
+    /// anew.
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError>;
 }
 
@@ -62,11 +65,15 @@ impl Target {
     }
 }
 
-/// Connects to the chosen bridge, whatever state it was left in. A bridge that cannot drive the `target` is refused before
-/// its port is opened.
+/// Connects to the chosen bridge, whatever state it was left in. A bridge that cannot drive the
+/// `target` is refused before its port is opened.
 ///
 /// This can take several seconds, since opening its port makes an Arduino restart.
-pub fn open(settings: &Settings, target: Target, cancel: &Cancel) -> Result<Box<dyn Bus>, BusError> {
+pub fn open(
+    settings: &Settings,
+    target: Target,
+    cancel: &Cancel,
+) -> Result<Box<dyn Bus>, BusError> {
     let link = |baud| serial::open(&settings.port, baud, cancel);
     let wiring = target.wiring();
     settings.bridge.limits(wiring)?;

@@ -1,4 +1,5 @@
-//! The computer's serial ports and I²C adapters, described from names alone: opening one could reset what is behind it.
+//! The computer's serial ports and I²C adapters, described from names alone: opening one could
+//! reset what is behind it.
 
 use std::path::Path;
 
@@ -23,11 +24,16 @@ pub(super) struct UsbId {
     pub product: u16,
 }
 
-/// Lists the ports without opening any. USB ports come first, since bridges are among them, and I²C adapters last.
+/// Lists the ports without opening any. USB ports come first, since bridges are among them, and I²C
+/// adapters last.
 pub fn ports() -> Result<Vec<Port>, BusError> {
     let mut found = system_ports()?;
     found.sort_by_cached_key(|port| (usb_info(port).is_none(), port.port_name.clone()));
-    Ok(found.iter().map(describe).chain(linux::adapters().into_iter().map(describe_adapter)).collect())
+    Ok(found
+        .iter()
+        .map(describe)
+        .chain(linux::adapters().into_iter().map(describe_adapter))
+        .collect())
 }
 
 pub(super) fn is_listed(path: &str) -> bool {
@@ -47,7 +53,8 @@ fn system_ports() -> Result<Vec<SerialPortInfo>, BusError> {
     if cfg!(target_os = "linux") && Path::new("/sys/class/tty").read_dir().is_err() {
         return Ok(Vec::new());
     }
-    serialport::available_ports().map_err(|error| BusError::CannotListPorts { reason: error.description })
+    serialport::available_ports()
+        .map_err(|error| BusError::CannotListPorts { reason: error.description })
 }
 
 fn usb_info(port: &SerialPortInfo) -> Option<&UsbPortInfo> {
@@ -103,12 +110,18 @@ mod tests {
         let manufacturer = manufacturer.map(String::from);
         let product = product.map(String::from);
         let usb = UsbPortInfo { vid, pid, serial_number: None, manufacturer, product };
-        describe(&SerialPortInfo { port_name: "COM3".into(), port_type: SerialPortType::UsbPort(usb) })
+        describe(&SerialPortInfo {
+            port_name: "COM3".into(),
+            port_type: SerialPortType::UsbPort(usb),
+        })
     }
 
     #[test]
     fn a_port_is_described_by_what_is_known_of_it() {
-        assert_eq!(usb_port(0x2341, 0x43, Some("Arduino"), Some("Uno")).description, "Arduino Uno (2341:0043)");
+        assert_eq!(
+            usb_port(0x2341, 0x43, Some("Arduino"), Some("Uno")).description,
+            "Arduino Uno (2341:0043)"
+        );
         assert_eq!(usb_port(0x1A86, 0x7523, None, None).description, "(1A86:7523)");
     }
 

@@ -1,4 +1,5 @@
-//! The user's choice of bridge and port. It describes a workbench, so it is kept outside the design.
+//! The user's choice of bridge and port. It describes a workbench, so it is kept outside the
+//! design.
 
 use serde::{Deserialize, Serialize};
 
@@ -21,6 +22,12 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         // Power stays off, so that two supplies never meet by accident.
-        Self { bridge: Bridge::default(), port: String::new(), speed_khz: 100, pull_ups: true, power: false }
+        Self {
+            bridge: Bridge::default(),
+            port: String::new(),
+            speed_khz: 100,
+            pull_ups: true,
+            power: false,
+        }
     }
 }

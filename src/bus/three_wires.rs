@@ -10,10 +10,12 @@ pub struct Levels {
 
 pub const IDLE: Levels = Levels { select: true, clock: true, data: true };
 
-/// A [`crate::signal::Transaction::NineBit`], from idle to idle, with at most one line moving at each step.
+/// A [`crate::signal::Transaction::NineBit`], from idle to idle, with at most one line moving at
+/// each step.
 ///
-/// The datasheet does not say on which edge the chip takes a bit, so data changes only between pulses. In the last
-/// pulse the chip may answer, so a bridge that can lets go of the data line whenever select is high.
+/// The datasheet does not say on which edge the chip takes a bit, so data changes only between
+/// pulses. In the last pulse the chip may answer, so a bridge that can lets go of the data line
+/// whenever select is high.
 pub fn nine_bits(word: u16) -> Vec<Levels> {
     let mut steps = vec![Levels { select: false, ..IDLE }];
     for data in (0..9).map(|place| word >> place & 1 != 0) {
@@ -36,8 +38,12 @@ mod tests {
             let mut bits = Vec::new();
             let mut later_pulses = 0;
             for [old, new] in steps.array_windows() {
-                let moved = [old.select != new.select, old.clock != new.clock, old.data != new.data];
-                assert!(moved == [false, true, false] || old.clock && new.clock && moved != [true, false, true]);
+                let moved =
+                    [old.select != new.select, old.clock != new.clock, old.data != new.data];
+                assert!(
+                    moved == [false, true, false]
+                        || old.clock && new.clock && moved != [true, false, true]
+                );
                 match (old.clock && !new.clock, new.select) {
                     (true, false) => bits.push(new.data),
                     (true, true) => later_pulses += 1,

@@ -33,7 +33,11 @@ impl Bus for VirtualBoard {
         match transaction {
             // As on real wires, nothing shows whether a TEA5040 listens.
             Transaction::NineBit(_) => Ok(Vec::new()),
-            _ => self.emulator.as_mut().and_then(|emulator| emulator.transfer(transaction)).ok_or(BusError::NoChip),
+            _ => self
+                .emulator
+                .as_mut()
+                .and_then(|emulator| emulator.transfer(transaction))
+                .ok_or(BusError::NoChip),
         }
     }
 }

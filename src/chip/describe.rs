@@ -36,7 +36,10 @@ fn of_stv942x(memory: &Memory) -> Vec<(&'static str, String)> {
         ("Line duration", format!("LD={}{edges}", line & SIX_BITS)),
         ("Horizontal delay", format!("DD={}", memory.byte(HORIZONTAL_DELAY))),
         ("Character height", format!("CH={}", memory.byte(CHARACTER_HEIGHT))),
-        ("Display control", format!("P={} FL={}{flags}", control.table_slot, control.flashing as u8)),
+        (
+            "Display control",
+            format!("P={} FL={}{flags}", control.table_slot, control.flashing as u8),
+        ),
         ("Locking constants", format!("AS/BS={}", pair(LOCKING_CONSTANTS))),
         ("Capture constants", format!("AF/BF={}", pair(CAPTURE_CONSTANTS))),
         ("Initial pixel period", format!("PP={}", memory.byte(INITIAL_PIXEL_PERIOD))),
@@ -72,7 +75,11 @@ fn of_stv9410(memory: &Memory) -> Vec<(&'static str, String)> {
         ("CCE", control.conceals),
     ];
     let cursor = |cursor: Cursor| {
-        format!("C={:04X}{}", cursor.address, set_flags(&[("CBL", cursor.look.blinks), ("CUL", cursor.look.is_block)]))
+        format!(
+            "C={:04X}{}",
+            cursor.address,
+            set_flags(&[("CBL", cursor.look.blinks), ("CUL", cursor.look.is_block)])
+        )
     };
     vec![
         ("VERT", format!("F={}{}", time.frame_lines - 2, set_flags(&modes))),
@@ -83,10 +90,20 @@ fn of_stv9410(memory: &Memory) -> Vec<(&'static str, String)> {
             format!(
                 "N={}{}",
                 port as u8,
-                set_flags(&[("VOE", port & VOE != 0), ("TE", port & TE != 0), ("PV", port & PV != 0)])
+                set_flags(&[
+                    ("VOE", port & VOE != 0),
+                    ("TE", port & TE != 0),
+                    ("PV", port & PV != 0)
+                ])
             ),
         ),
-        ("ADDR", format!("P={:04X} G={:04X} A={:04X}", bases.table, bases.graphic_set, bases.alphanumeric_set)),
+        (
+            "ADDR",
+            format!(
+                "P={:04X} G={:04X} A={:04X}",
+                bases.table, bases.graphic_set, bases.alphanumeric_set
+            ),
+        ),
         (
             "DISP",
             format!(

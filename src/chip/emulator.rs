@@ -22,7 +22,8 @@ impl Emulator {
         match (chip.family(), transaction) {
             (
                 Family::Stv942x,
-                Transaction::I2cWrite { device: DEVICE, .. } | Transaction::I2cRead { device: DEVICE, .. },
+                Transaction::I2cWrite { device: DEVICE, .. }
+                | Transaction::I2cRead { device: DEVICE, .. },
             )
             | (Family::Stv9410, Transaction::ThreeWire { .. }) => {
                 if let Some(run) = chip.overhear(&transaction.sent_bytes()) {
@@ -55,8 +56,8 @@ impl Emulator {
         Some(stv942x::layout::pwm_volts(self.memory.byte(self.memory.chip().pwm_register(output)?)))
     }
 
-    /// The outputs during frame number `frame`, when `sync_lines` lines pass between vertical syncs. A chip that makes
-    /// its own syncs pays no heed to that.
+    /// The outputs during frame number `frame`, when `sync_lines` lines pass between vertical
+    /// syncs. A chip that makes its own syncs pays no heed to that.
     pub fn raster(&self, sync_lines: usize, frame: u64) -> Raster {
         match self.memory.chip().family() {
             Family::Stv942x => stv942x::emulate::raster(&self.memory, sync_lines, frame),
@@ -64,7 +65,8 @@ impl Emulator {
         }
     }
 
-    /// The frames within each [`super::FLASH_PERIOD_FRAMES`] at which the picture changes by itself.
+    /// The frames within each [`super::FLASH_PERIOD_FRAMES`] at which the picture changes by
+    /// itself.
     pub fn flash_changes(&self, sync_lines: usize) -> Vec<u64> {
         match self.memory.chip().family() {
             Family::Stv942x => stv942x::emulate::flash_changes(&self.memory, sync_lines),

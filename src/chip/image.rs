@@ -40,7 +40,11 @@ pub struct Image {
 impl Image {
     pub fn empty(chip: Chip) -> Self {
         let map = chip.memory_map();
-        Self { chip, ram: vec![None; map.ram_bytes.into()], registers: vec![None; map.reset_values.len()] }
+        Self {
+            chip,
+            ram: vec![None; map.ram_bytes.into()],
+            registers: vec![None; map.reset_values.len()],
+        }
     }
 
     pub fn chip(&self) -> Chip {

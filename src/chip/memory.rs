@@ -47,7 +47,12 @@ impl MemoryMap {
     pub fn describe(&self) -> String {
         let span = |range: &Range<Address>| format!("{:04X}–{:04X}", range.start, range.end - 1);
         let rom: Vec<_> = self.rom.iter().map(span).collect();
-        format!("RAM {}, ROM {}, registers {}", span(&(0..self.ram_bytes)), rom.join(" and "), span(&self.registers()))
+        format!(
+            "RAM {}, ROM {}, registers {}",
+            span(&(0..self.ram_bytes)),
+            rom.join(" and "),
+            span(&self.registers())
+        )
     }
 }
 
@@ -65,7 +70,13 @@ impl Memory {
     pub fn new(rom: Rom) -> Self {
         let chip = rom.chip();
         let map = rom.chip().memory_map();
-        Self { chip, ram: vec![0; map.ram_bytes.into()], registers: map.reset_values.to_vec(), map, rom }
+        Self {
+            chip,
+            ram: vec![0; map.ram_bytes.into()],
+            registers: map.reset_values.to_vec(),
+            map,
+            rom,
+        }
     }
 
     pub fn chip(&self) -> Chip {
@@ -87,16 +98,21 @@ impl Memory {
         u16::from_le_bytes([self.byte(address), self.byte(address.wrapping_add(1))])
     }
 
-    /// Successive words. Where they all lie in the RAM or in one bank of the ROM, their place is looked up once.
+    /// Successive words. Where they all lie in the RAM or in one bank of the ROM, their place is
+    /// looked up once.
     pub fn words<const N: usize>(&self, start: Address) -> [u16; N] {
         let last = start.wrapping_add(2 * N as u16 - 1);
         let bytes = match (self.map.region(start), self.map.region(last)) {
             (Some(Region::Ram(first)), Some(Region::Ram(last))) => self.ram.get(first..=last),
-            (Some(Region::Rom(first)), Some(Region::Rom(last))) => self.rom.bytes().get(first..=last),
+            (Some(Region::Rom(first)), Some(Region::Rom(last))) => {
+                self.rom.bytes().get(first..=last)
+            }
             _ => None,
         };
         match bytes.filter(|bytes| bytes.len() == 2 * N) {
-            Some(bytes) => std::array::from_fn(|index| u16::from_le_bytes([bytes[2 * index], bytes[2 * index + 1]])),
+            Some(bytes) => std::array::from_fn(|index| {
+                u16::from_le_bytes([bytes[2 * index], bytes[2 * index + 1]])
+            }),
             None => std::array::from_fn(|index| self.word(start.wrapping_add(2 * index as u16))),
         }
     }
@@ -104,7 +120,9 @@ impl Memory {
     pub fn set(&mut self, address: Address, byte: u8) {
         match self.map.region(address) {
             Some(Region::Ram(offset)) => self.ram[offset] = byte,
-            Some(Region::Register(offset)) => self.registers[offset] = byte & self.chip.used_bits(address),
+            Some(Region::Register(offset)) => {
+                self.registers[offset] = byte & self.chip.used_bits(address)
+            }
             Some(Region::Rom(_)) | None => {}
         }
     }
@@ -124,7 +142,10 @@ mod tests {
             let mut memory = Memory::new(Rom::from_bytes(chip, &rom).unwrap());
             rng.fill(&mut memory.ram);
             for start in 0..=Address::MAX {
-                assert_eq!(memory.words(start), [0, 2, 4].map(|offset| memory.word(start.wrapping_add(offset))));
+                assert_eq!(
+                    memory.words(start),
+                    [0, 2, 4].map(|offset| memory.word(start.wrapping_add(offset)))
+                );
             }
         }
     }

@@ -1,6 +1,8 @@
-//! The display chips: their table, their memory, and an emulator that is fed by bus transactions alone.
+//! The display chips: their table, their memory, and an emulator that is fed by bus transactions
+//! alone.
 //!
-//! Numbers that differ between chips are rows of the table here. Behaviour that differs lives in a family's folder.
+//! Numbers that differ between chips are rows of the table here. Behaviour that differs lives in a
+//! family's folder.
 
 pub mod describe;
 mod emulator;
@@ -14,12 +16,11 @@ pub mod stv942x;
 use std::fmt;
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
-
 pub use emulator::Emulator;
 pub use image::{Image, Run};
 pub use memory::{Memory, MemoryMap, Region};
 pub use rom::Rom;
+use serde::{Deserialize, Serialize};
 
 use crate::signal::{Bitmap, Size, Transaction, Wiring};
 
@@ -83,9 +84,11 @@ pub struct Spec {
     pub has_mosaics: bool,
     /// Whether software picks the sync edges. Otherwise they are the falling ones.
     pub has_edge_select: bool,
-    /// Whether a background or a see-through ground starts at a code that takes a cell, as in teletext.
+    /// Whether a background or a see-through ground starts at a code that takes a cell, as in
+    /// teletext.
     pub has_serial_attributes: bool,
-    /// Whether the chip locks its pixel clock to the syncs of a picture, so that its image says nothing of the mode.
+    /// Whether the chip locks its pixel clock to the syncs of a picture, so that its image says
+    /// nothing of the mode.
     pub has_line_pll: bool,
 }
 
@@ -105,10 +108,18 @@ const STV9420: Spec = Spec {
     has_serial_attributes: false,
     has_line_pll: true,
 };
-const STV9421: Spec =
-    Spec { name: "STV9421", summary: "Monitor OSD, 30 MHz, 4 PWM outputs", pwm_outputs: 4, ..STV9420 };
-const STV9425: Spec =
-    Spec { name: "STV9425", summary: "Monitor OSD, 50 MHz, 8 PWM outputs", pwm_outputs: 8, ..STV9426 };
+const STV9421: Spec = Spec {
+    name: "STV9421",
+    summary: "Monitor OSD, 30 MHz, 4 PWM outputs",
+    pwm_outputs: 4,
+    ..STV9420
+};
+const STV9425: Spec = Spec {
+    name: "STV9425",
+    summary: "Monitor OSD, 50 MHz, 8 PWM outputs",
+    pwm_outputs: 8,
+    ..STV9426
+};
 const STV9426: Spec = Spec {
     name: "STV9426",
     summary: "Monitor OSD, 50 MHz",
@@ -156,7 +167,8 @@ impl Chip {
         self.spec().family
     }
 
-    /// Whether a design keeps its glyphs, modes and registers when it moves from this chip to `other`.
+    /// Whether a design keeps its glyphs, modes and registers when it moves from this chip to
+    /// `other`.
     pub fn is_compatible_with(self, other: Self) -> bool {
         self.family() == other.family()
     }
@@ -174,12 +186,14 @@ impl Chip {
         0..=if self.spec().has_mosaics { u8::MAX } else { Rom::LETTERS - 1 }
     }
 
-    /// One cell's dots as the chip stores them. `hidden_row` only casts a shadow, on chips that have it.
+    /// One cell's dots as the chip stores them. `hidden_row` only casts a shadow, on chips that
+    /// have it.
     pub fn glyph_bytes(self, hidden_row: Option<&Bitmap>, dots: &Bitmap) -> Vec<u8> {
         match self.family() {
-            Family::Stv942x => {
-                stv942x::layout::glyph_bytes(hidden_row.and_then(|row| row.words().next()).unwrap_or(0), dots)
-            }
+            Family::Stv942x => stv942x::layout::glyph_bytes(
+                hidden_row.and_then(|row| row.words().next()).unwrap_or(0),
+                dots,
+            ),
             Family::Stv9410 => stv9410::pattern::Pattern::from_dots(dots).0.into(),
         }
     }
@@ -201,7 +215,8 @@ impl Chip {
 
     /// That of an output, counted from 1, if the chip has it.
     pub fn pwm_register(self, output: u8) -> Option<Address> {
-        let index = output.checked_sub(1).filter(|&index| usize::from(index) < self.spec().pwm_outputs)?;
+        let index =
+            output.checked_sub(1).filter(|&index| usize::from(index) < self.spec().pwm_outputs)?;
         Some(stv942x::layout::FIRST_PWM + u16::from(index))
     }
 

@@ -14,7 +14,8 @@ pub struct Rom {
 }
 
 impl Rom {
-    /// The codes of the letter set are those below this. A second set, of mosaics, follows it where a chip has one.
+    /// The codes of the letter set are those below this. A second set, of mosaics, follows it where
+    /// a chip has one.
     pub const LETTERS: u8 = 128;
 
     /// `None` unless there are exactly as many bytes as the chip's ROM has.
@@ -27,7 +28,10 @@ impl Rom {
     }
 
     pub fn from_glyphs(chip: Chip, glyph: impl Fn(u8) -> Bitmap) -> Self {
-        Self { chip, bytes: chip.rom_codes().flat_map(|code| chip.glyph_bytes(None, &glyph(code))).collect() }
+        Self {
+            chip,
+            bytes: chip.rom_codes().flat_map(|code| chip.glyph_bytes(None, &glyph(code))).collect(),
+        }
     }
 
     pub fn chip(&self) -> Chip {

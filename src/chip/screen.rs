@@ -1,4 +1,5 @@
-//! What the bytes of an image mean for the screen: as much as an upload needs to know to keep rubbish off it.
+//! What the bytes of an image mean for the screen: as much as an upload needs to know to keep
+//! rubbish off it.
 
 use super::{Address, Chip, Family, Image, Memory, Rom, Run, stv942x, stv9410};
 use crate::signal::{Edge, Edges, Polarity, Screen, VideoMode};
@@ -30,7 +31,11 @@ pub fn turned_to(chip: Chip, register: u8, address: Address) -> u8 {
     match chip.family() {
         Family::Stv942x => {
             use stv942x::layout::{DisplayControl, TABLE_STRIDE};
-            DisplayControl { table_slot: (address / TABLE_STRIDE) as u8, ..DisplayControl::decode(register) }.encode()
+            DisplayControl {
+                table_slot: (address / TABLE_STRIDE) as u8,
+                ..DisplayControl::decode(register)
+            }
+            .encode()
         }
         Family::Stv9410 => (address / stv9410::layout::TABLE_STRIDE) as u8,
     }
@@ -67,8 +72,9 @@ pub fn addresses_on_screen(image: &Image, sync_lines: usize) -> Addresses {
     Addresses(flags)
 }
 
-/// The writes that empty the screen on the way to `target`. There are none if `target` does not hold the page
-/// register, which must then stay as it is, or has no room for the blank table that an STV9410 needs.
+/// The writes that empty the screen on the way to `target`. There are none if `target` does not
+/// hold the page register, which must then stay as it is, or has no room for the blank table that
+/// an STV9410 needs.
 pub fn hide(target: &Image) -> Vec<Run> {
     let address = show_registers(target.chip())[0];
     let Some(register) = target.get(address) else { return Vec::new() };
@@ -116,10 +122,14 @@ pub fn of_image(image: &Image, video: &VideoMode) -> Screen {
         }
         Family::Stv9410 => {
             use stv9410::{layout::Descriptor, timing::CLOCKS_HZ, walk};
-            let is_blank = |strip: &walk::Strip| matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. });
+            let is_blank = |strip: &walk::Strip| {
+                matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. })
+            };
             let timebase = walk::timebase(&memory);
             let flyback = walk::strips(&memory).next().filter(is_blank);
-            let flyback_lines = flyback.map_or(0, |strip| strip.lines.end).min(usize::from(timebase.frame_lines) / 8);
+            let flyback_lines = flyback
+                .map_or(0, |strip| strip.lines.end)
+                .min(usize::from(timebase.frame_lines) / 8);
             timebase.screen(*CLOCKS_HZ.start(), flyback_lines)
         }
     }

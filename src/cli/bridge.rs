@@ -48,8 +48,9 @@ impl BridgeChoice {
     }
 
     fn settings(&self) -> anyhow::Result<Settings> {
-        let bridge =
-            self.bridge.ok_or_else(|| WrongUsage("Say with --bridge what the board is connected through.".into()))?;
+        let bridge = self.bridge.ok_or_else(|| {
+            WrongUsage("Say with --bridge what the board is connected through.".into())
+        })?;
         if bridge.needs_port() && self.port.is_none() {
             return Err(WrongUsage(
                 "Say with --port where the bridge is. `osd-designer ports` lists the ports.".into(),
@@ -57,7 +58,13 @@ impl BridgeChoice {
             .into());
         }
         let port = self.port.clone().unwrap_or_default();
-        Ok(Settings { bridge, port, speed_khz: self.speed, pull_ups: !self.no_pull_ups, power: self.power })
+        Ok(Settings {
+            bridge,
+            port,
+            speed_khz: self.speed,
+            pull_ups: !self.no_pull_ups,
+            power: self.power,
+        })
     }
 }
 
@@ -72,9 +79,12 @@ fn cancel_on_ctrl_c() -> anyhow::Result<Cancel> {
 impl Line {
     pub fn run(&mut self, chip: Chip, job: Job) -> Result<Outcome, UploadError> {
         let bridge = self.settings.bridge;
-        if let Some(seconds) = bridge.long_wait_seconds(chip.wiring(), job.bus_bytes(chip)).filter(|_| !self.is_primed)
+        if let Some(seconds) =
+            bridge.long_wait_seconds(chip.wiring(), job.bus_bytes(chip)).filter(|_| !self.is_primed)
         {
-            super::output::note(format_args!("Through this bridge, it will take up to about {seconds} seconds."));
+            super::output::note(format_args!(
+                "Through this bridge, it will take up to about {seconds} seconds."
+            ));
         }
         let style = ProgressStyle::with_template("{msg:10} {bar:30} {pos}/{len} bytes, {eta} left");
         let bar = ProgressBar::new(0).with_style(style.expect("the template is valid"));
@@ -85,7 +95,8 @@ impl Line {
                 bar.set_position(progress.done_bytes as u64);
             }
         };
-        let result = self.connection.run(&Request { settings: self.settings.clone(), chip, job }, &mut show);
+        let result =
+            self.connection.run(&Request { settings: self.settings.clone(), chip, job }, &mut show);
         bar.finish_and_clear();
         self.is_primed = matches!(result, Ok(Outcome::Uploaded(_)));
         result

@@ -14,7 +14,8 @@ use crate::util::files;
 pub struct Build {
     #[command(flatten)]
     input: Input,
-    /// The file to write. Its extension picks the form: .hex, .s19, .bin (RAM alone), .i2c, .h or .rs
+    /// The file to write. Its extension picks the form: .hex, .s19, .bin (RAM alone), .i2c, .h or
+    /// .rs
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
     /// Print the problems and the loads as one JSON object
@@ -37,8 +38,12 @@ impl Build {
     }
 
     fn write(&self, findings: &mut Findings) -> anyhow::Result<()> {
-        let unknown =
-            || WrongUsage(format!("{} should end in .hex, .s19, .bin, .i2c, .h or .rs.", self.output.display()));
+        let unknown = || {
+            WrongUsage(format!(
+                "{} should end in .hex, .s19, .bin, .i2c, .h or .rs.",
+                self.output.display()
+            ))
+        };
         let format = ImageFormat::named_by(&self.output).ok_or_else(unknown)?;
         let opened = self.input.open(findings)?;
         let bytes = match &opened.source {

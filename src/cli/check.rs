@@ -40,7 +40,10 @@ impl Check {
         if self.json {
             output::print_json(&findings)?;
         } else {
-            findings.problems.iter().try_for_each(|finding| output::print(format_args!("{finding}\n")))?;
+            findings
+                .problems
+                .iter()
+                .try_for_each(|finding| output::print(format_args!("{finding}\n")))?;
             for load in &findings.loads {
                 output::note(format_args!(
                     "{}: {} bytes of RAM hold {}",
@@ -55,17 +58,27 @@ impl Check {
 
     fn check(&self, file: &Path, findings: &mut Findings) -> anyhow::Result<()> {
         let opened = self.choice.open(file, findings)?;
-        let (Source::Design(checked, view), true) = (&opened.source, self.legibility) else { return Ok(()) };
+        let (Source::Design(checked, view), true) = (&opened.source, self.legibility) else {
+            return Ok(());
+        };
         let compiled = checked.compiled();
         let tv = self.viewing.tv(opened.source.tv())?;
         let video_input = self.viewing.video_input(&tv, opened.screen.picture)?;
-        let pages =
-            if self.choice.page.is_some() { view.page..view.page + 1 } else { 0..compiled.design().pages.len() };
+        let pages = if self.choice.page.is_some() {
+            view.page..view.page + 1
+        } else {
+            0..compiled.design().pages.len()
+        };
         for page in pages {
             let encoded = compiled.page(page);
             let preview = Preview::of_page(compiled, View { page, ..*view });
             let preview = preview.through(tv, &tv.words());
-            for problem in legibility::problems(&encoded.page, &encoded.layouts[view.mode], &preview, &video_input) {
+            for problem in legibility::problems(
+                &encoded.page,
+                &encoded.layouts[view.mode],
+                &preview,
+                &video_input,
+            ) {
                 findings.add(file, problem.severity, problem.message(compiled.design()));
             }
         }

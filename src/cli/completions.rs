@@ -16,7 +16,12 @@ impl Completions {
     pub fn run(self) -> anyhow::Result<()> {
         // Straight on stdout, the generator would panic at a closed pipe.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Arguments::command(), env!("CARGO_PKG_NAME"), &mut script);
+        clap_complete::generate(
+            self.shell,
+            &mut Arguments::command(),
+            env!("CARGO_PKG_NAME"),
+            &mut script,
+        );
         output::print(String::from_utf8_lossy(&script))
     }
 }

@@ -19,9 +19,11 @@ pub struct Glyphs {
 
 impl Glyphs {
     pub fn run(self) -> anyhow::Result<()> {
-        let form = GlyphFormat::named_by(&self.output)
-            .ok_or_else(|| WrongUsage(format!("{} should end in .png or .mcm.", self.output.display())))?;
-        let bytes = form.write(&file::open(&self.file)?).map_err(|fault| fault.in_file(&self.file))?;
+        let form = GlyphFormat::named_by(&self.output).ok_or_else(|| {
+            WrongUsage(format!("{} should end in .png or .mcm.", self.output.display()))
+        })?;
+        let bytes =
+            form.write(&file::open(&self.file)?).map_err(|fault| fault.in_file(&self.file))?;
         Ok(files::write(&self.output, &bytes)?)
     }
 }

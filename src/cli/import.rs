@@ -24,7 +24,8 @@ const FONTS: &str = "Fonts";
 /// Make a design from a memory image, a bus log, a font, a picture or a teletext page
 #[derive(clap::Args)]
 pub struct Import {
-    /// .hex .s19 .bin .i2c, sigrok's text; .mcm .bdf .psf .ttf .otf; .png .bmp .jpg .gif; .tti, a file with an edit.tf link
+    /// .hex .s19 .bin .i2c, sigrok's text; .mcm .bdf .psf .ttf .otf; .png .bmp .jpg .gif; .tti, a
+    /// file with an edit.tf link
     file: PathBuf,
     /// The design to write
     #[arg(short, long, value_name = "DESIGN.ron")]
@@ -65,7 +66,8 @@ pub struct Import {
     /// Use the STV9410's mosaics, which cost no glyph
     #[arg(long, help_heading = PICTURES)]
     mosaics: bool,
-    /// Cut the picture into glyphs of this many pixels, such as 12x18 [default: guessed, if it looks like a sheet]
+    /// Cut the picture into glyphs of this many pixels, such as 12x18 [default: guessed, if it
+    /// looks like a sheet]
     #[arg(long, value_name = "WxH", value_parser = values::size, conflicts_with_all = ["cells", "dither", "colour", "clear_ground", "aspect", "mosaics"], help_heading = SHEETS)]
     sheet: Option<Size>,
     /// The pixels between two glyphs
@@ -100,7 +102,8 @@ impl Import {
         let base = self.into.as_deref().map(file::open).transpose()?;
         let setup = self.setup(&bytes, base.as_ref())?;
         let mut findings = Findings::default();
-        let mut import = import::Import::read(&self.file, &bytes, &setup).map_err(|fault| fault.in_file(&self.file))?;
+        let mut import = import::Import::read(&self.file, &bytes, &setup)
+            .map_err(|fault| fault.in_file(&self.file))?;
         match &mut import {
             import::Import::Picture(picture) => {
                 let design = base.clone().unwrap_or_else(|| import::blank(&setup));
@@ -127,7 +130,11 @@ impl Import {
         findings.note_problems();
         let pages = counted(design.pages.len(), "page");
         let glyphs = counted(design.glyphs.iter().len(), "glyph");
-        output::print(format_args!("{}: {pages} and {glyphs}, for the {}\n", self.output.display(), design.chip()))
+        output::print(format_args!(
+            "{}: {pages} and {glyphs}, for the {}\n",
+            self.output.display(),
+            design.chip()
+        ))
     }
 
     /// An option that has no effect on this kind of file is more likely a mistake than not.
@@ -150,9 +157,10 @@ impl Import {
             ("--one-cell", self.one_cell, font, "a font"),
         ];
         match options.into_iter().find(|&(_, is_given, applies, _)| is_given && !applies) {
-            Some((option, .., what)) => {
-                Err(WrongUsage(format!("{option} is for {what}, which {} is not.", self.file.display())))
-            }
+            Some((option, .., what)) => Err(WrongUsage(format!(
+                "{option} is for {what}, which {} is not.",
+                self.file.display()
+            ))),
             None => Ok(()),
         }
     }
@@ -170,7 +178,8 @@ impl Import {
             (Some(chip), _) | (_, Some(chip)) => chip,
             _ if kind == Kind::Memory => {
                 return wrong(format!(
-                    "{name} is no picture, font or teletext page. If it is a memory image, say with --chip which chip it is for."
+                    "{name} is no picture, font or teletext page. If it is a memory image, say \
+                     with --chip which chip it is for."
                 ));
             }
             _ if needs_mosaics => Chip::Stv9410,
@@ -187,8 +196,10 @@ impl Import {
     /// `editor` holds the design that the picture is to go into.
     fn set_picture(&self, picture: &mut FromPicture, editor: &Editor, findings: &mut Findings) {
         let choices = &mut picture.choices;
-        let is_whole =
-            self.cells.is_some() || self.dither || self.clear_ground || self.colour.or(self.aspect).is_some();
+        let is_whole = self.cells.is_some()
+            || self.dither
+            || self.clear_ground
+            || self.colour.or(self.aspect).is_some();
         if let Some(cell) = self.sheet {
             choices.used_as = Use::Sheet;
             choices.sheet.grid = Grid { cell, gap: self.gap.into(), margin: self.margin.into() };
@@ -205,7 +216,9 @@ impl Import {
                 threshold: self.threshold,
                 dithers: self.dither || settings.dithers && self.threshold.is_none(),
                 inverts: self.invert,
-                is_coloured: self.colour.unwrap_or(settings.is_coloured && self.threshold.is_none()),
+                is_coloured: self
+                    .colour
+                    .unwrap_or(settings.is_coloured && self.threshold.is_none()),
                 clears_ground: self.clear_ground,
             };
         }
@@ -213,11 +226,12 @@ impl Import {
             let before = choices.glyph;
             picture.fit_into(editor);
             picture.choices.glyph.corrects_aspect &= self.aspect != Some(false);
-            let Settings { cells: Size { width, height }, corrects_aspect, .. } = picture.choices.glyph;
+            let Settings { cells: Size { width, height }, corrects_aspect, .. } =
+                picture.choices.glyph;
             if corrects_aspect && !before.corrects_aspect && self.aspect.is_none() {
                 let note = format!(
-                    "The chip has no room for the picture at its own size, so it is scaled to {width}x{height} cells. \
-                     --cells {}x{} keeps its pixels.",
+                    "The chip has no room for the picture at its own size, so it is scaled to \
+                     {width}x{height} cells. --cells {}x{} keeps its pixels.",
                     before.cells.width, before.cells.height
                 );
                 findings.add(&self.file, Severity::Warning, note);
@@ -225,30 +239,47 @@ impl Import {
         }
     }
 
-    fn set_font(&self, font: &mut FromFont, base: Option<&Design>, findings: &mut Findings) -> anyhow::Result<()> {
+    fn set_font(
+        &self,
+        font: &mut FromFont,
+        base: Option<&Design>,
+        findings: &mut Findings,
+    ) -> anyhow::Result<()> {
         let (name, sizes) = (self.file.display(), font.typeface.sizes());
         if self.size.is_some_and(|size| !sizes.contains(&size)) {
-            return Err(
-                WrongUsage(format!("For {name}, --size goes from {} to {}.", sizes.start(), sizes.end())).into()
-            );
+            return Err(WrongUsage(format!(
+                "For {name}, --size goes from {} to {}.",
+                sizes.start(),
+                sizes.end()
+            ))
+            .into());
         }
         let percent = |level: u8| (u16::from(level) * 100).div_ceil(255) as u8;
         font.fit.size = self.size.unwrap_or(font.fit.size);
         font.fit.threshold_percent = self.threshold.map_or(font.fit.threshold_percent, percent);
         (font.fit.one_cell, font.as_letters) = (self.one_cell, self.missing);
 
-        let missing = base.filter(|_| self.missing).map(|design| missing_letters(design, None).into_iter().collect());
-        let lacking = self.letters.clone().or(missing).map_or(String::new(), |letters| font.choose(letters.chars()));
+        let missing = base
+            .filter(|_| self.missing)
+            .map(|design| missing_letters(design, None).into_iter().collect());
+        let lacking = self
+            .letters
+            .clone()
+            .or(missing)
+            .map_or(String::new(), |letters| font.choose(letters.chars()));
         if font.chosen.len() > MOST_GLYPHS {
             let count = font.chosen.len();
             bail!(
-                "{name}: {count} glyphs are over the limit of {MOST_GLYPHS}. Choose some with --letters or --missing"
+                "{name}: {count} glyphs are over the limit of {MOST_GLYPHS}. Choose some with \
+                 --letters or --missing"
             );
         }
         match (lacking.is_empty(), font.chosen.is_empty()) {
             (true, _) => {}
             (false, true) => bail!("{name}: the font has none of {lacking:?}"),
-            (false, false) => findings.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}.")),
+            (false, false) => {
+                findings.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}."))
+            }
         }
         Ok(())
     }

@@ -1,4 +1,5 @@
-//! The FILE that most commands take: a design or a memory image, and the flags that pick what of it to show.
+//! The FILE that most commands take: a design or a memory image, and the flags that pick what of it
+//! to show.
 
 use std::path::{Path, PathBuf};
 
@@ -34,7 +35,8 @@ pub struct Choice {
     /// The page to show [default: the first]
     #[arg(long, value_name = "NAME")]
     pub page: Option<String>,
-    /// The video mode, such as 800x600@60, or an X11 modeline [default: the design's first, or 640x480@60]
+    /// The video mode, such as 800x600@60, or an X11 modeline [default: the design's first, or
+    /// 640x480@60]
     #[arg(long)]
     pub mode: Option<VideoMode>,
     /// The language to show [default: the one that the menu starts in]
@@ -54,7 +56,10 @@ pub struct MenuInput {
 
 impl MenuInput {
     /// With what `prepare` returns, which may first change the design.
-    pub fn program<T>(&self, prepare: impl FnOnce(&mut Design) -> anyhow::Result<T>) -> anyhow::Result<(Program, T)> {
+    pub fn program<T>(
+        &self,
+        prepare: impl FnOnce(&mut Design) -> anyhow::Result<T>,
+    ) -> anyhow::Result<(Program, T)> {
         let mut design = file::open(&self.file)?;
         let mut findings = Findings::default();
         let prepared = prepare(&mut design)?;
@@ -141,23 +146,39 @@ impl Choice {
         let checked = Checked::new(&design, language);
         findings.add_checked(path, &checked);
         let compiled = checked.compiled();
-        let view = View { page: self.page.as_ref().map_or(Ok(0), |name| page_named(&design, name, path))?, mode };
+        let view = View {
+            page: self.page.as_ref().map_or(Ok(0), |name| page_named(&design, name, path))?,
+            mode,
+        };
         let image = compiled.link(view).image;
         let screen = compiled.backend().screens[mode];
-        Ok(Opened { source: Source::Design(checked, view), image, rom: design.setup.font().rom.clone(), screen })
+        Ok(Opened {
+            source: Source::Design(checked, view),
+            image,
+            rom: design.setup.font().rom.clone(),
+            screen,
+        })
     }
 
-    fn open_image(&self, path: &Path, chip: Chip, findings: &mut Findings) -> anyhow::Result<Opened> {
+    fn open_image(
+        &self,
+        path: &Path,
+        chip: Chip,
+        findings: &mut Findings,
+    ) -> anyhow::Result<Opened> {
         if self.page.is_some() {
-            return Err(WrongUsage("A memory image has no named pages, so --page needs a design.".into()).into());
+            return Err(WrongUsage(
+                "A memory image has no named pages, so --page needs a design.".into(),
+            )
+            .into());
         }
         let dump = memory_file::open(path, chip)?;
         for warning in &dump.warnings {
             findings.add(path, Severity::Warning, warning);
         }
         if !dump.image.has_registers() {
-            let warning = "The image has no registers. A preview shows table 0 with the display on; an upload leaves a \
-                           board's registers as they are.";
+            let warning = "The image has no registers. A preview shows table 0 with the display \
+                           on; an upload leaves a board's registers as they are.";
             findings.add(path, Severity::Warning, warning);
         }
         let screen = screen::of_image(&dump.image, &self.mode.clone().unwrap_or_default());
@@ -186,8 +207,11 @@ fn index_of<'a>(
 ) -> anyhow::Result<usize> {
     names.clone().position(|known| known == name).ok_or_else(|| {
         let known: Vec<_> = names.take(20).map(|name| format!("\"{name}\"")).collect();
-        let others =
-            if known.is_empty() { String::new() } else { format!(" Its {thing}s include {}.", known.join(", ")) };
+        let others = if known.is_empty() {
+            String::new()
+        } else {
+            format!(" Its {thing}s include {}.", known.join(", "))
+        };
         anyhow!("{} has no {thing} \"{name}\".{others}", path.display())
     })
 }

@@ -1,4 +1,5 @@
-//! The command line, one file for each command. Results go to stdout, and messages and progress to stderr.
+//! The command line, one file for each command. Results go to stdout, and messages and progress to
+//! stderr.
 
 mod bridge;
 mod build;
@@ -90,7 +91,11 @@ pub fn run() -> ExitCode {
 
 fn open_window(file: Option<PathBuf>) -> anyhow::Result<()> {
     if let Some(word) = file.as_ref().filter(|file| !file.exists() && file.extension().is_none()) {
-        return Err(WrongUsage(format!("\"{}\" is neither a command nor a file. Try --help.", word.display())).into());
+        return Err(WrongUsage(format!(
+            "\"{}\" is neither a command nor a file. Try --help.",
+            word.display()
+        ))
+        .into());
     }
     run_window(file)
 }
@@ -100,6 +105,7 @@ use crate::gui::run as run_window;
 
 #[cfg(not(feature = "gui"))]
 fn run_window(_: Option<PathBuf>) -> anyhow::Result<()> {
-    let message = "This build has no window: it was made without the feature `gui`. --help lists its commands.";
+    let message = "This build has no window: it was made without the feature `gui`. --help lists \
+                   its commands.";
     Err(WrongUsage(message.into()).into())
 }

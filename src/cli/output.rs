@@ -47,7 +47,9 @@ impl Finding {
 impl Display for Finding {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match &self.file {
-            Some(file) if !self.message.contains(file) => write!(f, "{}: {file}: {}", self.severity, self.message),
+            Some(file) if !self.message.contains(file) => {
+                write!(f, "{}: {file}: {}", self.severity, self.message)
+            }
             _ => write!(f, "{}: {}", self.severity, self.message),
         }
     }
@@ -69,7 +71,11 @@ pub struct Findings {
 
 impl Findings {
     pub fn add(&mut self, file: &Path, severity: Severity, message: impl Display) {
-        self.problems.push(Finding { severity, message: message.to_string(), file: Some(file.display().to_string()) });
+        self.problems.push(Finding {
+            severity,
+            message: message.to_string(),
+            file: Some(file.display().to_string()),
+        });
     }
 
     /// Adds the problems of every language, and the loads of the one that is shown.

@@ -47,7 +47,8 @@ pub struct Play {
 impl Play {
     pub fn run(self) -> anyhow::Result<()> {
         let extension = self.output.as_deref().map(files::extension);
-        if extension.as_ref().is_some_and(|extension| !["png", "gif"].contains(&extension.as_str())) {
+        if extension.as_ref().is_some_and(|extension| !["png", "gif"].contains(&extension.as_str()))
+        {
             return Err(WrongUsage("The picture's name should end in .png or .gif.".into()).into());
         }
         let (program, mode) = self.input.program(|design| {
@@ -56,8 +57,13 @@ impl Play {
         })?;
         let design = program.design.clone();
         let path = &self.input.file;
-        let page = self.page.as_ref().map_or(Ok(0), |name| input::page_named(&design, name, path))?;
-        let language = self.language.as_ref().map(|name| input::language_named(&design, name, path)).transpose()?;
+        let page =
+            self.page.as_ref().map_or(Ok(0), |name| input::page_named(&design, name, path))?;
+        let language = self
+            .language
+            .as_ref()
+            .map(|name| input::language_named(&design, name, path))
+            .transpose()?;
 
         let mut session = Session::new(Arc::new(program), self.write_limit.into());
         let start = session.act(|player| {
@@ -81,9 +87,10 @@ impl Play {
             let video_input = self.viewing.video_input(&design.tv, last.screen.picture)?;
             let viewpoint = Viewpoint::Screen(&video_input);
             let bytes = match extension.as_deref() {
-                Some("gif") => {
-                    viewpoint.recording(last.screen.picture, screens.iter().map(|screen| (screen, STEP_MILLIS)))
-                }
+                Some("gif") => viewpoint.recording(
+                    last.screen.picture,
+                    screens.iter().map(|screen| (screen, STEP_MILLIS)),
+                ),
                 _ if self.raw => Viewpoint::Raster.still(last, 0),
                 _ => viewpoint.still(last, 0),
             };

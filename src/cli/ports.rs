@@ -14,8 +14,9 @@ impl Ports {
             output::note("There are no serial ports. Plug the bridge in.");
         }
         ports.iter().try_for_each(|port| {
-            let hint =
-                port.likely_bridge.map_or(String::new(), |bridge| format!("\tprobably --bridge {}", bridge.keyword()));
+            let hint = port.likely_bridge.map_or(String::new(), |bridge| {
+                format!("\tprobably --bridge {}", bridge.keyword())
+            });
             output::print(format_args!("{}\t{}{hint}\n", port.path, port.description))
         })
     }

@@ -29,10 +29,17 @@ pub struct Read {
 
 impl Read {
     pub fn run(self) -> anyhow::Result<()> {
-        let form = MemoryFormat::named_by(&self.output)
-            .filter(|form| !self.with_rom || matches!(form, MemoryFormat::IntelHex | MemoryFormat::SRecords));
-        let endings = if self.with_rom { ".hex or .s19, to hold the ROM" } else { ".hex, .s19, .bin or .i2c" };
-        let form = form.ok_or_else(|| WrongUsage(format!("{} should end in {endings}.", self.output.display())))?;
+        let form = MemoryFormat::named_by(&self.output).filter(|form| {
+            !self.with_rom || matches!(form, MemoryFormat::IntelHex | MemoryFormat::SRecords)
+        });
+        let endings = if self.with_rom {
+            ".hex or .s19, to hold the ROM"
+        } else {
+            ".hex, .s19, .bin or .i2c"
+        };
+        let form = form.ok_or_else(|| {
+            WrongUsage(format!("{} should end in {endings}.", self.output.display()))
+        })?;
         let mut line = self.bridge.line()?;
         let mut dump = Dump::empty(self.chip);
         for job in [Job::Read].into_iter().chain(self.with_rom.then_some(Job::ReadRom)) {
@@ -44,7 +51,8 @@ impl Read {
         }
         files::write(
             &self.output,
-            &ImageFormat::Memory(form).of_dump(&dump, &screen::of_image(&dump.image, &Default::default())),
+            &ImageFormat::Memory(form)
+                .of_dump(&dump, &screen::of_image(&dump.image, &Default::default())),
         )?;
         output::print(format_args!("{} bytes read\n", dump.bytes().len()))
     }

@@ -49,14 +49,21 @@ impl Render {
         let mut findings = Findings::default();
         let Opened { image, rom, screen, source } = self.input.open(&mut findings)?;
         findings.note_problems();
-        let design =
-            if let Source::Design(checked, view) = &source { Some((checked.compiled(), view.mode)) } else { None };
-        let output =
-            self.screen.or(design.map(|(compiled, _)| compiled.design().setup.board.output)).unwrap_or_default();
+        let design = if let Source::Design(checked, view) = &source {
+            Some((checked.compiled(), view.mode))
+        } else {
+            None
+        };
+        let output = self
+            .screen
+            .or(design.map(|(compiled, _)| compiled.design().setup.board.output))
+            .unwrap_or_default();
         let tv = self.viewing.tv(source.tv())?;
         // A bus log's words set the processor as they would a real one, unless flags do.
         let words = match &source {
-            Source::Memory(dump) if !dump.words.is_empty() && !self.viewing.sets_controls() => dump.words.clone(),
+            Source::Memory(dump) if !dump.words.is_empty() && !self.viewing.sets_controls() => {
+                dump.words.clone()
+            }
             _ => tv.words(),
         };
         let preview_of = |mut image: Image| {
@@ -80,7 +87,12 @@ impl Render {
         let bytes = match design.filter(|_| self.all) {
             Some((compiled, mode)) => {
                 let preview_of_page = |page| preview_of(compiled.link(View { page, mode }).image);
-                viewpoint.sheet(compiled.design().pages.len(), screen.picture, self.frame, preview_of_page)
+                viewpoint.sheet(
+                    compiled.design().pages.len(),
+                    screen.picture,
+                    self.frame,
+                    preview_of_page,
+                )
             }
             None if is_gif => viewpoint.flashing(&preview),
             None => viewpoint.still(&preview, self.frame),

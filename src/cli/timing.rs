@@ -41,7 +41,8 @@ impl Timing {
         setup.modes[0].registers.line_duration = self.line_duration;
         setup.board.crystal_mhz = self.crystal;
         let backend = Backend::new(design.setup.clone());
-        let problems: Vec<_> = backend.problems.iter().map(|problem| Finding::of(problem, &design)).collect();
+        let problems: Vec<_> =
+            backend.problems.iter().map(|problem| Finding::of(problem, &design)).collect();
         let (registers, pixel_clock_hz) = (backend.timing_fields(0), backend.pixel_clock_hz(0));
         if self.json {
             let registers: serde_json::Map<_, _> =
@@ -50,8 +51,10 @@ impl Timing {
                 &json!({ "registers": registers, "pixel_clock_hz": pixel_clock_hz, "problems": problems }),
             )?;
         } else {
-            let rows: String =
-                registers.iter().map(|(name, value, meaning)| format!("{name:3} {value:3}  {meaning}\n")).collect();
+            let rows: String = registers
+                .iter()
+                .map(|(name, value, meaning)| format!("{name:3} {value:3}  {meaning}\n"))
+                .collect();
             output::print(format_args!("{rows}Pixel clock {:.3} MHz\n", pixel_clock_hz / 1e6))?;
             problems.iter().for_each(output::note);
         }

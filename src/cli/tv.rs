@@ -12,7 +12,8 @@ use crate::upload::send_words;
 
 /// Set a TEA5040's controls
 ///
-/// The chip cannot be read, so all eight are sent. Those that are not given are neutral, or as the design has them.
+/// The chip cannot be read, so all eight are sent. Those that are not given are neutral, or as the
+/// design has them.
 #[derive(clap::Args)]
 pub struct Tv {
     /// A design whose settings to start from
@@ -29,13 +30,19 @@ pub struct Tv {
 
 impl Tv {
     pub fn run(self) -> anyhow::Result<()> {
-        let own = self.file.as_deref().map(file::open).transpose()?.map(|design| design.tv_at_start());
+        let own =
+            self.file.as_deref().map(file::open).transpose()?.map(|design| design.tv_at_start());
         let tv = tv::Tv { processor: Processor::Tea5040, ..own.unwrap_or_default() };
         let words = tv_settings::apply(tv, &self.set)?.words();
         if self.dry_run {
-            return words.iter().try_for_each(|word| output::print(format_args!("{}\n", word.transaction())));
+            return words
+                .iter()
+                .try_for_each(|word| output::print(format_args!("{}\n", word.transaction())));
         }
         send_words(&mut *self.bridge.open(Target::Tea5040)?, &words, &mut drop)?;
-        output::print(format_args!("{} words sent, not verified: a TEA5040 cannot be read back\n", words.len()))
+        output::print(format_args!(
+            "{} words sent, not verified: a TEA5040 cannot be read back\n",
+            words.len()
+        ))
     }
 }

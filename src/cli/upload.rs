@@ -36,16 +36,23 @@ impl Upload {
     pub fn run(self) -> anyhow::Result<()> {
         if self.dry_run {
             let upload::Upload { image, screen, upload_mode, assumed, .. } = self.prepare()?;
-            let longest_run = image
-                .chip()
-                .longest_run(self.bridge.bridge.unwrap_or_default().limits(image.chip().wiring())?.write_bytes);
-            return output::print(bus_log(&Plan::new(assumed.as_ref(), &image, &screen, upload_mode, longest_run)));
+            let longest_run = image.chip().longest_run(
+                self.bridge.bridge.unwrap_or_default().limits(image.chip().wiring())?.write_bytes,
+            );
+            return output::print(bus_log(&Plan::new(
+                assumed.as_ref(),
+                &image,
+                &screen,
+                upload_mode,
+                longest_run,
+            )));
         }
         let mut line = self.bridge.line()?;
         if self.watch { self.watch(&mut line) } else { send(&mut line, self.prepare()?) }
     }
 
-    /// A faulty file is reported and waited out. A failed upload is tried again until the board is back.
+    /// A faulty file is reported and waited out. A failed upload is tried again until the board is
+    /// back.
     fn watch(&self, line: &mut Line) -> anyhow::Result<()> {
         const PERIOD: Duration = Duration::from_millis(200);
         let mut stamp = Stamp::of(&self.input.file);
@@ -54,7 +61,10 @@ impl Upload {
         while !line.cancel.is_cancelled() {
             match due.clone().map(|upload| send(line, upload)) {
                 Some(Err(error)) if line.cancel.is_cancelled() => return Err(error),
-                Some(Err(error)) if error.to_string() != std::mem::replace(&mut last_error, error.to_string()) => {
+                Some(Err(error))
+                    if error.to_string()
+                        != std::mem::replace(&mut last_error, error.to_string()) =>
+                {
                     output::note(format_args!("error: {error}"));
                 }
                 Some(Ok(())) => (due, last_error) = (None, String::new()),
@@ -64,7 +74,11 @@ impl Upload {
             if std::mem::replace(&mut stamp, Stamp::of(&self.input.file)) != stamp {
                 match self.prepare() {
                     Ok(upload) => {
-                        due = Some(upload::Upload { upload_mode: UploadMode::InPlace, assumed: None, ..upload })
+                        due = Some(upload::Upload {
+                            upload_mode: UploadMode::InPlace,
+                            assumed: None,
+                            ..upload
+                        })
                     }
                     Err(error) => output::note(format_args!("error: {error}")),
                 }
@@ -84,13 +98,20 @@ impl Upload {
                 checked
                     .compiled()
                     .link(View {
-                        page: input::page_named(checked.compiled().design(), name, &self.input.file)?,
+                        page: input::page_named(
+                            checked.compiled().design(),
+                            name,
+                            &self.input.file,
+                        )?,
                         ..*view
                     })
                     .image,
             ),
             (Some(_), Source::Memory(_)) => {
-                return Err(WrongUsage("A memory image has no named pages, so --from needs a design.".into()).into());
+                return Err(WrongUsage(
+                    "A memory image has no named pages, so --from needs a design.".into(),
+                )
+                .into());
             }
         };
         Ok(upload::Upload {

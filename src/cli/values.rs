@@ -64,9 +64,11 @@ impl ValueEnum for Key {
 
 /// `12x18`
 pub fn size(text: &str) -> Result<Size, String> {
-    let side = |text: &str| text.trim().parse::<std::num::NonZeroU16>().ok().map(|side| side.get().into());
-    let size =
-        text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some(Size::new(side(width)?, side(height)?)));
+    let side =
+        |text: &str| text.trim().parse::<std::num::NonZeroU16>().ok().map(|side| side.get().into());
+    let size = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some(Size::new(side(width)?, side(height)?)));
     size.ok_or("it should be a width and a height, such as 12x18".into())
 }
 
@@ -80,5 +82,7 @@ pub fn extent(text: &str) -> Result<Size, String> {
 /// `17750000`, or `17.75e6`.
 pub fn hertz(text: &str) -> Result<u32, String> {
     let hertz = text.parse::<f64>().ok().filter(|hertz| (1.0..=u32::MAX.into()).contains(hertz));
-    hertz.map(|hertz| hertz.round() as u32).ok_or("it should be a number of hertz, such as 17750000".into())
+    hertz
+        .map(|hertz| hertz.round() as u32)
+        .ok_or("it should be a number of hertz, such as 17750000".into())
 }

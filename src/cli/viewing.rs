@@ -14,7 +14,8 @@ use crate::video::{Backdrop, Capture};
 #[derive(clap::Args)]
 #[command(next_help_heading = "Backdrop and TV")]
 pub struct Viewing {
-    /// What is behind the menu: a picture, a composite signal (.s16), or desktop, bars, black or white [default: desktop]
+    /// What is behind the menu: a picture, a composite signal (.s16), or desktop, bars, black or
+    /// white [default: desktop]
     #[arg(long, value_name = "FILE")]
     backdrop: Option<PathBuf>,
     /// The samples a second of a .s16 backdrop
@@ -31,7 +32,10 @@ pub struct Viewing {
 impl Viewing {
     /// `own`, as the flags change it.
     pub fn tv(&self, own: Tv) -> anyhow::Result<Tv> {
-        Ok(tv_settings::apply(Tv { processor: self.video.unwrap_or(own.processor), ..own }, &self.set)?)
+        Ok(tv_settings::apply(
+            Tv { processor: self.video.unwrap_or(own.processor), ..own },
+            &self.set,
+        )?)
     }
 
     pub fn sets_controls(&self) -> bool {
@@ -41,10 +45,13 @@ impl Viewing {
     /// `size` is that of the screen's picture. What a decoder has found is noted.
     pub fn video_input(&self, tv: &Tv, size: Size) -> anyhow::Result<VideoInput> {
         let video_input = VideoInput::new(Tuning::new(&self.backdrop()?, tv, size));
-        let name = self.backdrop.as_ref().map_or("backdrop".into(), |path| path.display().to_string());
+        let name =
+            self.backdrop.as_ref().map_or("backdrop".into(), |path| path.display().to_string());
         match &video_input.reception {
             Reception::Direct => {}
-            Reception::Locked { .. } => output::note(format_args!("{name}: {}", video_input.reception)),
+            Reception::Locked { .. } => {
+                output::note(format_args!("{name}: {}", video_input.reception))
+            }
             Reception::Failed(cause) => bail!("{name}: {cause}"),
         }
         Ok(video_input)
@@ -52,7 +59,8 @@ impl Viewing {
 
     fn backdrop(&self) -> anyhow::Result<Backdrop> {
         let Some(path) = &self.backdrop else { return Ok(Backdrop::default()) };
-        match Backdrop::BUILT_IN.into_iter().find(|backdrop| path.as_os_str() == backdrop.keyword()) {
+        match Backdrop::BUILT_IN.into_iter().find(|backdrop| path.as_os_str() == backdrop.keyword())
+        {
             Some(backdrop) if !path.is_file() => Ok(backdrop),
             _ => Ok(backdrop::open(path, self.sample_rate)?),
         }

@@ -34,8 +34,12 @@ impl Backend {
     pub fn new(setup: Arc<Setup>) -> Self {
         let mut problems = Vec::new();
         let (timings, arena) = match setup.chip.family() {
-            Family::Stv942x => (Timings::Stv942x(stv942x::solve(&setup, &mut problems)), stv942x::arena(&setup)),
-            Family::Stv9410 => (Timings::Stv9410(stv9410::solve(&setup, &mut problems)), stv9410::arena(&setup)),
+            Family::Stv942x => {
+                (Timings::Stv942x(stv942x::solve(&setup, &mut problems)), stv942x::arena(&setup))
+            }
+            Family::Stv9410 => {
+                (Timings::Stv9410(stv9410::solve(&setup, &mut problems)), stv9410::arena(&setup))
+            }
         };
         let screens = match &timings {
             Timings::Stv942x(timings) => timings.iter().map(|timing| timing.screen).collect(),
@@ -100,12 +104,14 @@ impl Backend {
         }
     }
 
-    /// Makes the design's numbers those of `mode`, so that its pages stay in place when that mode becomes the first.
+    /// Makes the design's numbers those of `mode`, so that its pages stay in place when that mode
+    /// becomes the first.
     pub fn rebase(&self, design: &mut Design, mode: usize) {
         for page in &mut design.pages {
             let layout = self.layouts(page, &mut Vec::new()).swap_remove(mode);
             let page = Arc::make_mut(page);
-            page.horizontal_delay = page.horizontal_delay.and_then(|_| self.delay_for(layout.first_dot as f64));
+            page.horizontal_delay =
+                page.horizontal_delay.and_then(|_| self.delay_for(layout.first_dot as f64));
             for (strip, lines) in page.strips.iter_mut().zip(layout.strips) {
                 if let Strip::Spacing(spacing) = Arc::make_mut(strip) {
                     spacing.lines = lines.len().try_into().unwrap_or(u16::MAX);
@@ -137,7 +143,13 @@ impl Backend {
         }
     }
 
-    pub(super) fn descriptor(&self, entry: Entry, page: &Page, layout: &Layout, strings: &[Address]) -> u16 {
+    pub(super) fn descriptor(
+        &self,
+        entry: Entry,
+        page: &Page,
+        layout: &Layout,
+        strings: &[Address],
+    ) -> u16 {
         match self.timings {
             Timings::Stv942x(_) => stv942x::descriptor(entry, page, layout, strings),
             Timings::Stv9410(_) => stv9410::descriptor(&self.setup, entry, page, layout, strings),
@@ -154,7 +166,14 @@ impl Backend {
     ) {
         match &self.timings {
             Timings::Stv942x(timings) => {
-                stv942x::write_registers(&mut linked.image, &self.setup, &timings[mode], page, layout, table_slot);
+                stv942x::write_registers(
+                    &mut linked.image,
+                    &self.setup,
+                    &timings[mode],
+                    page,
+                    layout,
+                    table_slot,
+                );
             }
             Timings::Stv9410(timings) => {
                 stv9410::write_registers(linked, &self.setup, &timings[mode], page, table_slot);

@@ -9,7 +9,9 @@ use rustc_hash::FxHashMap;
 use super::encode::GlyphVersions;
 use super::pack::{self, Load, Packing};
 use super::pieces::{Code, PagePieces};
-use super::{Backend, EncodedPage, Linked, Problem, Scene, Variant, View, link, menu_check, misfit, tv_check};
+use super::{
+    Backend, EncodedPage, Linked, Problem, Scene, Variant, View, link, menu_check, misfit, tv_check,
+};
 use crate::design::menu::Moment;
 use crate::design::{Design, Page, PageId};
 
@@ -46,7 +48,9 @@ impl Compiled {
 
     /// Like [`Compiled::new`], once for each of the design's languages.
     pub fn in_all_languages(design: &Design) -> Vec<Self> {
-        (0..design.menu.language_count()).map(|language| Self::in_scene(design, Scene::opening(language))).collect()
+        (0..design.menu.language_count())
+            .map(|language| Self::in_scene(design, Scene::opening(language)))
+            .collect()
     }
 
     /// The same design always gives the same result.
@@ -56,8 +60,8 @@ impl Compiled {
         encoded.packed(packing)
     }
 
-    /// The result for an edited design, with as few bytes moved as can be. It makes no search, and so may leave the
-    /// result unsettled.
+    /// The result for an edited design, with as few bytes moved as can be. It makes no search, and
+    /// so may leave the result unsettled.
     pub fn follow(&self, design: &Design, scene: Scene) -> Self {
         let encoded = Self::encode(design, scene, Some(self));
         match pack::adjust(&encoded.backend.arena, &encoded.pieces(), &self.packing) {
@@ -75,18 +79,27 @@ impl Compiled {
     fn encode(design: &Design, scene: Scene, previous: Option<&Self>) -> Self {
         let packing = previous.map_or_else(Arc::default, |previous| previous.packing.clone());
         let pinned = match previous {
-            Some(previous) if previous.design.glyphs.is_shared_with(&design.glyphs) => previous.pinned.clone(),
+            Some(previous) if previous.design.glyphs.is_shared_with(&design.glyphs) => {
+                previous.pinned.clone()
+            }
             _ => Arc::new(pinned_glyphs(design)),
         };
         let page_indices = match previous {
-            Some(previous) if page_ids(&previous.design).eq(page_ids(design)) => previous.page_indices.clone(),
+            Some(previous) if page_ids(&previous.design).eq(page_ids(design)) => {
+                previous.page_indices.clone()
+            }
             _ => Arc::new(page_ids(design).zip(0..).collect()),
         };
         // Every page depends on these three.
         let cache = previous.filter(|previous| {
-            previous.design.setup == design.setup && previous.design.menu == design.menu && previous.pinned == pinned
+            previous.design.setup == design.setup
+                && previous.design.menu == design.menu
+                && previous.pinned == pinned
         });
-        let backend = cache.map_or_else(|| Arc::new(Backend::new(design.setup.clone())), |cache| cache.backend.clone());
+        let backend = cache.map_or_else(
+            || Arc::new(Backend::new(design.setup.clone())),
+            |cache| cache.backend.clone(),
+        );
         let encode_page = |page: &Arc<Page>| {
             let moment = scene.moment(page);
             match cache.and_then(|cache| cache.still_valid(design, page, &moment)) {
@@ -97,7 +110,9 @@ impl Compiled {
         let pages = design.pages.iter().map(encode_page).collect();
         let design_problems = match cache.filter(|cache| cache.has_design_problems_of(design)) {
             Some(cache) => cache.design_problems.clone(),
-            None => Arc::new([menu_check::problems(design), tv_check::problems(design, &backend)].concat()),
+            None => Arc::new(
+                [menu_check::problems(design), tv_check::problems(design, &backend)].concat(),
+            ),
         };
         Self {
             design: design.clone(),
@@ -113,8 +128,14 @@ impl Compiled {
         }
     }
 
-    /// The encoding of one of `design`'s pages, if neither the page nor a glyph that it shows has changed since.
-    fn still_valid(&self, design: &Design, page: &Arc<Page>, moment: &Moment) -> Option<&Arc<EncodedPage>> {
+    /// The encoding of one of `design`'s pages, if neither the page nor a glyph that it shows has
+    /// changed since.
+    fn still_valid(
+        &self,
+        design: &Design,
+        page: &Arc<Page>,
+        moment: &Moment,
+    ) -> Option<&Arc<EncodedPage>> {
         let encoded = &self.pages[*self.page_indices.get(&page.id)?];
         let is_valid = Arc::ptr_eq(&encoded.source, page)
             && encoded.moment == *moment
@@ -122,7 +143,8 @@ impl Compiled {
         is_valid.then_some(encoded)
     }
 
-    /// For a design with the same setup and menu. Typing leaves these problems as they are, unless one is on a cell.
+    /// For a design with the same setup and menu. Typing leaves these problems as they are, unless
+    /// one is on a cell.
     fn has_design_problems_of(&self, design: &Design) -> bool {
         self.design.tv == design.tv
             && menu_check::have_same_links(&self.design, design)
@@ -134,8 +156,9 @@ impl Compiled {
     }
 
     fn packed(self, packing: Packing) -> Self {
-        let problem =
-            |&(key, misfit)| misfit::problem(&self.design, &self.backend, &self.pages[self.index(key)], misfit);
+        let problem = |&(key, misfit)| {
+            misfit::problem(&self.design, &self.backend, &self.pages[self.index(key)], misfit)
+        };
         Self {
             misfits: packing.misfits.iter().map(problem).collect(),
             packing: Arc::new(packing),
@@ -172,7 +195,12 @@ impl Compiled {
 
     pub fn problems(&self) -> impl Iterator<Item = &Problem> {
         let of_pages = self.pages.iter().flat_map(|page| &page.problems);
-        self.backend.problems.iter().chain(&self.misfits).chain(&*self.design_problems).chain(of_pages)
+        self.backend
+            .problems
+            .iter()
+            .chain(&self.misfits)
+            .chain(&*self.design_problems)
+            .chain(of_pages)
     }
 
     /// Like [`Compiled::problems`], with each problem listed once.
@@ -188,12 +216,17 @@ impl Compiled {
         distinct
     }
 
-    /// Given [`Compiled::in_all_languages`], the problems that the `shown` language lacks, each with the first
-    /// language that has it.
-    pub fn problems_in_other_languages(languages: &[Self], shown: usize) -> impl Iterator<Item = (usize, &Problem)> {
+    /// Given [`Compiled::in_all_languages`], the problems that the `shown` language lacks, each
+    /// with the first language that has it.
+    pub fn problems_in_other_languages(
+        languages: &[Self],
+        shown: usize,
+    ) -> impl Iterator<Item = (usize, &Problem)> {
         let mut seen: HashSet<_> = languages[shown].problems().collect();
-        let all =
-            languages.iter().enumerate().flat_map(|(language, compiled)| repeat(language).zip(compiled.problems()));
+        let all = languages
+            .iter()
+            .enumerate()
+            .flat_map(|(language, compiled)| repeat(language).zip(compiled.problems()));
         all.filter(move |&(_, problem)| seen.insert(problem))
     }
 
@@ -227,22 +260,32 @@ impl Compiled {
     /// The codes of the rows that a running menu can put on a page that fits.
     pub fn variant_words(&self, page: usize) -> HashMap<Variant, Vec<u16>> {
         let encoded = &self.pages[page];
-        let Some(placed) = self.packing.loads.iter().find_map(|load| load.page(encoded.pieces.key)) else {
+        let Some(placed) = self.packing.loads.iter().find_map(|load| load.page(encoded.pieces.key))
+        else {
             return HashMap::new();
         };
         let words = |codes: &[Code]| codes.iter().map(|&code| link::word(code, placed)).collect();
         encoded.variants.iter().map(|(variant, codes)| (*variant, words(codes))).collect()
     }
 
-    /// The load that holds the page, with the registers set to show it. Of a page that cannot fit, as much as can.
+    /// The load that holds the page, with the registers set to show it. Of a page that cannot fit,
+    /// as much as can.
     pub fn link(&self, view: View) -> Linked {
         let encoded = &self.pages[view.page];
         let Some(load) = self.load_for(encoded) else { return Linked::empty(&self.backend) };
-        let pages: Vec<_> = load.pages.iter().map(|placed| &*self.pages[self.index(placed.pieces.key)]).collect();
-        let shown = pages.iter().position(|page| page.page.id == encoded.page.id).expect("this is the page's load");
+        let pages: Vec<_> =
+            load.pages.iter().map(|placed| &*self.pages[self.index(placed.pieces.key)]).collect();
+        let shown = pages
+            .iter()
+            .position(|page| page.page.id == encoded.page.id)
+            .expect("this is the page's load");
         let mut linked = Linked::new(&self.backend, &load, &pages, shown, view.mode);
         let chip = self.design.chip();
-        linked.image.extend(self.design.tv_pwm().filter_map(|(output, byte)| Some((chip.pwm_register(output)?, byte))));
+        linked.image.extend(
+            self.design
+                .tv_pwm()
+                .filter_map(|(output, byte)| Some((chip.pwm_register(output)?, byte))),
+        );
         linked
     }
 

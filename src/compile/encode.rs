@@ -31,13 +31,15 @@ pub struct EncodedPage {
     pub glyph_contents: Vec<Content>,
     pub(super) pieces: Arc<PagePieces>,
     pub(super) problems: Vec<Problem>,
-    /// The glyphs that it shows. With `drawn_letters`, they tell whether an edit of glyphs has made it stale.
+    /// The glyphs that it shows. With `drawn_letters`, they tell whether an edit of glyphs has made
+    /// it stale.
     used: GlyphVersions,
     drawn_letters: DrawnLetters,
 }
 
 impl EncodedPage {
-    /// `pinned` glyphs are in RAM with every page, since the firmware that expects them may show them at any time.
+    /// `pinned` glyphs are in RAM with every page, since the firmware that expects them may show
+    /// them at any time.
     pub(super) fn new(
         backend: &Backend,
         design: &Design,
@@ -72,7 +74,11 @@ impl EncodedPage {
         // A flaw shows in each variant of its row.
         let mut seen = HashSet::new();
         problems.retain(|problem| seen.insert(problem.clone()));
-        let live_strips = rows.iter().filter(|row| row.is_live && row.variant.is_none()).map(|row| row.strip).collect();
+        let live_strips = rows
+            .iter()
+            .filter(|row| row.is_live && row.variant.is_none())
+            .map(|row| row.strip)
+            .collect();
         let (glyphs, glyph_contents) = glyphs.into_iter().unzip();
         let pieces = Arc::new(PagePieces { key: page.id.0, table, strings, glyphs });
         Self {
@@ -139,7 +145,8 @@ impl<'a> Encoder<'a> {
             return known.clone();
         }
         let letter = self.look_up(character).unwrap_or_else(|| {
-            let cause = format!("No font has the letter {character:?} (U+{:04X}).", u32::from(character));
+            let cause =
+                format!("No font has the letter {character:?} (U+{:04X}).", u32::from(character));
             let remedy = "Import a font that has it, or paint a glyph with the letter as its name.";
             self.problems.push(Problem::error(place, cause, remedy));
             Letter::Drawn(Face::of(self.setup.chip).unknown().clone())
@@ -160,7 +167,8 @@ impl<'a> Encoder<'a> {
         own.map(|glyph| Letter::Drawn(glyph.dots.clone())).or(built_in)
     }
 
-    /// The index for a [`Code::Glyph`]. Equal glyphs get the same, unless each is pinned to its own slot.
+    /// The index for a [`Code::Glyph`]. Equal glyphs get the same, unless each is pinned to its own
+    /// slot.
     pub fn user_glyph(&mut self, piece: GlyphPiece, content: Content) -> usize {
         let known = match piece.pinned_slot {
             Some(_) => self.glyphs.iter().position(|(other, _)| *other == piece),

@@ -6,7 +6,8 @@ use super::{Place, Problem};
 use crate::design::{Page, Strip};
 use crate::signal::{Screen, Size};
 
-/// The linker makes the descriptors and registers from this, so it cannot disagree with the picture.
+/// The linker makes the descriptors and registers from this, so it cannot disagree with the
+/// picture.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Layout {
     /// Where each strip's first cell starts.
@@ -20,7 +21,8 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Puts the page's strips below each other. `spacing_lines` gets each spacing's index and its first line.
+    /// Puts the page's strips below each other. `spacing_lines` gets each spacing's index and its
+    /// first line.
     pub fn stack(
         page: &Page,
         first_dot: usize,
@@ -50,13 +52,15 @@ impl Layout {
         self.strips.last().map_or(self.first_line, |lines| lines.end)
     }
 
-    /// A warning for each side of the screen that cuts something off, at the first strip that it cuts.
+    /// A warning for each side of the screen that cuts something off, at the first strip that it
+    /// cuts.
     pub fn cut_off(&self, page: &Page, screen: &Screen, place: Place) -> Vec<Problem> {
         /// The screen's edges fall between dots, and part of a dot is no loss.
         const SLACK: f64 = 0.999;
         let window = &screen.window;
         let shown = page.texts().filter(|(_, text)| text.shown);
-        let inked: Vec<_> = shown.filter_map(|(strip, text)| Some((strip, text.inked_columns()?))).collect();
+        let inked: Vec<_> =
+            shown.filter_map(|(strip, text)| Some((strip, text.inked_columns()?))).collect();
         let mut problems = Vec::new();
         let mut warn = |place: Place, side: &str, remedy: &str| {
             let cause = format!("The text is cut off by the {side} edge of the screen.");
@@ -72,10 +76,13 @@ impl Layout {
             warn(place.strip(*strip), "bottom", "Move the page up, or make it lower.");
         }
         let is_too_far_left = |column: usize| (self.dot_of(column) as f64) < window.left - SLACK;
-        if let Some((strip, columns)) = inked.iter().find(|(_, columns)| is_too_far_left(columns.start)) {
+        if let Some((strip, columns)) =
+            inked.iter().find(|(_, columns)| is_too_far_left(columns.start))
+        {
             warn(place.strip(*strip).column(columns.start), "left", "Move the page right.");
         }
-        let is_too_far_right = |&column: &usize| self.dot_of(column + 1) as f64 > window.right() + SLACK;
+        let is_too_far_right =
+            |&column: &usize| self.dot_of(column + 1) as f64 > window.right() + SLACK;
         let first_too_far_right = |(strip, columns): &(usize, Range<usize>)| {
             columns.clone().find(is_too_far_right).map(|column| place.strip(*strip).column(column))
         };

@@ -1,4 +1,5 @@
-//! Keeps a compiled design up with its edits. Typing never waits for the packer's search, which has its own thread.
+//! Keeps a compiled design up with its edits. Typing never waits for the packer's search, which has
+//! its own thread.
 
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, TryRecvError};
@@ -18,20 +19,29 @@ pub struct LiveCompiler {
 impl LiveCompiler {
     /// `wake` is called, from another thread, when [`LiveCompiler::update`] has something new.
     pub fn new(design: &Design, scene: Scene, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
-        Self { compiled: Compiled::in_scene(design, scene), search: None, is_search_due: false, wake }
+        Self {
+            compiled: Compiled::in_scene(design, scene),
+            search: None,
+            is_search_due: false,
+            wake,
+        }
     }
 
     pub fn compiled(&self) -> &Compiled {
         &self.compiled
     }
 
-    /// Catches up with the design and with any finished search, and says whether the result has changed.
+    /// Catches up with the design and with any finished search, and says whether the result has
+    /// changed.
     pub fn update(&mut self, design: &Design, scene: Scene) -> bool {
         let found = self.take_search_result();
-        let is_current = |compiled: &Compiled| design.is_shared_with(compiled.design()) && compiled.scene() == scene;
+        let is_current = |compiled: &Compiled| {
+            design.is_shared_with(compiled.design()) && compiled.scene() == scene
+        };
         let is_edited = !is_current(&self.compiled);
         if let Some(found) = &found {
-            self.compiled = if is_current(found) { found.clone() } else { found.follow(design, scene) };
+            self.compiled =
+                if is_current(found) { found.clone() } else { found.follow(design, scene) };
         } else if is_edited {
             self.compiled = self.compiled.follow(design, scene);
         }
@@ -51,7 +61,9 @@ impl LiveCompiler {
             self.search = None;
         }
         let present = &self.compiled;
-        result.ok().filter(|found| !present.is_settled() || found.load_count() < present.load_count())
+        result
+            .ok()
+            .filter(|found| !present.is_settled() || found.load_count() < present.load_count())
     }
 
     fn start_search(&mut self) {

@@ -13,7 +13,11 @@ pub fn problems(design: &Design) -> Vec<Problem> {
     let has_items = design.pages.iter().any(|page| !page.items.is_empty());
     let mut problems = if has_items { link_problems(design) } else { Vec::new() };
     for cause in design.menu.values.iter().filter_map(|value| value_fault(design, value)) {
-        problems.push(Problem::warning(Place::topic(Topic::Values), cause, "Change it under Values."));
+        problems.push(Problem::warning(
+            Place::topic(Topic::Values),
+            cause,
+            "Change it under Values.",
+        ));
     }
     problems
 }
@@ -21,7 +25,9 @@ pub fn problems(design: &Design) -> Vec<Problem> {
 /// Whether the two have the same pages with the same items, whatever text is on them.
 pub fn have_same_links(a: &Design, b: &Design) -> bool {
     let is_alike = |(a, b): (&Arc<Page>, &Arc<Page>)| {
-        Arc::ptr_eq(a, b) || (a.id, &a.name, &a.items, a.item_order()) == (b.id, &b.name, &b.items, b.item_order())
+        Arc::ptr_eq(a, b)
+            || (a.id, &a.name, &a.items, a.item_order())
+                == (b.id, &b.name, &b.items, b.item_order())
     };
     a.pages.len() == b.pages.len() && a.pages.iter().zip(&b.pages).all(is_alike)
 }
@@ -30,7 +36,8 @@ fn value_fault(design: &Design, value: &Value) -> Option<String> {
     let name = &value.name;
     let chip = design.chip();
     let limits = value.limits();
-    let counts_languages = limits.min == 0 && limits.max as usize + 1 == design.menu.language_count();
+    let counts_languages =
+        limits.min == 0 && limits.max as usize + 1 == design.menu.language_count();
     let cause = match value.drives {
         Some(Drive::Pwm { output, .. }) if chip.pwm_register(output).is_none() => {
             format!("The value \"{name}\" drives PWM output {output}, which the {chip} lacks.")
@@ -39,12 +46,18 @@ fn value_fault(design: &Design, value: &Value) -> Option<String> {
             format!("The value \"{name}\" drives a TEA5040, and the design's TV has none.")
         }
         Some(Drive::Tea5040 { control, from, to }) if from.max(to) > control.most() => {
-            format!("The value \"{name}\" drives {} past its most, {}.", control.label(), control.most())
+            format!(
+                "The value \"{name}\" drives {} past its most, {}.",
+                control.label(),
+                control.most()
+            )
         }
         Some(Drive::Language) if !counts_languages => {
             format!("The value \"{name}\" chooses the language, but has not one choice for each.")
         }
-        _ if value.default != value.start() => format!("The default of the value \"{name}\" is outside its range."),
+        _ if value.default != value.start() => {
+            format!("The default of the value \"{name}\" is outside its range.")
+        }
         _ => return None,
     };
     Some(cause)
@@ -52,7 +65,8 @@ fn value_fault(design: &Design, value: &Value) -> Option<String> {
 
 /// Pages that no item leads to, and items that lead to nothing.
 fn link_problems(design: &Design) -> Vec<Problem> {
-    let page_indices: HashMap<&str, usize> = design.pages.iter().map(|page| page.name.as_str()).zip(0..).collect();
+    let page_indices: HashMap<&str, usize> =
+        design.pages.iter().map(|page| page.name.as_str()).zip(0..).collect();
     let mut problems = Vec::new();
     for (page, is_reached) in design.pages.iter().zip(reached_pages(design, &page_indices)) {
         let place = Place::page(page.id);
@@ -63,13 +77,20 @@ fn link_problems(design: &Design) -> Vec<Problem> {
         for (index, item) in (0..).zip(&page.items) {
             let lost = match (item.action.page_name(), item.action.value_name()) {
                 (Some(name), _) if !page_indices.contains_key(name) => format!("page \"{name}\""),
-                (_, Some(name)) if design.menu.value_index(name).is_none() => format!("value \"{name}\""),
+                (_, Some(name)) if design.menu.value_index(name).is_none() => {
+                    format!("value \"{name}\"")
+                }
                 _ => continue,
             };
             // An item without cells can never be selected.
             if let Some((strip, column)) = page.find(|cell| cell.style.item == Some(index)).next() {
-                let cause = format!("The item \"{}\" leads nowhere: there is no {lost}.", item.name);
-                problems.push(Problem::error(place.strip(strip).column(column), cause, "Choose another for it."));
+                let cause =
+                    format!("The item \"{}\" leads nowhere: there is no {lost}.", item.name);
+                problems.push(Problem::error(
+                    place.strip(strip).column(column),
+                    cause,
+                    "Choose another for it.",
+                ));
             }
         }
     }
@@ -83,14 +104,16 @@ fn reached_pages(design: &Design, page_indices: &HashMap<&str, usize>) -> Vec<bo
     while let Some(index) = frontier.pop() {
         if !is_reached[index] {
             is_reached[index] = true;
-            let targets = design.pages[index].items.iter().filter_map(|item| item.action.page_name());
+            let targets =
+                design.pages[index].items.iter().filter_map(|item| item.action.page_name());
             frontier.extend(targets.filter_map(|name| page_indices.get(name)));
         }
     }
     is_reached
 }
 
-/// The problems of the slots on one page, in all languages. Each is placed at its slot's first cell.
+/// The problems of the slots on one page, in all languages. Each is placed at its slot's first
+/// cell.
 pub fn of_slots(design: &Design, page: &Page) -> Vec<Problem> {
     let mut problems = Vec::new();
     let mut seen = HashSet::new();
@@ -100,7 +123,14 @@ pub fn of_slots(design: &Design, page: &Page) -> Vec<Problem> {
                 && seen.insert(index)
             {
                 let place = Place::page(page.id).strip(strip).column(column);
-                SlotCheck { design, page, slot: &design.menu.slots[index], place, problems: &mut problems }.run();
+                SlotCheck {
+                    design,
+                    page,
+                    slot: &design.menu.slots[index],
+                    place,
+                    problems: &mut problems,
+                }
+                .run();
             }
         }
     }
@@ -122,17 +152,23 @@ impl<'a> SlotCheck<'a> {
         if let Some(name) = slot.value_name()
             && values.is_empty()
         {
-            let cause = format!("The field \"{}\" shows the value \"{name}\", and there is none.", slot.name);
+            let cause = format!(
+                "The field \"{}\" shows the value \"{name}\", and there is none.",
+                slot.name
+            );
             self.problems.push(Problem::error(place, cause, "Choose another for it."));
         }
         match &slot.shows {
             Shows::Label(phrase) => self.check_phrases([phrase]),
             Shows::Caption => self.check_phrases(page.items.iter().map(|item| &item.caption)),
             Shows::Choice { .. } if values.iter().any(|value| value.choices.is_empty()) => {
-                let cause = format!("The field \"{}\" shows a choice of a value that has none.", slot.name);
+                let cause =
+                    format!("The field \"{}\" shows a choice of a value that has none.", slot.name);
                 self.problems.push(Problem::error(place, cause, "Make it a number."));
             }
-            Shows::Choice { .. } => self.check_phrases(values.iter().flat_map(|value| &value.choices)),
+            Shows::Choice { .. } => {
+                self.check_phrases(values.iter().flat_map(|value| &value.choices))
+            }
             Shows::Number { sign, .. } => self.check_numbers(&values, *sign),
             Shows::Bar { .. } | Shows::Text { .. } => {}
         }
@@ -145,7 +181,11 @@ impl<'a> SlotCheck<'a> {
             Some(name) => vec![name],
             None => self.page.items.iter().filter_map(|item| item.action.adjusted_name()).collect(),
         };
-        names.into_iter().filter_map(|name| menu.value_index(name)).map(|index| &menu.values[index]).collect()
+        names
+            .into_iter()
+            .filter_map(|name| menu.value_index(name))
+            .map(|index| &menu.values[index])
+            .collect()
     }
 
     fn check_numbers(&mut self, values: &[&Value], has_plus: bool) {
@@ -168,7 +208,12 @@ impl<'a> SlotCheck<'a> {
     }
 
     fn check_translation(&mut self, phrase: &Phrase, language: usize) {
-        let in_language = self.design.menu.languages.get(language).map_or(String::new(), |name| format!(" in {name}"));
+        let in_language = self
+            .design
+            .menu
+            .languages
+            .get(language)
+            .map_or(String::new(), |name| format!(" in {name}"));
         let Some(text) = phrase.translation(language) else {
             if let Some(original) = phrase.translation(0) {
                 let cause = format!("\"{original}\" has no translation{in_language}.");
@@ -179,9 +224,15 @@ impl<'a> SlotCheck<'a> {
         let length = letters(text).count();
         let width = self.slot.width;
         if length > width.into() {
-            let cause =
-                format!("\"{text}\" overflows{in_language}: it has {length} letters, and there is room for {width}.");
-            self.problems.push(Problem::warning(self.place, cause, "Shorten it, or widen its place."));
+            let cause = format!(
+                "\"{text}\" overflows{in_language}: it has {length} letters, and there is room \
+                 for {width}."
+            );
+            self.problems.push(Problem::warning(
+                self.place,
+                cause,
+                "Shorten it, or widen its place.",
+            ));
         }
     }
 }

@@ -10,25 +10,38 @@ use super::{Backend, EncodedPage, Place, Problem};
 use crate::design::{Content, Design, Tile};
 use crate::font::Face;
 
-pub fn problem(design: &Design, backend: &Backend, encoded: &EncodedPage, misfit: Misfit) -> Problem {
+pub fn problem(
+    design: &Design,
+    backend: &Backend,
+    encoded: &EncodedPage,
+    misfit: Misfit,
+) -> Problem {
     let place = Place::page(encoded.page.id);
     let costs = || costs(design, encoded);
     match misfit {
         Misfit::TooBig { excess_bytes } => Problem::error(
             place,
-            format!("The page does not fit: it is {excess_bytes} bytes too big for the RAM. {}", costs()),
+            format!(
+                "The page does not fit: it is {excess_bytes} bytes too big for the RAM. {}",
+                costs()
+            ),
             "Shorten a strip, use fewer glyphs, or split the page in two.",
         ),
         Misfit::Fragmented { excess_bytes } => Problem::error(
             place,
-            format!("The page does not fit: {excess_bytes} bytes of it find no gap that is long enough. {}", costs()),
+            format!(
+                "The page does not fit: {excess_bytes} bytes of it find no gap that is long \
+                 enough. {}",
+                costs()
+            ),
             "Shorten a strip, use fewer glyphs, or remove a pin.",
         ),
         Misfit::TooManyGlyphs { set, needed, slots } => {
-            let excess_bytes = needed.saturating_sub(slots) * usize::from(backend.arena.glyph_sets[set].stride);
+            let excess_bytes =
+                needed.saturating_sub(slots) * usize::from(backend.arena.glyph_sets[set].stride);
             let cause = format!(
-                "The page does not fit: it needs {needed} glyph slots and there are {slots}, so it is at least \
-                 {excess_bytes} bytes too big. {}",
+                "The page does not fit: it needs {needed} glyph slots and there are {slots}, so \
+                 it is at least {excess_bytes} bytes too big. {}",
                 costs()
             );
             Problem::error(place, cause, "Use fewer glyphs, or fewer letters that the ROM lacks.")
@@ -41,7 +54,8 @@ pub fn problem(design: &Design, backend: &Backend, encoded: &EncodedPage, misfit
                 PinFault::Reserved => "into reserved RAM".into(),
                 PinFault::Overlaps(other) => format!("on top of {}", name(other)),
             };
-            let strip = if let PieceRef::String(string) = piece { strip_of(encoded, string) } else { None };
+            let strip =
+                if let PieceRef::String(string) = piece { strip_of(encoded, string) } else { None };
             let cause = format!("The page cannot be placed: {} is pinned {fault}.", name(piece));
             Problem::error(Place { strip, ..place }, cause, "Pin it elsewhere, or remove the pin.")
         }
@@ -55,16 +69,22 @@ fn strip_of(encoded: &EncodedPage, string: usize) -> Option<usize> {
 fn piece_name(design: &Design, encoded: &EncodedPage, piece: PieceRef) -> String {
     match piece {
         PieceRef::Table => "the descriptor table".into(),
-        PieceRef::String(string) => format!("strip {}", strip_of(encoded, string).map_or(0, |strip| strip + 1)),
-        PieceRef::Glyph(glyph) => format!("glyph {}", design.name_of(encoded.glyph_contents[glyph])),
+        PieceRef::String(string) => {
+            format!("strip {}", strip_of(encoded, string).map_or(0, |strip| strip + 1))
+        }
+        PieceRef::Glyph(glyph) => {
+            format!("glyph {}", design.name_of(encoded.glyph_contents[glyph]))
+        }
     }
 }
 
-/// "Strips take 412 bytes, most of all strip 3 (62), … Glyphs take 760 bytes, most of all "logo" (456), …"
+/// "Strips take 412 bytes, most of all strip 3 (62), … Glyphs take 760 bytes, most of all "logo"
+/// (456), …"
 fn costs(design: &Design, encoded: &EncodedPage) -> String {
     let pieces = &encoded.pieces;
     let strips = encoded.page.texts().zip(&pieces.strings);
-    let strips = strips.map(|((strip, _), string)| (format!("strip {}", strip + 1), string.bytes()));
+    let strips =
+        strips.map(|((strip, _), string)| (format!("strip {}", strip + 1), string.bytes()));
     let mut glyphs = BTreeMap::new();
     for (&content, glyph) in encoded.glyph_contents.iter().zip(&pieces.glyphs) {
         let whole = match content {
@@ -74,18 +94,24 @@ fn costs(design: &Design, encoded: &EncodedPage) -> String {
         *glyphs.entry(design.name_of(whole)).or_default() += glyph.bytes.len();
     }
     let table = format!("The descriptors take {} bytes.", pieces.table.bytes);
-    let sentences = [dearest("Strips", strips.collect()), dearest("Glyphs", glyphs.into_iter().collect()), Some(table)];
+    let sentences = [
+        dearest("Strips", strips.collect()),
+        dearest("Glyphs", glyphs.into_iter().collect()),
+        Some(table),
+    ];
     sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
 fn dearest(kind: &str, mut costs: Vec<(String, usize)>) -> Option<String> {
     costs.sort_by_key(|&(_, bytes)| Reverse(bytes));
     let total: usize = costs.iter().map(|(_, bytes)| bytes).sum();
-    let named: Vec<_> = costs.iter().take(3).map(|(name, bytes)| format!("{name} ({bytes})")).collect();
+    let named: Vec<_> =
+        costs.iter().take(3).map(|(name, bytes)| format!("{name} ({bytes})")).collect();
     (total > 0).then(|| format!("{kind} take {total} bytes, most of all {}.", named.join(", ")))
 }
 
-/// The page alone in the RAM. If it must, it loses its pins, then its last glyphs to a box and its last strips' text.
+/// The page alone in the RAM. If it must, it loses its pins, then its last glyphs to a box and its
+/// last strips' text.
 pub fn place_what_fits(backend: &Backend, whole: &Arc<PagePieces>) -> Option<Load> {
     if let Ok(load) = pack::place_alone(&backend.arena, whole) {
         return Some(load);
@@ -103,8 +129,10 @@ pub fn place_what_fits(backend: &Backend, whole: &Arc<PagePieces>) -> Option<Loa
             Err(Misfit::TooBig { excess_bytes }) => excess_bytes.max(1),
             Err(_) => 1,
         };
-        let mut glyph_bytes: usize = whole.glyphs[..glyphs].iter().map(|glyph| glyph.bytes.len()).sum();
-        let mut string_bytes: usize = whole.strings[..strings].iter().map(|string| string.bytes()).sum();
+        let mut glyph_bytes: usize =
+            whole.glyphs[..glyphs].iter().map(|glyph| glyph.bytes.len()).sum();
+        let mut string_bytes: usize =
+            whole.strings[..strings].iter().map(|string| string.bytes()).sum();
         while excess_bytes > 0 && glyphs + strings > 0 {
             let (total, freed) = if glyph_bytes > string_bytes {
                 glyphs -= 1;
@@ -136,11 +164,14 @@ fn cut_down(backend: &Backend, whole: &PagePieces, glyphs: usize, strings: usize
             if let Code::Glyph { glyph, .. } = code
                 && *glyph >= glyphs
             {
-                let stand_in = backend.glyph_piece(whole.glyphs[*glyph].set, Face::of(backend.setup.chip).unknown());
-                *glyph = pieces.glyphs.iter().position(|known| *known == stand_in).unwrap_or_else(|| {
-                    pieces.glyphs.push(stand_in);
-                    pieces.glyphs.len() - 1
-                });
+                let stand_in = backend
+                    .glyph_piece(whole.glyphs[*glyph].set, Face::of(backend.setup.chip).unknown());
+                *glyph = pieces.glyphs.iter().position(|known| *known == stand_in).unwrap_or_else(
+                    || {
+                        pieces.glyphs.push(stand_in);
+                        pieces.glyphs.len() - 1
+                    },
+                );
             }
         }
     }

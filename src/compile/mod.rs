@@ -1,7 +1,9 @@
 //! From a design to memory images, in three pure steps that always give an answer.
 //!
-//! 1. [`encode`] turns each page into relocatable pieces, which are kept while the page stays the same.
-//! 2. [`pack`] gives the pieces addresses, and groups the pages into loads: sets that are in RAM together.
+//! 1. [`encode`] turns each page into relocatable pieces, which are kept while the page stays the
+//!    same.
+//! 2. [`pack`] gives the pieces addresses, and groups the pages into loads: sets that are in RAM
+//!    together.
 //! 3. [`link`] makes the image that shows one page in one mode.
 
 mod backend;

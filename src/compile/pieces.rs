@@ -1,4 +1,5 @@
-//! What a page needs in RAM, before anything has an address. Both the packer and the linker work on these alone.
+//! What a page needs in RAM, before anything has an address. Both the packer and the linker work on
+//! these alone.
 
 use std::ops::Range;
 
@@ -17,7 +18,8 @@ impl Slots {
 
     /// Like [`Self::address`], for a slot that may not exist.
     pub fn checked_address(self, slot: u16) -> Option<usize> {
-        (slot < self.count).then(|| usize::from(self.base) + usize::from(slot) * usize::from(self.stride))
+        (slot < self.count)
+            .then(|| usize::from(self.base) + usize::from(slot) * usize::from(self.stride))
     }
 
     pub fn addresses(self) -> impl DoubleEndedIterator<Item = usize> {
@@ -65,7 +67,8 @@ pub struct GlyphPiece {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Code {
     Fixed(u16),
-    /// Shows `glyph`, an index into [`PagePieces::glyphs`]. Its high byte follows from the slot that the glyph gets.
+    /// Shows `glyph`, an index into [`PagePieces::glyphs`]. Its high byte follows from the slot
+    /// that the glyph gets.
     Glyph {
         glyph: usize,
         attributes: u8,
@@ -90,7 +93,8 @@ impl StringPiece {
 /// Everything that must be in RAM for one page to show.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PagePieces {
-    /// Stays the same while the page is edited or moved, so that a new placement can follow the previous one.
+    /// Stays the same while the page is edited or moved, so that a new placement can follow the
+    /// previous one.
     pub key: u32,
     pub table: TablePiece,
     /// One for each text strip, from the top. Some may be equal.

@@ -72,7 +72,9 @@ impl Place {
                 1 => format!("column {}", first + 1),
                 count => format!("columns {}–{}", first + 1, first + count),
             }),
-            self.mode.and_then(|mode| design.setup.modes.get(mode)).map(|mode| format!("in {}", mode.video.name)),
+            self.mode
+                .and_then(|mode| design.setup.modes.get(mode))
+                .map(|mode| format!("in {}", mode.video.name)),
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
     }

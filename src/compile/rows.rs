@@ -1,5 +1,5 @@
-//! The rows of cells that a page needs codes for: those that it shows, and those that a running menu will put in their
-//! place. The others take no RAM, but their glyphs do.
+//! The rows of cells that a page needs codes for: those that it shows, and those that a running
+//! menu will put in their place. The others take no RAM, but their glyphs do.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -88,9 +88,12 @@ impl Rows<'_> {
         }
     }
 
-    /// For each cell, whether the menu changes its character: in a field, or where a list has its marks.
+    /// For each cell, whether the menu changes its character: in a field, or where a list has its
+    /// marks.
     fn fields(&self, strip: usize, text: &Text) -> Vec<bool> {
-        let is_field = |cell: &Cell| cell.content.slot().is_some_and(|slot| self.design.menu.slots[slot].is_field());
+        let is_field = |cell: &Cell| {
+            cell.content.slot().is_some_and(|slot| self.design.menu.slots[slot].is_field())
+        };
         let mut fields: Vec<_> = text.cells.iter().map(is_field).collect();
         if let Some(last) = fields.last_mut() {
             *last |= self.list.contains(&strip);
@@ -115,15 +118,27 @@ impl Rows<'_> {
             moment.states.insert(item, state);
         }
         let text = self.design.resolve_text(self.page, source, &moment);
-        self.rows.push(Row { strip, text, variant: Some(variant), is_live: true, fields: self.fields(strip, source) });
+        self.rows.push(Row {
+            strip,
+            text,
+            variant: Some(variant),
+            is_live: true,
+            fields: self.fields(strip, source),
+        });
     }
 
-    /// A row of one cell for each character that a field or a mark can show, at the first strip that needs it.
+    /// A row of one cell for each character that a field or a mark can show, at the first strip
+    /// that needs it.
     fn add_alphabet(&mut self) {
         let mut letters = Vec::new();
         let mut slots = HashSet::new();
         for (strip, text) in self.page.texts() {
-            for slot in text.cells.iter().filter_map(|cell| cell.content.slot()).filter(|&slot| slots.insert(slot)) {
+            for slot in text
+                .cells
+                .iter()
+                .filter_map(|cell| cell.content.slot())
+                .filter(|&slot| slots.insert(slot))
+            {
                 let contents = field_letters(self.design, self.page, slot, self.language);
                 letters.extend(contents.into_iter().map(|content| (strip, content)));
             }
@@ -150,12 +165,19 @@ pub fn field_letters(design: &Design, page: &Page, slot: usize, language: usize)
         Shows::Bar { .. } => design.bar_cells(),
         Shows::Text { .. } => (b' '..=0x7F).map(|byte| design.firmware_letter(byte)).collect(),
         Shows::Choice { value } => {
-            let choices = design.menu.value_index(value).map(|index| &design.menu.values[index].choices);
-            choices.into_iter().flatten().flat_map(|choice| slot.justified(choice.text(language))).collect()
+            let choices =
+                design.menu.value_index(value).map(|index| &design.menu.values[index].choices);
+            choices
+                .into_iter()
+                .flatten()
+                .flat_map(|choice| slot.justified(choice.text(language)))
+                .collect()
         }
         Shows::Caption => {
-            let captions =
-                page.item_order().into_iter().map(|item| page.items[usize::from(item)].caption.text(language));
+            let captions = page
+                .item_order()
+                .into_iter()
+                .map(|item| page.items[usize::from(item)].caption.text(language));
             captions.chain([""]).flat_map(|caption| slot.justified(caption)).collect()
         }
     }

@@ -31,7 +31,9 @@ pub enum Owner {
 impl Owner {
     pub fn page(&self) -> Option<PageId> {
         match *self {
-            Self::Descriptor { page, .. } | Self::String { page, .. } | Self::Glyph { page, .. } => Some(page),
+            Self::Descriptor { page, .. }
+            | Self::String { page, .. }
+            | Self::Glyph { page, .. } => Some(page),
             Self::BlankTable | Self::Reserved => None,
         }
     }
@@ -39,10 +41,14 @@ impl Owner {
     pub fn describe(&self, design: &Design) -> String {
         let place = |page, strip| Place { strip, ..Place::page(page) }.describe(design);
         match *self {
-            Self::Descriptor { page, strip: None } => format!("{}, descriptor around the page", place(page, None)),
+            Self::Descriptor { page, strip: None } => {
+                format!("{}, descriptor around the page", place(page, None))
+            }
             Self::Descriptor { page, strip } => format!("{}, descriptor", place(page, strip)),
             Self::String { page, strip } => place(page, Some(strip)),
-            Self::Glyph { content: Some(content), .. } => format!("glyph {}", design.name_of(content)),
+            Self::Glyph { content: Some(content), .. } => {
+                format!("glyph {}", design.name_of(content))
+            }
             Self::Glyph { content: None, .. } => "stand-in glyph".into(),
             Self::BlankTable => "blank table, shown during an upload".into(),
             Self::Reserved => "reserved".into(),

@@ -1,13 +1,15 @@
 //! A page's descriptor table, before it is in any family's bits.
 //!
-//! A table has no end marker: the chip reads on until the frame is over. So each is padded with empty strips.
+//! A table has no end marker: the chip reads on until the frame is over. So each is padded with
+//! empty strips.
 
 use super::Layout;
 use super::pieces::TablePiece;
 use crate::design::{Page, Strip};
 use crate::signal::Screen;
 
-/// The most lines that one descriptor spaces. Both families' SL has eight bits, and what 0 means is not documented.
+/// The most lines that one descriptor spaces. Both families' SL has eight bits, and what 0 means is
+/// not documented.
 pub const LONGEST_GAP: usize = 255;
 const ENTRY_BYTES: usize = 2;
 
@@ -32,13 +34,14 @@ impl Entry {
     }
 }
 
-/// The strips that need descriptors of their own. Spacings at the end look like the padding that follows them.
+/// The strips that need descriptors of their own. Spacings at the end look like the padding that
+/// follows them.
 fn described_strips(page: &Page) -> usize {
     page.strips.iter().rposition(|strip| !strip.is_plain_spacing()).map_or(0, |last| last + 1)
 }
 
-/// The page's own entries in one mode. A spacing is cut into the same number of entries in every mode, so that a change
-/// of mode moves no descriptor.
+/// The page's own entries in one mode. A spacing is cut into the same number of entries in every
+/// mode, so that a change of mode moves no descriptor.
 pub fn entries(page: &Page, layouts: &[Layout], mode: usize) -> Vec<Entry> {
     let mut entries = Vec::new();
     if layouts[mode].first_line > 0 {
@@ -52,7 +55,11 @@ pub fn entries(page: &Page, layouts: &[Layout], mode: usize) -> Vec<Entry> {
             continue;
         }
         let mut lines = layouts[mode].strips[strip].len();
-        let parts = layouts.iter().map(|layout| layout.strips[strip].len().div_ceil(LONGEST_GAP)).max().unwrap_or(0);
+        let parts = layouts
+            .iter()
+            .map(|layout| layout.strips[strip].len().div_ceil(LONGEST_GAP))
+            .max()
+            .unwrap_or(0);
         for later_parts in (0..parts.min(lines)).rev() {
             let part = LONGEST_GAP.min(lines - later_parts);
             entries.push(Entry::Gap { strip, lines: part as u8 });
@@ -62,16 +69,27 @@ pub fn entries(page: &Page, layouts: &[Layout], mode: usize) -> Vec<Entry> {
     entries
 }
 
-/// The room for the page's entries: padded to the end of each mode's frame, and at best to `safe_lines`.
+/// The room for the page's entries: padded to the end of each mode's frame, and at best to
+/// `safe_lines`.
 pub fn piece(page: &Page, layouts: &[Layout], screens: &[Screen], safe_lines: usize) -> TablePiece {
     let bytes = |least_lines: usize| {
         let in_mode = |(mode, (layout, screen)): (usize, (&Layout, &Screen))| {
-            let bottom = layout.strips[..described_strips(page)].last().map_or(layout.first_line, |lines| lines.end);
-            let padding = screen.longest_frame_lines.max(least_lines).saturating_sub(bottom).div_ceil(LONGEST_GAP);
+            let bottom = layout.strips[..described_strips(page)]
+                .last()
+                .map_or(layout.first_line, |lines| lines.end);
+            let padding = screen
+                .longest_frame_lines
+                .max(least_lines)
+                .saturating_sub(bottom)
+                .div_ceil(LONGEST_GAP);
             entries(page, layouts, mode).len() + padding
         };
         let most = layouts.iter().zip(screens).enumerate().map(in_mode).max().unwrap_or(0);
         u16::try_from(ENTRY_BYTES * most).unwrap_or(u16::MAX - 1)
     };
-    TablePiece { bytes: bytes(0), padded_bytes: bytes(safe_lines), pinned_slot: page.pinned_table.map(u16::from) }
+    TablePiece {
+        bytes: bytes(0),
+        padded_bytes: bytes(safe_lines),
+        pinned_slot: page.pinned_table.map(u16::from),
+    }
 }

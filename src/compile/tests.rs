@@ -12,7 +12,12 @@ use crate::signal::{Colour, Dot, Raster, VideoMode};
 const DOT: &str = r##"glyphs: [(name: "dot", rows: ["#..........."])],"##;
 
 fn bytes(linked: &Linked, owner: Owner) -> Vec<u8> {
-    linked.map.addresses_of(owner).unwrap().map(|address| linked.image.get(address).unwrap()).collect()
+    linked
+        .map
+        .addresses_of(owner)
+        .unwrap()
+        .map(|address| linked.image.get(address).unwrap())
+        .collect()
 }
 
 fn messages(design: &Design) -> Vec<String> {
@@ -35,7 +40,9 @@ fn ink(raster: &Raster) -> [usize; 4] {
         Some([first, line, last + 1, line + 1])
     };
     let lines = (0..raster.size().height).filter_map(of_line);
-    lines.reduce(|above, line| [above[0].min(line[0]), above[1], above[2].max(line[2]), line[3]]).unwrap()
+    lines
+        .reduce(|above, line| [above[0].min(line[0]), above[1], above[2].max(line[2]), line[3]])
+        .unwrap()
 }
 
 #[test]
@@ -51,7 +58,11 @@ fn a_page_gives_the_bytes_that_the_datasheet_prescribes() {
         (start..start + count).map(|address| linked.image.get(address).unwrap()).collect::<Vec<_>>()
     };
 
-    assert_eq!(at(0x40, 14), [0xFF, 0, 45, 0, 0x46, 0xD2, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0], "padded to 1,300 lines");
+    assert_eq!(
+        at(0x40, 14),
+        [0xFF, 0, 45, 0, 0x46, 0xD2, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0],
+        "padded to 1,300 lines"
+    );
     assert_eq!(at(0x246, 10), [0x16, 0x41, 0x17, 0x9A, 0x16, 0x85, 0xEF, 0x35, 0x00, 0xC0]);
     assert_eq!(at(5 * 38, 6), [0, 0, 0x01, 0x08, 0, 0]);
     // PP = round(8 × 208 MHz / (12 × 39 × 31,469 Hz) − 24)
@@ -61,9 +72,15 @@ fn a_page_gives_the_bytes_that_the_datasheet_prescribes() {
 
 #[test]
 fn a_solid_glyph_in_slot_0_leaves_spaces_empty() {
-    let solid = format!(r#"glyphs: [(name: "solid", slot: 0, rows: [{}])],"#, "\"############\",".repeat(18));
-    let compiled =
-        Compiled::new(&design(Chip::Stv9421, &solid, &[&format!("Spacing(lines: 99), {}", text("  {solid}  "))]));
+    let solid = format!(
+        r#"glyphs: [(name: "solid", slot: 0, rows: [{}])],"#,
+        "\"############\",".repeat(18)
+    );
+    let compiled = Compiled::new(&design(
+        Chip::Stv9421,
+        &solid,
+        &[&format!("Spacing(lines: 99), {}", text("  {solid}  "))],
+    ));
     let [left, _, right, _] = ink(&raster(&compiled, 0, 0));
     assert_eq!((left, right - left), (compiled.page(0).layouts[0].dot_of(2), 12));
 }
@@ -71,7 +88,11 @@ fn a_solid_glyph_in_slot_0_leaves_spaces_empty() {
 #[test]
 fn letters_that_the_rom_lacks_cost_one_slot_each() {
     let design = design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("été Ж→漢"))]);
-    assert_eq!(Compiled::new(&design).link(View::default()).glyphs_in_use, 4, "é, Ж, the arrow and a box");
+    assert_eq!(
+        Compiled::new(&design).link(View::default()).glyphs_in_use,
+        4,
+        "é, Ж, the arrow and a box"
+    );
     let expected = "error: page \"1\", strip 2, column 7: No font has the letter '漢' (U+6F22).";
     assert!(messages(&design)[0].starts_with(expected));
 }
@@ -79,10 +100,15 @@ fn letters_that_the_rom_lacks_cost_one_slot_each() {
 #[test]
 fn a_shadow_runs_on_through_a_picture_and_its_empty_tiles_are_free() {
     let rows = r#""","#.repeat(17) + r##""#.......................", "","##;
-    let head = format!(r#"registers: (character_height: 18), glyphs: [(name: "p", rows: [{rows}])],"#);
-    let row = |row| format!(r#"Text(spans: [(text: "{{p:0,{row}}}{{p:1,{row}}}", bg: ShadowBelow)])"#);
-    let compiled =
-        Compiled::new(&design(Chip::Stv9421, &head, &[&format!("Spacing(lines: 100), {}, {}", row(0), row(1))]));
+    let head =
+        format!(r#"registers: (character_height: 18), glyphs: [(name: "p", rows: [{rows}])],"#);
+    let row =
+        |row| format!(r#"Text(spans: [(text: "{{p:0,{row}}}{{p:1,{row}}}", bg: ShadowBelow)])"#);
+    let compiled = Compiled::new(&design(
+        Chip::Stv9421,
+        &head,
+        &[&format!("Spacing(lines: 100), {}, {}", row(0), row(1))],
+    ));
     let raster = raster(&compiled, 0, 0);
     let left = compiled.page(0).layouts[0].first_dot;
     assert_eq!(ink(&raster), [left, 117, left + 1, 119]);
@@ -115,8 +141,18 @@ fn each_kind_of_flaw_is_named_with_its_place() {
             at_100(&text("A")),
             "column 1, in 640x480@60: The text is cut off by the left",
         ),
-        (Chip::Stv9421, "registers: (character_height: 12),", at_100(&text("A")), "lose 6 of their 18 slices"),
-        (Chip::Stv9426, "", at_100(shadowed), "column 1: The STV9426 casts shadows only to the right"),
+        (
+            Chip::Stv9421,
+            "registers: (character_height: 12),",
+            at_100(&text("A")),
+            "lose 6 of their 18 slices",
+        ),
+        (
+            Chip::Stv9426,
+            "",
+            at_100(shadowed),
+            "column 1: The STV9426 casts shadows only to the right",
+        ),
         (
             Chip::Stv9421,
             "registers: (locking: (6, 6)),",
@@ -150,9 +186,14 @@ fn each_kind_of_flaw_is_named_with_its_place() {
 #[test]
 fn a_page_that_cannot_fit_says_by_how_much_and_still_shows_its_start() {
     let strips: Vec<_> = (0..18).map(|row| text(&format!("{:A<30}{row:02}", ""))).collect();
-    let design = design(Chip::Stv9421, "", &[&format!("Spacing(lines: 40), {}", strips.join(", ")), &text("")]);
+    let design = design(
+        Chip::Stv9421,
+        "",
+        &[&format!("Spacing(lines: 40), {}", strips.join(", ")), &text("")],
+    );
     // 18 strings of 66 bytes, and a table of 20 words.
-    let expected = "it is 204 bytes too big for the RAM. Strips take 1188 bytes, most of all strip 2 (66)";
+    let expected =
+        "it is 204 bytes too big for the RAM. Strips take 1188 bytes, most of all strip 2 (66)";
     assert!(messages(&design)[0].contains(expected), "{:?}", messages(&design));
     let compiled = Compiled::new(&design);
     let [_, top, _, bottom] = ink(&raster(&compiled, 0, 0));
@@ -164,7 +205,11 @@ fn a_page_that_cannot_fit_says_by_how_much_and_still_shows_its_start() {
 fn surplus_glyphs_become_boxes() {
     let letters: String = ('а'..='я').chain('α'..='ω').collect();
     let (first, second) = letters.split_at(56);
-    let design = design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}, {}", text(first), text(second))]);
+    let design = design(
+        Chip::Stv9421,
+        "",
+        &[&format!("Spacing(lines: 99), {}, {}", text(first), text(second))],
+    );
     assert!(messages(&design)[0].contains("glyph slots and there are 26"));
     let compiled = Compiled::new(&design);
     assert!(ink(&raster(&compiled, 0, 0))[3] > 99 + 25, "the second strip shows");
@@ -174,20 +219,29 @@ fn surplus_glyphs_become_boxes() {
 fn a_page_keeps_its_place_and_size_in_every_mode() {
     let block = r#"Text(spans: [(text: "          ", bg: Blue)])"#;
     let strips = format!("Spacing(lines: 150), {block}, {block}, Spacing(lines: 40), {block}");
-    let is_wanted =
-        |mode: &VideoMode| mode.name.contains('@') && mode.line_rate_hz() < 80e3 && mode.vertical.active <= 1024;
+    let is_wanted = |mode: &VideoMode| {
+        mode.name.contains('@') && mode.line_rate_hz() < 80e3 && mode.vertical.active <= 1024
+    };
     for (line_duration, height) in [(20, 18), (23, 25), (26, 21), (27, 29)] {
-        let head =
-            format!("registers: (line_duration: {line_duration}, horizontal_delay: 24, character_height: {height}),");
+        let head = format!(
+            "registers: (line_duration: {line_duration}, horizontal_delay: 24, character_height: \
+             {height}),"
+        );
         let mut design = design(Chip::Stv9421, &head, &[&strips]);
-        design.setup_mut().modes.extend(VideoMode::standard().skip(1).filter(is_wanted).map(Mode::new));
+        design
+            .setup_mut()
+            .modes
+            .extend(VideoMode::standard().skip(1).filter(is_wanted).map(Mode::new));
         let compiled = Compiled::new(&design);
         let shares = |mode: usize| {
             let window = compiled.backend().screens[mode].window;
             let raster = raster(&compiled, 0, mode);
             let layout = &compiled.page(0).layouts[mode];
             let ink = ink(&raster);
-            assert_eq!(ink, [layout.first_dot, layout.strips[1].start, layout.dot_of(10), layout.bottom()]);
+            assert_eq!(
+                ink,
+                [layout.first_dot, layout.strips[1].start, layout.dot_of(10), layout.bottom()]
+            );
             let [left, top, right, bottom] = ink.map(|place| place as f64);
             let corner = [(left - window.left) / window.width, (top - window.top) / window.height];
             (corner, [(right - left) / window.width, (bottom - top) / window.height])
@@ -196,8 +250,16 @@ fn a_page_keeps_its_place_and_size_in_every_mode() {
         for (index, mode) in design.setup.modes.iter().enumerate() {
             let (corner, size) = shares(index);
             for axis in 0..2 {
-                assert!((corner[axis] - first_corner[axis]).abs() < 0.01, "{} {head}", mode.video.name);
-                assert!((size[axis] / first_size[axis] - 1.0).abs() < 0.03, "{} {head}", mode.video.name);
+                assert!(
+                    (corner[axis] - first_corner[axis]).abs() < 0.01,
+                    "{} {head}",
+                    mode.video.name
+                );
+                assert!(
+                    (size[axis] / first_size[axis] - 1.0).abs() < 0.03,
+                    "{} {head}",
+                    mode.video.name
+                );
             }
         }
     }
@@ -206,10 +268,19 @@ fn a_page_keeps_its_place_and_size_in_every_mode() {
 #[test]
 fn another_mode_changes_only_registers_and_descriptors_and_zooms_past_63_lines() {
     let head = r#"modes: ["640x480@60", "1600x1200@60"], registers: (line_duration: 24, character_height: 30),"#;
-    let compiled = Compiled::new(&design(Chip::Stv9421, head, &[&format!("Spacing(lines: 200), {}", text("Aé"))]));
+    let compiled = Compiled::new(&design(
+        Chip::Stv9421,
+        head,
+        &[&format!("Spacing(lines: 200), {}", text("Aé"))],
+    ));
     let [first, second] = [0, 1].map(|mode| compiled.link(View { page: 0, mode }));
-    for (address, _) in second.image.iter().filter(|&(address, byte)| first.image.get(address) != Some(byte)) {
-        assert!(second.map.at(address).all(|span| matches!(span.owner, Owner::Descriptor { .. })), "{address:04X}");
+    for (address, _) in
+        second.image.iter().filter(|&(address, byte)| first.image.get(address) != Some(byte))
+    {
+        assert!(
+            second.map.at(address).all(|span| matches!(span.owner, Owner::Descriptor { .. })),
+            "{address:04X}"
+        );
     }
     let descriptor = Owner::Descriptor { page: PageId(0), strip: Some(1) };
     assert_eq!(first.map.addresses_of(descriptor), second.map.addresses_of(descriptor));
@@ -232,14 +303,21 @@ fn a_mode_can_override_what_would_be_scaled() {
 #[test]
 fn a_positive_sync_moves_the_early_chips_picture_and_sets_the_later_chips_edge_bits() {
     let compile = |chip, syncs| {
-        Compiled::new(&design(chip, &format!(r#"modes: ["800x600@60"], board: (syncs: {syncs}),"#), &[""]))
+        Compiled::new(&design(
+            chip,
+            &format!(r#"modes: ["800x600@60"], board: (syncs: {syncs}),"#),
+            &[""],
+        ))
     };
     let window = |chip, syncs| compile(chip, syncs).backend().screens[0].window;
     let plain = window(Chip::Stv9421, "Negative");
     let moved = window(Chip::Stv9421, "Unchanged");
     assert!(((plain.left - moved.left) / plain.width - 0.16).abs() < 1e-9);
     assert_eq!(window(Chip::Stv9426, "Unchanged"), plain);
-    assert_eq!(compile(Chip::Stv9426, "Unchanged").link(View::default()).image.get(0x3FF0), Some(0xC0 | 47));
+    assert_eq!(
+        compile(Chip::Stv9426, "Unchanged").link(View::default()).image.get(0x3FF0),
+        Some(0xC0 | 47)
+    );
 }
 
 #[test]
@@ -250,7 +328,10 @@ fn an_edit_encodes_only_the_pages_that_it_touches() {
     let id = design.glyphs.named("dot").unwrap();
     design.glyphs.change(id, |glyph| glyph.dots.set(5, 5, true));
     let after = before.follow(&design, Scene::opening(0));
-    assert_eq!([0, 1, 2].map(|page| Arc::ptr_eq(before.page(page), after.page(page))), [false, false, true]);
+    assert_eq!(
+        [0, 1, 2].map(|page| Arc::ptr_eq(before.page(page), after.page(page))),
+        [false, false, true]
+    );
     for page in 0..3 {
         assert_eq!(raster(&after, page, 0), raster(&Compiled::new(&design), page, 0));
     }
@@ -272,21 +353,27 @@ fn designs_that_are_known_to_fit_make_one_load_and_each_page_looks_as_it_does_al
         let compiled = Compiled::new(&design);
         let [load] = &compiled.loads()[..] else { panic!("seed {seed} needs more than one load") };
         assert!(
-            load.pages.len() == design.pages.len() && (fullness == Fullness::Nearly || load.ram_bytes == 1024),
+            load.pages.len() == design.pages.len()
+                && (fullness == Fullness::Nearly || load.ram_bytes == 1024),
             "seed {seed}"
         );
         for (index, page) in design.pages.iter().enumerate() {
             let alone = Compiled::new(&Design { pages: vec![page.clone()], ..design.clone() });
-            assert!(raster(&compiled, index, 0) == raster(&alone, 0, 0), "seed {seed}, page {index}");
+            assert!(
+                raster(&compiled, index, 0) == raster(&alone, 0, 0),
+                "seed {seed}, page {index}"
+            );
         }
     }
 }
 
 #[test]
 fn while_a_search_runs_the_edited_page_shows_as_it_will_afterwards() {
-    let mut design = crate::internals::samples::tight_design(1, pack::samples::Fullness::ToTheLastByte);
+    let mut design =
+        crate::internals::samples::tight_design(1, pack::samples::Fullness::ToTheLastByte);
     let (wake, woken) = std::sync::mpsc::channel();
-    let mut live = LiveCompiler::new(&design, Scene::default(), Arc::new(move || _ = wake.send(())));
+    let mut live =
+        LiveCompiler::new(&design, Scene::default(), Arc::new(move || _ = wake.send(())));
     let last = design.pages[0].strips.len() - 1;
     design.page_mut(0).text_mut(last).unwrap().cells.insert(0, Default::default());
 
@@ -294,7 +381,10 @@ fn while_a_search_runs_the_edited_page_shows_as_it_will_afterwards() {
     let meanwhile = raster(live.compiled(), 0, 0);
     woken.recv().unwrap();
     assert!(live.update(&design, Scene::default()) && live.compiled().loads().len() == 2);
-    assert!(meanwhile == raster(live.compiled(), 0, 0) && meanwhile == raster(&Compiled::new(&design), 0, 0));
+    assert!(
+        meanwhile == raster(live.compiled(), 0, 0)
+            && meanwhile == raster(&Compiled::new(&design), 0, 0)
+    );
 }
 
 #[test]

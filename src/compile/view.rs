@@ -35,8 +35,12 @@ impl Scene {
     pub(super) fn moment(self, page: &Page) -> Moment {
         let start = Moment { language: self.language, ..Moment::default() };
         match self.pose {
-            Some(pose) if pose.page == page.id => Moment { scroll: pose.scroll, selected: pose.selected, ..start },
-            _ if self.selects_first => Moment { selected: page.item_order().first().copied(), ..start },
+            Some(pose) if pose.page == page.id => {
+                Moment { scroll: pose.scroll, selected: pose.selected, ..start }
+            }
+            _ if self.selects_first => {
+                Moment { selected: page.item_order().first().copied(), ..start }
+            }
             _ => start,
         }
     }

@@ -28,7 +28,8 @@ impl Cell {
 
     /// A space in its colours.
     pub fn emptied(&self) -> Self {
-        let effects = self.style.effects.iter().filter(|effect| effect.is_part_of_background()).collect();
+        let effects =
+            self.style.effects.iter().filter(|effect| effect.is_part_of_background()).collect();
         Self { content: Content::SPACE, style: Style { flash: false, effects, ..self.style } }
     }
 }
@@ -84,12 +85,20 @@ pub struct Style {
 
 impl Default for Style {
     fn default() -> Self {
-        Self { fg: Colour::White, bg: Background::Clear, flash: false, effects: Effects::default(), item: None }
+        Self {
+            fg: Colour::White,
+            bg: Background::Clear,
+            flash: false,
+            effects: Effects::default(),
+            item: None,
+        }
     }
 }
 
 /// Flat, rather than a variant that holds a [`Colour`], because files say `bg: Blue`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display,
+)]
 pub enum Background {
     Black,
     Red,
@@ -110,8 +119,16 @@ pub enum Background {
 
 impl Background {
     /// In the order of [`Colour::ALL`].
-    pub const SOLID: [Self; 8] =
-        [Self::Black, Self::Red, Self::Green, Self::Yellow, Self::Blue, Self::Magenta, Self::Cyan, Self::White];
+    pub const SOLID: [Self; 8] = [
+        Self::Black,
+        Self::Red,
+        Self::Green,
+        Self::Yellow,
+        Self::Blue,
+        Self::Magenta,
+        Self::Cyan,
+        Self::White,
+    ];
 
     /// `None` where the picture shows through.
     pub fn colour(self) -> Option<Colour> {

@@ -8,7 +8,8 @@ pub enum Effect {
     /// Text and background swap, and flashing is in the opposite phase.
     Invert,
     Underline,
-    /// Neighbouring cells pair up from the left, and show the left and the right half of their character.
+    /// Neighbouring cells pair up from the left, and show the left and the right half of their
+    /// character.
     Wide,
     /// Likewise from the top, with the text strip below.
     Tall,

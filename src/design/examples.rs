@@ -14,12 +14,21 @@ pub const EXAMPLES: &[Example] = &[
     Example { title: "Logo", text: include_str!("../../examples/logo.ron") },
     Example { title: "Information page", text: include_str!("../../examples/information.ron") },
     Example { title: "LCD instrument", text: include_str!("../../examples/instrument.ron") },
-    Example { title: "Complete monitor menu", text: include_str!("../../examples/complete-menu.ron") },
+    Example {
+        title: "Complete monitor menu",
+        text: include_str!("../../examples/complete-menu.ron"),
+    },
     Example { title: "Video scaler", text: include_str!("../../examples/scaler.ron") },
     Example { title: "TV with a TEA5040", text: include_str!("../../examples/tv-tea5040.ron") },
     Example { title: "TV with an STV2110B", text: include_str!("../../examples/tv-stv2110b.ron") },
-    Example { title: "STV9421 calibration", text: include_str!("../../examples/calibration-stv9421.ron") },
-    Example { title: "STV9410 calibration", text: include_str!("../../examples/calibration-stv9410.ron") },
+    Example {
+        title: "STV9421 calibration",
+        text: include_str!("../../examples/calibration-stv9421.ron"),
+    },
+    Example {
+        title: "STV9410 calibration",
+        text: include_str!("../../examples/calibration-stv9410.ron"),
+    },
 ];
 
 impl Example {

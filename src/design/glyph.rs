@@ -17,10 +17,11 @@ pub struct Glyph {
     pub name: String,
     /// A whole number of cells in each direction.
     pub dots: Bitmap,
-    /// The slice above the top row, which never shows but casts a shadow. One row, as wide as `dots`.
+    /// The slice above the top row, which never shows but casts a shadow. One row, as wide as
+    /// `dots`.
     pub hidden_row: Option<Bitmap>,
-    /// The glyph number of the first tile, for firmware that expects it there. Further tiles follow, row by row. The
-    /// file calls it `slot`.
+    /// The glyph number of the first tile, for firmware that expects it there. Further tiles
+    /// follow, row by row. The file calls it `slot`.
     pub pinned_number: Option<u8>,
 }
 
@@ -55,11 +56,14 @@ impl Glyph {
     /// All of its tiles, row by row.
     pub fn tiles(&self, id: GlyphId, cell: Size) -> impl Iterator<Item = Tile> + use<> {
         let Size { width, height } = self.extent(cell);
-        (0..height as u8).flat_map(move |row| (0..width as u8).map(move |column| Tile { glyph: id, column, row }))
+        (0..height as u8).flat_map(move |row| {
+            (0..width as u8).map(move |column| Tile { glyph: id, column, row })
+        })
     }
 
     pub fn pinned_slot(&self, tile: Tile, cell: Size) -> Option<u16> {
-        let earlier_tiles = u16::from(tile.row) * self.extent(cell).width as u16 + u16::from(tile.column);
+        let earlier_tiles =
+            u16::from(tile.row) * self.extent(cell).width as u16 + u16::from(tile.column);
         self.pinned_number.map(|first| u16::from(first) + earlier_tiles)
     }
 
@@ -72,21 +76,28 @@ impl Glyph {
         Some(dots.crop(usize::from(tile.column) * cell.width, y, Size::new(cell.width, 1)))
     }
 
-    /// A glyph of one cell that is named after a letter is how that letter looks, unless the ROM has it.
+    /// A glyph of one cell that is named after a letter is how that letter looks, unless the ROM
+    /// has it.
     pub fn letter(&self, cell: Size) -> Option<char> {
         self.name.parse().ok().filter(|_| self.dots.size() == cell)
     }
 
     pub fn tile_dots(&self, tile: Tile, cell: Size) -> Bitmap {
-        self.dots.crop(usize::from(tile.column) * cell.width, usize::from(tile.row) * cell.height, cell)
+        self.dots.crop(
+            usize::from(tile.column) * cell.width,
+            usize::from(tile.row) * cell.height,
+            cell,
+        )
     }
 }
 
-/// A design's glyphs, in the order in which they were added, which is that of their ids. No two have the same name.
+/// A design's glyphs, in the order in which they were added, which is that of their ids. No two
+/// have the same name.
 #[derive(Clone, Debug, Default)]
 pub struct Glyphs {
     list: Arc<Vec<(GlyphId, Arc<Glyph>)>>,
-    /// It is shared with clones and with versions that differ only in dots, and made when first needed.
+    /// It is shared with clones and with versions that differ only in dots, and made when first
+    /// needed.
     names: Arc<OnceLock<HashMap<String, GlyphId>>>,
 }
 
@@ -115,12 +126,17 @@ impl Glyphs {
         }
     }
 
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (GlyphId, &Arc<Glyph>)> + ExactSizeIterator {
+    pub fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = (GlyphId, &Arc<Glyph>)> + ExactSizeIterator {
         self.list.iter().map(|(id, glyph)| (*id, glyph))
     }
 
     pub fn named(&self, name: &str) -> Option<GlyphId> {
-        self.names.get_or_init(|| self.iter().map(|(id, glyph)| (glyph.name.clone(), id)).collect()).get(name).copied()
+        self.names
+            .get_or_init(|| self.iter().map(|(id, glyph)| (glyph.name.clone(), id)).collect())
+            .get(name)
+            .copied()
     }
 
     /// The one that is named after `letter` and so stands for it.

@@ -17,12 +17,14 @@ impl Page {
     /// The strips of its list that show, when `scroll` of them are above the window.
     pub fn list_window(&self, scroll: usize) -> Range<usize> {
         let list = self.list();
-        let rows = self.list_rows.map_or(list.len(), |rows| usize::from(rows.max(1)).min(list.len()));
+        let rows =
+            self.list_rows.map_or(list.len(), |rows| usize::from(rows.max(1)).min(list.len()));
         let start = list.start + scroll.min(list.len() - rows);
         start..start + rows
     }
 
-    /// The page with the entries outside the window as spacings of no lines, so that every strip keeps its index.
+    /// The page with the entries outside the window as spacings of no lines, so that every strip
+    /// keeps its index.
     pub fn windowed(&self, scroll: usize) -> Self {
         let window = self.list_window(scroll);
         let mut page = self.clone();
@@ -32,8 +34,8 @@ impl Page {
         page
     }
 
-    /// An entry as any row of the list can show it: as long as the longest, and as high as the first. Without a strip,
-    /// what a row shows when the entries have run out.
+    /// An entry as any row of the list can show it: as long as the longest, and as high as the
+    /// first. Without a strip, what a row shows when the entries have run out.
     pub fn list_entry(&self, strip: Option<usize>) -> Text {
         let entries = || self.list().filter_map(|strip| self.text(strip));
         let first = entries().next().cloned().unwrap_or_default();
@@ -47,7 +49,12 @@ impl Page {
 
     /// The items of a strip, from the left.
     pub fn items_in(&self, strip: usize) -> Vec<ItemIndex> {
-        distinct(self.text(strip).into_iter().flat_map(|text| &text.cells).filter_map(|cell| cell.style.item))
+        distinct(
+            self.text(strip)
+                .into_iter()
+                .flat_map(|text| &text.cells)
+                .filter_map(|cell| cell.style.item),
+        )
     }
 
     /// The item that hides an entry of the list along with itself.

@@ -1,7 +1,7 @@
 //! The document: what the user chose, and nothing that can be worked out from it.
 //!
-//! A clone shares its pages, strips and glyphs with the original. That makes snapshots for undo cheap, and lets the
-//! compiler see by pointer what an edit left alone.
+//! A clone shares its pages, strips and glyphs with the original. That makes snapshots for undo
+//! cheap, and lets the compiler see by pointer what an edit left alone.
 
 mod cell;
 mod effect;
@@ -18,10 +18,10 @@ mod tv;
 
 use std::sync::Arc;
 
-pub use crate::video::Output;
 pub use cell::{Background, Cell, Content, Style, Tile, letters};
 pub use effect::{Effect, Effects};
 pub use glyph::{Glyph, GlyphId, Glyphs};
+use menu::Menu;
 pub use page::{Page, PageId, Spacing, Strip, Text};
 pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
 
@@ -29,7 +29,7 @@ use crate::chip::{Chip, Rom};
 use crate::font::{BAR_LETTERS, Face};
 use crate::signal::{Bitmap, VideoMode};
 use crate::tv::Tv;
-use menu::Menu;
+pub use crate::video::Output;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Design {
@@ -74,7 +74,8 @@ impl Design {
         self.pages.iter().position(|page| page.id == id)
     }
 
-    /// Whether one is a clone of the other, with no change since. Unlike `==`, this looks at no content.
+    /// Whether one is a clone of the other, with no change since. Unlike `==`, this looks at no
+    /// content.
     pub fn is_shared_with(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.setup, &other.setup)
             && Arc::ptr_eq(&self.menu, &other.menu)
@@ -90,11 +91,17 @@ impl Design {
             Content::Rom(code) => return self.chip().rom_codes().contains(&code),
             Content::Letter(_) => return true,
             Content::Slot(place) => {
-                return self.menu.slots.get(usize::from(place.slot)).is_some_and(|slot| place.offset < slot.width);
+                return self
+                    .menu
+                    .slots
+                    .get(usize::from(place.slot))
+                    .is_some_and(|slot| place.offset < slot.width);
             }
         };
         let extent = self.glyphs.get(tile.glyph).map(|glyph| glyph.extent(self.chip().cell()));
-        extent.is_some_and(|extent| usize::from(tile.column) < extent.width && usize::from(tile.row) < extent.height)
+        extent.is_some_and(|extent| {
+            usize::from(tile.column) < extent.width && usize::from(tile.row) < extent.height
+        })
     }
 
     /// The design's own glyph that a letter shows as.
@@ -110,13 +117,16 @@ impl Design {
         match content {
             Content::Letter(letter) => match self.glyph_for(letter) {
                 Some(id) => self.dots_of(Content::Tile(Glyph::first_tile(id))),
-                None => font.dots(letter).unwrap_or_else(|| Face::of(self.chip()).unknown().clone()),
+                None => {
+                    font.dots(letter).unwrap_or_else(|| Face::of(self.chip()).unknown().clone())
+                }
             },
             Content::Slot(_) => Bitmap::blank(cell),
             Content::Rom(code) => font.rom.glyph(code),
-            Content::Tile(tile) => {
-                self.glyphs.get(tile.glyph).map_or(Bitmap::blank(cell), |glyph| glyph.tile_dots(tile, cell))
-            }
+            Content::Tile(tile) => self
+                .glyphs
+                .get(tile.glyph)
+                .map_or(Bitmap::blank(cell), |glyph| glyph.tile_dots(tile, cell)),
         }
     }
 
@@ -125,7 +135,8 @@ impl Design {
         self.pages.iter().flat_map(|page| page.texts()).flat_map(|(_, text)| &text.cells)
     }
 
-    /// Changes the text strips of all pages. Pages that stay as they were stay shared with the design's clones.
+    /// Changes the text strips of all pages. Pages that stay as they were stay shared with the
+    /// design's clones.
     pub fn change_texts(&mut self, mut change: impl FnMut(&mut Text)) {
         for page in &mut self.pages {
             let mut new = Page::clone(page);
@@ -144,7 +155,10 @@ impl Design {
     pub fn name_of(&self, content: Content) -> String {
         match content {
             Content::Slot(place) => {
-                format!("slot \"{}\"", self.menu.slots.get(usize::from(place.slot)).map_or("", |slot| &slot.name))
+                format!(
+                    "slot \"{}\"",
+                    self.menu.slots.get(usize::from(place.slot)).map_or("", |slot| &slot.name)
+                )
             }
             Content::Letter(letter) if BAR_LETTERS.contains(&letter) => "for a bar".into(),
             Content::Letter(letter) => format!("\"{}\"", letter.escape_debug()),
@@ -167,10 +181,12 @@ impl Design {
 
     /// The index of the mode with this one's name, which is added if the design lacks it.
     pub fn include_mode(&mut self, video: VideoMode) -> usize {
-        self.setup.modes.iter().position(|mode| mode.video.name == video.name).unwrap_or_else(|| {
-            self.setup_mut().modes.push(Mode::new(video));
-            self.setup.modes.len() - 1
-        })
+        self.setup.modes.iter().position(|mode| mode.video.name == video.name).unwrap_or_else(
+            || {
+                self.setup_mut().modes.push(Mode::new(video));
+                self.setup.modes.len() - 1
+            },
+        )
     }
 }
 
@@ -179,7 +195,12 @@ pub fn free_name(wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
     if !is_taken(wanted) {
         return wanted.to_owned();
     }
-    let stem =
-        wanted.rsplit_once(' ').filter(|(_, number)| number.parse::<u32>().is_ok()).map_or(wanted, |(stem, _)| stem);
-    (2..).map(|number| format!("{stem} {number}")).find(|name| !is_taken(name)).expect("the numbers never run out")
+    let stem = wanted
+        .rsplit_once(' ')
+        .filter(|(_, number)| number.parse::<u32>().is_ok())
+        .map_or(wanted, |(stem, _)| stem);
+    (2..)
+        .map(|number| format!("{stem} {number}"))
+        .find(|name| !is_taken(name))
+        .expect("the numbers never run out")
 }

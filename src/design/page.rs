@@ -23,7 +23,8 @@ pub struct Page {
     pub horizontal_delay: Option<u8>,
     pub flashing: Option<Flashing>,
     pub black_screen: Option<bool>,
-    /// The number of the page's descriptor table, for firmware that expects it there. The file calls it `slot`.
+    /// The number of the page's descriptor table, for firmware that expects it there. The file
+    /// calls it `slot`.
     pub pinned_table: Option<u8>,
     pub items: Vec<Item>,
     /// How many entries of its list show at once, if not all.
@@ -77,10 +78,13 @@ impl Page {
     }
 
     /// The strip and the column of each cell that is wanted.
-    pub fn find(&self, is_wanted: impl Fn(&Cell) -> bool + Copy) -> impl Iterator<Item = (usize, usize)> {
-        let places = self
-            .texts()
-            .flat_map(|(strip, text)| (0..).zip(&text.cells).map(move |(column, cell)| (strip, column, cell)));
+    pub fn find(
+        &self,
+        is_wanted: impl Fn(&Cell) -> bool + Copy,
+    ) -> impl Iterator<Item = (usize, usize)> {
+        let places = self.texts().flat_map(|(strip, text)| {
+            (0..).zip(&text.cells).map(move |(column, cell)| (strip, column, cell))
+        });
         places.filter(move |(.., cell)| is_wanted(cell)).map(|(strip, column, _)| (strip, column))
     }
 

@@ -3,10 +3,13 @@
 use super::{Design, file};
 use crate::chip::Chip;
 
-/// `head` is fields of the file, and each of `pages` a list of strips. The pages are named "1", "2" and so on.
+/// `head` is fields of the file, and each of `pages` a list of strips. The pages are named "1", "2"
+/// and so on.
 pub fn design(chip: Chip, head: &str, pages: &[&str]) -> Design {
-    let pages: String =
-        (1..).zip(pages).map(|(name, strips)| format!("(name: \"{name}\", strips: [{strips}]),")).collect();
+    let pages: String = (1..)
+        .zip(pages)
+        .map(|(name, strips)| format!("(name: \"{name}\", strips: [{strips}]),"))
+        .collect();
     file::parse(&format!("(format: 1, chip: {chip:?}, {head} pages: [{pages}])")).unwrap()
 }
 

@@ -29,8 +29,17 @@ pub struct Setup {
 
 impl Setup {
     pub fn new(chip: Chip) -> Self {
-        let modes = vec![Mode::new(chip.spec().usual_mode.parse().expect("the table of chips names standard modes"))];
-        Self { chip, modes, display: Display::default(), board: Board::default(), reserved: Vec::new(), own_font: None }
+        let modes = vec![Mode::new(
+            chip.spec().usual_mode.parse().expect("the table of chips names standard modes"),
+        )];
+        Self {
+            chip,
+            modes,
+            display: Display::default(),
+            board: Board::default(),
+            reserved: Vec::new(),
+            own_font: None,
+        }
     }
 
     pub fn font(&self) -> &Font {
@@ -42,7 +51,8 @@ impl Setup {
 pub struct Mode {
     pub video: VideoMode,
     pub registers: Registers,
-    /// How many pixels right and lines down this board moves the display in this mode, as by delaying the syncs.
+    /// How many pixels right and lines down this board moves the display in this mode, as by
+    /// delaying the syncs.
     pub offset: (i16, i16),
 }
 
@@ -107,7 +117,8 @@ pub struct Display {
     /// Blacks out the picture around the characters.
     #[serde(skip_serializing_if = "is_default")]
     pub black_screen: bool,
-    /// An upload leaves the PWM outputs without a value alone, since on a real board they control the monitor.
+    /// An upload leaves the PWM outputs without a value alone, since on a real board they control
+    /// the monitor.
     #[serde(skip_serializing_if = "is_default")]
     pub pwm: Vec<Option<u8>>,
 

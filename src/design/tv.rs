@@ -11,7 +11,9 @@ impl Design {
     pub fn tv_at_start(&self) -> Tv {
         let mut tv = self.tv;
         for value in &self.menu.values {
-            if let (Some(Drive::Tea5040 { control, .. }), Some(setting)) = (value.drives, value.driven(value.start())) {
+            if let (Some(Drive::Tea5040 { control, .. }), Some(setting)) =
+                (value.drives, value.driven(value.start()))
+            {
                 tv.tea5040.set(control, setting);
             }
         }
@@ -24,7 +26,8 @@ impl Design {
 
     /// Each of the chip's PWM outputs that supplies the STV2110B, with what it starts at.
     pub fn tv_pwm(&self) -> impl Iterator<Item = (u8, u8)> {
-        let pins = (self.tv.processor == Processor::Stv2110b).then(|| self.tv_at_start().stv2110b.wired_pins());
+        let pins = (self.tv.processor == Processor::Stv2110b)
+            .then(|| self.tv_at_start().stv2110b.wired_pins());
         pins.into_iter().flatten().map(|(_, output, volts)| (output, pwm_for(volts.into())))
     }
 

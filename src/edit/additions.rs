@@ -21,7 +21,8 @@ impl Editor {
         self.edit(label, |design| adopt_glyphs(design, other))
     }
 
-    /// After the last page. They keep their position, but the registers that all pages share stay this design's.
+    /// After the last page. They keep their position, but the registers that all pages share stay
+    /// this design's.
     pub fn add_pages(&mut self, label: &'static str, other: &Design) {
         let other = Conversion::new(other, self.design.chip()).design;
         let first = self.design.pages.len();
@@ -61,34 +62,45 @@ impl Editor {
 /// A glyph that the design has already, with the same name and dots, is not added again.
 fn adopt_glyphs(design: &mut Design, other: &Design) -> HashMap<GlyphId, GlyphId> {
     let mut adopt = |glyph: &Glyph| {
-        let twin =
-            design.glyphs.named(&glyph.name).filter(|&id| design.glyphs.get(id).is_some_and(|own| **own == *glyph));
+        let twin = design
+            .glyphs
+            .named(&glyph.name)
+            .filter(|&id| design.glyphs.get(id).is_some_and(|own| **own == *glyph));
         twin.unwrap_or_else(|| design.glyphs.add(glyph.clone()))
     };
     other.glyphs.iter().map(|(id, glyph)| (id, adopt(glyph))).collect()
 }
 
-/// Those that neither the ROM, nor the built-in font, nor a glyph has. What is shared with `before` is passed over.
+/// Those that neither the ROM, nor the built-in font, nor a glyph has. What is shared with `before`
+/// is passed over.
 pub fn missing_letters(design: &Design, before: Option<&Design>) -> BTreeSet<char> {
     let is_old = |&(index, page): &(usize, &Arc<Page>)| {
         before.and_then(|before| before.pages.get(index)).is_some_and(|old| Arc::ptr_eq(old, page))
     };
     let pages = design.pages.iter().enumerate().filter(|page| !is_old(page));
-    let cells = pages.flat_map(|(_, page)| page.texts()).flat_map(|(_, text)| &text.cells).map(|cell| cell.content);
+    let cells = pages
+        .flat_map(|(_, page)| page.texts())
+        .flat_map(|(_, text)| &text.cells)
+        .map(|cell| cell.content);
     let phrases = design.phrases();
-    let translated = phrases.iter().flat_map(|(phrase, _)| &phrase.0).flat_map(|text| letters(text));
-    let used = cells
-        .chain(translated)
-        .filter_map(|content| if let Content::Letter(letter) = content { Some(letter) } else { None });
+    let translated =
+        phrases.iter().flat_map(|(phrase, _)| &phrase.0).flat_map(|text| letters(text));
+    let used = cells.chain(translated).filter_map(|content| {
+        if let Content::Letter(letter) = content { Some(letter) } else { None }
+    });
     let mut letters: BTreeSet<_> = used.collect();
-    letters.retain(|&letter| design.glyph_for(letter).is_none() && design.setup.font().letter(letter).is_none());
+    letters.retain(|&letter| {
+        design.glyph_for(letter).is_none() && design.setup.font().letter(letter).is_none()
+    });
     letters
 }
 
 pub(super) fn supply_letters(design: &mut Design, before: Option<&Design>, source: &LetterSource) {
     for letter in missing_letters(design, before) {
-        let is_usable =
-            |dots: &Bitmap| dots.size() == design.chip().cell() && design.glyphs.named(&letter.to_string()).is_none();
+        let is_usable = |dots: &Bitmap| {
+            dots.size() == design.chip().cell()
+                && design.glyphs.named(&letter.to_string()).is_none()
+        };
         if let Some(dots) = source(letter).filter(is_usable) {
             design.glyphs.push(Glyph::new(letter, dots));
         }

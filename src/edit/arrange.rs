@@ -11,24 +11,35 @@ pub enum Alignment {
 }
 
 impl Editor {
-    /// Within the selection. Without one, the caret's row is aligned within the page, inside any frame.
+    /// Within the selection. Without one, the caret's row is aligned within the page, inside any
+    /// frame.
     pub fn align(&mut self, alignment: Alignment) {
         let area = self.area();
-        let page_columns =
-            self.grid.inked(self.page()).map(|inked| inked.columns).filter(|_| self.focus.anchor.is_none());
+        let page_columns = self
+            .grid
+            .inked(self.page())
+            .map(|inked| inked.columns)
+            .filter(|_| self.focus.anchor.is_none());
         let columns = page_columns.unwrap_or(area.columns);
         let mut changed = Vec::new();
         for row in area.rows {
-            let is_side =
-                |&column: &usize| matches!(self.cell(Spot { row, column }).content, Content::Letter('│' | '║' | '┃'));
-            let inset = usize::from(columns.len() > 2 && is_side(&columns.start) && is_side(&(columns.end - 1)));
-            let spots = (columns.start + inset..columns.end - inset).map(|column| Spot { row, column });
+            let is_side = |&column: &usize| {
+                matches!(self.cell(Spot { row, column }).content, Content::Letter('│' | '║' | '┃'))
+            };
+            let inset = usize::from(
+                columns.len() > 2 && is_side(&columns.start) && is_side(&(columns.end - 1)),
+            );
+            let spots =
+                (columns.start + inset..columns.end - inset).map(|column| Spot { row, column });
             let mut cells: Vec<Cell> = spots.clone().map(|spot| self.cell(spot)).collect();
             // A space in other colours than the row's ends is part of a label or a button.
-            let ends =
-                [cells[0], cells[cells.len() - 1]].map(|end| (end.content == Content::SPACE).then_some(end.style.bg));
-            let is_text = |cell: &Cell| cell.content != Content::SPACE || !ends.contains(&Some(cell.style.bg));
-            let (Some(before), Some(after)) = (cells.iter().position(is_text), cells.iter().rev().position(is_text))
+            let ends = [cells[0], cells[cells.len() - 1]]
+                .map(|end| (end.content == Content::SPACE).then_some(end.style.bg));
+            let is_text = |cell: &Cell| {
+                cell.content != Content::SPACE || !ends.contains(&Some(cell.style.bg))
+            };
+            let (Some(before), Some(after)) =
+                (cells.iter().position(is_text), cells.iter().rev().position(is_text))
             else {
                 continue;
             };
@@ -50,7 +61,9 @@ impl Editor {
         self.change_rows("Insert column", |cells| {
             let around = [column.checked_sub(1), Some(column)]
                 .map(|index| index.and_then(|index| cells.get(index)).copied().unwrap_or_default());
-            let line = around.into_iter().find(|cell| matches!(cell.content, Content::Letter('─' | '═' | '━')));
+            let line = around
+                .into_iter()
+                .find(|cell| matches!(cell.content, Content::Letter('─' | '═' | '━')));
             let space = if around[0].is_void() { Cell::default() } else { around[1].emptied() };
             cells.insert(column.min(cells.len()), line.unwrap_or(space));
         });
@@ -66,6 +79,8 @@ impl Editor {
     }
 
     fn change_rows(&mut self, label: &'static str, change: impl Fn(&mut Vec<Cell>)) {
-        self.in_one_step(|editor| (0..editor.grid.rows.len()).for_each(|row| editor.change_row(label, row, &change)));
+        self.in_one_step(|editor| {
+            (0..editor.grid.rows.len()).for_each(|row| editor.change_row(label, row, &change))
+        });
     }
 }

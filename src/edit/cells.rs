@@ -10,8 +10,8 @@ impl Editor {
         self.change_cells(label, |cell| change(&mut cell.style));
     }
 
-    /// Switches an effect for the pen and the selection. Selected characters grow into the cells that doubling needs,
-    /// and shrink back.
+    /// Switches an effect for the pen and the selection. Selected characters grow into the cells
+    /// that doubling needs, and shrink back.
     pub fn set_effect(&mut self, effect: Effect, is_on: bool) {
         self.in_one_step(|editor| {
             let area = editor.area();
@@ -42,9 +42,12 @@ impl Editor {
             }
             // Half of a character alone is never what is meant.
             if is_selected || !matches!(effect, Effect::Wide | Effect::Tall) {
-                editor.change_cells("Effect", |cell| cell.style.effects = cell.style.effects.with(effect, is_on));
+                editor.change_cells("Effect", |cell| {
+                    cell.style.effects = cell.style.effects.with(effect, is_on)
+                });
             }
-            editor.pen.style.effects = editor.pen.style.effects.with(effect, is_on && effect != Effect::Cursor);
+            editor.pen.style.effects =
+                editor.pen.style.effects.with(effect, is_on && effect != Effect::Cursor);
         });
     }
 
@@ -56,8 +59,10 @@ impl Editor {
         let width = area.columns.len();
         for row in area.rows.clone() {
             self.change_row("Effect", row, |cells| {
-                for offset in
-                    (0..width).rev().filter(|offset| area.columns.start + offset < cells.len()).collect::<Vec<_>>()
+                for offset in (0..width)
+                    .rev()
+                    .filter(|offset| area.columns.start + offset < cells.len())
+                    .collect::<Vec<_>>()
                 {
                     let column = area.columns.start + offset;
                     match is_wide {
@@ -68,7 +73,8 @@ impl Editor {
                 }
             });
         }
-        let last_column = area.columns.start + if is_wide { 2 * width } else { width.div_ceil(2) } - 1;
+        let last_column =
+            area.columns.start + if is_wide { 2 * width } else { width.div_ceil(2) } - 1;
         self.select(Spot { column: last_column, ..area.last() }, area.first());
     }
 
@@ -90,7 +96,10 @@ impl Editor {
         self.in_one_step(|editor| {
             editor.type_contents(&top.into_iter().map(Content::Tile).collect::<Vec<_>>());
             let placed = lower.into_iter().map(|tile| {
-                let spot = Spot::new(corner.row + usize::from(tile.row), corner.column + usize::from(tile.column));
+                let spot = Spot::new(
+                    corner.row + usize::from(tile.row),
+                    corner.column + usize::from(tile.column),
+                );
                 (spot, Cell { content: Content::Tile(tile), style })
             });
             editor.put("Place picture", placed);

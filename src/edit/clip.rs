@@ -5,18 +5,24 @@ use std::sync::Arc;
 
 use super::{Area, Conversion, Editor, Spot};
 use crate::design::menu::SlotPlace;
-use crate::design::{Background, Cell, Content, Design, Glyph, GlyphId, Strip, Style, Text, Tile, letters};
+use crate::design::{
+    Background, Cell, Content, Design, Glyph, GlyphId, Strip, Style, Text, Tile, letters,
+};
 
-/// Copied cells, as a design of one page with the glyphs that they show. Its file carries them to another window.
+/// Copied cells, as a design of one page with the glyphs that they show. Its file carries them to
+/// another window.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Clip(pub Design);
 
 impl Clip {
     /// For other programs. It is never empty, or pasting would not be reported.
     pub fn text(&self) -> String {
-        let symbol = |cell: &Cell| if let Content::Letter(letter) = cell.content { letter } else { '□' };
-        let lines: Vec<String> =
-            self.0.pages[0].texts().map(|(_, text)| text.cells.iter().map(symbol).collect()).collect();
+        let symbol =
+            |cell: &Cell| if let Content::Letter(letter) = cell.content { letter } else { '□' };
+        let lines: Vec<String> = self.0.pages[0]
+            .texts()
+            .map(|(_, text)| text.cells.iter().map(symbol).collect())
+            .collect();
         Some(lines.join("\n")).filter(|text| !text.is_empty()).unwrap_or(" ".into())
     }
 }
@@ -49,11 +55,13 @@ impl Editor {
         clip
     }
 
-    /// What is left where an area is taken away: the background around it, so that a box gets no hole.
+    /// What is left where an area is taken away: the background around it, so that a box gets no
+    /// hole.
     fn holes(&self, area: &Area) -> Vec<(Spot, Cell)> {
         let beside = |row| {
-            [area.columns.start.checked_sub(1), Some(area.columns.end)]
-                .map(|column| column.map_or(Cell::default(), |column| self.cell(Spot { row, column })))
+            [area.columns.start.checked_sub(1), Some(area.columns.end)].map(|column| {
+                column.map_or(Cell::default(), |column| self.cell(Spot { row, column }))
+            })
         };
         area.spots()
             .map(|spot| {
@@ -69,7 +77,8 @@ impl Editor {
             .collect()
     }
 
-    /// At the selection's first cell, and selects the result. A glyph that the design lacks comes along.
+    /// At the selection's first cell, and selects the result. A glyph that the design lacks comes
+    /// along.
     pub fn paste(&mut self, Clip(clip): &Clip) {
         let clip = Conversion::of_cells(clip, self.design.chip()).design;
         let corner = self.area().first();
@@ -77,27 +86,34 @@ impl Editor {
         self.in_one_step(|editor| {
             for (id, glyph) in clip.glyphs.iter() {
                 let twins = || {
-                    editor
-                        .design
-                        .glyphs
-                        .iter()
-                        .filter(|(_, own)| (&own.dots, &own.hidden_row) == (&glyph.dots, &glyph.hidden_row))
+                    editor.design.glyphs.iter().filter(|(_, own)| {
+                        (&own.dots, &own.hidden_row) == (&glyph.dots, &glyph.hidden_row)
+                    })
                 };
-                let known = twins().find(|(_, own)| own.name == glyph.name).or(twins().next()).map(|(id, _)| id);
+                let known = twins()
+                    .find(|(_, own)| own.name == glyph.name)
+                    .or(twins().next())
+                    .map(|(id, _)| id);
                 ids.insert(
                     id,
-                    known.unwrap_or_else(|| editor.edit("Paste", |design| design.glyphs.add(Glyph::clone(glyph)))),
+                    known.unwrap_or_else(|| {
+                        editor.edit("Paste", |design| design.glyphs.add(Glyph::clone(glyph)))
+                    }),
                 );
             }
             let rows = clip.pages[0].texts().map(|(_, text)| {
-                text.cells.iter().map(|&cell| map_slot(map_glyph(cell, |id| ids[&id]), &clip, &editor.design)).collect()
+                text.cells
+                    .iter()
+                    .map(|&cell| map_slot(map_glyph(cell, |id| ids[&id]), &clip, &editor.design))
+                    .collect()
             });
             let rows = rows.collect();
             editor.put_rows("Paste", corner, rows);
         });
     }
 
-    /// Like [`Editor::paste`], but a clear background takes the colour that was there, so that a box gets no hole.
+    /// Like [`Editor::paste`], but a clear background takes the colour that was there, so that a
+    /// box gets no hole.
     pub fn paste_over(&mut self, clip: &Clip) {
         let before = self.fork();
         self.in_one_step(|editor| {
@@ -117,12 +133,20 @@ impl Editor {
     pub fn paste_text(&mut self, text: &str) {
         let style = self.pen.style;
         let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\t', " ");
-        let line = |line: &str| letters(line).take(self.grid.columns).map(|content| Cell { content, style }).collect();
-        let rows = text.trim_end_matches('\n').split(['\n', '\r']).take(self.grid.rows.len()).map(line).collect();
+        let line = |line: &str| {
+            letters(line).take(self.grid.columns).map(|content| Cell { content, style }).collect()
+        };
+        let rows = text
+            .trim_end_matches('\n')
+            .split(['\n', '\r'])
+            .take(self.grid.rows.len())
+            .map(line)
+            .collect();
         self.put_rows("Paste", self.area().first(), rows);
     }
 
-    /// Cells that show nothing leave what is under them. The rows move up and left if that keeps them on the screen.
+    /// Cells that show nothing leave what is under them. The rows move up and left if that keeps
+    /// them on the screen.
     pub fn put_rows(&mut self, label: &'static str, corner: Spot, rows: Vec<Vec<Cell>>) {
         let height = rows.len().max(1);
         let width = rows.iter().map(Vec::len).max().unwrap_or(0).max(1);
@@ -130,9 +154,9 @@ impl Editor {
             corner.row.min(self.grid.rows.len().saturating_sub(height)),
             corner.column.min(self.grid.columns.saturating_sub(width)),
         );
-        let cells = (corner.row..)
-            .zip(rows)
-            .flat_map(|(row, cells)| (corner.column..).map(move |column| Spot { row, column }).zip(cells));
+        let cells = (corner.row..).zip(rows).flat_map(|(row, cells)| {
+            (corner.column..).map(move |column| Spot { row, column }).zip(cells)
+        });
         self.put(label, cells.filter(|(_, cell)| !cell.is_void()));
         self.select(Spot::new(corner.row + height - 1, corner.column + width - 1), corner);
     }
@@ -145,8 +169,10 @@ impl Editor {
             .clone()
             .map(|row| area.columns.clone().map(|column| self.cell(Spot { row, column })).collect())
             .collect();
-        let corner =
-            Spot::new(area.rows.start.saturating_add_signed(rows), area.columns.start.saturating_add_signed(columns));
+        let corner = Spot::new(
+            area.rows.start.saturating_add_signed(rows),
+            area.columns.start.saturating_add_signed(columns),
+        );
         if corner != area.first() {
             self.in_one_step(|editor| {
                 editor.put("Move", editor.holes(&area));
@@ -167,15 +193,22 @@ fn unpinned(design: &Design, id: GlyphId) -> Glyph {
 /// To the slot of the same name, or else to a space.
 fn map_slot(cell: Cell, from: &Design, to: &Design) -> Cell {
     let Content::Slot(place) = cell.content else { return cell };
-    let index = to.menu.slots.iter().position(|slot| slot.name == from.menu.slots[usize::from(place.slot)].name);
-    let content =
-        index.map(|index| Content::Slot(SlotPlace { slot: index as u16, ..place })).filter(|&content| to.has(content));
+    let index = to
+        .menu
+        .slots
+        .iter()
+        .position(|slot| slot.name == from.menu.slots[usize::from(place.slot)].name);
+    let content = index
+        .map(|index| Content::Slot(SlotPlace { slot: index as u16, ..place }))
+        .filter(|&content| to.has(content));
     Cell { content: content.unwrap_or_default(), ..cell }
 }
 
 fn map_glyph(cell: Cell, mut map: impl FnMut(GlyphId) -> GlyphId) -> Cell {
     match cell.content {
-        Content::Tile(tile) => Cell { content: Content::Tile(Tile { glyph: map(tile.glyph), ..tile }), ..cell },
+        Content::Tile(tile) => {
+            Cell { content: Content::Tile(Tile { glyph: map(tile.glyph), ..tile }), ..cell }
+        }
         _ => cell,
     }
 }

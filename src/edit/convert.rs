@@ -5,11 +5,14 @@ use std::sync::Arc;
 
 use crate::chip::Chip;
 use crate::compile::Backend;
-use crate::design::{Background, Cell, Content, Design, Effect, Effects, Glyph, Page, Setup, Spacing, Strip};
+use crate::design::{
+    Background, Cell, Content, Design, Effect, Effects, Glyph, Page, Setup, Spacing, Strip,
+};
 use crate::font::Font;
 use crate::signal::{Bitmap, Colour, Size};
 
-/// A design for the new chip, and a sentence for each kind of thing that could not come along as it was.
+/// A design for the new chip, and a sentence for each kind of thing that could not come along as it
+/// was.
 pub struct Conversion {
     pub design: Design,
     pub losses: Vec<String>,
@@ -43,12 +46,18 @@ impl Conversion {
     }
 
     fn setup(&mut self, old: &Setup, chip: Chip) {
-        let mut setup =
-            if old.chip.is_compatible_with(chip) { Setup { chip, ..old.clone() } } else { Setup::new(chip) };
+        let mut setup = if old.chip.is_compatible_with(chip) {
+            Setup { chip, ..old.clone() }
+        } else {
+            Setup::new(chip)
+        };
         setup.display.flashing = old.display.flashing;
         setup.display.pwm.truncate(chip.spec().pwm_outputs);
         setup.own_font = None;
-        self.lose(!old.chip.is_compatible_with(chip), "Video modes, registers, pins and reserved RAM start afresh.");
+        self.lose(
+            !old.chip.is_compatible_with(chip),
+            "Video modes, registers, pins and reserved RAM start afresh.",
+        );
         self.lose(
             setup.display.pwm.len() < old.display.pwm.len(),
             format!("The {chip} has {} PWM outputs.", chip.spec().pwm_outputs),
@@ -67,15 +76,18 @@ impl Conversion {
         self.design.change_cells(|cell| {
             let Content::Rom(code) = cell.content else { return cell };
             let as_glyph = || {
-                let id = *made
-                    .entry(code)
-                    .or_insert_with(|| glyphs.add(Glyph::new(format!("rom {code:02X}"), rom.glyph(code))));
+                let id = *made.entry(code).or_insert_with(|| {
+                    glyphs.add(Glyph::new(format!("rom {code:02X}"), rom.glyph(code)))
+                });
                 Content::Tile(Glyph::first_tile(id))
             };
             Cell { content: charset.character(code).map_or_else(as_glyph, Content::Letter), ..cell }
         });
         self.design.glyphs = glyphs;
-        self.lose(!made.is_empty(), format!("{} symbols of the old ROM become glyphs, which take slots.", made.len()));
+        self.lose(
+            !made.is_empty(),
+            format!("{} symbols of the old ROM become glyphs, which take slots.", made.len()),
+        );
     }
 
     fn glyphs(&mut self, old_cell: Size) {
@@ -83,14 +95,20 @@ impl Conversion {
         let ids = self.design.glyphs.iter().map(|(id, _)| id).collect::<Vec<_>>();
         self.lose(
             !ids.is_empty(),
-            format!("Glyphs are redrawn at {}×{} dots a cell, and may need touching up.", cell.width, cell.height),
+            format!(
+                "Glyphs are redrawn at {}×{} dots a cell, and may need touching up.",
+                cell.width, cell.height
+            ),
         );
         for id in ids {
             self.design.glyphs.change(id, |glyph| {
                 let extent = glyph.extent(old_cell);
                 *glyph = Glyph::new(
                     &glyph.name,
-                    resample(&glyph.dots, Size::new(extent.width * cell.width, extent.height * cell.height)),
+                    resample(
+                        &glyph.dots,
+                        Size::new(extent.width * cell.width, extent.height * cell.height),
+                    ),
                 );
             });
         }
@@ -99,21 +117,29 @@ impl Conversion {
     /// Each page's middle keeps its place on the screen.
     fn pages(&mut self, old: &Backend) {
         let new = Backend::new(self.design.setup.clone());
-        let coloured =
-            |page: &Arc<Page>| page.strips.iter().any(|strip| strip.as_text().is_none() && !strip.is_plain_spacing());
+        let coloured = |page: &Arc<Page>| {
+            page.strips.iter().any(|strip| strip.as_text().is_none() && !strip.is_plain_spacing())
+        };
         self.lose(self.design.pages.iter().any(coloured), "Spacings lose their colour.");
         for index in 0..self.design.pages.len() {
             let middle = super::Grid::new(old, &self.design.pages[index])
                 .middle(&self.design.pages[index], &old.screens[0].window);
-            let [old_row, new_row] =
-                [old, &new].map(|backend| backend.layouts(&self.design.pages[index], &mut Vec::new())[0].cell.height);
+            let [old_row, new_row] = [old, &new].map(|backend| {
+                backend.layouts(&self.design.pages[index], &mut Vec::new())[0].cell.height
+            });
             let page = self.design.page_mut(index);
-            *page = Page { horizontal_delay: None, black_screen: None, pinned_table: None, ..page.clone() };
+            *page = Page {
+                horizontal_delay: None,
+                black_screen: None,
+                pinned_table: None,
+                ..page.clone()
+            };
             page.change_texts(|text| text.address = None);
             for strip in &mut page.strips {
                 if let Strip::Spacing(Spacing { lines, .. }) = **strip {
-                    *strip =
-                        Arc::new(Strip::spacing((usize::from(lines) * new_row / old_row).min(u16::MAX.into()) as u16));
+                    *strip = Arc::new(Strip::spacing(
+                        (usize::from(lines) * new_row / old_row).min(u16::MAX.into()) as u16,
+                    ));
                 }
             }
             if let Some(middle) = middle {
@@ -134,17 +160,27 @@ impl Conversion {
             };
             if !spec.has_effects {
                 if style.effects.has(Effect::Invert) {
-                    (style.fg, style.bg) = (style.bg.colour().unwrap_or(Colour::Black), style.fg.into());
+                    (style.fg, style.bg) =
+                        (style.bg.colour().unwrap_or(Colour::Black), style.fg.into());
                 }
                 style.effects = Effects::default();
             }
             cell
         });
-        let changed: Vec<_> =
-            before.cells().zip(self.design.cells()).filter(|(old, new)| old != new).map(|(old, _)| old.style).collect();
-        let shadows = if spec.has_shadow_right { "Shadows fall only to the right." } else { "Shadows are dropped." };
+        let changed: Vec<_> = before
+            .cells()
+            .zip(self.design.cells())
+            .filter(|(old, new)| old != new)
+            .map(|(old, _)| old.style)
+            .collect();
+        let shadows = if spec.has_shadow_right {
+            "Shadows fall only to the right."
+        } else {
+            "Shadows are dropped."
+        };
         self.lose(changed.iter().any(|style| style.bg.is_shadow()), shadows);
-        let has_other_effect = |effects: Effects| effects.with(Effect::Invert, false) != Effects::default();
+        let has_other_effect =
+            |effects: Effects| effects.with(Effect::Invert, false) != Effects::default();
         self.lose(
             changed.iter().any(|style| has_other_effect(style.effects)),
             "Underlining, doubling, concealing and the cursor are dropped.",
@@ -187,15 +223,20 @@ mod tests {
 
     #[test]
     fn every_example_converts_to_every_chip_with_its_text_and_saves() {
-        let letters =
-            |design: &Design| design.cells().filter(|cell| matches!(cell.content, Content::Letter('!'..))).count();
-        for (example, &chip) in
-            EXAMPLES.iter().flat_map(|example| Chip::VARIANTS.iter().map(move |chip| (example.design(), chip)))
+        let letters = |design: &Design| {
+            design.cells().filter(|cell| matches!(cell.content, Content::Letter('!'..))).count()
+        };
+        for (example, &chip) in EXAMPLES
+            .iter()
+            .flat_map(|example| Chip::VARIANTS.iter().map(move |chip| (example.design(), chip)))
         {
             let Conversion { design, losses } = Conversion::new(&example, chip);
             assert!(design.chip() == chip && letters(&design) >= letters(&example));
             assert!(chip.is_compatible_with(example.chip()) || !losses.is_empty());
-            assert_eq!(file::to_text(&file::parse(&file::to_text(&design)).unwrap()), file::to_text(&design));
+            assert_eq!(
+                file::to_text(&file::parse(&file::to_text(&design)).unwrap()),
+                file::to_text(&design)
+            );
         }
     }
 

@@ -1,4 +1,5 @@
-//! Frames of box-drawing letters. Whatever works on text asks here what is frame, and leaves that standing.
+//! Frames of box-drawing letters. Whatever works on text asks here what is frame, and leaves that
+//! standing.
 
 use std::ops::Range;
 
@@ -32,7 +33,9 @@ impl Border {
 
     /// A box one cell high or wide is a line.
     fn piece_at(self, spot: Spot, area: &Area) -> char {
-        let third = |at: usize, range: &Range<usize>| usize::from(at > range.start) + usize::from(at + 1 == range.end);
+        let third = |at: usize, range: &Range<usize>| {
+            usize::from(at > range.start) + usize::from(at + 1 == range.end)
+        };
         let (row, column) = match (area.rows.len(), area.columns.len()) {
             (1, _) => (0, 1),
             (_, 1) => (1, 0),
@@ -62,7 +65,8 @@ pub(super) fn side_below(content: Content) -> Option<Content> {
 }
 
 impl Editor {
-    /// The inside keeps its text, and gets the pen's background. The caret goes to its top left cell.
+    /// The inside keeps its text, and gets the pen's background. The caret goes to its top left
+    /// cell.
     pub fn frame(&mut self, area: &Area, border: Border) {
         let pen = self.pen.style;
         let framed = |spot: Spot| match (border.piece_at(spot, area), self.cell(spot)) {
@@ -72,7 +76,8 @@ impl Editor {
         };
         let cells: Vec<_> = area.spots().map(|spot| (spot, framed(spot))).collect();
         self.put("Frame", cells);
-        let inside = area.first().moved(1, 1).filter(|&spot| area.contains(spot)).unwrap_or(area.first());
+        let inside =
+            area.first().moved(1, 1).filter(|&spot| area.contains(spot)).unwrap_or(area.first());
         self.select(inside, inside);
     }
 

@@ -11,14 +11,21 @@ impl Editor {
         self.edit("Add glyph", |design| design.glyphs.add(Glyph::new(name, dots)))
     }
 
-    pub fn edit_glyph(&mut self, label: &'static str, id: GlyphId, change: impl FnOnce(&mut Glyph)) {
+    pub fn edit_glyph(
+        &mut self,
+        label: &'static str,
+        id: GlyphId,
+        change: impl FnOnce(&mut Glyph),
+    ) {
         self.edit(label, |design| design.glyphs.change(id, change));
     }
 
     /// A name that another glyph has gets a number. The error says why a name cannot be used.
     pub fn rename_glyph(&mut self, id: GlyphId, name: &str) -> Result<(), &'static str> {
         Glyph::name_fault(name.trim()).map_or(Ok(()), Err)?;
-        let name = free_name(name.trim(), |name| self.design.glyphs.named(name).is_some_and(|other| other != id));
+        let name = free_name(name.trim(), |name| {
+            self.design.glyphs.named(name).is_some_and(|other| other != id)
+        });
         self.edit_glyph("Rename glyph", id, |glyph| glyph.name = name);
         Ok(())
     }
@@ -34,18 +41,23 @@ impl Editor {
     /// `extent` is in cells. The dots stay at the top left.
     pub fn resize_glyph(&mut self, id: GlyphId, extent: Size) {
         let cell = self.design.chip().cell();
-        let [width, height] = [extent.width, extent.height].map(|cells| cells.clamp(1, Glyph::LARGEST));
+        let [width, height] =
+            [extent.width, extent.height].map(|cells| cells.clamp(1, Glyph::LARGEST));
         self.edit("Resize glyph", |design| {
             design.glyphs.change(id, |glyph| {
-                glyph.dots = glyph.dots.crop(0, 0, Size::new(width * cell.width, height * cell.height));
-                glyph.hidden_row =
-                    glyph.hidden_row.as_ref().map(|row| row.crop(0, 0, Size::new(width * cell.width, 1)));
+                glyph.dots =
+                    glyph.dots.crop(0, 0, Size::new(width * cell.width, height * cell.height));
+                glyph.hidden_row = glyph
+                    .hidden_row
+                    .as_ref()
+                    .map(|row| row.crop(0, 0, Size::new(width * cell.width, 1)));
             });
             clear_lost_tiles(design);
         });
     }
 
-    /// How often each glyph is placed, on all pages together. Of a picture, the tile that is placed most counts.
+    /// How often each glyph is placed, on all pages together. Of a picture, the tile that is placed
+    /// most counts.
     pub fn glyph_uses(&self) -> HashMap<GlyphId, usize> {
         let mut tiles: HashMap<_, usize> = HashMap::new();
         for cell in self.design.cells() {
@@ -60,7 +72,9 @@ impl Editor {
         }
         let mut uses = HashMap::new();
         for (tile, count) in tiles {
-            uses.entry(tile.glyph).and_modify(|most: &mut usize| *most = count.max(*most)).or_insert(count);
+            uses.entry(tile.glyph)
+                .and_modify(|most: &mut usize| *most = count.max(*most))
+                .or_insert(count);
         }
         uses
     }

@@ -1,4 +1,5 @@
-//! The screen as rows and columns: the page's text strips, and the places between them where more would fit.
+//! The screen as rows and columns: the page's text strips, and the places between them where more
+//! would fit.
 
 use std::ops::Range;
 
@@ -20,7 +21,10 @@ impl Spot {
 
     /// `None` above or left of the grid.
     pub fn moved(self, rows: isize, columns: isize) -> Option<Self> {
-        Some(Self::new(self.row.checked_add_signed(rows)?, self.column.checked_add_signed(columns)?))
+        Some(Self::new(
+            self.row.checked_add_signed(rows)?,
+            self.column.checked_add_signed(columns)?,
+        ))
     }
 }
 
@@ -54,7 +58,9 @@ impl Area {
     /// Row by row.
     pub fn spots(&self) -> impl Iterator<Item = Spot> + use<> {
         let columns = self.columns.clone();
-        self.rows.clone().flat_map(move |row| columns.clone().map(move |column| Spot::new(row, column)))
+        self.rows
+            .clone()
+            .flat_map(move |row| columns.clone().map(move |column| Spot::new(row, column)))
     }
 }
 
@@ -69,7 +75,8 @@ pub struct Row {
 pub struct Grid {
     /// Never empty.
     pub rows: Vec<Row>,
-    /// The columns left of the strips' first cell, which the page can grow into by starting earlier.
+    /// The columns left of the strips' first cell, which the page can grow into by starting
+    /// earlier.
     pub origin: usize,
     /// Up to the edge of the screen, or to the end of the longest strip.
     pub columns: usize,
@@ -89,9 +96,12 @@ impl Grid {
         let layout = backend.layouts(page, &mut Vec::new()).swap_remove(0);
         let window = backend.screens[0].window;
         let cell = layout.cell;
-        let leftmost = backend.leftmost_dot().map_or(layout.first_dot, |dot| dot.max(window.left.ceil() as usize));
+        let leftmost = backend
+            .leftmost_dot()
+            .map_or(layout.first_dot, |dot| dot.max(window.left.ceil() as usize));
         let origin = layout.first_dot.saturating_sub(leftmost) / cell.width;
-        let visible = (window.right().ceil() as usize).saturating_sub(layout.first_dot) / cell.width;
+        let visible =
+            (window.right().ceil() as usize).saturating_sub(layout.first_dot) / cell.width;
         let longest = page.texts().map(|(_, text)| text.cells.len()).max().unwrap_or(0);
         let columns = origin + backend.strip_cells().unwrap_or(visible).max(longest).max(1);
 
@@ -100,7 +110,9 @@ impl Grid {
         let fill = |rows: &mut Vec<Row>, lines: Range<usize>| {
             let starts = lines.clone().step_by(cell.height).filter(|&start| start >= top);
             let fitting = starts.take_while(|start| start + cell.height <= lines.end.min(bottom));
-            rows.extend(fitting.map(|start| Row { lines: start..start + cell.height, strip: None }));
+            rows.extend(
+                fitting.map(|start| Row { lines: start..start + cell.height, strip: None }),
+            );
         };
         // Empty rows line up with the strip above them, or else with the first strip.
         let first_text = page.texts().next().map(|(strip, _)| layout.strips[strip].start);
@@ -123,11 +135,21 @@ impl Grid {
     pub fn projected(&self, layout: &Layout) -> Self {
         let from = &self.layout;
         let to = layout;
-        let project = |line: usize| match from.strips.iter().zip(&to.strips).find(|(lines, _)| lines.contains(&line)) {
+        let project = |line: usize| match from
+            .strips
+            .iter()
+            .zip(&to.strips)
+            .find(|(lines, _)| lines.contains(&line))
+        {
             Some((old, new)) => new.start + (line - old.start) * new.len() / old.len(),
-            None => to.bottom() + line.saturating_sub(from.bottom()) * to.cell.height / from.cell.height,
+            None => {
+                to.bottom() + line.saturating_sub(from.bottom()) * to.cell.height / from.cell.height
+            }
         };
-        let row = |row: &Row| Row { lines: project(row.lines.start)..project(row.lines.end), strip: row.strip };
+        let row = |row: &Row| Row {
+            lines: project(row.lines.start)..project(row.lines.end),
+            strip: row.strip,
+        };
         Self { rows: self.rows.iter().map(row).collect(), layout: layout.clone(), ..*self }
     }
 
@@ -145,7 +167,9 @@ impl Grid {
     }
 
     pub fn cell(&self, page: &Page, spot: Spot) -> Cell {
-        self.place(spot).and_then(|(strip, column)| Some(page.text(strip)?.cell(column))).unwrap_or_default()
+        self.place(spot)
+            .and_then(|(strip, column)| Some(page.text(strip)?.cell(column)))
+            .unwrap_or_default()
     }
 
     pub fn whole(&self) -> Area {
@@ -162,13 +186,19 @@ impl Grid {
     }
 
     pub fn dot_of(&self, column: usize) -> f64 {
-        self.layout.first_dot as f64 + (column as f64 - self.origin as f64) * self.layout.cell.width as f64
+        self.layout.first_dot as f64
+            + (column as f64 - self.origin as f64) * self.layout.cell.width as f64
     }
 
     /// The spot nearest to a place on the raster.
     pub fn spot_at(&self, dot: f64, line: f64) -> Spot {
-        let distance = |row: &Row| (row.lines.start as f64 - line).max(line - row.lines.end as f64).max(0.0);
-        let nearest = self.rows.iter().enumerate().min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
+        let distance =
+            |row: &Row| (row.lines.start as f64 - line).max(line - row.lines.end as f64).max(0.0);
+        let nearest = self
+            .rows
+            .iter()
+            .enumerate()
+            .min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
         let column = ((dot - self.dot_of(0)) / self.layout.cell.width as f64) as usize;
         Spot::new(nearest.map_or(0, |(row, _)| row), column.min(self.columns - 1))
     }
@@ -177,13 +207,18 @@ impl Grid {
     pub fn middle(&self, page: &Page, window: &Window) -> Option<(f64, f64)> {
         let area = self.inked(page)?;
         let dot = (self.dot_of(area.columns.start) + self.dot_of(area.columns.end)) / 2.0;
-        let line = (self.rows[area.rows.start].lines.start + self.rows[area.last().row].lines.end) as f64 / 2.0;
+        let line = (self.rows[area.rows.start].lines.start + self.rows[area.last().row].lines.end)
+            as f64
+            / 2.0;
         Some(((dot - window.left) / window.width, (line - window.top) / window.height))
     }
 
     /// The smallest area that holds everything that shows.
     pub fn inked(&self, page: &Page) -> Option<Area> {
-        let inked = || page.texts().filter_map(|(strip, text)| Some((self.row_of(strip)?, text.inked_columns()?)));
+        let inked = || {
+            page.texts()
+                .filter_map(|(strip, text)| Some((self.row_of(strip)?, text.inked_columns()?)))
+        };
         let left = inked().map(|(_, columns)| columns.start).min()?;
         let right = inked().map(|(_, columns)| columns.end).max()?;
         Some(Area {

@@ -13,10 +13,12 @@ impl Editor {
         self.cell(self.focus.caret).style.item
     }
 
-    /// Each row of the selection becomes an item, inside any frame. Of several rows, blank ones are left out. Without a
-    /// selection, the caret's row becomes one.
+    /// Each row of the selection becomes an item, inside any frame. Of several rows, blank ones are
+    /// left out. Without a selection, the caret's row becomes one.
     pub fn make_items(&mut self) {
-        if let Some(strip) = self.grid.rows[self.focus.caret.row].strip.filter(|_| self.focus.anchor.is_none()) {
+        if let Some(strip) =
+            self.grid.rows[self.focus.caret.row].strip.filter(|_| self.focus.anchor.is_none())
+        {
             self.select_strip(strip);
         }
         let area = self.area();
@@ -25,7 +27,8 @@ impl Editor {
             for row in area.rows.clone() {
                 let columns = editor.inside_frame(row, area.columns.clone());
                 let cells = editor.row_cells(row, columns.clone());
-                let is_wanted = area.rows.len() == 1 || cells.iter().any(|cell| frames::is_matter(cell.content));
+                let is_wanted = area.rows.len() == 1
+                    || cells.iter().any(|cell| frames::is_matter(cell.content));
                 if is_wanted && !cells.is_empty() && editor.page().items.len() < Item::MOST {
                     editor.make_item(Spot::new(row, columns.start), cells);
                 }
@@ -55,8 +58,10 @@ impl Editor {
         let words = self.words_of(cells);
         let is_taken = |name: &str| self.page().items.iter().any(|item| item.name == name);
         let name = free_name(if words.is_empty() { "item" } else { &words }, is_taken);
-        let on_white = Highlight { fg: Some(Colour::White), bg: Some(Background::Blue), flash: false };
-        let usual = if cells[0].style.bg == Background::White { on_white } else { Highlight::default() };
+        let on_white =
+            Highlight { fg: Some(Colour::White), bg: Some(Background::Blue), flash: false };
+        let usual =
+            if cells[0].style.bg == Background::White { on_white } else { Highlight::default() };
         Item {
             action: self.likely_action(cells, &words).unwrap_or(Action::Event(name.clone())),
             name,
@@ -65,7 +70,8 @@ impl Editor {
         }
     }
 
-    /// An item adjusts a value that it shows, opens another page that it names, or does what its words say.
+    /// An item adjusts a value that it shows, opens another page that it names, or does what its
+    /// words say.
     fn likely_action(&self, cells: &[Cell], words: &str) -> Option<Action> {
         let value_of = |cell: &Cell| match cell.content {
             Content::Slot(place) => self.design.menu.slots[usize::from(place.slot)].value_name(),
@@ -89,19 +95,22 @@ impl Editor {
     pub fn items_without_pages(&self) -> Vec<ItemIndex> {
         let mut found = Vec::new();
         for index in self.area().spots().filter_map(|spot| self.cell(spot).style.item) {
-            if matches!(self.page().items[usize::from(index)].action, Action::Event(_)) && !found.contains(&index) {
+            if matches!(self.page().items[usize::from(index)].action, Action::Event(_))
+                && !found.contains(&index)
+            {
                 found.push(index);
             }
         }
         found
     }
 
-    /// Each of [`Editor::items_without_pages`] gets a page to open, which has this page's boxes and frames, and the
-    /// item's name for a title. The first of them is shown.
+    /// Each of [`Editor::items_without_pages`] gets a page to open, which has this page's boxes and
+    /// frames, and the item's name for a title. The first of them is shown.
     pub fn make_pages_for_items(&mut self) {
         let home = self.page_index();
         let blank = blank_copy(self.page());
-        let title_spot = (0..self.grid.rows.len()).find_map(|row| Some(Spot::new(row, self.start_of_words(row)?)));
+        let title_spot = (0..self.grid.rows.len())
+            .find_map(|row| Some(Spot::new(row, self.start_of_words(row)?)));
         let indices = self.items_without_pages();
         self.in_one_step(|editor| {
             // Each new page goes right after this one, so the last is made first.
@@ -114,7 +123,9 @@ impl Editor {
                     editor.type_text(&title);
                 }
                 let link = Action::Open(editor.page().name.clone());
-                editor.edit("Add page", |design| design.page_mut(home).items[usize::from(index)].action = link);
+                editor.edit("Add page", |design| {
+                    design.page_mut(home).items[usize::from(index)].action = link
+                });
             }
         });
     }
@@ -130,7 +141,8 @@ impl Editor {
     /// An empty name is ignored, and one that another item has gets a number.
     pub fn set_item(&mut self, index: ItemIndex, mut item: Item) {
         let items = &self.page().items;
-        let is_taken = |name: &str| (0..).zip(items).any(|(other, item)| other != index && item.name == name);
+        let is_taken =
+            |name: &str| (0..).zip(items).any(|(other, item)| other != index && item.name == name);
         item.name = if item.name.trim().is_empty() {
             items[usize::from(index)].name.clone()
         } else {
@@ -141,7 +153,8 @@ impl Editor {
 
     /// The text strips of the selection become entries of the page's list, or stop being that.
     pub fn set_listed(&mut self, listed: bool) {
-        let strips: Vec<_> = self.grid.rows[self.area().rows].iter().filter_map(|row| row.strip).collect();
+        let strips: Vec<_> =
+            self.grid.rows[self.area().rows].iter().filter_map(|row| row.strip).collect();
         self.edit_page("Change list", |page| {
             for strip in strips {
                 if let Some(text) = page.text_mut(strip) {
@@ -159,7 +172,8 @@ pub(super) fn is_idle(item: &Item) -> bool {
 
 /// Its backgrounds and frames alone, without pins.
 fn blank_copy(page: &Page) -> Page {
-    let mut copy = Page { items: Vec::new(), list_rows: None, pinned_table: None, ..page.windowed(0) };
+    let mut copy =
+        Page { items: Vec::new(), list_rows: None, pinned_table: None, ..page.windowed(0) };
     let blank = |cell: &Cell| if frames::is_piece(cell.content) { *cell } else { cell.emptied() };
     copy.change_texts(|text| {
         text.cells = text.cells.iter().map(|cell| blank(cell).without_item()).collect();
@@ -181,7 +195,8 @@ fn drop_unused(page: &mut Page) {
     let mut used = page.item_order();
     used.sort_unstable();
     page.items = used.iter().map(|&index| page.items[usize::from(index)].clone()).collect();
-    let new_index = |old| used.iter().position(|&index| index == old).map(|index| index as ItemIndex);
+    let new_index =
+        |old| used.iter().position(|&index| index == old).map(|index| index as ItemIndex);
     page.change_texts(|text| renumber(text, new_index));
 }
 
@@ -195,7 +210,10 @@ pub(super) fn give_own_items(page: &mut Page, strip: usize) {
         page.items.push(Item { name, ..item.clone() });
     }
     let copy_of = |item| {
-        old.iter().position(|&index| index == item).map(|offset| first + offset).filter(|&index| index < Item::MOST)
+        old.iter()
+            .position(|&index| index == item)
+            .map(|offset| first + offset)
+            .filter(|&index| index < Item::MOST)
     };
     if let Some(text) = page.text_mut(strip) {
         renumber(text, |item| copy_of(item).map(|index| index as ItemIndex));
@@ -204,7 +222,11 @@ pub(super) fn give_own_items(page: &mut Page, strip: usize) {
 
 /// On all pages. `change` gives the new action, or `None` to leave one alone.
 pub(super) fn change_actions(design: &mut Design, change: impl Fn(&Action) -> Option<Action>) {
-    for page in design.pages.iter_mut().filter(|page| page.items.iter().any(|item| change(&item.action).is_some())) {
+    for page in design
+        .pages
+        .iter_mut()
+        .filter(|page| page.items.iter().any(|item| change(&item.action).is_some()))
+    {
         for item in &mut Arc::make_mut(page).items {
             item.action = change(&item.action).unwrap_or(item.action.clone());
         }

@@ -39,7 +39,9 @@ pub(super) fn indent(justify: Justify, width: usize, length: usize) -> usize {
 /// One for each cell that `text` takes.
 pub(super) fn characters(text: &str) -> Vec<char> {
     letters(text)
-        .filter_map(|content| if let Content::Letter(letter) = content { Some(letter) } else { None })
+        .filter_map(
+            |content| if let Content::Letter(letter) = content { Some(letter) } else { None },
+        )
         .collect()
 }
 
@@ -64,11 +66,16 @@ fn justification(text: &str) -> (Justify, &str) {
 }
 
 impl Editor {
-    /// The selected text of each row becomes a label, without any frame, icon or field beside it. With no selection,
-    /// the words at the caret do, and the blank after them is room for longer translations.
+    /// The selected text of each row becomes a label, without any frame, icon or field beside it.
+    /// With no selection, the words at the caret do, and the blank after them is room for longer
+    /// translations.
     pub fn make_labels(&mut self) {
         let area = self.area();
-        let columns = if self.focus.anchor.is_some() { area.columns } else { self.words_and_room(self.focus.caret) };
+        let columns = if self.focus.anchor.is_some() {
+            area.columns
+        } else {
+            self.words_and_room(self.focus.caret)
+        };
         self.in_one_step(|editor| {
             for row in area.rows {
                 editor.make_label(row, columns.clone());
@@ -80,13 +87,16 @@ impl Editor {
         let cell = |column| self.cell(Spot { row, column });
         let is_letter = |column| letter_of(&cell(column)).is_some_and(|letter| letter != ' ');
         let is_blank = |column| cell(column).content == Content::SPACE;
-        let joins_words = |column| column > 0 && is_blank(column) && is_letter(column - 1) && is_letter(column + 1);
+        let joins_words = |column| {
+            column > 0 && is_blank(column) && is_letter(column - 1) && is_letter(column + 1)
+        };
         let is_in_words = |&column: &usize| is_letter(column) || joins_words(column);
         // After typing, the caret is just past the words.
         let column = if is_in_words(&column) { column } else { column.saturating_sub(1) };
         let Some(start) = (0..=column).rev().take_while(is_in_words).last() else { return 0..0 };
         let end = column + (column..self.grid.columns).take_while(is_in_words).count();
-        let is_room = |&column: &usize| is_blank(column) && cell(column).style.bg == cell(end - 1).style.bg;
+        let is_room =
+            |&column: &usize| is_blank(column) && cell(column).style.bg == cell(end - 1).style.bg;
         // One space stays, to part the label from what follows.
         let room = (end..self.grid.columns).take_while(is_room).count().saturating_sub(1);
         start..end + room
@@ -94,10 +104,15 @@ impl Editor {
 
     fn make_label(&mut self, row: usize, columns: Range<usize>) {
         let letters: Vec<_> = self.row_cells(row, columns.clone()).iter().map(letter_of).collect();
-        let Some(first) = letters.iter().position(|letter| letter.is_some_and(|letter| letter != ' ')) else { return };
+        let Some(first) =
+            letters.iter().position(|letter| letter.is_some_and(|letter| letter != ' '))
+        else {
+            return;
+        };
         let follows_other_things = letters[..first].contains(&None);
         let start = if follows_other_things { first } else { 0 };
-        let text: String = letters[start..].iter().map_while(|&letter| letter).take(Slot::WIDEST.into()).collect();
+        let text: String =
+            letters[start..].iter().map_while(|&letter| letter).take(Slot::WIDEST.into()).collect();
         let left = columns.start + start;
         let run = Area { rows: row..row + 1, columns: left..left + text.chars().count() };
         let (justify, kept) = justification(&text);
@@ -130,7 +145,8 @@ impl Editor {
 
     /// Says whether all of `area` is in one label.
     pub(super) fn replace_in_label(&mut self, area: &Area, new: &str) -> bool {
-        let is_around = |label: &Label| area.rows.len() == 1 && area.columns.end <= label.columns.end;
+        let is_around =
+            |label: &Label| area.rows.len() == 1 && area.columns.end <= label.columns.end;
         let Some(mut label) = self.label_at(area.first()).filter(is_around) else { return false };
         let start = label.index_at(area.columns.start);
         let end = label.index_at(area.columns.end);

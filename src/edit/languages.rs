@@ -14,7 +14,8 @@ impl Editor {
             let wanted_count = languages.len().max(1) + 1;
             while languages.len() < wanted_count {
                 let numbered = format!("Language {}", languages.len() + 1);
-                languages.push(free_name(&numbered, |name| languages.iter().any(|known| known == name)));
+                languages
+                    .push(free_name(&numbered, |name| languages.iter().any(|known| known == name)));
             }
         });
     }
@@ -22,9 +23,15 @@ impl Editor {
     pub fn rename_language(&mut self, index: usize, name: &str) {
         let languages = &self.design.menu.languages;
         let name = free_name(name.trim(), |name| {
-            name.is_empty() || languages.iter().enumerate().any(|(other, known)| known == name && other != index)
+            name.is_empty()
+                || languages
+                    .iter()
+                    .enumerate()
+                    .any(|(other, known)| known == name && other != index)
         });
-        self.change_languages("Rename language", |design| design.menu_mut().languages[index] = name);
+        self.change_languages("Rename language", |design| {
+            design.menu_mut().languages[index] = name
+        });
     }
 
     pub fn remove_language(&mut self, index: usize) {
@@ -38,7 +45,8 @@ impl Editor {
         });
     }
 
-    /// A value that chooses the language follows the list, unless the user has worded its choices otherwise.
+    /// A value that chooses the language follows the list, unless the user has worded its choices
+    /// otherwise.
     fn change_languages(&mut self, label: &'static str, change: impl FnOnce(&mut Design)) {
         let menu = self.design.menu.clone();
         let offers_the_names = |index: &usize| {
@@ -74,16 +82,22 @@ pub(super) fn as_choices(languages: &[String]) -> Vec<Phrase> {
 }
 
 impl Design {
-    /// All that can be translated: labels, choices and captions. Each has the width that it must fit, where that is one.
+    /// All that can be translated: labels, choices and captions. Each has the width that it must
+    /// fit, where that is one.
     pub fn phrases(&self) -> Vec<(&Phrase, Option<u8>)> {
         let width = |wanted: &dyn Fn(&Shows) -> bool| {
             self.menu.slots.iter().filter(|slot| wanted(&slot.shows)).map(|slot| slot.width).min()
         };
         let labels = self.menu.slots.iter().filter_map(|slot| {
-            if let Shows::Label(phrase) = &slot.shows { Some((phrase, Some(slot.width))) } else { None }
+            if let Shows::Label(phrase) = &slot.shows {
+                Some((phrase, Some(slot.width)))
+            } else {
+                None
+            }
         });
         let choices = self.menu.values.iter().flat_map(|own| {
-            let width = width(&|shows| matches!(shows, Shows::Choice { value } if *value == own.name));
+            let width =
+                width(&|shows| matches!(shows, Shows::Choice { value } if *value == own.name));
             own.choices.iter().map(move |choice| (choice, width))
         });
         let caption_width = width(&|shows| *shows == Shows::Caption);

@@ -1,7 +1,9 @@
-//! The editor: a design, a caret on it, and every operation that a user can make, each of them undoable.
+//! The editor: a design, a caret on it, and every operation that a user can make, each of them
+//! undoable.
 //!
-//! The user sees a grid of cells over the whole screen. That the chip has strips and spacings instead is this module's
-//! business: a strip comes into being when something is first put on its row.
+//! The user sees a grid of cells over the whole screen. That the chip has strips and spacings
+//! instead is this module's business: a strip comes into being when something is first put on its
+//! row.
 
 mod additions;
 mod arrange;
@@ -38,6 +40,7 @@ pub use clip::Clip;
 pub use convert::Conversion;
 pub use frames::{Border, is_piece as is_frame_piece};
 pub use grid::{Area, Grid, Spot};
+use history::{History, Snapshot};
 pub use mosaic::{BLOCKS, solid_mosaic};
 pub use search::{Query, Recolouring, Scope};
 pub use slots::Readout;
@@ -46,7 +49,6 @@ pub use typing::Motion;
 
 use crate::compile::{Backend, Pose, Scene};
 use crate::design::{Cell, Design, Page, PageId, Setup};
-use history::{History, Snapshot};
 
 /// Where the user is working. Undo restores it along with the design.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,7 +87,13 @@ impl Editor {
     pub fn new(design: Design) -> Self {
         let backend = Arc::new(Backend::new(design.setup.clone()));
         let grid = Grid::scrolled(&backend, &design.pages[0], 0);
-        let focus = Focus { page: design.pages[0].id, caret: Spot::default(), anchor: None, spacing: None, scroll: 0 };
+        let focus = Focus {
+            page: design.pages[0].id,
+            caret: Spot::default(),
+            anchor: None,
+            spacing: None,
+            scroll: 0,
+        };
         let mut editor = Self {
             design,
             focus,
@@ -105,7 +113,8 @@ impl Editor {
 
     /// Another at the same place in the same design, to try something out in.
     pub fn fork(&self) -> Self {
-        let mut fork = Self { focus: self.focus, language: self.language, ..Self::new(self.design.clone()) };
+        let mut fork =
+            Self { focus: self.focus, language: self.language, ..Self::new(self.design.clone()) };
         fork.refresh();
         fork
     }
@@ -160,10 +169,13 @@ impl Editor {
     /// The strip that the caret is in or that was picked. There is none below the end of the page.
     pub fn strip(&self) -> Option<usize> {
         let line = self.grid.rows[self.focus.caret.row].lines.start;
-        self.focus.spacing.or_else(|| self.grid.layout.strips.iter().position(|lines| lines.contains(&line)))
+        self.focus
+            .spacing
+            .or_else(|| self.grid.layout.strips.iter().position(|lines| lines.contains(&line)))
     }
 
-    /// The one door for changes: it takes the snapshot for undo. The caret stays with its text if the page moves.
+    /// The one door for changes: it takes the snapshot for undo. The caret stays with its text if
+    /// the page moves.
     pub fn edit<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Design) -> T) -> T {
         let focus = self.focus;
         let old_strip_count = self.page().strips.len();
@@ -177,7 +189,11 @@ impl Editor {
                 row: (spot.row + row).saturating_sub(focus.caret.row),
                 column: (spot.column + self.grid.origin).saturating_sub(old_origin),
             };
-            self.focus = Focus { caret: follow(focus.caret), anchor: focus.anchor.map(follow), ..self.focus };
+            self.focus = Focus {
+                caret: follow(focus.caret),
+                anchor: focus.anchor.map(follow),
+                ..self.focus
+            };
             self.confine_focus();
         }
         result
@@ -195,7 +211,11 @@ impl Editor {
     }
 
     /// As [`Editor::edit`], for a change that moves nothing on the screen.
-    fn edit_in_place<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Design) -> T) -> T {
+    fn edit_in_place<T>(
+        &mut self,
+        label: &'static str,
+        change: impl FnOnce(&mut Design) -> T,
+    ) -> T {
         let before = self.snapshot();
         let result = change(&mut self.design);
         if self.design == before.design {
@@ -239,8 +259,9 @@ impl Editor {
         let Focus { caret, anchor, spacing, .. } = self.focus;
         self.focus.caret = self.grid.confine(caret);
         self.focus.anchor = anchor.map(|anchor| self.grid.confine(anchor));
-        self.focus.spacing =
-            spacing.filter(|&strip| self.page().strips.get(strip).is_some_and(|strip| strip.as_text().is_none()));
+        self.focus.spacing = spacing.filter(|&strip| {
+            self.page().strips.get(strip).is_some_and(|strip| strip.as_text().is_none())
+        });
     }
 
     pub fn undo(&mut self) {
@@ -271,7 +292,8 @@ impl Editor {
         self.history.end_gesture();
     }
 
-    /// Takes back what the gesture has done so far, so that a drag can draw its result afresh in each frame.
+    /// Takes back what the gesture has done so far, so that a drag can draw its result afresh in
+    /// each frame.
     pub fn rewind_gesture(&mut self) {
         let snapshot = self.history.rewind_gesture();
         self.restore(snapshot);

@@ -1,4 +1,5 @@
-//! Painting the STV9410's page by sixths of a cell. All its mosaics together are one bitmap for the painter's tools.
+//! Painting the STV9410's page by sixths of a cell. All its mosaics together are one bitmap for the
+//! painter's tools.
 
 use super::paint::{Patch, Stroke, Transform};
 use super::{Editor, Spot};
@@ -16,7 +17,9 @@ fn mosaic_number(cell: Cell) -> Option<u8> {
 
 /// A cell's six blocks, as the bits of a mosaic's number.
 fn six_bits(blocks: &Bitmap, spot: Spot) -> u8 {
-    (0..6).map(|bit| u8::from(blocks.get(2 * spot.column + bit % 2, 3 * spot.row + bit / 2)) << bit).sum()
+    (0..6)
+        .map(|bit| u8::from(blocks.get(2 * spot.column + bit % 2, 3 * spot.row + bit / 2)) << bit)
+        .sum()
 }
 
 /// The mosaic that shows one cell of `blocks`, unless none of them is lit.
@@ -27,7 +30,8 @@ pub fn solid_mosaic(blocks: &Bitmap, column: usize, row: usize) -> Option<Conten
 
 impl Editor {
     fn blocks(&self) -> Bitmap {
-        let size = Size::new(BLOCKS.width * self.grid.columns, BLOCKS.height * self.grid.rows.len());
+        let size =
+            Size::new(BLOCKS.width * self.grid.columns, BLOCKS.height * self.grid.rows.len());
         Bitmap::from_fn(size, |x, y| {
             mosaic_number(self.cell(Spot::new(y / 3, x / 2)))
                 .is_some_and(|number| number >> (y % 3 * 2 + x % 2) & 1 != 0)
@@ -38,8 +42,9 @@ impl Editor {
     pub fn paint_mosaic(&mut self, stroke: &Stroke, is_solid: bool) {
         let before = self.blocks();
         let (cover, after) = (stroke.cover(&before), stroke.apply(&before));
-        let is_touched =
-            |&spot: &Spot| six_bits(&cover, spot) != 0 && (stroke.lit || mosaic_number(self.cell(spot)).is_some());
+        let is_touched = |&spot: &Spot| {
+            six_bits(&cover, spot) != 0 && (stroke.lit || mosaic_number(self.cell(spot)).is_some())
+        };
         let cells: Vec<_> = self
             .grid
             .whole()
@@ -52,23 +57,34 @@ impl Editor {
 
     /// The blocks of the selection, or else of the whole page. Text stays as it is.
     pub fn transform_mosaic(&mut self, transform: Transform, is_solid: bool) {
-        let Some(area) = self.focus.anchor.map(|_| self.area()).or(self.grid.inked(self.page())) else { return };
+        let Some(area) = self.focus.anchor.map(|_| self.area()).or(self.grid.inked(self.page()))
+        else {
+            return;
+        };
         let scale = |range: &std::ops::Range<usize>, blocks: usize| {
             (range.start * blocks) as isize..(range.end * blocks) as isize
         };
         let before = self.blocks();
-        let patch = Patch { xs: scale(&area.columns, BLOCKS.width), ys: scale(&area.rows, BLOCKS.height) };
+        let patch =
+            Patch { xs: scale(&area.columns, BLOCKS.width), ys: scale(&area.rows, BLOCKS.height) };
         let after = patch.transform(&before, transform);
         let is_art = |cell: Cell| cell.content == Content::SPACE || mosaic_number(cell).is_some();
-        let changed =
-            area.spots().filter(|&spot| six_bits(&before, spot) != six_bits(&after, spot) && is_art(self.cell(spot)));
+        let changed = area.spots().filter(|&spot| {
+            six_bits(&before, spot) != six_bits(&after, spot) && is_art(self.cell(spot))
+        });
         self.put(
             "Change mosaic",
             changed.map(|spot| self.mosaic_cell(spot, &after, is_solid, false)).collect::<Vec<_>>(),
         );
     }
 
-    fn mosaic_cell(&self, spot: Spot, blocks: &Bitmap, is_solid: bool, is_repainted: bool) -> (Spot, Cell) {
+    fn mosaic_cell(
+        &self,
+        spot: Spot,
+        blocks: &Bitmap,
+        is_solid: bool,
+        is_repainted: bool,
+    ) -> (Spot, Cell) {
         let old = self.cell(spot);
         let pen = self.pen.style;
         let bits = six_bits(blocks, spot);
@@ -80,8 +96,10 @@ impl Editor {
             flash: pen.flash,
             ..Style::default()
         };
-        let cell =
-            Cell { content: Content::Rom(Rom::LETTERS + solid + bits), style: kept.map_or(fresh, |_| old.style) };
+        let cell = Cell {
+            content: Content::Rom(Rom::LETTERS + solid + bits),
+            style: kept.map_or(fresh, |_| old.style),
+        };
         (spot, if bits == 0 { cell.emptied() } else { cell })
     }
 }

@@ -14,16 +14,18 @@ impl Editor {
     pub fn starter(chip: Chip) -> Design {
         let mut editor = Self::new(Design::empty(chip));
         let corner = editor.focus.caret;
-        for (row, text, fg, bg) in
-            [(0, " MENU", Colour::Black, Colour::Cyan), (1, " Click and type", Colour::White, Colour::Blue)]
-        {
+        for (row, text, fg, bg) in [
+            (0, " MENU", Colour::Black, Colour::Cyan),
+            (1, " Click and type", Colour::White, Colour::Blue),
+        ] {
             editor.set_caret(Spot { row: corner.row + row, ..corner });
             (editor.pen.style.fg, editor.pen.style.bg) = (fg, bg.into());
             editor.type_text(&format!("{text:18}"));
         }
         editor.centre_page();
         let mut design = editor.design;
-        design.setup_mut().modes[0].registers.horizontal_delay = design.page_mut(0).horizontal_delay.take();
+        design.setup_mut().modes[0].registers.horizontal_delay =
+            design.page_mut(0).horizontal_delay.take();
         design
     }
 
@@ -39,7 +41,9 @@ impl Editor {
     pub fn go_to(&mut self, place: Place) {
         let Some(page) = place.page.and_then(|id| self.design.page_index(id)) else { return };
         self.show_page(page);
-        let Some(strip) = place.strip.filter(|&strip| strip < self.page().strips.len()) else { return };
+        let Some(strip) = place.strip.filter(|&strip| strip < self.page().strips.len()) else {
+            return;
+        };
         self.scroll_to(strip);
         let Some(column) = place.column else { return self.select_strip(strip) };
         if let Some(spot) = self.grid.spot(strip, column) {
@@ -49,7 +53,8 @@ impl Editor {
 
     /// After the present page, with a name like its own if that is free.
     pub fn insert_page(&mut self, label: &'static str, page: Page) {
-        let name = free_name(&page.name, |name| self.design.pages.iter().any(|page| page.name == name));
+        let name =
+            free_name(&page.name, |name| self.design.pages.iter().any(|page| page.name == name));
         let page = Page { id: self.design.unused_page_id(), name, ..page };
         let index = self.page_index() + 1;
         self.edit(label, |design| design.pages.insert(index, Arc::new(page)));
@@ -60,7 +65,10 @@ impl Editor {
         let name = format!("Page {}", self.design.pages.len() + 1);
         self.insert_page(
             "Add page",
-            Page { horizontal_delay: self.page().horizontal_delay, ..Page::new(self.focus.page, name) },
+            Page {
+                horizontal_delay: self.page().horizontal_delay,
+                ..Page::new(self.focus.page, name)
+            },
         );
     }
 
@@ -82,14 +90,18 @@ impl Editor {
 
     /// An empty name is ignored, and one that another page has gets a number.
     pub fn rename_page(&mut self, name: &str) {
-        let is_taken =
-            |name: &str| self.design.pages.iter().any(|page| page.name == name && page.id != self.focus.page);
+        let is_taken = |name: &str| {
+            self.design.pages.iter().any(|page| page.name == name && page.id != self.focus.page)
+        };
         if !name.trim().is_empty() {
             let name = free_name(name.trim(), is_taken);
             let index = self.page_index();
             self.edit("Rename page", |design| {
-                let old = Action::Open(std::mem::replace(&mut design.page_mut(index).name, name.clone()));
-                super::items::change_actions(design, |action| (*action == old).then(|| Action::Open(name.clone())));
+                let old =
+                    Action::Open(std::mem::replace(&mut design.page_mut(index).name, name.clone()));
+                super::items::change_actions(design, |action| {
+                    (*action == old).then(|| Action::Open(name.clone()))
+                });
             });
         }
     }
@@ -114,12 +126,19 @@ impl Editor {
                 backend.rebase(design, 1);
             }
             design.setup_mut().modes.remove(index);
-            let later: Vec<_> = design.setup.modes[1..].iter().map(|mode| mode.video.name.clone()).collect();
+            let later: Vec<_> =
+                design.setup.modes[1..].iter().map(|mode| mode.video.name.clone()).collect();
             let is_stale = |strip: &Strip| match strip {
-                Strip::Spacing(spacing) => spacing.in_modes.keys().any(|name| !later.contains(name)),
+                Strip::Spacing(spacing) => {
+                    spacing.in_modes.keys().any(|name| !later.contains(name))
+                }
                 Strip::Text(_) => false,
             };
-            for page in design.pages.iter_mut().filter(|page| page.strips.iter().any(|strip| is_stale(strip))) {
+            for page in design
+                .pages
+                .iter_mut()
+                .filter(|page| page.strips.iter().any(|strip| is_stale(strip)))
+            {
                 for strip in &mut Arc::make_mut(page).strips {
                     if let Strip::Spacing(spacing) = Arc::make_mut(strip) {
                         spacing.in_modes.retain(|name, _| later.contains(name));

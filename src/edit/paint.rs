@@ -51,7 +51,9 @@ impl Stroke {
                 }
             }
             Shape::Line => line(&mut cover, from, to),
-            Shape::Rectangle => cover = self.figure(dots, from, to, |x, y| x.abs().max(y.abs()) < 1.0),
+            Shape::Rectangle => {
+                cover = self.figure(dots, from, to, |x, y| x.abs().max(y.abs()) < 1.0)
+            }
             // A little under 1, or a small circle would look like a square.
             Shape::Ellipse => cover = self.figure(dots, from, to, |x, y| x.hypot(y) < 0.94),
             Shape::Flood => cover = flood(dots, from),
@@ -71,11 +73,14 @@ impl Stroke {
 
     /// `holds` gets coordinates that run from −1 to 1 across the box between the two corners.
     fn figure(&self, dots: &Bitmap, from: Point, to: Point, holds: fn(f64, f64) -> bool) -> Bitmap {
-        let share = |at: isize, from: isize, to: isize| (2 * at - from - to) as f64 / (from.abs_diff(to) + 1) as f64;
+        let share = |at: isize, from: isize, to: isize| {
+            (2 * at - from - to) as f64 / (from.abs_diff(to) + 1) as f64
+        };
         let is_inside = |x: isize, y: isize| holds(share(x, from.0, to.0), share(y, from.1, to.1));
         Bitmap::from_fn(dots.size(), |x, y| {
             let (x, y) = (x as isize, y as isize);
-            is_inside(x, y) && (self.filled || !neighbours((x, y)).iter().all(|&(x, y)| is_inside(x, y)))
+            is_inside(x, y)
+                && (self.filled || !neighbours((x, y)).iter().all(|&(x, y)| is_inside(x, y)))
         })
     }
 }
@@ -112,7 +117,9 @@ pub fn flood(dots: &Bitmap, start: Point) -> Bitmap {
     let mut frontier = vec![start];
     let kind = within(dots, start).map(|(x, y)| dots.get(x, y));
     while let Some(point) = frontier.pop() {
-        if let Some((x, y)) = within(dots, point).filter(|&(x, y)| Some(dots.get(x, y)) == kind && !reached.get(x, y)) {
+        if let Some((x, y)) =
+            within(dots, point).filter(|&(x, y)| Some(dots.get(x, y)) == kind && !reached.get(x, y))
+        {
             reached.set(x, y, true);
             frontier.extend(neighbours(point));
         }
@@ -154,8 +161,9 @@ impl Patch {
 
     /// The part of it that lies on `dots`.
     pub fn within(&self, dots: &Bitmap) -> Option<Self> {
-        let (whole, common) =
-            (Self::whole(dots), |a: &Range<isize>, b: &Range<isize>| a.start.max(b.start)..a.end.min(b.end));
+        let (whole, common) = (Self::whole(dots), |a: &Range<isize>, b: &Range<isize>| {
+            a.start.max(b.start)..a.end.min(b.end)
+        });
         let part = Self { xs: common(&self.xs, &whole.xs), ys: common(&self.ys, &whole.ys) };
         (!part.xs.is_empty() && !part.ys.is_empty()).then_some(part)
     }
@@ -167,11 +175,15 @@ impl Patch {
     pub fn transform(&self, dots: &Bitmap, transform: Transform) -> Bitmap {
         let get = |point| within(dots, point).is_some_and(|(x, y)| dots.get(x, y));
         let flip = |at: isize, range: &Range<isize>| range.start + range.end - 1 - at;
-        let wrap = |at: isize, range: &Range<isize>| range.start + (at - range.start).rem_euclid(range.len() as isize);
+        let wrap = |at: isize, range: &Range<isize>| {
+            range.start + (at - range.start).rem_euclid(range.len() as isize)
+        };
         Bitmap::from_fn(dots.size(), |x, y| {
             let (x, y) = (x as isize, y as isize);
             match transform {
-                Transform::Move((dx, dy)) if self.contains((x - dx, y - dy)) => get((x - dx, y - dy)),
+                Transform::Move((dx, dy)) if self.contains((x - dx, y - dy)) => {
+                    get((x - dx, y - dy))
+                }
                 _ if !self.contains((x, y)) => get((x, y)),
                 Transform::FlipLeftRight => get((flip(x, &self.xs), y)),
                 Transform::FlipTopBottom => get((x, flip(y, &self.ys))),
@@ -204,7 +216,12 @@ mod tests {
             draw(Shape::Flood, &[(3, 2)], plain, &ring).art(),
             ["..###..", ".#####.", "#######", ".#####.", "..###.."]
         );
-        let boxes = draw(Shape::Rectangle, &[(0, 0), (9, 9), (2, 2)], Mirror { left_right: true, ..plain }, &blank);
+        let boxes = draw(
+            Shape::Rectangle,
+            &[(0, 0), (9, 9), (2, 2)],
+            Mirror { left_right: true, ..plain },
+            &blank,
+        );
         assert_eq!(boxes.art(), ["###.###", "#.#.#.#", "###.###", ".......", "......."]);
     }
 

@@ -1,4 +1,5 @@
-//! Finding and replacing text and colours, across pages. Labels are searched in the language that is shown.
+//! Finding and replacing text and colours, across pages. Labels are searched in the language that
+//! is shown.
 
 use super::{Editor, labels, typing};
 use crate::design::menu::{Shows, SlotPlace};
@@ -22,13 +23,17 @@ impl Query {
             return Vec::new();
         }
         let is_same = |(&found, &wanted): (&Content, &Content)| match (found, wanted) {
-            (Content::Letter(a), Content::Letter(b)) if !self.matches_case => a.to_lowercase().eq(b.to_lowercase()),
+            (Content::Letter(a), Content::Letter(b)) if !self.matches_case => {
+                a.to_lowercase().eq(b.to_lowercase())
+            }
             (a, b) => a == b,
         };
         let contents: Vec<_> = contents.into_iter().collect();
         let mut starts = Vec::new();
         for (start, run) in contents.windows(wanted.len()).enumerate() {
-            if starts.last().is_none_or(|last| start >= last + wanted.len()) && run.iter().zip(&wanted).all(is_same) {
+            if starts.last().is_none_or(|last| start >= last + wanted.len())
+                && run.iter().zip(&wanted).all(is_same)
+            {
                 starts.push(start);
             }
         }
@@ -86,12 +91,10 @@ pub struct Recolouring {
 impl Editor {
     /// Each as a page, a strip and a column.
     pub fn matches(&self, query: &Query) -> Vec<(usize, usize, usize)> {
-        let texts = self
-            .design
-            .pages
-            .iter()
-            .enumerate()
-            .flat_map(|(index, page)| page.texts().map(move |(strip, text)| (index, strip, text)));
+        let texts =
+            self.design.pages.iter().enumerate().flat_map(|(index, page)| {
+                page.texts().map(move |(strip, text)| (index, strip, text))
+            });
         texts
             .flat_map(|(page, strip, text)| {
                 self.columns_of(query, text).into_iter().map(move |column| (page, strip, column))
@@ -106,7 +109,8 @@ impl Editor {
             let Content::Slot(SlotPlace { slot, offset: 0 }) = cell.content else { continue };
             let slot = &self.design.menu.slots[usize::from(slot)];
             let Shows::Label(phrase) = &slot.shows else { continue };
-            let shown: Vec<_> = letters(phrase.text(self.scene().language)).take(slot.width.into()).collect();
+            let shown: Vec<_> =
+                letters(phrase.text(self.scene().language)).take(slot.width.into()).collect();
             let first = column + labels::indent(slot.justify, slot.width.into(), shown.len());
             columns.extend(query.starts(shown).into_iter().map(|start| first + start));
         }
@@ -117,8 +121,13 @@ impl Editor {
     /// The match that is selected, if one is.
     fn selected_match(&self, query: &Query) -> Option<(usize, usize, usize)> {
         let (area, page) = (self.area(), self.page_index());
-        let (strip, column) = self.grid.place(area.first()).filter(|_| area.columns.len() == query.letters().len())?;
-        self.columns_of(query, self.page().text(strip)?).contains(&column).then_some((page, strip, column))
+        let (strip, column) = self
+            .grid
+            .place(area.first())
+            .filter(|_| area.columns.len() == query.letters().len())?;
+        self.columns_of(query, self.page().text(strip)?)
+            .contains(&column)
+            .then_some((page, strip, column))
     }
 
     /// Selects the next match, going on from the last page to the first.
@@ -126,17 +135,24 @@ impl Editor {
         let matches = self.matches(query);
         let selected = self.selected_match(query);
         let first = self.area().first();
-        let here =
-            (self.page_index(), self.strip().unwrap_or(usize::MAX), first.column.saturating_sub(self.grid.origin));
-        let Some(&(page, strip, column)) =
-            matches.iter().find(|&&place| place >= here && Some(place) != selected).or(matches.first())
+        let here = (
+            self.page_index(),
+            self.strip().unwrap_or(usize::MAX),
+            first.column.saturating_sub(self.grid.origin),
+        );
+        let Some(&(page, strip, column)) = matches
+            .iter()
+            .find(|&&place| place >= here && Some(place) != selected)
+            .or(matches.first())
         else {
             return;
         };
         self.show_page(page);
         self.scroll_to(strip);
-        if let Some((first, last)) =
-            self.grid.spot(strip, column).zip(self.grid.spot(strip, column + query.letters().len() - 1))
+        if let Some((first, last)) = self
+            .grid
+            .spot(strip, column)
+            .zip(self.grid.spot(strip, column + query.letters().len() - 1))
         {
             self.select(last, first);
         }
@@ -177,7 +193,10 @@ impl Editor {
         });
     }
 
-    pub fn recolour(&mut self, Recolouring { from, to, in_text, in_backgrounds, scope }: Recolouring) {
+    pub fn recolour(
+        &mut self,
+        Recolouring { from, to, in_text, in_backgrounds, scope }: Recolouring,
+    ) {
         let change = move |cell: &mut Cell| {
             if in_text && from == cell.style.fg.into() {
                 cell.style.fg = to.colour().unwrap_or(cell.style.fg);

@@ -11,7 +11,8 @@ use crate::design::{Cell, Page, Spacing, Strip, Style, Text};
 impl Editor {
     /// Of two cells for one spot, the later counts. Those that fall off the grid are dropped.
     pub fn put(&mut self, label: &'static str, cells: impl IntoIterator<Item = (Spot, Cell)>) {
-        let mut cells: BTreeMap<Spot, Cell> = cells.into_iter().filter(|&(spot, _)| self.grid.contains(spot)).collect();
+        let mut cells: BTreeMap<Spot, Cell> =
+            cells.into_iter().filter(|&(spot, _)| self.grid.contains(spot)).collect();
         cells.retain(|&spot, cell| {
             let old = self.cell(spot);
             old != *cell && !(old.is_void() && cell.is_void())
@@ -28,7 +29,11 @@ impl Editor {
             }
             for (spot, cell) in cells {
                 let strip = strip_at(page, &grid, grid.rows[spot.row].lines.clone());
-                set_cell(page.text_mut(strip).expect("a text strip was made"), spot.column - origin, cell);
+                set_cell(
+                    page.text_mut(strip).expect("a text strip was made"),
+                    spot.column - origin,
+                    cell,
+                );
             }
         });
     }
@@ -57,7 +62,8 @@ impl Editor {
         result
     }
 
-    /// Gives the lines of emptied strips in `rows` back to the spacings around them, where no row moves by that.
+    /// Gives the lines of emptied strips in `rows` back to the spacings around them, where no row
+    /// moves by that.
     pub(super) fn dissolve_empty(&mut self, label: &'static str, rows: Range<usize>) {
         for row in rows.rev() {
             let Some(strip) = self.grid.rows.get(row).and_then(|row| row.strip) else { continue };
@@ -67,7 +73,8 @@ impl Editor {
             let mut page = self.page().clone();
             page.strips[strip] = Arc::new(Strip::spacing(self.grid.layout.cell.height as u16));
             merge_spacings(&mut page);
-            let lines = |grid: &Grid| grid.rows.iter().map(|row| row.lines.clone()).collect::<Vec<_>>();
+            let lines =
+                |grid: &Grid| grid.rows.iter().map(|row| row.lines.clone()).collect::<Vec<_>>();
             if lines(&Grid::scrolled(&self.backend, &page, self.grid.scroll)) == lines(&self.grid) {
                 let index = self.page_index();
                 self.edit_in_place(label, |design| design.pages[index] = Arc::new(page));
@@ -110,11 +117,15 @@ pub(super) fn strip_at(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usi
         };
         let part = |lines: usize| match &**strip {
             _ if lines >= height => Some(strip.clone()),
-            Strip::Spacing(spacing) if lines > 0 => Some(Arc::new(Strip::Spacing(spacing.resized(lines as u16)))),
+            Strip::Spacing(spacing) if lines > 0 => {
+                Some(Arc::new(Strip::Spacing(spacing.resized(lines as u16))))
+            }
             _ => None,
         };
         above.extend(part(lines.start.saturating_sub(top)).filter(|_| top < lines.start));
-        below.extend(part((top + height).saturating_sub(lines.end)).filter(|_| top + height > lines.end));
+        below.extend(
+            part((top + height).saturating_sub(lines.end)).filter(|_| top + height > lines.end),
+        );
         top += height;
     }
     if top < lines.start {
@@ -125,10 +136,13 @@ pub(super) fn strip_at(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usi
     index
 }
 
-/// Joins neighbouring spacings that nothing tells apart, and drops those at the end, where they do nothing.
+/// Joins neighbouring spacings that nothing tells apart, and drops those at the end, where they do
+/// nothing.
 pub(super) fn merge_spacings(page: &mut Page) {
     let lines = |strip: &Strip| match strip {
-        Strip::Spacing(spacing) if *spacing == (Spacing { lines: spacing.lines, ..Spacing::default() }) => {
+        Strip::Spacing(spacing)
+            if *spacing == (Spacing { lines: spacing.lines, ..Spacing::default() }) =>
+        {
             Some(spacing.lines)
         }
         _ => None,

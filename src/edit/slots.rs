@@ -25,29 +25,45 @@ impl Readout {
 impl Editor {
     /// The index of the one at the caret.
     pub fn slot(&self) -> Option<usize> {
-        if let Content::Slot(place) = self.cell(self.focus.caret).content { Some(place.slot.into()) } else { None }
+        if let Content::Slot(place) = self.cell(self.focus.caret).content {
+            Some(place.slot.into())
+        } else {
+            None
+        }
     }
 
-    /// The first stretch of text in `cells`, up to a wide gap. A label counts with its first language.
+    /// The first stretch of text in `cells`, up to a wide gap. A label counts with its first
+    /// language.
     pub(super) fn words_of(&self, cells: &[Cell]) -> String {
         let piece = |cell: &Cell| match cell.content {
             content if frames::is_piece(content) => "  ".into(),
             Content::Letter(letter) => letter.to_string(),
-            Content::Slot(SlotPlace { slot, offset: 0 }) => match &self.design.menu.slots[usize::from(slot)].shows {
-                Shows::Label(phrase) => format!("{}  ", phrase.text(0)),
-                _ => "  ".into(),
-            },
+            Content::Slot(SlotPlace { slot, offset: 0 }) => {
+                match &self.design.menu.slots[usize::from(slot)].shows {
+                    Shows::Label(phrase) => format!("{}  ", phrase.text(0)),
+                    _ => "  ".into(),
+                }
+            }
             _ => " ".into(),
         };
-        cells.iter().map(piece).collect::<String>().trim().split("  ").next().unwrap_or_default().into()
+        cells
+            .iter()
+            .map(piece)
+            .collect::<String>()
+            .trim()
+            .split("  ")
+            .next()
+            .unwrap_or_default()
+            .into()
     }
 
     /// The word at the caret, or up to `width` cells of the blank that starts there.
     fn select_word_or_blank(&mut self, width: usize) {
         let caret = self.focus.caret;
         let background = self.cell(caret).style.bg;
-        let is_blank =
-            |&spot: &Spot| self.cell(spot).content == Content::SPACE && self.cell(spot).style.bg == background;
+        let is_blank = |&spot: &Spot| {
+            self.cell(spot).content == Content::SPACE && self.cell(spot).style.bg == background
+        };
         let spots = (caret.column..self.grid.columns).map(|column| Spot { column, ..caret });
         match spots.take(width).take_while(is_blank).last() {
             Some(last) => self.select(last, caret),
@@ -61,15 +77,18 @@ impl Editor {
         let row = area.rows.start;
         let mut columns = self.inside_frame(row, area.columns);
         let shows_icon = |column, name| self.shows_library_glyph(Spot { row, column }, name);
-        if columns.len() > 2 && shows_icon(columns.start, SLIDER_LEFT) && shows_icon(columns.end - 1, SLIDER_RIGHT) {
+        if columns.len() > 2
+            && shows_icon(columns.start, SLIDER_LEFT)
+            && shows_icon(columns.end - 1, SLIDER_RIGHT)
+        {
             columns = columns.start + 1..columns.end - 1;
         }
         columns.end = columns.end.min(columns.start + usize::from(Slot::WIDEST));
         Area { rows: row..row + 1, columns }
     }
 
-    /// It shows the value that the item at the caret adjusts. Otherwise the value is named after the words to the left,
-    /// and an item that had nothing to do adjusts it.
+    /// It shows the value that the item at the caret adjusts. Otherwise the value is named after
+    /// the words to the left, and an item that had nothing to do adjusts it.
     pub fn make_field(&mut self, readout: Readout) {
         if self.focus.anchor.is_none() {
             self.select_word_or_blank(readout.usual_width());
@@ -79,8 +98,11 @@ impl Editor {
             return;
         }
         let row = run.rows.start;
-        let item =
-            self.cell(run.first()).style.item.map(|index| (index, self.page().items[usize::from(index)].clone()));
+        let item = self
+            .cell(run.first())
+            .style
+            .item
+            .map(|index| (index, self.page().items[usize::from(index)].clone()));
         let words = self.words_of(&self.row_cells(row, 0..run.columns.start)).to_lowercase();
         let name = match item.as_ref().and_then(|(_, item)| item.action.value_name()) {
             Some(adjusted) => adjusted.clone(),
@@ -109,7 +131,12 @@ impl Editor {
         let plain = wanted.replace(['{', '}', ':', '=', '#'], "");
         let wanted = if Glyph::name_fault(plain.trim()).is_some() { "slot" } else { plain.trim() };
         free_name(wanted, |name| {
-            self.design.menu.slots.iter().enumerate().any(|(index, slot)| slot.name == name && Some(index) != own)
+            self.design
+                .menu
+                .slots
+                .iter()
+                .enumerate()
+                .any(|(index, slot)| slot.name == name && Some(index) != own)
         })
     }
 
@@ -121,7 +148,8 @@ impl Editor {
             justify,
         };
         let places = slot.places(self.design.menu.slots.len());
-        let style = |spot| if self.cell(spot).is_void() { self.pen.style } else { self.cell(spot).style };
+        let style =
+            |spot| if self.cell(spot).is_void() { self.pen.style } else { self.cell(spot).style };
         let cells: Vec<_> = run
             .spots()
             .zip(places)
@@ -151,7 +179,11 @@ impl Editor {
                 for end in ends {
                     let style = text.cells[end].style;
                     for (column, offset) in (end + 1..).zip(old..new) {
-                        typing::insert(&mut text.cells, column, Cell { content: place(offset), style });
+                        typing::insert(
+                            &mut text.cells,
+                            column,
+                            Cell { content: place(offset), style },
+                        );
                     }
                 }
             });
@@ -170,9 +202,10 @@ impl Editor {
                 Content::Slot(place) if usize::from(place.slot) == index => {
                     Cell { content: shown[usize::from(place.offset)], ..cell }
                 }
-                Content::Slot(place) if usize::from(place.slot) > index => {
-                    Cell { content: Content::Slot(SlotPlace { slot: place.slot - 1, ..place }), ..cell }
-                }
+                Content::Slot(place) if usize::from(place.slot) > index => Cell {
+                    content: Content::Slot(SlotPlace { slot: place.slot - 1, ..place }),
+                    ..cell
+                },
                 _ => cell,
             });
         });
@@ -184,7 +217,8 @@ impl Editor {
 
     /// The usual range grows to take in `default`.
     fn add_value_at(&mut self, name: &str, default: Option<i16>) {
-        let mut value = Value::new(free_name(name, |name| self.design.menu.value_index(name).is_some()));
+        let mut value =
+            Value::new(free_name(name, |name| self.design.menu.value_index(name).is_some()));
         value.default = default.unwrap_or(value.default);
         value.range.min = value.range.min.min(value.default);
         value.range.max = value.range.max.max(value.default);
@@ -198,7 +232,9 @@ impl Editor {
         value.name = if value.name.trim().is_empty() {
             old.clone()
         } else {
-            free_name(value.name.trim(), |name| menu.value_index(name).is_some_and(|other| other != index))
+            free_name(value.name.trim(), |name| {
+                menu.value_index(name).is_some_and(|other| other != index)
+            })
         };
         if value.drives == Some(Drive::Language) && menu.values[index].drives != value.drives {
             value.choices = languages::as_choices(&menu.languages);
@@ -217,8 +253,12 @@ impl Editor {
                 }
             }
             items::change_actions(design, |action| match action {
-                Action::Adjust(name) if *name == old && old != new => Some(Action::Adjust(new.clone())),
-                Action::Set(name, number) if *name == old && old != new => Some(Action::Set(new.clone(), *number)),
+                Action::Adjust(name) if *name == old && old != new => {
+                    Some(Action::Adjust(new.clone()))
+                }
+                Action::Set(name, number) if *name == old && old != new => {
+                    Some(Action::Set(new.clone(), *number))
+                }
                 _ => None,
             });
         });

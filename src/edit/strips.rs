@@ -29,7 +29,8 @@ impl Editor {
         let list = self.page().list();
         let window = self.page().list_window(self.focus.scroll);
         if list.contains(&strip) && !window.contains(&strip) {
-            self.focus.scroll = window.start.clamp((strip + 1).saturating_sub(window.len()), strip) - list.start;
+            self.focus.scroll =
+                window.start.clamp((strip + 1).saturating_sub(window.len()), strip) - list.start;
             self.refresh();
         }
         self.grid.row_of(strip)
@@ -43,13 +44,19 @@ impl Editor {
         }
     }
 
-    pub fn edit_strip(&mut self, label: &'static str, strip: usize, change: impl FnOnce(&mut Strip)) {
+    pub fn edit_strip(
+        &mut self,
+        label: &'static str,
+        strip: usize,
+        change: impl FnOnce(&mut Strip),
+    ) {
         if strip < self.page().strips.len() {
             self.edit_page(label, |page| change(page.strip_mut(strip)));
         }
     }
 
-    /// In a mode other than the first, `lines` override the scaled ones, and `None` returns to those.
+    /// In a mode other than the first, `lines` override the scaled ones, and `None` returns to
+    /// those.
     pub fn resize_spacing(&mut self, strip: usize, mode: usize, lines: Option<u16>) {
         let name = self.design.setup.modes[mode].video.name.clone();
         self.edit_strip("Resize spacing", strip, |strip| match (strip, lines) {
@@ -76,7 +83,10 @@ impl Editor {
     }
 
     pub fn insert_spacing(&mut self) {
-        self.insert_strip("Insert spacing", Arc::new(Strip::spacing(self.grid.layout.cell.height.div_ceil(3) as u16)));
+        self.insert_strip(
+            "Insert spacing",
+            Arc::new(Strip::spacing(self.grid.layout.cell.height.div_ceil(3) as u16)),
+        );
     }
 
     pub fn duplicate_strip(&mut self) {
@@ -87,13 +97,15 @@ impl Editor {
         };
         self.in_one_step(|editor| {
             editor.insert_strip("Duplicate strip", Arc::new(copy));
-            editor.edit_page("Duplicate strip", |page| super::items::give_own_items(page, strip + 1));
+            editor
+                .edit_page("Duplicate strip", |page| super::items::give_own_items(page, strip + 1));
         });
     }
 
     /// All text strips of the selection, or else the present strip.
     pub fn delete_strips(&mut self) {
-        let mut doomed: Vec<_> = self.grid.rows[self.area().rows].iter().filter_map(|row| row.strip).collect();
+        let mut doomed: Vec<_> =
+            self.grid.rows[self.area().rows].iter().filter_map(|row| row.strip).collect();
         if doomed.is_empty() || self.focus.spacing.is_some() {
             doomed = self.strip().into_iter().collect();
         }
@@ -132,11 +144,20 @@ impl Editor {
 pub(super) fn place_middle(page: &mut Page, backend: &Backend, target: (f64, f64)) {
     let window = backend.screens[0].window;
     // Clear cells at the left cost RAM, and could keep the page from going far enough.
-    let indent =
-        page.texts().filter_map(|(_, text)| text.inked_columns()).map(|columns| columns.start).min().unwrap_or(0);
+    let indent = page
+        .texts()
+        .filter_map(|(_, text)| text.inked_columns())
+        .map(|columns| columns.start)
+        .min()
+        .unwrap_or(0);
     shift_columns(page, -(indent as isize));
     if let Some((x, y)) = Grid::new(backend, page).middle(page, &window) {
-        shift(page, backend, (target.0 - x) * window.width, ((target.1 - y) * window.height).round() as isize);
+        shift(
+            page,
+            backend,
+            (target.0 - x) * window.width,
+            ((target.1 - y) * window.height).round() as isize,
+        );
     }
 }
 
@@ -149,7 +170,10 @@ fn shift(page: &mut Page, backend: &Backend, dots: f64, lines: isize) {
             let columns = (dots / grid.layout.cell.width as f64).round() as isize;
             shift_columns(
                 page,
-                columns.clamp(-(area.columns.start as isize), (grid.columns - area.columns.end) as isize),
+                columns.clamp(
+                    -(area.columns.start as isize),
+                    (grid.columns - area.columns.end) as isize,
+                ),
             );
         }
         _ => {}

@@ -9,15 +9,24 @@ use crate::signal::Colour;
 impl Editor {
     /// Colour bars over the middle of the screen, for the board and the modes of `setup`.
     pub fn test_card(setup: &Setup) -> Design {
-        let display = Display { black_screen: true, margin: Colour::Black.into(), ..Display::default() };
-        let mut editor =
-            Self::new(Design { setup: Arc::new(Setup { display, ..setup.clone() }), ..Design::empty(setup.chip) });
+        let display =
+            Display { black_screen: true, margin: Colour::Black.into(), ..Display::default() };
+        let mut editor = Self::new(Design {
+            setup: Arc::new(Setup { display, ..setup.clone() }),
+            ..Design::empty(setup.chip)
+        });
         let bar_cells = (editor.grid.columns / Colour::ALL.len()).max(1);
         let rows = editor.grid.rows.len();
         let middle = editor.grid.rows.len() / 2;
-        let bars = super::Area { rows: rows / 4..rows - rows / 4, columns: 0..bar_cells * Colour::ALL.len() };
+        let bars = super::Area {
+            rows: rows / 4..rows - rows / 4,
+            columns: 0..bar_cells * Colour::ALL.len(),
+        };
         let bar = |spot: Spot| Cell {
-            style: Style { bg: Colour::ALL[7 - spot.column / bar_cells].into(), ..Style::default() },
+            style: Style {
+                bg: Colour::ALL[7 - spot.column / bar_cells].into(),
+                ..Style::default()
+            },
             ..Cell::default()
         };
         editor.put("Test card", bars.spots().map(|spot| (spot, bar(spot))));
@@ -39,7 +48,11 @@ mod tests {
     fn it_suits_the_setup_of_every_example() {
         for example in EXAMPLES {
             let card = Editor::test_card(&example.design().setup);
-            assert!(!Compiled::new(&card).has_errors() && card.cells().count() > 100, "{}", example.title);
+            assert!(
+                !Compiled::new(&card).has_errors() && card.cells().count() > 100,
+                "{}",
+                example.title
+            );
         }
     }
 }

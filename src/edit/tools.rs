@@ -40,12 +40,13 @@ impl Parts {
 
 impl Editor {
     pub fn brush(&mut self, spots: impl IntoIterator<Item = Spot>, parts: Parts) {
-        let cells: Vec<_> = spots.into_iter().map(|spot| (spot, parts.apply(self.pen, self.cell(spot)))).collect();
+        let cells: Vec<_> =
+            spots.into_iter().map(|spot| (spot, parts.apply(self.pen, self.cell(spot)))).collect();
         self.put("Brush", cells);
     }
 
-    /// All cells that are joined to `start` and like it in what the fill applies. Text does not stop a change of
-    /// background.
+    /// All cells that are joined to `start` and like it in what the fill applies. Text does not
+    /// stop a change of background.
     pub fn fill(&mut self, start: Spot, parts: Parts) {
         let key = |spot| {
             let Cell { content, style } = self.cell(spot);
@@ -55,11 +56,15 @@ impl Editor {
                 (parts.fg && !parts.bg && !parts.character).then_some(style.fg),
             )
         };
-        let alike = Bitmap::from_fn(Size::new(self.grid.columns, self.grid.rows.len()), |column, row| {
-            key(Spot { row, column }) == key(start)
-        });
+        let alike =
+            Bitmap::from_fn(Size::new(self.grid.columns, self.grid.rows.len()), |column, row| {
+                key(Spot { row, column }) == key(start)
+            });
         let reached = paint::flood(&alike, (start.column as isize, start.row as isize));
-        self.brush(self.grid.whole().spots().filter(|spot| reached.get(spot.column, spot.row)), parts);
+        self.brush(
+            self.grid.whole().spots().filter(|spot| reached.get(spot.column, spot.row)),
+            parts,
+        );
     }
 
     /// A drawing of a slider, two thirds full, along the area's first row.
@@ -79,7 +84,10 @@ impl Editor {
                 let old = editor.cell(spot);
                 let bg = if old.is_void() { editor.pen.style.bg } else { old.style.bg };
                 let style = Style { bg, item: old.style.item, ..editor.pen.style };
-                editor.put("Slider", [(spot, Cell { content: Content::Tile(Glyph::first_tile(id)), style })]);
+                editor.put(
+                    "Slider",
+                    [(spot, Cell { content: Content::Tile(Glyph::first_tile(id)), style })],
+                );
             }
         });
     }
@@ -87,16 +95,24 @@ impl Editor {
     /// The design's copy of an icon, which is made if there is none.
     pub fn library_glyph(&mut self, name: &str) -> Option<GlyphId> {
         let dots = self.library_dots(name)?;
-        let known = self.design.glyphs.iter().find(|(_, glyph)| glyph.dots == *dots).map(|(id, _)| id);
+        let known =
+            self.design.glyphs.iter().find(|(_, glyph)| glyph.dots == *dots).map(|(id, _)| id);
         Some(known.unwrap_or_else(|| self.add_glyph(name, dots.clone())))
     }
 
     pub(super) fn shows_library_glyph(&self, spot: Spot, name: &str) -> bool {
         let Content::Tile(tile) = self.cell(spot).content else { return false };
-        self.design.glyphs.get(tile.glyph).is_some_and(|glyph| Some(&glyph.dots) == self.library_dots(name))
+        self.design
+            .glyphs
+            .get(tile.glyph)
+            .is_some_and(|glyph| Some(&glyph.dots) == self.library_dots(name))
     }
 
     fn library_dots(&self, name: &str) -> Option<&'static Bitmap> {
-        Face::of(self.design.chip()).icons().iter().find(|(known, _)| *known == name).map(|(_, dots)| dots)
+        Face::of(self.design.chip())
+            .icons()
+            .iter()
+            .find(|(known, _)| *known == name)
+            .map(|(_, dots)| dots)
     }
 }

@@ -23,8 +23,11 @@ impl Editor {
         self.select(spot, spot);
         let cell = self.cell(self.focus.caret);
         if !cell.is_void() {
-            self.pen.style =
-                Style { effects: cell.style.effects.with(Effect::Cursor, false), item: None, ..cell.style };
+            self.pen.style = Style {
+                effects: cell.style.effects.with(Effect::Cursor, false),
+                item: None,
+                ..cell.style
+            };
         }
     }
 
@@ -50,16 +53,18 @@ impl Editor {
 
     pub fn select_word(&mut self, spot: Spot) {
         self.set_caret(spot);
-        let is_letter = |&column: &usize| frames::is_matter(self.cell(Spot { column, ..spot }).content);
+        let is_letter =
+            |&column: &usize| frames::is_matter(self.cell(Spot { column, ..spot }).content);
         let first = (0..=spot.column).rev().take_while(is_letter).last().unwrap_or(spot.column);
-        let last = (spot.column..self.grid.columns).take_while(is_letter).last().unwrap_or(spot.column);
+        let last =
+            (spot.column..self.grid.columns).take_while(is_letter).last().unwrap_or(spot.column);
         self.select(Spot { column: last, ..spot }, Spot { column: first, ..spot });
     }
 
     pub fn move_caret(&mut self, motion: Motion, extends_selection: bool) {
         let Spot { row, column } = self.focus.caret;
-        let mut letters =
-            (0..self.grid.columns).filter(|&column| frames::is_matter(self.cell(Spot { row, column }).content));
+        let mut letters = (0..self.grid.columns)
+            .filter(|&column| frames::is_matter(self.cell(Spot { row, column }).content));
         let spot = match motion {
             Motion::Left => Spot::new(row, column.saturating_sub(1)),
             Motion::Right => Spot::new(row, column + 1),
@@ -67,11 +72,14 @@ impl Editor {
             Motion::Down => Spot::new(row + 1, column),
             Motion::Home => Spot::new(
                 row,
-                letters.next().unwrap_or(self.inside_frame(row, self.grid.origin..self.grid.columns).start),
+                letters
+                    .next()
+                    .unwrap_or(self.inside_frame(row, self.grid.origin..self.grid.columns).start),
             ),
-            Motion::End => {
-                Spot::new(row, letters.next_back().map_or(column, |last| last + usize::from(!extends_selection)))
-            }
+            Motion::End => Spot::new(
+                row,
+                letters.next_back().map_or(column, |last| last + usize::from(!extends_selection)),
+            ),
         };
         // At the edge of a list's window, the next entry scrolls in.
         let next = self.grid.rows[row].strip.and_then(|strip| match motion {
@@ -80,13 +88,17 @@ impl Editor {
             _ => None,
         });
         let entry = next.filter(|next| self.page().list().contains(next) && !extends_selection);
-        let spot = entry.and_then(|strip| self.scroll_to(strip)).map_or(spot, |row| Spot { row, column });
+        let spot =
+            entry.and_then(|strip| self.scroll_to(strip)).map_or(spot, |row| Spot { row, column });
         if extends_selection { self.extend_selection(spot) } else { self.set_caret(spot) }
     }
 
     pub(super) fn go_to_first_letter(&mut self) {
         let inked = self.grid.inked(self.page());
-        let letter = inked.iter().flat_map(Area::spots).find(|&spot| frames::is_matter(self.cell(spot).content));
+        let letter = inked
+            .iter()
+            .flat_map(Area::spots)
+            .find(|&spot| frames::is_matter(self.cell(spot).content));
         let on_an_empty_page = Spot::new(self.grid.rows.len() / 3, self.grid.origin);
         self.set_caret(letter.or(inked.map(|area| area.first())).unwrap_or(on_an_empty_page));
     }
@@ -95,7 +107,8 @@ impl Editor {
         self.type_contents(&letters(text).collect::<Vec<_>>());
     }
 
-    /// Typing over a selection first takes its letters away. In a label, letters go into the language that is shown.
+    /// Typing over a selection first takes its letters away. In a label, letters go into the
+    /// language that is shown.
     pub fn type_contents(&mut self, contents: &[Content]) {
         self.in_one_step(|editor| {
             for &content in contents {
@@ -111,7 +124,8 @@ impl Editor {
             self.clear_letters("Typing");
         }
         let style = self.pen.style;
-        let [columns, rows] = [Effect::Wide, Effect::Tall].map(|effect| 1 + usize::from(style.effects.has(effect)));
+        let [columns, rows] =
+            [Effect::Wide, Effect::Tall].map(|effect| 1 + usize::from(style.effects.has(effect)));
         // A doubled character is the same code in each of its cells.
         for _ in 0..columns {
             let Spot { row, column } = self.focus.caret;
@@ -137,8 +151,10 @@ impl Editor {
         }
         let effects = self.cell(left).style.effects;
         let first = left.moved(0, -isize::from(effects.has(Effect::Wide))).unwrap_or(left);
-        let character =
-            Area::spanning(first, Spot::new(left.row + usize::from(effects.has(Effect::Tall)), left.column));
+        let character = Area::spanning(
+            first,
+            Spot::new(left.row + usize::from(effects.has(Effect::Tall)), left.column),
+        );
         self.in_one_step(|editor| {
             for spot in character.spots() {
                 if editor.inserts {
@@ -174,11 +190,12 @@ impl Editor {
         self.select(first, first);
     }
 
-    /// Goes to the next row, below the start of the caret's words. Unless a blank row of the same box waits there, it
-    /// makes a strip with the same backgrounds and the sides of any frame.
+    /// Goes to the next row, below the start of the caret's words. Unless a blank row of the same
+    /// box waits there, it makes a strip with the same backgrounds and the sides of any frame.
     pub fn new_line(&mut self) {
         let row = self.focus.caret.row;
-        let mut below = Spot::new(row + 1, self.start_of_words(row).unwrap_or(self.focus.caret.column));
+        let mut below =
+            Spot::new(row + 1, self.start_of_words(row).unwrap_or(self.focus.caret.column));
         if let Some(strip) = self.grid.rows[row].strip {
             if !self.is_blank_row_of_box(strip + 1, below.column) {
                 self.continue_strip(strip, row);
@@ -192,7 +209,9 @@ impl Editor {
 
     /// The column of the row's first letter or field, past any frame and icon.
     pub(super) fn start_of_words(&self, row: usize) -> Option<usize> {
-        let is_word = |cell: &Cell| frames::is_matter(cell.content) && !matches!(cell.content, Content::Tile(_));
+        let is_word = |cell: &Cell| {
+            frames::is_matter(cell.content) && !matches!(cell.content, Content::Tile(_))
+        };
         self.row_cells(row, 0..self.grid.columns).iter().position(is_word)
     }
 
@@ -200,7 +219,9 @@ impl Editor {
         let Some(row) = self.grid.row_of(strip) else { return false };
         let cells = self.row_cells(row, 0..self.grid.columns);
         let below = self.cell(Spot { row, column });
-        below.content == Content::SPACE && !below.is_void() && !cells.iter().any(|cell| frames::is_matter(cell.content))
+        below.content == Content::SPACE
+            && !below.is_void()
+            && !cells.iter().any(|cell| frames::is_matter(cell.content))
     }
 
     /// The new strip takes its lines from a spacing where it can, so that nothing else moves.
@@ -210,8 +231,11 @@ impl Editor {
             let content = frames::side_below(cell.content).unwrap_or(Content::SPACE);
             Cell { content, ..cell.emptied().without_item() }
         };
-        let mut new =
-            Text { cells: text.cells.iter().map(continued).collect(), listed: text.listed, ..Text::default() };
+        let mut new = Text {
+            cells: text.cells.iter().map(continued).collect(),
+            listed: text.listed,
+            ..Text::default()
+        };
         new.trim();
         let index = self.page_index();
         let grid = self.grid.clone();
@@ -226,19 +250,28 @@ impl Editor {
         });
     }
 
-    /// `change` gets every column of the row. Cells that it pushes past the last are kept, so that nothing is lost.
-    pub(super) fn change_row(&mut self, label: &'static str, row: usize, change: impl FnOnce(&mut Vec<Cell>)) {
+    /// `change` gets every column of the row. Cells that it pushes past the last are kept, so that
+    /// nothing is lost.
+    pub(super) fn change_row(
+        &mut self,
+        label: &'static str,
+        row: usize,
+        change: impl FnOnce(&mut Vec<Cell>),
+    ) {
         let mut cells = self.row_cells(row, 0..self.grid.columns);
         change(&mut cells);
         cells.resize(cells.len().max(self.grid.columns), Cell::default());
-        self.grid.columns =
-            cells.iter().rposition(|cell| !cell.is_void()).map_or(0, |last| last + 1).max(self.grid.columns);
+        self.grid.columns = cells
+            .iter()
+            .rposition(|cell| !cell.is_void())
+            .map_or(0, |last| last + 1)
+            .max(self.grid.columns);
         self.put(label, (0..).map(|column| Spot { row, column }).zip(cells));
     }
 }
 
-/// The first space from `column` on that has another after it. It can give way or grow, so that what follows it, such as
-/// a value or the side of a box, stays in its column.
+/// The first space from `column` on that has another after it. It can give way or grow, so that
+/// what follows it, such as a value or the side of a box, stays in its column.
 fn slack(cells: &[Cell], column: usize) -> Option<usize> {
     let is_slack = |pair: &[Cell]| pair.iter().all(|cell| cell.content == Content::SPACE);
     Some(column + cells.get(column..)?.windows(2).position(is_slack)?)
@@ -255,7 +288,8 @@ pub(super) fn remove(cells: &mut Vec<Cell>, column: usize) {
     if column < cells.len() {
         let end = slack(cells, column + 1).unwrap_or(cells.len());
         // A coloured box keeps its width, even if the text runs right up to its end.
-        let filler = cells.get(end).filter(|cell| !cell.is_void()).unwrap_or(&cells[end - 1]).emptied();
+        let filler =
+            cells.get(end).filter(|cell| !cell.is_void()).unwrap_or(&cells[end - 1]).emptied();
         cells.insert(end, filler);
         cells.remove(column);
     }

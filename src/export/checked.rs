@@ -4,7 +4,8 @@ use crate::compile::{Compiled, Severity};
 use crate::design::Design;
 use crate::menu::Program;
 
-/// A design, compiled afresh in each of its languages, so that the result is the same wherever it is asked for.
+/// A design, compiled afresh in each of its languages, so that the result is the same wherever it
+/// is asked for.
 pub struct Checked {
     languages: Vec<Compiled>,
     /// The index of the language that images are to show.
@@ -31,12 +32,16 @@ impl Checked {
         &self.languages[self.shown]
     }
 
-    /// Each distinct problem with its message: those of the shown language, then those that only others have.
+    /// Each distinct problem with its message: those of the shown language, then those that only
+    /// others have.
     pub fn problems(&self) -> Vec<(Severity, String)> {
         let design = self.compiled().design();
         let own = self.compiled().distinct_problems().into_iter();
-        let mut problems: Vec<_> = own.map(|problem| (problem.severity, problem.message(design))).collect();
-        for (language, problem) in Compiled::problems_in_other_languages(&self.languages, self.shown) {
+        let mut problems: Vec<_> =
+            own.map(|problem| (problem.severity, problem.message(design))).collect();
+        for (language, problem) in
+            Compiled::problems_in_other_languages(&self.languages, self.shown)
+        {
             let name = &design.menu.languages[language];
             problems.push((problem.severity, format!("in {name}, {}", problem.message(design))));
         }

@@ -15,9 +15,11 @@ const SKETCH: &str = include_str!("../../assets/firmware/sketch.ino");
 /// The line of each fixed file that the design's part replaces.
 const PLACE: &str = "/* THE DESIGN */\n";
 
-/// Writes `osd_menu.h` and `osd_menu.c` into `folder`. A sketch is the user's to change, so one that is there stays.
+/// Writes `osd_menu.h` and `osd_menu.c` into `folder`. A sketch is the user's to change, so one
+/// that is there stays.
 pub fn write(program: &Program, folder: &Path, with_sketch: bool) -> Result<(), FileError> {
-    fs::create_dir_all(folder).map_err(|cause| FileError::Write { path: folder.to_owned(), cause })?;
+    fs::create_dir_all(folder)
+        .map_err(|cause| FileError::Write { path: folder.to_owned(), cause })?;
     files::write(&folder.join("osd_menu.h"), header(program).as_bytes())?;
     files::write(&folder.join("osd_menu.c"), source(program).as_bytes())?;
     let sketch = sketch_path(folder);
@@ -38,7 +40,11 @@ fn header(program: &Program) -> String {
     let design = &program.design;
     let chip = design.chip();
     let unnamed_language = ["only".to_owned()];
-    let languages = if design.menu.languages.is_empty() { &unnamed_language[..] } else { &design.menu.languages };
+    let languages = if design.menu.languages.is_empty() {
+        &unnamed_language[..]
+    } else {
+        &design.menu.languages
+    };
     let parts = [
         format!("/* For the {chip}. */\n"),
         format!("#define OSD_IS_I2C {}\n", u8::from(chip.wiring() == Wiring::I2c)),
@@ -46,7 +52,10 @@ fn header(program: &Program) -> String {
         enumeration("PAGE", design.pages.iter().map(|page| &page.name)),
         enumeration("ITEM", item_names(design)),
         enumeration("VALUE", design.menu.values.iter().map(|value| &value.name)),
-        enumeration("TEXT", menu::texts(design).into_iter().map(|slot| &design.menu.slots[slot].name)),
+        enumeration(
+            "TEXT",
+            menu::texts(design).into_iter().map(|slot| &design.menu.slots[slot].name),
+        ),
         enumeration("EVENT", menu::events(design)),
         enumeration("LANGUAGE", languages),
         enumeration("MODE", design.setup.modes.iter().map(|mode| &mode.video.name)),
@@ -57,14 +66,17 @@ fn header(program: &Program) -> String {
 /// Each item's name after that of its page, in the order of their numbers.
 fn item_names(design: &Design) -> impl Iterator<Item = String> {
     design.pages.iter().flat_map(|page| {
-        page.item_order().into_iter().map(|item| format!("{} {}", page.name, page.items[usize::from(item)].name))
+        page.item_order()
+            .into_iter()
+            .map(|item| format!("{} {}", page.name, page.items[usize::from(item)].name))
     })
 }
 
 /// A C enum with `OSD_KIND_NAME` for each name, and their count as `OSD_KINDS`.
 fn enumeration(kind: &str, names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let mut identifiers = Identifiers::new(format!("OSD_{kind}"));
-    let members: String = names.into_iter().map(|name| format!("    {},\n", identifiers.of(name.as_ref()))).collect();
+    let members: String =
+        names.into_iter().map(|name| format!("    {},\n", identifiers.of(name.as_ref()))).collect();
     format!("\nenum {{\n{members}    OSD_{kind}S\n}};\n")
 }
 
@@ -82,7 +94,11 @@ fn source(program: &Program) -> String {
         ("ROOT_TEXTS", roots.texts),
         ("ROOT_LATCHES", roots.latches.unwrap_or(NO_REF)),
     ];
-    let defines: String = numbers.iter().map(|(name, number)| format!("#define {name} {number}u\n")).collect();
+    let defines: String =
+        numbers.iter().map(|(name, number)| format!("#define {name} {number}u\n")).collect();
     let rows = byte_rows(&tables.bytes);
-    SOURCE.replace(PLACE, &format!("{defines}\nstatic const uint8_t tables[] OSD_FLASH = {{\n{rows}}};\n"))
+    SOURCE.replace(
+        PLACE,
+        &format!("{defines}\nstatic const uint8_t tables[] OSD_FLASH = {{\n{rows}}};\n"),
+    )
 }

@@ -19,7 +19,13 @@ fn manifest(glyphs: &[&Glyph], chip: Chip) -> Manifest {
     let entry = |glyph: &&Glyph| {
         let Size { width: columns, height: rows } = glyph.extent(chip.cell());
         let hidden_row = glyph.hidden_row.as_ref().map(|row| row.art().concat());
-        Entry { name: glyph.name.clone(), columns, rows, hidden_row, pinned_number: glyph.pinned_number }
+        Entry {
+            name: glyph.name.clone(),
+            columns,
+            rows,
+            hidden_row,
+            pinned_number: glyph.pinned_number,
+        }
     };
     Manifest { chip, glyphs: glyphs.iter().map(entry).collect() }
 }
@@ -32,20 +38,30 @@ pub fn write(glyphs: &[&Glyph], chip: Chip) -> Result<Vec<u8>, Fault> {
     let counts = Size::new(columns, tiles.div_ceil(columns));
     let size = grid.sheet_size(counts);
     if size.width.max(size.height) > LONGEST_SIDE_PIXELS as usize {
-        return Err(Fault::new(format!("{tiles} cells need a sheet of more than {LONGEST_SIDE_PIXELS} pixels a side")));
+        return Err(Fault::new(format!(
+            "{tiles} cells need a sheet of more than {LONGEST_SIDE_PIXELS} pixels a side"
+        )));
     }
 
     let mut tiles = glyphs.iter().flat_map(|glyph| {
         let extent = glyph.extent(grid.cell);
         let cell = grid.cell;
-        let corner = move |index: usize| (index % extent.width * cell.width, index / extent.width * cell.height);
-        (0..extent.width * extent.height).map(corner).map(move |(left, top)| glyph.dots.crop(left, top, cell))
+        let corner = move |index: usize| {
+            (index % extent.width * cell.width, index / extent.width * cell.height)
+        };
+        (0..extent.width * extent.height)
+            .map(corner)
+            .map(move |(left, top)| glyph.dots.crop(left, top, cell))
     });
     let mut sheet = Picture::from_pixel(size.width as u32, size.height as u32, LINE);
     for place in 0..counts.width * counts.height {
         let ((left, top), tile) = (grid.corner(place % columns, place / columns), tiles.next());
         let pixels = Picture::from_fn(grid.cell.width as u32, grid.cell.height as u32, |x, y| {
-            if tile.as_ref().is_some_and(|tile| tile.get(x as usize, y as usize)) { LIT } else { UNLIT }
+            if tile.as_ref().is_some_and(|tile| tile.get(x as usize, y as usize)) {
+                LIT
+            } else {
+                UNLIT
+            }
         });
         image::imageops::replace(&mut sheet, &pixels, left as i64, top as i64);
     }

@@ -22,7 +22,9 @@ impl GlyphFormat {
     }
 
     pub fn named_by(path: &Path) -> Option<Self> {
-        [Self::Sheet, Self::Max7456].into_iter().find(|form| form.extension() == files::extension(path))
+        [Self::Sheet, Self::Max7456]
+            .into_iter()
+            .find(|form| form.extension() == files::extension(path))
     }
 
     pub fn write(self, design: &Design) -> Result<Vec<u8>, Fault> {
@@ -31,7 +33,10 @@ impl GlyphFormat {
             _ if glyphs.is_empty() => Err(Fault::new("the design has no glyphs")),
             Self::Sheet => glyph_sheet::write(&glyphs, design.chip()),
             Self::Max7456 => {
-                let plain = |glyph: &&Glyph| NamedBitmap { name: glyph.name.clone(), dots: glyph.dots.clone() };
+                let plain = |glyph: &&Glyph| NamedBitmap {
+                    name: glyph.name.clone(),
+                    dots: glyph.dots.clone(),
+                };
                 font::write_mcm(&glyphs.iter().map(plain).collect::<Vec<_>>()).map(Into::into)
             }
         }

@@ -21,7 +21,9 @@ pub enum ImageFormat {
 
 impl ImageFormat {
     fn all() -> impl Iterator<Item = Self> {
-        MemoryFormat::iter().map(Self::Memory).chain([CodeLanguage::C, CodeLanguage::Rust].map(Self::Code))
+        MemoryFormat::iter()
+            .map(Self::Memory)
+            .chain([CodeLanguage::C, CodeLanguage::Rust].map(Self::Code))
     }
 
     /// The extensions that stand for the format, with the usual one first.
@@ -55,9 +57,10 @@ impl ImageFormat {
         let screen = &compiled.backend().screens[view.mode];
         Ok(match self {
             Self::Memory(_) => self.of_dump(&linked.image.into(), screen),
-            Self::Code(language) => {
-                Listing::of_image(&linked.image, screen).with_names(compiled, &linked).write(language).into()
-            }
+            Self::Code(language) => Listing::of_image(&linked.image, screen)
+                .with_names(compiled, &linked)
+                .write(language)
+                .into(),
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Every file that is made from a design, for the commands and the window alike.
 //!
-//! What is meant for a chip is made from a [`Checked`] design, and is refused while any language has an error. Pictures
-//! are made of any design, since they help to find the error.
+//! What is meant for a chip is made from a [`Checked`] design, and is refused while any language
+//! has an error. Pictures are made of any design, since they help to find the error.
 
 mod checked;
 pub mod firmware;

@@ -40,26 +40,48 @@ impl Viewpoint<'_> {
         }))
     }
 
-    /// A run through a menu, as a GIF file of this `size`. Each screen comes with the milliseconds that it stays.
-    pub fn recording<'p>(self, size: Size, screens: impl Iterator<Item = (&'p Preview, u32)>) -> Vec<u8> {
+    /// A run through a menu, as a GIF file of this `size`. Each screen comes with the milliseconds
+    /// that it stays.
+    pub fn recording<'p>(
+        self,
+        size: Size,
+        screens: impl Iterator<Item = (&'p Preview, u32)>,
+    ) -> Vec<u8> {
         picture::gif(screens.map(|(preview, millis)| (self.draw(preview, 0, size), millis)))
     }
 
-    /// All of a design's `pages` on one sheet, row by row, as a PNG file. Each has `size`, unless the sheet would then
-    /// be too large to open.
-    pub fn sheet(self, pages: usize, size: Size, frame: u64, preview_of: impl Fn(usize) -> Preview) -> Vec<u8> {
+    /// All of a design's `pages` on one sheet, row by row, as a PNG file. Each has `size`, unless
+    /// the sheet would then be too large to open.
+    pub fn sheet(
+        self,
+        pages: usize,
+        size: Size,
+        frame: u64,
+        preview_of: impl Fn(usize) -> Preview,
+    ) -> Vec<u8> {
         let columns = (pages as f64).sqrt().ceil() as usize;
-        let most_pixels = (picture::LONGEST_SIDE_PIXELS as usize - SHEET_GAP_PIXELS) / columns - SHEET_GAP_PIXELS;
-        let shrunk = |side: usize| (side * most_pixels / size.width.max(size.height).max(most_pixels)).max(1);
+        let most_pixels =
+            (picture::LONGEST_SIDE_PIXELS as usize - SHEET_GAP_PIXELS) / columns - SHEET_GAP_PIXELS;
+        let shrunk = |side: usize| {
+            (side * most_pixels / size.width.max(size.height).max(most_pixels)).max(1)
+        };
         let size = Size::new(shrunk(size.width), shrunk(size.height));
-        let offset = |count: usize, side: usize| (SHEET_GAP_PIXELS + count * (side + SHEET_GAP_PIXELS)) as u32;
-        let corner = |column: usize, row: usize| (offset(column, size.width), offset(row, size.height));
+        let offset = |count: usize, side: usize| {
+            (SHEET_GAP_PIXELS + count * (side + SHEET_GAP_PIXELS)) as u32
+        };
+        let corner =
+            |column: usize, row: usize| (offset(column, size.width), offset(row, size.height));
 
         let (width, height) = corner(columns, pages.div_ceil(columns));
         let mut sheet = Picture::from_pixel(width, height, SHEET_GROUND);
         for page in 0..pages {
             let (x, y) = corner(page % columns, page / columns);
-            image::imageops::replace(&mut sheet, &self.draw(&preview_of(page), frame, size), x.into(), y.into());
+            image::imageops::replace(
+                &mut sheet,
+                &self.draw(&preview_of(page), frame, size),
+                x.into(),
+                y.into(),
+            );
         }
         picture::png(&sheet)
     }

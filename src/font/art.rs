@@ -1,4 +1,5 @@
-//! The text art in `fonts/`: blocks of a header, `: A B C`, over rows of `#` and `.` with a field for each label.
+//! The text art in `fonts/`: blocks of a header, `: A B C`, over rows of `#` and `.` with a field
+//! for each label.
 
 use crate::signal::Bitmap;
 
@@ -15,7 +16,10 @@ pub fn parse(art: &'static str) -> Vec<(&'static str, Bitmap)> {
     let mut pictures = Vec::new();
     for (labels, rows) in blocks {
         for (field, label) in labels.split_whitespace().enumerate() {
-            pictures.push((label, Bitmap::from_art(&rows.iter().map(|row| row[field]).collect::<Vec<_>>())));
+            pictures.push((
+                label,
+                Bitmap::from_art(&rows.iter().map(|row| row[field]).collect::<Vec<_>>()),
+            ));
         }
     }
     pictures

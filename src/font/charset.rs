@@ -2,18 +2,30 @@
 
 use crate::chip::{Chip, Rom, RomKind};
 
-/// Runs of characters, each with its first code. No ROM of the STV942x has a space: code 20 is a letter.
+/// Runs of characters, each with its first code. No ROM of the STV942x has a space: code 20 is a
+/// letter.
 type Runs = &'static [(u8, &'static str)];
 
-const DIGITS_AND_LETTERS: Runs =
-    &[(0x30, "0123456789"), (0x41, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"), (0x61, "abcdefghijklmnopqrstuvwxyz")];
+const DIGITS_AND_LETTERS: Runs = &[
+    (0x30, "0123456789"),
+    (0x41, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"),
+    (0x61, "abcdefghijklmnopqrstuvwxyz"),
+];
 /// The rest of this ROM's table cannot be read in the surviving scans.
 const STV9420: Runs = &[(0x21, "!\"#"), (0x25, "%&'()*+,-./"), (0x3A, ":;<=>?")];
-const STV9425: Runs =
-    &[(0x20, "àèùêôëß'âîçñ"), (0x2E, "./"), (0x3A, ":±+=-"), (0x40, "ò"), (0x5B, "áóíú"), (0x60, "é"), (0x7B, "äöåü")];
+const STV9425: Runs = &[
+    (0x20, "àèùêôëß'âîçñ"),
+    (0x2E, "./"),
+    (0x3A, ":±+=-"),
+    (0x40, "ò"),
+    (0x5B, "áóíú"),
+    (0x60, "é"),
+    (0x7B, "äöåü"),
+];
 
 /// After the related EF9345. The rest is unknown.
-const STV9410: Runs = &[(0x20, " !\"#$%&'()*+,-./"), (0x3A, ":;<=>?@"), (0x5B, "[\\]"), (0x5F, "_`")];
+const STV9410: Runs =
+    &[(0x20, " !\"#$%&'()*+,-./"), (0x3A, ":;<=>?@"), (0x5B, "[\\]"), (0x5F, "_`")];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Charset([Option<char>; Rom::LETTERS as usize]);

@@ -1,6 +1,8 @@
 //! Accented letters, put together from a base letter and marks.
 
-use unicode_normalization::char::{canonical_combining_class, decompose_canonical, is_combining_mark};
+use unicode_normalization::char::{
+    canonical_combining_class, decompose_canonical, is_combining_mark,
+};
 
 use super::face::{self, Face};
 use crate::signal::Bitmap;
@@ -11,7 +13,11 @@ const ABOVE: u8 = 230;
 type Rows = Vec<Vec<bool>>;
 
 /// The face's own drawing of `character`, or else one composed on what `base_letter` gives.
-pub fn draw(face: &Face, character: char, base_letter: impl Fn(char) -> Option<Bitmap>) -> Option<Bitmap> {
+pub fn draw(
+    face: &Face,
+    character: char,
+    base_letter: impl Fn(char) -> Option<Bitmap>,
+) -> Option<Bitmap> {
     if is_combining_mark(character) {
         return None;
     }
@@ -47,11 +53,16 @@ fn put_above(letter: &Bitmap, mark: &Bitmap, replaces_dot: bool) -> Bitmap {
     let size = letter.size();
     let mut body = rows_from_first_ink(letter);
     if replaces_dot {
-        let stem: Rows =
-            body.iter().skip_while(|row| !is_blank(row)).skip_while(|row| is_blank(row)).cloned().collect();
+        let stem: Rows = body
+            .iter()
+            .skip_while(|row| !is_blank(row))
+            .skip_while(|row| is_blank(row))
+            .cloned()
+            .collect();
         body = if stem.is_empty() { body } else { stem };
     }
-    let mut rows: Rows = rows_from_first_ink(mark).into_iter().take_while(|row| !is_blank(row)).collect();
+    let mut rows: Rows =
+        rows_from_first_ink(mark).into_iter().take_while(|row| !is_blank(row)).collect();
     while rows.len() + 1 + body.len() > size.height {
         let Some(spare) = spare_row(&body) else { break };
         body.remove(spare);
@@ -60,13 +71,18 @@ fn put_above(letter: &Bitmap, mark: &Bitmap, replaces_dot: bool) -> Bitmap {
         rows.push(vec![false; size.width]);
     }
     rows.extend(body);
-    Bitmap::from_fn(size, |x, y| (rows.len() + y).checked_sub(size.height).is_some_and(|row| rows[row][x]))
+    Bitmap::from_fn(size, |x, y| {
+        (rows.len() + y).checked_sub(size.height).is_some_and(|row| rows[row][x])
+    })
 }
 
 /// The row that will be missed least: one from the longest stretch of equal, inked rows.
 fn spare_row(rows: &Rows) -> Option<usize> {
-    let stretch = |start: usize| rows[start..].iter().take_while(|row| **row == rows[start]).count();
-    (0..rows.len()).filter(|&row| !is_blank(&rows[row]) && stretch(row) > 1).max_by_key(|&row| stretch(row))
+    let stretch =
+        |start: usize| rows[start..].iter().take_while(|row| **row == rows[start]).count();
+    (0..rows.len())
+        .filter(|&row| !is_blank(&rows[row]) && stretch(row) > 1)
+        .max_by_key(|&row| stretch(row))
 }
 
 #[cfg(test)]
@@ -77,7 +93,10 @@ mod tests {
     fn a_tall_letter_is_shortened_and_an_i_loses_its_dot() {
         let mark = Bitmap::from_art(&["...", "..#", "...", "...", "...", "..."]);
         let tall = Bitmap::from_art(&["...", "###", "#..", "#..", "###", "..."]);
-        assert_eq!(put_above(&tall, &mark, false).art(), ["..#", "...", "###", "#..", "###", "..."]);
+        assert_eq!(
+            put_above(&tall, &mark, false).art(),
+            ["..#", "...", "###", "#..", "###", "..."]
+        );
         let i = Bitmap::from_art(&[".#.", "...", "...", ".#.", ".#.", "..."]);
         assert_eq!(put_above(&i, &mark, true).art(), ["...", "..#", "...", ".#.", ".#.", "..."]);
     }

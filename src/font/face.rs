@@ -52,17 +52,17 @@ impl Face {
     }
 
     fn parse(icons: &'static str, files: &[&'static str]) -> Self {
-        let mut face = Self { letters: BTreeMap::new(), symbols: BTreeMap::new(), icons: art::parse(icons) };
+        let mut face =
+            Self { letters: BTreeMap::new(), symbols: BTreeMap::new(), icons: art::parse(icons) };
         for (label, dots) in files.iter().flat_map(|file| art::parse(file)) {
             match art::character(label) {
                 Some(character) => face.letters.insert(character, dots),
                 None => face.symbols.insert(label, dots),
             };
         }
-        let bars = face
-            .icons
-            .iter()
-            .filter(|(name, _)| name.strip_prefix("bar-").is_some_and(|dots| dots.parse::<u8>().is_ok()));
+        let bars = face.icons.iter().filter(|(name, _)| {
+            name.strip_prefix("bar-").is_some_and(|dots| dots.parse::<u8>().is_ok())
+        });
         face.letters.extend(BAR_LETTERS.into_iter().zip(bars.map(|(_, dots)| dots.clone())));
         face
     }
@@ -74,13 +74,16 @@ impl Face {
     /// Every character that is drawn whole, in Unicode's order.
     pub fn characters(&self) -> impl Iterator<Item = char> {
         self.letters.keys().copied().filter(|&character| {
-            !BAR_LETTERS.contains(&character) && !unicode_normalization::char::is_combining_mark(character)
+            !BAR_LETTERS.contains(&character)
+                && !unicode_normalization::char::is_combining_mark(character)
         })
     }
 
     /// The picture at a ROM code that stands for no character, where the datasheet shows one.
     pub fn rom_symbol(&self, chip: Chip, code: u8) -> Option<&Bitmap> {
-        self.symbols.get(format!("rom-{code:02X}").as_str()).filter(|_| chip.spec().rom == RomKind::Stv9425)
+        self.symbols
+            .get(format!("rom-{code:02X}").as_str())
+            .filter(|_| chip.spec().rom == RomKind::Stv9425)
     }
 
     /// The library of menu icons, by name. Each is one or two cells wide.
@@ -120,7 +123,8 @@ mod tests {
             }
             for (name, dots) in face.icons() {
                 assert!(
-                    dots.size().width % chip.cell().width == 0 && dots.size().height == chip.cell().height,
+                    dots.size().width % chip.cell().width == 0
+                        && dots.size().height == chip.cell().height,
                     "{name}"
                 );
             }

@@ -1,4 +1,5 @@
-//! What every user glyph must keep to, whether it is drawn here or read from another program's font.
+//! What every user glyph must keep to, whether it is drawn here or read from another program's
+//! font.
 
 /// The most cells that a glyph has each way. No screen has more.
 pub const LARGEST_CELLS: usize = 64;

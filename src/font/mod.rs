@@ -1,4 +1,5 @@
-//! Letters: the stand-in ROMs, which ROM code shows which character, and dots for the characters that no ROM has.
+//! Letters: the stand-in ROMs, which ROM code shows which character, and dots for the characters
+//! that no ROM has.
 
 mod art;
 mod charset;
@@ -32,7 +33,8 @@ pub struct Font {
 }
 
 impl Font {
-    /// ST's artwork is not ours to ship, so this ROM has our own letters at the same codes and in the same metrics.
+    /// ST's artwork is not ours to ship, so this ROM has our own letters at the same codes and in
+    /// the same metrics.
     pub fn stand_in(chip: Chip) -> &'static Self {
         const CHIPS: usize = <Chip as strum::VariantArray>::VARIANTS.len();
         static FONTS: [OnceLock<Font>; CHIPS] = [const { OnceLock::new() }; CHIPS];
@@ -50,7 +52,10 @@ impl Font {
     }
 
     /// With other characters for some codes. A stand-in ROM is drawn again to match.
-    pub fn with_characters(&self, corrections: impl IntoIterator<Item = (u8, Option<char>)>) -> Self {
+    pub fn with_characters(
+        &self,
+        corrections: impl IntoIterator<Item = (u8, Option<char>)>,
+    ) -> Self {
         let mut charset = self.charset.clone();
         for (code, character) in corrections {
             charset.set(code, character);
@@ -70,7 +75,12 @@ impl Font {
             Some(character) => compose::draw(face, character, |base| face.letter(base).cloned()),
             None => face.rom_symbol(chip, code).cloned(),
         };
-        Self { rom: Rom::from_glyphs(chip, |code| glyph(code).unwrap_or_else(|| face.unknown().clone())), charset }
+        Self {
+            rom: Rom::from_glyphs(chip, |code| {
+                glyph(code).unwrap_or_else(|| face.unknown().clone())
+            }),
+            charset,
+        }
     }
 
     /// `None` if no font has it.
@@ -83,7 +93,9 @@ impl Font {
         }
         // The ROM's own base letter keeps an accented one in the style of its neighbours.
         let face = Face::of(self.rom.chip());
-        let base = |base| self.code(base).map(|code| self.rom.glyph(code)).or_else(|| face.letter(base).cloned());
+        let base = |base| {
+            self.code(base).map(|code| self.rom.glyph(code)).or_else(|| face.letter(base).cloned())
+        };
         compose::draw(face, character, base).map(Letter::Drawn)
     }
 
@@ -115,7 +127,10 @@ mod tests {
             ['A', '-', ' '].map(|letter| early.letter(letter).unwrap()),
             [Letter::Rom(0x41), Letter::Rom(0x2D), Letter::Space]
         );
-        assert_eq!(['à', '-', 'ü'].map(|letter| late.letter(letter).unwrap()), [0x20, 0x3E, 0x7E].map(Letter::Rom));
+        assert_eq!(
+            ['à', '-', 'ü'].map(|letter| late.letter(letter).unwrap()),
+            [0x20, 0x3E, 0x7E].map(Letter::Rom)
+        );
         assert_eq!(early.letter('\u{420}'), Some(Letter::Rom(b'P')), "Cyrillic Er looks like P");
     }
 
@@ -135,7 +150,11 @@ mod tests {
         ];
         for chip in Chip::iter() {
             let is_missing = |&letter: &char| Font::stand_in(chip).letter(letter).is_none();
-            assert_eq!(alphabets.clone().into_iter().flatten().filter(is_missing).collect::<String>(), "", "{chip}");
+            assert_eq!(
+                alphabets.clone().into_iter().flatten().filter(is_missing).collect::<String>(),
+                "",
+                "{chip}"
+            );
         }
         assert_eq!(Font::stand_in(Chip::Stv9421).letter('漢'), None);
     }
@@ -143,8 +162,10 @@ mod tests {
     #[test]
     fn an_accent_goes_on_the_roms_own_base_letter() {
         let block = Bitmap::from_fn(Chip::Stv9421.cell(), |_, y| y >= 8);
-        let font =
-            Font { rom: Rom::from_glyphs(Chip::Stv9421, |_| block.clone()), charset: Charset::of(Chip::Stv9421) };
+        let font = Font {
+            rom: Rom::from_glyphs(Chip::Stv9421, |_| block.clone()),
+            charset: Charset::of(Chip::Stv9421),
+        };
         let Some(Letter::Drawn(dots)) = font.letter('é') else { panic!("é is not in this ROM") };
         assert_eq!(dots.art()[7..], block.art()[7..]);
         assert!(dots.row(6).contains(&true));

@@ -40,14 +40,20 @@ impl Dump {
     pub fn set(&mut self, address: u64, byte: u8) -> Result<Option<u8>, String> {
         let chip = self.image.chip();
         let map = self.image.chip().memory_map();
-        match Address::try_from(address).ok().and_then(|address| Some((address, map.region(address)?))) {
+        match Address::try_from(address)
+            .ok()
+            .and_then(|address| Some((address, map.region(address)?)))
+        {
             Some((_, Region::Rom(offset))) => Ok(self.rom[offset].replace(byte)),
             Some((address, _)) => {
                 let earlier = self.image.get(address);
                 self.image.set(address, byte);
                 Ok(earlier)
             }
-            None => Err(format!("there is data at address {address:04X}, outside the {chip} ({})", map.describe())),
+            None => Err(format!(
+                "there is data at address {address:04X}, outside the {chip} ({})",
+                map.describe()
+            )),
         }
     }
 
@@ -65,14 +71,16 @@ impl Dump {
 
     /// `base`, with whatever ROM bytes the file holds in place of its own.
     pub fn rom_over(&self, base: &Rom) -> Rom {
-        let bytes: Vec<u8> = self.rom.iter().zip(base.bytes()).map(|(own, &base)| own.unwrap_or(base)).collect();
+        let bytes: Vec<u8> =
+            self.rom.iter().zip(base.bytes()).map(|(own, &base)| own.unwrap_or(base)).collect();
         Rom::from_bytes(base.chip(), &bytes).expect("both are the same chip's")
     }
 
     /// Every byte, ROM included, by rising address.
     pub fn bytes(&self) -> Vec<(Address, u8)> {
         let rom_addresses = self.image.chip().memory_map().rom.iter().cloned().flatten();
-        let rom = rom_addresses.zip(&self.rom).filter_map(|(address, byte)| Some((address, (*byte)?)));
+        let rom =
+            rom_addresses.zip(&self.rom).filter_map(|(address, byte)| Some((address, (*byte)?)));
         let mut bytes: Vec<_> = self.image.iter().chain(rom).collect();
         bytes.sort_unstable();
         bytes
@@ -81,8 +89,11 @@ impl Dump {
     /// [`Dump::bytes`] in runs that suit a line of text: none passes a multiple of 16.
     pub(super) fn records(&self) -> Vec<(Address, Vec<u8>)> {
         let bytes = self.bytes();
-        let records = bytes.chunk_by(|&(address, _), &(next, _)| next == address + 1 && next % 16 != 0);
-        records.map(|record| (record[0].0, record.iter().map(|&(_, byte)| byte).collect())).collect()
+        let records =
+            bytes.chunk_by(|&(address, _), &(next, _)| next == address + 1 && next % 16 != 0);
+        records
+            .map(|record| (record[0].0, record.iter().map(|&(_, byte)| byte).collect()))
+            .collect()
     }
 }
 

@@ -13,7 +13,8 @@ pub fn is_record(line: &str) -> bool {
 pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
     let (mut base, mut has_ended) = (0, false);
     let mut dump = records::parse(text, chip, is_record, |record| {
-        let record = Record::from_record_string(record).map_err(|error| format!("not Intel HEX: {error}"))?;
+        let record = Record::from_record_string(record)
+            .map_err(|error| format!("not Intel HEX: {error}"))?;
         has_ended = record == Record::EndOfFile;
         match record {
             Record::Data { offset, value } => return Ok(Some((base + u64::from(offset), value))),
@@ -33,5 +34,7 @@ pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
 
 pub fn write(dump: &Dump) -> String {
     let data = dump.records().into_iter().map(|(offset, value)| Record::Data { offset, value });
-    data.chain([Record::EndOfFile]).map(|record| record.to_record_string().expect("records are short") + "\n").collect()
+    data.chain([Record::EndOfFile])
+        .map(|record| record.to_record_string().expect("records are short") + "\n")
+        .collect()
 }

@@ -35,8 +35,11 @@ impl MemoryFormat {
     /// Text says what it is, whatever the file is called. Raw bytes can look like anything.
     pub fn of(path: &Path, bytes: &[u8]) -> Self {
         let named = Self::named_by(path);
-        let is_binary = |text: &str| text.contains(|letter: char| letter.is_control() && !letter.is_whitespace());
-        let text = Some(decode_any_text(bytes)).filter(|text| !is_binary(text) && named != Some(Self::Raw));
+        let is_binary = |text: &str| {
+            text.contains(|letter: char| letter.is_control() && !letter.is_whitespace())
+        };
+        let text = Some(decode_any_text(bytes))
+            .filter(|text| !is_binary(text) && named != Some(Self::Raw));
         let Some(text) = text else { return named.unwrap_or(Self::Raw) };
         let form_of_line = |(_, line)| match () {
             () if intel_hex::is_record(line) => Some(Self::IntelHex),
@@ -78,7 +81,11 @@ mod tests {
     use super::*;
 
     fn read(text: &str) -> Result<Vec<(u16, u8)>, String> {
-        let dump = parse(MemoryFormat::of(Path::new("dump"), text.as_bytes()), text.as_bytes(), Chip::Stv9421);
+        let dump = parse(
+            MemoryFormat::of(Path::new("dump"), text.as_bytes()),
+            text.as_bytes(),
+            Chip::Stv9421,
+        );
         dump.map(|dump| dump.bytes()).map_err(|fault| fault.to_string())
     }
 
@@ -86,7 +93,8 @@ mod tests {
     fn every_text_form_reads_to_the_same_bytes_and_gaps_stay_gaps() {
         for text in [
             ":020010001234A8\n:013FF300814C\n:00000001FF",
-            "\u{FEFF}:020000020001fb\r\n\r\n:020000001234b8\r\n:020000040000FA\r\n:013FF300814C\r\n:0400000500000000F7\r\n\x1A",
+            "\u{FEFF}:020000020001fb\r\n\r\n:020000001234b8\r\n:020000040000FA\r\n:013FF300814C\r\\
+             n:0400000500000000F7\r\n\x1A",
             "S10500101234A4\nS1043FF38148\nS9030000FC",
             "S0030000FC\rS307000000101234A2\rs205003FF38147\r",
             "# boot\nba 10 00 12 34\n\nA0 00 00 FF # an EEPROM\n0xBA, 0xF3, 0x3F, 0x81\nword 1A3",
@@ -98,12 +106,18 @@ mod tests {
     #[test]
     fn a_fault_names_its_line_and_cause() {
         for (text, expected) in [
-            (":020010001234A8\n:0104000000FB", "line 2: there is data at address 0400, outside the STV9421"),
+            (
+                ":020010001234A8\n:0104000000FB",
+                "line 2: there is data at address 0400, outside the STV9421",
+            ),
             (":020000040001F9\n:0100000000FF", "line 2: there is data at address 10000"),
             (":020010001234A9", "line 1: not Intel HEX"),
             ("S10500101234A5", "line 1: the checksum is A5, and should be A4"),
             ("S10600101234A4", "line 1: the record says that it has 6 bytes"),
-            ("S10500101234A4\nS5030002FA", "line 2: the file says that it has 2 data records, and has 1"),
+            (
+                "S10500101234A4\nS5030002FA",
+                "line 2: the file says that it has 2 data records, and has 1",
+            ),
             ("S1é", "line 1: the record is not made of pairs"),
             ("BA 00 00\nBA 00 0G", "line 2: \"0G\" is not a byte"),
             ("A0 00 00 FF", "the file holds nothing for the STV9421"),
@@ -118,11 +132,18 @@ mod tests {
         for (text, expected) in [
             ("; from the board\n:0100100012DD\n:00000001FF", "The first is line 1."),
             ("Saved today\nS104001012D9", "The first is line 1."),
-            (":0100100011DE\n:0100100012DD\n:00000001FF", "Line 2 gives address 0010 a second value"),
+            (
+                ":0100100011DE\n:0100100012DD\n:00000001FF",
+                "Line 2 gives address 0010 a second value",
+            ),
             (":00000001FF\n:0100100012DD", "no end record"),
         ] {
-            let dump =
-                parse(MemoryFormat::of(Path::new("dump"), text.as_bytes()), text.as_bytes(), Chip::Stv9421).unwrap();
+            let dump = parse(
+                MemoryFormat::of(Path::new("dump"), text.as_bytes()),
+                text.as_bytes(),
+                Chip::Stv9421,
+            )
+            .unwrap();
             assert_eq!(dump.bytes(), [(0x10, 0x12)]);
             assert!(dump.warnings.concat().contains(expected), "{text}: {:?}", dump.warnings);
         }
@@ -131,7 +152,12 @@ mod tests {
     #[test]
     fn an_i2c_capture_is_not_read_as_the_three_wires_of_the_stv9410() {
         let capture = b"Address write: 08\nData write: 00\nData write: 41";
-        assert!(parse(MemoryFormat::BusLog, capture, Chip::Stv9410).unwrap_err().cause.contains("three wires"));
+        assert!(
+            parse(MemoryFormat::BusLog, capture, Chip::Stv9410)
+                .unwrap_err()
+                .cause
+                .contains("three wires")
+        );
     }
 
     #[test]
@@ -139,6 +165,9 @@ mod tests {
         let mut dump = Dump::empty(Chip::Stv9421);
         dump.image.write(0x0F, [0xAB, 0x12, 0x34]);
         assert_eq!(intel_hex::write(&dump), ":01000F00AB45\n:020010001234A8\n:00000001FF\n");
-        assert!(s_record::write(&dump).ends_with("S104000FAB41\nS10500101234A4\nS5030002FA\nS9030000FC\n"));
+        assert!(
+            s_record::write(&dump)
+                .ends_with("S104000FAB41\nS10500101234A4\nS5030002FA\nS9030000FC\n")
+        );
     }
 }

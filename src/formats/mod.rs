@@ -1,5 +1,5 @@
-//! Other programs' files, one module for each format. They turn bytes into plain data and back, and neither touch the
-//! disk nor know a design.
+//! Other programs' files, one module for each format. They turn bytes into plain data and back, and
+//! neither touch the disk nor know a design.
 
 pub mod bus_log;
 mod dump;

@@ -3,7 +3,9 @@
 use std::io::Cursor;
 
 use image::codecs::gif::{GifEncoder, Repeat};
-use image::{Delay, DynamicImage, Frame, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
+use image::{
+    Delay, DynamicImage, Frame, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits,
+};
 
 use crate::signal::Raster;
 use crate::util::Fault;
@@ -18,7 +20,10 @@ pub fn is_picture(bytes: &[u8]) -> bool {
 }
 
 /// Row by row, for a picture that is in no file.
-pub fn of_pixels([width, height]: [usize; 2], pixels: impl Iterator<Item = [u8; 4]>) -> Result<Picture, Fault> {
+pub fn of_pixels(
+    [width, height]: [usize; 2],
+    pixels: impl Iterator<Item = [u8; 4]>,
+) -> Result<Picture, Fault> {
     if width.max(height) > LONGEST_SIDE_PIXELS as usize {
         return Err(too_large());
     }
@@ -35,7 +40,8 @@ pub fn parse(bytes: &[u8]) -> Result<Picture, Fault> {
     let decode = || {
         let mut reader = ImageReader::new(Cursor::new(bytes)).with_guessed_format()?;
         let mut limits = Limits::default();
-        (limits.max_image_width, limits.max_image_height) = (Some(LONGEST_SIDE_PIXELS), Some(LONGEST_SIDE_PIXELS));
+        (limits.max_image_width, limits.max_image_height) =
+            (Some(LONGEST_SIDE_PIXELS), Some(LONGEST_SIDE_PIXELS));
         reader.limits(limits);
         let mut decoder = reader.into_decoder()?;
         let orientation = decoder.orientation()?;
@@ -47,14 +53,18 @@ pub fn parse(bytes: &[u8]) -> Result<Picture, Fault> {
         Ok(picture) if picture.is_empty() => Err(Fault::new("the picture has no pixels")),
         Ok(picture) => Ok(picture),
         Err(ImageError::Limits(_)) => Err(too_large()),
-        Err(ImageError::Unsupported(_)) => Err(Fault::new("this is not a PNG, BMP, JPEG or GIF picture")),
+        Err(ImageError::Unsupported(_)) => {
+            Err(Fault::new("this is not a PNG, BMP, JPEG or GIF picture"))
+        }
         Err(error) => Err(Fault::new(format!("the picture is damaged: {error}"))),
     }
 }
 
 pub fn png(picture: &Picture) -> Vec<u8> {
     let mut bytes = Cursor::new(Vec::new());
-    picture.write_to(&mut bytes, ImageFormat::Png).expect("PNG holds any RGBA picture, and memory takes any write");
+    picture
+        .write_to(&mut bytes, ImageFormat::Png)
+        .expect("PNG holds any RGBA picture, and memory takes any write");
     bytes.into_inner()
 }
 
@@ -77,15 +87,18 @@ pub fn png_text(bytes: &[u8], keyword: &str) -> Option<String> {
     // A program that saves the file again may move the text behind the pixels, and compress it.
     reader.finish().ok()?;
     let info = reader.info();
-    if let Some(chunk) = info.uncompressed_latin1_text.iter().find(|chunk| chunk.keyword == keyword) {
+    if let Some(chunk) = info.uncompressed_latin1_text.iter().find(|chunk| chunk.keyword == keyword)
+    {
         return Some(chunk.text.clone());
     }
-    let mut chunk = info.compressed_latin1_text.iter().find(|chunk| chunk.keyword == keyword)?.clone();
+    let mut chunk =
+        info.compressed_latin1_text.iter().find(|chunk| chunk.keyword == keyword)?.clone();
     chunk.decompress_text_with_limit(MOST_TEXT_BYTES).ok()?;
     chunk.get_text().ok()
 }
 
-/// An endless animation. Each frame comes with its time in milliseconds, and is cut to the size of the first.
+/// An endless animation. Each frame comes with its time in milliseconds, and is cut to the size of
+/// the first.
 pub fn gif(frames: impl Iterator<Item = (Picture, u32)>) -> Vec<u8> {
     /// Of 1 to 30: the encoder's effort in choosing a palette, from most to least.
     const SPEED: i32 = 20;

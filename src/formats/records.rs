@@ -8,7 +8,8 @@ use crate::util::text::numbered_lines;
 /// The address of a record's first byte, and its bytes.
 pub type Data = (u64, Vec<u8>);
 
-/// Hands each line for which `is_record` holds to `read_record`. Like `srec_cat`, it passes over the others.
+/// Hands each line for which `is_record` holds to `read_record`. Like `srec_cat`, it passes over
+/// the others.
 pub fn parse(
     text: &str,
     chip: Chip,
@@ -34,10 +35,13 @@ pub fn parse(
         }
     }
     if let Some(line) = first_stray_line {
-        dump.warnings.push(format!("Lines that are no records are left out. The first is line {line}."));
+        dump.warnings
+            .push(format!("Lines that are no records are left out. The first is line {line}."));
     }
     if let Some((line, address)) = first_clash {
-        dump.warnings.push(format!("Line {line} gives address {address:04X} a second value. The last value counts."));
+        dump.warnings.push(format!(
+            "Line {line} gives address {address:04X} a second value. The last value counts."
+        ));
     }
     Ok(dump)
 }

@@ -21,7 +21,9 @@ pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
             }
             5 | 6 if big_endian(&body) != data_records => {
                 let stated = big_endian(&body);
-                return Err(format!("the file says that it has {stated} data records, and has {data_records}"));
+                return Err(format!(
+                    "the file says that it has {stated} data records, and has {data_records}"
+                ));
             }
             // After a header or a start address, another file may follow.
             0 | 7..=9 => data_records = 0,
@@ -36,10 +38,16 @@ fn checked(record: &str) -> Result<(u8, Vec<u8>), String> {
     let [b'S' | b's', kind @ b'0'..=b'9', ..] = *record.as_bytes() else {
         return Err("not an S-record, which starts with S and a digit".into());
     };
-    let bytes = bytes_from_hex(&record[2..]).ok_or("the record is not made of pairs of hex digits")?;
-    let [count, ref body @ .., stated] = bytes[..] else { return Err("the record is too short".into()) };
+    let bytes =
+        bytes_from_hex(&record[2..]).ok_or("the record is not made of pairs of hex digits")?;
+    let [count, ref body @ .., stated] = bytes[..] else {
+        return Err("the record is too short".into());
+    };
     if usize::from(count) != body.len() + 1 {
-        return Err(format!("the record says that it has {count} bytes, and has {}", body.len() + 1));
+        return Err(format!(
+            "the record says that it has {count} bytes, and has {}",
+            body.len() + 1
+        ));
     }
     if stated != checksum(body) {
         return Err(format!("the checksum is {stated:02X}, and should be {:02X}", checksum(body)));
@@ -49,7 +57,8 @@ fn checked(record: &str) -> Result<(u8, Vec<u8>), String> {
 
 /// S1 has an address of two bytes, S2 of three and S3 of four.
 fn data(kind: u8, body: &[u8]) -> Result<Data, String> {
-    let (address, bytes) = body.split_at_checked(usize::from(kind) + 1).ok_or("the record is too short")?;
+    let (address, bytes) =
+        body.split_at_checked(usize::from(kind) + 1).ok_or("the record is too short")?;
     Ok((big_endian(address), bytes.into()))
 }
 

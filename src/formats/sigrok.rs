@@ -1,5 +1,5 @@
-//! The text that sigrok-cli and PulseView export from their I²C decoder: one annotation a line, such as
-//! `i2c-1: Data write: F0` or `812-884 I²C: Address/Data: Data write: F0`.
+//! The text that sigrok-cli and PulseView export from their I²C decoder: one annotation a line,
+//! such as `i2c-1: Data write: F0` or `812-884 I²C: Address/Data: Data write: F0`.
 
 use std::collections::HashMap;
 
@@ -42,10 +42,13 @@ pub fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
     if text.trim_start().starts_with('{') {
         return Err(Fault::new("this is a trace in JSON. Export the annotations as plain text"));
     }
-    let mut lines: Vec<Line> =
-        numbered_lines(text).filter_map(|(number, text)| line(number, text).transpose()).collect::<Result<_, _>>()?;
+    let mut lines: Vec<Line> = numbered_lines(text)
+        .filter_map(|(number, text)| line(number, text).transpose())
+        .collect::<Result<_, _>>()?;
     if !lines.iter().any(|line| matches!(line.annotation, Annotation::Address(_))) {
-        return Err(Fault::new("the capture has no line \"Address write\". Export the whole row Address/Data"));
+        return Err(Fault::new(
+            "the capture has no line \"Address write\". Export the whole row Address/Data",
+        ));
     }
     // PulseView can export one row after another.
     lines.sort_by_key(|line| line.first_sample);
@@ -76,14 +79,16 @@ fn line(number: usize, text: &str) -> Result<Option<Line<'_>>, Fault> {
     let (first_sample, text) = text.split_once(' ').and_then(sample).unwrap_or((None, text));
     let mut parts = text.rsplit(':').map(|part| part.trim_matches([' ', '\t', '"'])).peekable();
     let last = parts.next().unwrap_or_default();
-    let kind = parts.next_if(|part| KINDS.iter().any(|kind| part.eq_ignore_ascii_case(kind))).unwrap_or_default();
+    let kind = parts
+        .next_if(|part| KINDS.iter().any(|kind| part.eq_ignore_ascii_case(kind)))
+        .unwrap_or_default();
     let decoder = parts.last().unwrap_or_default();
     let byte = || hex_byte(last, number);
     let annotation = match (kind.to_lowercase().as_str(), last.to_lowercase().as_str()) {
         // The decoder shows an address with or without its direction bit, as its user likes.
-        ("address write", _) => {
-            Annotation::Address(byte().map(|byte| if byte < 0x80 { Device(byte).write_byte() } else { byte })?)
-        }
+        ("address write", _) => Annotation::Address(
+            byte().map(|byte| if byte < 0x80 { Device(byte).write_byte() } else { byte })?,
+        ),
         ("data write", _) => Annotation::Data(byte()?),
         (_, "nack") => Annotation::Nack,
         ("address read", _) | (_, "start" | "start repeat" | "stop") => Annotation::End,
@@ -98,13 +103,16 @@ mod tests {
 
     #[test]
     fn every_way_of_exporting_gives_the_same_writes() {
-        let cli = "i2c-1: Start\ni2c-1: 1\ni2c-1: Write\ni2c-1: Address write: 5D\ni2c-1: ACK\ni2c-1: Data write: 10\ni2c-1: Stop";
-        let rows =
-            "90-99 I²C: Bits: 1\n50-60 I²C: Address/Data: Data write: 10\n9-40 I²C: Address/Data: Address write: BA";
-        let two_buses = "i2c-1: Address write: 5D\ni2c-2: Start\ni2c-2: NACK\ni2c-1: Data write: 10";
-        let refused =
-            "Address write: 5D\nNACK\nData write: 77\nAddress write: 5D\nData write: 10\nData write: 11\nNACK";
-        let read = "Address write: 5D\nData write: 10\nStart repeat\nAddress read: 5D\nData read: 00\nNACK";
+        let cli = "i2c-1: Start\ni2c-1: 1\ni2c-1: Write\ni2c-1: Address write: 5D\ni2c-1: \
+                   ACK\ni2c-1: Data write: 10\ni2c-1: Stop";
+        let rows = "90-99 I²C: Bits: 1\n50-60 I²C: Address/Data: Data write: 10\n9-40 I²C: \
+                    Address/Data: Address write: BA";
+        let two_buses =
+            "i2c-1: Address write: 5D\ni2c-2: Start\ni2c-2: NACK\ni2c-1: Data write: 10";
+        let refused = "Address write: 5D\nNACK\nData write: 77\nAddress write: 5D\nData write: \
+                       10\nData write: 11\nNACK";
+        let read = "Address write: 5D\nData write: 10\nStart repeat\nAddress read: 5D\nData read: \
+                    00\nNACK";
         for text in [cli, rows, two_buses, refused, read] {
             assert!(is_sigrok(text));
             assert_eq!(writes(text), Ok(vec![vec![0xBA, 0x10]]), "{text}");
@@ -114,7 +122,15 @@ mod tests {
     #[test]
     fn a_capture_without_addresses_or_with_a_bad_byte_is_refused() {
         assert!(writes("i2c-1: Data write: 10").unwrap_err().cause.contains("Address write"));
-        assert!(writes(r#"{"traceEvents": [{"name": "Data write: 10"}]}"#).unwrap_err().cause.contains("plain text"));
-        assert_eq!(writes("i2c-1: Address write: 5D\ni2c-1: Data write: 1").unwrap_err().line, Some(2));
+        assert!(
+            writes(r#"{"traceEvents": [{"name": "Data write: 10"}]}"#)
+                .unwrap_err()
+                .cause
+                .contains("plain text")
+        );
+        assert_eq!(
+            writes("i2c-1: Address write: 5D\ni2c-1: Data write: 1").unwrap_err().line,
+            Some(2)
+        );
     }
 }

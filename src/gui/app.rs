@@ -6,7 +6,8 @@ use eframe::egui::{self, CentralPanel, Event, Frame, Margin, Panel, Theme, Ui, V
 
 use super::desk::{Desk, Host, Room};
 use super::panels::{
-    self, bottom::Bottom, canvas::Canvas, inspector::Inspector, pages::PageList, painter::Painter, play::Play,
+    self, bottom::Bottom, canvas::Canvas, inspector::Inspector, pages::PageList, painter::Painter,
+    play::Play,
 };
 use super::{actions, dialogs, theme};
 use crate::design::examples::EXAMPLES;
@@ -31,12 +32,14 @@ pub struct App {
 impl App {
     pub fn new(creation: &eframe::CreationContext, host: Host, file: Option<PathBuf>) -> Self {
         theme::install(&creation.egui_ctx);
-        let preferences =
-            creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY)).unwrap_or_default();
+        let preferences = creation
+            .storage
+            .and_then(|storage| eframe::get_value(storage, eframe::APP_KEY))
+            .unwrap_or_default();
         let mut desk = Desk::new(&creation.egui_ctx, host, preferences, EXAMPLES[0].design());
-        if let Some(file) =
-            file.or_else(|| desk.preferences.recent_files.first().filter(|last| last.is_file()).cloned())
-        {
+        if let Some(file) = file.or_else(|| {
+            desk.preferences.recent_files.first().filter(|last| last.is_file()).cloned()
+        }) {
             desk.open_or_import(&file);
         }
         desk.offer_recovery();
@@ -74,9 +77,12 @@ impl App {
         if !is_wide {
             self.bottom.show(ui, desk);
         }
-        let left =
-            Panel::left("list").frame(side).default_size((width / 7.6).clamp(130.0, 190.0)).size_range(130.0..=300.0);
-        let right = Panel::right("details").frame(side).default_size(300.0).size_range(280.0..=460.0);
+        let left = Panel::left("list")
+            .frame(side)
+            .default_size((width / 7.6).clamp(130.0, 190.0))
+            .size_range(130.0..=300.0);
+        let right =
+            Panel::right("details").frame(side).default_size(300.0).size_range(280.0..=460.0);
         match desk.room {
             Room::Design => {
                 left.show(ui, |ui| self.pages.show(ui, desk));
@@ -103,10 +109,14 @@ impl App {
 
     /// A file that is dropped on the window, or a picture that is pasted into it.
     fn take_drops(&mut self, ctx: &egui::Context) {
-        if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
+        if let Some(path) =
+            ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
+        {
             self.desk.open_or_import(&path);
         }
-        let pasted = |event: &Event| if let Event::PasteImage(image) = event { Some(image.clone()) } else { None };
+        let pasted = |event: &Event| {
+            if let Event::PasteImage(image) = event { Some(image.clone()) } else { None }
+        };
         if let Some(image) = ctx.input(|input| input.events.iter().find_map(pasted)) {
             self.desk.import_pasted_picture(&image);
         }
@@ -131,10 +141,12 @@ impl App {
         }
     }
 
-    /// On a small screen the window is made as large as the screen, which leaves no room for its title bar.
+    /// On a small screen the window is made as large as the screen, which leaves no room for its
+    /// title bar.
     fn fit_screen(ctx: &egui::Context) {
         let screen = ctx.input(|input| input.viewport().monitor_size);
-        if ctx.cumulative_frame_nr() == 1 && screen.is_some_and(|screen| ctx.content_rect().height() + 16.0 > screen.y)
+        if ctx.cumulative_frame_nr() == 1
+            && screen.is_some_and(|screen| ctx.content_rect().height() + 16.0 > screen.y)
         {
             ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
         }
@@ -142,7 +154,8 @@ impl App {
 
     fn update_title(&mut self, ctx: &egui::Context) {
         let work = &self.desk.work;
-        let title = format!("{}{} – osd-designer", work.name(), if work.is_unsaved() { " •" } else { "" });
+        let title =
+            format!("{}{} – osd-designer", work.name(), if work.is_unsaved() { " •" } else { "" });
         if title != self.title {
             ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
@@ -158,7 +171,9 @@ impl eframe::App for App {
         for failure in self.desk.keeper.failures.try_iter() {
             self.desk.notices.failure(failure);
         }
-        if ctx.input(|input| input.viewport().close_requested()) && !self.desk.may_close && self.desk.work.is_unsaved()
+        if ctx.input(|input| input.viewport().close_requested())
+            && !self.desk.may_close
+            && self.desk.work.is_unsaved()
         {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.desk.quit();
@@ -169,7 +184,8 @@ impl eframe::App for App {
         let ctx = ui.ctx().clone();
         ctx.set_theme(if self.desk.preferences.is_light { Theme::Light } else { Theme::Dark });
         self.desk.work.sync();
-        self.desk.commands.states = actions::entries().map(|entry| (entry.action, self.state(entry.action))).collect();
+        self.desk.commands.states =
+            actions::entries().map(|entry| (entry.action, self.state(entry.action))).collect();
         if self.desk.dialogs.is_empty() {
             self.desk.commands.take_shortcuts(&ctx);
             self.take_drops(&ctx);

@@ -1,5 +1,5 @@
-//! The system's clipboard carries copied cells as plain text. Their colours and glyphs travel in a file beside it, which
-//! counts only while the clipboard still holds that text.
+//! The system's clipboard carries copied cells as plain text. Their colours and glyphs travel in a
+//! file beside it, which counts only while the clipboard still holds that text.
 
 use std::path::PathBuf;
 
@@ -30,7 +30,13 @@ impl Desk {
 
     pub fn paste(&mut self, text: &str) {
         let in_file = self.clip_file().and_then(|path| file::open(&path).ok()).map(Clip);
-        match self.clip.clone().into_iter().chain(in_file).find(|clip| clip.text() == text.replace("\r\n", "\n")) {
+        match self
+            .clip
+            .clone()
+            .into_iter()
+            .chain(in_file)
+            .find(|clip| clip.text() == text.replace("\r\n", "\n"))
+        {
             Some(clip) => self.work.editor.paste(&clip),
             None if self.import_pasted_text(text) => {}
             None => self.work.editor.paste_text(text),

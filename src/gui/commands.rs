@@ -22,7 +22,11 @@ pub struct Commands {
 
 impl Commands {
     pub fn state(&self, action: Action) -> State {
-        self.states.iter().find(|(known, _)| *known == action).map(|&(_, state)| state).unwrap_or_default()
+        self.states
+            .iter()
+            .find(|(known, _)| *known == action)
+            .map(|&(_, state)| state)
+            .unwrap_or_default()
     }
 
     /// Any button can stand for an action.
@@ -51,7 +55,9 @@ impl Commands {
 
     pub fn button(&mut self, ui: &mut Ui, action: Action) -> Response {
         let entry = action.entry();
-        let text = entry.icon.map_or(entry.label.into(), |icon| format!("{}  {}", theme::icon(icon), entry.label));
+        let text = entry
+            .icon
+            .map_or(entry.label.into(), |icon| format!("{}  {}", theme::icon(icon), entry.label));
         self.add(ui, action, Button::new(text))
     }
 
@@ -63,9 +69,14 @@ impl Commands {
 
     pub fn menu_item(&mut self, ui: &mut Ui, action: Action) {
         let entry = action.entry();
-        let tick = if self.state(action).is_on == Some(true) { theme::icon(theme::Icon::Check) } else { String::new() };
+        let tick = if self.state(action).is_on == Some(true) {
+            theme::icon(theme::Icon::Check)
+        } else {
+            String::new()
+        };
         let tick = egui::AtomExt::atom_size(Atom::from(tick), egui::vec2(14.0, 14.0));
-        let shortcut = entry.shortcut.map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
+        let shortcut =
+            entry.shortcut.map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
         self.add(ui, action, Button::new((tick, entry.label)).shortcut_text(shortcut));
     }
 
@@ -89,14 +100,16 @@ impl Commands {
     }
 }
 
-/// Copy and Cut arrive as events in place of their keys. So does Paste, with its text, for the canvas to take.
+/// Copy and Cut arrive as events in place of their keys. So does Paste, with its text, for the
+/// canvas to take.
 fn action_of(event: &Event) -> Option<Action> {
     match *event {
         Event::Copy => Some(Action::Copy),
         Event::Cut => Some(Action::Cut),
         Event::Key { key, modifiers, pressed: true, .. } => {
-            let matches =
-                |shortcut: KeyboardShortcut| shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers);
+            let matches = |shortcut: KeyboardShortcut| {
+                shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
+            };
             let entry = actions::entries().find(|entry| entry.shortcut.is_some_and(matches))?;
             Some(entry.action).filter(|&action| action != Action::Paste)
         }
@@ -106,7 +119,7 @@ fn action_of(event: &Event) -> Option<Action> {
 
 fn tip(ctx: &egui::Context, action: Action) -> String {
     let entry = action.entry();
-    entry
-        .shortcut
-        .map_or(entry.label.into(), |shortcut| format!("{}  ({})", entry.label, ctx.format_shortcut(&shortcut)))
+    entry.shortcut.map_or(entry.label.into(), |shortcut| {
+        format!("{}  ({})", entry.label, ctx.format_shortcut(&shortcut))
+    })
 }

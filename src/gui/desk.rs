@@ -129,7 +129,8 @@ impl Desk {
         self.dialogs.push(Box::new(dialog));
     }
 
-    /// The number of the video frame that is being drawn now. It asks for a repaint when the picture next changes.
+    /// The number of the video frame that is being drawn now. It asks for a repaint when the
+    /// picture next changes.
     pub fn frame_of(&self, preview: &Preview) -> u64 {
         let rate_hz = preview.screen.frame_rate_hz.clamp(1.0, 240.0);
         let (first_alike, frames_left) = preview.phase((self.ctx.time() * rate_hz) as u64);

@@ -6,7 +6,9 @@ use super::actions::Action;
 use super::app::App;
 use super::commands::State;
 use super::desk::Room;
-use super::dialogs::{About, ChangeChip, NewDesign, NoPicture, Palette, Recolour, RenamePage, Shortcuts};
+use super::dialogs::{
+    About, ChangeChip, NewDesign, NoPicture, Palette, Recolour, RenamePage, Shortcuts,
+};
 use super::tools::Tool;
 use super::widgets::pixel_view::{PixelView, Zoom};
 use crate::design::Effect;
@@ -62,7 +64,10 @@ impl App {
             Action::DeleteStrip => editor.delete_strips(),
             Action::MoveStrip(way) => {
                 if let Some(from) = editor.strip() {
-                    editor.move_strip(from, way.step(from, editor.page().strips.len()).unwrap_or(from));
+                    editor.move_strip(
+                        from,
+                        way.step(from, editor.page().strips.len()).unwrap_or(from),
+                    );
                 }
             }
             Action::Enter(room) => desk.room = room,
@@ -81,7 +86,9 @@ impl App {
             Action::RenamePage => desk.ask(RenamePage::new(&desk.work.editor)),
             Action::DeletePage => editor.delete_page(),
             Action::TurnPage(way) => editor.show_page(way.step(page, pages).unwrap_or(page)),
-            Action::MovePage(way) => editor.move_page_in_list(page, way.step(page, pages).unwrap_or(page)),
+            Action::MovePage(way) => {
+                editor.move_page_in_list(page, way.step(page, pages).unwrap_or(page))
+            }
             Action::CentrePage => editor.centre_page(),
             Action::MakeItems => editor.make_items(),
             Action::MakePages => editor.make_pages_for_items(),
@@ -108,7 +115,9 @@ impl App {
             Action::ReadBoard => desk.read_board(),
             Action::ImportBoard => desk.read_board_to_import(),
             Action::ReadRom => desk.request(Job::ReadRom),
-            Action::ForgetRom => editor.edit("Use the built-in ROM", |design| design.setup_mut().own_font = None),
+            Action::ForgetRom => {
+                editor.edit("Use the built-in ROM", |design| design.setup_mut().own_font = None)
+            }
             Action::Wiring => desk.show_wiring(),
             Action::NoPicture => desk.ask(NoPicture::default()),
             Action::TestCard => desk.send_test_card(),
@@ -151,7 +160,10 @@ impl App {
                 unless(editor.strip().is_some(), "Put the caret in a strip first")
             }
             Action::MoveStrip(way) => unless(
-                editor.strip().and_then(|strip| way.step(strip, editor.page().strips.len())).is_some(),
+                editor
+                    .strip()
+                    .and_then(|strip| way.step(strip, editor.page().strips.len()))
+                    .is_some(),
                 "Put the caret in a strip that has a neighbour there",
             ),
             Action::Effect(_) | Action::ControlCodes | Action::Reveal => {
@@ -160,7 +172,9 @@ impl App {
             Action::RemoveItem | Action::ShowHighlight => {
                 unless(editor.item().is_some(), "Put the caret on an item first")
             }
-            Action::RemoveField => unless(editor.slot().is_some(), "Put the caret on a field first"),
+            Action::RemoveField => {
+                unless(editor.slot().is_some(), "Put the caret on a field first")
+            }
             Action::Restart | Action::SaveRun => {
                 unless(desk.room == Room::Play && self.play.has_run(), "Go to Play first")
             }
@@ -169,13 +183,16 @@ impl App {
             Action::TurnPage(way) | Action::MovePage(way) => {
                 unless(way.step(page, pages).is_some(), "The list of pages ends here")
             }
-            Action::CentrePage => unless(editor.grid().inked(editor.page()).is_some(), "Type something first"),
+            Action::CentrePage => {
+                unless(editor.grid().inked(editor.page()).is_some(), "Type something first")
+            }
             Action::DuplicateGlyph | Action::DeleteGlyph | Action::PlaceGlyph => {
                 unless(desk.work.glyph.is_some(), "Make a glyph first")
             }
-            Action::Paint(_) => {
-                unless(desk.room == Room::Glyphs || desk.tools.canvas == Tool::Mosaic, "Go to Glyphs first")
-            }
+            Action::Paint(_) => unless(
+                desk.room == Room::Glyphs || desk.tools.canvas == Tool::Mosaic,
+                "Go to Glyphs first",
+            ),
             Action::Use(Tool::Mosaic) => {
                 unless(editor.design().chip().spec().has_mosaics, "Only the STV9410 has mosaics")
             }
@@ -186,9 +203,10 @@ impl App {
             | Action::ZoomIn
             | Action::ZoomOut
             | Action::ZoomToFit => unless(desk.room != Room::Play, "Go to Design or Glyphs first"),
-            Action::MakePages => {
-                unless(!editor.items_without_pages().is_empty(), "Select items that only raise an event")
-            }
+            Action::MakePages => unless(
+                !editor.items_without_pages().is_empty(),
+                "Select items that only raise an event",
+            ),
             Action::Upload | Action::Compare => desk.upload_blocker(),
             Action::Live
             | Action::TestConnection
@@ -201,10 +219,16 @@ impl App {
                 desk.preferences.bridge.bridge.can_drive(editor.design().chip().wiring()),
                 "Choose a bridge that can drive this chip",
             ),
-            Action::ForgetRom => unless(editor.design().setup.own_font.is_some(), "The design uses it already"),
-            Action::SaveLog | Action::ClearLog => unless(!desk.board.log.is_empty(), "Send something first"),
+            Action::ForgetRom => {
+                unless(editor.design().setup.own_font.is_some(), "The design uses it already")
+            }
+            Action::SaveLog | Action::ClearLog => {
+                unless(!desk.board.log.is_empty(), "Send something first")
+            }
             Action::CancelUpload => unless(desk.board.worker.is_busy(), "Nothing is being sent"),
-            Action::Disconnect => unless(desk.preferences.bridge.bridge.needs_port(), "The virtual board has no port"),
+            Action::Disconnect => {
+                unless(desk.preferences.bridge.bridge.needs_port(), "The virtual board has no port")
+            }
             _ => None,
         }
     }
@@ -216,7 +240,9 @@ impl App {
         Some(match action {
             Action::InsertMode => editor.inserts,
             Action::Flash => editor.pen.style.flash,
-            Action::Effect(Effect::Cursor) => editor.cell(editor.focus().caret).style.effects.has(Effect::Cursor),
+            Action::Effect(Effect::Cursor) => {
+                editor.cell(editor.focus().caret).style.effects.has(Effect::Cursor)
+            }
             Action::Effect(effect) => editor.pen.style.effects.has(effect),
             Action::ControlCodes => preferences.shows_control_codes,
             Action::Reveal => desk.work.reveals,
@@ -231,9 +257,10 @@ impl App {
             Action::Paint(action) => desk.tools.is_on(action)?,
             Action::Use(tool) => desk.tools.canvas == tool && desk.room == Room::Design,
             Action::ShowHighlight => editor.shows_highlight,
-            Action::Listed => {
-                editor.strip().and_then(|strip| editor.page().text(strip)).is_some_and(|text| text.listed)
-            }
+            Action::Listed => editor
+                .strip()
+                .and_then(|strip| editor.page().text(strip))
+                .is_some_and(|text| text.listed),
             Action::Live => desk.board.is_live,
             Action::Blanking => preferences.shows_blanking,
             _ => return None,

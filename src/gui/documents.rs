@@ -35,7 +35,9 @@ impl Desk {
     }
 
     pub fn choose_and_open(&mut self) {
-        self.choose_file(FileRequest::open("Open a design", &[file::EXTENSION]), |desk, path| desk.open(&path));
+        self.choose_file(FileRequest::open("Open a design", &[file::EXTENSION]), |desk, path| {
+            desk.open(&path)
+        });
     }
 
     /// A file that cannot be read leaves the open design alone.
@@ -57,7 +59,8 @@ impl Desk {
         match self.work.path.clone() {
             Some(path) if self.work.is_changed_on_disk() && path.exists() => self.ask(Question {
                 title: format!("Save over {}?", self.work.name()),
-                text: "Another program has changed the file since it was opened here. Those changes would be lost."
+                text: "Another program has changed the file since it was opened here. Those \
+                       changes would be lost."
                     .into(),
                 choices: vec![Choice::new("Save over it", move |desk| desk.write(&path, then))],
             }),
@@ -68,9 +71,12 @@ impl Desk {
 
     pub fn save_as_then(&mut self, then: impl FnOnce(&mut Self) + 'static) {
         let name = self.work.path.as_ref().map_or("menu.ron".into(), |_| self.work.name());
-        self.choose_file(FileRequest::save("Save the design", &[file::EXTENSION], name), |desk, path| {
-            desk.write(&path, then);
-        });
+        self.choose_file(
+            FileRequest::save("Save the design", &[file::EXTENSION], name),
+            |desk, path| {
+                desk.write(&path, then);
+            },
+        );
     }
 
     fn write(&mut self, path: &Path, then: impl FnOnce(&mut Self)) {
@@ -108,7 +114,8 @@ impl Desk {
         for slot in Slot::orphans(folder).into_iter().map(Rc::new) {
             let doomed = slot.clone();
             let origin = slot.origin();
-            let name = origin.as_ref().map_or("a new design".into(), |path| path.display().to_string());
+            let name =
+                origin.as_ref().map_or("a new design".into(), |path| path.display().to_string());
             let recover = move |desk: &mut Self| {
                 desk.guard_unsaved(move |desk| {
                     if let Some(design) = desk.notices.report(file::open(&slot.copy)) {
@@ -118,7 +125,10 @@ impl Desk {
                     }
                 });
             };
-            let choices = vec![Choice::new("Recover", recover), Choice::new("Discard", move |_| doomed.discard())];
+            let choices = vec![
+                Choice::new("Recover", recover),
+                Choice::new("Discard", move |_| doomed.discard()),
+            ];
             self.ask(Question {
                 title: "Recover unsaved work?".into(),
                 text: format!("The program ended with unsaved changes to {name}."),
@@ -129,8 +139,12 @@ impl Desk {
 
     /// Tells the keeper what there is to lose.
     pub fn entrust(&self) {
-        let unsaved = (self.work.is_unsaved() && !self.may_close).then(|| self.work.editor.design().clone());
-        self.keeper.entrust(Charge { unsaved, file: self.work.path.clone().map(|path| (path, self.work.stamp)) });
+        let unsaved =
+            (self.work.is_unsaved() && !self.may_close).then(|| self.work.editor.design().clone());
+        self.keeper.entrust(Charge {
+            unsaved,
+            file: self.work.path.clone().map(|path| (path, self.work.stamp)),
+        });
     }
 
     pub fn quit(&mut self) {

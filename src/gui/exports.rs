@@ -43,7 +43,9 @@ impl Export {
             Self::Image | Self::Code(_) | Self::Firmware if compiled.has_errors() => {
                 Some("Mend the errors under Problems first")
             }
-            Self::Glyphs(_) if compiled.design().glyphs.iter().len() == 0 => Some("Make a glyph first"),
+            Self::Glyphs(_) if compiled.design().glyphs.iter().len() == 0 => {
+                Some("Make a glyph first")
+            }
             _ => None,
         }
     }
@@ -59,22 +61,30 @@ impl Export {
         }
     }
 
-    fn write(self, Subject { design, scene, view, backdrop }: &Subject, path: &Path) -> Result<String, String> {
+    fn write(
+        self,
+        Subject { design, scene, view, backdrop }: &Subject,
+        path: &Path,
+    ) -> Result<String, String> {
         let checked = Checked::new(design, scene.language);
         let preview_of = |page| Preview::of_page(checked.compiled(), View { page, ..*view });
         let preview = preview_of(view.page);
         let video_input = LazyCell::new(|| VideoInput::new(preview.tuning(backdrop)));
         let bytes = match self {
             Self::Image | Self::Code(_) => {
-                let format = ImageFormat::named_by(path).unwrap_or(ImageFormat::Memory(MemoryFormat::IntelHex));
+                let format = ImageFormat::named_by(path)
+                    .unwrap_or(ImageFormat::Memory(MemoryFormat::IntelHex));
                 format.of_page(&checked, *view).map_err(super::widgets::sentence)?
             }
             Self::Firmware => return write_firmware(&checked, path),
             Self::Picture => Viewpoint::Screen(&video_input).still(&preview, 0),
             Self::Flashing => Viewpoint::Screen(&video_input).flashing(&preview),
-            Self::AllPages => {
-                Viewpoint::Screen(&video_input).sheet(design.pages.len(), preview.screen.picture, 0, preview_of)
-            }
+            Self::AllPages => Viewpoint::Screen(&video_input).sheet(
+                design.pages.len(),
+                preview.screen.picture,
+                0,
+                preview_of,
+            ),
             Self::Glyphs(form) => form.write(design).map_err(super::widgets::sentence)?,
         };
         write_file(path, &bytes)
@@ -86,7 +96,10 @@ fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
     let folder = chosen.parent().unwrap_or(chosen);
     let source = chosen.with_file_name("osd_menu.c");
     if source != chosen && source.exists() {
-        return Err(format!("The menu is always written as {}. Choose that file to replace it.", source.display()));
+        return Err(format!(
+            "The menu is always written as {}. Choose that file to replace it.",
+            source.display()
+        ));
     }
     let program = design.program().map_err(super::widgets::sentence)?;
     firmware::write(&program, folder, false).map_err(|error| error.to_string())?;
@@ -94,12 +107,17 @@ fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
 }
 
 fn write_file(path: &Path, bytes: &[u8]) -> Result<String, String> {
-    files::write(path, bytes).map(|()| format!("Wrote {}", path.display())).map_err(|error| error.to_string())
+    files::write(path, bytes)
+        .map(|()| format!("Wrote {}", path.display()))
+        .map_err(|error| error.to_string())
 }
 
 impl Desk {
     /// `work` gives the good news, or the failure.
-    pub fn in_background(&mut self, work: impl FnOnce() -> Result<String, String> + Send + 'static) {
+    pub fn in_background(
+        &mut self,
+        work: impl FnOnce() -> Result<String, String> + Send + 'static,
+    ) {
         let news = self.news.0.clone();
         let ctx = self.ctx.clone();
         self.jobs.retain(|job| !job.is_finished());
@@ -110,7 +128,11 @@ impl Desk {
         }));
     }
 
-    pub fn write_in_background(&mut self, path: PathBuf, make: impl FnOnce() -> Vec<u8> + Send + 'static) {
+    pub fn write_in_background(
+        &mut self,
+        path: PathBuf,
+        make: impl FnOnce() -> Vec<u8> + Send + 'static,
+    ) {
         self.in_background(move || write_file(&path, &make()));
     }
 
@@ -144,6 +166,8 @@ impl Desk {
             &extensions,
             format!("{stem}.{}", extensions[0]),
         );
-        self.choose_file(request, move |desk, path| desk.in_background(move || export.write(&subject, &path)));
+        self.choose_file(request, move |desk, path| {
+            desk.in_background(move || export.write(&subject, &path))
+        });
     }
 }

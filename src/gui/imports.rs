@@ -17,11 +17,17 @@ impl Desk {
     }
 
     pub fn choose_and_import(&mut self) {
-        self.choose_file(FileRequest::open("Import a file", &Kind::extensions()), |desk, path| desk.import(&path));
+        self.choose_file(FileRequest::open("Import a file", &Kind::extensions()), |desk, path| {
+            desk.import(&path)
+        });
     }
 
     pub fn open_or_import(&mut self, path: &Path) {
-        if Kind::extensions().contains(&files::extension(path).as_str()) { self.import(path) } else { self.open(path) }
+        if Kind::extensions().contains(&files::extension(path).as_str()) {
+            self.import(path)
+        } else {
+            self.open(path)
+        }
     }
 
     pub fn import(&mut self, path: &Path) {
@@ -33,7 +39,12 @@ impl Desk {
     pub fn import_pasted_picture(&mut self, image: &ColorImage) {
         let pixels = image.pixels().iter().map(eframe::egui::Color32::to_srgba_unmultiplied);
         if let Some(picture) = self.notices.report(picture::of_pixels(image.resolution(), pixels)) {
-            let import = Import::Picture(FromPicture::new("picture", picture, &[], &self.work.editor.design().setup));
+            let import = Import::Picture(FromPicture::new(
+                "picture",
+                picture,
+                &[],
+                &self.work.editor.design().setup,
+            ));
             self.offer(Origin::Ready("the pasted picture", Box::new(import)));
         }
     }
@@ -46,7 +57,8 @@ impl Desk {
     }
 
     pub fn import_board(&mut self, image: Image) {
-        let import = Import::Memory(FromMemory::new(image.into(), &self.work.editor.design().setup));
+        let import =
+            Import::Memory(FromMemory::new(image.into(), &self.work.editor.design().setup));
         self.offer(Origin::Ready("what the board holds", Box::new(import)));
     }
 }

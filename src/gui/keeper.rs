@@ -1,5 +1,5 @@
-//! A thread that looks after the open design's files: it keeps a recovery copy of unsaved work, and notices when another
-//! program changes the design's own file.
+//! A thread that looks after the open design's files: it keeps a recovery copy of unsaved work, and
+//! notices when another program changes the design's own file.
 //!
 //! Each window has a numbered copy and a lock file beside it. The lock ends with the
 //! process, so a copy whose lock is free was left by a crash.
@@ -40,7 +40,8 @@ pub struct Slot {
 
 impl Slot {
     fn claim(copy: PathBuf) -> Option<Self> {
-        let lock = File::options().append(true).create(true).open(copy.with_extension("lock")).ok()?;
+        let lock =
+            File::options().append(true).create(true).open(copy.with_extension("lock")).ok()?;
         lock.try_lock().ok().map(|()| Self { copy, _lock: lock })
     }
 
@@ -59,7 +60,10 @@ impl Slot {
 
     /// Where the design belongs, if it was ever saved.
     pub fn origin(&self) -> Option<PathBuf> {
-        fs::read_to_string(self.copy.with_extension("origin")).ok().filter(|path| !path.is_empty()).map(PathBuf::from)
+        fs::read_to_string(self.copy.with_extension("origin"))
+            .ok()
+            .filter(|path| !path.is_empty())
+            .map(PathBuf::from)
     }
 
     fn write(&self, charge: &Charge) -> Result<(), crate::util::FileError> {
@@ -80,7 +84,9 @@ impl Slot {
 
 impl Keeper {
     pub fn spawn(data_folder: Option<&Path>, ctx: egui::Context) -> Self {
-        let slot = data_folder.and_then(|folder| Slot::all(folder).filter(|copy| !copy.exists()).find_map(Slot::claim));
+        let slot = data_folder.and_then(|folder| {
+            Slot::all(folder).filter(|copy| !copy.exists()).find_map(Slot::claim)
+        });
         let (charges, inbox) = mpsc::channel();
         let (complain, failures) = mpsc::channel();
         let thread = thread::spawn(move || keep(slot.as_ref(), &inbox, &complain, &ctx));
@@ -103,7 +109,12 @@ impl Drop for Keeper {
     }
 }
 
-fn keep(slot: Option<&Slot>, inbox: &Receiver<Charge>, complain: &Sender<String>, ctx: &egui::Context) {
+fn keep(
+    slot: Option<&Slot>,
+    inbox: &Receiver<Charge>,
+    complain: &Sender<String>,
+    ctx: &egui::Context,
+) {
     let mut charge = Charge::default();
     let mut has_complained = false;
     let mut seen_change = None;
@@ -122,7 +133,10 @@ fn keep(slot: Option<&Slot>, inbox: &Receiver<Charge>, complain: &Sender<String>
         if !is_open {
             return;
         }
-        let change = charge.file.as_ref().and_then(|(path, known)| Some(Stamp::of(path)).filter(|now| now != known));
+        let change = charge
+            .file
+            .as_ref()
+            .and_then(|(path, known)| Some(Stamp::of(path)).filter(|now| now != known));
         if change != seen_change {
             seen_change = change;
             ctx.request_repaint();

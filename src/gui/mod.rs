@@ -29,10 +29,9 @@ mod tests;
 use std::path::PathBuf;
 
 use anyhow::anyhow;
-use eframe::egui::ViewportBuilder;
-
 pub use app::App;
 pub use desk::Host;
+use eframe::egui::ViewportBuilder;
 pub use workspace::Workspace;
 
 const APP_ID: &str = "osd-designer";
@@ -42,16 +41,20 @@ pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
         .with_app_id(APP_ID)
         .with_inner_size([1440.0, 880.0])
         .with_min_inner_size([760.0, 420.0]);
-    let icon =
-        eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).expect("the icon is a PNG file");
-    let options = eframe::NativeOptions { viewport: viewport.with_icon(icon), ..Default::default() };
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))
+        .expect("the icon is a PNG file");
+    let options =
+        eframe::NativeOptions { viewport: viewport.with_icon(icon), ..Default::default() };
     let host = Host { has_file_dialogs: true, data_folder: eframe::storage_dir(APP_ID) };
-    eframe::run_native(APP_ID, options, Box::new(|creation| Ok(Box::new(App::new(creation, host, file))))).map_err(
-        |error| {
-            anyhow!(
-                "the window could not be opened. It needs a display with OpenGL. The commands work without one: see \
-             `osd-designer --help`.\nCause: {error}"
-            )
-        },
+    eframe::run_native(
+        APP_ID,
+        options,
+        Box::new(|creation| Ok(Box::new(App::new(creation, host, file)))),
     )
+    .map_err(|error| {
+        anyhow!(
+            "the window could not be opened. It needs a display with OpenGL. The commands work \
+             without one: see `osd-designer --help`.\nCause: {error}"
+        )
+    })
 }

@@ -22,7 +22,8 @@ pub struct Notices(Vec<Notice>);
 impl Notices {
     fn push(&mut self, text: impl Display, is_failure: bool) {
         let mut text = text.to_string();
-        // Errors start in lower case for the command line. One that starts with a file's name must stay as it is.
+        // Errors start in lower case for the command line. One that starts with a file's name must
+        // stay as it is.
         if text.starts_with("cannot") {
             text[..1].make_ascii_uppercase();
         }
@@ -62,10 +63,13 @@ impl Notices {
         if self.0.is_empty() {
             return;
         }
-        let area =
-            egui::Area::new(Id::unique("notices")).order(Order::Tooltip).anchor(Align2::CENTER_TOP, vec2(0.0, 104.0));
+        let area = egui::Area::new(Id::unique("notices"))
+            .order(Order::Tooltip)
+            .anchor(Align2::CENTER_TOP, vec2(0.0, 104.0));
         area.show(ctx, |ui| {
-            self.0.retain(|notice| Frame::popup(ui.style()).inner_margin(10).show(ui, |ui| notice.show(ui)).inner);
+            self.0.retain(|notice| {
+                Frame::popup(ui.style()).inner_margin(10).show(ui, |ui| notice.show(ui)).inner
+            });
         });
     }
 }
@@ -74,8 +78,11 @@ impl Notice {
     /// Whether it is still wanted.
     fn show(&self, ui: &mut egui::Ui) -> bool {
         let colours = theme::colours(ui);
-        let (icon, colour) =
-            if self.is_failure { (Icon::CircleX, colours.error) } else { (Icon::CircleCheck, colours.good) };
+        let (icon, colour) = if self.is_failure {
+            (Icon::CircleX, colours.error)
+        } else {
+            (Icon::CircleCheck, colours.good)
+        };
         let row = ui.horizontal(|ui| {
             ui.label(RichText::new(theme::icon(icon)).color(colour).size(16.0));
             ui.vertical(|ui| {

@@ -1,4 +1,5 @@
-//! The link between the page and its bytes: whatever is pointed at or selected on one side lights up on the other.
+//! The link between the page and its bytes: whatever is pointed at or selected on one side lights
+//! up on the other.
 
 use std::ops::Range;
 
@@ -38,7 +39,11 @@ impl Desk {
                 .spots()
                 .filter_map(|spot| editor.grid().place(spot))
                 .filter_map(|(strip, column)| map.code_of(page, strip, column));
-            codes.chain(glyphs(&|content| area.spots().any(|spot| editor.cell(spot).content == content))).collect()
+            codes
+                .chain(glyphs(&|content| {
+                    area.spots().any(|spot| editor.cell(spot).content == content)
+                }))
+                .collect()
         };
         let of_strip = |strip| {
             [Owner::Descriptor { page, strip: Some(strip) }, Owner::String { page, strip }]
@@ -47,9 +52,9 @@ impl Desk {
                 .collect()
         };
         match (self.pointed, editor.focus().spacing) {
-            _ if self.room == Room::Glyphs => {
-                glyphs(&|content| matches!(content, Content::Tile(tile) if Some(tile.glyph) == self.work.glyph))
-            }
+            _ if self.room == Room::Glyphs => glyphs(
+                &|content| matches!(content, Content::Tile(tile) if Some(tile.glyph) == self.work.glyph),
+            ),
             (Some(Pointed::Cell(spot)), _) => of_cells(Area::spanning(spot, spot)),
             (Some(Pointed::Strip(strip)), _) | (_, Some(strip)) => of_strip(strip),
             _ => of_cells(editor.area()),
@@ -62,16 +67,23 @@ impl Desk {
         let mut places = Vec::new();
         for span in self.work.shown().linked.map.at(address) {
             match span.owner {
-                Owner::Descriptor { page, strip } => places.push(Place { strip, ..Place::page(page) }),
+                Owner::Descriptor { page, strip } => {
+                    places.push(Place { strip, ..Place::page(page) })
+                }
                 Owner::String { page, strip } => {
-                    places.push(Place::page(page).strip(strip).column(usize::from(address - span.addresses.start) / 2));
+                    places.push(
+                        Place::page(page)
+                            .strip(strip)
+                            .column(usize::from(address - span.addresses.start) / 2),
+                    );
                 }
                 Owner::Glyph { page, content } => {
-                    let cells = design
-                        .page_index(page)
-                        .into_iter()
-                        .flat_map(|index| design.pages[index].find(move |cell| Some(cell.content) == content));
-                    places.extend(cells.map(|(strip, column)| Place::page(page).strip(strip).column(column)));
+                    let cells = design.page_index(page).into_iter().flat_map(|index| {
+                        design.pages[index].find(move |cell| Some(cell.content) == content)
+                    });
+                    places.extend(
+                        cells.map(|(strip, column)| Place::page(page).strip(strip).column(column)),
+                    );
                 }
                 Owner::BlankTable | Owner::Reserved => {}
             }

@@ -8,7 +8,9 @@ use crate::bus;
 
 const MOST_RECENT_FILES: usize = 8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display, strum::VariantArray)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display, strum::VariantArray,
+)]
 pub enum Tab {
     Problems,
     Memory,

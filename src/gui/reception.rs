@@ -1,4 +1,5 @@
-//! The picture that the emulated TV receives, made off the drawing thread whenever something changes it.
+//! The picture that the emulated TV receives, made off the drawing thread whenever something
+//! changes it.
 
 use std::sync::Arc;
 
@@ -40,21 +41,26 @@ impl Desk {
         latest.poll();
         if !is_wanted {
             *latest = Latest::default();
-        } else if !latest.is_busy() && latest.value.as_ref().is_none_or(|video_input| video_input.tuning != tuning) {
+        } else if !latest.is_busy()
+            && latest.value.as_ref().is_none_or(|video_input| video_input.tuning != tuning)
+        {
             latest.start(&self.ctx, || Arc::new(VideoInput::new(tuning)));
         }
     }
 
     pub fn choose_backdrop(&mut self) {
-        self.choose_file(FileRequest::open("Choose a backdrop", &backdrop::extensions()), |desk, path| {
-            match desk.notices.report(backdrop::open(&path, Capture::USUAL_RATE_HZ)) {
-                // Its sample rate is set there.
-                Some(capture @ Backdrop::Capture(_)) => {
-                    (desk.backdrop, desk.preferences.tab) = (capture, Some(Tab::Tv));
+        self.choose_file(
+            FileRequest::open("Choose a backdrop", &backdrop::extensions()),
+            |desk, path| {
+                match desk.notices.report(backdrop::open(&path, Capture::USUAL_RATE_HZ)) {
+                    // Its sample rate is set there.
+                    Some(capture @ Backdrop::Capture(_)) => {
+                        (desk.backdrop, desk.preferences.tab) = (capture, Some(Tab::Tv));
+                    }
+                    Some(picture) => desk.backdrop = picture,
+                    None => {}
                 }
-                Some(picture) => desk.backdrop = picture,
-                None => {}
-            }
-        });
+            },
+        );
     }
 }

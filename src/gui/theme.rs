@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use eframe::egui::{
-    self, Color32, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme, Ui, Visuals, vec2,
+    self, Color32, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme, Ui,
+    Visuals, vec2,
 };
+pub use lucide_icons::Icon;
 
 use crate::compile::Severity;
 use crate::signal::Colour;
-
-pub use lucide_icons::Icon;
 
 pub const CORNER: u8 = 4;
 
@@ -165,7 +165,8 @@ fn visuals(mut visuals: Visuals, colours: &Colours) -> Visuals {
         (&mut widgets.open, colours.hovered),
     ] {
         (widget.bg_fill, widget.weak_bg_fill) = (fill, fill);
-        (widget.fg_stroke.color, widget.corner_radius, widget.expansion) = (colours.text, CORNER.into(), 0.0);
+        (widget.fg_stroke.color, widget.corner_radius, widget.expansion) =
+            (colours.text, CORNER.into(), 0.0);
     }
     widgets.hovered.bg_stroke = Stroke::NONE;
     widgets.active.bg_stroke = Stroke::new(1.0, colours.accent);

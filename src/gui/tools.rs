@@ -23,7 +23,8 @@ pub enum Tool {
 }
 
 impl Tool {
-    /// Whether a choice of colour or character acts on the page at once, rather than on what the tool does next.
+    /// Whether a choice of colour or character acts on the page at once, rather than on what the
+    /// tool does next.
     pub fn acts_at_caret(self) -> bool {
         matches!(self, Self::Type | Self::Select)
     }

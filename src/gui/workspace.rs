@@ -44,15 +44,28 @@ impl Workspace {
         let compiler = LiveCompiler::new(&design, editor.scene(), wake);
         let shown = show(compiler.compiled(), View::default(), false);
         let stamp = path.as_deref().map(Stamp::of).unwrap_or_default();
-        Self { stamp, editor, mode: 0, reveals: false, glyph: None, path, saved: design, compiler, shown }
+        Self {
+            stamp,
+            editor,
+            mode: 0,
+            reveals: false,
+            glyph: None,
+            path,
+            saved: design,
+            compiler,
+            shown,
+        }
     }
 
     /// Catches up with the editor, and says whether there was anything to catch up with.
     pub fn sync(&mut self) -> bool {
         let design = self.editor.design();
         self.mode = self.mode.min(design.setup.modes.len() - 1);
-        self.glyph =
-            self.glyph.filter(|&id| design.glyphs.get(id).is_some()).or(design.glyphs.iter().next().map(|(id, _)| id));
+        self.glyph = self.glyph.filter(|&id| design.glyphs.get(id).is_some()).or(design
+            .glyphs
+            .iter()
+            .next()
+            .map(|(id, _)| id));
         let view = View { page: self.editor.page_index(), mode: self.mode };
         let is_stale = self.compiler.update(design, self.editor.scene())
             || (view, self.reveals) != (self.shown.view, self.shown.reveals);

@@ -21,14 +21,20 @@ pub struct FromFont {
 
 impl FromFont {
     pub fn new(typeface: Typeface, chip: Chip) -> Self {
-        Self { fit: typeface.suggested_fit(chip), chosen: (0..typeface.len()).collect(), as_letters: false, typeface }
+        Self {
+            fit: typeface.suggested_fit(chip),
+            chosen: (0..typeface.len()).collect(),
+            as_letters: false,
+            typeface,
+        }
     }
 
     /// Returns those that the font lacks.
     pub fn choose(&mut self, letters: impl IntoIterator<Item = char>) -> String {
         let (known, lacking): (Vec<_>, Vec<_>) =
             letters.into_iter().partition(|&letter| self.typeface.index_of(letter).is_some());
-        self.chosen = known.into_iter().filter_map(|letter| self.typeface.index_of(letter)).collect();
+        self.chosen =
+            known.into_iter().filter_map(|letter| self.typeface.index_of(letter)).collect();
         lacking.into_iter().collect()
     }
 
@@ -50,7 +56,10 @@ impl FromFont {
                 self.chosen.len()
             )));
         }
-        let imported = showcase::of_glyphs(self.chosen.iter().map(|&index| self.glyph(index)).collect(), setup);
+        let imported = showcase::of_glyphs(
+            self.chosen.iter().map(|&index| self.glyph(index)).collect(),
+            setup,
+        );
         let font = Self { chosen: BTreeSet::new(), ..self.clone() };
         let source = move |letter| Some(font.glyph(font.typeface.index_of(letter)?).dots);
         Ok(if self.as_letters {

@@ -1,4 +1,5 @@
-//! A memory image as a design, with proof: the design is built again, and whatever then looks different is listed.
+//! A memory image as a design, with proof: the design is built again, and whatever then looks
+//! different is listed.
 
 use std::sync::Arc;
 
@@ -27,14 +28,22 @@ pub struct FromMemory {
 
 impl FromMemory {
     pub fn new(dump: Dump, setup: &Setup) -> Self {
-        Self { video: setup.modes[0].video.clone(), writes: dump.writes.len(), dump: Arc::new(dump) }
+        Self {
+            video: setup.modes[0].video.clone(),
+            writes: dump.writes.len(),
+            dump: Arc::new(dump),
+        }
     }
 
     /// Raw bytes that are too many for the RAM, and just as many as the ROM has, are the ROM.
     pub fn read(form: MemoryFormat, bytes: &[u8], setup: &Setup) -> Result<Self, Fault> {
         let dump = memory::parse(form, bytes, setup.chip).or_else(|fault| {
             let mut dump = Dump::empty(setup.chip);
-            dump.set_rom(&Rom::from_bytes(setup.chip, bytes).filter(|_| form == MemoryFormat::Raw).ok_or(fault)?);
+            dump.set_rom(
+                &Rom::from_bytes(setup.chip, bytes)
+                    .filter(|_| form == MemoryFormat::Raw)
+                    .ok_or(fault)?,
+            );
             Ok(dump)
         });
         dump.map(|dump| Self::new(dump, setup))
@@ -48,10 +57,14 @@ impl FromMemory {
         }
         let mut design = Editor::starter(chip);
         design.setup_mut().own_font =
-            Font { rom: dump.rom_over(&design.setup.font().rom), ..design.setup.font().clone() }.unless_stand_in();
+            Font { rom: dump.rom_over(&design.setup.font().rom), ..design.setup.font().clone() }
+                .unless_stand_in();
         Ok(Imported {
             design,
-            notes: vec!["This is a character ROM alone. The design has it, and a page to start from.".into()],
+            notes: vec![
+                "This is a character ROM alone. The design has it, and a page to start from."
+                    .into(),
+            ],
             addition: Addition::Pages,
         })
     }
@@ -65,7 +78,8 @@ fn import(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
             if had_registers {
                 "The display is off in the image, and on in the design."
             } else {
-                "The image has no registers, so the design has their reset values and starts with table 0."
+                "The image has no registers, so the design has their reset values and starts with \
+                 table 0."
             }
             .into(),
         );
@@ -75,15 +89,22 @@ fn import(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
     if text_strips(&found.design) == 0 && found.design.glyphs.iter().len() == 0 && !dump.has_rom() {
         let remedy = taller_mode(&image, &rom, video, 0)
             .map_or(String::new(), |mode| format!(" in {}, but it has in {mode}", video.name));
-        return Err(Fault::new(format!("this holds nothing for the {chip}: no table has a strip of text{remedy}")));
+        return Err(Fault::new(format!(
+            "this holds nothing for the {chip}: no table has a strip of text{remedy}"
+        )));
     }
     let has_words = found.design.cells().any(|cell| matches!(cell.content, Content::Letter('!'..)));
     if !(had_registers || found.is_well_formed || has_words || dump.has_rom()) {
-        let cause = format!("this holds nothing for the {chip}: it has no registers, no proper table and no letter");
+        let cause = format!(
+            "this holds nothing for the {chip}: it has no registers, no proper table and no letter"
+        );
         return Err(Fault::new(cause));
     }
     notes.extend(taller_mode(&image, &rom, video, text_strips(&found.design)).map(|mode| {
-        format!("More strips follow below the end of the frame. To get them, import in a mode such as {mode}.")
+        format!(
+            "More strips follow below the end of the frame. To get them, import in a mode such as \
+             {mode}."
+        )
     }));
 
     let mut joined = found.design.clone();
@@ -101,14 +122,18 @@ fn import(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
 
 /// Those that show something.
 fn text_strips(design: &Design) -> usize {
-    let texts = design.pages.iter().flat_map(|page| &page.strips).filter_map(|strip| Strip::as_text(strip));
+    let texts =
+        design.pages.iter().flat_map(|page| &page.strips).filter_map(|strip| Strip::as_text(strip));
     texts.filter(|text| text.shown && text.inked_columns().is_some()).count()
 }
 
 /// A mode in which there are more than `strips`, if the tables go on properly that far.
 fn taller_mode(image: &Image, rom: &Rom, video: &VideoMode, strips: usize) -> Option<&'static str> {
     ["800x600@60", "1024x768@60", "1280x1024@60"].into_iter().find(|name| {
-        let taller = name.parse().ok().filter(|taller: &VideoMode| taller.frame_lines() > video.frame_lines());
+        let taller = name
+            .parse()
+            .ok()
+            .filter(|taller: &VideoMode| taller.frame_lines() > video.frame_lines());
         taller
             .map(|taller| decompile(image, rom, &taller))
             .is_some_and(|found| found.is_well_formed && text_strips(&found.design) > strips)
@@ -132,10 +157,19 @@ fn differences(image: &Image, rom: &Rom, design: &Design, tables: &[Address]) ->
     let built = compiled.link(View::default()).image;
     // The compiler chooses its own addresses.
     let holds_address = |address| address == register || [ADDR, CURS].contains(&(address & !1));
-    let registers = chip.memory_map().registers().filter(|&address| !holds_address(address)).filter_map(|address| {
-        let [own, new] = [image.get(address)?, built.get(address)?].map(|byte| byte & chip.used_bits(address));
-        (own != new).then(|| format!("Register {address:04X} is {own:02X} in the image, and {new:02X} in the design."))
-    });
+    let registers =
+        chip.memory_map().registers().filter(|&address| !holds_address(address)).filter_map(
+            |address| {
+                let [own, new] = [image.get(address)?, built.get(address)?]
+                    .map(|byte| byte & chip.used_bits(address));
+                (own != new).then(|| {
+                    format!(
+                        "Register {address:04X} is {own:02X} in the image, and {new:02X} in the \
+                         design."
+                    )
+                })
+            },
+        );
     tables.iter().enumerate().filter_map(page).chain(registers).collect()
 }
 

@@ -68,19 +68,33 @@ impl FromPicture {
             on_new_page: false,
             glyph: medium.suggested_settings(&source),
             mosaics: medium.in_mosaics().suggested_settings(&source),
-            sheet: sheet::Settings { grid: grid.unwrap_or(Grid::gapless(cell)), threshold: None, inverts: false },
+            sheet: sheet::Settings {
+                grid: grid.unwrap_or(Grid::gapless(cell)),
+                threshold: None,
+                inverts: false,
+            },
         };
-        Self { name: glyph_name(name), source: Arc::new(source), manifest: manifest.map(Arc::new), medium, choices }
+        Self {
+            name: glyph_name(name),
+            source: Arc::new(source),
+            manifest: manifest.map(Arc::new),
+            medium,
+            choices,
+        }
     }
 
-    /// Gives the glyph its suggested size, or else the largest below it for which the chip has room where the glyph is
-    /// to go. If it has room for none, the suggested size stays.
+    /// Gives the glyph its suggested size, or else the largest below it for which the chip has room
+    /// where the glyph is to go. If it has room for none, the suggested size stays.
     pub fn fit_into(&mut self, editor: &Editor) {
         let setup = &editor.design().setup;
         let suggested = self.medium.suggested_settings(&self.source);
-        let editor = if self.choices.on_new_page { &Editor::new(showcase::blank(setup)) } else { editor };
+        let editor =
+            if self.choices.on_new_page { &Editor::new(showcase::blank(setup)) } else { editor };
         let errors = |editor: &Editor| {
-            Compiled::in_scene(editor.design(), editor.scene()).problems().filter(|problem| problem.is_error()).count()
+            Compiled::in_scene(editor.design(), editor.scene())
+                .problems()
+                .filter(|problem| problem.is_error())
+                .count()
         };
         let errors_before = errors(editor);
         let fits = |settings: &Settings| {
@@ -92,7 +106,8 @@ impl FromPicture {
         let sizes = self.medium.sizes_within(wanted.cells, &self.source);
         // Once its pixels cannot be kept, a picture may as well have its true shape.
         let corrects_aspect = wanted.corrects_aspect || !suggested.corrects_aspect;
-        let smaller: Vec<_> = sizes.into_iter().map(|cells| Settings { cells, corrects_aspect, ..wanted }).collect();
+        let smaller: Vec<_> =
+            sizes.into_iter().map(|cells| Settings { cells, corrects_aspect, ..wanted }).collect();
         let largest = || smaller.get(smaller.partition_point(|settings| !fits(settings))).copied();
         self.choices.glyph = Some(wanted).filter(fits).or_else(largest).unwrap_or(wanted);
     }
@@ -109,10 +124,16 @@ impl FromPicture {
             }
         };
         if imported.design.cells().all(Cell::is_void) {
-            return Err(Fault::new("nothing of the picture shows: it is plain, or its ink is below the threshold"));
+            return Err(Fault::new(
+                "nothing of the picture shows: it is plain, or its ink is below the threshold",
+            ));
         }
         imported.design.page_mut(0).name = self.name.clone();
-        Ok(if self.choices.on_new_page { Imported { addition: Addition::OnePage, ..imported } } else { imported })
+        Ok(if self.choices.on_new_page {
+            Imported { addition: Addition::OnePage, ..imported }
+        } else {
+            imported
+        })
     }
 
     fn as_glyph(&self, settings: &Settings, setup: &Setup) -> Imported {
@@ -128,18 +149,28 @@ impl FromPicture {
     }
 
     fn as_mosaics(&self, setup: &Setup) -> Imported {
-        let converted = picture::convert(&self.source, &self.medium.in_mosaics(), &self.choices.mosaics);
-        at_caret(showcase::blank(setup), cells(&converted, |column, row| solid_mosaic(&converted.dots, column, row)))
+        let converted =
+            picture::convert(&self.source, &self.medium.in_mosaics(), &self.choices.mosaics);
+        at_caret(
+            showcase::blank(setup),
+            cells(&converted, |column, row| solid_mosaic(&converted.dots, column, row)),
+        )
     }
 }
 
 /// `content` gets a column and a row, and gives nothing for a cell without dots.
-fn cells(converted: &Converted, content: impl Fn(usize, usize) -> Option<Content>) -> Vec<Vec<Cell>> {
-    let space = |bg: Background| Cell { style: Style { bg, ..Style::default() }, ..Cell::default() };
+fn cells(
+    converted: &Converted,
+    content: impl Fn(usize, usize) -> Option<Content>,
+) -> Vec<Vec<Cell>> {
+    let space =
+        |bg: Background| Cell { style: Style { bg, ..Style::default() }, ..Cell::default() };
     let row_of_cells = |(row, pairs): (usize, &Vec<Pair>)| {
         let cell = |(column, &Pair { fg, bg }): (usize, &Pair)| {
-            content(column, row)
-                .map_or(space(bg), |content| Cell { content, style: Style { fg, bg, ..Style::default() } })
+            content(column, row).map_or(space(bg), |content| Cell {
+                content,
+                style: Style { fg, bg, ..Style::default() },
+            })
         };
         let lead_in = converted.lead_in.map(|colour| space(colour.into()));
         lead_in.into_iter().chain(pairs.iter().enumerate().map(cell)).collect()
@@ -149,9 +180,14 @@ fn cells(converted: &Converted, content: impl Fn(usize, usize) -> Option<Content
 
 fn at_caret(design: Design, rows: Vec<Vec<Cell>>) -> Imported {
     let mut clip = design.clone();
-    let strip = |cells: &Vec<Cell>| Arc::new(Strip::Text(Text { cells: cells.clone(), ..Text::default() }));
+    let strip =
+        |cells: &Vec<Cell>| Arc::new(Strip::Text(Text { cells: cells.clone(), ..Text::default() }));
     clip.page_mut(0).strips = rows.iter().map(strip).collect();
-    Imported { design: showcase::centred(design, rows), notes: Vec::new(), addition: Addition::Cells(Clip(clip)) }
+    Imported {
+        design: showcase::centred(design, rows),
+        notes: Vec::new(),
+        addition: Addition::Cells(Clip(clip)),
+    }
 }
 
 fn glyph_name(file_stem: &str) -> String {

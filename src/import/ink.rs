@@ -48,7 +48,11 @@ impl Ground {
         let median = colours[colours.len() / 2];
         // The first pixel settles a tie, so that a picture and its negative have the same ink.
         let is_usual = |&candidate: &[u8; 3]| {
-            2 * colours.iter().filter(|&&colour| distance(colour, candidate) <= GROUND_NOISE).count() >= colours.len()
+            2 * colours
+                .iter()
+                .filter(|&&colour| distance(colour, candidate) <= GROUND_NOISE)
+                .count()
+                >= colours.len()
         };
         [first, median].into_iter().find(is_usual).map_or(Self::None, Self::Flat)
     }
@@ -84,7 +88,9 @@ impl Ink {
         let measure = match ground {
             Ground::Clear if has_inner_tone(picture) => Measure::LighterThan(0),
             Ground::Clear => Measure::Opacity,
-            Ground::Flat(colour) if lies_between_tones(colour, picture) => Measure::LighterThan(luma(colour)),
+            Ground::Flat(colour) if lies_between_tones(colour, picture) => {
+                Measure::LighterThan(luma(colour))
+            }
             Ground::Flat(colour) => Measure::DistanceFrom(colour),
             Ground::None => Measure::LighterThan(luma_range(picture).0),
         };
@@ -115,8 +121,8 @@ fn lies_between_tones(ground: [u8; 3], picture: &Picture) -> bool {
     (lightest - ground).min(ground - darkest) >= WELL_APART
 }
 
-/// Whether the subject is part dark and part light, with one of the two inside the other. Its silhouette would then
-/// lose what it shows.
+/// Whether the subject is part dark and part light, with one of the two inside the other. Its
+/// silhouette would then lose what it shows.
 fn has_inner_tone(picture: &Picture) -> bool {
     const LEAST_AREA_SHARE: f32 = 0.05;
     const MOST_RIM_SHARE: f32 = 0.2;
@@ -124,27 +130,34 @@ fn has_inner_tone(picture: &Picture) -> bool {
     for (x, y, &pixel) in picture.enumerate_pixels().filter(|(.., pixel)| is_opaque(**pixel)) {
         let tone = usize::from(luma(rgb(pixel)) >= HALF);
         let neighbours = [(x.wrapping_sub(1), y), (x + 1, y), (x, y.wrapping_sub(1)), (x, y + 1)];
-        let is_clear = |(x, y)| picture.get_pixel_checked(x, y).is_some_and(|&pixel| !is_opaque(pixel));
+        let is_clear =
+            |(x, y)| picture.get_pixel_checked(x, y).is_some_and(|&pixel| !is_opaque(pixel));
         areas[tone] += 1;
         rims[tone] += u32::from(neighbours.into_iter().any(is_clear));
     }
-    let lesser_share = |[dark, light]: [u32; 2]| dark.min(light) as f32 / (dark + light).max(1) as f32;
+    let lesser_share =
+        |[dark, light]: [u32; 2]| dark.min(light) as f32 / (dark + light).max(1) as f32;
     lesser_share(areas) >= LEAST_AREA_SHARE && lesser_share(rims) <= MOST_RIM_SHARE
 }
 
-/// The lowest level that counts as ink, by Otsu's method: the two classes are as far apart as they can be.
+/// The lowest level that counts as ink, by Otsu's method: the two classes are as far apart as they
+/// can be.
 pub fn automatic_threshold(levels: impl Iterator<Item = u8>) -> u8 {
     let mut counts = [0.0_f64; 256];
     for level in levels {
         counts[usize::from(level)] += 1.0;
     }
     let count_and_sum = |levels: std::ops::Range<usize>| {
-        levels.fold((0.0, 0.0), |(count, sum), level| (count + counts[level], sum + counts[level] * level as f64))
+        levels.fold((0.0, 0.0), |(count, sum), level| {
+            (count + counts[level], sum + counts[level] * level as f64)
+        })
     };
     let split = |threshold: usize| {
-        let ((below, sum_below), (above, sum_above)) = (count_and_sum(0..threshold), count_and_sum(threshold..256));
+        let ((below, sum_below), (above, sum_above)) =
+            (count_and_sum(0..threshold), count_and_sum(threshold..256));
         let means = (sum_below / below, sum_above / above);
-        (below * above > 0.0).then(|| (below * above * (means.1 - means.0).powi(2), means.0.midpoint(means.1)))
+        (below * above > 0.0)
+            .then(|| (below * above * (means.1 - means.0).powi(2), means.0.midpoint(means.1)))
     };
     let best = (1..256).filter_map(split).max_by(|a, b| a.0.total_cmp(&b.0));
     best.map_or(HALF, |(_, between_means)| between_means.ceil() as u8)

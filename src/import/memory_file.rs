@@ -12,16 +12,22 @@ pub fn open(path: &Path, chip: Chip) -> Result<Dump, FileError> {
     parse(MemoryFormat::of(path, &bytes), &bytes, chip).map_err(|fault| fault.in_file(path))
 }
 
-/// A ROM from its raw bytes, or from an image that holds some or all of it. `base` supplies the rest.
+/// A ROM from its raw bytes, or from an image that holds some or all of it. `base` supplies the
+/// rest.
 pub fn open_rom(path: &Path, base: &Rom) -> Result<Rom, FileError> {
     let bytes = files::read(path)?;
     let chip = base.chip();
     let rom = match MemoryFormat::of(path, &bytes) {
         MemoryFormat::Raw => Rom::from_bytes(chip, &bytes).ok_or_else(|| {
-            Fault::new(format!("the {chip}'s ROM has {} bytes, and this file has {}", base.bytes().len(), bytes.len()))
+            Fault::new(format!(
+                "the {chip}'s ROM has {} bytes, and this file has {}",
+                base.bytes().len(),
+                bytes.len()
+            ))
         }),
         form => parse(form, &bytes, chip).and_then(|dump| {
-            let missing = || Fault::new(format!("the file holds no ROM ({})", chip.memory_map().describe()));
+            let missing =
+                || Fault::new(format!("the file holds no ROM ({})", chip.memory_map().describe()));
             dump.has_rom().then(|| dump.rom_over(base)).ok_or_else(missing)
         }),
     };

@@ -1,7 +1,7 @@
 //! What other programs' files become in a design.
 //!
-//! An [`Import`] is a file that has been read, with settings that start as a good guess. Running it is pure, so the
-//! window can show the result and its cost before anything changes.
+//! An [`Import`] is a file that has been read, with settings that start as a good guess. Running it
+//! is pure, so the window can show the result and its cost before anything changes.
 
 pub mod backdrop;
 mod from_font;
@@ -25,10 +25,9 @@ pub use from_memory::FromMemory;
 pub use from_picture::{FromPicture, Use};
 pub use showcase::blank;
 
-pub use crate::formats::glyph_sheet::manifest::MOST_GLYPHS;
-
 use crate::design::{Design, Setup};
 use crate::edit::{Clip, Editor, LetterSource};
+pub use crate::formats::glyph_sheet::manifest::MOST_GLYPHS;
 use crate::formats::memory::MemoryFormat;
 use crate::formats::{self, font};
 use crate::util::{Fault, files};
@@ -46,15 +45,21 @@ pub enum Kind {
 impl Kind {
     pub fn extensions() -> Vec<&'static str> {
         let forms = <MemoryFormat as strum::IntoEnumIterator>::iter().map(MemoryFormat::extensions);
-        [formats::picture::EXTENSIONS, font::EXTENSIONS, formats::teletext::EXTENSIONS, &["txt", "log"]]
-            .into_iter()
-            .chain(forms)
-            .flatten()
-            .copied()
-            .collect()
+        [
+            formats::picture::EXTENSIONS,
+            font::EXTENSIONS,
+            formats::teletext::EXTENSIONS,
+            &["txt", "log"],
+        ]
+        .into_iter()
+        .chain(forms)
+        .flatten()
+        .copied()
+        .collect()
     }
 
-    /// By its content where that tells, and else by its name, so that a damaged file gets its own reader's error.
+    /// By its content where that tells, and else by its name, so that a damaged file gets its own
+    /// reader's error.
     pub fn of(path: &Path, bytes: &[u8]) -> Self {
         let extension = files::extension(path);
         let is_named = |extensions: &[&str]| extensions.contains(&extension.as_str());
@@ -108,13 +113,20 @@ impl Import {
         }
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
         Ok(match Kind::of(path, bytes) {
-            Kind::Picture => Self::Picture(FromPicture::new(&name, formats::picture::parse(bytes)?, bytes, setup)),
+            Kind::Picture => Self::Picture(FromPicture::new(
+                &name,
+                formats::picture::parse(bytes)?,
+                bytes,
+                setup,
+            )),
             Kind::Font => Self::Font(FromFont::new(font::parse(bytes)?, setup.chip)),
             Kind::Teletext => {
                 let (design, notes) = teletext::import(bytes, setup)?;
                 Self::Teletext(Arc::new(Imported { design, notes, addition: Addition::Pages }))
             }
-            Kind::Memory => Self::Memory(FromMemory::read(MemoryFormat::of(path, bytes), bytes, setup)?),
+            Kind::Memory => {
+                Self::Memory(FromMemory::read(MemoryFormat::of(path, bytes), bytes, setup)?)
+            }
         })
     }
 

@@ -36,7 +36,9 @@ pub fn of_glyphs(glyphs: Vec<Glyph>, setup: &Setup) -> Imported {
     let mut left = 0;
     for (id, glyph) in design.glyphs.iter().filter(|(_, glyph)| !glyph.dots.is_blank()) {
         let extent = glyph.extent(cell);
-        let Some(rest) = room.checked_sub(extent.width * extent.height).filter(|_| extent.width <= CELLS_ACROSS) else {
+        let Some(rest) =
+            room.checked_sub(extent.width * extent.height).filter(|_| extent.width <= CELLS_ACROSS)
+        else {
             break;
         };
         if left + extent.width > CELLS_ACROSS {
@@ -44,7 +46,8 @@ pub fn of_glyphs(glyphs: Vec<Glyph>, setup: &Setup) -> Imported {
         }
         rows.resize(rows.len().max(top + extent.height), vec![Cell::default(); CELLS_ACROSS]);
         for tile in glyph.tiles(id, cell) {
-            rows[top + usize::from(tile.row)][left + usize::from(tile.column)].content = Content::Tile(tile);
+            rows[top + usize::from(tile.row)][left + usize::from(tile.column)].content =
+                Content::Tile(tile);
         }
         (room, left) = (rest, left + extent.width + 1);
     }

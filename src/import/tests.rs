@@ -11,8 +11,9 @@ use crate::util::mutate::mutated;
 use crate::util::text::decode_text;
 use crate::video::Picture;
 
-const KANJI: &str = "STARTFONT 2.1\nFONTBOUNDINGBOX 12 12 0 0\nSTARTCHAR a\nENCODING 28450\nBBX 12 2 0 4\nBITMAP\nFFF0\n8010\nENDCHAR\n\
-                     STARTCHAR b\nENCODING 23383\nBBX 12 1 0 4\nBITMAP\nFFF0\nENDCHAR\nENDFONT\n";
+const KANJI: &str = "STARTFONT 2.1\nFONTBOUNDINGBOX 12 12 0 0\nSTARTCHAR a\nENCODING 28450\nBBX \
+                     12 2 0 4\nBITMAP\nFFF0\n8010\nENDCHAR\nSTARTCHAR b\nENCODING 23383\nBBX 12 1 \
+                     0 4\nBITMAP\nFFF0\nENDCHAR\nENDFONT\n";
 
 fn import(name: &str, bytes: &[u8], chip: Chip) -> Result<Imported, Fault> {
     let setup = Setup::new(chip);
@@ -20,12 +21,16 @@ fn import(name: &str, bytes: &[u8], chip: Chip) -> Result<Imported, Fault> {
 }
 
 fn built(design: &Design, name: &str) -> Vec<u8> {
-    ImageFormat::named_by(Path::new(name)).unwrap().of_page(&Checked::new(design, 0), View::default()).unwrap()
+    ImageFormat::named_by(Path::new(name))
+        .unwrap()
+        .of_page(&Checked::new(design, 0), View::default())
+        .unwrap()
 }
 
 #[test]
 fn a_font_supplies_missing_letters_and_the_design_keeps_them() {
-    let mut editor = Editor::new(design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("A漢"))]));
+    let mut editor =
+        Editor::new(design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("A漢"))]));
     let before = Compiled::new(editor.design());
     let mut font = FromFont::new(font::parse(KANJI.as_bytes()).unwrap(), Chip::Stv9421);
     font.as_letters = true;
@@ -34,8 +39,19 @@ fn a_font_supplies_missing_letters_and_the_design_keeps_them() {
 
     editor.type_text("字");
     let reopened = file::parse(&file::to_text(editor.design())).unwrap();
-    assert_eq!(reopened.glyphs.iter().map(|(_, glyph)| glyph.name.as_str()).collect::<Vec<_>>(), ["漢", "字"]);
-    assert_eq!(reopened.dots_of(Content::Letter('字')).art().iter().filter(|row| *row == "############").count(), 1);
+    assert_eq!(
+        reopened.glyphs.iter().map(|(_, glyph)| glyph.name.as_str()).collect::<Vec<_>>(),
+        ["漢", "字"]
+    );
+    assert_eq!(
+        reopened
+            .dots_of(Content::Letter('字'))
+            .art()
+            .iter()
+            .filter(|row| *row == "############")
+            .count(),
+        1
+    );
     editor.undo();
     assert_eq!(editor.design().glyphs.iter().len(), 1);
 }
@@ -43,7 +59,9 @@ fn a_font_supplies_missing_letters_and_the_design_keeps_them() {
 #[test]
 fn exported_glyphs_import_unchanged() {
     let design = EXAMPLES[0].design();
-    let dots = |design: &Design| design.glyphs.iter().map(|(_, glyph)| glyph.dots.clone()).collect::<Vec<_>>();
+    let dots = |design: &Design| {
+        design.glyphs.iter().map(|(_, glyph)| glyph.dots.clone()).collect::<Vec<_>>()
+    };
     for form in [GlyphFormat::Sheet, GlyphFormat::Max7456] {
         let imported = import("glyphs", &form.write(&design).unwrap(), design.chip()).unwrap();
         assert_eq!(dots(&imported.design), dots(&design), "{form:?}");
@@ -53,16 +71,21 @@ fn exported_glyphs_import_unchanged() {
 
 #[test]
 fn every_import_is_one_step_to_undo() {
-    let logo = formats::picture::png(&Picture::from_fn(24, 18, |x, y| [255 * u8::from(x == y); 4].into()));
+    let logo =
+        formats::picture::png(&Picture::from_fn(24, 18, |x, y| [255 * u8::from(x == y); 4].into()));
     let log = built(&EXAMPLES[0].design(), "a.i2c");
-    for (name, bytes) in
-        [("logo.png", &logo[..]), ("a.bdf", KANJI.as_bytes()), ("a.i2c", &log), ("a.tti", b"PN,10000\nOL,1,Hello")]
-    {
+    for (name, bytes) in [
+        ("logo.png", &logo[..]),
+        ("a.bdf", KANJI.as_bytes()),
+        ("a.i2c", &log),
+        ("a.tti", b"PN,10000\nOL,1,Hello"),
+    ] {
         let mut editor = Editor::new(Editor::starter(Chip::Stv9421));
         let before = editor.design().clone();
         import(name, bytes, Chip::Stv9421).unwrap().add_to(&mut editor);
         assert!(
-            *editor.design() != before && editor.design().cells().all(|cell| editor.design().has(cell.content)),
+            *editor.design() != before
+                && editor.design().cells().all(|cell| editor.design().has(cell.content)),
             "{name}"
         );
         editor.undo();
@@ -72,12 +95,16 @@ fn every_import_is_one_step_to_undo() {
 
 #[test]
 fn what_a_design_cannot_show_is_listed() {
-    let mut log = built(&design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("Hi"))]), "a.i2c");
+    let mut log = built(
+        &design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("Hi"))]),
+        "a.i2c",
+    );
     assert_eq!(import("a.i2c", &log, Chip::Stv9421).unwrap().notes, [""; 0]);
     log.extend(b"BA F2 3F 00 # strips of 64 lines\n");
     let notes = import("a.i2c", &log, Chip::Stv9421).unwrap().notes;
     assert!(
-        notes[0].starts_with("Page \"Hi\" does not look quite like the image") && notes[1].contains("3FF2 is 00"),
+        notes[0].starts_with("Page \"Hi\" does not look quite like the image")
+            && notes[1].contains("3FF2 is 00"),
         "{notes:?}"
     );
 }
@@ -85,8 +112,15 @@ fn what_a_design_cannot_show_is_listed() {
 #[test]
 fn an_image_without_text_is_refused_and_one_for_a_taller_mode_says_so() {
     let cause = |bytes: &[u8]| import("a.bin", bytes, Chip::Stv9421).err().unwrap().cause;
-    assert_eq!(cause(&[0; 1024]), "this holds nothing for the STV9421: no table has a strip of text");
-    let low = design(Chip::Stv9421, r#"modes: ["1024x768@60"],"#, &[&format!("Spacing(lines: 700), {}", text("Hi"))]);
+    assert_eq!(
+        cause(&[0; 1024]),
+        "this holds nothing for the STV9421: no table has a strip of text"
+    );
+    let low = design(
+        Chip::Stv9421,
+        r#"modes: ["1024x768@60"],"#,
+        &[&format!("Spacing(lines: 700), {}", text("Hi"))],
+    );
     assert!(cause(&built(&low, "a.bin")).ends_with("but it has in 1024x768@60"));
 }
 
@@ -114,11 +148,14 @@ fn a_damaged_memory_file_is_refused_or_gives_a_design_that_opens() {
     let mut opened = 0;
     for chip in [Chip::Stv9426, Chip::Stv9410] {
         let design = Editor::starter(chip);
-        let sigrok = "9-20 i2c-1: Address write: 5D\n21-30 i2c-1: Data write: 00\ni2c-1: Data write: 00\ni2c-1: NACK\n"
+        let sigrok = "9-20 i2c-1: Address write: 5D\n21-30 i2c-1: Data write: 00\ni2c-1: Data \
+                      write: 00\ni2c-1: NACK\n"
             .repeat(3);
         let files = ["a.hex", "a.s19", "a.bin", "a.i2c"].map(|name| (name, built(&design, name)));
         for (name, bytes) in files.into_iter().chain([("a.txt", sigrok.into())]) {
-            for imported in (0..12).filter_map(|_| import(name, &mutated(&bytes, &mut rng), chip).ok()) {
+            for imported in
+                (0..12).filter_map(|_| import(name, &mutated(&bytes, &mut rng), chip).ok())
+            {
                 assert_opens(&imported.design);
                 opened += 1;
             }
@@ -142,10 +179,19 @@ fn any_ram_gives_a_design_that_opens() {
 #[test]
 fn a_damaged_design_is_refused_or_compiles() {
     let mut rng = Rng::with_seed(9);
-    let texts = EXAMPLES.iter().map(|example| file::to_text(&example.design())).filter(|text| text.len() < 9000);
-    let damaged = texts.flat_map(|text| (0..40).map(|_| mutated(text.as_bytes(), &mut rng)).collect::<Vec<_>>());
-    let designs: Vec<_> = damaged.filter_map(|bytes| file::parse(&decode_text(&bytes).ok()?).ok()).collect();
+    let texts = EXAMPLES
+        .iter()
+        .map(|example| file::to_text(&example.design()))
+        .filter(|text| text.len() < 9000);
+    let damaged = texts
+        .flat_map(|text| (0..40).map(|_| mutated(text.as_bytes(), &mut rng)).collect::<Vec<_>>());
+    let designs: Vec<_> =
+        damaged.filter_map(|bytes| file::parse(&decode_text(&bytes).ok()?).ok()).collect();
     assert!(
-        designs.iter().filter(|design| Compiled::new(design).link(View::default()).image.has_registers()).count() > 3
+        designs
+            .iter()
+            .filter(|design| Compiled::new(design).link(View::default()).image.has_registers())
+            .count()
+            > 3
     );
 }

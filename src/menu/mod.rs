@@ -1,8 +1,8 @@
 //! Menus that run.
 //!
-//! A [`Program`] is a block of precomputed tables that knows nothing of chip families. [`Player`] interprets it here,
-//! and `assets/firmware/player.c` does so in firmware, function for function. `tables` lays the records out,
-//! and `builder` fills them in.
+//! A [`Program`] is a block of precomputed tables that knows nothing of chip families. [`Player`]
+//! interprets it here, and `assets/firmware/player.c` does so in firmware, function for function.
+//! `tables` lays the records out, and `builder` fills them in.
 
 mod builder;
 mod numbered;

@@ -14,5 +14,7 @@ pub fn events(design: &Design) -> Vec<&str> {
 
 /// The indices of the slots that the firmware fills in, in the order of their numbers.
 pub fn texts(design: &Design) -> Vec<usize> {
-    (0..design.menu.slots.len()).filter(|&slot| matches!(design.menu.slots[slot].shows, Shows::Text { .. })).collect()
+    (0..design.menu.slots.len())
+        .filter(|&slot| matches!(design.menu.slots[slot].shows, Shows::Text { .. }))
+        .collect()
 }

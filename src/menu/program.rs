@@ -15,9 +15,12 @@ pub struct Program {
 }
 
 impl Program {
-    /// `languages` has the design compiled for each of its own. It fails with the first error of any.
+    /// `languages` has the design compiled for each of its own. It fails with the first error of
+    /// any.
     pub fn new(languages: &[Compiled]) -> Result<Self, Box<Problem>> {
-        if let Some(error) = languages.iter().flat_map(Compiled::problems).find(|problem| problem.is_error()) {
+        if let Some(error) =
+            languages.iter().flat_map(Compiled::problems).find(|problem| problem.is_error())
+        {
             return Err(Box::new(error.clone()));
         }
         let (mut tables, mut roots) = builder::build(languages, size_of::<u16>())?;

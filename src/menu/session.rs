@@ -38,7 +38,8 @@ impl Session {
         }
         let image = Image::empty(design.chip());
         let screens = Backend::new(design.setup.clone()).screens;
-        let preview = Preview::new(&image, &design.setup.font().rom, screens[0]).through(design.tv, &[]);
+        let preview =
+            Preview::new(&image, &design.setup.font().rom, screens[0]).through(design.tv, &[]);
         Self { player, preview, image, screens }
     }
 
@@ -49,12 +50,14 @@ impl Session {
         let chip = self.image.chip();
         let writes = press.writes().map(|run| chip.write(run));
         let transactions: Vec<_> = writes.chain(press.words().map(Word::transaction)).collect();
-        press.bus_bytes = transactions.iter().map(|transaction| transaction.sent_bytes().len()).sum();
+        press.bus_bytes =
+            transactions.iter().map(|transaction| transaction.sent_bytes().len()).sum();
 
         self.image.extend(press.writes().flat_map(Run::iter));
         self.preview.screen = self.screens[self.player.mode];
         self.preview.feed(transactions);
-        self.preview.palette = preview::palette(&self.image, self.player.program.design.setup.board.output);
+        self.preview.palette =
+            preview::palette(&self.image, self.player.program.design.setup.board.output);
         press
     }
 
@@ -70,7 +73,9 @@ impl Session {
     pub fn describe(&self, output: &Output) -> Option<String> {
         let design = &self.player.program.design;
         match *output {
-            Output::Changed { value, number } => Some(format!("{} = {number}", design.menu.values[value].name)),
+            Output::Changed { value, number } => {
+                Some(format!("{} = {number}", design.menu.values[value].name))
+            }
             Output::Event(event) => Some(format!("event {}", numbered::events(design)[event])),
             Output::Write(_) | Output::Word(_) | Output::WaitFrame => None,
         }
@@ -92,10 +97,14 @@ impl Session {
 
 impl Press {
     pub fn words(&self) -> impl Iterator<Item = Word> {
-        self.outputs.iter().filter_map(|output| if let Output::Word(word) = *output { Some(word) } else { None })
+        self.outputs
+            .iter()
+            .filter_map(|output| if let Output::Word(word) = *output { Some(word) } else { None })
     }
 
     pub fn writes(&self) -> impl Iterator<Item = &Run> {
-        self.outputs.iter().filter_map(|output| if let Output::Write(run) = output { Some(run) } else { None })
+        self.outputs
+            .iter()
+            .filter_map(|output| if let Output::Write(run) = output { Some(run) } else { None })
     }
 }

@@ -1,9 +1,10 @@
-//! The records of a program. Numbers have their low byte first. A *ref* is the offset of another record, in 2 bytes or,
-//! in a large program, 4; each record has its refs after its plain fields.
+//! The records of a program. Numbers have their low byte first. A *ref* is the offset of another
+//! record, in 2 bytes or, in a large program, 4; each record has its refs after its plain fields.
 //!
-//! A *plane* is the low or the high bytes of some words. Rows that differ only in colours share their high plane, and
-//! rows that differ only in text share their low one, which is what makes the tables small. A plane is stored in
-//! stretches: a count (1), then that many bytes, or one byte that repeats.
+//! A *plane* is the low or the high bytes of some words. Rows that differ only in colours share
+//! their high plane, and rows that differ only in text share their low one, which is what makes the
+//! tables small. A plane is stored in stretches: a count (1), then that many bytes, or one byte
+//! that repeats.
 
 use std::collections::HashMap;
 
@@ -58,8 +59,8 @@ pub mod value {
     pub const DRIVES_LATCHES: u8 = 3;
 }
 
-/// A latch of a TEA5040. They are in the order of their addresses, and the gains that tracking needs follow them, one
-/// for each step of contrast.
+/// A latch of a TEA5040. They are in the order of their addresses, and the gains that tracking
+/// needs follow them, one for each step of contrast.
 pub mod latch {
     /// The value that drives it, between that value's `FROM` and `TO`, or `NO_VALUE`.
     pub const VALUE: usize = 0;
@@ -114,7 +115,8 @@ pub mod mode {
     pub const REF_COUNT: usize = 3;
 }
 
-/// A string in RAM that the player draws. Its one ref is to its line, which in a row of the list is that for no entry.
+/// A string in RAM that the player draws. Its one ref is to its line, which in a row of the list is
+/// that for no entry.
 pub mod row {
     pub const ADDRESS: usize = 0;
     pub const WORDS: usize = 2;
@@ -155,15 +157,17 @@ pub mod line {
     pub const FIRST_PART: usize = 2;
 }
 
-/// What patches and fields both start with: their item, their first column, and the column after their last.
+/// What patches and fields both start with: their item, their first column, and the column after
+/// their last.
 pub mod part {
     pub const ITEM: usize = 0;
     pub const FIRST: usize = 1;
     pub const END: usize = 2;
 }
 
-/// How an item's columns change with its state. It has a ref for each half of the words, which leads to refs to the
-/// planes for when the item is disabled, hidden and selected. Of those, `NO_REF` means the line's own.
+/// How an item's columns change with its state. It has a ref for each half of the words, which
+/// leads to refs to the planes for when the item is disabled, hidden and selected. Of those,
+/// `NO_REF` means the line's own.
 pub mod patch {
     pub const REFS: usize = 3;
 }
@@ -231,7 +235,8 @@ fn pack(bytes: &[u8]) -> Vec<u8> {
     plane
 }
 
-/// How far back a new record is looked for among the bytes of others. It keeps a huge program's time linear.
+/// How far back a new record is looked for among the bytes of others. It keeps a huge program's
+/// time linear.
 const SEARCHED_BYTES: usize = 16 * 1024;
 
 /// A record is stored once, and may lie within others or overlap the last.
@@ -255,7 +260,8 @@ impl Tables {
         let end = self.bytes.len();
         let earliest = end.saturating_sub(SEARCHED_BYTES).max(NO_REF + 1);
         // The record may run past the end, and then only its rest is new.
-        let matches = |&start: &Ref| self.bytes[start..].iter().zip(&record).all(|(old, new)| old == new);
+        let matches =
+            |&start: &Ref| self.bytes[start..].iter().zip(&record).all(|(old, new)| old == new);
         let start = (earliest..end).find(matches).unwrap_or(end);
         self.bytes.extend(record.iter().skip(end - start));
         self.known.insert(record, start);
@@ -268,7 +274,9 @@ impl Tables {
 
     /// The bytes of a record with these plain fields, and these refs after them.
     pub fn record(&self, fields: &[u8], refs: &[Ref]) -> Vec<u8> {
-        let refs = refs.iter().flat_map(|&offset| (offset as u32).to_le_bytes().into_iter().take(self.ref_bytes));
+        let refs = refs
+            .iter()
+            .flat_map(|&offset| (offset as u32).to_le_bytes().into_iter().take(self.ref_bytes));
         fields.iter().copied().chain(refs).collect()
     }
 

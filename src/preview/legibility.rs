@@ -12,8 +12,14 @@ use crate::video::{Palette, Picture};
 /// What WCAG 2 asks of large text.
 const LEAST_RATIO: f32 = 3.0;
 
-/// A warning for each run of letters and digits with too little contrast. `layout` is the page's in the preview's mode.
-pub fn problems(page: &Page, layout: &Layout, preview: &Preview, video_input: &VideoInput) -> Vec<Problem> {
+/// A warning for each run of letters and digits with too little contrast. `layout` is the page's in
+/// the preview's mode.
+pub fn problems(
+    page: &Page,
+    layout: &Layout,
+    preview: &Preview,
+    video_input: &VideoInput,
+) -> Vec<Problem> {
     let path = preview.path(video_input);
     let mut raster = preview.raster(0);
     path.cover(&mut raster, &preview.screen.window);
@@ -25,7 +31,9 @@ pub fn problems(page: &Page, layout: &Layout, preview: &Preview, video_input: &V
     };
     let mut problems = Vec::new();
     for (strip, text) in page.texts().filter(|(_, text)| text.shown) {
-        let ratio = |column: usize| seen.ratio(layout.dot_of(column)..layout.dot_of(column + 1), &layout.strips[strip]);
+        let ratio = |column: usize| {
+            seen.ratio(layout.dot_of(column)..layout.dot_of(column + 1), &layout.strips[strip])
+        };
         let letters = (0..text.cells.len()).filter(|&column| is_to_be_read(&text.cells[column]));
         let ratios: Vec<_> = letters.filter_map(|column| Some((column, ratio(column)?))).collect();
         for run in ratios.chunk_by(|a, b| (a.1 < LEAST_RATIO) == (b.1 < LEAST_RATIO)) {
@@ -33,7 +41,10 @@ pub fn problems(page: &Page, layout: &Layout, preview: &Preview, video_input: &V
             let last = run[run.len() - 1].0;
             let worst = run.iter().map(|&(_, ratio)| ratio).fold(f32::INFINITY, f32::min);
             if worst < LEAST_RATIO {
-                let place = Place { last_column: Some(last), ..Place::page(page.id).strip(strip).column(first) };
+                let place = Place {
+                    last_column: Some(last),
+                    ..Place::page(page.id).strip(strip).column(first)
+                };
                 problems.push(problem(place, &text.cells[first..=last], worst));
             }
         }
@@ -74,8 +85,9 @@ struct Seen {
 }
 
 impl Seen {
-    /// Between the brightest and the darkest thing in a cell, over the part of the backdrop where that is least. It
-    /// goes by the dots, so shadows, inversion and see-through text need no rules of their own. `None` off the screen.
+    /// Between the brightest and the darkest thing in a cell, over the part of the backdrop where
+    /// that is least. It goes by the dots, so shadows, inversion and see-through text need no rules
+    /// of their own. `None` off the screen.
     fn ratio(&self, dots: Range<usize>, lines: &Range<usize>) -> Option<f32> {
         let mut is_present = [false; Dot::KINDS];
         for line in lines.start..lines.end.min(self.raster.size().height) {
@@ -88,15 +100,19 @@ impl Seen {
             .map(|kind| self.palette.look(Dot::from_index(kind)))
             .collect();
         let over = |behind: [u8; 4]| {
-            let lights = looks.iter().map(|&look| luminance(if look[3] == 0 { behind } else { look }));
-            let (darkest, brightest) = lights.fold((1.0, 0.0), |(low, high), light| (light.min(low), light.max(high)));
+            let lights =
+                looks.iter().map(|&look| luminance(if look[3] == 0 { behind } else { look }));
+            let (darkest, brightest) =
+                lights.fold((1.0, 0.0), |(low, high), light| (light.min(low), light.max(high)));
             // WCAG's allowance for the light of the room.
             (brightest + 0.05) / (darkest + 0.05)
         };
         let Window { left, top, width, height, .. } = self.window;
         let columns = pixels_under(&dots, left, width, self.backdrop.width());
         let rows = pixels_under(lines, top, height, self.backdrop.height());
-        rows.flat_map(|y| columns.clone().map(move |x| (x, y))).map(|at| over(self.backdrop[at].0)).reduce(f32::min)
+        rows.flat_map(|y| columns.clone().map(move |x| (x, y)))
+            .map(|at| over(self.backdrop[at].0))
+            .reduce(f32::min)
     }
 }
 

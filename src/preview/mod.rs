@@ -1,5 +1,5 @@
-//! An image as a picture. The emulator gets the very transactions that an upload would send, so the preview cannot show
-//! anything that a board would not.
+//! An image as a picture. The emulator gets the very transactions that an upload would send, so the
+//! preview cannot show anything that a board would not.
 
 pub mod legibility;
 
@@ -80,7 +80,8 @@ impl Preview {
         Tuning::new(backdrop, &self.set.tv, self.screen.picture)
     }
 
-    /// What the TV's controls now do. A beam limiter is too slow to follow flashing, so it goes by the first frame.
+    /// What the TV's controls now do. A beam limiter is too slow to follow flashing, so it goes by
+    /// the first frame.
     pub fn path(&self, video_input: &VideoInput) -> Path {
         let menu = || self.overlay(0, &Path::DIRECT, &self.screen.window, video_input.coarse.size);
         self.set.path(video_input, |output| Some(self.emulator.pwm_volts(output)? as f32), menu)
@@ -114,11 +115,17 @@ impl Preview {
         tube::glow(&video::key_over(path.backdrop(&video_input.coarse), &overlay))
     }
 
-    /// The first frame that looks like `frame`, and how many frames from `frame` on look the same, if not all do.
+    /// The first frame that looks like `frame`, and how many frames from `frame` on look the same,
+    /// if not all do.
     pub fn phase(&self, frame: u64) -> (u64, Option<u64>) {
         let within = frame % FLASH_PERIOD_FRAMES;
         let start = self.changes.iter().copied().rfind(|&change| change <= within).unwrap_or(0);
-        let end = self.changes.iter().copied().find(|&change| change > within).unwrap_or(FLASH_PERIOD_FRAMES);
+        let end = self
+            .changes
+            .iter()
+            .copied()
+            .find(|&change| change > within)
+            .unwrap_or(FLASH_PERIOD_FRAMES);
         (start, (!self.changes.is_empty()).then_some(end - within))
     }
 }
@@ -127,5 +134,8 @@ impl Preview {
 pub fn palette(image: &Image, output: Output) -> Palette {
     let word = |address| image.word(address).unwrap_or(0);
     let is_lcd = Timebase::decode([word(VERT), word(HORI), 0]).lcd;
-    Palette::new(if is_lcd { Output::Lcd } else { output }, DisplayControl::decode(word(DISP)).brightness)
+    Palette::new(
+        if is_lcd { Output::Lcd } else { output },
+        DisplayControl::decode(word(DISP)).brightness,
+    )
 }

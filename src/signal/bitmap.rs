@@ -72,7 +72,8 @@ impl Bitmap {
 
     /// The inverse of [`Bitmap::from_words`], for a bitmap of at most 16 columns.
     pub fn words(&self) -> impl Iterator<Item = u16> {
-        (0..self.size.height).map(|y| self.row(y).iter().fold(0, |word, &lit| word << 1 | u16::from(lit)))
+        (0..self.size.height)
+            .map(|y| self.row(y).iter().fold(0, |word, &lit| word << 1 | u16::from(lit)))
     }
 
     pub fn crop(&self, left: usize, top: usize, size: Size) -> Self {

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-/// Numbered with red in bit 0, green in bit 1 and blue in bit 2. Each chip family has its own order in RAM.
+/// Numbered with red in bit 0, green in bit 1 and blue in bit 2. Each chip family has its own order
+/// in RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display)]
 pub enum Colour {
     Black,
@@ -16,8 +17,16 @@ pub enum Colour {
 }
 
 impl Colour {
-    pub const ALL: [Self; 8] =
-        [Self::Black, Self::Red, Self::Green, Self::Yellow, Self::Blue, Self::Magenta, Self::Cyan, Self::White];
+    pub const ALL: [Self; 8] = [
+        Self::Black,
+        Self::Red,
+        Self::Green,
+        Self::Yellow,
+        Self::Blue,
+        Self::Magenta,
+        Self::Cyan,
+        Self::White,
+    ];
 
     pub const fn from_rgb([red, green, blue]: [bool; 3]) -> Self {
         Self::ALL[red as usize | (green as usize) << 1 | (blue as usize) << 2]
@@ -38,7 +47,8 @@ impl Colour {
     }
 }
 
-/// The chip's outputs during one pixel period: a colour, and the fast-blanking pin that keys it into the picture.
+/// The chip's outputs during one pixel period: a colour, and the fast-blanking pin that keys it
+/// into the picture.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, bytemuck::NoUninit)]
 #[repr(transparent)]
 pub struct Dot(u8);
@@ -87,11 +97,13 @@ pub fn expand(slice: u8, lit: Dot, unlit: Dot) -> [Dot; 8] {
     stencil(slice, lit, [unlit; 8])
 }
 
-/// `under`, with `paint` wherever `slice` has a bit, the highest first. All eight dots take one step.
+/// `under`, with `paint` wherever `slice` has a bit, the highest first. All eight dots take one
+/// step.
 #[inline]
 pub fn stencil(slice: u8, paint: Dot, under: [Dot; 8]) -> [Dot; 8] {
     const EACH_BYTE: u64 = u64::from_ne_bytes([1; 8]);
-    // The product has the slice's bits 9 places apart, so that each byte gets one of them as its top bit.
+    // The product has the slice's bits 9 places apart, so that each byte gets one of them as its
+    // top bit.
     let mask = (u64::from(slice).wrapping_mul(0x8040_2010_0804_0201) >> 7 & EACH_BYTE) * 0xFF;
     let under = u64::from_le_bytes(under.map(|dot| dot.0));
     ((EACH_BYTE * u64::from(paint.0)) & mask | under & !mask).to_le_bytes().map(Dot)

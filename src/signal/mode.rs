@@ -24,7 +24,8 @@ pub struct Edges {
     pub vertical: Edge,
 }
 
-/// One direction of a mode, in pixels or in lines, counted from the start of the picture as a modeline does.
+/// One direction of a mode, in pixels or in lines, counted from the start of the picture as a
+/// modeline does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Axis {
     pub active: u32,
@@ -61,13 +62,16 @@ pub enum ModeError {
     #[error("there is no video mode \"{0}\". Give an X11 modeline or one of {list}", list = standard_names())]
     Unknown(String),
     #[error(
-        "a modeline is a quoted name, the pixel clock in MHz, four horizontal and four vertical numbers, and flags: \
-         \"800x480\" 29.5 800 824 896 992 480 483 493 500 -hsync +vsync"
+        "a modeline is a quoted name, the pixel clock in MHz, four horizontal and four vertical \
+         numbers, and flags: \"800x480\" 29.5 800 824 896 992 480 483 493 500 -hsync +vsync"
     )]
     Shape,
     #[error("the modeline's {0} numbers must rise, and lie between 16 and {LONGEST_AXIS}")]
     Numbers(&'static str),
-    #[error("the modeline's flag \"{0}\" is not one of +hsync, -hsync, +vsync, -vsync, interlace and doublescan")]
+    #[error(
+        "the modeline's flag \"{0}\" is not one of +hsync, -hsync, +vsync, -vsync, interlace and \
+         doublescan"
+    )]
     Flag(String),
 }
 
@@ -80,7 +84,8 @@ fn standard_names() -> String {
 impl VideoMode {
     pub fn standard() -> impl Iterator<Item = Self> {
         STANDARD_MODES.iter().map(|entry| {
-            let mode = Self::from_timings(entry.name, entry.timings).expect("the table holds valid modelines");
+            let mode = Self::from_timings(entry.name, entry.timings)
+                .expect("the table holds valid modelines");
             Self { aspect: entry.aspect.unwrap_or(mode.aspect), ..mode }
         })
     }
@@ -108,7 +113,8 @@ impl VideoMode {
         1 + u32::from(self.interlaced)
     }
 
-    /// The picture in square pixels: its own size, with one side stretched where its pixels are not square.
+    /// The picture in square pixels: its own size, with one side stretched where its pixels are not
+    /// square.
     pub fn picture_size(&self) -> Size {
         let width = f64::from(self.horizontal.active);
         let height = f64::from(self.vertical.active);
@@ -124,13 +130,15 @@ impl VideoMode {
         f64::from(self.horizontal.active) / f64::from(self.horizontal.total)
     }
 
-    /// This mode on a raster of `line_dots` that starts at `edges`, and later still by `offset`, in this mode's pixels
-    /// and lines.
+    /// This mode on a raster of `line_dots` that starts at `edges`, and later still by `offset`, in
+    /// this mode's pixels and lines.
     pub fn screen(&self, line_dots: usize, edges: Edges, offset: (i16, i16)) -> Screen {
-        let left_pixels = f64::from(self.horizontal.picture_start(edges.horizontal)) - f64::from(offset.0);
+        let left_pixels =
+            f64::from(self.horizontal.picture_start(edges.horizontal)) - f64::from(offset.0);
         let window = Window {
             left: left_pixels * line_dots as f64 / f64::from(self.horizontal.total),
-            top: f64::from(self.vertical.picture_start(edges.vertical) / self.fields()) - f64::from(offset.1),
+            top: f64::from(self.vertical.picture_start(edges.vertical) / self.fields())
+                - f64::from(offset.1),
             width: line_dots as f64 * self.visible_share(),
             height: f64::from(self.vertical.active / self.fields()),
             aspect: self.aspect,
@@ -149,7 +157,8 @@ impl VideoMode {
     /// Reads the part of a modeline that follows its name.
     fn from_timings(name: &str, timings: &str) -> Result<Self, ModeError> {
         let mut words = timings.split_whitespace();
-        let megahertz: f64 = words.next().and_then(|word| word.parse().ok()).ok_or(ModeError::Shape)?;
+        let megahertz: f64 =
+            words.next().and_then(|word| word.parse().ok()).ok_or(ModeError::Shape)?;
         if !(0.1..10_000.0).contains(&megahertz) {
             return Err(ModeError::Shape);
         }
@@ -167,7 +176,12 @@ impl VideoMode {
                 _ => return Err(ModeError::Flag(flag.to_owned())),
             }
         }
-        for lines in [&mut vertical.active, &mut vertical.sync_start, &mut vertical.sync_end, &mut vertical.total] {
+        for lines in [
+            &mut vertical.active,
+            &mut vertical.sync_start,
+            &mut vertical.sync_end,
+            &mut vertical.total,
+        ] {
             *lines *= scans;
         }
         let name = name.to_owned();
@@ -176,8 +190,12 @@ impl VideoMode {
     }
 }
 
-fn read_axis<'a>(words: &mut impl Iterator<Item = &'a str>, direction: &'static str) -> Result<Axis, ModeError> {
-    let mut number = || words.next().and_then(|word| word.parse::<u32>().ok()).ok_or(ModeError::Shape);
+fn read_axis<'a>(
+    words: &mut impl Iterator<Item = &'a str>,
+    direction: &'static str,
+) -> Result<Axis, ModeError> {
+    let mut number =
+        || words.next().and_then(|word| word.parse::<u32>().ok()).ok_or(ModeError::Shape);
     let [active, sync_start, sync_end, total] = [number()?, number()?, number()?, number()?];
     if [16, active, sync_start, sync_end, total, LONGEST_AXIS].is_sorted() {
         Ok(Axis { active, sync_start, sync_end, total, polarity: Polarity::Negative })
@@ -201,13 +219,20 @@ impl FromStr for VideoMode {
         if let [] | [_] = words[..] {
             let name = text.replace('×', "x");
             let is_named = |mode: &Self| {
-                let by_size =
-                    format!("{}x{}@{:.0}", mode.horizontal.active, mode.vertical.active, mode.frame_rate_hz());
+                let by_size = format!(
+                    "{}x{}@{:.0}",
+                    mode.horizontal.active,
+                    mode.vertical.active,
+                    mode.frame_rate_hz()
+                );
                 [&mode.name, &by_size].iter().any(|known| known.eq_ignore_ascii_case(&name))
             };
-            return Self::standard().find(is_named).ok_or_else(|| ModeError::Unknown(text.to_owned()));
+            return Self::standard()
+                .find(is_named)
+                .ok_or_else(|| ModeError::Unknown(text.to_owned()));
         }
-        let words = if words[0].eq_ignore_ascii_case("modeline") { &words[1..] } else { &words[..] };
+        let words =
+            if words[0].eq_ignore_ascii_case("modeline") { &words[1..] } else { &words[..] };
         let line = words.join(" ");
         let (name, timings) = match line.strip_prefix('"') {
             Some(quoted) => quoted.split_once('"').ok_or(ModeError::Shape)?,
@@ -216,7 +241,12 @@ impl FromStr for VideoMode {
         };
         let mut mode = Self::from_timings(name, timings)?;
         if name.is_empty() {
-            mode.name = format!("{}x{}_{:.0}", mode.horizontal.active, mode.vertical.active, mode.frame_rate_hz());
+            mode.name = format!(
+                "{}x{}_{:.0}",
+                mode.horizontal.active,
+                mode.vertical.active,
+                mode.frame_rate_hz()
+            );
         }
         Ok(Self { modeline: Some(text.to_owned()), ..mode })
     }
@@ -231,7 +261,10 @@ mod tests {
     #[test]
     fn vga_starts_after_sync_and_back_porch() {
         let window = VideoMode::default().screen(800, LEADING, (0, 0)).window;
-        assert_eq!((window.left, window.top, window.width, window.height), (144.0, 35.0, 640.0, 480.0));
+        assert_eq!(
+            (window.left, window.top, window.width, window.height),
+            (144.0, 35.0, 640.0, 480.0)
+        );
     }
 
     #[test]
@@ -239,18 +272,32 @@ mod tests {
         for mode in VideoMode::standard() {
             if let Some((size, rate)) = mode.name.split_once('@') {
                 assert_eq!(size, format!("{}x{}", mode.horizontal.active, mode.vertical.active));
-                assert!((mode.frame_rate_hz() - rate.parse::<f64>().unwrap()).abs() < 1.0, "{}", mode.name);
+                assert!(
+                    (mode.frame_rate_hz() - rate.parse::<f64>().unwrap()).abs() < 1.0,
+                    "{}",
+                    mode.name
+                );
             }
         }
     }
 
     #[test]
     fn a_modeline_reads_as_cvt_prints_it() {
-        let text = r#"Modeline "800x480_60.00"   29.50  800 824 896 992  480 483 493 500 -hsync +VSync"#;
+        let text =
+            r#"Modeline "800x480_60.00"   29.50  800 824 896 992  480 483 493 500 -hsync +VSync"#;
         let mode: VideoMode = text.parse().unwrap();
-        assert_eq!((mode.name.as_str(), mode.source(), mode.frame_lines()), ("800x480_60.00", text, 500));
-        assert_eq!((mode.horizontal.polarity, mode.vertical.polarity), (Polarity::Negative, Polarity::Positive));
-        assert_eq!("29.5 800 824 896 992 480 483 493 500".parse::<VideoMode>().unwrap().name, "800x480_59");
+        assert_eq!(
+            (mode.name.as_str(), mode.source(), mode.frame_lines()),
+            ("800x480_60.00", text, 500)
+        );
+        assert_eq!(
+            (mode.horizontal.polarity, mode.vertical.polarity),
+            (Polarity::Negative, Polarity::Positive)
+        );
+        assert_eq!(
+            "29.5 800 824 896 992 480 483 493 500".parse::<VideoMode>().unwrap().name,
+            "800x480_59"
+        );
     }
 
     #[test]
@@ -258,8 +305,14 @@ mod tests {
         let error = |text: &str| text.parse::<VideoMode>().unwrap_err();
         assert_eq!(error("\"a\" 25 640 656 752"), ModeError::Shape);
         assert_eq!(error("\"a\" nan 640 656 752 800 480 490 492 525"), ModeError::Shape);
-        assert_eq!(error("\"a\" 25 640 656 852 800 480 490 492 525"), ModeError::Numbers("horizontal"));
-        assert_eq!(error("\"a\" 25 640 656 752 800 480 490 492 525 fast"), ModeError::Flag("fast".into()));
+        assert_eq!(
+            error("\"a\" 25 640 656 852 800 480 490 492 525"),
+            ModeError::Numbers("horizontal")
+        );
+        assert_eq!(
+            error("\"a\" 25 640 656 752 800 480 490 492 525 fast"),
+            ModeError::Flag("fast".into())
+        );
         assert_eq!(error("640x481"), ModeError::Unknown("640x481".into()));
     }
 

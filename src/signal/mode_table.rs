@@ -1,4 +1,5 @@
-//! The video modes that have a name: VESA's monitor timings, VGA text, two of CTA-861's, television, and the STV9410's LCD.
+//! The video modes that have a name: VESA's monitor timings, VGA text, two of CTA-861's,
+//! television, and the STV9410's LCD.
 
 pub struct StandardMode {
     pub name: &'static str,

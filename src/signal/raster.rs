@@ -49,7 +49,8 @@ impl Raster {
     }
 }
 
-/// A rectangle on a raster, in dots and lines. Its sides fall between dots, since the chip has its own pixel clock.
+/// A rectangle on a raster, in dots and lines. Its sides fall between dots, since the chip has its
+/// own pixel clock.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Window {
     pub left: f64,

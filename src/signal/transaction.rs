@@ -35,10 +35,12 @@ pub enum Transaction {
     I2cWrite { device: Device, bytes: Vec<u8> },
     /// START, the device's read byte, `length` bytes from the device, STOP.
     I2cRead { device: Device, length: usize },
-    /// Select goes low while the clock is high; `bytes` go out and then `reply_length` bytes come in on the one data
-    /// line, each with its lowest bit first and valid as the clock rises; select goes high. The first bit in needs 2 µs.
+    /// Select goes low while the clock is high; `bytes` go out and then `reply_length` bytes come
+    /// in on the one data line, each with its lowest bit first and valid as the clock rises; select
+    /// goes high. The first bit in needs 2 µs.
     ThreeWire { bytes: Vec<u8>, reply_length: usize },
-    /// Nine clock pulses while select is low, with bit 0 first, and one more after it. Nothing answers.
+    /// Nine clock pulses while select is low, with bit 0 first, and one more after it. Nothing
+    /// answers.
     NineBit(u16),
 }
 

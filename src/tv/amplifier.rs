@@ -23,7 +23,8 @@ impl Amplifier {
 
     /// Red, green and blue, from Y, R−Y and B−Y.
     pub fn outputs(&self, [luma, red, blue]: [f32; 3]) -> [f32; 3] {
-        let amplified = [luma * self.gains[0] + self.brightness, red * self.gains[1], blue * self.gains[2]];
+        let amplified =
+            [luma * self.gains[0] + self.brightness, red * self.gains[1], blue * self.gains[2]];
         Components::to_rgb(amplified).map(|level| level.clamp(0.0, PEAK) * self.drive)
     }
 
@@ -37,5 +38,8 @@ impl Amplifier {
 /// Y, R−Y and B−Y of a pixel with premultiplied alpha, and that alpha from 0 to 1.
 pub fn components_of([red, green, blue, alpha]: [u8; 4]) -> ([f32; 3], f32) {
     let full = f32::from(alpha.max(1));
-    (Components::from_rgb([red, green, blue].map(|channel| f32::from(channel) / full)), f32::from(alpha) / 255.0)
+    (
+        Components::from_rgb([red, green, blue].map(|channel| f32::from(channel) / full)),
+        f32::from(alpha) / 255.0,
+    )
 }

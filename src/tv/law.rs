@@ -1,7 +1,7 @@
 //! How a control's setting becomes a level.
 
-/// The points that a datasheet gives, as setting and level, with the settings rising. That a straight line joins them is
-/// a guess; a grey scale measured at each step would settle it.
+/// The points that a datasheet gives, as setting and level, with the settings rising. That a
+/// straight line joins them is a guess; a grey scale measured at each step would settle it.
 pub enum Law {
     /// The level is added to the signal, in which white is 1.
     Offset(&'static [(f32, f32)]),

@@ -1,7 +1,8 @@
 //! What stands between the display chip and the tube of a TV.
 //!
-//! A [`Tv`] is what a design says of it. A [`TvSet`] is one that is switched on and listens to its bus, and its controls
-//! come down to a [`Path`], which turns a [`VideoInput`] and the chip's colours into what the screen shows.
+//! A [`Tv`] is what a design says of it. A [`TvSet`] is one that is switched on and listens to its
+//! bus, and its controls come down to a [`Path`], which turns a [`VideoInput`] and the chip's
+//! colours into what the screen shows.
 
 mod amplifier;
 pub mod composite;
@@ -14,18 +15,26 @@ mod video_input;
 #[cfg(test)]
 mod tests;
 
-use serde::{Deserialize, Serialize};
-
 pub use amplifier::Amplifier;
 pub use path::{OtherSource, Path, Video};
+use serde::{Deserialize, Serialize};
+use tea5040::{Tea5040, Word};
 pub use video_input::{Reception, Tuning, VideoInput};
 
 use crate::util::fields::is_default;
 use crate::video::Picture;
-use tea5040::{Tea5040, Word};
 
 #[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray, strum::IntoStaticStr,
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    strum::VariantArray,
+    strum::IntoStaticStr,
 )]
 #[strum(serialize_all = "lowercase")]
 pub enum Processor {
@@ -79,8 +88,8 @@ impl TvSet {
         self.tea5040.receive(word);
     }
 
-    /// `pwm_volts` gives those of a display chip's output. `menu` draws its overlay at the size of `video_input.coarse`,
-    /// for the beam limiter.
+    /// `pwm_volts` gives those of a display chip's output. `menu` draws its overlay at the size of
+    /// `video_input.coarse`, for the beam limiter.
     pub fn path(
         &self,
         video_input: &VideoInput,

@@ -1,7 +1,8 @@
-//! The way from a TV's inputs to its tube, once the controls have had their say. It is the same for every processor.
+//! The way from a TV's inputs to its tube, once the controls have had their say. It is the same for
+//! every processor.
 //!
-//! Fast blanking switches between picture and menu, and never mixes them. So each can be processed alone, and keyed
-//! together afterwards: the menu's few colours as a palette.
+//! Fast blanking switches between picture and menu, and never mixes them. So each can be processed
+//! alone, and keyed together afterwards: the menu's few colours as a palette.
 
 use std::ops::Range;
 
@@ -13,7 +14,8 @@ use crate::video::{Components, Palette, Picture};
 const PATCH: [Range<f64>; 2] = [0.5..0.92, 0.3..0.7];
 const PATCH_RGB: [f32; 3] = [0.1, 0.5, 0.55];
 /// The SCART socket's picture, from the top down. Lying bars tell it from any backdrop.
-const SCART_RGB: [[f32; 3]; 4] = [[0.75, 0.3, 0.2], [0.75, 0.65, 0.2], [0.2, 0.6, 0.3], [0.2, 0.3, 0.75]];
+const SCART_RGB: [[f32; 3]; 4] =
+    [[0.75, 0.3, 0.2], [0.75, 0.65, 0.2], [0.2, 0.6, 0.3], [0.2, 0.3, 0.75]];
 
 /// What the video switch passes on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,7 +66,9 @@ impl Path {
         for (y, tuned) in tuner.pixels.chunks(width).enumerate() {
             match self.video {
                 Video::Tuner => row.copy_from_slice(tuned),
-                Video::Scart => row.fill(Components::from_rgb(SCART_RGB[y * SCART_RGB.len() / height])),
+                Video::Scart => {
+                    row.fill(Components::from_rgb(SCART_RGB[y * SCART_RGB.len() / height]))
+                }
                 Video::SyncAlone => row.fill([0.0; 3]),
             }
             if self.other_source.is_some() && rows.contains(&y) {
@@ -77,12 +81,16 @@ impl Path {
     /// What the screen shows where there is no menu, at the size of the `tuner`'s picture.
     pub fn backdrop(&self, tuner: &Components) -> Picture {
         let mut pixels = Vec::with_capacity(tuner.pixels.len());
-        self.each_row(tuner, |row| pixels.extend(row.iter().map(|&components| self.picture.pixel(components))));
+        self.each_row(tuner, |row| {
+            pixels.extend(row.iter().map(|&components| self.picture.pixel(components)))
+        });
         let Size { width, height } = tuner.size;
-        Picture::from_raw(width as u32, height as u32, pixels.into_flattened()).expect("one pixel for each place")
+        Picture::from_raw(width as u32, height as u32, pixels.into_flattened())
+            .expect("one pixel for each place")
     }
 
-    /// The levels at the outputs, pixel by pixel. `menu` is an overlay of the size of the `tuner`'s picture.
+    /// The levels at the outputs, pixel by pixel. `menu` is an overlay of the size of the `tuner`'s
+    /// picture.
     pub(super) fn outputs(&self, tuner: &Components, menu: &Picture) -> Vec<[f32; 3]> {
         let mut outputs = Vec::with_capacity(tuner.pixels.len());
         let mut menu_pixels = menu.pixels();
@@ -104,7 +112,8 @@ impl Path {
         })
     }
 
-    /// Clears the dots that the other source covers. `visible` is the part of the raster that is on the screen.
+    /// Clears the dots that the other source covers. `visible` is the part of the raster that is on
+    /// the screen.
     pub fn cover(&self, raster: &mut Raster, visible: &Window) {
         if self.other_source != Some(OtherSource::OverMenu) {
             return;
@@ -120,7 +129,8 @@ impl Path {
 
     /// Softens an overlay's edges as the RGB inputs do. That they have one pole is a guess.
     pub fn limit_bandwidth(&self, overlay: &mut Picture, pixels_per_second: f64) {
-        /// Too small to see. It keeps a fading level from the tiny numbers with which processors are slow.
+        /// Too small to see. It keeps a fading level from the tiny numbers with which processors
+        /// are slow.
         const FLOOR: f32 = 1e-6;
         let Some(bandwidth_hz) = self.menu_bandwidth_hz else { return };
         let lag = (-std::f64::consts::TAU * bandwidth_hz / pixels_per_second).exp() as f32;
@@ -131,7 +141,9 @@ impl Path {
             }
             let mut level = row[0].map(f32::from);
             for pixel in row {
-                level = std::array::from_fn(|i| f32::from(pixel[i]) * (1.0 - lag) + level[i] * lag + FLOOR);
+                level = std::array::from_fn(|i| {
+                    f32::from(pixel[i]) * (1.0 - lag) + level[i] * lag + FLOOR
+                });
                 *pixel = level.map(|level| (level + 0.5) as u8);
             }
         }

@@ -1,6 +1,8 @@
-//! The STV2110B behind its decoder: three DC controls and the RGB insertion (SGS-Thomson's datasheet).
+//! The STV2110B behind its decoder: three DC controls and the RGB insertion (SGS-Thomson's
+//! datasheet).
 //!
-//! The decoder itself is [`crate::tv::composite`]. We leave out the deflection outputs and the cut-off loop.
+//! The decoder itself is [`crate::tv::composite`]. We leave out the deflection outputs and the
+//! cut-off loop.
 
 use std::ops::RangeInclusive;
 
@@ -89,7 +91,11 @@ fn volts<'de, D: Deserializer<'de>>(reader: D) -> Result<f32, D::Error> {
 
 pub fn check_volts(volts: f32) -> Result<f32, String> {
     let (least, most) = PIN_VOLTS.into_inner();
-    if PIN_VOLTS.contains(&volts) { Ok(volts) } else { Err(format!("{volts} V is outside {least} to {most} V")) }
+    if PIN_VOLTS.contains(&volts) {
+        Ok(volts)
+    } else {
+        Err(format!("{volts} V is outside {least} to {most} V"))
+    }
 }
 
 /// Those at which a picture passes unchanged.
@@ -147,7 +153,11 @@ impl Settings {
     pub fn path(&self) -> Path {
         let brightness = BRIGHTNESS.at(self.brightness);
         let contrast = PICTURE_CONTRAST.at(self.contrast);
-        let saturation = if self.saturation < COLOUR_MUTED_BELOW_VOLTS { 0.0 } else { SATURATION.at(self.saturation) };
+        let saturation = if self.saturation < COLOUR_MUTED_BELOW_VOLTS {
+            0.0
+        } else {
+            SATURATION.at(self.saturation)
+        };
         let (menu, menu_bandwidth_hz) = match self.fast_blanking {
             ..=INSERTS_ABOVE_VOLTS => (None, None),
             ..=BLANKS_ABOVE_VOLTS => {
@@ -157,7 +167,8 @@ impl Settings {
             // The outputs are blanked, and the menu joins them behind the chip.
             _ => (Some(Amplifier::NEUTRAL), None),
         };
-        let picture = Amplifier::new([contrast, contrast * saturation, contrast * saturation], brightness);
+        let picture =
+            Amplifier::new([contrast, contrast * saturation, contrast * saturation], brightness);
         Path { picture, menu, menu_bandwidth_hz, ..Path::DIRECT }
     }
 }

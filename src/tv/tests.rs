@@ -52,7 +52,9 @@ fn assert_decibels(gain: f32, expected: f32) {
 #[test]
 fn words_have_the_bits_of_the_datasheets_table() {
     use Latch::*;
-    let wire = |word: Word| (0..9).map(|place| char::from(b'0' + (word.0 >> place & 1) as u8)).collect::<String>();
+    let wire = |word: Word| {
+        (0..9).map(|place| char::from(b'0' + (word.0 >> place & 1) as u8)).collect::<String>()
+    };
     for (latch, number, bits) in [
         (Brightness, 31, "011111000"),
         (Brightness, 1, "010000000"),
@@ -82,14 +84,19 @@ fn the_first_word_only_resets_a_tea5040() {
 
 #[test]
 fn the_tea5040s_controls_follow_its_table() {
-    assert_eq!([0, 16, 31].map(|step| tea5040_with(Control::Brightness, step).picture.brightness), [-0.4, 0.0, 0.38]);
+    assert_eq!(
+        [0, 16, 31].map(|step| tea5040_with(Control::Brightness, step).picture.brightness),
+        [-0.4, 0.0, 0.38]
+    );
     for (step, decibels) in [(0, -11.0), (11, -3.864), (22, 0.0), (31, 3.0)] {
         let [luma, red, blue] = tea5040_with(Control::Contrast, step).picture.gains;
         assert_decibels(luma, decibels);
         assert_eq!([red, blue], [1.0; 2], "contrast leaves chroma alone");
     }
     for (step, decibels) in [(0, -20.0), (15, -5.193), (30, 0.0), (63, 6.0)] {
-        for (control, channel, other) in [(Control::RedSaturation, 1, 2), (Control::BlueSaturation, 2, 1)] {
+        for (control, channel, other) in
+            [(Control::RedSaturation, 1, 2), (Control::BlueSaturation, 2, 1)]
+        {
             let gains = tea5040_with(control, step).picture.gains;
             assert_decibels(gains[channel], decibels);
             assert_eq!(gains[other], 1.0);
@@ -104,7 +111,9 @@ fn the_tea5040s_controls_follow_its_table() {
 fn the_video_switch_passes_the_tuner_the_scart_socket_or_sync_alone() {
     let white = video_input(Backdrop::White);
     let corner = |scart, asynchronous| {
-        let path = tea5040_over(Backdrop::Black, |own| (own.scart, own.asynchronous) = (scart, asynchronous));
+        let path = tea5040_over(Backdrop::Black, |own| {
+            (own.scart, own.asynchronous) = (scart, asynchronous)
+        });
         path.backdrop(&white.picture)[(0, 0)].0
     };
     assert_eq!([corner(false, false), corner(false, true)], [[255; 4]; 2]);
@@ -115,31 +124,46 @@ fn the_video_switch_passes_the_tuner_the_scart_socket_or_sync_alone() {
 fn the_external_rgb_input_wins() {
     let window = Window { left: 0.0, top: 0.0, width: 10.0, height: 10.0, aspect: 1.0 };
     for (input, is_menu_seen) in [(RgbInput::Internal, false), (RgbInput::External, true)] {
-        let path = tea5040_over(Backdrop::Black, |own| (own.input, own.other_source) = (input, true));
+        let path =
+            tea5040_over(Backdrop::Black, |own| (own.input, own.other_source) = (input, true));
         let mut raster = Raster::filled(Size::new(10, 10), Dot::solid(Colour::Red));
         path.cover(&mut raster, &window);
-        assert_eq!([raster.line(5)[1].is_keyed(), raster.line(5)[7].is_keyed()], [true, is_menu_seen]);
+        assert_eq!(
+            [raster.line(5)[1].is_keyed(), raster.line(5)[7].is_keyed()],
+            [true, is_menu_seen]
+        );
         assert_eq!(path.backdrop(&video_input(Backdrop::Black).picture)[(45, 24)][2], 140);
     }
 }
 
 #[test]
 fn tracking_keeps_the_ratio_of_chroma_to_luma_within_a_step() {
-    for (contrast, saturation) in (0..=31).flat_map(|contrast| [12, 30, 40].map(|saturation| (contrast, saturation))) {
-        let settings =
-            tea5040::Settings { contrast, saturation: (saturation, saturation), tracking: true, ..Default::default() };
+    for (contrast, saturation) in
+        (0..=31).flat_map(|contrast| [12, 30, 40].map(|saturation| (contrast, saturation)))
+    {
+        let settings = tea5040::Settings {
+            contrast,
+            saturation: (saturation, saturation),
+            tracking: true,
+            ..Default::default()
+        };
         let mut chip = Tea5040::default();
         for word in settings.words() {
             chip.receive(word);
         }
-        let ([luma, red, blue], wanted) = (chip.path(&settings).picture.gains, 0.1 + 0.03 * f32::from(saturation));
-        assert!((red - wanted * luma).abs() < 0.025 && red == blue, "{contrast}, {saturation}: {red}");
+        let ([luma, red, blue], wanted) =
+            (chip.path(&settings).picture.gains, 0.1 + 0.03 * f32::from(saturation));
+        assert!(
+            (red - wanted * luma).abs() < 0.025 && red == blue,
+            "{contrast}, {saturation}: {red}"
+        );
     }
 }
 
 #[test]
 fn the_beam_limiter_lowers_the_gain_by_6_db_at_most_and_then_the_brightness() {
-    let limited = |backdrop, percent| tea5040_over(backdrop, |own| own.beam_limit_percent = percent).picture;
+    let limited =
+        |backdrop, percent| tea5040_over(backdrop, |own| own.beam_limit_percent = percent).picture;
     assert_eq!(limited(Backdrop::ColourBars, 100), Amplifier::NEUTRAL);
     assert_eq!(limited(Backdrop::White, 143), Amplifier::NEUTRAL, "just under 70 %");
     let [mild, deep, deeper] = [100, 30, 16].map(|percent| limited(Backdrop::White, percent));
@@ -150,7 +174,8 @@ fn the_beam_limiter_lowers_the_gain_by_6_db_at_most_and_then_the_brightness() {
 
 #[test]
 fn the_stv2110bs_pins_follow_its_table() {
-    for (volts, picture, inserted) in [(1.0, -20.0, -14.0), (2.0, -20.0, -14.0), (3.0, -5.193, -4.440), (4.0, 0.0, 0.0)]
+    for (volts, picture, inserted) in
+        [(1.0, -20.0, -14.0), (2.0, -20.0, -14.0), (3.0, -5.193, -4.440), (4.0, 0.0, 0.0)]
     {
         let path = stv2110b_with(Pin::Contrast, volts);
         for gain in path.picture.gains {
@@ -173,9 +198,15 @@ fn the_stv2110bs_pins_follow_its_table() {
 #[test]
 fn fast_blanking_inserts_above_0_7_volts_and_blanks_above_2_1() {
     let white = |fast_blanking| {
-        menu_colour(&stv2110b::Settings { fast_blanking, contrast: 2.0, ..Default::default() }.path(), Colour::White)
+        menu_colour(
+            &stv2110b::Settings { fast_blanking, contrast: 2.0, ..Default::default() }.path(),
+            Colour::White,
+        )
     };
-    assert_eq!([0.7, 0.71, 2.1, 2.11].map(white), [[0; 4], [51, 51, 51, 255], [51, 51, 51, 255], [255; 4]]);
+    assert_eq!(
+        [0.7, 0.71, 2.1, 2.11].map(white),
+        [[0; 4], [51, 51, 51, 255], [51, 51, 51, 255], [255; 4]]
+    );
 }
 
 #[test]
@@ -189,14 +220,22 @@ fn inserted_rgb_is_3_db_down_at_8_megahertz() {
     const PIXELS_PER_SECOND: f64 = 200e6;
     let mut edge = Picture::from_fn(40, 1, |x, _| image::Rgba([if x > 0 { 255 } else { 0 }; 4]));
     stv2110b::Settings::default().path().limit_bandwidth(&mut edge, PIXELS_PER_SECOND);
-    // One pole at 8 MHz has a time constant of 20 ns, or four of these pixels, in which it rises by 63 %.
+    // One pole at 8 MHz has a time constant of 20 ns, or four of these pixels, in which it rises by
+    // 63 %.
     assert!(edge[(4, 0)][0].abs_diff(161) <= 2 && edge[(39, 0)].0 == [255; 4], "{edge:?}");
 }
 
 #[test]
 fn neutral_settings_change_no_colour() {
-    for path in [Path::DIRECT, tea5040_over(Backdrop::Desktop, |_| ()), stv2110b::Settings::default().path()] {
-        assert!(path.backdrop(&video_input(Backdrop::Desktop).picture) == Backdrop::Desktop.picture(SIZE));
+    for path in [
+        Path::DIRECT,
+        tea5040_over(Backdrop::Desktop, |_| ()),
+        stv2110b::Settings::default().path(),
+    ] {
+        assert!(
+            path.backdrop(&video_input(Backdrop::Desktop).picture)
+                == Backdrop::Desktop.picture(SIZE)
+        );
         assert_eq!(path.palette(&Palette::new(Output::Keyed, 0)), Palette::new(Output::Keyed, 0));
     }
 }
@@ -217,7 +256,9 @@ fn a_backdrop_is_sent_in_the_forced_standard_unless_another_is_chosen() {
 
 #[test]
 fn every_control_reads_back_what_it_was_set_to() {
-    for (&control, setting) in Control::VARIANTS.iter().flat_map(|control| [(control, 0), (control, control.most())]) {
+    for (&control, setting) in
+        Control::VARIANTS.iter().flat_map(|control| [(control, 0), (control, control.most())])
+    {
         let mut settings = tea5040::Settings::default();
         settings.set(control, setting);
         assert_eq!(settings.get(control), setting, "{control:?}");

@@ -1,4 +1,5 @@
-//! The picture that a TV receives. Decoding it is slow, and no control changes it, so it is made once and kept.
+//! The picture that a TV receives. Decoding it is slow, and no control changes it, so it is made
+//! once and kept.
 
 use image::imageops;
 
@@ -24,21 +25,36 @@ impl Tuning {
     /// `size` is that of the screen's picture.
     pub fn new(backdrop: &Backdrop, tv: &Tv, size: Size) -> Self {
         let decoder = (tv.processor == Processor::Stv2110b).then_some(tv.stv2110b);
-        let broadcast = decoder.filter(|_| !matches!(backdrop, Backdrop::Capture(_))).map(|settings| {
-            let flaws =
-                Flaws { noise_percent: settings.noise_percent, phase_error_degrees: settings.phase_error_degrees };
-            (settings.broadcast.or(settings.standard).unwrap_or_default(), flaws)
-        });
-        Self { backdrop: backdrop.clone(), size, broadcast, forced: decoder.and_then(|settings| settings.standard) }
+        let broadcast =
+            decoder.filter(|_| !matches!(backdrop, Backdrop::Capture(_))).map(|settings| {
+                let flaws = Flaws {
+                    noise_percent: settings.noise_percent,
+                    phase_error_degrees: settings.phase_error_degrees,
+                };
+                (settings.broadcast.or(settings.standard).unwrap_or_default(), flaws)
+            });
+        Self {
+            backdrop: backdrop.clone(),
+            size,
+            broadcast,
+            forced: decoder.and_then(|settings| settings.standard),
+        }
     }
 
     /// `None` where the picture arrives as components.
     fn signal(&self) -> Option<Result<Signal, String>> {
         if let Backdrop::Capture(capture) = &self.backdrop {
-            return Some(Signal::from_s16(&capture.bytes, capture.rate_hz.into()).map_err(|error| error.to_string()));
+            return Some(
+                Signal::from_s16(&capture.bytes, capture.rate_hz.into())
+                    .map_err(|error| error.to_string()),
+            );
         }
         let (standard, flaws) = self.broadcast?;
-        Some(Ok(composite::encode(&self.backdrop.picture(composite::PICTURE_SIZE), standard, flaws)))
+        Some(Ok(composite::encode(
+            &self.backdrop.picture(composite::PICTURE_SIZE),
+            standard,
+            flaws,
+        )))
     }
 }
 
@@ -57,8 +73,12 @@ impl std::fmt::Display for Reception {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
             Self::Direct => f.write_str("not decoded"),
-            Self::Locked { standard: Some(standard), line_rate_hz } => write!(f, "{standard}, {line_rate_hz:.0} Hz"),
-            Self::Locked { standard: None, line_rate_hz } => write!(f, "no colour standard, {line_rate_hz:.0} Hz"),
+            Self::Locked { standard: Some(standard), line_rate_hz } => {
+                write!(f, "{standard}, {line_rate_hz:.0} Hz")
+            }
+            Self::Locked { standard: None, line_rate_hz } => {
+                write!(f, "no colour standard, {line_rate_hz:.0} Hz")
+            }
             Self::Failed(cause) => f.write_str(cause),
         }
     }
@@ -73,16 +93,30 @@ pub struct VideoInput {
 
 impl VideoInput {
     pub fn new(tuning: Tuning) -> Self {
-        let decode = |signal: Signal| composite::decode(&signal, tuning.forced).map_err(|error| error.to_string());
-        let (picture, reception) = match tuning.signal().map(|signal| signal.and_then(decode)) {
-            None => (Components::from_picture(&tuning.backdrop.picture(tuning.size)), Reception::Direct),
-            Some(Ok(decoded)) => {
-                (decoded.picture, Reception::Locked { standard: decoded.standard, line_rate_hz: decoded.line_rate_hz })
-            }
-            Some(Err(cause)) => (Components::from_picture(&Backdrop::Black.picture(COARSE)), Reception::Failed(cause)),
+        let decode = |signal: Signal| {
+            composite::decode(&signal, tuning.forced).map_err(|error| error.to_string())
         };
-        let small: Picture =
-            imageops::thumbnail(&super::Path::DIRECT.backdrop(&picture), COARSE.width as u32, COARSE.height as u32);
+        let (picture, reception) = match tuning.signal().map(|signal| signal.and_then(decode)) {
+            None => {
+                (Components::from_picture(&tuning.backdrop.picture(tuning.size)), Reception::Direct)
+            }
+            Some(Ok(decoded)) => (
+                decoded.picture,
+                Reception::Locked {
+                    standard: decoded.standard,
+                    line_rate_hz: decoded.line_rate_hz,
+                },
+            ),
+            Some(Err(cause)) => (
+                Components::from_picture(&Backdrop::Black.picture(COARSE)),
+                Reception::Failed(cause),
+            ),
+        };
+        let small: Picture = imageops::thumbnail(
+            &super::Path::DIRECT.backdrop(&picture),
+            COARSE.width as u32,
+            COARSE.height as u32,
+        );
         Self { tuning, reception, coarse: Components::from_picture(&small), picture }
     }
 }

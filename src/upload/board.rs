@@ -81,14 +81,23 @@ pub(super) struct Board<'a> {
 }
 
 impl Board<'_> {
-    /// Returns what the chip then holds. With `verify`, the page is shown only once all of it has been read back.
-    pub fn upload(&mut self, upload: &Upload, known: Option<Image>) -> Result<(Report, Image), UploadError> {
+    /// Returns what the chip then holds. With `verify`, the page is shown only once all of it has
+    /// been read back.
+    pub fn upload(
+        &mut self,
+        upload: &Upload,
+        known: Option<Image>,
+    ) -> Result<(Report, Image), UploadError> {
         let Upload { image, screen, upload_mode, verify, .. } = upload;
-        // The read proves that a chip is there. A difference would verify even on a chip that has lost everything else.
+        // The read proves that a chip is there. A difference would verify even on a chip that has
+        // lost everything else.
         let registers = self.read_registers()?;
-        let known = known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
+        let known =
+            known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
         let plan = Plan::new(known.as_ref(), image, screen, *upload_mode, self.longest_run());
-        let wait_a_frame = || thread::sleep(Duration::from_secs_f64(screen.frame_rate_hz.recip()).min(LONGEST_FRAME));
+        let wait_a_frame = || {
+            thread::sleep(Duration::from_secs_f64(screen.frame_rate_hz.recip()).min(LONGEST_FRAME))
+        };
 
         if !plan.hide.is_empty() {
             self.write(&plan.hide)?;
@@ -103,7 +112,9 @@ impl Board<'_> {
         let mut held = known.unwrap_or_else(|| Image::empty(self.chip));
         held.extend(plan.hide.iter().chain(&plan.content).flat_map(Run::iter));
         if *verify {
-            self.each_run(Stage::Verifying, &plan.content, |board, run| board.verify(run.addresses(), &held))?;
+            self.each_run(Stage::Verifying, &plan.content, |board, run| {
+                board.verify(run.addresses(), &held)
+            })?;
         }
 
         self.write(&plan.show)?;
@@ -138,20 +149,28 @@ impl Board<'_> {
         self.chip.longest_run(self.bus.limits().write_bytes)
     }
 
-    /// Three wires have no acknowledgement. With no chip on them they float high, which no chip's registers are.
+    /// Three wires have no acknowledgement. With no chip on them they float high, which no chip's
+    /// registers are.
     pub fn read_registers(&mut self) -> Result<Run, UploadError> {
         let registers = self.read_run(self.chip.memory_map().registers())?;
-        let is_silent = self.chip.wiring() == Wiring::ThreeWire && registers.bytes.iter().all(|&byte| byte == u8::MAX);
+        let is_silent = self.chip.wiring() == Wiring::ThreeWire
+            && registers.bytes.iter().all(|&byte| byte == u8::MAX);
         if is_silent { Err(BusError::NoChip.into()) } else { Ok(registers) }
     }
 
-    /// One faulty byte is the read-back's to name. Most bytes wrong means that the writes go to something else.
+    /// One faulty byte is the read-back's to name. Most bytes wrong means that the writes go to
+    /// something else.
     pub fn make_sure_of_chip(&mut self, written: &Run) -> Result<(), UploadError> {
         let read = self.read_run(sample(written))?;
-        let differs =
-            |&((address, read), written): &((Address, u8), &u8)| (read ^ written) & self.chip.used_bits(address) != 0;
+        let differs = |&((address, read), written): &((Address, u8), &u8)| {
+            (read ^ written) & self.chip.used_bits(address) != 0
+        };
         let wrong = read.iter().zip(&written.bytes).filter(differs).count();
-        if wrong > 1 && 4 * wrong > read.bytes.len() { Err(UploadError::OtherDevice(self.chip)) } else { Ok(()) }
+        if wrong > 1 && 4 * wrong > read.bytes.len() {
+            Err(UploadError::OtherDevice(self.chip))
+        } else {
+            Ok(())
+        }
     }
 
     pub fn each_run(
@@ -160,7 +179,11 @@ impl Board<'_> {
         runs: &[Run],
         mut act: impl FnMut(&mut Self, &Run) -> Result<(), UploadError>,
     ) -> Result<(), UploadError> {
-        let mut progress = Progress { stage, done_bytes: 0, total_bytes: runs.iter().map(|run| run.bytes.len()).sum() };
+        let mut progress = Progress {
+            stage,
+            done_bytes: 0,
+            total_bytes: runs.iter().map(|run| run.bytes.len()).sum(),
+        };
         for run in runs {
             (self.observe)(Event::Progress(progress));
             act(self, run)?;
@@ -169,7 +192,11 @@ impl Board<'_> {
         Ok(())
     }
 
-    pub fn verify(&mut self, addresses: Range<Address>, expected: &Image) -> Result<(), UploadError> {
+    pub fn verify(
+        &mut self,
+        addresses: Range<Address>,
+        expected: &Image,
+    ) -> Result<(), UploadError> {
         let read = self.read_run(addresses)?;
         self.compare(&read, expected)
     }

@@ -45,7 +45,8 @@ pub struct Request {
 }
 
 impl Request {
-    /// A TEA5040 can share an STV9410's three wires, since each ignores what is meant for the other.
+    /// A TEA5040 can share an STV9410's three wires, since each ignores what is meant for the
+    /// other.
     fn target(&self) -> Target {
         match (&self.job, self.chip.wiring()) {
             (Job::Words(_), Wiring::I2c) => Target::Tea5040,
@@ -74,7 +75,9 @@ impl std::fmt::Display for Outcome {
             Self::Tested => f.write_str("the chip answers, and every byte of its RAM reads back"),
             Self::Image(_) => f.write_str("RAM and registers read"),
             Self::Rom(_) => f.write_str("ROM read"),
-            Self::Compared(differences) if differences.is_empty() => f.write_str("the chip holds exactly this page"),
+            Self::Compared(differences) if differences.is_empty() => {
+                f.write_str("the chip holds exactly this page")
+            }
             Self::Compared(differences) => write!(f, "{} bytes differ", differences.len()),
         }
     }
@@ -110,7 +113,11 @@ impl Connection {
     }
 
     /// After a fault that may pass, it tries once more from the start.
-    pub fn run(&mut self, request: &Request, observe: &mut dyn FnMut(Event)) -> Result<Outcome, UploadError> {
+    pub fn run(
+        &mut self,
+        request: &Request,
+        observe: &mut dyn FnMut(Event),
+    ) -> Result<Outcome, UploadError> {
         let first_error = match self.attempt(request, true, observe) {
             Err(error) if error.may_pass() => error,
             result => return result,
@@ -130,10 +137,18 @@ impl Connection {
     ) -> Result<Outcome, UploadError> {
         let Request { settings, chip, job } = request;
         let target = request.target();
-        let mut line = match self.line.take().filter(|line| line.settings == *settings && line.target == target) {
+        let mut line = match self
+            .line
+            .take()
+            .filter(|line| line.settings == *settings && line.target == target)
+        {
             Some(line) => line,
             None => {
-                observe(Event::Progress(Progress { stage: Stage::Connecting, done_bytes: 0, total_bytes: 0 }));
+                observe(Event::Progress(Progress {
+                    stage: Stage::Connecting,
+                    done_bytes: 0,
+                    total_bytes: 0,
+                }));
                 Line {
                     settings: settings.clone(),
                     target,
@@ -147,7 +162,9 @@ impl Connection {
         let result = match job {
             Job::Upload(upload) => {
                 let known = known.or_else(|| upload.assumed.clone().filter(|_| is_first));
-                board.upload(upload, known).map(|(report, held)| (Outcome::Uploaded(report), Some(held)))
+                board
+                    .upload(upload, known)
+                    .map(|(report, held)| (Outcome::Uploaded(report), Some(held)))
             }
             Job::Write(runs) => board.write_all(runs).map(|()| {
                 let mut held = known;
@@ -156,16 +173,23 @@ impl Connection {
                 }
                 (Outcome::Written, held)
             }),
-            Job::Words(words) => send_words(board.bus, words, board.observe).map(|()| (Outcome::WordsSent, known)),
+            Job::Words(words) => {
+                send_words(board.bus, words, board.observe).map(|()| (Outcome::WordsSent, known))
+            }
             // What is known may be just what the user doubts.
             Job::Test => board.test().map(|()| (Outcome::Tested, None)),
-            Job::Compare(image) => board.differences(image).map(|differences| (Outcome::Compared(differences), None)),
+            Job::Compare(image) => {
+                board.differences(image).map(|differences| (Outcome::Compared(differences), None))
+            }
             Job::Read => board.read_image().map(|image| (Outcome::Image(image), None)),
             Job::ReadRom => board.read_rom().map(|rom| (Outcome::Rom(rom), known)),
         };
         // After an error of its own, a bridge may be out of step with us.
         if !matches!(result, Err(UploadError::Bus(_))) {
-            self.line = Some(Line { known: result.as_ref().ok().and_then(|(_, held)| held.clone()), ..line });
+            self.line = Some(Line {
+                known: result.as_ref().ok().and_then(|(_, held)| held.clone()),
+                ..line
+            });
         }
         result.map(|(outcome, _)| outcome)
     }

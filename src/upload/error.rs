@@ -9,14 +9,16 @@ pub enum UploadError {
     Bus(#[from] BusError),
 
     #[error(
-        "Something answers on the bus, but it does not keep what is written to it as an {0} would. Check that the chip \
-         is that one, that no other device has its address, and that its crystal runs and it is out of reset."
+        "Something answers on the bus, but it does not keep what is written to it as an {0} \
+         would. Check that the chip is that one, that no other device has its address, and that \
+         its crystal runs and it is out of reset."
     )]
     OtherDevice(Chip),
 
     #[error(
-        "Address {address:04X} reads back {read:02X}, not the {written:02X} that was written. Check the board's power and \
-         wiring, or try a lower bus speed. If it is always this address, the chip is faulty."
+        "Address {address:04X} reads back {read:02X}, not the {written:02X} that was written. \
+         Check the board's power and wiring, or try a lower bus speed. If it is always this \
+         address, the chip is faulty."
     )]
     Mismatch { address: Address, written: u8, read: u8 },
 }
@@ -26,7 +28,9 @@ impl UploadError {
     pub(super) fn may_pass(&self) -> bool {
         matches!(
             self,
-            Self::Bus(BusError::Timeout | BusError::Protocol { .. }) | Self::OtherDevice(_) | Self::Mismatch { .. }
+            Self::Bus(BusError::Timeout | BusError::Protocol { .. })
+                | Self::OtherDevice(_)
+                | Self::Mismatch { .. }
         )
     }
 }

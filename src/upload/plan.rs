@@ -1,4 +1,5 @@
-//! The writes that take a chip from what it holds to an image, with no rubbish on the screen in between.
+//! The writes that take a chip from what it holds to an image, with no rubbish on the screen in
+//! between.
 
 use crate::chip::{Address, Chip, Image, Run, screen};
 use crate::signal::{Screen, Transaction};
@@ -14,8 +15,8 @@ pub enum UploadMode {
     Clean,
 }
 
-/// Three phases. A chip reads its page register once a frame, so a frame must pass after `hide` and after `show` before
-/// the RAM that was on the screen is free.
+/// Three phases. A chip reads its page register once a frame, so a frame must pass after `hide` and
+/// after `show` before the RAM that was on the screen is free.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
     chip: Chip,
@@ -25,7 +26,8 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// `known` is what the chip is known to hold, and `longest_run` the most data that the bridge takes in one write.
+    /// `known` is what the chip is known to hold, and `longest_run` the most data that the bridge
+    /// takes in one write.
     pub fn new(
         known: Option<&Image>,
         target: &Image,
@@ -34,21 +36,35 @@ impl Plan {
         longest_run: usize,
     ) -> Self {
         let chip = target.chip();
-        let mut planner = Planner { held: known.cloned().unwrap_or_else(|| Image::empty(chip)), target, longest_run };
-        let on_screen = known.map(|known| screen::addresses_on_screen(known, screen.longest_frame_lines));
-        let is_on_screen = |address: Address| on_screen.as_ref().is_none_or(|addresses| addresses.contains(address));
+        let mut planner = Planner {
+            held: known.cloned().unwrap_or_else(|| Image::empty(chip)),
+            target,
+            longest_run,
+        };
+        let on_screen =
+            known.map(|known| screen::addresses_on_screen(known, screen.longest_frame_lines));
+        let is_on_screen = |address: Address| {
+            on_screen.as_ref().is_none_or(|addresses| addresses.contains(address))
+        };
         let shows = |address: Address| screen::show_registers(chip).contains(&address);
 
-        let disturbs = planner.changes().any(|(address, _)| !shows(address) && is_on_screen(address));
-        let is_small =
-            || planner.changes().filter(|&(address, _)| is_on_screen(address)).count() <= MOST_BYTES_IN_PLACE;
-        let hides = disturbs && !(upload_mode == UploadMode::InPlace && known.is_some() && is_small());
+        let disturbs =
+            planner.changes().any(|(address, _)| !shows(address) && is_on_screen(address));
+        let is_small = || {
+            planner.changes().filter(|&(address, _)| is_on_screen(address)).count()
+                <= MOST_BYTES_IN_PLACE
+        };
+        let hides =
+            disturbs && !(upload_mode == UploadMode::InPlace && known.is_some() && is_small());
         let hide = if hides { planner.send(screen::hide(target)) } else { Vec::new() };
         // An edit in place first puts its new strings and glyphs where they don't show yet.
-        let mut content = planner.send_changes(|address| !shows(address) && (hides || !is_on_screen(address)));
+        let mut content =
+            planner.send_changes(|address| !shows(address) && (hides || !is_on_screen(address)));
         content.extend(planner.send_changes(|address| !shows(address)));
-        let show =
-            screen::show_registers(chip).iter().flat_map(|&register| planner.send_changes(|a| a == register)).collect();
+        let show = screen::show_registers(chip)
+            .iter()
+            .flat_map(|&register| planner.send_changes(|a| a == register))
+            .collect();
         Self { chip, hide, content, show }
     }
 
@@ -100,7 +116,8 @@ impl Planner<'_> {
         self.send(runs)
     }
 
-    /// The bytes that lead from the end of `run` to `address`, if writing them again costs no more than a new write.
+    /// The bytes that lead from the end of `run` to `address`, if writing them again costs no more
+    /// than a new write.
     fn filler(&self, run: &Run, address: Address) -> Option<Vec<u8>> {
         let gap = run.addresses().end..address;
         let is_cheap = gap.len() <= self.target.chip().write_overhead_bytes();

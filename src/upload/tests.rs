@@ -29,7 +29,8 @@ fn is_empty(raster: &Raster) -> bool {
 
 #[test]
 fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
-    let [menu, harbour, supply] = [0, 3, 4].map(|example| Compiled::new(&EXAMPLES[example].design()));
+    let [menu, harbour, supply] =
+        [0, 3, 4].map(|example| Compiled::new(&EXAMPLES[example].design()));
     let turns = [(0, 1), (1, 2), (2, 0)].map(|(from, to)| (upload(&menu, from), upload(&menu, to)));
     for (from, to) in turns.into_iter().chain([(upload(&harbour, 0), upload(&supply, 0))]) {
         let chip = to.image.chip();
@@ -41,7 +42,8 @@ fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
             emulator
         };
         let mut emulator = holding(&from.image);
-        let allowed = [screen_of(&emulator, &to.screen), screen_of(&holding(&to.image), &to.screen)];
+        let allowed =
+            [screen_of(&emulator, &to.screen), screen_of(&holding(&to.image), &to.screen)];
         let plan = Plan::new(Some(&from.image), &to.image, &to.screen, UploadMode::Clean, 28);
         for (index, (address, byte)) in plan.runs().flat_map(Run::iter).enumerate() {
             emulator.transfer(&chip.write(&Run { address, bytes: vec![byte] }));
@@ -78,8 +80,8 @@ fn runs_are_joined_where_that_is_no_dearer_and_keep_to_the_bridges_limit() {
     );
 }
 
-/// A virtual board that outlives its connections, behind a bus that `fault` may spoil. `fault` gets the number of each
-/// transaction, and answers instead of the board if it likes.
+/// A virtual board that outlives its connections, behind a bus that `fault` may spoil. `fault` gets
+/// the number of each transaction, and answers instead of the board if it likes.
 #[derive(Clone)]
 struct Bench {
     board: Arc<Mutex<VirtualBoard>>,
@@ -99,14 +101,17 @@ impl Bus for Bench {
         let mut board = self.board.lock().unwrap();
         let mut log = self.log.lock().unwrap();
         log.push(transaction.clone());
-        (self.fault)(log.len(), transaction, &mut board).unwrap_or_else(|| board.transfer(transaction))
+        (self.fault)(log.len(), transaction, &mut board)
+            .unwrap_or_else(|| board.transfer(transaction))
     }
 }
 
 impl Bench {
     const CHIP: Chip = Chip::Stv9421;
 
-    fn new(fault: impl Fn(usize, &Transaction, &mut VirtualBoard) -> Option<Reply> + Send + Sync + 'static) -> Self {
+    fn new(
+        fault: impl Fn(usize, &Transaction, &mut VirtualBoard) -> Option<Reply> + Send + Sync + 'static,
+    ) -> Self {
         Self {
             board: Arc::new(Mutex::new(VirtualBoard::new(Target::Display(Self::CHIP)))),
             log: Arc::default(),
@@ -116,11 +121,18 @@ impl Bench {
 
     fn connection(&self, cancel: &Cancel) -> Connection {
         let bench = self.clone();
-        Connection::with_opener(cancel.clone(), Box::new(move |_, _, _| Ok(Box::new(bench.clone()))))
+        Connection::with_opener(
+            cancel.clone(),
+            Box::new(move |_, _, _| Ok(Box::new(bench.clone()))),
+        )
     }
 
     fn request(upload: Upload) -> Request {
-        Request { settings: Settings::default(), chip: Self::CHIP, job: Job::Upload(Box::new(upload)) }
+        Request {
+            settings: Settings::default(),
+            chip: Self::CHIP,
+            job: Job::Upload(Box::new(upload)),
+        }
     }
 
     fn upload(&self, upload: &Upload) -> Result<Report, UploadError> {
@@ -128,7 +140,9 @@ impl Bench {
     }
 
     fn upload_on(connection: &mut Connection, upload: &Upload) -> Result<Report, UploadError> {
-        let Outcome::Uploaded(report) = connection.run(&Self::request(upload.clone()), &mut drop)? else {
+        let Outcome::Uploaded(report) =
+            connection.run(&Self::request(upload.clone()), &mut drop)?
+        else {
             panic!("it was an upload")
         };
         Ok(report)
@@ -136,7 +150,12 @@ impl Bench {
 
     fn byte(&self, address: u16) -> u8 {
         let mut board = self.board.lock().unwrap();
-        Self::CHIP.read(address..address + 1).iter().flat_map(|step| board.transfer(step).unwrap()).next().unwrap()
+        Self::CHIP
+            .read(address..address + 1)
+            .iter()
+            .flat_map(|step| board.transfer(step).unwrap())
+            .next()
+            .unwrap()
     }
 
     fn holds(&self, image: &Image) -> bool {
@@ -147,8 +166,9 @@ impl Bench {
 #[test]
 fn a_chip_that_does_not_answer_is_a_failure_even_without_verifying() {
     // Some bridges cannot tell whether a write was acknowledged.
-    let bench =
-        Bench::new(|_, step, _| Some(if step.reply_length() == 0 { Ok(Vec::new()) } else { Err(BusError::NoChip) }));
+    let bench = Bench::new(|_, step, _| {
+        Some(if step.reply_length() == 0 { Ok(Vec::new()) } else { Err(BusError::NoChip) })
+    });
     let error = bench.upload(&Upload { verify: false, ..upload(&menu(), 0) }).unwrap_err();
     assert!(error.to_string().contains("power and wiring"));
 }
@@ -161,9 +181,16 @@ fn a_byte_that_does_not_read_back_is_named_and_the_page_stays_hidden() {
         // Setting the address for a read must go through undisturbed.
         Bench::CHIP.overhear(&step.sent_bytes()).filter(|run| !run.bytes.is_empty())?;
         let reply = board.transfer(step);
-        Some(board.transfer(&Bench::CHIP.write(&Run { address, bytes: vec![written ^ 1] })).and(reply))
+        Some(
+            board
+                .transfer(&Bench::CHIP.write(&Run { address, bytes: vec![written ^ 1] }))
+                .and(reply),
+        )
     });
-    assert_eq!(bench.upload(&upload), Err(UploadError::Mismatch { address, written, read: written ^ 1 }));
+    assert_eq!(
+        bench.upload(&upload),
+        Err(UploadError::Mismatch { address, written, read: written ^ 1 })
+    );
     assert_eq!(bench.byte(0x3FF3) & 0x80, 0);
 }
 
@@ -171,7 +198,9 @@ fn a_byte_that_does_not_read_back_is_named_and_the_page_stays_hidden() {
 fn another_device_is_noticed_before_much_is_written_to_it() {
     let bench = Bench::new(|_, step, _| Some(Ok(vec![0x5A; step.reply_length()])));
     assert_eq!(bench.upload(&upload(&menu(), 0)), Err(UploadError::OtherDevice(Bench::CHIP)));
-    assert!(bench.log.lock().unwrap().iter().map(|step| step.sent_bytes().len()).sum::<usize>() < 100);
+    assert!(
+        bench.log.lock().unwrap().iter().map(|step| step.sent_bytes().len()).sum::<usize>() < 100
+    );
 }
 
 #[test]
@@ -182,7 +211,8 @@ fn a_lost_reply_or_a_loss_of_power_at_any_moment_never_ends_in_a_false_success()
     healthy.upload(&upload).unwrap();
     // After the last read has begun, nothing could tell.
     for moment in 1..healthy.log.lock().unwrap().len() {
-        let silent = Bench::new(move |number, _, _| (number == moment).then_some(Err(BusError::Timeout)));
+        let silent =
+            Bench::new(move |number, _, _| (number == moment).then_some(Err(BusError::Timeout)));
         let powerless = Bench::new(move |number, _, board| {
             if number == moment {
                 *board = VirtualBoard::new(Target::Display(Bench::CHIP));
@@ -190,7 +220,10 @@ fn a_lost_reply_or_a_loss_of_power_at_any_moment_never_ends_in_a_false_success()
             None
         });
         for bench in [silent, powerless] {
-            assert!(bench.upload(&upload).is_ok() && bench.holds(&upload.image), "at transaction {moment}");
+            assert!(
+                bench.upload(&upload).is_ok() && bench.holds(&upload.image),
+                "at transaction {moment}"
+            );
         }
     }
 }
@@ -206,7 +239,10 @@ fn a_board_gets_only_the_difference_unless_it_has_forgotten_the_rest() {
     *bench.board.lock().unwrap() = VirtualBoard::new(Target::Display(Bench::CHIP));
     assert_eq!(Bench::upload_on(&mut connection, &page), Ok(full));
     *bench.board.lock().unwrap() = VirtualBoard::new(Target::Display(Bench::CHIP));
-    assert_eq!(bench.upload(&Upload { assumed: Some(page.image.clone()), ..page.clone() }), Ok(full));
+    assert_eq!(
+        bench.upload(&Upload { assumed: Some(page.image.clone()), ..page.clone() }),
+        Ok(full)
+    );
     assert!(bench.holds(&page.image));
 }
 
@@ -218,7 +254,9 @@ fn a_test_leaves_the_board_as_it_was_and_tells_a_faulty_byte_from_another_device
             .run(&Request { settings: Settings::default(), chip: Bench::CHIP, job }, &mut drop)
     };
     let healthy = Bench::new(|_, _, _| None);
-    let Ok(Outcome::Image(before)) = run(&healthy, Job::Read) else { panic!("the board is healthy") };
+    let Ok(Outcome::Image(before)) = run(&healthy, Job::Read) else {
+        panic!("the board is healthy")
+    };
     assert!(run(&healthy, Job::Test).is_ok() && healthy.holds(&before));
 
     let deaf = Bench::new(|_, step, _| Some(Ok(vec![0x5A; step.reply_length()])));
@@ -231,8 +269,11 @@ fn a_test_leaves_the_board_as_it_was_and_tells_a_faulty_byte_from_another_device
     assert!(matches!(run(&faulty, Job::Test), Err(UploadError::Mismatch { address: 0x123, .. })));
 }
 
-/// Holds the worker in its first transaction while `meanwhile` runs, and returns how each job ended.
-fn while_stalled(meanwhile: impl FnOnce(&mut Worker)) -> (Bench, Vec<Result<Outcome, UploadError>>) {
+/// Holds the worker in its first transaction while `meanwhile` runs, and returns how each job
+/// ended.
+fn while_stalled(
+    meanwhile: impl FnOnce(&mut Worker),
+) -> (Bench, Vec<Result<Outcome, UploadError>>) {
     let gate = Arc::new(std::sync::Barrier::new(2));
     let (stall, (wake, woken), cancel) = (gate.clone(), mpsc::channel(), Cancel::default());
     let bench = Bench::new(move |number, _, _| {
@@ -242,7 +283,11 @@ fn while_stalled(meanwhile: impl FnOnce(&mut Worker)) -> (Bench, Vec<Result<Outc
         }
         None
     });
-    let mut worker = Worker::with_connection(bench.connection(&cancel), cancel, Arc::new(move || _ = wake.send(())));
+    let mut worker = Worker::with_connection(
+        bench.connection(&cancel),
+        cancel,
+        Arc::new(move || _ = wake.send(())),
+    );
     worker.request(Bench::request(upload(&menu(), 0)));
     gate.wait();
     meanwhile(&mut worker);
@@ -250,7 +295,8 @@ fn while_stalled(meanwhile: impl FnOnce(&mut Worker)) -> (Bench, Vec<Result<Outc
     let mut results = Vec::new();
     while worker.is_busy() {
         woken.recv().unwrap();
-        let finished = |message| if let Message::Finished(result) = message { Some(result) } else { None };
+        let finished =
+            |message| if let Message::Finished(result) = message { Some(result) } else { None };
         results.extend(worker.messages().into_iter().filter_map(finished));
     }
     (bench, results)

@@ -1,4 +1,5 @@
-//! Setting a TEA5040. It has no acknowledgement and nothing to read back, so nothing can show that it has heard.
+//! Setting a TEA5040. It has no acknowledgement and nothing to read back, so nothing can show that
+//! it has heard.
 
 use std::thread;
 use std::time::Duration;
@@ -11,7 +12,11 @@ use crate::tv::tea5040::{WORD_GAP, Word};
 const MARGIN: Duration = Duration::from_millis(6);
 
 /// It waits after the last word too, so that whatever comes next is in time.
-pub fn send_words(bus: &mut dyn Bus, words: &[Word], observe: &mut dyn FnMut(Event)) -> Result<(), UploadError> {
+pub fn send_words(
+    bus: &mut dyn Bus,
+    words: &[Word],
+    observe: &mut dyn FnMut(Event),
+) -> Result<(), UploadError> {
     for word in words {
         bus.transfer(&word.transaction())?;
         observe(Event::Transaction(word.transaction()));

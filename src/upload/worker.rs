@@ -40,7 +40,11 @@ impl Worker {
         Self::with_connection(Connection::new(cancel.clone()), cancel, wake)
     }
 
-    pub(super) fn with_connection(connection: Connection, cancel: Cancel, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
+    pub(super) fn with_connection(
+        connection: Connection,
+        cancel: Cancel,
+        wake: Arc<dyn Fn() + Send + Sync>,
+    ) -> Self {
         let ((orders, inbox), (outbox, messages)) = (mpsc::channel(), mpsc::channel());
         let tell = move |message| {
             // Nobody listens once the program is closing.
@@ -95,7 +99,12 @@ impl Drop for Worker {
     }
 }
 
-fn serve(mut connection: Connection, cancel: &Cancel, inbox: &Receiver<Order>, tell: &dyn Fn(Message)) {
+fn serve(
+    mut connection: Connection,
+    cancel: &Cancel,
+    inbox: &Receiver<Order>,
+    tell: &dyn Fn(Message),
+) {
     let mut queue = VecDeque::new();
     let mut taken = 0;
     while let Some(mut order) = queue.pop_front().or_else(|| inbox.recv().ok()) {
@@ -108,9 +117,13 @@ fn serve(mut connection: Connection, cancel: &Cancel, inbox: &Receiver<Order>, t
             ) => {
                 new.upload_mode = new.upload_mode.max(old.upload_mode);
             }
-            (Order::Run(_), _) if cancel.is_cancelled() => tell(Message::Finished(Err(BusError::Cancelled.into()))),
+            (Order::Run(_), _) if cancel.is_cancelled() => {
+                tell(Message::Finished(Err(BusError::Cancelled.into())))
+            }
             (Order::Run(request), _) => {
-                tell(Message::Finished(connection.run(request, &mut |event| tell(Message::Event(event)))));
+                tell(Message::Finished(
+                    connection.run(request, &mut |event| tell(Message::Event(event))),
+                ));
             }
             (Order::Cancel, _) => cancel.reset(),
             (Order::Close, _) => connection.close(),

@@ -12,7 +12,9 @@ pub fn within<'de, D: Deserializer<'de>, T: TryFrom<i64>, const LOW: i64, const 
 ) -> Result<Option<T>, D::Error> {
     let check = |number: i64| {
         let fitting = T::try_from(number).ok().filter(|_| (LOW..=HIGH).contains(&number));
-        fitting.ok_or_else(|| D::Error::custom(format!("{number} does not fit: this register holds {LOW} to {HIGH}")))
+        fitting.ok_or_else(|| {
+            D::Error::custom(format!("{number} does not fit: this register holds {LOW} to {HIGH}"))
+        })
     };
     Option::deserialize(reader)?.map(check).transpose()
 }
@@ -20,7 +22,9 @@ pub fn within<'de, D: Deserializer<'de>, T: TryFrom<i64>, const LOW: i64, const 
 pub fn up_to<'de, D: Deserializer<'de>, const HIGH: u8>(reader: D) -> Result<u8, D::Error> {
     let number = i64::deserialize(reader)?;
     let fitting = u8::try_from(number).ok().filter(|&number| number <= HIGH);
-    fitting.ok_or_else(|| D::Error::custom(format!("{number} does not fit: this setting goes from 0 to {HIGH}")))
+    fitting.ok_or_else(|| {
+        D::Error::custom(format!("{number} does not fit: this setting goes from 0 to {HIGH}"))
+    })
 }
 
 pub fn megahertz<'de, D: Deserializer<'de>>(reader: D) -> Result<f64, D::Error> {

@@ -21,9 +21,10 @@ pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
         file.take(limit + 1).read_to_end(&mut bytes).map_err(failed)?;
     }
     if stated_length.max(bytes.len() as u64) > limit {
-        return Err(
-            Fault::new(format!("the file is larger than the limit of {LARGEST_FILE_MEGABYTES} MB")).in_file(path)
-        );
+        return Err(Fault::new(format!(
+            "the file is larger than the limit of {LARGEST_FILE_MEGABYTES} MB"
+        ))
+        .in_file(path));
     }
     Ok(bytes)
 }
@@ -39,7 +40,10 @@ impl Stamp {
 }
 
 /// Reads a text file and hands it, with LF line ends, to `parse`.
-pub fn parse_text<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T, Fault>) -> Result<T, FileError> {
+pub fn parse_text<T>(
+    path: &Path,
+    parse: impl FnOnce(&str) -> Result<T, Fault>,
+) -> Result<T, FileError> {
     decode_text(&read(path)?).and_then(|text| parse(&text)).map_err(|fault| fault.in_file(path))
 }
 
@@ -48,7 +52,8 @@ pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
 }
 
-/// Replaces the file in one step: whatever happens, it holds either all of its old content or all of `bytes`.
+/// Replaces the file in one step: whatever happens, it holds either all of its old content or all
+/// of `bytes`.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     replace(path, bytes).map_err(|cause| FileError::Write { path: path.to_owned(), cause })
 }
@@ -64,7 +69,8 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         }
         _ => {}
     }
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder =
+        target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // Made like any other file, because tempfile's own are private to their owner.
     let mut draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
     draft.write_all(bytes)?;

@@ -32,9 +32,11 @@ impl Identifiers {
     }
 }
 
-/// The ASCII words of a name, without accents and joined by underscores. A name that has none becomes `X`.
+/// The ASCII words of a name, without accents and joined by underscores. A name that has none
+/// becomes `X`.
 fn in_capitals(name: &str) -> String {
-    let plain: String = name.nfkd().filter(|&letter| !is_combining_mark(letter)).take(LONGEST_NAME).collect();
+    let plain: String =
+        name.nfkd().filter(|&letter| !is_combining_mark(letter)).take(LONGEST_NAME).collect();
     let words = plain.split(|letter: char| !letter.is_ascii_alphanumeric());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
     if words.is_empty() { "X".into() } else { words.join("_").to_ascii_uppercase() }
@@ -42,7 +44,9 @@ fn in_capitals(name: &str) -> String {
 
 /// The inside of an array, in indented lines.
 pub fn byte_rows(bytes: &[u8]) -> String {
-    let row = |row: &[u8]| format!("   {}\n", row.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>());
+    let row = |row: &[u8]| {
+        format!("   {}\n", row.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>())
+    };
     bytes.chunks(16).map(row).collect()
 }
 
@@ -53,7 +57,11 @@ mod tests {
     #[test]
     fn any_names_become_distinct_identifiers() {
         let mut identifiers = Identifiers::new("PAGE");
-        let made = ["Main", "main", "*/ 1 \"é\"", "設定", "", "main 2"].map(|name| identifiers.of(name));
-        assert_eq!(made, ["PAGE_MAIN", "PAGE_MAIN_2", "PAGE_1_E", "PAGE_X", "PAGE_X_5", "PAGE_MAIN_2_6"]);
+        let made =
+            ["Main", "main", "*/ 1 \"é\"", "設定", "", "main 2"].map(|name| identifiers.of(name));
+        assert_eq!(
+            made,
+            ["PAGE_MAIN", "PAGE_MAIN_2", "PAGE_1_E", "PAGE_X", "PAGE_X_5", "PAGE_MAIN_2_6"]
+        );
     }
 }

@@ -2,7 +2,8 @@
 
 use super::Fault;
 
-/// UTF-8 or UTF-16, with or without a byte-order mark, any line ends, and perhaps DOS's final Ctrl-Z.
+/// UTF-8 or UTF-16, with or without a byte-order mark, any line ends, and perhaps DOS's final
+/// Ctrl-Z.
 pub fn decode_text(bytes: &[u8]) -> Result<String, Fault> {
     let text = match bytes {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => decode_utf16(bytes, u16::from_le_bytes)?,
@@ -18,7 +19,9 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Fault> {
 
 /// For formats in which only ASCII counts: what is no Unicode is taken for Latin-1.
 pub fn decode_any_text(bytes: &[u8]) -> String {
-    let latin1 = || bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes).iter().copied().map(char::from);
+    let latin1 = || {
+        bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes).iter().copied().map(char::from)
+    };
     decode_text(bytes).unwrap_or_else(|_| plain_lines(&latin1().collect::<String>()))
 }
 
@@ -54,7 +57,9 @@ mod tests {
 
     #[test]
     fn every_way_of_saving_text_reads_the_same() {
-        let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<_>>();
+        let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| {
+            text.encode_utf16().flat_map(unit).collect::<Vec<_>>()
+        };
         for bytes in [
             "a\né\n".into(),
             "\u{FEFF}a\r\né\r\n\r\n".into(),

@@ -63,7 +63,9 @@ impl Backdrop {
             Self::ColourBars => scenery::colour_bars(size),
             Self::Black | Self::Capture(_) => scenery::plain(size, Colour::Black),
             Self::White => scenery::plain(size, Colour::White),
-            Self::Own(picture) => on_black(imageops::resize(&**picture, width, height, FilterType::Triangle)),
+            Self::Own(picture) => {
+                on_black(imageops::resize(&**picture, width, height, FilterType::Triangle))
+            }
         }
     }
 }

@@ -19,7 +19,9 @@ impl Components {
     /// Alpha is premultiplied, so whatever is transparent appears over black.
     pub fn from_picture(picture: &Picture) -> Self {
         let level = |channel: u8| f32::from(channel) / 255.0;
-        let convert = |&[red, green, blue, _]: &[u8; 4]| Self::from_rgb([level(red), level(green), level(blue)]);
+        let convert = |&[red, green, blue, _]: &[u8; 4]| {
+            Self::from_rgb([level(red), level(green), level(blue)])
+        };
         Self {
             size: Size::new(picture.width() as usize, picture.height() as usize),
             pixels: picture.pixels().map(|pixel| convert(&pixel.0)).collect(),
@@ -32,7 +34,8 @@ impl Components {
     }
 
     pub const fn to_rgb([luminance, red_difference, blue_difference]: [f32; 3]) -> [f32; 3] {
-        let green_difference = -RED_SHARE / GREEN_SHARE * red_difference - BLUE_SHARE / GREEN_SHARE * blue_difference;
+        let green_difference =
+            -RED_SHARE / GREEN_SHARE * red_difference - BLUE_SHARE / GREEN_SHARE * blue_difference;
         [luminance + red_difference, luminance + green_difference, luminance + blue_difference]
     }
 }
@@ -47,12 +50,19 @@ mod tests {
 
     #[test]
     fn yellow_is_bright_and_lacks_blue() {
-        let yellow = Components::from_picture(&Picture::from_pixel(2, 1, image::Rgba([255, 255, 0, 255])));
-        assert_eq!((yellow.size, thousandths(yellow.pixels[1])), (Size::new(2, 1), [886, 114, -886]));
+        let yellow =
+            Components::from_picture(&Picture::from_pixel(2, 1, image::Rgba([255, 255, 0, 255])));
+        assert_eq!(
+            (yellow.size, thousandths(yellow.pixels[1])),
+            (Size::new(2, 1), [886, 114, -886])
+        );
     }
 
     #[test]
     fn the_two_matrices_undo_each_other() {
-        assert_eq!(thousandths(Components::to_rgb(Components::from_rgb([0.2, 1.1, -0.3]))), [200, 1100, -300]);
+        assert_eq!(
+            thousandths(Components::to_rgb(Components::from_rgb([0.2, 1.1, -0.3]))),
+            [200, 1100, -300]
+        );
     }
 }

@@ -1,4 +1,5 @@
-//! The monitor: it stretches the visible part of a raster over its screen, and keys it into the picture.
+//! The monitor: it stretches the visible part of a raster over its screen, and keys it into the
+//! picture.
 
 use std::ops::Range;
 
@@ -70,7 +71,9 @@ impl Palette {
                 Output::Keyed | Output::Rgb => opaque(dot.colour().rgb8()),
                 Output::Luminance if dot == Dot::BLANK => opaque([0; 3]),
                 // That the sum is held at the converter's 15 is a guess.
-                Output::Luminance => opaque([17 * (level + 3 * level.min(1) + brightness % 8).min(15); 3]),
+                Output::Luminance => {
+                    opaque([17 * (level + 3 * level.min(1) + brightness % 8).min(15); 3])
+                }
                 // So is that the greys are in the order of their luminance.
                 Output::Lcd => opaque(LCD_BLACK.map(|black| black + LCD_STEP * level)),
             }
@@ -88,14 +91,17 @@ struct Coverage {
     shares: Vec<f32>,
 }
 
-/// Spreads the stretch from `start` to `start + length` of `source_count` dots or lines over `pixels`.
+/// Spreads the stretch from `start` to `start + length` of `source_count` dots or lines over
+/// `pixels`.
 fn coverages(start: f64, length: f64, pixels: usize, source_count: usize) -> Vec<Coverage> {
     let step = length / pixels as f64;
     let coverage = |pixel: usize| {
         let from = start + step * pixel as f64;
         let to = start + step * (pixel + 1) as f64;
-        let sources = (from.floor() as usize).min(source_count)..(to.ceil() as usize).min(source_count);
-        let share = |source: usize| ((to.min(source as f64 + 1.0) - from.max(source as f64)) / step) as f32;
+        let sources =
+            (from.floor() as usize).min(source_count)..(to.ceil() as usize).min(source_count);
+        let share =
+            |source: usize| ((to.min(source as f64 + 1.0) - from.max(source as f64)) / step) as f32;
         Coverage { shares: sources.clone().map(share).collect(), sources }
     };
     (0..pixels).map(coverage).collect()
@@ -130,15 +136,21 @@ struct Stretched {
     changed: Range<usize>,
 }
 
-/// Each different line of the raster, and for each of its lines an index into those. Most lines repeat the one above,
-/// and the others differ from it only where the menu is, so only that part is worked out again.
-fn stretch_lines(raster: &Raster, columns: &[Coverage], palette: &Palette) -> (Vec<Stretched>, Vec<usize>) {
+/// Each different line of the raster, and for each of its lines an index into those. Most lines
+/// repeat the one above, and the others differ from it only where the menu is, so only that part is
+/// worked out again.
+fn stretch_lines(
+    raster: &Raster,
+    columns: &[Coverage],
+    palette: &Palette,
+) -> (Vec<Stretched>, Vec<usize>) {
     let (mut stretched, mut indices) = (Vec::new(), Vec::new());
     let mut pixels = vec![CLEAR; columns.len()];
     for line in 0..raster.size().height {
         if !raster.is_repeat(line) {
             let dots = raster.line(line);
-            let changed_dots = if line == 0 { 0..dots.len() } else { changed_span(raster.line(line - 1), dots) };
+            let changed_dots =
+                if line == 0 { 0..dots.len() } else { changed_span(raster.line(line - 1), dots) };
             let changed = columns.partition_point(|column| column.sources.end <= changed_dots.start)
                 ..columns.partition_point(|column| column.sources.start < changed_dots.end);
             for x in changed.clone() {
@@ -156,8 +168,8 @@ fn stretch_lines(raster: &Raster, columns: &[Coverage], palette: &Palette) -> (V
     (stretched, indices)
 }
 
-/// The part of `raster` under `window` as a picture of `size`. Each pixel averages the dots that it covers, so strokes
-/// stay sharp and equally thick at any scale.
+/// The part of `raster` under `window` as a picture of `size`. Each pixel averages the dots that it
+/// covers, so strokes stay sharp and equally thick at any scale.
 pub fn overlay(raster: &Raster, window: &Window, palette: &Palette, size: Size) -> Picture {
     let columns = coverages(window.left, window.width, size.width, raster.size().width);
     let rows = coverages(window.top, window.height, size.height, raster.size().height);
@@ -181,7 +193,9 @@ pub fn key_over(mut backdrop: Picture, overlay: &Picture) -> Picture {
     let pixels = backdrop.as_chunks_mut::<4>().0.iter_mut().zip(overlay.as_chunks::<4>().0);
     for (below, above) in pixels.filter(|(_, above)| **above != CLEAR) {
         let through = u32::from(u8::MAX - above[3]);
-        *below = std::array::from_fn(|i| above[i].saturating_add(((u32::from(below[i]) * through + 127) / 255) as u8));
+        *below = std::array::from_fn(|i| {
+            above[i].saturating_add(((u32::from(below[i]) * through + 127) / 255) as u8)
+        });
     }
     backdrop
 }
@@ -197,8 +211,14 @@ mod tests {
         raster.line_mut(1)[1] = Dot::solid(Colour::Red);
         let window = Window { left: 1.0, top: 1.0, width: 2.0, height: 1.0, aspect: 1.0 };
         let blue = Picture::from_pixel(3, 1, image::Rgba([0, 0, 255, 255]));
-        let seen = key_over(blue, &overlay(&raster, &window, &Palette::new(Output::Keyed, 0), Size::new(3, 1)));
-        assert_eq!(seen.as_raw().as_chunks().0, [[255, 0, 0, 255], [128, 0, 127, 255], [0, 0, 255, 255]]);
+        let seen = key_over(
+            blue,
+            &overlay(&raster, &window, &Palette::new(Output::Keyed, 0), Size::new(3, 1)),
+        );
+        assert_eq!(
+            seen.as_raw().as_chunks().0,
+            [[255, 0, 0, 255], [128, 0, 127, 255], [0, 0, 255, 255]]
+        );
     }
 
     #[test]
@@ -208,19 +228,25 @@ mod tests {
         for _ in 0..100 {
             let mut raster = Raster::filled(Size::new(12, 12), Dot::OFF);
             for _ in 0..rng.usize(..30) {
-                raster.line_mut(rng.usize(..12))[rng.usize(..12)] = Dot::solid(Colour::ALL[rng.usize(..8)]);
+                raster.line_mut(rng.usize(..12))[rng.usize(..12)] =
+                    Dot::solid(Colour::ALL[rng.usize(..8)]);
             }
             let window = Window { left: 2.0, top: 1.0, width: 9.0, height: 10.0, aspect: 1.0 };
             let size = Size::new(rng.usize(1..16), rng.usize(1..16));
             for (x, y, pixel) in overlay(&raster, &window, &palette, size).enumerate_pixels() {
-                // With each dot cut into as many parts as there are pixels, a pixel covers 9 × 10 whole parts.
+                // With each dot cut into as many parts as there are pixels, a pixel covers 9 × 10
+                // whole parts.
                 let dot = |part: usize| {
                     raster.line(1 + (10 * y as usize + part / 9) / size.height)
                         [2 + (9 * x as usize + part % 9) / size.width]
                 };
                 for channel in 0..4 {
-                    let sum: f32 = (0..90).map(|part| f32::from(palette.look(dot(part))[channel])).sum();
-                    assert!((f32::from(pixel[channel]) - sum / 90.0).abs() <= 1.0, "({x}, {y}) of {size:?}");
+                    let sum: f32 =
+                        (0..90).map(|part| f32::from(palette.look(dot(part))[channel])).sum();
+                    assert!(
+                        (f32::from(pixel[channel]) - sum / 90.0).abs() <= 1.0,
+                        "({x}, {y}) of {size:?}"
+                    );
                 }
             }
         }
@@ -245,10 +271,11 @@ mod tests {
     fn a_window_beyond_the_raster_shows_nothing_there() {
         let raster = Raster::filled(Size::new(1, 1), Dot::solid(Colour::White));
         let window = Window { left: -1.0, top: -1.0, width: 3.0, height: 3.0, aspect: 1.0 };
-        let alphas: Vec<_> = overlay(&raster, &window, &Palette::new(Output::Keyed, 0), Size::new(3, 3))
-            .pixels()
-            .map(|p| p[3])
-            .collect();
+        let alphas: Vec<_> =
+            overlay(&raster, &window, &Palette::new(Output::Keyed, 0), Size::new(3, 3))
+                .pixels()
+                .map(|p| p[3])
+                .collect();
         assert_eq!(alphas, [0, 0, 0, 0, 255, 0, 0, 0, 0]);
     }
 }

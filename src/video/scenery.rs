@@ -1,4 +1,5 @@
-//! The built-in backdrops. They are painted again at each size of the window, and so by areas rather than by pixels.
+//! The built-in backdrops. They are painted again at each size of the window, and so by areas
+//! rather than by pixels.
 //!
 //! Every `x` and `y` here runs from 0 to 1 across the picture.
 
@@ -20,16 +21,22 @@ pub fn colour_bars(size: Size) -> Picture {
     let mut sheet = Sheet::new(size, Black.rgb8());
     for (index, bar) in (0u8..).zip([White, Yellow, Cyan, Green, Magenta, Red, Blue]) {
         let left = f32::from(index) / 8.0;
-        sheet.fill(left..left + 1.0 / 8.0, 0.0..RAMP_TOP, bar.rgb().map(|on| if on { 191 } else { 0 }));
+        sheet.fill(
+            left..left + 1.0 / 8.0,
+            0.0..RAMP_TOP,
+            bar.rgb().map(|on| if on { 191 } else { 0 }),
+        );
     }
-    let ramp: Vec<_> = centres(size.width).map(|x| opaque([(255.0 * x).round() as u8; 3])).collect();
+    let ramp: Vec<_> =
+        centres(size.width).map(|x| opaque([(255.0 * x).round() as u8; 3])).collect();
     for row in pixels_within(RAMP_TOP..1.0, size.height) {
         sheet.row(row).copy_from_slice(&ramp);
     }
     sheet.finish()
 }
 
-/// A wallpaper, icons, a bright window and a task bar: dark, light and busy places to read a menu against.
+/// A wallpaper, icons, a bright window and a task bar: dark, light and busy places to read a menu
+/// against.
 pub fn desktop(size: Size) -> Picture {
     const ICONS: [Rgb; 4] = [[240, 190, 90], [110, 180, 235], [130, 205, 150], [230, 130, 130]];
     let mut sheet = wallpaper(size);
@@ -61,10 +68,16 @@ fn wallpaper(size: Size) -> Sheet {
     const HAZE: f32 = 1.0 / 400.0;
     let mut sheet = Sheet::new(size, Rgb::default());
     for (row, y) in centres(size.height).enumerate() {
-        sheet.fill_pixels(0..size.width, row..row + 1, mix([34, 62, 112], [226, 152, 128], (y / 0.72).powi(2)));
+        sheet.fill_pixels(
+            0..size.width,
+            row..row + 1,
+            mix([34, 62, 112], [226, 152, 128], (y / 0.72).powi(2)),
+        );
     }
     for (n, colour) in (0u8..).map(f32::from).zip(HILLS) {
-        let ridge_at = |x: f32| 0.66 + 0.09 * n + 0.04 * (x * (7.0 - n) + 2.1 * n).sin() + 0.012 * (x * 19.0 + n).sin();
+        let ridge_at = |x: f32| {
+            0.66 + 0.09 * n + 0.04 * (x * (7.0 - n) + 2.1 * n).sin() + 0.012 * (x * 19.0 + n).sin()
+        };
         let ridges: Vec<_> = centres(size.width).map(ridge_at).collect();
         let foot = ridges.iter().copied().fold(0.0, f32::max) + HAZE;
         sheet.fill(0.0..1.0, foot..1.0, colour);
@@ -124,7 +137,11 @@ impl Sheet {
     }
 
     fn fill(&mut self, x: Range<f32>, y: Range<f32>, colour: Rgb) {
-        self.fill_pixels(pixels_within(x, self.size.width), pixels_within(y, self.size.height), colour);
+        self.fill_pixels(
+            pixels_within(x, self.size.width),
+            pixels_within(y, self.size.height),
+            colour,
+        );
     }
 
     fn fill_pixels(&mut self, columns: Range<usize>, rows: Range<usize>, colour: Rgb) {
@@ -135,7 +152,11 @@ impl Sheet {
     }
 
     fn finish(self) -> Picture {
-        Picture::from_raw(self.size.width as u32, self.size.height as u32, self.pixels.into_flattened())
-            .expect("one pixel for each place")
+        Picture::from_raw(
+            self.size.width as u32,
+            self.size.height as u32,
+            self.pixels.into_flattened(),
+        )
+        .expect("one pixel for each place")
     }
 }

@@ -5,15 +5,16 @@ use image::imageops::{self, FilterType};
 use super::{Picture, key_over};
 use crate::signal::{Screen, Window};
 
-/// How much light the middle of a gap loses. Where fields are interlaced, each partly fills the other's gaps.
+/// How much light the middle of a gap loses. Where fields are interlaced, each partly fills the
+/// other's gaps.
 const GAP_DEPTH: f64 = 0.55;
 const INTERLACED_GAP_DEPTH: f64 = 0.25;
 /// How far the light spreads, of the picture's width, and how much of it.
 const GLOW_RADIUS: f32 = 0.012;
 const GLOW_SHARE: f32 = 0.2;
 
-/// Black with the gaps' darkness as alpha, one pixel wide, to stretch over a picture of `window`. Lines of less than two
-/// pixels would only beat against the screen's own, so they get none.
+/// Black with the gaps' darkness as alpha, one pixel wide, to stretch over a picture of `window`.
+/// Lines of less than two pixels would only beat against the screen's own, so they get none.
 pub fn line_gaps(screen: &Screen, window: &Window, height: usize) -> Picture {
     let pixels_per_line = height as f64 / window.height;
     let depth = match () {
@@ -28,7 +29,8 @@ pub fn line_gaps(screen: &Screen, window: &Window, height: usize) -> Picture {
     })
 }
 
-/// The light that spreads from a small copy of a picture, to stretch over the picture. Its alpha is 0, so it only adds.
+/// The light that spreads from a small copy of a picture, to stretch over the picture. Its alpha is
+/// 0, so it only adds.
 pub fn glow(small: &Picture) -> Picture {
     let mut glow = imageops::fast_blur(small, GLOW_RADIUS * small.width() as f32);
     for pixel in glow.pixels_mut() {

@@ -20,8 +20,19 @@ fn a_raw_dump_is_the_whole_ram_and_shows_table_0_with_a_warning() {
     let folder = Folder::new();
     folder.succeed(&format!("build {MENU} -o ram.bin"));
     assert_eq!(folder.read("ram.bin").len(), 1024);
-    assert!(folder.succeed("render ram.bin --chip stv9421 --raw -o a.png").stderr.contains("no registers"));
-    assert!(image::open(folder.path("a.png")).unwrap().into_rgba8().pixels().any(|pixel| pixel.0 == [0, 0, 255, 255]));
+    assert!(
+        folder
+            .succeed("render ram.bin --chip stv9421 --raw -o a.png")
+            .stderr
+            .contains("no registers")
+    );
+    assert!(
+        image::open(folder.path("a.png"))
+            .unwrap()
+            .into_rgba8()
+            .pixels()
+            .any(|pixel| pixel.0 == [0, 0, 255, 255])
+    );
 }
 
 #[test]
@@ -52,7 +63,10 @@ fn the_monitor_has_the_modes_size_and_flashes_with_the_frame() {
 fn check_reports_problems_and_loads_as_json() {
     let folder = Folder::new();
     let report = folder.succeed("check examples/brightness.ron --json").json();
-    assert_eq!((&report["problems"], &report["loads"][0]["pages"]), (&json!([]), &json!(["Brightness", "Contrast"])));
+    assert_eq!(
+        (&report["problems"], &report["loads"][0]["pages"]),
+        (&json!([]), &json!(["Brightness", "Contrast"]))
+    );
     assert!(report["loads"][0]["ram_bytes"].as_u64().unwrap() > 100);
 
     folder.write("bad.ron", "(format: 1, chip: Stv9421,\npages: [(name: 3)])");
@@ -68,7 +82,10 @@ fn check_reports_problems_and_loads_as_json() {
 #[test]
 fn a_failure_leaves_the_output_alone_and_wrong_usage_has_its_own_status() {
     let folder = Folder::new();
-    folder.write("bad.ron", r#"(format: 1, chip: Stv9421, pages: [(strips: [Text(spans: [(text: "漢")])])])"#);
+    folder.write(
+        "bad.ron",
+        r#"(format: 1, chip: Stv9421, pages: [(strips: [Text(spans: [(text: "漢")])])])"#,
+    );
     folder.write("out.hex", "old");
     for (arguments, status) in [
         ("build bad.ron -o out.hex", 1),
@@ -90,11 +107,21 @@ fn a_failure_leaves_the_output_alone_and_wrong_usage_has_its_own_status() {
 #[test]
 fn an_upload_says_whether_it_was_verified_and_a_page_turn_is_one_write() {
     let folder = Folder::new();
-    assert!(folder.succeed(&format!("upload {MENU} --bridge virtual")).stdout.contains("sent and verified"));
     assert!(
-        folder.succeed(&format!("upload {MENU} --bridge virtual --no-verify")).stdout.contains("sent, not verified")
+        folder
+            .succeed(&format!("upload {MENU} --bridge virtual"))
+            .stdout
+            .contains("sent and verified")
     );
-    let log = folder.succeed("upload examples/brightness.ron --dry-run --from Contrast --page Brightness").stdout;
+    assert!(
+        folder
+            .succeed(&format!("upload {MENU} --bridge virtual --no-verify"))
+            .stdout
+            .contains("sent, not verified")
+    );
+    let log = folder
+        .succeed("upload examples/brightness.ron --dry-run --from Contrast --page Brightness")
+        .stdout;
     assert_eq!(log, "BA F3 3F 90\n");
     let log = folder.succeed(&format!("upload {MENU} --dry-run --bridge firmata")).stdout;
     assert_eq!(log.lines().map(|line| line.split(' ').count()).max(), Some(31));
@@ -103,8 +130,12 @@ fn an_upload_says_whether_it_was_verified_and_a_page_turn_is_one_write() {
 #[test]
 fn timing_works_out_the_registers() {
     let folder = Folder::new();
-    let report = folder.succeed("timing --chip stv9421 --mode 640x480@60 --line-duration 38 --json").json();
-    assert_eq!(report["registers"], json!({"LD": 38, "FM": 10, "PP": 89, "AS": 0, "BS": 1, "AF": 2, "BF": 4}));
+    let report =
+        folder.succeed("timing --chip stv9421 --mode 640x480@60 --line-duration 38 --json").json();
+    assert_eq!(
+        report["registers"],
+        json!({"LD": 38, "FM": 10, "PP": 89, "AS": 0, "BS": 1, "AF": 2, "BF": 4})
+    );
     assert!((report["pixel_clock_hz"].as_f64().unwrap() - 12.0 * 39.0 * 31_468.75).abs() < 1.0);
     let run = folder.run("timing --chip stv9421 --mode 1280x1024@75 --line-duration 40 --json");
     assert_eq!((run.status, &run.json()["problems"][0]["severity"]), (1, &json!("error")));

@@ -7,9 +7,14 @@ const MENU: &str = "examples/monitor-menu.ron";
 #[test]
 fn an_imported_image_has_its_text_and_builds_the_same_raster() {
     let folder = Folder::new();
-    for (design, chip, words) in [(MENU, "stv9421", "Contrast"), ("examples/instrument.ron", "stv9410", "text: ")] {
+    for (design, chip, words) in
+        [(MENU, "stv9421", "Contrast"), ("examples/instrument.ron", "stv9410", "text: ")]
+    {
         folder.succeed(&format!("build {design} -o image.hex"));
-        assert_eq!(folder.succeed(&format!("import image.hex --chip {chip} -o new.ron")).stderr, "");
+        assert_eq!(
+            folder.succeed(&format!("import image.hex --chip {chip} -o new.ron")).stderr,
+            ""
+        );
         assert!(String::from_utf8(folder.read("new.ron")).unwrap().contains(words));
         assert!(folder.raster("new.ron") == folder.raster(design));
     }
@@ -49,15 +54,21 @@ fn a_refused_import_names_the_cause_and_leaves_the_output() {
 fn a_sheet_holds_every_page_and_a_gif_both_phases_of_flashing() {
     let folder = Folder::new();
     let page = |name| {
-        format!(r#"(name: "{name}", strips: [Spacing(lines: 99), Text(spans: [(text: "{name}", flash: true)])])"#)
+        format!(
+            r#"(name: "{name}", strips: [Spacing(lines: 99), Text(spans: [(text: "{name}", flash: true)])])"#
+        )
     };
-    folder.write("a.ron", format!("(format: 1, chip: Stv9421, pages: [{}])", ["A", "B", "C"].map(page).join(",")));
+    folder.write(
+        "a.ron",
+        format!("(format: 1, chip: Stv9421, pages: [{}])", ["A", "B", "C"].map(page).join(",")),
+    );
     for arguments in ["--all -o all.png", "--page C -o c.png", "-o a.gif"] {
         folder.succeed(&format!("render a.ron --backdrop black {arguments}"));
     }
     let [sheet, last] = ["all.png", "c.png"].map(|name| image::open(folder.path(name)).unwrap());
     assert!(sheet.crop_imm(8, 480 + 16, 640, 480) == last);
-    let decoder = image::codecs::gif::GifDecoder::new(std::io::Cursor::new(folder.read("a.gif"))).unwrap();
+    let decoder =
+        image::codecs::gif::GifDecoder::new(std::io::Cursor::new(folder.read("a.gif"))).unwrap();
     let is_lit = |frame: image::Frame| frame.buffer().pixels().any(|pixel| pixel[0] > 128);
     assert_eq!(decoder.into_frames().flatten().map(is_lit).collect::<Vec<_>>(), [true, false]);
 }

@@ -40,7 +40,8 @@ impl Folder {
     fn with_copy_of(source: &str, name: &str) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
         std::fs::create_dir(folder.path(name)).unwrap();
-        for file in Path::new(env!("CARGO_MANIFEST_DIR")).join(source).read_dir().unwrap().flatten() {
+        for file in Path::new(env!("CARGO_MANIFEST_DIR")).join(source).read_dir().unwrap().flatten()
+        {
             std::fs::copy(file.path(), folder.path(name).join(file.file_name())).unwrap();
         }
         folder
@@ -63,13 +64,16 @@ impl Folder {
             .current_dir(self.0.path())
             .output()
             .unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
-        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        let [stdout, stderr] = [output.stdout, output.stderr]
+            .map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
         Run { status: output.status.code().unwrap_or(-1), stdout, stderr }
     }
 
     /// `arguments` are split at spaces.
     fn run(&self, arguments: &str) -> Run {
-        self.execute(Command::new(env!("CARGO_BIN_EXE_osd-designer")).args(arguments.split_whitespace()))
+        self.execute(
+            Command::new(env!("CARGO_BIN_EXE_osd-designer")).args(arguments.split_whitespace()),
+        )
     }
 
     #[track_caller]

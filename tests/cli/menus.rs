@@ -5,7 +5,8 @@ const MENU: &str = "examples/complete-menu.ron";
 #[test]
 fn the_log_of_a_run_replays_to_its_last_screen() {
     let folder = Folder::new();
-    let log = folder.succeed(&format!("play {MENU} --keys ok,down,right,RIGHT --raw -o last.png")).stdout;
+    let log =
+        folder.succeed(&format!("play {MENU} --keys ok,down,right,RIGHT --raw -o last.png")).stdout;
     assert!(log.contains("# contrast = "), "{log}");
     folder.write("run.i2c", log);
     assert!(folder.raster("run.i2c --chip stv9421") == folder.read("last.png"));
@@ -15,7 +16,11 @@ fn the_log_of_a_run_replays_to_its_last_screen() {
 #[test]
 fn an_unknown_key_is_wrong_usage_that_lists_the_keys() {
     let run = Folder::new().run(&format!("play {MENU} --keys down,enter"));
-    assert!(run.status == 2 && run.stderr.contains("menu, up, down, left, right, ok, back"), "{}", run.stderr);
+    assert!(
+        run.status == 2 && run.stderr.contains("menu, up, down, left, right, ok, back"),
+        "{}",
+        run.stderr
+    );
 }
 
 #[test]
@@ -26,5 +31,8 @@ fn firmware_is_written_again_but_a_sketch_stays_the_users() {
     folder.write("monitor/monitor.ino", "mine");
     folder.write("monitor/osd_menu.c", "stale");
     folder.succeed(&format!("firmware {MENU} -o monitor --sketch"));
-    assert!(folder.read("monitor/osd_menu.c") == source && folder.read("monitor/monitor.ino") == b"mine");
+    assert!(
+        folder.read("monitor/osd_menu.c") == source
+            && folder.read("monitor/monitor.ino") == b"mine"
+    );
 }

@@ -1,4 +1,5 @@
-//! Checks against other programs. They are ignored unless asked for, since a fresh machine lacks those.
+//! Checks against other programs. They are ignored unless asked for, since a fresh machine lacks
+//! those.
 
 use osd_designer::internals::VideoMode;
 
@@ -10,7 +11,9 @@ fn the_table_of_modes_agrees_with_edid_decode() {
     let folder = Folder::new();
     let modeline = |arguments: String| {
         let text = folder.tool(&format!("edid-decode --xmodeline {arguments}")).stdout;
-        text.lines().find(|line| line.contains("Modeline")).and_then(|line| line.parse::<VideoMode>().ok())
+        text.lines()
+            .find(|line| line.contains("Modeline"))
+            .and_then(|line| line.parse::<VideoMode>().ok())
     };
     let known: Vec<_> = (1..=0x37)
         .map(|id| format!("--dmt {id}"))
@@ -18,8 +21,8 @@ fn the_table_of_modes_agrees_with_edid_decode() {
         .filter_map(modeline)
         .collect();
     // VGA text, the LCD and the two television modes are in neither of its lists.
-    for mode in
-        VideoMode::standard().filter(|mode| !mode.interlaced && !["720x400@70", "LCD"].contains(&mode.name.as_str()))
+    for mode in VideoMode::standard()
+        .filter(|mode| !mode.interlaced && !["720x400@70", "LCD"].contains(&mode.name.as_str()))
     {
         let is_same = |other: &VideoMode| {
             (other.horizontal, other.vertical) == (mode.horizontal, mode.vertical)
@@ -37,7 +40,8 @@ fn srec_cat_reads_our_records_to_the_same_bytes() {
         folder.succeed(&format!("build examples/monitor-menu.ron -o menu.{extension}"));
     }
     for input in ["menu.hex -intel", "menu.s19"] {
-        let run = folder.tool(&format!("srec_cat {input} -crop 0 1024 -fill 0 0 1024 -o theirs.bin -binary"));
+        let run = folder
+            .tool(&format!("srec_cat {input} -crop 0 1024 -fill 0 0 1024 -o theirs.bin -binary"));
         assert!(
             run.stderr.is_empty() && folder.read("theirs.bin") == folder.read("menu.bin"),
             "{input}: {}",
@@ -50,11 +54,17 @@ fn srec_cat_reads_our_records_to_the_same_bytes() {
 #[ignore = "needs gcc"]
 fn compilers_accept_the_exports_whatever_the_names_and_find_the_same_bytes() {
     let folder = Folder::new();
-    let page =
-        |name: &str| format!(r#"(name: {name:?}, strips: [Spacing(lines: 99), Text(spans: [(text: "Hi{{a}}")])])"#);
+    let page = |name: &str| {
+        format!(
+            r#"(name: {name:?}, strips: [Spacing(lines: 99), Text(spans: [(text: "Hi{{a}}")])])"#
+        )
+    };
     let pages = ["Main", "main", "*/ 1 \"é\"", "main 2", "\n#error"].map(page).join(",");
     let glyphs = r#"(name: "a", rows: ["...........#"]), (name: "A"), (name: "*/")"#;
-    folder.write("a.ron", format!("(format: 1, chip: Stv9421, glyphs: [{glyphs}], pages: [{pages}])"));
+    folder.write(
+        "a.ron",
+        format!("(format: 1, chip: Stv9421, glyphs: [{glyphs}], pages: [{pages}])"),
+    );
     for name in ["a.h", "a.rs", "a.bin"] {
         folder.succeed(&format!("build a.ron -o {name}"));
     }
@@ -71,7 +81,9 @@ fn compilers_accept_the_exports_whatever_the_names_and_find_the_same_bytes() {
         fn main() { print!("{} {} {}", OSD_RAM[OSD_STRIP_1_E_2 as usize + 1] as char, OSD_GLYPH_A[2], OSD_RAM[OSD_PAGE_MAIN_2 as usize]); }"#,
     );
     folder.tool("gcc -std=c99 -Wall -Wextra -Werror -x c -c a.h");
-    for compiler in ["gcc -std=c99 -Wall -Wextra -Werror main.c", "rustc --edition 2024 -D warnings main.rs"] {
+    for compiler in
+        ["gcc -std=c99 -Wall -Wextra -Werror main.c", "rustc --edition 2024 -D warnings main.rs"]
+    {
         folder.tool(&format!("{compiler} -o main"));
         assert_eq!(folder.tool("sh -c ./main").stdout, "H 1 99", "{compiler}");
     }
@@ -97,9 +109,16 @@ fn what_sigrok_decodes_from_a_waveform_imports() {
     let folder = Folder::new();
     let log = folder.succeed("upload examples/brightness.ron --dry-run").stdout;
     folder.write("bus.raw", waveform(&format!("A0 00 00 FF\n{log}A0 F3 3F 00")));
-    for options in ["", " --protocol-decoder-samplenum", ":address_format=unshifted -A i2c=address-write:data-write"] {
+    for options in [
+        "",
+        " --protocol-decoder-samplenum",
+        ":address_format=unshifted -A i2c=address-write:data-write",
+    ] {
         let input = "-I binary:numchannels=2:samplerate=300000 -i bus.raw";
-        folder.write("capture.txt", folder.tool(&format!("sigrok-cli {input} -P i2c:scl=0:sda=1{options}")).stdout);
+        folder.write(
+            "capture.txt",
+            folder.tool(&format!("sigrok-cli {input} -P i2c:scl=0:sda=1{options}")).stdout,
+        );
         assert!(
             folder
                 .succeed("import capture.txt --chip stv9426 -o new.ron")

@@ -1,5 +1,5 @@
-//! The outputs for the designs in `tests/frozen`, pinned as snapshots. A difference is a change that users would see:
-//! look at it with `cargo insta review`, and accept it only if it was meant.
+//! The outputs for the designs in `tests/frozen`, pinned as snapshots. A difference is a change
+//! that users would see: look at it with `cargo insta review`, and accept it only if it was meant.
 
 use std::fmt::Write;
 use std::path::Path;
@@ -14,7 +14,8 @@ fn checksum(bytes: &[u8]) -> String {
     format!("{:08X}", crc.sum())
 }
 
-/// The checksum of a file. A picture's covers its pixels, so that a new PNG encoder changes nothing.
+/// The checksum of a file. A picture's covers its pixels, so that a new PNG encoder changes
+/// nothing.
 fn fingerprint(bytes: &[u8]) -> String {
     match image::load_from_memory(bytes) {
         Ok(picture) => picture_fingerprint(&picture.into_rgba8()),
@@ -26,23 +27,30 @@ fn picture_fingerprint(picture: &image::RgbaImage) -> String {
     format!("{}x{}:{}", picture.width(), picture.height(), checksum(picture))
 }
 
-/// A line for each page, mode and language of a design, with the checksums of what `render --raw` and `build` write.
-/// It calls the library, because a process for each would take minutes.
+/// A line for each page, mode and language of a design, with the checksums of what `render --raw`
+/// and `build` write. It calls the library, because a process for each would take minutes.
 fn rasters_and_images(name: &str) -> String {
     let file = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/frozen/{name}.ron"));
     let design = design_file::open(&file).unwrap();
     let languages = Compiled::in_all_languages(&design);
     let mut table = String::new();
     for (page, page_name) in design.pages.iter().map(|page| &page.name).enumerate() {
-        for (mode, mode_name) in design.setup.modes.iter().map(|mode| &mode.video.name).enumerate() {
+        for (mode, mode_name) in design.setup.modes.iter().map(|mode| &mode.video.name).enumerate()
+        {
             for (language, compiled) in languages.iter().enumerate() {
                 let view = View { page, mode };
-                let raster = picture_fingerprint(&of_raster(&Preview::of_page(compiled, view).raster(0)));
-                let image = checksum(intel_hex::write(&compiled.link(view).image.into()).as_bytes());
+                let raster =
+                    picture_fingerprint(&of_raster(&Preview::of_page(compiled, view).raster(0)));
+                let image =
+                    checksum(intel_hex::write(&compiled.link(view).image.into()).as_bytes());
                 let language = design.menu.languages.get(language);
                 let language = language.map_or(String::new(), |name| format!(" --language {name}"));
-                writeln!(table, "raster {raster}  image {image}  --page {page_name} --mode {mode_name}{language}")
-                    .unwrap();
+                writeln!(
+                    table,
+                    "raster {raster}  image {image}  --page {page_name} --mode \
+                     {mode_name}{language}"
+                )
+                .unwrap();
             }
         }
     }
@@ -72,7 +80,8 @@ pin_designs! {
     tv_tea5040_is_unchanged: "tv-tea5040",
 }
 
-/// Each command line with all that it prints, its status, and the checksum of what it writes with `-o`.
+/// Each command line with all that it prints, its status, and the checksum of what it writes with
+/// `-o`.
 fn transcript(folder: &Folder, commands: &[&str]) -> String {
     let mut text = String::new();
     for command in commands {
@@ -152,7 +161,10 @@ fn build_and_render_write_the_same() {
         "render flawed.ron -o a.png --raw",
         "render frozen/logo.ron -o a.jpg",
     ];
-    insta::assert_snapshot!("build-and-render", transcript(&folder_with_flawed_design(), &commands));
+    insta::assert_snapshot!(
+        "build-and-render",
+        transcript(&folder_with_flawed_design(), &commands)
+    );
 }
 
 #[test]
@@ -174,7 +186,10 @@ fn imports_and_glyph_files_are_the_same() {
         "import font.mcm --dither -o font.ron",
     ];
     let folder = Folder::with_frozen_designs();
-    folder.write("page.tti", "PN,10000\r\nOL,1,\x1bANews \x1bMtall\r\nOL,4,\x1bR\x7f\x7f5j \x1bGwords\r\n");
+    folder.write(
+        "page.tti",
+        "PN,10000\r\nOL,1,\x1bANews \x1bMtall\r\nOL,4,\x1bR\x7f\x7f5j \x1bGwords\r\n",
+    );
     insta::assert_snapshot!("import", transcript(&folder, &commands));
 }
 
@@ -210,7 +225,10 @@ fn menus_play_and_export_the_same() {
     ];
     let folder = folder_with_flawed_design();
     insta::assert_snapshot!("menus", transcript(&folder, &commands));
-    insta::assert_snapshot!("header", String::from_utf8(folder.read("firmware/osd_menu.h")).unwrap());
+    insta::assert_snapshot!(
+        "header",
+        String::from_utf8(folder.read("firmware/osd_menu.h")).unwrap()
+    );
     insta::assert_snapshot!("source", fingerprint(&folder.read("firmware/osd_menu.c")));
 }
 

@@ -10,7 +10,9 @@ impl Folder {
     fn bars(&self, arguments: &str) -> [[u8; 3]; 8] {
         self.succeed(&format!("{arguments} -o seen.png"));
         let picture = image::open(self.path("seen.png")).unwrap().into_rgb8();
-        std::array::from_fn(|bar| picture[((2 * bar as u32 + 1) * picture.width() / 16, picture.height() / 3)].0)
+        std::array::from_fn(|bar| {
+            picture[((2 * bar as u32 + 1) * picture.width() / 16, picture.height() / 3)].0
+        })
     }
 }
 
@@ -20,7 +22,8 @@ fn is_grey([red, green, blue]: [u8; 3]) -> bool {
 
 #[test]
 fn tv_sends_its_first_word_twice_and_then_every_latch() {
-    let run = Folder::new().succeed("tv --dry-run --set brightness=20 saturation=63 --set insertion=off");
+    let run =
+        Folder::new().succeed("tv --dry-run --set brightness=20 saturation=63 --set insertion=off");
     let words = ["028", "028", "06C", "0A0", "0E0", "100", "160", "1BF", "1FF"];
     assert_eq!(run.stdout, words.map(|word| format!("word {word}\n")).concat());
 }
@@ -32,7 +35,10 @@ fn a_wrong_control_is_wrong_usage_with_its_cause() {
         ("tv --dry-run --set brightness=32", "from 0 to 31"),
         ("tv --dry-run --set hue=1", "no such control"),
         ("render examples/logo.ron -o a.png --set contrast=3", "with --video"),
-        ("render examples/logo.ron -o a.png --video stv2110b --set contrast=nan", "outside 0 to 5 V"),
+        (
+            "render examples/logo.ron -o a.png --video stv2110b --set contrast=nan",
+            "outside 0 to 5 V",
+        ),
     ] {
         let run = folder.run(arguments);
         assert!(run.status == 2 && run.stderr.contains(cause), "{arguments}: {}", run.stderr);
@@ -42,11 +48,17 @@ fn a_wrong_control_is_wrong_usage_with_its_cause() {
 #[test]
 fn a_menus_keys_change_the_picture_through_either_processor() {
     let folder = Folder::new();
-    for (design, keys) in [(TEA5040, "down,down,down,ok".to_owned()), (STV2110B, format!("up{}", ",left".repeat(13)))] {
-        let play = |keys: &str| folder.bars(&format!("play {design} --backdrop bars --keys={keys}"));
+    for (design, keys) in
+        [(TEA5040, "down,down,down,ok".to_owned()), (STV2110B, format!("up{}", ",left".repeat(13)))]
+    {
+        let play =
+            |keys: &str| folder.bars(&format!("play {design} --backdrop bars --keys={keys}"));
         let before = play("down");
         let after = play(&keys);
-        assert!(!is_grey(before[5]) && after.into_iter().all(is_grey), "{design}: {before:?}, then {after:?}");
+        assert!(
+            !is_grey(before[5]) && after.into_iter().all(is_grey),
+            "{design}: {before:?}, then {after:?}"
+        );
         assert_eq!(folder.bars(&format!("render {design} --backdrop bars")), before, "{design}");
     }
 }
@@ -60,20 +72,35 @@ fn a_bus_logs_words_set_the_tea5040_after_its_reset() {
     };
     assert_eq!([seen("word 03E"), seen("word 03E\nWORD 3e")], [[0; 3], [97; 3]]);
     folder.write("a.i2c", "\nword 200");
-    assert!(folder.run("check a.i2c --chip stv9421").stdout.contains("line 2: a TEA5040's word is nine bits"));
+    assert!(
+        folder
+            .run("check a.i2c --chip stv9421")
+            .stdout
+            .contains("line 2: a TEA5040's word is nine bits")
+    );
 }
 
 #[test]
 fn check_names_a_mode_that_cannot_lock_and_text_that_cannot_be_read() {
     let folder = Folder::new();
     let spans = r#"(text: "Clear"), (text: " on black ", bg: Black), (text: "dim one", fg: Blue, bg: Black)"#;
-    let pages = format!(r#"pages: [(name: "A", strips: [Spacing(lines: 200), Text(spans: [{spans}])])]"#);
-    folder.write("a.ron", format!("(format: 1, chip: Stv9421, tv: (processor: Stv2110b), {pages})"));
-    assert!(folder.succeed("check a.ron").stdout.contains("in 640x480@60: The STV2110B cannot lock to this mode."));
+    let pages =
+        format!(r#"pages: [(name: "A", strips: [Spacing(lines: 200), Text(spans: [{spans}])])]"#);
+    folder
+        .write("a.ron", format!("(format: 1, chip: Stv9421, tv: (processor: Stv2110b), {pages})"));
+    assert!(
+        folder
+            .succeed("check a.ron")
+            .stdout
+            .contains("in 640x480@60: The STV2110B cannot lock to this mode.")
+    );
 
     let named = |flags: &str| {
         let report = folder.succeed(&format!("check a.ron --legibility {flags}")).stdout;
-        report.lines().filter_map(|line| line.split('"').nth(3).map(String::from)).collect::<Vec<_>>()
+        report
+            .lines()
+            .filter_map(|line| line.split('"').nth(3).map(String::from))
+            .collect::<Vec<_>>()
     };
     assert_eq!(named("--backdrop black"), ["dim one"]);
     assert_eq!(named("--backdrop white"), ["Clear", "dim one"]);
@@ -93,15 +120,35 @@ fn a_capture_without_sync_is_refused_by_name() {
 fn hacktvs_bars_come_through_in_colour_unless_the_wrong_standard_is_forced() {
     let folder = Folder::new();
     for (standard, other) in [("pal", "secam"), ("secam", "pal")] {
-        let hacktv = format!("hacktv -m {standard} -s 13500000 -t int16 -o file:/dev/stdout test:colourbars");
-        folder.execute(Command::new("sh").args(["-c", &format!("{hacktv} | head -c 8640000 | tail -c +1001 > a.s16")]));
-        let render = format!(
-            "render {STV2110B} --backdrop a.s16 --sample-rate 13.5e6 --set brightness=3 contrast=4 saturation=3"
+        let hacktv = format!(
+            "hacktv -m {standard} -s 13500000 -t int16 -o file:/dev/stdout test:colourbars"
         );
-        let expected = [[191, 191, 0], [0, 191, 191], [0, 191, 0], [191, 0, 191], [191, 0, 0], [0, 0, 191], [0; 3]];
+        folder.execute(
+            Command::new("sh")
+                .args(["-c", &format!("{hacktv} | head -c 8640000 | tail -c +1001 > a.s16")]),
+        );
+        let render = format!(
+            "render {STV2110B} --backdrop a.s16 --sample-rate 13.5e6 --set brightness=3 \
+             contrast=4 saturation=3"
+        );
+        let expected = [
+            [191, 191, 0],
+            [0, 191, 191],
+            [0, 191, 0],
+            [191, 0, 191],
+            [191, 0, 0],
+            [0, 0, 191],
+            [0; 3],
+        ];
         let seen = folder.bars(&render);
         let mut pairs = seen[1..].as_flattened().iter().zip(expected.as_flattened());
-        assert!(pairs.all(|(&seen, &expected)| seen.abs_diff(expected) <= 16), "{standard}: {seen:?}");
-        assert!(folder.bars(&format!("{render} standard={other}")).into_iter().all(is_grey), "{standard}");
+        assert!(
+            pairs.all(|(&seen, &expected)| seen.abs_diff(expected) <= 16),
+            "{standard}: {seen:?}"
+        );
+        assert!(
+            folder.bars(&format!("{render} standard={other}")).into_iter().all(is_grey),
+            "{standard}"
+        );
     }
 }

@@ -1,5 +1,5 @@
-//! Holds the code to the layout in `docs/architecture.md`. The rules have no exceptions in the product's code; unit
-//! tests may use any module.
+//! Holds the code to the layout in `docs/architecture.md`. The rules have no exceptions in the
+//! product's code; unit tests may use any module.
 
 mod rules;
 mod source;
@@ -40,10 +40,16 @@ fn each_rule_finds_a_breach_of_itself() {
         ("src/signal.rs", "use crate::{design::Page}; #[cfg(test)] mod tests { use egui::Ui; }"),
         ("src/design/mod.rs", "mod cell; mod page; pub use page::Page;"),
         ("src/design/cell.rs", "fn f() { g!(super::Page::new(), eframe::egui::Ui); }"),
-        ("src/design/page.rs", "use super::cell::*; const IS_TV: bool = matches!(x, Family::Stv9410);"),
+        (
+            "src/design/page.rs",
+            "use super::cell::*; const IS_TV: bool = matches!(x, Family::Stv9410);",
+        ),
     ];
     let source = Source::read(&|path| {
-        files.iter().find(|(name, _)| path == std::path::Path::new(name)).map(|(_, text)| text.to_string())
+        files
+            .iter()
+            .find(|(name, _)| path == std::path::Path::new(name))
+            .map(|(_, text)| text.to_string())
     });
     assert_eq!(
         rules::imports_from_lower_rows(&source),

@@ -27,7 +27,8 @@ const CRATE_ROWS: Rows = &[
     &["internals"],
 ];
 
-const GUI_ROWS: Rows = &[&["state"], &["widgets"], &["family"], &["dialogs"], &["panels"], &["app"]];
+const GUI_ROWS: Rows =
+    &[&["state"], &["widgets"], &["family"], &["dialogs"], &["panels"], &["app"]];
 
 const FOLDERS_IN_ROWS: &[(&str, Rows)] = &[("crate", CRATE_ROWS), ("crate::gui", GUI_ROWS)];
 
@@ -55,7 +56,8 @@ impl Import {
 fn imports(source: &Source) -> Vec<Import> {
     let mut imports = Vec::new();
     for (from, module) in &source.0 {
-        let used: BTreeSet<_> = module.paths.iter().filter_map(|path| source.defining_module(path)).collect();
+        let used: BTreeSet<_> =
+            module.paths.iter().filter_map(|path| source.defining_module(path)).collect();
         for to in used {
             if let Some(shared) = from.iter().zip(&to).position(|(a, b)| a != b) {
                 imports.push(Import { from: from.clone(), to, shared });
@@ -78,7 +80,11 @@ pub fn imports_from_lower_rows(source: &Source) -> Vec<String> {
         for import in &imports {
             let (parent, from, to) = import.siblings();
             if parent == *folder && row_of(to) >= row_of(from) {
-                breaches.push(format!("{} imports {}", import.from.join("::"), import.to.join("::")));
+                breaches.push(format!(
+                    "{} imports {}",
+                    import.from.join("::"),
+                    import.to.join("::")
+                ));
             }
         }
     }
@@ -88,7 +94,8 @@ pub fn imports_from_lower_rows(source: &Source) -> Vec<String> {
 /// What each entry of one folder imports of the others.
 type Graph<'a> = BTreeMap<&'a str, BTreeSet<&'a str>>;
 
-/// Among the files and subfolders of any folder. What a `mod.rs` defines is common to its whole folder.
+/// Among the files and subfolders of any folder. What a `mod.rs` defines is common to its whole
+/// folder.
 pub fn circles(source: &Source) -> Vec<String> {
     let imports = imports(source);
     let mut folders: BTreeMap<String, Graph> = BTreeMap::new();
@@ -104,7 +111,8 @@ pub fn circles(source: &Source) -> Vec<String> {
     breaches
 }
 
-/// The shortest way from `start` back to itself over later names alone, so that a circle is found only once.
+/// The shortest way from `start` back to itself over later names alone, so that a circle is found
+/// only once.
 fn shortest_circle<'a>(graph: &Graph<'a>, start: &'a str) -> Option<Vec<&'a str>> {
     let mut routes = std::collections::VecDeque::from([vec![start]]);
     let mut reached = BTreeSet::new();
@@ -128,24 +136,28 @@ pub fn crates_out_of_place(source: &Source) -> Vec<String> {
     for (name, module) in &source.0 {
         for (owner, crates) in CONFINED_CRATES {
             let is_owner = name.get(1).is_some_and(|top| top == owner);
-            let named = module.paths.iter().filter(|path| !is_owner && crates.contains(&path[0].as_str()));
+            let named =
+                module.paths.iter().filter(|path| !is_owner && crates.contains(&path[0].as_str()));
             breaches.extend(named.map(|path| format!("{} names {}", name.join("::"), path[0])));
         }
     }
     breaches.into_iter().collect()
 }
 
-/// Naming the enum `Family`, or a variant that stands for one family, is how code would tell them apart.
+/// Naming the enum `Family`, or a variant that stands for one family, is how code would tell them
+/// apart.
 pub fn family_matches(source: &Source) -> Vec<String> {
     let tells_apart = |path: &&ItemPath| {
-        path.iter().any(|segment| segment == "Family") || path.last().is_some_and(|variant| variant == "Stv942x")
+        path.iter().any(|segment| segment == "Family")
+            || path.last().is_some_and(|variant| variant == "Stv942x")
     };
     let mut breaches = BTreeSet::new();
     for (name, module) in &source.0 {
         let is_table = name == &["crate", "chip", "table"];
         if !is_table && !name.iter().any(|segment| FAMILY_FOLDERS.contains(&segment.as_str())) {
             let paths = module.paths.iter().filter(tells_apart);
-            breaches.extend(paths.map(|path| format!("{} names {}", name.join("::"), path.join("::"))));
+            breaches
+                .extend(paths.map(|path| format!("{} names {}", name.join("::"), path.join("::"))));
         }
     }
     breaches.into_iter().collect()

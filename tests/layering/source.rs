@@ -27,7 +27,8 @@ impl Source {
         Self::read(&|file| std::fs::read_to_string(root.join(file)).ok())
     }
 
-    /// Follows the `mod` lines from `src/lib.rs`. `text_of` gives a file's text, if there is such a file.
+    /// Follows the `mod` lines from `src/lib.rs`. `text_of` gives a file's text, if there is such a
+    /// file.
     pub fn read(text_of: &dyn Fn(&Path) -> Option<String>) -> Self {
         let mut source = Self::default();
         let mut unread = vec![vec!["crate".to_owned()]];
@@ -40,7 +41,12 @@ impl Source {
             let mut module = Module::default();
             module.scan(text.parse().expect("the source is Rust"), &name);
             module.anchor_paths_into_children(&name);
-            unread.extend(module.children.iter().map(|child| [&name[..], std::slice::from_ref(child)].concat()));
+            unread.extend(
+                module
+                    .children
+                    .iter()
+                    .map(|child| [&name[..], std::slice::from_ref(child)].concat()),
+            );
             source.0.insert(name, module);
         }
         source
@@ -52,7 +58,9 @@ impl Source {
         let (module, rest) = path.split_at(length);
         match rest.first().and_then(|name| self.0[module].imports.get(name)) {
             // A module inside a file may import from that very file.
-            Some(origin) if !path.starts_with(origin) => self.defining_module(&[origin, &rest[1..]].concat()),
+            Some(origin) if !path.starts_with(origin) => {
+                self.defining_module(&[origin, &rest[1..]].concat())
+            }
             _ => Some(module.to_vec()),
         }
     }
@@ -65,12 +73,18 @@ impl Module {
         let mut rest = &tokens[..];
         while let [first, tail @ ..] = rest {
             rest = match (first, tail) {
-                (TokenTree::Punct(_), [TokenTree::Group(attribute), item @ ..]) if is_cfg_test(attribute.stream()) => {
+                (TokenTree::Punct(_), [TokenTree::Group(attribute), item @ ..])
+                    if is_cfg_test(attribute.stream()) =>
+                {
                     after_item(item)
                 }
-                (TokenTree::Ident(word), [TokenTree::Ident(name), body, tail @ ..]) if word == "mod" => {
+                (TokenTree::Ident(word), [TokenTree::Ident(name), body, tail @ ..])
+                    if word == "mod" =>
+                {
                     match body {
-                        TokenTree::Group(body) => self.scan(body.stream(), &[scope, &[name.to_string()]].concat()),
+                        TokenTree::Group(body) => {
+                            self.scan(body.stream(), &[scope, &[name.to_string()]].concat())
+                        }
                         _ => self.children.push(name.to_string()),
                     }
                     tail
@@ -78,7 +92,8 @@ impl Module {
                 (TokenTree::Ident(word), _) => {
                     let is_use = word == "use";
                     let mut found = Vec::new();
-                    let tail = read_path_tree(if is_use { tail } else { rest }, Vec::new(), &mut found);
+                    let tail =
+                        read_path_tree(if is_use { tail } else { rest }, Vec::new(), &mut found);
                     for (name, path) in found.into_iter().filter(|(_, path)| path.len() > 1) {
                         let path = absolute(path, scope);
                         if is_use {
@@ -124,8 +139,8 @@ fn is_mark(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
 }
 
-/// Adds each path of a tree such as `a::{b, c::d as e}` to `found`, with the name that it ends in. Returns the tokens
-/// after the tree.
+/// Adds each path of a tree such as `a::{b, c::d as e}` to `found`, with the name that it ends in.
+/// Returns the tokens after the tree.
 fn read_path_tree<'a>(
     tokens: &'a [TokenTree],
     mut path: ItemPath,
@@ -134,7 +149,9 @@ fn read_path_tree<'a>(
     let (alias, rest) = match tokens {
         [TokenTree::Group(group), rest @ ..] if group.delimiter() == Delimiter::Brace => {
             let inner: Vec<_> = group.stream().into_iter().collect();
-            for branch in inner.split(|token| is_mark(token, ',')).filter(|branch| !branch.is_empty()) {
+            for branch in
+                inner.split(|token| is_mark(token, ',')).filter(|branch| !branch.is_empty())
+            {
                 read_path_tree(branch, path.clone(), found);
             }
             return rest;
@@ -144,7 +161,9 @@ fn read_path_tree<'a>(
                 path.push(segment.to_string());
             }
             match rest {
-                [a, b, rest @ ..] if is_mark(a, ':') && is_mark(b, ':') => return read_path_tree(rest, path, found),
+                [a, b, rest @ ..] if is_mark(a, ':') && is_mark(b, ':') => {
+                    return read_path_tree(rest, path, found);
+                }
                 [TokenTree::Ident(word), TokenTree::Ident(alias), rest @ ..] if word == "as" => {
                     (Some(alias.to_string()), rest)
                 }

@@ -1,7 +1,7 @@
 //! The way from any state into the Bus Pirate's binary mode, and back out to its text terminal.
 //!
-//! Binary mode begins with bit-bang mode, from which each bus protocol is one command away. The v3 queues only four
-//! bytes there and never recovers from an overrun, so commands go out one by one.
+//! Binary mode begins with bit-bang mode, from which each bus protocol is one command away. The v3
+//! queues only four bytes there and never recovers from an overrun, so commands go out one by one.
 
 use std::time::{Duration, Instant};
 
@@ -9,7 +9,8 @@ use super::SPI_ONLY;
 use crate::bus::serial::Link;
 use crate::bus::{Bridge, BusError};
 
-/// Leads to bit-bang mode: at once from any binary mode, and at its 20th repetition from the terminal.
+/// Leads to bit-bang mode: at once from any binary mode, and at its 20th repetition from the
+/// terminal.
 const BIT_BANG: u8 = 0x00;
 const BIT_BANG_NAME: &[u8] = b"BBIO1";
 /// Leads from bit-bang mode to the terminal. In I²C mode the same byte would start the bus sniffer.
@@ -41,16 +42,18 @@ pub enum Protocol {
     RawWire,
 }
 
-/// A Bus Pirate in binary mode. Dropping it floats the pins, switches supplies and pull-ups off, and brings the
-/// terminal back.
+/// A Bus Pirate in binary mode. Dropping it floats the pins, switches supplies and pull-ups off,
+/// and brings the terminal back.
 pub struct BinaryMode {
     pub link: Link,
 }
 
 impl BinaryMode {
-    /// Reaches bit-bang mode from the terminal, one of its menus, another binary mode or a half-sent command.
+    /// Reaches bit-bang mode from the terminal, one of its menus, another binary mode or a
+    /// half-sent command.
     ///
-    /// Commands never time out, so a half-sent write takes our bytes for its data and passes them on to the chip.
+    /// Commands never time out, so a half-sent write takes our bytes for its data and passes them
+    /// on to the chip.
     pub fn enter(mut link: Link) -> Result<Self, BusError> {
         let deadline = link.deadline_in(CONNECT_TIMEOUT);
         while !knock(&mut link)? {
@@ -67,7 +70,8 @@ impl BinaryMode {
 
     /// Moves on from bit-bang mode to a bus protocol.
     pub fn select_protocol(&mut self, protocol: Protocol) -> Result<(), BusError> {
-        // I²C comes first in any case. It unmasks a 5 or 6, which would start an SPI transfer if asked for raw wire.
+        // I²C comes first in any case. It unmasks a 5 or 6, which would start an SPI transfer if
+        // asked for raw wire.
         self.change_mode(I2C_MODE, I2C_MODE_NAME)?;
         if protocol == Protocol::RawWire {
             self.change_mode(BIT_BANG, BIT_BANG_NAME)?;
@@ -82,7 +86,8 @@ impl BinaryMode {
         let mut name = Watch::new(name);
         loop {
             match self.link.receive(deadline)? {
-                // A 5 or 6 greets us like the others, but then takes every command for one of SPI's.
+                // A 5 or 6 greets us like the others, but then takes every command for one of
+                // SPI's.
                 SUCCESS => return Err(SPI_ONLY),
                 byte if name.is_completed_by(byte) => return Ok(()),
                 _ => {}
@@ -92,7 +97,11 @@ impl BinaryMode {
 
     /// Sends a one-byte command that the bridge has no reason to refuse.
     pub fn command(&mut self, command: u8) -> Result<(), BusError> {
-        if self.request(&[command], REPLY_TIMEOUT)? { Ok(()) } else { Err(BusError::unexpected(&[FAILURE])) }
+        if self.request(&[command], REPLY_TIMEOUT)? {
+            Ok(())
+        } else {
+            Err(BusError::unexpected(&[FAILURE]))
+        }
     }
 
     /// Sends a command and tells whether it succeeded.

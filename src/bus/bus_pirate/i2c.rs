@@ -9,11 +9,13 @@ use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE, Settings};
 use crate::signal::Transaction;
 
 const STOP: u8 = 0x03;
-/// START, write, read, STOP. The two counts follow, high byte first, and then the bytes to write. The firmware
-/// collects them all before it starts, so this is the one command that may be sent in a burst.
+/// START, write, read, STOP. The two counts follow, high byte first, and then the bytes to write.
+/// The firmware collects them all before it starts, so this is the one command that may be sent in
+/// a burst.
 const WRITE_THEN_READ: u8 = 0x08;
 
-/// At the usual speed. A write crosses the serial line, then the bus, and then its answer comes back.
+/// At the usual speed. A write crosses the serial line, then the bus, and then its answer comes
+/// back.
 pub fn bytes_per_second() -> f64 {
     let bytes = super::usual_limits().write_bytes as f64;
     let serial_seconds = (bytes + 7.0) / SERIAL_BYTES_PER_SECOND;
@@ -36,9 +38,11 @@ impl BusPirate {
         Ok(pirate)
     }
 
-    /// A data line that stays low acknowledges everything, and would make every write look like a success.
+    /// A data line that stays low acknowledges everything, and would make every write look like a
+    /// success.
     fn check_lines(&mut self) -> Result<(), BusError> {
-        // A chip that was cut off in a read holds the line too, but the first probe's clock pulses free it.
+        // A chip that was cut off in a read holds the line too, but the first probe's clock pulses
+        // free it.
         for _ in 0..2 {
             match self.transfer(&Transaction::I2cRead { device: RESERVED_DEVICE, length: 1 }) {
                 Ok(_) => {}
@@ -65,9 +69,11 @@ impl Bus for BusPirate {
         let sent = transaction.sent_bytes();
         let [writes, reads] = [sent.len(), transaction.reply_length()]
             .map(|count| u16::try_from(count).expect("the limits keep counts far below 65536"));
-        let command = [&[WRITE_THEN_READ][..], &writes.to_be_bytes(), &reads.to_be_bytes(), &sent].concat();
+        let command =
+            [&[WRITE_THEN_READ][..], &writes.to_be_bytes(), &reads.to_be_bytes(), &sent].concat();
 
-        let acknowledged = self.mode.request(&command, REPLY_TIMEOUT + self.speed.time_for(writes + reads))?;
+        let acknowledged =
+            self.mode.request(&command, REPLY_TIMEOUT + self.speed.time_for(writes + reads))?;
         if !acknowledged {
             // The firmware gives up without ending the transaction.
             self.mode.command(STOP)?;
@@ -80,7 +86,8 @@ impl Bus for BusPirate {
 
 impl Drop for BusPirate {
     fn drop(&mut self) {
-        // A transfer that was cut short may have left the bus open. Leaving binary mode skips over the reply.
+        // A transfer that was cut short may have left the bus open. Leaving binary mode skips over
+        // the reply.
         self.mode.link.ignore_cancel();
         let _ = self.mode.link.send(&[STOP]);
     }

@@ -1,7 +1,8 @@
-//! Raw-wire mode, which moves the CS, CLK and MOSI pins step by step and knows nothing of any chip's framing.
+//! Raw-wire mode, which moves the CS, CLK and MOSI pins step by step and knows nothing of any
+//! chip's framing.
 //!
-//! The pins are open drain, so a high line is a released one. We keep the mode's defaults, since old and new firmware
-//! disagree about the command that changes them.
+//! The pins are open drain, so a high line is a released one. We keep the mode's defaults, since
+//! old and new firmware disagree about the command that changes them.
 
 use std::time::Duration;
 
@@ -23,12 +24,14 @@ const WRITE_BYTES: u8 = 0x10;
 
 /// A v3 queues no more than this, and an overrun leaves it deaf. Each byte gets one byte in reply.
 const PACKET_BYTES: usize = 4;
-/// No command spans two packets. If a cancel left one half sent, it would pass our next commands on to the chip.
+/// No command spans two packets. If a cancel left one half sent, it would pass our next commands on
+/// to the chip.
 pub const WRITTEN_BYTES_PER_PACKET: usize = PACKET_BYTES - 1;
 /// Outlasts a packet at the slowest speed.
 const SETTLE_TIMEOUT: Duration = Duration::from_millis(100);
 
-/// A step that pulses the clock expects it low and leaves it low. Bytes travel with their top bit first.
+/// A step that pulses the clock expects it low and leaves it low. Bytes travel with their top bit
+/// first.
 #[derive(Clone, Copy)]
 pub enum Step<'a> {
     Select {
@@ -49,7 +52,8 @@ pub enum Step<'a> {
 }
 
 /// Select goes first, so that the chip ignores the other two.
-pub const IDLE: [Step; 3] = [Step::Select { high: true }, Step::Data { high: true }, Step::Clock { high: true }];
+pub const IDLE: [Step; 3] =
+    [Step::Select { high: true }, Step::Data { high: true }, Step::Clock { high: true }];
 
 /// A byte for the bridge, and whether its reply is a value rather than an acknowledgement.
 #[derive(Clone, Copy)]
@@ -134,7 +138,8 @@ fn packets(steps: &[Step]) -> Vec<Vec<Request>> {
 impl Step<'_> {
     fn commands(self) -> Vec<Vec<Request>> {
         let yields_value = matches!(self, Self::ReadByte | Self::ReadLevel);
-        let command = |bytes: &[u8]| bytes.iter().map(|&byte| Request { byte, yields_value }).collect();
+        let command =
+            |bytes: &[u8]| bytes.iter().map(|&byte| Request { byte, yields_value }).collect();
         let byte = match self {
             Self::Select { high } => SET_SELECT | u8::from(high),
             Self::Clock { high } => SET_CLOCK | u8::from(high),
@@ -143,7 +148,9 @@ impl Step<'_> {
             Self::ReadByte => READ_BYTE,
             Self::ReadLevel => READ_LEVEL,
             Self::Write(bytes) => {
-                let write = |part: &[u8]| command(&[&[WRITE_BYTES | (part.len() - 1) as u8], part].concat());
+                let write = |part: &[u8]| {
+                    command(&[&[WRITE_BYTES | (part.len() - 1) as u8], part].concat())
+                };
                 return bytes.chunks(WRITTEN_BYTES_PER_PACKET).map(write).collect();
             }
         };

@@ -1,4 +1,5 @@
-//! The user's choice of speed, pull-ups and power, which the I²C and raw-wire modes take in the same way.
+//! The user's choice of speed, pull-ups and power, which the I²C and raw-wire modes take in the
+//! same way.
 
 use std::time::Duration;
 
@@ -14,18 +15,24 @@ const PULL_UPS_ON: u8 = 1 << 2;
 /// Without this bit, the command would select a three-wire chip.
 const CS_HIGH: u8 = 1 << 0;
 
-/// For the supply to rise and the chip to leave reset. A guess: a scope on a board's RESET pin would settle it.
+/// For the supply to rise and the chip to leave reset. A guess: a scope on a board's RESET pin
+/// would settle it.
 const POWER_UP_TIME: Duration = Duration::from_millis(200);
 
 /// Every change of mode undoes this.
-pub fn configure(mode: &mut BinaryMode, protocol: Protocol, settings: &Settings) -> Result<(), BusError> {
+pub fn configure(
+    mode: &mut BinaryMode,
+    protocol: Protocol,
+    settings: &Settings,
+) -> Result<(), BusError> {
     mode.command(Speed::at_most(settings.speed_khz).command())?;
     let mut peripherals = SET_PERIPHERALS;
     if protocol == Protocol::RawWire {
         peripherals |= CS_HIGH;
     }
     if settings.pull_ups {
-        // A v3 refuses this, and so does a v4 with a voltage on its Vpu pin. Both then pull up to that pin.
+        // A v3 refuses this, and so does a v4 with a voltage on its Vpu pin. Both then pull up to
+        // that pin.
         mode.request(&[PULL_UP_TO_5V], REPLY_TIMEOUT)?;
         peripherals |= PULL_UPS_ON;
     }

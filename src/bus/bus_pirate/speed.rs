@@ -26,8 +26,9 @@ impl Speed {
         SET_SPEED | self.code
     }
 
-    /// The firmware has room for 4096 bytes. We use far fewer, so that a transfer ends within a fifth of a second,
-    /// and so that the next connection can soon fill up a command that was left half sent.
+    /// The firmware has room for 4096 bytes. We use far fewer, so that a transfer ends within a
+    /// fifth of a second, and so that the next connection can soon fill up a command that was left
+    /// half sent.
     pub fn limits(self) -> Limits {
         let bytes = if self.is_slowest() { 64 } else { 128 };
         Limits { write_bytes: bytes, read_bytes: bytes }

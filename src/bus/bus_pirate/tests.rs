@@ -47,7 +47,9 @@ fn connecting_leads_from_the_terminal_to_a_checked_bus() {
 #[test]
 fn a_bridge_in_a_menu_is_restarted() {
     let script = Script::new();
-    idle_bus(set_up(script.answer("0D 0D '#' 0D", "'RESET' 0D 0A 'HiZ>'").answer(&zeros(20), "'BBIO1'")));
+    idle_bus(set_up(
+        script.answer("0D 0D '#' 0D", "'RESET' 0D 0A 'HiZ>'").answer(&zeros(20), "'BBIO1'"),
+    ));
     assert_eq!(connect(&script).err(), None);
 }
 
@@ -115,7 +117,9 @@ fn the_speed_is_rounded_down_to_one_that_exists() {
 #[test]
 fn power_and_pull_ups_follow_the_settings() {
     let script = Script::new();
-    idle_bus(script.answer("00", "'BBIO1'").answer("02", "'I2C1'").answer("62", "01").answer("48", "01"));
+    idle_bus(
+        script.answer("00", "'BBIO1'").answer("02", "'I2C1'").answer("62", "01").answer("48", "01"),
+    );
     let settings = Settings { power: true, pull_ups: false, ..Settings::default() };
     let _pirate = BusPirate::connect(script.link(), &settings).unwrap();
     assert_eq!(script.take_sent(), format!("00 02 62 48 {PROBE} 03"));
@@ -158,7 +162,10 @@ fn an_unacknowledged_write_is_stopped_and_blames_power_and_wiring() {
 #[test]
 fn a_transaction_outside_the_limits_is_never_sent() {
     let (script, mut pirate) = connected();
-    assert_eq!(pirate.transfer(&write(&zeros(129))), Err(BusError::OverLimit { length: 129, limit: 128 }));
+    assert_eq!(
+        pirate.transfer(&write(&zeros(129))),
+        Err(BusError::OverLimit { length: 129, limit: 128 })
+    );
     assert_eq!(pirate.transfer(&read(129)), Err(BusError::OverLimit { length: 129, limit: 128 }));
     assert_eq!(pirate.transfer(&read(0)), Err(BusError::EmptyRead));
     assert_eq!(script.take_sent(), "");
@@ -175,7 +182,9 @@ fn a_late_reply_counts_until_the_time_out() {
 
 #[test]
 fn a_missing_short_or_garbled_reply_is_an_error() {
-    for (reply, error) in [("", BusError::Timeout), ("01 11", BusError::Timeout), ("48", BusError::unexpected(b"H"))] {
+    for (reply, error) in
+        [("", BusError::Timeout), ("01 11", BusError::Timeout), ("48", BusError::unexpected(b"H"))]
+    {
         let (script, mut pirate) = connected();
         script.answer("BB", reply);
         assert_eq!(pirate.transfer(&read(2)), Err(error));
@@ -200,7 +209,11 @@ fn cancelling_ends_the_search_for_a_bridge() {
 #[test]
 fn a_cancelled_transfer_still_ends_with_an_idle_bus_and_the_terminal() {
     let (script, mut pirate) = connected();
-    script.answer_late("BB", "00", SECOND / 5).answer("03", "01").answer("00", "'BBIO1'").answer("0F", "01 'HiZ>'");
+    script
+        .answer_late("BB", "00", SECOND / 5)
+        .answer("03", "01")
+        .answer("00", "'BBIO1'")
+        .answer("0F", "01 'HiZ>'");
     script.cancel_in(SECOND / 100);
     assert_eq!(pirate.transfer(&read(1)), Err(BusError::Cancelled));
     drop(pirate);

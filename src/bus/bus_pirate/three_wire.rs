@@ -1,4 +1,5 @@
-//! Three-wire transactions through a Bus Pirate, with select on its CS pin, the clock on CLK and data on MOSI.
+//! Three-wire transactions through a Bus Pirate, with select on its CS pin, the clock on CLK and
+//! data on MOSI.
 
 use std::iter;
 
@@ -12,10 +13,12 @@ use crate::signal::Transaction;
 /// Either takes some 24 round trips, or 0.4 s.
 pub const LIMITS: Limits = Limits { write_bytes: 66, read_bytes: 64 };
 
-/// Select falls while the clock is high. The clock must then fall too, or the first pulse would have no rising edge.
+/// Select falls while the clock is high. The clock must then fall too, or the first pulse would
+/// have no rising edge.
 const START: [Step; 2] = [Step::Select { high: false }, Step::Clock { high: false }];
 
-/// A packet crosses the serial line and the bus well within its round trip. Starting and ending take one each.
+/// A packet crosses the serial line and the bus well within its round trip. Starting and ending
+/// take one each.
 pub fn bytes_per_second() -> f64 {
     let round_trips = LIMITS.write_bytes.div_ceil(WRITTEN_BYTES_PER_PACKET) + 2;
     LIMITS.write_bytes as f64 / (round_trips as f64 * ROUND_TRIP.as_secs_f64())
@@ -36,7 +39,8 @@ impl Bus for ThreeWire {
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
         if let Transaction::NineBit(word) = *transaction {
-            // One at a time, since a v4 would run through a packet faster than the chip's 70 µs a step.
+            // One at a time, since a v4 would run through a packet faster than the chip's 70 µs a
+            // step.
             return edges(&three_wires::nine_bits(word))
                 .try_for_each(|step| self.0.run(&[step]).map(drop))
                 .map(|()| Vec::new());
@@ -77,8 +81,9 @@ fn mirrored(bytes: &[u8]) -> Vec<u8> {
     bytes.iter().map(|byte| byte.reverse_bits()).collect()
 }
 
-/// Sends a byte bit by bit, so as to release the data line before the last fall of the clock. The chip drives it from
-/// then on, and the serial line keeps the next command away for far longer than the 2 µs that it needs.
+/// Sends a byte bit by bit, so as to release the data line before the last fall of the clock. The
+/// chip drives it from then on, and the serial line keeps the next command away for far longer than
+/// the 2 µs that it needs.
 fn write_and_let_go(byte: u8) -> Vec<Step<'static>> {
     let mut steps = Vec::new();
     let mut level = None;
@@ -91,7 +96,11 @@ fn write_and_let_go(byte: u8) -> Vec<Step<'static>> {
             steps.push(Step::Pulse);
         }
     }
-    steps.extend([Step::Clock { high: true }, Step::Data { high: true }, Step::Clock { high: false }]);
+    steps.extend([
+        Step::Clock { high: true },
+        Step::Data { high: true },
+        Step::Clock { high: false },
+    ]);
     steps
 }
 

@@ -1,4 +1,5 @@
-//! A conversation with a Firmata board: waiting for it to start, learning what it is, and keeping in step with it.
+//! A conversation with a Firmata board: waiting for it to start, learning what it is, and keeping
+//! in step with it.
 
 use std::time::Duration;
 
@@ -7,7 +8,8 @@ use super::request::Request;
 use crate::bus::serial::Link;
 use crate::bus::{Bridge, BusError};
 
-/// Opening the port restarts most boards. The bootloader runs, and then the sketch blinks for two seconds.
+/// Opening the port restarts most boards. The bootloader runs, and then the sketch blinks for two
+/// seconds.
 const BOOT_TIMEOUT: Duration = Duration::from_secs(6);
 const KNOCK_INTERVAL: Duration = Duration::from_millis(500);
 const REPLY_TIMEOUT: Duration = Duration::from_secs(1);
@@ -29,7 +31,8 @@ impl Board {
         Self { link, parser: Parser::default() }
     }
 
-    /// Waits for the board to start. After this, no earlier request is still waiting for its answer.
+    /// Waits for the board to start. After this, no earlier request is still waiting for its
+    /// answer.
     pub fn identify(&mut self) -> Result<Identity, BusError> {
         let deadline = self.link.deadline_in(BOOT_TIMEOUT);
         while !self.link.has_passed(deadline) {
@@ -48,7 +51,8 @@ impl Board {
     /// Waits for the first reply that `pick` accepts.
     pub fn receive<T>(&mut self, mut pick: impl FnMut(Reply) -> Option<T>) -> Result<T, BusError> {
         self.wait_for(REPLY_TIMEOUT, |reply| match reply {
-            // The board has forgotten its set-up, and the version that it announced is no answer of ours.
+            // The board has forgotten its set-up, and the version that it announced is no answer of
+            // ours.
             Reply::Greeting => Some(Err(BusError::Protocol { what: "restarted by itself".into() })),
             reply => pick(reply).map(Ok),
         })?
@@ -56,16 +60,22 @@ impl Board {
 
     /// Returns once the board has carried out all that it was sent.
     ///
-    /// Most requests have no reply. But the board works in order, so any answer vouches for what came before.
+    /// Most requests have no reply. But the board works in order, so any answer vouches for what
+    /// came before.
     pub fn catch_up(&mut self) -> Result<(), BusError> {
         self.send(&[Request::Version])?;
         self.receive(version).map(drop)
     }
 
-    /// Sends a driver's last requests, even after a cancel, and waits briefly for them to be carried out.
+    /// Sends a driver's last requests, even after a cancel, and waits briefly for them to be
+    /// carried out.
     ///
     /// The answers to `owed_versions` earlier requests come first, and don't vouch for these.
-    pub fn leave(&mut self, requests: &[Request], mut owed_versions: usize) -> Result<(), BusError> {
+    pub fn leave(
+        &mut self,
+        requests: &[Request],
+        mut owed_versions: usize,
+    ) -> Result<(), BusError> {
         self.link.ignore_cancel();
         self.send(&[requests, &[Request::Version]].concat())?;
         owed_versions += 1;
@@ -78,7 +88,8 @@ impl Board {
     fn knock(&mut self) -> Result<Identity, BusError> {
         self.send(&[Request::EndSysex, Request::Version])?;
         let version = self.wait_for(KNOCK_INTERVAL, version)?;
-        // Noise can pass for a version, but hardly for this reply too. It also comes after those to earlier knocks.
+        // Noise can pass for a version, but hardly for this reply too. It also comes after those to
+        // earlier knocks.
         self.send(&[Request::Capabilities])?;
         self.wait_for(REPLY_TIMEOUT, |reply| match reply {
             Reply::Capabilities { i2c_pins } => Some(Identity { version, i2c_pins }),
@@ -86,7 +97,11 @@ impl Board {
         })
     }
 
-    fn wait_for<T>(&mut self, timeout: Duration, mut pick: impl FnMut(Reply) -> Option<T>) -> Result<T, BusError> {
+    fn wait_for<T>(
+        &mut self,
+        timeout: Duration,
+        mut pick: impl FnMut(Reply) -> Option<T>,
+    ) -> Result<T, BusError> {
         let deadline = self.link.deadline_in(timeout);
         loop {
             let byte = self.link.receive(deadline)?;

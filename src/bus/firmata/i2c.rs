@@ -8,21 +8,24 @@ use crate::bus::serial::Link;
 use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE};
 use crate::signal::{Device, Transaction};
 
-/// A longer write overflows the firmware's 64-byte message buffer, and goes out damaged without a word. The read fits
-/// the reply buffer of every version.
+/// A longer write overflows the firmware's 64-byte message buffer, and goes out damaged without a
+/// word. The read fits the reply buffer of every version.
 pub const LIMITS: Limits = Limits { write_bytes: 30, read_bytes: 28 };
 /// Up to this version, that buffer may be half the size.
 const LAST_SMALL_VERSION: Version = (2, 3);
 const SMALL_WRITE_BYTES: usize = 14;
 
-/// Part of the text that announces a read which nobody acknowledged. The words around it differ between versions.
+/// Part of the text that announces a read which nobody acknowledged. The words around it differ
+/// between versions.
 const UNANSWERED_READ: &str = "Too few bytes";
 
 const NO_I2C: BusError = BusError::Unsupported {
-    reason: "The Firmata sketch on this board has no I²C. Load StandardFirmata from the Arduino IDE's examples.",
+    reason: "The Firmata sketch on this board has no I²C. Load StandardFirmata from the Arduino \
+             IDE's examples.",
 };
 
-/// A write crosses the serial line at two bytes for one, then the bus, and then its answer comes back.
+/// A write crosses the serial line at two bytes for one, then the bus, and then its answer comes
+/// back.
 pub fn bytes_per_second() -> f64 {
     let bytes = LIMITS.write_bytes as f64;
     let serial_seconds = (2.0 * bytes + 9.0) / SERIAL_BYTES_PER_SECOND;
@@ -49,8 +52,8 @@ impl Firmata {
         Ok(firmata)
     }
 
-    /// Wire waits for ever for a low line to rise. So if the first use of the bus silences a board that has just
-    /// answered, the bus is to blame.
+    /// Wire waits for ever for a low line to rise. So if the first use of the bus silences a board
+    /// that has just answered, the bus is to blame.
     fn check_lines(&mut self) -> Result<(), BusError> {
         match self.read(RESERVED_DEVICE, 1) {
             Err(BusError::NoChip) => Ok(()),
@@ -88,7 +91,9 @@ impl Firmata {
         if unanswered || bytes.is_empty() {
             Err(BusError::NoChip)
         } else if bytes.len() != length {
-            Err(BusError::Protocol { what: format!("answered a read of {length} bytes with {}", bytes.len()) })
+            Err(BusError::Protocol {
+                what: format!("answered a read of {length} bytes with {}", bytes.len()),
+            })
         } else {
             Ok(bytes)
         }
@@ -110,10 +115,12 @@ impl Bus for Firmata {
             Transaction::I2cWrite { device, bytes } => {
                 within_limits.and_then(|()| self.write(*device, bytes)).map(|()| Vec::new())
             }
-            Transaction::I2cRead { device, length } => within_limits.and_then(|()| self.read(*device, *length)),
-            Transaction::ThreeWire { .. } | Transaction::NineBit(_) => {
-                Err(BusError::Unsupported { reason: "The Arduino is set up for I²C. Connect again for this chip." })
+            Transaction::I2cRead { device, length } => {
+                within_limits.and_then(|()| self.read(*device, *length))
             }
+            Transaction::ThreeWire { .. } | Transaction::NineBit(_) => Err(BusError::Unsupported {
+                reason: "The Arduino is set up for I²C. Connect again for this chip.",
+            }),
         }
     }
 }
@@ -121,7 +128,8 @@ impl Bus for Firmata {
 impl Drop for Firmata {
     fn drop(&mut self) {
         // Firmata's reset would instead drive most of the board's pins low.
-        let inputs: Vec<_> = self.identity.i2c_pins.iter().map(|&pin| Request::MakeInput { pin }).collect();
+        let inputs: Vec<_> =
+            self.identity.i2c_pins.iter().map(|&pin| Request::MakeInput { pin }).collect();
         // A board that no longer answers lets go of its pins when it restarts.
         let _ = self.board.leave(&inputs, 0);
     }

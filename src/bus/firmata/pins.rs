@@ -1,6 +1,8 @@
-//! Select, clock and data on pins D2, D3 and D4, moved step by step with no knowledge of any chip's framing.
+//! Select, clock and data on pins D2, D3 and D4, moved step by step with no knowledge of any chip's
+//! framing.
 //!
-//! They share a port, so one message sets all three. It also holds D5 to D7 low if they are outputs, as a reset does.
+//! They share a port, so one message sets all three. It also holds D5 to D7 low if they are
+//! outputs, as a reset does.
 
 use super::board::Board;
 use super::reply::{Reply, Version};
@@ -16,13 +18,15 @@ const DATA_PIN: u8 = 4;
 /// Earlier firmware reports a port only when it changes.
 const FIRST_USABLE_VERSION: Version = (2, 4);
 const TOO_OLD: BusError = BusError::Unsupported {
-    reason: "The Firmata sketch on this board is too old to read three wires. \
-             Load StandardFirmata from a current Arduino IDE's examples.",
+    reason: "The Firmata sketch on this board is too old to read three wires. Load \
+             StandardFirmata from a current Arduino IDE's examples.",
 };
 
-/// The firmware keeps up with the serial line, so steps go out in batches of some 33 ms, each confirmed by the board.
+/// The firmware keeps up with the serial line, so steps go out in batches of some 33 ms, each
+/// confirmed by the board.
 const BATCH_STEPS: usize = 64;
-/// One batch keeps the line busy while the other's confirmation travels. More would only delay a cancel.
+/// One batch keeps the line busy while the other's confirmation travels. More would only delay a
+/// cancel.
 const BATCHES_IN_FLIGHT: usize = 2;
 
 /// Safe from any state: the clock does not rise, so no bit is taken in.
@@ -89,7 +93,11 @@ impl Pins {
         Ok(samples)
     }
 
-    fn wait_until_unconfirmed(&mut self, batches: usize, samples: &mut Vec<bool>) -> Result<(), BusError> {
+    fn wait_until_unconfirmed(
+        &mut self,
+        batches: usize,
+        samples: &mut Vec<bool>,
+    ) -> Result<(), BusError> {
         while self.unconfirmed_batches > batches {
             self.board.receive(|reply| {
                 if let Reply::Port { levels } = reply {
@@ -105,7 +113,8 @@ impl Pins {
 
 impl Drop for Pins {
     fn drop(&mut self) {
-        // A pin dips low as it becomes an input. So select goes last, when the clock has come to rest.
+        // A pin dips low as it becomes an input. So select goes last, when the clock has come to
+        // rest.
         let requests = [
             set(DESELECTED),
             Request::MakeInput { pin: DATA_PIN },
@@ -132,6 +141,8 @@ impl Step {
 
 fn set(Levels { select, clock, data }: Levels) -> Request<'static> {
     Request::SetPort {
-        levels: u8::from(select) << SELECT_PIN | u8::from(clock) << CLOCK_PIN | u8::from(data) << DATA_PIN,
+        levels: u8::from(select) << SELECT_PIN
+            | u8::from(clock) << CLOCK_PIN
+            | u8::from(data) << DATA_PIN,
     }
 }

@@ -1,7 +1,7 @@
 //! Firmata's vocabulary, named as in its `FirmataConstants.h`.
 //!
-//! As in MIDI, only a byte that opens or closes a message has its top bit set. Longer messages are "sysex": a kind
-//! and a body between [`START_SYSEX`] and [`END_SYSEX`].
+//! As in MIDI, only a byte that opens or closes a message has its top bit set. Longer messages are
+//! "sysex": a kind and a body between [`START_SYSEX`] and [`END_SYSEX`].
 
 pub const COMMAND_BIT: u8 = 1 << 7;
 

@@ -1,8 +1,9 @@
-//! The messages that Firmata sends, picked out of a stream that also holds boot noise and reports we never asked for.
+//! The messages that Firmata sends, picked out of a stream that also holds boot noise and reports
+//! we never asked for.
 
 use super::protocol::{
-    CAPABILITY_RESPONSE, COMMAND_BIT, DIGITAL_MESSAGE, END_OF_PIN, END_SYSEX, I2C_REPLY, PIN_MODE_I2C, REPORT_FIRMWARE,
-    REPORT_VERSION, START_SYSEX, STRING_DATA, from_pairs,
+    CAPABILITY_RESPONSE, COMMAND_BIT, DIGITAL_MESSAGE, END_OF_PIN, END_SYSEX, I2C_REPLY,
+    PIN_MODE_I2C, REPORT_FIRMWARE, REPORT_VERSION, START_SYSEX, STRING_DATA, from_pairs,
 };
 use crate::signal::Device;
 
@@ -44,7 +45,9 @@ impl Parser {
         self.message.push(byte);
         let reply = match self.message[..] {
             [REPORT_VERSION, major, minor] => Some(Reply::Version((major, minor))),
-            [DIGITAL_MESSAGE, low, high] if high != END_SYSEX => Some(Reply::Port { levels: low | high << 7 }),
+            [DIGITAL_MESSAGE, low, high] if high != END_SYSEX => {
+                Some(Reply::Port { levels: low | high << 7 })
+            }
             [START_SYSEX, kind, ref body @ .., END_SYSEX] => parse_sysex(kind, body),
             [.., END_SYSEX] => None,
             [DIGITAL_MESSAGE | REPORT_VERSION | START_SYSEX, ..] => return None,
@@ -61,7 +64,9 @@ fn parse_sysex(kind: u8, body: &[u8]) -> Option<Reply> {
         CAPABILITY_RESPONSE => Some(Reply::Capabilities { i2c_pins: i2c_pins(body) }),
         STRING_DATA => Some(Reply::Text(String::from_utf8_lossy(&from_pairs(body)).into_owned())),
         I2C_REPLY => match &from_pairs(body)[..] {
-            [address, _register, bytes @ ..] => Some(Reply::I2cData { device: Device(*address), bytes: bytes.into() }),
+            [address, _register, bytes @ ..] => {
+                Some(Reply::I2cData { device: Device(*address), bytes: bytes.into() })
+            }
             _ => None,
         },
         _ => None,

@@ -1,14 +1,16 @@
 //! The messages that we send to Firmata.
 
 use super::protocol::{
-    CAPABILITY_QUERY, COMMAND_BIT, DIGITAL_MESSAGE, END_SYSEX, I2C_CONFIG, I2C_READ, I2C_REQUEST, I2C_WRITE,
-    PIN_MODE_INPUT, PIN_MODE_OUTPUT, REPORT_DIGITAL, REPORT_VERSION, SET_PIN_MODE, START_SYSEX, to_pairs,
+    CAPABILITY_QUERY, COMMAND_BIT, DIGITAL_MESSAGE, END_SYSEX, I2C_CONFIG, I2C_READ, I2C_REQUEST,
+    I2C_WRITE, PIN_MODE_INPUT, PIN_MODE_OUTPUT, REPORT_DIGITAL, REPORT_VERSION, SET_PIN_MODE,
+    START_SYSEX, to_pairs,
 };
 use crate::signal::Device;
 
 #[derive(Clone, Copy)]
 pub enum Request<'a> {
-    /// Closes a sysex that was left half sent, which would swallow all that follows. Otherwise it does nothing.
+    /// Closes a sysex that was left half sent, which would swallow all that follows. Otherwise it
+    /// does nothing.
     EndSysex,
     Version,
     Capabilities,
@@ -19,11 +21,13 @@ pub enum Request<'a> {
     MakeOutput {
         pin: u8,
     },
-    /// Sets all outputs among pins 0 to 7 at once, a bit each. A 1 for an input switches its pull-up on.
+    /// Sets all outputs among pins 0 to 7 at once, a bit each. A 1 for an input switches its
+    /// pull-up on.
     SetPort {
         levels: u8,
     },
-    /// Reports the inputs among those pins once. Reporting is switched on, which sends them, and straight off again.
+    /// Reports the inputs among those pins once. Reporting is switched on, which sends them, and
+    /// straight off again.
     ReadPort,
     StopPortReports,
     StartI2c,
@@ -51,7 +55,9 @@ impl Request<'_> {
             // The value is a delay before each read, which our chips do not need.
             Self::StartI2c => sysex(&[I2C_CONFIG], &[0]),
             Self::I2cWrite { device, bytes } => sysex(&[I2C_REQUEST, device.0, I2C_WRITE], bytes),
-            Self::I2cRead { device, length } => sysex(&[I2C_REQUEST, device.0, I2C_READ], &[length]),
+            Self::I2cRead { device, length } => {
+                sysex(&[I2C_REQUEST, device.0, I2C_READ], &[length])
+            }
         }
     }
 }

@@ -17,7 +17,8 @@ const NOT_FIRMATA: BusError = BusError::NotThatBridge { bridge: Bridge::Firmata 
 
 /// The complaint about a read that nobody acknowledged, followed by `reply`.
 fn too_few_bytes(reply: &str) -> String {
-    let text: String = "I2C: Too few bytes received".bytes().map(|letter| format!("{letter:02X} 00 ")).collect();
+    let text: String =
+        "I2C: Too few bytes received".bytes().map(|letter| format!("{letter:02X} 00 ")).collect();
     format!("F0 71 {text} F7 {reply}")
 }
 
@@ -67,7 +68,9 @@ fn a_board_that_is_deaf_and_then_noisy_connects() {
 #[test]
 fn answers_to_earlier_knocks_do_not_vouch_for_a_write() {
     let script = Script::new();
-    idle_bus(set_up(script.boot(2 * SECOND + SECOND / 10, &format!("{GREETING} {VERSION} {VERSION} {VERSION}"))));
+    idle_bus(set_up(
+        script.boot(2 * SECOND + SECOND / 10, &format!("{GREETING} {VERSION} {VERSION} {VERSION}")),
+    ));
     assert_eq!(connect(&script).unwrap().transfer(&write("11")), Err(BusError::Timeout));
 }
 
@@ -127,7 +130,10 @@ fn a_write_returns_once_the_board_has_caught_up() {
 #[test]
 fn a_write_that_the_firmware_would_damage_is_never_sent() {
     let (script, mut firmata) = connected();
-    assert_eq!(firmata.transfer(&write(&"00 ".repeat(31))), Err(BusError::OverLimit { length: 31, limit: 30 }));
+    assert_eq!(
+        firmata.transfer(&write(&"00 ".repeat(31))),
+        Err(BusError::OverLimit { length: 31, limit: 30 })
+    );
     assert_eq!(script.take_sent(), "");
 }
 
@@ -141,7 +147,10 @@ fn old_firmware_gets_shorter_writes() {
 #[test]
 fn a_read_skips_noise_reports_and_other_devices() {
     let unasked = "12 F7 E0 7F 03 90 01 00 F0 F7 F0 77 F7 F0 77 20 00 00 00 55 00 F7 F0 77 5D";
-    assert_eq!(read_answered_with(&format!("{unasked} F0 77 5D 00 00 00 11 00 22 01 F7")), Ok(bytes("11 A2")));
+    assert_eq!(
+        read_answered_with(&format!("{unasked} F0 77 5D 00 00 00 11 00 22 01 F7")),
+        Ok(bytes("11 A2"))
+    );
 }
 
 #[test]
@@ -168,7 +177,10 @@ fn a_reply_of_the_wrong_length_is_an_error() {
 
 #[test]
 fn a_board_that_restarts_is_noticed() {
-    assert_eq!(read_answered_with(GREETING), Err(BusError::Protocol { what: "restarted by itself".into() }));
+    assert_eq!(
+        read_answered_with(GREETING),
+        Err(BusError::Protocol { what: "restarted by itself".into() })
+    );
 }
 
 #[test]

@@ -36,7 +36,10 @@ impl Bus for ThreeWire {
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
         if let Transaction::NineBit(word) = *transaction {
             // The resistor in the data wire takes up whatever the chip answers.
-            return self.0.run(&nine_bits(word).into_iter().map(Step::Set).collect::<Vec<_>>()).map(|_| Vec::new());
+            return self
+                .0
+                .run(&nine_bits(word).into_iter().map(Step::Set).collect::<Vec<_>>())
+                .map(|_| Vec::new());
         }
         let Transaction::ThreeWire { bytes, reply_length } = transaction else {
             return Err(BusError::Unsupported {
@@ -45,15 +48,21 @@ impl Bus for ThreeWire {
         };
         LIMITS.check(transaction)?;
         let bits = self.0.run(&steps(bytes, *reply_length))?;
-        Ok(bits.chunks(8).map(|bits| bits.iter().rfold(0, |byte, &bit| byte << 1 | u8::from(bit))).collect())
+        Ok(bits
+            .chunks(8)
+            .map(|bits| bits.iter().rfold(0, |byte, &bit| byte << 1 | u8::from(bit)))
+            .collect())
     }
 }
 
 fn steps(bytes: &[u8], reply_length: usize) -> Vec<Step> {
     let mut steps = vec![Step::Set(Levels { select: false, ..IDLE })];
-    steps.extend(bytes.iter().flat_map(|byte| (0..8).flat_map(move |place| pulse(byte >> place & 1 != 0))));
+    steps.extend(
+        bytes.iter().flat_map(|byte| (0..8).flat_map(move |place| pulse(byte >> place & 1 != 0))),
+    );
     if reply_length > 0 {
-        // The chip drives the line from the clock's next fall. Our pull-up makes an absent chip read as all ones.
+        // The chip drives the line from the clock's next fall. Our pull-up makes an absent chip
+        // read as all ones.
         steps.push(Step::ReleaseData);
         for _ in 0..8 * reply_length {
             steps.extend(pulse(true));

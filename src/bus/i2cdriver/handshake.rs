@@ -31,7 +31,10 @@ pub fn greet(dialogue: &mut Dialogue) -> Result<Setup, BusError> {
     let deadline = dialogue.link.deadline_in(PATIENCE);
     while !dialogue.link.has_passed(deadline) {
         match resynchronise(dialogue) {
-            Ok(()) => return parse_status(&dialogue.ask(&[STATUS], STATUS_LENGTH)?).ok_or(NOT_AN_I2CDRIVER),
+            Ok(()) => {
+                return parse_status(&dialogue.ask(&[STATUS], STATUS_LENGTH)?)
+                    .ok_or(NOT_AN_I2CDRIVER);
+            }
             Err(BusError::Timeout | BusError::Protocol { .. }) => {}
             Err(error) => return Err(error),
         }
@@ -50,13 +53,18 @@ fn resynchronise(dialogue: &mut Dialogue) -> Result<(), BusError> {
     link.pause(MODE_EXIT_TIME)?;
     link.send(&[FILLER; LONGEST_OPERAND])?;
     link.drain(link.deadline_in(4 * MODE_EXIT_TIME))?;
-    // The last two would work the bus if taken for commands, so they go only to a bridge that is in step.
+    // The last two would work the bus if taken for commands, so they go only to a bridge that is in
+    // step.
     [0x55, 0x00, 0xFF, 0xAA].into_iter().try_for_each(|byte| echo(dialogue, byte))
 }
 
-/// The line is `[product serial uptime volts mA °C mode SDA SCL kHz pull-ups CRC]`, padded with spaces.
+/// The line is `[product serial uptime volts mA °C mode SDA SCL kHz pull-ups CRC]`, padded with
+/// spaces.
 fn parse_status(line: &[u8]) -> Option<Setup> {
     let text = str::from_utf8(line).ok()?.strip_prefix("[i2cdriver")?.strip_suffix(']')?;
     let mut fields = text.split_whitespace().skip(9);
-    Some(Setup { speed_khz: fields.next()?.parse().ok()?, pull_ups: u8::from_str_radix(fields.next()?, 16).ok()? })
+    Some(Setup {
+        speed_khz: fields.next()?.parse().ok()?,
+        pull_ups: u8::from_str_radix(fields.next()?, 16).ok()?,
+    })
 }

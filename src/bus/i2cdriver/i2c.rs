@@ -115,7 +115,9 @@ impl Bus for I2cDriver {
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
         LIMITS.check(transaction)?;
         match transaction {
-            Transaction::I2cWrite { device, bytes } => self.write(*device, bytes).map(|()| Vec::new()),
+            Transaction::I2cWrite { device, bytes } => {
+                self.write(*device, bytes).map(|()| Vec::new())
+            }
             Transaction::I2cRead { device, length } => self.read(*device, *length),
             Transaction::ThreeWire { .. } | Transaction::NineBit(_) => Err(I2C_ONLY),
         }
@@ -125,7 +127,8 @@ impl Bus for I2cDriver {
 impl Drop for I2cDriver {
     fn drop(&mut self) {
         self.dialogue.prepare_to_tidy();
-        // A device that is sending needs clock pulses to let go of SDA. One that is listening would store them as data.
+        // A device that is sending needs clock pulses to let go of SDA. One that is listening would
+        // store them as data.
         let _ = match self.phase {
             Phase::Idle => Ok(()),
             Phase::Writing => self.stop(),

@@ -13,7 +13,10 @@ const NOT_THAT_BRIDGE: BusError = BusError::NotThatBridge { bridge: Bridge::I2cD
 const RESTORE: &str = "34 65 00 75 09 65 00";
 
 fn identify<'a>(script: &'a Script, product: &str) -> &'a Script {
-    let status = format!("[{:78}]", format!("{product} DO01ABCD 000000061 4.971 000 23.8 I 1 1 400 09 ffff"));
+    let status = format!(
+        "[{:78}]",
+        format!("{product} DO01ABCD 000000061 4.971 000 23.8 I 1 1 400 09 ffff")
+    );
     script.answer("65 55", "55").answer("65 00", "00").answer("65 FF", "FF").answer("65 AA", "AA");
     script.answer("3F", &hex_bytes(status.as_bytes()))
 }
@@ -67,7 +70,10 @@ fn silence_babble_and_another_product_are_not_that_bridge() {
 #[test]
 fn three_wires_are_refused_without_a_word_to_the_bridge() {
     let script = Script::new();
-    assert_eq!(connect(script.link(), &Settings::default(), Wiring::ThreeWire).err(), Some(I2C_ONLY));
+    assert_eq!(
+        connect(script.link(), &Settings::default(), Wiring::ThreeWire).err(),
+        Some(I2C_ONLY)
+    );
     assert_eq!(script.take_sent(), "");
 }
 
@@ -83,7 +89,11 @@ fn a_low_line_is_reported_and_the_setup_restored() {
 fn long_transactions_go_in_blocks_and_only_the_last_byte_read_is_refused() {
     let (script, mut bus) = connected();
     let block = "11 ".repeat(64);
-    script.answer("73 BA", "31").answer(&format!("FF {block}"), "31").answer_late("C0 22", "31", SECOND / 3);
+    script.answer("73 BA", "31").answer(&format!("FF {block}"), "31").answer_late(
+        "C0 22",
+        "31",
+        SECOND / 3,
+    );
     script.answer("73 BB", "31").answer("61 40", &block).answer("80", "22");
     assert_eq!(bus.transfer(&write(&format!("{block} 22"))), Ok(vec![]));
     assert_eq!(bus.transfer(&read(65)), Ok(bytes(&format!("{block} 22"))));
@@ -93,7 +103,11 @@ fn long_transactions_go_in_blocks_and_only_the_last_byte_read_is_refused() {
 
 #[test]
 fn each_status_has_its_cause_and_the_bus_is_stopped() {
-    let causes = [("30", BusError::NoChip), ("33", BusError::BusHeldLow), ("FF", BusError::unexpected(&[0xFF]))];
+    let causes = [
+        ("30", BusError::NoChip),
+        ("33", BusError::BusHeldLow),
+        ("FF", BusError::unexpected(&[0xFF])),
+    ];
     for (status, cause) in causes.into_iter().chain([("", BusError::Timeout)]) {
         let (script, mut bus) = connected();
         allow_restoring(script.answer("73 BA", status));

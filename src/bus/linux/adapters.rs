@@ -3,9 +3,11 @@
 use std::fs;
 use std::path::Path;
 
-/// Parts of the names of buses that hold memory modules, power controllers, touch screens and built-in displays.
-/// Goodix touch controllers even share the STV942x's address. "SMBus" alone won't do: the CP2112's name has it.
-const INTERNAL_NAMES: [&str; 6] = ["smbus i801", "smbus piix4", "designware", "smu", "aux", "panel"];
+/// Parts of the names of buses that hold memory modules, power controllers, touch screens and
+/// built-in displays. Goodix touch controllers even share the STV942x's address. "SMBus" alone
+/// won't do: the CP2112's name has it.
+const INTERNAL_NAMES: [&str; 6] =
+    ["smbus i801", "smbus piix4", "designware", "smu", "aux", "panel"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Adapter {
@@ -31,10 +33,14 @@ pub(super) fn listed_in(class: &Path) -> Vec<Adapter> {
         let number: u32 = entry.file_name().to_str()?.strip_prefix("i2c-")?.parse().ok()?;
         Some((number, fs::read_to_string(entry.path().join("name")).ok()?))
     };
-    let mut found: Vec<_> = class.read_dir().into_iter().flatten().flatten().filter_map(describe).collect();
+    let mut found: Vec<_> =
+        class.read_dir().into_iter().flatten().flatten().filter_map(describe).collect();
     found.sort();
     found
         .iter()
-        .map(|(number, name)| Adapter { path: format!("/dev/i2c-{number}"), name: name.trim().into() })
+        .map(|(number, name)| Adapter {
+            path: format!("/dev/i2c-{number}"),
+            name: name.trim().into(),
+        })
         .collect()
 }

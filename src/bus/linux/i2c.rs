@@ -15,19 +15,21 @@ const ESHUTDOWN: i32 = 108;
 const EREMOTEIO: i32 = 121;
 
 pub const NOT_AN_ADAPTER: BusError = BusError::Unsupported {
-    reason: "This port is not one of Linux's I²C adapters. Choose a /dev/i2c-N; if none is listed, plug the adapter \
-             in and run `sudo modprobe i2c-dev`.",
+    reason: "This port is not one of Linux's I²C adapters. Choose a /dev/i2c-N; if none is \
+             listed, plug the adapter in and run `sudo modprobe i2c-dev`.",
 };
 pub const INTERNAL_BUS: BusError = BusError::Unsupported {
-    reason: "This I²C bus belongs to the computer itself, and writing to it could do lasting harm. Choose the \
-             adapter that the board is wired to; its number can change at each start.",
+    reason: "This I²C bus belongs to the computer itself, and writing to it could do lasting \
+             harm. Choose the adapter that the board is wired to; its number can change at each \
+             start.",
 };
 pub const ADDRESS_TAKEN: BusError = BusError::Unsupported {
-    reason: "A kernel driver owns the chip's address on this bus, so some other device is there. Choose the adapter \
-             that the board is wired to.",
+    reason: "A kernel driver owns the chip's address on this bus, so some other device is there. \
+             Choose the adapter that the board is wired to.",
 };
 pub const SMBUS_ONLY: BusError = BusError::Unsupported {
-    reason: "This adapter cannot make plain I²C transfers; it may speak only SMBus. Choose another adapter.",
+    reason: "This adapter cannot make plain I²C transfers; it may speak only SMBus. Choose \
+             another adapter.",
 };
 
 /// An open `/dev/i2c-N`. A write or a read is one whole transaction with the selected device.
@@ -50,7 +52,9 @@ impl<N: Node> I2c<N> {
         let path = target.as_deref().unwrap_or(Path::new(port));
         match adapters.iter().find(|adapter| Path::new(&adapter.path) == path) {
             Some(adapter) if adapter.is_internal() => Err(INTERNAL_BUS),
-            Some(adapter) => open(&adapter.path).map(Self).map_err(|error| open_error(port, &error)),
+            Some(adapter) => {
+                open(&adapter.path).map(Self).map_err(|error| open_error(port, &error))
+            }
             None if target.is_err() && !port.is_empty() && !adapters.is_empty() => {
                 Err(BusError::NoSuchPort { port: port.into() })
             }

@@ -45,7 +45,11 @@ fn named(name: &str) -> [Adapter; 1] {
 
 fn connected(fault: Option<(&'static str, i32)>) -> (Receiver<String>, I2c<Fake>) {
     let (calls, log) = mpsc::channel();
-    (log, I2c::connect(PORT, &named("CP2112 SMBus Bridge on hidraw2"), |_| Ok(Fake { calls, fault })).unwrap())
+    (
+        log,
+        I2c::connect(PORT, &named("CP2112 SMBus Bridge on hidraw2"), |_| Ok(Fake { calls, fault }))
+            .unwrap(),
+    )
 }
 
 fn refusal(port: &str, adapters: &[Adapter]) -> Option<BusError> {
@@ -64,7 +68,12 @@ fn nothing_but_the_transactions_goes_on_the_bus() {
 
 #[test]
 fn the_computers_own_buses_are_never_opened() {
-    for name in ["SMBus I801 adapter at efa0", "Synopsys DesignWare I2C adapter", "AUX B/DDI B", "AMDGPU SMU 0"] {
+    for name in [
+        "SMBus I801 adapter at efa0",
+        "Synopsys DesignWare I2C adapter",
+        "AUX B/DDI B",
+        "AMDGPU SMU 0",
+    ] {
         assert_eq!(refusal(PORT, &named(name)), Some(INTERNAL_BUS));
     }
 }
@@ -75,12 +84,17 @@ fn only_a_listed_adapter_is_opened_and_none_is_chosen_for_the_user() {
     let file = tempfile::NamedTempFile::new().unwrap();
     assert_eq!(refusal("", &adapters), Some(NOT_AN_ADAPTER));
     assert_eq!(refusal(file.path().to_str().unwrap(), &adapters), Some(NOT_AN_ADAPTER));
-    assert_eq!(refusal("no-such-port", &adapters), Some(BusError::NoSuchPort { port: "no-such-port".into() }));
+    assert_eq!(
+        refusal("no-such-port", &adapters),
+        Some(BusError::NoSuchPort { port: "no-such-port".into() })
+    );
 }
 
 #[test]
 fn a_forbidden_adapter_is_named() {
-    let result = I2c::<Fake>::connect(PORT, &named("bcm2835"), |_| Err(io::ErrorKind::PermissionDenied.into()));
+    let result = I2c::<Fake>::connect(PORT, &named("bcm2835"), |_| {
+        Err(io::ErrorKind::PermissionDenied.into())
+    });
     assert_eq!(result.err(), Some(BusError::NoPermission { port: PORT.into() }));
 }
 
@@ -110,11 +124,18 @@ fn each_error_number_has_its_cause() {
 #[test]
 fn adapters_are_listed_by_number_with_their_names() {
     let class = tempfile::tempdir().unwrap();
-    for (node, name) in [("i2c-10", "MCP2221 usb-i2c bridge\n"), ("i2c-2", "bcm2835\n"), ("other", "")] {
+    for (node, name) in
+        [("i2c-10", "MCP2221 usb-i2c bridge\n"), ("i2c-2", "bcm2835\n"), ("other", "")]
+    {
         fs::create_dir(class.path().join(node)).unwrap();
         fs::write(class.path().join(node).join("name"), name).unwrap();
     }
-    let listed = adapters::listed_in(class.path()).into_iter().map(|Adapter { path, name }| format!("{path} {name}"));
-    assert_eq!(Vec::from_iter(listed), ["/dev/i2c-2 bcm2835", "/dev/i2c-10 MCP2221 usb-i2c bridge"]);
+    let listed = adapters::listed_in(class.path())
+        .into_iter()
+        .map(|Adapter { path, name }| format!("{path} {name}"));
+    assert_eq!(
+        Vec::from_iter(listed),
+        ["/dev/i2c-2 bcm2835", "/dev/i2c-10 MCP2221 usb-i2c bridge"]
+    );
     assert_eq!(adapters::listed_in(&class.path().join("missing")), []);
 }

@@ -1,4 +1,5 @@
-//! A conversation over a console that has other things to say: each request is repeated until its own reply comes.
+//! A conversation over a console that has other things to say: each request is repeated until its
+//! own reply comes.
 
 use std::time::Duration;
 
@@ -19,13 +20,20 @@ impl Console {
         Self { link, sequence: first_sequence }
     }
 
-    /// Returns the reply's payload. The board answers a repeat from memory, so it acts on a request at most once.
-    pub fn ask(&mut self, command: u8, payload: Vec<u8>, timeout: Duration) -> Result<Vec<u8>, BusError> {
+    /// Returns the reply's payload. The board answers a repeat from memory, so it acts on a request
+    /// at most once.
+    pub fn ask(
+        &mut self,
+        command: u8,
+        payload: Vec<u8>,
+        timeout: Duration,
+    ) -> Result<Vec<u8>, BusError> {
         let sequence = self.sequence;
         self.sequence = sequence.wrapping_add(1);
         let line = Frame { letter: command, sequence, payload }.encode();
         // A console may echo the request, whose letter is upper case.
-        let is_reply = |frame: &Frame| frame.sequence == sequence && frame.letter.is_ascii_lowercase();
+        let is_reply =
+            |frame: &Frame| frame.sequence == sequence && frame.letter.is_ascii_lowercase();
 
         let mut parser = Parser::default();
         let deadline = self.link.deadline_in(timeout);

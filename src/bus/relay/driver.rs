@@ -1,4 +1,5 @@
-//! The relay as a [`Bus`]. It changes no setting on the board, so there is nothing to put back afterwards.
+//! The relay as a [`Bus`]. It changes no setting on the board, so there is nothing to put back
+//! afterwards.
 
 use std::time::Duration;
 
@@ -19,7 +20,9 @@ pub struct Relay {
 impl Relay {
     pub fn connect(mut console: Console, wiring: Wiring) -> Result<Self, BusError> {
         let hello = match console.ask(HELLO, Vec::new(), BOOT_TIMEOUT) {
-            Err(BusError::Timeout) => return Err(BusError::NotThatBridge { bridge: Bridge::Relay }),
+            Err(BusError::Timeout) => {
+                return Err(BusError::NotThatBridge { bridge: Bridge::Relay });
+            }
             reply => Hello::parse(&reply?)?,
         };
         hello.check(wiring)?;
@@ -53,7 +56,9 @@ impl Bus for Relay {
         if bytes.len() == length {
             Ok(bytes)
         } else {
-            Err(BusError::Protocol { what: format!("answered with {} bytes instead of {length}", bytes.len()) })
+            Err(BusError::Protocol {
+                what: format!("answered with {} bytes instead of {length}", bytes.len()),
+            })
         }
     }
 }

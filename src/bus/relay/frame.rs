@@ -28,9 +28,11 @@ impl Frame {
         let values = pairs.iter().map(|&[high, low]| Some(digit(high)? << 4 | digit(low)?));
         let bytes: Vec<u8> = std::iter::once(Some(letter)).chain(values).collect::<Option<_>>()?;
         match *bytes {
-            [_, high, low, ref payload @ .., _, _] if crc(&bytes) == 0 => {
-                Some(Self { letter, sequence: u16::from_be_bytes([high, low]), payload: payload.to_vec() })
-            }
+            [_, high, low, ref payload @ .., _, _] if crc(&bytes) == 0 => Some(Self {
+                letter,
+                sequence: u16::from_be_bytes([high, low]),
+                payload: payload.to_vec(),
+            }),
             _ => None,
         }
     }

@@ -1,6 +1,8 @@
-//! A board whose own firmware carries our transactions to the chip, and takes them over its serial console.
+//! A board whose own firmware carries our transactions to the chip, and takes them over its serial
+//! console.
 //!
-//! The protocol is ours, and later releases keep it: see `docs/relay.md`. The board's side is in `assets/relay/`.
+//! The protocol is ours, and later releases keep it: see `docs/relay.md`. The board's side is in
+//! `assets/relay/`.
 
 mod console;
 mod driver;
@@ -11,11 +13,12 @@ mod tests;
 
 use std::hash::{BuildHasher, RandomState};
 
+use console::Console;
+use driver::Relay;
+
 use super::serial::Link;
 use super::{Bus, BusError, Limits};
 use crate::signal::Wiring;
-use console::Console;
-use driver::Relay;
 
 pub const BAUD: u32 = 115_200;
 
@@ -31,8 +34,8 @@ pub fn limits(_wiring: Wiring) -> Limits {
     Limits { write_bytes: 32, read_bytes: 32 }
 }
 
-/// An estimate, not a measurement: a full write takes 8 ms on the serial line, about 4 ms in USB, and 3 ms on I²C or
-/// under 1 ms on three wires.
+/// An estimate, not a measurement: a full write takes 8 ms on the serial line, about 4 ms in USB,
+/// and 3 ms on I²C or under 1 ms on three wires.
 pub fn bytes_per_second(wiring: Wiring) -> f64 {
     match wiring {
         Wiring::I2c => 2100.0,

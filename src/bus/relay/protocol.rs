@@ -16,15 +16,16 @@ const HAS_NINE_BIT: u8 = 1 << 2;
 /// No board may offer less.
 const SMALLEST_LIMIT: u8 = 8;
 
-const NO_I2C: &str = "The relay on this board has no I²C. Check the choice of chip, or give the firmware's relay its \
-                      i2c_write and i2c_read functions.";
-const NO_THREE_WIRE: &str = "The relay on this board has no three-wire bus. Check the choice of chip, or give the \
-                             firmware's relay its three_wire function.";
-const NO_NINE_BIT: &str =
-    "The relay on this board cannot reach a TEA5040. Give the firmware's relay its nine_bit function.";
-const BUSY: &str = "The board's firmware is using the bus and will not lend it. Try again when it is idle.";
-const UNKNOWN_COMMAND: &str = "The relay on this board cannot make such a transfer. Check the choice of chip, or \
-                               update osd_relay.c in the firmware.";
+const NO_I2C: &str = "The relay on this board has no I²C. Check the choice of chip, or give the \
+                      firmware's relay its i2c_write and i2c_read functions.";
+const NO_THREE_WIRE: &str = "The relay on this board has no three-wire bus. Check the choice of \
+                             chip, or give the firmware's relay its three_wire function.";
+const NO_NINE_BIT: &str = "The relay on this board cannot reach a TEA5040. Give the firmware's \
+                           relay its nine_bit function.";
+const BUSY: &str =
+    "The board's firmware is using the bus and will not lend it. Try again when it is idle.";
+const UNKNOWN_COMMAND: &str = "The relay on this board cannot make such a transfer. Check the \
+                               choice of chip, or update osd_relay.c in the firmware.";
 
 /// What a board says about itself.
 pub struct Hello {
@@ -36,8 +37,13 @@ impl Hello {
     /// A later version only adds to the protocol, so its further bits and bytes can be ignored.
     pub fn parse(payload: &[u8]) -> Result<Self, BusError> {
         match *payload {
-            [version, wirings, write, read, ..] if version >= 1 && write.min(read) >= SMALLEST_LIMIT => {
-                Ok(Self { wirings, limits: Limits { write_bytes: write.into(), read_bytes: read.into() } })
+            [version, wirings, write, read, ..]
+                if version >= 1 && write.min(read) >= SMALLEST_LIMIT =>
+            {
+                Ok(Self {
+                    wirings,
+                    limits: Limits { write_bytes: write.into(), read_bytes: read.into() },
+                })
             }
             _ => Err(BusError::unexpected(payload)),
         }
@@ -57,7 +63,9 @@ impl Hello {
 pub fn request(transaction: &Transaction) -> (u8, Vec<u8>) {
     let count = u8::try_from(transaction.reply_length()).expect("a board's limits fit in a byte");
     match transaction {
-        Transaction::I2cWrite { device, bytes } => (I2C_WRITE, [&[device.0], bytes.as_slice()].concat()),
+        Transaction::I2cWrite { device, bytes } => {
+            (I2C_WRITE, [&[device.0], bytes.as_slice()].concat())
+        }
         Transaction::I2cRead { device, .. } => (I2C_READ, vec![device.0, count]),
         Transaction::ThreeWire { bytes, .. } => (THREE_WIRE, [&[count], bytes.as_slice()].concat()),
         Transaction::NineBit(word) => (NINE_BIT, word.to_be_bytes().into()),
@@ -75,6 +83,8 @@ pub fn check_status(status: u8) -> Result<(), BusError> {
         b'u' => BusError::Unsupported { reason: UNKNOWN_COMMAND },
         b'm' => fault("refused a request as malformed"),
         b'r' => fault("restarted by itself"),
-        other => fault(&format!("refused a request with the unknown status \"{}\"", char::from(other))),
+        other => {
+            fault(&format!("refused a request with the unknown status \"{}\"", char::from(other)))
+        }
     })
 }

@@ -1,4 +1,5 @@
-//! Strict turn-taking, for bridges that lose or garble a command which arrives before their last reply is out.
+//! Strict turn-taking, for bridges that lose or garble a command which arrives before their last
+//! reply is out.
 
 use std::time::{Duration, Instant};
 
@@ -20,7 +21,12 @@ pub struct Dialogue {
 
 impl Dialogue {
     pub fn new(link: Link) -> Self {
-        Self { timeout: REPLY_TIMEOUT, owed_bytes: 0, deadline: link.deadline_in(Duration::ZERO), link }
+        Self {
+            timeout: REPLY_TIMEOUT,
+            owed_bytes: 0,
+            deadline: link.deadline_in(Duration::ZERO),
+            link,
+        }
     }
 
     /// Sends `command` in one piece, and returns the first `reply_length` bytes of the reply.
@@ -33,7 +39,9 @@ impl Dialogue {
     /// More of the same reply.
     pub fn hear(&mut self, length: usize) -> Result<Vec<u8>, BusError> {
         self.owed_bytes = length;
-        (0..length).map(|_| self.link.receive(self.deadline).inspect(|_| self.owed_bytes -= 1)).collect()
+        (0..length)
+            .map(|_| self.link.receive(self.deadline).inspect(|_| self.owed_bytes -= 1))
+            .collect()
     }
 
     /// For a command that has only one right reply.
@@ -42,7 +50,8 @@ impl Dialogue {
         if reply == expected { Ok(()) } else { Err(BusError::unexpected(&reply)) }
     }
 
-    /// Waits out a reply that was cut short, so that a driver can tidy up. The cancel flag counts no longer.
+    /// Waits out a reply that was cut short, so that a driver can tidy up. The cancel flag counts
+    /// no longer.
     pub fn prepare_to_tidy(&mut self) {
         self.link.ignore_cancel();
         self.timeout = TIDYING_TIMEOUT;

@@ -1,4 +1,5 @@
-//! Talking to a device that may be slow, silent or babbling: every wait here has a deadline and can be cancelled.
+//! Talking to a device that may be slow, silent or babbling: every wait here has a deadline and can
+//! be cancelled.
 
 use std::time::{Duration, Instant};
 
@@ -34,8 +35,8 @@ impl Link {
         self.line.write(bytes)
     }
 
-    /// The next byte, or `None` once the deadline has passed. That holds even if bytes keep coming, so a loop over
-    /// this always ends.
+    /// The next byte, or `None` once the deadline has passed. That holds even if bytes keep coming,
+    /// so a loop over this always ends.
     pub fn listen(&mut self, deadline: Instant) -> Result<Option<u8>, BusError> {
         loop {
             self.check_cancel()?;

@@ -1,4 +1,5 @@
-//! The serial connection to a bridge: a [`Line`] moves bytes, and a [`Link`] adds deadlines and cancelling.
+//! The serial connection to a bridge: a [`Line`] moves bytes, and a [`Link`] adds deadlines and
+//! cancelling.
 
 mod dialogue;
 mod link;
@@ -10,11 +11,12 @@ use std::time::{Duration, Instant};
 
 pub use dialogue::Dialogue;
 pub use link::Link;
-
-use super::{BusError, Cancel};
 use system::SystemLine;
 
-/// A serial port and the clock that times it. Tests replace both, so that a time-out takes them no time.
+use super::{BusError, Cancel};
+
+/// A serial port and the clock that times it. Tests replace both, so that a time-out takes them no
+/// time.
 trait Line: Send {
     fn write(&mut self, bytes: &[u8]) -> Result<(), BusError>;
 

@@ -30,7 +30,8 @@ pub fn bytes(trace: &str) -> Vec<u8> {
     trace.split_whitespace().flat_map(parse).collect()
 }
 
-/// A device that waits for each request of its script in turn, and ignores everything else. Clones are one device.
+/// A device that waits for each request of its script in turn, and ignores everything else. Clones
+/// are one device.
 #[derive(Clone)]
 pub struct Script {
     state: Arc<Mutex<State>>,
@@ -74,7 +75,11 @@ impl Script {
     }
 
     pub fn answer_late(&self, request: &str, reply: &str, delay: Duration) -> &Self {
-        self.state().exchanges.push_back(Exchange { request: bytes(request), reply: bytes(reply), delay });
+        self.state().exchanges.push_back(Exchange {
+            request: bytes(request),
+            reply: bytes(reply),
+            delay,
+        });
         self
     }
 
@@ -118,7 +123,9 @@ impl Script {
 impl State {
     fn hear(&mut self, byte: u8) {
         self.heard.push(byte);
-        if let Some(exchange) = self.exchanges.pop_front_if(|next| self.heard.ends_with(&next.request)) {
+        if let Some(exchange) =
+            self.exchanges.pop_front_if(|next| self.heard.ends_with(&next.request))
+        {
             self.heard.clear();
             let arrival = self.elapsed + exchange.delay;
             self.outbox.extend(exchange.reply.into_iter().map(|byte| (arrival, byte)));
@@ -127,7 +134,8 @@ impl State {
 
     /// Moves the clock on to the next byte, but not beyond `deadline`.
     fn speak(&mut self, deadline: Duration) -> Option<u8> {
-        if let Some((arrival, byte)) = self.outbox.pop_front_if(|(arrival, _)| *arrival <= deadline) {
+        if let Some((arrival, byte)) = self.outbox.pop_front_if(|(arrival, _)| *arrival <= deadline)
+        {
             self.elapsed = self.elapsed.max(arrival);
             Some(byte)
         } else if self.babbles {

@@ -25,7 +25,8 @@ impl SystemLine {
         if path.is_empty() {
             return Err(BusError::NoPortChosen);
         }
-        let mut port = serialport::new(path, baud).open_native().map_err(|error| open_error(path, error))?;
+        let mut port =
+            serialport::new(path, baud).open_native().map_err(|error| open_error(path, error))?;
         // Some boards stay mute until DTR is set. A pseudo-terminal has no DTR, and works without.
         let _ = port.write_data_terminal_ready(true);
         // Whatever is waiting was meant for an earlier connection.
@@ -38,8 +39,8 @@ impl SystemLine {
     }
 }
 
-// Systems report a vanished device in many ways (EIO, a hang-up, the end of the file, "access denied"), and little
-// else can go wrong with an open port.
+// Systems report a vanished device in many ways (EIO, a hang-up, the end of the file, "access
+// denied"), and little else can go wrong with an open port.
 impl Line for SystemLine {
     fn write(&mut self, bytes: &[u8]) -> Result<(), BusError> {
         self.set_timeout(WRITE_TIMEOUT)?;
@@ -66,7 +67,8 @@ impl Line for SystemLine {
 
 impl Drop for SystemLine {
     fn drop(&mut self) {
-        // Closing would wait, for half a minute on Linux, until a dead device had taken the unsent bytes.
+        // Closing would wait, for half a minute on Linux, until a dead device had taken the unsent
+        // bytes.
         if self.0.bytes_to_write().is_ok_and(|unsent| unsent > 0) {
             let _ = self.0.clear(ClearBuffer::Output);
         }
@@ -81,7 +83,9 @@ fn open_error(path: &str, error: serialport::Error) -> BusError {
     match error.kind {
         // On Windows this one kind stands for both a busy port and a missing one.
         ErrorKind::NoDevice if cfg!(unix) || ports::is_listed(path) => BusError::PortBusy { port },
-        ErrorKind::NoDevice | ErrorKind::Io(io::ErrorKind::NotFound) => BusError::NoSuchPort { port },
+        ErrorKind::NoDevice | ErrorKind::Io(io::ErrorKind::NotFound) => {
+            BusError::NoSuchPort { port }
+        }
         ErrorKind::Io(io::ErrorKind::PermissionDenied) => BusError::NoPermission { port },
         _ => BusError::CannotOpen { port, reason: error.description },
     }
@@ -106,7 +110,8 @@ mod tests {
 
     #[test]
     fn a_forbidden_port_is_told_from_a_missing_one() {
-        let denied = serialport::Error::new(ErrorKind::Io(io::ErrorKind::PermissionDenied), "denied");
+        let denied =
+            serialport::Error::new(ErrorKind::Io(io::ErrorKind::PermissionDenied), "denied");
         assert_eq!(open_error("ttyS0", denied), BusError::NoPermission { port: "ttyS0".into() });
     }
 
@@ -134,7 +139,10 @@ mod tests {
     fn a_port_is_busy_only_while_it_is_open() {
         let (_device, path) = pseudo_terminal();
         let first = SystemLine::open(&path, BAUD).unwrap();
-        assert_eq!(SystemLine::open(&path, BAUD).err(), Some(BusError::PortBusy { port: path.clone() }));
+        assert_eq!(
+            SystemLine::open(&path, BAUD).err(),
+            Some(BusError::PortBusy { port: path.clone() })
+        );
         drop(first);
         assert_eq!(SystemLine::open(&path, BAUD).err(), None);
     }

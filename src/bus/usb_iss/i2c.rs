@@ -33,7 +33,8 @@ impl I2c {
         let speed = SPEEDS_KHZ.iter().rposition(|&speed| speed <= speed_khz).unwrap_or(0);
         module.set_mode(MODES[speed], ALL_INPUTS)?;
         let mut bus = Self { module };
-        // A low data line acknowledges everything. If a chip that was cut off holds it, the first probe frees it.
+        // A low data line acknowledges everything. If a chip that was cut off holds it, the first
+        // probe frees it.
         for _ in 0..2 {
             if bus.run(&Transaction::I2cRead { device: RESERVED_DEVICE, length: 1 })?.is_none() {
                 return Ok(bus);
@@ -57,8 +58,8 @@ impl I2c {
         }
     }
 
-    /// No chip can answer without a clock. It is a guess that the pins can be read in an I²C mode, so they count only
-    /// if SDA shows as high. Shorting SCL on a real module would settle it.
+    /// No chip can answer without a clock. It is a guess that the pins can be read in an I²C mode,
+    /// so they count only if SDA shows as high. Shorting SCL on a real module would settle it.
     fn cause_of_silence(&mut self) -> Result<BusError, BusError> {
         let [.., scl, sda] = self.module.levels()?;
         Ok(if sda && !scl { BusError::BusHeldLow } else { BusError::NoChip })
@@ -72,7 +73,8 @@ fn command(transaction: &Transaction) -> Vec<u8> {
         command.extend(bytes);
     }
     if let Some(acknowledged) = transaction.reply_length().checked_sub(1) {
-        let counts = (0..acknowledged).step_by(STEP_BYTES).map(|done| STEP_BYTES.min(acknowledged - done));
+        let counts =
+            (0..acknowledged).step_by(STEP_BYTES).map(|done| STEP_BYTES.min(acknowledged - done));
         command.extend(counts.map(|count| READ | (count - 1) as u8));
         command.extend([NACK_NEXT_READ, READ]);
     }

@@ -40,14 +40,17 @@ pub struct Module {
 }
 
 impl Module {
-    /// Sends nothing but the question, since the other setup commands mean other things to the older USB-I2C.
+    /// Sends nothing but the question, since the other setup commands mean other things to the
+    /// older USB-I2C.
     pub fn identify(link: Link) -> Result<Self, BusError> {
         let mut dialogue = Dialogue::new(link);
         let deadline = dialogue.link.deadline_in(PATIENCE);
         while !dialogue.link.has_passed(deadline) {
             dialogue.link.pause(FORGETTING_TIME)?;
             match ask_mode(&mut dialogue) {
-                Ok(Some(found_mode)) => return Ok(Self { dialogue, resting_drives: ALL_INPUTS, found_mode }),
+                Ok(Some(found_mode)) => {
+                    return Ok(Self { dialogue, resting_drives: ALL_INPUTS, found_mode });
+                }
                 Ok(None) | Err(BusError::Timeout) => {}
                 Err(error) => return Err(error),
             }
@@ -68,7 +71,8 @@ impl Module {
     }
 }
 
-/// The reply is the module's id, its firmware version and its mode. Noise would not say the same thing twice.
+/// The reply is the module's id, its firmware version and its mode. Noise would not say the same
+/// thing twice.
 fn ask_mode(dialogue: &mut Dialogue) -> Result<Option<u8>, BusError> {
     let reply = dialogue.ask(&[SETUP, IDENTIFY], 3)?;
     let is_module = reply[0] == MODULE_ID && dialogue.ask(&[SETUP, IDENTIFY], 3)? == reply;
@@ -78,7 +82,8 @@ fn ask_mode(dialogue: &mut Dialogue) -> Result<Option<u8>, BusError> {
 impl Drop for Module {
     fn drop(&mut self) {
         self.dialogue.prepare_to_tidy();
-        // The SPI and serial modes need a rate that cannot be read back, and would drive the chip's lines.
+        // The SPI and serial modes need a rate that cannot be read back, and would drive the chip's
+        // lines.
         let mode = if I2C_MODES.contains(&self.found_mode) { self.found_mode } else { PIN_MODE };
         let _ = self.set_mode(mode, self.resting_drives);
     }

@@ -1,4 +1,5 @@
-//! I/O1, I/O2 and I/O3 as select, clock and data, moved one edge at a time. What the edges mean is up to the caller.
+//! I/O1, I/O2 and I/O3 as select, clock and data, moved one edge at a time. What the edges mean is
+//! up to the caller.
 
 use super::module::{Drive, Drives, Module, PIN_MODE, SUCCESS};
 use crate::bus::BusError;
@@ -39,7 +40,10 @@ impl Pins {
     pub fn set(&mut self, lines: Lines) -> Result<(), BusError> {
         let inputs = |lines: Lines| lines.drives().map(|drive| drive == Drive::Input);
         if inputs(lines) == inputs(self.lines) {
-            let levels = lines.drives().iter().rfold(0, |levels, &drive| levels << 1 | u8::from(drive == Drive::High));
+            let levels = lines
+                .drives()
+                .iter()
+                .rfold(0, |levels, &drive| levels << 1 | u8::from(drive == Drive::High));
             self.module.dialogue.expect(&[SET_OUTPUTS, levels], &[SUCCESS])?;
         } else {
             self.module.set_mode(CHANGE_PINS, lines.drives())?;

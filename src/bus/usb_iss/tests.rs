@@ -18,7 +18,9 @@ fn identify(script: &Script) -> &Script {
 fn set_up(script: &Script, wiring: Wiring) {
     identify(script);
     match wiring {
-        Wiring::I2c => script.answer("5A 02 40 0A", "FF 00").answer(PROBE, "00 01").answer("57 03", "FF 00"),
+        Wiring::I2c => {
+            script.answer("5A 02 40 0A", "FF 00").answer(PROBE, "00 01").answer("57 03", "FF 00")
+        }
         Wiring::ThreeWire | Wiring::NineBit => {
             script.answer("5A 02 00 A5", "FF 00").answer("5A 02 10 95", "FF 00").answer("64", "07")
         }
@@ -50,7 +52,10 @@ fn another_device_is_only_ever_asked_what_it_is() {
     babbling.babble();
     older.answer("5A 01 5A 01", "07");
     for script in [silent, babbling, older] {
-        assert_eq!(open(&script, Wiring::I2c).err(), Some(BusError::NotThatBridge { bridge: Bridge::UsbIss }));
+        assert_eq!(
+            open(&script, Wiring::I2c).err(),
+            Some(BusError::NotThatBridge { bridge: Bridge::UsbIss })
+        );
         assert!(script.elapsed() < 6 * SECOND);
         assert_eq!(script.take_sent().replace("5A 01", "").trim(), "");
     }
@@ -59,8 +64,14 @@ fn another_device_is_only_ever_asked_what_it_is() {
 #[test]
 fn a_low_line_is_reported_and_the_pins_are_let_go() {
     let [i2c, pins] = [(); 2].map(|()| Script::new());
-    identify(&i2c).answer("5A 02 40 0A", "FF 00").answer(PROBE, "FF 01 00").answer(PROBE, "FF 01 00");
-    identify(&pins).answer("5A 02 00 A5", "FF 00").answer("5A 02 10 95", "FF 00").answer("64", "06");
+    identify(&i2c)
+        .answer("5A 02 40 0A", "FF 00")
+        .answer(PROBE, "FF 01 00")
+        .answer(PROBE, "FF 01 00");
+    identify(&pins)
+        .answer("5A 02 00 A5", "FF 00")
+        .answer("5A 02 10 95", "FF 00")
+        .answer("64", "06");
     for (script, wiring) in [(i2c, Wiring::I2c), (pins, Wiring::ThreeWire)] {
         assert_eq!(open(&script, wiring).err(), Some(BusError::BusHeldLow));
         assert!(script.take_sent().ends_with("5A 02 60 0A"));
@@ -82,7 +93,10 @@ fn the_longest_write_fits_a_command() {
     script.answer("03", "FF 00");
     assert_eq!(bus.transfer(&write(&"11 ".repeat(50))), Ok(vec![]));
     assert!(bytes(&script.take_sent()).len() < 60);
-    assert_eq!(bus.transfer(&write(&"11 ".repeat(51))), Err(BusError::OverLimit { length: 51, limit: 50 }));
+    assert_eq!(
+        bus.transfer(&write(&"11 ".repeat(51))),
+        Err(BusError::OverLimit { length: 51, limit: 50 })
+    );
 }
 
 #[test]
@@ -97,7 +111,9 @@ fn no_chip_is_told_from_a_low_clock() {
 #[test]
 fn a_missing_short_or_wrong_reply_is_an_error() {
     let wrong = BusError::unexpected(&[0xFF, 0x01]);
-    for (reply, cause) in [("", BusError::Timeout), ("FF 02 11", BusError::Timeout), ("FF 01 11", wrong)] {
+    for (reply, cause) in
+        [("", BusError::Timeout), ("FF 02 11", BusError::Timeout), ("FF 01 11", wrong)]
+    {
         let (script, mut bus) = connected(Wiring::I2c);
         script.answer("04 20 03", reply);
         assert_eq!(bus.transfer(&read(2)), Err(cause));
@@ -116,7 +132,10 @@ fn three_wires_carry_the_lowest_bit_first_and_turn_around_before_the_clock_falls
         script.answer("63 00", "FF").answer("64", levels).answer("63 02", "FF");
     }
     script.answer("63 03", "FF");
-    assert_eq!(bus.transfer(&Transaction::ThreeWire { bytes: vec![0x01], reply_length: 1 }), Ok(vec![0x43]));
+    assert_eq!(
+        bus.transfer(&Transaction::ThreeWire { bytes: vec![0x01], reply_length: 1 }),
+        Ok(vec![0x43])
+    );
 }
 
 #[test]
@@ -124,7 +143,10 @@ fn cancelling_deselects_the_chip_within_a_second_even_if_nothing_answers() {
     let (script, mut bus) = connected(Wiring::ThreeWire);
     let start = script.elapsed();
     script.cancel_in(SECOND / 100);
-    assert_eq!(bus.transfer(&Transaction::ThreeWire { bytes: vec![0], reply_length: 0 }), Err(BusError::Cancelled));
+    assert_eq!(
+        bus.transfer(&Transaction::ThreeWire { bytes: vec![0], reply_length: 0 }),
+        Err(BusError::Cancelled)
+    );
     drop(bus);
     assert_eq!(script.take_sent(), "63 06 5A 02 10 A1 5A 02 60 09");
     assert!(script.elapsed() - start < SECOND);

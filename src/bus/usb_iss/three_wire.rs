@@ -1,4 +1,5 @@
-//! Three-wire transactions, spelt out edge by edge. The module's SPI mode won't do: its data pins are two, not one.
+//! Three-wire transactions, spelt out edge by edge. The module's SPI mode won't do: its data pins
+//! are two, not one.
 
 use super::OTHER_WIRING;
 use super::module::Drive::{High, Input, Low};
@@ -71,7 +72,9 @@ impl Bus for ThreeWire {
         if let Transaction::NineBit(word) = *transaction {
             return self.write_word(word).map(|()| Vec::new());
         }
-        let Transaction::ThreeWire { bytes, reply_length } = transaction else { return Err(OTHER_WIRING) };
+        let Transaction::ThreeWire { bytes, reply_length } = transaction else {
+            return Err(OTHER_WIRING);
+        };
         LIMITS.check(transaction)?;
         self.is_selected = true;
         self.pins.set(Lines { select: Low, ..self.pins.lines() })?;
@@ -90,7 +93,8 @@ impl Bus for ThreeWire {
 impl Drop for ThreeWire {
     fn drop(&mut self) {
         if self.is_selected {
-            // With the clock low no edge rises, whatever the last command did, so no wrong bit completes a byte.
+            // With the clock low no edge rises, whatever the last command did, so no wrong bit
+            // completes a byte.
             self.pins.tidy(Lines { select: High, clock: Low, data: Input });
         }
     }

@@ -27,7 +27,8 @@ pub enum Code {
     Alphanumeric { number: u8, fg: Colour, flash: bool, invert: bool, wide: bool, tall: bool },
     /// Its background becomes the row's, and its pattern the held one.
     Graphic { number: u8, fg: Colour, bg: Colour, flash: bool },
-    /// It shows the held pattern with `holds`, and else all its dots lit. Its background becomes the row's.
+    /// It shows the held pattern with `holds`, and else all its dots lit. Its background becomes
+    /// the row's.
     Control { fg: Colour, bg: Colour, holds: bool, serial: Serial, ends_line: bool },
 }
 
@@ -50,17 +51,31 @@ impl Code {
         let bg = colour(word >> 4);
         let has = |bit: u16| word & bit != 0;
         if !has(GRAPHIC) {
-            Self::Alphanumeric { number, fg, flash: has(FL), invert: has(IV), wide: has(DW), tall: has(DH) }
+            Self::Alphanumeric {
+                number,
+                fg,
+                flash: has(FL),
+                invert: has(IV),
+                wide: has(DW),
+                tall: has(DH),
+            }
         } else if number < FIRST_CONTROL {
             Self::Graphic { number, fg, bg, flash: has(FL) }
         } else {
-            let serial = Serial { fg_keyed: has(IF), bg_keyed: has(IB), underline: has(UL), conceal: has(CC) };
+            let serial = Serial {
+                fg_keyed: has(IF),
+                bg_keyed: has(IB),
+                underline: has(UL),
+                conceal: has(CC),
+            };
             Self::Control { fg, bg, holds: has(HG), serial, ends_line: has(EOL) }
         }
     }
 
     pub fn encode(self) -> u16 {
-        let graphic = |number: u8, fg, bg| u16::from(number) << 8 | GRAPHIC | colour_bits(bg) << 4 | colour_bits(fg);
+        let graphic = |number: u8, fg, bg| {
+            u16::from(number) << 8 | GRAPHIC | colour_bits(bg) << 4 | colour_bits(fg)
+        };
         match self {
             Self::Alphanumeric { number, fg, flash, invert, wide, tall } => {
                 u16::from(number) << 8
@@ -73,8 +88,10 @@ impl Code {
             Self::Graphic { number, fg, bg, flash } => graphic(number, fg, bg) | flag(flash, FL),
             Self::Control { fg, bg, holds, serial, ends_line } => {
                 let keying = flag(serial.fg_keyed, IF) | flag(serial.bg_keyed, IB);
-                let flags =
-                    flag(holds, HG) | flag(ends_line, EOL) | flag(serial.underline, UL) | flag(serial.conceal, CC);
+                let flags = flag(holds, HG)
+                    | flag(ends_line, EOL)
+                    | flag(serial.underline, UL)
+                    | flag(serial.conceal, CC);
                 graphic(FIRST_CONTROL, fg, bg) | keying | flags
             }
         }

@@ -1,7 +1,9 @@
 //! The picture, dot by dot.
 
 use super::code::Code;
-use super::layout::{CELL, COLUMNS, CURS, Cursor, CursorLook, Descriptor, DisplayControl, Insertion};
+use super::layout::{
+    CELL, COLUMNS, CURS, Cursor, CursorLook, Descriptor, DisplayControl, Insertion,
+};
 use super::pattern::{Half, Pattern};
 use super::walk::{self, Cell};
 use crate::chip::{FLASH_PERIOD_FRAMES, Memory};
@@ -12,12 +14,14 @@ const LONGEST_LINE: usize = (1 + 8 + COLUMNS + 8) * CELL.width;
 
 pub fn raster(memory: &Memory, frame: u64) -> Raster {
     let (timebase, control) = (walk::timebase(memory), walk::control(memory));
-    let mut raster = Raster::filled(Size::new(timebase.line_dots(), timebase.frame_lines.into()), Dot::BLANK);
+    let mut raster =
+        Raster::filled(Size::new(timebase.line_dots(), timebase.frame_lines.into()), Dot::BLANK);
     if !walk::is_on(memory) {
         return raster;
     }
     let is_late = frame % FLASH_PERIOD_FRAMES >= FLASH_PERIOD_FRAMES / 2;
-    let cursor = Cursor::decode(memory.word(CURS)).filter(|cursor| !(cursor.look.blinks && is_late));
+    let cursor =
+        Cursor::decode(memory.word(CURS)).filter(|cursor| !(cursor.look.blinks && is_late));
     let mut painter = Painter { memory, control, cursor, is_late, halves_above: [None; COLUMNS] };
     let mut line = [Dot::BLANK; LONGEST_LINE];
     let width = raster.size().width.min(LONGEST_LINE);
@@ -25,7 +29,9 @@ pub fn raster(memory: &Memory, frame: u64) -> Raster {
     for strip in walk::strips(memory) {
         let (stamps, repeats) = match strip.descriptor {
             Descriptor::Uniform { dot: None, .. } => continue,
-            Descriptor::Uniform { dot: Some(dot), .. } => (vec![Stamp::plain(dot); COLUMNS], strip.lines.len()),
+            Descriptor::Uniform { dot: Some(dot), .. } => {
+                (vec![Stamp::plain(dot); COLUMNS], strip.lines.len())
+            }
             Descriptor::Text { shown: true, zoom, string } => {
                 (painter.stamps(&walk::cells(memory, string)), 1 + usize::from(zoom))
             }
@@ -36,7 +42,9 @@ pub fn raster(memory: &Memory, frame: u64) -> Raster {
         };
         for (index, number) in strip.lines.enumerate() {
             if index % repeats == 0 {
-                for (dots, stamp) in line[timebase.active_dots()].as_chunks_mut().0.iter_mut().zip(&stamps) {
+                for (dots, stamp) in
+                    line[timebase.active_dots()].as_chunks_mut().0.iter_mut().zip(&stamps)
+                {
                     *dots = stamp.dots(index / repeats);
                 }
             }
@@ -51,9 +59,14 @@ pub fn flash_changes(memory: &Memory) -> Vec<u64> {
     let cursor = Cursor::decode(memory.word(CURS));
     let changes = |cell: Cell| {
         flashes && has_flash_bit(cell.code)
-            || cursor.is_some_and(|cursor| cursor.look.blinks && cell.address == Some(cursor.address))
+            || cursor
+                .is_some_and(|cursor| cursor.look.blinks && cell.address == Some(cursor.address))
     };
-    if walk::shown_cells(memory).any(changes) { vec![0, FLASH_PERIOD_FRAMES / 2] } else { Vec::new() }
+    if walk::shown_cells(memory).any(changes) {
+        vec![0, FLASH_PERIOD_FRAMES / 2]
+    } else {
+        Vec::new()
+    }
 }
 
 fn has_flash_bit(code: Code) -> bool {
@@ -91,22 +104,30 @@ struct Painter<'a> {
 impl Painter<'_> {
     fn stamps(&mut self, cells: &[Cell]) -> Vec<Stamp> {
         let mut half_before = None;
-        cells.iter().enumerate().map(|(column, cell)| self.stamp(cell, column, &mut half_before)).collect()
+        cells
+            .iter()
+            .enumerate()
+            .map(|(column, cell)| self.stamp(cell, column, &mut half_before))
+            .collect()
     }
 
-    /// The order of these steps is a guess. A photograph of an underlined, inverted letter of double height would
-    /// settle it.
+    /// The order of these steps is a guess. A photograph of an underlined, inverted letter of
+    /// double height would settle it.
     fn stamp(&mut self, cell: &Cell, column: usize, half_before: &mut Option<Half>) -> Stamp {
         let (is_letter, invert, wide, tall) = match cell.code {
             Code::Alphanumeric { invert, wide, tall, .. } => (true, invert, wide, tall),
             _ => (false, false, false, false),
         };
-        let cursor = self.cursor.filter(|cursor| cell.address == Some(cursor.address)).map(|cursor| cursor.look);
-        let is_underlined =
-            (is_letter && cell.serial.underline) != matches!(cursor, Some(CursorLook { is_block: false, .. }));
+        let cursor = self
+            .cursor
+            .filter(|cursor| cell.address == Some(cursor.address))
+            .map(|cursor| cursor.look);
+        let is_underlined = (is_letter && cell.serial.underline)
+            != matches!(cursor, Some(CursorLook { is_block: false, .. }));
         self.halves_above[column] = Half::after(self.halves_above[column], tall);
         *half_before = Half::after(*half_before, wide);
-        let is_flashed_off = self.control.flashes && has_flash_bit(cell.code) && self.is_late != invert;
+        let is_flashed_off =
+            self.control.flashes && has_flash_bit(cell.code) && self.is_late != invert;
         let pattern = if is_flashed_off || cell.serial.conceal && self.control.conceals {
             Pattern::BLANK
         } else {
@@ -116,10 +137,14 @@ impl Painter<'_> {
                 .wide(*half_before)
         };
 
-        let (fg, bg) =
-            if is_letter && self.control.high_contrast { (Colour::White, Colour::Black) } else { (cell.fg, cell.bg) };
+        let (fg, bg) = if is_letter && self.control.high_contrast {
+            (Colour::White, Colour::Black)
+        } else {
+            (cell.fg, cell.bg)
+        };
         let dot = |colour: Colour, is_keyed: bool| {
-            let colour = if cursor.is_some_and(|look| look.is_block) { colour.complement() } else { colour };
+            let colour =
+                if cursor.is_some_and(|look| look.is_block) { colour.complement() } else { colour };
             match self.control.insertion {
                 Insertion::Everywhere => Dot::solid(colour),
                 Insertion::Masked if !is_keyed => Dot::OFF,

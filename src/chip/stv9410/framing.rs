@@ -5,16 +5,22 @@ use std::ops::Range;
 use crate::chip::{Address, Run};
 use crate::signal::Transaction;
 
-/// R/W is one of the first byte's top two bits, and the scans don't show which. So both are set, or neither: a guess
-/// that is right either way, unless the other bit means something.
+/// R/W is one of the first byte's top two bits, and the scans don't show which. So both are set, or
+/// neither: a guess that is right either way, unless the other bit means something.
 const READ: Address = 0xC000;
 
 pub fn write(run: &Run) -> Transaction {
-    Transaction::ThreeWire { bytes: [&run.address.to_be_bytes(), run.bytes.as_slice()].concat(), reply_length: 0 }
+    Transaction::ThreeWire {
+        bytes: [&run.address.to_be_bytes(), run.bytes.as_slice()].concat(),
+        reply_length: 0,
+    }
 }
 
 pub fn read(addresses: Range<Address>) -> Vec<Transaction> {
-    vec![Transaction::ThreeWire { bytes: (READ | addresses.start).to_be_bytes().into(), reply_length: addresses.len() }]
+    vec![Transaction::ThreeWire {
+        bytes: (READ | addresses.start).to_be_bytes().into(),
+        reply_length: addresses.len(),
+    }]
 }
 
 /// The address that a transaction starts at, and whether it reads.

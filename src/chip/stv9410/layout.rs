@@ -1,4 +1,5 @@
-//! Where everything is: the address map, and the bit fields of the display's registers and descriptors.
+//! Where everything is: the address map, and the bit fields of the display's registers and
+//! descriptors.
 
 use serde::{Deserialize, Serialize};
 
@@ -37,16 +38,22 @@ pub const PV: u16 = 1 << 8;
 
 /// The datasheet's text gives SD as DC, but its table of bits and its microseconds both say D4.
 const RESET_VALUES: [u8; 14] = [0x36, 0x01, 0x3F, 0x03, 0xD4, 0xE6, 0, 0, 0, 0, 0, 0, 0, 0];
-const USED_BITS: [u8; 14] = [0xFF, 0xFD, 0x3F, 0x07, 0xFF, 0xFF, 0xFF, 0x83, 0x77, 0x7F, 0xFF, 0xF1, 0xFF, 0xEF];
+const USED_BITS: [u8; 14] =
+    [0xFF, 0xFD, 0x3F, 0x07, 0xFF, 0xFF, 0xFF, 0x83, 0x77, 0x7F, 0xFF, 0xF1, 0xFF, 0xEF];
 
 pub fn memory_map() -> MemoryMap {
     const SET_BYTES: u16 = 128 * GLYPH_BYTES;
-    const ROM: &[std::ops::Range<Address>] = &[ROM_G0..ROM_G0 + SET_BYTES, ROM_G1..ROM_G1 + SET_BYTES];
+    const ROM: &[std::ops::Range<Address>] =
+        &[ROM_G0..ROM_G0 + SET_BYTES, ROM_G1..ROM_G1 + SET_BYTES];
     MemoryMap { ram_bytes: RAM_BYTES, rom: ROM, first_register: VERT, reset_values: &RESET_VALUES }
 }
 
 pub fn used_bits(address: Address) -> u8 {
-    address.checked_sub(VERT).and_then(|offset| USED_BITS.get(usize::from(offset))).copied().unwrap_or(0xFF)
+    address
+        .checked_sub(VERT)
+        .and_then(|offset| USED_BITS.get(usize::from(offset)))
+        .copied()
+        .unwrap_or(0xFF)
 }
 
 /// Green, red and blue, from bit 2 down.
@@ -89,7 +96,9 @@ impl Bases {
     }
 
     pub fn encode(self) -> u16 {
-        (self.table / TABLE_STRIDE) << 8 | (self.graphic_set / SET_STRIDE) << 4 | (self.alphanumeric_set / SET_STRIDE)
+        (self.table / TABLE_STRIDE) << 8
+            | (self.graphic_set / SET_STRIDE) << 4
+            | (self.alphanumeric_set / SET_STRIDE)
     }
 }
 
@@ -127,7 +136,8 @@ impl DisplayControl {
 
     pub fn decode(word: u16) -> Self {
         // The fourth mode is reserved. That it changes nothing is a guess.
-        let modes = [Insertion::AsStyled, Insertion::Everywhere, Insertion::Masked, Insertion::AsStyled];
+        let modes =
+            [Insertion::AsStyled, Insertion::Everywhere, Insertion::Masked, Insertion::AsStyled];
         Self {
             margin: dot(word >> 12),
             high_contrast: word & Self::HIC != 0,
@@ -139,9 +149,13 @@ impl DisplayControl {
     }
 
     pub fn encode(self) -> u16 {
-        let flags =
-            flag(self.high_contrast, Self::HIC) | flag(self.flashes, Self::FLE) | flag(self.conceals, Self::CCE);
-        dot_bits(self.margin) << 12 | flags | (self.insertion as u16) << 4 | u16::from(self.brightness & 0x0F)
+        let flags = flag(self.high_contrast, Self::HIC)
+            | flag(self.flashes, Self::FLE)
+            | flag(self.conceals, Self::CCE);
+        dot_bits(self.margin) << 12
+            | flags
+            | (self.insertion as u16) << 4
+            | u16::from(self.brightness & 0x0F)
     }
 }
 
@@ -173,11 +187,15 @@ impl Cursor {
     }
 
     pub fn encode(self) -> u16 {
-        Self::CEN | flag(self.look.blinks, Self::CBL) | flag(self.look.is_block, Self::CUL) | (self.address / 2)
+        Self::CEN
+            | flag(self.look.blinks, Self::CBL)
+            | flag(self.look.is_block, Self::CUL)
+            | (self.address / 2)
     }
 }
 
-/// One entry of a page's table (datasheet, 4.2). Its RTP bit, which only drives a pin, is left at 0.
+/// One entry of a page's table (datasheet, 4.2). Its RTP bit, which only drives a pin, is left at
+/// 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Descriptor {
     /// Without a dot, FFB is set and the lines are blank.
@@ -194,15 +212,24 @@ impl Descriptor {
 
     pub fn decode(word: u16) -> Self {
         if word & Self::TEXT == 0 {
-            Self::Uniform { lines: word as u8, dot: (word & Self::FFB == 0).then(|| dot(word >> 8)) }
+            Self::Uniform {
+                lines: word as u8,
+                dot: (word & Self::FFB == 0).then(|| dot(word >> 8)),
+            }
         } else {
-            Self::Text { shown: word & Self::DE != 0, zoom: word & Self::ZY != 0, string: 2 * (word & 0x0FFF) }
+            Self::Text {
+                shown: word & Self::DE != 0,
+                zoom: word & Self::ZY != 0,
+                string: 2 * (word & 0x0FFF),
+            }
         }
     }
 
     pub fn encode(self) -> u16 {
         match self {
-            Self::Uniform { lines, dot } => dot.map_or(Self::FFB, |dot| dot_bits(dot) << 8) | u16::from(lines),
+            Self::Uniform { lines, dot } => {
+                dot.map_or(Self::FFB, |dot| dot_bits(dot) << 8) | u16::from(lines)
+            }
             Self::Text { shown, zoom, string } => {
                 Self::TEXT | flag(shown, Self::DE) | flag(zoom, Self::ZY) | (string / 2)
             }
@@ -213,8 +240,8 @@ impl Descriptor {
 /// Where compiled images keep [`blank_table`]: in the last slot, just past a graphic set at 1400.
 pub const BLANK_TABLE: Address = RAM_BYTES - TABLE_STRIDE;
 
-/// A table that blanks the longest frame. An upload hides a page behind it, since clearing VOE would stop the syncs, and
-/// an LCD's polarity signal.
+/// A table that blanks the longest frame. An upload hides a page behind it, since clearing VOE
+/// would stop the syncs, and an LCD's polarity signal.
 pub fn blank_table() -> Vec<u8> {
     Descriptor::Uniform { lines: u8::MAX, dot: None }.encode().to_le_bytes().repeat(3)
 }

@@ -31,8 +31,8 @@ impl Pattern {
     pub const BLANK: Self = Self([0; CELL.height]);
     pub const FULL: Self = Self([u8::MAX; CELL.height]);
 
-    /// The G1 character `number`, after the related EF9345: bits 0 to 5 are the blocks, row by row. A separated block
-    /// loses its left column and its bottom slice.
+    /// The G1 character `number`, after the related EF9345: bits 0 to 5 are the blocks, row by row.
+    /// A separated block loses its left column and its bottom slice.
     pub fn mosaic(number: u8) -> Self {
         let mut slices = [0; CELL.height];
         let is_solid = number & SOLID != 0;
@@ -66,12 +66,17 @@ impl Pattern {
     }
 
     pub fn tall(self, half: Option<Half>) -> Self {
-        half.map_or(self, |half| Self(std::array::from_fn(|slice| self.0[half as usize * CELL.height / 2 + slice / 2])))
+        half.map_or(self, |half| {
+            Self(std::array::from_fn(|slice| self.0[half as usize * CELL.height / 2 + slice / 2]))
+        })
     }
 
     pub fn wide(self, half: Option<Half>) -> Self {
-        let double = |four: u8| (0..4).fold(0, |slice, dot| slice | ((four >> dot & 1) * 0b11) << (2 * dot));
-        half.map_or(self, |half| Self(self.0.map(|slice| double(if half == Half::First { slice >> 4 } else { slice }))))
+        let double =
+            |four: u8| (0..4).fold(0, |slice, dot| slice | ((four >> dot & 1) * 0b11) << (2 * dot));
+        half.map_or(self, |half| {
+            Self(self.0.map(|slice| double(if half == Half::First { slice >> 4 } else { slice })))
+        })
     }
 
     pub fn inverted(self) -> Self {

@@ -118,7 +118,10 @@ impl Timebase {
             | flag(vertical, Self::VP)
             | flag(follows_frames, Self::VSE)
             | flag(follows_lines, Self::HSE);
-        let vert = flag(self.lcd, Self::LCD) | flag(self.interlaced, Self::ILC) | pins | (self.frame_lines - 2);
+        let vert = flag(self.lcd, Self::LCD)
+            | flag(self.interlaced, Self::ILC)
+            | pins
+            | (self.frame_lines - 2);
         [
             vert,
             u16::from_le_bytes([self.line_duration, self.margin]),
@@ -150,8 +153,8 @@ impl Timebase {
         clock_hz / self.line_dots() as f64
     }
 
-    /// The datasheet's conditions that these registers break, each with a remedy. The scans have lost their signs;
-    /// these readings hold for the datasheet's own examples.
+    /// The datasheet's conditions that these registers break, each with a remedy. The scans have
+    /// lost their signs; these readings hold for the datasheet's own examples.
     pub fn faults(self) -> Vec<(&'static str, &'static str)> {
         let line = usize::from(self.line_duration);
         let margin = usize::from(self.margin);
@@ -159,7 +162,11 @@ impl Timebase {
         let is_late = |edge: usize| edge + 1 > 4 * (margin + 1 + 42);
         let is_slave = self.pins.follows_frames || self.pins.follows_lines;
         let conditions = [
-            (edges[0] == edges[1], "The sync pulse has no length (SU = SD).", "Move one of its edges."),
+            (
+                edges[0] == edges[1],
+                "The sync pulse has no length (SU = SD).",
+                "Move one of its edges.",
+            ),
             (
                 edges.iter().any(|edge| edge / 4 + 1 > line),
                 "An edge of the sync pulse lies past the end of the line.",
@@ -176,12 +183,21 @@ impl Timebase {
                 "Move it later, or narrow the margins.",
             ),
             (self.lcd && self.interlaced, "An LCD cannot be interlaced.", "Switch interlace off."),
-            (self.lcd && is_slave, "With an LCD, the chip cannot follow an outside sync.", "Make it the master."),
+            (
+                self.lcd && is_slave,
+                "With an LCD, the chip cannot follow an outside sync.",
+                "Make it the master.",
+            ),
         ];
-        conditions.into_iter().filter(|&(is_broken, ..)| is_broken).map(|(_, cause, remedy)| (cause, remedy)).collect()
+        conditions
+            .into_iter()
+            .filter(|&(is_broken, ..)| is_broken)
+            .map(|(_, cause, remedy)| (cause, remedy))
+            .collect()
     }
 
-    /// An LCD shows the 40 cells. A tube is taken to show them with their margins, below the flyback.
+    /// An LCD shows the 40 cells. A tube is taken to show them with their margins, below the
+    /// flyback.
     pub fn screen(self, clock_hz: f64, flyback_lines: usize) -> Screen {
         /// The shares of a line and of a frame that fill a television's 4:3 picture.
         const TV_SHARES: (f64, f64) = (52.0 / 64.0, 0.92);
@@ -189,8 +205,10 @@ impl Timebase {
         let dots = if self.lcd { self.active_dots() } else { self.lit_dots() };
         let top = flyback_lines.min(raster.height - 1);
         let (width, height) = (dots.len() as f64, (raster.height - top) as f64);
-        let tv_lines_per_dot = 4.0 / 3.0 * TV_SHARES.1 * raster.height as f64 / (TV_SHARES.0 * raster.width as f64);
-        let aspect = width / height * if self.lcd { 1.0 } else { tv_lines_per_dot.clamp(0.25, 4.0) };
+        let tv_lines_per_dot =
+            4.0 / 3.0 * TV_SHARES.1 * raster.height as f64 / (TV_SHARES.0 * raster.width as f64);
+        let aspect =
+            width / height * if self.lcd { 1.0 } else { tv_lines_per_dot.clamp(0.25, 4.0) };
         Screen {
             raster,
             window: Window { left: dots.start as f64, top: top as f64, width, height, aspect },

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::code::{Code, FIRST_USER, Serial};
 use super::layout::{
-    self, Bases, CELL, COLUMNS, Descriptor, DisplayControl, GLYPH_BYTES, RAM_BYTES, ROM_G0, ROM_G1, VOE,
+    self, Bases, CELL, COLUMNS, Descriptor, DisplayControl, GLYPH_BYTES, RAM_BYTES, ROM_G0, ROM_G1,
+    VOE,
 };
 use super::pattern::Pattern;
 use super::timing::Timebase;
@@ -40,7 +41,9 @@ pub struct Cell {
 }
 
 pub fn timebase(memory: &Memory) -> Timebase {
-    Timebase::decode([layout::VERT, layout::HORI, layout::HSYN].map(|register| memory.word(register)))
+    Timebase::decode(
+        [layout::VERT, layout::HORI, layout::HSYN].map(|register| memory.word(register)),
+    )
 }
 
 pub fn control(memory: &Memory) -> DisplayControl {
@@ -109,7 +112,10 @@ pub fn cells(memory: &Memory, string: Address) -> Vec<Cell> {
 }
 
 /// Where a glyph's slices are, unless nothing is read for it.
-pub fn glyph_addresses(memory: &Memory, source: Source) -> Option<impl Iterator<Item = Option<Address>>> {
+pub fn glyph_addresses(
+    memory: &Memory,
+    source: Source,
+) -> Option<impl Iterator<Item = Option<Address>>> {
     let (number, rom, user_set) = match source {
         Source::Alphanumeric(number) => (number, ROM_G0, bases(memory).alphanumeric_set),
         Source::Graphic(number) => (number, ROM_G1, bases(memory).graphic_set),
@@ -117,12 +123,17 @@ pub fn glyph_addresses(memory: &Memory, source: Source) -> Option<impl Iterator<
     };
     let is_rom = number < FIRST_USER;
     let start = if is_rom { rom } else { user_set } + GLYPH_BYTES * u16::from(number % FIRST_USER);
-    Some((start..start + GLYPH_BYTES).map(move |address| (is_rom || address < RAM_BYTES).then_some(address)))
+    Some(
+        (start..start + GLYPH_BYTES)
+            .map(move |address| (is_rom || address < RAM_BYTES).then_some(address)),
+    )
 }
 
 pub fn pattern(memory: &Memory, source: Source) -> Pattern {
     let mut pattern = if source == Source::Full { Pattern::FULL } else { Pattern::BLANK };
-    for (slice, address) in pattern.0.iter_mut().zip(glyph_addresses(memory, source).into_iter().flatten()) {
+    for (slice, address) in
+        pattern.0.iter_mut().zip(glyph_addresses(memory, source).into_iter().flatten())
+    {
         *slice = address.map_or(0, |address| memory.byte(address));
     }
     pattern
@@ -143,7 +154,16 @@ pub fn visit_reads(memory: &Memory, mut visit: impl FnMut(Address)) {
         return;
     }
     (layout::VERT..layout::PORT).chain(layout::ADDR..layout::CURS + 2).for_each(&mut visit);
-    let words = strips(memory).map(|strip| strip.address).chain(shown_cells(memory).filter_map(|cell| cell.address));
-    words.filter(|&address| address < RAM_BYTES).flat_map(|address| [address, address + 1]).for_each(&mut visit);
-    shown_cells(memory).filter_map(|cell| glyph_addresses(memory, cell.source)).flatten().flatten().for_each(visit);
+    let words = strips(memory)
+        .map(|strip| strip.address)
+        .chain(shown_cells(memory).filter_map(|cell| cell.address));
+    words
+        .filter(|&address| address < RAM_BYTES)
+        .flat_map(|address| [address, address + 1])
+        .for_each(&mut visit);
+    shown_cells(memory)
+        .filter_map(|cell| glyph_addresses(memory, cell.source))
+        .flatten()
+        .flatten()
+        .for_each(visit);
 }

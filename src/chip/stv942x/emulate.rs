@@ -1,6 +1,9 @@
 //! The picture, dot by dot.
 
-use super::layout::{self, CELL, Character, Descriptor, Flashing, Ground, HORIZONTAL_DELAY, LINE_DURATION, SLICE_DOTS};
+use super::layout::{
+    self, CELL, Character, Descriptor, Flashing, Ground, HORIZONTAL_DELAY, LINE_DURATION,
+    SLICE_DOTS,
+};
 use super::walk::{self, Cell, Strip};
 use crate::chip::{FLASH_PERIOD_FRAMES, Memory};
 use crate::signal::{Colour, Dot, Raster, Size, expand, stencil};
@@ -17,7 +20,8 @@ pub fn raster(memory: &Memory, frame_lines: usize, frame: u64) -> Raster {
     for strip in walk::strips(memory, frame_lines) {
         let cells = walk::cells(memory, &strip);
         let letters = cells.iter().filter(|cell| cell.character != Character::EndOfLine);
-        let stamps: Vec<_> = letters.map(|cell| Stamp::new(memory, cell, empty, flash_is_dark)).collect();
+        let stamps: Vec<_> =
+            letters.map(|cell| Stamp::new(memory, cell, empty, flash_is_dark)).collect();
         if !stamps.is_empty() {
             draw_strip(&mut raster, memory, &strip, &stamps);
         }
@@ -29,7 +33,10 @@ pub fn flash_changes(memory: &Memory, frame_lines: usize) -> Vec<u64> {
     let control = walk::control(memory);
     let flashes = |cell: &Cell| cell.attributes.flash && cell.character.glyph_address().is_some();
     let has_flashing_cell = |strip: Strip| walk::cells(memory, &strip).iter().any(flashes);
-    if control.on && control.flashing != Flashing::Off && walk::strips(memory, frame_lines).any(has_flashing_cell) {
+    if control.on
+        && control.flashing != Flashing::Off
+        && walk::strips(memory, frame_lines).any(has_flashing_cell)
+    {
         vec![0, lit_frames(control.flashing)]
     } else {
         Vec::new()
@@ -47,8 +54,9 @@ fn lit_frames(flashing: Flashing) -> u64 {
     FLASH_PERIOD_FRAMES / 4 * quarters
 }
 
-/// The slice interpolator. The datasheet gives round(18 n / CH); that n counts from 1, and that the result is held
-/// within the slices that show, are guesses. A photograph of a numbered ladder glyph would settle them.
+/// The slice interpolator. The datasheet gives round(18 n / CH); that n counts from 1, and that the
+/// result is held within the slices that show, are guesses. A photograph of a numbered ladder glyph
+/// would settle them.
 fn slice_at(line_in_strip: usize, character_height: usize) -> usize {
     let n = line_in_strip + 1;
     ((2 * CELL.height * n + character_height) / (2 * character_height)).clamp(1, CELL.height)
@@ -88,8 +96,12 @@ struct Stamp {
 
 impl Stamp {
     fn new(memory: &Memory, cell: &Cell, empty: Dot, flash_is_dark: bool) -> Self {
-        let glyph = cell.character.glyph_address().filter(|_| !(cell.attributes.flash && flash_is_dark));
-        let slices = glyph.map(|start| memory.words(start)).unwrap_or_default().map(|word| word & SLICE_DOTS);
+        let glyph =
+            cell.character.glyph_address().filter(|_| !(cell.attributes.flash && flash_is_dark));
+        let slices = glyph
+            .map(|start| memory.words(start))
+            .unwrap_or_default()
+            .map(|word| word & SLICE_DOTS);
         let (unlit, shadow_below, shadow_right) = match cell.attributes.ground {
             Ground::Solid(colour) => (Dot::solid(colour), false, false),
             Ground::Clear { shadow_below, shadow_right } => {
@@ -100,13 +112,14 @@ impl Stamp {
         Self { slices, lit, unlit, shadow_below, shadow_right }
     }
 
-    /// The shape of the shadow is a guess: one dot right, also out of the cell before, one slice down, and no
-    /// diagonal. A photograph of a single shadowed dot would settle it.
+    /// The shape of the shadow is a guess: one dot right, also out of the cell before, one slice
+    /// down, and no diagonal. A photograph of a single shadowed dot would settle it.
     #[inline]
     fn dots(&self, slice: usize, left_cell_slice: u16) -> [Dot; CELL.width] {
         let lit = self.slices[slice];
         let from_above = if self.shadow_below { self.slices[slice - 1] } else { 0 };
-        let from_left = if self.shadow_right { (left_cell_slice << CELL.width | lit) >> 1 } else { 0 };
+        let from_left =
+            if self.shadow_right { (left_cell_slice << CELL.width | lit) >> 1 } else { 0 };
         let shadow = from_above | from_left;
         let eight = |shift: usize| {
             let ground = expand((shadow >> shift) as u8, Dot::solid(Colour::Black), self.unlit);

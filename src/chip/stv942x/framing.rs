@@ -1,4 +1,5 @@
-//! Reads and writes as I²C transactions (datasheet, "Serial interface"). The address goes low byte first.
+//! Reads and writes as I²C transactions (datasheet, "Serial interface"). The address goes low byte
+//! first.
 
 use std::ops::Range;
 
@@ -8,7 +9,10 @@ use crate::signal::{Device, Transaction};
 pub const DEVICE: Device = Device(0x5D);
 
 pub fn write(run: &Run) -> Transaction {
-    Transaction::I2cWrite { device: DEVICE, bytes: [&run.address.to_le_bytes(), run.bytes.as_slice()].concat() }
+    Transaction::I2cWrite {
+        device: DEVICE,
+        bytes: [&run.address.to_le_bytes(), run.bytes.as_slice()].concat(),
+    }
 }
 
 /// The chip wants a STOP between setting the address and reading, not a repeated START.

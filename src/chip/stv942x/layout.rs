@@ -1,4 +1,5 @@
-//! Where everything is: the address map, and the bit fields of registers, descriptors, codes and glyphs.
+//! Where everything is: the address map, and the bit fields of registers, descriptors, codes and
+//! glyphs.
 
 use serde::{Deserialize, Serialize};
 
@@ -25,7 +26,8 @@ pub const INITIAL_PIXEL_PERIOD: Address = 0x3FF6;
 pub const FREQUENCY_MULTIPLIER: Address = 0x3FF7;
 pub const FIRST_PWM: Address = 0x3FF8;
 
-const RESET_VALUES: [u8; 16] = [0x3F, 0x08, 0x12, 0x00, 0x22, 0x33, 0x28, 0x0A, 0, 0, 0, 0, 0, 0, 0, 0];
+const RESET_VALUES: [u8; 16] =
+    [0x3F, 0x08, 0x12, 0x00, 0x22, 0x33, 0x28, 0x0A, 0, 0, 0, 0, 0, 0, 0, 0];
 
 /// The most that LD and CH hold.
 pub const SIX_BITS: u8 = 0x3F;
@@ -127,7 +129,10 @@ impl DisplayControl {
     }
 
     pub fn encode(self) -> u8 {
-        flag(self.on, OSD) | flag(self.black_screen, Self::FBK) | (self.flashing as u8) << 4 | self.table_slot & 7
+        flag(self.on, OSD)
+            | flag(self.black_screen, Self::FBK)
+            | (self.flashing as u8) << 4
+            | self.table_slot & 7
     }
 }
 
@@ -150,7 +155,11 @@ impl Descriptor {
         if word & Self::TEXT == 0 {
             Self::Spacing { lines: word as u8 }
         } else {
-            Self::Text { shown: word & Self::DE != 0, zoom: word & Self::ZY != 0, string: word & Self::STRING }
+            Self::Text {
+                shown: word & Self::DE != 0,
+                zoom: word & Self::ZY != 0,
+                string: word & Self::STRING,
+            }
         }
     }
 
@@ -232,13 +241,17 @@ impl Attributes {
         let ground = if byte & Self::BK3 == 0 {
             Ground::Solid(colour(byte >> 4))
         } else {
-            Ground::Clear { shadow_below: byte & Self::BK2 != 0, shadow_right: byte & Self::BK1 != 0 }
+            Ground::Clear {
+                shadow_below: byte & Self::BK2 != 0,
+                shadow_right: byte & Self::BK1 != 0,
+            }
         };
         Self { foreground: colour(byte), ground, flash: byte & Self::FL != 0 }
     }
 
     pub fn encode(self) -> u8 {
-        let bits = |colour: Colour| colour.rgb().into_iter().fold(0, |bits, on| bits << 1 | u8::from(on));
+        let bits =
+            |colour: Colour| colour.rgb().into_iter().fold(0, |bits, on| bits << 1 | u8::from(on));
         let ground = match self.ground {
             Ground::Solid(colour) => bits(colour) << 4,
             Ground::Clear { shadow_below, shadow_right } => {
@@ -258,6 +271,7 @@ pub fn glyph_bytes(hidden_slice: u16, dots: &Bitmap) -> Vec<u8> {
 
 /// The slices that show.
 pub fn glyph_dots(bytes: &[u8; GLYPH_BYTES as usize]) -> Bitmap {
-    let slices: Vec<u16> = bytes.as_chunks().0[1..].iter().copied().map(u16::from_le_bytes).collect();
+    let slices: Vec<u16> =
+        bytes.as_chunks().0[1..].iter().copied().map(u16::from_le_bytes).collect();
     Bitmap::from_words(CELL.width, &slices)
 }

@@ -8,11 +8,13 @@ const FRAME_LINES: usize = 525;
 const LEFT: usize = 36;
 
 fn write(emulator: &mut Emulator, bytes: &[u8]) {
-    emulator.transfer(&Transaction::I2cWrite { device: Device(0x5D), bytes: bytes.to_vec() }).unwrap();
+    emulator
+        .transfer(&Transaction::I2cWrite { device: Device(0x5D), bytes: bytes.to_vec() })
+        .unwrap();
 }
 
-/// Table 1 holds ten blank lines and then one strip, with the given codes at 0100. User glyph 0 has its first and last
-/// dot lit in slice 1, and its third in the hidden slice.
+/// Table 1 holds ten blank lines and then one strip, with the given codes at 0100. User glyph 0 has
+/// its first and last dot lit in slice 1, and its third in the hidden slice.
 fn page(chip: Chip, descriptor_high: u8, codes: &[u8]) -> Emulator {
     let mut emulator = Emulator::new(Rom::blank(chip));
     write(&mut emulator, &[0x00, 0x00, 0x00, 0x02, 0x01, 0xF8]);
@@ -24,7 +26,8 @@ fn page(chip: Chip, descriptor_high: u8, codes: &[u8]) -> Emulator {
 
 /// A colour's initial, `k` for black, and `.` where the picture shows through.
 fn dots(raster: &Raster, line: usize, count: usize) -> String {
-    let letter = |dot: &Dot| if dot.is_keyed() { b"kRGYBMCW"[dot.colour() as usize] as char } else { '.' };
+    let letter =
+        |dot: &Dot| if dot.is_keyed() { b"kRGYBMCW"[dot.colour() as usize] as char } else { '.' };
     raster.line(line)[LEFT..][..count].iter().map(letter).collect()
 }
 
@@ -42,24 +45,35 @@ fn colours_are_red_green_blue_from_the_top_bit_down() {
 fn a_shadow_falls_right_and_below_and_from_the_hidden_slice() {
     let codes = [0xE7, 0x80, 0xE7, 0x9A];
     let raster = page(Chip::Stv9420, 0xC1, &codes).raster(FRAME_LINES, 0);
-    assert_eq!([dots(&raster, 10, 14), dots(&raster, 11, 14)], ["Wkk........Wk.", "k..........k.."]);
+    assert_eq!(
+        [dots(&raster, 10, 14), dots(&raster, 11, 14)],
+        ["Wkk........Wk.", "k..........k.."]
+    );
     let raster = page(Chip::Stv9426, 0xC1, &codes).raster(FRAME_LINES, 0);
-    assert_eq!([dots(&raster, 10, 14), dots(&raster, 11, 14)], ["Wk.........Wk.", ".............."]);
+    assert_eq!(
+        [dots(&raster, 10, 14), dots(&raster, 11, 14)],
+        ["Wk.........Wk.", ".............."]
+    );
 }
 
 #[test]
 fn zoom_shows_each_line_twice_and_a_disabled_strip_none() {
     let raster = page(Chip::Stv9421, 0xD1, &[0x17, 0x80]).raster(FRAME_LINES, 0);
-    assert_eq!([10, 11, 12, 45, 46].map(|line| dots(&raster, line, 2)), ["WB", "WB", "BB", "BB", ".."]);
+    assert_eq!(
+        [10, 11, 12, 45, 46].map(|line| dots(&raster, line, 2)),
+        ["WB", "WB", "BB", "BB", ".."]
+    );
     assert_eq!(dots(&page(Chip::Stv9421, 0x81, &[0x17, 0x80]).raster(FRAME_LINES, 0), 10, 2), "..");
 }
 
 #[test]
 fn flashing_follows_the_mode_in_the_control_register() {
     let mut emulator = page(Chip::Stv9421, 0xC1, &[0x1F, 0x80]);
-    for (control, expected) in [(0x81, "WWWWW"), (0x91, "WWBBW"), (0xA1, "WBBBW"), (0xB1, "WWWBW")] {
+    for (control, expected) in [(0x81, "WWWWW"), (0x91, "WWBBW"), (0xA1, "WBBBW"), (0xB1, "WWWBW")]
+    {
         write(&mut emulator, &[0xF3, 0x3F, control]);
-        let seen = [15, 31, 47, 63, 64].map(|frame| dots(&emulator.raster(FRAME_LINES, frame), 10, 1));
+        let seen =
+            [15, 31, 47, 63, 64].map(|frame| dots(&emulator.raster(FRAME_LINES, frame), 10, 1));
         assert_eq!(seen.concat(), expected);
     }
     assert_eq!(emulator.flash_changes(FRAME_LINES), [0, 48]);
@@ -87,13 +101,17 @@ fn registers_read_back_their_reset_values() {
 fn any_memory_renders() {
     for seed in 0..200 {
         let mut random = fastrand::Rng::with_seed(seed);
-        let mut noise =
-            |address: [u8; 2], count| address.into_iter().chain((0..count).map(|_| random.u8(..))).collect();
+        let mut noise = |address: [u8; 2], count| {
+            address.into_iter().chain((0..count).map(|_| random.u8(..))).collect()
+        };
         let (ram, registers): (Vec<_>, Vec<_>) = (noise([0, 0], 1024), noise([0xF0, 0x3F], 8));
         let mut emulator = Emulator::new(Rom::blank(Chip::Stv9420));
         write(&mut emulator, &ram);
         write(&mut emulator, &registers);
         let size = emulator.raster(FRAME_LINES, seed).size();
-        assert_eq!((size.width, size.height), (12 * (usize::from(registers[2] & 63) + 1), FRAME_LINES));
+        assert_eq!(
+            (size.width, size.height),
+            (12 * (usize::from(registers[2] & 63) + 1), FRAME_LINES)
+        );
     }
 }

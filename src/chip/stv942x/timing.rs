@@ -29,11 +29,14 @@ pub fn high_frequency_hz(multiplier: u8, crystal_hz: f64) -> f64 {
     2.0 * (f64::from(multiplier) + 3.0) * crystal_hz
 }
 
-/// FM: nearest to the ideal (the higher of two equally near), raised as far as the pixel clock needs.
+/// FM: nearest to the ideal (the higher of two equally near), raised as far as the pixel clock
+/// needs.
 pub fn multiplier(crystal_hz: f64, pixel_clock_hz: f64) -> u8 {
     let nearest = (IDEAL_HIGH_FREQUENCY_HZ / (2.0 * crystal_hz) - 3.0).round() as u8;
     (nearest..LARGEST_MULTIPLIER)
-        .find(|&multiplier| high_frequency_hz(multiplier, crystal_hz) > PERIODS_PER_PIXEL * pixel_clock_hz)
+        .find(|&multiplier| {
+            high_frequency_hz(multiplier, crystal_hz) > PERIODS_PER_PIXEL * pixel_clock_hz
+        })
         .unwrap_or(LARGEST_MULTIPLIER)
 }
 
@@ -58,7 +61,8 @@ impl TimeConstants {
     pub const ADVISED_CAPTURE: Self = Self { phase: 2, frequency: 4 };
 
     pub fn all() -> impl Iterator<Item = Self> {
-        (0..=Self::LARGEST).flat_map(|phase| (0..=Self::LARGEST).map(move |frequency| Self { phase, frequency }))
+        (0..=Self::LARGEST)
+            .flat_map(|phase| (0..=Self::LARGEST).map(move |frequency| Self { phase, frequency }))
     }
 
     pub fn encode(self) -> u8 {
@@ -67,11 +71,14 @@ impl TimeConstants {
 
     /// α and β of the characteristic equation, (x − 1)² + (α + β)(x − 1) + β = 0.
     fn gains(self, line_duration: u8) -> (f64, f64) {
-        let gain = |exponent: u8, bias: i32| 3.0 * f64::from(line_duration) * 2f64.powi(i32::from(exponent) - bias);
+        let gain = |exponent: u8, bias: i32| {
+            3.0 * f64::from(line_duration) * 2f64.powi(i32::from(exponent) - bias)
+        };
         (gain(self.phase, 11), gain(self.frequency, 19))
     }
 
-    /// The datasheet's prose on stability contradicts its own Table 2. These two bounds reproduce all of the table.
+    /// The datasheet's prose on stability contradicts its own Table 2. These two bounds reproduce
+    /// all of the table.
     pub fn locks(self, line_duration: u8) -> bool {
         let (alpha, beta) = self.gains(line_duration);
         alpha < 0.65 && (alpha + beta) / (2.0 * beta.sqrt()) > 0.85
@@ -84,7 +91,9 @@ impl TimeConstants {
 
     /// These constants if they lock, else the nearest that do and that follow the advice.
     pub fn nearest_locking(self, line_duration: u8) -> Self {
-        let distance = |other: &Self| self.phase.abs_diff(other.phase) + self.frequency.abs_diff(other.frequency);
+        let distance = |other: &Self| {
+            self.phase.abs_diff(other.phase) + self.frequency.abs_diff(other.frequency)
+        };
         Self::all()
             .filter(|other| other.follows_advice() && other.locks(line_duration))
             .min_by_key(distance)
@@ -143,8 +152,11 @@ mod tests {
             "NNNN NNNN NNNY YYYN YNNN NNNN NNNN",
         ];
         for (frequency, row) in (0..).zip(table) {
-            let letter = |phase, duration| if (TimeConstants { phase, frequency }).locks(duration) { 'Y' } else { 'N' };
-            let group = |phase| String::from_iter([16, 32, 48, 63].map(|duration| letter(phase, duration)));
+            let letter = |phase, duration| {
+                if (TimeConstants { phase, frequency }).locks(duration) { 'Y' } else { 'N' }
+            };
+            let group =
+                |phase| String::from_iter([16, 32, 48, 63].map(|duration| letter(phase, duration)));
             assert_eq!((0..7).map(group).collect::<Vec<_>>().join(" "), row, "B = {frequency}");
         }
     }

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::layout::{
-    self, Attributes, CELL, CHARACTER_HEIGHT, Character, DISPLAY_CONTROL, Descriptor, DisplayControl, GLYPH_BYTES,
-    HORIZONTAL_DELAY, LINE_DURATION, RAM_BYTES, SIX_BITS, TABLE_STRIDE,
+    self, Attributes, CELL, CHARACTER_HEIGHT, Character, DISPLAY_CONTROL, Descriptor,
+    DisplayControl, GLYPH_BYTES, HORIZONTAL_DELAY, LINE_DURATION, RAM_BYTES, SIX_BITS,
+    TABLE_STRIDE,
 };
 use crate::chip::{Address, Memory};
 
@@ -55,11 +56,12 @@ pub fn strips(memory: &Memory, frame_lines: usize) -> impl Iterator<Item = Strip
     })
 }
 
-/// The codes that are read for a strip: up to and including an end of line, or up to the edge of the raster.
+/// The codes that are read for a strip: up to and including an end of line, or up to the edge of
+/// the raster.
 pub fn cells(memory: &Memory, strip: &Strip) -> Vec<Cell> {
     let Descriptor::Text { shown: true, string, .. } = strip.descriptor else { return Vec::new() };
-    let room_dots =
-        layout::line_dots(memory.byte(LINE_DURATION)).saturating_sub(layout::first_dot(memory.byte(HORIZONTAL_DELAY)));
+    let room_dots = layout::line_dots(memory.byte(LINE_DURATION))
+        .saturating_sub(layout::first_dot(memory.byte(HORIZONTAL_DELAY)));
     let mut cells = Vec::new();
     for address in words_from(string).take(room_dots.div_ceil(CELL.width)) {
         let [low, high] = memory.word(address).to_le_bytes();

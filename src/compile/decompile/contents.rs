@@ -1,4 +1,5 @@
-//! What a person would have put in a cell to get some dots: a letter, an icon, or a glyph of their own.
+//! What a person would have put in a cell to get some dots: a letter, an icon, or a glyph of their
+//! own.
 
 use std::collections::HashMap;
 
@@ -40,7 +41,11 @@ impl<'a> Contents<'a> {
             Some(Letter::Space) => self.font.rom.glyph(code).is_blank(),
             other => other == Some(Letter::Rom(code)),
         };
-        self.font.charset.character(code).filter(leads_back).map_or(Content::Rom(code), Content::Letter)
+        self.font
+            .charset
+            .character(code)
+            .filter(leads_back)
+            .map_or(Content::Rom(code), Content::Letter)
     }
 
     pub fn letter_with(&self, dots: &Bitmap) -> Option<Content> {
@@ -49,7 +54,9 @@ impl<'a> Contents<'a> {
 
     /// A letter if one has these dots, and else a tile.
     pub fn of_dots(&mut self, dots: Bitmap, hidden_row: Option<Bitmap>) -> Content {
-        self.letter_with(&dots).filter(|_| hidden_row.is_none()).unwrap_or_else(|| self.tile(dots, hidden_row))
+        self.letter_with(&dots)
+            .filter(|_| hidden_row.is_none())
+            .unwrap_or_else(|| self.tile(dots, hidden_row))
     }
 
     pub fn tile(&mut self, dots: Bitmap, hidden_row: Option<Bitmap>) -> Content {
@@ -64,9 +71,14 @@ impl<'a> Contents<'a> {
     fn add(&mut self, (dots, hidden_row): &(Bitmap, Option<Bitmap>)) {
         let chip = self.font.rom.chip();
         let cell = dots.size();
-        let has_tile =
-            |icon: &Bitmap| (0..icon.size().width).step_by(cell.width).any(|x| icon.crop(x, 0, cell) == *dots);
-        let glyph = match Face::of(chip).icons().iter().find(|(_, icon)| hidden_row.is_none() && has_tile(icon)) {
+        let has_tile = |icon: &Bitmap| {
+            (0..icon.size().width).step_by(cell.width).any(|x| icon.crop(x, 0, cell) == *dots)
+        };
+        let glyph = match Face::of(chip)
+            .icons()
+            .iter()
+            .find(|(_, icon)| hidden_row.is_none() && has_tile(icon))
+        {
             Some((name, icon)) => Glyph::new(*name, icon.clone()),
             None => Glyph { hidden_row: hidden_row.clone(), ..Glyph::new(UNNAMED, dots.clone()) },
         };
@@ -77,5 +89,6 @@ impl<'a> Contents<'a> {
     }
 }
 
-/// The name of a glyph that is neither a letter nor an icon. Those after the first get a number too.
+/// The name of a glyph that is neither a letter nor an icon. Those after the first get a number
+/// too.
 pub const UNNAMED: &str = "glyph";

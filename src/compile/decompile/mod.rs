@@ -11,15 +11,16 @@ mod tests;
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use contents::Contents;
 pub use pictures::join_tiles;
 
 use crate::chip::{Address, Family, Image, Memory, Rom, screen};
 use crate::design::{
-    Background, Cell, Content, Design, Effect, Mode, Page, PageId, Setup, Spacing, Strip, Style, Text, free_name,
+    Background, Cell, Content, Design, Effect, Mode, Page, PageId, Setup, Spacing, Strip, Style,
+    Text, free_name,
 };
 use crate::font::Font;
 use crate::signal::VideoMode;
-use contents::Contents;
 
 /// A descriptor table as a family reads it.
 struct Table {
@@ -27,11 +28,13 @@ struct Table {
     /// The addresses of its descriptors, its strings and their glyphs.
     reads: HashSet<Address>,
     start: Address,
-    /// Whether someone could have meant each of its descriptors, and none lies in a string or a glyph.
+    /// Whether someone could have meant each of its descriptors, and none lies in a string or a
+    /// glyph.
     is_well_formed: bool,
 }
 
-/// A design, and for each of its pages the address of the table that it comes from. The first is the one on the screen.
+/// A design, and for each of its pages the address of the table that it comes from. The first is
+/// the one on the screen.
 pub struct Decompiled {
     pub design: Design,
     pub tables: Vec<Address>,
@@ -74,9 +77,11 @@ pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
         stv942x::spare_glyphs(image, &memory, &reads, &mut contents);
     }
     let glyphs = contents.glyphs;
-    let mut design = Design { setup: Arc::new(setup), glyphs, pages: Vec::new(), ..Design::empty(chip) };
+    let mut design =
+        Design { setup: Arc::new(setup), glyphs, pages: Vec::new(), ..Design::empty(chip) };
     for page in pages {
-        let name = free_name(&title(&page), |name| design.pages.iter().any(|page| page.name == name));
+        let name =
+            free_name(&title(&page), |name| design.pages.iter().any(|page| page.name == name));
         design.pages.push(Arc::new(Page { name, ..page }));
     }
     Decompiled { design, tables, is_well_formed }
@@ -90,21 +95,29 @@ fn turned_to(memory: &Memory, table: Address) -> Memory {
     memory
 }
 
-/// The table on the screen, and every other that shows something and lies in nothing that a page reads.
-fn pages_among(image: &Image, memory: &Memory, mut read: impl FnMut(Address) -> Table) -> Vec<Address> {
+/// The table on the screen, and every other that shows something and lies in nothing that a page
+/// reads.
+fn pages_among(
+    image: &Image,
+    memory: &Memory,
+    mut read: impl FnMut(Address) -> Table,
+) -> Vec<Address> {
     let chip = image.chip();
     let register = memory.byte(screen::page_register(chip));
-    let is_inked = |strip: &Strip| strip.as_text().is_some_and(|text| text.shown && text.inked_columns().is_some());
-    let (shown, others): (Vec<_>, Vec<_>) =
-        screen::table_addresses(chip).partition(|&start| screen::turned_to(chip, register, start) == register);
+    let is_inked = |strip: &Strip| {
+        strip.as_text().is_some_and(|text| text.shown && text.inked_columns().is_some())
+    };
+    let (shown, others): (Vec<_>, Vec<_>) = screen::table_addresses(chip)
+        .partition(|&start| screen::turned_to(chip, register, start) == register);
     let mut tables: Vec<Table> = shown.into_iter().map(&mut read).collect();
     tables.extend(others.into_iter().map(read).filter(|table| {
         table.is_well_formed
             && table.strips.iter().any(is_inked)
             && table.reads.iter().all(|&address| image.get(address).is_some())
     }));
-    let is_free =
-        |table: &Table| tables.iter().all(|other| other.start == table.start || !other.reads.contains(&table.start));
+    let is_free = |table: &Table| {
+        tables.iter().all(|other| other.start == table.start || !other.reads.contains(&table.start))
+    };
     let pages = tables.iter().enumerate().filter(|&(index, table)| index == 0 || is_free(table));
     pages.map(|(_, table)| table.start).collect()
 }
@@ -114,9 +127,10 @@ fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
     let mut tidied: Vec<Strip> = Vec::new();
     for strip in strips {
         match (tidied.last_mut(), strip) {
-            (Some(Strip::Spacing(above)), Strip::Spacing(Spacing { lines, bg, see_through, .. }))
-                if (above.bg, above.see_through) == (bg, see_through) =>
-            {
+            (
+                Some(Strip::Spacing(above)),
+                Strip::Spacing(Spacing { lines, bg, see_through, .. }),
+            ) if (above.bg, above.see_through) == (bg, see_through) => {
                 above.lines += lines;
             }
             (_, Strip::Text(mut text)) => {
@@ -127,7 +141,8 @@ fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
             (_, spacing) => tidied.push(spacing),
         }
     }
-    let is_empty_text = |strip: &Strip| strip.as_text().is_some_and(|text| text.shown && text.cells.is_empty());
+    let is_empty_text =
+        |strip: &Strip| strip.as_text().is_some_and(|text| text.shown && text.cells.is_empty());
     while tidied.pop_if(|last| last.is_plain_spacing() || is_empty_text(last)).is_some() {}
     tidied.into_iter().map(Arc::new).collect()
 }
@@ -135,11 +150,15 @@ fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
 /// Gives each space the style of the text before or else after it, where that looks the same.
 fn join_spans(text: &mut Text) {
     let own = text.cells.clone();
-    for (column, cell) in text.cells.iter_mut().enumerate().filter(|(_, cell)| cell.content == Content::SPACE) {
+    for (column, cell) in
+        text.cells.iter_mut().enumerate().filter(|(_, cell)| cell.content == Content::SPACE)
+    {
         let is_ink = |other: &&Cell| other.content != Content::SPACE;
         let neighbours = [own[..column].iter().rfind(is_ink), own[column..].iter().find(is_ink)];
-        if let Some(neighbour) =
-            neighbours.into_iter().flatten().find(|&&other| space_look(other.style) == space_look(cell.style))
+        if let Some(neighbour) = neighbours
+            .into_iter()
+            .flatten()
+            .find(|&&other| space_look(other.style) == space_look(cell.style))
         {
             cell.style = neighbour.style;
         }
@@ -149,9 +168,16 @@ fn join_spans(text: &mut Text) {
 /// All that decides how a space in this style looks.
 fn space_look(style: Style) -> impl PartialEq {
     let effects = style.effects.with(Effect::Conceal, false);
-    let shows_ink = [Effect::Invert, Effect::Underline, Effect::Cursor].into_iter().any(|effect| effects.has(effect));
+    let shows_ink = [Effect::Invert, Effect::Underline, Effect::Cursor]
+        .into_iter()
+        .any(|effect| effects.has(effect));
     let bg = if style.bg.is_shadow() { Background::Clear } else { style.bg };
-    (bg, style.bg.has_shadow_right(), effects, shows_ink.then_some((style.fg, style.flash, style.effects)))
+    (
+        bg,
+        style.bg.has_shadow_right(),
+        effects,
+        shows_ink.then_some((style.fg, style.flash, style.effects)),
+    )
 }
 
 /// The first words on the page.
@@ -167,7 +193,8 @@ fn first_phrase(text: &Text) -> Option<String> {
         _ => ' ',
     };
     let line: String = text.cells.iter().map(letter).collect();
-    let has_letters = |phrase: &&str| phrase.chars().filter(|letter| letter.is_alphabetic()).count() > 1;
+    let has_letters =
+        |phrase: &&str| phrase.chars().filter(|letter| letter.is_alphabetic()).count() > 1;
     let phrase = line.split("  ").map(str::trim).find(has_letters)?;
     Some(phrase.chars().take(LONGEST).collect::<String>().trim_end().to_owned())
 }

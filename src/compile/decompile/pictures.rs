@@ -9,21 +9,22 @@ use crate::signal::{Bitmap, Size};
 /// A strip and a column.
 type Place = (usize, usize);
 
-/// Makes one picture of each patch of nameless glyphs whose dots touch. Hidden rows are lost in that, so the caller
-/// checks the result.
+/// Makes one picture of each patch of nameless glyphs whose dots touch. Hidden rows are lost in
+/// that, so the caller checks the result.
 pub fn join_tiles(design: &mut Design) {
     let mut joined = HashSet::new();
     for index in 0..design.pages.len() {
         let mut loose = loose_tiles(design, &design.pages[index]);
         while let Some(patch) = take_patch(design, &mut loose) {
             let Some(dots) = patch.dots(design) else { continue };
-            let known = design.glyphs.iter().find(|(_, glyph)| glyph.dots == dots).map(|(id, _)| id);
+            let known =
+                design.glyphs.iter().find(|(_, glyph)| glyph.dots == dots).map(|(id, _)| id);
             let glyph = known.unwrap_or_else(|| design.glyphs.add(Glyph::new("picture", dots)));
             let (top, left) = patch.corner();
             for (&(strip, column), &old) in &patch.0 {
                 let tile = Tile { glyph, column: (column - left) as u8, row: (strip - top) as u8 };
-                design.page_mut(index).text_mut(strip).expect("the tile is in it").cells[column].content =
-                    Content::Tile(tile);
+                design.page_mut(index).text_mut(strip).expect("the tile is in it").cells[column]
+                    .content = Content::Tile(tile);
                 joined.insert(old);
             }
         }
@@ -39,7 +40,8 @@ pub fn join_tiles(design: &mut Design) {
 }
 
 fn loose_tiles(design: &Design, page: &Page) -> BTreeMap<Place, GlyphId> {
-    let is_nameless = |id| design.glyphs.get(id).is_some_and(|glyph| glyph.name.starts_with(UNNAMED));
+    let is_nameless =
+        |id| design.glyphs.get(id).is_some_and(|glyph| glyph.name.starts_with(UNNAMED));
     let mut tiles = BTreeMap::new();
     for (strip, text) in page.texts() {
         for (column, cell) in text.cells.iter().enumerate() {
@@ -62,10 +64,13 @@ fn take_patch(design: &Design, loose: &mut BTreeMap<Place, GlyphId>) -> Option<P
     let Size { width, height } = design.chip().cell();
     let mut patch = BTreeMap::new();
     let mut open = vec![loose.pop_first()?];
-    let side_by_side =
-        |left, right| (0..height).any(|y| dots_of(design, left).get(width - 1, y) && dots_of(design, right).get(0, y));
+    let side_by_side = |left, right| {
+        (0..height)
+            .any(|y| dots_of(design, left).get(width - 1, y) && dots_of(design, right).get(0, y))
+    };
     let stacked = |upper, lower| {
-        (0..width).any(|x| dots_of(design, upper).get(x, height - 1) && dots_of(design, lower).get(x, 0))
+        (0..width)
+            .any(|x| dots_of(design, upper).get(x, height - 1) && dots_of(design, lower).get(x, 0))
     };
     while let Some(((strip, column), id)) = open.pop() {
         patch.insert((strip, column), id);
@@ -89,21 +94,28 @@ struct Patch(BTreeMap<Place, GlyphId>);
 
 impl Patch {
     fn corner(&self) -> Place {
-        self.0.keys().fold((usize::MAX, usize::MAX), |corner, place| (corner.0.min(place.0), corner.1.min(place.1)))
+        self.0.keys().fold((usize::MAX, usize::MAX), |corner, place| {
+            (corner.0.min(place.0), corner.1.min(place.1))
+        })
     }
 
     /// `None` for one tile alone, and for a frame or a bar, which repeats a few.
     fn dots(&self, design: &Design) -> Option<Bitmap> {
         let (cell, (top, left)) = (design.chip().cell(), self.corner());
-        let (rows, columns) =
-            self.0.keys().fold((0, 0), |most, place| (most.0.max(place.0 - top + 1), most.1.max(place.1 - left + 1)));
+        let (rows, columns) = self.0.keys().fold((0, 0), |most, place| {
+            (most.0.max(place.0 - top + 1), most.1.max(place.1 - left + 1))
+        });
         let distinct = self.0.values().collect::<BTreeSet<_>>().len();
         if distinct == 1 || 2 * distinct <= self.0.len() || rows.max(columns) > Glyph::LARGEST {
             return None;
         }
         let mut dots = Bitmap::blank(Size::new(columns * cell.width, rows * cell.height));
         for (&(strip, column), &id) in &self.0 {
-            dots.paste((column - left) * cell.width, (strip - top) * cell.height, dots_of(design, id));
+            dots.paste(
+                (column - left) * cell.width,
+                (strip - top) * cell.height,
+                dots_of(design, id),
+            );
         }
         Some(dots)
     }

@@ -13,7 +13,8 @@ use crate::chip::stv9410::walk::{self, Source};
 use crate::chip::{Memory, Rom};
 use crate::compile::family::stv9410::solve;
 use crate::design::{
-    Background, Cell, Content, Display, Effect, Effects, Mode, Registers, Setup, Spacing, Strip, Style, Text,
+    Background, Cell, Content, Display, Effect, Effects, Mode, Registers, Setup, Spacing, Strip,
+    Style, Text,
 };
 use crate::signal::{Colour, Dot};
 
@@ -61,7 +62,8 @@ pub fn setup(memory: &Memory, mut setup: Setup) -> Setup {
 /// The blank strips at the top, as far as one descriptor could stand for them.
 fn flyback_lines(memory: &Memory) -> usize {
     let is_flyback = |strip: &walk::Strip| {
-        matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. }) && strip.lines.end <= u8::MAX.into()
+        matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. })
+            && strip.lines.end <= u8::MAX.into()
     };
     walk::strips(memory).take_while(is_flyback).last().map_or(0, |strip| strip.lines.end)
 }
@@ -76,18 +78,33 @@ pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
     for strip in found.iter().filter(|strip| strip.lines.end > flyback_lines) {
         strips.push(match strip.descriptor {
             Descriptor::Uniform { dot, .. } => {
-                let (bg, see_through) = dot.map_or((Background::Clear, false), |dot| ground(dot, control));
-                Strip::Spacing(Spacing { lines: strip.lines.len() as u16, bg, see_through, ..Spacing::default() })
+                let (bg, see_through) =
+                    dot.map_or((Background::Clear, false), |dot| ground(dot, control));
+                Strip::Spacing(Spacing {
+                    lines: strip.lines.len() as u16,
+                    bg,
+                    see_through,
+                    ..Spacing::default()
+                })
             }
             Descriptor::Text { shown, zoom, string } => {
                 let mut cells = Vec::new();
                 let mut bg_before = control.margin.colour();
                 for code in walk::cells(memory, string) {
-                    reads.extend(code.address.into_iter().flat_map(|address| [address, address + 1]));
-                    let dot_addresses = walk::glyph_addresses(memory, code.source).into_iter().flatten().flatten();
+                    reads.extend(
+                        code.address.into_iter().flat_map(|address| [address, address + 1]),
+                    );
+                    let dot_addresses =
+                        walk::glyph_addresses(memory, code.source).into_iter().flatten().flatten();
                     reads.extend(dot_addresses.filter(|&address| address < layout::RAM_BYTES));
-                    let has_cursor = cursor.take_if(|cursor| code.address == Some(cursor.address)).is_some();
-                    cells.push(cell(memory, &code, Setting { control, has_cursor, bg_before }, contents));
+                    let has_cursor =
+                        cursor.take_if(|cursor| code.address == Some(cursor.address)).is_some();
+                    cells.push(cell(
+                        memory,
+                        &code,
+                        Setting { control, has_cursor, bg_before },
+                        contents,
+                    ));
                     bg_before = code.bg;
                 }
                 Strip::Text(Text { cells, zoom, shown, ..Text::default() })
@@ -100,7 +117,8 @@ pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
             && word == strip.descriptor.encode()
             && !reads.contains(&strip.address)
     };
-    let is_well_formed = found.iter().all(is_meant) && (flyback_lines > 0 || walk::timebase(memory).lcd);
+    let is_well_formed =
+        found.iter().all(is_meant) && (flyback_lines > 0 || walk::timebase(memory).lcd);
     reads.extend(found.iter().flat_map(|strip| [strip.address, strip.address + 1]));
     Table { strips, reads, start: found.first().map_or(0, |strip| strip.address), is_well_formed }
 }
@@ -122,9 +140,9 @@ struct Setting {
     bg_before: Colour,
 }
 
-/// The compiler goes by how a cell looks. So the tricks that a code plays to suit its neighbours can be undone here:
-/// a control code or a full block that stands for a space, a letter that is a graphic glyph, and inversion with
-/// swapped colours.
+/// The compiler goes by how a cell looks. So the tricks that a code plays to suit its neighbours
+/// can be undone here: a control code or a full block that stands for a space, a letter that is a
+/// graphic glyph, and inversion with swapped colours.
 fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Contents) -> Cell {
     let Setting { control, has_cursor, bg_before } = setting;
     let (is_letter, flash, mut invert, wide, tall) = match code.code {
@@ -132,16 +150,22 @@ fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Con
         Code::Graphic { flash, .. } => (false, flash, false, false, false),
         Code::Control { .. } => (false, false, false, false, false),
     };
-    let (fg, bg) = if is_letter && control.high_contrast { (Colour::White, Colour::Black) } else { (code.fg, code.bg) };
+    let (fg, bg) = if is_letter && control.high_contrast {
+        (Colour::White, Colour::Black)
+    } else {
+        (code.fg, code.bg)
+    };
     let mut lit = Dot::new(fg, code.serial.fg_keyed);
     let mut unlit = Dot::new(bg, code.serial.bg_keyed);
     let mut pattern = walk::pattern(memory, code.source);
     let underline = is_letter && code.serial.underline;
     let is_steady = !flash && !code.serial.conceal;
-    // High contrast treats letters and other cells differently, so under it neither may become the other.
+    // High contrast treats letters and other cells differently, so under it neither may become the
+    // other.
     let is_free = !control.high_contrast;
     let is_inverted_letter = |pattern: Pattern| {
-        contents.letter_with(&pattern.dots()).is_none() && contents.letter_with(&pattern.inverted().dots()).is_some()
+        contents.letter_with(&pattern.dots()).is_none()
+            && contents.letter_with(&pattern.inverted().dots()).is_some()
     };
     let is_swapped = match code.source {
         Source::Full => true,
@@ -176,7 +200,8 @@ fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Con
         (Effect::SeeThroughBackground, see_through),
         (Effect::Cursor, has_cursor),
     ];
-    let effects: Effects = effects.into_iter().filter_map(|(effect, is_on)| is_on.then_some(effect)).collect();
+    let effects: Effects =
+        effects.into_iter().filter_map(|(effect, is_on)| is_on.then_some(effect)).collect();
     let fg = if shows_ink { lit.colour() } else { Colour::White };
     Cell { content, style: Style { fg, bg, flash: flash && shows_ink, effects, item: None } }
 }

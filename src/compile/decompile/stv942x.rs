@@ -5,24 +5,34 @@ use std::collections::HashSet;
 use super::Table;
 use super::contents::Contents;
 use crate::chip::stv942x::layout::{
-    self, Attributes, CELL, Character, Descriptor, GLYPH_BYTES, GLYPH_SLOTS, Ground, SIX_BITS, SLICE_DOTS,
+    self, Attributes, CELL, Character, Descriptor, GLYPH_BYTES, GLYPH_SLOTS, Ground, SIX_BITS,
+    SLICE_DOTS,
 };
 use crate::chip::stv942x::timing::TimeConstants;
 use crate::chip::stv942x::walk;
 use crate::chip::{Address, Image, Memory};
 use crate::compile::family::stv942x::solve;
-use crate::design::{Background, Cell, Content, Display, Registers, Setup, Strip, Style, Syncs, Text};
+use crate::design::{
+    Background, Cell, Content, Display, Registers, Setup, Strip, Style, Syncs, Text,
+};
 use crate::signal::Bitmap;
 
-/// Of the clock's registers, it spells out those that the image sets otherwise than the compiler would.
+/// Of the clock's registers, it spells out those that the image sets otherwise than the compiler
+/// would.
 pub fn setup(image: &Image, memory: &Memory, mut setup: Setup) -> Setup {
     let control = walk::control(memory);
     let line_duration = memory.byte(layout::LINE_DURATION);
-    let mut pwm: Vec<_> =
-        (layout::FIRST_PWM..).take(setup.chip.spec().pwm_outputs).map(|address| image.get(address)).collect();
+    let mut pwm: Vec<_> = (layout::FIRST_PWM..)
+        .take(setup.chip.spec().pwm_outputs)
+        .map(|address| image.get(address))
+        .collect();
     while pwm.pop_if(|last| last.is_none()).is_some() {}
-    setup.display =
-        Display { flashing: control.flashing, black_screen: control.black_screen, pwm, ..Display::default() };
+    setup.display = Display {
+        flashing: control.flashing,
+        black_screen: control.black_screen,
+        pwm,
+        ..Display::default()
+    };
     setup.board.syncs = if line_duration > SIX_BITS { Syncs::Unchanged } else { Syncs::Negative };
     setup.modes[0].registers = Registers {
         line_duration: Some(line_duration & SIX_BITS),
@@ -40,7 +50,9 @@ pub fn setup(image: &Image, memory: &Memory, mut setup: Setup) -> Setup {
     registers.initial_pixel_period =
         given(layout::INITIAL_PIXEL_PERIOD).filter(|&own| own != timing.initial_pixel_period);
     let constants = |address, usual| {
-        TimeConstants::all().find(|constants| Some(constants.encode()) == given(address)).filter(|&own| own != usual)
+        TimeConstants::all()
+            .find(|constants| Some(constants.encode()) == given(address))
+            .filter(|&own| own != usual)
     };
     registers.locking = constants(layout::LOCKING_CONSTANTS, timing.locking);
     registers.capture = constants(layout::CAPTURE_CONSTANTS, timing.capture);
@@ -55,14 +67,20 @@ pub fn table(memory: &Memory, frame_lines: usize, contents: &mut Contents) -> Ta
             Descriptor::Spacing { .. } => Strip::spacing(strip.lines.len() as u16),
             Descriptor::Text { shown, zoom, string } => {
                 let descriptor = Descriptor::Text { shown: true, zoom, string };
-                let codes = walk::cells(memory, &walk::Strip { descriptor, lines: strip.lines.clone(), ..*strip });
+                let codes = walk::cells(
+                    memory,
+                    &walk::Strip { descriptor, lines: strip.lines.clone(), ..*strip },
+                );
                 for code in &codes {
                     reads.extend([code.address, code.address + 1]);
-                    if let (Character::User(_), Some(start)) = (code.character, code.character.glyph_address()) {
+                    if let (Character::User(_), Some(start)) =
+                        (code.character, code.character.glyph_address())
+                    {
                         reads.extend(start..start + GLYPH_BYTES);
                     }
                 }
-                let mut cells: Vec<_> = codes.iter().filter_map(|code| cell(memory, code, contents)).collect();
+                let mut cells: Vec<_> =
+                    codes.iter().filter_map(|code| cell(memory, code, contents)).collect();
                 blank_fillers(&mut cells);
                 Strip::Text(Text { cells, zoom, shown, ..Text::default() })
             }
@@ -99,20 +117,26 @@ fn cell(memory: &Memory, code: &walk::Cell, contents: &mut Contents) -> Option<C
     Some(Cell { content, style: Style { fg: foreground, bg, flash, ..Style::default() } })
 }
 
-/// Firmware often makes its spaces from any symbol in the colour of the background. Letters in that colour are more
-/// likely hidden text, and stay. So does a symbol whose shadow falls into the next cell.
+/// Firmware often makes its spaces from any symbol in the colour of the background. Letters in that
+/// colour are more likely hidden text, and stay. So does a symbol whose shadow falls into the next
+/// cell.
 fn blank_fillers(cells: &mut [Cell]) {
     for column in 0..cells.len() {
-        let casts_shadow = cells.get(column + 1).is_some_and(|next| next.style.bg.has_shadow_right());
+        let casts_shadow =
+            cells.get(column + 1).is_some_and(|next| next.style.bg.has_shadow_right());
         let Cell { content, style } = &mut cells[column];
-        if matches!(content, Content::Rom(_)) && style.bg.colour() == Some(style.fg) && !casts_shadow {
+        if matches!(content, Content::Rom(_))
+            && style.bg.colour() == Some(style.fg)
+            && !casts_shadow
+        {
             *content = Content::SPACE;
         }
     }
 }
 
 fn user_glyph(memory: &Memory, slot: u16, contents: &mut Contents) -> Content {
-    let slices: Vec<_> = slot_words(slot).map(|address| memory.word(address) & SLICE_DOTS).collect();
+    let slices: Vec<_> =
+        slot_words(slot).map(|address| memory.word(address) & SLICE_DOTS).collect();
     let hidden_row = (slices[0] != 0).then(|| Bitmap::from_words(CELL.width, &slices[..1]));
     contents.of_dots(Bitmap::from_words(CELL.width, &slices[1..]), hidden_row)
 }
@@ -122,11 +146,20 @@ fn slot_words(slot: u16) -> impl Iterator<Item = Address> {
 }
 
 /// Firmware often loads its icons once, for pages that it has yet to draw.
-pub fn spare_glyphs(image: &Image, memory: &Memory, reads: &HashSet<Address>, contents: &mut Contents) {
-    let is_slice = |address| !reads.contains(&address) && image.word(address).is_some_and(|word| word <= SLICE_DOTS);
+pub fn spare_glyphs(
+    image: &Image,
+    memory: &Memory,
+    reads: &HashSet<Address>,
+    contents: &mut Contents,
+) {
+    let is_slice = |address| {
+        !reads.contains(&address) && image.word(address).is_some_and(|word| word <= SLICE_DOTS)
+    };
     // A table's padding would pass for a glyph of eight dots' width.
     let is_padding = |address| memory.word(address) <= u8::MAX.into();
-    for slot in (0..GLYPH_SLOTS).filter(|&slot| slot_words(slot).all(is_slice) && !slot_words(slot).all(is_padding)) {
+    for slot in (0..GLYPH_SLOTS)
+        .filter(|&slot| slot_words(slot).all(is_slice) && !slot_words(slot).all(is_padding))
+    {
         user_glyph(memory, slot, contents);
     }
 }

@@ -19,7 +19,12 @@ fn rasters(compiled: &Compiled, page: usize) -> [Raster; 2] {
 
 fn round_trip(compiled: &Compiled, page: usize) -> Design {
     let setup = &compiled.design().setup;
-    decompile(&compiled.link(View { page, mode: 0 }).image, &setup.font().rom, &setup.modes[0].video).design
+    decompile(
+        &compiled.link(View { page, mode: 0 }).image,
+        &setup.font().rom,
+        &setup.modes[0].video,
+    )
+    .design
 }
 
 #[test]
@@ -42,19 +47,26 @@ fn every_page_of_every_example_comes_back_with_the_others_of_its_load() {
 fn what_a_person_wrote_comes_back_as_written() {
     let spans = r#"Spacing(lines: 260), Text(spans: [(text: "Réglages  ", fg: Yellow, bg: Blue), (text: "ON air", bg: Red, flash: true)])"#;
     for (chip, head) in [
-        (Chip::Stv9421, "registers: (line_duration: 40, horizontal_delay: 50, character_height: 20),"),
+        (
+            Chip::Stv9421,
+            "registers: (line_duration: 40, horizontal_delay: 50, character_height: 20),",
+        ),
         (Chip::Stv9410, "display: (margin: Black),"),
     ] {
         let mut written = design(chip, head, &[spans]);
         written.page_mut(0).name = "Réglages".into();
-        assert_eq!(file::to_text(&round_trip(&Compiled::new(&written), 0)), file::to_text(&written));
+        assert_eq!(
+            file::to_text(&round_trip(&Compiled::new(&written), 0)),
+            file::to_text(&written)
+        );
     }
 }
 
 #[test]
 fn invisible_symbols_come_back_as_spaces_and_empty_strips_at_the_end_are_dropped() {
     let span = |text: &str, fg: &str| format!(r#"(text: "{text}", fg: {fg}, bg: Blue)"#);
-    let spans = [span("Output", "White"), span("{#11}", "Blue"), span("Resolution", "White")].join(",");
+    let spans =
+        [span("Output", "White"), span("{#11}", "Blue"), span("Resolution", "White")].join(",");
     let strips = format!("Spacing(lines: 99), Text(spans: [{spans}]), {0}, {0}", text(""));
     let read = round_trip(&Compiled::new(&design(Chip::Stv9426, "", &[&strips])), 0);
     assert!(file::to_text(&read).contains(r#"(text: "Output Resolution", bg: Blue)"#));
@@ -76,16 +88,24 @@ fn a_logo_comes_back_as_one_picture_and_an_icon_with_its_name() {
     }
     let mut read = round_trip(&Compiled::new(&written), 0);
     join_tiles(&mut read);
-    assert!(read.glyphs.iter().map(|(_, glyph)| glyph).eq(written.glyphs.iter().map(|(_, glyph)| glyph)));
+    assert!(
+        read.glyphs
+            .iter()
+            .map(|(_, glyph)| glyph)
+            .eq(written.glyphs.iter().map(|(_, glyph)| glyph))
+    );
 }
 
 fn random_design(chip: Chip, rng: &mut Rng) -> Design {
     let mut design = Design::empty(chip);
     let tiles: Vec<_> = (0..5)
         .map(|_| {
-            let hidden_row =
-                (!chip.spec().has_effects && rng.bool()).then(|| Bitmap::from_words(12, &[rng.u16(1..0x1000)]));
-            let glyph = Glyph { hidden_row, ..Glyph::new("noise", Bitmap::from_fn(chip.cell(), |_, _| rng.bool())) };
+            let hidden_row = (!chip.spec().has_effects && rng.bool())
+                .then(|| Bitmap::from_words(12, &[rng.u16(1..0x1000)]));
+            let glyph = Glyph {
+                hidden_row,
+                ..Glyph::new("noise", Bitmap::from_fn(chip.cell(), |_, _| rng.bool()))
+            };
             Content::Tile(Glyph::first_tile(design.glyphs.add(glyph)))
         })
         .collect();
@@ -93,7 +113,8 @@ fn random_design(chip: Chip, rng: &mut Rng) -> Design {
         let setup = design.setup_mut();
         setup.modes = vec![Mode::new(["PAL", "NTSC", "LCD"][rng.usize(..3)].parse().unwrap())];
         (setup.display.reveal, setup.display.high_contrast) = (rng.bool(), rng.u8(..5) == 0);
-        (setup.display.margin, setup.display.margin_see_through) = (Background::SOLID[rng.usize(..8)], rng.bool());
+        (setup.display.margin, setup.display.margin_see_through) =
+            (Background::SOLID[rng.usize(..8)], rng.bool());
     }
     let mut style = Style::default();
     let mut cell = |rng: &mut Rng| {
@@ -101,8 +122,12 @@ fn random_design(chip: Chip, rng: &mut Rng) -> Design {
             0 => style.fg = Colour::ALL[rng.usize(..8)],
             1 => style.bg = Background::SOLID[rng.usize(..8)],
             2 => {
-                style.bg = [Background::Clear, Background::Shadow, Background::ShadowBelow, Background::ShadowRight]
-                    [rng.usize(..4)];
+                style.bg = [
+                    Background::Clear,
+                    Background::Shadow,
+                    Background::ShadowBelow,
+                    Background::ShadowRight,
+                ][rng.usize(..4)];
             }
             3 => style.flash ^= true,
             4 if chip.spec().has_effects => {
@@ -122,7 +147,11 @@ fn random_design(chip: Chip, rng: &mut Rng) -> Design {
     let mut strip = |rng: &mut Rng| match rng.u8(..4) {
         0 => Strip::Spacing(Spacing {
             lines: rng.u16(1..60),
-            bg: if chip.spec().has_effects { Background::SOLID[rng.usize(..8)] } else { Background::Clear },
+            bg: if chip.spec().has_effects {
+                Background::SOLID[rng.usize(..8)]
+            } else {
+                Background::Clear
+            },
             ..Spacing::default()
         }),
         _ => Strip::Text(Text {
@@ -138,10 +167,14 @@ fn random_design(chip: Chip, rng: &mut Rng) -> Design {
 
 #[test]
 fn build_then_import_then_build_gives_the_same_raster() {
-    for (seed, &chip) in (0..100).zip([Chip::VARIANTS, &[Chip::Stv9410; 3]].concat().iter().cycle()) {
+    for (seed, &chip) in (0..100).zip([Chip::VARIANTS, &[Chip::Stv9410; 3]].concat().iter().cycle())
+    {
         let compiled = Compiled::new(&random_design(chip, &mut Rng::with_seed(seed)));
         let rebuilt = Compiled::new(&round_trip(&compiled, 0));
-        assert!(!rebuilt.has_errors() && rasters(&rebuilt, 0) == rasters(&compiled, 0), "seed {seed}, {chip}");
+        assert!(
+            !rebuilt.has_errors() && rasters(&rebuilt, 0) == rasters(&compiled, 0),
+            "seed {seed}, {chip}"
+        );
     }
 }
 
@@ -154,10 +187,16 @@ fn any_codes_of_the_stv9410_compile_back_to_the_same_raster_without_a_problem() 
         let rom = &Font::stand_in(Chip::Stv9410).rom;
         image.write(0x2FF8, [0x21, 0]);
         image.write(0x2FFC, [0, 0]);
-        image.write(0, [0x2019u16, 0xA100, 0xA128, 0xA150, 0x08FF, 0x08FF].into_iter().flat_map(u16::to_le_bytes));
+        image.write(
+            0,
+            [0x2019u16, 0xA100, 0xA128, 0xA150, 0x08FF, 0x08FF]
+                .into_iter()
+                .flat_map(u16::to_le_bytes),
+        );
         image.write(0x400, (0..0x800).map(|_| rng.u8(..)).collect::<Vec<_>>());
         // Control codes are rare among random words, and an end of line would cut most rows short.
-        let mut word = || if rng.u8(..4) == 0 { rng.u16(..) & 0xEFFF | 0xE080 } else { rng.u16(..) };
+        let mut word =
+            || if rng.u8(..4) == 0 { rng.u16(..) & 0xEFFF | 0xE080 } else { rng.u16(..) };
         image.write(0x200, (0..120).map(|_| word()).flat_map(u16::to_le_bytes).collect::<Vec<_>>());
 
         let mut read = decompile(&image, rom, &VideoMode::default()).design;

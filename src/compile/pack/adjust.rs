@@ -77,12 +77,15 @@ impl<'a> Adjuster<'a> {
         Some(())
     }
 
-    /// Whether a load that has shrunk and the emptiest other one now have few enough bytes to be one.
+    /// Whether a load that has shrunk and the emptiest other one now have few enough bytes to be
+    /// one.
     fn may_save_a_load(&self) -> bool {
         let shrunk = self.groups.iter().enumerate().filter(|(_, group)| group.has_shrunk);
         shrunk.take(MAX_OFFERS).any(|(index, group)| {
             let other = self.emptiest_first().into_iter().find(|&other| other != index);
-            other.is_some_and(|other| self.contents(&merged(&group.members, &self.groups[other].members)).is_ok())
+            other.is_some_and(|other| {
+                self.contents(&merged(&group.members, &self.groups[other].members)).is_ok()
+            })
         })
     }
 
@@ -92,7 +95,11 @@ impl<'a> Adjuster<'a> {
         Packing {
             arena: Some(self.arena.clone()),
             loads: self.groups.into_iter().map(|group| group.load).collect(),
-            misfits: self.misfits.into_iter().map(|(page, misfit)| (self.pages[page].key, misfit)).collect(),
+            misfits: self
+                .misfits
+                .into_iter()
+                .map(|(page, misfit)| (self.pages[page].key, misfit))
+                .collect(),
         }
     }
 
@@ -103,7 +110,8 @@ impl<'a> Adjuster<'a> {
 
     /// The groups that have a table slot to spare.
     fn emptiest_first(&self) -> Vec<usize> {
-        let has_slot = |&index: &usize| self.groups[index].members.len() < self.arena.tables.count.into();
+        let has_slot =
+            |&index: &usize| self.groups[index].members.len() < self.arena.tables.count.into();
         let mut indices: Vec<_> = (0..self.groups.len()).filter(has_slot).collect();
         indices.sort_by_cached_key(|&index| unpadded_bytes(&self.groups[index].load));
         indices
@@ -119,7 +127,8 @@ impl<'a> Adjuster<'a> {
 }
 
 fn unpadded_bytes(load: &Load) -> usize {
-    let padding_bytes = load.pages.iter().map(|page| usize::from(page.table_bytes - page.pieces.table.bytes));
+    let padding_bytes =
+        load.pages.iter().map(|page| usize::from(page.table_bytes - page.pieces.table.bytes));
     load.ram_bytes - padding_bytes.sum::<usize>()
 }
 

@@ -1,4 +1,5 @@
-//! The search for a tight fit: moves tables and glyphs between slots, and judges each move by how the strings then fit.
+//! The search for a tight fit: moves tables and glyphs between slots, and judges each move by how
+//! the strings then fit.
 
 use fastrand::Rng;
 
@@ -68,7 +69,8 @@ pub fn search(contents: &Contents, effort: Effort) -> Result<Load, Misfit> {
     Err(Misfit::Fragmented { excess_bytes: least_bytes })
 }
 
-/// The bytes without a place. Strings are credited with the widest gap, so that joining gaps counts as progress.
+/// The bytes without a place. Strings are credited with the widest gap, so that joining gaps counts
+/// as progress.
 fn shortfall_bytes(draft: &Draft) -> usize {
     let unplaced_bytes = |is_string: bool| -> usize {
         draft
@@ -86,7 +88,9 @@ impl Search {
     fn new(draft: &Draft) -> Self {
         let movable = draft.unplaced().filter_map(|index| {
             let item = draft.item(index);
-            let slots = item.slot_addresses().filter(|&address| draft.space.is_free(item.range_at(address)));
+            let slots = item
+                .slot_addresses()
+                .filter(|&address| draft.space.is_free(item.range_at(address)));
             Some((index, slots.collect::<Vec<_>>())).filter(|(_, slots)| !slots.is_empty())
         });
         Self { rng: Rng::with_seed(SEED), filler: Filler::default(), movable: movable.collect() }
@@ -103,7 +107,8 @@ impl Search {
         next
     }
 
-    /// Moves a table or a glyph to any of its slots. Those that it displaces take free slots, if there are any.
+    /// Moves a table or a glyph to any of its slots. Those that it displaces take free slots, if
+    /// there are any.
     fn move_one(&mut self, draft: &mut Draft) {
         let (item, slots) = &self.movable[pick(&mut self.rng, self.movable.len())];
         let address = slots[pick(&mut self.rng, slots.len())];
@@ -118,9 +123,11 @@ impl Search {
         }
     }
 
-    /// Falls off exponentially. It is drawn without floating point, whose `exp` differs between platforms.
+    /// Falls off exponentially. It is drawn without floating point, whose `exp` differs between
+    /// platforms.
     fn tolerance_bytes(&mut self) -> usize {
-        TEMPERATURE_BYTES * self.rng.u32(..).trailing_zeros() as usize + pick(&mut self.rng, TEMPERATURE_BYTES)
+        TEMPERATURE_BYTES * self.rng.u32(..).trailing_zeros() as usize
+            + pick(&mut self.rng, TEMPERATURE_BYTES)
     }
 }
 

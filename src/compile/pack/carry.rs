@@ -23,7 +23,11 @@ pub struct OldLoad<'a> {
     pub is_intact: bool,
 }
 
-pub fn carry_over<'a>(arena: &Arena, pages: &[Arc<PagePieces>], previous: &'a Packing) -> Carried<'a> {
+pub fn carry_over<'a>(
+    arena: &Arena,
+    pages: &[Arc<PagePieces>],
+    previous: &'a Packing,
+) -> Carried<'a> {
     let mut old_loads = FxHashMap::with_capacity_and_hasher(pages.len(), FxBuildHasher);
     let mut loads = Vec::with_capacity(previous.loads.len());
     for (index, load) in previous.loads.iter().enumerate() {
@@ -50,12 +54,20 @@ pub fn carry_over<'a>(arena: &Arena, pages: &[Arc<PagePieces>], previous: &'a Pa
 fn suits(arena: &Arena, load: &Load) -> bool {
     let mut space = Space::new(arena);
     let capacity_bytes = space.free_bytes();
-    let range_of = |slots: Option<&Slots>, slot, bytes| slots?.checked_address(slot).map(|start| start..start + bytes);
+    let range_of = |slots: Option<&Slots>, slot, bytes| {
+        slots?.checked_address(slot).map(|start| start..start + bytes)
+    };
     for page in &load.pages {
-        let Some(table) = range_of(Some(&arena.tables), page.table_slot, page.table_bytes.into()) else { return false };
+        let Some(table) = range_of(Some(&arena.tables), page.table_slot, page.table_bytes.into())
+        else {
+            return false;
+        };
         space.take(table);
         for (glyph, &slot) in page.pieces.glyphs.iter().zip(&page.glyph_slots) {
-            let Some(range) = range_of(arena.glyph_sets.get(glyph.set), slot, glyph.bytes.len()) else { return false };
+            let Some(range) = range_of(arena.glyph_sets.get(glyph.set), slot, glyph.bytes.len())
+            else {
+                return false;
+            };
             space.take(range);
         }
         for (string, &address) in page.pieces.strings.iter().zip(&page.string_addresses) {
@@ -64,9 +76,11 @@ fn suits(arena: &Arena, load: &Load) -> bool {
     }
     let could_be_padded = |page: &PlacedPage| {
         let start = arena.tables.checked_address(page.table_slot).unwrap_or(0);
-        let padding = start + usize::from(page.table_bytes)..start + usize::from(page.pieces.table.padded_bytes);
+        let padding = start + usize::from(page.table_bytes)
+            ..start + usize::from(page.pieces.table.padded_bytes);
         !padding.is_empty() && space.is_free(padding)
     };
-    // A piece that now overlaps another, a reserved range or the end of the RAM takes fewer bytes than it did.
+    // A piece that now overlaps another, a reserved range or the end of the RAM takes fewer bytes
+    // than it did.
     capacity_bytes - space.free_bytes() == load.ram_bytes && !load.pages.iter().any(could_be_padded)
 }

@@ -1,4 +1,5 @@
-//! Numbers the glyphs and strings of some pages, so that equal pieces get equal ids and tails are easy to spot.
+//! Numbers the glyphs and strings of some pages, so that equal pieces get equal ids and tails are
+//! easy to spot.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -8,7 +9,8 @@ use crate::compile::pieces::{Code, GlyphPiece, PagePieces};
 pub struct Catalogue<'a> {
     /// By id. Equal bitmaps have one id, unless they are pinned to different slots.
     pub glyphs: Vec<&'a GlyphPiece>,
-    /// By id. They are sorted by their codes read backwards, so each is followed by the strings that end in it.
+    /// By id. They are sorted by their codes read backwards, so each is followed by the strings
+    /// that end in it.
     pub strings: Vec<StringEntry>,
     pub pages: Vec<PageIds>,
 }
@@ -55,7 +57,8 @@ impl<'a> Catalogue<'a> {
                     self.glyphs.len() - 1
                 })
             });
-            self.pages.push(PageIds { glyphs: glyphs.collect(), strings: vec![0; page.strings.len()] });
+            self.pages
+                .push(PageIds { glyphs: glyphs.collect(), strings: vec![0; page.strings.len()] });
         }
     }
 
@@ -63,7 +66,8 @@ impl<'a> Catalogue<'a> {
         let mut uses = Vec::new();
         for (page, (pieces, ids)) in pages.iter().zip(&self.pages).enumerate() {
             for (strip, string) in pieces.strings.iter().enumerate() {
-                // A private string ends in a code of its own, which makes it neither a tail nor a host.
+                // A private string ends in a code of its own, which makes it neither a tail nor a
+                // host.
                 let own_end = string.is_private.then(|| u32::MAX - uses.len() as u32);
                 let codes = string.codes.iter().rev().map(|&code| sort_key(code, &ids.glyphs));
                 let backwards: Vec<_> = own_end.into_iter().chain(codes).collect();
@@ -78,7 +82,10 @@ impl<'a> Catalogue<'a> {
                 self.pages[page].strings[strip] = distinct.len();
             }
             let (backwards, page, strip) = &equals[0];
-            self.strings.push(StringEntry { bytes: pages[*page].strings[*strip].bytes(), last_host: distinct.len() });
+            self.strings.push(StringEntry {
+                bytes: pages[*page].strings[*strip].bytes(),
+                last_host: distinct.len(),
+            });
             distinct.push(backwards);
         }
 
@@ -97,6 +104,8 @@ fn sort_key(code: Code, glyph_ids: &[usize]) -> u32 {
     const FIRST_GLYPH_KEY: u32 = 1 << u16::BITS;
     match code {
         Code::Fixed(word) => word.into(),
-        Code::Glyph { glyph, attributes } => FIRST_GLYPH_KEY + ((glyph_ids[glyph] as u32) << 8) + u32::from(attributes),
+        Code::Glyph { glyph, attributes } => {
+            FIRST_GLYPH_KEY + ((glyph_ids[glyph] as u32) << 8) + u32::from(attributes)
+        }
     }
 }

@@ -38,9 +38,13 @@ impl<'a> Contents<'a> {
         items.extend(glyph_items(arena, pages, &catalogue));
         let first_string = items.len();
         let pinned_hosts = Hosts::of_pinned(&catalogue, pages);
-        claim_pins(&items.iter().cloned().chain(pinned_hosts.items()).collect::<Vec<_>>(), &mut space)?;
+        claim_pins(
+            &items.iter().cloned().chain(pinned_hosts.items()).collect::<Vec<_>>(),
+            &mut space,
+        )?;
 
-        // A string that is tied to a pinned tail shifts whenever its length changes, so that is a last resort.
+        // A string that is tied to a pinned tail shifts whenever its length changes, so that is a
+        // last resort.
         let mut hosts = pinned_hosts.clone();
         hosts.add_unpinned(None);
         items.extend(hosts.items());
@@ -50,12 +54,14 @@ impl<'a> Contents<'a> {
             items.splice(first_string.., hosts.items());
         }
 
-        let page_items = pages.iter().zip(&catalogue.pages).enumerate().map(|(table, (&pieces, ids))| {
-            let glyphs = ids.glyphs.iter().map(|id| pages.len() + id).collect();
-            let strings = pieces.strings.iter().zip(&ids.strings);
-            let strings = strings.map(|(string, &id)| first_string + hosts.host_of(id, string.pinned_address));
-            PageItems { pieces, table, glyphs, strings: strings.collect() }
-        });
+        let page_items =
+            pages.iter().zip(&catalogue.pages).enumerate().map(|(table, (&pieces, ids))| {
+                let glyphs = ids.glyphs.iter().map(|id| pages.len() + id).collect();
+                let strings = pieces.strings.iter().zip(&ids.strings);
+                let strings = strings
+                    .map(|(string, &id)| first_string + hosts.host_of(id, string.pinned_address));
+                PageItems { pieces, table, glyphs, strings: strings.collect() }
+            });
         let contents = Self { arena, items, pages: page_items.collect(), space };
         contents.check_room()?;
         Ok(contents)
@@ -70,25 +76,30 @@ impl<'a> Contents<'a> {
     pub fn require_padding(&mut self, table: usize) -> bool {
         let item = &self.items[table];
         let fits = item.padded_bytes - item.bytes <= self.spare_bytes()
-            && item.pinned_address().is_none_or(|address| self.space.claim(item.padding_at(address)));
+            && item
+                .pinned_address()
+                .is_none_or(|address| self.space.claim(item.padding_at(address)));
         if fits {
             self.items[table].bytes = self.items[table].padded_bytes;
         }
         fits
     }
 
-    /// The load with each item at its address, and each table padded if the bytes after it are free.
+    /// The load with each item at its address, and each table padded if the bytes after it are
+    /// free.
     pub fn load(&self, addresses: &[usize]) -> Load {
         let mut space = self.space.clone();
         for (item, &address) in self.items.iter().zip(addresses) {
             space.take(item.range_at(address));
         }
-        let slot = |item: usize| self.items[item].slots.map_or(0, |slots| slots.slot_at(addresses[item]));
+        let slot =
+            |item: usize| self.items[item].slots.map_or(0, |slots| slots.slot_at(addresses[item]));
         let pages = self.pages.iter().map(|page| {
             let table = &self.items[page.table];
             let is_padded = space.claim(table.padding_at(addresses[page.table]));
             let strings = page.pieces.strings.iter().zip(&page.strings);
-            let strings = strings.map(|(string, &item)| addresses[item] + self.items[item].bytes - string.bytes());
+            let strings = strings
+                .map(|(string, &item)| addresses[item] + self.items[item].bytes - string.bytes());
             PlacedPage {
                 pieces: page.pieces.clone(),
                 table_slot: slot(page.table),
@@ -97,7 +108,10 @@ impl<'a> Contents<'a> {
                 glyph_slots: page.glyphs.iter().map(|&item| slot(item)).collect(),
             }
         });
-        Load { pages: pages.collect(), ram_bytes: Space::new(self.arena).free_bytes() - space.free_bytes() }
+        Load {
+            pages: pages.collect(),
+            ram_bytes: Space::new(self.arena).free_bytes() - space.free_bytes(),
+        }
     }
 
     fn check_room(&self) -> Result<(), Misfit> {
@@ -125,8 +139,10 @@ impl<'a> Contents<'a> {
     /// How far past the last slot the longest table would start, if it came after all the others.
     fn bytes_past_last_table_slot(&self) -> usize {
         let stride = usize::from(self.arena.tables.stride.max(1));
-        let covered_slots = self.items[..self.pages.len()].iter().map(|table| table.bytes.div_ceil(stride));
-        let needed_slots = covered_slots.clone().sum::<usize>() - covered_slots.max().unwrap_or(0) + 1;
+        let covered_slots =
+            self.items[..self.pages.len()].iter().map(|table| table.bytes.div_ceil(stride));
+        let needed_slots =
+            covered_slots.clone().sum::<usize>() - covered_slots.max().unwrap_or(0) + 1;
         needed_slots.saturating_sub(self.arena.tables.count.into()) * stride
     }
 }
@@ -142,7 +158,10 @@ fn check_glyph_counts(arena: &Arena, catalogue: &Catalogue, space: &Space) -> Re
         let set = glyphs[0];
         let needed = glyphs.len();
         let slots = arena.glyph_sets.get(set).map_or(0, |slots| {
-            slots.addresses().filter(|&address| space.is_free(address..address + usize::from(slots.stride))).count()
+            slots
+                .addresses()
+                .filter(|&address| space.is_free(address..address + usize::from(slots.stride)))
+                .count()
         });
         if needed > slots {
             return Err(Misfit::TooManyGlyphs { set, needed, slots });
@@ -159,13 +178,16 @@ fn table_item(arena: &Arena, page: &PagePieces) -> Item {
 }
 
 fn glyph_items(arena: &Arena, pages: &[&Arc<PagePieces>], catalogue: &Catalogue) -> Vec<Item> {
-    let items =
-        catalogue.glyphs.iter().map(|glyph| Item::new(glyph.bytes.len(), Some(arena.glyph_sets[glyph.set]), None));
+    let items = catalogue
+        .glyphs
+        .iter()
+        .map(|glyph| Item::new(glyph.bytes.len(), Some(arena.glyph_sets[glyph.set]), None));
     let mut items: Vec<_> = items.collect();
     for (page, ids) in pages.iter().zip(&catalogue.pages) {
         for (index, (glyph, &id)) in page.glyphs.iter().zip(&ids.glyphs).enumerate() {
             if let Some(slot) = glyph.pinned_slot {
-                items[id].pin = Some(slot_pin(arena.glyph_sets[glyph.set], slot, PieceRef::Glyph(index)));
+                items[id].pin =
+                    Some(slot_pin(arena.glyph_sets[glyph.set], slot, PieceRef::Glyph(index)));
             }
         }
     }

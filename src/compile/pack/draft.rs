@@ -36,7 +36,8 @@ impl<'a> Draft<'a> {
 
     /// The strings without an address, longest first.
     pub fn unplaced_strings(&self) -> Vec<usize> {
-        let mut strings: Vec<_> = self.unplaced().filter(|&item| self.item(item).is_string()).collect();
+        let mut strings: Vec<_> =
+            self.unplaced().filter(|&item| self.item(item).is_string()).collect();
         strings.sort_by_key(|&item| Reverse(self.item(item).bytes));
         strings
     }
@@ -44,13 +45,15 @@ impl<'a> Draft<'a> {
     /// The placed items that touch `range`.
     pub fn occupants(&self, range: Range<usize>) -> impl Iterator<Item = usize> {
         (0..self.addresses.len()).filter(move |&item| {
-            self.addresses[item].is_some_and(|address| overlap(&range, &self.item(item).range_at(address)))
+            self.addresses[item]
+                .is_some_and(|address| overlap(&range, &self.item(item).range_at(address)))
         })
     }
 
     /// Places the item, unless it has a place already or there is no room at `address`.
     pub fn put(&mut self, item: usize, address: usize) -> bool {
-        let is_put = self.addresses[item].is_none() && self.space.claim(self.item(item).range_at(address));
+        let is_put =
+            self.addresses[item].is_none() && self.space.claim(self.item(item).range_at(address));
         if is_put {
             self.addresses[item] = Some(address);
         }

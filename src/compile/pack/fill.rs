@@ -1,4 +1,5 @@
-//! Puts strings into the gaps that tables and glyphs leave, making each gap as full as it can be by subset sum.
+//! Puts strings into the gaps that tables and glyphs leave, making each gap as full as it can be by
+//! subset sum.
 
 use super::draft::Draft;
 
@@ -8,7 +9,8 @@ const SUMS_PER_CHUNK: usize = u64::BITS as usize;
 pub enum GapOrder {
     /// Keeps the used bytes together.
     LowestFirst,
-    /// Wastes least, because the gaps that are hardest to fill have the most strings to choose from.
+    /// Wastes least, because the gaps that are hardest to fill have the most strings to choose
+    /// from.
     SmallestFirst,
 }
 
@@ -21,7 +23,8 @@ pub struct Filler {
 }
 
 impl Filler {
-    /// Places as much of `strings` as it can. Where there is a choice, the earlier ones are used first.
+    /// Places as much of `strings` as it can. Where there is a choice, the earlier ones are used
+    /// first.
     pub fn fill(&mut self, draft: &mut Draft, strings: &[usize], order: GapOrder) {
         let mut gaps: Vec<_> = draft.space.gaps().collect();
         if order == GapOrder::SmallestFirst {
@@ -51,7 +54,8 @@ impl Filler {
             last_row += 1;
         }
 
-        let mut words = (0..=gap_words).rfind(|&words| reaches(&self.sums, last_row, words)).unwrap_or(0);
+        let mut words =
+            (0..=gap_words).rfind(|&words| reaches(&self.sums, last_row, words)).unwrap_or(0);
         for (row, &string) in self.waiting[..last_row].iter().enumerate().rev() {
             if items[string].bytes == 0 || !reaches(&self.sums, row, words) {
                 words -= items[string].bytes / 2;

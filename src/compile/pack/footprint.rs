@@ -1,4 +1,5 @@
-//! How much RAM some pages would need together. It rules most groupings out before anything is placed.
+//! How much RAM some pages would need together. It rules most groupings out before anything is
+//! placed.
 
 use super::catalogue::Catalogue;
 use crate::compile::pieces::{Arena, TablePiece};
@@ -31,8 +32,10 @@ impl Footprint {
     }
 
     pub fn bytes_with(&self, other: &Self, catalogue: &Catalogue) -> usize {
-        let table_bytes: usize = self.tables.iter().chain(&other.tables).map(|table| usize::from(table.bytes)).sum();
-        let glyph_bytes: usize = union(&self.glyphs, &other.glyphs).map(|id| catalogue.glyphs[id].bytes.len()).sum();
+        let table_bytes: usize =
+            self.tables.iter().chain(&other.tables).map(|table| usize::from(table.bytes)).sum();
+        let glyph_bytes: usize =
+            union(&self.glyphs, &other.glyphs).map(|id| catalogue.glyphs[id].bytes.len()).sum();
         let mut string_bytes = 0;
         let mut strings = union(&self.strings, &other.strings).peekable();
         while let Some(id) = strings.next() {

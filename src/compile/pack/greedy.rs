@@ -1,4 +1,5 @@
-//! Placement without a search: items stay where they were, and the others take the first room that suits them.
+//! Placement without a search: items stay where they were, and the others take the first room that
+//! suits them.
 
 use super::Load;
 use super::contents::Contents;
@@ -6,7 +7,8 @@ use super::draft::Draft;
 use super::fill::{Filler, GapOrder};
 use super::hints::Hint;
 
-/// How many slots of each glyph set a tidy layout keeps strings out of, for the glyphs of later edits.
+/// How many slots of each glyph set a tidy layout keeps strings out of, for the glyphs of later
+/// edits.
 const SPARE_GLYPH_SLOTS: usize = 3;
 
 /// What a layout affords, from most to least.
@@ -19,7 +21,9 @@ enum Style {
 }
 
 pub fn place(contents: &Contents, hints: &[Hint]) -> Option<Load> {
-    [Style::Tidy, Style::Padded, Style::Tight].into_iter().find_map(|style| place_in_style(contents, hints, style))
+    [Style::Tidy, Style::Padded, Style::Tight]
+        .into_iter()
+        .find_map(|style| place_in_style(contents, hints, style))
 }
 
 fn place_in_style(contents: &Contents, hints: &[Hint], style: Style) -> Option<Load> {
@@ -31,8 +35,9 @@ fn place_in_style(contents: &Contents, hints: &[Hint], style: Style) -> Option<L
         }
     }
 
-    let (tables, glyphs): (Vec<_>, Vec<_>) =
-        (draft.unplaced()).filter(|&item| !draft.item(item).is_string()).partition(|&item| item < contents.pages.len());
+    let (tables, glyphs): (Vec<_>, Vec<_>) = (draft.unplaced())
+        .filter(|&item| !draft.item(item).is_string())
+        .partition(|&item| item < contents.pages.len());
     if style == Style::Tight {
         // Glyphs take the highest slots, which leaves the tables as many of theirs as possible.
         for &glyph in &glyphs {
@@ -59,10 +64,17 @@ fn place_in_style(contents: &Contents, hints: &[Hint], style: Style) -> Option<L
 }
 
 /// Takes the first free slot, or else the one from which the fewest bytes of strings must move.
-fn put_in_slot(draft: &mut Draft, item: usize, slots: impl Iterator<Item = usize>, style: Style) -> Option<()> {
-    let bytes = if style == Style::Tight { draft.item(item).bytes } else { draft.item(item).padded_bytes };
+fn put_in_slot(
+    draft: &mut Draft,
+    item: usize,
+    slots: impl Iterator<Item = usize>,
+    style: Style,
+) -> Option<()> {
+    let bytes =
+        if style == Style::Tight { draft.item(item).bytes } else { draft.item(item).padded_bytes };
     let slots: Vec<_> = slots.collect();
-    let free_slot = slots.iter().copied().find(|&address| draft.space.is_free(address..address + bytes));
+    let free_slot =
+        slots.iter().copied().find(|&address| draft.space.is_free(address..address + bytes));
     let address = free_slot.or_else(|| evict_strings(draft, &slots, bytes))?;
     draft.put(item, address);
     if style != Style::Tight {
@@ -81,7 +93,10 @@ fn evict_strings(draft: &mut Draft, slots: &[usize], bytes: usize) -> Option<usi
     let evicted_bytes = |&address: &usize| -> usize {
         draft.occupants(address..address + bytes).map(|string| draft.item(string).bytes).sum()
     };
-    let slots = slots.iter().copied().filter(|&address| without_strings.space.is_free(address..address + bytes));
+    let slots = slots
+        .iter()
+        .copied()
+        .filter(|&address| without_strings.space.is_free(address..address + bytes));
     let address = slots.min_by_key(evicted_bytes)?;
     draft.clear(address..address + bytes);
     Some(address)
@@ -96,7 +111,10 @@ fn hold_padding(draft: &mut Draft, item: usize) {
 fn hold_spare_glyph_slots(draft: &mut Draft) {
     for set in &draft.contents.arena.glyph_sets {
         let slots = set.addresses().rev().map(|address| address..address + usize::from(set.stride));
-        let spares: Vec<_> = slots.filter(|slot| draft.space.is_free(slot.clone())).take(SPARE_GLYPH_SLOTS).collect();
+        let spares: Vec<_> = slots
+            .filter(|slot| draft.space.is_free(slot.clone()))
+            .take(SPARE_GLYPH_SLOTS)
+            .collect();
         for slot in spares {
             draft.space.take(slot);
         }

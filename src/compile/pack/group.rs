@@ -1,4 +1,5 @@
-//! Decides which pages share a load, by best fit: each page joins the load to which it adds the fewest bytes.
+//! Decides which pages share a load, by best fit: each page joins the load to which it adds the
+//! fewest bytes.
 
 use std::cell::RefCell;
 use std::cmp::Reverse;
@@ -17,8 +18,9 @@ use super::space::Space;
 use super::{Load, Misfit, Packing};
 use crate::compile::pieces::{Arena, PagePieces};
 
-/// Only the emptiest loads take further pages: as many as keep the comparisons of a page with a load within this
-/// number, but at least `MIN_OPEN_LOADS`. That keeps the time linear in the number of pages.
+/// Only the emptiest loads take further pages: as many as keep the comparisons of a page with a
+/// load within this number, but at least `MIN_OPEN_LOADS`. That keeps the time linear in the number
+/// of pages.
 const MAX_COMPARISONS: usize = 40_000;
 const MIN_OPEN_LOADS: usize = 16;
 /// A page tries this many of the loads that suit it best, and then the emptiest.
@@ -40,7 +42,8 @@ struct Group {
 
 impl Group {
     fn might_reach(&self, bytes: usize) -> bool {
-        self.failed_sizes.borrow().iter().filter(|&&failed| failed <= bytes).count() < MAX_FAILED_SEARCHES
+        self.failed_sizes.borrow().iter().filter(|&&failed| failed <= bytes).count()
+            < MAX_FAILED_SEARCHES
     }
 }
 
@@ -53,7 +56,8 @@ struct Grouper<'a> {
     effort: Effort,
     /// Whether a load keeps its addresses when a page joins it.
     is_stable: bool,
-    /// The outcome for each set of members, kept for a small design, which repeats them in each order.
+    /// The outcome for each set of members, kept for a small design, which repeats them in each
+    /// order.
     attempts: HashMap<Vec<usize>, Option<Rc<Group>>>,
     misfits: Vec<(usize, Misfit)>,
 }
@@ -69,7 +73,8 @@ pub fn pack(arena: &Arena, pages: &[Arc<PagePieces>], previous: Option<&Packing>
 
     let loads = groups.iter().map(|group| {
         let effort = grouper.effort.min(Effort::BRIEF);
-        let padded = if grouper.is_stable { None } else { with_more_padding(arena, &group.load, effort) };
+        let padded =
+            if grouper.is_stable { None } else { with_more_padding(arena, &group.load, effort) };
         padded.map_or_else(|| group.load.clone(), Arc::new)
     });
     let misfits = grouper.misfits.iter().map(|&(page, misfit)| (pages[page].key, misfit));
@@ -92,12 +97,15 @@ impl<'a> Grouper<'a> {
     }
 
     fn group_afresh(&mut self) -> Vec<Rc<Group>> {
-        let mut singles: Vec<_> = (0..self.pages.len()).filter_map(|page| self.single(page, None)).collect();
+        let mut singles: Vec<_> =
+            (0..self.pages.len()).filter_map(|page| self.single(page, None)).collect();
         if let Some(whole) = self.all_in_one(&singles) {
             return vec![whole];
         }
-        // The given order comes first, so that neighbours share a load unless another order saves one.
-        let fewest_possible = self.footprint(&members_of(&singles)).bytes.div_ceil(self.capacity_bytes.max(1)).max(2);
+        // The given order comes first, so that neighbours share a load unless another order saves
+        // one.
+        let fewest_possible =
+            self.footprint(&members_of(&singles)).bytes.div_ceil(self.capacity_bytes.max(1)).max(2);
         let mut best = self.best_fit(&singles);
         let mut rng = Rng::with_seed(0);
         for round in 0..=SHUFFLED_PAGES / singles.len().max(1) {
@@ -117,13 +125,15 @@ impl<'a> Grouper<'a> {
     }
 
     fn regroup(&mut self, Carried { loads, mut newcomers }: Carried) -> Vec<Rc<Group>> {
-        let mut groups: Vec<_> = loads.into_iter().filter_map(|old| self.refit(old, &mut newcomers)).collect();
+        let mut groups: Vec<_> =
+            loads.into_iter().filter_map(|old| self.refit(old, &mut newcomers)).collect();
         groups.sort_by_key(|group| Reverse(group.footprint.bytes));
         groups.extend(newcomers.into_iter().filter_map(|page| self.single(page, None)));
         self.all_in_one(&groups).map_or_else(|| self.best_fit(&groups), |whole| vec![whole])
     }
 
-    /// Places an old load's pages again. Those that no longer fit, edited ones first, are added to `evicted`.
+    /// Places an old load's pages again. Those that no longer fit, edited ones first, are added to
+    /// `evicted`.
     fn refit(&mut self, old: OldLoad, evicted: &mut Vec<usize>) -> Option<Rc<Group>> {
         let OldLoad { load: old, mut members, is_intact } = old;
         if is_intact {
@@ -133,8 +143,11 @@ impl<'a> Grouper<'a> {
             if let Ok(group) = self.place(members.clone(), Some(old), self.effort) {
                 return Some(group);
             }
-            let is_edited = |&page: &usize| old.pages.iter().all(|old| old.pieces != *self.pages[page]);
-            evicted.push(members.remove(members.iter().rposition(is_edited).unwrap_or(members.len() - 1)));
+            let is_edited =
+                |&page: &usize| old.pages.iter().all(|old| old.pieces != *self.pages[page]);
+            evicted.push(
+                members.remove(members.iter().rposition(is_edited).unwrap_or(members.len() - 1)),
+            );
         }
         self.single(*members.first()?, Some(old))
     }
@@ -151,7 +164,9 @@ impl<'a> Grouper<'a> {
             [] => None,
             [only] => Some(only.clone()),
             _ if members.len() > self.arena.tables.count.into() => None,
-            [first, ..] => self.place(members, self.is_stable.then_some(&first.load), Effort::THOROUGH).ok(),
+            [first, ..] => {
+                self.place(members, self.is_stable.then_some(&first.load), Effort::THOROUGH).ok()
+            }
         }
     }
 
@@ -185,17 +200,22 @@ impl<'a> Grouper<'a> {
         false
     }
 
-    /// The groups that may have room for the page, each with the bytes that it would then have. Those that share most
-    /// with the page come first, and of those the fullest.
+    /// The groups that may have room for the page, each with the bytes that it would then have.
+    /// Those that share most with the page come first, and of those the fullest.
     fn candidates(&self, groups: &[Rc<Group>], page: usize) -> Vec<(usize, usize)> {
         let footprint = self.footprint(&[page]);
         let mut candidates: Vec<_> = (groups.iter().enumerate())
             .filter(|(_, group)| group.footprint.has_table_slots_for(&footprint, self.arena))
             .map(|(index, group)| (index, group.footprint.bytes_with(&footprint, &self.catalogue)))
-            .filter(|&(index, bytes)| bytes <= self.capacity_bytes && groups[index].might_reach(bytes))
+            .filter(|&(index, bytes)| {
+                bytes <= self.capacity_bytes && groups[index].might_reach(bytes)
+            })
             .collect();
-        candidates.sort_by_key(|&(index, bytes)| (bytes - groups[index].footprint.bytes, Reverse(bytes)));
-        let emptiest = candidates.drain(MAX_CANDIDATES.min(candidates.len())..).min_by_key(|&(_, bytes)| bytes);
+        candidates
+            .sort_by_key(|&(index, bytes)| (bytes - groups[index].footprint.bytes, Reverse(bytes)));
+        let emptiest = candidates
+            .drain(MAX_CANDIDATES.min(candidates.len())..)
+            .min_by_key(|&(_, bytes)| bytes);
         candidates.extend(emptiest);
         candidates
     }
@@ -206,7 +226,8 @@ impl<'a> Grouper<'a> {
         if let Some(attempt) = self.attempts.get(&members) {
             return attempt.clone();
         }
-        let attempt = self.place(members.clone(), self.is_stable.then_some(&group.load), self.effort);
+        let attempt =
+            self.place(members.clone(), self.is_stable.then_some(&group.load), self.effort);
         if matches!(attempt, Err(Misfit::Fragmented { .. })) {
             group.failed_sizes.borrow_mut().push(bytes);
         }
@@ -217,13 +238,23 @@ impl<'a> Grouper<'a> {
         attempt
     }
 
-    fn place(&self, members: Vec<usize>, previous: Option<&Load>, effort: Effort) -> Result<Rc<Group>, Misfit> {
+    fn place(
+        &self,
+        members: Vec<usize>,
+        previous: Option<&Load>,
+        effort: Effort,
+    ) -> Result<Rc<Group>, Misfit> {
         let load = place(self.arena, &self.pieces(&members), previous, effort)?;
         Ok(self.group(members, Arc::new(load)))
     }
 
     fn group(&self, members: Vec<usize>, load: Arc<Load>) -> Rc<Group> {
-        Rc::new(Group { footprint: self.footprint(&members), members, load, failed_sizes: RefCell::default() })
+        Rc::new(Group {
+            footprint: self.footprint(&members),
+            members,
+            load,
+            failed_sizes: RefCell::default(),
+        })
     }
 
     fn footprint(&self, members: &[usize]) -> Footprint {

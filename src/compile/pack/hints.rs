@@ -34,7 +34,9 @@ pub fn hints(contents: &Contents, previous: &Load) -> Vec<Hint> {
             // A redrawn glyph that keeps its slot leaves the strings that show it as they are.
             let glyphs = page.glyphs.iter().zip(&old.glyph_slots);
             hints.extend(glyphs.filter_map(|(&item, &slot)| slot_hint(contents, item, slot, 0)));
-            hints.extend((0..page.strings.len()).filter_map(|strip| string_hint(contents, page, strip, old)));
+            hints.extend(
+                (0..page.strings.len()).filter_map(|strip| string_hint(contents, page, strip, old)),
+            );
         }
     }
     hints.sort_by_key(|hint| (hint.has_grown, Reverse(hint.kept_bytes)));
@@ -56,8 +58,14 @@ fn table_hint(contents: &Contents, page: &PageItems, old: &PlacedPage) -> Option
     Some(Hint { has_grown, ..slot_hint(contents, page.table, old.table_slot, table.bytes.into())? })
 }
 
-/// Follows the same text if the page had it, since strips may have been added or removed, or else the same strip.
-fn string_hint(contents: &Contents, page: &PageItems, strip: usize, old: &PlacedPage) -> Option<Hint> {
+/// Follows the same text if the page had it, since strips may have been added or removed, or else
+/// the same strip.
+fn string_hint(
+    contents: &Contents,
+    page: &PageItems,
+    strip: usize,
+    old: &PlacedPage,
+) -> Option<Hint> {
     let string = &page.pieces.strings[strip];
     let item = page.strings[strip];
     if string.bytes() < contents.items[item].bytes {
@@ -65,13 +73,18 @@ fn string_hint(contents: &Contents, page: &PageItems, strip: usize, old: &Placed
     }
     let kept_bytes = |old_string: &StringPiece| {
         let pairs = string.codes.iter().zip(&old_string.codes);
-        2 * pairs.filter(|&(&code, &old_code)| look_alike(page.pieces, code, &old.pieces, old_code)).count()
+        2 * pairs
+            .filter(|&(&code, &old_code)| look_alike(page.pieces, code, &old.pieces, old_code))
+            .count()
     };
     let old_strings = &old.pieces.strings;
     let is_same_text = |&old_strip: &usize| {
-        old_strings.get(old_strip).is_some_and(|old| old.bytes() == string.bytes() && kept_bytes(old) == old.bytes())
+        old_strings
+            .get(old_strip)
+            .is_some_and(|old| old.bytes() == string.bytes() && kept_bytes(old) == old.bytes())
     };
-    let old_strip = [strip].into_iter().chain(0..old_strings.len()).find(is_same_text).unwrap_or(strip);
+    let old_strip =
+        [strip].into_iter().chain(0..old_strings.len()).find(is_same_text).unwrap_or(strip);
     let old_string = old_strings.get(old_strip)?;
     Some(Hint {
         item,
@@ -83,8 +96,12 @@ fn string_hint(contents: &Contents, page: &PageItems, strip: usize, old: &Placed
 
 fn look_alike(page: &PagePieces, code: Code, old_page: &PagePieces, old_code: Code) -> bool {
     match (code, old_code) {
-        (Code::Glyph { glyph, attributes }, Code::Glyph { glyph: old_glyph, attributes: old_attributes }) => {
-            attributes == old_attributes && bitmap(&page.glyphs[glyph]) == bitmap(&old_page.glyphs[old_glyph])
+        (
+            Code::Glyph { glyph, attributes },
+            Code::Glyph { glyph: old_glyph, attributes: old_attributes },
+        ) => {
+            attributes == old_attributes
+                && bitmap(&page.glyphs[glyph]) == bitmap(&old_page.glyphs[old_glyph])
         }
         _ => code == old_code,
     }

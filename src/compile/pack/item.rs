@@ -60,7 +60,8 @@ pub fn claim_pins(items: &[Item], space: &mut Space) -> Result<(), Misfit> {
             Some(range) if range.end > space.ram_bytes() => PinFault::OutOfRange,
             Some(range) if range.start % 2 == 1 => PinFault::OddAddress,
             Some(range) if space.claim(range.clone()) => continue,
-            Some(range) => piece_pinned_in(&range, &items[..index]).map_or(PinFault::Reserved, PinFault::Overlaps),
+            Some(range) => piece_pinned_in(&range, &items[..index])
+                .map_or(PinFault::Reserved, PinFault::Overlaps),
         };
         return Err(Misfit::BadPin { piece: pin.piece, cause });
     }

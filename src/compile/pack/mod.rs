@@ -1,10 +1,10 @@
 //! Gives every table, glyph and string an address, and groups the pages into loads.
 //!
 //! - `catalogue` finds the pieces that are equal, and `contents` lists what one load must store.
-//! - `place` gives those items addresses. It tries `greedy`, which follows the `hints` of an earlier placement, and
-//!   then `anneal`. Both work on a `draft`, and leave the strings to `fill`.
-//! - `group` decides which pages share a load, and `adjust` follows an edit without a search. Both use `carry` to take
-//!   the loads of an earlier packing over.
+//! - `place` gives those items addresses. It tries `greedy`, which follows the `hints` of an
+//!   earlier placement, and then `anneal`. Both work on a `draft`, and leave the strings to `fill`.
+//! - `group` decides which pages share a load, and `adjust` follows an edit without a search. Both
+//!   use `carry` to take the loads of an earlier packing over.
 //!
 //! The same arguments always give the same answer: searches are seeded, and bounded by steps.
 
@@ -54,7 +54,8 @@ impl Packing {
 pub struct Load {
     /// In the order in which they were given.
     pub pages: Vec<PlacedPage>,
-    /// The bytes in use. Padding counts, shared pieces count once, and reserved ranges do not count.
+    /// The bytes in use. Padding counts, shared pieces count once, and reserved ranges do not
+    /// count.
     pub ram_bytes: usize,
 }
 
@@ -82,7 +83,8 @@ pub struct PlacedPage {
 pub enum Misfit {
     /// The pieces, shared and unpadded, exceed the unreserved RAM by exactly this much.
     TooBig { excess_bytes: usize },
-    /// There are enough bytes, but not in the right places. The best arrangement found was short by about this much.
+    /// There are enough bytes, but not in the right places. The best arrangement found was short by
+    /// about this much.
     Fragmented { excess_bytes: usize },
     /// `slots` leaves out those that touch a reserved range.
     TooManyGlyphs { set: usize, needed: usize, slots: usize },
@@ -111,21 +113,23 @@ pub enum PinFault {
 
 /// Places the pages, whose keys must differ, in as few loads as a bounded search can find.
 ///
-/// With `previous`, pages stay in their loads and pieces at their addresses, unless they no longer fit there or moving
-/// them saves a load.
+/// With `previous`, pages stay in their loads and pieces at their addresses, unless they no longer
+/// fit there or moving them saves a load.
 pub fn pack(arena: &Arena, pages: &[Arc<PagePieces>], previous: Option<&Packing>) -> Packing {
     group::pack(arena, pages, previous)
 }
 
 /// Follows an edit without searching, which is quick enough for every key press.
 ///
-/// A load whose pages are the same `Arc`s as before, and which still suits the arena, is shared with `previous`.
-/// `None` asks for [`pack`]: either a page found no place, or the edit may have made a load unnecessary.
+/// A load whose pages are the same `Arc`s as before, and which still suits the arena, is shared
+/// with `previous`. `None` asks for [`pack`]: either a page found no place, or the edit may have
+/// made a load unnecessary.
 pub fn adjust(arena: &Arena, pages: &[Arc<PagePieces>], previous: &Packing) -> Option<Packing> {
     adjust::adjust(arena, pages, previous)
 }
 
-/// Places one page by itself. The search is short, so [`pack`] may yet fit a page that is `Fragmented` here.
+/// Places one page by itself. The search is short, so [`pack`] may yet fit a page that is
+/// `Fragmented` here.
 pub fn place_alone(arena: &Arena, page: &Arc<PagePieces>) -> Result<Load, Misfit> {
     place::place(arena, &[page], None, anneal::Effort::BRIEF)
 }

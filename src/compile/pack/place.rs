@@ -28,18 +28,22 @@ pub fn place(
         .map_or_else(|| anneal::search(&contents, effort), Ok)
 }
 
-/// Makes room by letting one item leave its old address, then two, and so on, and at last all of them.
+/// Makes room by letting one item leave its old address, then two, and so on, and at last all of
+/// them.
 fn displace_a_few(contents: &Contents, hints: &[Hint], effort: Effort) -> Option<Load> {
     if hints.is_empty() {
         return None;
     }
-    let tries = (effort.steps(contents) / (STEPS_PER_TRY * MAX_DISPLACED_ITEMS)).min(MAX_TRIES_PER_COUNT);
+    let tries =
+        (effort.steps(contents) / (STEPS_PER_TRY * MAX_DISPLACED_ITEMS)).min(MAX_TRIES_PER_COUNT);
     let mut rng = Rng::with_seed(0);
     let mut items: Vec<_> = (0..contents.items.len()).collect();
-    let mut counts = (1..=MAX_DISPLACED_ITEMS.min(items.len())).flat_map(|count| std::iter::repeat_n(count, tries));
+    let mut counts = (1..=MAX_DISPLACED_ITEMS.min(items.len()))
+        .flat_map(|count| std::iter::repeat_n(count, tries));
     let load = counts.find_map(|count| {
         shuffle(&mut rng, &mut items);
-        let kept: Vec<_> = hints.iter().copied().filter(|hint| !items[..count].contains(&hint.item)).collect();
+        let kept: Vec<_> =
+            hints.iter().copied().filter(|hint| !items[..count].contains(&hint.item)).collect();
         greedy::place(contents, &kept)
     });
     load.or_else(|| greedy::place(contents, &[]))
@@ -60,7 +64,8 @@ pub fn with_more_padding(arena: &Arena, load: &Load, effort: Effort) -> Option<L
     for table in tables {
         required_count += usize::from(contents.require_padding(table));
         if required_count > padded_count {
-            let found = greedy::place(&contents, &[]).or_else(|| anneal::search(&contents, effort).ok());
+            let found =
+                greedy::place(&contents, &[]).or_else(|| anneal::search(&contents, effort).ok());
             let Some(load) = found else { break };
             padded_count = count_padded(&load);
             best = Some(load);

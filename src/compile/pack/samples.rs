@@ -1,4 +1,5 @@
-//! Seeded designs for tests and benchmarks. Those cut from a valid layout are known to fit one load.
+//! Seeded designs for tests and benchmarks. Those cut from a valid layout are known to fit one
+//! load.
 
 use std::sync::Arc;
 
@@ -36,15 +37,19 @@ pub fn stv9410_arena() -> Arena {
     Arena {
         ram_bytes: 6144,
         tables: Slots { base: 0, stride: 64, count: 96 },
-        glyph_sets: vec![Slots { base: 0, stride: 10, count: 128 }, Slots { base: 0x1400, stride: 10, count: 96 }],
+        glyph_sets: vec![
+            Slots { base: 0, stride: 10, count: 128 },
+            Slots { base: 0x1400, stride: 10, count: 96 },
+        ],
         reserved: vec![std::ops::Range { start: 0x17C0, end: 0x17C6 }],
     }
 }
 
-/// Lays out 3–8 tables and 4–12 glyphs at random in [`stv942x_arena`], and cuts every gap into strings.
+/// Lays out 3–8 tables and 4–12 glyphs at random in [`stv942x_arena`], and cuts every gap into
+/// strings.
 ///
-/// No two pieces can share. Every page has a string, its table has room for two descriptors more than it has strings,
-/// and each glyph is shown once.
+/// No two pieces can share. Every page has a string, its table has room for two descriptors more
+/// than it has strings, and each glyph is shown once.
 pub fn cut_design(seed: u64, fullness: Fullness) -> Vec<Arc<PagePieces>> {
     let mut rng = Rng::with_seed(seed);
     let (table_count, glyph_count) = (3 + pick(&mut rng, 6), 4 + pick(&mut rng, 9));
@@ -65,7 +70,8 @@ pub fn cut_design_of(
     }
 }
 
-/// Pages like those of a menu: up to `max_strings` strings and `max_glyphs` glyphs each, some common to many pages.
+/// Pages like those of a menu: up to `max_strings` strings and `max_glyphs` glyphs each, some
+/// common to many pages.
 #[cfg(test)]
 pub fn menu_design(
     seed: u64,
@@ -94,10 +100,16 @@ pub fn menu_design(
     pages.collect()
 }
 
-fn try_cut(rng: &mut Rng, table_count: usize, glyph_count: usize, fullness: Fullness) -> Option<Vec<PagePieces>> {
+fn try_cut(
+    rng: &mut Rng,
+    table_count: usize,
+    glyph_count: usize,
+    fullness: Fullness,
+) -> Option<Vec<PagePieces>> {
     let arena = stv942x_arena();
     let mut space = Space::new(&arena);
-    let mut pages: Vec<_> = (0..table_count).map(|key| empty_page(key as u32, 2 * rng.u16(6..=36))).collect();
+    let mut pages: Vec<_> =
+        (0..table_count).map(|key| empty_page(key as u32, 2 * rng.u16(6..=36))).collect();
     for page in &pages {
         claim_any_slot(rng, &mut space, arena.tables, page.table.bytes)?;
     }
@@ -120,7 +132,9 @@ fn try_cut(rng: &mut Rng, table_count: usize, glyph_count: usize, fullness: Full
         let glyph = random_glyph(rng, &arena);
         show_glyph(&mut pages[pick(rng, table_count)], glyph)?;
     }
-    let is_plausible = |page: &PagePieces| (1..=usize::from(page.table.bytes / 2 - 2)).contains(&page.strings.len());
+    let is_plausible = |page: &PagePieces| {
+        (1..=usize::from(page.table.bytes / 2 - 2)).contains(&page.strings.len())
+    };
     pages.iter().all(is_plausible).then_some(pages)
 }
 
@@ -142,24 +156,41 @@ fn cut_gap(rng: &mut Rng, mut words: usize) -> Option<Vec<usize>> {
 }
 
 fn empty_page(key: u32, table_bytes: u16) -> PagePieces {
-    let table = TablePiece { bytes: table_bytes, padded_bytes: table_bytes + PADDING_BYTES, pinned_slot: None };
+    let table = TablePiece {
+        bytes: table_bytes,
+        padded_bytes: table_bytes + PADDING_BYTES,
+        pinned_slot: None,
+    };
     PagePieces { key, table, strings: Vec::new(), glyphs: Vec::new() }
 }
 
 fn random_string(rng: &mut Rng, code_count: usize) -> StringPiece {
     let characters = (1..code_count).map(|_| Code::Fixed(rng.u16(..128)));
-    StringPiece { codes: characters.chain([END_OF_LINE]).collect(), pinned_address: None, is_private: false }
+    StringPiece {
+        codes: characters.chain([END_OF_LINE]).collect(),
+        pinned_address: None,
+        is_private: false,
+    }
 }
 
 fn random_glyph(rng: &mut Rng, arena: &Arena) -> GlyphPiece {
     let set = pick(rng, arena.glyph_sets.len());
-    GlyphPiece { set, bytes: (0..arena.glyph_sets[set].stride).map(|_| rng.u8(..)).collect(), pinned_slot: None }
+    GlyphPiece {
+        set,
+        bytes: (0..arena.glyph_sets[set].stride).map(|_| rng.u8(..)).collect(),
+        pinned_slot: None,
+    }
 }
 
-/// Shows the glyph in place of a character, but never of a string's last one, which keeps the strings apart.
+/// Shows the glyph in place of a character, but never of a string's last one, which keeps the
+/// strings apart.
 fn show_glyph(page: &mut PagePieces, glyph: GlyphPiece) -> Option<()> {
-    let mut codes = page.strings.iter_mut().flat_map(|string| string.codes.iter_mut().rev().skip(MIN_STRING_CODES));
-    *codes.find(|code| matches!(code, Code::Fixed(_)))? = Code::Glyph { glyph: page.glyphs.len(), attributes: 0 };
+    let mut codes = page
+        .strings
+        .iter_mut()
+        .flat_map(|string| string.codes.iter_mut().rev().skip(MIN_STRING_CODES));
+    *codes.find(|code| matches!(code, Code::Fixed(_)))? =
+        Code::Glyph { glyph: page.glyphs.len(), attributes: 0 };
     page.glyphs.push(glyph);
     Some(())
 }

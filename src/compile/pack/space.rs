@@ -18,7 +18,8 @@ impl Space {
     /// All of the arena that is not reserved.
     pub fn new(arena: &Arena) -> Self {
         let ram_words = usize::from(arena.ram_bytes / 2);
-        let mut space = Self { free: vec![0; ram_words.div_ceil(WORDS_PER_CHUNK)], ram_bytes: 2 * ram_words };
+        let mut space =
+            Self { free: vec![0; ram_words.div_ceil(WORDS_PER_CHUNK)], ram_bytes: 2 * ram_words };
         space.release(0..space.ram_bytes);
         for range in &arena.reserved {
             space.take(range.start.into()..range.end.into());
@@ -35,7 +36,8 @@ impl Space {
     }
 
     pub fn is_free(&self, range: Range<usize>) -> bool {
-        range.end <= self.ram_bytes && self.masks(range).all(|(chunk, mask)| self.free[chunk] & mask == mask)
+        range.end <= self.ram_bytes
+            && self.masks(range).all(|(chunk, mask)| self.free[chunk] & mask == mask)
     }
 
     /// Takes the range if all of it is free.
@@ -71,7 +73,8 @@ impl Space {
 
     /// The bytes that are free from an even `address` on.
     pub fn room_at(&self, address: usize) -> usize {
-        let end = self.first_word(address / 2, |free| !free).map_or(self.ram_bytes, |word| 2 * word);
+        let end =
+            self.first_word(address / 2, |free| !free).map_or(self.ram_bytes, |word| 2 * word);
         end.saturating_sub(address)
     }
 
@@ -84,7 +87,8 @@ impl Space {
         })
     }
 
-    /// The chunks that hold the part of `range` within the RAM, each with the bits that belong to it.
+    /// The chunks that hold the part of `range` within the RAM, each with the bits that belong to
+    /// it.
     fn masks(&self, range: Range<usize>) -> impl Iterator<Item = (usize, u64)> + use<> {
         let end_word = range.end.min(self.ram_bytes).div_ceil(2);
         let mut word = if range.is_empty() { end_word } else { range.start / 2 };

@@ -27,7 +27,8 @@ struct Host {
 }
 
 impl<'a> Hosts<'a> {
-    /// Hosts the pinned strings. Two of them share if they end at one address and one is the tail of the other.
+    /// Hosts the pinned strings. Two of them share if they end at one address and one is the tail
+    /// of the other.
     pub fn of_pinned(catalogue: &'a Catalogue<'a>, pages: &[&Arc<PagePieces>]) -> Self {
         let of_id = vec![None; catalogue.strings.len()];
         let mut this = Self { catalogue, hosts: Vec::new(), of_pinned: HashMap::new(), of_id };
@@ -35,9 +36,16 @@ impl<'a> Hosts<'a> {
         for (page, ids) in pages.iter().zip(&catalogue.pages) {
             for (strip, (string, &id)) in page.strings.iter().zip(&ids.strings).enumerate() {
                 let Some(address) = string.pinned_address else { continue };
-                let new = Host { id, pin: Some(Pin { address: Some(address.into()), piece: PieceRef::String(strip) }) };
+                let new = Host {
+                    id,
+                    pin: Some(Pin {
+                        address: Some(address.into()),
+                        piece: PieceRef::String(strip),
+                    }),
+                };
                 let end_address = usize::from(address) + string.bytes();
-                let host = by_end_address.get(&end_address).copied().filter(|&host| this.join(host, new));
+                let host =
+                    by_end_address.get(&end_address).copied().filter(|&host| this.join(host, new));
                 let host = host.unwrap_or_else(|| this.push(new));
                 by_end_address.insert(end_address, host);
                 this.of_pinned.insert((id, address), host);
@@ -47,7 +55,8 @@ impl<'a> Hosts<'a> {
         this
     }
 
-    /// Hosts the other strings. Given `space`, they grow backwards into it from tails that are pinned.
+    /// Hosts the other strings. Given `space`, they grow backwards into it from tails that are
+    /// pinned.
     pub fn add_unpinned(&mut self, mut space: Option<&mut Space>) {
         let pinned_count = self.hosts.len();
         for id in (0..self.of_id.len()).rev() {
@@ -70,7 +79,9 @@ impl<'a> Hosts<'a> {
     }
 
     pub fn items(&self) -> impl Iterator<Item = Item> {
-        self.hosts.iter().map(|host| Item::new(self.catalogue.strings[host.id].bytes, None, host.pin))
+        self.hosts
+            .iter()
+            .map(|host| Item::new(self.catalogue.strings[host.id].bytes, None, host.pin))
     }
 
     fn push(&mut self, host: Host) -> usize {
@@ -88,12 +99,14 @@ impl<'a> Hosts<'a> {
     }
 
     fn grow_backwards(&mut self, host: usize, id: usize, space: &mut Space) -> bool {
-        let Host { id: tail, pin: Some(Pin { address: Some(address), piece }) } = self.hosts[host] else {
+        let Host { id: tail, pin: Some(Pin { address: Some(address), piece }) } = self.hosts[host]
+        else {
             return false;
         };
         let strings = &self.catalogue.strings;
         let start = (address + strings[tail].bytes).checked_sub(strings[id].bytes);
-        let grows = self.catalogue.ends_in(id, tail) && start.is_some_and(|start| space.claim(start..address));
+        let grows = self.catalogue.ends_in(id, tail)
+            && start.is_some_and(|start| space.claim(start..address));
         if grows {
             self.hosts[host] = Host { id, pin: Some(Pin { address: start, piece }) };
         }

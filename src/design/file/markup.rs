@@ -1,4 +1,5 @@
-//! The `text` of a span: letters, `{glyph}`, `{picture:column,row}`, `{=slot}`, `{#1A}` for a ROM code, and `{{` and `}}`.
+//! The `text` of a span: letters, `{glyph}`, `{picture:column,row}`, `{=slot}`, `{#1A}` for a ROM
+//! code, and `{{` and `}}`.
 
 use std::collections::HashMap;
 
@@ -21,8 +22,15 @@ impl<'a> Reader<'a> {
         let cell = chip.cell();
         let last_code = *chip.rom_codes().end();
         Self {
-            glyphs: glyphs.iter().map(|(id, glyph)| (glyph.name.as_str(), (id, glyph.extent(cell)))).collect(),
-            slots: slots.iter().enumerate().map(|(index, slot)| (slot.name.as_str(), (index, slot))).collect(),
+            glyphs: glyphs
+                .iter()
+                .map(|(id, glyph)| (glyph.name.as_str(), (id, glyph.extent(cell))))
+                .collect(),
+            slots: slots
+                .iter()
+                .enumerate()
+                .map(|(index, slot)| (slot.name.as_str(), (index, slot)))
+                .collect(),
             last_code,
         }
     }
@@ -41,8 +49,9 @@ impl<'a> Reader<'a> {
                 }
                 [b'}', ..] => return Err("a } closes nothing. Write }} for a brace".into()),
                 _ => {
-                    let (inside, rest) =
-                        rest[1..].split_once('}').ok_or("a { is never closed. Write {{ for a brace")?;
+                    let (inside, rest) = rest[1..]
+                        .split_once('}')
+                        .ok_or("a { is never closed. Write {{ for a brace")?;
                     contents.extend(self.reference(inside)?);
                     rest
                 }
@@ -59,14 +68,16 @@ impl<'a> Reader<'a> {
         }
         if let Some(hex) = inside.strip_prefix('#') {
             let code = u8::from_str_radix(hex, 16).ok().filter(|&code| code <= self.last_code);
-            return Ok(vec![Content::Rom(
-                code.ok_or_else(|| format!("{{{inside}}} is not a ROM code, 00 to {:02X}", self.last_code))?,
-            )]);
+            return Ok(vec![Content::Rom(code.ok_or_else(|| {
+                format!("{{{inside}}} is not a ROM code, 00 to {:02X}", self.last_code)
+            })?)]);
         }
         if let Some(name) = inside.strip_prefix('=') {
-            let (name, offset) =
-                name.split_once(':').map_or((name, None), |(name, offset)| (name, Some(offset.trim().parse())));
-            let &(index, slot) = self.slots.get(name).ok_or_else(|| format!("there is no slot named \"{name}\""))?;
+            let (name, offset) = name
+                .split_once(':')
+                .map_or((name, None), |(name, offset)| (name, Some(offset.trim().parse())));
+            let &(index, slot) =
+                self.slots.get(name).ok_or_else(|| format!("there is no slot named \"{name}\""))?;
             let places: Vec<_> = slot
                 .places(index)
                 .filter(|place| offset.as_ref().is_none_or(|offset| *offset == Ok(place.offset)))
@@ -78,14 +89,23 @@ impl<'a> Reader<'a> {
                 Ok(places)
             };
         }
-        let (name, place) = inside.split_once(':').map_or((inside, None), |(name, place)| (name, Some(place)));
-        let &(glyph, extent) = self.glyphs.get(name).ok_or_else(|| format!("there is no glyph named \"{name}\""))?;
-        let tile = |column: usize, row: usize| Content::Tile(Tile { glyph, column: column as u8, row: row as u8 });
+        let (name, place) =
+            inside.split_once(':').map_or((inside, None), |(name, place)| (name, Some(place)));
+        let &(glyph, extent) =
+            self.glyphs.get(name).ok_or_else(|| format!("there is no glyph named \"{name}\""))?;
+        let tile = |column: usize, row: usize| {
+            Content::Tile(Tile { glyph, column: column as u8, row: row as u8 })
+        };
         match place.map(coordinates) {
-            None if extent.height == 1 => Ok((0..extent.width).map(|column| tile(column, 0)).collect()),
-            Some(Some((column, row))) if column < extent.width && row < extent.height => Ok(vec![tile(column, row)]),
+            None if extent.height == 1 => {
+                Ok((0..extent.width).map(|column| tile(column, 0)).collect())
+            }
+            Some(Some((column, row))) if column < extent.width && row < extent.height => {
+                Ok(vec![tile(column, row)])
+            }
             _ => Err(format!(
-                "{{{inside}}} is not a tile of \"{name}\", whose tiles run from {{{name}:0,0}} to {{{name}:{},{}}}",
+                "{{{inside}}} is not a tile of \"{name}\", whose tiles run from {{{name}:0,0}} to \
+                 {{{name}:{},{}}}",
                 extent.width - 1,
                 extent.height - 1
             )),
@@ -124,11 +144,13 @@ pub fn write(design: &Design, mut contents: &[Content]) -> String {
     text
 }
 
-/// Whether reading would leave `letter` in a cell of its own, rather than join it to the end of `text`.
+/// Whether reading would leave `letter` in a cell of its own, rather than join it to the end of
+/// `text`.
 fn stands_alone(text: &str, letter: char) -> bool {
     letter.is_ascii()
-        || unicode_normalization::is_nfc(&String::from_iter(text.chars().next_back().into_iter().chain([letter])))
-            && unicode_normalization::char::canonical_combining_class(letter) == 0
+        || unicode_normalization::is_nfc(&String::from_iter(
+            text.chars().next_back().into_iter().chain([letter]),
+        )) && unicode_normalization::char::canonical_combining_class(letter) == 0
 }
 
 /// The markup for `tile`, which `contents` start with, and the number of cells that it stands for.
@@ -137,7 +159,9 @@ fn write_tile(design: &Design, tile: Tile, contents: &[Content]) -> (String, usi
     let cell = design.chip().cell();
     let name = &glyph.name;
     let Size { width, height } = glyph.extent(cell);
-    if height == 1 && glyph.tiles(tile.glyph, cell).map(Content::Tile).eq(contents.iter().copied().take(width)) {
+    if height == 1
+        && glyph.tiles(tile.glyph, cell).map(Content::Tile).eq(contents.iter().copied().take(width))
+    {
         (format!("{{{name}}}"), width)
     } else {
         (format!("{{{name}:{},{}}}", tile.column, tile.row), 1)

@@ -3,11 +3,15 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::schema::{DesignEntry, FORMAT, GlyphEntry, PageEntry, Quoted, SpanEntry, StripEntry, Version};
+use super::schema::{
+    DesignEntry, FORMAT, GlyphEntry, PageEntry, Quoted, SpanEntry, StripEntry, Version,
+};
 use super::{markup, rom, ron_options};
 use crate::chip::Chip;
 use crate::design::menu::{Item, Menu, Slot};
-use crate::design::{Cell, Design, Glyph, Glyphs, Mode, Page, PageId, Setup, Spacing, Strip, Style, Text, free_name};
+use crate::design::{
+    Cell, Design, Glyph, Glyphs, Mode, Page, PageId, Setup, Spacing, Strip, Style, Text, free_name,
+};
 use crate::signal::{Bitmap, Size, VideoMode};
 use crate::util::Fault;
 
@@ -28,7 +32,9 @@ pub fn parse(text: &str) -> Result<Design, Fault> {
         }
         Err(error) => {
             // What looks like a slip may be a later format's new field.
-            ron_options().from_str::<Version>(text).map_or(Ok(()), |version| check_format(version.format))?;
+            ron_options()
+                .from_str::<Version>(text)
+                .map_or(Ok(()), |version| check_format(version.format))?;
             Err(Fault::at(error.span.end.line, error.code.to_string()))
         }
     }
@@ -39,14 +45,17 @@ fn check_format(format: u32) -> Result<(), Fault> {
         FORMAT => Ok(()),
         0 => Err(Fault::new(format!("there is no format 0. Write \"format: {FORMAT}\""))),
         _ => Err(Fault::new(format!(
-            "this design has format {format}, which is newer than this program (format {FORMAT}). Update osd-designer"
+            "this design has format {format}, which is newer than this program (format {FORMAT}). \
+             Update osd-designer"
         ))),
     }
 }
 
 fn check_count(count: usize, limit: usize, things: &str) -> Result<(), Fault> {
     if count > limit {
-        return Err(Fault::new(format!("the design has {count} {things}, and the limit is {limit}")));
+        return Err(Fault::new(format!(
+            "the design has {count} {things}, and the limit is {limit}"
+        )));
     }
     Ok(())
 }
@@ -56,10 +65,17 @@ struct Source<'a>(&'a str);
 
 impl Source<'_> {
     fn fault(self, place: &Quoted, cause: impl Into<String>) -> Fault {
-        let offset =
-            place.0.as_ptr().addr().checked_sub(self.0.as_ptr().addr()).filter(|&offset| offset <= self.0.len());
+        let offset = place
+            .0
+            .as_ptr()
+            .addr()
+            .checked_sub(self.0.as_ptr().addr())
+            .filter(|&offset| offset <= self.0.len());
         let offset = offset.or_else(|| self.0.find(&format!("{:?}", place.0)));
-        Fault { line: offset.map(|offset| 1 + self.0[..offset].matches('\n').count()), cause: cause.into() }
+        Fault {
+            line: offset.map(|offset| 1 + self.0[..offset].matches('\n').count()),
+            cause: cause.into(),
+        }
     }
 
     fn design(self, entry: &DesignEntry) -> Result<Design, Fault> {
@@ -69,7 +85,11 @@ impl Source<'_> {
         let setup = self.setup(entry)?;
         let glyphs = self.glyphs(&entry.glyphs, entry.chip)?;
         let menu = self.menu(entry)?;
-        let pages = self.pages(&entry.pages, &setup, &markup::Reader::new(&glyphs, &menu.slots, entry.chip))?;
+        let pages = self.pages(
+            &entry.pages,
+            &setup,
+            &markup::Reader::new(&glyphs, &menu.slots, entry.chip),
+        )?;
         let pages = if pages.is_empty() { Design::empty(entry.chip).pages } else { pages };
         Ok(Design { setup: Arc::new(setup), glyphs, menu: Arc::new(menu), tv: entry.tv, pages })
     }
@@ -89,25 +109,43 @@ impl Source<'_> {
             setup.modes[index].offset = offset;
         }
         let font = rom::read(entry.chip, &entry.rom, &entry.characters);
-        setup.own_font = font.map_err(|(row, cause)| row.map_or(Fault::new(&cause), |row| self.fault(row, &cause)))?;
-        let reserved = entry.reserved.iter().map(|range| range.address..range.address.saturating_add(range.bytes));
-        Ok(Setup { display: entry.display.clone(), board: entry.board, reserved: reserved.collect(), ..setup })
+        setup.own_font = font.map_err(|(row, cause)| {
+            row.map_or(Fault::new(&cause), |row| self.fault(row, &cause))
+        })?;
+        let reserved = entry
+            .reserved
+            .iter()
+            .map(|range| range.address..range.address.saturating_add(range.bytes));
+        Ok(Setup {
+            display: entry.display.clone(),
+            board: entry.board,
+            reserved: reserved.collect(),
+            ..setup
+        })
     }
 
     /// A fault at the last place where `name` stands in quotes after `name:`.
     fn named_fault(self, name: &str, cause: String) -> Fault {
-        let offset = self.0.rfind(&format!("name: {name:?}")).or_else(|| self.0.rfind(&format!("{name:?}")));
+        let offset =
+            self.0.rfind(&format!("name: {name:?}")).or_else(|| self.0.rfind(&format!("{name:?}")));
         Fault { line: offset.map(|offset| 1 + self.0[..offset].matches('\n').count()), cause }
     }
 
-    fn check_distinct<'n>(self, mut names: impl Iterator<Item = &'n String>, things: &str) -> Result<(), Fault> {
+    fn check_distinct<'n>(
+        self,
+        mut names: impl Iterator<Item = &'n String>,
+        things: &str,
+    ) -> Result<(), Fault> {
         let mut seen = HashSet::new();
-        names
-            .find(|&name| !seen.insert(name))
-            .map_or(Ok(()), |name| Err(self.named_fault(name, format!("two {things} are named \"{name}\""))))
+        names.find(|&name| !seen.insert(name)).map_or(Ok(()), |name| {
+            Err(self.named_fault(name, format!("two {things} are named \"{name}\"")))
+        })
     }
 
-    fn menu(self, DesignEntry { languages, values, slots, .. }: &DesignEntry) -> Result<Menu, Fault> {
+    fn menu(
+        self,
+        DesignEntry { languages, values, slots, .. }: &DesignEntry,
+    ) -> Result<Menu, Fault> {
         check_count(languages.len(), MOST_LANGUAGES, "languages")?;
         check_count(values.len().max(slots.len()), MOST_SLOTS, "values or slots")?;
         self.check_distinct(languages.iter(), "languages")?;
@@ -128,9 +166,14 @@ impl Source<'_> {
     fn modes(self, entries: &[Quoted]) -> Result<Vec<Mode>, Fault> {
         let mut modes: Vec<Mode> = Vec::new();
         for entry in entries {
-            let video = entry.0.parse::<VideoMode>().map_err(|error| self.fault(entry, error.to_string()))?;
+            let video = entry
+                .0
+                .parse::<VideoMode>()
+                .map_err(|error| self.fault(entry, error.to_string()))?;
             if modes.iter().any(|mode| mode.video.name == video.name) {
-                return Err(self.fault(entry, format!("the mode \"{}\" is listed twice", video.name)));
+                return Err(
+                    self.fault(entry, format!("the mode \"{}\" is listed twice", video.name))
+                );
             }
             modes.push(Mode::new(video));
         }
@@ -139,14 +182,21 @@ impl Source<'_> {
 
     fn mode(self, setup: &Setup, name: &Quoted) -> Result<usize, Fault> {
         let standard_name = name.0.parse::<VideoMode>().map(|video| video.name).ok();
-        let is_named = |mode: &Mode| mode.video.name == name.0 || Some(&mode.video.name) == standard_name.as_ref();
+        let is_named = |mode: &Mode| {
+            mode.video.name == name.0 || Some(&mode.video.name) == standard_name.as_ref()
+        };
         let index = setup.modes.iter().position(is_named);
-        index.ok_or_else(|| self.fault(name, format!("\"{}\" is not one of the design's modes", name.0)))
+        index.ok_or_else(|| {
+            self.fault(name, format!("\"{}\" is not one of the design's modes", name.0))
+        })
     }
 
     fn later_mode(self, setup: &Setup, name: &Quoted) -> Result<usize, Fault> {
         match self.mode(setup, name)? {
-            0 => Err(self.fault(name, format!("\"{}\" is the first mode, which has nothing to override", name.0))),
+            0 => Err(self.fault(
+                name,
+                format!("\"{}\" is the first mode, which has nothing to override", name.0),
+            )),
             index => Ok(index),
         }
     }
@@ -168,25 +218,38 @@ impl Source<'_> {
 
     fn glyph(self, entry: &GlyphEntry, cell: Size) -> Result<Glyph, Fault> {
         let name = &entry.name.0;
-        let first_length = entry.rows.iter().map(|row| row.0.len()).find(|&length| length > 0).unwrap_or(0);
+        let first_length =
+            entry.rows.iter().map(|row| row.0.len()).find(|&length| length > 0).unwrap_or(0);
         let columns = ((first_length + cell.width / 2) / cell.width).max(1);
         let rows = entry.rows.len().div_ceil(cell.height).max(1);
         if columns.max(rows) > Glyph::LARGEST {
-            let cause = format!("the glyph \"{name}\" is more than {} cells wide or high", Glyph::LARGEST);
+            let cause =
+                format!("the glyph \"{name}\" is more than {} cells wide or high", Glyph::LARGEST);
             return Err(self.fault(&entry.name, cause));
         }
         let size = Size::new(columns * cell.width, rows * cell.height);
         for row in entry.rows.iter().chain(&entry.hidden_row) {
-            if let Some(other) = row.0.chars().find(|dot| ![Bitmap::LIT, Bitmap::UNLIT].contains(dot)) {
-                return Err(self.fault(row, format!("a row of \"{name}\" holds {other:?}, but a dot is '#' or '.'")));
+            if let Some(other) =
+                row.0.chars().find(|dot| ![Bitmap::LIT, Bitmap::UNLIT].contains(dot))
+            {
+                return Err(self.fault(
+                    row,
+                    format!("a row of \"{name}\" holds {other:?}, but a dot is '#' or '.'"),
+                ));
             }
             if ![0, size.width].contains(&row.0.len()) {
-                let cause = format!("a row of \"{name}\" has {} dots, and should have {}", row.0.len(), size.width);
+                let cause = format!(
+                    "a row of \"{name}\" has {} dots, and should have {}",
+                    row.0.len(),
+                    size.width
+                );
                 return Err(self.fault(row, cause));
             }
         }
-        let is_lit = |row: Option<&Quoted>, x: usize| row.is_some_and(|row| row.0.get(x..=x) == Some("#"));
-        let hidden_row = |row| Bitmap::from_fn(Size::new(size.width, 1), |x, _| is_lit(Some(row), x));
+        let is_lit =
+            |row: Option<&Quoted>, x: usize| row.is_some_and(|row| row.0.get(x..=x) == Some("#"));
+        let hidden_row =
+            |row| Bitmap::from_fn(Size::new(size.width, 1), |x, _| is_lit(Some(row), x));
         Ok(Glyph {
             name: name.to_string(),
             dots: Bitmap::from_fn(size, |x, y| is_lit(entry.rows.get(y), x)),
@@ -195,7 +258,12 @@ impl Source<'_> {
         })
     }
 
-    fn pages(self, entries: &[PageEntry], setup: &Setup, markup: &markup::Reader) -> Result<Vec<Arc<Page>>, Fault> {
+    fn pages(
+        self,
+        entries: &[PageEntry],
+        setup: &Setup,
+        markup: &markup::Reader,
+    ) -> Result<Vec<Arc<Page>>, Fault> {
         let mut names = HashSet::new();
         for name in entries.iter().filter_map(|entry| entry.name.as_ref()) {
             if !names.insert(name.0.to_string()) {
@@ -210,10 +278,20 @@ impl Source<'_> {
             names.insert(name.clone());
             check_count(entry.items.len(), Item::MOST, "items on one page")?;
             self.check_distinct(entry.items.iter().map(|item| &item.name), "items of one page")?;
-            let strips = entry.strips.iter().map(|strip| self.strip(strip, setup, &entry.items, markup).map(Arc::new));
+            let strips = entry
+                .strips
+                .iter()
+                .map(|strip| self.strip(strip, setup, &entry.items, markup).map(Arc::new));
             let strips = strips.collect::<Result<_, _>>()?;
             let PageEntry {
-                horizontal_delay, flashing, black_screen, slot, list_rows, timeout_seconds, ref items, ..
+                horizontal_delay,
+                flashing,
+                black_screen,
+                slot,
+                list_rows,
+                timeout_seconds,
+                ref items,
+                ..
             } = *entry;
             Ok(Arc::new(Page {
                 id: PageId(id),
@@ -231,10 +309,18 @@ impl Source<'_> {
         (0..).zip(entries).map(&mut page).collect()
     }
 
-    fn strip(self, entry: &StripEntry, setup: &Setup, items: &[Item], markup: &markup::Reader) -> Result<Strip, Fault> {
+    fn strip(
+        self,
+        entry: &StripEntry,
+        setup: &Setup,
+        items: &[Item],
+        markup: &markup::Reader,
+    ) -> Result<Strip, Fault> {
         Ok(match *entry {
             StripEntry::Spacing { lines, ref in_modes, bg, see_through } => {
-                let named = |(name, &lines)| Ok((setup.modes[self.later_mode(setup, name)?].video.name.clone(), lines));
+                let named = |(name, &lines)| {
+                    Ok((setup.modes[self.later_mode(setup, name)?].video.name.clone(), lines))
+                };
                 Strip::Spacing(Spacing {
                     lines,
                     in_modes: in_modes.iter().map(named).collect::<Result<_, Fault>>()?,
@@ -245,7 +331,8 @@ impl Source<'_> {
             StripEntry::Text { zoom, hidden, address, listed, ref spans } => {
                 let mut cells = Vec::new();
                 for span in spans {
-                    let contents = markup.read(&span.text.0).map_err(|cause| self.fault(&span.text, cause))?;
+                    let contents =
+                        markup.read(&span.text.0).map_err(|cause| self.fault(&span.text, cause))?;
                     let style = self.style(span, items)?;
                     cells.extend(contents.into_iter().map(|content| Cell { content, style }));
                 }
@@ -256,8 +343,11 @@ impl Source<'_> {
 
     fn style(self, span: &SpanEntry, items: &[Item]) -> Result<Style, Fault> {
         let find = |name: &Quoted| {
-            let index = (0..).zip(items).find(|(_, item)| item.name == name.0).map(|(index, _)| index);
-            index.ok_or_else(|| self.fault(name, format!("this page has no item named \"{}\"", name.0)))
+            let index =
+                (0..).zip(items).find(|(_, item)| item.name == name.0).map(|(index, _)| index);
+            index.ok_or_else(|| {
+                self.fault(name, format!("this page has no item named \"{}\"", name.0))
+            })
         };
         let item = span.item.as_ref().map(find).transpose()?;
         Ok(Style {

@@ -24,7 +24,11 @@ pub fn read<'a>(
         let wrong_size = || {
             (
                 rows.first(),
-                format!("the ROM has {} bytes, and the {chip}'s has {}", bytes.len(), font.rom.bytes().len()),
+                format!(
+                    "the ROM has {} bytes, and the {chip}'s has {}",
+                    bytes.len(),
+                    font.rom.bytes().len()
+                ),
             )
         };
         font.rom = Rom::from_bytes(chip, &bytes).ok_or_else(wrong_size)?;
@@ -32,7 +36,9 @@ pub fn read<'a>(
     if let Some(code) = characters.keys().find(|&&code| code >= Rom::LETTERS) {
         return Err((None, format!("in \"characters\", {code} is not a ROM code, 0 to 127")));
     }
-    Ok(font.with_characters(characters.iter().map(|(&code, &character)| (code, character))).unless_stand_in())
+    Ok(font
+        .with_characters(characters.iter().map(|(&code, &character)| (code, character)))
+        .unless_stand_in())
 }
 
 /// One row for each glyph.

@@ -15,7 +15,8 @@ use crate::util::fields::is_default;
 
 pub const FORMAT: u32 = 1;
 
-/// A string that still points into the file's text, unless it had escapes, so that a fault in it has a line.
+/// A string that still points into the file's text, unless it had escapes, so that a fault in it
+/// has a line.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Quoted<'a>(#[serde(borrow)] pub Cow<'a, str>);

@@ -2,13 +2,17 @@ use super::*;
 use crate::design::{Background, Content};
 use crate::signal::Colour;
 
-/// Between them, these two use every field of format 1. They must open in every later release, so never edit them.
+/// Between them, these two use every field of format 1. They must open in every later release, so
+/// never edit them.
 const EVERY_FIELD: &str = include_str!("../../../tests/designs/every-field-stv9421.ron");
 const EVERY_OTHER_FIELD: &str = include_str!("../../../tests/designs/every-field-stv9410.ron");
 
 /// A design whose line 3 is `glyphs` and whose line 5 is `strip`.
 fn with(glyphs: &str, strip: &str) -> String {
-    format!("(format: 1, chip: Stv9421,\nglyphs: [\n{glyphs}\n], pages: [(name: \"Main\", strips: [\n{strip}\n])])")
+    format!(
+        "(format: 1, chip: Stv9421,\nglyphs: [\n{glyphs}\n], pages: [(name: \"Main\", strips: \
+         [\n{strip}\n])])"
+    )
 }
 
 #[test]
@@ -20,10 +24,16 @@ fn every_field_survives_a_round_trip() {
 
 #[test]
 fn what_is_left_out_has_its_default_and_stays_left_out() {
-    let design =
-        parse(&with(r##"(name: "dot", rows: ["#..........."])"##, r#"Text(spans: [(text: "e\u{301}")])"#)).unwrap();
+    let design = parse(&with(
+        r##"(name: "dot", rows: ["#..........."])"##,
+        r#"Text(spans: [(text: "e\u{301}")])"#,
+    ))
+    .unwrap();
     let cell = design.pages[0].text(0).unwrap().cell(0);
-    assert_eq!((cell.content, cell.style.fg, cell.style.bg), (Content::Letter('é'), Colour::White, Background::Clear));
+    assert_eq!(
+        (cell.content, cell.style.fg, cell.style.bg),
+        (Content::Letter('é'), Colour::White, Background::Clear)
+    );
     assert_eq!(design.glyphs.iter().next().unwrap().1.dots.size().height, 18);
     assert!(to_text(&design).starts_with("(\n    format: 1,\n    chip: Stv9421,\n    glyphs: ["));
 }
@@ -45,17 +55,22 @@ fn a_fault_names_its_line_and_cause() {
         (&format!("{sun}, {sun}"), "", 3, "two glyphs"),
     ] {
         let fault = parse(&with(glyphs, strip)).unwrap_err();
-        assert!(fault.line == Some(line) && fault.cause.contains(cause), "{strip}{glyphs}: {fault}");
+        assert!(
+            fault.line == Some(line) && fault.cause.contains(cause),
+            "{strip}{glyphs}: {fault}"
+        );
     }
-    let fault = parse("(format: 1, chip: Stv9421,\nregisters: (line_duration: 64),\npages: [])").unwrap_err();
+    let fault = parse("(format: 1, chip: Stv9421,\nregisters: (line_duration: 64),\npages: [])")
+        .unwrap_err();
     assert_eq!(fault.to_string(), "line 2: 64 does not fit: this register holds 0 to 63");
 }
 
 #[test]
 fn a_span_with_effects_stays_on_one_line() {
     let span = r#"(text: "effects: [", effects: [Underline, Tall]),"#;
-    let design =
-        parse(&format!(r#"(format: 1, chip: Stv9410, pages: [(name: "a", strips: [Text(spans: [{span}])])])"#));
+    let design = parse(&format!(
+        r#"(format: 1, chip: Stv9410, pages: [(name: "a", strips: [Text(spans: [{span}])])])"#
+    ));
     assert!(to_text(&design.unwrap()).lines().any(|line| line.trim() == span));
 }
 

@@ -12,7 +12,9 @@ use crate::util::fields::is_default;
 
 pub fn to_text(design: &Design) -> String {
     let Setup { chip, modes, display, board, reserved, own_font: _ } = &*design.setup;
-    let reserved = reserved.iter().map(|range| ReservedEntry { address: range.start, bytes: range.len() as u16 });
+    let reserved = reserved
+        .iter()
+        .map(|range| ReservedEntry { address: range.start, bytes: range.len() as u16 });
     let mut file = Fields::default();
     file.line("format", &FORMAT);
     file.line("chip", chip);
@@ -36,8 +38,8 @@ pub fn to_text(design: &Design) -> String {
     format!("(\n{})\n", file.0)
 }
 
-/// The top level has a field to a line, while each struct below it shares a line with its fields. `ron` can do only
-/// one or the other.
+/// The top level has a field to a line, while each struct below it shares a line with its fields.
+/// `ron` can do only one or the other.
 #[derive(Default)]
 struct Fields(String);
 
@@ -60,38 +62,52 @@ impl Fields {
 
     /// One line for each entry.
     fn rows(&mut self, name: &str, entries: &[impl Serialize]) {
-        let config = PrettyConfig::new().compact_arrays(true).compact_maps(true).compact_structs(true);
+        let config =
+            PrettyConfig::new().compact_arrays(true).compact_maps(true).compact_structs(true);
         let row = |entry| {
             format!(
                 "        {},\n",
-                ron_options().to_string_pretty(entry, config.clone()).expect("RON can hold every type of the schema")
+                ron_options()
+                    .to_string_pretty(entry, config.clone())
+                    .expect("RON can hold every type of the schema")
             )
         };
         if !entries.is_empty() {
-            self.0 += &format!("    {name}: [\n{}    ],\n", entries.iter().map(row).collect::<String>());
+            self.0 +=
+                &format!("    {name}: [\n{}    ],\n", entries.iter().map(row).collect::<String>());
         }
     }
 
     fn push(&mut self, name: &str, value: &impl Serialize, config: PrettyConfig) {
-        let text = ron_options().to_string_pretty(value, config.compact_structs(true).new_line("\n    "));
+        let text =
+            ron_options().to_string_pretty(value, config.compact_structs(true).new_line("\n    "));
         let text = join_effects(&text.expect("RON can hold every type of the schema"));
         self.0 += &format!("    {name}: {text},\n");
     }
 }
 
-/// Keeps a span on one line, where `ron` gives each of its effects a line. No string holds a bare line end.
+/// Keeps a span on one line, where `ron` gives each of its effects a line. No string holds a bare
+/// line end.
 fn join_effects(text: &str) -> String {
     let mut parts = text.split("effects: [\n");
     let mut joined = parts.next().unwrap_or_default().to_owned();
     for (list, rest) in parts.filter_map(|part| part.split_once(']')) {
-        let effects: Vec<_> = list.split_whitespace().map(|effect| effect.trim_end_matches(',')).collect();
+        let effects: Vec<_> =
+            list.split_whitespace().map(|effect| effect.trim_end_matches(',')).collect();
         joined += &format!("effects: [{}]{rest}", effects.join(", "));
     }
     joined
 }
 
-fn by_mode<T: Default + PartialEq>(modes: &[Mode], value: impl Fn(&Mode) -> T) -> BTreeMap<&str, T> {
-    modes.iter().map(|mode| (mode.video.name.as_str(), value(mode))).filter(|(_, value)| !is_default(value)).collect()
+fn by_mode<T: Default + PartialEq>(
+    modes: &[Mode],
+    value: impl Fn(&Mode) -> T,
+) -> BTreeMap<&str, T> {
+    modes
+        .iter()
+        .map(|mode| (mode.video.name.as_str(), value(mode)))
+        .filter(|(_, value)| !is_default(value))
+        .collect()
 }
 
 fn glyph_entry(glyph: &Glyph) -> GlyphEntry<'_> {
@@ -135,13 +151,19 @@ fn strip_entry<'a>(design: &Design, page: &'a Page, strip: &'a Strip) -> StripEn
     match *strip {
         Strip::Spacing(ref spacing) => StripEntry::Spacing {
             lines: spacing.lines,
-            in_modes: spacing.in_modes.iter().map(|(name, &lines)| (name.as_str().into(), lines)).collect(),
+            in_modes: spacing
+                .in_modes
+                .iter()
+                .map(|(name, &lines)| (name.as_str().into(), lines))
+                .collect(),
             bg: spacing.bg,
             see_through: spacing.see_through,
         },
         Strip::Text(Text { ref cells, zoom, shown, address, listed }) => {
-            let spans =
-                cells.chunk_by(|a, b| a.style == b.style).map(|cells| span_entry(design, page, cells)).collect();
+            let spans = cells
+                .chunk_by(|a, b| a.style == b.style)
+                .map(|cells| span_entry(design, page, cells))
+                .collect();
             StripEntry::Text { zoom, hidden: !shown, address, listed, spans }
         }
     }
@@ -149,7 +171,8 @@ fn strip_entry<'a>(design: &Design, page: &'a Page, strip: &'a Strip) -> StripEn
 
 fn span_entry<'a>(design: &Design, page: &'a Page, cells: &[Cell]) -> SpanEntry<'a> {
     let Style { fg, bg, flash, effects, item } = cells[0].style;
-    let text = markup::write(design, &cells.iter().map(|cell| cell.content).collect::<Vec<_>>()).into();
+    let text =
+        markup::write(design, &cells.iter().map(|cell| cell.content).collect::<Vec<_>>()).into();
     SpanEntry {
         text,
         fg: Some(fg).filter(|&fg| fg != Style::default().fg),

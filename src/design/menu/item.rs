@@ -1,4 +1,5 @@
-//! Something on a page that can be selected. Its cells say that they belong to it, so it moves and grows with them.
+//! Something on a page that can be selected. Its cells say that they belong to it, so it moves and
+//! grows with them.
 
 use serde::{Deserialize, Serialize};
 
@@ -95,7 +96,11 @@ impl Item {
         let style = cell.style;
         let Highlight { fg, bg, flash } = self.selected;
         // The chips have no grey, so a disabled item gets a dark colour that its background is not.
-        let dim = if style.bg.colour().is_none_or(|bg| bg == Colour::Black) { Colour::Blue } else { Colour::Black };
+        let dim = if style.bg.colour().is_none_or(|bg| bg == Colour::Black) {
+            Colour::Blue
+        } else {
+            Colour::Black
+        };
         match state {
             ItemState::Normal => cell,
             ItemState::Disabled => Cell { style: Style { fg: dim, flash: false, ..style }, ..cell },

@@ -1,17 +1,16 @@
 //! What makes pages a menu: values, the slots that show them, items and languages.
 //!
-//! Values and pages are referred to by name, so a link can lead nowhere. That is a problem to report, not a reason to
-//! refuse a file.
+//! Values and pages are referred to by name, so a link can lead nowhere. That is a problem to
+//! report, not a reason to refuse a file.
 
 mod item;
 mod resolve;
 mod slot;
 mod value;
 
-use serde::{Deserialize, Serialize};
-
 pub use item::{Action, Highlight, Item, ItemIndex, ItemState};
 pub use resolve::{LIST_MARKS, Moment};
+use serde::{Deserialize, Serialize};
 pub use slot::{Justify, Shows, Slot, SlotPlace};
 pub use value::{Drive, Value};
 
@@ -40,7 +39,10 @@ impl Menu {
     }
 
     pub fn language_for(&self, value: i16) -> usize {
-        usize::try_from(value).ok().filter(|&language| language < self.language_count()).unwrap_or(0)
+        usize::try_from(value)
+            .ok()
+            .filter(|&language| language < self.language_count())
+            .unwrap_or(0)
     }
 }
 

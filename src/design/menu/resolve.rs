@@ -1,4 +1,5 @@
-//! A menu's page at one moment, as a plain page: slots filled in, items dressed, and the list scrolled.
+//! A menu's page at one moment, as a plain page: slots filled in, items dressed, and the list
+//! scrolled.
 
 use std::collections::HashMap;
 use std::iter;
@@ -57,11 +58,14 @@ impl Design {
 
     /// What each row of the list's window shows.
     fn resolve_list(&self, page: &Page, moment: &Moment) -> Vec<Text> {
-        let is_hidden = |strip: usize| page.item_in(strip).is_some_and(|item| moment.state(item) == ItemState::Hidden);
+        let is_hidden = |strip: usize| {
+            page.item_in(strip).is_some_and(|item| moment.state(item) == ItemState::Hidden)
+        };
         let entries: Vec<usize> = page.list().filter(|&strip| !is_hidden(strip)).collect();
         let row_count = page.list_window(0).len();
         let scroll = moment.scroll.min(entries.len().saturating_sub(row_count));
-        let resolve = |index| self.resolve_text(page, &page.list_entry(entries.get(index).copied()), moment);
+        let resolve =
+            |index| self.resolve_text(page, &page.list_entry(entries.get(index).copied()), moment);
         let mut rows: Vec<_> = (scroll..scroll + row_count).map(resolve).collect();
 
         let [more_above, more_below] = LIST_MARKS;
@@ -85,12 +89,14 @@ impl Design {
         let mut cells = text.cells.clone();
         for cell in &mut cells {
             if let Content::Slot(place) = cell.content {
-                let filled =
-                    filled_slots.entry(place.slot).or_insert_with(|| self.fill(page, place.slot.into(), moment));
+                let filled = filled_slots
+                    .entry(place.slot)
+                    .or_insert_with(|| self.fill(page, place.slot.into(), moment));
                 cell.content = filled[usize::from(place.offset)];
             }
             if let Some(item) = cell.style.item {
-                *cell = page.items[usize::from(item)].dress(*cell, moment.state(item)).without_item();
+                *cell =
+                    page.items[usize::from(item)].dress(*cell, moment.state(item)).without_item();
             }
         }
         Text { cells, listed: false, ..*text }
@@ -104,13 +110,16 @@ impl Design {
         let value = self.shown_value(slot, selected, moment);
         match &slot.shows {
             Shows::Label(phrase) => slot.justified(phrase.text(moment.language)),
-            Shows::Caption => slot.justified(selected.map_or("", |item| item.caption.text(moment.language))),
+            Shows::Caption => {
+                slot.justified(selected.map_or("", |item| item.caption.text(moment.language)))
+            }
             Shows::Choice { .. } => {
                 let choice = value.and_then(|(value, number)| value.choices.get(number as usize));
                 slot.justified(choice.map_or("", |choice| choice.text(moment.language)))
             }
             Shows::Text { sample } => {
-                let bytes = moment.texts.get(&index).unwrap_or(sample).bytes().chain(iter::repeat(b' '));
+                let bytes =
+                    moment.texts.get(&index).unwrap_or(sample).bytes().chain(iter::repeat(b' '));
                 bytes.take(width).map(|byte| self.firmware_letter(byte)).collect()
             }
             Shows::Number { sign, zeros, .. } => match value {
@@ -120,14 +129,26 @@ impl Design {
             Shows::Bar { .. } => {
                 let cells = self.bar_cells();
                 let levels = cells.len() - 1;
-                let filled = value.map_or(0, |(value, number)| value.limits().share(number, (width * levels) as u16));
-                (0..width).map(|cell| cells[usize::from(filled).saturating_sub(cell * levels).min(levels)]).collect()
+                let filled = value.map_or(0, |(value, number)| {
+                    value.limits().share(number, (width * levels) as u16)
+                });
+                (0..width)
+                    .map(|cell| {
+                        cells[usize::from(filled).saturating_sub(cell * levels).min(levels)]
+                    })
+                    .collect()
             }
         }
     }
 
-    /// The slot's own value or else the one that the selected item adjusts, with its number at the moment.
-    fn shown_value(&self, slot: &Slot, selected: Option<&Item>, moment: &Moment) -> Option<(&Value, i16)> {
+    /// The slot's own value or else the one that the selected item adjusts, with its number at the
+    /// moment.
+    fn shown_value(
+        &self,
+        slot: &Slot,
+        selected: Option<&Item>,
+        moment: &Moment,
+    ) -> Option<(&Value, i16)> {
         let name = slot.value_name().or_else(|| selected?.action.adjusted_name())?;
         let index = self.menu.value_index(name)?;
         let value = &self.menu.values[index];
@@ -137,14 +158,17 @@ impl Design {
     /// What a cell of a bar can show, from empty to full.
     pub fn bar_cells(&self) -> Vec<Content> {
         match self.chip().spec().rom {
-            RomKind::Stv9425 => [0x01, 0x02, 0x11, 0x12, 0x2C, 0x2D, 0x3F, 0x5F].map(Content::Rom).into(),
+            RomKind::Stv9425 => {
+                [0x01, 0x02, 0x11, 0x12, 0x2C, 0x2D, 0x3F, 0x5F].map(Content::Rom).into()
+            }
             RomKind::Stv9420 | RomKind::Stv9410 => BAR_LETTERS.map(Content::Letter).into(),
         }
     }
 
     /// The firmware's text has only the ROM's ASCII. Anything else shows as a dot.
     pub fn firmware_letter(&self, byte: u8) -> Content {
-        let is_known = byte == b' ' || byte.is_ascii_graphic() && self.setup.font().code(byte.into()).is_some();
+        let is_known = byte == b' '
+            || byte.is_ascii_graphic() && self.setup.font().code(byte.into()).is_some();
         Content::Letter(if is_known { byte.into() } else { '.' })
     }
 }

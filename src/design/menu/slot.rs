@@ -1,4 +1,5 @@
-//! A run of cells of fixed width that shows a translated label or something that changes while the menu runs.
+//! A run of cells of fixed width that shows a translated label or something that changes while the
+//! menu runs.
 
 use serde::{Deserialize, Serialize};
 
@@ -54,7 +55,18 @@ pub enum Shows {
     Caption,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::Display, strum::VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    strum::Display,
+    strum::VariantArray,
+)]
 pub enum Justify {
     #[default]
     Left,

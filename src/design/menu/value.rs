@@ -40,7 +40,8 @@ impl Range {
     /// How many of `steps` lie below `value`, rounded down.
     pub fn share(self, value: i16, steps: u16) -> u16 {
         let span = u32::from(self.max.abs_diff(self.min)).max(1);
-        (u32::from(value.clamp(self.min, self.max).abs_diff(self.min)) * u32::from(steps) / span) as u16
+        (u32::from(value.clamp(self.min, self.max).abs_diff(self.min)) * u32::from(steps) / span)
+            as u16
     }
 }
 
@@ -69,7 +70,9 @@ impl Drive {
         match self {
             Self::Language => None,
             Self::Pwm { from, to, .. } => Some((from, to)),
-            Self::Tea5040 { control, from, to } => Some((from.min(control.most()), to.min(control.most()))),
+            Self::Tea5040 { control, from, to } => {
+                Some((from.min(control.most()), to.min(control.most())))
+            }
         }
     }
 }
@@ -79,7 +82,8 @@ impl Value {
         Self { name, range: Range::default(), choices: Vec::new(), default: 50, drives: None }
     }
 
-    /// The numbers that it can take, with `min` no more than `max` and a step of at least 1, whatever the file said.
+    /// The numbers that it can take, with `min` no more than `max` and a step of at least 1,
+    /// whatever the file said.
     pub fn limits(&self) -> Range {
         match self.choices.len() {
             0 => Range {

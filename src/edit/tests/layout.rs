@@ -4,7 +4,12 @@ use crate::signal::Colour;
 
 /// Counted from the first cell of the first text strip.
 pub(super) fn spot(editor: &Editor, row: isize, column: isize) -> Spot {
-    editor.grid.spot(editor.page().texts().next().unwrap().0, 0).unwrap().moved(row, column).unwrap()
+    editor
+        .grid
+        .spot(editor.page().texts().next().unwrap().0, 0)
+        .unwrap()
+        .moved(row, column)
+        .unwrap()
 }
 
 pub(super) fn select(editor: &mut Editor, from: (isize, isize), to: (isize, isize)) {
@@ -19,7 +24,10 @@ fn a_word_moves_within_its_box_and_leaves_no_hole() {
     assert_eq!(rows(&editor), ["______", "___ab_"]);
     editor.select_all();
     editor.move_selection(-2, 0);
-    assert_eq!((rows(&editor), editor.page().strips.len()), (vec!["______".into(), "___ab_".into()], 3));
+    assert_eq!(
+        (rows(&editor), editor.page().strips.len()),
+        (vec!["______".into(), "___ab_".into()], 3)
+    );
 }
 
 #[test]
@@ -56,7 +64,10 @@ fn the_brush_and_the_fill_apply_only_the_chosen_parts() {
     editor.fill(spot(&editor, 0, 0), Parts { bg: true, ..none });
     let styles: Vec<_> = editor.design.cells().map(|cell| (cell.style.fg, cell.style.bg)).collect();
     let [filled, clear] = [Background::Green, Background::Clear].map(|bg| (Colour::White, bg));
-    assert_eq!((rows(&editor), styles), (vec!["ab".into(), "xd".into()], vec![filled, filled, clear, clear]));
+    assert_eq!(
+        (rows(&editor), styles),
+        (vec!["ab".into(), "xd".into()], vec![filled, filled, clear, clear])
+    );
 }
 
 #[test]
@@ -76,7 +87,8 @@ fn a_frame_grows_by_columns_and_text_aligns_inside_it() {
 
 #[test]
 fn replacing_crosses_pages_and_keeps_columns() {
-    let mut editor = Editor::new(design(Chip::Stv9421, "", &[&boxed("Color   5 "), &boxed("color color   ")]));
+    let mut editor =
+        Editor::new(design(Chip::Stv9421, "", &[&boxed("Color   5 "), &boxed("color color   ")]));
     let query = Query { text: "color".into(), matches_case: false };
     editor.find_next(&query);
     editor.replace_next(&query, "Colour");
@@ -104,7 +116,8 @@ fn mosaics_are_painted_by_sixths() {
         filled: false,
         mirror: Default::default(),
     };
-    let codes = |editor: &Editor| editor.design.cells().map(|cell| cell.content).collect::<Vec<_>>();
+    let codes =
+        |editor: &Editor| editor.design.cells().map(|cell| cell.content).collect::<Vec<_>>();
     editor.paint_mosaic(&stroke(&[(0, 0), (2, 2)], true), true);
     assert_eq!(codes(&editor), [0xC0 | 0b00_10_01, 0xC0 | 0b01_00_00].map(Content::Rom));
     editor.transform_mosaic(Transform::FlipTopBottom, true);

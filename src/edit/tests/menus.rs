@@ -52,7 +52,8 @@ fn items_leave_out_the_frame_and_blank_rows_and_do_what_they_say() {
     editor.select_all();
     editor.make_items();
     assert_eq!(actions(editor.page()), [Action::Event("Tint".into()), Action::Back, Action::Close]);
-    let items_across: Vec<_> = (0..6).map(|column| editor.cell(spot(&editor, 1, column)).style.item).collect();
+    let items_across: Vec<_> =
+        (0..6).map(|column| editor.cell(spot(&editor, 1, column)).style.item).collect();
     assert_eq!(items_across, [None, Some(0), Some(0), Some(0), Some(0), None]);
     assert_eq!(editor.item(), Some(0));
 }
@@ -106,8 +107,15 @@ fn a_drawn_slider_becomes_a_bar_between_its_ends() {
 
 #[test]
 fn making_labels_changes_nothing_on_the_screen() {
-    let mut editor =
-        page_of(&["┌───────┐", "│   Tint│", "│ Hue   │", "    Mid  ", "   Mid   ", "    Even ", "   Even  "]);
+    let mut editor = page_of(&[
+        "┌───────┐",
+        "│   Tint│",
+        "│ Hue   │",
+        "    Mid  ",
+        "   Mid   ",
+        "    Even ",
+        "   Even  ",
+    ]);
     editor.set_caret(spot(&editor, 1, 1));
     let icon = editor.library_glyph("brightness").unwrap();
     editor.place_glyph(icon);
@@ -149,11 +157,15 @@ fn a_value_that_chooses_the_language_follows_the_languages() {
     let mut editor = page_of(&["A"]);
     editor.add_language();
     editor.add_value("language");
-    editor.set_value(0, Value { drives: Some(Drive::Language), ..editor.design.menu.values[0].clone() });
+    editor.set_value(
+        0,
+        Value { drives: Some(Drive::Language), ..editor.design.menu.values[0].clone() },
+    );
     editor.add_language();
     editor.rename_language(2, "Deutsch");
     editor.remove_language(0);
-    let choices: Vec<_> = editor.design.menu.values[0].choices.iter().map(|choice| choice.text(1)).collect();
+    let choices: Vec<_> =
+        editor.design.menu.values[0].choices.iter().map(|choice| choice.text(1)).collect();
     assert_eq!(choices, ["Language 2", "Deutsch"]);
 }
 

@@ -34,7 +34,9 @@ pub fn boxed(text: &str) -> String {
 #[test]
 fn typing_anywhere_on_the_screen_moves_nothing_else() {
     let start = editor(&format!("{}, Spacing(lines: 83), {}", text("Hi"), text("Ho")));
-    let raster = |editor: &Editor| Preview::of_page(&Compiled::new(editor.design()), View::default()).raster(0);
+    let raster = |editor: &Editor| {
+        Preview::of_page(&Compiled::new(editor.design()), View::default()).raster(0)
+    };
     let before = raster(&start);
     for row in 0..start.grid.rows.len() {
         let spot = Spot::new(row, [0, 3, start.grid.columns - 1][row % 3]);
@@ -42,14 +44,20 @@ fn typing_anywhere_on_the_screen_moves_nothing_else() {
         editor.set_caret(spot);
         editor.type_text("X");
         assert_eq!(editor.cell(spot).content, Content::Letter('X'));
-        assert!(!Compiled::new(editor.design()).problems().any(|_| true), "{spot:?} is on the screen");
+        assert!(
+            !Compiled::new(editor.design()).problems().any(|_| true),
+            "{spot:?} is on the screen"
+        );
 
         let after = raster(&editor);
         let left = start.grid.dot_of(spot.column) as usize;
-        let dots = (0..after.size().height).flat_map(|line| (0..after.size().width).map(move |dot| (line, dot)));
-        let changed: Vec<_> = dots.filter(|&(line, dot)| after.line(line)[dot] != before.line(line)[dot]).collect();
-        let is_in_cell =
-            |(line, dot): &(usize, usize)| start.grid.rows[row].lines.contains(line) && (left..left + 12).contains(dot);
+        let dots = (0..after.size().height)
+            .flat_map(|line| (0..after.size().width).map(move |dot| (line, dot)));
+        let changed: Vec<_> =
+            dots.filter(|&(line, dot)| after.line(line)[dot] != before.line(line)[dot]).collect();
+        let is_in_cell = |(line, dot): &(usize, usize)| {
+            start.grid.rows[row].lines.contains(line) && (left..left + 12).contains(dot)
+        };
         assert!(!changed.is_empty() && changed.iter().all(is_in_cell), "{spot:?}");
     }
 }
@@ -78,12 +86,16 @@ fn inserting_at_the_edge_of_the_screen_loses_no_letter() {
 
 #[test]
 fn enter_continues_the_box_and_takes_its_lines_from_a_spacing_where_it_can() {
-    let mut editor = editor(&format!("{}, {}, Spacing(lines: 60), {}", boxed(" A "), boxed(" B "), text("C")));
+    let mut editor =
+        editor(&format!("{}, {}, Spacing(lines: 60), {}", boxed(" A "), boxed(" B "), text("C")));
     let line_of_c = |editor: &Editor| editor.grid.layout.strips.last().unwrap().start;
     let before = line_of_c(&editor);
     editor.new_line();
     editor.type_text("x");
-    assert_eq!((rows(&editor), line_of_c(&editor)), (["_A_", "_x_", "_B_", "C"].map(String::from).into(), before + 25));
+    assert_eq!(
+        (rows(&editor), line_of_c(&editor)),
+        (["_A_", "_x_", "_B_", "C"].map(String::from).into(), before + 25)
+    );
     editor.move_caret(Motion::Down, false);
     editor.new_line();
     assert_eq!((rows(&editor)[3].as_str(), line_of_c(&editor)), ("___", before + 25));
@@ -101,9 +113,15 @@ fn a_gesture_undoes_in_one_step_and_a_change_of_nothing_in_none() {
         editor.move_page(6.0, lines);
     }
     editor.end_gesture();
-    assert_eq!((editor.grid.layout.strips[1].start, editor.page().horizontal_delay), (230, Some(62)));
+    assert_eq!(
+        (editor.grid.layout.strips[1].start, editor.page().horizontal_delay),
+        (230, Some(62))
+    );
     editor.undo();
-    assert_eq!((editor.design(), editor.undo_label(), editor.redo_label()), (&first, None, Some("Move page")));
+    assert_eq!(
+        (editor.design(), editor.undo_label(), editor.redo_label()),
+        (&first, None, Some("Move page"))
+    );
 }
 
 #[test]
@@ -116,7 +134,8 @@ fn the_caret_stays_with_its_letter_when_the_page_moves() {
 
 #[test]
 fn a_caret_in_any_corner_survives_smaller_pages_and_undo() {
-    let mut editor = Editor::new(design(Chip::Stv9421, "", &[&text(&"A".repeat(70)), "", "Text(zoom: true)"]));
+    let mut editor =
+        Editor::new(design(Chip::Stv9421, "", &[&text(&"A".repeat(70)), "", "Text(zoom: true)"]));
     for (row, column) in [(0, 0), (0, 999), (999, 0), (999, 999)] {
         for page in [1, 2] {
             editor.show_page(0);
@@ -143,7 +162,9 @@ fn editing_a_duplicate_leaves_the_original_alone() {
 #[test]
 fn removing_the_first_mode_leaves_pages_where_they_were_in_the_second() {
     let mut editor = editor(&text("A"));
-    editor.edit("Add mode", |design| design.setup_mut().modes.push(Mode::new("1024x768@60".parse().unwrap())));
+    editor.edit("Add mode", |design| {
+        design.setup_mut().modes.push(Mode::new("1024x768@60".parse().unwrap()))
+    });
     let before = Compiled::new(editor.design()).page(0).layouts[1].clone();
     editor.remove_mode(0);
     assert_eq!(Compiled::new(editor.design()).page(0).layouts, [before]);

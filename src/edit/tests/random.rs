@@ -25,16 +25,24 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         0..3 => editor.set_caret(spot(rng)),
         3 | 4 => editor.extend_selection(spot(rng)),
         5 => editor.move_caret(
-            pick(rng, &[Motion::Left, Motion::Right, Motion::Up, Motion::Down, Motion::Home, Motion::End]),
+            pick(
+                rng,
+                &[Motion::Left, Motion::Right, Motion::Up, Motion::Down, Motion::Home, Motion::End],
+            ),
             rng.bool(),
         ),
-        6..9 => editor.type_text(pick(rng, &["a", "Hé ", "{}", "\"\\", "e", "\u{301}", "漢", "\u{1100}", "\u{1161}"])),
+        6..9 => editor.type_text(pick(
+            rng,
+            &["a", "Hé ", "{}", "\"\\", "e", "\u{301}", "漢", "\u{1100}", "\u{1161}"],
+        )),
         9 => editor.backspace(),
         10 => editor.delete(),
         11 => editor.new_line(),
         12 => editor.inserts ^= true,
         13 => {
-            editor.restyle("Colour", |style| (style.fg, style.bg) = (Colour::ALL[strip % 8], Background::SOLID[page]));
+            editor.restyle("Colour", |style| {
+                (style.fg, style.bg) = (Colour::ALL[strip % 8], Background::SOLID[page])
+            });
         }
         14 => editor.set_effect(pick(rng, Effect::VARIANTS), rng.bool()),
         15 => *clip = editor.copy(),
@@ -48,17 +56,32 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         23 => editor.slider(&editor.area()),
         24 => editor.align(pick(rng, &[Alignment::Left, Alignment::Centre, Alignment::Right])),
         25 => {
-            pick(rng, &[Editor::insert_column, Editor::delete_columns, Editor::select_all, Editor::centre_page])(
-                editor,
-            );
+            pick(
+                rng,
+                &[
+                    Editor::insert_column,
+                    Editor::delete_columns,
+                    Editor::select_all,
+                    Editor::centre_page,
+                ],
+            )(editor);
         }
         26 | 27 => pick(
             rng,
-            &[Editor::insert_text_strip, Editor::insert_spacing, Editor::duplicate_strip, Editor::delete_strips],
+            &[
+                Editor::insert_text_strip,
+                Editor::insert_spacing,
+                Editor::duplicate_strip,
+                Editor::delete_strips,
+            ],
         )(editor),
         28 => editor.select_strip(strip),
         29 => editor.move_strip(strip, page),
-        30 => editor.resize_spacing(strip, page % editor.design.setup.modes.len(), Some(rng.u16(..600))),
+        30 => editor.resize_spacing(
+            strip,
+            page % editor.design.setup.modes.len(),
+            Some(rng.u16(..600)),
+        ),
         31 => editor.edit_strip("Zoom", strip, |strip| {
             if let Strip::Text(text) = strip {
                 text.zoom ^= true;
@@ -71,31 +94,57 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         36 => editor.replace_next(&query, pick(rng, &["", "xyz"])),
         37 => editor.replace_all(&query, pick(rng, &["", "aa"])),
         38 => {
-            editor.add_glyph("new", Bitmap::from_fn(editor.design.chip().cell(), |_, _| rng.bool()));
+            editor
+                .add_glyph("new", Bitmap::from_fn(editor.design.chip().cell(), |_, _| rng.bool()));
         }
-        39 => glyph.into_iter().for_each(|id| pick(rng, &[Editor::place_glyph, Editor::delete_glyph])(editor, id)),
-        40 => glyph.into_iter().for_each(|id| editor.resize_glyph(id, Size::new(rng.usize(..4), rng.usize(..3)))),
+        39 => glyph
+            .into_iter()
+            .for_each(|id| pick(rng, &[Editor::place_glyph, Editor::delete_glyph])(editor, id)),
+        40 => glyph
+            .into_iter()
+            .for_each(|id| editor.resize_glyph(id, Size::new(rng.usize(..4), rng.usize(..3)))),
         41 => editor.remove_mode(page),
         42 => {
-            editor.edit("Registers", |design| design.setup_mut().modes[0].registers.line_duration = Some(rng.u8(..64)));
+            editor.edit("Registers", |design| {
+                design.setup_mut().modes[0].registers.line_duration = Some(rng.u8(..64))
+            });
         }
-        43 if rng.u8(..4) == 0 => editor.change_chip(Conversion::new(&editor.design, pick(rng, Chip::VARIANTS))),
+        43 if rng.u8(..4) == 0 => {
+            editor.change_chip(Conversion::new(&editor.design, pick(rng, Chip::VARIANTS)))
+        }
         44 if has_mosaics => {
             let points = vec![(rng.isize(-5..90), rng.isize(-5..90)), (rng.isize(..90).max(0), 9)];
             editor.paint_mosaic(
-                &Stroke { shape: Shape::Ellipse, points, lit: rng.bool(), filled: true, mirror: Default::default() },
+                &Stroke {
+                    shape: Shape::Ellipse,
+                    points,
+                    lit: rng.bool(),
+                    filled: true,
+                    mirror: Default::default(),
+                },
                 rng.bool(),
             );
         }
         45 if has_mosaics => editor.transform_mosaic(Transform::Roll((1, 1)), true),
         46 | 47 => {
-            pick(rng, &[Editor::make_items, Editor::remove_item, Editor::make_labels, Editor::add_language])(editor);
+            pick(
+                rng,
+                &[
+                    Editor::make_items,
+                    Editor::remove_item,
+                    Editor::make_labels,
+                    Editor::add_language,
+                ],
+            )(editor);
         }
         48 => editor.make_field(pick(rng, &[Readout::Number, Readout::Bar])),
         49 => editor.set_listed(rng.bool()),
         50 => editor.remove_slot_at_caret(),
         51 => editor.slot().into_iter().for_each(|index| {
-            editor.set_slot(index, Slot { width: rng.u8(..30), ..editor.design.menu.slots[index].clone() });
+            editor.set_slot(
+                index,
+                Slot { width: rng.u8(..30), ..editor.design.menu.slots[index].clone() },
+            );
         }),
         52 => editor.make_pages_for_items(),
         _ => {}
@@ -120,7 +169,10 @@ fn any_sequence_undoes_to_the_first_design_redoes_to_the_last_and_survives_savin
                 compiled.link(View { page: editor.page_index(), mode: 0 });
                 let reopened = file::parse(&file::to_text(&editor.design)).unwrap();
                 let looks = |design: &Design| {
-                    design.cells().map(|cell| (design.name_of(cell.content), cell.style)).collect::<Vec<_>>()
+                    design
+                        .cells()
+                        .map(|cell| (design.name_of(cell.content), cell.style))
+                        .collect::<Vec<_>>()
                 };
                 assert!(
                     file::to_text(&reopened) == file::to_text(&editor.design)
@@ -131,7 +183,11 @@ fn any_sequence_undoes_to_the_first_design_redoes_to_the_last_and_survives_savin
         }
         for state in states.iter().rev().skip(1) {
             editor.undo();
-            assert!(editor.design == *state, "seed {seed}: each action is one step, but not {:?}", editor.redo_label());
+            assert!(
+                editor.design == *state,
+                "seed {seed}: each action is one step, but not {:?}",
+                editor.redo_label()
+            );
         }
         for _ in &states {
             editor.redo();

@@ -17,7 +17,9 @@ pub fn parse(text: &str) -> Result<Typeface, Fault> {
         match keyword.to_ascii_uppercase().as_str() {
             "ENDFONT" => break,
             "COMMENT" => {}
-            keyword => font.read(number, keyword, rest.trim()).map_err(|fault| Fault::at(number, fault.cause))?,
+            keyword => font
+                .read(number, keyword, rest.trim())
+                .map_err(|fault| Fault::at(number, fault.cause))?,
         }
     }
     font.finish()
@@ -55,20 +57,33 @@ struct Bounds {
 impl<'a> Font<'a> {
     fn read(&mut self, line: usize, keyword: &str, rest: &'a str) -> Result<(), Fault> {
         match (keyword, &mut self.open) {
-            ("STARTCHAR", Some(_)) => return Err(Fault::new("the glyph before this one has no ENDCHAR")),
+            ("STARTCHAR", Some(_)) => {
+                return Err(Fault::new("the glyph before this one has no ENDCHAR"));
+            }
             ("ENDCHAR", _) => return self.close(),
             (_, Some(letter)) => return letter.read(keyword, rest),
             ("STARTCHAR", None) => {
                 let bounds = self.bounds.unwrap_or_default();
                 let advance = self.advance;
-                self.open = Some(Letter { first_line: line, name: rest, bounds, advance, ..Letter::default() });
+                self.open = Some(Letter {
+                    first_line: line,
+                    name: rest,
+                    bounds,
+                    advance,
+                    ..Letter::default()
+                });
             }
             ("FONTBOUNDINGBOX", None) => self.bounds = Some(Bounds::parse(keyword, rest)?),
             ("DWIDTH", None) => self.advance = Some(advance(rest)?),
             ("CHARSET_REGISTRY", None) => self.registry = Some(rest.trim_matches('"')),
             ("CHARSET_ENCODING", None) => self.encoding = Some(rest.trim_matches('"')),
-            ("SIZE", None) if numbers(keyword, rest).is_ok_and(|[_, _, _, bits_per_pixel]| bits_per_pixel > 1) => {
-                return Err(Fault::new("the font has shades of grey. Save it again with one bit a pixel"));
+            ("SIZE", None)
+                if numbers(keyword, rest)
+                    .is_ok_and(|[_, _, _, bits_per_pixel]| bits_per_pixel > 1) =>
+            {
+                return Err(Fault::new(
+                    "the font has shades of grey. Save it again with one bit a pixel",
+                ));
             }
             _ => {}
         }
@@ -78,7 +93,8 @@ impl<'a> Font<'a> {
     fn close(&mut self) -> Result<(), Fault> {
         let letter = self.open.take().ok_or_else(|| Fault::new("this ENDCHAR has no STARTCHAR"))?;
         let character = letter.code.and_then(|code| self.character(code));
-        // A letter is its own best name, but a font that states no character set may well have an icon at its code.
+        // A letter is its own best name, but a font that states no character set may well have an
+        // icon at its code.
         let is_letter = self.registry.is_some() && character.is_some_and(char::is_alphanumeric);
         let name = Some(letter.name).filter(|name| !is_letter && is_telling(name, character));
         self.catalogue.push(character.as_slice(), name)?;
@@ -112,7 +128,9 @@ impl Letter<'_> {
         match (keyword, &mut self.bits) {
             (row, Some(bits)) => bits.extend(self.bounds.row(row)?),
             // -1 marks a glyph that has no code.
-            ("ENCODING", None) => self.code = numbers(keyword, rest).map(|[code]| code.try_into().ok())?,
+            ("ENCODING", None) => {
+                self.code = numbers(keyword, rest).map(|[code]| code.try_into().ok())?
+            }
             ("DWIDTH", None) => self.advance = Some(advance(rest)?),
             ("BBX", None) => {
                 self.bounds = Bounds::parse(keyword, rest)?;
@@ -129,10 +147,19 @@ impl Letter<'_> {
         Sprite::check_size(size)?;
         let rows = bits.len().checked_div(size.width.div_ceil(8)).unwrap_or(size.height);
         if rows != size.height {
-            return Err(Fault::new(format!("the glyph's box has {} rows, and its bitmap has {rows}", size.height)));
+            return Err(Fault::new(format!(
+                "the glyph's box has {} rows, and its bitmap has {rows}",
+                size.height
+            )));
         }
         let advance = self.advance.unwrap_or(font_bounds.unwrap_or(self.bounds).size().width);
-        Ok(Sprite { size, bits, left: self.bounds.columns.start, top: self.bounds.rows.start, advance })
+        Ok(Sprite {
+            size,
+            bits,
+            left: self.bounds.columns.start,
+            top: self.bounds.rows.start,
+            advance,
+        })
     }
 }
 
@@ -156,12 +183,18 @@ impl Bounds {
     /// Some programs pad a row to 16 or 32 bits, and some give an empty box a row.
     fn row(self, hex: &str) -> Result<Vec<u8>, Fault> {
         let width = if self.rows.length() == 0 { 0 } else { self.columns.length() };
-        let digits: Option<Vec<_>> = hex.chars().map(|digit| Some(digit.to_digit(16)? as u8)).collect();
-        let digits = digits.ok_or_else(|| Fault::new("expected a row of hexadecimal digits, or ENDCHAR"))?;
+        let digits: Option<Vec<_>> =
+            hex.chars().map(|digit| Some(digit.to_digit(16)? as u8)).collect();
+        let digits =
+            digits.ok_or_else(|| Fault::new("expected a row of hexadecimal digits, or ENDCHAR"))?;
         if digits.len() * 4 < width {
             return Err(Fault::new(format!("the row is too short for a box {width} dots wide")));
         }
-        Ok(digits.chunks(2).take(width.div_ceil(8)).map(|pair| pair[0] << 4 | pair.get(1).unwrap_or(&0)).collect())
+        Ok(digits
+            .chunks(2)
+            .take(width.div_ceil(8))
+            .map(|pair| pair[0] << 4 | pair.get(1).unwrap_or(&0))
+            .collect())
     }
 }
 
@@ -185,14 +218,17 @@ fn distances<const N: usize>(keyword: &str, text: &str) -> Result<[i32; N], Faul
     const FARTHEST: u32 = 4096;
     let distances = numbers(keyword, text)?;
     match distances.iter().find(|dots| dots.unsigned_abs() > FARTHEST) {
-        Some(dots) => Err(Fault::new(format!("{dots} in {keyword} is past the limit of {FARTHEST} dots"))),
+        Some(dots) => {
+            Err(Fault::new(format!("{dots} in {keyword} is past the limit of {FARTHEST} dots")))
+        }
         None => Ok(distances),
     }
 }
 
 /// The first `N`. Any more are of no use here.
 fn numbers<const N: usize>(keyword: &str, text: &str) -> Result<[i32; N], Fault> {
-    let numbers: Vec<_> = text.split_whitespace().take(N).map_while(|word| word.parse().ok()).collect();
+    let numbers: Vec<_> =
+        text.split_whitespace().take(N).map_while(|word| word.parse().ok()).collect();
     let wanted = || if N == 1 { "a whole number".into() } else { format!("{N} whole numbers") };
     numbers.try_into().map_err(|_| Fault::new(format!("{keyword} needs {}", wanted())))
 }

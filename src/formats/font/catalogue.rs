@@ -35,7 +35,9 @@ impl Catalogue {
         for &character in characters {
             self.indices.entry(character).or_insert(index);
         }
-        let name = names(index, character, own_name).map(Arc::from).find(|name| self.names.insert(Arc::clone(name)));
+        let name = names(index, character, own_name)
+            .map(Arc::from)
+            .find(|name| self.names.insert(Arc::clone(name)));
         self.entries.push(Entry { character, name: name.expect("the numbers never run out") });
         Ok(())
     }
@@ -62,9 +64,15 @@ impl Catalogue {
 }
 
 /// What a glyph could be called, best first.
-fn names(index: usize, character: Option<char>, own_name: Option<&str>) -> impl Iterator<Item = String> {
-    let own_name = own_name.filter(|name| name_fault(name).is_none() && !name.contains(char::is_control));
-    let letter = character.filter(|&character| character.is_alphanumeric() && !is_combining_mark(character));
+fn names(
+    index: usize,
+    character: Option<char>,
+    own_name: Option<&str>,
+) -> impl Iterator<Item = String> {
+    let own_name =
+        own_name.filter(|name| name_fault(name).is_none() && !name.contains(char::is_control));
+    let letter =
+        character.filter(|&character| character.is_alphanumeric() && !is_combining_mark(character));
     (own_name.into_iter().map(String::from))
         .chain(letter.into_iter().map(String::from))
         .chain(character.into_iter().map(|character| format!("U+{:04X}", u32::from(character))))

@@ -30,9 +30,14 @@ impl Span {
         Self { start: scaled(self.start), end: scaled(self.end) }
     }
 
-    /// The place nearest to `origin` that puts the span within `0..room`. A longer span leaves it where it is.
+    /// The place nearest to `origin` that puts the span within `0..room`. A longer span leaves it
+    /// where it is.
     pub fn keep_within(self, room: usize, origin: i32) -> i32 {
-        if self.length() <= room { origin.clamp(-self.start, room as i32 - self.end) } else { origin }
+        if self.length() <= room {
+            origin.clamp(-self.start, room as i32 - self.end)
+        } else {
+            origin
+        }
     }
 }
 
@@ -48,7 +53,11 @@ impl Ink {
         let Size { width, height } = dots.size();
         let (x, width) = extent(width, |x| (0..height).any(|y| dots.get(x, y)));
         let (y, height) = extent(height, |y| dots.row(y).contains(&true));
-        Self { dots: dots.crop(x, y, Size::new(width, height)), left: left + x as i32, top: top + y as i32 }
+        Self {
+            dots: dots.crop(x, y, Size::new(width, height)),
+            left: left + x as i32,
+            top: top + y as i32,
+        }
     }
 
     pub fn columns(&self) -> Span {
@@ -90,7 +99,8 @@ pub struct Frame {
 pub enum Origin {
     /// The top left of a picture that was drawn for cells.
     Corner,
-    /// The left end of a letter's baseline. `line` is the font's whole height, which its box-drawing characters fill.
+    /// The left end of a letter's baseline. `line` is the font's whole height, which its
+    /// box-drawing characters fill.
     Baseline { line: Span },
 }
 
@@ -100,7 +110,11 @@ impl Frame {
             Origin::Corner => Origin::Corner,
             Origin::Baseline { line } => Origin::Baseline { line: line.scaled(down) },
         };
-        Self { width: (self.width as f32 * across).round() as usize, rows: self.rows.scaled(down), origin }
+        Self {
+            width: (self.width as f32 * across).round() as usize,
+            rows: self.rows.scaled(down),
+            origin,
+        }
     }
 }
 

@@ -15,7 +15,8 @@ pub struct Fit {
     pub shift_right: i16,
     /// In dots, and negative for up.
     pub shift_down: i16,
-    /// How much of a dot an outline, or a glyph that is shrunk, must cover to light it. Less is bolder.
+    /// How much of a dot an outline, or a glyph that is shrunk, must cover to light it. Less is
+    /// bolder.
     pub threshold_percent: u8,
     /// Shrinks a glyph that would otherwise take several cells.
     pub one_cell: bool,
@@ -61,10 +62,13 @@ impl Fit {
         dots
     }
 
-    /// Where the chip's own letters have it, as far as the font's box allows, or failing that its ordinary letters.
+    /// Where the chip's own letters have it, as far as the font's box allows, or failing that its
+    /// ordinary letters.
     fn baseline(&self, frame: Frame, height: usize) -> i32 {
         let Origin::Baseline { line } = frame.origin else { return 0 };
-        frame.rows.keep_within(height, line.keep_within(height, (height - descent(self.cell)) as i32))
+        frame
+            .rows
+            .keep_within(height, line.keep_within(height, (height - descent(self.cell)) as i32))
     }
 
     /// All the letters of a font lose height alike, so that they still make a line.
@@ -75,7 +79,8 @@ impl Fit {
         let mut frame = frame.scaled(1.0, factor);
         frame.rows.start = frame.rows.start.max(frame.rows.end - room as i32);
         // An accented capital looks better shortened than pushed below the line.
-        let tallest = if rows.end == 0 { (self.baseline(frame, room) as usize).min(room) } else { room };
+        let tallest =
+            if rows.end == 0 { (self.baseline(frame, room) as usize).min(room) } else { room };
         let size = Size { height: rows.length().min(tallest).max(1), ..ink.dots.size() };
         let dots = shrink(ink.dots, size, self.threshold());
         Drawing { ink: Ink { top: rows.end - dots.size().height as i32, dots, ..ink }, frame }
@@ -94,7 +99,8 @@ impl Fit {
         }
         let whole = columns.union(Span::at(0, frame.width));
         let size = Size { width: columns.length().min(room), ..ink.dots.size() };
-        let left_share = (columns.start - whole.start) as f32 / (whole.length() - columns.length()).max(1) as f32;
+        let left_share = (columns.start - whole.start) as f32
+            / (whole.length() - columns.length()).max(1) as f32;
         let left = (left_share * (room - size.width) as f32).round() as i32;
         frame.width = room;
         Drawing { ink: Ink { dots: shrink(ink.dots, size, self.threshold()), left, ..ink }, frame }

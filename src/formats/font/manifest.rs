@@ -1,8 +1,9 @@
-//! The sizes and names of the glyphs in a MAX7456 character map, hidden in the padding that the chip ignores.
+//! The sizes and names of the glyphs in a MAX7456 character map, hidden in the padding that the
+//! chip ignores.
 //!
-//! The list runs through the padding of as many places as it needs, each of which starts with [`MARK`]. An entry is
-//! a width and a height in dots (two bytes each, low byte first), a name's length, and the name in UTF-8. Zeros fill
-//! up the last of these places.
+//! The list runs through the padding of as many places as it needs, each of which starts with
+//! [`MARK`]. An entry is a width and a height in dots (two bytes each, low byte first), a name's
+//! length, and the name in UTF-8. Zeros fill up the last of these places.
 
 use std::cmp::Reverse;
 
@@ -25,13 +26,15 @@ pub struct Entry {
 
 /// Nothing, if the list is damaged.
 pub fn read<'a>(paddings: impl Iterator<Item = &'a Padding>) -> Option<Vec<Entry>> {
-    let bytes: Vec<u8> = paddings.map_while(|padding| padding.strip_prefix(&[MARK])).flatten().copied().collect();
+    let bytes: Vec<u8> =
+        paddings.map_while(|padding| padding.strip_prefix(&[MARK])).flatten().copied().collect();
     let mut entries = Vec::new();
     let mut rest = bytes.as_slice();
     while rest.iter().any(|&byte| byte != 0) {
         let (&[w0, w1, h0, h1, name_length], tail) = rest.split_first_chunk()?;
         let (name, tail) = tail.split_at_checked(name_length.into())?;
-        let size = Size::new(u16::from_le_bytes([w0, w1]).into(), u16::from_le_bytes([h0, h1]).into());
+        let size =
+            Size::new(u16::from_le_bytes([w0, w1]).into(), u16::from_le_bytes([h0, h1]).into());
         entries.push(Entry { size, name: str::from_utf8(name).ok()?.into() });
         rest = tail;
     }
@@ -44,7 +47,9 @@ pub fn write(mut entries: Vec<Entry>, places: usize) -> Vec<Padding> {
     drop_longest_names(&mut entries, room);
     let mut bytes = Vec::new();
     for Entry { size, name } in entries {
-        bytes.extend([size.width, size.height].into_iter().flat_map(|dots| (dots as u16).to_le_bytes()));
+        bytes.extend(
+            [size.width, size.height].into_iter().flat_map(|dots| (dots as u16).to_le_bytes()),
+        );
         bytes.push(name.len() as u8);
         bytes.extend(name.bytes());
     }

@@ -1,6 +1,8 @@
-//! The character maps of Maxim's MAX7456: 256 or 512 places of 12x18 pixels, written as one byte a line in binary.
+//! The character maps of Maxim's MAX7456: 256 or 512 places of 12x18 pixels, written as one byte a
+//! line in binary.
 //!
-//! A pixel is black, white or transparent. Letters are white inside a black outline, so the white ones are the dots.
+//! A pixel is black, white or transparent. Letters are white inside a black outline, so the white
+//! ones are the dots.
 
 use std::fmt::Write;
 
@@ -75,23 +77,28 @@ fn bytes(text: &str) -> Result<Vec<u8>, Fault> {
             return Err(Fault::at(number, "expected eight digits, each 0 or 1"));
         }
         if bytes.len() == MOST_PLACES * PLACE_BYTES {
-            return Err(Fault::at(number, format!("the font has more than the limit of {MOST_PLACES} glyphs")));
+            return Err(Fault::at(
+                number,
+                format!("the font has more than the limit of {MOST_PLACES} glyphs"),
+            ));
         }
         bytes.push(line.bytes().fold(0, |byte, digit| byte << 1 | (digit - b'0')));
         last_line = number;
     }
     match bytes.len() % PLACE_BYTES {
         0 => Ok(bytes),
-        lines => Err(Fault::at(last_line, format!("the last glyph has only {lines} of its {PLACE_BYTES} lines"))),
+        lines => Err(Fault::at(
+            last_line,
+            format!("the last glyph has only {lines} of its {PLACE_BYTES} lines"),
+        )),
     }
 }
 
 fn could_describe(entries: &[Entry], places: usize) -> bool {
     let is_possible = |dots: usize, tile: usize| (1..=tile * LARGEST_CELLS).contains(&dots);
-    entries
-        .iter()
-        .all(|Entry { size, .. }| is_possible(size.width, TILE.width) && is_possible(size.height, TILE.height))
-        && entries.iter().map(|entry| corners(entry.size).len()).sum::<usize>() <= places
+    entries.iter().all(|Entry { size, .. }| {
+        is_possible(size.width, TILE.width) && is_possible(size.height, TILE.height)
+    }) && entries.iter().map(|entry| corners(entry.size).len()).sum::<usize>() <= places
 }
 
 fn white_pixels(place: &[u8]) -> Bitmap {
@@ -101,14 +108,16 @@ fn white_pixels(place: &[u8]) -> Bitmap {
     })
 }
 
-/// Flight controllers' fonts keep these at their ASCII codes, and put symbols in place of most others.
+/// Flight controllers' fonts keep these at their ASCII codes, and put symbols in place of most
+/// others.
 fn is_usually_in_place(character: char) -> bool {
     matches!(character, ' ' | '0'..='9' | 'A'..='Z')
 }
 
 /// A guess, as the file records no order. Maxim's own font has a letter where ASCII has its space.
 fn seems_ascii(tiles: &[Bitmap]) -> bool {
-    let is_plausible = |code: char| tiles.get(code as usize).is_some_and(|tile| tile.is_blank() == (code == ' '));
+    let is_plausible =
+        |code: char| tiles.get(code as usize).is_some_and(|tile| tile.is_blank() == (code == ' '));
     (' '..='Z').filter(|&code| is_usually_in_place(code)).all(is_plausible)
 }
 
@@ -126,12 +135,15 @@ pub fn write(glyphs: &[NamedBitmap]) -> Result<String, Fault> {
         return Err(Fault::new("there are no glyphs to write"));
     }
     if needed > MOST_PLACES {
-        return Err(Fault::new(format!("the glyphs need {needed} places, and a MAX7456 font has {MOST_PLACES}")));
+        return Err(Fault::new(format!(
+            "the glyphs need {needed} places, and a MAX7456 font has {MOST_PLACES}"
+        )));
     }
-    let entries = glyphs.iter().map(|glyph| Entry { size: glyph.dots.size(), name: glyph.name.clone() });
-    let mut tiles = glyphs
-        .iter()
-        .flat_map(|NamedBitmap { dots, .. }| corners(dots.size()).map(|(left, top)| dots.crop(left, top, TILE)));
+    let entries =
+        glyphs.iter().map(|glyph| Entry { size: glyph.dots.size(), name: glyph.name.clone() });
+    let mut tiles = glyphs.iter().flat_map(|NamedBitmap { dots, .. }| {
+        corners(dots.size()).map(|(left, top)| dots.crop(left, top, TILE))
+    });
 
     let mut text = format!("{HEADER}\n");
     for padding in manifest::write(entries.collect(), needed.next_multiple_of(BANK_PLACES)) {
@@ -143,6 +155,8 @@ pub fn write(glyphs: &[NamedBitmap]) -> Result<String, Fault> {
 }
 
 fn place(tile: &Bitmap, padding: Padding) -> impl Iterator<Item = u8> {
-    let byte = |dots: &[bool]| dots.iter().fold(0, |byte, &lit| byte << 2 | if lit { WHITE } else { TRANSPARENT });
+    let byte = |dots: &[bool]| {
+        dots.iter().fold(0, |byte, &lit| byte << 2 | if lit { WHITE } else { TRANSPARENT })
+    };
     (0..TILE.height).flat_map(move |y| tile.row(y).chunks(PIXELS_PER_BYTE).map(byte)).chain(padding)
 }

@@ -89,12 +89,15 @@ fn unpack(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Fault> {
     let mut unpacked = Vec::new();
     match flate2::read::GzDecoder::new(bytes).take(limit + 1).read_to_end(&mut unpacked) {
         Ok(length) if length as u64 <= limit => Ok(unpacked.into()),
-        Ok(_) => Err(Fault::new(format!("the file unpacks to more than the limit of {LARGEST_UNPACKED_MEGABYTES} MB"))),
+        Ok(_) => Err(Fault::new(format!(
+            "the file unpacks to more than the limit of {LARGEST_UNPACKED_MEGABYTES} MB"
+        ))),
         Err(cause) => Err(Fault::new(format!("the gzip file is damaged: {cause}"))),
     }
 }
 
-/// All that matters in these formats is ASCII, so a copyright sign in Latin-1 is no reason to refuse a font.
+/// All that matters in these formats is ASCII, so a copyright sign in Latin-1 is no reason to
+/// refuse a font.
 fn text(bytes: &[u8]) -> Result<String, Fault> {
     decode_text(bytes).or_else(|_| decode_text(String::from_utf8_lossy(bytes).as_bytes()))
 }

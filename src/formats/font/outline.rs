@@ -19,7 +19,10 @@ use crate::util::Fault;
 /// The signature alone is four bytes that a memory dump could well start with.
 pub fn is_outline_font(bytes: &[u8]) -> bool {
     first_face(bytes).is_some_and(|font| {
-        font.table_directory().table_records().iter().any(|record| record.tag() == Tag::new(b"cmap"))
+        font.table_directory()
+            .table_records()
+            .iter()
+            .any(|record| record.tag() == Tag::new(b"cmap"))
     })
 }
 
@@ -29,16 +32,23 @@ fn first_face(bytes: &[u8]) -> Option<FontRef<'_>> {
 
 pub fn parse(bytes: Vec<u8>) -> Result<(Catalogue, Outlines), Fault> {
     let font = first_face(&bytes).filter(|font| font.outline_glyphs().format().is_some());
-    let font = font.ok_or_else(|| Fault::new("the font has no outlines. It is damaged, or holds only pictures"))?;
+    let font = font.ok_or_else(|| {
+        Fault::new("the font has no outlines. It is damaged, or holds only pictures")
+    })?;
     let mappings = font.charmap().mappings().take(char::MAX as usize);
-    let ids: BTreeMap<_, _> = mappings.filter_map(|(code, id)| Some((char::from_u32(code)?, id))).collect();
+    let ids: BTreeMap<_, _> =
+        mappings.filter_map(|(code, id)| Some((char::from_u32(code)?, id))).collect();
     let names = icon_names(&font, &ids);
 
     let mut catalogue = Catalogue::default();
     for (&character, id) in &ids {
-        catalogue.push(&[character], names.get(id).filter(|_| is_private(character)).map(GlyphName::as_str))?;
+        catalogue.push(
+            &[character],
+            names.get(id).filter(|_| is_private(character)).map(GlyphName::as_str),
+        )?;
     }
-    let outlines = Outlines { bytes, ids: ids.into_values().collect(), last_scale: Mutex::default() };
+    let outlines =
+        Outlines { bytes, ids: ids.into_values().collect(), last_scale: Mutex::default() };
     Ok((catalogue, outlines))
 }
 
@@ -47,7 +57,10 @@ fn icon_names(font: &FontRef, ids: &BTreeMap<char, GlyphId>) -> HashMap<GlyphId,
     if !ids.keys().copied().any(is_private) {
         return HashMap::new();
     }
-    font.glyph_names().iter().filter(|(_, name)| !name.is_synthesized() && !name.starts_with("uni")).collect()
+    font.glyph_names()
+        .iter()
+        .filter(|(_, name)| !name.is_synthesized() && !name.starts_with("uni"))
+        .collect()
 }
 
 fn is_private(character: char) -> bool {
@@ -57,7 +70,8 @@ fn is_private(character: char) -> bool {
 pub struct Outlines {
     bytes: Vec<u8>,
     ids: Vec<GlyphId>,
-    /// Preparing a size takes far longer than drawing a glyph, and glyphs are asked for at one size after another.
+    /// Preparing a size takes far longer than drawing a glyph, and glyphs are asked for at one size
+    /// after another.
     last_scale: Mutex<Option<Arc<Scale>>>,
 }
 
@@ -74,7 +88,9 @@ impl Outlines {
         let fits = |&size: &usize| {
             let scale = Scale::new(&font, size);
             scale.body.length() <= cell.height
-                && scale.rows_of(&font, &['H']).is_none_or(|rows| rows.length() <= capital_height(cell))
+                && scale
+                    .rows_of(&font, &['H'])
+                    .is_none_or(|rows| rows.length() <= capital_height(cell))
         };
         (cell.height / 2..=cell.height).rev().find(fits).unwrap_or(cell.height / 2)
     }
@@ -86,7 +102,10 @@ impl Outlines {
         let id = self.ids[index];
         let scale = self.scale(&font, size);
         let (ink, width) = scale.draw(&font, id, fit.threshold()).unwrap_or_else(|| stand_in(size));
-        Drawing { ink, frame: Frame { width, rows: scale.body, origin: Origin::Baseline { line: scale.body } } }
+        Drawing {
+            ink,
+            frame: Frame { width, rows: scale.body, origin: Origin::Baseline { line: scale.body } },
+        }
     }
 
     fn scale(&self, font: &FontRef, size: usize) -> Arc<Scale> {
@@ -99,7 +118,9 @@ impl Outlines {
 /// The box that shows a glyph to be damaged, and its width.
 fn stand_in(size: usize) -> (Ink, usize) {
     let (width, height) = (size / 2, size * 2 / 3);
-    let dots = Bitmap::from_fn(Size::new(width, height), |x, y| x % (width - 1) == 0 || y % (height - 1) == 0);
+    let dots = Bitmap::from_fn(Size::new(width, height), |x, y| {
+        x % (width - 1) == 0 || y % (height - 1) == 0
+    });
     (Ink { dots, left: 0, top: -(height as i32) }, width)
 }
 
@@ -113,10 +134,13 @@ struct Scale {
 impl Scale {
     fn new(font: &FontRef, size: usize) -> Self {
         let outlines = font.outline_glyphs();
-        // Few fonts' own hints are made for dots without greys, and theirs blot the strokes of a kanji together.
-        let engine = if outlines.require_interpreter() { Engine::Interpreter } else { Engine::Auto(None) };
+        // Few fonts' own hints are made for dots without greys, and theirs blot the strokes of a
+        // kanji together.
+        let engine =
+            if outlines.require_interpreter() { Engine::Interpreter } else { Engine::Auto(None) };
         let options = HintingOptions { engine, target: Target::Mono };
-        let hinting = HintingInstance::new(&outlines, Em::new(size as f32), LocationRef::default(), options);
+        let hinting =
+            HintingInstance::new(&outlines, Em::new(size as f32), LocationRef::default(), options);
         let mut scale = Self { size, hinting: hinting.ok(), body: em_rows(font, size) };
         scale.body = scale.rows_of(font, &BODY_LETTERS).unwrap_or(scale.body);
         scale
@@ -136,8 +160,9 @@ impl Scale {
             None => DrawSettings::from(em),
         };
         let hinted = font.outline_glyphs().get(id)?.draw(settings, &mut path).ok()?;
-        let width =
-            hinted.advance_width.or_else(|| font.glyph_metrics(em, LocationRef::default()).advance_width(id))?;
+        let width = hinted
+            .advance_width
+            .or_else(|| font.glyph_metrics(em, LocationRef::default()).advance_width(id))?;
         Some((path.fill(threshold)?, (width.round() as u16).into()))
     }
 }

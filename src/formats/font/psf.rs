@@ -1,4 +1,5 @@
-//! The Linux console's PC Screen Fonts, versions 1 and 2: a header, the glyphs, and perhaps a table of characters.
+//! The Linux console's PC Screen Fonts, versions 1 and 2: a header, the glyphs, and perhaps a table
+//! of characters.
 
 use super::Typeface;
 use super::catalogue::Catalogue;
@@ -38,8 +39,12 @@ pub fn parse(bytes: &[u8]) -> Result<Typeface, Fault> {
         sprites.push(Sprite::new(header.size, bits.to_vec()));
     }
     // The format has no baseline, so take it from a letter that stands on it.
-    let capital = catalogue.index_of('H').map(|index| sprites[index].ink()).filter(|ink| !ink.dots.is_blank());
-    let ascent = capital.map_or((header.size.height - header.size.height / 5) as i32, |ink| ink.rows().end);
+    let capital = catalogue
+        .index_of('H')
+        .map(|index| sprites[index].ink())
+        .filter(|ink| !ink.dots.is_blank());
+    let ascent =
+        capital.map_or((header.size.height - header.size.height / 5) as i32, |ink| ink.rows().end);
     for sprite in &mut sprites {
         sprite.top = -ascent;
     }
@@ -62,7 +67,8 @@ impl Header {
 
     fn version_2(bytes: &[u8]) -> Option<Self> {
         const HAS_TABLE: usize = 1;
-        let words = bytes.as_chunks().0.first_chunk()?.map(|word| u32::from_le_bytes(word) as usize);
+        let words =
+            bytes.as_chunks().0.first_chunk()?.map(|word| u32::from_le_bytes(word) as usize);
         let [_magic, _version, length, flags, glyphs, glyph_bytes, height, width] = words;
         let read_table = (flags & HAS_TABLE != 0).then_some(utf8_table as fn(&[u8]) -> Table<'_>);
         Some(Self { length, glyphs, glyph_bytes, size: Size::new(width, height), read_table })
@@ -77,21 +83,30 @@ impl Header {
                 "the header gives {glyph_bytes} bytes to a glyph of {width}x{height} dots"
             )));
         }
-        let sections = bytes.get(length..).and_then(|rest| rest.split_at_checked(glyphs.saturating_mul(glyph_bytes)));
+        let sections = bytes
+            .get(length..)
+            .and_then(|rest| rest.split_at_checked(glyphs.saturating_mul(glyph_bytes)));
         sections.ok_or_else(|| Fault::new(format!("the file is too short for its {glyphs} glyphs")))
     }
 }
 
 /// A font without a table could be in any code page, but they all agree on these.
 fn ascii_table<'a>() -> Table<'a> {
-    Box::new(('\0'..='~').map(|character| if character.is_control() { vec![] } else { vec![character] }))
+    Box::new(
+        ('\0'..='~').map(|character| if character.is_control() { vec![] } else { vec![character] }),
+    )
 }
 
-/// An entry ends at FFFF. From FFFE on it lists sequences of several characters, which a cell cannot hold.
+/// An entry ends at FFFF. From FFFE on it lists sequences of several characters, which a cell
+/// cannot hold.
 fn ucs2_table(bytes: &[u8]) -> Table<'_> {
     Box::new(bytes.as_chunks().0.split(|&unit| unit == [0xFF, 0xFF]).map(|entry| {
-        let codes = entry.iter().map(|&unit| u16::from_le_bytes(unit)).take_while(|&code| code != 0xFFFE);
-        codes.filter_map(|code| char::from_u32(code.into())).take(MOST_CHARACTERS_PER_GLYPH).collect()
+        let codes =
+            entry.iter().map(|&unit| u16::from_le_bytes(unit)).take_while(|&code| code != 0xFFFE);
+        codes
+            .filter_map(|code| char::from_u32(code.into()))
+            .take(MOST_CHARACTERS_PER_GLYPH)
+            .collect()
     }))
 }
 
@@ -99,6 +114,10 @@ fn ucs2_table(bytes: &[u8]) -> Table<'_> {
 fn utf8_table(bytes: &[u8]) -> Table<'_> {
     Box::new(bytes.split(|&byte| byte == 0xFF).map(|entry| {
         let singles = entry.split(|&byte| byte == 0xFE).next().unwrap_or_default();
-        singles.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).take(MOST_CHARACTERS_PER_GLYPH).collect()
+        singles
+            .utf8_chunks()
+            .flat_map(|chunk| chunk.valid().chars())
+            .take(MOST_CHARACTERS_PER_GLYPH)
+            .collect()
     }))
 }

@@ -54,7 +54,8 @@ impl Path {
         for step in 1..=EDGES_PER_CURVE {
             let mut points = controls;
             for index in (1..N).rev().flat_map(|remaining| 0..remaining) {
-                points[index] = points[index].towards(points[index + 1], step as f32 / EDGES_PER_CURVE as f32);
+                points[index] =
+                    points[index].towards(points[index + 1], step as f32 / EDGES_PER_CURVE as f32);
             }
             self.edge_to(points[0]);
         }
@@ -63,12 +64,15 @@ impl Path {
     /// Nothing, if the path is past the limits.
     pub fn fill(self, threshold: f32) -> Option<Ink> {
         let points = || self.edges.iter().flatten();
-        if self.edges.len() == MOST_EDGES || !points().all(|point| point.x.abs() + point.y.abs() < FARTHEST_DOTS) {
+        if self.edges.len() == MOST_EDGES
+            || !points().all(|point| point.x.abs() + point.y.abs() < FARTHEST_DOTS)
+        {
             return None;
         }
         let (left, width) = dots_reached(points().map(|point| point.x));
         let (top, height) = dots_reached(points().map(|point| point.y));
-        let shape = Shape(self.edges).mapped(|Point { x, y }| Point { x: x - left as f32, y: y - top as f32 });
+        let shape = Shape(self.edges)
+            .mapped(|Point { x, y }| Point { x: x - left as f32, y: y - top as f32 });
 
         let cover: Vec<_> = (0..height).map(|y| shape.cover(y, width)).collect();
         let mut dots = Bitmap::from_fn(Size::new(width, height), |x, y| cover[y][x] >= threshold);
@@ -101,7 +105,12 @@ impl OutlinePen for Path {
     }
 
     fn curve_to(&mut self, x0: f32, y0: f32, x1: f32, y1: f32, x: f32, y: f32) {
-        self.curve([self.pen, Point::from_font(x0, y0), Point::from_font(x1, y1), Point::from_font(x, y)]);
+        self.curve([
+            self.pen,
+            Point::from_font(x0, y0),
+            Point::from_font(x1, y1),
+            Point::from_font(x, y),
+        ]);
     }
 
     fn close(&mut self) {
@@ -120,8 +129,9 @@ impl Shape {
     /// The stretches of the line at `y` that are inside, by the non-zero winding rule.
     fn inside(&self, y: f32) -> Vec<Range<f32>> {
         let edges = self.0.iter().filter(|[from, to]| (from.y <= y) != (to.y <= y));
-        let mut crossings: Vec<_> =
-            edges.map(|&[from, to]| (from.towards(to, (y - from.y) / (to.y - from.y)).x, from.y < to.y)).collect();
+        let mut crossings: Vec<_> = edges
+            .map(|&[from, to]| (from.towards(to, (y - from.y) / (to.y - from.y)).x, from.y < to.y))
+            .collect();
         crossings.sort_by(|a, b| a.0.total_cmp(&b.0));
 
         let mut stretches = Vec::new();
@@ -138,16 +148,19 @@ impl Shape {
     /// How much of each dot in row `y` is inside.
     fn cover(&self, y: usize, width: usize) -> Vec<f32> {
         let mut shares = vec![0.0; width];
-        let scanlines = (0..SCANLINES_PER_DOT).map(|line| y as f32 + (line as f32 + 0.5) / SCANLINES_PER_DOT as f32);
+        let scanlines = (0..SCANLINES_PER_DOT)
+            .map(|line| y as f32 + (line as f32 + 0.5) / SCANLINES_PER_DOT as f32);
         for stretch in scanlines.flat_map(|y| self.inside(y)) {
             for x in dots_touched(&stretch).take_while(|&x| x < width) {
-                shares[x] += (stretch.end.min(x as f32 + 1.0) - stretch.start.max(x as f32)) / SCANLINES_PER_DOT as f32;
+                shares[x] += (stretch.end.min(x as f32 + 1.0) - stretch.start.max(x as f32))
+                    / SCANLINES_PER_DOT as f32;
             }
         }
         shares
     }
 
-    /// A stroke that crosses a row without lighting any of it gets one dot, so that it does not break up.
+    /// A stroke that crosses a row without lighting any of it gets one dot, so that it does not
+    /// break up.
     fn mend_thin_strokes(&self, dots: &mut Bitmap) {
         for y in 0..dots.size().height {
             for stretch in self.inside(y as f32 + 0.5) {

@@ -1,7 +1,7 @@
 //! Making a bitmap smaller while keeping its strokes apart.
 //!
-//! Even scaling turns a kanji of 16 columns into a blot at 11. Merging the neighbouring columns that can best be
-//! spared, which differ from glyph to glyph, keeps it legible.
+//! Even scaling turns a kanji of 16 columns into a blot at 11. Merging the neighbouring columns
+//! that can best be spared, which differ from glyph to glyph, keeps it legible.
 
 use std::ops::Range;
 
@@ -10,10 +10,12 @@ use crate::signal::{Bitmap, Size};
 
 /// What it costs to join two strokes in one row, where a dot that changes costs 1.
 const JOINED_STROKES: f32 = 6.0;
-/// What it costs, for each row, to leave a column one dot away from where even scaling would put it.
+/// What it costs, for each row, to leave a column one dot away from where even scaling would put
+/// it.
 const DRIFT: f32 = 0.3;
 
-/// Never enlarges. Merged dots are lit if the share `threshold` of them was, or if a stroke would vanish.
+/// Never enlarges. Merged dots are lit if the share `threshold` of them was, or if a stroke would
+/// vanish.
 pub fn shrink(mut dots: Bitmap, size: Size, threshold: f32) -> Bitmap {
     if size.height < dots.size().height {
         dots = transposed(&narrowed(&transposed(&dots), size.height, threshold));
@@ -39,16 +41,25 @@ fn narrowed(dots: &Bitmap, width: usize, threshold: f32) -> Bitmap {
 fn best_groups(dots: &Bitmap, count: usize) -> Vec<Range<usize>> {
     let Size { width, height } = dots.size();
     let widths = [width / count, width / count + 1];
-    let costs: Vec<_> = (0..width).map(|start| widths.map(|length| cost(dots, start..start + length))).collect();
+    let costs: Vec<_> =
+        (0..width).map(|start| widths.map(|length| cost(dots, start..start + length))).collect();
 
-    // For each number of groups and each column at which they can end: their cost, and where the last one starts.
+    // For each number of groups and each column at which they can end: their cost, and where the
+    // last one starts.
     let mut best = vec![vec![(f32::INFINITY, 0); width + 1]; count + 1];
     best[0][0].0 = 0.0;
     for groups in 1..=count {
         let even_end = (groups * width) as f32 / count as f32;
         for (start, costs) in costs.iter().enumerate() {
-            for (end, cost) in widths.iter().map(|length| start + length).zip(costs).filter(|&(end, _)| end <= width) {
-                let total = best[groups - 1][start].0 + cost + DRIFT * height as f32 * (end as f32 - even_end).powi(2);
+            for (end, cost) in widths
+                .iter()
+                .map(|length| start + length)
+                .zip(costs)
+                .filter(|&(end, _)| end <= width)
+            {
+                let total = best[groups - 1][start].0
+                    + cost
+                    + DRIFT * height as f32 * (end as f32 - even_end).powi(2);
                 if total < best[groups][end].0 {
                     best[groups][end] = (total, start);
                 }

@@ -1,4 +1,5 @@
-//! The shapes of a bitmap font, kept at one bit a dot so that they take no more memory than the file.
+//! The shapes of a bitmap font, kept at one bit a dot so that they take no more memory than the
+//! file.
 
 use std::ops::RangeInclusive;
 
@@ -25,7 +26,9 @@ impl Sprite {
     pub fn check_size(Size { width, height }: Size) -> Result<(), Fault> {
         if width.max(height) > Self::LARGEST {
             let limit = Self::LARGEST;
-            return Err(Fault::new(format!("a glyph of {width}x{height} dots is past the limit of {limit}x{limit}")));
+            return Err(Fault::new(format!(
+                "a glyph of {width}x{height} dots is past the limit of {limit}x{limit}"
+            )));
         }
         Ok(())
     }
@@ -36,8 +39,12 @@ impl Sprite {
     }
 
     pub fn from_dots(dots: &Bitmap) -> Self {
-        let byte = |dots: &[bool]| dots.iter().enumerate().map(|(x, &lit)| u8::from(lit) << (7 - x)).sum();
-        Self::new(dots.size(), (0..dots.size().height).flat_map(|y| dots.row(y).chunks(8).map(byte)).collect())
+        let byte =
+            |dots: &[bool]| dots.iter().enumerate().map(|(x, &lit)| u8::from(lit) << (7 - x)).sum();
+        Self::new(
+            dots.size(),
+            (0..dots.size().height).flat_map(|y| dots.row(y).chunks(8).map(byte)).collect(),
+        )
     }
 
     pub fn rows(&self) -> Span {
@@ -46,7 +53,9 @@ impl Sprite {
 
     pub fn ink(&self) -> Ink {
         let row_bytes = self.size.width.div_ceil(8);
-        let dots = Bitmap::from_fn(self.size, |x, y| self.bits[y * row_bytes + x / 8] & (0x80 >> (x % 8)) != 0);
+        let dots = Bitmap::from_fn(self.size, |x, y| {
+            self.bits[y * row_bytes + x / 8] & (0x80 >> (x % 8)) != 0
+        });
         Ink::trimmed(&dots, self.left, self.top)
     }
 }
@@ -73,7 +82,9 @@ impl Strike {
     pub fn of_letters(catalogue: &Catalogue, sprites: Vec<Sprite>, line: Span) -> Self {
         let letters = BODY_LETTERS.into_iter().filter_map(|letter| catalogue.index_of(letter));
         let tallest = || sprites.iter().map(Sprite::rows).max_by_key(|rows| rows.length());
-        let body = Ink::rows_of_all(letters.map(|index| sprites[index].ink())).or_else(tallest).unwrap_or(line);
+        let body = Ink::rows_of_all(letters.map(|index| sprites[index].ink()))
+            .or_else(tallest)
+            .unwrap_or(line);
         Self { sprites, kind: Kind::Letters { line, body } }
     }
 
@@ -95,7 +106,8 @@ impl Strike {
             Kind::Letters { line, body } => (body, Origin::Baseline { line }),
         };
         let useful = LONGEST_SIDE / sprite.size.width.max(sprite.size.height).max(1);
-        let drawing = Drawing { ink: sprite.ink(), frame: Frame { width: sprite.advance, rows, origin } };
+        let drawing =
+            Drawing { ink: sprite.ink(), frame: Frame { width: sprite.advance, rows, origin } };
         drawing.magnified(magnification.min(useful).max(1))
     }
 }

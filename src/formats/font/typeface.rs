@@ -19,7 +19,8 @@ pub struct NamedBitmap {
     pub dots: Bitmap,
 }
 
-/// A font that has been read. It has at least one glyph, and is cheap to clone. A glyph is drawn only when it is asked for.
+/// A font that has been read. It has at least one glyph, and is cheap to clone. A glyph is drawn
+/// only when it is asked for.
 #[derive(Clone)]
 pub struct Typeface {
     catalogue: Arc<Catalogue>,
@@ -39,7 +40,11 @@ impl Typeface {
     }
 
     /// A font of sprites that stand on a baseline. Its box has the rows `line`.
-    pub(super) fn of_letters(catalogue: Catalogue, sprites: Vec<Sprite>, line: Span) -> Result<Self, Fault> {
+    pub(super) fn of_letters(
+        catalogue: Catalogue,
+        sprites: Vec<Sprite>,
+        line: Span,
+    ) -> Result<Self, Fault> {
         let strike = Strike::of_letters(&catalogue, sprites, line);
         Self::new(catalogue, Shapes::Strike(Arc::new(strike)))
     }

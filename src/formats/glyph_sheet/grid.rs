@@ -21,14 +21,21 @@ impl Grid {
 
     /// The columns and the rows of glyphs that the picture holds whole.
     pub fn counts(self, picture: &Picture) -> Size {
-        let count =
-            |pixels: u32, cell: usize| (pixels as usize + self.gap).saturating_sub(self.margin) / (cell + self.gap);
-        Size::new(count(picture.width(), self.cell.width), count(picture.height(), self.cell.height))
+        let count = |pixels: u32, cell: usize| {
+            (pixels as usize + self.gap).saturating_sub(self.margin) / (cell + self.gap)
+        };
+        Size::new(
+            count(picture.width(), self.cell.width),
+            count(picture.height(), self.cell.height),
+        )
     }
 
     /// The top left pixel of a glyph.
     pub fn corner(self, column: usize, row: usize) -> (usize, usize) {
-        (self.margin + column * (self.cell.width + self.gap), self.margin + row * (self.cell.height + self.gap))
+        (
+            self.margin + column * (self.cell.width + self.gap),
+            self.margin + row * (self.cell.height + self.gap),
+        )
     }
 
     /// The pixels of a sheet with these `counts` and the margin all round.

@@ -1,7 +1,7 @@
 //! What a sheet of our own knows beyond its pixels, as JSON in a text chunk of the PNG file.
 //!
-//! It holds no visible dot, so whatever a paint program does to the pixels is what comes back. A program that drops the
-//! chunk leaves an ordinary sheet, with one glyph for each cell.
+//! It holds no visible dot, so whatever a paint program does to the pixels is what comes back. A
+//! program that drops the chunk leaves an ordinary sheet, with one glyph for each cell.
 
 use serde::{Deserialize, Serialize};
 
@@ -38,9 +38,12 @@ impl Manifest {
         let manifest: Self = serde_json::from_str(&picture::png_text(bytes, KEYWORD)?).ok()?;
         let is_sound = |entry: &Entry| {
             name_fault(&entry.name).is_none()
-                && [entry.columns, entry.rows].iter().all(|cells| (1..=LARGEST_CELLS).contains(cells))
+                && [entry.columns, entry.rows]
+                    .iter()
+                    .all(|cells| (1..=LARGEST_CELLS).contains(cells))
         };
-        (manifest.glyphs.len() <= MOST_GLYPHS && manifest.glyphs.iter().all(is_sound)).then_some(manifest)
+        (manifest.glyphs.len() <= MOST_GLYPHS && manifest.glyphs.iter().all(is_sound))
+            .then_some(manifest)
     }
 
     /// The manifest as JSON, in ASCII alone.

@@ -1,4 +1,5 @@
-//! The links of edit.tf and of ZXNet's editor, which hold a whole page: `#M:DATA`, then any number of `:KEY=value`.
+//! The links of edit.tf and of ZXNet's editor, which hold a whole page: `#M:DATA`, then any number
+//! of `:KEY=value`.
 
 use super::add_page;
 use super::national::Alphabet;
@@ -11,7 +12,8 @@ const DIGIT_BITS: usize = 6;
 const CODE_BITS: usize = 7;
 /// Of a page of 24 rows, and of one of 25.
 const PAGE_DIGITS: [usize; 2] = [1120, 1167];
-/// With this many it is taken for a link, so that one that was cut short gets an error that says so.
+/// With this many it is taken for a link, so that one that was cut short gets an error that says
+/// so.
 const FEWEST_DIGITS: usize = 40;
 
 /// In M.
@@ -64,7 +66,8 @@ impl Link<'_> {
         if !PAGE_DIGITS.contains(&self.digits.len()) {
             let (found, [short, long]) = (self.digits.len(), PAGE_DIGITS);
             return Err(format!(
-                "the link has {found} characters of page data, and should have {short} or {long}. Copy all of it, on one line"
+                "the link has {found} characters of page data, and should have {short} or {long}. \
+                 Copy all of it, on one line"
             ));
         }
         let status = Status(self.hex_key("PS")?.unwrap_or(0));
@@ -73,9 +76,11 @@ impl Link<'_> {
             (0, option) => Alphabet::of(0, option),
             (own, _) => Some(ALPHABETS[own as usize]),
         };
-        // ZXNet's editor, which signs its links with this key, leaves the bit clear on pages that are drawn in black.
+        // ZXNet's editor, which signs its links with this key, leaves the bit clear on pages that
+        // are drawn in black.
         let allows_black = self.metadata & ALLOWS_BLACK != 0 || self.key("zx").is_some();
-        let mut page = Page { number: self.hex_key("PN")?, status, alphabet, allows_black, ..Page::default() };
+        let mut page =
+            Page { number: self.hex_key("PN")?, status, alphabet, allows_black, ..Page::default() };
         for (index, code) in self.codes().into_iter().enumerate() {
             page.rows[index / COLUMNS][index % COLUMNS] = Code::SevenBit(code);
         }
@@ -90,14 +95,22 @@ impl Link<'_> {
     fn hex_key(&self, name: &str) -> Result<Option<u16>, String> {
         let Some(value) = self.key(name) else { return Ok(None) };
         let number = u16::from_str_radix(value, 16);
-        number.map(Some).map_err(|_| format!("the link's {name} is {}, and not up to four hex digits", excerpt(value)))
+        number.map(Some).map_err(|_| {
+            format!("the link's {name} is {}, and not up to four hex digits", excerpt(value))
+        })
     }
 
     /// They are packed without gaps, top bit first.
     fn codes(&self) -> Vec<u8> {
-        let values = self.digits.bytes().filter_map(|digit| BASE64_URL.iter().position(|&known| known == digit));
-        let bits: Vec<u8> =
-            values.flat_map(|value| (0..DIGIT_BITS).rev().map(move |bit| (value >> bit & 1) as u8)).collect();
-        bits.chunks_exact(CODE_BITS).map(|bits| bits.iter().fold(0, |code, bit| code << 1 | bit)).collect()
+        let values = self
+            .digits
+            .bytes()
+            .filter_map(|digit| BASE64_URL.iter().position(|&known| known == digit));
+        let bits: Vec<u8> = values
+            .flat_map(|value| (0..DIGIT_BITS).rev().map(move |bit| (value >> bit & 1) as u8))
+            .collect();
+        bits.chunks_exact(CODE_BITS)
+            .map(|bits| bits.iter().fold(0, |code, bit| code << 1 | bit))
+            .collect()
     }
 }

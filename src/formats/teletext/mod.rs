@@ -1,13 +1,15 @@
-//! Teletext files, as the [`Page`]s that a transmitter would send: TTI, and the links of edit.tf and ZXNet.
+//! Teletext files, as the [`Page`]s that a transmitter would send: TTI, and the links of edit.tf
+//! and ZXNet.
 
 mod link;
 pub mod national;
 pub mod page;
 mod tti;
 
+use page::Page;
+
 use crate::util::Fault;
 use crate::util::text::{decode_any_text, decode_text};
-use page::Page;
 
 pub const EXTENSIONS: &[&str] = &["tti", "ttix", "url"];
 /// The most pages in one file.
@@ -27,14 +29,16 @@ impl Notes {
 }
 
 pub fn is_teletext(bytes: &[u8]) -> bool {
-    /// Room for any text before the first page, without decoding all of a large file of another kind.
+    /// Room for any text before the first page, without decoding all of a large file of another
+    /// kind.
     const TELLING_BYTES: usize = 1 << 18;
     let text = decode_any_text(&bytes[..bytes.len().min(TELLING_BYTES)]);
     tti::is_tti(&text) || link::has_link(&text)
 }
 
 pub fn parse(bytes: &[u8], notes: &mut Notes) -> Result<Vec<Page>, Fault> {
-    // An 8-bit control code is no valid UTF-8 after plain text, so a file that decodes was not written in 8-bit form.
+    // An 8-bit control code is no valid UTF-8 after plain text, so a file that decodes was not
+    // written in 8-bit form.
     let (text, encoding) = match decode_text(bytes) {
         Ok(text) => (text, tti::Encoding::Unicode),
         Err(_) => (decode_any_text(bytes), tti::Encoding::EightBit),
@@ -45,7 +49,8 @@ pub fn parse(bytes: &[u8], notes: &mut Notes) -> Result<Vec<Page>, Fault> {
         link::parse(&text)
     } else {
         Err(Fault::new(
-            "this is no teletext page: it has neither a TTI row (\"OL,1,…\") nor a link from edit.tf or ZXNet",
+            "this is no teletext page: it has neither a TTI row (\"OL,1,…\") nor a link from \
+             edit.tf or ZXNet",
         ))
     }
 }
@@ -53,7 +58,10 @@ pub fn parse(bytes: &[u8], notes: &mut Notes) -> Result<Vec<Page>, Fault> {
 /// `line` is where the page starts.
 fn add_page(pages: &mut Vec<Page>, page: Page, line: usize) -> Result<(), Fault> {
     if pages.len() == MOST_PAGES {
-        return Err(Fault::at(line, format!("there are more pages than the limit of {MOST_PAGES}. Split the file")));
+        return Err(Fault::at(
+            line,
+            format!("there are more pages than the limit of {MOST_PAGES}. Split the file"),
+        ));
     }
     pages.push(page);
     Ok(())

@@ -29,15 +29,24 @@ impl Alphabet {
     const ROMANIAN: Self = Self::Latin("#¤ŢÂŞĂÎıţâşăî");
     const ESTONIAN: Self = Self::Latin("#õŠÄÖŽÜÕšäöžü");
     const LATVIAN: Self = Self::Latin("#$ŠėęŽčūšąųžį");
-    const SERBIAN: Self = Self::Other("ЧАБЦДЕФГХИЈКЛМНОПЌРСТУВЃЉЊЗЋЖЂШЏчабцдефгхијклмнопќрстувѓљњзћжђш", &[]);
-    pub const RUSSIAN: Self =
-        Self::Other("ЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЪЗШЭЩЧЫюабцдефгхийклмнопярстужвьъзшэщч", &[(b'&', 'ы')]);
-    const UKRAINIAN: Self =
-        Self::Other("ЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬІЗШЄЩЧЇюабцдефгхийклмнопярстужвьізшєщч", &[(b'&', 'ї')]);
-    const GREEK: Self =
-        Self::Other("ΐΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡ'ΣΤΥΦΧΨΩΪΫάέήίΰαβγδεζηθικλμνξοπρςστυφχψωϊϋόύώ", &[(b'<', '«'), (b'>', '»')]);
-    pub const HEBREW: Self =
-        Self::Other("@ABCDEFGHIJKLMNOPQRSTUVWXYZ←½→↑#אבגדהוזחטיךכלםמןנסעףפץצקרשת₪‖¾÷", &[(b'#', '£')]);
+    const SERBIAN: Self =
+        Self::Other("ЧАБЦДЕФГХИЈКЛМНОПЌРСТУВЃЉЊЗЋЖЂШЏчабцдефгхијклмнопќрстувѓљњзћжђш", &[]);
+    pub const RUSSIAN: Self = Self::Other(
+        "ЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЪЗШЭЩЧЫюабцдефгхийклмнопярстужвьъзшэщч",
+        &[(b'&', 'ы')],
+    );
+    const UKRAINIAN: Self = Self::Other(
+        "ЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬІЗШЄЩЧЇюабцдефгхийклмнопярстужвьізшєщч",
+        &[(b'&', 'ї')],
+    );
+    const GREEK: Self = Self::Other(
+        "ΐΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡ'ΣΤΥΦΧΨΩΪΫάέήίΰαβγδεζηθικλμνξοπρςστυφχψωϊϋόύώ",
+        &[(b'<', '«'), (b'>', '»')],
+    );
+    pub const HEBREW: Self = Self::Other(
+        "@ABCDEFGHIJKLMNOPQRSTUVWXYZ←½→↑#אבגדהוזחטיךכלםמןנסעףפץצקרשת₪‖¾÷",
+        &[(b'#', '£')],
+    );
 
     /// `None` for Arabic, and for what the standard reserves.
     pub fn of(region: u8, national_option: u8) -> Option<Self> {
@@ -71,8 +80,12 @@ impl Alphabet {
                 .iter()
                 .position(|&national| national == code)
                 .and_then(|index| letters.chars().nth(index)),
-            Self::Other(letters, _) if code >= FIRST_LETTER => letters.chars().nth(usize::from(code - FIRST_LETTER)),
-            Self::Other(_, signs) => signs.iter().find(|&&(sign, _)| sign == code).map(|&(_, letter)| letter),
+            Self::Other(letters, _) if code >= FIRST_LETTER => {
+                letters.chars().nth(usize::from(code - FIRST_LETTER))
+            }
+            Self::Other(_, signs) => {
+                signs.iter().find(|&&(sign, _)| sign == code).map(|&(_, letter)| letter)
+            }
         };
         own.unwrap_or(code.into())
     }

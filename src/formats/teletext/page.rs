@@ -49,7 +49,9 @@ impl Status {
 
     /// As the standard counts it, with C12 as the top bit.
     pub fn national_option(self) -> u8 {
-        Self::NATIONAL_OPTION.iter().fold(0, |option, bit| option << 1 | u8::from(self.0 & bit != 0))
+        Self::NATIONAL_OPTION
+            .iter()
+            .fold(0, |option, bit| option << 1 | u8::from(self.0 & bit != 0))
     }
 }
 

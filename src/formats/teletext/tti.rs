@@ -26,26 +26,32 @@ pub enum Encoding {
 }
 
 pub fn is_tti(text: &str) -> bool {
-    let starts_with_digit = |arguments: &str| arguments.trim_start().starts_with(|first: char| first.is_ascii_digit());
+    let starts_with_digit =
+        |arguments: &str| arguments.trim_start().starts_with(|first: char| first.is_ascii_digit());
     let mut commands = text.lines().filter_map(command);
     commands.any(|(name, arguments)| matches!(&name, b"OL" | b"PN") && starts_with_digit(arguments))
 }
 
-/// Its name in capitals, and its arguments. Their end is not trimmed, since control codes can pass for white space.
+/// Its name in capitals, and its arguments. Their end is not trimmed, since control codes can pass
+/// for white space.
 fn command(line: &str) -> Option<([u8; 2], &str)> {
     let (name, arguments) = line.trim_start_matches([' ', '\t', '\u{FEFF}']).split_once(',')?;
     let name: [u8; 2] = name.as_bytes().try_into().ok()?;
-    name.iter().all(u8::is_ascii_alphabetic).then(|| (name.map(|letter| letter.to_ascii_uppercase()), arguments))
+    name.iter()
+        .all(u8::is_ascii_alphabetic)
+        .then(|| (name.map(|letter| letter.to_ascii_uppercase()), arguments))
 }
 
 pub fn parse(text: &str, encoding: Encoding, notes: &mut Notes) -> Result<Vec<Page>, Fault> {
     let mut reader = Reader { pages: vec![Page::default()], ..Reader::default() };
     let mut first_stray_line = None;
-    for (line, content) in (1..).zip(text.lines()).filter(|(_, content)| !content.trim().is_empty()) {
+    for (line, content) in (1..).zip(text.lines()).filter(|(_, content)| !content.trim().is_empty())
+    {
         match command(content) {
             Some(([b'P', b'N'], arguments)) => reader.start_page(arguments, line)?,
             Some(([b'P', b'S'], arguments)) => {
-                reader.status = Status(number(arguments, 16, "page status of up to four hex digits", line)?);
+                reader.status =
+                    Status(number(arguments, 16, "page status of up to four hex digits", line)?);
                 reader.apply_early_settings();
             }
             Some(([b'R', b'E'], arguments)) => {
@@ -62,10 +68,13 @@ pub fn parse(text: &str, encoding: Encoding, notes: &mut Notes) -> Result<Vec<Pa
     }
     reader.apply_settings();
     if !reader.has_any_rows {
-        return Err(Fault::new("the page has no row to show: there is no line from \"OL,0,…\" to \"OL,24,…\""));
+        return Err(Fault::new(
+            "the page has no row to show: there is no line from \"OL,0,…\" to \"OL,24,…\"",
+        ));
     }
     if let Some(line) = first_stray_line {
-        notes.add(format!("Lines that are no TTI commands are left out. The first is line {line}."));
+        notes
+            .add(format!("Lines that are no TTI commands are left out. The first is line {line}."));
     }
     Ok(reader.pages)
 }
@@ -90,7 +99,8 @@ impl Reader {
     }
 
     fn start_page(&mut self, arguments: &str, line: usize) -> Result<(), Fault> {
-        // The subpage's two digits follow, but real files do not keep them in order, or even distinct.
+        // The subpage's two digits follow, but real files do not keep them in order, or even
+        // distinct.
         let digits = arguments.trim().get(..3).unwrap_or(arguments);
         let number = number(digits, 16, "page number such as 10000", line)?;
         if self.page().number.is_some() {
@@ -116,12 +126,21 @@ impl Reader {
         (page.status, page.alphabet) = (status, Alphabet::of(region, status.national_option()));
     }
 
-    fn read_row(&mut self, arguments: &str, encoding: Encoding, line: usize, notes: &mut Notes) -> Result<(), Fault> {
+    fn read_row(
+        &mut self,
+        arguments: &str,
+        encoding: Encoding,
+        line: usize,
+        notes: &mut Notes,
+    ) -> Result<(), Fault> {
         let (index, data) = arguments.split_once(',').unwrap_or((arguments, ""));
         let index: usize = number(index, 10, "row number", line)?;
         self.page_has_rows = true;
         if ENHANCEMENT_ROWS.contains(&index) {
-            notes.add("Enhancements above level 1 (rows 26 and 28), such as more letters and colours, are left out.");
+            notes.add(
+                "Enhancements above level 1 (rows 26 and 28), such as more letters and colours, \
+                 are left out.",
+            );
         }
         if index >= ROWS {
             return Ok(());
@@ -132,13 +151,18 @@ impl Reader {
         }
         if !self.has_long_row && codes.any(|code| !code.is_blank()) {
             self.has_long_row = true;
-            notes.add(format!("Rows of more than {COLUMNS} cells are cut off. The first is on line {line}."));
+            notes.add(format!(
+                "Rows of more than {COLUMNS} cells are cut off. The first is on line {line}."
+            ));
         }
         if index == 0 {
             row[..HEADER_ADDRESS_CELLS].fill(Code::SPACE);
         }
         if row.iter().any(|code| matches!(code, Code::Typed(_))) {
-            notes.add("The rows hold Unicode text, which teletext does not have. Each of its letters gets one cell.");
+            notes.add(
+                "The rows hold Unicode text, which teletext does not have. Each of its letters \
+                 gets one cell.",
+            );
         }
         (self.page().rows[index], self.has_any_rows) = (row, true);
         Ok(())
@@ -146,11 +170,13 @@ impl Reader {
 }
 
 fn number<T: TryFrom<u32>>(digits: &str, radix: u32, what: &str, line: usize) -> Result<T, Fault> {
-    let number = u32::from_str_radix(digits.trim(), radix).ok().and_then(|number| number.try_into().ok());
+    let number =
+        u32::from_str_radix(digits.trim(), radix).ok().and_then(|number| number.try_into().ok());
     number.ok_or_else(|| Fault::at(line, format!("{} is not a {what}", excerpt(digits))))
 }
 
-/// A control code comes as an escape and a letter, with its top bit set, or bare. One row can mix the three.
+/// A control code comes as an escape and a letter, with its top bit set, or bare. One row can mix
+/// the three.
 fn codes(data: &str, encoding: Encoding) -> impl Iterator<Item = Code> {
     let mut characters = data.nfc();
     std::iter::from_fn(move || {

@@ -112,7 +112,9 @@ pub enum Vertical {
 impl Vertical {
     /// The neighbour of `index` in a list of `length`.
     pub fn step(self, index: usize, length: usize) -> Option<usize> {
-        index.checked_add_signed(if self == Self::Up { -1 } else { 1 }).filter(|&next| next < length)
+        index
+            .checked_add_signed(if self == Self::Up { -1 } else { 1 })
+            .filter(|&next| next < length)
     }
 }
 
@@ -156,6 +158,9 @@ impl Action {
 
     /// Whether its shortcut acts even while a text field has the keyboard.
     pub fn is_global(self) -> bool {
-        matches!(self, Self::New | Self::Open | Self::Quit | Self::Palette | Self::Enter(_) | Self::ShowTab(_))
+        matches!(
+            self,
+            Self::New | Self::Open | Self::Quit | Self::Palette | Self::Enter(_) | Self::ShowTab(_)
+        )
     }
 }

@@ -26,7 +26,8 @@ impl BoardLink {
 }
 
 impl Desk {
-    /// Sends what is due. An edit changes the screen in place, and a change of page or mode goes behind a blank one.
+    /// Sends what is due. An edit changes the screen in place, and a change of page or mode goes
+    /// behind a blank one.
     pub fn feed_board(&mut self) {
         self.feed_tv();
         if !self.board.pwm_due.is_empty() && !self.board.worker.is_busy() {
@@ -34,10 +35,16 @@ impl Desk {
             self.request(Job::Write(writes));
         }
         if self.board.is_live && self.upload_blocker().is_none() {
-            let now = (self.work.editor.focus().page, self.work.mode, self.work.shown().linked.image.clone());
+            let now = (
+                self.work.editor.focus().page,
+                self.work.mode,
+                self.work.shown().linked.image.clone(),
+            );
             match self.board.followed.replace(now.clone()) {
                 Some(before) if before == now => {}
-                Some((page, mode, _)) if (page, mode) == (now.0, now.1) => self.upload(UploadMode::InPlace),
+                Some((page, mode, _)) if (page, mode) == (now.0, now.1) => {
+                    self.upload(UploadMode::InPlace)
+                }
                 _ => self.upload(UploadMode::Clean),
             }
         }
@@ -51,9 +58,13 @@ impl Desk {
     }
 
     fn feed_tv(&mut self) {
-        let Some(sent) = self.board.tv_words.as_mut().filter(|_| !self.board.worker.is_busy()) else { return };
+        let Some(sent) = self.board.tv_words.as_mut().filter(|_| !self.board.worker.is_busy())
+        else {
+            return;
+        };
         let words = self.work.editor.design().tv_at_start().words();
-        let mut changed: Vec<_> = words.iter().copied().filter(|word| !sent.contains(word)).collect();
+        let mut changed: Vec<_> =
+            words.iter().copied().filter(|word| !sent.contains(word)).collect();
         changed.dedup();
         *sent = words;
         if !changed.is_empty() {

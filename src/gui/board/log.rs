@@ -11,7 +11,8 @@ const MOST_LOGGED: usize = 20_000;
 impl Desk {
     pub(super) fn log(&mut self, transaction: Transaction) {
         let design = self.work.compiled().design();
-        let run = design.chip().overhear(&transaction.sent_bytes()).filter(|run| !run.bytes.is_empty());
+        let run =
+            design.chip().overhear(&transaction.sent_bytes()).filter(|run| !run.bytes.is_empty());
         let meaning = match (&transaction, run) {
             (&Transaction::NineBit(word), _) => format!("TEA5040: {}", Word(word).describe()),
             (_, Some(run)) => self.work.shown().linked.describe(&run, design),
@@ -27,8 +28,11 @@ impl Desk {
             format!("{transaction}  # {}\n", meaning.replace(char::is_control, " "))
         };
         let text: String = self.board.log.iter().map(line).collect();
-        self.choose_file(FileRequest::save("Save the bus log", &["i2c"], "bus.i2c".into()), move |desk, path| {
-            desk.write_in_background(path, || text.into());
-        });
+        self.choose_file(
+            FileRequest::save("Save the bus log", &["i2c"], "bus.i2c".into()),
+            move |desk, path| {
+                desk.write_in_background(path, || text.into());
+            },
+        );
     }
 }

@@ -70,7 +70,9 @@ impl Desk {
 
     pub fn tv_blocker(&self) -> Option<&'static str> {
         let has_none = self.work.editor.design().tv.processor != Processor::Tea5040;
-        has_none.then_some("Choose the TEA5040 under TV first").or(self.bridge_blocker(Wiring::NineBit))
+        has_none
+            .then_some("Choose the TEA5040 under TV first")
+            .or(self.bridge_blocker(Wiring::NineBit))
     }
 
     fn bridge_blocker(&self, wiring: Wiring) -> Option<&'static str> {
@@ -78,7 +80,8 @@ impl Desk {
         if !settings.bridge.can_drive(wiring) {
             Some("This bridge has only I²C. Choose one with three wires under Board")
         } else {
-            (settings.bridge.needs_port() && settings.port.is_empty()).then_some("Choose a port under Board first")
+            (settings.bridge.needs_port() && settings.port.is_empty())
+                .then_some("Choose a port under Board first")
         }
     }
 
@@ -99,7 +102,11 @@ impl Desk {
         let compiled = Compiled::new(&Editor::test_card(&self.work.editor.design().setup));
         let mode = self.work.mode;
         self.board.is_live = false;
-        self.send(compiled.link(View { page: 0, mode }).image, compiled.backend().screens[mode], UploadMode::Clean);
+        self.send(
+            compiled.link(View { page: 0, mode }).image,
+            compiled.backend().screens[mode],
+            UploadMode::Clean,
+        );
     }
 
     fn send(&mut self, image: Image, screen: Screen, upload_mode: UploadMode) {

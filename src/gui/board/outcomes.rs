@@ -31,7 +31,9 @@ impl Desk {
             Ok(Outcome::Compared(differences)) if !differences.is_empty() => {
                 self.notices.failure(self.describe_differences(differences));
             }
-            Ok(outcome) => self.notices.good(format!("{}: {outcome}", self.preferences.bridge.bridge.label())),
+            Ok(outcome) => {
+                self.notices.good(format!("{}: {outcome}", self.preferences.bridge.bridge.label()))
+            }
             Err(UploadError::Bus(BusError::Cancelled)) => self.board.is_live = false,
             Err(error) => {
                 self.notices.failure(error);
@@ -45,7 +47,8 @@ impl Desk {
             Ok(Outcome::Image(image)) => self.save_board_image(image),
             Ok(Outcome::Rom(rom)) if rom.chip() == self.work.editor.design().chip() => {
                 self.work.editor.edit("Embed the ROM", |design| {
-                    design.setup_mut().own_font = Font { rom, ..design.setup.font().clone() }.unless_stand_in();
+                    design.setup_mut().own_font =
+                        Font { rom, ..design.setup.font().clone() }.unless_stand_in();
                 });
             }
             _ => {}
@@ -58,7 +61,8 @@ impl Desk {
         }
     }
 
-    /// A failure's notice would cover the drawing that helps to mend it. The Board panel still shows the failure.
+    /// A failure's notice would cover the drawing that helps to mend it. The Board panel still
+    /// shows the failure.
     pub fn show_wiring(&mut self) {
         self.withdraw_board_notice();
         self.ask(WiringSheet);
@@ -82,10 +86,16 @@ impl Desk {
 
     fn save_board_image(&mut self, image: Image) {
         self.choose_file(
-            FileRequest::save("Save what the board holds", &["hex", "s19", "bin", "i2c"], "board.hex".into()),
+            FileRequest::save(
+                "Save what the board holds",
+                &["hex", "s19", "bin", "i2c"],
+                "board.hex".into(),
+            ),
             |desk, path| {
                 let screen = screen::of_image(&image, &Default::default());
-                let format = ImageFormat::Memory(MemoryFormat::named_by(&path).unwrap_or(MemoryFormat::IntelHex));
+                let format = ImageFormat::Memory(
+                    MemoryFormat::named_by(&path).unwrap_or(MemoryFormat::IntelHex),
+                );
                 let bytes = format.of_dump(&image.into(), &screen);
                 desk.write_in_background(path, || bytes);
             },

@@ -32,7 +32,14 @@ pub struct Browser {
 impl Browser {
     pub(super) fn new(request: FileRequest, folder: PathBuf, then: Then) -> Self {
         let typed = request.new_name.clone().unwrap_or_default();
-        Self { listing: list(&folder, &request), request, folder, typed, is_new: true, then: Some(then) }
+        Self {
+            listing: list(&folder, &request),
+            request,
+            folder,
+            typed,
+            is_new: true,
+            then: Some(then),
+        }
     }
 
     pub(super) fn finish(&mut self, desk: &mut Desk, path: &Path, confirmed: Option<&Path>) {
@@ -51,16 +58,24 @@ impl Browser {
         let (mut entered, mut is_taken) = (None, false);
         let entries = self.listing.as_deref().unwrap_or_default();
         let height = (room(ui.ctx()).y - HEIGHT_OF_THE_REST).clamp(80.0, 300.0);
-        let list = ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false);
+        let list = ScrollArea::vertical()
+            .max_height(height)
+            .min_scrolled_height(height)
+            .auto_shrink(false);
         list.show_rows(ui, ui.spacing().interact_size.y, entries.len(), |ui, visible| {
             ui.with_layout(Layout::top_down_justified(Align::LEFT), |ui| {
                 for Listed { is_file, name } in &entries[visible] {
-                    let text = format!("{}  {name}", theme::icon(if *is_file { Icon::File } else { Icon::Folder }));
-                    let response =
-                        ui.add(Button::selectable(*name == self.typed, text).truncate()).accessible_name(name);
+                    let text = format!(
+                        "{}  {name}",
+                        theme::icon(if *is_file { Icon::File } else { Icon::Folder })
+                    );
+                    let response = ui
+                        .add(Button::selectable(*name == self.typed, text).truncate())
+                        .accessible_name(name);
                     match (response.clicked(), is_file) {
                         (true, true) => {
-                            (self.typed, is_taken) = (name.clone(), response.double_clicked() && *name == self.typed);
+                            (self.typed, is_taken) =
+                                (name.clone(), response.double_clicked() && *name == self.typed);
                         }
                         (true, false) => entered = Some(self.folder.join(name)),
                         (false, _) => {}
@@ -79,10 +94,15 @@ impl Browser {
 }
 
 fn list(folder: &Path, request: &FileRequest) -> Result<Vec<Listed>, String> {
-    let entries = folder.read_dir().map_err(|error| format!("This folder cannot be read: {error}"))?;
-    let paths = entries.flatten().map(|entry| entry.path()).filter(|path| path.is_dir() || request.suits(path));
-    let listed =
-        paths.filter_map(|path| Some(Listed { is_file: !path.is_dir(), name: path.file_name()?.to_str()?.into() }));
+    let entries =
+        folder.read_dir().map_err(|error| format!("This folder cannot be read: {error}"))?;
+    let paths = entries
+        .flatten()
+        .map(|entry| entry.path())
+        .filter(|path| path.is_dir() || request.suits(path));
+    let listed = paths.filter_map(|path| {
+        Some(Listed { is_file: !path.is_dir(), name: path.file_name()?.to_str()?.into() })
+    });
     let mut listed: Vec<_> = listed.filter(|entry| !entry.name.starts_with('.')).collect();
     listed.sort_by_cached_key(|entry| (entry.is_file, entry.name.to_lowercase()));
     Ok(listed)
@@ -99,8 +119,8 @@ impl Dialog for Browser {
             if widgets::icon_button(ui, Icon::CornerLeftUp, "Parent folder").clicked() {
                 self.enter(self.folder.join(".."));
             }
-            if let Some(home) =
-                std::env::home_dir().filter(|_| widgets::icon_button(ui, Icon::House, "Home folder").clicked())
+            if let Some(home) = std::env::home_dir()
+                .filter(|_| widgets::icon_button(ui, Icon::House, "Home folder").clicked())
             {
                 self.enter(home);
             }
@@ -109,7 +129,9 @@ impl Dialog for Browser {
         ui.separator();
         let is_double_clicked = self.entries(ui);
         ui.separator();
-        let field = TextEdit::singleline(&mut self.typed).hint_text("A name or a path").desired_width(f32::INFINITY);
+        let field = TextEdit::singleline(&mut self.typed)
+            .hint_text("A name or a path")
+            .desired_width(f32::INFINITY);
         let field = ui.add(field).accessible_name("File name");
         if self.is_new && !ui.is_sizing_pass() {
             widgets::focus_and_select_all(&field, &self.typed);
@@ -118,9 +140,14 @@ impl Dialog for Browser {
         let verb = if self.request.new_name.is_some() { "Save here" } else { "Open this" };
         let has_name = !self.typed.trim().is_empty();
         let (is_confirmed, is_cancelled) = buttons(ui, |ui| {
-            (ui.add_enabled(has_name, widgets::main_button(ui, verb)).clicked(), ui.button("Cancel").clicked())
+            (
+                ui.add_enabled(has_name, widgets::main_button(ui, verb)).clicked(),
+                ui.button("Cancel").clicked(),
+            )
         });
-        if !(has_name && (is_confirmed || is_double_clicked || field.lost_focus() && is_enter_pressed(ui))) {
+        if !(has_name
+            && (is_confirmed || is_double_clicked || field.lost_focus() && is_enter_pressed(ui)))
+        {
             return Flow::close_if(is_cancelled);
         }
         let typed = Path::new(self.typed.trim());

@@ -33,7 +33,8 @@ impl Dialog for ChangeChip {
     fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
         ui.set_width(440.0);
         let design = desk.work.editor.design();
-        let chosen = self.tried.as_ref().map_or(design.chip(), |(conversion, _)| conversion.design.chip());
+        let chosen =
+            self.tried.as_ref().map_or(design.chip(), |(conversion, _)| conversion.design.chip());
         for &chip in Chip::VARIANTS {
             let text = (chip.to_string(), RichText::new(chip.spec().summary).weak());
             if ui.radio(chip == chosen, text).accessible_name(chip.to_string()).clicked() {

@@ -39,21 +39,44 @@ impl FileRequest {
     }
 
     /// `confirmed` is a file that the user has already agreed to replace.
-    pub(super) fn finish(&self, desk: &mut Desk, chosen: &Path, confirmed: Option<&Path>, then: Then) {
+    pub(super) fn finish(
+        &self,
+        desk: &mut Desk,
+        chosen: &Path,
+        confirmed: Option<&Path>,
+        then: Then,
+    ) {
         let is_complete = self.new_name.is_none() || self.suits(chosen);
-        let path = if is_complete { chosen.to_owned() } else { chosen.with_added_extension(self.extensions[0]) };
+        let path = if is_complete {
+            chosen.to_owned()
+        } else {
+            chosen.with_added_extension(self.extensions[0])
+        };
         if self.new_name.is_none() || !path.exists() || confirmed == Some(&path) {
             return then(desk, path);
         }
         let title = "Replace the file?".into();
         let text = format!("{} exists already.", path.display());
-        desk.ask(Question { title, text, choices: vec![Choice::new("Replace", move |desk| then(desk, path))] });
+        desk.ask(Question {
+            title,
+            text,
+            choices: vec![Choice::new("Replace", move |desk| then(desk, path))],
+        });
     }
 }
 
 impl Desk {
-    pub fn choose_file(&mut self, request: FileRequest, then: impl FnOnce(&mut Self, PathBuf) + 'static) {
-        let near = self.work.path.as_ref().or(self.preferences.recent_files.first()).and_then(|file| file.parent());
+    pub fn choose_file(
+        &mut self,
+        request: FileRequest,
+        then: impl FnOnce(&mut Self, PathBuf) + 'static,
+    ) {
+        let near = self
+            .work
+            .path
+            .as_ref()
+            .or(self.preferences.recent_files.first())
+            .and_then(|file| file.parent());
         let folder = near
             .filter(|folder| folder.is_dir())
             .map(Path::to_owned)
@@ -73,7 +96,10 @@ impl Desk {
 }
 
 fn ask_desktop(request: &FileRequest, folder: &Path) -> Option<PathBuf> {
-    let cases = request.extensions.iter().flat_map(|extension| [extension.to_string(), extension.to_uppercase()]);
+    let cases = request
+        .extensions
+        .iter()
+        .flat_map(|extension| [extension.to_string(), extension.to_uppercase()]);
     let dialog = rfd::FileDialog::new().set_title(request.title).set_directory(folder);
     let dialog = dialog.add_filter(request.extensions.join(", "), &cases.collect::<Vec<_>>());
     match &request.new_name {
@@ -124,15 +150,22 @@ mod tests {
     use crate::gui::preferences::Preferences;
     use crate::gui::{dialogs, theme};
 
-    /// The titles of the dialogs that are open once the desktop has answered with no file, after `took`.
+    /// The titles of the dialogs that are open once the desktop has answered with no file, after
+    /// `took`.
     fn dialogs_after_no_file(request: FileRequest, took: Duration) -> Vec<String> {
-        let mut window =
-            Harness::new_ui_state(|_, desk: &mut Option<Desk>| desk.iter_mut().for_each(dialogs::show), None);
+        let mut window = Harness::new_ui_state(
+            |_, desk: &mut Option<Desk>| desk.iter_mut().for_each(dialogs::show),
+            None,
+        );
         theme::install(&window.ctx);
-        let mut desk = Desk::new(&window.ctx, Host::default(), Preferences::default(), EXAMPLES[0].design());
+        let mut desk =
+            Desk::new(&window.ctx, Host::default(), Preferences::default(), EXAMPLES[0].design());
         let mut answer = Latest::default();
         answer.value = Some((None, took));
-        desk.ask(Waiting { answer, browser: Some(Browser::new(request, PathBuf::new(), Box::new(|_, _| ()))) });
+        desk.ask(Waiting {
+            answer,
+            browser: Some(Browser::new(request, PathBuf::new(), Box::new(|_, _| ()))),
+        });
         *window.state_mut() = Some(desk);
         window.run_steps(2);
         window.state().iter().flat_map(|desk| &desk.dialogs).map(|dialog| dialog.title()).collect()
@@ -140,8 +173,14 @@ mod tests {
 
     #[test]
     fn a_desktop_without_a_dialog_gets_ours_and_a_real_cancel_does_not() {
-        for request in [FileRequest::open("Open", &["ron"]), FileRequest::save("Save", &["ron"], "menu.ron".into())] {
-            assert_eq!(dialogs_after_no_file(request.clone(), Duration::from_millis(9)), [request.title]);
+        for request in [
+            FileRequest::open("Open", &["ron"]),
+            FileRequest::save("Save", &["ron"], "menu.ron".into()),
+        ] {
+            assert_eq!(
+                dialogs_after_no_file(request.clone(), Duration::from_millis(9)),
+                [request.title]
+            );
             assert!(dialogs_after_no_file(request, Duration::from_secs(2)).is_empty());
         }
     }

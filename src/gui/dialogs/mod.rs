@@ -15,10 +15,9 @@ mod rom_character;
 mod shortcuts;
 mod wiring;
 
-use eframe::egui::{self, Frame, Id, Modal, ScrollArea, Ui, Vec2, vec2};
-
 pub use about::About;
 pub use change_chip::ChangeChip;
+use eframe::egui::{self, Frame, Id, Modal, ScrollArea, Ui, Vec2, vec2};
 pub use file::FileRequest;
 pub use import::{ImportDialog, Origin};
 pub use new_design::NewDesign;
@@ -61,9 +60,14 @@ pub fn show(desk: &mut Desk) {
         ui.add_space(6.0);
         // A dialog that is higher than the window scrolls.
         let height = room(&ctx).y;
-        ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| dialog.show(ui, desk)).inner
+        ScrollArea::vertical()
+            .max_height(height)
+            .min_scrolled_height(height)
+            .show(ui, |ui| dialog.show(ui, desk))
+            .inner
     });
-    let is_escaped = !modal.any_popup_open && ctx.input(|input| input.key_pressed(egui::Key::Escape));
+    let is_escaped =
+        !modal.any_popup_open && ctx.input(|input| input.key_pressed(egui::Key::Escape));
     if modal.inner == Flow::Stay && !is_escaped {
         // It may have asked a question of its own, which belongs on top.
         desk.dialogs.insert(depth, dialog);

@@ -74,11 +74,18 @@ impl NewDesign {
 
 /// Whether it was clicked.
 fn chip_card(ui: &mut Ui, width: f32, chip: Chip) -> bool {
-    let card = widgets::painted_button(ui, vec2(width, 4.0 * LINE_HEIGHT), Sense::click(), &chip.to_string(), false);
+    let card = widgets::painted_button(
+        ui,
+        vec2(width, 4.0 * LINE_HEIGHT),
+        Sense::click(),
+        &chip.to_string(),
+        false,
+    );
     ui.painter().rect_filled(card.rect, theme::CORNER, theme::colours(ui).control);
     widgets::paint_entry(ui, &card, false);
     let name = RichText::new(chip.to_string()).size(15.0);
-    let summary = chip.spec().summary.splitn(2, ", ").map(|line| RichText::new(line).small().weak());
+    let summary =
+        chip.spec().summary.splitn(2, ", ").map(|line| RichText::new(line).small().weak());
     let mut line = card.rect.left_top() + vec2(2.0 * PADDING, LINE_HEIGHT - 1.0);
     for text in [name].into_iter().chain(summary) {
         widgets::paint_text(ui, line, width - 2.0 * PADDING, text);
@@ -88,7 +95,12 @@ fn chip_card(ui: &mut Ui, width: f32, chip: Chip) -> bool {
 }
 
 /// Whether it was clicked.
-fn example_card(ui: &mut Ui, width: f32, example: &Example, thumbnail: Option<&mut Thumbnail>) -> bool {
+fn example_card(
+    ui: &mut Ui,
+    width: f32,
+    example: &Example,
+    thumbnail: Option<&mut Thumbnail>,
+) -> bool {
     let picture_size = (width - 2.0 * PADDING) * vec2(1.0, 0.75);
     let size = vec2(width, picture_size.y + 2.0 * (PADDING + LINE_HEIGHT) + PADDING);
     let card = widgets::painted_button(ui, size, Sense::click(), example.title, false);
@@ -115,7 +127,8 @@ impl Dialog for NewDesign {
         self.thumbnails.poll();
         let room = room(&desk.ctx);
         let gaps = (CARDS_A_ROW + 1.0) * ui.spacing().item_spacing.x;
-        let card_width = ((room.x - gaps) / CARDS_A_ROW).floor().clamp(LEAST_CARD_WIDTH, CARD_WIDTH);
+        let card_width =
+            ((room.x - gaps) / CARDS_A_ROW).floor().clamp(LEAST_CARD_WIDTH, CARD_WIDTH);
         ui.set_width((CARDS_A_ROW * card_width + gaps).min(room.x));
         let cards = scroll_above_buttons(&desk.ctx);
         let chosen = cards.show(ui, |ui| self.cards(ui, card_width)).inner;

@@ -28,16 +28,20 @@ struct Offer {
 }
 
 impl Palette {
-    /// Those with every typed word in their name or their menu's. A name that starts with the words comes first.
+    /// Those with every typed word in their name or their menu's. A name that starts with the words
+    /// comes first.
     fn offers(&self, desk: &Desk) -> Vec<Offer> {
         let typed = self.typed.trim().to_lowercase();
-        let matches = |text: String| typed.split_whitespace().all(|word| text.to_lowercase().contains(word));
-        let entries = MENUS
-            .iter()
-            .flat_map(|menu| menu.entries.iter().filter(|entry| matches(format!("{} {}", menu.title, entry.label))));
+        let matches =
+            |text: String| typed.split_whitespace().all(|word| text.to_lowercase().contains(word));
+        let entries = MENUS.iter().flat_map(|menu| {
+            menu.entries.iter().filter(|entry| matches(format!("{} {}", menu.title, entry.label)))
+        });
         let actions = entries.map(|entry| {
             let blocker = desk.commands.state(entry.action).blocker;
-            let note = blocker.map(String::from).or(entry.shortcut.map(|shortcut| desk.ctx.format_shortcut(&shortcut)));
+            let note = blocker
+                .map(String::from)
+                .or(entry.shortcut.map(|shortcut| desk.ctx.format_shortcut(&shortcut)));
             Offer {
                 command: Command::Act(entry.action),
                 label: entry.label.into(),
@@ -61,7 +65,9 @@ impl Palette {
             is_enabled: true,
         });
         let mut offers: Vec<_> = actions.chain(pages).collect();
-        offers.sort_by_key(|offer| (!offer.is_enabled, !offer.label.to_lowercase().starts_with(&typed)));
+        offers.sort_by_key(|offer| {
+            (!offer.is_enabled, !offer.label.to_lowercase().starts_with(&typed))
+        });
         offers.truncate(MOST_SHOWN);
         offers
     }
@@ -82,8 +88,9 @@ impl Dialog for Palette {
         let field = ui.add(field).accessible_name("Command");
         field.request_focus();
         let offers = self.offers(desk);
-        let moved =
-            (self.chosen + usize::from(down)).saturating_sub(usize::from(up)).min(offers.len().saturating_sub(1));
+        let moved = (self.chosen + usize::from(down))
+            .saturating_sub(usize::from(up))
+            .min(offers.len().saturating_sub(1));
         self.chosen = if field.changed() { 0 } else { moved };
         let mut taken = offers.get(self.chosen).filter(|offer| enter && offer.is_enabled);
         ui.with_layout(Layout::top_down_justified(Align::LEFT), |ui| {

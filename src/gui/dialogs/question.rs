@@ -32,13 +32,17 @@ impl Dialog for Question {
     fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
         ui.set_width(400.0);
         ui.label(&self.text);
-        let is_default_taken =
-            is_enter_pressed(ui) && !ui.is_sizing_pass() && ui.memory(|memory| memory.focused().is_none());
+        let is_default_taken = is_enter_pressed(ui)
+            && !ui.is_sizing_pass()
+            && ui.memory(|memory| memory.focused().is_none());
         let (chosen, is_cancelled) = buttons(ui, |ui| {
             let mut chosen = is_default_taken.then_some(0);
             for (index, choice) in self.choices.iter().enumerate() {
-                let button =
-                    if index == 0 { ui.add(widgets::main_button(ui, choice.label)) } else { ui.button(choice.label) };
+                let button = if index == 0 {
+                    ui.add(widgets::main_button(ui, choice.label))
+                } else {
+                    ui.button(choice.label)
+                };
                 if button.clicked() {
                     chosen = Some(index);
                 }

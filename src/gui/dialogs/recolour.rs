@@ -30,15 +30,26 @@ impl Dialog for Recolour {
         form::form(ui, "recolour", |ui| {
             for (label, colour) in [("From", &mut choice.from), ("To", &mut choice.to)] {
                 *colour =
-                    form::row(ui, label, "", |ui| swatch::row(ui, label, &options, Some(*colour))).unwrap_or(*colour);
+                    form::row(ui, label, "", |ui| swatch::row(ui, label, &options, Some(*colour)))
+                        .unwrap_or(*colour);
             }
             form::row(ui, "In", "", |ui| {
-                (ui.checkbox(&mut choice.in_text, "Text"), ui.checkbox(&mut choice.in_backgrounds, "Backgrounds"))
+                (
+                    ui.checkbox(&mut choice.in_text, "Text"),
+                    ui.checkbox(&mut choice.in_backgrounds, "Backgrounds"),
+                )
             });
-            form::list(ui, ("Where", ""), &mut choice.scope, Scope::VARIANTS.iter().copied(), Scope::to_string);
+            form::list(
+                ui,
+                ("Where", ""),
+                &mut choice.scope,
+                Scope::VARIANTS.iter().copied(),
+                Scope::to_string,
+            );
         });
-        let (is_confirmed, is_cancelled) =
-            buttons(ui, |ui| (ui.add(widgets::main_button(ui, "Replace")).clicked(), ui.button("Cancel").clicked()));
+        let (is_confirmed, is_cancelled) = buttons(ui, |ui| {
+            (ui.add(widgets::main_button(ui, "Replace")).clicked(), ui.button("Cancel").clicked())
+        });
         if is_confirmed {
             desk.work.editor.recolour(self.0);
         }

@@ -29,21 +29,33 @@ impl Dialog for RomCharacter {
         let font = desk.work.editor.design().setup.font().clone();
         ui.horizontal(|ui| {
             let (rect, _) = ui.allocate_exact_size(vec2(40.0, 56.0), Sense::hover());
-            dots::paint_within(ui.painter(), rect, &font.rom.glyph(self.code), theme::colours(ui).text);
+            dots::paint_within(
+                ui.painter(),
+                rect,
+                &font.rom.glyph(self.code),
+                theme::colours(ui).text,
+            );
             let label = ui.label("Stands for");
-            let field =
-                ui.add(TextEdit::singleline(&mut self.typed).char_limit(1).desired_width(30.0)).labelled_by(label.id);
+            let field = ui
+                .add(TextEdit::singleline(&mut self.typed).char_limit(1).desired_width(30.0))
+                .labelled_by(label.id);
             if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
                 widgets::focus_and_select_all(&field, &self.typed);
             }
         });
         ui.weak("Leave it empty for a symbol that is no character.");
         let (is_confirmed, is_cancelled) = buttons(ui, |ui| {
-            (ui.add(widgets::main_button(ui, "Set")).clicked() || is_enter_pressed(ui), ui.button("Cancel").clicked())
+            (
+                ui.add(widgets::main_button(ui, "Set")).clicked() || is_enter_pressed(ui),
+                ui.button("Cancel").clicked(),
+            )
         });
         if is_confirmed {
-            let font = font.with_characters([(self.code, self.typed.chars().next())]).unless_stand_in();
-            desk.work.editor.edit("Correct a ROM character", |design| design.setup_mut().own_font = font);
+            let font =
+                font.with_characters([(self.code, self.typed.chars().next())]).unless_stand_in();
+            desk.work
+                .editor
+                .edit("Correct a ROM character", |design| design.setup_mut().own_font = font);
         }
         Flow::close_if(is_confirmed || is_cancelled)
     }

@@ -37,7 +37,8 @@ impl Dialog for Shortcuts {
             ui.columns(column_count, |columns| {
                 let mut lines = vec![0; column_count];
                 for group in groups(&desk.ctx) {
-                    let shortest = (0..column_count).min_by_key(|&column| lines[column]).unwrap_or(0);
+                    let shortest =
+                        (0..column_count).min_by_key(|&column| lines[column]).unwrap_or(0);
                     lines[shortest] += 2 + group.keys.len();
                     group.show(&mut columns[shortest]);
                 }
@@ -66,11 +67,14 @@ impl Group {
 }
 
 fn groups(ctx: &Context) -> impl Iterator<Item = Group> {
-    let gestures =
-        Group { title: "On the canvas", keys: ON_THE_CANVAS.map(|(label, keys)| (label, keys.into())).into() };
+    let gestures = Group {
+        title: "On the canvas",
+        keys: ON_THE_CANVAS.map(|(label, keys)| (label, keys.into())).into(),
+    };
     let keys_of = |entry: &Entry| Some((entry.label, ctx.format_shortcut(&entry.shortcut?)));
-    let menus = MENUS
-        .iter()
-        .map(move |menu| Group { title: menu.title, keys: menu.entries.iter().filter_map(keys_of).collect() });
+    let menus = MENUS.iter().map(move |menu| Group {
+        title: menu.title,
+        keys: menu.entries.iter().filter_map(keys_of).collect(),
+    });
     [gestures].into_iter().chain(menus)
 }

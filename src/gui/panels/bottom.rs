@@ -3,7 +3,10 @@
 use eframe::egui::{Frame, Margin, Panel, RichText, ScrollArea, Ui};
 use strum::VariantArray;
 
-use super::{board::BoardPanel, languages, memory, problems::Problems, timing::TimingPanel, tv::TvPanel, values};
+use super::{
+    board::BoardPanel, languages, memory, problems::Problems, timing::TimingPanel, tv::TvPanel,
+    values,
+};
 use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::preferences::Tab;
@@ -31,22 +34,26 @@ impl Bottom {
             return;
         };
         let most = (ui.available_height() - LEAST_ROOM_ABOVE).max(LEAST_HEIGHT);
-        Panel::bottom("tabs").frame(frame).resizable(true).default_size(250.0).size_range(LEAST_HEIGHT..=most).show(
-            ui,
-            |ui| {
+        Panel::bottom("tabs")
+            .frame(frame)
+            .resizable(true)
+            .default_size(250.0)
+            .size_range(LEAST_HEIGHT..=most)
+            .show(ui, |ui| {
                 tabs(ui, desk, &self.problems);
                 let scrolled = ScrollArea::both().id_salt(tab.to_string()).auto_shrink(false);
                 match tab {
                     Tab::Problems => self.problems.show(ui, desk),
-                    Tab::Memory => scrolled.vscroll(false).show(ui, |ui| memory::show(ui, desk)).inner,
+                    Tab::Memory => {
+                        scrolled.vscroll(false).show(ui, |ui| memory::show(ui, desk)).inner
+                    }
                     Tab::Values => scrolled.show(ui, |ui| values::show(ui, desk)).inner,
                     Tab::Languages => scrolled.show(ui, |ui| languages::show(ui, desk)).inner,
                     Tab::Timing => scrolled.show(ui, |ui| self.timing.show(ui, desk)).inner,
                     Tab::Board => self.board.show(ui, desk),
                     Tab::Tv => scrolled.show(ui, |ui| self.tv.show(ui, desk)).inner,
                 }
-            },
-        );
+            });
     }
 }
 
@@ -56,9 +63,13 @@ fn tabs(ui: &mut Ui, desk: &mut Desk, problems: &Problems) {
     let worst = severities().min();
     ui.horizontal_wrapped(|ui| {
         for &tab in Tab::VARIANTS {
-            let text = match worst.filter(|_| tab == Tab::Problems).map(|worst| theme::colours(ui).of_severity(worst)) {
+            let text = match worst
+                .filter(|_| tab == Tab::Problems)
+                .map(|worst| theme::colours(ui).of_severity(worst))
+            {
                 Some((icon, colour)) => {
-                    RichText::new(format!("{}  Problems ({count})", theme::icon(icon))).color(colour)
+                    RichText::new(format!("{}  Problems ({count})", theme::icon(icon)))
+                        .color(colour)
                 }
                 None => tab.to_string().into(),
             };

@@ -34,7 +34,10 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         editor.remove_language(index);
     }
     if phrases.is_empty() {
-        ui.weak("To translate a text, select it with the room that it may take, and choose Menu ▸ Make translatable.");
+        ui.weak(
+            "To translate a text, select it with the room that it may take, and choose Menu ▸ \
+             Make translatable.",
+        );
     }
 }
 
@@ -57,7 +60,11 @@ fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String]) -> Option<usize
             }
         });
     }
-    if ui.button(format!("{}  Add a language", theme::icon(Icon::Plus))).accessible_name("Add a language").clicked() {
+    if ui
+        .button(format!("{}  Add a language", theme::icon(Icon::Plus)))
+        .accessible_name("Add a language")
+        .clicked()
+    {
         editor.add_language();
     }
     ui.end_row();
@@ -65,12 +72,19 @@ fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String]) -> Option<usize
 }
 
 /// It is tinted while it is missing or too long.
-fn translation(ui: &mut Ui, phrase: &Phrase, room: Option<u8>, number: usize, language: usize) -> Option<String> {
+fn translation(
+    ui: &mut Ui,
+    phrase: &Phrase,
+    room: Option<u8>,
+    number: usize,
+    language: usize,
+) -> Option<String> {
     let text = phrase.translation(language).unwrap_or_default();
     let is_faulty = text.is_empty() || room.is_some_and(|room| letters(text).count() > room.into());
     let field = ui.scope(|ui| {
         if is_faulty {
-            ui.visuals_mut().text_edit_bg_color = Some(theme::colours(ui).warning.gamma_multiply(0.25));
+            ui.visuals_mut().text_edit_bg_color =
+                Some(theme::colours(ui).warning.gamma_multiply(0.25));
         }
         let name = format!("{} in language {}", phrase.text(0), language + 1);
         ui.name_inputs(name, |ui| form::text(ui, (number, language), text, WIDTH))

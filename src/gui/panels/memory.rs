@@ -1,10 +1,11 @@
-//! The RAM as a map and as hex bytes, coloured by owner, and the registers decoded. Both are linked with the canvas.
+//! The RAM as a map and as hex bytes, coloured by owner, and the registers decoded. Both are linked
+//! with the canvas.
 
 use std::ops::Range;
 
 use eframe::egui::{
-    Align2, Color32, Label, Rect, Response, RichText, Role, ScrollArea, Sense, Stroke, StrokeKind, TextStyle, Ui, Vec2,
-    WidgetInfo, vec2,
+    Align2, Color32, Label, Rect, Response, RichText, Role, ScrollArea, Sense, Stroke, StrokeKind,
+    TextStyle, Ui, Vec2, WidgetInfo, vec2,
 };
 
 use crate::chip::{Address, describe, screen};
@@ -40,15 +41,30 @@ impl Ram {
     fn new(ui: &Ui, desk: &Desk) -> Self {
         let colours = theme::colours(ui);
         let page = desk.work.editor.focus().page;
-        let mut bytes = vec![colour(None, colours); desk.work.editor.design().chip().memory_map().ram_bytes.into()];
+        let mut bytes = vec![
+            colour(None, colours);
+            desk.work.editor.design().chip().memory_map().ram_bytes.into()
+        ];
         // The page's own come last, and brighter, so that they win where bytes are shared.
         for is_own in [false, true] {
-            for span in
-                desk.work.shown().linked.map.spans().iter().filter(|span| (span.owner.page() == Some(page)) == is_own)
+            for span in desk
+                .work
+                .shown()
+                .linked
+                .map
+                .spans()
+                .iter()
+                .filter(|span| (span.owner.page() == Some(page)) == is_own)
             {
-                let fill =
-                    colours.stage.lerp_to_gamma(colour(Some(span.owner), colours), if is_own { 0.55 } else { 0.25 });
-                for byte in bytes.iter_mut().take(span.addresses.end.into()).skip(span.addresses.start.into()) {
+                let fill = colours.stage.lerp_to_gamma(
+                    colour(Some(span.owner), colours),
+                    if is_own { 0.55 } else { 0.25 },
+                );
+                for byte in bytes
+                    .iter_mut()
+                    .take(span.addresses.end.into())
+                    .skip(span.addresses.start.into())
+                {
                     *byte = fill;
                 }
             }
@@ -78,17 +94,30 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
 
 fn map(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
     let rows = ram.colours.len() as u16 / 2 / MAP_COLUMNS;
-    let pixels = ((ui.available_height() - 44.0) / f32::from(rows) * ui.pixels_per_point()).floor().clamp(1.0, 12.0);
+    let pixels = ((ui.available_height() - 44.0) / f32::from(rows) * ui.pixels_per_point())
+        .floor()
+        .clamp(1.0, 12.0);
     let word = vec2(4.0, pixels / ui.pixels_per_point());
-    let (rect, response) = ui.allocate_exact_size(word * vec2(MAP_COLUMNS.into(), rows.into()), Sense::click());
+    let (rect, response) =
+        ui.allocate_exact_size(word * vec2(MAP_COLUMNS.into(), rows.into()), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Map of the RAM"));
     for index in 0..rows * MAP_COLUMNS {
-        let fill = if ram.is_lit(2 * index) { theme::colours(ui).accent } else { ram.colours[usize::from(2 * index)] };
+        let fill = if ram.is_lit(2 * index) {
+            theme::colours(ui).accent
+        } else {
+            ram.colours[usize::from(2 * index)]
+        };
         let place = vec2((index % MAP_COLUMNS).into(), (index / MAP_COLUMNS).into());
         ui.painter().rect_filled(Rect::from_min_size(rect.min + place * word, word), 0, fill);
     }
     let place = response.hover_pos().map(|point| (point - rect.min) / word);
-    link(desk, response, place.map(|place| 2 * (place.y as u16 * MAP_COLUMNS + (place.x as u16).min(MAP_COLUMNS - 1))));
+    link(
+        desk,
+        response,
+        place.map(|place| {
+            2 * (place.y as u16 * MAP_COLUMNS + (place.x as u16).min(MAP_COLUMNS - 1))
+        }),
+    );
 
     let colours = theme::colours(ui);
     ui.spacing_mut().interact_size.y = 12.0;
@@ -97,7 +126,9 @@ fn map(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
         [("Glyphs", colours.glyphs), ("Reserved", colours.faint)],
     ] {
         ui.horizontal(|ui| {
-            pair.map(|(name, colour)| ui.label(RichText::new(format!("■ {name}")).small().color(colour)))
+            pair.map(|(name, colour)| {
+                ui.label(RichText::new(format!("■ {name}")).small().color(colour))
+            })
         });
     }
 }
@@ -112,18 +143,26 @@ fn hex(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
         ram.colours.len() / usize::from(ROW_BYTES),
         |ui, visible| {
             let is_pointing_here = ui.rect_contains_pointer(ui.clip_rect());
-            let first_lit =
-                ram.lit.first().filter(|_| !is_pointing_here).map(|range| usize::from(range.start / ROW_BYTES));
+            let first_lit = ram
+                .lit
+                .first()
+                .filter(|_| !is_pointing_here)
+                .map(|range| usize::from(range.start / ROW_BYTES));
             widgets::reveal_row(ui, first_lit, visible.start, BYTE.y);
-            let size = vec2(ADDRESS_WIDTH + f32::from(ROW_BYTES) * BYTE.x, visible.len() as f32 * BYTE.y);
+            let size =
+                vec2(ADDRESS_WIDTH + f32::from(ROW_BYTES) * BYTE.x, visible.len() as f32 * BYTE.y);
             let (rect, _) = ui.allocate_exact_size(size, Sense::hover());
             let response = ui.interact(rect, ui.scope_id().with("bytes"), Sense::click());
             response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Bytes of the RAM"));
             let first = visible.start as u16 * ROW_BYTES;
             let mut hovered = None;
             for address in first..visible.end as u16 * ROW_BYTES {
-                let place = vec2(((address - first) % ROW_BYTES).into(), ((address - first) / ROW_BYTES).into());
-                let byte = Rect::from_min_size(rect.min + vec2(ADDRESS_WIDTH, 0.0) + place * BYTE, BYTE);
+                let place = vec2(
+                    ((address - first) % ROW_BYTES).into(),
+                    ((address - first) / ROW_BYTES).into(),
+                );
+                let byte =
+                    Rect::from_min_size(rect.min + vec2(ADDRESS_WIDTH, 0.0) + place * BYTE, BYTE);
                 if address % ROW_BYTES == 0 {
                     ui.painter().text(
                         byte.left_center() - vec2(5.0, 0.0),
@@ -148,7 +187,12 @@ fn hex(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
                     .map_or(("··".into(), colours.faint), |value| (format!("{value:02X}"), ink));
                 ui.painter().text(byte.center(), Align2::CENTER_CENTER, text, font.clone(), ink);
                 if response.hover_pos().is_some_and(|point| byte.contains(point)) {
-                    ui.painter().rect_stroke(byte, 0, Stroke::new(1.0, colours.text), StrokeKind::Inside);
+                    ui.painter().rect_stroke(
+                        byte,
+                        0,
+                        Stroke::new(1.0, colours.text),
+                        StrokeKind::Inside,
+                    );
                     hovered = Some(address);
                 }
             }
@@ -165,7 +209,10 @@ fn link(desk: &mut Desk, response: Response, hovered: Option<Address>) {
     let design = desk.work.compiled().design();
     let mut owners: Vec<_> = map.at(address).map(|span| span.owner.describe(design)).collect();
     owners.dedup();
-    let tip = format!("{address:04X}: {}", if owners.is_empty() { "free".into() } else { owners.join("\n") });
+    let tip = format!(
+        "{address:04X}: {}",
+        if owners.is_empty() { "free".into() } else { owners.join("\n") }
+    );
     if response.on_hover_text_at_pointer(tip).clicked() {
         desk.go_to_byte(address);
     }
@@ -176,11 +223,16 @@ fn registers(ui: &mut Ui, desk: &Desk) {
     let rom = &desk.work.editor.design().setup.font().rom;
     ui.spacing_mut().item_spacing.y = 2.0;
     for register in describe::registers(&screen::memory_of(image, rom)) {
-        let Some(bytes) = register.addresses.clone().map(|address| image.get(address)).collect::<Option<Vec<u8>>>()
+        let Some(bytes) = register
+            .addresses
+            .clone()
+            .map(|address| image.get(address))
+            .collect::<Option<Vec<u8>>>()
         else {
             continue;
         };
-        let text = format!("{:04X}  {}  {}", register.addresses.start, hex_bytes(&bytes), register.fields);
+        let text =
+            format!("{:04X}  {}  {}", register.addresses.start, hex_bytes(&bytes), register.fields);
         ui.add(Label::new(RichText::new(text).monospace()).wrap()).on_hover_text(register.name);
     }
 }

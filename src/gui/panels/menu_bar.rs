@@ -12,17 +12,20 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             ui.menu_button(menu.title, |ui| {
                 ui.spacing_mut().item_spacing.y = 1.0;
                 let height = ui.ctx().content_rect().height() - 48.0;
-                ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
-                    for entry in menu.entries {
-                        if entry.starts_group {
-                            ui.separator();
+                ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(
+                    ui,
+                    |ui| {
+                        for entry in menu.entries {
+                            if entry.starts_group {
+                                ui.separator();
+                            }
+                            desk.commands.menu_item(ui, entry.action);
+                            if entry.action == Action::Open {
+                                recent_files(ui, desk);
+                            }
                         }
-                        desk.commands.menu_item(ui, entry.action);
-                        if entry.action == Action::Open {
-                            recent_files(ui, desk);
-                        }
-                    }
-                });
+                    },
+                );
             });
         }
         ui.separator();
@@ -35,7 +38,9 @@ fn recent_files(ui: &mut Ui, desk: &mut Desk) {
     let menu = ui.add_enabled_ui(!files.is_empty(), |ui| {
         let title = (AtomExt::atom_size(Atom::default(), vec2(14.0, 14.0)), "Open recent");
         ui.menu_button(title, |ui| {
-            for file in files.iter().filter(|file| ui.add(Button::new(file.display().to_string()).truncate()).clicked())
+            for file in files
+                .iter()
+                .filter(|file| ui.add(Button::new(file.display().to_string()).truncate()).clicked())
             {
                 desk.open(file);
             }

@@ -1,4 +1,5 @@
-//! The parts of the window. A panel keeps only what concerns its own look, such as its zoom or an open tab.
+//! The parts of the window. A panel keeps only what concerns its own look, such as its zoom or an
+//! open tab.
 
 pub mod bottom;
 pub mod canvas;

@@ -13,7 +13,8 @@ use crate::gui::theme;
 /// Nobody reads more, and laying them out would slow every frame.
 const MOST_LISTED: usize = 200;
 
-/// The canvas compiles only the language that it shows. The problems of the others are found off the drawing thread.
+/// The canvas compiles only the language that it shows. The problems of the others are found off
+/// the drawing thread.
 #[derive(Default)]
 pub struct Problems {
     /// The design and the shown language that `in_other_languages` is of, or will be.
@@ -31,8 +32,10 @@ impl Problems {
             return;
         }
         self.in_other_languages.poll();
-        let is_current =
-            self.of.as_ref().is_some_and(|(known, language)| known.is_shared_with(design) && *language == shown);
+        let is_current = self
+            .of
+            .as_ref()
+            .is_some_and(|(known, language)| known.is_shared_with(design) && *language == shown);
         if !is_current && !self.in_other_languages.is_busy() {
             let design = design.clone();
             self.of = Some((design.clone(), shown));
@@ -45,9 +48,16 @@ impl Problems {
     }
 
     /// Each with its language, unless that is the one shown.
-    pub fn all<'a>(&'a self, compiled: &'a Compiled) -> impl Iterator<Item = (Option<usize>, &'a Problem)> {
-        let others =
-            self.in_other_languages.value.iter().flatten().map(|(language, problem)| (Some(*language), problem));
+    pub fn all<'a>(
+        &'a self,
+        compiled: &'a Compiled,
+    ) -> impl Iterator<Item = (Option<usize>, &'a Problem)> {
+        let others = self
+            .in_other_languages
+            .value
+            .iter()
+            .flatten()
+            .map(|(language, problem)| (Some(*language), problem));
         compiled.problems().map(|problem| (None, problem)).chain(others)
     }
 
@@ -76,7 +86,8 @@ pub fn entry(ui: &mut Ui, desk: &mut Desk, language: Option<usize>, problem: &Pr
     let design = desk.work.compiled().design();
     // A language may have been removed since its problems were found.
     let language = language.filter(|&language| language < design.menu.languages.len());
-    let in_language = language.map_or(String::new(), |language| format!("in {}, ", design.menu.languages[language]));
+    let in_language = language
+        .map_or(String::new(), |language| format!("in {}, ", design.menu.languages[language]));
     let place = in_language + &problem.place.describe(design);
     let colon = if place.is_empty() { "" } else { ": " };
     for part in [

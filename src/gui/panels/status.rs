@@ -18,7 +18,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| match desk.room {
                 Room::Design => caret(ui, desk),
                 Room::Glyphs => hint(ui, "The left button paints, and the right one erases"),
-                Room::Play => hint(ui, "Keys: the arrows, Enter for OK, Backspace for Back, and M for Menu"),
+                Room::Play => {
+                    hint(ui, "Keys: the arrows, Enter for OK, Backspace for Back, and M for Menu")
+                }
             });
         });
     });
@@ -44,8 +46,10 @@ fn caret(ui: &mut Ui, desk: &Desk) {
         && !is_frame_piece(Content::Letter(letter))
         && let Some(Letter::Drawn(_)) = editor.design().setup.font().letter(letter)
     {
-        let note =
-            format!("{} is not in the ROM, so it takes a glyph slot", editor.design().name_of(Content::Letter(letter)));
+        let note = format!(
+            "{} is not in the ROM, so it takes a glyph slot",
+            editor.design().name_of(Content::Letter(letter))
+        );
         ui.add(Label::new(RichText::new(note).color(theme::colours(ui).accent)).truncate());
     }
 }
@@ -55,11 +59,21 @@ fn costs(ui: &mut Ui, desk: &Desk) {
     let shown = desk.work.shown();
     let colours = theme::colours(ui);
     let ram_bytes = compiled.design().chip().memory_map().ram_bytes;
-    ui.label(format!("Glyphs {} / {}", shown.linked.glyphs_in_use, compiled.backend().glyph_capacity()))
-        .on_hover_text("Your glyphs, and letters that the ROM lacks, in the pages that are in RAM with this one");
+    ui.label(format!(
+        "Glyphs {} / {}",
+        shown.linked.glyphs_in_use,
+        compiled.backend().glyph_capacity()
+    ))
+    .on_hover_text(
+        "Your glyphs, and letters that the ROM lacks, in the pages that are in RAM with this one",
+    );
     ui.separator();
     let fits = compiled.fits(shown.view.page);
-    let text = if fits { format!("{} / {ram_bytes}", shown.linked.ram_bytes) } else { format!("over {ram_bytes}") };
+    let text = if fits {
+        format!("{} / {ram_bytes}", shown.linked.ram_bytes)
+    } else {
+        format!("over {ram_bytes}")
+    };
     ui.label(text).on_hover_text("Bytes in use by the pages that are in RAM with this one");
     let share = if fits { shown.linked.ram_bytes as f32 / f32::from(ram_bytes) } else { 1.0 };
     widgets::meter(ui, share, if fits { colours.accent } else { colours.error });
@@ -69,15 +83,23 @@ fn costs(ui: &mut Ui, desk: &Desk) {
 fn board(ui: &mut Ui, desk: &mut Desk) {
     let colours = theme::colours(ui);
     let (colour, state) = match (&desk.board.progress, &desk.board.last) {
-        (Some(progress), _) => (colours.accent, format!("{} {} %", progress.stage, progress.percent()).to_lowercase()),
+        (Some(progress), _) => {
+            (colours.accent, format!("{} {} %", progress.stage, progress.percent()).to_lowercase())
+        }
         (None, Some(Ok(summary))) => (colours.good, summary.clone()),
         (None, Some(Err(_))) => (colours.error, "failed".into()),
-        (None, None) if desk.preferences.bridge.bridge.needs_port() => (colours.faint, "not connected".into()),
+        (None, None) if desk.preferences.bridge.bridge.needs_port() => {
+            (colours.faint, "not connected".into())
+        }
         (None, None) => (colours.good, "ready".into()),
     };
     let text = (
         RichText::new("●").color(colour),
-        format!("{}{}, {state}", desk.preferences.bridge.bridge.label(), if desk.board.is_live { " live" } else { "" }),
+        format!(
+            "{}{}, {state}",
+            desk.preferences.bridge.bridge.label(),
+            if desk.board.is_live { " live" } else { "" }
+        ),
     );
     if ui.add(Button::new(text).frame_when_inactive(false)).clicked() {
         desk.preferences.tab = Some(Tab::Board);

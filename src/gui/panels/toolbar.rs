@@ -33,16 +33,20 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
 
 /// Those that the chip has a use for.
 fn canvas_tools(ui: &mut Ui, desk: &mut Desk) {
-    let is_usable_tool =
-        |&action: &Action| matches!(action, Action::Use(_)) && desk.commands.state(action).blocker.is_none();
-    let tools: Vec<_> = actions::entries().map(|entry| entry.action).filter(is_usable_tool).collect();
+    let is_usable_tool = |&action: &Action| {
+        matches!(action, Action::Use(_)) && desk.commands.state(action).blocker.is_none()
+    };
+    let tools: Vec<_> =
+        actions::entries().map(|entry| entry.action).filter(is_usable_tool).collect();
     desk.commands.icons(ui, tools);
 }
 
 fn pen(ui: &mut Ui, desk: &mut Desk) {
     let style = desk.work.editor.pen.style;
     let chip = desk.work.editor.design().chip();
-    if let Some(fg) = titled_swatches(ui, "Text", &Background::SOLID, style.fg.into()).and_then(Background::colour) {
+    if let Some(fg) = titled_swatches(ui, "Text", &Background::SOLID, style.fg.into())
+        .and_then(Background::colour)
+    {
         desk.restyle("Text colour", |style| style.fg = fg);
     }
     if let Some(bg) = titled_swatches(ui, "Background", &swatch::backgrounds(chip), style.bg) {
@@ -50,13 +54,19 @@ fn pen(ui: &mut Ui, desk: &mut Desk) {
     }
     desk.commands.icon(ui, Action::Flash);
     if chip.spec().has_effects && desk.room == Room::Design {
-        let effects = [Effect::Invert, Effect::Underline, Effect::Wide, Effect::Tall, Effect::Conceal];
+        let effects =
+            [Effect::Invert, Effect::Underline, Effect::Wide, Effect::Tall, Effect::Conceal];
         desk.commands.icons(ui, effects.map(Action::Effect));
     }
 }
 
 /// In one piece, so that a toolbar which wraps keeps them together.
-fn titled_swatches(ui: &mut Ui, title: &str, options: &[Background], chosen: Background) -> Option<Background> {
+fn titled_swatches(
+    ui: &mut Ui,
+    title: &str,
+    options: &[Background],
+    chosen: Background,
+) -> Option<Background> {
     let size = vec2(7.0 * title.len() as f32 + swatch::WIDTH * options.len() as f32, 26.0);
     let row = ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
         ui.weak(title);

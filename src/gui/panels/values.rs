@@ -28,21 +28,30 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         for (index, old) in design.menu.values.iter().enumerate() {
             let mut value = old.clone();
             row(ui, &mut value, &design);
-            if widgets::icon_button(ui, Icon::X, &format!("Delete the value {}", old.name)).clicked() {
-                desk.work
-                    .editor
-                    .edit("Delete value", |design| design.menu_mut().values.retain(|value| value.name != old.name));
+            if widgets::icon_button(ui, Icon::X, &format!("Delete the value {}", old.name))
+                .clicked()
+            {
+                desk.work.editor.edit("Delete value", |design| {
+                    design.menu_mut().values.retain(|value| value.name != old.name)
+                });
             } else if value != *old && desk.work.editor.design().menu == design.menu {
                 desk.work.editor.set_value(index, value);
             }
             ui.end_row();
         }
     });
-    if ui.button(format!("{}  Add a value", theme::icon(Icon::Plus))).accessible_name("Add a value").clicked() {
+    if ui
+        .button(format!("{}  Add a value", theme::icon(Icon::Plus)))
+        .accessible_name("Add a value")
+        .clicked()
+    {
         desk.work.editor.add_value("value");
     }
     if design.menu.values.is_empty() {
-        ui.weak("A value is a setting that an item adjusts and a field shows. Select a number on the page and choose Menu ▸ Number field.");
+        ui.weak(
+            "A value is a setting that an item adjusts and a field shows. Select a number on the \
+             page and choose Menu ▸ Number field.",
+        );
     }
 }
 
@@ -60,40 +69,60 @@ fn row(ui: &mut Ui, value: &mut Value, design: &Design) {
         ("Step", &mut value.range.step, Some(limits.step), 1..=i16::MAX, has_range),
     ] {
         let number = |ui: &mut Ui| {
-            ui.name_inputs(format!("{title} of {name}"), |ui| form::number(ui, shown.unwrap_or(*own), range, ""))
+            ui.name_inputs(format!("{title} of {name}"), |ui| {
+                form::number(ui, shown.unwrap_or(*own), range, "")
+            })
         };
         *own = ui.add_enabled_ui(is_enabled, number).inner.unwrap_or(*own);
     }
-    let listed = value.choices.iter().map(|choice| choice.text(0)).collect::<Vec<_>>().join(SEPARATOR);
-    if let Some(list) = ui
-        .name_inputs(format!("Choices of {name}, with commas"), |ui| form::text(ui, ("choices", &name), &listed, 130.0))
-    {
+    let listed =
+        value.choices.iter().map(|choice| choice.text(0)).collect::<Vec<_>>().join(SEPARATOR);
+    if let Some(list) = ui.name_inputs(format!("Choices of {name}, with commas"), |ui| {
+        form::text(ui, ("choices", &name), &listed, 130.0)
+    }) {
         // A choice that stays keeps its translations.
         let phrase = |text: &str| {
-            value.choices.iter().find(|choice| choice.text(0) == text).cloned().unwrap_or_else(|| Phrase::new(text))
+            value
+                .choices
+                .iter()
+                .find(|choice| choice.text(0) == text)
+                .cloned()
+                .unwrap_or_else(|| Phrase::new(text))
         };
-        value.choices =
-            list.split(SEPARATOR.trim()).map(str::trim).filter(|text| !text.is_empty()).map(phrase).collect();
+        value.choices = list
+            .split(SEPARATOR.trim())
+            .map(str::trim)
+            .filter(|text| !text.is_empty())
+            .map(phrase)
+            .collect();
     }
-    ui.horizontal(|ui| ui.name_inputs(format!("What {name} drives"), |ui| drive(ui, &mut value.drives, design)));
+    ui.horizontal(|ui| {
+        ui.name_inputs(format!("What {name} drives"), |ui| drive(ui, &mut value.drives, design))
+    });
 }
 
 fn drive(ui: &mut Ui, drives: &mut Option<Drive>, design: &Design) {
     // The one that is chosen keeps its ends.
-    let keep = |option| if describe(&option, design) == describe(drives, design) { *drives } else { option };
+    let keep = |option| {
+        if describe(&option, design) == describe(drives, design) { *drives } else { option }
+    };
     let options: Vec<_> = [None].into_iter().chain(options(design).map(Some)).map(keep).collect();
     *drives = form::choice(ui, drives, options, |drive| describe(drive, design)).unwrap_or(*drives);
     match drives {
         Some(Drive::Pwm { from, to, .. }) => {
             for end in [from, to] {
-                let read = |text: &str| Some(text.trim_end_matches('V').trim().parse::<f64>().ok()? / pwm_volts(1));
-                let volts = DragValue::new(end).custom_formatter(|value, _| format!("{:.2} V", pwm_volts(value as u8)));
+                let read = |text: &str| {
+                    Some(text.trim_end_matches('V').trim().parse::<f64>().ok()? / pwm_volts(1))
+                };
+                let volts = DragValue::new(end)
+                    .custom_formatter(|value, _| format!("{:.2} V", pwm_volts(value as u8)));
                 ui.add(volts.custom_parser(read).update_while_editing(false)).on_hover_text(ENDS);
             }
         }
         Some(Drive::Tea5040 { control, from, to }) => {
             for end in [from, to] {
-                ui.add(DragValue::new(end).range(0..=control.most()).update_while_editing(false)).on_hover_text(ENDS);
+                ui.add(DragValue::new(end).range(0..=control.most()).update_while_editing(false))
+                    .on_hover_text(ENDS);
             }
         }
         Some(Drive::Language) | None => {}
@@ -103,13 +132,19 @@ fn drive(ui: &mut Ui, drives: &mut Option<Drive>, design: &Design) {
 /// Each over its whole useful range.
 fn options(design: &Design) -> impl Iterator<Item = Drive> {
     let pwm = |output| {
-        let useful = |pin: Pin| <[f32; 2]>::from(pin.useful_volts().into_inner()).map(|volts| pwm_for(volts.into()));
+        let useful = |pin: Pin| {
+            <[f32; 2]>::from(pin.useful_volts().into_inner()).map(|volts| pwm_for(volts.into()))
+        };
         let [from, to] = supplied_pin(design, output).map_or([0, u8::MAX], useful);
         Drive::Pwm { output, from, to }
     };
     let controls = if design.tv.processor == Processor::Tea5040 { Control::VARIANTS } else { &[] };
-    let controls = controls.iter().map(|&control| Drive::Tea5040 { control, from: 0, to: control.most() });
-    [Drive::Language].into_iter().chain((1..=design.chip().spec().pwm_outputs as u8).map(pwm)).chain(controls)
+    let controls =
+        controls.iter().map(|&control| Drive::Tea5040 { control, from: 0, to: control.most() });
+    [Drive::Language]
+        .into_iter()
+        .chain((1..=design.chip().spec().pwm_outputs as u8).map(pwm))
+        .chain(controls)
 }
 
 fn supplied_pin(design: &Design, output: u8) -> Option<Pin> {

@@ -13,7 +13,13 @@ impl User {
         }
         self.settle();
         self.wait_for_board();
-        self.app().desk.board.log.iter().map(|(transaction, _)| transaction.sent_bytes().len()).sum()
+        self.app()
+            .desk
+            .board
+            .log
+            .iter()
+            .map(|(transaction, _)| transaction.sent_bytes().len())
+            .sum()
     }
 }
 
@@ -46,13 +52,18 @@ fn a_board_that_differs_is_described_and_its_log_and_image_can_be_saved() {
     user.wait_for_board();
     assert!(user.sees("is 4D, not 58: page \"Main\", strip 2"));
 
-    for (item, name) in [("Save the bus log…", "log.i2c"), ("Read RAM and registers…", "board.hex")] {
+    for (item, name) in [("Save the bus log…", "log.i2c"), ("Read RAM and registers…", "board.hex")]
+    {
         user.menu("Board", item);
         user.wait_for_board();
         user.enter(folder.path().join(name).to_str().unwrap());
         user.wait_for(name);
-        let dump = crate::import::memory_file::open(&folder.path().join(name), uploaded.chip()).unwrap();
-        assert!(uploaded.iter().all(|(address, byte)| dump.image.get(address) == Some(byte)), "{name}");
+        let dump =
+            crate::import::memory_file::open(&folder.path().join(name), uploaded.chip()).unwrap();
+        assert!(
+            uploaded.iter().all(|(address, byte)| dump.image.get(address) == Some(byte)),
+            "{name}"
+        );
     }
 }
 
@@ -84,7 +95,8 @@ fn a_failures_notice_goes_once_an_upload_through_another_bridge_succeeds() {
     let mut user = User::start();
     let folder = tempfile::tempdir().unwrap();
     let settings = &mut user.window.state_mut().desk.preferences.bridge;
-    (settings.bridge, settings.port) = (Bridge::BusPirate, folder.path().join("absent").display().to_string());
+    (settings.bridge, settings.port) =
+        (Bridge::BusPirate, folder.path().join("absent").display().to_string());
     user.click("Upload");
     user.wait_for_board();
     assert!(user.sees("There is no port"));

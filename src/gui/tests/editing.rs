@@ -10,7 +10,11 @@ impl User {
         self.window.event(Event::Copy);
         self.window.step();
         let text = |command: &eframe::egui::OutputCommand| {
-            if let eframe::egui::OutputCommand::CopyText(text) = command { Some(text.clone()) } else { None }
+            if let eframe::egui::OutputCommand::CopyText(text) = command {
+                Some(text.clone())
+            } else {
+                None
+            }
         };
         self.window.output().platform_output.commands.iter().find_map(text).unwrap()
     }
@@ -23,7 +27,9 @@ impl User {
                 .tex_manager()
                 .read()
                 .allocated()
-                .filter_map(|(id, _)| if let eframe::egui::TextureId::Managed(id) = id { Some(*id) } else { None })
+                .filter_map(|(id, _)| {
+                    if let eframe::egui::TextureId::Managed(id) = id { Some(*id) } else { None }
+                })
                 .max()
                 .unwrap()
         };
@@ -50,7 +56,8 @@ fn a_framed_menu_with_icons_a_highlight_and_a_slider_needs_no_number() {
     assert_eq!(user.editor().area().spots().collect::<Vec<_>>(), [Spot::new(5, 9)]);
     user.click("Type");
     user.click("Icons");
-    for (row, item) in (5..).zip(["Brightness", "Contrast", "Colour", "Position", "Reset", "Exit"]) {
+    for (row, item) in (5..).zip(["Brightness", "Contrast", "Colour", "Position", "Reset", "Exit"])
+    {
         user.drag_over(&[Spot::new(row, 12)]);
         user.type_text(item);
     }
@@ -63,7 +70,10 @@ fn a_framed_menu_with_icons_a_highlight_and_a_slider_needs_no_number() {
     user.click("Slider");
     user.drag_over(&[Spot::new(11, 10), Spot::new(11, 25)]);
 
-    assert_eq!((user.find("┌──"), user.find("Exit")), (Some(Spot::new(4, 8)), Some(Spot::new(10, 12))));
+    assert_eq!(
+        (user.find("┌──"), user.find("Exit")),
+        (Some(Spot::new(4, 8)), Some(Spot::new(10, 12)))
+    );
     assert_eq!(user.editor().cell(Spot::new(5, 20)).style.bg, Background::Cyan);
     assert_eq!(user.design().glyphs.iter().len(), 2 + 4);
     assert_eq!(user.app().desk.work.compiled().problems().next(), None);
@@ -80,7 +90,9 @@ fn cells_travel_to_another_window_with_their_colours_and_to_other_programs_as_te
     let text = first.copy();
     assert_eq!(text, "□□ Bright");
 
-    for (text, row, background) in [(text, 0, Background::White), ("plain".into(), 1, Background::Cyan)] {
+    for (text, row, background) in
+        [(text, 0, Background::White), ("plain".into(), 1, Background::Cyan)]
+    {
         second.drag_over(&[second.find("MAIN").unwrap()]);
         second.drag_over(&[Spot::new(row, 3)]);
         second.window.event(Event::Paste(text));
@@ -99,11 +111,15 @@ fn a_painted_dot_redraws_the_pictures_at_once_and_an_idle_window_draws_nothing()
         2,
         "the page and the true-size sample"
     );
-    assert!(user.textures_made(|user| user.click("Design")) >= 2, "the canvas and the page's thumbnail");
+    assert!(
+        user.textures_made(|user| user.click("Design")) >= 2,
+        "the canvas and the page's thumbnail"
+    );
     user.window.remove_cursor();
     user.window.run();
     assert_eq!(user.textures_made(|_| ()), 0);
-    let delay = user.window.output().viewport_output.values().map(|viewport| viewport.repaint_delay).min();
+    let delay =
+        user.window.output().viewport_output.values().map(|viewport| viewport.repaint_delay).min();
     assert_eq!(delay, Some(std::time::Duration::MAX));
 }
 
@@ -116,7 +132,10 @@ fn clicks_hit_the_four_corner_dots_at_any_scale() {
         for &corner in &corners {
             user.paint(PointerButton::Primary, &[corner]);
         }
-        assert_eq!(user.glyph().dots, Bitmap::from_fn(user.glyph().dots.size(), |x, y| corners.contains(&(x, y))));
+        assert_eq!(
+            user.glyph().dots,
+            Bitmap::from_fn(user.glyph().dots.size(), |x, y| corners.contains(&(x, y)))
+        );
         let dot_pixels = (user.app().painter.centre_of((1, 0), user.glyph().dots.size()).x
             - user.app().painter.centre_of((0, 0), user.glyph().dots.size()).x)
             * scale;
@@ -173,10 +192,15 @@ fn memory_and_canvas_light_each_other_up() {
     assert_eq!(user.app().desk.work.shown().linked.image.get(code.start + 1), Some(b'C'));
 
     let map = user.window.get_by_label("Map of the RAM").rect();
-    let point =
-        map.lerp_inside([(f32::from(code.start / 2 % 32) + 0.5) / 32.0, (f32::from(code.start / 64) + 0.5) / 16.0]);
+    let point = map.lerp_inside([
+        (f32::from(code.start / 2 % 32) + 0.5) / 32.0,
+        (f32::from(code.start / 64) + 0.5) / 16.0,
+    ]);
     user.drag(PointerButton::Primary, &[point]);
-    assert_eq!((user.app().desk.pointed, user.editor().focus().caret), (Some(Pointed::Byte(code.start)), word));
+    assert_eq!(
+        (user.app().desk.pointed, user.editor().focus().caret),
+        (Some(Pointed::Byte(code.start)), word)
+    );
 }
 
 #[test]

@@ -19,7 +19,9 @@ impl User {
         let desk = &mut self.window.state_mut().desk;
         (desk.room, desk.preferences.tab) = (room, tab);
         self.window.step();
-        while self.app().desk.receiver.is_busy() || (room == Room::Play && !self.app().play.has_run()) {
+        while self.app().desk.receiver.is_busy()
+            || (room == Room::Play && !self.app().play.has_run())
+        {
             std::thread::yield_now();
             self.window.step();
         }
@@ -29,7 +31,8 @@ impl User {
 
     fn sleep_after_a_step(&mut self) -> Duration {
         self.window.step();
-        let delays = self.window.output().viewport_output.values().map(|viewport| viewport.repaint_delay);
+        let delays =
+            self.window.output().viewport_output.values().map(|viewport| viewport.repaint_delay);
         delays.min().expect("there is a window")
     }
 }

@@ -12,7 +12,9 @@ use crate::formats::memory::MemoryFormat;
 fn a_pasted_picture_shows_its_cost_and_is_one_step_to_undo() {
     let mut user = User::start();
     let before = user.design().clone();
-    let pixels = (0..12 * 18).map(|index| if index % 5 == 0 { Color32::BLACK } else { Color32::WHITE }).collect();
+    let pixels = (0..12 * 18)
+        .map(|index| if index % 5 == 0 { Color32::BLACK } else { Color32::WHITE })
+        .collect();
     user.window.event(Event::PasteImage(Arc::new(ColorImage::new([12, 18], pixels))));
     user.wait_for("of 26 glyph slots");
     assert!(*user.design() == before);
@@ -28,8 +30,11 @@ fn a_fonts_glyphs_are_picked_by_typing_their_letters() {
     let folder = tempfile::tempdir().unwrap();
     let glyph = |code| format!("STARTCHAR x\nENCODING {code}\nBBX 8 1 0 0\nBITMAP\nFF\nENDCHAR\n");
     let path = folder.path().join("two.bdf");
-    std::fs::write(&path, format!("STARTFONT 2.1\nFONTBOUNDINGBOX 8 8 0 0\n{}{}ENDFONT", glyph(65), glyph(66)))
-        .unwrap();
+    std::fs::write(
+        &path,
+        format!("STARTFONT 2.1\nFONTBOUNDINGBOX 8 8 0 0\n{}{}ENDFONT", glyph(65), glyph(66)),
+    )
+    .unwrap();
     user.window.state_mut().desk.open_or_import(&path);
     user.wait_for("2 glyphs.");
     user.click("Letters");
@@ -48,7 +53,9 @@ fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
     let scaler = EXAMPLES.iter().find(|example| example.title.contains("scaler")).unwrap();
     std::fs::write(
         &path,
-        ImageFormat::Memory(MemoryFormat::BusLog).of_page(&Checked::new(&scaler.design(), 0), View::default()).unwrap(),
+        ImageFormat::Memory(MemoryFormat::BusLog)
+            .of_page(&Checked::new(&scaler.design(), 0), View::default())
+            .unwrap(),
     )
     .unwrap();
     user.window.state_mut().desk.open_or_import(&path);
@@ -78,7 +85,8 @@ fn an_export_gets_its_extension_and_holds_the_bytes_of_a_build() {
     user.menu("File", "Export the memory image…");
     user.enter(&folder.path().join("menu").to_string_lossy());
     user.wait_for("Wrote");
-    let built =
-        ImageFormat::Memory(MemoryFormat::IntelHex).of_page(&Checked::new(user.design(), 0), View::default()).unwrap();
+    let built = ImageFormat::Memory(MemoryFormat::IntelHex)
+        .of_page(&Checked::new(user.design(), 0), View::default())
+        .unwrap();
     assert!(std::fs::read(folder.path().join("menu.hex")).unwrap() == built);
 }

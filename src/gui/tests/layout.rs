@@ -7,7 +7,8 @@ const SMALL: Vec2 = vec2(853.0, 466.0);
 
 impl User {
     fn can_reach(&self, name: &str) -> bool {
-        let control = self.window.get_all_by_label(name).next_back().expect("there is at least one");
+        let control =
+            self.window.get_all_by_label(name).next_back().expect("there is at least one");
         self.window.ctx.content_rect().contains_rect(control.rect())
     }
 }

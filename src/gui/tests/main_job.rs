@@ -20,7 +20,10 @@ fn a_user_changes_the_example_paints_a_glyph_saves_and_uploads() {
     user.click("Text green");
     user.click("Background black");
     let style = user.editor().cell(word.moved(0, 6).unwrap()).style;
-    assert_eq!((user.find("Netteté "), style.fg, style.bg), (Some(word), Colour::Green, Background::Black));
+    assert_eq!(
+        (user.find("Netteté "), style.fg, style.bg),
+        (Some(word), Colour::Green, Background::Black)
+    );
 
     user.drag_over(&[word.moved(0, 9).unwrap()]);
     user.click("Paint the caret's character");
@@ -67,7 +70,8 @@ fn new_asks_for_the_chip_and_a_click_in_any_corner_types_there() {
     assert_eq!(user.design().chip(), Chip::Stv9426);
     let last_row = user.editor().grid().rows.len() - 1;
     let last_column = user.editor().grid().columns - 1;
-    for (letter, row, column) in [("1", last_row, last_column), ("2", 0, last_column), ("3", last_row, 0), ("4", 0, 0)]
+    for (letter, row, column) in
+        [("1", last_row, last_column), ("2", 0, last_column), ("3", last_row, 0), ("4", 0, 0)]
     {
         let point = user.app().canvas.centre_of(Spot { row, column });
         user.drag(PointerButton::Primary, &[point]);
@@ -86,15 +90,24 @@ fn the_gutter_reorders_strips_and_resizes_spacings_and_the_grip_moves_the_page()
     let colour = user.find("Colour").unwrap();
     user.drag(
         PointerButton::Primary,
-        &[middle(&user, "Strip 3, text"), middle(&user, "Strip 4, text"), middle(&user, "Strip 5, text")],
+        &[
+            middle(&user, "Strip 3, text"),
+            middle(&user, "Strip 4, text"),
+            middle(&user, "Strip 5, text"),
+        ],
     );
     assert_eq!((user.find("Brightness"), user.find("Contrast")), (Some(colour), Some(brightness)));
 
-    for (handle, drag) in [("Lower edge of strip 1", vec2(0.0, 40.0)), ("Move the page", vec2(-60.0, -30.0))] {
+    for (handle, drag) in
+        [("Lower edge of strip 1", vec2(0.0, 40.0)), ("Move the page", vec2(-60.0, -30.0))]
+    {
         let start = middle(&user, handle);
         let before = user.app().canvas.centre_of(user.find("MAIN").unwrap());
         user.drag(PointerButton::Primary, &[start, start + drag / 2.0, start + drag]);
-        assert!(user.app().canvas.centre_of(user.find("MAIN").unwrap()).distance(before + drag) < 3.0, "{handle}");
+        assert!(
+            user.app().canvas.centre_of(user.find("MAIN").unwrap()).distance(before + drag) < 3.0,
+            "{handle}"
+        );
     }
     for _ in 0..3 {
         user.press(Modifiers::COMMAND, Key::Z);

@@ -22,16 +22,23 @@ fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
     user.menu("Menu", "Make translatable");
     user.drag_over(&[word.moved(-1, -4).unwrap(), word.moved(1, 17).unwrap()]);
     user.menu("Menu", "Make items");
-    let actions: Vec<_> = user.editor().page().items.iter().map(|item| item.action.clone()).collect();
+    let actions: Vec<_> =
+        user.editor().page().items.iter().map(|item| item.action.clone()).collect();
     assert_eq!(
         actions,
-        [Action::Adjust("brightness".into()), Action::Event("Contrast".into()), Action::Open("Colour".into())]
+        [
+            Action::Adjust("brightness".into()),
+            Action::Event("Contrast".into()),
+            Action::Open("Colour".into())
+        ]
     );
 
     user.click("Languages");
     user.click("Add a language");
     user.fill_in("Contrast in language 2", "Kontrast");
-    assert!(matches!(&user.design().menu.slots[1].shows, Shows::Label(phrase) if phrase.text(1) == "Kontrast"));
+    assert!(
+        matches!(&user.design().menu.slots[1].shows, Shows::Label(phrase) if phrase.text(1) == "Kontrast")
+    );
     user.click("Values");
     user.fill_in("Name of brightness", "light");
     assert_eq!(user.editor().page().items[0].action, Action::Adjust("light".into()));
@@ -45,10 +52,14 @@ fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
     }
     user.wait_for_board();
     assert!(
-        user.sees("light = 76") && user.sees("event Contrast") && matches!(user.app().desk.board.last, Some(Ok(_)))
+        user.sees("light = 76")
+            && user.sees("event Contrast")
+            && matches!(user.app().desk.board.last, Some(Ok(_)))
     );
 
-    for (button, name) in [("Save the run as a GIF…", "run.gif"), ("Export the menu as C…", "osd_menu.c")] {
+    for (button, name) in
+        [("Save the run as a GIF…", "run.gif"), ("Export the menu as C…", "osd_menu.c")]
+    {
         user.click(button);
         user.enter(folder.path().join(name).to_str().unwrap());
         user.wait_for(if name == "run.gif" { "run.gif" } else { "Wrote osd_menu.c" });
@@ -69,7 +80,10 @@ fn the_caret_scrolls_a_list_and_typing_beside_it_keeps_every_entry() {
     assert_eq!(user.find("Network"), Some(user.editor().focus().caret));
     user.drag_over(&[user.find("Network").unwrap().moved(1, 0).unwrap()]);
     user.type_text("x");
-    assert_eq!((user.editor().page().list().len(), user.find("x")), (8, user.find("Network").unwrap().moved(1, 0)));
+    assert_eq!(
+        (user.editor().page().list().len(), user.find("x")),
+        (8, user.find("Network").unwrap().moved(1, 0))
+    );
 }
 
 #[test]
@@ -89,8 +103,12 @@ fn a_new_design_becomes_a_menu_of_linked_pages_by_the_keyboard() {
     user.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::K);
     user.menu("Page", "Rename page…");
     user.enter("Image");
-    let actions: Vec<_> = user.design().pages[0].items.iter().map(|item| item.action.clone()).collect();
-    assert_eq!(actions, [Action::Open("Image".into()), Action::Open("Sound".into()), Action::Close]);
+    let actions: Vec<_> =
+        user.design().pages[0].items.iter().map(|item| item.action.clone()).collect();
+    assert_eq!(
+        actions,
+        [Action::Open("Image".into()), Action::Open("Sound".into()), Action::Close]
+    );
     assert_eq!(user.app().desk.work.compiled().problems().next(), None);
 
     user.click("Page Main");
@@ -116,7 +134,11 @@ fn play_starts_again_on_the_page_that_was_turned_to() {
 #[test]
 fn a_problem_of_a_language_that_is_not_shown_is_listed_and_leads_there() {
     let head = r#"languages: ["English", "Runes"], slots: [(name: "word", width: 4, shows: Label(["Yes", "ᚠ"]))],"#;
-    let design = samples::design(Chip::Stv9421, head, &[&format!("Spacing(lines: 200), {}", samples::text("{=word}"))]);
+    let design = samples::design(
+        Chip::Stv9421,
+        head,
+        &[&format!("Spacing(lines: 200), {}", samples::text("{=word}"))],
+    );
     let mut user = User::start_with(design);
     user.press(Modifiers::NONE, Key::F6);
     user.wait_for("in Runes, page");

@@ -1,4 +1,5 @@
-//! The window, driven as a user would drive it: by the names of its controls, the keyboard and the pointer.
+//! The window, driven as a user would drive it: by the names of its controls, the keyboard and the
+//! pointer.
 
 mod board;
 mod editing;
@@ -45,7 +46,8 @@ impl User {
 
     fn start_in(size: Vec2, host: Host, scale: f32) -> Self {
         let builder = Harness::builder().with_size(size).with_pixels_per_point(scale);
-        let mut user = Self { window: builder.build_eframe(|creation| App::new(creation, host, None)) };
+        let mut user =
+            Self { window: builder.build_eframe(|creation| App::new(creation, host, None)) };
         user.settle();
         user
     }
@@ -116,7 +118,12 @@ impl User {
     }
 
     fn drag(&mut self, button: PointerButton, path: &[Pos2]) {
-        let press = |pos, pressed| Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE };
+        let press = |pos, pressed| Event::PointerButton {
+            pos,
+            button,
+            pressed,
+            modifiers: Modifiers::NONE,
+        };
         self.window.hover_at(path[0]);
         self.window.event(press(path[0], true));
         for &point in &path[1..] {
@@ -133,7 +140,8 @@ impl User {
 
     fn paint(&mut self, button: PointerButton, dots: &[(usize, usize)]) {
         let size = self.glyph().dots.size();
-        let path: Vec<_> = dots.iter().map(|&dot| self.app().painter.centre_of(dot, size)).collect();
+        let path: Vec<_> =
+            dots.iter().map(|&dot| self.app().painter.centre_of(dot, size)).collect();
         self.drag(button, &path);
     }
 

@@ -33,11 +33,14 @@ impl User {
     fn act_at_random(&mut self, rng: &mut Rng) {
         let screen = self.window.ctx.content_rect();
         let anywhere = |rng: &mut Rng| screen.lerp_inside(vec2(rng.f32(), rng.f32()));
-        let modifiers = any(rng, [Modifiers::NONE, Modifiers::NONE, Modifiers::SHIFT, Modifiers::ALT]);
-        let button = any(rng, [PointerButton::Primary, PointerButton::Primary, PointerButton::Secondary]);
+        let modifiers =
+            any(rng, [Modifiers::NONE, Modifiers::NONE, Modifiers::SHIFT, Modifiers::ALT]);
+        let button =
+            any(rng, [PointerButton::Primary, PointerButton::Primary, PointerButton::Secondary]);
         match rng.u8(..10) {
             0..=3 => {
-                let controls = self.window.query_all(by().predicate(|node| node.raw_bounds().is_some()));
+                let controls =
+                    self.window.query_all(by().predicate(|node| node.raw_bounds().is_some()));
                 let start = any(rng, controls).rect().center();
                 let end = if rng.u8(..4) == 0 { anywhere(rng) } else { start };
                 self.drag(PointerButton::Primary, &[start, end]);
@@ -46,7 +49,9 @@ impl User {
             5 => self.type_text(any(rng, TEXTS)),
             6 | 7 => self.press(modifiers, any(rng, KEYS)),
             _ => {
-                let action = any(rng, actions::entries().filter(|entry| entry.action != Action::Quit)).action;
+                let action =
+                    any(rng, actions::entries().filter(|entry| entry.action != Action::Quit))
+                        .action;
                 let desk = &mut self.window.state_mut().desk;
                 desk.dialogs.clear();
                 desk.commands.asked.push(action);
@@ -76,6 +81,10 @@ fn random_input_never_panics_and_leaves_a_design_that_opens() {
             user.stay_inside_the_window();
         }
         let saved = file::to_text(user.design());
-        assert_eq!(file::parse(&saved).map(|design| file::to_text(&design)).ok(), Some(saved), "seed {seed}");
+        assert_eq!(
+            file::parse(&saved).map(|design| file::to_text(&design)).ok(),
+            Some(saved),
+            "seed {seed}"
+        );
     }
 }

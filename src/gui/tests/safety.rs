@@ -5,7 +5,8 @@ use crate::design::file;
 use crate::gui::keeper::Slot;
 
 fn saved_user(folder: &tempfile::TempDir) -> (User, std::path::PathBuf) {
-    let mut user = User::start_on(Host { data_folder: Some(folder.path().into()), ..Host::default() }, 1.0);
+    let mut user =
+        User::start_on(Host { data_folder: Some(folder.path().into()), ..Host::default() }, 1.0);
     user.press(Modifiers::COMMAND, Key::S);
     user.enter(folder.path().join("menu").to_str().unwrap());
     (user, folder.path().join("menu.ron"))
@@ -44,7 +45,11 @@ fn a_failed_save_leaves_the_file_and_the_design_unsaved() {
     user.type_text("X");
     user.press(Modifiers::COMMAND, Key::Q);
     user.click("Save");
-    assert!(user.sees("Cannot write") && user.app().desk.work.is_unsaved() && !user.app().desk.may_close);
+    assert!(
+        user.sees("Cannot write")
+            && user.app().desk.work.is_unsaved()
+            && !user.app().desk.may_close
+    );
     assert_eq!(std::fs::read(&path).unwrap(), old);
 }
 
@@ -72,11 +77,16 @@ fn a_change_on_disk_is_noticed_and_reloading_can_be_undone() {
     let folder = tempfile::tempdir().unwrap();
     let (mut user, path) = saved_user(&folder);
     user.type_text("X");
-    std::fs::write(&path, std::fs::read_to_string(&path).unwrap().replace("Contrast", "Sharpness")).unwrap();
+    std::fs::write(&path, std::fs::read_to_string(&path).unwrap().replace("Contrast", "Sharpness"))
+        .unwrap();
     user.press(Modifiers::COMMAND, Key::S);
     user.click("Cancel");
     user.click("Reload");
-    assert!(user.find("Sharpness").is_some() && !user.sees("Another program") && !user.app().desk.work.is_unsaved());
+    assert!(
+        user.find("Sharpness").is_some()
+            && !user.sees("Another program")
+            && !user.app().desk.work.is_unsaved()
+    );
     user.click("Undo");
     assert!(user.find("XAIN").is_some());
 }

@@ -1,12 +1,14 @@
-//! Pictures of the whole window, compared with those in `tests/screenshots`. They need a renderer: without a GPU,
-//! Mesa's software one. After a change that is meant, `UPDATE_SNAPSHOTS=1` writes them anew.
+//! Pictures of the whole window, compared with those in `tests/screenshots`. They need a renderer:
+//! without a GPU, Mesa's software one. After a change that is meant, `UPDATE_SNAPSHOTS=1` writes
+//! them anew.
 
 use egui_kittest::{SnapshotOptions, SnapshotResults};
 
 use super::*;
 use crate::design::file;
 
-/// Edits one of the designs in `tests/frozen`, and takes a picture after a click on each of `controls`.
+/// Edits one of the designs in `tests/frozen`, and takes a picture after a click on each of
+/// `controls`.
 fn photograph(design: &str, theme: &str, controls: &[&str]) {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests");
     let mut user = User::start_in(vec2(1280.0, 720.0), Host::default(), 1.0);

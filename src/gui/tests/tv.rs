@@ -8,7 +8,10 @@ use crate::tv::Processor;
 impl User {
     fn with_tv(processor: Processor) -> Self {
         let mut user = Self::start();
-        let design = EXAMPLES.iter().map(|example| example.design()).find(|design| design.tv.processor == processor);
+        let design = EXAMPLES
+            .iter()
+            .map(|example| example.design())
+            .find(|design| design.tv.processor == processor);
         user.window.state_mut().desk.replace_design(design.unwrap(), None);
         user.press(Modifiers::NONE, Key::F10);
         user
@@ -54,8 +57,17 @@ fn keys_that_come_in_one_frame_all_reach_the_running_menu_in_their_order() {
     let mut user = User::with_tv(Processor::Tea5040);
     user.press(Modifiers::NONE, Key::F4);
     user.wait_for("SET BY THE FIRMWARE");
-    let press = |key| Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::NONE };
-    user.window.input_mut().events.extend([Key::ArrowDown, Key::ArrowLeft, Key::ArrowLeft].map(press));
+    let press = |key| Event::Key {
+        key,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers: Modifiers::NONE,
+    };
+    user.window
+        .input_mut()
+        .events
+        .extend([Key::ArrowDown, Key::ArrowLeft, Key::ArrowLeft].map(press));
     user.settle();
     assert!(user.sees("contrast = 20"));
 }

@@ -11,7 +11,10 @@ pub fn paint(painter: &Painter, corner: Pos2, dot: Vec2, dots: &Bitmap, colour: 
     for y in 0..dots.size().height {
         for run in dots.runs(y) {
             let start = corner + vec2(run.start as f32, y as f32) * dot;
-            mesh.add_colored_rect(Rect::from_min_size(start, vec2(run.len() as f32, 1.0) * dot), colour);
+            mesh.add_colored_rect(
+                Rect::from_min_size(start, vec2(run.len() as f32, 1.0) * dot),
+                colour,
+            );
         }
     }
     painter.add(mesh);

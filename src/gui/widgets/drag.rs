@@ -1,4 +1,5 @@
-//! A press and what follows it, with every movement: also those between two frames, so that a fast stroke keeps its shape.
+//! A press and what follows it, with every movement: also those between two frames, so that a fast
+//! stroke keeps its shape.
 
 use eframe::egui::{Event, PointerButton, Pos2, Response, Ui};
 
@@ -27,8 +28,15 @@ impl<P> Default for Tracker<P> {
 }
 
 impl<P: PartialEq> Tracker<P> {
-    /// Calls `report` when a drag in `area` has begun or reached a new place, at most once a frame for each drag.
-    pub fn follow(&mut self, ui: &Ui, area: &Response, place_of: impl Fn(Pos2) -> P, mut report: impl FnMut(&Drag<P>)) {
+    /// Calls `report` when a drag in `area` has begun or reached a new place, at most once a frame
+    /// for each drag.
+    pub fn follow(
+        &mut self,
+        ui: &Ui,
+        area: &Response,
+        place_of: impl Fn(Pos2) -> P,
+        mut report: impl FnMut(&Drag<P>),
+    ) {
         let is_ours = area.interact_pointer_pos().is_some();
         let mut is_due = false;
         let mut flush = |drag: &mut Option<Drag<P>>, is_due: &mut bool| {
@@ -52,7 +60,9 @@ impl<P: PartialEq> Tracker<P> {
                     });
                     is_due = true;
                 }
-                (Event::PointerMoved(pos), Some(drag)) if drag.path.last() != Some(&place_of(pos)) => {
+                (Event::PointerMoved(pos), Some(drag))
+                    if drag.path.last() != Some(&place_of(pos)) =>
+                {
                     drag.path.push(place_of(pos));
                     is_due = true;
                 }

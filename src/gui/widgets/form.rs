@@ -1,4 +1,5 @@
-//! Rows of a label, a control and a note. Each control returns the new value once the user has changed it.
+//! Rows of a label, a control and a note. Each control returns the new value once the user has
+//! changed it.
 
 use std::fmt::Debug;
 use std::hash::Hash;
@@ -41,7 +42,12 @@ pub fn form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
 }
 
 /// `note` is for the datasheet's name and the live bytes.
-pub fn row<'a, T>(ui: &mut Ui, title: impl Into<Title<'a>>, note: &str, control: impl FnOnce(&mut Ui) -> T) -> T {
+pub fn row<'a, T>(
+    ui: &mut Ui,
+    title: impl Into<Title<'a>>,
+    note: &str,
+    control: impl FnOnce(&mut Ui) -> T,
+) -> T {
     let title = title.into();
     let mut label = ui.label(title.text);
     if let Some(explanation) = title.explanation {
@@ -59,10 +65,19 @@ pub fn row<'a, T>(ui: &mut Ui, title: impl Into<Title<'a>>, note: &str, control:
 }
 
 fn drag<T: Numeric>(value: &mut T, range: RangeInclusive<T>) -> DragValue<'_> {
-    DragValue::new(value).range(range).speed(0.25).clamp_existing_to_range(false).update_while_editing(false)
+    DragValue::new(value)
+        .range(range)
+        .speed(0.25)
+        .clamp_existing_to_range(false)
+        .update_while_editing(false)
 }
 
-pub fn number<T: Numeric>(ui: &mut Ui, value: T, range: RangeInclusive<T>, unit: &str) -> Option<T> {
+pub fn number<T: Numeric>(
+    ui: &mut Ui,
+    value: T,
+    range: RangeInclusive<T>,
+    unit: &str,
+) -> Option<T> {
     let mut new = value;
     ui.add(drag(&mut new, range).suffix(unit));
     (new != value).then_some(new)
@@ -88,7 +103,8 @@ pub fn automatic<T: Numeric>(
         }
         ui.name_inputs(name, |ui| number(ui, own.unwrap_or(worked_out), range, ""))
     });
-    let is_reset = own.is_some() && icon_button(ui, Icon::RotateCcw, &format!("Work out {name} again")).clicked();
+    let is_reset = own.is_some()
+        && icon_button(ui, Icon::RotateCcw, &format!("Work out {name} again")).clicked();
     changed.inner.map(Some).or(is_reset.then_some(None))
 }
 
@@ -113,7 +129,12 @@ pub fn flag<'a>(ui: &mut Ui, title: impl Into<Title<'a>>, note: &str, is_on: &mu
 }
 
 /// A whole row with a line of text.
-pub fn line<'a>(ui: &mut Ui, title: impl Into<Title<'a>>, subject: impl Hash + Debug, value: &mut String) {
+pub fn line<'a>(
+    ui: &mut Ui,
+    title: impl Into<Title<'a>>,
+    subject: impl Hash + Debug,
+    value: &mut String,
+) {
     if let Some(typed) = row(ui, title, "", |ui| text(ui, subject, value, LINE_WIDTH)) {
         *value = typed;
     }
@@ -139,23 +160,29 @@ pub fn choice<T: Clone + PartialEq, S: AsRef<str>>(
     label: impl Fn(&T) -> S,
 ) -> Option<T> {
     let mut new = value.clone();
-    ComboBox::from_id_salt(ui.next_auto_id()).height(420.0).selected_text(label(value).as_ref()).show_ui(ui, |ui| {
-        for option in options {
-            ui.selectable_value(&mut new, option.clone(), label(&option).as_ref());
-        }
-    });
+    ComboBox::from_id_salt(ui.next_auto_id())
+        .height(420.0)
+        .selected_text(label(value).as_ref())
+        .show_ui(ui, |ui| {
+            for option in options {
+                ui.selectable_value(&mut new, option.clone(), label(&option).as_ref());
+            }
+        });
     (new != *value).then_some(new)
 }
 
-/// The text counts once the user presses Enter or leaves the field. `subject` tells apart the things that one field
-/// edits in turn, so that a draft never lands on another.
+/// The text counts once the user presses Enter or leaves the field. `subject` tells apart the
+/// things that one field edits in turn, so that a draft never lands on another.
 pub fn text(ui: &mut Ui, subject: impl Hash + Debug, value: &str, width: f32) -> Option<String> {
     let id = ui.scope_id().with(Id::unique(subject));
     let mut draft = ui.data(|data| data.get_temp::<String>(id)).unwrap_or_else(|| value.to_owned());
-    let response = ui.add(TextEdit::singleline(&mut draft).id(id).desired_width(width).min_size([width, 0.0].into()));
+    let response = ui.add(
+        TextEdit::singleline(&mut draft).id(id).desired_width(width).min_size([width, 0.0].into()),
+    );
     ui.data_mut(|data| data.remove::<String>(id));
     if response.has_focus() {
         ui.data_mut(|data| data.insert_temp(id, draft.clone()));
     }
-    (response.lost_focus() && !ui.input(|input| input.key_pressed(Key::Escape)) && draft != value).then_some(draft)
+    (response.lost_focus() && !ui.input(|input| input.key_pressed(Key::Escape)) && draft != value)
+        .then_some(draft)
 }

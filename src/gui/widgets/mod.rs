@@ -10,24 +10,29 @@ pub mod swatch;
 pub mod tv_screen;
 
 use eframe::egui::{
-    Align, Button, CollapsingHeader, Color32, EventFilter, Popup, Pos2, Rect, Response, RichText, Role, Sense,
-    TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, vec2,
+    Align, Button, CollapsingHeader, Color32, EventFilter, Popup, Pos2, Rect, Response, RichText,
+    Role, Sense, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, vec2,
 };
 
 use super::theme::{self, Icon};
 
 pub fn square_button(icon: Icon, is_on: bool) -> Button<'static> {
-    Button::selectable(is_on, RichText::new(theme::icon(icon)).size(15.0)).min_size(Vec2::splat(26.0))
+    Button::selectable(is_on, RichText::new(theme::icon(icon)).size(15.0))
+        .min_size(Vec2::splat(26.0))
 }
 
 pub fn icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {
-    ui.add(Button::new(theme::icon(icon)).frame_when_inactive(false)).accessible_name(name).on_hover_text(name)
+    ui.add(Button::new(theme::icon(icon)).frame_when_inactive(false))
+        .accessible_name(name)
+        .on_hover_text(name)
 }
 
 /// The one button that a place is mainly for.
 pub fn main_button(ui: &Ui, text: impl Into<String>) -> Button<'static> {
     let colours = theme::colours(ui);
-    Button::new(RichText::new(text).color(colours.on_accent)).fill(colours.accent).min_size(vec2(72.0, 24.0))
+    Button::new(RichText::new(text).color(colours.on_accent))
+        .fill(colours.accent)
+        .min_size(vec2(72.0, 24.0))
 }
 
 /// An error, which starts in lower case for the command line, as a sentence.
@@ -49,12 +54,21 @@ pub fn caption(ui: &mut Ui, text: &str) {
 
 /// A part of a side panel that folds away. It keeps its state under `id` while its title changes.
 pub fn section(ui: &mut Ui, id: &str, title: &str, starts_open: bool, body: impl FnOnce(&mut Ui)) {
-    CollapsingHeader::new(caption_text(title)).id_salt(id).default_open(starts_open).show_unindented(ui, body);
+    CollapsingHeader::new(caption_text(title))
+        .id_salt(id)
+        .default_open(starts_open)
+        .show_unindented(ui, body);
     ui.separator();
 }
 
 /// Room for a button that the caller paints.
-pub fn painted_button(ui: &mut Ui, size: Vec2, sense: Sense, name: &str, is_selected: bool) -> Response {
+pub fn painted_button(
+    ui: &mut Ui,
+    size: Vec2,
+    sense: Sense,
+    name: &str,
+    is_selected: bool,
+) -> Response {
     let (_, response) = ui.allocate_exact_size(size, sense);
     response.widget_info(|| WidgetInfo::selected(Role::Button, ui.is_enabled(), is_selected, name));
     response
@@ -86,7 +100,11 @@ pub fn meter(ui: &mut Ui, share: f32, colour: Color32) {
 pub fn paint_text(ui: &Ui, left_centre: Pos2, width: f32, text: impl Into<WidgetText>) {
     let truncate = Some(TextWrapMode::Truncate);
     let galley = text.into().into_galley(ui, truncate, width, TextStyle::Body);
-    ui.painter().galley(left_centre - vec2(0.0, galley.size().y / 2.0), galley, theme::colours(ui).text);
+    ui.painter().galley(
+        left_centre - vec2(0.0, galley.size().y / 2.0),
+        galley,
+        theme::colours(ui).text,
+    );
 }
 
 /// Gives a text field the keyboard, so that typing replaces its text.
@@ -94,22 +112,31 @@ pub fn focus_and_select_all(field: &Response, text: &str) {
     use eframe::egui::text::{CCursor, CCursorRange};
     field.request_focus();
     let mut state = TextEdit::load_state(&field.ctx, field.id).unwrap_or_default();
-    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+    state.cursor.set_char_range(Some(CCursorRange::two(
+        CCursor::new(0),
+        CCursor::new(text.chars().count()),
+    )));
     state.store(&field.ctx, field.id);
 }
 
-/// Gives a canvas the keyboard whenever nothing else wants it, arrows and Escape included. Returns whether it has it.
+/// Gives a canvas the keyboard whenever nothing else wants it, arrows and Escape included. Returns
+/// whether it has it.
 pub fn hold_keyboard(ui: &Ui, canvas: &Response) -> bool {
     let had_it = canvas.has_focus();
-    // The context only knows of popups that were drawn before the canvas, and its context menu comes after.
+    // The context only knows of popups that were drawn before the canvas, and its context menu
+    // comes after.
     let is_under_popup = ui.ctx().any_popup_open() || Popup::is_any_open(ui.ctx());
-    if ui.memory(|memory| memory.focused().is_none()) && !is_under_popup || canvas.is_pointer_button_down_on() {
+    if ui.memory(|memory| memory.focused().is_none()) && !is_under_popup
+        || canvas.is_pointer_button_down_on()
+    {
         canvas.request_focus();
     }
-    let filter = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
+    let filter =
+        EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
     ui.memory_mut(|memory| memory.set_focus_lock_filter(canvas.id, filter));
     if canvas.has_focus() && !had_it {
-        // The filter holds only from the next frame on, and keys of this one may be meant for a field that just let go.
+        // The filter holds only from the next frame on, and keys of this one may be meant for a
+        // field that just let go.
         ui.ctx().request_repaint();
     }
     had_it && !is_under_popup
@@ -120,9 +147,11 @@ pub fn reveal_row(ui: &Ui, chosen: Option<usize>, first_visible: usize, row_heig
     let id = ui.scope_id().with("revealed row");
     if let Some(row) = chosen.filter(|&row| ui.data_mut(|data| data.get_temp(id)) != Some(row)) {
         ui.data_mut(|data| data.insert_temp(id, row));
-        let offset = (row as f32 - first_visible as f32) * (row_height + ui.spacing().item_spacing.y);
+        let offset =
+            (row as f32 - first_visible as f32) * (row_height + ui.spacing().item_spacing.y);
         let rect = Rect::from_min_size(ui.cursor().min + vec2(0.0, offset), vec2(1.0, row_height));
-        if !ui.clip_rect().y_range().contains(rect.top()) || rect.bottom() > ui.clip_rect().bottom() {
+        if !ui.clip_rect().y_range().contains(rect.top()) || rect.bottom() > ui.clip_rect().bottom()
+        {
             ui.scroll_to_rect(rect, Some(Align::Center));
         }
     }

@@ -1,7 +1,9 @@
 //! Pictures of the emulated monitor, kept as textures until they change.
 
 use eframe::egui::emath::GuiRounding;
-use eframe::egui::{self, Color32, ColorImage, Painter, Pos2, Rect, TextureHandle, TextureOptions, vec2};
+use eframe::egui::{
+    self, Color32, ColorImage, Painter, Pos2, Rect, TextureHandle, TextureOptions, vec2,
+};
 
 use crate::preview::Preview;
 use crate::signal::{Size, Window};
@@ -30,7 +32,12 @@ impl<K: PartialEq> Cached<K> {
             self.0 = Some((key, texture(painter.ctx(), &draw(), options)));
         }
         if let Some((_, texture)) = &self.0 {
-            painter.image(texture.id(), rect, Rect::from_min_max(Pos2::ZERO, Pos2::new(1.0, 1.0)), Color32::WHITE);
+            painter.image(
+                texture.id(),
+                rect,
+                Rect::from_min_max(Pos2::ZERO, Pos2::new(1.0, 1.0)),
+                Color32::WHITE,
+            );
         }
     }
 }
@@ -38,11 +45,19 @@ impl<K: PartialEq> Cached<K> {
 fn texture(ctx: &egui::Context, picture: &Picture, options: TextureOptions) -> TextureHandle {
     let limit = ctx.input(|input| input.max_texture_side) as u32;
     if picture.width().max(picture.height()) > limit {
-        let smaller = image::imageops::thumbnail(picture, picture.width().min(limit), picture.height().min(limit));
+        let smaller = image::imageops::thumbnail(
+            picture,
+            picture.width().min(limit),
+            picture.height().min(limit),
+        );
         return texture(ctx, &smaller, options);
     }
     let size = [picture.width() as usize, picture.height() as usize];
-    ctx.load_texture("picture", ColorImage::from_rgba_premultiplied(size, picture.as_raw()), options)
+    ctx.load_texture(
+        "picture",
+        ColorImage::from_rgba_premultiplied(size, picture.as_raw()),
+        options,
+    )
 }
 
 /// The largest rectangle of whole pixels in the middle of `room` that has this shape.
@@ -65,7 +80,8 @@ pub struct Framing {
     pub is_dot_exact: bool,
 }
 
-/// The chip's output over a backdrop, with no TV between them. `K` changes whenever the preview does.
+/// The chip's output over a backdrop, with no TV between them. `K` changes whenever the preview
+/// does.
 pub struct Monitor<K> {
     backdrop: Cached<(Backdrop, Size)>,
     overlay: Cached<(K, u64, Framing, Size, Path)>,
@@ -99,8 +115,20 @@ impl<K: PartialEq> Monitor<K> {
     }
 
     /// It is drawn at `size`, and stretched over `rect`.
-    pub fn paint_backdrop(&mut self, painter: &Painter, rect: Rect, backdrop: &Backdrop, size: Size) {
-        self.backdrop.paint(painter, rect, (backdrop.clone(), size), TextureOptions::LINEAR, || backdrop.picture(size));
+    pub fn paint_backdrop(
+        &mut self,
+        painter: &Painter,
+        rect: Rect,
+        backdrop: &Backdrop,
+        size: Size,
+    ) {
+        self.backdrop.paint(
+            painter,
+            rect,
+            (backdrop.clone(), size),
+            TextureOptions::LINEAR,
+            || backdrop.picture(size),
+        );
     }
 
     pub fn paint_overlay(
@@ -113,9 +141,18 @@ impl<K: PartialEq> Monitor<K> {
         path: Path,
     ) {
         let Framing { window, is_dot_exact } = framing;
-        let size =
-            if is_dot_exact { Size::new(window.width as usize, window.height as usize) } else { pixels(painter, rect) };
+        let size = if is_dot_exact {
+            Size::new(window.width as usize, window.height as usize)
+        } else {
+            pixels(painter, rect)
+        };
         let draw = || preview.overlay(frame, &path, &window, size);
-        self.overlay.paint(painter, rect, (key, frame, framing, size, path), TextureOptions::NEAREST, draw);
+        self.overlay.paint(
+            painter,
+            rect,
+            (key, frame, framing, size, path),
+            TextureOptions::NEAREST,
+            draw,
+        );
     }
 }

@@ -1,4 +1,5 @@
-//! Zooming and panning over a field of dots, for the canvas and the painter. A zoom gives each dot whole pixels.
+//! Zooming and panning over a field of dots, for the canvas and the painter. A zoom gives each dot
+//! whole pixels.
 
 use eframe::egui::emath::GuiRounding;
 use eframe::egui::{PointerButton, Pos2, Rect, Response, Ui, Vec2, vec2};
@@ -17,7 +18,8 @@ pub enum Zoom {
 pub struct PixelView {
     /// Pixels a dot. `None` fits the room.
     zoom: Option<u32>,
-    /// The place that is in the middle of the room, from the middle of the field, as a share of its size.
+    /// The place that is in the middle of the room, from the middle of the field, as a share of its
+    /// size.
     pan: Vec2,
     /// Pixels a dot in the last frame.
     scale: f32,
@@ -37,7 +39,9 @@ pub struct Field {
 impl PixelView {
     pub fn zoom(&mut self, zoom: Zoom) {
         self.zoom = match zoom {
-            Zoom::In => ZOOMS.into_iter().find(|&step| step as f32 > self.scale + 0.01).or(self.zoom),
+            Zoom::In => {
+                ZOOMS.into_iter().find(|&step| step as f32 > self.scale + 0.01).or(self.zoom)
+            }
             Zoom::Out => ZOOMS.into_iter().rfind(|&step| (step as f32) < self.scale - 0.01),
             Zoom::Fit => None,
         };
@@ -51,18 +55,21 @@ impl PixelView {
         self.zoom.map_or("Fit".into(), |zoom| format!("{zoom}00 %"))
     }
 
-    /// Where the field lies this frame. The wheel and the middle button pan; with Ctrl, the wheel zooms at the pointer.
+    /// Where the field lies this frame. The wheel and the middle button pan; with Ctrl, the wheel
+    /// zooms at the pointer.
     pub fn place(&mut self, ui: &Ui, room: &Response, field: &Field) -> Rect {
         let before = self.rect(ui, room.rect, field);
         if let Some(pointer) = room.hover_pos() {
-            let (scroll, factor) = ui.input(|input| (input.smooth_scroll_delta(), input.zoom_delta()));
+            let (scroll, factor) =
+                ui.input(|input| (input.smooth_scroll_delta(), input.zoom_delta()));
             self.pan -= scroll / before.size();
             self.wheel += factor.ln();
             if self.wheel.abs() > 0.15 {
                 let way = if std::mem::take(&mut self.wheel) > 0.0 { Zoom::In } else { Zoom::Out };
                 self.zoom(way);
                 let size = self.size(ui, room.rect, field);
-                self.pan = (pointer - before.center()) / before.size() - (pointer - room.rect.center()) / size;
+                self.pan = (pointer - before.center()) / before.size()
+                    - (pointer - room.rect.center()) / size;
             }
         }
         if room.dragged_by(PointerButton::Middle) {
@@ -73,18 +80,23 @@ impl PixelView {
 
     /// Pans just enough to bring `target` into `room`.
     pub fn reveal(&mut self, room: Rect, field: Rect, target: Rect) {
-        let overhang = (target.max - room.max).max(Vec2::ZERO) + (target.min - room.min).min(Vec2::ZERO);
+        let overhang =
+            (target.max - room.max).max(Vec2::ZERO) + (target.min - room.min).min(Vec2::ZERO);
         self.pan += overhang / field.size();
     }
 
     fn size(&mut self, ui: &Ui, room: Rect, field: &Field) -> Vec2 {
-        let room_pixels = (room.size() - Vec2::splat(2.0 * MARGIN)).max(Vec2::splat(MARGIN)) * ui.pixels_per_point();
+        let room_pixels = (room.size() - Vec2::splat(2.0 * MARGIN)).max(Vec2::splat(MARGIN))
+            * ui.pixels_per_point();
         let fitting = (room_pixels / (field.dots * vec2(1.0, field.dot_shape))).min_elem();
-        let whole =
-            self.zoom.map(|zoom| zoom as f32).or((field.is_always_exact && fitting >= 1.0).then(|| fitting.floor()));
+        let whole = self
+            .zoom
+            .map(|zoom| zoom as f32)
+            .or((field.is_always_exact && fitting >= 1.0).then(|| fitting.floor()));
         self.scale = whole.unwrap_or(fitting);
         let height = self.scale * field.dot_shape;
-        field.dots * vec2(self.scale, if whole.is_some() { height.round().max(1.0) } else { height })
+        field.dots
+            * vec2(self.scale, if whole.is_some() { height.round().max(1.0) } else { height })
             / ui.pixels_per_point()
     }
 
@@ -93,6 +105,9 @@ impl PixelView {
         let play = ((size - room.size()) / 2.0 + Vec2::splat(MARGIN)).max(Vec2::ZERO) / size;
         self.pan = self.pan.clamp(-play, play);
         let corner: Pos2 = room.center() - (self.pan + Vec2::splat(0.5)) * size;
-        Rect::from_min_size(corner.round_to_pixels(ui.pixels_per_point()), size.round_to_pixels(ui.pixels_per_point()))
+        Rect::from_min_size(
+            corner.round_to_pixels(ui.pixels_per_point()),
+            size.round_to_pixels(ui.pixels_per_point()),
+        )
     }
 }

@@ -12,21 +12,38 @@ pub const WIDTH: f32 = 21.0;
 /// Those that the chip can show.
 pub fn backgrounds(chip: Chip) -> Vec<Background> {
     let is_cast = |bg: &Background| {
-        if bg.has_shadow_below() { chip.spec().has_shadow_below } else { chip.spec().has_shadow_right }
+        if bg.has_shadow_below() {
+            chip.spec().has_shadow_below
+        } else {
+            chip.spec().has_shadow_right
+        }
     };
-    let shadows = [Background::Shadow, Background::ShadowRight, Background::ShadowBelow].into_iter().filter(is_cast);
+    let shadows = [Background::Shadow, Background::ShadowRight, Background::ShadowBelow]
+        .into_iter()
+        .filter(is_cast);
     Background::SOLID.into_iter().chain([Background::Clear]).chain(shadows).collect()
 }
 
 /// Named for screen readers as "`role` blue". Returns the one that was clicked.
-pub fn row(ui: &mut Ui, role: &str, options: &[Background], chosen: Option<Background>) -> Option<Background> {
+pub fn row(
+    ui: &mut Ui,
+    role: &str,
+    options: &[Background],
+    chosen: Option<Background>,
+) -> Option<Background> {
     let mut clicked = None;
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         for &option in options {
             let name = format!("{role} {}", option.to_string().to_lowercase());
-            let response = painted_button(ui, vec2(WIDTH, 24.0), Sense::click(), &name, Some(option) == chosen)
-                .on_hover_text(name);
+            let response = painted_button(
+                ui,
+                vec2(WIDTH, 24.0),
+                Sense::click(),
+                &name,
+                Some(option) == chosen,
+            )
+            .on_hover_text(name);
             let rect = Rect::from_center_size(response.rect.center(), Vec2::splat(15.0));
             paint(ui, rect, option);
             let colours = theme::colours(ui);
@@ -36,7 +53,12 @@ pub fn row(ui: &mut Ui, role: &str, options: &[Background], chosen: Option<Backg
                 (response.hovered() || response.has_focus()).then_some(colours.faint)
             };
             if let Some(colour) = ring {
-                ui.painter().rect_stroke(rect.expand(1.5), 4, Stroke::new(1.5, colour), StrokeKind::Outside);
+                ui.painter().rect_stroke(
+                    rect.expand(1.5),
+                    4,
+                    Stroke::new(1.5, colour),
+                    StrokeKind::Outside,
+                );
             }
             if response.clicked() {
                 clicked = Some(option);
@@ -56,12 +78,19 @@ fn paint(ui: &Ui, rect: Rect, background: Background) {
         }
     } else if background.colour().is_none() {
         let block = Rect::from_min_size(rect.min + Vec2::splat(3.0), Vec2::splat(6.0));
-        let shadows =
-            [(background.has_shadow_right(), vec2(3.0, 0.0)), (background.has_shadow_below(), vec2(0.0, 3.0))];
+        let shadows = [
+            (background.has_shadow_right(), vec2(3.0, 0.0)),
+            (background.has_shadow_below(), vec2(0.0, 3.0)),
+        ];
         for (_, offset) in shadows.into_iter().filter(|&(is_cast, _)| is_cast) {
             painter.rect_filled(block.translate(offset), 0, Color32::BLACK);
         }
         painter.rect_filled(block, 0, Color32::WHITE);
     }
-    painter.rect_stroke(rect, 2, Stroke::new(1.0, Color32::from_gray(128).gamma_multiply(0.5)), StrokeKind::Inside);
+    painter.rect_stroke(
+        rect,
+        2,
+        Stroke::new(1.0, Color32::from_gray(128).gamma_multiply(0.5)),
+        StrokeKind::Inside,
+    );
 }

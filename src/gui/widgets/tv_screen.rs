@@ -22,7 +22,11 @@ pub struct Placement {
 impl Placement {
     /// The visible picture and no more.
     pub fn filling(rect: Rect, preview: &Preview) -> Self {
-        Self { picture: rect, raster: rect, framing: Framing { window: preview.screen.window, is_dot_exact: false } }
+        Self {
+            picture: rect,
+            raster: rect,
+            framing: Framing { window: preview.screen.window, is_dot_exact: false },
+        }
     }
 }
 
@@ -37,19 +41,50 @@ pub struct TvScreen {
 
 impl TvScreen {
     /// `revision` changes whenever the preview does.
-    pub fn paint(&mut self, painter: &Painter, desk: &Desk, place: Placement, (revision, preview): (u64, &Preview)) {
+    pub fn paint(
+        &mut self,
+        painter: &Painter,
+        desk: &Desk,
+        place: Placement,
+        (revision, preview): (u64, &Preview),
+    ) {
         let frame = desk.frame_of(preview);
-        let Some(video_input) = desk.receiver.video_input().filter(|_| desk.shows_programme()) else {
-            let size = if place.framing.is_dot_exact { preview.screen.picture } else { pixels(painter, place.picture) };
+        let Some(video_input) = desk.receiver.video_input().filter(|_| desk.shows_programme())
+        else {
+            let size = if place.framing.is_dot_exact {
+                preview.screen.picture
+            } else {
+                pixels(painter, place.picture)
+            };
             self.monitor.paint_backdrop(painter, place.picture, &desk.backdrop, size);
-            self.monitor.paint_overlay(painter, place.raster, (revision, preview), frame, place.framing, Path::DIRECT);
+            self.monitor.paint_overlay(
+                painter,
+                place.raster,
+                (revision, preview),
+                frame,
+                place.framing,
+                Path::DIRECT,
+            );
             return;
         };
         let tuning = &video_input.tuning;
         let path = self.path(revision, preview, video_input);
         let draw = || path.backdrop(&video_input.picture);
-        self.picture.paint(painter, place.picture, (tuning.clone(), path), TextureOptions::LINEAR, draw);
-        self.monitor.paint_overlay(painter, place.raster, (revision, preview), frame, place.framing, path);
+        self.picture.paint(
+            painter,
+            place.picture,
+            (tuning.clone(), path),
+            TextureOptions::LINEAR,
+            draw,
+        );
+        self.monitor.paint_overlay(
+            painter,
+            place.raster,
+            (revision, preview),
+            frame,
+            place.framing,
+            path,
+        );
         if desk.preferences.shows_tube {
             let window = place.framing.window;
             let height = pixels(painter, place.raster).height;
@@ -62,7 +97,13 @@ impl TvScreen {
                 gaps,
             );
             let glow = || preview.glow(frame, video_input, &path);
-            self.glow.paint(painter, place.picture, (revision, frame, tuning.clone()), TextureOptions::LINEAR, glow);
+            self.glow.paint(
+                painter,
+                place.picture,
+                (revision, frame, tuning.clone()),
+                TextureOptions::LINEAR,
+                glow,
+            );
         }
     }
 

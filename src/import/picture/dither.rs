@@ -2,12 +2,14 @@
 
 use crate::signal::{Bitmap, Size};
 
-/// Floyd and Steinberg's shares of a dot's error, each with the dots ahead and the rows down that it goes.
+/// Floyd and Steinberg's shares of a dot's error, each with the dots ahead and the rows down that
+/// it goes.
 const SHARES: [(isize, usize, f32); 4] =
     [(1, 0, 7.0 / 16.0), (-1, 1, 3.0 / 16.0), (0, 1, 5.0 / 16.0), (1, 1, 1.0 / 16.0)];
 const FULL: f32 = u8::MAX as f32;
 
-/// `levels` go row by row. With dithering, `threshold` is the level at which half of the dots are lit.
+/// `levels` go row by row. With dithering, `threshold` is the level at which half of the dots are
+/// lit.
 pub fn dots(levels: &[u8], size: Size, threshold: u8, dithers: bool) -> Bitmap {
     if dithers {
         diffused(levels, size, threshold)
@@ -36,8 +38,11 @@ fn diffused(levels: &[u8], size: Size, threshold: u8) -> Bitmap {
             let is_lit = wanted >= 0.5;
             dots.set(x, y, is_lit);
             for (ahead, down, share) in SHARES {
-                let column = x.checked_add_signed(ahead * direction).filter(|&column| column < size.width);
-                if let Some(error) = column.and_then(|column| errors.get_mut((y + down) * size.width + column)) {
+                let column =
+                    x.checked_add_signed(ahead * direction).filter(|&column| column < size.width);
+                if let Some(error) =
+                    column.and_then(|column| errors.get_mut((y + down) * size.width + column))
+                {
                     *error += share * (wanted - f32::from(u8::from(is_lit)));
                 }
             }

@@ -1,8 +1,9 @@
 //! Choosing cells that the STV9410 can show side by side.
 //!
-//! Whether backgrounds let the video through is an attribute of the row, which only a control code changes, and that
-//! takes a cell of one colour. So between a cell on a clear background and one of two colours there has to be a plain
-//! one. The cheapest place for it is found by dynamic programming.
+//! Whether backgrounds let the video through is an attribute of the row, which only a control code
+//! changes, and that takes a cell of one colour. So between a cell on a clear background and one of
+//! two colours there has to be a plain one. The cheapest place for it is found by dynamic
+//! programming.
 
 use super::pair::{Candidate, Candidates, Kind};
 use crate::signal::Colour;
@@ -20,9 +21,12 @@ struct Path {
     error: f32,
 }
 
-/// Rows start clear, so a picture on an opaque `ground` may need a column of that colour before it. If so, the colour
-/// is returned too.
-pub fn showable(rows: &[Vec<Candidates>], ground: Option<Colour>) -> (Vec<Vec<Candidate>>, Option<Colour>) {
+/// Rows start clear, so a picture on an opaque `ground` may need a column of that colour before it.
+/// If so, the colour is returned too.
+pub fn showable(
+    rows: &[Vec<Candidates>],
+    ground: Option<Colour>,
+) -> (Vec<Vec<Candidate>>, Option<Colour>) {
     let starts_with_two_colours = |row: &Vec<Candidates>| row[0].best().kind == Kind::TwoColours;
     let lead_in = ground.filter(|_| rows.iter().any(starts_with_two_colours));
     (rows.iter().map(|row| cheapest(row, lead_in.is_some())).collect(), lead_in)
@@ -35,7 +39,9 @@ fn cheapest(row: &[Candidates], has_lead_in: bool) -> Vec<Candidate> {
     }
     for Candidates(candidates) in row {
         let best_way_to = |after| {
-            let steps = paths.iter().flat_map(|(before, path)| candidates.map(|candidate| (*before, path, candidate)));
+            let steps = paths
+                .iter()
+                .flat_map(|(before, path)| candidates.map(|candidate| (*before, path, candidate)));
             let (path, candidate, error) = steps
                 .filter(|&(before, _, candidate)| can_stand_between(candidate.kind, before, after))
                 .map(|(_, path, candidate)| (path, candidate, path.error + candidate.error))
@@ -45,7 +51,12 @@ fn cheapest(row: &[Candidates], has_lead_in: bool) -> Vec<Candidate> {
         };
         paths = [Backgrounds::Clear, Backgrounds::Opaque].map(best_way_to).into();
     }
-    paths.into_iter().map(|(_, path)| path).min_by(|a, b| a.error.total_cmp(&b.error)).unwrap_or_default().cells
+    paths
+        .into_iter()
+        .map(|(_, path)| path)
+        .min_by(|a, b| a.error.total_cmp(&b.error))
+        .unwrap_or_default()
+        .cells
 }
 
 fn can_stand_between(kind: Kind, before: Backgrounds, after: Backgrounds) -> bool {

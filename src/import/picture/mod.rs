@@ -15,16 +15,16 @@ mod source;
 mod tests;
 mod tint;
 
+use pair::Candidates;
 pub use pair::Pair;
 pub use placement::Medium;
+use placement::Placement;
 pub use source::Source;
+use tint::Tint;
 
 use super::ink::automatic_threshold;
 use crate::design::Background;
 use crate::signal::{Bitmap, Colour, Size};
-use pair::Candidates;
-use placement::Placement;
-use tint::Tint;
 
 const HALF_LEVEL: u8 = 128;
 
@@ -32,9 +32,11 @@ const HALF_LEVEL: u8 = 128;
 pub struct Settings {
     /// The picture keeps its shape within these.
     pub cells: Size,
-    /// Whether to allow for dots that are not square. Without that, a pixel can stay exactly one dot.
+    /// Whether to allow for dots that are not square. Without that, a pixel can stay exactly one
+    /// dot.
     pub corrects_aspect: bool,
-    /// The level of ink from which a dot is lit. It is found from the picture unless given, and not used in colour.
+    /// The level of ink from which a dot is lit. It is found from the picture unless given, and not
+    /// used in colour.
     pub threshold: Option<u8>,
     pub dithers: bool,
     pub inverts: bool,
@@ -63,7 +65,8 @@ pub fn convert(source: &Source, medium: &Medium, settings: &Settings) -> Convert
 fn in_white(source: &Source, placement: &Placement, settings: &Settings) -> Converted {
     let means = placement.sample(&source.picture, [0.0], |pixel| [source.ink.level(pixel).into()]);
     let levels: Vec<u8> = means.iter().map(|[level]| level.round() as u8).collect();
-    let automatic = if settings.dithers { HALF_LEVEL } else { automatic_threshold(levels.iter().copied()) };
+    let automatic =
+        if settings.dithers { HALF_LEVEL } else { automatic_threshold(levels.iter().copied()) };
     let threshold = settings.threshold.unwrap_or(automatic);
     let lit = dither::dots(&levels, placement.canvas, threshold, settings.dithers);
     let pair = Pair { fg: Colour::White, bg: Background::Clear };
@@ -74,7 +77,12 @@ fn in_white(source: &Source, placement: &Placement, settings: &Settings) -> Conv
     }
 }
 
-fn in_colour(source: &Source, placement: &Placement, medium: &Medium, settings: &Settings) -> Converted {
+fn in_colour(
+    source: &Source,
+    placement: &Placement,
+    medium: &Medium,
+    settings: &Settings,
+) -> Converted {
     let tint_of = |pixel| source.tint(pixel, settings);
     let surround = tint_of(source.surround());
     let tints = placement.sample(&source.picture, surround, tint_of);
@@ -84,14 +92,18 @@ fn in_colour(source: &Source, placement: &Placement, medium: &Medium, settings: 
 
     let candidates = |row: usize, column: usize| {
         let lines = tints.chunks(canvas.width).skip(row * cell.height).take(cell.height);
-        let tints: Vec<Tint> = lines.flat_map(|line| &line[column * cell.width..][..cell.width]).copied().collect();
+        let tints: Vec<Tint> =
+            lines.flat_map(|line| &line[column * cell.width..][..cell.width]).copied().collect();
         Candidates::new(&tints, ground, settings.dithers)
     };
     let rows: Vec<Vec<_>> = (0..settings.cells.height)
         .map(|row| (0..settings.cells.width).map(|column| candidates(row, column)).collect())
         .collect();
     let (chosen, lead_in) = if medium.has_serial_keying {
-        keying::showable(&rows, ground.colour().filter(|_| settings.cells.width < medium.screen.width))
+        keying::showable(
+            &rows,
+            ground.colour().filter(|_| settings.cells.width < medium.screen.width),
+        )
     } else {
         (rows.iter().map(|row| row.iter().map(Candidates::best).collect()).collect(), None)
     };
@@ -102,6 +114,7 @@ fn in_colour(source: &Source, placement: &Placement, medium: &Medium, settings: 
     };
     let levels: Vec<_> = tints.iter().enumerate().map(level).collect();
     let dots = dither::dots(&levels, canvas, HALF_LEVEL, settings.dithers);
-    let pairs = chosen.iter().map(|row| row.iter().map(|candidate| candidate.pair).collect()).collect();
+    let pairs =
+        chosen.iter().map(|row| row.iter().map(|candidate| candidate.pair).collect()).collect();
     Converted { dots, pairs, lead_in }
 }

@@ -19,7 +19,9 @@ impl Pair {
     /// How far `tint` lies along the way from the background to the foreground, from 0 to 255.
     pub(super) fn level(self, tint: Tint) -> u8 {
         let [fg, bg] = self.tints();
-        (share(squared_distance(tint, fg), squared_distance(tint, bg), squared_distance(fg, bg)) * 255.0).round() as u8
+        (share(squared_distance(tint, fg), squared_distance(tint, bg), squared_distance(fg, bg))
+            * 255.0)
+            .round() as u8
     }
 
     fn tints(self) -> [Tint; 2] {
@@ -27,7 +29,8 @@ impl Pair {
     }
 }
 
-/// The foreground's share in the mixture that is nearest to a tint. All three distances are squared.
+/// The foreground's share in the mixture that is nearest to a tint. All three distances are
+/// squared.
 fn share(from_fg: f32, from_bg: f32, span: f32) -> f32 {
     if span == 0.0 { 0.0 } else { ((from_bg - from_fg + span) / (2.0 * span)).clamp(0.0, 1.0) }
 }
@@ -61,18 +64,28 @@ impl Candidates {
         };
         let from_colours = Background::SOLID.map(distances);
         let from_clear = distances(Background::Clear);
-        let from = |background: Background| background.colour().map_or(&from_clear, |c| &from_colours[c as usize]);
-        let plain = |kind, bg| Candidate { kind, pair: Pair { fg: Colour::White, bg }, error: from(bg).iter().sum() };
+        let from = |background: Background| {
+            background.colour().map_or(&from_clear, |c| &from_colours[c as usize])
+        };
+        let plain = |kind, bg| Candidate {
+            kind,
+            pair: Pair { fg: Colour::White, bg },
+            error: from(bg).iter().sum(),
+        };
         let mixed = |kind, pair: Pair| {
             let [fg, bg] = pair.tints();
             let span = squared_distance(fg, bg);
             let dots = from(pair.fg.into()).iter().zip(from(pair.bg));
-            let errors = dots.map(|(&from_fg, &from_bg)| dot_error(from_fg, from_bg, span, dithers) + LEAST_GAIN);
+            let errors = dots.map(|(&from_fg, &from_bg)| {
+                dot_error(from_fg, from_bg, span, dithers) + LEAST_GAIN
+            });
             Candidate { kind, pair, error: errors.sum() }
         };
         // Elsewhere the background is the colour that there is more of.
-        let rank = |colour: Background| (colour != ground, from(colour).iter().sum::<f32>(), colour as u8);
-        let all_pairs = Colour::ALL.into_iter().flat_map(|fg| Background::SOLID.map(|bg| Pair { fg, bg }));
+        let rank =
+            |colour: Background| (colour != ground, from(colour).iter().sum::<f32>(), colour as u8);
+        let all_pairs =
+            Colour::ALL.into_iter().flat_map(|fg| Background::SOLID.map(|bg| Pair { fg, bg }));
         let solid_pairs = all_pairs.filter(|pair| rank(pair.bg) < rank(pair.fg.into()));
         Self([
             plain(Kind::Empty, Background::Clear),
@@ -105,5 +118,8 @@ fn dot_error(from_fg: f32, from_bg: f32, span: f32, dithers: bool) -> f32 {
 }
 
 fn least(candidates: impl IntoIterator<Item = Candidate>) -> Candidate {
-    candidates.into_iter().min_by(|a, b| a.error.total_cmp(&b.error)).expect("every kind has candidates")
+    candidates
+        .into_iter()
+        .min_by(|a, b| a.error.total_cmp(&b.error))
+        .expect("every kind has candidates")
 }

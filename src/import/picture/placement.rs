@@ -34,7 +34,10 @@ impl Medium {
         Self {
             cell,
             dot_aspect: backend.screens[0].window.lines_per_dot() / lines_per_row_of_dots,
-            screen: Size::new(grid.columns.min(Glyph::LARGEST), grid.rows.len().min(Glyph::LARGEST)),
+            screen: Size::new(
+                grid.columns.min(Glyph::LARGEST),
+                grid.rows.len().min(Glyph::LARGEST),
+            ),
             // Plain cells take no slot, and equal ones share theirs.
             most_cells: 2 * backend.glyph_capacity(),
             has_serial_keying: setup.chip.spec().has_serial_attributes,
@@ -42,16 +45,24 @@ impl Medium {
     }
 
     pub fn in_mosaics(self) -> Self {
-        let block_aspect = (self.cell.width * BLOCKS.height) as f64 / (self.cell.height * BLOCKS.width) as f64;
-        Self { cell: BLOCKS, dot_aspect: self.dot_aspect * block_aspect, most_cells: usize::MAX, ..self }
+        let block_aspect =
+            (self.cell.width * BLOCKS.height) as f64 / (self.cell.height * BLOCKS.width) as f64;
+        Self {
+            cell: BLOCKS,
+            dot_aspect: self.dot_aspect * block_aspect,
+            most_cells: usize::MAX,
+            ..self
+        }
     }
 
-    /// The settings that an import starts with. A small picture keeps its pixels, and any other is made as large as
-    /// the medium allows.
+    /// The settings that an import starts with. A small picture keeps its pixels, and any other is
+    /// made as large as the medium allows.
     pub fn suggested_settings(&self, source: &Source) -> Settings {
         let own_cells = self.cells_for_pixels(source.size());
-        let may_need_lead_in = self.has_serial_keying && source.has_colour && source.ground != Ground::Clear;
-        let bounds = Size { width: self.screen.width - usize::from(may_need_lead_in), ..self.screen };
+        let may_need_lead_in =
+            self.has_serial_keying && source.has_colour && source.ground != Ground::Clear;
+        let bounds =
+            Size { width: self.screen.width - usize::from(may_need_lead_in), ..self.screen };
         Settings {
             cells: own_cells.unwrap_or_else(|| self.largest_within(bounds, source)),
             corrects_aspect: own_cells.is_none(),
@@ -65,17 +76,22 @@ impl Medium {
 
     /// The cells that hold a picture at one pixel a dot, unless they are too many.
     pub fn cells_for_pixels(&self, pixels: Size) -> Option<Size> {
-        let cells = Size::new(pixels.width.div_ceil(self.cell.width), pixels.height.div_ceil(self.cell.height));
+        let cells = Size::new(
+            pixels.width.div_ceil(self.cell.width),
+            pixels.height.div_ceil(self.cell.height),
+        );
         let is_on_screen = cells.width <= self.screen.width && cells.height <= self.screen.height;
         (is_on_screen && cells.width * cells.height <= self.most_cells).then_some(cells)
     }
 
-    /// The most cells, no more than `bounds` each way, that the picture's subject fills in its true shape.
+    /// The most cells, no more than `bounds` each way, that the picture's subject fills in its true
+    /// shape.
     pub fn largest_within(&self, bounds: Size, source: &Source) -> Size {
         self.sizes_within(bounds, source).first().copied().unwrap_or(Size::new(1, 1))
     }
 
-    /// Those in which the subject reaches from side to side or from top to bottom, from the largest down.
+    /// Those in which the subject reaches from side to side or from top to bottom, from the largest
+    /// down.
     pub fn sizes_within(&self, bounds: Size, source: &Source) -> Vec<Size> {
         /// Rather than spill into further cells by less than this part of one, a picture shrinks.
         const SLACK: f64 = 0.2;
@@ -83,8 +99,10 @@ impl Medium {
         let cell_aspect = self.cell.width as f64 * self.dot_aspect / self.cell.height as f64;
         let columns_per_row = width / height / cell_aspect;
         let whole = |cells: f64| ((cells - SLACK).ceil() as usize).max(1);
-        let by_width = (1..=bounds.width).map(|columns| Size::new(columns, whole(columns as f64 / columns_per_row)));
-        let by_height = (1..=bounds.height).map(|rows| Size::new(whole(rows as f64 * columns_per_row), rows));
+        let by_width = (1..=bounds.width)
+            .map(|columns| Size::new(columns, whole(columns as f64 / columns_per_row)));
+        let by_height =
+            (1..=bounds.height).map(|rows| Size::new(whole(rows as f64 * columns_per_row), rows));
         let mut sizes: Vec<_> = by_width.chain(by_height).collect();
         sizes.retain(|size| size.width <= bounds.width && size.height <= bounds.height);
         sizes.retain(|size| size.width * size.height <= self.most_cells);
@@ -107,10 +125,13 @@ struct Axis {
 }
 
 impl Placement {
-    /// In the middle of the cells. A picture that can keep its pixels is magnified only by a whole number, and any
-    /// other loses its empty margin, for which dots are too scarce.
+    /// In the middle of the cells. A picture that can keep its pixels is magnified only by a whole
+    /// number, and any other loses its empty margin, for which dots are too scarce.
     pub fn new(source: &Source, medium: &Medium, settings: &Settings) -> Self {
-        let canvas = Size::new(settings.cells.width * medium.cell.width, settings.cells.height * medium.cell.height);
+        let canvas = Size::new(
+            settings.cells.width * medium.cell.width,
+            settings.cells.height * medium.cell.height,
+        );
         let own = source.size();
         let magnification = (canvas.width / own.width).min(canvas.height / own.height);
         let ([columns, rows], dots) = if magnification > 0 && !settings.corrects_aspect {
@@ -120,16 +141,29 @@ impl Placement {
             let [columns, rows] = &source.subject;
             let dot_aspect = if settings.corrects_aspect { medium.dot_aspect } else { 1.0 };
             let (width, height) = (columns.len() as f64 / dot_aspect, rows.len() as f64);
-            // On a panel of its ground's colour, a subject that touched the edge would look cut off.
-            let has_panel = settings.is_coloured && !settings.clears_ground && matches!(source.ground, Ground::Flat(_));
-            let margins =
-                if has_panel { (medium.cell.width / 2).max(2).min(canvas.width.min(canvas.height) / 3) } else { 0 };
-            let scale = ((canvas.width - margins) as f64 / width).min((canvas.height - margins) as f64 / height);
-            (source.subject.clone(), [width, height].map(|length| ((length * scale).round() as usize).max(1)))
+            // On a panel of its ground's colour, a subject that touched the edge would look cut
+            // off.
+            let has_panel = settings.is_coloured
+                && !settings.clears_ground
+                && matches!(source.ground, Ground::Flat(_));
+            let margins = if has_panel {
+                (medium.cell.width / 2).max(2).min(canvas.width.min(canvas.height) / 3)
+            } else {
+                0
+            };
+            let scale = ((canvas.width - margins) as f64 / width)
+                .min((canvas.height - margins) as f64 / height);
+            (
+                source.subject.clone(),
+                [width, height].map(|length| ((length * scale).round() as usize).max(1)),
+            )
         };
         Self {
             canvas,
-            axes: [Axis::centred(columns, dots[0], canvas.width), Axis::centred(rows, dots[1], canvas.height)],
+            axes: [
+                Axis::centred(columns, dots[0], canvas.width),
+                Axis::centred(rows, dots[1], canvas.height),
+            ],
         }
     }
 
@@ -155,7 +189,8 @@ impl Placement {
             }
             if count == 0 { outside } else { sum.map(|channel| channel / count as f32) }
         };
-        let columns: Vec<_> = (0..self.canvas.width).map(|x| self.axes[0].pixels_under(x)).collect();
+        let columns: Vec<_> =
+            (0..self.canvas.width).map(|x| self.axes[0].pixels_under(x)).collect();
         let rows = (0..self.canvas.height).map(|y| self.axes[1].pixels_under(y));
         rows.flat_map(|ys| columns.iter().map(|xs| mean(xs, &ys)).collect::<Vec<_>>()).collect()
     }

@@ -45,7 +45,8 @@ impl Source {
         }
     }
 
-    /// A logo's flat colours become the chip's at once. Those of a photograph, or for dithering, stay as they are.
+    /// A logo's flat colours become the chip's at once. Those of a photograph, or for dithering,
+    /// stay as they are.
     pub(super) fn tint(&self, pixel: Pixel, settings: &Settings) -> Tint {
         if settings.clears_ground && self.ground.includes(pixel) {
             return tint::CLEAR;

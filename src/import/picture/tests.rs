@@ -26,18 +26,24 @@ fn drawn(width: u32, height: u32, colour: impl Fn(u32, u32) -> [u8; 4]) -> Pictu
 /// Two cells wide, and like no mirror image of itself.
 fn flag() -> Bitmap {
     Bitmap::from_fn(Size::new(24, 18), |x, y| {
-        x == 3 && (2..16).contains(&y) || (2..8).contains(&y) && (3..28 - 2 * y).contains(&x) && x < 22
+        x == 3 && (2..16).contains(&y)
+            || (2..8).contains(&y) && (3..28 - 2 * y).contains(&x) && x < 22
     })
 }
 
 fn painted(dots: &Bitmap, ink: [u8; 4], ground: [u8; 4]) -> Picture {
     let Size { width, height } = dots.size();
-    drawn(width as u32, height as u32, |x, y| if dots.get(x as usize, y as usize) { ink } else { ground })
+    drawn(
+        width as u32,
+        height as u32,
+        |x, y| if dots.get(x as usize, y as usize) { ink } else { ground },
+    )
 }
 
 /// Rings of red and navy in a square of `ground`.
 fn target(side: u32, ground: [u8; 4]) -> Picture {
-    let ring = |x: u32, y: u32| (x as f32 / side as f32 - 0.5).hypot(y as f32 / side as f32 - 0.5) * 10.0;
+    let ring =
+        |x: u32, y: u32| (x as f32 / side as f32 - 0.5).hypot(y as f32 / side as f32 - 0.5) * 10.0;
     drawn(side, side, |x, y| *[RED, WHITE, NAVY, RED].get(ring(x, y) as usize).unwrap_or(&ground))
 }
 
@@ -47,7 +53,12 @@ fn encoded(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
     bytes.into_inner()
 }
 
-fn imported(picture: Picture, chip: Chip, used_as: Use, change: impl FnOnce(&mut Settings)) -> Design {
+fn imported(
+    picture: Picture,
+    chip: Chip,
+    used_as: Use,
+    change: impl FnOnce(&mut Settings),
+) -> Design {
     let setup = Setup::new(chip);
     let mut import = FromPicture::new("logo", picture, &[], &setup);
     if used_as == Use::Glyph {
@@ -78,19 +89,27 @@ fn lit(dots: &Bitmap) -> usize {
 fn the_colours_the_depth_and_the_format_make_no_difference() {
     let setup = Setup::new(Chip::Stv9421);
     let mut files = Vec::new();
-    for (ink, ground) in [(BLACK, WHITE), (WHITE, BLACK), (RED, WHITE), ([90, 90, 90, 255], [30, 30, 30, 255])] {
+    for (ink, ground) in
+        [(BLACK, WHITE), (WHITE, BLACK), (RED, WHITE), ([90, 90, 90, 255], [30, 30, 30, 255])]
+    {
         let picture = DynamicImage::from(painted(&flag(), ink, ground));
-        files.extend([ImageFormat::Bmp, ImageFormat::Gif].map(|format| encoded(picture.clone(), format)));
+        files.extend(
+            [ImageFormat::Bmp, ImageFormat::Gif].map(|format| encoded(picture.clone(), format)),
+        );
         files.push(encoded(picture.to_luma8(), ImageFormat::Jpeg));
         files.push(encoded(picture.to_luma16(), ImageFormat::Png));
         files.push(encoded(picture.to_rgb16(), ImageFormat::Png));
     }
     for (ink, ground) in [(BLACK, CLEAR), (WHITE, CLEAR), (WHITE, [255, 255, 255, 0])] {
         let picture = DynamicImage::from(painted(&flag(), ink, ground));
-        files.extend([encoded(picture.to_luma_alpha16(), ImageFormat::Png), encoded(picture, ImageFormat::Png)]);
+        files.extend([
+            encoded(picture.to_luma_alpha16(), ImageFormat::Png),
+            encoded(picture, ImageFormat::Png),
+        ]);
     }
     for (index, bytes) in files.iter().enumerate() {
-        let design = Import::read(Path::new("flag"), bytes, &setup).unwrap().run(&setup).unwrap().design;
+        let design =
+            Import::read(Path::new("flag"), bytes, &setup).unwrap().run(&setup).unwrap().design;
         assert_eq!(dots(&design), flag(), "file {index}");
     }
 }
@@ -98,7 +117,9 @@ fn the_colours_the_depth_and_the_format_make_no_difference() {
 #[test]
 fn a_black_outline_is_not_ink() {
     let is_near = |x: u32, y: u32| {
-        (0..9).any(|at| flag().get((x + at % 3).wrapping_sub(1) as usize, (y + at / 3).wrapping_sub(1) as usize))
+        (0..9).any(|at| {
+            flag().get((x + at % 3).wrapping_sub(1) as usize, (y + at / 3).wrapping_sub(1) as usize)
+        })
     };
     for ground in [CLEAR, [127, 127, 127, 255], [0, 255, 0, 255]] {
         let colour = |x, y| match flag().get(x as usize, y as usize) {
@@ -106,13 +127,18 @@ fn a_black_outline_is_not_ink() {
             false if is_near(x, y) => BLACK,
             false => ground,
         };
-        assert_eq!(dots(&imported(drawn(24, 18, colour), Chip::Stv9421, Use::Glyph, |_| ())), flag(), "{ground:?}");
+        assert_eq!(
+            dots(&imported(drawn(24, 18, colour), Chip::Stv9421, Use::Glyph, |_| ())),
+            flag(),
+            "{ground:?}"
+        );
     }
 }
 
 #[test]
 fn pixel_art_is_inverted_and_magnified_exactly() {
-    let change = |settings: &mut Settings| (settings.cells, settings.inverts) = (Size::new(4, 2), true);
+    let change =
+        |settings: &mut Settings| (settings.cells, settings.inverts) = (Size::new(4, 2), true);
     let design = imported(painted(&flag(), BLACK, WHITE), Chip::Stv9421, Use::Glyph, change);
     assert_eq!(dots(&design), Bitmap::from_fn(Size::new(48, 36), |x, y| !flag().get(x / 2, y / 2)));
 }
@@ -120,10 +146,12 @@ fn pixel_art_is_inverted_and_magnified_exactly() {
 #[test]
 fn a_threshold_cuts_a_ramp_and_dithering_keeps_its_mean() {
     let ramp = || drawn(48, 18, |x, _| [(x * 255 / 47) as u8; 4]);
-    let cut = imported(ramp(), Chip::Stv9421, Use::Glyph, |settings| settings.threshold = Some(192));
+    let cut =
+        imported(ramp(), Chip::Stv9421, Use::Glyph, |settings| settings.threshold = Some(192));
     assert_eq!(dots(&cut).art()[0], ".".repeat(36) + &"#".repeat(12));
 
-    let dithered = dots(&imported(ramp(), Chip::Stv9421, Use::Glyph, |settings| settings.dithers = true));
+    let dithered =
+        dots(&imported(ramp(), Chip::Stv9421, Use::Glyph, |settings| settings.dithers = true));
     for (quarter, percent) in [12, 37, 63, 88].into_iter().enumerate() {
         let lit_percent = 100 * lit(&dithered.crop(12 * quarter, 0, Size::new(12, 18))) / (12 * 18);
         assert!(lit_percent.abs_diff(percent) <= 4, "{dithered:?}");
@@ -135,7 +163,8 @@ fn a_square_stays_square_on_the_screen() {
     // With 36 lines to a row, a dot is about 0.7 times as wide as it is high.
     let mut setup = Setup::new(Chip::Stv9421);
     setup.modes[0].registers.character_height = Some(36);
-    let square = drawn(400, 400, |x, y| if x.min(y) >= 100 && x.max(y) < 300 { BLACK } else { WHITE });
+    let square =
+        drawn(400, 400, |x, y| if x.min(y) >= 100 && x.max(y) < 300 { BLACK } else { WHITE });
     let mut import = FromPicture::new("square", square, &[], &setup);
     import.choices.glyph.cells = Size::new(6, 2);
     let width = |import: &FromPicture| lit(&dots(&import.run(&setup).unwrap().design)) / 36;
@@ -154,7 +183,10 @@ fn each_cell_gets_its_own_colours() {
     let cells = shown(&imported(drawn(48, 18, colour), Chip::Stv9421, Use::Glyph, |_| ()));
     let colours: Vec<_> = cells.iter().map(|cell| (cell.style.fg, cell.style.bg)).collect();
     assert_eq!(colours[..2], [(Colour::Red, Background::Clear), (Colour::Blue, Background::Red)]);
-    assert_eq!((cells.len(), cells[2].content, cells[2].style.bg), (3, Content::SPACE, Background::Blue));
+    assert_eq!(
+        (cells.len(), cells[2].content, cells[2].style.bg),
+        (3, Content::SPACE, Background::Blue)
+    );
 }
 
 #[test]
@@ -162,19 +194,27 @@ fn a_plain_ground_is_the_background_or_is_cleared() {
     for (clears_ground, bg) in [(false, Background::White), (true, Background::Clear)] {
         let change = |settings: &mut Settings| settings.clears_ground = clears_ground;
         let design = imported(painted(&flag(), RED, WHITE), Chip::Stv9421, Use::Glyph, change);
-        assert!(shown(&design).iter().all(|cell| (cell.style.fg, cell.style.bg) == (Colour::Red, bg)));
+        assert!(
+            shown(&design).iter().all(|cell| (cell.style.fg, cell.style.bg) == (Colour::Red, bg))
+        );
     }
 }
 
 #[test]
 fn a_large_picture_gets_a_size_that_the_chip_can_show() {
     for ground in [CLEAR, WHITE] {
-        for (chip, used_as, least_cells) in
-            [(Chip::Stv9421, Use::Glyph, 12), (Chip::Stv9410, Use::Glyph, 50), (Chip::Stv9410, Use::Mosaics, 400)]
-        {
+        for (chip, used_as, least_cells) in [
+            (Chip::Stv9421, Use::Glyph, 12),
+            (Chip::Stv9410, Use::Glyph, 50),
+            (Chip::Stv9410, Use::Mosaics, 400),
+        ] {
             let design = imported(target(200, ground), chip, used_as, |_| ());
             assert_eq!(problems(&design), [""; 0], "{chip} {used_as:?} {ground:?}");
-            assert!(shown(&design).len() >= least_cells, "{chip} {used_as:?}: {}", shown(&design).len());
+            assert!(
+                shown(&design).len() >= least_cells,
+                "{chip} {used_as:?}: {}",
+                shown(&design).len()
+            );
         }
     }
 }
@@ -184,9 +224,16 @@ fn a_picture_placed_on_a_box_makes_no_hole_in_it() {
     let strips = r#"Spacing(lines: 99), Text(spans: [(text: "Hello", fg: Blue, bg: White)])"#;
     let mut editor = Editor::new(crate::design::samples::design(Chip::Stv9421, "", &[strips]));
     let setup = editor.design().setup.clone();
-    FromPicture::new("flag", painted(&flag(), WHITE, CLEAR), &[], &setup).run(&setup).unwrap().add_to(&mut editor);
-    let colours: Vec<_> = shown(editor.design()).iter().map(|cell| (cell.style.fg, cell.style.bg)).collect();
-    assert_eq!(colours[..3], [Colour::Black, Colour::Black, Colour::Blue].map(|fg| (fg, Background::White)));
+    FromPicture::new("flag", painted(&flag(), WHITE, CLEAR), &[], &setup)
+        .run(&setup)
+        .unwrap()
+        .add_to(&mut editor);
+    let colours: Vec<_> =
+        shown(editor.design()).iter().map(|cell| (cell.style.fg, cell.style.bg)).collect();
+    assert_eq!(
+        colours[..3],
+        [Colour::Black, Colour::Black, Colour::Blue].map(|fg| (fg, Background::White))
+    );
 }
 
 #[test]
@@ -206,7 +253,8 @@ fn the_stv9410_shows_any_mix_of_colour_and_clear_without_a_flaw() {
         let patches: Vec<_> = (0..60).map(|_| palette[rng.usize(..palette.len())]).collect();
         let picture = drawn(30, 12, |x, y| patches[(y / 2 * 10 + x / 3) as usize]);
         let used_as = if seed % 2 == 0 { Use::Mosaics } else { Use::Glyph };
-        let design = imported(picture, Chip::Stv9410, used_as, |settings| settings.cells = Size::new(15, 4));
+        let design =
+            imported(picture, Chip::Stv9410, used_as, |settings| settings.cells = Size::new(15, 4));
         assert_eq!(problems(&design), [""; 0], "seed {seed}");
     }
 }
@@ -216,13 +264,18 @@ fn a_picture_that_shows_nothing_or_is_too_large_is_refused() {
     let setup = Setup::new(Chip::Stv9421);
     let cause = |picture: Picture| {
         let bytes = encoded(picture, ImageFormat::Png);
-        Import::read(Path::new("a.png"), &bytes, &setup).and_then(|import| import.run(&setup)).err().unwrap().cause
+        Import::read(Path::new("a.png"), &bytes, &setup)
+            .and_then(|import| import.run(&setup))
+            .err()
+            .unwrap()
+            .cause
     };
     assert!(cause(drawn(5, 5, |_, _| CLEAR)).starts_with("nothing of the picture shows"));
     assert!(cause(drawn(8193, 1, |_, _| RED)).contains("limit of 8192 pixels"));
 }
 
-/// Gives each chunk of a PNG file its right checksum, so that damage gets past the first line of defence.
+/// Gives each chunk of a PNG file its right checksum, so that damage gets past the first line of
+/// defence.
 fn mend_checksums(png: &mut [u8]) {
     let mut start = 8;
     while let Some(&length) = png.get(start..).and_then(|rest| rest.first_chunk()) {
@@ -242,7 +295,9 @@ fn a_damaged_picture_is_refused_or_gives_a_design_that_opens() {
     let picture = DynamicImage::from(target(20, WHITE)).to_rgb8();
     let formats = [ImageFormat::Png, ImageFormat::Bmp, ImageFormat::Gif, ImageFormat::Jpeg];
     let mut files = formats.map(|format| encoded(picture.clone(), format)).to_vec();
-    files.push(crate::export::glyph_sheet::write(&[&Glyph::new("flag", flag())], Chip::Stv9421).unwrap());
+    files.push(
+        crate::export::glyph_sheet::write(&[&Glyph::new("flag", flag())], Chip::Stv9421).unwrap(),
+    );
     let mut rng = Rng::with_seed(8);
     for (index, file) in files.iter().enumerate() {
         let mut opened = 0;
@@ -256,9 +311,13 @@ fn a_damaged_picture_is_refused_or_gives_a_design_that_opens() {
             if bytes.starts_with(b"\x89PNG") {
                 mend_checksums(&mut bytes);
             }
-            if let Ok(imported) = Import::read(Path::new("a.png"), &bytes, &setup).and_then(|import| import.run(&setup))
+            if let Ok(imported) = Import::read(Path::new("a.png"), &bytes, &setup)
+                .and_then(|import| import.run(&setup))
             {
-                assert_eq!(file::parse(&file::to_text(&imported.design)).unwrap().glyphs, imported.design.glyphs);
+                assert_eq!(
+                    file::parse(&file::to_text(&imported.design)).unwrap().glyphs,
+                    imported.design.glyphs
+                );
                 opened += 1;
             }
         }

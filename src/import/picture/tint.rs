@@ -4,7 +4,8 @@ use crate::design::Background;
 use crate::import::ink::{Pixel, rgb};
 use crate::signal::Colour;
 
-/// Red, green and blue from 0 to 1, each multiplied by the opacity, and then the weighted opacity itself.
+/// Red, green and blue from 0 to 1, each multiplied by the opacity, and then the weighted opacity
+/// itself.
 pub type Tint = [f32; 4];
 
 pub const CLEAR: Tint = [0.0; 4];
@@ -23,7 +24,8 @@ pub fn of_background(background: Background) -> Tint {
     })
 }
 
-/// The chip's colour that a person would name for it: navy is blue and pink is red, though black and white are nearer.
+/// The chip's colour that a person would name for it: navy is blue and pink is red, though black
+/// and white are nearer.
 pub fn hue(pixel: Pixel) -> Colour {
     /// Between the strongest channel and the weakest. With less, a colour is a grey.
     const LEAST_CHROMA: u8 = 64;

@@ -5,12 +5,11 @@ mod listed;
 #[cfg(test)]
 mod tests;
 
-pub use crate::formats::glyph_sheet::{Grid, Manifest};
-
 use super::MOST_GLYPHS;
 use super::ink::{Ground, Ink, automatic_threshold};
 use crate::design::Glyph;
 use crate::formats::font;
+pub use crate::formats::glyph_sheet::{Grid, Manifest};
 use crate::signal::{Bitmap, Size};
 use crate::util::Fault;
 use crate::video::Picture;
@@ -23,8 +22,8 @@ pub struct Settings {
     pub inverts: bool,
 }
 
-/// Row by row, each in the middle of as many of the chip's cells as it needs. A `manifest` counts only if it has the
-/// same grid.
+/// Row by row, each in the middle of as many of the chip's cells as it needs. A `manifest` counts
+/// only if it has the same grid.
 pub fn cut(
     picture: &Picture,
     settings: &Settings,
@@ -37,15 +36,20 @@ pub fn cut(
     if count == 0 {
         let (picture_width, picture_height) = picture.dimensions();
         return Err(Fault::new(format!(
-            "the picture has {picture_width}x{picture_height} pixels, too few for a glyph of {width}x{height} and its margin"
+            "the picture has {picture_width}x{picture_height} pixels, too few for a glyph of \
+             {width}x{height} and its margin"
         )));
     }
-    if let Some(manifest) = manifest.filter(|manifest| manifest.grid() == grid && manifest.tiles() <= count) {
+    if let Some(manifest) =
+        manifest.filter(|manifest| manifest.grid() == grid && manifest.tiles() <= count)
+    {
         let tiles = tiles(&grid.without_lines(picture), Ink::ON_BLACK, settings);
         return Ok(listed::glyphs(manifest, &tiles, cell));
     }
     if count > MOST_GLYPHS {
-        return Err(Fault::new(format!("{count} glyphs are over the limit of {MOST_GLYPHS}. Cut larger ones")));
+        return Err(Fault::new(format!(
+            "{count} glyphs are over the limit of {MOST_GLYPHS}. Cut larger ones"
+        )));
     }
     if width.div_ceil(cell.width).max(height.div_ceil(cell.height)) > Glyph::LARGEST {
         let limit = Glyph::LARGEST;
@@ -56,18 +60,28 @@ pub fn cut(
     let cells = grid.without_lines(picture);
     let tiles = tiles(&cells, Ink::on(Ground::throughout(&cells), &cells), settings);
     let names = font::names_by_place(&tiles);
-    Ok(names.into_iter().zip(&tiles).map(|(name, tile)| Glyph::new(name, centred(tile, cell))).collect())
+    Ok(names
+        .into_iter()
+        .zip(&tiles)
+        .map(|(name, tile)| Glyph::new(name, centred(tile, cell)))
+        .collect())
 }
 
 /// `cells` has no lines between them.
 fn tiles(cells: &Picture, ink: Ink, settings: &Settings) -> Vec<Bitmap> {
-    let threshold =
-        settings.threshold.unwrap_or_else(|| automatic_threshold(cells.pixels().map(|&pixel| ink.level(pixel))));
-    let is_lit = |x: usize, y: usize| (ink.level(cells[(x as u32, y as u32)]) >= threshold) != settings.inverts;
+    let threshold = settings
+        .threshold
+        .unwrap_or_else(|| automatic_threshold(cells.pixels().map(|&pixel| ink.level(pixel))));
+    let is_lit = |x: usize, y: usize| {
+        (ink.level(cells[(x as u32, y as u32)]) >= threshold) != settings.inverts
+    };
     let size = settings.grid.cell;
     let tile = |left: usize, top: usize| Bitmap::from_fn(size, |x, y| is_lit(left + x, top + y));
     let tops = (0..cells.height() as usize).step_by(size.height);
-    tops.flat_map(|top| (0..cells.width() as usize).step_by(size.width).map(move |left| tile(left, top))).collect()
+    tops.flat_map(|top| {
+        (0..cells.width() as usize).step_by(size.width).map(move |left| tile(left, top))
+    })
+    .collect()
 }
 
 fn centred(dots: &Bitmap, cell: Size) -> Bitmap {

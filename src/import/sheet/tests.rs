@@ -21,7 +21,11 @@ const RED: Rgba<u8> = Rgba([255, 0, 0, 255]);
 fn scribbles(count: usize, size: Size) -> Vec<Bitmap> {
     let mut rng = Rng::with_seed(5);
     (0..count)
-        .map(|_| Bitmap::from_fn(size, |x, y| x + 1 < size.width && y + 1 < size.height && rng.u8(..5) < 2))
+        .map(|_| {
+            Bitmap::from_fn(size, |x, y| {
+                x + 1 < size.width && y + 1 < size.height && rng.u8(..5) < 2
+            })
+        })
         .collect()
 }
 
@@ -31,8 +35,10 @@ fn sheet(tiles: &[Bitmap], grid: Grid, [ink, ground, line]: [Rgba<u8>; 3]) -> Pi
     let mut sheet = Picture::from_pixel(size.width as u32, size.height as u32, line);
     for (place, tile) in tiles.iter().enumerate() {
         let (left, top) = grid.corner(place % 8, place / 8);
-        for (x, y) in (0..grid.cell.width).flat_map(|x| (0..grid.cell.height).map(move |y| (x, y))) {
-            sheet[((left + x) as u32, (top + y) as u32)] = if tile.get(x, y) { ink } else { ground };
+        for (x, y) in (0..grid.cell.width).flat_map(|x| (0..grid.cell.height).map(move |y| (x, y)))
+        {
+            sheet[((left + x) as u32, (top + y) as u32)] =
+                if tile.get(x, y) { ink } else { ground };
         }
     }
     sheet
@@ -40,7 +46,8 @@ fn sheet(tiles: &[Bitmap], grid: Grid, [ink, ground, line]: [Rgba<u8>; 3]) -> Pi
 
 fn import(bytes: &[u8], chip: Chip) -> Vec<Glyph> {
     let setup = Setup::new(chip);
-    let design = Import::read(Path::new("a.png"), bytes, &setup).unwrap().run(&setup).unwrap().design;
+    let design =
+        Import::read(Path::new("a.png"), bytes, &setup).unwrap().run(&setup).unwrap().design;
     design.glyphs.iter().map(|(_, glyph)| Glyph::clone(glyph)).collect()
 }
 
@@ -104,7 +111,9 @@ fn a_sheet_gives_the_same_glyphs_and_names_as_its_character_map() {
     let mut character_map = String::from("MAX7456\n");
     for tile in &tiles {
         let pairs = tile.art().concat().replace('#', "10").replace('.', "01") + &"01".repeat(40);
-        character_map.extend(pairs.as_bytes().chunks(8).flat_map(|byte| [str::from_utf8(byte).unwrap(), "\n"]));
+        character_map.extend(
+            pairs.as_bytes().chunks(8).flat_map(|byte| [str::from_utf8(byte).unwrap(), "\n"]),
+        );
     }
     let sheet = sheet(&tiles, Grid { cell: CELL, gap: 1, margin: 0 }, [WHITE, GREY, RED]);
     let glyphs = import(&picture::png(&sheet), Chip::Stv9421);
@@ -133,7 +142,10 @@ fn repainted_pixels_win_and_a_filler_that_is_drawn_on_is_a_new_glyph() {
 
     glyphs[0].dots.set(0, 0, false);
     glyphs.push(Glyph::new("0x1F", Bitmap::from_fn(CELL, |x, y| x + y == 0)));
-    assert_eq!(import(&picture::png_with_text(&sheet, manifest::KEYWORD, &manifest.text()), Chip::Stv9421), glyphs);
+    assert_eq!(
+        import(&picture::png_with_text(&sheet, manifest::KEYWORD, &manifest.text()), Chip::Stv9421),
+        glyphs
+    );
 }
 
 #[test]
@@ -163,8 +175,14 @@ fn without_its_text_chunk_our_sheet_is_an_ordinary_one() {
 #[test]
 fn a_grid_that_gives_no_glyph_too_many_or_too_large_ones_is_refused() {
     let picture = Picture::new(800, 30);
-    for (cell, cause) in [((12, 31), "too few"), ((1, 1), "limit of 20000"), ((769, 18), "limit of 64 cells")] {
-        let settings = Settings { grid: Grid::gapless(Size::new(cell.0, cell.1)), threshold: None, inverts: false };
+    for (cell, cause) in
+        [((12, 31), "too few"), ((1, 1), "limit of 20000"), ((769, 18), "limit of 64 cells")]
+    {
+        let settings = Settings {
+            grid: Grid::gapless(Size::new(cell.0, cell.1)),
+            threshold: None,
+            inverts: false,
+        };
         assert!(cut(&picture, &settings, None, CELL).unwrap_err().cause.contains(cause));
     }
 }

@@ -1,7 +1,7 @@
 //! From what a decoder shows to a design.
 //!
-//! A double-height mosaic stays a mosaic with the effect `Tall`, so that it can still be painted. The chip cannot
-//! stretch it, and the compiler draws it into user glyphs.
+//! A double-height mosaic stays a mosaic with the effect `Tall`, so that it can still be painted.
+//! The chip cannot stretch it, and the compiler draws it into user glyphs.
 
 use std::sync::Arc;
 
@@ -25,7 +25,8 @@ pub fn design(pages: &[Sent], wanted: &Setup, notes: &mut Notes) -> Design {
         setup.display.margin = Background::Black;
     }
     let timing = solve(setup, &mut Vec::new()).swap_remove(0);
-    let room_lines = usize::from(timing.timebase.frame_lines.saturating_sub(timing.flyback_lines.into()));
+    let room_lines =
+        usize::from(timing.timebase.frame_lines.saturating_sub(timing.flyback_lines.into()));
     let page = |(index, display)| {
         let page = Page::new(PageId(index as u32), name(pages, index));
         Arc::new(Page { strips: strips(display, room_lines), ..page })
@@ -50,7 +51,9 @@ fn name(pages: &[Sent], index: usize) -> String {
 /// The rows in the middle of the frame, with the page's ground above and below them.
 fn strips(display: &Display, room_lines: usize) -> Vec<Arc<Strip>> {
     let bg = if display.is_boxed { Background::Clear } else { Background::Black };
-    let is_empty = |row: &[Cell; COLUMNS]| row.iter().all(|cell| cell.content == Content::SPACE && cell.style.bg == bg);
+    let is_empty = |row: &[Cell; COLUMNS]| {
+        row.iter().all(|cell| cell.content == Content::SPACE && cell.style.bg == bg)
+    };
     // NTSC and the LCD have room for only 24 rows. An empty one at either end gives way.
     let rows = match &display.rows[..] {
         all if ROWS * CELL.height <= room_lines => all,
@@ -63,8 +66,10 @@ fn strips(display: &Display, room_lines: usize) -> Vec<Arc<Strip>> {
         text.trim();
         Strip::Text(text)
     };
-    let spacing =
-        |lines: usize| (lines > 0).then(|| Strip::Spacing(Spacing { lines: lines as u16, bg, ..Spacing::default() }));
+    let spacing = |lines: usize| {
+        (lines > 0)
+            .then(|| Strip::Spacing(Spacing { lines: lines as u16, bg, ..Spacing::default() }))
+    };
     let spare_lines = room_lines.saturating_sub(rows.len() * CELL.height);
     let above = spacing(spare_lines / 2);
     let below = spacing(spare_lines.div_ceil(2)).filter(|strip| !strip.is_plain_spacing());

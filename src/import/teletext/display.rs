@@ -1,4 +1,5 @@
-//! What a decoder shows for a whole page: its rows, with double height, boxes and the header's flag applied.
+//! What a decoder shows for a whole page: its rows, with double height, boxes and the header's flag
+//! applied.
 
 use super::row::{self, DOUBLE_SIZE, DOUBLE_WIDTH, Shown};
 use crate::design::{Cell, Content, Effect};
@@ -21,12 +22,20 @@ impl Display {
         let cells = || rows.iter().flatten();
         let is_boxed = page.status.is_boxed() && cells().any(|shown| shown.is_in_box);
         if page.status.is_boxed() && !is_boxed {
-            notes.add("A newsflash or subtitle without any box would show nothing, so it is taken as a full page.");
+            notes.add(
+                "A newsflash or subtitle without any box would show nothing, so it is taken as a \
+                 full page.",
+            );
         }
-        if is_boxed && cells().any(|shown| !shown.is_in_box && shown.cell.content != Content::SPACE) {
-            notes.add("A newsflash or subtitle shows only its boxes, so the text outside them is left out.");
+        if is_boxed && cells().any(|shown| !shown.is_in_box && shown.cell.content != Content::SPACE)
+        {
+            notes.add(
+                "A newsflash or subtitle shows only its boxes, so the text outside them is left \
+                 out.",
+            );
         }
-        let visible = |shown: Shown| if shown.is_in_box || !is_boxed { shown.cell } else { Cell::default() };
+        let visible =
+            |shown: Shown| if shown.is_in_box || !is_boxed { shown.cell } else { Cell::default() };
         Self { rows: rows.into_iter().map(|row| row.map(visible)).collect(), is_boxed }
     }
 }
@@ -60,7 +69,14 @@ fn note_what_is_ignored(page: &Page, notes: &mut Notes) {
     if page.alphabet.is_none() {
         notes.add("The page's alphabet is Arabic or unknown, so its codes are read as English.");
     }
-    if page.rows.iter().flatten().any(|code| matches!(code, Code::SevenBit(DOUBLE_WIDTH | DOUBLE_SIZE))) {
-        notes.add("Double width and double size are not part of level 1, so that text keeps its size.");
+    if page
+        .rows
+        .iter()
+        .flatten()
+        .any(|code| matches!(code, Code::SevenBit(DOUBLE_WIDTH | DOUBLE_SIZE)))
+    {
+        notes.add(
+            "Double width and double size are not part of level 1, so that text keeps its size.",
+        );
     }
 }

@@ -1,6 +1,7 @@
 //! What a level 1 decoder shows for one row.
 //!
-//! A control code takes a cell, and changes an attribute either for that cell ("set-at") or from the next ("set-after").
+//! A control code takes a cell, and changes an attribute either for that cell ("set-at") or from
+//! the next ("set-after").
 
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::SOLID;

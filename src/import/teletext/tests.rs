@@ -46,10 +46,15 @@ fn first_row(data: &str) -> Vec<Cell> {
 
 fn link(metadata: char, rows: usize, codes: &[u8]) -> String {
     const DIGITS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-    let bits: String = (0..40 * rows).map(|cell| format!("{:07b}", codes.get(cell).unwrap_or(&b' '))).collect();
-    let digit =
-        |bits: &[u8]| DIGITS[usize::from_str_radix(&format!("{:0<6}", str::from_utf8(bits).unwrap()), 2).unwrap()];
-    format!("{metadata}:{}", String::from_utf8(bits.as_bytes().chunks(6).map(digit).collect()).unwrap())
+    let bits: String =
+        (0..40 * rows).map(|cell| format!("{:07b}", codes.get(cell).unwrap_or(&b' '))).collect();
+    let digit = |bits: &[u8]| {
+        DIGITS[usize::from_str_radix(&format!("{:0<6}", str::from_utf8(bits).unwrap()), 2).unwrap()]
+    };
+    format!(
+        "{metadata}:{}",
+        String::from_utf8(bits.as_bytes().chunks(6).map(digit).collect()).unwrap()
+    )
 }
 
 #[test]
@@ -72,7 +77,8 @@ fn the_three_forms_of_a_control_code_give_the_same_cells() {
 #[test]
 fn every_way_of_saving_a_file_reads_the_same() {
     let clean = "PN,1a000\nPS,8200\nOL,1,\x1BAGr|~e\n";
-    let utf16: Vec<u8> = format!("\u{FEFF}{clean}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16: Vec<u8> =
+        format!("\u{FEFF}{clean}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in [
         format!("\u{FEFF}{}\r\n\r\n\x1A", clean.replace('\n', "\r\n")).into(),
         clean.replace('\n', "\r").into(),
@@ -100,7 +106,8 @@ fn subpages_become_pages_and_keep_their_own_alphabet_wherever_it_is_stated() {
         "PS,8200\nPN,10001\nOL,1,[\nPS,8080\nPN,10001\nOL,1,[\nPN,2ff00\nOL,1,[",
     ] {
         let design = design(tti);
-        let pages = [0, 1, 2].map(|page| format!("{} {}", design.pages[page].name, words(&row(&design, page, 1))));
+        let pages = [0, 1, 2]
+            .map(|page| format!("{} {}", design.pages[page].name, words(&row(&design, page, 1))));
         assert_eq!(pages, ["P100.1 Ä", "P100.2 ë", "P2FF ë"]);
     }
 }
@@ -126,9 +133,12 @@ fn the_status_and_the_region_choose_the_alphabet() {
 
 #[test]
 fn the_font_has_every_letter_of_every_alphabet_but_hebrew() {
-    let alphabets = (0..16).flat_map(|region| (0..8).filter_map(move |option| Alphabet::of(region, option)));
-    let alphabets = alphabets.filter(|&alphabet| alphabet != Alphabet::HEBREW).chain([Alphabet::ASCII]);
-    let letters = alphabets.flat_map(|alphabet| (0x20..0x80).map(move |code| alphabet.letter(code)));
+    let alphabets =
+        (0..16).flat_map(|region| (0..8).filter_map(move |option| Alphabet::of(region, option)));
+    let alphabets =
+        alphabets.filter(|&alphabet| alphabet != Alphabet::HEBREW).chain([Alphabet::ASCII]);
+    let letters =
+        alphabets.flat_map(|alphabet| (0x20..0x80).map(move |code| alphabet.letter(code)));
     let font = Font::stand_in(Chip::Stv9410);
     assert_eq!(letters.filter(|&letter| font.letter(letter).is_none()).collect::<String>(), "");
 }
@@ -147,7 +157,13 @@ fn mosaics_have_their_blocks_and_capitals_stay_letters() {
     let contents: Vec<_> = first_row("~W!`A~Z5")[1..6].iter().map(|cell| cell.content).collect();
     assert_eq!(
         contents,
-        [Content::Rom(0xC1), Content::Rom(0xE0), Content::Letter('A'), Content::SPACE, Content::Rom(0x95)]
+        [
+            Content::Rom(0xC1),
+            Content::Rom(0xE0),
+            Content::Letter('A'),
+            Content::SPACE,
+            Content::Rom(0x95)
+        ]
     );
 }
 
@@ -172,7 +188,10 @@ fn a_held_mosaic_keeps_its_form_until_the_mode_or_the_size_changes() {
 #[test]
 fn double_height_replaces_the_row_below_unless_that_holds_the_links() {
     let design = design("OL,1,~D~]~Ga~Mb\nOL,2,hidden\nOL,23,~Mc\nOL,24,Index");
-    assert_eq!([1, 2, 23, 24].map(|index| words(&row(&design, 0, index))), ["   a b", "     b", " c", "Index"]);
+    assert_eq!(
+        [1, 2, 23, 24].map(|index| words(&row(&design, 0, index))),
+        ["   a b", "     b", " c", "Index"]
+    );
     assert_eq!(row(&design, 0, 2)[3].style.bg, Background::Blue);
     assert!(!row(&design, 0, 23)[1].style.effects.has(Effect::Tall));
 }
@@ -190,7 +209,10 @@ fn a_subtitle_shows_only_its_boxes_over_the_picture() {
     let cells = row(&subtitle, 0, 20);
     assert_eq!(words(&cells), "    Hi");
     assert_eq!(marks(&cells, cells.len(), |cell| cell.style.bg == Background::Black), "...^^^^");
-    assert_eq!((subtitle.setup.display.margin, Compiled::new(&subtitle).problems().count()), (Background::Clear, 0));
+    assert_eq!(
+        (subtitle.setup.display.margin, Compiled::new(&subtitle).problems().count()),
+        (Background::Clear, 0)
+    );
     assert_eq!(words(&row(&design(rows), 0, 20)), "no  Hi  no   lone");
 }
 
@@ -205,9 +227,16 @@ fn a_link_is_found_in_any_text_and_has_its_own_settings() {
     assert!(is_teletext(text.as_bytes()));
     let design = imported(text).unwrap().0;
     let pages = [0, 1].map(|page| {
-        (design.pages[page].name.as_str(), words(&row(&design, page, 0)), row(&design, page, 0)[2].style.fg)
+        (
+            design.pages[page].name.as_str(),
+            words(&row(&design, page, 0)),
+            row(&design, page, 0)[2].style.fg,
+        )
     });
-    assert_eq!(pages, [("Page", "Ä a".into(), Colour::White), ("P1A0", "← a".into(), Colour::Black)]);
+    assert_eq!(
+        pages,
+        [("Page", "Ä a".into(), Colour::White), ("P1A0", "← a".into(), Colour::Black)]
+    );
 }
 
 #[test]
@@ -218,7 +247,9 @@ fn a_link_from_zxnet_always_allows_black() {
 
 #[test]
 fn other_text_is_not_taken_for_teletext() {
-    for text in ["", "OK, go on", "1: Brightness", ":020010001234A8", "BA F0 3F # 1:2", "https://edit.tf/"] {
+    for text in
+        ["", "OK, go on", "1: Brightness", ":020010001234A8", "BA F0 3F # 1:2", "https://edit.tf/"]
+    {
         assert!(!is_teletext(text.as_bytes()), "{text}");
     }
 }
@@ -233,7 +264,10 @@ fn a_fault_names_its_line_and_cause() {
         ("Hello".into(), "this is no teletext page"),
         (format!("\n#{}", &link('0', 25, b"")[..502]), "line 2: the link has 500 characters"),
         (link('0', 25, b"") + ":PS=x", "line 1: the link's PS is \"x\""),
-        ("PN,10000\n".repeat(MOST_PAGES + 1), "line 1001: there are more pages than the limit of 1000"),
+        (
+            "PN,10000\n".repeat(MOST_PAGES + 1),
+            "line 1001: there are more pages than the limit of 1000",
+        ),
     ] {
         let fault = imported(text).unwrap_err().to_string();
         assert!(fault.starts_with(expected), "{fault}");
@@ -243,19 +277,26 @@ fn a_fault_names_its_line_and_cause() {
 #[test]
 fn what_is_left_out_is_noted_once() {
     let long = "x".repeat(41);
-    let notes = imported(format!("OL,1,{long}\nOL,2,{long}\nstray\nOL,26,@\nOL,26,A\nOL,3,\x1BNwide")).unwrap().1;
+    let notes =
+        imported(format!("OL,1,{long}\nOL,2,{long}\nstray\nOL,26,@\nOL,26,A\nOL,3,\x1BNwide"))
+            .unwrap()
+            .1;
     let starts: Vec<_> = notes.iter().map(|note| &note[..12]).collect();
     assert_eq!(starts, ["Rows of more", "Enhancements", "Lines that a", "Double width"]);
 }
 
 #[test]
 fn a_page_of_24_rows_fits_every_mode() {
-    for (mode, tti) in
-        [("PAL", "OL,0,XXXXXXXXa\nOL,24,b"), ("NTSC", "OL,0,XXXXXXXXa\nOL,23,b"), ("LCD", "OL,1,a\nOL,24,b")]
-    {
-        let setup = Setup { modes: vec![Mode::new(mode.parse().unwrap())], ..Setup::new(Chip::Stv9410) };
+    for (mode, tti) in [
+        ("PAL", "OL,0,XXXXXXXXa\nOL,24,b"),
+        ("NTSC", "OL,0,XXXXXXXXa\nOL,23,b"),
+        ("LCD", "OL,1,a\nOL,24,b"),
+    ] {
+        let setup =
+            Setup { modes: vec![Mode::new(mode.parse().unwrap())], ..Setup::new(Chip::Stv9410) };
         let design = import(tti.as_bytes(), &setup).unwrap().0;
-        let messages: Vec<_> = Compiled::new(&design).problems().map(|problem| problem.message(&design)).collect();
+        let messages: Vec<_> =
+            Compiled::new(&design).problems().map(|problem| problem.message(&design)).collect();
         assert_eq!((&design.setup.modes, messages), (&setup.modes, vec![]));
     }
 }
@@ -274,15 +315,26 @@ fn assert_shows_as_styled(design: &Design) -> usize {
             for (column, Cell { content, style }) in text.cells.iter().enumerate() {
                 halves[column] = Half::after(halves[column], style.effects.has(Effect::Tall));
                 let mut places = compiled.problems().map(|problem| problem.place);
-                if places.any(|place| place.strip == Some(strip) && place.columns().contains(&column)) {
+                if places
+                    .any(|place| place.strip == Some(strip) && place.columns().contains(&column))
+                {
                     continue;
                 }
-                let dots = Pattern::from_dots(&design.dots_of(*content)).tall(halves[column]).dots();
+                let dots =
+                    Pattern::from_dots(&design.dots_of(*content)).tall(halves[column]).dots();
                 let is_hidden = style.effects.has(Effect::Conceal) || style.flash && frame == 32;
                 for (x, y) in (0..80).map(|dot| (dot % 8, dot / 8)) {
-                    let colour = if dots.get(x, y) && !is_hidden { style.fg } else { style.bg.colour().unwrap() };
+                    let colour = if dots.get(x, y) && !is_hidden {
+                        style.fg
+                    } else {
+                        style.bg.colour().unwrap()
+                    };
                     let seen = raster.line(FIRST_LINE + 10 * row + y)[FIRST_DOT + 8 * column + x];
-                    assert_eq!(seen, Dot::solid(colour), "row {row}, column {column}, frame {frame}");
+                    assert_eq!(
+                        seen,
+                        Dot::solid(colour),
+                        "row {row}, column {column}, frame {frame}"
+                    );
                 }
             }
         }
@@ -294,9 +346,19 @@ fn assert_shows_as_styled(design: &Design) -> usize {
 fn all_mosaics_in_double_height_fit_beside_a_whole_alphabet() {
     let mosaics: Vec<u8> = (0x20..0x40).chain(0x60..0x80).collect();
     let letters: Vec<u8> = (0x40..0x80).collect();
-    let mut tti = [b"RE,4\nPS,8080\nOL,1,", &letters[..32], b"\nOL,20,", &letters[32..], b"\n"].concat();
-    for (row, (form, half)) in (2..).step_by(2).zip([(0x99, 0), (0x99, 32), (0x9A, 0), (0x9A, 32)]) {
-        tti.extend([format!("OL,{row},").as_bytes(), &[0x92, 0x8D, form], &mosaics[half..half + 32], b"\n"].concat());
+    let mut tti =
+        [b"RE,4\nPS,8080\nOL,1,", &letters[..32], b"\nOL,20,", &letters[32..], b"\n"].concat();
+    for (row, (form, half)) in (2..).step_by(2).zip([(0x99, 0), (0x99, 32), (0x9A, 0), (0x9A, 32)])
+    {
+        tti.extend(
+            [
+                format!("OL,{row},").as_bytes(),
+                &[0x92, 0x8D, form],
+                &mosaics[half..half + 32],
+                b"\n",
+            ]
+            .concat(),
+        );
     }
     assert_eq!(assert_shows_as_styled(&imported(tti).unwrap().0), 0);
 }
@@ -306,16 +368,20 @@ fn any_codes_build_and_show_as_decoded() {
     for seed in 0..6 {
         let mut rng = Rng::with_seed(seed);
         let codes: Vec<u8> = (0..1000).map(|_| rng.u8(..0x80)).collect();
-        assert_shows_as_styled(&imported(link(rng.choice(['0', '1', '7', '8', 'C']).unwrap(), 25, &codes)).unwrap().0);
+        assert_shows_as_styled(
+            &imported(link(rng.choice(['0', '1', '7', '8', 'C']).unwrap(), 25, &codes)).unwrap().0,
+        );
     }
 }
 
 #[test]
 fn a_damaged_file_is_refused_or_gives_a_design_that_opens() {
-    let tti = "PS,8202\r\nPN,10001\r\nRE,0\r\nOL,0,XXXXXXXXHead\r\nOL,1,\x1BM\x1BK\x1BKé{}\x1BQ\x1B^5\r\nPN,10002\r\nOL,24,\x01a";
+    let tti = "PS,8202\r\nPN,10001\r\nRE,0\r\nOL,0,XXXXXXXXHead\r\nOL,1,\x1BM\x1BK\x1BKé{}\x1BQ\\
+               x1B^5\r\nPN,10002\r\nOL,24,\x01a";
     let mut rng = Rng::with_seed(4);
     let mut opened = 0;
-    for sample in [tti.to_owned(), format!("#{}:PS=8001:PN=100", link('9', 25, b"\x0B\x0B\x0DHi"))] {
+    for sample in [tti.to_owned(), format!("#{}:PS=8001:PN=100", link('9', 25, b"\x0B\x0B\x0DHi"))]
+    {
         for _ in 0..150 {
             if let Ok((design, _)) = imported(mutated(sample.as_bytes(), &mut rng)) {
                 assert_eq!(file::parse(&file::to_text(&design)).unwrap().pages, design.pages);

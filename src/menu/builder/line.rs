@@ -1,4 +1,5 @@
-//! The record of what one row shows: its words, a patch for each item, and a field for each slot that changes.
+//! The record of what one row shows: its words, a patch for each item, and a field for each slot
+//! that changes.
 
 use std::ops::Range;
 
@@ -9,7 +10,8 @@ use crate::design::{Cell, Content, Text};
 use crate::menu::tables::{HALVES, NO_REF, Ref, SELECTED_VALUE, bytes_of, field};
 
 impl PageBuilder<'_> {
-    /// `text` is that of `strip`. Without a strip, it is what a row of the list shows when the entries have run out.
+    /// `text` is that of `strip`. Without a strip, it is what a row of the list shows when the
+    /// entries have run out.
     pub fn line(&mut self, text: &Text, strip: Option<usize>) -> Ref {
         let words = &self.words[&strip.map_or(Variant::NoEntry, Variant::Normal)];
         let [attributes, characters] = self.tables.planes(words);
@@ -27,7 +29,8 @@ impl PageBuilder<'_> {
 
     fn patch(&mut self, strip: usize, item: ItemIndex) -> Vec<u8> {
         let normal = &self.words[&Variant::Normal(strip)];
-        let looks = ItemState::UNUSUAL.map(|state| &self.words[&Variant::Item(strip, item, state)][..]);
+        let looks =
+            ItemState::UNUSUAL.map(|state| &self.words[&Variant::Item(strip, item, state)][..]);
         let columns = differing_columns(normal, &looks);
         let halves = HALVES.map(|half| {
             let own_bytes = bytes_of(&normal[columns.clone()], half);
@@ -37,7 +40,10 @@ impl PageBuilder<'_> {
             });
             self.tables.add_record(&[], &planes)
         });
-        self.tables.record(&[self.item_number(Some(item)), columns.start as u8, columns.end as u8], &halves)
+        self.tables.record(
+            &[self.item_number(Some(item)), columns.start as u8, columns.end as u8],
+            &halves,
+        )
     }
 
     fn fields(&mut self, cells: &[Cell]) -> Vec<Vec<u8>> {
@@ -45,7 +51,8 @@ impl PageBuilder<'_> {
         let mut column = 0;
         for run in cells.chunk_by(continues_field) {
             if let Content::Slot(place) = run[0].content
-                && let Some(field) = self.field(place, run[0].style.item, column..column + run.len())
+                && let Some(field) =
+                    self.field(place, run[0].style.item, column..column + run.len())
             {
                 fields.push(field);
             }
@@ -54,8 +61,14 @@ impl PageBuilder<'_> {
         fields
     }
 
-    /// The record for the `columns` of a slot that start at `place`. A label never changes, so it has none.
-    fn field(&mut self, place: SlotPlace, item: Option<ItemIndex>, columns: Range<usize>) -> Option<Vec<u8>> {
+    /// The record for the `columns` of a slot that start at `place`. A label never changes, so it
+    /// has none.
+    fn field(
+        &mut self,
+        place: SlotPlace,
+        item: Option<ItemIndex>,
+        columns: Range<usize>,
+    ) -> Option<Vec<u8>> {
         let index = usize::from(place.slot);
         let slot = &self.design.menu.slots[index];
         let value = slot.value_name().map_or(SELECTED_VALUE, |name| self.numbering.value(name));
@@ -90,6 +103,10 @@ fn differing_columns(normal: &[u16], others: &[&[u16]]) -> Range<usize> {
 
 /// Whether `right` is the next cell of the same slot as `left`, in the same item.
 fn continues_field(left: &Cell, right: &Cell) -> bool {
-    let (Content::Slot(place), Content::Slot(next)) = (left.content, right.content) else { return false };
-    next.slot == place.slot && next.offset == place.offset + 1 && left.style.item == right.style.item
+    let (Content::Slot(place), Content::Slot(next)) = (left.content, right.content) else {
+        return false;
+    };
+    next.slot == place.slot
+        && next.offset == place.offset + 1
+        && left.style.item == right.style.item
 }

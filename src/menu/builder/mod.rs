@@ -6,12 +6,13 @@ mod page;
 mod values;
 mod writes;
 
+use numbering::Numbering;
+
 use super::roots::Roots;
 use super::tables::{Ref, Tables};
 use crate::chip::{Run, screen};
 use crate::compile::{Compiled, Place, Problem, View};
 use crate::design::Design;
-use numbering::Numbering;
 
 /// It fails where the design has more of something than the tables can number.
 type Result<T> = std::result::Result<T, Box<Problem>>;

@@ -27,11 +27,26 @@ pub struct PageBuilder<'a> {
 }
 
 /// Adds the records of the page at `index`, in the language that it was compiled for.
-pub fn add(tables: &mut Tables, numbering: &Numbering, compiled: &Compiled, index: usize) -> Result<Ref> {
+pub fn add(
+    tables: &mut Tables,
+    numbering: &Numbering,
+    compiled: &Compiled,
+    index: usize,
+) -> Result<Ref> {
     let design = compiled.design();
     let page = &design.pages[index];
     let words = &compiled.variant_words(index);
-    PageBuilder { tables, numbering, compiled, design, page, index, order: page.item_order(), words }.page()
+    PageBuilder {
+        tables,
+        numbering,
+        compiled,
+        design,
+        page,
+        index,
+        order: page.item_order(),
+        words,
+    }
+    .page()
 }
 
 impl PageBuilder<'_> {
@@ -54,7 +69,12 @@ impl PageBuilder<'_> {
         let mut fields = Vec::new();
         fields.extend(self.page.timeout_seconds.unwrap_or(0).to_le_bytes());
         fields.extend(self.numbering.first_item(self.index).to_le_bytes());
-        fields.extend([self.order.len() as u8, row_count, self.page.list_window(0).len() as u8, entry_count]);
+        fields.extend([
+            self.order.len() as u8,
+            row_count,
+            self.page.list_window(0).len() as u8,
+            entry_count,
+        ]);
         fields.extend(LIST_MARKS.map(|mark| self.character(mark)));
         fields.push(self.mark_column());
         let refs = [
@@ -94,7 +114,8 @@ impl PageBuilder<'_> {
         })
     }
 
-    /// The load's descriptors in one mode, the pokes that set the mode up, and those that show the page.
+    /// The load's descriptors in one mode, the pokes that set the mode up, and those that show the
+    /// page.
     fn mode(&mut self, linked: &Linked) -> [Ref; 3] {
         let chip = self.design.chip();
         let registers = chip.memory_map().registers();
@@ -115,13 +136,15 @@ impl PageBuilder<'_> {
     fn live_strips(&self) -> Vec<usize> {
         let list = self.page.list();
         let texts = self.page.texts().map(|(strip, _)| strip);
-        let others = texts.filter(|&strip| !list.contains(&strip) && self.compiled.is_live(self.page.id, strip));
+        let others = texts
+            .filter(|&strip| !list.contains(&strip) && self.compiled.is_live(self.page.id, strip));
         self.page.list_window(0).chain(others).collect()
     }
 
     fn row(&mut self, strip: usize, linked: &Linked) -> Result<Vec<u8>> {
         let page = self.page;
-        let addresses = linked.map.addresses_of(Owner::String { page: page.id, strip }).unwrap_or_default();
+        let addresses =
+            linked.map.addresses_of(Owner::String { page: page.id, strip }).unwrap_or_default();
         // This comes before the line, whose columns are then known to fit in a byte.
         let word_count = self.count(addresses.len() / 2, "cells in a row")?;
         let line = match page.text(strip) {
@@ -147,7 +170,8 @@ impl PageBuilder<'_> {
             Action::Set(name, number) => (item::SET, numbering.value(name), *number),
             Action::Event(name) => (item::EVENT, numbering.event(name), 0),
         };
-        [[action, self.shares_its_row(index).into()], target.to_le_bytes(), number.to_le_bytes()].concat()
+        [[action, self.shares_its_row(index).into()], target.to_le_bytes(), number.to_le_bytes()]
+            .concat()
     }
 
     /// Whether the first row that holds the item holds another too.
@@ -159,7 +183,8 @@ impl PageBuilder<'_> {
     /// The list's marks take the last cell of its rows that the chip shows.
     fn mark_column(&self) -> u8 {
         let cells = self.page.list_entry(None).cells.len();
-        let shown_cells = self.compiled.backend().strip_cells().map_or(cells, |most| cells.min(most));
+        let shown_cells =
+            self.compiled.backend().strip_cells().map_or(cells, |most| cells.min(most));
         shown_cells.saturating_sub(1) as u8
     }
 }

@@ -28,15 +28,18 @@ fn value_record(design: &Design, value: &Value) -> Vec<u8> {
     let (drives, address, ends) = match (value.drives, register(design, value)) {
         (Some(Drive::Language), _) => (value::DRIVES_LANGUAGE, 0, [0, 0]),
         (_, Some(address)) => (value::DRIVES_REGISTER, address, [from, to]),
-        (Some(Drive::Tea5040 { control, .. }), _) if design.tv.processor == Processor::Tea5040 => {
-            (value::DRIVES_LATCHES, followers(design, control), [from, to].map(|end| control.latched(end)))
-        }
+        (Some(Drive::Tea5040 { control, .. }), _) if design.tv.processor == Processor::Tea5040 => (
+            value::DRIVES_LATCHES,
+            followers(design, control),
+            [from, to].map(|end| control.latched(end)),
+        ),
         _ => (value::DRIVES_NOTHING, 0, [0, 0]),
     };
     let limits = value.limits();
     let wraps = !value.choices.is_empty();
 
-    let mut record = [limits.min, limits.max, limits.step, value.start()].map(i16::to_le_bytes).concat();
+    let mut record =
+        [limits.min, limits.max, limits.step, value.start()].map(i16::to_le_bytes).concat();
     record.extend([wraps.into(), drives]);
     record.extend(address.to_le_bytes());
     record.extend(ends);
@@ -50,7 +53,8 @@ fn tracks_contrast(design: &Design, latch: Latch) -> bool {
 /// A bit for each latch whose word depends on `control`.
 fn followers(design: &Design, control: Control) -> u16 {
     let follows = |&latch: &Latch| {
-        control.latches().contains(&latch) || (control == Control::Contrast && tracks_contrast(design, latch))
+        control.latches().contains(&latch)
+            || (control == Control::Contrast && tracks_contrast(design, latch))
     };
     Latch::VARIANTS.iter().copied().filter(follows).map(|latch| 1 << latch as u16).sum()
 }
@@ -61,8 +65,17 @@ pub fn latch_records(design: &Design) -> Option<Vec<u8>> {
         return None;
     }
     let record = |&latch: &Latch| {
-        let [low, high] = design.value_driving_latch(latch).map_or(latch::NO_VALUE, |index| index as u16).to_le_bytes();
-        [low, high, design.tv.tea5040.untracked(latch), latch.bits().start, tracks_contrast(design, latch).into()]
+        let [low, high] = design
+            .value_driving_latch(latch)
+            .map_or(latch::NO_VALUE, |index| index as u16)
+            .to_le_bytes();
+        [
+            low,
+            high,
+            design.tv.tea5040.untracked(latch),
+            latch.bits().start,
+            tracks_contrast(design, latch).into(),
+        ]
     };
     Some(Latch::VARIANTS.iter().flat_map(record).chain(tracking_gains()).collect())
 }

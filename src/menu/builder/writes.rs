@@ -29,7 +29,8 @@ pub fn script(tables: &mut Tables, linked: &Linked, is_wanted: impl Fn(Owner) ->
         let word_addresses: Vec<_> = run.step_by(2).collect();
         // An entry counts its words in one byte.
         for addresses in word_addresses.chunks(u8::MAX.into()) {
-            let words: Vec<_> = addresses.iter().filter_map(|&address| linked.image.word(address)).collect();
+            let words: Vec<_> =
+                addresses.iter().filter_map(|&address| linked.image.word(address)).collect();
             let planes = tables.planes(&words);
             let [low, high] = addresses[0].to_le_bytes();
             entries.push(tables.record(&[low, high, words.len() as u8], &planes));
@@ -39,17 +40,20 @@ pub fn script(tables: &mut Tables, linked: &Linked, is_wanted: impl Fn(Owner) ->
     tables.add(count.into_iter().chain(entries.concat()).collect())
 }
 
-/// Parts that overlap make one run, and so do neighbouring descriptors. Other neighbours stay apart, so that loads
-/// which hold the same string or glyph share its planes.
+/// Parts that overlap make one run, and so do neighbouring descriptors. Other neighbours stay
+/// apart, so that loads which hold the same string or glyph share its planes.
 fn runs(linked: &Linked, is_wanted: impl Fn(Owner) -> bool) -> Vec<Range<Address>> {
-    let mut spans: Vec<_> = linked.map.spans().iter().filter(|span| is_wanted(span.owner)).collect();
+    let mut spans: Vec<_> =
+        linked.map.spans().iter().filter(|span| is_wanted(span.owner)).collect();
     spans.sort_by_key(|span| (span.addresses.start, Reverse(span.addresses.end)));
     let mut runs: Vec<Range<Address>> = Vec::new();
     for span in spans {
         let Range { start, end } = span.addresses;
         let is_descriptor = matches!(span.owner, Owner::Descriptor { .. });
         match runs.last_mut() {
-            Some(run) if start < run.end || (start == run.end && is_descriptor) => run.end = run.end.max(end),
+            Some(run) if start < run.end || (start == run.end && is_descriptor) => {
+                run.end = run.end.max(end)
+            }
             _ => runs.push(start..end),
         }
     }

@@ -3,9 +3,12 @@
 use super::{Player, State};
 use crate::compile::numerals;
 use crate::design::menu::ItemState;
-use crate::menu::tables::{HALVES, NO_REF, NONE, Ref, SELECTED_VALUE, field, item, line, page, part, patch};
+use crate::menu::tables::{
+    HALVES, NO_REF, NONE, Ref, SELECTED_VALUE, field, item, line, page, part, patch,
+};
 
-/// A text's characters are those from the space on. The last of them stands for all that are not ASCII.
+/// A text's characters are those from the space on. The last of them stands for all that are not
+/// ASCII.
 const LAST_TEXT_PLACE: u8 = 0x7F - b' ';
 
 /// What a row shows in one state.
@@ -38,7 +41,8 @@ impl Player {
     /// The line's own word, changed by any patch, field or mark that covers the column.
     pub(super) fn cell_word(&self, state: &State, showing: Showing, column: u8) -> u16 {
         let tables = self.tables();
-        let mut bytes = HALVES.map(|half| tables.plane_byte(tables.reference(showing.line, half), column.into()));
+        let mut bytes = HALVES
+            .map(|half| tables.plane_byte(tables.reference(showing.line, half), column.into()));
         let parts = tables.reference(showing.line, line::PARTS);
         let mut record = parts + line::FIRST_PART;
 
@@ -48,7 +52,8 @@ impl Player {
                 && let Some(look) = ItemState::UNUSUAL.iter().position(|&unusual| unusual == look)
             {
                 for half in HALVES {
-                    let plane = tables.reference(tables.reference(record + patch::REFS, half), look);
+                    let plane =
+                        tables.reference(tables.reference(record + patch::REFS, half), look);
                     if plane != NO_REF {
                         bytes[half] = tables.plane_byte(plane, place.into());
                     }
@@ -64,7 +69,8 @@ impl Player {
             {
                 let characters = tables.reference(record + field::REFS, 0);
                 let offset = tables.byte(record + field::OFFSET) + place;
-                character = tables.byte(characters + self.field_place(state, record, offset.into()));
+                character =
+                    tables.byte(characters + self.field_place(state, record, offset.into()));
             }
             record += field::REFS + tables.ref_bytes;
         }
@@ -79,7 +85,8 @@ impl Player {
 
     /// The column's place among those of a patch or a field, if it is one of them.
     fn place_in(&self, record: Ref, column: u8) -> Option<u8> {
-        let columns = self.tables().byte(record + part::FIRST)..self.tables().byte(record + part::END);
+        let columns =
+            self.tables().byte(record + part::FIRST)..self.tables().byte(record + part::END);
         columns.contains(&column).then(|| column - columns.start)
     }
 
@@ -98,7 +105,8 @@ impl Player {
             let byte = state.texts[usize::from(source) + offset];
             return byte.wrapping_sub(b' ').min(LAST_TEXT_PLACE).into();
         }
-        let value = if source == SELECTED_VALUE { self.adjusted_value(state) } else { Some(source.into()) };
+        let value =
+            if source == SELECTED_VALUE { self.adjusted_value(state) } else { Some(source.into()) };
         let Some(value) = value else {
             return if kind == field::BAR { 0 } else { numerals::SPACE };
         };
@@ -125,7 +133,8 @@ impl Player {
     }
 }
 
-/// The place among the numerals of the character that stands `from_right` cells before a number's last digit.
+/// The place among the numerals of the character that stands `from_right` cells before a number's
+/// last digit.
 fn numeral(number: i16, from_right: usize, is_first: bool, kind: u8) -> usize {
     let sign = if number < 0 {
         numerals::MINUS

@@ -62,10 +62,12 @@ impl Player {
             let mut number = self.latch_number(record);
             if self.tables().byte(record + latch::TRACKS) != 0 {
                 let contrast = self.latch_number(record_of(latch::CONTRAST));
-                number = tracked_saturation(number, self.tables().byte(gains + usize::from(contrast)));
+                number =
+                    tracked_saturation(number, self.tables().byte(gains + usize::from(contrast)));
             }
             let data = number << self.tables().byte(record + latch::SHIFT);
-            self.outputs.push(Output::Word(Word((address as u16) << latch::DATA_BITS | u16::from(data))));
+            self.outputs
+                .push(Output::Word(Word((address as u16) << latch::DATA_BITS | u16::from(data))));
         }
     }
 }

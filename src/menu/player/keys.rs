@@ -7,7 +7,9 @@ use crate::menu::tables::{NONE, Ref, item, page, value};
 /// How many pages Back can return through.
 const DEPTH: usize = 6;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray, strum::IntoStaticStr)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray, strum::IntoStaticStr,
+)]
 #[strum(serialize_all = "lowercase")]
 pub enum Key {
     Menu,
@@ -101,21 +103,27 @@ impl Player {
         self.state.position.scroll = scroll.min((entries.len() as u8).saturating_sub(rows));
     }
 
-    /// The arrows along the items move, and those across them adjust. In a row of items, the ones across move too if
-    /// there is nothing to adjust.
+    /// The arrows along the items move, and those across them adjust. In a row of items, the ones
+    /// across move too if there is nothing to adjust.
     fn arrow(&mut self, record: Ref, key: Key) {
         let is_sideways = self.tables().byte(record + item::IS_SIDEWAYS) != 0;
         let is_across = matches!(key, Key::Left | Key::Right) != is_sideways;
         if is_across && self.tables().byte(record + item::ACTION) == item::ADJUST {
-            let direction =
-                if matches!(key, Key::Right | Key::Up) { Direction::Forwards } else { Direction::Backwards };
+            let direction = if matches!(key, Key::Right | Key::Up) {
+                Direction::Forwards
+            } else {
+                Direction::Backwards
+            };
             self.step(self.tables().word(record + item::TARGET).into(), direction);
             return;
         }
         let before = self.state.clone();
         if !is_across || is_sideways {
-            let direction =
-                if matches!(key, Key::Right | Key::Down) { Direction::Forwards } else { Direction::Backwards };
+            let direction = if matches!(key, Key::Right | Key::Down) {
+                Direction::Forwards
+            } else {
+                Direction::Backwards
+            };
             let next = direction.next(before.position.selected, self.page_byte(page::ITEM_COUNT));
             self.select_from(next, direction);
         }
@@ -130,7 +138,9 @@ impl Player {
             item::BACK => self.back(),
             item::CLOSE => self.close(),
             item::SET => self.change(target, number.into()),
-            item::ADJUST if self.value_byte(target, value::WRAPS) != 0 => self.step(target, Direction::Forwards),
+            item::ADJUST if self.value_byte(target, value::WRAPS) != 0 => {
+                self.step(target, Direction::Forwards)
+            }
             item::EVENT => {
                 self.refresh_unchanged();
                 self.outputs.push(Output::Event(target));

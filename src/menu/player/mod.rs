@@ -1,6 +1,7 @@
 //! A running menu: its state, and what firmware can ask of it.
 //!
-//! `player.c` has a twin of each function in this folder, so a change here needs the same change there.
+//! `player.c` has a twin of each function in this folder, so a change here needs the same change
+//! there.
 
 mod cells;
 mod drives;
@@ -10,15 +11,15 @@ mod screen;
 use std::iter;
 use std::sync::Arc;
 
+use keys::Direction;
 pub use keys::Key;
+use screen::Held;
 
 use super::Program;
 use super::tables::{NONE, Ref, Tables, entry, item, page, value};
 use crate::chip::Run;
 use crate::design::menu::ItemState;
 use crate::tv::tea5040::Word;
-use keys::Direction;
-use screen::Held;
 
 /// What the firmware's callbacks would get.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,7 +50,8 @@ impl Position {
     }
 }
 
-/// All that the rows depend on. The C player has no room for two of these, and notes the one thing that differs.
+/// All that the rows depend on. The C player has no room for two of these, and notes the one thing
+/// that differs.
 #[derive(Clone, Debug)]
 pub struct State {
     pub position: Position,
@@ -93,7 +95,9 @@ impl Player {
     /// The menu starts closed, and the outputs already hold the writes that set the chip up.
     pub fn new(program: Arc<Program>, write_limit: usize) -> Self {
         let design = &program.design;
-        let start = |index| program.tables.word(program.roots.values + index * value::SIZE + value::START) as i16;
+        let start = |index| {
+            program.tables.word(program.roots.values + index * value::SIZE + value::START) as i16
+        };
         let item_count = design.pages.iter().map(|page| page.item_order().len()).sum();
         let state = State {
             position: Position::top_of(0),
@@ -132,7 +136,8 @@ impl Player {
     pub fn set_value(&mut self, index: usize, number: i32) {
         let before = self.state.clone();
         let old_language = self.language;
-        let number = number.clamp(self.limit(index, value::MIN), self.limit(index, value::MAX)) as i16;
+        let number =
+            number.clamp(self.limit(index, value::MIN), self.limit(index, value::MAX)) as i16;
         self.state.values[index] = number;
         if self.value_byte(index, value::DRIVES) == value::DRIVES_LANGUAGE {
             self.language = self.program.design.menu.language_for(number);
@@ -183,7 +188,8 @@ impl Player {
     /// How long the menu stays open without a key, or `None` if it is closed or stays for ever.
     pub fn millis_left(&self) -> Option<u32> {
         let seconds = self.tables().word(self.page_record() + page::TIMEOUT_SECONDS);
-        (self.is_open && seconds > 0).then(|| (1000 * u32::from(seconds)).saturating_sub(self.idle_millis))
+        (self.is_open && seconds > 0)
+            .then(|| (1000 * u32::from(seconds)).saturating_sub(self.idle_millis))
     }
 
     pub fn tick(&mut self, millis: u16) {
@@ -250,7 +256,10 @@ impl Player {
         let tables = self.tables();
         let entry_size = entry::REFS + tables.ref_bytes;
         records(self.page_ref(page::ENTRIES), self.page_byte(page::ENTRY_COUNT), entry_size)
-            .map(|at| Entry { item: tables.byte(at + entry::ITEM), line: tables.reference(at + entry::REFS, 0) })
+            .map(|at| Entry {
+                item: tables.byte(at + entry::ITEM),
+                line: tables.reference(at + entry::REFS, 0),
+            })
             .filter(|entry| self.item_state(state, entry.item) != ItemState::Hidden)
             .collect()
     }

@@ -1,5 +1,5 @@
-//! The player's drawing. It keeps no copy of the chip's RAM: it works out each cell for the old state and the new, and
-//! writes those that differ.
+//! The player's drawing. It keeps no copy of the chip's RAM: it works out each cell for the old
+//! state and the new, and writes those that differ.
 
 use super::{Output, Player, State, records};
 use crate::chip::Address;
@@ -18,11 +18,13 @@ pub(super) struct Held {
 
 impl Held {
     /// A chip of which nothing is known may be showing anything.
-    const UNKNOWN: Self = Self { load: NO_REF, descriptors: NO_REF, setup: NO_REF, is_showing: true };
+    const UNKNOWN: Self =
+        Self { load: NO_REF, descriptors: NO_REF, setup: NO_REF, is_showing: true };
 }
 
 impl Player {
-    /// Brings the chip into line with the state. `before` is the state that it shows, unless the page is another.
+    /// Brings the chip into line with the state. `before` is the state that it shows, unless the
+    /// page is another.
     pub(super) fn refresh(&mut self, before: Option<&State>) {
         let is_lost = self.held.is_none();
         let mut held = self.held.unwrap_or(Held::UNKNOWN);
@@ -82,7 +84,9 @@ impl Player {
     /// Writes the cells that differ from those of `before`, or all of them.
     fn draw_rows(&mut self, before: Option<&State>) {
         let row_size = row::REFS + self.tables().ref_bytes;
-        for (row, record) in (0..).zip(records(self.page_ref(page::ROWS), self.page_byte(page::ROW_COUNT), row_size)) {
+        for (row, record) in
+            (0..).zip(records(self.page_ref(page::ROWS), self.page_byte(page::ROW_COUNT), row_size))
+        {
             let start = self.tables().word(record + row::ADDRESS);
             let own_line = self.tables().reference(record + row::REFS, 0);
             let new = self.row_showing(&self.state, row, own_line);
@@ -93,8 +97,8 @@ impl Player {
                 let word = self.cell_word(&self.state, new, column);
                 if old.is_none_or(|(before, old)| self.cell_word(before, old, column) != word) {
                     // One word again costs less than a new write.
-                    let skips_one_word =
-                        !self.pending.bytes.is_empty() && self.pending.addresses().end + WORD_BYTES == address;
+                    let skips_one_word = !self.pending.bytes.is_empty()
+                        && self.pending.addresses().end + WORD_BYTES == address;
                     if column > 0 && skips_one_word {
                         self.put_word(address - WORD_BYTES, previous_word);
                     }
@@ -119,7 +123,10 @@ impl Player {
 
     fn poke(&mut self, pokes: Ref) {
         for entry in records(pokes + pokes::FIRST_ENTRY, self.tables().byte(pokes), pokes::SIZE) {
-            self.put(self.tables().word(entry + pokes::ADDRESS), self.tables().byte(entry + pokes::BYTE));
+            self.put(
+                self.tables().word(entry + pokes::ADDRESS),
+                self.tables().byte(entry + pokes::BYTE),
+            );
         }
     }
 

@@ -18,7 +18,8 @@ pub enum Call {
 }
 
 /// Keys that lead deeper into a menu are there twice, to make them likelier.
-const KEYS: [Key; 9] = [Key::Up, Key::Down, Key::Down, Key::Left, Key::Right, Key::Right, Key::Ok, Key::Ok, Key::Back];
+const KEYS: [Key; 9] =
+    [Key::Up, Key::Down, Key::Down, Key::Left, Key::Right, Key::Right, Key::Ok, Key::Ok, Key::Back];
 const TEXTS: [&str; 3] = ["Café_net", "x", "a-name-that-is-much-too-long"];
 const STATES: [ItemState; 3] = [ItemState::Normal, ItemState::Disabled, ItemState::Hidden];
 
@@ -35,7 +36,9 @@ impl Call {
             }
             3..5 => Self::Item(rng.usize(..item_count), ItemState::Normal),
             5 => Self::Value(rng.usize(..design.menu.values.len()), rng.i16(-9..120)),
-            6 if text_count > 0 => Self::Text(rng.usize(..text_count), TEXTS[rng.usize(..TEXTS.len())]),
+            6 if text_count > 0 => {
+                Self::Text(rng.usize(..text_count), TEXTS[rng.usize(..TEXTS.len())])
+            }
             7 => Self::Mode(rng.usize(..design.setup.modes.len())),
             8 => Self::Tick(rng.u16(..)),
             9 if rng.bool() => Self::Redraw,
@@ -59,7 +62,9 @@ impl Call {
     pub fn in_c(&self) -> String {
         match *self {
             Self::Key(key) => format!("osd_key(OSD_KEY_{});", key.to_string().to_uppercase()),
-            Self::Item(item, state) => format!("osd_set_item({item}, OSD_{});", state.to_string().to_uppercase()),
+            Self::Item(item, state) => {
+                format!("osd_set_item({item}, OSD_{});", state.to_string().to_uppercase())
+            }
             Self::Value(value, number) => format!("osd_set_value({value}, {number});"),
             Self::Text(text, content) => format!("osd_set_text({text}, \"{content}\");"),
             Self::Mode(mode) => format!("osd_set_mode({mode});"),

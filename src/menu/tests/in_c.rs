@@ -58,8 +58,10 @@ fn run(folder: &Path, line: &str) -> String {
 
 /// What the exported player prints for `calls`.
 fn run_in_c(program: &Program, write_limit: usize, calls: &str) -> String {
-    let folder =
-        exported(program, &format!("{PRINTING_CALLBACKS}\nint main(void) {{ osd_init(); {calls} return 0; }}\n"));
+    let folder = exported(
+        program,
+        &format!("{PRINTING_CALLBACKS}\nint main(void) {{ osd_init(); {calls} return 0; }}\n"),
+    );
     let flags = format!("-Wall -Wextra -Werror -pedantic -DOSD_WRITE_LIMIT={write_limit}");
     let sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
     run(folder.path(), &format!("g++ -x c++ {flags} -fsyntax-only osd_menu.c"));
@@ -128,7 +130,11 @@ fn any_design_exports_whatever_its_names() {
         let mut player = Player::new(program(&design), 32);
         player.key(Key::Menu);
         assert_eq!(
-            run_in_c(&player.program, 32, "osd_open(OSD_PAGE_1_E); osd_key(OSD_KEY_OK); osd_set_value(0, 1);"),
+            run_in_c(
+                &player.program,
+                32,
+                "osd_open(OSD_PAGE_1_E); osd_key(OSD_KEY_OK); osd_set_value(0, 1);"
+            ),
             trace(&player)
         );
     }
@@ -139,15 +145,22 @@ fn any_design_exports_whatever_its_names() {
 fn the_complete_menu_fits_an_atmega328p() {
     let program = program(&monitor_menu());
     let folder = exported(&program, SMALLEST_FIRMWARE);
-    run(folder.path(), "avr-gcc -mmcu=atmega328p -std=c99 -Os -Wall -Wextra -Werror main.c osd_menu.c");
+    run(
+        folder.path(),
+        "avr-gcc -mmcu=atmega328p -std=c99 -Os -Wall -Wextra -Werror main.c osd_menu.c",
+    );
     let report = run(folder.path(), "avr-size a.out");
-    let sizes: Vec<usize> = report.split_whitespace().filter_map(|word| word.parse().ok()).collect();
+    let sizes: Vec<usize> =
+        report.split_whitespace().filter_map(|word| word.parse().ok()).collect();
     let [text, data, bss, ..] = sizes[..] else { panic!("avr-size printed {report}") };
 
     let flash_bytes = text + data;
     let value_bytes = size_of::<i16>() * program.design.menu.values.len();
     let ram_bytes = data + bss - value_bytes - program.text_bytes();
     let table_bytes = program.table_bytes();
-    println!("{flash_bytes} bytes of flash, {table_bytes} of them tables; {ram_bytes} of RAM beside values and texts");
+    println!(
+        "{flash_bytes} bytes of flash, {table_bytes} of them tables; {ram_bytes} of RAM beside \
+         values and texts"
+    );
     assert!(flash_bytes <= 16 * 1024 && ram_bytes <= 96);
 }

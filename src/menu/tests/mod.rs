@@ -24,7 +24,8 @@ fn monitor_menu() -> Design {
     example("Complete monitor menu")
 }
 
-/// One value, shown with a sign and zeros, in a field that is too narrow, and in single cells out of order.
+/// One value, shown with a sign and zeros, in a field that is too narrow, and in single cells out
+/// of order.
 fn numbers() -> Design {
     let head = r#"
         values: [(name: "v", range: (min: -1200, max: 1200, step: 199), drives: Pwm(output: 1, from: 200, to: 3))],

@@ -35,9 +35,13 @@ fn with_defaults(player: &Player) -> Design {
 /// What the firmware has filled in, by the index of the slot.
 fn present_texts(player: &Player) -> HashMap<usize, String> {
     let design = &player.program.design;
-    let mut letters = player.state.texts.iter().map(|&byte| if byte.is_ascii() { char::from(byte) } else { '.' });
+    let mut letters =
+        player.state.texts.iter().map(|&byte| if byte.is_ascii() { char::from(byte) } else { '.' });
     let width = |slot: usize| usize::from(design.menu.slots[slot].width);
-    texts(design).into_iter().map(|slot| (slot, letters.by_ref().take(width(slot)).collect())).collect()
+    texts(design)
+        .into_iter()
+        .map(|slot| (slot, letters.by_ref().take(width(slot)).collect()))
+        .collect()
 }
 
 /// The player's present page as a plain design, made without any of its tables.
@@ -52,9 +56,17 @@ fn fresh_upload(player: &Player) -> Preview {
         scroll: state.position.scroll.into(),
         values: state.values.clone(),
         texts: present_texts(player),
-        states: order.iter().copied().zip(state.items[player.first_item()..].iter().copied()).collect(),
+        states: order
+            .iter()
+            .copied()
+            .zip(state.items[player.first_item()..].iter().copied())
+            .collect(),
     };
-    let plain = Design { pages: vec![design.resolve(page, &moment)], menu: Arc::default(), ..design.clone() };
+    let plain = Design {
+        pages: vec![design.resolve(page, &moment)],
+        menu: Arc::default(),
+        ..design.clone()
+    };
     Preview::of_page(&Compiled::new(&plain), View { page: 0, mode: player.mode })
 }
 
@@ -68,10 +80,14 @@ fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
             session.act(|player| call.make(player));
             let player = &session.player;
             let preview = session.preview();
-            let context = format!("design {seed}, step {step}: {call:?} at {:?}", player.state.position);
+            let context =
+                format!("design {seed}, step {step}: {call:?} at {:?}", player.state.position);
 
             let uploaded_words = with_defaults(player).tv_at_start().words();
-            assert!(preview.set == preview.clone().through(preview.set.tv, &uploaded_words).set, "{context}");
+            assert!(
+                preview.set == preview.clone().through(preview.set.tv, &uploaded_words).set,
+                "{context}"
+            );
 
             let seen = preview.raster(0);
             if player.is_open {
@@ -88,13 +104,23 @@ fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
 fn moving_and_stepping_are_cheap_and_never_blank_the_screen() {
     let mut session = opened(&example("Video scaler"), &[]);
     let moved = session.press(Key::Down);
-    assert!((100..=130).contains(&moved.bus_bytes), "two rows of 28 cells took {}", moved.bus_bytes);
+    assert!(
+        (100..=130).contains(&moved.bus_bytes),
+        "two rows of 28 cells took {}",
+        moved.bus_bytes
+    );
 
     let mut session = opened(&monitor_menu(), &[Key::Ok]);
     session.act(|player| player.set_value(0, 99));
     let stepped = session.press(Key::Right);
-    assert!(stepped.bus_bytes <= 24 && stepped.outputs.contains(&Output::Changed { value: 0, number: 100 }));
-    assert!(stepped.writes().any(|run| (run.address, &run.bytes[..]) == (0x3FF8, &[255])), "the PWM output follows");
+    assert!(
+        stepped.bus_bytes <= 24
+            && stepped.outputs.contains(&Output::Changed { value: 0, number: 100 })
+    );
+    assert!(
+        stepped.writes().any(|run| (run.address, &run.bytes[..]) == (0x3FF8, &[255])),
+        "the PWM output follows"
+    );
 
     for design in menus() {
         let mut rng = Rng::with_seed(7);

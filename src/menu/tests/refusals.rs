@@ -22,14 +22,18 @@ fn problems_name_lost_pages_dead_links_and_faulty_translations() {
     let slot = design.menu_mut().slots.iter_mut().find(|slot| slot.name == "sharpness").unwrap();
     slot.shows = Shows::Label(Phrase(vec!["Sharpness".into(), "Konturenschärfe".into()]));
 
-    let messages: Vec<_> = Compiled::new(&design).problems().map(|problem| problem.message(&design)).collect();
+    let messages: Vec<_> =
+        Compiled::new(&design).problems().map(|problem| problem.message(&design)).collect();
     for expected in [
         "leads nowhere: there is no page \"Picture\"",
         "page \"Image\": No item leads",
         "overflows in Deutsch",
         "has no translation in Français",
     ] {
-        assert!(messages.iter().any(|message| message.contains(expected)), "{expected}: {messages:#?}");
+        assert!(
+            messages.iter().any(|message| message.contains(expected)),
+            "{expected}: {messages:#?}"
+        );
     }
     assert!(Program::new(&Compiled::in_all_languages(&design)).is_err());
 }
@@ -50,5 +54,8 @@ fn more_text_than_two_bytes_count_is_refused() {
     };
     let player = Player::new(program(&with_texts(1023)), Player::USUAL_WRITE_LIMIT);
     assert_eq!(player.state.texts.len(), 1023 * 64);
-    assert_eq!(refusal(&with_texts(1025)), "A menu can have at most 65534 cells of text that the firmware fills in.");
+    assert_eq!(
+        refusal(&with_texts(1025)),
+        "A menu can have at most 65534 cells of text that the firmware fills in."
+    );
 }

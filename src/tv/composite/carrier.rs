@@ -1,7 +1,7 @@
 //! Moves chroma between its subcarrier and its complex envelope.
 //!
-//! The envelope holds the subcarrier's amplitude and phase. On it, a filter that is tuned to the subcarrier becomes a
-//! plain low-pass, and a shift of frequency becomes a steady turning.
+//! The envelope holds the subcarrier's amplitude and phase. On it, a filter that is tuned to the
+//! subcarrier becomes a plain low-pass, and a shift of frequency becomes a steady turning.
 
 use std::f64::consts::TAU;
 
@@ -10,8 +10,8 @@ use num_complex::Complex64;
 use super::filter::{self, Section};
 use super::timing::{CLOCK_HZ, LINE_SAMPLES, MICROS_PER_SECOND};
 
-/// The width of the band-pass ahead of the demodulators. It is a guess, since the filter is outside the chip; a sweep
-/// of a real set's chroma input would settle it.
+/// The width of the band-pass ahead of the demodulators. It is a guess, since the filter is outside
+/// the chip; a sweep of a real set's chroma input would settle it.
 const CHROMA_BAND_HZ: f64 = 3e6;
 
 /// An oscillator that starts each line at phase zero.
@@ -38,13 +38,17 @@ impl Carrier {
         }
     }
 
-    /// The envelope of a line's chroma. Mixing also leaves an image at twice the subcarrier, for the caller's low-pass
-    /// to remove.
+    /// The envelope of a line's chroma. Mixing also leaves an image at twice the subcarrier, for
+    /// the caller's low-pass to remove.
     pub fn demodulate(&self, line: &[f64]) -> Vec<Complex64> {
         let mut chroma = line.to_vec();
         filter::run(&[Section::band_pass(self.frequency_hz, CHROMA_BAND_HZ)], &mut chroma);
         // Half of the amplitude goes to the image.
-        chroma.iter().zip(&self.phasors).map(|(level, phasor)| phasor.conj() * (2.0 * level)).collect()
+        chroma
+            .iter()
+            .zip(&self.phasors)
+            .map(|(level, phasor)| phasor.conj() * (2.0 * level))
+            .collect()
     }
 }
 

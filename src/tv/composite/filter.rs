@@ -6,11 +6,15 @@ use std::ops::{Add, Mul, Sub};
 use super::timing::CLOCK_HZ;
 
 /// A level, or the complex envelope of a subcarrier.
-pub trait Sample: Copy + Default + Add<Output = Self> + Sub<Output = Self> + Mul<f64, Output = Self> {}
+pub trait Sample:
+    Copy + Default + Add<Output = Self> + Sub<Output = Self> + Mul<f64, Output = Self>
+{
+}
 
 impl<T: Copy + Default + Add<Output = T> + Sub<Output = T> + Mul<f64, Output = T>> Sample for T {}
 
-/// A filter of up to two poles and two zeros, made from its analogue counterpart by the bilinear transform.
+/// A filter of up to two poles and two zeros, made from its analogue counterpart by the bilinear
+/// transform.
 #[derive(Clone, Copy, Debug)]
 pub struct Section {
     /// The weights of the present input and the two before it.
@@ -24,7 +28,8 @@ impl Section {
     pub fn low_pass(corner_hz: f64) -> Self {
         let corner = warped(corner_hz);
         let square = corner * corner;
-        let denominator = [square + SQRT_2 * corner + 1.0, 2.0 * (square - 1.0), square - SQRT_2 * corner + 1.0];
+        let denominator =
+            [square + SQRT_2 * corner + 1.0, 2.0 * (square - 1.0), square - SQRT_2 * corner + 1.0];
         Self::new([square, 2.0 * square, square], denominator)
     }
 
@@ -45,19 +50,26 @@ impl Section {
         Self::new([1.0, 1.0, 0.0], first_order(corner_hz))
     }
 
-    /// The response (1 + jf / `zero_hz`) / (1 + jf / `pole_hz`). Swapping the two gives its inverse.
+    /// The response (1 + jf / `zero_hz`) / (1 + jf / `pole_hz`). Swapping the two gives its
+    /// inverse.
     pub fn shelf(zero_hz: f64, pole_hz: f64) -> Self {
         Self::new(first_order(zero_hz), first_order(pole_hz))
     }
 
     fn new(numerator: [f64; 3], [scale, first, second]: [f64; 3]) -> Self {
-        Self { forward: numerator.map(|weight| weight / scale), feedback: [first / scale, second / scale] }
+        Self {
+            forward: numerator.map(|weight| weight / scale),
+            feedback: [first / scale, second / scale],
+        }
     }
 
     fn step<T: Sample>(&self, past: &mut Past<T>, input: T) -> T {
-        let fed_forward = input * self.forward[0] + past.inputs[0] * self.forward[1] + past.inputs[1] * self.forward[2];
+        let fed_forward = input * self.forward[0]
+            + past.inputs[0] * self.forward[1]
+            + past.inputs[1] * self.forward[2];
         // The last output is the term that arrives latest, so it goes in last.
-        let output = fed_forward - past.outputs[1] * self.feedback[1] - past.outputs[0] * self.feedback[0];
+        let output =
+            fed_forward - past.outputs[1] * self.feedback[1] - past.outputs[0] * self.feedback[0];
         *past = Past { inputs: [input, past.inputs[0]], outputs: [output, past.outputs[0]] };
         output
     }
@@ -85,8 +97,9 @@ fn resonance(centre_hz: f64, width_hz: f64) -> [f64; 3] {
     [1.0 + width, -2.0 * (TAU * centre_hz / CLOCK_HZ).cos(), 1.0 - width]
 }
 
-/// Passes `samples` through each of `sections`, starting from rest. The sections share one loop because each must wait
-/// for its own last output, and the processor can work on the others meanwhile.
+/// Passes `samples` through each of `sections`, starting from rest. The sections share one loop
+/// because each must wait for its own last output, and the processor can work on the others
+/// meanwhile.
 pub fn run<T: Sample, const N: usize>(sections: &[Section; N], samples: &mut [T]) {
     let mut pasts = [Past::default(); N];
     for sample in samples {
@@ -96,8 +109,9 @@ pub fn run<T: Sample, const N: usize>(sections: &[Section; N], samples: &mut [T]
     }
 }
 
-/// Filters forwards and then backwards, which applies the loss twice and cancels the delay. No circuit can do that,
-/// but it stands in for the delay lines that keep a studio's luminance and colour together.
+/// Filters forwards and then backwards, which applies the loss twice and cancels the delay. No
+/// circuit can do that, but it stands in for the delay lines that keep a studio's luminance and
+/// colour together.
 pub fn run_without_delay<T: Sample>(section: Section, samples: &mut [T]) {
     for _direction in 0..2 {
         run(&[section], samples);

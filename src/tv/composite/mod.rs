@@ -1,14 +1,16 @@
 //! Composite video: the STV2110B's PAL and SECAM decoder, and an encoder to feed it.
 //!
-//! The source is the STV2110B's datasheet, "Functional description". We model the sync separator and its flywheel, the
-//! black clamp, the luminance limit and chroma trap, chroma gain control, both demodulators with their delay line, the
-//! search for a standard and the colour killer. The DC controls and RGB insertion come after this module.
+//! The source is the STV2110B's datasheet, "Functional description". We model the sync separator
+//! and its flywheel, the black clamp, the luminance limit and chroma trap, chroma gain control,
+//! both demodulators with their delay line, the search for a standard and the colour killer. The DC
+//! controls and RGB insertion come after this module.
 //!
-//! We leave out the deflection outputs, the flywheel's short time constant for video recorders and the picture that
-//! rolls or tears without lock. One thing is added: a capture has no volts, so the height of its sync sets the level.
+//! We leave out the deflection outputs, the flywheel's short time constant for video recorders and
+//! the picture that rolls or tears without lock. One thing is added: a capture has no volts, so the
+//! height of its sync sets the level.
 //!
-//! The datasheet gives few time constants or thresholds, and most filters are parts outside the chip. Each constant
-//! that we had to guess says so. None has been checked against a real chip.
+//! The datasheet gives few time constants or thresholds, and most filters are parts outside the
+//! chip. Each constant that we had to guess says so. None has been checked against a real chip.
 //!
 //! Times are in microseconds. Levels run from 0 at black to 1 at white, except in a [`Signal`].
 

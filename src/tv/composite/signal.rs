@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 
 use super::timing::MICROS_PER_SECOND;
 
-/// Slower sampling cannot hold 6 MHz of video. A faster rate is probably a slip, and would need very long filters.
+/// Slower sampling cannot hold 6 MHz of video. A faster rate is probably a slip, and would need
+/// very long filters.
 const RATES_HZ: RangeInclusive<f64> = 12e6..=200e6;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -31,7 +32,8 @@ pub struct Signal {
 impl Eq for Signal {}
 
 impl Signal {
-    /// Reads little-endian samples. A capture may have been cut off anywhere, so an odd last byte is ignored.
+    /// Reads little-endian samples. A capture may have been cut off anywhere, so an odd last byte
+    /// is ignored.
     pub fn from_s16(bytes: &[u8], rate_hz: f64) -> Result<Self, BadCapture> {
         if !RATES_HZ.contains(&rate_hz) {
             return Err(BadCapture::Rate { rate_hz });
@@ -73,14 +75,20 @@ mod tests {
 
     #[test]
     fn samples_are_little_endian_and_half_of_one_is_dropped() {
-        assert_eq!(Signal::from_s16(&[0x34, 0x12, 0xFE, 0xFF, 0x56], 13.5e6).unwrap().samples(), [0x1234, -2]);
+        assert_eq!(
+            Signal::from_s16(&[0x34, 0x12, 0xFE, 0xFF, 0x56], 13.5e6).unwrap().samples(),
+            [0x1234, -2]
+        );
     }
 
     #[test]
     fn an_empty_capture_or_an_impossible_rate_is_refused() {
         assert_eq!(Signal::from_s16(&[], 13.5e6), Err(BadCapture::Empty));
         for rate_hz in [0.0, -13.5e6, 8e6, 1e9, f64::INFINITY, f64::NAN] {
-            assert!(matches!(Signal::from_s16(&[0, 0], rate_hz), Err(BadCapture::Rate { .. })), "{rate_hz}");
+            assert!(
+                matches!(Signal::from_s16(&[0, 0], rate_hz), Err(BadCapture::Rate { .. })),
+                "{rate_hz}"
+            );
         }
         assert_eq!(
             Signal::from_s16(&[0, 0], 17.75).unwrap_err().to_string(),

@@ -38,7 +38,8 @@ pub mod pal {
     pub const BURST_MICROS: Range<f64> = 5.6..7.85;
     /// From peak to peak, the burst is as high as the sync.
     pub const BURST_AMPLITUDE: f64 = SYNC_HEIGHT / 2.0;
-    /// The burst as U + jV, at 135°. It swings with V, which tells a receiver which lines are inverted.
+    /// The burst as U + jV, at 135°. It swings with V, which tells a receiver which lines are
+    /// inverted.
     pub const BURST_DIRECTION: Complex64 = Complex64::new(-FRAC_1_SQRT_2, FRAC_1_SQRT_2);
 
     /// The state of the switch that inverts V.
@@ -68,7 +69,8 @@ pub mod pal {
 
 /// SECAM sends one colour difference on each line, as the frequency of a subcarrier.
 pub mod secam {
-    /// The sender weakens the subcarrier around this frequency, and the receiver's bell filter restores it.
+    /// The sender weakens the subcarrier around this frequency, and the receiver's bell filter
+    /// restores it.
     pub const BELL_CENTRE_HZ: f64 = 4_286_000.0;
     const BELL_Q: f64 = 16.0;
     /// How far from its centre the bell has fallen by 3 dB.
@@ -76,7 +78,8 @@ pub mod secam {
     /// The subcarrier's amplitude at the bell's centre.
     pub const AMPLITUDE: f64 = 0.115;
 
-    /// Pre-emphasis rises from the first of these frequencies to the second, and de-emphasis falls between them.
+    /// Pre-emphasis rises from the first of these frequencies to the second, and de-emphasis falls
+    /// between them.
     pub const EMPHASIS_START_HZ: f64 = 85_000.0;
     pub const EMPHASIS_END_HZ: f64 = 255_000.0;
 

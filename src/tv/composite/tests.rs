@@ -13,10 +13,19 @@ use crate::video::{Components, Picture};
 
 type Bars = [[u8; 3]; 8];
 
-const BARS: Bars =
-    [[191; 3], [191, 191, 0], [0, 191, 191], [0, 191, 0], [191, 0, 191], [191, 0, 0], [0, 0, 191], [0; 3]];
+const BARS: Bars = [
+    [191; 3],
+    [191, 191, 0],
+    [0, 191, 191],
+    [0, 191, 0],
+    [191, 0, 191],
+    [191, 0, 0],
+    [0, 0, 191],
+    [0; 3],
+];
 const BAR_WIDTH: usize = PICTURE_SIZE.width / BARS.len();
-/// Lines 71 to 220 and their partners. The delay line carries the logo in `hacktv`'s card as far as line 70.
+/// Lines 71 to 220 and their partners. The delay line carries the logo in `hacktv`'s card as far as
+/// line 70.
 const BAR_ROWS: Range<usize> = 96..396;
 /// Below the bars, this row alone is white.
 const WHITE_ROW: usize = 501;
@@ -48,11 +57,15 @@ fn progressive(field_lines: usize) -> Signal {
 }
 
 fn bar_centre(decoded: &Decoded, bar: usize) -> impl Iterator<Item = [f32; 3]> {
-    BAR_ROWS.map(move |row| decoded.picture.pixels[row * PICTURE_SIZE.width + bar * BAR_WIDTH + BAR_WIDTH / 2])
+    BAR_ROWS.map(move |row| {
+        decoded.picture.pixels[row * PICTURE_SIZE.width + bar * BAR_WIDTH + BAR_WIDTH / 2]
+    })
 }
 
 fn bar_mean(decoded: &Decoded, bar: usize) -> [f32; 3] {
-    std::array::from_fn(|i| bar_centre(decoded, bar).map(|pixel| pixel[i]).sum::<f32>() / BAR_ROWS.len() as f32)
+    std::array::from_fn(|i| {
+        bar_centre(decoded, bar).map(|pixel| pixel[i]).sum::<f32>() / BAR_ROWS.len() as f32
+    })
 }
 
 #[track_caller]
@@ -78,14 +91,18 @@ fn white_rows(decoded: &Decoded) -> Vec<usize> {
 }
 
 fn is_monochrome(decoded: &Decoded) -> bool {
-    decoded.standard.is_none() && decoded.picture.pixels.iter().all(|pixel| pixel[1] == 0.0 && pixel[2] == 0.0)
+    decoded.standard.is_none()
+        && decoded.picture.pixels.iter().all(|pixel| pixel[1] == 0.0 && pixel[2] == 0.0)
 }
 
 #[test]
 fn pal_locks_at_once_and_gives_the_picture_back() {
     let decoded = decode(&PAL, None).unwrap();
     assert_eq!((decoded.standard, decoded.fields_until_colour), (Some(Pal), Some(1)));
-    assert_eq!((decoded.line_rate_hz.round(), decoded.field_lines, decoded.fields), (15_625.0, 312.5, 2));
+    assert_eq!(
+        (decoded.line_rate_hz.round(), decoded.field_lines, decoded.fields),
+        (15_625.0, 312.5, 2)
+    );
     assert_eq!(white_rows(&decoded), [WHITE_ROW]);
     assert_bars(&decoded, BARS, 5.0);
 }
@@ -122,7 +139,8 @@ fn the_delay_line_turns_a_phase_error_into_a_loss_of_saturation() {
 
 #[test]
 fn noise_leaves_the_lock_and_the_mean_colours_alone() {
-    let decoded = decode(&encode(&CARD, Pal, Flaws { noise_percent: 10, ..Flaws::default() }), None).unwrap();
+    let decoded =
+        decode(&encode(&CARD, Pal, Flaws { noise_percent: 10, ..Flaws::default() }), None).unwrap();
     for (bar, expected) in BARS.into_iter().enumerate() {
         assert_colour(bar_mean(&decoded, bar), expected, 10.0);
     }
@@ -140,7 +158,8 @@ fn weak_chroma_is_restored() {
     // Ten samples hold three cycles of the subcarrier, so their mean is the luminance alone.
     let weaken = |window: &[i16; 11]| {
         let ends = (i32::from(window[0]) + i32::from(window[10])) / 2;
-        let luminance = (ends + window[1..10].iter().map(|&sample| i32::from(sample)).sum::<i32>()) / 10;
+        let luminance =
+            (ends + window[1..10].iter().map(|&sample| i32::from(sample)).sum::<i32>()) / 10;
         (luminance + (i32::from(window[5]) - luminance) / 8) as i16
     };
     let decoded = decode(&signal(lines(&PAL, 0..330).array_windows().map(weaken)), None).unwrap();
@@ -161,8 +180,14 @@ fn a_scan_outside_the_limits_is_refused_with_its_figure() {
     let fast = decode(&Signal { rate_hz: CLOCK_HZ * 1.1, ..PAL.clone() }, None);
     assert!(matches!(fast, Err(NoLock::LineRate { rate_hz }) if (rate_hz - 17_187.5).abs() < 1.0));
     assert_eq!(decode(&progressive(200), None).err(), Some(NoLock::FieldLength { lines: 200.0 }));
-    assert_eq!(decode(&signal(lines(&PAL, 30..130).repeat(8)), None).err(), Some(NoLock::NoFieldSync));
-    assert!(matches!(decode(&signal(lines(&PAL, 0..300).to_vec()), None), Err(NoLock::TooShort { .. })));
+    assert_eq!(
+        decode(&signal(lines(&PAL, 30..130).repeat(8)), None).err(),
+        Some(NoLock::NoFieldSync)
+    );
+    assert!(matches!(
+        decode(&signal(lines(&PAL, 0..300).to_vec()), None),
+        Err(NoLock::TooShort { .. })
+    ));
 }
 
 #[test]
@@ -214,7 +239,10 @@ fn hacktvs_colour_bars_decode_at_each_rate() {
             let decoded = decode(&signal, None).unwrap();
             assert_eq!(decoded.standard, Some(standard), "{rate_hz}");
             assert_bars(&decoded, bars, 16.0);
-            assert!(is_monochrome(&decode(&signal, Some(wrong)).unwrap()), "{standard} at {rate_hz}");
+            assert!(
+                is_monochrome(&decode(&signal, Some(wrong)).unwrap()),
+                "{standard} at {rate_hz}"
+            );
         }
     }
 }

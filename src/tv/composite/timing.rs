@@ -12,8 +12,8 @@ pub const LINE_SYNC_MICROS: f64 = 4.7;
 /// How far the sync reaches below black: 0.3 V, where white is 0.7 V above it.
 pub const SYNC_HEIGHT: f64 = 0.3 / 0.7;
 
-/// The usual clock for square pixels. Each line is handled at this rate, with sample 0 on its sync's leading edge, so
-/// the filters need not know the rate of a capture.
+/// The usual clock for square pixels. Each line is handled at this rate, with sample 0 on its
+/// sync's leading edge, so the filters need not know the rate of a capture.
 pub const CLOCK_HZ: f64 = 14_750_000.0;
 pub const LINE_SAMPLES: usize = (CLOCK_HZ / LINE_RATE_HZ) as usize;
 
@@ -22,7 +22,8 @@ pub const PICTURE_SIZE: Size = Size::new(768, 576);
 pub const PICTURE_SAMPLES: Range<usize> = PICTURE_START..PICTURE_START + PICTURE_SIZE.width;
 const PICTURE_START: usize = sample_at(10.45);
 pub const FIELD_ROWS: usize = PICTURE_SIZE.height / 2;
-/// The lines from the start of the upper field's sync to its picture. The lower field takes half a line more.
+/// The lines from the start of the upper field's sync to its picture. The lower field takes half a
+/// line more.
 pub const LINES_BEFORE_PICTURE: usize = 22;
 
 /// The sample that is nearest to a time within a line.

@@ -11,11 +11,15 @@ pub struct Tea5040 {
     awaits_reset: bool,
 }
 
-/// Just powered. That its latches start neutral is a guess; the picture of a chip that has had one word would settle it.
+/// Just powered. That its latches start neutral is a guess; the picture of a chip that has had one
+/// word would settle it.
 impl Default for Tea5040 {
     fn default() -> Self {
         let neutral = Settings::default();
-        Self { latches: std::array::from_fn(|address| neutral.untracked(Latch::VARIANTS[address])), awaits_reset: true }
+        Self {
+            latches: std::array::from_fn(|address| neutral.untracked(Latch::VARIANTS[address])),
+            awaits_reset: true,
+        }
     }
 }
 
@@ -30,9 +34,14 @@ impl Tea5040 {
     pub fn path(&self, board: &Settings) -> Path {
         let step = |latch: Latch| f32::from(self.latches[latch as usize]);
         let is_set = |latch: Latch| self.latches[latch as usize] != 0;
-        let saturation = |latch| if is_set(Latch::ColourOn) { SATURATION.at(step(latch)) } else { 0.0 };
+        let saturation =
+            |latch| if is_set(Latch::ColourOn) { SATURATION.at(step(latch)) } else { 0.0 };
         let amplifier = Amplifier::new(
-            [CONTRAST.at(step(Latch::Contrast)), saturation(Latch::RedSaturation), saturation(Latch::BlueSaturation)],
+            [
+                CONTRAST.at(step(Latch::Contrast)),
+                saturation(Latch::RedSaturation),
+                saturation(Latch::BlueSaturation),
+            ],
             BRIGHTNESS.at(step(Latch::Brightness)),
         );
         let inserts = !is_set(Latch::InsertionBarred);

@@ -10,11 +10,13 @@ const LEAST_DRIVE: f32 = 0.5;
 const DEEPEST_DIMMING: f32 = 2.0;
 const SEARCH_STEPS: usize = 10;
 
-/// The path once the limiter has settled. `outputs` gives the levels that a path makes of each of some places, spread
-/// evenly over the screen, and `permitted` is the average current, with a white screen at 1.
+/// The path once the limiter has settled. `outputs` gives the levels that a path makes of each of
+/// some places, spread evenly over the screen, and `permitted` is the average current, with a white
+/// screen at 1.
 pub fn limit_beam(path: Path, permitted: f32, outputs: impl Fn(&Path) -> Vec<[f32; 3]>) -> Path {
     let limited = |drive: f32, dimming: f32| {
-        let limit = |own: Amplifier| Amplifier { drive, brightness: own.brightness - dimming, ..own };
+        let limit =
+            |own: Amplifier| Amplifier { drive, brightness: own.brightness - dimming, ..own };
         Path { picture: limit(path.picture), menu: path.menu.map(limit), ..path }
     };
     let current = |path: Path| average_current(&outputs(&path));

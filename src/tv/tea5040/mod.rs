@@ -1,7 +1,9 @@
-//! The TEA5040, a video processor that is controlled over a three-wire bus (SGS-Thomson's datasheet).
+//! The TEA5040, a video processor that is controlled over a three-wire bus (SGS-Thomson's
+//! datasheet).
 //!
-//! We model its bus words and latches, the laws of its controls, both RGB inputs, the video switch, the clipper and the
-//! beam limiter. We leave out its reply word, and the drive and cut-off pulses, which lie in lines that no screen shows.
+//! We model its bus words and latches, the laws of its controls, both RGB inputs, the video switch,
+//! the clipper and the beam limiter. We leave out its reply word, and the drive and cut-off pulses,
+//! which lie in lines that no screen shows.
 
 mod emulate;
 mod limiter;

@@ -1,4 +1,5 @@
-//! The TV's side of a TEA5040: how it is wired, what its controls are set to, and the words that set them.
+//! The TV's side of a TEA5040: how it is wired, what its controls are set to, and the words that
+//! set them.
 
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
@@ -10,7 +11,9 @@ use crate::util::fields::{is_default, up_to};
 const UNITY: u16 = 128;
 
 /// What a user or a menu can set. A switch is 1 when it is on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray, strum::IntoStaticStr)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray, strum::IntoStaticStr,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Control {
     Brightness,
@@ -65,7 +68,9 @@ impl Control {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, VariantArray, strum::Display)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, VariantArray, strum::Display,
+)]
 pub enum RgbInput {
     #[default]
     Internal,
@@ -113,7 +118,10 @@ fn is_on(switch: &bool) -> bool {
 
 fn saturations<'de, D: serde::Deserializer<'de>>(reader: D) -> Result<(u8, u8), D::Error> {
     #[derive(Deserialize)]
-    struct Both(#[serde(deserialize_with = "up_to::<_, 63>")] u8, #[serde(deserialize_with = "up_to::<_, 63>")] u8);
+    struct Both(
+        #[serde(deserialize_with = "up_to::<_, 63>")] u8,
+        #[serde(deserialize_with = "up_to::<_, 63>")] u8,
+    );
     Both::deserialize(reader).map(|Both(red, blue)| (red, blue))
 }
 
@@ -177,8 +185,8 @@ impl Settings {
         Word::new(latch, if is_tracked { tracked() } else { number })
     }
 
-    /// All that a chip in any state needs. The first is there twice, since a chip that has just been powered takes it for
-    /// a reset.
+    /// All that a chip in any state needs. The first is there twice, since a chip that has just
+    /// been powered takes it for a reset.
     pub fn words(&self) -> Vec<Word> {
         [Latch::Brightness].iter().chain(Latch::VARIANTS).map(|&latch| self.word(latch)).collect()
     }
@@ -189,8 +197,8 @@ pub fn tracking_gains() -> [u8; 32] {
     std::array::from_fn(|step| (CONTRAST.at(step as f32) * f32::from(UNITY)).round() as u8)
 }
 
-/// The step whose gain is that of `saturation` times `gain`. A step's gain is very nearly (3 × step + 10) / 100, which
-/// lets firmware do this in 16-bit integers.
+/// The step whose gain is that of `saturation` times `gain`. A step's gain is very nearly (3 × step
+/// + 10) / 100, which lets firmware do this in 16-bit integers.
 pub fn tracked_saturation(saturation: u8, gain: u8) -> u8 {
     let percent = (3 * u16::from(saturation) + 10) * u16::from(gain) / UNITY;
     (percent.saturating_sub(9) / 3).min(Latch::RedSaturation.most().into()) as u8

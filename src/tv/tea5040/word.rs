@@ -48,14 +48,17 @@ impl Latch {
     }
 }
 
-/// Six data bits and then three of address, with the first on the wire in bit 0. That the data goes first is a guess:
-/// if it is wrong, a real chip changes some other control than the one that was sent.
+/// Six data bits and then three of address, with the first on the wire in bit 0. That the data goes
+/// first is a guess: if it is wrong, a real chip changes some other control than the one that was
+/// sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Word(pub u16);
 
 impl Word {
     pub fn new(latch: Latch, number: u8) -> Self {
-        Self((latch as u16) << DATA_BITS | u16::from(number.min(latch.most()) << latch.bits().start))
+        Self(
+            (latch as u16) << DATA_BITS | u16::from(number.min(latch.most()) << latch.bits().start),
+        )
     }
 
     pub fn latch(self) -> Latch {

@@ -1,4 +1,5 @@
-//! The Bus Pirate's three-wire driver against scripted ports. The bytes come from the firmware's source.
+//! The Bus Pirate's three-wire driver against scripted ports. The bytes come from the firmware's
+//! source.
 
 use std::time::Duration;
 
@@ -35,7 +36,8 @@ fn connected() -> (Script, Box<dyn Bus>) {
 #[test]
 fn a_bridge_that_is_deaf_and_then_noisy_connects() {
     let script = Script::new();
-    set_up(script.boot(3 * SECOND, "FE 00 01 'BBI' 0D 0A").answer(&"00 ".repeat(20), "'BBIO1'")).answer("08", "01");
+    set_up(script.boot(3 * SECOND, "FE 00 01 'BBI' 0D 0A").answer(&"00 ".repeat(20), "'BBIO1'"))
+        .answer("08", "01");
     assert_eq!(open(&script, Wiring::ThreeWire).err(), None);
 }
 
@@ -57,7 +59,11 @@ fn a_data_line_that_never_rises_is_held_low() {
 #[test]
 fn a_write_goes_out_mirrored_in_packets_of_whole_commands() {
     let (script, mut bus) = connected();
-    script.answer("04 0A", "01 01").answer("12 F4 0F 6C", DONE).answer("10 80 05 0D", DONE).answer("0B", "01");
+    script
+        .answer("04 0A", "01 01")
+        .answer("12 F4 0F 6C", DONE)
+        .answer("10 80 05 0D", DONE)
+        .answer("0B", "01");
     assert_eq!(bus.transfer(&transaction("2F F0 36 01", 0)), Ok(vec![]));
     assert_eq!(script.take_sent(), "04 0A 12 F4 0F 6C 10 80 05 0D 0B");
 }
@@ -93,8 +99,14 @@ fn nothing_more_is_sent_after_a_missing_short_or_garbled_reply() {
 #[test]
 fn a_transaction_outside_the_limits_or_of_the_wrong_wiring_is_never_sent() {
     let (script, mut bus) = connected();
-    assert_eq!(bus.transfer(&transaction(&"00 ".repeat(67), 0)), Err(BusError::OverLimit { length: 67, limit: 66 }));
-    assert_eq!(bus.transfer(&transaction("C0 00", 65)), Err(BusError::OverLimit { length: 65, limit: 64 }));
+    assert_eq!(
+        bus.transfer(&transaction(&"00 ".repeat(67), 0)),
+        Err(BusError::OverLimit { length: 67, limit: 66 })
+    );
+    assert_eq!(
+        bus.transfer(&transaction("C0 00", 65)),
+        Err(BusError::OverLimit { length: 65, limit: 64 })
+    );
     assert!(matches!(bus.transfer(&read(1)), Err(BusError::Unsupported { .. })));
     assert_eq!(script.take_sent(), "");
 }

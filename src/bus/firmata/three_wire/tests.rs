@@ -1,4 +1,5 @@
-//! Firmata's three-wire driver against scripted ports. In a port message, 04 is select, 08 the clock and 10 data.
+//! Firmata's three-wire driver against scripted ports. In a port message, 04 is select, 08 the
+//! clock and 10 data.
 
 use std::time::Duration;
 
@@ -22,7 +23,10 @@ fn transaction(trace: &str, reply_length: usize) -> Transaction {
 
 /// Scripts a board whose released data line gives the report `level`.
 fn set_up(script: &Script, level: &str) {
-    script.answer("F9", VERSION).answer("F0 6B F7", "F0 6C 00 01 01 01 7F F7").answer("F9", VERSION);
+    script
+        .answer("F9", VERSION)
+        .answer("F0 6B F7", "F0 6C 00 01 01 01 7F F7")
+        .answer("F9", VERSION);
     script.answer(SAMPLE, level).answer("F9", VERSION).answer("F9", VERSION);
 }
 
@@ -50,7 +54,9 @@ fn connecting_deselects_the_chip_before_it_raises_the_clock() {
     let script = Script::new();
     set_up(&script, HIGH);
     let _bus = open(&script).unwrap();
-    let pins = format!("D0 00 F4 03 01 F4 02 01 90 14 00 F9 F4 04 00 90 1C 00 {SAMPLE} F9 F4 04 01 90 1C 00 F9");
+    let pins = format!(
+        "D0 00 F4 03 01 F4 02 01 90 14 00 F9 F4 04 00 90 1C 00 {SAMPLE} F9 F4 04 01 90 1C 00 F9"
+    );
     assert_eq!(script.take_sent(), format!("F7 F9 F0 6B F7 {pins}"));
 }
 
@@ -81,16 +87,27 @@ fn a_write_goes_out_lowest_bit_first() {
     let (script, mut bus) = connected();
     script.answer("F9", VERSION);
     assert_eq!(bus.transfer(&transaction("2F", 0)), Ok(vec![]));
-    assert_eq!(script.take_sent(), format!("90 18 00 {ONE} {ONE} {ONE} {ONE} {ZERO} {ONE} {ZERO} {ZERO} 90 1C 00 F9"));
+    assert_eq!(
+        script.take_sent(),
+        format!("90 18 00 {ONE} {ONE} {ONE} {ONE} {ZERO} {ONE} {ZERO} {ZERO} 90 1C 00 F9")
+    );
 }
 
 #[test]
 fn a_read_releases_the_data_line_while_the_chip_drives_it() {
     let (script, mut bus) = connected();
-    script.answer("F9", &format!("{LOW} {HIGH} {HIGH} E0 7F 03 91 7F 01 {LOW} {HIGH} {HIGH} {LOW} 90 60 01 {VERSION}"));
+    script.answer(
+        "F9",
+        &format!(
+            "{LOW} {HIGH} {HIGH} E0 7F 03 91 7F 01 {LOW} {HIGH} {HIGH} {LOW} 90 60 01 {VERSION}"
+        ),
+    );
     assert_eq!(bus.transfer(&transaction("00", 1)), Ok(vec![0x36]));
     let [header, reply] = [ZERO, &format!("{ONE} {SAMPLE}")].map(|bit| [bit; 8].join(" "));
-    assert_eq!(script.take_sent(), format!("90 18 00 {header} F4 04 00 {reply} 90 1C 00 F4 04 01 90 1C 00 F9"));
+    assert_eq!(
+        script.take_sent(),
+        format!("90 18 00 {header} F4 04 00 {reply} 90 1C 00 F4 04 01 90 1C 00 F9")
+    );
 }
 
 #[test]
@@ -127,8 +144,14 @@ fn a_silent_board_is_sent_only_two_batches() {
 #[test]
 fn a_transaction_outside_the_limits_or_of_the_wrong_wiring_is_never_sent() {
     let (script, mut bus) = connected();
-    assert_eq!(bus.transfer(&transaction(&"00 ".repeat(51), 0)), Err(BusError::OverLimit { length: 51, limit: 50 }));
-    assert_eq!(bus.transfer(&transaction("C0 00", 33)), Err(BusError::OverLimit { length: 33, limit: 32 }));
+    assert_eq!(
+        bus.transfer(&transaction(&"00 ".repeat(51), 0)),
+        Err(BusError::OverLimit { length: 51, limit: 50 })
+    );
+    assert_eq!(
+        bus.transfer(&transaction("C0 00", 33)),
+        Err(BusError::OverLimit { length: 33, limit: 32 })
+    );
     assert!(matches!(bus.transfer(&read(1)), Err(BusError::Unsupported { .. })));
     assert_eq!(script.take_sent(), "");
 }

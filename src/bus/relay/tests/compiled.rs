@@ -25,14 +25,19 @@ impl Firmware {
     fn start(directory: &Path) -> Self {
         let program = directory.join("firmware");
         let mut gcc = Command::new("gcc");
-        gcc.current_dir(env!("CARGO_MANIFEST_DIR")).args(["-std=c99", "-Wall", "-Wextra", "-Werror"]);
+        gcc.current_dir(env!("CARGO_MANIFEST_DIR"))
+            .args(["-std=c99", "-Wall", "-Wextra", "-Werror"]);
         gcc.args(["-Iassets/relay", "src/bus/relay/tests/firmware.c", "-o"]).arg(&program);
         assert!(gcc.status().unwrap().success());
 
         let (board_end, host_end) = TTYPort::pair().unwrap();
         // SAFETY: `into_raw_fd` gives up the only claim to an open descriptor.
         let console = unsafe { OwnedFd::from_raw_fd(board_end.into_raw_fd()) };
-        let process = Command::new(program).stdin(console.try_clone().unwrap()).stdout(console).spawn().unwrap();
+        let process = Command::new(program)
+            .stdin(console.try_clone().unwrap())
+            .stdout(console)
+            .spawn()
+            .unwrap();
         Self { process, host_end }
     }
 
@@ -46,7 +51,8 @@ impl Firmware {
         let mut parser = Parser::default();
         link.send(text.as_bytes()).unwrap();
         let deadline = link.deadline_in(Duration::from_secs(5));
-        let frames = std::iter::repeat_with(|| link.receive(deadline).unwrap()).filter_map(|byte| parser.push(byte));
+        let frames = std::iter::repeat_with(|| link.receive(deadline).unwrap())
+            .filter_map(|byte| parser.push(byte));
         frames.map(|frame| char::from(frame.letter)).find(char::is_ascii_lowercase).unwrap()
     }
 }
@@ -80,7 +86,8 @@ fn the_shipped_handler_writes_and_reads_both_families() {
             };
             assert_eq!(transfer(transaction), Ok(vec![]));
         }
-        // The firmware breaks into one I²C reply. The repeated request must not move the chip's address on.
+        // The firmware breaks into one I²C reply. The repeated request must not move the chip's
+        // address on.
         transfer(write("00 00")).unwrap();
         for (address, chunk) in (0xC000_u16..).step_by(32).zip(data.chunks(32)) {
             let transaction = match wiring {
@@ -89,10 +96,16 @@ fn the_shipped_handler_writes_and_reads_both_families() {
             };
             assert_eq!(transfer(transaction).unwrap(), chunk);
         }
-        assert_eq!(transfer(Transaction::I2cWrite { device: Device(0x50), bytes: vec![0] }), Err(BusError::NoChip));
+        assert_eq!(
+            transfer(Transaction::I2cWrite { device: Device(0x50), bytes: vec![0] }),
+            Err(BusError::NoChip)
+        );
     }
     // This firmware is busy for any other word.
-    assert_eq!(connect(firmware.link(), Wiring::NineBit).unwrap().transfer(&Transaction::NineBit(0x1A5)), Ok(vec![]));
+    assert_eq!(
+        connect(firmware.link(), Wiring::NineBit).unwrap().transfer(&Transaction::NineBit(0x1A5)),
+        Ok(vec![])
+    );
 }
 
 fn refuses_what_the_driver_never_sends(firmware: &Firmware) {

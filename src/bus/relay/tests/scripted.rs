@@ -75,7 +75,10 @@ fn a_silent_or_babbling_port_is_not_a_relay() {
     let (silent, babbling) = (Script::new(), Script::new());
     babbling.babble();
     for script in [silent, babbling] {
-        assert_eq!(connect(&script, Wiring::I2c).err(), Some(BusError::NotThatBridge { bridge: Bridge::Relay }));
+        assert_eq!(
+            connect(&script, Wiring::I2c).err(),
+            Some(BusError::NotThatBridge { bridge: Bridge::Relay })
+        );
         assert!(script.elapsed() < 7 * SECOND);
     }
 }
@@ -87,7 +90,10 @@ fn a_later_version_connects_and_its_limits_are_kept() {
     let mut relay = connect(&script, Wiring::ThreeWire).unwrap();
     assert_eq!(relay.limits(), Limits { write_bytes: 8, read_bytes: 255 });
     script.take_sent();
-    assert_eq!(relay.transfer(&three_wire(&"00 ".repeat(9), 0)), Err(BusError::OverLimit { length: 9, limit: 8 }));
+    assert_eq!(
+        relay.transfer(&three_wire(&"00 ".repeat(9), 0)),
+        Err(BusError::OverLimit { length: 9, limit: 8 })
+    );
     assert_eq!(script.take_sent(), "");
 }
 
@@ -136,7 +142,11 @@ fn echoes_stale_replies_and_other_output_are_passed_over() {
     let echo = read_two();
     let stale = line('k', 1, "AA BB");
     let good = line('k', 2, "12 34");
-    let output = format!("{echo}{stale}~{}\r\n~;~k;41 °C ~k00{}fan on\r\n", "0".repeat(2000), good.trim_end());
+    let output = format!(
+        "{echo}{stale}~{}\r\n~;~k;41 °C ~k00{}fan on\r\n",
+        "0".repeat(2000),
+        good.trim_end()
+    );
     assert_eq!(read_answered_with(&output), Ok(vec![0x12, 0x34]));
 }
 
@@ -147,7 +157,8 @@ fn no_short_or_damaged_reply_is_believed() {
     for index in 0..good.len() {
         let before = &good[..index];
         let after = &good[index + 1..];
-        let flipped = (0..7).map(|bit| format!("{before}{}{after}", char::from(good.as_bytes()[index] ^ 1 << bit)));
+        let flipped = (0..7)
+            .map(|bit| format!("{before}{}{after}", char::from(good.as_bytes()[index] ^ 1 << bit)));
         for damaged in flipped.chain([before.into(), format!("{before}{after}")]) {
             assert_eq!(read_answered_with(&damaged), Err(BusError::Timeout), "{damaged}");
         }

@@ -26,11 +26,13 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
     check(encoder);
     pin_glyphs(encoder);
     let has_tube = setup.modes.iter().any(|mode| mode.video.name != "LCD");
-    let shows_keying =
-        setup.board.output == Output::Keyed && has_tube && setup.display.insertion != Insertion::Everywhere;
+    let shows_keying = setup.board.output == Output::Keyed
+        && has_tube
+        && setup.display.insertion != Insertion::Everywhere;
     let is_keyed = shows_keying || setup.display.insertion == Insertion::Masked;
     let repertoire = Repertoire::new(&setup.font().rom, &setup.display, is_keyed);
-    let mut rows = Rows { encoder, repertoire, looks_above: [None; COLUMNS], codes_above: [false; COLUMNS] };
+    let mut rows =
+        Rows { encoder, repertoire, looks_above: [None; COLUMNS], codes_above: [false; COLUMNS] };
     for row in rows.encoder.rows {
         let above = (rows.looks_above, rows.codes_above);
         let codes = rows.encode(row);
@@ -38,7 +40,11 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
             (rows.looks_above, rows.codes_above) = above;
         }
         // The cursor is at an address, and would show in every row that shared it.
-        rows.encoder.finish(row, codes, row.text.cells.iter().any(|cell| cell.style.effects.has(Effect::Cursor)));
+        rows.encoder.finish(
+            row,
+            codes,
+            row.text.cells.iter().any(|cell| cell.style.effects.has(Effect::Cursor)),
+        );
     }
     table::piece(page, layouts, screens, SAFE_FRAME_LINES)
 }
@@ -47,11 +53,19 @@ pub fn empty_string(setup: &Setup) -> Vec<Code> {
     vec![end_of_line(ground(Background::Clear, setup))]
 }
 
-/// Its two colours and its two keyings agree, so it looks the same however the chip fills the rest of the row.
+/// Its two colours and its two keyings agree, so it looks the same however the chip fills the rest
+/// of the row.
 fn end_of_line(dot: Dot) -> Code {
     let serial = Serial { fg_keyed: dot.is_keyed(), bg_keyed: dot.is_keyed(), ..Serial::default() };
     Code::Fixed(
-        ChipCode::Control { fg: dot.colour(), bg: dot.colour(), holds: false, serial, ends_line: true }.encode(),
+        ChipCode::Control {
+            fg: dot.colour(),
+            bg: dot.colour(),
+            holds: false,
+            serial,
+            ends_line: true,
+        }
+        .encode(),
     )
 }
 
@@ -65,7 +79,8 @@ fn check(encoder: &mut Encoder) {
         let cause = "The chip has one cursor, and it is on an earlier cell.";
         encoder.warn(encoder.place(strip, column), cause, "Take it off this one.");
     }
-    let is_too_long = |text: &Text| text.inked_columns().is_some_and(|columns| columns.end > COLUMNS);
+    let is_too_long =
+        |text: &Text| text.inked_columns().is_some_and(|columns| columns.end > COLUMNS);
     if let Some((strip, _)) = page.texts().find(|(_, text)| is_too_long(text)) {
         encoder.warn(
             encoder.place(strip, COLUMNS),
@@ -80,10 +95,14 @@ fn pin_glyphs(encoder: &mut Encoder) {
     for (&id, glyph) in encoder.pinned {
         for tile in glyph.tiles(id, CELL) {
             let slot = glyph.pinned_slot(tile, CELL).unwrap_or(0);
-            let (set, slot) =
-                slot.checked_sub(SETS[ALPHANUMERIC].count).map_or((ALPHANUMERIC, slot), |slot| (GRAPHIC, slot));
+            let (set, slot) = slot
+                .checked_sub(SETS[ALPHANUMERIC].count)
+                .map_or((ALPHANUMERIC, slot), |slot| (GRAPHIC, slot));
             let bytes = Pattern::from_dots(&glyph.tile_dots(tile, CELL)).0.into();
-            encoder.user_glyph(GlyphPiece { set, bytes, pinned_slot: Some(slot) }, Content::Tile(tile));
+            encoder.user_glyph(
+                GlyphPiece { set, bytes, pinned_slot: Some(slot) },
+                Content::Tile(tile),
+            );
         }
     }
 }
@@ -93,7 +112,8 @@ struct Rows<'a, 'b> {
     repertoire: Repertoire,
     /// The half of a tall character that each column of the last text strip should show.
     looks_above: [Option<Half>; COLUMNS],
-    /// Whether its code there was a top half. It need not be, where the dots were drawn into a glyph.
+    /// Whether its code there was a top half. It need not be, where the dots were drawn into a
+    /// glyph.
     codes_above: [bool; COLUMNS],
 }
 
@@ -140,7 +160,8 @@ impl Rows<'_, '_> {
         for column in 0..COLUMNS {
             let mut cell = row.text.cell(column);
             if row.is_field(column) {
-                cell.style.effects = cell.style.effects.with(Effect::Wide, false).with(Effect::Tall, false);
+                cell.style.effects =
+                    cell.style.effects.with(Effect::Wide, false).with(Effect::Tall, false);
             }
             let drawn = self.pattern(cell.content, self.encoder.place(row.strip, column));
             let before = looks.last().and_then(|look| look.wide);
@@ -155,7 +176,9 @@ impl Rows<'_, '_> {
         match content {
             Content::Slot(_) => Pattern::BLANK,
             Content::Rom(code) => self.rom_pattern(code),
-            Content::Tile(tile) => Pattern::from_dots(&self.encoder.glyph(tile.glyph).tile_dots(tile, CELL)),
+            Content::Tile(tile) => {
+                Pattern::from_dots(&self.encoder.glyph(tile.glyph).tile_dots(tile, CELL))
+            }
             Content::Letter(letter) => match self.encoder.letter(letter, place) {
                 Letter::Space => Pattern::BLANK,
                 Letter::Rom(code) => self.rom_pattern(code),
@@ -195,28 +218,54 @@ impl Rows<'_, '_> {
                 })
             }
             Form::Graphic { pattern, fg, flash } => {
-                self.character(GRAPHIC, pattern, content, |number| ChipCode::Graphic { number, fg, bg: bg(fg), flash })
+                self.character(GRAPHIC, pattern, content, |number| ChipCode::Graphic {
+                    number,
+                    fg,
+                    bg: bg(fg),
+                    flash,
+                })
             }
             Form::Control { fg, holds } => Code::Fixed(
-                ChipCode::Control { fg, bg: bg(fg), holds, serial: leaves.serial(), ends_line: false }.encode(),
+                ChipCode::Control {
+                    fg,
+                    bg: bg(fg),
+                    holds,
+                    serial: leaves.serial(),
+                    ends_line: false,
+                }
+                .encode(),
             ),
         }
     }
 
-    /// A cell's own ROM code comes before others with the same dots, since the real ROM may tell them apart.
-    fn character(&mut self, set: usize, pattern: Pattern, content: Content, code: impl Fn(u8) -> ChipCode) -> Code {
+    /// A cell's own ROM code comes before others with the same dots, since the real ROM may tell
+    /// them apart.
+    fn character(
+        &mut self,
+        set: usize,
+        pattern: Pattern,
+        content: Content,
+        code: impl Fn(u8) -> ChipCode,
+    ) -> Code {
         let font = self.encoder.setup.font();
         let own = match content {
             Content::Rom(code) => Some(code),
             Content::Letter(letter) => font.code(letter),
             Content::Tile(_) | Content::Slot(_) => None,
         };
-        let own = own.filter(|&code| usize::from(code / Rom::LETTERS) == set && self.rom_pattern(code) == pattern);
-        match own.map(|code| code % Rom::LETTERS).or(self.repertoire.rom[set].get(&pattern).copied()) {
+        let own = own.filter(|&code| {
+            usize::from(code / Rom::LETTERS) == set && self.rom_pattern(code) == pattern
+        });
+        match own
+            .map(|code| code % Rom::LETTERS)
+            .or(self.repertoire.rom[set].get(&pattern).copied())
+        {
             Some(number) => Code::Fixed(code(number).encode()),
             None => {
-                let glyph =
-                    self.encoder.user_glyph(GlyphPiece { set, bytes: pattern.0.into(), pinned_slot: None }, content);
+                let glyph = self.encoder.user_glyph(
+                    GlyphPiece { set, bytes: pattern.0.into(), pinned_slot: None },
+                    content,
+                );
                 Code::Glyph { glyph, attributes: code(FIRST_USER).encode() as u8 }
             }
         }
@@ -225,7 +274,10 @@ impl Rows<'_, '_> {
     fn report_flaws(&mut self, strip: usize, choices: &[Choice]) {
         let mut column = 0;
         for run in choices.chunk_by(|a, b| a.way.flaw == b.way.flaw) {
-            let place = Place { last_column: Some(column + run.len() - 1), ..self.encoder.place(strip, column) };
+            let place = Place {
+                last_column: Some(column + run.len() - 1),
+                ..self.encoder.place(strip, column)
+            };
             column += run.len();
             if let Some(flaw) = run[0].way.flaw {
                 self.encoder.warn(place, flaw.cause(), "Put a space or two before it.");

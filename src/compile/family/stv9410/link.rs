@@ -3,7 +3,9 @@
 use super::{ALPHANUMERIC, GRAPHIC, SETS, Timing};
 use crate::chip::Address;
 use crate::chip::stv942x::layout::Flashing;
-use crate::chip::stv9410::layout::{self, BLANK_TABLE, Bases, Cursor, Descriptor, DisplayControl, TABLE_STRIDE};
+use crate::chip::stv9410::layout::{
+    self, BLANK_TABLE, Bases, Cursor, Descriptor, DisplayControl, TABLE_STRIDE,
+};
 use crate::compile::table::{Entry, LONGEST_GAP};
 use crate::compile::{Layout, Linked, Owner};
 use crate::design::{Background, Effect, Page, Setup, Strip};
@@ -14,24 +16,45 @@ pub fn ground(background: Background, setup: &Setup) -> Dot {
     background.colour().map_or(Dot::new(setup.display.margin_dot().colour(), false), Dot::solid)
 }
 
-pub fn descriptor(setup: &Setup, entry: Entry, page: &Page, layout: &Layout, strings: &[Address]) -> u16 {
+pub fn descriptor(
+    setup: &Setup,
+    entry: Entry,
+    page: &Page,
+    layout: &Layout,
+    strings: &[Address],
+) -> u16 {
     let descriptor = match (entry, entry.strip().map(|strip| &*page.strips[strip])) {
         (Entry::Flyback, _) => Descriptor::Uniform { lines: layout.first_line as u8, dot: None },
         (Entry::Gap { lines, .. }, Some(Strip::Spacing(spacing))) => {
             let dot = ground(spacing.bg, setup);
-            Descriptor::Uniform { lines, dot: Some(Dot::new(dot.colour(), dot.is_keyed() && !spacing.see_through)) }
+            Descriptor::Uniform {
+                lines,
+                dot: Some(Dot::new(dot.colour(), dot.is_keyed() && !spacing.see_through)),
+            }
         }
         (Entry::Text { string, .. }, Some(Strip::Text(text))) => {
             Descriptor::Text { shown: text.shown, zoom: text.zoom, string: strings[string] }
         }
-        _ => Descriptor::Uniform { lines: LONGEST_GAP as u8, dot: Some(ground(Background::Clear, setup)) },
+        _ => Descriptor::Uniform {
+            lines: LONGEST_GAP as u8,
+            dot: Some(ground(Background::Clear, setup)),
+        },
     };
     descriptor.encode()
 }
 
-pub fn write_registers(linked: &mut Linked, setup: &Setup, timing: &Timing, page: &Page, table_slot: u16) {
+pub fn write_registers(
+    linked: &mut Linked,
+    setup: &Setup,
+    timing: &Timing,
+    page: &Page,
+    table_slot: u16,
+) {
     let blank_table = layout::blank_table();
-    if (BLANK_TABLE..).take(blank_table.len()).all(|address| linked.map.at(address).next().is_none()) {
+    if (BLANK_TABLE..)
+        .take(blank_table.len())
+        .all(|address| linked.map.at(address).next().is_none())
+    {
         linked.write(BLANK_TABLE, &blank_table, Owner::BlankTable);
     }
     let display = &setup.display;
@@ -50,7 +73,8 @@ pub fn write_registers(linked: &mut Linked, setup: &Setup, timing: &Timing, page
     };
     let cursor = page.find(|cell| cell.style.effects.has(Effect::Cursor)).next();
     let cursor = cursor.and_then(|(strip, column)| linked.map.code_of(page.id, strip, column));
-    let cursor = cursor.map_or(0, |code| Cursor { address: code.start, look: display.cursor }.encode());
+    let cursor =
+        cursor.map_or(0, |code| Cursor { address: code.start, look: display.cursor }.encode());
     let others = [setup.board.port.encode(), bases.encode(), control.encode(), cursor];
     let words = timing.timebase.encode().into_iter().chain(others);
     linked.image.write(layout::VERT, words.flat_map(u16::to_le_bytes));

@@ -20,7 +20,8 @@ pub struct Look {
     /// This puts flashing in the opposite phase.
     pub invert: bool,
     pub conceal: bool,
-    /// The chip draws it in the colour of the lit dots, so even a space has two colours that matter.
+    /// The chip draws it in the colour of the lit dots, so even a space has two colours that
+    /// matter.
     pub cursor: bool,
 }
 
@@ -36,8 +37,10 @@ impl Look {
         let has = |effect| style.effects.has(effect);
         let is_letter = matches!(content, Content::Letter(_) | Content::Rom(..Rom::LETTERS));
         let ground = ground(style.bg, setup);
-        let is_forced = setup.display.high_contrast && is_letter && !Cell { content, style }.is_void();
-        let (fg, bg) = if is_forced { (Colour::White, Colour::Black) } else { (style.fg, ground.colour()) };
+        let is_forced =
+            setup.display.high_contrast && is_letter && !Cell { content, style }.is_void();
+        let (fg, bg) =
+            if is_forced { (Colour::White, Colour::Black) } else { (style.fg, ground.colour()) };
         let lit = Dot::new(fg, !has(Effect::SeeThroughText));
         let unlit = Dot::new(bg, ground.is_keyed() && !has(Effect::SeeThroughBackground));
         let (ink, paper) = if has(Effect::Invert) { (unlit, lit) } else { (lit, unlit) };

@@ -1,8 +1,9 @@
 //! Compiling for the STV9410.
 //!
-//! The user styles each cell freely, but the chip's background, keying, underline and conceal are serial: a code sets
-//! them for the rest of its row, and takes up a cell to do so. `look` works out how each cell should appear, `ways` lists
-//! the codes that could give that and what each needs of the codes before it, and `search` finds the cheapest row.
+//! The user styles each cell freely, but the chip's background, keying, underline and conceal are
+//! serial: a code sets them for the rest of its row, and takes up a cell to do so. `look` works out
+//! how each cell should appear, `ways` lists the codes that could give that and what each needs of
+//! the codes before it, and `search` finds the cheapest row.
 
 mod codes;
 mod link;

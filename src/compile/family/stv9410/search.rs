@@ -1,7 +1,7 @@
 //! The cheapest way through a row.
 //!
-//! It goes from right to left, carrying what the rest of the row demands of the attributes. A code that sets an attribute
-//! meets that demand, at no cost if its own look leaves the attribute free.
+//! It goes from right to left, carrying what the rest of the row demands of the attributes. A code
+//! that sets an attribute meets that demand, at no cost if its own look leaves the attribute free.
 
 use super::state::State;
 use super::ways::Way;
@@ -30,8 +30,13 @@ pub fn cheapest(ways: &[Vec<Way>], start: State) -> Vec<Choice> {
         for (next, rest) in columns[columns.len() - 1].iter().enumerate() {
             for (index, way) in ways.iter().enumerate() {
                 let suits_the_rest = rest.demand.and(way.leaves).is_some();
-                if suits_the_rest && let Some(demand) = rest.demand.without(way.sets()).and(way.needs) {
-                    keep_if_useful(&mut steps, Step { demand, cost: rest.cost + way.cost, way: index, next });
+                if suits_the_rest
+                    && let Some(demand) = rest.demand.without(way.sets()).and(way.needs)
+                {
+                    keep_if_useful(
+                        &mut steps,
+                        Step { demand, cost: rest.cost + way.cost, way: index, next },
+                    );
                 }
             }
         }
@@ -39,12 +44,16 @@ pub fn cheapest(ways: &[Vec<Way>], start: State) -> Vec<Choice> {
     }
     columns.reverse();
     let possible = columns[0].iter().filter(|step| step.demand.is_implied_by(start));
-    let mut step = possible.min_by_key(|step| step.cost).expect("every cell has a way that needs nothing");
+    let mut step =
+        possible.min_by_key(|step| step.cost).expect("every cell has a way that needs nothing");
     let mut choices = Vec::new();
     for (ways, later) in ways.iter().zip(&columns[1..]) {
         let way = ways[step.way];
         let rest = &later[step.next];
-        choices.push(Choice { way, leaves: rest.demand.and(way.leaves).expect("the search made sure of this") });
+        choices.push(Choice {
+            way,
+            leaves: rest.demand.and(way.leaves).expect("the search made sure of this"),
+        });
         step = rest;
     }
     choices

@@ -6,7 +6,8 @@ use crate::compile::{Layout, Place, Problem};
 use crate::design::{Mode, Page, Setup, Strip};
 use crate::signal::Screen;
 
-/// The chip makes its own syncs, so a mode is only the name of one of these. The first is the default.
+/// The chip makes its own syncs, so a mode is only the name of one of these. The first is the
+/// default.
 pub const PRESETS: [&str; 3] = ["PAL", "NTSC", "LCD"];
 /// A television's oscillator follows a line rate that is off by this share.
 const LINE_RATE_TOLERANCE: f64 = 0.03;
@@ -23,7 +24,8 @@ pub struct Timing {
 impl Timing {
     /// Each field with its name in the datasheet, its value and its meaning.
     pub fn fields(&self) -> Vec<(&'static str, u16, &'static str)> {
-        let Timebase { frame_lines, line_duration, margin, sync_fall, sync_rise, .. } = self.timebase;
+        let Timebase { frame_lines, line_duration, margin, sync_fall, sync_rise, .. } =
+            self.timebase;
         vec![
             ("F", frame_lines - 2, "lines of a frame, less 2"),
             ("L", line_duration.into(), "line duration"),
@@ -37,7 +39,10 @@ impl Timing {
 /// The timing of each mode.
 pub fn solve(setup: &Setup, problems: &mut Vec<Problem>) -> Vec<Timing> {
     if !CLOCKS_HZ.contains(&(setup.board.crystal_mhz * 1e6)) {
-        let cause = format!("The crystal has {} MHz, and the chip is made for 8 to 10 MHz.", setup.board.crystal_mhz);
+        let cause = format!(
+            "The crystal has {} MHz, and the chip is made for 8 to 10 MHz.",
+            setup.board.crystal_mhz
+        );
         problems.push(Problem::warning(Place::default(), cause, "Check the crystal's frequency."));
     }
     let timing_of = |(index, mode)| timing(setup, mode, Place::default().mode(index), problems);
@@ -58,8 +63,15 @@ fn preset(setup: &Setup, name: &str) -> (Timebase, u8) {
         sync_rise: 0xE6,
     };
     // As short a line as the chip allows, for the highest refresh rate.
-    let lcd =
-        Timebase { lcd: true, frame_lines: 240, line_duration: 42, margin: 0, sync_fall: 0xA0, sync_rise: 0xA4, ..tv };
+    let lcd = Timebase {
+        lcd: true,
+        frame_lines: 240,
+        line_duration: 42,
+        margin: 0,
+        sync_fall: 0xA0,
+        sync_rise: 0xA4,
+        ..tv
+    };
     match name {
         "NTSC" => (Timebase { frame_lines: 262, ..tv }, 20),
         "LCD" => (lcd, 0),
@@ -67,7 +79,12 @@ fn preset(setup: &Setup, name: &str) -> (Timebase, u8) {
     }
 }
 
-fn timing(setup: &Setup, Mode { video, registers, .. }: &Mode, place: Place, problems: &mut Vec<Problem>) -> Timing {
+fn timing(
+    setup: &Setup,
+    Mode { video, registers, .. }: &Mode,
+    place: Place,
+    problems: &mut Vec<Problem>,
+) -> Timing {
     let (preset, flyback_lines) = preset(setup, &video.name);
     let timebase = Timebase {
         interlaced: registers.interlaced,
@@ -78,33 +95,55 @@ fn timing(setup: &Setup, Mode { video, registers, .. }: &Mode, place: Place, pro
         sync_rise: registers.sync_rise.unwrap_or(preset.sync_rise),
         ..preset
     };
-    problems.extend(timebase.faults().into_iter().map(|(cause, remedy)| Problem::error(place, cause, remedy)));
+    problems.extend(
+        timebase.faults().into_iter().map(|(cause, remedy)| Problem::error(place, cause, remedy)),
+    );
 
     let pixel_clock_hz = setup.board.crystal_mhz * 1e6;
     let line_rate_hz = timebase.line_rate_hz(pixel_clock_hz);
     if !PRESETS.contains(&video.name.as_str()) {
-        let cause = "The STV9410 makes its own syncs, and has no preset for this mode, so it gets PAL's.";
+        let cause =
+            "The STV9410 makes its own syncs, and has no preset for this mode, so it gets PAL's.";
         problems.push(Problem::warning(place, cause, "Use the mode PAL, NTSC or LCD."));
-    } else if !timebase.lcd && (line_rate_hz / video.line_rate_hz() - 1.0).abs() > LINE_RATE_TOLERANCE {
+    } else if !timebase.lcd
+        && (line_rate_hz / video.line_rate_hz() - 1.0).abs() > LINE_RATE_TOLERANCE
+    {
         let cause = format!(
             "The line rate is {:.2} kHz, and a television needs {:.2}.",
             line_rate_hz / 1e3,
             video.line_rate_hz() / 1e3
         );
-        problems.push(Problem::warning(place, cause, "Use an 8 MHz crystal with a line duration of 63."));
+        problems.push(Problem::warning(
+            place,
+            cause,
+            "Use an 8 MHz crystal with a line duration of 63.",
+        ));
     }
     let flyback_lines = registers.flyback_lines.unwrap_or(flyback_lines);
-    Timing { timebase, flyback_lines, pixel_clock_hz, screen: timebase.screen(pixel_clock_hz, flyback_lines.into()) }
+    Timing {
+        timebase,
+        flyback_lines,
+        pixel_clock_hz,
+        screen: timebase.screen(pixel_clock_hz, flyback_lines.into()),
+    }
 }
 
 /// Where the page lies in each mode. Cells have one size, so nothing is scaled.
 pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page) -> Vec<Layout> {
     let layout = |(timing, mode): (&Timing, &Mode)| {
         let spacing_lines = |strip: usize, _| match &*page.strips[strip] {
-            Strip::Spacing(spacing) => (*spacing.in_modes.get(&mode.video.name).unwrap_or(&spacing.lines)).into(),
+            Strip::Spacing(spacing) => {
+                (*spacing.in_modes.get(&mode.video.name).unwrap_or(&spacing.lines)).into()
+            }
             Strip::Text(_) => 0,
         };
-        Layout::stack(page, timing.timebase.active_dots().start, timing.flyback_lines.into(), CELL, spacing_lines)
+        Layout::stack(
+            page,
+            timing.timebase.active_dots().start,
+            timing.flyback_lines.into(),
+            CELL,
+            spacing_lines,
+        )
     };
     timings.iter().zip(&setup.modes).map(layout).collect()
 }

@@ -28,7 +28,10 @@ impl State {
     pub const ANY: Self = Self { known: 0, values: 0 };
 
     pub fn with(self, Field(bits): Field, value: impl Into<u32>) -> Self {
-        Self { known: self.known | bits, values: self.values & !bits | value.into() << bits.trailing_zeros() }
+        Self {
+            known: self.known | bits,
+            values: self.values & !bits | value.into() << bits.trailing_zeros(),
+        }
     }
 
     pub fn on(self, background: Colour) -> Self {

@@ -41,21 +41,32 @@ fn a_plain_page_gives_the_bytes_that_the_datasheet_prescribes() {
     );
     assert_eq!(string(&compiled, 1), [0x4804, 0x6904, 0xF080]);
     let table = words(&compiled, Owner::Descriptor { page: PageId(0), strip: None });
-    assert_eq!(table, [0x2019, 0x0A07, 0xB100, 0x00FF, 0x00FF], "the flyback, the strips and the padding");
+    assert_eq!(
+        table,
+        [0x2019, 0x0A07, 0xB100, 0x00FF, 0x00FF],
+        "the flyback, the strips and the padding"
+    );
     let image = compiled.link(View::default()).image;
     let registers: Vec<_> = (0x2FF0..0x2FFE).map(|address| image.get(address).unwrap()).collect();
-    assert_eq!(registers, [0x36, 0x31, 0x3F, 0x03, 0xD4, 0xE6, 0x00, 0x80, 0x50, 0x00, 0xC0, 0x00, 0, 0]);
+    assert_eq!(
+        registers,
+        [0x36, 0x31, 0x3F, 0x03, 0xD4, 0xE6, 0x00, 0x80, 0x50, 0x00, 0xC0, 0x00, 0, 0]
+    );
 }
 
 #[test]
 fn a_background_changes_in_a_space_where_there_is_one_and_else_in_a_glyph() {
-    let spans =
-        |second: &str| format!(r#"Text(spans: [(text: " A", bg: Blue), (text: "{second}", fg: Cyan, bg: Red)])"#);
+    let spans = |second: &str| {
+        format!(r#"Text(spans: [(text: " A", bg: Blue), (text: "{second}", fg: Cyan, bg: Red)])"#)
+    };
     let glyphs_in_use = |compiled: &Compiled| compiled.link(View::default()).glyphs_in_use;
     let spaced = compile("", &spans(" BC"));
     let joined = compile("", &spans("BC"));
     assert_eq!((glyphs_in_use(&spaced), glyphs_in_use(&joined)), (0, 1));
-    assert!(matches!(Code::decode(string(&joined, 0)[2]), Code::Graphic { number: 0x80.., bg: Colour::Red, .. }));
+    assert!(matches!(
+        Code::decode(string(&joined, 0)[2]),
+        Code::Graphic { number: 0x80.., bg: Colour::Red, .. }
+    ));
     assert_eq!((messages(&spaced), messages(&joined)), (vec![], vec![]));
 }
 
@@ -63,9 +74,15 @@ fn a_background_changes_in_a_space_where_there_is_one_and_else_in_a_glyph() {
 fn what_the_chip_cannot_show_is_a_problem_on_its_cells_unless_nothing_would_show_it() {
     let strip = r#"Text(spans: [(text: "Words now", bg: Blue)])"#;
     let [message] = &messages(&compile("", strip))[..] else { panic!("one run of cells is wrong") };
-    assert!(message.starts_with("page \"1\", strip 1, columns 1–5: The colours are right"), "{message}");
+    assert!(
+        message.starts_with("page \"1\", strip 1, columns 1–5: The colours are right"),
+        "{message}"
+    );
     assert_eq!(
-        (messages(&compile("board: (output: Rgb),", strip)), messages(&compile("display: (margin: Black),", strip))),
+        (
+            messages(&compile("board: (output: Rgb),", strip)),
+            messages(&compile("display: (margin: Black),", strip))
+        ),
         (vec![], vec![])
     );
 }
@@ -88,16 +105,21 @@ fn equal_rows_are_shared_unless_one_has_the_cursor() {
     let [first, second, third] =
         [0, 1, 2].map(|strip| linked.map.addresses_of(Owner::String { page: PageId(0), strip }));
     assert!(first == second && second != third);
-    let underlined: Vec<_> =
-        (25..55).filter(|&line| raster(&compiled, 0).line(line)[40..48] == [Dot::solid(Colour::White); 8]).collect();
+    let underlined: Vec<_> = (25..55)
+        .filter(|&line| raster(&compiled, 0).line(line)[40..48] == [Dot::solid(Colour::White); 8])
+        .collect();
     assert_eq!(underlined, [54]);
 }
 
 #[test]
 fn the_cursor_on_a_space_has_the_text_colour_even_where_the_background_changes() {
     let spans = r#"(text: "A", bg: Blue), (text: " ", fg: Yellow, bg: Blue, effects: [Cursor]), (text: "B", bg: Red)"#;
-    let raster = raster(&compile("display: (margin: Black),", &format!("Text(spans: [{spans}])")), 0);
-    assert_eq!([33, 34].map(|line| raster.line(line)[48]), [Colour::Blue, Colour::Yellow].map(Dot::solid));
+    let raster =
+        raster(&compile("display: (margin: Black),", &format!("Text(spans: [{spans}])")), 0);
+    assert_eq!(
+        [33, 34].map(|line| raster.line(line)[48]),
+        [Colour::Blue, Colour::Yellow].map(Dot::solid)
+    );
 }
 
 #[test]
@@ -107,7 +129,10 @@ fn the_datasheets_conditions_are_errors() {
         ("registers: (sync_fall: 252),", "past the end of the line"),
         ("modes: [\"LCD\"], registers: (margin: 1),", "too short for 40 cells"),
         ("registers: (interlaced: true, sync_fall: 100),", "With interlace"),
-        ("modes: [\"LCD\"], board: (sync_pins: (follows_lines: true)),", "cannot follow an outside sync"),
+        (
+            "modes: [\"LCD\"], board: (sync_pins: (follows_lines: true)),",
+            "cannot follow an outside sync",
+        ),
     ] {
         let compiled = compile(head, "");
         assert!(compiled.has_errors() && messages(&compiled)[0].contains(expected), "{head}");
@@ -130,7 +155,13 @@ fn random_cell(rng: &mut Rng, before: Cell, tile: Content) -> Cell {
         3 => style.flash ^= true,
         4 | 5 => {
             let effect = rng
-                .choice(Effect::VARIANTS.iter().copied().filter(|&effect| effect != Effect::Cursor).collect::<Vec<_>>())
+                .choice(
+                    Effect::VARIANTS
+                        .iter()
+                        .copied()
+                        .filter(|&effect| effect != Effect::Cursor)
+                        .collect::<Vec<_>>(),
+                )
                 .unwrap();
             style.effects = style.effects.with(effect, !style.effects.has(effect));
         }
@@ -149,17 +180,26 @@ fn styled_dot(
 ) -> Dot {
     let Cell { content, style } = rows[row][column];
     let has = |effect| style.effects.has(effect);
-    let wide_run = (0..=column).rev().take_while(|&column| rows[row][column].style.effects.has(Effect::Wide)).count();
-    let tall_run = (0..=row).rev().take_while(|&row| rows[row][column].style.effects.has(Effect::Tall)).count();
+    let wide_run = (0..=column)
+        .rev()
+        .take_while(|&column| rows[row][column].style.effects.has(Effect::Wide))
+        .count();
+    let tall_run = (0..=row)
+        .rev()
+        .take_while(|&row| rows[row][column].style.effects.has(Effect::Tall))
+        .count();
     let x = if wide_run == 0 { x } else { x / 2 + 4 * ((wide_run + 1) % 2) };
     let y = if tall_run == 0 { y } else { y / 2 + 5 * ((tall_run + 1) % 2) };
-    let is_hidden =
-        has(Effect::Conceal) && !design.setup.display.reveal || style.flash && (frame >= 32) != has(Effect::Invert);
-    let is_lit = !is_hidden && (design.dots_of(content).get(x, y) || has(Effect::Underline) && y == 9);
+    let is_hidden = has(Effect::Conceal) && !design.setup.display.reveal
+        || style.flash && (frame >= 32) != has(Effect::Invert);
+    let is_lit =
+        !is_hidden && (design.dots_of(content).get(x, y) || has(Effect::Underline) && y == 9);
     match (is_lit != has(Effect::Invert), style.bg.colour()) {
         (true, _) => Dot::new(style.fg, !has(Effect::SeeThroughText)),
         (false, Some(colour)) => Dot::new(colour, !has(Effect::SeeThroughBackground)),
-        (false, None) => Dot::new(design.setup.display.margin.colour().unwrap_or(Colour::Black), false),
+        (false, None) => {
+            Dot::new(design.setup.display.margin.colour().unwrap_or(Colour::Black), false)
+        }
     }
 }
 
@@ -170,33 +210,38 @@ fn each_cell_renders_exactly_as_styled_or_has_a_problem_on_it() {
         let mut rng = Rng::with_seed(seed);
         let mut design = Design::empty(Chip::Stv9410);
         let display = &mut design.setup_mut().display;
-        (display.reveal, display.margin) =
-            (seed % 2 == 0, [Background::Clear, Background::Blue, Background::Black][seed as usize % 3]);
-        let glyph = design
-            .glyphs
-            .add(Glyph::new("noise", crate::signal::Bitmap::from_fn(Chip::Stv9410.cell(), |_, _| rng.bool())));
+        (display.reveal, display.margin) = (
+            seed % 2 == 0,
+            [Background::Clear, Background::Blue, Background::Black][seed as usize % 3],
+        );
+        let glyph = design.glyphs.add(Glyph::new(
+            "noise",
+            crate::signal::Bitmap::from_fn(Chip::Stv9410.cell(), |_, _| rng.bool()),
+        ));
         let mut cell = Cell::default();
         let mut next = || {
             cell = random_cell(&mut rng, cell, Content::Tile(Glyph::first_tile(glyph)));
             cell
         };
         let rows: Vec<Vec<Cell>> = (0..3).map(|_| (0..40).map(|_| next()).collect()).collect();
-        design.page_mut(0).strips =
-            rows.iter().map(|cells| Arc::new(Strip::Text(Text { cells: cells.clone(), ..Text::default() }))).collect();
+        design.page_mut(0).strips = rows
+            .iter()
+            .map(|cells| Arc::new(Strip::Text(Text { cells: cells.clone(), ..Text::default() })))
+            .collect();
         let compiled = Compiled::new(&design);
         assert!(!compiled.has_errors(), "seed {seed}");
         let rasters = [0, 32].map(|frame| (frame, raster(&compiled, frame)));
         for (row, column) in (0..3).flat_map(|row| (0..40).map(move |column| (row, column))) {
-            if compiled
-                .problems()
-                .any(|problem| problem.place.strip == Some(row) && problem.place.columns().contains(&column))
-            {
+            if compiled.problems().any(|problem| {
+                problem.place.strip == Some(row) && problem.place.columns().contains(&column)
+            }) {
                 flawed += 1;
                 continue;
             }
             exact += 1;
-            for ((frame, raster), (x, y)) in
-                rasters.iter().flat_map(|raster| (0..80).map(move |dot| (raster, (dot % 8, dot / 8))))
+            for ((frame, raster), (x, y)) in rasters
+                .iter()
+                .flat_map(|raster| (0..80).map(move |dot| (raster, (dot % 8, dot / 8))))
             {
                 let seen = raster.line(25 + 10 * row + y)[40 + 8 * column + x];
                 assert_eq!(

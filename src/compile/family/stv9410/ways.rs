@@ -3,15 +3,17 @@
 use std::collections::HashMap;
 
 use super::look::Look;
-use super::state::{BACKGROUND, BG_KEYED, CONCEAL, FG_KEYED, Field, HELD, LEFT_HALF, State, UNDERLINE};
+use super::state::{
+    BACKGROUND, BG_KEYED, CONCEAL, FG_KEYED, Field, HELD, LEFT_HALF, State, UNDERLINE,
+};
 use super::{ALPHANUMERIC, GRAPHIC};
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::{Half, Pattern};
 use crate::design::Display;
 use crate::signal::{Colour, Dot};
 
-/// A letter is the plainest code and a control code the least so. Any of them beats a user glyph, and any number of
-/// glyphs beats a cell that looks wrong.
+/// A letter is the plainest code and a control code the least so. Any of them beats a user glyph,
+/// and any number of glyphs beats a cell that looks wrong.
 const GRAPHIC_COST: u32 = 1;
 const CONTROL_COST: u32 = 2;
 /// Where nothing shows the I output, it is still as styled unless that takes a glyph.
@@ -48,16 +50,22 @@ impl Flaw {
     pub fn cause(self) -> &'static str {
         match self {
             Self::Keying => {
-                "The colours are right here, but not which of them let the picture through: that changes only in a space."
+                "The colours are right here, but not which of them let the picture through: that \
+                 changes only in a space."
             }
             Self::Conceal => "Concealing starts and ends only in a space, so it is wrong here.",
             Self::NeverRevealed => {
-                "Concealing starts and ends only in a space, so this stays empty when the text is revealed."
+                "Concealing starts and ends only in a space, so this stays empty when the text is \
+                 revealed."
             }
             Self::FlashPhase => {
-                "Inverted text on a new background flashes in step with plain text here, not against it."
+                "Inverted text on a new background flashes in step with plain text here, not \
+                 against it."
             }
-            Self::Field => "A field cannot set its own background or underline, so it has that of the text before it.",
+            Self::Field => {
+                "A field cannot set its own background or underline, so it has that of the text \
+                 before it."
+            }
         }
     }
 }
@@ -76,19 +84,31 @@ pub struct Way {
 
 impl Way {
     fn with_any_keying(&self) -> Self {
-        Self { needs: self.needs.without(&[FG_KEYED, BG_KEYED]), cost: self.cost + UNSEEN_FLAW_COST, ..*self }
+        Self {
+            needs: self.needs.without(&[FG_KEYED, BG_KEYED]),
+            cost: self.cost + UNSEEN_FLAW_COST,
+            ..*self
+        }
     }
 
-    /// The same code without some of its needs. `badness` ranks how wrong the cell can then look, from 1.
+    /// The same code without some of its needs. `badness` ranks how wrong the cell can then look,
+    /// from 1.
     fn with_flaw(self, flaw: Flaw, dropped: &[Field], badness: u32) -> Self {
-        Self { needs: self.needs.without(dropped), flaw: Some(flaw), cost: self.cost + badness * FLAW_COST, ..self }
+        Self {
+            needs: self.needs.without(dropped),
+            flaw: Some(flaw),
+            cost: self.cost + badness * FLAW_COST,
+            ..self
+        }
     }
 
     pub fn sets(&self) -> &'static [Field] {
         match self.form {
             Form::Letter { .. } => &[LEFT_HALF],
             Form::Graphic { .. } => &[LEFT_HALF, BACKGROUND, HELD],
-            Form::Control { .. } => &[LEFT_HALF, BACKGROUND, FG_KEYED, BG_KEYED, UNDERLINE, CONCEAL],
+            Form::Control { .. } => {
+                &[LEFT_HALF, BACKGROUND, FG_KEYED, BG_KEYED, UNDERLINE, CONCEAL]
+            }
         }
     }
 }
@@ -109,12 +129,22 @@ pub struct Repertoire {
 impl Repertoire {
     pub fn new(rom: &Rom, display: &Display, is_keyed: bool) -> Self {
         let numbers = |set: usize| {
-            let patterns = rom.bytes().as_chunks().0[set * usize::from(Rom::LETTERS)..].iter().copied().map(Pattern);
-            // Of equal patterns the later wins: the space rather than a control position, and solid mosaics.
+            let patterns = rom.bytes().as_chunks().0[set * usize::from(Rom::LETTERS)..]
+                .iter()
+                .copied()
+                .map(Pattern);
+            // Of equal patterns the later wins: the space rather than a control position, and solid
+            // mosaics.
             patterns.zip(0..Rom::LETTERS).collect()
         };
         let (high_contrast, reveals) = (display.high_contrast, display.reveal);
-        Self { rom: [numbers(0), numbers(1)], high_contrast, is_keyed, reveals, held: HashMap::new() }
+        Self {
+            rom: [numbers(0), numbers(1)],
+            high_contrast,
+            is_keyed,
+            reveals,
+            held: HashMap::new(),
+        }
     }
 
     pub fn held(&mut self, pattern: Pattern) -> u16 {
@@ -122,8 +152,8 @@ impl Repertoire {
         *self.held.entry(pattern).or_insert(next)
     }
 
-    /// A tall mosaic is better drawn as two graphic glyphs, since the mosaics have few different halves. As letters
-    /// they would fill the set that the real letters need.
+    /// A tall mosaic is better drawn as two graphic glyphs, since the mosaics have few different
+    /// halves. As letters they would fill the set that the real letters need.
     fn letter_cost(&self, pattern: Pattern) -> u32 {
         match self.glyph_cost(ALPHANUMERIC, pattern) {
             GLYPH_COST if self.rom[GRAPHIC].contains_key(&pattern) => GLYPH_COST + CONTROL_COST,
@@ -151,7 +181,8 @@ pub struct Ways<'a> {
 }
 
 impl<'a> Ways<'a> {
-    /// `is_under_top_half` says whether the code above was the top of a tall character, whatever that cell's look is.
+    /// `is_under_top_half` says whether the code above was the top of a tall character, whatever
+    /// that cell's look is.
     pub fn of(look: &Look, is_under_top_half: bool, repertoire: &'a mut Repertoire) -> Vec<Way> {
         let mut ways = Self { repertoire, list: Vec::new() };
         ways.letters(look, is_under_top_half);
@@ -175,9 +206,11 @@ impl<'a> Ways<'a> {
         ways.list
     }
 
-    /// The menu changes only its character number, so it must be a plain letter whose code suits any pattern.
+    /// The menu changes only its character number, so it must be a plain letter whose code suits
+    /// any pattern.
     pub fn of_field(look: &Look, repertoire: &Repertoire) -> Vec<Way> {
-        let (lit, unlit) = if look.invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
+        let (lit, unlit) =
+            if look.invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
         let form = Form::Letter {
             pattern: look.drawn,
             fg: lit.colour(),
@@ -186,8 +219,10 @@ impl<'a> Ways<'a> {
             wide: false,
             tall: false,
         };
-        let needs = Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, look.underline);
-        let exact = Way { form, needs, leaves: State::ANY.with(LEFT_HALF, false), cost: 0, flaw: None };
+        let needs =
+            Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, look.underline);
+        let exact =
+            Way { form, needs, leaves: State::ANY.with(LEFT_HALF, false), cost: 0, flaw: None };
         let with_any_keying = if repertoire.is_keyed {
             exact.with_flaw(Flaw::Keying, &[FG_KEYED, BG_KEYED], 1)
         } else {
@@ -204,7 +239,8 @@ impl<'a> Ways<'a> {
                 (self.repertoire.letter_cost(pattern), leaves.with(LEFT_HALF, is_left_half))
             }
             Form::Graphic { pattern, .. } => {
-                let leaves = leaves.with(HELD, self.repertoire.held(pattern)).with(LEFT_HALF, false);
+                let leaves =
+                    leaves.with(HELD, self.repertoire.held(pattern)).with(LEFT_HALF, false);
                 (GRAPHIC_COST + self.repertoire.glyph_cost(GRAPHIC, pattern), leaves)
             }
             Form::Control { .. } => (CONTROL_COST, leaves.with(LEFT_HALF, false)),
@@ -212,18 +248,27 @@ impl<'a> Ways<'a> {
         self.list.push(Way { form, needs, leaves, cost, flaw: None });
     }
 
-    /// What a code needs for its lit dots to be `lit` and its unlit ones `unlit`, apart from their colours.
+    /// What a code needs for its lit dots to be `lit` and its unlit ones `unlit`, apart from their
+    /// colours.
     fn keying(lit: Dot, unlit: Dot, look: &Look) -> State {
-        State::ANY.with(FG_KEYED, lit.is_keyed()).with(BG_KEYED, unlit.is_keyed()).with(CONCEAL, look.conceal)
+        State::ANY
+            .with(FG_KEYED, lit.is_keyed())
+            .with(BG_KEYED, unlit.is_keyed())
+            .with(CONCEAL, look.conceal)
     }
 
-    /// With the chip's own underline and doubling where it can, and with those drawn into a glyph where it cannot.
+    /// With the chip's own underline and doubling where it can, and with those drawn into a glyph
+    /// where it cannot.
     fn letters(&mut self, look: &Look, is_under_top_half: bool) {
         let upright = look.drawn.underlined(look.underline).tall(look.tall);
         let can_double = look.tall.is_none_or(|half| is_under_top_half == (half == Half::Second));
         let drawn_in = |pattern, wide| Shape { pattern, underline: false, tall: false, wide };
-        let by_the_chip =
-            Shape { pattern: look.drawn, underline: look.underline, tall: look.tall.is_some(), wide: look.wide };
+        let by_the_chip = Shape {
+            pattern: look.drawn,
+            underline: look.underline,
+            tall: look.tall.is_some(),
+            wide: look.wide,
+        };
         let shapes = [
             can_double.then_some(by_the_chip),
             (upright != look.drawn || !can_double).then_some(drawn_in(upright, look.wide)),
@@ -231,9 +276,14 @@ impl<'a> Ways<'a> {
         ];
         let can_swap = !look.flash && !look.cursor;
         for Shape { pattern, underline, tall, wide } in shapes.into_iter().flatten() {
-            for invert in [look.invert, !look.invert].into_iter().filter(|&invert| invert == look.invert || can_swap) {
-                let (lit, unlit) = if invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
-                let mut needs = Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, underline);
+            for invert in [look.invert, !look.invert]
+                .into_iter()
+                .filter(|&invert| invert == look.invert || can_swap)
+            {
+                let (lit, unlit) =
+                    if invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
+                let mut needs =
+                    Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, underline);
                 if pattern.underlined(true) == pattern {
                     needs = needs.without(&[UNDERLINE]);
                 }
@@ -247,7 +297,14 @@ impl<'a> Ways<'a> {
                     needs = needs.without(&[BACKGROUND]);
                 }
                 self.push(
-                    Form::Letter { pattern, fg: lit.colour(), flash: look.flash, invert, wide: wide.is_some(), tall },
+                    Form::Letter {
+                        pattern,
+                        fg: lit.colour(),
+                        flash: look.flash,
+                        invert,
+                        wide: wide.is_some(),
+                        tall,
+                    },
                     needs,
                     State::ANY,
                 );
@@ -259,35 +316,59 @@ impl<'a> Ways<'a> {
     fn graphics(&mut self, pattern: Pattern, lit: Dot, unlit: Dot, look: &Look) {
         let fg = lit.colour();
         let keying = Self::keying(lit, unlit, look);
-        self.push(Form::Graphic { pattern, fg, flash: look.flash }, keying, State::ANY.on(unlit.colour()));
+        self.push(
+            Form::Graphic { pattern, fg, flash: look.flash },
+            keying,
+            State::ANY.on(unlit.colour()),
+        );
         if !look.flash {
             let holds = pattern != Pattern::FULL;
-            let needs = if holds { State::ANY.with(HELD, self.repertoire.held(pattern)) } else { State::ANY };
+            let needs = if holds {
+                State::ANY.with(HELD, self.repertoire.held(pattern))
+            } else {
+                State::ANY
+            };
             self.push(Form::Control { fg, holds }, needs, keying.on(unlit.colour()));
         }
     }
 
-    /// A cell of one colour can be all unlit or all lit, which leaves the other colour free for what follows.
+    /// A cell of one colour can be all unlit or all lit, which leaves the other colour free for
+    /// what follows.
     fn uniform(&mut self, dot: Dot) {
         let fg = dot.colour();
         let any = State::ANY;
         let unlit = any.with(BG_KEYED, dot.is_keyed());
         let lit = any.with(FG_KEYED, dot.is_keyed());
-        let space =
-            |invert| Form::Letter { pattern: Pattern::BLANK, fg, flash: false, invert, wide: false, tall: false };
+        let space = |invert| Form::Letter {
+            pattern: Pattern::BLANK,
+            fg,
+            flash: false,
+            invert,
+            wide: false,
+            tall: false,
+        };
         if !self.repertoire.high_contrast {
             self.push(space(false), unlit.on(fg).with(UNDERLINE, false), any);
             self.push(space(true), lit.with(UNDERLINE, false), any);
         }
         self.push(Form::Graphic { pattern: Pattern::BLANK, fg, flash: false }, unlit, any.on(fg));
-        self.push(Form::Graphic { pattern: Pattern::FULL, fg, flash: false }, lit.with(CONCEAL, false), any);
+        self.push(
+            Form::Graphic { pattern: Pattern::FULL, fg, flash: false },
+            lit.with(CONCEAL, false),
+            any,
+        );
         let blank = any.with(HELD, self.repertoire.held(Pattern::BLANK));
         self.push(Form::Control { fg, holds: false }, any, lit.with(CONCEAL, false));
-        self.push(Form::Control { fg, holds: false }, any, lit.with(BG_KEYED, dot.is_keyed()).on(fg));
+        self.push(
+            Form::Control { fg, holds: false },
+            any,
+            lit.with(BG_KEYED, dot.is_keyed()).on(fg),
+        );
         self.push(Form::Control { fg, holds: true }, blank, unlit.on(fg));
     }
 
-    /// Where no space ends a concealed word, giving up one of its cells is nearer than letting all of it show.
+    /// Where no space ends a concealed word, giving up one of its cells is nearer than letting all
+    /// of it show.
     fn never_revealed(&mut self, look: &Look) {
         if look.conceal && !look.cursor && !self.repertoire.reveals {
             let first = self.list.len();
@@ -296,7 +377,8 @@ impl<'a> Ways<'a> {
         }
     }
 
-    /// The exact ways again, each without some of its needs. One needs nothing, so every row has an answer.
+    /// The exact ways again, each without some of its needs. One needs nothing, so every row has an
+    /// answer.
     fn flawed(&mut self, look: &Look) {
         if look.flash && look.invert {
             let first = self.list.len();
@@ -305,7 +387,8 @@ impl<'a> Ways<'a> {
         }
         // One letter and one graphic code are enough, and keep the search small.
         let letter = self.list.iter().copied().find(|way| matches!(way.form, Form::Letter { .. }));
-        let graphic = self.list.iter().copied().find(|way| matches!(way.form, Form::Graphic { .. }));
+        let graphic =
+            self.list.iter().copied().find(|way| matches!(way.form, Form::Graphic { .. }));
         for way in [letter, graphic].into_iter().flatten() {
             self.list.extend([
                 way.with_flaw(Flaw::Keying, &[BG_KEYED], 1),

@@ -8,7 +8,8 @@ use crate::design::{Background, Cell, Content, Effects, Style, Tile};
 use crate::font::Letter;
 use crate::signal::{Colour, Screen};
 
-/// More than the tallest VESA mode has, so that a mode which the design does not list shows no rubbish below the page.
+/// More than the tallest VESA mode has, so that a mode which the design does not list shows no
+/// rubbish below the page.
 const SAFE_FRAME_LINES: usize = 1300;
 
 pub const END_OF_LINE: Code = Code::Fixed((Character::EndOfLine.encode() as u16) << 8);
@@ -32,7 +33,13 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
     let void = space(Background::Clear, encoder);
     for row in encoder.rows {
         let mut code = |(column, &cell)| {
-            code(encoder, cell, encoder.place(row.strip, column), casts_shadow_down, row.is_field(column))
+            code(
+                encoder,
+                cell,
+                encoder.place(row.strip, column),
+                casts_shadow_down,
+                row.is_field(column),
+            )
         };
         let mut codes: Vec<Code> = row.text.cells.iter().enumerate().map(&mut code).collect();
         while !row.is_live && codes.last() == Some(&void) {
@@ -47,11 +54,14 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
 fn check_effects(encoder: &mut Encoder) {
     let page = encoder.page;
     let chip = encoder.setup.chip;
-    if let Some((strip, column)) = page.find(|cell| cell.style.effects != Effects::default()).next() {
+    if let Some((strip, column)) = page.find(|cell| cell.style.effects != Effects::default()).next()
+    {
         let cause = format!("The {chip} has no effects such as underlining, so they are left out.");
         encoder.warn(encoder.place(strip, column), cause, "Remove them, or use the STV9410.");
     }
-    if let Some(strip) = page.strips.iter().position(|strip| strip.as_text().is_none() && !strip.is_plain_spacing()) {
+    if let Some(strip) =
+        page.strips.iter().position(|strip| strip.as_text().is_none() && !strip.is_plain_spacing())
+    {
         let cause = format!("The {chip} cannot colour a spacing.");
         encoder.warn(Place::page(page.id).strip(strip), cause, "Use a strip of coloured spaces.");
     }
@@ -60,10 +70,14 @@ fn check_effects(encoder: &mut Encoder) {
 /// Whether the page shows a shadow below any dot.
 fn check_shadows(encoder: &mut Encoder) -> bool {
     let chip = encoder.setup.chip;
-    let Some((strip, column)) = encoder.page.find(|cell| cell.style.bg.has_shadow_below()).next() else { return false };
+    let Some((strip, column)) = encoder.page.find(|cell| cell.style.bg.has_shadow_below()).next()
+    else {
+        return false;
+    };
     let place = encoder.place(strip, column);
     if !chip.spec().has_shadow_below {
-        let cause = format!("The {chip} casts shadows only to the right, so the shadow below is left out.");
+        let cause =
+            format!("The {chip} casts shadows only to the right, so the shadow below is left out.");
         encoder.warn(place, cause, "Use the background \"Shadow right\".");
     }
     chip.spec().has_shadow_below
@@ -82,9 +96,11 @@ fn code(
         Content::Letter(letter) => match encoder.letter(letter, place) {
             Letter::Space => Pattern::Fixed(Character::Space),
             Letter::Rom(code) => Pattern::Fixed(Character::Rom(code)),
-            Letter::Drawn(dots) => {
-                Pattern::User(GlyphPiece { set: 0, bytes: layout::glyph_bytes(0, &dots), pinned_slot: None })
-            }
+            Letter::Drawn(dots) => Pattern::User(GlyphPiece {
+                set: 0,
+                bytes: layout::glyph_bytes(0, &dots),
+                pinned_slot: None,
+            }),
         },
         Content::Tile(tile) => match tile_piece(encoder, tile, casts_shadow_down) {
             piece if piece.pinned_slot.is_none() && piece.bytes.iter().all(|&byte| byte == 0) => {
@@ -95,10 +111,13 @@ fn code(
     };
     match pattern {
         Pattern::Fixed(Character::Space) if !is_field => space(style.bg, encoder),
-        Pattern::Fixed(character) => Code::Fixed(u16::from_le_bytes([attributes(style, encoder), character.encode()])),
-        Pattern::User(piece) => {
-            Code::Glyph { glyph: encoder.user_glyph(piece, content), attributes: attributes(style, encoder) }
+        Pattern::Fixed(character) => {
+            Code::Fixed(u16::from_le_bytes([attributes(style, encoder), character.encode()]))
         }
+        Pattern::User(piece) => Code::Glyph {
+            glyph: encoder.user_glyph(piece, content),
+            attributes: attributes(style, encoder),
+        },
     }
 }
 
@@ -116,16 +135,21 @@ fn space(bg: Background, encoder: &Encoder) -> Code {
 fn attributes(style: Style, encoder: &Encoder) -> u8 {
     let shadow_below = style.bg.has_shadow_below() && encoder.setup.chip.spec().has_shadow_below;
     let clear = Ground::Clear { shadow_below, shadow_right: style.bg.has_shadow_right() };
-    Attributes { foreground: style.fg, ground: style.bg.colour().map_or(clear, Ground::Solid), flash: style.flash }
-        .encode()
+    Attributes {
+        foreground: style.fg,
+        ground: style.bg.colour().map_or(clear, Ground::Solid),
+        flash: style.flash,
+    }
+    .encode()
 }
 
-/// The hidden slice 0 repeats the last slice of the tile above, so that a shadow runs on through a picture. Where there
-/// is no such shadow it stays blank, and more tiles are equal.
+/// The hidden slice 0 repeats the last slice of the tile above, so that a shadow runs on through a
+/// picture. Where there is no such shadow it stays blank, and more tiles are equal.
 fn tile_piece(encoder: &mut Encoder, tile: Tile, casts_shadow_down: bool) -> GlyphPiece {
     let glyph = encoder.glyph(tile.glyph);
-    let above =
-        glyph.row_above(tile, CELL).filter(|_| tile.row == 0 || casts_shadow_down || glyph.pinned_number.is_some());
+    let above = glyph
+        .row_above(tile, CELL)
+        .filter(|_| tile.row == 0 || casts_shadow_down || glyph.pinned_number.is_some());
     GlyphPiece {
         set: 0,
         bytes: encoder.setup.chip.glyph_bytes(above.as_ref(), &glyph.tile_dots(tile, CELL)),

@@ -18,7 +18,11 @@ pub fn descriptor(entry: Entry, page: &Page, layout: &Layout, strings: &[Address
         Entry::Padding | Entry::Flyback => Descriptor::Spacing { lines: LONGEST_GAP as u8 },
         Entry::Text { strip, string } => {
             let text = page.text(strip).expect("the entry was made from this page");
-            Descriptor::Text { shown: text.shown, zoom: text.zoom || needs_zoom(layout), string: strings[string] }
+            Descriptor::Text {
+                shown: text.shown,
+                zoom: text.zoom || needs_zoom(layout),
+                string: strings[string],
+            }
         }
     };
     descriptor.encode()
@@ -48,5 +52,9 @@ pub fn write_registers(
         (layout::INITIAL_PIXEL_PERIOD, timing.initial_pixel_period),
         (layout::FREQUENCY_MULTIPLIER, timing.multiplier),
     ]);
-    image.extend((layout::FIRST_PWM..).zip(&setup.display.pwm).filter_map(|(address, &value)| Some((address, value?))));
+    image.extend(
+        (layout::FIRST_PWM..)
+            .zip(&setup.display.pwm)
+            .filter_map(|(address, &value)| Some((address, value?))),
+    );
 }

@@ -10,7 +10,9 @@ pub(in crate::compile) use link::{descriptor, write_registers};
 pub(in crate::compile) use scale::{layouts, leftmost_dot, nearest_delay};
 pub use solver::{Timing, most_columns, solve};
 
-use crate::chip::stv942x::layout::{GLYPH_BYTES, GLYPH_SLOTS, RAM_BYTES, TABLE_SLOTS, TABLE_STRIDE};
+use crate::chip::stv942x::layout::{
+    GLYPH_BYTES, GLYPH_SLOTS, RAM_BYTES, TABLE_SLOTS, TABLE_STRIDE,
+};
 use crate::compile::pieces::{Arena, Slots};
 use crate::design::Setup;
 

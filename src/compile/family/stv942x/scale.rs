@@ -15,7 +15,12 @@ pub fn nearest_delay(dot: f64) -> u8 {
 }
 
 /// Where the page lies in each mode.
-pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page, problems: &mut Vec<Problem>) -> Vec<Layout> {
+pub fn layouts(
+    setup: &Setup,
+    timings: &[Timing],
+    page: &Page,
+    problems: &mut Vec<Problem>,
+) -> Vec<Layout> {
     let mut layouts: Vec<Layout> = Vec::new();
     for (mode, timing) in timings.iter().enumerate() {
         let place = Place::page(page.id).mode(mode);
@@ -26,8 +31,11 @@ pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page, problems: &mut Ve
         // Each spacing ends where it should on the screen, so that errors of rounding don't add up.
         let spacing_lines = |strip: usize, top: usize| {
             let Strip::Spacing(spacing) = &*page.strips[strip] else { return 0 };
-            let Some(first) = layouts.first().filter(|_| spacing.lines > 0) else { return spacing.lines.into() };
-            let end = to.top + (first.strips[strip].end as f64 - from.top) * to.height / from.height;
+            let Some(first) = layouts.first().filter(|_| spacing.lines > 0) else {
+                return spacing.lines.into();
+            };
+            let end =
+                to.top + (first.strips[strip].end as f64 - from.top) * to.height / from.height;
             (end.round() as usize).saturating_sub(top).max(1)
         };
         let spacing_lines = with_overrides(page, &setup.modes[mode].video.name, spacing_lines);
@@ -36,7 +44,8 @@ pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page, problems: &mut Ve
     layouts
 }
 
-/// A spacing that the mode overrides moves everything below it, and later spacings keep their scaled size.
+/// A spacing that the mode overrides moves everything below it, and later spacings keep their
+/// scaled size.
 fn with_overrides(
     page: &Page,
     mode: &str,
@@ -52,36 +61,54 @@ fn with_overrides(
     }
 }
 
-/// A page's own position keeps its distance from the design's, so that a mode's own DD moves every page.
-fn horizontal_delay(timings: &[Timing], mode: usize, page: &Page, place: Place, problems: &mut Vec<Problem>) -> u8 {
+/// A page's own position keeps its distance from the design's, so that a mode's own DD moves every
+/// page.
+fn horizontal_delay(
+    timings: &[Timing],
+    mode: usize,
+    page: &Page,
+    place: Place,
+    problems: &mut Vec<Problem>,
+) -> u8 {
     let (first, timing) = (&timings[0], &timings[mode]);
     let scaled = |delay: u8| scaled_delay(delay, &first.screen, &timing.screen);
-    let own_shift = page.horizontal_delay.map_or(0, |own| scaled(own) - scaled(first.horizontal_delay as u8));
+    let own_shift =
+        page.horizontal_delay.map_or(0, |own| scaled(own) - scaled(first.horizontal_delay as u8));
     let wanted = timing.horizontal_delay + own_shift;
     let least = if mode == 0 { 0 } else { SMALLEST_DELAY };
     let held = wanted.clamp(least.into(), u8::MAX.into()) as u8;
     if wanted != i64::from(held) {
-        let cause =
-            format!("The horizontal delay (DD) would be {wanted}, and is held at the register's limit of {held}.");
+        let cause = format!(
+            "The horizontal delay (DD) would be {wanted}, and is held at the register's limit of \
+             {held}."
+        );
         problems.push(Problem::warning(place, cause, "Move the page towards the middle."));
     } else if held < SMALLEST_DELAY {
-        let cause = format!("The horizontal delay (DD) is {held}, and the chip needs at least {SMALLEST_DELAY}.");
+        let cause = format!(
+            "The horizontal delay (DD) is {held}, and the chip needs at least {SMALLEST_DELAY}."
+        );
         problems.push(Problem::warning(place, cause, "Move the page right."));
     }
     held
 }
 
-/// Past the 63 lines that CH holds, every strip of a page is zoomed, unless some need the zoom for themselves.
+/// Past the 63 lines that CH holds, every strip of a page is zoomed, unless some need the zoom for
+/// themselves.
 fn row_lines(timing: &Timing, page: &Page, place: Place, problems: &mut Vec<Problem>) -> usize {
     let wanted = timing.row_lines.round().max(1.0) as usize;
     let most = usize::from(SIX_BITS);
     let uses_zoom = page.texts().any(|(_, text)| text.zoom);
     let limit = if uses_zoom { most } else { 2 * most };
     if wanted > limit {
-        let cause =
-            format!("Strips would be {wanted} lines high, and the character height (CH) limits them to {limit}.");
-        let remedy =
-            if uses_zoom { "Lower the character height, or do without zoom." } else { "Lower the character height." };
+        let cause = format!(
+            "Strips would be {wanted} lines high, and the character height (CH) limits them to \
+             {limit}."
+        );
+        let remedy = if uses_zoom {
+            "Lower the character height, or do without zoom."
+        } else {
+            "Lower the character height."
+        };
         problems.push(Problem::warning(place, cause, remedy));
         return limit;
     }

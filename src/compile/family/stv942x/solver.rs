@@ -1,8 +1,11 @@
-//! Each mode's registers: the user's own where given, else worked out from the crystal and the first mode.
+//! Each mode's registers: the user's own where given, else worked out from the crystal and the
+//! first mode.
 
 use crate::chip::Chip;
 use crate::chip::stv942x::layout::{self, CELL, H_RISING, SIX_BITS, V_RISING};
-use crate::chip::stv942x::timing::{self, CRYSTALS_HZ, LINE_RATES_HZ, PERIODS_PER_PIXEL, TimeConstants};
+use crate::chip::stv942x::timing::{
+    self, CRYSTALS_HZ, LINE_RATES_HZ, PERIODS_PER_PIXEL, TimeConstants,
+};
 use crate::compile::{Place, Problem};
 use crate::design::{Mode, Registers, Setup, Syncs};
 use crate::signal::{Edge, Edges, Polarity, Screen, VideoMode};
@@ -67,7 +70,8 @@ fn visible_cells(line_duration: u8, video: &VideoMode) -> f64 {
     (f64::from(line_duration) + 1.0) * video.visible_share()
 }
 
-/// The LD that gives cells in `to` the width that they have in `from`, whether or not the chip can follow.
+/// The LD that gives cells in `to` the width that they have in `from`, whether or not the chip can
+/// follow.
 fn scaled_line_duration(line_duration: u8, from: &VideoMode, to: &VideoMode) -> u8 {
     ((visible_cells(line_duration, from) / to.visible_share()).round() - 1.0) as u8
 }
@@ -92,13 +96,23 @@ pub fn solve(setup: &Setup, problems: &mut Vec<Problem>) -> Vec<Timing> {
 fn check_setup(setup: &Setup, problems: &mut Vec<Problem>) {
     let Setup { chip, board, display, .. } = setup;
     if !CRYSTALS_HZ.contains(&(board.crystal_mhz * 1e6)) {
-        let cause = format!("The crystal has {} MHz, and the chip is made for 8 to 15 MHz.", board.crystal_mhz);
+        let cause = format!(
+            "The crystal has {} MHz, and the chip is made for 8 to 15 MHz.",
+            board.crystal_mhz
+        );
         problems.push(Problem::warning(Place::default(), cause, "Check the crystal's frequency."));
     }
     let outputs = chip.spec().pwm_outputs;
     if display.pwm.len() > outputs {
-        let cause = format!("The design sets {} PWM outputs, and the {chip} has {outputs}.", display.pwm.len());
-        problems.push(Problem::warning(Place::default(), cause, "Remove the others, or choose another chip."));
+        let cause = format!(
+            "The design sets {} PWM outputs, and the {chip} has {outputs}.",
+            display.pwm.len()
+        );
+        problems.push(Problem::warning(
+            Place::default(),
+            cause,
+            "Remove the others, or choose another chip.",
+        ));
     }
 }
 
@@ -125,15 +139,21 @@ impl Solver<'_> {
         self.check_rates(pixel_clock_hz);
         let (edges, edge_bits) = self.edges();
         let screen = video.screen(layout::line_dots(line_duration), edges, *offset);
-        let horizontal_delay = registers.horizontal_delay.map(i64::from).unwrap_or_else(|| match first {
-            Some(first) => scaled_delay(first.horizontal_delay.clamp(0, 255) as u8, &first.screen, &screen),
-            None => super::nearest_delay(screen.window.left + (USUAL_INDENT_CELLS * CELL.width) as f64).into(),
-        });
+        let horizontal_delay =
+            registers.horizontal_delay.map(i64::from).unwrap_or_else(|| match first {
+                Some(first) => {
+                    scaled_delay(first.horizontal_delay.clamp(0, 255) as u8, &first.screen, &screen)
+                }
+                None => super::nearest_delay(
+                    screen.window.left + (USUAL_INDENT_CELLS * CELL.width) as f64,
+                )
+                .into(),
+            });
         let row_lines = registers.character_height.map(f64::from).unwrap_or_else(|| match first {
             Some(first) => first.row_lines * screen.window.height / first.screen.window.height,
-            None => {
-                (CELL.height as f64 * screen.window.lines_per_dot()).round().clamp(CELL.height as f64, SIX_BITS.into())
-            }
+            None => (CELL.height as f64 * screen.window.lines_per_dot())
+                .round()
+                .clamp(CELL.height as f64, SIX_BITS.into()),
         });
         let (multiplier, high_frequency_hz) = self.multiplier(pixel_clock_hz);
         Timing {
@@ -143,8 +163,18 @@ impl Solver<'_> {
             row_lines,
             multiplier,
             initial_pixel_period: self.initial_pixel_period(high_frequency_hz, pixel_clock_hz),
-            locking: self.constants(registers.locking, TimeConstants::ADVISED_LOCKING, line_duration, "AS/BS"),
-            capture: self.constants(registers.capture, TimeConstants::ADVISED_CAPTURE, line_duration, "AF/BF"),
+            locking: self.constants(
+                registers.locking,
+                TimeConstants::ADVISED_LOCKING,
+                line_duration,
+                "AS/BS",
+            ),
+            capture: self.constants(
+                registers.capture,
+                TimeConstants::ADVISED_CAPTURE,
+                line_duration,
+                "AF/BF",
+            ),
             pixel_clock_hz,
             high_frequency_hz,
             screen,
@@ -154,12 +184,14 @@ impl Solver<'_> {
     /// The usual size, or larger where one of the design's modes could not keep up with it.
     fn usual_line_duration(&self) -> u8 {
         let suits = |line_duration: u8, other: &Mode| {
-            let longest = timing::longest_line_duration(self.setup.chip, other.video.line_rate_hz());
+            let longest =
+                timing::longest_line_duration(self.setup.chip, other.video.line_rate_hz());
             other.registers.line_duration.is_some()
                 || !LINE_RATES_HZ.contains(&other.video.line_rate_hz())
                 || scaled_line_duration(line_duration, &self.mode.video, &other.video) <= longest
         };
-        let suits_all = |&line_duration: &u8| self.setup.modes.iter().all(|other| suits(line_duration, other));
+        let suits_all =
+            |&line_duration: &u8| self.setup.modes.iter().all(|other| suits(line_duration, other));
         (1..=USUAL_LINE_DURATION).rev().find(suits_all).unwrap_or(USUAL_LINE_DURATION)
     }
 
@@ -171,8 +203,8 @@ impl Solver<'_> {
         if wanted > longest {
             let limit = if longest == SIX_BITS { "register" } else { "pixel clock" };
             let cause = format!(
-                "Pages are {:.0} % wider than in the first mode: the {limit} limits the line duration (LD) to {longest}, \
-                 which is {} columns.",
+                "Pages are {:.0} % wider than in the first mode: the {limit} limits the line \
+                 duration (LD) to {longest}, which is {} columns.",
                 (f64::from(wanted - longest) / (f64::from(longest) + 1.0) * 100.0).ceil(),
                 most_columns(chip, video)
             );
@@ -185,7 +217,10 @@ impl Solver<'_> {
         let chip = self.setup.chip;
         let line_rate_hz = self.mode.video.line_rate_hz();
         if !LINE_RATES_HZ.contains(&line_rate_hz) {
-            let cause = format!("The line rate is {:.1} kHz, and the chip locks to 15 to 120 kHz.", line_rate_hz / 1e3);
+            let cause = format!(
+                "The line rate is {:.1} kHz, and the chip locks to 15 to 120 kHz.",
+                line_rate_hz / 1e3
+            );
             self.problems.push(Problem::error(self.place, cause, "Remove this mode."));
         } else if pixel_clock_hz > chip.spec().top_pixel_clock_hz {
             let cause = format!(
@@ -193,13 +228,16 @@ impl Solver<'_> {
                 pixel_clock_hz / 1e6,
                 chip.spec().top_pixel_clock_hz / 1e6
             );
-            let remedy =
-                format!("Lower the line duration (LD) to {}.", timing::longest_line_duration(chip, line_rate_hz));
+            let remedy = format!(
+                "Lower the line duration (LD) to {}.",
+                timing::longest_line_duration(chip, line_rate_hz)
+            );
             self.problems.push(Problem::error(self.place, cause, remedy));
         }
     }
 
-    /// A chip acts on the falling edge unless it can be told otherwise, and that is the end of a positive pulse.
+    /// A chip acts on the falling edge unless it can be told otherwise, and that is the end of a
+    /// positive pulse.
     fn edges(&self) -> (Edges, u8) {
         let edge = |polarity, rising_bit| match (self.setup.board.syncs, polarity) {
             (Syncs::Negative, _) | (_, Polarity::Negative) => (Edge::Leading, 0),
@@ -222,12 +260,17 @@ impl Solver<'_> {
                 "FM = {multiplier} gives {:.0} MHz, which is not above six times the pixel clock.",
                 high_frequency_hz / 1e6
             );
-            let remedy =
-                if multiplier < best { "Raise FM." } else { "Lower the line duration, or use a faster crystal." };
+            let remedy = if multiplier < best {
+                "Raise FM."
+            } else {
+                "Lower the line duration, or use a faster crystal."
+            };
             self.warn(cause, remedy);
         } else if multiplier != best {
-            let cause =
-                format!("FM = {multiplier} gives {:.0} MHz, and the PLL is made for 200.", high_frequency_hz / 1e6);
+            let cause = format!(
+                "FM = {multiplier} gives {:.0} MHz, and the PLL is made for 200.",
+                high_frequency_hz / 1e6
+            );
             self.warn(cause, format!("Use FM = {best}."));
         }
         (multiplier, high_frequency_hz)
@@ -238,12 +281,19 @@ impl Solver<'_> {
         let best = ideal.clamp(0, u8::MAX.into()) as u8;
         match self.mode.registers.initial_pixel_period {
             Some(own) if own.abs_diff(best) > 1 => {
-                let cause = format!("PP = {own} starts the PLL away from the pixel clock, so it takes longer to lock.");
+                let cause = format!(
+                    "PP = {own} starts the PLL away from the pixel clock, so it takes longer to \
+                     lock."
+                );
                 self.warn(cause, format!("Use PP = {best}."));
             }
             _ if ideal != i64::from(best) => {
-                let cause = format!("PP would be {ideal}, and is held at the register's limit of {best}.");
-                self.warn(cause, if ideal < 0 { "Lower the line duration." } else { "Raise the line duration." });
+                let cause =
+                    format!("PP would be {ideal}, and is held at the register's limit of {best}.");
+                self.warn(
+                    cause,
+                    if ideal < 0 { "Lower the line duration." } else { "Raise the line duration." },
+                );
             }
             _ => {}
         }
@@ -260,10 +310,20 @@ impl Solver<'_> {
         let chosen = own.unwrap_or_else(|| advised.nearest_locking(line_duration));
         let better = chosen.nearest_locking(line_duration);
         if !chosen.locks(line_duration) {
-            let remedy = if better == chosen { "Raise the line duration.".into() } else { format!("Use {better}.") };
-            self.warn(format!("With {name} = {chosen}, the PLL does not lock at this line duration."), remedy);
+            let remedy = if better == chosen {
+                "Raise the line duration.".into()
+            } else {
+                format!("Use {better}.")
+            };
+            self.warn(
+                format!("With {name} = {chosen}, the PLL does not lock at this line duration."),
+                remedy,
+            );
         } else if !chosen.follows_advice() {
-            self.warn(format!("{name} = {chosen} locks, but ST advises A ≤ B < A + 3."), format!("Use {better}."));
+            self.warn(
+                format!("{name} = {chosen} locks, but ST advises A ≤ B < A + 3."),
+                format!("Use {better}."),
+            );
         }
         chosen
     }

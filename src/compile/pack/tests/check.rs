@@ -1,4 +1,5 @@
-//! Verifies a packing by writing each load into a model of the RAM. It shares no code with the packer.
+//! Verifies a packing by writing each load into a model of the RAM. It shares no code with the
+//! packer.
 
 use std::sync::Arc;
 
@@ -35,30 +36,48 @@ pub fn ram(arena: &Arena, load: &Load) -> Vec<Option<Byte>> {
     let mut write = |start: u16, bytes: Vec<Byte>| {
         assert_eq!(start % 2, 0);
         for (address, byte) in (start..).zip(bytes) {
-            assert!(!arena.reserved.iter().any(|range| range.contains(&address)), "{address} is reserved");
-            assert_eq!(*ram[usize::from(address)].get_or_insert(byte), byte, "overlap at {address}");
+            assert!(
+                !arena.reserved.iter().any(|range| range.contains(&address)),
+                "{address} is reserved"
+            );
+            assert_eq!(
+                *ram[usize::from(address)].get_or_insert(byte),
+                byte,
+                "overlap at {address}"
+            );
         }
     };
     for page in &load.pages {
         let PagePieces { key, table, strings, glyphs } = &*page.pieces;
-        assert_eq!((page.string_addresses.len(), page.glyph_slots.len()), (strings.len(), glyphs.len()));
-        assert!(page.table_slot < arena.tables.count && table.pinned_slot.is_none_or(|pin| pin == page.table_slot));
+        assert_eq!(
+            (page.string_addresses.len(), page.glyph_slots.len()),
+            (strings.len(), glyphs.len())
+        );
+        assert!(
+            page.table_slot < arena.tables.count
+                && table.pinned_slot.is_none_or(|pin| pin == page.table_slot)
+        );
         assert!([table.bytes, table.padded_bytes].contains(&page.table_bytes));
-        write(arena.tables.address(page.table_slot), vec![Byte::Table { key: *key }; page.table_bytes.into()]);
+        write(
+            arena.tables.address(page.table_slot),
+            vec![Byte::Table { key: *key }; page.table_bytes.into()],
+        );
 
         for (glyph, &slot) in glyphs.iter().zip(&page.glyph_slots) {
             let slots = arena.glyph_sets[glyph.set];
             assert!(slot < slots.count && glyph.pinned_slot.is_none_or(|pin| pin == slot));
-            let bytes = glyph.bytes.iter().map(|&value| Byte::Glyph { set: glyph.set, slot, value });
+            let bytes =
+                glyph.bytes.iter().map(|&value| Byte::Glyph { set: glyph.set, slot, value });
             write(slots.address(slot), bytes.collect());
         }
         for (string, &address) in strings.iter().zip(&page.string_addresses) {
             assert!(string.pinned_address.is_none_or(|pin| pin == address));
             let bytes = string.codes.iter().flat_map(|&code| match code {
                 Code::Fixed(word) => word.to_le_bytes().map(Byte::Code),
-                Code::Glyph { glyph, attributes } => {
-                    [Byte::Code(attributes), Byte::GlyphCode { set: glyphs[glyph].set, slot: page.glyph_slots[glyph] }]
-                }
+                Code::Glyph { glyph, attributes } => [
+                    Byte::Code(attributes),
+                    Byte::GlyphCode { set: glyphs[glyph].set, slot: page.glyph_slots[glyph] },
+                ],
             });
             write(address, bytes.collect());
         }

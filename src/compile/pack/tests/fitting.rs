@@ -5,14 +5,20 @@ use fastrand::Rng;
 use super::check::ram;
 use super::{keys_by_load, pack, page, page_of_bytes, placed, shared};
 use crate::compile::pack::place_alone;
-use crate::compile::pack::samples::{Fullness, cut_design, cut_design_of, menu_design, stv942x_arena, stv9410_arena};
+use crate::compile::pack::samples::{
+    Fullness, cut_design, cut_design_of, menu_design, stv942x_arena, stv9410_arena,
+};
 
 #[test]
 fn designs_cut_from_a_valid_layout_fit_one_load() {
     for fullness in [Fullness::ToTheLastByte, Fullness::Nearly] {
         for seed in 0..100 {
             let packing = pack(&stv942x_arena(), &cut_design(seed, fullness), None);
-            assert_eq!((packing.loads.len(), packing.misfits.len()), (1, 0), "seed {seed}, {fullness:?}");
+            assert_eq!(
+                (packing.loads.len(), packing.misfits.len()),
+                (1, 0),
+                "seed {seed}, {fullness:?}"
+            );
             assert!(fullness == Fullness::Nearly || packing.loads[0].ram_bytes == 1024);
         }
     }
@@ -22,7 +28,11 @@ fn designs_cut_from_a_valid_layout_fit_one_load() {
 fn one_page_may_fill_the_ram_alone() {
     for seed in 0..30 {
         let pages = cut_design_of(&mut Rng::with_seed(seed), 1, 8, Fullness::ToTheLastByte);
-        assert_eq!(place_alone(&stv942x_arena(), &pages[0]).map(|load| load.ram_bytes), Ok(1024), "seed {seed}");
+        assert_eq!(
+            place_alone(&stv942x_arena(), &pages[0]).map(|load| load.ram_bytes),
+            Ok(1024),
+            "seed {seed}"
+        );
     }
 }
 
@@ -54,9 +64,16 @@ fn strings_are_compared_by_the_glyphs_they_show_and_not_by_index() {
 #[test]
 fn padding_never_costs_a_load() {
     for (second_bytes, padded_count) in [(524, 0), (514, 1), (504, 2)] {
-        let packing = pack(&stv942x_arena(), &shared([page_of_bytes(0, 500), page_of_bytes(1, second_bytes)]), None);
+        let packing = pack(
+            &stv942x_arena(),
+            &shared([page_of_bytes(0, 500), page_of_bytes(1, second_bytes)]),
+            None,
+        );
         assert_eq!(keys_by_load(&packing), [[0, 1]]);
-        assert_eq!(packing.loads[0].pages.iter().filter(|page| page.table_bytes == 30).count(), padded_count);
+        assert_eq!(
+            packing.loads[0].pages.iter().filter(|page| page.table_bytes == 30).count(),
+            padded_count
+        );
     }
 }
 
@@ -68,7 +85,8 @@ fn a_roomy_layout_starts_at_slot_zero_and_leaves_glyph_slots_free() {
         assert_eq!(packing.loads[0].pages[0].table_slot, 0);
         assert!(ram.split(Option::is_none).filter(|run| !run.is_empty()).count() <= 6);
         for set in &arena.glyph_sets {
-            let is_free = |&address: &usize| ram[address..][..set.stride.into()].iter().all(Option::is_none);
+            let is_free =
+                |&address: &usize| ram[address..][..set.stride.into()].iter().all(Option::is_none);
             assert!(set.addresses().filter(is_free).count() >= 3);
         }
     }
@@ -82,7 +100,8 @@ fn a_load_holds_no_more_pages_than_there_are_table_slots() {
 
 #[test]
 fn pages_are_grouped_out_of_order_if_that_saves_a_load() {
-    let pages = shared((0..).zip([400, 400, 600, 600]).map(|(key, bytes)| page_of_bytes(key, bytes)));
+    let pages =
+        shared((0..).zip([400, 400, 600, 600]).map(|(key, bytes)| page_of_bytes(key, bytes)));
     assert_eq!(pack(&stv942x_arena(), &pages, None).loads.len(), 2);
 }
 

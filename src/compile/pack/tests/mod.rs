@@ -1,4 +1,5 @@
-//! Tests of the packer through its public functions. Every packing that they make goes through [`check::check`].
+//! Tests of the packer through its public functions. Every packing that they make goes through
+//! [`check::check`].
 
 mod check;
 mod fitting;
@@ -12,7 +13,8 @@ use super::samples::END_OF_LINE;
 use super::{Packing, PlacedPage};
 use crate::compile::pieces::{Arena, Code, GlyphPiece, PagePieces, StringPiece, TablePiece};
 
-/// A page with a table of 20 bytes, or 30 when padded. A digit in a text shows the page's glyph of that index.
+/// A page with a table of 20 bytes, or 30 when padded. A digit in a text shows the page's glyph of
+/// that index.
 fn page(key: u32, texts: &[&str], glyph_fills: &[u8]) -> PagePieces {
     let glyph = |&fill: &u8| GlyphPiece { set: 0, bytes: vec![fill; 38], pinned_slot: None };
     PagePieces {
@@ -28,7 +30,11 @@ fn string(text: &str) -> StringPiece {
         Some(glyph) => Code::Glyph { glyph: glyph as usize, attributes: 0 },
         None => Code::Fixed(character as u16),
     });
-    StringPiece { codes: codes.chain([END_OF_LINE]).collect(), pinned_address: None, is_private: false }
+    StringPiece {
+        codes: codes.chain([END_OF_LINE]).collect(),
+        pinned_address: None,
+        is_private: false,
+    }
 }
 
 /// A page that takes exactly `bytes`, unpadded, and shares nothing with one of another key.
@@ -38,7 +44,11 @@ fn page_of_bytes(key: u32, bytes: usize) -> PagePieces {
     while words > 0 {
         let code_count = words.min(11);
         let code = Code::Fixed(key as u16 * 100 + page.strings.len() as u16);
-        page.strings.push(StringPiece { codes: vec![code; code_count], pinned_address: None, is_private: false });
+        page.strings.push(StringPiece {
+            codes: vec![code; code_count],
+            pinned_address: None,
+            is_private: false,
+        });
         words -= code_count;
     }
     page
@@ -63,5 +73,9 @@ fn placed(packing: &Packing, key: u32) -> &PlacedPage {
 }
 
 fn keys_by_load(packing: &Packing) -> Vec<Vec<u32>> {
-    packing.loads.iter().map(|load| load.pages.iter().map(|page| page.pieces.key).collect()).collect()
+    packing
+        .loads
+        .iter()
+        .map(|load| load.pages.iter().map(|page| page.pieces.key).collect())
+        .collect()
 }

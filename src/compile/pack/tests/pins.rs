@@ -36,7 +36,8 @@ fn unpinned_pieces_share_with_pinned_ones() {
 
 #[test]
 fn pinned_strings_may_coincide_or_be_copies() {
-    let pages = shared([pinned(0, &[("C", 704), ("ABC", 700), ("ABC", 800)]), pinned(1, &[("BC", 702)])]);
+    let pages =
+        shared([pinned(0, &[("C", 704), ("ABC", 700), ("ABC", 800)]), pinned(1, &[("BC", 702)])]);
     assert_eq!(pack(&stv942x_arena(), &pages, None).loads[0].ram_bytes, 2 * 30 + 38 + 2 * 8);
 }
 
@@ -57,7 +58,8 @@ fn one_bitmap_may_be_pinned_to_two_slots() {
 
 #[test]
 fn pages_whose_pins_clash_get_different_loads() {
-    let mut pages = [pinned(0, &[("A", 700)]), pinned(1, &[("B", 700)]), pinned(2, &[]), pinned(3, &[])];
+    let mut pages =
+        [pinned(0, &[("A", 700)]), pinned(1, &[("B", 700)]), pinned(2, &[]), pinned(3, &[])];
     for page in &mut pages[2..] {
         page.table.pinned_slot = Some(2);
     }
@@ -80,7 +82,10 @@ fn a_bad_pin_names_its_piece_and_its_cause() {
     };
     assert_eq!(bad_pin(with_slots(8, 0)), (PieceRef::Table, PinFault::OutOfRange));
     assert_eq!(bad_pin(with_slots(0, u16::MAX)), (PieceRef::Glyph(0), PinFault::OutOfRange));
-    assert_eq!(bad_pin(with_slots(1, 1)), (PieceRef::Glyph(0), PinFault::Overlaps(PieceRef::Table)));
+    assert_eq!(
+        bad_pin(with_slots(1, 1)),
+        (PieceRef::Glyph(0), PinFault::Overlaps(PieceRef::Table))
+    );
 }
 
 #[test]

@@ -11,11 +11,16 @@ use crate::compile::pack::Packing;
 use crate::compile::pack::samples::{menu_design, stv942x_arena, stv9410_arena};
 use crate::compile::pieces::{Arena, Code, GlyphPiece, PagePieces};
 
-/// The packings before and after an edit of the first of two pages. `adjust` and `pack` must agree on the second.
+/// The packings before and after an edit of the first of two pages. `adjust` and `pack` must agree
+/// on the second.
 fn edit(change: impl FnOnce(&mut PagePieces)) -> (Packing, Packing) {
     let arena = stv942x_arena();
-    let first = page(0, &["BRIGHTNESS AND CONTRAST 0", "COLOUR TEMPERATURE OF THE TUBE", "EXIT"], &[1]);
-    let mut pages = shared([first, page(1, &["HORIZONTAL POSITION OF THE PICTURE", "EXIT", "OF THE TUBE"], &[])]);
+    let first =
+        page(0, &["BRIGHTNESS AND CONTRAST 0", "COLOUR TEMPERATURE OF THE TUBE", "EXIT"], &[1]);
+    let mut pages = shared([
+        first,
+        page(1, &["HORIZONTAL POSITION OF THE PICTURE", "EXIT", "OF THE TUBE"], &[]),
+    ]);
     let before = pack(&arena, &pages, None);
     change(Arc::make_mut(&mut pages[0]));
     let after = adjust(&arena, &pages, &before).unwrap();
@@ -44,7 +49,8 @@ fn an_edited_string_leaves_the_copy_that_it_shared() {
 
 #[test]
 fn a_growing_string_moves_alone_and_then_grows_in_place() {
-    let (before, after) = edit(|page| page.strings[0] = string("BRIGHTNESS AND CONTRAST OF THE PICTURE 0"));
+    let (before, after) =
+        edit(|page| page.strings[0] = string("BRIGHTNESS AND CONTRAST OF THE PICTURE 0"));
     assert_eq!(placed(&after, 0).string_addresses[1..], placed(&before, 0).string_addresses[1..]);
     assert_eq!(placed(&after, 1), placed(&before, 1));
 
@@ -73,7 +79,9 @@ fn typing_a_letter_with_a_new_glyph_changes_only_its_string_and_the_glyph() {
             let mut pages = menu_design(seed, &arena, 2, max_strings, 2);
             let before = pack(&arena, &pages, None);
             let page = Arc::make_mut(&mut pages[1]);
-            page.strings[0].codes.insert(0, Code::Glyph { glyph: page.glyphs.len(), attributes: 0 });
+            page.strings[0]
+                .codes
+                .insert(0, Code::Glyph { glyph: page.glyphs.len(), attributes: 0 });
             let bytes = vec![0; arena.glyph_sets[0].stride.into()];
             let limit_bytes = page.strings[0].bytes() + bytes.len();
             page.glyphs.push(GlyphPiece { set: 0, bytes, pinned_slot: None });
@@ -90,7 +98,14 @@ fn untouched_loads_are_shared() {
     let before = pack(&arena, &pages, None);
     Arc::make_mut(&mut pages[1]).strings.pop();
     let after = adjust(&arena, &pages, &before).unwrap();
-    assert!(before.loads.iter().zip(&after.loads).map(|(a, b)| Arc::ptr_eq(a, b)).eq([true, false, true]));
+    assert!(
+        before
+            .loads
+            .iter()
+            .zip(&after.loads)
+            .map(|(a, b)| Arc::ptr_eq(a, b))
+            .eq([true, false, true])
+    );
 }
 
 #[test]
@@ -140,12 +155,22 @@ fn random_edits_always_leave_a_valid_packing() {
         match rng.u8(..7) {
             0 => page.strings[strip].codes.insert(0, Code::Fixed(rng.u16(..128))),
             1 => page.strings[strip] = string(&"A".repeat(rng.usize(..40))),
-            2 => page.strings[strip].pinned_address = (rng.u8(..3) == 0).then(|| 2 * rng.u16(..520)),
+            2 => {
+                page.strings[strip].pinned_address = (rng.u8(..3) == 0).then(|| 2 * rng.u16(..520))
+            }
             3 => page.table.pinned_slot = (rng.u8(..3) == 0).then(|| rng.u16(..9)),
             4 => page.table.bytes = rng.u16(4..=page.table.padded_bytes / 2) * 2,
-            5 => page.glyphs.iter_mut().for_each(|glyph| glyph.pinned_slot = rng.bool().then(|| rng.u16(..27))),
-            _ => arena.reserved = Vec::from_iter(rng.bool().then(|| rng.u16(..1024)).map(|start| start..start + 9)),
+            5 => page
+                .glyphs
+                .iter_mut()
+                .for_each(|glyph| glyph.pinned_slot = rng.bool().then(|| rng.u16(..27))),
+            _ => {
+                arena.reserved = Vec::from_iter(
+                    rng.bool().then(|| rng.u16(..1024)).map(|start| start..start + 9),
+                )
+            }
         }
-        packing = adjust(&arena, &pages, &packing).unwrap_or_else(|| pack(&arena, &pages, Some(&packing)));
+        packing = adjust(&arena, &pages, &packing)
+            .unwrap_or_else(|| pack(&arena, &pages, Some(&packing)));
     }
 }

@@ -12,7 +12,10 @@ pub fn glyph(name: &str, code: i32, bounds: &str, rows: &str) -> String {
 }
 
 pub fn sample() -> String {
-    font("8 12 0 -3", &[glyph("H", 72, "3 3 1 0", "A0 E0 A0"), glyph("p", 112, "3 4 1 -2", "E0 A0 E0 80")])
+    font(
+        "8 12 0 -3",
+        &[glyph("H", 72, "3 3 1 0", "A0 E0 A0"), glyph("p", 112, "3 4 1 -2", "E0 A0 E0 80")],
+    )
 }
 
 fn only_glyph(bounds: &str, rows: &str) -> Glyph {
@@ -40,7 +43,8 @@ fn an_empty_box_is_a_blank_cell() {
 
 #[test]
 fn a_glyph_without_a_code_is_kept_without_a_character() {
-    let text = font("8 12 0 -3", &[glyph("logo", -1, "1 1 0 0", "80"), glyph("A", 65, "1 1 0 0", "80")]);
+    let text =
+        font("8 12 0 -3", &[glyph("logo", -1, "1 1 0 0", "80"), glyph("A", 65, "1 1 0 0", "80")]);
     let font = open(text.replace("ENCODING -1", "ENCODING -1 200"));
     assert_eq!((font.character(0), font.index_of('A')), (None, Some(1)));
     assert_eq!(names(&font), ["logo", "A"]);
@@ -55,9 +59,11 @@ fn comments_may_be_in_latin_1_and_may_come_first() {
 #[test]
 fn codes_of_other_character_sets_are_not_taken_for_unicode() {
     let text = font("8 12 0 -3", &[glyph("A", 65, "0 0 0 0", ""), glyph("x", 0xE1, "0 0 0 0", "")]);
-    for (registry, encoding, expected) in [("ISO10646", 1, Some('á')), ("iso8859", 1, Some('á')), ("ISO8859", 5, None)]
+    for (registry, encoding, expected) in
+        [("ISO10646", 1, Some('á')), ("iso8859", 1, Some('á')), ("ISO8859", 5, None)]
     {
-        let properties = format!("CHARSET_REGISTRY \"{registry}\"\nCHARSET_ENCODING \"{encoding}\"\nFONTB");
+        let properties =
+            format!("CHARSET_REGISTRY \"{registry}\"\nCHARSET_ENCODING \"{encoding}\"\nFONTB");
         let font = open(text.replace("FONTB", &properties));
         assert_eq!([font.character(0), font.character(1)], [Some('A'), expected]);
         assert_eq!(names(&font)[1], expected.unwrap_or('x').to_string());
@@ -66,8 +72,16 @@ fn codes_of_other_character_sets_are_not_taken_for_unicode() {
 
 #[test]
 fn names_are_readable_valid_and_distinct() {
-    let listed = [("uni3042", 0x3042), ("exclam", 33), ("exclam", 34), ("{", 123), ("glyph-5", -1), ("", -1)];
-    let font = open(font("8 12 0 -3", &listed.map(|(name, code)| glyph(name, code, "0 0 0 0", ""))));
+    let listed = [
+        ("uni3042", 0x3042),
+        ("exclam", 33),
+        ("exclam", 34),
+        ("{", 123),
+        ("glyph-5", -1),
+        ("", -1),
+    ];
+    let font =
+        open(font("8 12 0 -3", &listed.map(|(name, code)| glyph(name, code, "0 0 0 0", ""))));
     assert_eq!(names(&font), ["あ", "exclam", "U+0022", "U+007B", "glyph-5", "glyph-5 2"]);
 }
 
@@ -76,7 +90,11 @@ fn a_fault_names_its_line_and_cause() {
     for (from, to, expected) in [
         ("BBX 3 3 1 0", "BBX 3 3 1", "line 5: BBX needs 4 whole numbers"),
         ("BBX 3 3 1 0", "BBX -3 3 1 0", "line 5: BBX has a negative size"),
-        ("BBX 3 3 1 0", "BBX 600 3 1 0", "line 5: a glyph of 600x3 dots is past the limit of 512x512"),
+        (
+            "BBX 3 3 1 0",
+            "BBX 600 3 1 0",
+            "line 5: a glyph of 600x3 dots is past the limit of 512x512",
+        ),
         ("BBX 3 3 1 0", "BBX 3 3 1 99999", "line 5: 99999 in BBX is past the limit"),
         ("BBX 3 3 1 0", "BBX 9 3 1 0", "line 7: the row is too short for a box 9 dots wide"),
         ("BBX 3 3 1 0", "BBX 3 4 1 0", "line 10: the glyph's box has 4 rows, and its bitmap has 3"),
@@ -95,13 +113,18 @@ fn a_fault_names_its_line_and_cause() {
 #[test]
 fn damage_causes_no_panic() {
     const NUMBERS: [&str; 8] = ["0", "-1", "7", "40", "512", "4096", "-4096", "-2147483648"];
-    survives_damage(sample().replace("BBX", "DWIDTH 8 0\nBBX").as_bytes(), 1500, |random, bytes| {
-        let place = random.usize(1..bytes.len());
-        match bytes[place..].iter().position(u8::is_ascii_digit).filter(|_| random.u8(..4) > 0) {
-            Some(gap) => {
-                bytes.splice(place + gap..=place + gap, NUMBERS[random.usize(..8)].bytes());
+    survives_damage(
+        sample().replace("BBX", "DWIDTH 8 0\nBBX").as_bytes(),
+        1500,
+        |random, bytes| {
+            let place = random.usize(1..bytes.len());
+            match bytes[place..].iter().position(u8::is_ascii_digit).filter(|_| random.u8(..4) > 0)
+            {
+                Some(gap) => {
+                    bytes.splice(place + gap..=place + gap, NUMBERS[random.usize(..8)].bytes());
+                }
+                None => change_a_byte(random, bytes),
             }
-            None => change_a_byte(random, bytes),
-        }
-    });
+        },
+    );
 }

@@ -60,7 +60,10 @@ fn a_shift_stops_at_the_edge_of_the_cell() {
 #[test]
 fn shrinking_keeps_close_strokes_apart_and_a_gap_to_the_next_letter() {
     // #.#.#..........#
-    let font = open(bdf::font("16 16 0 -2", &[bdf::glyph("川", 0x5DDD, "16 16 0 -2", &"A801 ".repeat(16))]));
+    let font = open(bdf::font(
+        "16 16 0 -2",
+        &[bdf::glyph("川", 0x5DDD, "16 16 0 -2", &"A801 ".repeat(16))],
+    ));
     let glyph = in_one_cell(&font, 0);
     assert_eq!((glyph.dots.size(), lit_box(&glyph)), (LARGE.cell(), (0, 1, 11, 16)));
     assert_eq!(lit_art(&glyph)[0].split('.').filter(|stroke| !stroke.is_empty()).count(), 4);
@@ -75,7 +78,9 @@ fn a_thin_stroke_survives_any_shrinking() {
 
 #[test]
 fn a_tall_capital_is_shortened_to_stay_on_the_baseline() {
-    let letters =
-        [bdf::glyph("H", 72, "1 12 0 0", &"80 ".repeat(12)), bdf::glyph("É", 201, "1 17 0 0", &"80 ".repeat(17))];
+    let letters = [
+        bdf::glyph("H", 72, "1 12 0 0", &"80 ".repeat(12)),
+        bdf::glyph("É", 201, "1 17 0 0", &"80 ".repeat(17)),
+    ];
     assert_eq!(lit_box(&in_one_cell(&open(bdf::font("10 22 0 -4", &letters)), 1)), (1, 0, 1, 15));
 }

@@ -50,7 +50,8 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
     encoder.finish().unwrap()
 }
 
-/// Damages a font over and over. Whatever still opens must give proper glyphs, however it is fitted.
+/// Damages a font over and over. Whatever still opens must give proper glyphs, however it is
+/// fitted.
 fn survives_damage(font: &[u8], rounds: u64, damage: impl Fn(&mut fastrand::Rng, &mut Vec<u8>)) {
     let mut opened = 0;
     for seed in 0..rounds {
@@ -76,8 +77,14 @@ fn survives_damage(font: &[u8], rounds: u64, damage: impl Fn(&mut fastrand::Rng,
             let glyph = Glyph::from(font.glyph(random.usize(..font.len()), &fit));
             let cells = glyph.extent(fit.cell);
             let most = if fit.one_cell { 1 } else { Glyph::LARGEST };
-            assert!((1..=most).contains(&cells.width) && (1..=most).contains(&cells.height), "seed {seed}");
-            assert_eq!(glyph.dots.size(), Size::new(cells.width * fit.cell.width, cells.height * fit.cell.height));
+            assert!(
+                (1..=most).contains(&cells.width) && (1..=most).contains(&cells.height),
+                "seed {seed}"
+            );
+            assert_eq!(
+                glyph.dots.size(),
+                Size::new(cells.width * fit.cell.width, cells.height * fit.cell.height)
+            );
             assert_eq!(Glyph::name_fault(&glyph.name), None, "seed {seed}");
         }
     }
@@ -90,7 +97,9 @@ fn change_a_byte(random: &mut fastrand::Rng, bytes: &mut [u8]) {
 
 #[test]
 fn every_way_of_saving_a_text_font_reads_the_same() {
-    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<_>>();
+    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(unit).collect::<Vec<_>>()
+    };
     for text in [bdf::sample(), mcm::sample()] {
         let expected = glyphs(&open(&text), LARGE);
         for bytes in [
@@ -114,7 +123,14 @@ fn every_way_of_saving_a_text_font_reads_the_same() {
 #[test]
 fn other_files_are_not_fonts() {
     let memory_dump = [&[0, 1, 0, 0][..], &[0; 1020]].concat();
-    for bytes in [&b""[..], b"Design(chip: Stv9421)", b":00000001FF", b"\x89PNG\r\n", &memory_dump, &gzip(b"text")] {
+    for bytes in [
+        &b""[..],
+        b"Design(chip: Stv9421)",
+        b":00000001FF",
+        b"\x89PNG\r\n",
+        &memory_dump,
+        &gzip(b"text"),
+    ] {
         assert!(!is_font(bytes));
         assert!(fault(bytes).starts_with("this is not a MAX7456"));
     }

@@ -24,13 +24,18 @@ fn filled(rectangles: &[[f32; 4]], threshold: f32) -> Vec<String> {
 #[test]
 fn glyphs_come_in_the_order_of_their_characters_and_icons_keep_their_names() {
     let font = open(LUCIDE_FONT_BYTES);
-    assert!(font.is_scalable() && (0..font.len()).map(|index| font.character(index).unwrap()).is_sorted());
+    assert!(
+        font.is_scalable()
+            && (0..font.len()).map(|index| font.character(index).unwrap()).is_sorted()
+    );
     assert_eq!(icon(Icon::Sun, |fit| fit).name, "sun");
 }
 
 #[test]
 fn size_decides_the_cells_unless_one_is_asked_for() {
-    let cells = |size, one_cell| icon(Icon::Square, |fit| Fit { size, one_cell, ..fit }).extent(LARGE.cell());
+    let cells = |size, one_cell| {
+        icon(Icon::Square, |fit| Fit { size, one_cell, ..fit }).extent(LARGE.cell())
+    };
     assert_eq!(
         [cells(18, false), cells(36, false), cells(36, true)],
         [(2, 1), (3, 2), (1, 1)].map(|(w, h)| Size::new(w, h))
@@ -63,7 +68,10 @@ fn overlapping_contours_add_up_and_a_reversed_one_is_a_hole() {
 
 #[test]
 fn a_lower_threshold_is_bolder() {
-    assert_eq!([0.2, 0.5].map(|threshold| filled(&[[0.0, 0.0, 2.3, 2.0]], threshold)[0].len()), [3, 2]);
+    assert_eq!(
+        [0.2, 0.5].map(|threshold| filled(&[[0.0, 0.0, 2.3, 2.0]], threshold)[0].len()),
+        [3, 2]
+    );
 }
 
 #[test]

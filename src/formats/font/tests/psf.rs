@@ -5,12 +5,17 @@ const CAPITAL: [u8; 12] = [0, 0, 0, 0, 0, 0, 0, 0x81, 0xFF, 0x81, 0, 0];
 
 fn version_1(mode: u8, table: &[u16]) -> Vec<u8> {
     let glyphs = CAPITAL.repeat(if mode & 1 == 0 { 256 } else { 512 });
-    [0x36, 0x04, mode, 12].into_iter().chain(glyphs).chain(table.iter().flat_map(|unit| unit.to_le_bytes())).collect()
+    [0x36, 0x04, mode, 12]
+        .into_iter()
+        .chain(glyphs)
+        .chain(table.iter().flat_map(|unit| unit.to_le_bytes()))
+        .collect()
 }
 
 /// Two glyphs of 10x2.
 fn version_2(table: &[u8]) -> Vec<u8> {
-    let header = [0x864A_B572, 0, 32, u32::from(!table.is_empty()), 2, 4, 2, 10].map(u32::to_le_bytes);
+    let header =
+        [0x864A_B572, 0, 32, u32::from(!table.is_empty()), 2, 4, 2, 10].map(u32::to_le_bytes);
     [header.as_flattened(), &[0x80, 0x40, 0x7F, 0xBF], &[0; 4], table].concat()
 }
 
@@ -33,7 +38,10 @@ fn a_table_gives_a_glyph_all_its_characters_but_no_sequences() {
         gzip(&version_2(b"A\xCE\x91\xFF\xC3\x85\xFEB\xCC\x8A\xFF")),
     ] {
         let font = open(bytes);
-        assert_eq!(['A', '\u{391}', 'Å', 'B'].map(|letter| font.index_of(letter)), [Some(0), Some(0), Some(1), None]);
+        assert_eq!(
+            ['A', '\u{391}', 'Å', 'B'].map(|letter| font.index_of(letter)),
+            [Some(0), Some(0), Some(1), None]
+        );
         assert_eq!(names(&font)[..2], ["A", "Å"]);
     }
 }
@@ -54,12 +62,17 @@ fn a_header_that_cannot_be_true_is_refused() {
 #[test]
 fn too_many_glyphs_are_refused() {
     let header = [0x864A_B572, 0, 32, 0, 200_001, 1, 1, 8].map(u32::to_le_bytes);
-    assert!(fault([header.as_flattened(), &vec![0; 200_001]].concat()).contains("limit of 200000 glyphs"));
+    assert!(
+        fault([header.as_flattened(), &vec![0; 200_001]].concat())
+            .contains("limit of 200000 glyphs")
+    );
 }
 
 #[test]
 fn damage_causes_no_panic() {
-    survives_damage(&version_2(b"H\xFF\xC3\x85\xFEB\xFF"), 1000, |random, bytes| change_a_byte(random, bytes));
+    survives_damage(&version_2(b"H\xFF\xC3\x85\xFEB\xFF"), 1000, |random, bytes| {
+        change_a_byte(random, bytes)
+    });
     survives_damage(&version_1(2, &[0x48, 0xFFFF, 0xC5, 0xFFFE]), 100, |random, bytes| {
         let start = if random.u8(..4) == 0 { 0 } else { bytes.len() - 8 };
         change_a_byte(random, &mut bytes[start..][..8]);

@@ -17,7 +17,9 @@ pub enum Way {
 /// Each with the text of its button, the main one first.
 fn ways(addition: Option<&Addition>) -> &'static [(Way, &'static str)] {
     match addition {
-        Some(Addition::Pages) => &[(Way::Replace, "Replace the design"), (Way::Add, "Add its pages")],
+        Some(Addition::Pages) => {
+            &[(Way::Replace, "Replace the design"), (Way::Add, "Add its pages")]
+        }
         Some(Addition::Cells(_)) => &[(Way::Add, "Place at the caret")],
         Some(Addition::OnePage) => &[(Way::Add, "Add the page")],
         Some(Addition::Letters(_)) => &[(Way::Add, "Use for missing letters")],
@@ -30,7 +32,11 @@ pub fn buttons(ui: &mut Ui, addition: Option<&Addition>, is_ready: bool) -> Opti
     let mut chosen = None;
     for (index, &(way, text)) in ways(addition).iter().enumerate() {
         let button = if index == 0 { widgets::main_button(ui, text) } else { Button::new(text) };
-        if ui.add_enabled(is_ready, button).on_disabled_hover_text("There is nothing to import yet").clicked() {
+        if ui
+            .add_enabled(is_ready, button)
+            .on_disabled_hover_text("There is nothing to import yet")
+            .clicked()
+        {
             chosen = Some(way);
         }
     }
@@ -47,8 +53,11 @@ impl Way {
         }
         // Its name may have been numbered to keep it apart from one of the design's.
         let first = imported.design.glyphs.iter().find(|(_, glyph)| !glyph.dots.is_blank());
-        let twin = first.and_then(|(_, first)| editor.design().glyphs.iter().rfind(|(_, own)| own.dots == first.dots));
+        let twin = first.and_then(|(_, first)| {
+            editor.design().glyphs.iter().rfind(|(_, own)| own.dots == first.dots)
+        });
         desk.work.glyph = twin.map(|(id, _)| id).or(desk.work.glyph);
-        desk.room = if matches!(imported.addition, Addition::Glyphs) { Room::Glyphs } else { Room::Design };
+        desk.room =
+            if matches!(imported.addition, Addition::Glyphs) { Room::Glyphs } else { Room::Design };
     }
 }

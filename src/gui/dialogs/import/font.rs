@@ -47,8 +47,8 @@ impl Picker {
         ui.add_space(12.0);
         let is_rechosen = if font.as_letters {
             ui.weak(
-                "Letters that the chip lacks become glyphs of the design: those that it uses now, and those that you \
-                 type until you close it.",
+                "Letters that the chip lacks become glyphs of the design: those that it uses now, \
+                 and those that you type until you close it.",
             );
             false
         } else {
@@ -67,7 +67,8 @@ impl Picker {
             is_rechosen = true;
         }
         if !self.typed.is_empty() && !self.lacking.is_empty() {
-            let text = RichText::new(format!("The font lacks {}", self.lacking)).color(theme::colours(ui).warning);
+            let text = RichText::new(format!("The font lacks {}", self.lacking))
+                .color(theme::colours(ui).warning);
             ui.add(Label::new(text).truncate());
         }
         ui.horizontal(|ui| {
@@ -112,8 +113,12 @@ fn fitting(ui: &mut Ui, font: &mut FromFont) {
     let (most_right, most_down) = (fit.cell.width as i16, fit.cell.height as i16);
     let size = Slider::new(&mut fit.size, font.typeface.sizes()).logarithmic(true);
     form::row(ui, if is_scalable { "Size" } else { "Magnify" }, "", |ui| ui.add(size));
-    form::row(ui, "Move right", "", |ui| ui.add(Slider::new(&mut fit.shift_right, -most_right..=most_right)));
-    form::row(ui, "Move down", "", |ui| ui.add(Slider::new(&mut fit.shift_down, -most_down..=most_down)));
+    form::row(ui, "Move right", "", |ui| {
+        ui.add(Slider::new(&mut fit.shift_right, -most_right..=most_right))
+    });
+    form::row(ui, "Move down", "", |ui| {
+        ui.add(Slider::new(&mut fit.shift_down, -most_down..=most_down))
+    });
     if !font.as_letters {
         form::flag(ui, "Fit one cell", "", &mut fit.one_cell);
     }

@@ -42,7 +42,13 @@ impl Stepper {
         let count = memory.dump.writes.len();
         if chip.spec().has_line_pll {
             form::form(ui, "mode", |ui| {
-                form::list(ui, ("Made for", ""), &mut memory.video, VideoMode::standard(), |mode| mode.name.clone());
+                form::list(
+                    ui,
+                    ("Made for", ""),
+                    &mut memory.video,
+                    VideoMode::standard(),
+                    |mode| mode.name.clone(),
+                );
             });
         }
         if count > 0 {
@@ -64,10 +70,19 @@ impl Stepper {
                 ui.spacing_mut().slider_width = 150.0;
                 ui.name_inputs("Writes", |ui| ui.add(Slider::new(&mut memory.writes, 0..=count)));
             });
-            for (number, run) in (1..).zip(&memory.dump.writes[..memory.writes]).skip(memory.writes.saturating_sub(12))
+            for (number, run) in (1..)
+                .zip(&memory.dump.writes[..memory.writes])
+                .skip(memory.writes.saturating_sub(12))
             {
                 let text = RichText::new(format!("{number:5}  {}", chip.write(run))).monospace();
-                ui.add(eframe::egui::Label::new(if number == memory.writes { text } else { text.weak() }).truncate());
+                ui.add(
+                    eframe::egui::Label::new(if number == memory.writes {
+                        text
+                    } else {
+                        text.weak()
+                    })
+                    .truncate(),
+                );
             }
         }
         let is_changed = before != (memory.video.clone(), memory.writes);
@@ -80,11 +95,19 @@ impl Stepper {
         let (preview, monitor) = self.shown.get_or_insert_with(|| {
             let image: Image = memory.dump.after(memory.writes).image;
             (
-                Preview::new(&image, &Font::stand_in(image.chip()).rom, screen::of_image(&image, &memory.video)),
+                Preview::new(
+                    &image,
+                    &Font::stand_in(image.chip()).rom,
+                    screen::of_image(&image, &memory.video),
+                ),
                 Monitor::default(),
             )
         });
-        let rect = monitor::fit(ui.painter(), ui.available_rect_before_wrap(), preview.screen.window.aspect);
+        let rect = monitor::fit(
+            ui.painter(),
+            ui.available_rect_before_wrap(),
+            preview.screen.window.aspect,
+        );
         monitor.paint(ui.painter(), rect, &desk.backdrop, ((), preview), desk.frame_of(preview));
     }
 }

@@ -10,6 +10,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use eframe::egui::{self, Align, Layout, Ui, Vec2, vec2};
+use result::{Trial, Viewer};
 
 use super::{Dialog, Flow, buttons};
 use crate::design::Setup;
@@ -18,7 +19,6 @@ use crate::gui::background::Latest;
 use crate::gui::desk::Desk;
 use crate::import::{FromPicture, Import, Use};
 use crate::util::Fault;
-use result::{Trial, Viewer};
 
 const SETTINGS_WIDTH: f32 = 290.0;
 const SMALLEST_STAGE: Vec2 = vec2(360.0, 260.0);
@@ -75,7 +75,9 @@ impl ImportDialog {
             };
             match &mut import {
                 Import::Font(font) => font::prefer_missing_letters(font, editor.design()),
-                Import::Picture(picture) if picture.choices.used_as == Use::Glyph => picture.fit_into(&editor),
+                Import::Picture(picture) if picture.choices.used_as == Use::Glyph => {
+                    picture.fit_into(&editor)
+                }
                 Import::Picture(_) | Import::Teletext(_) | Import::Memory(_) => {}
             }
             Ok(import)
@@ -90,7 +92,11 @@ impl ImportDialog {
             && memory::is_memory(path, bytes)
             && let Some(chip) = memory::chip(ui, chip)
         {
-            self.setup = if chip == design.chip() { design.setup.clone() } else { Arc::new(Setup::new(chip)) };
+            self.setup = if chip == design.chip() {
+                design.setup.clone()
+            } else {
+                Arc::new(Setup::new(chip))
+            };
             self.read(&desk.work.editor, ui.ctx());
         }
         let is_fitting = self.reading.is_busy();
@@ -101,7 +107,8 @@ impl ImportDialog {
                 // What is changed while a new size is on its way would be lost.
                 ui.add_enabled_ui(!is_fitting, |ui| picture::settings(ui, picture, chip));
                 let after = picture.choices;
-                let has_moved = before.on_new_page != after.on_new_page || before.used_as != after.used_as;
+                let has_moved =
+                    before.on_new_page != after.on_new_page || before.used_as != after.used_as;
                 to_fit = (has_moved && after.used_as == Use::Glyph).then(|| picture.clone());
                 before != after
             }
@@ -133,7 +140,11 @@ impl ImportDialog {
             Some(Ok(Import::Memory(memory))) if memory.writes < memory.dump.writes.len() => {
                 self.stepper.show(ui, memory, desk);
             }
-            _ => self.viewer.show(ui, self.trial.value.as_ref().and_then(|trial| trial.as_ref().ok()), desk),
+            _ => self.viewer.show(
+                ui,
+                self.trial.value.as_ref().and_then(|trial| trial.as_ref().ok()),
+                desk,
+            ),
         }
     }
 
@@ -154,7 +165,9 @@ impl ImportDialog {
         if self.trial.poll() {
             self.viewer.forget();
         }
-        if let Some(Ok(import)) = self.reading.value.as_ref().filter(|_| self.is_stale && !self.trial.is_busy()) {
+        if let Some(Ok(import)) =
+            self.reading.value.as_ref().filter(|_| self.is_stale && !self.trial.is_busy())
+        {
             let import = import.clone();
             let setup = self.setup.clone();
             let editor = desk.work.editor.fork();
@@ -167,14 +180,17 @@ impl ImportDialog {
 impl Dialog for ImportDialog {
     fn title(&self) -> String {
         match &self.origin {
-            Origin::File(path, _) => format!("Import {}", path.file_name().unwrap_or_default().to_string_lossy()),
+            Origin::File(path, _) => {
+                format!("Import {}", path.file_name().unwrap_or_default().to_string_lossy())
+            }
             Origin::Ready(name, _) => format!("Import {name}"),
         }
     }
 
     fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
         self.keep_up(desk);
-        let stage = (ui.ctx().content_rect().size() - AROUND_STAGE).clamp(SMALLEST_STAGE, LARGEST_STAGE);
+        let stage =
+            (ui.ctx().content_rect().size() - AROUND_STAGE).clamp(SMALLEST_STAGE, LARGEST_STAGE);
         ui.set_width(SETTINGS_WIDTH + stage.x + 2.0 * ui.spacing().item_spacing.x);
         ui.horizontal_top(|ui| {
             pane(ui, vec2(SETTINGS_WIDTH, stage.y), |ui| self.settings(ui, desk));
@@ -187,7 +203,8 @@ impl Dialog for ImportDialog {
         let imported = outcome.and_then(Result::ok).map(|trial| &trial.imported);
         let ready = imported.filter(|imported| !imported.is_empty() && !self.is_busy());
         let (chosen, is_cancelled) = buttons(ui, |ui| {
-            let chosen = apply::buttons(ui, imported.map(|imported| &imported.addition), ready.is_some());
+            let chosen =
+                apply::buttons(ui, imported.map(|imported| &imported.addition), ready.is_some());
             (chosen, ui.button("Cancel").clicked())
         });
         if let Some((way, imported)) = chosen.zip(ready) {

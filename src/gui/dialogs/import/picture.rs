@@ -15,7 +15,8 @@ pub fn settings(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) {
     let choices = &mut picture.choices;
     let source = &picture.source;
     let uses = [Use::Glyph, Use::Mosaics, Use::Sheet];
-    let uses = uses.into_iter().filter(|&used_as| used_as != Use::Mosaics || chip.spec().has_mosaics);
+    let uses =
+        uses.into_iter().filter(|&used_as| used_as != Use::Mosaics || chip.spec().has_mosaics);
     form::form(ui, "picture", |ui| {
         let Size { width, height } = source.size();
         form::row(ui, "Original", "", |ui| ui.weak(format!("{width} × {height} pixels")));
@@ -25,9 +26,15 @@ pub fn settings(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) {
             Use::Sheet => "A sheet of glyphs",
         });
         if choices.used_as != Use::Sheet {
-            form::list(ui, ("Put it", ""), &mut choices.on_new_page, [false, true], |&on_new_page| {
-                if on_new_page { "On a new page" } else { "At the caret" }
-            });
+            form::list(
+                ui,
+                ("Put it", ""),
+                &mut choices.on_new_page,
+                [false, true],
+                |&on_new_page| {
+                    if on_new_page { "On a new page" } else { "At the caret" }
+                },
+            );
         }
         match choices.whole_mut() {
             Some(settings) => whole(ui, settings, source.ground),
@@ -44,13 +51,23 @@ fn whole(ui: &mut Ui, settings: &mut picture::Settings, ground: Ground) {
         "Allows for dots that are not square. Pixel art is sharper without.",
         &mut settings.corrects_aspect,
     );
-    flag(ui, "In colour", "Gives each cell the two colours that suit it best.", &mut settings.is_coloured);
+    flag(
+        ui,
+        "In colour",
+        "Gives each cell the two colours that suit it best.",
+        &mut settings.is_coloured,
+    );
     flag(ui, "Dither", "Shows shades as patterns of dots.", &mut settings.dithers);
     form::flag(ui, "Invert", "", &mut settings.inverts);
     if !settings.is_coloured {
         threshold(ui, &mut settings.threshold);
     } else if let Ground::Flat(_) = ground {
-        flag(ui, "Clear ground", "Lets the video through where the picture is plain.", &mut settings.clears_ground);
+        flag(
+            ui,
+            "Clear ground",
+            "Lets the video through where the picture is plain.",
+            &mut settings.clears_ground,
+        );
     }
 }
 
@@ -58,7 +75,8 @@ fn sheet(ui: &mut Ui, settings: &mut sheet::Settings) {
     let grid = &mut settings.grid;
     size(ui, "Each glyph", &mut grid.cell, LARGEST_PIXELS);
     for (label, pixels) in [("Gap", &mut grid.gap), ("Margin", &mut grid.margin)] {
-        let changed = form::row(ui, label, "", |ui| form::number(ui, *pixels, 0..=LARGEST_PIXELS, ""));
+        let changed =
+            form::row(ui, label, "", |ui| form::number(ui, *pixels, 0..=LARGEST_PIXELS, ""));
         *pixels = changed.unwrap_or(*pixels);
     }
     form::flag(ui, "Invert", "", &mut settings.inverts);
@@ -71,7 +89,9 @@ fn flag(ui: &mut Ui, label: &str, hint: &str, is_on: &mut bool) {
 
 fn size(ui: &mut Ui, label: &str, size: &mut Size, most: usize) {
     let side = |ui: &mut Ui, direction: &str, side: &mut usize| {
-        let changed = ui.name_inputs(format!("{label} {direction}"), |ui| form::number(ui, *side, 1..=most, ""));
+        let changed = ui.name_inputs(format!("{label} {direction}"), |ui| {
+            form::number(ui, *side, 1..=most, "")
+        });
         *side = changed.unwrap_or(*side);
     };
     form::row(ui, label, "", |ui| {

@@ -30,7 +30,10 @@ impl Trial {
         let imported = import.run(setup)?;
         let (compiled, pages) = if let Addition::Cells(_) = imported.addition {
             imported.add_to(&mut editor);
-            (Compiled::in_scene(editor.design(), editor.scene()), editor.page_index()..editor.page_index() + 1)
+            (
+                Compiled::in_scene(editor.design(), editor.scene()),
+                editor.page_index()..editor.page_index() + 1,
+            )
         } else {
             (Compiled::new(&imported.design), 0..imported.design.pages.len())
         };
@@ -53,7 +56,11 @@ impl Trial {
                 compiled.backend().glyph_capacity()
             ),
             Addition::Pages => {
-                format!("{} in {}, with {glyphs}{ram}.", counted(pages.len(), "page"), counted(loads.len(), "load"))
+                format!(
+                    "{} in {}, with {glyphs}{ram}.",
+                    counted(pages.len(), "page"),
+                    counted(loads.len(), "load")
+                )
             }
             Addition::Glyphs | Addition::Letters(_) => {
                 format!("{glyphs}. A glyph costs RAM only on the pages that show it.")
@@ -96,18 +103,29 @@ impl Viewer {
                     (Icon::ChevronRight, "Later page", Some(self.page + 1)),
                 ] {
                     let next = next.filter(|&next| next < pages.len());
-                    let button = ui.add_enabled(next.is_some(), Button::new(theme::icon(icon))).accessible_name(name);
+                    let button = ui
+                        .add_enabled(next.is_some(), Button::new(theme::icon(icon)))
+                        .accessible_name(name);
                     self.page = next.filter(|_| button.clicked()).unwrap_or(self.page);
                 }
-                ui.label(format!("{} of {}: {}", self.page + 1, pages.len(), compiled.design().pages[self.page].name));
+                ui.label(format!(
+                    "{} of {}: {}",
+                    self.page + 1,
+                    pages.len(),
+                    compiled.design().pages[self.page].name
+                ));
             });
         }
         let page = pages.start + self.page;
         self.shown.take_if(|(shown, ..)| *shown != page);
-        let (_, preview, monitor) = self
-            .shown
-            .get_or_insert_with(|| (page, Preview::of_page(compiled, View { page, mode: 0 }), Monitor::default()));
-        let rect = monitor::fit(ui.painter(), ui.available_rect_before_wrap(), preview.screen.window.aspect);
+        let (_, preview, monitor) = self.shown.get_or_insert_with(|| {
+            (page, Preview::of_page(compiled, View { page, mode: 0 }), Monitor::default())
+        });
+        let rect = monitor::fit(
+            ui.painter(),
+            ui.available_rect_before_wrap(),
+            preview.screen.window.aspect,
+        );
         monitor.paint(ui.painter(), rect, &desk.backdrop, ((), preview), desk.frame_of(preview));
     }
 }

@@ -35,14 +35,20 @@ pub struct Circuit {
     pub notes: Vec<&'static str>,
 }
 
-/// The pin numbers of the STV9420 (DIP16), the STV9421 (DIP20) and the STV9410 (DIP20), from their datasheets.
+/// The pin numbers of the STV9420 (DIP16), the STV9421 (DIP20) and the STV9410 (DIP20), from their
+/// datasheets.
 fn number(chip: Chip, name: &str) -> Option<u8> {
     let pins = match chip {
-        Chip::Stv9420 => "FBLK H-SYNC V-SYNC VDD PXCK CKOUT XTALOUT XTALIN SCL SDA RESET GND R G B TEST",
-        Chip::Stv9421 => {
-            "PWM1 FBLK H-SYNC V-SYNC VDD PXCK CKOUT XTALOUT XTALIN PWM4 PWM2 SCL SDA RESET GND R G B TEST PWM3"
+        Chip::Stv9420 => {
+            "FBLK H-SYNC V-SYNC VDD PXCK CKOUT XTALOUT XTALIN SCL SDA RESET GND R G B TEST"
         }
-        Chip::Stv9410 => "XTO XTI CKO POR NCS SDA SCK VREF VSSA VSS Y R G B I DF CSYNC VSYNC SYNCIN VDD",
+        Chip::Stv9421 => {
+            "PWM1 FBLK H-SYNC V-SYNC VDD PXCK CKOUT XTALOUT XTALIN PWM4 PWM2 SCL SDA RESET GND R G \
+             B TEST PWM3"
+        }
+        Chip::Stv9410 => {
+            "XTO XTI CKO POR NCS SDA SCK VREF VSSA VSS Y R G B I DF CSYNC VSYNC SYNCIN VDD"
+        }
         Chip::Stv9425 | Chip::Stv9426 => return None,
     };
     (1..).zip(pins.split(' ')).find(|&(_, pin)| pin == name).map(|(number, _)| number)
@@ -52,13 +58,19 @@ impl Circuit {
     pub fn new(bridge: Bridge, setup: &Setup) -> Self {
         let chip = setup.chip;
         let wiring = setup.chip.wiring();
-        let pin = |name, end| Pin { name, number: number(chip, name), series: None, pull_up: None, end };
+        let pin =
+            |name, end| Pin { name, number: number(chip, name), series: None, pull_up: None, end };
         let named = |name, text: &str| pin(name, End::Named(text.into()));
         let crystal = |name| pin(name, End::Crystal(format!("{} MHz", setup.board.crystal_mhz)));
         let video = |name, text| Pin { series: Some("470 Ω"), ..named(name, text) };
-        let colours = [video("R", "Red, 75 Ω input"), video("G", "Green, 75 Ω input"), video("B", "Blue, 75 Ω input")];
+        let colours = [
+            video("R", "Red, 75 Ω input"),
+            video("G", "Green, 75 Ω input"),
+            video("B", "Blue, 75 Ω input"),
+        ];
         let pinout = bridge.pinout(wiring);
-        let names: &[&str] = if wiring == Wiring::I2c { &["SDA", "SCL"] } else { &["NCS", "SCK", "SDA"] };
+        let names: &[&str] =
+            if wiring == Wiring::I2c { &["SDA", "SCL"] } else { &["NCS", "SCK", "SDA"] };
         let wire = |(&name, &far): (&&'static str, &&'static str)| Pin {
             pull_up: pinout.pull_up,
             series: pinout.data_series.filter(|_| name == "SDA"),
@@ -67,7 +79,9 @@ impl Circuit {
         let mut left: Vec<_> = names.iter().zip(pinout.pins).map(wire).collect();
         let mut notes = vec![
             pinout.caution,
-            "The colour outputs are 5 V logic. Through 470 Ω into 75 Ω they give the 0.7 V of video. That draws 9 mA, more than they are rated for, so put a 74HCT buffer before the resistors.",
+            "The colour outputs are 5 V logic. Through 470 Ω into 75 Ω they give the 0.7 V of \
+             video. That draws 9 mA, more than they are rated for, so put a 74HCT buffer before \
+             the resistors.",
         ];
         let right = match chip.family() {
             Family::Stv942x => {
@@ -80,16 +94,29 @@ impl Circuit {
                     pin("XTALOUT", End::None),
                 ]);
                 notes.extend([
-                    "The chip takes 4 V for a high, so the bus must be pulled up to 5 V, not to 3.3 V.",
-                    "The chip makes no syncs. They come from a running video source in the design's mode, which also goes to the monitor.",
-                    "FBLK is high where the menu is, to switch between it and the picture. Leave it open to see the menu alone.",
-                    "RESET needs a pulse of at least 4 µs once there is power. The STV9420's datasheet calls it a high pulse; check your chip's.",
+                    "The chip takes 4 V for a high, so the bus must be pulled up to 5 V, not to \
+                     3.3 V.",
+                    "The chip makes no syncs. They come from a running video source in the \
+                     design's mode, which also goes to the monitor.",
+                    "FBLK is high where the menu is, to switch between it and the picture. Leave \
+                     it open to see the menu alone.",
+                    "RESET needs a pulse of at least 4 µs once there is power. The STV9420's \
+                     datasheet calls it a high pulse; check your chip's.",
                 ]);
                 notes.extend(
-                    number(chip, "SDA").is_none().then_some("Take the pin numbers from the STV9425/26 datasheet."),
+                    number(chip, "SDA")
+                        .is_none()
+                        .then_some("Take the pin numbers from the STV9425/26 datasheet."),
                 );
-                let syncs = [named("H-SYNC", "From the source (VGA 13)"), named("V-SYNC", "From the source (VGA 14)")];
-                colours.into_iter().chain([named("FBLK", "To the video switch")]).chain(syncs).collect()
+                let syncs = [
+                    named("H-SYNC", "From the source (VGA 13)"),
+                    named("V-SYNC", "From the source (VGA 14)"),
+                ];
+                colours
+                    .into_iter()
+                    .chain([named("FBLK", "To the video switch")])
+                    .chain(syncs)
+                    .collect()
             }
             Family::Stv9410 => {
                 left.extend([
@@ -101,9 +128,12 @@ impl Circuit {
                     pin("XTO", End::None),
                 ]);
                 notes.extend([
-                    "The chip takes 2 V for a high, but answers at 5 V on SDA. Each side of the crystal has 47 pF to ground.",
-                    "The chip makes its own syncs. As a slave it follows SYNCIN, and I switches between it and the picture.",
-                    "An LCD takes the same pins as D0 to D3, LOAD, FRAME, DF and CKD, without resistors.",
+                    "The chip takes 2 V for a high, but answers at 5 V on SDA. Each side of the \
+                     crystal has 47 pF to ground.",
+                    "The chip makes its own syncs. As a slave it follows SYNCIN, and I switches \
+                     between it and the picture.",
+                    "An LCD takes the same pins as D0 to D3, LOAD, FRAME, DF and CKD, without \
+                     resistors.",
                 ]);
                 colours
                     .into_iter()

@@ -1,6 +1,10 @@
-//! The circuit as a schematic: the bridge at the left, the chip in the middle and the video at the right.
+//! The circuit as a schematic: the bridge at the left, the chip in the middle and the video at the
+//! right.
 
-use eframe::egui::{Align2, FontId, Painter, Pos2, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2};
+use eframe::egui::{
+    Align2, FontId, Painter, Pos2, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2,
+    vec2,
+};
 
 use super::circuit::{Circuit, End, Pin};
 use crate::gui::theme::{self, Colours};
@@ -22,7 +26,11 @@ pub fn show(ui: &mut Ui, circuit: &Circuit) {
     let bottom = HEAD + PITCH * (circuit.left.len() as f32 - 0.3);
     let (rect, response) = ui.allocate_exact_size(vec2(WIDTH, bottom + 14.0), Sense::hover());
     response.widget_info(|| {
-        WidgetInfo::labeled(Role::Image, true, format!("Circuit of the {} with: {}", circuit.chip, circuit.bridge))
+        WidgetInfo::labeled(
+            Role::Image,
+            true,
+            format!("Circuit of the {} with: {}", circuit.chip, circuit.bridge),
+        )
     });
     let pen = Pen { painter: ui.painter_at(rect), colours: theme::colours(ui), origin: rect.min };
     pen.painter.rect_filled(rect, theme::CORNER, pen.colours.stage);
@@ -42,18 +50,27 @@ impl Pen {
     }
 
     fn wire(&self, from: (f32, f32), to: (f32, f32)) {
-        self.painter
-            .line_segment([self.at(from.0, from.1), self.at(to.0, to.1)], Stroke::new(1.5, self.colours.accent));
+        self.painter.line_segment(
+            [self.at(from.0, from.1), self.at(to.0, to.1)],
+            Stroke::new(1.5, self.colours.accent),
+        );
     }
 
     fn text(&self, (x, y): (f32, f32), anchor: Align2, text: &str, is_faint: bool) {
-        let (size, colour) = if is_faint { (11.0, self.colours.faint) } else { (12.0, self.colours.text) };
+        let (size, colour) =
+            if is_faint { (11.0, self.colours.faint) } else { (12.0, self.colours.text) };
         self.painter.text(self.at(x, y), anchor, text, FontId::proportional(size), colour);
     }
 
     fn body(&self, (x, y): (f32, f32), width: f32, height: f32) {
         let rect = Rect::from_center_size(self.at(x, y), vec2(width, height));
-        self.painter.rect(rect, 1, self.colours.stage, Stroke::new(1.5, self.colours.text), StrokeKind::Middle);
+        self.painter.rect(
+            rect,
+            1,
+            self.colours.stage,
+            Stroke::new(1.5, self.colours.text),
+            StrokeKind::Middle,
+        );
     }
 
     fn part(&self, (left, right): (f32, f32), bottom: f32, name: &str) {
@@ -87,8 +104,11 @@ impl Pen {
         if let Some(number) = pin.number {
             self.text((out(12.0), y - 2.0), Align2::CENTER_BOTTOM, &number.to_string(), true);
         }
-        let end =
-            if let End::Bridge(_) = pin.end { BRIDGE_RIGHT } else { out(if outwards < 0.0 { 60.0 } else { 92.0 }) };
+        let end = if let End::Bridge(_) = pin.end {
+            BRIDGE_RIGHT
+        } else {
+            out(if outwards < 0.0 { 60.0 } else { 92.0 })
+        };
         self.wire((edge, y), (end, y));
         match &pin.end {
             End::Bridge(name) => self.text((end - 7.0, y), Align2::RIGHT_CENTER, name, false),

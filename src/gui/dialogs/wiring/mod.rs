@@ -3,11 +3,11 @@
 mod circuit;
 mod drawing;
 
+use circuit::Circuit;
 use eframe::egui::{ScrollArea, Ui};
 
 use super::{Dialog, Flow, buttons};
 use crate::gui::desk::Desk;
-use circuit::Circuit;
 
 pub struct WiringSheet;
 
@@ -17,7 +17,8 @@ impl Dialog for WiringSheet {
     }
 
     fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
-        let circuit = Circuit::new(desk.preferences.bridge.bridge, &desk.work.editor.design().setup);
+        let circuit =
+            Circuit::new(desk.preferences.bridge.bridge, &desk.work.editor.design().setup);
         ui.set_width(drawing::WIDTH + 12.0);
         let height = (desk.ctx.content_rect().height() - 130.0).min(560.0);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {

@@ -27,14 +27,18 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         |ui, visible| {
             for (transaction, meaning) in desk.board.log.range(visible) {
                 let bytes = transaction.sent_bytes();
-                let rest =
-                    if bytes.len() > SHOWN_BYTES { format!("+{}", bytes.len() - SHOWN_BYTES) } else { String::new() };
+                let rest = if bytes.len() > SHOWN_BYTES {
+                    format!("+{}", bytes.len() - SHOWN_BYTES)
+                } else {
+                    String::new()
+                };
                 let start = match transaction {
                     Transaction::NineBit(_) => transaction.to_string(),
                     _ => hex_bytes(&bytes[..bytes.len().min(SHOWN_BYTES)]),
                 };
                 ui.horizontal(|ui| {
-                    ui.monospace(format!("{start:14} {rest:4}")).on_hover_text(transaction.to_string());
+                    ui.monospace(format!("{start:14} {rest:4}"))
+                        .on_hover_text(transaction.to_string());
                     ui.add(Label::new(RichText::new(meaning).small().weak()).truncate());
                 });
             }

@@ -28,7 +28,11 @@ impl BoardPanel {
                 ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                     form::form(ui, "bridge", |ui| self.settings(ui, desk));
                     ui.horizontal_wrapped(|ui| {
-                        desk.commands.switch(ui, Action::Live, format!("{}  Live", theme::icon(Icon::Radio)));
+                        desk.commands.switch(
+                            ui,
+                            Action::Live,
+                            format!("{}  Live", theme::icon(Icon::Radio)),
+                        );
                         for action in [Action::TestConnection, Action::Wiring, Action::NoPicture] {
                             desk.commands.button(ui, action);
                         }
@@ -47,9 +51,9 @@ impl BoardPanel {
         let before = desk.preferences.bridge.clone();
         let settings = &mut desk.preferences.bridge;
         let bridges = Bridge::VARIANTS.iter().copied();
-        if let Some(bridge) =
-            form::row(ui, "Bridge", "", |ui| form::choice(ui, &settings.bridge, bridges, |bridge| bridge.label()))
-        {
+        if let Some(bridge) = form::row(ui, "Bridge", "", |ui| {
+            form::choice(ui, &settings.bridge, bridges, |bridge| bridge.label())
+        }) {
             settings.bridge = bridge;
         }
         if settings.bridge.needs_port() {
@@ -57,7 +61,9 @@ impl BoardPanel {
         }
         if let speeds @ [_, _, ..] = settings.bridge.speeds_khz() {
             let chosen = form::row(ui, "Bus speed", "", |ui| {
-                form::choice(ui, &settings.speed_khz, speeds.iter().copied(), |khz| format!("{khz} kHz"))
+                form::choice(ui, &settings.speed_khz, speeds.iter().copied(), |khz| {
+                    format!("{khz} kHz")
+                })
             });
             settings.speed_khz = chosen.unwrap_or(settings.speed_khz);
         }
@@ -77,18 +83,23 @@ impl BoardPanel {
     }
 
     fn port(&mut self, ui: &mut Ui, settings: &mut bus::Settings) {
-        ui.add(TextEdit::singleline(&mut settings.port).hint_text("Choose or type one").desired_width(150.0));
-        let menu =
-            ui.menu_button(theme::icon(Icon::ChevronDown), |ui| match self.ports.get_or_insert_with(bus::ports) {
+        ui.add(
+            TextEdit::singleline(&mut settings.port)
+                .hint_text("Choose or type one")
+                .desired_width(150.0),
+        );
+        let menu = ui.menu_button(theme::icon(Icon::ChevronDown), |ui| {
+            match self.ports.get_or_insert_with(bus::ports) {
                 Ok(ports) if ports.is_empty() => {
                     ui.weak("There are no serial ports. Plug the bridge in.");
                 }
                 Ok(ports) => {
                     for port in ports {
-                        let hint = port
-                            .likely_bridge
-                            .map_or(String::new(), |bridge| format!(" (probably {})", bridge.label()));
-                        if ui.button(format!("{}  {}{hint}", port.path, port.description)).clicked() {
+                        let hint = port.likely_bridge.map_or(String::new(), |bridge| {
+                            format!(" (probably {})", bridge.label())
+                        });
+                        if ui.button(format!("{}  {}{hint}", port.path, port.description)).clicked()
+                        {
                             settings.port = port.path.clone();
                         }
                     }
@@ -96,7 +107,8 @@ impl BoardPanel {
                 Err(error) => {
                     ui.label(error.to_string());
                 }
-            });
+            }
+        });
         if menu.inner.is_none() {
             self.ports = None;
         }
@@ -120,12 +132,15 @@ fn outcome(ui: &mut Ui, desk: &mut Desk) {
         }
         (_, Some(Ok(summary)), ..) => RichText::new(summary).color(colours.good),
         (_, Some(Err(error)), ..) => RichText::new(error.to_string()).color(colours.error),
-        (.., Some(blocker), _) => RichText::new(blocker.replace(" under Board", "") + ".").color(colours.warning),
-        (.., Some(seconds)) => {
-            RichText::new(format!("Through this bridge, a whole upload takes about {seconds} seconds."))
-                .color(colours.warning)
+        (.., Some(blocker), _) => {
+            RichText::new(blocker.replace(" under Board", "") + ".").color(colours.warning)
         }
-        _ => RichText::new("Upload sends this page, reads it back, and only then switches it on.").weak(),
+        (.., Some(seconds)) => RichText::new(format!(
+            "Through this bridge, a whole upload takes about {seconds} seconds."
+        ))
+        .color(colours.warning),
+        _ => RichText::new("Upload sends this page, reads it back, and only then switches it on.")
+            .weak(),
     };
     ui.add(Label::new(text).wrap());
 }
@@ -138,7 +153,8 @@ fn pwm(ui: &mut Ui, desk: &mut Desk) {
     values.resize(values.len().max(outputs), None);
     form::form(ui, "pwm", |ui| {
         for (output, own) in values.iter_mut().enumerate().take(outputs) {
-            let note = own.map_or("left alone".into(), |value| format!("{:.2} V", pwm_volts(value)));
+            let note =
+                own.map_or("left alone".into(), |value| format!("{:.2} V", pwm_volts(value)));
             form::row(ui, &format!("PWM out {}", output + 1), &note, |ui| {
                 let mut value = own.unwrap_or(0);
                 ui.spacing_mut().slider_width = 200.0;
@@ -150,7 +166,9 @@ fn pwm(ui: &mut Ui, desk: &mut Desk) {
                     *own = Some(value);
                     desk.board.set_pwm(output, value);
                 }
-                own.take_if(|_| icon_button(ui, Icon::X, &format!("Leave PWM {} alone", output + 1)).clicked());
+                own.take_if(|_| {
+                    icon_button(ui, Icon::X, &format!("Leave PWM {} alone", output + 1)).clicked()
+                });
             });
         }
     });

@@ -10,7 +10,8 @@ use crate::gui::widgets::form;
 use crate::gui::widgets::pixel_view::PixelView;
 use crate::video::Backdrop;
 
-/// A narrower row leaves the overlays and the alignments to the menus, so that it does not take the picture's room.
+/// A narrower row leaves the overlays and the alignments to the menus, so that it does not take the
+/// picture's room.
 const WIDTH_FOR_ALL_BUTTONS: f32 = 600.0;
 
 pub fn show(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
@@ -22,7 +23,10 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, view: &PixelView) {
         backdrop(ui, desk);
         language(ui, desk);
         if has_room {
-            desk.commands.icons(ui, [Action::AllModes, Action::Grid, Action::Guides, Action::Blanking, Action::Marks]);
+            desk.commands.icons(
+                ui,
+                [Action::AllModes, Action::Grid, Action::Guides, Action::Blanking, Action::Marks],
+            );
             if desk.work.editor.design().chip().spec().has_effects {
                 desk.commands.icons(ui, [Action::ControlCodes, Action::Reveal]);
             }
@@ -38,8 +42,11 @@ fn mode(ui: &mut Ui, desk: &mut Desk) {
     let setup = desk.work.editor.design().setup.clone();
     // `None` stands for going to the list of modes.
     let options = (0..setup.modes.len()).map(Some).chain([None]);
-    let label = |option: &Option<usize>| option.map_or("More modes…", |mode| setup.modes[mode].video.name.as_str());
-    match ui.name_inputs("Video mode", |ui| form::choice(ui, &Some(desk.work.mode), options, label)) {
+    let label = |option: &Option<usize>| {
+        option.map_or("More modes…", |mode| setup.modes[mode].video.name.as_str())
+    };
+    match ui.name_inputs("Video mode", |ui| form::choice(ui, &Some(desk.work.mode), options, label))
+    {
         Some(Some(mode)) => desk.work.mode = mode,
         Some(None) => desk.preferences.tab = Some(Tab::Timing),
         None => {}
@@ -52,7 +59,8 @@ fn language(ui: &mut Ui, desk: &mut Desk) {
     if menu.languages.len() > 1 {
         let shown = editor.scene().language;
         let name = |&index: &usize| &menu.languages[index];
-        let chosen = ui.name_inputs("Language", |ui| form::choice(ui, &shown, 0..menu.languages.len(), name));
+        let chosen = ui
+            .name_inputs("Language", |ui| form::choice(ui, &shown, 0..menu.languages.len(), name));
         editor.language = chosen.unwrap_or(shown);
     }
 }
@@ -61,7 +69,9 @@ fn backdrop(ui: &mut Ui, desk: &mut Desk) {
     // `None` stands for choosing a file.
     let options = Backdrop::BUILT_IN.into_iter().map(Some).chain([None]);
     let label = |option: &Option<Backdrop>| option.as_ref().map_or("Own picture…", Backdrop::label);
-    match ui.name_inputs("Backdrop", |ui| form::choice(ui, &Some(desk.backdrop.clone()), options, label)) {
+    match ui.name_inputs("Backdrop", |ui| {
+        form::choice(ui, &Some(desk.backdrop.clone()), options, label)
+    }) {
         Some(Some(backdrop)) => desk.backdrop = backdrop,
         Some(None) => desk.commands.asked.push(Action::ChooseBackdrop),
         None => {}

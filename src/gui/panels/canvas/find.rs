@@ -24,7 +24,8 @@ impl Find {
         let editor = &mut desk.work.editor;
         ui.horizontal_wrapped(|ui| {
             let mut field = |text: &mut String, name| {
-                ui.add(TextEdit::singleline(text).hint_text(name).desired_width(110.0)).accessible_name(name)
+                ui.add(TextEdit::singleline(text).hint_text(name).desired_width(110.0))
+                    .accessible_name(name)
             };
             let find = field(&mut self.query.text, "Find");
             let replace = field(&mut self.replacement, "Replace with");
@@ -35,7 +36,9 @@ impl Find {
                 .accessible_name("Match case")
                 .on_hover_text("Match case");
             let count = editor.matches(&self.query).len();
-            let is_left = |field: &Response, key| field.lost_focus() && field.ctx.input(|input| input.key_pressed(key));
+            let is_left = |field: &Response, key| {
+                field.lost_focus() && field.ctx.input(|input| input.key_pressed(key))
+            };
             let mut button = |text| {
                 ui.add_enabled(count > 0, Button::new(text))
                     .on_disabled_hover_text("Type something that is on a page")

@@ -1,6 +1,9 @@
-//! A handle beside the picture for each strip. Drag one to reorder; drag a spacing's lower edge to resize it.
+//! A handle beside the picture for each strip. Drag one to reorder; drag a spacing's lower edge to
+//! resize it.
 
-use eframe::egui::{Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Stroke, Ui, WidgetInfo};
+use eframe::egui::{
+    Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Stroke, Ui, WidgetInfo,
+};
 
 use super::mapping::Mapping;
 use crate::design::Strip;
@@ -24,7 +27,12 @@ impl Gutter {
         let within = |line: usize| {
             mapping.y(line as f64).clamp(
                 mapping.rect.top().max(gutter.top()),
-                mapping.rect.bottom().min(gutter.bottom()).max(gutter.top()).max(mapping.rect.top()),
+                mapping
+                    .rect
+                    .bottom()
+                    .min(gutter.bottom())
+                    .max(gutter.top())
+                    .max(mapping.rect.top()),
             )
         };
         let rects: Vec<_> = mapping
@@ -32,12 +40,21 @@ impl Gutter {
             .layout
             .strips
             .iter()
-            .map(|lines| Rect::from_x_y_ranges(column.x_range(), within(lines.start)..=within(lines.end)))
+            .map(|lines| {
+                Rect::from_x_y_ranges(column.x_range(), within(lines.start)..=within(lines.end))
+            })
             .collect();
-        let strips = || page.strips.iter().zip(&rects).enumerate().filter(|(_, (_, rect))| rect.height() > 0.0);
+        let strips = || {
+            page.strips.iter().zip(&rects).enumerate().filter(|(_, (_, rect))| rect.height() > 0.0)
+        };
         for (index, (strip, &rect)) in strips() {
-            let name = format!("Strip {}, {}", index + 1, if strip.as_text().is_some() { "text" } else { "spacing" });
-            let response = ui.interact(rect, ui.scope_id().with(("strip", index)), Sense::click_and_drag());
+            let name = format!(
+                "Strip {}, {}",
+                index + 1,
+                if strip.as_text().is_some() { "text" } else { "spacing" }
+            );
+            let response =
+                ui.interact(rect, ui.scope_id().with(("strip", index)), Sense::click_and_drag());
             let is_selected = desk.work.editor.strip() == Some(index);
             response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_selected, &name));
             paint(ui, &response, strip, mapping.grid.layout.strips[index].len(), is_selected);
@@ -48,15 +65,28 @@ impl Gutter {
             let edge = Rect::from_center_size(rect.center_bottom(), [rect.width(), EDGE].into());
             let response = ui.interact(edge, ui.scope_id().with(("edge", index)), Sense::DRAG);
             response.widget_info(|| {
-                WidgetInfo::labeled(Role::Splitter, true, format!("Lower edge of strip {}", index + 1))
+                WidgetInfo::labeled(
+                    Role::Splitter,
+                    true,
+                    format!("Lower edge of strip {}", index + 1),
+                )
             });
             let colour = if response.hovered() || response.dragged() {
                 theme::colours(ui).accent
             } else {
                 theme::colours(ui).faint
             };
-            ui.painter().hline(edge.shrink(8.0).x_range(), rect.bottom() - 2.0, Stroke::new(2.0, colour));
-            self.resize(desk, &response.on_hover_and_drag_cursor(CursorIcon::ResizeVertical), index, mapping);
+            ui.painter().hline(
+                edge.shrink(8.0).x_range(),
+                rect.bottom() - 2.0,
+                Stroke::new(2.0, colour),
+            );
+            self.resize(
+                desk,
+                &response.on_hover_and_drag_cursor(CursorIcon::ResizeVertical),
+                index,
+                mapping,
+            );
         }
     }
 
@@ -66,7 +96,10 @@ impl Gutter {
             desk.work.editor.select_strip(strip);
         }
         if let Some(drag) = edge.total_drag_delta() {
-            let lines = self.resized_from.saturating_add_signed(mapping.lines(drag.y)).clamp(1, u16::MAX.into()) as u16;
+            let lines = self
+                .resized_from
+                .saturating_add_signed(mapping.lines(drag.y))
+                .clamp(1, u16::MAX.into()) as u16;
             desk.work.editor.resize_spacing(strip, desk.work.mode, Some(lines));
         }
     }
@@ -91,7 +124,13 @@ fn paint(ui: &Ui, handle: &Response, strip: &Strip, lines: usize, is_selected: b
     };
     if rect.height() >= 10.0 {
         let colour = if is_selected { colours.accent } else { colours.faint };
-        ui.painter().text(rect.center(), Align2::CENTER_CENTER, text, FontId::proportional(11.0), colour);
+        ui.painter().text(
+            rect.center(),
+            Align2::CENTER_CENTER,
+            text,
+            FontId::proportional(11.0),
+            colour,
+        );
     }
 }
 
@@ -102,8 +141,11 @@ fn reorder(ui: &Ui, desk: &mut Desk, handle: &Response, strip: usize, rects: &[R
     if handle.clicked() || handle.secondary_clicked() || handle.drag_started() {
         desk.work.editor.select_strip(strip);
     }
-    if let Some(pointer) = handle.interact_pointer_pos().filter(|_| handle.dragged() || handle.drag_stopped()) {
-        let target = rects.iter().position(|rect| pointer.y < rect.bottom()).unwrap_or(rects.len() - 1);
+    if let Some(pointer) =
+        handle.interact_pointer_pos().filter(|_| handle.dragged() || handle.drag_stopped())
+    {
+        let target =
+            rects.iter().position(|rect| pointer.y < rect.bottom()).unwrap_or(rects.len() - 1);
         let y = if target > strip { rects[target].bottom() } else { rects[target].top() };
         ui.painter().hline(rects[target].x_range(), y, Stroke::new(3.0, theme::colours(ui).accent));
         ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
@@ -112,7 +154,15 @@ fn reorder(ui: &Ui, desk: &mut Desk, handle: &Response, strip: usize, rects: &[R
         }
     }
     handle.context_menu(|ui| {
-        let actions = [Action::InsertText, Action::InsertSpacing, Action::DuplicateStrip, Action::DeleteStrip];
-        desk.commands.menu_items(ui, actions.into_iter().chain([Vertical::Up, Vertical::Down].map(Action::MoveStrip)));
+        let actions = [
+            Action::InsertText,
+            Action::InsertSpacing,
+            Action::DuplicateStrip,
+            Action::DeleteStrip,
+        ];
+        desk.commands.menu_items(
+            ui,
+            actions.into_iter().chain([Vertical::Up, Vertical::Down].map(Action::MoveStrip)),
+        );
     });
 }

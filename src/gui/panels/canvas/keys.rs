@@ -21,10 +21,14 @@ pub fn handle(ui: &Ui, desk: &mut Desk, canvas: &Response) {
                 }
             }
             Event::Paste(text) => desk.paste(&text),
-            Event::Key { key: Key::Escape, pressed: true, .. } if !desk.tools.canvas.acts_at_caret() => {
+            Event::Key { key: Key::Escape, pressed: true, .. }
+                if !desk.tools.canvas.acts_at_caret() =>
+            {
                 desk.tools.canvas = Tool::Type;
             }
-            Event::Key { key, modifiers, pressed: true, .. } if modifiers.alt => nudge(&mut desk.work.editor, key),
+            Event::Key { key, modifiers, pressed: true, .. } if modifiers.alt => {
+                nudge(&mut desk.work.editor, key)
+            }
             Event::Key { key, modifiers, pressed: true, .. } if !modifiers.command => {
                 press(&mut desk.work.editor, key, modifiers);
             }
@@ -44,11 +48,13 @@ fn nudge(editor: &mut Editor, key: Key) {
     };
     match editor.focus().anchor {
         Some(_) => editor.move_selection(rows, columns),
-        None => editor.move_page((columns * editor.grid().layout.cell.width as isize) as f64 / 2.0, 2 * rows),
+        None => editor
+            .move_page((columns * editor.grid().layout.cell.width as isize) as f64 / 2.0, 2 * rows),
     }
 }
 
-/// Alt with a digit picks a tool, and some systems report the digit as text too. On a Mac, Option is for typing.
+/// Alt with a digit picks a tool, and some systems report the digit as text too. On a Mac, Option
+/// is for typing.
 fn is_shortcut(modifiers: Modifiers) -> bool {
     modifiers.alt && !modifiers.ctrl && !cfg!(target_os = "macos")
 }

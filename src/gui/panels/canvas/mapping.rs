@@ -23,8 +23,14 @@ impl Mapping {
     pub fn new(rect: Rect, window: Window, desk: &Desk) -> Self {
         let first = desk.work.compiled().backend().screens[0].window;
         let shown = desk.work.shown().preview.screen.window;
-        let to_first_mode = vec2((first.width / shown.width) as f32, (first.height / shown.height) as f32);
-        Self { rect, window, grid: desk.work.editor.grid().projected(desk.work.layout()), to_first_mode }
+        let to_first_mode =
+            vec2((first.width / shown.width) as f32, (first.height / shown.height) as f32);
+        Self {
+            rect,
+            window,
+            grid: desk.work.editor.grid().projected(desk.work.layout()),
+            to_first_mode,
+        }
     }
 
     /// Points a dot and a line.
@@ -62,16 +68,22 @@ impl Mapping {
 
     pub fn spot_at(&self, point: Pos2) -> Spot {
         let offset = (point - self.rect.min) / self.scale();
-        self.grid.spot_at(self.window.left + f64::from(offset.x), self.window.top + f64::from(offset.y))
+        self.grid
+            .spot_at(self.window.left + f64::from(offset.x), self.window.top + f64::from(offset.y))
     }
 
     /// The sixth of a cell that is nearest to `point`.
     pub fn block_at(&self, point: Pos2) -> Point {
         let spot = self.spot_at(point);
         let share = (point - self.spot_rect(spot).min) / self.spot_rect(spot).size();
-        let row =
-            MOSAIC_ROWS.iter().rposition(|slices| share.y * CELL.height as f32 >= slices.start as f32).unwrap_or(0);
-        ((BLOCKS.width * spot.column + usize::from(share.x >= 0.5)) as isize, (BLOCKS.height * spot.row + row) as isize)
+        let row = MOSAIC_ROWS
+            .iter()
+            .rposition(|slices| share.y * CELL.height as f32 >= slices.start as f32)
+            .unwrap_or(0);
+        (
+            (BLOCKS.width * spot.column + usize::from(share.x >= 0.5)) as isize,
+            (BLOCKS.height * spot.row + row) as isize,
+        )
     }
 
     pub fn block_rect(&self, point: Pos2) -> Rect {
@@ -89,8 +101,11 @@ impl Mapping {
     pub fn strip_rect(&self, strip: usize) -> Option<Rect> {
         let lines = self.grid.layout.strips.get(strip)?;
         Some(
-            Rect::from_x_y_ranges(self.rect.x_range(), self.y(lines.start as f64)..=self.y(lines.end as f64))
-                .intersect(self.rect),
+            Rect::from_x_y_ranges(
+                self.rect.x_range(),
+                self.y(lines.start as f64)..=self.y(lines.end as f64),
+            )
+            .intersect(self.rect),
         )
     }
 

@@ -1,6 +1,8 @@
 //! What is drawn over the picture: the grid, the guides, problems, the selection and the caret.
 
-use eframe::egui::{Align2, Color32, FontId, Painter, Rect, Response, Shape, Stroke, StrokeKind, vec2};
+use eframe::egui::{
+    Align2, Color32, FontId, Painter, Rect, Response, Shape, Stroke, StrokeKind, vec2,
+};
 
 use super::mapping::Mapping;
 use crate::chip::stv9410::code::Code;
@@ -41,8 +43,10 @@ pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Respons
         }
     }
     if let Some(Pointed::Byte(address)) = desk.pointed {
-        let places =
-            desk.places_of(address).into_iter().filter(|place| place.page == Some(desk.work.editor.focus().page));
+        let places = desk
+            .places_of(address)
+            .into_iter()
+            .filter(|place| place.page == Some(desk.work.editor.focus().page));
         for rect in places.filter_map(|place| place_rect(mapping, place)) {
             outline(painter, rect, marks::GUIDE);
         }
@@ -53,7 +57,8 @@ pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Respons
 fn menu_parts(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     let editor = &desk.work.editor;
     let stroke = Stroke::new(1.0, marks::GUIDE);
-    let slot_of = |cell: &Cell| if let Content::Slot(place) = cell.content { Some(place.slot) } else { None };
+    let slot_of =
+        |cell: &Cell| if let Content::Slot(place) = cell.content { Some(place.slot) } else { None };
     let is_in_item = |cell: &Cell| editor.item().is_some() && cell.style.item == editor.item();
     for (strip, text) in editor.page().texts() {
         let mut start = 0;
@@ -65,15 +70,27 @@ fn menu_parts(painter: &Painter, desk: &Desk, mapping: &Mapping) {
             }
             start += run.len();
         }
-        let ends = text.cells.iter().position(is_in_item).zip(text.cells.iter().rposition(is_in_item));
+        let ends =
+            text.cells.iter().position(is_in_item).zip(text.cells.iter().rposition(is_in_item));
         if let Some(rect) = ends.and_then(|(first, last)| run_rect(mapping, strip, first, last)) {
-            let corners = [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()];
+            let corners = [
+                rect.left_top(),
+                rect.right_top(),
+                rect.right_bottom(),
+                rect.left_bottom(),
+                rect.left_top(),
+            ];
             painter.extend(Shape::dashed_line(&corners, stroke, 4.0, 3.0));
         }
     }
 }
 
-fn run_rect(mapping: &Mapping, strip: usize, first_column: usize, last_column: usize) -> Option<Rect> {
+fn run_rect(
+    mapping: &Mapping,
+    strip: usize,
+    first_column: usize,
+    last_column: usize,
+) -> Option<Rect> {
     let cell_rect = |column| mapping.grid.spot(strip, column).map(|spot| mapping.spot_rect(spot));
     Some(cell_rect(first_column)?.union(cell_rect(last_column)?))
 }
@@ -91,7 +108,8 @@ fn place_rect(mapping: &Mapping, place: Place) -> Option<Rect> {
 fn grid(painter: &Painter, mapping: &Mapping) {
     let stroke = Stroke::new(1.0 / painter.pixels_per_point(), marks::GRID);
     for row in 0..mapping.grid.rows.len() {
-        let [first, last] = [0, mapping.grid.columns - 1].map(|column| mapping.spot_rect(Spot { row, column }));
+        let [first, last] =
+            [0, mapping.grid.columns - 1].map(|column| mapping.spot_rect(Spot { row, column }));
         let whole = first.union(last).intersect(mapping.rect);
         painter.rect_stroke(whole, 0, stroke, StrokeKind::Middle);
         let edges = (1..mapping.grid.columns).map(|column| mapping.x(mapping.grid.dot_of(column)));
@@ -103,10 +121,18 @@ fn grid(painter: &Painter, mapping: &Mapping) {
 
 fn guides(painter: &Painter, picture: Rect) {
     let safe = picture.scale_from_center(SAFE_SHARE);
-    let frame = [safe.left_top(), safe.right_top(), safe.right_bottom(), safe.left_bottom(), safe.left_top()];
-    for line in
-        [&[picture.center_top(), picture.center_bottom()][..], &[picture.left_center(), picture.right_center()], &frame]
-    {
+    let frame = [
+        safe.left_top(),
+        safe.right_top(),
+        safe.right_bottom(),
+        safe.left_bottom(),
+        safe.left_top(),
+    ];
+    for line in [
+        &[picture.center_top(), picture.center_bottom()][..],
+        &[picture.left_center(), picture.right_center()],
+        &frame,
+    ] {
         painter.extend(Shape::dashed_line(line, Stroke::new(1.0, marks::GUIDE), 5.0, 4.0));
     }
 }
@@ -114,8 +140,10 @@ fn guides(painter: &Painter, picture: Rect) {
 /// A corner on the first of each letter that takes a glyph slot.
 fn costs(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     let encoded = desk.work.compiled().page(desk.work.shown().view.page);
-    let letters = encoded.glyph_contents.iter().filter(|content| matches!(content, Content::Letter(_)));
-    let places = letters.filter_map(|&letter| encoded.page.find(|cell| cell.content == letter).next());
+    let letters =
+        encoded.glyph_contents.iter().filter(|content| matches!(content, Content::Letter(_)));
+    let places =
+        letters.filter_map(|&letter| encoded.page.find(|cell| cell.content == letter).next());
     for spot in places.filter_map(|(strip, column)| mapping.grid.spot(strip, column)) {
         let corner = mapping.spot_rect(spot).right_top();
         painter.add(Shape::convex_polygon(
@@ -126,13 +154,14 @@ fn costs(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     }
 }
 
-/// Where the compiler changes the row's attributes: C for a control code, ¶ for one that ends the line, and G for a
-/// letter or a space that it made a graphic.
+/// Where the compiler changes the row's attributes: C for a control code, ¶ for one that ends the
+/// line, and G for a letter or a space that it made a graphic.
 fn control_codes(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     let page = desk.work.editor.page();
     let linked = &desk.work.shown().linked;
     for (strip, text) in page.texts() {
-        let string = linked.map.addresses_of(Owner::String { page: page.id, strip }).unwrap_or_default();
+        let string =
+            linked.map.addresses_of(Owner::String { page: page.id, strip }).unwrap_or_default();
         for (column, address) in string.step_by(2).enumerate() {
             let mark = match Code::decode(linked.image.word(address).unwrap_or(0)) {
                 Code::Control { ends_line, .. } => {
@@ -142,11 +171,20 @@ fn control_codes(painter: &Painter, desk: &Desk, mapping: &Mapping) {
                         "C"
                     }
                 }
-                Code::Graphic { .. } if matches!(text.cell(column).content, Content::Letter(_)) => "G",
+                Code::Graphic { .. } if matches!(text.cell(column).content, Content::Letter(_)) => {
+                    "G"
+                }
                 _ => continue,
             };
-            if let Some(rect) = mapping.grid.spot(strip, column).map(|spot| mapping.spot_rect(spot)) {
-                painter.rect(rect.shrink(1.0), 2, marks::OUTLINE, Stroke::new(1.0, marks::GUIDE), StrokeKind::Inside);
+            if let Some(rect) = mapping.grid.spot(strip, column).map(|spot| mapping.spot_rect(spot))
+            {
+                painter.rect(
+                    rect.shrink(1.0),
+                    2,
+                    marks::OUTLINE,
+                    Stroke::new(1.0, marks::GUIDE),
+                    StrokeKind::Inside,
+                );
                 painter.text(
                     rect.center(),
                     Align2::CENTER_CENTER,
@@ -163,8 +201,11 @@ fn problems(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     let page = desk.work.editor.focus().page;
     let mode = desk.work.mode;
     let places = desk.work.compiled().problems().map(|problem| problem.place);
-    let here = places
-        .filter(|place| place.page == Some(page) && place.column.is_some() && place.mode.is_none_or(|own| own == mode));
+    let here = places.filter(|place| {
+        place.page == Some(page)
+            && place.column.is_some()
+            && place.mode.is_none_or(|own| own == mode)
+    });
     for rect in here.filter_map(|place| place_rect(mapping, place)) {
         outline(painter, rect, marks::PROBLEM);
     }

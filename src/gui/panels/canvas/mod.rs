@@ -10,6 +10,7 @@ mod marks;
 mod pointer;
 
 use eframe::egui::{Color32, Frame, Margin, Panel, Response, Role, Sense, Ui, WidgetInfo, vec2};
+use mapping::Mapping;
 
 use crate::edit::Spot;
 use crate::gui::desk::Desk;
@@ -18,7 +19,6 @@ use crate::gui::widgets::monitor::Framing;
 use crate::gui::widgets::pixel_view::{Field, PixelView};
 use crate::gui::widgets::tv_screen::{Placement, TvScreen};
 use crate::signal::Window;
-use mapping::Mapping;
 
 #[derive(Default)]
 pub struct Canvas {
@@ -79,7 +79,13 @@ impl Canvas {
         let visible = shown.preview.screen.window;
         let is_dot_exact = self.view.is_zoomed();
         let raster = shown.preview.screen.raster;
-        let whole = Window { left: 0.0, top: 0.0, width: raster.width as f64, height: raster.height as f64, ..visible };
+        let whole = Window {
+            left: 0.0,
+            top: 0.0,
+            width: raster.width as f64,
+            height: raster.height as f64,
+            ..visible
+        };
         let window = if desk.preferences.shows_blanking {
             whole
         } else if is_dot_exact {
@@ -88,7 +94,11 @@ impl Canvas {
             visible
         };
         let dots = vec2(window.width as f32, window.height as f32);
-        let field = Field { dots, dot_shape: visible.lines_per_dot().recip() as f32, is_always_exact: false };
+        let field = Field {
+            dots,
+            dot_shape: visible.lines_per_dot().recip() as f32,
+            is_always_exact: false,
+        };
         let mapping = Mapping::new(self.view.place(ui, stage, &field), window, desk);
 
         let picture = mapping.window_rect(&visible);
@@ -97,7 +107,8 @@ impl Canvas {
             0,
             if desk.preferences.shows_blanking { theme::marks::BLANKING } else { Color32::BLACK },
         );
-        let place = Placement { picture, raster: mapping.rect, framing: Framing { window, is_dot_exact } };
+        let place =
+            Placement { picture, raster: mapping.rect, framing: Framing { window, is_dot_exact } };
         self.screen.paint(&painter, desk, place, (shown.revision, &shown.preview));
         mapping
     }
@@ -111,5 +122,11 @@ impl Canvas {
 
 fn on_whole_dots(window: Window) -> Window {
     let (left, top) = (window.left.floor(), window.top.floor());
-    Window { left, top, width: window.right().ceil() - left, height: window.bottom().ceil() - top, ..window }
+    Window {
+        left,
+        top,
+        width: window.right().ceil() - left,
+        height: window.bottom().ceil() - top,
+        ..window
+    }
 }

@@ -31,14 +31,21 @@ impl Pointer {
         let editor = &mut desk.work.editor;
         let tools = &desk.tools;
         let held = &mut self.held;
-        self.tracker.follow(ui, canvas, |point| mapping.block_at(point), |drag| apply(editor, tools, drag, held));
+        self.tracker.follow(
+            ui,
+            canvas,
+            |point| mapping.block_at(point),
+            |drag| apply(editor, tools, drag, held),
+        );
 
         let hovered = canvas.hover_pos().map(|point| mapping.spot_at(point));
-        if let Some(spot) = hovered.filter(|_| canvas.double_clicked() && tools.canvas.acts_at_caret()) {
+        if let Some(spot) =
+            hovered.filter(|_| canvas.double_clicked() && tools.canvas.acts_at_caret())
+        {
             editor.select_word(spot);
         }
-        let is_over_selection =
-            hovered.is_some_and(|spot| editor.focus().anchor.is_some() && editor.area().contains(spot));
+        let is_over_selection = hovered
+            .is_some_and(|spot| editor.focus().anchor.is_some() && editor.area().contains(spot));
         let cursor = match tools.canvas {
             Tool::Type => CursorIcon::Text,
             Tool::Select if is_over_selection => CursorIcon::Move,
@@ -50,15 +57,23 @@ impl Pointer {
         let canvas = canvas.clone().on_hover_cursor(cursor);
         if desk.tools.canvas.acts_at_caret() {
             canvas.context_menu(|ui| {
-                let aligns = [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
-                let lines = [Action::InsertText, Action::DeleteStrip, Action::InsertColumn, Action::DeleteColumns];
+                let aligns =
+                    [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
+                let lines = [
+                    Action::InsertText,
+                    Action::DeleteStrip,
+                    Action::InsertColumn,
+                    Action::DeleteColumns,
+                ];
                 let menu = [
                     Action::MakeItems,
                     Action::MakeField(Readout::Number),
                     Action::MakeField(Readout::Bar),
                     Action::MakeLabels,
                 ];
-                for group in [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines, &menu] {
+                for group in
+                    [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines, &menu]
+                {
                     desk.commands.menu_items(ui, group.iter().copied());
                     ui.separator();
                 }
@@ -86,13 +101,18 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
     let (from, to) = (spot_of(drag.ends().0), spot_of(drag.ends().1));
     if drag.is_new {
         editor.begin_gesture();
-        *held = Some(editor.area()).filter(|area| editor.focus().anchor.is_some() && area.contains(from));
+        *held = Some(editor.area())
+            .filter(|area| editor.focus().anchor.is_some() && area.contains(from));
     }
     editor.rewind_gesture();
     let area = Area::spanning(from, to);
-    let stroke = tools.stroke(&drag.path, drag.is_secondary).filter(|_| editor.design().chip().spec().has_mosaics);
+    let stroke = tools
+        .stroke(&drag.path, drag.is_secondary)
+        .filter(|_| editor.design().chip().spec().has_mosaics);
     match (tools.canvas, &*held, stroke) {
-        (tool, ..) if tool == Tool::Pick || drag.with_alt => editor.pen = editor.cell(to).without_item(),
+        (tool, ..) if tool == Tool::Pick || drag.with_alt => {
+            editor.pen = editor.cell(to).without_item()
+        }
         (Tool::Mosaic, _, Some(stroke)) => editor.paint_mosaic(&stroke, tools.solid_mosaics),
         (Tool::Brush, ..) if drag.is_secondary => {
             editor.put("Erase", spots_along(&drag.path).map(|spot| (spot, Default::default())));
@@ -105,7 +125,10 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
         (_, Some(_), _) if drag.is_secondary => {}
         (Tool::Select, Some(area), _) => {
             editor.select_area(area);
-            editor.move_selection(to.row as isize - from.row as isize, to.column as isize - from.column as isize);
+            editor.move_selection(
+                to.row as isize - from.row as isize,
+                to.column as isize - from.column as isize,
+            );
         }
         _ if drag.with_shift => editor.extend_selection(to),
         _ => {
@@ -126,8 +149,12 @@ fn spots_along(path: &[Point]) -> impl Iterator<Item = Spot> {
 fn grip(desk: &Desk, stage: Rect, mapping: &Mapping) -> Option<Rect> {
     let editor = &desk.work.editor;
     let is_shown = desk.preferences.shows_marks && desk.tools.canvas.acts_at_caret();
-    let corner = mapping.spot_rect(editor.grid().inked(editor.page()).filter(|_| is_shown)?.first()).min;
-    Some(Rect::from_center_size(stage.shrink(GRIP / 2.0).clamp(corner - Vec2::splat(GRIP / 2.0)), Vec2::splat(GRIP)))
+    let corner =
+        mapping.spot_rect(editor.grid().inked(editor.page()).filter(|_| is_shown)?.first()).min;
+    Some(Rect::from_center_size(
+        stage.shrink(GRIP / 2.0).clamp(corner - Vec2::splat(GRIP / 2.0)),
+        Vec2::splat(GRIP),
+    ))
 }
 
 fn drag_page(ui: &Ui, desk: &mut Desk, stage: Rect, mapping: &Mapping) {

@@ -11,16 +11,27 @@ use crate::gui::desk::Desk;
 use crate::gui::widgets::form;
 
 const PARTS_OF_A_MENU: [(Action, &str, &str); 5] = [
-    (Action::MakeItems, "Item", "Each selected row becomes something that the menu's keys can select"),
+    (
+        Action::MakeItems,
+        "Item",
+        "Each selected row becomes something that the menu's keys can select",
+    ),
     (Action::MakeField(Readout::Number), "Number", "The selected cells show a value as a number"),
     (Action::MakeField(Readout::Bar), "Bar", "The selected cells show a value as a bar"),
     (Action::MakeLabels, "Label", "The selected text gets a translation in each language"),
-    (Action::Listed, "List", "The selected rows scroll, so that there can be more than the screen shows"),
+    (
+        Action::Listed,
+        "List",
+        "The selected rows scroll, so that there can be more than the screen shows",
+    ),
 ];
 
 pub fn title(desk: &Desk) -> String {
     let editor = &desk.work.editor;
-    editor.grid().place(editor.focus().caret).map_or("Cell".into(), |(_, column)| format!("Cell {}", column + 1))
+    editor
+        .grid()
+        .place(editor.focus().caret)
+        .map_or("Cell".into(), |(_, column)| format!("Cell {}", column + 1))
 }
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
@@ -28,7 +39,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let focus = editor.focus();
     let source = describe(editor.design(), editor.cell(focus.caret).content);
     let place = editor.grid().place(focus.caret);
-    let addresses = place.and_then(|(strip, column)| desk.work.shown().linked.map.code_of(focus.page, strip, column));
+    let addresses = place.and_then(|(strip, column)| {
+        desk.work.shown().linked.map.code_of(focus.page, strip, column)
+    });
     let code = live_bytes(desk, addresses);
     form::form(ui, "cell", |ui| {
         form::row(ui, "Shows", "", |ui| {
@@ -43,7 +56,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         ui.spacing_mut().button_padding.x = 6.0;
         for (action, text, explanation) in PARTS_OF_A_MENU {
             let is_on = desk.commands.state(action).is_on == Some(true);
-            desk.commands.add(ui, action, Button::new(text).selected(is_on)).on_hover_text(explanation);
+            desk.commands
+                .add(ui, action, Button::new(text).selected(is_on))
+                .on_hover_text(explanation);
         }
     });
 }
@@ -54,7 +69,9 @@ fn describe(design: &Design, content: Content) -> String {
         Content::Letter(letter) => match design.setup.font().letter(letter) {
             Some(Letter::Space) => "A space".into(),
             Some(Letter::Rom(_)) => format!("{name} from the ROM"),
-            None if design.glyph_for(letter).is_none() => format!("No font has U+{:04X}", u32::from(letter)),
+            None if design.glyph_for(letter).is_none() => {
+                format!("No font has U+{:04X}", u32::from(letter))
+            }
             Some(Letter::Drawn(_)) | None => format!("{name} as a glyph"),
         },
         Content::Slot(place) => {

@@ -13,8 +13,10 @@ use crate::gui::widgets::form::{self, Title};
 use crate::gui::widgets::{self, swatch};
 
 const NAME: Title = Title::explained("Item name", "What the firmware calls it. It is not shown.");
-const CAPTION: Title = Title::explained("Caption", "What a caption field shows while this item is selected");
-const KEEP_OWN: &str = "While the item is selected. Click the chosen colour again to keep the cells' own.";
+const CAPTION: Title =
+    Title::explained("Caption", "What a caption field shows while this item is selected");
+const KEEP_OWN: &str =
+    "While the item is selected. Click the chosen colour again to keep the cells' own.";
 
 /// Tells apart the items whose text fields are in one place in turn.
 type Subject = (PageId, ItemIndex);
@@ -33,9 +35,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         page_to_show = object_of_action(ui, desk, &mut item.action, subject);
         form::line(ui, NAME, subject, &mut item.name);
         let caption = old.caption.translation(language).unwrap_or_default();
-        if let Some(text) =
-            form::row(ui, CAPTION, "", |ui| form::text(ui, (subject, language), caption, form::LINE_WIDTH))
-        {
+        if let Some(text) = form::row(ui, CAPTION, "", |ui| {
+            form::text(ui, (subject, language), caption, form::LINE_WIDTH)
+        }) {
             item.caption.set(language, text);
         }
     });
@@ -63,8 +65,9 @@ fn kind_of_action(ui: &mut Ui, design: &Design, item: &mut Item) {
         Does::Event(item.name.clone()),
     ];
     // The present kind keeps its object.
-    let kinds =
-        kinds.map(|kind| if discriminant(&kind) == discriminant(&item.action) { item.action.clone() } else { kind });
+    let kinds = kinds.map(|kind| {
+        if discriminant(&kind) == discriminant(&item.action) { item.action.clone() } else { kind }
+    });
     form::list(ui, ("Action", ""), &mut item.action, kinds, |action| match action {
         Does::Open(_) => "Opens a page",
         Does::Back => "Goes back",
@@ -76,7 +79,12 @@ fn kind_of_action(ui: &mut Ui, design: &Design, item: &mut Item) {
 }
 
 /// Returns the index of the page that the user asked to see.
-fn object_of_action(ui: &mut Ui, desk: &mut Desk, action: &mut Does, subject: Subject) -> Option<usize> {
+fn object_of_action(
+    ui: &mut Ui,
+    desk: &mut Desk,
+    action: &mut Does,
+    subject: Subject,
+) -> Option<usize> {
     let design = desk.work.editor.design().clone();
     let values = design.menu.values.iter().map(|value| value.name.clone());
     match action {
@@ -84,12 +92,15 @@ fn object_of_action(ui: &mut Ui, desk: &mut Desk, action: &mut Does, subject: Su
         Does::Adjust(value) => form::list(ui, ("Adjusts", ""), value, values, String::clone),
         Does::Set(value, number) => {
             form::list(ui, ("Sets", ""), value, values, String::clone);
-            let changed = form::row(ui, "To", "", |ui| form::number(ui, *number, i16::MIN..=i16::MAX, ""));
+            let changed =
+                form::row(ui, "To", "", |ui| form::number(ui, *number, i16::MIN..=i16::MAX, ""));
             *number = changed.unwrap_or(*number);
         }
         Does::Event(name) => {
             form::line(ui, "Event", subject, name);
-            form::row(ui, "Or", "", |ui| desk.commands.add(ui, Action::MakePages, Button::new("Make a page for it")));
+            form::row(ui, "Or", "", |ui| {
+                desk.commands.add(ui, Action::MakePages, Button::new("Make a page for it"))
+            });
         }
         Does::Back | Does::Close => {}
     }
@@ -97,7 +108,9 @@ fn object_of_action(ui: &mut Ui, desk: &mut Desk, action: &mut Does, subject: Su
 }
 
 fn link(ui: &mut Ui, design: &Design, name: &mut String) -> Option<usize> {
-    if let Some(chosen) = form::choice(ui, name, design.pages.iter().map(|page| page.name.clone()), String::clone) {
+    if let Some(chosen) =
+        form::choice(ui, name, design.pages.iter().map(|page| page.name.clone()), String::clone)
+    {
         *name = chosen;
     }
     let index = design.pages.iter().position(|page| page.name == *name)?;
@@ -117,7 +130,12 @@ fn highlight(ui: &mut Ui, desk: &mut Desk, look: &mut Highlight) {
 }
 
 /// Returns what is chosen now.
-fn swatches(ui: &mut Ui, title: &str, options: &[Background], chosen: Option<Background>) -> Option<Background> {
+fn swatches(
+    ui: &mut Ui,
+    title: &str,
+    options: &[Background],
+    chosen: Option<Background>,
+) -> Option<Background> {
     ui.label(title).on_hover_text(KEEP_OWN);
     match ui.horizontal(|ui| swatch::row(ui, title, options, chosen)).inner {
         None => chosen,

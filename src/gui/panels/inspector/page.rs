@@ -13,16 +13,23 @@ use crate::gui::widgets::form::{self, Title};
 
 const LEFT_EDGE: Title = Title::explained(
     "Left edge",
-    "The horizontal delay, where this page starts. While it is grey, the page follows the design's.",
+    "The horizontal delay, where this page starts. While it is grey, the page follows the \
+     design's.",
 );
 const FLASHING: Title = Title::explained("Flashing", "How the cells that flash do so on this page");
 const BLACK_SCREEN: Title = Title::explained("Black screen", "Hides the picture behind this page");
-const TIME_OUT: Title =
-    Title::explained("Time-out", "The running menu leaves this page when no key is pressed for so long");
-const LIST_ROWS: Title =
-    Title::explained("List shows", "How many entries of the scrolling list are on the screen at once");
-const PIN_TABLE: Title =
-    Title::explained("Pin table", "Fixes the page's slot in RAM, for firmware that expects its descriptors there");
+const TIME_OUT: Title = Title::explained(
+    "Time-out",
+    "The running menu leaves this page when no key is pressed for so long",
+);
+const LIST_ROWS: Title = Title::explained(
+    "List shows",
+    "How many entries of the scrolling list are on the screen at once",
+);
+const PIN_TABLE: Title = Title::explained(
+    "Pin table",
+    "Fixes the page's slot in RAM, for firmware that expects its descriptors there",
+);
 
 const USUAL_TIME_OUT_SECONDS: u16 = 10;
 const INHERITED: &str = "As the design";
@@ -59,17 +66,24 @@ fn display_rows(ui: &mut Ui, desk: &Desk, page: &mut Page) {
     page.horizontal_delay = changed.unwrap_or(page.horizontal_delay);
     let options = [None].into_iter().chain(Flashing::iter().map(Some));
     form::list(ui, (FLASHING, "FL"), &mut page.flashing, options, describe);
-    form::list(ui, (BLACK_SCREEN, "FBK"), &mut page.black_screen, [None, Some(false), Some(true)], |own| match own {
-        None => INHERITED,
-        Some(false) => "Off",
-        Some(true) => "On",
-    });
+    form::list(
+        ui,
+        (BLACK_SCREEN, "FBK"),
+        &mut page.black_screen,
+        [None, Some(false), Some(true)],
+        |own| match own {
+            None => INHERITED,
+            Some(false) => "Off",
+            Some(true) => "On",
+        },
+    );
 }
 
 fn menu_rows(ui: &mut Ui, page: &mut Page) {
     let seconds = |ui: &mut Ui, seconds| form::number(ui, seconds, 1..=3600, " s");
-    let changed =
-        form::row(ui, TIME_OUT, "", |ui| form::pin(ui, page.timeout_seconds, USUAL_TIME_OUT_SECONDS, seconds));
+    let changed = form::row(ui, TIME_OUT, "", |ui| {
+        form::pin(ui, page.timeout_seconds, USUAL_TIME_OUT_SECONDS, seconds)
+    });
     page.timeout_seconds = changed.unwrap_or(page.timeout_seconds);
     let entries = page.list().len().min(250) as u8;
     if entries > 0 {

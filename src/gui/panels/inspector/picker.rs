@@ -46,14 +46,17 @@ impl Picker {
                 (Shelf::More, "Each takes a glyph slot. Accented letters can simply be typed."),
             ] {
                 if shelf != Shelf::Mosaics || desk.work.editor.design().chip().spec().has_mosaics {
-                    ui.selectable_value(&mut self.shelf, shelf, shelf.to_string()).on_hover_text(tip);
+                    ui.selectable_value(&mut self.shelf, shelf, shelf.to_string())
+                        .on_hover_text(tip);
                 } else if self.shelf == shelf {
                     self.shelf = Shelf::Rom;
                 }
             }
         });
-        let shelf =
-            ScrollArea::vertical().id_salt(self.shelf.to_string()).max_height(HEIGHT).min_scrolled_height(HEIGHT);
+        let shelf = ScrollArea::vertical()
+            .id_salt(self.shelf.to_string())
+            .max_height(HEIGHT)
+            .min_scrolled_height(HEIGHT);
         shelf.auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing = Vec2::ZERO;
             ui.horizontal_wrapped(|ui| match self.shelf {
@@ -68,30 +71,47 @@ impl Picker {
 }
 
 /// `draw` is called only if the button is in view.
-fn key(ui: &mut Ui, desk: &Desk, columns: usize, name: &str, draw: impl FnOnce() -> Bitmap) -> Response {
+fn key(
+    ui: &mut Ui,
+    desk: &Desk,
+    columns: usize,
+    name: &str,
+    draw: impl FnOnce() -> Bitmap,
+) -> Response {
     let cell = desk.work.editor.design().chip().cell();
     // Small cells are shown at twice their size, and every dot gets whole pixels.
     let pixels = (ui.pixels_per_point() * if cell.height < 12 { 2.0 } else { 1.0 }).round();
-    let size = vec2((columns.min(4) * cell.width) as f32, cell.height as f32) * pixels / ui.pixels_per_point();
+    let size = vec2((columns.min(4) * cell.width) as f32, cell.height as f32) * pixels
+        / ui.pixels_per_point();
     let response = widgets::painted_button(ui, size + PADDING, Sense::click(), name, false);
     if ui.is_rect_visible(response.rect) {
         widgets::paint_entry(ui, &response, false);
-        ui.painter().rect_filled(response.rect.shrink(2.0), 0, theme::colours(ui).stage.gamma_multiply(0.6));
-        dots::paint_within(ui.painter(), response.rect.shrink(1.0), &draw(), theme::colours(ui).text);
+        ui.painter().rect_filled(
+            response.rect.shrink(2.0),
+            0,
+            theme::colours(ui).stage.gamma_multiply(0.6),
+        );
+        dots::paint_within(
+            ui.painter(),
+            response.rect.shrink(1.0),
+            &draw(),
+            theme::colours(ui).text,
+        );
     }
     response.on_hover_text(name)
 }
 
 fn rom(ui: &mut Ui, desk: &mut Desk) {
     let font = desk.work.editor.design().setup.font().clone();
-    let (known, unknown): (Vec<_>, Vec<_>) =
-        (0..Rom::LETTERS).partition(|&code| font.rom.glyph(code) != *Face::of(font.rom.chip()).unknown());
+    let (known, unknown): (Vec<_>, Vec<_>) = (0..Rom::LETTERS)
+        .partition(|&code| font.rom.glyph(code) != *Face::of(font.rom.chip()).unknown());
     for code in known.into_iter().chain(unknown) {
         let character = font.charset.character(code);
-        let name =
-            character.map_or(format!("ROM code {code:02X}"), |character| format!("{character}, ROM code {code:02X}"));
-        let key =
-            key(ui, desk, 1, &name, || font.rom.glyph(code)).on_hover_text("Right-click to say which character it is");
+        let name = character.map_or(format!("ROM code {code:02X}"), |character| {
+            format!("{character}, ROM code {code:02X}")
+        });
+        let key = key(ui, desk, 1, &name, || font.rom.glyph(code))
+            .on_hover_text("Right-click to say which character it is");
         if key.secondary_clicked() {
             desk.ask(RomCharacter::new(code, character));
         } else if key.clicked() {
@@ -123,7 +143,11 @@ fn choose_glyph(desk: &mut Desk, id: GlyphId) {
 fn icons(ui: &mut Ui, desk: &mut Desk) {
     let chip = desk.work.editor.design().chip();
     for (name, dots) in Face::of(chip).icons() {
-        if key(ui, desk, dots.size().width / chip.cell().width, &format!("Icon {name}"), || dots.clone()).clicked() {
+        if key(ui, desk, dots.size().width / chip.cell().width, &format!("Icon {name}"), || {
+            dots.clone()
+        })
+        .clicked()
+        {
             desk.work.editor.begin_gesture();
             if let Some(id) = desk.work.editor.library_glyph(name) {
                 choose_glyph(desk, id);
@@ -135,9 +159,13 @@ fn icons(ui: &mut Ui, desk: &mut Desk) {
 fn glyphs(ui: &mut Ui, desk: &mut Desk) {
     let design = desk.work.editor.design().clone();
     for (id, glyph) in design.glyphs.iter() {
-        if key(ui, desk, glyph.extent(design.chip().cell()).width, &format!("Glyph {}", glyph.name), || {
-            glyph.dots.clone()
-        })
+        if key(
+            ui,
+            desk,
+            glyph.extent(design.chip().cell()).width,
+            &format!("Glyph {}", glyph.name),
+            || glyph.dots.clone(),
+        )
         .clicked()
         {
             choose_glyph(desk, id);
@@ -153,7 +181,8 @@ fn more(ui: &mut Ui, desk: &mut Desk) {
         Face::of(font.rom.chip()).characters().partition(|&character| character >= '←');
     for character in symbols.into_iter().chain(letters) {
         if let Some(Letter::Drawn(dots)) = font.letter(character)
-            && key(ui, desk, 1, &format!("Character U+{:04X}", u32::from(character)), || dots).clicked()
+            && key(ui, desk, 1, &format!("Character U+{:04X}", u32::from(character)), || dots)
+                .clicked()
         {
             desk.choose_character(Content::Letter(character));
         }

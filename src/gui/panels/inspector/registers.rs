@@ -1,4 +1,5 @@
-//! The registers that shape every page, in the mode that is shown, and the RAM that is left to the firmware.
+//! The registers that shape every page, in the mode that is shown, and the RAM that is left to the
+//! firmware.
 
 use eframe::egui::Ui;
 use strum::{IntoEnumIterator, VariantArray};
@@ -17,10 +18,14 @@ use crate::gui::theme::Icon;
 use crate::gui::widgets::form::{self, Title};
 use crate::gui::widgets::{self, swatch};
 
-const COLUMNS: Title =
-    Title::explained("Line duration", "More makes the characters narrower, so that more fit across the screen");
-const LEFT_EDGE: Title = Title::explained("Left edge", "The horizontal delay of the pages that have none of their own");
-const TEXT_HEIGHT: Title = Title::explained("Text height", "The scan lines that a row of characters takes");
+const COLUMNS: Title = Title::explained(
+    "Line duration",
+    "More makes the characters narrower, so that more fit across the screen",
+);
+const LEFT_EDGE: Title =
+    Title::explained("Left edge", "The horizontal delay of the pages that have none of their own");
+const TEXT_HEIGHT: Title =
+    Title::explained("Text height", "The scan lines that a row of characters takes");
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let mut setup = (*desk.work.editor.design().setup).clone();
@@ -49,9 +54,21 @@ fn stv942x(ui: &mut Ui, desk: &Desk, setup: &mut Setup, timing: &Timing) {
     let delay = timing.horizontal_delay.clamp(0, 255) as u8;
     let height = timing.row_lines.round() as u8;
     for (label, (name, address), own, worked_out, range) in [
-        (COLUMNS, ("LD", LINE_DURATION), &mut registers.line_duration, timing.line_duration, 0..=SIX_BITS),
+        (
+            COLUMNS,
+            ("LD", LINE_DURATION),
+            &mut registers.line_duration,
+            timing.line_duration,
+            0..=SIX_BITS,
+        ),
         (LEFT_EDGE, ("DD", HORIZONTAL_DELAY), &mut registers.horizontal_delay, delay, 0..=u8::MAX),
-        (TEXT_HEIGHT, ("CH", CHARACTER_HEIGHT), &mut registers.character_height, height, 1..=SIX_BITS),
+        (
+            TEXT_HEIGHT,
+            ("CH", CHARACTER_HEIGHT),
+            &mut registers.character_height,
+            height,
+            1..=SIX_BITS,
+        ),
     ] {
         let changed = form::row(ui, label, &register(desk, name, address), |ui| {
             form::automatic(ui, label.text(), *own, worked_out, range)
@@ -60,12 +77,23 @@ fn stv942x(ui: &mut Ui, desk: &Desk, setup: &mut Setup, timing: &Timing) {
     }
     let display = &mut setup.display;
     form::list(ui, ("Flashing", "FL"), &mut display.flashing, Flashing::iter(), describe_flashing);
-    form::flag(ui, "Black screen", &register(desk, "FBK", DISPLAY_CONTROL), &mut display.black_screen);
+    form::flag(
+        ui,
+        "Black screen",
+        &register(desk, "FBK", DISPLAY_CONTROL),
+        &mut display.black_screen,
+    );
 }
 
 fn stv9410(ui: &mut Ui, desk: &Desk, Setup { display, board, .. }: &mut Setup) {
     let word = |address| live_bytes(desk, Some(address..address + 2));
-    form::list(ui, ("Screen", ""), &mut board.output, Output::VARIANTS.iter().copied(), Output::label);
+    form::list(
+        ui,
+        ("Screen", ""),
+        &mut board.output,
+        Output::VARIANTS.iter().copied(),
+        Output::label,
+    );
     background(ui, "Margin", &mut display.margin, &mut display.margin_see_through);
     let describe = |insertion: &Insertion| match insertion {
         Insertion::AsStyled => "As styled",
@@ -73,12 +101,20 @@ fn stv9410(ui: &mut Ui, desk: &Desk, Setup { display, board, .. }: &mut Setup) {
         Insertion::Masked => "Masks the colours",
     };
     form::list(ui, ("Keying", "IN"), &mut display.insertion, Insertion::iter(), describe);
-    form::list(ui, ("Flashing", "FLE"), &mut display.flashing, [Flashing::Off, Flashing::Half], describe_flashing);
+    form::list(
+        ui,
+        ("Flashing", "FLE"),
+        &mut display.flashing,
+        [Flashing::Off, Flashing::Half],
+        describe_flashing,
+    );
     form::flag(ui, "Reveal", "not CCE", &mut display.reveal);
     form::flag(ui, "High contrast", "HIC", &mut display.high_contrast);
-    let brightness =
-        form::row(ui, "Brightness", "BR", |ui| form::number(ui, display.brightness.unwrap_or(0), 0..=15, ""));
-    display.brightness = brightness.map_or(display.brightness, |level| Some(level).filter(|&level| level > 0));
+    let brightness = form::row(ui, "Brightness", "BR", |ui| {
+        form::number(ui, display.brightness.unwrap_or(0), 0..=15, "")
+    });
+    display.brightness =
+        brightness.map_or(display.brightness, |level| Some(level).filter(|&level| level > 0));
     form::row(ui, "Cursor", "", |ui| {
         ui.checkbox(&mut display.cursor.blinks, "Blinks").on_hover_text("CBL");
         ui.checkbox(&mut display.cursor.is_block, "Block").on_hover_text("CUL");
@@ -113,9 +149,15 @@ fn reserved(ui: &mut Ui, setup: &mut Setup) {
         })
     });
     let tip = "Keep a range of RAM free for firmware that uses it";
-    if form::row(ui, "For firmware", "", |ui| ui.button("Reserve RAM").on_hover_text(tip).clicked()) {
-        let end =
-            setup.reserved.iter().map(|range| range.start).min().filter(|&start| start >= 16).unwrap_or(ram_bytes);
+    if form::row(ui, "For firmware", "", |ui| ui.button("Reserve RAM").on_hover_text(tip).clicked())
+    {
+        let end = setup
+            .reserved
+            .iter()
+            .map(|range| range.start)
+            .min()
+            .filter(|&start| start >= 16)
+            .unwrap_or(ram_bytes);
         setup.reserved.push(end - 16..end);
     }
 }

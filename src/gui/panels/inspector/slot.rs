@@ -10,7 +10,10 @@ use crate::gui::actions::Action;
 use crate::gui::desk::Desk;
 use crate::gui::widgets::form::{self, Title};
 
-const NAME: Title = Title::explained("Field name", "What the design's file and the firmware call it. It is not shown.");
+const NAME: Title = Title::explained(
+    "Field name",
+    "What the design's file and the firmware call it. It is not shown.",
+);
 
 pub fn title(desk: &Desk) -> String {
     let editor = &desk.work.editor;
@@ -31,8 +34,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             slot.width = form::number(ui, slot.width, 1..=Slot::WIDEST, "").unwrap_or(slot.width);
             if matches!(slot.shows, Shows::Label(_) | Shows::Choice { .. } | Shows::Caption) {
                 let options = Justify::VARIANTS.iter().copied();
-                let chosen =
-                    ui.name_inputs("Justify", |ui| form::choice(ui, &slot.justify, options, Justify::to_string));
+                let chosen = ui.name_inputs("Justify", |ui| {
+                    form::choice(ui, &slot.justify, options, Justify::to_string)
+                });
                 slot.justify = chosen.unwrap_or(slot.justify);
             }
             desk.commands.icon(ui, Action::RemoveField);
@@ -55,20 +59,24 @@ fn kind(ui: &mut Ui, menu: &Menu, slot: &mut Slot) {
         Shows::Caption,
     ];
     // The present kind keeps its settings.
-    let kinds =
-        kinds.map(|kind| if discriminant(&kind) == discriminant(&slot.shows) { slot.shows.clone() } else { kind });
+    let kinds = kinds.map(|kind| {
+        if discriminant(&kind) == discriminant(&slot.shows) { slot.shows.clone() } else { kind }
+    });
     form::list(ui, ("Field shows", ""), &mut slot.shows, kinds, describe);
 }
 
 fn settings(ui: &mut Ui, menu: &Menu, shows: &mut Shows, index: usize, language: usize) {
     let values = || menu.values.iter().map(|value| value.name.clone());
     let source = |ui: &mut Ui, value: &mut Option<String>| {
-        let describe = |value: &Option<String>| value.clone().unwrap_or("The selected item's".into());
+        let describe =
+            |value: &Option<String>| value.clone().unwrap_or("The selected item's".into());
         form::list(ui, ("Value", ""), value, values().map(Some).chain([None]), describe);
     };
     match shows {
         Shows::Label(phrase) => {
-            let field = |ui: &mut Ui| form::text(ui, (index, language), phrase.text(language), form::LINE_WIDTH);
+            let field = |ui: &mut Ui| {
+                form::text(ui, (index, language), phrase.text(language), form::LINE_WIDTH)
+            };
             if let Some(text) = form::row(ui, "Text", "", field) {
                 phrase.set(language, text);
             }

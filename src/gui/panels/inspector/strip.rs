@@ -9,16 +9,24 @@ use crate::gui::actions::{Action, Vertical};
 use crate::gui::desk::Desk;
 use crate::gui::widgets::form::{self, Title};
 
-const SHOWN: Title =
-    Title::explained("Shown", "A strip that is not shown keeps its height and its RAM, for firmware to switch on");
-const PIN_ADDRESS: Title =
-    Title::explained("Pin address", "Fixes where the strip's codes start, for firmware that expects them there");
+const SHOWN: Title = Title::explained(
+    "Shown",
+    "A strip that is not shown keeps its height and its RAM, for firmware to switch on",
+);
+const PIN_ADDRESS: Title = Title::explained(
+    "Pin address",
+    "Fixes where the strip's codes start, for firmware that expects them there",
+);
 
 pub fn title(desk: &Desk) -> String {
     let editor = &desk.work.editor;
     match editor.strip() {
         Some(strip) => {
-            format!("Strip {} · {}", strip + 1, if editor.page().text(strip).is_some() { "text" } else { "spacing" })
+            format!(
+                "Strip {} · {}",
+                strip + 1,
+                if editor.page().text(strip).is_some() { "text" } else { "spacing" }
+            )
         }
         None => "Strip".into(),
     }
@@ -32,8 +40,10 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     };
     let strip = editor.page().strips[index].clone();
     let page = editor.focus().page;
-    let descriptor =
-        live_bytes(desk, desk.work.shown().linked.map.addresses_of(Owner::Descriptor { page, strip: Some(index) }));
+    let descriptor = live_bytes(
+        desk,
+        desk.work.shown().linked.map.addresses_of(Owner::Descriptor { page, strip: Some(index) }),
+    );
     form::form(ui, "strip", |ui| {
         match &*strip {
             Strip::Text(text) => text_rows(ui, desk, index, text),
@@ -45,7 +55,14 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     ui.horizontal(|ui| {
         desk.commands.icons(
             ui,
-            [Action::InsertText, Action::InsertSpacing, Action::DuplicateStrip, up, down, Action::DeleteStrip],
+            [
+                Action::InsertText,
+                Action::InsertSpacing,
+                Action::DuplicateStrip,
+                up,
+                down,
+                Action::DeleteStrip,
+            ],
         );
     });
 }
@@ -68,9 +85,12 @@ fn text_rows(ui: &mut Ui, desk: &mut Desk, index: usize, text: &Text) {
     } else {
         format!("{} bytes @ {:04X}", string.len(), string.start)
     };
-    let address = |ui: &mut Ui, address| form::address(ui, address, 0..=last_word).map(|address| address & !1);
-    new.address = form::row(ui, PIN_ADDRESS, &note, |ui| form::pin(ui, text.address, string.start, address))
-        .unwrap_or(text.address);
+    let address = |ui: &mut Ui, address| {
+        form::address(ui, address, 0..=last_word).map(|address| address & !1)
+    };
+    new.address =
+        form::row(ui, PIN_ADDRESS, &note, |ui| form::pin(ui, text.address, string.start, address))
+            .unwrap_or(text.address);
     if new != *text {
         desk.work.editor.edit_strip("Change strip", index, |strip| *strip = Strip::Text(new));
     }
@@ -79,7 +99,8 @@ fn text_rows(ui: &mut Ui, desk: &mut Desk, index: usize, text: &Text) {
 fn spacing_rows(ui: &mut Ui, desk: &mut Desk, index: usize, spacing: &Spacing) {
     let mode = desk.work.mode;
     let lines = desk.work.layout().strips[index].len() as u16;
-    let own = spacing.in_modes.get(&desk.work.editor.design().setup.modes[mode].video.name).copied();
+    let own =
+        spacing.in_modes.get(&desk.work.editor.design().setup.modes[mode].video.name).copied();
     let changed = form::row(ui, "Lines", "SL", |ui| match mode {
         0 => form::number(ui, lines, 0..=4095, "").map(Some),
         _ => form::automatic(ui, "Lines", own, lines, 0..=4095),
@@ -88,7 +109,9 @@ fn spacing_rows(ui: &mut Ui, desk: &mut Desk, index: usize, spacing: &Spacing) {
         let mut new = spacing.clone();
         super::registers::background(ui, "Colour", &mut new.bg, &mut new.see_through);
         if new != *spacing {
-            desk.work.editor.edit_strip("Colour spacing", index, |strip| *strip = Strip::Spacing(new));
+            desk.work
+                .editor
+                .edit_strip("Colour spacing", index, |strip| *strip = Strip::Spacing(new));
         }
     }
     if let Some(lines) = changed {

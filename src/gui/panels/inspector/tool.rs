@@ -20,8 +20,12 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         Tool::Type | Tool::Select => return,
         Tool::Brush => "Paints what is ticked. The right button erases.",
         Tool::Fill => "Paints what is ticked on all joined cells of a kind.",
-        Tool::Frame => "Drag a box. It gets the chosen colours. A border takes six glyphs of the RAM.",
-        Tool::Slider => "Drag along a row to draw a slider. Make it a bar to have it follow a value.",
+        Tool::Frame => {
+            "Drag a box. It gets the chosen colours. A border takes six glyphs of the RAM."
+        }
+        Tool::Slider => {
+            "Drag along a row to draw a slider. Make it a bar to have it follow a value."
+        }
         Tool::Pick => "Takes a cell's character and colours. So does Alt with any tool.",
         Tool::Mosaic => "Paints sixths of a cell. The right button erases.",
     };
@@ -30,7 +34,8 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         Tool::Brush | Tool::Fill => {
             let editor = &desk.work.editor;
             let parts = &mut desk.tools.parts;
-            ui.checkbox(&mut parts.character, "Character").on_hover_text("Type one, or click one below");
+            ui.checkbox(&mut parts.character, "Character")
+                .on_hover_text("Type one, or click one below");
             let (rect, _) = ui.allocate_exact_size(vec2(20.0, 22.0), Sense::hover());
             ui.painter().rect_filled(rect, 2, theme::colours(ui).stage);
             dots::paint_within(

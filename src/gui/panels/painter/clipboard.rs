@@ -12,7 +12,8 @@ fn dots_of(desk: &Desk) -> Option<Bitmap> {
 
 fn read_art(text: &str) -> Option<Bitmap> {
     let rows: Vec<_> = text.split_whitespace().collect();
-    let is_art = !rows.is_empty() && rows.iter().all(|row| row.chars().all(|dot| matches!(dot, '#' | '.')));
+    let is_art =
+        !rows.is_empty() && rows.iter().all(|row| row.chars().all(|dot| matches!(dot, '#' | '.')));
     is_art.then(|| Bitmap::from_art(&rows))
 }
 
@@ -24,7 +25,10 @@ impl Painter {
 
     /// The part of the selection that is on the glyph, or else all of the glyph.
     fn patch(&self, dots: &Bitmap) -> Patch {
-        self.selection.as_ref().and_then(|patch| patch.within(dots)).unwrap_or_else(|| Patch::whole(dots))
+        self.selection
+            .as_ref()
+            .and_then(|patch| patch.within(dots))
+            .unwrap_or_else(|| Patch::whole(dots))
     }
 
     pub fn copy(&self, desk: &Desk) {
@@ -39,18 +43,20 @@ impl Painter {
         self.transform(desk, Transform::Clear);
     }
 
-    /// At the selection's corner, or else the glyph's. What was pasted is then selected, ready to be moved.
+    /// At the selection's corner, or else the glyph's. What was pasted is then selected, ready to
+    /// be moved.
     pub(super) fn paste(&mut self, desk: &mut Desk, text: &str) {
         let (Some(id), Some(dots)) = (desk.work.glyph, dots_of(desk)) else { return };
         let Some(pasted) = read_art(text) else {
-            return desk
-                .notices
-                .failure("The clipboard holds no dots. Copy some from a glyph, or rows of # and . from any text.");
+            return desk.notices.failure(
+                "The clipboard holds no dots. Copy some from a glyph, or rows of # and . from any \
+                 text.",
+            );
         };
         let Patch { xs, ys } = self.patch(&dots);
-        desk.work
-            .editor
-            .edit_glyph("Paste dots", id, |glyph| glyph.dots.paste(xs.start as usize, ys.start as usize, &pasted));
+        desk.work.editor.edit_glyph("Paste dots", id, |glyph| {
+            glyph.dots.paste(xs.start as usize, ys.start as usize, &pasted)
+        });
         desk.tools.dots = DotTool::Select;
         self.selection = Patch::whole(&pasted).moved((xs.start, ys.start)).within(&dots);
     }

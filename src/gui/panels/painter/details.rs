@@ -33,7 +33,10 @@ struct Sample {
 impl Sample {
     fn new(design: &Design, of: (u64, GlyphId, Style), glyph: &Glyph) -> Self {
         let ((_, id, style), cell) = (of, design.chip().cell());
-        let tiles: Vec<_> = glyph.tiles(id, cell).map(|tile| Cell { content: Content::Tile(tile), style }).collect();
+        let tiles: Vec<_> = glyph
+            .tiles(id, cell)
+            .map(|tile| Cell { content: Content::Tile(tile), style })
+            .collect();
         let rows = tiles
             .chunks(glyph.extent(cell).width)
             .map(|row| Strip::Text(Text { cells: row.into(), ..Text::default() }));
@@ -47,8 +50,13 @@ impl Sample {
         let top = layout.strips[1].start as f64 - 2.0;
         let width = glyph.dots.size().width as f64 + 4.0;
         let height = layout.bottom() as f64 + 2.0 - top;
-        let window =
-            Window { left, top, width, height, aspect: width * preview.screen.window.lines_per_dot() / height };
+        let window = Window {
+            left,
+            top,
+            width,
+            height,
+            aspect: width * preview.screen.window.lines_per_dot() / height,
+        };
         let slots = encoded
             .glyph_contents
             .iter()
@@ -61,13 +69,22 @@ impl Sample {
         let screen = self.preview.screen;
         let width = (self.window.width * screen.picture.width as f64 / screen.window.width) as f32;
         let size = vec2(width, width / self.window.aspect as f32);
-        let (room, _) =
-            ui.allocate_exact_size(size * (ui.available_width() / size.x).min(120.0 / size.y).min(1.0), Sense::hover());
+        let (room, _) = ui.allocate_exact_size(
+            size * (ui.available_width() / size.x).min(120.0 / size.y).min(1.0),
+            Sense::hover(),
+        );
         let rect = monitor::fit(ui.painter(), room, self.window.aspect);
         ui.painter().rect_filled(rect, 0, Color32::GRAY);
         let framing = Framing { window: self.window, is_dot_exact: false };
         let frame = desk.frame_of(&self.preview);
-        self.monitor.paint_overlay(ui.painter(), rect, ((), &self.preview), frame, framing, Path::DIRECT);
+        self.monitor.paint_overlay(
+            ui.painter(),
+            rect,
+            ((), &self.preview),
+            frame,
+            framing,
+            Path::DIRECT,
+        );
     }
 }
 
@@ -79,7 +96,8 @@ impl Details {
             widgets::caption(ui, &format!("On the screen · {}", desk.work.editor.page().name));
             // In a low window, the glyph's own settings need the room more.
             let height = (0.75 * ui.available_width()).min(0.45 * ui.available_height());
-            let (room, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
+            let (room, _) =
+                ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
             let rect = monitor::fit(ui.painter(), room, shown.preview.screen.window.aspect);
             self.page.paint(
                 ui.painter(),
@@ -90,7 +108,9 @@ impl Details {
             );
             ui.separator();
             let design = desk.work.editor.design().clone();
-            if let Some((id, glyph)) = desk.work.glyph.and_then(|id| Some((id, design.glyphs.get(id)?))) {
+            if let Some((id, glyph)) =
+                desk.work.glyph.and_then(|id| Some((id, design.glyphs.get(id)?)))
+            {
                 let of = (shown.revision, id, desk.work.editor.pen.style);
                 let sample = self
                     .sample
@@ -118,10 +138,14 @@ fn fields(ui: &mut Ui, desk: &mut Desk, id: GlyphId, glyph: &Glyph, slots: usize
     let extent = glyph.extent(editor.design().chip().cell());
     let editor = &mut desk.work.editor;
     if let Some(name) = form::row(ui, "Name", "", |ui| form::text(ui, id, &glyph.name, 170.0)) {
-        desk.notices
-            .report(editor.rename_glyph(id, &name).map_err(|fault| format!("The name was not changed: {fault}.")));
+        desk.notices.report(
+            editor
+                .rename_glyph(id, &name)
+                .map_err(|fault| format!("The name was not changed: {fault}.")),
+        );
     }
-    let mut side = |name, cells| form::row(ui, name, "", |ui| form::number(ui, cells, 1..=Glyph::LARGEST, ""));
+    let mut side =
+        |name, cells| form::row(ui, name, "", |ui| form::number(ui, cells, 1..=Glyph::LARGEST, ""));
     let resized = Size::new(
         side("Cells across", extent.width).unwrap_or(extent.width),
         side("Cells down", extent.height).unwrap_or(extent.height),
@@ -130,12 +154,15 @@ fn fields(ui: &mut Ui, desk: &mut Desk, id: GlyphId, glyph: &Glyph, slots: usize
         editor.resize_glyph(id, resized);
     }
     form::row(ui, "Cost", "", |ui| {
-        let colour = if slots > chip_slots { theme::colours(ui).error } else { theme::colours(ui).text };
+        let colour =
+            if slots > chip_slots { theme::colours(ui).error } else { theme::colours(ui).text };
         ui.colored_label(colour, format!("{slots} of {chip_slots} glyph slots"))
             .on_hover_text("Equal tiles share a slot, and empty ones need none");
     });
     let slot = |ui: &mut Ui, slot| form::number(ui, slot, 0..=(chip_slots - 1) as u8, "");
-    if let Some(slot) = form::row(ui, "Pin slot", "", |ui| form::pin(ui, glyph.pinned_number, 0, slot)) {
+    if let Some(slot) =
+        form::row(ui, "Pin slot", "", |ui| form::pin(ui, glyph.pinned_number, 0, slot))
+    {
         editor.edit_glyph("Pin glyph", id, |glyph| glyph.pinned_number = slot);
     }
 }
@@ -148,12 +175,25 @@ fn copy_from_rom(ui: &mut Ui, desk: &mut Desk, id: GlyphId) {
     ui.spacing_mut().item_spacing = Vec2::ZERO;
     ui.horizontal_wrapped(|ui| {
         for code in rom.chip().rom_codes() {
-            let key = widgets::painted_button(ui, KEY, Sense::click(), &format!("Copy ROM code {code:02X}"), false);
+            let key = widgets::painted_button(
+                ui,
+                KEY,
+                Sense::click(),
+                &format!("Copy ROM code {code:02X}"),
+                false,
+            );
             let letter = rom.glyph(code);
             widgets::paint_entry(ui, &key, false);
-            dots::paint_within(ui.painter(), Rect::shrink(key.rect, 2.0), &letter, theme::colours(ui).text);
+            dots::paint_within(
+                ui.painter(),
+                Rect::shrink(key.rect, 2.0),
+                &letter,
+                theme::colours(ui).text,
+            );
             if key.clicked() {
-                desk.work.editor.edit_glyph("Copy from the ROM", id, |glyph| glyph.dots.paste(0, 0, &letter));
+                desk.work
+                    .editor
+                    .edit_glyph("Copy from the ROM", id, |glyph| glyph.dots.paste(0, 0, &letter));
             }
         }
     });

@@ -1,8 +1,8 @@
 //! The large glyph, and the strokes on it.
 
 use eframe::egui::{
-    self, CursorIcon, Event, Key, Pos2, Rect, Response, Role, Sense, Stroke as Line, StrokeKind, Ui, Vec2, WidgetInfo,
-    vec2,
+    self, CursorIcon, Event, Key, Pos2, Rect, Response, Role, Sense, Stroke as Line, StrokeKind,
+    Ui, Vec2, WidgetInfo, vec2,
 };
 
 use super::Painter;
@@ -33,9 +33,14 @@ impl Painter {
         if self.easel.glyph.replace(id) != Some(id) {
             (self.selection, self.easel.grasp, self.easel.cursor) = (None, None, None);
         }
-        let dots_of = |desk: &Desk| desk.work.editor.design().glyphs.get(id).map(|glyph| glyph.dots.clone());
+        let dots_of =
+            |desk: &Desk| desk.work.editor.design().glyphs.get(id).map(|glyph| glyph.dots.clone());
         let Some(before) = dots_of(desk) else { return };
-        let room = ui.interact(ui.available_rect_before_wrap(), ui.scope_id().with("easel"), Sense::click_and_drag());
+        let room = ui.interact(
+            ui.available_rect_before_wrap(),
+            ui.scope_id().with("easel"),
+            Sense::click_and_drag(),
+        );
         room.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Glyph dots"));
         let size = vec2(before.size().width as f32, before.size().height as f32);
         let rect = *self.easel.rect.insert(self.view.place(
@@ -81,7 +86,8 @@ impl Painter {
         dots: &Bitmap,
         point_at: impl Fn(Pos2) -> Point,
     ) -> Option<Bitmap> {
-        let (Easel { tracker, grasp, .. }, selection, mut after) = (&mut self.easel, &mut self.selection, None);
+        let (Easel { tracker, grasp, .. }, selection, mut after) =
+            (&mut self.easel, &mut self.selection, None);
         tracker.follow(ui, room, point_at, |drag| {
             let (from, to) = drag.ends();
             if drag.is_new {
@@ -94,10 +100,14 @@ impl Painter {
             match (tools.stroke(&drag.path, drag.is_secondary), &*grasp) {
                 (Some(stroke), Some((before, _))) => after = Some(stroke.apply(before)),
                 (None, Some((before, Some(held)))) => {
-                    (*selection, after) =
-                        (Some(held.moved(offset)), Some(held.transform(before, Transform::Move(offset))));
+                    (*selection, after) = (
+                        Some(held.moved(offset)),
+                        Some(held.transform(before, Transform::Move(offset))),
+                    );
                 }
-                (None, _) => *selection = Patch::spanning(from, to).within(dots).filter(|_| from != to),
+                (None, _) => {
+                    *selection = Patch::spanning(from, to).within(dots).filter(|_| from != to)
+                }
                 (_, None) => {}
             }
         });
@@ -106,21 +116,25 @@ impl Painter {
 
     /// The arrows move the selection, or else a cursor that Space paints with.
     fn follow_keys(&mut self, ui: &Ui, dots: &Bitmap, mirror: Mirror) -> Option<Bitmap> {
-        let is_pressed = |key| ui.input(|input| input.key_pressed(key) && input.modifiers.is_none());
+        let is_pressed =
+            |key| ui.input(|input| input.key_pressed(key) && input.modifiers.is_none());
         let axis = |less, more| isize::from(is_pressed(more)) - isize::from(is_pressed(less));
         let step = (axis(Key::ArrowLeft, Key::ArrowRight), axis(Key::ArrowUp, Key::ArrowDown));
         if is_pressed(Key::Escape) {
             (self.selection, self.easel.cursor) = (None, None);
         }
         match (self.selection.clone(), self.easel.cursor) {
-            (Some(patch), _) if is_pressed(Key::Delete) => Some(patch.transform(dots, Transform::Clear)),
+            (Some(patch), _) if is_pressed(Key::Delete) => {
+                Some(patch.transform(dots, Transform::Clear))
+            }
             (Some(patch), _) if step != (0, 0) => {
                 self.selection = Some(patch.moved(step));
                 Some(patch.transform(dots, Transform::Move(step)))
             }
             (None, cursor) if step != (0, 0) => {
                 let next = cursor.map_or((0, 0), |(x, y)| (x + step.0, y + step.1));
-                self.easel.cursor = Some(next).filter(|&next| Patch::whole(dots).contains(next)).or(cursor);
+                self.easel.cursor =
+                    Some(next).filter(|&next| Patch::whole(dots).contains(next)).or(cursor);
                 None
             }
             (None, Some((x, y))) if is_pressed(Key::Space) => Some(
@@ -137,7 +151,15 @@ impl Painter {
         }
     }
 
-    fn paint(&self, ui: &Ui, painter: &egui::Painter, rect: Rect, glyph: &Bitmap, desk: &Desk, hovered: Option<Point>) {
+    fn paint(
+        &self,
+        ui: &Ui,
+        painter: &egui::Painter,
+        rect: Rect,
+        glyph: &Bitmap,
+        desk: &Desk,
+        hovered: Option<Point>,
+    ) {
         let (colours, Size { width, height }) = (theme::colours(ui), glyph.size());
         let dot = rect.size() / vec2(width as f32, height as f32);
         painter.rect_filled(rect, 0, colours.panel);
@@ -165,7 +187,8 @@ impl Painter {
             painter.hline(rect.x_range(), rect.center().y, axis);
         }
         let corner = |x: isize, y: isize| rect.min + Vec2::new(x as f32, y as f32) * dot;
-        let points = hovered.into_iter().chain(self.easel.cursor).map(|point| Patch::spanning(point, point));
+        let points =
+            hovered.into_iter().chain(self.easel.cursor).map(|point| Patch::spanning(point, point));
         for Patch { xs, ys } in points.chain(self.selection.clone()) {
             let outline = Rect::from_min_max(corner(xs.start, ys.start), corner(xs.end, ys.end));
             painter.rect_stroke(outline, 0, Line::new(2.0, colours.accent), StrokeKind::Middle);
@@ -175,9 +198,9 @@ impl Painter {
     /// The middle of a dot, in the window.
     #[cfg(test)]
     pub fn centre_of(&self, (x, y): (usize, usize), size: Size) -> Pos2 {
-        self.easel
-            .rect
-            .expect("the easel is shown")
-            .lerp_inside([(x as f32 + 0.5) / size.width as f32, (y as f32 + 0.5) / size.height as f32])
+        self.easel.rect.expect("the easel is shown").lerp_inside([
+            (x as f32 + 0.5) / size.width as f32,
+            (y as f32 + 0.5) / size.height as f32,
+        ])
     }
 }

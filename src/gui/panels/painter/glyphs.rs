@@ -8,7 +8,8 @@ use crate::signal::Bitmap;
 impl Desk {
     pub fn new_glyph(&mut self) {
         let editor = &mut self.work.editor;
-        self.work.glyph = Some(editor.add_glyph("glyph", Bitmap::blank(editor.design().chip().cell())));
+        self.work.glyph =
+            Some(editor.add_glyph("glyph", Bitmap::blank(editor.design().chip().cell())));
         self.room = Room::Glyphs;
     }
 
@@ -22,7 +23,10 @@ impl Desk {
             content => editor.in_one_step(|editor| {
                 let id = editor.add_glyph("glyph", editor.design().dots_of(content));
                 let style = if cell.is_void() { editor.pen.style } else { cell.style };
-                editor.put("Add glyph", [(caret, Cell { content: Content::Tile(Glyph::first_tile(id)), style })]);
+                editor.put(
+                    "Add glyph",
+                    [(caret, Cell { content: Content::Tile(Glyph::first_tile(id)), style })],
+                );
                 id
             }),
         };
@@ -34,7 +38,8 @@ impl Desk {
         let editor = &mut self.work.editor;
         if let Some(original) = self.work.glyph.and_then(|id| editor.design().glyphs.get(id)) {
             let copy = Glyph { pinned_number: None, ..Glyph::clone(original) };
-            self.work.glyph = Some(editor.edit("Duplicate glyph", |design| design.glyphs.add(copy)));
+            self.work.glyph =
+                Some(editor.edit("Duplicate glyph", |design| design.glyphs.add(copy)));
         }
     }
 
@@ -46,7 +51,9 @@ impl Desk {
 
     pub fn delete_glyph(&mut self) {
         let editor = &mut self.work.editor;
-        let Some((id, glyph)) = self.work.glyph.and_then(|id| Some((id, editor.design().glyphs.get(id)?))) else {
+        let Some((id, glyph)) =
+            self.work.glyph.and_then(|id| Some((id, editor.design().glyphs.get(id)?)))
+        else {
             return;
         };
         let Some(&uses) = editor.glyph_uses().get(&id) else { return editor.delete_glyph(id) };

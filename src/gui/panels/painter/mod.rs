@@ -1,4 +1,5 @@
-//! The glyph painter: a large glyph in the middle, the list at one side and the live page at the other.
+//! The glyph painter: a large glyph in the middle, the list at one side and the live page at the
+//! other.
 
 mod clipboard;
 mod details;
@@ -54,8 +55,12 @@ impl Painter {
             PaintAction::Filled => desk.tools.filled ^= true,
             PaintAction::MirrorLeftRight => desk.tools.mirror.left_right ^= true,
             PaintAction::MirrorTopBottom => desk.tools.mirror.top_bottom ^= true,
-            PaintAction::Apply(transform) if desk.room == Room::Glyphs => self.transform(desk, transform),
-            PaintAction::Apply(transform) => desk.work.editor.transform_mosaic(transform, desk.tools.solid_mosaics),
+            PaintAction::Apply(transform) if desk.room == Room::Glyphs => {
+                self.transform(desk, transform)
+            }
+            PaintAction::Apply(transform) => {
+                desk.work.editor.transform_mosaic(transform, desk.tools.solid_mosaics)
+            }
         }
     }
 
@@ -63,8 +68,11 @@ impl Painter {
     fn transform(&mut self, desk: &mut Desk, transform: Transform) {
         let Some(id) = desk.work.glyph else { return };
         desk.work.editor.edit_glyph("Change dots", id, |glyph| {
-            glyph.dots =
-                self.selection.clone().unwrap_or_else(|| Patch::whole(&glyph.dots)).transform(&glyph.dots, transform);
+            glyph.dots = self
+                .selection
+                .clone()
+                .unwrap_or_else(|| Patch::whole(&glyph.dots))
+                .transform(&glyph.dots, transform);
         });
     }
 }
@@ -72,7 +80,10 @@ impl Painter {
 fn invite(ui: &mut Ui, desk: &mut Desk) {
     ui.vertical_centered(|ui| {
         ui.add_space(ui.available_height() / 2.5);
-        ui.weak("A glyph is a character of your own, such as an icon. A logo is a glyph of several cells.");
+        ui.weak(
+            "A glyph is a character of your own, such as an icon. A logo is a glyph of several \
+             cells.",
+        );
         desk.commands.button(ui, Action::NewGlyph);
     });
 }

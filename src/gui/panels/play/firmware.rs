@@ -28,14 +28,24 @@ impl Play {
         desk.commands.button(ui, Action::Export(Export::Firmware));
         ui.separator();
         let Some(run) = self.run() else { return };
-        let controls = ScrollArea::vertical().auto_shrink(false).show(ui, |ui| controls(ui, &run.session.player));
+        let controls = ScrollArea::vertical()
+            .auto_shrink(false)
+            .show(ui, |ui| controls(ui, &run.session.player));
         for call in controls.inner {
             match call {
                 Call::Mode(mode) => self.act(desk, "mode", |player| player.set_mode(mode)),
-                Call::Language(language) => self.act(desk, "language", |player| player.set_language(language)),
-                Call::Item(item, state) => self.act(desk, "item", |player| player.set_item(item, state)),
-                Call::Value(value, number) => self.act(desk, "value", |player| player.set_value(value, number.into())),
-                Call::Text(field, text) => self.act(desk, "text", |player| player.set_text(field, &text)),
+                Call::Language(language) => {
+                    self.act(desk, "language", |player| player.set_language(language))
+                }
+                Call::Item(item, state) => {
+                    self.act(desk, "item", |player| player.set_item(item, state))
+                }
+                Call::Value(value, number) => {
+                    self.act(desk, "value", |player| player.set_value(value, number.into()))
+                }
+                Call::Text(field, text) => {
+                    self.act(desk, "text", |player| player.set_text(field, &text))
+                }
             }
         }
     }
@@ -43,7 +53,10 @@ impl Play {
     fn board_switch(&mut self, ui: &mut Ui, desk: &mut Desk) {
         let blocker = desk.board_blocker();
         let tip = blocker.unwrap_or("Sends the same writes to the board");
-        let switch = ui.add_enabled(blocker.is_none(), Checkbox::new(&mut self.drives_board, "Drive the board too"));
+        let switch = ui.add_enabled(
+            blocker.is_none(),
+            Checkbox::new(&mut self.drives_board, "Drive the board too"),
+        );
         if switch.on_hover_text(tip).on_disabled_hover_text(tip).changed() && self.drives_board {
             desk.board.is_live = false;
             self.act(desk, "redraw", Player::redraw);
@@ -55,11 +68,15 @@ fn controls(ui: &mut Ui, player: &Player) -> Vec<Call> {
     let design = &player.program.design;
     let mut calls = Vec::new();
     let mut part = |ui: &mut Ui, title: &str, rows: fn(&mut Ui, &Player, &mut Vec<Call>)| {
-        widgets::section(ui, title, title, true, |ui| form::form(ui, title, |ui| rows(ui, player, &mut calls)));
+        widgets::section(ui, title, title, true, |ui| {
+            form::form(ui, title, |ui| rows(ui, player, &mut calls))
+        });
     };
     part(ui, "Set by the firmware", setting_rows);
     if design.pages[player.state.position.page].items.is_empty() {
-        ui.weak("This page has nothing to select. In Design, select rows and choose Menu ▸ Make items.");
+        ui.weak(
+            "This page has nothing to select. In Design, select rows and choose Menu ▸ Make items.",
+        );
         ui.separator();
     } else {
         part(ui, "Items on this page", item_rows);
@@ -88,9 +105,12 @@ fn setting_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
 
     // The texts lie one after the other, each as long as its field is wide.
     let mut bytes = player.state.texts.as_slice();
-    for (index, slot) in texts(design).into_iter().map(|slot| &design.menu.slots[slot]).enumerate() {
-        let text = String::from_utf8_lossy(bytes.split_off(..usize::from(slot.width)).unwrap_or_default());
-        let typed = form::row(ui, &slot.name, "", |ui| form::text(ui, index, text.trim_end(), TEXT_WIDTH));
+    for (index, slot) in texts(design).into_iter().map(|slot| &design.menu.slots[slot]).enumerate()
+    {
+        let text =
+            String::from_utf8_lossy(bytes.split_off(..usize::from(slot.width)).unwrap_or_default());
+        let typed =
+            form::row(ui, &slot.name, "", |ui| form::text(ui, index, text.trim_end(), TEXT_WIDTH));
         calls.extend(typed.map(|text| Call::Text(index, text)));
     }
 }
@@ -107,7 +127,9 @@ fn item_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
 }
 
 fn value_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
-    for (index, (value, &number)) in player.program.design.menu.values.iter().zip(&player.state.values).enumerate() {
+    for (index, (value, &number)) in
+        player.program.design.menu.values.iter().zip(&player.state.values).enumerate()
+    {
         let changed = form::row(ui, &value.name, "", |ui| value_control(ui, value, number));
         calls.extend(changed.map(|number| Call::Value(index, number)));
     }
@@ -118,5 +140,7 @@ fn value_control(ui: &mut Ui, value: &Value, number: i16) -> Option<i16> {
     if value.choices.is_empty() {
         return form::number(ui, number, range, "");
     }
-    form::choice(ui, &number, range, |&index| value.choices.get(index as usize).map_or("", |choice| choice.text(0)))
+    form::choice(ui, &number, range, |&index| {
+        value.choices.get(index as usize).map_or("", |choice| choice.text(0))
+    })
 }

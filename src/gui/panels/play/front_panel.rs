@@ -30,7 +30,8 @@ pub fn show(ui: &mut Ui, room: Rect, has_keyboard: bool) -> Vec<Key> {
     let size = vec2(((room.width() + gap) / count - gap).min(BUTTON.x), BUTTON.y);
     let middle = room.center_bottom() - vec2(0.0, size.y / 2.0);
     let row = Rect::from_center_size(middle, vec2(count * (size.x + gap) - gap, size.y));
-    let mut ui = ui.new_child(UiBuilder::new().max_rect(row).layout(Layout::left_to_right(Align::Center)));
+    let mut ui =
+        ui.new_child(UiBuilder::new().max_rect(row).layout(Layout::left_to_right(Align::Center)));
     ui.spacing_mut().button_padding.x = 0.0;
     for (key, shortcut, icon) in BUTTONS {
         let text = icon.map_or(key.to_string().to_uppercase(), theme::icon);

@@ -6,6 +6,7 @@ mod front_panel;
 mod run;
 
 use eframe::egui::{Label, Role, Sense, Spinner, Ui, WidgetInfo};
+use run::Run;
 
 use crate::compile::Compiled;
 use crate::design::Design;
@@ -17,7 +18,6 @@ use crate::gui::widgets::{self, monitor};
 use crate::menu::{Player, Press, Program};
 use crate::signal::Wiring;
 use crate::upload::Job;
-use run::Run;
 
 const MARGIN: f32 = 10.0;
 const TIME_OUT: &str = "time-out";
@@ -56,11 +56,16 @@ impl Play {
     fn follow(&mut self, desk: &mut Desk) {
         let design = desk.work.editor.design();
         let page = desk.work.editor.page_index();
-        if !self.of.as_ref().is_some_and(|(known, start)| known.is_shared_with(design) && *start == page) {
+        if !self
+            .of
+            .as_ref()
+            .is_some_and(|(known, start)| known.is_shared_with(design) && *start == page)
+        {
             let design = design.clone();
             self.of = Some((design.clone(), page));
             self.program.start(&desk.ctx, move || {
-                Program::new(&Compiled::in_all_languages(&design)).map_err(|problem| problem.message(&design))
+                Program::new(&Compiled::in_all_languages(&design))
+                    .map_err(|problem| problem.message(&design))
             });
             self.run = None;
             self.screen = TvScreen::default();
@@ -78,8 +83,8 @@ impl Play {
         });
     }
 
-    /// `cause` names the act in the log. A board gets the very writes that the emulator does, and after a failure it
-    /// gets everything again.
+    /// `cause` names the act in the log. A board gets the very writes that the emulator does, and
+    /// after a failure it gets everything again.
     fn act(&mut self, desk: &mut Desk, cause: &'static str, act: impl FnOnce(&mut Player)) {
         let Some(Ok(run)) = &mut self.run else { return };
         let drives_board = self.drives_board && desk.board_blocker().is_none();
@@ -105,7 +110,9 @@ impl Play {
         let Some(Ok(run)) = &mut self.run else { return };
         let millis = run.take_millis(desk.ctx.time());
         if let Some(millis_left) = run.session.player.millis_left() {
-            desk.ctx.request_repaint_after_secs(millis_left.saturating_sub(millis.into()) as f32 / 1000.0);
+            desk.ctx.request_repaint_after_secs(
+                millis_left.saturating_sub(millis.into()) as f32 / 1000.0,
+            );
         }
         self.act(desk, TIME_OUT, |player| player.tick(millis));
     }
@@ -115,7 +122,8 @@ impl Play {
         self.tick(desk);
         let room = ui.available_rect_before_wrap();
         ui.painter().rect_filled(room, 0, theme::colours(ui).stage);
-        let (screen, front) = room.shrink(MARGIN).split_top_bottom_at_y(room.bottom() - MARGIN - front_panel::HEIGHT);
+        let (screen, front) =
+            room.shrink(MARGIN).split_top_bottom_at_y(room.bottom() - MARGIN - front_panel::HEIGHT);
         let run = match &self.run {
             Some(Ok(run)) => run,
             Some(Err(error)) => {
@@ -131,7 +139,12 @@ impl Play {
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Running menu"));
         let preview = run.session.preview();
         let rect = monitor::fit(ui.painter(), screen, preview.screen.window.aspect);
-        self.screen.paint(ui.painter(), desk, Placement::filling(rect, preview), (run.revision, preview));
+        self.screen.paint(
+            ui.painter(),
+            desk,
+            Placement::filling(rect, preview),
+            (run.revision, preview),
+        );
 
         let has_keyboard = desk.dialogs.is_empty() && widgets::hold_keyboard(ui, &response);
         for key in front_panel::show(ui, front, has_keyboard) {

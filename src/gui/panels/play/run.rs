@@ -64,19 +64,24 @@ impl Run {
     pub fn save_as_gif(&self, desk: &mut Desk) {
         let steps = self.steps.clone();
         let backdrop = desk.backdrop.clone();
-        desk.choose_file(FileRequest::save("Save the run", &["gif"], "run.gif".into()), move |desk, path| {
-            desk.write_in_background(path, move || {
-                let first = &steps[0].screen;
-                let video_input = VideoInput::new(first.tuning(&backdrop));
-                let ends = steps.iter().skip(1).map(|step| step.at_seconds).chain([f64::INFINITY]);
-                Viewpoint::Screen(&video_input).recording(
-                    first.screen.picture,
-                    steps.iter().zip(ends).map(|(step, end_seconds)| {
-                        let millis = (1000.0 * (end_seconds - step.at_seconds)).clamp(GIF_MILLIS.0, GIF_MILLIS.1);
-                        (&step.screen, millis as u32)
-                    }),
-                )
-            });
-        });
+        desk.choose_file(
+            FileRequest::save("Save the run", &["gif"], "run.gif".into()),
+            move |desk, path| {
+                desk.write_in_background(path, move || {
+                    let first = &steps[0].screen;
+                    let video_input = VideoInput::new(first.tuning(&backdrop));
+                    let ends =
+                        steps.iter().skip(1).map(|step| step.at_seconds).chain([f64::INFINITY]);
+                    Viewpoint::Screen(&video_input).recording(
+                        first.screen.picture,
+                        steps.iter().zip(ends).map(|(step, end_seconds)| {
+                            let millis = (1000.0 * (end_seconds - step.at_seconds))
+                                .clamp(GIF_MILLIS.0, GIF_MILLIS.1);
+                            (&step.screen, millis as u32)
+                        }),
+                    )
+                });
+            },
+        );
     }
 }

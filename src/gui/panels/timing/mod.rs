@@ -38,6 +38,10 @@ impl TimingPanel {
 }
 
 fn crystal(ui: &mut Ui, board: &mut Board) {
-    let crystal = DragValue::new(&mut board.crystal_mhz).range(1.0..=100.0).speed(0.05).max_decimals(3).suffix(" MHz");
+    let crystal = DragValue::new(&mut board.crystal_mhz)
+        .range(1.0..=100.0)
+        .speed(0.05)
+        .max_decimals(3)
+        .suffix(" MHz");
     form::row(ui, "Crystal", "", |ui| ui.add(crystal.update_while_editing(false)));
 }

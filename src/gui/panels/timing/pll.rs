@@ -1,7 +1,8 @@
 //! The pixel-clock PLL's time constants: which pairs lock, and how the chosen one settles.
 
 use eframe::egui::{
-    Align2, Rect, RichText, Role, Sense, Shape, Stroke, StrokeKind, TextStyle, Ui, Vec2, WidgetInfo, pos2, remap, vec2,
+    Align2, Rect, RichText, Role, Sense, Shape, Stroke, StrokeKind, TextStyle, Ui, Vec2,
+    WidgetInfo, pos2, remap, vec2,
 };
 
 use crate::chip::stv942x::timing::TimeConstants;
@@ -24,14 +25,28 @@ impl Pll {
         let mode = desk.work.mode;
         let editor = &mut desk.work.editor;
         let registers = editor.design().setup.modes[mode].registers;
-        let (own, chosen) =
-            if self.shows_capture { (registers.capture, timing.capture) } else { (registers.locking, timing.locking) };
+        let (own, chosen) = if self.shows_capture {
+            (registers.capture, timing.capture)
+        } else {
+            (registers.locking, timing.locking)
+        };
         let shows_capture = self.shows_capture;
         let mut new = own;
         ui.horizontal(|ui| {
-            ui.selectable_value(&mut self.shows_capture, false, format!("Locked: AS/BS {}", timing.locking));
-            ui.selectable_value(&mut self.shows_capture, true, format!("Capture: AF/BF {}", timing.capture));
-            if own.is_some() && widgets::icon_button(ui, Icon::RotateCcw, "Work out the constants again").clicked() {
+            ui.selectable_value(
+                &mut self.shows_capture,
+                false,
+                format!("Locked: AS/BS {}", timing.locking),
+            );
+            ui.selectable_value(
+                &mut self.shows_capture,
+                true,
+                format!("Capture: AF/BF {}", timing.capture),
+            );
+            if own.is_some()
+                && widgets::icon_button(ui, Icon::RotateCcw, "Work out the constants again")
+                    .clicked()
+            {
                 new = None;
             }
         });
@@ -52,8 +67,10 @@ impl Pll {
 fn table(ui: &mut Ui, chosen: TimeConstants, line_duration: u8) -> Option<TimeConstants> {
     let mut clicked = None;
     let colours = theme::colours(ui);
-    let (table, _) =
-        ui.allocate_exact_size(Vec2::splat(SQUARE * f32::from(TimeConstants::LARGEST + 1)), Sense::hover());
+    let (table, _) = ui.allocate_exact_size(
+        Vec2::splat(SQUARE * f32::from(TimeConstants::LARGEST + 1)),
+        Sense::hover(),
+    );
     for pair in TimeConstants::all() {
         let rect = Rect::from_min_size(
             table.min + SQUARE * vec2(pair.phase.into(), pair.frequency.into()),
@@ -86,13 +103,20 @@ fn plot(ui: &mut Ui, constants: TimeConstants, line_duration: u8) {
     let painter = ui.painter_at(rect);
     let colours = theme::colours(ui);
     painter.rect_filled(rect, theme::CORNER, colours.stage);
-    let y = |error: f64| remap(error.clamp(-2.0, 2.0) as f32, -0.5..=1.1, rect.bottom()..=rect.top());
+    let y =
+        |error: f64| remap(error.clamp(-2.0, 2.0) as f32, -0.5..=1.1, rect.bottom()..=rect.top());
     painter.hline(rect.x_range(), y(0.0), Stroke::new(1.0, colours.rule));
     let point = |(line, error): (usize, f64)| {
         pos2(rect.left() + 4.0 + rect.width() * line as f32 / PLOTTED_LINES as f32, y(error))
     };
-    let errors = constants.step_response(line_duration).take(PLOTTED_LINES).take_while(|error| error.is_finite());
-    painter.add(Shape::line(errors.enumerate().map(point).collect(), Stroke::new(1.5, colours.accent)));
+    let errors = constants
+        .step_response(line_duration)
+        .take(PLOTTED_LINES)
+        .take_while(|error| error.is_finite());
+    painter.add(Shape::line(
+        errors.enumerate().map(point).collect(),
+        Stroke::new(1.5, colours.accent),
+    ));
     let font = TextStyle::Small.resolve(ui.style());
     painter.text(
         rect.right_top() + vec2(-5.0, 4.0),

@@ -14,7 +14,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
     let index = desk.work.mode;
     let editor = &mut desk.work.editor;
     let mut setup = (*editor.design().setup).clone();
-    ui.vertical(|ui| form::form(ui, "time base", |ui| time_base(ui, &mut setup.modes[index], timing)));
+    ui.vertical(|ui| {
+        form::form(ui, "time base", |ui| time_base(ui, &mut setup.modes[index], timing))
+    });
     ui.add_space(8.0);
     ui.vertical(|ui| {
         diagram(ui, timing);
@@ -25,7 +27,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
 
 fn time_base(ui: &mut Ui, Mode { registers, .. }: &mut Mode, timing: &Timing) {
     let base = timing.timebase;
-    let micros = |name: &str, dots: usize| format!("{name:2} {:.2} µs", dots as f64 * 1e6 / timing.pixel_clock_hz);
+    let micros = |name: &str, dots: usize| {
+        format!("{name:2} {:.2} µs", dots as f64 * 1e6 / timing.pixel_clock_hz)
+    };
     let note = format!("F+2 {:.1} Hz", timing.screen.frame_rate_hz);
     let changed = form::row(ui, "Frame lines", &note, |ui| {
         form::automatic(ui, "Frame lines", registers.frame_lines, base.frame_lines, FRAME_LINES)
@@ -34,7 +38,13 @@ fn time_base(ui: &mut Ui, Mode { registers, .. }: &mut Mode, timing: &Timing) {
     let [fall, rise] = base.sync_dots();
     for (label, note, own, preset, most) in [
         ("Flyback", "lines".into(), &mut registers.flyback_lines, timing.flyback_lines, u8::MAX),
-        ("Line duration", micros("L", base.line_dots()), &mut registers.line_duration, base.line_duration, 63),
+        (
+            "Line duration",
+            micros("L", base.line_dots()),
+            &mut registers.line_duration,
+            base.line_duration,
+            63,
+        ),
         (
             "Margins",
             micros("MG", base.active_dots().start - base.lit_dots().start),
@@ -45,7 +55,8 @@ fn time_base(ui: &mut Ui, Mode { registers, .. }: &mut Mode, timing: &Timing) {
         ("Sync falls", micros("SD", fall), &mut registers.sync_fall, base.sync_fall, u8::MAX),
         ("Sync rises", micros("SU", rise), &mut registers.sync_rise, base.sync_rise, u8::MAX),
     ] {
-        *own = form::row(ui, label, &note, |ui| form::automatic(ui, label, *own, preset, 0..=most)).unwrap_or(*own);
+        *own = form::row(ui, label, &note, |ui| form::automatic(ui, label, *own, preset, 0..=most))
+            .unwrap_or(*own);
     }
     form::flag(ui, "Interlace", "ILC", &mut registers.interlaced);
 }
@@ -54,13 +65,16 @@ fn pins(ui: &mut Ui, board: &mut Board) {
     crystal(ui, board);
     form::row(ui, "Slave to", "", |ui| {
         let tip = "From the SYNC IN pin. With neither, the chip is the master.";
-        ui.checkbox(&mut board.sync_pins.follows_frames, "Frames").on_hover_text(format!("VSE. {tip}"));
-        ui.checkbox(&mut board.sync_pins.follows_lines, "Lines").on_hover_text(format!("HSE. {tip}"));
+        ui.checkbox(&mut board.sync_pins.follows_frames, "Frames")
+            .on_hover_text(format!("VSE. {tip}"));
+        ui.checkbox(&mut board.sync_pins.follows_lines, "Lines")
+            .on_hover_text(format!("HSE. {tip}"));
     });
     form::row(ui, "Puts out", "", |ui| {
         ui.checkbox(&mut board.sync_pins.composite, "Composite")
             .on_hover_text("C/H. Otherwise CSYNC is the line sync alone.");
-        ui.checkbox(&mut board.sync_pins.vertical, "Vertical").on_hover_text("V/P. Otherwise VSYNC stays low.");
+        ui.checkbox(&mut board.sync_pins.vertical, "Vertical")
+            .on_hover_text("V/P. Otherwise VSYNC stays low.");
     });
     form::row(ui, "Port", "", |ui| {
         let tone = if let Port::Tone(_) = board.port { board.port } else { Port::Tone(u8::MAX) };
@@ -69,12 +83,16 @@ fn pins(ui: &mut Ui, board: &mut Board) {
             Port::High => "High",
             Port::Tone(_) => "Buzzer",
         };
-        board.port = form::choice(ui, &board.port, [Port::Low, Port::High, tone], describe).unwrap_or(board.port);
+        board.port = form::choice(ui, &board.port, [Port::Low, Port::High, tone], describe)
+            .unwrap_or(board.port);
         if let Port::Tone(period) = &mut board.port {
             let clock_hz = board.crystal_mhz * 1e6;
             let show = |period: f64, _| format!("{:.0} Hz", Port::pitch_hz(period as u8, clock_hz));
             let read = |text: &str| {
-                Some(Port::pitch_hz(1, clock_hz) / text.trim_end_matches("Hz").trim().parse::<f64>().ok()?)
+                Some(
+                    Port::pitch_hz(1, clock_hz)
+                        / text.trim_end_matches("Hz").trim().parse::<f64>().ok()?,
+                )
             };
             let pitch = DragValue::new(period)
                 .range(1..=255)
@@ -107,11 +125,28 @@ fn diagram(ui: &mut Ui, Timing { timebase, .. }: &Timing) {
         colours.text,
     );
 
-    let ([fall, rise], high, low) = (Timebase::sync_dots(*timebase), rect.top() + 36.0, rect.bottom() - 8.0);
+    let ([fall, rise], high, low) =
+        (Timebase::sync_dots(*timebase), rect.top() + 36.0, rect.bottom() - 8.0);
     let (idle, pulse) = if fall < rise { (high, low) } else { (low, high) };
     let (start, end) = (x(fall.min(rise)), x(fall.max(rise)));
-    let corners = [(rect.left(), idle), (start, idle), (start, pulse), (end, pulse), (end, idle), (rect.right(), idle)];
-    painter.add(Shape::line(corners.map(|(x, y)| pos2(x, y)).into(), Stroke::new(1.5, colours.accent)));
+    let corners = [
+        (rect.left(), idle),
+        (start, idle),
+        (start, pulse),
+        (end, pulse),
+        (end, idle),
+        (rect.right(), idle),
+    ];
+    painter.add(Shape::line(
+        corners.map(|(x, y)| pos2(x, y)).into(),
+        Stroke::new(1.5, colours.accent),
+    ));
     let text = format!("{} sync pulse", if fall < rise { "negative" } else { "positive" });
-    painter.text(pos2(start - 6.0, (high + low) / 2.0), Align2::RIGHT_CENTER, text, font, colours.faint);
+    painter.text(
+        pos2(start - 6.0, (high + low) / 2.0),
+        Align2::RIGHT_CENTER,
+        text,
+        font,
+        colours.faint,
+    );
 }

@@ -22,12 +22,17 @@ impl Legibility {
         let subject = Some((shown.revision, video_input.tuning.clone()));
         if self.of != subject {
             let page = &desk.work.compiled().page(shown.view.page).page;
-            (self.of, self.problems) =
-                (subject, legibility::problems(page, desk.work.layout(), &shown.preview, video_input));
+            (self.of, self.problems) = (
+                subject,
+                legibility::problems(page, desk.work.layout(), &shown.preview, video_input),
+            );
         }
         ui.separator();
         if self.problems.is_empty() {
-            let good = format!("{}  All text on this page is legible over this backdrop.", theme::icon(Icon::Check));
+            let good = format!(
+                "{}  All text on this page is legible over this backdrop.",
+                theme::icon(Icon::Check)
+            );
             ui.label(RichText::new(good).color(theme::colours(ui).good));
         }
         for problem in &self.problems {

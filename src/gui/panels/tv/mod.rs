@@ -1,4 +1,5 @@
-//! What stands between the chip and the screen, its controls, and whether the menu can be read through it.
+//! What stands between the chip and the screen, its controls, and whether the menu can be read
+//! through it.
 
 mod legibility;
 mod stv2110b;
@@ -41,7 +42,9 @@ impl TvPanel {
 fn head(ui: &mut Ui, desk: &mut Desk, design: &mut Design) {
     let processor = &mut design.tv.processor;
     let processors = Processor::VARIANTS.iter().copied();
-    let chosen = ui.name_inputs("Video processor", |ui| form::choice(ui, processor, processors, Processor::label));
+    let chosen = ui.name_inputs("Video processor", |ui| {
+        form::choice(ui, processor, processors, Processor::label)
+    });
     *processor = chosen.unwrap_or(*processor);
     ui.checkbox(&mut desk.preferences.shows_tube, Action::Tube.entry().label);
     if *processor == Processor::Tea5040 {
@@ -49,7 +52,11 @@ fn head(ui: &mut Ui, desk: &mut Desk, design: &mut Design) {
     }
     if let Backdrop::Capture(capture) = &mut desk.backdrop {
         let mut megahertz = f64::from(capture.rate_hz) / 1e6;
-        let rate = DragValue::new(&mut megahertz).range(1.0..=200.0).speed(0.01).max_decimals(6).suffix(" MHz");
+        let rate = DragValue::new(&mut megahertz)
+            .range(1.0..=200.0)
+            .speed(0.01)
+            .max_decimals(6)
+            .suffix(" MHz");
         ui.label("Sampled at");
         if ui.add(rate.update_while_editing(false)).accessible_name("Sample rate").changed() {
             capture.rate_hz = (megahertz * 1e6).round() as u32;
@@ -82,5 +89,8 @@ fn set_through_value(design: &mut Design, index: usize, setting: u8) {
 }
 
 fn follows(design: &Design, value: usize) -> String {
-    format!("It follows the value \"{}\", whose default this changes", design.menu.values[value].name)
+    format!(
+        "It follows the value \"{}\", whose default this changes",
+        design.menu.values[value].name
+    )
 }

@@ -35,7 +35,9 @@ pub fn show(ui: &mut Ui, design: &mut Design, backdrop: &Backdrop) {
 /// Typed volts may lie outside `range`, as far as a pin allows.
 fn volts(ui: &mut Ui, volts: &mut f32, range: std::ops::RangeInclusive<f32>) -> Response {
     let mut new = *volts;
-    let response = ui.add(Slider::new(&mut new, range).clamping(SliderClamping::Never).fixed_decimals(2).suffix(" V"));
+    let response = ui.add(
+        Slider::new(&mut new, range).clamping(SliderClamping::Never).fixed_decimals(2).suffix(" V"),
+    );
     *volts = check_volts(new).unwrap_or(*volts);
     response
 }
@@ -46,7 +48,9 @@ fn pin_row(ui: &mut Ui, design: &mut Design, pin: Pin) {
     form::row(ui, &pin.to_string(), "", |ui| {
         let response = volts(ui, &mut level, pin.useful_volts());
         match driver {
-            Some(value) if response.changed() => set_through_value(design, value, pwm_for(level.into())),
+            Some(value) if response.changed() => {
+                set_through_value(design, value, pwm_for(level.into()))
+            }
             Some(value) => {
                 response.on_hover_text(follows(design, value));
             }
@@ -56,8 +60,12 @@ fn pin_row(ui: &mut Ui, design: &mut Design, pin: Pin) {
         let outputs = design.chip().spec().pwm_outputs as u8;
         if outputs > 0 || output.is_some() {
             let options = [None].into_iter().chain((1..=outputs).map(Some));
-            let label = |output: &Option<u8>| output.map_or("Fixed".into(), |output| format!("PWM {output}"));
-            let chosen = ui.name_inputs(format!("Supply of {pin}"), |ui| form::choice(ui, &output, options, label));
+            let label = |output: &Option<u8>| {
+                output.map_or("Fixed".into(), |output| format!("PWM {output}"))
+            };
+            let chosen = ui.name_inputs(format!("Supply of {pin}"), |ui| {
+                form::choice(ui, &output, options, label)
+            });
             *design.tv.stv2110b.pin_mut(pin).1 = chosen.unwrap_or(output);
         }
     });
@@ -65,13 +73,18 @@ fn pin_row(ui: &mut Ui, design: &mut Design, pin: Pin) {
 
 fn standard(ui: &mut Ui, label: &str, own: &mut Option<Standard>, none: &str) {
     let options = [None].into_iter().chain(Standard::VARIANTS.iter().copied().map(Some));
-    form::list(ui, (label, ""), own, options, |standard| standard.map_or(none.into(), |standard| standard.to_string()));
+    form::list(ui, (label, ""), own, options, |standard| {
+        standard.map_or(none.into(), |standard| standard.to_string())
+    });
 }
 
 fn broadcast(ui: &mut Ui, settings: &mut Settings) {
     standard(ui, "Backdrop sent in", &mut settings.broadcast, "The same, or PAL");
-    let noise = form::row(ui, "Noise", "", |ui| form::number(ui, settings.noise_percent, 0..=50, " %"));
+    let noise =
+        form::row(ui, "Noise", "", |ui| form::number(ui, settings.noise_percent, 0..=50, " %"));
     settings.noise_percent = noise.unwrap_or(settings.noise_percent);
-    let phase = form::row(ui, "Phase error", "", |ui| form::number(ui, settings.phase_error_degrees, -180..=180, "°"));
+    let phase = form::row(ui, "Phase error", "", |ui| {
+        form::number(ui, settings.phase_error_degrees, -180..=180, "°")
+    });
     settings.phase_error_degrees = phase.unwrap_or(settings.phase_error_degrees);
 }

@@ -31,7 +31,9 @@ pub fn show(ui: &mut Ui, design: &mut Design) {
             RgbInput::to_string,
         );
         form::flag(ui, "Other RGB source", "", &mut settings.other_source);
-        let limit = form::row(ui, "Beam limit", "", |ui| form::number(ui, settings.beam_limit_percent, 0..=200, " %"));
+        let limit = form::row(ui, "Beam limit", "", |ui| {
+            form::number(ui, settings.beam_limit_percent, 0..=200, " %")
+        });
         settings.beam_limit_percent = limit.unwrap_or(settings.beam_limit_percent);
     });
 }

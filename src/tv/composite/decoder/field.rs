@@ -9,12 +9,14 @@ use crate::tv::composite::filter::{self, Section};
 use crate::tv::composite::standard::pal::SUBCARRIER_HZ;
 use crate::tv::composite::timing::{LINE_SAMPLES, PICTURE_SAMPLES, PICTURE_SIZE};
 
-/// The level, the chroma gain and the killer settle on the back porches of this many lines at the top of each field.
-/// It stands for the chip's capacitors and is a guess, which the time that colour takes to return would settle.
+/// The level, the chroma gain and the killer settle on the back porches of this many lines at the
+/// top of each field. It stands for the chip's capacitors and is a guess, which the time that
+/// colour takes to return would settle.
 const SETTLING_LINES: usize = 48;
 
-/// The chroma traps are outside the chip, so they are guesses, as is that they stay in when colour is killed. A sweep
-/// of a real set's luminance would settle it. SECAM's subcarrier wanders, and needs a row of notches.
+/// The chroma traps are outside the chip, so they are guesses, as is that they stay in when colour
+/// is killed. A sweep of a real set's luminance would settle it. SECAM's subcarrier wanders, and
+/// needs a row of notches.
 const TRAP_WIDTH_HZ: f64 = 1.5e6;
 const SECAM_TRAPS_HZ: [f64; 3] = [4.04e6, 4.33e6, 4.67e6];
 /// How late that row makes the luminance. PAL's one trap takes less than half a sample.
@@ -38,9 +40,11 @@ impl<'a> FieldDecoder<'a> {
     /// Tries `standard` on the field. This reads only back porches, so it is cheap.
     pub fn new(sampler: &'a Sampler, field: &'a Field, standard: Standard) -> Self {
         let starts_micros = field.line_starts_micros.iter().take(SETTLING_LINES);
-        let mut porches: Vec<Line> = starts_micros.map(|&start| sampler.line(start, PICTURE_SAMPLES.start)).collect();
+        let mut porches: Vec<Line> =
+            starts_micros.map(|&start| sampler.line(start, PICTURE_SAMPLES.start)).collect();
         let clamp = Clamp::new(&porches);
-        // Drawing starts again from the top of the field, so the clamp must not keep what it learns further down.
+        // Drawing starts again from the top of the field, so the clamp must not keep what it learns
+        // further down.
         let mut trial_clamp = clamp;
         for porch in &mut porches {
             trial_clamp.apply(porch);
@@ -72,7 +76,9 @@ impl<'a> FieldDecoder<'a> {
                 Some(Demodulator::Secam(demodulator)) => demodulator.demodulate(&line, row),
                 None => {}
             }
-            for (pixel, &luminance) in row.iter_mut().zip(visible_luminance(self.standard, &mut line.levels)) {
+            for (pixel, &luminance) in
+                row.iter_mut().zip(visible_luminance(self.standard, &mut line.levels))
+            {
                 pixel[0] = luminance as f32;
             }
         }

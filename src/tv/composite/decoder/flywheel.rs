@@ -1,4 +1,5 @@
-//! The line oscillator and its phase-locked loop, which keep lines coming evenly when pulses jitter or go missing.
+//! The line oscillator and its phase-locked loop, which keep lines coming evenly when pulses jitter
+//! or go missing.
 
 use std::ops::Range;
 
@@ -7,20 +8,24 @@ use crate::tv::composite::NoLock;
 use crate::tv::composite::lock::{LINE_RATES_HZ, check_line_rate};
 use crate::tv::composite::timing::{LINE_SYNC_MICROS, MICROS_PER_SECOND};
 
-/// These widths leave out equalising and broad pulses, so the flywheel coasts through the field sync.
+/// These widths leave out equalising and broad pulses, so the flywheel coasts through the field
+/// sync.
 const LINE_PULSE_MICROS: Range<f64> = 3.2..7.0;
 
-/// It is sync if at least this many pulses, and half of all, come after the usual gap, give or take this share of it.
+/// It is sync if at least this many pulses, and half of all, come after the usual gap, give or take
+/// this share of it.
 const FEWEST_REGULAR_PULSES: usize = 100;
 const GAP_TOLERANCE: f64 = 0.02;
 
-/// The shares of a timing error that correct the phase and the period. They are guesses, as are the two constants that
-/// follow. The line output's response to a step in the phase of the sync would settle all four.
+/// The shares of a timing error that correct the phase and the period. They are guesses, as are the
+/// two constants that follow. The line output's response to a step in the phase of the sync would
+/// settle all four.
 const PHASE_GAIN: f64 = 1.0 / 8.0;
 const PERIOD_GAIN: f64 = 1.0 / 256.0;
 /// A pulse that is further than this from its expected time is taken for noise.
 const GATE_MICROS: f64 = 2.0;
-/// After this many lines without a pulse, which is longer than a field sync, the flywheel jumps to any that comes.
+/// After this many lines without a pulse, which is longer than a field sync, the flywheel jumps to
+/// any that comes.
 const LONGEST_COAST_LINES: usize = 10;
 
 pub struct Lines {
@@ -30,7 +35,8 @@ pub struct Lines {
 }
 
 pub fn lock(pulses: &[Pulse], end_micros: f64) -> Result<Lines, NoLock> {
-    // A pulse is timed by its centre because that, unlike an edge, does not move with the slicing level.
+    // A pulse is timed by its centre because that, unlike an edge, does not move with the slicing
+    // level.
     let edges_micros: Vec<f64> = pulses
         .iter()
         .filter(|pulse| LINE_PULSE_MICROS.contains(&pulse.width_micros()))
@@ -54,7 +60,8 @@ fn gaps(times: &[f64]) -> impl Iterator<Item = f64> {
 
 fn usual_period_micros(edges_micros: &[f64]) -> Option<f64> {
     let median = median_gap(edges_micros)?;
-    let regular: Vec<f64> = gaps(edges_micros).filter(|gap| (gap / median - 1.0).abs() < GAP_TOLERANCE).collect();
+    let regular: Vec<f64> =
+        gaps(edges_micros).filter(|gap| (gap / median - 1.0).abs() < GAP_TOLERANCE).collect();
     let is_sync = regular.len() >= FEWEST_REGULAR_PULSES.max(edges_micros.len() / 2);
     is_sync.then(|| regular.iter().sum::<f64>() / regular.len() as f64)
 }
@@ -67,8 +74,11 @@ fn follow(edges_micros: &[f64], mut period_micros: f64, end_micros: f64) -> Vec<
     let mut start_micros = edges_micros.first().copied().unwrap_or(end_micros);
     let mut coasted_lines = 0;
     while start_micros < end_micros {
-        let this_line = std::iter::from_fn(|| edges.next_if(|&&edge| edge < start_micros + period_micros / 2.0));
-        let nearest_error = this_line.map(|edge| edge - start_micros).min_by(|a, b| a.abs().total_cmp(&b.abs()));
+        let this_line = std::iter::from_fn(|| {
+            edges.next_if(|&&edge| edge < start_micros + period_micros / 2.0)
+        });
+        let nearest_error =
+            this_line.map(|edge| edge - start_micros).min_by(|a, b| a.abs().total_cmp(&b.abs()));
         match nearest_error {
             Some(error_micros) if coasted_lines >= LONGEST_COAST_LINES => {
                 start_micros += error_micros;
@@ -76,7 +86,8 @@ fn follow(edges_micros: &[f64], mut period_micros: f64, end_micros: f64) -> Vec<
             }
             Some(error_micros) if error_micros.abs() < GATE_MICROS => {
                 start_micros += PHASE_GAIN * error_micros;
-                period_micros = (period_micros + PERIOD_GAIN * error_micros).clamp(shortest_micros, longest_micros);
+                period_micros = (period_micros + PERIOD_GAIN * error_micros)
+                    .clamp(shortest_micros, longest_micros);
                 coasted_lines = 0;
             }
             _ => coasted_lines += 1,

@@ -1,8 +1,9 @@
 //! The STV2110B's decoder, from samples to luminance and colour differences.
 //!
-//! The `separator` finds sync pulses, the `flywheel` turns them into lines and `scan` groups those into fields. The
-//! `search` reads each field's back porches to find the standard. Last, the fields to be shown go line by line through
-//! the `sampler`, the `clamp` and the `pal` or `secam` demodulator, which `field` joins up.
+//! The `separator` finds sync pulses, the `flywheel` turns them into lines and `scan` groups those
+//! into fields. The `search` reads each field's back porches to find the standard. Last, the fields
+//! to be shown go line by line through the `sampler`, the `clamp` and the `pal` or `secam`
+//! demodulator, which `field` joins up.
 
 mod clamp;
 mod field;
@@ -32,15 +33,16 @@ pub struct Decoded {
     pub field_lines: f64,
     /// How many fields had passed when the standard was identified.
     pub fields_until_colour: Option<usize>,
-    /// How many fields were demodulated in full, which is the one or two in the picture. Of the fields before them only
-    /// the sync and the back porches are read, since nothing else could affect the result.
+    /// How many fields were demodulated in full, which is the one or two in the picture. Of the
+    /// fields before them only the sync and the back porches are read, since nothing else could
+    /// affect the result.
     pub fields: usize,
     /// The last whole frame, always of [`PICTURE_SIZE`].
     pub picture: Components,
 }
 
-/// Plays `signal` to the chip and returns what is on the screen at its end. Unless a standard is `forced`, the chip
-/// searches for one; SECAM then needs six whole fields to show its colour.
+/// Plays `signal` to the chip and returns what is on the screen at its end. Unless a standard is
+/// `forced`, the chip searches for one; SECAM then needs six whole fields to show its colour.
 pub fn decode(signal: &Signal, forced: Option<Standard>) -> Result<Decoded, NoLock> {
     let scan = Scan::find(signal)?;
     let sampler = Sampler::new(signal);
@@ -55,7 +57,8 @@ pub fn decode(signal: &Signal, forced: Option<Standard>) -> Result<Decoded, NoLo
     let shown = last_frame(&scan.fields);
     let mut pixels = vec![[0.0; 3]; PICTURE_SIZE.width * PICTURE_SIZE.height];
     for field in shown {
-        let mut decoder = FieldDecoder::new(&sampler, field, standard.or(forced).unwrap_or_default());
+        let mut decoder =
+            FieldDecoder::new(&sampler, field, standard.or(forced).unwrap_or_default());
         if standard.is_none() {
             decoder.kill_colour();
         }

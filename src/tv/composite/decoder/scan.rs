@@ -7,16 +7,17 @@ use crate::tv::composite::{NoLock, Signal, check_lock};
 
 /// A shorter signal cannot hold the two field syncs that give a field's length.
 const SHORTEST_SIGNAL_MICROS: f64 = 15_000.0;
-/// A signal of this length must hold two field syncs, however long its fields and wherever it starts.
+/// A signal of this length must hold two field syncs, however long its fields and wherever it
+/// starts.
 const AMPLE_SIGNAL_MICROS: f64 = 48_000.0;
 
-/// A pulse that is wider than this is part of a field sync. It is a guess, which shortening the broad pulses until a
-/// real chip's picture rolls would settle.
+/// A pulse that is wider than this is part of a field sync. It is a guess, which shortening the
+/// broad pulses until a real chip's picture rolls would settle.
 const NARROWEST_BROAD_MICROS: f64 = 12.0;
 /// Broad pulses that are closer than this belong to the same field sync.
 const FIELD_SYNC_LINES: f64 = 8.0;
-/// A field sync counts if it is a field's length from its neighbour, give or take this. It allows for a signal that
-/// opens part of the way through its first field sync.
+/// A field sync counts if it is a field's length from its neighbour, give or take this. It allows
+/// for a signal that opens part of the way through its first field sync.
 const FIELD_TOLERANCE_LINES: f64 = 2.75;
 /// The whole lines between the end of the picture and the next field sync.
 const LINES_AFTER_PICTURE: usize = 2;
@@ -48,7 +49,8 @@ impl Scan {
         if length_micros < SHORTEST_SIGNAL_MICROS {
             return Err(too_short);
         }
-        let no_fields = if length_micros < AMPLE_SIGNAL_MICROS { too_short } else { NoLock::NoFieldSync };
+        let no_fields =
+            if length_micros < AMPLE_SIGNAL_MICROS { too_short } else { NoLock::NoFieldSync };
 
         let pulses = separator::find_pulses(signal);
         let lines = flywheel::lock(&pulses, length_micros)?;
@@ -59,11 +61,17 @@ impl Scan {
         let field_lines = (2.0 * field_micros / lines.period_micros).round() / 2.0;
         check_lock(line_rate_hz, field_lines)?;
 
-        let rows = FIELD_ROWS.min(field_lines as usize - LINES_BEFORE_PICTURE - LINES_AFTER_PICTURE);
-        let fields: Vec<_> = regular_syncs(&syncs_micros, field_micros, FIELD_TOLERANCE_LINES * lines.period_micros)
-            .filter_map(|sync_micros| field_after(sync_micros, &lines, rows))
-            .collect();
-        if fields.is_empty() { Err(no_fields) } else { Ok(Self { line_rate_hz, field_lines, fields }) }
+        let rows =
+            FIELD_ROWS.min(field_lines as usize - LINES_BEFORE_PICTURE - LINES_AFTER_PICTURE);
+        let fields: Vec<_> =
+            regular_syncs(&syncs_micros, field_micros, FIELD_TOLERANCE_LINES * lines.period_micros)
+                .filter_map(|sync_micros| field_after(sync_micros, &lines, rows))
+                .collect();
+        if fields.is_empty() {
+            Err(no_fields)
+        } else {
+            Ok(Self { line_rate_hz, field_lines, fields })
+        }
     }
 }
 
@@ -75,22 +83,30 @@ fn field_syncs_micros(pulses: &[Pulse], period_micros: f64) -> Vec<f64> {
     starts_micros
 }
 
-/// Leaves out interference that looks like a field sync but comes at the wrong time, as the chip's window does.
-fn regular_syncs(syncs_micros: &[f64], field_micros: f64, tolerance_micros: f64) -> impl Iterator<Item = f64> {
+/// Leaves out interference that looks like a field sync but comes at the wrong time, as the chip's
+/// window does.
+fn regular_syncs(
+    syncs_micros: &[f64],
+    field_micros: f64,
+    tolerance_micros: f64,
+) -> impl Iterator<Item = f64> {
     let has_sync_near = move |micros: f64| {
         let next = syncs_micros.partition_point(|&sync| sync < micros - tolerance_micros);
         syncs_micros.get(next).is_some_and(|&sync| sync <= micros + tolerance_micros)
     };
-    let has_neighbour = move |&sync: &f64| has_sync_near(sync - field_micros) || has_sync_near(sync + field_micros);
+    let has_neighbour =
+        move |&sync: &f64| has_sync_near(sync - field_micros) || has_sync_near(sync + field_micros);
     syncs_micros.iter().copied().filter(has_neighbour)
 }
 
 /// There is none if the signal ends before the field's picture does.
 fn field_after(sync_micros: f64, lines: &Lines, rows: usize) -> Option<Field> {
-    // The upper field's picture starts a whole number of lines after its sync, and the lower field's half a line later.
-    // The boundaries lie a quarter of a line to either side of the upper field's start.
-    let lateness_lines =
-        |start_micros: f64| (start_micros - sync_micros) / lines.period_micros - LINES_BEFORE_PICTURE as f64;
+    // The upper field's picture starts a whole number of lines after its sync, and the lower
+    // field's half a line later. The boundaries lie a quarter of a line to either side of the upper
+    // field's start.
+    let lateness_lines = |start_micros: f64| {
+        (start_micros - sync_micros) / lines.period_micros - LINES_BEFORE_PICTURE as f64
+    };
     let first = lines.starts_micros.partition_point(|&start| lateness_lines(start) < -0.25);
     // The last line is known to be whole once the one after it has started.
     let (_, visible) = lines.starts_micros.get(first..=first + rows)?.split_last()?;
@@ -104,7 +120,8 @@ mod tests {
 
     #[test]
     fn a_field_sync_out_of_turn_is_ignored() {
-        let kept: Vec<_> = regular_syncs(&[0.0, 7_000.0, 20_000.0, 40_010.0, 55_000.0], 20_000.0, 100.0).collect();
+        let kept: Vec<_> =
+            regular_syncs(&[0.0, 7_000.0, 20_000.0, 40_010.0, 55_000.0], 20_000.0, 100.0).collect();
         assert_eq!(kept, [0.0, 20_000.0, 40_010.0]);
     }
 }

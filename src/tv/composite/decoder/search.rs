@@ -2,9 +2,9 @@
 
 use crate::tv::composite::Standard::{self, Pal, Secam};
 
-/// The standard that is tried on each field: two fields of one, then two of the other. That the search begins half way
-/// through PAL's turn is a guess, which gives SECAM the longest of the datasheet's four to six fields. Watching pin 21
-/// as a signal arrives would settle it.
+/// The standard that is tried on each field: two fields of one, then two of the other. That the
+/// search begins half way through PAL's turn is a guess, which gives SECAM the longest of the
+/// datasheet's four to six fields. Watching pin 21 as a signal arrives would settle it.
 const TURNS: [Standard; 4] = [Pal, Secam, Secam, Pal];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,8 +37,9 @@ impl Search {
         held.unwrap_or(TURNS[self.fields_seen % TURNS.len()])
     }
 
-    /// Takes note of whether a field had colour in [`Self::standard`]. That one field without it restarts the search is
-    /// a guess, which gating a generator's burst off for a few fields would settle.
+    /// Takes note of whether a field had colour in [`Self::standard`]. That one field without it
+    /// restarts the search is a guess, which gating a generator's burst off for a few fields would
+    /// settle.
     pub fn see_field(&mut self, has_colour: bool) {
         let standard = self.standard();
         self.fields_seen += 1;
@@ -88,7 +89,10 @@ mod tests {
 
     #[test]
     fn a_forced_standard_is_the_only_one_tried() {
-        assert_eq!([search(Some(Secam), "SS"), search(Some(Secam), "PPPPPPPP")], [Some((Secam, 1)), None]);
+        assert_eq!(
+            [search(Some(Secam), "SS"), search(Some(Secam), "PPPPPPPP")],
+            [Some((Secam, 1)), None]
+        );
     }
 
     #[test]

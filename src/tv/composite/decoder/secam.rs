@@ -1,5 +1,5 @@
-//! The SECAM demodulator: bell filter, limiter, discriminator and de-emphasis, then a delay line and a permutator that
-//! supply the colour difference which a line lacks from the line above.
+//! The SECAM demodulator: bell filter, limiter, discriminator and de-emphasis, then a delay line
+//! and a permutator that supply the colour difference which a line lacks from the line above.
 
 use std::ops::Range;
 
@@ -15,26 +15,28 @@ use crate::tv::composite::standard::secam::{
 };
 use crate::tv::composite::timing::{PICTURE_SAMPLES, PICTURE_SIZE, samples_during};
 
-/// How late the filters make the colour. A TV delays its luminance to match; we read the colour this much further on.
+/// How late the filters make the colour. A TV delays its luminance to match; we read the colour
+/// this much further on.
 const DELAY_SAMPLES: usize = 7;
 /// The end of the back porch, by when the bell has rung up to the rest frequency.
 const BURST_GATE: Range<usize> = samples_during(7.5..10.2);
 
-/// Below this share of the subcarrier's amplitude the limiter lets go, so a line without one is grey. It is a guess,
-/// which the outputs during a gap in the subcarrier would settle.
+/// Below this share of the subcarrier's amplitude the limiter lets go, so a line without one is
+/// grey. It is a guess, which the outputs during a gap in the subcarrier would settle.
 const LIMITER_THRESHOLD: f64 = 0.25;
 
 pub struct Demodulator {
     carrier: Carrier,
     gain: f64,
     difference: Difference,
-    /// The other colour difference, from the line above. The chip delays the subcarrier and demodulates it a second
-    /// time, which comes to the same.
+    /// The other colour difference, from the line above. The chip delays the subcarrier and
+    /// demodulates it a second time, which comes to the same.
     delay_line: Vec<f64>,
 }
 
 impl Demodulator {
-    /// Locks to the first `lines` of a field, if their back porches alternate between the two rest frequencies.
+    /// Locks to the first `lines` of a field, if their back porches alternate between the two rest
+    /// frequencies.
     pub fn lock(lines: &[Line]) -> Option<Self> {
         let carrier = Carrier::new(BELL_CENTRE_HZ);
         let mut bursts = Bursts { strength: 0.0, alternation: 0.0 };
@@ -53,7 +55,8 @@ impl Demodulator {
 
     /// Takes the field's lines in order, and fills in R−Y and B−Y of `row`.
     pub fn demodulate(&mut self, line: &Line, row: &mut [[f32; 3]]) {
-        // Before the gate there is no subcarrier, and de-emphasis would carry that noise into the picture.
+        // Before the gate there is no subcarrier, and de-emphasis would carry that noise into the
+        // picture.
         let mut colour = self.discriminate(&envelope(&self.carrier, line)[BURST_GATE.start..]);
         let de_emphasis = Section::shelf(EMPHASIS_END_HZ, EMPHASIS_START_HZ);
         filter::run(&[de_emphasis, Section::low_pass(COLOUR_BANDWIDTH_HZ)], &mut colour);
@@ -69,8 +72,8 @@ impl Demodulator {
         self.difference = self.difference.on_next_line();
     }
 
-    /// A quadrature discriminator. It gives the sine of the turn that each sample makes beyond the rest frequency's,
-    /// and within SECAM's deviation that is the angle itself to 1 %.
+    /// A quadrature discriminator. It gives the sine of the turn that each sample makes beyond the
+    /// rest frequency's, and within SECAM's deviation that is the angle itself to 1 %.
     fn discriminate(&self, envelope: &[Complex64]) -> Vec<f64> {
         let against_rest = Complex64::cis(-rest_radians(self.difference));
         let full_scale_radians = radians_per_sample(self.difference.deviation_hz());
@@ -85,13 +88,17 @@ impl Demodulator {
 
 fn envelope(carrier: &Carrier, line: &Line) -> Vec<Complex64> {
     let mut envelope = carrier.demodulate(&line.levels);
-    filter::run(&[Section::pole(BELL_HALF_WIDTH_HZ), Section::low_pass(COLOUR_BANDWIDTH_HZ)], &mut envelope);
+    filter::run(
+        &[Section::pole(BELL_HALF_WIDTH_HZ), Section::low_pass(COLOUR_BANDWIDTH_HZ)],
+        &mut envelope,
+    );
     envelope
 }
 
 /// Its angle is how far the envelope turns in a sample, and its length is the envelope's power.
 fn mean_turn(envelope: &[Complex64]) -> Complex64 {
-    let sum: Complex64 = envelope.array_windows().map(|[earlier, later]| later * earlier.conj()).sum();
+    let sum: Complex64 =
+        envelope.array_windows().map(|[earlier, later]| later * earlier.conj()).sum();
     sum / (envelope.len() - 1) as f64
 }
 

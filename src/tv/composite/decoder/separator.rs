@@ -2,16 +2,17 @@
 
 use crate::tv::composite::Signal;
 
-/// The signal is summed in steps of two cycles of the subcarrier, and each level spans three steps. That removes chroma
-/// and most noise, yet keeps the shortest pulse.
+/// The signal is summed in steps of two cycles of the subcarrier, and each level spans three steps.
+/// That removes chroma and most noise, yet keeps the shortest pulse.
 const STEP_MICROS: f64 = 0.45;
 const STEPS_PER_LEVEL: usize = 3;
 
-/// The slicing level is renewed after this many steps, about 80 lines, so that it follows hum and drift.
+/// The slicing level is renewed after this many steps, about 80 lines, so that it follows hum and
+/// drift.
 const STEPS_PER_STRETCH: usize = 11_000;
 
-/// Whatever the picture, sync fills the lowest 7 % of a signal and the porches the next 11 %. The levels at these ranks
-/// therefore give away the sync tip and black.
+/// Whatever the picture, sync fills the lowest 7 % of a signal and the porches the next 11 %. The
+/// levels at these ranks therefore give away the sync tip and black.
 const TIP_RANK_PERCENT: usize = 3;
 const BLACK_RANK_PERCENT: usize = 15;
 
@@ -40,7 +41,8 @@ pub fn find_pulses(signal: &Signal) -> Vec<Pulse> {
     let levels = smooth(signal.samples(), step_samples);
     // A level belongs to the middle of the samples that it sums.
     let middle_sample = (STEPS_PER_LEVEL * step_samples - 1) as f64 / 2.0;
-    let micros_at = |step: f64| (step * step_samples as f64 + middle_sample) / signal.samples_per_micro();
+    let micros_at =
+        |step: f64| (step * step_samples as f64 + middle_sample) / signal.samples_per_micro();
 
     let mut pulses: Vec<Pulse> = Vec::new();
     let mut open_since_micros = None;
@@ -66,7 +68,8 @@ fn smooth(samples: &[i16], step_samples: usize) -> Vec<i32> {
     samples.chunks_exact(step_samples).map(next_level).skip(STEPS_PER_LEVEL - 1).collect()
 }
 
-/// Where `levels` cross the slicing level, in fractional steps. The first crossing is downwards, and they alternate.
+/// Where `levels` cross the slicing level, in fractional steps. The first crossing is downwards,
+/// and they alternate.
 fn crossings(levels: &[i32]) -> Vec<f64> {
     let mut crossings = Vec::new();
     // Starting from just above the slicing level lets a signal open in the middle of a pulse.
@@ -86,7 +89,8 @@ fn crossings(levels: &[i32]) -> Vec<f64> {
     crossings
 }
 
-/// Half way up the sync is a guess, since resistors outside the chip set the level. A set's circuit would settle it.
+/// Half way up the sync is a guess, since resistors outside the chip set the level. A set's circuit
+/// would settle it.
 fn slicing_level(levels: &[i32]) -> i32 {
     let rank = |percent: usize| levels.len() * percent / 100;
     let mut ranked = levels.to_vec();

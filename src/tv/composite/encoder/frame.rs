@@ -52,10 +52,11 @@ impl FrameLine {
         }
     }
 
-    /// The width of the pulse that opens each half of the line. A field sync is five broad pulses, with five equalising
-    /// pulses on either side.
+    /// The width of the pulse that opens each half of the line. A field sync is five broad pulses,
+    /// with five equalising pulses on either side.
     fn pulses_micros(self) -> [Option<f64>; 2] {
-        let [line, equalising, broad] = [LINE_SYNC_MICROS, EQUALISING_MICROS, BROAD_MICROS].map(Some);
+        let [line, equalising, broad] =
+            [LINE_SYNC_MICROS, EQUALISING_MICROS, BROAD_MICROS].map(Some);
         match self.0 {
             1 | 2 | 314 | 315 => [broad, broad],
             3 => [broad, equalising],
@@ -84,6 +85,9 @@ mod tests {
             let lines = FrameLine::before_frame(lines_before_frame).take(10);
             lines.flat_map(FrameLine::pulses_micros).map(symbol).collect()
         };
-        assert_eq!([half_lines(4), half_lines(316)], ["l.leeeeeBBBBBeeeeel.", "l.eeeeeBBBBBeeeee.l."]);
+        assert_eq!(
+            [half_lines(4), half_lines(316)],
+            ["l.leeeeeBBBBBeeeeel.", "l.eeeeeBBBBBeeeee.l."]
+        );
     }
 }

@@ -41,7 +41,8 @@ struct Row<'a> {
 }
 
 impl Row<'_> {
-    /// A whole line of colour, as `pick` makes it from R−Y and B−Y, limited to the bandwidth that is sent.
+    /// A whole line of colour, as `pick` makes it from R−Y and B−Y, limited to the bandwidth that
+    /// is sent.
     fn colour<T: Sample>(&self, pick: impl Fn(f64, f64) -> T) -> Vec<T> {
         let mut line = vec![T::default(); LINE_SAMPLES];
         for (sample, &[_, red, blue]) in line[self.samples.clone()].iter_mut().zip(self.pixels) {
@@ -57,8 +58,8 @@ enum Modulator {
     Secam(secam::Modulator),
 }
 
-/// Sends `picture`, stretched over the whole screen, for just long enough that a decoder finds the standard by itself
-/// and then receives a whole frame.
+/// Sends `picture`, stretched over the whole screen, for just long enough that a decoder finds the
+/// standard by itself and then receives a whole frame.
 pub fn encode(picture: &Picture, standard: Standard, flaws: Flaws) -> Signal {
     let picture = fill_screen(picture);
     let mut modulator = match standard {
@@ -123,9 +124,13 @@ struct Noise {
 }
 
 impl Noise {
-    /// The difference of two even draws is quick, and close to Gaussian once filtered. Its peak is √6 times its RMS.
+    /// The difference of two even draws is quick, and close to Gaussian once filtered. Its peak is
+    /// √6 times its RMS.
     fn new(rms_percent: u8) -> Self {
-        Self { random: fastrand::Rng::with_seed(NOISE_SEED), peak: f64::from(rms_percent) / 100.0 * 6f64.sqrt() }
+        Self {
+            random: fastrand::Rng::with_seed(NOISE_SEED),
+            peak: f64::from(rms_percent) / 100.0 * 6f64.sqrt(),
+        }
     }
 
     fn add_to(&mut self, line: &mut [f64]) {

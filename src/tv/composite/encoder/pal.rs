@@ -6,7 +6,8 @@ use super::Row;
 use super::frame::FrameLine;
 use crate::tv::composite::carrier::Carrier;
 use crate::tv::composite::standard::pal::{
-    BURST_AMPLITUDE, BURST_DIRECTION, BURST_MICROS, SUBCARRIER_HZ, Switch, U_PER_BLUE_DIFFERENCE, V_PER_RED_DIFFERENCE,
+    BURST_AMPLITUDE, BURST_DIRECTION, BURST_MICROS, SUBCARRIER_HZ, Switch, U_PER_BLUE_DIFFERENCE,
+    V_PER_RED_DIFFERENCE,
 };
 use crate::tv::composite::timing::{LINE_RATE_HZ, MICROS_PER_SECOND, samples_during};
 
@@ -27,15 +28,20 @@ impl Modulator {
         }
     }
 
-    /// Every line must pass through here, since the subcarrier and the switch run on through the blanking.
+    /// Every line must pass through here, since the subcarrier and the switch run on through the
+    /// blanking.
     pub fn add_chroma(&mut self, place: FrameLine, row: &Row, line: &mut [f64]) {
         let phase = self.carrier.free_running_phase(self.line_start_micros);
         let picture_phase = phase * self.phase_error;
         let mut envelope = row.colour(|red, blue| {
-            picture_phase * self.switch.apply(Complex64::new(U_PER_BLUE_DIFFERENCE * blue, V_PER_RED_DIFFERENCE * red))
+            picture_phase
+                * self
+                    .switch
+                    .apply(Complex64::new(U_PER_BLUE_DIFFERENCE * blue, V_PER_RED_DIFFERENCE * red))
         });
         if !place.is_in_field_sync() {
-            envelope[samples_during(BURST_MICROS)].fill(phase * self.switch.apply(BURST_DIRECTION * BURST_AMPLITUDE));
+            envelope[samples_during(BURST_MICROS)]
+                .fill(phase * self.switch.apply(BURST_DIRECTION * BURST_AMPLITUDE));
         }
         self.carrier.modulate(&envelope, line);
 

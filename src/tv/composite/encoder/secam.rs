@@ -13,8 +13,8 @@ use crate::tv::composite::standard::secam::{
 };
 use crate::tv::composite::timing::sample_at;
 
-/// Pre-emphasis overshoots at a sharp change of colour, and is clipped to these frequencies. That is why such an edge
-/// smears in SECAM.
+/// Pre-emphasis overshoots at a sharp change of colour, and is clipped to these frequencies. That
+/// is why such an edge smears in SECAM.
 const LOWEST_HZ: f64 = 3_900_000.0;
 const HIGHEST_HZ: f64 = 4_756_250.0;
 
@@ -24,7 +24,8 @@ const ANTI_BELL_LIMIT_HZ: f64 = BELL_CENTRE_HZ / (2.0 * 1.26);
 /// The subcarrier starts on the back porch, so that its rest frequency identifies the line.
 const FIRST_SAMPLE: usize = sample_at(5.6);
 
-/// A receiver would take fine detail near the subcarrier for colour, so this band of luminance is not sent.
+/// A receiver would take fine detail near the subcarrier for colour, so this band of luminance is
+/// not sent.
 const LUMINANCE_NOTCH_WIDTH_HZ: f64 = 1.5e6;
 
 pub struct Modulator {
@@ -38,11 +39,16 @@ impl Modulator {
         Self { carrier: Carrier::new(BELL_CENTRE_HZ), difference: Difference::Red, lines_sent: 0 }
     }
 
-    /// Every line must pass through here, since the colour differences alternate through the blanking.
+    /// Every line must pass through here, since the colour differences alternate through the
+    /// blanking.
     pub fn add_chroma(&mut self, place: FrameLine, row: &Row, line: &mut [f64]) {
         if let Some(row_number) = place.picture_row() {
-            filter::run_without_delay(Section::notch(BELL_CENTRE_HZ, LUMINANCE_NOTCH_WIDTH_HZ), line);
-            // Inverting the subcarrier on every third line and every other field makes its pattern harder to see.
+            filter::run_without_delay(
+                Section::notch(BELL_CENTRE_HZ, LUMINANCE_NOTCH_WIDTH_HZ),
+                line,
+            );
+            // Inverting the subcarrier on every third line and every other field makes its pattern
+            // harder to see.
             let inversions = usize::from(self.lines_sent.is_multiple_of(3)) + row_number % 2;
             self.carrier.modulate(&self.envelope(row, PI * inversions as f64), line);
         }
