@@ -18,7 +18,7 @@ const ROUNDS: usize = 7;
 
 pub fn run() {
     let pages = Inputs::new("pages", 200, |folder, count| {
-        save(&samples::linked_menu(count as u32), folder)
+        save(&samples::linked_menu(count as u32), folder);
     });
     pages.design_tasks();
     let teletext =

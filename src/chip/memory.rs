@@ -121,7 +121,7 @@ impl Memory {
         match self.map.region(address) {
             Some(Region::Ram(offset)) => self.ram[offset] = byte,
             Some(Region::Register(offset)) => {
-                self.registers[offset] = byte & self.chip.used_bits(address)
+                self.registers[offset] = byte & self.chip.used_bits(address);
             }
             Some(Region::Rom(_)) | None => {}
         }

@@ -278,7 +278,7 @@ impl Import {
             (true, _) => {}
             (false, true) => bail!("{name}: the font has none of {lacking:?}"),
             (false, false) => {
-                findings.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}."))
+                findings.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}."));
             }
         }
         Ok(())

@@ -21,18 +21,24 @@ mod tv_settings;
 mod upload;
 mod values;
 mod viewing;
+mod window;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{ArgAction, Parser, Subcommand};
+
+use crate::util::log;
 
 /// Design, preview and upload on-screen-display pages for ST's STV94xx chips.
 #[derive(Parser)]
-#[command(version, args_conflicts_with_subcommands = true)]
+#[command(version, override_usage = "osd-designer [OPTIONS] [FILE]\n       osd-designer <COMMAND>")]
 struct Arguments {
     /// A design to open in the window, or a file to import there
     file: Option<PathBuf>,
+    /// Say on stderr what is read, compiled, sent and received. Twice, show the bytes too
+    #[arg(short, long, global = true, action = ArgAction::Count, help_heading = "Logging")]
+    verbose: u8,
     #[command(subcommand)]
     command: Option<Command>,
 }
@@ -55,6 +61,27 @@ enum Command {
     Completions(completions::Completions),
 }
 
+impl Command {
+    fn run(self) -> anyhow::Result<()> {
+        match self {
+            Self::Check(command) => command.run(),
+            Self::Build(command) => command.run(),
+            Self::Render(command) => command.run(),
+            Self::Import(command) => command.run(),
+            Self::Glyphs(command) => command.run(),
+            Self::Upload(command) => command.run(),
+            Self::Read(command) => command.run(),
+            Self::Test(command) => command.run(),
+            Self::Play(command) => command.run(),
+            Self::Firmware(command) => command.run(),
+            Self::Timing(command) => command.run(),
+            Self::Tv(command) => command.run(),
+            Self::Ports(command) => command.run(),
+            Self::Completions(command) => command.run(),
+        }
+    }
+}
+
 /// A mistake in the command line that only a look at its files reveals.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
@@ -63,22 +90,15 @@ struct WrongUsage(String);
 /// Runs the program with the process's arguments: 0 means done, 1 failed, 2 wrong usage.
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
-    let result = match arguments.command {
-        Some(Command::Check(command)) => command.run(),
-        Some(Command::Build(command)) => command.run(),
-        Some(Command::Render(command)) => command.run(),
-        Some(Command::Import(command)) => command.run(),
-        Some(Command::Glyphs(command)) => command.run(),
-        Some(Command::Upload(command)) => command.run(),
-        Some(Command::Read(command)) => command.run(),
-        Some(Command::Test(command)) => command.run(),
-        Some(Command::Play(command)) => command.run(),
-        Some(Command::Firmware(command)) => command.run(),
-        Some(Command::Timing(command)) => command.run(),
-        Some(Command::Tv(command)) => command.run(),
-        Some(Command::Ports(command)) => command.run(),
-        Some(Command::Completions(command)) => command.run(),
-        None => open_window(arguments.file),
+    let result = match (arguments.command, arguments.file) {
+        (None, file) => window::run(file, arguments.verbose),
+        (Some(command), None) => {
+            log::start(arguments.verbose, None);
+            command.run()
+        }
+        (Some(_), Some(file)) => {
+            Err(WrongUsage(format!("The command comes first, before {}.", file.display())).into())
+        }
     };
     result.map_or_else(
         |error| {
@@ -87,25 +107,4 @@ pub fn run() -> ExitCode {
         },
         |()| ExitCode::SUCCESS,
     )
-}
-
-fn open_window(file: Option<PathBuf>) -> anyhow::Result<()> {
-    if let Some(word) = file.as_ref().filter(|file| !file.exists() && file.extension().is_none()) {
-        return Err(WrongUsage(format!(
-            "\"{}\" is neither a command nor a file. Try --help.",
-            word.display()
-        ))
-        .into());
-    }
-    run_window(file)
-}
-
-#[cfg(feature = "gui")]
-use crate::gui::run as run_window;
-
-#[cfg(not(feature = "gui"))]
-fn run_window(_: Option<PathBuf>) -> anyhow::Result<()> {
-    let message = "This build has no window: it was made without the feature `gui`. --help lists \
-                   its commands.";
-    Err(WrongUsage(message.into()).into())
 }

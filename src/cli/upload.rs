@@ -78,7 +78,7 @@ impl Upload {
                             upload_mode: UploadMode::InPlace,
                             assumed: None,
                             ..upload
-                        })
+                        });
                     }
                     Err(error) => output::note(format_args!("error: {error}")),
                 }

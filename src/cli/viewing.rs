@@ -50,7 +50,7 @@ impl Viewing {
         match &video_input.reception {
             Reception::Direct => {}
             Reception::Locked { .. } => {
-                output::note(format_args!("{name}: {}", video_input.reception))
+                output::note(format_args!("{name}: {}", video_input.reception));
             }
             Reception::Failed(cause) => bail!("{name}: {cause}"),
         }

@@ -167,7 +167,7 @@ impl<'a> SlotCheck<'a> {
                 self.problems.push(Problem::error(place, cause, "Make it a number."));
             }
             Shows::Choice { .. } => {
-                self.check_phrases(values.iter().flat_map(|value| &value.choices))
+                self.check_phrases(values.iter().flat_map(|value| &value.choices));
             }
             Shows::Number { sign, .. } => self.check_numbers(&values, *sign),
             Shows::Bar { .. } | Shows::Text { .. } => {}

@@ -80,7 +80,7 @@ impl Editor {
 
     fn change_rows(&mut self, label: &'static str, change: impl Fn(&mut Vec<Cell>)) {
         self.in_one_step(|editor| {
-            (0..editor.grid.rows.len()).for_each(|row| editor.change_row(label, row, &change))
+            (0..editor.grid.rows.len()).for_each(|row| editor.change_row(label, row, &change));
         });
     }
 }

@@ -43,7 +43,7 @@ impl Editor {
             // Half of a character alone is never what is meant.
             if is_selected || !matches!(effect, Effect::Wide | Effect::Tall) {
                 editor.change_cells("Effect", |cell| {
-                    cell.style.effects = cell.style.effects.with(effect, is_on)
+                    cell.style.effects = cell.style.effects.with(effect, is_on);
                 });
             }
             editor.pen.style.effects =

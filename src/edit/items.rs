@@ -124,7 +124,7 @@ impl Editor {
                 }
                 let link = Action::Open(editor.page().name.clone());
                 editor.edit("Add page", |design| {
-                    design.page_mut(home).items[usize::from(index)].action = link
+                    design.page_mut(home).items[usize::from(index)].action = link;
                 });
             }
         });

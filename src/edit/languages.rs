@@ -30,7 +30,7 @@ impl Editor {
                     .any(|(other, known)| known == name && other != index)
         });
         self.change_languages("Rename language", |design| {
-            design.menu_mut().languages[index] = name
+            design.menu_mut().languages[index] = name;
         });
     }
 

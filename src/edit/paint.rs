@@ -52,7 +52,7 @@ impl Stroke {
             }
             Shape::Line => line(&mut cover, from, to),
             Shape::Rectangle => {
-                cover = self.figure(dots, from, to, |x, y| x.abs().max(y.abs()) < 1.0)
+                cover = self.figure(dots, from, to, |x, y| x.abs().max(y.abs()) < 1.0);
             }
             // A little under 1, or a small circle would look like a square.
             Shape::Ellipse => cover = self.figure(dots, from, to, |x, y| x.hypot(y) < 0.94),

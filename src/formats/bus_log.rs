@@ -49,7 +49,7 @@ fn writes(text: &str) -> Result<(Vec<Vec<u8>>, Vec<Word>), Fault> {
         match parts[..] {
             [] => {}
             [keyword, digits] if keyword.eq_ignore_ascii_case("word") => {
-                words.push(word(digits, line)?)
+                words.push(word(digits, line)?);
             }
             _ => writes.push(
                 parts.into_iter().map(|part| hex_byte(part, line)).collect::<Result<_, _>>()?,

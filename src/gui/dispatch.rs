@@ -87,7 +87,7 @@ impl App {
             Action::DeletePage => editor.delete_page(),
             Action::TurnPage(way) => editor.show_page(way.step(page, pages).unwrap_or(page)),
             Action::MovePage(way) => {
-                editor.move_page_in_list(page, way.step(page, pages).unwrap_or(page))
+                editor.move_page_in_list(page, way.step(page, pages).unwrap_or(page));
             }
             Action::CentrePage => editor.centre_page(),
             Action::MakeItems => editor.make_items(),
@@ -116,7 +116,7 @@ impl App {
             Action::ImportBoard => desk.read_board_to_import(),
             Action::ReadRom => desk.request(Job::ReadRom),
             Action::ForgetRom => {
-                editor.edit("Use the built-in ROM", |design| design.setup_mut().own_font = None)
+                editor.edit("Use the built-in ROM", |design| design.setup_mut().own_font = None);
             }
             Action::Wiring => desk.show_wiring(),
             Action::NoPicture => desk.ask(NoPicture::default()),

@@ -36,7 +36,7 @@ impl Desk {
 
     pub fn choose_and_open(&mut self) {
         self.choose_file(FileRequest::open("Open a design", &[file::EXTENSION]), |desk, path| {
-            desk.open(&path)
+            desk.open(&path);
         });
     }
 

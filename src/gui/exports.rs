@@ -167,7 +167,7 @@ impl Desk {
             format!("{stem}.{}", extensions[0]),
         );
         self.choose_file(request, move |desk, path| {
-            desk.in_background(move || export.write(&subject, &path))
+            desk.in_background(move || export.write(&subject, &path));
         });
     }
 }

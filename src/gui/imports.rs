@@ -18,15 +18,15 @@ impl Desk {
 
     pub fn choose_and_import(&mut self) {
         self.choose_file(FileRequest::open("Import a file", &Kind::extensions()), |desk, path| {
-            desk.import(&path)
+            desk.import(&path);
         });
     }
 
     pub fn open_or_import(&mut self, path: &Path) {
         if Kind::extensions().contains(&files::extension(path).as_str()) {
-            self.import(path)
+            self.import(path);
         } else {
-            self.open(path)
+            self.open(path);
         }
     }
 

@@ -36,6 +36,11 @@ pub use workspace::Workspace;
 
 const APP_ID: &str = "osd-designer";
 
+/// The folder for what outlives the window: its preferences, its log and the recovery copies.
+pub fn data_folder() -> Option<PathBuf> {
+    eframe::storage_dir(APP_ID)
+}
+
 pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
     let viewport = ViewportBuilder::default()
         .with_app_id(APP_ID)
@@ -45,7 +50,7 @@ pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
         .expect("the icon is a PNG file");
     let options =
         eframe::NativeOptions { viewport: viewport.with_icon(icon), ..Default::default() };
-    let host = Host { has_file_dialogs: true, data_folder: eframe::storage_dir(APP_ID) };
+    let host = Host { has_file_dialogs: true, data_folder: data_folder() };
     eframe::run_native(
         APP_ID,
         options,

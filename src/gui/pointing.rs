@@ -68,7 +68,7 @@ impl Desk {
         for span in self.work.shown().linked.map.at(address) {
             match span.owner {
                 Owner::Descriptor { page, strip } => {
-                    places.push(Place { strip, ..Place::page(page) })
+                    places.push(Place { strip, ..Place::page(page) });
                 }
                 Owner::String { page, strip } => {
                     places.push(

@@ -67,7 +67,7 @@ impl Path {
             match self.video {
                 Video::Tuner => row.copy_from_slice(tuned),
                 Video::Scart => {
-                    row.fill(Components::from_rgb(SCART_RGB[y * SCART_RGB.len() / height]))
+                    row.fill(Components::from_rgb(SCART_RGB[y * SCART_RGB.len() / height]));
                 }
                 Video::SyncAlone => row.fill([0.0; 3]),
             }
@@ -82,7 +82,7 @@ impl Path {
     pub fn backdrop(&self, tuner: &Components) -> Picture {
         let mut pixels = Vec::with_capacity(tuner.pixels.len());
         self.each_row(tuner, |row| {
-            pixels.extend(row.iter().map(|&components| self.picture.pixel(components)))
+            pixels.extend(row.iter().map(|&components| self.picture.pixel(components)));
         });
         let Size { width, height } = tuner.size;
         Picture::from_raw(width as u32, height as u32, pixels.into_flattened())

@@ -112,7 +112,7 @@ fn the_video_switch_passes_the_tuner_the_scart_socket_or_sync_alone() {
     let white = video_input(Backdrop::White);
     let corner = |scart, asynchronous| {
         let path = tea5040_over(Backdrop::Black, |own| {
-            (own.scart, own.asynchronous) = (scart, asynchronous)
+            (own.scart, own.asynchronous) = (scart, asynchronous);
         });
         path.backdrop(&white.picture)[(0, 0)].0
     };

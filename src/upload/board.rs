@@ -96,7 +96,7 @@ impl Board<'_> {
             known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
         let plan = Plan::new(known.as_ref(), image, screen, *upload_mode, self.longest_run());
         let wait_a_frame = || {
-            thread::sleep(Duration::from_secs_f64(screen.frame_rate_hz.recip()).min(LONGEST_FRAME))
+            thread::sleep(Duration::from_secs_f64(screen.frame_rate_hz.recip()).min(LONGEST_FRAME));
         };
 
         if !plan.hide.is_empty() {

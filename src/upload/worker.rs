@@ -118,7 +118,7 @@ fn serve(
                 new.upload_mode = new.upload_mode.max(old.upload_mode);
             }
             (Order::Run(_), _) if cancel.is_cancelled() => {
-                tell(Message::Finished(Err(BusError::Cancelled.into())))
+                tell(Message::Finished(Err(BusError::Cancelled.into())));
             }
             (Order::Run(request), _) => {
                 tell(Message::Finished(

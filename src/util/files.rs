@@ -26,6 +26,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
         ))
         .in_file(path));
     }
+    tracing::info!("read {} bytes from {}", bytes.len(), path.display());
     Ok(bytes)
 }
 
@@ -55,7 +56,9 @@ pub fn extension(path: &Path) -> String {
 /// Replaces the file in one step: whatever happens, it holds either all of its old content or all
 /// of `bytes`.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    replace(path, bytes).map_err(|cause| FileError::Write { path: path.to_owned(), cause })
+    replace(path, bytes).map_err(|cause| FileError::Write { path: path.to_owned(), cause })?;
+    tracing::info!("wrote {} bytes to {}", bytes.len(), path.display());
+    Ok(())
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {

@@ -4,8 +4,11 @@ mod error;
 pub mod fields;
 pub mod files;
 pub mod identifiers;
+pub mod log;
 #[cfg(test)]
 pub mod mutate;
+#[cfg(test)]
+pub mod property;
 pub mod text;
 
 pub use error::{Fault, FileError};

@@ -83,7 +83,7 @@ impl Module {
                 {
                     match body {
                         TokenTree::Group(body) => {
-                            self.scan(body.stream(), &[scope, &[name.to_string()]].concat())
+                            self.scan(body.stream(), &[scope, &[name.to_string()]].concat());
                         }
                         _ => self.children.push(name.to_string()),
                     }

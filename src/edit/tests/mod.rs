@@ -163,7 +163,7 @@ fn editing_a_duplicate_leaves_the_original_alone() {
 fn removing_the_first_mode_leaves_pages_where_they_were_in_the_second() {
     let mut editor = editor(&text("A"));
     editor.edit("Add mode", |design| {
-        design.setup_mut().modes.push(Mode::new("1024x768@60".parse().unwrap()))
+        design.setup_mut().modes.push(Mode::new("1024x768@60".parse().unwrap()));
     });
     let before = Compiled::new(editor.design()).page(0).layouts[1].clone();
     editor.remove_mode(0);

@@ -41,7 +41,7 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         12 => editor.inserts ^= true,
         13 => {
             editor.restyle("Colour", |style| {
-                (style.fg, style.bg) = (Colour::ALL[strip % 8], Background::SOLID[page])
+                (style.fg, style.bg) = (Colour::ALL[strip % 8], Background::SOLID[page]);
             });
         }
         14 => editor.set_effect(pick(rng, Effect::VARIANTS), rng.bool()),
@@ -106,11 +106,11 @@ fn act(editor: &mut Editor, rng: &mut Rng, clip: &mut Clip) {
         41 => editor.remove_mode(page),
         42 => {
             editor.edit("Registers", |design| {
-                design.setup_mut().modes[0].registers.line_duration = Some(rng.u8(..64))
+                design.setup_mut().modes[0].registers.line_duration = Some(rng.u8(..64));
             });
         }
         43 if rng.u8(..4) == 0 => {
-            editor.change_chip(Conversion::new(&editor.design, pick(rng, Chip::VARIANTS)))
+            editor.change_chip(Conversion::new(&editor.design, pick(rng, Chip::VARIANTS)));
         }
         44 if has_mosaics => {
             let points = vec![(rng.isize(-5..90), rng.isize(-5..90)), (rng.isize(..90).max(0), 9)];

@@ -129,7 +129,7 @@ impl Letter<'_> {
             (row, Some(bits)) => bits.extend(self.bounds.row(row)?),
             // -1 marks a glyph that has no code.
             ("ENCODING", None) => {
-                self.code = numbers(keyword, rest).map(|[code]| code.try_into().ok())?
+                self.code = numbers(keyword, rest).map(|[code]| code.try_into().ok())?;
             }
             ("DWIDTH", None) => self.advance = Some(advance(rest)?),
             ("BBX", None) => {

@@ -43,7 +43,7 @@ impl Desk {
             match self.board.followed.replace(now.clone()) {
                 Some(before) if before == now => {}
                 Some((page, mode, _)) if (page, mode) == (now.0, now.1) => {
-                    self.upload(UploadMode::InPlace)
+                    self.upload(UploadMode::InPlace);
                 }
                 _ => self.upload(UploadMode::Clean),
             }

@@ -32,7 +32,7 @@ impl Desk {
                 self.notices.failure(self.describe_differences(differences));
             }
             Ok(outcome) => {
-                self.notices.good(format!("{}: {outcome}", self.preferences.bridge.bridge.label()))
+                self.notices.good(format!("{}: {outcome}", self.preferences.bridge.bridge.label()));
             }
             Err(UploadError::Bus(BusError::Cancelled)) => self.board.is_live = false,
             Err(error) => {

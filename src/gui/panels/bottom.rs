@@ -45,7 +45,7 @@ impl Bottom {
                 match tab {
                     Tab::Problems => self.problems.show(ui, desk),
                     Tab::Memory => {
-                        scrolled.vscroll(false).show(ui, |ui| memory::show(ui, desk)).inner
+                        scrolled.vscroll(false).show(ui, |ui| memory::show(ui, desk));
                     }
                     Tab::Values => scrolled.show(ui, |ui| values::show(ui, desk)).inner,
                     Tab::Languages => scrolled.show(ui, |ui| languages::show(ui, desk)).inner,

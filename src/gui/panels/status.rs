@@ -19,7 +19,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
                 Room::Design => caret(ui, desk),
                 Room::Glyphs => hint(ui, "The left button paints, and the right one erases"),
                 Room::Play => {
-                    hint(ui, "Keys: the arrows, Enter for OK, Backspace for Back, and M for Menu")
+                    hint(ui, "Keys: the arrows, Enter for OK, Backspace for Back, and M for Menu");
                 }
             });
         });

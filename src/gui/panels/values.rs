@@ -32,7 +32,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
                 .clicked()
             {
                 desk.work.editor.edit("Delete value", |design| {
-                    design.menu_mut().values.retain(|value| value.name != old.name)
+                    design.menu_mut().values.retain(|value| value.name != old.name);
                 });
             } else if value != *old && desk.work.editor.design().menu == design.menu {
                 desk.work.editor.set_value(index, value);
@@ -97,7 +97,7 @@ fn row(ui: &mut Ui, value: &mut Value, design: &Design) {
             .collect();
     }
     ui.horizontal(|ui| {
-        ui.name_inputs(format!("What {name} drives"), |ui| drive(ui, &mut value.drives, design))
+        ui.name_inputs(format!("What {name} drives"), |ui| drive(ui, &mut value.drives, design));
     });
 }
 

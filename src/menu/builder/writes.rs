@@ -52,7 +52,7 @@ fn runs(linked: &Linked, is_wanted: impl Fn(Owner) -> bool) -> Vec<Range<Address
         let is_descriptor = matches!(span.owner, Owner::Descriptor { .. });
         match runs.last_mut() {
             Some(run) if start < run.end || (start == run.end && is_descriptor) => {
-                run.end = run.end.max(end)
+                run.end = run.end.max(end);
             }
             _ => runs.push(start..end),
         }

@@ -139,7 +139,7 @@ impl Player {
             item::CLOSE => self.close(),
             item::SET => self.change(target, number.into()),
             item::ADJUST if self.value_byte(target, value::WRAPS) != 0 => {
-                self.step(target, Direction::Forwards)
+                self.step(target, Direction::Forwards);
             }
             item::EVENT => {
                 self.refresh_unchanged();

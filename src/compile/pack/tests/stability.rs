@@ -156,7 +156,7 @@ fn random_edits_always_leave_a_valid_packing() {
             0 => page.strings[strip].codes.insert(0, Code::Fixed(rng.u16(..128))),
             1 => page.strings[strip] = string(&"A".repeat(rng.usize(..40))),
             2 => {
-                page.strings[strip].pinned_address = (rng.u8(..3) == 0).then(|| 2 * rng.u16(..520))
+                page.strings[strip].pinned_address = (rng.u8(..3) == 0).then(|| 2 * rng.u16(..520));
             }
             3 => page.table.pinned_slot = (rng.u8(..3) == 0).then(|| rng.u16(..9)),
             4 => page.table.bytes = rng.u16(4..=page.table.padded_bytes / 2) * 2,
@@ -167,7 +167,7 @@ fn random_edits_always_leave_a_valid_packing() {
             _ => {
                 arena.reserved = Vec::from_iter(
                     rng.bool().then(|| rng.u16(..1024)).map(|start| start..start + 9),
-                )
+                );
             }
         }
         packing = adjust(&arena, &pages, &packing)

@@ -71,7 +71,7 @@ fn too_many_glyphs_are_refused() {
 #[test]
 fn damage_causes_no_panic() {
     survives_damage(&version_2(b"H\xFF\xC3\x85\xFEB\xFF"), 1000, |random, bytes| {
-        change_a_byte(random, bytes)
+        change_a_byte(random, bytes);
     });
     survives_damage(&version_1(2, &[0x48, 0xFFFF, 0xC5, 0xFFFE]), 100, |random, bytes| {
         let start = if random.u8(..4) == 0 { 0 } else { bytes.len() - 8 };

@@ -76,7 +76,7 @@ impl ImportDialog {
             match &mut import {
                 Import::Font(font) => font::prefer_missing_letters(font, editor.design()),
                 Import::Picture(picture) if picture.choices.used_as == Use::Glyph => {
-                    picture.fit_into(&editor)
+                    picture.fit_into(&editor);
                 }
                 Import::Picture(_) | Import::Teletext(_) | Import::Memory(_) => {}
             }

@@ -27,7 +27,7 @@ pub fn handle(ui: &Ui, desk: &mut Desk, canvas: &Response) {
                 desk.tools.canvas = Tool::Type;
             }
             Event::Key { key, modifiers, pressed: true, .. } if modifiers.alt => {
-                nudge(&mut desk.work.editor, key)
+                nudge(&mut desk.work.editor, key);
             }
             Event::Key { key, modifiers, pressed: true, .. } if !modifiers.command => {
                 press(&mut desk.work.editor, key, modifiers);

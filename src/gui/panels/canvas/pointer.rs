@@ -111,7 +111,7 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
         .filter(|_| editor.design().chip().spec().has_mosaics);
     match (tools.canvas, &*held, stroke) {
         (tool, ..) if tool == Tool::Pick || drag.with_alt => {
-            editor.pen = editor.cell(to).without_item()
+            editor.pen = editor.cell(to).without_item();
         }
         (Tool::Mosaic, _, Some(stroke)) => editor.paint_mosaic(&stroke, tools.solid_mosaics),
         (Tool::Brush, ..) if drag.is_secondary => {

@@ -55,7 +55,7 @@ impl Painter {
         };
         let Patch { xs, ys } = self.patch(&dots);
         desk.work.editor.edit_glyph("Paste dots", id, |glyph| {
-            glyph.dots.paste(xs.start as usize, ys.start as usize, &pasted)
+            glyph.dots.paste(xs.start as usize, ys.start as usize, &pasted);
         });
         desk.tools.dots = DotTool::Select;
         self.selection = Patch::whole(&pasted).moved((xs.start, ys.start)).within(&dots);

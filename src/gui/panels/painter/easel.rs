@@ -106,7 +106,7 @@ impl Painter {
                     );
                 }
                 (None, _) => {
-                    *selection = Patch::spanning(from, to).within(dots).filter(|_| from != to)
+                    *selection = Patch::spanning(from, to).within(dots).filter(|_| from != to);
                 }
                 (_, None) => {}
             }

@@ -56,10 +56,10 @@ impl Painter {
             PaintAction::MirrorLeftRight => desk.tools.mirror.left_right ^= true,
             PaintAction::MirrorTopBottom => desk.tools.mirror.top_bottom ^= true,
             PaintAction::Apply(transform) if desk.room == Room::Glyphs => {
-                self.transform(desk, transform)
+                self.transform(desk, transform);
             }
             PaintAction::Apply(transform) => {
-                desk.work.editor.transform_mosaic(transform, desk.tools.solid_mosaics)
+                desk.work.editor.transform_mosaic(transform, desk.tools.solid_mosaics);
             }
         }
     }

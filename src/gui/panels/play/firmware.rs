@@ -35,16 +35,16 @@ impl Play {
             match call {
                 Call::Mode(mode) => self.act(desk, "mode", |player| player.set_mode(mode)),
                 Call::Language(language) => {
-                    self.act(desk, "language", |player| player.set_language(language))
+                    self.act(desk, "language", |player| player.set_language(language));
                 }
                 Call::Item(item, state) => {
-                    self.act(desk, "item", |player| player.set_item(item, state))
+                    self.act(desk, "item", |player| player.set_item(item, state));
                 }
                 Call::Value(value, number) => {
-                    self.act(desk, "value", |player| player.set_value(value, number.into()))
+                    self.act(desk, "value", |player| player.set_value(value, number.into()));
                 }
                 Call::Text(field, text) => {
-                    self.act(desk, "text", |player| player.set_text(field, &text))
+                    self.act(desk, "text", |player| player.set_text(field, &text));
                 }
             }
         }
@@ -69,7 +69,7 @@ fn controls(ui: &mut Ui, player: &Player) -> Vec<Call> {
     let mut calls = Vec::new();
     let mut part = |ui: &mut Ui, title: &str, rows: fn(&mut Ui, &Player, &mut Vec<Call>)| {
         widgets::section(ui, title, title, true, |ui| {
-            form::form(ui, title, |ui| rows(ui, player, &mut calls))
+            form::form(ui, title, |ui| rows(ui, player, &mut calls));
         });
     };
     part(ui, "Set by the firmware", setting_rows);

@@ -15,7 +15,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, timing: &Timing) {
     let editor = &mut desk.work.editor;
     let mut setup = (*editor.design().setup).clone();
     ui.vertical(|ui| {
-        form::form(ui, "time base", |ui| time_base(ui, &mut setup.modes[index], timing))
+        form::form(ui, "time base", |ui| time_base(ui, &mut setup.modes[index], timing));
     });
     ui.add_space(8.0);
     ui.vertical(|ui| {

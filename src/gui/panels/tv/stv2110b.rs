@@ -49,7 +49,7 @@ fn pin_row(ui: &mut Ui, design: &mut Design, pin: Pin) {
         let response = volts(ui, &mut level, pin.useful_volts());
         match driver {
             Some(value) if response.changed() => {
-                set_through_value(design, value, pwm_for(level.into()))
+                set_through_value(design, value, pwm_for(level.into()));
             }
             Some(value) => {
                 response.on_hover_text(follows(design, value));
