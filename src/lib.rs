@@ -9,25 +9,32 @@
 //!          └→ problems
 //! ```
 //!
-//! A module imports only from the rows above its own.
+//! A module imports only from the rows above its own, and `tests/layering` holds it to that.
 //!
 //! | Module | Holds |
 //! |---|---|
-//! | `files`, `fields`, `identifiers`, `signal` | reading and writing files, and their fields; names in C and Rust; colours, bitmaps, rasters, video modes, transactions |
+//! | `util` | files, text as people save it, identifiers, the log, work on other threads |
+//! | `signal` | colours, bitmaps, rasters, video modes, bus transactions |
 //! | `chip` | the table of chips, memory images, and each family's bit fields and emulator |
-//! | `font`, `video` | the stand-in ROMs and other letters; the monitor, and a TV's video processors |
+//! | `font`, `video` | the stand-in ROMs and other letters; the monitor and its backdrops |
+//! | `tv` | the TEA5040, the STV2110B and composite signals |
+//! | `formats` | other programs' files, from bytes to plain data and back |
 //! | `bus` | the bridges, and the virtual board |
 //! | `design` | the document and its file |
 //! | `compile` | encoding, packing and linking; problems; the source map |
 //! | `upload` | the planner, the verified transfer and its thread |
 //! | `preview` | an image as a picture |
-//! | `menu` | a design as tables, the player that runs them, and its twin in C |
-//! | `formats`, `edit` | other programs' files; the editor and its history |
-//! | `import` | what those files become in a design |
-//! | `gui`, `cli` | the window; the commands |
+//! | `menu` | a design as tables, and the player that runs them |
+//! | `edit` | the editor and its history |
+//! | `import`, `export` | what files become in a design; every file that is made from one |
+//! | `gui` | the window, with the default feature of that name |
+//! | `cli` | the commands |
 //!
 //! The product is the program. Its commands and its design file are stable; of this library, only
 //! [`run`] is.
+
+// The layers below the window keep what only the window uses. The default build finds dead code.
+#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 
 mod bus;
 mod chip;

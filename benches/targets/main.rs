@@ -37,5 +37,11 @@ fn main() -> ExitCode {
             run();
         }
     }
-    ExitCode::SUCCESS
+    match measure::missed_targets() {
+        0 => ExitCode::SUCCESS,
+        missed => {
+            eprintln!("\nTargets missed: {missed}");
+            ExitCode::FAILURE
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! Timing, and the table of results.
 
 use std::hint::black_box;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 const FEWEST_RUNS: usize = 5;
@@ -56,7 +57,16 @@ pub fn heading(group: &str) {
     }
 }
 
+static MISSED_TARGETS: AtomicUsize = AtomicUsize::new(0);
+
+/// How many of the figures that were reported so far missed their targets.
+pub fn missed_targets() -> usize {
+    MISSED_TARGETS.load(Ordering::Relaxed)
+}
+
+/// Prints a figure beside its target. A miss makes the whole run fail.
 pub fn report(what: &str, figure: String, target: &str, is_met: bool) {
+    MISSED_TARGETS.fetch_add(usize::from(!is_met), Ordering::Relaxed);
     row(if is_met { "ok" } else { "MISSED" }, what, &figure, &format!("target: {target}"));
 }
 

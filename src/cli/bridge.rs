@@ -9,7 +9,7 @@ use crate::upload::{Connection, Event, Job, Outcome, Request, UploadError};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Bridge")]
-pub struct BridgeChoice {
+pub struct BridgeFlags {
     /// What stands between this computer and the chip
     #[arg(long, value_name = "KIND", ignore_case = true)]
     pub bridge: Option<Bridge>,
@@ -27,20 +27,26 @@ pub struct BridgeChoice {
     power: bool,
 }
 
-pub struct Line {
+/// A connection to a board that shows its progress on the terminal.
+pub struct BoardConnection {
     settings: Settings,
     connection: Connection,
     pub cancel: Cancel,
-    /// Whether the board is known to hold something, so that an upload is only a difference.
-    is_primed: bool,
+    /// Whether an upload has succeeded, so that the next sends only a difference.
+    has_uploaded: bool,
 }
 
-impl BridgeChoice {
-    /// The port opens with the first job.
-    pub fn line(&self) -> anyhow::Result<Line> {
+impl BridgeFlags {
+    /// The connection that the flags describe. Its port opens with the first job.
+    pub fn connection(&self) -> anyhow::Result<BoardConnection> {
         let settings = self.settings()?;
         let cancel = cancel_on_ctrl_c()?;
-        Ok(Line { settings, connection: Connection::new(cancel.clone()), cancel, is_primed: false })
+        Ok(BoardConnection {
+            settings,
+            connection: Connection::new(cancel.clone()),
+            cancel,
+            has_uploaded: false,
+        })
     }
 
     pub fn open(&self, target: Target) -> anyhow::Result<Box<dyn Bus>> {
@@ -68,7 +74,7 @@ impl BridgeChoice {
     }
 }
 
-/// From now on, Ctrl+C ends the job and leaves the bus idle.
+/// Makes Ctrl+C end the job and leave the bus idle, instead of killing the program.
 fn cancel_on_ctrl_c() -> anyhow::Result<Cancel> {
     let cancel = Cancel::default();
     let flag = cancel.clone();
@@ -76,11 +82,12 @@ fn cancel_on_ctrl_c() -> anyhow::Result<Cancel> {
     Ok(cancel)
 }
 
-impl Line {
+impl BoardConnection {
     pub fn run(&mut self, chip: Chip, job: Job) -> Result<Outcome, UploadError> {
-        let bridge = self.settings.bridge;
-        if let Some(seconds) =
-            bridge.long_wait_seconds(chip.wiring(), job.bus_bytes(chip)).filter(|_| !self.is_primed)
+        let wait_seconds =
+            self.settings.bridge.long_wait_seconds(chip.wiring(), job.bus_bytes(chip));
+        if let Some(seconds) = wait_seconds
+            && !self.has_uploaded
         {
             super::output::note(format_args!(
                 "Through this bridge, it will take up to about {seconds} seconds."
@@ -98,7 +105,7 @@ impl Line {
         let result =
             self.connection.run(&Request { settings: self.settings.clone(), chip, job }, &mut show);
         bar.finish_and_clear();
-        self.is_primed = matches!(result, Ok(Outcome::Uploaded(_)));
+        self.has_uploaded = matches!(result, Ok(Outcome::Uploaded(_)));
         result
     }
 }

@@ -1,10 +1,10 @@
-//! `build`
+//! `build`: a page as a memory image.
 
 use std::path::PathBuf;
 
 use super::WrongUsage;
 use super::input::{Input, Source};
-use super::output::{self, Findings};
+use super::output::{self, Report};
 use crate::compile::Severity;
 use crate::export::ImageFormat;
 use crate::util::files;
@@ -25,19 +25,19 @@ pub struct Build {
 
 impl Build {
     pub fn run(self) -> anyhow::Result<()> {
-        let mut findings = Findings::default();
-        let result = self.write(&mut findings);
+        let mut report = Report::default();
+        let result = self.write(&mut report);
         if !self.json {
-            findings.note_problems();
+            report.note_problems();
             return result;
         }
-        if let (Err(error), Ok(())) = (&result, output::refuse_errors(&findings.problems)) {
-            findings.add(&self.input.file, Severity::Error, error);
+        if let (Err(error), Ok(())) = (&result, output::refuse_errors(&report.problems)) {
+            report.add(&self.input.file, Severity::Error, error);
         }
-        output::print_json(&findings).and(result)
+        output::print_json(&report).and(result)
     }
 
-    fn write(&self, findings: &mut Findings) -> anyhow::Result<()> {
+    fn write(&self, report: &mut Report) -> anyhow::Result<()> {
         let unknown = || {
             WrongUsage(format!(
                 "{} should end in .hex, .s19, .bin, .i2c, .h or .rs.",
@@ -45,7 +45,7 @@ impl Build {
             ))
         };
         let format = ImageFormat::named_by(&self.output).ok_or_else(unknown)?;
-        let opened = self.input.open(findings)?;
+        let opened = self.input.open(report)?;
         let bytes = match &opened.source {
             Source::Design(checked, view) => format.of_page(checked, *view)?,
             Source::Memory(dump) => format.of_dump(dump, &opened.screen),

@@ -1,11 +1,11 @@
-//! `check`
+//! `check`: a design's problems, and how its pages share the RAM.
 
 use std::path::{Path, PathBuf};
 
 use super::WrongUsage;
-use super::input::{Choice, Source};
-use super::output::{self, Findings};
-use super::viewing::Viewing;
+use super::input::{InputFlags, Source};
+use super::output::{self, Report};
+use super::tv_flags::TvFlags;
 use crate::compile::{Severity, View};
 use crate::preview::{Preview, legibility};
 
@@ -16,7 +16,7 @@ pub struct Check {
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
-    choice: Choice,
+    flags: InputFlags,
     /// Print the problems and the loads as one JSON object
     #[arg(long)]
     json: bool,
@@ -24,27 +24,27 @@ pub struct Check {
     #[arg(long)]
     legibility: bool,
     #[command(flatten)]
-    viewing: Viewing,
+    tv_flags: TvFlags,
 }
 
 impl Check {
     pub fn run(self) -> anyhow::Result<()> {
-        let mut findings = Findings::default();
+        let mut report = Report::default();
         for file in &self.files {
-            match self.check(file, &mut findings) {
+            match self.check(file, &mut report) {
                 Err(error) if error.is::<WrongUsage>() => return Err(error),
-                Err(error) => findings.add(file, Severity::Error, error),
+                Err(error) => report.add(file, Severity::Error, error),
                 Ok(()) => {}
             }
         }
         if self.json {
-            output::print_json(&findings)?;
+            output::print_json(&report)?;
         } else {
-            findings
+            report
                 .problems
                 .iter()
-                .try_for_each(|finding| output::print(format_args!("{finding}\n")))?;
-            for load in &findings.loads {
+                .try_for_each(|problem| output::print(format_args!("{problem}\n")))?;
+            for load in &report.loads {
                 output::note(format_args!(
                     "{}: {} bytes of RAM hold {}",
                     load.file,
@@ -53,18 +53,18 @@ impl Check {
                 ));
             }
         }
-        output::refuse_errors(&findings.problems)
+        output::refuse_errors(&report.problems)
     }
 
-    fn check(&self, file: &Path, findings: &mut Findings) -> anyhow::Result<()> {
-        let opened = self.choice.open(file, findings)?;
+    fn check(&self, file: &Path, report: &mut Report) -> anyhow::Result<()> {
+        let opened = self.flags.open(file, report)?;
         let (Source::Design(checked, view), true) = (&opened.source, self.legibility) else {
             return Ok(());
         };
         let compiled = checked.compiled();
-        let tv = self.viewing.tv(opened.source.tv())?;
-        let video_input = self.viewing.video_input(&tv, opened.screen.picture)?;
-        let pages = if self.choice.page.is_some() {
+        let tv = self.tv_flags.tv(opened.source.tv())?;
+        let video_input = self.tv_flags.video_input(&tv, opened.screen.picture)?;
+        let pages = if self.flags.page.is_some() {
             view.page..view.page + 1
         } else {
             0..compiled.design().pages.len()
@@ -79,7 +79,7 @@ impl Check {
                 &preview,
                 &video_input,
             ) {
-                findings.add(file, problem.severity, problem.message(compiled.design()));
+                report.add(file, problem.severity, problem.message(compiled.design()));
             }
         }
         Ok(())

@@ -1,4 +1,4 @@
-//! `completions`
+//! `completions`: the scripts for shells.
 
 use clap::CommandFactory;
 use clap_complete::Shell;

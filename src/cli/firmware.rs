@@ -1,4 +1,4 @@
-//! `firmware`
+//! `firmware`: a menu as C.
 
 use std::path::PathBuf;
 

@@ -1,4 +1,4 @@
-//! `glyphs`
+//! `glyphs`: a design's glyphs for other programs.
 
 use std::path::PathBuf;
 

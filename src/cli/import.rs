@@ -1,10 +1,10 @@
-//! `import`
+//! `import`: another program's file as a design.
 
 use std::path::PathBuf;
 
 use anyhow::{anyhow, bail};
 
-use super::output::{self, Findings};
+use super::output::{self, Report};
 use super::{WrongUsage, values};
 use crate::chip::Chip;
 use crate::compile::{Compiled, Severity};
@@ -68,7 +68,8 @@ pub struct Import {
     mosaics: bool,
     /// Cut the picture into glyphs of this many pixels, such as 12x18 [default: guessed, if it
     /// looks like a sheet]
-    #[arg(long, value_name = "WxH", value_parser = values::size, conflicts_with_all = ["cells", "dither", "colour", "clear_ground", "aspect", "mosaics"], help_heading = SHEETS)]
+    #[arg(long, value_name = "WxH", value_parser = values::size, help_heading = SHEETS)]
+    #[arg(conflicts_with_all = ["cells", "dither", "colour", "clear_ground", "aspect", "mosaics"])]
     sheet: Option<Size>,
     /// The pixels between two glyphs
     #[arg(long, value_name = "PIXELS", requires = "sheet", default_value_t = 0, help_heading = SHEETS)]
@@ -101,33 +102,37 @@ impl Import {
         let bytes = files::read(&self.file)?;
         let base = self.into.as_deref().map(file::open).transpose()?;
         let setup = self.setup(&bytes, base.as_ref())?;
-        let mut findings = Findings::default();
+        let mut report = Report::default();
         let mut import = import::Import::read(&self.file, &bytes, &setup)
             .map_err(|fault| fault.in_file(&self.file))?;
         match &mut import {
             import::Import::Picture(picture) => {
                 let design = base.clone().unwrap_or_else(|| import::blank(&setup));
-                self.set_picture(picture, &Editor::new(design), &mut findings);
+                self.set_picture(picture, &Editor::new(design), &mut report);
             }
-            import::Import::Font(font) => self.set_font(font, base.as_ref(), &mut findings)?,
+            import::Import::Font(font) => self.set_font(font, base.as_ref(), &mut report)?,
             import::Import::Memory(memory) => memory.writes = self.writes.unwrap_or(memory.writes),
             import::Import::Teletext(_) => {}
         }
         let imported = import.run(&setup).map_err(|fault| fault.in_file(&self.file))?;
-        let design = base.map(Editor::new).map_or(imported.design.clone(), |mut editor| {
-            imported.add_to(&mut editor);
-            editor.design().clone()
-        });
+        let design = match base {
+            Some(base) => {
+                let mut editor = Editor::new(base);
+                imported.add_to(&mut editor);
+                editor.design().clone()
+            }
+            None => imported.design.clone(),
+        };
         file::save(&design, &self.output)?;
 
         for note in &imported.notes {
-            findings.add(&self.file, Severity::Warning, note);
+            report.add(&self.file, Severity::Warning, note);
         }
-        findings.add_compiled(&self.output, &Compiled::new(&design));
+        report.add_compiled(&self.output, &Compiled::new(&design));
         if self.json {
-            return output::print_json(&findings);
+            return output::print_json(&report);
         }
-        findings.note_problems();
+        report.note_problems();
         let pages = counted(design.pages.len(), "page");
         let glyphs = counted(design.glyphs.iter().len(), "glyph");
         output::print(format_args!(
@@ -137,7 +142,8 @@ impl Import {
         ))
     }
 
-    /// An option that has no effect on this kind of file is more likely a mistake than not.
+    /// Refuses an option that has no effect on this kind of file, which is more likely a mistake
+    /// than not.
     fn check_options(&self, kind: Kind) -> Result<(), WrongUsage> {
         let (picture, font) = (kind == Kind::Picture, kind == Kind::Font);
         let options = [
@@ -193,8 +199,8 @@ impl Import {
         Ok(setup)
     }
 
-    /// `editor` holds the design that the picture is to go into.
-    fn set_picture(&self, picture: &mut FromPicture, editor: &Editor, findings: &mut Findings) {
+    /// Applies the flags to a picture. `editor` holds the design that the picture is to go into.
+    fn set_picture(&self, picture: &mut FromPicture, editor: &Editor, report: &mut Report) {
         let choices = &mut picture.choices;
         let is_whole = self.cells.is_some()
             || self.dither
@@ -208,7 +214,8 @@ impl Import {
         } else if is_whole {
             choices.used_as = Use::Glyph;
         }
-        (choices.sheet.threshold, choices.sheet.inverts) = (self.threshold, self.invert);
+        choices.sheet.threshold = self.threshold;
+        choices.sheet.inverts = self.invert;
         if let Some(settings) = choices.whole_mut() {
             *settings = Settings {
                 cells: self.cells.unwrap_or(settings.cells),
@@ -234,7 +241,7 @@ impl Import {
                      {width}x{height} cells. --cells {}x{} keeps its pixels.",
                     before.cells.width, before.cells.height
                 );
-                findings.add(&self.file, Severity::Warning, note);
+                report.add(&self.file, Severity::Warning, note);
             }
         }
     }
@@ -243,7 +250,7 @@ impl Import {
         &self,
         font: &mut FromFont,
         base: Option<&Design>,
-        findings: &mut Findings,
+        report: &mut Report,
     ) -> anyhow::Result<()> {
         let (name, sizes) = (self.file.display(), font.typeface.sizes());
         if self.size.is_some_and(|size| !sizes.contains(&size)) {
@@ -257,16 +264,16 @@ impl Import {
         let percent = |level: u8| (u16::from(level) * 100).div_ceil(255) as u8;
         font.fit.size = self.size.unwrap_or(font.fit.size);
         font.fit.threshold_percent = self.threshold.map_or(font.fit.threshold_percent, percent);
-        (font.fit.one_cell, font.as_letters) = (self.one_cell, self.missing);
+        font.fit.one_cell = self.one_cell;
+        font.as_letters = self.missing;
 
         let missing = base
             .filter(|_| self.missing)
             .map(|design| missing_letters(design, None).into_iter().collect());
-        let lacking = self
-            .letters
-            .clone()
-            .or(missing)
-            .map_or(String::new(), |letters| font.choose(letters.chars()));
+        let lacking = match self.letters.clone().or(missing) {
+            Some(letters) => font.choose(letters.chars()),
+            None => String::new(),
+        };
         if font.chosen.len() > MOST_GLYPHS {
             let count = font.chosen.len();
             bail!(
@@ -278,7 +285,7 @@ impl Import {
             (true, _) => {}
             (false, true) => bail!("{name}: the font has none of {lacking:?}"),
             (false, false) => {
-                findings.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}."));
+                report.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}."));
             }
         }
         Ok(())

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{anyhow, bail};
 
 use super::WrongUsage;
-use super::output::Findings;
+use super::output::Report;
 use crate::chip::{Chip, Image, Rom, screen};
 use crate::compile::{Severity, View};
 use crate::design::{Design, file};
@@ -24,11 +24,11 @@ pub struct Input {
     /// A design (.ron), or with --chip a memory image (.hex, .s19, .bin, .i2c)
     pub file: PathBuf,
     #[command(flatten)]
-    pub choice: Choice,
+    pub flags: InputFlags,
 }
 
 #[derive(clap::Args)]
-pub struct Choice {
+pub struct InputFlags {
     /// The chip that a memory image is for
     #[arg(long, ignore_case = true)]
     pub chip: Option<Chip>,
@@ -55,17 +55,18 @@ pub struct MenuInput {
 }
 
 impl MenuInput {
-    /// With what `prepare` returns, which may first change the design.
+    /// Opens the design, lets `prepare` change it, and builds its tables. Returns those, and what
+    /// `prepare` returned.
     pub fn program<T>(
         &self,
         prepare: impl FnOnce(&mut Design) -> anyhow::Result<T>,
     ) -> anyhow::Result<(Program, T)> {
         let mut design = file::open(&self.file)?;
-        let mut findings = Findings::default();
+        let mut report = Report::default();
         let prepared = prepare(&mut design)?;
         let checked = Checked::new(&design, design.menu.first_language());
-        findings.add_checked(&self.file, &checked);
-        findings.note_problems();
+        report.add_checked(&self.file, &checked);
+        report.note_problems();
         match checked.program() {
             Ok(program) => Ok((program, prepared)),
             Err(Refusal::TooLarge(message)) => bail!("{}: {message}", self.file.display()),
@@ -74,13 +75,14 @@ impl MenuInput {
     }
 }
 
+/// What FILE turned out to be.
 pub enum Source {
     Design(Checked, View),
     Memory(Dump),
 }
 
 impl Source {
-    /// A memory image says nothing of it, so it has a plain monitor.
+    /// The TV that the menu is seen through. A memory image names none, and gets a plain monitor.
     pub fn tv(&self) -> Tv {
         match self {
             Self::Design(checked, _) => checked.compiled().design().tv_at_start(),
@@ -98,16 +100,16 @@ pub struct Opened {
 }
 
 impl Input {
-    pub fn open(&self, findings: &mut Findings) -> anyhow::Result<Opened> {
-        self.choice.open(&self.file, findings)
+    pub fn open(&self, report: &mut Report) -> anyhow::Result<Opened> {
+        self.flags.open(&self.file, report)
     }
 }
 
-impl Choice {
-    pub fn open(&self, path: &Path, findings: &mut Findings) -> anyhow::Result<Opened> {
+impl InputFlags {
+    pub fn open(&self, path: &Path, report: &mut Report) -> anyhow::Result<Opened> {
         let is_design = files::extension(path) == file::EXTENSION;
         let mut opened = match self.chip {
-            Some(chip) if !is_design => self.open_image(path, chip, findings)?,
+            Some(chip) if !is_design => self.open_image(path, chip, report)?,
             None if memory::MemoryFormat::named_by(path).is_some() => {
                 return Err(WrongUsage(format!(
                     "{} is a memory image. Say with --chip which chip it is for.",
@@ -115,7 +117,7 @@ impl Choice {
                 ))
                 .into());
             }
-            _ => self.open_design(path, findings)?,
+            _ => self.open_design(path, report)?,
         };
         if let Some(rom) = &self.rom {
             opened.rom = memory_file::open_rom(rom, &opened.rom)?;
@@ -123,7 +125,7 @@ impl Choice {
         Ok(opened)
     }
 
-    fn open_design(&self, path: &Path, findings: &mut Findings) -> anyhow::Result<Opened> {
+    fn open_design(&self, path: &Path, report: &mut Report) -> anyhow::Result<Opened> {
         let mut design = file::open(path)?;
         if let Some(chip) = self.chip.filter(|&chip| chip != design.chip()) {
             return Err(WrongUsage(format!(
@@ -144,7 +146,7 @@ impl Choice {
             .as_ref()
             .map_or(Ok(design.menu.first_language()), |name| language_named(&design, name, path))?;
         let checked = Checked::new(&design, language);
-        findings.add_checked(path, &checked);
+        report.add_checked(path, &checked);
         let compiled = checked.compiled();
         let view = View {
             page: self.page.as_ref().map_or(Ok(0), |name| page_named(&design, name, path))?,
@@ -160,12 +162,7 @@ impl Choice {
         })
     }
 
-    fn open_image(
-        &self,
-        path: &Path,
-        chip: Chip,
-        findings: &mut Findings,
-    ) -> anyhow::Result<Opened> {
+    fn open_image(&self, path: &Path, chip: Chip, report: &mut Report) -> anyhow::Result<Opened> {
         if self.page.is_some() {
             return Err(WrongUsage(
                 "A memory image has no named pages, so --page needs a design.".into(),
@@ -174,12 +171,12 @@ impl Choice {
         }
         let dump = memory_file::open(path, chip)?;
         for warning in &dump.warnings {
-            findings.add(path, Severity::Warning, warning);
+            report.add(path, Severity::Warning, warning);
         }
         if !dump.image.has_registers() {
             let warning = "The image has no registers. A preview shows table 0 with the display \
                            on; an upload leaves a board's registers as they are.";
-            findings.add(path, Severity::Warning, warning);
+            report.add(path, Severity::Warning, warning);
         }
         let screen = screen::of_image(&dump.image, &self.mode.clone().unwrap_or_default());
         Ok(Opened {

@@ -17,10 +17,10 @@ mod render;
 mod test;
 mod timing;
 mod tv;
+mod tv_flags;
 mod tv_settings;
 mod upload;
 mod values;
-mod viewing;
 mod window;
 
 use std::path::PathBuf;

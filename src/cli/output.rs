@@ -11,7 +11,7 @@ use crate::compile::{Compiled, Problem, Severity};
 use crate::design::Design;
 use crate::export::{Checked, Refusal};
 
-/// A result, on stdout. A reader that has stopped listening, as `head` does, is no failure.
+/// Prints a result on stdout. A reader that has stopped listening, as `head` does, is no failure.
 pub fn print(text: impl Display) -> anyhow::Result<()> {
     match write!(io::stdout(), "{text}").and_then(|()| io::stdout().flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
@@ -23,14 +23,14 @@ pub fn print_json(value: &impl Serialize) -> anyhow::Result<()> {
     print(serde_json::to_string_pretty(value)? + "\n")
 }
 
-/// A message, on stderr. If that is closed, there is nobody to tell.
+/// Prints a message on stderr. If that is closed, there is nobody to tell.
 pub fn note(text: impl Display) {
     _ = writeln!(io::stderr(), "{text}");
 }
 
-/// One problem. Scripts rely on these fields.
+/// One problem, as `--json` prints it. Scripts rely on these fields.
 #[derive(Serialize)]
-pub struct Finding {
+pub struct ReportedProblem {
     pub severity: Severity,
     /// The place, the cause and the remedy.
     pub message: String,
@@ -38,13 +38,13 @@ pub struct Finding {
     pub file: Option<String>,
 }
 
-impl Finding {
+impl ReportedProblem {
     pub fn of(problem: &Problem, design: &Design) -> Self {
         Self { severity: problem.severity, message: problem.message(design), file: None }
     }
 }
 
-impl Display for Finding {
+impl Display for ReportedProblem {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match &self.file {
             Some(file) if !self.message.contains(file) => {
@@ -55,6 +55,7 @@ impl Display for Finding {
     }
 }
 
+/// Pages that are in RAM together, as `--json` prints them. Scripts rely on these fields.
 #[derive(Serialize)]
 pub struct Load {
     pub pages: Vec<String>,
@@ -64,14 +65,14 @@ pub struct Load {
 
 /// What `check` and `build` have to say of their files. Scripts rely on these fields.
 #[derive(Default, Serialize)]
-pub struct Findings {
-    pub problems: Vec<Finding>,
+pub struct Report {
+    pub problems: Vec<ReportedProblem>,
     pub loads: Vec<Load>,
 }
 
-impl Findings {
+impl Report {
     pub fn add(&mut self, file: &Path, severity: Severity, message: impl Display) {
-        self.problems.push(Finding {
+        self.problems.push(ReportedProblem {
             severity,
             message: message.to_string(),
             file: Some(file.display().to_string()),
@@ -108,8 +109,9 @@ impl Findings {
     }
 }
 
-pub fn refuse_errors(problems: &[Finding]) -> anyhow::Result<()> {
-    match problems.iter().filter(|finding| finding.severity == Severity::Error).count() {
+/// Fails if any of the problems is an error.
+pub fn refuse_errors(problems: &[ReportedProblem]) -> anyhow::Result<()> {
+    match problems.iter().filter(|problem| problem.severity == Severity::Error).count() {
         0 => Ok(()),
         errors => Err(Refusal::Errors(errors).into()),
     }

@@ -1,10 +1,10 @@
-//! `play`
+//! `play`: a menu run on the emulator.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::input::{self, MenuInput};
-use super::viewing::Viewing;
+use super::tv_flags::TvFlags;
 use super::{WrongUsage, output};
 use crate::export::pictures::Viewpoint;
 use crate::menu::{Key, Player, Session};
@@ -32,7 +32,8 @@ pub struct Play {
     #[arg(long, value_name = "NAME")]
     language: Option<String>,
     /// The most bytes in one write, like the firmware's OSD_WRITE_LIMIT
-    #[arg(long, value_name = "BYTES", default_value_t = Player::USUAL_WRITE_LIMIT as u8, value_parser = clap::value_parser!(u8).range(3..))]
+    #[arg(long, value_name = "BYTES", default_value_t = Player::USUAL_WRITE_LIMIT as u8)]
+    #[arg(value_parser = clap::value_parser!(u8).range(3..))]
     write_limit: u8,
     /// Write the last screen as a .png, or every screen as a .gif
     #[arg(short, long, value_name = "OUT.png")]
@@ -41,7 +42,7 @@ pub struct Play {
     #[arg(long)]
     raw: bool,
     #[command(flatten)]
-    viewing: Viewing,
+    tv_flags: TvFlags,
 }
 
 impl Play {
@@ -52,7 +53,7 @@ impl Play {
             return Err(WrongUsage("The picture's name should end in .png or .gif.".into()).into());
         }
         let (program, mode) = self.input.program(|design| {
-            design.tv = self.viewing.tv(design.tv)?;
+            design.tv = self.tv_flags.tv(design.tv)?;
             Ok(self.mode.clone().map_or(0, |video| design.include_mode(video)))
         })?;
         let design = program.design.clone();
@@ -84,7 +85,7 @@ impl Play {
         }
         if let Some(path) = &self.output {
             let last = session.preview();
-            let video_input = self.viewing.video_input(&design.tv, last.screen.picture)?;
+            let video_input = self.tv_flags.video_input(&design.tv, last.screen.picture)?;
             let viewpoint = Viewpoint::Screen(&video_input);
             let bytes = match extension.as_deref() {
                 Some("gif") => viewpoint.recording(

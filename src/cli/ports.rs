@@ -1,4 +1,4 @@
-//! `ports`
+//! `ports`: where a bridge may be.
 
 use super::output;
 use crate::bus;

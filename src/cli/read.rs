@@ -1,8 +1,8 @@
-//! `read`
+//! `read`: what a board holds, as a memory image.
 
 use std::path::PathBuf;
 
-use super::bridge::BridgeChoice;
+use super::bridge::BridgeFlags;
 use super::{WrongUsage, output};
 use crate::chip::{Chip, screen};
 use crate::export::ImageFormat;
@@ -24,7 +24,7 @@ pub struct Read {
     #[arg(long)]
     with_rom: bool,
     #[command(flatten)]
-    bridge: BridgeChoice,
+    bridge: BridgeFlags,
 }
 
 impl Read {
@@ -40,10 +40,10 @@ impl Read {
         let form = form.ok_or_else(|| {
             WrongUsage(format!("{} should end in {endings}.", self.output.display()))
         })?;
-        let mut line = self.bridge.line()?;
+        let mut board = self.bridge.connection()?;
         let mut dump = Dump::empty(self.chip);
         for job in [Job::Read].into_iter().chain(self.with_rom.then_some(Job::ReadRom)) {
-            match line.run(self.chip, job)? {
+            match board.run(self.chip, job)? {
                 Outcome::Image(image) => dump.image = image,
                 Outcome::Rom(rom) => dump.set_rom(&rom),
                 _ => {}

@@ -1,11 +1,11 @@
-//! `render`
+//! `render`: a page as a picture.
 
 use std::path::PathBuf;
 
 use super::WrongUsage;
 use super::input::{Input, Opened, Source};
-use super::output::Findings;
-use super::viewing::Viewing;
+use super::output::Report;
+use super::tv_flags::TvFlags;
 use crate::chip::{Image, screen};
 use crate::compile::View;
 use crate::export::pictures::Viewpoint;
@@ -40,15 +40,15 @@ pub struct Render {
     #[arg(long, conflicts_with = "raw")]
     tube: bool,
     #[command(flatten)]
-    viewing: Viewing,
+    tv_flags: TvFlags,
 }
 
 impl Render {
     pub fn run(self) -> anyhow::Result<()> {
         let is_gif = self.is_gif()?;
-        let mut findings = Findings::default();
-        let Opened { image, rom, screen, source } = self.input.open(&mut findings)?;
-        findings.note_problems();
+        let mut report = Report::default();
+        let Opened { image, rom, screen, source } = self.input.open(&mut report)?;
+        report.note_problems();
         let design = if let Source::Design(checked, view) = &source {
             Some((checked.compiled(), view.mode))
         } else {
@@ -58,10 +58,10 @@ impl Render {
             .screen
             .or(design.map(|(compiled, _)| compiled.design().setup.board.output))
             .unwrap_or_default();
-        let tv = self.viewing.tv(source.tv())?;
+        let tv = self.tv_flags.tv(source.tv())?;
         // A bus log's words set the processor as they would a real one, unless flags do.
         let words = match &source {
-            Source::Memory(dump) if !dump.words.is_empty() && !self.viewing.sets_controls() => {
+            Source::Memory(dump) if !dump.words.is_empty() && !self.tv_flags.sets_controls() => {
                 dump.words.clone()
             }
             _ => tv.words(),
@@ -78,7 +78,7 @@ impl Render {
             preview
         };
         let preview = preview_of(image);
-        let video_input = self.viewing.video_input(&tv, screen.picture)?;
+        let video_input = self.tv_flags.video_input(&tv, screen.picture)?;
         let viewpoint = match (self.raw, self.tube) {
             (true, _) => Viewpoint::Raster,
             (_, true) => Viewpoint::Tube(&video_input),
@@ -100,7 +100,8 @@ impl Render {
         Ok(files::write(&self.output, &bytes)?)
     }
 
-    /// Also keeps a slip from overwriting the design with its picture.
+    /// Whether the output is to be a GIF. Any name but a picture's is refused, so that a slip
+    /// cannot overwrite the design.
     fn is_gif(&self) -> Result<bool, WrongUsage> {
         match files::extension(&self.output).as_str() {
             "png" | "" => Ok(false),

@@ -1,6 +1,6 @@
-//! `test`
+//! `test`: whether a bridge, its wiring and the chip work.
 
-use super::bridge::BridgeChoice;
+use super::bridge::BridgeFlags;
 use super::output;
 use crate::chip::Chip;
 use crate::upload::Job;
@@ -12,12 +12,12 @@ pub struct Test {
     #[arg(long, ignore_case = true)]
     chip: Chip,
     #[command(flatten)]
-    bridge: BridgeChoice,
+    bridge: BridgeFlags,
 }
 
 impl Test {
     pub fn run(self) -> anyhow::Result<()> {
-        let outcome = self.bridge.line()?.run(self.chip, Job::Test)?;
+        let outcome = self.bridge.connection()?.run(self.chip, Job::Test)?;
         output::print(format_args!("{outcome}\n"))
     }
 }

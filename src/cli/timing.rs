@@ -1,8 +1,8 @@
-//! `timing`
+//! `timing`: the registers for a video mode.
 
 use serde_json::json;
 
-use super::output::{self, Finding};
+use super::output::{self, ReportedProblem};
 use crate::chip::Chip;
 use crate::compile::Backend;
 use crate::design::{Design, Mode};
@@ -42,7 +42,7 @@ impl Timing {
         setup.board.crystal_mhz = self.crystal;
         let backend = Backend::new(design.setup.clone());
         let problems: Vec<_> =
-            backend.problems.iter().map(|problem| Finding::of(problem, &design)).collect();
+            backend.problems.iter().map(|problem| ReportedProblem::of(problem, &design)).collect();
         let (registers, pixel_clock_hz) = (backend.timing_fields(0), backend.pixel_clock_hz(0));
         if self.json {
             let registers: serde_json::Map<_, _> =

@@ -1,8 +1,8 @@
-//! `tv`
+//! `tv`: a TEA5040's controls, sent to a board.
 
 use std::path::PathBuf;
 
-use super::bridge::BridgeChoice;
+use super::bridge::BridgeFlags;
 use super::output;
 use super::tv_settings::{self, Assignment};
 use crate::bus::Target;
@@ -19,13 +19,14 @@ pub struct Tv {
     /// A design whose settings to start from
     file: Option<PathBuf>,
     /// Controls, such as brightness=20 contrast=25 colour=off
-    #[arg(long, value_name = "NAME=VALUE", num_args = 1.., value_delimiter = ',', long_help = tv_settings::HELP)]
+    #[arg(long, value_name = "NAME=VALUE", num_args = 1.., value_delimiter = ',')]
+    #[arg(long_help = tv_settings::HELP)]
     set: Vec<Assignment>,
     /// Print the bus log instead. It needs no bridge
     #[arg(long)]
     dry_run: bool,
     #[command(flatten)]
-    bridge: BridgeChoice,
+    bridge: BridgeFlags,
 }
 
 impl Tv {

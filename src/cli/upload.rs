@@ -1,11 +1,11 @@
-//! `upload`
+//! `upload`: a page sent to a board.
 
 use std::time::Duration;
 
 use super::WrongUsage;
-use super::bridge::{BridgeChoice, Line};
+use super::bridge::{BoardConnection, BridgeFlags};
 use super::input::{self, Input, Source};
-use super::output::{self, Findings};
+use super::output::{self, Report};
 use crate::compile::View;
 use crate::export::bus_log;
 use crate::upload::{self, Job, Plan, UploadMode};
@@ -29,7 +29,7 @@ pub struct Upload {
     #[arg(long, conflicts_with = "dry_run")]
     watch: bool,
     #[command(flatten)]
-    bridge: BridgeChoice,
+    bridge: BridgeFlags,
 }
 
 impl Upload {
@@ -47,31 +47,36 @@ impl Upload {
                 longest_run,
             )));
         }
-        let mut line = self.bridge.line()?;
-        if self.watch { self.watch(&mut line) } else { send(&mut line, self.prepare()?) }
+        let mut board = self.bridge.connection()?;
+        if self.watch { self.watch(&mut board) } else { send(&mut board, self.prepare()?) }
     }
 
-    /// A faulty file is reported and waited out. A failed upload is tried again until the board is
-    /// back.
-    fn watch(&self, line: &mut Line) -> anyhow::Result<()> {
+    /// Uploads the file whenever it changes, until Ctrl+C. A faulty file is reported and waited
+    /// out, and a failed upload is tried again until the board is back.
+    fn watch(&self, board: &mut BoardConnection) -> anyhow::Result<()> {
         const PERIOD: Duration = Duration::from_millis(200);
         let mut stamp = Stamp::of(&self.input.file);
         let mut due = Some(self.prepare()?);
         let mut last_error = String::new();
-        while !line.cancel.is_cancelled() {
-            match due.clone().map(|upload| send(line, upload)) {
-                Some(Err(error)) if line.cancel.is_cancelled() => return Err(error),
-                Some(Err(error))
-                    if error.to_string()
-                        != std::mem::replace(&mut last_error, error.to_string()) =>
-                {
-                    output::note(format_args!("error: {error}"));
+        while !board.cancel.is_cancelled() {
+            if let Some(upload) = &due {
+                match send(board, upload.clone()) {
+                    Ok(()) => {
+                        due = None;
+                        last_error.clear();
+                    }
+                    Err(error) if board.cancel.is_cancelled() => return Err(error),
+                    Err(error) if error.to_string() == last_error => {}
+                    Err(error) => {
+                        output::note(format_args!("error: {error}"));
+                        last_error = error.to_string();
+                    }
                 }
-                Some(Ok(())) => (due, last_error) = (None, String::new()),
-                _ => {}
             }
             std::thread::sleep(PERIOD);
-            if std::mem::replace(&mut stamp, Stamp::of(&self.input.file)) != stamp {
+            let present_stamp = Stamp::of(&self.input.file);
+            if present_stamp != stamp {
+                stamp = present_stamp;
                 match self.prepare() {
                     Ok(upload) => {
                         due = Some(upload::Upload {
@@ -88,10 +93,10 @@ impl Upload {
     }
 
     fn prepare(&self) -> anyhow::Result<upload::Upload> {
-        let mut findings = Findings::default();
-        let opened = self.input.open(&mut findings)?;
-        findings.note_problems();
-        output::refuse_errors(&findings.problems)?;
+        let mut report = Report::default();
+        let opened = self.input.open(&mut report)?;
+        report.note_problems();
+        output::refuse_errors(&report.problems)?;
         let assumed = match (&self.from, &opened.source) {
             (None, _) => None,
             (Some(name), Source::Design(checked, view)) => Some(
@@ -124,7 +129,7 @@ impl Upload {
     }
 }
 
-fn send(line: &mut Line, upload: upload::Upload) -> anyhow::Result<()> {
-    let outcome = line.run(upload.image.chip(), Job::Upload(Box::new(upload)))?;
+fn send(board: &mut BoardConnection, upload: upload::Upload) -> anyhow::Result<()> {
+    let outcome = board.run(upload.image.chip(), Job::Upload(Box::new(upload)))?;
     output::print(format_args!("{outcome}\n"))
 }

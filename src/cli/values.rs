@@ -62,7 +62,7 @@ impl ValueEnum for Key {
     }
 }
 
-/// `12x18`
+/// Reads a size such as `12x18`.
 pub fn size(text: &str) -> Result<Size, String> {
     let side =
         |text: &str| text.trim().parse::<std::num::NonZeroU16>().ok().map(|side| side.get().into());
@@ -72,14 +72,14 @@ pub fn size(text: &str) -> Result<Size, String> {
     size.ok_or("it should be a width and a height, such as 12x18".into())
 }
 
-/// The size of a glyph in cells.
+/// Reads the size of a glyph in cells.
 pub fn extent(text: &str) -> Result<Size, String> {
     Some(size(text)?)
         .filter(|size| size.width.max(size.height) <= Glyph::LARGEST)
         .ok_or(format!("the most is {} cells each way", Glyph::LARGEST))
 }
 
-/// `17750000`, or `17.75e6`.
+/// Reads a frequency such as `17750000` or `17.75e6`.
 pub fn hertz(text: &str) -> Result<u32, String> {
     let hertz = text.parse::<f64>().ok().filter(|hertz| (1.0..=u32::MAX.into()).contains(hertz));
     hertz

@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use super::menu::{ItemIndex, SlotPlace};
-use super::{Effects, GlyphId};
+use super::{Effects, Tile};
 use crate::signal::Colour;
 
+/// One character of a text strip, and how it looks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Cell {
     pub content: Content,
@@ -26,7 +26,7 @@ impl Cell {
         Self { style: Style { item: None, ..self.style }, ..self }
     }
 
-    /// A space in its colours.
+    /// The cell with a space in place of its character, in the same colours.
     pub fn emptied(&self) -> Self {
         let effects =
             self.style.effects.iter().filter(|effect| effect.is_part_of_background()).collect();
@@ -34,14 +34,17 @@ impl Cell {
     }
 }
 
+/// The character that a cell shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Content {
-    /// From the ROM if it has the letter, else as a user glyph that the compiler makes.
+    /// A letter, which comes from the ROM if that has it, and else from a user glyph that the
+    /// compiler makes.
     Letter(char),
-    /// Whatever the ROM has at this code. From 80 on, the STV9410's mosaics.
+    /// Whatever the ROM has at this code. The STV9410's mosaics are the codes from 80 on.
     Rom(u8),
     Tile(Tile),
-    /// It becomes one of the others before any chip's code sees it.
+    /// A place in a slot. [`super::Design::resolve`] turns it into one of the other variants before
+    /// any chip's code sees it.
     Slot(SlotPlace),
 }
 
@@ -60,19 +63,23 @@ impl Default for Content {
     }
 }
 
+/// One cell of a slot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SlotPlace {
+    /// An index into the menu's slots.
+    pub slot: u16,
+    pub offset: u8,
+}
+
+/// An index into a page's items.
+pub type ItemIndex = u8;
+
 /// The content of each cell that `text` takes.
 pub fn letters(text: &str) -> impl Iterator<Item = Content> {
     text.nfc().filter(|letter| !letter.is_control()).map(Content::Letter)
 }
 
-/// One cell's worth of a glyph. A glyph of more than one tile is called a picture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Tile {
-    pub glyph: GlyphId,
-    pub column: u8,
-    pub row: u8,
-}
-
+/// A cell's colours and effects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Style {
     pub fg: Colour,
@@ -95,7 +102,8 @@ impl Default for Style {
     }
 }
 
-/// Flat, rather than a variant that holds a [`Colour`], because files say `bg: Blue`.
+/// What is behind a cell's character. The colours are variants of their own, rather than one
+/// variant that holds a [`Colour`], because files say `bg: Blue`.
 #[derive(
     Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display,
 )]
@@ -118,7 +126,7 @@ pub enum Background {
 }
 
 impl Background {
-    /// In the order of [`Colour::ALL`].
+    /// The backgrounds that are a colour, in the order of [`Colour::ALL`].
     pub const SOLID: [Self; 8] = [
         Self::Black,
         Self::Red,
@@ -130,7 +138,7 @@ impl Background {
         Self::White,
     ];
 
-    /// `None` where the picture shows through.
+    /// The background's colour, or `None` where the picture shows through.
     pub fn colour(self) -> Option<Colour> {
         Colour::ALL.get(self as usize).copied()
     }

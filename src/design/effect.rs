@@ -11,7 +11,8 @@ pub enum Effect {
     /// Neighbouring cells pair up from the left, and show the left and the right half of their
     /// character.
     Wide,
-    /// Likewise from the top, with the text strip below.
+    /// Cells pair up with those of the text strip below, and show the upper and the lower half of
+    /// their character.
     Tall,
     /// The text hides until it is revealed.
     Conceal,
@@ -23,13 +24,13 @@ pub enum Effect {
 }
 
 impl Effect {
-    /// Whether it stays when the cell's character is deleted.
+    /// Whether the effect stays when the cell's character is deleted.
     pub fn is_part_of_background(self) -> bool {
         matches!(self, Self::Invert | Self::SeeThroughText | Self::SeeThroughBackground)
     }
 }
 
-/// A set, which files have as a list.
+/// A set of effects. Files have it as a list.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(from = "Vec<Effect>", into = "Vec<Effect>")]
 pub struct Effects(u8);

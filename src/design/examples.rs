@@ -7,7 +7,7 @@ pub struct Example {
     text: &'static str,
 }
 
-/// The first is what a new user sees.
+/// All examples. The first is what a new user sees.
 pub const EXAMPLES: &[Example] = &[
     Example { title: "Monitor menu", text: include_str!("../../examples/monitor-menu.ron") },
     Example { title: "Brightness bar", text: include_str!("../../examples/brightness.ron") },

@@ -3,19 +3,28 @@
 use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
-use super::{Tile, free_name};
+use super::free_name;
 use crate::font::glyph_rules;
 use crate::formats::font::NamedBitmap;
 use crate::signal::{Bitmap, Size};
 
-/// Cells refer to a glyph by this, so renaming it touches nothing else. Files use its name.
+/// What cells know a glyph by, so that renaming the glyph touches nothing else. Files use its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct GlyphId(u32);
 
+/// One cell's worth of a glyph. A glyph of more than one tile is called a picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Tile {
+    pub glyph: GlyphId,
+    pub column: u8,
+    pub row: u8,
+}
+
+/// A character or a picture that the user drew or imported, and that takes RAM in the chip.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Glyph {
     pub name: String,
-    /// A whole number of cells in each direction.
+    /// The glyph's picture, which is a whole number of cells wide and high.
     pub dots: Bitmap,
     /// The slice above the top row, which never shows but casts a shadow. One row, as wide as
     /// `dots`.
@@ -44,7 +53,7 @@ impl Glyph {
         glyph_rules::name_fault(name)
     }
 
-    /// Its size in cells.
+    /// The glyph's size in cells.
     pub fn extent(&self, cell: Size) -> Size {
         Size::new(self.dots.size().width / cell.width, self.dots.size().height / cell.height)
     }
@@ -53,7 +62,7 @@ impl Glyph {
         Tile { glyph: id, column: 0, row: 0 }
     }
 
-    /// All of its tiles, row by row.
+    /// All of the glyph's tiles, row by row.
     pub fn tiles(&self, id: GlyphId, cell: Size) -> impl Iterator<Item = Tile> + use<> {
         let Size { width, height } = self.extent(cell);
         (0..height as u8).flat_map(move |row| {
@@ -61,6 +70,7 @@ impl Glyph {
         })
     }
 
+    /// The glyph number that one of the tiles is pinned to, if the glyph is pinned.
     pub fn pinned_slot(&self, tile: Tile, cell: Size) -> Option<u16> {
         let earlier_tiles =
             u16::from(tile.row) * self.extent(cell).width as u16 + u16::from(tile.column);
@@ -76,8 +86,8 @@ impl Glyph {
         Some(dots.crop(usize::from(tile.column) * cell.width, y, Size::new(cell.width, 1)))
     }
 
-    /// A glyph of one cell that is named after a letter is how that letter looks, unless the ROM
-    /// has it.
+    /// The letter that the glyph stands for. A glyph of one cell that is named after a letter is
+    /// how that letter looks, unless the ROM has the letter.
     pub fn letter(&self, cell: Size) -> Option<char> {
         self.name.parse().ok().filter(|_| self.dots.size() == cell)
     }
@@ -96,8 +106,8 @@ impl Glyph {
 #[derive(Clone, Debug, Default)]
 pub struct Glyphs {
     list: Arc<Vec<(GlyphId, Arc<Glyph>)>>,
-    /// It is shared with clones and with versions that differ only in dots, and made when first
-    /// needed.
+    /// An index by name, made when first needed. Clones share it, and so do versions that differ
+    /// only in dots.
     names: Arc<OnceLock<HashMap<String, GlyphId>>>,
 }
 
@@ -139,7 +149,7 @@ impl Glyphs {
             .copied()
     }
 
-    /// The one that is named after `letter` and so stands for it.
+    /// The glyph that is named after `letter`, and so stands for it.
     pub fn of_letter(&self, letter: char, cell: Size) -> Option<GlyphId> {
         self.named(letter.encode_utf8(&mut [0; 4]))
             .filter(|&id| self.get(id).is_some_and(|glyph| glyph.letter(cell).is_some()))
@@ -161,13 +171,13 @@ impl Glyphs {
         id
     }
 
-    /// The caller sees to the cells that show it.
+    /// Removes a glyph. The caller must first take it out of all cells that show it.
     pub fn remove(&mut self, id: GlyphId) {
         Arc::make_mut(&mut self.list).retain(|&(other, _)| other != id);
         self.names = Arc::default();
     }
 
-    /// Whether one is a clone of the other, with no change since.
+    /// Whether one list is a clone of the other, with no change since.
     pub fn is_shared_with(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.list, &other.list)
     }

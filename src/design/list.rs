@@ -7,14 +7,14 @@ use super::menu::ItemIndex;
 use super::{Cell, Page, Strip, Text};
 
 impl Page {
-    /// The strips of its list: the first run of those that say that they are listed.
+    /// The strips of the page's scrolling list: the first run of those that are `listed`.
     pub fn list(&self) -> Range<usize> {
         let is_listed = |strip: &usize| self.text(*strip).is_some_and(|text| text.listed);
         let start = (0..self.strips.len()).find(is_listed).unwrap_or(0);
         start..start + (start..).take_while(is_listed).count()
     }
 
-    /// The strips of its list that show, when `scroll` of them are above the window.
+    /// The strips of the list that show, when `scroll` of them are above the window.
     pub fn list_window(&self, scroll: usize) -> Range<usize> {
         let list = self.list();
         let rows =
@@ -34,8 +34,9 @@ impl Page {
         page
     }
 
-    /// An entry as any row of the list can show it: as long as the longest, and as high as the
-    /// first. Without a strip, what a row shows when the entries have run out.
+    /// The list's entry at `strip`, as any row of the list can show it: as long as the longest
+    /// entry, and as high as the first. Without a strip, the result is what a row shows when the
+    /// entries have run out.
     pub fn list_entry(&self, strip: Option<usize>) -> Text {
         let entries = || self.list().filter_map(|strip| self.text(strip));
         let first = entries().next().cloned().unwrap_or_default();
@@ -68,7 +69,15 @@ impl Page {
     }
 }
 
+/// The first mention of each item, in order.
 fn distinct(items: impl Iterator<Item = ItemIndex>) -> Vec<ItemIndex> {
     let mut is_seen = [false; 1 << ItemIndex::BITS];
-    items.filter(|&item| !std::mem::replace(&mut is_seen[usize::from(item)], true)).collect()
+    let mut distinct = Vec::new();
+    for item in items {
+        if !is_seen[usize::from(item)] {
+            is_seen[usize::from(item)] = true;
+            distinct.push(item);
+        }
+    }
+    distinct
 }

@@ -11,6 +11,7 @@ mod glyph;
 mod list;
 pub mod menu;
 mod page;
+mod resolve;
 #[cfg(test)]
 pub mod samples;
 mod setup;
@@ -18,10 +19,10 @@ mod tv;
 
 use std::sync::Arc;
 
-pub use cell::{Background, Cell, Content, Style, Tile, letters};
+pub use cell::{Background, Cell, Content, Style, letters};
 pub use effect::{Effect, Effects};
-pub use glyph::{Glyph, GlyphId, Glyphs};
-use menu::Menu;
+pub use glyph::{Glyph, GlyphId, Glyphs, Tile};
+use menu::{Menu, SlotPlace};
 pub use page::{Page, PageId, Spacing, Strip, Text};
 pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
 
@@ -37,12 +38,12 @@ pub struct Design {
     pub glyphs: Glyphs,
     pub menu: Arc<Menu>,
     pub tv: Tv,
-    /// Never empty, and no two have the same name.
+    /// The pages. There is at least one, and no two have the same name.
     pub pages: Vec<Arc<Page>>,
 }
 
 impl Design {
-    /// One page with nothing on it.
+    /// A design of one page with nothing on it.
     pub fn empty(chip: Chip) -> Self {
         let pages = vec![Arc::new(Page::new(PageId(0), "Main"))];
         Self {
@@ -74,8 +75,8 @@ impl Design {
         self.pages.iter().position(|page| page.id == id)
     }
 
-    /// Whether one is a clone of the other, with no change since. Unlike `==`, this looks at no
-    /// content.
+    /// Whether one design is a clone of the other, with no change since. Unlike `==`, this looks at
+    /// no content.
     pub fn is_shared_with(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.setup, &other.setup)
             && Arc::ptr_eq(&self.menu, &other.menu)
@@ -86,22 +87,17 @@ impl Design {
 
     /// Whether a cell of this design can hold `content`.
     pub fn has(&self, content: Content) -> bool {
-        let tile = match content {
-            Content::Tile(tile) => tile,
-            Content::Rom(code) => return self.chip().rom_codes().contains(&code),
-            Content::Letter(_) => return true,
-            Content::Slot(place) => {
-                return self
-                    .menu
-                    .slots
-                    .get(usize::from(place.slot))
-                    .is_some_and(|slot| place.offset < slot.width);
+        match content {
+            Content::Letter(_) => true,
+            Content::Rom(code) => self.chip().rom_codes().contains(&code),
+            Content::Slot(SlotPlace { slot, offset }) => {
+                self.menu.slots.get(usize::from(slot)).is_some_and(|slot| offset < slot.width)
             }
-        };
-        let extent = self.glyphs.get(tile.glyph).map(|glyph| glyph.extent(self.chip().cell()));
-        extent.is_some_and(|extent| {
-            usize::from(tile.column) < extent.width && usize::from(tile.row) < extent.height
-        })
+            Content::Tile(tile) => self.glyphs.get(tile.glyph).is_some_and(|glyph| {
+                let extent = glyph.extent(self.chip().cell());
+                usize::from(tile.column) < extent.width && usize::from(tile.row) < extent.height
+            }),
+        }
     }
 
     /// The design's own glyph that a letter shows as.
@@ -148,7 +144,11 @@ impl Design {
     }
 
     pub fn change_cells(&mut self, mut change: impl FnMut(Cell) -> Cell) {
-        self.change_texts(|text| text.cells.iter_mut().for_each(|cell| *cell = change(*cell)));
+        self.change_texts(|text| {
+            for cell in &mut text.cells {
+                *cell = change(*cell);
+            }
+        });
     }
 
     /// What messages call `content`: `"é"`, `"sun"`, `"logo" (tile 2,1)` or `ROM code 1A`.
@@ -179,14 +179,14 @@ impl Design {
         PageId(self.pages.iter().map(|page| page.id.0 + 1).max().unwrap_or(0))
     }
 
-    /// The index of the mode with this one's name, which is added if the design lacks it.
+    /// The index of the design's mode that has `video`'s name. If there is none, `video` is added.
     pub fn include_mode(&mut self, video: VideoMode) -> usize {
-        self.setup.modes.iter().position(|mode| mode.video.name == video.name).unwrap_or_else(
-            || {
-                self.setup_mut().modes.push(Mode::new(video));
-                self.setup.modes.len() - 1
-            },
-        )
+        if let Some(index) = self.setup.modes.iter().position(|mode| mode.video.name == video.name)
+        {
+            return index;
+        }
+        self.setup_mut().modes.push(Mode::new(video));
+        self.setup.modes.len() - 1
     }
 }
 

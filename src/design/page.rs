@@ -9,11 +9,11 @@ use super::{Background, Cell};
 use crate::chip::Address;
 use crate::chip::stv942x::layout::Flashing;
 
-/// Stays with a page while it is edited, renamed or moved.
+/// What a page is known by while it is edited, renamed or moved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct PageId(pub u32);
 
-/// A setting that is `None` follows the design's.
+/// One screenful. A setting that is `None` follows the design's.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Page {
     pub id: PageId,
@@ -27,9 +27,9 @@ pub struct Page {
     /// calls it `slot`.
     pub pinned_table: Option<u8>,
     pub items: Vec<Item>,
-    /// How many entries of its list show at once, if not all.
+    /// How many entries of the page's list show at once, if not all.
     pub list_rows: Option<u8>,
-    /// After this long without a key, the menu closes.
+    /// How long the page stays open without a key, before the menu closes.
     pub timeout_seconds: Option<u16>,
 }
 
@@ -65,7 +65,8 @@ impl Page {
         }
     }
 
-    /// Strips that `change` leaves as they were stay shared with the page's clones.
+    /// Changes each text strip. Strips that `change` leaves as they were stay shared with the
+    /// page's clones.
     pub fn change_texts(&mut self, mut change: impl FnMut(&mut Text)) {
         for strip in &mut self.strips {
             let Some(old) = strip.as_text() else { continue };
@@ -94,6 +95,7 @@ impl Page {
     }
 }
 
+/// A band across the screen, which the chip draws from one descriptor or more.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Strip {
     Spacing(Spacing),
@@ -105,7 +107,7 @@ impl Strip {
         Self::Spacing(Spacing { lines, ..Spacing::default() })
     }
 
-    /// Whether it looks like the empty screen around a page.
+    /// Whether the strip looks like the empty screen around a page.
     pub fn is_plain_spacing(&self) -> bool {
         matches!(self, Self::Spacing(Spacing { bg: Background::Clear, .. }))
     }
@@ -121,13 +123,13 @@ impl Strip {
 /// Empty scan lines.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Spacing {
-    /// Its height in the first mode. Other modes scale it.
+    /// The height in the first mode. Other modes scale it.
     pub lines: u16,
     /// Lines to use instead of the scaled ones, by the name of the mode.
     pub in_modes: BTreeMap<String, u16>,
-    /// Only the STV9410 can colour a spacing.
+    /// The colour of the lines, which only the STV9410 can show.
     pub bg: Background,
-    /// It keeps its colour, but the I output lets the picture through.
+    /// The lines keep their colour, but the I output lets the picture through.
     pub see_through: bool,
 }
 
@@ -146,9 +148,9 @@ pub struct Text {
     pub zoom: bool,
     /// A strip that is not shown keeps its height and its place in RAM, for firmware to switch on.
     pub shown: bool,
-    /// Where its codes start, for firmware that expects them there.
+    /// Where the strip's codes start in RAM, for firmware that expects them there.
     pub address: Option<Address>,
-    /// It is an entry of the page's scrolling list.
+    /// The strip is an entry of the page's scrolling list.
     pub listed: bool,
 }
 
@@ -159,17 +161,17 @@ impl Default for Text {
 }
 
 impl Text {
-    /// Its height, where a strip without zoom has `row_lines`.
+    /// The strip's height in scan lines, where a strip without zoom has `row_lines`.
     pub fn lines(&self, row_lines: usize) -> usize {
         row_lines << usize::from(self.zoom)
     }
 
-    /// Past its end a strip is as good as clear spaces.
+    /// The cell in `column`. Past the strip's end, that is a clear space.
     pub fn cell(&self, column: usize) -> Cell {
         self.cells.get(column).copied().unwrap_or_default()
     }
 
-    /// Drops the cells at its end that show nothing.
+    /// Drops the cells at the strip's end that show nothing.
     pub fn trim(&mut self) {
         self.cells.truncate(self.inked_columns().map_or(0, |columns| columns.end));
     }

@@ -3,8 +3,8 @@
 use super::{Design, file};
 use crate::chip::Chip;
 
-/// `head` is fields of the file, and each of `pages` a list of strips. The pages are named "1", "2"
-/// and so on.
+/// A design with the file's fields in `head`, and a page for each list of strips in `pages`. The
+/// pages are named "1", "2" and so on.
 pub fn design(chip: Chip, head: &str, pages: &[&str]) -> Design {
     let pages: String = (1..)
         .zip(pages)

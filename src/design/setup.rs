@@ -17,7 +17,8 @@ use crate::util::fields::{is_default, megahertz, within};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
     pub chip: Chip,
-    /// Never empty, and no two have the same name. Pages are laid out in the first.
+    /// The video modes. There is at least one, no two have the same name, and pages are laid out in
+    /// the first.
     pub modes: Vec<Mode>,
     pub display: Display,
     pub board: Board,
@@ -47,6 +48,7 @@ impl Setup {
     }
 }
 
+/// A video mode, with what the design sets for it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mode {
     pub video: VideoMode,
@@ -66,44 +68,44 @@ impl Mode {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Registers {
-    /// LD, or the STV9410's L
+    /// LD, or the STV9410's L: a line's length in characters.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 63>")]
     pub line_duration: Option<u8>,
-    /// DD
+    /// DD: the dots from the sync to the first character.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
     pub horizontal_delay: Option<u8>,
-    /// CH
+    /// CH: the scan lines of a text strip.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 1, 63>")]
     pub character_height: Option<u8>,
-    /// FM
+    /// FM: the multiplier of the crystal's frequency.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 15>")]
     pub frequency_multiplier: Option<u8>,
-    /// PP
+    /// PP: the pixel clock's period before the PLL locks.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
     pub initial_pixel_period: Option<u8>,
-    /// AS and BS
+    /// AS and BS: the PLL's time constants once it is locked.
     #[serde(skip_serializing_if = "is_default")]
     pub locking: Option<TimeConstants>,
-    /// AF and BF
+    /// AF and BF: the PLL's time constants while it seeks lock.
     #[serde(skip_serializing_if = "is_default")]
     pub capture: Option<TimeConstants>,
 
-    /// F + 2. This and the rest are the STV9410's.
+    /// F + 2: the lines of a frame. The fields from here on are the STV9410's.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 3, 513>")]
     pub frame_lines: Option<u16>,
-    /// Of the blank strip above the page.
+    /// The lines of the blank strip above the page.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
     pub flyback_lines: Option<u8>,
-    /// MG
+    /// MG: the width of the left margin.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 7>")]
     pub margin: Option<u8>,
-    /// SD
+    /// SD: where in the line the sync falls.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
     pub sync_fall: Option<u8>,
-    /// SU
+    /// SU: where in the line the sync rises.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 0, 255>")]
     pub sync_rise: Option<u8>,
-    /// ILC
+    /// ILC: whether the fields are interlaced.
     #[serde(skip_serializing_if = "is_default")]
     pub interlaced: bool,
 }
@@ -117,12 +119,13 @@ pub struct Display {
     /// Blacks out the picture around the characters.
     #[serde(skip_serializing_if = "is_default")]
     pub black_screen: bool,
-    /// An upload leaves the PWM outputs without a value alone, since on a real board they control
-    /// the monitor.
+    /// What each PWM output is set to. An upload leaves one without a value alone, since on a real
+    /// board the outputs control the monitor.
     #[serde(skip_serializing_if = "is_default")]
     pub pwm: Vec<Option<u8>>,
 
-    /// `Clear` is black with the I output low. This and the rest are the STV9410's.
+    /// The margin's colour, where `Clear` is black with the I output low. The fields from here on
+    /// are the STV9410's.
     #[serde(skip_serializing_if = "is_default")]
     pub margin: Background,
     /// The margin keeps its colour, but the I output lets the picture through.
@@ -149,6 +152,7 @@ impl Display {
     }
 }
 
+/// How the chip is wired on its board.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Board {
@@ -158,9 +162,10 @@ pub struct Board {
     pub syncs: Syncs,
     #[serde(skip_serializing_if = "is_default")]
     pub output: Output,
-    /// This and the next are the STV9410's.
+    /// How the STV9410 uses its sync pins.
     #[serde(skip_serializing_if = "is_default")]
     pub sync_pins: SyncPins,
+    /// How the STV9410 uses its port pin.
     #[serde(skip_serializing_if = "is_default")]
     pub port: Port,
 }

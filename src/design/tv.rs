@@ -33,7 +33,10 @@ impl Design {
 
     /// The index of the value that drives a PWM output. Of several, the last counts.
     pub fn value_driving_pwm(&self, output: u8) -> Option<usize> {
-        let drives = |value: &Value| matches!(value.drives, Some(Drive::Pwm { output: own, .. }) if own == output);
+        let drives = |value: &Value| match value.drives {
+            Some(Drive::Pwm { output: own, .. }) => own == output,
+            _ => false,
+        };
         self.menu.values.iter().rposition(drives)
     }
 

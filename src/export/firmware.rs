@@ -29,7 +29,7 @@ pub fn write(program: &Program, folder: &Path, with_sketch: bool) -> Result<(), 
     Ok(())
 }
 
-/// The Arduino IDE wants a sketch named after its folder.
+/// Where the sketch goes. The Arduino IDE wants it named after its folder.
 fn sketch_path(folder: &Path) -> PathBuf {
     let whole_path = folder.canonicalize().unwrap_or_default();
     let name = whole_path.file_name().unwrap_or("osd_menu".as_ref());

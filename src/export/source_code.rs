@@ -24,6 +24,7 @@ enum Item {
     Array(String, Vec<u8>),
 }
 
+/// The constants that stand for an image, ready to be written in either language.
 pub struct Listing(Vec<Item>);
 
 impl Listing {

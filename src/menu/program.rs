@@ -7,6 +7,7 @@ use super::tables::Tables;
 use crate::compile::{Compiled, Problem};
 use crate::design::Design;
 
+/// A design as the tables that both players interpret.
 #[derive(Clone, Debug)]
 pub struct Program {
     pub design: Design,
@@ -15,8 +16,8 @@ pub struct Program {
 }
 
 impl Program {
-    /// `languages` has the design compiled for each of its own. It fails with the first error of
-    /// any.
+    /// Builds the tables. `languages` has the design compiled for each of its languages. The first
+    /// error of any is returned.
     pub fn new(languages: &[Compiled]) -> Result<Self, Box<Problem>> {
         if let Some(error) =
             languages.iter().flat_map(Compiled::problems).find(|problem| problem.is_error())

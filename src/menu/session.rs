@@ -14,20 +14,21 @@ use crate::tv::tea5040::Word;
 #[derive(Clone, Debug, Default)]
 pub struct Press {
     pub outputs: Vec<Output>,
-    /// How many bytes it put on the wire, with their addressing.
+    /// The bytes that the call put on the wire, with their addressing.
     pub bus_bytes: usize,
 }
 
+/// A player with an emulated chip behind it.
 pub struct Session {
     pub player: Player,
-    /// All that has been written.
+    /// All that the player has written to the chip.
     image: Image,
     screens: Vec<Screen>,
     preview: Preview,
 }
 
 impl Session {
-    /// The menu is closed, and the texts that firmware would fill in have their samples.
+    /// A session whose menu is closed. The texts that firmware would fill in have their samples.
     pub fn new(program: Arc<Program>, write_limit: usize) -> Self {
         let design = &program.design;
         let mut player = Player::new(program.clone(), write_limit);

@@ -10,13 +10,13 @@ use std::collections::HashMap;
 
 pub type Ref = usize;
 
-/// No record lies at offset 0, so that it can stand for "none".
+/// The ref that stands for "none". No record lies at offset 0.
 pub const NO_REF: Ref = 0;
-/// A word's low byte holds its attributes, and its high byte its character.
+/// The two bytes of a word: the low one holds its attributes, and the high one its character.
 pub const HALVES: [usize; 2] = [0, 1];
-/// In place of an item's number: no item.
+/// The item number that stands for "no item".
 pub const NONE: u8 = 0xFF;
-/// As a field's source: the value that the selected item adjusts.
+/// The source of a field that shows the value which the selected item adjusts.
 pub const SELECTED_VALUE: u16 = 0xFFFF;
 
 /// Writes to RAM: a count (2), then that many entries.
@@ -55,20 +55,21 @@ pub mod value {
     pub const DRIVES_NOTHING: u8 = 0;
     pub const DRIVES_LANGUAGE: u8 = 1;
     pub const DRIVES_REGISTER: u8 = 2;
-    /// Then `ADDRESS` has a bit for each latch whose word follows the value.
+    /// The value drives a TEA5040, and `ADDRESS` has a bit for each latch whose word follows the
+    /// value.
     pub const DRIVES_LATCHES: u8 = 3;
 }
 
 /// A latch of a TEA5040. They are in the order of their addresses, and the gains that tracking
 /// needs follow them, one for each step of contrast.
 pub mod latch {
-    /// The value that drives it, between that value's `FROM` and `TO`, or `NO_VALUE`.
+    /// The value that drives the latch between its own `FROM` and `TO`, or `NO_VALUE`.
     pub const VALUE: usize = 0;
-    /// What it holds if no value drives it.
+    /// What the latch holds if no value drives it.
     pub const NUMBER: usize = 2;
-    /// The place of its lowest bit in a word.
+    /// The place of the latch's lowest bit in a word.
     pub const SHIFT: usize = 3;
-    /// 1 if it tracks the contrast.
+    /// 1 if the latch tracks the contrast.
     pub const TRACKS: usize = 4;
     pub const SIZE: usize = 5;
 
@@ -83,7 +84,7 @@ pub mod latch {
 /// A page in one language.
 pub mod page {
     pub const TIMEOUT_SECONDS: usize = 0;
-    /// The number of its first item among those of all pages.
+    /// The number of the page's first item among those of all pages.
     pub const FIRST_ITEM: usize = 2;
     pub const ITEM_COUNT: usize = 4;
     pub const ROW_COUNT: usize = 5;
@@ -132,7 +133,7 @@ pub mod entry {
 /// Something that can be selected, and what OK does to it.
 pub mod item {
     pub const ACTION: usize = 0;
-    /// 1 if it shares its row, so that left and right move and up and down adjust.
+    /// 1 if the item shares its row, so that left and right move and up and down adjust.
     pub const IS_SIDEWAYS: usize = 1;
     /// A page, a value or an event.
     pub const TARGET: usize = 2;
@@ -174,7 +175,7 @@ pub mod patch {
 
 /// Cells whose character is worked out. Its one ref is to the characters that it picks from.
 pub mod field {
-    /// The place of its first column within the slot.
+    /// The place of the field's first column within the slot.
     pub const OFFSET: usize = 3;
     pub const WIDTH: usize = 4;
     pub const KIND: usize = 5;
@@ -188,7 +189,7 @@ pub mod field {
     pub const CAPTION: u8 = 1;
     pub const BAR: u8 = 2;
     pub const TEXT: u8 = 3;
-    /// With the two flags below.
+    /// The kind for a number, to which `SIGN` and `ZEROS` may be added.
     pub const NUMBER: u8 = 4;
     pub const SIGN: u8 = 1;
     pub const ZEROS: u8 = 2;
@@ -202,7 +203,7 @@ pub mod field {
 /// Set in the count of a plane's stretch if one byte follows that stands for all of it.
 const REPEATS: u8 = 0x80;
 const LONGEST_STRETCH: u8 = !REPEATS;
-/// Fewer equal bytes than this cost no more as part of a plain stretch.
+/// The fewest equal bytes that are worth a stretch of their own.
 const SHORTEST_REPEAT: u8 = 3;
 
 /// The low bytes of `words` if `half` is 0, and the high ones if it is 1.
@@ -239,7 +240,7 @@ fn pack(bytes: &[u8]) -> Vec<u8> {
 /// time linear.
 const SEARCHED_BYTES: usize = 16 * 1024;
 
-/// A record is stored once, and may lie within others or overlap the last.
+/// All records, end to end. Each is stored once, and may lie within others or overlap the last.
 #[derive(Clone, Debug)]
 pub struct Tables {
     pub bytes: Vec<u8>,

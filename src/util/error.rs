@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}{cause}", line.map_or(String::new(), |line| format!("line {line}: ")))]
 pub struct Fault {
-    /// Counted from 1.
+    /// The line of the fault, counted from 1.
     pub line: Option<usize>,
     pub cause: String,
 }

@@ -7,6 +7,7 @@ pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
+/// Reads a register's optional value, which must be from `LOW` to `HIGH`.
 pub fn within<'de, D: Deserializer<'de>, T: TryFrom<i64>, const LOW: i64, const HIGH: i64>(
     reader: D,
 ) -> Result<Option<T>, D::Error> {
@@ -19,6 +20,7 @@ pub fn within<'de, D: Deserializer<'de>, T: TryFrom<i64>, const LOW: i64, const 
     Option::deserialize(reader)?.map(check).transpose()
 }
 
+/// Reads a setting that goes from 0 to `HIGH`.
 pub fn up_to<'de, D: Deserializer<'de>, const HIGH: u8>(reader: D) -> Result<u8, D::Error> {
     let number = i64::deserialize(reader)?;
     let fitting = u8::try_from(number).ok().filter(|&number| number <= HIGH);
@@ -27,6 +29,7 @@ pub fn up_to<'de, D: Deserializer<'de>, const HIGH: u8>(reader: D) -> Result<u8,
     })
 }
 
+/// Reads a crystal's frequency.
 pub fn megahertz<'de, D: Deserializer<'de>>(reader: D) -> Result<f64, D::Error> {
     check_megahertz(f64::deserialize(reader)?).map_err(D::Error::custom)
 }

@@ -7,7 +7,8 @@ use std::path::Path;
 use super::text::decode_text;
 use super::{Fault, FileError};
 
-/// Far above any real input, and low enough that a wrong file cannot exhaust the memory.
+/// The largest file that is read: far above any real input, and low enough that a wrong file cannot
+/// exhaust the memory.
 const LARGEST_FILE_MEGABYTES: u64 = 64;
 
 pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
@@ -30,7 +31,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
     Ok(bytes)
 }
 
-/// Enough of a file's state to notice that it has changed. A missing file has one too.
+/// Enough of a file's state to notice that it has changed. A missing file has a stamp too.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Stamp(Option<(Option<std::time::SystemTime>, u64)>);
 
@@ -48,7 +49,7 @@ pub fn parse_text<T>(
     decode_text(&read(path)?).and_then(|text| parse(&text)).map_err(|fault| fault.in_file(path))
 }
 
-/// The extension in lower case, or nothing.
+/// A path's extension in lower case, or an empty string.
 pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
 }

@@ -24,10 +24,11 @@ impl Identifiers {
         let mut identifier = stem.clone();
         // Counting from here, a thousand equal names do not take a thousand tries each.
         let mut number = self.taken.len();
-        while !self.taken.insert(identifier.clone()) {
+        while self.taken.contains(&identifier) {
             number += 1;
             identifier = format!("{stem}_{number}");
         }
+        self.taken.insert(identifier.clone());
         identifier
     }
 }
@@ -42,7 +43,7 @@ fn in_capitals(name: &str) -> String {
     if words.is_empty() { "X".into() } else { words.join("_").to_ascii_uppercase() }
 }
 
-/// The inside of an array, in indented lines.
+/// `bytes` as the inside of an array in C or Rust, in indented lines.
 pub fn byte_rows(bytes: &[u8]) -> String {
     let row = |row: &[u8]| {
         format!("   {}\n", row.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>())

@@ -58,7 +58,6 @@ fn log_panics() {
 }
 
 /// The last `count` lines of the log that is kept in `folder`. They may be from an earlier run.
-#[cfg(any(feature = "gui", test))]
 pub fn last_lines(folder: &Path, count: usize) -> String {
     let bytes = [OLDER_FILE_NAME, FILE_NAME].map(|name| fs::read(folder.join(name)));
     let bytes = bytes.map(Result::unwrap_or_default).concat();

@@ -2,8 +2,8 @@
 
 use super::Fault;
 
-/// UTF-8 or UTF-16, with or without a byte-order mark, any line ends, and perhaps DOS's final
-/// Ctrl-Z.
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark. Any line ends become LF, and a final
+/// Ctrl-Z from DOS is dropped.
 pub fn decode_text(bytes: &[u8]) -> Result<String, Fault> {
     let text = match bytes {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => decode_utf16(bytes, u16::from_le_bytes)?,
@@ -17,7 +17,8 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Fault> {
     Ok(plain_lines(&text))
 }
 
-/// For formats in which only ASCII counts: what is no Unicode is taken for Latin-1.
+/// Like [`decode_text`], for formats in which only ASCII counts: bytes that are no Unicode are
+/// taken for Latin-1.
 pub fn decode_any_text(bytes: &[u8]) -> String {
     let latin1 = || {
         bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes).iter().copied().map(char::from)
@@ -46,7 +47,7 @@ pub fn excerpt(text: &str) -> String {
     format!("{:?}", String::from_iter(text.chars().take(LONGEST)))
 }
 
-/// `1 page`, `2 pages`.
+/// A count with its noun: `1 page`, `2 pages`.
 pub fn counted(count: usize, thing: &str) -> String {
     format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }

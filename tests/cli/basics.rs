@@ -142,7 +142,7 @@ fn timing_works_out_the_registers() {
 }
 
 #[test]
-#[cfg(target_os = "linux")]
+#[cfg(all(target_os = "linux", feature = "gui"))]
 fn without_a_display_the_window_says_so_and_points_to_the_commands() {
     let folder = Folder::new();
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_osd-designer"));
@@ -155,5 +155,26 @@ fn without_a_display_the_window_says_so_and_points_to_the_commands() {
         run.status > 0 && run.stderr.contains("needs a display") && run.stderr.contains("--help"),
         "{}",
         run.stderr
+    );
+    let log = String::from_utf8(folder.read("data/osd-designer/osd-designer.log")).unwrap();
+    assert!(log.contains("opens its window"), "{log}");
+}
+
+#[test]
+fn verbose_logs_each_step_on_stderr_and_twice_the_bytes_too() {
+    let folder = Folder::with_frozen_designs();
+    let upload = "upload frozen/brightness.ron --bridge virtual";
+    let [quiet, steps, bytes] =
+        [upload.into(), format!("--verbose {upload}"), format!("{upload} -vv")]
+            .map(|line| folder.succeed(&line));
+    assert_eq!(quiet.stderr, "");
+    assert!(quiet.stdout == steps.stdout && quiet.stdout == bytes.stdout);
+    for step in ["from frozen/brightness.ron", "compiled", "sent", "read back"] {
+        assert!(steps.stderr.contains(step), "{step}: {}", steps.stderr);
+    }
+    assert!(
+        !steps.stderr.contains("BA F0 3F") && bytes.stderr.contains("BA F0 3F"),
+        "{}",
+        bytes.stderr
     );
 }

@@ -3,13 +3,15 @@
 
 use std::collections::HashMap;
 
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::canonical_combining_class;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::chip::Chip;
-use crate::design::menu::Slot;
+use crate::design::menu::{Slot, SlotPlace};
 use crate::design::{Content, Design, GlyphId, Glyphs, Tile};
 use crate::signal::Size;
 
+/// Reads markup, with the names of one design's glyphs and slots.
 pub struct Reader<'a> {
     /// Each glyph's id and its size in cells.
     glyphs: HashMap<&'a str, (GlyphId, Size)>,
@@ -59,6 +61,7 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// The cells for what stands between a pair of braces.
     fn reference(&self, inside: &str) -> Result<Vec<Content>, String> {
         if let Some(hex) = inside.strip_prefix("#U+") {
             let letter = u32::from_str_radix(hex, 16).ok().and_then(char::from_u32);
@@ -72,25 +75,32 @@ impl<'a> Reader<'a> {
                 format!("{{{inside}}} is not a ROM code, 00 to {:02X}", self.last_code)
             })?)]);
         }
-        if let Some(name) = inside.strip_prefix('=') {
-            let (name, offset) = name
-                .split_once(':')
-                .map_or((name, None), |(name, offset)| (name, Some(offset.trim().parse())));
-            let &(index, slot) =
-                self.slots.get(name).ok_or_else(|| format!("there is no slot named \"{name}\""))?;
-            let places: Vec<_> = slot
-                .places(index)
-                .filter(|place| offset.as_ref().is_none_or(|offset| *offset == Ok(place.offset)))
-                .map(Content::Slot)
-                .collect();
-            return if places.is_empty() {
-                Err(format!("{{{inside}}} is not one of the {} cells of \"{name}\"", slot.width))
-            } else {
-                Ok(places)
-            };
+        match inside.strip_prefix('=') {
+            Some(reference) => self.slot_cells(reference),
+            None => self.tiles(inside),
         }
-        let (name, place) =
-            inside.split_once(':').map_or((inside, None), |(name, place)| (name, Some(place)));
+    }
+
+    /// The cells for `name`, or for `name:offset`.
+    fn slot_cells(&self, reference: &str) -> Result<Vec<Content>, String> {
+        let (name, offset) = split_at_colon(reference);
+        let &(index, slot) =
+            self.slots.get(name).ok_or_else(|| format!("there is no slot named \"{name}\""))?;
+        let Some(offset) = offset else {
+            return Ok(slot.places(index).map(Content::Slot).collect());
+        };
+        match offset.trim().parse().ok().and_then(|offset| slot.places(index).nth(offset)) {
+            Some(place) => Ok(vec![Content::Slot(place)]),
+            None => Err(format!(
+                "{{={reference}}} is not one of the {} cells of \"{name}\"",
+                slot.width
+            )),
+        }
+    }
+
+    /// The cells for `name`, or for `name:column,row`.
+    fn tiles(&self, inside: &str) -> Result<Vec<Content>, String> {
+        let (name, place) = split_at_colon(inside);
         let &(glyph, extent) =
             self.glyphs.get(name).ok_or_else(|| format!("there is no glyph named \"{name}\""))?;
         let tile = |column: usize, row: usize| {
@@ -113,6 +123,10 @@ impl<'a> Reader<'a> {
     }
 }
 
+fn split_at_colon(reference: &str) -> (&str, Option<&str>) {
+    reference.split_once(':').map_or((reference, None), |(name, rest)| (name, Some(rest)))
+}
+
 fn coordinates(place: &str) -> Option<(usize, usize)> {
     let (column, row) = place.split_once(',')?;
     Some((column.trim().parse().ok()?, row.trim().parse().ok()?))
@@ -126,16 +140,7 @@ pub fn write(design: &Design, mut contents: &[Content]) -> String {
             Content::Letter(letter) if stands_alone(&text, letter) => (letter.to_string(), 1),
             Content::Letter(letter) => (format!("{{#U+{:04X}}}", u32::from(letter)), 1),
             Content::Rom(code) => (format!("{{#{code:02X}}}"), 1),
-            Content::Slot(place) => match &design.menu.slots[usize::from(place.slot)] {
-                slot if slot
-                    .places(place.slot.into())
-                    .map(Content::Slot)
-                    .eq(contents.iter().copied().take(slot.width.into())) =>
-                {
-                    (format!("{{={}}}", slot.name), slot.width.into())
-                }
-                slot => (format!("{{={}:{}}}", slot.name, place.offset), 1),
-            },
+            Content::Slot(place) => write_slot(design, place, contents),
             Content::Tile(tile) => write_tile(design, tile, contents),
         };
         text.push_str(&written);
@@ -147,10 +152,19 @@ pub fn write(design: &Design, mut contents: &[Content]) -> String {
 /// Whether reading would leave `letter` in a cell of its own, rather than join it to the end of
 /// `text`.
 fn stands_alone(text: &str, letter: char) -> bool {
-    letter.is_ascii()
-        || unicode_normalization::is_nfc(&String::from_iter(
-            text.chars().next_back().into_iter().chain([letter]),
-        )) && unicode_normalization::char::canonical_combining_class(letter) == 0
+    let with_previous = || String::from_iter(text.chars().next_back().into_iter().chain([letter]));
+    letter.is_ascii() || (canonical_combining_class(letter) == 0 && is_nfc(&with_previous()))
+}
+
+/// The markup for `place`, which `contents` start with, and the number of cells that it stands for.
+fn write_slot(design: &Design, place: SlotPlace, contents: &[Content]) -> (String, usize) {
+    let slot = &design.menu.slots[usize::from(place.slot)];
+    let whole: Vec<_> = slot.places(place.slot.into()).map(Content::Slot).collect();
+    if contents.starts_with(&whole) {
+        (format!("{{={}}}", slot.name), whole.len())
+    } else {
+        (format!("{{={}:{}}}", slot.name, place.offset), 1)
+    }
 }
 
 /// The markup for `tile`, which `contents` start with, and the number of cells that it stands for.

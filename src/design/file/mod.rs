@@ -24,7 +24,8 @@ pub fn open(path: &Path) -> Result<Design, FileError> {
     files::parse_text(path, parse)
 }
 
-/// Saving drops comments, so a file that has some is first copied to `NAME.bak`.
+/// Writes the design to `path`. Saving drops comments, so a file that has some is first copied to
+/// `NAME.bak`.
 pub fn save(design: &Design, path: &Path) -> Result<(), FileError> {
     if let Some(old) = path.is_file().then(|| files::read(path)).transpose()?
         && decode_text(&old).map_or(true, |text| has_comments(&text))

@@ -60,10 +60,12 @@ fn check_count(count: usize, limit: usize, things: &str) -> Result<(), Fault> {
     Ok(())
 }
 
+/// The text of the file, for finding the line of a fault.
 #[derive(Clone, Copy)]
 struct Source<'a>(&'a str);
 
 impl Source<'_> {
+    /// A fault on the line where `place` stands.
     fn fault(self, place: &Quoted, cause: impl Into<String>) -> Fault {
         let offset = place
             .0
@@ -133,13 +135,17 @@ impl Source<'_> {
 
     fn check_distinct<'n>(
         self,
-        mut names: impl Iterator<Item = &'n String>,
+        names: impl Iterator<Item = &'n String>,
         things: &str,
     ) -> Result<(), Fault> {
         let mut seen = HashSet::new();
-        names.find(|&name| !seen.insert(name)).map_or(Ok(()), |name| {
-            Err(self.named_fault(name, format!("two {things} are named \"{name}\"")))
-        })
+        for name in names {
+            let is_new = seen.insert(name);
+            if !is_new {
+                return Err(self.named_fault(name, format!("two {things} are named \"{name}\"")));
+            }
+        }
+        Ok(())
     }
 
     fn menu(
@@ -208,7 +214,8 @@ impl Source<'_> {
             if let Some(fault) = Glyph::name_fault(name) {
                 return Err(self.fault(&entry.name, fault));
             }
-            if !names.insert(name) {
+            let is_new = names.insert(name);
+            if !is_new {
                 return Err(self.fault(&entry.name, format!("two glyphs are named \"{name}\"")));
             }
             glyphs.push(self.glyph(entry, chip.cell())?);
@@ -266,11 +273,13 @@ impl Source<'_> {
     ) -> Result<Vec<Arc<Page>>, Fault> {
         let mut names = HashSet::new();
         for name in entries.iter().filter_map(|entry| entry.name.as_ref()) {
-            if !names.insert(name.0.to_string()) {
+            let is_new = names.insert(name.0.to_string());
+            if !is_new {
                 return Err(self.fault(name, format!("two pages are named \"{}\"", name.0)));
             }
         }
-        let mut page = |(id, entry): (u32, &PageEntry)| {
+        let mut pages = Vec::new();
+        for (id, entry) in (0..).zip(entries) {
             let name = match &entry.name {
                 Some(name) => name.0.to_string(),
                 None => free_name(&format!("Page {}", id + 1), |name| names.contains(name)),
@@ -293,7 +302,7 @@ impl Source<'_> {
                 ref items,
                 ..
             } = *entry;
-            Ok(Arc::new(Page {
+            pages.push(Arc::new(Page {
                 id: PageId(id),
                 name,
                 strips,
@@ -304,9 +313,9 @@ impl Source<'_> {
                 items: items.clone(),
                 list_rows,
                 timeout_seconds,
-            }))
-        };
-        (0..).zip(entries).map(&mut page).collect()
+            }));
+        }
+        Ok(pages)
     }
 
     fn strip(

@@ -8,7 +8,8 @@ use crate::design::Setup;
 use crate::font::{Charset, Font};
 use crate::signal::{bytes_from_hex, hex_bytes};
 
-/// `rows` are the ROM's bytes in hex. The error has the row that is wrong, if one is.
+/// The design's own font, if it differs from the stand-in. `rows` are the ROM's bytes in hex. The
+/// error has the row that is wrong, if one is.
 pub fn read<'a>(
     chip: Chip,
     rows: &'a [Quoted<'a>],
@@ -41,7 +42,7 @@ pub fn read<'a>(
         .unless_stand_in())
 }
 
-/// One row for each glyph.
+/// The design's own ROM in hex, with a row for each glyph. The stand-in ROM has no rows.
 pub fn rows(setup: &Setup) -> Vec<String> {
     let font = setup.font();
     let glyph_bytes = font.rom.bytes().len() / setup.chip.rom_codes().len();

@@ -46,10 +46,10 @@ pub struct DesignEntry<'a> {
     pub chip: Chip,
     #[serde(default, borrow)]
     pub modes: Vec<Quoted<'a>>,
-    /// Of the first mode.
+    /// The registers of the first mode.
     #[serde(default)]
     pub registers: Registers,
-    /// Of the other modes, by name.
+    /// The registers of the other modes, by the mode's name.
     #[serde(default, borrow)]
     pub overrides: BTreeMap<Quoted<'a>, Registers>,
     #[serde(default, borrow)]

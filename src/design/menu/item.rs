@@ -8,22 +8,21 @@ use crate::design::{Background, Cell, Style};
 use crate::signal::Colour;
 use crate::util::fields::is_default;
 
-/// An index into a page's items.
-pub type ItemIndex = u8;
-
+/// Something on a page that the keys can select.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Item {
-    /// No other on its page has it.
+    /// A name that no other item of the page has.
     pub name: String,
     pub action: Action,
     #[serde(default, skip_serializing_if = "is_default")]
     pub selected: Highlight,
-    /// For a slot that names the selected item, as below a row of icons.
+    /// What a `Caption` slot shows while the item is selected, as below a row of icons.
     #[serde(default, skip_serializing_if = "is_default")]
     pub caption: Phrase,
 }
 
+/// What the keys do to an item while it is selected.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Action {
     Open(String),
@@ -73,7 +72,7 @@ impl Default for Highlight {
     }
 }
 
-/// The players number them in this order.
+/// An item's state in a running menu. The players number the states in this order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, strum::Display, strum::VariantArray)]
 pub enum ItemState {
     #[default]
@@ -89,6 +88,7 @@ impl ItemState {
 }
 
 impl Item {
+    /// The most items on one page.
     pub const MOST: usize = 250;
 
     /// One of the item's cells as it looks in `state`.

@@ -4,22 +4,24 @@
 //! report, not a reason to refuse a file.
 
 mod item;
-mod resolve;
 mod slot;
 mod value;
 
-pub use item::{Action, Highlight, Item, ItemIndex, ItemState};
-pub use resolve::{LIST_MARKS, Moment};
+pub use item::{Action, Highlight, Item, ItemState};
 use serde::{Deserialize, Serialize};
-pub use slot::{Justify, Shows, Slot, SlotPlace};
+pub use slot::{Justify, Shows, Slot};
 pub use value::{Drive, Value};
+
+pub use super::cell::{ItemIndex, SlotPlace};
+pub use super::resolve::{LIST_MARKS, Moment};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Menu {
     /// The names of the languages. With none, there is one language without a name.
     pub languages: Vec<String>,
-    /// No two values have the same name, and nor do two slots.
+    /// The menu's settings. No two have the same name.
     pub values: Vec<Value>,
+    /// The runs of cells whose text is translated or changes. No two have the same name.
     pub slots: Vec<Slot>,
 }
 
@@ -38,6 +40,8 @@ impl Menu {
         chooser.map_or(0, |value| self.language_for(value.start()))
     }
 
+    /// The language that a value of this number chooses. A number that is no language chooses the
+    /// first.
     pub fn language_for(&self, value: i16) -> usize {
         usize::try_from(value)
             .ok()
@@ -60,7 +64,7 @@ impl Phrase {
         self.0.get(language).map(String::as_str).filter(|text| !text.is_empty())
     }
 
-    /// The first language stands in for a missing translation.
+    /// The text in `language`, or in the first language if it has no translation.
     pub fn text(&self, language: usize) -> &str {
         self.translation(language).or(self.translation(0)).unwrap_or_default()
     }

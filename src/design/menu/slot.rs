@@ -3,17 +3,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Phrase;
+use super::{Phrase, SlotPlace};
+use crate::design::{Content, letters};
 use crate::util::fields::is_default;
 
-/// One cell of a slot.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct SlotPlace {
-    /// An index into the menu's slots.
-    pub slot: u16,
-    pub offset: u8,
-}
-
+/// A run of cells of fixed width, whose text is translated or changes while the menu runs.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Slot {
@@ -25,7 +19,7 @@ pub struct Slot {
     pub justify: Justify,
 }
 
-/// Where a value has no name, it is the one that the selected item adjusts.
+/// What a slot shows. A `value` of `None` stands for the value that the selected item adjusts.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub enum Shows {
@@ -36,7 +30,7 @@ pub enum Shows {
         /// A number above zero gets a plus.
         #[serde(default, skip_serializing_if = "is_default")]
         sign: bool,
-        /// It is padded with zeros, not spaces.
+        /// The number is padded with zeros, not spaces.
         #[serde(default, skip_serializing_if = "is_default")]
         zeros: bool,
     },
@@ -47,7 +41,7 @@ pub enum Shows {
     Choice {
         value: String,
     },
-    /// The firmware fills it in. The sample is for the preview.
+    /// A text that the firmware fills in. The sample is for the preview.
     Text {
         sample: String,
     },
@@ -75,13 +69,27 @@ pub enum Justify {
 }
 
 impl Slot {
+    /// The slot's cells when it shows `text`. What does not fit is cut off.
+    pub fn justified(&self, text: &str) -> Vec<Content> {
+        let width = usize::from(self.width);
+        let text: Vec<_> = letters(text).take(width).collect();
+        let before = match self.justify {
+            Justify::Left => 0,
+            Justify::Centre => (width - text.len()) / 2,
+            Justify::Right => width - text.len(),
+        };
+        let spaces = std::iter::repeat(Content::SPACE);
+        spaces.clone().take(before).chain(text).chain(spaces).take(width).collect()
+    }
+
     pub const WIDEST: u8 = 64;
 
+    /// The slot's cells from the left, where `index` is its index among the menu's slots.
     pub fn places(&self, index: usize) -> impl Iterator<Item = SlotPlace> + use<> {
         (0..self.width).map(move |offset| SlotPlace { slot: index as u16, offset })
     }
 
-    /// Whether it changes while the menu runs.
+    /// Whether what the slot shows changes while the menu runs.
     pub fn is_field(&self) -> bool {
         !matches!(self.shows, Shows::Label(_))
     }

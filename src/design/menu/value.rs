@@ -10,10 +10,10 @@ use crate::util::fields::is_default;
 #[serde(deny_unknown_fields)]
 pub struct Value {
     pub name: String,
-    /// It counts only without choices.
+    /// The numbers that the value can take, unless it has choices.
     #[serde(default, skip_serializing_if = "is_default")]
     pub range: Range,
-    /// With any, the value is an index into them.
+    /// The names of the choices. A value that has any is an index into them.
     #[serde(default, skip_serializing_if = "is_default")]
     pub choices: Vec<Phrase>,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -45,7 +45,7 @@ impl Range {
     }
 }
 
-/// What follows a value by itself.
+/// What the player sets from a value, without the firmware's help.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub enum Drive {
@@ -65,7 +65,7 @@ pub enum Drive {
 }
 
 impl Drive {
-    /// What it is set to at the value's least and at its most.
+    /// What the driven thing is set to at the least and at the most of its value.
     pub fn ends(self) -> Option<(u8, u8)> {
         match self {
             Self::Language => None,
@@ -82,7 +82,7 @@ impl Value {
         Self { name, range: Range::default(), choices: Vec::new(), default: 50, drives: None }
     }
 
-    /// The numbers that it can take, with `min` no more than `max` and a step of at least 1,
+    /// The numbers that the value can take, with `min` no more than `max` and a step of at least 1,
     /// whatever the file said.
     pub fn limits(&self) -> Range {
         match self.choices.len() {
@@ -95,19 +95,19 @@ impl Value {
         }
     }
 
-    /// Its number when the menu starts: the default, held within the limits.
+    /// The value's number when the menu starts: the default, held within the limits.
     pub fn start(&self) -> i16 {
         self.default.clamp(self.limits().min, self.limits().max)
     }
 
-    /// What it sets the thing that it drives to, when it is at `number`.
+    /// What the value sets the driven thing to, when it is at `number`.
     pub fn driven(&self, number: i16) -> Option<u8> {
         let (from, to) = self.drives?.ends()?;
         let distance = self.limits().share(number, from.abs_diff(to).into()) as u8;
         Some(if from <= to { from + distance } else { from - distance })
     }
 
-    /// The one of its steps at which [`Value::driven`] is nearest to `setting`.
+    /// The value's step at which [`Value::driven`] is nearest to `setting`.
     pub fn number_for(&self, setting: u8) -> i16 {
         let Range { min, max, step } = self.limits();
         let miss = |&number: &i16| self.driven(number).map(|own| own.abs_diff(setting));

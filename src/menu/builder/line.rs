@@ -10,8 +10,8 @@ use crate::design::{Cell, Content, Text};
 use crate::menu::tables::{HALVES, NO_REF, Ref, SELECTED_VALUE, bytes_of, field};
 
 impl PageBuilder<'_> {
-    /// `text` is that of `strip`. Without a strip, it is what a row of the list shows when the
-    /// entries have run out.
+    /// Adds the record of the line for `text`, which is at `strip`. Without a strip, the line is
+    /// what a row of the list shows when the entries have run out.
     pub fn line(&mut self, text: &Text, strip: Option<usize>) -> Ref {
         let words = &self.words[&strip.map_or(Variant::NoEntry, Variant::Normal)];
         let [attributes, characters] = self.tables.planes(words);

@@ -14,10 +14,11 @@ use crate::chip::{Run, screen};
 use crate::compile::{Compiled, Place, Problem, View};
 use crate::design::Design;
 
-/// It fails where the design has more of something than the tables can number.
+/// Building fails where the design has more of something than the tables can number.
 type Result<T> = std::result::Result<T, Box<Problem>>;
 
-/// `languages` has the design compiled for each of its own, without errors.
+/// The tables for a design that has no errors. `languages` has the design compiled for each of its
+/// languages.
 pub(super) fn build(languages: &[Compiled], ref_bytes: usize) -> Result<(Tables, Roots)> {
     let design = languages[0].design();
     let numbering = Numbering::new(design)?;
@@ -56,7 +57,8 @@ fn add_modes(tables: &mut Tables, design: &Design) -> Ref {
     tables.add(records)
 }
 
-/// `limit` is a sentence that says how many there can be.
+/// The error for a design with too many of something. `limit` is a sentence that says how many
+/// there can be.
 fn too_many(place: Place, limit: impl Into<String>) -> Box<Problem> {
     Box::new(Problem::error(place, limit, "Use fewer."))
 }

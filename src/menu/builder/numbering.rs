@@ -7,7 +7,7 @@ use crate::compile::{Place, Problem, Topic};
 use crate::design::Design;
 use crate::menu::numbered;
 
-/// Numbers have two bytes, and the players keep 0xFFFF for "none".
+/// The most things of one kind. Numbers have two bytes, and the players keep 0xFFFF for "none".
 const MOST: usize = 0xFFFE;
 
 pub struct Numbering<'a> {
@@ -18,7 +18,7 @@ pub struct Numbering<'a> {
     first_items: Vec<u16>,
     /// The indices of the slots that the firmware fills in, in rising order.
     text_slots: Vec<usize>,
-    /// Where each of those starts among all texts, and then where the last one ends.
+    /// Where each text starts among all texts, and then where the last one ends.
     text_starts: Vec<u16>,
 }
 

@@ -10,7 +10,7 @@ use crate::design::menu::{Action, Item, ItemIndex, LIST_MARKS};
 use crate::design::{Content, Design, Page};
 use crate::menu::tables::{NONE, Ref, Tables, item};
 
-/// A page counts each kind of thing in one byte, as it does its items.
+/// The most things of one kind on a page, which counts each kind in one byte.
 const MOST_ON_A_PAGE: usize = Item::MOST;
 
 pub struct PageBuilder<'a> {
@@ -180,7 +180,7 @@ impl PageBuilder<'_> {
         rows.find(|items| items.contains(&item)).is_some_and(|items| items.len() > 1)
     }
 
-    /// The list's marks take the last cell of its rows that the chip shows.
+    /// The column of the list's marks: the last cell of its rows that the chip shows.
     fn mark_column(&self) -> u8 {
         let cells = self.page.list_entry(None).cells.len();
         let shown_cells =

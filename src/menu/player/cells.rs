@@ -7,8 +7,8 @@ use crate::menu::tables::{
     HALVES, NO_REF, NONE, Ref, SELECTED_VALUE, field, item, line, page, part, patch,
 };
 
-/// A text's characters are those from the space on. The last of them stands for all that are not
-/// ASCII.
+/// The last place in a text's table of characters, which starts at the space. It stands for all
+/// characters that are not ASCII.
 const LAST_TEXT_PLACE: u8 = 0x7F - b' ';
 
 /// What a row shows in one state.
@@ -20,7 +20,8 @@ pub(super) struct Showing {
 }
 
 impl Player {
-    /// A row of the list shows an entry while there are any. Any other row shows `own_line`.
+    /// What a row shows in `state`. A row of the list shows an entry while there are any, and any
+    /// other row shows `own_line`.
     pub(super) fn row_showing(&self, state: &State, row: u8, own_line: Ref) -> Showing {
         let list_rows = self.page_byte(page::LIST_ROWS);
         if row >= list_rows {
@@ -38,7 +39,8 @@ impl Player {
         Showing { line: entries.get(index).map_or(own_line, |entry| entry.line), mark }
     }
 
-    /// The line's own word, changed by any patch, field or mark that covers the column.
+    /// The word for one cell: the line's own, changed by any patch, field or mark that covers the
+    /// column.
     pub(super) fn cell_word(&self, state: &State, showing: Showing, column: u8) -> u16 {
         let tables = self.tables();
         let mut bytes = HALVES

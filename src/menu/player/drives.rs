@@ -52,7 +52,7 @@ impl Player {
         }
     }
 
-    /// `latches` has a bit for each address.
+    /// Sends the TEA5040 a word for each latch whose bit is set in `latches`.
     fn send_words(&mut self, latches: u8) {
         let Some(first_record) = self.program.roots.latches else { return };
         let record_of = |address: usize| first_record + address * latch::SIZE;

@@ -21,7 +21,7 @@ pub enum Key {
     Back,
 }
 
-/// A way through a page's items, or through a value's numbers.
+/// A direction through a page's items, or through a value's numbers.
 #[derive(Clone, Copy)]
 pub(super) enum Direction {
     Forwards,
@@ -103,8 +103,8 @@ impl Player {
         self.state.position.scroll = scroll.min((entries.len() as u8).saturating_sub(rows));
     }
 
-    /// The arrows along the items move, and those across them adjust. In a row of items, the ones
-    /// across move too if there is nothing to adjust.
+    /// Handles an arrow key. The arrows along the items move, and those across them adjust. In a
+    /// row of items, the ones across move too if there is nothing to adjust.
     fn arrow(&mut self, record: Ref, key: Key) {
         let is_sideways = self.tables().byte(record + item::IS_SIDEWAYS) != 0;
         let is_across = matches!(key, Key::Left | Key::Right) != is_sideways;

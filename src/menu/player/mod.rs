@@ -35,6 +35,7 @@ pub enum Output {
     Event(usize),
 }
 
+/// Where the user is in the menu.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Position {
     pub page: usize,
@@ -50,8 +51,8 @@ impl Position {
     }
 }
 
-/// All that the rows depend on. The C player has no room for two of these, and notes the one thing
-/// that differs.
+/// All that the rows depend on. The C player has no RAM for a second state, and instead notes the
+/// one thing that differs.
 #[derive(Clone, Debug)]
 pub struct State {
     pub position: Position,
@@ -69,18 +70,19 @@ struct Entry {
     line: Ref,
 }
 
+/// Runs a [`Program`], as the exported C does in firmware.
 pub struct Player {
     pub program: Arc<Program>,
     pub state: State,
     pub is_open: bool,
     pub language: usize,
     pub mode: usize,
-    /// It grows until the caller takes it.
+    /// What the player has sent and told so far. The list grows until the caller takes it.
     pub outputs: Vec<Output>,
     /// The positions that Back returns to, with the latest last.
     trail: Vec<Position>,
     idle_millis: u32,
-    /// `None` until everything has been drawn.
+    /// What the chip holds, or `None` until everything has been drawn.
     held: Option<Held>,
     /// The write that is being gathered.
     pending: Run,
@@ -89,10 +91,10 @@ pub struct Player {
 }
 
 impl Player {
-    /// Arduino's Wire takes no more.
+    /// The longest write that Arduino's Wire takes.
     pub const USUAL_WRITE_LIMIT: usize = 32;
 
-    /// The menu starts closed, and the outputs already hold the writes that set the chip up.
+    /// A player whose menu is closed. Its outputs already hold the writes that set the chip up.
     pub fn new(program: Arc<Program>, write_limit: usize) -> Self {
         let design = &program.design;
         let start = |index| {
@@ -132,7 +134,7 @@ impl Player {
         self.refresh(None);
     }
 
-    /// A number outside the value's range counts as the nearer end of it.
+    /// Sets a value. A number outside the value's range counts as the nearer end of it.
     pub fn set_value(&mut self, index: usize, number: i32) {
         let before = self.state.clone();
         let old_language = self.language;
@@ -153,7 +155,7 @@ impl Player {
         self.refresh(None);
     }
 
-    /// `index` counts the slots that the firmware fills in.
+    /// Fills in a text. `index` counts the slots that the firmware fills in.
     pub fn set_text(&mut self, index: usize, text: &str) {
         let before = self.state.clone();
         let places = self.program.text_start(index)..self.program.text_start(index + 1);
@@ -164,7 +166,7 @@ impl Player {
         self.refresh(Some(&before));
     }
 
-    /// `index` counts the items of all pages.
+    /// Disables, hides or restores an item. `index` counts the items of all pages.
     pub fn set_item(&mut self, index: usize, state: ItemState) {
         let before = self.state.clone();
         self.state.items[index] = state;

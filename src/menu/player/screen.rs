@@ -17,7 +17,7 @@ pub(super) struct Held {
 }
 
 impl Held {
-    /// A chip of which nothing is known may be showing anything.
+    /// What to assume of a chip of which nothing is known: it may be showing anything.
     const UNKNOWN: Self =
         Self { load: NO_REF, descriptors: NO_REF, setup: NO_REF, is_showing: true };
 }
@@ -61,7 +61,8 @@ impl Player {
         self.held = Some(held);
     }
 
-    /// After a call that changed nothing, only a chip whose contents are unknown needs a write.
+    /// Stands in for [`Player::refresh`] after a call that changed nothing. Only a chip whose
+    /// contents are unknown then needs a write.
     pub(super) fn refresh_unchanged(&mut self) {
         if self.held.is_none() {
             self.refresh(None);

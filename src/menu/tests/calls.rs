@@ -1,6 +1,7 @@
 //! Random calls that can be made on either player.
 
-use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 
 use crate::design::menu::ItemState;
 use crate::menu::{Key, Player, texts};
@@ -17,36 +18,79 @@ pub enum Call {
     Redraw,
 }
 
-/// Keys that lead deeper into a menu are there twice, to make them likelier.
-const KEYS: [Key; 9] =
-    [Key::Up, Key::Down, Key::Down, Key::Left, Key::Right, Key::Right, Key::Ok, Key::Ok, Key::Back];
-const TEXTS: [&str; 3] = ["Café_net", "x", "a-name-that-is-much-too-long"];
-const STATES: [ItemState; 3] = [ItemState::Normal, ItemState::Disabled, ItemState::Hidden];
+/// A call for any design in any state: [`Step::call`] says which item, value, text or mode it
+/// means.
+#[derive(Clone, Debug)]
+pub enum Step {
+    /// Presses the key, or Menu while the menu is closed.
+    Key(Key),
+    /// Sets the state of an item, counted from the first of the present page.
+    NearbyItem(usize, ItemState),
+    RestoreItem(Index),
+    Value(Index, i16),
+    Text(Index, &'static str),
+    Mode(Index),
+    Tick(u16),
+    Redraw,
+}
 
-impl Call {
-    /// Three calls in four are keys.
-    pub fn random(rng: &mut Rng, player: &Player) -> Self {
+/// Keys that lead deeper into a menu are there twice, to make them likelier.
+const KEYS: &[Key] = &[
+    Key::Up,
+    Key::Down,
+    Key::Down,
+    Key::Left,
+    Key::Right,
+    Key::Right,
+    Key::Ok,
+    Key::Ok,
+    Key::Back,
+];
+const TEXTS: &[&str] = &["Café_net", "x", "a-name-that-is-much-too-long"];
+const STATES: &[ItemState] = &[ItemState::Normal, ItemState::Disabled, ItemState::Hidden];
+
+/// Up to `most` steps, of which three in four are keys.
+pub fn steps(most: usize) -> impl Strategy<Value = Vec<Step>> {
+    let index = any::<Index>;
+    let step = prop_oneof![
+    58 => select(KEYS).prop_map(Step::Key),
+    2 => Just(Step::Key(Key::Menu)),
+    6 => (0..8_usize, select(STATES)).prop_map(|(item, state)| Step::NearbyItem(item, state)),
+    4 => index().prop_map(Step::RestoreItem),
+    2 => (index(), -9..120_i16).prop_map(|(value, number)| Step::Value(value, number)),
+    2 => (index(), select(TEXTS)).prop_map(|(text, content)| Step::Text(text, content)),
+    2 => index().prop_map(Step::Mode),
+    2 => any::<u16>().prop_map(Step::Tick),
+    1 => Just(Step::Redraw),
+    ];
+    proptest::collection::vec(step, 0..=most)
+}
+
+impl Step {
+    pub fn call(&self, player: &Player) -> Call {
         let design = &player.program.design;
         let item_count = player.state.items.len();
-        let text_count = texts(design).len();
-        match rng.u8(..40) {
-            0..3 => {
-                let nearby_item = (player.first_item() + rng.usize(..8)) % item_count;
-                Self::Item(nearby_item, STATES[rng.usize(..STATES.len())])
+        match *self {
+            Self::Key(key) => Call::Key(if player.is_open { key } else { Key::Menu }),
+            Self::NearbyItem(item, state) => {
+                Call::Item((player.first_item() + item) % item_count, state)
             }
-            3..5 => Self::Item(rng.usize(..item_count), ItemState::Normal),
-            5 => Self::Value(rng.usize(..design.menu.values.len()), rng.i16(-9..120)),
-            6 if text_count > 0 => {
-                Self::Text(rng.usize(..text_count), TEXTS[rng.usize(..TEXTS.len())])
+            Self::RestoreItem(item) => Call::Item(item.index(item_count), ItemState::Normal),
+            Self::Value(value, number) => {
+                Call::Value(value.index(design.menu.values.len()), number)
             }
-            7 => Self::Mode(rng.usize(..design.setup.modes.len())),
-            8 => Self::Tick(rng.u16(..)),
-            9 if rng.bool() => Self::Redraw,
-            _ if !player.is_open || rng.u8(..30) == 0 => Self::Key(Key::Menu),
-            _ => Self::Key(KEYS[rng.usize(..KEYS.len())]),
+            Self::Text(text, content) => match texts(design).len() {
+                0 => Call::Tick(0),
+                count => Call::Text(text.index(count), content),
+            },
+            Self::Mode(mode) => Call::Mode(mode.index(design.setup.modes.len())),
+            Self::Tick(millis) => Call::Tick(millis),
+            Self::Redraw => Call::Redraw,
         }
     }
+}
 
+impl Call {
     pub fn make(&self, player: &mut Player) {
         match *self {
             Self::Key(key) => player.key(key),

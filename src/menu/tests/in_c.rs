@@ -5,16 +5,17 @@ use std::path::Path;
 use std::process::Command;
 use std::sync::Arc;
 
-use fastrand::Rng;
+use proptest::prelude::*;
 use tempfile::TempDir;
 
-use super::calls::Call;
+use super::calls::steps;
 use super::{example, menus, monitor_menu, numbers, program};
 use crate::chip::Chip;
 use crate::design::{Design, Page, Strip};
 use crate::export::firmware;
 use crate::internals::samples;
 use crate::menu::{Key, Output, Player, Program};
+use crate::util::property::cases;
 
 /// Each callback prints a line. A write fails while `failing` is set.
 const PRINTING_CALLBACKS: &str = r#"
@@ -92,16 +93,18 @@ fn too_large_for_short_refs() -> Design {
 fn the_c_player_makes_byte_for_byte_the_same_bus_traffic() {
     let designs = menus().into_iter().chain([too_large_for_short_refs()]);
     let write_limits = [32, 32, 7, 255, 32, 32, 3];
-    for (seed, (design, write_limit)) in (0..).zip(designs.zip(write_limits)) {
-        let mut rng = Rng::with_seed(seed);
-        let mut player = Player::new(program(&design), write_limit);
-        let mut calls = String::new();
-        for _ in 0..1500 {
-            let call = Call::random(&mut rng, &player);
-            call.make(&mut player);
-            calls += &call.in_c();
-        }
-        assert!(run_in_c(&player.program, write_limit, &calls) == trace(&player), "design {seed}");
+    for (design, write_limit) in designs.zip(write_limits) {
+        let program = program(&design);
+        proptest!(cases(3), |(steps in steps(1_500))| {
+            let mut player = Player::new(program.clone(), write_limit);
+            let mut calls = String::new();
+            for step in steps {
+                let call = step.call(&player);
+                call.make(&mut player);
+                calls += &call.in_c();
+            }
+            prop_assert!(run_in_c(&program, write_limit, &calls) == trace(&player));
+        });
     }
 }
 

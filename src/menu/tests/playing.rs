@@ -3,19 +3,26 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 use strum::VariantArray;
 
-use super::calls::Call;
+use super::calls::steps;
 use super::{example, menus, monitor_menu, program};
 use crate::compile::{Compiled, View};
 use crate::design::Design;
 use crate::design::menu::Moment;
-use crate::menu::{Key, Output, Player, Session, texts};
+use crate::menu::{Key, Output, Player, Program, Session, texts};
 use crate::preview::Preview;
+use crate::util::property::cases;
 
 fn opened(design: &Design, keys: &[Key]) -> Session {
-    let mut session = Session::new(program(design), Player::USUAL_WRITE_LIMIT);
+    started(program(design), keys)
+}
+
+fn started(program: Arc<Program>, keys: &[Key]) -> Session {
+    let mut session = Session::new(program, Player::USUAL_WRITE_LIMIT);
     session.press(Key::Menu);
     for &key in keys {
         session.press(key);
@@ -70,38 +77,34 @@ fn fresh_upload(player: &Player) -> Preview {
     Preview::of_page(&Compiled::new(&plain), View { page: 0, mode: player.mode })
 }
 
-#[test]
-fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
-    for (seed, design) in (0..).zip(menus()) {
-        let mut rng = Rng::with_seed(seed);
-        let mut session = opened(&design, &[]);
-        for step in 0..250 {
-            let call = Call::random(&mut rng, &session.player);
-            session.act(|player| call.make(player));
-            let player = &session.player;
-            let preview = session.preview();
-            let context =
-                format!("design {seed}, step {step}: {call:?} at {:?}", player.state.position);
-
-            let uploaded_words = with_defaults(player).tv_at_start().words();
-            assert!(
-                preview.set == preview.clone().through(preview.set.tv, &uploaded_words).set,
-                "{context}"
-            );
-
-            let seen = preview.raster(0);
-            if player.is_open {
-                assert!(seen == fresh_upload(player).raster(0), "{context}");
-            } else {
-                let is_empty = |line| seen.line(line).iter().all(|dot| !dot.is_keyed());
-                assert!((0..seen.size().height).all(is_empty), "{context}");
-            }
-        }
+fn assert_same_as_fresh_upload(session: &Session) {
+    let (player, preview) = (&session.player, session.preview());
+    let uploaded_words = with_defaults(player).tv_at_start().words();
+    assert!(preview.set == preview.clone().through(preview.set.tv, &uploaded_words).set);
+    let seen = preview.raster(0);
+    if player.is_open {
+        assert!(seen == fresh_upload(player).raster(0), "at {:?}", player.state.position);
+    } else {
+        let is_empty = |line| seen.line(line).iter().all(|dot| !dot.is_keyed());
+        assert!((0..seen.size().height).all(is_empty));
     }
 }
 
 #[test]
-fn moving_and_stepping_are_cheap_and_never_blank_the_screen() {
+fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
+    for program in menus().iter().map(program) {
+        proptest!(cases(3), |(steps in steps(160))| {
+            let mut session = started(program.clone(), &[]);
+            for step in steps {
+                session.act(|player| step.call(player).make(player));
+                assert_same_as_fresh_upload(&session);
+            }
+        });
+    }
+}
+
+#[test]
+fn moving_and_stepping_are_cheap() {
     let mut session = opened(&example("Video scaler"), &[]);
     let moved = session.press(Key::Down);
     assert!(
@@ -121,15 +124,18 @@ fn moving_and_stepping_are_cheap_and_never_blank_the_screen() {
         stepped.writes().any(|run| (run.address, &run.bytes[..]) == (0x3FF8, &[255])),
         "the PWM output follows"
     );
+}
 
-    for design in menus() {
-        let mut rng = Rng::with_seed(7);
-        let mut session = opened(&design, &[]);
-        for _ in 0..400 {
-            let key = Key::VARIANTS[rng.usize(..Key::VARIANTS.len())];
-            let is_blanked = session.press(key).outputs.contains(&Output::WaitFrame);
-            assert!(!is_blanked || matches!(key, Key::Menu | Key::Ok | Key::Back));
-        }
+#[test]
+fn no_arrow_blanks_the_screen() {
+    for program in menus().iter().map(program) {
+        proptest!(cases(4), |(keys in vec(select(Key::VARIANTS), 0..200))| {
+            let mut session = started(program.clone(), &[]);
+            for key in keys {
+                let is_blanked = session.press(key).outputs.contains(&Output::WaitFrame);
+                prop_assert!(!is_blanked || matches!(key, Key::Menu | Key::Ok | Key::Back));
+            }
+        });
     }
 }
 

@@ -13,24 +13,26 @@ use crate::video::{Backdrop, Capture};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Backdrop and TV")]
-pub struct Viewing {
+pub struct TvFlags {
     /// What is behind the menu: a picture, a composite signal (.s16), or desktop, bars, black or
     /// white [default: desktop]
     #[arg(long, value_name = "FILE")]
     backdrop: Option<PathBuf>,
     /// The samples a second of a .s16 backdrop
-    #[arg(long, value_name = "HZ", default_value_t = Capture::USUAL_RATE_HZ, value_parser = super::values::hertz)]
+    #[arg(long, value_name = "HZ", default_value_t = Capture::USUAL_RATE_HZ)]
+    #[arg(value_parser = super::values::hertz)]
     sample_rate: u32,
     /// What stands between the chip and the screen [default: as the design says]
     #[arg(long, value_name = "KIND", ignore_case = true)]
     video: Option<Processor>,
     /// Controls of the video processor, such as brightness=20
-    #[arg(long, value_name = "NAME=VALUE", num_args = 1.., value_delimiter = ',', long_help = tv_settings::HELP)]
+    #[arg(long, value_name = "NAME=VALUE", num_args = 1.., value_delimiter = ',')]
+    #[arg(long_help = tv_settings::HELP)]
     set: Vec<Assignment>,
 }
 
-impl Viewing {
-    /// `own`, as the flags change it.
+impl TvFlags {
+    /// The design's `own` TV, as the flags change it.
     pub fn tv(&self, own: Tv) -> anyhow::Result<Tv> {
         Ok(tv_settings::apply(
             Tv { processor: self.video.unwrap_or(own.processor), ..own },
@@ -42,7 +44,8 @@ impl Viewing {
         !self.set.is_empty()
     }
 
-    /// `size` is that of the screen's picture. What a decoder has found is noted.
+    /// The picture behind the menu, for a screen of this `size`. What a decoder has found is said
+    /// on stderr.
     pub fn video_input(&self, tv: &Tv, size: Size) -> anyhow::Result<VideoInput> {
         let video_input = VideoInput::new(Tuning::new(&self.backdrop()?, tv, size));
         let name =

@@ -5,15 +5,16 @@ use std::collections::HashMap;
 use std::iter;
 use std::sync::Arc;
 
-use super::{Item, ItemIndex, ItemState, Justify, Shows, Slot, Value};
+use super::menu::{Item, ItemIndex, ItemState, Shows, Slot, Value};
+use super::{Content, Design, Page, Strip, Text, letters};
 use crate::chip::RomKind;
-use crate::design::{Content, Design, Page, Strip, Text, letters};
 use crate::font::BAR_LETTERS;
 
 /// The marks that say that a list has more entries above, and below.
 pub const LIST_MARKS: [Content; 2] = [Content::Letter('▲'), Content::Letter('▼')];
 
-/// The state of a running menu, as far as one page shows it. What it leaves out is as at the start.
+/// The state of a running menu, as far as one page shows it. Values, texts and items that are left
+/// out are as when the menu starts.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Moment {
     pub language: usize,
@@ -37,7 +38,8 @@ impl Moment {
 }
 
 impl Design {
-    /// A page without slots, items or a list comes back as it is.
+    /// The page as it looks at `moment`, in plain cells. A page without slots, items or a list
+    /// comes back as it is.
     pub fn resolve(&self, page: &Arc<Page>, moment: &Moment) -> Arc<Page> {
         let list = page.list();
         let has_slots = || page.find(|cell| cell.content.slot().is_some()).next().is_some();
@@ -165,7 +167,8 @@ impl Design {
         }
     }
 
-    /// The firmware's text has only the ROM's ASCII. Anything else shows as a dot.
+    /// What a byte of the firmware's text shows as: itself if it is ASCII that the ROM has, and
+    /// else a dot.
     pub fn firmware_letter(&self, byte: u8) -> Content {
         let is_known = byte == b' '
             || byte.is_ascii_graphic() && self.setup.font().code(byte.into()).is_some();
@@ -184,19 +187,4 @@ fn number_text(number: i16, width: usize, has_plus: bool, has_zeros: bool) -> St
     let signed = format!("{sign}{:0least_digits$}", number.unsigned_abs());
     let padded = format!("{signed:>width$}");
     padded[padded.len() - width..].to_owned()
-}
-
-impl Slot {
-    /// The slot's cells when it shows `text`. What does not fit is cut off.
-    pub fn justified(&self, text: &str) -> Vec<Content> {
-        let width = usize::from(self.width);
-        let text: Vec<_> = letters(text).take(width).collect();
-        let before = match self.justify {
-            Justify::Left => 0,
-            Justify::Centre => (width - text.len()) / 2,
-            Justify::Right => width - text.len(),
-        };
-        let spaces = iter::repeat(Content::SPACE);
-        spaces.clone().take(before).chain(text).chain(spaces).take(width).collect()
-    }
 }
