@@ -7,28 +7,29 @@ use super::{Conversion, Editor};
 use crate::design::{Content, Design, Glyph, GlyphId, Page, PageId, Tile, free_name, letters};
 use crate::signal::Bitmap;
 
-/// Draws a letter in one cell, if it has it.
+/// Draws a letter in one cell, or returns `None` for a letter that it lacks.
 pub type LetterSource = Arc<dyn Fn(char) -> Option<Bitmap> + Send + Sync>;
 
 impl Editor {
+    /// Replaces the whole design, as a step that can be undone.
     pub fn replace_design(&mut self, label: &'static str, design: Design) {
         self.edit(label, |old| *old = design);
         self.go_to_first_letter();
     }
 
-    /// With the id that each has here.
+    /// Copies the glyphs of `other`, and returns the id that each of them has in this design.
     pub fn add_glyphs(&mut self, label: &'static str, other: &Design) -> HashMap<GlyphId, GlyphId> {
-        self.edit(label, |design| adopt_glyphs(design, other))
+        self.edit(label, |design| copy_glyphs(design, other))
     }
 
-    /// After the last page. They keep their position, but the registers that all pages share stay
-    /// this design's.
+    /// Copies the pages of `other` after the last page. They keep their position on the screen, but
+    /// the registers that all pages share stay this design's.
     pub fn add_pages(&mut self, label: &'static str, other: &Design) {
         let other = Conversion::new(other, self.design.chip()).design;
         let first = self.design.pages.len();
         let delay = other.setup.modes[0].registers.horizontal_delay;
         self.edit(label, |design| {
-            let ids = adopt_glyphs(design, &other);
+            let ids = copy_glyphs(design, &other);
             let mut names: HashSet<_> = design.pages.iter().map(|page| page.name.clone()).collect();
             for (id, page) in (design.unused_page_id().0..).zip(&other.pages) {
                 let name = free_name(&page.name, |name| names.contains(name));
@@ -52,27 +53,30 @@ impl Editor {
         self.show_page(first);
     }
 
-    /// Makes glyphs of the letters that no font has, now and whenever one is typed.
+    /// Makes glyphs of the letters that no font has, at once and whenever one is typed.
     pub fn take_letters_from(&mut self, source: LetterSource) {
         self.edit("Import letters", |design| supply_letters(design, None, &source));
         self.letter_source = Some(source);
     }
 }
 
-/// A glyph that the design has already, with the same name and dots, is not added again.
-fn adopt_glyphs(design: &mut Design, other: &Design) -> HashMap<GlyphId, GlyphId> {
-    let mut adopt = |glyph: &Glyph| {
-        let twin = design
-            .glyphs
-            .named(&glyph.name)
-            .filter(|&id| design.glyphs.get(id).is_some_and(|own| **own == *glyph));
-        twin.unwrap_or_else(|| design.glyphs.add(glyph.clone()))
-    };
-    other.glyphs.iter().map(|(id, glyph)| (id, adopt(glyph))).collect()
+/// Copies the glyphs of `other`, and maps their ids to the new ones. A glyph that the design has
+/// already, with the same name and dots, is not added again.
+fn copy_glyphs(design: &mut Design, other: &Design) -> HashMap<GlyphId, GlyphId> {
+    let mut ids = HashMap::new();
+    for (other_id, glyph) in other.glyphs.iter() {
+        let is_equal = |&id: &GlyphId| design.glyphs.get(id).is_some_and(|own| own == glyph);
+        let id = match design.glyphs.named(&glyph.name).filter(is_equal) {
+            Some(id) => id,
+            None => design.glyphs.add(Glyph::clone(glyph)),
+        };
+        ids.insert(other_id, id);
+    }
+    ids
 }
 
-/// Those that neither the ROM, nor the built-in font, nor a glyph has. What is shared with `before`
-/// is passed over.
+/// The letters in use that neither the ROM, nor the built-in font, nor a glyph has. Pages that are
+/// shared with `before` are passed over.
 pub fn missing_letters(design: &Design, before: Option<&Design>) -> BTreeSet<char> {
     let is_old = |&(index, page): &(usize, &Arc<Page>)| {
         before.and_then(|before| before.pages.get(index)).is_some_and(|old| Arc::ptr_eq(old, page))
@@ -95,6 +99,7 @@ pub fn missing_letters(design: &Design, before: Option<&Design>) -> BTreeSet<cha
     letters
 }
 
+/// Adds a glyph for each of the [`missing_letters`] that `source` can draw.
 pub(super) fn supply_letters(design: &mut Design, before: Option<&Design>, source: &LetterSource) {
     for letter in missing_letters(design, before) {
         let is_usable = |dots: &Bitmap| {

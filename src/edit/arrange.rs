@@ -11,16 +11,14 @@ pub enum Alignment {
 }
 
 impl Editor {
-    /// Within the selection. Without one, the caret's row is aligned within the page, inside any
-    /// frame.
+    /// Aligns each row's text within the selection. Without a selection, the caret's row is aligned
+    /// within the page, inside any frame.
     pub fn align(&mut self, alignment: Alignment) {
         let area = self.area();
-        let page_columns = self
-            .grid
-            .inked(self.page())
-            .map(|inked| inked.columns)
-            .filter(|_| self.focus.anchor.is_none());
-        let columns = page_columns.unwrap_or(area.columns);
+        let columns = match self.grid.inked(self.page()) {
+            Some(inked) if self.focus.anchor.is_none() => inked.columns,
+            _ => area.columns,
+        };
         let mut changed = Vec::new();
         for row in area.rows {
             let is_side = |&column: &usize| {
@@ -55,7 +53,8 @@ impl Editor {
         self.put("Align", changed);
     }
 
-    /// Before the caret, in every row. The new cells continue backgrounds and horizontal lines.
+    /// Inserts a cell before the caret, in every row. The new cells continue backgrounds and
+    /// horizontal lines.
     pub fn insert_column(&mut self) {
         let column = self.area().columns.start;
         self.change_rows("Insert column", |cells| {
@@ -69,7 +68,7 @@ impl Editor {
         });
     }
 
-    /// Those of the selection, in every row.
+    /// Deletes the columns of the selection from every row.
     pub fn delete_columns(&mut self) {
         let area = self.area();
         self.change_rows("Delete columns", |cells| {
@@ -80,7 +79,9 @@ impl Editor {
 
     fn change_rows(&mut self, label: &'static str, change: impl Fn(&mut Vec<Cell>)) {
         self.in_one_step(|editor| {
-            (0..editor.grid.rows.len()).for_each(|row| editor.change_row(label, row, &change));
+            for row in 0..editor.grid.rows.len() {
+                editor.change_row(label, row, &change);
+            }
         });
     }
 }

@@ -4,7 +4,7 @@ use super::{Editor, Spot, typing};
 use crate::design::{Cell, Content, Effect, GlyphId, Style};
 
 impl Editor {
-    /// Changes the pen and the selection alike.
+    /// Changes the style of the pen and of the selection alike.
     pub fn restyle(&mut self, label: &'static str, change: impl Fn(&mut Style)) {
         change(&mut self.pen.style);
         self.change_cells(label, |cell| change(&mut cell.style));
@@ -18,24 +18,9 @@ impl Editor {
             let is_selected = editor.focus.anchor.is_some();
             match effect {
                 Effect::Wide if is_selected => editor.set_width(is_on),
-                Effect::Tall if is_selected && area.rows.len() == 1 => {
-                    let below = |spot: Spot| {
-                        (
-                            Spot { row: spot.row + 1, ..spot },
-                            if is_on { editor.cell(spot) } else { editor.cell(spot).emptied() },
-                        )
-                    };
-                    editor.put("Effect", area.spots().map(below).collect::<Vec<_>>());
-                    editor.select(Spot { row: area.rows.end, ..area.last() }, area.first());
-                }
+                Effect::Tall if is_selected && area.rows.len() == 1 => editor.set_height(is_on),
                 Effect::Cursor => {
-                    editor.edit_page("Effect", |page| {
-                        page.change_texts(|text| {
-                            for cell in &mut text.cells {
-                                cell.style.effects = cell.style.effects.with(effect, false);
-                            }
-                        });
-                    });
+                    editor.remove_cursor();
                     editor.select(area.first(), area.first());
                 }
                 _ => {}
@@ -51,6 +36,30 @@ impl Editor {
         });
     }
 
+    /// Takes the chip's cursor off the page, which can have only one.
+    fn remove_cursor(&mut self) {
+        self.edit_page("Effect", |page| {
+            page.change_texts(|text| {
+                for cell in &mut text.cells {
+                    cell.style.effects = cell.style.effects.with(Effect::Cursor, false);
+                }
+            });
+        });
+    }
+
+    /// Repeats the selected row in the row below, or empties that row, and selects both.
+    fn set_height(&mut self, is_tall: bool) {
+        let area = self.area();
+        let lower_half = |spot: Spot| {
+            let upper = self.cell(spot);
+            (Spot { row: spot.row + 1, ..spot }, if is_tall { upper } else { upper.emptied() })
+        };
+        let cells: Vec<_> = area.spots().map(lower_half).collect();
+        self.put("Effect", cells);
+        self.select(Spot { row: area.rows.end, ..area.last() }, area.first());
+    }
+
+    /// Repeats each selected cell, or drops every second one, and selects the result.
     fn set_width(&mut self, is_wide: bool) {
         let area = self.area();
         if area.spots().any(|spot| self.cell(spot).style.effects.has(Effect::Wide) == is_wide) {
@@ -59,16 +68,13 @@ impl Editor {
         let width = area.columns.len();
         for row in area.rows.clone() {
             self.change_row("Effect", row, |cells| {
-                for offset in (0..width)
-                    .rev()
-                    .filter(|offset| area.columns.start + offset < cells.len())
-                    .collect::<Vec<_>>()
-                {
+                let offsets = width.min(cells.len().saturating_sub(area.columns.start));
+                for offset in (0..offsets).rev() {
                     let column = area.columns.start + offset;
-                    match is_wide {
-                        true => typing::insert(cells, column + 1, cells[column]),
-                        false if offset % 2 == 1 => typing::remove(cells, column),
-                        false => {}
+                    if is_wide {
+                        typing::insert(cells, column + 1, cells[column]);
+                    } else if offset % 2 == 1 {
+                        typing::remove(cells, column);
                     }
                 }
             });
@@ -82,7 +88,7 @@ impl Editor {
     pub fn erase(&mut self, label: &'static str) {
         self.in_one_step(|editor| {
             editor.change_cells(label, |cell| *cell = Cell::default());
-            editor.dissolve_empty(label, editor.area().rows);
+            editor.remove_empty_strips(label, editor.area().rows);
         });
     }
 

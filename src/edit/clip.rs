@@ -15,7 +15,8 @@ use crate::design::{
 pub struct Clip(pub Design);
 
 impl Clip {
-    /// For other programs. It is never empty, or pasting would not be reported.
+    /// The clip as plain text for other programs. It is never empty, or pasting would not be
+    /// reported.
     pub fn text(&self) -> String {
         let symbol =
             |cell: &Cell| if let Content::Letter(letter) = cell.content { letter } else { '□' };
@@ -23,7 +24,8 @@ impl Clip {
             .texts()
             .map(|(_, text)| text.cells.iter().map(symbol).collect())
             .collect();
-        Some(lines.join("\n")).filter(|text| !text.is_empty()).unwrap_or(" ".into())
+        let text = lines.join("\n");
+        if text.is_empty() { " ".into() } else { text }
     }
 }
 
@@ -32,82 +34,65 @@ impl Editor {
         let mut clip = Design::empty(self.design.chip());
         let area = self.area();
         let mut ids = HashMap::new();
-        let mut copy = |spot| {
-            map_glyph(self.cell(spot).without_item(), |id| {
-                *ids.entry(id).or_insert_with(|| clip.glyphs.push(unpinned(&self.design, id)))
-            })
-        };
-        let mut row = |row| Text {
-            cells: area.columns.clone().map(|column| copy(Spot { row, column })).collect(),
-            ..Text::default()
-        };
-        let strips = area.rows.clone().map(|index| Arc::new(Strip::Text(row(index)))).collect();
-        (clip.page_mut(0).strips, clip.menu) = (strips, self.design.menu.clone());
+        clip.page_mut(0).strips.clear();
+        for row in area.rows {
+            let mut cells = self.row_cells(row, area.columns.clone());
+            for cell in &mut cells {
+                *cell = cell.without_item();
+                if let Content::Tile(tile) = &mut cell.content {
+                    let add = || clip.glyphs.push(unpinned(&self.design, tile.glyph));
+                    tile.glyph = *ids.entry(tile.glyph).or_insert_with(add);
+                }
+            }
+            clip.page_mut(0).strips.push(Arc::new(Strip::Text(Text { cells, ..Text::default() })));
+        }
+        clip.menu = self.design.menu.clone();
         Clip(clip)
     }
 
+    /// Copies the selection, and leaves the background around it in its place.
     pub fn cut(&mut self) -> Clip {
-        let (clip, area) = (self.copy(), self.area());
+        let clip = self.copy();
+        let area = self.area();
         self.in_one_step(|editor| {
-            editor.put("Cut", editor.holes(&area));
-            editor.dissolve_empty("Cut", area.rows);
+            editor.put("Cut", editor.vacated_cells(&area));
+            editor.remove_empty_strips("Cut", area.rows);
         });
         clip
     }
 
     /// What is left where an area is taken away: the background around it, so that a box gets no
     /// hole.
-    fn holes(&self, area: &Area) -> Vec<(Spot, Cell)> {
+    fn vacated_cells(&self, area: &Area) -> Vec<(Spot, Cell)> {
         let beside = |row| {
             [area.columns.start.checked_sub(1), Some(area.columns.end)].map(|column| {
                 column.map_or(Cell::default(), |column| self.cell(Spot { row, column }))
             })
         };
-        area.spots()
-            .map(|spot| {
-                (
-                    spot,
-                    beside(spot.row)
-                        .map(|cell| cell.emptied().without_item())
-                        .into_iter()
-                        .find(|cell| !cell.is_void())
-                        .unwrap_or_default(),
-                )
-            })
-            .collect()
+        let filler = |row| {
+            let backgrounds = beside(row).map(|cell| cell.emptied().without_item());
+            backgrounds.into_iter().find(|cell| !cell.is_void()).unwrap_or_default()
+        };
+        area.spots().map(|spot| (spot, filler(spot.row))).collect()
     }
 
-    /// At the selection's first cell, and selects the result. A glyph that the design lacks comes
-    /// along.
+    /// Pastes at the selection's first cell, and selects the result. A glyph that the design lacks
+    /// comes along.
     pub fn paste(&mut self, Clip(clip): &Clip) {
         let clip = Conversion::of_cells(clip, self.design.chip()).design;
         let corner = self.area().first();
         let mut ids = HashMap::new();
         self.in_one_step(|editor| {
             for (id, glyph) in clip.glyphs.iter() {
-                let twins = || {
-                    editor.design.glyphs.iter().filter(|(_, own)| {
-                        (&own.dots, &own.hidden_row) == (&glyph.dots, &glyph.hidden_row)
-                    })
+                let own_id = match same_looking_glyph(&editor.design, glyph) {
+                    Some(known) => known,
+                    None => editor.edit("Paste", |design| design.glyphs.add(Glyph::clone(glyph))),
                 };
-                let known = twins()
-                    .find(|(_, own)| own.name == glyph.name)
-                    .or(twins().next())
-                    .map(|(id, _)| id);
-                ids.insert(
-                    id,
-                    known.unwrap_or_else(|| {
-                        editor.edit("Paste", |design| design.glyphs.add(Glyph::clone(glyph)))
-                    }),
-                );
+                ids.insert(id, own_id);
             }
-            let rows = clip.pages[0].texts().map(|(_, text)| {
-                text.cells
-                    .iter()
-                    .map(|&cell| map_slot(map_glyph(cell, |id| ids[&id]), &clip, &editor.design))
-                    .collect()
-            });
-            let rows = rows.collect();
+            let translated = |&cell: &Cell| map_slot(map_glyph(cell, &ids), &clip, &editor.design);
+            let texts = clip.pages[0].texts();
+            let rows = texts.map(|(_, text)| text.cells.iter().map(translated).collect()).collect();
             editor.put_rows("Paste", corner, rows);
         });
     }
@@ -130,6 +115,7 @@ impl Editor {
         });
     }
 
+    /// Pastes lines of text at the selection's first cell, in the pen's style.
     pub fn paste_text(&mut self, text: &str) {
         let style = self.pen.style;
         let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\t', " ");
@@ -145,8 +131,8 @@ impl Editor {
         self.put_rows("Paste", self.area().first(), rows);
     }
 
-    /// Cells that show nothing leave what is under them. The rows move up and left if that keeps
-    /// them on the screen.
+    /// Writes `rows` from `corner` on, and selects them. Cells that show nothing leave what is
+    /// under them. The rows move up and left if that keeps them on the screen.
     pub fn put_rows(&mut self, label: &'static str, corner: Spot, rows: Vec<Vec<Cell>>) {
         let height = rows.len().max(1);
         let width = rows.iter().map(Vec::len).max().unwrap_or(0).max(1);
@@ -161,26 +147,31 @@ impl Editor {
         self.select(Spot::new(corner.row + height - 1, corner.column + width - 1), corner);
     }
 
-    /// As far as the screen goes.
+    /// Moves the selected cells, as far as the screen goes.
     pub fn move_selection(&mut self, rows: isize, columns: isize) {
         let area = self.area();
-        let cells = area
-            .rows
-            .clone()
-            .map(|row| area.columns.clone().map(|column| self.cell(Spot { row, column })).collect())
-            .collect();
+        let cells =
+            area.rows.clone().map(|row| self.row_cells(row, area.columns.clone())).collect();
         let corner = Spot::new(
             area.rows.start.saturating_add_signed(rows),
             area.columns.start.saturating_add_signed(columns),
         );
         if corner != area.first() {
             self.in_one_step(|editor| {
-                editor.put("Move", editor.holes(&area));
+                editor.put("Move", editor.vacated_cells(&area));
                 editor.put_rows("Move", corner, cells);
-                editor.dissolve_empty("Move", area.rows);
+                editor.remove_empty_strips("Move", area.rows);
             });
         }
     }
+}
+
+/// A glyph of `design` with the same dots as `glyph`, and with the same name if there is one.
+fn same_looking_glyph(design: &Design, glyph: &Glyph) -> Option<GlyphId> {
+    let looks_same = |own: &Glyph| own.dots == glyph.dots && own.hidden_row == glyph.hidden_row;
+    let candidates = || design.glyphs.iter().filter(|(_, own)| looks_same(own));
+    let namesake = candidates().find(|(_, own)| own.name == glyph.name);
+    namesake.or_else(|| candidates().next()).map(|(id, _)| id)
 }
 
 fn unpinned(design: &Design, id: GlyphId) -> Glyph {
@@ -190,24 +181,21 @@ fn unpinned(design: &Design, id: GlyphId) -> Glyph {
     }
 }
 
-/// To the slot of the same name, or else to a space.
+/// Points a slot's cell at the slot of the same name in `to`, or else makes it a space.
 fn map_slot(cell: Cell, from: &Design, to: &Design) -> Cell {
     let Content::Slot(place) = cell.content else { return cell };
-    let index = to
-        .menu
-        .slots
-        .iter()
-        .position(|slot| slot.name == from.menu.slots[usize::from(place.slot)].name);
+    let name = &from.menu.slots[usize::from(place.slot)].name;
+    let index = to.menu.slots.iter().position(|slot| slot.name == *name);
     let content = index
         .map(|index| Content::Slot(SlotPlace { slot: index as u16, ..place }))
         .filter(|&content| to.has(content));
     Cell { content: content.unwrap_or_default(), ..cell }
 }
 
-fn map_glyph(cell: Cell, mut map: impl FnMut(GlyphId) -> GlyphId) -> Cell {
+fn map_glyph(cell: Cell, ids: &HashMap<GlyphId, GlyphId>) -> Cell {
     match cell.content {
         Content::Tile(tile) => {
-            Cell { content: Content::Tile(Tile { glyph: map(tile.glyph), ..tile }), ..cell }
+            Cell { content: Content::Tile(Tile { glyph: ids[&tile.glyph], ..tile }), ..cell }
         }
         _ => cell,
     }

@@ -19,33 +19,34 @@ pub struct Conversion {
 }
 
 impl Conversion {
+    /// Converts a design for `chip`, and keeps each page's place on the screen.
     pub fn new(old: &Design, chip: Chip) -> Self {
         let mut conversion = Self::of_cells(old, chip);
         if !old.chip().is_compatible_with(chip) {
-            conversion.pages(&Backend::new(old.setup.clone()));
+            conversion.convert_pages(&Backend::new(old.setup.clone()));
         }
         conversion
     }
 
-    /// Leaves every cell in its strip and column.
+    /// Converts a design for `chip`, but leaves every cell in its strip and column.
     pub fn of_cells(old: &Design, chip: Chip) -> Self {
         let mut conversion = Self { design: old.clone(), losses: Vec::new() };
-        conversion.setup(&old.setup, chip);
-        conversion.rom_codes(old);
+        conversion.convert_setup(&old.setup, chip);
+        conversion.convert_rom_codes(old);
         if !old.chip().is_compatible_with(chip) {
-            conversion.glyphs(old.chip().cell());
+            conversion.convert_glyphs(old.chip().cell());
         }
-        conversion.styles();
+        conversion.convert_styles();
         conversion
     }
 
-    fn lose(&mut self, is_lost: bool, what: impl Into<String>) {
+    fn note_loss_if(&mut self, is_lost: bool, what: impl Into<String>) {
         if is_lost {
             self.losses.push(what.into());
         }
     }
 
-    fn setup(&mut self, old: &Setup, chip: Chip) {
+    fn convert_setup(&mut self, old: &Setup, chip: Chip) {
         let mut setup = if old.chip.is_compatible_with(chip) {
             Setup { chip, ..old.clone() }
         } else {
@@ -54,46 +55,47 @@ impl Conversion {
         setup.display.flashing = old.display.flashing;
         setup.display.pwm.truncate(chip.spec().pwm_outputs);
         setup.own_font = None;
-        self.lose(
+        self.note_loss_if(
             !old.chip.is_compatible_with(chip),
             "Video modes, registers, pins and reserved RAM start afresh.",
         );
-        self.lose(
+        self.note_loss_if(
             setup.display.pwm.len() < old.display.pwm.len(),
             format!("The {chip} has {} PWM outputs.", chip.spec().pwm_outputs),
         );
-        self.lose(old.own_font.is_some(), "The ROM that was read from a chip is dropped.");
+        self.note_loss_if(old.own_font.is_some(), "The ROM that was read from a chip is dropped.");
         self.design.setup = Arc::new(setup);
     }
 
-    /// Another ROM has other things at the same codes.
-    fn rom_codes(&mut self, old: &Design) {
+    /// Turns ROM codes into letters or glyphs, since another ROM has other things at the same
+    /// codes.
+    fn convert_rom_codes(&mut self, old: &Design) {
         if old.chip().spec().rom == self.design.chip().spec().rom {
             return;
         }
-        let (mut glyphs, mut made, Font { rom, charset }) =
-            (self.design.glyphs.clone(), HashMap::new(), old.setup.font());
+        let Font { rom, charset } = old.setup.font();
+        let mut glyphs = self.design.glyphs.clone();
+        let mut made = HashMap::new();
         self.design.change_cells(|cell| {
             let Content::Rom(code) = cell.content else { return cell };
-            let as_glyph = || {
-                let id = *made.entry(code).or_insert_with(|| {
-                    glyphs.add(Glyph::new(format!("rom {code:02X}"), rom.glyph(code)))
-                });
-                Content::Tile(Glyph::first_tile(id))
-            };
-            Cell { content: charset.character(code).map_or_else(as_glyph, Content::Letter), ..cell }
+            if let Some(letter) = charset.character(code) {
+                return Cell { content: Content::Letter(letter), ..cell };
+            }
+            let add = || glyphs.add(Glyph::new(format!("rom {code:02X}"), rom.glyph(code)));
+            let id = *made.entry(code).or_insert_with(add);
+            Cell { content: Content::Tile(Glyph::first_tile(id)), ..cell }
         });
         self.design.glyphs = glyphs;
-        self.lose(
+        self.note_loss_if(
             !made.is_empty(),
             format!("{} symbols of the old ROM become glyphs, which take slots.", made.len()),
         );
     }
 
-    fn glyphs(&mut self, old_cell: Size) {
+    fn convert_glyphs(&mut self, old_cell: Size) {
         let cell = self.design.chip().cell();
         let ids = self.design.glyphs.iter().map(|(id, _)| id).collect::<Vec<_>>();
-        self.lose(
+        self.note_loss_if(
             !ids.is_empty(),
             format!(
                 "Glyphs are redrawn at {}×{} dots a cell, and may need touching up.",
@@ -103,30 +105,24 @@ impl Conversion {
         for id in ids {
             self.design.glyphs.change(id, |glyph| {
                 let extent = glyph.extent(old_cell);
-                *glyph = Glyph::new(
-                    &glyph.name,
-                    resample(
-                        &glyph.dots,
-                        Size::new(extent.width * cell.width, extent.height * cell.height),
-                    ),
-                );
+                let size = Size::new(extent.width * cell.width, extent.height * cell.height);
+                *glyph = Glyph::new(&glyph.name, resample(&glyph.dots, size));
             });
         }
     }
 
-    /// Each page's middle keeps its place on the screen.
-    fn pages(&mut self, old: &Backend) {
+    /// Scales the spacings and drops the pins. Each page's middle keeps its place on the screen.
+    fn convert_pages(&mut self, old: &Backend) {
         let new = Backend::new(self.design.setup.clone());
         let coloured = |page: &Arc<Page>| {
             page.strips.iter().any(|strip| strip.as_text().is_none() && !strip.is_plain_spacing())
         };
-        self.lose(self.design.pages.iter().any(coloured), "Spacings lose their colour.");
+        self.note_loss_if(self.design.pages.iter().any(coloured), "Spacings lose their colour.");
         for index in 0..self.design.pages.len() {
-            let middle = super::Grid::new(old, &self.design.pages[index])
-                .middle(&self.design.pages[index], &old.screens[0].window);
-            let [old_row, new_row] = [old, &new].map(|backend| {
-                backend.layouts(&self.design.pages[index], &mut Vec::new())[0].cell.height
-            });
+            let page = &self.design.pages[index];
+            let middle = super::Grid::new(old, page).middle(page, &old.screens[0].window);
+            let [old_row, new_row] =
+                [old, &new].map(|backend| backend.layouts(page, &mut Vec::new())[0].cell.height);
             let page = self.design.page_mut(index);
             *page = Page {
                 horizontal_delay: None,
@@ -137,9 +133,8 @@ impl Conversion {
             page.change_texts(|text| text.address = None);
             for strip in &mut page.strips {
                 if let Strip::Spacing(Spacing { lines, .. }) = **strip {
-                    *strip = Arc::new(Strip::spacing(
-                        (usize::from(lines) * new_row / old_row).min(u16::MAX.into()) as u16,
-                    ));
+                    let scaled = (usize::from(lines) * new_row / old_row).min(u16::MAX.into());
+                    *strip = Arc::new(Strip::spacing(scaled as u16));
                 }
             }
             if let Some(middle) = middle {
@@ -148,7 +143,8 @@ impl Conversion {
         }
     }
 
-    fn styles(&mut self) {
+    /// Drops the shadows and effects that the new chip lacks.
+    fn convert_styles(&mut self) {
         let spec = self.design.chip().spec();
         let before = self.design.clone();
         self.design.change_cells(|mut cell| {
@@ -160,8 +156,9 @@ impl Conversion {
             };
             if !spec.has_effects {
                 if style.effects.has(Effect::Invert) {
-                    (style.fg, style.bg) =
-                        (style.bg.colour().unwrap_or(Colour::Black), style.fg.into());
+                    let old_fg = style.fg;
+                    style.fg = style.bg.colour().unwrap_or(Colour::Black);
+                    style.bg = old_fg.into();
                 }
                 style.effects = Effects::default();
             }
@@ -178,10 +175,10 @@ impl Conversion {
         } else {
             "Shadows are dropped."
         };
-        self.lose(changed.iter().any(|style| style.bg.is_shadow()), shadows);
+        self.note_loss_if(changed.iter().any(|style| style.bg.is_shadow()), shadows);
         let has_other_effect =
             |effects: Effects| effects.with(Effect::Invert, false) != Effects::default();
-        self.lose(
+        self.note_loss_if(
             changed.iter().any(|style| has_other_effect(style.effects)),
             "Underlining, doubling, concealing and the cursor are dropped.",
         );
@@ -195,7 +192,7 @@ impl super::Editor {
     }
 }
 
-/// A dot is lit if at least half of what it covers was.
+/// Scales `dots` to `size`. A dot is lit if at least half of what it covers was.
 fn resample(dots: &Bitmap, size: Size) -> Bitmap {
     const SAMPLES: usize = 4;
     let from = |place: usize, sample: usize, old: usize, new: usize| {

@@ -8,6 +8,7 @@ use strum::VariantArray;
 use super::{Area, Editor, Spot};
 use crate::design::{Cell, Content, Style};
 
+/// The kind of line that a frame is drawn with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::Display, strum::VariantArray)]
 pub enum Border {
     #[default]
@@ -20,7 +21,7 @@ pub enum Border {
 }
 
 impl Border {
-    /// As for a box of three by three.
+    /// The letters of a box of three by three cells.
     fn pieces(self) -> [[char; 3]; 3] {
         match self {
             Self::Single => [['┌', '─', '┐'], ['│', ' ', '│'], ['└', '─', '┘']],
@@ -31,7 +32,7 @@ impl Border {
         }
     }
 
-    /// A box one cell high or wide is a line.
+    /// The letter at `spot` of a frame around `area`. A box one cell high or wide is a line.
     fn piece_at(self, spot: Spot, area: &Area) -> char {
         let third = |at: usize, range: &Range<usize>| {
             usize::from(at > range.start) + usize::from(at + 1 == range.end)
@@ -45,13 +46,13 @@ impl Border {
     }
 }
 
-/// Whether it is in Unicode's block of box-drawing letters.
+/// Whether `content` is in Unicode's block of box-drawing letters.
 pub fn is_piece(content: Content) -> bool {
     matches!(content, Content::Letter('\u{2500}'..='\u{257F}'))
 }
 
-/// Whether it is something that a frame could hold: a letter, a glyph or a field.
-pub(super) fn is_matter(content: Content) -> bool {
+/// Whether `content` is something that a frame could hold: a letter, a glyph or a field.
+pub(super) fn is_foreground(content: Content) -> bool {
     content != Content::SPACE && !is_piece(content)
 }
 
@@ -65,8 +66,8 @@ pub(super) fn side_below(content: Content) -> Option<Content> {
 }
 
 impl Editor {
-    /// The inside keeps its text, and gets the pen's background. The caret goes to its top left
-    /// cell.
+    /// Draws a frame along the edge of `area`. The inside keeps its text, and gets the pen's
+    /// background. The caret goes to the top left cell inside.
     pub fn frame(&mut self, area: &Area, border: Border) {
         let pen = self.pen.style;
         let framed = |spot: Spot| match (border.piece_at(spot, area), self.cell(spot)) {

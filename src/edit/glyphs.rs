@@ -20,9 +20,12 @@ impl Editor {
         self.edit(label, |design| design.glyphs.change(id, change));
     }
 
-    /// A name that another glyph has gets a number. The error says why a name cannot be used.
+    /// Renames a glyph. A name that another glyph has gets a number. The error says why a name
+    /// cannot be used.
     pub fn rename_glyph(&mut self, id: GlyphId, name: &str) -> Result<(), &'static str> {
-        Glyph::name_fault(name.trim()).map_or(Ok(()), Err)?;
+        if let Some(fault) = Glyph::name_fault(name.trim()) {
+            return Err(fault);
+        }
         let name = free_name(name.trim(), |name| {
             self.design.glyphs.named(name).is_some_and(|other| other != id)
         });
@@ -30,15 +33,15 @@ impl Editor {
         Ok(())
     }
 
-    /// Cells that showed it keep their background.
+    /// Deletes a glyph. Cells that showed it keep their background.
     pub fn delete_glyph(&mut self, id: GlyphId) {
         self.edit("Delete glyph", |design| {
             design.glyphs.remove(id);
-            clear_lost_tiles(design);
+            clear_dangling_cells(design);
         });
     }
 
-    /// `extent` is in cells. The dots stay at the top left.
+    /// Crops or pads a glyph to `extent`, in cells. The dots stay at the top left.
     pub fn resize_glyph(&mut self, id: GlyphId, extent: Size) {
         let cell = self.design.chip().cell();
         let [width, height] =
@@ -52,7 +55,7 @@ impl Editor {
                     .as_ref()
                     .map(|row| row.crop(0, 0, Size::new(width * cell.width, 1)));
             });
-            clear_lost_tiles(design);
+            clear_dangling_cells(design);
         });
     }
 
@@ -72,15 +75,15 @@ impl Editor {
         }
         let mut uses = HashMap::new();
         for (tile, count) in tiles {
-            uses.entry(tile.glyph)
-                .and_modify(|most: &mut usize| *most = count.max(*most))
-                .or_insert(count);
+            let most = uses.entry(tile.glyph).or_default();
+            *most = count.max(*most);
         }
         uses
     }
 }
 
-pub(super) fn clear_lost_tiles(design: &mut Design) {
+/// Empties the cells that show a tile or a part of a slot that the design does not have.
+pub(super) fn clear_dangling_cells(design: &mut Design) {
     let before = design.clone();
     design.change_cells(|cell| if before.has(cell.content) { cell } else { cell.emptied() });
 }

@@ -7,7 +7,8 @@ use crate::compile::{Backend, Layout};
 use crate::design::{Cell, Page};
 use crate::signal::Window;
 
-/// Putting something on the grid never changes which place a spot stands for.
+/// A row and a column of the [`Grid`]. Putting something on the grid never changes which place on
+/// the screen a spot stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Spot {
     pub row: usize,
@@ -19,7 +20,7 @@ impl Spot {
         Self { row, column }
     }
 
-    /// `None` above or left of the grid.
+    /// The spot at an offset from this one, or `None` above or left of the grid.
     pub fn moved(self, rows: isize, columns: isize) -> Option<Self> {
         Some(Self::new(
             self.row.checked_add_signed(rows)?,
@@ -55,7 +56,7 @@ impl Area {
         self.rows.contains(&spot.row) && self.columns.contains(&spot.column)
     }
 
-    /// Row by row.
+    /// Every spot of the area, row by row.
     pub fn spots(&self) -> impl Iterator<Item = Spot> + use<> {
         let columns = self.columns.clone();
         self.rows
@@ -64,29 +65,31 @@ impl Area {
     }
 }
 
+/// One row of the [`Grid`], with the lines of the raster that it covers.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
     pub lines: Range<usize>,
-    /// `None` where a text strip would fit but there is none yet.
+    /// The index of the row's text strip, or `None` where one would fit but there is none yet.
     pub strip: Option<usize>,
 }
 
+/// The rows and columns of the screen in which a page can have cells.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grid {
-    /// Never empty.
+    /// The rows from the top down, never empty.
     pub rows: Vec<Row>,
     /// The columns left of the strips' first cell, which the page can grow into by starting
     /// earlier.
     pub origin: usize,
-    /// Up to the edge of the screen, or to the end of the longest strip.
+    /// The number of columns, up to the edge of the screen or to the end of the longest strip.
     pub columns: usize,
     pub layout: Layout,
-    /// Of the page's list.
+    /// The entries of the page's list that are above its window.
     pub scroll: usize,
 }
 
 impl Grid {
-    /// In the first mode.
+    /// The grid of a page in the first mode, with its list not scrolled.
     pub fn new(backend: &Backend, page: &Page) -> Self {
         Self::scrolled(backend, page, 0)
     }
@@ -135,16 +138,12 @@ impl Grid {
     pub fn projected(&self, layout: &Layout) -> Self {
         let from = &self.layout;
         let to = layout;
-        let project = |line: usize| match from
-            .strips
-            .iter()
-            .zip(&to.strips)
-            .find(|(lines, _)| lines.contains(&line))
-        {
-            Some((old, new)) => new.start + (line - old.start) * new.len() / old.len(),
-            None => {
-                to.bottom() + line.saturating_sub(from.bottom()) * to.cell.height / from.cell.height
+        let project = |line: usize| {
+            let mut strips = from.strips.iter().zip(&to.strips);
+            if let Some((old, new)) = strips.find(|(lines, _)| lines.contains(&line)) {
+                return new.start + (line - old.start) * new.len() / old.len();
             }
+            to.bottom() + line.saturating_sub(from.bottom()) * to.cell.height / from.cell.height
         };
         let row = |row: &Row| Row {
             lines: project(row.lines.start)..project(row.lines.end),
@@ -185,6 +184,7 @@ impl Grid {
         Spot::new(spot.row.min(self.rows.len() - 1), spot.column.min(self.columns))
     }
 
+    /// The dot of the raster at which `column` starts.
     pub fn dot_of(&self, column: usize) -> f64 {
         self.layout.first_dot as f64
             + (column as f64 - self.origin as f64) * self.layout.cell.width as f64
@@ -194,11 +194,8 @@ impl Grid {
     pub fn spot_at(&self, dot: f64, line: f64) -> Spot {
         let distance =
             |row: &Row| (row.lines.start as f64 - line).max(line - row.lines.end as f64).max(0.0);
-        let nearest = self
-            .rows
-            .iter()
-            .enumerate()
-            .min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
+        let rows = self.rows.iter().enumerate();
+        let nearest = rows.min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
         let column = ((dot - self.dot_of(0)) / self.layout.cell.width as f64) as usize;
         Spot::new(nearest.map_or(0, |(row, _)| row), column.min(self.columns - 1))
     }
@@ -207,9 +204,9 @@ impl Grid {
     pub fn middle(&self, page: &Page, window: &Window) -> Option<(f64, f64)> {
         let area = self.inked(page)?;
         let dot = (self.dot_of(area.columns.start) + self.dot_of(area.columns.end)) / 2.0;
-        let line = (self.rows[area.rows.start].lines.start + self.rows[area.last().row].lines.end)
-            as f64
-            / 2.0;
+        let top = self.rows[area.first().row].lines.start;
+        let bottom = self.rows[area.last().row].lines.end;
+        let line = (top + bottom) as f64 / 2.0;
         Some(((dot - window.left) / window.width, (line - window.top) / window.height))
     }
 

@@ -3,6 +3,7 @@
 use super::Focus;
 use crate::design::Design;
 
+/// The state that undo or redo goes back to.
 #[derive(Clone)]
 pub struct Snapshot {
     pub design: Design,
@@ -14,13 +15,14 @@ struct Step {
     snapshot: Snapshot,
 }
 
+/// The state of a run of edits that makes one step, such as a drag.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Gesture {
     #[default]
     None,
-    /// It has changed nothing yet.
+    /// The gesture has changed nothing yet.
     Begun,
-    /// The newest step is its own.
+    /// The newest step belongs to the gesture.
     Recorded,
 }
 
@@ -32,6 +34,8 @@ pub struct History {
 }
 
 impl History {
+    /// Notes an edit, as a new step or as part of the gesture's step. Nothing can be redone after
+    /// it.
     pub fn record(&mut self, label: &'static str, before: Snapshot) {
         self.future.clear();
         if self.gesture != Gesture::Recorded {
@@ -64,7 +68,7 @@ impl History {
         self.gesture != Gesture::None
     }
 
-    /// Drops the gesture's step if it has come full circle.
+    /// Drops the gesture's step if the design is again as it was before the gesture.
     pub fn forget_if_unchanged(&mut self, present: &Design) {
         if self.gesture == Gesture::Recorded {
             self.past.pop_if(|step| step.snapshot.design == *present);
@@ -79,8 +83,11 @@ impl History {
         self.gesture = Gesture::None;
     }
 
+    /// Takes back the gesture's step, if it has one, and keeps the gesture going.
     pub fn rewind_gesture(&mut self) -> Option<Snapshot> {
-        (self.gesture == Gesture::Recorded).then_some(())?;
+        if self.gesture != Gesture::Recorded {
+            return None;
+        }
         self.gesture = Gesture::Begun;
         self.past.pop().map(|step| step.snapshot)
     }

@@ -8,13 +8,13 @@ use crate::design::{Background, Cell, Content, Design, Page, Strip, Text, free_n
 use crate::signal::Colour;
 
 impl Editor {
-    /// The one at the caret.
+    /// The item at the caret.
     pub fn item(&self) -> Option<ItemIndex> {
         self.cell(self.focus.caret).style.item
     }
 
-    /// Each row of the selection becomes an item, inside any frame. Of several rows, blank ones are
-    /// left out. Without a selection, the caret's row becomes one.
+    /// Makes an item of each row of the selection, inside any frame. Of several rows, blank ones
+    /// are left out. Without a selection, the caret's row becomes an item.
     pub fn make_items(&mut self) {
         if let Some(strip) =
             self.grid.rows[self.focus.caret.row].strip.filter(|_| self.focus.anchor.is_none())
@@ -23,17 +23,17 @@ impl Editor {
         }
         let area = self.area();
         self.in_one_step(|editor| {
-            editor.edit_page("Make item", drop_unused);
+            editor.edit_page("Make item", drop_unused_items);
             for row in area.rows.clone() {
                 let columns = editor.inside_frame(row, area.columns.clone());
                 let cells = editor.row_cells(row, columns.clone());
                 let is_wanted = area.rows.len() == 1
-                    || cells.iter().any(|cell| frames::is_matter(cell.content));
+                    || cells.iter().any(|cell| frames::is_foreground(cell.content));
                 if is_wanted && !cells.is_empty() && editor.page().items.len() < Item::MOST {
                     editor.make_item(Spot::new(row, columns.start), cells);
                 }
             }
-            editor.edit_page("Make item", drop_unused);
+            editor.edit_page("Make item", drop_unused_items);
         });
         // The inspector shows the item at the caret, so the caret leaves the frame for one.
         if self.item().is_none()
@@ -53,7 +53,7 @@ impl Editor {
         self.put("Make item", (start.column..).map(|column| Spot { column, ..start }).zip(cells));
     }
 
-    /// It is named after its text, and looks like the item before it.
+    /// An item that is named after the text of `cells`, and looks like the item before it.
     fn new_item(&self, cells: &[Cell]) -> Item {
         let words = self.words_of(cells);
         let is_taken = |name: &str| self.page().items.iter().any(|item| item.name == name);
@@ -70,8 +70,8 @@ impl Editor {
         }
     }
 
-    /// An item adjusts a value that it shows, opens another page that it names, or does what its
-    /// words say.
+    /// Guesses a new item's action. An item adjusts a value that it shows, opens another page that
+    /// it names, or does what its words say.
     fn likely_action(&self, cells: &[Cell], words: &str) -> Option<Action> {
         let value_of = |cell: &Cell| match cell.content {
             Content::Slot(place) => self.design.menu.slots[usize::from(place.slot)].value_name(),
@@ -104,8 +104,8 @@ impl Editor {
         found
     }
 
-    /// Each of [`Editor::items_without_pages`] gets a page to open, which has this page's boxes and
-    /// frames, and the item's name for a title. The first of them is shown.
+    /// Gives each of [`Editor::items_without_pages`] a page to open, which has this page's boxes
+    /// and frames, and the item's name for a title. The first new page is shown.
     pub fn make_pages_for_items(&mut self) {
         let home = self.page_index();
         let blank = blank_copy(self.page());
@@ -130,15 +130,17 @@ impl Editor {
         });
     }
 
+    /// Makes the item at the caret plain cells again.
     pub fn remove_item(&mut self) {
-        let Some(doomed) = self.item() else { return };
+        let Some(removed) = self.item() else { return };
         self.edit_page("Remove item", |page| {
-            page.change_texts(|text| renumber(text, |item| (item != doomed).then_some(item)));
-            drop_unused(page);
+            page.change_texts(|text| renumber(text, |item| (item != removed).then_some(item)));
+            drop_unused_items(page);
         });
     }
 
-    /// An empty name is ignored, and one that another item has gets a number.
+    /// Replaces an item of the current page. An empty name is ignored, and one that another item
+    /// has gets a number.
     pub fn set_item(&mut self, index: ItemIndex, mut item: Item) {
         let items = &self.page().items;
         let is_taken =
@@ -151,7 +153,8 @@ impl Editor {
         self.edit_page("Change item", |page| page.items[usize::from(index)] = item);
     }
 
-    /// The text strips of the selection become entries of the page's list, or stop being that.
+    /// Makes the text strips of the selection entries of the page's list, or takes them out of the
+    /// list.
     pub fn set_listed(&mut self, listed: bool) {
         let strips: Vec<_> =
             self.grid.rows[self.area().rows].iter().filter_map(|row| row.strip).collect();
@@ -165,12 +168,12 @@ impl Editor {
     }
 }
 
-/// Whether it still has the action that an item gets when nothing suggests one.
-pub(super) fn is_idle(item: &Item) -> bool {
+/// Whether `item` still has the action that an item gets when nothing suggests one.
+pub(super) fn has_default_action(item: &Item) -> bool {
     matches!(&item.action, Action::Event(event) if *event == item.name)
 }
 
-/// Its backgrounds and frames alone, without pins.
+/// A copy of `page` with its backgrounds and frames alone, and without pins.
 fn blank_copy(page: &Page) -> Page {
     let mut copy =
         Page { items: Vec::new(), list_rows: None, pinned_table: None, ..page.windowed(0) };
@@ -191,7 +194,7 @@ fn renumber(text: &mut Text, new: impl Fn(ItemIndex) -> Option<ItemIndex>) {
     }
 }
 
-fn drop_unused(page: &mut Page) {
+fn drop_unused_items(page: &mut Page) {
     let mut used = page.item_order();
     used.sort_unstable();
     page.items = used.iter().map(|&index| page.items[usize::from(index)].clone()).collect();
@@ -200,7 +203,7 @@ fn drop_unused(page: &mut Page) {
     page.change_texts(|text| renumber(text, new_index));
 }
 
-/// For a strip that is a copy of another.
+/// Gives a strip that was copied its own copies of the items that it shows.
 pub(super) fn give_own_items(page: &mut Page, strip: usize) {
     let old = page.items_in(strip);
     let first = page.items.len();
@@ -220,13 +223,11 @@ pub(super) fn give_own_items(page: &mut Page, strip: usize) {
     }
 }
 
-/// On all pages. `change` gives the new action, or `None` to leave one alone.
+/// Changes the actions of the items on all pages. `change` gives the new action, or `None` to leave
+/// one alone.
 pub(super) fn change_actions(design: &mut Design, change: impl Fn(&Action) -> Option<Action>) {
-    for page in design
-        .pages
-        .iter_mut()
-        .filter(|page| page.items.iter().any(|item| change(&item.action).is_some()))
-    {
+    let is_affected = |page: &Page| page.items.iter().any(|item| change(&item.action).is_some());
+    for page in design.pages.iter_mut().filter(|page| is_affected(page)) {
         for item in &mut Arc::make_mut(page).items {
             item.action = change(&item.action).unwrap_or(item.action.clone());
         }

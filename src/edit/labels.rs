@@ -7,7 +7,7 @@ use crate::design::menu::{Justify, Phrase, Shows, Slot};
 use crate::design::{Cell, Content, letters};
 
 /// A label where it lies on the page, in the language that is shown.
-struct Label {
+pub(super) struct Label {
     slot: usize,
     row: usize,
     columns: Range<usize>,
@@ -20,7 +20,7 @@ impl Label {
         self.columns.start + indent(self.justify, self.columns.len(), self.letters.len())
     }
 
-    /// It may lie past the last letter.
+    /// The index of the letter that shows in `column`. It may lie past the last letter.
     fn index_at(&self, column: usize) -> usize {
         column.saturating_sub(self.column_of_first_letter())
     }
@@ -36,7 +36,7 @@ pub(super) fn indent(justify: Justify, width: usize, length: usize) -> usize {
     }
 }
 
-/// One for each cell that `text` takes.
+/// The letters of `text`, one for each cell that it takes.
 pub(super) fn characters(text: &str) -> Vec<char> {
     letters(text)
         .filter_map(
@@ -45,7 +45,7 @@ pub(super) fn characters(text: &str) -> Vec<char> {
         .collect()
 }
 
-/// What a label can hold.
+/// The letter of `cell`, if it is one that a label can hold.
 fn letter_of(cell: &Cell) -> Option<char> {
     match cell.content {
         Content::Letter(letter) if !frames::is_piece(cell.content) => Some(letter),
@@ -66,15 +66,15 @@ fn justification(text: &str) -> (Justify, &str) {
 }
 
 impl Editor {
-    /// The selected text of each row becomes a label, without any frame, icon or field beside it.
-    /// With no selection, the words at the caret do, and the blank after them is room for longer
-    /// translations.
+    /// Makes a label of the selected text of each row, without any frame, icon or field beside it.
+    /// With no selection, the words at the caret become a label, which takes in the blank after
+    /// them for longer translations.
     pub fn make_labels(&mut self) {
         let area = self.area();
         let columns = if self.focus.anchor.is_some() {
             area.columns
         } else {
-            self.words_and_room(self.focus.caret)
+            self.words_and_trailing_blank(self.focus.caret)
         };
         self.in_one_step(|editor| {
             for row in area.rows {
@@ -83,7 +83,7 @@ impl Editor {
         });
     }
 
-    fn words_and_room(&self, Spot { row, column }: Spot) -> Range<usize> {
+    fn words_and_trailing_blank(&self, Spot { row, column }: Spot) -> Range<usize> {
         let cell = |column| self.cell(Spot { row, column });
         let is_letter = |column| letter_of(&cell(column)).is_some_and(|letter| letter != ' ');
         let is_blank = |column| cell(column).content == Content::SPACE;
@@ -95,11 +95,11 @@ impl Editor {
         let column = if is_in_words(&column) { column } else { column.saturating_sub(1) };
         let Some(start) = (0..=column).rev().take_while(is_in_words).last() else { return 0..0 };
         let end = column + (column..self.grid.columns).take_while(is_in_words).count();
-        let is_room =
+        let is_spare =
             |&column: &usize| is_blank(column) && cell(column).style.bg == cell(end - 1).style.bg;
         // One space stays, to part the label from what follows.
-        let room = (end..self.grid.columns).take_while(is_room).count().saturating_sub(1);
-        start..end + room
+        let spare = (end..self.grid.columns).take_while(is_spare).count().saturating_sub(1);
+        start..end + spare
     }
 
     fn make_label(&mut self, row: usize, columns: Range<usize>) {
@@ -119,7 +119,7 @@ impl Editor {
         self.make_slot(&run, text.trim(), Shows::Label(Phrase::new(kept)), justify);
     }
 
-    fn label_at(&self, spot: Spot) -> Option<Label> {
+    pub(super) fn label_at(&self, spot: Spot) -> Option<Label> {
         let Content::Slot(place) = self.cell(spot).content else { return None };
         let slot = &self.design.menu.slots[usize::from(place.slot)];
         let Shows::Label(phrase) = &slot.shows else { return None };
@@ -133,41 +133,32 @@ impl Editor {
         })
     }
 
-    /// Says whether `content` is a letter, and the caret or the whole selection is in a label.
-    pub(super) fn type_into_label(&mut self, content: Content) -> bool {
-        let Content::Letter(letter) = content else { return false };
-        let mut replaced = self.area();
-        if self.inserts && self.focus.anchor.is_none() {
-            replaced.columns.end = replaced.columns.start;
-        }
-        self.replace_in_label(&replaced, &letter.to_string())
+    /// The label that holds all of `area`.
+    pub(super) fn label_around(&self, area: &Area) -> Option<Label> {
+        let label = self.label_at(area.first())?;
+        (area.rows.len() == 1 && area.columns.end <= label.columns.end).then_some(label)
     }
 
-    /// Says whether all of `area` is in one label.
-    pub(super) fn replace_in_label(&mut self, area: &Area, new: &str) -> bool {
-        let is_around =
-            |label: &Label| area.rows.len() == 1 && area.columns.end <= label.columns.end;
-        let Some(mut label) = self.label_at(area.first()).filter(is_around) else { return false };
+    /// Replaces the letters of `label` that lie in `area` with `new`.
+    pub(super) fn replace_in_label(&mut self, mut label: Label, area: &Area, new: &str) {
         let start = label.index_at(area.columns.start);
         let end = label.index_at(area.columns.end);
         label.letters.resize(label.letters.len().max(start), ' ');
         label.letters.splice(start..end.min(label.letters.len()), new.chars());
         self.store_label("Typing", &label, start + new.chars().count());
-        true
     }
 
-    /// Says whether `spot` is in a label.
-    pub(super) fn delete_in_label(&mut self, spot: Spot) -> bool {
-        let Some(mut label) = self.label_at(spot) else { return false };
-        let index = label.index_at(spot.column);
+    /// Deletes the letter of `label` that shows in `column` of the grid.
+    pub(super) fn delete_in_label(&mut self, mut label: Label, column: usize) {
+        let index = label.index_at(column);
         if index < label.letters.len() {
             label.letters.remove(index);
         }
         self.store_label("Delete", &label, index);
-        true
     }
 
-    /// The caret goes to the letter at `caret_index`, wherever the label's new length puts that.
+    /// Writes a label's letters back to the design. The caret goes to the letter at `caret_index`,
+    /// wherever the label's new length puts that.
     fn store_label(&mut self, step: &'static str, label: &Label, caret_index: usize) {
         let language = self.scene().language;
         self.edit(step, |design| {

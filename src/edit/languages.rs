@@ -7,28 +7,25 @@ use crate::design::menu::{Drive, Item, Phrase, Shows};
 use crate::design::{Design, free_name};
 
 impl Editor {
-    /// The texts that there are already become the first language's.
+    /// Adds a language. In a design that had none, the existing texts become the first of two.
     pub fn add_language(&mut self) {
         self.change_languages("Add language", |design| {
             let languages = &mut design.menu_mut().languages;
             let wanted_count = languages.len().max(1) + 1;
             while languages.len() < wanted_count {
                 let numbered = format!("Language {}", languages.len() + 1);
-                languages
-                    .push(free_name(&numbered, |name| languages.iter().any(|known| known == name)));
+                let name = free_name(&numbered, |name| languages.iter().any(|known| known == name));
+                languages.push(name);
             }
         });
     }
 
     pub fn rename_language(&mut self, index: usize, name: &str) {
         let languages = &self.design.menu.languages;
-        let name = free_name(name.trim(), |name| {
-            name.is_empty()
-                || languages
-                    .iter()
-                    .enumerate()
-                    .any(|(other, known)| known == name && other != index)
-        });
+        let is_taken = |name: &str| {
+            languages.iter().enumerate().any(|(other, known)| known == name && other != index)
+        };
+        let name = free_name(name.trim(), |name| name.is_empty() || is_taken(name));
         self.change_languages("Rename language", |design| {
             design.menu_mut().languages[index] = name;
         });
@@ -45,8 +42,8 @@ impl Editor {
         });
     }
 
-    /// A value that chooses the language follows the list, unless the user has worded its choices
-    /// otherwise.
+    /// Changes the list of languages. A value that chooses the language follows the list, unless
+    /// the user has worded its choices otherwise.
     fn change_languages(&mut self, label: &'static str, change: impl FnOnce(&mut Design)) {
         let menu = self.design.menu.clone();
         let offers_the_names = |index: &usize| {
@@ -63,27 +60,29 @@ impl Editor {
         });
     }
 
-    /// `number` counts as [`Design::phrases`] does.
+    /// Sets a phrase's text in one language. `number` is its index in [`Design::phrases`].
     pub fn translate(&mut self, number: usize, language: usize, text: &str) {
-        let mut numbers = 0..;
+        let mut current = 0;
         self.edit("Translate", |design| {
             design.change_phrases(|phrase| {
-                if numbers.next() == Some(number) {
+                if current == number {
                     phrase.set(language, text.into());
                 }
+                current += 1;
             });
         });
     }
 }
 
-/// Each language goes by its own name in all of them, so that a user can find the way back.
+/// The choices of a value that chooses the language. Each language goes by its own name in all of
+/// them, so that a user can find the way back.
 pub(super) fn as_choices(languages: &[String]) -> Vec<Phrase> {
     languages.iter().map(|name| Phrase(vec![name.clone(); languages.len()])).collect()
 }
 
 impl Design {
-    /// All that can be translated: labels, choices and captions. Each has the width that it must
-    /// fit, where that is one.
+    /// Everything that can be translated: labels, choices and captions. Each comes with the width
+    /// that it must fit, if there is one.
     pub fn phrases(&self) -> Vec<(&Phrase, Option<u8>)> {
         let width = |wanted: &dyn Fn(&Shows) -> bool| {
             self.menu.slots.iter().filter(|slot| wanted(&slot.shows)).map(|slot| slot.width).min()
@@ -110,7 +109,7 @@ impl Design {
         labels.chain(choices).chain(captions).collect()
     }
 
-    /// In the order of [`Design::phrases`].
+    /// Changes each phrase, in the order of [`Design::phrases`].
     fn change_phrases(&mut self, mut change: impl FnMut(&mut Phrase)) {
         let menu = self.menu_mut();
         for slot in &mut menu.slots {

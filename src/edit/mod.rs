@@ -2,7 +2,7 @@
 //! undoable.
 //!
 //! The user sees a grid of cells over the whole screen. That the chip has strips and spacings
-//! instead is this module's business: a strip comes into being when something is first put on its
+//! instead is this module's business: a strip is made when something is first put on its
 //! row.
 
 mod additions;
@@ -21,12 +21,12 @@ mod mosaic;
 mod pages;
 pub mod paint;
 mod search;
-mod sheet;
 mod slots;
 mod strips;
 mod test_card;
 mod tools;
 mod typing;
+mod writing;
 
 #[cfg(test)]
 mod tests;
@@ -63,23 +63,25 @@ pub struct Focus {
     pub scroll: usize,
 }
 
+/// A design that is being edited, with its caret, its pen and its undo history.
 pub struct Editor {
     design: Design,
     focus: Focus,
-    /// Where in the list the present page was last found. Every look at a cell needs it.
-    page_hint: usize,
+    /// Where in the list the current page was last found. Every look at a cell needs the index.
+    cached_page_index: usize,
     history: History,
     backend: Arc<Backend>,
-    /// Of the present page, in the first mode.
+    /// The grid of the current page, in the first mode.
     grid: Grid,
     /// The style that typing uses, and the cell that the brush paints.
     pub pen: Cell,
     /// Whether typing pushes cells aside, rather than replacing them.
     pub inserts: bool,
-    /// The one that is shown.
+    /// The index of the language that is shown.
     pub language: usize,
     /// Whether the item at the caret is shown as selected.
     pub shows_highlight: bool,
+    /// The font that supplies typed letters that the chip lacks.
     letter_source: Option<LetterSource>,
 }
 
@@ -97,7 +99,7 @@ impl Editor {
         let mut editor = Self {
             design,
             focus,
-            page_hint: 0,
+            cached_page_index: 0,
             history: History::default(),
             backend,
             grid,
@@ -111,7 +113,8 @@ impl Editor {
         editor
     }
 
-    /// Another at the same place in the same design, to try something out in.
+    /// Another editor at the same place in the same design, to try something out in. It has no
+    /// history.
     pub fn fork(&self) -> Self {
         let mut fork =
             Self { focus: self.focus, language: self.language, ..Self::new(self.design.clone()) };
@@ -132,8 +135,8 @@ impl Editor {
     }
 
     pub fn page_index(&self) -> usize {
-        match self.design.pages.get(self.page_hint) {
-            Some(page) if page.id == self.focus.page => self.page_hint,
+        match self.design.pages.get(self.cached_page_index) {
+            Some(page) if page.id == self.focus.page => self.cached_page_index,
             _ => self.design.page_index(self.focus.page).unwrap_or(0),
         }
     }
@@ -174,8 +177,8 @@ impl Editor {
             .or_else(|| self.grid.layout.strips.iter().position(|lines| lines.contains(&line)))
     }
 
-    /// The one door for changes: it takes the snapshot for undo. The caret stays with its text if
-    /// the page moves.
+    /// Changes the design as one step that can be undone, under the name `label`. The caret stays
+    /// with its text if the page moves.
     pub fn edit<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Design) -> T) -> T {
         let focus = self.focus;
         let old_strip_count = self.page().strips.len();
@@ -205,12 +208,13 @@ impl Editor {
         }
     }
 
+    /// Like [`Editor::edit`], for a change to the current page.
     pub fn edit_page<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Page) -> T) -> T {
         let index = self.page_index();
         self.edit(label, |design| change(design.page_mut(index)))
     }
 
-    /// As [`Editor::edit`], for a change that moves nothing on the screen.
+    /// Like [`Editor::edit`], for a change that moves nothing on the screen.
     fn edit_in_place<T>(
         &mut self,
         label: &'static str,
@@ -236,7 +240,8 @@ impl Editor {
 
     fn restore(&mut self, snapshot: Option<Snapshot>) {
         if let Some(Snapshot { design, focus }) = snapshot {
-            (self.design, self.focus) = (design, focus);
+            self.design = design;
+            self.focus = focus;
             self.refresh();
         }
     }
@@ -246,7 +251,7 @@ impl Editor {
         if !Arc::ptr_eq(&self.backend.setup, &self.design.setup) {
             self.backend = Arc::new(Backend::new(self.design.setup.clone()));
         }
-        self.page_hint = self.page_index();
+        self.cached_page_index = self.page_index();
         self.focus.page = self.page().id;
         self.grid = Grid::scrolled(&self.backend, self.page(), self.focus.scroll);
         self.confine_focus();
@@ -255,6 +260,7 @@ impl Editor {
         }
     }
 
+    /// Keeps the caret and the selection on the grid, and lets go of a spacing that is gone.
     fn confine_focus(&mut self) {
         let Focus { caret, anchor, spacing, .. } = self.focus;
         self.focus.caret = self.grid.confine(caret);
@@ -282,7 +288,7 @@ impl Editor {
         self.history.redo_label()
     }
 
-    /// From now until [`Editor::end_gesture`], all edits make one step.
+    /// Makes all edits until [`Editor::end_gesture`] one step to undo.
     pub fn begin_gesture(&mut self) {
         self.history.begin_gesture();
     }

@@ -11,6 +11,7 @@ use crate::signal::{Bitmap, Size};
 /// The blocks of a cell.
 pub const BLOCKS: Size = Size::new(2, 3);
 
+/// The number of the mosaic that `cell` shows, counted from the ROM's first mosaic.
 fn mosaic_number(cell: Cell) -> Option<u8> {
     if let Content::Rom(code) = cell.content { code.checked_sub(Rom::LETTERS) } else { None }
 }
@@ -29,6 +30,7 @@ pub fn solid_mosaic(blocks: &Bitmap, column: usize, row: usize) -> Option<Conten
 }
 
 impl Editor {
+    /// All mosaics of the grid as one bitmap, with a dot for each block.
     fn blocks(&self) -> Bitmap {
         let size =
             Size::new(BLOCKS.width * self.grid.columns, BLOCKS.height * self.grid.rows.len());
@@ -38,10 +40,11 @@ impl Editor {
         })
     }
 
-    /// The cells that the stroke lights get the pen's text colour.
+    /// Paints a stroke in blocks. The cells that the stroke lights get the pen's text colour.
     pub fn paint_mosaic(&mut self, stroke: &Stroke, is_solid: bool) {
         let before = self.blocks();
-        let (cover, after) = (stroke.cover(&before), stroke.apply(&before));
+        let cover = stroke.cover(&before);
+        let after = stroke.apply(&before);
         let is_touched = |&spot: &Spot| {
             six_bits(&cover, spot) != 0 && (stroke.lit || mosaic_number(self.cell(spot)).is_some())
         };
@@ -55,7 +58,7 @@ impl Editor {
         self.put("Paint mosaic", cells);
     }
 
-    /// The blocks of the selection, or else of the whole page. Text stays as it is.
+    /// Transforms the blocks of the selection, or else of the whole page. Text stays as it is.
     pub fn transform_mosaic(&mut self, transform: Transform, is_solid: bool) {
         let Some(area) = self.focus.anchor.map(|_| self.area()).or(self.grid.inked(self.page()))
         else {
@@ -72,12 +75,13 @@ impl Editor {
         let changed = area.spots().filter(|&spot| {
             six_bits(&before, spot) != six_bits(&after, spot) && is_art(self.cell(spot))
         });
-        self.put(
-            "Change mosaic",
-            changed.map(|spot| self.mosaic_cell(spot, &after, is_solid, false)).collect::<Vec<_>>(),
-        );
+        let cells: Vec<_> =
+            changed.map(|spot| self.mosaic_cell(spot, &after, is_solid, false)).collect();
+        self.put("Change mosaic", cells);
     }
 
+    /// The cell that shows `blocks` at `spot`. A mosaic that is there keeps its style and form,
+    /// unless it `is_repainted`.
     fn mosaic_cell(
         &self,
         spot: Spot,

@@ -19,25 +19,27 @@ impl Editor {
             (1, " Click and type", Colour::White, Colour::Blue),
         ] {
             editor.set_caret(Spot { row: corner.row + row, ..corner });
-            (editor.pen.style.fg, editor.pen.style.bg) = (fg, bg.into());
+            editor.pen.style.fg = fg;
+            editor.pen.style.bg = bg.into();
             editor.type_text(&format!("{text:18}"));
         }
         editor.centre_page();
         let mut design = editor.design;
-        design.setup_mut().modes[0].registers.horizontal_delay =
-            design.page_mut(0).horizontal_delay.take();
+        let delay = design.page_mut(0).horizontal_delay.take();
+        design.setup_mut().modes[0].registers.horizontal_delay = delay;
         design
     }
 
     pub fn show_page(&mut self, index: usize) {
         if let Some(page) = self.design.pages.get(index).filter(|page| page.id != self.focus.page) {
-            (self.focus.page, self.focus.scroll) = (page.id, 0);
+            self.focus.page = page.id;
+            self.focus.scroll = 0;
             self.refresh();
             self.go_to_first_letter();
         }
     }
 
-    /// As near as the place says.
+    /// Shows the page, strip and column of `place`, as far as it names them.
     pub fn go_to(&mut self, place: Place) {
         let Some(page) = place.page.and_then(|id| self.design.page_index(id)) else { return };
         self.show_page(page);
@@ -51,7 +53,8 @@ impl Editor {
         }
     }
 
-    /// After the present page, with a name like its own if that is free.
+    /// Inserts `page` after the current page, and shows it. A name that another page has gets a
+    /// number.
     pub fn insert_page(&mut self, label: &'static str, page: Page) {
         let name =
             free_name(&page.name, |name| self.design.pages.iter().any(|page| page.name == name));
@@ -63,23 +66,19 @@ impl Editor {
 
     pub fn add_page(&mut self) {
         let name = format!("Page {}", self.design.pages.len() + 1);
-        self.insert_page(
-            "Add page",
-            Page {
-                horizontal_delay: self.page().horizontal_delay,
-                ..Page::new(self.focus.page, name)
-            },
-        );
+        let horizontal_delay = self.page().horizontal_delay;
+        self.insert_page("Add page", Page { horizontal_delay, ..Page::new(self.focus.page, name) });
     }
 
-    /// The copy has no pins, since two things cannot be in one place.
+    /// Inserts a copy of the current page. The copy has no pins, since two things cannot be in one
+    /// place.
     pub fn duplicate_page(&mut self) {
         let mut copy = Page { pinned_table: None, ..self.page().clone() };
         copy.change_texts(|text| text.address = None);
         self.insert_page("Duplicate page", copy);
     }
 
-    /// A design keeps at least one page.
+    /// Deletes the current page, unless it is the only one.
     pub fn delete_page(&mut self) {
         let index = self.page_index();
         if self.design.pages.len() > 1 {
@@ -88,7 +87,8 @@ impl Editor {
         }
     }
 
-    /// An empty name is ignored, and one that another page has gets a number.
+    /// Renames the current page, also in the items that open it. An empty name is ignored, and one
+    /// that another page has gets a number.
     pub fn rename_page(&mut self, name: &str) {
         let is_taken = |name: &str| {
             self.design.pages.iter().any(|page| page.name == name && page.id != self.focus.page)
@@ -96,9 +96,9 @@ impl Editor {
         if !name.trim().is_empty() {
             let name = free_name(name.trim(), is_taken);
             let index = self.page_index();
+            let old = Action::Open(self.page().name.clone());
             self.edit("Rename page", |design| {
-                let old =
-                    Action::Open(std::mem::replace(&mut design.page_mut(index).name, name.clone()));
+                design.page_mut(index).name = name.clone();
                 super::items::change_actions(design, |action| {
                     (*action == old).then(|| Action::Open(name.clone()))
                 });
@@ -115,7 +115,8 @@ impl Editor {
         }
     }
 
-    /// When the first mode goes, the second takes over the pages as they lie in it.
+    /// Removes a video mode, unless it is the only one. When the first mode goes, the second takes
+    /// over the pages as they lie in it.
     pub fn remove_mode(&mut self, index: usize) {
         if self.design.setup.modes.len() < 2 || index >= self.design.setup.modes.len() {
             return;
@@ -134,11 +135,8 @@ impl Editor {
                 }
                 Strip::Text(_) => false,
             };
-            for page in design
-                .pages
-                .iter_mut()
-                .filter(|page| page.strips.iter().any(|strip| is_stale(strip)))
-            {
+            let has_stale = |page: &Page| page.strips.iter().any(|strip| is_stale(strip));
+            for page in design.pages.iter_mut().filter(|page| has_stale(page)) {
                 for strip in &mut Arc::make_mut(page).strips {
                     if let Strip::Spacing(spacing) = Arc::make_mut(strip) {
                         spacing.in_modes.retain(|name, _| later.contains(name));

@@ -4,12 +4,13 @@ use std::ops::Range;
 
 use crate::signal::Bitmap;
 
-/// It may lie outside the bitmap, where a drag has left it.
+/// A column and a row of a bitmap. A drag can leave it outside the bitmap.
 pub type Point = (isize, isize);
 
+/// What a [`Stroke`] draws.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
-    /// Through every point of the stroke.
+    /// A line through every point of the stroke.
     Freehand,
     Line,
     Rectangle,
@@ -18,6 +19,7 @@ pub enum Shape {
     Flood,
 }
 
+/// The axes in which a stroke is repeated as its mirror image.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Mirror {
     pub left_right: bool,
@@ -37,7 +39,7 @@ pub struct Stroke {
 }
 
 impl Stroke {
-    /// The dots that it covers.
+    /// The dots that the stroke covers.
     pub fn cover(&self, dots: &Bitmap) -> Bitmap {
         let (Some(&from), Some(&to)) = (self.points.first(), self.points.last()) else {
             return Bitmap::blank(dots.size());
@@ -71,7 +73,8 @@ impl Stroke {
         Bitmap::from_fn(dots.size(), |x, y| if cover.get(x, y) { self.lit } else { dots.get(x, y) })
     }
 
-    /// `holds` gets coordinates that run from −1 to 1 across the box between the two corners.
+    /// Draws a closed figure, solid or as an outline. `holds` says what is inside, in coordinates
+    /// that run from −1 to 1 across the box between the two corners.
     fn figure(&self, dots: &Bitmap, from: Point, to: Point, holds: fn(f64, f64) -> bool) -> Bitmap {
         let share = |at: isize, from: isize, to: isize| {
             (2 * at - from - to) as f64 / (from.abs_diff(to) + 1) as f64
@@ -94,7 +97,7 @@ fn within(dots: &Bitmap, (x, y): Point) -> Option<(usize, usize)> {
     (x < dots.size().width && y < dots.size().height).then_some((x, y))
 }
 
-/// Every point from one to the other, without a gap.
+/// Every point on the line from `from` to `to`, without a gap.
 pub fn points_between(from: Point, to: Point) -> impl Iterator<Item = Point> {
     let steps = from.0.abs_diff(to.0).max(from.1.abs_diff(to.1));
     let along = move |from: isize, to: isize, step: usize| {
@@ -134,6 +137,7 @@ pub struct Patch {
     pub ys: Range<isize>,
 }
 
+/// A change to the dots of a [`Patch`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Transform {
     FlipLeftRight,
@@ -159,11 +163,10 @@ impl Patch {
         self.xs.contains(&x) && self.ys.contains(&y)
     }
 
-    /// The part of it that lies on `dots`.
+    /// The part of the patch that lies on `dots`.
     pub fn within(&self, dots: &Bitmap) -> Option<Self> {
-        let (whole, common) = (Self::whole(dots), |a: &Range<isize>, b: &Range<isize>| {
-            a.start.max(b.start)..a.end.min(b.end)
-        });
+        let whole = Self::whole(dots);
+        let common = |a: &Range<isize>, b: &Range<isize>| a.start.max(b.start)..a.end.min(b.end);
         let part = Self { xs: common(&self.xs, &whole.xs), ys: common(&self.ys, &whole.ys) };
         (!part.xs.is_empty() && !part.ys.is_empty()).then_some(part)
     }

@@ -5,6 +5,7 @@ use super::{Editor, labels, typing};
 use crate::design::menu::{Shows, SlotPlace};
 use crate::design::{Background, Cell, Content, Text, letters};
 
+/// The text to find.
 #[derive(Clone, Debug, Default)]
 pub struct Query {
     pub text: String,
@@ -52,7 +53,8 @@ impl Query {
         text.into_iter().collect()
     }
 
-    /// The new letters get the style of the old, and spaces after them give way or grow.
+    /// Replaces the match at `start`. The new letters get the style of the old, and spaces after
+    /// them give way or grow.
     fn replace_at(&self, text: &mut Text, start: usize, new: &str) {
         let old = self.letters().len();
         let new: Vec<_> = letters(new).collect();
@@ -70,6 +72,7 @@ impl Query {
     }
 }
 
+/// The cells in which a colour is replaced.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray)]
 pub enum Scope {
     Selection,
@@ -79,6 +82,7 @@ pub enum Scope {
     Design,
 }
 
+/// A colour to replace, and where.
 #[derive(Clone, Copy, Debug)]
 pub struct Recolouring {
     pub from: Background,
@@ -89,17 +93,16 @@ pub struct Recolouring {
 }
 
 impl Editor {
-    /// Each as a page, a strip and a column.
+    /// Every match in the design, each as a page, a strip and a column.
     pub fn matches(&self, query: &Query) -> Vec<(usize, usize, usize)> {
-        let texts =
-            self.design.pages.iter().enumerate().flat_map(|(index, page)| {
-                page.texts().map(move |(strip, text)| (index, strip, text))
-            });
-        texts
-            .flat_map(|(page, strip, text)| {
-                self.columns_of(query, text).into_iter().map(move |column| (page, strip, column))
-            })
-            .collect()
+        let mut matches = Vec::new();
+        for (index, page) in self.design.pages.iter().enumerate() {
+            for (strip, text) in page.texts() {
+                let columns = self.columns_of(query, text);
+                matches.extend(columns.into_iter().map(|column| (index, strip, column)));
+            }
+        }
+        matches
     }
 
     /// Where matches start in a strip, in its plain cells and in its labels.
@@ -120,14 +123,11 @@ impl Editor {
 
     /// The match that is selected, if one is.
     fn selected_match(&self, query: &Query) -> Option<(usize, usize, usize)> {
-        let (area, page) = (self.area(), self.page_index());
-        let (strip, column) = self
-            .grid
-            .place(area.first())
-            .filter(|_| area.columns.len() == query.letters().len())?;
-        self.columns_of(query, self.page().text(strip)?)
-            .contains(&column)
-            .then_some((page, strip, column))
+        let area = self.area();
+        let (strip, column) = self.grid.place(area.first())?;
+        let is_match = area.columns.len() == query.letters().len()
+            && self.columns_of(query, self.page().text(strip)?).contains(&column);
+        is_match.then_some((self.page_index(), strip, column))
     }
 
     /// Selects the next match, going on from the last page to the first.
@@ -140,39 +140,40 @@ impl Editor {
             self.strip().unwrap_or(usize::MAX),
             first.column.saturating_sub(self.grid.origin),
         );
-        let Some(&(page, strip, column)) = matches
-            .iter()
-            .find(|&&place| place >= here && Some(place) != selected)
-            .or(matches.first())
-        else {
-            return;
-        };
+        let next = matches.iter().find(|&&place| place >= here && Some(place) != selected);
+        let Some(&(page, strip, column)) = next.or(matches.first()) else { return };
         self.show_page(page);
         self.scroll_to(strip);
-        if let Some((first, last)) = self
-            .grid
-            .spot(strip, column)
-            .zip(self.grid.spot(strip, column + query.letters().len() - 1))
-        {
+        let last_column = column + query.letters().len() - 1;
+        let [first, last] = [column, last_column].map(|column| self.grid.spot(strip, column));
+        if let (Some(first), Some(last)) = (first, last) {
             self.select(last, first);
         }
     }
 
     /// Replaces the selected match, and goes on to the next.
     pub fn replace_next(&mut self, query: &Query, new: &str) {
-        if let Some((_, strip, column)) = self.selected_match(query)
-            && !self.replace_in_label(&self.area(), new)
-        {
-            self.edit_page("Replace", |page| {
-                if let Some(text) = page.text_mut(strip) {
-                    query.replace_at(text, column, new);
-                }
-            });
-            if let Some(after) = self.grid.spot(strip, column + letters(new).count()) {
-                self.select(after, after);
+        if let Some((_, strip, column)) = self.selected_match(query) {
+            let area = self.area();
+            match self.label_around(&area) {
+                Some(label) => self.replace_in_label(label, &area, new),
+                None => self.replace_in_cells(query, strip, column, new),
             }
         }
         self.find_next(query);
+    }
+
+    /// Replaces the match that starts at `column` of `strip`, and puts the caret after the new
+    /// text.
+    fn replace_in_cells(&mut self, query: &Query, strip: usize, column: usize, new: &str) {
+        self.edit_page("Replace", |page| {
+            if let Some(text) = page.text_mut(strip) {
+                query.replace_at(text, column, new);
+            }
+        });
+        if let Some(after) = self.grid.spot(strip, column + letters(new).count()) {
+            self.select(after, after);
+        }
     }
 
     pub fn replace_all(&mut self, query: &Query, new: &str) {

@@ -13,7 +13,7 @@ pub enum Readout {
 }
 
 impl Readout {
-    /// In cells, where nothing on the page suggests a width.
+    /// A field's width in cells, where nothing on the page suggests one.
     fn usual_width(self) -> usize {
         match self {
             Self::Number => 3,
@@ -23,7 +23,7 @@ impl Readout {
 }
 
 impl Editor {
-    /// The index of the one at the caret.
+    /// The index of the slot at the caret.
     pub fn slot(&self) -> Option<usize> {
         if let Content::Slot(place) = self.cell(self.focus.caret).content {
             Some(place.slot.into())
@@ -46,18 +46,11 @@ impl Editor {
             }
             _ => " ".into(),
         };
-        cells
-            .iter()
-            .map(piece)
-            .collect::<String>()
-            .trim()
-            .split("  ")
-            .next()
-            .unwrap_or_default()
-            .into()
+        let text: String = cells.iter().map(piece).collect();
+        text.trim().split("  ").next().unwrap_or_default().into()
     }
 
-    /// The word at the caret, or up to `width` cells of the blank that starts there.
+    /// Selects the word at the caret, or up to `width` cells of the blank that starts there.
     fn select_word_or_blank(&mut self, width: usize) {
         let caret = self.focus.caret;
         let background = self.cell(caret).style.bg;
@@ -71,7 +64,8 @@ impl Editor {
         }
     }
 
-    /// The selection's first row. A frame stays, and so do the ends of a drawn slider.
+    /// The cells that a new field takes: the selection's first row, without a frame or the ends of
+    /// a drawn slider.
     fn run_for_field(&self) -> Area {
         let area = self.area();
         let row = area.rows.start;
@@ -87,8 +81,9 @@ impl Editor {
         Area { rows: row..row + 1, columns }
     }
 
-    /// It shows the value that the item at the caret adjusts. Otherwise the value is named after
-    /// the words to the left, and an item that had nothing to do adjusts it.
+    /// Makes a field of the selection, or of the word or blank at the caret. The field shows the
+    /// value that the item there adjusts. Otherwise the value is named after the words to the left,
+    /// and an item that had nothing to do adjusts it.
     pub fn make_field(&mut self, readout: Readout) {
         if self.focus.anchor.is_none() {
             self.select_word_or_blank(readout.usual_width());
@@ -98,11 +93,8 @@ impl Editor {
             return;
         }
         let row = run.rows.start;
-        let item = self
-            .cell(run.first())
-            .style
-            .item
-            .map(|index| (index, self.page().items[usize::from(index)].clone()));
+        let item_index = self.cell(run.first()).style.item;
+        let item = item_index.map(|index| (index, self.page().items[usize::from(index)].clone()));
         let words = self.words_of(&self.row_cells(row, 0..run.columns.start)).to_lowercase();
         let name = match item.as_ref().and_then(|(_, item)| item.action.value_name()) {
             Some(adjusted) => adjusted.clone(),
@@ -117,26 +109,23 @@ impl Editor {
         };
         self.in_one_step(|editor| {
             if editor.design.menu.value_index(&name).is_none() {
-                editor.add_value_at(&name, typed_number);
+                editor.add_value_with_default(&name, typed_number);
             }
             editor.make_slot(&run, &name, shows, Justify::Right);
-            if let Some((index, item)) = item.filter(|(_, item)| items::is_idle(item)) {
+            if let Some((index, item)) = item.filter(|(_, item)| items::has_default_action(item)) {
                 editor.set_item(index, Item { action: Action::Adjust(name), ..item });
             }
             editor.select_area(&run);
         });
     }
 
+    /// A valid name like `wanted` that no slot has, apart from the slot with the index `own`.
     fn free_slot_name(&self, wanted: &str, own: Option<usize>) -> String {
         let plain = wanted.replace(['{', '}', ':', '=', '#'], "");
         let wanted = if Glyph::name_fault(plain.trim()).is_some() { "slot" } else { plain.trim() };
+        let slots = || self.design.menu.slots.iter().enumerate();
         free_name(wanted, |name| {
-            self.design
-                .menu
-                .slots
-                .iter()
-                .enumerate()
-                .any(|(index, slot)| slot.name == name && Some(index) != own)
+            slots().any(|(index, slot)| slot.name == name && Some(index) != own)
         })
     }
 
@@ -159,7 +148,8 @@ impl Editor {
         self.put("Make field", cells);
     }
 
-    /// Wherever the slot is, a new width takes its room from the spaces after it, or gives it back.
+    /// Replaces a slot. Wherever it is shown, a new width takes cells from the spaces after it, or
+    /// gives them back.
     pub fn set_slot(&mut self, index: usize, slot: Slot) {
         let slot = Slot {
             name: self.free_slot_name(&slot.name, Some(index)),
@@ -179,19 +169,16 @@ impl Editor {
                 for end in ends {
                     let style = text.cells[end].style;
                     for (column, offset) in (end + 1..).zip(old..new) {
-                        typing::insert(
-                            &mut text.cells,
-                            column,
-                            Cell { content: place(offset), style },
-                        );
+                        let cell = Cell { content: place(offset), style };
+                        typing::insert(&mut text.cells, column, cell);
                     }
                 }
             });
-            glyphs::clear_lost_tiles(design);
+            glyphs::clear_dangling_cells(design);
         });
     }
 
-    /// Its cells become what it shows now, as plain text.
+    /// Removes the slot at the caret. Its cells keep what it showed, as plain text.
     pub fn remove_slot_at_caret(&mut self) {
         let Some(index) = self.slot() else { return };
         let moment = Moment { language: self.scene().language, ..Moment::default() };
@@ -212,11 +199,11 @@ impl Editor {
     }
 
     pub fn add_value(&mut self, name: &str) {
-        self.add_value_at(name, None);
+        self.add_value_with_default(name, None);
     }
 
-    /// The usual range grows to take in `default`.
-    fn add_value_at(&mut self, name: &str, default: Option<i16>) {
+    /// Adds a value whose range is the usual one, widened to take in `default`.
+    fn add_value_with_default(&mut self, name: &str, default: Option<i16>) {
         let mut value =
             Value::new(free_name(name, |name| self.design.menu.value_index(name).is_some()));
         value.default = default.unwrap_or(value.default);
@@ -225,7 +212,7 @@ impl Editor {
         self.edit("Add value", |design| design.menu_mut().values.push(value));
     }
 
-    /// A new name follows through to the fields and items that use the value.
+    /// Replaces a value. A new name follows through to the fields and items that use the value.
     pub fn set_value(&mut self, index: usize, mut value: Value) {
         let menu = &self.design.menu;
         let old = self.design.menu.values[index].name.clone();

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Editor, Grid, Spot, sheet};
+use super::{Editor, Grid, Spot, items, writing};
 use crate::compile::Backend;
 use crate::design::{Page, Strip, Text};
 
@@ -18,14 +18,15 @@ impl Editor {
                 self.select(spot(inked.end - 1), spot(inked.start));
             }
             _ => {
-                (self.focus.anchor, self.focus.spacing) = (None, Some(strip));
+                self.focus.anchor = None;
+                self.focus.spacing = Some(strip);
                 self.confine_focus();
             }
         }
     }
 
-    /// Scrolls the list if that brings the strip into view, and returns its row.
-    pub(super) fn scroll_to(&mut self, strip: usize) -> Option<usize> {
+    /// Scrolls the page's list if that brings `strip` into view.
+    pub(super) fn scroll_to(&mut self, strip: usize) {
         let list = self.page().list();
         let window = self.page().list_window(self.focus.scroll);
         if list.contains(&strip) && !window.contains(&strip) {
@@ -33,12 +34,12 @@ impl Editor {
                 window.start.clamp((strip + 1).saturating_sub(window.len()), strip) - list.start;
             self.refresh();
         }
-        self.grid.row_of(strip)
     }
 
-    /// As [`Editor::select_strip`], but with the caret in its old column and nothing selected.
+    /// Like [`Editor::select_strip`], but with the caret in its old column and nothing selected.
     fn go_to_strip(&mut self, strip: usize) {
-        match self.scroll_to(strip) {
+        self.scroll_to(strip);
+        match self.grid.row_of(strip) {
             Some(row) => self.set_caret(Spot { row, ..self.focus.caret }),
             None => self.select_strip(strip),
         }
@@ -55,8 +56,8 @@ impl Editor {
         }
     }
 
-    /// In a mode other than the first, `lines` override the scaled ones, and `None` returns to
-    /// those.
+    /// Sets a spacing's height. In a mode other than the first, `lines` override the scaled height,
+    /// and `None` returns to that.
     pub fn resize_spacing(&mut self, strip: usize, mode: usize, lines: Option<u16>) {
         let name = self.design.setup.modes[mode].video.name.clone();
         self.edit_strip("Resize spacing", strip, |strip| match (strip, lines) {
@@ -71,7 +72,7 @@ impl Editor {
         });
     }
 
-    /// Below the present strip, which pushes the rest of the page down.
+    /// Inserts a strip below the current one, and pushes the rest of the page down.
     fn insert_strip(&mut self, label: &'static str, strip: Arc<Strip>) {
         let index = self.strip().map_or(self.page().strips.len(), |present| present + 1);
         self.edit_page(label, |page| page.strips.insert(index, strip));
@@ -83,10 +84,8 @@ impl Editor {
     }
 
     pub fn insert_spacing(&mut self) {
-        self.insert_strip(
-            "Insert spacing",
-            Arc::new(Strip::spacing(self.grid.layout.cell.height.div_ceil(3) as u16)),
-        );
+        let lines = self.grid.layout.cell.height.div_ceil(3) as u16;
+        self.insert_strip("Insert spacing", Arc::new(Strip::spacing(lines)));
     }
 
     pub fn duplicate_strip(&mut self) {
@@ -97,21 +96,20 @@ impl Editor {
         };
         self.in_one_step(|editor| {
             editor.insert_strip("Duplicate strip", Arc::new(copy));
-            editor
-                .edit_page("Duplicate strip", |page| super::items::give_own_items(page, strip + 1));
+            editor.edit_page("Duplicate strip", |page| items::give_own_items(page, strip + 1));
         });
     }
 
-    /// All text strips of the selection, or else the present strip.
+    /// Deletes all text strips of the selection, or else the current strip.
     pub fn delete_strips(&mut self) {
-        let mut doomed: Vec<_> =
+        let mut removed: Vec<_> =
             self.grid.rows[self.area().rows].iter().filter_map(|row| row.strip).collect();
-        if doomed.is_empty() || self.focus.spacing.is_some() {
-            doomed = self.strip().into_iter().collect();
+        if removed.is_empty() || self.focus.spacing.is_some() {
+            removed = self.strip().into_iter().collect();
         }
         let first = self.area().first();
         self.edit_page("Delete strip", |page| {
-            for strip in doomed.into_iter().rev() {
+            for strip in removed.into_iter().rev() {
                 page.strips.remove(strip);
             }
         });
@@ -128,7 +126,7 @@ impl Editor {
         }
     }
 
-    /// By dots and lines of the first mode.
+    /// Moves the page on the screen, by dots and lines of the first mode.
     pub fn move_page(&mut self, dots: f64, lines: isize) {
         let backend = self.backend.clone();
         self.edit_page("Move page", |page| shift(page, &backend, dots, lines));
@@ -140,7 +138,7 @@ impl Editor {
     }
 }
 
-/// `target` is in shares of the screen's width and height.
+/// Moves a page so that its middle lies at `target`, in shares of the screen's width and height.
 pub(super) fn place_middle(page: &mut Page, backend: &Backend, target: (f64, f64)) {
     let window = backend.screens[0].window;
     // Clear cells at the left cost RAM, and could keep the page from going far enough.
@@ -152,29 +150,23 @@ pub(super) fn place_middle(page: &mut Page, backend: &Backend, target: (f64, f64
         .unwrap_or(0);
     shift_columns(page, -(indent as isize));
     if let Some((x, y)) = Grid::new(backend, page).middle(page, &window) {
-        shift(
-            page,
-            backend,
-            (target.0 - x) * window.width,
-            ((target.1 - y) * window.height).round() as isize,
-        );
+        let dots = (target.0 - x) * window.width;
+        let lines = ((target.1 - y) * window.height).round() as isize;
+        shift(page, backend, dots, lines);
     }
 }
 
-/// As far as the chip allows. Where it has no horizontal delay, the cells move within their strips.
+/// Moves a page as far as the chip allows. On a chip without a horizontal delay, the cells move
+/// within their strips.
 fn shift(page: &mut Page, backend: &Backend, dots: f64, lines: isize) {
     let grid = Grid::new(backend, page);
     match (backend.delay_for(grid.layout.first_dot as f64 + dots), grid.inked(page)) {
         (Some(delay), _) if dots != 0.0 => page.horizontal_delay = Some(delay),
         (None, Some(area)) => {
             let columns = (dots / grid.layout.cell.width as f64).round() as isize;
-            shift_columns(
-                page,
-                columns.clamp(
-                    -(area.columns.start as isize),
-                    (grid.columns - area.columns.end) as isize,
-                ),
-            );
+            let leftmost = -(area.columns.start as isize);
+            let rightmost = (grid.columns - area.columns.end) as isize;
+            shift_columns(page, columns.clamp(leftmost, rightmost));
         }
         _ => {}
     }
@@ -183,7 +175,7 @@ fn shift(page: &mut Page, backend: &Backend, dots: f64, lines: isize) {
 
 fn shift_columns(page: &mut Page, columns: isize) {
     match usize::try_from(columns) {
-        Ok(right) => sheet::indent(page, right),
+        Ok(right) => writing::indent(page, right),
         Err(_) => page.change_texts(|text| {
             text.cells.drain(..text.cells.len().min(columns.unsigned_abs()));
         }),

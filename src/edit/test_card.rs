@@ -17,7 +17,7 @@ impl Editor {
         });
         let bar_cells = (editor.grid.columns / Colour::ALL.len()).max(1);
         let rows = editor.grid.rows.len();
-        let middle = editor.grid.rows.len() / 2;
+        let middle = rows / 2;
         let bars = super::Area {
             rows: rows / 4..rows - rows / 4,
             columns: 0..bar_cells * Colour::ALL.len(),
@@ -45,7 +45,7 @@ mod tests {
     use crate::design::examples::EXAMPLES;
 
     #[test]
-    fn it_suits_the_setup_of_every_example() {
+    fn the_test_card_suits_the_setup_of_every_example() {
         for example in EXAMPLES {
             let card = Editor::test_card(&example.design().setup);
             assert!(

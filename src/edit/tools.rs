@@ -5,17 +5,18 @@ use crate::design::{Cell, Content, Glyph, GlyphId, Style};
 use crate::font::Face;
 use crate::signal::{Bitmap, Size};
 
-/// The icons at a slider's ends.
+/// The icon at a slider's left end.
 pub(super) const SLIDER_LEFT: &str = "bar-left";
+/// The icon at a slider's right end.
 pub(super) const SLIDER_RIGHT: &str = "bar-right";
 
-/// What of the pen the brush and the fill apply.
+/// The parts of the pen that the brush and the fill apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Parts {
     pub character: bool,
     pub fg: bool,
     pub bg: bool,
-    /// With the other effects.
+    /// Flashing, together with the other effects.
     pub flash: bool,
 }
 
@@ -45,8 +46,8 @@ impl Editor {
         self.put("Brush", cells);
     }
 
-    /// All cells that are joined to `start` and like it in what the fill applies. Text does not
-    /// stop a change of background.
+    /// Brushes all cells that are joined to `start` and like it in the parts that are applied. Text
+    /// does not stop a change of background.
     pub fn fill(&mut self, start: Spot, parts: Parts) {
         let key = |spot| {
             let Cell { content, style } = self.cell(spot);
@@ -61,13 +62,11 @@ impl Editor {
                 key(Spot { row, column }) == key(start)
             });
         let reached = paint::flood(&alike, (start.column as isize, start.row as isize));
-        self.brush(
-            self.grid.whole().spots().filter(|spot| reached.get(spot.column, spot.row)),
-            parts,
-        );
+        let spots = self.grid.whole().spots().filter(|spot| reached.get(spot.column, spot.row));
+        self.brush(spots, parts);
     }
 
-    /// A drawing of a slider, two thirds full, along the area's first row.
+    /// Draws a slider, two thirds full, along the area's first row.
     pub fn slider(&mut self, area: &Area) {
         let width = area.columns.len().max(3);
         let full = format!("bar-{}", self.design.chip().cell().width);
@@ -79,20 +78,19 @@ impl Editor {
         };
         self.in_one_step(|editor| {
             for index in 0..width {
-                let Some(id) = editor.library_glyph(piece(index)) else { continue };
+                let glyph = editor.library_glyph(piece(index));
+                let Some(id) = glyph else { continue };
                 let spot = Spot::new(area.rows.start, area.columns.start + index);
                 let old = editor.cell(spot);
                 let bg = if old.is_void() { editor.pen.style.bg } else { old.style.bg };
                 let style = Style { bg, item: old.style.item, ..editor.pen.style };
-                editor.put(
-                    "Slider",
-                    [(spot, Cell { content: Content::Tile(Glyph::first_tile(id)), style })],
-                );
+                let content = Content::Tile(Glyph::first_tile(id));
+                editor.put("Slider", [(spot, Cell { content, style })]);
             }
         });
     }
 
-    /// The design's copy of an icon, which is made if there is none.
+    /// Returns the design's copy of a built-in icon, and first adds one if there is none.
     pub fn library_glyph(&mut self, name: &str) -> Option<GlyphId> {
         let dots = self.library_dots(name)?;
         let known =
@@ -109,10 +107,7 @@ impl Editor {
     }
 
     fn library_dots(&self, name: &str) -> Option<&'static Bitmap> {
-        Face::of(self.design.chip())
-            .icons()
-            .iter()
-            .find(|(known, _)| *known == name)
-            .map(|(_, dots)| dots)
+        let icons = Face::of(self.design.chip()).icons();
+        icons.iter().find(|(known, _)| *known == name).map(|(_, dots)| dots)
     }
 }

@@ -2,23 +2,25 @@
 
 use std::sync::Arc;
 
-use super::{Area, Editor, Spot, frames, sheet};
+use super::{Area, Editor, Spot, frames, writing};
 use crate::design::{Cell, Content, Effect, Strip, Style, Text, letters};
 
+/// Where a key moves the caret.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
     Left,
     Right,
     Up,
     Down,
-    /// To the row's first letter, inside any frame.
+    /// The row's first letter, inside any frame.
     Home,
-    /// To just after its last.
+    /// Just after the row's last letter.
     End,
 }
 
 impl Editor {
-    /// The pen takes up the style of what is there, so that typing continues in it.
+    /// Moves the caret and ends any selection. The pen takes up the style of the cell there, so
+    /// that typing continues in it.
     pub fn set_caret(&mut self, spot: Spot) {
         self.select(spot, spot);
         let cell = self.cell(self.focus.caret);
@@ -32,8 +34,9 @@ impl Editor {
     }
 
     pub fn select(&mut self, anchor: Spot, caret: Spot) {
-        (self.focus.caret, self.focus.anchor, self.focus.spacing) =
-            (caret, Some(anchor).filter(|&anchor| anchor != caret), None);
+        self.focus.caret = caret;
+        self.focus.anchor = (anchor != caret).then_some(anchor);
+        self.focus.spacing = None;
         self.confine_focus();
     }
 
@@ -54,7 +57,7 @@ impl Editor {
     pub fn select_word(&mut self, spot: Spot) {
         self.set_caret(spot);
         let is_letter =
-            |&column: &usize| frames::is_matter(self.cell(Spot { column, ..spot }).content);
+            |&column: &usize| frames::is_foreground(self.cell(Spot { column, ..spot }).content);
         let first = (0..=spot.column).rev().take_while(is_letter).last().unwrap_or(spot.column);
         let last =
             (spot.column..self.grid.columns).take_while(is_letter).last().unwrap_or(spot.column);
@@ -64,22 +67,21 @@ impl Editor {
     pub fn move_caret(&mut self, motion: Motion, extends_selection: bool) {
         let Spot { row, column } = self.focus.caret;
         let mut letters = (0..self.grid.columns)
-            .filter(|&column| frames::is_matter(self.cell(Spot { row, column }).content));
-        let spot = match motion {
+            .filter(|&column| frames::is_foreground(self.cell(Spot { row, column }).content));
+        let mut spot = match motion {
             Motion::Left => Spot::new(row, column.saturating_sub(1)),
             Motion::Right => Spot::new(row, column + 1),
             Motion::Up => Spot::new(row.saturating_sub(1), column),
             Motion::Down => Spot::new(row + 1, column),
-            Motion::Home => Spot::new(
-                row,
-                letters
-                    .next()
-                    .unwrap_or(self.inside_frame(row, self.grid.origin..self.grid.columns).start),
-            ),
-            Motion::End => Spot::new(
-                row,
-                letters.next_back().map_or(column, |last| last + usize::from(!extends_selection)),
-            ),
+            Motion::Home => {
+                let inside = self.inside_frame(row, self.grid.origin..self.grid.columns);
+                Spot::new(row, letters.next().unwrap_or(inside.start))
+            }
+            Motion::End => match letters.next_back() {
+                Some(last) if extends_selection => Spot::new(row, last),
+                Some(last) => Spot::new(row, last + 1),
+                None => self.focus.caret,
+            },
         };
         // At the edge of a list's window, the next entry scrolls in.
         let next = self.grid.rows[row].strip.and_then(|strip| match motion {
@@ -88,8 +90,10 @@ impl Editor {
             _ => None,
         });
         let entry = next.filter(|next| self.page().list().contains(next) && !extends_selection);
-        let spot =
-            entry.and_then(|strip| self.scroll_to(strip)).map_or(spot, |row| Spot { row, column });
+        if let Some(strip) = entry {
+            self.scroll_to(strip);
+            spot = self.grid.row_of(strip).map_or(spot, |row| Spot { row, column });
+        }
         if extends_selection { self.extend_selection(spot) } else { self.set_caret(spot) }
     }
 
@@ -98,7 +102,7 @@ impl Editor {
         let letter = inked
             .iter()
             .flat_map(Area::spots)
-            .find(|&spot| frames::is_matter(self.cell(spot).content));
+            .find(|&spot| frames::is_foreground(self.cell(spot).content));
         let on_an_empty_page = Spot::new(self.grid.rows.len() / 3, self.grid.origin);
         self.set_caret(letter.or(inked.map(|area| area.first())).unwrap_or(on_an_empty_page));
     }
@@ -107,16 +111,29 @@ impl Editor {
         self.type_contents(&letters(text).collect::<Vec<_>>());
     }
 
-    /// Typing over a selection first takes its letters away. In a label, letters go into the
-    /// language that is shown.
+    /// Types at the caret. Typing over a selection first takes its letters away. In a label,
+    /// letters go into the language that is shown.
     pub fn type_contents(&mut self, contents: &[Content]) {
         self.in_one_step(|editor| {
             for &content in contents {
-                if !editor.type_into_label(content) {
-                    editor.type_into_cells(content);
-                }
+                editor.type_content(content);
             }
         });
+    }
+
+    /// Types `content` at the caret or over the selection: into a label if it is a letter and a
+    /// label is there, and otherwise into plain cells.
+    fn type_content(&mut self, content: Content) {
+        let mut replaced = self.area();
+        if self.inserts && self.focus.anchor.is_none() {
+            replaced.columns.end = replaced.columns.start;
+        }
+        match (content, self.label_around(&replaced)) {
+            (Content::Letter(letter), Some(label)) => {
+                self.replace_in_label(label, &replaced, &letter.to_string());
+            }
+            _ => self.type_into_cells(content),
+        }
     }
 
     fn type_into_cells(&mut self, content: Content) {
@@ -146,8 +163,8 @@ impl Editor {
             return self.clear_letters("Delete");
         }
         let Some(left) = self.focus.caret.moved(0, -1) else { return };
-        if self.delete_in_label(left) {
-            return;
+        if let Some(label) = self.label_at(left) {
+            return self.delete_in_label(label, left.column);
         }
         let effects = self.cell(left).style.effects;
         let first = left.moved(0, -isize::from(effects.has(Effect::Wide))).unwrap_or(left);
@@ -167,18 +184,21 @@ impl Editor {
         self.select(first, first);
     }
 
-    /// On a selection, it takes the letters away first and the backgrounds the next time.
+    /// Deletes the cell at the caret. On a selection, the first call takes the letters away, and
+    /// the next the backgrounds.
     pub fn delete(&mut self) {
-        if self.focus.anchor.is_none() && self.delete_in_label(self.focus.caret) {
-            return;
-        }
         let Spot { row, column } = self.focus.caret;
+        if self.focus.anchor.is_none()
+            && let Some(label) = self.label_at(self.focus.caret)
+        {
+            return self.delete_in_label(label, column);
+        }
         let has_letters = self.area().spots().any(|spot| self.cell(spot).content != Content::SPACE);
         match self.focus.anchor {
             None => self.change_row("Delete", row, |cells| remove(cells, column)),
             Some(_) if has_letters => self.in_one_step(|editor| {
                 editor.change_cells("Delete", |cell| *cell = cell.emptied());
-                editor.dissolve_empty("Delete", editor.area().rows);
+                editor.remove_empty_strips("Delete", editor.area().rows);
             }),
             Some(_) => self.erase("Delete"),
         }
@@ -201,7 +221,8 @@ impl Editor {
                 self.continue_strip(strip, row);
             }
             if self.page().list().contains(&(strip + 1)) {
-                below.row = self.scroll_to(strip + 1).unwrap_or(below.row);
+                self.scroll_to(strip + 1);
+                below.row = self.grid.row_of(strip + 1).unwrap_or(below.row);
             }
         }
         self.select(below, below);
@@ -210,7 +231,7 @@ impl Editor {
     /// The column of the row's first letter or field, past any frame and icon.
     pub(super) fn start_of_words(&self, row: usize) -> Option<usize> {
         let is_word = |cell: &Cell| {
-            frames::is_matter(cell.content) && !matches!(cell.content, Content::Tile(_))
+            frames::is_foreground(cell.content) && !matches!(cell.content, Content::Tile(_))
         };
         self.row_cells(row, 0..self.grid.columns).iter().position(is_word)
     }
@@ -221,10 +242,11 @@ impl Editor {
         let below = self.cell(Spot { row, column });
         below.content == Content::SPACE
             && !below.is_void()
-            && !cells.iter().any(|cell| frames::is_matter(cell.content))
+            && !cells.iter().any(|cell| frames::is_foreground(cell.content))
     }
 
-    /// The new strip takes its lines from a spacing where it can, so that nothing else moves.
+    /// Adds a blank strip below `strip`, with its backgrounds and the sides of its frame. The new
+    /// strip takes its lines from a spacing where it can, so that nothing else moves.
     fn continue_strip(&mut self, strip: usize, row: usize) {
         let Some(text) = self.page().text(strip) else { return };
         let continued = |cell: &Cell| {
@@ -243,15 +265,18 @@ impl Editor {
         self.edit_in_place("New strip", |design| {
             let page = design.page_mut(index);
             let new = Arc::new(Strip::Text(new));
-            match free_row.map(|free| sheet::strip_at(page, &grid, free.lines.clone())) {
-                Some(made) => page.strips[made] = new,
+            match free_row {
+                Some(free) => {
+                    let made = writing::ensure_text_strip(page, &grid, free.lines.clone());
+                    page.strips[made] = new;
+                }
                 None => page.strips.insert(strip + 1, new),
             }
         });
     }
 
-    /// `change` gets every column of the row. Cells that it pushes past the last are kept, so that
-    /// nothing is lost.
+    /// Changes a whole row of the grid. Cells that `change` pushes past the last column are kept,
+    /// so that nothing is lost.
     pub(super) fn change_row(
         &mut self,
         label: &'static str,
@@ -261,11 +286,8 @@ impl Editor {
         let mut cells = self.row_cells(row, 0..self.grid.columns);
         change(&mut cells);
         cells.resize(cells.len().max(self.grid.columns), Cell::default());
-        self.grid.columns = cells
-            .iter()
-            .rposition(|cell| !cell.is_void())
-            .map_or(0, |last| last + 1)
-            .max(self.grid.columns);
+        let used = cells.iter().rposition(|cell| !cell.is_void()).map_or(0, |last| last + 1);
+        self.grid.columns = self.grid.columns.max(used);
         self.put(label, (0..).map(|column| Spot { row, column }).zip(cells));
     }
 }
@@ -277,6 +299,8 @@ fn slack(cells: &[Cell], column: usize) -> Option<usize> {
     Some(column + cells.get(column..)?.windows(2).position(is_slack)?)
 }
 
+/// Inserts a cell, and takes a space out of the next gap so that what follows the gap stays in its
+/// column.
 pub(super) fn insert(cells: &mut Vec<Cell>, column: usize, cell: Cell) {
     if let Some(slack) = slack(cells, column) {
         cells.remove(slack);
@@ -284,6 +308,8 @@ pub(super) fn insert(cells: &mut Vec<Cell>, column: usize, cell: Cell) {
     cells.insert(column.min(cells.len()), cell);
 }
 
+/// Removes a cell, and adds a space to the next gap so that what follows the gap stays in its
+/// column.
 pub(super) fn remove(cells: &mut Vec<Cell>, column: usize) {
     if column < cells.len() {
         let end = slack(cells, column + 1).unwrap_or(cells.len());

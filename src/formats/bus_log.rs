@@ -8,21 +8,19 @@ use crate::tv::tea5040::Word;
 use crate::util::Fault;
 use crate::util::text::numbered_lines;
 
-/// What the chip holds after the log, which may also be the text of a logic analyser.
+/// Reads what the chip holds after a log, which may also be the text of a logic analyser.
 pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
-    let (all, words) = match (sigrok::is_sigrok(text), chip.wiring()) {
-        (false, _) => writes(text)?,
-        (true, Wiring::I2c) => (sigrok::writes(text)?, Vec::new()),
-        (true, _) => {
-            return Err(Fault::new(format!(
-                "this is a capture of I²C, and the {chip} has three wires instead"
-            )));
-        }
-    };
-    let own: Vec<_> = all.iter().filter_map(|wire_bytes| chip.overhear(wire_bytes)).collect();
+    let is_capture = sigrok::is_sigrok(text);
+    if is_capture && !matches!(chip.wiring(), Wiring::I2c) {
+        return Err(Fault::new(format!(
+            "this is a capture of I²C, and the {chip} has three wires instead"
+        )));
+    }
+    let (all, words) = if is_capture { (sigrok::writes(text)?, Vec::new()) } else { writes(text)? };
+    let mut own: Vec<_> = all.iter().filter_map(|wire_bytes| chip.overhear(wire_bytes)).collect();
     let others = all.len() - own.len();
-    let mut dump =
-        Dump::of_writes(chip, own.into_iter().filter(|run| !run.bytes.is_empty()).collect());
+    own.retain(|run| !run.bytes.is_empty());
+    let mut dump = Dump::of_writes(chip, own);
     dump.words = words;
     let is_ignored = |&address: &Address| {
         matches!(chip.memory_map().region(address), None | Some(Region::Rom(_)))
@@ -39,7 +37,7 @@ pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
     Ok(dump)
 }
 
-/// The bytes of each write, and the words for a TEA5040.
+/// Reads the bytes of each write, and the words for a TEA5040.
 fn writes(text: &str) -> Result<(Vec<Vec<u8>>, Vec<Word>), Fault> {
     let (mut writes, mut words) = (Vec::new(), Vec::new());
     for (line, content) in numbered_lines(text) {
@@ -65,8 +63,7 @@ fn word(digits: &str, line: usize) -> Result<Word, Fault> {
         .ok_or_else(|| Fault::at(line, "a TEA5040's word is nine bits in hex, from 000 to 1FF"))
 }
 
-/// A log of the writes that empty the screen, if there are any, and of those that follow a frame
-/// later.
+/// Writes a log: first `hiding`, the writes that empty the screen, and a frame later `rest`.
 pub fn write(hiding: &[Transaction], rest: &[Transaction]) -> String {
     let lines = |writes: &[Transaction]| {
         writes.iter().map(|write| format!("{write}\n")).collect::<String>()

@@ -3,14 +3,15 @@
 use crate::chip::{Address, Chip, Image, Region, Rom, Run};
 use crate::tv::tea5040::Word;
 
+/// The bytes that a memory file gives a chip: any part of its RAM, registers and ROM.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dump {
     pub image: Image,
-    /// One place for each byte of the ROM.
+    /// Each byte of the ROM, or `None` where the file does not give it.
     rom: Vec<Option<u8>>,
-    /// Of a log: how the image came about.
+    /// The writes that built the image, in order. Only a bus log has any.
     pub writes: Vec<Run>,
-    /// Of a log: what it sends to a TEA5040.
+    /// The words for a TEA5040. Only a bus log has any.
     pub words: Vec<Word>,
     /// What the reader left out, as sentences.
     pub warnings: Vec<String>,
@@ -21,7 +22,8 @@ impl Dump {
         Image::empty(chip).into()
     }
 
-    /// Like the chip, it ignores writes to the ROM and to empty addresses.
+    /// The memory after `writes`. Writes to the ROM and to unused addresses are ignored, as the
+    /// chip ignores them.
     pub fn of_writes(chip: Chip, writes: Vec<Run>) -> Self {
         let mut image = Image::empty(chip);
         image.extend(writes.iter().flat_map(Run::iter));
@@ -36,14 +38,15 @@ impl Dump {
         }
     }
 
-    /// Gives back what `address` held before. The error says that the chip has nothing there.
+    /// Stores a byte, and returns what `address` held before. Fails if the chip has no memory
+    /// there.
     pub fn set(&mut self, address: u64, byte: u8) -> Result<Option<u8>, String> {
         let chip = self.image.chip();
-        let map = self.image.chip().memory_map();
-        match Address::try_from(address)
+        let map = chip.memory_map();
+        let located = Address::try_from(address)
             .ok()
-            .and_then(|address| Some((address, map.region(address)?)))
-        {
+            .and_then(|address| Some((address, map.region(address)?)));
+        match located {
             Some((_, Region::Rom(offset))) => Ok(self.rom[offset].replace(byte)),
             Some((address, _)) => {
                 let earlier = self.image.get(address);

@@ -1,4 +1,4 @@
-//! Memory images in any of their forms.
+//! Memory images in any of their formats.
 
 use std::path::Path;
 
@@ -7,17 +7,18 @@ use crate::chip::Chip;
 use crate::util::text::{decode_any_text, numbered_lines};
 use crate::util::{Fault, files};
 
+/// A kind of file that holds a chip's memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumIter)]
 pub enum MemoryFormat {
     IntelHex,
     SRecords,
-    /// The RAM alone.
+    /// The bytes of the RAM alone, from address 0.
     Raw,
     BusLog,
 }
 
 impl MemoryFormat {
-    /// The first is the usual one.
+    /// The extensions of the format's files, with the usual one first.
     pub fn extensions(self) -> &'static [&'static str] {
         match self {
             Self::IntelHex => &["hex", "ihex", "ihx"],
@@ -27,31 +28,42 @@ impl MemoryFormat {
         }
     }
 
+    /// The format that the extension of `path` stands for.
     pub fn named_by(path: &Path) -> Option<Self> {
         <Self as strum::IntoEnumIterator>::iter()
-            .find(|form| form.extensions().contains(&files::extension(path).as_str()))
+            .find(|format| format.extensions().contains(&files::extension(path).as_str()))
     }
 
-    /// Text says what it is, whatever the file is called. Raw bytes can look like anything.
+    /// Finds a file's format. Text says what it is, whatever the file is called. Raw bytes can look
+    /// like anything.
     pub fn of(path: &Path, bytes: &[u8]) -> Self {
         let named = Self::named_by(path);
         let is_binary = |text: &str| {
             text.contains(|letter: char| letter.is_control() && !letter.is_whitespace())
         };
-        let text = Some(decode_any_text(bytes))
-            .filter(|text| !is_binary(text) && named != Some(Self::Raw));
-        let Some(text) = text else { return named.unwrap_or(Self::Raw) };
-        let form_of_line = |(_, line)| match () {
-            () if intel_hex::is_record(line) => Some(Self::IntelHex),
-            () => s_record::is_record(line).then_some(Self::SRecords),
-        };
-        numbered_lines(&text).find_map(form_of_line).or(named).unwrap_or(Self::BusLog)
+        let text = decode_any_text(bytes);
+        if named == Some(Self::Raw) || is_binary(&text) {
+            return named.unwrap_or(Self::Raw);
+        }
+        let by_content = numbered_lines(&text).find_map(|(_, line)| Self::of_record(line));
+        by_content.or(named).unwrap_or(Self::BusLog)
+    }
+
+    fn of_record(line: &str) -> Option<Self> {
+        if intel_hex::is_record(line) {
+            Some(Self::IntelHex)
+        } else if s_record::is_record(line) {
+            Some(Self::SRecords)
+        } else {
+            None
+        }
     }
 }
 
-pub fn parse(form: MemoryFormat, bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
+/// Reads a memory file for `chip`. A file that holds nothing for it is an error.
+pub fn parse(format: MemoryFormat, bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
     let text = || decode_any_text(bytes);
-    let dump = match form {
+    let dump = match format {
         MemoryFormat::IntelHex => intel_hex::parse(&text(), chip)?,
         MemoryFormat::SRecords => s_record::parse(&text(), chip)?,
         MemoryFormat::BusLog => bus_log::parse(&text(), chip)?,
@@ -79,22 +91,42 @@ fn raw(bytes: &[u8], chip: Chip) -> Result<Dump, Fault> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::tv::tea5040::Word;
+    use crate::util::mutate::{check_reader, damaged};
+
+    fn dump_of(file: impl AsRef<[u8]>) -> Result<Dump, Fault> {
+        let bytes = file.as_ref();
+        parse(MemoryFormat::of(Path::new("dump"), bytes), bytes, Chip::Stv9421)
+    }
 
     fn read(text: &str) -> Result<Vec<(u16, u8)>, String> {
-        let dump = parse(
-            MemoryFormat::of(Path::new("dump"), text.as_bytes()),
-            text.as_bytes(),
-            Chip::Stv9421,
-        );
-        dump.map(|dump| dump.bytes()).map_err(|fault| fault.to_string())
+        dump_of(text).map(|dump| dump.bytes()).map_err(|fault| fault.to_string())
     }
 
     #[test]
-    fn every_text_form_reads_to_the_same_bytes_and_gaps_stay_gaps() {
+    fn a_damaged_file_is_refused_with_a_reason_or_survives_a_write_and_a_read() {
+        for sample in [
+            ":020010001234A8\n:020000040000FA\n:013FF300814C\n:00000001FF\n",
+            "S10500101234A4\nS1043FF38148\nS5030002FA\nS9030000FC\n",
+            "# boot\nBA 10 00 12 34\nBA F3 3F 81\nword 1A3\n",
+            "Address write: 5D\nData write: 10\nData write: 00\nData write: 12\nStop\n",
+        ] {
+            check_reader(300, damaged(sample.as_bytes()), |file| {
+                let dump = dump_of(file)?;
+                for written in [intel_hex::write(&dump), s_record::write(&dump)] {
+                    assert_eq!(read(&written), Ok(dump.bytes()));
+                }
+                Ok(())
+            });
+        }
+    }
+
+    #[test]
+    fn every_text_format_reads_to_the_same_bytes_and_gaps_stay_gaps() {
         for text in [
             ":020010001234A8\n:013FF300814C\n:00000001FF",
-            "\u{FEFF}:020000020001fb\r\n\r\n:020000001234b8\r\n:020000040000FA\r\n:013FF300814C\r\\
-             n:0400000500000000F7\r\n\x1A",
+            "\u{FEFF}:020000020001fb\r\n\r\n:020000001234b8\r\n:020000040000FA\r\n:013FF300814C\r\n\
+             :0400000500000000F7\r\n\x1A",
             "S10500101234A4\nS1043FF38148\nS9030000FC",
             "S0030000FC\rS307000000101234A2\rs205003FF38147\r",
             "# boot\nba 10 00 12 34\n\nA0 00 00 FF # an EEPROM\n0xBA, 0xF3, 0x3F, 0x81\nword 1A3",
@@ -138,12 +170,7 @@ mod tests {
             ),
             (":00000001FF\n:0100100012DD", "no end record"),
         ] {
-            let dump = parse(
-                MemoryFormat::of(Path::new("dump"), text.as_bytes()),
-                text.as_bytes(),
-                Chip::Stv9421,
-            )
-            .unwrap();
+            let dump = dump_of(text).unwrap();
             assert_eq!(dump.bytes(), [(0x10, 0x12)]);
             assert!(dump.warnings.concat().contains(expected), "{text}: {:?}", dump.warnings);
         }
@@ -152,12 +179,15 @@ mod tests {
     #[test]
     fn an_i2c_capture_is_not_read_as_the_three_wires_of_the_stv9410() {
         let capture = b"Address write: 08\nData write: 00\nData write: 41";
-        assert!(
-            parse(MemoryFormat::BusLog, capture, Chip::Stv9410)
-                .unwrap_err()
-                .cause
-                .contains("three wires")
-        );
+        let fault = parse(MemoryFormat::BusLog, capture, Chip::Stv9410).unwrap_err();
+        assert!(fault.cause.contains("three wires"));
+    }
+
+    #[test]
+    fn a_word_for_the_tea5040_has_at_most_nine_bits() {
+        assert_eq!(dump_of("BA 10 00 12\nword 1FF").unwrap().words, [Word(0x1FF)]);
+        let refusal = "line 2: a TEA5040's word is nine bits in hex, from 000 to 1FF";
+        assert_eq!(read("BA 10 00 12\nword 200"), Err(refusal.into()));
     }
 
     #[test]

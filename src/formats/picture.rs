@@ -14,12 +14,12 @@ use crate::video::Picture;
 pub const EXTENSIONS: &[&str] = &["png", "bmp", "jpg", "jpeg", "gif"];
 pub const LONGEST_SIDE_PIXELS: u32 = 8192;
 
-/// By its first bytes.
+/// Whether a file starts like a picture in a format that can be read.
 pub fn is_picture(bytes: &[u8]) -> bool {
     image::guess_format(bytes).is_ok_and(|format| format.reading_enabled())
 }
 
-/// Row by row, for a picture that is in no file.
+/// Makes a picture from RGBA pixels, row by row, with the limits that a file has.
 pub fn of_pixels(
     [width, height]: [usize; 2],
     pixels: impl Iterator<Item = [u8; 4]>,
@@ -36,12 +36,13 @@ fn too_large() -> Fault {
     Fault::new(format!("the picture is over the limit of {LONGEST_SIDE_PIXELS} pixels a side"))
 }
 
+/// Reads a picture, and turns it the way up that its metadata say.
 pub fn parse(bytes: &[u8]) -> Result<Picture, Fault> {
     let decode = || {
         let mut reader = ImageReader::new(Cursor::new(bytes)).with_guessed_format()?;
         let mut limits = Limits::default();
-        (limits.max_image_width, limits.max_image_height) =
-            (Some(LONGEST_SIDE_PIXELS), Some(LONGEST_SIDE_PIXELS));
+        limits.max_image_width = Some(LONGEST_SIDE_PIXELS);
+        limits.max_image_height = Some(LONGEST_SIDE_PIXELS);
         reader.limits(limits);
         let mut decoder = reader.into_decoder()?;
         let orientation = decoder.orientation()?;
@@ -68,7 +69,8 @@ pub fn png(picture: &Picture) -> Vec<u8> {
     bytes.into_inner()
 }
 
-/// With a chunk of ASCII text. PNG has chunks for Unicode too, but ImageMagick drops those.
+/// Writes a PNG file with a chunk of ASCII text. PNG has chunks for Unicode too, but ImageMagick
+/// drops those.
 pub fn png_with_text(picture: &Picture, keyword: &str, text: &str) -> Vec<u8> {
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, picture.width(), picture.height());
@@ -97,21 +99,17 @@ pub fn png_text(bytes: &[u8], keyword: &str) -> Option<String> {
     chunk.get_text().ok()
 }
 
-/// An endless animation. Each frame comes with its time in milliseconds, and is cut to the size of
-/// the first.
+/// Writes an endless animation. Each frame comes with its time in milliseconds, and is cut to the
+/// size of the first.
 pub fn gif(frames: impl Iterator<Item = (Picture, u32)>) -> Vec<u8> {
-    /// Of 1 to 30: the encoder's effort in choosing a palette, from most to least.
+    /// The encoder's speed in choosing a palette, from 1 (best) to 30 (fastest).
     const SPEED: i32 = 20;
     let mut bytes = Vec::new();
-    let mut size = None;
+    let mut frames = frames.peekable();
+    let (width, height) = frames.peek().map_or((0, 0), |(first, _)| first.dimensions());
     let frames = frames.map(|(picture, millis)| {
-        let (width, height) = *size.get_or_insert(picture.dimensions());
-        Frame::from_parts(
-            image::imageops::crop_imm(&picture, 0, 0, width, height).to_image(),
-            0,
-            0,
-            Delay::from_numer_denom_ms(millis, 1),
-        )
+        let cropped = image::imageops::crop_imm(&picture, 0, 0, width, height).to_image();
+        Frame::from_parts(cropped, 0, 0, Delay::from_numer_denom_ms(millis, 1))
     });
     let mut encoder = GifEncoder::new_with_speed(&mut bytes, SPEED);
     encoder
@@ -122,7 +120,7 @@ pub fn gif(frames: impl Iterator<Item = (Picture, u32)>) -> Vec<u8> {
     bytes
 }
 
-/// One pixel for each dot, with the fast-blanking output as alpha.
+/// A picture with one pixel for each dot, and the fast-blanking output as alpha.
 pub fn of_raster(raster: &Raster) -> Picture {
     Picture::from_fn(raster.size().width as u32, raster.size().height as u32, |x, y| {
         let dot = raster.line(y as usize)[x as usize];

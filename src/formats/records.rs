@@ -8,8 +8,8 @@ use crate::util::text::numbered_lines;
 /// The address of a record's first byte, and its bytes.
 pub type Data = (u64, Vec<u8>);
 
-/// Hands each line for which `is_record` holds to `read_record`. Like `srec_cat`, it passes over
-/// the others.
+/// Hands each line for which `is_record` holds to `read_record`. Other lines are passed over with a
+/// warning, as `srec_cat` does.
 pub fn parse(
     text: &str,
     chip: Chip,
@@ -29,7 +29,8 @@ pub fn parse(
         let at_line = |cause| Fault::at(line, cause);
         let Some((start, bytes)) = read_record(content).map_err(at_line)? else { continue };
         for (address, byte) in (start..).zip(bytes) {
-            if dump.set(address, byte).map_err(at_line)?.is_some_and(|earlier| earlier != byte) {
+            let earlier = dump.set(address, byte).map_err(at_line)?;
+            if earlier.is_some_and(|earlier| earlier != byte) {
                 first_clash.get_or_insert((line, address));
             }
         }

@@ -33,7 +33,8 @@ pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
     })
 }
 
-/// A record's kind, and its address and data.
+/// Checks a record's length and checksum, and returns its kind and its body: the address and the
+/// data.
 fn checked(record: &str) -> Result<(u8, Vec<u8>), String> {
     let [b'S' | b's', kind @ b'0'..=b'9', ..] = *record.as_bytes() else {
         return Err("not an S-record, which starts with S and a digit".into());
@@ -55,7 +56,7 @@ fn checked(record: &str) -> Result<(u8, Vec<u8>), String> {
     Ok((kind - b'0', body.into()))
 }
 
-/// S1 has an address of two bytes, S2 of three and S3 of four.
+/// Splits a data record's body. S1 has an address of two bytes, S2 of three and S3 of four.
 fn data(kind: u8, body: &[u8]) -> Result<Data, String> {
     let (address, bytes) =
         body.split_at_checked(usize::from(kind) + 1).ok_or("the record is too short")?;
@@ -66,7 +67,8 @@ fn big_endian(bytes: &[u8]) -> u64 {
     bytes.iter().fold(0, |number, &byte| number << 8 | u64::from(byte))
 }
 
-/// Of a record's address and data. It covers the count too, which follows from them.
+/// The checksum of a record with this address and data. It covers the count too, which follows from
+/// them.
 fn checksum(body: &[u8]) -> u8 {
     !body.iter().fold((body.len() + 1) as u8, |sum, &byte| sum.wrapping_add(byte))
 }

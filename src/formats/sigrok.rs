@@ -16,19 +16,20 @@ enum Annotation {
     /// The byte that opens a write.
     Address(u8),
     Data(u8),
-    /// The byte before it was not taken.
+    /// The device did not acknowledge the byte before.
     Nack,
     /// A start, a stop or a read: whatever write there was is over.
     End,
 }
 
-struct Line<'a> {
+struct AnnotatedLine<'a> {
     first_sample: Option<u64>,
-    /// A capture can have several buses.
+    /// The name of the decoder, which tells the buses of a capture apart.
     decoder: &'a str,
     annotation: Annotation,
 }
 
+/// Whether any line of `text` is an annotation of the I²C decoder.
 pub fn is_sigrok(text: &str) -> bool {
     let is_annotation = |line: &str| KINDS.iter().any(|kind| line.contains(&format!("{kind}:")));
     // Rows of single bits may come first.
@@ -42,8 +43,8 @@ pub fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
     if text.trim_start().starts_with('{') {
         return Err(Fault::new("this is a trace in JSON. Export the annotations as plain text"));
     }
-    let mut lines: Vec<Line> = numbered_lines(text)
-        .filter_map(|(number, text)| line(number, text).transpose())
+    let mut lines: Vec<AnnotatedLine> = numbered_lines(text)
+        .filter_map(|(number, text)| parse_line(number, text).transpose())
         .collect::<Result<_, _>>()?;
     if !lines.iter().any(|line| matches!(line.annotation, Annotation::Address(_))) {
         return Err(Fault::new(
@@ -52,20 +53,22 @@ pub fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
     }
     // PulseView can export one row after another.
     lines.sort_by_key(|line| line.first_sample);
-    let (mut writes, mut open): (Vec<Vec<u8>>, HashMap<&str, usize>) = Default::default();
-    for Line { decoder, annotation, .. } in lines {
-        match (annotation, open.get(decoder)) {
+    let mut writes: Vec<Vec<u8>> = Vec::new();
+    // For each decoder, the index of the write that it is in the middle of.
+    let mut open_writes: HashMap<&str, usize> = HashMap::new();
+    for AnnotatedLine { decoder, annotation, .. } in lines {
+        match (annotation, open_writes.get(decoder)) {
             (Annotation::Address(byte), _) => {
-                open.insert(decoder, writes.len());
+                open_writes.insert(decoder, writes.len());
                 writes.push(vec![byte]);
             }
             (Annotation::Data(byte), Some(&index)) => writes[index].push(byte),
             (Annotation::Nack, Some(&index)) => {
                 writes[index].pop();
-                open.remove(decoder);
+                open_writes.remove(decoder);
             }
             _ => {
-                open.remove(decoder);
+                open_writes.remove(decoder);
             }
         }
     }
@@ -73,10 +76,10 @@ pub fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
     Ok(writes)
 }
 
-/// `None` for single bits, acknowledgements, and the lines of other decoders.
-fn line(number: usize, text: &str) -> Result<Option<Line<'_>>, Fault> {
-    let sample = |(range, rest)| Some((Some(str::split(range, '-').next()?.parse().ok()?), rest));
-    let (first_sample, text) = text.split_once(' ').and_then(sample).unwrap_or((None, text));
+/// Reads one line. Returns `None` for single bits, acknowledgements, and the lines of other
+/// decoders.
+fn parse_line(number: usize, text: &str) -> Result<Option<AnnotatedLine<'_>>, Fault> {
+    let (first_sample, text) = split_off_samples(text);
     let mut parts = text.rsplit(':').map(|part| part.trim_matches([' ', '\t', '"'])).peekable();
     let last = parts.next().unwrap_or_default();
     let kind = parts
@@ -86,15 +89,25 @@ fn line(number: usize, text: &str) -> Result<Option<Line<'_>>, Fault> {
     let byte = || hex_byte(last, number);
     let annotation = match (kind.to_lowercase().as_str(), last.to_lowercase().as_str()) {
         // The decoder shows an address with or without its direction bit, as its user likes.
-        ("address write", _) => Annotation::Address(
-            byte().map(|byte| if byte < 0x80 { Device(byte).write_byte() } else { byte })?,
-        ),
+        ("address write", _) => match byte()? {
+            address @ ..0x80 => Annotation::Address(Device(address).write_byte()),
+            wire_byte => Annotation::Address(wire_byte),
+        },
         ("data write", _) => Annotation::Data(byte()?),
         (_, "nack") => Annotation::Nack,
         ("address read", _) | (_, "start" | "start repeat" | "stop") => Annotation::End,
         _ => return Ok(None),
     };
-    Ok(Some(Line { first_sample, decoder, annotation }))
+    Ok(Some(AnnotatedLine { first_sample, decoder, annotation }))
+}
+
+/// Splits a line that starts with a range such as `812-884` into its first sample and the rest.
+fn split_off_samples(line: &str) -> (Option<u64>, &str) {
+    let Some((range, rest)) = line.split_once(' ') else { return (None, line) };
+    match range.split('-').next().and_then(|first| first.parse().ok()) {
+        Some(first) => (Some(first), rest),
+        None => (None, line),
+    }
 }
 
 #[cfg(test)]

@@ -13,7 +13,8 @@ pub fn extensions() -> Vec<&'static str> {
     [picture::EXTENSIONS, &[CAPTURE_EXTENSION]].concat()
 }
 
-/// A capture does not say how fast it was sampled, so the caller must.
+/// Reads a picture, or a capture that was sampled at `rate_hz`. A capture's file does not state its
+/// rate.
 pub fn open(path: &Path, rate_hz: u32) -> Result<Backdrop, FileError> {
     let bytes = files::read(path)?;
     Ok(if files::extension(path) == CAPTURE_EXTENSION {

@@ -9,13 +9,15 @@ use crate::design::{Glyph, Setup};
 use crate::formats::font::{Fit, Typeface};
 use crate::util::Fault;
 
+/// A font that has been read, with the settings for importing it.
 #[derive(Clone)]
 pub struct FromFont {
     pub typeface: Typeface,
     pub fit: Fit,
-    /// Indices into the typeface.
+    /// The glyphs to import, as indices into the typeface.
     pub chosen: BTreeSet<usize>,
-    /// Each gets one cell, and its letter as its name, so that typing the letter shows it.
+    /// Whether each glyph gets one cell, and its letter as its name, so that typing the letter
+    /// shows it.
     pub as_letters: bool,
 }
 
@@ -29,23 +31,27 @@ impl FromFont {
         }
     }
 
-    /// Returns those that the font lacks.
+    /// Chooses exactly the glyphs of `letters`, and returns the letters that the font lacks.
     pub fn choose(&mut self, letters: impl IntoIterator<Item = char>) -> String {
-        let (known, lacking): (Vec<_>, Vec<_>) =
-            letters.into_iter().partition(|&letter| self.typeface.index_of(letter).is_some());
-        self.chosen =
-            known.into_iter().filter_map(|letter| self.typeface.index_of(letter)).collect();
-        lacking.into_iter().collect()
+        let mut lacking = String::new();
+        self.chosen.clear();
+        for letter in letters {
+            match self.typeface.index_of(letter) {
+                Some(index) => {
+                    self.chosen.insert(index);
+                }
+                None => lacking.push(letter),
+            }
+        }
+        lacking
     }
 
+    /// Draws the typeface's glyph at `index` as it would be imported.
     pub fn glyph(&self, index: usize) -> Glyph {
         let fit = Fit { one_cell: self.fit.one_cell || self.as_letters, ..self.fit };
         let glyph = Glyph::from(self.typeface.glyph(index, &fit));
-        let name = self
-            .typeface
-            .character(index)
-            .map(String::from)
-            .filter(|name| self.as_letters && Glyph::name_fault(name).is_none());
+        let letter = self.typeface.character(index).map(String::from);
+        let name = letter.filter(|name| self.as_letters && Glyph::name_fault(name).is_none());
         Glyph { name: name.unwrap_or(glyph.name), ..glyph }
     }
 
@@ -56,10 +62,8 @@ impl FromFont {
                 self.chosen.len()
             )));
         }
-        let imported = showcase::of_glyphs(
-            self.chosen.iter().map(|&index| self.glyph(index)).collect(),
-            setup,
-        );
+        let glyphs = self.chosen.iter().map(|&index| self.glyph(index)).collect();
+        let imported = showcase::of_glyphs(glyphs, setup);
         let font = Self { chosen: BTreeSet::new(), ..self.clone() };
         let source = move |letter| Some(font.glyph(font.typeface.index_of(letter)?).dots);
         Ok(if self.as_letters {

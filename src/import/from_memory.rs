@@ -17,6 +17,7 @@ use crate::preview::Preview;
 use crate::signal::{Dot, VideoMode};
 use crate::util::Fault;
 
+/// A memory file that has been read, with the settings for importing it.
 #[derive(Clone)]
 pub struct FromMemory {
     pub dump: Arc<Dump>,
@@ -35,58 +36,58 @@ impl FromMemory {
         }
     }
 
-    /// Raw bytes that are too many for the RAM, and just as many as the ROM has, are the ROM.
-    pub fn read(form: MemoryFormat, bytes: &[u8], setup: &Setup) -> Result<Self, Fault> {
-        let dump = memory::parse(form, bytes, setup.chip).or_else(|fault| {
-            let mut dump = Dump::empty(setup.chip);
-            dump.set_rom(
-                &Rom::from_bytes(setup.chip, bytes)
-                    .filter(|_| form == MemoryFormat::Raw)
-                    .ok_or(fault)?,
-            );
-            Ok(dump)
-        });
-        dump.map(|dump| Self::new(dump, setup))
+    /// Reads a memory file. Raw bytes that are too many for the RAM, and just as many as the ROM
+    /// has, are the ROM.
+    pub fn read(format: MemoryFormat, bytes: &[u8], setup: &Setup) -> Result<Self, Fault> {
+        let dump = match memory::parse(format, bytes, setup.chip) {
+            Err(fault) if format == MemoryFormat::Raw => {
+                let rom = Rom::from_bytes(setup.chip, bytes).ok_or(fault)?;
+                let mut dump = Dump::empty(setup.chip);
+                dump.set_rom(&rom);
+                dump
+            }
+            parsed => parsed?,
+        };
+        Ok(Self::new(dump, setup))
     }
 
     pub fn run(&self) -> Result<Imported, Fault> {
         let dump = self.dump.after(self.writes);
         let chip = self.dump.image.chip();
         if !dump.has_rom() || dump.image.iter().next().is_some() {
-            return import(&dump, &self.video);
+            return decompiled(&dump, &self.video);
         }
         let mut design = Editor::starter(chip);
-        design.setup_mut().own_font =
-            Font { rom: dump.rom_over(&design.setup.font().rom), ..design.setup.font().clone() }
-                .unless_stand_in();
-        Ok(Imported {
-            design,
-            notes: vec![
-                "This is a character ROM alone. The design has it, and a page to start from."
-                    .into(),
-            ],
-            addition: Addition::Pages,
-        })
+        let font = design.setup.font();
+        let font = Font { rom: dump.rom_over(&font.rom), ..font.clone() };
+        design.setup_mut().own_font = font.unless_stand_in();
+        let note = "This is a character ROM alone. The design has it, and a page to start from.";
+        Ok(Imported { design, notes: vec![note.into()], addition: Addition::Pages })
     }
 }
 
-fn import(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
-    let (mut image, mut notes) = (dump.image.clone(), dump.warnings.clone());
-    let (chip, had_registers) = (image.chip(), image.has_registers());
-    if screen::switch_on(&mut image) {
-        notes.push(
-            if had_registers {
-                "The display is off in the image, and on in the design."
-            } else {
-                "The image has no registers, so the design has their reset values and starts with \
-                 table 0."
-            }
-            .into(),
-        );
+/// Turns an image into a design, with notes on where the design builds to something else.
+fn decompiled(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
+    let mut image = dump.image.clone();
+    let mut notes = dump.warnings.clone();
+    let chip = image.chip();
+    let had_registers = image.has_registers();
+    let was_off = screen::switch_on(&mut image);
+    if was_off {
+        let note = if had_registers {
+            "The display is off in the image, and on in the design."
+        } else {
+            "The image has no registers, so the design has their reset values and starts with \
+             table 0."
+        };
+        notes.push(note.into());
     }
     let rom = dump.rom_over(&Font::stand_in(chip).rom);
     let found = decompile(&image, &rom, video);
-    if text_strips(&found.design) == 0 && found.design.glyphs.iter().len() == 0 && !dump.has_rom() {
+    if count_text_strips(&found.design) == 0
+        && found.design.glyphs.iter().len() == 0
+        && !dump.has_rom()
+    {
         let remedy = taller_mode(&image, &rom, video, 0)
             .map_or(String::new(), |mode| format!(" in {}, but it has in {mode}", video.name));
         return Err(Fault::new(format!(
@@ -100,51 +101,56 @@ fn import(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
         );
         return Err(Fault::new(cause));
     }
-    notes.extend(taller_mode(&image, &rom, video, text_strips(&found.design)).map(|mode| {
+    notes.extend(taller_mode(&image, &rom, video, count_text_strips(&found.design)).map(|mode| {
         format!(
             "More strips follow below the end of the frame. To get them, import in a mode such as \
              {mode}."
         )
     }));
 
-    let mut joined = found.design.clone();
-    join_tiles(&mut joined);
+    let mut design = found.design.clone();
+    join_tiles(&mut design);
     let compare = |design: &Design| differences(&image, &rom, design, &found.tables);
-    let (design, differences) = match compare(&joined) {
-        none if none.is_empty() => (joined, none),
-        some => Some((found.design.clone(), compare(&found.design)))
-            .filter(|(_, others)| others.len() < some.len())
-            .unwrap_or((joined, some)),
-    };
+
+    let mut differences = compare(&design);
+    // Tiles stay apart if joining them into pictures makes the design less faithful.
+    if !differences.is_empty() {
+        let when_apart = compare(&found.design);
+        if when_apart.len() < differences.len() {
+            design = found.design;
+            differences = when_apart;
+        }
+    }
     notes.extend(differences);
     Ok(Imported { design, notes, addition: Addition::Pages })
 }
 
-/// Those that show something.
-fn text_strips(design: &Design) -> usize {
+/// Counts the text strips that show something.
+fn count_text_strips(design: &Design) -> usize {
     let texts =
         design.pages.iter().flat_map(|page| &page.strips).filter_map(|strip| Strip::as_text(strip));
     texts.filter(|text| text.shown && text.inked_columns().is_some()).count()
 }
 
-/// A mode in which there are more than `strips`, if the tables go on properly that far.
+/// A mode taller than `video` in which the image has more than `strips` text strips, if its tables
+/// go on properly that far.
 fn taller_mode(image: &Image, rom: &Rom, video: &VideoMode, strips: usize) -> Option<&'static str> {
     ["800x600@60", "1024x768@60", "1280x1024@60"].into_iter().find(|name| {
-        let taller = name
-            .parse()
-            .ok()
-            .filter(|taller: &VideoMode| taller.frame_lines() > video.frame_lines());
-        taller
-            .map(|taller| decompile(image, rom, &taller))
-            .is_some_and(|found| found.is_well_formed && text_strips(&found.design) > strips)
+        let Ok(mode) = name.parse::<VideoMode>() else { return false };
+        if mode.frame_lines() <= video.frame_lines() {
+            return false;
+        }
+        let found = decompile(image, rom, &mode);
+        found.is_well_formed && count_text_strips(&found.design) > strips
     })
 }
 
+/// A sentence for each page and each register in which `design`, built again, differs from `image`.
 fn differences(image: &Image, rom: &Rom, design: &Design, tables: &[Address]) -> Vec<String> {
     let compiled = Compiled::new(design);
     let chip = image.chip();
     let register = screen::show_registers(chip)[0];
-    let page = |(index, &table)| {
+    let page_difference = |(index, &table)| {
         let mut turned = image.clone();
         turned.set(register, screen::turned_to(chip, image.get(register).unwrap_or(0), table));
         let rebuilt = Preview::of_page(&compiled, View { page: index, mode: 0 });
@@ -157,23 +163,22 @@ fn differences(image: &Image, rom: &Rom, design: &Design, tables: &[Address]) ->
     let built = compiled.link(View::default()).image;
     // The compiler chooses its own addresses.
     let holds_address = |address| address == register || [ADDR, CURS].contains(&(address & !1));
-    let registers =
-        chip.memory_map().registers().filter(|&address| !holds_address(address)).filter_map(
-            |address| {
-                let [own, new] = [image.get(address)?, built.get(address)?]
-                    .map(|byte| byte & chip.used_bits(address));
-                (own != new).then(|| {
-                    format!(
-                        "Register {address:04X} is {own:02X} in the image, and {new:02X} in the \
-                         design."
-                    )
-                })
-            },
-        );
-    tables.iter().enumerate().filter_map(page).chain(registers).collect()
+    let register_difference = |address| {
+        let [own, new] =
+            [image.get(address)?, built.get(address)?].map(|byte| byte & chip.used_bits(address));
+        (own != new).then(|| {
+            format!(
+                "Register {address:04X} is {own:02X} in the image, and {new:02X} in the design."
+            )
+        })
+    };
+    let registers = chip.memory_map().registers().filter(|&address| !holds_address(address));
+    let pages = tables.iter().enumerate().filter_map(page_difference);
+    pages.chain(registers.filter_map(register_difference)).collect()
 }
 
-/// The first and the last, in any phase of flashing. Blanking counts as black.
+/// The first and the last line in which two previews differ, in any phase of flashing. Blanking
+/// counts as black.
 fn differing_lines(original: &Preview, rebuilt: &Preview) -> Option<(usize, usize)> {
     let pins = |dot: &Dot| (dot.colour(), dot.is_keyed());
     let in_frame = |frame| {

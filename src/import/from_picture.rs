@@ -20,11 +20,12 @@ pub enum Use {
     Sheet,
 }
 
-/// Each use has its own settings, so that trying another loses nothing.
+/// How a picture is to be imported. Each use has its own settings, so that trying another loses
+/// nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Choices {
     pub used_as: Use,
-    /// Rather than at the caret.
+    /// Whether the picture gets a page of its own, rather than going to the caret.
     pub on_new_page: bool,
     pub glyph: Settings,
     pub mosaics: Settings,
@@ -32,7 +33,7 @@ pub struct Choices {
 }
 
 impl Choices {
-    /// Those of the picture as a whole, unless it is a sheet.
+    /// The settings for converting the picture as a whole, or `None` if it is used as a sheet.
     pub fn whole_mut(&mut self) -> Option<&mut Settings> {
         match self.used_as {
             Use::Glyph => Some(&mut self.glyph),
@@ -42,6 +43,7 @@ impl Choices {
     }
 }
 
+/// A picture that has been read, with the settings for importing it.
 #[derive(Clone)]
 pub struct FromPicture {
     name: String,
@@ -52,7 +54,7 @@ pub struct FromPicture {
 }
 
 impl FromPicture {
-    /// `file` is what the picture was read from, if anything.
+    /// Guesses the settings for a picture. `file` is what the picture was read from, if anything.
     pub fn new(name: &str, picture: Picture, file: &[u8], setup: &Setup) -> Self {
         let cell = setup.chip.cell();
         let medium = Medium::of_glyphs(setup);
@@ -83,18 +85,16 @@ impl FromPicture {
         }
     }
 
-    /// Gives the glyph its suggested size, or else the largest below it for which the chip has room
-    /// where the glyph is to go. If it has room for none, the suggested size stays.
+    /// Gives the glyph its suggested size, or else the largest below it that the chip can hold
+    /// where the glyph is to go. If no size fits, the suggested one stays.
     pub fn fit_into(&mut self, editor: &Editor) {
         let setup = &editor.design().setup;
         let suggested = self.medium.suggested_settings(&self.source);
         let editor =
             if self.choices.on_new_page { &Editor::new(showcase::blank(setup)) } else { editor };
         let errors = |editor: &Editor| {
-            Compiled::in_scene(editor.design(), editor.scene())
-                .problems()
-                .filter(|problem| problem.is_error())
-                .count()
+            let compiled = Compiled::in_scene(editor.design(), editor.scene());
+            compiled.problems().filter(|problem| problem.is_error()).count()
         };
         let errors_before = errors(editor);
         let fits = |settings: &Settings| {
@@ -151,14 +151,13 @@ impl FromPicture {
     fn as_mosaics(&self, setup: &Setup) -> Imported {
         let converted =
             picture::convert(&self.source, &self.medium.in_mosaics(), &self.choices.mosaics);
-        at_caret(
-            showcase::blank(setup),
-            cells(&converted, |column, row| solid_mosaic(&converted.dots, column, row)),
-        )
+        let rows = cells(&converted, |column, row| solid_mosaic(&converted.dots, column, row));
+        at_caret(showcase::blank(setup), rows)
     }
 }
 
-/// `content` gets a column and a row, and gives nothing for a cell without dots.
+/// The rows of cells for a converted picture. `content` gets a column and a row, and gives `None`
+/// for a cell without dots.
 fn cells(
     converted: &Converted,
     content: impl Fn(usize, usize) -> Option<Content>,
@@ -178,6 +177,7 @@ fn cells(
     converted.pairs.iter().enumerate().map(row_of_cells).collect()
 }
 
+/// An import that adds `rows` at the caret. `design` holds the glyphs that they show.
 fn at_caret(design: Design, rows: Vec<Vec<Cell>>) -> Imported {
     let mut clip = design.clone();
     let strip =
@@ -192,7 +192,6 @@ fn at_caret(design: Design, rows: Vec<Vec<Cell>>) -> Imported {
 
 fn glyph_name(file_stem: &str) -> String {
     let is_barred = |letter: char| letter.is_control() || "{}:=#".contains(letter);
-    Some(file_stem.replace(is_barred, " ").trim().to_owned())
-        .filter(|name| !name.is_empty())
-        .unwrap_or("picture".into())
+    let name = file_stem.replace(is_barred, " ");
+    if name.trim().is_empty() { "picture".into() } else { name.trim().into() }
 }

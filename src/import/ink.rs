@@ -8,7 +8,8 @@ pub type Pixel = Rgba<u8>;
 
 /// Channels that differ by no more than this are one colour with noise, as a JPEG has.
 const NOISE: u8 = 24;
-/// A ground is flatter than that. The dim edge of a photograph is not.
+/// The tolerance for finding a ground, which is flatter than [`NOISE`]. The dim edge of a
+/// photograph is not.
 const GROUND_NOISE: u8 = 6;
 const HALF: u8 = 128;
 
@@ -17,12 +18,12 @@ const HALF: u8 = 128;
 pub enum Ground {
     Clear,
     Flat([u8; 3]),
-    /// A photograph has none.
+    /// No ground at all, as in a photograph.
     None,
 }
 
 impl Ground {
-    /// That of a picture with one subject, which shows around its edge.
+    /// The ground of a picture with one subject, which shows around the picture's edge.
     pub fn around(picture: &Picture) -> Self {
         let (width, height) = picture.dimensions();
         let rows = (0..width).flat_map(|x| [(x, 0), (x, height - 1)]);
@@ -30,7 +31,7 @@ impl Ground {
         Self::of(picture, rows.chain(columns).map(|(x, y)| picture[(x, y)]))
     }
 
-    /// That of a sheet, whose glyphs may well reach its edge but cover the lesser part of it.
+    /// The ground of a sheet, whose glyphs may well reach its edge but cover the lesser part of it.
     pub fn throughout(picture: &Picture) -> Self {
         const ENOUGH_PIXELS: usize = 1 << 18;
         // An odd step does not keep to the same columns of cells whose width is even.
@@ -48,11 +49,8 @@ impl Ground {
         let median = colours[colours.len() / 2];
         // The first pixel settles a tie, so that a picture and its negative have the same ink.
         let is_usual = |&candidate: &[u8; 3]| {
-            2 * colours
-                .iter()
-                .filter(|&&colour| distance(colour, candidate) <= GROUND_NOISE)
-                .count()
-                >= colours.len()
+            let is_alike = |&&colour: &&[u8; 3]| distance(colour, candidate) <= GROUND_NOISE;
+            2 * colours.iter().filter(is_alike).count() >= colours.len()
         };
         [first, median].into_iter().find(is_usual).map_or(Self::None, Self::Flat)
     }
@@ -73,11 +71,13 @@ pub struct Ink {
     strongest: u8,
 }
 
+/// What makes a pixel count as ink.
 #[derive(Clone, Copy, Debug)]
 enum Measure {
     Opacity,
     DistanceFrom([u8; 3]),
-    /// For photographs, and for white letters in a black outline, which would otherwise be blots.
+    /// Brightness above a level. It suits photographs, and white letters in a black outline, which
+    /// would otherwise be blots.
     LighterThan(u8),
 }
 
@@ -117,7 +117,8 @@ impl Measure {
 /// Whether there is ink well above the ground and well below it, as on the grey of a MAX7456 sheet.
 fn lies_between_tones(ground: [u8; 3], picture: &Picture) -> bool {
     const WELL_APART: u8 = 80;
-    let ((darkest, lightest), ground) = (luma_range(picture), luma(ground));
+    let (darkest, lightest) = luma_range(picture);
+    let ground = luma(ground);
     (lightest - ground).min(ground - darkest) >= WELL_APART
 }
 
@@ -153,8 +154,8 @@ pub fn automatic_threshold(levels: impl Iterator<Item = u8>) -> u8 {
         })
     };
     let split = |threshold: usize| {
-        let ((below, sum_below), (above, sum_above)) =
-            (count_and_sum(0..threshold), count_and_sum(threshold..256));
+        let (below, sum_below) = count_and_sum(0..threshold);
+        let (above, sum_above) = count_and_sum(threshold..256);
         let means = (sum_below / below, sum_above / above);
         (below * above > 0.0)
             .then(|| (below * above * (means.1 - means.0).powi(2), means.0.midpoint(means.1)))
@@ -171,7 +172,7 @@ pub fn rgb(Rgba([red, green, blue, _]): Pixel) -> [u8; 3] {
     [red, green, blue]
 }
 
-/// With the weights of ITU-R BT.601.
+/// The brightness of a colour, with the weights of ITU-R BT.601.
 fn luma(colour: [u8; 3]) -> u8 {
     let [red, green, blue] = colour.map(u32::from);
     ((299 * red + 587 * green + 114 * blue) / 1000) as u8
@@ -182,7 +183,8 @@ fn luma_range(picture: &Picture) -> (u8, u8) {
     lumas.fold((u8::MAX, 0), |(darkest, lightest), luma| (darkest.min(luma), lightest.max(luma)))
 }
 
-/// In the channel that differs most, so that yellow on white counts as much as black does.
+/// The difference of two colours in the channel that differs most, so that yellow on white counts
+/// as much as black does.
 fn distance(a: [u8; 3], b: [u8; 3]) -> u8 {
     a[0].abs_diff(b[0]).max(a[1].abs_diff(b[1])).max(a[2].abs_diff(b[2]))
 }

@@ -12,8 +12,8 @@ pub fn open(path: &Path, chip: Chip) -> Result<Dump, FileError> {
     parse(MemoryFormat::of(path, &bytes), &bytes, chip).map_err(|fault| fault.in_file(path))
 }
 
-/// A ROM from its raw bytes, or from an image that holds some or all of it. `base` supplies the
-/// rest.
+/// Reads a ROM from its raw bytes, or from an image that holds some or all of it. `base` supplies
+/// the rest.
 pub fn open_rom(path: &Path, base: &Rom) -> Result<Rom, FileError> {
     let bytes = files::read(path)?;
     let chip = base.chip();
@@ -25,7 +25,7 @@ pub fn open_rom(path: &Path, base: &Rom) -> Result<Rom, FileError> {
                 bytes.len()
             ))
         }),
-        form => parse(form, &bytes, chip).and_then(|dump| {
+        format => parse(format, &bytes, chip).and_then(|dump| {
             let missing =
                 || Fault::new(format!("the file holds no ROM ({})", chip.memory_map().describe()));
             dump.has_rom().then(|| dump.rom_over(base)).ok_or_else(missing)

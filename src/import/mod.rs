@@ -24,6 +24,7 @@ pub use from_font::FromFont;
 pub use from_memory::FromMemory;
 pub use from_picture::{FromPicture, Use};
 pub use showcase::blank;
+use strum::IntoEnumIterator;
 
 use crate::design::{Design, Setup};
 use crate::edit::{Clip, Editor, LetterSource};
@@ -32,8 +33,10 @@ use crate::formats::memory::MemoryFormat;
 use crate::formats::{self, font};
 use crate::util::{Fault, files};
 
+/// The name of an import's step in the undo history.
 const LABEL: &str = "Import";
 
+/// Which reader a file is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Picture,
@@ -43,39 +46,51 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// The extensions of all files that can be imported.
     pub fn extensions() -> Vec<&'static str> {
-        let forms = <MemoryFormat as strum::IntoEnumIterator>::iter().map(MemoryFormat::extensions);
-        [
-            formats::picture::EXTENSIONS,
-            font::EXTENSIONS,
-            formats::teletext::EXTENSIONS,
-            &["txt", "log"],
-        ]
-        .into_iter()
-        .chain(forms)
-        .flatten()
-        .copied()
-        .collect()
+        let mut extensions =
+            [formats::picture::EXTENSIONS, font::EXTENSIONS, formats::teletext::EXTENSIONS]
+                .concat();
+        extensions.extend(["txt", "log"]);
+        extensions.extend(MemoryFormat::iter().flat_map(MemoryFormat::extensions));
+        extensions
     }
 
-    /// By its content where that tells, and else by its name, so that a damaged file gets its own
+    /// Finds a file's kind by its content, or else by its name, so that a damaged file gets its own
     /// reader's error.
     pub fn of(path: &Path, bytes: &[u8]) -> Self {
-        let extension = files::extension(path);
-        let is_named = |extensions: &[&str]| extensions.contains(&extension.as_str());
-        match () {
-            () if MemoryFormat::named_by(path) == Some(MemoryFormat::Raw) => Self::Memory,
-            () if formats::picture::is_picture(bytes) => Self::Picture,
-            () if font::is_font(bytes) => Self::Font,
-            () if formats::teletext::is_teletext(bytes) => Self::Teletext,
-            () if is_named(formats::picture::EXTENSIONS) => Self::Picture,
-            () if is_named(font::EXTENSIONS) => Self::Font,
-            () if is_named(formats::teletext::EXTENSIONS) => Self::Teletext,
-            () => Self::Memory,
+        // Raw memory can look like anything.
+        if MemoryFormat::named_by(path) == Some(MemoryFormat::Raw) {
+            return Self::Memory;
         }
+        Self::by_content(bytes).or_else(|| Self::by_extension(path)).unwrap_or(Self::Memory)
+    }
+
+    fn by_content(bytes: &[u8]) -> Option<Self> {
+        if formats::picture::is_picture(bytes) {
+            Some(Self::Picture)
+        } else if font::is_font(bytes) {
+            Some(Self::Font)
+        } else if formats::teletext::is_teletext(bytes) {
+            Some(Self::Teletext)
+        } else {
+            None
+        }
+    }
+
+    fn by_extension(path: &Path) -> Option<Self> {
+        let extension = files::extension(path);
+        let kinds = [
+            (Self::Picture, formats::picture::EXTENSIONS),
+            (Self::Font, font::EXTENSIONS),
+            (Self::Teletext, formats::teletext::EXTENSIONS),
+        ];
+        let named = kinds.into_iter().find(|(_, known)| known.contains(&extension.as_str()));
+        named.map(|(kind, _)| kind)
     }
 }
 
+/// A file that has been read, with its settings.
 #[derive(Clone)]
 pub enum Import {
     Picture(FromPicture),
@@ -84,9 +99,10 @@ pub enum Import {
     Memory(FromMemory),
 }
 
+/// The result of running an [`Import`].
 #[derive(Clone)]
 pub struct Imported {
-    /// The import standing alone.
+    /// The import as a design of its own.
     pub design: Design,
     /// What was left out or looks different, as sentences.
     pub notes: Vec<String>,
@@ -100,25 +116,24 @@ pub enum Addition {
     /// A page that is made for this design, and so is no design to replace it.
     OnePage,
     Glyphs,
-    /// At the caret.
+    /// Cells that go to the caret.
     Cells(Clip),
+    /// A font that supplies the letters that the chip lacks.
     Letters(LetterSource),
 }
 
 impl Import {
-    /// `setup` is that of the design that it is meant for.
+    /// Reads a file of any kind, for a design that has `setup`.
     pub fn read(path: &Path, bytes: &[u8], setup: &Setup) -> Result<Self, Fault> {
         if bytes.is_empty() {
             return Err(Fault::new("the file is empty"));
         }
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
         Ok(match Kind::of(path, bytes) {
-            Kind::Picture => Self::Picture(FromPicture::new(
-                &name,
-                formats::picture::parse(bytes)?,
-                bytes,
-                setup,
-            )),
+            Kind::Picture => {
+                let picture = formats::picture::parse(bytes)?;
+                Self::Picture(FromPicture::new(&name, picture, bytes, setup))
+            }
             Kind::Font => Self::Font(FromFont::new(font::parse(bytes)?, setup.chip)),
             Kind::Teletext => {
                 let (design, notes) = teletext::import(bytes, setup)?;
@@ -130,6 +145,7 @@ impl Import {
         })
     }
 
+    /// Converts the file with its current settings, and changes no design.
     pub fn run(&self, setup: &Setup) -> Result<Imported, Fault> {
         match self {
             Self::Picture(picture) => picture.run(setup),
@@ -141,12 +157,12 @@ impl Import {
 }
 
 impl Imported {
-    /// Whether it is a font of which no glyph is chosen.
+    /// Whether the import is a font of which no glyph is chosen.
     pub fn is_empty(&self) -> bool {
         matches!(self.addition, Addition::Glyphs) && self.design.glyphs.iter().len() == 0
     }
 
-    /// As one step to undo.
+    /// Adds the import to the editor's design, as one step to undo.
     pub fn add_to(&self, editor: &mut Editor) {
         match &self.addition {
             Addition::Pages | Addition::OnePage => editor.add_pages(LABEL, &self.design),

@@ -1,4 +1,5 @@
-use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::strategy::Union;
 
 use super::*;
 use crate::chip::Chip;
@@ -7,7 +8,7 @@ use crate::design::examples::EXAMPLES;
 use crate::design::samples::{design, text};
 use crate::design::{Content, file};
 use crate::export::{Checked, GlyphFormat, ImageFormat};
-use crate::util::mutate::mutated;
+use crate::util::mutate::{check_reader, damaged};
 use crate::util::text::decode_text;
 use crate::video::Picture;
 
@@ -43,15 +44,8 @@ fn a_font_supplies_missing_letters_and_the_design_keeps_them() {
         reopened.glyphs.iter().map(|(_, glyph)| glyph.name.as_str()).collect::<Vec<_>>(),
         ["漢", "字"]
     );
-    assert_eq!(
-        reopened
-            .dots_of(Content::Letter('字'))
-            .art()
-            .iter()
-            .filter(|row| *row == "############")
-            .count(),
-        1
-    );
+    let art = reopened.dots_of(Content::Letter('字')).art();
+    assert_eq!(art.iter().filter(|row| *row == "############").count(), 1);
     editor.undo();
     assert_eq!(editor.design().glyphs.iter().len(), 1);
 }
@@ -62,9 +56,9 @@ fn exported_glyphs_import_unchanged() {
     let dots = |design: &Design| {
         design.glyphs.iter().map(|(_, glyph)| glyph.dots.clone()).collect::<Vec<_>>()
     };
-    for form in [GlyphFormat::Sheet, GlyphFormat::Max7456] {
-        let imported = import("glyphs", &form.write(&design).unwrap(), design.chip()).unwrap();
-        assert_eq!(dots(&imported.design), dots(&design), "{form:?}");
+    for format in [GlyphFormat::Sheet, GlyphFormat::Max7456] {
+        let imported = import("glyphs", &format.write(&design).unwrap(), design.chip()).unwrap();
+        assert_eq!(dots(&imported.design), dots(&design), "{format:?}");
         assert!(!Compiled::new(&imported.design).has_errors());
     }
 }
@@ -137,61 +131,51 @@ fn too_many_glyphs_are_refused() {
     assert!(font.run(&Setup::new(Chip::Stv9421)).err().unwrap().cause.contains("limit of 20000"));
 }
 
-fn assert_opens(design: &Design) {
+/// Asserts that a design keeps its pages and glyphs when it is saved and opened again.
+fn assert_survives_saving(design: &Design) {
     let saved = file::to_text(design);
-    assert_eq!(file::to_text(&file::parse(&saved).unwrap()), saved);
+    let reopened = file::parse(&saved).unwrap();
+    assert_eq!(file::to_text(&reopened), saved);
+    assert_eq!(reopened.pages.len(), design.pages.len());
+    assert_eq!(reopened.glyphs.iter().len(), design.glyphs.iter().len());
 }
 
 #[test]
-fn a_damaged_memory_file_is_refused_or_gives_a_design_that_opens() {
-    let mut rng = Rng::with_seed(8);
-    let mut opened = 0;
+fn a_damaged_memory_file_is_refused_with_a_reason_or_gives_a_design_that_survives_saving() {
     for chip in [Chip::Stv9426, Chip::Stv9410] {
         let design = Editor::starter(chip);
-        let sigrok = "9-20 i2c-1: Address write: 5D\n21-30 i2c-1: Data write: 00\ni2c-1: Data \
-                      write: 00\ni2c-1: NACK\n"
-            .repeat(3);
-        let files = ["a.hex", "a.s19", "a.bin", "a.i2c"].map(|name| (name, built(&design, name)));
-        for (name, bytes) in files.into_iter().chain([("a.txt", sigrok.into())]) {
-            for imported in
-                (0..12).filter_map(|_| import(name, &mutated(&bytes, &mut rng), chip).ok())
-            {
-                assert_opens(&imported.design);
-                opened += 1;
-            }
-        }
-    }
-    assert!(opened > 20, "only {opened} got as far as the decompiler");
-}
-
-#[test]
-fn any_ram_gives_a_design_that_opens() {
-    for seed in 0..8 {
-        let chip = [Chip::Stv9420, Chip::Stv9410][seed % 2];
-        let mut rng = Rng::with_seed(seed as u64);
-        let ram: Vec<_> = (0..chip.memory_map().ram_bytes).map(|_| rng.u8(..)).collect();
-        if let Ok(imported) = import("a.bin", &ram, chip) {
-            assert_opens(&imported.design);
+        // Damage to a format with checksums seldom gets as far as the decompiler.
+        for name in ["a.bin", "a.i2c"] {
+            check_reader(20, damaged(&built(&design, name)), |file| {
+                assert_survives_saving(&import(name, &file.bytes, chip)?.design);
+                Ok(())
+            });
         }
     }
 }
 
 #[test]
-fn a_damaged_design_is_refused_or_compiles() {
-    let mut rng = Rng::with_seed(9);
-    let texts = EXAMPLES
-        .iter()
-        .map(|example| file::to_text(&example.design()))
-        .filter(|text| text.len() < 9000);
-    let damaged = texts
-        .flat_map(|text| (0..40).map(|_| mutated(text.as_bytes(), &mut rng)).collect::<Vec<_>>());
-    let designs: Vec<_> =
-        damaged.filter_map(|bytes| file::parse(&decode_text(&bytes).ok()?).ok()).collect();
-    assert!(
-        designs
-            .iter()
-            .filter(|design| Compiled::new(design).link(View::default()).image.has_registers())
-            .count()
-            > 3
-    );
+fn any_ram_is_refused_with_a_reason_or_gives_a_design_that_survives_saving() {
+    for chip in [Chip::Stv9420, Chip::Stv9410] {
+        let ram = prop::collection::vec(any::<u8>(), usize::from(chip.memory_map().ram_bytes));
+        check_reader(4, ram, |ram| {
+            let design = import("a.bin", ram, chip)?.design;
+            assert_eq!(design.chip(), chip);
+            assert!(design.cells().all(|cell| design.has(cell.content)));
+            assert_survives_saving(&design);
+            Ok(())
+        });
+    }
+}
+
+#[test]
+fn a_damaged_design_is_refused_with_a_reason_or_compiles() {
+    let texts = EXAMPLES.iter().map(|example| file::to_text(&example.design()));
+    let short_texts = texts.filter(|text| text.len() < 9000);
+    let files = Union::new(short_texts.map(|text| damaged(text.as_bytes())));
+    check_reader(200, files, |damaged| {
+        let design = file::parse(&decode_text(&damaged.bytes)?)?;
+        assert!(Compiled::new(&design).link(View::default()).image.has_registers());
+        Ok(())
+    });
 }

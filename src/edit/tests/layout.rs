@@ -2,14 +2,10 @@ use super::*;
 use crate::edit::paint::{Shape, Stroke, Transform};
 use crate::signal::Colour;
 
-/// Counted from the first cell of the first text strip.
+/// The spot at an offset from the first cell of the first text strip.
 pub(super) fn spot(editor: &Editor, row: isize, column: isize) -> Spot {
-    editor
-        .grid
-        .spot(editor.page().texts().next().unwrap().0, 0)
-        .unwrap()
-        .moved(row, column)
-        .unwrap()
+    let (first_text, _) = editor.page().texts().next().unwrap();
+    editor.grid.spot(first_text, 0).unwrap().moved(row, column).unwrap()
 }
 
 pub(super) fn select(editor: &mut Editor, from: (isize, isize), to: (isize, isize)) {
@@ -57,8 +53,9 @@ fn plain_text_pastes_line_by_line() {
 #[test]
 fn the_brush_and_the_fill_apply_only_the_chosen_parts() {
     let mut editor = editor(&[boxed("ab"), text("cd")].join(","));
-    (editor.pen.content, editor.pen.style.fg, editor.pen.style.bg) =
-        (Content::Letter('x'), Colour::Red, Background::Green);
+    editor.pen.content = Content::Letter('x');
+    editor.pen.style.fg = Colour::Red;
+    editor.pen.style.bg = Background::Green;
     let none = Parts { character: false, fg: false, bg: false, flash: false };
     editor.brush([spot(&editor, 1, 0)], Parts { character: true, ..none });
     editor.fill(spot(&editor, 0, 0), Parts { bg: true, ..none });

@@ -125,6 +125,17 @@ fn a_gesture_undoes_in_one_step_and_a_change_of_nothing_in_none() {
 }
 
 #[test]
+fn an_edit_after_undo_leaves_nothing_to_redo() {
+    let mut editor = editor(&text("A"));
+    editor.type_text("B");
+    editor.undo();
+    assert_eq!(editor.redo_label(), Some("Typing"));
+    editor.type_text("C");
+    editor.redo();
+    assert_eq!((rows(&editor), editor.undo_label()), (vec!["C".into()], Some("Typing")));
+}
+
+#[test]
 fn the_caret_stays_with_its_letter_when_the_page_moves() {
     let mut editor = editor(&text("AB"));
     editor.move_caret(Motion::Right, false);

@@ -11,76 +11,76 @@ use crate::util::Fault;
 use crate::util::text::numbered_lines;
 
 pub fn parse(text: &str) -> Result<Typeface, Fault> {
-    let mut font = Font::default();
+    let mut reader = Reader::default();
     for (number, line) in numbered_lines(text) {
         let (keyword, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
         match keyword.to_ascii_uppercase().as_str() {
             "ENDFONT" => break,
             "COMMENT" => {}
-            keyword => font
+            keyword => reader
                 .read(number, keyword, rest.trim())
                 .map_err(|fault| Fault::at(number, fault.cause))?,
         }
     }
-    font.finish()
+    reader.finish()
 }
 
+/// What has been read of a font so far.
 #[derive(Default)]
-struct Font<'a> {
+struct Reader<'a> {
     bounds: Option<Bounds>,
     advance: Option<usize>,
     registry: Option<&'a str>,
     encoding: Option<&'a str>,
-    open: Option<Letter<'a>>,
+    open_glyph: Option<OpenGlyph<'a>>,
     catalogue: Catalogue,
     sprites: Vec<Sprite>,
 }
 
 /// What stands between STARTCHAR and ENDCHAR.
 #[derive(Default)]
-struct Letter<'a> {
+struct OpenGlyph<'a> {
     first_line: usize,
     name: &'a str,
     code: Option<u32>,
     bounds: Bounds,
     advance: Option<usize>,
-    /// From BITMAP on.
+    /// The rows that have been read, or `None` before BITMAP.
     bits: Option<Vec<u8>>,
 }
 
+/// A bounding box, in dots from a glyph's origin.
 #[derive(Clone, Copy, Default)]
 struct Bounds {
     columns: Span,
     rows: Span,
 }
 
-impl<'a> Font<'a> {
+impl<'a> Reader<'a> {
+    /// Takes in one line of the file.
     fn read(&mut self, line: usize, keyword: &str, rest: &'a str) -> Result<(), Fault> {
-        match (keyword, &mut self.open) {
+        match (keyword, &mut self.open_glyph) {
             ("STARTCHAR", Some(_)) => {
                 return Err(Fault::new("the glyph before this one has no ENDCHAR"));
             }
             ("ENDCHAR", _) => return self.close(),
-            (_, Some(letter)) => return letter.read(keyword, rest),
+            (_, Some(glyph)) => return glyph.read(keyword, rest),
             ("STARTCHAR", None) => {
                 let bounds = self.bounds.unwrap_or_default();
                 let advance = self.advance;
-                self.open = Some(Letter {
+                self.open_glyph = Some(OpenGlyph {
                     first_line: line,
                     name: rest,
                     bounds,
                     advance,
-                    ..Letter::default()
+                    ..OpenGlyph::default()
                 });
             }
             ("FONTBOUNDINGBOX", None) => self.bounds = Some(Bounds::parse(keyword, rest)?),
             ("DWIDTH", None) => self.advance = Some(advance(rest)?),
             ("CHARSET_REGISTRY", None) => self.registry = Some(rest.trim_matches('"')),
             ("CHARSET_ENCODING", None) => self.encoding = Some(rest.trim_matches('"')),
-            ("SIZE", None)
-                if numbers(keyword, rest)
-                    .is_ok_and(|[_, _, _, bits_per_pixel]| bits_per_pixel > 1) =>
-            {
+            ("SIZE", None) if has_greys(rest) => {
                 return Err(Fault::new(
                     "the font has shades of grey. Save it again with one bit a pixel",
                 ));
@@ -90,19 +90,22 @@ impl<'a> Font<'a> {
         Ok(())
     }
 
+    /// Adds the open glyph to the font, at its ENDCHAR.
     fn close(&mut self) -> Result<(), Fault> {
-        let letter = self.open.take().ok_or_else(|| Fault::new("this ENDCHAR has no STARTCHAR"))?;
-        let character = letter.code.and_then(|code| self.character(code));
+        let glyph =
+            self.open_glyph.take().ok_or_else(|| Fault::new("this ENDCHAR has no STARTCHAR"))?;
+        let character = glyph.code.and_then(|code| self.character(code));
         // A letter is its own best name, but a font that states no character set may well have an
         // icon at its code.
         let is_letter = self.registry.is_some() && character.is_some_and(char::is_alphanumeric);
-        let name = Some(letter.name).filter(|name| !is_letter && is_telling(name, character));
+        let name = Some(glyph.name).filter(|name| !is_letter && is_informative(name, character));
         self.catalogue.push(character.as_slice(), name)?;
-        self.sprites.push(letter.into_sprite(self.bounds)?);
+        self.sprites.push(glyph.into_sprite(self.bounds)?);
         Ok(())
     }
 
-    /// Of the older character sets, only the part that they share with ASCII is known.
+    /// The character that `code` stands for. Of the older character sets, only the part that they
+    /// share with ASCII is known.
     fn character(&self, code: u32) -> Option<char> {
         let registry = self.registry.unwrap_or_default().to_ascii_uppercase();
         let is_unicode = match registry.as_str() {
@@ -114,8 +117,8 @@ impl<'a> Font<'a> {
     }
 
     fn finish(self) -> Result<Typeface, Fault> {
-        if let Some(letter) = self.open {
-            return Err(Fault::at(letter.first_line, "the font ends in the middle of this glyph"));
+        if let Some(glyph) = self.open_glyph {
+            return Err(Fault::at(glyph.first_line, "the font ends in the middle of this glyph"));
         }
         let stated = self.bounds.map(|bounds| bounds.rows).filter(|rows| rows.length() > 0);
         let line = stated.or_else(|| self.sprites.iter().map(Sprite::rows).reduce(Span::union));
@@ -123,7 +126,7 @@ impl<'a> Font<'a> {
     }
 }
 
-impl Letter<'_> {
+impl OpenGlyph<'_> {
     fn read(&mut self, keyword: &str, rest: &str) -> Result<(), Fault> {
         match (keyword, &mut self.bits) {
             (row, Some(bits)) => bits.extend(self.bounds.row(row)?),
@@ -164,7 +167,8 @@ impl Letter<'_> {
 }
 
 impl Bounds {
-    /// The file counts up from the baseline to the bottom row.
+    /// Reads a width, a height, a left and a bottom edge. The file counts up from the baseline to
+    /// the bottom row.
     fn parse(keyword: &str, text: &str) -> Result<Self, Fault> {
         let [width, height, left, bottom] = distances(keyword, text)?;
         if width < 0 || height < 0 {
@@ -180,7 +184,8 @@ impl Bounds {
         Size::new(self.columns.length(), self.rows.length())
     }
 
-    /// Some programs pad a row to 16 or 32 bits, and some give an empty box a row.
+    /// Reads one row of a bitmap. Some programs pad a row to 16 or 32 bits, and some give an empty
+    /// box a row.
     fn row(self, hex: &str) -> Result<Vec<u8>, Fault> {
         let width = if self.rows.length() == 0 { 0 } else { self.columns.length() };
         let digits: Option<Vec<_>> =
@@ -198,8 +203,13 @@ impl Bounds {
     }
 }
 
+/// Whether the arguments of SIZE have a fourth, the bits per pixel, that is above 1.
+fn has_greys(arguments: &str) -> bool {
+    numbers("SIZE", arguments).is_ok_and(|[_, _, _, bits_per_pixel]| bits_per_pixel > 1)
+}
+
 /// Whether a name is short, and says more than `uni0041`, `char65` or `LATIN CAPITAL LETTER A`.
-fn is_telling(name: &str, character: Option<char>) -> bool {
+fn is_informative(name: &str, character: Option<char>) -> bool {
     const LONGEST: usize = 32;
     let repeats = |code: u32| {
         name.contains(' ')
@@ -209,11 +219,13 @@ fn is_telling(name: &str, character: Option<char>) -> bool {
     name.len() <= LONGEST && !character.map(u32::from).is_some_and(repeats)
 }
 
-/// It is negative in some fonts that run from right to left.
+/// Reads DWIDTH, the distance to the next letter. Its sign is dropped: some fonts that run from
+/// right to left make it negative.
 fn advance(text: &str) -> Result<usize, Fault> {
     distances("DWIDTH", text).map(|[dots]| dots.unsigned_abs() as usize)
 }
 
+/// Reads `N` numbers of dots, and refuses any that no real font has.
 fn distances<const N: usize>(keyword: &str, text: &str) -> Result<[i32; N], Fault> {
     const FARTHEST: u32 = 4096;
     let distances = numbers(keyword, text)?;
@@ -225,7 +237,7 @@ fn distances<const N: usize>(keyword: &str, text: &str) -> Result<[i32; N], Faul
     }
 }
 
-/// The first `N`. Any more are of no use here.
+/// Reads the first `N` numbers of `text`, and ignores any more.
 fn numbers<const N: usize>(keyword: &str, text: &str) -> Result<[i32; N], Fault> {
     let numbers: Vec<_> =
         text.split_whitespace().take(N).map_while(|word| word.parse().ok()).collect();

@@ -35,10 +35,12 @@ impl Catalogue {
         for &character in characters {
             self.indices.entry(character).or_insert(index);
         }
-        let name = names(index, character, own_name)
-            .map(Arc::from)
-            .find(|name| self.names.insert(Arc::clone(name)));
-        self.entries.push(Entry { character, name: name.expect("the numbers never run out") });
+        let name: Arc<str> = candidate_names(index, character, own_name)
+            .find(|name| !self.names.contains(name.as_str()))
+            .expect("the numbers never run out")
+            .into();
+        self.names.insert(Arc::clone(&name));
+        self.entries.push(Entry { character, name });
         Ok(())
     }
 
@@ -64,7 +66,7 @@ impl Catalogue {
 }
 
 /// What a glyph could be called, best first.
-fn names(
+fn candidate_names(
     index: usize,
     character: Option<char>,
     own_name: Option<&str>,

@@ -30,18 +30,18 @@ impl Span {
         Self { start: scaled(self.start), end: scaled(self.end) }
     }
 
-    /// The place nearest to `origin` that puts the span within `0..room`. A longer span leaves it
-    /// where it is.
-    pub fn keep_within(self, room: usize, origin: i32) -> i32 {
-        if self.length() <= room {
-            origin.clamp(-self.start, room as i32 - self.end)
+    /// The origin nearest to `origin` that puts the span within `0..space`. If the span is too long
+    /// for that, `origin` itself.
+    pub fn keep_within(self, space: usize, origin: i32) -> i32 {
+        if self.length() <= space {
+            origin.clamp(-self.start, space as i32 - self.end)
         } else {
             origin
         }
     }
 }
 
-/// The lit dots, with no margin around them.
+/// A glyph's lit dots with no margin around them, and their offset from its origin.
 pub struct Ink {
     pub dots: Bitmap,
     pub left: i32,
@@ -68,7 +68,7 @@ impl Ink {
         Span::at(self.top, self.dots.size().height)
     }
 
-    /// The rows that any of them has dots in.
+    /// The rows that any of `inks` has dots in.
     pub fn rows_of_all(inks: impl Iterator<Item = Self>) -> Option<Span> {
         inks.filter(|ink| !ink.dots.is_blank()).map(|ink| ink.rows()).reduce(Span::union)
     }
@@ -81,20 +81,21 @@ fn extent(lines: usize, is_lit: impl Fn(usize) -> bool) -> (usize, usize) {
     first.zip(last).map_or((0, 0), |(first, last)| (first, last + 1 - first))
 }
 
-/// Lets code that works along rows serve for columns too.
+/// Swaps rows and columns, so that code that works along rows serves for columns too.
 pub fn transposed(dots: &Bitmap) -> Bitmap {
     Bitmap::from_fn(Size::new(dots.size().height, dots.size().width), |x, y| dots.get(y, x))
 }
 
 /// The space that a glyph claims, whatever its ink covers.
 #[derive(Clone, Copy)]
-pub struct Frame {
+pub struct Metrics {
     pub width: usize,
-    /// Those of a whole picture, or those that a font's ordinary glyphs take.
+    /// The rows of a whole picture, or the rows that a font's ordinary glyphs take.
     pub rows: Span,
     pub origin: Origin,
 }
 
+/// The point that a glyph's dots are counted from.
 #[derive(Clone, Copy)]
 pub enum Origin {
     /// The top left of a picture that was drawn for cells.
@@ -104,7 +105,7 @@ pub enum Origin {
     Baseline { line: Span },
 }
 
-impl Frame {
+impl Metrics {
     pub fn scaled(self, across: f32, down: f32) -> Self {
         let origin = match self.origin {
             Origin::Corner => Origin::Corner,
@@ -118,19 +119,20 @@ impl Frame {
     }
 }
 
+/// A glyph at its final scale, ready to be fitted into cells.
 pub struct Drawing {
     pub ink: Ink,
-    pub frame: Frame,
+    pub metrics: Metrics,
 }
 
 impl Drawing {
     pub fn magnified(self, times: usize) -> Self {
-        let (Ink { dots, left, top }, frame) = (self.ink, self.frame);
+        let Self { ink: Ink { dots, left, top }, metrics } = self;
         let size = Size::new(dots.size().width * times, dots.size().height * times);
         let dots = Bitmap::from_fn(size, |x, y| dots.get(x / times, y / times));
         Self {
             ink: Ink { dots, left: left * times as i32, top: top * times as i32 },
-            frame: frame.scaled(times as f32, times as f32),
+            metrics: metrics.scaled(times as f32, times as f32),
         }
     }
 }

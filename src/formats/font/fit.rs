@@ -1,6 +1,6 @@
 //! Placing a drawing in whole cells, with nothing cut off.
 
-use super::drawing::{Drawing, Frame, Ink, Origin, Span};
+use super::drawing::{Drawing, Ink, Metrics, Origin, Span};
 use super::shrink::shrink;
 use crate::font::glyph_rules::LARGEST_CELLS;
 use crate::signal::{Bitmap, Size};
@@ -11,9 +11,10 @@ pub struct Fit {
     pub cell: Size,
     /// The whole magnification of a bitmap font, or the height in dots of an outline font's em.
     pub size: usize,
-    /// In dots, and negative for left. A glyph stops at the edge of its cells.
+    /// How many dots glyphs move to the right, or to the left if negative. A glyph stops at the
+    /// edge of its cells.
     pub shift_right: i16,
-    /// In dots, and negative for up.
+    /// How many dots glyphs move down, or up if negative.
     pub shift_down: i16,
     /// How much of a dot an outline, or a glyph that is shrunk, must cover to light it. Less is
     /// bolder.
@@ -42,19 +43,21 @@ impl Fit {
     }
 
     /// The most dots that a glyph may take.
-    fn room(&self) -> Size {
+    fn largest_size(&self) -> Size {
         let cells = if self.one_cell { 1 } else { LARGEST_CELLS };
         Size::new(self.cell.width * cells, self.cell.height * cells)
     }
 
+    /// Places a drawing in as few whole cells as hold it, and shrinks it first if those are too
+    /// many.
     pub(super) fn apply(&self, drawing: Drawing) -> Bitmap {
-        let Drawing { ink, frame } = self.narrowed(self.lowered(drawing));
+        let Drawing { ink, metrics } = self.fit_width(self.fit_height(drawing));
         let whole_cells = |dots: usize, cell: usize| dots.max(1).next_multiple_of(cell);
-        // The frame counts too, so that all the digits of a large font take the same cells.
-        let width = whole_cells(ink.columns().length().max(least_width(frame)), self.cell.width);
-        let height = whole_cells(ink.rows().length().max(frame.rows.length()), self.cell.height);
+        // The metrics count too, so that all the digits of a large font take the same cells.
+        let width = whole_cells(ink.columns().length().max(least_width(metrics)), self.cell.width);
+        let height = whole_cells(ink.rows().length().max(metrics.rows.length()), self.cell.height);
 
-        let (x, y) = (centred(frame, width), self.baseline(frame, height));
+        let (x, y) = (centred_origin(metrics, width), self.baseline(metrics, height));
         let left = ink.left + ink.columns().keep_within(width, x + i32::from(self.shift_right));
         let top = ink.top + ink.rows().keep_within(height, y + i32::from(self.shift_down));
         let mut dots = Bitmap::blank(Size::new(width, height));
@@ -62,62 +65,69 @@ impl Fit {
         dots
     }
 
-    /// Where the chip's own letters have it, as far as the font's box allows, or failing that its
-    /// ordinary letters.
-    fn baseline(&self, frame: Frame, height: usize) -> i32 {
-        let Origin::Baseline { line } = frame.origin else { return 0 };
-        frame
-            .rows
-            .keep_within(height, line.keep_within(height, (height - descent(self.cell)) as i32))
+    /// The row of the baseline in cells that are `height` dots high. It lies where the chip's own
+    /// letters have it, as far as the font's box allows, or failing that its ordinary letters.
+    fn baseline(&self, metrics: Metrics, height: usize) -> i32 {
+        let Origin::Baseline { line } = metrics.origin else { return 0 };
+        let of_chip = (height - descent(self.cell)) as i32;
+        metrics.rows.keep_within(height, line.keep_within(height, of_chip))
     }
 
-    /// All the letters of a font lose height alike, so that they still make a line.
-    fn lowered(&self, Drawing { ink, frame }: Drawing) -> Drawing {
-        let room = self.room().height;
-        let factor = (room as f32 / frame.rows.length() as f32).min(1.0);
+    /// Shrinks a drawing to the greatest height allowed. All the letters of a font lose height
+    /// alike, so that they still make a line.
+    fn fit_height(&self, Drawing { ink, metrics }: Drawing) -> Drawing {
+        let limit = self.largest_size().height;
+        let factor = (limit as f32 / metrics.rows.length() as f32).min(1.0);
         let rows = ink.rows().scaled(factor);
-        let mut frame = frame.scaled(1.0, factor);
-        frame.rows.start = frame.rows.start.max(frame.rows.end - room as i32);
+        let mut metrics = metrics.scaled(1.0, factor);
+        metrics.rows.start = metrics.rows.start.max(metrics.rows.end - limit as i32);
         // An accented capital looks better shortened than pushed below the line.
         let tallest =
-            if rows.end == 0 { (self.baseline(frame, room) as usize).min(room) } else { room };
+            if rows.end == 0 { (self.baseline(metrics, limit) as usize).min(limit) } else { limit };
         let size = Size { height: rows.length().min(tallest).max(1), ..ink.dots.size() };
         let dots = shrink(ink.dots, size, self.threshold());
-        Drawing { ink: Ink { top: rows.end - dots.size().height as i32, dots, ..ink }, frame }
+        Drawing { ink: Ink { top: rows.end - dots.size().height as i32, dots, ..ink }, metrics }
     }
 
-    /// Columns are scarce, so a glyph gives up its margins before any of its ink.
-    fn narrowed(&self, Drawing { ink, mut frame }: Drawing) -> Drawing {
+    /// Shrinks a drawing to the greatest width allowed. Columns are scarce, so a glyph gives up its
+    /// margins before any of its ink.
+    fn fit_width(&self, Drawing { ink, mut metrics }: Drawing) -> Drawing {
         let columns = ink.columns();
-        let mut room = self.room().width;
-        if frame.width.max(columns.length()) <= room {
-            return Drawing { ink, frame };
+        let mut limit = self.largest_size().width;
+        if metrics.width.max(columns.length()) <= limit {
+            return Drawing { ink, metrics };
         }
-        if let Origin::Baseline { .. } = frame.origin {
+        if let Origin::Baseline { .. } = metrics.origin {
             // A blank column keeps neighbouring letters apart.
-            room -= 1;
+            limit -= 1;
         }
-        let whole = columns.union(Span::at(0, frame.width));
-        let size = Size { width: columns.length().min(room), ..ink.dots.size() };
+        let whole = columns.union(Span::at(0, metrics.width));
+        let size = Size { width: columns.length().min(limit), ..ink.dots.size() };
         let left_share = (columns.start - whole.start) as f32
             / (whole.length() - columns.length()).max(1) as f32;
-        let left = (left_share * (room - size.width) as f32).round() as i32;
-        frame.width = room;
-        Drawing { ink: Ink { dots: shrink(ink.dots, size, self.threshold()), left, ..ink }, frame }
+        let left = (left_share * (limit - size.width) as f32).round() as i32;
+        metrics.width = limit;
+        Drawing {
+            ink: Ink { dots: shrink(ink.dots, size, self.threshold()), left, ..ink },
+            metrics,
+        }
     }
 }
 
-/// Some of a letter's width is the gap to the next letter, which is not worth another cell.
-fn least_width(frame: Frame) -> usize {
-    match frame.origin {
-        Origin::Corner => frame.width,
-        Origin::Baseline { .. } => frame.width - frame.width / 8,
+/// The width that a glyph's cells must cover. Some of a letter's width is the gap to the next
+/// letter, which is not worth another cell.
+fn least_width(metrics: Metrics) -> usize {
+    match metrics.origin {
+        Origin::Corner => metrics.width,
+        Origin::Baseline { .. } => metrics.width - metrics.width / 8,
     }
 }
 
-fn centred(frame: Frame, width: usize) -> i32 {
-    match frame.origin {
+/// The column of the origin in cells that are `width` dots wide. Letters are centred, and pictures
+/// are not.
+fn centred_origin(metrics: Metrics, width: usize) -> i32 {
+    match metrics.origin {
         Origin::Corner => 0,
-        Origin::Baseline { .. } => (width as i32 - frame.width as i32) / 2,
+        Origin::Baseline { .. } => (width as i32 - metrics.width as i32) / 2,
     }
 }

@@ -12,7 +12,8 @@ use crate::signal::Size;
 pub const PADDING_BYTES: usize = 10;
 pub type Padding = [u8; PADDING_BYTES];
 
-/// Other programs start their padding with 55, FF or a letter.
+/// The first byte of padding that holds part of the list. Other programs start their padding with
+/// 55, FF or a letter.
 const MARK: u8 = 0xD5;
 const USUAL_PADDING: Padding = [0x55; PADDING_BYTES];
 const BYTES_PER_PLACE: usize = PADDING_BYTES - 1;
@@ -20,11 +21,11 @@ const BYTES_BEFORE_NAME: usize = 5;
 
 pub struct Entry {
     pub size: Size,
-    /// Empty if there was no room for it.
+    /// The glyph's name, or an empty string if that did not fit in the padding.
     pub name: String,
 }
 
-/// Nothing, if the list is damaged.
+/// Reads the list from the padding of each place. Returns `None` if the list is damaged.
 pub fn read<'a>(paddings: impl Iterator<Item = &'a Padding>) -> Option<Vec<Entry>> {
     let bytes: Vec<u8> =
         paddings.map_while(|padding| padding.strip_prefix(&[MARK])).flatten().copied().collect();
@@ -41,10 +42,11 @@ pub fn read<'a>(paddings: impl Iterator<Item = &'a Padding>) -> Option<Vec<Entry
     Some(entries)
 }
 
-/// The padding of each of `places`, of which there are at least as many as entries.
+/// Spreads the list over the padding of `places` places, which must be at least as many as the
+/// entries.
 pub fn write(mut entries: Vec<Entry>, places: usize) -> Vec<Padding> {
-    let room = places * BYTES_PER_PLACE - entries.len() * BYTES_BEFORE_NAME;
-    drop_longest_names(&mut entries, room);
+    let available_bytes = places * BYTES_PER_PLACE - entries.len() * BYTES_BEFORE_NAME;
+    drop_longest_names(&mut entries, available_bytes);
     let mut bytes = Vec::new();
     for Entry { size, name } in entries {
         bytes.extend(
@@ -62,13 +64,14 @@ pub fn write(mut entries: Vec<Entry>, places: usize) -> Vec<Padding> {
     paddings
 }
 
-fn drop_longest_names(entries: &mut [Entry], room: usize) {
+fn drop_longest_names(entries: &mut [Entry], available_bytes: usize) {
     let mut names: Vec<_> = entries.iter_mut().map(|entry| &mut entry.name).collect();
     let mut total: usize = names.iter().map(|name| name.len()).sum();
     names.sort_by_key(|name| Reverse(name.len()));
     for name in names {
-        if total > room || name.len() > u8::MAX.into() {
-            total -= std::mem::take(name).len();
+        if total > available_bytes || name.len() > u8::MAX.into() {
+            total -= name.len();
+            name.clear();
         }
     }
 }

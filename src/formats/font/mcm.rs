@@ -54,7 +54,7 @@ pub fn parse(text: &str) -> Result<Typeface, Fault> {
     Typeface::of_pictures(catalogue, sprites)
 }
 
-/// For glyphs of which only the order is known, such as those of a character map's PNG sheet.
+/// Names glyphs of which only the order is known, such as the tiles of a character map's PNG sheet.
 pub fn names_by_place(tiles: &[Bitmap]) -> Vec<String> {
     let is_ascii = seems_ascii(tiles);
     (0..tiles.len()).map(|code| name_at(code, is_ascii)).collect()
@@ -69,6 +69,7 @@ fn name_at(code: usize, is_ascii: bool) -> String {
     letter.map_or_else(|| format!("0x{code:02X}"), String::from)
 }
 
+/// Reads the lines after the header, which must make whole places.
 fn bytes(text: &str) -> Result<Vec<u8>, Fault> {
     let mut bytes = Vec::new();
     let mut last_line = 1;
@@ -94,11 +95,14 @@ fn bytes(text: &str) -> Result<Vec<u8>, Fault> {
     }
 }
 
+/// Whether the entries of a manifest have possible sizes, and fit in `places`.
 fn could_describe(entries: &[Entry], places: usize) -> bool {
     let is_possible = |dots: usize, tile: usize| (1..=tile * LARGEST_CELLS).contains(&dots);
-    entries.iter().all(|Entry { size, .. }| {
+    let has_possible_size = |Entry { size, .. }: &Entry| {
         is_possible(size.width, TILE.width) && is_possible(size.height, TILE.height)
-    }) && entries.iter().map(|entry| corners(entry.size).len()).sum::<usize>() <= places
+    };
+    let needed: usize = entries.iter().map(|entry| corners(entry.size).len()).sum();
+    entries.iter().all(has_possible_size) && needed <= places
 }
 
 fn white_pixels(place: &[u8]) -> Bitmap {
@@ -108,13 +112,14 @@ fn white_pixels(place: &[u8]) -> Bitmap {
     })
 }
 
-/// Flight controllers' fonts keep these at their ASCII codes, and put symbols in place of most
-/// others.
+/// Whether flight controllers' fonts keep `character` at its ASCII code. They put symbols in place
+/// of most others.
 fn is_usually_in_place(character: char) -> bool {
     matches!(character, ' ' | '0'..='9' | 'A'..='Z')
 }
 
-/// A guess, as the file records no order. Maxim's own font has a letter where ASCII has its space.
+/// Guesses whether the tiles are in the order of ASCII, which the file does not record. Maxim's own
+/// font has a letter where ASCII has its space.
 fn seems_ascii(tiles: &[Bitmap]) -> bool {
     let is_plausible =
         |code: char| tiles.get(code as usize).is_some_and(|tile| tile.is_blank() == (code == ' '));
@@ -128,7 +133,7 @@ fn corners(size: Size) -> impl ExactSizeIterator<Item = (usize, usize)> {
     (0..columns * rows).map(move |tile| (tile % columns * TILE.width, tile / columns * TILE.height))
 }
 
-/// White on transparent, from place 0 on.
+/// Writes glyphs as a character map, white on transparent, from place 0 on.
 pub fn write(glyphs: &[NamedBitmap]) -> Result<String, Fault> {
     let needed: usize = glyphs.iter().map(|glyph| corners(glyph.dots.size()).len()).sum();
     if needed == 0 {
@@ -147,14 +152,15 @@ pub fn write(glyphs: &[NamedBitmap]) -> Result<String, Fault> {
 
     let mut text = format!("{HEADER}\n");
     for padding in manifest::write(entries.collect(), needed.next_multiple_of(BANK_PLACES)) {
-        for byte in place(&tiles.next().unwrap_or_else(|| Bitmap::blank(TILE)), padding) {
+        let tile = tiles.next().unwrap_or_else(|| Bitmap::blank(TILE));
+        for byte in place_bytes(&tile, padding) {
             writeln!(text, "{byte:08b}").expect("a string takes any text");
         }
     }
     Ok(text)
 }
 
-fn place(tile: &Bitmap, padding: Padding) -> impl Iterator<Item = u8> {
+fn place_bytes(tile: &Bitmap, padding: Padding) -> impl Iterator<Item = u8> {
     let byte = |dots: &[bool]| {
         dots.iter().fold(0, |byte, &lit| byte << 2 | if lit { WHITE } else { TRANSPARENT })
     };

@@ -30,7 +30,7 @@ pub use typeface::{NamedBitmap, Typeface};
 use crate::util::Fault;
 use crate::util::text::decode_text;
 
-/// Linux keeps its console fonts as `.psf.gz`.
+/// The extensions of font files. Linux keeps its console fonts as `.psf.gz`.
 pub const EXTENSIONS: &[&str] = &["mcm", "bdf", "psf", "psfu", "gz", "ttf", "otf", "ttc", "otc"];
 
 const LARGEST_UNPACKED_MEGABYTES: u64 = 64;
@@ -62,10 +62,12 @@ impl Format {
     }
 }
 
+/// Whether a file starts like a font of a known format. It may still be damaged.
 pub fn is_font(bytes: &[u8]) -> bool {
     unpack(bytes).is_ok_and(|bytes| Format::of(&bytes).is_some())
 }
 
+/// Reads a font of any known format, packed with gzip or not.
 pub fn parse(bytes: &[u8]) -> Result<Typeface, Fault> {
     let bytes = unpack(bytes)?;
     match Format::of(&bytes) {
@@ -96,8 +98,8 @@ fn unpack(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Fault> {
     }
 }
 
-/// All that matters in these formats is ASCII, so a copyright sign in Latin-1 is no reason to
-/// refuse a font.
+/// Decodes a text font. All that matters in these formats is ASCII, so a copyright sign in Latin-1
+/// is no reason to refuse a font.
 fn text(bytes: &[u8]) -> Result<String, Fault> {
     decode_text(bytes).or_else(|_| decode_text(String::from_utf8_lossy(bytes).as_bytes()))
 }

@@ -10,19 +10,18 @@ use skrifa::{FontRef, GlyphId, GlyphName, MetadataProvider, Tag};
 
 use super::Fit;
 use super::catalogue::Catalogue;
-use super::drawing::{BODY_LETTERS, Drawing, Frame, Ink, Origin, Span};
+use super::drawing::{BODY_LETTERS, Drawing, Ink, Metrics, Origin, Span};
 use super::fit::capital_height;
 use super::raster::Path;
 use crate::signal::{Bitmap, Size};
 use crate::util::Fault;
 
-/// The signature alone is four bytes that a memory dump could well start with.
+/// Whether a file has a table directory with a character map. The signature alone is four bytes
+/// that a memory dump could well start with.
 pub fn is_outline_font(bytes: &[u8]) -> bool {
     first_face(bytes).is_some_and(|font| {
-        font.table_directory()
-            .table_records()
-            .iter()
-            .any(|record| record.tag() == Tag::new(b"cmap"))
+        let tables = font.table_directory().table_records();
+        tables.iter().any(|record| record.tag() == Tag::new(b"cmap"))
     })
 }
 
@@ -42,17 +41,16 @@ pub fn parse(bytes: Vec<u8>) -> Result<(Catalogue, Outlines), Fault> {
 
     let mut catalogue = Catalogue::default();
     for (&character, id) in &ids {
-        catalogue.push(
-            &[character],
-            names.get(id).filter(|_| is_private(character)).map(GlyphName::as_str),
-        )?;
+        let name = names.get(id).filter(|_| is_private(character));
+        catalogue.push(&[character], name.map(GlyphName::as_str))?;
     }
     let outlines =
-        Outlines { bytes, ids: ids.into_values().collect(), last_scale: Mutex::default() };
+        Outlines { bytes, ids: ids.into_values().collect(), last_sized: Mutex::default() };
     Ok((catalogue, outlines))
 }
 
-/// Icon fonts use codes that mean nothing, and name their glyphs instead.
+/// The font's own names for its glyphs, if it has icons. Icon fonts use codes that mean nothing,
+/// and name their glyphs instead.
 fn icon_names(font: &FontRef, ids: &BTreeMap<char, GlyphId>) -> HashMap<GlyphId, GlyphName> {
     if !ids.keys().copied().any(is_private) {
         return HashMap::new();
@@ -63,16 +61,18 @@ fn icon_names(font: &FontRef, ids: &BTreeMap<char, GlyphId>) -> HashMap<GlyphId,
         .collect()
 }
 
+/// Whether `character` is in one of Unicode's private use areas.
 fn is_private(character: char) -> bool {
     matches!(character, '\u{E000}'..='\u{F8FF}' | '\u{F0000}'..)
 }
 
+/// The shapes of a scalable font, in the order of its catalogue.
 pub struct Outlines {
     bytes: Vec<u8>,
     ids: Vec<GlyphId>,
-    /// Preparing a size takes far longer than drawing a glyph, and glyphs are asked for at one size
-    /// after another.
-    last_scale: Mutex<Option<Arc<Scale>>>,
+    /// The size that was last drawn. Preparing a size takes far longer than drawing a glyph, and
+    /// glyphs are asked for at one size after another.
+    last_sized: Mutex<Option<Arc<SizedFont>>>,
 }
 
 impl Outlines {
@@ -82,15 +82,14 @@ impl Outlines {
         first_face(&self.bytes).expect("the font was read from these bytes")
     }
 
-    /// The largest at which text fits in a cell, with capitals no taller than the chip's own.
+    /// The largest size at which text fits in a cell, with capitals no taller than the chip's own.
     pub fn suggested_size(&self, cell: Size) -> usize {
         let font = self.font();
         let fits = |&size: &usize| {
-            let scale = Scale::new(&font, size);
-            scale.body.length() <= cell.height
-                && scale
-                    .rows_of(&font, &['H'])
-                    .is_none_or(|rows| rows.length() <= capital_height(cell))
+            let sized = SizedFont::new(&font, size);
+            let capital = sized.rows_of(&font, &['H']);
+            sized.body.length() <= cell.height
+                && capital.is_none_or(|rows| rows.length() <= capital_height(cell))
         };
         (cell.height / 2..=cell.height).rev().find(fits).unwrap_or(cell.height / 2)
     }
@@ -100,23 +99,28 @@ impl Outlines {
         let size = if fit.one_cell { fit.size.min(fit.cell.height) } else { fit.size };
         let font = self.font();
         let id = self.ids[index];
-        let scale = self.scale(&font, size);
-        let (ink, width) = scale.draw(&font, id, fit.threshold()).unwrap_or_else(|| stand_in(size));
+        let sized = self.sized(&font, size);
+        let (ink, width) =
+            sized.draw(&font, id, fit.threshold()).unwrap_or_else(|| damaged_glyph_box(size));
         Drawing {
             ink,
-            frame: Frame { width, rows: scale.body, origin: Origin::Baseline { line: scale.body } },
+            metrics: Metrics {
+                width,
+                rows: sized.body,
+                origin: Origin::Baseline { line: sized.body },
+            },
         }
     }
 
-    fn scale(&self, font: &FontRef, size: usize) -> Arc<Scale> {
-        let mut last = self.last_scale.lock().unwrap_or_else(PoisonError::into_inner);
-        last.take_if(|scale| scale.size != size);
-        Arc::clone(last.get_or_insert_with(|| Arc::new(Scale::new(font, size))))
+    fn sized(&self, font: &FontRef, size: usize) -> Arc<SizedFont> {
+        let mut last = self.last_sized.lock().unwrap_or_else(PoisonError::into_inner);
+        last.take_if(|sized| sized.size != size);
+        Arc::clone(last.get_or_insert_with(|| Arc::new(SizedFont::new(font, size))))
     }
 }
 
-/// The box that shows a glyph to be damaged, and its width.
-fn stand_in(size: usize) -> (Ink, usize) {
+/// The box that is shown in place of a damaged glyph, and its width.
+fn damaged_glyph_box(size: usize) -> (Ink, usize) {
     let (width, height) = (size / 2, size * 2 / 3);
     let dots = Bitmap::from_fn(Size::new(width, height), |x, y| {
         x % (width - 1) == 0 || y % (height - 1) == 0
@@ -125,13 +129,13 @@ fn stand_in(size: usize) -> (Ink, usize) {
 }
 
 /// A font made ready for one size.
-struct Scale {
+struct SizedFont {
     size: usize,
     hinting: Option<HintingInstance>,
     body: Span,
 }
 
-impl Scale {
+impl SizedFont {
     fn new(font: &FontRef, size: usize) -> Self {
         let outlines = font.outline_glyphs();
         // Few fonts' own hints are made for dots without greys, and theirs blot the strokes of a
@@ -141,9 +145,9 @@ impl Scale {
         let options = HintingOptions { engine, target: Target::Mono };
         let hinting =
             HintingInstance::new(&outlines, Em::new(size as f32), LocationRef::default(), options);
-        let mut scale = Self { size, hinting: hinting.ok(), body: em_rows(font, size) };
-        scale.body = scale.rows_of(font, &BODY_LETTERS).unwrap_or(scale.body);
-        scale
+        let mut sized = Self { size, hinting: hinting.ok(), body: em_rows(font, size) };
+        sized.body = sized.rows_of(font, &BODY_LETTERS).unwrap_or(sized.body);
+        sized
     }
 
     fn rows_of(&self, font: &FontRef, letters: &[char]) -> Option<Span> {
@@ -151,7 +155,7 @@ impl Scale {
         Ink::rows_of_all(ids.filter_map(|id| self.draw(font, id, 0.5)).map(|(ink, _)| ink))
     }
 
-    /// A glyph's ink and width, unless it is damaged.
+    /// A glyph's ink and width, or `None` if the glyph is damaged.
     fn draw(&self, font: &FontRef, id: GlyphId, threshold: f32) -> Option<(Ink, usize)> {
         let em = Em::new(self.size as f32);
         let mut path = Path::default();
@@ -167,7 +171,8 @@ impl Scale {
     }
 }
 
-/// For a font without Latin letters: the em, divided by the baseline as the font divides its lines.
+/// The rows of the em, divided by the baseline as the font divides its lines. They serve for a font
+/// without Latin letters.
 fn em_rows(font: &FontRef, size: usize) -> Span {
     let metrics = font.metrics(Em::unscaled(), LocationRef::default());
     let share_above = (metrics.ascent / (metrics.ascent + metrics.descent.abs())).clamp(0.0, 1.0);

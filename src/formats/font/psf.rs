@@ -9,7 +9,7 @@ use crate::signal::Size;
 use crate::util::Fault;
 
 const MAGIC_2: [u8; 4] = [0x72, 0xB5, 0x4A, 0x86];
-/// Real fonts give a glyph a few dozen at most.
+/// Bounds the work on a damaged table. Real fonts give a glyph a few dozen at most.
 const MOST_CHARACTERS_PER_GLYPH: usize = 1024;
 
 /// The characters that each glyph stands for.
@@ -39,12 +39,11 @@ pub fn parse(bytes: &[u8]) -> Result<Typeface, Fault> {
         sprites.push(Sprite::new(header.size, bits.to_vec()));
     }
     // The format has no baseline, so take it from a letter that stands on it.
-    let capital = catalogue
-        .index_of('H')
-        .map(|index| sprites[index].ink())
-        .filter(|ink| !ink.dots.is_blank());
-    let ascent =
-        capital.map_or((header.size.height - header.size.height / 5) as i32, |ink| ink.rows().end);
+    let capital = catalogue.index_of('H').map(|index| sprites[index].ink());
+    let ascent = match capital {
+        Some(ink) if !ink.dots.is_blank() => ink.rows().end,
+        _ => (header.size.height - header.size.height / 5) as i32,
+    };
     for sprite in &mut sprites {
         sprite.top = -ascent;
     }
@@ -74,7 +73,7 @@ impl Header {
         Some(Self { length, glyphs, glyph_bytes, size: Size::new(width, height), read_table })
     }
 
-    /// The glyphs, and what follows them.
+    /// Splits the file into its glyphs and the table that follows them.
     fn sections<'a>(&self, bytes: &'a [u8]) -> Result<(&'a [u8], &'a [u8]), Fault> {
         let Self { length, glyphs, glyph_bytes, size: Size { width, height }, .. } = *self;
         Sprite::check_size(self.size)?;
@@ -90,15 +89,16 @@ impl Header {
     }
 }
 
-/// A font without a table could be in any code page, but they all agree on these.
+/// The table for a font that has none. The font could be in any code page, but all of them agree on
+/// ASCII.
 fn ascii_table<'a>() -> Table<'a> {
     Box::new(
         ('\0'..='~').map(|character| if character.is_control() { vec![] } else { vec![character] }),
     )
 }
 
-/// An entry ends at FFFF. From FFFE on it lists sequences of several characters, which a cell
-/// cannot hold.
+/// Reads the table of version 1. An entry ends at FFFF. From FFFE on it lists sequences of several
+/// characters, which a cell cannot hold.
 fn ucs2_table(bytes: &[u8]) -> Table<'_> {
     Box::new(bytes.as_chunks().0.split(|&unit| unit == [0xFF, 0xFF]).map(|entry| {
         let codes =
@@ -110,7 +110,8 @@ fn ucs2_table(bytes: &[u8]) -> Table<'_> {
     }))
 }
 
-/// The same in UTF-8, with FF and FE.
+/// Reads the table of version 2, which is like [`ucs2_table`] but in UTF-8, with FF and FE as
+/// marks.
 fn utf8_table(bytes: &[u8]) -> Table<'_> {
     Box::new(bytes.split(|&byte| byte == 0xFF).map(|entry| {
         let singles = entry.split(|&byte| byte == 0xFE).next().unwrap_or_default();

@@ -9,13 +9,14 @@ use crate::signal::{Bitmap, Size};
 
 const SCANLINES_PER_DOT: usize = 8;
 const EDGES_PER_CURVE: usize = 8;
-/// In dots. Anything narrower is the tip of a corner.
+/// The widths, in dots, of a stroke that could vanish. Anything narrower is the tip of a corner.
 const THIN_STROKE: Range<f32> = 0.1..2.0;
-/// These two bound the work on a damaged glyph. The most ornate real ones stay far below them.
+/// Bounds the work on a damaged glyph. The most ornate real ones have far fewer edges.
 const MOST_EDGES: usize = 1 << 16;
+/// Bounds the bitmap of a damaged glyph.
 const FARTHEST_DOTS: f32 = 2048.0;
 
-/// In dots, right and down from the origin.
+/// A position in dots, right and down from the origin.
 #[derive(Clone, Copy, Default)]
 struct Point {
     x: f32,
@@ -23,7 +24,7 @@ struct Point {
 }
 
 impl Point {
-    /// Fonts count upwards.
+    /// Converts a font's coordinates, which count upwards.
     fn from_font(x: f32, y: f32) -> Self {
         Self { x, y: -y }
     }
@@ -49,7 +50,7 @@ impl Path {
         self.pen = point;
     }
 
-    /// De Casteljau's construction, for a Bézier curve of any degree.
+    /// Adds a Bézier curve of any degree as straight edges, by De Casteljau's construction.
     fn curve<const N: usize>(&mut self, controls: [Point; N]) {
         for step in 1..=EDGES_PER_CURVE {
             let mut points = controls;
@@ -61,7 +62,8 @@ impl Path {
         }
     }
 
-    /// Nothing, if the path is past the limits.
+    /// Lights the dots of which the path covers the share `threshold`. Returns `None` if the path
+    /// is past the limits.
     pub fn fill(self, threshold: f32) -> Option<Ink> {
         let points = || self.edges.iter().flatten();
         if self.edges.len() == MOST_EDGES
@@ -83,7 +85,7 @@ impl Path {
     }
 }
 
-/// The first dot, and the number of dots.
+/// The first dot that any of `places` falls in, and the number of dots up to the last.
 fn dots_reached(places: impl Iterator<Item = f32>) -> (i32, usize) {
     let extremes = places.map(|place| (place, place)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
     let (least, most) = extremes.unwrap_or_default();
@@ -159,8 +161,8 @@ impl Shape {
         shares
     }
 
-    /// A stroke that crosses a row without lighting any of it gets one dot, so that it does not
-    /// break up.
+    /// Gives one dot to each stroke that crosses a row without lighting any of it, so that the
+    /// stroke does not break up.
     fn mend_thin_strokes(&self, dots: &mut Bitmap) {
         for y in 0..dots.size().height {
             for stretch in self.inside(y as f32 + 0.5) {

@@ -14,8 +14,8 @@ const JOINED_STROKES: f32 = 6.0;
 /// it.
 const DRIFT: f32 = 0.3;
 
-/// Never enlarges. Merged dots are lit if the share `threshold` of them was, or if a stroke would
-/// vanish.
+/// Shrinks `dots` to `size`, and never enlarges them. A merged dot is lit if the share `threshold`
+/// of its parts was, or if a stroke would vanish.
 pub fn shrink(mut dots: Bitmap, size: Size, threshold: f32) -> Bitmap {
     if size.height < dots.size().height {
         dots = transposed(&narrowed(&transposed(&dots), size.height, threshold));
@@ -51,12 +51,8 @@ fn best_groups(dots: &Bitmap, count: usize) -> Vec<Range<usize>> {
     for groups in 1..=count {
         let even_end = (groups * width) as f32 / count as f32;
         for (start, costs) in costs.iter().enumerate() {
-            for (end, cost) in widths
-                .iter()
-                .map(|length| start + length)
-                .zip(costs)
-                .filter(|&(end, _)| end <= width)
-            {
+            let ends = widths.iter().map(|length| start + length);
+            for (end, cost) in ends.zip(costs).filter(|&(end, _)| end <= width) {
                 let total = best[groups - 1][start].0
                     + cost
                     + DRIFT * height as f32 * (end as f32 - even_end).powi(2);
@@ -76,7 +72,7 @@ fn best_groups(dots: &Bitmap, count: usize) -> Vec<Range<usize>> {
     groups
 }
 
-/// The harm done by making one column of these.
+/// The harm done by merging the columns of `group` into one.
 fn cost(dots: &Bitmap, group: Range<usize>) -> f32 {
     let Size { width, height } = dots.size();
     let group = group.start..group.end.min(width);

@@ -4,23 +4,25 @@
 use std::ops::RangeInclusive;
 
 use super::catalogue::Catalogue;
-use super::drawing::{BODY_LETTERS, Drawing, Frame, Ink, Origin, Span};
+use super::drawing::{BODY_LETTERS, Drawing, Ink, Metrics, Origin, Span};
 use crate::signal::{Bitmap, Size};
 use crate::util::Fault;
 
+/// One glyph of a bitmap font.
 pub struct Sprite {
     pub size: Size,
     /// Each row in whole bytes, with the leftmost dot in the top bit.
     pub bits: Vec<u8>,
-    /// From the origin to the top left dot.
+    /// The offset from the origin to the top left dot, together with `top`.
     pub left: i32,
     pub top: i32,
-    /// From the origin to that of the next letter.
+    /// The dots from the origin to the next letter's origin.
     pub advance: usize,
 }
 
 impl Sprite {
-    /// In dots, each way: the most cells of the narrowest kind that a glyph can have.
+    /// The longest side of a sprite in dots, which the most cells that a glyph can have still hold
+    /// on any chip.
     pub const LARGEST: usize = 512;
 
     pub fn check_size(Size { width, height }: Size) -> Result<(), Fault> {
@@ -33,7 +35,7 @@ impl Sprite {
         Ok(())
     }
 
-    /// With its origin at the top left.
+    /// A sprite with its origin at the top left.
     pub fn new(size: Size, bits: Vec<u8>) -> Self {
         Self { size, bits, left: 0, top: 0, advance: size.width }
     }
@@ -60,6 +62,7 @@ impl Sprite {
     }
 }
 
+/// The glyphs of a bitmap font, in the order of its catalogue. A strike is a font at one size.
 pub struct Strike {
     sprites: Vec<Sprite>,
     kind: Kind,
@@ -73,12 +76,12 @@ enum Kind {
 impl Strike {
     pub const MAGNIFICATIONS: RangeInclusive<usize> = 1..=16;
 
-    /// Sprites that stay where they are in their cells.
+    /// A strike of sprites that stay where they are in their cells.
     pub fn of_pictures(sprites: Vec<Sprite>) -> Self {
         Self { sprites, kind: Kind::Pictures }
     }
 
-    /// Sprites that stand on a baseline, in a font whose box has the rows `line`.
+    /// A strike of sprites that stand on a baseline, in a font whose box has the rows `line`.
     pub fn of_letters(catalogue: &Catalogue, sprites: Vec<Sprite>, line: Span) -> Self {
         let letters = BODY_LETTERS.into_iter().filter_map(|letter| catalogue.index_of(letter));
         let tallest = || sprites.iter().map(Sprite::rows).max_by_key(|rows| rows.length());
@@ -88,7 +91,7 @@ impl Strike {
         Self { sprites, kind: Kind::Letters { line, body } }
     }
 
-    /// The largest at which the font's box fits in a cell.
+    /// The largest magnification at which the font's box fits in a cell.
     pub fn suggested_magnification(&self, cell: Size) -> usize {
         let Kind::Letters { line, .. } = self.kind else { return 1 };
         let mut widths: Vec<_> = self.sprites.iter().map(|sprite| sprite.advance).collect();
@@ -98,7 +101,8 @@ impl Strike {
     }
 
     pub fn draw(&self, index: usize, magnification: usize) -> Drawing {
-        /// Longer than any glyph's cells, so that more dots would only be shrunk again.
+        /// A side in dots that is longer than any glyph's cells, so that more dots would only be
+        /// shrunk again.
         const LONGEST_SIDE: usize = 3 * Sprite::LARGEST;
         let sprite = &self.sprites[index];
         let (rows, origin) = match self.kind {
@@ -107,7 +111,7 @@ impl Strike {
         };
         let useful = LONGEST_SIDE / sprite.size.width.max(sprite.size.height).max(1);
         let drawing =
-            Drawing { ink: sprite.ink(), frame: Frame { width: sprite.advance, rows, origin } };
+            Drawing { ink: sprite.ink(), metrics: Metrics { width: sprite.advance, rows, origin } };
         drawing.magnified(magnification.min(useful).max(1))
     }
 }

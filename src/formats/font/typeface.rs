@@ -72,7 +72,7 @@ impl Typeface {
         self.catalogue.index_of(character)
     }
 
-    /// Whether it says of any glyph which character that is.
+    /// Whether the font says of any glyph which character it shows.
     pub fn has_characters(&self) -> bool {
         self.catalogue.has_characters()
     }
@@ -86,6 +86,7 @@ impl Typeface {
         if self.is_scalable() { Outlines::SIZES } else { Strike::MAGNIFICATIONS }
     }
 
+    /// The fit that an import starts with: as large as suits the chip's cell.
     pub fn suggested_fit(&self, chip: Chip) -> Fit {
         let size = match &self.shapes {
             Shapes::Strike(strike) => strike.suggested_magnification(chip.cell()),
@@ -94,7 +95,7 @@ impl Typeface {
         Fit::new(chip.cell(), size)
     }
 
-    /// `index` must be below [`Typeface::len`].
+    /// Draws a glyph in whole cells. `index` must be below [`Typeface::len`].
     pub fn glyph(&self, index: usize, fit: &Fit) -> NamedBitmap {
         let size = fit.size.clamp(*self.sizes().start(), *self.sizes().end());
         let drawing = match &self.shapes {

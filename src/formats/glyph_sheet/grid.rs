@@ -3,14 +3,14 @@
 use crate::signal::Size;
 use crate::video::Picture;
 
-/// In pixels.
+/// The layout of a glyph sheet, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Grid {
-    /// At least one pixel each way.
+    /// The size of one glyph, at least one pixel each way.
     pub cell: Size,
-    /// Between two glyphs.
+    /// The pixels between two glyphs.
     pub gap: usize,
-    /// Above the first glyph, and to the left of it.
+    /// The pixels above the first glyph, and to the left of it.
     pub margin: usize,
 }
 
@@ -46,7 +46,8 @@ impl Grid {
 
     /// The glyphs side by side, so that the colour of the lines has no say in what is ink.
     pub fn without_lines(self, picture: &Picture) -> Picture {
-        let (counts, Size { width, height }) = (self.counts(picture), self.cell);
+        let counts = self.counts(picture);
+        let Size { width, height } = self.cell;
         Picture::from_fn((counts.width * width) as u32, (counts.height * height) as u32, |x, y| {
             let (x, y) = (x as usize, y as usize);
             let (left, top) = self.corner(x / width, y / height);

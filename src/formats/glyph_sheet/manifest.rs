@@ -10,17 +10,20 @@ use crate::chip::Chip;
 use crate::font::glyph_rules::{LARGEST_CELLS, name_fault};
 use crate::formats::picture;
 
+/// The keyword of the PNG text chunk that holds the manifest.
 pub const KEYWORD: &str = "osd-designer glyphs";
 /// The most glyphs that one sheet, or any other import, may bring.
 pub const MOST_GLYPHS: usize = 20_000;
 
+/// The names and sizes of the glyphs on a sheet.
 #[derive(Serialize, Deserialize)]
 pub struct Manifest {
     pub chip: Chip,
-    /// Each takes the sheet's next cells for its tiles, row by row.
+    /// The glyphs in order. Each takes the sheet's next cells for its tiles, row by row.
     pub glyphs: Vec<Entry>,
 }
 
+/// One glyph of a manifest, with its size in cells.
 #[derive(Serialize, Deserialize)]
 pub struct Entry {
     pub name: String,
@@ -33,16 +36,16 @@ pub struct Entry {
 }
 
 impl Manifest {
-    /// The manifest of a PNG file, if it has one that is sound.
+    /// The manifest of a PNG file, if the file has a valid one.
     pub fn of_file(bytes: &[u8]) -> Option<Self> {
         let manifest: Self = serde_json::from_str(&picture::png_text(bytes, KEYWORD)?).ok()?;
-        let is_sound = |entry: &Entry| {
+        let sides = 1..=LARGEST_CELLS;
+        let is_valid = |entry: &Entry| {
             name_fault(&entry.name).is_none()
-                && [entry.columns, entry.rows]
-                    .iter()
-                    .all(|cells| (1..=LARGEST_CELLS).contains(cells))
+                && sides.contains(&entry.columns)
+                && sides.contains(&entry.rows)
         };
-        (manifest.glyphs.len() <= MOST_GLYPHS && manifest.glyphs.iter().all(is_sound))
+        (manifest.glyphs.len() <= MOST_GLYPHS && manifest.glyphs.iter().all(is_valid))
             .then_some(manifest)
     }
 
@@ -60,6 +63,7 @@ impl Manifest {
         Grid { cell: self.chip.cell(), gap: 1, margin: 1 }
     }
 
+    /// The number of the sheet's cells that the glyphs take.
     pub fn tiles(&self) -> usize {
         self.glyphs.iter().map(|entry| entry.columns * entry.rows).sum()
     }

@@ -10,15 +10,15 @@ use crate::util::text::{excerpt, numbered_lines};
 const BASE64_URL: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 const DIGIT_BITS: usize = 6;
 const CODE_BITS: usize = 7;
-/// Of a page of 24 rows, and of one of 25.
+/// The digits of a page of 24 rows, and of a page of 25.
 const PAGE_DIGITS: [usize; 2] = [1120, 1167];
-/// With this many it is taken for a link, so that one that was cut short gets an error that says
-/// so.
+/// The digits from which a word is taken for a link, so that a link that was cut short gets an
+/// error that says so.
 const FEWEST_DIGITS: usize = 40;
 
-/// In M.
+/// The bit of a link's M that enables black text and black mosaics.
 const ALLOWS_BLACK: u32 = 8;
-/// By the low three bits of M.
+/// The alphabets that the low three bits of a link's M choose.
 const ALPHABETS: [Alphabet; 8] = [
     Alphabet::ENGLISH,
     Alphabet::GERMAN,
@@ -40,7 +40,7 @@ pub fn has_link(text: &str) -> bool {
     links(text).next().is_some()
 }
 
-/// A page for each link, whatever text is around them.
+/// Reads a page from each link, whatever text is around the links.
 pub fn parse(text: &str) -> Result<Vec<Page>, Fault> {
     let mut pages = Vec::new();
     for (line, content) in numbered_lines(text) {
@@ -64,7 +64,8 @@ fn links(text: &str) -> impl Iterator<Item = Link<'_>> {
 impl Link<'_> {
     fn page(&self) -> Result<Page, String> {
         if !PAGE_DIGITS.contains(&self.digits.len()) {
-            let (found, [short, long]) = (self.digits.len(), PAGE_DIGITS);
+            let found = self.digits.len();
+            let [short, long] = PAGE_DIGITS;
             return Err(format!(
                 "the link has {found} characters of page data, and should have {short} or {long}. \
                  Copy all of it, on one line"
@@ -100,7 +101,7 @@ impl Link<'_> {
         })
     }
 
-    /// They are packed without gaps, top bit first.
+    /// Unpacks the page's codes of seven bits, which the digits hold without gaps, top bit first.
     fn codes(&self) -> Vec<u8> {
         let values = self
             .digits

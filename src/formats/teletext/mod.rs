@@ -29,13 +29,14 @@ impl Notes {
 }
 
 pub fn is_teletext(bytes: &[u8]) -> bool {
-    /// Room for any text before the first page, without decoding all of a large file of another
-    /// kind.
-    const TELLING_BYTES: usize = 1 << 18;
-    let text = decode_any_text(&bytes[..bytes.len().min(TELLING_BYTES)]);
+    /// Enough bytes for any text before the first page, without decoding all of a large file of
+    /// another kind.
+    const OPENING_BYTES: usize = 1 << 18;
+    let text = decode_any_text(&bytes[..bytes.len().min(OPENING_BYTES)]);
     tti::is_tti(&text) || link::has_link(&text)
 }
 
+/// Reads the pages of a TTI file, or of a text with links.
 pub fn parse(bytes: &[u8], notes: &mut Notes) -> Result<Vec<Page>, Fault> {
     // An 8-bit control code is no valid UTF-8 after plain text, so a file that decodes was not
     // written in 8-bit form.
@@ -55,7 +56,7 @@ pub fn parse(bytes: &[u8], notes: &mut Notes) -> Result<Vec<Page>, Fault> {
     }
 }
 
-/// `line` is where the page starts.
+/// Adds a page that starts at `line`, unless the file already has [`MOST_PAGES`].
 fn add_page(pages: &mut Vec<Page>, page: Page, line: usize) -> Result<(), Fault> {
     if pages.len() == MOST_PAGES {
         return Err(Fault::at(

@@ -2,10 +2,11 @@
 
 /// The codes at which the Latin alphabets differ from ASCII.
 const NATIONAL_CODES: &[u8; 13] = b"#$@[\\]^_`{|}~";
-/// The other scripts replace every code from this one on.
+/// The code from which on the scripts other than Latin replace every letter.
 const FIRST_LETTER: u8 = 0x40;
 const BLOCK: u8 = 0x7F;
 
+/// A national character set, given by where it differs from ASCII.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Alphabet {
     /// A letter for each of [`NATIONAL_CODES`].
@@ -48,7 +49,8 @@ impl Alphabet {
         &[(b'#', '£')],
     );
 
-    /// `None` for Arabic, and for what the standard reserves.
+    /// The alphabet that a region and a page's national option choose. Returns `None` for Arabic,
+    /// and for what the standard reserves.
     pub fn of(region: u8, national_option: u8) -> Option<Self> {
         Some(match (region, national_option) {
             (0 | 2 | 8, 0) => Self::ENGLISH,

@@ -8,9 +8,10 @@ pub const ROWS: usize = 25;
 /// The control code that starts double height.
 pub const DOUBLE_HEIGHT: u8 = 0x0D;
 
+/// What one cell of a page holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Code {
-    /// Below 20 a control code, and else a character or a mosaic.
+    /// A control code below 20 hex, and otherwise a character or a mosaic.
     SevenBit(u8),
     /// A letter that someone typed into a file, and that teletext has no code for.
     Typed(char),
@@ -19,7 +20,7 @@ pub enum Code {
 impl Code {
     pub const SPACE: Self = Self::SevenBit(b' ');
 
-    /// Whether it has no dots of its own.
+    /// Whether the code has no dots of its own.
     pub fn is_blank(self) -> bool {
         matches!(self, Self::SevenBit(..=b' '))
     }
@@ -35,10 +36,10 @@ impl Status {
     const NEWSFLASH: u16 = 0x0001;
     const SUBTITLE: u16 = 0x0002;
     const HIDE_HEADER: u16 = 0x0004;
-    /// C12, C13 and C14.
+    /// The control bits C12, C13 and C14.
     const NATIONAL_OPTION: [u16; 3] = [0x0080, 0x0100, 0x0200];
 
-    /// Whether only its boxes show, over the television picture.
+    /// Whether only the page's boxes show, over the television picture.
     pub fn is_boxed(self) -> bool {
         self.0 & (Self::NEWSFLASH | Self::SUBTITLE) != 0
     }
@@ -47,7 +48,7 @@ impl Status {
         self.0 & Self::HIDE_HEADER != 0
     }
 
-    /// As the standard counts it, with C12 as the top bit.
+    /// The number of the national option, as the standard counts it: with C12 as the top bit.
     pub fn national_option(self) -> u8 {
         Self::NATIONAL_OPTION
             .iter()
@@ -60,9 +61,9 @@ pub struct Page {
     /// The magazine and the page, as three hex digits. Subpages share it.
     pub number: Option<u16>,
     pub status: Status,
-    /// `None` for one that we have no table of.
+    /// The page's alphabet, or `None` if we have no table of it.
     pub alphabet: Option<Alphabet>,
-    /// Early decoders ignore the codes for black text and black mosaics.
+    /// Whether the codes for black text and black mosaics count. Early decoders ignore them.
     pub allows_black: bool,
     pub rows: [Row; ROWS],
 }

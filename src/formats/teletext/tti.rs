@@ -9,9 +9,9 @@ use crate::util::Fault;
 use crate::util::text::excerpt;
 
 const ESCAPE: char = '\x1B';
-/// Old files write this bare for double height, whose own code would end the line.
+/// What old files write for double height, whose own code would end the line.
 const BARE_DOUBLE_HEIGHT: char = '\x10';
-/// In their place, a header is sent with the page's number and control bits.
+/// The first cells of a header, in whose place the page's number and control bits are sent.
 const HEADER_ADDRESS_CELLS: usize = 8;
 /// The rows that hold the enhancements of level 1.5 and above.
 const ENHANCEMENT_ROWS: [usize; 2] = [26, 28];
@@ -21,7 +21,7 @@ const ENHANCEMENT_ROWS: [usize; 2] = [26, 28];
 pub enum Encoding {
     /// Bytes whose top bit does not count, as the format has it.
     EightBit,
-    /// Themselves, as in a file from a text editor or a script.
+    /// Unicode letters, as in a file from a text editor or a script.
     Unicode,
 }
 
@@ -32,8 +32,8 @@ pub fn is_tti(text: &str) -> bool {
     commands.any(|(name, arguments)| matches!(&name, b"OL" | b"PN") && starts_with_digit(arguments))
 }
 
-/// Its name in capitals, and its arguments. Their end is not trimmed, since control codes can pass
-/// for white space.
+/// Splits a line into its command's name, in capitals, and the arguments. Their end is not trimmed,
+/// since control codes can pass for white space.
 fn command(line: &str) -> Option<([u8; 2], &str)> {
     let (name, arguments) = line.trim_start_matches([' ', '\t', '\u{FEFF}']).split_once(',')?;
     let name: [u8; 2] = name.as_bytes().try_into().ok()?;
@@ -81,10 +81,11 @@ pub fn parse(text: &str, encoding: Encoding, notes: &mut Notes) -> Result<Vec<Pa
 
 #[derive(Default)]
 struct Reader {
-    /// Never empty. The last is being read.
+    /// The pages so far, never empty. The last is being read.
     pages: Vec<Page>,
-    /// This and the next stay in force for the subpages that follow.
+    /// The latest `PS`, which stays in force for the subpages that follow.
     status: Status,
+    /// The latest `RE`, which stays in force for the subpages that follow.
     region: u8,
     /// Whether this file puts a page's settings before its `PN`, as edit.tf does.
     has_leading_settings: bool,
@@ -112,7 +113,8 @@ impl Reader {
         Ok(())
     }
 
-    /// Where settings lead, those below a page's rows are the next page's.
+    /// Applies a `PS` or `RE` to the current page, unless it is the next page's: in a file whose
+    /// settings lead, those below a page's rows are.
     fn apply_early_settings(&mut self) {
         self.has_leading_settings |= self.page().number.is_none();
         if !(self.has_leading_settings && self.page_has_rows) {
@@ -123,7 +125,8 @@ impl Reader {
     fn apply_settings(&mut self) {
         let (status, region) = (self.status, self.region);
         let page = self.page();
-        (page.status, page.alphabet) = (status, Alphabet::of(region, status.national_option()));
+        page.status = status;
+        page.alphabet = Alphabet::of(region, status.national_option());
     }
 
     fn read_row(
@@ -145,11 +148,13 @@ impl Reader {
         if index >= ROWS {
             return Ok(());
         }
-        let (mut row, mut codes): (Row, _) = ([Code::SPACE; COLUMNS], codes(data, encoding));
+        let mut row: Row = [Code::SPACE; COLUMNS];
+        let mut codes = codes(data, encoding);
         for (cell, code) in row.iter_mut().zip(&mut codes) {
             *cell = code;
         }
-        if !self.has_long_row && codes.any(|code| !code.is_blank()) {
+        let is_cut_off = codes.any(|code| !code.is_blank());
+        if is_cut_off && !self.has_long_row {
             self.has_long_row = true;
             notes.add(format!(
                 "Rows of more than {COLUMNS} cells are cut off. The first is on line {line}."
@@ -164,7 +169,8 @@ impl Reader {
                  gets one cell.",
             );
         }
-        (self.page().rows[index], self.has_any_rows) = (row, true);
+        self.page().rows[index] = row;
+        self.has_any_rows = true;
         Ok(())
     }
 }
@@ -175,8 +181,8 @@ fn number<T: TryFrom<u32>>(digits: &str, radix: u32, what: &str, line: usize) ->
     number.ok_or_else(|| Fault::at(line, format!("{} is not a {what}", excerpt(digits))))
 }
 
-/// A control code comes as an escape and a letter, with its top bit set, or bare. One row can mix
-/// the three.
+/// Decodes a row's data. A control code comes as an escape and a letter, with its top bit set, or
+/// bare. One row can mix the three.
 fn codes(data: &str, encoding: Encoding) -> impl Iterator<Item = Code> {
     let mut characters = data.nfc();
     std::iter::from_fn(move || {

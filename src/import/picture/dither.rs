@@ -8,8 +8,8 @@ const SHARES: [(isize, usize, f32); 4] =
     [(1, 0, 7.0 / 16.0), (-1, 1, 3.0 / 16.0), (0, 1, 5.0 / 16.0), (1, 1, 1.0 / 16.0)];
 const FULL: f32 = u8::MAX as f32;
 
-/// `levels` go row by row. With dithering, `threshold` is the level at which half of the dots are
-/// lit.
+/// Lights the dots whose level of ink is high enough. `levels` go row by row. With dithering,
+/// `threshold` is the level at which half of the dots are lit.
 pub fn dots(levels: &[u8], size: Size, threshold: u8, dithers: bool) -> Bitmap {
     if dithers {
         diffused(levels, size, threshold)

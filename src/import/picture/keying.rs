@@ -15,14 +15,16 @@ enum Backgrounds {
     Opaque,
 }
 
+/// A choice of cells from the start of a row, and the sum of their errors.
 #[derive(Clone, Default)]
 struct Path {
     cells: Vec<Candidate>,
     error: f32,
 }
 
-/// Rows start clear, so a picture on an opaque `ground` may need a column of that colour before it.
-/// If so, the colour is returned too.
+/// Chooses for each cell a candidate that can stand beside its neighbours. Rows start clear, so a
+/// picture on an opaque `ground` may need a column of that colour before it. If so, the colour is
+/// returned too.
 pub fn showable(
     rows: &[Vec<Candidates>],
     ground: Option<Colour>,
@@ -38,7 +40,7 @@ fn cheapest(row: &[Candidates], has_lead_in: bool) -> Vec<Candidate> {
         paths.push((Backgrounds::Opaque, Path::default()));
     }
     for Candidates(candidates) in row {
-        let best_way_to = |after| {
+        let cheapest_path_to = |after| {
             let steps = paths
                 .iter()
                 .flat_map(|(before, path)| candidates.map(|candidate| (*before, path, candidate)));
@@ -49,14 +51,11 @@ fn cheapest(row: &[Candidates], has_lead_in: bool) -> Vec<Candidate> {
                 .expect("a solid cell can stand anywhere");
             (after, Path { cells: [&path.cells[..], &[candidate]].concat(), error })
         };
-        paths = [Backgrounds::Clear, Backgrounds::Opaque].map(best_way_to).into();
+        paths = [Backgrounds::Clear, Backgrounds::Opaque].map(cheapest_path_to).into();
     }
-    paths
-        .into_iter()
-        .map(|(_, path)| path)
-        .min_by(|a, b| a.error.total_cmp(&b.error))
-        .unwrap_or_default()
-        .cells
+    let cheapest =
+        paths.into_iter().map(|(_, path)| path).min_by(|a, b| a.error.total_cmp(&b.error));
+    cheapest.unwrap_or_default().cells
 }
 
 fn can_stand_between(kind: Kind, before: Backgrounds, after: Backgrounds) -> bool {

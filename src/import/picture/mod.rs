@@ -1,7 +1,8 @@
 //! A picture as cells of two colours each.
 //!
 //! ```text
-//! Source ─Placement→ a tint for each dot ─→ a Pair for each cell ─→ a level for each dot ─threshold or dither→ dots
+//! Source ─Placement→ a tint for each dot ─→ a Pair for each cell
+//!        ─→ a level for each dot ─threshold or dither→ dots
 //! ```
 //!
 //! A mosaic's blocks are treated as large dots, two by three to a cell.
@@ -28,9 +29,10 @@ use crate::signal::{Bitmap, Colour, Size};
 
 const HALF_LEVEL: u8 = 128;
 
+/// How a picture as a whole becomes dots and colours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
-    /// The picture keeps its shape within these.
+    /// The columns and rows of cells, within which the picture keeps its shape.
     pub cells: Size,
     /// Whether to allow for dots that are not square. Without that, a pixel can stay exactly one
     /// dot.
@@ -41,13 +43,14 @@ pub struct Settings {
     pub dithers: bool,
     pub inverts: bool,
     pub is_coloured: bool,
-    /// In colour, whether a plain ground lets the video through.
+    /// Whether a plain ground lets the video through. It is used only in colour.
     pub clears_ground: bool,
 }
 
+/// A picture as dots, with two colours for each cell.
 pub struct Converted {
     pub dots: Bitmap,
-    /// Row by row.
+    /// The colours of each cell, row by row.
     pub pairs: Vec<Vec<Pair>>,
     /// The colour of a column of spaces that has to go before the picture, if one does.
     pub lead_in: Option<Colour>,
@@ -100,10 +103,8 @@ fn in_colour(
         .map(|row| (0..settings.cells.width).map(|column| candidates(row, column)).collect())
         .collect();
     let (chosen, lead_in) = if medium.has_serial_keying {
-        keying::showable(
-            &rows,
-            ground.colour().filter(|_| settings.cells.width < medium.screen.width),
-        )
+        let has_spare_column = settings.cells.width < medium.screen.width;
+        keying::showable(&rows, ground.colour().filter(|_| has_spare_column))
     } else {
         (rows.iter().map(|row| row.iter().map(Candidates::best).collect()).collect(), None)
     };

@@ -9,6 +9,7 @@ const GRAIN_WEIGHT: f32 = 0.15;
 /// A second colour is not worth a glyph unless it lessens a dot's error by this much on average.
 const LEAST_GAIN: f32 = 0.01;
 
+/// The colours of one cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pair {
     pub fg: Colour,
@@ -19,9 +20,9 @@ impl Pair {
     /// How far `tint` lies along the way from the background to the foreground, from 0 to 255.
     pub(super) fn level(self, tint: Tint) -> u8 {
         let [fg, bg] = self.tints();
-        (share(squared_distance(tint, fg), squared_distance(tint, bg), squared_distance(fg, bg))
-            * 255.0)
-            .round() as u8
+        let span = squared_distance(fg, bg);
+        let share = share(squared_distance(tint, fg), squared_distance(tint, bg), span);
+        (share * 255.0).round() as u8
     }
 
     fn tints(self) -> [Tint; 2] {
@@ -44,19 +45,21 @@ pub enum Kind {
     TwoColours,
 }
 
+/// One choice of colours for a cell, and how far it is from the picture.
 #[derive(Clone, Copy, Debug)]
 pub struct Candidate {
     pub kind: Kind,
-    /// Of a cell that is empty or solid, only the background counts.
+    /// The cell's colours. If it is empty or solid, only the background counts.
     pub pair: Pair,
     pub error: f32,
 }
 
-/// The best of each kind for one cell.
+/// The best candidate of each [`Kind`] for one cell.
 pub struct Candidates(pub [Candidate; 4]);
 
 impl Candidates {
-    /// `ground` is the picture's, which becomes the background wherever it shows.
+    /// Finds the candidates for a cell whose dots have `tints`. `ground` is the picture's, which
+    /// becomes the background wherever it shows.
     pub fn new(tints: &[Tint], ground: Background, dithers: bool) -> Self {
         let distances = |background| {
             let from = tint::of_background(background);

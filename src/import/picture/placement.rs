@@ -14,14 +14,15 @@ use crate::video::Picture;
 /// What a picture is made of: glyphs or mosaics, on some screen.
 #[derive(Clone, Copy, Debug)]
 pub struct Medium {
-    /// In dots, or in a mosaic's blocks.
+    /// The size of a cell, in dots or in a mosaic's blocks.
     pub cell: Size,
-    /// The width of one of those over its height, on the screen.
+    /// The width of a dot or block over its height, on the screen.
     pub dot_aspect: f64,
-    /// In cells.
+    /// The size of the screen, in cells.
     pub screen: Size,
-    /// More cells than this are unlikely to fit in the chip.
+    /// The most cells that are likely to fit in the chip.
     pub most_cells: usize,
+    /// Whether a change between clear and opaque backgrounds takes a cell, as on the STV9410.
     pub has_serial_keying: bool,
 }
 
@@ -38,7 +39,7 @@ impl Medium {
                 grid.columns.min(Glyph::LARGEST),
                 grid.rows.len().min(Glyph::LARGEST),
             ),
-            // Plain cells take no slot, and equal ones share theirs.
+            // Plain cells take no glyph number, and equal ones share theirs.
             most_cells: 2 * backend.glyph_capacity(),
             has_serial_keying: setup.chip.spec().has_serial_attributes,
         }
@@ -90,8 +91,8 @@ impl Medium {
         self.sizes_within(bounds, source).first().copied().unwrap_or(Size::new(1, 1))
     }
 
-    /// Those in which the subject reaches from side to side or from top to bottom, from the largest
-    /// down.
+    /// The sizes in cells, up to `bounds`, in which the subject reaches from side to side or from
+    /// top to bottom. The largest comes first.
     pub fn sizes_within(&self, bounds: Size, source: &Source) -> Vec<Size> {
         /// Rather than spill into further cells by less than this part of one, a picture shrinks.
         const SLACK: f64 = 0.2;
@@ -112,6 +113,7 @@ impl Medium {
     }
 }
 
+/// Where a picture lies on the dots of its cells.
 pub struct Placement {
     /// The dots of all the cells.
     pub canvas: Size,
@@ -125,8 +127,8 @@ struct Axis {
 }
 
 impl Placement {
-    /// In the middle of the cells. A picture that can keep its pixels is magnified only by a whole
-    /// number, and any other loses its empty margin, for which dots are too scarce.
+    /// Places a picture in the middle of its cells. A picture that can keep its pixels is magnified
+    /// only by a whole number, and any other loses its empty margin, for which dots are too scarce.
     pub fn new(source: &Source, medium: &Medium, settings: &Settings) -> Self {
         let canvas = Size::new(
             settings.cells.width * medium.cell.width,
@@ -175,34 +177,43 @@ impl Placement {
         value: impl Fn(Pixel) -> [f32; N],
     ) -> Vec<[f32; N]> {
         // Most pixels of a logo are like the one before.
-        let last = std::cell::Cell::new((picture[(0, 0)], value(picture[(0, 0)])));
-        let mean = |xs: &[u32], ys: &[u32]| {
+        let mut last_pixel = picture[(0, 0)];
+        let mut last_value = value(last_pixel);
+        let mut mean = |xs: &[u32], ys: &[u32]| {
             let mut sum = [0.0; N];
             let count = xs.len() * ys.len();
             for pixel in ys.iter().flat_map(|&y| xs.iter().map(move |&x| picture[(x, y)])) {
-                if pixel != last.get().0 {
-                    last.set((pixel, value(pixel)));
+                if pixel != last_pixel {
+                    last_pixel = pixel;
+                    last_value = value(pixel);
                 }
-                for (sum, channel) in sum.iter_mut().zip(last.get().1) {
+                for (sum, channel) in sum.iter_mut().zip(last_value) {
                     *sum += channel;
                 }
             }
             if count == 0 { outside } else { sum.map(|channel| channel / count as f32) }
         };
-        let columns: Vec<_> =
-            (0..self.canvas.width).map(|x| self.axes[0].pixels_under(x)).collect();
-        let rows = (0..self.canvas.height).map(|y| self.axes[1].pixels_under(y));
-        rows.flat_map(|ys| columns.iter().map(|xs| mean(xs, &ys)).collect::<Vec<_>>()).collect()
+        let [across, down] = &self.axes;
+        let columns: Vec<_> = (0..self.canvas.width).map(|x| across.pixels_under(x)).collect();
+        let mut means = Vec::with_capacity(self.canvas.width * self.canvas.height);
+        for y in 0..self.canvas.height {
+            let ys = down.pixels_under(y);
+            for xs in &columns {
+                means.push(mean(xs, &ys));
+            }
+        }
+        means
     }
 }
 
 impl Axis {
-    fn centred(pixels: Range<u32>, dots: usize, room: usize) -> Self {
-        let start = room.saturating_sub(dots) / 2;
+    fn centred(pixels: Range<u32>, dots: usize, canvas_dots: usize) -> Self {
+        let start = canvas_dots.saturating_sub(dots) / 2;
         Self { pixels, dots: start..start + dots }
     }
 
-    /// Those at evenly spread points, so that a huge picture takes no longer than a small one.
+    /// Samples the pixels that `dot` covers at a few evenly spread points, so that a huge picture
+    /// takes no longer than a small one.
     fn pixels_under(&self, dot: usize) -> Vec<u32> {
         const MOST_POINTS: usize = 8;
         if !self.dots.contains(&dot) {

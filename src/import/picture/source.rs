@@ -11,6 +11,7 @@ use crate::import::ink::{Ground, Ink, Pixel, is_opaque, rgb};
 use crate::signal::{Colour, Size};
 use crate::video::Picture;
 
+/// A picture to convert, with its ground, its ink and the extent of its subject.
 pub struct Source {
     pub picture: Picture,
     pub ground: Ground,
@@ -45,8 +46,8 @@ impl Source {
         }
     }
 
-    /// A logo's flat colours become the chip's at once. Those of a photograph, or for dithering,
-    /// stay as they are.
+    /// The tint that a pixel counts as. A logo's flat colours become the chip's at once. The
+    /// colours of a photograph, or for dithering, stay as they are.
     pub(super) fn tint(&self, pixel: Pixel, settings: &Settings) -> Tint {
         if settings.clears_ground && self.ground.includes(pixel) {
             return tint::CLEAR;

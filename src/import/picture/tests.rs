@@ -1,8 +1,9 @@
 use std::io::Cursor;
 use std::path::Path;
 
-use fastrand::Rng;
 use image::{DynamicImage, ImageFormat, Rgba};
+use proptest::prelude::*;
+use proptest::sample::select;
 
 use super::Settings;
 use crate::chip::Chip;
@@ -11,6 +12,8 @@ use crate::design::{Background, Cell, Content, Design, Glyph, Setup, file};
 use crate::edit::Editor;
 use crate::import::{FromPicture, Import, Use, blank};
 use crate::signal::{Bitmap, Colour, Size};
+use crate::util::mutate::{check_reader, damaged};
+use crate::util::property::cases;
 use crate::video::Picture;
 
 const BLACK: [u8; 4] = [0, 0, 0, 255];
@@ -23,7 +26,7 @@ fn drawn(width: u32, height: u32, colour: impl Fn(u32, u32) -> [u8; 4]) -> Pictu
     Picture::from_fn(width, height, |x, y| Rgba(colour(x, y)))
 }
 
-/// Two cells wide, and like no mirror image of itself.
+/// A drawing two cells wide, which is like no mirror image of itself.
 fn flag() -> Bitmap {
     Bitmap::from_fn(Size::new(24, 18), |x, y| {
         x == 3 && (2..16).contains(&y)
@@ -137,8 +140,10 @@ fn a_black_outline_is_not_ink() {
 
 #[test]
 fn pixel_art_is_inverted_and_magnified_exactly() {
-    let change =
-        |settings: &mut Settings| (settings.cells, settings.inverts) = (Size::new(4, 2), true);
+    let change = |settings: &mut Settings| {
+        settings.cells = Size::new(4, 2);
+        settings.inverts = true;
+    };
     let design = imported(painted(&flag(), BLACK, WHITE), Chip::Stv9421, Use::Glyph, change);
     assert_eq!(dots(&design), Bitmap::from_fn(Size::new(48, 36), |x, y| !flag().get(x / 2, y / 2)));
 }
@@ -245,17 +250,24 @@ fn a_pixel_is_a_block_of_a_mosaic() {
     assert_eq!(design.glyphs.iter().len(), 0);
 }
 
-#[test]
-fn the_stv9410_shows_any_mix_of_colour_and_clear_without_a_flaw() {
-    for seed in 0..12 {
-        let mut rng = Rng::with_seed(seed);
-        let palette = &[RED, NAVY, WHITE, BLACK, CLEAR, CLEAR][..rng.usize(3..=6)];
-        let patches: Vec<_> = (0..60).map(|_| palette[rng.usize(..palette.len())]).collect();
+/// Sixty patches of colour, of which none, a fifth or a third are clear.
+fn patches() -> impl Strategy<Value = Vec<[u8; 4]>> {
+    const PALETTE: &[[u8; 4]] = &[RED, NAVY, WHITE, BLACK, CLEAR, CLEAR];
+    (3..=PALETTE.len()).prop_flat_map(|count| prop::collection::vec(select(&PALETTE[..count]), 60))
+}
+
+proptest! {
+    #![proptest_config(cases(12))]
+
+    #[test]
+    fn the_stv9410_shows_any_mix_of_colour_and_clear_without_a_flaw(
+        patches in patches(),
+        used_as in select(&[Use::Mosaics, Use::Glyph][..]),
+    ) {
         let picture = drawn(30, 12, |x, y| patches[(y / 2 * 10 + x / 3) as usize]);
-        let used_as = if seed % 2 == 0 { Use::Mosaics } else { Use::Glyph };
-        let design =
-            imported(picture, Chip::Stv9410, used_as, |settings| settings.cells = Size::new(15, 4));
-        assert_eq!(problems(&design), [""; 0], "seed {seed}");
+        let resize = |settings: &mut Settings| settings.cells = Size::new(15, 4);
+        let design = imported(picture, Chip::Stv9410, used_as, resize);
+        prop_assert_eq!(problems(&design), [""; 0]);
     }
 }
 
@@ -274,8 +286,7 @@ fn a_picture_that_shows_nothing_or_is_too_large_is_refused() {
     assert!(cause(drawn(8193, 1, |_, _| RED)).contains("limit of 8192 pixels"));
 }
 
-/// Gives each chunk of a PNG file its right checksum, so that damage gets past the first line of
-/// defence.
+/// Gives each chunk of a PNG file its right checksum, so that damage gets past the checksums.
 fn mend_checksums(png: &mut [u8]) {
     let mut start = 8;
     while let Some(&length) = png.get(start..).and_then(|rest| rest.first_chunk()) {
@@ -291,36 +302,29 @@ fn mend_checksums(png: &mut [u8]) {
 }
 
 #[test]
-fn a_damaged_picture_is_refused_or_gives_a_design_that_opens() {
+fn a_damaged_picture_is_refused_with_a_reason_or_gives_glyphs_that_survive_saving() {
     let picture = DynamicImage::from(target(20, WHITE)).to_rgb8();
     let formats = [ImageFormat::Png, ImageFormat::Bmp, ImageFormat::Gif, ImageFormat::Jpeg];
     let mut files = formats.map(|format| encoded(picture.clone(), format)).to_vec();
     files.push(
         crate::export::glyph_sheet::write(&[&Glyph::new("flag", flag())], Chip::Stv9421).unwrap(),
     );
-    let mut rng = Rng::with_seed(8);
-    for (index, file) in files.iter().enumerate() {
-        let mut opened = 0;
-        for round in 0..60 {
-            let mut bytes = file.clone();
-            let setup = Setup::new([Chip::Stv9421, Chip::Stv9410][round % 2]);
-            for _ in 0..rng.usize(1..3) {
-                bytes[rng.usize(..file.len())] ^= 1 << rng.u8(..8);
-            }
-            bytes.truncate(if round % 10 == 0 { rng.usize(..file.len()) } else { file.len() });
-            if bytes.starts_with(b"\x89PNG") {
-                mend_checksums(&mut bytes);
-            }
-            if let Ok(imported) = Import::read(Path::new("a.png"), &bytes, &setup)
-                .and_then(|import| import.run(&setup))
-            {
-                assert_eq!(
-                    file::parse(&file::to_text(&imported.design)).unwrap().glyphs,
-                    imported.design.glyphs
-                );
-                opened += 1;
-            }
+    for original in files {
+        for chip in [Chip::Stv9421, Chip::Stv9410] {
+            let setup = Setup::new(chip);
+            let copies = damaged(&original).prop_map(|mut copy| {
+                if copy.bytes.starts_with(b"\x89PNG") {
+                    mend_checksums(&mut copy.bytes);
+                }
+                copy
+            });
+            check_reader(30, copies, |copy| {
+                let design =
+                    Import::read(Path::new("a.png"), &copy.bytes, &setup)?.run(&setup)?.design;
+                assert!(design.cells().all(|cell| design.has(cell.content)));
+                assert_eq!(file::parse(&file::to_text(&design)).unwrap().glyphs, design.glyphs);
+                Ok(())
+            });
         }
-        assert!(opened > 0, "no damaged copy of file {index} got past its decoder");
     }
 }

@@ -24,10 +24,11 @@ pub fn of_background(background: Background) -> Tint {
     })
 }
 
-/// The chip's colour that a person would name for it: navy is blue and pink is red, though black
-/// and white are nearer.
+/// The chip's colour that a person would name for `pixel`: navy is blue and pink is red, though
+/// black and white are nearer.
 pub fn hue(pixel: Pixel) -> Colour {
-    /// Between the strongest channel and the weakest. With less, a colour is a grey.
+    /// The least difference between the strongest channel and the weakest. With less, a colour is a
+    /// grey.
     const LEAST_CHROMA: u8 = 64;
     let [red, green, blue] = rgb(pixel);
     let (weakest, strongest) = (red.min(green).min(blue), red.max(green).max(blue));

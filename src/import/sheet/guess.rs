@@ -10,11 +10,13 @@ use crate::video::Picture;
 
 const USUAL_SIDES: RangeInclusive<usize> = 4..=64;
 const USUAL_GAPS: RangeInclusive<usize> = 1..=4;
-/// Even the largest usual glyphs, 32 to a row, take no more.
+/// The longest side of a sheet without lines. Even the largest usual glyphs, 32 to a row, take no
+/// more.
 const LONGEST_SIDE_PIXELS: u32 = 2304;
 
 impl Grid {
-    /// `chip_cell` is the size that glyphs are most likely to have.
+    /// Guesses the grid of a sheet, or returns `None` for any other picture. `chip_cell` is the
+    /// size that glyphs are most likely to have.
     pub fn guess(picture: &Picture, chip_cell: Size) -> Option<Self> {
         let lines = Lines::of(picture);
         let size = Size::new(picture.width() as usize, picture.height() as usize);
@@ -46,8 +48,8 @@ impl Lines {
         }
     }
 
-    /// This finds even gaps that have the colour of the ground, since the picture's size must come
-    /// out exactly.
+    /// Finds a grid whose glyphs have the size `cell`. Its gaps may even have the colour of the
+    /// ground, since the picture's size must come out exactly.
     fn around_cells_of(&self, cell: Size, picture: &Picture) -> Option<Grid> {
         let size = Size::new(self.columns.len(), self.rows.len());
         let mut grids =
@@ -66,14 +68,15 @@ impl Lines {
         })
     }
 
-    /// Lines of a colour of their own, around glyphs of any size.
+    /// Finds a grid whose lines have a colour of their own, around glyphs of any size.
     fn evenly_spaced(&self, picture: &Picture) -> Option<Grid> {
-        /// Fewer could be the panes of a logo.
+        /// The fewest glyphs on a sheet. Fewer could be the panes of a logo.
         const LEAST_GLYPHS: usize = 8;
         let across = Spacing::of(&self.columns)?;
         let down = Spacing::of(&self.rows)?;
         let grid = Grid {
             cell: Size::new(across.side, down.side),
+
             gap: across.gap.or(down.gap)?,
             margin: across.margin,
         };
@@ -88,7 +91,7 @@ impl Lines {
 struct Spacing {
     margin: usize,
     side: usize,
-    /// A single row of glyphs has none.
+    /// The pixels between glyphs. A single row of glyphs has no gap.
     gap: Option<usize>,
 }
 
@@ -106,6 +109,7 @@ impl Spacing {
     }
 }
 
+/// The size of the glyphs on a sheet without lines.
 fn gapless_cell(picture: &Picture, chip_cell: Size) -> Option<Size> {
     let ground = Ground::throughout(picture);
     if ground == Ground::None || picture.width().max(picture.height()) > LONGEST_SIDE_PIXELS {
@@ -117,7 +121,7 @@ fn gapless_cell(picture: &Picture, chip_cell: Size) -> Option<Size> {
     repeating_cell(&dots).or(is_code_chart(size, chip_cell).then_some(chip_cell))
 }
 
-/// Without lines, glyphs give themselves away by how seldom a stroke runs from one into the next.
+/// The size of a grid's cells, found by how seldom a stroke runs from one glyph into the next.
 fn repeating_cell(dots: &Bitmap) -> Option<Size> {
     const LEAST_COLUMNS: usize = 8;
     const LEAST_DRAWN_GLYPHS: usize = 24;
@@ -143,16 +147,16 @@ fn repeating_cell(dots: &Bitmap) -> Option<Size> {
 fn period(joins: &[usize]) -> Option<usize> {
     const MOST_SHARE_OF_USUAL: f32 = 0.4;
     let usual = joins.iter().sum::<usize>() as f32 / joins.len() as f32;
-    USUAL_SIDES.filter(|&side| side < joins.len() && joins.len().is_multiple_of(side)).find(
-        |&side| {
-            let edges = joins[side - 1..joins.len() - 1].iter().step_by(side);
-            let count = edges.len();
-            (edges.sum::<usize>() as f32) < MOST_SHARE_OF_USUAL * usual * count as f32
-        },
-    )
+    let has_clean_edges = |&side: &usize| {
+        let edges = joins[side - 1..joins.len() - 1].iter().step_by(side);
+        let count = edges.len();
+        (edges.sum::<usize>() as f32) < MOST_SHARE_OF_USUAL * usual * count as f32
+    };
+    let divides_evenly = |&side: &usize| side < joins.len() && joins.len().is_multiple_of(side);
+    USUAL_SIDES.filter(divides_evenly).find(has_clean_edges)
 }
 
-/// Sixteen of the chip's cells across, and rows enough for ASCII.
+/// Whether a picture has sixteen of the chip's cells across, and rows enough for ASCII.
 fn is_code_chart(pixels: Size, cell: Size) -> bool {
     pixels.width == 16 * cell.width
         && pixels.height.is_multiple_of(cell.height)

@@ -14,6 +14,7 @@ use crate::signal::{Bitmap, Size};
 use crate::util::Fault;
 use crate::video::Picture;
 
+/// How a sheet is cut into glyphs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub grid: Grid,
@@ -22,8 +23,8 @@ pub struct Settings {
     pub inverts: bool,
 }
 
-/// Row by row, each in the middle of as many of the chip's cells as it needs. A `manifest` counts
-/// only if it has the same grid.
+/// Cuts a sheet into glyphs, row by row, each in the middle of as many of the chip's cells as it
+/// needs. A `manifest` counts only if it has the same grid.
 pub fn cut(
     picture: &Picture,
     settings: &Settings,
@@ -31,7 +32,8 @@ pub fn cut(
     cell: Size,
 ) -> Result<Vec<Glyph>, Fault> {
     let grid = settings.grid;
-    let (counts, Size { width, height }) = (grid.counts(picture), grid.cell);
+    let counts = grid.counts(picture);
+    let Size { width, height } = grid.cell;
     let count = counts.width * counts.height;
     if count == 0 {
         let (picture_width, picture_height) = picture.dimensions();
@@ -60,14 +62,11 @@ pub fn cut(
     let cells = grid.without_lines(picture);
     let tiles = tiles(&cells, Ink::on(Ground::throughout(&cells), &cells), settings);
     let names = font::names_by_place(&tiles);
-    Ok(names
-        .into_iter()
-        .zip(&tiles)
-        .map(|(name, tile)| Glyph::new(name, centred(tile, cell)))
-        .collect())
+    let glyph = |(name, tile)| Glyph::new(name, centred(tile, cell));
+    Ok(names.into_iter().zip(&tiles).map(glyph).collect())
 }
 
-/// `cells` has no lines between them.
+/// Cuts `cells`, a sheet without its lines, into one bitmap for each place of the grid.
 fn tiles(cells: &Picture, ink: Ink, settings: &Settings) -> Vec<Bitmap> {
     let threshold = settings
         .threshold

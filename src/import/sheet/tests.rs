@@ -29,7 +29,7 @@ fn scribbles(count: usize, size: Size) -> Vec<Bitmap> {
         .collect()
 }
 
-/// Eight glyphs to a row.
+/// Paints a sheet with eight glyphs to a row.
 fn sheet(tiles: &[Bitmap], grid: Grid, [ink, ground, line]: [Rgba<u8>; 3]) -> Picture {
     let size = grid.sheet_size(Size::new(8, tiles.len() / 8));
     let mut sheet = Picture::from_pixel(size.width as u32, size.height as u32, line);
@@ -138,7 +138,8 @@ fn repainted_pixels_win_and_a_filler_that_is_drawn_on_is_a_new_glyph() {
     let mut sheet = picture::parse(&bytes).unwrap();
     let manifest = Manifest::of_file(&bytes).unwrap();
     let (left, top) = manifest.grid().corner(15, 1);
-    (sheet[(1, 1)], sheet[(left as u32, top as u32)]) = (BLACK, RED);
+    sheet[(1, 1)] = BLACK;
+    sheet[(left as u32, top as u32)] = RED;
 
     glyphs[0].dots.set(0, 0, false);
     glyphs.push(Glyph::new("0x1F", Bitmap::from_fn(CELL, |x, y| x + y == 0)));
@@ -170,6 +171,18 @@ fn without_its_text_chunk_our_sheet_is_an_ordinary_one() {
     let stripped = picture::png(&picture::parse(&written(&glyphs, Chip::Stv9421)).unwrap());
     let tiles = dots(&import(&stripped, Chip::Stv9421));
     assert_eq!(tiles[..2], [glyphs[0].dots.clone(), glyphs[1].dots.crop(0, 0, CELL)]);
+}
+
+#[test]
+fn a_manifest_is_ignored_once_the_user_chooses_another_grid() {
+    let bytes = written(&own_glyphs(Chip::Stv9421), Chip::Stv9421);
+    let sheet = picture::parse(&bytes).unwrap();
+    let manifest = Manifest::of_file(&bytes).unwrap();
+    let settings =
+        Settings { grid: Grid::gapless(Size::new(6, 9)), threshold: None, inverts: false };
+    let [with, without] =
+        [Some(&manifest), None].map(|manifest| cut(&sheet, &settings, manifest, CELL).unwrap());
+    assert!(with == without);
 }
 
 #[test]

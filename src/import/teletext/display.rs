@@ -6,12 +6,13 @@ use crate::design::{Cell, Content, Effect};
 use crate::formats::teletext::Notes;
 use crate::formats::teletext::page::{COLUMNS, Code, DOUBLE_HEIGHT, Page, ROWS};
 
-/// Those in which the standard allows double height.
+/// The rows in which the standard allows double height.
 const DOUBLING_ROWS: std::ops::RangeInclusive<usize> = 1..=22;
 
+/// The cells that a decoder shows for a page.
 pub struct Display {
     pub rows: Vec<[Cell; COLUMNS]>,
-    /// Whether the television picture shows around its boxes.
+    /// Whether the television picture shows around the page's boxes.
     pub is_boxed: bool,
 }
 
@@ -49,17 +50,18 @@ fn rows(page: &Page) -> Vec<[Shown; COLUMNS]> {
         let index = rows.len();
         let below = rows.len() + 1;
         // Decoders disagree about the other rows. There it counts if it hides nothing.
-        let has_room = DOUBLING_ROWS.contains(&index) || below < ROWS && page.is_blank_row(below);
-        let row = row::decode(page, index, has_room);
+        let can_double = DOUBLING_ROWS.contains(&index) || below < ROWS && page.is_blank_row(below);
+        let row = row::decode(page, index, can_double);
         rows.push(row);
-        if has_room && page.rows[index].contains(&Code::SevenBit(DOUBLE_HEIGHT)) {
+        if can_double && page.rows[index].contains(&Code::SevenBit(DOUBLE_HEIGHT)) {
             rows.push(row.map(lower_half));
         }
     }
     rows
 }
 
-/// A cell of normal size has only its background there.
+/// What shows below a cell in a row of double height. A cell of normal size has only its background
+/// there.
 fn lower_half(upper: Shown) -> Shown {
     let is_tall = upper.cell.style.effects.has(Effect::Tall);
     Shown { cell: if is_tall { upper.cell } else { upper.cell.emptied() }, ..upper }
@@ -69,12 +71,8 @@ fn note_what_is_ignored(page: &Page, notes: &mut Notes) {
     if page.alphabet.is_none() {
         notes.add("The page's alphabet is Arabic or unknown, so its codes are read as English.");
     }
-    if page
-        .rows
-        .iter()
-        .flatten()
-        .any(|code| matches!(code, Code::SevenBit(DOUBLE_WIDTH | DOUBLE_SIZE)))
-    {
+    let is_widening = |code: &Code| matches!(code, Code::SevenBit(DOUBLE_WIDTH | DOUBLE_SIZE));
+    if page.rows.iter().flatten().any(is_widening) {
         notes.add(
             "Double width and double size are not part of level 1, so that text keeps its size.",
         );

@@ -10,8 +10,9 @@ use crate::formats::teletext::national::Alphabet;
 use crate::formats::teletext::page::{COLUMNS, Code, DOUBLE_HEIGHT, Page};
 use crate::signal::Colour;
 
-/// The colours follow each of these two in the order of [`Colour::ALL`].
+/// The first code for text. The other colours follow in the order of [`Colour::ALL`].
 const BLACK_TEXT: u8 = 0x00;
+/// The first code for mosaics. The other colours follow in the same order as for text.
 const BLACK_MOSAICS: u8 = 0x10;
 const WHITE_TEXT: u8 = 0x07;
 const WHITE_MOSAICS: u8 = 0x17;
@@ -33,6 +34,7 @@ const RELEASE: u8 = 0x1F;
 /// Set in the codes that are mosaics in mosaic mode. The capitals lack it, and stay letters.
 const MOSAIC_BIT: u8 = 0x20;
 
+/// A decoded cell, and whether it lies in a box of a newsflash or subtitle.
 #[derive(Clone, Copy, Debug)]
 pub struct Shown {
     pub cell: Cell,
@@ -55,6 +57,7 @@ pub fn decode(page: &Page, row: usize, allows_double_height: bool) -> [Shown; CO
     std::array::from_fn(|column| decoder.show(codes[column], codes.get(column + 1).copied()))
 }
 
+/// The attributes in force at one point of a row.
 struct Decoder {
     alphabet: Alphabet,
     allows_black: bool,
@@ -120,7 +123,8 @@ impl Decoder {
         if shows_mosaics != self.shows_mosaics {
             self.held = Content::SPACE;
         }
-        (self.style.fg, self.shows_mosaics) = (Colour::ALL[usize::from(colour)], shows_mosaics);
+        self.style.fg = Colour::ALL[usize::from(colour)];
+        self.shows_mosaics = shows_mosaics;
         self.set_effect(Effect::Conceal, false);
     }
 
@@ -136,7 +140,8 @@ impl Decoder {
     }
 }
 
-/// Teletext has the sixth block in bit 6, where the chip has it in bit 5.
+/// The chip's mosaic for a teletext code. Teletext has the sixth block in bit 6, where the chip has
+/// it in bit 5.
 fn mosaic(code: u8, is_separated: bool) -> Content {
     match code & 0x1F | (code & 0x40) >> 1 {
         0 => Content::SPACE,

@@ -1,4 +1,5 @@
-use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::sample::select;
 
 use super::*;
 use crate::chip::Chip;
@@ -10,13 +11,14 @@ use crate::formats::teletext::national::Alphabet;
 use crate::formats::teletext::{MOST_PAGES, is_teletext};
 use crate::preview::Preview;
 use crate::signal::{Colour, Dot};
-use crate::util::mutate::mutated;
+use crate::util::mutate::{check_reader, damaged};
+use crate::util::property::cases;
 
 fn imported(bytes: impl AsRef<[u8]>) -> Result<(Design, Vec<String>), Fault> {
     import(bytes.as_ref(), &Setup::new(Chip::Stv9410))
 }
 
-/// `~` stands for an escape.
+/// Imports a TTI file in which `~` stands for an escape.
 fn design(tti: &str) -> Design {
     imported(tti.replace('~', "\x1B")).unwrap().0
 }
@@ -25,7 +27,7 @@ fn row(design: &Design, page: usize, row: usize) -> Vec<Cell> {
     design.pages[page].texts().nth(row).unwrap().1.cells.clone()
 }
 
-/// A contiguous mosaic is `%` and a separated one `:`.
+/// The letters of `cells`, with `%` for a contiguous mosaic and `:` for a separated one.
 fn words(cells: &[Cell]) -> String {
     let letter = |cell: &Cell| match cell.content {
         Content::Letter(letter) => letter,
@@ -301,7 +303,8 @@ fn a_page_of_24_rows_fits_every_mode() {
     }
 }
 
-/// Every dot of every cell, in both phases of flashing, but for the cells that have a problem.
+/// Checks every dot of every cell in both phases of flashing, except in the cells that have a
+/// problem. Returns the number of problems.
 fn assert_shows_as_styled(design: &Design) -> usize {
     const FIRST_DOT: usize = 40;
     const FIRST_LINE: usize = 25 + 18;
@@ -363,31 +366,32 @@ fn all_mosaics_in_double_height_fit_beside_a_whole_alphabet() {
     assert_eq!(assert_shows_as_styled(&imported(tti).unwrap().0), 0);
 }
 
-#[test]
-fn any_codes_build_and_show_as_decoded() {
-    for seed in 0..6 {
-        let mut rng = Rng::with_seed(seed);
-        let codes: Vec<u8> = (0..1000).map(|_| rng.u8(..0x80)).collect();
-        assert_shows_as_styled(
-            &imported(link(rng.choice(['0', '1', '7', '8', 'C']).unwrap(), 25, &codes)).unwrap().0,
-        );
+proptest! {
+    #![proptest_config(cases(6))]
+
+    #[test]
+    fn any_codes_build_and_show_as_decoded(
+        metadata in select(&['0', '1', '7', '8', 'C'][..]),
+        codes in prop::collection::vec(0..0x80_u8, 1000),
+    ) {
+        assert_shows_as_styled(&imported(link(metadata, 25, &codes)).unwrap().0);
     }
 }
 
 #[test]
-fn a_damaged_file_is_refused_or_gives_a_design_that_opens() {
-    let tti = "PS,8202\r\nPN,10001\r\nRE,0\r\nOL,0,XXXXXXXXHead\r\nOL,1,\x1BM\x1BK\x1BKé{}\x1BQ\\
-               x1B^5\r\nPN,10002\r\nOL,24,\x01a";
-    let mut rng = Rng::with_seed(4);
-    let mut opened = 0;
-    for sample in [tti.to_owned(), format!("#{}:PS=8001:PN=100", link('9', 25, b"\x0B\x0B\x0DHi"))]
-    {
-        for _ in 0..150 {
-            if let Ok((design, _)) = imported(mutated(sample.as_bytes(), &mut rng)) {
-                assert_eq!(file::parse(&file::to_text(&design)).unwrap().pages, design.pages);
-                opened += 1;
+fn a_damaged_file_is_refused_with_a_reason_or_gives_whole_pages_that_survive_saving() {
+    let tti = "PS,8202\r\nPN,10001\r\nRE,0\r\nOL,0,XXXXXXXXHead\r\n\
+               OL,1,\x1BM\x1BK\x1BKé{}\x1BQ\x1B^5\r\nPN,10002\r\nOL,24,\x01a";
+    let link = format!("#{}:PS=8001:PN=100", link('9', 25, b"\x0B\x0B\x0DHi"));
+    for sample in [tti, &link] {
+        check_reader(100, damaged(sample.as_bytes()), |damaged| {
+            let (design, _) = imported(damaged)?;
+            for page in &design.pages {
+                assert_eq!(page.texts().count(), 25);
+                assert!(page.texts().all(|(_, text)| text.cells.len() <= 40));
             }
-        }
+            assert_eq!(file::parse(&file::to_text(&design)).unwrap().pages, design.pages);
+            Ok(())
+        });
     }
-    assert!((100..300).contains(&opened), "{opened} of 300 were read");
 }

@@ -1,11 +1,11 @@
 use super::*;
 
-/// Two lines come before the first glyph.
+/// The text of a font, in which two lines come before the first glyph.
 pub fn font(bounds: &str, glyphs: &[String]) -> String {
     format!("STARTFONT 2.1\nFONTBOUNDINGBOX {bounds}\n{}ENDFONT\n", glyphs.concat())
 }
 
-/// `rows` are separated by spaces.
+/// The text of a glyph, from `rows` that are separated by spaces.
 pub fn glyph(name: &str, code: i32, bounds: &str, rows: &str) -> String {
     let rows: String = rows.split_whitespace().flat_map(|row| [row, "\n"]).collect();
     format!("STARTCHAR {name}\nENCODING {code}\nBBX {bounds}\nBITMAP\n{rows}ENDCHAR\n")
@@ -18,7 +18,7 @@ pub fn sample() -> String {
     )
 }
 
-fn only_glyph(bounds: &str, rows: &str) -> Glyph {
+fn only_glyph(bounds: &str, rows: &str) -> NamedBitmap {
     glyphs(&open(font("8 12 0 -3", &[glyph("x", 120, bounds, rows)])), LARGE).remove(0)
 }
 
@@ -111,20 +111,19 @@ fn a_fault_names_its_line_and_cause() {
 }
 
 #[test]
-fn damage_causes_no_panic() {
-    const NUMBERS: [&str; 8] = ["0", "-1", "7", "40", "512", "4096", "-4096", "-2147483648"];
-    survives_damage(
-        sample().replace("BBX", "DWIDTH 8 0\nBBX").as_bytes(),
-        1500,
-        |random, bytes| {
-            let place = random.usize(1..bytes.len());
-            match bytes[place..].iter().position(u8::is_ascii_digit).filter(|_| random.u8(..4) > 0)
-            {
-                Some(gap) => {
-                    bytes.splice(place + gap..=place + gap, NUMBERS[random.usize(..8)].bytes());
-                }
-                None => change_a_byte(random, bytes),
-            }
-        },
-    );
+fn a_damaged_font_is_refused_with_a_reason_or_gives_glyphs_that_fit() {
+    check_damaged_fonts(300, damaged(sample().as_bytes()));
+}
+
+#[test]
+fn extreme_measures_are_refused_with_a_reason_or_give_glyphs_that_fit() {
+    let measure = || prop_oneof![3 => -9..40, 1 => select(&[512, 4096, -4096, i32::MIN][..])];
+    let measures = (prop::array::uniform4(measure()), prop::array::uniform3(measure()));
+    let fonts = measures.prop_map(|([width, height, x, y], [left, bottom, advance])| {
+        let letter = glyph("H", 72, &format!("3 3 {left} {bottom}"), "A0 E0 A0");
+        let letter = letter.replace("BBX", &format!("DWIDTH {advance} 0\nBBX"));
+        let descender = glyph("p", 112, "3 4 1 -2", "E0 A0 E0 80");
+        font(&format!("{width} {height} {x} {y}"), &[letter, descender])
+    });
+    check_damaged_fonts(600, fonts);
 }

@@ -6,8 +6,8 @@ fn block(font_bounds: &str, width: usize, height: usize) -> Typeface {
     open(bdf::font(font_bounds, &[bdf::glyph("H", 72, &format!("{width} {height} 0 0"), &rows)]))
 }
 
-fn in_one_cell(font: &Typeface, index: usize) -> Glyph {
-    font.glyph(index, &Fit { one_cell: true, ..font.suggested_fit(LARGE) }).into()
+fn in_one_cell(font: &Typeface, index: usize) -> NamedBitmap {
+    font.glyph(index, &Fit { one_cell: true, ..font.suggested_fit(LARGE) })
 }
 
 #[test]
@@ -37,21 +37,21 @@ fn a_font_whose_box_is_too_tall_stays_in_one_cell_if_its_letters_fit() {
 #[test]
 fn a_large_glyph_takes_several_cells() {
     let glyph = &glyphs(&block("16 24 0 -4", 16, 20), LARGE)[0];
-    assert_eq!((glyph.extent(LARGE.cell()), lit_box(glyph)), (Size::new(2, 2), (4, 12, 16, 20)));
+    assert_eq!((cells_of(glyph, LARGE), lit_box(glyph)), (Size::new(2, 2), (4, 12, 16, 20)));
 }
 
 #[test]
 fn no_glyph_takes_more_cells_than_a_design_allows() {
     let font = block("300 20 0 0", 300, 20);
-    let glyph = Glyph::from(font.glyph(0, &Fit { size: 3, ..font.suggested_fit(SMALL) }));
-    assert_eq!(glyph.extent(SMALL.cell()), Size::new(Glyph::LARGEST, 6));
+    let glyph = font.glyph(0, &Fit { size: 3, ..font.suggested_fit(SMALL) });
+    assert_eq!(cells_of(&glyph, SMALL), Size::new(LARGEST_CELLS, 6));
 }
 
 #[test]
 fn a_shift_stops_at_the_edge_of_the_cell() {
     let font = block("8 12 0 -2", 8, 9);
     let shifted = |shift_right, shift_down| {
-        Glyph::from(font.glyph(0, &Fit { shift_right, shift_down, ..font.suggested_fit(LARGE) }))
+        font.glyph(0, &Fit { shift_right, shift_down, ..font.suggested_fit(LARGE) })
     };
     assert_eq!(lit_box(&shifted(1, -2)), (3, 4, 8, 9));
     assert_eq!(lit_box(&shifted(-50, 50)), (0, 9, 8, 9));

@@ -2,7 +2,8 @@ use super::*;
 
 const TRANSPARENT: &str = "01010101\n";
 
-/// Two places. The second starts with transparent, black and white pixels, and the pair 11.
+/// A font of two places. The second starts with transparent, black and white pixels, and the pair
+/// 11.
 pub fn sample() -> String {
     let rows = "01010100\n00101000\n00010101\n11111111\n11111111\n11111110\n";
     format!(
@@ -13,18 +14,13 @@ pub fn sample() -> String {
     )
 }
 
-fn noise(name: &str, width: usize, height: usize) -> Glyph {
+fn noise(name: &str, width: usize, height: usize) -> NamedBitmap {
     let mut random = fastrand::Rng::with_seed(name.len() as u64);
-    Glyph::new(name, Bitmap::from_fn(Size::new(width, height), |_, _| random.bool()))
+    named(name, Bitmap::from_fn(Size::new(width, height), |_, _| random.bool()))
 }
 
-fn try_writing(glyphs: &[Glyph]) -> Result<String, Fault> {
-    let plain = |Glyph { name, dots, .. }| NamedBitmap { name, dots };
-    write_mcm(&glyphs.iter().cloned().map(plain).collect::<Vec<_>>())
-}
-
-fn written(glyphs: &[Glyph]) -> String {
-    try_writing(glyphs).unwrap()
+fn written(glyphs: &[NamedBitmap]) -> String {
+    write_mcm(glyphs).unwrap()
 }
 
 #[test]
@@ -59,7 +55,7 @@ fn capitals_are_recognised_only_where_the_order_looks_like_ascii() {
 fn what_is_written_has_the_layout_that_other_tools_expect() {
     let mut dots = Bitmap::blank(LARGE.cell());
     dots.set(1, 0, true);
-    let text = written(&[Glyph::new("dot", dots)]);
+    let text = written(&[named("dot", dots)]);
     assert!(
         text.starts_with("MAX7456\n01100101\n01010101\n")
             && text.ends_with(&TRANSPARENT.repeat(255 * 64))
@@ -70,7 +66,7 @@ fn what_is_written_has_the_layout_that_other_tools_expect() {
 
 #[test]
 fn what_is_written_reads_back_with_its_extents_and_names_and_no_filler() {
-    let blank = Glyph::new("blank", Bitmap::blank(LARGE.cell()));
+    let blank = named("blank", Bitmap::blank(LARGE.cell()));
     let large =
         [noise("brightness", 12, 18), noise("明", 12, 18), noise("company logo", 36, 36), blank];
     assert_eq!(glyphs(&open(written(&large)), LARGE), large);
@@ -97,7 +93,7 @@ fn a_glyph_that_another_tool_drew_in_the_filler_is_kept() {
 
 #[test]
 fn too_many_tiles_or_none_cannot_be_written() {
-    let cause = |glyphs: &[Glyph]| try_writing(glyphs).unwrap_err().cause;
+    let cause = |glyphs: &[NamedBitmap]| write_mcm(glyphs).unwrap_err().cause;
     assert_eq!(
         cause(&[noise("huge", 12 * 27, 18 * 19)]),
         "the glyphs need 513 places, and a MAX7456 font has 512"
@@ -122,14 +118,21 @@ fn a_fault_names_its_line_and_cause() {
 }
 
 #[test]
-fn damage_causes_no_panic() {
+fn a_damaged_font_is_refused_with_a_reason_or_gives_glyphs_that_fit() {
     let text = written(&[noise("a", 24, 18), noise("é", 12, 18), noise("c", 8, 10)]);
-    let first_places = &text[.."MAX7456\n".len() + 5 * 64 * TRANSPARENT.len()];
-    survives_damage(first_places.as_bytes(), 500, |random, bytes| {
-        if random.u8(..8) == 0 {
-            return change_a_byte(random, bytes);
-        }
-        let padding_line = 1 + 64 * random.usize(..3) + random.usize(54..64);
-        bytes[padding_line * TRANSPARENT.len() - 1 + random.usize(..8)] ^= 1;
+    let first_places = &text.as_bytes()[.."MAX7456\n".len() + 5 * 64 * TRANSPARENT.len()];
+    check_damaged_fonts(200, damaged(first_places));
+
+    // The manifest is in the last ten lines of each place. Flipping digits keeps the file readable.
+    let digit = (0..3_usize, 54..64_usize, 0..8_usize).prop_map(|(place, line, digit)| {
+        "MAX7456\n".len() + (64 * place + line) * TRANSPARENT.len() + digit
     });
+    let with_wrong_manifest = prop::collection::vec(digit, 1..4).prop_map(|digits| {
+        let mut bytes = first_places.to_vec();
+        for offset in digits {
+            bytes[offset] ^= 1;
+        }
+        bytes
+    });
+    check_damaged_fonts(300, with_wrong_manifest);
 }

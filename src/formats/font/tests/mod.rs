@@ -8,10 +8,14 @@ mod psf;
 
 use std::io::Write;
 
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
 use super::*;
 use crate::chip::Chip;
-use crate::design::Glyph;
+use crate::font::glyph_rules::{LARGEST_CELLS, name_fault};
 use crate::signal::{Bitmap, Size};
+use crate::util::mutate::{check_reader, damaged, damaged_at};
 
 const LARGE: Chip = Chip::Stv9421;
 const SMALL: Chip = Chip::Stv9410;
@@ -25,9 +29,20 @@ fn fault(bytes: impl AsRef<[u8]>) -> String {
     parse(bytes.as_ref()).err().expect("the font should be refused").to_string()
 }
 
-fn glyphs(font: &Typeface, chip: Chip) -> Vec<Glyph> {
+fn glyphs(font: &Typeface, chip: Chip) -> Vec<NamedBitmap> {
     let fit = font.suggested_fit(chip);
-    (0..font.len()).map(|index| font.glyph(index, &fit).into()).collect()
+    (0..font.len()).map(|index| font.glyph(index, &fit)).collect()
+}
+
+fn named(name: &str, dots: Bitmap) -> NamedBitmap {
+    NamedBitmap { name: name.into(), dots }
+}
+
+/// The columns and rows of cells that a glyph takes. It must fill them exactly.
+fn cells_of(glyph: &NamedBitmap, chip: Chip) -> Size {
+    let (dots, cell) = (glyph.dots.size(), chip.cell());
+    assert_eq!((dots.width % cell.width, dots.height % cell.height), (0, 0));
+    Size::new(dots.width / cell.width, dots.height / cell.height)
 }
 
 fn names(font: &Typeface) -> Vec<String> {
@@ -35,12 +50,12 @@ fn names(font: &Typeface) -> Vec<String> {
 }
 
 /// The left, top, width and height of the lit dots.
-fn lit_box(glyph: &Glyph) -> (i32, i32, usize, usize) {
+fn lit_box(glyph: &NamedBitmap) -> (i32, i32, usize, usize) {
     let ink = drawing::Ink::trimmed(&glyph.dots, 0, 0);
     (ink.left, ink.top, ink.dots.size().width, ink.dots.size().height)
 }
 
-fn lit_art(glyph: &Glyph) -> Vec<String> {
+fn lit_art(glyph: &NamedBitmap) -> Vec<String> {
     drawing::Ink::trimmed(&glyph.dots, 0, 0).dots.art()
 }
 
@@ -50,49 +65,55 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
     encoder.finish().unwrap()
 }
 
-/// Damages a font over and over. Whatever still opens must give proper glyphs, however it is
-/// fitted.
-fn survives_damage(font: &[u8], rounds: u64, damage: impl Fn(&mut fastrand::Rng, &mut Vec<u8>)) {
-    let mut opened = 0;
-    for seed in 0..rounds {
-        let mut random = fastrand::Rng::with_seed(seed);
-        let mut bytes = font.to_vec();
-        for _ in 0..random.usize(1..4) {
-            damage(&mut random, &mut bytes);
-        }
-        if random.u8(..16) == 0 {
-            bytes.truncate(random.usize(..bytes.len()));
-        }
-        let Ok(font) = parse(&bytes) else { continue };
-        opened += 1;
-        for _ in 0..4 {
-            let fit = Fit {
-                size: random.usize(..if font.is_scalable() { 40 } else { 4 }),
-                shift_right: random.i16(..),
-                shift_down: random.i16(-3..3),
-                threshold_percent: random.u8(..),
-                one_cell: random.bool(),
-                ..font.suggested_fit(if random.bool() { LARGE } else { SMALL })
-            };
-            let glyph = Glyph::from(font.glyph(random.usize(..font.len()), &fit));
-            let cells = glyph.extent(fit.cell);
-            let most = if fit.one_cell { 1 } else { Glyph::LARGEST };
-            assert!(
-                (1..=most).contains(&cells.width) && (1..=most).contains(&cells.height),
-                "seed {seed}"
-            );
-            assert_eq!(
-                glyph.dots.size(),
-                Size::new(cells.width * fit.cell.width, cells.height * fit.cell.height)
-            );
-            assert_eq!(Glyph::name_fault(&glyph.name), None, "seed {seed}");
-        }
-    }
-    assert!(opened > rounds / 10, "the damage is too coarse to reach the drawing code");
+/// A damaged font, and the glyphs to draw if it opens.
+#[derive(Debug)]
+struct Trial<File> {
+    file: File,
+    chip: Chip,
+    glyphs: Vec<(Index, Fit)>,
 }
 
-fn change_a_byte(random: &mut fastrand::Rng, bytes: &mut [u8]) {
-    bytes[random.usize(..bytes.len())] = [0, 0xFF, 0x7F, random.u8(..)][random.usize(..4)];
+impl<File: AsRef<[u8]>> AsRef<[u8]> for Trial<File> {
+    fn as_ref(&self) -> &[u8] {
+        self.file.as_ref()
+    }
+}
+
+fn fits(chip: Chip) -> impl Strategy<Value = Fit> {
+    let settings = (0..40_usize, any::<i16>(), -3..3_i16, any::<u8>(), any::<bool>());
+    settings.prop_map(move |(size, shift_right, shift_down, threshold_percent, one_cell)| Fit {
+        cell: chip.cell(),
+        size,
+        shift_right,
+        shift_down,
+        threshold_percent,
+        one_cell,
+    })
+}
+
+/// Checks that each of `fonts` is refused with a reason, or gives glyphs that a design can hold,
+/// however they are fitted.
+fn check_damaged_fonts(count: u32, fonts: impl Strategy<Value: AsRef<[u8]>>) {
+    let drawings = select(&[LARGE, SMALL][..]).prop_flat_map(|chip| {
+        (Just(chip), prop::collection::vec((any::<Index>(), fits(chip)), 1..5))
+    });
+    let trials = (fonts, drawings).prop_map(|(file, (chip, glyphs))| Trial { file, chip, glyphs });
+    check_reader(count, trials, |trial| {
+        let font = parse(trial.as_ref())?;
+        assert!(font.suggested_fit(trial.chip).size >= *font.sizes().start());
+        for &(index, mut fit) in &trial.glyphs {
+            if !font.is_scalable() {
+                // Large magnifications only make the test slow.
+                fit.size %= 4;
+            }
+            let glyph = font.glyph(index.index(font.len()), &fit);
+            let cells = cells_of(&glyph, trial.chip);
+            let allowed = 1..=if fit.one_cell { 1 } else { LARGEST_CELLS };
+            assert!(allowed.contains(&cells.width) && allowed.contains(&cells.height), "{cells:?}");
+            assert_eq!(name_fault(&glyph.name), None);
+        }
+        Ok(())
+    });
 }
 
 #[test]

@@ -3,12 +3,12 @@ use skrifa::outline::OutlinePen;
 
 use super::*;
 
-fn icon(icon: Icon, change: impl Fn(Fit) -> Fit) -> Glyph {
+fn icon(icon: Icon, change: impl Fn(Fit) -> Fit) -> NamedBitmap {
     let font = open(LUCIDE_FONT_BYTES);
-    font.glyph(font.index_of(icon.into()).unwrap(), &change(font.suggested_fit(LARGE))).into()
+    font.glyph(font.index_of(icon.into()).unwrap(), &change(font.suggested_fit(LARGE)))
 }
 
-/// Each is its left, bottom, right and top.
+/// The art of a path of rectangles, each given as its left, bottom, right and top.
 fn filled(rectangles: &[[f32; 4]], threshold: f32) -> Vec<String> {
     let mut path = raster::Path::default();
     for &[left, bottom, right, top] in rectangles {
@@ -33,9 +33,8 @@ fn glyphs_come_in_the_order_of_their_characters_and_icons_keep_their_names() {
 
 #[test]
 fn size_decides_the_cells_unless_one_is_asked_for() {
-    let cells = |size, one_cell| {
-        icon(Icon::Square, |fit| Fit { size, one_cell, ..fit }).extent(LARGE.cell())
-    };
+    let cells =
+        |size, one_cell| cells_of(&icon(Icon::Square, |fit| Fit { size, one_cell, ..fit }), LARGE);
     assert_eq!(
         [cells(18, false), cells(36, false), cells(36, true)],
         [(2, 1), (3, 2), (1, 1)].map(|(w, h)| Size::new(w, h))
@@ -85,14 +84,12 @@ fn a_font_that_is_cut_short_is_refused() {
 }
 
 #[test]
-fn damage_causes_no_panic() {
+fn a_damaged_font_is_refused_with_a_reason_or_gives_glyphs_that_fit() {
     let face = skrifa::FontRef::new(LUCIDE_FONT_BYTES).unwrap();
-    let tables = face.table_directory().table_records();
-    survives_damage(LUCIDE_FONT_BYTES, 60, |random, bytes| {
-        let table = &tables[random.usize(..tables.len())];
-        let table = &mut bytes[table.offset() as usize..][..table.length() as usize];
-        for _ in 0..=table.len() / 100 {
-            change_a_byte(random, table);
-        }
+    // Each table is as likely as any other, though the outlines take nearly all of the file.
+    let tables = face.table_directory().table_records().iter().map(|table| {
+        let start = table.offset() as usize;
+        start..start + table.length() as usize
     });
+    check_damaged_fonts(60, damaged_at(LUCIDE_FONT_BYTES, prop::strategy::Union::new(tables)));
 }

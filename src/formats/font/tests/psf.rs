@@ -12,7 +12,7 @@ fn version_1(mode: u8, table: &[u16]) -> Vec<u8> {
         .collect()
 }
 
-/// Two glyphs of 10x2.
+/// A font of two glyphs of 10x2.
 fn version_2(table: &[u8]) -> Vec<u8> {
     let header =
         [0x864A_B572, 0, 32, u32::from(!table.is_empty()), 2, 4, 2, 10].map(u32::to_le_bytes);
@@ -69,12 +69,10 @@ fn too_many_glyphs_are_refused() {
 }
 
 #[test]
-fn damage_causes_no_panic() {
-    survives_damage(&version_2(b"H\xFF\xC3\x85\xFEB\xFF"), 1000, |random, bytes| {
-        change_a_byte(random, bytes);
-    });
-    survives_damage(&version_1(2, &[0x48, 0xFFFF, 0xC5, 0xFFFE]), 100, |random, bytes| {
-        let start = if random.u8(..4) == 0 { 0 } else { bytes.len() - 8 };
-        change_a_byte(random, &mut bytes[start..][..8]);
-    });
+fn a_damaged_font_is_refused_with_a_reason_or_gives_glyphs_that_fit() {
+    check_damaged_fonts(1000, damaged(&version_2(b"H\xFF\xC3\x85\xFEB\xFF")));
+
+    let old = version_1(2, &[0x48, 0xFFFF, 0xC5, 0xFFFE]);
+    let header_or_table = prop_oneof![1 => 0..8_usize, 3 => old.len() - 8..old.len()];
+    check_damaged_fonts(100, damaged_at(&old, header_or_table));
 }

@@ -9,7 +9,8 @@ use super::{Editor, Grid, Spot};
 use crate::design::{Cell, Page, Spacing, Strip, Style, Text};
 
 impl Editor {
-    /// Of two cells for one spot, the later counts. Those that fall off the grid are dropped.
+    /// Writes cells to the grid. Of two cells for one spot, the later counts. Cells that fall off
+    /// the grid are dropped.
     pub fn put(&mut self, label: &'static str, cells: impl IntoIterator<Item = (Spot, Cell)>) {
         let mut cells: BTreeMap<Spot, Cell> =
             cells.into_iter().filter(|&(spot, _)| self.grid.contains(spot)).collect();
@@ -28,12 +29,9 @@ impl Editor {
                 indent(page, grid.origin - origin);
             }
             for (spot, cell) in cells {
-                let strip = strip_at(page, &grid, grid.rows[spot.row].lines.clone());
-                set_cell(
-                    page.text_mut(strip).expect("a text strip was made"),
-                    spot.column - origin,
-                    cell,
-                );
+                let strip = ensure_text_strip(page, &grid, grid.rows[spot.row].lines.clone());
+                let text = page.text_mut(strip).expect("a text strip was made");
+                set_cell(text, spot.column - origin, cell);
             }
         });
     }
@@ -64,7 +62,7 @@ impl Editor {
 
     /// Gives the lines of emptied strips in `rows` back to the spacings around them, where no row
     /// moves by that.
-    pub(super) fn dissolve_empty(&mut self, label: &'static str, rows: Range<usize>) {
+    pub(super) fn remove_empty_strips(&mut self, label: &'static str, rows: Range<usize>) {
         for row in rows.rev() {
             let Some(strip) = self.grid.rows.get(row).and_then(|row| row.strip) else { continue };
             if self.page().text(strip) != Some(&Text::default()) {
@@ -91,6 +89,7 @@ pub(super) fn set_cell(text: &mut Text, column: usize, cell: Cell) {
     text.trim();
 }
 
+/// Puts clear cells before each strip's text.
 pub(super) fn indent(page: &mut Page, columns: usize) {
     page.change_texts(|text| {
         text.cells.splice(..0, iter::repeat_n(Cell::default(), columns));
@@ -98,8 +97,9 @@ pub(super) fn indent(page: &mut Page, columns: usize) {
     });
 }
 
-/// The index of the text strip on `lines`, which is cut out of the spacings there if there is none.
-pub(super) fn strip_at(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usize {
+/// Returns the index of the text strip on `lines`, and first cuts one out of the spacings there if
+/// there is none.
+pub(super) fn ensure_text_strip(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usize {
     let mut above = Vec::new();
     let mut below = Vec::new();
     let mut top = grid.layout.first_line;
@@ -107,7 +107,8 @@ pub(super) fn strip_at(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usi
     let window = page.list_window(grid.scroll);
     for (index, strip) in page.strips.iter().enumerate() {
         if list.contains(&index) && !window.contains(&index) {
-            if top <= lines.start { &mut above } else { &mut below }.push(strip.clone());
+            let side = if top <= lines.start { &mut above } else { &mut below };
+            side.push(strip.clone());
             continue;
         }
         let height = match &**strip {
@@ -122,10 +123,12 @@ pub(super) fn strip_at(page: &mut Page, grid: &Grid, lines: Range<usize>) -> usi
             }
             _ => None,
         };
-        above.extend(part(lines.start.saturating_sub(top)).filter(|_| top < lines.start));
-        below.extend(
-            part((top + height).saturating_sub(lines.end)).filter(|_| top + height > lines.end),
-        );
+        if top < lines.start {
+            above.extend(part(lines.start - top));
+        }
+        if top + height > lines.end {
+            below.extend(part(top + height - lines.end));
+        }
         top += height;
     }
     if top < lines.start {
@@ -147,9 +150,18 @@ pub(super) fn merge_spacings(page: &mut Page) {
         }
         _ => None,
     };
-    page.strips.dedup_by(|next, kept| {
-        let sum = lines(next).zip(lines(kept)).and_then(|(next, kept)| next.checked_add(kept));
-        sum.map(|sum| *kept = Arc::new(Strip::spacing(sum))).is_some()
-    });
-    while page.strips.pop_if(|last| lines(last).is_some()).is_some() {}
+    let mut merged: Vec<Arc<Strip>> = Vec::new();
+    for strip in &page.strips {
+        let lines_above = merged.last().and_then(|above| lines(above));
+        match lines_above.zip(lines(strip)).and_then(|(above, own)| above.checked_add(own)) {
+            Some(sum) => {
+                merged.pop();
+                merged.push(Arc::new(Strip::spacing(sum)));
+            }
+            None => merged.push(strip.clone()),
+        }
+    }
+    let last_needed = merged.iter().rposition(|strip| lines(strip).is_none());
+    merged.truncate(last_needed.map_or(0, |last| last + 1));
+    page.strips = merged;
 }
