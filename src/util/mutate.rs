@@ -130,3 +130,27 @@ pub fn mutated(bytes: &[u8], rng: &mut fastrand::Rng) -> Vec<u8> {
     }
     bytes
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::test_runner::TestError;
+
+    use super::*;
+
+    #[test]
+    fn a_failure_shrinks_to_one_edit_at_the_first_byte_that_matters() {
+        let original = [b'-'; 100];
+        let outcome = TestRunner::new(cases(100)).run(&damaged(&original), |file| {
+            prop_assert!(file.bytes.iter().skip(40).all(|&byte| byte == b'-'));
+            Ok(())
+        });
+        let Err(TestError::Fail(_, smallest)) = outcome else { panic!("no damage was found") };
+        assert!(matches!(smallest.edits[..], [(40, _)]), "{smallest:?}");
+    }
+
+    #[test]
+    #[should_panic(expected = "line 9: wrong")]
+    fn a_reader_that_names_a_line_past_the_end_fails_the_check() {
+        check_reader(1, damaged(b"one\ntwo"), |_| Err(Fault::at(9, "wrong")));
+    }
+}
