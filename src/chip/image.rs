@@ -29,7 +29,7 @@ impl Run {
     }
 }
 
-/// It has no opinion on the addresses that it leaves out.
+/// Bytes for some of a chip's RAM and registers. An upload leaves the other addresses as they are.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Image {
     chip: Chip,
@@ -63,7 +63,7 @@ impl Image {
         }
     }
 
-    /// Like the chip, it ignores an address that is neither RAM nor a register.
+    /// Sets a byte. Like the chip, an image ignores an address that is neither RAM nor a register.
     pub fn set(&mut self, address: Address, byte: u8) {
         match self.map().region(address) {
             Some(Region::Ram(offset)) => self.ram[offset] = Some(byte),
@@ -76,12 +76,13 @@ impl Image {
         self.extend((address..=Address::MAX).zip(bytes));
     }
 
-    /// The bytes that it holds, by rising address.
+    /// The bytes that the image holds, by rising address.
     pub fn iter(&self) -> impl Iterator<Item = (Address, u8)> {
-        let slots = (0..).zip(&self.ram).chain(self.map().registers().zip(&self.registers));
-        slots.filter_map(|(address, byte)| Some((address, (*byte)?)))
+        let places = (0..).zip(&self.ram).chain(self.map().registers().zip(&self.registers));
+        places.filter_map(|(address, byte)| Some((address, (*byte)?)))
     }
 
+    /// The image's bytes, joined into as few runs as can be.
     pub fn runs(&self) -> Vec<Run> {
         let mut runs: Vec<Run> = Vec::new();
         for (address, byte) in self.iter() {
@@ -93,6 +94,7 @@ impl Image {
         runs
     }
 
+    /// The word at `address`, if the image holds both of its bytes.
     pub fn word(&self, address: Address) -> Option<u16> {
         Some(u16::from_le_bytes([self.get(address)?, self.get(address + 1)?]))
     }

@@ -1,61 +1,8 @@
-//! A chip's address space, and what a running chip holds in it.
+//! What a running chip holds.
 
-use std::ops::Range;
+use super::{Address, Chip, MemoryMap, Region, Rom};
 
-use super::{Address, Chip, Rom};
-
-#[derive(Clone, Debug)]
-pub struct MemoryMap {
-    /// RAM starts at address 0.
-    pub ram_bytes: u16,
-    pub rom: &'static [Range<Address>],
-    pub first_register: Address,
-    /// One for each register.
-    pub reset_values: &'static [u8],
-}
-
-/// What an address belongs to, with its offset there.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Region {
-    Ram(usize),
-    Rom(usize),
-    Register(usize),
-}
-
-impl MemoryMap {
-    pub fn registers(&self) -> Range<Address> {
-        self.first_register..self.first_register + self.reset_values.len() as u16
-    }
-
-    pub fn rom_bytes(&self) -> usize {
-        self.rom.iter().map(Range::len).sum()
-    }
-
-    pub fn region(&self, address: Address) -> Option<Region> {
-        if address < self.ram_bytes {
-            return Some(Region::Ram(address.into()));
-        }
-        if self.registers().contains(&address) {
-            return Some(Region::Register((address - self.first_register).into()));
-        }
-        let bank = self.rom.iter().position(|bank| bank.contains(&address))?;
-        let earlier_banks: usize = self.rom[..bank].iter().map(Range::len).sum();
-        Some(Region::Rom(earlier_banks + usize::from(address - self.rom[bank].start)))
-    }
-
-    /// For messages: "RAM 0000–03FF, ROM 2000–32FF, registers 3FF0–3FF7".
-    pub fn describe(&self) -> String {
-        let span = |range: &Range<Address>| format!("{:04X}–{:04X}", range.start, range.end - 1);
-        let rom: Vec<_> = self.rom.iter().map(span).collect();
-        format!(
-            "RAM {}, ROM {}, registers {}",
-            span(&(0..self.ram_bytes)),
-            rom.join(" and "),
-            span(&self.registers())
-        )
-    }
-}
-
+/// The RAM, the ROM and the registers of a running chip.
 #[derive(Clone, Debug)]
 pub struct Memory {
     chip: Chip,
@@ -69,7 +16,7 @@ impl Memory {
     /// A chip just out of reset, with its RAM cleared.
     pub fn new(rom: Rom) -> Self {
         let chip = rom.chip();
-        let map = rom.chip().memory_map();
+        let map = chip.memory_map();
         Self {
             chip,
             ram: vec![0; map.ram_bytes.into()],
@@ -83,7 +30,7 @@ impl Memory {
         self.chip
     }
 
-    /// An address with nothing behind it reads 0.
+    /// The byte at `address`, or 0 if nothing is there.
     pub fn byte(&self, address: Address) -> u8 {
         match self.map.region(address) {
             Some(Region::Ram(offset)) => self.ram[offset],
@@ -93,13 +40,13 @@ impl Memory {
         }
     }
 
-    /// Both families keep the low byte at the even address.
+    /// The word at `address`. Every chip keeps the low byte first.
     pub fn word(&self, address: Address) -> u16 {
         u16::from_le_bytes([self.byte(address), self.byte(address.wrapping_add(1))])
     }
 
-    /// Successive words. Where they all lie in the RAM or in one bank of the ROM, their place is
-    /// looked up once.
+    /// The `N` words from `start` on. Where they all lie in the RAM or in one bank of the ROM,
+    /// their place is looked up once.
     pub fn words<const N: usize>(&self, start: Address) -> [u16; N] {
         let last = start.wrapping_add(2 * N as u16 - 1);
         let bytes = match (self.map.region(start), self.map.region(last)) {
@@ -117,11 +64,12 @@ impl Memory {
         }
     }
 
+    /// Writes a byte as the bus does: the ROM, and a register's unused bits, stay as they are.
     pub fn set(&mut self, address: Address, byte: u8) {
         match self.map.region(address) {
             Some(Region::Ram(offset)) => self.ram[offset] = byte,
             Some(Region::Register(offset)) => {
-                self.registers[offset] = byte & self.chip.used_bits(address);
+                self.registers[offset] = byte & self.map.used_bits_at(address);
             }
             Some(Region::Rom(_)) | None => {}
         }

@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use super::stv9410::pattern::Pattern;
-use super::{Chip, Family, stv942x};
+use super::Chip;
 use crate::signal::Bitmap;
 
-/// Cheap to clone.
+/// The bytes of a chip's character ROM. A clone shares them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rom {
     chip: Chip,
@@ -18,7 +17,7 @@ impl Rom {
     /// a chip has one.
     pub const LETTERS: u8 = 128;
 
-    /// `None` unless there are exactly as many bytes as the chip's ROM has.
+    /// The ROM with these bytes, if there are exactly as many as the chip's ROM has.
     pub fn from_bytes(chip: Chip, bytes: &[u8]) -> Option<Self> {
         (bytes.len() == chip.memory_map().rom_bytes()).then(|| Self { chip, bytes: bytes.into() })
     }
@@ -27,6 +26,7 @@ impl Rom {
         Self { chip, bytes: vec![0; chip.memory_map().rom_bytes()].into() }
     }
 
+    /// The ROM with the dots that `glyph` gives for each code.
     pub fn from_glyphs(chip: Chip, glyph: impl Fn(u8) -> Bitmap) -> Self {
         Self {
             chip,
@@ -42,11 +42,9 @@ impl Rom {
         &self.bytes
     }
 
+    /// The dots at a code. A chip without mosaics ignores the top bit.
     pub fn glyph(&self, code: u8) -> Bitmap {
         let code = usize::from(code & self.chip.rom_codes().end());
-        match self.chip.family() {
-            Family::Stv942x => stv942x::layout::glyph_dots(&self.bytes.as_chunks().0[code]),
-            Family::Stv9410 => Pattern(self.bytes.as_chunks().0[code]).dots(),
-        }
+        self.chip.behaviour().glyph_dots(&self.bytes, code)
     }
 }

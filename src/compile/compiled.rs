@@ -1,14 +1,15 @@
 //! A whole design, encoded and packed, and how it follows an edit.
 
 use std::collections::{HashMap, HashSet};
-use std::iter::repeat;
 use std::sync::Arc;
+use std::time::Instant;
 
 use rustc_hash::FxHashMap;
 
-use super::encode::GlyphVersions;
+use super::encoder::GlyphVersions;
 use super::pack::{self, Load, Packing};
 use super::pieces::{Code, PagePieces};
+use super::problem::without_repeats;
 use super::{
     Backend, EncodedPage, Linked, Problem, Scene, Variant, View, link, menu_check, misfit, tv_check,
 };
@@ -29,11 +30,11 @@ pub struct Compiled {
     /// The problems of the menu and the TV, which belong to no one page.
     design_problems: Arc<Vec<Problem>>,
     backend: Arc<Backend>,
-    /// The glyphs that have a slot of their own, and so are in RAM with every page.
+    /// The glyphs that are pinned to a number, and so are in RAM with every page.
     pinned: Arc<GlyphVersions>,
     pages: Vec<Arc<EncodedPage>>,
     page_indices: Arc<FxHashMap<PageId, usize>>,
-    /// Unless `is_settled`, this is the packing of an earlier design.
+    /// Where the pages are in RAM. Unless `is_settled`, this is the packing of an earlier design.
     packing: Arc<Packing>,
     is_settled: bool,
     /// A problem for each page that has no place in RAM.
@@ -41,23 +42,42 @@ pub struct Compiled {
 }
 
 impl Compiled {
-    /// Compiles the design as it looks when its menu opens.
+    /// Compiles the design as it looks when its menu opens, without a line in the log.
     pub fn new(design: &Design) -> Self {
-        Self::in_scene(design, Scene::opening(design.menu.first_language()))
+        Self::unlogged(design, Scene::opening(design.menu.first_language()))
     }
 
-    /// Like [`Compiled::new`], once for each of the design's languages.
+    /// Compiles the opening menu once for each of the design's languages.
     pub fn in_all_languages(design: &Design) -> Vec<Self> {
         (0..design.menu.language_count())
             .map(|language| Self::in_scene(design, Scene::opening(language)))
             .collect()
     }
 
-    /// The same design always gives the same result.
+    /// Compiles the design afresh, as it looks in `scene`, and logs that. The same design always
+    /// gives the same result.
     pub fn in_scene(design: &Design, scene: Scene) -> Self {
+        let start = Instant::now();
         let encoded = Self::encode(design, scene, None);
-        let packing = pack::pack(&encoded.backend.arena, &encoded.pieces(), None);
-        encoded.packed(packing)
+        let encoding = start.elapsed();
+        let compiled = encoded.packed_afresh();
+        tracing::info!(
+            pages = design.pages.len(),
+            language = design.menu.languages.get(scene.language).map(String::as_str),
+            loads = compiled.load_count(),
+            problems = compiled.distinct_problems().len(),
+            encoding = format_args!("{encoding:.1?}"),
+            packing = format_args!("{:.1?}", start.elapsed() - encoding),
+            "compiled for the {}",
+            design.chip()
+        );
+        compiled
+    }
+
+    /// Like [`Compiled::in_scene`], for trials and for checks after each edit, which would flood
+    /// the log.
+    pub fn unlogged(design: &Design, scene: Scene) -> Self {
+        Self::encode(design, scene, None).packed_afresh()
     }
 
     /// The result for an edited design, with as few bytes moved as can be. It makes no search, and
@@ -143,8 +163,8 @@ impl Compiled {
         is_valid.then_some(encoded)
     }
 
-    /// For a design with the same setup and menu. Typing leaves these problems as they are, unless
-    /// one is on a cell.
+    /// Whether `design_problems` holds for `design`, which has the same setup and menu. Typing
+    /// leaves those problems as they are, unless one is on a cell.
     fn has_design_problems_of(&self, design: &Design) -> bool {
         self.design.tv == design.tv
             && menu_check::have_same_links(&self.design, design)
@@ -153,6 +173,11 @@ impl Compiled {
 
     fn pieces(&self) -> Vec<Arc<PagePieces>> {
         self.pages.iter().map(|page| page.pieces.clone()).collect()
+    }
+
+    fn packed_afresh(self) -> Self {
+        let packing = pack::pack(&self.backend.arena, &self.pieces(), None);
+        self.packed(packing)
     }
 
     fn packed(self, packing: Packing) -> Self {
@@ -193,6 +218,7 @@ impl Compiled {
         self.is_settled
     }
 
+    /// Every error and warning. One may come more than once.
     pub fn problems(&self) -> impl Iterator<Item = &Problem> {
         let of_pages = self.pages.iter().flat_map(|page| &page.problems);
         self.backend
@@ -205,15 +231,7 @@ impl Compiled {
 
     /// Like [`Compiled::problems`], with each problem listed once.
     pub fn distinct_problems(&self) -> Vec<&Problem> {
-        let mut distinct = Vec::new();
-        let mut seen = HashSet::new();
-        for problem in self.problems() {
-            let is_new = seen.insert(problem);
-            if is_new {
-                distinct.push(problem);
-            }
-        }
-        distinct
+        without_repeats(self.problems())
     }
 
     /// Given [`Compiled::in_all_languages`], the problems that the `shown` language lacks, each
@@ -223,11 +241,16 @@ impl Compiled {
         shown: usize,
     ) -> impl Iterator<Item = (usize, &Problem)> {
         let mut seen: HashSet<_> = languages[shown].problems().collect();
-        let all = languages
-            .iter()
-            .enumerate()
-            .flat_map(|(language, compiled)| repeat(language).zip(compiled.problems()));
-        all.filter(move |&(_, problem)| seen.insert(problem))
+        let mut problems = Vec::new();
+        for (language, compiled) in languages.iter().enumerate() {
+            for problem in compiled.problems() {
+                let is_new = seen.insert(problem);
+                if is_new {
+                    problems.push((language, problem));
+                }
+            }
+        }
+        problems.into_iter()
     }
 
     /// Whether the page has a place in RAM, as far as is known.
@@ -239,6 +262,7 @@ impl Compiled {
         self.problems().any(Problem::is_error)
     }
 
+    /// The sets of pages that are in RAM together. There are none until the design is settled.
     pub fn loads(&self) -> Vec<LoadSummary> {
         let summary = |load: &Arc<Load>| LoadSummary {
             pages: load.pages.iter().map(|placed| self.index(placed.pieces.key)).collect(),
@@ -268,24 +292,24 @@ impl Compiled {
         encoded.variants.iter().map(|(variant, codes)| (*variant, words(codes))).collect()
     }
 
-    /// The load that holds the page, with the registers set to show it. Of a page that cannot fit,
-    /// as much as can.
+    /// The load that holds the page, with the registers set to show it. A page that cannot fit is
+    /// cut down until it does.
     pub fn link(&self, view: View) -> Linked {
         let encoded = &self.pages[view.page];
-        let Some(load) = self.load_for(encoded) else { return Linked::empty(&self.backend) };
+        let Some(load) = self.load_for(encoded) else { return Linked::empty(&self.backend.setup) };
         let pages: Vec<_> =
             load.pages.iter().map(|placed| &*self.pages[self.index(placed.pieces.key)]).collect();
         let shown = pages
             .iter()
             .position(|page| page.page.id == encoded.page.id)
             .expect("this is the page's load");
-        let mut linked = Linked::new(&self.backend, &load, &pages, shown, view.mode);
+        let mut linked = link::link(&self.backend, &load, &pages, shown, view.mode);
         let chip = self.design.chip();
-        linked.image.extend(
-            self.design
-                .tv_pwm()
-                .filter_map(|(output, byte)| Some((chip.pwm_register(output)?, byte))),
-        );
+        for (output, byte) in self.design.tv_pwm() {
+            if let Some(register) = chip.pwm_register(output) {
+                linked.image.set(register, byte);
+            }
+        }
         linked
     }
 

@@ -6,8 +6,8 @@ use super::{Place, Problem};
 use crate::design::{Page, Strip};
 use crate::signal::{Screen, Size};
 
-/// The linker makes the descriptors and registers from this, so it cannot disagree with the
-/// picture.
+/// Where a page lies in one mode. The linker makes the descriptors and registers from this, so it
+/// cannot disagree with the picture.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Layout {
     /// Where each strip's first cell starts.
@@ -43,6 +43,7 @@ impl Layout {
         Self { first_dot, cell, first_line, strips }
     }
 
+    /// The dot at which a column's cells start.
     pub fn dot_of(&self, column: usize) -> usize {
         self.first_dot + column * self.cell.width
     }

@@ -22,7 +22,7 @@ pub fn problems(design: &Design) -> Vec<Problem> {
     problems
 }
 
-/// Whether the two have the same pages with the same items, whatever text is on them.
+/// Whether two designs have the same pages with the same items, whatever text is on them.
 pub fn have_same_links(a: &Design, b: &Design) -> bool {
     let is_alike = |(a, b): (&Arc<Page>, &Arc<Page>)| {
         Arc::ptr_eq(a, b)
@@ -119,18 +119,12 @@ pub fn of_slots(design: &Design, page: &Page) -> Vec<Problem> {
     let mut seen = HashSet::new();
     for (strip, text) in page.texts() {
         for (column, cell) in text.cells.iter().enumerate() {
-            if let Some(index) = cell.content.slot()
-                && seen.insert(index)
-            {
+            let Some(index) = cell.content.slot() else { continue };
+            let is_new = seen.insert(index);
+            if is_new {
+                let slot = &design.menu.slots[index];
                 let place = Place::page(page.id).strip(strip).column(column);
-                SlotCheck {
-                    design,
-                    page,
-                    slot: &design.menu.slots[index],
-                    place,
-                    problems: &mut problems,
-                }
-                .run();
+                SlotCheck { design, page, slot, place, problems: &mut problems }.run();
             }
         }
     }
@@ -208,12 +202,8 @@ impl<'a> SlotCheck<'a> {
     }
 
     fn check_translation(&mut self, phrase: &Phrase, language: usize) {
-        let in_language = self
-            .design
-            .menu
-            .languages
-            .get(language)
-            .map_or(String::new(), |name| format!(" in {name}"));
+        let name = self.design.menu.languages.get(language);
+        let in_language = name.map_or(String::new(), |name| format!(" in {name}"));
         let Some(text) = phrase.translation(language) else {
             if let Some(original) = phrase.translation(0) {
                 let cause = format!("\"{original}\" has no translation{in_language}.");

@@ -10,6 +10,7 @@ use super::{Backend, EncodedPage, Place, Problem};
 use crate::design::{Content, Design, Tile};
 use crate::font::Face;
 
+/// The error that explains a misfit to the user.
 pub fn problem(
     design: &Design,
     backend: &Backend,
@@ -36,11 +37,11 @@ pub fn problem(
             ),
             "Shorten a strip, use fewer glyphs, or remove a pin.",
         ),
-        Misfit::TooManyGlyphs { set, needed, slots } => {
+        Misfit::TooManyGlyphs { set, needed, capacity } => {
             let excess_bytes =
-                needed.saturating_sub(slots) * usize::from(backend.arena.glyph_sets[set].stride);
+                needed.saturating_sub(capacity) * usize::from(backend.arena.glyph_sets[set].stride);
             let cause = format!(
-                "The page does not fit: it needs {needed} glyph slots and there are {slots}, so \
+                "The page does not fit: it needs {needed} glyph slots and there are {capacity}, so \
                  it is at least {excess_bytes} bytes too big. {}",
                 costs()
             );
@@ -78,8 +79,8 @@ fn piece_name(design: &Design, encoded: &EncodedPage, piece: PieceRef) -> String
     }
 }
 
-/// "Strips take 412 bytes, most of all strip 3 (62), … Glyphs take 760 bytes, most of all "logo"
-/// (456), …"
+/// What takes the space, in words: "Strips take 412 bytes, most of all strip 3 (62), … Glyphs take
+/// 760 bytes, most of all "logo" (456), …"
 fn costs(design: &Design, encoded: &EncodedPage) -> String {
     let pieces = &encoded.pieces;
     let strips = encoded.page.texts().zip(&pieces.strings);
@@ -95,14 +96,15 @@ fn costs(design: &Design, encoded: &EncodedPage) -> String {
     }
     let table = format!("The descriptors take {} bytes.", pieces.table.bytes);
     let sentences = [
-        dearest("Strips", strips.collect()),
-        dearest("Glyphs", glyphs.into_iter().collect()),
+        cost_sentence("Strips", strips.collect()),
+        cost_sentence("Glyphs", glyphs.into_iter().collect()),
         Some(table),
     ];
     sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
-fn dearest(kind: &str, mut costs: Vec<(String, usize)>) -> Option<String> {
+/// A sentence with the total of `costs`, and the three largest.
+fn cost_sentence(kind: &str, mut costs: Vec<(String, usize)>) -> Option<String> {
     costs.sort_by_key(|&(_, bytes)| Reverse(bytes));
     let total: usize = costs.iter().map(|(_, bytes)| bytes).sum();
     let named: Vec<_> =
@@ -116,14 +118,15 @@ pub fn place_what_fits(backend: &Backend, whole: &Arc<PagePieces>) -> Option<Loa
     if let Ok(load) = pack::place_alone(&backend.arena, whole) {
         return Some(load);
     }
-    let (mut glyphs, mut strings) = (whole.glyphs.len(), whole.strings.len());
+    let mut glyphs = whole.glyphs.len();
+    let mut strings = whole.strings.len();
     loop {
         let pieces = Arc::new(cut_down(backend, whole, glyphs, strings));
         let mut excess_bytes = match pack::place_alone(&backend.arena, &pieces) {
             Ok(load) => return Some(load),
             Err(_) if glyphs + strings == 0 => return None,
-            Err(Misfit::TooManyGlyphs { needed, slots, .. }) if glyphs > 0 => {
-                glyphs = glyphs.saturating_sub(needed.saturating_sub(slots).max(1));
+            Err(Misfit::TooManyGlyphs { needed, capacity, .. }) if glyphs > 0 => {
+                glyphs = glyphs.saturating_sub(needed.saturating_sub(capacity).max(1));
                 continue;
             }
             Err(Misfit::TooBig { excess_bytes }) => excess_bytes.max(1),
@@ -149,29 +152,28 @@ pub fn place_what_fits(backend: &Backend, whole: &Arc<PagePieces>) -> Option<Loa
 
 /// The page without pins, with only its first `glyphs` and `strings`.
 fn cut_down(backend: &Backend, whole: &PagePieces, glyphs: usize, strings: usize) -> PagePieces {
+    let unknown = Face::of(backend.setup.chip).unknown();
     let mut pieces = whole.clone();
-    pieces.table.pinned_slot = None;
+    pieces.table.pinned_number = None;
     pieces.glyphs.truncate(glyphs);
     for glyph in &mut pieces.glyphs {
-        glyph.pinned_slot = None;
+        glyph.pinned_number = None;
     }
     for (index, string) in pieces.strings.iter_mut().enumerate() {
         string.pinned_address = None;
         if index >= strings {
-            string.codes = backend.empty_string();
+            string.codes = backend.family().empty_string(&backend.setup);
         }
         for code in &mut string.codes {
             if let Code::Glyph { glyph, .. } = code
                 && *glyph >= glyphs
             {
-                let stand_in = backend
-                    .glyph_piece(whole.glyphs[*glyph].set, Face::of(backend.setup.chip).unknown());
-                *glyph = pieces.glyphs.iter().position(|known| *known == stand_in).unwrap_or_else(
-                    || {
-                        pieces.glyphs.push(stand_in);
-                        pieces.glyphs.len() - 1
-                    },
-                );
+                let stand_in = backend.glyph_piece(whole.glyphs[*glyph].set, unknown);
+                let known = pieces.glyphs.iter().position(|known| *known == stand_in);
+                *glyph = known.unwrap_or(pieces.glyphs.len());
+                if known.is_none() {
+                    pieces.glyphs.push(stand_in);
+                }
             }
         }
     }

@@ -5,20 +5,25 @@
 //! 2. [`pack`] gives the pieces addresses, and groups the pages into loads: sets that are in RAM
 //!    together.
 //! 3. [`link`] makes the image that shows one page in one mode.
+//!
+//! The steps are the same for every chip. They reach a chip's [`family`] through the [`Backend`].
 
 mod backend;
 mod compiled;
 pub mod decompile;
 mod encode;
+mod encoder;
 pub mod family;
 mod layout;
 mod link;
+mod linked;
 mod live;
 mod menu_check;
 mod misfit;
 pub mod pack;
 pub mod pieces;
 mod problem;
+mod recogniser;
 mod rows;
 mod source_map;
 mod table;
@@ -28,11 +33,12 @@ mod view;
 #[cfg(test)]
 mod tests;
 
-pub use backend::{Backend, Timings};
+pub use backend::Backend;
 pub use compiled::Compiled;
 pub use encode::EncodedPage;
+pub use family::Timings;
 pub use layout::Layout;
-pub use link::Linked;
+pub use linked::Linked;
 pub use live::LiveCompiler;
 pub use problem::{Place, Problem, Severity, Topic};
 pub use rows::{Variant, field_letters, numerals};

@@ -3,31 +3,33 @@
 
 use std::ops::Range;
 
-/// Equally spaced addresses, one of which a table or a glyph must start at.
+/// Equally spaced addresses, one of which a table or a glyph must start at. A table's or a glyph's
+/// number says which.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Slots {
+pub struct Grid {
     pub base: u16,
     pub stride: u16,
     pub count: u16,
 }
 
-impl Slots {
-    pub fn address(self, slot: u16) -> u16 {
-        self.base + slot * self.stride
+impl Grid {
+    /// Where the table or glyph with this number starts.
+    pub fn address(self, number: u16) -> u16 {
+        self.base + number * self.stride
     }
 
-    /// Like [`Self::address`], for a slot that may not exist.
-    pub fn checked_address(self, slot: u16) -> Option<usize> {
-        (slot < self.count)
-            .then(|| usize::from(self.base) + usize::from(slot) * usize::from(self.stride))
+    /// Like [`Self::address`], for a number that may not exist.
+    pub fn checked_address(self, number: u16) -> Option<usize> {
+        (number < self.count)
+            .then(|| usize::from(self.base) + usize::from(number) * usize::from(self.stride))
     }
 
     pub fn addresses(self) -> impl DoubleEndedIterator<Item = usize> {
-        (0..self.count).filter_map(move |slot| self.checked_address(slot))
+        (0..self.count).filter_map(move |number| self.checked_address(number))
     }
 
-    /// The slot that starts at one of [`Self::addresses`].
-    pub fn slot_at(self, address: usize) -> u16 {
+    /// The number of one of [`Self::addresses`].
+    pub fn number_at(self, address: usize) -> u16 {
         ((address - usize::from(self.base)) / usize::from(self.stride.max(1))) as u16
     }
 }
@@ -36,38 +38,38 @@ impl Slots {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Arena {
     pub ram_bytes: u16,
-    /// A table may be longer than the stride, and then covers the following slots.
-    pub tables: Slots,
-    /// Each glyph fills one slot of its set exactly.
-    pub glyph_sets: Vec<Slots>,
+    /// Where tables can start. A table that is longer than the stride covers the following numbers.
+    pub tables: Grid,
+    /// Where the glyphs of each set can start. A glyph is exactly as long as its set's stride.
+    pub glyph_sets: Vec<Grid>,
     /// Addresses that no piece may use.
     pub reserved: Vec<Range<u16>>,
 }
 
-/// The room that a page's descriptors need.
+/// The space that a page's descriptors need.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TablePiece {
-    /// Enough to reach the end of the frame in every mode of the design.
+    /// Enough bytes to reach the end of the frame in every mode of the design.
     pub bytes: u16,
-    /// Enough for any mode at all. Worth having, but never at the price of another load.
+    /// Enough bytes for any mode at all. Worth having, but never at the price of another load.
     pub padded_bytes: u16,
-    pub pinned_slot: Option<u16>,
+    pub pinned_number: Option<u16>,
 }
 
-/// A user glyph, as the bytes of its slot.
+/// A user glyph, as the chip stores it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct GlyphPiece {
     /// An index into [`Arena::glyph_sets`].
     pub set: usize,
     pub bytes: Vec<u8>,
-    pub pinned_slot: Option<u16>,
+    pub pinned_number: Option<u16>,
 }
 
 /// One two-byte character code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Code {
     Fixed(u16),
-    /// Shows `glyph`, an index into [`PagePieces::glyphs`]. Its high byte follows from the slot
+    /// Shows `glyph`, an index into [`PagePieces::glyphs`]. Its high byte follows from the number
     /// that the glyph gets.
     Glyph {
         glyph: usize,
@@ -80,7 +82,7 @@ pub enum Code {
 pub struct StringPiece {
     pub codes: Vec<Code>,
     pub pinned_address: Option<u16>,
-    /// It shares no byte with another string, even an equal one.
+    /// Whether the string shares no byte with another string, even an equal one.
     pub is_private: bool,
 }
 
@@ -93,12 +95,12 @@ impl StringPiece {
 /// Everything that must be in RAM for one page to show.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PagePieces {
-    /// Stays the same while the page is edited or moved, so that a new placement can follow the
-    /// previous one.
+    /// What identifies the page. It stays the same while the page is edited or moved, so that a new
+    /// placement can follow the previous one.
     pub key: u32,
     pub table: TablePiece,
-    /// One for each text strip, from the top. Some may be equal.
+    /// A string for each text strip, from the top. Some may be equal.
     pub strings: Vec<StringPiece>,
-    /// All different.
+    /// The page's user glyphs, all different.
     pub glyphs: Vec<GlyphPiece>,
 }

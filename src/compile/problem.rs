@@ -1,5 +1,6 @@
 //! A flaw in a design, with its place and its remedy. The compiler notes it and carries on.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use serde::Serialize;
@@ -24,7 +25,7 @@ pub enum Topic {
     Tv,
 }
 
-/// As exact as the problem allows. Indices count from 0.
+/// Where a problem is, as exactly as that is known. Indices count from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Place {
     pub page: Option<PageId>,
@@ -57,11 +58,12 @@ impl Place {
         Self { mode: Some(mode), ..self }
     }
 
+    /// The columns that the problem covers, which may be none.
     pub fn columns(&self) -> Range<usize> {
         self.column.map_or(0..0, |first| first..self.last_column.unwrap_or(first) + 1)
     }
 
-    /// As people count: `page "Main", strip 3, column 4, in 640x480@60`.
+    /// The place as people count: `page "Main", strip 3, column 4, in 640x480@60`.
     pub fn describe(&self, design: &Design) -> String {
         let parts = [
             self.page
@@ -80,6 +82,7 @@ impl Place {
     }
 }
 
+/// An error or a warning about a design.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Problem {
     pub severity: Severity,
@@ -103,11 +106,26 @@ impl Problem {
         self.severity == Severity::Error
     }
 
-    /// Its place, its cause and its remedy.
+    /// The problem's place, cause and remedy, as one text.
     pub fn message(&self, design: &Design) -> String {
         match self.place.describe(design).as_str() {
             "" => format!("{} {}", self.cause, self.remedy),
             place => format!("{place}: {} {}", self.cause, self.remedy),
         }
     }
+}
+
+/// The problems in their order, each only where it first occurs.
+pub(super) fn without_repeats<'a>(
+    problems: impl IntoIterator<Item = &'a Problem>,
+) -> Vec<&'a Problem> {
+    let mut distinct = Vec::new();
+    let mut seen = HashSet::new();
+    for problem in problems {
+        let is_new = seen.insert(problem);
+        if is_new {
+            distinct.push(problem);
+        }
+    }
+    distinct
 }

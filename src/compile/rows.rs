@@ -15,6 +15,7 @@ pub mod numerals {
     pub const PLUS: usize = 12;
 }
 
+/// A row of codes that a running menu can write, beside those that the page starts with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Variant {
     /// A strip with nothing selected.
@@ -27,12 +28,14 @@ pub enum Variant {
     Letter(Content),
 }
 
+/// Cells that need codes: a strip as the page shows it, or a variant of one.
 pub(super) struct Row {
     pub strip: usize,
     pub text: Text,
-    /// `None` for the row that the page shows now.
+    /// Which variant this is, or `None` for the row that the page shows.
     pub variant: Option<Variant>,
-    /// Whether a running menu rewrites it. It is then never shared, and has a code for every cell.
+    /// Whether a running menu rewrites the row, which is then never shared, and has a code for
+    /// every cell.
     pub is_live: bool,
     /// The cells whose character the menu changes, and whose attributes must suit any.
     pub fields: Vec<bool>,
@@ -44,7 +47,8 @@ impl Row {
     }
 }
 
-/// `shown` is `page` resolved. Each variant comes just before the row that it can replace.
+/// All the rows of `page`, of which `shown` is the resolved form. Each variant comes just before
+/// the row that it can replace.
 pub(super) fn of(design: &Design, page: &Page, shown: &Page, language: usize) -> Vec<Row> {
     let list = page.list();
     let mut rows = Rows { design, page, language, list: list.clone(), rows: Vec::new() };
@@ -101,7 +105,7 @@ impl Rows<'_> {
         fields
     }
 
-    /// A strip with nothing selected, and then with each of its items in each other state.
+    /// Adds a strip with nothing selected, and then with each of its items in each other state.
     fn add_variants(&mut self, strip: usize) {
         let text = self.source(strip);
         self.add_variant(strip, &text, Variant::Normal(strip));
@@ -127,18 +131,17 @@ impl Rows<'_> {
         });
     }
 
-    /// A row of one cell for each character that a field or a mark can show, at the first strip
-    /// that needs it.
+    /// Adds a row of one cell for each character that a field or a mark can show, at the first
+    /// strip that needs it.
     fn add_alphabet(&mut self) {
         let mut letters = Vec::new();
         let mut slots = HashSet::new();
         for (strip, text) in self.page.texts() {
-            for slot in text
-                .cells
-                .iter()
-                .filter_map(|cell| cell.content.slot())
-                .filter(|&slot| slots.insert(slot))
-            {
+            for slot in text.cells.iter().filter_map(|cell| cell.content.slot()) {
+                let is_new = slots.insert(slot);
+                if !is_new {
+                    continue;
+                }
                 let contents = field_letters(self.design, self.page, slot, self.language);
                 letters.extend(contents.into_iter().map(|content| (strip, content)));
             }
@@ -148,7 +151,11 @@ impl Rows<'_> {
             letters.extend(LIST_MARKS.map(|mark| (self.list.start, mark)));
         }
         let mut seen = HashSet::new();
-        for (strip, content) in letters.into_iter().filter(|&(_, content)| seen.insert(content)) {
+        for (strip, content) in letters {
+            let is_new = seen.insert(content);
+            if !is_new {
+                continue;
+            }
             let text = Text { cells: vec![Cell { content, ..Cell::default() }], ..Text::default() };
             let variant = Some(Variant::Letter(content));
             self.rows.push(Row { strip, text, variant, is_live: true, fields: vec![true] });

@@ -6,19 +6,20 @@ use super::Place;
 use crate::chip::Address;
 use crate::design::{Content, Design, PageId};
 
+/// The part of a design that some bytes of RAM stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Owner {
-    /// Without a strip, one that the compiler added above or below the page.
+    /// A strip's descriptor. Without a strip, the compiler added it above or below the page.
     Descriptor {
         page: PageId,
         strip: Option<usize>,
     },
-    /// Each cell is the word at twice its column.
+    /// A strip's codes. Each cell is the word at twice its column.
     String {
         page: PageId,
         strip: usize,
     },
-    /// Without a content, the box that stands in for glyphs that don't fit.
+    /// A user glyph. Without a content, it is the box that stands in for glyphs that don't fit.
     Glyph {
         page: PageId,
         content: Option<Content>,
@@ -62,7 +63,7 @@ pub struct Span {
     pub owner: Owner,
 }
 
-/// Spans overlap where strings or glyphs are shared.
+/// The owners of the bytes in RAM. Spans overlap where strings or glyphs are shared.
 #[derive(Clone, Debug, Default)]
 pub struct SourceMap(Vec<Span>);
 
@@ -75,11 +76,12 @@ impl SourceMap {
         &self.0
     }
 
+    /// Every span that holds `address`.
     pub fn at(&self, address: Address) -> impl Iterator<Item = &Span> {
         self.0.iter().filter(move |span| span.addresses.contains(&address))
     }
 
-    /// From the first of its spans to the last.
+    /// The addresses from the first of `owner`'s spans to the last.
     pub fn addresses_of(&self, owner: Owner) -> Option<Range<Address>> {
         let spans = self.0.iter().filter(|span| span.owner == owner);
         spans.map(|span| span.addresses.clone()).reduce(|first, later| first.start..later.end)

@@ -13,13 +13,14 @@ use crate::signal::Screen;
 pub const LONGEST_GAP: usize = 255;
 const ENTRY_BYTES: usize = 2;
 
+/// What one descriptor stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Entry {
     /// The blank lines above the page, where the chip makes its own syncs.
     Flyback,
     /// Part or all of a spacing.
     Gap { strip: usize, lines: u8 },
-    /// `string` counts the text strips above this one.
+    /// A text strip. `string` counts the text strips above this one.
     Text { strip: usize, string: usize },
     /// [`LONGEST_GAP`] empty lines below the page.
     Padding,
@@ -34,7 +35,7 @@ impl Entry {
     }
 }
 
-/// The strips that need descriptors of their own. Spacings at the end look like the padding that
+/// How many strips need descriptors of their own. Spacings at the end look like the padding that
 /// follows them.
 fn described_strips(page: &Page) -> usize {
     page.strips.iter().rposition(|strip| !strip.is_plain_spacing()).map_or(0, |last| last + 1)
@@ -69,7 +70,7 @@ pub fn entries(page: &Page, layouts: &[Layout], mode: usize) -> Vec<Entry> {
     entries
 }
 
-/// The room for the page's entries: padded to the end of each mode's frame, and at best to
+/// The space for the page's entries: padded to the end of each mode's frame, and at best to
 /// `safe_lines`.
 pub fn piece(page: &Page, layouts: &[Layout], screens: &[Screen], safe_lines: usize) -> TablePiece {
     let bytes = |least_lines: usize| {
@@ -77,11 +78,8 @@ pub fn piece(page: &Page, layouts: &[Layout], screens: &[Screen], safe_lines: us
             let bottom = layout.strips[..described_strips(page)]
                 .last()
                 .map_or(layout.first_line, |lines| lines.end);
-            let padding = screen
-                .longest_frame_lines
-                .max(least_lines)
-                .saturating_sub(bottom)
-                .div_ceil(LONGEST_GAP);
+            let frame_lines = screen.longest_frame_lines.max(least_lines);
+            let padding = frame_lines.saturating_sub(bottom).div_ceil(LONGEST_GAP);
             entries(page, layouts, mode).len() + padding
         };
         let most = layouts.iter().zip(screens).enumerate().map(in_mode).max().unwrap_or(0);
@@ -90,6 +88,6 @@ pub fn piece(page: &Page, layouts: &[Layout], screens: &[Screen], safe_lines: us
     TablePiece {
         bytes: bytes(0),
         padded_bytes: bytes(safe_lines),
-        pinned_slot: page.pinned_table.map(u16::from),
+        pinned_number: page.pinned_table.map(u16::from),
     }
 }

@@ -71,7 +71,7 @@ fn a_page_gives_the_bytes_that_the_datasheet_prescribes() {
 }
 
 #[test]
-fn a_solid_glyph_in_slot_0_leaves_spaces_empty() {
+fn a_solid_glyph_with_number_0_leaves_spaces_empty() {
     let solid = format!(
         r#"glyphs: [(name: "solid", slot: 0, rows: [{}])],"#,
         "\"############\",".repeat(18)
@@ -86,7 +86,7 @@ fn a_solid_glyph_in_slot_0_leaves_spaces_empty() {
 }
 
 #[test]
-fn letters_that_the_rom_lacks_cost_one_slot_each() {
+fn letters_that_the_rom_lacks_cost_one_glyph_each() {
     let design = design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("été Ж→漢"))]);
     assert_eq!(
         Compiled::new(&design).link(View::default()).glyphs_in_use,
@@ -199,6 +199,18 @@ fn a_page_that_cannot_fit_says_by_how_much_and_still_shows_its_start() {
     let [_, top, _, bottom] = ink(&raster(&compiled, 0, 0));
     assert!(top < 65 && bottom > 40 + 13 * 25, "{top}..{bottom}");
     assert_eq!(compiled.loads()[0].pages, [1]);
+}
+
+#[test]
+fn a_small_gap_between_strings_is_filled_unless_it_is_reserved() {
+    let at = |address| format!(r#"Text(address: {address}, spans: [(text: "A")])"#);
+    let strips = format!("{}, {}", at(0x200), at(0x206));
+    let gap = |head| {
+        let compiled = Compiled::new(&design(Chip::Stv9421, head, &[&strips]));
+        compiled.link(View::default()).image.word(0x204)
+    };
+    assert_eq!(gap(""), Some(0));
+    assert_eq!(gap("reserved: [(address: 0x204, bytes: 2)],"), None);
 }
 
 #[test]

@@ -16,6 +16,7 @@ pub struct Scene {
     pub language: usize,
     /// Whether each page has its first item selected, as when it opens.
     pub selects_first: bool,
+    /// The one page that is scrolled or selected otherwise, if any.
     pub pose: Option<Pose>,
 }
 
@@ -28,10 +29,12 @@ pub struct Pose {
 }
 
 impl Scene {
+    /// The menu as it opens, in this language.
     pub fn opening(language: usize) -> Self {
         Self { language, selects_first: true, pose: None }
     }
 
+    /// What is scrolled and selected on `page`.
     pub(super) fn moment(self, page: &Page) -> Moment {
         let start = Moment { language: self.language, ..Moment::default() };
         match self.pose {

@@ -3,7 +3,7 @@
 
 use crate::signal::Bitmap;
 
-/// Each picture with its label. The art is built in, and the tests read all of it.
+/// Each picture of `art`, with its label. The art is built in, and the tests read all of it.
 pub fn parse(art: &'static str) -> Vec<(&'static str, Bitmap)> {
     let mut blocks: Vec<(&str, Vec<Vec<&str>>)> = Vec::new();
     for line in art.lines().filter(|line| !line.is_empty() && !line.starts_with(';')) {
@@ -16,10 +16,8 @@ pub fn parse(art: &'static str) -> Vec<(&'static str, Bitmap)> {
     let mut pictures = Vec::new();
     for (labels, rows) in blocks {
         for (field, label) in labels.split_whitespace().enumerate() {
-            pictures.push((
-                label,
-                Bitmap::from_art(&rows.iter().map(|row| row[field]).collect::<Vec<_>>()),
-            ));
+            let own_rows: Vec<_> = rows.iter().map(|row| row[field]).collect();
+            pictures.push((label, Bitmap::from_art(&own_rows)));
         }
     }
     pictures

@@ -11,7 +11,7 @@ const DIGITS_AND_LETTERS: Runs = &[
     (0x41, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"),
     (0x61, "abcdefghijklmnopqrstuvwxyz"),
 ];
-/// The rest of this ROM's table cannot be read in the surviving scans.
+/// The STV9420's characters. The rest of its table cannot be read in the surviving scans.
 const STV9420: Runs = &[(0x21, "!\"#"), (0x25, "%&'()*+,-./"), (0x3A, ":;<=>?")];
 const STV9425: Runs = &[
     (0x20, "àèùêôëß'âîçñ"),
@@ -23,10 +23,11 @@ const STV9425: Runs = &[
     (0x7B, "äöåü"),
 ];
 
-/// After the related EF9345. The rest is unknown.
+/// The STV9410's characters, after the related EF9345. The rest is unknown.
 const STV9410: Runs =
     &[(0x20, " !\"#$%&'()*+,-./"), (0x3A, ":;<=>?@"), (0x5B, "[\\]"), (0x5F, "_`")];
 
+/// The character at each code of a ROM's letter set, where that is known.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Charset([Option<char>; Rom::LETTERS as usize]);
 
@@ -39,8 +40,8 @@ impl Charset {
         };
         let mut characters = [None; Rom::LETTERS as usize];
         for &(first, run) in DIGITS_AND_LETTERS.iter().chain(own) {
-            for (slot, character) in characters[first.into()..].iter_mut().zip(run.chars()) {
-                *slot = Some(character);
+            for (known, character) in characters[first.into()..].iter_mut().zip(run.chars()) {
+                *known = Some(character);
             }
         }
         Self(characters)
@@ -50,6 +51,7 @@ impl Charset {
         *self.0.get(usize::from(code))?
     }
 
+    /// Makes `code` the only code that stands for `character`.
     pub fn set(&mut self, code: u8, character: Option<char>) {
         for known in self.0.iter_mut().filter(|known| **known == character) {
             *known = None;

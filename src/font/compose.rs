@@ -32,7 +32,9 @@ pub fn draw(
     for &mark in marks {
         let mark_dots = face.letter(mark)?;
         dots = if canonical_combining_class(mark) == ABOVE {
-            put_above(&dots, mark_dots, std::mem::take(&mut is_dotted))
+            let marked = put_above(&dots, mark_dots, is_dotted);
+            is_dotted = false;
+            marked
         } else {
             Bitmap::from_fn(dots.size(), |x, y| dots.get(x, y) || mark_dots.get(x, y))
         };
@@ -48,7 +50,8 @@ fn rows_from_first_ink(dots: &Bitmap) -> Rows {
     (0..dots.size().height).map(|y| dots.row(y).to_vec()).skip_while(|row| is_blank(row)).collect()
 }
 
-/// Keeps the letter on its baseline, and shortens it where the mark would not fit above it.
+/// Puts a mark above a letter. The letter stays on its baseline, and is shortened where the mark
+/// would not fit.
 fn put_above(letter: &Bitmap, mark: &Bitmap, replaces_dot: bool) -> Bitmap {
     let size = letter.size();
     let mut body = rows_from_first_ink(letter);

@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use super::art;
-use crate::chip::{Chip, Family, RomKind};
-use crate::signal::Bitmap;
+use crate::chip::{Chip, RomKind};
+use crate::signal::{Bitmap, Size};
 
 /// The cells of a bar, from empty to full, at codes that Unicode leaves for private use.
 pub const BAR_LETTERS: [char; 5] = ['\u{E000}', '\u{E001}', '\u{E002}', '\u{E003}', '\u{E004}'];
 
+/// The built-in letters, symbols and icons for one cell size.
 pub struct Face {
     letters: BTreeMap<char, Bitmap>,
     symbols: BTreeMap<&'static str, Bitmap>,
@@ -43,12 +44,14 @@ static FACE_8X10: LazyLock<Face> = LazyLock::new(|| {
     )
 });
 
+static FACES: [(Size, &LazyLock<Face>); 2] =
+    [(Size::new(12, 18), &FACE_12X18), (Size::new(8, 10), &FACE_8X10)];
+
 impl Face {
+    /// The face that fits the chip's cells.
     pub fn of(chip: Chip) -> &'static Self {
-        match chip.family() {
-            Family::Stv942x => &FACE_12X18,
-            Family::Stv9410 => &FACE_8X10,
-        }
+        let face = FACES.iter().find(|(cell, _)| *cell == chip.cell());
+        face.expect("there is a face for every chip's cell size").1
     }
 
     fn parse(icons: &'static str, files: &[&'static str]) -> Self {
@@ -67,6 +70,7 @@ impl Face {
         face
     }
 
+    /// The face's own drawing of `character`, or of one that looks the same.
     pub fn letter(&self, character: char) -> Option<&Bitmap> {
         self.letters.get(&character).or_else(|| self.letters.get(&lookalike(character)?))
     }

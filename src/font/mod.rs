@@ -12,7 +12,6 @@ use std::sync::OnceLock;
 pub use charset::Charset;
 pub use face::{BAR_LETTERS, Face};
 
-use crate::chip::stv9410::pattern::Pattern;
 use crate::chip::{Chip, Rom};
 use crate::signal::Bitmap;
 
@@ -21,7 +20,7 @@ use crate::signal::Bitmap;
 pub enum Letter {
     Space,
     Rom(u8),
-    /// As a user glyph, which costs a slot.
+    /// As a user glyph, of which the RAM holds only so many.
     Drawn(Bitmap),
 }
 
@@ -33,25 +32,26 @@ pub struct Font {
 }
 
 impl Font {
-    /// ST's artwork is not ours to ship, so this ROM has our own letters at the same codes and in
-    /// the same metrics.
+    /// The font for a chip whose ROM has not been read. ST's artwork is not ours to ship, so this
+    /// ROM has our own letters at the same codes and in the same metrics.
     pub fn stand_in(chip: Chip) -> &'static Self {
         const CHIPS: usize = <Chip as strum::VariantArray>::VARIANTS.len();
         static FONTS: [OnceLock<Font>; CHIPS] = [const { OnceLock::new() }; CHIPS];
         FONTS[chip as usize].get_or_init(|| Self::draw_stand_in(chip, Charset::of(chip)))
     }
 
-    /// Whether its dots come from a real chip.
+    /// Whether the font's dots come from a real chip.
     pub fn has_own_rom(&self) -> bool {
         self != Self::stand_in(self.rom.chip())
             && self.rom != Self::draw_stand_in(self.rom.chip(), self.charset.clone()).rom
     }
 
+    /// The font, if it differs from the stand-in and so is worth saving with a design.
     pub fn unless_stand_in(self) -> Option<Self> {
         (self != *Self::stand_in(self.rom.chip())).then_some(self)
     }
 
-    /// With other characters for some codes. A stand-in ROM is drawn again to match.
+    /// This font with other characters for some codes. A stand-in ROM is drawn again to match.
     pub fn with_characters(
         &self,
         corrections: impl IntoIterator<Item = (u8, Option<char>)>,
@@ -70,20 +70,16 @@ impl Font {
     fn draw_stand_in(chip: Chip, charset: Charset) -> Self {
         let face = Face::of(chip);
         let glyph = |code| match charset.character(code) {
-            _ if code >= Rom::LETTERS => Some(Pattern::mosaic(code - Rom::LETTERS).dots()),
+            _ if code >= Rom::LETTERS => chip.mosaic_dots(code),
             Some(' ') => Some(Bitmap::blank(chip.cell())),
             Some(character) => compose::draw(face, character, |base| face.letter(base).cloned()),
             None => face.rom_symbol(chip, code).cloned(),
         };
-        Self {
-            rom: Rom::from_glyphs(chip, |code| {
-                glyph(code).unwrap_or_else(|| face.unknown().clone())
-            }),
-            charset,
-        }
+        let glyph_or_box = |code| glyph(code).unwrap_or_else(|| face.unknown().clone());
+        Self { rom: Rom::from_glyphs(chip, glyph_or_box), charset }
     }
 
-    /// `None` if no font has it.
+    /// How the chip can show `character`, or `None` if no font has it.
     pub fn letter(&self, character: char) -> Option<Letter> {
         if character.is_whitespace() && !character.is_control() {
             return Some(Letter::Space);
@@ -99,7 +95,7 @@ impl Font {
         compose::draw(face, character, base).map(Letter::Drawn)
     }
 
-    /// However the chip comes by them.
+    /// The dots of `character`, whether from the ROM or drawn as a user glyph.
     pub fn dots(&self, character: char) -> Option<Bitmap> {
         Some(match self.letter(character)? {
             Letter::Space => Bitmap::blank(self.rom.chip().cell()),
@@ -108,6 +104,7 @@ impl Font {
         })
     }
 
+    /// The ROM code that shows `character`, or a character that looks the same.
     pub fn code(&self, character: char) -> Option<u8> {
         self.charset.code(character).or_else(|| self.charset.code(face::lookalike(character)?))
     }

@@ -67,7 +67,8 @@ pub fn tight_design(seed: u64, fullness: Fullness) -> Design {
 /// Pages like a menu's: a few rows of 22 cells, each with an icon. Half of the icons are the page's
 /// own.
 pub fn menu(chip: Chip, pages: u32) -> Design {
-    let (mut design, mut rng) = (Design::empty(chip), Rng::with_seed(1));
+    let mut design = Design::empty(chip);
+    let mut rng = Rng::with_seed(1);
     let common: Vec<_> = (0..8).map(|_| random_glyph(&mut design, &mut rng)).collect();
     let mut row = |rng: &mut Rng| {
         let icon = if rng.bool() {

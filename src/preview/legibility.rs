@@ -9,7 +9,7 @@ use crate::signal::{Dot, Raster, Window};
 use crate::tv::VideoInput;
 use crate::video::{Palette, Picture};
 
-/// What WCAG 2 asks of large text.
+/// The contrast that WCAG 2 asks of large text.
 const LEAST_RATIO: f32 = 3.0;
 
 /// A warning for each run of letters and digits with too little contrast. `layout` is the page's in
@@ -77,6 +77,7 @@ fn problem(place: Place, cells: &[Cell], ratio: f32) -> Problem {
     )
 }
 
+/// The page and its backdrop, in the colours that reach the screen.
 struct Seen {
     raster: Raster,
     window: Window,
@@ -85,9 +86,9 @@ struct Seen {
 }
 
 impl Seen {
-    /// Between the brightest and the darkest thing in a cell, over the part of the backdrop where
-    /// that is least. It goes by the dots, so shadows, inversion and see-through text need no rules
-    /// of their own. `None` off the screen.
+    /// The contrast between the brightest and the darkest thing in a cell, over the part of the
+    /// backdrop where that is least. It goes by the dots, so shadows, inversion and see-through
+    /// text need no rules of their own. `None` off the screen.
     fn ratio(&self, dots: Range<usize>, lines: &Range<usize>) -> Option<f32> {
         let mut is_present = [false; Dot::KINDS];
         for line in lines.start..lines.end.min(self.raster.size().height) {
@@ -116,13 +117,14 @@ impl Seen {
     }
 }
 
-/// Of `count` pixels that show the stretch from `start` to `start + length`.
+/// The pixels that lie under `places`, where `count` pixels show the stretch from `start` to
+/// `start + length`.
 fn pixels_under(places: &Range<usize>, start: f64, length: f64, count: u32) -> Range<u32> {
     let pixel = |place: usize| (place as f64 - start) / length * f64::from(count);
     pixel(places.start).floor() as u32..(pixel(places.end).ceil() as u32).min(count)
 }
 
-/// Of an sRGB pixel, in linear light.
+/// The luminance of an sRGB pixel, in linear light.
 fn luminance(pixel: [u8; 4]) -> f32 {
     let light = |channel: usize| match f32::from(pixel[channel]) / 255.0 {
         level @ ..0.04045 => level / 12.92,

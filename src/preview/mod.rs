@@ -5,9 +5,7 @@ pub mod legibility;
 
 use image::imageops::{self, FilterType};
 
-use crate::chip::stv9410::layout::{DISP, DisplayControl, HORI, VERT};
-use crate::chip::stv9410::timing::Timebase;
-use crate::chip::{Emulator, FLASH_PERIOD_FRAMES, Image, Rom};
+use crate::chip::{Emulator, FLASH_PERIOD_FRAMES, Image, Rom, screen};
 use crate::compile::{Compiled, View};
 use crate::signal::{Raster, Screen, Size, Transaction, Window};
 use crate::tv::tea5040::Word;
@@ -15,6 +13,7 @@ use crate::tv::{Path, Tuning, Tv, TvSet, VideoInput};
 use crate::upload::Plan;
 use crate::video::{self, Backdrop, Output, Palette, Picture, tube};
 
+/// An emulated chip with an image in it, and the TV or monitor that shows its output.
 #[derive(Clone)]
 pub struct Preview {
     pub screen: Screen,
@@ -39,6 +38,7 @@ impl Preview {
         preview
     }
 
+    /// Sends further transactions to the chip and to the TV.
     pub fn feed(&mut self, transactions: impl IntoIterator<Item = Transaction>) {
         for transaction in transactions {
             match transaction {
@@ -51,7 +51,7 @@ impl Preview {
         self.changes = self.emulator.flash_changes(self.screen.raster.height);
     }
 
-    /// Seen through a TV that has been powered and then sent `words`.
+    /// This preview, seen through a TV that has been powered and then sent `words`.
     pub fn through(mut self, tv: Tv, words: &[Word]) -> Self {
         self.set = TvSet::new(tv);
         for &word in words {
@@ -60,11 +60,12 @@ impl Preview {
         self
     }
 
+    /// The preview of one page in one mode, through the design's TV.
     pub fn of_page(compiled: &Compiled, view: View) -> Self {
         Self::of_linked(compiled, view, &compiled.link(view).image)
     }
 
-    /// For a caller that has linked `view` already.
+    /// Like [`Preview::of_page`], for a caller that has linked `view` to `image` already.
     pub fn of_linked(compiled: &Compiled, view: View, image: &Image) -> Self {
         let setup = &compiled.design().setup;
         let tv = compiled.design().tv_at_start();
@@ -72,6 +73,7 @@ impl Preview {
         Self { palette: palette(image, setup.board.output), ..preview }.through(tv, &tv.words())
     }
 
+    /// The chip's output during frame number `frame`, blanking included.
     pub fn raster(&self, frame: u64) -> Raster {
         self.emulator.raster(self.screen.raster.height, frame)
     }
@@ -80,8 +82,8 @@ impl Preview {
         Tuning::new(backdrop, &self.set.tv, self.screen.picture)
     }
 
-    /// What the TV's controls now do. A beam limiter is too slow to follow flashing, so it goes by
-    /// the first frame.
+    /// The signal's path through the TV, as its controls stand. A beam limiter is too slow to
+    /// follow flashing, so it goes by the first frame.
     pub fn path(&self, video_input: &VideoInput) -> Path {
         let menu = || self.overlay(0, &Path::DIRECT, &self.screen.window, video_input.coarse.size);
         self.set.path(video_input, |output| Some(self.emulator.pwm_volts(output)? as f32), menu)
@@ -97,7 +99,7 @@ impl Preview {
         overlay
     }
 
-    /// What the screen shows.
+    /// What the screen shows during frame number `frame`: the chip's output over the video.
     pub fn picture(&self, frame: u64, video_input: &VideoInput, size: Size) -> Picture {
         let path = self.path(video_input);
         let width = size.width as u32;
@@ -109,7 +111,7 @@ impl Preview {
         video::key_over(backdrop, &self.overlay(frame, &path, &self.screen.window, size))
     }
 
-    /// The light that would spread from it on a tube.
+    /// The light that would spread from the picture on a tube.
     pub fn glow(&self, frame: u64, video_input: &VideoInput, path: &Path) -> Picture {
         let overlay = self.overlay(frame, path, &self.screen.window, video_input.coarse.size);
         tube::glow(&video::key_over(path.backdrop(&video_input.coarse), &overlay))
@@ -120,22 +122,15 @@ impl Preview {
     pub fn phase(&self, frame: u64) -> (u64, Option<u64>) {
         let within = frame % FLASH_PERIOD_FRAMES;
         let start = self.changes.iter().copied().rfind(|&change| change <= within).unwrap_or(0);
-        let end = self
-            .changes
-            .iter()
-            .copied()
-            .find(|&change| change > within)
-            .unwrap_or(FLASH_PERIOD_FRAMES);
+        let next_change = self.changes.iter().copied().find(|&change| change > within);
+        let end = next_change.unwrap_or(FLASH_PERIOD_FRAMES);
         (start, (!self.changes.is_empty()).then_some(end - within))
     }
 }
 
-/// A chip in LCD mode drives nothing else, whatever `output` says.
+/// The colours of a chip that holds `image`. A chip in LCD mode drives nothing else, whatever
+/// `output` says.
 pub fn palette(image: &Image, output: Output) -> Palette {
-    let word = |address| image.word(address).unwrap_or(0);
-    let is_lcd = Timebase::decode([word(VERT), word(HORI), 0]).lcd;
-    Palette::new(
-        if is_lcd { Output::Lcd } else { output },
-        DisplayControl::decode(word(DISP)).brightness,
-    )
+    let output = if screen::drives_lcd(image) { Output::Lcd } else { output };
+    Palette::new(output, screen::brightness(image))
 }

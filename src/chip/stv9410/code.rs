@@ -11,24 +11,26 @@ const FIRST_CONTROL: u8 = 0xE0;
 /// The attributes that a control code sets for itself and for the rest of its row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Serial {
-    /// IF
+    /// IF: lit dots raise the I output.
     pub fg_keyed: bool,
-    /// IB
+    /// IB: unlit dots raise the I output.
     pub bg_keyed: bool,
-    /// UL
+    /// UL: letters are underlined.
     pub underline: bool,
-    /// CC
+    /// CC: the text is concealed.
     pub conceal: bool,
 }
 
+/// The word that stands for one cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Code {
-    /// It stands on the background that the row has at that point. `wide` and `tall` are DW and DH.
+    /// A letter, which stands on the background that the row has at that point. `wide` and `tall`
+    /// are DW and DH.
     Alphanumeric { number: u8, fg: Colour, flash: bool, invert: bool, wide: bool, tall: bool },
-    /// Its background becomes the row's, and its pattern the held one.
+    /// A mosaic or a graphic glyph. Its background becomes the row's, and its pattern the held one.
     Graphic { number: u8, fg: Colour, bg: Colour, flash: bool },
-    /// It shows the held pattern with `holds`, and else all its dots lit. Its background becomes
-    /// the row's.
+    /// A code that sets the serial attributes. It shows the held pattern with `holds`, and else all
+    /// its dots lit. Its background becomes the row's.
     Control { fg: Colour, bg: Colour, holds: bool, serial: Serial, ends_line: bool },
 }
 

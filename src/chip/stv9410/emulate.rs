@@ -42,9 +42,8 @@ pub fn raster(memory: &Memory, frame: u64) -> Raster {
         };
         for (index, number) in strip.lines.enumerate() {
             if index % repeats == 0 {
-                for (dots, stamp) in
-                    line[timebase.active_dots()].as_chunks_mut().0.iter_mut().zip(&stamps)
-                {
+                let (cells, _) = line[timebase.active_dots()].as_chunks_mut();
+                for (dots, stamp) in cells.iter_mut().zip(&stamps) {
                     *dots = stamp.dots(index / repeats);
                 }
             }
@@ -73,6 +72,7 @@ fn has_flash_bit(code: Code) -> bool {
     matches!(code, Code::Alphanumeric { flash: true, .. } | Code::Graphic { flash: true, .. })
 }
 
+/// A cell with everything looked up that stays the same from line to line.
 #[derive(Clone, Copy)]
 struct Stamp {
     pattern: Pattern,
@@ -93,7 +93,7 @@ impl Stamp {
 struct Painter<'a> {
     memory: &'a Memory,
     control: DisplayControl,
-    /// If it shows in this frame.
+    /// The cursor, if it shows in this frame.
     cursor: Option<Cursor>,
     /// Whether the frame is in the second half of the flash period.
     is_late: bool,
@@ -104,15 +104,15 @@ struct Painter<'a> {
 impl Painter<'_> {
     fn stamps(&mut self, cells: &[Cell]) -> Vec<Stamp> {
         let mut half_before = None;
-        cells
-            .iter()
-            .enumerate()
-            .map(|(column, cell)| self.stamp(cell, column, &mut half_before))
-            .collect()
+        let mut stamps = Vec::with_capacity(cells.len());
+        for (column, cell) in cells.iter().enumerate() {
+            stamps.push(self.stamp(cell, column, &mut half_before));
+        }
+        stamps
     }
 
-    /// The order of these steps is a guess. A photograph of an underlined, inverted letter of
-    /// double height would settle it.
+    /// How a cell looks in this frame. The order of these steps is a guess. A photograph of an
+    /// underlined, inverted letter of double height would settle it.
     fn stamp(&mut self, cell: &Cell, column: usize, half_before: &mut Option<Half>) -> Stamp {
         let (is_letter, invert, wide, tall) = match cell.code {
             Code::Alphanumeric { invert, wide, tall, .. } => (true, invert, wide, tall),

@@ -29,7 +29,8 @@ pub fn header(wire_bytes: &[u8]) -> Option<(Address, bool)> {
     [0, READ].contains(&(word & READ)).then_some((word & !READ, word & READ != 0))
 }
 
-pub fn overhear(wire_bytes: &[u8]) -> Option<Run> {
+/// The write that these bytes on the wire amount to, if they are one.
+pub fn decode_write(wire_bytes: &[u8]) -> Option<Run> {
     let (address, reads) = header(wire_bytes)?;
     Some(Run { address, bytes: if reads { Vec::new() } else { wire_bytes[2..].to_vec() } })
 }

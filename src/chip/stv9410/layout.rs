@@ -11,12 +11,12 @@ pub const COLUMNS: usize = 40;
 pub const RAM_BYTES: u16 = 6144;
 pub const GLYPH_BYTES: u16 = 10;
 pub const TABLE_STRIDE: u16 = 64;
-/// As many as P can name. The last quarter lie above the RAM.
-pub const TABLE_SLOTS: u16 = 128;
+/// How many tables P can name. The last quarter lie above the RAM.
+pub const TABLE_COUNT: u16 = 128;
 /// A set of user glyphs starts at a multiple of this.
 pub const SET_STRIDE: u16 = 1024;
-pub const ALPHANUMERIC_SLOTS: u16 = 128;
-pub const GRAPHIC_SLOTS: u16 = 96;
+pub const ALPHANUMERIC_COUNT: u16 = 128;
+pub const GRAPHIC_COUNT: u16 = 96;
 pub const ROM_G0: Address = 0x2000;
 pub const ROM_G1: Address = 0x2800;
 
@@ -28,12 +28,14 @@ pub const PORT: Address = 0x2FF6;
 pub const ADDR: Address = 0x2FF8;
 pub const DISP: Address = 0x2FFA;
 pub const CURS: Address = 0x2FFC;
+/// The byte of [`ADDR`] that holds P, the number of the table on the screen.
+pub const PAGE_REGISTER: Address = ADDR + 1;
 
 /// In [`PORT`]: the video and sync outputs are on.
 pub const VOE: u16 = 1 << 15;
 /// In [`PORT`]: the POR pin is a square wave.
 pub const TE: u16 = 1 << 9;
-/// In [`PORT`]: otherwise, it is high.
+/// In [`PORT`]: the POR pin is high, unless [`TE`] is set.
 pub const PV: u16 = 1 << 8;
 
 /// The datasheet's text gives SD as DC, but its table of bits and its microseconds both say D4.
@@ -41,22 +43,17 @@ const RESET_VALUES: [u8; 14] = [0x36, 0x01, 0x3F, 0x03, 0xD4, 0xE6, 0, 0, 0, 0, 
 const USED_BITS: [u8; 14] =
     [0xFF, 0xFD, 0x3F, 0x07, 0xFF, 0xFF, 0xFF, 0x83, 0x77, 0x7F, 0xFF, 0xF1, 0xFF, 0xEF];
 
-pub fn memory_map() -> MemoryMap {
-    const SET_BYTES: u16 = 128 * GLYPH_BYTES;
-    const ROM: &[std::ops::Range<Address>] =
-        &[ROM_G0..ROM_G0 + SET_BYTES, ROM_G1..ROM_G1 + SET_BYTES];
-    MemoryMap { ram_bytes: RAM_BYTES, rom: ROM, first_register: VERT, reset_values: &RESET_VALUES }
-}
+const ROM_SET_BYTES: u16 = 128 * GLYPH_BYTES;
 
-pub fn used_bits(address: Address) -> u8 {
-    address
-        .checked_sub(VERT)
-        .and_then(|offset| USED_BITS.get(usize::from(offset)))
-        .copied()
-        .unwrap_or(0xFF)
-}
+pub const MEMORY_MAP: MemoryMap = MemoryMap {
+    ram_bytes: RAM_BYTES,
+    rom: &[ROM_G0..ROM_G0 + ROM_SET_BYTES, ROM_G1..ROM_G1 + ROM_SET_BYTES],
+    first_register: VERT,
+    reset_values: &RESET_VALUES,
+    used_bits: &USED_BITS,
+};
 
-/// Green, red and blue, from bit 2 down.
+/// The colour whose green, red and blue are in these bits, from bit 2 down.
 pub fn colour(bits: u16) -> Colour {
     Colour::from_rgb([bits & 2 != 0, bits & 4 != 0, bits & 1 != 0])
 }
@@ -66,7 +63,7 @@ pub fn colour_bits(colour: Colour) -> u16 {
     flag(green, 4) | flag(red, 2) | flag(blue, 1)
 }
 
-/// A colour with the I output above it.
+/// The dot whose colour is in bits 0 to 2, and whose I output is in bit 3.
 fn dot(bits: u16) -> Dot {
     Dot::new(colour(bits), bits & 8 != 0)
 }
@@ -78,11 +75,11 @@ fn dot_bits(dot: Dot) -> u16 {
 /// The register at [`ADDR`] (datasheet, 3.2).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bases {
-    /// P
+    /// P: where the descriptor table starts.
     pub table: Address,
-    /// G
+    /// G: where the graphic user glyphs start.
     pub graphic_set: Address,
-    /// A
+    /// A: where the alphanumeric user glyphs start.
     pub alphanumeric_set: Address,
 }
 
@@ -116,16 +113,16 @@ pub enum Insertion {
 /// The register at [`DISP`] (datasheet, 3.3).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DisplayControl {
-    /// IMG, GMG, RMG and BMG
+    /// IMG, GMG, RMG and BMG: the colour and the keying of the margins.
     pub margin: Dot,
-    /// HIC
+    /// HIC: letters are white on black.
     pub high_contrast: bool,
-    /// FLE
+    /// FLE: flashing is on.
     pub flashes: bool,
-    /// CCE
+    /// CCE: concealed text is hidden.
     pub conceals: bool,
     pub insertion: Insertion,
-    /// BR
+    /// BR: what is added to the luminance output.
     pub brightness: u8,
 }
 
@@ -159,19 +156,19 @@ impl DisplayControl {
     }
 }
 
-/// CBL and CUL.
+/// How the cursor looks: the bits CBL and CUL.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct CursorLook {
     pub blinks: bool,
-    /// It complements the cell's colours, rather than its underline.
+    /// The cursor complements the cell's colours, rather than its underline.
     pub is_block: bool,
 }
 
 /// The register at [`CURS`], when CEN is set (datasheet, 3.4).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cursor {
-    /// That of a code, not a place on the screen.
+    /// The address of the code that has the cursor, not a place on the screen.
     pub address: Address,
     pub look: CursorLook,
 }
@@ -198,9 +195,9 @@ impl Cursor {
 /// 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Descriptor {
-    /// Without a dot, FFB is set and the lines are blank.
+    /// Lines of one colour. Without a dot, FFB is set and the lines are blank.
     Uniform { lines: u8, dot: Option<Dot> },
-    /// DE, ZY and C
+    /// A row of cells, with the fields DE, ZY and C.
     Text { shown: bool, zoom: bool, string: Address },
 }
 
@@ -237,7 +234,8 @@ impl Descriptor {
     }
 }
 
-/// Where compiled images keep [`blank_table`]: in the last slot, just past a graphic set at 1400.
+/// Where compiled images keep [`blank_table`]: as the last table of the RAM, just past a graphic
+/// set at 1400.
 pub const BLANK_TABLE: Address = RAM_BYTES - TABLE_STRIDE;
 
 /// A table that blanks the longest frame. An upload hides a page behind it, since clearing VOE

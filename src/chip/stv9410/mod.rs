@@ -5,8 +5,10 @@
 //! line, and the LCD's shift clock. What the datasheet leaves open is marked "a guess" where it is
 //! decided, and listed in `docs/chips.md`.
 
+mod behaviour;
 pub mod code;
-pub mod emulate;
+mod describe;
+mod emulate;
 pub mod framing;
 pub mod layout;
 pub mod pattern;
@@ -15,3 +17,5 @@ pub mod walk;
 
 #[cfg(test)]
 mod tests;
+
+pub(super) use behaviour::Stv9410;

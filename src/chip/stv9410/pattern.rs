@@ -3,26 +3,27 @@
 use super::layout::CELL;
 use crate::signal::Bitmap;
 
-/// Ten slices from the top, each with its leftmost dot in bit 7.
+/// A cell's dots: ten slices from the top, each with its leftmost dot in bit 7.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Pattern(pub [u8; CELL.height]);
 
 /// The part of a doubled character that a cell shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Half {
-    /// The left one, or the top one.
+    /// The left half, or the top half.
     First,
     Second,
 }
 
 impl Half {
-    /// A doubled cell is a first half, unless the cell before it was one.
+    /// The half that a cell shows. A doubled cell is a first half, unless the cell before it was
+    /// one.
     pub fn after(before: Option<Self>, is_doubled: bool) -> Option<Self> {
         is_doubled.then_some(if before == Some(Self::First) { Self::Second } else { Self::First })
     }
 }
 
-/// In a mosaic's number: its blocks touch.
+/// The bit of a mosaic's number that makes its blocks touch.
 pub const SOLID: u8 = 0x40;
 /// The slices of a mosaic's three rows of blocks.
 pub const MOSAIC_ROWS: [std::ops::Range<usize>; 3] = [0..3, 3..7, 7..10];

@@ -1,9 +1,12 @@
 //! The datasheet's worked figures, and small pictures worked out from its text.
 
+use proptest::collection::vec;
+use proptest::prelude::*;
+
 use super::layout::{Bases, Descriptor};
 use super::pattern::Pattern;
 use super::timing::Timebase;
-use crate::chip::{Chip, Emulator, Rom, Run};
+use crate::chip::{Chip, Emulator, Image, Rom, Run, screen};
 use crate::signal::{Colour, Dot, Raster, Transaction};
 
 const RESET: [u16; 3] = [0x0136, 0x033F, 0xE6D4];
@@ -135,15 +138,40 @@ fn the_address_goes_high_byte_first_and_a_read_sets_both_top_bits() {
 }
 
 #[test]
-fn any_memory_renders() {
-    let mut random = fastrand::Rng::with_seed(9410);
-    for frame in 0..200 {
-        let mut noise = |count| (0..count).map(|_| random.u8(..)).collect::<Vec<_>>();
-        let (ram, registers) = (noise(6144), noise(14));
-        let raster = chip(&[(0, &ram), (0x2FF0, &registers)]).raster(0, frame);
-        assert_eq!(raster.size().width, (usize::from(registers[2] & 0x3F) + 1) * 8);
-        assert!(
-            (0..raster.size().height).all(|line| raster.line(line)[0].colour() == Colour::Black)
-        );
+fn a_page_hides_behind_the_blank_table_only_if_the_image_holds_that_table() {
+    let mut image = Image::empty(Chip::Stv9410);
+    image.set(0x2FF9, 3);
+    let blank_table = Run { address: 0x17C0, bytes: [0xFF, 0x20].repeat(3) };
+    image.extend(blank_table.iter());
+    assert_eq!(screen::hide(&image), [blank_table, Run { address: 0x2FF9, bytes: vec![95] }]);
+    image.set(0x17C5, 0x41);
+    assert_eq!(screen::hide(&image), []);
+}
+
+proptest! {
+    #![proptest_config(crate::util::property::cases(60))]
+
+    /// An upload relies on this when it writes behind the page on the screen.
+    #[test]
+    fn any_memory_renders_and_only_the_ram_on_the_screen_matters(
+        mut ram in vec(any::<u8>(), 6144),
+        registers: [u8; 14],
+        frame in 0..64u64,
+    ) {
+        let raster = |ram: &[u8]| chip(&[(0, ram), (0x2FF0, &registers)]).raster(0, frame);
+        let before = raster(&ram);
+        prop_assert_eq!(before.size().width, (usize::from(registers[2] & 0x3F) + 1) * 8);
+        for line in 0..before.size().height {
+            prop_assert_eq!(before.line(line)[0].colour(), Colour::Black);
+        }
+
+        let mut image = Image::empty(Chip::Stv9410);
+        image.write(0, ram.clone());
+        image.write(0x2FF0, registers);
+        let on_screen = screen::addresses_on_screen(&image, 0);
+        for address in (0..6144).filter(|&address| !on_screen.contains(address)) {
+            ram[usize::from(address)] ^= 0xFF;
+        }
+        prop_assert!(raster(&ram) == before);
     }
 }

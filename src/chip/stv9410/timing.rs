@@ -8,7 +8,7 @@ use super::layout::{CELL, COLUMNS, PV, TE, VOE};
 use crate::chip::flag;
 use crate::signal::{Screen, Size, Window};
 
-/// The crystal is the pixel clock.
+/// The crystal's frequencies. The crystal is the pixel clock.
 pub const CLOCKS_HZ: RangeInclusive<f64> = 8e6..=10e6;
 pub const FRAME_LINES: RangeInclusive<u16> = 3..=513;
 pub const LARGEST_MARGIN: u8 = 7;
@@ -17,7 +17,7 @@ pub const LARGEST_MARGIN: u8 = 7;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct SyncPins {
-    /// VSE: frames start with SYNC IN. With neither this nor the next, the chip is the master.
+    /// VSE: frames start with SYNC IN. With neither VSE nor HSE, the chip is the master.
     pub follows_frames: bool,
     /// HSE: lines lock to SYNC IN.
     pub follows_lines: bool,
@@ -27,14 +27,14 @@ pub struct SyncPins {
     pub vertical: bool,
 }
 
-/// What a television needs.
+/// The syncs that a television needs.
 impl Default for SyncPins {
     fn default() -> Self {
         Self { follows_frames: false, follows_lines: false, composite: true, vertical: true }
     }
 }
 
-/// The POR pin.
+/// What the POR pin puts out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Port {
     #[default]
@@ -57,7 +57,7 @@ impl Port {
         }
     }
 
-    /// The register, with the video switched on.
+    /// The register PORT, with the video switched on.
     pub fn encode(self) -> u16 {
         VOE | match self {
             Self::Low => 0,
@@ -67,12 +67,13 @@ impl Port {
     }
 }
 
+/// The fields of VERT, HORI and HSYN, which shape the lines, the frames and the syncs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Timebase {
     pub lcd: bool,
     pub interlaced: bool,
     pub pins: SyncPins,
-    /// F + 2
+    /// The lines of a frame: F + 2.
     pub frame_lines: u16,
     /// L: a line lasts L + 1 cells.
     pub line_duration: u8,
@@ -80,7 +81,7 @@ pub struct Timebase {
     pub margin: u8,
     /// SD: the sync falls 2 × (SD + 1) dots into the line.
     pub sync_fall: u8,
-    /// SU, likewise.
+    /// SU: the sync rises 2 × (SU + 1) dots into the line.
     pub sync_rise: u8,
 }
 
@@ -92,9 +93,10 @@ impl Timebase {
     const VSE: u16 = 1 << 11;
     const HSE: u16 = 1 << 10;
 
-    /// From VERT, HORI and HSYN.
+    /// Reads the registers VERT, HORI and HSYN.
     pub fn decode([vert, hori, hsyn]: [u16; 3]) -> Self {
-        let (has, [sync_fall, sync_rise]) = (|bit: u16| vert & bit != 0, hsyn.to_le_bytes());
+        let has = |bit: u16| vert & bit != 0;
+        let [sync_fall, sync_rise] = hsyn.to_le_bytes();
         Self {
             lcd: has(Self::LCD),
             interlaced: has(Self::ILC),
@@ -139,7 +141,7 @@ impl Timebase {
         start..start + COLUMNS * CELL.width
     }
 
-    /// From the start of the left margin to the end of the right one.
+    /// The dots from the start of the left margin to the end of the right one.
     pub fn lit_dots(self) -> Range<usize> {
         CELL.width..self.active_dots().end + self.active_dots().start - CELL.width
     }
@@ -196,8 +198,8 @@ impl Timebase {
             .collect()
     }
 
-    /// An LCD shows the 40 cells. A tube is taken to show them with their margins, below the
-    /// flyback.
+    /// The screen that the chip draws on. An LCD shows the 40 cells. A tube is taken to show them
+    /// with their margins, below the flyback.
     pub fn screen(self, clock_hz: f64, flyback_lines: usize) -> Screen {
         /// The shares of a line and of a frame that fill a television's 4:3 picture.
         const TV_SHARES: (f64, f64) = (52.0 / 64.0, 0.92);

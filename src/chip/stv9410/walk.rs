@@ -12,14 +12,15 @@ use super::timing::Timebase;
 use crate::chip::{Address, Memory};
 use crate::signal::Colour;
 
+/// A descriptor, with its address and the lines that it governs.
 pub struct Strip {
     pub address: Address,
     pub descriptor: Descriptor,
-    /// The frame's end may cut these short.
+    /// The strip's lines, as far as the frame goes.
     pub lines: Range<usize>,
 }
 
-/// A glyph's number within its set, as in a code.
+/// Where a cell's dots come from. A number counts within its set, as in a code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
     Alphanumeric(u8),
@@ -31,7 +32,7 @@ pub enum Source {
 /// A code, with what the codes before it in its row have left to it.
 #[derive(Clone, Copy)]
 pub struct Cell {
-    /// `None` after an end of line, where nothing is read.
+    /// The code's address, or `None` after an end of line, where nothing is read.
     pub address: Option<Address>,
     pub code: Code,
     pub source: Source,
@@ -58,12 +59,13 @@ fn bases(memory: &Memory) -> Bases {
     Bases::decode(memory.word(layout::ADDR))
 }
 
-/// That the display reads 0 above the RAM is a guess.
+/// A word as the display reads it. That it reads 0 above the RAM is a guess.
 fn ram_word(memory: &Memory, address: Address) -> u16 {
     if address < RAM_BYTES { memory.word(address) } else { 0 }
 }
 
-/// A table has no end marker: descriptors are read until the frame is over.
+/// The strips of the table on the screen. A table has no end marker: descriptors are read until the
+/// frame is over.
 pub fn strips(memory: &Memory) -> impl Iterator<Item = Strip> {
     let frame_lines = usize::from(timebase(memory).frame_lines);
     (bases(memory).table..).step_by(2).scan(0, move |top, address| {
@@ -92,11 +94,13 @@ pub fn cells(memory: &Memory, string: Address) -> Vec<Cell> {
         let (source, fg) = match code {
             Code::Alphanumeric { number, fg, .. } => (Source::Alphanumeric(number), fg),
             Code::Graphic { number, fg, bg: own, .. } => {
-                (bg, held) = (own, Source::Graphic(number));
+                bg = own;
+                held = Source::Graphic(number);
                 (held, fg)
             }
             Code::Control { fg, bg: own, holds, serial: set, .. } => {
-                (bg, serial) = (own, set);
+                bg = own;
+                serial = set;
                 (if holds { held } else { Source::Full }, fg)
             }
         };
@@ -131,9 +135,8 @@ pub fn glyph_addresses(
 
 pub fn pattern(memory: &Memory, source: Source) -> Pattern {
     let mut pattern = if source == Source::Full { Pattern::FULL } else { Pattern::BLANK };
-    for (slice, address) in
-        pattern.0.iter_mut().zip(glyph_addresses(memory, source).into_iter().flatten())
-    {
+    let addresses = glyph_addresses(memory, source).into_iter().flatten();
+    for (slice, address) in pattern.0.iter_mut().zip(addresses) {
         *slice = address.map_or(0, |address| memory.byte(address));
     }
     pattern

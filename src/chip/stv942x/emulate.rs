@@ -1,11 +1,10 @@
 //! The picture, dot by dot.
 
 use super::layout::{
-    self, CELL, Character, Descriptor, Flashing, Ground, HORIZONTAL_DELAY, LINE_DURATION,
-    SLICE_DOTS,
+    self, CELL, Character, Descriptor, Ground, HORIZONTAL_DELAY, LINE_DURATION, SLICE_DOTS,
 };
 use super::walk::{self, Cell, Strip};
-use crate::chip::{FLASH_PERIOD_FRAMES, Memory};
+use crate::chip::{FLASH_PERIOD_FRAMES, Flashing, Memory};
 use crate::signal::{Colour, Dot, Raster, Size, expand, stencil};
 
 pub fn raster(memory: &Memory, frame_lines: usize, frame: u64) -> Raster {
@@ -54,9 +53,9 @@ fn lit_frames(flashing: Flashing) -> u64 {
     FLASH_PERIOD_FRAMES / 4 * quarters
 }
 
-/// The slice interpolator. The datasheet gives round(18 n / CH); that n counts from 1, and that the
-/// result is held within the slices that show, are guesses. A photograph of a numbered ladder glyph
-/// would settle them.
+/// The slice of a glyph that a line shows. The datasheet gives round(18 n / CH); that n counts from
+/// 1, and that the result is held within the slices that show, are guesses. A photograph of a
+/// numbered ladder glyph would settle them.
 fn slice_at(line_in_strip: usize, character_height: usize) -> usize {
     let n = line_in_strip + 1;
     ((2 * CELL.height * n + character_height) / (2 * character_height)).clamp(1, CELL.height)
@@ -69,10 +68,11 @@ fn draw_strip(raster: &mut Raster, memory: &Memory, strip: &Strip, stamps: &[Sta
     let mut slice_above = None;
     for (index, line) in strip.lines.clone().enumerate() {
         let slice = slice_at(index >> usize::from(zoom), character_height);
-        if slice_above.replace(slice) == Some(slice) {
+        if slice_above == Some(slice) {
             raster.repeat_line(line);
             continue;
         }
+        slice_above = Some(slice);
         let (whole_cells, cut_cell) = raster.line_mut(line)[first_dot..].as_chunks_mut();
         let mut left_slice = 0;
         for (dots, stamp) in whole_cells.iter_mut().zip(stamps) {
@@ -112,8 +112,9 @@ impl Stamp {
         Self { slices, lit, unlit, shadow_below, shadow_right }
     }
 
-    /// The shape of the shadow is a guess: one dot right, also out of the cell before, one slice
-    /// down, and no diagonal. A photograph of a single shadowed dot would settle it.
+    /// One slice of the cell. The shape of the shadow is a guess: one dot right, also out of the
+    /// cell before, one slice down, and no diagonal. A photograph of a single shadowed dot would
+    /// settle it.
     #[inline]
     fn dots(&self, slice: usize, left_cell_slice: u16) -> [Dot; CELL.width] {
         let lit = self.slices[slice];

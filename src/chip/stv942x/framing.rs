@@ -21,7 +21,8 @@ pub fn read(addresses: Range<Address>) -> Vec<Transaction> {
     vec![point, Transaction::I2cRead { device: DEVICE, length: addresses.len() }]
 }
 
-pub fn overhear(wire_bytes: &[u8]) -> Option<Run> {
+/// The write that these bytes on the wire amount to, if they are one.
+pub fn decode_write(wire_bytes: &[u8]) -> Option<Run> {
     match *wire_bytes {
         [device, low, high, ref data @ ..] if device == DEVICE.write_byte() => {
             Some(Run { address: Address::from_le_bytes([low, high]), bytes: data.to_vec() })

@@ -1,19 +1,21 @@
 //! Where everything is: the address map, and the bit fields of registers, descriptors, codes and
 //! glyphs.
 
-use serde::{Deserialize, Serialize};
-
-use crate::chip::{Address, Chip, MemoryMap, flag};
+pub use crate::chip::Flashing;
+pub use crate::chip::pwm::{pwm_for, pwm_volts};
+use crate::chip::{Address, MemoryMap, flag};
 use crate::signal::{Bitmap, Colour, Size};
 
 pub const CELL: Size = Size::new(12, 18);
 pub const RAM_BYTES: u16 = 1024;
 pub const ROM_START: Address = 0x2000;
-/// Eighteen slices that show, after a hidden one that only casts a shadow, at a word each.
+/// A glyph has eighteen slices that show, after a hidden one that only casts a shadow, at a word
+/// each.
 pub const GLYPH_BYTES: u16 = 38;
-pub const GLYPH_SLOTS: u16 = 26;
+/// How many user glyphs the codes can name.
+pub const GLYPH_COUNT: u16 = 26;
 pub const TABLE_STRIDE: u16 = 64;
-pub const TABLE_SLOTS: u16 = 8;
+pub const TABLE_COUNT: u16 = 8;
 
 // Datasheet, "Register set".
 pub const LINE_DURATION: Address = 0x3FF0;
@@ -42,36 +44,29 @@ pub const SMALLEST_DELAY: u8 = 4;
 pub const DELAY_STEP_DOTS: usize = 3;
 const DELAY_BIAS: usize = 8;
 
-pub fn memory_map(chip: Chip) -> MemoryMap {
-    const ROM: std::ops::Range<Address> = ROM_START..ROM_START + 128 * GLYPH_BYTES;
-    let registers = usize::from(FIRST_PWM - LINE_DURATION) + chip.spec().pwm_outputs;
-    MemoryMap {
-        ram_bytes: RAM_BYTES,
-        rom: &[ROM],
-        first_register: LINE_DURATION,
-        reset_values: &RESET_VALUES[..registers],
-    }
-}
+/// The bits that each register before the PWM ones keeps, on the STV9420/21.
+const USED_BITS: [u8; 8] = [SIX_BITS, 0xFF, SIX_BITS, 0xF7, 0xF7, 0x77, 0xFF, 0x0F];
+/// The bits that each of those registers keeps on the STV9425/26, which add the sync edges.
+pub const USED_BITS_WITH_EDGES: [u8; 8] = {
+    let mut bits = USED_BITS;
+    bits[0] |= V_RISING | H_RISING;
+    bits
+};
 
-pub fn used_bits(chip: Chip, address: Address) -> u8 {
-    match address {
-        LINE_DURATION if !chip.spec().has_edge_select => SIX_BITS,
-        CHARACTER_HEIGHT => SIX_BITS,
-        DISPLAY_CONTROL | LOCKING_CONSTANTS => 0xF7,
-        CAPTURE_CONSTANTS => 0x77,
-        FREQUENCY_MULTIPLIER => 0x0F,
-        _ => 0xFF,
-    }
-}
+const ROM: std::ops::Range<Address> = ROM_START..ROM_START + 128 * GLYPH_BYTES;
 
-/// What a PWM output averages to.
-pub fn pwm_volts(value: u8) -> f64 {
-    5.0 * f64::from(value) / 256.0
-}
+/// The STV9420's memory map. The other chips have more registers, or more bits in them.
+pub const MEMORY_MAP: MemoryMap = MemoryMap {
+    ram_bytes: RAM_BYTES,
+    rom: &[ROM],
+    first_register: LINE_DURATION,
+    reset_values: reset_values(0),
+    used_bits: &USED_BITS,
+};
 
-/// The nearest that a PWM output gets to `volts`.
-pub fn pwm_for(volts: f64) -> u8 {
-    (volts / pwm_volts(1)).round() as u8
+/// What each register holds after a reset, on a chip with this many PWM outputs.
+pub const fn reset_values(pwm_outputs: usize) -> &'static [u8] {
+    RESET_VALUES.split_at((FIRST_PWM - LINE_DURATION) as usize + pwm_outputs).0
 }
 
 /// The dots from one H-SYNC to the next (datasheet, "Horizontal timing").
@@ -89,30 +84,16 @@ pub fn delay_for(dot: f64) -> i64 {
     (dot / DELAY_STEP_DOTS as f64).round() as i64 - DELAY_BIAS as i64
 }
 
-/// FL[1:0]: the share of the time for which flashing cells show.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::EnumIter)]
-pub enum Flashing {
-    /// Cells don't flash.
-    Off,
-    /// 1/1
-    #[default]
-    Half,
-    /// 1/3
-    Quarter,
-    /// 3/1
-    ThreeQuarters,
-}
-
 /// The register at [`DISPLAY_CONTROL`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DisplayControl {
-    /// OSD
+    /// OSD: the outputs are on.
     pub on: bool,
     /// FBK: the picture is blacked out wherever there is no character.
     pub black_screen: bool,
     pub flashing: Flashing,
-    /// P[8:6]
-    pub table_slot: u8,
+    /// P[8:6]: which descriptor table shows.
+    pub table_number: u8,
 }
 
 impl DisplayControl {
@@ -124,7 +105,7 @@ impl DisplayControl {
             on: byte & OSD != 0,
             black_screen: byte & Self::FBK != 0,
             flashing: modes[usize::from(byte >> 4 & 3)],
-            table_slot: byte & 7,
+            table_number: byte & 7,
         }
     }
 
@@ -132,16 +113,16 @@ impl DisplayControl {
         flag(self.on, OSD)
             | flag(self.black_screen, Self::FBK)
             | (self.flashing as u8) << 4
-            | self.table_slot & 7
+            | self.table_number & 7
     }
 }
 
 /// One entry of a page's table (datasheet, "Descriptors").
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Descriptor {
-    /// SL
+    /// Empty lines, as many as SL says.
     Spacing { lines: u8 },
-    /// DE, ZY and C[9:0]
+    /// A row of cells, with the fields DE, ZY and C[9:0].
     Text { shown: bool, zoom: bool, string: Address },
 }
 
@@ -184,7 +165,7 @@ pub enum Character {
 
 impl Character {
     const SET: u8 = 0x80;
-    const SPACE: u8 = Self::SET + GLYPH_SLOTS as u8;
+    const SPACE: u8 = Self::SET + GLYPH_COUNT as u8;
     const END_OF_LINE: u8 = 0xC0;
 
     pub fn decode(byte: u8) -> Self {
@@ -199,7 +180,7 @@ impl Character {
     pub const fn encode(self) -> u8 {
         match self {
             Self::Rom(code) => code,
-            Self::User(slot) => Self::SET + slot,
+            Self::User(number) => Self::SET + number,
             Self::Space => Self::SPACE,
             Self::EndOfLine => Self::END_OF_LINE,
         }
@@ -209,7 +190,7 @@ impl Character {
     pub fn glyph_address(self) -> Option<Address> {
         match self {
             Self::Rom(code) => Some(ROM_START + GLYPH_BYTES * u16::from(code)),
-            Self::User(slot) => Some(GLYPH_BYTES * u16::from(slot)),
+            Self::User(number) => Some(GLYPH_BYTES * u16::from(number)),
             Self::Space | Self::EndOfLine => None,
         }
     }
@@ -265,11 +246,12 @@ impl Attributes {
 /// The twelve dots of a slice. Bit 11 is the leftmost (datasheet, "User definable character").
 pub const SLICE_DOTS: u16 = 0x0FFF;
 
+/// A glyph as the chip stores it.
 pub fn glyph_bytes(hidden_slice: u16, dots: &Bitmap) -> Vec<u8> {
     std::iter::once(hidden_slice).chain(dots.words()).flat_map(u16::to_le_bytes).collect()
 }
 
-/// The slices that show.
+/// A stored glyph's dots, without its hidden slice.
 pub fn glyph_dots(bytes: &[u8; GLYPH_BYTES as usize]) -> Bitmap {
     let slices: Vec<u16> =
         bytes.as_chunks().0[1..].iter().copied().map(u16::from_le_bytes).collect();

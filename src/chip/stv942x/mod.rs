@@ -5,7 +5,9 @@
 //! out: the PLL, whose clock is taken to be locked, and the waveform of the PWM outputs. What the
 //! datasheets leave open is marked "a guess" where it is decided, and listed in `docs/chips.md`.
 
-pub mod emulate;
+mod behaviour;
+mod describe;
+mod emulate;
 pub mod framing;
 pub mod layout;
 pub mod timing;
@@ -13,3 +15,5 @@ pub mod walk;
 
 #[cfg(test)]
 mod tests;
+
+pub(super) use behaviour::Stv942x;

@@ -1,6 +1,9 @@
 //! The emulator against bytes worked out from the datasheet, with no compiler in between.
 
-use crate::chip::{Chip, Emulator, Rom};
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::chip::{Chip, Emulator, Image, Rom, Run, screen};
 use crate::signal::{Colour, Device, Dot, Raster, Transaction};
 
 const FRAME_LINES: usize = 525;
@@ -98,20 +101,47 @@ fn registers_read_back_their_reset_values() {
 }
 
 #[test]
-fn any_memory_renders() {
-    for seed in 0..200 {
-        let mut random = fastrand::Rng::with_seed(seed);
-        let mut noise = |address: [u8; 2], count| {
-            address.into_iter().chain((0..count).map(|_| random.u8(..))).collect()
+fn a_register_keeps_only_the_bits_that_the_chip_has() {
+    for (chip, expected) in [
+        (Chip::Stv9420, [0x3F, 0xFF, 0x3F, 0xF7, 0xF7, 0x77, 0xFF, 0x0F, 0x00]),
+        (Chip::Stv9425, [0xFF, 0xFF, 0x3F, 0xF7, 0xF7, 0x77, 0xFF, 0x0F, 0xFF]),
+    ] {
+        let mut emulator = Emulator::new(Rom::blank(chip));
+        write(&mut emulator, &[&[0xF0, 0x3F], &[0xFF; 9][..]].concat());
+        write(&mut emulator, &[0xF0, 0x3F]);
+        let reply = emulator.transfer(&Transaction::I2cRead { device: Device(0x5D), length: 9 });
+        assert_eq!(reply.unwrap(), expected, "{chip}");
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::util::property::cases(100))]
+
+    /// An upload relies on this when it writes behind the page on the screen.
+    #[test]
+    fn any_memory_renders_and_only_the_ram_on_the_screen_matters(
+        mut ram in vec(any::<u8>(), 1024),
+        registers: [u8; 8],
+        frame in 0..64u64,
+    ) {
+        let chip = Chip::Stv9420;
+        let raster = |ram: &[u8]| {
+            let mut emulator = Emulator::new(Rom::blank(chip));
+            emulator.transfer(&chip.write(&Run { address: 0, bytes: ram.into() }));
+            emulator.transfer(&chip.write(&Run { address: 0x3FF0, bytes: registers.into() }));
+            emulator.raster(FRAME_LINES, frame)
         };
-        let (ram, registers): (Vec<_>, Vec<_>) = (noise([0, 0], 1024), noise([0xF0, 0x3F], 8));
-        let mut emulator = Emulator::new(Rom::blank(Chip::Stv9420));
-        write(&mut emulator, &ram);
-        write(&mut emulator, &registers);
-        let size = emulator.raster(FRAME_LINES, seed).size();
-        assert_eq!(
-            (size.width, size.height),
-            (12 * (usize::from(registers[2] & 63) + 1), FRAME_LINES)
-        );
+        let before = raster(&ram);
+        prop_assert_eq!(before.size().width, 12 * (usize::from(registers[0] & 63) + 1));
+        prop_assert_eq!(before.size().height, FRAME_LINES);
+
+        let mut image = Image::empty(chip);
+        image.write(0, ram.clone());
+        image.write(0x3FF0, registers);
+        let on_screen = screen::addresses_on_screen(&image, FRAME_LINES);
+        for address in (0..1024).filter(|&address| !on_screen.contains(address)) {
+            ram[usize::from(address)] ^= 0xFF;
+        }
+        prop_assert!(raster(&ram) == before);
     }
 }

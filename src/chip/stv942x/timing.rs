@@ -10,7 +10,7 @@ use crate::chip::Chip;
 pub const LINE_RATES_HZ: RangeInclusive<f64> = 15e3..=120e3;
 pub const CRYSTALS_HZ: RangeInclusive<f64> = 8e6..=15e6;
 pub const LARGEST_MULTIPLIER: u8 = 15;
-/// The first PLL runs best here.
+/// The frequency at which the first PLL runs best.
 const IDEAL_HIGH_FREQUENCY_HZ: f64 = 200e6;
 /// The second PLL divides the high frequency, and needs this many of its periods in a pixel.
 pub const PERIODS_PER_PIXEL: f64 = 6.0;
@@ -25,12 +25,13 @@ pub fn longest_line_duration(chip: Chip, line_rate_hz: f64) -> u8 {
     (cells.floor() - 1.0).clamp(0.0, SIX_BITS.into()) as u8
 }
 
+/// The first PLL's frequency, for the multiplier FM.
 pub fn high_frequency_hz(multiplier: u8, crystal_hz: f64) -> f64 {
     2.0 * (f64::from(multiplier) + 3.0) * crystal_hz
 }
 
-/// FM: nearest to the ideal (the higher of two equally near), raised as far as the pixel clock
-/// needs.
+/// The best FM: nearest to the ideal (the higher of two equally near), raised as far as the pixel
+/// clock needs.
 pub fn multiplier(crystal_hz: f64, pixel_clock_hz: f64) -> u8 {
     let nearest = (IDEAL_HIGH_FREQUENCY_HZ / (2.0 * crystal_hz) - 3.0).round() as u8;
     (nearest..LARGEST_MULTIPLIER)
@@ -40,7 +41,7 @@ pub fn multiplier(crystal_hz: f64, pixel_clock_hz: f64) -> u8 {
         .unwrap_or(LARGEST_MULTIPLIER)
 }
 
-/// PP, whether or not the register can hold it.
+/// The best PP, whether or not the register can hold it.
 pub fn initial_pixel_period(high_frequency_hz: f64, pixel_clock_hz: f64) -> i64 {
     (8.0 * high_frequency_hz / pixel_clock_hz - 24.0).round() as i64
 }
@@ -49,9 +50,9 @@ pub fn initial_pixel_period(high_frequency_hz: f64, pixel_clock_hz: f64) -> i64 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "(u8, u8)", into = "(u8, u8)")]
 pub struct TimeConstants {
-    /// A
+    /// A, the exponent of the gain on the phase error.
     pub phase: u8,
-    /// B
+    /// B, the exponent of the gain on the frequency error.
     pub frequency: u8,
 }
 
@@ -77,14 +78,15 @@ impl TimeConstants {
         (gain(self.phase, 11), gain(self.frequency, 19))
     }
 
-    /// The datasheet's prose on stability contradicts its own Table 2. These two bounds reproduce
-    /// all of the table.
+    /// Whether the PLL locks with these constants. The datasheet's prose on stability contradicts
+    /// its own Table 2. These two bounds reproduce all of the table.
     pub fn locks(self, line_duration: u8) -> bool {
         let (alpha, beta) = self.gains(line_duration);
         alpha < 0.65 && (alpha + beta) / (2.0 * beta.sqrt()) > 0.85
     }
 
-    /// The datasheet's rule of thumb, A ≤ B < A + 3. Firmware on sale breaks it and works.
+    /// Whether the constants keep to the datasheet's rule of thumb, A ≤ B < A + 3. Firmware on sale
+    /// breaks it and works.
     pub fn follows_advice(self) -> bool {
         (self.phase..self.phase + 3).contains(&self.frequency)
     }

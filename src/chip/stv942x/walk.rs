@@ -9,13 +9,15 @@ use super::layout::{
 };
 use crate::chip::{Address, Memory};
 
+/// A descriptor, with its address and the lines that it governs.
 pub struct Strip {
     pub address: Address,
     pub descriptor: Descriptor,
-    /// The frame's end may cut these short.
+    /// The strip's lines, as far as the frame goes.
     pub lines: Range<usize>,
 }
 
+/// A character code, with its address.
 pub struct Cell {
     pub address: Address,
     pub character: Character,
@@ -26,7 +28,8 @@ pub fn control(memory: &Memory) -> DisplayControl {
     DisplayControl::decode(memory.byte(DISPLAY_CONTROL))
 }
 
-/// CH. That 0 means 64 is a guess; the height of a strip on a real screen would settle it.
+/// CH, the lines of a strip without zoom. That 0 means 64 is a guess; the height of a strip on a
+/// real screen would settle it.
 pub fn character_height(memory: &Memory) -> usize {
     match memory.byte(CHARACTER_HEIGHT) & SIX_BITS {
         0 => 64,
@@ -39,9 +42,10 @@ fn words_from(start: Address) -> impl Iterator<Item = Address> {
     std::iter::successors(Some(start), |address| Some((address + 2) % RAM_BYTES))
 }
 
-/// A table has no end marker: descriptors are read until the frame is over.
+/// The strips of the table on the screen. A table has no end marker: descriptors are read until the
+/// frame is over.
 pub fn strips(memory: &Memory, frame_lines: usize) -> impl Iterator<Item = Strip> {
-    let table = TABLE_STRIDE * u16::from(control(memory).table_slot);
+    let table = TABLE_STRIDE * u16::from(control(memory).table_number);
     words_from(table).scan(0, move |top, address| {
         let descriptor = Descriptor::decode(memory.word(address));
         let height = match descriptor {
@@ -60,10 +64,10 @@ pub fn strips(memory: &Memory, frame_lines: usize) -> impl Iterator<Item = Strip
 /// the raster.
 pub fn cells(memory: &Memory, strip: &Strip) -> Vec<Cell> {
     let Descriptor::Text { shown: true, string, .. } = strip.descriptor else { return Vec::new() };
-    let room_dots = layout::line_dots(memory.byte(LINE_DURATION))
+    let remaining_dots = layout::line_dots(memory.byte(LINE_DURATION))
         .saturating_sub(layout::first_dot(memory.byte(HORIZONTAL_DELAY)));
     let mut cells = Vec::new();
-    for address in words_from(string).take(room_dots.div_ceil(CELL.width)) {
+    for address in words_from(string).take(remaining_dots.div_ceil(CELL.width)) {
         let [low, high] = memory.word(address).to_le_bytes();
         let character = Character::decode(high);
         cells.push(Cell { address, character, attributes: Attributes::decode(low) });

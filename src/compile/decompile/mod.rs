@@ -1,9 +1,6 @@
 //! The way back: from a chip's memory to a design, written as a person would have written it.
 
-mod contents;
 mod pictures;
-mod stv9410;
-mod stv942x;
 
 #[cfg(test)]
 mod tests;
@@ -11,27 +8,17 @@ mod tests;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use contents::Contents;
 pub use pictures::join_tiles;
 
-use crate::chip::{Address, Family, Image, Memory, Rom, screen};
+use super::family::{DecompiledTable, Timings};
+use super::recogniser::Recogniser;
+use crate::chip::{Address, Image, Memory, Rom, screen};
 use crate::design::{
     Background, Cell, Content, Design, Effect, Mode, Page, PageId, Setup, Spacing, Strip, Style,
     Text, free_name,
 };
 use crate::font::Font;
 use crate::signal::VideoMode;
-
-/// A descriptor table as a family reads it.
-struct Table {
-    strips: Vec<Strip>,
-    /// The addresses of its descriptors, its strings and their glyphs.
-    reads: HashSet<Address>,
-    start: Address,
-    /// Whether someone could have meant each of its descriptors, and none lies in a string or a
-    /// glyph.
-    is_well_formed: bool,
-}
 
 /// A design, and for each of its pages the address of the table that it comes from. The first is
 /// the one on the screen.
@@ -42,41 +29,34 @@ pub struct Decompiled {
     pub is_well_formed: bool,
 }
 
-/// `image` has its display switched on.
+/// The design that shows what `image` does, whose display must be switched on.
 pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
     let chip = image.chip();
     let memory = screen::memory_of(image, rom);
     let own_font = Font { rom: rom.clone(), ..Font::stand_in(chip).clone() }.unless_stand_in();
     let plain = Setup { own_font, modes: vec![Mode::new(video.clone())], ..Setup::new(chip) };
-    let setup = match chip.family() {
-        Family::Stv942x => stv942x::setup(image, &memory, plain),
-        Family::Stv9410 => stv9410::setup(&memory, plain),
+    let timings = Timings::solve(&plain, &mut Vec::new());
+    let family = timings.family();
+    let setup = family.decompile_setup(image, &memory, plain);
+    let read = |start: Address, recogniser: &mut Recogniser| {
+        family.decompile_table(&turned_to(&memory, start), video.frame_lines(), recogniser)
     };
-    let read = |start: Address, contents: &mut Contents| {
-        let memory = turned_to(&memory, start);
-        match chip.family() {
-            Family::Stv942x => stv942x::table(&memory, video.frame_lines(), contents),
-            Family::Stv9410 => stv9410::table(&memory, contents),
-        }
-    };
-    // The search has contents of its own, so that what is no page leaves no glyphs behind.
-    let mut contents = Contents::new(setup.font());
-    let mut scratch = contents.clone();
+    // The search has a recogniser of its own, so that what is no page leaves no glyphs behind.
+    let mut recogniser = Recogniser::new(setup.font());
+    let mut scratch = recogniser.clone();
     let tables = pages_among(image, &memory, |start| read(start, &mut scratch));
 
     let mut pages = Vec::new();
     let mut reads = HashSet::new();
     let mut is_well_formed = true;
     for (number, &start) in (0..).zip(&tables) {
-        let table = read(start, &mut contents);
+        let table = read(start, &mut recogniser);
         reads.extend(table.reads);
         is_well_formed &= table.is_well_formed;
         pages.push(Page { strips: tidy(table.strips), ..Page::new(PageId(number), "") });
     }
-    if chip.family() == Family::Stv942x {
-        stv942x::spare_glyphs(image, &memory, &reads, &mut contents);
-    }
-    let glyphs = contents.glyphs;
+    family.decompile_spare_glyphs(image, &memory, &reads, &mut recogniser);
+    let glyphs = recogniser.glyphs;
     let mut design =
         Design { setup: Arc::new(setup), glyphs, pages: Vec::new(), ..Design::empty(chip) };
     for page in pages {
@@ -100,7 +80,7 @@ fn turned_to(memory: &Memory, table: Address) -> Memory {
 fn pages_among(
     image: &Image,
     memory: &Memory,
-    mut read: impl FnMut(Address) -> Table,
+    mut read: impl FnMut(Address) -> DecompiledTable,
 ) -> Vec<Address> {
     let chip = image.chip();
     let register = memory.byte(screen::page_register(chip));
@@ -109,13 +89,13 @@ fn pages_among(
     };
     let (shown, others): (Vec<_>, Vec<_>) = screen::table_addresses(chip)
         .partition(|&start| screen::turned_to(chip, register, start) == register);
-    let mut tables: Vec<Table> = shown.into_iter().map(&mut read).collect();
+    let mut tables: Vec<DecompiledTable> = shown.into_iter().map(&mut read).collect();
     tables.extend(others.into_iter().map(read).filter(|table| {
         table.is_well_formed
             && table.strips.iter().any(is_inked)
             && table.reads.iter().all(|&address| image.get(address).is_some())
     }));
-    let is_free = |table: &Table| {
+    let is_free = |table: &DecompiledTable| {
         tables.iter().all(|other| other.start == table.start || !other.reads.contains(&table.start))
     };
     let pages = tables.iter().enumerate().filter(|&(index, table)| index == 0 || is_free(table));
@@ -143,7 +123,9 @@ fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
     }
     let is_empty_text =
         |strip: &Strip| strip.as_text().is_some_and(|text| text.shown && text.cells.is_empty());
-    while tidied.pop_if(|last| last.is_plain_spacing() || is_empty_text(last)).is_some() {}
+    while tidied.last().is_some_and(|last| last.is_plain_spacing() || is_empty_text(last)) {
+        tidied.pop();
+    }
     tidied.into_iter().map(Arc::new).collect()
 }
 

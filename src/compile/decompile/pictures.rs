@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use super::contents::UNNAMED;
+use crate::compile::recogniser::UNNAMED;
 use crate::design::{Content, Design, Glyph, GlyphId, Page, Tile};
 use crate::signal::{Bitmap, Size};
 
@@ -23,8 +23,8 @@ pub fn join_tiles(design: &mut Design) {
             let (top, left) = patch.corner();
             for (&(strip, column), &old) in &patch.0 {
                 let tile = Tile { glyph, column: (column - left) as u8, row: (strip - top) as u8 };
-                design.page_mut(index).text_mut(strip).expect("the tile is in it").cells[column]
-                    .content = Content::Tile(tile);
+                let text = design.page_mut(index).text_mut(strip).expect("the tile is in it");
+                text.cells[column].content = Content::Tile(tile);
                 joined.insert(old);
             }
         }
@@ -99,7 +99,8 @@ impl Patch {
         })
     }
 
-    /// `None` for one tile alone, and for a frame or a bar, which repeats a few.
+    /// The patch as one picture, or `None` for one tile alone, and for a frame or a bar, which
+    /// repeats a few.
     fn dots(&self, design: &Design) -> Option<Bitmap> {
         let (cell, (top, left)) = (design.chip().cell(), self.corner());
         let (rows, columns) = self.0.keys().fold((0, 0), |most, place| {

@@ -38,15 +38,22 @@ pub fn adjust(arena: &Arena, pages: &[Arc<PagePieces>], previous: &Packing) -> O
 }
 
 impl<'a> Adjuster<'a> {
+    /// Places an old load's pages again, or gives `None` if that needs a search.
     fn follow(&mut self, OldLoad { load: old, mut members, is_intact }: OldLoad) -> Option<()> {
         if is_intact {
             self.groups.push(Group { members, load: old.clone(), has_shrunk: false });
             return Some(());
         }
-        let contents = self.contents(&members).or_else(|_| {
-            members.retain(|&page| self.alone(page).is_some());
-            self.contents(&members)
-        });
+        let mut contents = self.contents(&members);
+        if contents.is_err() {
+            for page in std::mem::take(&mut members) {
+                let alone = self.alone_or_note_misfit(page);
+                if alone.is_some() {
+                    members.push(page);
+                }
+            }
+            contents = self.contents(&members);
+        }
         if !members.is_empty() {
             let contents = contents.ok()?;
             let load = greedy::place(&contents, &hints(&contents, old))?;
@@ -56,15 +63,17 @@ impl<'a> Adjuster<'a> {
         Some(())
     }
 
+    /// Finds a load for a new page, or gives `None` if that needs a search.
     fn admit(&mut self, page: usize) -> Option<()> {
-        let Some(alone) = self.alone(page) else { return Some(()) };
+        let Some(alone) = self.alone_or_note_misfit(page) else { return Some(()) };
         let mut might_join = false;
         for index in self.emptiest_first().into_iter().take(MAX_OFFERS) {
             let members = merged(&self.groups[index].members, &[page]);
             let Ok(contents) = self.contents(&members) else { continue };
             let group = &mut self.groups[index];
             if let Some(load) = greedy::place(&contents, &hints(&contents, &group.load)) {
-                (group.members, group.load) = (members, Arc::new(load));
+                group.members = members;
+                group.load = Arc::new(load);
                 return Some(());
             }
             might_join = true;
@@ -104,15 +113,19 @@ impl<'a> Adjuster<'a> {
     }
 
     /// The page's contents, or `None` after noting it as a misfit.
-    fn alone(&mut self, page: usize) -> Option<Contents<'a>> {
-        self.contents(&[page]).map_err(|misfit| self.misfits.push((page, misfit))).ok()
+    fn alone_or_note_misfit(&mut self, page: usize) -> Option<Contents<'a>> {
+        let contents = self.contents(&[page]);
+        if let Err(misfit) = contents {
+            self.misfits.push((page, misfit));
+        }
+        contents.ok()
     }
 
-    /// The groups that have a table slot to spare.
+    /// The groups that have a table number to spare.
     fn emptiest_first(&self) -> Vec<usize> {
-        let has_slot =
+        let has_number =
             |&index: &usize| self.groups[index].members.len() < self.arena.tables.count.into();
-        let mut indices: Vec<_> = (0..self.groups.len()).filter(has_slot).collect();
+        let mut indices: Vec<_> = (0..self.groups.len()).filter(has_number).collect();
         indices.sort_by_cached_key(|&index| unpadded_bytes(&self.groups[index].load));
         indices
     }

@@ -1,5 +1,5 @@
-//! The search for a tight fit: moves tables and glyphs between slots, and judges each move by how
-//! the strings then fit.
+//! The search for a tight fit: moves tables and glyphs between addresses, and judges each move by
+//! how the strings then fit.
 
 use fastrand::Rng;
 
@@ -17,10 +17,10 @@ const TEMPERATURE_BYTES: usize = 2;
 pub struct Effort(pub usize);
 
 impl Effort {
-    /// For the questions that a design of many pages asks hundreds of times.
+    /// The effort for the questions that a design of many pages asks hundreds of times.
     pub const GLANCE: Self = Self(6_000);
     pub const BRIEF: Self = Self(60_000);
-    /// Decides whether a page is a misfit.
+    /// The effort that decides whether a page is a misfit.
     pub const ONE_PAGE: Self = Self(400_000);
     pub const THOROUGH: Self = Self(2_000_000);
 
@@ -40,18 +40,20 @@ struct State<'a> {
 struct Search {
     rng: Rng,
     filler: Filler,
-    /// The unpinned tables and glyphs, each with the slots that pins and reserved ranges leave it.
+    /// The unpinned tables and glyphs, each with the addresses that pins and reserved ranges leave
+    /// it.
     movable: Vec<(usize, Vec<usize>)>,
 }
 
 pub fn search(contents: &Contents, effort: Effort) -> Result<Load, Misfit> {
     let mut draft = Draft::new(contents);
     let mut search = Search::new(&draft);
-    for (item, slots) in &search.movable {
-        slots.iter().any(|&address| draft.put(*item, address));
+    for (item, addresses) in &search.movable {
+        draft.put_at_first_free(*item, addresses);
     }
     let mut state = State { strings: draft.unplaced_strings(), draft };
-    let (mut cost_bytes, mut least_bytes) = (usize::MAX, usize::MAX);
+    let mut cost_bytes = usize::MAX;
+    let mut least_bytes = usize::MAX;
     let mut candidate = state.clone();
     for _ in 0..=effort.steps(contents) {
         let mut filled = candidate.draft.clone();
@@ -61,8 +63,10 @@ pub fn search(contents: &Contents, effort: Effort) -> Result<Load, Misfit> {
         }
         let candidate_bytes = shortfall_bytes(&filled);
         least_bytes = least_bytes.min(candidate_bytes);
-        if candidate_bytes <= cost_bytes.saturating_add(search.tolerance_bytes()) {
-            (state, cost_bytes) = (candidate, candidate_bytes);
+        let tolerance_bytes = search.tolerance_bytes();
+        if candidate_bytes <= cost_bytes.saturating_add(tolerance_bytes) {
+            state = candidate;
+            cost_bytes = candidate_bytes;
         }
         candidate = search.neighbour(&state);
     }
@@ -88,10 +92,11 @@ impl Search {
     fn new(draft: &Draft) -> Self {
         let movable = draft.unplaced().filter_map(|index| {
             let item = draft.item(index);
-            let slots = item
-                .slot_addresses()
+            let addresses = item
+                .grid_addresses()
                 .filter(|&address| draft.space.is_free(item.range_at(address)));
-            Some((index, slots.collect::<Vec<_>>())).filter(|(_, slots)| !slots.is_empty())
+            Some((index, addresses.collect::<Vec<_>>()))
+                .filter(|(_, addresses)| !addresses.is_empty())
         });
         Self { rng: Rng::with_seed(SEED), filler: Filler::default(), movable: movable.collect() }
     }
@@ -107,24 +112,24 @@ impl Search {
         next
     }
 
-    /// Moves a table or a glyph to any of its slots. Those that it displaces take free slots, if
+    /// Moves a table or a glyph to any of its addresses. Those that it displaces take free ones, if
     /// there are any.
     fn move_one(&mut self, draft: &mut Draft) {
-        let (item, slots) = &self.movable[pick(&mut self.rng, self.movable.len())];
-        let address = slots[pick(&mut self.rng, slots.len())];
+        let (item, addresses) = &self.movable[pick(&mut self.rng, self.movable.len())];
+        let address = addresses[pick(&mut self.rng, addresses.len())];
         draft.lift(*item);
         draft.clear(draft.item(*item).range_at(address));
         draft.put(*item, address);
-        for (item, slots) in &self.movable {
+        for (item, addresses) in &self.movable {
             if draft.address(*item).is_none() {
-                let (before, after) = slots.split_at(pick(&mut self.rng, slots.len()));
-                after.iter().chain(before).any(|&address| draft.put(*item, address));
+                let (before, after) = addresses.split_at(pick(&mut self.rng, addresses.len()));
+                draft.put_at_first_free(*item, after.iter().chain(before));
             }
         }
     }
 
-    /// Falls off exponentially. It is drawn without floating point, whose `exp` differs between
-    /// platforms.
+    /// By how many bytes a move may be worse and still be accepted. The chance falls off
+    /// exponentially, and is drawn without floating point, whose `exp` differs between platforms.
     fn tolerance_bytes(&mut self) -> usize {
         TEMPERATURE_BYTES * self.rng.u32(..).trailing_zeros() as usize
             + pick(&mut self.rng, TEMPERATURE_BYTES)
@@ -136,7 +141,7 @@ pub fn pick(rng: &mut Rng, count: usize) -> usize {
     rng.u32(..count as u32) as usize
 }
 
-/// The same on every machine, unlike `Rng::shuffle`.
+/// Shuffles in the same order on every machine, unlike `Rng::shuffle`.
 pub fn shuffle<T>(rng: &mut Rng, values: &mut [T]) {
     for index in 1..values.len() {
         values.swap(index, pick(rng, index + 1));

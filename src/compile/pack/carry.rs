@@ -6,7 +6,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::space::Space;
 use super::{Load, Packing, PlacedPage};
-use crate::compile::pieces::{Arena, PagePieces, Slots};
+use crate::compile::pieces::{Arena, Grid, PagePieces};
 
 /// The pages of a design, as sorted indices, by where they were before.
 pub struct Carried<'a> {
@@ -17,9 +17,9 @@ pub struct Carried<'a> {
 
 pub struct OldLoad<'a> {
     pub load: &'a Arc<Load>,
-    /// The pages of it that remain.
+    /// The pages of the load that remain.
     pub members: Vec<usize>,
-    /// Whether it holds exactly those pages as they are now, and can stay as it is.
+    /// Whether the load holds exactly those pages as they are now, and can stay as it is.
     pub is_intact: bool,
 }
 
@@ -54,17 +54,17 @@ pub fn carry_over<'a>(
 fn suits(arena: &Arena, load: &Load) -> bool {
     let mut space = Space::new(arena);
     let capacity_bytes = space.free_bytes();
-    let range_of = |slots: Option<&Slots>, slot, bytes| {
-        slots?.checked_address(slot).map(|start| start..start + bytes)
+    let range_of = |grid: Option<&Grid>, number, bytes| {
+        grid?.checked_address(number).map(|start| start..start + bytes)
     };
     for page in &load.pages {
-        let Some(table) = range_of(Some(&arena.tables), page.table_slot, page.table_bytes.into())
+        let Some(table) = range_of(Some(&arena.tables), page.table_number, page.table_bytes.into())
         else {
             return false;
         };
         space.take(table);
-        for (glyph, &slot) in page.pieces.glyphs.iter().zip(&page.glyph_slots) {
-            let Some(range) = range_of(arena.glyph_sets.get(glyph.set), slot, glyph.bytes.len())
+        for (glyph, &number) in page.pieces.glyphs.iter().zip(&page.glyph_numbers) {
+            let Some(range) = range_of(arena.glyph_sets.get(glyph.set), number, glyph.bytes.len())
             else {
                 return false;
             };
@@ -75,7 +75,7 @@ fn suits(arena: &Arena, load: &Load) -> bool {
         }
     }
     let could_be_padded = |page: &PlacedPage| {
-        let start = arena.tables.checked_address(page.table_slot).unwrap_or(0);
+        let start = arena.tables.checked_address(page.table_number).unwrap_or(0);
         let padding = start + usize::from(page.table_bytes)
             ..start + usize::from(page.pieces.table.padded_bytes);
         !padding.is_empty() && space.is_free(padding)

@@ -7,10 +7,10 @@ use std::sync::Arc;
 use crate::compile::pieces::{Code, GlyphPiece, PagePieces};
 
 pub struct Catalogue<'a> {
-    /// By id. Equal bitmaps have one id, unless they are pinned to different slots.
+    /// The glyphs, by id. Equal bitmaps have one id, unless they are pinned to different numbers.
     pub glyphs: Vec<&'a GlyphPiece>,
-    /// By id. They are sorted by their codes read backwards, so each is followed by the strings
-    /// that end in it.
+    /// The strings, by id. They are sorted by their codes read backwards, so each is followed by
+    /// the strings that end in it.
     pub strings: Vec<StringEntry>,
     pub pages: Vec<PageIds>,
 }
@@ -43,15 +43,15 @@ impl<'a> Catalogue<'a> {
     fn number_glyphs(&mut self, pages: &[&'a Arc<PagePieces>]) {
         let mut first_pins = HashMap::new();
         for glyph in pages.iter().flat_map(|page| &page.glyphs) {
-            if let Some(slot) = glyph.pinned_slot {
-                first_pins.entry((glyph.set, &glyph.bytes)).or_insert(slot);
+            if let Some(number) = glyph.pinned_number {
+                first_pins.entry((glyph.set, &glyph.bytes)).or_insert(number);
             }
         }
         let mut ids = HashMap::new();
         for page in pages {
             let glyphs = page.glyphs.iter().map(|glyph| {
                 let bitmap = (glyph.set, &glyph.bytes);
-                let pin = glyph.pinned_slot.or_else(|| first_pins.get(&bitmap).copied());
+                let pin = glyph.pinned_number.or_else(|| first_pins.get(&bitmap).copied());
                 *ids.entry((bitmap, pin)).or_insert_with(|| {
                     self.glyphs.push(glyph);
                     self.glyphs.len() - 1

@@ -7,8 +7,9 @@ use super::item::{Item, Pin, claim_pins};
 use super::space::Space;
 use super::strings::Hosts;
 use super::{Load, Misfit, PieceRef, PlacedPage};
-use crate::compile::pieces::{Arena, PagePieces, Slots};
+use crate::compile::pieces::{Arena, Grid, PagePieces};
 
+/// The items of one load, and the space that they can have.
 #[derive(Clone)]
 pub struct Contents<'a> {
     pub arena: &'a Arena,
@@ -63,7 +64,7 @@ impl<'a> Contents<'a> {
                 PageItems { pieces, table, glyphs, strings: strings.collect() }
             });
         let contents = Self { arena, items, pages: page_items.collect(), space };
-        contents.check_room()?;
+        contents.check_space()?;
         Ok(contents)
     }
 
@@ -75,11 +76,13 @@ impl<'a> Contents<'a> {
     /// Makes a table's padding compulsory, unless that plainly cannot fit.
     pub fn require_padding(&mut self, table: usize) -> bool {
         let item = &self.items[table];
+        let pinned_padding = item.pinned_address().map(|address| item.padding_at(address));
         let fits = item.padded_bytes - item.bytes <= self.spare_bytes()
-            && item
-                .pinned_address()
-                .is_none_or(|address| self.space.claim(item.padding_at(address)));
+            && pinned_padding.clone().is_none_or(|padding| self.space.is_free(padding));
         if fits {
+            if let Some(padding) = pinned_padding {
+                self.space.take(padding);
+            }
             self.items[table].bytes = self.items[table].padded_bytes;
         }
         fits
@@ -92,8 +95,8 @@ impl<'a> Contents<'a> {
         for (item, &address) in self.items.iter().zip(addresses) {
             space.take(item.range_at(address));
         }
-        let slot =
-            |item: usize| self.items[item].slots.map_or(0, |slots| slots.slot_at(addresses[item]));
+        let number =
+            |item: usize| self.items[item].grid.map_or(0, |grid| grid.number_at(addresses[item]));
         let pages = self.pages.iter().map(|page| {
             let table = &self.items[page.table];
             let is_padded = space.claim(table.padding_at(addresses[page.table]));
@@ -102,10 +105,10 @@ impl<'a> Contents<'a> {
                 .map(|(string, &item)| addresses[item] + self.items[item].bytes - string.bytes());
             PlacedPage {
                 pieces: page.pieces.clone(),
-                table_slot: slot(page.table),
+                table_number: number(page.table),
                 table_bytes: if is_padded { table.padded_bytes } else { table.bytes } as u16,
                 string_addresses: strings.map(|address| address as u16).collect(),
-                glyph_slots: page.glyphs.iter().map(|&item| slot(item)).collect(),
+                glyph_numbers: page.glyphs.iter().map(|&item| number(item)).collect(),
             }
         });
         Load {
@@ -114,36 +117,37 @@ impl<'a> Contents<'a> {
         }
     }
 
-    fn check_room(&self) -> Result<(), Misfit> {
+    fn check_space(&self) -> Result<(), Misfit> {
         let excess_bytes = unpinned_bytes(&self.items).saturating_sub(self.space.free_bytes());
         if excess_bytes > 0 {
             return Err(Misfit::TooBig { excess_bytes });
         }
         let widest_gap_bytes = self.space.gaps().map(|gap| gap.len()).max().unwrap_or(0);
         let shortfall_bytes = |item: &Item| {
-            let mut rooms = item.slot_addresses().map(|address| self.space.room_at(address));
-            let room_bytes = if item.is_string() {
+            let mut gaps = item.grid_addresses().map(|address| self.space.free_bytes_at(address));
+            let gap_bytes = if item.is_string() {
                 Some(widest_gap_bytes)
             } else {
-                rooms.try_fold(0, |most, room| (room < item.bytes).then_some(room.max(most)))
+                gaps.try_fold(0, |most, gap| (gap < item.bytes).then_some(gap.max(most)))
             };
-            room_bytes.map_or(0, |room_bytes| item.bytes.saturating_sub(room_bytes))
+            gap_bytes.map_or(0, |gap_bytes| item.bytes.saturating_sub(gap_bytes))
         };
         let unpinned = self.items.iter().filter(|item| item.pin.is_none());
-        match unpinned.map(shortfall_bytes).sum::<usize>() + self.bytes_past_last_table_slot() {
+        match unpinned.map(shortfall_bytes).sum::<usize>() + self.bytes_past_last_table() {
             0 => Ok(()),
             excess_bytes => Err(Misfit::Fragmented { excess_bytes }),
         }
     }
 
-    /// How far past the last slot the longest table would start, if it came after all the others.
-    fn bytes_past_last_table_slot(&self) -> usize {
+    /// How far past the last table number the longest table would start, if it came after all the
+    /// others.
+    fn bytes_past_last_table(&self) -> usize {
         let stride = usize::from(self.arena.tables.stride.max(1));
-        let covered_slots =
+        let covered_numbers =
             self.items[..self.pages.len()].iter().map(|table| table.bytes.div_ceil(stride));
-        let needed_slots =
-            covered_slots.clone().sum::<usize>() - covered_slots.max().unwrap_or(0) + 1;
-        needed_slots.saturating_sub(self.arena.tables.count.into()) * stride
+        let needed_numbers =
+            covered_numbers.clone().sum::<usize>() - covered_numbers.max().unwrap_or(0) + 1;
+        needed_numbers.saturating_sub(self.arena.tables.count.into()) * stride
     }
 }
 
@@ -157,14 +161,13 @@ fn check_glyph_counts(arena: &Arena, catalogue: &Catalogue, space: &Space) -> Re
     for glyphs in sets.chunk_by(usize::eq) {
         let set = glyphs[0];
         let needed = glyphs.len();
-        let slots = arena.glyph_sets.get(set).map_or(0, |slots| {
-            slots
-                .addresses()
-                .filter(|&address| space.is_free(address..address + usize::from(slots.stride)))
+        let capacity = arena.glyph_sets.get(set).map_or(0, |grid| {
+            grid.addresses()
+                .filter(|&address| space.is_free(address..address + usize::from(grid.stride)))
                 .count()
         });
-        if needed > slots {
-            return Err(Misfit::TooManyGlyphs { set, needed, slots });
+        if needed > capacity {
+            return Err(Misfit::TooManyGlyphs { set, needed, capacity });
         }
     }
     Ok(())
@@ -172,9 +175,9 @@ fn check_glyph_counts(arena: &Arena, catalogue: &Catalogue, space: &Space) -> Re
 
 fn table_item(arena: &Arena, page: &PagePieces) -> Item {
     let table = page.table;
-    let pin = table.pinned_slot.map(|slot| slot_pin(arena.tables, slot, PieceRef::Table));
+    let pin = table.pinned_number.map(|number| grid_pin(arena.tables, number, PieceRef::Table));
     let padded_bytes = table.padded_bytes.max(table.bytes).into();
-    Item { bytes: table.bytes.into(), padded_bytes, slots: Some(arena.tables), pin }
+    Item { bytes: table.bytes.into(), padded_bytes, grid: Some(arena.tables), pin }
 }
 
 fn glyph_items(arena: &Arena, pages: &[&Arc<PagePieces>], catalogue: &Catalogue) -> Vec<Item> {
@@ -185,15 +188,15 @@ fn glyph_items(arena: &Arena, pages: &[&Arc<PagePieces>], catalogue: &Catalogue)
     let mut items: Vec<_> = items.collect();
     for (page, ids) in pages.iter().zip(&catalogue.pages) {
         for (index, (glyph, &id)) in page.glyphs.iter().zip(&ids.glyphs).enumerate() {
-            if let Some(slot) = glyph.pinned_slot {
+            if let Some(number) = glyph.pinned_number {
                 items[id].pin =
-                    Some(slot_pin(arena.glyph_sets[glyph.set], slot, PieceRef::Glyph(index)));
+                    Some(grid_pin(arena.glyph_sets[glyph.set], number, PieceRef::Glyph(index)));
             }
         }
     }
     items
 }
 
-fn slot_pin(slots: Slots, slot: u16, piece: PieceRef) -> Pin {
-    Pin { address: slots.checked_address(slot), piece }
+fn grid_pin(grid: Grid, number: u16, piece: PieceRef) -> Pin {
+    Pin { address: grid.checked_address(number), piece }
 }

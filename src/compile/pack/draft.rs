@@ -50,16 +50,34 @@ impl<'a> Draft<'a> {
         })
     }
 
-    /// Places the item, unless it has a place already or there is no room at `address`.
+    /// Places the item, unless it has a place already or `address` is taken, and says whether it
+    /// did.
     pub fn put(&mut self, item: usize, address: usize) -> bool {
-        let is_put =
-            self.addresses[item].is_none() && self.space.claim(self.item(item).range_at(address));
+        if self.addresses[item].is_some() {
+            return false;
+        }
+        let is_put = self.space.claim(self.item(item).range_at(address));
         if is_put {
             self.addresses[item] = Some(address);
         }
         is_put
     }
 
+    /// Places the item at the first of `addresses` that is free, if any is.
+    pub fn put_at_first_free<'b>(
+        &mut self,
+        item: usize,
+        addresses: impl IntoIterator<Item = &'b usize>,
+    ) {
+        for &address in addresses {
+            let is_put = self.put(item, address);
+            if is_put {
+                return;
+            }
+        }
+    }
+
+    /// Takes the item's address away, and frees its bytes.
     pub fn lift(&mut self, item: usize) {
         if let Some(address) = self.addresses[item].take() {
             self.space.release(self.item(item).range_at(address));

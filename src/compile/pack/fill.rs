@@ -14,7 +14,8 @@ pub enum GapOrder {
     SmallestFirst,
 }
 
-/// Keeps its tables between calls, since a search makes thousands of them.
+/// Fills gaps with strings. It keeps its tables between calls, since a search makes thousands of
+/// them.
 #[derive(Default)]
 pub struct Filler {
     /// Row `n` has one bit for each number of words that some of the first `n` strings add up to.

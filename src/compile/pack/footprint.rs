@@ -4,18 +4,18 @@
 use super::catalogue::Catalogue;
 use crate::compile::pieces::{Arena, TablePiece};
 
-/// Apart from `tables`, sorted ids of a [`Catalogue`].
+/// The pieces of some pages. `glyphs` and `strings` are sorted ids of a [`Catalogue`].
 #[derive(Clone, Default)]
 pub struct Footprint {
     tables: Vec<TablePiece>,
     glyphs: Vec<usize>,
     strings: Vec<usize>,
-    /// With everything shared and nothing padded.
+    /// The size, with everything shared and nothing padded.
     pub bytes: usize,
 }
 
 impl Footprint {
-    /// `pages` are indices into the catalogue's pages, each with its table.
+    /// The footprint of `pages`, which are indices into the catalogue's pages, each with its table.
     pub fn new(catalogue: &Catalogue, pages: impl Iterator<Item = (usize, TablePiece)>) -> Self {
         let mut footprint = Self::default();
         for (page, table) in pages {
@@ -31,6 +31,7 @@ impl Footprint {
         footprint
     }
 
+    /// The size of both footprints together, with what they share counted once.
     pub fn bytes_with(&self, other: &Self, catalogue: &Catalogue) -> usize {
         let table_bytes: usize =
             self.tables.iter().chain(&other.tables).map(|table| usize::from(table.bytes)).sum();
@@ -46,11 +47,11 @@ impl Footprint {
         table_bytes + glyph_bytes + string_bytes
     }
 
-    /// Whether the tables of both might each get a slot.
-    pub fn has_table_slots_for(&self, other: &Self, arena: &Arena) -> bool {
-        let is_taken = |slot| self.tables.iter().any(|table| table.pinned_slot == Some(slot));
+    /// Whether the tables of both might each get a number.
+    pub fn has_table_numbers_for(&self, other: &Self, arena: &Arena) -> bool {
+        let is_taken = |number| self.tables.iter().any(|table| table.pinned_number == Some(number));
         self.tables.len() + other.tables.len() <= arena.tables.count.into()
-            && !other.tables.iter().filter_map(|table| table.pinned_slot).any(is_taken)
+            && !other.tables.iter().filter_map(|table| table.pinned_number).any(is_taken)
     }
 }
 

@@ -1,4 +1,4 @@
-//! Placement without a search: items stay where they were, and the others take the first room that
+//! Placement without a search: items stay where they were, and the others take the first space that
 //! suits them.
 
 use super::Load;
@@ -7,14 +7,14 @@ use super::draft::Draft;
 use super::fill::{Filler, GapOrder};
 use super::hints::Hint;
 
-/// How many slots of each glyph set a tidy layout keeps strings out of, for the glyphs of later
-/// edits.
-const SPARE_GLYPH_SLOTS: usize = 3;
+/// How many glyph numbers of each glyph set a tidy layout keeps strings out of, for the glyphs of
+/// later edits.
+const SPARE_GLYPHS: usize = 3;
 
 /// What a layout affords, from most to least.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Style {
-    /// Padded tables, spare glyph slots, and everything close to address 0.
+    /// Padded tables, spare glyph numbers, and everything close to address 0.
     Tidy,
     Padded,
     Tight,
@@ -39,9 +39,9 @@ fn place_in_style(contents: &Contents, hints: &[Hint], style: Style) -> Option<L
         .filter(|&item| !draft.item(item).is_string())
         .partition(|&item| item < contents.pages.len());
     if style == Style::Tight {
-        // Glyphs take the highest slots, which leaves the tables as many of theirs as possible.
+        // Glyphs take the highest addresses, which leaves the tables as many of theirs as possible.
         for &glyph in &glyphs {
-            put_in_slot(&mut draft, glyph, contents.items[glyph].slot_addresses().rev(), style)?;
+            put_on_grid(&mut draft, glyph, contents.items[glyph].grid_addresses().rev(), style)?;
         }
     } else {
         for table in 0..contents.pages.len() {
@@ -50,12 +50,12 @@ fn place_in_style(contents: &Contents, hints: &[Hint], style: Style) -> Option<L
     }
     for item in tables.into_iter().chain(glyphs) {
         if draft.address(item).is_none() {
-            put_in_slot(&mut draft, item, contents.items[item].slot_addresses(), style)?;
+            put_on_grid(&mut draft, item, contents.items[item].grid_addresses(), style)?;
         }
     }
 
     if style == Style::Tidy {
-        hold_spare_glyph_slots(&mut draft);
+        hold_spare_glyphs(&mut draft);
     }
     let order = if style == Style::Tidy { GapOrder::LowestFirst } else { GapOrder::SmallestFirst };
     let strings = draft.unplaced_strings();
@@ -63,19 +63,20 @@ fn place_in_style(contents: &Contents, hints: &[Hint], style: Style) -> Option<L
     draft.finish()
 }
 
-/// Takes the first free slot, or else the one from which the fewest bytes of strings must move.
-fn put_in_slot(
+/// Takes the first of `addresses` that is free, or else the one from which the fewest bytes of
+/// strings must move.
+fn put_on_grid(
     draft: &mut Draft,
     item: usize,
-    slots: impl Iterator<Item = usize>,
+    addresses: impl Iterator<Item = usize>,
     style: Style,
 ) -> Option<()> {
     let bytes =
         if style == Style::Tight { draft.item(item).bytes } else { draft.item(item).padded_bytes };
-    let slots: Vec<_> = slots.collect();
-    let free_slot =
-        slots.iter().copied().find(|&address| draft.space.is_free(address..address + bytes));
-    let address = free_slot.or_else(|| evict_strings(draft, &slots, bytes))?;
+    let addresses: Vec<_> = addresses.collect();
+    let free_address =
+        addresses.iter().copied().find(|&address| draft.space.is_free(address..address + bytes));
+    let address = free_address.or_else(|| evict_strings(draft, &addresses, bytes))?;
     draft.put(item, address);
     if style != Style::Tight {
         hold_padding(draft, item);
@@ -83,7 +84,8 @@ fn put_in_slot(
     Some(())
 }
 
-fn evict_strings(draft: &mut Draft, slots: &[usize], bytes: usize) -> Option<usize> {
+/// Frees `bytes` at the one of `addresses` where the fewest bytes of strings lie, and returns it.
+fn evict_strings(draft: &mut Draft, addresses: &[usize], bytes: usize) -> Option<usize> {
     let mut without_strings = draft.clone();
     for (index, item) in draft.contents.items.iter().enumerate() {
         if item.is_string() && item.pin.is_none() {
@@ -93,11 +95,11 @@ fn evict_strings(draft: &mut Draft, slots: &[usize], bytes: usize) -> Option<usi
     let evicted_bytes = |&address: &usize| -> usize {
         draft.occupants(address..address + bytes).map(|string| draft.item(string).bytes).sum()
     };
-    let slots = slots
+    let addresses = addresses
         .iter()
         .copied()
         .filter(|&address| without_strings.space.is_free(address..address + bytes));
-    let address = slots.min_by_key(evicted_bytes)?;
+    let address = addresses.min_by_key(evicted_bytes)?;
     draft.clear(address..address + bytes);
     Some(address)
 }
@@ -108,15 +110,14 @@ fn hold_padding(draft: &mut Draft, item: usize) {
     }
 }
 
-fn hold_spare_glyph_slots(draft: &mut Draft) {
+fn hold_spare_glyphs(draft: &mut Draft) {
     for set in &draft.contents.arena.glyph_sets {
-        let slots = set.addresses().rev().map(|address| address..address + usize::from(set.stride));
-        let spares: Vec<_> = slots
-            .filter(|slot| draft.space.is_free(slot.clone()))
-            .take(SPARE_GLYPH_SLOTS)
-            .collect();
-        for slot in spares {
-            draft.space.take(slot);
+        let ranges =
+            set.addresses().rev().map(|address| address..address + usize::from(set.stride));
+        let spares: Vec<_> =
+            ranges.filter(|range| draft.space.is_free(range.clone())).take(SPARE_GLYPHS).collect();
+        for range in spares {
+            draft.space.take(range);
         }
     }
 }

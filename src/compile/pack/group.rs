@@ -36,7 +36,7 @@ struct Group {
     members: Vec<usize>,
     footprint: Footprint,
     load: Arc<Load>,
-    /// The bytes that it would have had with each page for which a search failed.
+    /// The bytes that the load would have had with each page for which a search failed.
     failed_sizes: RefCell<Vec<usize>>,
 }
 
@@ -52,7 +52,7 @@ struct Grouper<'a> {
     pages: Vec<&'a Arc<PagePieces>>,
     catalogue: Catalogue<'a>,
     capacity_bytes: usize,
-    /// For each attempt to add a page to a load.
+    /// The effort for each attempt to add a page to a load.
     effort: Effort,
     /// Whether a load keeps its addresses when a page joins it.
     is_stable: bool,
@@ -145,9 +145,8 @@ impl<'a> Grouper<'a> {
             }
             let is_edited =
                 |&page: &usize| old.pages.iter().all(|old| old.pieces != *self.pages[page]);
-            evicted.push(
-                members.remove(members.iter().rposition(is_edited).unwrap_or(members.len() - 1)),
-            );
+            let index = members.iter().rposition(is_edited).unwrap_or(members.len() - 1);
+            evicted.push(members.remove(index));
         }
         self.single(*members.first()?, Some(old))
     }
@@ -155,7 +154,10 @@ impl<'a> Grouper<'a> {
     /// The page alone, or `None` after noting it as a misfit.
     fn single(&mut self, page: usize, previous: Option<&Load>) -> Option<Rc<Group>> {
         let group = self.place(vec![page], previous, Effort::ONE_PAGE);
-        group.map_err(|misfit| self.misfits.push((page, misfit))).ok()
+        if let Err(misfit) = group {
+            self.misfits.push((page, misfit));
+        }
+        group.ok()
     }
 
     fn all_in_one(&self, groups: &[Rc<Group>]) -> Option<Rc<Group>> {
@@ -173,13 +175,12 @@ impl<'a> Grouper<'a> {
     /// Takes the groups in turn, and keeps those whose pages cannot all join earlier ones.
     fn best_fit(&mut self, groups: &[Rc<Group>]) -> Vec<Rc<Group>> {
         let max_open = (MAX_COMPARISONS / self.pages.len().max(1)).max(MIN_OPEN_LOADS);
-        let (mut open, mut closed) = (Vec::new(), Vec::new());
+        let mut open = Vec::new();
+        let mut closed = Vec::new();
         for group in groups {
-            let mut joined = open.clone();
-            if group.members.iter().all(|&page| self.join_one(&mut joined, page)) {
-                open = joined;
-            } else {
-                open.push(group.clone());
+            match self.join_all(&open, &group.members) {
+                Some(joined) => open = joined,
+                None => open.push(group.clone()),
             }
             if open.len() > max_open {
                 open.sort_by_key(|group| group.footprint.bytes);
@@ -190,22 +191,32 @@ impl<'a> Grouper<'a> {
         closed
     }
 
-    fn join_one(&mut self, groups: &mut [Rc<Group>], page: usize) -> bool {
-        for (index, bytes) in self.candidates(groups, page) {
-            if let Some(joined) = self.join(&groups[index], page, bytes) {
-                groups[index] = joined;
-                return true;
-            }
+    /// The groups with each of `pages` added to one of them, if every page finds one.
+    fn join_all(&mut self, groups: &[Rc<Group>], pages: &[usize]) -> Option<Vec<Rc<Group>>> {
+        let mut groups = groups.to_vec();
+        for &page in pages {
+            let (index, joined) = self.join_best(&groups, page)?;
+            groups[index] = joined;
         }
-        false
+        Some(groups)
     }
 
-    /// The groups that may have room for the page, each with the bytes that it would then have.
+    /// The index of the best group that takes the page, and that group with the page in it.
+    fn join_best(&mut self, groups: &[Rc<Group>], page: usize) -> Option<(usize, Rc<Group>)> {
+        for (index, bytes) in self.candidates(groups, page) {
+            if let Some(joined) = self.join(&groups[index], page, bytes) {
+                return Some((index, joined));
+            }
+        }
+        None
+    }
+
+    /// The groups that may have space for the page, each with the bytes that it would then have.
     /// Those that share most with the page come first, and of those the fullest.
     fn candidates(&self, groups: &[Rc<Group>], page: usize) -> Vec<(usize, usize)> {
         let footprint = self.footprint(&[page]);
         let mut candidates: Vec<_> = (groups.iter().enumerate())
-            .filter(|(_, group)| group.footprint.has_table_slots_for(&footprint, self.arena))
+            .filter(|(_, group)| group.footprint.has_table_numbers_for(&footprint, self.arena))
             .map(|(index, group)| (index, group.footprint.bytes_with(&footprint, &self.catalogue)))
             .filter(|&(index, bytes)| {
                 bytes <= self.capacity_bytes && groups[index].might_reach(bytes)

@@ -12,7 +12,7 @@ use crate::compile::pieces::{Code, GlyphPiece, PagePieces, StringPiece};
 pub struct Hint {
     pub item: usize,
     pub address: usize,
-    /// An item that has grown gives way to its neighbours.
+    /// Whether the item has grown, in which case it gives way to its neighbours.
     pub has_grown: bool,
     /// About how many of the item's bytes are at that address already.
     kept_bytes: usize,
@@ -20,20 +20,23 @@ pub struct Hint {
 
 /// The hints that `previous` gives, strongest first. An item may have several, or none.
 pub fn hints(contents: &Contents, previous: &Load) -> Vec<Hint> {
-    let old_glyph_slots: HashMap<_, _> = (previous.pages.iter())
-        .flat_map(|old| old.pieces.glyphs.iter().map(bitmap).zip(old.glyph_slots.iter().copied()))
+    let old_glyph_numbers: HashMap<_, _> = (previous.pages.iter())
+        .flat_map(|old| old.pieces.glyphs.iter().map(bitmap).zip(old.glyph_numbers.iter().copied()))
         .collect();
     let mut hints = Vec::new();
     for page in &contents.pages {
         for (glyph, &item) in page.pieces.glyphs.iter().zip(&page.glyphs) {
-            let slot = old_glyph_slots.get(&bitmap(glyph));
-            hints.extend(slot.and_then(|&slot| slot_hint(contents, item, slot, glyph.bytes.len())));
+            let number = old_glyph_numbers.get(&bitmap(glyph));
+            hints.extend(
+                number.and_then(|&number| grid_hint(contents, item, number, glyph.bytes.len())),
+            );
         }
         if let Some(old) = previous.page(page.pieces.key) {
             hints.extend(table_hint(contents, page, old));
-            // A redrawn glyph that keeps its slot leaves the strings that show it as they are.
-            let glyphs = page.glyphs.iter().zip(&old.glyph_slots);
-            hints.extend(glyphs.filter_map(|(&item, &slot)| slot_hint(contents, item, slot, 0)));
+            // A redrawn glyph that keeps its number leaves the strings that show it as they are.
+            let glyphs = page.glyphs.iter().zip(&old.glyph_numbers);
+            hints
+                .extend(glyphs.filter_map(|(&item, &number)| grid_hint(contents, item, number, 0)));
             hints.extend(
                 (0..page.strings.len()).filter_map(|strip| string_hint(contents, page, strip, old)),
             );
@@ -47,19 +50,22 @@ fn bitmap(glyph: &GlyphPiece) -> (usize, &[u8]) {
     (glyph.set, &glyph.bytes)
 }
 
-fn slot_hint(contents: &Contents, item: usize, slot: u16, kept_bytes: usize) -> Option<Hint> {
-    let address = contents.items[item].slots?.checked_address(slot)?;
+fn grid_hint(contents: &Contents, item: usize, number: u16, kept_bytes: usize) -> Option<Hint> {
+    let address = contents.items[item].grid?.checked_address(number)?;
     Some(Hint { item, address, has_grown: false, kept_bytes })
 }
 
 fn table_hint(contents: &Contents, page: &PageItems, old: &PlacedPage) -> Option<Hint> {
     let (table, old_table) = (page.pieces.table, old.pieces.table);
     let has_grown = table.bytes > old_table.bytes || table.padded_bytes > old_table.padded_bytes;
-    Some(Hint { has_grown, ..slot_hint(contents, page.table, old.table_slot, table.bytes.into())? })
+    Some(Hint {
+        has_grown,
+        ..grid_hint(contents, page.table, old.table_number, table.bytes.into())?
+    })
 }
 
-/// Follows the same text if the page had it, since strips may have been added or removed, or else
-/// the same strip.
+/// The hint for a string. It follows the same text if the page had it, since strips may have been
+/// added or removed, or else the same strip.
 fn string_hint(
     contents: &Contents,
     page: &PageItems,

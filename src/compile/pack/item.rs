@@ -4,33 +4,33 @@ use std::ops::Range;
 
 use super::space::Space;
 use super::{Misfit, PieceRef, PinFault};
-use crate::compile::pieces::Slots;
+use crate::compile::pieces::Grid;
 
 #[derive(Clone)]
 pub struct Item {
     pub bytes: usize,
-    /// More than `bytes` only for a table.
+    /// The size with padding, which is more than `bytes` only for a table.
     pub padded_bytes: usize,
-    /// `None` for a string, which may start at any even address.
-    pub slots: Option<Slots>,
+    /// Where the item may start, or `None` for a string, which may start at any even address.
+    pub grid: Option<Grid>,
     pub pin: Option<Pin>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Pin {
-    /// `None` if the pin names a slot that does not exist.
+    /// The pinned address, or `None` if the pin names a number that does not exist.
     pub address: Option<usize>,
     /// The piece to blame if the pin cannot be honoured.
     pub piece: PieceRef,
 }
 
 impl Item {
-    pub fn new(bytes: usize, slots: Option<Slots>, pin: Option<Pin>) -> Self {
-        Self { bytes, padded_bytes: bytes, slots, pin }
+    pub fn new(bytes: usize, grid: Option<Grid>, pin: Option<Pin>) -> Self {
+        Self { bytes, padded_bytes: bytes, grid, pin }
     }
 
     pub fn is_string(&self) -> bool {
-        self.slots.is_none()
+        self.grid.is_none()
     }
 
     pub fn pinned_address(&self) -> Option<usize> {
@@ -45,13 +45,13 @@ impl Item {
         address + self.bytes..address + self.padded_bytes
     }
 
-    /// Where a table or a glyph may start. A string has no slots.
-    pub fn slot_addresses(&self) -> impl DoubleEndedIterator<Item = usize> + use<> {
-        self.slots.into_iter().flat_map(Slots::addresses)
+    /// Where a table or a glyph may start. A string has no grid.
+    pub fn grid_addresses(&self) -> impl DoubleEndedIterator<Item = usize> + use<> {
+        self.grid.into_iter().flat_map(Grid::addresses)
     }
 }
 
-/// Takes the pinned items' room out of `space`. Of two that overlap, the later is blamed.
+/// Takes the pinned items' bytes out of `space`. Of two that overlap, the later is blamed.
 pub fn claim_pins(items: &[Item], space: &mut Space) -> Result<(), Misfit> {
     for (index, item) in items.iter().enumerate() {
         let Some(pin) = item.pin else { continue };
@@ -59,7 +59,10 @@ pub fn claim_pins(items: &[Item], space: &mut Space) -> Result<(), Misfit> {
             None => PinFault::OutOfRange,
             Some(range) if range.end > space.ram_bytes() => PinFault::OutOfRange,
             Some(range) if range.start % 2 == 1 => PinFault::OddAddress,
-            Some(range) if space.claim(range.clone()) => continue,
+            Some(range) if space.is_free(range.clone()) => {
+                space.take(range);
+                continue;
+            }
             Some(range) => piece_pinned_in(&range, &items[..index])
                 .map_or(PinFault::Reserved, PinFault::Overlaps),
         };

@@ -34,9 +34,9 @@ use crate::compile::pieces::{Arena, PagePieces};
 /// Where the pages of a design are. Each is either in one load or a misfit.
 #[derive(Clone, Debug, Default)]
 pub struct Packing {
-    /// The one that it was made for.
+    /// The arena that the packing was made for.
     arena: Option<Arena>,
-    /// In the order of their first pages.
+    /// The loads, in the order of their first pages.
     pub loads: Vec<Arc<Load>>,
     /// The keys of the pages that do not fit even alone, in the order of the pages.
     pub misfits: Vec<(u32, Misfit)>,
@@ -52,7 +52,7 @@ impl Packing {
 /// Pages that are in RAM together.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Load {
-    /// In the order in which they were given.
+    /// The pages, in the order in which they were given.
     pub pages: Vec<PlacedPage>,
     /// The bytes in use. Padding counts, shared pieces count once, and reserved ranges do not
     /// count.
@@ -69,13 +69,13 @@ impl Load {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PlacedPage {
     pub pieces: Arc<PagePieces>,
-    pub table_slot: u16,
-    /// The table's `padded_bytes` if there was room, or else its `bytes`.
+    pub table_number: u16,
+    /// The table's `padded_bytes` if there was space, or else its `bytes`.
     pub table_bytes: u16,
-    /// One for each of the page's strings. Equal strings and tails point at the same bytes.
+    /// The address of each of the page's strings. Equal strings and tails point at the same bytes.
     pub string_addresses: Vec<u16>,
-    /// One for each of the page's glyphs, counted within the glyph's set.
-    pub glyph_slots: Vec<u16>,
+    /// The number of each of the page's glyphs, counted within the glyph's set.
+    pub glyph_numbers: Vec<u16>,
 }
 
 /// Why a page does not fit even alone.
@@ -86,8 +86,8 @@ pub enum Misfit {
     /// There are enough bytes, but not in the right places. The best arrangement found was short by
     /// about this much.
     Fragmented { excess_bytes: usize },
-    /// `slots` leaves out those that touch a reserved range.
-    TooManyGlyphs { set: usize, needed: usize, slots: usize },
+    /// A set has too few glyph numbers. `capacity` leaves out those that touch a reserved range.
+    TooManyGlyphs { set: usize, needed: usize, capacity: usize },
     /// A piece cannot be where it is pinned.
     BadPin { piece: PieceRef, cause: PinFault },
 }
@@ -103,7 +103,7 @@ pub enum PieceRef {
 /// What is wrong with a pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PinFault {
-    /// There is no such slot, or the piece would pass the end of the RAM.
+    /// There is no such number, or the piece would pass the end of the RAM.
     OutOfRange,
     OddAddress,
     Reserved,

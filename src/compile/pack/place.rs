@@ -1,4 +1,4 @@
-//! Places one load, trying first the ways that are quickest and move least.
+//! Places one load, trying first the methods that are quickest and move least.
 
 use std::sync::Arc;
 
@@ -28,7 +28,7 @@ pub fn place(
         .map_or_else(|| anneal::search(&contents, effort), Ok)
 }
 
-/// Makes room by letting one item leave its old address, then two, and so on, and at last all of
+/// Makes space by letting one item leave its old address, then two, and so on, and at last all of
 /// them.
 fn displace_a_few(contents: &Contents, hints: &[Hint], effort: Effort) -> Option<Load> {
     if hints.is_empty() {
@@ -38,15 +38,18 @@ fn displace_a_few(contents: &Contents, hints: &[Hint], effort: Effort) -> Option
         (effort.steps(contents) / (STEPS_PER_TRY * MAX_DISPLACED_ITEMS)).min(MAX_TRIES_PER_COUNT);
     let mut rng = Rng::with_seed(0);
     let mut items: Vec<_> = (0..contents.items.len()).collect();
-    let mut counts = (1..=MAX_DISPLACED_ITEMS.min(items.len()))
-        .flat_map(|count| std::iter::repeat_n(count, tries));
-    let load = counts.find_map(|count| {
-        shuffle(&mut rng, &mut items);
-        let kept: Vec<_> =
-            hints.iter().copied().filter(|hint| !items[..count].contains(&hint.item)).collect();
-        greedy::place(contents, &kept)
-    });
-    load.or_else(|| greedy::place(contents, &[]))
+    for count in 1..=MAX_DISPLACED_ITEMS.min(items.len()) {
+        for _ in 0..tries {
+            shuffle(&mut rng, &mut items);
+            let displaced = &items[..count];
+            let kept: Vec<_> =
+                hints.iter().copied().filter(|hint| !displaced.contains(&hint.item)).collect();
+            if let Some(load) = greedy::place(contents, &kept) {
+                return Some(load);
+            }
+        }
+    }
+    greedy::place(contents, &[])
 }
 
 /// Another layout of the same pages in which more tables are padded, if one can be found.
@@ -60,9 +63,11 @@ pub fn with_more_padding(arena: &Arena, load: &Load, effort: Effort) -> Option<L
     let mut tables: Vec<_> = (0..pages.len()).collect();
     tables.sort_by_key(|&table| contents.items[table].padded_bytes - contents.items[table].bytes);
 
-    let (mut best, mut required_count) = (None, 0);
+    let mut best = None;
+    let mut required_count = 0;
     for table in tables {
-        required_count += usize::from(contents.require_padding(table));
+        let is_required = contents.require_padding(table);
+        required_count += usize::from(is_required);
         if required_count > padded_count {
             let found =
                 greedy::place(&contents, &[]).or_else(|| anneal::search(&contents, effort).ok());

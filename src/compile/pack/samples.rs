@@ -7,7 +7,7 @@ use fastrand::Rng;
 
 use super::anneal::{pick, shuffle};
 use super::space::Space;
-use crate::compile::pieces::{Arena, Code, GlyphPiece, PagePieces, Slots, StringPiece, TablePiece};
+use crate::compile::pieces::{Arena, Code, GlyphPiece, Grid, PagePieces, StringPiece, TablePiece};
 
 /// Stands for the code that ends every string.
 pub const END_OF_LINE: Code = Code::Fixed(0xFFFF);
@@ -26,8 +26,8 @@ pub enum Fullness {
 pub fn stv942x_arena() -> Arena {
     Arena {
         ram_bytes: 1024,
-        tables: Slots { base: 0, stride: 64, count: 8 },
-        glyph_sets: vec![Slots { base: 0, stride: 38, count: 26 }],
+        tables: Grid { base: 0, stride: 64, count: 8 },
+        glyph_sets: vec![Grid { base: 0, stride: 38, count: 26 }],
         reserved: Vec::new(),
     }
 }
@@ -36,10 +36,10 @@ pub fn stv942x_arena() -> Arena {
 pub fn stv9410_arena() -> Arena {
     Arena {
         ram_bytes: 6144,
-        tables: Slots { base: 0, stride: 64, count: 96 },
+        tables: Grid { base: 0, stride: 64, count: 96 },
         glyph_sets: vec![
-            Slots { base: 0, stride: 10, count: 128 },
-            Slots { base: 0x1400, stride: 10, count: 96 },
+            Grid { base: 0, stride: 10, count: 128 },
+            Grid { base: 0x1400, stride: 10, count: 96 },
         ],
         reserved: vec![std::ops::Range { start: 0x17C0, end: 0x17C6 }],
     }
@@ -48,11 +48,12 @@ pub fn stv9410_arena() -> Arena {
 /// Lays out 3–8 tables and 4–12 glyphs at random in [`stv942x_arena`], and cuts every gap into
 /// strings.
 ///
-/// No two pieces can share. Every page has a string, its table has room for two descriptors more
+/// No two pieces can share. Every page has a string, its table has space for two descriptors more
 /// than it has strings, and each glyph is shown once.
 pub fn cut_design(seed: u64, fullness: Fullness) -> Vec<Arc<PagePieces>> {
     let mut rng = Rng::with_seed(seed);
-    let (table_count, glyph_count) = (3 + pick(&mut rng, 6), 4 + pick(&mut rng, 9));
+    let table_count = 3 + pick(&mut rng, 6);
+    let glyph_count = 4 + pick(&mut rng, 9);
     cut_design_of(&mut rng, table_count, glyph_count, fullness)
 }
 
@@ -111,10 +112,10 @@ fn try_cut(
     let mut pages: Vec<_> =
         (0..table_count).map(|key| empty_page(key as u32, 2 * rng.u16(6..=36))).collect();
     for page in &pages {
-        claim_any_slot(rng, &mut space, arena.tables, page.table.bytes)?;
+        claim_any_on_grid(rng, &mut space, arena.tables, page.table.bytes)?;
     }
     for _ in 0..glyph_count {
-        claim_any_slot(rng, &mut space, arena.glyph_sets[0], arena.glyph_sets[0].stride)?;
+        claim_any_on_grid(rng, &mut space, arena.glyph_sets[0], arena.glyph_sets[0].stride)?;
     }
 
     let mut code_counts = Vec::new();
@@ -138,10 +139,13 @@ fn try_cut(
     pages.iter().all(is_plausible).then_some(pages)
 }
 
-fn claim_any_slot(rng: &mut Rng, space: &mut Space, slots: Slots, bytes: u16) -> Option<usize> {
-    let mut addresses: Vec<_> = slots.addresses().collect();
+fn claim_any_on_grid(rng: &mut Rng, space: &mut Space, grid: Grid, bytes: u16) -> Option<usize> {
+    let mut addresses: Vec<_> = grid.addresses().collect();
     shuffle(rng, &mut addresses);
-    addresses.into_iter().find(|&address| space.claim(address..address + usize::from(bytes)))
+    let range_at = |address| address..address + usize::from(bytes);
+    let address = addresses.into_iter().find(|&address| space.is_free(range_at(address)))?;
+    space.take(range_at(address));
+    Some(address)
 }
 
 /// The lengths, in codes, of strings that fill the gap exactly.
@@ -159,7 +163,7 @@ fn empty_page(key: u32, table_bytes: u16) -> PagePieces {
     let table = TablePiece {
         bytes: table_bytes,
         padded_bytes: table_bytes + PADDING_BYTES,
-        pinned_slot: None,
+        pinned_number: None,
     };
     PagePieces { key, table, strings: Vec::new(), glyphs: Vec::new() }
 }
@@ -178,7 +182,7 @@ fn random_glyph(rng: &mut Rng, arena: &Arena) -> GlyphPiece {
     GlyphPiece {
         set,
         bytes: (0..arena.glyph_sets[set].stride).map(|_| rng.u8(..)).collect(),
-        pinned_slot: None,
+        pinned_number: None,
     }
 }
 

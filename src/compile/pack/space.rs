@@ -7,7 +7,8 @@ use crate::compile::pieces::Arena;
 
 const WORDS_PER_CHUNK: usize = u64::BITS as usize;
 
-/// Ranges are in bytes. One that covers half of a word counts as covering all of it.
+/// The free parts of the RAM. Ranges are in bytes. One that covers half of a word counts as
+/// covering all of it.
 #[derive(Clone)]
 pub struct Space {
     free: Vec<u64>,
@@ -40,7 +41,7 @@ impl Space {
             && self.masks(range).all(|(chunk, mask)| self.free[chunk] & mask == mask)
     }
 
-    /// Takes the range if all of it is free.
+    /// Takes the range if all of it is free, and says whether it was.
     pub fn claim(&mut self, range: Range<usize>) -> bool {
         let is_free = self.is_free(range.clone());
         if is_free {
@@ -72,7 +73,7 @@ impl Space {
     }
 
     /// The bytes that are free from an even `address` on.
-    pub fn room_at(&self, address: usize) -> usize {
+    pub fn free_bytes_at(&self, address: usize) -> usize {
         let end =
             self.first_word(address / 2, |free| !free).map_or(self.ram_bytes, |word| 2 * word);
         end.saturating_sub(address)

@@ -44,9 +44,10 @@ impl<'a> Hosts<'a> {
                     }),
                 };
                 let end_address = usize::from(address) + string.bytes();
-                let host =
-                    by_end_address.get(&end_address).copied().filter(|&host| this.join(host, new));
-                let host = host.unwrap_or_else(|| this.push(new));
+                let host = match by_end_address.get(&end_address) {
+                    Some(&host) => this.join_or_push(host, new),
+                    None => this.push(new),
+                };
                 by_end_address.insert(end_address, host);
                 this.of_pinned.insert((id, address), host);
                 this.of_id[id] = Some(host);
@@ -60,17 +61,17 @@ impl<'a> Hosts<'a> {
     pub fn add_unpinned(&mut self, mut space: Option<&mut Space>) {
         let pinned_count = self.hosts.len();
         for id in (0..self.of_id.len()).rev() {
-            let host = self.of_id[id]
-                .or_else(|| self.catalogue.ends_in(id + 1, id).then(|| self.of_id[id + 1])?)
-                .or_else(|| {
-                    let space = space.as_deref_mut()?;
-                    (0..pinned_count).find(|&host| self.grow_backwards(host, id, space))
-                });
-            self.of_id[id] = Some(host.unwrap_or_else(|| self.push(Host { id, pin: None })));
+            let mut host = self.of_id[id]
+                .or_else(|| self.catalogue.ends_in(id + 1, id).then(|| self.of_id[id + 1])?);
+            if let (None, Some(space)) = (host, space.as_deref_mut()) {
+                host = self.grow_a_pinned_host(pinned_count, id, space);
+            }
+            let host = host.unwrap_or_else(|| self.push(Host { id, pin: None }));
+            self.of_id[id] = Some(host);
         }
     }
 
-    /// An index into [`Self::items`].
+    /// A string's host, as an index into [`Self::items`].
     pub fn host_of(&self, id: usize, pinned_address: Option<u16>) -> usize {
         match pinned_address {
             Some(address) => self.of_pinned[&(id, address)],
@@ -89,27 +90,35 @@ impl<'a> Hosts<'a> {
         self.hosts.len() - 1
     }
 
-    /// Lets `host` stand for `other` too, if either ends in the other.
-    fn join(&mut self, host: usize, other: Host) -> bool {
-        let host = &mut self.hosts[host];
+    /// Lets `host` stand for `other` too, if either ends in the other, and else adds `other`.
+    /// Returns the index of the one that hosts `other`.
+    fn join_or_push(&mut self, index: usize, other: Host) -> usize {
+        let host = &mut self.hosts[index];
         if other.id != host.id && self.catalogue.ends_in(other.id, host.id) {
             *host = other;
         }
-        self.catalogue.ends_in(host.id, other.id)
+        if self.catalogue.ends_in(host.id, other.id) { index } else { self.push(other) }
     }
 
-    fn grow_backwards(&mut self, host: usize, id: usize, space: &mut Space) -> bool {
-        let Host { id: tail, pin: Some(Pin { address: Some(address), piece }) } = self.hosts[host]
-        else {
-            return false;
-        };
+    /// Grows the first pinned host that is a tail of the string `id`, and has free bytes before it,
+    /// backwards into that string. Returns the host's index.
+    fn grow_a_pinned_host(
+        &mut self,
+        pinned_count: usize,
+        id: usize,
+        space: &mut Space,
+    ) -> Option<usize> {
         let strings = &self.catalogue.strings;
-        let start = (address + strings[tail].bytes).checked_sub(strings[id].bytes);
-        let grows = self.catalogue.ends_in(id, tail)
-            && start.is_some_and(|start| space.claim(start..address));
-        if grows {
-            self.hosts[host] = Host { id, pin: Some(Pin { address: start, piece }) };
+        for (index, host) in self.hosts[..pinned_count].iter_mut().enumerate() {
+            let Some(Pin { address: Some(address), piece }) = host.pin else { continue };
+            let end = address + strings[host.id].bytes;
+            let Some(start) = end.checked_sub(strings[id].bytes) else { continue };
+            if self.catalogue.ends_in(id, host.id) && space.is_free(start..address) {
+                space.take(start..address);
+                *host = Host { id, pin: Some(Pin { address: Some(start), piece }) };
+                return Some(index);
+            }
         }
-        grows
+        None
     }
 }

@@ -1,16 +1,16 @@
 //! From cells to character codes and user glyphs.
 
+use super::candidates::{Candidates, Repertoire, Template};
 use super::link::ground;
 use super::look::Look;
 use super::search::{self, Choice};
 use super::state::{BG_KEYED, CONCEAL, FG_KEYED, HELD, LEFT_HALF, State, UNDERLINE};
-use super::ways::{Form, Repertoire, Ways};
 use super::{ALPHANUMERIC, GRAPHIC, SETS};
 use crate::chip::Rom;
 use crate::chip::stv9410::code::{Code as ChipCode, FIRST_USER, Serial};
 use crate::chip::stv9410::layout::{CELL, COLUMNS, Insertion};
 use crate::chip::stv9410::pattern::{Half, Pattern};
-use crate::compile::encode::Encoder;
+use crate::compile::encoder::Encoder;
 use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
 use crate::compile::rows::{Row, Variant};
 use crate::compile::{Layout, Place, table};
@@ -34,17 +34,15 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
     let mut rows =
         Rows { encoder, repertoire, looks_above: [None; COLUMNS], codes_above: [false; COLUMNS] };
     for row in rows.encoder.rows {
-        let above = (rows.looks_above, rows.codes_above);
+        let Rows { looks_above, codes_above, .. } = rows;
         let codes = rows.encode(row);
         if row.variant.is_some() {
-            (rows.looks_above, rows.codes_above) = above;
+            rows.looks_above = looks_above;
+            rows.codes_above = codes_above;
         }
         // The cursor is at an address, and would show in every row that shared it.
-        rows.encoder.finish(
-            row,
-            codes,
-            row.text.cells.iter().any(|cell| cell.style.effects.has(Effect::Cursor)),
-        );
+        let has_cursor = row.text.cells.iter().any(|cell| cell.style.effects.has(Effect::Cursor));
+        rows.encoder.add_row(row, codes, has_cursor);
     }
     table::piece(page, layouts, screens, SAFE_FRAME_LINES)
 }
@@ -53,20 +51,13 @@ pub fn empty_string(setup: &Setup) -> Vec<Code> {
     vec![end_of_line(ground(Background::Clear, setup))]
 }
 
-/// Its two colours and its two keyings agree, so it looks the same however the chip fills the rest
-/// of the row.
+/// The code that fills the rest of a row with `dot`. Its two colours and its two keyings agree, so
+/// it looks the same however the chip fills the rest of the row.
 fn end_of_line(dot: Dot) -> Code {
     let serial = Serial { fg_keyed: dot.is_keyed(), bg_keyed: dot.is_keyed(), ..Serial::default() };
-    Code::Fixed(
-        ChipCode::Control {
-            fg: dot.colour(),
-            bg: dot.colour(),
-            holds: false,
-            serial,
-            ends_line: true,
-        }
-        .encode(),
-    )
+    let colour = dot.colour();
+    let code = ChipCode::Control { fg: colour, bg: colour, holds: false, serial, ends_line: true };
+    Code::Fixed(code.encode())
 }
 
 fn check(encoder: &mut Encoder) {
@@ -90,17 +81,18 @@ fn check(encoder: &mut Encoder) {
     }
 }
 
-/// Slots count through the alphanumeric set and on through the graphic one.
+/// Adds the pinned glyphs. Their numbers count through the alphanumeric set and on through the
+/// graphic one.
 fn pin_glyphs(encoder: &mut Encoder) {
     for (&id, glyph) in encoder.pinned {
         for tile in glyph.tiles(id, CELL) {
-            let slot = glyph.pinned_slot(tile, CELL).unwrap_or(0);
-            let (set, slot) = slot
+            let number = glyph.pinned_slot(tile, CELL).unwrap_or(0);
+            let (set, number) = number
                 .checked_sub(SETS[ALPHANUMERIC].count)
-                .map_or((ALPHANUMERIC, slot), |slot| (GRAPHIC, slot));
+                .map_or((ALPHANUMERIC, number), |number| (GRAPHIC, number));
             let bytes = Pattern::from_dots(&glyph.tile_dots(tile, CELL)).0.into();
             encoder.user_glyph(
-                GlyphPiece { set, bytes, pinned_slot: Some(slot) },
+                GlyphPiece { set, bytes, pinned_number: Some(number) },
                 Content::Tile(tile),
             );
         }
@@ -112,8 +104,8 @@ struct Rows<'a, 'b> {
     repertoire: Repertoire,
     /// The half of a tall character that each column of the last text strip should show.
     looks_above: [Option<Half>; COLUMNS],
-    /// Whether its code there was a top half. It need not be, where the dots were drawn into a
-    /// glyph.
+    /// Whether each column's code in that strip was a top half. It need not be, where the dots were
+    /// drawn into a glyph.
     codes_above: [bool; COLUMNS],
 }
 
@@ -126,17 +118,18 @@ impl Rows<'_, '_> {
         let least = if is_live { text.cells.len() } else { 0 };
         let length = COLUMNS - (least..COLUMNS).rev().take_while(is_fill).count();
 
-        let ways_of = |(column, look)| {
+        let candidates_of = |(column, look)| {
             if row.is_field(column) {
-                Ways::of_field(look, &self.repertoire)
+                Candidates::of_field(look, &self.repertoire)
             } else {
-                Ways::of(look, self.codes_above[column], &mut self.repertoire)
+                Candidates::of(look, self.codes_above[column], &mut self.repertoire)
             }
         };
-        let ways: Vec<_> = looks[..length].iter().enumerate().map(ways_of).collect();
-        let choices = search::cheapest(&ways, self.start());
+        let candidates: Vec<_> = looks[..length].iter().enumerate().map(candidates_of).collect();
+        let choices = search::cheapest(&candidates, self.start());
         for (column, is_top_half) in self.codes_above.iter_mut().enumerate() {
-            let is_tall = choices.get(column).is_some_and(|choice| choice.way.form.is_tall());
+            let is_tall =
+                choices.get(column).is_some_and(|choice| choice.candidate.template.is_tall());
             *is_top_half = text.shown && is_tall && !*is_top_half;
         }
         if !matches!(row.variant, Some(Variant::Letter(_))) {
@@ -145,7 +138,11 @@ impl Rows<'_, '_> {
 
         let mut codes = Vec::new();
         for (column, choice) in choices.iter().enumerate() {
-            codes.push(self.code(choice.way.form, choice.leaves, text.cell(column).content));
+            codes.push(self.code(
+                choice.candidate.template,
+                choice.leaves,
+                text.cell(column).content,
+            ));
         }
         if let Some(fill) = fill
             && length < COLUMNS
@@ -204,42 +201,28 @@ impl Rows<'_, '_> {
             .with(LEFT_HALF, false)
     }
 
-    fn code(&mut self, form: Form, leaves: State, content: Content) -> Code {
+    fn code(&mut self, template: Template, leaves: State, content: Content) -> Code {
         let bg = |fg| leaves.background().unwrap_or(fg);
-        match form {
-            Form::Letter { pattern, fg, flash, invert, wide, tall } => {
-                self.character(ALPHANUMERIC, pattern, content, |number| ChipCode::Alphanumeric {
-                    number,
-                    fg,
-                    flash,
-                    invert,
-                    wide,
-                    tall,
-                })
+        match template {
+            Template::Letter { pattern, fg, flash, invert, wide, tall } => {
+                let code =
+                    |number| ChipCode::Alphanumeric { number, fg, flash, invert, wide, tall };
+                self.character(ALPHANUMERIC, pattern, content, code)
             }
-            Form::Graphic { pattern, fg, flash } => {
-                self.character(GRAPHIC, pattern, content, |number| ChipCode::Graphic {
-                    number,
-                    fg,
-                    bg: bg(fg),
-                    flash,
-                })
+            Template::Graphic { pattern, fg, flash } => {
+                let code = |number| ChipCode::Graphic { number, fg, bg: bg(fg), flash };
+                self.character(GRAPHIC, pattern, content, code)
             }
-            Form::Control { fg, holds } => Code::Fixed(
-                ChipCode::Control {
-                    fg,
-                    bg: bg(fg),
-                    holds,
-                    serial: leaves.serial(),
-                    ends_line: false,
-                }
-                .encode(),
-            ),
+            Template::Control { fg, holds } => {
+                let serial = leaves.serial();
+                let code = ChipCode::Control { fg, bg: bg(fg), holds, serial, ends_line: false };
+                Code::Fixed(code.encode())
+            }
         }
     }
 
-    /// A cell's own ROM code comes before others with the same dots, since the real ROM may tell
-    /// them apart.
+    /// The code that shows `pattern` from a set of the ROM, or else as a user glyph. A cell's own
+    /// ROM code comes before others with the same dots, since the real ROM may tell them apart.
     fn character(
         &mut self,
         set: usize,
@@ -256,16 +239,12 @@ impl Rows<'_, '_> {
         let own = own.filter(|&code| {
             usize::from(code / Rom::LETTERS) == set && self.rom_pattern(code) == pattern
         });
-        match own
-            .map(|code| code % Rom::LETTERS)
-            .or(self.repertoire.rom[set].get(&pattern).copied())
-        {
+        let in_rom = self.repertoire.rom[set].get(&pattern).copied();
+        match own.map(|code| code % Rom::LETTERS).or(in_rom) {
             Some(number) => Code::Fixed(code(number).encode()),
             None => {
-                let glyph = self.encoder.user_glyph(
-                    GlyphPiece { set, bytes: pattern.0.into(), pinned_slot: None },
-                    content,
-                );
+                let piece = GlyphPiece { set, bytes: pattern.0.into(), pinned_number: None };
+                let glyph = self.encoder.user_glyph(piece, content);
                 Code::Glyph { glyph, attributes: code(FIRST_USER).encode() as u8 }
             }
         }
@@ -273,13 +252,13 @@ impl Rows<'_, '_> {
 
     fn report_flaws(&mut self, strip: usize, choices: &[Choice]) {
         let mut column = 0;
-        for run in choices.chunk_by(|a, b| a.way.flaw == b.way.flaw) {
+        for run in choices.chunk_by(|a, b| a.candidate.flaw == b.candidate.flaw) {
             let place = Place {
                 last_column: Some(column + run.len() - 1),
                 ..self.encoder.place(strip, column)
             };
             column += run.len();
-            if let Some(flaw) = run[0].way.flaw {
+            if let Some(flaw) = run[0].candidate.flaw {
                 self.encoder.warn(place, flaw.cause(), "Put a space or two before it.");
             }
         }

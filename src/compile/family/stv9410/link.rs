@@ -1,11 +1,11 @@
 //! A placed page's descriptors and registers.
 
 use super::{ALPHANUMERIC, GRAPHIC, SETS, Timing};
-use crate::chip::Address;
-use crate::chip::stv942x::layout::Flashing;
 use crate::chip::stv9410::layout::{
     self, BLANK_TABLE, Bases, Cursor, Descriptor, DisplayControl, TABLE_STRIDE,
 };
+use crate::chip::{Address, Flashing};
+use crate::compile::family::backend::ShownPage;
 use crate::compile::table::{Entry, LONGEST_GAP};
 use crate::compile::{Layout, Linked, Owner};
 use crate::design::{Background, Effect, Page, Setup, Strip};
@@ -43,23 +43,16 @@ pub fn descriptor(
     descriptor.encode()
 }
 
-pub fn write_registers(
-    linked: &mut Linked,
-    setup: &Setup,
-    timing: &Timing,
-    page: &Page,
-    table_slot: u16,
-) {
+pub fn write_registers(linked: &mut Linked, setup: &Setup, timing: &Timing, shown: ShownPage) {
+    let ShownPage { page, table_number, .. } = shown;
     let blank_table = layout::blank_table();
-    if (BLANK_TABLE..)
-        .take(blank_table.len())
-        .all(|address| linked.map.at(address).next().is_none())
-    {
+    let is_unused = |address| linked.map.at(address).next().is_none();
+    if (BLANK_TABLE..).take(blank_table.len()).all(is_unused) {
         linked.write(BLANK_TABLE, &blank_table, Owner::BlankTable);
     }
     let display = &setup.display;
     let bases = Bases {
-        table: table_slot * TABLE_STRIDE,
+        table: table_number * TABLE_STRIDE,
         graphic_set: SETS[GRAPHIC].base,
         alphanumeric_set: SETS[ALPHANUMERIC].base,
     };

@@ -6,6 +6,7 @@ use crate::chip::stv9410::pattern::{Half, Pattern};
 use crate::design::{Cell, Content, Effect, Setup};
 use crate::signal::{Colour, Dot};
 
+/// A cell's appearance, whichever code comes to give it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Look {
     /// The dots before any underlining and doubling.
@@ -17,16 +18,17 @@ pub struct Look {
     pub ink: Dot,
     pub paper: Dot,
     pub flash: bool,
-    /// This puts flashing in the opposite phase.
+    /// Whether the cell is inverted, which puts flashing in the opposite phase.
     pub invert: bool,
     pub conceal: bool,
-    /// The chip draws it in the colour of the lit dots, so even a space has two colours that
-    /// matter.
+    /// Whether the cursor is here. The chip draws it in the colour of the lit dots, so even a space
+    /// has two colours that matter.
     pub cursor: bool,
 }
 
 impl Look {
-    /// `before` and `above` are the halves that those neighbours show.
+    /// The look of a cell with the dots `drawn`. `before` and `above` are the halves that those
+    /// neighbours show.
     pub fn new(
         Cell { content, style }: Cell,
         drawn: Pattern,
@@ -63,11 +65,12 @@ impl Look {
         self.drawn.underlined(self.underline).tall(self.tall).wide(self.wide)
     }
 
+    /// Whether the ink always shows: it neither flashes nor is concealed.
     pub fn is_steady(&self) -> bool {
         !self.flash && !self.conceal
     }
 
-    /// Its one colour, if it never shows another.
+    /// The cell's one colour, if it never shows another.
     pub fn uniform(&self) -> Option<Dot> {
         let pattern = self.pattern();
         if self.cursor {

@@ -1,41 +1,43 @@
-//! The cheapest way through a row.
+//! The cheapest codes for a row.
 //!
-//! It goes from right to left, carrying what the rest of the row demands of the attributes. A code
-//! that sets an attribute meets that demand, at no cost if its own look leaves the attribute free.
+//! The search goes from right to left, carrying what the rest of the row demands of the attributes.
+//! A code that sets an attribute meets that demand, at no cost if its own look leaves the attribute
+//! free.
 
+use super::candidates::Candidate;
 use super::state::State;
-use super::ways::Way;
 
-/// A way for one cell, with the best choice for all cells right of it.
+/// A candidate for one cell, with the best choice for all cells right of it.
 struct Step {
     demand: State,
     cost: u32,
-    way: usize,
+    candidate: usize,
     /// An index into the next column's steps.
     next: usize,
 }
 
-/// A cell's way, and the attributes that it must leave behind for the cells after it.
+/// A cell's candidate, and the attributes that it must leave behind for the cells after it.
 #[derive(Clone, Copy)]
 pub struct Choice {
-    pub way: Way,
+    pub candidate: Candidate,
     pub leaves: State,
 }
 
-/// The choice for each cell of a row that begins with `start`. `ways` has a list for each column.
-pub fn cheapest(ways: &[Vec<Way>], start: State) -> Vec<Choice> {
-    let mut columns = vec![vec![Step { demand: State::ANY, cost: 0, way: 0, next: 0 }]];
-    for ways in ways.iter().rev() {
+/// The choice for each cell of a row that begins with `start`. `candidates` has a list for each
+/// column.
+pub fn cheapest(candidates: &[Vec<Candidate>], start: State) -> Vec<Choice> {
+    let mut columns = vec![vec![Step { demand: State::ANY, cost: 0, candidate: 0, next: 0 }]];
+    for candidates in candidates.iter().rev() {
         let mut steps: Vec<Step> = Vec::new();
         for (next, rest) in columns[columns.len() - 1].iter().enumerate() {
-            for (index, way) in ways.iter().enumerate() {
-                let suits_the_rest = rest.demand.and(way.leaves).is_some();
+            for (index, candidate) in candidates.iter().enumerate() {
+                let suits_the_rest = rest.demand.and(candidate.leaves).is_some();
                 if suits_the_rest
-                    && let Some(demand) = rest.demand.without(way.sets()).and(way.needs)
+                    && let Some(demand) = rest.demand.without(candidate.sets()).and(candidate.needs)
                 {
                     keep_if_useful(
                         &mut steps,
-                        Step { demand, cost: rest.cost + way.cost, way: index, next },
+                        Step { demand, cost: rest.cost + candidate.cost, candidate: index, next },
                     );
                 }
             }
@@ -44,15 +46,16 @@ pub fn cheapest(ways: &[Vec<Way>], start: State) -> Vec<Choice> {
     }
     columns.reverse();
     let possible = columns[0].iter().filter(|step| step.demand.is_implied_by(start));
-    let mut step =
-        possible.min_by_key(|step| step.cost).expect("every cell has a way that needs nothing");
+    let mut step = possible
+        .min_by_key(|step| step.cost)
+        .expect("every cell has a candidate that needs nothing");
     let mut choices = Vec::new();
-    for (ways, later) in ways.iter().zip(&columns[1..]) {
-        let way = ways[step.way];
+    for (candidates, later) in candidates.iter().zip(&columns[1..]) {
+        let candidate = candidates[step.candidate];
         let rest = &later[step.next];
         choices.push(Choice {
-            way,
-            leaves: rest.demand.and(way.leaves).expect("the search made sure of this"),
+            candidate,
+            leaves: rest.demand.and(candidate.leaves).expect("the search made sure of this"),
         });
         step = rest;
     }

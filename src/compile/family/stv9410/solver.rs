@@ -6,12 +6,13 @@ use crate::compile::{Layout, Place, Problem};
 use crate::design::{Mode, Page, Setup, Strip};
 use crate::signal::Screen;
 
-/// The chip makes its own syncs, so a mode is only the name of one of these. The first is the
-/// default.
+/// The names of the preset modes. The chip makes its own syncs, so a mode is only such a name. The
+/// first is the default.
 pub const PRESETS: [&str; 3] = ["PAL", "NTSC", "LCD"];
 /// A television's oscillator follows a line rate that is off by this share.
 const LINE_RATE_TOLERANCE: f64 = 0.03;
 
+/// The STV9410's registers in one video mode, and the screen that they give.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Timing {
     pub timebase: Timebase,

@@ -34,6 +34,7 @@ impl State {
         }
     }
 
+    /// This state with a background.
     pub fn on(self, background: Colour) -> Self {
         self.with(BACKGROUND, background as u8)
     }
@@ -43,7 +44,7 @@ impl State {
         Self { known: self.known & !bits, values: self.values & !bits }
     }
 
-    /// Both at once, unless they disagree.
+    /// The values of both states at once, unless they disagree.
     pub fn and(self, other: Self) -> Option<Self> {
         ((self.values ^ other.values) & self.known & other.known == 0)
             .then_some(Self { known: self.known | other.known, values: self.values | other.values })
@@ -62,7 +63,7 @@ impl State {
         self.get(BACKGROUND).map(|index| Colour::ALL[index as usize])
     }
 
-    /// An attribute that is left open gets its usual value.
+    /// The serial attributes for a control code. One that is left open gets its usual value.
     pub fn serial(self) -> Serial {
         let is_on = |field, usually| self.get(field).map_or(usually, |bit| bit != 0);
         Serial {

@@ -1,15 +1,15 @@
 //! From cells to character codes and user glyphs.
 
 use crate::chip::stv942x::layout::{self, Attributes, CELL, Character, Ground};
-use crate::compile::encode::Encoder;
+use crate::compile::encoder::Encoder;
 use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
 use crate::compile::{Layout, Place, table};
 use crate::design::{Background, Cell, Content, Effects, Style, Tile};
 use crate::font::Letter;
 use crate::signal::{Colour, Screen};
 
-/// More than the tallest VESA mode has, so that a mode which the design does not list shows no
-/// rubbish below the page.
+/// The lines that a table is padded to: more than the tallest VESA mode has, so that a mode which
+/// the design does not list shows no rubbish below the page.
 const SAFE_FRAME_LINES: usize = 1300;
 
 pub const END_OF_LINE: Code = Code::Fixed((Character::EndOfLine.encode() as u16) << 8);
@@ -32,21 +32,16 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
     }
     let void = space(Background::Clear, encoder);
     for row in encoder.rows {
-        let mut code = |(column, &cell)| {
-            code(
-                encoder,
-                cell,
-                encoder.place(row.strip, column),
-                casts_shadow_down,
-                row.is_field(column),
-            )
-        };
-        let mut codes: Vec<Code> = row.text.cells.iter().enumerate().map(&mut code).collect();
+        let mut codes = Vec::with_capacity(row.text.cells.len() + 1);
+        for (column, &cell) in row.text.cells.iter().enumerate() {
+            let place = encoder.place(row.strip, column);
+            codes.push(code(encoder, cell, place, casts_shadow_down, row.is_field(column)));
+        }
         while !row.is_live && codes.last() == Some(&void) {
             codes.pop();
         }
         codes.push(END_OF_LINE);
-        encoder.finish(row, codes, false);
+        encoder.add_row(row, codes, false);
     }
     table::piece(page, layouts, screens, SAFE_FRAME_LINES)
 }
@@ -67,7 +62,7 @@ fn check_effects(encoder: &mut Encoder) {
     }
 }
 
-/// Whether the page shows a shadow below any dot.
+/// Warns of a shadow that the chip cannot cast, and says whether the page shows one below any dot.
 fn check_shadows(encoder: &mut Encoder) -> bool {
     let chip = encoder.setup.chip;
     let Some((strip, column)) = encoder.page.find(|cell| cell.style.bg.has_shadow_below()).next()
@@ -99,11 +94,11 @@ fn code(
             Letter::Drawn(dots) => Pattern::User(GlyphPiece {
                 set: 0,
                 bytes: layout::glyph_bytes(0, &dots),
-                pinned_slot: None,
+                pinned_number: None,
             }),
         },
         Content::Tile(tile) => match tile_piece(encoder, tile, casts_shadow_down) {
-            piece if piece.pinned_slot.is_none() && piece.bytes.iter().all(|&byte| byte == 0) => {
+            piece if piece.pinned_number.is_none() && piece.bytes.iter().all(|&byte| byte == 0) => {
                 Pattern::Fixed(Character::Space)
             }
             piece => Pattern::User(piece),
@@ -121,7 +116,8 @@ fn code(
     }
 }
 
-/// Spaces that look the same get the same code, so that more strings are equal.
+/// The code of a space. Spaces that look the same get the same code, so that more strings are
+/// equal.
 fn space(bg: Background, encoder: &Encoder) -> Code {
     let bg = match bg {
         Background::Shadow => Background::ShadowRight,
@@ -143,8 +139,9 @@ fn attributes(style: Style, encoder: &Encoder) -> u8 {
     .encode()
 }
 
-/// The hidden slice 0 repeats the last slice of the tile above, so that a shadow runs on through a
-/// picture. Where there is no such shadow it stays blank, and more tiles are equal.
+/// A tile as a user glyph. The hidden slice 0 repeats the last slice of the tile above, so that a
+/// shadow runs on through a picture. Where there is no such shadow it stays blank, and more tiles
+/// are equal.
 fn tile_piece(encoder: &mut Encoder, tile: Tile, casts_shadow_down: bool) -> GlyphPiece {
     let glyph = encoder.glyph(tile.glyph);
     let above = glyph
@@ -153,6 +150,6 @@ fn tile_piece(encoder: &mut Encoder, tile: Tile, casts_shadow_down: bool) -> Gly
     GlyphPiece {
         set: 0,
         bytes: encoder.setup.chip.glyph_bytes(above.as_ref(), &glyph.tile_dots(tile, CELL)),
-        pinned_slot: glyph.pinned_slot(tile, CELL),
+        pinned_number: glyph.pinned_slot(tile, CELL),
     }
 }

@@ -4,6 +4,7 @@ use super::Timing;
 use crate::chip::stv942x::layout::{self, Descriptor, DisplayControl, SIX_BITS};
 use crate::chip::{Address, Image};
 use crate::compile::Layout;
+use crate::compile::family::backend::ShownPage;
 use crate::compile::table::{Entry, LONGEST_GAP};
 use crate::design::{Page, Setup};
 
@@ -28,19 +29,13 @@ pub fn descriptor(entry: Entry, page: &Page, layout: &Layout, strings: &[Address
     descriptor.encode()
 }
 
-pub fn write_registers(
-    image: &mut Image,
-    setup: &Setup,
-    timing: &Timing,
-    page: &Page,
-    layout: &Layout,
-    table_slot: u16,
-) {
+pub fn write_registers(image: &mut Image, setup: &Setup, timing: &Timing, shown: ShownPage) {
+    let ShownPage { page, layout, table_number, .. } = shown;
     let control = DisplayControl {
         on: true,
         black_screen: page.black_screen.unwrap_or(setup.display.black_screen),
         flashing: page.flashing.unwrap_or(setup.display.flashing),
-        table_slot: table_slot as u8,
+        table_number: table_number as u8,
     };
     image.extend([
         (layout::LINE_DURATION, timing.edge_bits | timing.line_duration),

@@ -1,18 +1,11 @@
 //! Keeps a page at the same place and the same size in every video mode.
 
-use super::solver::{Timing, scaled_delay};
+use super::Timing;
+use super::delay::scaled_delay;
 use crate::chip::stv942x::layout::{self, CELL, SIX_BITS, SMALLEST_DELAY};
 use crate::compile::{Layout, Place, Problem};
 use crate::design::{Page, Setup, Strip};
 use crate::signal::Size;
-
-pub fn leftmost_dot() -> usize {
-    layout::first_dot(SMALLEST_DELAY)
-}
-
-pub fn nearest_delay(dot: f64) -> u8 {
-    layout::delay_for(dot).clamp(SMALLEST_DELAY.into(), u8::MAX.into()) as u8
-}
 
 /// Where the page lies in each mode.
 pub fn layouts(
@@ -44,8 +37,8 @@ pub fn layouts(
     layouts
 }
 
-/// A spacing that the mode overrides moves everything below it, and later spacings keep their
-/// scaled size.
+/// The lines of each spacing in `mode`. A spacing that the mode overrides moves everything below
+/// it, and later spacings keep their scaled size.
 fn with_overrides(
     page: &Page,
     mode: &str,
@@ -61,8 +54,8 @@ fn with_overrides(
     }
 }
 
-/// A page's own position keeps its distance from the design's, so that a mode's own DD moves every
-/// page.
+/// The page's DD in a mode. A page's own position keeps its distance from the design's, so that a
+/// mode's own DD moves every page.
 fn horizontal_delay(
     timings: &[Timing],
     mode: usize,
@@ -92,8 +85,8 @@ fn horizontal_delay(
     held
 }
 
-/// Past the 63 lines that CH holds, every strip of a page is zoomed, unless some need the zoom for
-/// themselves.
+/// The lines of a strip without its own zoom. Past the 63 lines that CH holds, every strip of a
+/// page is zoomed, unless some need the zoom for themselves.
 fn row_lines(timing: &Timing, page: &Page, place: Place, problems: &mut Vec<Problem>) -> usize {
     let wanted = timing.row_lines.round().max(1.0) as usize;
     let most = usize::from(SIX_BITS);

@@ -1,6 +1,7 @@
 //! Each mode's registers: the user's own where given, else worked out from the crystal and the
 //! first mode.
 
+use super::delay::{nearest_delay, scaled_delay};
 use crate::chip::Chip;
 use crate::chip::stv942x::layout::{self, CELL, H_RISING, SIX_BITS, V_RISING};
 use crate::chip::stv942x::timing::{
@@ -10,11 +11,13 @@ use crate::compile::{Place, Problem};
 use crate::design::{Mode, Registers, Setup, Syncs};
 use crate::signal::{Edge, Edges, Polarity, Screen, VideoMode};
 
-/// About 38 columns across the screen: the size of a monitor's menu.
+/// The LD of a design that names none. It gives about 38 columns across the screen: the size of a
+/// monitor's menu.
 const USUAL_LINE_DURATION: u8 = 47;
-/// Where a page starts that does not say, in cells from the left of the screen.
-const USUAL_INDENT_CELLS: usize = 2;
+/// Where a page starts that does not say, from the left of the screen.
+const USUAL_INDENT_DOTS: f64 = (2 * CELL.width) as f64;
 
+/// An STV942x's registers in one video mode, and the screen that they give.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Timing {
     /// LD: a line has one cell more than this.
@@ -25,7 +28,7 @@ pub struct Timing {
     pub horizontal_delay: i64,
     /// The lines of a strip without zoom, whether or not CH can hold them.
     pub row_lines: f64,
-    /// FM: it sets the PLL's high frequency from the crystal's.
+    /// FM, which sets the PLL's high frequency from the crystal's.
     pub multiplier: u8,
     /// PP: where the PLL starts its search for the pixel clock.
     pub initial_pixel_period: u8,
@@ -39,7 +42,8 @@ pub struct Timing {
 }
 
 impl Timing {
-    /// Makes the user's own what was scaled or chosen for the page's place and size.
+    /// Writes the values that set a page's place and size into `registers`, as if the user had
+    /// chosen them.
     pub fn fix_geometry(&self, registers: &mut Registers) {
         registers.line_duration = Some(self.line_duration);
         registers.horizontal_delay = Some(self.horizontal_delay.clamp(0, u8::MAX.into()) as u8);
@@ -74,12 +78,6 @@ fn visible_cells(line_duration: u8, video: &VideoMode) -> f64 {
 /// follow.
 fn scaled_line_duration(line_duration: u8, from: &VideoMode, to: &VideoMode) -> u8 {
     ((visible_cells(line_duration, from) / to.visible_share()).round() - 1.0) as u8
-}
-
-/// The DD that starts a page at the same place on the screen `to` as `delay` does on `from`.
-pub(super) fn scaled_delay(delay: u8, from: &Screen, to: &Screen) -> i64 {
-    let share = (layout::first_dot(delay) as f64 - from.window.left) / from.window.width;
-    layout::delay_for(to.window.left + share * to.window.width)
 }
 
 /// The timing of each mode.
@@ -128,7 +126,7 @@ impl Solver<'_> {
         self.problems.push(Problem::warning(self.place, cause, remedy));
     }
 
-    /// `first` is the first mode's timing, unless this is the first mode.
+    /// This mode's timing. `first` is the first mode's timing, unless this is the first mode.
     fn timing(&mut self, first: Option<&Timing>) -> Timing {
         let Mode { video, registers, offset } = self.mode;
         let line_duration = registers.line_duration.unwrap_or_else(|| match first {
@@ -144,10 +142,7 @@ impl Solver<'_> {
                 Some(first) => {
                     scaled_delay(first.horizontal_delay.clamp(0, 255) as u8, &first.screen, &screen)
                 }
-                None => super::nearest_delay(
-                    screen.window.left + (USUAL_INDENT_CELLS * CELL.width) as f64,
-                )
-                .into(),
+                None => nearest_delay(screen.window.left + USUAL_INDENT_DOTS).into(),
             });
         let row_lines = registers.character_height.map(f64::from).unwrap_or_else(|| match first {
             Some(first) => first.row_lines * screen.window.height / first.screen.window.height,
@@ -181,7 +176,8 @@ impl Solver<'_> {
         }
     }
 
-    /// The usual size, or larger where one of the design's modes could not keep up with it.
+    /// The usual LD, or one for larger cells where one of the design's modes could not keep up with
+    /// it.
     fn usual_line_duration(&self) -> u8 {
         let suits = |line_duration: u8, other: &Mode| {
             let longest =
@@ -236,8 +232,8 @@ impl Solver<'_> {
         }
     }
 
-    /// A chip acts on the falling edge unless it can be told otherwise, and that is the end of a
-    /// positive pulse.
+    /// The sync edges that the chip acts on, and their bits. A chip acts on the falling edge unless
+    /// it can be told otherwise, and that is the end of a positive pulse.
     fn edges(&self) -> (Edges, u8) {
         let edge = |polarity, rising_bit| match (self.setup.board.syncs, polarity) {
             (Syncs::Negative, _) | (_, Polarity::Negative) => (Edge::Leading, 0),

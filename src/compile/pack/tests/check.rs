@@ -10,9 +10,9 @@ use crate::compile::pieces::{Arena, Code, PagePieces};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Byte {
     Table { key: u32 },
-    Glyph { set: usize, slot: u16, value: u8 },
+    Glyph { set: usize, number: u16, value: u8 },
     Code(u8),
-    GlyphCode { set: usize, slot: u16 },
+    GlyphCode { set: usize, number: u16 },
 }
 
 pub fn check(arena: &Arena, pages: &[Arc<PagePieces>], packing: &Packing) {
@@ -50,25 +50,25 @@ pub fn ram(arena: &Arena, load: &Load) -> Vec<Option<Byte>> {
     for page in &load.pages {
         let PagePieces { key, table, strings, glyphs } = &*page.pieces;
         assert_eq!(
-            (page.string_addresses.len(), page.glyph_slots.len()),
+            (page.string_addresses.len(), page.glyph_numbers.len()),
             (strings.len(), glyphs.len())
         );
         assert!(
-            page.table_slot < arena.tables.count
-                && table.pinned_slot.is_none_or(|pin| pin == page.table_slot)
+            page.table_number < arena.tables.count
+                && table.pinned_number.is_none_or(|pin| pin == page.table_number)
         );
         assert!([table.bytes, table.padded_bytes].contains(&page.table_bytes));
         write(
-            arena.tables.address(page.table_slot),
+            arena.tables.address(page.table_number),
             vec![Byte::Table { key: *key }; page.table_bytes.into()],
         );
 
-        for (glyph, &slot) in glyphs.iter().zip(&page.glyph_slots) {
-            let slots = arena.glyph_sets[glyph.set];
-            assert!(slot < slots.count && glyph.pinned_slot.is_none_or(|pin| pin == slot));
+        for (glyph, &number) in glyphs.iter().zip(&page.glyph_numbers) {
+            let grid = arena.glyph_sets[glyph.set];
+            assert!(number < grid.count && glyph.pinned_number.is_none_or(|pin| pin == number));
             let bytes =
-                glyph.bytes.iter().map(|&value| Byte::Glyph { set: glyph.set, slot, value });
-            write(slots.address(slot), bytes.collect());
+                glyph.bytes.iter().map(|&value| Byte::Glyph { set: glyph.set, number, value });
+            write(grid.address(number), bytes.collect());
         }
         for (string, &address) in strings.iter().zip(&page.string_addresses) {
             assert!(string.pinned_address.is_none_or(|pin| pin == address));
@@ -76,7 +76,7 @@ pub fn ram(arena: &Arena, load: &Load) -> Vec<Option<Byte>> {
                 Code::Fixed(word) => word.to_le_bytes().map(Byte::Code),
                 Code::Glyph { glyph, attributes } => [
                     Byte::Code(attributes),
-                    Byte::GlyphCode { set: glyphs[glyph].set, slot: page.glyph_slots[glyph] },
+                    Byte::GlyphCode { set: glyphs[glyph].set, number: page.glyph_numbers[glyph] },
                 ],
             });
             write(address, bytes.collect());

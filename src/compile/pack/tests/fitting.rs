@@ -54,6 +54,16 @@ fn equal_strings_and_tails_are_stored_once() {
 }
 
 #[test]
+fn a_private_string_is_neither_a_copy_nor_a_tail_nor_a_host() {
+    let mut page = page(0, &["H SIZE", "H SIZE", "SIZE", "AT EXIT", "EXIT"], &[]);
+    for string in &mut page.strings[1..=3] {
+        string.is_private = true;
+    }
+    let packing = pack(&stv942x_arena(), &shared([page]), None);
+    assert_eq!(packing.loads[0].ram_bytes, 30 + 14 + 14 + 10 + 16 + 10);
+}
+
+#[test]
 fn strings_are_compared_by_the_glyphs_they_show_and_not_by_index() {
     let pages = shared([page(0, &["A0", "B1"], &[7, 8]), page(1, &["A1", "B1"], &[8, 7])]);
     let packing = pack(&stv942x_arena(), &pages, None);
@@ -78,11 +88,11 @@ fn padding_never_costs_a_load() {
 }
 
 #[test]
-fn a_roomy_layout_starts_at_slot_zero_and_leaves_glyph_slots_free() {
+fn a_loose_layout_starts_at_number_zero_and_leaves_glyph_numbers_free() {
     for (arena, max_strings) in [(stv942x_arena(), 3), (stv9410_arena(), 25)] {
         let packing = pack(&arena, &menu_design(3, &arena, 3, max_strings, 3), None);
         let ram = ram(&arena, &packing.loads[0]);
-        assert_eq!(packing.loads[0].pages[0].table_slot, 0);
+        assert_eq!(packing.loads[0].pages[0].table_number, 0);
         assert!(ram.split(Option::is_none).filter(|run| !run.is_empty()).count() <= 6);
         for set in &arena.glyph_sets {
             let is_free =
@@ -93,7 +103,7 @@ fn a_roomy_layout_starts_at_slot_zero_and_leaves_glyph_slots_free() {
 }
 
 #[test]
-fn a_load_holds_no_more_pages_than_there_are_table_slots() {
+fn a_load_holds_no_more_pages_than_there_are_table_numbers() {
     let packing = pack(&stv942x_arena(), &shared((0..10).map(|key| page(key, &["A"], &[]))), None);
     assert_eq!(keys_by_load(&packing), [Vec::from_iter(0..8), vec![8, 9]]);
 }

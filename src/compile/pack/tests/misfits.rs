@@ -44,12 +44,12 @@ fn absurd_sizes_are_only_misfits() {
     let glyph = |index: u16| GlyphPiece {
         set: 0,
         bytes: index.to_le_bytes().repeat(19),
-        pinned_slot: None,
+        pinned_number: None,
     };
     let many_glyphs = PagePieces { glyphs: (0..1000).map(glyph).collect(), ..page(0, &[], &[]) };
     assert_eq!(
         misfit(&arena, many_glyphs),
-        Misfit::TooManyGlyphs { set: 0, needed: 1000, slots: 26 }
+        Misfit::TooManyGlyphs { set: 0, needed: 1000, capacity: 26 }
     );
 }
 
@@ -63,7 +63,7 @@ fn a_string_longer_than_every_gap_is_fragmented() {
 }
 
 #[test]
-fn glyphs_in_every_slot_leave_no_table_slot() {
+fn glyphs_with_every_number_leave_no_table_number() {
     let pages = shared([page(0, &[], &Vec::from_iter(0..26))]);
     assert_eq!(
         pack(&stv942x_arena(), &pages, None).misfits,

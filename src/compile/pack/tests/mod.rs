@@ -16,10 +16,10 @@ use crate::compile::pieces::{Arena, Code, GlyphPiece, PagePieces, StringPiece, T
 /// A page with a table of 20 bytes, or 30 when padded. A digit in a text shows the page's glyph of
 /// that index.
 fn page(key: u32, texts: &[&str], glyph_fills: &[u8]) -> PagePieces {
-    let glyph = |&fill: &u8| GlyphPiece { set: 0, bytes: vec![fill; 38], pinned_slot: None };
+    let glyph = |&fill: &u8| GlyphPiece { set: 0, bytes: vec![fill; 38], pinned_number: None };
     PagePieces {
         key,
-        table: TablePiece { bytes: 20, padded_bytes: 30, pinned_slot: None },
+        table: TablePiece { bytes: 20, padded_bytes: 30, pinned_number: None },
         strings: texts.iter().map(|text| string(text)).collect(),
         glyphs: glyph_fills.iter().map(glyph).collect(),
     }

@@ -27,10 +27,10 @@ fn bad_pin(page: PagePieces) -> (PieceRef, PinFault) {
 #[test]
 fn unpinned_pieces_share_with_pinned_ones() {
     let mut second = pinned(1, &[("AB0", 700)]);
-    second.table.pinned_slot = Some(0);
-    second.glyphs[0].pinned_slot = Some(9);
+    second.table.pinned_number = Some(0);
+    second.glyphs[0].pinned_number = Some(9);
     let packing = pack(&stv942x_arena(), &shared([page(0, &["B0"], &[1]), second]), None);
-    assert_eq!(placed(&packing, 0).glyph_slots, [9]);
+    assert_eq!(placed(&packing, 0).glyph_numbers, [9]);
     assert_eq!(placed(&packing, 0).string_addresses, [702]);
 }
 
@@ -50,10 +50,10 @@ fn a_string_covers_its_pinned_tail_when_the_ram_is_full() {
 }
 
 #[test]
-fn one_bitmap_may_be_pinned_to_two_slots() {
+fn one_bitmap_may_be_pinned_to_two_numbers() {
     let mut page = page(0, &["01"], &[5, 5]);
-    (page.glyphs[0].pinned_slot, page.glyphs[1].pinned_slot) = (Some(3), Some(4));
-    assert_eq!(placed(&pack(&stv942x_arena(), &shared([page]), None), 0).glyph_slots, [3, 4]);
+    (page.glyphs[0].pinned_number, page.glyphs[1].pinned_number) = (Some(3), Some(4));
+    assert_eq!(placed(&pack(&stv942x_arena(), &shared([page]), None), 0).glyph_numbers, [3, 4]);
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn pages_whose_pins_clash_get_different_loads() {
     let mut pages =
         [pinned(0, &[("A", 700)]), pinned(1, &[("B", 700)]), pinned(2, &[]), pinned(3, &[])];
     for page in &mut pages[2..] {
-        page.table.pinned_slot = Some(2);
+        page.table.pinned_number = Some(2);
     }
     assert_eq!(keys_by_load(&pack(&stv942x_arena(), &shared(pages), None)), [[0, 2], [1, 3]]);
 }
@@ -75,15 +75,15 @@ fn a_bad_pin_names_its_piece_and_its_cause() {
     let overlap = PinFault::Overlaps(PieceRef::String(0));
     assert_eq!(bad_pin(pinned(0, &[("AB", 700), ("C", 702)])), (PieceRef::String(1), overlap));
 
-    let with_slots = |table, glyph| {
+    let with_numbers = |table, glyph| {
         let mut page = pinned(0, &[]);
-        (page.table.pinned_slot, page.glyphs[0].pinned_slot) = (Some(table), Some(glyph));
+        (page.table.pinned_number, page.glyphs[0].pinned_number) = (Some(table), Some(glyph));
         page
     };
-    assert_eq!(bad_pin(with_slots(8, 0)), (PieceRef::Table, PinFault::OutOfRange));
-    assert_eq!(bad_pin(with_slots(0, u16::MAX)), (PieceRef::Glyph(0), PinFault::OutOfRange));
+    assert_eq!(bad_pin(with_numbers(8, 0)), (PieceRef::Table, PinFault::OutOfRange));
+    assert_eq!(bad_pin(with_numbers(0, u16::MAX)), (PieceRef::Glyph(0), PinFault::OutOfRange));
     assert_eq!(
-        bad_pin(with_slots(1, 1)),
+        bad_pin(with_numbers(1, 1)),
         (PieceRef::Glyph(0), PinFault::Overlaps(PieceRef::Table))
     );
 }

@@ -3,7 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::option::weighted;
+use proptest::prelude::*;
 
 use super::check::ram;
 use super::{adjust, keys_by_load, pack, page, page_of_bytes, placed, shared, string};
@@ -67,7 +69,7 @@ fn a_new_strip_moves_no_other_string() {
 }
 
 #[test]
-fn a_redrawn_glyph_keeps_its_slot() {
+fn a_redrawn_glyph_keeps_its_number() {
     let (before, after) = edit(|page| page.glyphs[0].bytes[5] = 9);
     assert_eq!(changed_bytes(&stv942x_arena(), &before, &after), 1);
 }
@@ -84,7 +86,7 @@ fn typing_a_letter_with_a_new_glyph_changes_only_its_string_and_the_glyph() {
                 .insert(0, Code::Glyph { glyph: page.glyphs.len(), attributes: 0 });
             let bytes = vec![0; arena.glyph_sets[0].stride.into()];
             let limit_bytes = page.strings[0].bytes() + bytes.len();
-            page.glyphs.push(GlyphPiece { set: 0, bytes, pinned_slot: None });
+            page.glyphs.push(GlyphPiece { set: 0, bytes, pinned_number: None });
             let after = adjust(&arena, &pages, &before).unwrap();
             assert!(changed_bytes(&arena, &before, &after) <= limit_bytes, "seed {seed}");
         }
@@ -141,36 +143,68 @@ fn a_newly_reserved_range_moves_only_what_was_in_it() {
     assert_eq!(placed(&after, 1), placed(&before, 1));
 }
 
-#[test]
-fn random_edits_always_leave_a_valid_packing() {
-    let mut arena = stv942x_arena();
-    let mut rng = Rng::with_seed(1);
-    let mut pages = menu_design(1, &arena, 7, 5, 3);
-    let mut packing = pack(&arena, &pages, None);
-    for _ in 0..300 {
-        let (index, other) = (rng.usize(..pages.len()), rng.usize(..pages.len()));
-        pages.swap(index, other);
-        let page = Arc::make_mut(&mut pages[index]);
-        let strip = rng.usize(..page.strings.len());
-        match rng.u8(..7) {
-            0 => page.strings[strip].codes.insert(0, Code::Fixed(rng.u16(..128))),
-            1 => page.strings[strip] = string(&"A".repeat(rng.usize(..40))),
-            2 => {
-                page.strings[strip].pinned_address = (rng.u8(..3) == 0).then(|| 2 * rng.u16(..520));
+/// A change to one page, or to the arena.
+#[derive(Clone, Debug)]
+enum Edit {
+    SwapWithPage(usize),
+    TypeCode(u16),
+    SetStringLength(usize),
+    PinString(Option<u16>),
+    PinTable(Option<u16>),
+    SetTableWords(u16),
+    PinGlyphs(Vec<Option<u16>>),
+    Reserve(Option<u16>),
+}
+
+fn any_edit() -> impl Strategy<Value = Edit> {
+    prop_oneof![
+        (0..PAGES).prop_map(Edit::SwapWithPage),
+        (0..128u16).prop_map(Edit::TypeCode),
+        (0..40usize).prop_map(Edit::SetStringLength),
+        weighted(0.3, (0..520u16).prop_map(|word| 2 * word)).prop_map(Edit::PinString),
+        weighted(0.3, 0..9u16).prop_map(Edit::PinTable),
+        (4..20u16).prop_map(Edit::SetTableWords),
+        vec(weighted(0.5, 0..27u16), 3).prop_map(Edit::PinGlyphs),
+        weighted(0.5, 0..1024u16).prop_map(Edit::Reserve),
+    ]
+}
+
+const PAGES: usize = 7;
+
+proptest! {
+    #![proptest_config(crate::util::property::cases(10))]
+
+    /// Both `adjust` and `pack` assert that their result is valid.
+    #[test]
+    fn random_edits_always_leave_a_valid_packing(
+        edits in vec((0..PAGES, 0..5usize, any_edit()), 1..60),
+    ) {
+        let mut arena = stv942x_arena();
+        let mut pages = menu_design(1, &arena, PAGES as u32, 5, 3);
+        let mut packing = pack(&arena, &pages, None);
+        for (index, strip, edit) in edits {
+            let page = Arc::make_mut(&mut pages[index]);
+            let strip = strip % page.strings.len();
+            match edit {
+                Edit::SwapWithPage(other) => pages.swap(index, other),
+                Edit::TypeCode(code) => page.strings[strip].codes.insert(0, Code::Fixed(code)),
+                Edit::SetStringLength(length) => page.strings[strip] = string(&"A".repeat(length)),
+                Edit::PinString(address) => page.strings[strip].pinned_address = address,
+                Edit::PinTable(number) => page.table.pinned_number = number,
+                Edit::SetTableWords(words) => {
+                    page.table.bytes = page.table.padded_bytes.min(2 * words);
+                }
+                Edit::PinGlyphs(numbers) => {
+                    for (glyph, number) in page.glyphs.iter_mut().zip(numbers) {
+                        glyph.pinned_number = number;
+                    }
+                }
+                Edit::Reserve(start) => {
+                    arena.reserved = Vec::from_iter(start.map(|start| start..start + 9));
+                }
             }
-            3 => page.table.pinned_slot = (rng.u8(..3) == 0).then(|| rng.u16(..9)),
-            4 => page.table.bytes = rng.u16(4..=page.table.padded_bytes / 2) * 2,
-            5 => page
-                .glyphs
-                .iter_mut()
-                .for_each(|glyph| glyph.pinned_slot = rng.bool().then(|| rng.u16(..27))),
-            _ => {
-                arena.reserved = Vec::from_iter(
-                    rng.bool().then(|| rng.u16(..1024)).map(|start| start..start + 9),
-                );
-            }
+            packing = adjust(&arena, &pages, &packing)
+                .unwrap_or_else(|| pack(&arena, &pages, Some(&packing)));
         }
-        packing = adjust(&arena, &pages, &packing)
-            .unwrap_or_else(|| pack(&arena, &pages, Some(&packing)));
     }
 }

@@ -12,24 +12,25 @@ use crate::chip::stv9410::pattern::{Half, Pattern};
 use crate::design::Display;
 use crate::signal::{Colour, Dot};
 
-/// A letter is the plainest code and a control code the least so. Any of them beats a user glyph,
-/// and any number of glyphs beats a cell that looks wrong.
+// A letter is the plainest code and a control code the least so. Any of them beats a user glyph,
+// and any number of glyphs beats a cell that looks wrong.
 const GRAPHIC_COST: u32 = 1;
 const CONTROL_COST: u32 = 2;
-/// Where nothing shows the I output, it is still as styled unless that takes a glyph.
+/// The cost of wrong keying where nothing shows the I output, so that it stays as styled unless
+/// that takes a glyph.
 const UNSEEN_FLAW_COST: u32 = 4;
 const GLYPH_COST: u32 = 200;
 const FLAW_COST: u32 = 20_000;
 
 /// A code without what the search is free to choose: the attributes that it sets.
 #[derive(Clone, Copy, Debug)]
-pub enum Form {
+pub enum Template {
     Letter { pattern: Pattern, fg: Colour, flash: bool, invert: bool, wide: bool, tall: bool },
     Graphic { pattern: Pattern, fg: Colour, flash: bool },
     Control { fg: Colour, holds: bool },
 }
 
-impl Form {
+impl Template {
     pub fn is_tall(self) -> bool {
         matches!(self, Self::Letter { tall: true, .. })
     }
@@ -40,7 +41,7 @@ impl Form {
 pub enum Flaw {
     Keying,
     Conceal,
-    /// It is empty, so that a control code can take its place.
+    /// The cell is empty, so that a control code can take its place.
     NeverRevealed,
     FlashPhase,
     Field,
@@ -72,17 +73,17 @@ impl Flaw {
 
 /// One code that could stand in a cell.
 #[derive(Clone, Copy, Debug)]
-pub struct Way {
-    pub form: Form,
-    /// The attributes that must be in force before it.
+pub struct Candidate {
+    pub template: Template,
+    /// The attributes that must be in force before the code.
     pub needs: State,
-    /// Of the attributes that it sets, those that its own look fixes.
+    /// The attributes that the code sets, as far as its own look fixes them.
     pub leaves: State,
     pub cost: u32,
     pub flaw: Option<Flaw>,
 }
 
-impl Way {
+impl Candidate {
     fn with_any_keying(&self) -> Self {
         Self {
             needs: self.needs.without(&[FG_KEYED, BG_KEYED]),
@@ -102,11 +103,12 @@ impl Way {
         }
     }
 
+    /// The attributes that this kind of code sets for the cells after it.
     pub fn sets(&self) -> &'static [Field] {
-        match self.form {
-            Form::Letter { .. } => &[LEFT_HALF],
-            Form::Graphic { .. } => &[LEFT_HALF, BACKGROUND, HELD],
-            Form::Control { .. } => {
+        match self.template {
+            Template::Letter { .. } => &[LEFT_HALF],
+            Template::Graphic { .. } => &[LEFT_HALF, BACKGROUND, HELD],
+            Template::Control { .. } => {
                 &[LEFT_HALF, BACKGROUND, FG_KEYED, BG_KEYED, UNDERLINE, CONCEAL]
             }
         }
@@ -137,23 +139,24 @@ impl Repertoire {
             // mosaics.
             patterns.zip(0..Rom::LETTERS).collect()
         };
-        let (high_contrast, reveals) = (display.high_contrast, display.reveal);
         Self {
             rom: [numbers(0), numbers(1)],
-            high_contrast,
+            high_contrast: display.high_contrast,
             is_keyed,
-            reveals,
+            reveals: display.reveal,
             held: HashMap::new(),
         }
     }
 
+    /// The number that stands for `pattern` in [`HELD`]. A new pattern gets the next.
     pub fn held(&mut self, pattern: Pattern) -> u16 {
         let next = self.held.len() as u16;
         *self.held.entry(pattern).or_insert(next)
     }
 
-    /// A tall mosaic is better drawn as two graphic glyphs, since the mosaics have few different
-    /// halves. As letters they would fill the set that the real letters need.
+    /// What a letter with this pattern costs. A tall mosaic is better drawn as two graphic glyphs,
+    /// since the mosaics have few different halves. As letters they would fill the set that the
+    /// real letters need.
     fn letter_cost(&self, pattern: Pattern) -> u32 {
         match self.glyph_cost(ALPHANUMERIC, pattern) {
             GLYPH_COST if self.rom[GRAPHIC].contains_key(&pattern) => GLYPH_COST + CONTROL_COST,
@@ -174,44 +177,48 @@ struct Shape {
     wide: Option<Half>,
 }
 
-/// The ways for one cell, as they are gathered.
-pub struct Ways<'a> {
+/// The candidates for one cell, as they are gathered.
+pub struct Candidates<'a> {
     repertoire: &'a mut Repertoire,
-    list: Vec<Way>,
+    list: Vec<Candidate>,
 }
 
-impl<'a> Ways<'a> {
-    /// `is_under_top_half` says whether the code above was the top of a tall character, whatever
-    /// that cell's look is.
-    pub fn of(look: &Look, is_under_top_half: bool, repertoire: &'a mut Repertoire) -> Vec<Way> {
-        let mut ways = Self { repertoire, list: Vec::new() };
-        ways.letters(look, is_under_top_half);
+impl<'a> Candidates<'a> {
+    /// Every code that could give `look`. `is_under_top_half` says whether the code above was the
+    /// top of a tall character, whatever that cell's look is.
+    pub fn of(
+        look: &Look,
+        is_under_top_half: bool,
+        repertoire: &'a mut Repertoire,
+    ) -> Vec<Candidate> {
+        let mut candidates = Self { repertoire, list: Vec::new() };
+        candidates.letters(look, is_under_top_half);
         if !(look.flash && look.invert) {
-            ways.graphics(look.pattern(), look.ink, look.paper, look);
+            candidates.graphics(look.pattern(), look.ink, look.paper, look);
         }
         if look.is_steady() && !look.cursor {
-            ways.graphics(look.pattern().inverted(), look.paper, look.ink, look);
+            candidates.graphics(look.pattern().inverted(), look.paper, look.ink, look);
         }
         match look.uniform() {
-            Some(dot) => ways.uniform(dot),
+            Some(dot) => candidates.uniform(dot),
             None => {
-                ways.flawed(look);
-                ways.never_revealed(look);
+                candidates.flawed(look);
+                candidates.never_revealed(look);
             }
         }
-        if !ways.repertoire.is_keyed {
-            let careless: Vec<_> = ways.list.iter().map(Way::with_any_keying).collect();
-            ways.list.extend(careless);
+        if !candidates.repertoire.is_keyed {
+            let careless: Vec<_> = candidates.list.iter().map(Candidate::with_any_keying).collect();
+            candidates.list.extend(careless);
         }
-        ways.list
+        candidates.list
     }
 
-    /// The menu changes only its character number, so it must be a plain letter whose code suits
-    /// any pattern.
-    pub fn of_field(look: &Look, repertoire: &Repertoire) -> Vec<Way> {
+    /// The codes for a cell of a field. The menu changes only its character number, so it must be a
+    /// plain letter whose code suits any pattern.
+    pub fn of_field(look: &Look, repertoire: &Repertoire) -> Vec<Candidate> {
         let (lit, unlit) =
             if look.invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
-        let form = Form::Letter {
+        let template = Template::Letter {
             pattern: look.drawn,
             fg: lit.colour(),
             flash: look.flash,
@@ -221,31 +228,37 @@ impl<'a> Ways<'a> {
         };
         let needs =
             Self::keying(lit, unlit, look).on(unlit.colour()).with(UNDERLINE, look.underline);
-        let exact =
-            Way { form, needs, leaves: State::ANY.with(LEFT_HALF, false), cost: 0, flaw: None };
+        let exact = Candidate {
+            template,
+            needs,
+            leaves: State::ANY.with(LEFT_HALF, false),
+            cost: 0,
+            flaw: None,
+        };
         let with_any_keying = if repertoire.is_keyed {
             exact.with_flaw(Flaw::Keying, &[FG_KEYED, BG_KEYED], 1)
         } else {
             exact.with_any_keying()
         };
-        let with_any_attributes = Way { needs: State::ANY, ..exact }.with_flaw(Flaw::Field, &[], 3);
+        let with_any_attributes =
+            Candidate { needs: State::ANY, ..exact }.with_flaw(Flaw::Field, &[], 3);
         vec![exact, with_any_keying, with_any_attributes]
     }
 
-    fn push(&mut self, form: Form, needs: State, leaves: State) {
-        let (cost, leaves) = match form {
-            Form::Letter { pattern, wide, .. } => {
+    fn push(&mut self, template: Template, needs: State, leaves: State) {
+        let (cost, leaves) = match template {
+            Template::Letter { pattern, wide, .. } => {
                 let is_left_half = wide && State::ANY.with(LEFT_HALF, false).is_implied_by(needs);
                 (self.repertoire.letter_cost(pattern), leaves.with(LEFT_HALF, is_left_half))
             }
-            Form::Graphic { pattern, .. } => {
+            Template::Graphic { pattern, .. } => {
                 let leaves =
                     leaves.with(HELD, self.repertoire.held(pattern)).with(LEFT_HALF, false);
                 (GRAPHIC_COST + self.repertoire.glyph_cost(GRAPHIC, pattern), leaves)
             }
-            Form::Control { .. } => (CONTROL_COST, leaves.with(LEFT_HALF, false)),
+            Template::Control { .. } => (CONTROL_COST, leaves.with(LEFT_HALF, false)),
         };
-        self.list.push(Way { form, needs, leaves, cost, flaw: None });
+        self.list.push(Candidate { template, needs, leaves, cost, flaw: None });
     }
 
     /// What a code needs for its lit dots to be `lit` and its unlit ones `unlit`, apart from their
@@ -257,8 +270,8 @@ impl<'a> Ways<'a> {
             .with(CONCEAL, look.conceal)
     }
 
-    /// With the chip's own underline and doubling where it can, and with those drawn into a glyph
-    /// where it cannot.
+    /// Adds letters: with the chip's own underline and doubling where it can, and with those drawn
+    /// into a glyph where it cannot.
     fn letters(&mut self, look: &Look, is_under_top_half: bool) {
         let upright = look.drawn.underlined(look.underline).tall(look.tall);
         let can_double = look.tall.is_none_or(|half| is_under_top_half == (half == Half::Second));
@@ -275,11 +288,10 @@ impl<'a> Ways<'a> {
             look.wide.is_some().then(|| drawn_in(look.pattern(), None)),
         ];
         let can_swap = !look.flash && !look.cursor;
+        let inversions: &[bool] =
+            if can_swap { &[look.invert, !look.invert] } else { &[look.invert] };
         for Shape { pattern, underline, tall, wide } in shapes.into_iter().flatten() {
-            for invert in [look.invert, !look.invert]
-                .into_iter()
-                .filter(|&invert| invert == look.invert || can_swap)
-            {
+            for &invert in inversions {
                 let (lit, unlit) =
                     if invert { (look.paper, look.ink) } else { (look.ink, look.paper) };
                 let mut needs =
@@ -296,28 +308,21 @@ impl<'a> Ways<'a> {
                     }
                     needs = needs.without(&[BACKGROUND]);
                 }
-                self.push(
-                    Form::Letter {
-                        pattern,
-                        fg: lit.colour(),
-                        flash: look.flash,
-                        invert,
-                        wide: wide.is_some(),
-                        tall,
-                    },
-                    needs,
-                    State::ANY,
-                );
+                let fg = lit.colour();
+                let wide = wide.is_some();
+                let template =
+                    Template::Letter { pattern, fg, flash: look.flash, invert, wide, tall };
+                self.push(template, needs, State::ANY);
             }
         }
     }
 
-    /// As a graphic code, and as a control code that shows the same dots.
+    /// Adds a graphic code, and a control code that shows the same dots.
     fn graphics(&mut self, pattern: Pattern, lit: Dot, unlit: Dot, look: &Look) {
         let fg = lit.colour();
         let keying = Self::keying(lit, unlit, look);
         self.push(
-            Form::Graphic { pattern, fg, flash: look.flash },
+            Template::Graphic { pattern, fg, flash: look.flash },
             keying,
             State::ANY.on(unlit.colour()),
         );
@@ -328,18 +333,18 @@ impl<'a> Ways<'a> {
             } else {
                 State::ANY
             };
-            self.push(Form::Control { fg, holds }, needs, keying.on(unlit.colour()));
+            self.push(Template::Control { fg, holds }, needs, keying.on(unlit.colour()));
         }
     }
 
-    /// A cell of one colour can be all unlit or all lit, which leaves the other colour free for
-    /// what follows.
+    /// Adds the codes for a cell of one colour. It can be all unlit or all lit, which leaves the
+    /// other colour free for what follows.
     fn uniform(&mut self, dot: Dot) {
         let fg = dot.colour();
         let any = State::ANY;
         let unlit = any.with(BG_KEYED, dot.is_keyed());
         let lit = any.with(FG_KEYED, dot.is_keyed());
-        let space = |invert| Form::Letter {
+        let space = |invert| Template::Letter {
             pattern: Pattern::BLANK,
             fg,
             flash: false,
@@ -351,24 +356,28 @@ impl<'a> Ways<'a> {
             self.push(space(false), unlit.on(fg).with(UNDERLINE, false), any);
             self.push(space(true), lit.with(UNDERLINE, false), any);
         }
-        self.push(Form::Graphic { pattern: Pattern::BLANK, fg, flash: false }, unlit, any.on(fg));
         self.push(
-            Form::Graphic { pattern: Pattern::FULL, fg, flash: false },
+            Template::Graphic { pattern: Pattern::BLANK, fg, flash: false },
+            unlit,
+            any.on(fg),
+        );
+        self.push(
+            Template::Graphic { pattern: Pattern::FULL, fg, flash: false },
             lit.with(CONCEAL, false),
             any,
         );
         let blank = any.with(HELD, self.repertoire.held(Pattern::BLANK));
-        self.push(Form::Control { fg, holds: false }, any, lit.with(CONCEAL, false));
+        self.push(Template::Control { fg, holds: false }, any, lit.with(CONCEAL, false));
         self.push(
-            Form::Control { fg, holds: false },
+            Template::Control { fg, holds: false },
             any,
             lit.with(BG_KEYED, dot.is_keyed()).on(fg),
         );
-        self.push(Form::Control { fg, holds: true }, blank, unlit.on(fg));
+        self.push(Template::Control { fg, holds: true }, blank, unlit.on(fg));
     }
 
-    /// Where no space ends a concealed word, giving up one of its cells is nearer than letting all
-    /// of it show.
+    /// Adds codes that leave the cell empty. Where no space ends a concealed word, giving up one of
+    /// its cells is nearer than letting all of it show.
     fn never_revealed(&mut self, look: &Look) {
         if look.conceal && !look.cursor && !self.repertoire.reveals {
             let first = self.list.len();
@@ -377,8 +386,8 @@ impl<'a> Ways<'a> {
         }
     }
 
-    /// The exact ways again, each without some of its needs. One needs nothing, so every row has an
-    /// answer.
+    /// Adds the exact candidates again, each without some of its needs. One needs nothing, so every
+    /// row has an answer.
     fn flawed(&mut self, look: &Look) {
         if look.flash && look.invert {
             let first = self.list.len();
@@ -386,23 +395,30 @@ impl<'a> Ways<'a> {
             self.mark_from(first, Flaw::FlashPhase);
         }
         // One letter and one graphic code are enough, and keep the search small.
-        let letter = self.list.iter().copied().find(|way| matches!(way.form, Form::Letter { .. }));
-        let graphic =
-            self.list.iter().copied().find(|way| matches!(way.form, Form::Graphic { .. }));
-        for way in [letter, graphic].into_iter().flatten() {
+        let letter = self
+            .list
+            .iter()
+            .copied()
+            .find(|candidate| matches!(candidate.template, Template::Letter { .. }));
+        let graphic = self
+            .list
+            .iter()
+            .copied()
+            .find(|candidate| matches!(candidate.template, Template::Graphic { .. }));
+        for candidate in [letter, graphic].into_iter().flatten() {
             self.list.extend([
-                way.with_flaw(Flaw::Keying, &[BG_KEYED], 1),
-                way.with_flaw(Flaw::Keying, &[FG_KEYED, BG_KEYED], 2),
-                way.with_flaw(Flaw::Conceal, &[FG_KEYED, BG_KEYED, CONCEAL], 3),
-                way.with_flaw(Flaw::Conceal, &[CONCEAL], 2),
+                candidate.with_flaw(Flaw::Keying, &[BG_KEYED], 1),
+                candidate.with_flaw(Flaw::Keying, &[FG_KEYED, BG_KEYED], 2),
+                candidate.with_flaw(Flaw::Conceal, &[FG_KEYED, BG_KEYED, CONCEAL], 3),
+                candidate.with_flaw(Flaw::Conceal, &[CONCEAL], 2),
             ]);
         }
     }
 
-    /// Gives `flaw` to all ways from the one at `first` on.
+    /// Gives `flaw` to all candidates from the one at `first` on.
     fn mark_from(&mut self, first: usize, flaw: Flaw) {
-        for way in &mut self.list[first..] {
-            *way = way.with_flaw(flaw, &[], 1);
+        for candidate in &mut self.list[first..] {
+            *candidate = candidate.with_flaw(flaw, &[], 1);
         }
     }
 }

@@ -2,23 +2,23 @@
 
 use std::collections::HashSet;
 
-use super::Table;
-use super::contents::Contents;
+use super::solve;
 use crate::chip::stv942x::layout::{
-    self, Attributes, CELL, Character, Descriptor, GLYPH_BYTES, GLYPH_SLOTS, Ground, SIX_BITS,
+    self, Attributes, CELL, Character, Descriptor, GLYPH_BYTES, GLYPH_COUNT, Ground, SIX_BITS,
     SLICE_DOTS,
 };
 use crate::chip::stv942x::timing::TimeConstants;
 use crate::chip::stv942x::walk;
 use crate::chip::{Address, Image, Memory};
-use crate::compile::family::stv942x::solve;
+use crate::compile::family::backend::DecompiledTable;
+use crate::compile::recogniser::Recogniser;
 use crate::design::{
     Background, Cell, Content, Display, Registers, Setup, Strip, Style, Syncs, Text,
 };
 use crate::signal::Bitmap;
 
-/// Of the clock's registers, it spells out those that the image sets otherwise than the compiler
-/// would.
+/// The setup that gives these registers. Of the clock's, it spells out those that the image sets
+/// otherwise than the compiler would.
 pub fn setup(image: &Image, memory: &Memory, mut setup: Setup) -> Setup {
     let control = walk::control(memory);
     let line_duration = memory.byte(layout::LINE_DURATION);
@@ -26,7 +26,9 @@ pub fn setup(image: &Image, memory: &Memory, mut setup: Setup) -> Setup {
         .take(setup.chip.spec().pwm_outputs)
         .map(|address| image.get(address))
         .collect();
-    while pwm.pop_if(|last| last.is_none()).is_some() {}
+    while pwm.last() == Some(&None) {
+        pwm.pop();
+    }
     setup.display = Display {
         flashing: control.flashing,
         black_screen: control.black_screen,
@@ -59,9 +61,11 @@ pub fn setup(image: &Image, memory: &Memory, mut setup: Setup) -> Setup {
     setup
 }
 
-pub fn table(memory: &Memory, frame_lines: usize, contents: &mut Contents) -> Table {
+/// The table that the page register points to, as strips.
+pub fn table(memory: &Memory, frame_lines: usize, recogniser: &mut Recogniser) -> DecompiledTable {
     let found: Vec<_> = walk::strips(memory, frame_lines).collect();
-    let (mut strips, mut reads) = (Vec::new(), HashSet::new());
+    let mut strips = Vec::new();
+    let mut reads = HashSet::new();
     for strip in &found {
         strips.push(match strip.descriptor {
             Descriptor::Spacing { .. } => Strip::spacing(strip.lines.len() as u16),
@@ -80,7 +84,7 @@ pub fn table(memory: &Memory, frame_lines: usize, contents: &mut Contents) -> Ta
                     }
                 }
                 let mut cells: Vec<_> =
-                    codes.iter().filter_map(|code| cell(memory, code, contents)).collect();
+                    codes.iter().filter_map(|code| cell(memory, code, recogniser)).collect();
                 blank_fillers(&mut cells);
                 Strip::Text(Text { cells, zoom, shown, ..Text::default() })
             }
@@ -92,13 +96,18 @@ pub fn table(memory: &Memory, frame_lines: usize, contents: &mut Contents) -> Ta
     };
     let is_well_formed = found.iter().all(is_meant);
     reads.extend(found.iter().flat_map(|strip| [strip.address, strip.address + 1]));
-    Table { strips, reads, start: found.first().map_or(0, |strip| strip.address), is_well_formed }
+    DecompiledTable {
+        strips,
+        reads,
+        start: found.first().map_or(0, |strip| strip.address),
+        is_well_formed,
+    }
 }
 
-fn cell(memory: &Memory, code: &walk::Cell, contents: &mut Contents) -> Option<Cell> {
+fn cell(memory: &Memory, code: &walk::Cell, recogniser: &mut Recogniser) -> Option<Cell> {
     let content = match code.character {
-        Character::Rom(code) => contents.of_rom(code),
-        Character::User(slot) => user_glyph(memory, slot.into(), contents),
+        Character::Rom(code) => recogniser.of_rom(code),
+        Character::User(number) => user_glyph(memory, number.into(), recogniser),
         Character::Space => Content::SPACE,
         Character::EndOfLine => return None,
     };
@@ -117,9 +126,9 @@ fn cell(memory: &Memory, code: &walk::Cell, contents: &mut Contents) -> Option<C
     Some(Cell { content, style: Style { fg: foreground, bg, flash, ..Style::default() } })
 }
 
-/// Firmware often makes its spaces from any symbol in the colour of the background. Letters in that
-/// colour are more likely hidden text, and stay. So does a symbol whose shadow falls into the next
-/// cell.
+/// Turns invisible symbols into spaces. Firmware often makes its spaces from any symbol in the
+/// colour of the background. Letters in that colour are more likely hidden text, and stay. So does
+/// a symbol whose shadow falls into the next cell.
 fn blank_fillers(cells: &mut [Cell]) {
     for column in 0..cells.len() {
         let casts_shadow =
@@ -134,32 +143,33 @@ fn blank_fillers(cells: &mut [Cell]) {
     }
 }
 
-fn user_glyph(memory: &Memory, slot: u16, contents: &mut Contents) -> Content {
+fn user_glyph(memory: &Memory, number: u16, recogniser: &mut Recogniser) -> Content {
     let slices: Vec<_> =
-        slot_words(slot).map(|address| memory.word(address) & SLICE_DOTS).collect();
+        glyph_words(number).map(|address| memory.word(address) & SLICE_DOTS).collect();
     let hidden_row = (slices[0] != 0).then(|| Bitmap::from_words(CELL.width, &slices[..1]));
-    contents.of_dots(Bitmap::from_words(CELL.width, &slices[1..]), hidden_row)
+    recogniser.of_dots(Bitmap::from_words(CELL.width, &slices[1..]), hidden_row)
 }
 
-fn slot_words(slot: u16) -> impl Iterator<Item = Address> {
-    (slot * GLYPH_BYTES..(slot + 1) * GLYPH_BYTES).step_by(2)
+fn glyph_words(number: u16) -> impl Iterator<Item = Address> {
+    (number * GLYPH_BYTES..(number + 1) * GLYPH_BYTES).step_by(2)
 }
 
-/// Firmware often loads its icons once, for pages that it has yet to draw.
+/// Adds the glyphs that no page shows. Firmware often loads its icons once, for pages that it has
+/// yet to draw.
 pub fn spare_glyphs(
     image: &Image,
     memory: &Memory,
     reads: &HashSet<Address>,
-    contents: &mut Contents,
+    recogniser: &mut Recogniser,
 ) {
     let is_slice = |address| {
         !reads.contains(&address) && image.word(address).is_some_and(|word| word <= SLICE_DOTS)
     };
     // A table's padding would pass for a glyph of eight dots' width.
     let is_padding = |address| memory.word(address) <= u8::MAX.into();
-    for slot in (0..GLYPH_SLOTS)
-        .filter(|&slot| slot_words(slot).all(is_slice) && !slot_words(slot).all(is_padding))
-    {
-        user_glyph(memory, slot, contents);
+    for number in 0..GLYPH_COUNT {
+        if glyph_words(number).all(is_slice) && !glyph_words(number).all(is_padding) {
+            user_glyph(memory, number, recogniser);
+        }
     }
 }

@@ -2,26 +2,25 @@
 
 use std::collections::HashSet;
 
-use super::Table;
-use super::contents::Contents;
-use crate::chip::stv942x::layout::Flashing;
+use super::solve;
 use crate::chip::stv9410::code::{Code, FIRST_USER};
 use crate::chip::stv9410::layout::{self, CURS, Cursor, Descriptor, DisplayControl};
 use crate::chip::stv9410::pattern::Pattern;
 use crate::chip::stv9410::timing::Port;
 use crate::chip::stv9410::walk::{self, Source};
-use crate::chip::{Memory, Rom};
-use crate::compile::family::stv9410::solve;
+use crate::chip::{Flashing, Memory, Rom};
+use crate::compile::family::backend::DecompiledTable;
+use crate::compile::recogniser::Recogniser;
 use crate::design::{
     Background, Cell, Content, Display, Effect, Effects, Mode, Registers, Setup, Spacing, Strip,
     Style, Text,
 };
 use crate::signal::{Colour, Dot};
 
-/// Halfway between the two television standards.
+/// The longest frame that counts as NTSC: halfway between the two television standards.
 const MOST_NTSC_LINES: u16 = 287;
 
-/// It spells out the registers that differ from the nearest preset.
+/// The setup that gives these registers. It spells out those that differ from the nearest preset.
 pub fn setup(memory: &Memory, mut setup: Setup) -> Setup {
     let (timebase, control) = (walk::timebase(memory), walk::control(memory));
     let name = match timebase.frame_lines {
@@ -59,7 +58,7 @@ pub fn setup(memory: &Memory, mut setup: Setup) -> Setup {
     setup
 }
 
-/// The blank strips at the top, as far as one descriptor could stand for them.
+/// The lines of the blank strips at the top, as far as one descriptor could stand for them.
 fn flyback_lines(memory: &Memory) -> usize {
     let is_flyback = |strip: &walk::Strip| {
         matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. })
@@ -68,7 +67,8 @@ fn flyback_lines(memory: &Memory) -> usize {
     walk::strips(memory).take_while(is_flyback).last().map_or(0, |strip| strip.lines.end)
 }
 
-pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
+/// The table that the page register points to, as strips.
+pub fn table(memory: &Memory, recogniser: &mut Recogniser) -> DecompiledTable {
     let found: Vec<_> = walk::strips(memory).collect();
     let control = walk::control(memory);
     let flyback_lines = flyback_lines(memory);
@@ -97,14 +97,13 @@ pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
                     let dot_addresses =
                         walk::glyph_addresses(memory, code.source).into_iter().flatten().flatten();
                     reads.extend(dot_addresses.filter(|&address| address < layout::RAM_BYTES));
-                    let has_cursor =
-                        cursor.take_if(|cursor| code.address == Some(cursor.address)).is_some();
-                    cells.push(cell(
-                        memory,
-                        &code,
-                        Setting { control, has_cursor, bg_before },
-                        contents,
-                    ));
+                    let has_cursor = cursor.is_some_and(|at| code.address == Some(at.address));
+                    if has_cursor {
+                        // A design has one cursor, even where strips share its code.
+                        cursor = None;
+                    }
+                    let context = Context { control, has_cursor, bg_before };
+                    cells.push(cell(memory, &code, context, recogniser));
                     bg_before = code.bg;
                 }
                 Strip::Text(Text { cells, zoom, shown, ..Text::default() })
@@ -120,7 +119,12 @@ pub fn table(memory: &Memory, contents: &mut Contents) -> Table {
     let is_well_formed =
         found.iter().all(is_meant) && (flyback_lines > 0 || walk::timebase(memory).lcd);
     reads.extend(found.iter().flat_map(|strip| [strip.address, strip.address + 1]));
-    Table { strips, reads, start: found.first().map_or(0, |strip| strip.address), is_well_formed }
+    DecompiledTable {
+        strips,
+        reads,
+        start: found.first().map_or(0, |strip| strip.address),
+        is_well_formed,
+    }
 }
 
 /// The background that gives `dot`, and whether it must be see-through for that.
@@ -133,18 +137,18 @@ fn ground(dot: Dot, control: DisplayControl) -> (Background, bool) {
 }
 
 /// What decides a cell's meaning beside its own code.
-struct Setting {
+struct Context {
     control: DisplayControl,
     has_cursor: bool,
     /// The row's background up to this cell.
     bg_before: Colour,
 }
 
-/// The compiler goes by how a cell looks. So the tricks that a code plays to suit its neighbours
-/// can be undone here: a control code or a full block that stands for a space, a letter that is a
-/// graphic glyph, and inversion with swapped colours.
-fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Contents) -> Cell {
-    let Setting { control, has_cursor, bg_before } = setting;
+/// The cell that a code shows. The compiler goes by how a cell looks. So the tricks that a code
+/// plays to suit its neighbours can be undone here: a control code or a full block that stands for
+/// a space, a letter that is a graphic glyph, and inversion with swapped colours.
+fn cell(memory: &Memory, code: &walk::Cell, context: Context, recogniser: &mut Recogniser) -> Cell {
+    let Context { control, has_cursor, bg_before } = context;
     let (is_letter, flash, mut invert, wide, tall) = match code.code {
         Code::Alphanumeric { flash, invert, wide, tall, .. } => (true, flash, invert, wide, tall),
         Code::Graphic { flash, .. } => (false, flash, false, false, false),
@@ -164,8 +168,8 @@ fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Con
     // other.
     let is_free = !control.high_contrast;
     let is_inverted_letter = |pattern: Pattern| {
-        contents.letter_with(&pattern.dots()).is_none()
-            && contents.letter_with(&pattern.inverted().dots()).is_some()
+        recogniser.letter_with(&pattern.dots()).is_none()
+            && recogniser.letter_with(&pattern.inverted().dots()).is_some()
     };
     let is_swapped = match code.source {
         Source::Full => true,
@@ -175,7 +179,7 @@ fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Con
         _ => false,
     };
     if is_free && is_steady && !has_cursor && (invert || is_swapped) {
-        (lit, unlit) = (unlit, lit);
+        std::mem::swap(&mut lit, &mut unlit);
         if !invert {
             pattern = pattern.inverted();
         }
@@ -183,10 +187,10 @@ fn cell(memory: &Memory, code: &walk::Cell, setting: Setting, contents: &mut Con
     }
     let content = match code.source {
         _ if is_free && pattern == Pattern::BLANK => Content::SPACE,
-        Source::Alphanumeric(code @ ..FIRST_USER) => contents.of_rom(code),
+        Source::Alphanumeric(code @ ..FIRST_USER) => recogniser.of_rom(code),
         Source::Graphic(number @ ..FIRST_USER) => Content::Rom(Rom::LETTERS + number),
-        _ if is_free => contents.of_dots(pattern.dots(), None),
-        _ => contents.tile(pattern.dots(), None),
+        _ if is_free => recogniser.of_dots(pattern.dots(), None),
+        _ => recogniser.tile(pattern.dots(), None),
     };
     let shows_ink = content != Content::SPACE || underline || invert || has_cursor;
     let (bg, see_through) = ground(unlit, control);

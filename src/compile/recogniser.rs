@@ -8,8 +8,9 @@ use crate::design::{Content, Glyph, Glyphs, Tile};
 use crate::font::{Face, Font, Letter};
 use crate::signal::Bitmap;
 
+/// Recognises letters and icons by their dots, and gathers the other dots as glyphs.
 #[derive(Clone)]
-pub struct Contents<'a> {
+pub struct Recogniser<'a> {
     font: &'a Font,
     pub glyphs: Glyphs,
     letters: HashMap<Bitmap, char>,
@@ -17,7 +18,7 @@ pub struct Contents<'a> {
     tiles: HashMap<(Bitmap, Option<Bitmap>), Tile>,
 }
 
-impl<'a> Contents<'a> {
+impl<'a> Recogniser<'a> {
     pub fn new(font: &'a Font) -> Self {
         let chip = font.rom.chip();
         let in_rom = (0..Rom::LETTERS).filter_map(|code| font.charset.character(code));
@@ -36,6 +37,7 @@ impl<'a> Contents<'a> {
         Self { font, glyphs: Glyphs::default(), letters, tiles: HashMap::new() }
     }
 
+    /// The letter that compiles to this ROM code, or else the code itself.
     pub fn of_rom(&self, code: u8) -> Content {
         let leads_back = |&letter: &char| match self.font.letter(letter) {
             Some(Letter::Space) => self.font.rom.glyph(code).is_blank(),
@@ -59,6 +61,7 @@ impl<'a> Contents<'a> {
             .unwrap_or_else(|| self.tile(dots, hidden_row))
     }
 
+    /// The tile with these dots, which becomes a new glyph if none has them.
     pub fn tile(&mut self, dots: Bitmap, hidden_row: Option<Bitmap>) -> Content {
         let key = (dots, hidden_row);
         if !self.tiles.contains_key(&key) {
@@ -67,18 +70,15 @@ impl<'a> Contents<'a> {
         Content::Tile(self.tiles[&key])
     }
 
-    /// A tile of one of the library's icons brings the whole icon, with its name.
+    /// Adds a glyph. A tile of one of the library's icons brings the whole icon, with its name.
     fn add(&mut self, (dots, hidden_row): &(Bitmap, Option<Bitmap>)) {
         let chip = self.font.rom.chip();
         let cell = dots.size();
         let has_tile = |icon: &Bitmap| {
             (0..icon.size().width).step_by(cell.width).any(|x| icon.crop(x, 0, cell) == *dots)
         };
-        let glyph = match Face::of(chip)
-            .icons()
-            .iter()
-            .find(|(_, icon)| hidden_row.is_none() && has_tile(icon))
-        {
+        let icons = Face::of(chip).icons();
+        let glyph = match icons.iter().find(|(_, icon)| hidden_row.is_none() && has_tile(icon)) {
             Some((name, icon)) => Glyph::new(*name, icon.clone()),
             None => Glyph { hidden_row: hidden_row.clone(), ..Glyph::new(UNNAMED, dots.clone()) },
         };

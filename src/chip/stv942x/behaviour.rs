@@ -1,0 +1,78 @@
+//! The STV942x's answers to what the rest of `chip` asks of a family.
+
+use std::ops::Range;
+
+use super::framing::{self, DEVICE};
+use super::layout::{self, DISPLAY_CONTROL, DisplayControl, H_RISING, OSD, V_RISING};
+use super::{describe, emulate, walk};
+use crate::chip::behaviour::Behaviour;
+use crate::chip::{Address, Image, Memory, Run};
+use crate::signal::{Bitmap, Edge, Edges, Polarity, Raster, Screen, Transaction, VideoMode};
+
+pub(in crate::chip) struct Stv942x;
+
+impl Behaviour for Stv942x {
+    fn glyph_bytes(&self, hidden_row: Option<&Bitmap>, dots: &Bitmap) -> Vec<u8> {
+        layout::glyph_bytes(hidden_row.and_then(|row| row.words().next()).unwrap_or(0), dots)
+    }
+
+    fn glyph_dots(&self, bytes: &[u8], index: usize) -> Bitmap {
+        layout::glyph_dots(&bytes.as_chunks().0[index])
+    }
+
+    fn write(&self, run: &Run) -> Transaction {
+        framing::write(run)
+    }
+
+    fn read(&self, addresses: Range<Address>) -> Vec<Transaction> {
+        framing::read(addresses)
+    }
+
+    fn decode_write(&self, wire_bytes: &[u8]) -> Option<Run> {
+        framing::decode_write(wire_bytes)
+    }
+
+    fn answers(&self, transaction: &Transaction) -> bool {
+        matches!(
+            transaction,
+            Transaction::I2cWrite { device: DEVICE, .. }
+                | Transaction::I2cRead { device: DEVICE, .. }
+        )
+    }
+
+    fn raster(&self, memory: &Memory, sync_lines: usize, frame: u64) -> Raster {
+        emulate::raster(memory, sync_lines, frame)
+    }
+
+    fn flash_changes(&self, memory: &Memory, sync_lines: usize) -> Vec<u64> {
+        emulate::flash_changes(memory, sync_lines)
+    }
+
+    fn visit_reads(&self, memory: &Memory, sync_lines: usize, visit: &mut dyn FnMut(Address)) {
+        walk::visit_reads(memory, sync_lines, visit);
+    }
+
+    fn screen(&self, memory: &Memory, video: &VideoMode) -> Screen {
+        let register = memory.byte(layout::LINE_DURATION);
+        // The falling edge is taken for the start of a pulse, as behind a monitor's controller.
+        let edge = |rising_bit: u8, polarity| match polarity {
+            Polarity::Negative if register & rising_bit != 0 => Edge::Trailing,
+            _ => Edge::Leading,
+        };
+        let horizontal = edge(H_RISING, video.horizontal.polarity);
+        let vertical = edge(V_RISING, video.vertical.polarity);
+        video.screen(layout::line_dots(register), Edges { horizontal, vertical }, (0, 0))
+    }
+
+    fn describe_registers(&self, memory: &Memory) -> Vec<(&'static str, String)> {
+        describe::registers(memory)
+    }
+
+    fn with_table_number(&self, register: u8, number: u8) -> u8 {
+        DisplayControl { table_number: number, ..DisplayControl::decode(register) }.encode()
+    }
+
+    fn hide(&self, _target: &Image, register: u8) -> Vec<Run> {
+        vec![Run { address: DISPLAY_CONTROL, bytes: vec![register & !OSD] }]
+    }
+}

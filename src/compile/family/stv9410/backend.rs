@@ -1,0 +1,77 @@
+//! The STV9410's answers to what the compiler asks of a family.
+
+use super::{SETS, Timing, codes, decompile, link, solver};
+use crate::chip::stv9410::layout::{self, BLANK_TABLE, RAM_BYTES, TABLE_STRIDE};
+use crate::chip::{Address, Image, Memory};
+use crate::compile::encoder::Encoder;
+use crate::compile::family::backend::{DecompiledTable, FamilyBackend, ShownPage};
+use crate::compile::pieces::{Arena, Code, Grid, TablePiece};
+use crate::compile::recogniser::Recogniser;
+use crate::compile::table::Entry;
+use crate::compile::{Layout, Linked, Problem};
+use crate::design::{Page, Setup};
+use crate::signal::Screen;
+
+impl FamilyBackend for Vec<Timing> {
+    fn screens(&self) -> Vec<Screen> {
+        self.iter().map(|timing| timing.screen).collect()
+    }
+
+    fn timing_fields(&self, mode: usize) -> Vec<(&'static str, u16, &'static str)> {
+        self[mode].fields()
+    }
+
+    fn pixel_clock_hz(&self, mode: usize) -> f64 {
+        self[mode].pixel_clock_hz
+    }
+
+    fn arena(&self, setup: &Setup) -> Arena {
+        let blank_table = BLANK_TABLE..BLANK_TABLE + layout::blank_table().len() as u16;
+        Arena {
+            ram_bytes: RAM_BYTES,
+            tables: Grid { base: 0, stride: TABLE_STRIDE, count: RAM_BYTES / TABLE_STRIDE },
+            glyph_sets: SETS.into(),
+            reserved: setup.reserved.iter().cloned().chain([blank_table]).collect(),
+        }
+    }
+
+    fn layouts(&self, setup: &Setup, page: &Page, _problems: &mut Vec<Problem>) -> Vec<Layout> {
+        solver::layouts(setup, self, page)
+    }
+
+    fn encode(&self, encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> TablePiece {
+        codes::encode(encoder, layouts, screens)
+    }
+
+    fn empty_string(&self, setup: &Setup) -> Vec<Code> {
+        codes::empty_string(setup)
+    }
+
+    fn descriptor(
+        &self,
+        setup: &Setup,
+        entry: Entry,
+        page: &Page,
+        layout: &Layout,
+        strings: &[Address],
+    ) -> u16 {
+        link::descriptor(setup, entry, page, layout, strings)
+    }
+
+    fn write_registers(&self, linked: &mut Linked, setup: &Setup, shown: ShownPage) {
+        link::write_registers(linked, setup, &self[shown.mode], shown);
+    }
+
+    fn decompile_setup(&self, _image: &Image, memory: &Memory, plain: Setup) -> Setup {
+        decompile::setup(memory, plain)
+    }
+
+    fn decompile_table(
+        &self,
+        memory: &Memory,
+        _frame_lines: usize,
+        recogniser: &mut Recogniser,
+    ) -> DecompiledTable {
+        decompile::table(memory, recogniser)
+    }
+}
