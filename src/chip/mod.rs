@@ -1,9 +1,9 @@
 //! The display chips: their table, their memory, and an emulator that is fed by bus transactions
 //! alone.
 //!
-//! A number or a flag that differs between chips is a field of `spec`, filled in by `table`.
-//! Behaviour that differs is a method of `behaviour`, implemented in each family's folder. The rest
-//! of the program asks a [`Chip`], and need not know its family.
+//! A number or a flag that differs between chips is a field of `Spec`, filled in by `table`. What
+//! the chips do differently is a method of `Behaviour`, implemented in each family's folder. The
+//! rest of the program asks a [`Chip`], and need not know its family.
 
 mod behaviour;
 pub mod describe;

@@ -84,7 +84,7 @@ fn write_strings(linked: &mut Linked, placed: &PlacedPage, encoded: &EncodedPage
     }
 }
 
-/// Fills each gap whose bytes cost less to send than a new write after it.
+/// Fills each gap whose bytes cost no more to send than a new write after it.
 fn close_small_gaps(image: &mut Image, arena: &Arena) {
     let longest_gap = image.chip().write_overhead_bytes();
     let is_reserved = |address| arena.reserved.iter().any(|range| range.contains(&address));

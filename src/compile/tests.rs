@@ -50,7 +50,8 @@ fn a_page_gives_the_bytes_that_the_datasheet_prescribes() {
     let head = r##"registers: (line_duration: 38, horizontal_delay: 36, character_height: 24),
         glyphs: [(name: "dot", slot: 5, rows: ["#..........#"])],"##;
     let strips = r#"Spacing(lines: 300), Text(zoom: true, address: 0x246, spans: [
-        (text: "A {dot}", fg: Yellow, bg: Blue), (text: "5", bg: Shadow, flash: true), (text: "  ")])"#;
+        (text: "A {dot}", fg: Yellow, bg: Blue),
+        (text: "5", bg: Shadow, flash: true), (text: "  ")])"#;
     let mut design = design(Chip::Stv9421, head, &[strips]);
     design.page_mut(0).pinned_table = Some(1);
     let linked = Compiled::new(&design).link(View::default());
@@ -279,7 +280,8 @@ fn a_page_keeps_its_place_and_size_in_every_mode() {
 
 #[test]
 fn another_mode_changes_only_registers_and_descriptors_and_zooms_past_63_lines() {
-    let head = r#"modes: ["640x480@60", "1600x1200@60"], registers: (line_duration: 24, character_height: 30),"#;
+    let head = r#"modes: ["640x480@60", "1600x1200@60"],
+        registers: (line_duration: 24, character_height: 30),"#;
     let compiled = Compiled::new(&design(
         Chip::Stv9421,
         head,
@@ -305,7 +307,8 @@ fn another_mode_changes_only_registers_and_descriptors_and_zooms_past_63_lines()
 
 #[test]
 fn a_mode_can_override_what_would_be_scaled() {
-    let head = r#"modes: ["640x480@60", "800x600@60"], overrides: {"800x600@60": (horizontal_delay: 50, character_height: 20)},"#;
+    let head = r#"modes: ["640x480@60", "800x600@60"],
+        overrides: {"800x600@60": (horizontal_delay: 50, character_height: 20)},"#;
     let strips = format!(r#"Spacing(lines: 99, in_modes: {{"800x600@60": 300}}), {}"#, text("A"));
     let compiled = Compiled::new(&design(Chip::Stv9421, head, &[&strips]));
     let layout = &compiled.page(0).layouts[1];

@@ -45,7 +45,9 @@ fn every_page_of_every_example_comes_back_with_the_others_of_its_load() {
 
 #[test]
 fn what_a_person_wrote_comes_back_as_written() {
-    let spans = r#"Spacing(lines: 260), Text(spans: [(text: "Réglages  ", fg: Yellow, bg: Blue), (text: "ON air", bg: Red, flash: true)])"#;
+    let spans = r#"Spacing(lines: 260), Text(spans: [
+        (text: "Réglages  ", fg: Yellow, bg: Blue),
+        (text: "ON air", bg: Red, flash: true)])"#;
     for (chip, head) in [
         (
             Chip::Stv9421,
@@ -112,9 +114,10 @@ fn random_design(chip: Chip, rng: &mut Rng) -> Design {
     if chip.spec().has_effects {
         let setup = design.setup_mut();
         setup.modes = vec![Mode::new(["PAL", "NTSC", "LCD"][rng.usize(..3)].parse().unwrap())];
-        (setup.display.reveal, setup.display.high_contrast) = (rng.bool(), rng.u8(..5) == 0);
-        (setup.display.margin, setup.display.margin_see_through) =
-            (Background::SOLID[rng.usize(..8)], rng.bool());
+        setup.display.reveal = rng.bool();
+        setup.display.high_contrast = rng.u8(..5) == 0;
+        setup.display.margin = Background::SOLID[rng.usize(..8)];
+        setup.display.margin_see_through = rng.bool();
     }
     let mut style = Style::default();
     let mut cell = |rng: &mut Rng| {

@@ -49,16 +49,18 @@ impl<'a> Catalogue<'a> {
         }
         let mut ids = HashMap::new();
         for page in pages {
-            let glyphs = page.glyphs.iter().map(|glyph| {
+            let mut glyphs = Vec::with_capacity(page.glyphs.len());
+            for glyph in &page.glyphs {
                 let bitmap = (glyph.set, &glyph.bytes);
                 let pin = glyph.pinned_number.or_else(|| first_pins.get(&bitmap).copied());
-                *ids.entry((bitmap, pin)).or_insert_with(|| {
+                let next_id = self.glyphs.len();
+                let id = *ids.entry((bitmap, pin)).or_insert(next_id);
+                if id == next_id {
                     self.glyphs.push(glyph);
-                    self.glyphs.len() - 1
-                })
-            });
-            self.pages
-                .push(PageIds { glyphs: glyphs.collect(), strings: vec![0; page.strings.len()] });
+                }
+                glyphs.push(id);
+            }
+            self.pages.push(PageIds { glyphs, strings: vec![0; page.strings.len()] });
         }
     }
 

@@ -97,24 +97,22 @@ impl<'a> Contents<'a> {
         }
         let number =
             |item: usize| self.items[item].grid.map_or(0, |grid| grid.number_at(addresses[item]));
-        let pages = self.pages.iter().map(|page| {
+        let mut pages = Vec::with_capacity(self.pages.len());
+        for page in &self.pages {
             let table = &self.items[page.table];
             let is_padded = space.claim(table.padding_at(addresses[page.table]));
             let strings = page.pieces.strings.iter().zip(&page.strings);
             let strings = strings
                 .map(|(string, &item)| addresses[item] + self.items[item].bytes - string.bytes());
-            PlacedPage {
+            pages.push(PlacedPage {
                 pieces: page.pieces.clone(),
                 table_number: number(page.table),
                 table_bytes: if is_padded { table.padded_bytes } else { table.bytes } as u16,
                 string_addresses: strings.map(|address| address as u16).collect(),
                 glyph_numbers: page.glyphs.iter().map(|&item| number(item)).collect(),
-            }
-        });
-        Load {
-            pages: pages.collect(),
-            ram_bytes: Space::new(self.arena).free_bytes() - space.free_bytes(),
+            });
         }
+        Load { pages, ram_bytes: Space::new(self.arena).free_bytes() - space.free_bytes() }
     }
 
     fn check_space(&self) -> Result<(), Misfit> {

@@ -90,8 +90,8 @@ impl<'a> Hosts<'a> {
         self.hosts.len() - 1
     }
 
-    /// Lets `host` stand for `other` too, if either ends in the other, and else adds `other`.
-    /// Returns the index of the one that hosts `other`.
+    /// Lets the host at `index` stand for `other` too, if either ends in the other, and else adds
+    /// `other`. Returns the index of the one that hosts `other`.
     fn join_or_push(&mut self, index: usize, other: Host) -> usize {
         let host = &mut self.hosts[index];
         if other.id != host.id && self.catalogue.ends_in(other.id, host.id) {

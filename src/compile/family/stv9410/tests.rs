@@ -37,7 +37,8 @@ fn raster(compiled: &Compiled, frame: u64) -> Raster {
 fn a_plain_page_gives_the_bytes_that_the_datasheet_prescribes() {
     let compiled = compile(
         "",
-        r#"Spacing(lines: 7, bg: Red), Text(zoom: true, address: 0x200, spans: [(text: "Hi", fg: Green)])"#,
+        r#"Spacing(lines: 7, bg: Red),
+        Text(zoom: true, address: 0x200, spans: [(text: "Hi", fg: Green)])"#,
     );
     assert_eq!(string(&compiled, 1), [0x4804, 0x6904, 0xF080]);
     let table = words(&compiled, Owner::Descriptor { page: PageId(0), strip: None });
@@ -113,7 +114,9 @@ fn equal_rows_are_shared_unless_one_has_the_cursor() {
 
 #[test]
 fn the_cursor_on_a_space_has_the_text_colour_even_where_the_background_changes() {
-    let spans = r#"(text: "A", bg: Blue), (text: " ", fg: Yellow, bg: Blue, effects: [Cursor]), (text: "B", bg: Red)"#;
+    let spans = r#"(text: "A", bg: Blue),
+        (text: " ", fg: Yellow, bg: Blue, effects: [Cursor]),
+        (text: "B", bg: Red)"#;
     let raster =
         raster(&compile("display: (margin: Black),", &format!("Text(spans: [{spans}])")), 0);
     assert_eq!(
@@ -154,15 +157,9 @@ fn random_cell(rng: &mut Rng, before: Cell, tile: Content) -> Cell {
         2 => style.bg = Background::SOLID[rng.usize(..8)],
         3 => style.flash ^= true,
         4 | 5 => {
-            let effect = rng
-                .choice(
-                    Effect::VARIANTS
-                        .iter()
-                        .copied()
-                        .filter(|&effect| effect != Effect::Cursor)
-                        .collect::<Vec<_>>(),
-                )
-                .unwrap();
+            let mut effects = Effect::VARIANTS.to_vec();
+            effects.retain(|&effect| effect != Effect::Cursor);
+            let effect = rng.choice(effects).unwrap();
             style.effects = style.effects.with(effect, !style.effects.has(effect));
         }
         _ => {}
@@ -210,10 +207,9 @@ fn each_cell_renders_exactly_as_styled_or_has_a_problem_on_it() {
         let mut rng = Rng::with_seed(seed);
         let mut design = Design::empty(Chip::Stv9410);
         let display = &mut design.setup_mut().display;
-        (display.reveal, display.margin) = (
-            seed % 2 == 0,
-            [Background::Clear, Background::Blue, Background::Black][seed as usize % 3],
-        );
+        display.reveal = seed % 2 == 0;
+        display.margin =
+            [Background::Clear, Background::Blue, Background::Black][seed as usize % 3];
         let glyph = design.glyphs.add(Glyph::new(
             "noise",
             crate::signal::Bitmap::from_fn(Chip::Stv9410.cell(), |_, _| rng.bool()),
