@@ -3,8 +3,8 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// Clones share one flag. While it is set, a serial bridge starts no transfer and gives up any
-/// wait.
+/// A flag that all its clones share. While it is set, a serial bridge starts no transfer and gives
+/// up any wait.
 #[derive(Clone, Debug, Default)]
 pub struct Cancel(Arc<AtomicBool>);
 

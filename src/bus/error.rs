@@ -1,9 +1,9 @@
 //! What can go wrong between the computer and the chip. Each message gives the cause, then the
 //! likely remedy.
 
-use super::Bridge;
 use crate::signal::hex_bytes;
 
+/// Why a bridge could not be opened, or could not carry a transaction.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum BusError {
     #[error("The serial ports could not be listed ({reason}). Give the port by its name instead.")]
@@ -30,17 +30,13 @@ pub enum BusError {
     CannotOpen { port: String, reason: String },
 
     #[error(
-        "No {} answered on this port. Check the choice of port and bridge, or unplug the bridge and plug it in again.",
-        bridge.label()
+        "No {label} answered on this port. Check the choice of port and bridge, or unplug the \
+         bridge and plug it in again."
     )]
-    NotThatBridge { bridge: Bridge },
+    NotThatBridge { label: &'static str },
 
-    #[error(
-        "The {} has only I²C, and this chip needs three wires. Use a Bus Pirate, a USB-ISS, or an Arduino with Firmata \
-         or the relay sketch.",
-        bridge.label()
-    )]
-    OnlyI2c { bridge: Bridge },
+    #[error("The {label} has only I²C, and this chip needs three wires. Use {others}.")]
+    OnlyI2c { label: &'static str, others: String },
 
     /// The bridge is there, but cannot do the job. The `reason` includes the remedy.
     #[error("{reason}")]

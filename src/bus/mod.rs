@@ -1,32 +1,47 @@
-//! The way to a chip: the [`Bus`] trait, and the bridges that put it behind a serial port.
+//! How transactions reach a chip: the [`Bus`] trait, and the bridges that implement it.
+//!
+//! To add a bridge, give it a folder with a driver that implements [`Bus`] and a
+//! [`spec::BridgeSpec`], and a line in the list in `bridge.rs`. No other code asks which bridge it
+//! has.
 //!
 //! A driver knows its bridge's protocol and limits, and nothing about the chip behind it. The
 //! drivers follow the bridges' firmware sources and have run against simulated bridges, but not yet
 //! against hardware.
 
 mod bridge;
-mod bus_pirate;
 mod cancel;
 mod error;
-mod firmata;
-mod i2cdriver;
 mod limits;
-mod linux;
-mod pinout;
+mod open;
+mod options;
 mod ports;
-mod relay;
 mod serial;
 mod settings;
+mod spec;
 mod three_wires;
+mod usb;
+
+// The bridges.
+mod bus_pirate;
+mod firmata;
+mod i2cdriver;
+mod linux;
+mod relay;
 mod usb_iss;
 mod virtual_board;
+
+use std::fmt;
 
 pub use bridge::Bridge;
 pub use cancel::Cancel;
 pub use error::BusError;
 pub use limits::Limits;
+pub use open::open;
+use options::BusOptions;
 pub use ports::{Port, ports};
 pub use settings::Settings;
+use usb::{UsbId, UsbMatch};
+#[cfg(test)]
 pub use virtual_board::VirtualBoard;
 
 use crate::chip::Chip;
@@ -39,9 +54,16 @@ const RESERVED_DEVICE: Device = Device(0x7F);
 
 /// Carries transactions to a chip. Dropping it leaves the bus idle and the bridge as it was found.
 pub trait Bus: Send {
+    /// The longest transactions that this connection carries, which may depend on firmware and
+    /// speed.
     fn limits(&self) -> Limits;
 
-    /// Returns the transaction's `reply_length()` bytes, once the bridge has carried it out.
+    /// What the bridge said about itself when it was opened, for the log.
+    fn identity(&self) -> Option<String> {
+        None
+    }
+
+    /// Has the bridge carry a transaction out, and returns the `reply_length()` bytes of its reply.
     ///
     /// Some bridges cannot tell whether a write was acknowledged, so only a read proves that the
     /// chip is there. After an error, host and bridge may be out of step: drop the bus and open it
@@ -65,28 +87,11 @@ impl Target {
     }
 }
 
-/// Connects to the chosen bridge, whatever state it was left in. A bridge that cannot drive the
-/// `target` is refused before its port is opened.
-///
-/// This can take several seconds, since opening its port makes an Arduino restart.
-pub fn open(
-    settings: &Settings,
-    target: Target,
-    cancel: &Cancel,
-) -> Result<Box<dyn Bus>, BusError> {
-    let link = |baud| serial::open(&settings.port, baud, cancel);
-    let wiring = target.wiring();
-    settings.bridge.limits(wiring)?;
-    match settings.bridge {
-        Bridge::Virtual => Ok(Box::new(VirtualBoard::new(target))),
-        Bridge::BusPirate => {
-            bus_pirate::check_model(ports::usb_id(&settings.port))?;
-            bus_pirate::connect(link(bus_pirate::BAUD)?, settings, wiring)
+impl fmt::Display for Target {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Display(chip) => chip.fmt(f),
+            Self::Tea5040 => f.write_str("TEA5040"),
         }
-        Bridge::Firmata => firmata::connect(link(firmata::BAUD)?, settings, wiring),
-        Bridge::I2cDriver => i2cdriver::connect(link(i2cdriver::BAUD)?, settings, wiring),
-        Bridge::UsbIss => usb_iss::connect(link(usb_iss::BAUD)?, settings, wiring),
-        Bridge::Linux => linux::connect(settings, wiring),
-        Bridge::Relay => relay::connect(link(relay::BAUD)?, wiring),
     }
 }

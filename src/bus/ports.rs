@@ -1,67 +1,36 @@
-//! The computer's serial ports and I²C adapters, described from names alone: opening one could
-//! reset what is behind it.
+//! The computer's serial ports and other devices that may be bridges, described from names alone:
+//! opening one could reset what is behind it.
 
-use std::path::Path;
+use serialport::{SerialPortInfo, UsbPortInfo};
+use strum::VariantArray;
 
-use serialport::{SerialPortInfo, SerialPortType, UsbPortInfo};
+use super::serial::{system_ports, usb_info};
+use super::spec::{ListedDevice, PortKind};
+use super::{Bridge, BusError, UsbId};
 
-use super::{Bridge, BusError, bus_pirate, firmata, linux, usb_iss};
-
-/// A serial port or I²C adapter that the user may choose.
+/// A serial port or other device that the user may choose.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Port {
     pub path: String,
-    /// The USB maker, product and id, as far as they are known, or the adapter's name.
+    /// The USB maker, product and id, as far as they are known, or the device's name.
     pub description: String,
-    /// A hint only. Many bridges sit behind a generic serial chip, which gives none.
+    /// The bridge that the port probably leads to. Many bridges sit behind a generic serial chip,
+    /// which gives no hint.
     pub likely_bridge: Option<Bridge>,
 }
 
-/// What a USB device says it is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct UsbId {
-    pub vendor: u16,
-    pub product: u16,
-}
-
-/// Lists the ports without opening any. USB ports come first, since bridges are among them, and I²C
-/// adapters last.
+/// Lists the ports without opening any. USB serial ports come first, since bridges are among them,
+/// and the devices that are not serial ports last.
 pub fn ports() -> Result<Vec<Port>, BusError> {
-    let mut found = system_ports()?;
-    found.sort_by_cached_key(|port| (usb_info(port).is_none(), port.port_name.clone()));
-    Ok(found
-        .iter()
-        .map(describe)
-        .chain(linux::adapters().into_iter().map(describe_adapter))
-        .collect())
-}
-
-pub(super) fn is_listed(path: &str) -> bool {
-    find(path).is_some()
-}
-
-pub(super) fn usb_id(path: &str) -> Option<UsbId> {
-    usb_info(&find(path)?).map(UsbId::from)
-}
-
-fn find(path: &str) -> Option<SerialPortInfo> {
-    system_ports().ok()?.into_iter().find(|port| port.port_name == path)
-}
-
-fn system_ports() -> Result<Vec<SerialPortInfo>, BusError> {
-    // serialport panics without this directory, which some containers lack.
-    if cfg!(target_os = "linux") && Path::new("/sys/class/tty").read_dir().is_err() {
-        return Ok(Vec::new());
+    let mut serial_ports = system_ports()?;
+    serial_ports.sort_by_cached_key(|port| (usb_info(port).is_none(), port.port_name.clone()));
+    let mut ports: Vec<_> = serial_ports.iter().map(describe).collect();
+    for &bridge in Bridge::VARIANTS {
+        if let PortKind::ListedBy(list) = bridge.spec().ports {
+            ports.extend(list().into_iter().map(|device| describe_device(device, bridge)));
+        }
     }
-    serialport::available_ports()
-        .map_err(|error| BusError::CannotListPorts { reason: error.description })
-}
-
-fn usb_info(port: &SerialPortInfo) -> Option<&UsbPortInfo> {
-    match &port.port_type {
-        SerialPortType::UsbPort(usb) => Some(usb),
-        _ => None,
-    }
+    Ok(ports)
 }
 
 fn describe(port: &SerialPortInfo) -> Port {
@@ -73,9 +42,9 @@ fn describe(port: &SerialPortInfo) -> Port {
     }
 }
 
-fn describe_adapter(adapter: linux::Adapter) -> Port {
-    let likely_bridge = (!adapter.is_internal()).then_some(Bridge::Linux);
-    Port { path: adapter.path, description: adapter.name, likely_bridge }
+fn describe_device(device: ListedDevice, bridge: Bridge) -> Port {
+    let ListedDevice { path, description, is_usable } = device;
+    Port { path, description, likely_bridge: is_usable.then_some(bridge) }
 }
 
 fn usb_description(usb: &UsbPortInfo) -> String {
@@ -85,25 +54,14 @@ fn usb_description(usb: &UsbPortInfo) -> String {
 }
 
 fn likely_bridge(id: UsbId) -> Option<Bridge> {
-    if bus_pirate::USB_IDS.contains(&id) {
-        Some(Bridge::BusPirate)
-    } else if usb_iss::USB_IDS.contains(&id) {
-        Some(Bridge::UsbIss)
-    } else if firmata::USB_VENDORS.contains(&id.vendor) {
-        Some(Bridge::Firmata)
-    } else {
-        None
-    }
-}
-
-impl From<&UsbPortInfo> for UsbId {
-    fn from(usb: &UsbPortInfo) -> Self {
-        Self { vendor: usb.vid, product: usb.pid }
-    }
+    let has_id = |bridge: &Bridge| bridge.spec().usb_ids.iter().any(|ids| ids.includes(id));
+    Bridge::VARIANTS.iter().copied().find(has_id)
 }
 
 #[cfg(test)]
 mod tests {
+    use serialport::SerialPortType;
+
     use super::*;
 
     fn usb_port(vid: u16, pid: u16, manufacturer: Option<&str>, product: Option<&str>) -> Port {

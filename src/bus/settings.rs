@@ -3,31 +3,45 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Bridge;
+use super::{Bridge, BusOptions};
 
 /// How to reach the chip. A bridge ignores the settings that it has no use for.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Settings {
     pub bridge: Bridge,
-    /// The serial port, such as `/dev/ttyUSB0` or `COM3`.
+    /// The bridge's port, such as `/dev/ttyUSB0`, `COM3` or `/dev/i2c-1`.
     pub port: String,
-    /// The bridge takes the fastest of its speeds that is not above this, or else its slowest.
+    /// The bus speed. The bridge takes the fastest of its speeds that is not above this, or else
+    /// its slowest.
     pub speed_khz: u32,
     pub pull_ups: bool,
     /// Whether the bridge supplies the board, which it does only while the bus is open.
     pub power: bool,
 }
 
+impl Settings {
+    pub(super) fn options(&self) -> BusOptions {
+        BusOptions { speed_khz: self.speed_khz, pull_ups: self.pull_ups, power: self.power }
+    }
+}
+
 impl Default for Settings {
     fn default() -> Self {
-        // Power stays off, so that two supplies never meet by accident.
-        Self {
-            bridge: Bridge::default(),
-            port: String::new(),
-            speed_khz: 100,
-            pull_ups: true,
-            power: false,
-        }
+        let BusOptions { speed_khz, pull_ups, power } = BusOptions::default();
+        Self { bridge: Bridge::default(), port: String::new(), speed_khz, pull_ups, power }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn stored_settings_keep_their_form() {
+        let stored = r#"(bridge:I2cDriver,port:"COM3",speed_khz:400,pull_ups:false,power:true)"#;
+        let settings: Settings = ron::from_str(stored).unwrap();
+        assert_eq!(settings.bridge.keyword(), "i2cdriver");
+        assert_eq!(ron::to_string(&settings).unwrap(), stored);
     }
 }

@@ -10,8 +10,8 @@ pub struct Levels {
 
 pub const IDLE: Levels = Levels { select: true, clock: true, data: true };
 
-/// A [`crate::signal::Transaction::NineBit`], from idle to idle, with at most one line moving at
-/// each step.
+/// The levels that send a [`crate::signal::Transaction::NineBit`], from idle to idle, with at most
+/// one line moving at each step.
 ///
 /// The datasheet does not say on which edge the chip takes a bit, so data changes only between
 /// pulses. In the last pulse the chip may answer, so a bridge that can lets go of the data line
@@ -50,8 +50,8 @@ mod tests {
                     _ => {}
                 }
             }
-            let heard = bits.iter().rfold(0, |word, &bit| word << 1 | u16::from(bit));
-            assert_eq!((heard, bits.len(), later_pulses, steps.last()), (word, 9, 1, Some(&IDLE)));
+            let sent = bits.iter().rfold(0, |word, &bit| word << 1 | u16::from(bit));
+            assert_eq!((sent, bits.len(), later_pulses, steps.last()), (word, 9, 1, Some(&IDLE)));
         }
     }
 }

@@ -1,13 +1,13 @@
-//! The way from any state into the Bus Pirate's binary mode, and back out to its text terminal.
+//! Leads from any state into the Bus Pirate's binary mode, and back out to its text terminal.
 //!
 //! Binary mode begins with bit-bang mode, from which each bus protocol is one command away. The v3
 //! queues only four bytes there and never recovers from an overrun, so commands go out one by one.
 
 use std::time::{Duration, Instant};
 
-use super::SPI_ONLY;
+use super::{SPEC, SPI_ONLY};
+use crate::bus::BusError;
 use crate::bus::serial::Link;
-use crate::bus::{Bridge, BusError};
 
 /// Leads to bit-bang mode: at once from any binary mode, and at its 20th repetition from the
 /// terminal.
@@ -27,19 +27,32 @@ const RAW_WIRE_MODE_NAME: &[u8] = b"RAW1";
 pub const SUCCESS: u8 = 0x01;
 const FAILURE: u8 = 0x00;
 
-/// The 20 that the terminal wants, and a few in case the first are lost.
-const KNOCKS: usize = 25;
-const KNOCK_INTERVAL: Duration = Duration::from_millis(20);
+/// How often to ask for bit-bang mode: the 20 times that the terminal wants, and a few in case the
+/// first are lost.
+const PROBES: usize = 25;
+const PROBE_INTERVAL: Duration = Duration::from_millis(20);
 const RESTART_TIME: Duration = Duration::from_millis(200);
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(5);
 pub const REPLY_TIMEOUT: Duration = Duration::from_millis(500);
-/// Outlasts the longest transfer, which may still be under way after a cancel.
+/// The time-out for leaving binary mode. It outlasts the longest transfer, which may still be under
+/// way after a cancel.
 const LEAVE_TIMEOUT: Duration = Duration::from_millis(400);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Protocol {
     I2c,
     RawWire,
+}
+
+impl Protocol {
+    /// The names with which a bridge has answered on its way into this protocol.
+    pub fn identity(self) -> String {
+        let name = match self {
+            Self::I2c => I2C_MODE_NAME,
+            Self::RawWire => RAW_WIRE_MODE_NAME,
+        };
+        format!("{}, in mode {}", BIT_BANG_NAME.escape_ascii(), name.escape_ascii())
+    }
 }
 
 /// A Bus Pirate in binary mode. Dropping it floats the pins, switches supplies and pull-ups off,
@@ -56,14 +69,18 @@ impl BinaryMode {
     /// on to the chip.
     pub fn enter(mut link: Link) -> Result<Self, BusError> {
         let deadline = link.deadline_in(CONNECT_TIMEOUT);
-        while !knock(&mut link)? {
+        loop {
+            let has_answered = probe(&mut link)?;
+            if has_answered {
+                break;
+            }
             if link.has_passed(deadline) {
-                return Err(BusError::NotThatBridge { bridge: Bridge::BusPirate });
+                return Err(BusError::NotThatBridge { label: SPEC.label });
             }
             escape_from_menus(&mut link)?;
         }
         let mut mode = Self { link };
-        // If the answer was slow, the later knocks are answered too.
+        // If the answer was slow, the later probes are answered too.
         mode.link.drain(mode.link.deadline_in(REPLY_TIMEOUT))?;
         Ok(mode)
     }
@@ -83,25 +100,24 @@ impl BinaryMode {
     fn change_mode(&mut self, command: u8, name: &'static [u8]) -> Result<(), BusError> {
         self.link.send(&[command])?;
         let deadline = self.link.deadline_in(REPLY_TIMEOUT);
-        let mut name = Watch::new(name);
+        let mut name = NameScanner::new(name);
         loop {
-            match self.link.receive(deadline)? {
-                // A 5 or 6 greets us like the others, but then takes every command for one of
-                // SPI's.
-                SUCCESS => return Err(SPI_ONLY),
-                byte if name.is_completed_by(byte) => return Ok(()),
-                _ => {}
+            let byte = self.link.receive(deadline)?;
+            // A 5 or 6 greets us like the others, but then takes every command for one of SPI's.
+            if byte == SUCCESS {
+                return Err(SPI_ONLY);
+            }
+            name.push(byte);
+            if name.is_complete() {
+                return Ok(());
             }
         }
     }
 
     /// Sends a one-byte command that the bridge has no reason to refuse.
     pub fn command(&mut self, command: u8) -> Result<(), BusError> {
-        if self.request(&[command], REPLY_TIMEOUT)? {
-            Ok(())
-        } else {
-            Err(BusError::unexpected(&[FAILURE]))
-        }
+        let has_succeeded = self.request(&[command], REPLY_TIMEOUT)?;
+        if has_succeeded { Ok(()) } else { Err(BusError::unexpected(&[FAILURE])) }
     }
 
     /// Sends a command and tells whether it succeeded.
@@ -118,7 +134,8 @@ impl BinaryMode {
         self.link.ignore_cancel();
         self.link.send(&[BIT_BANG])?;
         let deadline = self.link.deadline_in(LEAVE_TIMEOUT);
-        if Watch::new(BIT_BANG_NAME).wait(&mut self.link, deadline)? {
+        let has_answered = NameScanner::new(BIT_BANG_NAME).wait(&mut self.link, deadline)?;
+        if has_answered {
             self.link.send(&[RESET])?;
             // The terminal's banner would confuse the next program to open the port.
             self.link.pause(RESTART_TIME)?;
@@ -135,11 +152,12 @@ impl Drop for BinaryMode {
 }
 
 /// Asks for bit-bang mode until the bridge answers, and tells whether it did.
-fn knock(link: &mut Link) -> Result<bool, BusError> {
-    let mut answer = Watch::new(BIT_BANG_NAME);
-    for _ in 0..KNOCKS {
+fn probe(link: &mut Link) -> Result<bool, BusError> {
+    let mut answer = NameScanner::new(BIT_BANG_NAME);
+    for _ in 0..PROBES {
         link.send(&[BIT_BANG])?;
-        if answer.wait(link, link.deadline_in(KNOCK_INTERVAL))? {
+        let has_answered = answer.wait(link, link.deadline_in(PROBE_INTERVAL))?;
+        if has_answered {
             return Ok(true);
         }
     }
@@ -149,32 +167,36 @@ fn knock(link: &mut Link) -> Result<bool, BusError> {
 fn escape_from_menus(link: &mut Link) -> Result<(), BusError> {
     for &key in ESCAPE_KEYS {
         link.send(&[key])?;
-        link.pause(KNOCK_INTERVAL)?;
+        link.pause(PROBE_INTERVAL)?;
     }
     link.pause(RESTART_TIME)
 }
 
 /// Looks out for a mode's name, which may come after noise and in pieces.
-struct Watch {
+struct NameScanner {
     name: &'static [u8],
-    heard: Vec<u8>,
+    received: Vec<u8>,
 }
 
-impl Watch {
+impl NameScanner {
     fn new(name: &'static [u8]) -> Self {
-        Self { name, heard: Vec::new() }
+        Self { name, received: Vec::new() }
     }
 
-    /// Takes the next byte, and tells whether it completes the name.
-    fn is_completed_by(&mut self, byte: u8) -> bool {
-        self.heard.push(byte);
-        self.heard.ends_with(self.name)
+    fn push(&mut self, byte: u8) {
+        self.received.push(byte);
+    }
+
+    /// Whether the last bytes that were pushed are the name.
+    fn is_complete(&self) -> bool {
+        self.received.ends_with(self.name)
     }
 
     /// Tells whether the name comes before the deadline.
     fn wait(&mut self, link: &mut Link, deadline: Instant) -> Result<bool, BusError> {
         while let Some(byte) = link.listen(deadline)? {
-            if self.is_completed_by(byte) {
+            self.push(byte);
+            if self.is_complete() {
                 return Ok(true);
             }
         }

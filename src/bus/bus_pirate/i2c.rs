@@ -2,24 +2,24 @@
 
 use super::binary_mode::{BinaryMode, Protocol, REPLY_TIMEOUT};
 use super::setup::configure;
-use super::speed::Speed;
+use super::speed::{Speed, USUAL_LIMITS};
 use super::{ROUND_TRIP, SERIAL_BYTES_PER_SECOND};
 use crate::bus::serial::Link;
-use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE, Settings};
+use crate::bus::{Bus, BusError, BusOptions, Limits, RESERVED_DEVICE};
 use crate::signal::Transaction;
 
 const STOP: u8 = 0x03;
-/// START, write, read, STOP. The two counts follow, high byte first, and then the bytes to write.
-/// The firmware collects them all before it starts, so this is the one command that may be sent in
-/// a burst.
+/// The command for START, write, read and STOP. The two counts follow, high byte first, and then
+/// the bytes to write. The firmware collects them all before it starts, so this is the one command
+/// that may be sent in a burst.
 const WRITE_THEN_READ: u8 = 0x08;
 
-/// At the usual speed. A write crosses the serial line, then the bus, and then its answer comes
-/// back.
-pub fn bytes_per_second() -> f64 {
-    let bytes = super::usual_limits().write_bytes as f64;
+/// Roughly how fast a v3 writes or reads at the usual speed. A write crosses the serial line, then
+/// the bus, and then its answer comes back.
+pub const fn bytes_per_second() -> f64 {
+    let bytes = USUAL_LIMITS.write_bytes as f64;
     let serial_seconds = (bytes + 7.0) / SERIAL_BYTES_PER_SECOND;
-    let bus_seconds = (bytes + 1.0) * 9.0 / (1000.0 * f64::from(Settings::default().speed_khz));
+    let bus_seconds = (bytes + 1.0) * 9.0 / (1000.0 * BusOptions::USUAL_SPEED_KHZ as f64);
     bytes / (serial_seconds + bus_seconds + ROUND_TRIP.as_secs_f64())
 }
 
@@ -29,17 +29,17 @@ pub struct BusPirate {
 }
 
 impl BusPirate {
-    pub fn connect(link: Link, settings: &Settings) -> Result<Self, BusError> {
+    pub fn connect(link: Link, options: &BusOptions) -> Result<Self, BusError> {
         let mut mode = BinaryMode::enter(link)?;
         mode.select_protocol(Protocol::I2c)?;
-        let mut pirate = Self { mode, speed: Speed::at_most(settings.speed_khz) };
-        configure(&mut pirate.mode, Protocol::I2c, settings)?;
+        let mut pirate = Self { mode, speed: Speed::at_most(options.speed_khz) };
+        configure(&mut pirate.mode, Protocol::I2c, options)?;
         pirate.check_lines()?;
         Ok(pirate)
     }
 
-    /// A data line that stays low acknowledges everything, and would make every write look like a
-    /// success.
+    /// Fails if the data line stays low. Such a line acknowledges everything, and would make every
+    /// write look like a success.
     fn check_lines(&mut self) -> Result<(), BusError> {
         // A chip that was cut off in a read holds the line too, but the first probe's clock pulses
         // free it.
@@ -57,6 +57,10 @@ impl BusPirate {
 impl Bus for BusPirate {
     fn limits(&self) -> Limits {
         self.speed.limits()
+    }
+
+    fn identity(&self) -> Option<String> {
+        Some(Protocol::I2c.identity())
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {

@@ -15,22 +15,49 @@ mod three_wire;
 use std::time::Duration;
 
 use i2c::BusPirate;
-pub use speed::SPEEDS_KHZ;
-use speed::usual_limits;
+use speed::{SPEEDS_KHZ, USUAL_LIMITS};
 use three_wire::ThreeWire;
 
-use super::ports::UsbId;
-use super::serial::Link;
-use super::{Bus, BusError, Limits, Settings};
+use super::serial::{self, Link};
+use super::spec::{BridgeSpec, BusSpec, Hardware, OpenRequest, OpenResult, PULL_UP, PortKind};
+use super::{BusError, BusOptions, UsbId, UsbMatch};
 use crate::signal::Wiring;
 
-pub const BAUD: u32 = 115_200;
+pub const SPEC: BridgeSpec = BridgeSpec {
+    keyword: "bus-pirate",
+    label: "Bus Pirate",
+    hardware: Some(Hardware { device: "a Bus Pirate", firmware: None }),
+    i2c: BusSpec {
+        limits: USUAL_LIMITS,
+        bytes_per_second: i2c::bytes_per_second(),
+        pins: &["MOSI", "CLK"],
+        pull_up: Some(PULL_UP),
+        data_series: None,
+    },
+    three_wire: Some(BusSpec {
+        limits: three_wire::LIMITS,
+        bytes_per_second: three_wire::bytes_per_second(),
+        pins: &["CS", "CLK", "MOSI"],
+        pull_up: Some(PULL_UP),
+        data_series: None,
+    }),
+    speeds_khz: &SPEEDS_KHZ,
+    has_pull_ups: true,
+    has_power: true,
+    caution: "The Bus Pirate's own pull-ups can stand in for those drawn, but on a v3 only with \
+              5 V on its Vpu pin.",
+    ports: PortKind::Serial,
+    // The v3 is missing here, because it has the id of every other FTDI serial chip.
+    usb_ids: &[UsbMatch::Product(V4), UsbMatch::Product(V5_OR_V6)],
+    open,
+};
+
+const BAUD: u32 = 115_200;
 const SERIAL_BYTES_PER_SECOND: f64 = BAUD as f64 / 10.0;
-/// By default a v3's FTDI chip holds a short reply back for this long. A v4 is quicker.
+/// The time for a command and its reply. By default a v3's FTDI chip holds a short reply back for
+/// this long. A v4 is quicker.
 const ROUND_TRIP: Duration = Duration::from_millis(16);
 
-/// The v3 is missing here, because it has the id of every other FTDI serial chip.
-pub const USB_IDS: [UsbId; 2] = [V4, V5_OR_V6];
 const V4: UsbId = UsbId { vendor: 0x04D8, product: 0xFB00 };
 const V5_OR_V6: UsbId = UsbId { vendor: 0x1209, product: 0x7331 };
 
@@ -39,32 +66,22 @@ const SPI_ONLY: BusError = BusError::Unsupported {
              Pirate v3 or v4, or another bridge.",
 };
 
+fn open(request: &OpenRequest) -> OpenResult {
+    check_model(serial::usb_id(request.port))?;
+    let link = serial::open(request.port, BAUD, request.cancel)?;
+    connect(link, &request.options, request.target.wiring())
+}
+
 /// Finds the bridge in whatever state it was left, and sets it up for the chip's kind of bus.
-pub fn connect(link: Link, settings: &Settings, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
+fn connect(link: Link, options: &BusOptions, wiring: Wiring) -> OpenResult {
     Ok(match wiring {
-        Wiring::I2c => Box::new(BusPirate::connect(link, settings)?),
-        Wiring::ThreeWire | Wiring::NineBit => Box::new(ThreeWire::connect(link, settings)?),
+        Wiring::I2c => Box::new(BusPirate::connect(link, options)?),
+        Wiring::ThreeWire | Wiring::NineBit => Box::new(ThreeWire::connect(link, options)?),
     })
-}
-
-/// At the usual speed.
-pub fn limits(wiring: Wiring) -> Limits {
-    match wiring {
-        Wiring::I2c => usual_limits(),
-        Wiring::ThreeWire | Wiring::NineBit => three_wire::LIMITS,
-    }
-}
-
-/// Roughly how fast a v3 writes. Reading is about as fast.
-pub fn bytes_per_second(wiring: Wiring) -> f64 {
-    match wiring {
-        Wiring::I2c => i2c::bytes_per_second(),
-        Wiring::ThreeWire | Wiring::NineBit => three_wire::bytes_per_second(),
-    }
 }
 
 /// Refuses a 5 or 6 by its id. Unless it is in its legacy mode, it would never answer and give
 /// itself away.
-pub fn check_model(id: Option<UsbId>) -> Result<(), BusError> {
+fn check_model(id: Option<UsbId>) -> Result<(), BusError> {
     if id == Some(V5_OR_V6) { Err(SPI_ONLY) } else { Ok(()) }
 }

@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::binary_mode::{BinaryMode, Protocol, REPLY_TIMEOUT, SUCCESS};
 use super::setup::configure;
 use crate::bus::serial::Link;
-use crate::bus::{BusError, Settings};
+use crate::bus::{BusError, BusOptions};
 
 // Each of these takes the level in its lowest bit.
 const SET_SELECT: u8 = 0x04;
@@ -19,19 +19,20 @@ const SET_DATA: u8 = 0x0C;
 const READ_BYTE: u8 = 0x06;
 const READ_LEVEL: u8 = 0x08;
 const PULSE: u8 = 0x09;
-/// Takes the count less one in its low bits. The bytes follow.
+/// The command that writes bytes. Their count less one goes in its low bits, and they follow it.
 const WRITE_BYTES: u8 = 0x10;
 
-/// A v3 queues no more than this, and an overrun leaves it deaf. Each byte gets one byte in reply.
+/// A v3 queues no more bytes than this, and an overrun leaves it deaf. Each byte gets one byte in
+/// reply.
 const PACKET_BYTES: usize = 4;
 /// No command spans two packets. If a cancel left one half sent, it would pass our next commands on
 /// to the chip.
 pub const WRITTEN_BYTES_PER_PACKET: usize = PACKET_BYTES - 1;
-/// Outlasts a packet at the slowest speed.
+/// A time-out that outlasts a packet at the slowest speed.
 const SETTLE_TIMEOUT: Duration = Duration::from_millis(100);
 
-/// A step that pulses the clock expects it low and leaves it low. Bytes travel with their top bit
-/// first.
+/// One move of the lines. A step that pulses the clock expects it low and leaves it low. Bytes
+/// travel with their top bit first.
 #[derive(Clone, Copy)]
 pub enum Step<'a> {
     Select {
@@ -51,7 +52,7 @@ pub enum Step<'a> {
     ReadLevel,
 }
 
-/// Select goes first, so that the chip ignores the other two.
+/// The steps that raise all three lines. Select goes first, so that the chip ignores the other two.
 pub const IDLE: [Step; 3] =
     [Step::Select { high: true }, Step::Data { high: true }, Step::Clock { high: true }];
 
@@ -62,18 +63,18 @@ struct Request {
     yields_value: bool,
 }
 
-/// Dropping it deselects the chip.
+/// A Bus Pirate in raw-wire mode. Dropping it deselects the chip.
 pub struct RawWire {
     mode: BinaryMode,
     owed_replies: usize,
 }
 
 impl RawWire {
-    /// Ends with all three lines high.
-    pub fn connect(link: Link, settings: &Settings) -> Result<Self, BusError> {
+    /// Enters raw-wire mode, and leaves all three lines high.
+    pub fn connect(link: Link, options: &BusOptions) -> Result<Self, BusError> {
         let mut mode = BinaryMode::enter(link)?;
         mode.select_protocol(Protocol::RawWire)?;
-        configure(&mut mode, Protocol::RawWire, settings)?;
+        configure(&mut mode, Protocol::RawWire, options)?;
         let mut wires = Self { mode, owed_replies: 0 };
         wires.run(&IDLE)?;
         // Without powered pull-ups, no line ever rises.

@@ -2,12 +2,18 @@
 
 use std::time::Duration;
 
-use crate::bus::{Limits, Settings};
+use crate::bus::Limits;
 
-/// In the order of their codes. The firmware times the bus in software, so they are approximate.
+/// The bus speeds, in the order of their codes. The firmware times the bus in software, so they are
+/// approximate.
 pub const SPEEDS_KHZ: [u32; 4] = [5, 50, 100, 400];
 
-/// Takes the speed's code in its low bits.
+/// The firmware has space for 4096 bytes. We use far fewer, so that a transfer ends within a fifth
+/// of a second, and so that the next connection can soon fill up a command that was left half sent.
+pub const USUAL_LIMITS: Limits = Limits { write_bytes: 128, read_bytes: 128 };
+const SLOWEST_LIMITS: Limits = Limits { write_bytes: 64, read_bytes: 64 };
+
+/// The command that sets the speed, whose code goes in its low bits.
 const SET_SPEED: u8 = 0x60;
 
 #[derive(Clone, Copy)]
@@ -26,12 +32,8 @@ impl Speed {
         SET_SPEED | self.code
     }
 
-    /// The firmware has room for 4096 bytes. We use far fewer, so that a transfer ends within a
-    /// fifth of a second, and so that the next connection can soon fill up a command that was left
-    /// half sent.
     pub fn limits(self) -> Limits {
-        let bytes = if self.is_slowest() { 64 } else { 128 };
-        Limits { write_bytes: bytes, read_bytes: bytes }
+        if self.is_slowest() { SLOWEST_LIMITS } else { USUAL_LIMITS }
     }
 
     /// A generous estimate of the time that `bytes` spend on the serial line and the bus.
@@ -43,8 +45,4 @@ impl Speed {
     fn is_slowest(self) -> bool {
         self.code == 0
     }
-}
-
-pub fn usual_limits() -> Limits {
-    Speed::at_most(Settings::default().speed_khz).limits()
 }

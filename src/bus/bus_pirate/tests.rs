@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use super::*;
 use crate::bus::serial::script::{Script, bytes, read, write};
-use crate::bus::{Bridge, Bus, Settings};
+use crate::bus::{Bus, BusOptions};
 use crate::signal::Transaction;
 
 const SECOND: Duration = Duration::from_secs(1);
 const PROBE: &str = "08 00 01 00 01 FF";
-const NOT_A_PIRATE: BusError = BusError::NotThatBridge { bridge: Bridge::BusPirate };
+const NOT_A_PIRATE: BusError = BusError::NotThatBridge { label: "Bus Pirate" };
 
 fn zeros(count: usize) -> String {
     vec!["00"; count].join(" ")
@@ -25,7 +25,7 @@ fn idle_bus(script: &Script) {
 }
 
 fn connect(script: &Script) -> Result<BusPirate, BusError> {
-    BusPirate::connect(script.link(), &Settings::default())
+    BusPirate::connect(script.link(), &BusOptions::default())
 }
 
 fn connected() -> (Script, BusPirate) {
@@ -120,8 +120,8 @@ fn power_and_pull_ups_follow_the_settings() {
     idle_bus(
         script.answer("00", "'BBIO1'").answer("02", "'I2C1'").answer("62", "01").answer("48", "01"),
     );
-    let settings = Settings { power: true, pull_ups: false, ..Settings::default() };
-    let _pirate = BusPirate::connect(script.link(), &settings).unwrap();
+    let options = BusOptions { power: true, pull_ups: false, ..BusOptions::default() };
+    let _pirate = BusPirate::connect(script.link(), &options).unwrap();
     assert_eq!(script.take_sent(), format!("00 02 62 48 {PROBE} 03"));
 }
 

@@ -1,17 +1,19 @@
 //! A conversation with a Firmata board: waiting for it to start, learning what it is, and keeping
 //! in step with it.
 
+use std::fmt;
 use std::time::Duration;
 
+use super::SPEC;
 use super::reply::{Parser, Reply, Version};
 use super::request::Request;
+use crate::bus::BusError;
 use crate::bus::serial::Link;
-use crate::bus::{Bridge, BusError};
 
 /// Opening the port restarts most boards. The bootloader runs, and then the sketch blinks for two
 /// seconds.
 const BOOT_TIMEOUT: Duration = Duration::from_secs(6);
-const KNOCK_INTERVAL: Duration = Duration::from_millis(500);
+const PROBE_INTERVAL: Duration = Duration::from_millis(500);
 const REPLY_TIMEOUT: Duration = Duration::from_secs(1);
 const LEAVE_TIMEOUT: Duration = Duration::from_millis(250);
 
@@ -21,6 +23,14 @@ pub struct Identity {
     pub i2c_pins: Vec<u8>,
 }
 
+impl fmt::Display for Identity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (major, minor) = self.version;
+        write!(f, "Firmata {major}.{minor}, with {} I²C pins", self.i2c_pins.len())
+    }
+}
+
+/// A link to a Firmata board, which sends requests and parses replies.
 pub struct Board {
     link: Link,
     parser: Parser,
@@ -36,12 +46,12 @@ impl Board {
     pub fn identify(&mut self) -> Result<Identity, BusError> {
         let deadline = self.link.deadline_in(BOOT_TIMEOUT);
         while !self.link.has_passed(deadline) {
-            match self.knock() {
+            match self.probe() {
                 Err(BusError::Timeout) => {}
                 outcome => return outcome,
             }
         }
-        Err(BusError::NotThatBridge { bridge: Bridge::Firmata })
+        Err(BusError::NotThatBridge { label: SPEC.label })
     }
 
     pub fn send(&mut self, requests: &[Request]) -> Result<(), BusError> {
@@ -85,11 +95,11 @@ impl Board {
         })
     }
 
-    fn knock(&mut self) -> Result<Identity, BusError> {
+    fn probe(&mut self) -> Result<Identity, BusError> {
         self.send(&[Request::EndSysex, Request::Version])?;
-        let version = self.wait_for(KNOCK_INTERVAL, version)?;
+        let version = self.wait_for(PROBE_INTERVAL, version)?;
         // Noise can pass for a version, but hardly for this reply too. It also comes after those to
-        // earlier knocks.
+        // earlier probes.
         self.send(&[Request::Capabilities])?;
         self.wait_for(REPLY_TIMEOUT, |reply| match reply {
             Reply::Capabilities { i2c_pins } => Some(Identity { version, i2c_pins }),

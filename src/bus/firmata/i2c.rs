@@ -3,15 +3,15 @@
 use super::board::{Board, Identity};
 use super::reply::{Reply, Version};
 use super::request::Request;
-use super::{ROUND_TRIP, SERIAL_BYTES_PER_SECOND, SPEEDS_KHZ};
+use super::{I2C_SPEED_KHZ, ROUND_TRIP, SERIAL_BYTES_PER_SECOND};
 use crate::bus::serial::Link;
 use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE};
 use crate::signal::{Device, Transaction};
 
-/// A longer write overflows the firmware's 64-byte message buffer, and goes out damaged without a
-/// word. The read fits the reply buffer of every version.
+/// The limits of firmware 2.4 and later. A longer write overflows the firmware's 64-byte message
+/// buffer, and goes out damaged without a word. The read fits the reply buffer of every version.
 pub const LIMITS: Limits = Limits { write_bytes: 30, read_bytes: 28 };
-/// Up to this version, that buffer may be half the size.
+/// Up to this version, the message buffer may be half the size.
 const LAST_SMALL_VERSION: Version = (2, 3);
 const SMALL_WRITE_BYTES: usize = 14;
 
@@ -24,12 +24,12 @@ const NO_I2C: BusError = BusError::Unsupported {
              IDE's examples.",
 };
 
-/// A write crosses the serial line at two bytes for one, then the bus, and then its answer comes
-/// back.
-pub fn bytes_per_second() -> f64 {
+/// Roughly how fast an Uno writes. A write crosses the serial line at two bytes for one, then the
+/// bus, and then its answer comes back.
+pub const fn bytes_per_second() -> f64 {
     let bytes = LIMITS.write_bytes as f64;
     let serial_seconds = (2.0 * bytes + 9.0) / SERIAL_BYTES_PER_SECOND;
-    let bus_seconds = (bytes + 1.0) * 9.0 / (1000.0 * f64::from(SPEEDS_KHZ[0]));
+    let bus_seconds = (bytes + 1.0) * 9.0 / (1000.0 * I2C_SPEED_KHZ as f64);
     bytes / (serial_seconds + bus_seconds + ROUND_TRIP.as_secs_f64())
 }
 
@@ -52,8 +52,8 @@ impl Firmata {
         Ok(firmata)
     }
 
-    /// Wire waits for ever for a low line to rise. So if the first use of the bus silences a board
-    /// that has just answered, the bus is to blame.
+    /// Fails if a bus line is low. Arduino's Wire library waits for ever for a low line to rise. So
+    /// if the first use of the bus silences a board that has just answered, the bus is to blame.
     fn check_lines(&mut self) -> Result<(), BusError> {
         match self.read(RESERVED_DEVICE, 1) {
             Err(BusError::NoChip) => Ok(()),
@@ -67,7 +67,8 @@ impl Firmata {
         }
     }
 
-    /// Firmata never says whether a write was acknowledged.
+    /// Writes, and waits until the board has done so. Firmata never says whether a write was
+    /// acknowledged.
     fn write(&mut self, device: Device, bytes: &[u8]) -> Result<(), BusError> {
         self.board.send(&[Request::I2cWrite { device, bytes }])?;
         self.board.catch_up()
@@ -107,6 +108,10 @@ impl Bus for Firmata {
         } else {
             LIMITS
         }
+    }
+
+    fn identity(&self) -> Option<String> {
+        Some(self.identity.to_string())
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {

@@ -15,46 +15,62 @@ mod three_wire;
 
 use std::time::Duration;
 
-use i2c::{Firmata, LIMITS};
+use i2c::Firmata;
 use three_wire::ThreeWire;
 
-use super::serial::Link;
-use super::{Bus, BusError, Limits, Settings};
+use super::UsbMatch;
+use super::serial::{self, Link};
+use super::spec::{BridgeSpec, BusSpec, Hardware, OpenRequest, OpenResult, PULL_UP, PortKind};
 use crate::signal::Wiring;
 
-pub const BAUD: u32 = 57_600;
+pub const SPEC: BridgeSpec = BridgeSpec {
+    keyword: "firmata",
+    label: "Arduino with Firmata",
+    hardware: Some(Hardware { device: "an Arduino", firmware: Some("Firmata") }),
+    i2c: BusSpec {
+        limits: i2c::LIMITS,
+        bytes_per_second: i2c::bytes_per_second(),
+        pins: &["SDA (Uno: A4)", "SCL (Uno: A5)"],
+        pull_up: Some(PULL_UP),
+        data_series: None,
+    },
+    three_wire: Some(BusSpec {
+        limits: three_wire::LIMITS,
+        bytes_per_second: three_wire::bytes_per_second(),
+        pins: &["D2", "D3", "D4"],
+        pull_up: None,
+        // After a reset, Firmata drives every pin low, also while the chip answers.
+        data_series: Some("1 kΩ"),
+    }),
+    speeds_khz: &[I2C_SPEED_KHZ],
+    has_pull_ups: false,
+    has_power: false,
+    caution: "Use a 5 V Arduino, such as an Uno, a classic Nano or a Mega. A 3.3 V board needs a \
+              level shifter.",
+    ports: PortKind::Serial,
+    // These are Arduino's two vendor ids. Clones have generic serial chips.
+    usb_ids: &[UsbMatch::Vendor(0x2341), UsbMatch::Vendor(0x2A03)],
+    open,
+};
+
+const BAUD: u32 = 57_600;
 const SERIAL_BYTES_PER_SECOND: f64 = BAUD as f64 / 10.0;
 /// What USB adds to an exchange with an Uno. A guess: timing a version request on a real one would
 /// settle it.
 const ROUND_TRIP: Duration = Duration::from_millis(4);
 
 /// The firmware has no command to change the speed.
-pub const SPEEDS_KHZ: [u32; 1] = [100];
+const I2C_SPEED_KHZ: u32 = 100;
 
-/// Arduino's two vendor ids. Clones have generic serial chips.
-pub const USB_VENDORS: [u16; 2] = [0x2341, 0x2A03];
+fn open(request: &OpenRequest) -> OpenResult {
+    let link = serial::open(request.port, BAUD, request.cancel)?;
+    connect(link, request.target.wiring())
+}
 
-/// Waits for the board to start, and sets it up for the chip's kind of bus. It has no use for any
-/// of the settings.
-pub fn connect(link: Link, _settings: &Settings, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
+/// Waits for the board to start, and sets it up for the chip's kind of bus.
+fn connect(link: Link, wiring: Wiring) -> OpenResult {
     Ok(match wiring {
         Wiring::I2c => Box::new(Firmata::connect(link)?),
         Wiring::ThreeWire | Wiring::NineBit => Box::new(ThreeWire::connect(link)?),
     })
-}
-
-/// With firmware 2.4 or later.
-pub fn limits(wiring: Wiring) -> Limits {
-    match wiring {
-        Wiring::I2c => LIMITS,
-        Wiring::ThreeWire | Wiring::NineBit => three_wire::LIMITS,
-    }
-}
-
-/// Roughly how fast an Uno writes. On three wires it reads at about 60 % of that.
-pub fn bytes_per_second(wiring: Wiring) -> f64 {
-    match wiring {
-        Wiring::I2c => i2c::bytes_per_second(),
-        Wiring::ThreeWire | Wiring::NineBit => three_wire::bytes_per_second(),
-    }
 }

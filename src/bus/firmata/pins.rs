@@ -4,7 +4,7 @@
 //! They share a port, so one message sets all three. It also holds D5 to D7 low if they are
 //! outputs, as a reset does.
 
-use super::board::Board;
+use super::board::{Board, Identity};
 use super::reply::{Reply, Version};
 use super::request::Request;
 use crate::bus::BusError;
@@ -15,7 +15,8 @@ const SELECT_PIN: u8 = 2;
 const CLOCK_PIN: u8 = 3;
 const DATA_PIN: u8 = 4;
 
-/// Earlier firmware reports a port only when it changes.
+/// The oldest firmware that can be asked for a level. Earlier firmware reports a port only when it
+/// changes.
 const FIRST_USABLE_VERSION: Version = (2, 4);
 const TOO_OLD: BusError = BusError::Unsupported {
     reason: "The Firmata sketch on this board is too old to read three wires. Load \
@@ -29,34 +30,38 @@ const BATCH_STEPS: usize = 64;
 /// cancel.
 const BATCHES_IN_FLIGHT: usize = 2;
 
-/// Safe from any state: the clock does not rise, so no bit is taken in.
+/// Levels that deselect the chip safely from any state: the clock does not rise, so no bit is taken
+/// in.
 const DESELECTED: Levels = Levels { clock: false, ..IDLE };
 
 #[derive(Clone, Copy)]
 pub enum Step {
-    /// While the data line is released, a high level pulls it up weakly.
+    /// Sets all three lines. While the data line is released, a high level pulls it up weakly.
     Set(Levels),
     ReleaseData,
-    /// The line starts low.
+    /// Makes the data pin an output again. It starts low.
     DriveData,
     /// Yields the level of the released data line.
     Sample,
 }
 
-/// Dropping it deselects the chip, and leaves the pins as inputs that are pulled up.
+/// The three pins of a Firmata board. Dropping it deselects the chip, and leaves the pins as inputs
+/// that are pulled up.
 pub struct Pins {
     board: Board,
+    pub identity: Identity,
     unconfirmed_batches: usize,
 }
 
 impl Pins {
-    /// Ends with all three lines driven high.
+    /// Waits for the board to start, and leaves all three lines driven high.
     pub fn connect(link: Link) -> Result<Self, BusError> {
         let mut board = Board::new(link);
-        if board.identify()?.version < FIRST_USABLE_VERSION {
+        let identity = board.identify()?;
+        if identity.version < FIRST_USABLE_VERSION {
             return Err(TOO_OLD);
         }
-        let mut pins = Self { board, unconfirmed_batches: 0 };
+        let mut pins = Self { board, identity, unconfirmed_batches: 0 };
         pins.board.send(&[
             Request::StopPortReports,
             Request::MakeOutput { pin: CLOCK_PIN },
@@ -65,7 +70,8 @@ impl Pins {
         ])?;
         pins.board.catch_up()?;
         // A chip that is not selected leaves the data line to our pull-up.
-        if pins.run(&[Step::ReleaseData, Step::Set(IDLE), Step::Sample])? != [true] {
+        let samples = pins.run(&[Step::ReleaseData, Step::Set(IDLE), Step::Sample])?;
+        if samples != [true] {
             return Err(BusError::BusHeldLow);
         }
         pins.run(&[Step::DriveData, Step::Set(IDLE)])?;

@@ -17,7 +17,7 @@ pub enum Request<'a> {
     MakeInput {
         pin: u8,
     },
-    /// The pin starts low.
+    /// Makes a pin an output, which starts low.
     MakeOutput {
         pin: u8,
     },

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::Firmata;
 use crate::bus::serial::script::{Script, bytes, read, write};
-use crate::bus::{Bridge, Bus, BusError};
+use crate::bus::{Bus, BusError};
 
 const SECOND: Duration = Duration::from_secs(1);
 const VERSION: &str = "F9 02 05";
@@ -13,7 +13,7 @@ const GREETING: &str = "F9 02 05 F0 79 02 05 53 00 74 00 F7";
 const CAPABILITIES: &str = "F0 6C 7F 00 01 03 06 7F 00 01 06 01 7F 06 01 7F F7";
 const PROBE: &str = "F0 76 7F 08 01 00 F7";
 const READ_TWO: &str = "F0 76 5D 08 02 00 F7";
-const NOT_FIRMATA: BusError = BusError::NotThatBridge { bridge: Bridge::Firmata };
+const NOT_FIRMATA: BusError = BusError::NotThatBridge { label: "Arduino with Firmata" };
 
 /// The complaint about a read that nobody acknowledged, followed by `reply`.
 fn too_few_bytes(reply: &str) -> String {

@@ -7,13 +7,15 @@ use crate::bus::three_wires::{IDLE, Levels, nine_bits};
 use crate::bus::{Bus, BusError, Limits};
 use crate::signal::Transaction;
 
-/// Either keeps the serial line busy for a little under half a second, at 57600 baud.
+/// The longest write or read keeps the serial line busy for a little under half a second, at 57600
+/// baud.
 pub const LIMITS: Limits = Limits { write_bytes: 50, read_bytes: 32 };
 
-/// Two messages of three bytes. Reading a bit takes four bytes more.
+/// Writing a bit takes two messages of three bytes. Reading a bit takes four bytes more.
 const SERIAL_BYTES_PER_BIT: f64 = 6.0;
 
-pub fn bytes_per_second() -> f64 {
+/// Roughly how fast an Uno writes. It reads at about 60 % of that.
+pub const fn bytes_per_second() -> f64 {
     let bytes = LIMITS.write_bytes as f64;
     // Selecting and deselecting cost as much as a bit.
     let serial_seconds = (8.0 * bytes + 1.0) * SERIAL_BYTES_PER_BIT / SERIAL_BYTES_PER_SECOND;
@@ -33,13 +35,16 @@ impl Bus for ThreeWire {
         LIMITS
     }
 
+    fn identity(&self) -> Option<String> {
+        Some(self.0.identity.to_string())
+    }
+
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
         if let Transaction::NineBit(word) = *transaction {
             // The resistor in the data wire takes up whatever the chip answers.
-            return self
-                .0
-                .run(&nine_bits(word).into_iter().map(Step::Set).collect::<Vec<_>>())
-                .map(|_| Vec::new());
+            let steps: Vec<_> = nine_bits(word).into_iter().map(Step::Set).collect();
+            self.0.run(&steps)?;
+            return Ok(Vec::new());
         }
         let Transaction::ThreeWire { bytes, reply_length } = transaction else {
             return Err(BusError::Unsupported {
@@ -74,7 +79,8 @@ fn steps(bytes: &[u8], reply_length: usize) -> Vec<Step> {
     steps
 }
 
-/// Data changes as the clock falls, so that it is steady when the clock rises.
+/// One pulse of the clock. Data changes as the clock falls, so that it is steady when the clock
+/// rises.
 fn pulse(data: bool) -> [Step; 2] {
     [false, true].map(|clock| Step::Set(Levels { select: false, clock, data }))
 }

@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
+use super::SPEC;
+use crate::bus::BusError;
 use crate::bus::serial::Dialogue;
-use crate::bus::{Bridge, BusError};
 
 /// Ends the monitor, capture and bit-bang modes. As a command it does nothing.
 const FILLER: u8 = b'@';
@@ -14,26 +15,34 @@ const STATUS: u8 = b'?';
 const STATUS_LENGTH: usize = 80;
 
 const MODE_EXIT_TIME: Duration = Duration::from_millis(50);
-/// Enough for a bridge that is still starting.
-const PATIENCE: Duration = Duration::from_secs(4);
+/// A time-out that is long enough for a bridge that is still starting.
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(4);
 
-const NOT_AN_I2CDRIVER: BusError = BusError::NotThatBridge { bridge: Bridge::I2cDriver };
+const NOT_AN_I2CDRIVER: BusError = BusError::NotThatBridge { label: SPEC.label };
 
-/// What the bridge keeps until it restarts.
+/// The settings that the bridge keeps until it restarts.
 #[derive(Clone, Copy)]
 pub struct Setup {
     pub speed_khz: u32,
-    /// One bit for each resistor.
+    /// The pull-ups that are on, with one bit for each resistor.
     pub pull_ups: u8,
 }
 
-pub fn greet(dialogue: &mut Dialogue) -> Result<Setup, BusError> {
-    let deadline = dialogue.link.deadline_in(PATIENCE);
+/// What the bridge says about itself.
+pub struct Status {
+    /// The product's name and its serial number.
+    pub identity: String,
+    pub setup: Setup,
+}
+
+/// Gets in step with the bridge, and asks for its status.
+pub fn greet(dialogue: &mut Dialogue) -> Result<Status, BusError> {
+    let deadline = dialogue.link.deadline_in(CONNECT_TIMEOUT);
     while !dialogue.link.has_passed(deadline) {
         match resynchronise(dialogue) {
             Ok(()) => {
-                return parse_status(&dialogue.ask(&[STATUS], STATUS_LENGTH)?)
-                    .ok_or(NOT_AN_I2CDRIVER);
+                let line = dialogue.ask(&[STATUS], STATUS_LENGTH)?;
+                return parse_status(&line).ok_or(NOT_AN_I2CDRIVER);
             }
             Err(BusError::Timeout | BusError::Protocol { .. }) => {}
             Err(error) => return Err(error),
@@ -42,7 +51,8 @@ pub fn greet(dialogue: &mut Dialogue) -> Result<Setup, BusError> {
     Err(NOT_AN_I2CDRIVER)
 }
 
-/// Also proves that the bridge has carried out every command before it.
+/// Has the bridge echo a byte, which also proves that the bridge has carried out every command
+/// before it.
 pub fn echo(dialogue: &mut Dialogue, byte: u8) -> Result<(), BusError> {
     dialogue.expect(&[ECHO, byte], &[byte])
 }
@@ -58,13 +68,17 @@ fn resynchronise(dialogue: &mut Dialogue) -> Result<(), BusError> {
     [0x55, 0x00, 0xFF, 0xAA].into_iter().try_for_each(|byte| echo(dialogue, byte))
 }
 
-/// The line is `[product serial uptime volts mA °C mode SDA SCL kHz pull-ups CRC]`, padded with
-/// spaces.
-fn parse_status(line: &[u8]) -> Option<Setup> {
-    let text = str::from_utf8(line).ok()?.strip_prefix("[i2cdriver")?.strip_suffix(']')?;
-    let mut fields = text.split_whitespace().skip(9);
-    Some(Setup {
-        speed_khz: fields.next()?.parse().ok()?,
-        pull_ups: u8::from_str_radix(fields.next()?, 16).ok()?,
-    })
+/// Reads the status line, which is `[product serial uptime volts mA °C mode SDA SCL kHz pull-ups
+/// CRC]`, padded with spaces.
+fn parse_status(line: &[u8]) -> Option<Status> {
+    let text = str::from_utf8(line).ok().filter(|text| text.starts_with("[i2cdriver"))?;
+    let fields: Vec<_> = text[1..].strip_suffix(']')?.split_whitespace().collect();
+    let [product, serial, _, _, _, _, _, _, _, speed_khz, pull_ups, ..] = fields[..] else {
+        return None;
+    };
+    let setup = Setup {
+        speed_khz: speed_khz.parse().ok()?,
+        pull_ups: u8::from_str_radix(pull_ups, 16).ok()?,
+    };
+    Some(Status { identity: format!("{product} {serial}"), setup })
 }

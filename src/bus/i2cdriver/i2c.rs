@@ -1,20 +1,20 @@
 //! I²C through an I2CDriver, one step of a transaction at a time.
 
-use super::handshake::{self, Setup};
+use super::handshake::{self, Setup, Status};
 use super::{I2C_ONLY, LIMITS, SPEEDS_KHZ};
 use crate::bus::serial::Dialogue;
-use crate::bus::{Bus, BusError, Limits, Settings};
+use crate::bus::{Bus, BusError, BusOptions, Limits};
 use crate::signal::{Device, Transaction};
 
 const START: u8 = b's';
 const STOP: u8 = b'p';
-/// These two take the count, less one, in their low bits.
+/// `WRITE` and `READ_LAST_BLOCK` take the count, less one, in their low bits.
 const WRITE: u8 = 0xC0;
 const READ_LAST_BLOCK: u8 = 0x80;
-/// Acknowledges its last byte too, so that the device goes on sending.
+/// Reads a block and acknowledges its last byte too, so that the device goes on sending.
 const READ_BLOCK: u8 = b'a';
 const BLOCK_BYTES: usize = 64;
-/// Ten clock pulses and a STOP. The reply holds the levels of the lines.
+/// Sends ten clock pulses and a STOP. The reply holds the levels of the lines.
 const RESET_BUS: u8 = b'x';
 const SET_100_KHZ: u8 = b'1';
 const SET_400_KHZ: u8 = b'4';
@@ -24,7 +24,8 @@ const USUAL_PULL_UPS: u8 = 0x24;
 
 const NACK: u8 = 0x30;
 const ACK: u8 = 0x31;
-/// With the flag for a time-out or for lost arbitration: a line did not rise when it was let go.
+/// The statuses with the flag for a time-out or for lost arbitration: a line did not rise when it
+/// was let go.
 const LINE_FAULTS: std::ops::RangeInclusive<u8> = 0x32..=0x37;
 const BOTH_LINES_HIGH: u8 = 0x33;
 
@@ -37,16 +38,17 @@ enum Phase {
 
 pub struct I2cDriver {
     dialogue: Dialogue,
-    found: Setup,
+    /// The bridge as it was found, and as it is to be left.
+    found: Status,
     phase: Phase,
 }
 
 impl I2cDriver {
-    pub fn connect(mut dialogue: Dialogue, settings: &Settings) -> Result<Self, BusError> {
+    pub fn connect(mut dialogue: Dialogue, options: &BusOptions) -> Result<Self, BusError> {
         let found = handshake::greet(&mut dialogue)?;
         let mut driver = Self { dialogue, found, phase: Phase::Idle };
-        let pull_ups = if settings.pull_ups { USUAL_PULL_UPS } else { 0 };
-        driver.set_up(Setup { speed_khz: settings.speed_khz, pull_ups })?;
+        let pull_ups = if options.pull_ups { USUAL_PULL_UPS } else { 0 };
+        driver.set_up(Setup { speed_khz: options.speed_khz, pull_ups })?;
         driver.reset_bus()?;
         Ok(driver)
     }
@@ -90,7 +92,8 @@ impl I2cDriver {
         Ok(bytes)
     }
 
-    /// The status tells only of the command's last byte.
+    /// Sends a command, and fails unless the chip acknowledges. The status covers only the
+    /// command's last byte.
     fn send_acknowledged(&mut self, command: &[u8]) -> Result<(), BusError> {
         match self.dialogue.ask(command, 1)?[0] {
             ACK => Ok(()),
@@ -112,6 +115,10 @@ impl Bus for I2cDriver {
         LIMITS
     }
 
+    fn identity(&self) -> Option<String> {
+        Some(self.found.identity.clone())
+    }
+
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
         LIMITS.check(transaction)?;
         match transaction {
@@ -126,7 +133,7 @@ impl Bus for I2cDriver {
 
 impl Drop for I2cDriver {
     fn drop(&mut self) {
-        self.dialogue.prepare_to_tidy();
+        self.dialogue.prepare_to_close();
         // A device that is sending needs clock pulses to let go of SDA. One that is listening would
         // store them as data.
         let _ = match self.phase {
@@ -134,6 +141,6 @@ impl Drop for I2cDriver {
             Phase::Writing => self.stop(),
             Phase::Reading => self.reset_bus(),
         };
-        let _ = self.set_up(self.found);
+        let _ = self.set_up(self.found.setup);
     }
 }

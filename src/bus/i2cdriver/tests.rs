@@ -3,12 +3,12 @@
 use std::time::Duration;
 
 use super::*;
-use crate::bus::Bridge;
+use crate::bus::Bus;
 use crate::bus::serial::script::{Script, bytes, read, write};
 use crate::signal::hex_bytes;
 
 const SECOND: Duration = Duration::from_secs(1);
-const NOT_THAT_BRIDGE: BusError = BusError::NotThatBridge { bridge: Bridge::I2cDriver };
+const NOT_THAT_BRIDGE: BusError = BusError::NotThatBridge { label: "I2CDriver" };
 /// Back to the 400 kHz and the pull-ups of the status line.
 const RESTORE: &str = "34 65 00 75 09 65 00";
 
@@ -30,7 +30,7 @@ fn allow_restoring(script: &Script) {
 }
 
 fn open(script: &Script) -> Result<Box<dyn Bus>, BusError> {
-    connect(script.link(), &Settings::default(), Wiring::I2c)
+    connect(script.link(), &BusOptions::default(), Wiring::I2c)
 }
 
 fn connected() -> (Script, Box<dyn Bus>) {
@@ -71,7 +71,7 @@ fn silence_babble_and_another_product_are_not_that_bridge() {
 fn three_wires_are_refused_without_a_word_to_the_bridge() {
     let script = Script::new();
     assert_eq!(
-        connect(script.link(), &Settings::default(), Wiring::ThreeWire).err(),
+        connect(script.link(), &BusOptions::default(), Wiring::ThreeWire).err(),
         Some(I2C_ONLY)
     );
     assert_eq!(script.take_sent(), "");

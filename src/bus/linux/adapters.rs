@@ -16,14 +16,15 @@ pub struct Adapter {
 }
 
 impl Adapter {
-    /// Whether it is known to be one of the computer's own buses. Others may be too.
+    /// Whether the adapter is known to be one of the computer's own buses. Others may be too.
     pub fn is_internal(&self) -> bool {
         let name = self.name.to_lowercase();
         INTERNAL_NAMES.iter().any(|part| name.contains(part))
     }
 }
 
-/// In the order of their numbers. There are none on other systems, or without the i2c-dev module.
+/// Lists the adapters in the order of their numbers. There are none on other systems, or without
+/// the i2c-dev module.
 pub fn adapters() -> Vec<Adapter> {
     if cfg!(target_os = "linux") { listed_in(Path::new("/sys/class/i2c-dev")) } else { Vec::new() }
 }

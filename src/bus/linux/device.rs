@@ -9,7 +9,8 @@ use super::i2c::Node;
 use crate::bus::RESERVED_DEVICE;
 use crate::signal::Device;
 
-/// Opening takes an address, which puts nothing on the bus. Each transfer then selects its own.
+/// Opens an adapter. That takes an address, which puts nothing on the bus. Each transfer then
+/// selects its own.
 pub fn open(path: &str) -> io::Result<LinuxI2CDevice> {
     Ok(LinuxI2CDevice::new(path, RESERVED_DEVICE.0.into())?)
 }

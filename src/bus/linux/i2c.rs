@@ -3,7 +3,7 @@
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
-use super::{Adapter, I2C_ONLY, LIMITS};
+use super::{Adapter, LIMITS};
 use crate::bus::{Bus, BusError, Limits};
 use crate::signal::{Device, Transaction};
 
@@ -14,6 +14,10 @@ const ENODEV: i32 = 19;
 const ESHUTDOWN: i32 = 108;
 const EREMOTEIO: i32 = 121;
 
+const I2C_ONLY: BusError = BusError::Unsupported {
+    reason: "A Linux I²C adapter has only two wires, and this chip needs three. Choose another \
+             bridge.",
+};
 pub const NOT_AN_ADAPTER: BusError = BusError::Unsupported {
     reason: "This port is not one of Linux's I²C adapters. Choose a /dev/i2c-N; if none is \
              listed, plug the adapter in and run `sudo modprobe i2c-dev`.",
@@ -39,7 +43,10 @@ pub trait Node: Send {
     fn read(&mut self, bytes: &mut [u8]) -> io::Result<()>;
 }
 
-pub struct I2c<N>(N);
+pub struct I2c<N> {
+    node: N,
+    adapter_name: String,
+}
 
 impl<N: Node> I2c<N> {
     /// Opens `port` only if it is among the `adapters`, or a link to one of them.
@@ -53,7 +60,8 @@ impl<N: Node> I2c<N> {
         match adapters.iter().find(|adapter| Path::new(&adapter.path) == path) {
             Some(adapter) if adapter.is_internal() => Err(INTERNAL_BUS),
             Some(adapter) => {
-                open(&adapter.path).map(Self).map_err(|error| open_error(port, &error))
+                let node = open(&adapter.path).map_err(|error| open_error(port, &error))?;
+                Ok(Self { node, adapter_name: adapter.name.clone() })
             }
             None if target.is_err() && !port.is_empty() && !adapters.is_empty() => {
                 Err(BusError::NoSuchPort { port: port.into() })
@@ -63,8 +71,8 @@ impl<N: Node> I2c<N> {
     }
 
     fn select(&mut self, device: Device) -> Result<&mut N, BusError> {
-        match self.0.select(device) {
-            Ok(()) => Ok(&mut self.0),
+        match self.node.select(device) {
+            Ok(()) => Ok(&mut self.node),
             Err(error) if error.kind() == ErrorKind::ResourceBusy => Err(ADDRESS_TAKEN),
             Err(error) => Err(transfer_error(error)),
         }
@@ -74,6 +82,10 @@ impl<N: Node> I2c<N> {
 impl<N: Node> Bus for I2c<N> {
     fn limits(&self) -> Limits {
         LIMITS
+    }
+
+    fn identity(&self) -> Option<String> {
+        Some(self.adapter_name.clone())
     }
 
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
@@ -97,7 +109,8 @@ fn open_error(port: &str, error: &io::Error) -> BusError {
     }
 }
 
-/// Adapters disagree on how to report a missing acknowledgement: a CP2112 even calls it a time-out.
+/// What a failed transfer means. Adapters disagree on how to report a missing acknowledgement: a
+/// CP2112 even calls it a time-out.
 fn transfer_error(error: io::Error) -> BusError {
     match (error.kind(), error.raw_os_error()) {
         (ErrorKind::TimedOut, _) | (_, Some(ENXIO | EREMOTEIO | EIO)) => BusError::NoChip,

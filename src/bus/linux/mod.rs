@@ -13,48 +13,61 @@ mod i2c;
 #[cfg(all(test, target_os = "linux"))]
 mod tests;
 
-pub use adapters::{Adapter, adapters};
+use adapters::{Adapter, adapters};
 
-use super::{Bus, BusError, Limits, Settings};
-use crate::signal::Wiring;
-
-/// The kernel sets the speed.
-pub const SPEEDS_KHZ: [u32; 0] = [];
-
-/// What every known adapter can carry.
-const LIMITS: Limits = Limits { write_bytes: 32, read_bytes: 32 };
-
-const I2C_ONLY: BusError = BusError::Unsupported {
-    reason: "A Linux I²C adapter has only two wires, and this chip needs three. Choose another \
-             bridge.",
+use super::Limits;
+use super::spec::{
+    BridgeSpec, BusSpec, Hardware, ListedDevice, OpenRequest, OpenResult, PULL_UP, PortKind,
 };
 
-/// Sends nothing. The kernel finishes every transaction that it starts, so there is no state to
-/// recover or restore.
-pub fn connect(settings: &Settings, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
-    match wiring {
-        Wiring::I2c => open(&settings.port),
-        Wiring::ThreeWire | Wiring::NineBit => Err(I2C_ONLY),
-    }
+pub const SPEC: BridgeSpec = BridgeSpec {
+    keyword: "linux",
+    label: "Linux I²C adapter",
+    hardware: Some(Hardware { device: "a Linux I²C adapter", firmware: None }),
+    i2c: BusSpec {
+        limits: LIMITS,
+        bytes_per_second: BYTES_PER_SECOND,
+        pins: &["SDA", "SCL"],
+        pull_up: Some(PULL_UP),
+        data_series: None,
+    },
+    three_wire: None,
+    // The kernel sets the speed.
+    speeds_khz: &[],
+    has_pull_ups: false,
+    has_power: false,
+    caution: "A Raspberry Pi's pins are 3.3 V and need a level shifter. A VGA port has SDA on \
+              pin 12 and SCL on 15, at 5 V.",
+    ports: PortKind::ListedBy(list),
+    usb_ids: &[],
+    open,
+};
+
+/// The lengths that every known adapter can carry.
+const LIMITS: Limits = Limits { write_bytes: 32, read_bytes: 32 };
+
+/// An estimate of a USB adapter's speed. A built-in one is about three times as fast.
+const BYTES_PER_SECOND: f64 = 3000.0;
+
+fn list() -> Vec<ListedDevice> {
+    let describe = |adapter: Adapter| ListedDevice {
+        is_usable: !adapter.is_internal(),
+        path: adapter.path,
+        description: adapter.name,
+    };
+    adapters().into_iter().map(describe).collect()
 }
 
-pub fn limits(_wiring: Wiring) -> Limits {
-    LIMITS
-}
-
-/// An estimate for a USB adapter. A built-in one is about three times as fast.
-pub fn bytes_per_second(_wiring: Wiring) -> f64 {
-    3000.0
-}
-
+/// Opens the adapter, and sends nothing. The kernel finishes every transaction that it starts, so
+/// there is no state to recover or restore.
 #[cfg(target_os = "linux")]
-fn open(port: &str) -> Result<Box<dyn Bus>, BusError> {
-    Ok(Box::new(i2c::I2c::connect(port, &adapters(), device::open)?))
+fn open(request: &OpenRequest) -> OpenResult {
+    Ok(Box::new(i2c::I2c::connect(request.port, &adapters(), device::open)?))
 }
 
 #[cfg(not(target_os = "linux"))]
-fn open(_port: &str) -> Result<Box<dyn Bus>, BusError> {
-    Err(BusError::Unsupported {
+fn open(_request: &OpenRequest) -> OpenResult {
+    Err(super::BusError::Unsupported {
         reason: "Only Linux has /dev/i2c adapters. Choose another bridge.",
     })
 }

@@ -6,6 +6,7 @@ use std::{fs, io};
 use super::i2c::{ADDRESS_TAKEN, I2c, INTERNAL_BUS, NOT_AN_ADAPTER, Node, SMBUS_ONLY};
 use super::*;
 use crate::bus::serial::script::{read, write};
+use crate::bus::{Bus, BusError};
 use crate::signal::{Device, hex_bytes};
 
 const PORT: &str = "/no-such-dev/i2c-7";

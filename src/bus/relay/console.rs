@@ -20,8 +20,8 @@ impl Console {
         Self { link, sequence: first_sequence }
     }
 
-    /// Returns the reply's payload. The board answers a repeat from memory, so it acts on a request
-    /// at most once.
+    /// Sends a request until it is answered, and returns the reply's payload. The board answers a
+    /// repeat from memory, so it acts on a request at most once.
     pub fn ask(
         &mut self,
         command: u8,

@@ -2,7 +2,8 @@
 
 const START: u8 = b'~';
 const END: u8 = b';';
-/// The letter, and then in hex the sequence number, the longest payload and the CRC.
+/// The most characters between the marks: the letter, and then in hex the sequence number, the
+/// longest payload and the CRC.
 const LONGEST_TEXT: usize = 1 + 2 * (2 + 256 + 2);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,7 +22,7 @@ impl Frame {
         format!("{}{}{digits}{}\n", char::from(START), char::from(self.letter), char::from(END))
     }
 
-    /// From the text between the two marks.
+    /// Reads a frame from the text between its two marks, unless that is damaged.
     fn decode(text: &[u8]) -> Option<Self> {
         let (&letter, digits) = text.split_first()?;
         let (pairs, []) = digits.as_chunks() else { return None };

@@ -16,29 +16,54 @@ use std::hash::{BuildHasher, RandomState};
 use console::Console;
 use driver::Relay;
 
-use super::serial::Link;
-use super::{Bus, BusError, Limits};
+use super::Limits;
+use super::serial::{self, Link};
+use super::spec::{BridgeSpec, BusSpec, Hardware, OpenRequest, OpenResult, PULL_UP, PortKind};
 use crate::signal::Wiring;
 
-pub const BAUD: u32 = 115_200;
+pub const SPEC: BridgeSpec = BridgeSpec {
+    keyword: "relay",
+    label: "Relay",
+    hardware: Some(Hardware { device: "an Arduino", firmware: Some("the relay sketch") }),
+    // Both speeds are estimates: a full write takes 8 ms on the serial line, about 4 ms in USB, and
+    // 3 ms on I²C or under 1 ms on three wires.
+    i2c: BusSpec {
+        limits: SHIPPED_LIMITS,
+        bytes_per_second: 2100.0,
+        pins: &["SDA (Uno: A4)", "SCL (Uno: A5)"],
+        pull_up: Some(PULL_UP),
+        data_series: None,
+    },
+    three_wire: Some(BusSpec {
+        limits: SHIPPED_LIMITS,
+        bytes_per_second: 2500.0,
+        pins: &["D2", "D3", "D4"],
+        pull_up: None,
+        data_series: None,
+    }),
+    speeds_khz: &[],
+    has_pull_ups: false,
+    has_power: false,
+    caution: "Use a 5 V Arduino, such as an Uno, a classic Nano or a Mega. A 3.3 V board needs a \
+              level shifter.",
+    ports: PortKind::Serial,
+    usb_ids: &[],
+    open,
+};
+
+const BAUD: u32 = 115_200;
+
+/// The limits of the handler as it is shipped, on either bus. A board reports its own.
+const SHIPPED_LIMITS: Limits = Limits { write_bytes: 32, read_bytes: 32 };
+
+fn open(request: &OpenRequest) -> OpenResult {
+    let link = serial::open(request.port, BAUD, request.cancel)?;
+    connect(link, request.target.wiring())
+}
 
 /// Waits for the board to start, and makes sure that it has a bus of this kind.
-pub fn connect(link: Link, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
+fn connect(link: Link, wiring: Wiring) -> OpenResult {
     // A random start keeps the replies to an earlier connection from passing for ours.
     let first_sequence = RandomState::new().hash_one(()) as u16;
     Ok(Box::new(Relay::connect(Console::new(link, first_sequence), wiring)?))
-}
-
-/// Those of the handler as it is shipped, on either bus. A board reports its own.
-pub fn limits(_wiring: Wiring) -> Limits {
-    Limits { write_bytes: 32, read_bytes: 32 }
-}
-
-/// An estimate, not a measurement: a full write takes 8 ms on the serial line, about 4 ms in USB,
-/// and 3 ms on I²C or under 1 ms on three wires.
-pub fn bytes_per_second(wiring: Wiring) -> f64 {
-    match wiring {
-        Wiring::I2c => 2100.0,
-        Wiring::ThreeWire | Wiring::NineBit => 2500.0,
-    }
 }

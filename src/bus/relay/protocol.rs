@@ -13,7 +13,7 @@ const HAS_I2C: u8 = 1 << 0;
 const HAS_THREE_WIRE: u8 = 1 << 1;
 const HAS_NINE_BIT: u8 = 1 << 2;
 
-/// No board may offer less.
+/// The fewest bytes to which a board may limit a write or a read.
 const SMALLEST_LIMIT: u8 = 8;
 
 const NO_I2C: &str = "The relay on this board has no I²C. Check the choice of chip, or give the \
@@ -29,18 +29,21 @@ const UNKNOWN_COMMAND: &str = "The relay on this board cannot make such a transf
 
 /// What a board says about itself.
 pub struct Hello {
+    pub version: u8,
     wirings: u8,
     pub limits: Limits,
 }
 
 impl Hello {
-    /// A later version only adds to the protocol, so its further bits and bytes can be ignored.
+    /// Reads the reply to a hello. A later version only adds to the protocol, so its further bits
+    /// and bytes can be ignored.
     pub fn parse(payload: &[u8]) -> Result<Self, BusError> {
         match *payload {
             [version, wirings, write, read, ..]
                 if version >= 1 && write.min(read) >= SMALLEST_LIMIT =>
             {
                 Ok(Self {
+                    version,
                     wirings,
                     limits: Limits { write_bytes: write.into(), read_bytes: read.into() },
                 })

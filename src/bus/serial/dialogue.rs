@@ -8,9 +8,11 @@ use crate::bus::BusError;
 
 const REPLY_TIMEOUT: Duration = Duration::from_millis(500);
 
-/// Shorter, so that a dead bridge does not hold up a cancelled job.
-const TIDYING_TIMEOUT: Duration = Duration::from_millis(200);
+/// The time-out while a driver closes. It is shorter, so that a dead bridge does not hold up a
+/// cancelled job.
+const CLOSING_TIMEOUT: Duration = Duration::from_millis(200);
 
+/// A link on which each command waits for its reply.
 pub struct Dialogue {
     pub link: Link,
     timeout: Duration,
@@ -33,18 +35,21 @@ impl Dialogue {
     pub fn ask(&mut self, command: &[u8], reply_length: usize) -> Result<Vec<u8>, BusError> {
         self.link.send(command)?;
         self.deadline = self.link.deadline_in(self.timeout);
-        self.hear(reply_length)
+        self.receive(reply_length)
     }
 
-    /// More of the same reply.
-    pub fn hear(&mut self, length: usize) -> Result<Vec<u8>, BusError> {
+    /// Returns the next `length` bytes of the reply to the last command.
+    pub fn receive(&mut self, length: usize) -> Result<Vec<u8>, BusError> {
         self.owed_bytes = length;
-        (0..length)
-            .map(|_| self.link.receive(self.deadline).inspect(|_| self.owed_bytes -= 1))
-            .collect()
+        let mut reply = Vec::with_capacity(length);
+        while self.owed_bytes > 0 {
+            reply.push(self.link.receive(self.deadline)?);
+            self.owed_bytes -= 1;
+        }
+        Ok(reply)
     }
 
-    /// For a command that has only one right reply.
+    /// Sends a command that has only one right reply, and fails on any other.
     pub fn expect(&mut self, command: &[u8], expected: &[u8]) -> Result<(), BusError> {
         let reply = self.ask(command, expected.len())?;
         if reply == expected { Ok(()) } else { Err(BusError::unexpected(&reply)) }
@@ -52,11 +57,11 @@ impl Dialogue {
 
     /// Waits out a reply that was cut short, so that a driver can tidy up. The cancel flag counts
     /// no longer.
-    pub fn prepare_to_tidy(&mut self) {
+    pub fn prepare_to_close(&mut self) {
         self.link.ignore_cancel();
-        self.timeout = TIDYING_TIMEOUT;
-        self.deadline = self.deadline.min(self.link.deadline_in(TIDYING_TIMEOUT));
-        let _ = self.hear(self.owed_bytes);
-        let _ = self.link.drain(self.link.deadline_in(TIDYING_TIMEOUT));
+        self.timeout = CLOSING_TIMEOUT;
+        self.deadline = self.deadline.min(self.link.deadline_in(CLOSING_TIMEOUT));
+        let _ = self.receive(self.owed_bytes);
+        let _ = self.link.drain(self.link.deadline_in(CLOSING_TIMEOUT));
     }
 }

@@ -12,6 +12,7 @@ const CANCEL_INTERVAL: Duration = Duration::from_millis(50);
 /// The silence that shows a device has finished. USB serial chips hold bytes back for up to 16 ms.
 const QUIET: Duration = Duration::from_millis(50);
 
+/// An open serial port, with deadlines and a cancel flag.
 pub struct Link {
     line: Box<dyn Line>,
     cancel: Cancel,
@@ -35,8 +36,8 @@ impl Link {
         self.line.write(bytes)
     }
 
-    /// The next byte, or `None` once the deadline has passed. That holds even if bytes keep coming,
-    /// so a loop over this always ends.
+    /// The next byte, or `None` once the deadline has passed. The deadline holds even if bytes keep
+    /// coming, so a loop over this always ends.
     pub fn listen(&mut self, deadline: Instant) -> Result<Option<u8>, BusError> {
         loop {
             self.check_cancel()?;

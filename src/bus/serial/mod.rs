@@ -3,6 +3,7 @@
 
 mod dialogue;
 mod link;
+mod list;
 #[cfg(test)]
 pub mod script;
 mod system;
@@ -11,6 +12,7 @@ use std::time::{Duration, Instant};
 
 pub use dialogue::Dialogue;
 pub use link::Link;
+pub use list::{system_ports, usb_id, usb_info};
 use system::SystemLine;
 
 use super::{BusError, Cancel};
@@ -28,5 +30,7 @@ trait Line: Send {
 
 /// Opens one of the computer's ports as 8N1, without flow control.
 pub fn open(port: &str, baud: u32, cancel: &Cancel) -> Result<Link, BusError> {
-    Ok(Link::new(SystemLine::open(port, baud)?, cancel))
+    let line = SystemLine::open(port, baud)?;
+    tracing::info!("The serial port is open at {baud} baud.");
+    Ok(Link::new(line, cancel))
 }

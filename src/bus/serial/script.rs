@@ -43,8 +43,8 @@ pub struct Script {
 struct State {
     elapsed: Duration,
     exchanges: VecDeque<Exchange>,
-    /// What the device has heard since its last reply.
-    heard: Vec<u8>,
+    /// What the device has received since its last reply.
+    received: Vec<u8>,
     /// What the host has sent since the test last looked.
     sent: Vec<u8>,
     /// Bytes for the host, each with the time of its arrival.
@@ -83,7 +83,7 @@ impl Script {
         self
     }
 
-    /// Hears nothing for a while, and then prints `noise`.
+    /// Ignores all input for a while, and then prints `noise`.
     pub fn boot(&self, duration: Duration, noise: &str) -> &Self {
         let mut state = self.state();
         state.deaf_until = duration;
@@ -121,19 +121,19 @@ impl Script {
 }
 
 impl State {
-    fn hear(&mut self, byte: u8) {
-        self.heard.push(byte);
+    fn receive(&mut self, byte: u8) {
+        self.received.push(byte);
         if let Some(exchange) =
-            self.exchanges.pop_front_if(|next| self.heard.ends_with(&next.request))
+            self.exchanges.pop_front_if(|next| self.received.ends_with(&next.request))
         {
-            self.heard.clear();
+            self.received.clear();
             let arrival = self.elapsed + exchange.delay;
             self.outbox.extend(exchange.reply.into_iter().map(|byte| (arrival, byte)));
         }
     }
 
     /// Moves the clock on to the next byte, but not beyond `deadline`.
-    fn speak(&mut self, deadline: Duration) -> Option<u8> {
+    fn next_byte(&mut self, deadline: Duration) -> Option<u8> {
         if let Some((arrival, byte)) = self.outbox.pop_front_if(|(arrival, _)| *arrival <= deadline)
         {
             self.elapsed = self.elapsed.max(arrival);
@@ -157,7 +157,7 @@ impl Line for Script {
         state.sent.extend(bytes);
         if state.elapsed >= state.deaf_until {
             for &byte in bytes {
-                state.hear(byte);
+                state.receive(byte);
             }
         }
         Ok(())
@@ -166,7 +166,7 @@ impl Line for Script {
     fn read(&mut self, timeout: Duration) -> Result<Option<u8>, BusError> {
         let mut state = self.state();
         let deadline = state.elapsed + timeout;
-        let byte = state.speak(deadline);
+        let byte = state.next_byte(deadline);
         if state.cancel_at.is_some_and(|time| time <= state.elapsed) {
             self.cancel.cancel();
         }

@@ -1,5 +1,6 @@
 //! A real serial port, and what the operating system's errors mean for the user.
 
+use std::collections::VecDeque;
 use std::io::{self, Read, Write};
 use std::time::{Duration, Instant};
 
@@ -8,17 +9,25 @@ use serialport::COMPort as NativePort;
 #[cfg(unix)]
 use serialport::TTYPort as NativePort;
 use serialport::{ClearBuffer, ErrorKind, SerialPort};
+use tracing::trace;
 
-use super::Line;
-use crate::bus::{BusError, ports};
+use super::{Line, list};
+use crate::bus::BusError;
+use crate::signal::hex_bytes;
 
-/// Our writes fit the system's buffer, so one waits only if the device has stopped taking bytes.
+/// The time-out for a write. Our writes fit the system's buffer, so one waits only if the device
+/// has stopped taking bytes.
 const WRITE_TIMEOUT: Duration = Duration::from_millis(250);
 
 /// Windows counts time-outs in whole milliseconds, and gives zero a meaning of its own.
 const SHORTEST_TIMEOUT: Duration = Duration::from_millis(1);
 
-pub struct SystemLine(NativePort);
+/// One of the computer's serial ports. It logs every byte that crosses it.
+pub struct SystemLine {
+    port: NativePort,
+    /// Bytes that arrived together with the last one that was asked for.
+    unread: VecDeque<u8>,
+}
 
 impl SystemLine {
     pub fn open(path: &str, baud: u32) -> Result<Self, BusError> {
@@ -31,11 +40,27 @@ impl SystemLine {
         let _ = port.write_data_terminal_ready(true);
         // Whatever is waiting was meant for an earlier connection.
         let _ = port.clear(ClearBuffer::Input);
-        Ok(Self(port))
+        Ok(Self { port, unread: VecDeque::new() })
     }
 
     fn set_timeout(&mut self, timeout: Duration) -> Result<(), BusError> {
-        self.0.set_timeout(timeout.max(SHORTEST_TIMEOUT)).map_err(|_| BusError::Unplugged)
+        self.port.set_timeout(timeout.max(SHORTEST_TIMEOUT)).map_err(|_| BusError::Unplugged)
+    }
+
+    /// Waits up to `timeout` for input, and takes all that has come, so that the log shows it on
+    /// one line.
+    fn fill_unread(&mut self, timeout: Duration) -> Result<(), BusError> {
+        self.set_timeout(timeout)?;
+        let mut buffer = [0; 256];
+        match self.port.read(&mut buffer).map_err(|error| error.kind()) {
+            Ok(length @ 1..) => {
+                trace!("From the serial port: {}", hex_bytes(&buffer[..length]));
+                self.unread.extend(&buffer[..length]);
+                Ok(())
+            }
+            Err(io::ErrorKind::TimedOut | io::ErrorKind::Interrupted) => Ok(()),
+            _ => Err(BusError::Unplugged),
+        }
     }
 }
 
@@ -43,21 +68,19 @@ impl SystemLine {
 // denied"), and little else can go wrong with an open port.
 impl Line for SystemLine {
     fn write(&mut self, bytes: &[u8]) -> Result<(), BusError> {
+        trace!("To the serial port: {}", hex_bytes(bytes));
         self.set_timeout(WRITE_TIMEOUT)?;
-        self.0.write_all(bytes).map_err(|error| match error.kind() {
+        self.port.write_all(bytes).map_err(|error| match error.kind() {
             io::ErrorKind::TimedOut | io::ErrorKind::WriteZero => BusError::Timeout,
             _ => BusError::Unplugged,
         })
     }
 
     fn read(&mut self, timeout: Duration) -> Result<Option<u8>, BusError> {
-        self.set_timeout(timeout)?;
-        let mut byte = [0];
-        match self.0.read(&mut byte).map_err(|error| error.kind()) {
-            Ok(1) => Ok(Some(byte[0])),
-            Err(io::ErrorKind::TimedOut | io::ErrorKind::Interrupted) => Ok(None),
-            _ => Err(BusError::Unplugged),
+        if self.unread.is_empty() {
+            self.fill_unread(timeout)?;
         }
+        Ok(self.unread.pop_front())
     }
 
     fn now(&self) -> Instant {
@@ -69,12 +92,12 @@ impl Drop for SystemLine {
     fn drop(&mut self) {
         // Closing would wait, for half a minute on Linux, until a dead device had taken the unsent
         // bytes.
-        if self.0.bytes_to_write().is_ok_and(|unsent| unsent > 0) {
-            let _ = self.0.clear(ClearBuffer::Output);
+        if self.port.bytes_to_write().is_ok_and(|unsent| unsent > 0) {
+            let _ = self.port.clear(ClearBuffer::Output);
         }
         // The lock would outlive us on a pseudo-terminal that another program holds open.
         #[cfg(unix)]
-        let _ = self.0.set_exclusive(false);
+        let _ = self.port.set_exclusive(false);
     }
 }
 
@@ -82,7 +105,7 @@ fn open_error(path: &str, error: serialport::Error) -> BusError {
     let port = path.to_owned();
     match error.kind {
         // On Windows this one kind stands for both a busy port and a missing one.
-        ErrorKind::NoDevice if cfg!(unix) || ports::is_listed(path) => BusError::PortBusy { port },
+        ErrorKind::NoDevice if cfg!(unix) || list::is_listed(path) => BusError::PortBusy { port },
         ErrorKind::NoDevice | ErrorKind::Io(io::ErrorKind::NotFound) => {
             BusError::NoSuchPort { port }
         }
@@ -128,8 +151,9 @@ mod tests {
         let (mut device, path) = pseudo_terminal();
         let mut line = SystemLine::open(&path, BAUD).unwrap();
         assert_eq!(line.read(Duration::ZERO), Ok(None));
-        device.write_all(&[0xA2]).unwrap();
+        device.write_all(&[0xA2, 0x5D]).unwrap();
         assert_eq!(line.read(Duration::from_secs(5)), Ok(Some(0xA2)));
+        assert_eq!(line.read(Duration::from_secs(5)), Ok(Some(0x5D)));
         drop(device);
         assert_eq!(line.read(Duration::from_secs(5)), Err(BusError::Unplugged));
     }

@@ -12,43 +12,60 @@ mod tests;
 mod three_wire;
 
 use i2c::I2c;
-pub use i2c::SPEEDS_KHZ;
 use module::Module;
 use three_wire::ThreeWire;
 
-use super::ports::UsbId;
-use super::serial::Link;
-use super::{Bus, BusError, Limits, Settings};
+use super::serial::{self, Link};
+use super::spec::{BridgeSpec, BusSpec, Hardware, OpenRequest, OpenResult, PULL_UP, PortKind};
+use super::{BusError, BusOptions, UsbId, UsbMatch};
 use crate::signal::Wiring;
 
-/// The module ignores it.
-pub const BAUD: u32 = 115_200;
-pub const USB_IDS: [UsbId; 1] = [UsbId { vendor: 0x04D8, product: 0xFFEE }];
+pub const SPEC: BridgeSpec = BridgeSpec {
+    keyword: "usb-iss",
+    label: "USB-ISS",
+    hardware: Some(Hardware { device: "a USB-ISS", firmware: None }),
+    // Both speeds are estimates, from a millisecond for each USB round trip.
+    i2c: BusSpec {
+        limits: i2c::LIMITS,
+        bytes_per_second: 6000.0,
+        pins: &["I/O4", "I/O3"],
+        pull_up: Some(PULL_UP),
+        data_series: None,
+    },
+    // A byte takes 16 round trips to write, and 24 to read.
+    three_wire: Some(BusSpec {
+        limits: three_wire::LIMITS,
+        bytes_per_second: 45.0,
+        pins: &["I/O1", "I/O2", "I/O3"],
+        pull_up: Some(PULL_UP),
+        data_series: None,
+    }),
+    speeds_khz: &i2c::SPEEDS_KHZ,
+    has_pull_ups: false,
+    has_power: false,
+    caution: "Fit the USB-ISS's power link. Without it, its pins are 3.3 V and 5 V harms them. \
+              Never feed its supply pin.",
+    ports: PortKind::Serial,
+    usb_ids: &[UsbMatch::Product(UsbId { vendor: 0x04D8, product: 0xFFEE })],
+    open,
+};
+
+/// The module ignores the baud rate.
+const BAUD: u32 = 115_200;
 
 const OTHER_WIRING: BusError = BusError::Unsupported {
     reason: "The USB-ISS is set up for another kind of chip. Connect to it again.",
 };
 
-pub fn connect(link: Link, settings: &Settings, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
+fn open(request: &OpenRequest) -> OpenResult {
+    let link = serial::open(request.port, BAUD, request.cancel)?;
+    connect(link, &request.options, request.target.wiring())
+}
+
+fn connect(link: Link, options: &BusOptions, wiring: Wiring) -> OpenResult {
     let module = Module::identify(link)?;
     Ok(match wiring {
-        Wiring::I2c => Box::new(I2c::connect(module, settings.speed_khz)?),
+        Wiring::I2c => Box::new(I2c::connect(module, options.speed_khz)?),
         Wiring::ThreeWire | Wiring::NineBit => Box::new(ThreeWire::connect(module)?),
     })
-}
-
-pub fn limits(wiring: Wiring) -> Limits {
-    match wiring {
-        Wiring::I2c => i2c::LIMITS,
-        Wiring::ThreeWire | Wiring::NineBit => three_wire::LIMITS,
-    }
-}
-
-/// An estimate, from a millisecond for each USB round trip. On three wires a byte takes 16 to write
-/// and 24 to read.
-pub fn bytes_per_second(wiring: Wiring) -> f64 {
-    match wiring {
-        Wiring::I2c => 6000.0,
-        Wiring::ThreeWire | Wiring::NineBit => 45.0,
-    }
 }

@@ -32,11 +32,15 @@ impl Pins {
         Ok(Self { module, lines })
     }
 
+    pub fn module(&self) -> &Module {
+        &self.module
+    }
+
     pub fn lines(&self) -> Lines {
         self.lines
     }
 
-    /// Changes all three at once, and returns when they have changed.
+    /// Changes all three lines at once, and returns when they have changed.
     pub fn set(&mut self, lines: Lines) -> Result<(), BusError> {
         let inputs = |lines: Lines| lines.drives().map(|drive| drive == Drive::Input);
         if inputs(lines) == inputs(self.lines) {
@@ -57,14 +61,14 @@ impl Pins {
         self.module.levels().map(|[select, clock, data, _]| [select, clock, data])
     }
 
-    /// Chooses how the lines are left once this is dropped. Otherwise they all become inputs.
+    /// Chooses how the lines are left once the pins are dropped. Otherwise they all become inputs.
     pub fn rest_at(&mut self, lines: Lines) {
         self.module.resting_drives = lines.drives();
     }
 
     /// Sets the lines after a job that may have been cut short.
-    pub fn tidy(&mut self, lines: Lines) {
-        self.module.dialogue.prepare_to_tidy();
+    pub fn set_before_closing(&mut self, lines: Lines) {
+        self.module.dialogue.prepare_to_close();
         let _ = self.module.set_mode(CHANGE_PINS, lines.drives());
     }
 }

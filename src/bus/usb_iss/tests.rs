@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::*;
-use crate::bus::Bridge;
+use crate::bus::Bus;
 use crate::bus::serial::script::{Script, bytes, read, write};
 use crate::signal::Transaction;
 
@@ -28,7 +28,7 @@ fn set_up(script: &Script, wiring: Wiring) {
 }
 
 fn open(script: &Script, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
-    connect(script.link(), &Settings::default(), wiring)
+    connect(script.link(), &BusOptions::default(), wiring)
 }
 
 fn connected(wiring: Wiring) -> (Script, Box<dyn Bus>) {
@@ -54,7 +54,7 @@ fn another_device_is_only_ever_asked_what_it_is() {
     for script in [silent, babbling, older] {
         assert_eq!(
             open(&script, Wiring::I2c).err(),
-            Some(BusError::NotThatBridge { bridge: Bridge::UsbIss })
+            Some(BusError::NotThatBridge { label: "USB-ISS" })
         );
         assert!(script.elapsed() < 6 * SECOND);
         assert_eq!(script.take_sent().replace("5A 01", "").trim(), "");

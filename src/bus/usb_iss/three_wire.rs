@@ -9,11 +9,12 @@ use crate::bus::three_wires::{Levels, nine_bits};
 use crate::bus::{Bus, BusError, Limits};
 use crate::signal::Transaction;
 
-/// About 300 and 400 round trips, of a millisecond each.
+/// The longest write takes about 300 round trips and the longest read 400, of a millisecond each.
 pub const LIMITS: Limits = Limits { write_bytes: 18, read_bytes: 16 };
 
 const ALL_HIGH: Lines = Lines { select: High, clock: High, data: High };
-/// Select stays high after we have gone. If it floated, noise could write to the chip.
+/// How the lines are left after closing. Select stays high. If it floated, noise could write to the
+/// chip.
 const AT_REST: Lines = Lines { select: High, clock: Input, data: Input };
 
 pub struct ThreeWire {
@@ -68,6 +69,10 @@ impl Bus for ThreeWire {
         LIMITS
     }
 
+    fn identity(&self) -> Option<String> {
+        Some(self.pins.module().identity())
+    }
+
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
         if let Transaction::NineBit(word) = *transaction {
             return self.write_word(word).map(|()| Vec::new());
@@ -95,7 +100,7 @@ impl Drop for ThreeWire {
         if self.is_selected {
             // With the clock low no edge rises, whatever the last command did, so no wrong bit
             // completes a byte.
-            self.pins.tidy(Lines { select: High, clock: Low, data: Input });
+            self.pins.set_before_closing(Lines { select: High, clock: Low, data: Input });
         }
     }
 }

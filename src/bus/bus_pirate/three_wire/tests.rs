@@ -3,9 +3,9 @@
 
 use std::time::Duration;
 
-use crate::bus::bus_pirate::{SPI_ONLY, bytes_per_second, connect, limits};
+use crate::bus::bus_pirate::{SPEC, SPI_ONLY, connect};
 use crate::bus::serial::script::{Script, bytes, read};
-use crate::bus::{Bus, BusError, Settings};
+use crate::bus::{Bus, BusError, BusOptions};
 use crate::signal::{Transaction, Wiring};
 
 const SECOND: Duration = Duration::from_secs(1);
@@ -22,7 +22,7 @@ fn set_up(script: &Script) -> &Script {
 }
 
 fn open(script: &Script, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
-    connect(script.link(), &Settings::default(), wiring)
+    connect(script.link(), &BusOptions::default(), wiring)
 }
 
 fn connected() -> (Script, Box<dyn Bus>) {
@@ -133,6 +133,7 @@ fn a_dead_bridge_is_left_quickly() {
 #[test]
 fn the_longest_write_takes_under_half_a_second() {
     for wiring in [Wiring::I2c, Wiring::ThreeWire] {
-        assert!(limits(wiring).write_bytes as f64 / bytes_per_second(wiring) < 0.5);
+        let bus = SPEC.bus(wiring).unwrap();
+        assert!(bus.limits.write_bytes as f64 / bus.bytes_per_second < 0.5);
     }
 }

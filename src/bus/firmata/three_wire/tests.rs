@@ -3,9 +3,9 @@
 
 use std::time::Duration;
 
-use crate::bus::firmata::{bytes_per_second, connect, limits};
+use crate::bus::firmata::{SPEC, connect};
 use crate::bus::serial::script::{Script, bytes, read};
-use crate::bus::{Bus, BusError, Settings};
+use crate::bus::{Bus, BusError};
 use crate::signal::{Transaction, Wiring};
 
 const SECOND: Duration = Duration::from_secs(1);
@@ -31,7 +31,7 @@ fn set_up(script: &Script, level: &str) {
 }
 
 fn open(script: &Script) -> Result<Box<dyn Bus>, BusError> {
-    connect(script.link(), &Settings::default(), Wiring::ThreeWire)
+    connect(script.link(), Wiring::ThreeWire)
 }
 
 fn connected() -> (Script, Box<dyn Bus>) {
@@ -170,6 +170,7 @@ fn after_a_cancel_the_port_stays_open_until_the_pins_are_let_go() {
 #[test]
 fn the_longest_write_takes_under_half_a_second() {
     for wiring in [Wiring::I2c, Wiring::ThreeWire] {
-        assert!(limits(wiring).write_bytes as f64 / bytes_per_second(wiring) < 0.5);
+        let bus = SPEC.bus(wiring).unwrap();
+        assert!(bus.limits.write_bytes as f64 / bus.bytes_per_second < 0.5);
     }
 }

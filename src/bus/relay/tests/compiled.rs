@@ -9,7 +9,7 @@ use serialport::{SerialPort, TTYPort};
 
 use super::{line, three_wire};
 use crate::bus::relay::frame::Parser;
-use crate::bus::relay::{BAUD, connect, limits};
+use crate::bus::relay::{BAUD, SHIPPED_LIMITS, connect};
 use crate::bus::serial::script::{read, write};
 use crate::bus::serial::{self, Link};
 use crate::bus::{BusError, Cancel};
@@ -76,7 +76,7 @@ fn the_shipped_handler_writes_and_reads_both_families() {
         let mut link = firmware.link();
         link.send(b"~W12345D000").unwrap(); // An earlier connection died in mid-line.
         let mut bus = connect(link, wiring).unwrap();
-        assert_eq!(bus.limits(), limits(wiring));
+        assert_eq!(bus.limits(), SHIPPED_LIMITS);
         let mut transfer = |transaction| bus.transfer(&transaction);
 
         for (address, chunk) in (0_u16..).step_by(30).zip(data.chunks(30)) {

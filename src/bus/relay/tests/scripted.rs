@@ -6,7 +6,7 @@ use super::{line, three_wire};
 use crate::bus::relay::console::Console;
 use crate::bus::relay::driver::Relay;
 use crate::bus::serial::script::{Script, read, write};
-use crate::bus::{Bridge, Bus, BusError, Limits};
+use crate::bus::{Bus, BusError, Limits};
 use crate::signal::{Wiring, hex_bytes};
 
 const SECOND: Duration = Duration::from_secs(1);
@@ -77,7 +77,7 @@ fn a_silent_or_babbling_port_is_not_a_relay() {
     for script in [silent, babbling] {
         assert_eq!(
             connect(&script, Wiring::I2c).err(),
-            Some(BusError::NotThatBridge { bridge: Bridge::Relay })
+            Some(BusError::NotThatBridge { label: "Relay" })
         );
         assert!(script.elapsed() < 7 * SECOND);
     }

@@ -1,0 +1,93 @@
+//! All that the rest of the program knows about one kind of bridge. Each bridge's folder has one
+//! [`BridgeSpec`].
+
+use super::{Bus, BusError, BusOptions, Cancel, Limits, Target, UsbMatch};
+use crate::signal::Wiring;
+
+/// The resistor from an open-drain line to 5 V.
+pub const PULL_UP: &str = "4k7";
+
+/// The facts about one kind of bridge, and the function that connects to it.
+pub struct BridgeSpec {
+    /// The bridge's name on the command line.
+    pub keyword: &'static str,
+    /// The bridge's name in menus and messages.
+    pub label: &'static str,
+    /// What a message recommends to a user who needs this bridge. The virtual board has none.
+    pub hardware: Option<Hardware>,
+    pub i2c: BusSpec,
+    /// The bus for an STV9410 or a TEA5040, unless the bridge has only I²C.
+    pub three_wire: Option<BusSpec>,
+    /// The bus speeds that the user can choose from, slowest first.
+    pub speeds_khz: &'static [u32],
+    /// Whether the bridge has pull-up resistors that can be switched on.
+    pub has_pull_ups: bool,
+    /// Whether the bridge has a supply for the board that can be switched on.
+    pub has_power: bool,
+    /// What to beware of when wiring the bridge to a 5 V chip.
+    pub caution: &'static str,
+    pub ports: PortKind,
+    /// The USB devices that are likely to be this bridge. Leave out generic serial chips.
+    pub usb_ids: &'static [UsbMatch],
+    /// Connects to the bridge, whatever state it was left in. It is called only for a target whose
+    /// bus the bridge has.
+    pub open: fn(&OpenRequest) -> OpenResult,
+}
+
+impl BridgeSpec {
+    /// The bridge's bus for chips with this wiring, if it has one.
+    pub fn bus(&self, wiring: Wiring) -> Option<&BusSpec> {
+        match wiring {
+            Wiring::I2c => Some(&self.i2c),
+            Wiring::ThreeWire | Wiring::NineBit => self.three_wire.as_ref(),
+        }
+    }
+}
+
+/// One of a bridge's buses, with the usual firmware and at the usual speed.
+pub struct BusSpec {
+    pub limits: Limits,
+    /// Roughly how fast the bridge writes.
+    pub bytes_per_second: f64,
+    /// The bridge's pins: data and clock for I²C, or select, clock and data for three wires.
+    pub pins: &'static [&'static str],
+    /// The resistor that each line needs to 5 V.
+    pub pull_up: Option<&'static str>,
+    /// The resistor that the data wire needs in series.
+    pub data_series: Option<&'static str>,
+}
+
+/// A bridge as a sentence names it: "an Arduino" with "Firmata".
+#[derive(Clone, Copy)]
+pub struct Hardware {
+    pub device: &'static str,
+    /// What the user has to load onto the device.
+    pub firmware: Option<&'static str>,
+}
+
+/// What the user chooses as a bridge's port.
+pub enum PortKind {
+    NotNeeded,
+    /// One of the computer's serial ports.
+    Serial,
+    /// One of the devices that the bridge's own driver lists, without opening any.
+    ListedBy(fn() -> Vec<ListedDevice>),
+}
+
+/// A device that is not a serial port, as the driver for its kind lists it.
+pub struct ListedDevice {
+    pub path: String,
+    pub description: String,
+    /// Whether the driver would agree to open the device.
+    pub is_usable: bool,
+}
+
+/// What a driver needs in order to connect.
+pub struct OpenRequest<'a> {
+    pub port: &'a str,
+    pub options: BusOptions,
+    pub target: Target,
+    pub cancel: &'a Cancel,
+}
+
+pub type OpenResult = Result<Box<dyn Bus>, BusError>;
