@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
+
+use tracing::info;
 
 use super::{Plan, UploadError, UploadMode};
 use crate::bus::{Bus, BusError, Cancel};
@@ -10,12 +12,13 @@ use crate::chip::screen::show_registers;
 use crate::chip::{Address, Chip, Image, Run};
 use crate::signal::{Screen, Transaction, Wiring};
 
-/// Enough to tell a chip that keeps data from one that doesn't.
+/// Enough bytes to tell a chip that keeps data from one that doesn't.
 const SAMPLE_BYTES: usize = 16;
 const USUAL_FRAME: Duration = Duration::from_millis(20);
 /// No screen is slower, whatever a modeline says.
 const LONGEST_FRAME: Duration = Duration::from_millis(100);
 
+/// An image to put into a chip, and how to do it.
 #[derive(Clone, Debug)]
 pub struct Upload {
     pub image: Image,
@@ -34,6 +37,7 @@ pub enum Stage {
     Reading,
 }
 
+/// How far the present stage of a job has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Progress {
     pub stage: Stage,
@@ -47,16 +51,18 @@ impl Progress {
     }
 }
 
+/// What a job reports while it runs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
     Progress(Progress),
-    /// It has gone over the bus.
+    /// A transaction has gone over the bus.
     Transaction(Transaction),
 }
 
+/// What an upload did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Report {
-    /// Of the writes, with their addressing.
+    /// The bytes that were written, with their addressing.
     pub bus_bytes: usize,
     pub is_verified: bool,
 }
@@ -81,8 +87,8 @@ pub(super) struct Board<'a> {
 }
 
 impl Board<'_> {
-    /// Returns what the chip then holds. With `verify`, the page is shown only once all of it has
-    /// been read back.
+    /// Uploads an image to a chip that may hold `known`, and returns what it then holds. With
+    /// `verify`, the page is shown only once all of it has been read back.
     pub fn upload(
         &mut self,
         upload: &Upload,
@@ -95,6 +101,13 @@ impl Board<'_> {
         let known =
             known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
         let plan = Plan::new(known.as_ref(), image, screen, *upload_mode, self.longest_run());
+        info!(
+            "The chip's content is {}. The plan is {} bytes in {} writes, and {} the display.",
+            if known.is_some() { "known" } else { "unknown" },
+            plan.bus_bytes(),
+            plan.runs().count(),
+            if plan.hide.is_empty() { "does not hide" } else { "first hides" },
+        );
         let wait_a_frame = || {
             thread::sleep(Duration::from_secs_f64(screen.frame_rate_hz.recip()).min(LONGEST_FRAME));
         };
@@ -130,7 +143,7 @@ impl Board<'_> {
         Ok((Report { bus_bytes: plan.bus_bytes(), is_verified: *verify }, held))
     }
 
-    /// Writes that are not worked out from what the board holds, each read back.
+    /// Writes `runs` whatever the board holds, and reads each back.
     pub fn write_all(&mut self, runs: &[Run]) -> Result<(), UploadError> {
         let mut written = Image::empty(self.chip);
         let step = self.longest_run();
@@ -145,12 +158,13 @@ impl Board<'_> {
         Ok(())
     }
 
+    /// The most data bytes that the bridge takes in one write.
     pub fn longest_run(&self) -> usize {
         self.chip.longest_run(self.bus.limits().write_bytes)
     }
 
-    /// Three wires have no acknowledgement. With no chip on them they float high, which no chip's
-    /// registers are.
+    /// Reads the registers, which proves that a chip is there. Three wires have no acknowledgement.
+    /// With no chip on them they float high, which no chip's registers are.
     pub fn read_registers(&mut self) -> Result<Run, UploadError> {
         let registers = self.read_run(self.chip.memory_map().registers())?;
         let is_silent = self.chip.wiring() == Wiring::ThreeWire
@@ -158,8 +172,8 @@ impl Board<'_> {
         if is_silent { Err(BusError::NoChip.into()) } else { Ok(registers) }
     }
 
-    /// One faulty byte is the read-back's to name. Most bytes wrong means that the writes go to
-    /// something else.
+    /// Reads the start of `written` back, to check that the device keeps data. A single wrong byte
+    /// is left for the verification to name, but many mean that the writes go to something else.
     pub fn make_sure_of_chip(&mut self, written: &Run) -> Result<(), UploadError> {
         let read = self.read_run(sample(written))?;
         let differs = |&((address, read), written): &((Address, u8), &u8)| {
@@ -173,25 +187,34 @@ impl Board<'_> {
         }
     }
 
+    /// Calls `act` with each run, as one stage of a job: it reports the progress, and logs the
+    /// time.
     pub fn each_run(
         &mut self,
         stage: Stage,
         runs: &[Run],
         mut act: impl FnMut(&mut Self, &Run) -> Result<(), UploadError>,
     ) -> Result<(), UploadError> {
-        let mut progress = Progress {
-            stage,
-            done_bytes: 0,
-            total_bytes: runs.iter().map(|run| run.bytes.len()).sum(),
-        };
-        for run in runs {
-            (self.observe)(Event::Progress(progress));
-            act(self, run)?;
-            progress.done_bytes += run.bytes.len();
+        if runs.is_empty() {
+            return Ok(());
         }
+        let start = Instant::now();
+        let total_bytes = runs.iter().map(|run| run.bytes.len()).sum();
+        let mut done_bytes = 0;
+        for run in runs {
+            (self.observe)(Event::Progress(Progress { stage, done_bytes, total_bytes }));
+            let result = act(self, run);
+            if result.is_err() {
+                info!("{stage} stopped after {done_bytes} of {total_bytes} bytes.");
+                return result;
+            }
+            done_bytes += run.bytes.len();
+        }
+        info!("{stage} {total_bytes} bytes took {:.1?}.", start.elapsed());
         Ok(())
     }
 
+    /// Reads `addresses` back, and fails at the first whose used bits differ from `expected`.
     pub fn verify(
         &mut self,
         addresses: Range<Address>,
@@ -235,6 +258,7 @@ impl Board<'_> {
     }
 }
 
+/// The first few addresses of `run`.
 fn sample(run: &Run) -> Range<Address> {
     run.address..run.address + run.bytes.len().min(SAMPLE_BYTES) as u16
 }

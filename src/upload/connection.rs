@@ -1,128 +1,91 @@
 //! Keeps a bridge open from job to job, and starts afresh after anything has gone wrong.
 
+use std::time::Instant;
+
+use tracing::info;
+
 use super::board::Board;
-use super::{Difference, Event, Progress, Report, Stage, Upload, UploadError, send_words};
+use super::{Event, Job, Outcome, Progress, Request, Stage, UploadError, send_words};
 use crate::bus::{self, Bus, BusError, Cancel, Settings, Target};
-use crate::chip::{Chip, Image, Rom, Run};
-use crate::signal::Wiring;
-use crate::tv::tea5040::Word;
-
-#[derive(Clone, Debug)]
-pub enum Job {
-    Upload(Box<Upload>),
-    /// Exactly these, in this order.
-    Write(Vec<Run>),
-    /// Likewise, for a TEA5040.
-    Words(Vec<Word>),
-    Test,
-    Read,
-    ReadRom,
-    Compare(Image),
-}
-
-impl Job {
-    /// Roughly how many bytes cross the bus, if the board holds nothing that is known.
-    pub fn bus_bytes(&self, chip: Chip) -> usize {
-        let map = chip.memory_map();
-        let size = |image: &Image| image.iter().count();
-        match self {
-            Self::Upload(upload) => size(&upload.image) * (1 + usize::from(upload.verify)),
-            Self::Write(runs) => 2 * runs.iter().map(|run| run.bytes.len()).sum::<usize>(),
-            Self::Words(words) => 2 * words.len(),
-            Self::Test => 3 * usize::from(map.ram_bytes),
-            Self::Read => map.ram_bytes.into(),
-            Self::ReadRom => map.rom_bytes(),
-            Self::Compare(image) => size(image),
-        }
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct Request {
-    pub settings: Settings,
-    pub chip: Chip,
-    pub job: Job,
-}
-
-impl Request {
-    /// A TEA5040 can share an STV9410's three wires, since each ignores what is meant for the
-    /// other.
-    fn target(&self) -> Target {
-        match (&self.job, self.chip.wiring()) {
-            (Job::Words(_), Wiring::I2c) => Target::Tea5040,
-            _ => Target::Display(self.chip),
-        }
-    }
-}
-
-#[derive(Clone, Debug)]
-pub enum Outcome {
-    Uploaded(Report),
-    Written,
-    WordsSent,
-    Tested,
-    Image(Image),
-    Rom(Rom),
-    Compared(Vec<Difference>),
-}
-
-impl std::fmt::Display for Outcome {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self {
-            Self::Uploaded(report) => report.fmt(f),
-            Self::Written => f.write_str("sent and verified"),
-            Self::WordsSent => f.write_str("sent, not verified: a TEA5040 cannot be read back"),
-            Self::Tested => f.write_str("the chip answers, and every byte of its RAM reads back"),
-            Self::Image(_) => f.write_str("RAM and registers read"),
-            Self::Rom(_) => f.write_str("ROM read"),
-            Self::Compared(differences) if differences.is_empty() => {
-                f.write_str("the chip holds exactly this page")
-            }
-            Self::Compared(differences) => write!(f, "{} bytes differ", differences.len()),
-        }
-    }
-}
+use crate::chip::{Image, Run};
 
 type Opener = Box<dyn FnMut(&Settings, Target, &Cancel) -> Result<Box<dyn Bus>, BusError> + Send>;
 
+/// Runs jobs, and remembers between them what the chip holds.
 pub struct Connection {
     open: Opener,
     cancel: Cancel,
-    line: Option<Line>,
+    open_bus: Option<OpenBus>,
 }
 
-struct Line {
+/// A bus, with what it was opened for.
+struct OpenBus {
     settings: Settings,
     target: Target,
     bus: Box<dyn Bus>,
+    /// What the chip is known to hold.
     known: Option<Image>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Attempt {
+    First,
+    Retry,
+}
+
 impl Connection {
-    /// Nothing is opened before the first job.
+    /// Makes a connection that opens nothing before its first job.
     pub fn new(cancel: Cancel) -> Self {
         Self::with_opener(cancel, Box::new(bus::open))
     }
 
     pub(super) fn with_opener(cancel: Cancel, open: Opener) -> Self {
-        Self { open, cancel, line: None }
+        Self { open, cancel, open_bus: None }
     }
 
+    /// Lets go of the port until the next job.
     pub fn close(&mut self) {
-        self.line = None;
+        drop(self.open_bus.take());
     }
 
-    /// After a fault that may pass, it tries once more from the start.
+    /// Runs a job, and logs how it went. After a fault that may pass, it tries once more from the
+    /// start.
     pub fn run(
         &mut self,
         request: &Request,
         observe: &mut dyn FnMut(Event),
     ) -> Result<Outcome, UploadError> {
-        let first_error = match self.attempt(request, true, observe) {
-            Err(error) if error.may_pass() => error,
+        let name = request.job.name();
+        info!("Starting the {name}.");
+        let start = Instant::now();
+        let (mut sent_bytes, mut read_bytes) = (0, 0);
+        let result = self.run_with_retry(request, &mut |event| {
+            if let Event::Transaction(transaction) = &event {
+                sent_bytes += transaction.sent_bytes().len();
+                read_bytes += transaction.reply_length();
+            }
+            observe(event);
+        });
+        let elapsed = start.elapsed();
+        match &result {
+            Ok(outcome) => info!("The {name} took {elapsed:.1?}: {outcome}."),
+            Err(error) => info!("The {name} failed after {elapsed:.1?}: {error}"),
+        }
+        info!("In all, {sent_bytes} bytes were sent to the chip and {read_bytes} read back.");
+        result
+    }
+
+    fn run_with_retry(
+        &mut self,
+        request: &Request,
+        observe: &mut dyn FnMut(Event),
+    ) -> Result<Outcome, UploadError> {
+        let first_error = match self.attempt(request, Attempt::First, observe) {
+            Err(error) if error.is_worth_a_retry() => error,
             result => return result,
         };
-        self.attempt(request, false, observe).map_err(|error| match error {
+        info!("Trying once more, after this fault: {first_error}");
+        self.attempt(request, Attempt::Retry, observe).map_err(|error| match error {
             // It was that bridge a moment ago.
             UploadError::Bus(BusError::NotThatBridge { .. }) => first_error,
             other => other,
@@ -132,65 +95,79 @@ impl Connection {
     fn attempt(
         &mut self,
         request: &Request,
-        is_first: bool,
+        attempt: Attempt,
         observe: &mut dyn FnMut(Event),
     ) -> Result<Outcome, UploadError> {
-        let Request { settings, chip, job } = request;
-        let target = request.target();
-        let mut line = match self
-            .line
-            .take()
-            .filter(|line| line.settings == *settings && line.target == target)
-        {
-            Some(line) => line,
-            None => {
-                observe(Event::Progress(Progress {
-                    stage: Stage::Connecting,
-                    done_bytes: 0,
-                    total_bytes: 0,
-                }));
-                Line {
-                    settings: settings.clone(),
-                    target,
-                    bus: (self.open)(settings, target, &self.cancel)?,
-                    known: None,
-                }
-            }
-        };
-        let known = line.known.take();
-        let mut board = Board { bus: &mut *line.bus, chip: *chip, cancel: &self.cancel, observe };
-        let result = match job {
-            Job::Upload(upload) => {
-                let known = known.or_else(|| upload.assumed.clone().filter(|_| is_first));
-                board
-                    .upload(upload, known)
-                    .map(|(report, held)| (Outcome::Uploaded(report), Some(held)))
-            }
-            Job::Write(runs) => board.write_all(runs).map(|()| {
-                let mut held = known;
-                if let Some(held) = &mut held {
-                    held.extend(runs.iter().flat_map(Run::iter));
-                }
-                (Outcome::Written, held)
-            }),
-            Job::Words(words) => {
-                send_words(board.bus, words, board.observe).map(|()| (Outcome::WordsSent, known))
-            }
-            // What is known may be just what the user doubts.
-            Job::Test => board.test().map(|()| (Outcome::Tested, None)),
-            Job::Compare(image) => {
-                board.differences(image).map(|differences| (Outcome::Compared(differences), None))
-            }
-            Job::Read => board.read_image().map(|image| (Outcome::Image(image), None)),
-            Job::ReadRom => board.read_rom().map(|rom| (Outcome::Rom(rom), known)),
-        };
-        // After an error of its own, a bridge may be out of step with us.
-        if !matches!(result, Err(UploadError::Bus(_))) {
-            self.line = Some(Line {
-                known: result.as_ref().ok().and_then(|(_, held)| held.clone()),
-                ..line
-            });
+        let mut open_bus = self.take_bus(request, observe)?;
+        let mut known = open_bus.known.take();
+        if let (Job::Upload(upload), Attempt::First) = (&request.job, attempt) {
+            known = known.or_else(|| upload.assumed.clone());
         }
-        result.map(|(outcome, _)| outcome)
+        let mut board =
+            Board { bus: &mut *open_bus.bus, chip: request.chip, cancel: &self.cancel, observe };
+        match run_job(&mut board, &request.job, known) {
+            Ok((outcome, known)) => {
+                self.open_bus = Some(OpenBus { known, ..open_bus });
+                Ok(outcome)
+            }
+            // After an error of its own, a bridge may be out of step with us, so it is closed.
+            Err(error @ UploadError::Bus(_)) => Err(error),
+            Err(error) => {
+                self.open_bus = Some(open_bus);
+                Err(error)
+            }
+        }
     }
+
+    /// Hands over the open bus if it suits `request`. Otherwise closes it, and then opens another.
+    fn take_bus(
+        &mut self,
+        request: &Request,
+        observe: &mut dyn FnMut(Event),
+    ) -> Result<OpenBus, BusError> {
+        let target = request.target();
+        match self.open_bus.take() {
+            Some(open) if open.settings == request.settings && open.target == target => {
+                return Ok(open);
+            }
+            unsuitable => drop(unsuitable),
+        }
+        let progress = Progress { stage: Stage::Connecting, done_bytes: 0, total_bytes: 0 };
+        observe(Event::Progress(progress));
+        let bus = (self.open)(&request.settings, target, &self.cancel)?;
+        Ok(OpenBus { settings: request.settings.clone(), target, bus, known: None })
+    }
+}
+
+/// Runs `job` on a chip that holds `known`. Returns the outcome, and what is known afterwards.
+fn run_job(
+    board: &mut Board,
+    job: &Job,
+    mut known: Option<Image>,
+) -> Result<(Outcome, Option<Image>), UploadError> {
+    Ok(match job {
+        Job::Upload(upload) => {
+            let (report, held) = board.upload(upload, known)?;
+            (Outcome::Uploaded(report), Some(held))
+        }
+        Job::Write(runs) => {
+            board.write_all(runs)?;
+            if let Some(known) = &mut known {
+                known.extend(runs.iter().flat_map(Run::iter));
+            }
+            (Outcome::Written, known)
+        }
+        Job::Words(words) => {
+            send_words(board.bus, words, board.observe)?;
+            (Outcome::WordsSent, known)
+        }
+        Job::ReadRom => (Outcome::Rom(board.read_rom()?), known),
+        // These three forget what is known, which may be just what the user doubts.
+        Job::Test => {
+            board.test()?;
+            (Outcome::Tested, None)
+        }
+        Job::Compare(image) => (Outcome::Compared(board.differences(image)?), None),
+        Job::Read => (Outcome::Image(board.read_image()?), None),
+    })
 }

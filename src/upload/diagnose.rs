@@ -1,10 +1,12 @@
-//! Reading a board, and telling apart the ways in which a connection can be wrong.
+//! Reading a board, and telling the faults of a connection apart.
+
+use std::ops::Range;
 
 use super::board::Board;
 use super::{Stage, UploadError};
 use crate::chip::{Address, Image, Rom, Run};
 
-/// A byte that the board holds otherwise than it should.
+/// A byte in which the board differs from an image.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Difference {
     pub address: Address,
@@ -13,17 +15,14 @@ pub struct Difference {
 }
 
 impl Board<'_> {
-    /// The RAM and the registers, with their unused bits cleared.
+    /// Reads the RAM and the registers, with their unused bits cleared.
     pub fn read_image(&mut self) -> Result<Image, UploadError> {
         let mut image = Image::empty(self.chip);
         let registers = self.read_registers()?;
         image.extend(
             registers.iter().map(|(address, byte)| (address, byte & self.chip.used_bits(address))),
         );
-        image.write(
-            0,
-            self.read_with_progress(std::iter::once(0..self.chip.memory_map().ram_bytes))?,
-        );
+        image.write(0, self.read_ram()?);
         Ok(image)
     }
 
@@ -39,42 +38,36 @@ impl Board<'_> {
         }
     }
 
+    /// Reads every address of `expected`, and lists those whose used bits differ.
     pub fn differences(&mut self, expected: &Image) -> Result<Vec<Difference>, UploadError> {
         self.read_registers()?;
         let found = self.read_with_progress(expected.runs().iter().map(Run::addresses))?;
-        let pairs = expected.iter().zip(found).map(|((address, expected), found)| Difference {
-            address,
-            expected,
-            found,
-        });
-        Ok(pairs
-            .filter(|pair| (pair.expected ^ pair.found) & self.chip.used_bits(pair.address) != 0)
-            .collect())
+        let mut differences = Vec::new();
+        for ((address, expected), found) in expected.iter().zip(found) {
+            if (expected ^ found) & self.chip.used_bits(address) != 0 {
+                differences.push(Difference { address, expected, found });
+            }
+        }
+        Ok(differences)
     }
 
     /// Makes sure of the chip, then writes its RAM's own content back to it and reads that again.
     /// The board is left as it was.
     pub fn test(&mut self) -> Result<(), UploadError> {
-        const PROBE_BYTES: u16 = 4;
+        const FLIPPED_BITS: [u8; 4] = [0xFF, 0x5A, 0xA5, 0x3C];
+        const PROBE_BYTES: u16 = FLIPPED_BITS.len() as u16;
         self.read_registers()?;
         let ram_bytes = self.chip.memory_map().ram_bytes;
         let before = self.read_run(ram_bytes - PROBE_BYTES..ram_bytes)?;
-        let changed = Run {
-            bytes: before
-                .bytes
-                .iter()
-                .zip([0xFF, 0x5A, 0xA5, 0x3C])
-                .map(|(byte, flip)| byte ^ flip)
-                .collect(),
-            ..before
-        };
+        let flipped = before.bytes.iter().zip(FLIPPED_BITS).map(|(byte, bits)| byte ^ bits);
+        let changed = Run { bytes: flipped.collect(), ..before };
         self.write(std::slice::from_ref(&changed))?;
         let verdict = self.make_sure_of_chip(&changed);
         self.write(std::slice::from_ref(&before))?;
         verdict?;
 
         let mut ram = Image::empty(self.chip);
-        ram.write(0, self.read_with_progress(std::iter::once(0..ram_bytes))?);
+        ram.write(0, self.read_ram()?);
         let runs: Vec<_> =
             Run { address: 0, bytes: ram.ram_dump() }.pieces(self.longest_run()).collect();
         self.each_run(Stage::Verifying, &runs, |board, run| {
@@ -83,20 +76,23 @@ impl Board<'_> {
         })
     }
 
+    fn read_ram(&mut self) -> Result<Vec<u8>, UploadError> {
+        self.read_with_progress(std::iter::once(0..self.chip.memory_map().ram_bytes))
+    }
+
     fn read_with_progress(
         &mut self,
-        ranges: impl Iterator<Item = std::ops::Range<Address>>,
+        ranges: impl Iterator<Item = Range<Address>>,
     ) -> Result<Vec<u8>, UploadError> {
         let step = self.bus.limits().read_bytes.max(1);
-        let blank = |range: std::ops::Range<Address>| Run {
-            address: range.start,
-            bytes: vec![0; range.len()],
-        };
-        let runs: Vec<_> =
-            ranges.flat_map(|range| blank(range).pieces(step).collect::<Vec<_>>()).collect();
+        let mut runs = Vec::new();
+        for range in ranges {
+            runs.extend(Run { address: range.start, bytes: vec![0; range.len()] }.pieces(step));
+        }
         let mut bytes = Vec::new();
         self.each_run(Stage::Reading, &runs, |board, run| {
-            board.read_run(run.addresses()).map(|read| bytes.extend(read.bytes))
+            bytes.extend(board.read_run(run.addresses())?.bytes);
+            Ok(())
         })?;
         Ok(bytes)
     }

@@ -3,6 +3,7 @@
 use crate::bus::BusError;
 use crate::chip::{Address, Chip};
 
+/// Why a job failed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum UploadError {
     #[error(transparent)]
@@ -21,11 +22,18 @@ pub enum UploadError {
          address, the chip is faulty."
     )]
     Mismatch { address: Address, written: u8, read: u8 },
+
+    /// The worker's thread panicked.
+    #[error(
+        "The job ended in a fault of this program ({message}). Please report it, and upload again \
+         to be sure of what the chip holds."
+    )]
+    Panic { message: String },
 }
 
 impl UploadError {
-    /// Whether starting afresh has a chance.
-    pub(super) fn may_pass(&self) -> bool {
+    /// Whether the fault may pass, so that starting the job afresh has a chance.
+    pub(super) fn is_worth_a_retry(&self) -> bool {
         matches!(
             self,
             Self::Bus(BusError::Timeout | BusError::Protocol { .. })

@@ -4,9 +4,11 @@
 use crate::chip::{Address, Chip, Image, Run, screen};
 use crate::signal::{Screen, Transaction};
 
-/// More than this on the screen is no small edit, but a page that has moved in RAM.
+/// A change to more bytes on the screen than this is no small edit, but a page that has moved in
+/// RAM.
 const MOST_BYTES_IN_PLACE: usize = 160;
 
+/// What the screen may show during an upload. The greater mode is the safer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum UploadMode {
     /// What is on the screen changes byte by byte. Right for a small edit, which should not blink.
@@ -15,8 +17,8 @@ pub enum UploadMode {
     Clean,
 }
 
-/// Three phases. A chip reads its page register once a frame, so a frame must pass after `hide` and
-/// after `show` before the RAM that was on the screen is free.
+/// The writes of an upload, in three phases. A chip reads its page register once a frame, so a
+/// frame must pass after `hide` and after `show` before the RAM that was on the screen is free.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
     chip: Chip,
@@ -26,8 +28,8 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// `known` is what the chip is known to hold, and `longest_run` the most data that the bridge
-    /// takes in one write.
+    /// Plans the writes that bring a chip to `target`. `known` is what the chip is known to hold,
+    /// and `longest_run` the most data that the bridge takes in one write.
     pub fn new(
         known: Option<&Image>,
         target: &Image,
@@ -61,14 +63,14 @@ impl Plan {
         let mut content =
             planner.send_changes(|address| !shows(address) && (hides || !is_on_screen(address)));
         content.extend(planner.send_changes(|address| !shows(address)));
-        let show = screen::show_registers(chip)
-            .iter()
-            .flat_map(|&register| planner.send_changes(|a| a == register))
-            .collect();
+        let mut show = Vec::new();
+        for &register in screen::show_registers(chip) {
+            show.extend(planner.send_changes(|address| address == register));
+        }
         Self { chip, hide, content, show }
     }
 
-    /// The whole image, for a bus without limits.
+    /// Plans the whole image, for a bus without limits.
     pub fn full(target: &Image, screen: &Screen) -> Self {
         Self::new(None, target, screen, UploadMode::Clean, usize::MAX)
     }
@@ -81,7 +83,7 @@ impl Plan {
         self.runs().map(|run| self.chip.write(run))
     }
 
-    /// On the wire, with each write's addressing.
+    /// The bytes on the wire, with each write's addressing.
     pub fn bus_bytes(&self) -> usize {
         self.runs().map(|run| self.chip.write_overhead_bytes() + run.bytes.len()).sum()
     }
@@ -95,16 +97,19 @@ struct Planner<'a> {
 }
 
 impl Planner<'_> {
+    /// The bytes of the target that the chip does not hold yet.
     fn changes(&self) -> impl Iterator<Item = (Address, u8)> {
         self.target.iter().filter(|&(address, byte)| self.held.get(address) != Some(byte))
     }
 
+    /// Takes `runs` as written, and returns those that change anything.
     fn send(&mut self, mut runs: Vec<Run>) -> Vec<Run> {
         runs.retain(|run| run.iter().any(|(address, byte)| self.held.get(address) != Some(byte)));
         self.held.extend(runs.iter().flat_map(Run::iter));
         runs
     }
 
+    /// Plans the writes for the changes at the addresses that are due.
     fn send_changes(&mut self, is_due: impl Fn(Address) -> bool) -> Vec<Run> {
         let mut runs: Vec<Run> = Vec::new();
         for (address, byte) in self.changes().filter(|&(address, _)| is_due(address)) {
@@ -121,7 +126,10 @@ impl Planner<'_> {
     fn filler(&self, run: &Run, address: Address) -> Option<Vec<u8>> {
         let gap = run.addresses().end..address;
         let is_cheap = gap.len() <= self.target.chip().write_overhead_bytes();
-        (is_cheap && run.bytes.len() + gap.len() < self.longest_run).then_some(())?;
+        let fits = run.bytes.len() + gap.len() < self.longest_run;
+        if !(is_cheap && fits) {
+            return None;
+        }
         gap.map(|address| self.target.get(address).and(self.held.get(address))).collect()
     }
 }

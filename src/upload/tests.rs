@@ -1,8 +1,9 @@
-use std::sync::{Arc, Mutex, mpsc};
+use std::sync::mpsc::{self, Receiver};
+use std::sync::{Arc, Mutex};
 
 use super::*;
 use crate::bus::{Bus, BusError, Cancel, Limits, Settings, Target, VirtualBoard};
-use crate::chip::{Chip, Emulator, Image, Run};
+use crate::chip::{Chip, Emulator, Image, Run, screen};
 use crate::compile::{Compiled, View};
 use crate::design::examples::EXAMPLES;
 use crate::font::Font;
@@ -12,6 +13,10 @@ fn upload(compiled: &Compiled, page: usize) -> Upload {
     let image = compiled.link(View { page, mode: 0 }).image;
     let screen = compiled.backend().screens[0];
     Upload { image, screen, upload_mode: UploadMode::Clean, verify: true, assumed: None }
+}
+
+fn request(job: Job) -> Request {
+    Request { settings: Settings::default(), chip: Bench::CHIP, job }
 }
 
 fn menu() -> Compiled {
@@ -54,6 +59,8 @@ fn after_every_byte_the_screen_shows_the_old_page_the_new_page_or_nothing() {
             }
         }
         assert!(screen_of(&emulator, &to.screen) == allowed[1]);
+        // Otherwise any picture on the way would pass.
+        assert!(allowed[0] != allowed[1] && !allowed.iter().any(is_empty));
     }
 }
 
@@ -109,9 +116,10 @@ impl Bus for Bench {
 impl Bench {
     const CHIP: Chip = Chip::Stv9421;
 
-    fn new(
-        fault: impl Fn(usize, &Transaction, &mut VirtualBoard) -> Option<Reply> + Send + Sync + 'static,
-    ) -> Self {
+    fn new<F>(fault: F) -> Self
+    where
+        F: Fn(usize, &Transaction, &mut VirtualBoard) -> Option<Reply> + Send + Sync + 'static,
+    {
         Self {
             board: Arc::new(Mutex::new(VirtualBoard::new(Target::Display(Self::CHIP)))),
             log: Arc::default(),
@@ -128,11 +136,7 @@ impl Bench {
     }
 
     fn request(upload: Upload) -> Request {
-        Request {
-            settings: Settings::default(),
-            chip: Self::CHIP,
-            job: Job::Upload(Box::new(upload)),
-        }
+        request(Job::Upload(Box::new(upload)))
     }
 
     fn upload(&self, upload: &Upload) -> Result<Report, UploadError> {
@@ -248,11 +252,8 @@ fn a_board_gets_only_the_difference_unless_it_has_forgotten_the_rest() {
 
 #[test]
 fn a_test_leaves_the_board_as_it_was_and_tells_a_faulty_byte_from_another_device() {
-    let run = |bench: &Bench, job| {
-        bench
-            .connection(&Cancel::default())
-            .run(&Request { settings: Settings::default(), chip: Bench::CHIP, job }, &mut drop)
-    };
+    let run =
+        |bench: &Bench, job| bench.connection(&Cancel::default()).run(&request(job), &mut drop);
     let healthy = Bench::new(|_, _, _| None);
     let Ok(Outcome::Image(before)) = run(&healthy, Job::Read) else {
         panic!("the board is healthy")
@@ -269,13 +270,20 @@ fn a_test_leaves_the_board_as_it_was_and_tells_a_faulty_byte_from_another_device
     assert!(matches!(run(&faulty, Job::Test), Err(UploadError::Mismatch { address: 0x123, .. })));
 }
 
+/// A worker, and a channel that gets a token whenever the worker wakes its owner.
+fn start_worker(connect: impl FnOnce(&Cancel) -> Connection) -> (Worker, Receiver<()>) {
+    let cancel = Cancel::default();
+    let (wake, woken) = mpsc::channel();
+    (Worker::with_connection(connect(&cancel), cancel, Arc::new(move || _ = wake.send(()))), woken)
+}
+
 /// Holds the worker in its first transaction while `meanwhile` runs, and returns how each job
 /// ended.
 fn while_stalled(
     meanwhile: impl FnOnce(&mut Worker),
 ) -> (Bench, Vec<Result<Outcome, UploadError>>) {
     let gate = Arc::new(std::sync::Barrier::new(2));
-    let (stall, (wake, woken), cancel) = (gate.clone(), mpsc::channel(), Cancel::default());
+    let stall = gate.clone();
     let bench = Bench::new(move |number, _, _| {
         if number == 1 {
             stall.wait();
@@ -283,23 +291,28 @@ fn while_stalled(
         }
         None
     });
-    let mut worker = Worker::with_connection(
-        bench.connection(&cancel),
-        cancel,
-        Arc::new(move || _ = wake.send(())),
-    );
+    let (mut worker, woken) = start_worker(|cancel| bench.connection(cancel));
     worker.request(Bench::request(upload(&menu(), 0)));
     gate.wait();
     meanwhile(&mut worker);
     gate.wait();
+    let results = results_of(&mut worker, &woken);
+    (bench, results)
+}
+
+/// Waits until the worker is idle, and returns how each job ended.
+fn results_of(worker: &mut Worker, woken: &Receiver<()>) -> Vec<Result<Outcome, UploadError>> {
     let mut results = Vec::new();
     while worker.is_busy() {
-        woken.recv().unwrap();
-        let finished =
-            |message| if let Message::Finished(result) = message { Some(result) } else { None };
-        results.extend(worker.messages().into_iter().filter_map(finished));
+        // This returns at once if the thread has ended.
+        _ = woken.recv();
+        for message in worker.messages() {
+            if let Message::Finished(result) = message {
+                results.push(result);
+            }
+        }
     }
-    (bench, results)
+    results
 }
 
 #[test]
@@ -315,6 +328,26 @@ fn uploads_that_pile_up_are_skipped_to_the_newest() {
 }
 
 #[test]
+fn an_edit_that_overtakes_a_clean_upload_is_sent_cleanly() {
+    let clean = upload(&menu(), 0);
+    let mut edit = Upload { upload_mode: UploadMode::InPlace, ..clean.clone() };
+    let on_screen = screen::addresses_on_screen(&clean.image, clean.screen.longest_frame_lines);
+    let (address, byte) =
+        clean.image.iter().find(|&(address, _)| on_screen.contains(address)).unwrap();
+    edit.image.write(address, [byte ^ 1]);
+    let bus_bytes =
+        |mode| Plan::new(Some(&clean.image), &edit.image, &edit.screen, mode, 28).bus_bytes();
+    assert!(bus_bytes(UploadMode::Clean) > bus_bytes(UploadMode::InPlace));
+
+    let (_, results) = while_stalled(|worker| {
+        worker.request(Bench::request(clean.clone()));
+        worker.request(Bench::request(edit.clone()));
+    });
+    let [_, Ok(Outcome::Uploaded(report))] = &results[..] else { panic!("{results:?}") };
+    assert_eq!(report.bus_bytes, bus_bytes(UploadMode::Clean));
+}
+
+#[test]
 fn cancelling_ends_the_job_at_hand_but_not_the_next() {
     let next = upload(&menu(), 1);
     let (bench, results) = while_stalled(|worker| {
@@ -323,4 +356,109 @@ fn cancelling_ends_the_job_at_hand_but_not_the_next() {
     });
     assert!(matches!(results[..], [Err(UploadError::Bus(BusError::Cancelled)), Ok(_)]));
     assert!(bench.holds(&next.image));
+}
+
+/// A virtual board behind a driver with a bug.
+struct BuggyBus {
+    board: VirtualBoard,
+    panics_in_transfer: bool,
+}
+
+impl Bus for BuggyBus {
+    fn limits(&self) -> Limits {
+        self.board.limits()
+    }
+
+    fn transfer(&mut self, transaction: &Transaction) -> Reply {
+        assert!(!self.panics_in_transfer, "a bug in reading {}", transaction.reply_length());
+        self.board.transfer(transaction)
+    }
+}
+
+impl Drop for BuggyBus {
+    fn drop(&mut self) {
+        assert!(self.panics_in_transfer, "a bug in closing");
+    }
+}
+
+#[test]
+fn a_panic_in_a_driver_fails_its_job_and_the_next_job_opens_the_bridge_anew() {
+    let mut openings = 0;
+    let open = move |_: &Settings, target, _: &Cancel| {
+        openings += 1;
+        let bus = BuggyBus { board: VirtualBoard::new(target), panics_in_transfer: openings == 1 };
+        Ok(Box::new(bus) as Box<dyn Bus>)
+    };
+    let (mut worker, woken) =
+        start_worker(|cancel| Connection::with_opener(cancel.clone(), Box::new(open)));
+    worker.request(request(Job::Read));
+    worker.request(request(Job::Read));
+    worker.close();
+    let errors: Vec<_> = results_of(&mut worker, &woken).into_iter().map(Result::err).collect();
+    let panic = |message: &str| Some(UploadError::Panic { message: message.into() });
+    assert_eq!(errors, [panic("a bug in reading 0"), None, panic("a bug in closing")]);
+}
+
+#[test]
+fn a_worker_whose_thread_has_ended_fails_each_job() {
+    let (wake, woken) = mpsc::channel();
+    let mut worker = Worker::spawn(Arc::new(move || {
+        _ = wake.send(());
+        panic!("a bug in waking");
+    }));
+    for _ in 0..2 {
+        worker.request(request(Job::Read));
+        let results = results_of(&mut worker, &woken);
+        assert!(matches!(results[..], [.., Err(UploadError::Panic { .. })]), "{results:?}");
+    }
+}
+
+/// The log that `work` leaves on this thread, with the bytes.
+fn log_of(work: impl FnOnce()) -> String {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    // While there is only one subscriber, `tracing` lets a thread without it switch events off.
+    let _second = tracing::Dispatch::new(tracing_subscriber::registry());
+    let subscriber = tracing_subscriber::fmt()
+        .with_max_level(tracing::Level::TRACE)
+        .with_writer(file.reopen().unwrap());
+    tracing::subscriber::with_default(subscriber.finish(), work);
+    std::fs::read_to_string(file.path()).unwrap()
+}
+
+#[track_caller]
+fn assert_in_order(log: &str, phrases: &[&str]) {
+    let mut rest = log;
+    for phrase in phrases {
+        rest = rest.split_once(phrase).unwrap_or_else(|| panic!("no {phrase:?} in\n{log}")).1;
+    }
+}
+
+#[test]
+fn the_log_follows_a_job_from_opening_the_bridge_to_the_bytes_and_back() {
+    let job = Job::Write(vec![Run { address: 0x0102, bytes: vec![0xAB, 0xCD] }]);
+    let log = log_of(|| _ = Connection::new(Cancel::default()).run(&request(job), &mut drop));
+    let phrases = [
+        "Starting the write.",
+        "Opening the Virtual board for the STV9421.",
+        "Transaction 1 writes BA 02 01 AB CD.",
+        "Transaction 3 writes BB and reads 2.",
+        "The chip answers AB CD.",
+        "The write took",
+        "9 bytes were sent to the chip and 2 read back.",
+        "Closing the Virtual board after 3 transactions.",
+    ];
+    assert_in_order(&log, &phrases);
+}
+
+#[test]
+fn the_log_names_the_stages_a_retry_and_a_failure() {
+    let bench = Bench::new(|number, _, _| (number >= 12).then_some(Err(BusError::Timeout)));
+    let log = log_of(|| _ = bench.upload(&upload(&menu(), 0)));
+    let phrases = [
+        "The chip's content is unknown.",
+        "Sending stopped after",
+        "Trying once more, after this fault: The bridge stopped answering.",
+        "The upload failed after",
+    ];
+    assert_in_order(&log, &phrases);
 }

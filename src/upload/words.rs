@@ -1,5 +1,5 @@
 //! Setting a TEA5040. It has no acknowledgement and nothing to read back, so nothing can show that
-//! it has heard.
+//! a word has arrived.
 
 use std::thread;
 use std::time::Duration;
@@ -8,10 +8,11 @@ use super::{Event, UploadError};
 use crate::bus::Bus;
 use crate::tv::tea5040::{WORD_GAP, Word};
 
-/// A bridge's reply can overtake its last edge by a little.
+/// Extra time between words, since a bridge's reply can overtake its last edge by a little.
 const MARGIN: Duration = Duration::from_millis(6);
 
-/// It waits after the last word too, so that whatever comes next is in time.
+/// Sends `words` with the gap that the chip needs between them. It waits after the last word too,
+/// so that whatever comes next is in time.
 pub fn send_words(
     bus: &mut dyn Bus,
     words: &[Word],

@@ -1,40 +1,46 @@
 //! The one thread that owns the port, so that drawing never waits for it.
 
+use std::any::Any;
 use std::collections::VecDeque;
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc::{self, Receiver, Sender, TryRecvError};
 use std::thread::{self, JoinHandle};
 
 use super::{Connection, Event, Job, Outcome, Request, UploadError};
 use crate::bus::{BusError, Cancel};
 
+/// What the worker's thread reports to its owner.
 #[derive(Debug)]
 pub enum Message {
     Event(Event),
+    /// A job has ended. A panic on the thread arrives as [`UploadError::Panic`].
     Finished(Result<Outcome, UploadError>),
-    /// Everything that was asked for, up to and including this many orders, is done or dropped.
+    /// This many commands, counted from the worker's start, are done or dropped.
     Done(usize),
 }
 
-enum Order {
+enum Command {
     Run(Request),
-    /// Drops every order before it.
+    /// Marks the end of the jobs that a cancel drops.
     Cancel,
     Close,
     Quit,
 }
 
+/// Runs jobs on a thread of its own, one after another. Dropping it waits for the thread, which
+/// leaves the bus idle and the bridge as it was found.
 pub struct Worker {
-    orders: Sender<Order>,
+    commands: Sender<Command>,
     messages: Receiver<Message>,
     cancel: Cancel,
-    given: usize,
-    done: usize,
+    commands_sent: usize,
+    commands_done: usize,
     thread: Option<JoinHandle<()>>,
 }
 
 impl Worker {
-    /// `wake` is called from the worker's thread with each message.
+    /// Starts the worker's thread, which calls `wake` after each message.
     pub fn spawn(wake: Arc<dyn Fn() + Send + Sync>) -> Self {
         let cancel = Cancel::default();
         Self::with_connection(Connection::new(cancel.clone()), cancel, wake)
@@ -45,90 +51,123 @@ impl Worker {
         cancel: Cancel,
         wake: Arc<dyn Fn() + Send + Sync>,
     ) -> Self {
-        let ((orders, inbox), (outbox, messages)) = (mpsc::channel(), mpsc::channel());
-        let tell = move |message| {
+        let (commands, inbox) = mpsc::channel();
+        let (outbox, messages) = mpsc::channel();
+        let report = move |message| {
             // Nobody listens once the program is closing.
             _ = outbox.send(message);
             wake();
         };
         let flag = cancel.clone();
-        let thread = Some(thread::spawn(move || serve(connection, &flag, &inbox, &tell)));
-        Self { orders, messages, cancel, given: 0, done: 0, thread }
+        let thread = Some(thread::spawn(move || serve(connection, &flag, &inbox, &report)));
+        Self { commands, messages, cancel, commands_sent: 0, commands_done: 0, thread }
     }
 
-    fn give(&mut self, order: Order) {
-        self.given += usize::from(self.orders.send(order).is_ok());
-    }
-
-    /// Of uploads that pile up, only the newest is sent.
+    /// Queues a job. Of uploads that pile up, only the newest is sent.
     pub fn request(&mut self, request: Request) {
-        self.give(Order::Run(request));
+        self.send(Command::Run(request));
     }
 
+    /// Ends the job at hand, and drops those that are queued.
     pub fn cancel(&mut self) {
         self.cancel.cancel();
-        self.give(Order::Cancel);
+        self.send(Command::Cancel);
     }
 
-    /// Lets go of the port once the jobs before it are done.
+    /// Lets go of the port once the queued jobs are done.
     pub fn close(&mut self) {
-        self.give(Order::Close);
+        self.send(Command::Close);
     }
 
-    /// As of the last call of [`Worker::messages`].
+    /// Whether any work was left at the last call of [`Worker::messages`], or has been added since.
     pub fn is_busy(&self) -> bool {
-        self.done < self.given
+        self.commands_done < self.commands_sent
     }
 
+    /// Takes the messages that have arrived, without waiting for more.
     pub fn messages(&mut self) -> Vec<Message> {
-        let note = |message: &Message| {
-            if let Message::Done(orders) = *message {
-                self.done = orders;
+        let mut messages = Vec::new();
+        loop {
+            let message = match self.messages.try_recv() {
+                Ok(message) => message,
+                // The thread outlives a panic in a job, but not one in `wake`.
+                Err(TryRecvError::Disconnected) if self.is_busy() => {
+                    let message = "the thread that runs the jobs has ended".to_owned();
+                    messages.push(Message::Finished(Err(UploadError::Panic { message })));
+                    Message::Done(self.commands_sent)
+                }
+                Err(_) => return messages,
+            };
+            if let Message::Done(count) = message {
+                self.commands_done = count;
             }
-        };
-        self.messages.try_iter().inspect(note).collect()
+            messages.push(message);
+        }
+    }
+
+    fn send(&mut self, command: Command) {
+        // If the thread has ended, `messages` says so.
+        _ = self.commands.send(command);
+        self.commands_sent += 1;
     }
 }
 
-/// Waits for the thread, which leaves the bus idle and the bridge as it found it.
 impl Drop for Worker {
     fn drop(&mut self) {
         self.cancel.cancel();
-        self.give(Order::Quit);
-        _ = self.thread.take().map(JoinHandle::join);
+        self.send(Command::Quit);
+        if let Some(thread) = self.thread.take() {
+            _ = thread.join();
+        }
     }
 }
 
+/// The worker's thread: carries out the commands in `inbox` until it is told to quit.
 fn serve(
     mut connection: Connection,
     cancel: &Cancel,
-    inbox: &Receiver<Order>,
-    tell: &dyn Fn(Message),
+    inbox: &Receiver<Command>,
+    report: &dyn Fn(Message),
 ) {
     let mut queue = VecDeque::new();
-    let mut taken = 0;
-    while let Some(mut order) = queue.pop_front().or_else(|| inbox.recv().ok()) {
+    let mut commands_done = 0;
+    while let Some(command) = queue.pop_front().or_else(|| inbox.recv().ok()) {
         queue.extend(inbox.try_iter());
-        taken += 1;
-        match (&mut order, queue.front_mut()) {
+        match (&command, queue.front_mut()) {
             (
-                Order::Run(Request { job: Job::Upload(old), .. }),
-                Some(Order::Run(Request { job: Job::Upload(new), .. })),
-            ) => {
-                new.upload_mode = new.upload_mode.max(old.upload_mode);
+                Command::Run(Request { job: Job::Upload(skipped), .. }),
+                Some(Command::Run(Request { job: Job::Upload(newer), .. })),
+            ) => newer.upload_mode = newer.upload_mode.max(skipped.upload_mode),
+            (Command::Run(_), _) if cancel.is_cancelled() => {
+                report(Message::Finished(Err(BusError::Cancelled.into())));
             }
-            (Order::Run(_), _) if cancel.is_cancelled() => {
-                tell(Message::Finished(Err(BusError::Cancelled.into())));
+            (Command::Run(request), _) => {
+                let mut observe = |event| report(Message::Event(event));
+                let result = catch_panic(|| connection.run(request, &mut observe));
+                report(Message::Finished(result.flatten()));
             }
-            (Order::Run(request), _) => {
-                tell(Message::Finished(
-                    connection.run(request, &mut |event| tell(Message::Event(event))),
-                ));
+            (Command::Close, _) => {
+                let result = catch_panic(|| connection.close());
+                if let Err(error) = result {
+                    report(Message::Finished(Err(error)));
+                }
             }
-            (Order::Cancel, _) => cancel.reset(),
-            (Order::Close, _) => connection.close(),
-            (Order::Quit, _) => return,
+            (Command::Cancel, _) => cancel.reset(),
+            (Command::Quit, _) => return,
         }
-        tell(Message::Done(taken));
+        commands_done += 1;
+        report(Message::Done(commands_done));
     }
+}
+
+/// Turns a panic in `work` into an error. A [`Connection`] stays usable, because it hands its bus
+/// over to each job: the panic closes that bus, and the next job opens the bridge anew.
+fn catch_panic<T>(work: impl FnOnce() -> T) -> Result<T, UploadError> {
+    panic::catch_unwind(AssertUnwindSafe(work))
+        .map_err(|payload| UploadError::Panic { message: panic_message(&*payload).to_owned() })
+}
+
+fn panic_message(payload: &dyn Any) -> &str {
+    let formatted = payload.downcast_ref::<String>().map(String::as_str);
+    formatted.or_else(|| payload.downcast_ref::<&str>().copied()).unwrap_or("no message")
 }
