@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+/// The width and height of a rectangle of dots or pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Size {
     pub width: usize,
@@ -14,7 +15,8 @@ impl Size {
     }
 }
 
-/// Dots outside the rectangle read as unlit and ignore writes, so that callers need not clip.
+/// A rectangle of dots that are lit or not. Dots outside it read as unlit and ignore writes, so
+/// that callers need not clip.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Bitmap {
     size: Size,
@@ -43,7 +45,7 @@ impl Bitmap {
         Self::from_fn(size, |x, y| rows[y].as_ref().as_bytes().get(x) == Some(&(Self::LIT as u8)))
     }
 
-    /// One word a row, with the rightmost dot in bit 0.
+    /// Makes a bitmap from one word a row, with the rightmost dot in bit 0.
     pub fn from_words(width: usize, rows: &[u16]) -> Self {
         Self::from_fn(Size::new(width, rows.len()), |x, y| rows[y] >> (width - 1 - x) & 1 != 0)
     }

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-/// Numbered with red in bit 0, green in bit 1 and blue in bit 2. Each chip family has its own order
-/// in RAM.
+/// One of the eight colours, numbered with red in bit 0, green in bit 1 and blue in bit 2. Each
+/// chip family has its own order in RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display)]
 pub enum Colour {
     Black,
@@ -41,7 +41,7 @@ impl Colour {
         Self::ALL[7 - self as usize]
     }
 
-    /// Each channel as 0 or 255.
+    /// The colour's red, green and blue, each as 0 or 255.
     pub fn rgb8(self) -> [u8; 3] {
         self.rgb().map(|on| if on { u8::MAX } else { 0 })
     }
@@ -58,10 +58,10 @@ impl Dot {
     const BLANKED: u8 = 1 << 4;
     /// One more than the highest [`Dot::index`].
     pub const KINDS: usize = 32;
-    /// All outputs low.
+    /// A dot with all outputs low.
     pub const OFF: Self = Self(0);
 
-    /// All outputs low, and an analogue one below its black level.
+    /// A dot with all outputs low, and an analogue one below its black level.
     pub const BLANK: Self = Self(Self::BLANKED);
 
     pub const fn new(colour: Colour, keyed: bool) -> Self {
@@ -81,7 +81,7 @@ impl Dot {
         self.0 & Self::KEYED != 0
     }
 
-    /// For look-up tables.
+    /// The dot's number, below [`Dot::KINDS`], for look-up tables.
     pub const fn index(self) -> usize {
         self.0 as usize % Self::KINDS
     }
@@ -97,8 +97,8 @@ pub fn expand(slice: u8, lit: Dot, unlit: Dot) -> [Dot; 8] {
     stencil(slice, lit, [unlit; 8])
 }
 
-/// `under`, with `paint` wherever `slice` has a bit, the highest first. All eight dots take one
-/// step.
+/// Returns `under` with `paint` wherever `slice` has a bit, the highest first. All eight dots take
+/// one step.
 #[inline]
 pub fn stencil(slice: u8, paint: Dot, under: [Dot; 8]) -> [Dot; 8] {
     const EACH_BYTE: u64 = u64::from_ne_bytes([1; 8]);

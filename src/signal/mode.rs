@@ -5,6 +5,7 @@ use std::str::FromStr;
 use super::mode_table::STANDARD_MODES;
 use super::{Screen, Size, Window};
 
+/// The direction of a sync pulse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Polarity {
     Negative,
@@ -18,6 +19,7 @@ pub enum Edge {
     Trailing,
 }
 
+/// The edge from which a chip counts, for each of the two syncs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edges {
     pub horizontal: Edge,
@@ -44,6 +46,7 @@ impl Axis {
     }
 }
 
+/// The timing of a picture and its syncs. It parses from a name or an X11 modeline.
 #[derive(Clone, Debug, PartialEq)]
 pub struct VideoMode {
     pub name: String,
@@ -57,9 +60,13 @@ pub struct VideoMode {
     pub aspect: f64,
 }
 
+/// Why a text is not a video mode.
 #[derive(Debug, PartialEq, thiserror::Error)]
 pub enum ModeError {
-    #[error("there is no video mode \"{0}\". Give an X11 modeline or one of {list}", list = standard_names())]
+    #[error(
+        "there is no video mode \"{0}\". Give an X11 modeline or one of {list}",
+        list = standard_names()
+    )]
     Unknown(String),
     #[error(
         "a modeline is a quoted name, the pixel clock in MHz, four horizontal and four vertical \
@@ -82,6 +89,7 @@ fn standard_names() -> String {
 }
 
 impl VideoMode {
+    /// The modes that have a name, the default first.
     pub fn standard() -> impl Iterator<Item = Self> {
         STANDARD_MODES.iter().map(|entry| {
             let mode = Self::from_timings(entry.name, entry.timings)
@@ -109,6 +117,12 @@ impl VideoMode {
         (self.vertical.total / self.fields()) as usize
     }
 
+    /// A name such as `640x480@60`, with `separator` before the frame rate.
+    fn name_by_size(&self, separator: char) -> String {
+        let (width, height) = (self.horizontal.active, self.vertical.active);
+        format!("{width}x{height}{separator}{:.0}", self.frame_rate_hz())
+    }
+
     fn fields(&self) -> u32 {
         1 + u32::from(self.interlaced)
     }
@@ -130,8 +144,8 @@ impl VideoMode {
         f64::from(self.horizontal.active) / f64::from(self.horizontal.total)
     }
 
-    /// This mode on a raster of `line_dots` that starts at `edges`, and later still by `offset`, in
-    /// this mode's pixels and lines.
+    /// The screen that shows this mode, on a raster of `line_dots` that starts at `edges`, and
+    /// later still by `offset`, in this mode's pixels and lines.
     pub fn screen(&self, line_dots: usize, edges: Edges, offset: (i16, i16)) -> Screen {
         let left_pixels =
             f64::from(self.horizontal.picture_start(edges.horizontal)) - f64::from(offset.0);
@@ -219,12 +233,7 @@ impl FromStr for VideoMode {
         if let [] | [_] = words[..] {
             let name = text.replace('×', "x");
             let is_named = |mode: &Self| {
-                let by_size = format!(
-                    "{}x{}@{:.0}",
-                    mode.horizontal.active,
-                    mode.vertical.active,
-                    mode.frame_rate_hz()
-                );
+                let by_size = mode.name_by_size('@');
                 [&mode.name, &by_size].iter().any(|known| known.eq_ignore_ascii_case(&name))
             };
             return Self::standard()
@@ -241,12 +250,7 @@ impl FromStr for VideoMode {
         };
         let mut mode = Self::from_timings(name, timings)?;
         if name.is_empty() {
-            mode.name = format!(
-                "{}x{}_{:.0}",
-                mode.horizontal.active,
-                mode.vertical.active,
-                mode.frame_rate_hz()
-            );
+            mode.name = mode.name_by_size('_');
         }
         Ok(Self { modeline: Some(text.to_owned()), ..mode })
     }

@@ -5,7 +5,7 @@ pub struct StandardMode {
     pub name: &'static str,
     /// A modeline without its name. Syncs are negative unless it says otherwise.
     pub timings: &'static str,
-    /// Given where the pixels are not square.
+    /// The picture's width over its height, if its pixels are not square.
     pub aspect: Option<f64>,
 }
 
@@ -17,7 +17,7 @@ const fn four_by_three(name: &'static str, timings: &'static str) -> StandardMod
     StandardMode { name, timings, aspect: Some(4.0 / 3.0) }
 }
 
-/// The first is the default.
+/// The named modes, of which the first is the default.
 pub const STANDARD_MODES: &[StandardMode] = &[
     square("640x480@60", "25.175 640 656 752 800 480 490 492 525"),
     square("640x480@72", "31.5 640 664 704 832 480 489 492 520"),

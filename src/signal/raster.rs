@@ -2,7 +2,8 @@
 
 use super::{Dot, Size};
 
-/// Dot 0 and line 0 are the active sync edges, so blanking is part of it.
+/// A chip's output for one frame. Dot 0 and line 0 are the active sync edges, so it includes the
+/// blanking.
 #[derive(Clone, Debug, Eq)]
 pub struct Raster {
     size: Size,
@@ -15,7 +16,8 @@ impl PartialEq for Raster {
     }
 }
 
-/// Bytes are compared many at a time, which a slice of any other type is not.
+/// Compares dots as bytes. Bytes are compared many at a time, which a slice of any other type is
+/// not.
 fn are_equal(a: &[Dot], b: &[Dot]) -> bool {
     bytemuck::cast_slice::<Dot, u8>(a) == bytemuck::cast_slice::<Dot, u8>(b)
 }
@@ -83,12 +85,12 @@ pub struct Screen {
     pub raster: Size,
     /// The part of the raster that is visible.
     pub window: Window,
-    /// The size of a picture of that part, in square pixels.
+    /// The size of a picture of the visible part, in square pixels.
     pub picture: Size,
     pub line_rate_hz: f64,
     pub frame_rate_hz: f64,
     /// The lines of a frame, or of the longer field where two are interlaced.
     pub longest_frame_lines: usize,
-    /// Whether its lines are so few that the eye sees gaps between them.
+    /// Whether the screen's lines are so few that the eye sees gaps between them.
     pub has_line_gaps: bool,
 }

@@ -81,10 +81,9 @@ pub fn hex_bytes(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
 }
 
-/// `None` unless `text` is whole pairs of hex digits.
+/// Reads bytes from hex. Returns `None` unless `text` is whole pairs of hex digits.
 pub fn bytes_from_hex(text: &str) -> Option<Vec<u8>> {
     let digit = |byte: u8| char::from(byte).to_digit(16);
-    let (pairs, rest) = text.as_bytes().as_chunks();
-    rest.is_empty().then_some(())?;
+    let (pairs, []) = text.as_bytes().as_chunks() else { return None };
     pairs.iter().map(|&[high, low]| Some((digit(high)? << 4 | digit(low)?) as u8)).collect()
 }

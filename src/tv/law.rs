@@ -10,7 +10,8 @@ pub enum Law {
 }
 
 impl Law {
-    /// An offset, or a gain as a factor. Past the first and the last point it stays level.
+    /// The level at `setting`: an offset, or a gain as a factor. Past the first and the last point
+    /// it stays level.
     pub fn at(&self, setting: f32) -> f32 {
         let (points, linear): (_, fn(f32) -> f32) = match *self {
             Self::Offset(points) => (points, |offset| offset),

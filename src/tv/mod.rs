@@ -1,8 +1,8 @@
 //! What stands between the display chip and the tube of a TV.
 //!
-//! A [`Tv`] is what a design says of it. A [`TvSet`] is one that is switched on and listens to its
-//! bus, and its controls come down to a [`Path`], which turns a [`VideoInput`] and the chip's
-//! colours into what the screen shows.
+//! A [`Tv`] is what a design says about the TV. A [`TvSet`] is one that is switched on and listens
+//! to its bus, and its controls come down to a [`Path`], which turns a [`VideoInput`] and the
+//! chip's colours into what the screen shows.
 
 mod amplifier;
 pub mod composite;
@@ -24,6 +24,7 @@ pub use video_input::{Reception, Tuning, VideoInput};
 use crate::util::fields::is_default;
 use crate::video::Picture;
 
+/// The chip that processes a TV's picture, if there is one.
 #[derive(
     Clone,
     Copy,
@@ -54,7 +55,8 @@ impl Processor {
     }
 }
 
-/// It keeps the settings of both processors, so that trying the other loses nothing.
+/// The TV that a design is shown on. It keeps the settings of both processors, so that trying the
+/// other loses nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Tv {
@@ -66,12 +68,13 @@ pub struct Tv {
 }
 
 impl Tv {
-    /// Those that bring its processor to these settings, if it has a bus.
+    /// The bus words that bring the processor to these settings. Only a TEA5040 has any.
     pub fn words(&self) -> Vec<Word> {
         if self.processor == Processor::Tea5040 { self.tea5040.words() } else { Vec::new() }
     }
 }
 
+/// A TV that is switched on, with the state that its bus has left it in.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct TvSet {
     pub tv: Tv,
@@ -79,7 +82,7 @@ pub struct TvSet {
 }
 
 impl TvSet {
-    /// Just powered, so that a TEA5040 has yet to get its words.
+    /// Switches a TV on. Its TEA5040 has yet to get its words.
     pub fn new(tv: Tv) -> Self {
         Self { tv, tea5040: Tea5040::default() }
     }
@@ -88,8 +91,9 @@ impl TvSet {
         self.tea5040.receive(word);
     }
 
-    /// `pwm_volts` gives those of a display chip's output. `menu` draws its overlay at the size of
-    /// `video_input.coarse`, for the beam limiter.
+    /// What the controls do to picture and menu. `pwm_volts` gives the volts of a display chip's
+    /// PWM output. `menu` draws that chip's overlay at the size of `video_input.coarse`, for the
+    /// beam limiter.
     pub fn path(
         &self,
         video_input: &VideoInput,

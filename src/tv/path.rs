@@ -1,5 +1,5 @@
-//! The way from a TV's inputs to its tube, once the controls have had their say. It is the same for
-//! every processor.
+//! The signal path from a TV's inputs to its tube, as the controls have set it. It has the same
+//! form for every processor.
 //!
 //! Fast blanking switches between picture and menu, and never mixes them. So each can be processed
 //! alone, and keyed together afterwards: the menu's few colours as a palette.
@@ -25,17 +25,19 @@ pub enum Video {
     SyncAlone,
 }
 
+/// Where a second RGB source's patch lies in relation to the menu.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OtherSource {
     OverMenu,
     UnderMenu,
 }
 
+/// What a TV does to the picture and the menu between its inputs and its tube.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Path {
     pub video: Video,
     pub picture: Amplifier,
-    /// `None` if fast blanking goes unheeded.
+    /// The amplifier for the menu, or `None` if the TV ignores fast blanking.
     pub menu: Option<Amplifier>,
     pub menu_bandwidth_hz: Option<f64>,
     pub other_source: Option<OtherSource>,
@@ -48,7 +50,7 @@ fn span(shares: &Range<f64>, start: f64, length: f64) -> Range<usize> {
 }
 
 impl Path {
-    /// A monitor's, which changes nothing.
+    /// A monitor's path, which changes nothing.
     pub const DIRECT: Self = Self {
         video: Video::Tuner,
         picture: Amplifier::NEUTRAL,
@@ -129,8 +131,8 @@ impl Path {
 
     /// Softens an overlay's edges as the RGB inputs do. That they have one pole is a guess.
     pub fn limit_bandwidth(&self, overlay: &mut Picture, pixels_per_second: f64) {
-        /// Too small to see. It keeps a fading level from the tiny numbers with which processors
-        /// are slow.
+        /// A level that is too small to see. It keeps a fading level from the tiny numbers with
+        /// which processors are slow.
         const FLOOR: f32 = 1e-6;
         let Some(bandwidth_hz) = self.menu_bandwidth_hz else { return };
         let lag = (-std::f64::consts::TAU * bandwidth_hz / pixels_per_second).exp() as f32;

@@ -25,9 +25,10 @@ const INSERTS_ABOVE_VOLTS: f32 = 0.7;
 const BLANKS_ABOVE_VOLTS: f32 = 2.1;
 const INSERTED_BANDWIDTH_HZ: f64 = 8e6;
 
-/// What a pin may be given: all that a PWM output can make.
+/// The volts that a pin may be given: all that a PWM output can make.
 pub const PIN_VOLTS: RangeInclusive<f32> = 0.0..=5.0;
 
+/// A pin whose voltage sets a control.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray, strum::Display, strum::IntoStaticStr)]
 pub enum Pin {
     Brightness,
@@ -36,7 +37,7 @@ pub enum Pin {
 }
 
 impl Pin {
-    /// Outside these, the control has no more effect.
+    /// The range of volts beyond which the control has no more effect.
     pub fn useful_volts(self) -> RangeInclusive<f32> {
         match self {
             Self::Brightness => 1.8..=4.3,
@@ -57,6 +58,7 @@ pub struct PwmWiring {
     saturation: Option<u8>,
 }
 
+/// The volts on an STV2110B's pins, and the signal that it receives.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Settings {
@@ -69,7 +71,7 @@ pub struct Settings {
     /// The level at which the display chip's fast blanking reaches the pin.
     #[serde(deserialize_with = "volts")]
     pub fast_blanking: f32,
-    /// The one that the chip is forced to. Without one it searches.
+    /// The standard that the chip is forced to. Without one it searches.
     #[serde(skip_serializing_if = "is_default")]
     pub standard: Option<Standard>,
     /// The display chip's outputs, counted from 1, that supply the pins.
@@ -80,7 +82,7 @@ pub struct Settings {
     pub broadcast: Option<Standard>,
     #[serde(skip_serializing_if = "is_default", deserialize_with = "up_to::<_, 100>")]
     pub noise_percent: u8,
-    /// Of the chroma against the burst.
+    /// The phase error of the chroma against the burst.
     #[serde(skip_serializing_if = "is_default")]
     pub phase_error_degrees: i16,
 }
@@ -89,6 +91,7 @@ fn volts<'de, D: Deserializer<'de>>(reader: D) -> Result<f32, D::Error> {
     check_volts(f32::deserialize(reader)?).map_err(D::Error::custom)
 }
 
+/// Returns `volts` if a pin may be given them, and otherwise a message for the user.
 pub fn check_volts(volts: f32) -> Result<f32, String> {
     let (least, most) = PIN_VOLTS.into_inner();
     if PIN_VOLTS.contains(&volts) {
@@ -98,7 +101,7 @@ pub fn check_volts(volts: f32) -> Result<f32, String> {
     }
 }
 
-/// Those at which a picture passes unchanged.
+/// The settings at which a picture passes unchanged.
 impl Default for Settings {
     fn default() -> Self {
         Self {
@@ -133,7 +136,8 @@ impl Settings {
         })
     }
 
-    /// With each wired pin at the volts that `supply` gives for its output, if it gives any.
+    /// These settings, with each wired pin at the volts that `supply` gives for its output, if it
+    /// gives any.
     pub fn supplied(mut self, supply: impl Fn(u8) -> Option<f32>) -> Self {
         for (pin, output, own) in self.wired_pins() {
             *self.pin_mut(pin).0 = supply(output).unwrap_or(own);

@@ -112,7 +112,8 @@ fn the_video_switch_passes_the_tuner_the_scart_socket_or_sync_alone() {
     let white = video_input(Backdrop::White);
     let corner = |scart, asynchronous| {
         let path = tea5040_over(Backdrop::Black, |own| {
-            (own.scart, own.asynchronous) = (scart, asynchronous);
+            own.scart = scart;
+            own.asynchronous = asynchronous;
         });
         path.backdrop(&white.picture)[(0, 0)].0
     };
@@ -124,8 +125,10 @@ fn the_video_switch_passes_the_tuner_the_scart_socket_or_sync_alone() {
 fn the_external_rgb_input_wins() {
     let window = Window { left: 0.0, top: 0.0, width: 10.0, height: 10.0, aspect: 1.0 };
     for (input, is_menu_seen) in [(RgbInput::Internal, false), (RgbInput::External, true)] {
-        let path =
-            tea5040_over(Backdrop::Black, |own| (own.input, own.other_source) = (input, true));
+        let path = tea5040_over(Backdrop::Black, |own| {
+            own.input = input;
+            own.other_source = true;
+        });
         let mut raster = Raster::filled(Size::new(10, 10), Dot::solid(Colour::Red));
         path.cover(&mut raster, &window);
         assert_eq!(
@@ -263,4 +266,13 @@ fn every_control_reads_back_what_it_was_set_to() {
         settings.set(control, setting);
         assert_eq!(settings.get(control), setting, "{control:?}");
     }
+}
+
+#[test]
+fn a_wired_pin_follows_its_pwm_output_if_the_chip_has_that_output() {
+    let mut settings = stv2110b::Settings::default();
+    *settings.pin_mut(Pin::Contrast).1 = Some(2);
+    *settings.pin_mut(Pin::Saturation).1 = Some(9);
+    let supplied = settings.supplied(|output| (output <= 8).then_some(f32::from(output) + 0.5));
+    assert_eq!([supplied.brightness, supplied.contrast, supplied.saturation], [3.0, 2.5, 3.0]);
 }

@@ -3,12 +3,12 @@
 
 use image::imageops;
 
-use super::{Processor, Tv};
+use super::{Path, Processor, Tv};
 use crate::signal::Size;
 use crate::tv::composite::{self, Flaws, Signal, Standard};
-use crate::video::{Backdrop, Components, Picture};
+use crate::video::{Backdrop, Components};
 
-/// Enough to tell the average beam current, and for the glow of a tube.
+/// A size that is enough to measure the average beam current, and for the glow of a tube.
 const COARSE: Size = Size::new(128, 96);
 
 /// All that a [`VideoInput`] depends on.
@@ -18,11 +18,12 @@ pub struct Tuning {
     size: Size,
     /// How a picture is sent, if it goes through a decoder at all.
     broadcast: Option<(Standard, Flaws)>,
+    /// The standard that the decoder is forced to.
     forced: Option<Standard>,
 }
 
 impl Tuning {
-    /// `size` is that of the screen's picture.
+    /// Tunes `tv` to `backdrop`, for a screen whose picture has this `size`.
     pub fn new(backdrop: &Backdrop, tv: &Tv, size: Size) -> Self {
         let decoder = (tv.processor == Processor::Stv2110b).then_some(tv.stv2110b);
         let broadcast =
@@ -41,20 +42,15 @@ impl Tuning {
         }
     }
 
-    /// `None` where the picture arrives as components.
+    /// The composite signal, or `None` where the picture arrives as components.
     fn signal(&self) -> Option<Result<Signal, String>> {
         if let Backdrop::Capture(capture) = &self.backdrop {
-            return Some(
-                Signal::from_s16(&capture.bytes, capture.rate_hz.into())
-                    .map_err(|error| error.to_string()),
-            );
+            let signal = Signal::from_s16(&capture.bytes, capture.rate_hz.into());
+            return Some(signal.map_err(|error| error.to_string()));
         }
         let (standard, flaws) = self.broadcast?;
-        Some(Ok(composite::encode(
-            &self.backdrop.picture(composite::PICTURE_SIZE),
-            standard,
-            flaws,
-        )))
+        let picture = self.backdrop.picture(composite::PICTURE_SIZE);
+        Some(Ok(composite::encode(&picture, standard, flaws)))
     }
 }
 
@@ -63,7 +59,7 @@ impl Tuning {
 pub enum Reception {
     /// There was no signal to decode.
     Direct,
-    /// Without a standard, the colour killer has acted.
+    /// The decoder follows the sync. Without a standard, its colour killer has acted.
     Locked { standard: Option<Standard>, line_rate_hz: f64 },
     /// The screen is black, for this cause.
     Failed(String),
@@ -84,39 +80,32 @@ impl std::fmt::Display for Reception {
     }
 }
 
+/// The picture that a TV receives, before its controls act on it.
 pub struct VideoInput {
     pub tuning: Tuning,
     pub reception: Reception,
     pub picture: Components,
+    /// A small copy of the picture, for the beam limiter and the glow.
     pub coarse: Components,
 }
 
 impl VideoInput {
+    /// Paints the backdrop, and sends it through the decoder if there is one. That is slow.
     pub fn new(tuning: Tuning) -> Self {
         let decode = |signal: Signal| {
             composite::decode(&signal, tuning.forced).map_err(|error| error.to_string())
         };
+        let paint = |backdrop: &Backdrop, size| Components::from_picture(&backdrop.picture(size));
         let (picture, reception) = match tuning.signal().map(|signal| signal.and_then(decode)) {
-            None => {
-                (Components::from_picture(&tuning.backdrop.picture(tuning.size)), Reception::Direct)
+            None => (paint(&tuning.backdrop, tuning.size), Reception::Direct),
+            Some(Ok(decoded)) => {
+                let (standard, line_rate_hz) = (decoded.standard, decoded.line_rate_hz);
+                (decoded.picture, Reception::Locked { standard, line_rate_hz })
             }
-            Some(Ok(decoded)) => (
-                decoded.picture,
-                Reception::Locked {
-                    standard: decoded.standard,
-                    line_rate_hz: decoded.line_rate_hz,
-                },
-            ),
-            Some(Err(cause)) => (
-                Components::from_picture(&Backdrop::Black.picture(COARSE)),
-                Reception::Failed(cause),
-            ),
+            Some(Err(cause)) => (paint(&Backdrop::Black, COARSE), Reception::Failed(cause)),
         };
-        let small: Picture = imageops::thumbnail(
-            &super::Path::DIRECT.backdrop(&picture),
-            COARSE.width as u32,
-            COARSE.height as u32,
-        );
+        let full = Path::DIRECT.backdrop(&picture);
+        let small = imageops::thumbnail(&full, COARSE.width as u32, COARSE.height as u32);
         Self { tuning, reception, coarse: Components::from_picture(&small), picture }
     }
 }

@@ -7,6 +7,7 @@ use image::imageops::{self, FilterType};
 use super::{Picture, scenery};
 use crate::signal::{Colour, Size};
 
+/// The picture that a menu appears over.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Backdrop {
     #[default]
@@ -15,7 +16,7 @@ pub enum Backdrop {
     Black,
     White,
     Own(Arc<Picture>),
-    /// It is black until a [`crate::tv::VideoInput`] has decoded it.
+    /// Composite video, which is black until a [`crate::tv::VideoInput`] has decoded it.
     Capture(Capture),
 }
 
@@ -27,7 +28,7 @@ pub struct Capture {
 }
 
 impl Capture {
-    /// Very nearly four times PAL's subcarrier.
+    /// The usual sample rate, very nearly four times PAL's subcarrier.
     pub const USUAL_RATE_HZ: u32 = 17_750_000;
 }
 
@@ -45,7 +46,7 @@ impl Backdrop {
         }
     }
 
-    /// Its name on the command line.
+    /// The backdrop's name on the command line. One that comes from a file has none.
     pub fn keyword(&self) -> &'static str {
         match self {
             Self::Desktop => "desktop",
@@ -56,6 +57,7 @@ impl Backdrop {
         }
     }
 
+    /// Paints the backdrop at `size`, without transparency.
     pub fn picture(&self, size: Size) -> Picture {
         let (width, height) = (size.width as u32, size.height as u32);
         match self {

@@ -8,6 +8,7 @@ const RED_SHARE: f32 = 0.299;
 const GREEN_SHARE: f32 = 0.587;
 const BLUE_SHARE: f32 = 0.114;
 
+/// A picture as luminance and two colour differences.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Components {
     pub size: Size,
@@ -16,7 +17,8 @@ pub struct Components {
 }
 
 impl Components {
-    /// Alpha is premultiplied, so whatever is transparent appears over black.
+    /// Converts a picture. Its alpha is premultiplied, so whatever is transparent appears over
+    /// black.
     pub fn from_picture(picture: &Picture) -> Self {
         let level = |channel: u8| f32::from(channel) / 255.0;
         let convert = |&[red, green, blue, _]: &[u8; 4]| {
@@ -28,11 +30,13 @@ impl Components {
         }
     }
 
+    /// Converts one pixel from red, green and blue to Y, R−Y and B−Y.
     pub const fn from_rgb([red, green, blue]: [f32; 3]) -> [f32; 3] {
         let luminance = RED_SHARE * red + GREEN_SHARE * green + BLUE_SHARE * blue;
         [luminance, red - luminance, blue - luminance]
     }
 
+    /// Converts one pixel from Y, R−Y and B−Y to red, green and blue.
     pub const fn to_rgb([luminance, red_difference, blue_difference]: [f32; 3]) -> [f32; 3] {
         let green_difference =
             -RED_SHARE / GREEN_SHARE * red_difference - BLUE_SHARE / GREEN_SHARE * blue_difference;

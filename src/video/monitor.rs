@@ -36,7 +36,7 @@ pub enum Output {
     Rgb,
     /// The STV9410's Y output, on a monochrome tube.
     Luminance,
-    /// Its eight greys, on an LCD.
+    /// The STV9410's eight greys, on an LCD.
     Lcd,
 }
 
@@ -60,7 +60,7 @@ impl Palette {
         Self(std::array::from_fn(|index| look(Dot::from_index(index))))
     }
 
-    /// `brightness` is the STV9410's BR.
+    /// The palette of a screen on `output`. `brightness` is the STV9410's BR field.
     pub fn new(output: Output, brightness: u8) -> Self {
         let opaque = |[red, green, blue]: [u8; 3]| [red, green, blue, u8::MAX];
         Self::from_fn(|dot| {
@@ -74,7 +74,7 @@ impl Palette {
                 Output::Luminance => {
                     opaque([17 * (level + 3 * level.min(1) + brightness % 8).min(15); 3])
                 }
-                // So is that the greys are in the order of their luminance.
+                // That the greys are in the order of their luminance is a guess too.
                 Output::Lcd => opaque(LCD_BLACK.map(|black| black + LCD_STEP * level)),
             }
         })
@@ -122,7 +122,7 @@ impl Coverage {
     }
 }
 
-/// From the first to the last place at which two lines differ.
+/// The span from the first to the last place at which two lines differ.
 fn changed_span<T: PartialEq>(above: &[T], below: &[T]) -> Range<usize> {
     let pairs = || above.iter().zip(below);
     let first = pairs().position(|(a, b)| a != b).unwrap_or(0);
@@ -136,9 +136,9 @@ struct Stretched {
     changed: Range<usize>,
 }
 
-/// Each different line of the raster, and for each of its lines an index into those. Most lines
-/// repeat the one above, and the others differ from it only where the menu is, so only that part is
-/// worked out again.
+/// Stretches each different line of the raster, and returns those with an index into them for every
+/// line. Most lines repeat the one above, and the others differ from it only where the menu is, so
+/// only that part is worked out again.
 fn stretch_lines(
     raster: &Raster,
     columns: &[Coverage],
@@ -202,6 +202,8 @@ pub fn key_over(mut backdrop: Picture, overlay: &Picture) -> Picture {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
     use crate::signal::Colour;
 
@@ -221,32 +223,33 @@ mod tests {
         );
     }
 
-    #[test]
-    fn at_any_scale_each_pixel_is_the_average_of_what_it_covers() {
-        let mut rng = fastrand::Rng::with_seed(1);
-        let palette = Palette::new(Output::Keyed, 0);
-        for _ in 0..100 {
+    proptest! {
+        #![proptest_config(crate::util::property::cases(100))]
+
+        #[test]
+        fn at_any_scale_each_pixel_is_the_average_of_what_it_covers(
+            dots in prop::collection::vec((0..12usize, 0..12usize, 0..8usize), 0..30),
+            width in 1..16usize,
+            height in 1..16usize,
+        ) {
             let mut raster = Raster::filled(Size::new(12, 12), Dot::OFF);
-            for _ in 0..rng.usize(..30) {
-                raster.line_mut(rng.usize(..12))[rng.usize(..12)] =
-                    Dot::solid(Colour::ALL[rng.usize(..8)]);
+            for (x, y, colour) in dots {
+                raster.line_mut(y)[x] = Dot::solid(Colour::ALL[colour]);
             }
+            let palette = Palette::new(Output::Keyed, 0);
             let window = Window { left: 2.0, top: 1.0, width: 9.0, height: 10.0, aspect: 1.0 };
-            let size = Size::new(rng.usize(1..16), rng.usize(1..16));
-            for (x, y, pixel) in overlay(&raster, &window, &palette, size).enumerate_pixels() {
+            let picture = overlay(&raster, &window, &palette, Size::new(width, height));
+            for (x, y, pixel) in picture.enumerate_pixels() {
                 // With each dot cut into as many parts as there are pixels, a pixel covers 9 × 10
                 // whole parts.
-                let dot = |part: usize| {
-                    raster.line(1 + (10 * y as usize + part / 9) / size.height)
-                        [2 + (9 * x as usize + part % 9) / size.width]
+                let look = |part: usize| {
+                    let line = raster.line(1 + (10 * y as usize + part / 9) / height);
+                    palette.look(line[2 + (9 * x as usize + part % 9) / width])
                 };
                 for channel in 0..4 {
-                    let sum: f32 =
-                        (0..90).map(|part| f32::from(palette.look(dot(part))[channel])).sum();
-                    assert!(
-                        (f32::from(pixel[channel]) - sum / 90.0).abs() <= 1.0,
-                        "({x}, {y}) of {size:?}"
-                    );
+                    let sum: f32 = (0..90).map(|part| f32::from(look(part)[channel])).sum();
+                    let error = f32::from(pixel[channel]) - sum / 90.0;
+                    prop_assert!(error.abs() <= 1.0, "({x}, {y}) is off by {error}");
                 }
             }
         }

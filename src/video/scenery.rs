@@ -11,17 +11,17 @@ use crate::signal::{Colour, Size};
 type Rgb = [u8; 3];
 
 pub fn plain(size: Size, colour: Colour) -> Picture {
-    Sheet::new(size, colour.rgb8()).finish()
+    Canvas::new(size, colour.rgb8()).finish()
 }
 
 /// 75 % bars over a grey ramp.
 pub fn colour_bars(size: Size) -> Picture {
     use Colour::*;
     const RAMP_TOP: f32 = 0.8;
-    let mut sheet = Sheet::new(size, Black.rgb8());
+    let mut canvas = Canvas::new(size, Black.rgb8());
     for (index, bar) in (0u8..).zip([White, Yellow, Cyan, Green, Magenta, Red, Blue]) {
         let left = f32::from(index) / 8.0;
-        sheet.fill(
+        canvas.fill(
             left..left + 1.0 / 8.0,
             0.0..RAMP_TOP,
             bar.rgb().map(|on| if on { 191 } else { 0 }),
@@ -30,45 +30,45 @@ pub fn colour_bars(size: Size) -> Picture {
     let ramp: Vec<_> =
         centres(size.width).map(|x| opaque([(255.0 * x).round() as u8; 3])).collect();
     for row in pixels_within(RAMP_TOP..1.0, size.height) {
-        sheet.row(row).copy_from_slice(&ramp);
+        canvas.row(row).copy_from_slice(&ramp);
     }
-    sheet.finish()
+    canvas.finish()
 }
 
 /// A wallpaper, icons, a bright window and a task bar: dark, light and busy places to read a menu
 /// against.
 pub fn desktop(size: Size) -> Picture {
     const ICONS: [Rgb; 4] = [[240, 190, 90], [110, 180, 235], [130, 205, 150], [230, 130, 130]];
-    let mut sheet = wallpaper(size);
+    let mut canvas = wallpaper(size);
     for (index, colour) in (0u8..).zip(ICONS) {
         let top = 0.04 + 0.1 * f32::from(index);
-        sheet.fill(0.025..0.062, top..top + 0.05, colour);
+        canvas.fill(0.025..0.062, top..top + 0.05, colour);
     }
 
-    sheet.fill(0.62..0.965, 0.06..0.095, [58, 66, 92]);
-    sheet.fill(0.62..0.965, 0.095..0.42, [232, 234, 240]);
+    canvas.fill(0.62..0.965, 0.06..0.095, [58, 66, 92]);
+    canvas.fill(0.62..0.965, 0.095..0.42, [232, 234, 240]);
     for text_line in (0u8..10).map(f32::from) {
         let top = 0.12 + 0.028 * text_line;
         let right = 0.93 - 0.11 * (text_line * 0.618).fract();
-        sheet.fill(0.64..right, top..top + 0.009, [168, 174, 188]);
+        canvas.fill(0.64..right, top..top + 0.009, [168, 174, 188]);
     }
 
-    sheet.fill(0.0..1.0, 0.955..1.0, [22, 25, 38]);
+    canvas.fill(0.0..1.0, 0.955..1.0, [22, 25, 38]);
     for button in (0u8..4).map(f32::from) {
         let left = 0.012 + 0.075 * button;
-        sheet.fill(left..left + 0.065, 0.965..0.99, [72, 80, 104]);
+        canvas.fill(left..left + 0.065, 0.965..0.99, [72, 80, 104]);
     }
-    sheet.finish()
+    canvas.finish()
 }
 
 /// Hills at dusk.
-fn wallpaper(size: Size) -> Sheet {
+fn wallpaper(size: Size) -> Canvas {
     const HILLS: [Rgb; 3] = [[92, 84, 132], [58, 62, 108], [32, 42, 76]];
     /// How far below its ridge a hill has covered what is behind it.
     const HAZE: f32 = 1.0 / 400.0;
-    let mut sheet = Sheet::new(size, Rgb::default());
+    let mut canvas = Canvas::new(size, Rgb::default());
     for (row, y) in centres(size.height).enumerate() {
-        sheet.fill_pixels(
+        canvas.fill_pixels(
             0..size.width,
             row..row + 1,
             mix([34, 62, 112], [226, 152, 128], (y / 0.72).powi(2)),
@@ -80,10 +80,10 @@ fn wallpaper(size: Size) -> Sheet {
         };
         let ridges: Vec<_> = centres(size.width).map(ridge_at).collect();
         let foot = ridges.iter().copied().fold(0.0, f32::max) + HAZE;
-        sheet.fill(0.0..1.0, foot..1.0, colour);
+        canvas.fill(0.0..1.0, foot..1.0, colour);
         for (column, ridge) in ridges.into_iter().enumerate() {
             for row in pixels_within(ridge..foot, size.height) {
-                let pixel = &mut sheet.row(row)[column];
+                let pixel = &mut canvas.row(row)[column];
                 let depth = centre(row, size.height) - ridge;
                 *pixel = opaque(if depth < HAZE {
                     mix([pixel[0], pixel[1], pixel[2]], colour, depth / HAZE)
@@ -93,7 +93,7 @@ fn wallpaper(size: Size) -> Sheet {
             }
         }
     }
-    sheet
+    canvas
 }
 
 fn mix(from: Rgb, to: Rgb, share: f32) -> Rgb {
@@ -115,19 +115,19 @@ fn centres(pixels: usize) -> impl Iterator<Item = f32> {
     (0..pixels).map(move |pixel| centre(pixel, pixels))
 }
 
-/// Those whose centres are.
+/// The pixels whose centres lie within `span`, which is in shares of all `pixels`.
 fn pixels_within(span: Range<f32>, pixels: usize) -> Range<usize> {
     let first_from = |place: f32| (place * pixels as f32 - 0.5).ceil() as usize;
     first_from(span.start)..first_from(span.end)
 }
 
 /// A picture that is being painted.
-struct Sheet {
+struct Canvas {
     size: Size,
     pixels: Vec<[u8; 4]>,
 }
 
-impl Sheet {
+impl Canvas {
     fn new(size: Size, colour: Rgb) -> Self {
         Self { size, pixels: [opaque(colour)].repeat(size.width * size.height) }
     }
@@ -137,11 +137,8 @@ impl Sheet {
     }
 
     fn fill(&mut self, x: Range<f32>, y: Range<f32>, colour: Rgb) {
-        self.fill_pixels(
-            pixels_within(x, self.size.width),
-            pixels_within(y, self.size.height),
-            colour,
-        );
+        let Size { width, height } = self.size;
+        self.fill_pixels(pixels_within(x, width), pixels_within(y, height), colour);
     }
 
     fn fill_pixels(&mut self, columns: Range<usize>, rows: Range<usize>, colour: Rgb) {
@@ -152,11 +149,8 @@ impl Sheet {
     }
 
     fn finish(self) -> Picture {
-        Picture::from_raw(
-            self.size.width as u32,
-            self.size.height as u32,
-            self.pixels.into_flattened(),
-        )
-        .expect("one pixel for each place")
+        let Size { width, height } = self.size;
+        Picture::from_raw(width as u32, height as u32, self.pixels.into_flattened())
+            .expect("one pixel for each place")
     }
 }

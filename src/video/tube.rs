@@ -9,19 +9,18 @@ use crate::signal::{Screen, Window};
 /// other's gaps.
 const GAP_DEPTH: f64 = 0.55;
 const INTERLACED_GAP_DEPTH: f64 = 0.25;
-/// How far the light spreads, of the picture's width, and how much of it.
+/// How far the light spreads, as a share of the picture's width.
 const GLOW_RADIUS: f32 = 0.012;
+/// The share of the light that spreads.
 const GLOW_SHARE: f32 = 0.2;
 
-/// Black with the gaps' darkness as alpha, one pixel wide, to stretch over a picture of `window`.
-/// Lines of less than two pixels would only beat against the screen's own, so they get none.
+/// A black picture with the gaps' darkness as alpha, one pixel wide, to stretch over a picture of
+/// `window`. Lines of less than two pixels would only beat against the screen's own, so they get
+/// none.
 pub fn line_gaps(screen: &Screen, window: &Window, height: usize) -> Picture {
     let pixels_per_line = height as f64 / window.height;
-    let depth = match () {
-        () if pixels_per_line < 2.0 => 0.0,
-        () if screen.has_line_gaps => GAP_DEPTH,
-        () => INTERLACED_GAP_DEPTH,
-    };
+    let full_depth = if screen.has_line_gaps { GAP_DEPTH } else { INTERLACED_GAP_DEPTH };
+    let depth = if pixels_per_line < 2.0 { 0.0 } else { full_depth };
     Picture::from_fn(1, height as u32, |_, y| {
         let place_in_line = (window.top + f64::from(y) / pixels_per_line).fract();
         let darkness = depth * (std::f64::consts::PI * place_in_line).sin().powi(4);
@@ -41,7 +40,7 @@ pub fn glow(small: &Picture) -> Picture {
     glow
 }
 
-/// `picture` with its [`line_gaps`] and a [`glow`].
+/// Returns `picture` with its [`line_gaps`] and a [`glow`].
 pub fn on_tube(picture: Picture, screen: &Screen, glow: &Picture) -> Picture {
     let (width, height) = picture.dimensions();
     let gaps = line_gaps(screen, &screen.window, height as usize);

@@ -13,6 +13,7 @@ pub const LINE_RATES_HZ: RangeInclusive<f64> =
 /// fields of 330 lines would settle it.
 const FIELD_LINES: RangeInclusive<f64> = 248.0..=352.0;
 
+/// Why the STV2110B cannot follow a signal or a video mode.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum NoLock {
     #[error(
@@ -32,7 +33,11 @@ pub enum NoLock {
          {LINE_RATE_TOLERANCE_HZ} Hz."
     )]
     LineRate { rate_hz: f64 },
-    #[error("A field of {lines} lines is outside the STV2110B's {} to {}.", FIELD_LINES.start(), FIELD_LINES.end())]
+    #[error(
+        "A field of {lines} lines is outside the STV2110B's {} to {}.",
+        FIELD_LINES.start(),
+        FIELD_LINES.end()
+    )]
     FieldLength { lines: f64 },
 }
 

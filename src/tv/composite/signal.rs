@@ -5,10 +5,11 @@ use std::ops::RangeInclusive;
 
 use super::timing::MICROS_PER_SECOND;
 
-/// Slower sampling cannot hold 6 MHz of video. A faster rate is probably a slip, and would need
-/// very long filters.
+/// The sample rates that are accepted. Slower sampling cannot hold 6 MHz of video. A faster rate is
+/// probably a slip, and would need very long filters.
 const RATES_HZ: RangeInclusive<f64> = 12e6..=200e6;
 
+/// Why a capture cannot be read as a signal.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum BadCapture {
     #[error("The capture holds no samples. It should be raw 16-bit little-endian composite video.")]
@@ -21,7 +22,8 @@ pub enum BadCapture {
     Rate { rate_hz: f64 },
 }
 
-/// The samples may have any level and offset, as long as the sync points down.
+/// Sampled composite video. The samples may have any level and offset, as long as the sync points
+/// down.
 #[derive(Clone, PartialEq)]
 pub struct Signal {
     pub(super) samples: Vec<i16>,

@@ -1,4 +1,4 @@
-//! The two ways of carrying colour, and the figures on which a sender and a receiver must agree.
+//! The two colour standards, and the figures on which a sender and a receiver must agree.
 
 #[derive(
     Clone,

@@ -204,10 +204,11 @@ fn what_is_not_video_is_refused() {
 }
 
 #[test]
-fn a_signal_that_drops_out_still_gives_numbers() {
+fn a_signal_that_drops_out_keeps_its_lock_and_gives_finite_levels() {
     let mut samples = lines(&PAL, 0..330).to_vec();
     samples[15 * LINE_SAMPLES..100 * LINE_SAMPLES].fill(0);
     let decoded = decode(&signal(samples), None).unwrap();
+    assert_eq!(decoded.line_rate_hz.round(), 15_625.0);
     assert!(decoded.picture.pixels.as_flattened().iter().all(|level| level.is_finite()));
 }
 

@@ -5,14 +5,15 @@ use strum::VariantArray;
 use super::{BRIGHTNESS, CONTRAST, Latch, RgbInput, SATURATION, Settings, Word};
 use crate::tv::{Amplifier, OtherSource, Path, Video};
 
+/// An emulated TEA5040.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tea5040 {
     latches: [u8; Latch::VARIANTS.len()],
     awaits_reset: bool,
 }
 
-/// Just powered. That its latches start neutral is a guess; the picture of a chip that has had one
-/// word would settle it.
+/// A chip that has just been powered. That its latches start neutral is a guess; the picture of a
+/// chip that has had one word would settle it.
 impl Default for Tea5040 {
     fn default() -> Self {
         let neutral = Settings::default();
@@ -24,13 +25,16 @@ impl Default for Tea5040 {
 }
 
 impl Tea5040 {
+    /// Latches a word from the bus. The first word after power-up only resets the chip.
     pub fn receive(&mut self, word: Word) {
-        if !std::mem::take(&mut self.awaits_reset) {
+        if self.awaits_reset {
+            self.awaits_reset = false;
+        } else {
             self.latches[word.latch() as usize] = word.number();
         }
     }
 
-    /// Of `board`, only the wiring counts.
+    /// The path that the latches set. Of `board`, only the wiring counts.
     pub fn path(&self, board: &Settings) -> Path {
         let step = |latch: Latch| f32::from(self.latches[latch as usize]);
         let is_set = |latch: Latch| self.latches[latch as usize] != 0;

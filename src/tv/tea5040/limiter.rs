@@ -2,11 +2,11 @@
 
 use crate::tv::{Amplifier, Path};
 
-/// Of the permitted current: where the gain starts to fall.
+/// The share of the permitted current at which the gain starts to fall.
 const THRESHOLD: f32 = 0.7;
-/// −6 dB
+/// The lowest gain that the limiter sets, which is −6 dB.
 const LEAST_DRIVE: f32 = 0.5;
-/// More than turns the brightest picture black.
+/// A loss of brightness that more than turns the brightest picture black.
 const DEEPEST_DIMMING: f32 = 2.0;
 const SEARCH_STEPS: usize = 10;
 
@@ -42,7 +42,8 @@ pub fn limit_beam(path: Path, permitted: f32, outputs: impl Fn(&Path) -> Vec<[f3
     limited(drive, enough)
 }
 
-/// That a gun's current is the square of its level is a guess at the tube's gamma.
+/// The average beam current. That a gun's current is the square of its level is a guess at the
+/// tube's gamma.
 fn average_current(outputs: &[[f32; 3]]) -> f32 {
     let levels = outputs.as_flattened();
     levels.iter().map(|level| level * level).sum::<f32>() / levels.len().max(1) as f32

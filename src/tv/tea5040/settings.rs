@@ -18,7 +18,7 @@ const UNITY: u16 = 128;
 pub enum Control {
     Brightness,
     Contrast,
-    /// Of both channels.
+    /// The saturation of both channels.
     Saturation,
     RedSaturation,
     BlueSaturation,
@@ -43,6 +43,7 @@ impl Control {
         }
     }
 
+    /// The latches that the control sets.
     pub fn latches(self) -> &'static [Latch] {
         match self {
             Self::Brightness => &[Latch::Brightness],
@@ -57,27 +58,31 @@ impl Control {
         }
     }
 
+    /// The control's highest setting.
     pub fn most(self) -> u8 {
         self.latches()[0].most()
     }
 
-    /// What its latches hold for `setting`, and the reverse: two of the switches are on at 0.
+    /// What the control's latches hold for `setting`, and the reverse: two of the switches are on
+    /// at 0.
     pub fn latched(self, setting: u8) -> u8 {
         let setting = setting.min(self.most());
         if matches!(self, Self::Insertion | Self::Scart) { 1 - setting } else { setting }
     }
 }
 
+/// One of the chip's two RGB inputs.
 #[derive(
     Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, VariantArray, strum::Display,
 )]
 pub enum RgbInput {
     #[default]
     Internal,
-    /// The SCART socket's, which wins.
+    /// The SCART socket's input, which wins over the internal one.
     External,
 }
 
+/// What a TEA5040's controls are set to, and how it is wired.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Settings {
@@ -85,7 +90,7 @@ pub struct Settings {
     pub brightness: u8,
     #[serde(deserialize_with = "up_to::<_, 31>")]
     pub contrast: u8,
-    /// Of R−Y, then of B−Y.
+    /// The saturation of R−Y, then of B−Y.
     #[serde(deserialize_with = "saturations")]
     pub saturation: (u8, u8),
     #[serde(skip_serializing_if = "is_on")]
@@ -101,13 +106,13 @@ pub struct Settings {
     /// The saturation words follow the contrast, which by itself acts on Y alone.
     #[serde(skip_serializing_if = "is_default")]
     pub tracking: bool,
-    /// The one that the display chip is on.
+    /// The RGB input that the display chip is on.
     #[serde(skip_serializing_if = "is_default")]
     pub input: RgbInput,
     /// A second source inserts a patch through the other input.
     #[serde(skip_serializing_if = "is_default")]
     pub other_source: bool,
-    /// The permitted average beam current, of that of a white screen.
+    /// The permitted average beam current, where a white screen draws 100 %.
     #[serde(deserialize_with = "up_to::<_, 200>")]
     pub beam_limit_percent: u8,
 }
@@ -125,7 +130,7 @@ fn saturations<'de, D: serde::Deserializer<'de>>(reader: D) -> Result<(u8, u8), 
     Both::deserialize(reader).map(|Both(red, blue)| (red, blue))
 }
 
-/// Those at which a picture passes unchanged.
+/// The settings at which a picture passes unchanged.
 impl Default for Settings {
     fn default() -> Self {
         Self {
@@ -178,6 +183,7 @@ impl Settings {
         }
     }
 
+    /// The word that sets `latch`, with tracking if that is on.
     pub fn word(&self, latch: Latch) -> Word {
         let number = self.untracked(latch);
         let is_tracked = self.tracking && Control::Saturation.latches().contains(&latch);
@@ -185,8 +191,8 @@ impl Settings {
         Word::new(latch, if is_tracked { tracked() } else { number })
     }
 
-    /// All that a chip in any state needs. The first is there twice, since a chip that has just
-    /// been powered takes it for a reset.
+    /// The words that bring a chip in any state to these settings. The first is there twice, since
+    /// a chip that has just been powered takes it for a reset.
     pub fn words(&self) -> Vec<Word> {
         [Latch::Brightness].iter().chain(Latch::VARIANTS).map(|&latch| self.word(latch)).collect()
     }

@@ -11,7 +11,7 @@ use crate::signal::Transaction;
 pub const WORD_GAP: Duration = Duration::from_millis(24);
 const DATA_BITS: u8 = 6;
 
-/// In the order of their addresses.
+/// The chip's latches, in the order of their addresses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray, strum::Display)]
 pub enum Latch {
     #[strum(to_string = "brightness")]
@@ -33,7 +33,7 @@ pub enum Latch {
 }
 
 impl Latch {
-    /// The data bits that it keeps.
+    /// The data bits of a word that the latch keeps.
     pub const fn bits(self) -> Range<u8> {
         match self {
             Self::Brightness | Self::Contrast => 1..6,
@@ -43,28 +43,29 @@ impl Latch {
         }
     }
 
+    /// The highest number that the latch holds.
     pub const fn most(self) -> u8 {
         (1 << (self.bits().end - self.bits().start)) - 1
     }
 }
 
-/// Six data bits and then three of address, with the first on the wire in bit 0. That the data goes
-/// first is a guess: if it is wrong, a real chip changes some other control than the one that was
-/// sent.
+/// A word on the bus: six data bits and then three of address, with the first on the wire in bit 0.
+/// That the data goes first is a guess: if it is wrong, a real chip changes some other control than
+/// the one that was sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Word(pub u16);
 
 impl Word {
     pub fn new(latch: Latch, number: u8) -> Self {
-        Self(
-            (latch as u16) << DATA_BITS | u16::from(number.min(latch.most()) << latch.bits().start),
-        )
+        let data = number.min(latch.most()) << latch.bits().start;
+        Self((latch as u16) << DATA_BITS | u16::from(data))
     }
 
     pub fn latch(self) -> Latch {
         Latch::VARIANTS[usize::from(self.0 >> DATA_BITS) % Latch::VARIANTS.len()]
     }
 
+    /// The number that the word puts into its latch.
     pub fn number(self) -> u8 {
         self.0 as u8 >> self.latch().bits().start & self.latch().most()
     }
@@ -73,7 +74,7 @@ impl Word {
         Transaction::NineBit(self.0)
     }
 
-    /// `contrast 22`
+    /// The word as a phrase, such as `contrast 22`.
     pub fn describe(self) -> String {
         format!("{} {}", self.latch(), self.number())
     }

@@ -7,7 +7,7 @@ use super::sampler::Line;
 use crate::tv::composite::timing::{SYNC_HEIGHT, samples_during};
 
 const TIP_SAMPLES: Range<usize> = samples_during(1.0..3.7);
-/// This spans the whole burst, which then averages out.
+/// The back porch. It spans the whole burst, which then averages out.
 const PORCH_SAMPLES: Range<usize> = samples_during(5.3..9.8);
 
 /// The share of its error that the clamp corrects on each line. More would turn noise into streaks,
@@ -17,7 +17,7 @@ const CLAMP_GAIN: f64 = 1.0 / 8.0;
 
 #[derive(Clone, Copy)]
 pub struct Clamp {
-    /// In the signal's own levels.
+    /// The black level, in the signal's own units.
     black: f64,
     scale: f64,
 }

@@ -19,7 +19,8 @@ const SETTLING_LINES: usize = 48;
 /// needs a row of notches.
 const TRAP_WIDTH_HZ: f64 = 1.5e6;
 const SECAM_TRAPS_HZ: [f64; 3] = [4.04e6, 4.33e6, 4.67e6];
-/// How late that row makes the luminance. PAL's one trap takes less than half a sample.
+/// How late SECAM's row of notches makes the luminance. PAL's one trap takes less than half a
+/// sample.
 const SECAM_TRAP_DELAY_SAMPLES: usize = 1;
 
 enum Demodulator {
@@ -32,7 +33,7 @@ pub struct FieldDecoder<'a> {
     field: &'a Field,
     standard: Standard,
     clamp: Clamp,
-    /// There is none while the colour killer acts.
+    /// The colour's demodulator, or none while the colour killer acts.
     demodulator: Option<Demodulator>,
 }
 

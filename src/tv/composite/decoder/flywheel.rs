@@ -8,12 +8,12 @@ use crate::tv::composite::NoLock;
 use crate::tv::composite::lock::{LINE_RATES_HZ, check_line_rate};
 use crate::tv::composite::timing::{LINE_SYNC_MICROS, MICROS_PER_SECOND};
 
-/// These widths leave out equalising and broad pulses, so the flywheel coasts through the field
-/// sync.
+/// The widths of a line's sync pulse. They leave out equalising and broad pulses, so the flywheel
+/// coasts through the field sync.
 const LINE_PULSE_MICROS: Range<f64> = 3.2..7.0;
 
-/// It is sync if at least this many pulses, and half of all, come after the usual gap, give or take
-/// this share of it.
+/// A signal has sync if at least this many pulses, and half of all, come after the usual gap, give
+/// or take this share of it.
 const FEWEST_REGULAR_PULSES: usize = 100;
 const GAP_TOLERANCE: f64 = 0.02;
 

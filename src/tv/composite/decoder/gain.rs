@@ -7,16 +7,16 @@ const LEAST_GAIN_DB: f64 = -6.0;
 const MOST_GAIN_DB: f64 = LEAST_GAIN_DB + 30.0;
 /// The killer acts on a burst that would need more gain than this.
 const KILLER_GAIN_DB: f64 = MOST_GAIN_DB + 6.0;
-/// It also acts unless the bursts alternate this clearly, where a clean signal scores 1 and
+/// The killer also acts unless the bursts alternate this clearly, where a clean signal scores 1 and
 /// anything else about 0.
 const KILLER_ALTERNATION: f64 = 0.6;
 
 /// What a demodulator makes of a field's bursts.
 pub struct Bursts {
-    /// Their amplitude, as a share of the standard's.
+    /// The bursts' amplitude, as a share of the standard's.
     pub strength: f64,
-    /// How clearly they alternate as the standard demands, from −1 to 1. The sign tells which kind
-    /// of line came first.
+    /// How clearly the bursts alternate as the standard demands, from −1 to 1. The sign tells which
+    /// kind of line came first.
     pub alternation: f64,
 }
 

@@ -26,7 +26,7 @@ use crate::video::Components;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Decoded {
-    /// Without a standard, the colour killer leaves the picture monochrome.
+    /// The standard that was found. Without one, the colour killer leaves the picture monochrome.
     pub standard: Option<Standard>,
     pub line_rate_hz: f64,
     /// The length of a field, to the nearest half line.

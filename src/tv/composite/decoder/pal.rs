@@ -30,7 +30,7 @@ pub struct Demodulator {
     carrier: Carrier,
     gain: f64,
     switch: Switch,
-    /// Its angle is that of the U axis against the free-running crystal.
+    /// A phasor with the angle of the U axis against the free-running crystal.
     reference: Complex64,
     /// How far the reference turns in a line, because neither the sender's clock nor the capture's
     /// is exact.
@@ -85,7 +85,8 @@ impl Demodulator {
             // The switch mirrors a phase error on alternate lines, so the mean of two has the right
             // hue.
             let direct = self.switch.apply(chroma * correction);
-            let mean = (direct + std::mem::replace(above, direct)) * 0.5;
+            let delayed = std::mem::replace(above, direct);
+            let mean = (direct + delayed) * 0.5;
             pixel[1] = (mean.im / V_PER_RED_DIFFERENCE) as f32;
             pixel[2] = (mean.re / U_PER_BLUE_DIFFERENCE) as f32;
         }

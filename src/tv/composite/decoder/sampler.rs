@@ -70,7 +70,7 @@ impl<'a> Sampler<'a> {
         Line { start_micros, levels: (0..length).map(level).collect() }
     }
 
-    /// Beyond its end, the signal keeps its last level.
+    /// The signal's own samples from `first` on. Beyond its end, the signal keeps its last level.
     fn source(&self, first: usize, length: usize) -> Vec<f32> {
         let remaining = self.signal.samples().get(first..).unwrap_or_default();
         let mut source: Vec<f32> =
@@ -80,16 +80,16 @@ impl<'a> Sampler<'a> {
     }
 }
 
-/// `offset` and `span` are in samples, and `cut_off` in cycles per sample. No phase puts a tap at
-/// an offset of zero.
+/// One tap of a low-pass kernel. `offset` and `span` are in samples, and `cut_off` in cycles per
+/// sample. No phase puts a tap at an offset of zero.
 fn windowed_sinc(offset: f64, cut_off: f64, span: f64) -> f64 {
     let hann_window =
         if offset.abs() < span / 2.0 { (PI * offset / span).cos().powi(2) } else { 0.0 };
     hann_window * (2.0 * PI * cut_off * offset).sin() / offset
 }
 
-/// Keeps a sum for each lane, since the compiler may not reorder additions of floats to do so
-/// itself.
+/// Multiplies `samples` by `kernel`. It keeps a sum for each lane, since the compiler may not
+/// reorder additions of floats to do so itself.
 fn dot_product(kernel: &[f32], samples: &[f32]) -> f32 {
     let kernel = kernel.as_chunks::<LANES>().0;
     let samples = samples.as_chunks::<LANES>().0;

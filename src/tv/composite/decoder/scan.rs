@@ -99,7 +99,7 @@ fn regular_syncs(
     syncs_micros.iter().copied().filter(has_neighbour)
 }
 
-/// There is none if the signal ends before the field's picture does.
+/// The field that follows a field sync, or none if the signal ends before the field's picture does.
 fn field_after(sync_micros: f64, lines: &Lines, rows: usize) -> Option<Field> {
     // The upper field's picture starts a whole number of lines after its sync, and the lower
     // field's half a line later. The boundaries lie a quarter of a line to either side of the upper

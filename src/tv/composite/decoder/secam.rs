@@ -95,7 +95,8 @@ fn envelope(carrier: &Carrier, line: &Line) -> Vec<Complex64> {
     envelope
 }
 
-/// Its angle is how far the envelope turns in a sample, and its length is the envelope's power.
+/// A phasor whose angle is how far the envelope turns in a sample, and whose length is the
+/// envelope's power.
 fn mean_turn(envelope: &[Complex64]) -> Complex64 {
     let sum: Complex64 =
         envelope.array_windows().map(|[earlier, later]| later * earlier.conj()).sum();

@@ -48,8 +48,9 @@ pub fn find_pulses(signal: &Signal) -> Vec<Pulse> {
     let mut open_since_micros = None;
     for step in crossings(&levels) {
         let micros = micros_at(step);
-        if let Some(start_micros) = open_since_micros.take() {
+        if let Some(start_micros) = open_since_micros {
             pulses.push(Pulse { start_micros, end_micros: micros });
+            open_since_micros = None;
         } else {
             let broken = pulses.pop_if(|last| micros - last.end_micros < LONGEST_BREAK_MICROS);
             open_since_micros = Some(broken.map_or(micros, |pulse| pulse.start_micros));
@@ -89,8 +90,8 @@ fn crossings(levels: &[i32]) -> Vec<f64> {
     crossings
 }
 
-/// Half way up the sync is a guess, since resistors outside the chip set the level. A set's circuit
-/// would settle it.
+/// The level below which the signal counts as sync. Half way up the sync is a guess, since
+/// resistors outside the chip set the level. A set's circuit would settle it.
 fn slicing_level(levels: &[i32]) -> i32 {
     let rank = |percent: usize| levels.len() * percent / 100;
     let mut ranked = levels.to_vec();

@@ -37,7 +37,7 @@ impl FrameLine {
         }
     }
 
-    /// Whether this is one of the lines around a field sync, which have no room for a burst.
+    /// Whether this is one of the lines around a field sync, which have no time for a burst.
     pub fn is_in_field_sync(self) -> bool {
         self.pulses_micros() != [Some(LINE_SYNC_MICROS), None]
     }
@@ -48,7 +48,8 @@ impl FrameLine {
             // Each edge is timed at half its height, so the sample that falls on it goes half way.
             let end = sample_at(micros);
             half[..=end].fill(-SYNC_HEIGHT);
-            (half[0], half[end]) = (-SYNC_HEIGHT / 2.0, -SYNC_HEIGHT / 2.0);
+            half[0] = -SYNC_HEIGHT / 2.0;
+            half[end] = -SYNC_HEIGHT / 2.0;
         }
     }
 

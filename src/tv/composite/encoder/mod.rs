@@ -15,7 +15,7 @@ use super::timing::{CLOCK_HZ, FRAME_LINES, LINE_SAMPLES, PICTURE_SAMPLES, PICTUR
 use super::{Signal, Standard};
 use crate::video::{Components, Picture};
 
-/// The sample for white, where black is 0. It leaves room for chroma and noise on top.
+/// The sample for white, where black is 0. It leaves headroom for chroma and noise on top.
 const WHITE_SAMPLE: f64 = 12_000.0;
 /// The signal opens with the end of a frame, so that the first field's sync is whole.
 const LEAD_IN_LINES: usize = 3;
@@ -35,7 +35,7 @@ pub struct Flaws {
 
 /// The part of the picture that one line carries.
 struct Row<'a> {
-    /// Where in the line it goes.
+    /// The samples of the line that the row fills.
     samples: Range<usize>,
     pixels: &'a [[f32; 3]],
 }
@@ -100,7 +100,7 @@ fn fill_screen(picture: &Picture) -> Components {
     Components::from_picture(&imageops::resize(picture, width, height, FilterType::Triangle))
 }
 
-/// A blanked line gets a row without pixels.
+/// The row of `picture` that a line carries. A blanked line gets a row without pixels.
 fn row_at(place: FrameLine, picture: &Components) -> Row<'_> {
     let Some(row) = place.picture_row() else {
         return Row { samples: 0..0, pixels: &[] };
@@ -124,8 +124,8 @@ struct Noise {
 }
 
 impl Noise {
-    /// The difference of two even draws is quick, and close to Gaussian once filtered. Its peak is
-    /// √6 times its RMS.
+    /// Makes noise from the difference of two even draws, which is quick, and close to Gaussian
+    /// once filtered. Its peak is √6 times its RMS.
     fn new(rms_percent: u8) -> Self {
         Self {
             random: fastrand::Rng::with_seed(NOISE_SEED),

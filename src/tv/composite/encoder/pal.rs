@@ -28,16 +28,14 @@ impl Modulator {
         }
     }
 
-    /// Every line must pass through here, since the subcarrier and the switch run on through the
-    /// blanking.
+    /// Adds burst and chroma to a line. Every line must pass through here, since the subcarrier and
+    /// the switch run on through the blanking.
     pub fn add_chroma(&mut self, place: FrameLine, row: &Row, line: &mut [f64]) {
         let phase = self.carrier.free_running_phase(self.line_start_micros);
         let picture_phase = phase * self.phase_error;
         let mut envelope = row.colour(|red, blue| {
-            picture_phase
-                * self
-                    .switch
-                    .apply(Complex64::new(U_PER_BLUE_DIFFERENCE * blue, V_PER_RED_DIFFERENCE * red))
+            let chroma = Complex64::new(U_PER_BLUE_DIFFERENCE * blue, V_PER_RED_DIFFERENCE * red);
+            picture_phase * self.switch.apply(chroma)
         });
         if !place.is_in_field_sync() {
             envelope[samples_during(BURST_MICROS)]

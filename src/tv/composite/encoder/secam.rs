@@ -39,8 +39,8 @@ impl Modulator {
         Self { carrier: Carrier::new(BELL_CENTRE_HZ), difference: Difference::Red, lines_sent: 0 }
     }
 
-    /// Every line must pass through here, since the colour differences alternate through the
-    /// blanking.
+    /// Adds the subcarrier to a line. Every line must pass through here, since the colour
+    /// differences alternate through the blanking.
     pub fn add_chroma(&mut self, place: FrameLine, row: &Row, line: &mut [f64]) {
         if let Some(row_number) = place.picture_row() {
             filter::run_without_delay(
