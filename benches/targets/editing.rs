@@ -5,7 +5,9 @@ use std::time::Duration;
 
 use eframe::egui::{Event, vec2};
 use egui_kittest::Harness;
-use osd_designer::internals::{App, Editor, Host, Motion, Path, Workspace, samples};
+use osd_designer::internals::{
+    App, Derived, Editor, Host, Motion, Notices, Path, Preferences, ViewState, samples,
+};
 
 use crate::heap::peak_bytes;
 use crate::measure::{Spread, megabytes, note, once, report};
@@ -49,16 +51,22 @@ fn return_after_a_word(editor: &mut Editor, press: usize) {
 
 /// The window's own path, from the editor to the pixels that go into the canvas's texture.
 fn key_presses(pages: u32) -> Spread {
-    let mut work = Workspace::new(samples::linked_menu(pages), None, Arc::new(|| ()));
-    work.editor.show_page(pages as usize / 2);
+    let mut editor = Editor::new(samples::linked_menu(pages));
+    let mut derived = Derived::new(&editor, Arc::new(|| ()));
+    let view = ViewState::default();
+    let preferences = Preferences::default();
+    let mut notices = Notices::default();
+    editor.show_page(pages as usize / 2);
     Spread::of((0..KEY_PRESSES).map(|press| {
-        return_after_a_word(&mut work.editor, press);
+        return_after_a_word(&mut editor, press);
         std::thread::sleep(PAUSE);
-        work.sync();
+        derived.update(&editor, &view, &preferences, &mut notices);
         once(|| {
-            work.editor.type_text(&letter(press));
-            assert!(work.sync(), "the key changes the page");
-            let preview = &work.shown().preview;
+            editor.type_text(&letter(press));
+            let revision = derived.shown().revision;
+            derived.update(&editor, &view, &preferences, &mut notices);
+            assert!(derived.shown().revision != revision, "the key changes the page");
+            let preview = &derived.shown().preview;
             preview.overlay(0, &Path::DIRECT, &preview.screen.window, preview.screen.picture)
         })
     }))
@@ -69,17 +77,17 @@ fn key_presses(pages: u32) -> Spread {
 fn window_frames(pages: u32) -> Spread {
     let builder = Harness::builder().with_size(vec2(1440.0, 880.0));
     let mut window = builder.build_eframe(|creation| App::new(creation, Host::default(), None));
-    let desk = &mut window.state_mut().desk;
-    desk.replace_design(samples::linked_menu(pages), None);
-    desk.work.editor.show_page(pages as usize / 2);
+    let app = window.state_mut();
+    app.replace_design(samples::linked_menu(pages), None);
+    app.document.editor.show_page(pages as usize / 2);
     Spread::of((0..KEY_PRESSES).map(|press| {
-        return_after_a_word(&mut window.state_mut().desk.work.editor, press);
+        return_after_a_word(&mut window.state_mut().document.editor, press);
         std::thread::sleep(PAUSE);
         window.step();
-        let before = window.state().desk.work.editor.page().clone();
+        let before = window.state().document.editor.page().clone();
         window.input_mut().events.push(Event::Text(letter(press)));
         let time = once(|| window.step());
-        assert!(*window.state().desk.work.editor.page() != before, "the key changes the page");
+        assert!(*window.state().document.editor.page() != before, "the key changes the page");
         time
     }))
 }

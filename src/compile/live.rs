@@ -1,27 +1,27 @@
 //! Keeps a compiled design up with its edits. Typing never waits for the packer's search, which has
 //! its own thread.
 
-use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver, TryRecvError};
-use std::thread;
-
 use super::{Compiled, Scene};
 use crate::design::Design;
+use crate::util::task::{Panicked, Task, Wake};
 
+/// A compiled design that follows its edits with as few bytes moved as can be.
 pub struct LiveCompiler {
     compiled: Compiled,
-    search: Option<Receiver<Compiled>>,
+    search: Task<Compiled>,
+    failure: Option<Panicked>,
     /// Whether an edit came after the start of the last search.
     is_search_due: bool,
-    wake: Arc<dyn Fn() + Send + Sync>,
+    wake: Wake,
 }
 
 impl LiveCompiler {
     /// `wake` is called, from another thread, when [`LiveCompiler::update`] has something new.
-    pub fn new(design: &Design, scene: Scene, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
+    pub fn new(design: &Design, scene: Scene, wake: Wake) -> Self {
         Self {
             compiled: Compiled::in_scene(design, scene),
-            search: None,
+            search: Task::default(),
+            failure: None,
             is_search_due: false,
             wake,
         }
@@ -46,35 +46,38 @@ impl LiveCompiler {
             self.compiled = self.compiled.follow(design, scene);
         }
         self.is_search_due |= is_edited;
-        // An edit that frees room may let two loads merge.
+        // An edit that frees RAM may let two loads merge.
         let could_improve = !self.compiled.is_settled() || self.compiled.load_count() > 1;
-        if self.is_search_due && could_improve && self.search.is_none() {
+        if self.is_search_due && could_improve && !self.search.is_running() {
             self.start_search();
         }
         is_edited || found.is_some()
     }
 
-    /// A result that is no better than the present one would only move bytes for nothing.
+    /// Takes the error of a search that panicked. The next edit starts another search.
+    pub fn take_failure(&mut self) -> Option<Panicked> {
+        self.failure.take()
+    }
+
+    /// Takes a finished search's result, unless that is no better than the present packing and so
+    /// would only move bytes for nothing.
     fn take_search_result(&mut self) -> Option<Compiled> {
-        let result = self.search.as_ref()?.try_recv();
-        if !matches!(result, Err(TryRecvError::Empty)) {
-            self.search = None;
-        }
         let present = &self.compiled;
-        result
-            .ok()
-            .filter(|found| !present.is_settled() || found.load_count() < present.load_count())
+        match self.search.poll()? {
+            Ok(found) => {
+                let is_better = !present.is_settled() || found.load_count() < present.load_count();
+                is_better.then_some(found)
+            }
+            Err(failure) => {
+                self.failure = Some(failure);
+                None
+            }
+        }
     }
 
     fn start_search(&mut self) {
-        let (sender, receiver) = mpsc::channel();
-        let (compiled, wake) = (self.compiled.clone(), self.wake.clone());
-        thread::spawn(move || {
-            if sender.send(compiled.settle()).is_ok() {
-                wake();
-            }
-        });
-        self.search = Some(receiver);
+        let compiled = self.compiled.clone();
+        self.search = Task::spawn(self.wake.clone(), move |_| compiled.settle());
         self.is_search_due = false;
     }
 }

@@ -1,27 +1,17 @@
-//! The window. Panels draw from a [`desk::Desk`], and change the design only through its editor.
+//! The window. Each folder imports only from those before it:
+//!
+//! - `state`: the document, the view, the board and the other parts of what the window knows;
+//! - `widgets`: small controls, and the theme;
+//! - `family`: whatever differs between the chip families;
+//! - `dialogs` and `panels`: each is given only the parts of the state that it uses;
+//! - `app`: owns the parts, runs a frame, and performs actions.
 
-mod actions;
 mod app;
-mod background;
-mod board;
-mod clipboard;
-mod commands;
-mod desk;
 mod dialogs;
-mod dispatch;
-mod documents;
-mod exports;
-mod imports;
-mod keeper;
-mod notices;
+mod family;
 mod panels;
-mod pointing;
-mod preferences;
-mod reception;
-mod theme;
-mod tools;
+mod state;
 mod widgets;
-mod workspace;
 
 #[cfg(test)]
 mod tests;
@@ -29,10 +19,9 @@ mod tests;
 use std::path::PathBuf;
 
 use anyhow::anyhow;
-pub use app::App;
-pub use desk::Host;
+pub use app::{App, Host};
 use eframe::egui::ViewportBuilder;
-pub use workspace::Workspace;
+pub use state::{Derived, Notices, Preferences, ViewState};
 
 const APP_ID: &str = "osd-designer";
 
@@ -41,6 +30,7 @@ pub fn data_folder() -> Option<PathBuf> {
     eframe::storage_dir(APP_ID)
 }
 
+/// Opens the window on `file`, or else on the last design, and returns once it is closed.
 pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
     let viewport = ViewportBuilder::default()
         .with_app_id(APP_ID)

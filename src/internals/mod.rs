@@ -12,7 +12,7 @@ pub use crate::edit::{Editor, Motion};
 pub use crate::formats::intel_hex;
 pub use crate::formats::picture::of_raster;
 #[cfg(feature = "gui")]
-pub use crate::gui::{App, Host, Workspace};
+pub use crate::gui::{App, Derived, Host, Notices, Preferences, ViewState};
 pub use crate::preview::Preview;
 pub use crate::signal::VideoMode;
 pub use crate::tv::{Path, Processor, VideoInput, composite};

@@ -9,6 +9,7 @@ pub mod log;
 pub mod mutate;
 #[cfg(test)]
 pub mod property;
+pub mod task;
 pub mod text;
 
 pub use error::{Fault, FileError};

@@ -2,17 +2,16 @@
 
 use eframe::egui::Ui;
 
-use super::{Dialog, Flow, buttons};
-use crate::gui::desk::Desk;
+use crate::gui::widgets::modal::{Flow, buttons};
 
 pub struct About;
 
-impl Dialog for About {
-    fn title(&self) -> String {
+impl About {
+    pub fn title(&self) -> String {
         concat!("osd-designer ", env!("CARGO_PKG_VERSION")).into()
     }
 
-    fn show(&mut self, ui: &mut Ui, _: &mut Desk) -> Flow {
+    pub fn show(&mut self, ui: &mut Ui) -> Flow {
         ui.set_width(400.0);
         ui.label(concat!(env!("CARGO_PKG_DESCRIPTION"), "."));
         ui.label(

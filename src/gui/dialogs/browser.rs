@@ -4,11 +4,10 @@ use std::path::{Path, PathBuf};
 
 use eframe::egui::{Align, Button, Label, Layout, ScrollArea, TextEdit, Ui};
 
-use super::file::{FileRequest, Then};
-use super::{Dialog, Flow, buttons, is_enter_pressed, room};
-use crate::gui::desk::Desk;
-use crate::gui::theme::{self, Icon};
+use super::file_request::{ChosenFile, FileRequest};
 use crate::gui::widgets;
+use crate::gui::widgets::modal::{Flow, buttons, is_enter_pressed, largest_body};
+use crate::gui::widgets::theme::{self, Icon};
 
 /// The folder's name above the list, and the file's name and the buttons below it.
 const HEIGHT_OF_THE_REST: f32 = 130.0;
@@ -19,33 +18,19 @@ struct Listed {
 }
 
 pub struct Browser {
-    request: FileRequest,
+    pub request: FileRequest,
     folder: PathBuf,
-    /// Folders first. The error says why the folder cannot be read.
+    /// The folder's entries, folders first. The error says why the folder cannot be read.
     listing: Result<Vec<Listed>, String>,
     /// A name in the folder, or any path.
     typed: String,
     is_new: bool,
-    then: Option<Then>,
 }
 
 impl Browser {
-    pub(super) fn new(request: FileRequest, folder: PathBuf, then: Then) -> Self {
+    pub(super) fn new(request: FileRequest, folder: PathBuf) -> Self {
         let typed = request.new_name.clone().unwrap_or_default();
-        Self {
-            listing: list(&folder, &request),
-            request,
-            folder,
-            typed,
-            is_new: true,
-            then: Some(then),
-        }
-    }
-
-    pub(super) fn finish(&mut self, desk: &mut Desk, path: &Path, confirmed: Option<&Path>) {
-        if let Some(then) = self.then.take() {
-            self.request.finish(desk, path, confirmed, then);
-        }
+        Self { listing: list(&folder, &request), request, folder, typed, is_new: true }
     }
 
     fn enter(&mut self, folder: PathBuf) {
@@ -53,11 +38,11 @@ impl Browser {
         self.listing = list(&self.folder, &self.request);
     }
 
-    /// Whether a file was double-clicked.
+    /// Draws the list, and returns whether a file was double-clicked.
     fn entries(&mut self, ui: &mut Ui) -> bool {
         let (mut entered, mut is_taken) = (None, false);
         let entries = self.listing.as_deref().unwrap_or_default();
-        let height = (room(ui.ctx()).y - HEIGHT_OF_THE_REST).clamp(80.0, 300.0);
+        let height = (largest_body(ui.ctx()).y - HEIGHT_OF_THE_REST).clamp(80.0, 300.0);
         let list = ScrollArea::vertical()
             .max_height(height)
             .min_scrolled_height(height)
@@ -74,8 +59,8 @@ impl Browser {
                         .accessible_name(name);
                     match (response.clicked(), is_file) {
                         (true, true) => {
-                            (self.typed, is_taken) =
-                                (name.clone(), response.double_clicked() && *name == self.typed);
+                            is_taken = response.double_clicked() && *name == self.typed;
+                            self.typed = name.clone();
                         }
                         (true, false) => entered = Some(self.folder.join(name)),
                         (false, _) => {}
@@ -91,38 +76,18 @@ impl Browser {
         }
         is_taken
     }
-}
 
-fn list(folder: &Path, request: &FileRequest) -> Result<Vec<Listed>, String> {
-    let entries =
-        folder.read_dir().map_err(|error| format!("This folder cannot be read: {error}"))?;
-    let paths = entries
-        .flatten()
-        .map(|entry| entry.path())
-        .filter(|path| path.is_dir() || request.suits(path));
-    let listed = paths.filter_map(|path| {
-        Some(Listed { is_file: !path.is_dir(), name: path.file_name()?.to_str()?.into() })
-    });
-    let mut listed: Vec<_> = listed.filter(|entry| !entry.name.starts_with('.')).collect();
-    listed.sort_by_cached_key(|entry| (entry.is_file, entry.name.to_lowercase()));
-    Ok(listed)
-}
-
-impl Dialog for Browser {
-    fn title(&self) -> String {
-        self.request.title.into()
-    }
-
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+    pub fn show(&mut self, ui: &mut Ui) -> Flow<ChosenFile> {
         ui.set_width(520.0);
         ui.horizontal(|ui| {
             if widgets::icon_button(ui, Icon::CornerLeftUp, "Parent folder").clicked() {
                 self.enter(self.folder.join(".."));
             }
-            if let Some(home) = std::env::home_dir()
-                .filter(|_| widgets::icon_button(ui, Icon::House, "Home folder").clicked())
-            {
-                self.enter(home);
+            if let Some(home) = std::env::home_dir() {
+                let button = widgets::icon_button(ui, Icon::House, "Home folder");
+                if button.clicked() {
+                    self.enter(home);
+                }
             }
             ui.add(Label::new(self.folder.display().to_string()).truncate());
         });
@@ -158,10 +123,25 @@ impl Dialog for Browser {
             .map_or(self.folder.join(typed), |(rest, home)| home.join(rest));
         if path.is_dir() {
             self.enter(path);
-            (self.typed, self.is_new) = (self.request.new_name.clone().unwrap_or_default(), true);
+            self.typed = self.request.new_name.clone().unwrap_or_default();
+            self.is_new = true;
             return Flow::Stay;
         }
-        self.finish(desk, &path, None);
-        Flow::Close
+        Flow::Answer(self.request.answer(&path, false))
     }
+}
+
+fn list(folder: &Path, request: &FileRequest) -> Result<Vec<Listed>, String> {
+    let entries =
+        folder.read_dir().map_err(|error| format!("This folder cannot be read: {error}"))?;
+    let paths = entries
+        .flatten()
+        .map(|entry| entry.path())
+        .filter(|path| path.is_dir() || request.suits(path));
+    let listed = paths.filter_map(|path| {
+        Some(Listed { is_file: !path.is_dir(), name: path.file_name()?.to_str()?.into() })
+    });
+    let mut listed: Vec<_> = listed.filter(|entry| !entry.name.starts_with('.')).collect();
+    listed.sort_by_cached_key(|entry| (entry.is_file, entry.name.to_lowercase()));
+    Ok(listed)
 }

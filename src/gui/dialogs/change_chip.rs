@@ -3,17 +3,16 @@
 use eframe::egui::{RichText, Ui};
 use strum::VariantArray;
 
-use super::{Dialog, Flow, buttons};
 use crate::chip::Chip;
 use crate::compile::Compiled;
 use crate::design::Design;
-use crate::edit::Conversion;
-use crate::gui::desk::Desk;
-use crate::gui::{theme, widgets};
+use crate::edit::{Conversion, Editor};
+use crate::gui::widgets::modal::{Flow, buttons};
+use crate::gui::widgets::{self, theme};
 
 #[derive(Default)]
 pub struct ChangeChip {
-    /// With the number of problems that the result has.
+    /// The conversion to the chosen chip, with the number of problems that the result has.
     tried: Option<(Conversion, usize)>,
 }
 
@@ -23,16 +22,14 @@ impl ChangeChip {
         let problems = Compiled::new(&conversion.design).problems().count();
         self.tried = Some((conversion, problems));
     }
-}
 
-impl Dialog for ChangeChip {
-    fn title(&self) -> String {
+    pub fn title(&self) -> String {
         "Change the chip".into()
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+    pub fn show(&mut self, ui: &mut Ui, editor: &mut Editor) -> Flow {
         ui.set_width(440.0);
-        let design = desk.work.editor.design();
+        let design = editor.design();
         let chosen =
             self.tried.as_ref().map_or(design.chip(), |(conversion, _)| conversion.design.chip());
         for &chip in Chip::VARIANTS {
@@ -59,8 +56,8 @@ impl Dialog for ChangeChip {
                 .on_disabled_hover_text("Choose another chip");
             (convert.clicked(), ui.button("Cancel").clicked())
         });
-        if let Some((conversion, _)) = self.tried.take_if(|_| is_confirmed) {
-            desk.work.editor.change_chip(conversion);
+        if is_confirmed && let Some((conversion, _)) = self.tried.take() {
+            editor.change_chip(conversion);
         }
         Flow::close_if(is_confirmed || is_cancelled)
     }

@@ -3,16 +3,14 @@
 use eframe::egui::{Context, Rect, RichText, Sense, Ui, vec2};
 use strum::VariantArray;
 
-use super::{Dialog, Flow, buttons, room, scroll_above_buttons};
 use crate::chip::Chip;
 use crate::compile::{Compiled, View};
 use crate::design::Design;
 use crate::design::examples::{EXAMPLES, Example};
 use crate::edit::Editor;
-use crate::gui::background::Latest;
-use crate::gui::desk::Desk;
-use crate::gui::theme;
-use crate::gui::widgets::{self, monitor, monitor::Monitor};
+use crate::gui::state::{Latest, Notices, waker};
+use crate::gui::widgets::modal::{Flow, buttons, largest_body, scroll_above_buttons};
+use crate::gui::widgets::{self, monitor, monitor::Monitor, theme};
 use crate::preview::Preview;
 use crate::video::Backdrop;
 
@@ -37,14 +35,14 @@ impl Thumbnail {
 }
 
 pub struct NewDesign {
-    /// One for each example. Packing them all takes longer than a frame.
+    /// A thumbnail for each example. Packing them all takes longer than a frame.
     thumbnails: Latest<Vec<Thumbnail>>,
 }
 
 impl NewDesign {
     pub fn new(ctx: &Context) -> Self {
         let mut thumbnails = Latest::default();
-        thumbnails.start(ctx, || EXAMPLES.iter().map(Thumbnail::of).collect());
+        thumbnails.start(waker(ctx), || EXAMPLES.iter().map(Thumbnail::of).collect());
         Self { thumbnails }
     }
 
@@ -72,7 +70,7 @@ impl NewDesign {
     }
 }
 
-/// Whether it was clicked.
+/// Draws the card, and returns whether it was clicked.
 fn chip_card(ui: &mut Ui, width: f32, chip: Chip) -> bool {
     let card = widgets::painted_button(
         ui,
@@ -94,7 +92,7 @@ fn chip_card(ui: &mut Ui, width: f32, chip: Chip) -> bool {
     card.clicked()
 }
 
-/// Whether it was clicked.
+/// Draws the card, and returns whether it was clicked.
 fn example_card(
     ui: &mut Ui,
     width: f32,
@@ -118,23 +116,21 @@ fn example_card(
     card.clicked()
 }
 
-impl Dialog for NewDesign {
-    fn title(&self) -> String {
+impl NewDesign {
+    pub fn title(&self) -> String {
         "New design".into()
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
-        self.thumbnails.poll();
-        let room = room(&desk.ctx);
+    pub fn show(&mut self, ui: &mut Ui, notices: &mut Notices) -> Flow<Design> {
+        self.thumbnails.poll(notices);
+        let space = largest_body(ui.ctx());
         let gaps = (CARDS_A_ROW + 1.0) * ui.spacing().item_spacing.x;
         let card_width =
-            ((room.x - gaps) / CARDS_A_ROW).floor().clamp(LEAST_CARD_WIDTH, CARD_WIDTH);
-        ui.set_width((CARDS_A_ROW * card_width + gaps).min(room.x));
-        let cards = scroll_above_buttons(&desk.ctx);
+            ((space.x - gaps) / CARDS_A_ROW).floor().clamp(LEAST_CARD_WIDTH, CARD_WIDTH);
+        ui.set_width((CARDS_A_ROW * card_width + gaps).min(space.x));
+        let cards = scroll_above_buttons(ui.ctx());
         let chosen = cards.show(ui, |ui| self.cards(ui, card_width)).inner;
         let is_cancelled = buttons(ui, |ui| ui.button("Cancel").clicked());
-        let Some(design) = chosen else { return Flow::close_if(is_cancelled) };
-        desk.start_with(design);
-        Flow::Close
+        chosen.map_or(Flow::close_if(is_cancelled), Flow::Answer)
     }
 }

@@ -2,9 +2,11 @@
 
 use eframe::egui::{Align, Button, Key, Layout, Modifiers, RichText, TextEdit, Ui};
 
-use super::{Dialog, Flow};
-use crate::gui::actions::{Action, MENUS};
-use crate::gui::desk::Desk;
+use crate::edit::Editor;
+use crate::gui::state::Action;
+use crate::gui::state::actions::MENUS;
+use crate::gui::widgets::Commands;
+use crate::gui::widgets::modal::Flow;
 
 const MOST_SHOWN: usize = 10;
 
@@ -22,15 +24,15 @@ enum Command {
 struct Offer {
     command: Command,
     label: String,
-    /// Its shortcut, or what would enable it.
+    /// The command's shortcut, or what would enable it.
     note: String,
     is_enabled: bool,
 }
 
 impl Palette {
-    /// Those with every typed word in their name or their menu's. A name that starts with the words
-    /// comes first.
-    fn offers(&self, desk: &Desk) -> Vec<Offer> {
+    /// The commands with every typed word in their name or their menu's. A name that starts with
+    /// the words comes first.
+    fn offers(&self, ui: &Ui, editor: &Editor, commands: &Commands) -> Vec<Offer> {
         let typed = self.typed.trim().to_lowercase();
         let matches =
             |text: String| typed.split_whitespace().all(|word| text.to_lowercase().contains(word));
@@ -38,10 +40,10 @@ impl Palette {
             menu.entries.iter().filter(|entry| matches(format!("{} {}", menu.title, entry.label)))
         });
         let actions = entries.map(|entry| {
-            let blocker = desk.commands.state(entry.action).blocker;
+            let blocker = commands.state(entry.action).blocker;
             let note = blocker
                 .map(String::from)
-                .or(entry.shortcut.map(|shortcut| desk.ctx.format_shortcut(&shortcut)));
+                .or(entry.shortcut.map(|shortcut| ui.ctx().format_shortcut(&shortcut)));
             Offer {
                 command: Command::Act(entry.action),
                 label: entry.label.into(),
@@ -49,9 +51,7 @@ impl Palette {
                 is_enabled: blocker.is_none(),
             }
         });
-        let pages = desk
-            .work
-            .editor
+        let pages = editor
             .design()
             .pages
             .iter()
@@ -71,14 +71,12 @@ impl Palette {
         offers.truncate(MOST_SHOWN);
         offers
     }
-}
 
-impl Dialog for Palette {
-    fn title(&self) -> String {
+    pub fn title(&self) -> String {
         "Commands".into()
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+    pub fn show(&mut self, ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) -> Flow {
         ui.set_width(440.0);
         let [up, down, enter] = [Key::ArrowUp, Key::ArrowDown, Key::Enter]
             .map(|key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key)));
@@ -87,7 +85,7 @@ impl Dialog for Palette {
             .desired_width(f32::INFINITY);
         let field = ui.add(field).accessible_name("Command");
         field.request_focus();
-        let offers = self.offers(desk);
+        let offers = self.offers(ui, editor, commands);
         let moved = (self.chosen + usize::from(down))
             .saturating_sub(usize::from(up))
             .min(offers.len().saturating_sub(1));
@@ -106,8 +104,8 @@ impl Dialog for Palette {
             }
         });
         match taken.map(|offer| &offer.command) {
-            Some(&Command::Act(action)) => desk.commands.asked.push(action),
-            Some(&Command::ShowPage(index)) => desk.work.editor.show_page(index),
+            Some(&Command::Act(action)) => commands.asked.push(action),
+            Some(&Command::ShowPage(index)) => editor.show_page(index),
             None => {}
         }
         Flow::close_if(taken.is_some())

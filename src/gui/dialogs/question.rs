@@ -2,34 +2,22 @@
 
 use eframe::egui::Ui;
 
-use super::{Dialog, Flow, buttons, is_enter_pressed};
-use crate::gui::desk::Desk;
 use crate::gui::widgets;
+use crate::gui::widgets::modal::{Flow, buttons, is_enter_pressed};
 
-pub struct Choice {
-    label: &'static str,
-    act: Box<dyn FnOnce(&mut Desk)>,
-}
-
-impl Choice {
-    pub fn new(label: &'static str, act: impl FnOnce(&mut Desk) + 'static) -> Self {
-        Self { label, act: Box::new(act) }
-    }
-}
-
-pub struct Question {
+pub struct Question<T> {
     pub title: String,
     pub text: String,
-    /// Enter takes the first.
-    pub choices: Vec<Choice>,
+    /// Each button's label and the answer that it gives. Enter takes the first.
+    pub choices: Vec<(&'static str, T)>,
 }
 
-impl Dialog for Question {
-    fn title(&self) -> String {
+impl<T> Question<T> {
+    pub fn title(&self) -> String {
         self.title.clone()
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+    pub fn show(&mut self, ui: &mut Ui) -> Flow<T> {
         ui.set_width(400.0);
         ui.label(&self.text);
         let is_default_taken = is_enter_pressed(ui)
@@ -37,11 +25,11 @@ impl Dialog for Question {
             && ui.memory(|memory| memory.focused().is_none());
         let (chosen, is_cancelled) = buttons(ui, |ui| {
             let mut chosen = is_default_taken.then_some(0);
-            for (index, choice) in self.choices.iter().enumerate() {
+            for (index, &(label, _)) in self.choices.iter().enumerate() {
                 let button = if index == 0 {
-                    ui.add(widgets::main_button(ui, choice.label))
+                    ui.add(widgets::main_button(ui, label))
                 } else {
-                    ui.button(choice.label)
+                    ui.button(label)
                 };
                 if button.clicked() {
                     chosen = Some(index);
@@ -49,9 +37,9 @@ impl Dialog for Question {
             }
             (chosen, ui.button("Cancel").clicked())
         });
-        if let Some(index) = chosen {
-            (self.choices.swap_remove(index).act)(desk);
+        match chosen {
+            Some(index) => Flow::Answer(self.choices.swap_remove(index).1),
+            None => Flow::close_if(is_cancelled),
         }
-        Flow::close_if(chosen.is_some() || is_cancelled)
     }
 }

@@ -3,9 +3,9 @@
 use eframe::egui::Ui;
 use strum::VariantArray;
 
-use super::{Dialog, Flow, buttons};
 use crate::edit::{Editor, Recolouring, Scope};
-use crate::gui::desk::Desk;
+use crate::gui::state::backgrounds;
+use crate::gui::widgets::modal::{Flow, buttons};
 use crate::gui::widgets::{self, form, swatch};
 
 pub struct Recolour(Recolouring);
@@ -16,17 +16,15 @@ impl Recolour {
         let scope = editor.focus().anchor.map_or(Scope::Design, |_| Scope::Selection);
         Self(Recolouring { from, to: from, in_text: true, in_backgrounds: true, scope })
     }
-}
 
-impl Dialog for Recolour {
-    fn title(&self) -> String {
+    pub fn title(&self) -> String {
         "Replace a colour".into()
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+    pub fn show(&mut self, ui: &mut Ui, editor: &mut Editor) -> Flow {
         ui.set_width(360.0);
         let choice = &mut self.0;
-        let options = swatch::backgrounds(desk.work.editor.design().chip());
+        let options = backgrounds(editor.design().chip());
         form::form(ui, "recolour", |ui| {
             for (label, colour) in [("From", &mut choice.from), ("To", &mut choice.to)] {
                 *colour =
@@ -51,7 +49,7 @@ impl Dialog for Recolour {
             (ui.add(widgets::main_button(ui, "Replace")).clicked(), ui.button("Cancel").clicked())
         });
         if is_confirmed {
-            desk.work.editor.recolour(self.0);
+            editor.recolour(self.0);
         }
         Flow::close_if(is_confirmed || is_cancelled)
     }

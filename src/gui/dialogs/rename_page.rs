@@ -2,10 +2,9 @@
 
 use eframe::egui::{TextEdit, Ui};
 
-use super::{Dialog, Flow, buttons, is_enter_pressed};
 use crate::edit::Editor;
-use crate::gui::desk::Desk;
 use crate::gui::widgets;
+use crate::gui::widgets::modal::{Flow, buttons, is_enter_pressed};
 
 pub struct RenamePage {
     name: String,
@@ -16,14 +15,12 @@ impl RenamePage {
     pub fn new(editor: &Editor) -> Self {
         Self { name: editor.page().name.clone(), wants_keyboard: true }
     }
-}
 
-impl Dialog for RenamePage {
-    fn title(&self) -> String {
+    pub fn title(&self) -> String {
         "Rename the page".into()
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+    pub fn show(&mut self, ui: &mut Ui, editor: &mut Editor) -> Flow {
         ui.set_width(300.0);
         let field = ui
             .add(TextEdit::singleline(&mut self.name).desired_width(f32::INFINITY))
@@ -37,7 +34,7 @@ impl Dialog for RenamePage {
         });
         let is_confirmed = is_clicked || field.lost_focus() && is_enter_pressed(ui);
         if is_confirmed {
-            desk.work.editor.rename_page(&self.name);
+            editor.rename_page(&self.name);
         }
         Flow::close_if(is_confirmed || is_cancelled)
     }

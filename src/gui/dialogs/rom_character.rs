@@ -2,10 +2,9 @@
 
 use eframe::egui::{Sense, TextEdit, Ui, vec2};
 
-use super::{Dialog, Flow, buttons, is_enter_pressed};
-use crate::gui::desk::Desk;
-use crate::gui::theme;
-use crate::gui::widgets::{self, dots};
+use crate::edit::Editor;
+use crate::gui::widgets::modal::{Flow, buttons, is_enter_pressed};
+use crate::gui::widgets::{self, dots, theme};
 
 pub struct RomCharacter {
     code: u8,
@@ -17,16 +16,14 @@ impl RomCharacter {
     pub fn new(code: u8, character: Option<char>) -> Self {
         Self { code, typed: String::from_iter(character), is_new: true }
     }
-}
 
-impl Dialog for RomCharacter {
-    fn title(&self) -> String {
+    pub fn title(&self) -> String {
         format!("ROM code {:02X}", self.code)
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
+    pub fn show(&mut self, ui: &mut Ui, editor: &mut Editor) -> Flow {
         ui.set_width(320.0);
-        let font = desk.work.editor.design().setup.font().clone();
+        let font = editor.design().setup.font().clone();
         ui.horizontal(|ui| {
             let (rect, _) = ui.allocate_exact_size(vec2(40.0, 56.0), Sense::hover());
             dots::paint_within(
@@ -39,7 +36,8 @@ impl Dialog for RomCharacter {
             let field = ui
                 .add(TextEdit::singleline(&mut self.typed).char_limit(1).desired_width(30.0))
                 .labelled_by(label.id);
-            if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
+            if !ui.is_sizing_pass() && self.is_new {
+                self.is_new = false;
                 widgets::focus_and_select_all(&field, &self.typed);
             }
         });
@@ -53,9 +51,7 @@ impl Dialog for RomCharacter {
         if is_confirmed {
             let font =
                 font.with_characters([(self.code, self.typed.chars().next())]).unless_stand_in();
-            desk.work
-                .editor
-                .edit("Correct a ROM character", |design| design.setup_mut().own_font = font);
+            editor.edit("Correct a ROM character", |design| design.setup_mut().own_font = font);
         }
         Flow::close_if(is_confirmed || is_cancelled)
     }

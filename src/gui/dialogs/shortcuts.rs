@@ -2,10 +2,9 @@
 
 use eframe::egui::{Context, Sides, Ui};
 
-use super::{Dialog, Flow, buttons, room, scroll_above_buttons};
-use crate::gui::actions::{Entry, MENUS};
-use crate::gui::desk::Desk;
+use crate::gui::state::actions::{Entry, MENUS};
 use crate::gui::widgets;
+use crate::gui::widgets::modal::{Flow, buttons, largest_body, scroll_above_buttons};
 
 const MOST_COLUMNS: usize = 4;
 const COLUMN_WIDTH: f32 = 300.0;
@@ -23,20 +22,21 @@ const ON_THE_CANVAS: [(&str, &str); 8] = [
 
 pub struct Shortcuts;
 
-impl Dialog for Shortcuts {
-    fn title(&self) -> String {
+impl Shortcuts {
+    pub fn title(&self) -> String {
         "Keyboard shortcuts".into()
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
-        let room = room(&desk.ctx);
-        let column_count = ((room.x / COLUMN_WIDTH) as usize).clamp(1, MOST_COLUMNS);
+    pub fn show(&mut self, ui: &mut Ui) -> Flow {
+        let ctx = ui.ctx().clone();
+        let space = largest_body(ui.ctx());
+        let column_count = ((space.x / COLUMN_WIDTH) as usize).clamp(1, MOST_COLUMNS);
         ui.set_width(column_count as f32 * COLUMN_WIDTH);
-        scroll_above_buttons(&desk.ctx).show(ui, |ui| {
+        scroll_above_buttons(ui.ctx()).show(ui, |ui| {
             ui.spacing_mut().item_spacing = [24.0, 0.0].into();
             ui.columns(column_count, |columns| {
                 let mut lines = vec![0; column_count];
-                for group in groups(&desk.ctx) {
+                for group in groups(&ctx) {
                     let shortest =
                         (0..column_count).min_by_key(|&column| lines[column]).unwrap_or(0);
                     lines[shortest] += 2 + group.keys.len();
@@ -48,7 +48,7 @@ impl Dialog for Shortcuts {
     }
 }
 
-/// It stays in one column.
+/// A title and its keys, which stay together in one column.
 struct Group {
     title: &'static str,
     /// What is done, and by which keys.

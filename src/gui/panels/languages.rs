@@ -5,24 +5,22 @@ use eframe::egui::{Grid, Ui};
 use crate::design::letters;
 use crate::design::menu::Phrase;
 use crate::edit::Editor;
-use crate::gui::desk::Desk;
-use crate::gui::theme::{self, Icon};
+use crate::gui::widgets::theme::{self, Icon};
 use crate::gui::widgets::{self, form};
 
 const WIDTH: f32 = 170.0;
 const DELETE_BUTTON_WIDTH: f32 = 34.0;
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let editor = &mut desk.work.editor;
+pub fn show(ui: &mut Ui, editor: &mut Editor) {
     let design = editor.design().clone();
     let phrases = design.phrases();
-    let mut doomed = None;
+    let mut to_delete = None;
     Grid::new("languages").min_col_width(10.0).spacing([8.0, 3.0]).show(ui, |ui| {
-        doomed = heads(ui, editor, &design.menu.languages);
-        for (number, &(phrase, room)) in phrases.iter().enumerate() {
-            ui.weak(room.map(|cells| cells.to_string()).unwrap_or_default());
+        to_delete = heads(ui, editor, &design.menu.languages);
+        for (number, &(phrase, cells)) in phrases.iter().enumerate() {
+            ui.weak(cells.map(|cells| cells.to_string()).unwrap_or_default());
             for language in 0..design.menu.language_count() {
-                if let Some(text) = translation(ui, phrase, room, number, language) {
+                if let Some(text) = translation(ui, phrase, cells, number, language) {
                     editor.translate(number, language, &text);
                 }
             }
@@ -30,7 +28,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         }
     });
     // Only now, since the rows count the languages as they were.
-    if let Some(index) = doomed {
+    if let Some(index) = to_delete {
         editor.remove_language(index);
     }
     if phrases.is_empty() {
@@ -41,13 +39,13 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     }
 }
 
-/// Returns the language that the user asked to delete.
+/// Draws the heads of the columns, and returns the language that the user asked to delete.
 fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String]) -> Option<usize> {
     ui.label(widgets::caption_text("Cells")).on_hover_text("How many letters there is room for");
     if languages.is_empty() {
         widgets::caption(ui, "Text");
     }
-    let mut doomed = None;
+    let mut to_delete = None;
     for (index, name) in languages.iter().enumerate() {
         ui.horizontal(|ui| {
             ui.visuals_mut().override_text_color = Some(theme::colours(ui).accent);
@@ -56,7 +54,7 @@ fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String]) -> Option<usize
                 editor.rename_language(index, &new);
             }
             if widgets::icon_button(ui, Icon::X, &format!("Delete {name}")).clicked() {
-                doomed = Some(index);
+                to_delete = Some(index);
             }
         });
     }
@@ -68,19 +66,20 @@ fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String]) -> Option<usize
         editor.add_language();
     }
     ui.end_row();
-    doomed
+    to_delete
 }
 
-/// It is tinted while it is missing or too long.
+/// The field for one translation, tinted while that is missing or too long.
 fn translation(
     ui: &mut Ui,
     phrase: &Phrase,
-    room: Option<u8>,
+    cells: Option<u8>,
     number: usize,
     language: usize,
 ) -> Option<String> {
     let text = phrase.translation(language).unwrap_or_default();
-    let is_faulty = text.is_empty() || room.is_some_and(|room| letters(text).count() > room.into());
+    let is_faulty =
+        text.is_empty() || cells.is_some_and(|cells| letters(text).count() > cells.into());
     let field = ui.scope(|ui| {
         if is_faulty {
             ui.visuals_mut().text_edit_bg_color =

@@ -10,9 +10,10 @@ use eframe::egui::{
 
 use crate::chip::{Address, describe, screen};
 use crate::compile::Owner;
-use crate::gui::desk::{Desk, Pointed};
-use crate::gui::theme::{self, Colours};
+use crate::edit::Editor;
+use crate::gui::state::{Derived, Pointed, ViewState, pointing};
 use crate::gui::widgets;
+use crate::gui::widgets::theme::{self, Colours};
 use crate::signal::hex_bytes;
 
 const ROW_BYTES: u16 = 16;
@@ -20,7 +21,7 @@ const BYTE: Vec2 = vec2(20.0, 16.0);
 const ADDRESS_WIDTH: f32 = 36.0;
 const MAP_COLUMNS: u16 = 32;
 
-/// `None` is a free byte.
+/// The colour of a byte's owner, where `None` stands for a free byte.
 fn colour(owner: Option<Owner>, colours: &Colours) -> Color32 {
     match owner {
         Some(Owner::Descriptor { .. } | Owner::BlankTable) => colours.descriptors,
@@ -38,17 +39,14 @@ struct Ram {
 }
 
 impl Ram {
-    fn new(ui: &Ui, desk: &Desk) -> Self {
+    fn new(ui: &Ui, editor: &Editor, view: &ViewState, derived: &Derived) -> Self {
         let colours = theme::colours(ui);
-        let page = desk.work.editor.focus().page;
-        let mut bytes = vec![
-            colour(None, colours);
-            desk.work.editor.design().chip().memory_map().ram_bytes.into()
-        ];
+        let page = editor.focus().page;
+        let mut bytes =
+            vec![colour(None, colours); editor.design().chip().memory_map().ram_bytes.into()];
         // The page's own come last, and brighter, so that they win where bytes are shared.
         for is_own in [false, true] {
-            for span in desk
-                .work
+            for span in derived
                 .shown()
                 .linked
                 .map
@@ -69,7 +67,7 @@ impl Ram {
                 }
             }
         }
-        Self { colours: bytes, lit: desk.lit_addresses() }
+        Self { colours: bytes, lit: pointing::lit_addresses(editor, view, derived) }
     }
 
     fn is_lit(&self, address: Address) -> bool {
@@ -77,22 +75,24 @@ impl Ram {
     }
 }
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let ram = Ram::new(ui, desk);
+pub fn show(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState, derived: &Derived) {
+    let ram = Ram::new(ui, editor, view, derived);
     ui.horizontal_top(|ui| {
-        ui.vertical(|ui| map(ui, desk, &ram));
+        ui.vertical(|ui| map(ui, editor, view, derived, &ram));
         ui.vertical(|ui| {
             ui.set_width(ADDRESS_WIDTH + f32::from(ROW_BYTES) * BYTE.x + 8.0);
-            hex(ui, desk, &ram);
+            hex(ui, editor, view, derived, &ram);
         });
         ui.vertical(|ui| {
             ui.set_width(ui.available_width().max(150.0));
-            ScrollArea::vertical().id_salt("registers").show(ui, |ui| registers(ui, desk));
+            ScrollArea::vertical()
+                .id_salt("registers")
+                .show(ui, |ui| registers(ui, editor, derived));
         });
     });
 }
 
-fn map(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
+fn map(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState, derived: &Derived, ram: &Ram) {
     let rows = ram.colours.len() as u16 / 2 / MAP_COLUMNS;
     let pixels = ((ui.available_height() - 44.0) / f32::from(rows) * ui.pixels_per_point())
         .floor()
@@ -112,7 +112,9 @@ fn map(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
     }
     let place = response.hover_pos().map(|point| (point - rect.min) / word);
     link(
-        desk,
+        editor,
+        view,
+        derived,
         response,
         place.map(|place| {
             2 * (place.y as u16 * MAP_COLUMNS + (place.x as u16).min(MAP_COLUMNS - 1))
@@ -133,7 +135,7 @@ fn map(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
     }
 }
 
-fn hex(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
+fn hex(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState, derived: &Derived, ram: &Ram) {
     let colours = theme::colours(ui);
     let font = TextStyle::Monospace.resolve(ui.style());
     ui.spacing_mut().item_spacing.y = 0.0;
@@ -178,8 +180,7 @@ fn hex(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
                     (ram.colours[usize::from(address)], colours.text)
                 };
                 ui.painter().rect_filled(byte, 0, fill);
-                let (text, ink) = desk
-                    .work
+                let (text, ink) = derived
                     .shown()
                     .linked
                     .image
@@ -196,17 +197,23 @@ fn hex(ui: &mut Ui, desk: &mut Desk, ram: &Ram) {
                     hovered = Some(address);
                 }
             }
-            link(desk, response, hovered);
+            link(editor, view, derived, response, hovered);
         },
     );
 }
 
 /// Pointing at a byte names its owners and marks them on the canvas. A click goes there.
-fn link(desk: &mut Desk, response: Response, hovered: Option<Address>) {
+fn link(
+    editor: &mut Editor,
+    view: &mut ViewState,
+    derived: &Derived,
+    response: Response,
+    hovered: Option<Address>,
+) {
     let Some(address) = hovered else { return };
-    desk.point_at(Pointed::Byte(address));
-    let map = &desk.work.shown().linked.map;
-    let design = desk.work.compiled().design();
+    view.point_at(Pointed::Byte(address));
+    let map = &derived.shown().linked.map;
+    let design = derived.compiled().design();
     let mut owners: Vec<_> = map.at(address).map(|span| span.owner.describe(design)).collect();
     owners.dedup();
     let tip = format!(
@@ -214,13 +221,13 @@ fn link(desk: &mut Desk, response: Response, hovered: Option<Address>) {
         if owners.is_empty() { "free".into() } else { owners.join("\n") }
     );
     if response.on_hover_text_at_pointer(tip).clicked() {
-        desk.go_to_byte(address);
+        pointing::go_to_byte(address, editor, view, derived);
     }
 }
 
-fn registers(ui: &mut Ui, desk: &Desk) {
-    let image = &desk.work.shown().linked.image;
-    let rom = &desk.work.editor.design().setup.font().rom;
+fn registers(ui: &mut Ui, editor: &Editor, derived: &Derived) {
+    let image = &derived.shown().linked.image;
+    let rom = &editor.design().setup.font().rom;
     ui.spacing_mut().item_spacing.y = 2.0;
     for register in describe::registers(&screen::memory_of(image, rom)) {
         let Some(bytes) = register

@@ -2,10 +2,11 @@
 
 use eframe::egui::{Atom, AtomExt, Button, MenuBar, ScrollArea, Ui, vec2};
 
-use crate::gui::actions::{Action, MENUS};
-use crate::gui::desk::Desk;
+use crate::gui::state::actions::MENUS;
+use crate::gui::state::{Action, Preferences, Request};
+use crate::gui::widgets::Commands;
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
+pub fn show(ui: &mut Ui, preferences: &Preferences, commands: &mut Commands) {
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 7.0;
         for menu in MENUS {
@@ -19,9 +20,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
                             if entry.starts_group {
                                 ui.separator();
                             }
-                            desk.commands.menu_item(ui, entry.action);
+                            commands.menu_item(ui, entry.action);
                             if entry.action == Action::Open {
-                                recent_files(ui, desk);
+                                recent_files(ui, preferences, commands);
                             }
                         }
                     },
@@ -29,20 +30,19 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             });
         }
         ui.separator();
-        desk.commands.icons(ui, [Action::Undo, Action::Redo]);
+        commands.icons(ui, [Action::Undo, Action::Redo]);
     });
 }
 
-fn recent_files(ui: &mut Ui, desk: &mut Desk) {
-    let files = desk.preferences.recent_files.clone();
+fn recent_files(ui: &mut Ui, preferences: &Preferences, commands: &mut Commands) {
+    let files = &preferences.recent_files;
     let menu = ui.add_enabled_ui(!files.is_empty(), |ui| {
         let title = (AtomExt::atom_size(Atom::default(), vec2(14.0, 14.0)), "Open recent");
         ui.menu_button(title, |ui| {
-            for file in files
-                .iter()
-                .filter(|file| ui.add(Button::new(file.display().to_string()).truncate()).clicked())
-            {
-                desk.open(file);
+            for file in files {
+                if ui.add(Button::new(file.display().to_string()).truncate()).clicked() {
+                    commands.requests.push(Request::Open(file.clone()));
+                }
             }
         })
     });

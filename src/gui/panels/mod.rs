@@ -1,20 +1,21 @@
 //! The parts of the window. A panel keeps only what concerns its own look, such as its zoom or an
-//! open tab.
+//! open tab, and takes only the parts of the state that it uses.
 
 pub mod bottom;
 pub mod canvas;
 pub mod inspector;
 pub mod menu_bar;
+pub mod notices;
 pub mod pages;
 pub mod painter;
 pub mod play;
 pub mod status;
 pub mod toolbar;
 
-mod board;
-mod languages;
-mod memory;
-mod problems;
-mod timing;
-mod tv;
-mod values;
+pub mod board;
+pub mod languages;
+pub mod memory;
+pub mod problems;
+pub mod timing;
+pub mod tv;
+pub mod values;

@@ -7,10 +7,9 @@ use eframe::egui::{Rect, Response, RichText, ScrollArea, Sense, Sides, Stroke, U
 
 use crate::compile::{Compiled, EncodedPage, View};
 use crate::design::PageId;
-use crate::gui::actions::{Action, Vertical};
-use crate::gui::desk::Desk;
-use crate::gui::theme;
-use crate::gui::widgets::{self, monitor, monitor::Monitor};
+use crate::edit::Editor;
+use crate::gui::state::{Action, Derived, Vertical, ViewState};
+use crate::gui::widgets::{self, Commands, monitor, monitor::Monitor, theme};
 use crate::preview::Preview;
 
 const PADDING: f32 = 5.0;
@@ -27,7 +26,7 @@ struct Thumbnail {
 
 #[derive(Default)]
 pub struct PageList {
-    /// Only of the pages that are in view.
+    /// The thumbnails of only the pages that are in view.
     thumbnails: HashMap<PageId, Thumbnail>,
 }
 
@@ -35,17 +34,23 @@ pub struct PageList {
 struct Dragged(usize);
 
 impl PageList {
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        desk.work.sync();
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &ViewState,
+        derived: &Derived,
+        commands: &mut Commands,
+    ) {
         let buttons = [Action::DeletePage, Action::DuplicatePage, Action::AddPage];
         Sides::new().height(26.0).show(
             ui,
             |ui| widgets::caption(ui, "Pages"),
-            |ui| desk.commands.icons(ui, buttons),
+            |ui| commands.icons(ui, buttons),
         );
 
-        let compiled = desk.work.compiled().clone();
-        let shown = desk.work.shown().view.page;
+        let compiled = derived.compiled();
+        let shown = derived.shown().view.page;
         let pages = &compiled.design().pages;
         let width = ui.available_width() - ui.spacing().scroll.allocated_width();
         let size = vec2(width, (width - 2.0 * PADDING) * 0.75 + PADDING + CAPTION_HEIGHT);
@@ -66,24 +71,24 @@ impl PageList {
                         index == shown,
                     );
                     widgets::paint_entry(ui, &entry, index == shown);
-                    let room =
+                    let space =
                         entry.rect.shrink(PADDING).with_max_y(entry.rect.bottom() - CAPTION_HEIGHT);
-                    let mut thumbnail = self.thumbnail(&compiled, index);
+                    let mut thumbnail = self.thumbnail(compiled, index);
                     let rect =
-                        monitor::fit(ui.painter(), room, thumbnail.preview.screen.window.aspect);
+                        monitor::fit(ui.painter(), space, thumbnail.preview.screen.window.aspect);
                     thumbnail.monitor.paint(
                         ui.painter(),
                         rect,
-                        &desk.backdrop,
+                        &view.backdrop,
                         ((), &thumbnail.preview),
                         0,
                     );
                     in_view.insert(pages[index].id, thumbnail);
-                    caption(ui, room, &compiled, index);
-                    if compiled.loads().len() > 1 {
+                    caption(ui, space, derived, index);
+                    if derived.loads().count > 1 {
                         entry = entry.on_hover_text(ABOUT_LOADS);
                     }
-                    interact(ui, desk, &entry, index);
+                    interact(ui, editor, commands, &entry, index);
                 }
             },
         );
@@ -104,14 +109,15 @@ impl PageList {
     }
 }
 
-/// Below the `picture`: the page's name, and its load where there are several.
-fn caption(ui: &Ui, picture: Rect, compiled: &Compiled, index: usize) {
-    let loads = compiled.loads();
-    let badge = match loads.iter().position(|load| load.pages.contains(&index)) {
+/// Writes below the `picture` the page's name, and its load where there are several.
+fn caption(ui: &Ui, picture: Rect, derived: &Derived, index: usize) {
+    let compiled = derived.compiled();
+    let loads = derived.loads();
+    let badge = match loads.of_page[index] {
         _ if !compiled.fits(index) => {
             Some(RichText::new("no room").color(theme::colours(ui).error))
         }
-        Some(load) if loads.len() > 1 => Some(RichText::new(format!("load {}", load + 1)).weak()),
+        Some(load) if loads.count > 1 => Some(RichText::new(format!("load {}", load + 1)).weak()),
         _ => None,
     };
     let line = picture.left_bottom() + vec2(0.0, CAPTION_HEIGHT / 2.0);
@@ -128,12 +134,12 @@ fn caption(ui: &Ui, picture: Rect, compiled: &Compiled, index: usize) {
     widgets::paint_text(ui, line, name_width, &compiled.design().pages[index].name);
 }
 
-fn interact(ui: &Ui, desk: &mut Desk, entry: &Response, index: usize) {
+fn interact(ui: &Ui, editor: &mut Editor, commands: &mut Commands, entry: &Response, index: usize) {
     if entry.clicked() || entry.secondary_clicked() || entry.drag_started() {
-        desk.work.editor.show_page(index);
+        editor.show_page(index);
     }
     if entry.double_clicked() {
-        desk.commands.asked.push(Action::RenamePage);
+        commands.asked.push(Action::RenamePage);
     }
     entry.dnd_set_drag_payload(Dragged(index));
     if let Some(from) =
@@ -143,11 +149,11 @@ fn interact(ui: &Ui, desk: &mut Desk, entry: &Response, index: usize) {
         ui.painter().hline(entry.rect.x_range(), y, Stroke::new(2.0, theme::colours(ui).accent));
     }
     if let Some(dragged) = entry.dnd_release_payload::<Dragged>() {
-        desk.work.editor.move_page_in_list(dragged.0, index);
+        editor.move_page_in_list(dragged.0, index);
     }
     entry.context_menu(|ui| {
         let moves = [Vertical::Up, Vertical::Down].map(Action::MovePage);
-        desk.commands.menu_items(
+        commands.menu_items(
             ui,
             [Action::AddPage, Action::DuplicatePage, Action::RenamePage, Action::DeletePage]
                 .into_iter()

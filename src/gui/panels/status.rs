@@ -3,22 +3,28 @@
 use eframe::egui::{Align, Button, Label, Layout, RichText, Ui};
 
 use crate::design::Content;
-use crate::edit::is_frame_piece;
+use crate::edit::{Editor, is_frame_piece};
 use crate::font::Letter;
-use crate::gui::desk::{Desk, Room};
-use crate::gui::preferences::Tab;
-use crate::gui::{theme, widgets};
+use crate::gui::state::{BoardLink, Derived, Preferences, Tab, ViewState, Workspace};
+use crate::gui::widgets::{self, theme};
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
+pub fn show(
+    ui: &mut Ui,
+    editor: &Editor,
+    view: &ViewState,
+    derived: &Derived,
+    preferences: &mut Preferences,
+    board: &BoardLink,
+) {
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            board(ui, desk);
+            board_status(ui, preferences, board);
             ui.separator();
-            costs(ui, desk);
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| match desk.room {
-                Room::Design => caret(ui, desk),
-                Room::Glyphs => hint(ui, "The left button paints, and the right one erases"),
-                Room::Play => {
+            costs(ui, derived);
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| match view.workspace {
+                Workspace::Design => caret(ui, editor),
+                Workspace::Glyphs => hint(ui, "The left button paints, and the right one erases"),
+                Workspace::Play => {
                     hint(ui, "Keys: the arrows, Enter for OK, Backspace for Back, and M for Menu");
                 }
             });
@@ -30,8 +36,7 @@ fn hint(ui: &mut Ui, text: &str) {
     ui.add(Label::new(RichText::new(text).weak()).truncate());
 }
 
-fn caret(ui: &mut Ui, desk: &Desk) {
-    let editor = &desk.work.editor;
+fn caret(ui: &mut Ui, editor: &Editor) {
     let caret = editor.focus().caret;
     let area = editor.area();
     let place = match (editor.focus().anchor, editor.grid().place(caret)) {
@@ -54,9 +59,9 @@ fn caret(ui: &mut Ui, desk: &Desk) {
     }
 }
 
-fn costs(ui: &mut Ui, desk: &Desk) {
-    let compiled = desk.work.compiled();
-    let shown = desk.work.shown();
+fn costs(ui: &mut Ui, derived: &Derived) {
+    let compiled = derived.compiled();
+    let shown = derived.shown();
     let colours = theme::colours(ui);
     let ram_bytes = compiled.design().chip().memory_map().ram_bytes;
     ui.label(format!(
@@ -80,15 +85,15 @@ fn costs(ui: &mut Ui, desk: &Desk) {
     ui.label("RAM");
 }
 
-fn board(ui: &mut Ui, desk: &mut Desk) {
+fn board_status(ui: &mut Ui, preferences: &mut Preferences, board: &BoardLink) {
     let colours = theme::colours(ui);
-    let (colour, state) = match (&desk.board.progress, &desk.board.last) {
+    let (colour, state) = match (&board.progress, &board.last) {
         (Some(progress), _) => {
             (colours.accent, format!("{} {} %", progress.stage, progress.percent()).to_lowercase())
         }
         (None, Some(Ok(summary))) => (colours.good, summary.clone()),
         (None, Some(Err(_))) => (colours.error, "failed".into()),
-        (None, None) if desk.preferences.bridge.bridge.needs_port() => {
+        (None, None) if preferences.bridge.bridge.needs_port() => {
             (colours.faint, "not connected".into())
         }
         (None, None) => (colours.good, "ready".into()),
@@ -97,11 +102,11 @@ fn board(ui: &mut Ui, desk: &mut Desk) {
         RichText::new("●").color(colour),
         format!(
             "{}{}, {state}",
-            desk.preferences.bridge.bridge.label(),
-            if desk.board.is_live { " live" } else { "" }
+            preferences.bridge.bridge.label(),
+            if board.is_live { " live" } else { "" }
         ),
     );
     if ui.add(Button::new(text).frame_when_inactive(false)).clicked() {
-        desk.preferences.tab = Some(Tab::Board);
+        preferences.tab = Some(Tab::Board);
     }
 }

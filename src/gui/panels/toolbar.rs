@@ -1,66 +1,77 @@
-//! The row below the menus: the rooms, the pen and Upload.
+//! The row below the menus: the workspaces, the pen and Upload.
 
 use eframe::egui::{Align, Layout, Ui, vec2};
 
 use crate::design::{Background, Effect};
-use crate::gui::actions::{self, Action};
-use crate::gui::desk::{Desk, Room};
-use crate::gui::theme::{self, Icon};
-use crate::gui::widgets::{self, swatch};
+use crate::edit::Editor;
+use crate::gui::state::{
+    Action, BoardLink, Preferences, Request, ViewState, Workspace, actions, backgrounds,
+};
+use crate::gui::widgets::theme::{self, Icon};
+use crate::gui::widgets::{self, Commands, swatch};
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
+pub fn show(
+    ui: &mut Ui,
+    editor: &mut Editor,
+    view: &ViewState,
+    preferences: &Preferences,
+    board: &BoardLink,
+    commands: &mut Commands,
+) {
     ui.spacing_mut().interact_size.y = 26.0;
     ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
-        ui.horizontal(|ui| upload(ui, desk));
+        ui.horizontal(|ui| upload(ui, preferences, board, commands));
         ui.vertical(|ui| {
             ui.horizontal_wrapped(|ui| {
-                for action in [Room::Design, Room::Glyphs, Room::Play].map(Action::Enter) {
-                    desk.commands.switch(ui, action, action.entry().label);
+                for action in
+                    [Workspace::Design, Workspace::Glyphs, Workspace::Play].map(Action::Enter)
+                {
+                    commands.switch(ui, action, action.entry().label);
                 }
-                if desk.room == Room::Design {
+                if view.workspace == Workspace::Design {
                     ui.separator();
-                    canvas_tools(ui, desk);
+                    canvas_tools(ui, commands);
                 }
                 // In Glyphs, the pen colours the sample and whatever is placed.
-                if desk.room != Room::Play {
+                if view.workspace != Workspace::Play {
                     ui.separator();
-                    pen(ui, desk);
+                    pen(ui, editor, view, commands);
                 }
             });
         });
     });
 }
 
-/// Those that the chip has a use for.
-fn canvas_tools(ui: &mut Ui, desk: &mut Desk) {
+/// The tools that the chip has a use for.
+fn canvas_tools(ui: &mut Ui, commands: &mut Commands) {
     let is_usable_tool = |&action: &Action| {
-        matches!(action, Action::Use(_)) && desk.commands.state(action).blocker.is_none()
+        matches!(action, Action::Use(_)) && commands.state(action).blocker.is_none()
     };
     let tools: Vec<_> =
         actions::entries().map(|entry| entry.action).filter(is_usable_tool).collect();
-    desk.commands.icons(ui, tools);
+    commands.icons(ui, tools);
 }
 
-fn pen(ui: &mut Ui, desk: &mut Desk) {
-    let style = desk.work.editor.pen.style;
-    let chip = desk.work.editor.design().chip();
+fn pen(ui: &mut Ui, editor: &mut Editor, view: &ViewState, commands: &mut Commands) {
+    let style = editor.pen.style;
+    let chip = editor.design().chip();
     if let Some(fg) = titled_swatches(ui, "Text", &Background::SOLID, style.fg.into())
         .and_then(Background::colour)
     {
-        desk.restyle("Text colour", |style| style.fg = fg);
+        view.restyle(editor, "Text colour", |style| style.fg = fg);
     }
-    if let Some(bg) = titled_swatches(ui, "Background", &swatch::backgrounds(chip), style.bg) {
-        desk.restyle("Background", |style| style.bg = bg);
+    if let Some(bg) = titled_swatches(ui, "Background", &backgrounds(chip), style.bg) {
+        view.restyle(editor, "Background", |style| style.bg = bg);
     }
-    desk.commands.icon(ui, Action::Flash);
-    if chip.spec().has_effects && desk.room == Room::Design {
+    commands.icon(ui, Action::Flash);
+    if chip.spec().has_effects && view.workspace == Workspace::Design {
         let effects =
             [Effect::Invert, Effect::Underline, Effect::Wide, Effect::Tall, Effect::Conceal];
-        desk.commands.icons(ui, effects.map(Action::Effect));
+        commands.icons(ui, effects.map(Action::Effect));
     }
 }
 
-/// In one piece, so that a toolbar which wraps keeps them together.
+/// A title and its swatches in one piece, so that a toolbar which wraps keeps them together.
 fn titled_swatches(
     ui: &mut Ui,
     title: &str,
@@ -75,24 +86,24 @@ fn titled_swatches(
     row.inner
 }
 
-pub fn changed_on_disk(ui: &mut Ui, desk: &mut Desk) {
+pub fn changed_on_disk(ui: &mut Ui, file_name: &str, commands: &mut Commands) {
     ui.horizontal(|ui| {
-        ui.label(format!("Another program has changed {}.", desk.work.name()));
+        ui.label(format!("Another program has changed {file_name}."));
         if ui.button("Reload").on_hover_text("Undo brings back what is here now").clicked() {
-            desk.reload();
+            commands.requests.push(Request::Reload);
         }
         if ui.button("Keep this version").clicked() {
-            desk.keep_own_version();
+            commands.requests.push(Request::KeepOwnVersion);
         }
     });
 }
 
-fn upload(ui: &mut Ui, desk: &mut Desk) {
-    if desk.board.worker.is_busy() && !desk.board.is_live {
-        desk.commands.button(ui, Action::CancelUpload);
+fn upload(ui: &mut Ui, preferences: &Preferences, board: &BoardLink, commands: &mut Commands) {
+    if board.is_busy() && !board.is_live {
+        commands.button(ui, Action::CancelUpload);
     } else {
         let button = widgets::main_button(ui, format!("{}  Upload", theme::icon(Icon::Upload)));
-        let tip = format!("Send this page to: {}", desk.preferences.bridge.bridge.label());
-        desk.commands.add(ui, Action::Upload, button).on_hover_text(tip);
+        let tip = format!("Send this page to: {}", preferences.bridge.bridge.label());
+        commands.add(ui, Action::Upload, button).on_hover_text(tip);
     }
 }

@@ -6,8 +6,8 @@ use strum::VariantArray;
 use crate::chip::stv942x::layout::{pwm_for, pwm_volts};
 use crate::design::Design;
 use crate::design::menu::{Drive, Phrase, Value};
-use crate::gui::desk::Desk;
-use crate::gui::theme::{self, Icon};
+use crate::edit::Editor;
+use crate::gui::widgets::theme::{self, Icon};
 use crate::gui::widgets::{self, form};
 use crate::tv::Processor;
 use crate::tv::stv2110b::Pin;
@@ -16,8 +16,8 @@ use crate::tv::tea5040::Control;
 const SEPARATOR: &str = ", ";
 const ENDS: &str = "At the value's least, and at its most";
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let design = desk.work.editor.design().clone();
+pub fn show(ui: &mut Ui, editor: &mut Editor) {
+    let design = editor.design().clone();
     Grid::new("values").min_col_width(10.0).spacing([8.0, 3.0]).show(ui, |ui| {
         if !design.menu.values.is_empty() {
             for title in ["Name", "Default", "Least", "Most", "Step", "Or choices", "Drives"] {
@@ -31,11 +31,11 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             if widgets::icon_button(ui, Icon::X, &format!("Delete the value {}", old.name))
                 .clicked()
             {
-                desk.work.editor.edit("Delete value", |design| {
+                editor.edit("Delete value", |design| {
                     design.menu_mut().values.retain(|value| value.name != old.name);
                 });
-            } else if value != *old && desk.work.editor.design().menu == design.menu {
-                desk.work.editor.set_value(index, value);
+            } else if value != *old && editor.design().menu == design.menu {
+                editor.set_value(index, value);
             }
             ui.end_row();
         }
@@ -45,7 +45,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         .accessible_name("Add a value")
         .clicked()
     {
-        desk.work.editor.add_value("value");
+        editor.add_value("value");
     }
     if design.menu.values.is_empty() {
         ui.weak(
@@ -129,7 +129,7 @@ fn drive(ui: &mut Ui, drives: &mut Option<Drive>, design: &Design) {
     }
 }
 
-/// Each over its whole useful range.
+/// What a value can drive, each over its whole useful range.
 fn options(design: &Design) -> impl Iterator<Item = Drive> {
     let pwm = |output| {
         let useful = |pin: Pin| {

@@ -1,25 +1,19 @@
 use super::*;
 use crate::bus::Bridge;
 use crate::design::file;
-use crate::upload::UploadMode;
+use crate::gui::state::Transfer;
 
 impl User {
     /// On the wire, apart from read-back.
     fn bus_bytes_of(&mut self, act: impl FnOnce(&mut Self)) -> usize {
-        self.window.state_mut().desk.board.log.clear();
+        self.window.state_mut().board.log.clear();
         act(self);
-        while !self.app().desk.work.compiled().is_settled() {
+        while !self.app().derived.compiled().is_settled() {
             self.window.step();
         }
         self.settle();
         self.wait_for_board();
-        self.app()
-            .desk
-            .board
-            .log
-            .iter()
-            .map(|(transaction, _)| transaction.sent_bytes().len())
-            .sum()
+        self.app().board.log.iter().map(|(transaction, _)| transaction.sent_bytes().len()).sum()
     }
 }
 
@@ -29,7 +23,7 @@ fn live_mode_sends_each_edit_as_a_small_difference() {
     assert!(user.bus_bytes_of(|user| user.menu("Board", "Live")) > 800);
     user.drag_over(&[user.find("Contrast").unwrap()]);
     assert_eq!(user.bus_bytes_of(|user| user.type_text("K")), 4);
-    assert!(user.app().desk.board.log[0].1.contains("page \"Main\", strip 4"));
+    assert!(user.app().board.log[0].1.contains("page \"Main\", strip 4"));
     assert!((38..=128).contains(&user.bus_bytes_of(|user| user.type_text("ö"))));
     user.press(Modifiers::NONE, Key::End);
     user.press(Modifiers::NONE, Key::ArrowRight);
@@ -46,7 +40,7 @@ fn a_board_that_differs_is_described_and_its_log_and_image_can_be_saved() {
     let mut user = User::start();
     let folder = tempfile::tempdir().unwrap();
     user.bus_bytes_of(|user| user.click("Upload"));
-    let uploaded = user.app().desk.work.shown().linked.image.clone();
+    let uploaded = user.app().derived.shown().linked.image.clone();
     user.type_text("X");
     user.menu("Board", "Compare with this page");
     user.wait_for_board();
@@ -80,13 +74,13 @@ fn a_pwm_slider_reaches_a_connected_board_alone() {
 #[test]
 fn a_corrected_rom_character_costs_no_glyph() {
     let mut user = User::start();
-    let slots = |user: &User| user.app().desk.work.shown().linked.glyphs_in_use;
+    let glyphs = |user: &User| user.app().derived.shown().linked.glyphs_in_use;
     user.type_text("$");
-    let before = slots(&user);
+    let before = glyphs(&user);
     user.window.get_by_label("#, ROM code 23").click_secondary();
     user.settle();
     user.enter("$");
-    assert_eq!(slots(&user), before - 1);
+    assert_eq!(glyphs(&user), before - 1);
     assert!(file::to_text(user.design()).contains("characters: {35: '$'}"));
 }
 
@@ -94,7 +88,7 @@ fn a_corrected_rom_character_costs_no_glyph() {
 fn a_failures_notice_goes_once_an_upload_through_another_bridge_succeeds() {
     let mut user = User::start();
     let folder = tempfile::tempdir().unwrap();
-    let settings = &mut user.window.state_mut().desk.preferences.bridge;
+    let settings = &mut user.window.state_mut().preferences.bridge;
     (settings.bridge, settings.port) =
         (Bridge::BusPirate, folder.path().join("absent").display().to_string());
     user.click("Upload");
@@ -102,7 +96,7 @@ fn a_failures_notice_goes_once_an_upload_through_another_bridge_succeeds() {
     assert!(user.sees("There is no port"));
 
     user.menu("Board", "Let go of the port");
-    user.window.state_mut().desk.preferences.bridge.bridge = Bridge::Virtual;
+    user.window.state_mut().preferences.bridge.bridge = Bridge::Virtual;
     user.click("Upload");
     user.wait_for_board();
     assert!(!user.sees("There is no port"));
@@ -111,12 +105,12 @@ fn a_failures_notice_goes_once_an_upload_through_another_bridge_succeeds() {
 #[test]
 fn an_upload_goes_on_while_the_window_gets_no_frames() {
     let mut user = User::start();
-    let desk = &mut user.window.state_mut().desk;
-    desk.upload(UploadMode::Clean);
-    while desk.board.worker.is_busy() {
+    user.window.state_mut().board.queue(Transfer::Upload);
+    user.window.step();
+    let app = user.window.state_mut();
+    while app.board.is_busy() {
         std::thread::yield_now();
-        desk.hear_board();
+        app.poll_tasks();
     }
-    desk.hear_board();
-    assert!(matches!(&desk.board.last, Some(Ok(summary)) if summary.contains("verified")));
+    assert!(matches!(&app.board.last, Some(Ok(summary)) if summary.contains("verified")));
 }

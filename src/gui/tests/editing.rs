@@ -1,7 +1,6 @@
 use super::*;
 use crate::design::{Background, file};
-use crate::gui::actions;
-use crate::gui::desk::Pointed;
+use crate::gui::state::{Pointed, actions, pointing};
 use crate::signal::Bitmap;
 
 impl User {
@@ -9,14 +8,7 @@ impl User {
     fn copy(&mut self) -> String {
         self.window.event(Event::Copy);
         self.window.step();
-        let text = |command: &eframe::egui::OutputCommand| {
-            if let eframe::egui::OutputCommand::CopyText(text) = command {
-                Some(text.clone())
-            } else {
-                None
-            }
-        };
-        self.window.output().platform_output.commands.iter().find_map(text).unwrap()
+        self.copied_text()
     }
 
     /// How many textures the next two frames make after `act`.
@@ -76,7 +68,7 @@ fn a_framed_menu_with_icons_a_highlight_and_a_slider_needs_no_number() {
     );
     assert_eq!(user.editor().cell(Spot::new(5, 20)).style.bg, Background::Cyan);
     assert_eq!(user.design().glyphs.iter().len(), 2 + 4);
-    assert_eq!(user.app().desk.work.compiled().problems().next(), None);
+    assert_eq!(user.app().derived.compiled().problems().next(), None);
 }
 
 #[test]
@@ -136,8 +128,8 @@ fn clicks_hit_the_four_corner_dots_at_any_scale() {
             user.glyph().dots,
             Bitmap::from_fn(user.glyph().dots.size(), |x, y| corners.contains(&(x, y)))
         );
-        let dot_pixels = (user.app().painter.centre_of((1, 0), user.glyph().dots.size()).x
-            - user.app().painter.centre_of((0, 0), user.glyph().dots.size()).x)
+        let dot_pixels = (user.app().panels.painter.centre_of((1, 0), user.glyph().dots.size()).x
+            - user.app().panels.painter.centre_of((0, 0), user.glyph().dots.size()).x)
             * scale;
         assert!((dot_pixels - dot_pixels.round()).abs() < 0.01);
     }
@@ -149,12 +141,12 @@ fn shortcuts_type_nothing_and_altgr_runs_nothing() {
     let first = user.design().clone();
     user.press(Modifiers::COMMAND, Key::Z);
     user.press(Modifiers::CTRL | Modifiers::COMMAND | Modifiers::ALT, Key::F);
-    assert!(*user.design() == first && !user.app().canvas.find.is_open);
+    assert!(*user.design() == first && !user.app().panels.canvas.find.is_open);
     user.window.event_modifiers(Event::Text("[".into()), Modifiers::CTRL | Modifiers::ALT);
     user.settle();
     assert!(user.find("[AIN").is_some());
     user.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::S);
-    assert_eq!(user.app().desk.dialogs.len(), 1, "Save as, and not Save as well");
+    assert_eq!(user.app().dialogs.len(), 1, "Save as, and not Save as well");
 }
 
 #[test]
@@ -166,15 +158,15 @@ fn every_action_can_be_run_from_the_palette_and_undone() {
         let first = user.design().clone();
         let skipped = [actions::Action::Quit, actions::Action::Redo, actions::Action::Palette];
         for entry in actions::entries().filter(|entry| !skipped.contains(&entry.action)) {
-            user.window.state_mut().desk.commands.asked.push(entry.action);
+            user.window.state_mut().commands.asked.push(entry.action);
             user.window.run_steps(2);
-            user.window.state_mut().desk.dialogs.clear();
-            user.window.state_mut().desk.work.editor.undo();
+            user.window.state_mut().dialogs.clear();
+            user.window.state_mut().document.editor.undo();
             assert!(*user.design() == first, "{}", entry.label);
         }
         // What the board answers may open a dialog too.
         user.wait_for_board();
-        user.window.state_mut().desk.dialogs.clear();
+        user.window.state_mut().dialogs.clear();
         user.press(Modifiers::COMMAND, Key::P);
         user.enter("dupl page");
         assert_eq!(user.design().pages.len(), first.pages.len() + 1);
@@ -186,10 +178,11 @@ fn memory_and_canvas_light_each_other_up() {
     let mut user = User::start();
     user.click("Memory");
     let word = user.find("Contrast").unwrap();
-    user.window.hover_at(user.app().canvas.centre_of(word));
+    user.window.hover_at(user.app().panels.canvas.centre_of(word));
     user.settle();
-    let [code] = &user.app().desk.lit_addresses()[..] else { panic!("a ROM letter is one code") };
-    assert_eq!(user.app().desk.work.shown().linked.image.get(code.start + 1), Some(b'C'));
+    let lit = pointing::lit_addresses(user.editor(), &user.app().view, &user.app().derived);
+    let [code] = &lit[..] else { panic!("a ROM letter is one code") };
+    assert_eq!(user.app().derived.shown().linked.image.get(code.start + 1), Some(b'C'));
 
     let map = user.window.get_by_label("Map of the RAM").rect();
     let point = map.lerp_inside([
@@ -198,7 +191,7 @@ fn memory_and_canvas_light_each_other_up() {
     ]);
     user.drag(PointerButton::Primary, &[point]);
     assert_eq!(
-        (user.app().desk.pointed, user.editor().focus().caret),
+        (user.app().view.pointed, user.editor().focus().caret),
         (Some(Pointed::Byte(code.start)), word)
     );
 }
@@ -272,7 +265,7 @@ fn keys_that_are_meant_for_the_context_menu_leave_the_page_and_the_selection_alo
     let start = user.find("Contrast").unwrap();
     user.drag_over(&[start, start.moved(0, 3).unwrap()]);
     let (design, area) = (user.design().clone(), user.editor().area());
-    user.drag(PointerButton::Secondary, &[user.app().canvas.centre_of(start)]);
+    user.drag(PointerButton::Secondary, &[user.app().panels.canvas.centre_of(start)]);
     assert!(user.sees("Delete columns"));
     user.type_text("x");
     user.press(Modifiers::NONE, Key::Escape);

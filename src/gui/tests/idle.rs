@@ -8,19 +8,19 @@ use super::User;
 use crate::chip::{Chip, FLASH_PERIOD_FRAMES};
 use crate::design::examples::EXAMPLES;
 use crate::design::samples;
-use crate::gui::desk::Room;
-use crate::gui::preferences::Tab;
+use crate::gui::state::{Tab, Workspace};
 
 const NEVER: Duration = Duration::MAX;
 
 impl User {
     /// How long the window would sleep there, once its work on other threads is done.
-    fn sleep_in(&mut self, room: Room, tab: Option<Tab>) -> Duration {
-        let desk = &mut self.window.state_mut().desk;
-        (desk.room, desk.preferences.tab) = (room, tab);
+    fn sleep_in(&mut self, workspace: Workspace, tab: Option<Tab>) -> Duration {
+        let app = self.window.state_mut();
+        app.view.workspace = workspace;
+        app.preferences.tab = tab;
         self.window.step();
-        while self.app().desk.receiver.is_busy()
-            || (room == Room::Play && !self.app().play.has_run())
+        while self.app().derived.tv_input.is_busy()
+            || (workspace == Workspace::Play && !self.app().panels.play.has_run())
         {
             std::thread::yield_now();
             self.window.step();
@@ -38,7 +38,7 @@ impl User {
 }
 
 #[test]
-fn no_room_or_tab_of_a_still_design_asks_for_a_frame() {
+fn no_workspace_or_tab_of_a_still_design_asks_for_a_frame() {
     for example in ["Brightness bar", "LCD instrument", "TV with a TEA5040"] {
         let mut design = EXAMPLES.iter().find(|known| known.title == example).unwrap().design();
         design.change_cells(|mut cell| {
@@ -50,9 +50,13 @@ fn no_room_or_tab_of_a_still_design_asks_for_a_frame() {
             design.page_mut(page).timeout_seconds = None;
         }
         let mut user = User::start_with(design);
-        for room in [Room::Design, Room::Glyphs, Room::Play] {
+        for workspace in [Workspace::Design, Workspace::Glyphs, Workspace::Play] {
             for tab in Tab::VARIANTS.iter().copied().map(Some).chain([None]) {
-                assert_eq!(user.sleep_in(room, tab), NEVER, "{example}, {room:?}, {tab:?}");
+                assert_eq!(
+                    user.sleep_in(workspace, tab),
+                    NEVER,
+                    "{example}, {workspace:?}, {tab:?}"
+                );
             }
         }
     }

@@ -35,7 +35,7 @@ fn a_fonts_glyphs_are_picked_by_typing_their_letters() {
         format!("STARTFONT 2.1\nFONTBOUNDINGBOX 8 8 0 0\n{}{}ENDFONT", glyph(65), glyph(66)),
     )
     .unwrap();
-    user.window.state_mut().desk.open_or_import(&path);
+    user.window.state_mut().open_or_import(&path);
     user.wait_for("2 glyphs.");
     user.click("Letters");
     user.window.event(Event::Text("BC".into()));
@@ -58,7 +58,7 @@ fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
             .unwrap(),
     )
     .unwrap();
-    user.window.state_mut().desk.open_or_import(&path);
+    user.window.state_mut().open_or_import(&path);
     user.wait_for("in 1 load");
     user.click("One write back");
     user.wait_for("The display is off in the image");

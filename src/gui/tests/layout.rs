@@ -1,4 +1,4 @@
-//! What each room offers, and that a small window still holds it.
+//! What each workspace offers, and that a small window still holds it.
 
 use super::*;
 
@@ -31,15 +31,38 @@ fn a_small_window_keeps_the_picture_and_the_buttons_of_its_dialogs() {
 }
 
 #[test]
-fn only_the_design_room_has_the_tools_and_keys_that_change_cells() {
+fn only_the_design_workspace_has_the_tools_and_keys_that_change_cells() {
     let mut user = User::start();
     let first = user.design().clone();
-    for room in ["Glyphs", "Play"] {
-        user.click(room);
+    for workspace in ["Glyphs", "Play"] {
+        user.click(workspace);
         assert!(!user.sees("Eyedropper"));
         for key in [Key::D, Key::Delete, Key::E, Key::K] {
             user.press(Modifiers::COMMAND, key);
         }
-        assert!(*user.design() == first, "{room}");
+        assert!(*user.design() == first, "{workspace}");
+    }
+}
+
+/// In a small window the tabs are drawn before the inspector, which then sees a design that is
+/// newer than its compiled form.
+#[test]
+fn the_shown_mode_can_be_added_and_removed_in_the_middle_of_a_frame() {
+    for (chip, mode) in [("STV9410", "LCD"), ("STV9421", "800x600@60")] {
+        let mut user = User::start_in(vec2(1200.0, 900.0), Host::default(), 1.0);
+        user.menu("File", "New…");
+        user.click(chip);
+        user.click("Timing");
+        if chip == "STV9410" {
+            user.click(&format!("Add {mode}"));
+        } else {
+            user.click("Add a mode");
+            user.window.get_by_label_contains(mode).click();
+            user.settle();
+        }
+        let last = user.design().setup.modes.len() - 1;
+        assert_eq!(user.app().derived.shown().view.mode, last, "{chip}");
+        user.click(&format!("Remove {mode}"));
+        assert_eq!(user.app().derived.shown().view.mode, last - 1, "{chip}");
     }
 }

@@ -7,7 +7,7 @@ use crate::signal::Colour;
 fn a_user_changes_the_example_paints_a_glyph_saves_and_uploads() {
     let mut user = User::start();
     let folder = tempfile::tempdir().unwrap();
-    let screen = |user: &User| user.app().desk.work.shown().preview.raster(0);
+    let screen = |user: &User| user.app().derived.shown().preview.raster(0);
     let first = user.design().clone();
     let first_screen = screen(&user);
 
@@ -36,7 +36,7 @@ fn a_user_changes_the_example_paints_a_glyph_saves_and_uploads() {
     user.menu("File", "Save");
     user.enter(folder.path().join("mine").to_str().unwrap());
     assert_eq!(&file::open(&folder.path().join("mine.ron")).unwrap(), user.design());
-    assert!(!user.app().desk.work.is_unsaved());
+    assert!(!user.app().document.is_unsaved());
 
     user.click("Upload");
     user.wait_for_board();
@@ -73,10 +73,12 @@ fn new_asks_for_the_chip_and_a_click_in_any_corner_types_there() {
     for (letter, row, column) in
         [("1", last_row, last_column), ("2", 0, last_column), ("3", last_row, 0), ("4", 0, 0)]
     {
-        let point = user.app().canvas.centre_of(Spot { row, column });
+        let point = user.app().panels.canvas.centre_of(Spot { row, column });
         user.drag(PointerButton::Primary, &[point]);
         user.type_text(letter);
-        assert!(user.app().canvas.centre_of(user.find(letter).unwrap()).distance(point) < 0.5);
+        assert!(
+            user.app().panels.canvas.centre_of(user.find(letter).unwrap()).distance(point) < 0.5
+        );
     }
     user.click("Problems");
     assert!(user.sees("No problems"));
@@ -102,17 +104,18 @@ fn the_gutter_reorders_strips_and_resizes_spacings_and_the_grip_moves_the_page()
         [("Lower edge of strip 1", vec2(0.0, 40.0)), ("Move the page", vec2(-60.0, -30.0))]
     {
         let start = middle(&user, handle);
-        let before = user.app().canvas.centre_of(user.find("MAIN").unwrap());
+        let before = user.app().panels.canvas.centre_of(user.find("MAIN").unwrap());
         user.drag(PointerButton::Primary, &[start, start + drag / 2.0, start + drag]);
         assert!(
-            user.app().canvas.centre_of(user.find("MAIN").unwrap()).distance(before + drag) < 3.0,
+            user.app().panels.canvas.centre_of(user.find("MAIN").unwrap()).distance(before + drag)
+                < 3.0,
             "{handle}"
         );
     }
     for _ in 0..3 {
         user.press(Modifiers::COMMAND, Key::Z);
     }
-    assert!(!user.app().desk.work.is_unsaved(), "each drag is one step");
+    assert!(!user.app().document.is_unsaved(), "each drag is one step");
 }
 
 #[test]
@@ -127,10 +130,10 @@ fn a_mode_says_how_many_columns_are_left_and_its_problem_leads_to_it() {
     user.click("Problems");
     user.window.get_by_label_contains("in 1280x1024@75: Pages are").click();
     user.settle();
-    assert_eq!(user.app().desk.work.mode, 3);
+    assert_eq!(user.app().view.mode, 3);
     user.click("All modes side by side");
     user.click("Edit in 800x600@60");
-    assert_eq!(user.app().desk.work.mode, 1);
+    assert_eq!(user.app().view.mode, 1);
 }
 
 #[test]
@@ -139,5 +142,5 @@ fn errors_disable_uploading() {
     user.type_text("\u{2603}");
     user.press(Modifiers::COMMAND, Key::U);
     user.wait_for_board();
-    assert!(user.app().desk.board.last.is_none());
+    assert!(user.app().board.last.is_none());
 }

@@ -36,9 +36,8 @@ fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
     user.click("Languages");
     user.click("Add a language");
     user.fill_in("Contrast in language 2", "Kontrast");
-    assert!(
-        matches!(&user.design().menu.slots[1].shows, Shows::Label(phrase) if phrase.text(1) == "Kontrast")
-    );
+    let shows = &user.design().menu.slots[1].shows;
+    assert!(matches!(shows, Shows::Label(phrase) if phrase.text(1) == "Kontrast"));
     user.click("Values");
     user.fill_in("Name of brightness", "light");
     assert_eq!(user.editor().page().items[0].action, Action::Adjust("light".into()));
@@ -54,7 +53,7 @@ fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
     assert!(
         user.sees("light = 76")
             && user.sees("event Contrast")
-            && matches!(user.app().desk.board.last, Some(Ok(_)))
+            && matches!(user.app().board.last, Some(Ok(_)))
     );
 
     for (button, name) in
@@ -109,7 +108,7 @@ fn a_new_design_becomes_a_menu_of_linked_pages_by_the_keyboard() {
         actions,
         [Action::Open("Image".into()), Action::Open("Sound".into()), Action::Close]
     );
-    assert_eq!(user.app().desk.work.compiled().problems().next(), None);
+    assert_eq!(user.app().derived.compiled().problems().next(), None);
 
     user.click("Page Main");
     user.drag_over(&[user.find("Sound").unwrap()]);
@@ -133,7 +132,8 @@ fn play_starts_again_on_the_page_that_was_turned_to() {
 
 #[test]
 fn a_problem_of_a_language_that_is_not_shown_is_listed_and_leads_there() {
-    let head = r#"languages: ["English", "Runes"], slots: [(name: "word", width: 4, shows: Label(["Yes", "ᚠ"]))],"#;
+    let head = r#"languages: ["English", "Runes"],
+        slots: [(name: "word", width: 4, shows: Label(["Yes", "ᚠ"]))],"#;
     let design = samples::design(
         Chip::Stv9421,
         head,

@@ -9,17 +9,20 @@ mod layout;
 mod main_job;
 mod menus;
 mod random;
+mod refusals;
 mod safety;
 #[cfg(feature = "screenshots")]
 mod screenshots;
+mod troubleshooting;
 mod tv;
 
-use eframe::egui::{Event, Key, MissingGlyphPolicy, Modifiers, PointerButton, Pos2, Vec2, vec2};
+use eframe::egui::{
+    Event, Key, MissingGlyphPolicy, Modifiers, OutputCommand, PointerButton, Pos2, Vec2, vec2,
+};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
-use super::app::App;
-use super::desk::Host;
+use super::app::{App, Host};
 use crate::design::{Content, Design, Glyph};
 use crate::edit::{Editor, Spot};
 
@@ -53,7 +56,7 @@ impl User {
     }
 
     fn open(&mut self, design: Design) {
-        self.window.state_mut().desk.replace_design(design, None);
+        self.window.state_mut().replace_design(design, None);
     }
 
     fn settle(&mut self) {
@@ -65,14 +68,14 @@ impl User {
     }
 
     fn editor(&self) -> &Editor {
-        &self.app().desk.work.editor
+        &self.app().document.editor
     }
 
     fn design(&self) -> &Design {
         self.editor().design()
     }
 
-    /// Where several controls have the name, the last: that of a dialog or a menu.
+    /// Clicks the control of this name. Of several, it takes the last: that of a dialog or a menu.
     fn click(&mut self, name: &str) {
         self.window.get_all_by_label(name).next_back().expect("there is at least one").click();
         self.settle();
@@ -88,7 +91,7 @@ impl User {
         self.window.query_all_by_label_contains(text).next().is_some()
     }
 
-    /// For work on another thread.
+    /// Draws frames until `text` shows, for work on another thread.
     fn wait_for(&mut self, text: &str) {
         for _ in 0..20_000 {
             if self.sees(text) {
@@ -98,6 +101,15 @@ impl User {
             self.window.step();
         }
         panic!("{text:?} never showed");
+    }
+
+    /// The text that the last frame put on the clipboard.
+    fn copied_text(&self) -> String {
+        let text = |command: &OutputCommand| match command {
+            OutputCommand::CopyText(text) => Some(text.clone()),
+            _ => None,
+        };
+        self.window.output().platform_output.commands.iter().find_map(text).unwrap()
     }
 
     fn press(&mut self, modifiers: Modifiers, key: Key) {
@@ -134,22 +146,23 @@ impl User {
     }
 
     fn drag_over(&mut self, spots: &[Spot]) {
-        let path: Vec<_> = spots.iter().map(|&spot| self.app().canvas.centre_of(spot)).collect();
+        let path: Vec<_> =
+            spots.iter().map(|&spot| self.app().panels.canvas.centre_of(spot)).collect();
         self.drag(PointerButton::Primary, &path);
     }
 
     fn paint(&mut self, button: PointerButton, dots: &[(usize, usize)]) {
         let size = self.glyph().dots.size();
         let path: Vec<_> =
-            dots.iter().map(|&dot| self.app().painter.centre_of(dot, size)).collect();
+            dots.iter().map(|&dot| self.app().panels.painter.centre_of(dot, size)).collect();
         self.drag(button, &path);
     }
 
     fn glyph(&self) -> &Glyph {
-        self.design().glyphs.get(self.app().desk.work.glyph.unwrap()).unwrap()
+        self.design().glyphs.get(self.app().view.glyph.unwrap()).unwrap()
     }
 
-    /// Of the first letter of `text` on the present page.
+    /// The spot of the first letter of `text` on the present page.
     fn find(&self, text: &str) -> Option<Spot> {
         let editor = self.editor();
         let wanted = text.chars().map(Content::Letter);
@@ -163,7 +176,7 @@ impl User {
     }
 
     fn wait_for_board(&mut self) {
-        while self.app().desk.board.worker.is_busy() {
+        while self.app().board.is_busy() {
             std::thread::yield_now();
             self.window.step();
         }

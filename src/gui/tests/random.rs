@@ -6,7 +6,7 @@ use fastrand::Rng;
 use super::*;
 use crate::design::examples::EXAMPLES;
 use crate::design::file;
-use crate::gui::actions::{self, Action};
+use crate::gui::state::{Action, actions};
 
 const STEPS: usize = 100;
 const TEXTS: [&str; 9] = ["a", "Ω", "0", "-1", "99999", "{", "\"", "漢", "e\u{301}\t"];
@@ -52,9 +52,9 @@ impl User {
                 let action =
                     any(rng, actions::entries().filter(|entry| entry.action != Action::Quit))
                         .action;
-                let desk = &mut self.window.state_mut().desk;
-                desk.dialogs.clear();
-                desk.commands.asked.push(action);
+                let app = self.window.state_mut();
+                app.dialogs.clear();
+                app.commands.asked.push(action);
                 self.settle();
             }
         }
@@ -63,10 +63,10 @@ impl User {
     /// Nothing random may reach a file or a port.
     fn stay_inside_the_window(&mut self) {
         while self.sees("Parent folder") {
-            self.window.state_mut().desk.dialogs.clear();
+            self.window.state_mut().dialogs.clear();
             self.settle();
         }
-        self.window.state_mut().desk.preferences.bridge = Default::default();
+        self.window.state_mut().preferences.bridge = Default::default();
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::design::file;
-use crate::gui::keeper::Slot;
+use crate::gui::state::{RecoveryCopy, waker};
 
 fn saved_user(folder: &tempfile::TempDir) -> (User, std::path::PathBuf) {
     let mut user =
@@ -20,7 +20,7 @@ fn new_and_quit_offer_to_save_discard_or_cancel() {
     let edited = user.design().clone();
     user.press(Modifiers::COMMAND, Key::Q);
     user.click("Cancel");
-    assert!(!user.app().desk.may_close && *user.design() == edited);
+    assert!(!user.app().may_close && *user.design() == edited);
 
     user.menu("File", "New…");
     user.click("Logo");
@@ -29,9 +29,9 @@ fn new_and_quit_offer_to_save_discard_or_cancel() {
     user.type_text("Y");
     user.press(Modifiers::COMMAND, Key::Q);
     user.click("Discard");
-    assert!(user.app().desk.may_close);
+    assert!(user.app().may_close);
     drop(user);
-    assert!(Slot::orphans(folder.path()).is_empty());
+    assert!(RecoveryCopy::orphans(folder.path()).is_empty());
 }
 
 #[test]
@@ -45,11 +45,7 @@ fn a_failed_save_leaves_the_file_and_the_design_unsaved() {
     user.type_text("X");
     user.press(Modifiers::COMMAND, Key::Q);
     user.click("Save");
-    assert!(
-        user.sees("Cannot write")
-            && user.app().desk.work.is_unsaved()
-            && !user.app().desk.may_close
-    );
+    assert!(user.sees("Cannot write") && user.app().document.is_unsaved() && !user.app().may_close);
     assert_eq!(std::fs::read(&path).unwrap(), old);
 }
 
@@ -59,7 +55,7 @@ fn work_that_a_crash_left_is_offered_but_not_that_of_a_living_window() {
     let (mut user, path) = saved_user(&folder);
     user.type_text("X");
     let edited = user.design().clone();
-    let host = user.app().desk.host.clone();
+    let host = user.app().host.clone();
     while !folder.path().join("recovery/1.ron").exists() {
         std::thread::yield_now();
     }
@@ -68,8 +64,8 @@ fn work_that_a_crash_left_is_offered_but_not_that_of_a_living_window() {
 
     let mut user = User::start_on(host, 1.0);
     user.click("Recover");
-    assert!(*user.design() == edited && user.app().desk.work.is_unsaved());
-    assert_eq!(user.app().desk.work.path, Some(path));
+    assert!(*user.design() == edited && user.app().document.is_unsaved());
+    assert_eq!(user.app().document.path(), Some(&*path));
 }
 
 #[test]
@@ -85,7 +81,7 @@ fn a_change_on_disk_is_noticed_and_reloading_can_be_undone() {
     assert!(
         user.find("Sharpness").is_some()
             && !user.sees("Another program")
-            && !user.app().desk.work.is_unsaved()
+            && !user.app().document.is_unsaved()
     );
     user.click("Undo");
     assert!(user.find("XAIN").is_some());
@@ -106,4 +102,46 @@ fn corner_dots_survive_three_round_trips() {
         user.enter(path.to_str().unwrap());
     }
     assert!(*user.design() == painted && user.editor().undo_label().is_none());
+}
+
+#[test]
+fn a_change_on_disk_is_noticed_without_any_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, path) = saved_user(&folder);
+    std::fs::write(&path, "changed").unwrap();
+    user.wait_for("Another program has changed menu.ron");
+    user.click("Keep this version");
+    assert!(!user.sees("Another program") && user.app().document.is_unsaved());
+}
+
+#[test]
+fn the_last_edit_and_a_running_export_reach_the_disk_when_the_window_ends() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, _) = saved_user(&folder);
+    user.type_text("X");
+    let edited = user.design().clone();
+    let export = folder.path().join("slow.bin");
+    let wake = waker(&user.window.ctx);
+    user.window.state_mut().exports.write(wake, export.clone(), || {
+        std::thread::sleep(std::time::Duration::from_millis(200));
+        vec![7]
+    });
+    drop(user);
+    assert_eq!(std::fs::read(export).unwrap(), [7]);
+    assert!(file::open(&folder.path().join("recovery/1.ron")).unwrap() == edited);
+}
+
+#[test]
+fn a_file_is_replaced_only_after_asking_even_if_its_extension_was_left_out() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("other.ron");
+    std::fs::write(&path, "precious").unwrap();
+    let mut user = User::start();
+    for (answer, is_kept) in [("Cancel", true), ("Replace", false)] {
+        user.press(Modifiers::COMMAND, Key::S);
+        user.enter(folder.path().join("other").to_str().unwrap());
+        assert!(user.sees("other.ron exists already"));
+        user.click(answer);
+        assert_eq!(std::fs::read(&path).unwrap() == b"precious", is_kept);
+    }
 }

@@ -12,13 +12,13 @@ impl User {
             .iter()
             .map(|example| example.design())
             .find(|design| design.tv.processor == processor);
-        user.window.state_mut().desk.replace_design(design.unwrap(), None);
+        user.window.state_mut().replace_design(design.unwrap(), None);
         user.press(Modifiers::NONE, Key::F10);
         user
     }
 
     fn logged(&self) -> Vec<&str> {
-        self.app().desk.board.log.iter().map(|(_, meaning)| meaning.as_str()).collect()
+        self.app().board.log.iter().map(|(_, meaning)| meaning.as_str()).collect()
     }
 }
 

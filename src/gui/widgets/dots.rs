@@ -20,7 +20,8 @@ pub fn paint(painter: &Painter, corner: Pos2, dot: Vec2, dots: &Bitmap, colour: 
     painter.add(mesh);
 }
 
-/// In the middle of `rect`, with as many whole pixels a dot as fit, or smaller if none do.
+/// Paints dots in the middle of `rect`, with as many whole pixels a dot as fit, or smaller if none
+/// do.
 pub fn paint_within(painter: &Painter, rect: Rect, dots: &Bitmap, colour: Color32) {
     let size = vec2(dots.size().width as f32, dots.size().height as f32);
     let pixels = (rect.size() / size).min_elem() * painter.pixels_per_point();

@@ -9,7 +9,7 @@ pub struct Drag<P> {
     pub is_secondary: bool,
     pub with_shift: bool,
     pub with_alt: bool,
-    /// Whether this is the first report of it.
+    /// Whether this is the first report of the drag.
     pub is_new: bool,
 }
 
@@ -19,6 +19,7 @@ impl<P: Copy> Drag<P> {
     }
 }
 
+/// Follows the drags in one area from frame to frame. `P` is a place in the area.
 pub struct Tracker<P>(Option<Drag<P>>);
 
 impl<P> Default for Tracker<P> {
@@ -40,7 +41,10 @@ impl<P: PartialEq> Tracker<P> {
         let is_ours = area.interact_pointer_pos().is_some();
         let mut is_due = false;
         let mut flush = |drag: &mut Option<Drag<P>>, is_due: &mut bool| {
-            if let Some(drag) = drag.as_mut().filter(|_| std::mem::take(is_due)) {
+            if let Some(drag) = drag
+                && *is_due
+            {
+                *is_due = false;
                 report(drag);
                 drag.is_new = false;
             }

@@ -9,7 +9,7 @@ use eframe::egui::emath::Numeric;
 use eframe::egui::{Checkbox, ComboBox, DragValue, Grid, Id, Key, Label, RichText, TextEdit, Ui};
 
 use super::icon_button;
-use crate::gui::theme::Icon;
+use super::theme::Icon;
 
 const LABEL_WIDTH: f32 = 78.0;
 pub const LINE_WIDTH: f32 = 170.0;
@@ -41,7 +41,7 @@ pub fn form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
     Grid::new(id).num_columns(2).min_col_width(LABEL_WIDTH).spacing([8.0, 4.0]).show(ui, rows);
 }
 
-/// `note` is for the datasheet's name and the live bytes.
+/// Adds a row to a form. `note` is for the datasheet's name and the live bytes.
 pub fn row<'a, T>(
     ui: &mut Ui,
     title: impl Into<Title<'a>>,
@@ -171,8 +171,8 @@ pub fn choice<T: Clone + PartialEq, S: AsRef<str>>(
     (new != *value).then_some(new)
 }
 
-/// The text counts once the user presses Enter or leaves the field. `subject` tells apart the
-/// things that one field edits in turn, so that a draft never lands on another.
+/// A text field, whose text counts once the user presses Enter or leaves the field. `subject` tells
+/// apart the things that one field edits in turn, so that a draft never lands on another.
 pub fn text(ui: &mut Ui, subject: impl Hash + Debug, value: &str, width: f32) -> Option<String> {
     let id = ui.scope_id().with(Id::unique(subject));
     let mut draft = ui.data(|data| data.get_temp::<String>(id)).unwrap_or_else(|| value.to_owned());

@@ -3,14 +3,15 @@
 use eframe::egui::{ScrollArea, Sense, Ui, Vec2};
 
 use super::dots;
+use super::theme;
 use crate::design::Glyph;
-use crate::gui::theme;
 
-/// Room for two cells side by side at two pixels a dot, so that wide letters are as large as the
+/// Space for two cells side by side at two pixels a dot, so that wide letters are as large as the
 /// others.
 const SIDE: f32 = 52.0;
 
-/// `glyph` also says whether it is chosen. Returns the one that was clicked.
+/// Draws the grid, and returns the index of the glyph that was clicked. `glyph` gives each glyph
+/// and whether it is chosen.
 pub fn show(ui: &mut Ui, count: usize, glyph: impl Fn(usize) -> (Glyph, bool)) -> Option<usize> {
     ui.spacing_mut().item_spacing = Vec2::splat(1.0);
     let across = ((ui.available_width() - 8.0) / (SIDE + 1.0)).max(1.0) as usize;

@@ -1,20 +1,25 @@
 //! Small controls that several panels use.
 
+mod commands;
 pub mod dots;
 pub mod drag;
 pub mod form;
 pub mod glyph_grid;
+pub mod modal;
 pub mod monitor;
 pub mod pixel_view;
 pub mod swatch;
+pub mod theme;
 pub mod tv_screen;
 
 use eframe::egui::{
-    Align, Button, CollapsingHeader, Color32, EventFilter, Popup, Pos2, Rect, Response, RichText,
-    Role, Sense, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, vec2,
+    Align, Button, CollapsingHeader, Color32, Context, EventFilter, Popup, Pos2, Rect, Response,
+    RichText, Role, Sense, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText,
+    vec2,
 };
 
-use super::theme::{self, Icon};
+pub use commands::{ActionState, Commands};
+use theme::Icon;
 
 pub fn square_button(icon: Icon, is_on: bool) -> Button<'static> {
     Button::selectable(is_on, RichText::new(theme::icon(icon)).size(15.0))
@@ -35,15 +40,6 @@ pub fn main_button(ui: &Ui, text: impl Into<String>) -> Button<'static> {
         .min_size(vec2(72.0, 24.0))
 }
 
-/// An error, which starts in lower case for the command line, as a sentence.
-pub fn sentence(error: impl std::fmt::Display) -> String {
-    let mut text = format!("{error}.");
-    if let Some(first) = text.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    text
-}
-
 pub fn caption_text(text: &str) -> RichText {
     RichText::new(text.to_uppercase()).size(11.0).extra_letter_spacing(0.6).weak()
 }
@@ -53,15 +49,15 @@ pub fn caption(ui: &mut Ui, text: &str) {
 }
 
 /// A part of a side panel that folds away. It keeps its state under `id` while its title changes.
-pub fn section(ui: &mut Ui, id: &str, title: &str, starts_open: bool, body: impl FnOnce(&mut Ui)) {
+pub fn section(ui: &mut Ui, id: &str, title: &str, body: impl FnOnce(&mut Ui)) {
     CollapsingHeader::new(caption_text(title))
         .id_salt(id)
-        .default_open(starts_open)
+        .default_open(true)
         .show_unindented(ui, body);
     ui.separator();
 }
 
-/// Room for a button that the caller paints.
+/// Space for a button that the caller paints.
 pub fn painted_button(
     ui: &mut Ui,
     size: Vec2,
@@ -88,7 +84,7 @@ pub fn paint_entry(ui: &Ui, response: &Response, is_selected: bool) {
     ui.painter().rect_filled(response.rect, theme::CORNER, fill);
 }
 
-/// `share` runs from 0 to 1.
+/// A bar that is filled to `share`, which runs from 0 to 1.
 pub fn meter(ui: &mut Ui, share: f32, colour: Color32) {
     let (mut rect, _) = ui.allocate_exact_size(vec2(90.0, 7.0), Sense::hover());
     ui.painter().rect_filled(rect, 2, theme::colours(ui).hovered);
@@ -119,13 +115,16 @@ pub fn focus_and_select_all(field: &Response, text: &str) {
     state.store(&field.ctx, field.id);
 }
 
+/// Whether a menu or a list is open, even one that is yet to be drawn in this frame.
+pub fn is_popup_open(ctx: &Context) -> bool {
+    ctx.any_popup_open() || Popup::is_any_open(ctx)
+}
+
 /// Gives a canvas the keyboard whenever nothing else wants it, arrows and Escape included. Returns
 /// whether it has it.
 pub fn hold_keyboard(ui: &Ui, canvas: &Response) -> bool {
     let had_it = canvas.has_focus();
-    // The context only knows of popups that were drawn before the canvas, and its context menu
-    // comes after.
-    let is_under_popup = ui.ctx().any_popup_open() || Popup::is_any_open(ui.ctx());
+    let is_under_popup = is_popup_open(ui.ctx());
     if ui.memory(|memory| memory.focused().is_none()) && !is_under_popup
         || canvas.is_pointer_button_down_on()
     {

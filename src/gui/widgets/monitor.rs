@@ -60,10 +60,10 @@ fn texture(ctx: &egui::Context, picture: &Picture, options: TextureOptions) -> T
     )
 }
 
-/// The largest rectangle of whole pixels in the middle of `room` that has this shape.
-pub fn fit(painter: &Painter, room: Rect, aspect: f64) -> Rect {
-    let width = room.width().min(room.height() * aspect as f32).max(1.0);
-    Rect::from_center_size(room.center(), vec2(width, width / aspect as f32))
+/// The largest rectangle of whole pixels in the middle of `space` that has this shape.
+pub fn fit(painter: &Painter, space: Rect, aspect: f64) -> Rect {
+    let width = space.width().min(space.height() * aspect as f32).max(1.0);
+    Rect::from_center_size(space.center(), vec2(width, width / aspect as f32))
         .round_to_pixels(painter.pixels_per_point())
 }
 
@@ -94,7 +94,7 @@ impl<K> Default for Monitor<K> {
 }
 
 impl<K: PartialEq> Monitor<K> {
-    /// The visible picture, filling `rect`.
+    /// Paints the visible picture so that it fills `rect`.
     pub fn paint(
         &mut self,
         painter: &Painter,
@@ -114,7 +114,7 @@ impl<K: PartialEq> Monitor<K> {
         );
     }
 
-    /// It is drawn at `size`, and stretched over `rect`.
+    /// Draws the backdrop at `size`, and stretches it over `rect`.
     pub fn paint_backdrop(
         &mut self,
         painter: &Painter,
@@ -155,4 +155,15 @@ impl<K: PartialEq> Monitor<K> {
             draw,
         );
     }
+}
+
+/// The number of the video frame that is being drawn now. This asks for a repaint when the picture
+/// next changes.
+pub fn current_frame(ctx: &egui::Context, preview: &Preview) -> u64 {
+    let rate_hz = preview.screen.frame_rate_hz.clamp(1.0, 240.0);
+    let (first_alike, frames_left) = preview.phase((ctx.time() * rate_hz) as u64);
+    if let Some(frames) = frames_left {
+        ctx.request_repaint_after_secs((frames as f64 / rate_hz) as f32);
+    }
+    first_alike
 }

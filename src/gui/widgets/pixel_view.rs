@@ -16,10 +16,10 @@ pub enum Zoom {
 
 #[derive(Default)]
 pub struct PixelView {
-    /// Pixels a dot. `None` fits the room.
+    /// Pixels a dot. `None` fits the field into its space.
     zoom: Option<u32>,
-    /// The place that is in the middle of the room, from the middle of the field, as a share of its
-    /// size.
+    /// The place that is in the middle of the space, from the middle of the field, as a share of
+    /// its size.
     pan: Vec2,
     /// Pixels a dot in the last frame.
     scale: f32,
@@ -27,12 +27,12 @@ pub struct PixelView {
     wheel: f32,
 }
 
-/// A field of dots, and how it is to fit a room.
+/// A field of dots, and how it is to fit a space.
 pub struct Field {
     pub dots: Vec2,
     /// The height of a dot over its width.
     pub dot_shape: f32,
-    /// Whether dots get whole pixels even when it is fitted.
+    /// Whether dots get whole pixels even when the field is fitted.
     pub is_always_exact: bool,
 }
 
@@ -57,38 +57,39 @@ impl PixelView {
 
     /// Where the field lies this frame. The wheel and the middle button pan; with Ctrl, the wheel
     /// zooms at the pointer.
-    pub fn place(&mut self, ui: &Ui, room: &Response, field: &Field) -> Rect {
-        let before = self.rect(ui, room.rect, field);
-        if let Some(pointer) = room.hover_pos() {
+    pub fn place(&mut self, ui: &Ui, space: &Response, field: &Field) -> Rect {
+        let before = self.rect(ui, space.rect, field);
+        if let Some(pointer) = space.hover_pos() {
             let (scroll, factor) =
                 ui.input(|input| (input.smooth_scroll_delta(), input.zoom_delta()));
             self.pan -= scroll / before.size();
             self.wheel += factor.ln();
             if self.wheel.abs() > 0.15 {
-                let way = if std::mem::take(&mut self.wheel) > 0.0 { Zoom::In } else { Zoom::Out };
-                self.zoom(way);
-                let size = self.size(ui, room.rect, field);
+                let direction = if self.wheel > 0.0 { Zoom::In } else { Zoom::Out };
+                self.wheel = 0.0;
+                self.zoom(direction);
+                let size = self.size(ui, space.rect, field);
                 self.pan = (pointer - before.center()) / before.size()
-                    - (pointer - room.rect.center()) / size;
+                    - (pointer - space.rect.center()) / size;
             }
         }
-        if room.dragged_by(PointerButton::Middle) {
-            self.pan -= room.drag_delta() / before.size();
+        if space.dragged_by(PointerButton::Middle) {
+            self.pan -= space.drag_delta() / before.size();
         }
-        self.rect(ui, room.rect, field)
+        self.rect(ui, space.rect, field)
     }
 
-    /// Pans just enough to bring `target` into `room`.
-    pub fn reveal(&mut self, room: Rect, field: Rect, target: Rect) {
+    /// Pans just enough to bring `target` into `space`.
+    pub fn reveal(&mut self, space: Rect, field: Rect, target: Rect) {
         let overhang =
-            (target.max - room.max).max(Vec2::ZERO) + (target.min - room.min).min(Vec2::ZERO);
+            (target.max - space.max).max(Vec2::ZERO) + (target.min - space.min).min(Vec2::ZERO);
         self.pan += overhang / field.size();
     }
 
-    fn size(&mut self, ui: &Ui, room: Rect, field: &Field) -> Vec2 {
-        let room_pixels = (room.size() - Vec2::splat(2.0 * MARGIN)).max(Vec2::splat(MARGIN))
+    fn size(&mut self, ui: &Ui, space: Rect, field: &Field) -> Vec2 {
+        let space_pixels = (space.size() - Vec2::splat(2.0 * MARGIN)).max(Vec2::splat(MARGIN))
             * ui.pixels_per_point();
-        let fitting = (room_pixels / (field.dots * vec2(1.0, field.dot_shape))).min_elem();
+        let fitting = (space_pixels / (field.dots * vec2(1.0, field.dot_shape))).min_elem();
         let whole = self
             .zoom
             .map(|zoom| zoom as f32)
@@ -100,11 +101,11 @@ impl PixelView {
             / ui.pixels_per_point()
     }
 
-    fn rect(&mut self, ui: &Ui, room: Rect, field: &Field) -> Rect {
-        let size = self.size(ui, room, field);
-        let play = ((size - room.size()) / 2.0 + Vec2::splat(MARGIN)).max(Vec2::ZERO) / size;
+    fn rect(&mut self, ui: &Ui, space: Rect, field: &Field) -> Rect {
+        let size = self.size(ui, space, field);
+        let play = ((size - space.size()) / 2.0 + Vec2::splat(MARGIN)).max(Vec2::ZERO) / size;
         self.pan = self.pan.clamp(-play, play);
-        let corner: Pos2 = room.center() - (self.pan + Vec2::splat(0.5)) * size;
+        let corner: Pos2 = space.center() - (self.pan + Vec2::splat(0.5)) * size;
         Rect::from_min_size(
             corner.round_to_pixels(ui.pixels_per_point()),
             size.round_to_pixels(ui.pixels_per_point()),

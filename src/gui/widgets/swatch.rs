@@ -2,29 +2,13 @@
 
 use eframe::egui::{Color32, Rect, Sense, Stroke, StrokeKind, Ui, Vec2, vec2};
 
-use super::painted_button;
-use crate::chip::Chip;
+use super::theme;
+use super::{form, painted_button};
 use crate::design::Background;
-use crate::gui::theme;
 
 pub const WIDTH: f32 = 21.0;
 
-/// Those that the chip can show.
-pub fn backgrounds(chip: Chip) -> Vec<Background> {
-    let is_cast = |bg: &Background| {
-        if bg.has_shadow_below() {
-            chip.spec().has_shadow_below
-        } else {
-            chip.spec().has_shadow_right
-        }
-    };
-    let shadows = [Background::Shadow, Background::ShadowRight, Background::ShadowBelow]
-        .into_iter()
-        .filter(is_cast);
-    Background::SOLID.into_iter().chain([Background::Clear]).chain(shadows).collect()
-}
-
-/// Named for screen readers as "`role` blue". Returns the one that was clicked.
+/// Draws swatches, named for screen readers as "`role` blue", and returns the one that was clicked.
 pub fn row(
     ui: &mut Ui,
     role: &str,
@@ -93,4 +77,13 @@ fn paint(ui: &Ui, rect: Rect, background: Background) {
         Stroke::new(1.0, Color32::from_gray(128).gamma_multiply(0.5)),
         StrokeKind::Inside,
     );
+}
+
+/// A form's rows for the colour of a margin or a spacing.
+pub fn background_rows(ui: &mut Ui, label: &str, bg: &mut Background, is_see_through: &mut bool) {
+    let options = [&Background::SOLID[..], &[Background::Clear]].concat();
+    *bg = form::row(ui, label, "", |ui| row(ui, label, &options, Some(*bg))).unwrap_or(*bg);
+    if bg.colour().is_some() {
+        form::flag(ui, "See-through", "not I", is_see_through);
+    }
 }

@@ -2,12 +2,11 @@
 
 use eframe::egui::{Painter, Rect, TextureOptions};
 
-use super::monitor::{Cached, Framing, Monitor, pixels};
-use crate::gui::desk::Desk;
+use super::monitor::{Cached, Framing, Monitor, current_frame, pixels};
 use crate::preview::Preview;
 use crate::signal::{Screen, Window};
 use crate::tv::{Path, Tuning, VideoInput};
-use crate::video::tube;
+use crate::video::{Backdrop, tube};
 
 /// Where the parts of a screen go in the window.
 #[derive(Clone, Copy)]
@@ -20,7 +19,7 @@ pub struct Placement {
 }
 
 impl Placement {
-    /// The visible picture and no more.
+    /// Places the visible picture, and no more of the raster, in `rect`.
     pub fn filling(rect: Rect, preview: &Preview) -> Self {
         Self {
             picture: rect,
@@ -28,6 +27,15 @@ impl Placement {
             framing: Framing { window: preview.screen.window, is_dot_exact: false },
         }
     }
+}
+
+/// What a screen shows beside the menu.
+#[derive(Clone, Copy)]
+pub struct Scenery<'a> {
+    pub backdrop: &'a Backdrop,
+    /// The backdrop as the TV receives it, unless the plain one will do.
+    pub video_input: Option<&'a VideoInput>,
+    pub shows_tube: bool,
 }
 
 #[derive(Default)]
@@ -40,23 +48,22 @@ pub struct TvScreen {
 }
 
 impl TvScreen {
-    /// `revision` changes whenever the preview does.
+    /// Paints the screen. `revision` changes whenever the preview does.
     pub fn paint(
         &mut self,
         painter: &Painter,
-        desk: &Desk,
+        scenery: Scenery,
         place: Placement,
         (revision, preview): (u64, &Preview),
     ) {
-        let frame = desk.frame_of(preview);
-        let Some(video_input) = desk.receiver.video_input().filter(|_| desk.shows_programme())
-        else {
+        let frame = current_frame(painter.ctx(), preview);
+        let Some(video_input) = scenery.video_input else {
             let size = if place.framing.is_dot_exact {
                 preview.screen.picture
             } else {
                 pixels(painter, place.picture)
             };
-            self.monitor.paint_backdrop(painter, place.picture, &desk.backdrop, size);
+            self.monitor.paint_backdrop(painter, place.picture, scenery.backdrop, size);
             self.monitor.paint_overlay(
                 painter,
                 place.raster,
@@ -85,7 +92,7 @@ impl TvScreen {
             place.framing,
             path,
         );
-        if desk.preferences.shows_tube {
+        if scenery.shows_tube {
             let window = place.framing.window;
             let height = pixels(painter, place.raster).height;
             let gaps = || tube::line_gaps(&preview.screen, &window, height);

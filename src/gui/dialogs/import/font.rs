@@ -4,11 +4,10 @@ use eframe::egui::{Label, RichText, Slider, TextEdit, Ui};
 
 use crate::design::Design;
 use crate::edit::missing_letters;
-use crate::gui::theme;
-use crate::gui::widgets::{self, form, glyph_grid};
+use crate::gui::widgets::{self, form, glyph_grid, theme};
 use crate::import::FromFont;
 
-/// Of a font with more, nothing is chosen at first.
+/// Of a font with more glyphs than this, none is chosen at first.
 const MOST_PRECHOSEN: usize = 512;
 
 /// Someone who opens a font while letters are missing that it has most likely wants those.
@@ -23,13 +22,13 @@ pub fn prefer_missing_letters(font: &mut FromFont, design: &Design) {
 #[derive(Default)]
 pub struct Picker {
     typed: String,
-    /// Of the letters typed.
+    /// The typed letters that the font lacks.
     lacking: String,
     last_clicked: usize,
 }
 
 impl Picker {
-    /// Says whether anything changed, like [`Picker::show`].
+    /// Draws the font's settings, and returns whether any changed.
     pub fn settings(&mut self, ui: &mut Ui, font: &mut FromFont, design: &Design) -> bool {
         let (fit_before, was_as_letters) = (font.fit, font.as_letters);
         form::form(ui, "font", |ui| {
@@ -74,7 +73,8 @@ impl Picker {
         ui.horizontal(|ui| {
             for (label, indices) in [("All", 0..count), ("None", 0..0)] {
                 if ui.button(label).clicked() {
-                    (font.chosen, is_rechosen) = (indices.collect(), true);
+                    font.chosen = indices.collect();
+                    is_rechosen = true;
                     self.typed.clear();
                 }
             }
@@ -85,6 +85,7 @@ impl Picker {
         is_rechosen
     }
 
+    /// Draws the glyphs to pick from, and returns whether the choice changed.
     pub fn show(&mut self, ui: &mut Ui, font: &mut FromFont) -> bool {
         if font.as_letters || !self.typed.is_empty() {
             let chosen: Vec<_> = font.chosen.iter().collect();

@@ -7,20 +7,20 @@ use strum::VariantArray;
 
 use crate::chip::{Chip, Image, screen};
 use crate::font::Font;
-use crate::gui::desk::Desk;
-use crate::gui::theme::{self, Icon};
+use crate::gui::state::ViewState;
+use crate::gui::widgets::theme::{self, Icon};
 use crate::gui::widgets::{self, form, monitor, monitor::Monitor};
 use crate::import::{FromMemory, Kind};
 use crate::preview::Preview;
 use crate::signal::VideoMode;
 
 pub fn is_memory(path: &Path, bytes: &[u8]) -> bool {
-    /// Every other kind tells what it is sooner.
+    /// Every other kind of file is recognised within this many bytes.
     const TELLING_BYTES: usize = 4096;
     Kind::of(path, &bytes[..bytes.len().min(TELLING_BYTES)]) == Kind::Memory
 }
 
-/// The new one, once the user has chosen it.
+/// Draws the list of chips, and returns the one that the user has just chosen.
 pub fn chip(ui: &mut Ui, chip: Chip) -> Option<Chip> {
     let mut chosen = chip;
     form::form(ui, "chip", |ui| {
@@ -35,7 +35,7 @@ pub struct Stepper {
 }
 
 impl Stepper {
-    /// Says whether anything changed.
+    /// Draws the image's settings, and returns whether any changed.
     pub fn settings(&mut self, ui: &mut Ui, memory: &mut FromMemory) -> bool {
         let before = (memory.video.clone(), memory.writes);
         let chip = memory.dump.image.chip();
@@ -86,12 +86,14 @@ impl Stepper {
             }
         }
         let is_changed = before != (memory.video.clone(), memory.writes);
-        self.shown.take_if(|_| is_changed);
+        if is_changed {
+            self.shown = None;
+        }
         is_changed
     }
 
     /// The monitor after the writes so far, with the display on or off as they leave it.
-    pub fn show(&mut self, ui: &mut Ui, memory: &FromMemory, desk: &Desk) {
+    pub fn show(&mut self, ui: &mut Ui, memory: &FromMemory, view: &ViewState) {
         let (preview, monitor) = self.shown.get_or_insert_with(|| {
             let image: Image = memory.dump.after(memory.writes).image;
             (
@@ -108,6 +110,12 @@ impl Stepper {
             ui.available_rect_before_wrap(),
             preview.screen.window.aspect,
         );
-        monitor.paint(ui.painter(), rect, &desk.backdrop, ((), preview), desk.frame_of(preview));
+        monitor.paint(
+            ui.painter(),
+            rect,
+            &view.backdrop,
+            ((), preview),
+            monitor::current_frame(ui.ctx(), preview),
+        );
     }
 }

@@ -12,11 +12,10 @@ use std::sync::Arc;
 use eframe::egui::{self, Align, Layout, Ui, Vec2, vec2};
 use result::{Trial, Viewer};
 
-use super::{Dialog, Flow, buttons};
 use crate::design::Setup;
 use crate::edit::Editor;
-use crate::gui::background::Latest;
-use crate::gui::desk::Desk;
+use crate::gui::state::{Latest, Notices, ViewState, waker};
+use crate::gui::widgets::modal::{Flow, buttons};
 use crate::import::{FromPicture, Import, Use};
 use crate::util::Fault;
 
@@ -30,13 +29,13 @@ const AROUND_STAGE: Vec2 = vec2(SETTINGS_WIDTH + 380.0, 270.0);
 #[derive(Clone)]
 pub enum Origin {
     File(PathBuf, Arc<[u8]>),
-    /// It was pasted, or read from a board.
+    /// An import that was pasted, or read from a board.
     Ready(&'static str, Box<Import>),
 }
 
 pub struct ImportDialog {
     origin: Origin,
-    /// The open design's, unless the user says that a memory image is for another chip.
+    /// The open design's setup, unless the user says that a memory image is for another chip.
     setup: Arc<Setup>,
     reading: Latest<Result<Import, Fault>>,
     trial: Latest<Result<Trial, Fault>>,
@@ -66,9 +65,11 @@ impl ImportDialog {
         let origin = self.origin.clone();
         let setup = self.setup.clone();
         let editor = editor.fork();
-        (self.reading, self.trial, self.is_stale, self.stepper) =
-            (Latest::default(), Latest::default(), true, Default::default());
-        self.reading.start(ctx, move || {
+        self.reading = Latest::default();
+        self.trial = Latest::default();
+        self.is_stale = true;
+        self.stepper = memory::Stepper::default();
+        self.reading.start(waker(ctx), move || {
             let mut import = match origin {
                 Origin::File(path, bytes) => Import::read(&path, &bytes, &setup)?,
                 Origin::Ready(_, import) => *import,
@@ -84,8 +85,8 @@ impl ImportDialog {
         });
     }
 
-    fn settings(&mut self, ui: &mut Ui, desk: &Desk) {
-        let design = desk.work.editor.design();
+    fn settings(&mut self, ui: &mut Ui, editor: &Editor) {
+        let design = editor.design();
         let chip = self.setup.chip;
         if let Origin::File(path, bytes) = &self.origin
             && matches!(self.reading.value, Some(Ok(Import::Memory(_)) | Err(_)))
@@ -97,7 +98,7 @@ impl ImportDialog {
             } else {
                 Arc::new(Setup::new(chip))
             };
-            self.read(&desk.work.editor, ui.ctx());
+            self.read(editor, ui.ctx());
         }
         let is_fitting = self.reading.is_busy();
         let mut to_fit = None;
@@ -121,29 +122,29 @@ impl ImportDialog {
             Some(Err(_)) | None => false,
         };
         if let Some(picture) = to_fit {
-            self.fit(picture, desk);
+            self.fit(ui, picture, editor);
         }
     }
 
-    /// Finds a picture's size afresh, for the room that it has in its new place.
-    fn fit(&mut self, mut picture: FromPicture, desk: &Desk) {
-        let editor = desk.work.editor.fork();
-        self.reading.start(&desk.ctx, move || {
+    /// Finds a picture's size afresh, for the space that it has in its new place.
+    fn fit(&mut self, ui: &Ui, mut picture: FromPicture, editor: &Editor) {
+        let editor = editor.fork();
+        self.reading.start(waker(ui.ctx()), move || {
             picture.fit_into(&editor);
             Ok(Import::Picture(picture))
         });
     }
 
-    fn stage(&mut self, ui: &mut Ui, desk: &Desk) {
+    fn stage(&mut self, ui: &mut Ui, view: &ViewState) {
         match &mut self.reading.value {
             Some(Ok(Import::Font(font))) => self.is_stale |= self.picker.show(ui, font),
             Some(Ok(Import::Memory(memory))) if memory.writes < memory.dump.writes.len() => {
-                self.stepper.show(ui, memory, desk);
+                self.stepper.show(ui, memory, view);
             }
             _ => self.viewer.show(
                 ui,
                 self.trial.value.as_ref().and_then(|trial| trial.as_ref().ok()),
-                desk,
+                view,
             ),
         }
     }
@@ -152,7 +153,7 @@ impl ImportDialog {
         self.is_stale || self.reading.is_busy() || self.trial.is_busy()
     }
 
-    /// `None` while the first result is on its way.
+    /// The trial, or why there is none. This is `None` while the first result is on its way.
     fn outcome(&self) -> Option<Result<&Trial, &Fault>> {
         match &self.reading.value {
             Some(Err(fault)) => Some(Err(fault)),
@@ -160,9 +161,10 @@ impl ImportDialog {
         }
     }
 
-    fn keep_up(&mut self, desk: &Desk) {
-        self.is_stale |= self.reading.poll();
-        if self.trial.poll() {
+    fn keep_up(&mut self, ui: &Ui, editor: &Editor, notices: &mut Notices) {
+        self.is_stale |= self.reading.poll(notices);
+        let is_tried = self.trial.poll(notices);
+        if is_tried {
             self.viewer.forget();
         }
         if let Some(Ok(import)) =
@@ -170,15 +172,13 @@ impl ImportDialog {
         {
             let import = import.clone();
             let setup = self.setup.clone();
-            let editor = desk.work.editor.fork();
-            self.trial.start(&desk.ctx, move || Trial::new(&import, &setup, editor));
+            let editor = editor.fork();
+            self.trial.start(waker(ui.ctx()), move || Trial::new(&import, &setup, editor));
             self.is_stale = false;
         }
     }
-}
 
-impl Dialog for ImportDialog {
-    fn title(&self) -> String {
+    pub fn title(&self) -> String {
         match &self.origin {
             Origin::File(path, _) => {
                 format!("Import {}", path.file_name().unwrap_or_default().to_string_lossy())
@@ -187,16 +187,22 @@ impl Dialog for ImportDialog {
         }
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
-        self.keep_up(desk);
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        notices: &mut Notices,
+    ) -> Flow {
+        self.keep_up(ui, editor, notices);
         let stage =
             (ui.ctx().content_rect().size() - AROUND_STAGE).clamp(SMALLEST_STAGE, LARGEST_STAGE);
         ui.set_width(SETTINGS_WIDTH + stage.x + 2.0 * ui.spacing().item_spacing.x);
         ui.horizontal_top(|ui| {
-            pane(ui, vec2(SETTINGS_WIDTH, stage.y), |ui| self.settings(ui, desk));
-            pane(ui, stage, |ui| self.stage(ui, desk));
+            pane(ui, vec2(SETTINGS_WIDTH, stage.y), |ui| self.settings(ui, editor));
+            pane(ui, stage, |ui| self.stage(ui, view));
         });
-        self.keep_up(desk);
+        self.keep_up(ui, editor, notices);
         let outcome = self.outcome();
         result::report(ui, outcome);
 
@@ -207,14 +213,15 @@ impl Dialog for ImportDialog {
                 apply::buttons(ui, imported.map(|imported| &imported.addition), ready.is_some());
             (chosen, ui.button("Cancel").clicked())
         });
-        if let Some((way, imported)) = chosen.zip(ready) {
-            way.apply(imported, desk);
+        if let Some((method, imported)) = chosen.zip(ready) {
+            method.apply(imported, editor, view);
         }
         Flow::close_if(chosen.is_some() || is_cancelled)
     }
 }
 
-/// It keeps its size whatever it holds, so that the dialog does not jump about.
+/// A part of the dialog that keeps its size whatever it holds, so that the dialog does not jump
+/// about.
 fn pane(ui: &mut Ui, size: Vec2, contents: impl FnOnce(&mut Ui)) {
     ui.allocate_ui_with_layout(size, Layout::top_down(Align::LEFT), |ui| {
         ui.set_min_size(size);

@@ -5,9 +5,9 @@ use eframe::egui::{Button, ScrollArea, Spinner, Ui};
 use crate::compile::{Compiled, View};
 use crate::design::Setup;
 use crate::edit::Editor;
-use crate::gui::desk::Desk;
-use crate::gui::theme::{self, Icon};
-use crate::gui::widgets::{self, glyph_grid, monitor, monitor::Monitor};
+use crate::gui::state::{ViewState, sentence};
+use crate::gui::widgets::theme::{self, Icon};
+use crate::gui::widgets::{glyph_grid, monitor, monitor::Monitor};
 use crate::import::{Addition, Import, Imported};
 use crate::preview::Preview;
 use crate::util::Fault;
@@ -25,7 +25,7 @@ pub struct Trial {
 }
 
 impl Trial {
-    /// `editor` is a copy of the user's.
+    /// Runs the import and compiles its result. `editor` is a copy of the user's.
     pub fn new(import: &Import, setup: &Setup, mut editor: Editor) -> Result<Self, Fault> {
         let imported = import.run(setup)?;
         let (compiled, pages) = if let Addition::Cells(_) = imported.addition {
@@ -78,7 +78,7 @@ impl Trial {
 
 #[derive(Default)]
 pub struct Viewer {
-    /// Among the trial's pages.
+    /// An index into the trial's pages.
     page: usize,
     shown: Option<(usize, Preview, Monitor<()>)>,
 }
@@ -88,7 +88,7 @@ impl Viewer {
         self.shown = None;
     }
 
-    pub fn show(&mut self, ui: &mut Ui, trial: Option<&Trial>, desk: &Desk) {
+    pub fn show(&mut self, ui: &mut Ui, trial: Option<&Trial>, view: &ViewState) {
         let Some(Trial { imported, compiled, pages, .. }) = trial else { return };
         if let Addition::Glyphs = imported.addition {
             let glyphs: Vec<_> = imported.design.glyphs.iter().collect();
@@ -126,11 +126,17 @@ impl Viewer {
             ui.available_rect_before_wrap(),
             preview.screen.window.aspect,
         );
-        monitor.paint(ui.painter(), rect, &desk.backdrop, ((), preview), desk.frame_of(preview));
+        monitor.paint(
+            ui.painter(),
+            rect,
+            &view.backdrop,
+            ((), preview),
+            monitor::current_frame(ui.ctx(), preview),
+        );
     }
 }
 
-/// `None` while the first result is on its way.
+/// Draws the import's cost and faults. `outcome` is `None` while the first result is on its way.
 pub fn report(ui: &mut Ui, outcome: Option<Result<&Trial, &Fault>>) {
     let colours = theme::colours(ui);
     ui.separator();
@@ -144,7 +150,7 @@ pub fn report(ui: &mut Ui, outcome: Option<Result<&Trial, &Fault>>) {
                 ui.horizontal(|ui| (ui.add(Spinner::new()), ui.weak("Working it out…")));
             }
             Some(Err(fault)) => {
-                ui.colored_label(colours.error, widgets::sentence(fault));
+                ui.colored_label(colours.error, sentence(fault));
             }
             Some(Ok(trial)) => {
                 ui.label(&trial.cost);

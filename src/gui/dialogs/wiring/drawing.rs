@@ -6,12 +6,12 @@ use eframe::egui::{
     vec2,
 };
 
-use super::circuit::{Circuit, End, Pin};
-use crate::gui::theme::{self, Colours};
+use crate::gui::family::circuit::{Circuit, End, Pin};
+use crate::gui::widgets::theme::{self, Colours};
 
 pub const WIDTH: f32 = 720.0;
 const PITCH: f32 = 27.0;
-/// Room above the first pin, for the pull-ups.
+/// Space above the first pin, for the pull-ups.
 const HEAD: f32 = 74.0;
 const BRIDGE_RIGHT: f32 = 140.0;
 const CHIP: (f32, f32) = (330.0, 470.0);
@@ -91,7 +91,8 @@ impl Pen {
         );
     }
 
-    /// `outwards` is −1 on the chip's left side and 1 on its right.
+    /// Draws a pin and what it is joined to. `outwards` is −1 on the chip's left side and 1 on its
+    /// right.
     fn pin(&self, pin: &Pin, index: usize, edge: f32, outwards: f32) {
         let y = HEAD + PITCH * index as f32;
         let out = |distance: f32| edge + outwards * distance;

@@ -1,26 +1,25 @@
 //! The smallest circuit that shows a picture, for the chosen bridge and chip.
 
-mod circuit;
 mod drawing;
 
-use circuit::Circuit;
 use eframe::egui::{ScrollArea, Ui};
 
-use super::{Dialog, Flow, buttons};
-use crate::gui::desk::Desk;
+use crate::edit::Editor;
+use crate::gui::family::circuit::Circuit;
+use crate::gui::state::Preferences;
+use crate::gui::widgets::modal::{Flow, buttons};
 
 pub struct WiringSheet;
 
-impl Dialog for WiringSheet {
-    fn title(&self) -> String {
+impl WiringSheet {
+    pub fn title(&self) -> String {
         "Wiring".into()
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &mut Desk) -> Flow {
-        let circuit =
-            Circuit::new(desk.preferences.bridge.bridge, &desk.work.editor.design().setup);
+    pub fn show(&mut self, ui: &mut Ui, editor: &Editor, preferences: &Preferences) -> Flow {
+        let circuit = Circuit::new(preferences.bridge.bridge, &editor.design().setup);
         ui.set_width(drawing::WIDTH + 12.0);
-        let height = (desk.ctx.content_rect().height() - 130.0).min(560.0);
+        let height = (ui.ctx().content_rect().height() - 130.0).min(560.0);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
             drawing::show(ui, &circuit);
             for note in &circuit.notes {

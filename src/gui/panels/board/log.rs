@@ -2,30 +2,30 @@
 
 use eframe::egui::{Label, RichText, ScrollArea, Sides, Ui};
 
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::widgets;
+use crate::gui::state::{Action, BoardLink};
+use crate::gui::widgets::{self, Commands};
 use crate::signal::{Transaction, hex_bytes};
 
 const SHOWN_BYTES: usize = 5;
 const ROW_HEIGHT: f32 = 15.0;
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
+pub fn show(ui: &mut Ui, board: &BoardLink, commands: &mut Commands) {
     Sides::new().show(
         ui,
         |ui| widgets::caption(ui, "Bus log"),
-        |ui| desk.commands.icons(ui, [Action::ClearLog, Action::SaveLog]),
+        |ui| commands.icons(ui, [Action::ClearLog, Action::SaveLog]),
     );
-    if desk.board.log.is_empty() {
+    if board.log.is_empty() {
         ui.weak("Each write to the board is listed here.");
     }
-    (ui.spacing_mut().item_spacing.y, ui.spacing_mut().interact_size.y) = (0.0, ROW_HEIGHT);
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.spacing_mut().interact_size.y = ROW_HEIGHT;
     ScrollArea::vertical().id_salt("log").auto_shrink(false).stick_to_bottom(true).show_rows(
         ui,
         ROW_HEIGHT,
-        desk.board.log.len(),
+        board.log.len(),
         |ui, visible| {
-            for (transaction, meaning) in desk.board.log.range(visible) {
+            for (transaction, meaning) in board.log.range(visible) {
                 let bytes = transaction.sent_bytes();
                 let rest = if bytes.len() > SHOWN_BYTES {
                     format!("+{}", bytes.len() - SHOWN_BYTES)

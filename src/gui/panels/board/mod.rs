@@ -7,49 +7,57 @@ use strum::VariantArray;
 
 use crate::bus::{self, Bridge, BusError, Port};
 use crate::chip::stv942x::layout::pwm_volts;
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::theme::{self, Icon};
-use crate::gui::widgets::{form, icon_button};
+use crate::edit::Editor;
+use crate::gui::state::{Action, BoardLink, Derived, Preferences};
+use crate::gui::widgets::theme::{self, Icon};
+use crate::gui::widgets::{Commands, form, icon_button};
 
 const WIDTH: f32 = 450.0;
 
 #[derive(Default)]
 pub struct BoardPanel {
-    /// Listed when they are first needed. Listing opens none.
+    /// The ports, listed when they are first needed. Listing opens none.
     ports: Option<Result<Vec<Port>, BusError>>,
 }
 
 impl BoardPanel {
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        derived: &Derived,
+        preferences: &mut Preferences,
+        board: &mut BoardLink,
+        commands: &mut Commands,
+    ) {
         ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
                 ui.set_width(WIDTH.min(ui.available_width()));
                 ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    form::form(ui, "bridge", |ui| self.settings(ui, desk));
+                    form::form(ui, "bridge", |ui| self.settings(ui, preferences, board));
                     ui.horizontal_wrapped(|ui| {
-                        desk.commands.switch(
+                        commands.switch(
                             ui,
                             Action::Live,
                             format!("{}  Live", theme::icon(Icon::Radio)),
                         );
                         for action in [Action::TestConnection, Action::Wiring, Action::NoPicture] {
-                            desk.commands.button(ui, action);
+                            commands.button(ui, action);
                         }
                     });
-                    outcome(ui, desk);
-                    pwm(ui, desk);
+                    outcome(ui, derived, preferences, board);
+                    pwm(ui, editor, board);
                 });
             });
             if ui.available_width() > 120.0 {
-                ui.vertical(|ui| log::show(ui, desk));
+                ui.vertical(|ui| log::show(ui, board, commands));
             }
         });
     }
 
-    fn settings(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let before = desk.preferences.bridge.clone();
-        let settings = &mut desk.preferences.bridge;
+    fn settings(&mut self, ui: &mut Ui, preferences: &mut Preferences, board: &mut BoardLink) {
+        let before = preferences.bridge.clone();
+        let settings = &mut preferences.bridge;
         let bridges = Bridge::VARIANTS.iter().copied();
         if let Some(bridge) = form::row(ui, "Bridge", "", |ui| {
             form::choice(ui, &settings.bridge, bridges, |bridge| bridge.label())
@@ -68,7 +76,7 @@ impl BoardPanel {
             settings.speed_khz = chosen.unwrap_or(settings.speed_khz);
         }
         form::row(ui, "Options", "", |ui| {
-            ui.checkbox(&mut desk.preferences.verifies, "Read back");
+            ui.checkbox(&mut preferences.verifies, "Read back");
             if settings.bridge.has_pull_ups() {
                 ui.checkbox(&mut settings.pull_ups, "Pull-ups");
             }
@@ -78,7 +86,7 @@ impl BoardPanel {
             }
         });
         if *settings != before {
-            desk.board.disconnect();
+            board.disconnect();
         }
     }
 
@@ -116,12 +124,13 @@ impl BoardPanel {
     }
 }
 
-fn outcome(ui: &mut Ui, desk: &mut Desk) {
+fn outcome(ui: &mut Ui, derived: &Derived, preferences: &Preferences, board: &BoardLink) {
     let colours = theme::colours(ui);
-    let image = &desk.work.shown().linked.image;
-    let bus_bytes = image.iter().count() * (1 + usize::from(desk.preferences.verifies));
-    let wait = desk.preferences.bridge.bridge.long_wait_seconds(image.chip().wiring(), bus_bytes);
-    let text = match (&desk.board.progress, &desk.board.last, desk.board_blocker(), wait) {
+    let image = &derived.shown().linked.image;
+    let bus_bytes = image.iter().count() * (1 + usize::from(preferences.verifies));
+    let wait = preferences.bridge.bridge.long_wait_seconds(image.chip().wiring(), bus_bytes);
+    let blocker = preferences.bridge_blocker(image.chip().wiring());
+    let text = match (&board.progress, &board.last, blocker, wait) {
         (Some(progress), ..) => {
             ui.add(
                 ProgressBar::new(progress.percent() as f32 / 100.0)
@@ -145,9 +154,9 @@ fn outcome(ui: &mut Ui, desk: &mut Desk) {
     ui.add(Label::new(text).wrap());
 }
 
-/// An output that the design gives no value is left alone.
-fn pwm(ui: &mut Ui, desk: &mut Desk) {
-    let mut setup = (*desk.work.editor.design().setup).clone();
+/// The sliders of the PWM outputs. An output that the design gives no value is left alone.
+fn pwm(ui: &mut Ui, editor: &mut Editor, board: &mut BoardLink) {
+    let mut setup = (*editor.design().setup).clone();
     let outputs = setup.chip.spec().pwm_outputs;
     let values = &mut setup.display.pwm;
     values.resize(values.len().max(outputs), None);
@@ -164,16 +173,21 @@ fn pwm(ui: &mut Ui, desk: &mut Desk) {
                     .changed()
                 {
                     *own = Some(value);
-                    desk.board.set_pwm(output, value);
+                    board.set_pwm(output, value);
                 }
-                own.take_if(|_| {
-                    icon_button(ui, Icon::X, &format!("Leave PWM {} alone", output + 1)).clicked()
-                });
+                if own.is_some() {
+                    let name = format!("Leave PWM {} alone", output + 1);
+                    if icon_button(ui, Icon::X, &name).clicked() {
+                        *own = None;
+                    }
+                }
             });
         }
     });
-    if values.iter().flatten().ne(desk.work.editor.design().setup.display.pwm.iter().flatten()) {
-        while values.pop_if(|last| last.is_none()).is_some() {}
-        desk.work.editor.set_setup("PWM output", setup);
+    if values.iter().flatten().ne(editor.design().setup.display.pwm.iter().flatten()) {
+        while values.last() == Some(&None) {
+            values.pop();
+        }
+        editor.set_setup("PWM output", setup);
     }
 }

@@ -3,9 +3,8 @@
 use eframe::egui::{Rect, RichText, Role, Sense, Ui, WidgetInfo, vec2};
 
 use crate::compile::{Place, View};
-use crate::gui::desk::Desk;
-use crate::gui::theme;
-use crate::gui::widgets::{self, monitor, monitor::Monitor};
+use crate::gui::state::{Derived, ViewState};
+use crate::gui::widgets::{self, monitor, monitor::Monitor, theme};
 use crate::preview::Preview;
 
 const CAPTION_HEIGHT: f32 = 24.0;
@@ -17,18 +16,20 @@ pub struct AllModes {
 }
 
 impl AllModes {
-    /// Whether one was clicked, which makes it the mode that is shown.
-    pub fn show(&mut self, ui: &Ui, desk: &mut Desk, room: Rect) -> bool {
-        let (compiled, shown) = (desk.work.compiled(), desk.work.shown());
+    /// Draws the screens, and returns whether one was clicked, which makes it the mode that is
+    /// shown.
+    pub fn show(&mut self, ui: &Ui, view: &mut ViewState, derived: &Derived, space: Rect) -> bool {
+        let (compiled, shown) = (derived.compiled(), derived.shown());
         let modes = &compiled.design().setup.modes;
         let page = shown.view.page;
-        if self.revision.replace(shown.revision) != Some(shown.revision) {
+        if self.revision != Some(shown.revision) {
+            self.revision = Some(shown.revision);
             self.screens = (0..modes.len())
                 .map(|mode| (Preview::of_page(compiled, View { page, mode }), Monitor::default()))
                 .collect();
         }
         let tile = |columns: usize| {
-            room.shrink(4.0).size() / vec2(columns as f32, modes.len().div_ceil(columns) as f32)
+            space.shrink(4.0).size() / vec2(columns as f32, modes.len().div_ceil(columns) as f32)
         };
         let width = |&columns: &usize| {
             tile(columns).x.min((tile(columns).y - CAPTION_HEIGHT) * 4.0 / 3.0) as usize
@@ -37,7 +38,7 @@ impl AllModes {
 
         let mut clicked = None;
         for (index, (mode, (preview, monitor))) in modes.iter().zip(&mut self.screens).enumerate() {
-            let corner = room.shrink(4.0).min
+            let corner = space.shrink(4.0).min
                 + tile(columns) * vec2((index % columns) as f32, (index / columns) as f32);
             let cell = Rect::from_min_size(corner, tile(columns)).shrink(5.0);
             let rect = monitor::fit(
@@ -48,9 +49,9 @@ impl AllModes {
             monitor.paint(
                 ui.painter(),
                 rect,
-                &desk.backdrop,
+                &view.backdrop,
                 ((), preview),
-                desk.frame_of(preview),
+                monitor::current_frame(ui.ctx(), preview),
             );
             let id = compiled.design().pages[page].id;
             let here =
@@ -74,7 +75,7 @@ impl AllModes {
                 clicked = Some(index);
             }
         }
-        desk.work.mode = clicked.unwrap_or(desk.work.mode);
+        view.mode = clicked.unwrap_or(view.mode);
         clicked.is_some()
     }
 }

@@ -2,10 +2,9 @@
 
 use eframe::egui::{Button, Key, Response, TextEdit, Ui};
 
-use crate::edit::Query;
-use crate::gui::desk::Desk;
-use crate::gui::theme::Icon;
+use crate::edit::{Editor, Query};
 use crate::gui::widgets;
+use crate::gui::widgets::theme::Icon;
 
 #[derive(Default)]
 pub struct Find {
@@ -17,11 +16,11 @@ pub struct Find {
 
 impl Find {
     pub fn open(&mut self) {
-        (self.is_open, self.wants_keyboard) = (true, true);
+        self.is_open = true;
+        self.wants_keyboard = true;
     }
 
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let editor = &mut desk.work.editor;
+    pub fn show(&mut self, ui: &mut Ui, editor: &mut Editor) {
         ui.horizontal_wrapped(|ui| {
             let mut field = |text: &mut String, name| {
                 ui.add(TextEdit::singleline(text).hint_text(name).desired_width(110.0))
@@ -29,7 +28,8 @@ impl Find {
             };
             let find = field(&mut self.query.text, "Find");
             let replace = field(&mut self.replacement, "Replace with");
-            if std::mem::take(&mut self.wants_keyboard) {
+            if self.wants_keyboard {
+                self.wants_keyboard = false;
                 widgets::focus_and_select_all(&find, &self.query.text);
             }
             ui.toggle_value(&mut self.query.matches_case, "Aa")

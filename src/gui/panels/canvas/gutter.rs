@@ -7,9 +7,10 @@ use eframe::egui::{
 
 use super::mapping::Mapping;
 use crate::design::Strip;
-use crate::gui::actions::{Action, Vertical};
-use crate::gui::desk::{Desk, Pointed};
-use crate::gui::theme::{self, Icon};
+use crate::edit::Editor;
+use crate::gui::state::{Action, Pointed, Vertical, ViewState};
+use crate::gui::widgets::Commands;
+use crate::gui::widgets::theme::{self, Icon};
 
 pub const WIDTH: f32 = 38.0;
 const EDGE: f32 = 7.0;
@@ -21,8 +22,16 @@ pub struct Gutter {
 }
 
 impl Gutter {
-    pub fn show(&mut self, ui: &Ui, desk: &mut Desk, gutter: Rect, mapping: &Mapping) {
-        let page = desk.work.editor.page().clone();
+    pub fn show(
+        &mut self,
+        ui: &Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        commands: &mut Commands,
+        gutter: Rect,
+        mapping: &Mapping,
+    ) {
+        let page = editor.page().clone();
         let column = gutter.shrink2([4.0, 0.0].into()).translate([2.0, 0.0].into());
         let within = |line: usize| {
             mapping.y(line as f64).clamp(
@@ -55,10 +64,10 @@ impl Gutter {
             );
             let response =
                 ui.interact(rect, ui.scope_id().with(("strip", index)), Sense::click_and_drag());
-            let is_selected = desk.work.editor.strip() == Some(index);
+            let is_selected = editor.strip() == Some(index);
             response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_selected, &name));
             paint(ui, &response, strip, mapping.grid.layout.strips[index].len(), is_selected);
-            reorder(ui, desk, &response.on_hover_text(name), index, &rects);
+            reorder(ui, editor, view, commands, &response.on_hover_text(name), index, &rects);
         }
         // The edges come last, so that they lie on top of both their neighbours.
         for (index, (_, rect)) in strips().filter(|(_, (strip, _))| strip.as_text().is_none()) {
@@ -82,7 +91,8 @@ impl Gutter {
                 Stroke::new(2.0, colour),
             );
             self.resize(
-                desk,
+                editor,
+                view,
                 &response.on_hover_and_drag_cursor(CursorIcon::ResizeVertical),
                 index,
                 mapping,
@@ -90,17 +100,25 @@ impl Gutter {
         }
     }
 
-    fn resize(&mut self, desk: &mut Desk, edge: &Response, strip: usize, mapping: &Mapping) {
+    fn resize(
+        &mut self,
+        editor: &mut Editor,
+        view: &ViewState,
+        edge: &Response,
+        strip: usize,
+        mapping: &Mapping,
+    ) {
         if edge.drag_started() {
             self.resized_from = mapping.grid.layout.strips[strip].len();
-            desk.work.editor.select_strip(strip);
+            editor.select_strip(strip);
         }
         if let Some(drag) = edge.total_drag_delta() {
+            let mode = view.mode_in(editor.design());
             let lines = self
                 .resized_from
                 .saturating_add_signed(mapping.lines(drag.y))
                 .clamp(1, u16::MAX.into()) as u16;
-            desk.work.editor.resize_spacing(strip, desk.work.mode, Some(lines));
+            editor.resize_spacing(strip, mode, Some(lines));
         }
     }
 }
@@ -134,12 +152,20 @@ fn paint(ui: &Ui, handle: &Response, strip: &Strip, lines: usize, is_selected: b
     }
 }
 
-fn reorder(ui: &Ui, desk: &mut Desk, handle: &Response, strip: usize, rects: &[Rect]) {
+fn reorder(
+    ui: &Ui,
+    editor: &mut Editor,
+    view: &mut ViewState,
+    commands: &mut Commands,
+    handle: &Response,
+    strip: usize,
+    rects: &[Rect],
+) {
     if handle.hovered() {
-        desk.point_at(Pointed::Strip(strip));
+        view.point_at(Pointed::Strip(strip));
     }
     if handle.clicked() || handle.secondary_clicked() || handle.drag_started() {
-        desk.work.editor.select_strip(strip);
+        editor.select_strip(strip);
     }
     if let Some(pointer) =
         handle.interact_pointer_pos().filter(|_| handle.dragged() || handle.drag_stopped())
@@ -150,7 +176,7 @@ fn reorder(ui: &Ui, desk: &mut Desk, handle: &Response, strip: usize, rects: &[R
         ui.painter().hline(rects[target].x_range(), y, Stroke::new(3.0, theme::colours(ui).accent));
         ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
         if handle.drag_stopped() {
-            desk.work.editor.move_strip(strip, target);
+            editor.move_strip(strip, target);
         }
     }
     handle.context_menu(|ui| {
@@ -160,7 +186,7 @@ fn reorder(ui: &Ui, desk: &mut Desk, handle: &Response, strip: usize, rects: &[R
             Action::DuplicateStrip,
             Action::DeleteStrip,
         ];
-        desk.commands.menu_items(
+        commands.menu_items(
             ui,
             actions.into_iter().chain([Vertical::Up, Vertical::Down].map(Action::MoveStrip)),
         );

@@ -1,43 +1,33 @@
 //! The keyboard on the canvas.
 
-use eframe::egui::{Event, ImeEvent, Key, Modifiers, Response, Ui};
+use eframe::egui::{Event, ImeEvent, Key, Modifiers};
 
 use crate::design::letters;
 use crate::edit::{Editor, Motion};
-use crate::gui::desk::Desk;
-use crate::gui::tools::Tool;
-use crate::gui::widgets;
+use crate::gui::state::{Tool, ViewState};
 
-pub fn handle(ui: &Ui, desk: &mut Desk, canvas: &Response) {
-    if !(desk.dialogs.is_empty() && widgets::hold_keyboard(ui, canvas)) {
-        return;
-    }
-    let is_typing = !ui.input(|input| is_shortcut(input.modifiers));
-    for event in ui.input(|input| input.events.clone()) {
-        match event {
-            Event::Text(text) | Event::Ime(ImeEvent::Commit(text)) if is_typing => {
-                for letter in letters(&text) {
-                    desk.choose_character(letter);
-                }
+/// Acts on one event, other than a paste. `held` are the modifiers that are down at present.
+pub fn handle(event: Event, held: Modifiers, editor: &mut Editor, view: &mut ViewState) {
+    match event {
+        Event::Text(text) | Event::Ime(ImeEvent::Commit(text)) if !is_shortcut(held) => {
+            for letter in letters(&text) {
+                view.choose_character(editor, letter);
             }
-            Event::Paste(text) => desk.paste(&text),
-            Event::Key { key: Key::Escape, pressed: true, .. }
-                if !desk.tools.canvas.acts_at_caret() =>
-            {
-                desk.tools.canvas = Tool::Type;
-            }
-            Event::Key { key, modifiers, pressed: true, .. } if modifiers.alt => {
-                nudge(&mut desk.work.editor, key);
-            }
-            Event::Key { key, modifiers, pressed: true, .. } if !modifiers.command => {
-                press(&mut desk.work.editor, key, modifiers);
-            }
-            _ => {}
         }
+        Event::Key { key: Key::Escape, pressed: true, .. }
+            if !view.tools.canvas.acts_at_caret() =>
+        {
+            view.tools.canvas = Tool::Type;
+        }
+        Event::Key { key, modifiers, pressed: true, .. } if modifiers.alt => nudge(editor, key),
+        Event::Key { key, modifiers, pressed: true, .. } if !modifiers.command => {
+            press(editor, key, modifiers);
+        }
+        _ => {}
     }
 }
 
-/// The selection by a cell, or else the page by a little.
+/// Moves the selection by a cell, or else the page by a little.
 fn nudge(editor: &mut Editor, key: Key) {
     let (rows, columns) = match key {
         Key::ArrowLeft => (0, -1),

@@ -5,7 +5,7 @@ use eframe::egui::{Pos2, Rect, Vec2, pos2, vec2};
 use crate::chip::stv9410::{layout::CELL, pattern::MOSAIC_ROWS};
 use crate::edit::paint::Point;
 use crate::edit::{Area, BLOCKS, Grid, Spot};
-use crate::gui::desk::Desk;
+use crate::gui::state::Derived;
 use crate::signal::Window;
 
 #[derive(Clone, PartialEq)]
@@ -13,27 +13,22 @@ pub struct Mapping {
     pub rect: Rect,
     /// The part of the raster that fills `rect`.
     window: Window,
-    /// In the mode that is shown.
+    /// The grid in the mode that is shown.
     pub grid: Grid,
     /// The dots and lines of the first mode, which edits are made in, for each one of this mode.
     to_first_mode: Vec2,
 }
 
 impl Mapping {
-    pub fn new(rect: Rect, window: Window, desk: &Desk) -> Self {
-        let first = desk.work.compiled().backend().screens[0].window;
-        let shown = desk.work.shown().preview.screen.window;
+    pub fn new(rect: Rect, window: Window, derived: &Derived) -> Self {
+        let first = derived.compiled().backend().screens[0].window;
+        let shown = derived.shown().preview.screen.window;
         let to_first_mode =
             vec2((first.width / shown.width) as f32, (first.height / shown.height) as f32);
-        Self {
-            rect,
-            window,
-            grid: desk.work.editor.grid().projected(desk.work.layout()),
-            to_first_mode,
-        }
+        Self { rect, window, grid: derived.grid().clone(), to_first_mode }
     }
 
-    /// Points a dot and a line.
+    /// The window's points for each dot and each line.
     fn scale(&self) -> Vec2 {
         self.rect.size() / vec2(self.window.width as f32, self.window.height as f32)
     }
@@ -97,7 +92,7 @@ impl Mapping {
         )
     }
 
-    /// Across the whole picture.
+    /// A strip's rectangle, across the whole picture.
     pub fn strip_rect(&self, strip: usize) -> Option<Rect> {
         let lines = self.grid.layout.strips.get(strip)?;
         Some(

@@ -5,48 +5,54 @@ use eframe::egui::{
 };
 
 use super::mapping::Mapping;
-use crate::chip::stv9410::code::Code;
 use crate::compile::{Owner, Place};
 use crate::design::{Cell, Content};
-use crate::edit::Spot;
-use crate::gui::desk::{Desk, Pointed};
-use crate::gui::theme::marks;
-use crate::gui::tools::Tool;
+use crate::edit::{Editor, Spot};
+use crate::gui::family;
+use crate::gui::state::{Derived, Pointed, Preferences, Tool, ViewState, pointing};
+use crate::gui::widgets::theme::marks;
 
 /// The share of the picture, each way, that even an overscanned tube shows.
 const SAFE_SHARE: f32 = 0.9;
 
-pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Response) {
-    if desk.preferences.shows_grid {
+pub fn paint(
+    painter: &Painter,
+    editor: &Editor,
+    view: &ViewState,
+    derived: &Derived,
+    preferences: &Preferences,
+    mapping: &Mapping,
+    canvas: &Response,
+) {
+    if preferences.shows_grid {
         grid(painter, mapping);
     }
-    if desk.preferences.shows_guides {
-        guides(painter, mapping.window_rect(&desk.work.shown().preview.screen.window));
+    if preferences.shows_guides {
+        guides(painter, mapping.window_rect(&derived.shown().preview.screen.window));
     }
-    if desk.preferences.shows_control_codes && desk.work.editor.design().chip().spec().has_effects {
-        control_codes(painter, desk, mapping);
+    if preferences.shows_control_codes && editor.design().chip().spec().has_effects {
+        control_codes(painter, editor, derived, mapping);
     }
-    if desk.preferences.shows_marks {
-        costs(painter, desk, mapping);
-        menu_parts(painter, desk, mapping);
-        problems(painter, desk, mapping);
+    if preferences.shows_marks {
+        costs(painter, derived, mapping);
+        menu_parts(painter, editor, mapping);
+        problems(painter, editor, view, derived, mapping);
         if let Some(point) = canvas.hover_pos().filter(|_| !canvas.dragged()) {
-            let rect = if desk.tools.canvas == Tool::Mosaic {
+            let rect = if view.tools.canvas == Tool::Mosaic {
                 mapping.block_rect(point)
             } else {
                 mapping.spot_rect(mapping.spot_at(point))
             };
             painter.rect_stroke(rect, 0, Stroke::new(1.0, marks::HOVER), StrokeKind::Inside);
         }
-        if desk.tools.canvas.acts_at_caret() || desk.work.editor.focus().anchor.is_some() {
-            selection(painter, desk, mapping);
+        if view.tools.canvas.acts_at_caret() || editor.focus().anchor.is_some() {
+            selection(painter, editor, mapping);
         }
     }
-    if let Some(Pointed::Byte(address)) = desk.pointed {
-        let places = desk
-            .places_of(address)
+    if let Some(Pointed::Byte(address)) = view.pointed {
+        let places = pointing::places_of(address, editor, derived)
             .into_iter()
-            .filter(|place| place.page == Some(desk.work.editor.focus().page));
+            .filter(|place| place.page == Some(editor.focus().page));
         for rect in places.filter_map(|place| place_rect(mapping, place)) {
             outline(painter, rect, marks::GUIDE);
         }
@@ -54,8 +60,7 @@ pub fn paint(painter: &Painter, desk: &Desk, mapping: &Mapping, canvas: &Respons
 }
 
 /// A line under each label and field, and a dashed box around the item at the caret.
-fn menu_parts(painter: &Painter, desk: &Desk, mapping: &Mapping) {
-    let editor = &desk.work.editor;
+fn menu_parts(painter: &Painter, editor: &Editor, mapping: &Mapping) {
     let stroke = Stroke::new(1.0, marks::GUIDE);
     let slot_of =
         |cell: &Cell| if let Content::Slot(place) = cell.content { Some(place.slot) } else { None };
@@ -137,9 +142,9 @@ fn guides(painter: &Painter, picture: Rect) {
     }
 }
 
-/// A corner on the first of each letter that takes a glyph slot.
-fn costs(painter: &Painter, desk: &Desk, mapping: &Mapping) {
-    let encoded = desk.work.compiled().page(desk.work.shown().view.page);
+/// A corner on the first of each letter that takes one of the RAM's glyphs.
+fn costs(painter: &Painter, derived: &Derived, mapping: &Mapping) {
+    let encoded = derived.compiled().page(derived.shown().view.page);
     let letters =
         encoded.glyph_contents.iter().filter(|content| matches!(content, Content::Letter(_)));
     let places =
@@ -154,27 +159,18 @@ fn costs(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     }
 }
 
-/// Where the compiler changes the row's attributes: C for a control code, ¶ for one that ends the
-/// line, and G for a letter or a space that it made a graphic.
-fn control_codes(painter: &Painter, desk: &Desk, mapping: &Mapping) {
-    let page = desk.work.editor.page();
-    let linked = &desk.work.shown().linked;
+/// Marks the cells at which the compiler changes a row's attributes.
+fn control_codes(painter: &Painter, editor: &Editor, derived: &Derived, mapping: &Mapping) {
+    let page = editor.page();
+    let linked = &derived.shown().linked;
     for (strip, text) in page.texts() {
         let string =
             linked.map.addresses_of(Owner::String { page: page.id, strip }).unwrap_or_default();
         for (column, address) in string.step_by(2).enumerate() {
-            let mark = match Code::decode(linked.image.word(address).unwrap_or(0)) {
-                Code::Control { ends_line, .. } => {
-                    if ends_line {
-                        "¶"
-                    } else {
-                        "C"
-                    }
-                }
-                Code::Graphic { .. } if matches!(text.cell(column).content, Content::Letter(_)) => {
-                    "G"
-                }
-                _ => continue,
+            let word = linked.image.word(address).unwrap_or(0);
+            let content = text.cell(column).content;
+            let Some(mark) = family::control_code_mark(linked.image.chip(), word, content) else {
+                continue;
             };
             if let Some(rect) = mapping.grid.spot(strip, column).map(|spot| mapping.spot_rect(spot))
             {
@@ -197,10 +193,16 @@ fn control_codes(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     }
 }
 
-fn problems(painter: &Painter, desk: &Desk, mapping: &Mapping) {
-    let page = desk.work.editor.focus().page;
-    let mode = desk.work.mode;
-    let places = desk.work.compiled().problems().map(|problem| problem.place);
+fn problems(
+    painter: &Painter,
+    editor: &Editor,
+    view: &ViewState,
+    derived: &Derived,
+    mapping: &Mapping,
+) {
+    let page = editor.focus().page;
+    let mode = view.mode;
+    let places = derived.compiled().problems().map(|problem| problem.place);
     let here = places.filter(|place| {
         place.page == Some(page)
             && place.column.is_some()
@@ -211,8 +213,7 @@ fn problems(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     }
 }
 
-fn selection(painter: &Painter, desk: &Desk, mapping: &Mapping) {
-    let editor = &desk.work.editor;
+fn selection(painter: &Painter, editor: &Editor, mapping: &Mapping) {
     let focus = editor.focus();
     let spacing = focus.spacing.and_then(|strip| mapping.strip_rect(strip));
     let rect = spacing.unwrap_or_else(|| mapping.area_rect(&editor.area()));
@@ -223,7 +224,7 @@ fn selection(painter: &Painter, desk: &Desk, mapping: &Mapping) {
     outline(painter, if is_bar { rect.with_max_x(rect.left()) } else { rect }, marks::CARET);
 }
 
-/// It shows on any colour.
+/// Draws an outline that shows on any colour.
 pub fn outline(painter: &Painter, rect: Rect, colour: Color32) {
     painter.rect_stroke(rect.expand(1.0), 2, Stroke::new(2.0, marks::OUTLINE), StrokeKind::Outside);
     painter.rect_stroke(rect, 1, Stroke::new(2.0, colour), StrokeKind::Outside);

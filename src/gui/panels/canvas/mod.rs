@@ -4,80 +4,117 @@ mod all_modes;
 pub mod bar;
 mod find;
 mod gutter;
-mod keys;
+pub mod keys;
 mod mapping;
 mod marks;
 mod pointer;
 
-use eframe::egui::{Color32, Frame, Margin, Panel, Response, Role, Sense, Ui, WidgetInfo, vec2};
+use eframe::egui::{
+    Color32, Context, Frame, Id, Margin, Panel, Response, Role, Sense, Ui, WidgetInfo, vec2,
+};
 use mapping::Mapping;
 
-use crate::edit::Spot;
-use crate::gui::desk::Desk;
-use crate::gui::theme;
+use crate::edit::{Editor, Spot};
+use crate::gui::state::{Derived, Preferences, ViewState};
 use crate::gui::widgets::monitor::Framing;
 use crate::gui::widgets::pixel_view::{Field, PixelView};
-use crate::gui::widgets::tv_screen::{Placement, TvScreen};
+use crate::gui::widgets::tv_screen::{Placement, Scenery, TvScreen};
+use crate::gui::widgets::{self, Commands, theme};
 use crate::signal::Window;
 
 #[derive(Default)]
 pub struct Canvas {
-    pub view: PixelView,
+    pub pixel_view: PixelView,
     pub shows_all_modes: bool,
     pub find: find::Find,
     screen: TvScreen,
     all_modes: all_modes::AllModes,
     gutter: gutter::Gutter,
     pointer: pointer::Pointer,
-    /// Of the last frame.
+    /// The id of the screen, once it has been shown.
+    screen_id: Option<Id>,
+    /// The mapping of the last frame.
     mapping: Option<Mapping>,
     caret: Spot,
 }
 
 impl Canvas {
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        desk.work.sync();
+    /// Whether keys are meant for the canvas. The app asks this before anything is drawn.
+    pub fn has_keyboard(&self, ctx: &Context) -> bool {
+        let has_focus = self.screen_id.is_some_and(|id| ctx.memory(|memory| memory.has_focus(id)));
+        has_focus && !self.shows_all_modes && !widgets::is_popup_open(ctx)
+    }
+
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        derived: &Derived,
+        preferences: &mut Preferences,
+        commands: &mut Commands,
+    ) {
         let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 3));
-        Panel::top("canvas bar").frame(frame).show(ui, |ui| bar::show(ui, desk, &self.view));
+        Panel::top("canvas bar")
+            .frame(frame)
+            .show(ui, |ui| bar::show(ui, editor, view, preferences, commands, &self.pixel_view));
         if self.find.is_open {
-            Panel::top("find").frame(frame).show(ui, |ui| self.find.show(ui, desk));
+            Panel::top("find").frame(frame).show(ui, |ui| self.find.show(ui, editor));
         }
-        desk.work.sync();
-        let room = ui.available_rect_before_wrap();
-        ui.painter().rect_filled(room, 0, theme::colours(ui).stage);
+        let space = ui.available_rect_before_wrap();
+        ui.painter().rect_filled(space, 0, theme::colours(ui).stage);
         if self.shows_all_modes {
-            self.shows_all_modes = !self.all_modes.show(ui, desk, room);
+            self.shows_all_modes = !self.all_modes.show(ui, view, derived, space);
             return;
         }
-        let (gutter, stage) = room.split_left_right_at_x(room.left() + gutter::WIDTH);
-        ui.shrink_clip_rect(room);
+        let (gutter, stage) = space.split_left_right_at_x(space.left() + gutter::WIDTH);
+        ui.shrink_clip_rect(space);
         let response = ui.interact(stage, ui.scope_id().with("canvas"), Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Screen"));
 
-        // Input comes before painting, so that a key press shows in the same frame.
-        keys::handle(ui, desk, &response);
-        if let Some(mapping) = &self.mapping {
-            self.pointer.handle(ui, desk, &response, mapping);
-            self.gutter.show(ui, desk, gutter, mapping);
+        self.screen_id = Some(response.id);
+        if !view.is_under_dialog {
+            widgets::hold_keyboard(ui, &response);
         }
-        desk.work.sync();
-        let mapping = self.paint(ui, desk, &response);
-        marks::paint(&ui.painter_at(stage), desk, &mapping, &response);
-        self.pointer.paint(ui, desk, &mapping, stage);
-        if std::mem::replace(&mut self.caret, desk.work.editor.focus().caret) != self.caret {
-            self.view.reveal(stage.shrink(8.0), mapping.rect, mapping.spot_rect(self.caret));
+        if let Some(mapping) = &self.mapping {
+            pointer::drag_page(ui, editor, view, preferences, stage, mapping);
+            self.pointer.handle(ui, editor, view, commands, &response, mapping);
+            self.gutter.show(ui, editor, view, commands, gutter, mapping);
+        }
+        let mapping = self.paint(ui, view, derived, preferences, &response);
+        marks::paint(
+            &ui.painter_at(stage),
+            editor,
+            view,
+            derived,
+            preferences,
+            &mapping,
+            &response,
+        );
+        self.pointer.paint(ui, editor, view, preferences, &mapping, stage);
+        if self.caret != editor.focus().caret {
+            self.caret = editor.focus().caret;
+            self.pixel_view.reveal(stage.shrink(8.0), mapping.rect, mapping.spot_rect(self.caret));
             ui.ctx().request_repaint();
         }
-        if self.mapping.replace(mapping.clone()) != Some(mapping) {
+        if self.mapping.as_ref() != Some(&mapping) {
+            self.mapping = Some(mapping);
             ui.ctx().request_repaint();
         }
     }
 
-    fn paint(&mut self, ui: &Ui, desk: &Desk, stage: &Response) -> Mapping {
-        let shown = desk.work.shown();
+    fn paint(
+        &mut self,
+        ui: &Ui,
+        view: &ViewState,
+        derived: &Derived,
+        preferences: &Preferences,
+        stage: &Response,
+    ) -> Mapping {
+        let shown = derived.shown();
         let painter = ui.painter_at(stage.rect);
         let visible = shown.preview.screen.window;
-        let is_dot_exact = self.view.is_zoomed();
+        let is_dot_exact = self.pixel_view.is_zoomed();
         let raster = shown.preview.screen.raster;
         let whole = Window {
             left: 0.0,
@@ -86,7 +123,7 @@ impl Canvas {
             height: raster.height as f64,
             ..visible
         };
-        let window = if desk.preferences.shows_blanking {
+        let window = if preferences.shows_blanking {
             whole
         } else if is_dot_exact {
             on_whole_dots(visible)
@@ -99,17 +136,22 @@ impl Canvas {
             dot_shape: visible.lines_per_dot().recip() as f32,
             is_always_exact: false,
         };
-        let mapping = Mapping::new(self.view.place(ui, stage, &field), window, desk);
+        let mapping = Mapping::new(self.pixel_view.place(ui, stage, &field), window, derived);
 
         let picture = mapping.window_rect(&visible);
         painter.rect_filled(
             mapping.rect,
             0,
-            if desk.preferences.shows_blanking { theme::marks::BLANKING } else { Color32::BLACK },
+            if preferences.shows_blanking { theme::marks::BLANKING } else { Color32::BLACK },
         );
         let place =
             Placement { picture, raster: mapping.rect, framing: Framing { window, is_dot_exact } };
-        self.screen.paint(&painter, desk, place, (shown.revision, &shown.preview));
+        let scenery = Scenery {
+            backdrop: &view.backdrop,
+            video_input: derived.tv_input.on_screen(),
+            shows_tube: preferences.shows_tube,
+        };
+        self.screen.paint(&painter, scenery, place, (shown.revision, &shown.preview));
         mapping
     }
 

@@ -5,17 +5,16 @@ use eframe::egui::{Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Ui, 
 use super::mapping::Mapping;
 use crate::edit::paint::{self, Point};
 use crate::edit::{Alignment, Area, BLOCKS, Editor, Readout, Spot};
-use crate::gui::actions::Action;
-use crate::gui::desk::{Desk, Pointed};
-use crate::gui::theme::{self, Icon, marks};
-use crate::gui::tools::{Tool, Tools};
+use crate::gui::state::{Action, Pointed, Preferences, Tool, Tools, ViewState};
+use crate::gui::widgets::Commands;
 use crate::gui::widgets::drag::{Drag, Tracker};
+use crate::gui::widgets::theme::{self, Icon, marks};
 
 const GRIP: f32 = 18.0;
 
 #[derive(Default)]
 pub struct Pointer {
-    /// In mosaic blocks, which are the finest places that any tool tells apart.
+    /// Follows drags in mosaic blocks, which are the finest places that any tool tells apart.
     tracker: Tracker<Point>,
     /// The selection that the drag took hold of.
     held: Option<Area>,
@@ -26,10 +25,16 @@ fn spot_of((x, y): Point) -> Spot {
 }
 
 impl Pointer {
-    pub fn handle(&mut self, ui: &Ui, desk: &mut Desk, canvas: &Response, mapping: &Mapping) {
-        drag_page(ui, desk, canvas.rect, mapping);
-        let editor = &mut desk.work.editor;
-        let tools = &desk.tools;
+    pub fn handle(
+        &mut self,
+        ui: &Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        commands: &mut Commands,
+        canvas: &Response,
+        mapping: &Mapping,
+    ) {
+        let tools = &view.tools;
         let held = &mut self.held;
         self.tracker.follow(
             ui,
@@ -52,10 +57,10 @@ impl Pointer {
             _ => CursorIcon::Crosshair,
         };
         if let Some(spot) = hovered {
-            desk.point_at(Pointed::Cell(spot));
+            view.point_at(Pointed::Cell(spot));
         }
         let canvas = canvas.clone().on_hover_cursor(cursor);
-        if desk.tools.canvas.acts_at_caret() {
+        if view.tools.canvas.acts_at_caret() {
             canvas.context_menu(|ui| {
                 let aligns =
                     [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
@@ -74,16 +79,24 @@ impl Pointer {
                 for group in
                     [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines, &menu]
                 {
-                    desk.commands.menu_items(ui, group.iter().copied());
+                    commands.menu_items(ui, group.iter().copied());
                     ui.separator();
                 }
-                desk.commands.menu_item(ui, Action::PaintCell);
+                commands.menu_item(ui, Action::PaintCell);
             });
         }
     }
 
-    pub fn paint(&self, ui: &Ui, desk: &Desk, mapping: &Mapping, stage: Rect) {
-        if let Some(grip) = grip(desk, stage, mapping) {
+    pub fn paint(
+        &self,
+        ui: &Ui,
+        editor: &Editor,
+        view: &ViewState,
+        preferences: &Preferences,
+        mapping: &Mapping,
+        stage: Rect,
+    ) {
+        if let Some(grip) = grip(editor, view, preferences, stage, mapping) {
             ui.painter().rect_filled(grip, theme::CORNER, marks::OUTLINE);
             ui.painter().text(
                 grip.center(),
@@ -96,7 +109,8 @@ impl Pointer {
     }
 }
 
-/// Each report of a drag starts again from the page as it was at the press.
+/// Applies the tool along a drag. Each report of a drag starts again from the page as it was at the
+/// press.
 fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Option<Area>) {
     let (from, to) = (spot_of(drag.ends().0), spot_of(drag.ends().1));
     if drag.is_new {
@@ -146,9 +160,14 @@ fn spots_along(path: &[Point]) -> impl Iterator<Item = Spot> {
 }
 
 /// The handle at the page's top left corner.
-fn grip(desk: &Desk, stage: Rect, mapping: &Mapping) -> Option<Rect> {
-    let editor = &desk.work.editor;
-    let is_shown = desk.preferences.shows_marks && desk.tools.canvas.acts_at_caret();
+fn grip(
+    editor: &Editor,
+    view: &ViewState,
+    preferences: &Preferences,
+    stage: Rect,
+    mapping: &Mapping,
+) -> Option<Rect> {
+    let is_shown = preferences.shows_marks && view.tools.canvas.acts_at_caret();
     let corner =
         mapping.spot_rect(editor.grid().inked(editor.page()).filter(|_| is_shown)?.first()).min;
     Some(Rect::from_center_size(
@@ -157,13 +176,21 @@ fn grip(desk: &Desk, stage: Rect, mapping: &Mapping) -> Option<Rect> {
     ))
 }
 
-fn drag_page(ui: &Ui, desk: &mut Desk, stage: Rect, mapping: &Mapping) {
-    let Some(grip) = grip(desk, stage, mapping) else { return };
+/// Moves the whole page while its grip is dragged.
+pub fn drag_page(
+    ui: &Ui,
+    editor: &mut Editor,
+    view: &ViewState,
+    preferences: &Preferences,
+    stage: Rect,
+    mapping: &Mapping,
+) {
+    let Some(grip) = grip(editor, view, preferences, stage, mapping) else { return };
     let response = ui.interact(grip, ui.scope_id().with("grip"), Sense::DRAG);
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, "Move the page"));
     if let Some(distance) = response.total_drag_delta().map(|points| mapping.distance(points)) {
-        desk.work.editor.rewind_gesture();
-        desk.work.editor.move_page(distance.x.into(), distance.y.round() as isize);
+        editor.rewind_gesture();
+        editor.move_page(distance.x.into(), distance.y.round() as isize);
     }
     response.on_hover_and_drag_cursor(CursorIcon::Move).on_hover_text("Drag to move the page");
 }

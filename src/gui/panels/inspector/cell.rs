@@ -2,13 +2,11 @@
 
 use eframe::egui::{Button, Label, Ui, vec2};
 
-use super::live_bytes;
 use crate::design::{Content, Design};
-use crate::edit::Readout;
+use crate::edit::{Editor, Readout};
 use crate::font::Letter;
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::widgets::form;
+use crate::gui::state::{Action, Derived};
+use crate::gui::widgets::{Commands, form};
 
 const PARTS_OF_A_MENU: [(Action, &str, &str); 5] = [
     (
@@ -26,27 +24,24 @@ const PARTS_OF_A_MENU: [(Action, &str, &str); 5] = [
     ),
 ];
 
-pub fn title(desk: &Desk) -> String {
-    let editor = &desk.work.editor;
+pub fn title(editor: &Editor) -> String {
     editor
         .grid()
         .place(editor.focus().caret)
         .map_or("Cell".into(), |(_, column)| format!("Cell {}", column + 1))
 }
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let editor = &desk.work.editor;
+pub fn show(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut Commands) {
     let focus = editor.focus();
     let source = describe(editor.design(), editor.cell(focus.caret).content);
     let place = editor.grid().place(focus.caret);
-    let addresses = place.and_then(|(strip, column)| {
-        desk.work.shown().linked.map.code_of(focus.page, strip, column)
-    });
-    let code = live_bytes(desk, addresses);
+    let addresses = place
+        .and_then(|(strip, column)| derived.shown().linked.map.code_of(focus.page, strip, column));
+    let code = derived.shown().describe_bytes(addresses);
     form::form(ui, "cell", |ui| {
         form::row(ui, "Shows", "", |ui| {
             ui.allocate_ui(vec2(150.0, 22.0), |ui| ui.add(Label::new(source).truncate()));
-            desk.commands.icon(ui, Action::PaintCell);
+            commands.icon(ui, Action::PaintCell);
         });
         form::row(ui, "Code", &code, |_| ());
     });
@@ -55,10 +50,8 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         ui.spacing_mut().item_spacing.x = 3.0;
         ui.spacing_mut().button_padding.x = 6.0;
         for (action, text, explanation) in PARTS_OF_A_MENU {
-            let is_on = desk.commands.state(action).is_on == Some(true);
-            desk.commands
-                .add(ui, action, Button::new(text).selected(is_on))
-                .on_hover_text(explanation);
+            let is_on = commands.state(action).is_on == Some(true);
+            commands.add(ui, action, Button::new(text).selected(is_on)).on_hover_text(explanation);
         }
     });
 }

@@ -6,11 +6,11 @@ use eframe::egui::{Button, Ui};
 
 use crate::design::menu::{Action as Does, Highlight, Item, ItemIndex};
 use crate::design::{Background, Design, PageId};
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::theme::Icon;
+use crate::edit::Editor;
+use crate::gui::state::{Action, backgrounds};
 use crate::gui::widgets::form::{self, Title};
-use crate::gui::widgets::{self, swatch};
+use crate::gui::widgets::theme::Icon;
+use crate::gui::widgets::{self, Commands, swatch};
 
 const NAME: Title = Title::explained("Item name", "What the firmware calls it. It is not shown.");
 const CAPTION: Title =
@@ -21,8 +21,7 @@ const KEEP_OWN: &str =
 /// Tells apart the items whose text fields are in one place in turn.
 type Subject = (PageId, ItemIndex);
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let editor = &desk.work.editor;
+pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
     let Some(index) = editor.item() else { return };
     let design = editor.design().clone();
     let subject = (editor.focus().page, index);
@@ -32,7 +31,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let mut page_to_show = None;
     form::form(ui, "item", |ui| {
         kind_of_action(ui, &design, &mut item);
-        page_to_show = object_of_action(ui, desk, &mut item.action, subject);
+        page_to_show = object_of_action(ui, editor, commands, &mut item.action, subject);
         form::line(ui, NAME, subject, &mut item.name);
         let caption = old.caption.translation(language).unwrap_or_default();
         if let Some(text) = form::row(ui, CAPTION, "", |ui| {
@@ -41,13 +40,13 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             item.caption.set(language, text);
         }
     });
-    highlight(ui, desk, &mut item.selected);
+    highlight(ui, editor, commands, &mut item.selected);
     if item != old {
-        desk.work.editor.shows_highlight |= item.selected != old.selected;
-        desk.work.editor.set_item(index, item);
+        editor.shows_highlight |= item.selected != old.selected;
+        editor.set_item(index, item);
     }
     if let Some(page) = page_to_show {
-        desk.work.editor.show_page(page);
+        editor.show_page(page);
     }
 }
 
@@ -78,14 +77,16 @@ fn kind_of_action(ui: &mut Ui, design: &Design, item: &mut Item) {
     });
 }
 
-/// Returns the index of the page that the user asked to see.
+/// Draws the rows for what the action acts on, and returns the index of the page that the user
+/// asked to see.
 fn object_of_action(
     ui: &mut Ui,
-    desk: &mut Desk,
+    editor: &Editor,
+    commands: &mut Commands,
     action: &mut Does,
     subject: Subject,
 ) -> Option<usize> {
-    let design = desk.work.editor.design().clone();
+    let design = editor.design().clone();
     let values = design.menu.values.iter().map(|value| value.name.clone());
     match action {
         Does::Open(name) => return form::row(ui, "Opens", "", |ui| link(ui, &design, name)),
@@ -99,7 +100,7 @@ fn object_of_action(
         Does::Event(name) => {
             form::line(ui, "Event", subject, name);
             form::row(ui, "Or", "", |ui| {
-                desk.commands.add(ui, Action::MakePages, Button::new("Make a page for it"))
+                commands.add(ui, Action::MakePages, Button::new("Make a page for it"))
             });
         }
         Does::Back | Does::Close => {}
@@ -117,19 +118,19 @@ fn link(ui: &mut Ui, design: &Design, name: &mut String) -> Option<usize> {
     widgets::icon_button(ui, Icon::ArrowRight, "Go to that page").clicked().then_some(index)
 }
 
-fn highlight(ui: &mut Ui, desk: &mut Desk, look: &mut Highlight) {
-    let backgrounds = swatch::backgrounds(desk.work.editor.design().chip());
+fn highlight(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands, look: &mut Highlight) {
+    let backgrounds = backgrounds(editor.design().chip());
     let fg = swatches(ui, "Selected text", &Background::SOLID, look.fg.map(Background::from));
     look.fg = fg.and_then(Background::colour);
     look.bg = swatches(ui, "Selected background", &backgrounds, look.bg);
     ui.horizontal(|ui| {
         ui.checkbox(&mut look.flash, "Flashes");
-        ui.checkbox(&mut desk.work.editor.shows_highlight, "Show it selected");
-        desk.commands.icon(ui, Action::RemoveItem);
+        ui.checkbox(&mut editor.shows_highlight, "Show it selected");
+        commands.icon(ui, Action::RemoveItem);
     });
 }
 
-/// Returns what is chosen now.
+/// Draws a row of swatches, and returns the colour that is then chosen.
 fn swatches(
     ui: &mut Ui,
     title: &str,

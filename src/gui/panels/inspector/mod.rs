@@ -10,14 +10,11 @@ mod slot;
 mod strip;
 mod tool;
 
-use std::ops::Range;
-
 use eframe::egui::{ScrollArea, Ui};
 
-use crate::chip::Address;
-use crate::gui::desk::Desk;
-use crate::gui::widgets;
-use crate::signal::hex_bytes;
+use crate::edit::Editor;
+use crate::gui::state::{Derived, ViewState};
+use crate::gui::widgets::{Commands, section};
 
 #[derive(Default)]
 pub struct Inspector {
@@ -25,56 +22,36 @@ pub struct Inspector {
 }
 
 impl Inspector {
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        derived: &Derived,
+        commands: &mut Commands,
+    ) {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            let has_settings = !desk.tools.canvas.acts_at_caret();
-            let has_item = desk.work.editor.item().is_some();
-            let has_slot = desk.work.editor.slot().is_some();
-            let mut part =
-                |id: &str, title: fn(&Desk) -> String, body: &mut dyn FnMut(&mut Ui, &mut Desk)| {
-                    // The part above may have changed the design.
-                    desk.work.sync();
-                    widgets::section(ui, id, &title(desk), true, |ui| body(ui, desk));
-                };
-            if has_settings {
-                part("tool", tool::title, &mut tool::show);
+            if !view.tools.canvas.acts_at_caret() {
+                section(ui, "tool", &tool::title(view), |ui| {
+                    tool::show(ui, editor, view, commands);
+                });
             }
-            part("picker", |_| "Characters".into(), &mut |ui, desk| self.picker.show(ui, desk));
-            if has_slot {
-                part("slot", slot::title, &mut slot::show);
+            section(ui, "picker", "Characters", |ui| self.picker.show(ui, editor, view, commands));
+            if editor.slot().is_some() {
+                section(ui, "slot", &slot::title(editor), |ui| slot::show(ui, editor, commands));
             }
-            if has_item {
-                part("item", |_| "Item".into(), &mut item::show);
+            if editor.item().is_some() {
+                section(ui, "item", "Item", |ui| item::show(ui, editor, commands));
             }
-            part("cell", cell::title, &mut cell::show);
-            part("strip", strip::title, &mut strip::show);
-            part("page", |_| "Page".into(), &mut page::show);
-            part(
-                "registers",
-                |desk| format!("{} registers", desk.work.editor.design().chip()),
-                &mut registers::show,
-            );
+            section(ui, "cell", &cell::title(editor), |ui| {
+                cell::show(ui, editor, derived, commands);
+            });
+            section(ui, "strip", &strip::title(editor), |ui| {
+                strip::show(ui, editor, view, derived, commands);
+            });
+            section(ui, "page", "Page", |ui| page::show(ui, editor, derived));
+            let title = format!("{} registers", editor.design().chip());
+            section(ui, "registers", &title, |ui| registers::show(ui, editor, derived, commands));
         });
     }
-}
-
-/// "46 D2 @ 0044": what the image holds there, in memory order.
-fn live_bytes(desk: &Desk, addresses: Option<Range<Address>>) -> String {
-    let Some(addresses) = addresses else { return "none".into() };
-    let bytes: Vec<u8> = addresses
-        .clone()
-        .take(4)
-        .filter_map(|address| desk.work.shown().linked.image.get(address))
-        .collect();
-    format!(
-        "{}{} @ {:04X}",
-        hex_bytes(&bytes),
-        if addresses.len() > bytes.len() { " …" } else { "" },
-        addresses.start
-    )
-}
-
-/// "DD 24 @ 3FF1"
-fn register(desk: &Desk, name: &str, address: Address) -> String {
-    format!("{name} {}", live_bytes(desk, Some(address..address + 1)))
 }

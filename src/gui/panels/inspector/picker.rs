@@ -5,13 +5,10 @@ use eframe::egui::{Response, ScrollArea, Sense, Ui, Vec2, vec2};
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::SOLID;
 use crate::design::{Content, Glyph, GlyphId};
+use crate::edit::Editor;
 use crate::font::{Face, Letter};
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::dialogs::RomCharacter;
-use crate::gui::theme;
-use crate::gui::tools::Tool;
-use crate::gui::widgets::{self, dots};
+use crate::gui::state::{Action, Request, Tool, ViewState};
+use crate::gui::widgets::{self, Commands, dots, theme};
 use crate::signal::Bitmap;
 
 const HEIGHT: f32 = 128.0;
@@ -34,7 +31,13 @@ pub struct Picker {
 }
 
 impl Picker {
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        commands: &mut Commands,
+    ) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 1.0;
             ui.spacing_mut().button_padding.x = 6.0;
@@ -45,7 +48,7 @@ impl Picker {
                 (Shelf::Yours, "The design's glyphs"),
                 (Shelf::More, "Each takes a glyph slot. Accented letters can simply be typed."),
             ] {
-                if shelf != Shelf::Mosaics || desk.work.editor.design().chip().spec().has_mosaics {
+                if shelf != Shelf::Mosaics || editor.design().chip().spec().has_mosaics {
                     ui.selectable_value(&mut self.shelf, shelf, shelf.to_string())
                         .on_hover_text(tip);
                 } else if self.shelf == shelf {
@@ -60,25 +63,25 @@ impl Picker {
         shelf.auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing = Vec2::ZERO;
             ui.horizontal_wrapped(|ui| match self.shelf {
-                Shelf::Rom => rom(ui, desk),
-                Shelf::Mosaics => mosaics(ui, desk),
-                Shelf::Icons => icons(ui, desk),
-                Shelf::Yours => glyphs(ui, desk),
-                Shelf::More => more(ui, desk),
+                Shelf::Rom => rom(ui, editor, view, commands),
+                Shelf::Mosaics => mosaics(ui, editor, view),
+                Shelf::Icons => icons(ui, editor, view),
+                Shelf::Yours => glyphs(ui, editor, view, commands),
+                Shelf::More => more(ui, editor, view),
             });
         });
     }
 }
 
-/// `draw` is called only if the button is in view.
+/// A button that shows a character. `draw` is called only if the button is in view.
 fn key(
     ui: &mut Ui,
-    desk: &Desk,
+    editor: &Editor,
     columns: usize,
     name: &str,
     draw: impl FnOnce() -> Bitmap,
 ) -> Response {
-    let cell = desk.work.editor.design().chip().cell();
+    let cell = editor.design().chip().cell();
     // Small cells are shown at twice their size, and every dot gets whole pixels.
     let pixels = (ui.pixels_per_point() * if cell.height < 12 { 2.0 } else { 1.0 }).round();
     let size = vec2((columns.min(4) * cell.width) as f32, cell.height as f32) * pixels
@@ -101,8 +104,8 @@ fn key(
     response.on_hover_text(name)
 }
 
-fn rom(ui: &mut Ui, desk: &mut Desk) {
-    let font = desk.work.editor.design().setup.font().clone();
+fn rom(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState, commands: &mut Commands) {
+    let font = editor.design().setup.font().clone();
     let (known, unknown): (Vec<_>, Vec<_>) = (0..Rom::LETTERS)
         .partition(|&code| font.rom.glyph(code) != *Face::of(font.rom.chip()).unknown());
     for code in known.into_iter().chain(unknown) {
@@ -110,81 +113,81 @@ fn rom(ui: &mut Ui, desk: &mut Desk) {
         let name = character.map_or(format!("ROM code {code:02X}"), |character| {
             format!("{character}, ROM code {code:02X}")
         });
-        let key = key(ui, desk, 1, &name, || font.rom.glyph(code))
+        let key = key(ui, editor, 1, &name, || font.rom.glyph(code))
             .on_hover_text("Right-click to say which character it is");
         if key.secondary_clicked() {
-            desk.ask(RomCharacter::new(code, character));
+            commands.requests.push(Request::NameRomCode(code, character));
         } else if key.clicked() {
-            desk.choose_character(character.map_or(Content::Rom(code), Content::Letter));
+            view.choose_character(editor, character.map_or(Content::Rom(code), Content::Letter));
         }
     }
 }
 
-fn mosaics(ui: &mut Ui, desk: &mut Desk) {
-    let rom = desk.work.editor.design().setup.font().rom.clone();
+fn mosaics(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState) {
+    let rom = editor.design().setup.font().rom.clone();
     for code in (Rom::LETTERS + SOLID..=u8::MAX).chain(Rom::LETTERS..Rom::LETTERS + SOLID) {
-        if key(ui, desk, 1, &format!("Mosaic {code:02X}"), || rom.glyph(code)).clicked() {
-            desk.choose_character(Content::Rom(code));
+        if key(ui, editor, 1, &format!("Mosaic {code:02X}"), || rom.glyph(code)).clicked() {
+            view.choose_character(editor, Content::Rom(code));
         }
     }
 }
 
-fn choose_glyph(desk: &mut Desk, id: GlyphId) {
-    let design = desk.work.editor.design();
+fn choose_glyph(editor: &mut Editor, view: &mut ViewState, id: GlyphId) {
+    let design = editor.design();
     let tile = Glyph::first_tile(id);
     if design.glyphs.get(id).is_some_and(|glyph| glyph.dots.size() == design.chip().cell()) {
-        desk.choose_character(Content::Tile(tile));
+        view.choose_character(editor, Content::Tile(tile));
     } else {
-        desk.tools.canvas = Tool::Type;
-        desk.work.editor.place_glyph(id);
+        view.tools.canvas = Tool::Type;
+        editor.place_glyph(id);
     }
 }
 
-fn icons(ui: &mut Ui, desk: &mut Desk) {
-    let chip = desk.work.editor.design().chip();
+fn icons(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState) {
+    let chip = editor.design().chip();
     for (name, dots) in Face::of(chip).icons() {
-        if key(ui, desk, dots.size().width / chip.cell().width, &format!("Icon {name}"), || {
+        if key(ui, editor, dots.size().width / chip.cell().width, &format!("Icon {name}"), || {
             dots.clone()
         })
         .clicked()
         {
-            desk.work.editor.begin_gesture();
-            if let Some(id) = desk.work.editor.library_glyph(name) {
-                choose_glyph(desk, id);
+            editor.begin_gesture();
+            if let Some(id) = editor.library_glyph(name) {
+                choose_glyph(editor, view, id);
             }
         }
     }
 }
 
-fn glyphs(ui: &mut Ui, desk: &mut Desk) {
-    let design = desk.work.editor.design().clone();
+fn glyphs(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState, commands: &mut Commands) {
+    let design = editor.design().clone();
     for (id, glyph) in design.glyphs.iter() {
         if key(
             ui,
-            desk,
+            editor,
             glyph.extent(design.chip().cell()).width,
             &format!("Glyph {}", glyph.name),
             || glyph.dots.clone(),
         )
         .clicked()
         {
-            choose_glyph(desk, id);
+            choose_glyph(editor, view, id);
         }
     }
-    desk.commands.icon(ui, Action::NewGlyph);
+    commands.icon(ui, Action::NewGlyph);
 }
 
-fn more(ui: &mut Ui, desk: &mut Desk) {
-    let font = desk.work.editor.design().setup.font().clone();
+fn more(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState) {
+    let font = editor.design().setup.font().clone();
     // Arrows and box lines, which no keyboard has, come last in Unicode and first here.
     let (symbols, letters): (Vec<_>, Vec<_>) =
         Face::of(font.rom.chip()).characters().partition(|&character| character >= '←');
     for character in symbols.into_iter().chain(letters) {
         if let Some(Letter::Drawn(dots)) = font.letter(character)
-            && key(ui, desk, 1, &format!("Character U+{:04X}", u32::from(character)), || dots)
+            && key(ui, editor, 1, &format!("Character U+{:04X}", u32::from(character)), || dots)
                 .clicked()
         {
-            desk.choose_character(Content::Letter(character));
+            view.choose_character(editor, Content::Letter(character));
         }
     }
 }

@@ -6,8 +6,9 @@ use eframe::egui::Ui;
 use strum::VariantArray;
 
 use crate::design::menu::{Justify, Menu, Phrase, Shows, Slot};
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
+use crate::edit::Editor;
+use crate::gui::state::Action;
+use crate::gui::widgets::Commands;
 use crate::gui::widgets::form::{self, Title};
 
 const NAME: Title = Title::explained(
@@ -15,14 +16,12 @@ const NAME: Title = Title::explained(
     "What the design's file and the firmware call it. It is not shown.",
 );
 
-pub fn title(desk: &Desk) -> String {
-    let editor = &desk.work.editor;
+pub fn title(editor: &Editor) -> String {
     let is_label = editor.slot().is_some_and(|index| !editor.design().menu.slots[index].is_field());
     if is_label { "Label" } else { "Field" }.into()
 }
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let editor = &desk.work.editor;
+pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
     let Some(index) = editor.slot() else { return };
     let menu = editor.design().menu.clone();
     let language = editor.scene().language;
@@ -39,12 +38,12 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
                 });
                 slot.justify = chosen.unwrap_or(slot.justify);
             }
-            desk.commands.icon(ui, Action::RemoveField);
+            commands.icon(ui, Action::RemoveField);
         });
         form::line(ui, NAME, index, &mut slot.name);
     });
     if slot != menu.slots[index] {
-        desk.work.editor.set_slot(index, slot);
+        editor.set_slot(index, slot);
     }
 }
 

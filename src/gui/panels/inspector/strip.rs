@@ -2,12 +2,12 @@
 
 use eframe::egui::Ui;
 
-use super::live_bytes;
 use crate::compile::Owner;
 use crate::design::{Spacing, Strip, Text};
-use crate::gui::actions::{Action, Vertical};
-use crate::gui::desk::Desk;
+use crate::edit::Editor;
+use crate::gui::state::{Action, Derived, Vertical, ViewState};
 use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::{Commands, swatch};
 
 const SHOWN: Title = Title::explained(
     "Shown",
@@ -18,8 +18,7 @@ const PIN_ADDRESS: Title = Title::explained(
     "Fixes where the strip's codes start, for firmware that expects them there",
 );
 
-pub fn title(desk: &Desk) -> String {
-    let editor = &desk.work.editor;
+pub fn title(editor: &Editor) -> String {
     match editor.strip() {
         Some(strip) => {
             format!(
@@ -32,28 +31,32 @@ pub fn title(desk: &Desk) -> String {
     }
 }
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let editor = &desk.work.editor;
+pub fn show(
+    ui: &mut Ui,
+    editor: &mut Editor,
+    view: &ViewState,
+    derived: &Derived,
+    commands: &mut Commands,
+) {
     let Some(index) = editor.strip() else {
         ui.weak("The caret is below the last strip. Typing makes one here.");
         return;
     };
     let strip = editor.page().strips[index].clone();
     let page = editor.focus().page;
-    let descriptor = live_bytes(
-        desk,
-        desk.work.shown().linked.map.addresses_of(Owner::Descriptor { page, strip: Some(index) }),
+    let descriptor = derived.shown().describe_bytes(
+        derived.shown().linked.map.addresses_of(Owner::Descriptor { page, strip: Some(index) }),
     );
     form::form(ui, "strip", |ui| {
         match &*strip {
-            Strip::Text(text) => text_rows(ui, desk, index, text),
-            Strip::Spacing(spacing) => spacing_rows(ui, desk, index, spacing),
+            Strip::Text(text) => text_rows(ui, editor, derived, index, text),
+            Strip::Spacing(spacing) => spacing_rows(ui, editor, view, derived, index, spacing),
         }
         form::row(ui, "Descriptor", &descriptor, |_| ());
     });
     let [up, down] = [Vertical::Up, Vertical::Down].map(Action::MoveStrip);
     ui.horizontal(|ui| {
-        desk.commands.icons(
+        commands.icons(
             ui,
             [
                 Action::InsertText,
@@ -67,10 +70,8 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     });
 }
 
-fn text_rows(ui: &mut Ui, desk: &mut Desk, index: usize, text: &Text) {
-    let editor = &desk.work.editor;
-    let string = desk
-        .work
+fn text_rows(ui: &mut Ui, editor: &mut Editor, derived: &Derived, index: usize, text: &Text) {
+    let string = derived
         .shown()
         .linked
         .map
@@ -92,29 +93,34 @@ fn text_rows(ui: &mut Ui, desk: &mut Desk, index: usize, text: &Text) {
         form::row(ui, PIN_ADDRESS, &note, |ui| form::pin(ui, text.address, string.start, address))
             .unwrap_or(text.address);
     if new != *text {
-        desk.work.editor.edit_strip("Change strip", index, |strip| *strip = Strip::Text(new));
+        editor.edit_strip("Change strip", index, |strip| *strip = Strip::Text(new));
     }
 }
 
-fn spacing_rows(ui: &mut Ui, desk: &mut Desk, index: usize, spacing: &Spacing) {
-    let mode = desk.work.mode;
-    let lines = desk.work.layout().strips[index].len() as u16;
-    let own =
-        spacing.in_modes.get(&desk.work.editor.design().setup.modes[mode].video.name).copied();
+fn spacing_rows(
+    ui: &mut Ui,
+    editor: &mut Editor,
+    view: &ViewState,
+    derived: &Derived,
+    index: usize,
+    spacing: &Spacing,
+) {
+    let mode = view.mode_in(editor.design());
+    // A strip that was made earlier in this frame is not laid out yet.
+    let lines = derived.layout().strips.get(index).map_or(0, |lines| lines.len() as u16);
+    let own = spacing.in_modes.get(&editor.design().setup.modes[mode].video.name).copied();
     let changed = form::row(ui, "Lines", "SL", |ui| match mode {
         0 => form::number(ui, lines, 0..=4095, "").map(Some),
         _ => form::automatic(ui, "Lines", own, lines, 0..=4095),
     });
-    if desk.work.editor.design().chip().spec().has_effects {
+    if editor.design().chip().spec().has_effects {
         let mut new = spacing.clone();
-        super::registers::background(ui, "Colour", &mut new.bg, &mut new.see_through);
+        swatch::background_rows(ui, "Colour", &mut new.bg, &mut new.see_through);
         if new != *spacing {
-            desk.work
-                .editor
-                .edit_strip("Colour spacing", index, |strip| *strip = Strip::Spacing(new));
+            editor.edit_strip("Colour spacing", index, |strip| *strip = Strip::Spacing(new));
         }
     }
     if let Some(lines) = changed {
-        desk.work.editor.resize_spacing(index, mode, lines);
+        editor.resize_spacing(index, mode, lines);
     }
 }

@@ -3,20 +3,17 @@
 use eframe::egui::{Sense, Ui, vec2};
 use strum::VariantArray;
 
-use crate::edit::Border;
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
+use crate::edit::{Border, Editor};
 use crate::gui::panels::painter;
-use crate::gui::theme;
-use crate::gui::tools::Tool;
-use crate::gui::widgets::dots;
+use crate::gui::state::{Action, Tool, ViewState};
+use crate::gui::widgets::{Commands, dots, theme};
 
-pub fn title(desk: &Desk) -> String {
-    Action::Use(desk.tools.canvas).entry().label.into()
+pub fn title(view: &ViewState) -> String {
+    Action::Use(view.tools.canvas).entry().label.into()
 }
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let hint = match desk.tools.canvas {
+pub fn show(ui: &mut Ui, editor: &Editor, view: &mut ViewState, commands: &mut Commands) {
+    let hint = match view.tools.canvas {
         Tool::Type | Tool::Select => return,
         Tool::Brush => "Paints what is ticked. The right button erases.",
         Tool::Fill => "Paints what is ticked on all joined cells of a kind.",
@@ -30,10 +27,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         Tool::Mosaic => "Paints sixths of a cell. The right button erases.",
     };
     ui.weak(hint);
-    ui.horizontal_wrapped(|ui| match desk.tools.canvas {
+    ui.horizontal_wrapped(|ui| match view.tools.canvas {
         Tool::Brush | Tool::Fill => {
-            let editor = &desk.work.editor;
-            let parts = &mut desk.tools.parts;
+            let parts = &mut view.tools.parts;
             ui.checkbox(&mut parts.character, "Character")
                 .on_hover_text("Type one, or click one below");
             let (rect, _) = ui.allocate_exact_size(vec2(20.0, 22.0), Sense::hover());
@@ -52,14 +48,14 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
         Tool::Frame => {
             ui.spacing_mut().item_spacing.x = 1.0;
             for &border in Border::VARIANTS {
-                ui.selectable_value(&mut desk.tools.border, border, border.to_string());
+                ui.selectable_value(&mut view.tools.border, border, border.to_string());
             }
         }
         Tool::Mosaic => {
-            ui.selectable_value(&mut desk.tools.solid_mosaics, true, "Solid");
-            ui.selectable_value(&mut desk.tools.solid_mosaics, false, "Separated");
+            ui.selectable_value(&mut view.tools.solid_mosaics, true, "Solid");
+            ui.selectable_value(&mut view.tools.solid_mosaics, false, "Separated");
             ui.end_row();
-            painter::tool_buttons(ui, desk);
+            painter::tool_buttons(ui, commands);
         }
         _ => {}
     });

@@ -1,13 +1,15 @@
 //! Dots travel over the clipboard as rows of `#` and `.`, just as a design's file has them.
 
+use eframe::egui::Context;
+
 use super::Painter;
+use crate::edit::Editor;
 use crate::edit::paint::{Patch, Transform};
-use crate::gui::desk::Desk;
-use crate::gui::tools::DotTool;
+use crate::gui::state::{DotTool, Notices, ViewState};
 use crate::signal::{Bitmap, Size};
 
-fn dots_of(desk: &Desk) -> Option<Bitmap> {
-    Some(desk.work.editor.design().glyphs.get(desk.work.glyph?)?.dots.clone())
+fn dots_of(editor: &Editor, view: &ViewState) -> Option<Bitmap> {
+    Some(editor.design().glyphs.get(view.glyph?)?.dots.clone())
 }
 
 fn read_art(text: &str) -> Option<Bitmap> {
@@ -18,9 +20,9 @@ fn read_art(text: &str) -> Option<Bitmap> {
 }
 
 impl Painter {
-    pub fn select_all(&mut self, desk: &mut Desk) {
-        desk.tools.dots = DotTool::Select;
-        self.selection = dots_of(desk).map(|dots| Patch::whole(&dots));
+    pub fn select_all(&mut self, editor: &Editor, view: &mut ViewState) {
+        view.tools.dots = DotTool::Select;
+        self.selection = dots_of(editor, view).map(|dots| Patch::whole(&dots));
     }
 
     /// The part of the selection that is on the glyph, or else all of the glyph.
@@ -31,33 +33,39 @@ impl Painter {
             .unwrap_or_else(|| Patch::whole(dots))
     }
 
-    pub fn copy(&self, desk: &Desk) {
-        let Some(dots) = dots_of(desk) else { return };
+    pub fn copy(&self, ctx: &Context, editor: &Editor, view: &ViewState) {
+        let Some(dots) = dots_of(editor, view) else { return };
         let Patch { xs, ys } = self.patch(&dots);
         let copied = dots.crop(xs.start as usize, ys.start as usize, Size::new(xs.len(), ys.len()));
-        desk.ctx.copy_text(copied.art().join("\n"));
+        ctx.copy_text(copied.art().join("\n"));
     }
 
-    pub fn cut(&mut self, desk: &mut Desk) {
-        self.copy(desk);
-        self.transform(desk, Transform::Clear);
+    pub fn cut(&mut self, ctx: &Context, editor: &mut Editor, view: &ViewState) {
+        self.copy(ctx, editor, view);
+        self.transform(editor, view, Transform::Clear);
     }
 
-    /// At the selection's corner, or else the glyph's. What was pasted is then selected, ready to
-    /// be moved.
-    pub(super) fn paste(&mut self, desk: &mut Desk, text: &str) {
-        let (Some(id), Some(dots)) = (desk.work.glyph, dots_of(desk)) else { return };
+    /// Pastes dots at the selection's corner, or else the glyph's. What was pasted is then
+    /// selected, ready to be moved.
+    pub(super) fn paste(
+        &mut self,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        notices: &mut Notices,
+        text: &str,
+    ) {
+        let (Some(id), Some(dots)) = (view.glyph, dots_of(editor, view)) else { return };
         let Some(pasted) = read_art(text) else {
-            return desk.notices.failure(
+            return notices.failure(
                 "The clipboard holds no dots. Copy some from a glyph, or rows of # and . from any \
                  text.",
             );
         };
         let Patch { xs, ys } = self.patch(&dots);
-        desk.work.editor.edit_glyph("Paste dots", id, |glyph| {
+        editor.edit_glyph("Paste dots", id, |glyph| {
             glyph.dots.paste(xs.start as usize, ys.start as usize, &pasted);
         });
-        desk.tools.dots = DotTool::Select;
+        view.tools.dots = DotTool::Select;
         self.selection = Patch::whole(&pasted).moved((xs.start, ys.start)).within(&dots);
     }
 }

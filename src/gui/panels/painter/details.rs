@@ -6,11 +6,10 @@ use eframe::egui::{Color32, Rect, ScrollArea, Sense, Ui, Vec2, vec2};
 
 use crate::compile::{Compiled, View};
 use crate::design::{Cell, Content, Design, Glyph, GlyphId, Page, Strip, Style, Text};
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::theme;
+use crate::edit::Editor;
+use crate::gui::state::{Action, Derived, Notices, ViewState};
 use crate::gui::widgets::monitor::{self, Framing, Monitor};
-use crate::gui::widgets::{self, dots, form};
+use crate::gui::widgets::{self, Commands, dots, form, theme};
 use crate::preview::Preview;
 use crate::signal::{Size, Window};
 use crate::tv::Path;
@@ -26,7 +25,7 @@ struct Sample {
     of: (u64, GlyphId, Style),
     preview: Preview,
     window: Window,
-    slots: usize,
+    glyph_count: usize,
     monitor: Monitor<()>,
 }
 
@@ -57,26 +56,26 @@ impl Sample {
             height,
             aspect: width * preview.screen.window.lines_per_dot() / height,
         };
-        let slots = encoded
+        let glyph_count = encoded
             .glyph_contents
             .iter()
             .filter(|content| matches!(content, Content::Tile(tile) if tile.glyph == id))
             .count();
-        Self { of, preview, window, slots, monitor: Monitor::default() }
+        Self { of, preview, window, glyph_count, monitor: Monitor::default() }
     }
 
-    fn show(&mut self, ui: &mut Ui, desk: &Desk) {
+    fn show(&mut self, ui: &mut Ui) {
         let screen = self.preview.screen;
         let width = (self.window.width * screen.picture.width as f64 / screen.window.width) as f32;
         let size = vec2(width, width / self.window.aspect as f32);
-        let (room, _) = ui.allocate_exact_size(
+        let (space, _) = ui.allocate_exact_size(
             size * (ui.available_width() / size.x).min(120.0 / size.y).min(1.0),
             Sense::hover(),
         );
-        let rect = monitor::fit(ui.painter(), room, self.window.aspect);
+        let rect = monitor::fit(ui.painter(), space, self.window.aspect);
         ui.painter().rect_filled(rect, 0, Color32::GRAY);
         let framing = Framing { window: self.window, is_dot_exact: false };
-        let frame = desk.frame_of(&self.preview);
+        let frame = monitor::current_frame(ui.ctx(), &self.preview);
         self.monitor.paint_overlay(
             ui.painter(),
             rect,
@@ -89,29 +88,35 @@ impl Sample {
 }
 
 impl Details {
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        desk.work.sync();
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &ViewState,
+        derived: &Derived,
+        commands: &mut Commands,
+        notices: &mut Notices,
+    ) {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            let shown = desk.work.shown();
-            widgets::caption(ui, &format!("On the screen · {}", desk.work.editor.page().name));
-            // In a low window, the glyph's own settings need the room more.
+            let shown = derived.shown();
+            widgets::caption(ui, &format!("On the screen · {}", editor.page().name));
+            // In a low window, the glyph's own settings need the space more.
             let height = (0.75 * ui.available_width()).min(0.45 * ui.available_height());
-            let (room, _) =
+            let (space, _) =
                 ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
-            let rect = monitor::fit(ui.painter(), room, shown.preview.screen.window.aspect);
+            let rect = monitor::fit(ui.painter(), space, shown.preview.screen.window.aspect);
             self.page.paint(
                 ui.painter(),
                 rect,
-                &desk.backdrop,
+                &view.backdrop,
                 (shown.revision, &shown.preview),
-                desk.frame_of(&shown.preview),
+                monitor::current_frame(ui.ctx(), &shown.preview),
             );
             ui.separator();
-            let design = desk.work.editor.design().clone();
-            if let Some((id, glyph)) =
-                desk.work.glyph.and_then(|id| Some((id, design.glyphs.get(id)?)))
+            let design = editor.design().clone();
+            if let Some((id, glyph)) = view.glyph.and_then(|id| Some((id, design.glyphs.get(id)?)))
             {
-                let of = (shown.revision, id, desk.work.editor.pen.style);
+                let of = (shown.revision, id, editor.pen.style);
                 let sample = self
                     .sample
                     .take()
@@ -119,11 +124,14 @@ impl Details {
                     .unwrap_or_else(|| Sample::new(&design, of, glyph));
                 let sample = self.sample.insert(sample);
                 widgets::caption(ui, "True size");
-                sample.show(ui, desk);
-                form::form(ui, "glyph", |ui| fields(ui, desk, id, glyph, sample.slots));
+                sample.show(ui);
+                let capacity = derived.compiled().backend().glyph_capacity();
+                form::form(ui, "glyph", |ui| {
+                    fields(ui, editor, notices, id, glyph, sample.glyph_count, capacity);
+                });
                 ui.horizontal(|ui| {
-                    desk.commands.button(ui, Action::PlaceGlyph);
-                    ui.menu_button("From ROM", |ui| copy_from_rom(ui, desk, id))
+                    commands.button(ui, Action::PlaceGlyph);
+                    ui.menu_button("From ROM", |ui| copy_from_rom(ui, editor, id))
                         .response
                         .on_hover_text("Start from a ROM character");
                 });
@@ -132,13 +140,18 @@ impl Details {
     }
 }
 
-fn fields(ui: &mut Ui, desk: &mut Desk, id: GlyphId, glyph: &Glyph, slots: usize) {
-    let editor = &desk.work.editor;
-    let chip_slots = desk.work.compiled().backend().glyph_capacity();
+fn fields(
+    ui: &mut Ui,
+    editor: &mut Editor,
+    notices: &mut Notices,
+    id: GlyphId,
+    glyph: &Glyph,
+    glyph_count: usize,
+    capacity: usize,
+) {
     let extent = glyph.extent(editor.design().chip().cell());
-    let editor = &mut desk.work.editor;
     if let Some(name) = form::row(ui, "Name", "", |ui| form::text(ui, id, &glyph.name, 170.0)) {
-        desk.notices.report(
+        notices.report(
             editor
                 .rename_glyph(id, &name)
                 .map_err(|fault| format!("The name was not changed: {fault}.")),
@@ -155,22 +168,22 @@ fn fields(ui: &mut Ui, desk: &mut Desk, id: GlyphId, glyph: &Glyph, slots: usize
     }
     form::row(ui, "Cost", "", |ui| {
         let colour =
-            if slots > chip_slots { theme::colours(ui).error } else { theme::colours(ui).text };
-        ui.colored_label(colour, format!("{slots} of {chip_slots} glyph slots"))
+            if glyph_count > capacity { theme::colours(ui).error } else { theme::colours(ui).text };
+        ui.colored_label(colour, format!("{glyph_count} of {capacity} glyph slots"))
             .on_hover_text("Equal tiles share a slot, and empty ones need none");
     });
-    let slot = |ui: &mut Ui, slot| form::number(ui, slot, 0..=(chip_slots - 1) as u8, "");
-    if let Some(slot) =
-        form::row(ui, "Pin slot", "", |ui| form::pin(ui, glyph.pinned_number, 0, slot))
+    let number = |ui: &mut Ui, number| form::number(ui, number, 0..=(capacity - 1) as u8, "");
+    if let Some(number) =
+        form::row(ui, "Pin slot", "", |ui| form::pin(ui, glyph.pinned_number, 0, number))
     {
-        editor.edit_glyph("Pin glyph", id, |glyph| glyph.pinned_number = slot);
+        editor.edit_glyph("Pin glyph", id, |glyph| glyph.pinned_number = number);
     }
 }
 
-/// Into the glyph's first tile.
-fn copy_from_rom(ui: &mut Ui, desk: &mut Desk, id: GlyphId) {
+/// Offers the ROM's characters, to be copied into the glyph's first tile.
+fn copy_from_rom(ui: &mut Ui, editor: &mut Editor, id: GlyphId) {
     const KEY: Vec2 = vec2(20.0, 26.0);
-    let rom = desk.work.editor.design().setup.font().rom.clone();
+    let rom = editor.design().setup.font().rom.clone();
     ui.set_width(16.0 * KEY.x + 1.0);
     ui.spacing_mut().item_spacing = Vec2::ZERO;
     ui.horizontal_wrapped(|ui| {
@@ -191,9 +204,7 @@ fn copy_from_rom(ui: &mut Ui, desk: &mut Desk, id: GlyphId) {
                 theme::colours(ui).text,
             );
             if key.clicked() {
-                desk.work
-                    .editor
-                    .edit_glyph("Copy from the ROM", id, |glyph| glyph.dots.paste(0, 0, &letter));
+                editor.edit_glyph("Copy from the ROM", id, |glyph| glyph.dots.paste(0, 0, &letter));
             }
         }
     });

@@ -1,26 +1,25 @@
 //! The large glyph, and the strokes on it.
 
 use eframe::egui::{
-    self, CursorIcon, Event, Key, Pos2, Rect, Response, Role, Sense, Stroke as Line, StrokeKind,
-    Ui, Vec2, WidgetInfo, vec2,
+    CursorIcon, Event, Key, Pos2, Rect, Response, Role, Sense, Stroke as Line, StrokeKind, Ui,
+    Vec2, WidgetInfo, vec2,
 };
 
 use super::Painter;
 use crate::design::GlyphId;
+use crate::edit::Editor;
 use crate::edit::paint::{Mirror, Patch, Point, Shape, Stroke, Transform};
-use crate::gui::desk::Desk;
-use crate::gui::theme;
-use crate::gui::tools::Tools;
+use crate::gui::state::{Notices, Tools, ViewState};
 use crate::gui::widgets::drag::Tracker;
 use crate::gui::widgets::pixel_view::Field;
-use crate::gui::widgets::{self, dots};
+use crate::gui::widgets::{self, dots, theme};
 use crate::signal::{Bitmap, Size};
 
 #[derive(Default)]
 pub struct Easel {
     tracker: Tracker<Point>,
     /// The glyph when the drag began, and the selection that it took hold of.
-    grasp: Option<(Bitmap, Option<Patch>)>,
+    drag_start: Option<(Bitmap, Option<Patch>)>,
     glyph: Option<GlyphId>,
     /// The dot that Space paints, once an arrow key has been pressed.
     cursor: Option<Point>,
@@ -29,23 +28,33 @@ pub struct Easel {
 }
 
 impl Painter {
-    pub(super) fn easel(&mut self, ui: &mut Ui, desk: &mut Desk, id: GlyphId) {
-        if self.easel.glyph.replace(id) != Some(id) {
-            (self.selection, self.easel.grasp, self.easel.cursor) = (None, None, None);
+    pub(super) fn easel(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        notices: &mut Notices,
+        id: GlyphId,
+    ) {
+        if self.easel.glyph != Some(id) {
+            self.easel.glyph = Some(id);
+            self.easel.drag_start = None;
+            self.easel.cursor = None;
+            self.selection = None;
         }
         let dots_of =
-            |desk: &Desk| desk.work.editor.design().glyphs.get(id).map(|glyph| glyph.dots.clone());
-        let Some(before) = dots_of(desk) else { return };
-        let room = ui.interact(
+            |editor: &Editor| editor.design().glyphs.get(id).map(|glyph| glyph.dots.clone());
+        let Some(before) = dots_of(editor) else { return };
+        let space = ui.interact(
             ui.available_rect_before_wrap(),
             ui.scope_id().with("easel"),
             Sense::click_and_drag(),
         );
-        room.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Glyph dots"));
+        space.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Glyph dots"));
         let size = vec2(before.size().width as f32, before.size().height as f32);
-        let rect = *self.easel.rect.insert(self.view.place(
+        let rect = *self.easel.rect.insert(self.pixel_view.place(
             ui,
-            &room,
+            &space,
             &Field { dots: size, dot_shape: 1.0, is_always_exact: true },
         ));
         let dot = rect.size() / size;
@@ -56,54 +65,52 @@ impl Painter {
             )
         };
 
-        let mut after = self.follow_pointer(ui, &room, &desk.tools, &before, point_at);
-        if desk.dialogs.is_empty() && widgets::hold_keyboard(ui, &room) {
+        let mut after = self.follow_pointer(ui, &space, &view.tools, &before, point_at);
+        if !view.is_under_dialog && widgets::hold_keyboard(ui, &space) {
             for event in ui.input(|input| input.events.clone()) {
                 if let Event::Paste(text) = event {
-                    self.paste(desk, &text);
+                    self.paste(editor, view, notices, &text);
                 }
             }
-            after = self.follow_keys(ui, &before, desk.tools.mirror).or(after);
+            after = self.follow_keys(ui, &before, view.tools.mirror).or(after);
         }
         if let Some(after) = after {
-            desk.work.editor.edit_glyph("Paint", id, |glyph| glyph.dots = after);
+            editor.edit_glyph("Paint", id, |glyph| glyph.dots = after);
         }
-        let hovered = room
+        let hovered = space
             .on_hover_cursor(CursorIcon::Crosshair)
             .hover_pos()
             .filter(|&position| rect.contains(position))
             .map(point_at);
-        let painter = ui.painter_at(ui.available_rect_before_wrap());
-        self.paint(ui, &painter, rect, &dots_of(desk).unwrap_or(before), desk, hovered);
+        self.paint(ui, rect, &dots_of(editor).unwrap_or(before), editor, view, hovered);
     }
 
-    /// The glyph as the drag leaves it.
+    /// Follows the pointer, and returns the glyph as the drag leaves it.
     fn follow_pointer(
         &mut self,
         ui: &Ui,
-        room: &Response,
+        space: &Response,
         tools: &Tools,
         dots: &Bitmap,
         point_at: impl Fn(Pos2) -> Point,
     ) -> Option<Bitmap> {
-        let (Easel { tracker, grasp, .. }, selection, mut after) =
-            (&mut self.easel, &mut self.selection, None);
-        tracker.follow(ui, room, point_at, |drag| {
+        let Easel { tracker, drag_start, .. } = &mut self.easel;
+        let selection = &mut self.selection;
+        let mut after = None;
+        tracker.follow(ui, space, point_at, |drag| {
             let (from, to) = drag.ends();
             if drag.is_new {
-                *grasp = Some((
+                *drag_start = Some((
                     after.clone().unwrap_or_else(|| dots.clone()),
                     selection.clone().filter(|patch| patch.contains(from)),
                 ));
             }
             let offset = (to.0 - from.0, to.1 - from.1);
-            match (tools.stroke(&drag.path, drag.is_secondary), &*grasp) {
+            match (tools.stroke(&drag.path, drag.is_secondary), &*drag_start) {
                 (Some(stroke), Some((before, _))) => after = Some(stroke.apply(before)),
                 (None, Some((before, Some(held)))) => {
-                    (*selection, after) = (
-                        Some(held.moved(offset)),
-                        Some(held.transform(before, Transform::Move(offset))),
-                    );
+                    *selection = Some(held.moved(offset));
+                    after = Some(held.transform(before, Transform::Move(offset)));
                 }
                 (None, _) => {
                     *selection = Patch::spanning(from, to).within(dots).filter(|_| from != to);
@@ -121,7 +128,8 @@ impl Painter {
         let axis = |less, more| isize::from(is_pressed(more)) - isize::from(is_pressed(less));
         let step = (axis(Key::ArrowLeft, Key::ArrowRight), axis(Key::ArrowUp, Key::ArrowDown));
         if is_pressed(Key::Escape) {
-            (self.selection, self.easel.cursor) = (None, None);
+            self.selection = None;
+            self.easel.cursor = None;
         }
         match (self.selection.clone(), self.easel.cursor) {
             (Some(patch), _) if is_pressed(Key::Delete) => {
@@ -154,17 +162,18 @@ impl Painter {
     fn paint(
         &self,
         ui: &Ui,
-        painter: &egui::Painter,
         rect: Rect,
         glyph: &Bitmap,
-        desk: &Desk,
+        editor: &Editor,
+        view: &ViewState,
         hovered: Option<Point>,
     ) {
+        let painter = &ui.painter_at(ui.available_rect_before_wrap());
         let (colours, Size { width, height }) = (theme::colours(ui), glyph.size());
         let dot = rect.size() / vec2(width as f32, height as f32);
         painter.rect_filled(rect, 0, colours.panel);
         dots::paint(painter, rect.min, dot, glyph, colours.text);
-        let cell = desk.work.editor.design().chip().cell();
+        let cell = editor.design().chip().cell();
         let hair = 1.0 / ui.pixels_per_point();
         let rule = |is_cell_edge: bool| {
             if is_cell_edge {
@@ -180,10 +189,10 @@ impl Painter {
             painter.hline(rect.x_range(), rect.top() + y as f32 * dot.y, line);
         }
         let axis = Line::new(2.0, theme::marks::GUIDE);
-        if desk.tools.mirror.left_right {
+        if view.tools.mirror.left_right {
             painter.vline(rect.center().x, rect.y_range(), axis);
         }
-        if desk.tools.mirror.top_bottom {
+        if view.tools.mirror.top_bottom {
             painter.hline(rect.x_range(), rect.center().y, axis);
         }
         let corner = |x: isize, y: isize| rect.min + Vec2::new(x as f32, y as f32) * dot;

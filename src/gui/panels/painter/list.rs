@@ -2,33 +2,32 @@
 
 use eframe::egui::{Rect, RichText, ScrollArea, Sense, Sides, Ui, vec2};
 
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::theme;
-use crate::gui::widgets::{self, dots};
+use crate::edit::Editor;
+use crate::gui::state::{Action, ViewState};
+use crate::gui::widgets::{self, Commands, dots, theme};
 
 const ROW_HEIGHT: f32 = 44.0;
 const PICTURE_WIDTH: f32 = 56.0;
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
+pub fn show(ui: &mut Ui, editor: &Editor, view: &mut ViewState, commands: &mut Commands) {
     let buttons = [Action::DeleteGlyph, Action::DuplicateGlyph, Action::NewGlyph];
     Sides::new().height(26.0).show(
         ui,
         |ui| widgets::caption(ui, "Glyphs"),
-        |ui| desk.commands.icons(ui, buttons),
+        |ui| commands.icons(ui, buttons),
     );
-    let glyphs = desk.work.editor.design().glyphs.clone();
-    let uses = desk.work.editor.glyph_uses();
+    let glyphs = editor.design().glyphs.clone();
+    let uses = editor.glyph_uses();
     ui.spacing_mut().item_spacing.y = 1.0;
     ScrollArea::vertical().auto_shrink(false).show_rows(
         ui,
         ROW_HEIGHT,
         glyphs.iter().len(),
         |ui, visible| {
-            let chosen = glyphs.iter().position(|(id, _)| Some(id) == desk.work.glyph);
+            let chosen = glyphs.iter().position(|(id, _)| Some(id) == view.glyph);
             widgets::reveal_row(ui, chosen, visible.start, ROW_HEIGHT);
             for (id, glyph) in glyphs.iter().skip(visible.start).take(visible.len()) {
-                let is_chosen = desk.work.glyph == Some(id);
+                let is_chosen = view.glyph == Some(id);
                 let name = format!("Glyph {}", glyph.name);
                 let entry = widgets::painted_button(
                     ui,
@@ -64,10 +63,10 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
                     RichText::new(count).small().weak(),
                 );
                 if entry.clicked() || entry.secondary_clicked() {
-                    desk.work.glyph = Some(id);
+                    view.glyph = Some(id);
                 }
                 entry.context_menu(|ui| {
-                    desk.commands.menu_items(
+                    commands.menu_items(
                         ui,
                         [Action::PlaceGlyph, Action::DuplicateGlyph, Action::DeleteGlyph],
                     );

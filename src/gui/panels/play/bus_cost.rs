@@ -4,17 +4,16 @@ use eframe::egui::{Label, RichText, ScrollArea, Sides, Ui};
 
 use super::Play;
 use super::run::Step;
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::{theme, widgets};
+use crate::gui::state::Action;
+use crate::gui::widgets::{self, Commands, theme};
 
 impl Play {
-    pub fn bus_cost(&self, ui: &mut Ui, desk: &mut Desk) {
+    pub fn bus_cost(&self, ui: &mut Ui, commands: &mut Commands) {
         let buttons = [Action::SaveRun, Action::Restart];
         Sides::new().height(26.0).show(
             ui,
             |ui| widgets::caption(ui, "Bus cost"),
-            |ui| desk.commands.icons(ui, buttons),
+            |ui| commands.icons(ui, buttons),
         );
         let Some(run) = self.run() else { return };
         ScrollArea::vertical().auto_shrink(false).stick_to_bottom(true).show(ui, |ui| {
@@ -30,7 +29,9 @@ impl Play {
 fn show_step(ui: &mut Ui, step: &Step) {
     let row = Sides::new().height(18.0).spacing(4.0).shrink_left().truncate();
     row.show(ui, |ui| ui.label(step.cause), |ui| ui.weak(format!("{} bytes", step.bus_bytes)));
-    for news in &step.news {
-        ui.add(Label::new(RichText::new(news).small().color(theme::colours(ui).accent)).truncate());
+    for effects in &step.effects {
+        ui.add(
+            Label::new(RichText::new(effects).small().color(theme::colours(ui).accent)).truncate(),
+        );
     }
 }

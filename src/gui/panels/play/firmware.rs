@@ -5,10 +5,9 @@ use eframe::egui::{Checkbox, ScrollArea, Ui};
 use super::Play;
 use crate::design::Design;
 use crate::design::menu::{ItemState, Value};
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::exports::Export;
-use crate::gui::widgets::{self, form};
+use crate::edit::Editor;
+use crate::gui::state::{Action, BoardLink, Export, Preferences};
+use crate::gui::widgets::{self, Commands, form};
 use crate::menu::{Player, texts};
 
 const TEXT_WIDTH: f32 = 130.0;
@@ -22,44 +21,66 @@ enum Call {
     Text(usize, String),
 }
 
+impl Call {
+    /// The call's name in the list of steps.
+    fn name(&self) -> &'static str {
+        match self {
+            Self::Mode(_) => "mode",
+            Self::Language(_) => "language",
+            Self::Item(..) => "item",
+            Self::Value(..) => "value",
+            Self::Text(..) => "text",
+        }
+    }
+
+    fn make(self, player: &mut Player) {
+        match self {
+            Self::Mode(mode) => player.set_mode(mode),
+            Self::Language(language) => player.set_language(language),
+            Self::Item(item, state) => player.set_item(item, state),
+            Self::Value(value, number) => player.set_value(value, number.into()),
+            Self::Text(field, text) => player.set_text(field, &text),
+        }
+    }
+}
+
 impl Play {
-    pub fn firmware(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        self.board_switch(ui, desk);
-        desk.commands.button(ui, Action::Export(Export::Firmware));
+    pub fn firmware(
+        &mut self,
+        ui: &mut Ui,
+        editor: &Editor,
+        preferences: &Preferences,
+        board: &mut BoardLink,
+        commands: &mut Commands,
+    ) {
+        self.board_switch(ui, editor, preferences, board);
+        commands.button(ui, Action::Export(Export::Firmware));
         ui.separator();
         let Some(run) = self.run() else { return };
         let controls = ScrollArea::vertical()
             .auto_shrink(false)
             .show(ui, |ui| controls(ui, &run.session.player));
         for call in controls.inner {
-            match call {
-                Call::Mode(mode) => self.act(desk, "mode", |player| player.set_mode(mode)),
-                Call::Language(language) => {
-                    self.act(desk, "language", |player| player.set_language(language));
-                }
-                Call::Item(item, state) => {
-                    self.act(desk, "item", |player| player.set_item(item, state));
-                }
-                Call::Value(value, number) => {
-                    self.act(desk, "value", |player| player.set_value(value, number.into()));
-                }
-                Call::Text(field, text) => {
-                    self.act(desk, "text", |player| player.set_text(field, &text));
-                }
-            }
+            self.act(ui, preferences, board, call.name(), |player| call.make(player));
         }
     }
 
-    fn board_switch(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let blocker = desk.board_blocker();
+    fn board_switch(
+        &mut self,
+        ui: &mut Ui,
+        editor: &Editor,
+        preferences: &Preferences,
+        board: &mut BoardLink,
+    ) {
+        let blocker = preferences.bridge_blocker(editor.design().chip().wiring());
         let tip = blocker.unwrap_or("Sends the same writes to the board");
         let switch = ui.add_enabled(
             blocker.is_none(),
             Checkbox::new(&mut self.drives_board, "Drive the board too"),
         );
         if switch.on_hover_text(tip).on_disabled_hover_text(tip).changed() && self.drives_board {
-            desk.board.is_live = false;
-            self.act(desk, "redraw", Player::redraw);
+            board.is_live = false;
+            self.act(ui, preferences, board, "redraw", Player::redraw);
         }
     }
 }
@@ -68,7 +89,7 @@ fn controls(ui: &mut Ui, player: &Player) -> Vec<Call> {
     let design = &player.program.design;
     let mut calls = Vec::new();
     let mut part = |ui: &mut Ui, title: &str, rows: fn(&mut Ui, &Player, &mut Vec<Call>)| {
-        widgets::section(ui, title, title, true, |ui| {
+        widgets::section(ui, title, title, |ui| {
             form::form(ui, title, |ui| rows(ui, player, &mut calls));
         });
     };

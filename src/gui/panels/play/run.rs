@@ -4,11 +4,10 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use crate::export::pictures::Viewpoint;
-use crate::gui::desk::Desk;
-use crate::gui::dialogs::FileRequest;
 use crate::menu::{Player, Press, Program, Session};
 use crate::preview::Preview;
 use crate::tv::VideoInput;
+use crate::video::Backdrop;
 
 const MOST_STEPS: usize = 300;
 /// How long a GIF shows a screen, however long the user did.
@@ -20,16 +19,16 @@ pub struct Step {
     pub cause: &'static str,
     pub bus_bytes: usize,
     /// The values that it changed and the events that it raised.
-    pub news: Vec<String>,
+    pub effects: Vec<String>,
     screen: Preview,
     at_seconds: f64,
 }
 
 pub struct Run {
     pub session: Session,
-    /// The last ones, oldest first.
+    /// The last steps, oldest first.
     pub steps: VecDeque<Step>,
-    /// Counts all steps.
+    /// The number of steps so far, which changes whenever the screen may have.
     pub revision: u64,
     ticked_at_seconds: f64,
 }
@@ -47,7 +46,11 @@ impl Run {
         self.steps.push_back(Step {
             cause,
             bus_bytes: press.bus_bytes,
-            news: press.outputs.iter().filter_map(|output| self.session.describe(output)).collect(),
+            effects: press
+                .outputs
+                .iter()
+                .filter_map(|output| self.session.describe(output))
+                .collect(),
             screen: self.session.preview().clone(),
             at_seconds: now_seconds,
         });
@@ -61,27 +64,24 @@ impl Run {
         millis
     }
 
-    pub fn save_as_gif(&self, desk: &mut Desk) {
-        let steps = self.steps.clone();
-        let backdrop = desk.backdrop.clone();
-        desk.choose_file(
-            FileRequest::save("Save the run", &["gif"], "run.gif".into()),
-            move |desk, path| {
-                desk.write_in_background(path, move || {
-                    let first = &steps[0].screen;
-                    let video_input = VideoInput::new(first.tuning(&backdrop));
-                    let ends =
-                        steps.iter().skip(1).map(|step| step.at_seconds).chain([f64::INFINITY]);
-                    Viewpoint::Screen(&video_input).recording(
-                        first.screen.picture,
-                        steps.iter().zip(ends).map(|(step, end_seconds)| {
-                            let millis = (1000.0 * (end_seconds - step.at_seconds))
-                                .clamp(GIF_MILLIS.0, GIF_MILLIS.1);
-                            (&step.screen, millis as u32)
-                        }),
-                    )
-                });
-            },
-        );
+    pub fn recording(&self) -> Recording {
+        Recording(self.steps.clone())
+    }
+}
+
+/// The steps of a run so far, of which there is at least the start.
+pub struct Recording(VecDeque<Step>);
+
+impl Recording {
+    pub fn to_gif(&self, backdrop: &Backdrop) -> Vec<u8> {
+        let Self(steps) = self;
+        let first = &steps[0].screen;
+        let video_input = VideoInput::new(first.tuning(backdrop));
+        let ends = steps.iter().skip(1).map(|step| step.at_seconds).chain([f64::INFINITY]);
+        let screens = steps.iter().zip(ends).map(|(step, end_seconds)| {
+            let millis = 1000.0 * (end_seconds - step.at_seconds);
+            (&step.screen, millis.clamp(GIF_MILLIS.0, GIF_MILLIS.1) as u32)
+        });
+        Viewpoint::Screen(&video_input).recording(first.screen.picture, screens)
     }
 }

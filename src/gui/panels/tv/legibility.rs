@@ -3,9 +3,10 @@
 use eframe::egui::{RichText, Ui};
 
 use crate::compile::Problem;
-use crate::gui::desk::Desk;
+use crate::edit::Editor;
 use crate::gui::panels::problems;
-use crate::gui::theme::{self, Icon};
+use crate::gui::state::{Derived, Preferences, ViewState};
+use crate::gui::widgets::theme::{self, Icon};
 use crate::preview::legibility;
 use crate::tv::Tuning;
 
@@ -16,16 +17,22 @@ pub struct Legibility {
 }
 
 impl Legibility {
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let Some(video_input) = desk.receiver.video_input() else { return };
-        let shown = desk.work.shown();
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        derived: &Derived,
+        preferences: &mut Preferences,
+    ) {
+        let Some(video_input) = derived.tv_input.video_input() else { return };
+        let shown = derived.shown();
         let subject = Some((shown.revision, video_input.tuning.clone()));
         if self.of != subject {
-            let page = &desk.work.compiled().page(shown.view.page).page;
-            (self.of, self.problems) = (
-                subject,
-                legibility::problems(page, desk.work.layout(), &shown.preview, video_input),
-            );
+            let page = &derived.compiled().page(shown.view.page).page;
+            self.problems =
+                legibility::problems(page, derived.layout(), &shown.preview, video_input);
+            self.of = subject;
         }
         ui.separator();
         if self.problems.is_empty() {
@@ -36,7 +43,7 @@ impl Legibility {
             ui.label(RichText::new(good).color(theme::colours(ui).good));
         }
         for problem in &self.problems {
-            problems::entry(ui, desk, None, problem);
+            problems::entry(ui, editor, view, derived, preferences, None, problem);
         }
     }
 }

@@ -9,10 +9,9 @@ use eframe::egui::{DragValue, RichText, Ui};
 use strum::VariantArray;
 
 use crate::design::Design;
-use crate::gui::actions::Action;
-use crate::gui::desk::Desk;
-use crate::gui::theme;
-use crate::gui::widgets::form;
+use crate::edit::Editor;
+use crate::gui::state::{Action, Derived, Preferences, ViewState};
+use crate::gui::widgets::{Commands, form, theme};
 use crate::tv::{Processor, Reception};
 use crate::video::Backdrop;
 
@@ -22,35 +21,50 @@ pub struct TvPanel {
 }
 
 impl TvPanel {
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let mut design = desk.work.editor.design().clone();
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        derived: &Derived,
+        preferences: &mut Preferences,
+        commands: &mut Commands,
+    ) {
+        let mut design = editor.design().clone();
         ui.spacing_mut().slider_width = 110.0;
-        ui.horizontal(|ui| head(ui, desk, &mut design));
+        ui.horizontal(|ui| head(ui, view, derived, preferences, commands, &mut design));
         ui.horizontal_top(|ui| match design.tv.processor {
             Processor::Monitor => {}
             Processor::Tea5040 => tea5040::show(ui, &mut design),
-            Processor::Stv2110b => stv2110b::show(ui, &mut design, &desk.backdrop),
+            Processor::Stv2110b => stv2110b::show(ui, &mut design, &view.backdrop),
         });
-        self.legibility.show(ui, desk);
-        let old = desk.work.editor.design();
+        self.legibility.show(ui, editor, view, derived, preferences);
+        let old = editor.design();
         if design.tv != old.tv || design.menu != old.menu {
-            desk.work.editor.edit("TV settings", |old| *old = design);
+            editor.edit("TV settings", |old| *old = design);
         }
     }
 }
 
-fn head(ui: &mut Ui, desk: &mut Desk, design: &mut Design) {
+fn head(
+    ui: &mut Ui,
+    view: &mut ViewState,
+    derived: &Derived,
+    preferences: &mut Preferences,
+    commands: &mut Commands,
+    design: &mut Design,
+) {
     let processor = &mut design.tv.processor;
     let processors = Processor::VARIANTS.iter().copied();
     let chosen = ui.name_inputs("Video processor", |ui| {
         form::choice(ui, processor, processors, Processor::label)
     });
     *processor = chosen.unwrap_or(*processor);
-    ui.checkbox(&mut desk.preferences.shows_tube, Action::Tube.entry().label);
+    ui.checkbox(&mut preferences.shows_tube, Action::Tube.entry().label);
     if *processor == Processor::Tea5040 {
-        desk.commands.button(ui, Action::SendTv);
+        commands.button(ui, Action::SendTv);
     }
-    if let Backdrop::Capture(capture) = &mut desk.backdrop {
+    if let Backdrop::Capture(capture) = &mut view.backdrop {
         let mut megahertz = f64::from(capture.rate_hz) / 1e6;
         let rate = DragValue::new(&mut megahertz)
             .range(1.0..=200.0)
@@ -62,7 +76,7 @@ fn head(ui: &mut Ui, desk: &mut Desk, design: &mut Design) {
             capture.rate_hz = (megahertz * 1e6).round() as u32;
         }
     }
-    match desk.receiver.video_input().map(|video_input| &video_input.reception) {
+    match derived.tv_input.video_input().map(|video_input| &video_input.reception) {
         Some(found @ Reception::Locked { .. }) => {
             ui.label(format!("Found: {found}"));
         }
@@ -71,7 +85,7 @@ fn head(ui: &mut Ui, desk: &mut Desk, design: &mut Design) {
         }
         Some(Reception::Direct) | None => {}
     }
-    if desk.receiver.is_busy() {
+    if derived.tv_input.is_busy() {
         ui.spinner();
     }
 }

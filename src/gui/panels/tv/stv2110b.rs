@@ -32,7 +32,7 @@ pub fn show(ui: &mut Ui, design: &mut Design, backdrop: &Backdrop) {
     });
 }
 
-/// Typed volts may lie outside `range`, as far as a pin allows.
+/// A slider in volts. Typed volts may lie outside `range`, as far as a pin allows.
 fn volts(ui: &mut Ui, volts: &mut f32, range: std::ops::RangeInclusive<f32>) -> Response {
     let mut new = *volts;
     let response = ui.add(

@@ -1,0 +1,146 @@
+//! Where each panel goes, and which parts of the state it is given.
+
+use eframe::egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui};
+
+use super::App;
+use crate::gui::panels::{
+    board::BoardPanel, bottom, canvas::Canvas, inspector::Inspector, languages, memory, menu_bar,
+    pages::PageList, painter, painter::Painter, play::Play, problems, status, timing::TimingPanel,
+    toolbar, tv::TvPanel, values,
+};
+use crate::gui::state::{Tab, Workspace};
+use crate::gui::widgets::theme;
+
+/// In a narrower window, the bottom tabs would not fit between the side panels, and run below them.
+const WIDE_WINDOW: f32 = 1240.0;
+
+/// The panels that remember something of their own, such as a zoom.
+#[derive(Default)]
+pub struct Panels {
+    pub canvas: Canvas,
+    pub painter: Painter,
+    pub play: Play,
+    glyph_details: painter::Details,
+    pages: PageList,
+    inspector: Inspector,
+    timing: TimingPanel,
+    board: BoardPanel,
+    tv: TvPanel,
+}
+
+impl App {
+    pub(super) fn show_panels(&mut self, ui: &mut Ui) {
+        let width = ui.available_width();
+        let is_wide = width >= WIDE_WINDOW;
+        self.show_bars(ui);
+        if !is_wide {
+            self.show_bottom(ui);
+        }
+        let side = Frame::side_top_panel(ui.style()).inner_margin(8);
+        Panel::left("list")
+            .frame(side)
+            .default_size((width / 7.6).clamp(130.0, 190.0))
+            .size_range(130.0..=300.0)
+            .show(ui, |ui| self.show_list(ui));
+        Panel::right("details")
+            .frame(side)
+            .default_size(300.0)
+            .size_range(280.0..=460.0)
+            .show(ui, |ui| self.show_details(ui));
+        if is_wide {
+            self.show_bottom(ui);
+        }
+        CentralPanel::no_frame().show(ui, |ui| self.show_middle(ui));
+    }
+
+    fn show_bars(&mut self, ui: &mut Ui) {
+        let Self { document, view, derived, preferences, board, commands, .. } = self;
+        let editor = &mut document.editor;
+        let bar = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 4));
+        let thin_bar = bar.inner_margin(Margin::symmetric(8, 1));
+        Panel::top("menu").frame(thin_bar).show(ui, |ui| menu_bar::show(ui, preferences, commands));
+        Panel::top("tools")
+            .frame(bar)
+            .show(ui, |ui| toolbar::show(ui, editor, view, preferences, board, commands));
+        Panel::bottom("status")
+            .frame(thin_bar)
+            .show(ui, |ui| status::show(ui, editor, view, derived, preferences, board));
+        if document.is_changed_on_disk() {
+            Panel::top("changed")
+                .frame(bar.fill(theme::colours(ui).selected))
+                .show(ui, |ui| toolbar::changed_on_disk(ui, &document.name(), commands));
+        }
+    }
+
+    fn show_list(&mut self, ui: &mut Ui) {
+        let Self { document, view, derived, commands, panels, .. } = self;
+        let editor = &mut document.editor;
+        match view.workspace {
+            Workspace::Design => panels.pages.show(ui, editor, view, derived, commands),
+            Workspace::Glyphs => painter::list::show(ui, editor, view, commands),
+            Workspace::Play => panels.play.bus_cost(ui, commands),
+        }
+    }
+
+    fn show_details(&mut self, ui: &mut Ui) {
+        let Self { document, view, derived, preferences, board, commands, notices, panels, .. } =
+            self;
+        let editor = &mut document.editor;
+        match view.workspace {
+            Workspace::Design => panels.inspector.show(ui, editor, view, derived, commands),
+            Workspace::Glyphs => {
+                panels.glyph_details.show(ui, editor, view, derived, commands, notices);
+            }
+            Workspace::Play => panels.play.firmware(ui, editor, preferences, board, commands),
+        }
+    }
+
+    fn show_middle(&mut self, ui: &mut Ui) {
+        let Self { document, view, derived, preferences, board, commands, notices, panels, .. } =
+            self;
+        let editor = &mut document.editor;
+        match view.workspace {
+            Workspace::Design => {
+                panels.canvas.show(ui, editor, view, derived, preferences, commands);
+            }
+            Workspace::Glyphs => panels.painter.show(ui, editor, view, commands, notices),
+            Workspace::Play => {
+                panels.play.follow(ui, editor, view, preferences, board, notices);
+                panels.play.show(ui, view, derived, preferences, board);
+            }
+        }
+    }
+
+    fn show_bottom(&mut self, ui: &mut Ui) {
+        let tab = self.preferences.tab;
+        bottom::panel(ui, tab).show(ui, |ui| {
+            bottom::tabs(ui, &self.derived, &mut self.commands);
+            if let Some(tab) = tab {
+                self.show_tab(ui, tab);
+            }
+        });
+    }
+
+    fn show_tab(&mut self, ui: &mut Ui, tab: Tab) {
+        let Self { document, view, derived, preferences, board, commands, panels, .. } = self;
+        let editor = &mut document.editor;
+        let scrolled = ScrollArea::both().id_salt(tab.to_string()).auto_shrink(false);
+        match tab {
+            Tab::Problems => problems::show(ui, editor, view, derived, preferences),
+            Tab::Memory => {
+                scrolled.vscroll(false).show(ui, |ui| memory::show(ui, editor, view, derived));
+            }
+            Tab::Values => scrolled.show(ui, |ui| values::show(ui, editor)).inner,
+            Tab::Languages => scrolled.show(ui, |ui| languages::show(ui, editor)).inner,
+            Tab::Timing => {
+                scrolled.show(ui, |ui| panels.timing.show(ui, editor, view, derived, commands));
+            }
+            Tab::Board => panels.board.show(ui, editor, derived, preferences, board, commands),
+            Tab::Tv => {
+                scrolled.show(ui, |ui| {
+                    panels.tv.show(ui, editor, view, derived, preferences, commands);
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! The notices at the top of the window. A failure stays until it is dismissed; a success fades.
+
+use eframe::egui::{self, Align2, Frame, Id, Label, Order, RichText, Ui, vec2};
+
+use crate::gui::state::{Notice, Notices};
+use crate::gui::widgets;
+use crate::gui::widgets::theme::{self, Icon};
+
+const SUCCESS_SECONDS: f64 = 3.0;
+
+pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices) {
+    let now = ctx.time();
+    notices.retain_mut(|notice| {
+        let seconds_left = *notice.first_shown.get_or_insert(now) + SUCCESS_SECONDS - now;
+        if !notice.is_failure && seconds_left > 0.0 {
+            ctx.request_repaint_after_secs(seconds_left as f32);
+        }
+        notice.is_failure || seconds_left > 0.0
+    });
+    if notices.is_empty() {
+        return;
+    }
+    let area = egui::Area::new(Id::unique("notices"))
+        .order(Order::Tooltip)
+        .anchor(Align2::CENTER_TOP, vec2(0.0, 104.0));
+    let mut dismissed = None;
+    area.show(ctx, |ui| {
+        for (index, notice) in notices.iter().enumerate() {
+            let frame = Frame::popup(ui.style()).inner_margin(10);
+            if frame.show(ui, |ui| show_one(ui, notice)).inner {
+                dismissed = Some(index);
+            }
+        }
+    });
+    if let Some(index) = dismissed {
+        notices.remove(index);
+    }
+}
+
+/// Draws a notice, and returns whether the user dismissed it.
+fn show_one(ui: &mut Ui, notice: &Notice) -> bool {
+    let colours = theme::colours(ui);
+    let (icon, colour) = if notice.is_failure {
+        (Icon::CircleX, colours.error)
+    } else {
+        (Icon::CircleCheck, colours.good)
+    };
+    let row = ui.horizontal(|ui| {
+        ui.label(RichText::new(theme::icon(icon)).color(colour).size(16.0));
+        ui.vertical(|ui| {
+            ui.set_max_width(460.0);
+            ui.add_space(3.0);
+            ui.add(Label::new(&notice.text).wrap().selectable(true));
+        });
+        notice.is_failure && widgets::icon_button(ui, Icon::X, "Dismiss").clicked()
+    });
+    row.inner
+}

@@ -1,0 +1,170 @@
+//! Everything that the user can ask for.
+
+mod table;
+
+pub use table::{Entry, MENUS, entries};
+
+use std::path::PathBuf;
+
+use super::exports::Export;
+use super::preferences::Tab;
+use super::tools::{PaintAction, Tool};
+use super::view::Workspace;
+use crate::design::Effect;
+use crate::edit::{Alignment, Readout};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    New,
+    Open,
+    Save,
+    SaveAs,
+    Quit,
+    Undo,
+    Redo,
+    Cut,
+    Copy,
+    Paste,
+    Find,
+    Recolour,
+    Align(Alignment),
+    InsertColumn,
+    DeleteColumns,
+    Use(Tool),
+    NextTextColour,
+    NextBackground,
+    Blanking,
+    Palette,
+    Shortcuts,
+    SelectAll,
+    InsertMode,
+    Flash,
+    Effect(Effect),
+    ChangeChip,
+    ControlCodes,
+    Reveal,
+    Tube,
+    InsertText,
+    InsertSpacing,
+    DuplicateStrip,
+    DeleteStrip,
+    MoveStrip(Vertical),
+    Enter(Workspace),
+    ShowTab(Tab),
+    ZoomIn,
+    ZoomOut,
+    ZoomToFit,
+    Grid,
+    Guides,
+    Marks,
+    AllModes,
+    ChooseBackdrop,
+    LightTheme,
+    AddPage,
+    DuplicatePage,
+    RenamePage,
+    DeletePage,
+    TurnPage(Vertical),
+    MovePage(Vertical),
+    CentrePage,
+    MakeItems,
+    MakePages,
+    RemoveItem,
+    ShowHighlight,
+    Listed,
+    MakeField(Readout),
+    MakeLabels,
+    RemoveField,
+    Restart,
+    SaveRun,
+    Import,
+    Export(Export),
+    NewGlyph,
+    PaintCell,
+    DuplicateGlyph,
+    DeleteGlyph,
+    PlaceGlyph,
+    Paint(PaintAction),
+    Upload,
+    CancelUpload,
+    Live,
+    TestConnection,
+    Compare,
+    ReadBoard,
+    ImportBoard,
+    ReadRom,
+    ForgetRom,
+    Wiring,
+    NoPicture,
+    TestCard,
+    SendTv,
+    SaveLog,
+    ClearLog,
+    Disconnect,
+    CopyBugReport,
+    About,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Vertical {
+    Up,
+    Down,
+}
+
+impl Vertical {
+    /// The neighbour of `index` in a list of `length`.
+    pub fn step(self, index: usize, length: usize) -> Option<usize> {
+        index
+            .checked_add_signed(if self == Self::Up { -1 } else { 1 })
+            .filter(|&next| next < length)
+    }
+}
+
+/// What a panel can ask of the app beside an [`Action`]: these are in no menu of the table.
+pub enum Request {
+    Open(PathBuf),
+    Reload,
+    KeepOwnVersion,
+    AddMode,
+    /// Asks which character a ROM code stands for, given the one that it stands for so far.
+    NameRomCode(u8, Option<char>),
+}
+
+impl Action {
+    pub fn entry(self) -> &'static Entry {
+        entries().find(|entry| entry.action == self).expect("every action is in a menu")
+    }
+
+    /// Whether the action changes cells or strips at the caret, which only the Design workspace
+    /// shows.
+    pub fn needs_canvas(self) -> bool {
+        matches!(
+            self,
+            Self::Find
+                | Self::Align(_)
+                | Self::InsertColumn
+                | Self::DeleteColumns
+                | Self::Effect(_)
+                | Self::InsertText
+                | Self::InsertSpacing
+                | Self::DuplicateStrip
+                | Self::DeleteStrip
+                | Self::MoveStrip(_)
+                | Self::MakeItems
+                | Self::MakePages
+                | Self::RemoveItem
+                | Self::Listed
+                | Self::MakeField(_)
+                | Self::MakeLabels
+                | Self::RemoveField
+        )
+    }
+
+    /// Whether the action's shortcut acts even while a text field has the keyboard.
+    pub fn is_global(self) -> bool {
+        matches!(
+            self,
+            Self::New | Self::Open | Self::Quit | Self::Palette | Self::Enter(_) | Self::ShowTab(_)
+        )
+    }
+}

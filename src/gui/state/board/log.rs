@@ -1,0 +1,33 @@
+//! The bus log: each write, with what the source map says that it is.
+
+use super::BoardLink;
+use crate::gui::state::derived::Derived;
+use crate::signal::Transaction;
+use crate::tv::tea5040::Word;
+
+/// The log keeps this many of the newest writes.
+const MOST_LOGGED: usize = 20_000;
+
+impl BoardLink {
+    pub(super) fn log(&mut self, transaction: Transaction, derived: &Derived) {
+        let design = derived.compiled().design();
+        let run =
+            design.chip().overhear(&transaction.sent_bytes()).filter(|run| !run.bytes.is_empty());
+        let meaning = match (&transaction, run) {
+            (&Transaction::NineBit(word), _) => format!("TEA5040: {}", Word(word).describe()),
+            (_, Some(run)) => derived.shown().linked.describe(&run, design),
+            (_, None) => return,
+        };
+        self.log.drain(..self.log.len().saturating_sub(MOST_LOGGED - 1));
+        self.log.push_back((transaction, meaning));
+    }
+
+    /// The log as text, with each write's meaning as a comment.
+    pub fn log_text(&self) -> String {
+        // A page's name must not break out of its comment.
+        let line = |(transaction, meaning): &(Transaction, String)| {
+            format!("{transaction}  # {}\n", meaning.replace(char::is_control, " "))
+        };
+        self.log.iter().map(line).collect()
+    }
+}

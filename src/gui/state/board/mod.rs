@@ -1,0 +1,145 @@
+//! The window's side of the worker that talks to the board.
+
+mod follow;
+mod log;
+mod outcomes;
+
+use std::collections::VecDeque;
+
+pub use outcomes::Readback;
+
+use super::derived::{Derived, Readiness};
+use super::preferences::Preferences;
+use crate::chip::{Chip, Image, Run};
+use crate::compile::{Compiled, View};
+use crate::design::{PageId, Setup};
+use crate::edit::Editor;
+use crate::signal::{Screen, Transaction, Wiring};
+use crate::tv::tea5040::Word;
+use crate::upload::{Job, Progress, Request, Upload, UploadError, UploadMode, Worker};
+use crate::util::task::Wake;
+
+/// A job that needs the shown page's image, and so waits until the design is known to have no
+/// error.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Transfer {
+    Upload,
+    Compare,
+}
+
+/// The connection to the board, and what is due to be sent through it.
+pub struct BoardLink {
+    worker: Worker,
+    pub progress: Option<Progress>,
+    /// How the last job ended.
+    pub last: Option<Result<String, UploadError>>,
+    /// The failure that is on the screen as a notice. It outlasts a change of port, unlike `last`.
+    notice: Option<UploadError>,
+    /// Whether each edit goes to the board.
+    pub is_live: bool,
+    /// Each write, with what the source map says that it is.
+    pub log: VecDeque<(Transaction, String)>,
+    /// What the user has asked for while the design was still being checked.
+    transfers_due: Vec<Transfer>,
+    /// What live mode last sent, or tried to.
+    followed: Option<(PageId, usize, Image)>,
+    /// Whether the next image that is read goes into the design, rather than into a file.
+    imports_next_read: bool,
+    /// Changes of the PWM outputs that wait for the worker.
+    pwm_due: Vec<Run>,
+    /// What a TEA5040 was last sent, while it follows the TV panel.
+    tv_words: Option<Vec<Word>>,
+}
+
+impl BoardLink {
+    pub fn new(wake: Wake) -> Self {
+        Self {
+            worker: Worker::spawn(wake),
+            progress: None,
+            last: None,
+            notice: None,
+            is_live: false,
+            log: VecDeque::new(),
+            transfers_due: Vec::new(),
+            followed: None,
+            imports_next_read: false,
+            pwm_due: Vec::new(),
+            tv_words: None,
+        }
+    }
+
+    /// Lets go of the port. Nothing is opened unasked, so this also ends live mode.
+    pub fn disconnect(&mut self) {
+        self.last = None;
+        self.stop_following();
+        self.worker.close();
+    }
+
+    /// Whether a job is running, or waiting to.
+    pub fn is_busy(&self) -> bool {
+        self.worker.is_busy() || !self.transfers_due.is_empty()
+    }
+
+    pub fn cancel(&mut self) {
+        self.transfers_due.clear();
+        self.worker.cancel();
+    }
+
+    /// Asks for a transfer, which [`BoardLink::send_due`] starts or refuses.
+    pub fn queue(&mut self, transfer: Transfer) {
+        if self.transfers_due.last() != Some(&transfer) {
+            self.transfers_due.push(transfer);
+        }
+    }
+
+    /// What would make a [`Transfer`] possible, if something is known to stand in its way.
+    pub fn transfer_blocker(derived: &Derived, preferences: &Preferences) -> Option<&'static str> {
+        match derived.readiness() {
+            Readiness::HasErrors => Some(Readiness::MEND_ERRORS),
+            Readiness::Packing => Some("Wait a moment for the RAM to be laid out"),
+            Readiness::Checking | Readiness::Ready => {
+                preferences.bridge_blocker(derived.compiled().design().chip().wiring())
+            }
+        }
+    }
+
+    /// Sends a test card for `setup`, in the mode of this index.
+    pub fn send_test_card(&mut self, setup: &Setup, mode: usize, preferences: &Preferences) {
+        let compiled = Compiled::new(&Editor::test_card(setup));
+        let image = compiled.link(View { page: 0, mode }).image;
+        self.is_live = false;
+        self.upload(image, compiled.backend().screens[mode], UploadMode::Clean, preferences);
+    }
+
+    fn upload(
+        &mut self,
+        image: Image,
+        screen: Screen,
+        upload_mode: UploadMode,
+        preferences: &Preferences,
+    ) {
+        let chip = image.chip();
+        let upload =
+            Upload { image, screen, upload_mode, verify: preferences.verifies, assumed: None };
+        self.request(Job::Upload(Box::new(upload)), chip, preferences);
+    }
+
+    pub fn read_to_save(&mut self, chip: Chip, preferences: &Preferences) {
+        self.imports_next_read = false;
+        self.request(Job::Read, chip, preferences);
+    }
+
+    pub fn read_to_import(&mut self, chip: Chip, preferences: &Preferences) {
+        self.imports_next_read = true;
+        self.request(Job::Read, chip, preferences);
+    }
+
+    /// Gives the worker a job, to be done through the chosen bridge.
+    pub fn request(&mut self, job: Job, chip: Chip, preferences: &Preferences) {
+        // An I²C job means that the wires have been moved from the TEA5040 to the display chip.
+        if chip.wiring() == Wiring::I2c && !matches!(job, Job::Words(_)) {
+            self.tv_words = None;
+        }
+        self.worker.request(Request { settings: preferences.bridge.clone(), chip, job });
+    }
+}

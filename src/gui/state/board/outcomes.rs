@@ -1,0 +1,106 @@
+//! What the window does with the worker's messages.
+
+use super::BoardLink;
+use crate::bus::BusError;
+use crate::chip::{Image, Rom, Run};
+use crate::gui::state::derived::Derived;
+use crate::gui::state::notices::Notices;
+use crate::gui::state::preferences::Preferences;
+use crate::upload::{Difference, Event, Message, Outcome, UploadError};
+
+/// Something that was read from the board, for the app to deal with.
+pub enum Readback {
+    ImageToImport(Image),
+    ImageToSave(Image),
+    Rom(Rom),
+}
+
+impl BoardLink {
+    /// Takes in the worker's messages, and returns whatever they say was read from the board.
+    pub fn poll(
+        &mut self,
+        derived: &Derived,
+        preferences: &Preferences,
+        notices: &mut Notices,
+    ) -> Vec<Readback> {
+        let mut readbacks = Vec::new();
+        for message in self.worker.messages() {
+            match message {
+                Message::Event(Event::Progress(progress)) => self.progress = Some(progress),
+                Message::Event(Event::Transaction(transaction)) => self.log(transaction, derived),
+                Message::Finished(result) => {
+                    self.announce(&result, derived, preferences, notices);
+                    readbacks.extend(self.finish(result));
+                }
+                Message::Done(_) => {}
+            }
+        }
+        readbacks
+    }
+
+    /// Gives a notice of how a job ended, unless it is one of a stream of small successes.
+    fn announce(
+        &mut self,
+        result: &Result<Outcome, UploadError>,
+        derived: &Derived,
+        preferences: &Preferences,
+        notices: &mut Notices,
+    ) {
+        self.withdraw_notice(notices);
+        match result {
+            Ok(Outcome::Written) | Err(UploadError::Bus(BusError::Cancelled)) => {}
+            Ok(Outcome::WordsSent) if matches!(self.last, Some(Ok(_))) => {}
+            Ok(Outcome::Uploaded(_)) if self.is_live => {}
+            Ok(Outcome::Compared(differences)) if !differences.is_empty() => {
+                notices.failure(describe_differences(differences, derived));
+            }
+            Ok(outcome) => {
+                notices.success(format!("{}: {outcome}", preferences.bridge.bridge.label()));
+            }
+            Err(error) => {
+                notices.failure(error);
+                self.notice = Some(error.clone());
+            }
+        }
+    }
+
+    fn finish(&mut self, result: Result<Outcome, UploadError>) -> Option<Readback> {
+        self.progress = None;
+        self.last = Some(result.as_ref().map(Outcome::to_string).map_err(Clone::clone));
+        if let Err(error) = &result {
+            self.tv_words = None;
+            if let UploadError::Bus(BusError::Cancelled) = error {
+                self.is_live = false;
+            }
+        }
+        match result.ok()? {
+            Outcome::Image(image) if self.imports_next_read => Some(Readback::ImageToImport(image)),
+            Outcome::Image(image) => Some(Readback::ImageToSave(image)),
+            Outcome::Rom(rom) => Some(Readback::Rom(rom)),
+            _ => None,
+        }
+    }
+
+    /// Removes the notice of the last failure. The Board panel still shows the failure.
+    pub fn withdraw_notice(&mut self, notices: &mut Notices) {
+        if let Some(failure) = self.notice.take() {
+            notices.withdraw(failure);
+        }
+    }
+}
+
+fn describe_differences(differences: &[Difference], derived: &Derived) -> String {
+    let linked = &derived.shown().linked;
+    let design = derived.compiled().design();
+    let line = |&Difference { address, expected, found }: &Difference| {
+        format!(
+            "\n{address:04X} is {found:02X}, not {expected:02X}: {}",
+            linked.describe(&Run { address, bytes: vec![expected] }, design)
+        )
+    };
+    format!(
+        "{} bytes on the board differ from this page.{}",
+        differences.len(),
+        differences.iter().take(4).map(line).collect::<String>()
+    )
+}

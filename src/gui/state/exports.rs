@@ -1,0 +1,171 @@
+//! Handing the design out in other forms. The slow part of each runs off the drawing thread.
+
+use std::cell::LazyCell;
+use std::path::{Path, PathBuf};
+
+use strum::IntoEnumIterator;
+
+use super::derived::{Derived, Readiness};
+use super::notices::{Notices, sentence};
+use crate::compile::View;
+use crate::design::Design;
+use crate::export::pictures::Viewpoint;
+use crate::export::{Checked, CodeLanguage, GlyphFormat, ImageFormat, firmware};
+use crate::formats::memory::MemoryFormat;
+use crate::preview::Preview;
+use crate::tv::VideoInput;
+use crate::util::files;
+use crate::util::task::{Task, Wake};
+use crate::video::Backdrop;
+
+/// A kind of file that the File menu offers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Export {
+    /// The memory image, in the format that the file's name says.
+    Image,
+    Code(CodeLanguage),
+    Firmware,
+    Picture,
+    Flashing,
+    AllPages,
+    Glyphs(GlyphFormat),
+}
+
+/// What an export is made from, as it was when the user asked for the export.
+pub struct ExportSource {
+    pub design: Design,
+    pub language: usize,
+    pub view: View,
+    pub backdrop: Backdrop,
+}
+
+impl Export {
+    /// What would make the export possible, if something is known to stand in its way.
+    /// [`Export::write`] has the last word, since it checks the design afresh.
+    pub fn blocker(self, derived: &Derived) -> Option<&'static str> {
+        match self {
+            Self::Image | Self::Code(_) | Self::Firmware
+                if derived.readiness() == Readiness::HasErrors =>
+            {
+                Some(Readiness::MEND_ERRORS)
+            }
+            Self::Glyphs(_) if derived.compiled().design().glyphs.iter().len() == 0 => {
+                Some("Make a glyph first")
+            }
+            _ => None,
+        }
+    }
+
+    /// The extensions that the file may have, with the usual one first.
+    pub fn extensions(self) -> Vec<&'static str> {
+        match self {
+            Self::Image => MemoryFormat::iter().map(|format| format.extensions()[0]).collect(),
+            Self::Code(language) => ImageFormat::Code(language).extensions().into(),
+            Self::Firmware => vec!["c"],
+            Self::Picture | Self::AllPages => vec!["png"],
+            Self::Flashing => vec!["gif"],
+            Self::Glyphs(format) => vec![format.extension()],
+        }
+    }
+
+    /// Makes and writes the file, and returns the text of a notice either way.
+    pub fn write(
+        self,
+        ExportSource { design, language, view, backdrop }: &ExportSource,
+        path: &Path,
+    ) -> Result<String, String> {
+        let checked = Checked::new(design, *language);
+        let preview_of = |page| Preview::of_page(checked.compiled(), View { page, ..*view });
+        let preview = preview_of(view.page);
+        let video_input = LazyCell::new(|| VideoInput::new(preview.tuning(backdrop)));
+        let bytes = match self {
+            Self::Image | Self::Code(_) => {
+                let format = ImageFormat::named_by(path)
+                    .unwrap_or(ImageFormat::Memory(MemoryFormat::IntelHex));
+                format.of_page(&checked, *view).map_err(sentence)?
+            }
+            Self::Firmware => return write_firmware(&checked, path),
+            Self::Picture => Viewpoint::Screen(&video_input).still(&preview, 0),
+            Self::Flashing => Viewpoint::Screen(&video_input).flashing(&preview),
+            Self::AllPages => Viewpoint::Screen(&video_input).sheet(
+                design.pages.len(),
+                preview.screen.picture,
+                0,
+                preview_of,
+            ),
+            Self::Glyphs(format) => format.write(design).map_err(sentence)?,
+        };
+        write_file(path, &bytes)
+    }
+}
+
+/// Writes the menu as C. Its files have fixed names, and the user has agreed to replace only the
+/// `chosen` one.
+fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
+    let folder = chosen.parent().unwrap_or(chosen);
+    let source = chosen.with_file_name("osd_menu.c");
+    if source != chosen && source.exists() {
+        return Err(format!(
+            "The menu is always written as {}. Choose that file to replace it.",
+            source.display()
+        ));
+    }
+    let program = design.program().map_err(sentence)?;
+    firmware::write(&program, folder, false).map_err(|error| error.to_string())?;
+    Ok(format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display()))
+}
+
+fn write_file(path: &Path, bytes: &[u8]) -> Result<String, String> {
+    files::write(path, bytes)
+        .map(|()| format!("Wrote {}", path.display()))
+        .map_err(|error| error.to_string())
+}
+
+/// The files that are being made and written.
+#[derive(Default)]
+pub struct Exports(Vec<Task<Result<String, String>>>);
+
+impl Exports {
+    /// Runs `work`, which gives the text of a notice: of its success, or of its failure.
+    pub fn start(
+        &mut self,
+        wake: Wake,
+        work: impl FnOnce() -> Result<String, String> + Send + 'static,
+    ) {
+        self.0.push(Task::spawn(wake, |_| work()));
+    }
+
+    /// Writes the bytes that `make` gives to `path`.
+    pub fn write(
+        &mut self,
+        wake: Wake,
+        path: PathBuf,
+        make: impl FnOnce() -> Vec<u8> + Send + 'static,
+    ) {
+        self.start(wake, move || write_file(&path, &make()));
+    }
+
+    /// Gives a notice for each export that has ended.
+    pub fn poll(&mut self, notices: &mut Notices) {
+        for task in &mut self.0 {
+            match task.poll() {
+                Some(Ok(Ok(success))) => notices.success(success),
+                Some(Ok(Err(failure))) => notices.failure(failure),
+                Some(Err(panic)) => notices.failure(panic),
+                None => {}
+            }
+        }
+        self.0.retain(Task::is_running);
+    }
+}
+
+/// Finishes every export that has begun: none of them heeds a cancellation.
+impl Drop for Exports {
+    fn drop(&mut self) {
+        for task in &mut self.0 {
+            if let Some(Ok(Err(failure))) = task.cancel_and_wait() {
+                tracing::warn!("{failure}");
+            }
+        }
+    }
+}

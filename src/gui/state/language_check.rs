@@ -1,0 +1,67 @@
+//! The canvas compiles only the language that it shows. The others are checked by a task.
+
+use super::latest::Latest;
+use super::notices::Notices;
+use crate::compile::{Compiled, Problem};
+use crate::design::Design;
+use crate::util::task::Wake;
+
+#[derive(Default)]
+pub struct LanguageCheck {
+    /// The design and the shown language for which the last check was started.
+    subject: Option<(Design, usize)>,
+    findings: Latest<Findings>,
+}
+
+struct Findings {
+    /// The problems that the shown language lacks, each with the index of its language.
+    problems: Vec<(usize, Problem)>,
+    has_errors: bool,
+}
+
+impl LanguageCheck {
+    /// Keeps up with `compiled`. One check runs at a time, so edits that pile up are skipped.
+    pub fn update(&mut self, compiled: &Compiled, wake: &Wake, notices: &mut Notices) {
+        if compiled.design().menu.language_count() == 1 {
+            *self = Self::default();
+            return;
+        }
+        self.findings.poll(notices);
+        if self.findings.is_busy() || self.is_done_for(compiled) {
+            return;
+        }
+        let design = compiled.design().clone();
+        let shown = compiled.scene().language;
+        self.subject = Some((design.clone(), shown));
+        self.findings.start(wake.clone(), move || {
+            let languages = Compiled::in_all_languages(&design);
+            let others = Compiled::problems_in_other_languages(&languages, shown);
+            Findings {
+                problems: others.map(|(language, problem)| (language, problem.clone())).collect(),
+                has_errors: languages.iter().any(Compiled::has_errors),
+            }
+        });
+    }
+
+    /// Whether the findings are about this very design, or it has no other language to check.
+    pub fn is_done_for(&self, compiled: &Compiled) -> bool {
+        let design = compiled.design();
+        let is_subject = self.subject.as_ref().is_some_and(|(known, language)| {
+            known.is_shared_with(design) && *language == compiled.scene().language
+        });
+        design.menu.language_count() == 1 || is_subject && !self.findings.is_busy()
+    }
+
+    /// Whether the last check that ended found an error. A check that panicked counts as one.
+    pub fn has_errors(&self) -> bool {
+        match &self.findings.value {
+            Some(findings) => findings.has_errors,
+            None => self.subject.is_some() && !self.findings.is_busy(),
+        }
+    }
+
+    /// What the last check that ended found, each problem with the index of its language.
+    pub fn problems(&self) -> impl Iterator<Item = &(usize, Problem)> {
+        self.findings.value.iter().flat_map(|findings| &findings.problems)
+    }
+}

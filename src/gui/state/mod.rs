@@ -1,0 +1,43 @@
+//! What the window knows, in parts that are small enough to be handed out one by one. Nothing here
+//! draws.
+
+pub mod actions;
+mod autosave;
+mod board;
+mod clipboard;
+mod derived;
+mod document;
+mod exports;
+pub mod glyphs;
+mod language_check;
+mod latest;
+mod notices;
+pub mod pointing;
+mod preferences;
+mod tools;
+mod tv_input;
+mod view;
+
+use std::sync::Arc;
+
+pub use actions::{Action, Request, Vertical};
+pub use autosave::{Autosave, RecoveryCopy};
+pub use board::{BoardLink, Readback, Transfer};
+pub use clipboard::Clipboard;
+pub use derived::{Derived, Shown};
+pub use document::Document;
+use eframe::egui;
+pub use exports::{Export, ExportSource, Exports};
+pub use latest::Latest;
+pub use notices::{Notice, Notices, sentence};
+pub use preferences::{Preferences, Tab};
+pub use tools::{DotTool, PaintAction, Tool, Tools, backgrounds};
+pub use view::{Pointed, ViewState, Workspace};
+
+use crate::util::task::Wake;
+
+/// Lets another thread ask the window for a frame.
+pub fn waker(ctx: &egui::Context) -> Wake {
+    let ctx = ctx.clone();
+    Arc::new(move || ctx.request_repaint())
+}
