@@ -4,7 +4,7 @@ use super::*;
 use crate::chip::Chip;
 use crate::design::samples;
 use crate::export::CodeLanguage;
-use crate::gui::state::{Action, Export, Tab};
+use crate::gui::state::{Action, Export, Tab, Transfer};
 
 /// No font has this letter.
 const RUNE: &str = "ᚠ";
@@ -34,12 +34,13 @@ impl User {
 
 #[test]
 fn a_transfer_waits_for_the_other_languages_and_is_refused_if_one_has_an_error() {
-    for action in [Action::Upload, Action::Compare] {
+    for transfer in [Transfer::Upload, Transfer::Compare] {
         for (word, is_sound) in [("Oui", true), (RUNE, false)] {
             let mut user = with_translation(word);
-            user.perform(action);
-            assert_eq!(user.has_used_the_board(), is_sound, "{action:?}, {word}");
-            assert_eq!(user.sees("Nothing was sent"), !is_sound, "{action:?}, {word}");
+            // The transfer is due in the very frame that starts the check.
+            user.window.state_mut().board.queue(transfer);
+            assert_eq!(user.has_used_the_board(), is_sound, "{transfer:?}, {word}");
+            assert_eq!(user.sees("Nothing was sent"), !is_sound, "{transfer:?}, {word}");
         }
     }
 }

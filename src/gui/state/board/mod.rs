@@ -21,7 +21,7 @@ use crate::util::task::Wake;
 
 /// A job that needs the shown page's image, and so waits until the design is known to have no
 /// error.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Transfer {
     Upload,
     Compare,
