@@ -20,7 +20,7 @@ pub fn run() {
         let time = fastest(|| {
             // The first value of each example drives the brightness.
             design.menu_mut().values[0].default ^= 2;
-            let compiled = compiled.follow(&design, compiled.scene());
+            let compiled = compiled.follow(&design, compiled.menu_state());
             Preview::of_page(&compiled, View::default()).picture(
                 0,
                 &video_input,

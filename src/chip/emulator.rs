@@ -23,7 +23,7 @@ impl Emulator {
         if !chip.behaviour().answers(transaction) {
             return None;
         }
-        if let Some(run) = chip.overhear(&transaction.sent_bytes()) {
+        if let Some(run) = chip.decode_write(&transaction.sent_bytes()) {
             self.write(&run);
         }
         Some(self.read(transaction.reply_length()))

@@ -20,7 +20,7 @@ pub fn table_addresses(chip: Chip) -> impl Iterator<Item = Address> {
 }
 
 /// The page register's value `register`, changed to point to the table at `address`.
-pub fn turned_to(chip: Chip, register: u8, address: Address) -> u8 {
+pub fn page_register_for(chip: Chip, register: u8, address: Address) -> u8 {
     chip.behaviour().with_table_number(register, (address / chip.spec().table_stride) as u8)
 }
 

@@ -113,7 +113,7 @@ impl Chip {
     }
 
     /// The write that these bytes on the wire amount to, if they are one and meant for this chip.
-    pub fn overhear(self, wire_bytes: &[u8]) -> Option<Run> {
+    pub fn decode_write(self, wire_bytes: &[u8]) -> Option<Run> {
         self.behaviour().decode_write(wire_bytes)
     }
 

@@ -12,7 +12,7 @@ use crate::design::{Design, Mode, Setup, file};
 use crate::edit::{Editor, missing_letters};
 use crate::import::picture::Settings;
 use crate::import::sheet::{Grid, Manifest};
-use crate::import::{self, FromFont, FromPicture, Kind, MOST_GLYPHS, Use};
+use crate::import::{self, FileKind, FontImport, MOST_GLYPHS, PictureImport, PictureUse};
 use crate::signal::{Size, VideoMode};
 use crate::util::files;
 use crate::util::text::counted;
@@ -144,10 +144,10 @@ impl Import {
 
     /// Refuses an option that has no effect on this kind of file, which is more likely a mistake
     /// than not.
-    fn check_options(&self, kind: Kind) -> Result<(), WrongUsage> {
-        let (picture, font) = (kind == Kind::Picture, kind == Kind::Font);
+    fn check_options(&self, kind: FileKind) -> Result<(), WrongUsage> {
+        let (picture, font) = (kind == FileKind::Picture, kind == FileKind::Font);
         let options = [
-            ("--writes", self.writes.is_some(), kind == Kind::Memory, "a bus log"),
+            ("--writes", self.writes.is_some(), kind == FileKind::Memory, "a bus log"),
             ("--threshold", self.threshold.is_some(), picture || font, "a picture or a font"),
             ("--invert", self.invert, picture, "a picture"),
             ("--cells", self.cells.is_some(), picture, "a picture"),
@@ -172,17 +172,17 @@ impl Import {
     }
 
     fn setup(&self, bytes: &[u8], base: Option<&Design>) -> anyhow::Result<Setup> {
-        let kind = Kind::of(&self.file, bytes);
+        let kind = FileKind::of(&self.file, bytes);
         self.check_options(kind)?;
         let name = self.file.display();
-        let needs_mosaics = kind == Kind::Teletext || self.mosaics;
+        let needs_mosaics = kind == FileKind::Teletext || self.mosaics;
         let wrong = |message: String| Err(anyhow!(WrongUsage(message)));
         let chip = match (self.chip, base.map(Design::chip)) {
             (Some(chip), Some(own)) if chip != own => {
                 return wrong(format!("That design is for the {own}, not the {chip}."));
             }
             (Some(chip), _) | (_, Some(chip)) => chip,
-            _ if kind == Kind::Memory => {
+            _ if kind == FileKind::Memory => {
                 return wrong(format!(
                     "{name} is no picture, font or teletext page. If it is a memory image, say \
                      with --chip which chip it is for."
@@ -200,23 +200,23 @@ impl Import {
     }
 
     /// Applies the flags to a picture. `editor` holds the design that the picture is to go into.
-    fn set_picture(&self, picture: &mut FromPicture, editor: &Editor, report: &mut Report) {
+    fn set_picture(&self, picture: &mut PictureImport, editor: &Editor, report: &mut Report) {
         let choices = &mut picture.choices;
         let is_whole = self.cells.is_some()
             || self.dither
             || self.clear_ground
             || self.colour.or(self.aspect).is_some();
         if let Some(cell) = self.sheet {
-            choices.used_as = Use::Sheet;
+            choices.used_as = PictureUse::Sheet;
             choices.sheet.grid = Grid { cell, gap: self.gap.into(), margin: self.margin.into() };
         } else if self.mosaics {
-            choices.used_as = Use::Mosaics;
+            choices.used_as = PictureUse::Mosaics;
         } else if is_whole {
-            choices.used_as = Use::Glyph;
+            choices.used_as = PictureUse::Glyph;
         }
         choices.sheet.threshold = self.threshold;
         choices.sheet.inverts = self.invert;
-        if let Some(settings) = choices.whole_mut() {
+        if let Some(settings) = choices.picture_settings_mut() {
             *settings = Settings {
                 cells: self.cells.unwrap_or(settings.cells),
                 corrects_aspect: self.aspect.unwrap_or(settings.corrects_aspect),
@@ -229,7 +229,7 @@ impl Import {
                 clears_ground: self.clear_ground,
             };
         }
-        if choices.used_as == Use::Glyph && self.cells.is_none() {
+        if choices.used_as == PictureUse::Glyph && self.cells.is_none() {
             let before = choices.glyph;
             picture.fit_into(editor);
             picture.choices.glyph.corrects_aspect &= self.aspect != Some(false);
@@ -248,7 +248,7 @@ impl Import {
 
     fn set_font(
         &self,
-        font: &mut FromFont,
+        font: &mut FontImport,
         base: Option<&Design>,
         report: &mut Report,
     ) -> anyhow::Result<()> {

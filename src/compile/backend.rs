@@ -63,8 +63,8 @@ impl Backend {
     }
 
     /// The horizontal delay that starts a page as near to `dot` as it can, where the chip has one.
-    pub fn delay_for(&self, dot: f64) -> Option<u8> {
-        self.family().delay_for(dot)
+    pub fn nearest_delay(&self, dot: f64) -> Option<u8> {
+        self.family().nearest_delay(dot)
     }
 
     /// How many cells a strip has, where the chip fixes their number.
@@ -79,7 +79,7 @@ impl Backend {
             let layout = self.layouts(page, &mut Vec::new()).swap_remove(mode);
             let page = Arc::make_mut(page);
             page.horizontal_delay =
-                page.horizontal_delay.and_then(|_| self.delay_for(layout.first_dot as f64));
+                page.horizontal_delay.and_then(|_| self.nearest_delay(layout.first_dot as f64));
             for (strip, lines) in page.strips.iter_mut().zip(layout.strips) {
                 if let Strip::Spacing(spacing) = Arc::make_mut(strip) {
                     spacing.lines = lines.len().try_into().unwrap_or(u16::MAX);

@@ -11,10 +11,10 @@ use super::pack::{self, Load, Packing};
 use super::pieces::{Code, PagePieces};
 use super::problem::without_repeats;
 use super::{
-    Backend, EncodedPage, Linked, Problem, Scene, Variant, View, link, menu_check, misfit, tv_check,
+    Backend, EncodedPage, Linked, MenuState, Problem, Variant, View, link, menu_check, misfit,
+    tv_check,
 };
-use crate::design::menu::Moment;
-use crate::design::{Design, Page, PageId};
+use crate::design::{Design, Page, PageId, PageState};
 
 /// Pages that are in RAM together, so that one register write turns from one to another.
 pub struct LoadSummary {
@@ -26,7 +26,7 @@ pub struct LoadSummary {
 #[derive(Clone, Debug)]
 pub struct Compiled {
     design: Design,
-    scene: Scene,
+    menu_state: MenuState,
     /// The problems of the menu and the TV, which belong to no one page.
     design_problems: Arc<Vec<Problem>>,
     backend: Arc<Backend>,
@@ -44,26 +44,26 @@ pub struct Compiled {
 impl Compiled {
     /// Compiles the design as it looks when its menu opens, without a line in the log.
     pub fn new(design: &Design) -> Self {
-        Self::unlogged(design, Scene::opening(design.menu.first_language()))
+        Self::unlogged(design, MenuState::opening(design.menu.first_language()))
     }
 
     /// Compiles the opening menu once for each of the design's languages.
     pub fn in_all_languages(design: &Design) -> Vec<Self> {
         (0..design.menu.language_count())
-            .map(|language| Self::in_scene(design, Scene::opening(language)))
+            .map(|language| Self::in_state(design, MenuState::opening(language)))
             .collect()
     }
 
-    /// Compiles the design afresh, as it looks in `scene`, and logs that. The same design always
-    /// gives the same result.
-    pub fn in_scene(design: &Design, scene: Scene) -> Self {
+    /// Compiles the design afresh, as it looks in `menu_state`, and logs that. The same design
+    /// always gives the same result.
+    pub fn in_state(design: &Design, menu_state: MenuState) -> Self {
         let start = Instant::now();
-        let encoded = Self::encode(design, scene, None);
+        let encoded = Self::encode(design, menu_state, None);
         let encoding = start.elapsed();
         let compiled = encoded.packed_afresh();
         tracing::info!(
             pages = design.pages.len(),
-            language = design.menu.languages.get(scene.language).map(String::as_str),
+            language = design.menu.languages.get(menu_state.language).map(String::as_str),
             loads = compiled.load_count(),
             problems = compiled.distinct_problems().len(),
             encoding = format_args!("{encoding:.1?}"),
@@ -74,16 +74,16 @@ impl Compiled {
         compiled
     }
 
-    /// Like [`Compiled::in_scene`], for trials and for checks after each edit, which would flood
+    /// Like [`Compiled::in_state`], for trials and for checks after each edit, which would flood
     /// the log.
-    pub fn unlogged(design: &Design, scene: Scene) -> Self {
-        Self::encode(design, scene, None).packed_afresh()
+    pub fn unlogged(design: &Design, menu_state: MenuState) -> Self {
+        Self::encode(design, menu_state, None).packed_afresh()
     }
 
     /// The result for an edited design, with as few bytes moved as can be. It makes no search, and
     /// so may leave the result unsettled.
-    pub fn follow(&self, design: &Design, scene: Scene) -> Self {
-        let encoded = Self::encode(design, scene, Some(self));
+    pub fn follow(&self, design: &Design, menu_state: MenuState) -> Self {
+        let encoded = Self::encode(design, menu_state, Some(self));
         match pack::adjust(&encoded.backend.arena, &encoded.pieces(), &self.packing) {
             Some(packing) => encoded.packed(packing),
             None => encoded,
@@ -96,7 +96,7 @@ impl Compiled {
     }
 
     /// Encodes the pages, taking from `previous` whatever the design's edits have left valid.
-    fn encode(design: &Design, scene: Scene, previous: Option<&Self>) -> Self {
+    fn encode(design: &Design, menu_state: MenuState, previous: Option<&Self>) -> Self {
         let packing = previous.map_or_else(Arc::default, |previous| previous.packing.clone());
         let pinned = match previous {
             Some(previous) if previous.design.glyphs.is_shared_with(&design.glyphs) => {
@@ -121,10 +121,10 @@ impl Compiled {
             |cache| cache.backend.clone(),
         );
         let encode_page = |page: &Arc<Page>| {
-            let moment = scene.moment(page);
-            match cache.and_then(|cache| cache.still_valid(design, page, &moment)) {
+            let page_state = menu_state.page_state(page);
+            match cache.and_then(|cache| cache.still_valid(design, page, &page_state)) {
                 Some(encoded) => encoded.clone(),
-                None => Arc::new(EncodedPage::new(&backend, design, &pinned, page, moment)),
+                None => Arc::new(EncodedPage::new(&backend, design, &pinned, page, page_state)),
             }
         };
         let pages = design.pages.iter().map(encode_page).collect();
@@ -136,7 +136,7 @@ impl Compiled {
         };
         Self {
             design: design.clone(),
-            scene,
+            menu_state,
             design_problems,
             backend,
             pinned,
@@ -154,11 +154,11 @@ impl Compiled {
         &self,
         design: &Design,
         page: &Arc<Page>,
-        moment: &Moment,
+        page_state: &PageState,
     ) -> Option<&Arc<EncodedPage>> {
         let encoded = &self.pages[*self.page_indices.get(&page.id)?];
         let is_valid = Arc::ptr_eq(&encoded.source, page)
-            && encoded.moment == *moment
+            && encoded.page_state == *page_state
             && (self.design.glyphs.is_shared_with(&design.glyphs) || encoded.holds_for(design));
         is_valid.then_some(encoded)
     }
@@ -201,8 +201,8 @@ impl Compiled {
         &self.design
     }
 
-    pub fn scene(&self) -> Scene {
-        self.scene
+    pub fn menu_state(&self) -> MenuState {
+        self.menu_state
     }
 
     pub fn backend(&self) -> &Backend {

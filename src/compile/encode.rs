@@ -7,14 +7,13 @@ use super::pieces::{Code, PagePieces};
 use super::problem::without_repeats;
 use super::rows::{self, Variant};
 use super::{Backend, Layout, Place, Problem, menu_check};
-use crate::design::menu::Moment;
-use crate::design::{Content, Design, Page};
+use crate::design::{Content, Design, Page, PageState};
 
 /// A page as pieces without addresses, with the problems found on the way.
 #[derive(Debug)]
 pub struct EncodedPage {
     pub(super) source: Arc<Page>,
-    pub(super) moment: Moment,
+    pub(super) page_state: PageState,
     /// What `source` shows at that moment, as a plain page.
     pub page: Arc<Page>,
     /// The strips that a running menu rewrites.
@@ -33,18 +32,18 @@ pub struct EncodedPage {
 }
 
 impl EncodedPage {
-    /// Encodes what `source` shows at `moment`. `pinned` glyphs are in RAM with every page, since
-    /// the firmware that expects them may show them at any time.
+    /// Encodes what `source` shows at `page_state`. `pinned` glyphs are in RAM with every page,
+    /// since the firmware that expects them may show them at any time.
     pub(super) fn new(
         backend: &Backend,
         design: &Design,
         pinned: &GlyphVersions,
         source: &Arc<Page>,
-        moment: Moment,
+        page_state: PageState,
     ) -> Self {
-        let page = &design.resolve(source, &moment);
+        let page = &design.resolve(source, &page_state);
         let mut problems = menu_check::of_slots(design, source);
-        let rows = rows::of(design, source, page, moment.language);
+        let rows = rows::of(design, source, page, page_state.language);
         let layouts = backend.layouts(page, &mut problems);
         for (mode, (layout, screen)) in layouts.iter().zip(&backend.screens).enumerate() {
             problems.extend(layout.cut_off(page, screen, Place::page(page.id).mode(mode)));
@@ -71,7 +70,7 @@ impl EncodedPage {
         let pieces = Arc::new(PagePieces { key: page.id.0, table, strings, glyphs });
         Self {
             source: source.clone(),
-            moment,
+            page_state,
             page: page.clone(),
             live_strips,
             variants,

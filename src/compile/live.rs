@@ -1,7 +1,7 @@
 //! Keeps a compiled design up with its edits. Typing never waits for the packer's search, which has
 //! its own thread.
 
-use super::{Compiled, Scene};
+use super::{Compiled, MenuState};
 use crate::design::Design;
 use crate::util::task::{Panicked, Task, Wake};
 
@@ -17,9 +17,9 @@ pub struct LiveCompiler {
 
 impl LiveCompiler {
     /// `wake` is called, from another thread, when [`LiveCompiler::update`] has something new.
-    pub fn new(design: &Design, scene: Scene, wake: Wake) -> Self {
+    pub fn new(design: &Design, menu_state: MenuState, wake: Wake) -> Self {
         Self {
-            compiled: Compiled::in_scene(design, scene),
+            compiled: Compiled::in_state(design, menu_state),
             search: Task::default(),
             failure: None,
             is_search_due: false,
@@ -33,17 +33,17 @@ impl LiveCompiler {
 
     /// Catches up with the design and with any finished search, and says whether the result has
     /// changed.
-    pub fn update(&mut self, design: &Design, scene: Scene) -> bool {
+    pub fn update(&mut self, design: &Design, menu_state: MenuState) -> bool {
         let found = self.take_search_result();
         let is_current = |compiled: &Compiled| {
-            design.is_shared_with(compiled.design()) && compiled.scene() == scene
+            design.is_shared_with(compiled.design()) && compiled.menu_state() == menu_state
         };
         let is_edited = !is_current(&self.compiled);
         if let Some(found) = &found {
             self.compiled =
-                if is_current(found) { found.clone() } else { found.follow(design, scene) };
+                if is_current(found) { found.clone() } else { found.follow(design, menu_state) };
         } else if is_edited {
-            self.compiled = self.compiled.follow(design, scene);
+            self.compiled = self.compiled.follow(design, menu_state);
         }
         self.is_search_due |= is_edited;
         // An edit that frees RAM may let two loads merge.

@@ -43,4 +43,4 @@ pub use live::LiveCompiler;
 pub use problem::{Place, Problem, Severity, Topic};
 pub use rows::{Variant, field_letters, numerals};
 pub use source_map::Owner;
-pub use view::{Pose, Scene, View};
+pub use view::{MenuState, PagePosition, View};

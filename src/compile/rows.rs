@@ -4,8 +4,8 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use crate::design::menu::{ItemIndex, ItemState, LIST_MARKS, Moment, Shows};
-use crate::design::{Cell, Content, Design, Page, Text};
+use crate::design::menu::{ItemIndex, ItemState, Shows};
+use crate::design::{Cell, Content, Design, LIST_MARKS, Page, PageState, Text};
 
 /// The characters of a number, in the order of the players' tables. A digit's place is its value.
 pub mod numerals {
@@ -117,11 +117,11 @@ impl Rows<'_> {
     }
 
     fn add_variant(&mut self, strip: usize, source: &Text, variant: Variant) {
-        let mut moment = Moment { language: self.language, ..Moment::default() };
+        let mut page_state = PageState { language: self.language, ..PageState::default() };
         if let Variant::Item(_, item, state) = variant {
-            moment.states.insert(item, state);
+            page_state.states.insert(item, state);
         }
-        let text = self.design.resolve_text(self.page, source, &moment);
+        let text = self.design.resolve_text(self.page, source, &page_state);
         self.rows.push(Row {
             strip,
             text,

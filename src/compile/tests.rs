@@ -342,7 +342,7 @@ fn an_edit_encodes_only_the_pages_that_it_touches() {
     design.page_mut(0).strips.insert(0, Arc::new(Strip::spacing(50)));
     let id = design.glyphs.named("dot").unwrap();
     design.glyphs.change(id, |glyph| glyph.dots.set(5, 5, true));
-    let after = before.follow(&design, Scene::opening(0));
+    let after = before.follow(&design, MenuState::opening(0));
     assert_eq!(
         [0, 1, 2].map(|page| Arc::ptr_eq(before.page(page), after.page(page))),
         [false, false, true]
@@ -388,14 +388,14 @@ fn while_a_search_runs_the_edited_page_shows_as_it_will_afterwards() {
         crate::internals::samples::tight_design(1, pack::samples::Fullness::ToTheLastByte);
     let (wake, woken) = std::sync::mpsc::channel();
     let mut live =
-        LiveCompiler::new(&design, Scene::default(), Arc::new(move || _ = wake.send(())));
+        LiveCompiler::new(&design, MenuState::default(), Arc::new(move || _ = wake.send(())));
     let last = design.pages[0].strips.len() - 1;
     design.page_mut(0).text_mut(last).unwrap().cells.insert(0, Default::default());
 
-    assert!(live.update(&design, Scene::default()) && !live.compiled().is_settled());
+    assert!(live.update(&design, MenuState::default()) && !live.compiled().is_settled());
     let meanwhile = raster(live.compiled(), 0, 0);
     woken.recv().unwrap();
-    assert!(live.update(&design, Scene::default()) && live.compiled().loads().len() == 2);
+    assert!(live.update(&design, MenuState::default()) && live.compiled().loads().len() == 2);
     assert!(
         meanwhile == raster(live.compiled(), 0, 0)
             && meanwhile == raster(&Compiled::new(&design), 0, 0)
@@ -416,7 +416,7 @@ fn the_problems_of_links_follow_every_kind_of_edit() {
     let mut compiled = Compiled::new(&design);
     for edit in edits {
         edit(&mut design);
-        compiled = compiled.follow(&design, compiled.scene());
+        compiled = compiled.follow(&design, compiled.menu_state());
         assert_eq!(problems(&compiled), problems(&Compiled::new(&design)));
     }
     assert!(compiled.has_errors());

@@ -2,8 +2,7 @@
 
 use super::{Backend, Place, Problem, Topic};
 use crate::design::Design;
-use crate::tv::Processor;
-use crate::tv::composite;
+use crate::tv::{Processor, composite};
 
 pub fn problems(design: &Design, backend: &Backend) -> Vec<Problem> {
     if design.tv.processor != Processor::Stv2110b {

@@ -1,7 +1,7 @@
 //! Which part of a design to show, and at which moment of its menu.
 
-use crate::design::menu::{ItemIndex, Moment};
-use crate::design::{Page, PageId};
+use crate::design::menu::ItemIndex;
+use crate::design::{Page, PageId, PageState};
 
 /// What an image shows, as indices into the design's pages and modes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -12,37 +12,39 @@ pub struct View {
 
 /// The moment of a menu to compile for. Every page shows its values' defaults.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Scene {
+pub struct MenuState {
     pub language: usize,
     /// Whether each page has its first item selected, as when it opens.
     pub selects_first: bool,
     /// The one page that is scrolled or selected otherwise, if any.
-    pub pose: Option<Pose>,
+    pub page_position: Option<PagePosition>,
 }
 
 /// How one page is scrolled, and what is selected on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Pose {
+pub struct PagePosition {
     pub page: PageId,
     pub scroll: usize,
     pub selected: Option<ItemIndex>,
 }
 
-impl Scene {
+impl MenuState {
     /// The menu as it opens, in this language.
     pub fn opening(language: usize) -> Self {
-        Self { language, selects_first: true, pose: None }
+        Self { language, selects_first: true, page_position: None }
     }
 
     /// What is scrolled and selected on `page`.
-    pub(super) fn moment(self, page: &Page) -> Moment {
-        let start = Moment { language: self.language, ..Moment::default() };
-        match self.pose {
-            Some(pose) if pose.page == page.id => {
-                Moment { scroll: pose.scroll, selected: pose.selected, ..start }
-            }
+    pub(super) fn page_state(self, page: &Page) -> PageState {
+        let start = PageState { language: self.language, ..PageState::default() };
+        match self.page_position {
+            Some(page_position) if page_position.page == page.id => PageState {
+                scroll: page_position.scroll,
+                selected: page_position.selected,
+                ..start
+            },
             _ if self.selects_first => {
-                Moment { selected: page.item_order().first().copied(), ..start }
+                PageState { selected: page.item_order().first().copied(), ..start }
             }
             _ => start,
         }

@@ -71,7 +71,7 @@ impl Glyph {
     }
 
     /// The glyph number that one of the tiles is pinned to, if the glyph is pinned.
-    pub fn pinned_slot(&self, tile: Tile, cell: Size) -> Option<u16> {
+    pub fn pinned_number_of(&self, tile: Tile, cell: Size) -> Option<u16> {
         let earlier_tiles =
             u16::from(tile.row) * self.extent(cell).width as u16 + u16::from(tile.column);
         self.pinned_number.map(|first| u16::from(first) + earlier_tiles)

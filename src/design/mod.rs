@@ -24,6 +24,7 @@ pub use effect::{Effect, Effects};
 pub use glyph::{Glyph, GlyphId, Glyphs, Tile};
 use menu::{Menu, SlotPlace};
 pub use page::{Page, PageId, Spacing, Strip, Text};
+pub use resolve::{LIST_MARKS, PageState};
 pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
 
 use crate::chip::{Chip, Rom};

@@ -6,8 +6,7 @@ use std::sync::Arc;
 
 use super::menu::Item;
 use super::{Background, Cell};
-use crate::chip::Address;
-use crate::chip::stv942x::layout::Flashing;
+use crate::chip::{Address, Flashing};
 
 /// What a page is known by while it is edited, renamed or moved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

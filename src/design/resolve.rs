@@ -16,7 +16,7 @@ pub const LIST_MARKS: [Content; 2] = [Content::Letter('â–²'), Content::Letter('â
 /// The state of a running menu, as far as one page shows it. Values, texts and items that are left
 /// out are as when the menu starts.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Moment {
+pub struct PageState {
     pub language: usize,
     pub selected: Option<ItemIndex>,
     /// The entries of the list that are above its window.
@@ -27,7 +27,7 @@ pub struct Moment {
     pub states: HashMap<ItemIndex, ItemState>,
 }
 
-impl Moment {
+impl PageState {
     fn state(&self, item: ItemIndex) -> ItemState {
         if self.selected == Some(item) {
             ItemState::Selected
@@ -38,19 +38,21 @@ impl Moment {
 }
 
 impl Design {
-    /// The page as it looks at `moment`, in plain cells. A page without slots, items or a list
+    /// The page as it looks at `page_state`, in plain cells. A page without slots, items or a list
     /// comes back as it is.
-    pub fn resolve(&self, page: &Arc<Page>, moment: &Moment) -> Arc<Page> {
+    pub fn resolve(&self, page: &Arc<Page>, page_state: &PageState) -> Arc<Page> {
         let list = page.list();
         let has_slots = || page.find(|cell| cell.content.slot().is_some()).next().is_some();
         if page.items.is_empty() && list.is_empty() && !has_slots() {
             return page.clone();
         }
-        let mut plain = page.windowed(moment.scroll);
+        let mut plain = page.windowed(page_state.scroll);
         for (strip, text) in page.texts().filter(|(strip, _)| !list.contains(strip)) {
-            plain.strips[strip] = Arc::new(Strip::Text(self.resolve_text(page, text, moment)));
+            plain.strips[strip] = Arc::new(Strip::Text(self.resolve_text(page, text, page_state)));
         }
-        for (strip, text) in page.list_window(moment.scroll).zip(self.resolve_list(page, moment)) {
+        for (strip, text) in
+            page.list_window(page_state.scroll).zip(self.resolve_list(page, page_state))
+        {
             // A pin stays with its row, whichever entry that shows.
             let address = page.text(strip).and_then(|own| own.address);
             plain.strips[strip] = Arc::new(Strip::Text(Text { address, ..text }));
@@ -59,15 +61,16 @@ impl Design {
     }
 
     /// What each row of the list's window shows.
-    fn resolve_list(&self, page: &Page, moment: &Moment) -> Vec<Text> {
+    fn resolve_list(&self, page: &Page, page_state: &PageState) -> Vec<Text> {
         let is_hidden = |strip: usize| {
-            page.item_in(strip).is_some_and(|item| moment.state(item) == ItemState::Hidden)
+            page.item_in(strip).is_some_and(|item| page_state.state(item) == ItemState::Hidden)
         };
         let entries: Vec<usize> = page.list().filter(|&strip| !is_hidden(strip)).collect();
         let row_count = page.list_window(0).len();
-        let scroll = moment.scroll.min(entries.len().saturating_sub(row_count));
-        let resolve =
-            |index| self.resolve_text(page, &page.list_entry(entries.get(index).copied()), moment);
+        let scroll = page_state.scroll.min(entries.len().saturating_sub(row_count));
+        let resolve = |index| {
+            self.resolve_text(page, &page.list_entry(entries.get(index).copied()), page_state)
+        };
         let mut rows: Vec<_> = (scroll..scroll + row_count).map(resolve).collect();
 
         let [more_above, more_below] = LIST_MARKS;
@@ -86,42 +89,47 @@ impl Design {
     }
 
     /// One of the page's texts, with its slots filled in and its items dressed.
-    pub fn resolve_text(&self, page: &Page, text: &Text, moment: &Moment) -> Text {
+    pub fn resolve_text(&self, page: &Page, text: &Text, page_state: &PageState) -> Text {
         let mut filled_slots = HashMap::new();
         let mut cells = text.cells.clone();
         for cell in &mut cells {
             if let Content::Slot(place) = cell.content {
                 let filled = filled_slots
                     .entry(place.slot)
-                    .or_insert_with(|| self.fill(page, place.slot.into(), moment));
+                    .or_insert_with(|| self.fill(page, place.slot.into(), page_state));
                 cell.content = filled[usize::from(place.offset)];
             }
             if let Some(item) = cell.style.item {
-                *cell =
-                    page.items[usize::from(item)].dress(*cell, moment.state(item)).without_item();
+                *cell = page.items[usize::from(item)]
+                    .style_cell(*cell, page_state.state(item))
+                    .without_item();
             }
         }
         Text { cells, listed: false, ..*text }
     }
 
     /// What each cell of the slot at `index` shows.
-    pub fn fill(&self, page: &Page, index: usize, moment: &Moment) -> Vec<Content> {
+    pub fn fill(&self, page: &Page, index: usize, page_state: &PageState) -> Vec<Content> {
         let slot = &self.menu.slots[index];
         let width = usize::from(slot.width);
-        let selected = moment.selected.map(|item| &page.items[usize::from(item)]);
-        let value = self.shown_value(slot, selected, moment);
+        let selected = page_state.selected.map(|item| &page.items[usize::from(item)]);
+        let value = self.shown_value(slot, selected, page_state);
         match &slot.shows {
-            Shows::Label(phrase) => slot.justified(phrase.text(moment.language)),
+            Shows::Label(phrase) => slot.justified(phrase.text(page_state.language)),
             Shows::Caption => {
-                slot.justified(selected.map_or("", |item| item.caption.text(moment.language)))
+                slot.justified(selected.map_or("", |item| item.caption.text(page_state.language)))
             }
             Shows::Choice { .. } => {
                 let choice = value.and_then(|(value, number)| value.choices.get(number as usize));
-                slot.justified(choice.map_or("", |choice| choice.text(moment.language)))
+                slot.justified(choice.map_or("", |choice| choice.text(page_state.language)))
             }
             Shows::Text { sample } => {
-                let bytes =
-                    moment.texts.get(&index).unwrap_or(sample).bytes().chain(iter::repeat(b' '));
+                let bytes = page_state
+                    .texts
+                    .get(&index)
+                    .unwrap_or(sample)
+                    .bytes()
+                    .chain(iter::repeat(b' '));
                 bytes.take(width).map(|byte| self.firmware_letter(byte)).collect()
             }
             Shows::Number { sign, zeros, .. } => match value {
@@ -149,12 +157,12 @@ impl Design {
         &self,
         slot: &Slot,
         selected: Option<&Item>,
-        moment: &Moment,
+        page_state: &PageState,
     ) -> Option<(&Value, i16)> {
         let name = slot.value_name().or_else(|| selected?.action.adjusted_name())?;
         let index = self.menu.value_index(name)?;
         let value = &self.menu.values[index];
-        Some((value, moment.values.get(index).copied().unwrap_or(value.start())))
+        Some((value, page_state.values.get(index).copied().unwrap_or(value.start())))
     }
 
     /// What a cell of a bar can show, from empty to full.

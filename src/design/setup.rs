@@ -5,11 +5,10 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::{Background, Output};
-use crate::chip::stv942x::layout::Flashing;
 use crate::chip::stv942x::timing::TimeConstants;
 use crate::chip::stv9410::layout::{CursorLook, Insertion};
 use crate::chip::stv9410::timing::{Port, SyncPins};
-use crate::chip::{Address, Chip};
+use crate::chip::{Address, Chip, Flashing};
 use crate::font::Font;
 use crate::signal::{Dot, VideoMode};
 use crate::util::fields::{is_default, megahertz, within};

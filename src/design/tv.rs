@@ -2,7 +2,7 @@
 
 use super::Design;
 use super::menu::{Drive, Value};
-use crate::chip::stv942x::layout::{pwm_for, pwm_volts};
+use crate::chip::pwm::{pwm_for, pwm_volts};
 use crate::tv::tea5040::Latch;
 use crate::tv::{Processor, Tv};
 

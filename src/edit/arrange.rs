@@ -1,6 +1,6 @@
 //! Aligning text, and inserting and deleting columns.
 
-use super::{Editor, Spot};
+use super::{Editor, GridPosition};
 use crate::design::{Cell, Content};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,13 +22,16 @@ impl Editor {
         let mut changed = Vec::new();
         for row in area.rows {
             let is_side = |&column: &usize| {
-                matches!(self.cell(Spot { row, column }).content, Content::Letter('│' | '║' | '┃'))
+                matches!(
+                    self.cell(GridPosition { row, column }).content,
+                    Content::Letter('│' | '║' | '┃')
+                )
             };
             let inset = usize::from(
                 columns.len() > 2 && is_side(&columns.start) && is_side(&(columns.end - 1)),
             );
-            let spots =
-                (columns.start + inset..columns.end - inset).map(|column| Spot { row, column });
+            let spots = (columns.start + inset..columns.end - inset)
+                .map(|column| GridPosition { row, column });
             let mut cells: Vec<Cell> = spots.clone().map(|spot| self.cell(spot)).collect();
             // A space in other colours than the row's ends is part of a label or a button.
             let ends = [cells[0], cells[cells.len() - 1]]

@@ -1,6 +1,6 @@
 //! Operations on the selected cells.
 
-use super::{Editor, Spot, typing};
+use super::{Editor, GridPosition, typing};
 use crate::design::{Cell, Content, Effect, GlyphId, Style};
 
 impl Editor {
@@ -50,13 +50,16 @@ impl Editor {
     /// Repeats the selected row in the row below, or empties that row, and selects both.
     fn set_height(&mut self, is_tall: bool) {
         let area = self.area();
-        let lower_half = |spot: Spot| {
+        let lower_half = |spot: GridPosition| {
             let upper = self.cell(spot);
-            (Spot { row: spot.row + 1, ..spot }, if is_tall { upper } else { upper.emptied() })
+            (
+                GridPosition { row: spot.row + 1, ..spot },
+                if is_tall { upper } else { upper.emptied() },
+            )
         };
         let cells: Vec<_> = area.spots().map(lower_half).collect();
         self.put("Effect", cells);
-        self.select(Spot { row: area.rows.end, ..area.last() }, area.first());
+        self.select(GridPosition { row: area.rows.end, ..area.last() }, area.first());
     }
 
     /// Repeats each selected cell, or drops every second one, and selects the result.
@@ -81,7 +84,7 @@ impl Editor {
         }
         let last_column =
             area.columns.start + if is_wide { 2 * width } else { width.div_ceil(2) } - 1;
-        self.select(Spot { column: last_column, ..area.last() }, area.first());
+        self.select(GridPosition { column: last_column, ..area.last() }, area.first());
     }
 
     /// Leaves nothing of the selection, not even its backgrounds.
@@ -102,7 +105,7 @@ impl Editor {
         self.in_one_step(|editor| {
             editor.type_contents(&top.into_iter().map(Content::Tile).collect::<Vec<_>>());
             let placed = lower.into_iter().map(|tile| {
-                let spot = Spot::new(
+                let spot = GridPosition::new(
                     corner.row + usize::from(tile.row),
                     corner.column + usize::from(tile.column),
                 );

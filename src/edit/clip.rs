@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{Area, Conversion, Editor, Spot};
+use super::{Area, Conversion, Editor, GridPosition};
 use crate::design::menu::SlotPlace;
 use crate::design::{
     Background, Cell, Content, Design, Glyph, GlyphId, Strip, Style, Text, Tile, letters,
@@ -63,10 +63,10 @@ impl Editor {
 
     /// What is left where an area is taken away: the background around it, so that a box gets no
     /// hole.
-    fn vacated_cells(&self, area: &Area) -> Vec<(Spot, Cell)> {
+    fn vacated_cells(&self, area: &Area) -> Vec<(GridPosition, Cell)> {
         let beside = |row| {
             [area.columns.start.checked_sub(1), Some(area.columns.end)].map(|column| {
-                column.map_or(Cell::default(), |column| self.cell(Spot { row, column }))
+                column.map_or(Cell::default(), |column| self.cell(GridPosition { row, column }))
             })
         };
         let filler = |row| {
@@ -133,18 +133,18 @@ impl Editor {
 
     /// Writes `rows` from `corner` on, and selects them. Cells that show nothing leave what is
     /// under them. The rows move up and left if that keeps them on the screen.
-    pub fn put_rows(&mut self, label: &'static str, corner: Spot, rows: Vec<Vec<Cell>>) {
+    pub fn put_rows(&mut self, label: &'static str, corner: GridPosition, rows: Vec<Vec<Cell>>) {
         let height = rows.len().max(1);
         let width = rows.iter().map(Vec::len).max().unwrap_or(0).max(1);
-        let corner = Spot::new(
+        let corner = GridPosition::new(
             corner.row.min(self.grid.rows.len().saturating_sub(height)),
             corner.column.min(self.grid.columns.saturating_sub(width)),
         );
         let cells = (corner.row..).zip(rows).flat_map(|(row, cells)| {
-            (corner.column..).map(move |column| Spot { row, column }).zip(cells)
+            (corner.column..).map(move |column| GridPosition { row, column }).zip(cells)
         });
         self.put(label, cells.filter(|(_, cell)| !cell.is_void()));
-        self.select(Spot::new(corner.row + height - 1, corner.column + width - 1), corner);
+        self.select(GridPosition::new(corner.row + height - 1, corner.column + width - 1), corner);
     }
 
     /// Moves the selected cells, as far as the screen goes.
@@ -152,7 +152,7 @@ impl Editor {
         let area = self.area();
         let cells =
             area.rows.clone().map(|row| self.row_cells(row, area.columns.clone())).collect();
-        let corner = Spot::new(
+        let corner = GridPosition::new(
             area.rows.start.saturating_add_signed(rows),
             area.columns.start.saturating_add_signed(columns),
         );

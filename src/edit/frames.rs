@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use strum::VariantArray;
 
-use super::{Area, Editor, Spot};
+use super::{Area, Editor, GridPosition};
 use crate::design::{Cell, Content, Style};
 
 /// The kind of line that a frame is drawn with.
@@ -33,7 +33,7 @@ impl Border {
     }
 
     /// The letter at `spot` of a frame around `area`. A box one cell high or wide is a line.
-    fn piece_at(self, spot: Spot, area: &Area) -> char {
+    fn piece_at(self, spot: GridPosition, area: &Area) -> char {
         let third = |at: usize, range: &Range<usize>| {
             usize::from(at > range.start) + usize::from(at + 1 == range.end)
         };
@@ -68,9 +68,9 @@ pub(super) fn side_below(content: Content) -> Option<Content> {
 impl Editor {
     /// Draws a frame along the edge of `area`. The inside keeps its text, and gets the pen's
     /// background. The caret goes to the top left cell inside.
-    pub fn frame(&mut self, area: &Area, border: Border) {
+    pub fn draw_frame(&mut self, area: &Area, border: Border) {
         let pen = self.pen.style;
-        let framed = |spot: Spot| match (border.piece_at(spot, area), self.cell(spot)) {
+        let framed = |spot: GridPosition| match (border.piece_at(spot, area), self.cell(spot)) {
             (' ', old) if old.is_void() => Cell { style: pen, ..old },
             (' ', old) => Cell { style: Style { bg: pen.bg, ..old.style }, ..old },
             (piece, _) => Cell { content: Content::Letter(piece), style: pen },
@@ -84,7 +84,7 @@ impl Editor {
 
     /// `columns` of a row, less the pieces of frame at either end.
     pub(super) fn inside_frame(&self, row: usize, mut columns: Range<usize>) -> Range<usize> {
-        let is_frame = |column| is_piece(self.cell(Spot { row, column }).content);
+        let is_frame = |column| is_piece(self.cell(GridPosition { row, column }).content);
         while !columns.is_empty() && is_frame(columns.start) {
             columns.start += 1;
         }

@@ -10,12 +10,12 @@ use crate::signal::Window;
 /// A row and a column of the [`Grid`]. Putting something on the grid never changes which place on
 /// the screen a spot stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Spot {
+pub struct GridPosition {
     pub row: usize,
     pub column: usize,
 }
 
-impl Spot {
+impl GridPosition {
     pub const fn new(row: usize, column: usize) -> Self {
         Self { row, column }
     }
@@ -37,31 +37,31 @@ pub struct Area {
 }
 
 impl Area {
-    pub fn spanning(a: Spot, b: Spot) -> Self {
+    pub fn spanning(a: GridPosition, b: GridPosition) -> Self {
         Self {
             rows: a.row.min(b.row)..a.row.max(b.row) + 1,
             columns: a.column.min(b.column)..a.column.max(b.column) + 1,
         }
     }
 
-    pub fn first(&self) -> Spot {
-        Spot::new(self.rows.start, self.columns.start)
+    pub fn first(&self) -> GridPosition {
+        GridPosition::new(self.rows.start, self.columns.start)
     }
 
-    pub fn last(&self) -> Spot {
-        Spot::new(self.rows.end - 1, self.columns.end - 1)
+    pub fn last(&self) -> GridPosition {
+        GridPosition::new(self.rows.end - 1, self.columns.end - 1)
     }
 
-    pub fn contains(&self, spot: Spot) -> bool {
+    pub fn contains(&self, spot: GridPosition) -> bool {
         self.rows.contains(&spot.row) && self.columns.contains(&spot.column)
     }
 
     /// Every spot of the area, row by row.
-    pub fn spots(&self) -> impl Iterator<Item = Spot> + use<> {
+    pub fn spots(&self) -> impl Iterator<Item = GridPosition> + use<> {
         let columns = self.columns.clone();
         self.rows
             .clone()
-            .flat_map(move |row| columns.clone().map(move |column| Spot::new(row, column)))
+            .flat_map(move |row| columns.clone().map(move |column| GridPosition::new(row, column)))
     }
 }
 
@@ -157,15 +157,15 @@ impl Grid {
     }
 
     /// The strip at a spot and the column within it.
-    pub fn place(&self, spot: Spot) -> Option<(usize, usize)> {
+    pub fn place(&self, spot: GridPosition) -> Option<(usize, usize)> {
         Some((self.rows.get(spot.row)?.strip?, spot.column.checked_sub(self.origin)?))
     }
 
-    pub fn spot(&self, strip: usize, column: usize) -> Option<Spot> {
-        Some(Spot::new(self.row_of(strip)?, self.origin + column))
+    pub fn spot(&self, strip: usize, column: usize) -> Option<GridPosition> {
+        Some(GridPosition::new(self.row_of(strip)?, self.origin + column))
     }
 
-    pub fn cell(&self, page: &Page, spot: Spot) -> Cell {
+    pub fn cell(&self, page: &Page, spot: GridPosition) -> Cell {
         self.place(spot)
             .and_then(|(strip, column)| Some(page.text(strip)?.cell(column)))
             .unwrap_or_default()
@@ -175,13 +175,13 @@ impl Grid {
         Area { rows: 0..self.rows.len(), columns: 0..self.columns }
     }
 
-    pub fn contains(&self, spot: Spot) -> bool {
+    pub fn contains(&self, spot: GridPosition) -> bool {
         spot.row < self.rows.len() && spot.column < self.columns
     }
 
     /// The nearest place for a caret, which may stand just past the last column.
-    pub fn confine(&self, spot: Spot) -> Spot {
-        Spot::new(spot.row.min(self.rows.len() - 1), spot.column.min(self.columns))
+    pub fn confine(&self, spot: GridPosition) -> GridPosition {
+        GridPosition::new(spot.row.min(self.rows.len() - 1), spot.column.min(self.columns))
     }
 
     /// The dot of the raster at which `column` starts.
@@ -191,13 +191,13 @@ impl Grid {
     }
 
     /// The spot nearest to a place on the raster.
-    pub fn spot_at(&self, dot: f64, line: f64) -> Spot {
+    pub fn spot_at(&self, dot: f64, line: f64) -> GridPosition {
         let distance =
             |row: &Row| (row.lines.start as f64 - line).max(line - row.lines.end as f64).max(0.0);
         let rows = self.rows.iter().enumerate();
         let nearest = rows.min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
         let column = ((dot - self.dot_of(0)) / self.layout.cell.width as f64) as usize;
-        Spot::new(nearest.map_or(0, |(row, _)| row), column.min(self.columns - 1))
+        GridPosition::new(nearest.map_or(0, |(row, _)| row), column.min(self.columns - 1))
     }
 
     /// The middle of all that shows, as shares of the screen's width and height.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Editor, Spot, frames};
+use super::{Editor, GridPosition, frames};
 use crate::design::menu::{Action, Highlight, Item, ItemIndex, Phrase};
 use crate::design::{Background, Cell, Content, Design, Page, Strip, Text, free_name};
 use crate::signal::Colour;
@@ -30,7 +30,7 @@ impl Editor {
                 let is_wanted = area.rows.len() == 1
                     || cells.iter().any(|cell| frames::is_foreground(cell.content));
                 if is_wanted && !cells.is_empty() && editor.page().items.len() < Item::MOST {
-                    editor.make_item(Spot::new(row, columns.start), cells);
+                    editor.make_item(GridPosition::new(row, columns.start), cells);
                 }
             }
             editor.edit_page("Make item", drop_unused_items);
@@ -43,14 +43,17 @@ impl Editor {
         }
     }
 
-    fn make_item(&mut self, start: Spot, mut cells: Vec<Cell>) {
+    fn make_item(&mut self, start: GridPosition, mut cells: Vec<Cell>) {
         let index = self.page().items.len() as ItemIndex;
         let item = self.new_item(&cells);
         self.edit_page("Make item", |page| page.items.push(item));
         for cell in &mut cells {
             cell.style.item = Some(index);
         }
-        self.put("Make item", (start.column..).map(|column| Spot { column, ..start }).zip(cells));
+        self.put(
+            "Make item",
+            (start.column..).map(|column| GridPosition { column, ..start }).zip(cells),
+        );
     }
 
     /// An item that is named after the text of `cells`, and looks like the item before it.
@@ -110,7 +113,7 @@ impl Editor {
         let home = self.page_index();
         let blank = blank_copy(self.page());
         let title_spot = (0..self.grid.rows.len())
-            .find_map(|row| Some(Spot::new(row, self.start_of_words(row)?)));
+            .find_map(|row| Some(GridPosition::new(row, self.start_of_words(row)?)));
         let indices = self.items_without_pages();
         self.in_one_step(|editor| {
             // Each new page goes right after this one, so the last is made first.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Area, Editor, Spot, frames};
+use super::{Area, Editor, GridPosition, frames};
 use crate::design::menu::{Justify, Phrase, Shows, Slot};
 use crate::design::{Cell, Content, letters};
 
@@ -83,8 +83,8 @@ impl Editor {
         });
     }
 
-    fn words_and_trailing_blank(&self, Spot { row, column }: Spot) -> Range<usize> {
-        let cell = |column| self.cell(Spot { row, column });
+    fn words_and_trailing_blank(&self, GridPosition { row, column }: GridPosition) -> Range<usize> {
+        let cell = |column| self.cell(GridPosition { row, column });
         let is_letter = |column| letter_of(&cell(column)).is_some_and(|letter| letter != ' ');
         let is_blank = |column| cell(column).content == Content::SPACE;
         let joins_words = |column| {
@@ -119,7 +119,7 @@ impl Editor {
         self.make_slot(&run, text.trim(), Shows::Label(Phrase::new(kept)), justify);
     }
 
-    pub(super) fn label_at(&self, spot: Spot) -> Option<Label> {
+    pub(super) fn label_at(&self, spot: GridPosition) -> Option<Label> {
         let Content::Slot(place) = self.cell(spot).content else { return None };
         let slot = &self.design.menu.slots[usize::from(place.slot)];
         let Shows::Label(phrase) = &slot.shows else { return None };
@@ -129,7 +129,7 @@ impl Editor {
             row: spot.row,
             columns: start..start + usize::from(slot.width),
             justify: slot.justify,
-            letters: characters(phrase.text(self.scene().language)),
+            letters: characters(phrase.text(self.menu_state().language)),
         })
     }
 
@@ -160,13 +160,13 @@ impl Editor {
     /// Writes a label's letters back to the design. The caret goes to the letter at `caret_index`,
     /// wherever the label's new length puts that.
     fn store_label(&mut self, step: &'static str, label: &Label, caret_index: usize) {
-        let language = self.scene().language;
+        let language = self.menu_state().language;
         self.edit(step, |design| {
             if let Shows::Label(phrase) = &mut design.menu_mut().slots[label.slot].shows {
                 phrase.set(language, label.letters.iter().collect());
             }
         });
-        let caret = Spot::new(label.row, label.column_of_first_letter() + caret_index);
+        let caret = GridPosition::new(label.row, label.column_of_first_letter() + caret_index);
         self.select(caret, caret);
     }
 }

@@ -39,24 +39,24 @@ pub use arrange::Alignment;
 pub use clip::Clip;
 pub use convert::Conversion;
 pub use frames::{Border, is_piece as is_frame_piece};
-pub use grid::{Area, Grid, Spot};
+pub use grid::{Area, Grid, GridPosition};
 use history::{History, Snapshot};
-pub use mosaic::{BLOCKS, solid_mosaic};
+pub use mosaic::{MOSAIC_BLOCKS, solid_mosaic};
 pub use search::{Query, Recolouring, Scope};
-pub use slots::Readout;
-pub use tools::Parts;
+pub use slots::FieldKind;
+pub use tools::PenParts;
 pub use typing::Motion;
 
-use crate::compile::{Backend, Pose, Scene};
+use crate::compile::{Backend, MenuState, PagePosition};
 use crate::design::{Cell, Design, Page, PageId, Setup};
 
 /// Where the user is working. Undo restores it along with the design.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Focus {
     pub page: PageId,
-    pub caret: Spot,
+    pub caret: GridPosition,
     /// The opposite corner of the selection, if there is one.
-    pub anchor: Option<Spot>,
+    pub anchor: Option<GridPosition>,
     /// A spacing that was picked by itself. Otherwise the caret says which strip is meant.
     pub spacing: Option<usize>,
     /// The entries of the page's list that are above its window.
@@ -76,7 +76,7 @@ pub struct Editor {
     /// The style that typing uses, and the cell that the brush paints.
     pub pen: Cell,
     /// Whether typing pushes cells aside, rather than replacing them.
-    pub inserts: bool,
+    pub insert_mode: bool,
     /// The index of the language that is shown.
     pub language: usize,
     /// Whether the item at the caret is shown as selected.
@@ -91,7 +91,7 @@ impl Editor {
         let grid = Grid::scrolled(&backend, &design.pages[0], 0);
         let focus = Focus {
             page: design.pages[0].id,
-            caret: Spot::default(),
+            caret: GridPosition::default(),
             anchor: None,
             spacing: None,
             scroll: 0,
@@ -104,7 +104,7 @@ impl Editor {
             backend,
             grid,
             pen: Cell::default(),
-            inserts: false,
+            insert_mode: false,
             language: 0,
             shows_highlight: false,
             letter_source: None,
@@ -145,22 +145,23 @@ impl Editor {
         &self.design.pages[self.page_index()]
     }
 
-    pub fn cell(&self, spot: Spot) -> Cell {
+    pub fn cell(&self, spot: GridPosition) -> Cell {
         self.grid.cell(self.page(), spot)
     }
 
     fn row_cells(&self, row: usize, columns: Range<usize>) -> Vec<Cell> {
-        columns.map(|column| self.cell(Spot { row, column })).collect()
+        columns.map(|column| self.cell(GridPosition { row, column })).collect()
     }
 
     /// What to compile for, to show what is being edited.
-    pub fn scene(&self) -> Scene {
+    pub fn menu_state(&self) -> MenuState {
         let selected = self.item().filter(|_| self.shows_highlight);
-        let pose = Pose { page: self.focus.page, scroll: self.focus.scroll, selected };
-        Scene {
+        let page_position =
+            PagePosition { page: self.focus.page, scroll: self.focus.scroll, selected };
+        MenuState {
             language: self.language.min(self.design.menu.language_count() - 1),
             selects_first: false,
-            pose: Some(pose),
+            page_position: Some(page_position),
         }
     }
 
@@ -188,7 +189,7 @@ impl Editor {
         if self.page().strips.len() == old_strip_count
             && let Some(row) = strip.and_then(|strip| self.grid.row_of(strip))
         {
-            let follow = |spot: Spot| Spot {
+            let follow = |spot: GridPosition| GridPosition {
                 row: (spot.row + row).saturating_sub(focus.caret.row),
                 column: (spot.column + self.grid.origin).saturating_sub(old_origin),
             };

@@ -2,14 +2,14 @@
 //! painter's tools.
 
 use super::paint::{Patch, Stroke, Transform};
-use super::{Editor, Spot};
+use super::{Editor, GridPosition};
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::SOLID;
 use crate::design::{Cell, Content, Style};
 use crate::signal::{Bitmap, Size};
 
 /// The blocks of a cell.
-pub const BLOCKS: Size = Size::new(2, 3);
+pub const MOSAIC_BLOCKS: Size = Size::new(2, 3);
 
 /// The number of the mosaic that `cell` shows, counted from the ROM's first mosaic.
 fn mosaic_number(cell: Cell) -> Option<u8> {
@@ -17,7 +17,7 @@ fn mosaic_number(cell: Cell) -> Option<u8> {
 }
 
 /// A cell's six blocks, as the bits of a mosaic's number.
-fn six_bits(blocks: &Bitmap, spot: Spot) -> u8 {
+fn six_bits(blocks: &Bitmap, spot: GridPosition) -> u8 {
     (0..6)
         .map(|bit| u8::from(blocks.get(2 * spot.column + bit % 2, 3 * spot.row + bit / 2)) << bit)
         .sum()
@@ -25,17 +25,19 @@ fn six_bits(blocks: &Bitmap, spot: Spot) -> u8 {
 
 /// The mosaic that shows one cell of `blocks`, unless none of them is lit.
 pub fn solid_mosaic(blocks: &Bitmap, column: usize, row: usize) -> Option<Content> {
-    let bits = six_bits(blocks, Spot::new(row, column));
+    let bits = six_bits(blocks, GridPosition::new(row, column));
     (bits != 0).then_some(Content::Rom(Rom::LETTERS + SOLID + bits))
 }
 
 impl Editor {
     /// All mosaics of the grid as one bitmap, with a dot for each block.
     fn blocks(&self) -> Bitmap {
-        let size =
-            Size::new(BLOCKS.width * self.grid.columns, BLOCKS.height * self.grid.rows.len());
+        let size = Size::new(
+            MOSAIC_BLOCKS.width * self.grid.columns,
+            MOSAIC_BLOCKS.height * self.grid.rows.len(),
+        );
         Bitmap::from_fn(size, |x, y| {
-            mosaic_number(self.cell(Spot::new(y / 3, x / 2)))
+            mosaic_number(self.cell(GridPosition::new(y / 3, x / 2)))
                 .is_some_and(|number| number >> (y % 3 * 2 + x % 2) & 1 != 0)
         })
     }
@@ -45,7 +47,7 @@ impl Editor {
         let before = self.blocks();
         let cover = stroke.cover(&before);
         let after = stroke.apply(&before);
-        let is_touched = |&spot: &Spot| {
+        let is_touched = |&spot: &GridPosition| {
             six_bits(&cover, spot) != 0 && (stroke.lit || mosaic_number(self.cell(spot)).is_some())
         };
         let cells: Vec<_> = self
@@ -68,8 +70,10 @@ impl Editor {
             (range.start * blocks) as isize..(range.end * blocks) as isize
         };
         let before = self.blocks();
-        let patch =
-            Patch { xs: scale(&area.columns, BLOCKS.width), ys: scale(&area.rows, BLOCKS.height) };
+        let patch = Patch {
+            xs: scale(&area.columns, MOSAIC_BLOCKS.width),
+            ys: scale(&area.rows, MOSAIC_BLOCKS.height),
+        };
         let after = patch.transform(&before, transform);
         let is_art = |cell: Cell| cell.content == Content::SPACE || mosaic_number(cell).is_some();
         let changed = area.spots().filter(|&spot| {
@@ -84,11 +88,11 @@ impl Editor {
     /// unless it `is_repainted`.
     fn mosaic_cell(
         &self,
-        spot: Spot,
+        spot: GridPosition,
         blocks: &Bitmap,
         is_solid: bool,
         is_repainted: bool,
-    ) -> (Spot, Cell) {
+    ) -> (GridPosition, Cell) {
         let old = self.cell(spot);
         let pen = self.pen.style;
         let bits = six_bits(blocks, spot);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Editor, Spot};
+use super::{Editor, GridPosition};
 use crate::chip::Chip;
 use crate::compile::Place;
 use crate::design::menu::Action;
@@ -18,7 +18,7 @@ impl Editor {
             (0, " MENU", Colour::Black, Colour::Cyan),
             (1, " Click and type", Colour::White, Colour::Blue),
         ] {
-            editor.set_caret(Spot { row: corner.row + row, ..corner });
+            editor.set_caret(GridPosition { row: corner.row + row, ..corner });
             editor.pen.style.fg = fg;
             editor.pen.style.bg = bg.into();
             editor.type_text(&format!("{text:18}"));

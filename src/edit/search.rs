@@ -113,7 +113,7 @@ impl Editor {
             let slot = &self.design.menu.slots[usize::from(slot)];
             let Shows::Label(phrase) = &slot.shows else { continue };
             let shown: Vec<_> =
-                letters(phrase.text(self.scene().language)).take(slot.width.into()).collect();
+                letters(phrase.text(self.menu_state().language)).take(slot.width.into()).collect();
             let first = column + labels::indent(slot.justify, slot.width.into(), shown.len());
             columns.extend(query.starts(shown).into_iter().map(|start| first + start));
         }
@@ -177,7 +177,7 @@ impl Editor {
     }
 
     pub fn replace_all(&mut self, query: &Query, new: &str) {
-        let language = self.scene().language;
+        let language = self.menu_state().language;
         self.edit("Replace all", |design| {
             design.change_texts(|text| {
                 for start in query.starts_in_cells(text).into_iter().rev() {

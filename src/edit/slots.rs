@@ -1,18 +1,18 @@
 //! Fields, and the values that they show.
 
 use super::tools::{SLIDER_LEFT, SLIDER_RIGHT};
-use super::{Area, Editor, Spot, frames, glyphs, items, languages, typing};
-use crate::design::menu::{Action, Drive, Item, Justify, Moment, Shows, Slot, SlotPlace, Value};
-use crate::design::{Cell, Content, Glyph, free_name};
+use super::{Area, Editor, GridPosition, frames, glyphs, items, languages, typing};
+use crate::design::menu::{Action, Drive, Item, Justify, Shows, Slot, SlotPlace, Value};
+use crate::design::{Cell, Content, Glyph, PageState, free_name};
 
 /// How a new field shows its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Readout {
+pub enum FieldKind {
     Number,
     Bar,
 }
 
-impl Readout {
+impl FieldKind {
     /// A field's width in cells, where nothing on the page suggests one.
     fn usual_width(self) -> usize {
         match self {
@@ -54,10 +54,11 @@ impl Editor {
     fn select_word_or_blank(&mut self, width: usize) {
         let caret = self.focus.caret;
         let background = self.cell(caret).style.bg;
-        let is_blank = |&spot: &Spot| {
+        let is_blank = |&spot: &GridPosition| {
             self.cell(spot).content == Content::SPACE && self.cell(spot).style.bg == background
         };
-        let spots = (caret.column..self.grid.columns).map(|column| Spot { column, ..caret });
+        let spots =
+            (caret.column..self.grid.columns).map(|column| GridPosition { column, ..caret });
         match spots.take(width).take_while(is_blank).last() {
             Some(last) => self.select(last, caret),
             None => self.select_word(caret),
@@ -70,7 +71,8 @@ impl Editor {
         let area = self.area();
         let row = area.rows.start;
         let mut columns = self.inside_frame(row, area.columns);
-        let shows_icon = |column, name| self.shows_library_glyph(Spot { row, column }, name);
+        let shows_icon =
+            |column, name| self.shows_library_glyph(GridPosition { row, column }, name);
         if columns.len() > 2
             && shows_icon(columns.start, SLIDER_LEFT)
             && shows_icon(columns.end - 1, SLIDER_RIGHT)
@@ -84,7 +86,7 @@ impl Editor {
     /// Makes a field of the selection, or of the word or blank at the caret. The field shows the
     /// value that the item there adjusts. Otherwise the value is named after the words to the left,
     /// and an item that had nothing to do adjusts it.
-    pub fn make_field(&mut self, readout: Readout) {
+    pub fn make_field(&mut self, readout: FieldKind) {
         if self.focus.anchor.is_none() {
             self.select_word_or_blank(readout.usual_width());
         }
@@ -104,8 +106,8 @@ impl Editor {
         let typed_number = self.words_of(&self.row_cells(row, run.columns.clone())).parse().ok();
         let value = Some(name.clone());
         let shows = match readout {
-            Readout::Number => Shows::Number { value, sign: false, zeros: false },
-            Readout::Bar => Shows::Bar { value },
+            FieldKind::Number => Shows::Number { value, sign: false, zeros: false },
+            FieldKind::Bar => Shows::Bar { value },
         };
         self.in_one_step(|editor| {
             if editor.design.menu.value_index(&name).is_none() {
@@ -181,8 +183,8 @@ impl Editor {
     /// Removes the slot at the caret. Its cells keep what it showed, as plain text.
     pub fn remove_slot_at_caret(&mut self) {
         let Some(index) = self.slot() else { return };
-        let moment = Moment { language: self.scene().language, ..Moment::default() };
-        let shown = self.design.fill(self.page(), index, &moment);
+        let page_state = PageState { language: self.menu_state().language, ..PageState::default() };
+        let shown = self.design.fill(self.page(), index, &page_state);
         self.edit("Remove field", |design| {
             design.menu_mut().slots.remove(index);
             design.change_cells(|cell| match cell.content {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Editor, Grid, Spot, items, writing};
+use super::{Editor, Grid, GridPosition, items, writing};
 use crate::compile::Backend;
 use crate::design::{Page, Strip, Text};
 
@@ -13,7 +13,7 @@ impl Editor {
         match (self.page().text(strip), self.grid.spot(strip, 0)) {
             (Some(text), Some(start)) => {
                 let inked = text.inked_columns().unwrap_or(0..1);
-                let spot = |column| Spot::new(start.row, start.column + column);
+                let spot = |column| GridPosition::new(start.row, start.column + column);
                 self.set_caret(spot(inked.start));
                 self.select(spot(inked.end - 1), spot(inked.start));
             }
@@ -40,7 +40,7 @@ impl Editor {
     fn go_to_strip(&mut self, strip: usize) {
         self.scroll_to(strip);
         match self.grid.row_of(strip) {
-            Some(row) => self.set_caret(Spot { row, ..self.focus.caret }),
+            Some(row) => self.set_caret(GridPosition { row, ..self.focus.caret }),
             None => self.select_strip(strip),
         }
     }
@@ -160,7 +160,7 @@ pub(super) fn place_middle(page: &mut Page, backend: &Backend, target: (f64, f64
 /// within their strips.
 fn shift(page: &mut Page, backend: &Backend, dots: f64, lines: isize) {
     let grid = Grid::new(backend, page);
-    match (backend.delay_for(grid.layout.first_dot as f64 + dots), grid.inked(page)) {
+    match (backend.nearest_delay(grid.layout.first_dot as f64 + dots), grid.inked(page)) {
         (Some(delay), _) if dots != 0.0 => page.horizontal_delay = Some(delay),
         (None, Some(area)) => {
             let columns = (dots / grid.layout.cell.width as f64).round() as isize;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Editor, Spot};
+use super::{Editor, GridPosition};
 use crate::design::{Cell, Design, Display, Setup, Style};
 use crate::signal::Colour;
 
@@ -22,7 +22,7 @@ impl Editor {
             rows: rows / 4..rows - rows / 4,
             columns: 0..bar_cells * Colour::ALL.len(),
         };
-        let bar = |spot: Spot| Cell {
+        let bar = |spot: GridPosition| Cell {
             style: Style {
                 bg: Colour::ALL[7 - spot.column / bar_cells].into(),
                 ..Style::default()
@@ -30,7 +30,7 @@ impl Editor {
             ..Cell::default()
         };
         editor.put("Test card", bars.spots().map(|spot| (spot, bar(spot))));
-        editor.set_caret(Spot::new(middle, (bars.columns.len() / 2).saturating_sub(5)));
+        editor.set_caret(GridPosition::new(middle, (bars.columns.len() / 2).saturating_sub(5)));
         editor.pen.style = Style { bg: Colour::Black.into(), ..Style::default() };
         editor.type_text(" TEST CARD ");
         editor.centre_page();

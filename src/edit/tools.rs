@@ -1,6 +1,6 @@
 //! The brush, the fill and the slider.
 
-use super::{Area, Editor, Spot, paint};
+use super::{Area, Editor, GridPosition, paint};
 use crate::design::{Cell, Content, Glyph, GlyphId, Style};
 use crate::font::Face;
 use crate::signal::{Bitmap, Size};
@@ -12,7 +12,7 @@ pub(super) const SLIDER_RIGHT: &str = "bar-right";
 
 /// The parts of the pen that the brush and the fill apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Parts {
+pub struct PenParts {
     pub character: bool,
     pub fg: bool,
     pub bg: bool,
@@ -20,13 +20,13 @@ pub struct Parts {
     pub flash: bool,
 }
 
-impl Default for Parts {
+impl Default for PenParts {
     fn default() -> Self {
         Self { character: false, fg: true, bg: true, flash: true }
     }
 }
 
-impl Parts {
+impl PenParts {
     fn apply(self, pen: Cell, cell: Cell) -> Cell {
         let pick = |is_applied| if is_applied { pen } else { cell };
         let style = Style {
@@ -40,7 +40,7 @@ impl Parts {
 }
 
 impl Editor {
-    pub fn brush(&mut self, spots: impl IntoIterator<Item = Spot>, parts: Parts) {
+    pub fn brush(&mut self, spots: impl IntoIterator<Item = GridPosition>, parts: PenParts) {
         let cells: Vec<_> =
             spots.into_iter().map(|spot| (spot, parts.apply(self.pen, self.cell(spot)))).collect();
         self.put("Brush", cells);
@@ -48,7 +48,7 @@ impl Editor {
 
     /// Brushes all cells that are joined to `start` and like it in the parts that are applied. Text
     /// does not stop a change of background.
-    pub fn fill(&mut self, start: Spot, parts: Parts) {
+    pub fn fill(&mut self, start: GridPosition, parts: PenParts) {
         let key = |spot| {
             let Cell { content, style } = self.cell(spot);
             (
@@ -59,7 +59,7 @@ impl Editor {
         };
         let alike =
             Bitmap::from_fn(Size::new(self.grid.columns, self.grid.rows.len()), |column, row| {
-                key(Spot { row, column }) == key(start)
+                key(GridPosition { row, column }) == key(start)
             });
         let reached = paint::flood(&alike, (start.column as isize, start.row as isize));
         let spots = self.grid.whole().spots().filter(|spot| reached.get(spot.column, spot.row));
@@ -67,7 +67,7 @@ impl Editor {
     }
 
     /// Draws a slider, two thirds full, along the area's first row.
-    pub fn slider(&mut self, area: &Area) {
+    pub fn draw_slider(&mut self, area: &Area) {
         let width = area.columns.len().max(3);
         let full = format!("bar-{}", self.design.chip().cell().width);
         let piece = |index: usize| match index {
@@ -78,9 +78,9 @@ impl Editor {
         };
         self.in_one_step(|editor| {
             for index in 0..width {
-                let glyph = editor.library_glyph(piece(index));
+                let glyph = editor.ensure_library_glyph(piece(index));
                 let Some(id) = glyph else { continue };
-                let spot = Spot::new(area.rows.start, area.columns.start + index);
+                let spot = GridPosition::new(area.rows.start, area.columns.start + index);
                 let old = editor.cell(spot);
                 let bg = if old.is_void() { editor.pen.style.bg } else { old.style.bg };
                 let style = Style { bg, item: old.style.item, ..editor.pen.style };
@@ -91,14 +91,14 @@ impl Editor {
     }
 
     /// Returns the design's copy of a built-in icon, and first adds one if there is none.
-    pub fn library_glyph(&mut self, name: &str) -> Option<GlyphId> {
+    pub fn ensure_library_glyph(&mut self, name: &str) -> Option<GlyphId> {
         let dots = self.library_dots(name)?;
         let known =
             self.design.glyphs.iter().find(|(_, glyph)| glyph.dots == *dots).map(|(id, _)| id);
         Some(known.unwrap_or_else(|| self.add_glyph(name, dots.clone())))
     }
 
-    pub(super) fn shows_library_glyph(&self, spot: Spot, name: &str) -> bool {
+    pub(super) fn shows_library_glyph(&self, spot: GridPosition, name: &str) -> bool {
         let Content::Tile(tile) = self.cell(spot).content else { return false };
         self.design
             .glyphs

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Area, Editor, Spot, frames, writing};
+use super::{Area, Editor, GridPosition, frames, writing};
 use crate::design::{Cell, Content, Effect, Strip, Style, Text, letters};
 
 /// Where a key moves the caret.
@@ -21,7 +21,7 @@ pub enum Motion {
 impl Editor {
     /// Moves the caret and ends any selection. The pen takes up the style of the cell there, so
     /// that typing continues in it.
-    pub fn set_caret(&mut self, spot: Spot) {
+    pub fn set_caret(&mut self, spot: GridPosition) {
         self.select(spot, spot);
         let cell = self.cell(self.focus.caret);
         if !cell.is_void() {
@@ -33,7 +33,7 @@ impl Editor {
         }
     }
 
-    pub fn select(&mut self, anchor: Spot, caret: Spot) {
+    pub fn select(&mut self, anchor: GridPosition, caret: GridPosition) {
         self.focus.caret = caret;
         self.focus.anchor = (anchor != caret).then_some(anchor);
         self.focus.spacing = None;
@@ -50,36 +50,38 @@ impl Editor {
         }
     }
 
-    pub fn extend_selection(&mut self, caret: Spot) {
+    pub fn extend_selection(&mut self, caret: GridPosition) {
         self.select(self.focus.anchor.unwrap_or(self.focus.caret), caret);
     }
 
-    pub fn select_word(&mut self, spot: Spot) {
+    pub fn select_word(&mut self, spot: GridPosition) {
         self.set_caret(spot);
-        let is_letter =
-            |&column: &usize| frames::is_foreground(self.cell(Spot { column, ..spot }).content);
+        let is_letter = |&column: &usize| {
+            frames::is_foreground(self.cell(GridPosition { column, ..spot }).content)
+        };
         let first = (0..=spot.column).rev().take_while(is_letter).last().unwrap_or(spot.column);
         let last =
             (spot.column..self.grid.columns).take_while(is_letter).last().unwrap_or(spot.column);
-        self.select(Spot { column: last, ..spot }, Spot { column: first, ..spot });
+        self.select(GridPosition { column: last, ..spot }, GridPosition { column: first, ..spot });
     }
 
     pub fn move_caret(&mut self, motion: Motion, extends_selection: bool) {
-        let Spot { row, column } = self.focus.caret;
-        let mut letters = (0..self.grid.columns)
-            .filter(|&column| frames::is_foreground(self.cell(Spot { row, column }).content));
+        let GridPosition { row, column } = self.focus.caret;
+        let mut letters = (0..self.grid.columns).filter(|&column| {
+            frames::is_foreground(self.cell(GridPosition { row, column }).content)
+        });
         let mut spot = match motion {
-            Motion::Left => Spot::new(row, column.saturating_sub(1)),
-            Motion::Right => Spot::new(row, column + 1),
-            Motion::Up => Spot::new(row.saturating_sub(1), column),
-            Motion::Down => Spot::new(row + 1, column),
+            Motion::Left => GridPosition::new(row, column.saturating_sub(1)),
+            Motion::Right => GridPosition::new(row, column + 1),
+            Motion::Up => GridPosition::new(row.saturating_sub(1), column),
+            Motion::Down => GridPosition::new(row + 1, column),
             Motion::Home => {
                 let inside = self.inside_frame(row, self.grid.origin..self.grid.columns);
-                Spot::new(row, letters.next().unwrap_or(inside.start))
+                GridPosition::new(row, letters.next().unwrap_or(inside.start))
             }
             Motion::End => match letters.next_back() {
-                Some(last) if extends_selection => Spot::new(row, last),
-                Some(last) => Spot::new(row, last + 1),
+                Some(last) if extends_selection => GridPosition::new(row, last),
+                Some(last) => GridPosition::new(row, last + 1),
                 None => self.focus.caret,
             },
         };
@@ -92,7 +94,7 @@ impl Editor {
         let entry = next.filter(|next| self.page().list().contains(next) && !extends_selection);
         if let Some(strip) = entry {
             self.scroll_to(strip);
-            spot = self.grid.row_of(strip).map_or(spot, |row| Spot { row, column });
+            spot = self.grid.row_of(strip).map_or(spot, |row| GridPosition { row, column });
         }
         if extends_selection { self.extend_selection(spot) } else { self.set_caret(spot) }
     }
@@ -103,7 +105,7 @@ impl Editor {
             .iter()
             .flat_map(Area::spots)
             .find(|&spot| frames::is_foreground(self.cell(spot).content));
-        let on_an_empty_page = Spot::new(self.grid.rows.len() / 3, self.grid.origin);
+        let on_an_empty_page = GridPosition::new(self.grid.rows.len() / 3, self.grid.origin);
         self.set_caret(letter.or(inked.map(|area| area.first())).unwrap_or(on_an_empty_page));
     }
 
@@ -125,7 +127,7 @@ impl Editor {
     /// label is there, and otherwise into plain cells.
     fn type_content(&mut self, content: Content) {
         let mut replaced = self.area();
-        if self.inserts && self.focus.anchor.is_none() {
+        if self.insert_mode && self.focus.anchor.is_none() {
             replaced.columns.end = replaced.columns.start;
         }
         match (content, self.label_around(&replaced)) {
@@ -145,16 +147,16 @@ impl Editor {
             [Effect::Wide, Effect::Tall].map(|effect| 1 + usize::from(style.effects.has(effect)));
         // A doubled character is the same code in each of its cells.
         for _ in 0..columns {
-            let Spot { row, column } = self.focus.caret;
+            let GridPosition { row, column } = self.focus.caret;
             let cell = Cell { content, style: Style { item: self.item(), ..style } };
             for row in row..row + rows {
-                if self.inserts {
+                if self.insert_mode {
                     self.change_row("Typing", row, |cells| insert(cells, column, cell));
                 } else {
-                    self.put("Typing", [(Spot { row, column }, cell)]);
+                    self.put("Typing", [(GridPosition { row, column }, cell)]);
                 }
             }
-            self.focus.caret = self.grid.confine(Spot::new(row, column + 1));
+            self.focus.caret = self.grid.confine(GridPosition::new(row, column + 1));
         }
     }
 
@@ -170,11 +172,11 @@ impl Editor {
         let first = left.moved(0, -isize::from(effects.has(Effect::Wide))).unwrap_or(left);
         let character = Area::spanning(
             first,
-            Spot::new(left.row + usize::from(effects.has(Effect::Tall)), left.column),
+            GridPosition::new(left.row + usize::from(effects.has(Effect::Tall)), left.column),
         );
         self.in_one_step(|editor| {
             for spot in character.spots() {
-                if editor.inserts {
+                if editor.insert_mode {
                     editor.change_row("Delete", spot.row, |cells| remove(cells, first.column));
                 } else {
                     editor.put("Delete", [(spot, editor.cell(spot).emptied())]);
@@ -187,7 +189,7 @@ impl Editor {
     /// Deletes the cell at the caret. On a selection, the first call takes the letters away, and
     /// the next the backgrounds.
     pub fn delete(&mut self) {
-        let Spot { row, column } = self.focus.caret;
+        let GridPosition { row, column } = self.focus.caret;
         if self.focus.anchor.is_none()
             && let Some(label) = self.label_at(self.focus.caret)
         {
@@ -215,7 +217,7 @@ impl Editor {
     pub fn new_line(&mut self) {
         let row = self.focus.caret.row;
         let mut below =
-            Spot::new(row + 1, self.start_of_words(row).unwrap_or(self.focus.caret.column));
+            GridPosition::new(row + 1, self.start_of_words(row).unwrap_or(self.focus.caret.column));
         if let Some(strip) = self.grid.rows[row].strip {
             if !self.is_blank_row_of_box(strip + 1, below.column) {
                 self.continue_strip(strip, row);
@@ -239,7 +241,7 @@ impl Editor {
     fn is_blank_row_of_box(&self, strip: usize, column: usize) -> bool {
         let Some(row) = self.grid.row_of(strip) else { return false };
         let cells = self.row_cells(row, 0..self.grid.columns);
-        let below = self.cell(Spot { row, column });
+        let below = self.cell(GridPosition { row, column });
         below.content == Content::SPACE
             && !below.is_void()
             && !cells.iter().any(|cell| frames::is_foreground(cell.content))
@@ -288,7 +290,7 @@ impl Editor {
         cells.resize(cells.len().max(self.grid.columns), Cell::default());
         let used = cells.iter().rposition(|cell| !cell.is_void()).map_or(0, |last| last + 1);
         self.grid.columns = self.grid.columns.max(used);
-        self.put(label, (0..).map(|column| Spot { row, column }).zip(cells));
+        self.put(label, (0..).map(|column| GridPosition { row, column }).zip(cells));
     }
 }
 

@@ -5,14 +5,18 @@ use std::iter;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Editor, Grid, Spot};
+use super::{Editor, Grid, GridPosition};
 use crate::design::{Cell, Page, Spacing, Strip, Style, Text};
 
 impl Editor {
     /// Writes cells to the grid. Of two cells for one spot, the later counts. Cells that fall off
     /// the grid are dropped.
-    pub fn put(&mut self, label: &'static str, cells: impl IntoIterator<Item = (Spot, Cell)>) {
-        let mut cells: BTreeMap<Spot, Cell> =
+    pub fn put(
+        &mut self,
+        label: &'static str,
+        cells: impl IntoIterator<Item = (GridPosition, Cell)>,
+    ) {
+        let mut cells: BTreeMap<GridPosition, Cell> =
             cells.into_iter().filter(|&(spot, _)| self.grid.contains(spot)).collect();
         cells.retain(|&spot, cell| {
             let old = self.cell(spot);
@@ -21,7 +25,7 @@ impl Editor {
         let index = self.page_index();
         let grid = self.grid.clone();
         let origin = cells.keys().map(|spot| spot.column).fold(grid.origin, usize::min);
-        let delay = (origin < grid.origin).then(|| self.backend.delay_for(grid.dot_of(origin)));
+        let delay = (origin < grid.origin).then(|| self.backend.nearest_delay(grid.dot_of(origin)));
         self.edit_in_place(label, |design| {
             let page = design.page_mut(index);
             if let Some(delay) = delay {

@@ -17,7 +17,8 @@ pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
         )));
     }
     let (all, words) = if is_capture { (sigrok::writes(text)?, Vec::new()) } else { writes(text)? };
-    let mut own: Vec<_> = all.iter().filter_map(|wire_bytes| chip.overhear(wire_bytes)).collect();
+    let mut own: Vec<_> =
+        all.iter().filter_map(|wire_bytes| chip.decode_write(wire_bytes)).collect();
     let others = all.len() - own.len();
     own.retain(|run| !run.bytes.is_empty());
     let mut dump = Dump::of_writes(chip, own);

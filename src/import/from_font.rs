@@ -11,7 +11,7 @@ use crate::util::Fault;
 
 /// A font that has been read, with the settings for importing it.
 #[derive(Clone)]
-pub struct FromFont {
+pub struct FontImport {
     pub typeface: Typeface,
     pub fit: Fit,
     /// The glyphs to import, as indices into the typeface.
@@ -21,7 +21,7 @@ pub struct FromFont {
     pub as_letters: bool,
 }
 
-impl FromFont {
+impl FontImport {
     pub fn new(typeface: Typeface, chip: Chip) -> Self {
         Self {
             fit: typeface.suggested_fit(chip),

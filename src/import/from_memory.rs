@@ -19,7 +19,7 @@ use crate::util::Fault;
 
 /// A memory file that has been read, with the settings for importing it.
 #[derive(Clone)]
-pub struct FromMemory {
+pub struct MemoryImport {
     pub dump: Arc<Dump>,
     /// The mode that the image was made for, where the chip follows outside syncs.
     pub video: VideoMode,
@@ -27,7 +27,7 @@ pub struct FromMemory {
     pub writes: usize,
 }
 
-impl FromMemory {
+impl MemoryImport {
     pub fn new(dump: Dump, setup: &Setup) -> Self {
         Self {
             video: setup.modes[0].video.clone(),
@@ -152,7 +152,10 @@ fn differences(image: &Image, rom: &Rom, design: &Design, tables: &[Address]) ->
     let register = screen::show_registers(chip)[0];
     let page_difference = |(index, &table)| {
         let mut turned = image.clone();
-        turned.set(register, screen::turned_to(chip, image.get(register).unwrap_or(0), table));
+        turned.set(
+            register,
+            screen::page_register_for(chip, image.get(register).unwrap_or(0), table),
+        );
         let rebuilt = Preview::of_page(&compiled, View { page: index, mode: 0 });
         let (first, last) = differing_lines(&Preview::new(&turned, rom, rebuilt.screen), &rebuilt)?;
         Some(format!(

@@ -14,7 +14,7 @@ use crate::video::Picture;
 
 /// What a picture is taken for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Use {
+pub enum PictureUse {
     Glyph,
     Mosaics,
     Sheet,
@@ -24,7 +24,7 @@ pub enum Use {
 /// nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Choices {
-    pub used_as: Use,
+    pub used_as: PictureUse,
     /// Whether the picture gets a page of its own, rather than going to the caret.
     pub on_new_page: bool,
     pub glyph: Settings,
@@ -34,18 +34,18 @@ pub struct Choices {
 
 impl Choices {
     /// The settings for converting the picture as a whole, or `None` if it is used as a sheet.
-    pub fn whole_mut(&mut self) -> Option<&mut Settings> {
+    pub fn picture_settings_mut(&mut self) -> Option<&mut Settings> {
         match self.used_as {
-            Use::Glyph => Some(&mut self.glyph),
-            Use::Mosaics => Some(&mut self.mosaics),
-            Use::Sheet => None,
+            PictureUse::Glyph => Some(&mut self.glyph),
+            PictureUse::Mosaics => Some(&mut self.mosaics),
+            PictureUse::Sheet => None,
         }
     }
 }
 
 /// A picture that has been read, with the settings for importing it.
 #[derive(Clone)]
-pub struct FromPicture {
+pub struct PictureImport {
     name: String,
     pub source: Arc<Source>,
     manifest: Option<Arc<Manifest>>,
@@ -53,7 +53,7 @@ pub struct FromPicture {
     pub choices: Choices,
 }
 
-impl FromPicture {
+impl PictureImport {
     /// Guesses the settings for a picture. `file` is what the picture was read from, if anything.
     pub fn new(name: &str, picture: Picture, file: &[u8], setup: &Setup) -> Self {
         let cell = setup.chip.cell();
@@ -66,7 +66,7 @@ impl FromPicture {
         let grid = manifest.as_ref().map(Manifest::grid).or_else(|| Grid::guess(&picture, cell));
         let source = Source::new(picture);
         let choices = Choices {
-            used_as: if grid.is_some() { Use::Sheet } else { Use::Glyph },
+            used_as: if grid.is_some() { PictureUse::Sheet } else { PictureUse::Glyph },
             on_new_page: false,
             glyph: medium.suggested_settings(&source),
             mosaics: medium.in_mosaics().suggested_settings(&source),
@@ -93,7 +93,7 @@ impl FromPicture {
         let editor =
             if self.choices.on_new_page { &Editor::new(showcase::blank(setup)) } else { editor };
         let errors = |editor: &Editor| {
-            let compiled = Compiled::in_scene(editor.design(), editor.scene());
+            let compiled = Compiled::in_state(editor.design(), editor.menu_state());
             compiled.problems().filter(|problem| problem.is_error()).count()
         };
         let errors_before = errors(editor);
@@ -114,9 +114,9 @@ impl FromPicture {
 
     pub fn run(&self, setup: &Setup) -> Result<Imported, Fault> {
         let mut imported = match self.choices.used_as {
-            Use::Glyph => self.as_glyph(&self.choices.glyph, setup),
-            Use::Mosaics => self.as_mosaics(setup),
-            Use::Sheet => {
+            PictureUse::Glyph => self.as_glyph(&self.choices.glyph, setup),
+            PictureUse::Mosaics => self.as_mosaics(setup),
+            PictureUse::Sheet => {
                 let picture = &self.source.picture;
                 let manifest = self.manifest.as_deref();
                 let glyphs = sheet::cut(picture, &self.choices.sheet, manifest, setup.chip.cell())?;

@@ -20,9 +20,9 @@ mod tests;
 use std::path::Path;
 use std::sync::Arc;
 
-pub use from_font::FromFont;
-pub use from_memory::FromMemory;
-pub use from_picture::{FromPicture, Use};
+pub use from_font::FontImport;
+pub use from_memory::MemoryImport;
+pub use from_picture::{PictureImport, PictureUse};
 pub use showcase::blank;
 use strum::IntoEnumIterator;
 
@@ -38,14 +38,14 @@ const LABEL: &str = "Import";
 
 /// Which reader a file is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum FileKind {
     Picture,
     Font,
     Teletext,
     Memory,
 }
 
-impl Kind {
+impl FileKind {
     /// The extensions of all files that can be imported.
     pub fn extensions() -> Vec<&'static str> {
         let mut extensions =
@@ -93,10 +93,10 @@ impl Kind {
 /// A file that has been read, with its settings.
 #[derive(Clone)]
 pub enum Import {
-    Picture(FromPicture),
-    Font(FromFont),
+    Picture(PictureImport),
+    Font(FontImport),
     Teletext(Arc<Imported>),
-    Memory(FromMemory),
+    Memory(MemoryImport),
 }
 
 /// The result of running an [`Import`].
@@ -129,18 +129,18 @@ impl Import {
             return Err(Fault::new("the file is empty"));
         }
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
-        Ok(match Kind::of(path, bytes) {
-            Kind::Picture => {
+        Ok(match FileKind::of(path, bytes) {
+            FileKind::Picture => {
                 let picture = formats::picture::parse(bytes)?;
-                Self::Picture(FromPicture::new(&name, picture, bytes, setup))
+                Self::Picture(PictureImport::new(&name, picture, bytes, setup))
             }
-            Kind::Font => Self::Font(FromFont::new(font::parse(bytes)?, setup.chip)),
-            Kind::Teletext => {
+            FileKind::Font => Self::Font(FontImport::new(font::parse(bytes)?, setup.chip)),
+            FileKind::Teletext => {
                 let (design, notes) = teletext::import(bytes, setup)?;
                 Self::Teletext(Arc::new(Imported { design, notes, addition: Addition::Pages }))
             }
-            Kind::Memory => {
-                Self::Memory(FromMemory::read(MemoryFormat::of(path, bytes), bytes, setup)?)
+            FileKind::Memory => {
+                Self::Memory(MemoryImport::read(MemoryFormat::of(path, bytes), bytes, setup)?)
             }
         })
     }

@@ -33,10 +33,12 @@ fn a_font_supplies_missing_letters_and_the_design_keeps_them() {
     let mut editor =
         Editor::new(design(Chip::Stv9421, "", &[&format!("Spacing(lines: 99), {}", text("A漢"))]));
     let before = Compiled::new(editor.design());
-    let mut font = FromFont::new(font::parse(KANJI.as_bytes()).unwrap(), Chip::Stv9421);
+    let mut font = FontImport::new(font::parse(KANJI.as_bytes()).unwrap(), Chip::Stv9421);
     font.as_letters = true;
     font.run(&editor.design().setup).unwrap().add_to(&mut editor);
-    assert!(before.has_errors() && !before.follow(editor.design(), editor.scene()).has_errors());
+    assert!(
+        before.has_errors() && !before.follow(editor.design(), editor.menu_state()).has_errors()
+    );
 
     editor.type_text("字");
     let reopened = file::parse(&file::to_text(editor.design())).unwrap();
@@ -126,7 +128,7 @@ fn bytes_that_only_happen_to_describe_a_strip_are_refused() {
 
 #[test]
 fn too_many_glyphs_are_refused() {
-    let mut font = FromFont::new(font::parse(KANJI.as_bytes()).unwrap(), Chip::Stv9421);
+    let mut font = FontImport::new(font::parse(KANJI.as_bytes()).unwrap(), Chip::Stv9421);
     font.chosen = (0..=MOST_GLYPHS).collect();
     assert!(font.run(&Setup::new(Chip::Stv9421)).err().unwrap().cause.contains("limit of 20000"));
 }

@@ -183,7 +183,7 @@ fn a_byte_that_does_not_read_back_is_named_and_the_page_stays_hidden() {
     let (address, written) = upload.image.iter().nth(200).unwrap();
     let bench = Bench::new(move |_, step, board| {
         // Setting the address for a read must go through undisturbed.
-        Bench::CHIP.overhear(&step.sent_bytes()).filter(|run| !run.bytes.is_empty())?;
+        Bench::CHIP.decode_write(&step.sent_bytes()).filter(|run| !run.bytes.is_empty())?;
         let reply = board.transfer(step);
         Some(
             board
@@ -214,11 +214,12 @@ fn a_lost_reply_or_a_loss_of_power_at_any_moment_never_ends_in_a_false_success()
     let healthy = Bench::new(|_, _, _| None);
     healthy.upload(&upload).unwrap();
     // After the last read has begun, nothing could tell.
-    for moment in 1..healthy.log.lock().unwrap().len() {
-        let silent =
-            Bench::new(move |number, _, _| (number == moment).then_some(Err(BusError::Timeout)));
+    for page_state in 1..healthy.log.lock().unwrap().len() {
+        let silent = Bench::new(move |number, _, _| {
+            (number == page_state).then_some(Err(BusError::Timeout))
+        });
         let powerless = Bench::new(move |number, _, board| {
-            if number == moment {
+            if number == page_state {
                 *board = VirtualBoard::new(Target::Display(Bench::CHIP));
             }
             None
@@ -263,7 +264,7 @@ fn a_test_leaves_the_board_as_it_was_and_tells_a_faulty_byte_from_another_device
     let deaf = Bench::new(|_, step, _| Some(Ok(vec![0x5A; step.reply_length()])));
     assert_eq!(run(&deaf, Job::Test).unwrap_err(), UploadError::OtherDevice(Bench::CHIP));
     let faulty = Bench::new(|_, step, board| {
-        let mut run = Bench::CHIP.overhear(&step.sent_bytes())?;
+        let mut run = Bench::CHIP.decode_write(&step.sent_bytes())?;
         *run.bytes.get_mut(0x123_usize.checked_sub(run.address.into())?)? ^= 1;
         Some(board.transfer(&Bench::CHIP.write(&run)))
     });

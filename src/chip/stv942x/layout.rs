@@ -80,7 +80,7 @@ pub fn first_dot(horizontal_delay: u8) -> usize {
 }
 
 /// The horizontal delay that starts nearest to `dot`, whether or not the register can hold it.
-pub fn delay_for(dot: f64) -> i64 {
+pub fn nearest_delay(dot: f64) -> i64 {
     (dot / DELAY_STEP_DOTS as f64).round() as i64 - DELAY_BIAS as i64
 }
 

@@ -39,7 +39,7 @@ pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
     let family = timings.family();
     let setup = family.decompile_setup(image, &memory, plain);
     let read = |start: Address, recogniser: &mut Recogniser| {
-        family.decompile_table(&turned_to(&memory, start), video.frame_lines(), recogniser)
+        family.decompile_table(&page_register_for(&memory, start), video.frame_lines(), recogniser)
     };
     // The search has a recogniser of its own, so that what is no page leaves no glyphs behind.
     let mut recogniser = Recogniser::new(setup.font());
@@ -68,10 +68,10 @@ pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
 }
 
 /// The memory with its page register pointing to `table`.
-fn turned_to(memory: &Memory, table: Address) -> Memory {
+fn page_register_for(memory: &Memory, table: Address) -> Memory {
     let register = screen::page_register(memory.chip());
     let mut memory = memory.clone();
-    memory.set(register, screen::turned_to(memory.chip(), memory.byte(register), table));
+    memory.set(register, screen::page_register_for(memory.chip(), memory.byte(register), table));
     memory
 }
 
@@ -88,7 +88,7 @@ fn pages_among(
         strip.as_text().is_some_and(|text| text.shown && text.inked_columns().is_some())
     };
     let (shown, others): (Vec<_>, Vec<_>) = screen::table_addresses(chip)
-        .partition(|&start| screen::turned_to(chip, register, start) == register);
+        .partition(|&start| screen::page_register_for(chip, register, start) == register);
     let mut tables: Vec<DecompiledTable> = shown.into_iter().map(&mut read).collect();
     tables.extend(others.into_iter().map(read).filter(|table| {
         table.is_well_formed

@@ -34,7 +34,7 @@ pub(in crate::compile) trait FamilyBackend {
     }
 
     /// The horizontal delay that starts a page nearest to `dot`, if pages can be moved sideways.
-    fn delay_for(&self, _dot: f64) -> Option<u8> {
+    fn nearest_delay(&self, _dot: f64) -> Option<u8> {
         None
     }
 

@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::chip::stv942x::layout::Flashing;
-use crate::chip::{Address, Chip};
+use crate::chip::{Address, Chip, Flashing};
 use crate::design::menu::{Item, Slot, Value};
 use crate::design::{Background, Board, Display, Effects, Registers};
 use crate::signal::Colour;

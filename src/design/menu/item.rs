@@ -92,7 +92,7 @@ impl Item {
     pub const MOST: usize = 250;
 
     /// One of the item's cells as it looks in `state`.
-    pub fn dress(&self, cell: Cell, state: ItemState) -> Cell {
+    pub fn style_cell(&self, cell: Cell, state: ItemState) -> Cell {
         let style = cell.style;
         let Highlight { fg, bg, flash } = self.selected;
         // The chips have no grey, so a disabled item gets a dark colour that its background is not.

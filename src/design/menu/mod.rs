@@ -13,7 +13,6 @@ pub use slot::{Justify, Shows, Slot};
 pub use value::{Drive, Value};
 
 pub use super::cell::{ItemIndex, SlotPlace};
-pub use super::resolve::{LIST_MARKS, Moment};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Menu {

@@ -3,7 +3,7 @@ use crate::edit::paint::{Shape, Stroke, Transform};
 use crate::signal::Colour;
 
 /// The spot at an offset from the first cell of the first text strip.
-pub(super) fn spot(editor: &Editor, row: isize, column: isize) -> Spot {
+pub(super) fn spot(editor: &Editor, row: isize, column: isize) -> GridPosition {
     let (first_text, _) = editor.page().texts().next().unwrap();
     editor.grid.spot(first_text, 0).unwrap().moved(row, column).unwrap()
 }
@@ -36,7 +36,7 @@ fn a_clip_brings_its_glyph_to_another_design_once() {
     for chip in [Chip::Stv9426, Chip::Stv9410] {
         let mut target = Editor::new(Design::empty(chip));
         for column in [5, 8] {
-            target.set_caret(Spot::new(3, column));
+            target.set_caret(GridPosition::new(3, column));
             target.paste(&clip);
         }
         assert_eq!((rows(&target)[0].trim(), target.design.glyphs.iter().len()), ("a# a#", 1));
@@ -56,9 +56,9 @@ fn the_brush_and_the_fill_apply_only_the_chosen_parts() {
     editor.pen.content = Content::Letter('x');
     editor.pen.style.fg = Colour::Red;
     editor.pen.style.bg = Background::Green;
-    let none = Parts { character: false, fg: false, bg: false, flash: false };
-    editor.brush([spot(&editor, 1, 0)], Parts { character: true, ..none });
-    editor.fill(spot(&editor, 0, 0), Parts { bg: true, ..none });
+    let none = PenParts { character: false, fg: false, bg: false, flash: false };
+    editor.brush([spot(&editor, 1, 0)], PenParts { character: true, ..none });
+    editor.fill(spot(&editor, 0, 0), PenParts { bg: true, ..none });
     let styles: Vec<_> = editor.design.cells().map(|cell| (cell.style.fg, cell.style.bg)).collect();
     let [filled, clear] = [Background::Green, Background::Clear].map(|bg| (Colour::White, bg));
     assert_eq!(
@@ -71,7 +71,7 @@ fn the_brush_and_the_fill_apply_only_the_chosen_parts() {
 fn a_frame_grows_by_columns_and_text_aligns_inside_it() {
     let mut editor = editor(&text("ab"));
     editor.pen.style.bg = Background::Blue;
-    editor.frame(&Area::spanning(spot(&editor, -1, -1), spot(&editor, 1, 3)), Border::Single);
+    editor.draw_frame(&Area::spanning(spot(&editor, -1, -1), spot(&editor, 1, 3)), Border::Single);
     select(&mut editor, (1, 4), (1, 4));
     editor.insert_column();
     editor.align(Alignment::Centre);

@@ -2,7 +2,8 @@
 
 use super::layout::{select, spot};
 use super::*;
-use crate::design::menu::{Action, Drive, Justify, Moment, Slot, Value};
+use crate::design::PageState;
+use crate::design::menu::{Action, Drive, Justify, Slot, Value};
 
 fn page_of(lines: &[&str]) -> Editor {
     editor(&lines.iter().map(|line| boxed(line)).collect::<Vec<_>>().join(", "))
@@ -11,8 +12,8 @@ fn page_of(lines: &[&str]) -> Editor {
 /// Each text strip as the screen shows it, with its labels and fields filled in.
 fn shown(editor: &Editor) -> Vec<String> {
     let mut design = editor.design.clone();
-    let moment = Moment { language: editor.language, ..Moment::default() };
-    design.pages = vec![design.resolve(&design.pages[editor.page_index()], &moment)];
+    let page_state = PageState { language: editor.language, ..PageState::default() };
+    design.pages = vec![design.resolve(&design.pages[editor.page_index()], &page_state)];
     rows(&Editor::new(design))
 }
 
@@ -79,14 +80,14 @@ fn a_field_keeps_its_number_and_its_item_adjusts_it() {
     let mut editor = page_of(&["│Tint  120│"]);
     editor.make_items();
     editor.set_caret(spot(&editor, 0, 8));
-    editor.make_field(Readout::Number);
+    editor.make_field(FieldKind::Number);
     assert_eq!(shown(&editor), ["│Tint__120│"]);
     assert_eq!(actions(editor.page()), [Action::Adjust("tint".into())]);
 }
 
 #[test]
 fn a_field_made_on_a_blank_takes_its_usual_width_or_the_room_there_is() {
-    for (readout, width) in [(Readout::Number, 3), (Readout::Bar, 5)] {
+    for (readout, width) in [(FieldKind::Number, 3), (FieldKind::Bar, 5)] {
         let mut editor = page_of(&["│Tint      │"]);
         editor.set_caret(spot(&editor, 0, 6));
         editor.make_field(readout);
@@ -97,9 +98,9 @@ fn a_field_made_on_a_blank_takes_its_usual_width_or_the_room_there_is() {
 #[test]
 fn a_drawn_slider_becomes_a_bar_between_its_ends() {
     let mut editor = page_of(&["│      │"]);
-    editor.slider(&Area::spanning(spot(&editor, 0, 1), spot(&editor, 0, 6)));
+    editor.draw_slider(&Area::spanning(spot(&editor, 0, 1), spot(&editor, 0, 6)));
     editor.set_caret(spot(&editor, 0, 3));
-    editor.make_field(Readout::Bar);
+    editor.make_field(FieldKind::Bar);
     let slot = &editor.design.menu.slots[0];
     assert_eq!((slot.name.as_str(), slot.width), ("value", 4));
     assert!(editor.shows_library_glyph(spot(&editor, 0, 6), "bar-right"));
@@ -117,7 +118,7 @@ fn making_labels_changes_nothing_on_the_screen() {
         "   Even  ",
     ]);
     editor.set_caret(spot(&editor, 1, 1));
-    let icon = editor.library_glyph("brightness").unwrap();
+    let icon = editor.ensure_library_glyph("brightness").unwrap();
     editor.place_glyph(icon);
     let before = rows(&editor);
     editor.select_all();

@@ -39,7 +39,7 @@ fn typing_anywhere_on_the_screen_moves_nothing_else() {
     };
     let before = raster(&start);
     for row in 0..start.grid.rows.len() {
-        let spot = Spot::new(row, [0, 3, start.grid.columns - 1][row % 3]);
+        let spot = GridPosition::new(row, [0, 3, start.grid.columns - 1][row % 3]);
         let mut editor = Editor::new(start.design().clone());
         editor.set_caret(spot);
         editor.type_text("X");
@@ -65,13 +65,13 @@ fn typing_anywhere_on_the_screen_moves_nothing_else() {
 #[test]
 fn inserting_and_deleting_keep_a_box_and_its_columns() {
     let mut editor = editor(&boxed(" Tint   50 "));
-    editor.inserts = true;
+    editor.insert_mode = true;
     editor.type_text("My");
     assert_eq!(rows(&editor), ["_MyTint_50_"]);
     editor.backspace();
     editor.delete();
     assert_eq!(rows(&editor), ["_Mint_50___"]);
-    editor.inserts = false;
+    editor.insert_mode = false;
     editor.backspace();
     assert_eq!(rows(&editor), ["__int_50___"]);
 }
@@ -79,7 +79,7 @@ fn inserting_and_deleting_keep_a_box_and_its_columns() {
 #[test]
 fn inserting_at_the_edge_of_the_screen_loses_no_letter() {
     let mut editor = editor(&text("AB"));
-    editor.inserts = true;
+    editor.insert_mode = true;
     editor.type_text(&"x".repeat(editor.grid.columns));
     assert!(rows(&editor)[0].ends_with("xAB"));
 }
@@ -150,7 +150,7 @@ fn a_caret_in_any_corner_survives_smaller_pages_and_undo() {
     for (row, column) in [(0, 0), (0, 999), (999, 0), (999, 999)] {
         for page in [1, 2] {
             editor.show_page(0);
-            editor.set_caret(Spot { row, column });
+            editor.set_caret(GridPosition { row, column });
             editor.type_text("x");
             editor.show_page(page);
             editor.delete();
@@ -200,15 +200,15 @@ fn a_new_design_is_centred_and_has_no_problems() {
 fn doubled_characters_are_typed_and_deleted_whole() {
     use crate::design::Effect;
     let mut editor = Editor::new(design(Chip::Stv9410, "", &[&text("Hi   !")]));
-    editor.select_word(Spot::new(0, 0));
+    editor.select_word(GridPosition::new(0, 0));
     editor.set_effect(Effect::Wide, true);
     editor.set_effect(Effect::Tall, true);
     assert_eq!(rows(&editor), ["HHii !", "HHii"]);
-    editor.select(Spot::new(0, 6), Spot::new(0, 6));
+    editor.select(GridPosition::new(0, 6), GridPosition::new(0, 6));
     editor.type_text("ab");
     editor.backspace();
     assert_eq!(rows(&editor), ["HHii !aa", "HHii  aa"]);
-    editor.select(Spot::new(0, 0), Spot::new(1, 3));
+    editor.select(GridPosition::new(0, 0), GridPosition::new(1, 3));
     editor.set_effect(Effect::Wide, false);
     assert_eq!(rows(&editor), ["Hi !aa", "Hi    aa"]);
 }

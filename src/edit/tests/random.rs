@@ -59,13 +59,19 @@ fn steps() -> impl Strategy<Value = Step> {
     const TEXTS: &[&str] =
         &["a", "Hé ", "{}", "\"\\", "e", "\u{301}", "漢", "\u{1100}", "\u{1161}"];
     let flags = any::<bool>;
-    let spots = || (0..32_usize, 0..48_usize).prop_map(|(row, column)| Spot { row, column });
+    let spots =
+        || (0..32_usize, 0..48_usize).prop_map(|(row, column)| GridPosition { row, column });
     let points = || (-5..90_isize, -5..90_isize);
     let strips = || 0..12_usize;
     let indices = || 0..4_usize;
     let queries = || select(&["a", " ", "en", ""][..]);
     let parts = || {
-        any::<[bool; 4]>().prop_map(|[character, fg, bg, flash]| Parts { character, fg, bg, flash })
+        any::<[bool; 4]>().prop_map(|[character, fg, bg, flash]| PenParts {
+            character,
+            fg,
+            bg,
+            flash,
+        })
     };
     steps! {
         |editor, clip|
@@ -79,7 +85,7 @@ fn steps() -> impl Strategy<Value = Step> {
         4: () => editor.backspace();
         4: () => editor.delete();
         4: () => editor.new_line();
-        4: () => editor.inserts ^= true;
+        4: () => editor.insert_mode ^= true;
         4: (fg in 0..8_usize, bg in indices()) => set_colours(editor, fg, bg);
         4: (effect in select(Effect::VARIANTS), on in flags()) => editor.set_effect(effect, on);
 
@@ -91,8 +97,8 @@ fn steps() -> impl Strategy<Value = Step> {
 
         4: (a in spots(), b in spots(), parts in parts()) => editor.brush([a, b], parts);
         4: (spot in spots(), parts in parts()) => editor.fill(spot, parts);
-        4: (border in select(Border::VARIANTS)) => editor.frame(&editor.area(), border);
-        4: () => editor.slider(&editor.area());
+        4: (border in select(Border::VARIANTS)) => editor.draw_frame(&editor.area(), border);
+        4: () => editor.draw_slider(&editor.area());
         4: (alignment in select(ALIGNMENTS)) => editor.align(alignment);
         1: () => editor.insert_column();
         1: () => editor.delete_columns();
@@ -140,7 +146,7 @@ fn steps() -> impl Strategy<Value = Step> {
         4: (listed in flags()) => editor.set_listed(listed);
         2: () => editor.make_labels();
         2: () => editor.add_language();
-        4: (readout in select(&[Readout::Number, Readout::Bar][..])) => editor.make_field(readout);
+        4: (readout in select(&[FieldKind::Number, FieldKind::Bar][..])) => editor.make_field(readout);
         4: (width in 0..30_u8) => resize_slot(editor, width);
         4: () => editor.remove_slot_at_caret();
     }
@@ -232,7 +238,7 @@ fn check_sequence(design: Design, steps: &[Step]) {
                 states.push(editor.design.clone());
             }
         }
-        compiled = compiled.follow(&editor.design, editor.scene());
+        compiled = compiled.follow(&editor.design, editor.menu_state());
         let view = View { page: editor.page_index(), mode: 0 };
         assert!(compiled.link(view).image.has_registers());
         assert_survives_saving(&editor.design);

@@ -62,7 +62,7 @@ impl App {
                 self.view.workspace == Workspace::Glyphs || self.view.tools.canvas == Tool::Mosaic,
                 "Go to Glyphs first",
             ),
-            Action::Use(Tool::Mosaic) => {
+            Action::PictureUse(Tool::Mosaic) => {
                 unless(editor.design().chip().spec().has_mosaics, "Only the STV9410 has mosaics")
             }
             Action::Cut
@@ -113,7 +113,7 @@ impl App {
         let preferences = &self.preferences;
         let editor = &self.document.editor;
         Some(match action {
-            Action::InsertMode => editor.inserts,
+            Action::InsertMode => editor.insert_mode,
             Action::Flash => editor.pen.style.flash,
             Action::Effect(Effect::Cursor) => {
                 editor.cell(editor.focus().caret).style.effects.has(Effect::Cursor)
@@ -132,7 +132,7 @@ impl App {
             }
             Action::LightTheme => preferences.is_light,
             Action::Paint(action) => self.view.tools.is_on(action)?,
-            Action::Use(tool) => {
+            Action::PictureUse(tool) => {
                 self.view.tools.canvas == tool && self.view.workspace == Workspace::Design
             }
             Action::ShowHighlight => editor.shows_highlight,

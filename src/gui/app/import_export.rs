@@ -14,7 +14,7 @@ use crate::formats::memory::MemoryFormat;
 use crate::formats::picture;
 use crate::gui::dialogs::{FileRequest, ImportDialog, Origin};
 use crate::gui::state::{Action, Export, ExportSource, Readback, Tab, waker};
-use crate::import::{FromMemory, FromPicture, Import, Kind, backdrop};
+use crate::import::{FileKind, Import, MemoryImport, PictureImport, backdrop};
 use crate::util::files;
 use crate::video::{Backdrop, Capture};
 
@@ -25,13 +25,13 @@ impl App {
     }
 
     pub(super) fn choose_and_import(&mut self) {
-        let request = FileRequest::open("Import a file", &Kind::extensions());
+        let request = FileRequest::open("Import a file", &FileKind::extensions());
         self.choose_file(request, |app, path| app.import(&path));
     }
 
     /// Imports a file that has the extension of an outside format, and opens any other as a design.
     pub(crate) fn open_or_import(&mut self, path: &Path) {
-        if Kind::extensions().contains(&files::extension(path).as_str()) {
+        if FileKind::extensions().contains(&files::extension(path).as_str()) {
             self.import(path);
         } else {
             self.open(path);
@@ -50,7 +50,7 @@ impl App {
         match picture::of_pixels(image.resolution(), pixels) {
             Ok(picture) => {
                 let setup = &self.document.editor.design().setup;
-                let import = Import::Picture(FromPicture::new("picture", picture, &[], setup));
+                let import = Import::Picture(PictureImport::new("picture", picture, &[], setup));
                 self.offer_import(Origin::Ready("the pasted picture", Box::new(import)));
             }
             Err(error) => self.notices.failure(error),
@@ -82,7 +82,7 @@ impl App {
     }
 
     fn import_board_image(&mut self, image: Image) {
-        let memory = FromMemory::new(image.into(), &self.document.editor.design().setup);
+        let memory = MemoryImport::new(image.into(), &self.document.editor.design().setup);
         self.offer_import(Origin::Ready("what the board holds", Box::new(Import::Memory(memory))));
     }
 
@@ -112,7 +112,7 @@ impl App {
         let editor = &self.document.editor;
         let source = ExportSource {
             design: editor.design().clone(),
-            language: editor.scene().language,
+            language: editor.menu_state().language,
             view: View { page: editor.page_index(), mode: self.view.mode_in(editor.design()) },
             backdrop: self.view.backdrop.clone(),
         };

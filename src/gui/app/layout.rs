@@ -3,10 +3,16 @@
 use eframe::egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui};
 
 use super::App;
+use crate::gui::panels::board::BoardPanel;
+use crate::gui::panels::canvas::Canvas;
+use crate::gui::panels::inspector::Inspector;
+use crate::gui::panels::pages::PageList;
+use crate::gui::panels::painter::Painter;
+use crate::gui::panels::play::Play;
+use crate::gui::panels::timing::TimingPanel;
+use crate::gui::panels::tv::TvPanel;
 use crate::gui::panels::{
-    board::BoardPanel, bottom, canvas::Canvas, inspector::Inspector, languages, memory, menu_bar,
-    pages::PageList, painter, painter::Painter, play::Play, problems, status, timing::TimingPanel,
-    toolbar, tv::TvPanel, values,
+    bottom, languages, memory, menu_bar, painter, problems, status, toolbar, values,
 };
 use crate::gui::state::{Tab, Workspace};
 use crate::gui::widgets::theme;

@@ -10,7 +10,8 @@ use crate::design::examples::{EXAMPLES, Example};
 use crate::edit::Editor;
 use crate::gui::state::{Latest, Notices, waker};
 use crate::gui::widgets::modal::{Flow, buttons, largest_body, scroll_above_buttons};
-use crate::gui::widgets::{self, monitor, monitor::Monitor, theme};
+use crate::gui::widgets::monitor::Monitor;
+use crate::gui::widgets::{self, monitor, theme};
 use crate::preview::Preview;
 use crate::video::Backdrop;
 

@@ -2,7 +2,7 @@
 
 use eframe::egui::{DragValue, Ui};
 
-use crate::chip::stv942x::layout::Flashing;
+use crate::chip::Flashing;
 use crate::design::{Board, Page};
 use crate::gui::widgets::form::{self, Title};
 

@@ -63,7 +63,7 @@ pub fn register_rows(ui: &mut Ui, setup: &mut Setup, derived: &Derived) {
 /// The inspector's rows for the registers that a page, which starts at `first_dot`, may set itself.
 pub fn page_rows(ui: &mut Ui, page: &mut Page, first_dot: usize, derived: &Derived) {
     // Only the STV942x has a horizontal delay.
-    match derived.compiled().backend().delay_for(first_dot as f64) {
+    match derived.compiled().backend().nearest_delay(first_dot as f64) {
         Some(delay) => stv942x::registers::page_rows(ui, page, delay, derived.shown()),
         None => stv9410::registers::page_rows(ui, page),
     }

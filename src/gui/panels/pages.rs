@@ -9,7 +9,8 @@ use crate::compile::{Compiled, EncodedPage, View};
 use crate::design::PageId;
 use crate::edit::Editor;
 use crate::gui::state::{Action, Derived, Vertical, ViewState};
-use crate::gui::widgets::{self, Commands, monitor, monitor::Monitor, theme};
+use crate::gui::widgets::monitor::Monitor;
+use crate::gui::widgets::{self, Commands, monitor, theme};
 use crate::preview::Preview;
 
 const PADDING: f32 = 5.0;

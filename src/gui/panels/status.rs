@@ -45,7 +45,7 @@ fn caret(ui: &mut Ui, editor: &Editor) {
         (None, None) => "Type to put text here".into(),
     };
     ui.label(place);
-    ui.weak(if editor.inserts { "insert" } else { "overwrite" });
+    ui.weak(if editor.insert_mode { "insert" } else { "overwrite" });
     // The cell before the caret is the one that was just typed.
     if let Some(Content::Letter(letter)) = caret.moved(0, -1).map(|spot| editor.cell(spot).content)
         && !is_frame_piece(Content::Letter(letter))

@@ -45,7 +45,7 @@ pub fn show(
 /// The tools that the chip has a use for.
 fn canvas_tools(ui: &mut Ui, commands: &mut Commands) {
     let is_usable_tool = |&action: &Action| {
-        matches!(action, Action::Use(_)) && commands.state(action).blocker.is_none()
+        matches!(action, Action::PictureUse(_)) && commands.state(action).blocker.is_none()
     };
     let tools: Vec<_> =
         actions::entries().map(|entry| entry.action).filter(is_usable_tool).collect();

@@ -3,7 +3,7 @@
 use eframe::egui::{DragValue, Grid, Ui};
 use strum::VariantArray;
 
-use crate::chip::stv942x::layout::{pwm_for, pwm_volts};
+use crate::chip::pwm::{pwm_for, pwm_volts};
 use crate::design::Design;
 use crate::design::menu::{Drive, Phrase, Value};
 use crate::edit::Editor;

@@ -65,7 +65,7 @@ impl Readiness {
 
 impl Derived {
     pub fn new(editor: &Editor, wake: Wake) -> Self {
-        let compiler = LiveCompiler::new(editor.design(), editor.scene(), wake.clone());
+        let compiler = LiveCompiler::new(editor.design(), editor.menu_state(), wake.clone());
         Self {
             tv_input: TvInput::default(),
             shown: Shown::new(compiler.compiled(), View::default(), false),
@@ -86,7 +86,7 @@ impl Derived {
         preferences: &Preferences,
         notices: &mut Notices,
     ) {
-        let is_recompiled = self.compiler.update(editor.design(), editor.scene());
+        let is_recompiled = self.compiler.update(editor.design(), editor.menu_state());
         if let Some(failure) = self.compiler.take_failure() {
             notices.failure(failure);
         }
@@ -112,7 +112,7 @@ impl Derived {
     /// Whether neither the design nor the view has changed since [`Derived::update`].
     pub fn is_current(&self, editor: &Editor, view: &ViewState) -> bool {
         self.compiled().design().is_shared_with(editor.design())
-            && self.compiled().scene() == editor.scene()
+            && self.compiled().menu_state() == editor.menu_state()
             && self.shown.is_of(editor, view)
     }
 

@@ -31,7 +31,7 @@ impl LanguageCheck {
             return;
         }
         let design = compiled.design().clone();
-        let shown = compiled.scene().language;
+        let shown = compiled.menu_state().language;
         self.subject = Some((design.clone(), shown));
         self.findings.start(wake.clone(), move || {
             let languages = Compiled::in_all_languages(&design);
@@ -47,7 +47,7 @@ impl LanguageCheck {
     pub fn is_done_for(&self, compiled: &Compiled) -> bool {
         let design = compiled.design();
         let is_subject = self.subject.as_ref().is_some_and(|(known, language)| {
-            known.is_shared_with(design) && *language == compiled.scene().language
+            known.is_shared_with(design) && *language == compiled.menu_state().language
         });
         design.menu.language_count() == 1 || is_subject && !self.findings.is_busy()
     }

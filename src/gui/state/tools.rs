@@ -3,7 +3,7 @@
 use crate::chip::Chip;
 use crate::design::Background;
 use crate::edit::paint::{Mirror, Point, Shape, Stroke, Transform};
-use crate::edit::{Border, Parts};
+use crate::edit::{Border, PenParts};
 
 /// What the pointer does on the canvas.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -48,7 +48,7 @@ pub enum PaintAction {
 
 pub struct Tools {
     pub canvas: Tool,
-    pub parts: Parts,
+    pub parts: PenParts,
     pub border: Border,
     pub dots: DotTool,
     pub filled: bool,
@@ -60,7 +60,7 @@ impl Default for Tools {
     fn default() -> Self {
         Self {
             canvas: Tool::default(),
-            parts: Parts::default(),
+            parts: PenParts::default(),
             border: Border::default(),
             dots: DotTool::Draw(Shape::Freehand),
             filled: false,

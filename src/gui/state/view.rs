@@ -4,7 +4,7 @@
 use super::tools::{Tool, Tools, backgrounds};
 use crate::chip::Address;
 use crate::design::{Content, Design, GlyphId, Style};
-use crate::edit::{Editor, Spot};
+use crate::edit::{Editor, GridPosition};
 use crate::signal::Colour;
 use crate::video::Backdrop;
 
@@ -20,7 +20,7 @@ pub enum Workspace {
 /// What the pointer is over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pointed {
-    Cell(Spot),
+    Cell(GridPosition),
     Strip(usize),
     Byte(Address),
 }

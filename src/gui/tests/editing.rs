@@ -44,29 +44,29 @@ fn a_framed_menu_with_icons_a_highlight_and_a_slider_needs_no_number() {
     for name in ["Frame", "Text white", "Background blue"] {
         user.click(name);
     }
-    user.drag_over(&[Spot::new(4, 8), Spot::new(6, 12), Spot::new(12, 27)]);
-    assert_eq!(user.editor().area().spots().collect::<Vec<_>>(), [Spot::new(5, 9)]);
+    user.drag_over(&[GridPosition::new(4, 8), GridPosition::new(6, 12), GridPosition::new(12, 27)]);
+    assert_eq!(user.editor().area().spots().collect::<Vec<_>>(), [GridPosition::new(5, 9)]);
     user.click("Type");
     user.click("Icons");
     for (row, item) in (5..).zip(["Brightness", "Contrast", "Colour", "Position", "Reset", "Exit"])
     {
-        user.drag_over(&[Spot::new(row, 12)]);
+        user.drag_over(&[GridPosition::new(row, 12)]);
         user.type_text(item);
     }
     for (row, icon) in [(5, "Icon brightness"), (6, "Icon contrast")] {
-        user.drag_over(&[Spot::new(row, 9)]);
+        user.drag_over(&[GridPosition::new(row, 9)]);
         user.click(icon);
     }
-    user.drag_over(&[Spot::new(5, 9), Spot::new(5, 15), Spot::new(5, 26)]);
+    user.drag_over(&[GridPosition::new(5, 9), GridPosition::new(5, 15), GridPosition::new(5, 26)]);
     user.click("Background cyan");
     user.click("Slider");
-    user.drag_over(&[Spot::new(11, 10), Spot::new(11, 25)]);
+    user.drag_over(&[GridPosition::new(11, 10), GridPosition::new(11, 25)]);
 
     assert_eq!(
         (user.find("┌──"), user.find("Exit")),
-        (Some(Spot::new(4, 8)), Some(Spot::new(10, 12)))
+        (Some(GridPosition::new(4, 8)), Some(GridPosition::new(10, 12)))
     );
-    assert_eq!(user.editor().cell(Spot::new(5, 20)).style.bg, Background::Cyan);
+    assert_eq!(user.editor().cell(GridPosition::new(5, 20)).style.bg, Background::Cyan);
     assert_eq!(user.design().glyphs.iter().len(), 2 + 4);
     assert_eq!(user.app().derived.compiled().problems().next(), None);
 }
@@ -86,12 +86,12 @@ fn cells_travel_to_another_window_with_their_colours_and_to_other_programs_as_te
         [(text, 0, Background::White), ("plain".into(), 1, Background::Cyan)]
     {
         second.drag_over(&[second.find("MAIN").unwrap()]);
-        second.drag_over(&[Spot::new(row, 3)]);
+        second.drag_over(&[GridPosition::new(row, 3)]);
         second.window.event(Event::Paste(text));
         second.settle();
-        assert_eq!(second.editor().cell(Spot::new(row, 6)).style.bg, background);
+        assert_eq!(second.editor().cell(GridPosition::new(row, 6)).style.bg, background);
     }
-    assert!(matches!(second.editor().cell(Spot::new(0, 3)).content, Content::Tile(_)));
+    assert!(matches!(second.editor().cell(GridPosition::new(0, 3)).content, Content::Tile(_)));
 }
 
 #[test]
@@ -215,8 +215,8 @@ fn the_mosaic_tool_paints_on_the_page_and_a_change_of_chip_lists_its_losses() {
     user.menu("File", "New…");
     user.click("STV9410");
     user.click("Paint mosaics");
-    user.drag_over(&[Spot::new(2, 3), Spot::new(2, 9)]);
-    assert_eq!(user.editor().cell(Spot::new(2, 5)).content, Content::Rom(0xCC));
+    user.drag_over(&[GridPosition::new(2, 3), GridPosition::new(2, 9)]);
+    assert_eq!(user.editor().cell(GridPosition::new(2, 5)).content, Content::Rom(0xCC));
     user.press(Modifiers::COMMAND, Key::P);
     user.enter("change the chip");
     user.click("STV9426");

@@ -73,7 +73,7 @@ fn new_asks_for_the_chip_and_a_click_in_any_corner_types_there() {
     for (letter, row, column) in
         [("1", last_row, last_column), ("2", 0, last_column), ("3", last_row, 0), ("4", 0, 0)]
     {
-        let point = user.app().panels.canvas.centre_of(Spot { row, column });
+        let point = user.app().panels.canvas.centre_of(GridPosition { row, column });
         user.drag(PointerButton::Primary, &[point]);
         user.type_text(letter);
         assert!(

@@ -24,7 +24,7 @@ use egui_kittest::kittest::Queryable;
 
 use super::app::{App, Host};
 use crate::design::{Content, Design, Glyph};
-use crate::edit::{Editor, Spot};
+use crate::edit::{Editor, GridPosition};
 
 pub struct User {
     window: Harness<'static, App>,
@@ -145,7 +145,7 @@ impl User {
         self.settle();
     }
 
-    fn drag_over(&mut self, spots: &[Spot]) {
+    fn drag_over(&mut self, spots: &[GridPosition]) {
         let path: Vec<_> =
             spots.iter().map(|&spot| self.app().panels.canvas.centre_of(spot)).collect();
         self.drag(PointerButton::Primary, &path);
@@ -163,15 +163,16 @@ impl User {
     }
 
     /// The spot of the first letter of `text` on the present page.
-    fn find(&self, text: &str) -> Option<Spot> {
+    fn find(&self, text: &str) -> Option<GridPosition> {
         let editor = self.editor();
         let wanted = text.chars().map(Content::Letter);
-        let spots = (0..editor.grid().rows.len())
-            .flat_map(|row| (0..editor.grid().columns).map(move |column| Spot { row, column }));
+        let spots = (0..editor.grid().rows.len()).flat_map(|row| {
+            (0..editor.grid().columns).map(move |column| GridPosition { row, column })
+        });
         spots.into_iter().find(|spot| {
-            (spot.column..)
-                .zip(wanted.clone())
-                .all(|(column, letter)| editor.cell(Spot { column, ..*spot }).content == letter)
+            (spot.column..).zip(wanted.clone()).all(|(column, letter)| {
+                editor.cell(GridPosition { column, ..*spot }).content == letter
+            })
         })
     }
 

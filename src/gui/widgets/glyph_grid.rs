@@ -2,8 +2,7 @@
 
 use eframe::egui::{ScrollArea, Sense, Ui, Vec2};
 
-use super::dots;
-use super::theme;
+use super::{dots, theme};
 use crate::design::Glyph;
 
 /// Space for two cells side by side at two pixels a dot, so that wide letters are as large as the

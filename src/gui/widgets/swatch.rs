@@ -2,8 +2,7 @@
 
 use eframe::egui::{Color32, Rect, Sense, Stroke, StrokeKind, Ui, Vec2, vec2};
 
-use super::theme;
-use super::{form, painted_button};
+use super::{form, painted_button, theme};
 use crate::design::Background;
 
 pub const WIDTH: f32 = 21.0;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Settings, Source};
 use crate::compile::Backend;
 use crate::design::{Glyph, Page, PageId, Setup};
-use crate::edit::{BLOCKS, Grid};
+use crate::edit::{Grid, MOSAIC_BLOCKS};
 use crate::import::ink::{Ground, Pixel};
 use crate::signal::Size;
 use crate::video::Picture;
@@ -46,10 +46,10 @@ impl Medium {
     }
 
     pub fn in_mosaics(self) -> Self {
-        let block_aspect =
-            (self.cell.width * BLOCKS.height) as f64 / (self.cell.height * BLOCKS.width) as f64;
+        let block_aspect = (self.cell.width * MOSAIC_BLOCKS.height) as f64
+            / (self.cell.height * MOSAIC_BLOCKS.width) as f64;
         Self {
-            cell: BLOCKS,
+            cell: MOSAIC_BLOCKS,
             dot_aspect: self.dot_aspect * block_aspect,
             most_cells: usize::MAX,
             ..self

@@ -10,7 +10,7 @@ use crate::chip::Chip;
 use crate::compile::Compiled;
 use crate::design::{Background, Cell, Content, Design, Glyph, Setup, file};
 use crate::edit::Editor;
-use crate::import::{FromPicture, Import, Use, blank};
+use crate::import::{Import, PictureImport, PictureUse, blank};
 use crate::signal::{Bitmap, Colour, Size};
 use crate::util::mutate::{check_reader, damaged};
 use crate::util::property::cases;
@@ -59,16 +59,16 @@ fn encoded(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
 fn imported(
     picture: Picture,
     chip: Chip,
-    used_as: Use,
+    used_as: PictureUse,
     change: impl FnOnce(&mut Settings),
 ) -> Design {
     let setup = Setup::new(chip);
-    let mut import = FromPicture::new("logo", picture, &[], &setup);
-    if used_as == Use::Glyph {
+    let mut import = PictureImport::new("logo", picture, &[], &setup);
+    if used_as == PictureUse::Glyph {
         import.fit_into(&Editor::new(blank(&setup)));
     }
     import.choices.used_as = used_as;
-    change(import.choices.whole_mut().unwrap());
+    change(import.choices.picture_settings_mut().unwrap());
     import.run(&setup).unwrap().design
 }
 
@@ -131,7 +131,7 @@ fn a_black_outline_is_not_ink() {
             false => ground,
         };
         assert_eq!(
-            dots(&imported(drawn(24, 18, colour), Chip::Stv9421, Use::Glyph, |_| ())),
+            dots(&imported(drawn(24, 18, colour), Chip::Stv9421, PictureUse::Glyph, |_| ())),
             flag(),
             "{ground:?}"
         );
@@ -144,19 +144,21 @@ fn pixel_art_is_inverted_and_magnified_exactly() {
         settings.cells = Size::new(4, 2);
         settings.inverts = true;
     };
-    let design = imported(painted(&flag(), BLACK, WHITE), Chip::Stv9421, Use::Glyph, change);
+    let design = imported(painted(&flag(), BLACK, WHITE), Chip::Stv9421, PictureUse::Glyph, change);
     assert_eq!(dots(&design), Bitmap::from_fn(Size::new(48, 36), |x, y| !flag().get(x / 2, y / 2)));
 }
 
 #[test]
 fn a_threshold_cuts_a_ramp_and_dithering_keeps_its_mean() {
     let ramp = || drawn(48, 18, |x, _| [(x * 255 / 47) as u8; 4]);
-    let cut =
-        imported(ramp(), Chip::Stv9421, Use::Glyph, |settings| settings.threshold = Some(192));
+    let cut = imported(ramp(), Chip::Stv9421, PictureUse::Glyph, |settings| {
+        settings.threshold = Some(192)
+    });
     assert_eq!(dots(&cut).art()[0], ".".repeat(36) + &"#".repeat(12));
 
-    let dithered =
-        dots(&imported(ramp(), Chip::Stv9421, Use::Glyph, |settings| settings.dithers = true));
+    let dithered = dots(&imported(ramp(), Chip::Stv9421, PictureUse::Glyph, |settings| {
+        settings.dithers = true
+    }));
     for (quarter, percent) in [12, 37, 63, 88].into_iter().enumerate() {
         let lit_percent = 100 * lit(&dithered.crop(12 * quarter, 0, Size::new(12, 18))) / (12 * 18);
         assert!(lit_percent.abs_diff(percent) <= 4, "{dithered:?}");
@@ -170,9 +172,9 @@ fn a_square_stays_square_on_the_screen() {
     setup.modes[0].registers.character_height = Some(36);
     let square =
         drawn(400, 400, |x, y| if x.min(y) >= 100 && x.max(y) < 300 { BLACK } else { WHITE });
-    let mut import = FromPicture::new("square", square, &[], &setup);
+    let mut import = PictureImport::new("square", square, &[], &setup);
     import.choices.glyph.cells = Size::new(6, 2);
-    let width = |import: &FromPicture| lit(&dots(&import.run(&setup).unwrap().design)) / 36;
+    let width = |import: &PictureImport| lit(&dots(&import.run(&setup).unwrap().design)) / 36;
     assert_eq!(width(&import), 52);
     import.choices.glyph.corrects_aspect = false;
     assert_eq!(width(&import), 36);
@@ -185,7 +187,7 @@ fn each_cell_gets_its_own_colours() {
         (1, true) | (2, _) => NAVY,
         _ => CLEAR,
     };
-    let cells = shown(&imported(drawn(48, 18, colour), Chip::Stv9421, Use::Glyph, |_| ()));
+    let cells = shown(&imported(drawn(48, 18, colour), Chip::Stv9421, PictureUse::Glyph, |_| ()));
     let colours: Vec<_> = cells.iter().map(|cell| (cell.style.fg, cell.style.bg)).collect();
     assert_eq!(colours[..2], [(Colour::Red, Background::Clear), (Colour::Blue, Background::Red)]);
     assert_eq!(
@@ -198,7 +200,8 @@ fn each_cell_gets_its_own_colours() {
 fn a_plain_ground_is_the_background_or_is_cleared() {
     for (clears_ground, bg) in [(false, Background::White), (true, Background::Clear)] {
         let change = |settings: &mut Settings| settings.clears_ground = clears_ground;
-        let design = imported(painted(&flag(), RED, WHITE), Chip::Stv9421, Use::Glyph, change);
+        let design =
+            imported(painted(&flag(), RED, WHITE), Chip::Stv9421, PictureUse::Glyph, change);
         assert!(
             shown(&design).iter().all(|cell| (cell.style.fg, cell.style.bg) == (Colour::Red, bg))
         );
@@ -209,9 +212,9 @@ fn a_plain_ground_is_the_background_or_is_cleared() {
 fn a_large_picture_gets_a_size_that_the_chip_can_show() {
     for ground in [CLEAR, WHITE] {
         for (chip, used_as, least_cells) in [
-            (Chip::Stv9421, Use::Glyph, 12),
-            (Chip::Stv9410, Use::Glyph, 50),
-            (Chip::Stv9410, Use::Mosaics, 400),
+            (Chip::Stv9421, PictureUse::Glyph, 12),
+            (Chip::Stv9410, PictureUse::Glyph, 50),
+            (Chip::Stv9410, PictureUse::Mosaics, 400),
         ] {
             let design = imported(target(200, ground), chip, used_as, |_| ());
             assert_eq!(problems(&design), [""; 0], "{chip} {used_as:?} {ground:?}");
@@ -229,7 +232,7 @@ fn a_picture_placed_on_a_box_makes_no_hole_in_it() {
     let strips = r#"Spacing(lines: 99), Text(spans: [(text: "Hello", fg: Blue, bg: White)])"#;
     let mut editor = Editor::new(crate::design::samples::design(Chip::Stv9421, "", &[strips]));
     let setup = editor.design().setup.clone();
-    FromPicture::new("flag", painted(&flag(), WHITE, CLEAR), &[], &setup)
+    PictureImport::new("flag", painted(&flag(), WHITE, CLEAR), &[], &setup)
         .run(&setup)
         .unwrap()
         .add_to(&mut editor);
@@ -244,7 +247,8 @@ fn a_picture_placed_on_a_box_makes_no_hole_in_it() {
 #[test]
 fn a_pixel_is_a_block_of_a_mosaic() {
     let blocks = Bitmap::from_art(&["#...", ".#..", "...#"]);
-    let design = imported(painted(&blocks, WHITE, CLEAR), Chip::Stv9410, Use::Mosaics, |_| ());
+    let design =
+        imported(painted(&blocks, WHITE, CLEAR), Chip::Stv9410, PictureUse::Mosaics, |_| ());
     let contents: Vec<_> = shown(&design).iter().map(|cell| cell.content).collect();
     assert_eq!(contents, [Content::Rom(0xC9), Content::Rom(0xE0)]);
     assert_eq!(design.glyphs.iter().len(), 0);
@@ -262,7 +266,7 @@ proptest! {
     #[test]
     fn the_stv9410_shows_any_mix_of_colour_and_clear_without_a_flaw(
         patches in patches(),
-        used_as in select(&[Use::Mosaics, Use::Glyph][..]),
+        used_as in select(&[PictureUse::Mosaics, PictureUse::Glyph][..]),
     ) {
         let picture = drawn(30, 12, |x, y| patches[(y / 2 * 10 + x / 3) as usize]);
         let resize = |settings: &mut Settings| settings.cells = Size::new(15, 4);

@@ -80,7 +80,8 @@ impl PageBuilder<'_> {
             Shows::Text { .. } => (field::TEXT, self.numbering.text_start(index)),
             Shows::Number { sign, zeros, .. } => (field::number(sign, zeros), value),
         };
-        let letters = field_letters(self.design, self.page, index, self.compiled.scene().language);
+        let letters =
+            field_letters(self.design, self.page, index, self.compiled.menu_state().language);
         let characters = letters.into_iter().map(|content| self.character(content)).collect();
         let characters = self.tables.add(characters);
         let bar_levels = (self.design.bar_cells().len() - 1) as u8;

@@ -6,8 +6,8 @@ use super::numbering::Numbering;
 use super::{Result, too_many, values, writes};
 use crate::chip::screen;
 use crate::compile::{Compiled, Linked, Owner, Place, Variant, View};
-use crate::design::menu::{Action, Item, ItemIndex, LIST_MARKS};
-use crate::design::{Content, Design, Page};
+use crate::design::menu::{Action, Item, ItemIndex};
+use crate::design::{Content, Design, LIST_MARKS, Page};
 use crate::menu::tables::{NONE, Ref, Tables, item};
 
 /// The most things of one kind on a page, which counts each kind in one byte.

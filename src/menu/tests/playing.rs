@@ -11,8 +11,7 @@ use strum::VariantArray;
 use super::calls::steps;
 use super::{example, menus, monitor_menu, program};
 use crate::compile::{Compiled, View};
-use crate::design::Design;
-use crate::design::menu::Moment;
+use crate::design::{Design, PageState};
 use crate::menu::{Key, Output, Player, Program, Session, texts};
 use crate::preview::Preview;
 use crate::util::property::cases;
@@ -57,7 +56,7 @@ fn fresh_upload(player: &Player) -> Preview {
     let state = &player.state;
     let page = &design.pages[state.position.page];
     let order = page.item_order();
-    let moment = Moment {
+    let page_state = PageState {
         language: player.language,
         selected: order.get(usize::from(state.position.selected)).copied(),
         scroll: state.position.scroll.into(),
@@ -70,7 +69,7 @@ fn fresh_upload(player: &Player) -> Preview {
             .collect(),
     };
     let plain = Design {
-        pages: vec![design.resolve(page, &moment)],
+        pages: vec![design.resolve(page, &page_state)],
         menu: Arc::default(),
         ..design.clone()
     };

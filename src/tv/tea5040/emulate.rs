@@ -48,7 +48,7 @@ impl Tea5040 {
             ],
             BRIGHTNESS.at(step(Latch::Brightness)),
         );
-        let inserts = !is_set(Latch::InsertionBarred);
+        let insert_mode = !is_set(Latch::InsertionBarred);
         Path {
             video: match (is_set(Latch::InternalVideo), is_set(Latch::Asynchronous)) {
                 (true, _) => Video::Tuner,
@@ -57,8 +57,8 @@ impl Tea5040 {
             },
             picture: amplifier,
             // Inserted RGB is matrixed to Y, R−Y and B−Y ahead of all the controls.
-            menu: inserts.then_some(amplifier),
-            other_source: (inserts && board.other_source).then_some(match board.input {
+            menu: insert_mode.then_some(amplifier),
+            other_source: (insert_mode && board.other_source).then_some(match board.input {
                 RgbInput::Internal => OtherSource::OverMenu,
                 RgbInput::External => OtherSource::UnderMenu,
             }),

@@ -86,7 +86,7 @@ fn check(encoder: &mut Encoder) {
 fn pin_glyphs(encoder: &mut Encoder) {
     for (&id, glyph) in encoder.pinned {
         for tile in glyph.tiles(id, CELL) {
-            let number = glyph.pinned_slot(tile, CELL).unwrap_or(0);
+            let number = glyph.pinned_number_of(tile, CELL).unwrap_or(0);
             let (set, number) = number
                 .checked_sub(SETS[ALPHANUMERIC].count)
                 .map_or((ALPHANUMERIC, number), |number| (GRAPHIC, number));

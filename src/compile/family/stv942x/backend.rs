@@ -46,7 +46,7 @@ impl FamilyBackend for Vec<Timing> {
         Some(delay::leftmost_dot())
     }
 
-    fn delay_for(&self, dot: f64) -> Option<u8> {
+    fn nearest_delay(&self, dot: f64) -> Option<u8> {
         Some(delay::nearest_delay(dot))
     }
 

@@ -150,6 +150,6 @@ fn tile_piece(encoder: &mut Encoder, tile: Tile, casts_shadow_down: bool) -> Gly
     GlyphPiece {
         set: 0,
         bytes: encoder.setup.chip.glyph_bytes(above.as_ref(), &glyph.tile_dots(tile, CELL)),
-        pinned_number: glyph.pinned_slot(tile, CELL),
+        pinned_number: glyph.pinned_number_of(tile, CELL),
     }
 }

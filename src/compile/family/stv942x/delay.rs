@@ -10,11 +10,11 @@ pub fn leftmost_dot() -> usize {
 
 /// The DD, of those that the chip takes, that starts a page nearest to `dot`.
 pub fn nearest_delay(dot: f64) -> u8 {
-    layout::delay_for(dot).clamp(SMALLEST_DELAY.into(), u8::MAX.into()) as u8
+    layout::nearest_delay(dot).clamp(SMALLEST_DELAY.into(), u8::MAX.into()) as u8
 }
 
 /// The DD that starts a page at the same place on the screen `to` as `delay` does on `from`.
 pub fn scaled_delay(delay: u8, from: &Screen, to: &Screen) -> i64 {
     let share = (layout::first_dot(delay) as f64 - from.window.left) / from.window.width;
-    layout::delay_for(to.window.left + share * to.window.width)
+    layout::nearest_delay(to.window.left + share * to.window.width)
 }

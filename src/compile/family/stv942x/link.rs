@@ -39,7 +39,7 @@ pub fn write_registers(image: &mut Image, setup: &Setup, timing: &Timing, shown:
     };
     image.extend([
         (layout::LINE_DURATION, timing.edge_bits | timing.line_duration),
-        (layout::HORIZONTAL_DELAY, layout::delay_for(layout.first_dot as f64) as u8),
+        (layout::HORIZONTAL_DELAY, layout::nearest_delay(layout.first_dot as f64) as u8),
         (layout::CHARACTER_HEIGHT, (layout.cell.height >> usize::from(needs_zoom(layout))) as u8),
         (layout::DISPLAY_CONTROL, control.encode()),
         (layout::LOCKING_CONSTANTS, timing.locking.encode()),

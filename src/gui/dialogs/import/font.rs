@@ -5,13 +5,13 @@ use eframe::egui::{Label, RichText, Slider, TextEdit, Ui};
 use crate::design::Design;
 use crate::edit::missing_letters;
 use crate::gui::widgets::{self, form, glyph_grid, theme};
-use crate::import::FromFont;
+use crate::import::FontImport;
 
 /// Of a font with more glyphs than this, none is chosen at first.
 const MOST_PRECHOSEN: usize = 512;
 
 /// Someone who opens a font while letters are missing that it has most likely wants those.
-pub fn prefer_missing_letters(font: &mut FromFont, design: &Design) {
+pub fn prefer_missing_letters(font: &mut FontImport, design: &Design) {
     let missing = missing_letters(design, None);
     font.as_letters = missing.iter().any(|&letter| font.typeface.index_of(letter).is_some());
     if font.as_letters || font.chosen.len() > MOST_PRECHOSEN {
@@ -29,7 +29,7 @@ pub struct Picker {
 
 impl Picker {
     /// Draws the font's settings, and returns whether any changed.
-    pub fn settings(&mut self, ui: &mut Ui, font: &mut FromFont, design: &Design) -> bool {
+    pub fn settings(&mut self, ui: &mut Ui, font: &mut FontImport, design: &Design) -> bool {
         let (fit_before, was_as_letters) = (font.fit, font.as_letters);
         form::form(ui, "font", |ui| {
             if font.typeface.has_characters() {
@@ -56,7 +56,7 @@ impl Picker {
         is_rechosen || (fit_before, was_as_letters) != (font.fit, font.as_letters)
     }
 
-    fn choosing(&mut self, ui: &mut Ui, font: &mut FromFont) -> bool {
+    fn choosing(&mut self, ui: &mut Ui, font: &mut FontImport) -> bool {
         let count = font.typeface.len();
         let mut is_rechosen = false;
         widgets::caption(ui, &format!("{} of {count} chosen", font.chosen.len()));
@@ -86,7 +86,7 @@ impl Picker {
     }
 
     /// Draws the glyphs to pick from, and returns whether the choice changed.
-    pub fn show(&mut self, ui: &mut Ui, font: &mut FromFont) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, font: &mut FontImport) -> bool {
         if font.as_letters || !self.typed.is_empty() {
             let chosen: Vec<_> = font.chosen.iter().collect();
             glyph_grid::show(ui, chosen.len(), |index| (font.glyph(*chosen[index]), true));
@@ -107,7 +107,7 @@ impl Picker {
 }
 
 /// The rows of the form that say how glyphs lie in their cells.
-fn fitting(ui: &mut Ui, font: &mut FromFont) {
+fn fitting(ui: &mut Ui, font: &mut FontImport) {
     let fit = &mut font.fit;
     let is_scalable = font.typeface.is_scalable();
     let is_one_cell = fit.one_cell || font.as_letters;

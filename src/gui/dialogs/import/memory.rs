@@ -8,16 +8,17 @@ use strum::VariantArray;
 use crate::chip::{Chip, Image, screen};
 use crate::font::Font;
 use crate::gui::state::ViewState;
+use crate::gui::widgets::monitor::Monitor;
 use crate::gui::widgets::theme::{self, Icon};
-use crate::gui::widgets::{self, form, monitor, monitor::Monitor};
-use crate::import::{FromMemory, Kind};
+use crate::gui::widgets::{self, form, monitor};
+use crate::import::{FileKind, MemoryImport};
 use crate::preview::Preview;
 use crate::signal::VideoMode;
 
 pub fn is_memory(path: &Path, bytes: &[u8]) -> bool {
     /// Every other kind of file is recognised within this many bytes.
     const TELLING_BYTES: usize = 4096;
-    Kind::of(path, &bytes[..bytes.len().min(TELLING_BYTES)]) == Kind::Memory
+    FileKind::of(path, &bytes[..bytes.len().min(TELLING_BYTES)]) == FileKind::Memory
 }
 
 /// Draws the list of chips, and returns the one that the user has just chosen.
@@ -36,7 +37,7 @@ pub struct Stepper {
 
 impl Stepper {
     /// Draws the image's settings, and returns whether any changed.
-    pub fn settings(&mut self, ui: &mut Ui, memory: &mut FromMemory) -> bool {
+    pub fn settings(&mut self, ui: &mut Ui, memory: &mut MemoryImport) -> bool {
         let before = (memory.video.clone(), memory.writes);
         let chip = memory.dump.image.chip();
         let count = memory.dump.writes.len();
@@ -93,7 +94,7 @@ impl Stepper {
     }
 
     /// The monitor after the writes so far, with the display on or off as they leave it.
-    pub fn show(&mut self, ui: &mut Ui, memory: &FromMemory, view: &ViewState) {
+    pub fn show(&mut self, ui: &mut Ui, memory: &MemoryImport, view: &ViewState) {
         let (preview, monitor) = self.shown.get_or_insert_with(|| {
             let image: Image = memory.dump.after(memory.writes).image;
             (

@@ -16,7 +16,7 @@ use crate::design::Setup;
 use crate::edit::Editor;
 use crate::gui::state::{Latest, Notices, ViewState, waker};
 use crate::gui::widgets::modal::{Flow, buttons};
-use crate::import::{FromPicture, Import, Use};
+use crate::import::{Import, PictureImport, PictureUse};
 use crate::util::Fault;
 
 const SETTINGS_WIDTH: f32 = 290.0;
@@ -76,7 +76,7 @@ impl ImportDialog {
             };
             match &mut import {
                 Import::Font(font) => font::prefer_missing_letters(font, editor.design()),
-                Import::Picture(picture) if picture.choices.used_as == Use::Glyph => {
+                Import::Picture(picture) if picture.choices.used_as == PictureUse::Glyph => {
                     picture.fit_into(&editor);
                 }
                 Import::Picture(_) | Import::Teletext(_) | Import::Memory(_) => {}
@@ -110,7 +110,7 @@ impl ImportDialog {
                 let after = picture.choices;
                 let has_moved =
                     before.on_new_page != after.on_new_page || before.used_as != after.used_as;
-                to_fit = (has_moved && after.used_as == Use::Glyph).then(|| picture.clone());
+                to_fit = (has_moved && after.used_as == PictureUse::Glyph).then(|| picture.clone());
                 before != after
             }
             Some(Ok(Import::Font(font))) => self.picker.settings(ui, font, design),
@@ -127,7 +127,7 @@ impl ImportDialog {
     }
 
     /// Finds a picture's size afresh, for the space that it has in its new place.
-    fn fit(&mut self, ui: &Ui, mut picture: FromPicture, editor: &Editor) {
+    fn fit(&mut self, ui: &Ui, mut picture: PictureImport, editor: &Editor) {
         let editor = editor.fork();
         self.reading.start(waker(ui.ctx()), move || {
             picture.fit_into(&editor);

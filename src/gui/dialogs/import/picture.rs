@@ -6,26 +6,27 @@ use crate::chip::Chip;
 use crate::design::Glyph;
 use crate::gui::widgets::form;
 use crate::import::ink::Ground;
-use crate::import::{FromPicture, Use, picture, sheet};
+use crate::import::{PictureImport, PictureUse, picture, sheet};
 use crate::signal::Size;
 
 const LARGEST_PIXELS: usize = 1000;
 
-pub fn settings(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) {
+pub fn settings(ui: &mut Ui, picture: &mut PictureImport, chip: Chip) {
     let choices = &mut picture.choices;
     let source = &picture.source;
-    let uses = [Use::Glyph, Use::Mosaics, Use::Sheet];
-    let uses =
-        uses.into_iter().filter(|&used_as| used_as != Use::Mosaics || chip.spec().has_mosaics);
+    let uses = [PictureUse::Glyph, PictureUse::Mosaics, PictureUse::Sheet];
+    let uses = uses
+        .into_iter()
+        .filter(|&used_as| used_as != PictureUse::Mosaics || chip.spec().has_mosaics);
     form::form(ui, "picture", |ui| {
         let Size { width, height } = source.size();
         form::row(ui, "Original", "", |ui| ui.weak(format!("{width} × {height} pixels")));
         form::list(ui, ("Take it as", ""), &mut choices.used_as, uses, |used_as| match used_as {
-            Use::Glyph => "One picture",
-            Use::Mosaics => "Mosaics",
-            Use::Sheet => "A sheet of glyphs",
+            PictureUse::Glyph => "One picture",
+            PictureUse::Mosaics => "Mosaics",
+            PictureUse::Sheet => "A sheet of glyphs",
         });
-        if choices.used_as != Use::Sheet {
+        if choices.used_as != PictureUse::Sheet {
             form::list(
                 ui,
                 ("Put it", ""),
@@ -36,7 +37,7 @@ pub fn settings(ui: &mut Ui, picture: &mut FromPicture, chip: Chip) {
                 },
             );
         }
-        match choices.whole_mut() {
+        match choices.picture_settings_mut() {
             Some(settings) => whole(ui, settings, source.ground),
             None => sheet(ui, &mut choices.sheet),
         }

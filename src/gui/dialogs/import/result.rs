@@ -6,8 +6,9 @@ use crate::compile::{Compiled, View};
 use crate::design::Setup;
 use crate::edit::Editor;
 use crate::gui::state::{ViewState, sentence};
+use crate::gui::widgets::monitor::Monitor;
 use crate::gui::widgets::theme::{self, Icon};
-use crate::gui::widgets::{glyph_grid, monitor, monitor::Monitor};
+use crate::gui::widgets::{glyph_grid, monitor};
 use crate::import::{Addition, Import, Imported};
 use crate::preview::Preview;
 use crate::util::Fault;
@@ -31,7 +32,7 @@ impl Trial {
         let (compiled, pages) = if let Addition::Cells(_) = imported.addition {
             imported.add_to(&mut editor);
             (
-                Compiled::in_scene(editor.design(), editor.scene()),
+                Compiled::in_state(editor.design(), editor.menu_state()),
                 editor.page_index()..editor.page_index() + 1,
             )
         } else {

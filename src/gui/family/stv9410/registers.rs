@@ -3,7 +3,7 @@
 use eframe::egui::Ui;
 use strum::{IntoEnumIterator, VariantArray};
 
-use crate::chip::stv942x::layout::Flashing;
+use crate::chip::Flashing;
 use crate::chip::stv9410::layout::{ADDR, CURS, DISP, Insertion};
 use crate::design::{Output, Page, Setup};
 use crate::gui::family::common::{describe_flashing, page_flashing};

@@ -6,7 +6,7 @@ use eframe::egui::{Label, ProgressBar, RichText, ScrollArea, Slider, TextEdit, U
 use strum::VariantArray;
 
 use crate::bus::{self, Bridge, BusError, Port};
-use crate::chip::stv942x::layout::pwm_volts;
+use crate::chip::pwm::pwm_volts;
 use crate::edit::Editor;
 use crate::gui::state::{Action, BoardLink, Derived, Preferences};
 use crate::gui::widgets::theme::{self, Icon};

@@ -4,7 +4,8 @@ use eframe::egui::{Rect, RichText, Role, Sense, Ui, WidgetInfo, vec2};
 
 use crate::compile::{Place, View};
 use crate::gui::state::{Derived, ViewState};
-use crate::gui::widgets::{self, monitor, monitor::Monitor, theme};
+use crate::gui::widgets::monitor::Monitor;
+use crate::gui::widgets::{self, monitor, theme};
 use crate::preview::Preview;
 
 const CAPTION_HEIGHT: f32 = 24.0;

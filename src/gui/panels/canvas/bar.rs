@@ -61,7 +61,7 @@ fn mode(ui: &mut Ui, editor: &Editor, view: &mut ViewState, preferences: &mut Pr
 fn language(ui: &mut Ui, editor: &mut Editor) {
     let menu = editor.design().menu.clone();
     if menu.languages.len() > 1 {
-        let shown = editor.scene().language;
+        let shown = editor.menu_state().language;
         let name = |&index: &usize| &menu.languages[index];
         let chosen = ui
             .name_inputs("Language", |ui| form::choice(ui, &shown, 0..menu.languages.len(), name));

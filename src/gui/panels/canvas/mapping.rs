@@ -2,9 +2,10 @@
 
 use eframe::egui::{Pos2, Rect, Vec2, pos2, vec2};
 
-use crate::chip::stv9410::{layout::CELL, pattern::MOSAIC_ROWS};
+use crate::chip::stv9410::layout::CELL;
+use crate::chip::stv9410::pattern::MOSAIC_ROWS;
 use crate::edit::paint::Point;
-use crate::edit::{Area, BLOCKS, Grid, Spot};
+use crate::edit::{Area, Grid, GridPosition, MOSAIC_BLOCKS};
 use crate::gui::state::Derived;
 use crate::signal::Window;
 
@@ -48,7 +49,7 @@ impl Mapping {
         )
     }
 
-    pub fn spot_rect(&self, spot: Spot) -> Rect {
+    pub fn spot_rect(&self, spot: GridPosition) -> Rect {
         let lines = &self.grid.rows[self.grid.confine(spot).row].lines;
         let x = |column| self.x(self.grid.dot_of(column));
         Rect::from_x_y_ranges(
@@ -61,7 +62,7 @@ impl Mapping {
         self.spot_rect(area.first()).union(self.spot_rect(area.last()))
     }
 
-    pub fn spot_at(&self, point: Pos2) -> Spot {
+    pub fn spot_at(&self, point: Pos2) -> GridPosition {
         let offset = (point - self.rect.min) / self.scale();
         self.grid
             .spot_at(self.window.left + f64::from(offset.x), self.window.top + f64::from(offset.y))
@@ -76,15 +77,15 @@ impl Mapping {
             .rposition(|slices| share.y * CELL.height as f32 >= slices.start as f32)
             .unwrap_or(0);
         (
-            (BLOCKS.width * spot.column + usize::from(share.x >= 0.5)) as isize,
-            (BLOCKS.height * spot.row + row) as isize,
+            (MOSAIC_BLOCKS.width * spot.column + usize::from(share.x >= 0.5)) as isize,
+            (MOSAIC_BLOCKS.height * spot.row + row) as isize,
         )
     }
 
     pub fn block_rect(&self, point: Pos2) -> Rect {
         let ((x, y), cell) = (self.block_at(point), self.spot_rect(self.spot_at(point)));
         let left = (x % 2) as f32 / 2.0;
-        let slices = &MOSAIC_ROWS[y as usize % BLOCKS.height];
+        let slices = &MOSAIC_ROWS[y as usize % MOSAIC_BLOCKS.height];
         let share = |slice: usize| slice as f32 / CELL.height as f32;
         Rect::from_min_max(
             cell.lerp_inside([left, share(slices.start)]),

@@ -7,7 +7,7 @@ use eframe::egui::{
 use super::mapping::Mapping;
 use crate::compile::{Owner, Place};
 use crate::design::{Cell, Content};
-use crate::edit::{Editor, Spot};
+use crate::edit::{Editor, GridPosition};
 use crate::gui::family;
 use crate::gui::state::{Derived, Pointed, Preferences, Tool, ViewState, pointing};
 use crate::gui::widgets::theme::marks;
@@ -113,8 +113,8 @@ fn place_rect(mapping: &Mapping, place: Place) -> Option<Rect> {
 fn grid(painter: &Painter, mapping: &Mapping) {
     let stroke = Stroke::new(1.0 / painter.pixels_per_point(), marks::GRID);
     for row in 0..mapping.grid.rows.len() {
-        let [first, last] =
-            [0, mapping.grid.columns - 1].map(|column| mapping.spot_rect(Spot { row, column }));
+        let [first, last] = [0, mapping.grid.columns - 1]
+            .map(|column| mapping.spot_rect(GridPosition { row, column }));
         let whole = first.union(last).intersect(mapping.rect);
         painter.rect_stroke(whole, 0, stroke, StrokeKind::Middle);
         let edges = (1..mapping.grid.columns).map(|column| mapping.x(mapping.grid.dot_of(column)));
@@ -220,7 +220,7 @@ fn selection(painter: &Painter, editor: &Editor, mapping: &Mapping) {
     if spacing.is_some() || focus.anchor.is_some() {
         painter.rect_filled(rect, 0, marks::CARET.gamma_multiply(0.12));
     }
-    let is_bar = editor.inserts && spacing.is_none() && focus.anchor.is_none();
+    let is_bar = editor.insert_mode && spacing.is_none() && focus.anchor.is_none();
     outline(painter, if is_bar { rect.with_max_x(rect.left()) } else { rect }, marks::CARET);
 }
 

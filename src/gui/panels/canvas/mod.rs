@@ -14,7 +14,7 @@ use eframe::egui::{
 };
 use mapping::Mapping;
 
-use crate::edit::{Editor, Spot};
+use crate::edit::{Editor, GridPosition};
 use crate::gui::state::{Derived, Preferences, ViewState};
 use crate::gui::widgets::monitor::Framing;
 use crate::gui::widgets::pixel_view::{Field, PixelView};
@@ -35,7 +35,7 @@ pub struct Canvas {
     screen_id: Option<Id>,
     /// The mapping of the last frame.
     mapping: Option<Mapping>,
-    caret: Spot,
+    caret: GridPosition,
 }
 
 impl Canvas {
@@ -157,7 +157,7 @@ impl Canvas {
 
     /// The middle of a cell, in the window.
     #[cfg(test)]
-    pub fn centre_of(&self, spot: Spot) -> eframe::egui::Pos2 {
+    pub fn centre_of(&self, spot: GridPosition) -> eframe::egui::Pos2 {
         self.mapping.as_ref().expect("the canvas is shown").spot_rect(spot).center()
     }
 }

@@ -4,7 +4,7 @@ use eframe::egui::{Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Ui, 
 
 use super::mapping::Mapping;
 use crate::edit::paint::{self, Point};
-use crate::edit::{Alignment, Area, BLOCKS, Editor, Readout, Spot};
+use crate::edit::{Alignment, Area, Editor, FieldKind, GridPosition, MOSAIC_BLOCKS};
 use crate::gui::state::{Action, Pointed, Preferences, Tool, Tools, ViewState};
 use crate::gui::widgets::Commands;
 use crate::gui::widgets::drag::{Drag, Tracker};
@@ -20,8 +20,8 @@ pub struct Pointer {
     held: Option<Area>,
 }
 
-fn spot_of((x, y): Point) -> Spot {
-    Spot::new(y as usize / BLOCKS.height, x as usize / BLOCKS.width)
+fn spot_of((x, y): Point) -> GridPosition {
+    GridPosition::new(y as usize / MOSAIC_BLOCKS.height, x as usize / MOSAIC_BLOCKS.width)
 }
 
 impl Pointer {
@@ -72,8 +72,8 @@ impl Pointer {
                 ];
                 let menu = [
                     Action::MakeItems,
-                    Action::MakeField(Readout::Number),
-                    Action::MakeField(Readout::Bar),
+                    Action::MakeField(FieldKind::Number),
+                    Action::MakeField(FieldKind::Bar),
                     Action::MakeLabels,
                 ];
                 for group in
@@ -132,8 +132,10 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
             editor.put("Erase", spots_along(&drag.path).map(|spot| (spot, Default::default())));
         }
         (Tool::Brush, ..) => editor.brush(spots_along(&drag.path), tools.parts),
-        (Tool::Frame, ..) => editor.frame(&area, tools.border),
-        (Tool::Slider, ..) => editor.slider(&Area::spanning(from, Spot { row: from.row, ..to })),
+        (Tool::Frame, ..) => editor.draw_frame(&area, tools.border),
+        (Tool::Slider, ..) => {
+            editor.draw_slider(&Area::spanning(from, GridPosition { row: from.row, ..to }))
+        }
         (Tool::Fill, ..) => editor.fill(from, tools.parts),
         // The context menu is for the selection that it opens on.
         (_, Some(_), _) if drag.is_secondary => {}
@@ -152,7 +154,7 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
     }
 }
 
-fn spots_along(path: &[Point]) -> impl Iterator<Item = Spot> {
+fn spots_along(path: &[Point]) -> impl Iterator<Item = GridPosition> {
     path.iter()
         .zip(path.iter().skip(1).chain(path.last()))
         .flat_map(|(&from, &to)| paint::points_between(from, to))

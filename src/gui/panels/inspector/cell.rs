@@ -3,7 +3,7 @@
 use eframe::egui::{Button, Label, Ui, vec2};
 
 use crate::design::{Content, Design};
-use crate::edit::{Editor, Readout};
+use crate::edit::{Editor, FieldKind};
 use crate::font::Letter;
 use crate::gui::state::{Action, Derived};
 use crate::gui::widgets::{Commands, form};
@@ -14,8 +14,8 @@ const PARTS_OF_A_MENU: [(Action, &str, &str); 5] = [
         "Item",
         "Each selected row becomes something that the menu's keys can select",
     ),
-    (Action::MakeField(Readout::Number), "Number", "The selected cells show a value as a number"),
-    (Action::MakeField(Readout::Bar), "Bar", "The selected cells show a value as a bar"),
+    (Action::MakeField(FieldKind::Number), "Number", "The selected cells show a value as a number"),
+    (Action::MakeField(FieldKind::Bar), "Bar", "The selected cells show a value as a bar"),
     (Action::MakeLabels, "Label", "The selected text gets a translation in each language"),
     (
         Action::Listed,

@@ -25,7 +25,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
     let Some(index) = editor.item() else { return };
     let design = editor.design().clone();
     let subject = (editor.focus().page, index);
-    let language = editor.scene().language;
+    let language = editor.menu_state().language;
     let old = editor.page().items[usize::from(index)].clone();
     let mut item = old.clone();
     let mut page_to_show = None;

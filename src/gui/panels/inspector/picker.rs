@@ -152,7 +152,7 @@ fn icons(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState) {
         .clicked()
         {
             editor.begin_gesture();
-            if let Some(id) = editor.library_glyph(name) {
+            if let Some(id) = editor.ensure_library_glyph(name) {
                 choose_glyph(editor, view, id);
             }
         }

@@ -24,7 +24,7 @@ pub fn title(editor: &Editor) -> String {
 pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
     let Some(index) = editor.slot() else { return };
     let menu = editor.design().menu.clone();
-    let language = editor.scene().language;
+    let language = editor.menu_state().language;
     let mut slot = menu.slots[index].clone();
     form::form(ui, "slot", |ui| {
         kind(ui, &menu, &mut slot);

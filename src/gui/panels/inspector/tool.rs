@@ -9,7 +9,7 @@ use crate::gui::state::{Action, Tool, ViewState};
 use crate::gui::widgets::{Commands, dots, theme};
 
 pub fn title(view: &ViewState) -> String {
-    Action::Use(view.tools.canvas).entry().label.into()
+    Action::PictureUse(view.tools.canvas).entry().label.into()
 }
 
 pub fn show(ui: &mut Ui, editor: &Editor, view: &mut ViewState, commands: &mut Commands) {

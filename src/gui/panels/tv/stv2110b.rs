@@ -4,7 +4,7 @@ use eframe::egui::{Response, Slider, SliderClamping, Ui};
 use strum::VariantArray;
 
 use super::{column, follows, set_through_value};
-use crate::chip::stv942x::layout::pwm_for;
+use crate::chip::pwm::pwm_for;
 use crate::design::Design;
 use crate::gui::widgets::form;
 use crate::tv::composite::Standard;

@@ -11,7 +11,7 @@ use super::preferences::Tab;
 use super::tools::{PaintAction, Tool};
 use super::view::Workspace;
 use crate::design::Effect;
-use crate::edit::{Alignment, Readout};
+use crate::edit::{Alignment, FieldKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -30,7 +30,7 @@ pub enum Action {
     Align(Alignment),
     InsertColumn,
     DeleteColumns,
-    Use(Tool),
+    PictureUse(Tool),
     NextTextColour,
     NextBackground,
     Blanking,
@@ -72,7 +72,7 @@ pub enum Action {
     RemoveItem,
     ShowHighlight,
     Listed,
-    MakeField(Readout),
+    MakeField(FieldKind),
     MakeLabels,
     RemoveField,
     Restart,

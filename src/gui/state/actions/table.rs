@@ -10,9 +10,8 @@ use lucide_icons::Icon;
 use super::{Action, Vertical};
 use crate::design::Effect as Look;
 use crate::edit::paint::{Shape, Transform};
-use crate::edit::{Alignment, Readout};
-use crate::export::CodeLanguage;
-use crate::export::GlyphFormat;
+use crate::edit::{Alignment, FieldKind};
+use crate::export::{CodeLanguage, GlyphFormat};
 use crate::gui::state::exports::Export as As;
 use crate::gui::state::preferences::Tab;
 use crate::gui::state::tools::{DotTool, PaintAction, Tool};
@@ -112,18 +111,22 @@ pub const MENUS: &[Menu] = {
         Menu {
             title: "Tools",
             entries: &[
-                entry(Use(Tool::Type), "Type").icon(Icon::Type).keys(CTRL, Key::Num1),
-                entry(Use(Tool::Select), "Select and move")
+                entry(PictureUse(Tool::Type), "Type").icon(Icon::Type).keys(CTRL, Key::Num1),
+                entry(PictureUse(Tool::Select), "Select and move")
                     .icon(Icon::SquareDashedMousePointer)
                     .keys(CTRL, Key::Num2),
-                entry(Use(Tool::Brush), "Brush").icon(Icon::Brush).keys(CTRL, Key::Num3),
-                entry(Use(Tool::Frame), "Frame").icon(Icon::Square).keys(CTRL, Key::Num4),
-                entry(Use(Tool::Slider), "Slider")
+                entry(PictureUse(Tool::Brush), "Brush").icon(Icon::Brush).keys(CTRL, Key::Num3),
+                entry(PictureUse(Tool::Frame), "Frame").icon(Icon::Square).keys(CTRL, Key::Num4),
+                entry(PictureUse(Tool::Slider), "Slider")
                     .icon(Icon::SlidersHorizontal)
                     .keys(CTRL, Key::Num5),
-                entry(Use(Tool::Fill), "Fill").icon(Icon::PaintBucket).keys(CTRL, Key::Num6),
-                entry(Use(Tool::Pick), "Eyedropper").icon(Icon::Pipette).keys(CTRL, Key::Num7),
-                entry(Use(Tool::Mosaic), "Paint mosaics").icon(Icon::Blocks).keys(CTRL, Key::Num8),
+                entry(PictureUse(Tool::Fill), "Fill").icon(Icon::PaintBucket).keys(CTRL, Key::Num6),
+                entry(PictureUse(Tool::Pick), "Eyedropper")
+                    .icon(Icon::Pipette)
+                    .keys(CTRL, Key::Num7),
+                entry(PictureUse(Tool::Mosaic), "Paint mosaics")
+                    .icon(Icon::Blocks)
+                    .keys(CTRL, Key::Num8),
             ],
         },
         Menu {
@@ -222,8 +225,8 @@ pub const MENUS: &[Menu] = {
                 entry(RemoveItem, "Remove the item").icon(Icon::Trash2),
                 entry(ShowHighlight, "Show the item selected"),
                 entry(Listed, "In the scrolling list").icon(Icon::ListOrdered),
-                entry(MakeField(Readout::Number), "Number field").icon(Icon::Hash).group(),
-                entry(MakeField(Readout::Bar), "Bar field").icon(Icon::BatteryMedium),
+                entry(MakeField(FieldKind::Number), "Number field").icon(Icon::Hash).group(),
+                entry(MakeField(FieldKind::Bar), "Bar field").icon(Icon::BatteryMedium),
                 entry(MakeLabels, "Make translatable").icon(Icon::Languages),
                 entry(RemoveField, "Turn the field into plain text").icon(Icon::Trash2),
                 entry(Restart, "Start the run again")

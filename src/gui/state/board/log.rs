@@ -11,8 +11,10 @@ const MOST_LOGGED: usize = 20_000;
 impl BoardLink {
     pub(super) fn log(&mut self, transaction: Transaction, derived: &Derived) {
         let design = derived.compiled().design();
-        let run =
-            design.chip().overhear(&transaction.sent_bytes()).filter(|run| !run.bytes.is_empty());
+        let run = design
+            .chip()
+            .decode_write(&transaction.sent_bytes())
+            .filter(|run| !run.bytes.is_empty());
         let meaning = match (&transaction, run) {
             (&Transaction::NineBit(word), _) => format!("TEA5040: {}", Word(word).describe()),
             (_, Some(run)) => derived.shown().linked.describe(&run, design),
