@@ -14,7 +14,7 @@ use crate::design::{Content, Design, Page, PageState};
 pub struct EncodedPage {
     pub(super) source: Arc<Page>,
     pub(super) page_state: PageState,
-    /// What `source` shows at that moment, as a plain page.
+    /// What `source` shows in that state, as a plain page.
     pub page: Arc<Page>,
     /// The strips that a running menu rewrites.
     pub(super) live_strips: Vec<usize>,
@@ -32,7 +32,7 @@ pub struct EncodedPage {
 }
 
 impl EncodedPage {
-    /// Encodes what `source` shows at `page_state`. `pinned` glyphs are in RAM with every page,
+    /// Encodes what `source` shows in `page_state`. `pinned` glyphs are in RAM with every page,
     /// since the firmware that expects them may show them at any time.
     pub(super) fn new(
         backend: &Backend,

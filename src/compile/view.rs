@@ -1,4 +1,4 @@
-//! Which part of a design to show, and at which moment of its menu.
+//! Which part of a design to show, and in which state of its menu.
 
 use crate::design::menu::ItemIndex;
 use crate::design::{Page, PageId, PageState};
@@ -10,7 +10,7 @@ pub struct View {
     pub mode: usize,
 }
 
-/// The moment of a menu to compile for. Every page shows its values' defaults.
+/// The state of a menu to compile for. Every page shows its values' defaults.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct MenuState {
     pub language: usize,

@@ -1,4 +1,4 @@
-//! A menu's page at one moment, as a plain page: slots filled in, items dressed, and the list
+//! A menu's page in one state, as a plain page: slots filled in, items styled, and the list
 //! scrolled.
 
 use std::collections::HashMap;
@@ -38,7 +38,7 @@ impl PageState {
 }
 
 impl Design {
-    /// The page as it looks at `page_state`, in plain cells. A page without slots, items or a list
+    /// The page as it looks in `page_state`, in plain cells. A page without slots, items or a list
     /// comes back as it is.
     pub fn resolve(&self, page: &Arc<Page>, page_state: &PageState) -> Arc<Page> {
         let list = page.list();
@@ -88,7 +88,7 @@ impl Design {
         rows
     }
 
-    /// One of the page's texts, with its slots filled in and its items dressed.
+    /// One of the page's texts, with its slots filled in and its items styled.
     pub fn resolve_text(&self, page: &Page, text: &Text, page_state: &PageState) -> Text {
         let mut filled_slots = HashMap::new();
         let mut cells = text.cells.clone();
@@ -152,7 +152,7 @@ impl Design {
     }
 
     /// The slot's own value or else the one that the selected item adjusts, with its number at the
-    /// moment.
+    /// time.
     fn shown_value(
         &self,
         slot: &Slot,

@@ -9,7 +9,7 @@ use super::{Checked, Refusal};
 use crate::compile::View;
 use crate::formats::memory::MemoryFormat;
 use crate::formats::{self, Dump, intel_hex, s_record};
-use crate::signal::Screen;
+use crate::signal::{Screen, Transaction};
 use crate::upload::Plan;
 use crate::util::files;
 
@@ -70,4 +70,15 @@ pub fn bus_log(plan: &Plan) -> String {
     let transactions: Vec<_> = plan.transactions().collect();
     let (hiding, rest) = transactions.split_at(plan.hide.len());
     formats::bus_log::write(hiding, rest)
+}
+
+/// A bus log with each transaction's meaning as a comment.
+pub fn annotated_bus_log<'a>(
+    entries: impl IntoIterator<Item = &'a (Transaction, String)>,
+) -> String {
+    // A page's name must not break out of its comment.
+    let line = |(transaction, meaning): &(Transaction, String)| {
+        format!("{transaction}  # {}\n", meaning.replace(char::is_control, " "))
+    };
+    entries.into_iter().map(line).collect()
 }

@@ -13,5 +13,5 @@ mod source_code;
 
 pub use checked::{Checked, Refusal};
 pub use glyphs::GlyphFormat;
-pub use image::{ImageFormat, bus_log};
+pub use image::{ImageFormat, annotated_bus_log, bus_log};
 pub use source_code::CodeLanguage;

@@ -4,7 +4,6 @@
 use std::sync::Arc;
 
 use super::{Addition, Imported};
-use crate::chip::stv9410::layout::{ADDR, CURS};
 use crate::chip::{Address, FLASH_PERIOD_FRAMES, Image, Rom, screen};
 use crate::compile::decompile::{decompile, join_tiles};
 use crate::compile::{Compiled, View};
@@ -165,7 +164,7 @@ fn differences(image: &Image, rom: &Rom, design: &Design, tables: &[Address]) ->
     };
     let built = compiled.link(View::default()).image;
     // The compiler chooses its own addresses.
-    let holds_address = |address| address == register || [ADDR, CURS].contains(&(address & !1));
+    let holds_address = |address| chip.spec().address_registers.contains(&address);
     let register_difference = |address| {
         let [own, new] =
             [image.get(address)?, built.get(address)?].map(|byte| byte & chip.used_bits(address));

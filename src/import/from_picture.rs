@@ -93,7 +93,7 @@ impl PictureImport {
         let editor =
             if self.choices.on_new_page { &Editor::new(showcase::blank(setup)) } else { editor };
         let errors = |editor: &Editor| {
-            let compiled = Compiled::in_state(editor.design(), editor.menu_state());
+            let compiled = Compiled::unlogged(editor.design(), editor.menu_state());
             compiled.problems().filter(|problem| problem.is_error()).count()
         };
         let errors_before = errors(editor);

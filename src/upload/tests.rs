@@ -214,12 +214,11 @@ fn a_lost_reply_or_a_loss_of_power_at_any_moment_never_ends_in_a_false_success()
     let healthy = Bench::new(|_, _, _| None);
     healthy.upload(&upload).unwrap();
     // After the last read has begun, nothing could tell.
-    for page_state in 1..healthy.log.lock().unwrap().len() {
-        let silent = Bench::new(move |number, _, _| {
-            (number == page_state).then_some(Err(BusError::Timeout))
-        });
+    for moment in 1..healthy.log.lock().unwrap().len() {
+        let silent =
+            Bench::new(move |number, _, _| (number == moment).then_some(Err(BusError::Timeout)));
         let powerless = Bench::new(move |number, _, board| {
-            if number == page_state {
+            if number == moment {
                 *board = VirtualBoard::new(Target::Display(Bench::CHIP));
             }
             None

@@ -114,23 +114,6 @@ pub fn check_reader<File: AsRef<[u8]> + fmt::Debug>(
     assert!(20 * accepted.get() >= count, "only {} of {count} were accepted", accepted.get());
 }
 
-/// A copy of `bytes` with a few random edits.
-pub fn mutated(bytes: &[u8], rng: &mut fastrand::Rng) -> Vec<u8> {
-    let mut bytes = bytes.to_vec();
-    for _ in 0..rng.usize(1..6) {
-        let at = rng.usize(..bytes.len());
-        let other = bytes[rng.usize(..bytes.len())];
-        match rng.u8(..8) {
-            0 => bytes.truncate(at + 1),
-            1 => bytes.insert(at, other),
-            2 => bytes[at] = rng.u8(..),
-            _ if bytes[at].is_ascii_hexdigit() => bytes[at] = rng.digit(16) as u8,
-            _ => bytes[at] = other,
-        }
-    }
-    bytes
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::test_runner::TestError;

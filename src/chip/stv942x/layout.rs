@@ -1,8 +1,7 @@
 //! Where everything is: the address map, and the bit fields of registers, descriptors, codes and
 //! glyphs.
 
-pub use crate::chip::Flashing;
-pub use crate::chip::pwm::{pwm_for, pwm_volts};
+use crate::chip::Flashing;
 use crate::chip::{Address, MemoryMap, flag};
 use crate::signal::{Bitmap, Colour, Size};
 

@@ -2,7 +2,7 @@
 
 use super::latest::Latest;
 use super::notices::Notices;
-use crate::compile::{Compiled, Problem};
+use crate::compile::{Compiled, MenuState, Problem};
 use crate::design::Design;
 use crate::util::task::Wake;
 
@@ -34,7 +34,8 @@ impl LanguageCheck {
         let shown = compiled.menu_state().language;
         self.subject = Some((design.clone(), shown));
         self.findings.start(wake.clone(), move || {
-            let languages = Compiled::in_all_languages(&design);
+            let compile = |language| Compiled::unlogged(&design, MenuState::opening(language));
+            let languages: Vec<_> = (0..design.menu.language_count()).map(compile).collect();
             let others = Compiled::problems_in_other_languages(&languages, shown);
             Findings {
                 problems: others.map(|(language, problem)| (language, problem.clone())).collect(),

@@ -9,7 +9,7 @@ use crate::design::file;
 
 /// Edits one of the designs in `tests/frozen`, and takes a picture after a click on each of
 /// `controls`.
-fn photograph(design: &str, theme: &str, controls: &[&str]) {
+fn photograph(design: &str, theme: &str, controls: &[&str]) -> SnapshotResults {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests");
     let mut user = User::start_in(vec2(1280.0, 720.0), Host::default(), 1.0);
     user.open(file::open(&folder.join(format!("frozen/{design}.ron"))).unwrap());
@@ -20,24 +20,29 @@ fn photograph(design: &str, theme: &str, controls: &[&str]) {
     let mut results = SnapshotResults::new();
     for control in controls {
         user.click(control);
+        if *control == "Play" {
+            user.wait_for("SET BY THE FIRMWARE");
+        }
         user.window.remove_cursor();
         user.settle();
         let name = format!("{design}-{}-{theme}", control.to_lowercase());
         results.add(user.window.try_snapshot_options(name, &options));
     }
+    results
 }
 
 #[test]
 #[ignore = "needs a renderer"]
 fn each_workspace_looks_the_same_in_both_themes() {
+    let mut results = SnapshotResults::new();
     for theme in ["dark", "light"] {
-        photograph("complete-menu", theme, &["Design", "Glyphs", "Play"]);
+        results.extend(photograph("complete-menu", theme, &["Design", "Glyphs", "Play"]));
     }
 }
 
 #[test]
 #[ignore = "needs a renderer"]
 fn each_familys_tabs_look_the_same() {
-    photograph("monitor-menu", "dark", &["Timing", "Memory", "Board"]);
-    photograph("information", "dark", &["Timing"]);
+    let mut results = photograph("monitor-menu", "dark", &["Timing", "Memory", "Board"]);
+    results.extend(photograph("information", "dark", &["Timing"]));
 }

@@ -32,7 +32,7 @@ impl Trial {
         let (compiled, pages) = if let Addition::Cells(_) = imported.addition {
             imported.add_to(&mut editor);
             (
-                Compiled::in_state(editor.design(), editor.menu_state()),
+                Compiled::unlogged(editor.design(), editor.menu_state()),
                 editor.page_index()..editor.page_index() + 1,
             )
         } else {

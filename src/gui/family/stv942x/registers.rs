@@ -3,8 +3,9 @@
 use eframe::egui::Ui;
 use strum::IntoEnumIterator;
 
+use crate::chip::Flashing;
 use crate::chip::stv942x::layout::{
-    CHARACTER_HEIGHT, DISPLAY_CONTROL, Flashing, HORIZONTAL_DELAY, LINE_DURATION, SIX_BITS,
+    CHARACTER_HEIGHT, DISPLAY_CONTROL, HORIZONTAL_DELAY, LINE_DURATION, SIX_BITS,
 };
 use crate::compile::family::stv942x::Timing;
 use crate::design::{Page, Setup};

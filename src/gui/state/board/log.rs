@@ -1,6 +1,7 @@
 //! The bus log: each write, with what the source map says that it is.
 
 use super::BoardLink;
+use crate::export::annotated_bus_log;
 use crate::gui::state::derived::Derived;
 use crate::signal::Transaction;
 use crate::tv::tea5040::Word;
@@ -26,10 +27,6 @@ impl BoardLink {
 
     /// The log as text, with each write's meaning as a comment.
     pub fn log_text(&self) -> String {
-        // A page's name must not break out of its comment.
-        let line = |(transaction, meaning): &(Transaction, String)| {
-            format!("{transaction}  # {}\n", meaning.replace(char::is_control, " "))
-        };
-        self.log.iter().map(line).collect()
+        annotated_bus_log(&self.log)
     }
 }
