@@ -116,7 +116,8 @@ fn open(folder: &Path) -> Design {
 }
 
 fn save(design: &Design, folder: &Path) {
-    design_file::save(design, &folder.join("design.ron")).expect("the folder can be written");
+    design_file::save(design, &folder.join("design.ron"), design_file::Relation::NewVersion)
+        .expect("the folder can be written");
 }
 
 fn check_the_largest_example() {

@@ -3,6 +3,7 @@
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::WrongUsage;
+use super::report::Report;
 use crate::bus::{self, Bridge, Bus, Cancel, Settings, Target};
 use crate::chip::Chip;
 use crate::upload::{Connection, Event, Job, Outcome, Request, UploadError};
@@ -16,9 +17,10 @@ pub struct BridgeFlags {
     /// The bridge's port, as `ports` lists it
     #[arg(long, value_name = "PATH")]
     port: Option<String>,
-    /// The bus speed in kHz. The bridge takes the fastest of its own that is not above it
-    #[arg(long, value_name = "KHZ", default_value_t = Settings::default().speed_khz)]
-    speed: u32,
+    /// The bus speed in kHz. The bridge takes the fastest of its own that is not above it [default:
+    /// 100]
+    #[arg(long, value_name = "KHZ")]
+    speed: Option<u32>,
     /// Leave the bridge's own pull-up resistors off
     #[arg(long)]
     no_pull_ups: bool,
@@ -53,6 +55,17 @@ impl BridgeFlags {
         Ok(bus::open(&self.settings()?, target, &cancel_on_ctrl_c()?)?)
     }
 
+    /// Warns of each flag that is about a real bridge, for a command that opens none.
+    pub fn warn_of_dry_run(&self, report: &mut Report) {
+        let flags = [
+            ("--port", self.port.is_some()),
+            ("--speed", self.speed.is_some()),
+            ("--no-pull-ups", self.no_pull_ups),
+            ("--power", self.power),
+        ];
+        report.warn_of_unused(&flags, "with --dry-run");
+    }
+
     fn settings(&self) -> anyhow::Result<Settings> {
         let bridge = self.bridge.ok_or_else(|| {
             WrongUsage("Say with --bridge what the board is connected through.".into())
@@ -64,10 +77,17 @@ impl BridgeFlags {
             .into());
         }
         let port = self.port.clone().unwrap_or_default();
+        let mut report = Report::default();
+        let unused = [
+            ("--no-pull-ups", self.no_pull_ups && !bridge.has_pull_ups()),
+            ("--power", self.power && !bridge.has_power()),
+        ];
+        report.warn_of_unused(&unused, "on this bridge");
+        report.note_problems();
         Ok(Settings {
             bridge,
             port,
-            speed_khz: self.speed,
+            speed_khz: self.speed.unwrap_or(Settings::default().speed_khz),
             pull_ups: !self.no_pull_ups,
             power: self.power,
         })

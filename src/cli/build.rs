@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use super::WrongUsage;
 use super::input::{Input, Source};
-use super::output::{self, Report};
-use crate::compile::Severity;
-use crate::export::ImageFormat;
-use crate::util::files;
+use super::report::Report;
+use super::{WrongUsage, output};
+use crate::export::{Checked, ImageFormat};
+use crate::formats::memory::MemoryFormat;
+use crate::util::{backup, files};
 
 /// Write the memory image that shows a page
 #[derive(clap::Args)]
@@ -25,31 +25,50 @@ pub struct Build {
 
 impl Build {
     pub fn run(self) -> anyhow::Result<()> {
-        let mut report = Report::default();
+        let mut report = self.input.flags.allow.report();
         let result = self.write(&mut report);
         if !self.json {
             report.note_problems();
             return result;
         }
-        if let (Err(error), Ok(())) = (&result, output::refuse_errors(&report.problems)) {
-            report.add(&self.input.file, Severity::Error, error);
+        if let (Err(error), Ok(())) = (&result, report.refuse_errors()) {
+            report.add_failure(&self.input.file, error);
         }
         output::print_json(&report).and(result)
     }
 
     fn write(&self, report: &mut Report) -> anyhow::Result<()> {
-        let unknown = || {
-            WrongUsage(format!(
-                "{} should end in .hex, .s19, .bin, .i2c, .h or .rs.",
-                self.output.display()
-            ))
+        let format = ImageFormat::named_by(&self.output).ok_or_else(|| {
+            let name = self.output.display();
+            WrongUsage(format!("{name} should end in .hex, .s19, .bin, .i2c, .h or .rs."))
+        })?;
+        let bytes = match self.input.open(report)? {
+            Source::Design { design, view, language } => {
+                let checked = Checked::new(&design, language);
+                report.add_checked(&self.input.file, &checked);
+                format.of_page(&checked, view)?
+            }
+            Source::Memory { dump, screen, .. } => {
+                self.input.flags.warn_of_unused_rom(report);
+                let bytes = format.of_dump(&dump, &screen);
+                if self.rewrites_its_input(format)? {
+                    // The new file has the same bytes for the chip, but no comments.
+                    output::note_backup(backup::write(&self.output, &bytes)?);
+                    return Ok(());
+                }
+                bytes
+            }
         };
-        let format = ImageFormat::named_by(&self.output).ok_or_else(unknown)?;
-        let opened = self.input.open(report)?;
-        let bytes = match &opened.source {
-            Source::Design(checked, view) => format.of_page(checked, *view)?,
-            Source::Memory(dump) => format.of_dump(dump, &opened.screen),
-        };
+        self.input.protect_from(&self.output)?;
         Ok(files::write(&self.output, &bytes)?)
+    }
+
+    /// Whether the output is the memory image itself, in the format that it already has.
+    fn rewrites_its_input(&self, format: ImageFormat) -> anyhow::Result<bool> {
+        if !files::is_same(&self.input.file, &self.output) {
+            return Ok(false);
+        }
+        let own = MemoryFormat::written_as(&self.input.file, &files::read(&self.input.file)?);
+        Ok(own.map(ImageFormat::Memory) == Some(format))
     }
 }

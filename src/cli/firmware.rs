@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::input::MenuInput;
 use super::output;
 use crate::export::firmware;
+use crate::util::files;
 
 /// Write a design as C: osd_menu.c and osd_menu.h
 #[derive(clap::Args)]
@@ -21,7 +22,10 @@ pub struct Firmware {
 
 impl Firmware {
     pub fn run(self) -> anyhow::Result<()> {
-        let (program, _) = self.input.program(|_| Ok(()))?;
+        for name in [firmware::HEADER_NAME, firmware::SOURCE_NAME] {
+            files::protect(&self.input.file, "the design", &self.output.join(name))?;
+        }
+        let program = self.input.program(&self.input.open()?, self.input.allow.report())?;
         firmware::write(&program, &self.output, self.sketch)?;
         output::print(format_args!("{} bytes of tables\n", program.table_bytes()))
     }

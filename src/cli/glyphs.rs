@@ -22,6 +22,7 @@ impl Glyphs {
         let form = GlyphFormat::named_by(&self.output).ok_or_else(|| {
             WrongUsage(format!("{} should end in .png or .mcm.", self.output.display()))
         })?;
+        files::protect(&self.file, "the design", &self.output)?;
         let bytes =
             form.write(&file::open(&self.file)?).map_err(|fault| fault.in_file(&self.file))?;
         Ok(files::write(&self.output, &bytes)?)

@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use anyhow::{anyhow, bail};
 
-use super::output::{self, Report};
-use super::{WrongUsage, values};
+use super::report::{AllowFlag, Report};
+use super::{WrongUsage, output, values};
 use crate::chip::Chip;
-use crate::compile::{Compiled, Severity};
-use crate::design::{Design, Mode, Setup, file};
+use crate::compile::Compiled;
+use crate::design::file::Relation;
+use crate::design::{Design, Mode, ProblemCode, Setup, file};
 use crate::edit::{Editor, missing_letters};
 use crate::import::picture::Settings;
 use crate::import::sheet::{Grid, Manifest};
@@ -92,6 +93,8 @@ pub struct Import {
     /// Print the problems and the loads as one JSON object
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    allow: AllowFlag,
 }
 
 impl Import {
@@ -99,10 +102,11 @@ impl Import {
         if files::extension(&self.output) != file::EXTENSION {
             return Err(WrongUsage(format!("{} should end in .ron.", self.output.display())).into());
         }
+        files::protect(&self.file, "the file", &self.output)?;
         let bytes = files::read(&self.file)?;
         let base = self.into.as_deref().map(file::open).transpose()?;
         let setup = self.setup(&bytes, base.as_ref())?;
-        let mut report = Report::default();
+        let mut report = self.allow.report();
         let mut import = import::Import::read(&self.file, &bytes, &setup)
             .map_err(|fault| fault.in_file(&self.file))?;
         match &mut import {
@@ -111,7 +115,16 @@ impl Import {
                 self.set_picture(picture, &Editor::new(design), &mut report);
             }
             import::Import::Font(font) => self.set_font(font, base.as_ref(), &mut report)?,
-            import::Import::Memory(memory) => memory.writes = self.writes.unwrap_or(memory.writes),
+            import::Import::Memory(memory) => {
+                let is_unused = self.writes.is_some() && memory.dump.writes.is_empty();
+                report.warn_of_unused(&[("--writes", is_unused)], "on an image that is no bus log");
+                let is_unused = self.mode.is_some() && !setup.chip.spec().has_line_pll;
+                report.warn_of_unused(
+                    &[("--mode", is_unused)],
+                    "on an image that sets its own time base",
+                );
+                memory.writes = self.writes.unwrap_or(memory.writes);
+            }
             import::Import::Teletext(_) => {}
         }
         let imported = import.run(&setup).map_err(|fault| fault.in_file(&self.file))?;
@@ -123,12 +136,17 @@ impl Import {
             }
             None => imported.design.clone(),
         };
-        file::save(&design, &self.output)?;
+        let is_new_version =
+            self.into.as_ref().is_some_and(|base| files::is_same(base, &self.output));
+        let relation = if is_new_version { Relation::NewVersion } else { Relation::Unrelated };
+        output::note_backup(file::save(&design, &self.output, relation)?);
 
         for note in &imported.notes {
-            report.add(&self.file, Severity::Warning, note);
+            report.warn(&self.file, ProblemCode::ImportNote, note);
         }
         report.add_compiled(&self.output, &Compiled::new(&design));
+        // The design is written and can be edited, so nothing has failed.
+        report.soften();
         if self.json {
             return output::print_json(&report);
         }
@@ -241,7 +259,7 @@ impl Import {
                      {width}x{height} cells. --cells {}x{} keeps its pixels.",
                     before.cells.width, before.cells.height
                 );
-                report.add(&self.file, Severity::Warning, note);
+                report.warn(&self.file, ProblemCode::ImportNote, note);
             }
         }
     }
@@ -285,7 +303,11 @@ impl Import {
             (true, _) => {}
             (false, true) => bail!("{name}: the font has none of {lacking:?}"),
             (false, false) => {
-                report.add(&self.file, Severity::Warning, format!("The font lacks {lacking:?}."));
+                report.warn(
+                    &self.file,
+                    ProblemCode::ImportNote,
+                    format!("The font lacks {lacking:?}."),
+                );
             }
         }
         Ok(())

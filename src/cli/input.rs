@@ -6,18 +6,22 @@ use std::path::{Path, PathBuf};
 use anyhow::{anyhow, bail};
 
 use super::WrongUsage;
-use super::output::Report;
-use crate::chip::{Chip, Image, Rom, screen};
-use crate::compile::{Severity, View};
-use crate::design::{Design, file};
+use super::report::{AllowFlag, Report};
+use crate::chip::{Chip, Rom, screen};
+use crate::compile::View;
+use crate::design::{Design, ProblemCode, file};
 use crate::export::{Checked, Refusal};
 use crate::font::Font;
-use crate::formats::{Dump, memory};
+use crate::formats::Dump;
+use crate::formats::memory::MemoryFormat;
 use crate::import::memory_file;
 use crate::menu::Program;
 use crate::signal::{Screen, VideoMode};
-use crate::tv::Tv;
-use crate::util::files;
+use crate::util::text::did_you_mean;
+use crate::util::{FileError, files};
+
+/// Why a flag that needs a design has no effect.
+pub const ON_AN_IMAGE: &str = "on a memory image";
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -45,6 +49,8 @@ pub struct InputFlags {
     /// A character ROM to use instead of the built-in stand-in: raw bytes or a memory image
     #[arg(long, value_name = "FILE")]
     pub rom: Option<PathBuf>,
+    #[command(flatten)]
+    pub allow: AllowFlag,
 }
 
 /// A design that is to run as a menu.
@@ -52,117 +58,96 @@ pub struct InputFlags {
 pub struct MenuInput {
     /// A design (.ron)
     pub file: PathBuf,
+    #[command(flatten)]
+    pub allow: AllowFlag,
 }
 
 impl MenuInput {
-    /// Opens the design, lets `prepare` change it, and builds its tables. Returns those, and what
-    /// `prepare` returned.
-    pub fn program<T>(
-        &self,
-        prepare: impl FnOnce(&mut Design) -> anyhow::Result<T>,
-    ) -> anyhow::Result<(Program, T)> {
+    pub fn open(&self) -> anyhow::Result<Design> {
         let mut design = file::open(&self.file)?;
-        let mut report = Report::default();
-        let prepared = prepare(&mut design)?;
-        let checked = Checked::new(&design, design.menu.first_language());
+        self.allow.apply(&mut design);
+        Ok(design)
+    }
+
+    /// Builds the tables of `design`, and prints its problems after those of `report`.
+    pub fn program(&self, design: &Design, mut report: Report) -> anyhow::Result<Program> {
+        let checked = Checked::new(design, design.menu.first_language());
         report.add_checked(&self.file, &checked);
         report.note_problems();
         match checked.program() {
-            Ok(program) => Ok((program, prepared)),
             Err(Refusal::TooLarge(message)) => bail!("{}: {message}", self.file.display()),
-            Err(errors) => Err(errors.into()),
+            result => Ok(result?),
         }
     }
 }
 
-/// What FILE turned out to be.
+/// What FILE turned out to be, with what the flags pick of it.
 pub enum Source {
-    Design(Checked, View),
-    Memory(Dump),
-}
-
-impl Source {
-    /// The TV that the menu is seen through. A memory image names none, and gets a plain monitor.
-    pub fn tv(&self) -> Tv {
-        match self {
-            Self::Design(checked, _) => checked.compiled().design().tv_at_start(),
-            Self::Memory(_) => Tv::default(),
-        }
-    }
-}
-
-/// An input that is read and compiled.
-pub struct Opened {
-    pub source: Source,
-    pub image: Image,
-    pub rom: Rom,
-    pub screen: Screen,
+    Design { design: Design, view: View, language: usize },
+    Memory { dump: Dump, rom: Rom, screen: Screen },
 }
 
 impl Input {
-    pub fn open(&self, report: &mut Report) -> anyhow::Result<Opened> {
+    pub fn open(&self, report: &mut Report) -> anyhow::Result<Source> {
         self.flags.open(&self.file, report)
+    }
+
+    /// Refuses an output that would replace FILE or the ROM.
+    pub fn protect_from(&self, output: &Path) -> Result<(), FileError> {
+        files::protect(&self.file, "the file", output)?;
+        self.flags.protect_rom_from(output)
     }
 }
 
 impl InputFlags {
-    pub fn open(&self, path: &Path, report: &mut Report) -> anyhow::Result<Opened> {
+    pub fn open(&self, path: &Path, report: &mut Report) -> anyhow::Result<Source> {
         let is_design = files::extension(path) == file::EXTENSION;
-        let mut opened = match self.chip {
-            Some(chip) if !is_design => self.open_image(path, chip, report)?,
-            None if memory::MemoryFormat::named_by(path).is_some() => {
-                return Err(WrongUsage(format!(
-                    "{} is a memory image. Say with --chip which chip it is for.",
-                    path.display()
+        match self.chip {
+            Some(chip) if !is_design => self.open_image(path, chip, report),
+            None if MemoryFormat::named_by(path).is_some() => {
+                let name = path.display();
+                Err(WrongUsage(format!(
+                    "{name} is a memory image. Say with --chip which chip it is for."
                 ))
-                .into());
+                .into())
             }
-            _ => self.open_design(path, report)?,
-        };
-        if let Some(rom) = &self.rom {
-            opened.rom = memory_file::open_rom(rom, &opened.rom)?;
+            _ => self.open_design(path),
         }
-        Ok(opened)
     }
 
-    fn open_design(&self, path: &Path, report: &mut Report) -> anyhow::Result<Opened> {
+    pub fn protect_rom_from(&self, output: &Path) -> Result<(), FileError> {
+        self.rom.as_ref().map_or(Ok(()), |rom| files::protect(rom, "the ROM", output))
+    }
+
+    /// Warns of `--rom`, for a command that sends or writes a memory image as it is.
+    pub fn warn_of_unused_rom(&self, report: &mut Report) {
+        report.warn_of_unused(&[("--rom", self.rom.is_some())], "on the bytes of a memory image");
+    }
+
+    fn open_design(&self, path: &Path) -> anyhow::Result<Source> {
         let mut design = file::open(path)?;
         if let Some(chip) = self.chip.filter(|&chip| chip != design.chip()) {
-            return Err(WrongUsage(format!(
-                "{} is a design for the {}, not the {chip}.",
-                path.display(),
-                design.chip()
-            ))
-            .into());
+            let (name, own) = (path.display(), design.chip());
+            return Err(
+                WrongUsage(format!("{name} is a design for the {own}, not the {chip}.")).into()
+            );
         }
+        self.allow.apply(&mut design);
         if let Some(rom) = &self.rom {
             // Accented letters are made from the ROM's own.
             let rom = memory_file::open_rom(rom, &design.setup.font().rom)?;
             design.setup_mut().own_font = Some(Font { rom, ..design.setup.font().clone() });
         }
         let mode = self.mode.clone().map_or(0, |video| design.include_mode(video));
-        let language = self
-            .language
-            .as_ref()
-            .map_or(Ok(design.menu.first_language()), |name| language_named(&design, name, path))?;
-        let checked = Checked::new(&design, language);
-        report.add_checked(path, &checked);
-        let compiled = checked.compiled();
-        let view = View {
-            page: self.page.as_ref().map_or(Ok(0), |name| page_named(&design, name, path))?,
-            mode,
+        let language = match &self.language {
+            Some(name) => language_named(&design, name, path)?,
+            None => design.menu.first_language(),
         };
-        let image = compiled.link(view).image;
-        let screen = compiled.backend().screens[mode];
-        Ok(Opened {
-            source: Source::Design(checked, view),
-            image,
-            rom: design.setup.font().rom.clone(),
-            screen,
-        })
+        let page = self.page.as_ref().map_or(Ok(0), |name| page_named(&design, name, path))?;
+        Ok(Source::Design { design, view: View { page, mode }, language })
     }
 
-    fn open_image(&self, path: &Path, chip: Chip, report: &mut Report) -> anyhow::Result<Opened> {
+    fn open_image(&self, path: &Path, chip: Chip, report: &mut Report) -> anyhow::Result<Source> {
         if self.page.is_some() {
             return Err(WrongUsage(
                 "A memory image has no named pages, so --page needs a design.".into(),
@@ -170,21 +155,26 @@ impl InputFlags {
             .into());
         }
         let dump = memory_file::open(path, chip)?;
+        report.warn_of_unused(&[("--language", self.language.is_some())], ON_AN_IMAGE);
+        let has_unused_mode = self.mode.is_some() && !chip.spec().has_line_pll;
+        report.warn_of_unused(
+            &[("--mode", has_unused_mode)],
+            "on an image that sets its own time base",
+        );
         for warning in &dump.warnings {
-            report.add(path, Severity::Warning, warning);
+            report.warn(path, ProblemCode::ImageNote, warning);
         }
         if !dump.image.has_registers() {
-            let warning = "The image has no registers. A preview shows table 0 with the display \
-                           on; an upload leaves a board's registers as they are.";
-            report.add(path, Severity::Warning, warning);
+            let warning = "The image has no registers. A preview shows table 0 with the display on; \
+                           an upload leaves a board's registers as they are.";
+            report.warn(path, ProblemCode::NoRegisters, warning);
         }
         let screen = screen::of_image(&dump.image, &self.mode.clone().unwrap_or_default());
-        Ok(Opened {
-            image: dump.image.clone(),
-            rom: dump.rom_over(&Font::stand_in(chip).rom),
-            screen,
-            source: Source::Memory(dump),
-        })
+        let mut rom = dump.rom_over(&Font::stand_in(chip).rom);
+        if let Some(path) = &self.rom {
+            rom = memory_file::open_rom(path, &rom)?;
+        }
+        Ok(Source::Memory { dump, rom, screen })
     }
 }
 
@@ -203,12 +193,13 @@ fn index_of<'a>(
     path: &Path,
 ) -> anyhow::Result<usize> {
     names.clone().position(|known| known == name).ok_or_else(|| {
+        let hint = did_you_mean(name, names.clone());
         let known: Vec<_> = names.take(20).map(|name| format!("\"{name}\"")).collect();
         let others = if known.is_empty() {
             String::new()
         } else {
             format!(" Its {thing}s include {}.", known.join(", "))
         };
-        anyhow!("{} has no {thing} \"{name}\".{others}", path.display())
+        anyhow!("{} has no {thing} \"{name}\".{hint}{others}", path.display())
     })
 }

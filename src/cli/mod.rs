@@ -14,6 +14,7 @@ mod play;
 mod ports;
 mod read;
 mod render;
+mod report;
 mod test;
 mod timing;
 mod tv;

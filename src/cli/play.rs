@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::input::{self, MenuInput};
+use super::report::Report;
 use super::tv_flags::TvFlags;
 use super::{WrongUsage, output};
 use crate::export::pictures::Viewpoint;
@@ -52,11 +53,16 @@ impl Play {
         {
             return Err(WrongUsage("The picture's name should end in .png or .gif.".into()).into());
         }
-        let (program, mode) = self.input.program(|design| {
-            design.tv = self.tv_flags.tv(design.tv)?;
-            Ok(self.mode.clone().map_or(0, |video| design.include_mode(video)))
-        })?;
-        let design = program.design.clone();
+        let mut report = self.input.allow.report();
+        if let Some(output) = &self.output {
+            files::protect(&self.input.file, "the design", output)?;
+            self.tv_flags.protect_from(output)?;
+        }
+        self.warn_of_unused_flags(extension.as_deref(), &mut report);
+        let mut design = self.input.open()?;
+        design.tv = self.tv_flags.tv(design.tv)?;
+        let mode = self.mode.clone().map_or(0, |video| design.include_mode(video));
+        let program = self.input.program(&design, report)?;
         let path = &self.input.file;
         let page =
             self.page.as_ref().map_or(Ok(0), |name| input::page_named(&design, name, path))?;
@@ -98,5 +104,20 @@ impl Play {
             files::write(path, &bytes)?;
         }
         output::print(log)
+    }
+
+    /// `extension` is that of the picture, if one is to be written.
+    fn warn_of_unused_flags(&self, extension: Option<&str>, report: &mut Report) {
+        report.warn_of_unused(
+            &[("--raw", self.raw && extension != Some("png"))],
+            "without -o OUT.png",
+        );
+        match extension {
+            None => report.warn_of_unused(&self.tv_flags.backdrop_given(), "without -o"),
+            Some("png") if self.raw => {
+                report.warn_of_unused(&self.tv_flags.backdrop_given(), "with --raw");
+            }
+            Some(_) => self.tv_flags.warn_of_unused_rate(report),
+        }
     }
 }

@@ -3,13 +3,16 @@
 use std::path::PathBuf;
 
 use super::WrongUsage;
-use super::input::{Input, Opened, Source};
-use super::output::Report;
+use super::input::{Input, ON_AN_IMAGE, Source};
+use super::report::Report;
 use super::tv_flags::TvFlags;
-use crate::chip::{Image, screen};
-use crate::compile::View;
+use crate::chip::{Chip, Image, Rom, screen};
+use crate::compile::{Compiled, MenuState, View};
 use crate::export::pictures::Viewpoint;
 use crate::preview::{self, Preview};
+use crate::signal::Screen;
+use crate::tv::tea5040::Word;
+use crate::tv::{Tv, VideoInput};
 use crate::util::files;
 use crate::video::Output;
 
@@ -43,61 +46,123 @@ pub struct Render {
     tv_flags: TvFlags,
 }
 
+/// What all pages of a picture are seen through.
+struct Display<'a> {
+    rom: &'a Rom,
+    screen: Screen,
+    output: Output,
+    tv: Tv,
+    /// What the TV's processor has been sent.
+    words: Vec<Word>,
+}
+
 impl Render {
     pub fn run(self) -> anyhow::Result<()> {
         let is_gif = self.is_gif()?;
-        let mut report = Report::default();
-        let Opened { image, rom, screen, source } = self.input.open(&mut report)?;
-        report.note_problems();
-        let design = if let Source::Design(checked, view) = &source {
-            Some((checked.compiled(), view.mode))
-        } else {
-            None
-        };
-        let output = self
-            .screen
-            .or(design.map(|(compiled, _)| compiled.design().setup.board.output))
-            .unwrap_or_default();
-        let tv = self.tv_flags.tv(source.tv())?;
-        // A bus log's words set the processor as they would a real one, unless flags do.
-        let words = match &source {
-            Source::Memory(dump) if !dump.words.is_empty() && !self.tv_flags.sets_controls() => {
-                dump.words.clone()
+        self.input.protect_from(&self.output)?;
+        self.tv_flags.protect_from(&self.output)?;
+        let mut report = self.input.flags.allow.report();
+        let bytes = match self.input.open(&mut report)? {
+            Source::Design { design, view, language } => {
+                let state = MenuState::opening(language);
+                let compiled = if self.all {
+                    Compiled::in_state(&design, state)
+                } else {
+                    Compiled::of_one_page(&design, view.page, state)
+                };
+                report.add_compiled(&self.input.file, &compiled);
+                self.note_problems(report, design.chip(), is_gif);
+                let tv = self.tv_flags.tv(design.tv_at_start())?;
+                let display = Display {
+                    rom: &design.setup.font().rom,
+                    screen: compiled.backend().screens[view.mode],
+                    output: self.screen.unwrap_or(design.setup.board.output),
+                    tv,
+                    words: tv.words(),
+                };
+                let sheet_pages = self.all.then_some(design.pages.len());
+                self.picture(&display, is_gif, sheet_pages, |page| {
+                    compiled.link(View { page, ..view }).image
+                })?
             }
-            _ => tv.words(),
-        };
-        let preview_of = |mut image: Image| {
-            if !image.has_registers() {
-                screen::switch_on(&mut image);
+            Source::Memory { dump, rom, screen } => {
+                report.warn_of_unused(&[("--all", self.all)], ON_AN_IMAGE);
+                self.note_problems(report, dump.image.chip(), is_gif);
+                let tv = self.tv_flags.tv(Tv::default())?;
+                // A bus log's words set the processor as they would a real one, unless flags do.
+                let has_own_words = !dump.words.is_empty() && !self.tv_flags.sets_controls();
+                let words = if has_own_words { dump.words } else { tv.words() };
+                let display = Display {
+                    rom: &rom,
+                    screen,
+                    output: self.screen.unwrap_or_default(),
+                    tv,
+                    words,
+                };
+                self.picture(&display, is_gif, None, |_| dump.image.clone())?
             }
-            if self.reveal {
-                screen::reveal(&mut image);
-            }
-            let mut preview = Preview::new(&image, &rom, screen).through(tv, &words);
-            preview.palette = preview::palette(&image, output);
-            preview
-        };
-        let preview = preview_of(image);
-        let video_input = self.tv_flags.video_input(&tv, screen.picture)?;
-        let viewpoint = match (self.raw, self.tube) {
-            (true, _) => Viewpoint::Raster,
-            (_, true) => Viewpoint::Tube(&video_input),
-            _ => Viewpoint::Screen(&video_input),
-        };
-        let bytes = match design.filter(|_| self.all) {
-            Some((compiled, mode)) => {
-                let preview_of_page = |page| preview_of(compiled.link(View { page, mode }).image);
-                viewpoint.sheet(
-                    compiled.design().pages.len(),
-                    screen.picture,
-                    self.frame,
-                    preview_of_page,
-                )
-            }
-            None if is_gif => viewpoint.flashing(&preview),
-            None => viewpoint.still(&preview, self.frame),
         };
         Ok(files::write(&self.output, &bytes)?)
+    }
+
+    /// Prints the problems of `report`, and a warning for each flag that has no effect.
+    fn note_problems(&self, mut report: Report, chip: Chip, is_gif: bool) {
+        if self.raw {
+            report.warn_of_unused(&self.tv_flags.all_given(), "with --raw");
+            report.warn_of_unused(&[("--screen", self.screen.is_some())], "with --raw");
+        } else {
+            self.tv_flags.warn_of_unused_rate(&mut report);
+        }
+        report.warn_of_unused(
+            &[("--frame", is_gif && self.frame != 0)],
+            "on a GIF, which has all frames",
+        );
+        let has_unused_reveal = self.reveal && !chip.spec().has_effects;
+        report.warn_of_unused(
+            &[("--reveal", has_unused_reveal)],
+            &format!("on the {chip}, which conceals nothing"),
+        );
+        report.note_problems();
+    }
+
+    /// The file for page 0, or for a sheet of `sheet_pages`.
+    fn picture(
+        &self,
+        display: &Display,
+        is_gif: bool,
+        sheet_pages: Option<usize>,
+        image_of: impl Fn(usize) -> Image,
+    ) -> anyhow::Result<Vec<u8>> {
+        let size = display.screen.picture;
+        let video_input = self.tv_flags.video_input(&display.tv, size)?;
+        let viewpoint = self.viewpoint(&video_input);
+        let preview_of = |page| self.preview(display, image_of(page));
+        Ok(match sheet_pages {
+            Some(pages) => viewpoint.sheet(pages, size, self.frame, preview_of),
+            None if is_gif => viewpoint.flashing(&preview_of(0)),
+            None => viewpoint.still(&preview_of(0), self.frame),
+        })
+    }
+
+    fn viewpoint<'a>(&self, video_input: &'a VideoInput) -> Viewpoint<'a> {
+        match (self.raw, self.tube) {
+            (true, _) => Viewpoint::Raster,
+            (_, true) => Viewpoint::Tube(video_input),
+            _ => Viewpoint::Screen(video_input),
+        }
+    }
+
+    fn preview(&self, display: &Display, mut image: Image) -> Preview {
+        if !image.has_registers() {
+            screen::switch_on(&mut image);
+        }
+        if self.reveal {
+            screen::reveal(&mut image);
+        }
+        let mut preview =
+            Preview::new(&image, display.rom, display.screen).through(display.tv, &display.words);
+        preview.palette = preview::palette(&image, display.output);
+        preview
     }
 
     /// Whether the output is to be a GIF. Any name but a picture's is refused, so that a slip

@@ -2,7 +2,8 @@
 
 use serde_json::json;
 
-use super::output::{self, ReportedProblem};
+use super::output;
+use super::report::AllowFlag;
 use crate::chip::Chip;
 use crate::compile::Backend;
 use crate::design::{Design, Mode};
@@ -27,6 +28,8 @@ pub struct Timing {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    allow: AllowFlag,
 }
 
 fn megahertz(text: &str) -> Result<f64, String> {
@@ -41,14 +44,16 @@ impl Timing {
         setup.modes[0].registers.line_duration = self.line_duration;
         setup.board.crystal_mhz = self.crystal;
         let backend = Backend::new(design.setup.clone());
-        let problems: Vec<_> =
-            backend.problems.iter().map(|problem| ReportedProblem::of(problem, &design)).collect();
+        let mut report = self.allow.report();
+        for problem in &backend.problems {
+            report.add(None, problem, &design);
+        }
         let (registers, pixel_clock_hz) = (backend.timing_fields(0), backend.pixel_clock_hz(0));
         if self.json {
             let registers: serde_json::Map<_, _> =
                 registers.iter().map(|&(name, value, _)| (name.into(), value.into())).collect();
             output::print_json(
-                &json!({ "registers": registers, "pixel_clock_hz": pixel_clock_hz, "problems": problems }),
+                &json!({ "registers": registers, "pixel_clock_hz": pixel_clock_hz, "problems": report.problems }),
             )?;
         } else {
             let rows: String = registers
@@ -56,8 +61,8 @@ impl Timing {
                 .map(|(name, value, meaning)| format!("{name:3} {value:3}  {meaning}\n"))
                 .collect();
             output::print(format_args!("{rows}Pixel clock {:.3} MHz\n", pixel_clock_hz / 1e6))?;
-            problems.iter().for_each(output::note);
+            report.note_problems();
         }
-        output::refuse_errors(&problems)
+        report.refuse_errors()
     }
 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::bridge::BridgeFlags;
 use super::output;
+use super::report::Report;
 use super::tv_settings::{self, Assignment};
 use crate::bus::Target;
 use crate::design::file;
@@ -36,6 +37,9 @@ impl Tv {
         let tv = tv::Tv { processor: Processor::Tea5040, ..own.unwrap_or_default() };
         let words = tv_settings::apply(tv, &self.set)?.words();
         if self.dry_run {
+            let mut report = Report::default();
+            self.bridge.warn_of_dry_run(&mut report);
+            report.note_problems();
             return words
                 .iter()
                 .try_for_each(|word| output::print(format_args!("{}\n", word.transaction())));

@@ -1,14 +1,16 @@
 //! The flags that say what a menu is seen over, and through.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::bail;
 
 use super::output;
+use super::report::Report;
 use super::tv_settings::{self, Assignment};
 use crate::import::backdrop;
 use crate::signal::Size;
 use crate::tv::{Processor, Reception, Tuning, Tv, VideoInput};
+use crate::util::{FileError, files};
 use crate::video::{Backdrop, Capture};
 
 #[derive(clap::Args)]
@@ -18,10 +20,9 @@ pub struct TvFlags {
     /// white [default: desktop]
     #[arg(long, value_name = "FILE")]
     backdrop: Option<PathBuf>,
-    /// The samples a second of a .s16 backdrop
-    #[arg(long, value_name = "HZ", default_value_t = Capture::USUAL_RATE_HZ)]
-    #[arg(value_parser = super::values::hertz)]
-    sample_rate: u32,
+    /// The samples a second of a .s16 backdrop [default: 17750000]
+    #[arg(long, value_name = "HZ", value_parser = super::values::hertz)]
+    sample_rate: Option<u32>,
     /// What stands between the chip and the screen [default: as the design says]
     #[arg(long, value_name = "KIND", ignore_case = true)]
     video: Option<Processor>,
@@ -38,6 +39,33 @@ impl TvFlags {
             Tv { processor: self.video.unwrap_or(own.processor), ..own },
             &self.set,
         )?)
+    }
+
+    /// Each flag that is about the backdrop, and whether it was given.
+    pub fn backdrop_given(&self) -> [(&'static str, bool); 2] {
+        [("--backdrop", self.backdrop.is_some()), ("--sample-rate", self.sample_rate.is_some())]
+    }
+
+    /// Each of these flags, and whether it was given.
+    pub fn all_given(&self) -> Vec<(&'static str, bool)> {
+        [
+            self.backdrop_given(),
+            [("--video", self.video.is_some()), ("--set", self.sets_controls())],
+        ]
+        .concat()
+    }
+
+    pub fn warn_of_unused_rate(&self, report: &mut Report) {
+        let is_capture = self.backdrop.as_deref().is_some_and(backdrop::is_capture);
+        report.warn_of_unused(
+            &[("--sample-rate", self.sample_rate.is_some() && !is_capture)],
+            "without a .s16 backdrop",
+        );
+    }
+
+    /// Refuses an output that would replace the backdrop.
+    pub fn protect_from(&self, output: &Path) -> Result<(), FileError> {
+        self.backdrop.as_ref().map_or(Ok(()), |path| files::protect(path, "the backdrop", output))
     }
 
     pub fn sets_controls(&self) -> bool {
@@ -65,7 +93,7 @@ impl TvFlags {
         match Backdrop::BUILT_IN.into_iter().find(|backdrop| path.as_os_str() == backdrop.keyword())
         {
             Some(backdrop) if !path.is_file() => Ok(backdrop),
-            _ => Ok(backdrop::open(path, self.sample_rate)?),
+            _ => Ok(backdrop::open(path, self.sample_rate.unwrap_or(Capture::USUAL_RATE_HZ))?),
         }
     }
 }

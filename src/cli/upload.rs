@@ -2,13 +2,12 @@
 
 use std::time::Duration;
 
-use super::WrongUsage;
 use super::bridge::{BoardConnection, BridgeFlags};
 use super::input::{self, Input, Source};
-use super::output::{self, Report};
+use super::{WrongUsage, output};
 use crate::compile::View;
-use crate::export::bus_log;
-use crate::upload::{self, Job, Plan, UploadMode};
+use crate::export::{Checked, bus_log};
+use crate::upload::{self, Check, Job, Plan, UploadMode};
 use crate::util::files::Stamp;
 
 /// Write a page to the board, and verify it by reading it back
@@ -93,39 +92,37 @@ impl Upload {
     }
 
     fn prepare(&self) -> anyhow::Result<upload::Upload> {
-        let mut report = Report::default();
-        let opened = self.input.open(&mut report)?;
-        report.note_problems();
-        output::refuse_errors(&report.problems)?;
-        let assumed = match (&self.from, &opened.source) {
-            (None, _) => None,
-            (Some(name), Source::Design(checked, view)) => Some(
-                checked
-                    .compiled()
-                    .link(View {
-                        page: input::page_named(
-                            checked.compiled().design(),
-                            name,
-                            &self.input.file,
-                        )?,
-                        ..*view
-                    })
-                    .image,
-            ),
-            (Some(_), Source::Memory(_)) => {
-                return Err(WrongUsage(
-                    "A memory image has no named pages, so --from needs a design.".into(),
-                )
-                .into());
+        let mut report = self.input.flags.allow.report();
+        if self.dry_run {
+            self.bridge.warn_of_dry_run(&mut report);
+            report.warn_of_unused(&[("--no-verify", self.no_verify)], "with --dry-run");
+        }
+        let (image, screen, assumed) = match self.input.open(&mut report)? {
+            Source::Design { design, view, language } => {
+                let checked = Checked::new(&design, language);
+                report.add_checked(&self.input.file, &checked);
+                report.note_problems();
+                let compiled = checked.without_errors()?;
+                let from = self
+                    .from
+                    .as_ref()
+                    .map(|name| input::page_named(&design, name, &self.input.file));
+                let assumed =
+                    from.transpose()?.map(|page| compiled.link(View { page, ..view }).image);
+                (compiled.link(view).image, compiled.backend().screens[view.mode], assumed)
+            }
+            Source::Memory { .. } if self.from.is_some() => {
+                let message = "A memory image has no named pages, so --from needs a design.";
+                return Err(WrongUsage(message.into()).into());
+            }
+            Source::Memory { dump, screen, .. } => {
+                self.input.flags.warn_of_unused_rom(&mut report);
+                report.note_problems();
+                (dump.image, screen, None)
             }
         };
-        Ok(upload::Upload {
-            image: opened.image,
-            screen: opened.screen,
-            upload_mode: UploadMode::Clean,
-            verify: !self.no_verify,
-            assumed,
-        })
+        let check = if self.no_verify { Check::None } else { Check::Page };
+        Ok(upload::Upload { image, screen, upload_mode: UploadMode::Clean, check, assumed })
     }
 }
 

@@ -7,13 +7,15 @@ use std::time::Instant;
 use rustc_hash::FxHashMap;
 
 use super::encoder::GlyphVersions;
+use super::link::Part;
 use super::pack::{self, Load, Packing};
 use super::pieces::{Code, PagePieces};
 use super::problem::without_repeats;
 use super::{
-    Backend, EncodedPage, Linked, MenuState, Problem, Variant, View, link, menu_check, misfit,
-    tv_check,
+    Backend, EncodedPage, Linked, MenuState, Problem, Variant, View, family, firmware_check, link,
+    menu_check, misfit, tv_check, value_check,
 };
+use crate::chip::Image;
 use crate::design::{Design, Page, PageId, PageState};
 
 /// Pages that are in RAM together, so that one register write turns from one to another.
@@ -29,6 +31,7 @@ pub struct Compiled {
     menu_state: MenuState,
     /// The problems of the menu and the TV, which belong to no one page.
     design_problems: Arc<Vec<Problem>>,
+    unused_settings: Option<Problem>,
     backend: Arc<Backend>,
     /// The glyphs that are pinned to a number, and so are in RAM with every page.
     pinned: Arc<GlyphVersions>,
@@ -47,11 +50,18 @@ impl Compiled {
         Self::unlogged(design, MenuState::opening(design.menu.first_language()))
     }
 
-    /// Compiles the opening menu once for each of the design's languages.
-    pub fn in_all_languages(design: &Design) -> Vec<Self> {
-        (0..design.menu.language_count())
-            .map(|language| Self::in_state(design, MenuState::opening(language)))
-            .collect()
+    /// Compiles one page as if the design had no other, which is all that a picture of it needs.
+    /// The result has that page at index 0.
+    pub fn of_one_page(design: &Design, page: usize, menu_state: MenuState) -> Self {
+        let alone = Design { pages: vec![design.pages[page].clone()], ..design.clone() };
+        let mut compiled = Self::in_state(&alone, menu_state);
+        compiled.design_problems = Arc::new(problems_of_settings(&alone, &compiled.backend));
+        compiled
+    }
+
+    /// The opening menu in another language, as [`Compiled::in_state`] would give it.
+    pub fn in_language(&self, language: usize) -> Self {
+        Self::encode(&self.design, MenuState::opening(language), Some(self)).packed_afresh()
     }
 
     /// Compiles the design afresh, as it looks in `menu_state`, and logs that. The same design
@@ -131,13 +141,19 @@ impl Compiled {
         let design_problems = match cache.filter(|cache| cache.has_design_problems_of(design)) {
             Some(cache) => cache.design_problems.clone(),
             None => Arc::new(
-                [menu_check::problems(design), tv_check::problems(design, &backend)].concat(),
+                [
+                    menu_check::problems(design),
+                    firmware_check::of_design(design),
+                    problems_of_settings(design, &backend),
+                ]
+                .concat(),
             ),
         };
         Self {
             design: design.clone(),
             menu_state,
             design_problems,
+            unused_settings: family::unused::problem(design),
             backend,
             pinned,
             pages,
@@ -158,7 +174,7 @@ impl Compiled {
     ) -> Option<&Arc<EncodedPage>> {
         let encoded = &self.pages[*self.page_indices.get(&page.id)?];
         let is_valid = Arc::ptr_eq(&encoded.source, page)
-            && encoded.page_state == *page_state
+            && encoded.is_of(page_state)
             && (self.design.glyphs.is_shared_with(&design.glyphs) || encoded.holds_for(design));
         is_valid.then_some(encoded)
     }
@@ -168,7 +184,7 @@ impl Compiled {
     fn has_design_problems_of(&self, design: &Design) -> bool {
         self.design.tv == design.tv
             && menu_check::have_same_links(&self.design, design)
-            && !self.design_problems.iter().any(Problem::is_error)
+            && self.design_problems.iter().all(|problem| problem.place.column.is_none())
     }
 
     fn pieces(&self) -> Vec<Arc<PagePieces>> {
@@ -220,11 +236,18 @@ impl Compiled {
 
     /// Every error and warning. One may come more than once.
     pub fn problems(&self) -> impl Iterator<Item = &Problem> {
+        self.problems_allowed_or_not()
+            .filter(|problem| !problem.is_allowed(&self.design.setup.allow))
+    }
+
+    /// Like [`Compiled::problems`], with those that the design allows too.
+    pub fn problems_allowed_or_not(&self) -> impl Iterator<Item = &Problem> {
         let of_pages = self.pages.iter().flat_map(|page| &page.problems);
         self.backend
             .problems
             .iter()
             .chain(&self.misfits)
+            .chain(&self.unused_settings)
             .chain(&*self.design_problems)
             .chain(of_pages)
     }
@@ -234,23 +257,30 @@ impl Compiled {
         without_repeats(self.problems())
     }
 
-    /// Given [`Compiled::in_all_languages`], the problems that the `shown` language lacks, each
-    /// with the first language that has it.
-    pub fn problems_in_other_languages(
-        languages: &[Self],
-        shown: usize,
-    ) -> impl Iterator<Item = (usize, &Problem)> {
-        let mut seen: HashSet<_> = languages[shown].problems().collect();
-        let mut problems = Vec::new();
-        for (language, compiled) in languages.iter().enumerate() {
-            for problem in compiled.problems() {
-                let is_new = seen.insert(problem);
-                if is_new {
-                    problems.push((language, problem));
+    /// The problems that this language lacks, each with the first other language that has it. Only
+    /// one language is in memory at a time, and none is grouped into loads.
+    pub fn problems_in_other_languages(&self) -> Vec<(usize, Problem)> {
+        let mut seen: HashSet<_> = self.problems().cloned().collect();
+        let mut found = Vec::new();
+        let languages = 0..self.design.menu.language_count();
+        for language in languages.filter(|&language| language != self.menu_state.language) {
+            let mut other = Self::encode(&self.design, MenuState::opening(language), Some(self));
+            let is_changed =
+                |(new, old): &(&Arc<EncodedPage>, &Arc<EncodedPage>)| new.pieces != old.pieces;
+            other.misfits = (other.pages.iter().zip(&self.pages).filter(is_changed))
+                .filter_map(|(page, _)| {
+                    let misfit = pack::misfit_of(&self.backend.arena, &page.pieces)?;
+                    Some(misfit::problem(&self.design, &self.backend, page, misfit))
+                })
+                .collect();
+            for problem in other.problems() {
+                if !seen.contains(problem) {
+                    seen.insert(problem.clone());
+                    found.push((language, problem.clone()));
                 }
             }
         }
-        problems.into_iter()
+        found
     }
 
     /// Whether the page has a place in RAM, as far as is known.
@@ -295,6 +325,30 @@ impl Compiled {
     /// The load that holds the page, with the registers set to show it. A page that cannot fit is
     /// cut down until it does.
     pub fn link(&self, view: View) -> Linked {
+        self.link_part(view, Part::All)
+    }
+
+    /// Like [`Compiled::link`], for a caller that needs only the load's descriptors.
+    pub fn link_tables(&self, view: View) -> Linked {
+        self.link_part(view, Part::Tables)
+    }
+
+    /// Like [`Compiled::link`], for a caller that needs only the registers.
+    pub fn link_registers(&self, view: View) -> Image {
+        self.link_part(view, Part::Registers).image
+    }
+
+    /// The page that stands for the whole load which holds `page`.
+    pub fn first_page_of_load(&self, page: usize) -> PageId {
+        let key = self.pages[page].pieces.key;
+        PageId(
+            self.packing
+                .load_of(key)
+                .map_or(key, |load| self.packing.loads[load].pages[0].pieces.key),
+        )
+    }
+
+    fn link_part(&self, view: View, part: Part) -> Linked {
         let encoded = &self.pages[view.page];
         let Some(load) = self.load_for(encoded) else { return Linked::empty(&self.backend.setup) };
         let pages: Vec<_> =
@@ -303,7 +357,7 @@ impl Compiled {
             .iter()
             .position(|page| page.page.id == encoded.page.id)
             .expect("this is the page's load");
-        let mut linked = link::link(&self.backend, &load, &pages, shown, view.mode);
+        let mut linked = link::link(&self.backend, &load, &pages, shown, view.mode, part);
         let chip = self.design.chip();
         for (output, byte) in self.design.tv_pwm() {
             if let Some(register) = chip.pwm_register(output) {
@@ -320,6 +374,12 @@ impl Compiled {
             _ => misfit::place_what_fits(&self.backend, &page.pieces).map(Arc::new),
         }
     }
+}
+
+/// The problems of a design's values and its TV, which do not depend on how its pages are
+/// linked.
+fn problems_of_settings(design: &Design, backend: &Backend) -> Vec<Problem> {
+    [value_check::problems(design), tv_check::problems(design, backend)].concat()
 }
 
 fn pinned_glyphs(design: &Design) -> GlyphVersions {

@@ -6,8 +6,12 @@ use super::encoder::{DrawnLetters, Encoder, EncoderOutput, GlyphVersions};
 use super::pieces::{Code, PagePieces};
 use super::problem::without_repeats;
 use super::rows::{self, Variant};
-use super::{Backend, Layout, Place, Problem, menu_check};
+use super::{Backend, Layout, Place, Problem, firmware_check, menu_check};
 use crate::design::{Content, Design, Page, PageState};
+
+/// How many of a page's problems with single video modes are listed. They tend to repeat in every
+/// mode.
+const MOST_MODE_PROBLEMS: usize = 24;
 
 /// A page as pieces without addresses, with the problems found on the way.
 #[derive(Debug)]
@@ -44,10 +48,19 @@ impl EncodedPage {
         let page = &design.resolve(source, &page_state);
         let mut problems = menu_check::of_slots(design, source);
         let rows = rows::of(design, source, page, page_state.language);
-        let layouts = backend.layouts(page, &mut problems);
+        let mut mode_problems = Vec::new();
+        let layouts = backend.layouts(page, &mut mode_problems);
+        let inked = Layout::inked_columns(page);
         for (mode, (layout, screen)) in layouts.iter().zip(&backend.screens).enumerate() {
-            problems.extend(layout.cut_off(page, screen, Place::page(page.id).mode(mode)));
+            if mode_problems.len() < MOST_MODE_PROBLEMS {
+                mode_problems.extend(layout.cut_off(
+                    &inked,
+                    screen,
+                    Place::page(page.id).mode(mode),
+                ));
+            }
         }
+        problems.extend(mode_problems.into_iter().take(MOST_MODE_PROBLEMS));
         let mut encoder = Encoder::new(design, page, pinned, &rows);
         let table = backend.family().encode(&mut encoder, &layouts, &backend.screens);
         let EncoderOutput {
@@ -59,6 +72,10 @@ impl EncodedPage {
             variants,
         } = encoder.into_output();
         problems.extend(cell_problems);
+        let shown_rows = rows.iter().filter(|row| row.variant.is_none()).zip(&strings);
+        let live_strings: Vec<_> =
+            shown_rows.filter(|(row, _)| row.is_live).map(|(_, string)| string).collect();
+        problems.extend(firmware_check::of_page(source, &live_strings));
         // A flaw shows in each variant of its row.
         let problems = without_repeats(&problems).into_iter().cloned().collect();
         let live_strips = rows
@@ -81,6 +98,15 @@ impl EncodedPage {
             used,
             drawn_letters,
         }
+    }
+
+    /// Whether the page looks in `page_state` as it did when it was encoded.
+    pub(super) fn is_of(&self, page_state: &PageState) -> bool {
+        let has_slots = || self.source.find(|cell| cell.content.slot().is_some()).next().is_some();
+        self.page_state == *page_state
+            || (self.page_state
+                == PageState { language: self.page_state.language, ..page_state.clone() }
+                && !has_slots())
     }
 
     /// Whether every glyph that the page shows is still the same in `design`.

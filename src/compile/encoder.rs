@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::pieces::{Code, GlyphPiece, StringPiece};
 use super::rows::{Row, Variant};
 use super::{Place, Problem};
-use crate::design::{Content, Design, Glyph, GlyphId, Page, Setup};
+use crate::design::{Content, Design, Glyph, GlyphId, Page, ProblemCode, Setup, Tile};
 use crate::font::{Face, Letter};
 
 /// Glyphs as they were when a page was encoded.
@@ -67,8 +67,23 @@ impl<'a> Encoder<'a> {
         Place::page(self.page.id).strip(strip).column(column)
     }
 
-    pub fn warn(&mut self, place: Place, cause: impl Into<String>, remedy: &str) {
-        self.output.problems.push(Problem::warning(place, cause, remedy));
+    pub fn warn(
+        &mut self,
+        code: ProblemCode,
+        place: Place,
+        cause: impl Into<String>,
+        remedy: &str,
+    ) {
+        self.output.problems.push(Problem::warning(code, place, cause, remedy));
+    }
+
+    /// The tiles of the pinned glyphs, up to the first that no chip could hold.
+    pub fn pinned_tiles(&self) -> Vec<(Tile, &'a Glyph)> {
+        let cell = self.setup.chip.cell();
+        let tiles_of = |(&id, glyph): (_, &'a Arc<Glyph>)| {
+            glyph.tiles(id, cell).map(move |tile| (tile, &**glyph))
+        };
+        self.pinned.iter().flat_map(tiles_of).take(usize::from(u8::MAX) + 1).collect()
     }
 
     /// One of the design's glyphs, on which the page then depends.
@@ -88,7 +103,12 @@ impl<'a> Encoder<'a> {
             let cause =
                 format!("No font has the letter {character:?} (U+{:04X}).", u32::from(character));
             let remedy = "Import a font that has it, or paint a glyph with the letter as its name.";
-            self.output.problems.push(Problem::error(place, cause, remedy));
+            self.output.problems.push(Problem::error(
+                ProblemCode::MissingLetter,
+                place,
+                cause,
+                remedy,
+            ));
             Letter::Drawn(Face::of(self.setup.chip).unknown().clone())
         });
         self.letters.insert(character, letter.clone());

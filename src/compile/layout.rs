@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Place, Problem};
-use crate::design::{Page, Strip};
+use crate::design::{Page, ProblemCode, Strip};
 use crate::signal::{Screen, Size};
 
 /// Where a page lies in one mode. The linker makes the descriptors and registers from this, so it
@@ -53,19 +53,27 @@ impl Layout {
         self.strips.last().map_or(self.first_line, |lines| lines.end)
     }
 
+    /// Each strip that shows something, with the columns in which it does.
+    pub fn inked_columns(page: &Page) -> Vec<(usize, Range<usize>)> {
+        let shown = page.texts().filter(|(_, text)| text.shown);
+        shown.filter_map(|(strip, text)| Some((strip, text.inked_columns()?))).collect()
+    }
+
     /// A warning for each side of the screen that cuts something off, at the first strip that it
     /// cuts.
-    pub fn cut_off(&self, page: &Page, screen: &Screen, place: Place) -> Vec<Problem> {
+    pub fn cut_off(
+        &self,
+        inked: &[(usize, Range<usize>)],
+        screen: &Screen,
+        place: Place,
+    ) -> Vec<Problem> {
         /// The screen's edges fall between dots, and part of a dot is no loss.
         const SLACK: f64 = 0.999;
         let window = &screen.window;
-        let shown = page.texts().filter(|(_, text)| text.shown);
-        let inked: Vec<_> =
-            shown.filter_map(|(strip, text)| Some((strip, text.inked_columns()?))).collect();
         let mut problems = Vec::new();
         let mut warn = |place: Place, side: &str, remedy: &str| {
             let cause = format!("The text is cut off by the {side} edge of the screen.");
-            problems.push(Problem::warning(place, cause, remedy));
+            problems.push(Problem::warning(ProblemCode::CutOff, place, cause, remedy));
         };
 
         let is_above = |strip: usize| (self.strips[strip].start as f64) < window.top;

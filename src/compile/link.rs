@@ -23,6 +23,14 @@ pub(super) fn word(code: Code, placed: &PlacedPage) -> u16 {
     }
 }
 
+/// How much of an image is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Part {
+    All,
+    Tables,
+    Registers,
+}
+
 /// The image of `load`, with the registers set to show one of its pages. `pages` are the load's, in
 /// its order, and `shown` is an index into them.
 pub(super) fn link(
@@ -31,12 +39,40 @@ pub(super) fn link(
     pages: &[&EncodedPage],
     shown: usize,
     mode: usize,
+    part: Part,
 ) -> Linked {
     let mut linked = Linked { ram_bytes: load.ram_bytes, ..Linked::empty(&backend.setup) };
+    match part {
+        Part::All => write_ram(&mut linked, backend, load, pages, mode),
+        Part::Tables => {
+            for (placed, encoded) in load.pages.iter().zip(pages) {
+                write_table(&mut linked, backend, placed, encoded, mode);
+            }
+        }
+        // The cursor's register points into a string.
+        Part::Registers if backend.setup.chip.spec().has_effects => {
+            write_strings(&mut linked, &load.pages[shown], pages[shown]);
+        }
+        Part::Registers => {}
+    }
+    let EncodedPage { page, layouts, .. } = pages[shown];
+    let table_number = load.pages[shown].table_number;
+    let shown = ShownPage { page, mode, layout: &layouts[mode], table_number };
+    backend.family().write_registers(&mut linked, &backend.setup, shown);
+    linked
+}
+
+fn write_ram(
+    linked: &mut Linked,
+    backend: &Backend,
+    load: &Load,
+    pages: &[&EncodedPage],
+    mode: usize,
+) {
     let mut glyph_addresses = BTreeSet::new();
     for (placed, encoded) in load.pages.iter().zip(pages) {
-        write_table(&mut linked, backend, placed, encoded, mode);
-        write_strings(&mut linked, placed, encoded);
+        write_table(linked, backend, placed, encoded, mode);
+        write_strings(linked, placed, encoded);
         let glyphs = placed.pieces.glyphs.iter().zip(&placed.glyph_numbers);
         for (index, (glyph, &number)) in glyphs.enumerate() {
             let address = backend.arena.glyph_sets[glyph.set].address(number);
@@ -47,12 +83,6 @@ pub(super) fn link(
     }
     linked.glyphs_in_use = glyph_addresses.len();
     close_small_gaps(&mut linked.image, &backend.arena);
-
-    let EncodedPage { page, layouts, .. } = pages[shown];
-    let table_number = load.pages[shown].table_number;
-    let shown = ShownPage { page, mode, layout: &layouts[mode], table_number };
-    backend.family().write_registers(&mut linked, &backend.setup, shown);
-    linked
 }
 
 fn write_table(

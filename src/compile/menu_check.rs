@@ -3,23 +3,15 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use super::{Place, Problem, Topic};
-use crate::design::menu::{Drive, Phrase, Shows, Slot, Value};
-use crate::design::{Design, Page, letters};
-use crate::tv::Processor;
+use super::{Place, Problem};
+use crate::design::menu::{Action, Item, Phrase, Shows, Slot, Value};
+use crate::design::{Design, Page, ProblemCode, letters};
+use crate::util::text::did_you_mean;
 
 /// The problems that do not follow from any one page alone.
 pub fn problems(design: &Design) -> Vec<Problem> {
     let has_items = design.pages.iter().any(|page| !page.items.is_empty());
-    let mut problems = if has_items { link_problems(design) } else { Vec::new() };
-    for cause in design.menu.values.iter().filter_map(|value| value_fault(design, value)) {
-        problems.push(Problem::warning(
-            Place::topic(Topic::Values),
-            cause,
-            "Change it under Values.",
-        ));
-    }
-    problems
+    if has_items { link_problems(design) } else { Vec::new() }
 }
 
 /// Whether two designs have the same pages with the same items, whatever text is on them.
@@ -32,69 +24,77 @@ pub fn have_same_links(a: &Design, b: &Design) -> bool {
     a.pages.len() == b.pages.len() && a.pages.iter().zip(&b.pages).all(is_alike)
 }
 
-fn value_fault(design: &Design, value: &Value) -> Option<String> {
-    let name = &value.name;
-    let chip = design.chip();
-    let limits = value.limits();
-    let counts_languages =
-        limits.min == 0 && limits.max as usize + 1 == design.menu.language_count();
-    let cause = match value.drives {
-        Some(Drive::Pwm { output, .. }) if chip.pwm_register(output).is_none() => {
-            format!("The value \"{name}\" drives PWM output {output}, which the {chip} lacks.")
-        }
-        Some(Drive::Tea5040 { .. }) if design.tv.processor != Processor::Tea5040 => {
-            format!("The value \"{name}\" drives a TEA5040, and the design's TV has none.")
-        }
-        Some(Drive::Tea5040 { control, from, to }) if from.max(to) > control.most() => {
-            format!(
-                "The value \"{name}\" drives {} past its most, {}.",
-                control.label(),
-                control.most()
-            )
-        }
-        Some(Drive::Language) if !counts_languages => {
-            format!("The value \"{name}\" chooses the language, but has not one choice for each.")
-        }
-        _ if value.default != value.start() => {
-            format!("The default of the value \"{name}\" is outside its range.")
-        }
-        _ => return None,
-    };
-    Some(cause)
-}
-
 /// Pages that no item leads to, and items that lead to nothing.
 fn link_problems(design: &Design) -> Vec<Problem> {
     let page_indices: HashMap<&str, usize> =
         design.pages.iter().map(|page| page.name.as_str()).zip(0..).collect();
+    let values: HashMap<&str, &Value> =
+        design.menu.values.iter().map(|value| (value.name.as_str(), value)).collect();
     let mut problems = Vec::new();
     for (page, is_reached) in design.pages.iter().zip(reached_pages(design, &page_indices)) {
         let place = Place::page(page.id);
         if !is_reached {
             let remedy = "Give an item the action to open it, unless the firmware does.";
-            problems.push(Problem::warning(place, "No item leads to this page.", remedy));
+            problems.push(Problem::warning(
+                ProblemCode::UnreachablePage,
+                place,
+                "No item leads to this page.",
+                remedy,
+            ));
         }
         for (index, item) in (0..).zip(&page.items) {
-            let lost = match (item.action.page_name(), item.action.value_name()) {
-                (Some(name), _) if !page_indices.contains_key(name) => format!("page \"{name}\""),
-                (_, Some(name)) if design.menu.value_index(name).is_none() => {
-                    format!("value \"{name}\"")
-                }
-                _ => continue,
-            };
             // An item without cells can never be selected.
-            if let Some((strip, column)) = page.find(|cell| cell.style.item == Some(index)).next() {
-                let cause =
-                    format!("The item \"{}\" leads nowhere: there is no {lost}.", item.name);
-                problems.push(Problem::error(
-                    place.strip(strip).column(column),
-                    cause,
-                    "Choose another for it.",
-                ));
-            }
+            let first_cell = || {
+                let (strip, column) = page.find(|cell| cell.style.item == Some(index)).next()?;
+                Some(place.strip(strip).column(column))
+            };
+            let value = item.action.value_name().map(|name| (name, values.get(name.as_str())));
+            let problem = match (&item.action, value) {
+                (Action::Open(name), _) if !page_indices.contains_key(name.as_str()) => {
+                    let pages = design.pages.iter().map(|page| page.name.as_str());
+                    first_cell().map(|place| dead_link(place, item, "page", name, pages))
+                }
+                (_, Some((name, None))) => first_cell()
+                    .map(|place| dead_link(place, item, "value", name, value_names(design))),
+                (&Action::Set(_, number), Some((_, Some(value)))) if !value.can_be(number) => {
+                    first_cell().map(|place| out_of_range(place, item, value, number))
+                }
+                _ => None,
+            };
+            problems.extend(problem);
         }
     }
     problems
+}
+
+/// How many names are searched for the one that a broken link may mean. A large design can have as
+/// many broken links as names.
+const MOST_SUGGESTIONS_TRIED: usize = 300;
+
+fn value_names(design: &Design) -> impl Iterator<Item = &str> {
+    design.menu.values.iter().map(|value| value.name.as_str()).take(MOST_SUGGESTIONS_TRIED)
+}
+
+fn dead_link<'a>(
+    place: Place,
+    item: &Item,
+    kind: &str,
+    name: &str,
+    known: impl Iterator<Item = &'a str>,
+) -> Problem {
+    let hint = did_you_mean(name, known.take(MOST_SUGGESTIONS_TRIED));
+    let cause =
+        format!("The item \"{}\" leads nowhere: there is no {kind} \"{name}\".{hint}", item.name);
+    Problem::error(ProblemCode::BrokenLink, place, cause, "Choose another for it.")
+}
+
+fn out_of_range(place: Place, item: &Item, value: &Value, number: i16) -> Problem {
+    let limits = value.limits();
+    let cause = format!(
+        "The item \"{}\" sets the value \"{}\" to {number}, outside its range of {} to {}.",
+        item.name, value.name, limits.min, limits.max
+    );
+    Problem::warning(ProblemCode::ValueRange, place, cause, "Change the number, or the range.")
 }
 
 /// For each page, whether items lead to it from the first.
@@ -147,10 +147,16 @@ impl<'a> SlotCheck<'a> {
             && values.is_empty()
         {
             let cause = format!(
-                "The field \"{}\" shows the value \"{name}\", and there is none.",
-                slot.name
+                "The field \"{}\" shows the value \"{name}\", and there is none.{}",
+                slot.name,
+                did_you_mean(name, value_names(self.design))
             );
-            self.problems.push(Problem::error(place, cause, "Choose another for it."));
+            self.problems.push(Problem::error(
+                ProblemCode::BrokenLink,
+                place,
+                cause,
+                "Choose another for it.",
+            ));
         }
         match &slot.shows {
             Shows::Label(phrase) => self.check_phrases([phrase]),
@@ -158,7 +164,12 @@ impl<'a> SlotCheck<'a> {
             Shows::Choice { .. } if values.iter().any(|value| value.choices.is_empty()) => {
                 let cause =
                     format!("The field \"{}\" shows a choice of a value that has none.", slot.name);
-                self.problems.push(Problem::error(place, cause, "Make it a number."));
+                self.problems.push(Problem::error(
+                    ProblemCode::BrokenLink,
+                    place,
+                    cause,
+                    "Make it a number.",
+                ));
             }
             Shows::Choice { .. } => {
                 self.check_phrases(values.iter().flat_map(|value| &value.choices));
@@ -189,7 +200,12 @@ impl<'a> SlotCheck<'a> {
             && length(longest) > self.slot.width.into()
         {
             let cause = format!("The field \"{}\" is too narrow for {longest}.", self.slot.name);
-            self.problems.push(Problem::warning(self.place, cause, "Widen it."));
+            self.problems.push(Problem::warning(
+                ProblemCode::FieldWidth,
+                self.place,
+                cause,
+                "Widen it.",
+            ));
         }
     }
 
@@ -203,22 +219,33 @@ impl<'a> SlotCheck<'a> {
 
     fn check_translation(&mut self, phrase: &Phrase, language: usize) {
         let name = self.design.menu.languages.get(language);
-        let in_language = name.map_or(String::new(), |name| format!(" in {name}"));
+        let in_language = || name.map_or(String::new(), |name| format!(" in {name}"));
         let Some(text) = phrase.translation(language) else {
             if let Some(original) = phrase.translation(0) {
-                let cause = format!("\"{original}\" has no translation{in_language}.");
-                self.problems.push(Problem::warning(self.place, cause, "Add it under Languages."));
+                let cause = format!("\"{original}\" has no translation{}.", in_language());
+                self.problems.push(Problem::warning(
+                    ProblemCode::MissingTranslation,
+                    self.place,
+                    cause,
+                    "Add it under Languages.",
+                ));
             }
             return;
         };
-        let length = letters(text).count();
         let width = self.slot.width;
+        // A letter takes at least a byte, so most texts need no counting.
+        if text.len() <= width.into() && text.is_ascii() {
+            return;
+        }
+        let length = letters(text).count();
         if length > width.into() {
             let cause = format!(
-                "\"{text}\" overflows{in_language}: it has {length} letters, and there is room \
-                 for {width}."
+                "\"{text}\" overflows{}: it has {length} letters, and there is room \
+                 for {width}.",
+                in_language()
             );
             self.problems.push(Problem::warning(
+                ProblemCode::TextOverflow,
                 self.place,
                 cause,
                 "Shorten it, or widen its place.",

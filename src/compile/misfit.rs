@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::pack::{self, Load, Misfit, PieceRef, PinFault};
 use super::pieces::{Code, PagePieces};
 use super::{Backend, EncodedPage, Place, Problem};
-use crate::design::{Content, Design, Tile};
+use crate::design::{Content, Design, ProblemCode, Tile};
 use crate::font::Face;
 
 /// The error that explains a misfit to the user.
@@ -21,6 +21,7 @@ pub fn problem(
     let costs = || costs(design, encoded);
     match misfit {
         Misfit::TooBig { excess_bytes } => Problem::error(
+            ProblemCode::RamFull,
             place,
             format!(
                 "The page does not fit: it is {excess_bytes} bytes too big for the RAM. {}",
@@ -29,6 +30,7 @@ pub fn problem(
             "Shorten a strip, use fewer glyphs, or split the page in two.",
         ),
         Misfit::Fragmented { excess_bytes } => Problem::error(
+            ProblemCode::RamFull,
             place,
             format!(
                 "The page does not fit: {excess_bytes} bytes of it find no gap that is long \
@@ -45,7 +47,12 @@ pub fn problem(
                  it is at least {excess_bytes} bytes too big. {}",
                 costs()
             );
-            Problem::error(place, cause, "Use fewer glyphs, or fewer letters that the ROM lacks.")
+            Problem::error(
+                ProblemCode::TooManyGlyphs,
+                place,
+                cause,
+                "Use fewer glyphs, or fewer letters that the ROM lacks.",
+            )
         }
         Misfit::BadPin { piece, cause } => {
             let name = |piece| piece_name(design, encoded, piece);
@@ -58,7 +65,12 @@ pub fn problem(
             let strip =
                 if let PieceRef::String(string) = piece { strip_of(encoded, string) } else { None };
             let cause = format!("The page cannot be placed: {} is pinned {fault}.", name(piece));
-            Problem::error(Place { strip, ..place }, cause, "Pin it elsewhere, or remove the pin.")
+            Problem::error(
+                ProblemCode::BadPin,
+                Place { strip, ..place },
+                cause,
+                "Pin it elsewhere, or remove the pin.",
+            )
         }
     }
 }

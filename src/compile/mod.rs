@@ -14,6 +14,7 @@ pub mod decompile;
 mod encode;
 mod encoder;
 pub mod family;
+mod firmware_check;
 mod layout;
 mod link;
 mod linked;
@@ -28,6 +29,7 @@ mod rows;
 mod source_map;
 mod table;
 mod tv_check;
+mod value_check;
 mod view;
 
 #[cfg(test)]

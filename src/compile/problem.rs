@@ -1,11 +1,11 @@
 //! A flaw in a design, with its place and its remedy. The compiler notes it and carries on.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
 
 use serde::Serialize;
 
-use crate::design::{Design, PageId};
+use crate::design::{Design, PageId, ProblemCode};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, strum::Display)]
 #[serde(rename_all = "lowercase")]
@@ -85,6 +85,7 @@ impl Place {
 /// An error or a warning about a design.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Problem {
+    pub code: ProblemCode,
     pub severity: Severity,
     pub place: Place,
     /// What is wrong, as a whole sentence.
@@ -94,16 +95,31 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub fn error(place: Place, cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { severity: Severity::Error, place, cause: cause.into(), remedy: remedy.into() }
+    pub fn error(
+        code: ProblemCode,
+        place: Place,
+        cause: impl Into<String>,
+        remedy: impl Into<String>,
+    ) -> Self {
+        Self { code, severity: Severity::Error, place, cause: cause.into(), remedy: remedy.into() }
     }
 
-    pub fn warning(place: Place, cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { severity: Severity::Warning, ..Self::error(place, cause, remedy) }
+    pub fn warning(
+        code: ProblemCode,
+        place: Place,
+        cause: impl Into<String>,
+        remedy: impl Into<String>,
+    ) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(code, place, cause, remedy) }
     }
 
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
+    }
+
+    /// Whether a list of allowed codes silences the problem.
+    pub fn is_allowed(&self, allow: &BTreeSet<ProblemCode>) -> bool {
+        allow.contains(&self.code) && (!self.is_error() || self.code.is_about_a_rating())
     }
 
     /// The problem's place, cause and remedy, as one text.

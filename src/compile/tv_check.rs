@@ -1,7 +1,7 @@
 //! Problems of the TV around a menu.
 
 use super::{Backend, Place, Problem, Topic};
-use crate::design::Design;
+use crate::design::{Design, ProblemCode};
 use crate::tv::{Processor, composite};
 
 pub fn problems(design: &Design, backend: &Backend) -> Vec<Problem> {
@@ -15,7 +15,12 @@ pub fn problems(design: &Design, backend: &Backend) -> Vec<Problem> {
         {
             let cause = format!("The STV2110B cannot lock to this mode. {cause}");
             let remedy = "Use a television mode, such as PAL, or another video processor.";
-            problems.push(Problem::warning(Place::default().mode(mode), cause, remedy));
+            problems.push(Problem::warning(
+                ProblemCode::TvLock,
+                Place::default().mode(mode),
+                cause,
+                remedy,
+            ));
         }
     }
     let wired_pins = design.tv.stv2110b.wired_pins();
@@ -24,7 +29,12 @@ pub fn problems(design: &Design, backend: &Backend) -> Vec<Problem> {
         let cause = format!(
             "The STV2110B's {pin} pin is wired to PWM output {output}, which the {chip} lacks."
         );
-        problems.push(Problem::warning(Place::topic(Topic::Tv), cause, "Change it under TV."));
+        problems.push(Problem::warning(
+            ProblemCode::MissingOutput,
+            Place::topic(Topic::Tv),
+            cause,
+            "Change it under TV.",
+        ));
     }
     problems
 }

@@ -8,9 +8,11 @@ mod effect;
 pub mod examples;
 pub mod file;
 mod glyph;
+pub mod limits;
 mod list;
 pub mod menu;
 mod page;
+mod problem_code;
 mod resolve;
 #[cfg(test)]
 pub mod samples;
@@ -24,6 +26,7 @@ pub use effect::{Effect, Effects};
 pub use glyph::{Glyph, GlyphId, Glyphs, Tile};
 use menu::{Menu, SlotPlace};
 pub use page::{Page, PageId, Spacing, Strip, Text};
+pub use problem_code::ProblemCode;
 pub use resolve::{LIST_MARKS, PageState};
 pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
 

@@ -1,10 +1,11 @@
 //! What all pages of a design share: the chip, its board, and the video modes that it works in.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Background, Output};
+use super::{Background, Output, ProblemCode};
 use crate::chip::stv942x::timing::TimeConstants;
 use crate::chip::stv9410::layout::{CursorLook, Insertion};
 use crate::chip::stv9410::timing::{Port, SyncPins};
@@ -25,6 +26,8 @@ pub struct Setup {
     pub reserved: Vec<Range<Address>>,
     /// The ROM of the user's own chip, where it is known.
     pub own_font: Option<Font>,
+    /// The kinds of problem that the user knows of, and does not want to hear of again.
+    pub allow: BTreeSet<ProblemCode>,
 }
 
 impl Setup {
@@ -39,6 +42,7 @@ impl Setup {
             board: Board::default(),
             reserved: Vec::new(),
             own_font: None,
+            allow: BTreeSet::new(),
         }
     }
 

@@ -50,7 +50,7 @@ impl Conversion {
         let mut setup = if old.chip.is_compatible_with(chip) {
             Setup { chip, ..old.clone() }
         } else {
-            Setup::new(chip)
+            Setup { allow: old.allow.clone(), ..Setup::new(chip) }
         };
         setup.display.flashing = old.display.flashing;
         setup.display.pwm.truncate(chip.spec().pwm_outputs);

@@ -1,15 +1,15 @@
 //! The one test that a design must pass before any of it goes to a chip.
 
-use crate::compile::{Compiled, Severity};
+use crate::compile::{Compiled, MenuState, Problem};
 use crate::design::Design;
 use crate::menu::Program;
 
-/// A design, compiled afresh in each of its languages, so that the result is the same wherever it
-/// is asked for.
+/// A design that is compiled afresh, so that the result is the same wherever it is asked for, and
+/// whose other languages are checked.
 pub struct Checked {
-    languages: Vec<Compiled>,
-    /// The index of the language that images are to show.
-    shown: usize,
+    compiled: Compiled,
+    /// The problems that the shown language lacks, each with the index of the language that has it.
+    in_other_languages: Vec<(usize, Problem)>,
 }
 
 /// Why a design cannot be exported or uploaded.
@@ -24,41 +24,36 @@ pub enum Refusal {
 
 impl Checked {
     pub fn new(design: &Design, shown_language: usize) -> Self {
-        Self { languages: Compiled::in_all_languages(design), shown: shown_language }
+        let compiled = Compiled::in_state(design, MenuState::opening(shown_language));
+        Self { in_other_languages: compiled.problems_in_other_languages(), compiled }
     }
 
     /// The design in the shown language, whether it has errors or not.
     pub fn compiled(&self) -> &Compiled {
-        &self.languages[self.shown]
+        &self.compiled
     }
 
-    /// Each distinct problem with its message: those of the shown language, then those that only
-    /// others have.
-    pub fn problems(&self) -> Vec<(Severity, String)> {
-        let design = self.compiled().design();
-        let own = self.compiled().distinct_problems().into_iter();
-        let mut problems: Vec<_> =
-            own.map(|problem| (problem.severity, problem.message(design))).collect();
-        for (language, problem) in
-            Compiled::problems_in_other_languages(&self.languages, self.shown)
-        {
-            let name = &design.menu.languages[language];
-            problems.push((problem.severity, format!("in {name}, {}", problem.message(design))));
-        }
-        problems
+    /// Each distinct problem: those of the shown language, then those that only another has, with
+    /// the index of that language.
+    pub fn problems(&self) -> impl Iterator<Item = (Option<usize>, &Problem)> {
+        let own = self.compiled.distinct_problems().into_iter().map(|problem| (None, problem));
+        own.chain(
+            self.in_other_languages.iter().map(|(language, problem)| (Some(*language), problem)),
+        )
     }
 
     /// The design in the shown language, unless any language has an error.
     pub fn without_errors(&self) -> Result<&Compiled, Refusal> {
-        match self.problems().iter().filter(|(severity, _)| *severity == Severity::Error).count() {
-            0 => Ok(self.compiled()),
+        match self.problems().filter(|(_, problem)| problem.is_error()).count() {
+            0 => Ok(&self.compiled),
             errors => Err(Refusal::Errors(errors)),
         }
     }
 
     /// The design as the tables of a running menu.
     pub fn program(&self) -> Result<Program, Refusal> {
-        let design = self.without_errors()?.design();
-        Program::new(&self.languages).map_err(|problem| Refusal::TooLarge(problem.message(design)))
+        let compiled = self.without_errors()?;
+        Program::new(compiled)
+            .map_err(|problem| Refusal::TooLarge(problem.message(compiled.design())))
     }
 }

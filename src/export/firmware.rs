@@ -6,27 +6,44 @@ use std::path::{Path, PathBuf};
 use crate::design::Design;
 use crate::menu::{self, NO_REF, Program};
 use crate::signal::Wiring;
+use crate::util::FileError;
 use crate::util::identifiers::{Identifiers, byte_rows};
-use crate::util::{FileError, files};
+use crate::util::replace::{self, NewFile};
 
+pub const HEADER_NAME: &str = "osd_menu.h";
+pub const SOURCE_NAME: &str = "osd_menu.c";
 const HEADER: &str = include_str!("../../assets/firmware/player.h");
 const SOURCE: &str = include_str!("../../assets/firmware/player.c");
 const SKETCH: &str = include_str!("../../assets/firmware/sketch.ino");
 /// The line of each fixed file that the design's part replaces.
 const PLACE: &str = "/* THE DESIGN */\n";
 
-/// Writes `osd_menu.h` and `osd_menu.c` into `folder`. A sketch is the user's to change, so one
-/// that is there stays.
+/// Writes `osd_menu.h` and `osd_menu.c` into `folder`, both or neither. A sketch is the user's to
+/// change, so one that is there stays.
 pub fn write(program: &Program, folder: &Path, with_sketch: bool) -> Result<(), FileError> {
     fs::create_dir_all(folder)
         .map_err(|cause| FileError::Write { path: folder.to_owned(), cause })?;
-    files::write(&folder.join("osd_menu.h"), header(program).as_bytes())?;
-    files::write(&folder.join("osd_menu.c"), source(program).as_bytes())?;
+    let (header_path, source_path) = (folder.join(HEADER_NAME), folder.join(SOURCE_NAME));
+    let declarations = declarations(program);
+    // A kill between two renames could still part the files. Then this keeps them from compiling.
+    let id = format!("0x{:08X}ul", crc32(&declarations));
+    let header = HEADER.replace(PLACE, &format!("#define OSD_HEADER_ID {id}\n\n{declarations}"));
+    let source = source(program, &id);
     let sketch = sketch_path(folder);
+    let mut files = vec![
+        NewFile::new(&header_path, header.as_bytes()),
+        NewFile::new(&source_path, source.as_bytes()),
+    ];
     if with_sketch && !sketch.exists() {
-        files::write(&sketch, SKETCH.as_bytes())?;
+        files.push(NewFile::new(&sketch, SKETCH.as_bytes()));
     }
-    Ok(())
+    replace::all_or_none(&files)
+}
+
+fn crc32(text: &str) -> u32 {
+    let mut crc = flate2::Crc::new();
+    crc.update(text.as_bytes());
+    crc.sum()
 }
 
 /// Where the sketch goes. The Arduino IDE wants it named after its folder.
@@ -36,7 +53,8 @@ fn sketch_path(folder: &Path) -> PathBuf {
     folder.join(name).with_added_extension("ino")
 }
 
-fn header(program: &Program) -> String {
+/// The design's part of the header.
+fn declarations(program: &Program) -> String {
     let design = &program.design;
     let chip = design.chip();
     let unnamed_language = ["only".to_owned()];
@@ -60,7 +78,7 @@ fn header(program: &Program) -> String {
         enumeration("LANGUAGE", languages),
         enumeration("MODE", design.setup.modes.iter().map(|mode| &mode.video.name)),
     ];
-    HEADER.replace(PLACE, &parts.concat())
+    parts.concat()
 }
 
 /// Each item's name after that of its page, in the order of their numbers.
@@ -80,7 +98,7 @@ fn enumeration(kind: &str, names: impl IntoIterator<Item = impl AsRef<str>>) -> 
     format!("\nenum {{\n{members}    OSD_{kind}S\n}};\n")
 }
 
-fn source(program: &Program) -> String {
+fn source(program: &Program, header_id: &str) -> String {
     let Program { design, tables, roots } = program;
     let numbers = [
         ("REF_BYTES", tables.ref_bytes),
@@ -96,9 +114,12 @@ fn source(program: &Program) -> String {
     ];
     let defines: String =
         numbers.iter().map(|(name, number)| format!("#define {name} {number}u\n")).collect();
+    let guard = format!(
+        "#if defined(OSD_HEADER_ID) && OSD_HEADER_ID != {header_id}\n#error \"osd_menu.h and osd_menu.c are of different exports\"\n#endif\n\n"
+    );
     let rows = byte_rows(&tables.bytes);
     SOURCE.replace(
         PLACE,
-        &format!("{defines}\nstatic const uint8_t tables[] OSD_FLASH = {{\n{rows}}};\n"),
+        &format!("{guard}{defines}\nstatic const uint8_t tables[] OSD_FLASH = {{\n{rows}}};\n"),
     )
 }

@@ -58,6 +58,13 @@ impl MemoryFormat {
             None
         }
     }
+
+    /// Like [`MemoryFormat::of`], but `None` for a logic analyser's capture, which we can only read.
+    pub fn written_as(path: &Path, bytes: &[u8]) -> Option<Self> {
+        let format = Self::of(path, bytes);
+        (format != Self::BusLog || !super::sigrok::is_sigrok(&decode_any_text(bytes)))
+            .then_some(format)
+    }
 }
 
 /// Reads a memory file for `chip`. A file that holds nothing for it is an error.

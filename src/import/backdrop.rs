@@ -17,9 +17,14 @@ pub fn extensions() -> Vec<&'static str> {
 /// rate.
 pub fn open(path: &Path, rate_hz: u32) -> Result<Backdrop, FileError> {
     let bytes = files::read(path)?;
-    Ok(if files::extension(path) == CAPTURE_EXTENSION {
+    Ok(if is_capture(path) {
         Backdrop::Capture(Capture { bytes: Arc::new(bytes), rate_hz })
     } else {
         Backdrop::Own(Arc::new(picture::parse(&bytes).map_err(|fault| fault.in_file(path))?))
     })
+}
+
+/// Whether the file's name says that it is composite video, not a picture.
+pub fn is_capture(path: &Path) -> bool {
+    files::extension(path) == CAPTURE_EXTENSION
 }

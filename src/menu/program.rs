@@ -5,7 +5,7 @@ use super::numbered::texts;
 use super::roots::Roots;
 use super::tables::Tables;
 use crate::compile::{Compiled, Problem};
-use crate::design::Design;
+use crate::design::{Design, ProblemCode};
 
 /// A design as the tables that both players interpret.
 #[derive(Clone, Debug)]
@@ -16,19 +16,18 @@ pub struct Program {
 }
 
 impl Program {
-    /// Builds the tables. `languages` has the design compiled for each of its languages. The first
-    /// error of any is returned.
-    pub fn new(languages: &[Compiled]) -> Result<Self, Box<Problem>> {
-        if let Some(error) =
-            languages.iter().flat_map(Compiled::problems).find(|problem| problem.is_error())
-        {
-            return Err(Box::new(error.clone()));
+    /// Builds the tables for all languages of a design that is `compiled` in any one. The caller
+    /// has made sure that no language has an error. This fails with the first of the firmware's
+    /// limits that the design is over.
+    pub fn new(compiled: &Compiled) -> Result<Self, Box<Problem>> {
+        let is_fatal = |problem: &&Problem| problem.code == ProblemCode::FirmwareLimit;
+        if let Some(limit) = compiled.problems_allowed_or_not().find(is_fatal) {
+            return Err(Box::new(limit.clone()));
         }
-        let (mut tables, mut roots) = builder::build(languages, size_of::<u16>())?;
-        if tables.bytes.len() > u16::MAX.into() {
-            (tables, roots) = builder::build(languages, size_of::<u32>())?;
-        }
-        Ok(Self { design: languages[0].design().clone(), tables, roots })
+        let (tables, roots) = builder::build(compiled, size_of::<u16>())
+            .or_else(|| builder::build(compiled, size_of::<u32>()))
+            .expect("no design within the limits has 4 GB of tables");
+        Ok(Self { design: compiled.design().clone(), tables, roots })
     }
 
     pub fn table_bytes(&self) -> usize {

@@ -254,6 +254,11 @@ impl Tables {
         Self { bytes: vec![0], ref_bytes, known: HashMap::new() }
     }
 
+    /// Whether a ref can point to any place in the tables.
+    pub fn fit_their_refs(&self) -> bool {
+        (self.bytes.len() as u64) < 1 << (8 * self.ref_bytes)
+    }
+
     pub fn add(&mut self, record: Vec<u8>) -> Ref {
         if let Some(&start) = self.known.get(&record) {
             return start;
@@ -261,9 +266,10 @@ impl Tables {
         let end = self.bytes.len();
         let earliest = end.saturating_sub(SEARCHED_BYTES).max(NO_REF + 1);
         // The record may run past the end, and then only its rest is new.
-        let matches =
-            |&start: &Ref| self.bytes[start..].iter().zip(&record).all(|(old, new)| old == new);
-        let start = (earliest..end).find(matches).unwrap_or(end);
+        let runs_past = |&start: &Ref| record.starts_with(&self.bytes[start..]);
+        let within = memchr::memmem::find(&self.bytes[earliest..], &record).map(|at| earliest + at);
+        let last_starts = end.saturating_sub(record.len()).max(earliest)..end;
+        let start = within.or_else(|| last_starts.into_iter().find(runs_past)).unwrap_or(end);
         self.bytes.extend(record.iter().skip(end - start));
         self.known.insert(record, start);
         start

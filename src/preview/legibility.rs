@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Preview;
 use crate::compile::{Layout, Place, Problem};
-use crate::design::{Cell, Content, Effect, Page};
+use crate::design::{Cell, Content, Effect, Page, ProblemCode};
 use crate::signal::{Dot, Raster, Window};
 use crate::tv::VideoInput;
 use crate::video::{Palette, Picture};
@@ -71,6 +71,7 @@ fn problem(place: Place, cells: &[Cell], ratio: f32) -> Problem {
         None => "Give it a background or a shadow.",
     };
     Problem::warning(
+        ProblemCode::Legibility,
         place,
         format!("\"{words}\" has a contrast of {ratio:.1} : 1, and needs {LEAST_RATIO} : 1."),
         remedy,

@@ -8,8 +8,8 @@ use tracing::info;
 
 use super::{Plan, UploadError, UploadMode};
 use crate::bus::{Bus, BusError, Cancel};
-use crate::chip::screen::show_registers;
-use crate::chip::{Address, Chip, Image, Run};
+use crate::chip::screen::{self, show_registers};
+use crate::chip::{Address, Chip, Image, Rom, Run};
 use crate::signal::{Screen, Transaction, Wiring};
 
 /// Enough bytes to tell a chip that keeps data from one that doesn't.
@@ -18,13 +18,38 @@ const USUAL_FRAME: Duration = Duration::from_millis(20);
 /// No screen is slower, whatever a modeline says.
 const LONGEST_FRAME: Duration = Duration::from_millis(100);
 
+/// How much an upload reads back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Check {
+    None,
+    /// The bytes that are sent, which is quick enough for each key press.
+    Changes,
+    /// Those, and all else that the page shows.
+    Page,
+}
+
+/// What reading back has shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Proof {
+    None,
+    /// The bytes that were sent have arrived.
+    Changes,
+    /// The chip holds the image, but the page also shows `address`, where it differs from the
+    /// preview.
+    ImageAlone {
+        address: Address,
+    },
+    /// The chip holds all that the page shows. Only this is called "verified".
+    Page,
+}
+
 /// An image to put into a chip, and how to do it.
 #[derive(Clone, Debug)]
 pub struct Upload {
     pub image: Image,
     pub screen: Screen,
     pub upload_mode: UploadMode,
-    pub verify: bool,
+    pub check: Check,
     /// What the user says that the chip holds. It counts only if the chip's registers agree.
     pub assumed: Option<Image>,
 }
@@ -64,17 +89,21 @@ pub enum Event {
 pub struct Report {
     /// The bytes that were written, with their addressing.
     pub bus_bytes: usize,
-    pub is_verified: bool,
+    pub proof: Proof,
 }
 
 impl std::fmt::Display for Report {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(
-            f,
-            "{} bytes {}",
-            self.bus_bytes,
-            if self.is_verified { "sent and verified" } else { "sent, not verified" }
-        )
+        write!(f, "{} bytes ", self.bus_bytes)?;
+        match self.proof {
+            Proof::None => write!(f, "sent, not verified"),
+            Proof::Changes => write!(f, "sent and read back"),
+            Proof::Page => write!(f, "sent and verified"),
+            Proof::ImageAlone { address } => write!(
+                f,
+                "sent and read back, but the page also shows address {address:04X}, which the image leaves out. The board holds something else there than the preview"
+            ),
+        }
     }
 }
 
@@ -94,12 +123,19 @@ impl Board<'_> {
         upload: &Upload,
         known: Option<Image>,
     ) -> Result<(Report, Image), UploadError> {
-        let Upload { image, screen, upload_mode, verify, .. } = upload;
+        let Upload { image, screen, upload_mode, check, .. } = upload;
+        let verify = *check != Check::None;
         // The read proves that a chip is there. A difference would verify even on a chip that has
         // lost everything else.
         let registers = self.read_registers()?;
-        let known =
+        let mut known =
             known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
+        if let Some(assumed) = known.as_ref().filter(|_| *check == Check::Page)
+            && let Some(address) = self.first_surprise(assumed, upload)?
+        {
+            info!("The chip holds something else at {address:04X} than was assumed.");
+            known = None;
+        }
         let plan = Plan::new(known.as_ref(), image, screen, *upload_mode, self.longest_run());
         info!(
             "The chip's content is {}. The plan is {} bytes in {} writes, and {} the display.",
@@ -118,13 +154,13 @@ impl Board<'_> {
         }
         let (first, rest) = plan.content.split_at(plan.content.len().min(1));
         self.write(first)?;
-        if *verify && known.is_none() {
+        if verify && known.is_none() {
             first.iter().try_for_each(|run| self.make_sure_of_chip(run))?;
         }
         self.each_run(Stage::Sending, rest, |board, run| board.write(std::slice::from_ref(run)))?;
         let mut held = known.unwrap_or_else(|| Image::empty(self.chip));
         held.extend(plan.hide.iter().chain(&plan.content).flat_map(Run::iter));
-        if *verify {
+        if verify {
             self.each_run(Stage::Verifying, &plan.content, |board, run| {
                 board.verify(run.addresses(), &held)
             })?;
@@ -132,7 +168,7 @@ impl Board<'_> {
 
         self.write(&plan.show)?;
         held.extend(plan.show.iter().flat_map(Run::iter));
-        if *verify {
+        if verify {
             // These would show a loss of power since the bytes were read back.
             self.verify(self.chip.memory_map().registers(), &held)?;
             first.iter().try_for_each(|run| self.verify(sample(run), &held))?;
@@ -140,7 +176,54 @@ impl Board<'_> {
         if !plan.show.is_empty() {
             wait_a_frame();
         }
-        Ok((Report { bus_bytes: plan.bus_bytes(), is_verified: *verify }, held))
+        let proof = match check {
+            Check::None => Proof::None,
+            Check::Changes => Proof::Changes,
+            Check::Page => self
+                .first_left_out(upload)?
+                .map_or(Proof::Page, |address| Proof::ImageAlone { address }),
+        };
+        Ok((Report { bus_bytes: plan.bus_bytes(), proof }, held))
+    }
+
+    /// Reads what the new page shows and the plan would not send, and returns the first address at
+    /// which the chip holds something else than is `assumed`.
+    fn first_surprise(
+        &mut self,
+        assumed: &Image,
+        upload: &Upload,
+    ) -> Result<Option<Address>, UploadError> {
+        let shown = screen::addresses_on_screen(&upload.image, upload.screen.longest_frame_lines);
+        let mut trusted = Image::empty(self.chip);
+        trusted.extend(upload.image.iter().filter(|&(address, byte)| {
+            shown.contains(address) && assumed.get(address) == Some(byte)
+        }));
+        self.first_difference(&trusted)
+    }
+
+    /// Reads what the page shows and the image leaves out, and returns the first address at which
+    /// the chip holds something else than a preview takes for granted. An image without registers
+    /// shows no page.
+    fn first_left_out(&mut self, upload: &Upload) -> Result<Option<Address>, UploadError> {
+        let Upload { image, screen, .. } = upload;
+        let shown = screen::addresses_on_screen(image, screen.raster.height);
+        let previewed = screen::memory_of(image, &Rom::blank(self.chip));
+        let is_left_out = |&address: &Address| {
+            image.has_registers() && shown.contains(address) && image.get(address).is_none()
+        };
+        let addresses = (0..self.chip.memory_map().registers().end).filter(is_left_out);
+        let mut expected = Image::empty(self.chip);
+        expected.extend(addresses.map(|address| (address, previewed.byte(address))));
+        self.first_difference(&expected)
+    }
+
+    fn first_difference(&mut self, expected: &Image) -> Result<Option<Address>, UploadError> {
+        let verify = |board: &mut Self, run: &Run| board.verify(run.addresses(), expected);
+        match self.each_run(Stage::Verifying, &expected.runs(), verify) {
+            Ok(()) => Ok(None),
+            Err(UploadError::Mismatch { address, .. }) => Ok(Some(address)),
+            Err(other) => Err(other),
+        }
     }
 
     /// Writes `runs` whatever the board holds, and reads each back.

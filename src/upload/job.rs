@@ -1,6 +1,6 @@
 //! What can be asked of a board, and what comes of it.
 
-use super::{Difference, Report, Upload};
+use super::{Check, Difference, Report, Upload};
 use crate::bus::{Settings, Target};
 use crate::chip::{Chip, Image, Rom, Run};
 use crate::signal::Wiring;
@@ -42,7 +42,9 @@ impl Job {
         let map = chip.memory_map();
         let size = |image: &Image| image.iter().count();
         match self {
-            Self::Upload(upload) => size(&upload.image) * (1 + usize::from(upload.verify)),
+            Self::Upload(upload) => {
+                size(&upload.image) * (1 + usize::from(upload.check != Check::None))
+            }
             Self::Write(runs) => 2 * runs.iter().map(|run| run.bytes.len()).sum::<usize>(),
             Self::Words(words) => 2 * words.len(),
             Self::Test => 3 * usize::from(map.ram_bytes),

@@ -1,6 +1,7 @@
 use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, Mutex};
 
+use super::board::Proof;
 use super::*;
 use crate::bus::{Bus, BusError, Cancel, Limits, Settings, Target, VirtualBoard};
 use crate::chip::{Chip, Emulator, Image, Run, screen};
@@ -12,7 +13,7 @@ use crate::signal::{Raster, Screen, Transaction};
 fn upload(compiled: &Compiled, page: usize) -> Upload {
     let image = compiled.link(View { page, mode: 0 }).image;
     let screen = compiled.backend().screens[0];
-    Upload { image, screen, upload_mode: UploadMode::Clean, verify: true, assumed: None }
+    Upload { image, screen, upload_mode: UploadMode::Clean, check: Check::Page, assumed: None }
 }
 
 fn request(job: Job) -> Request {
@@ -173,7 +174,7 @@ fn a_chip_that_does_not_answer_is_a_failure_even_without_verifying() {
     let bench = Bench::new(|_, step, _| {
         Some(if step.reply_length() == 0 { Ok(Vec::new()) } else { Err(BusError::NoChip) })
     });
-    let error = bench.upload(&Upload { verify: false, ..upload(&menu(), 0) }).unwrap_err();
+    let error = bench.upload(&Upload { check: Check::None, ..upload(&menu(), 0) }).unwrap_err();
     assert!(error.to_string().contains("power and wiring"));
 }
 
@@ -248,6 +249,48 @@ fn a_board_gets_only_the_difference_unless_it_has_forgotten_the_rest() {
         Ok(full)
     );
     assert!(bench.holds(&page.image));
+}
+
+#[test]
+fn a_page_is_verified_only_once_all_that_it_shows_has_been_read() {
+    let compiled = Compiled::new(&EXAMPLES[1].design());
+    let (first, second) = (upload(&compiled, 0), upload(&compiled, 1));
+    let turn = Upload { assumed: Some(first.image.clone()), ..second.clone() };
+    let shown = screen::addresses_on_screen(&second.image, second.screen.raster.height);
+    let ram =
+        second.image.iter().filter(|&(address, _)| shown.contains(address) && address < 0x400);
+    for (address, byte) in ram.step_by(23) {
+        let bench = Bench::new(|_, _, _| None);
+        let mut stale = first.clone();
+        stale.image.set(address, byte ^ 1);
+        bench.upload(&stale).unwrap();
+        assert_eq!(bench.upload(&turn).unwrap().proof, Proof::Page);
+        assert!(bench.holds(&second.image), "{address:04X}");
+    }
+
+    let bench = Bench::new(|_, _, _| None);
+    bench.upload(&first).unwrap();
+    assert_eq!(bench.upload(&turn).unwrap().to_string(), "4 bytes sent and verified");
+    let live = Upload { check: Check::Changes, assumed: Some(second.image), ..first };
+    assert_eq!(bench.upload(&live).unwrap().to_string(), "4 bytes sent and read back");
+}
+
+#[test]
+fn an_image_that_leaves_out_what_its_page_shows_is_verified_only_if_the_board_agrees() {
+    let whole = upload(&menu(), 0);
+    let shown = screen::addresses_on_screen(&whole.image, whole.screen.raster.height);
+    let is_in_a_string = |&(address, byte): &(u16, u8)| shown.contains(address) && byte == b'M';
+    let (address, _) = whole.image.iter().find(is_in_a_string).unwrap();
+    let mut part = Upload { image: Image::empty(Bench::CHIP), ..whole.clone() };
+    part.image.extend(whole.image.iter().filter(|&(other, _)| other != address));
+
+    let bench = Bench::new(|_, _, _| None);
+    assert_eq!(bench.upload(&part).unwrap().proof, Proof::Page);
+    bench.upload(&whole).unwrap();
+    let report = bench.upload(&part).unwrap();
+    assert!(
+        report.proof == Proof::ImageAlone { address } && !report.to_string().contains("verified")
+    );
 }
 
 #[test]

@@ -137,7 +137,10 @@ fn serve(
             (
                 Command::Run(Request { job: Job::Upload(skipped), .. }),
                 Some(Command::Run(Request { job: Job::Upload(newer), .. })),
-            ) => newer.upload_mode = newer.upload_mode.max(skipped.upload_mode),
+            ) => {
+                newer.upload_mode = newer.upload_mode.max(skipped.upload_mode);
+                newer.check = newer.check.max(skipped.check);
+            }
             (Command::Run(_), _) if cancel.is_cancelled() => {
                 report(Message::Finished(Err(BusError::Cancelled.into())));
             }

@@ -32,6 +32,8 @@ pub enum FileError {
     Read { path: PathBuf, cause: io::Error },
     #[error("cannot write {}: {cause}", path.display())]
     Write { path: PathBuf, cause: io::Error },
+    #[error("{} is {what} that is being read, and would be lost. Choose another name for the output", path.display())]
+    OwnInput { path: PathBuf, what: &'static str },
     #[error("{}: {fault}", path.display())]
     Content { path: PathBuf, fault: Fault },
 }

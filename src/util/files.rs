@@ -1,15 +1,16 @@
 //! Reading files within a limit, and writing them so that a failure loses nothing.
 
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::Read;
 use std::path::Path;
 
+use super::replace::{self, NewFile};
 use super::text::decode_text;
 use super::{Fault, FileError};
 
 /// The largest file that is read: far above any real input, and low enough that a wrong file cannot
 /// exhaust the memory.
-const LARGEST_FILE_MEGABYTES: u64 = 64;
+pub const LARGEST_FILE_MEGABYTES: u64 = 64;
 
 pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
     let limit = LARGEST_FILE_MEGABYTES << 20;
@@ -57,32 +58,21 @@ pub fn extension(path: &Path) -> String {
 /// Replaces the file in one step: whatever happens, it holds either all of its old content or all
 /// of `bytes`.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    replace(path, bytes).map_err(|cause| FileError::Write { path: path.to_owned(), cause })?;
-    tracing::info!("wrote {} bytes to {}", bytes.len(), path.display());
-    Ok(())
+    replace::all_or_none(&[NewFile::new(path, bytes)])
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    // Renaming over a link would cut it, so aim at what it points to.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let existing = fs::metadata(&target).ok();
-    match &existing {
-        Some(metadata) if !metadata.is_file() => return fs::write(&target, bytes),
-        Some(metadata) if metadata.permissions().readonly() => {
-            return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only"));
-        }
-        _ => {}
+/// Whether two paths lead to one plain file, through whatever links.
+pub fn is_same(a: &Path, b: &Path) -> bool {
+    // Opening a pipe to compare it could block for ever.
+    a.is_file() && b.is_file() && same_file::is_same_file(a, b).unwrap_or(false)
+}
+
+/// Refuses an `output` that is the same file as `input`. `what` says what the input is, as in "the
+/// design".
+pub fn protect(input: &Path, what: &'static str, output: &Path) -> Result<(), FileError> {
+    if is_same(input, output) {
+        return Err(FileError::OwnInput { path: output.to_owned(), what });
     }
-    let folder =
-        target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    // Made like any other file, because tempfile's own are private to their owner.
-    let mut draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-    draft.write_all(bytes)?;
-    if let Some(metadata) = existing {
-        draft.as_file().set_permissions(metadata.permissions())?;
-    }
-    draft.as_file().sync_all()?;
-    draft.persist(&target)?;
     Ok(())
 }
 
@@ -102,17 +92,5 @@ mod tests {
         assert!(write(&path, b"new").unwrap_err().to_string().contains("menu.ron"));
         assert_eq!(fs::read(&path).unwrap(), b"old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
-    }
-
-    #[cfg(unix)]
-    #[test]
-    fn writing_through_a_link_keeps_the_link() {
-        let folder = tempfile::tempdir().unwrap();
-        let target = folder.path().join("target");
-        let link = folder.path().join("link");
-        write(&target, b"old").unwrap();
-        std::os::unix::fs::symlink(&target, &link).unwrap();
-        write(&link, b"new").unwrap();
-        assert_eq!(fs::read(&target).unwrap(), b"new");
     }
 }

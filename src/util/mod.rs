@@ -1,5 +1,6 @@
 //! Helpers that know nothing of chips: files, text, serde's fields, and identifiers for C and Rust.
 
+pub mod backup;
 mod error;
 pub mod fields;
 pub mod files;
@@ -9,6 +10,7 @@ pub mod log;
 pub mod mutate;
 #[cfg(test)]
 pub mod property;
+pub mod replace;
 pub mod task;
 pub mod text;
 

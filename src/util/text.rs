@@ -47,6 +47,23 @@ pub fn excerpt(text: &str) -> String {
     format!("{:?}", String::from_iter(text.chars().take(LONGEST)))
 }
 
+/// ` Did you mean "NAME"?` with the one of `names` that is nearest to `typed`, or nothing if none
+/// is near enough to be a slip.
+pub fn did_you_mean<'a>(typed: &str, names: impl IntoIterator<Item = &'a str>) -> String {
+    /// Comparing takes the product of the lengths, so only so many letters count.
+    const LONGEST: usize = 64;
+    let plain = |name: &str| String::from_iter(name.chars().take(LONGEST)).to_lowercase();
+    let typed = plain(typed);
+    let most_slips = typed.chars().count().div_ceil(3);
+    let nearest = names
+        .into_iter()
+        .filter(|name| name.len().abs_diff(typed.len()) <= 4 * most_slips)
+        .map(|name| (strsim::osa_distance(&typed, &plain(name)), name))
+        .filter(|&(slips, _)| slips <= most_slips && slips < typed.chars().count().max(1))
+        .min_by_key(|&(slips, _)| slips);
+    nearest.map_or(String::new(), |(_, name)| format!(" Did you mean \"{name}\"?"))
+}
+
 /// A count with its noun: `1 page`, `2 pages`.
 pub fn counted(count: usize, thing: &str) -> String {
     format!("{count} {thing}{}", if count == 1 { "" } else { "s" })

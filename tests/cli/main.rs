@@ -7,7 +7,9 @@ mod imports;
 mod menus;
 mod outside_programs;
 mod pinned;
+mod problems;
 mod tv;
+mod writes;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -37,9 +39,14 @@ impl Folder {
         Self::with_copy_of("tests/frozen", "frozen")
     }
 
+    /// A folder with the files of `tests/cases` at its top.
+    fn with_cases() -> Self {
+        Self::with_copy_of("tests/cases", "")
+    }
+
     fn with_copy_of(source: &str, name: &str) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
-        std::fs::create_dir(folder.path(name)).unwrap();
+        std::fs::create_dir_all(folder.path(name)).unwrap();
         for file in Path::new(env!("CARGO_MANIFEST_DIR")).join(source).read_dir().unwrap().flatten()
         {
             std::fs::copy(file.path(), folder.path(name).join(file.file_name())).unwrap();

@@ -32,7 +32,9 @@ fn picture_fingerprint(picture: &image::RgbaImage) -> String {
 fn rasters_and_images(name: &str) -> String {
     let file = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/frozen/{name}.ron"));
     let design = design_file::open(&file).unwrap();
-    let languages = Compiled::in_all_languages(&design);
+    let first = Compiled::new(&design);
+    let languages: Vec<_> =
+        (0..design.menu.language_count()).map(|language| first.in_language(language)).collect();
     let mut table = String::new();
     for (page, page_name) in design.pages.iter().map(|page| &page.name).enumerate() {
         for (mode, mode_name) in design.setup.modes.iter().map(|mode| &mode.video.name).enumerate()
@@ -41,6 +43,11 @@ fn rasters_and_images(name: &str) -> String {
                 let view = View { page, mode };
                 let raster =
                     picture_fingerprint(&of_raster(&Preview::of_page(compiled, view).raster(0)));
+                let alone = Compiled::of_one_page(&design, page, compiled.menu_state());
+                assert!(
+                    Preview::of_page(&alone, View { page: 0, mode }).raster(0)
+                        == Preview::of_page(compiled, view).raster(0)
+                );
                 let image =
                     checksum(intel_hex::write(&compiled.link(view).image.into()).as_bytes());
                 let language = design.menu.languages.get(language);

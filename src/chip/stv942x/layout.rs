@@ -1,8 +1,7 @@
 //! Where everything is: the address map, and the bit fields of registers, descriptors, codes and
 //! glyphs.
 
-use crate::chip::Flashing;
-use crate::chip::{Address, MemoryMap, flag};
+use crate::chip::{Address, Flashing, MemoryMap, flag};
 use crate::signal::{Bitmap, Colour, Size};
 
 pub const CELL: Size = Size::new(12, 18);

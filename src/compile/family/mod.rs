@@ -5,6 +5,7 @@
 mod backend;
 pub mod stv9410;
 pub mod stv942x;
+pub(super) mod unused;
 
 pub(super) use backend::{DecompiledTable, FamilyBackend, ShownPage};
 

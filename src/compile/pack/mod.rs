@@ -133,3 +133,8 @@ pub fn adjust(arena: &Arena, pages: &[Arc<PagePieces>], previous: &Packing) -> O
 pub fn place_alone(arena: &Arena, page: &Arc<PagePieces>) -> Result<Load, Misfit> {
     place::place(arena, &[page], None, anneal::Effort::BRIEF)
 }
+
+/// Why [`pack`] would find no place for a page, if it would find none.
+pub fn misfit_of(arena: &Arena, page: &Arc<PagePieces>) -> Option<Misfit> {
+    place::place(arena, &[page], None, anneal::Effort::ONE_PAGE).err()
+}

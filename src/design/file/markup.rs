@@ -8,8 +8,9 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::chip::Chip;
 use crate::design::menu::{Slot, SlotPlace};
-use crate::design::{Content, Design, GlyphId, Glyphs, Tile};
+use crate::design::{Content, Design, GlyphId, Glyphs, Tile, limits};
 use crate::signal::Size;
+use crate::util::text::did_you_mean;
 
 /// Reads markup, with the names of one design's glyphs and slots.
 pub struct Reader<'a> {
@@ -55,6 +56,8 @@ impl<'a> Reader<'a> {
                         .split_once('}')
                         .ok_or("a { is never closed. Write {{ for a brace")?;
                     contents.extend(self.reference(inside)?);
+                    // A reference of a few letters can stand for many cells.
+                    limits::STRIP_CELLS.check(contents.len()).map_err(|fault| fault.cause)?;
                     rest
                 }
             };
@@ -84,8 +87,7 @@ impl<'a> Reader<'a> {
     /// The cells for `name`, or for `name:offset`.
     fn slot_cells(&self, reference: &str) -> Result<Vec<Content>, String> {
         let (name, offset) = split_at_colon(reference);
-        let &(index, slot) =
-            self.slots.get(name).ok_or_else(|| format!("there is no slot named \"{name}\""))?;
+        let &(index, slot) = look_up(&self.slots, "slot", name)?;
         let Some(offset) = offset else {
             return Ok(slot.places(index).map(Content::Slot).collect());
         };
@@ -101,8 +103,7 @@ impl<'a> Reader<'a> {
     /// The cells for `name`, or for `name:column,row`.
     fn tiles(&self, inside: &str) -> Result<Vec<Content>, String> {
         let (name, place) = split_at_colon(inside);
-        let &(glyph, extent) =
-            self.glyphs.get(name).ok_or_else(|| format!("there is no glyph named \"{name}\""))?;
+        let &(glyph, extent) = look_up(&self.glyphs, "glyph", name)?;
         let tile = |column: usize, row: usize| {
             Content::Tile(Tile { glyph, column: column as u8, row: row as u8 })
         };
@@ -121,6 +122,14 @@ impl<'a> Reader<'a> {
             )),
         }
     }
+}
+
+fn look_up<'m, T>(known: &'m HashMap<&str, T>, kind: &str, name: &str) -> Result<&'m T, String> {
+    known.get(name).ok_or_else(|| {
+        let mut names: Vec<_> = known.keys().copied().collect();
+        names.sort_unstable();
+        format!("there is no {kind} named \"{name}\".{}", did_you_mean(name, names))
+    })
 }
 
 fn split_at_colon(reference: &str) -> (&str, Option<&str>) {

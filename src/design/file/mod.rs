@@ -1,22 +1,25 @@
 //! The design file: RON that a person can read, edit and diff. `docs/design-file.md` describes it.
 
+mod lenient;
 mod markup;
 mod read;
 mod rom;
 mod schema;
+mod slips;
+mod tokens;
 mod write;
 
 #[cfg(test)]
 mod tests;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub use read::parse;
 pub use write::to_text;
 
 use super::Design;
 use crate::util::text::decode_text;
-use crate::util::{FileError, files};
+use crate::util::{Fault, FileError, backup, files};
 
 pub const EXTENSION: &str = "ron";
 
@@ -24,32 +27,47 @@ pub fn open(path: &Path) -> Result<Design, FileError> {
     files::parse_text(path, parse)
 }
 
-/// Writes the design to `path`. Saving drops comments, so a file that has some is first copied to
-/// `NAME.bak`.
-pub fn save(design: &Design, path: &Path) -> Result<(), FileError> {
-    if let Some(old) = path.is_file().then(|| files::read(path)).transpose()?
-        && decode_text(&old).map_or(true, |text| has_comments(&text))
-    {
-        files::write(&path.with_added_extension("bak"), &old)?;
-    }
-    files::write(path, to_text(design).as_bytes())
+/// What a design is to the file that it is saved over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    /// The design was read from that file, and has perhaps been changed.
+    NewVersion,
+    Unrelated,
 }
 
-fn has_comments(text: &str) -> bool {
-    let mut is_in_string = false;
-    let mut characters = text.chars();
-    while let Some(character) = characters.next() {
-        match character {
-            '"' => is_in_string = !is_in_string,
-            '\\' => {
-                characters.next();
-            }
-            // Outside a string, RON has no other use for a slash.
-            '/' if !is_in_string => return true,
-            _ => {}
+/// Writes the design to `path`. A file that is there is first kept as `NAME.bak` if it is
+/// unrelated, or has comments, which saving drops. Returns the backup, if one was needed.
+pub fn save(
+    design: &Design,
+    path: &Path,
+    relation: Relation,
+) -> Result<Option<PathBuf>, FileError> {
+    let text = to_readable_text(design).map_err(|fault| fault.in_file(path))?;
+    let is_plain = || {
+        let old = files::read(path).ok().and_then(|bytes| decode_text(&bytes).ok());
+        old.is_some_and(|old| !tokens::has_comments(&old))
+    };
+    if relation == Relation::NewVersion && path.is_file() && is_plain() {
+        files::write(path, text.as_bytes()).map(|()| None)
+    } else {
+        backup::write(path, text.as_bytes())
+    }
+}
+
+/// The text of the design's file, unless that could not be opened again.
+pub fn to_readable_text(design: &Design) -> Result<String, Fault> {
+    design.check_limits()?;
+    let text = to_text(design);
+    let limit = files::LARGEST_FILE_MEGABYTES;
+    if text.len() as u64 > limit << 20 {
+        return Err(Fault::new(format!("the design would be larger than the limit of {limit} MB")));
+    }
+    match parse(&text) {
+        Ok(_) => Ok(text),
+        Err(Fault { cause, .. }) => {
+            Err(Fault::new(format!("the design would not open again: {cause}")))
         }
     }
-    false
 }
 
 fn ron_options() -> ron::Options {

@@ -6,58 +6,44 @@ use std::sync::Arc;
 use super::schema::{
     DesignEntry, FORMAT, GlyphEntry, PageEntry, Quoted, SpanEntry, StripEntry, Version,
 };
-use super::{markup, rom, ron_options};
+use super::{lenient, markup, rom, slips};
 use crate::chip::Chip;
 use crate::design::menu::{Item, Menu, Slot};
 use crate::design::{
     Cell, Design, Glyph, Glyphs, Mode, Page, PageId, Setup, Spacing, Strip, Style, Text, free_name,
+    limits,
 };
 use crate::signal::{Bitmap, Size, VideoMode};
 use crate::util::Fault;
-
-const MOST_PAGES: usize = 10_000;
-const MOST_GLYPHS: usize = 100_000;
-const MOST_LANGUAGES: usize = 100;
-const MOST_SLOTS: usize = 30_000;
-const MOST_MODES: usize = 64;
+use crate::util::text::did_you_mean;
 
 pub fn parse(text: &str) -> Result<Design, Fault> {
     if text.trim().is_empty() {
         return Err(Fault::new("the file is empty"));
     }
-    match ron_options().from_str::<DesignEntry>(text) {
+    match lenient::from_str::<DesignEntry>(text) {
         Ok(entry) => {
             check_format(entry.format)?;
             Source(text).design(&entry)
         }
         Err(error) => {
             // What looks like a slip may be a later format's new field.
-            ron_options()
-                .from_str::<Version>(text)
+            lenient::from_str::<Version>(text)
                 .map_or(Ok(()), |version| check_format(version.format))?;
-            Err(Fault::at(error.span.end.line, error.code.to_string()))
+            Err(slips::explain(text, &error))
         }
     }
 }
 
 fn check_format(format: u32) -> Result<(), Fault> {
     match format {
-        FORMAT => Ok(()),
-        0 => Err(Fault::new(format!("there is no format 0. Write \"format: {FORMAT}\""))),
+        1..=FORMAT => Ok(()),
+        0 => Err(Fault::new("there is no format 0. Write \"format: 1\"")),
         _ => Err(Fault::new(format!(
             "this design has format {format}, which is newer than this program (format {FORMAT}). \
              Update osd-designer"
         ))),
     }
-}
-
-fn check_count(count: usize, limit: usize, things: &str) -> Result<(), Fault> {
-    if count > limit {
-        return Err(Fault::new(format!(
-            "the design has {count} {things}, and the limit is {limit}"
-        )));
-    }
-    Ok(())
 }
 
 /// The text of the file, for finding the line of a fault.
@@ -81,9 +67,10 @@ impl Source<'_> {
     }
 
     fn design(self, entry: &DesignEntry) -> Result<Design, Fault> {
-        check_count(entry.pages.len(), MOST_PAGES, "pages")?;
-        check_count(entry.glyphs.len(), MOST_GLYPHS, "glyphs")?;
-        check_count(entry.modes.len(), MOST_MODES, "modes")?;
+        limits::PAGES.check(entry.pages.len())?;
+        limits::GLYPHS.check(entry.glyphs.len())?;
+        limits::MODES.check(entry.modes.len())?;
+        limits::STRIPS.check(entry.pages.iter().map(|page| page.strips.len()).sum())?;
         let setup = self.setup(entry)?;
         let glyphs = self.glyphs(&entry.glyphs, entry.chip)?;
         let menu = self.menu(entry)?;
@@ -93,7 +80,10 @@ impl Source<'_> {
             &markup::Reader::new(&glyphs, &menu.slots, entry.chip),
         )?;
         let pages = if pages.is_empty() { Design::empty(entry.chip).pages } else { pages };
-        Ok(Design { setup: Arc::new(setup), glyphs, menu: Arc::new(menu), tv: entry.tv, pages })
+        let design =
+            Design { setup: Arc::new(setup), glyphs, menu: Arc::new(menu), tv: entry.tv, pages };
+        design.check_limits()?;
+        Ok(design)
     }
 
     fn setup(self, entry: &DesignEntry) -> Result<Setup, Fault> {
@@ -121,6 +111,7 @@ impl Source<'_> {
         Ok(Setup {
             display: entry.display.clone(),
             board: entry.board,
+            allow: entry.allow.clone(),
             reserved: reserved.collect(),
             ..setup
         })
@@ -152,8 +143,9 @@ impl Source<'_> {
         self,
         DesignEntry { languages, values, slots, .. }: &DesignEntry,
     ) -> Result<Menu, Fault> {
-        check_count(languages.len(), MOST_LANGUAGES, "languages")?;
-        check_count(values.len().max(slots.len()), MOST_SLOTS, "values or slots")?;
+        limits::LANGUAGES.check(languages.len())?;
+        limits::VALUES.check(values.len())?;
+        limits::SLOTS.check(slots.len())?;
         self.check_distinct(languages.iter(), "languages")?;
         self.check_distinct(values.iter().map(|value| &value.name), "values")?;
         self.check_distinct(slots.iter().map(|slot| &slot.name), "slots")?;
@@ -193,7 +185,9 @@ impl Source<'_> {
         };
         let index = setup.modes.iter().position(is_named);
         index.ok_or_else(|| {
-            self.fault(name, format!("\"{}\" is not one of the design's modes", name.0))
+            let hint =
+                did_you_mean(&name.0, setup.modes.iter().map(|mode| mode.video.name.as_str()));
+            self.fault(name, format!("\"{}\" is not one of the design's modes.{hint}", name.0))
         })
     }
 
@@ -208,8 +202,12 @@ impl Source<'_> {
     }
 
     fn glyphs(self, entries: &[GlyphEntry], chip: Chip) -> Result<Glyphs, Fault> {
-        let (mut glyphs, mut names) = (Glyphs::default(), HashSet::new());
-        for entry in entries {
+        let sizes = entries.iter().map(|entry| self.glyph_size(entry, chip.cell()));
+        let sizes = sizes.collect::<Result<Vec<_>, _>>()?;
+        limits::GLYPH_DOTS.check(sizes.iter().map(|size| size.width * size.height).sum())?;
+        let mut glyphs = Glyphs::default();
+        let mut names = HashSet::new();
+        for (entry, size) in entries.iter().zip(sizes) {
             let name = &*entry.name.0;
             if let Some(fault) = Glyph::name_fault(name) {
                 return Err(self.fault(&entry.name, fault));
@@ -218,12 +216,13 @@ impl Source<'_> {
             if !is_new {
                 return Err(self.fault(&entry.name, format!("two glyphs are named \"{name}\"")));
             }
-            glyphs.push(self.glyph(entry, chip.cell())?);
+            glyphs.push(self.glyph(entry, size)?);
         }
         Ok(glyphs)
     }
 
-    fn glyph(self, entry: &GlyphEntry, cell: Size) -> Result<Glyph, Fault> {
+    /// The dots of the whole cells that a glyph's rows are meant to fill.
+    fn glyph_size(self, entry: &GlyphEntry, cell: Size) -> Result<Size, Fault> {
         let name = &entry.name.0;
         let first_length =
             entry.rows.iter().map(|row| row.0.len()).find(|&length| length > 0).unwrap_or(0);
@@ -234,7 +233,11 @@ impl Source<'_> {
                 format!("the glyph \"{name}\" is more than {} cells wide or high", Glyph::LARGEST);
             return Err(self.fault(&entry.name, cause));
         }
-        let size = Size::new(columns * cell.width, rows * cell.height);
+        Ok(Size::new(columns * cell.width, rows * cell.height))
+    }
+
+    fn glyph(self, entry: &GlyphEntry, size: Size) -> Result<Glyph, Fault> {
+        let name = &entry.name.0;
         for row in entry.rows.iter().chain(&entry.hidden_row) {
             if let Some(other) =
                 row.0.chars().find(|dot| ![Bitmap::LIT, Bitmap::UNLIT].contains(dot))
@@ -253,14 +256,19 @@ impl Source<'_> {
                 return Err(self.fault(row, cause));
             }
         }
-        let is_lit =
-            |row: Option<&Quoted>, x: usize| row.is_some_and(|row| row.0.get(x..=x) == Some("#"));
-        let hidden_row =
-            |row| Bitmap::from_fn(Size::new(size.width, 1), |x, _| is_lit(Some(row), x));
+        let bitmap = |rows: &[Quoted], height| {
+            let mut dots = Bitmap::blank(Size::new(size.width, height));
+            for (y, row) in rows.iter().enumerate() {
+                for (x, _) in row.0.match_indices(Bitmap::LIT) {
+                    dots.set(x, y, true);
+                }
+            }
+            dots
+        };
         Ok(Glyph {
             name: name.to_string(),
-            dots: Bitmap::from_fn(size, |x, y| is_lit(entry.rows.get(y), x)),
-            hidden_row: entry.hidden_row.as_ref().map(hidden_row),
+            dots: bitmap(&entry.rows, size.height),
+            hidden_row: entry.hidden_row.as_ref().map(|row| bitmap(std::slice::from_ref(row), 1)),
             pinned_number: entry.slot,
         })
     }
@@ -279,19 +287,23 @@ impl Source<'_> {
             }
         }
         let mut pages = Vec::new();
+        let mut cell_count = 0;
         for (id, entry) in (0..).zip(entries) {
             let name = match &entry.name {
                 Some(name) => name.0.to_string(),
                 None => free_name(&format!("Page {}", id + 1), |name| names.contains(name)),
             };
             names.insert(name.clone());
-            check_count(entry.items.len(), Item::MOST, "items on one page")?;
+            limits::PAGE_ITEMS.check(entry.items.len())?;
+            limits::PAGE_STRIPS.check(entry.strips.len())?;
             self.check_distinct(entry.items.iter().map(|item| &item.name), "items of one page")?;
-            let strips = entry
-                .strips
-                .iter()
-                .map(|strip| self.strip(strip, setup, &entry.items, markup).map(Arc::new));
-            let strips = strips.collect::<Result<_, _>>()?;
+            let mut strips = Vec::new();
+            for strip in &entry.strips {
+                let strip = self.strip(strip, setup, &entry.items, markup)?;
+                cell_count += strip.as_text().map_or(0, |text| text.cells.len());
+                limits::CELLS.check(cell_count)?;
+                strips.push(Arc::new(strip));
+            }
             let PageEntry {
                 horizontal_delay,
                 flashing,
@@ -344,6 +356,9 @@ impl Source<'_> {
                         markup.read(&span.text.0).map_err(|cause| self.fault(&span.text, cause))?;
                     let style = self.style(span, items)?;
                     cells.extend(contents.into_iter().map(|content| Cell { content, style }));
+                    limits::STRIP_CELLS
+                        .check(cells.len())
+                        .map_err(|fault| self.fault(&span.text, fault.cause))?;
                 }
                 Strip::Text(Text { cells, zoom, shown: !hidden, address, listed })
             }
@@ -355,7 +370,8 @@ impl Source<'_> {
             let index =
                 (0..).zip(items).find(|(_, item)| item.name == name.0).map(|(index, _)| index);
             index.ok_or_else(|| {
-                self.fault(name, format!("this page has no item named \"{}\"", name.0))
+                let hint = did_you_mean(&name.0, items.iter().map(|item| item.name.as_str()));
+                self.fault(name, format!("this page has no item named \"{}\".{hint}", name.0))
             })
         };
         let item = span.item.as_ref().map(find).transpose()?;

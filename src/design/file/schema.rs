@@ -1,18 +1,19 @@
 //! The file's own types. They change only in ways that keep every saved design opening.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
 use crate::chip::{Address, Chip, Flashing};
 use crate::design::menu::{Item, Slot, Value};
-use crate::design::{Background, Board, Display, Effects, Registers};
+use crate::design::{Background, Board, Display, Effects, ProblemCode, Registers};
 use crate::signal::Colour;
 use crate::tv::Tv;
 use crate::util::fields::is_default;
 
-pub const FORMAT: u32 = 1;
+/// The newest format. A design is saved in the lowest that holds it.
+pub const FORMAT: u32 = 2;
 
 /// A string that still points into the file's text, unless it had escapes, so that a fault in it
 /// has a line.
@@ -43,6 +44,8 @@ pub struct Version {
 pub struct DesignEntry<'a> {
     pub format: u32,
     pub chip: Chip,
+    #[serde(default)]
+    pub allow: BTreeSet<ProblemCode>,
     #[serde(default, borrow)]
     pub modes: Vec<Quoted<'a>>,
     /// The registers of the first mode.

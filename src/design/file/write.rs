@@ -5,19 +5,21 @@ use std::collections::BTreeMap;
 use ron::ser::PrettyConfig;
 use serde::Serialize;
 
-use super::schema::{FORMAT, GlyphEntry, PageEntry, Quoted, ReservedEntry, SpanEntry, StripEntry};
+use super::schema::{GlyphEntry, PageEntry, Quoted, ReservedEntry, SpanEntry, StripEntry};
 use super::{markup, rom, ron_options};
 use crate::design::{Cell, Design, Glyph, Mode, Page, Setup, Strip, Style, Text};
+use crate::signal::Bitmap;
 use crate::util::fields::is_default;
 
 pub fn to_text(design: &Design) -> String {
-    let Setup { chip, modes, display, board, reserved, own_font: _ } = &*design.setup;
+    let Setup { chip, modes, display, board, reserved, allow, own_font: _ } = &*design.setup;
     let reserved = reserved
         .iter()
         .map(|range| ReservedEntry { address: range.start, bytes: range.len() as u16 });
     let mut file = Fields::default();
-    file.line("format", &FORMAT);
+    file.line("format", &lowest_format(design));
     file.line("chip", chip);
+    file.optional("allow", allow);
     if modes.len() > 1 || modes[0].video != Setup::new(*chip).modes[0].video {
         file.line("modes", &modes.iter().map(|mode| mode.video.source()).collect::<Vec<_>>());
     }
@@ -36,6 +38,11 @@ pub fn to_text(design: &Design) -> String {
     file.list("pages", design.pages.iter().map(|page| page_entry(design, page)).collect());
     file.list("rom", rom::rows(&design.setup));
     format!("(\n{})\n", file.0)
+}
+
+/// The oldest format that has all that the design uses, so that older releases open what they can.
+fn lowest_format(design: &Design) -> u32 {
+    if design.setup.allow.is_empty() { 1 } else { 2 }
 }
 
 /// The top level has a field to a line, while each struct below it shares a line with its fields.
@@ -116,8 +123,20 @@ fn glyph_entry(glyph: &Glyph) -> GlyphEntry<'_> {
         name: name.as_str().into(),
         slot: *pinned_number,
         hidden_row: hidden_row.as_ref().map(|row| row.art().concat().into()),
-        rows: dots.art().into_iter().map(Quoted::from).collect(),
+        rows: glyph_rows(dots),
     }
+}
+
+/// A picture that is larger than any chip's RAM has its blank rows as empty strings, so that its
+/// file does not grow a hundredfold by being saved. The first row always gives the width.
+fn glyph_rows(dots: &Bitmap) -> Vec<Quoted<'static>> {
+    const MOST_DOTS_IN_FULL: usize = 1 << 16;
+    let is_large = dots.size().width * dots.size().height > MOST_DOTS_IN_FULL;
+    let row = |(y, art): (usize, String)| {
+        let is_left_out = is_large && y > 0 && !art.contains(Bitmap::LIT);
+        if is_left_out { Quoted::default() } else { art.into() }
+    };
+    dots.art().into_iter().enumerate().map(row).collect()
 }
 
 fn page_entry<'a>(design: &Design, page: &'a Page) -> PageEntry<'a> {

@@ -95,6 +95,11 @@ impl Value {
         }
     }
 
+    /// Whether `number` is within the value's limits.
+    pub fn can_be(&self, number: i16) -> bool {
+        (self.limits().min..=self.limits().max).contains(&number)
+    }
+
     /// The value's number when the menu starts: the default, held within the limits.
     pub fn start(&self) -> i16 {
         self.default.clamp(self.limits().min, self.limits().max)

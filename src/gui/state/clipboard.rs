@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::design::file;
 use crate::edit::Clip;
+use crate::util::files;
 
 pub struct Clipboard {
     file: Option<PathBuf>,
@@ -21,7 +22,8 @@ impl Clipboard {
     pub fn keep(&mut self, clip: Clip) -> String {
         let text = clip.text();
         // Without the file, this window still has the cells and others get the text.
-        let written = self.file.as_ref().map(|path| file::save(&clip.0, path));
+        let written =
+            self.file.as_ref().map(|path| files::write(path, file::to_text(&clip.0).as_bytes()));
         self.clip = if let Some(Ok(())) = written { None } else { Some(clip) };
         text
     }

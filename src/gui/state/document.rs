@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::notices::Notices;
+use crate::design::file::Relation;
 use crate::design::{Design, file};
 use crate::edit::Editor;
-use crate::util::FileError;
 use crate::util::files::Stamp;
 use crate::util::task::{Task, Wake};
+use crate::util::{FileError, files};
 
 const WATCH_PERIOD: Duration = Duration::from_millis(700);
 
@@ -87,7 +88,9 @@ impl Document {
 
     /// Writes the design to `path`, which becomes its file.
     pub fn save_to(&mut self, path: &Path) -> Result<(), FileError> {
-        file::save(self.editor.design(), path)?;
+        let is_own_file = self.path.as_ref().is_some_and(|own| files::is_same(own, path));
+        let relation = if is_own_file { Relation::NewVersion } else { Relation::Unrelated };
+        file::save(self.editor.design(), path, relation)?;
         self.saved = self.editor.design().clone();
         self.path = Some(path.to_owned());
         self.check_disk();

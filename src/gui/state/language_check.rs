@@ -2,7 +2,7 @@
 
 use super::latest::Latest;
 use super::notices::Notices;
-use crate::compile::{Compiled, MenuState, Problem};
+use crate::compile::{Compiled, Problem};
 use crate::design::Design;
 use crate::util::task::Wake;
 
@@ -30,17 +30,13 @@ impl LanguageCheck {
         if self.findings.is_busy() || self.is_done_for(compiled) {
             return;
         }
-        let design = compiled.design().clone();
+        let compiled = compiled.clone();
         let shown = compiled.menu_state().language;
-        self.subject = Some((design.clone(), shown));
+        self.subject = Some((compiled.design().clone(), shown));
         self.findings.start(wake.clone(), move || {
-            let compile = |language| Compiled::unlogged(&design, MenuState::opening(language));
-            let languages: Vec<_> = (0..design.menu.language_count()).map(compile).collect();
-            let others = Compiled::problems_in_other_languages(&languages, shown);
-            Findings {
-                problems: others.map(|(language, problem)| (language, problem.clone())).collect(),
-                has_errors: languages.iter().any(Compiled::has_errors),
-            }
+            let problems = compiled.problems_in_other_languages();
+            let has_errors = problems.iter().any(|(_, problem)| problem.is_error());
+            Findings { problems, has_errors }
         });
     }
 

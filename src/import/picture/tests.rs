@@ -152,12 +152,12 @@ fn pixel_art_is_inverted_and_magnified_exactly() {
 fn a_threshold_cuts_a_ramp_and_dithering_keeps_its_mean() {
     let ramp = || drawn(48, 18, |x, _| [(x * 255 / 47) as u8; 4]);
     let cut = imported(ramp(), Chip::Stv9421, PictureUse::Glyph, |settings| {
-        settings.threshold = Some(192)
+        settings.threshold = Some(192);
     });
     assert_eq!(dots(&cut).art()[0], ".".repeat(36) + &"#".repeat(12));
 
     let dithered = dots(&imported(ramp(), Chip::Stv9421, PictureUse::Glyph, |settings| {
-        settings.dithers = true
+        settings.dithers = true;
     }));
     for (quarter, percent) in [12, 37, 63, 88].into_iter().enumerate() {
         let lit_percent = 100 * lit(&dithered.crop(12 * quarter, 0, Size::new(12, 18))) / (12 * 18);

@@ -11,27 +11,30 @@ use numbering::Numbering;
 use super::roots::Roots;
 use super::tables::{Ref, Tables};
 use crate::chip::{Run, screen};
-use crate::compile::{Compiled, Place, Problem, View};
+use crate::compile::{Compiled, View};
 use crate::design::Design;
 
-/// Building fails where the design has more of something than the tables can number.
-type Result<T> = std::result::Result<T, Box<Problem>>;
-
-/// The tables for a design that has no errors. `languages` has the design compiled for each of its
-/// languages.
-pub(super) fn build(languages: &[Compiled], ref_bytes: usize) -> Result<(Tables, Roots)> {
-    let design = languages[0].design();
-    let numbering = Numbering::new(design)?;
+/// The tables for a design that has no errors and keeps to the firmware's limits, with refs of
+/// `ref_bytes`. There are none if the tables grow too long for such refs.
+pub(super) fn build(compiled: &Compiled, ref_bytes: usize) -> Option<(Tables, Roots)> {
+    let design = compiled.design();
+    let numbering = Numbering::new(design);
     let mut tables = Tables::new(ref_bytes);
-
     let mut pages = Vec::new();
-    for compiled in languages {
+    let mut first_image = None;
+    for language in 0..design.menu.language_count() {
+        let compiled = compiled.in_language(language);
+        first_image.get_or_insert_with(|| compiled.link(View::default()).image);
+        let mut descriptors = page::DescriptorScripts::new();
         for index in 0..design.pages.len() {
-            pages.push(page::add(&mut tables, &numbering, compiled, index)?);
+            pages.push(page::add(&mut tables, &numbering, &compiled, index, &mut descriptors));
+        }
+        if !tables.fit_their_refs() {
+            return None;
         }
     }
+    let first_image = first_image.expect("a design has at least one language");
 
-    let first_image = languages[0].link(View::default()).image;
     // The first of these registers chooses the page, and the rest start the outputs.
     let output_registers = &screen::show_registers(design.chip())[1..];
     let roots = Roots {
@@ -43,7 +46,7 @@ pub(super) fn build(languages: &[Compiled], ref_bytes: usize) -> Result<(Tables,
         texts: tables.add(numbering.text_table()),
         latches: values::latch_records(design).map(|records| tables.add(records)),
     };
-    Ok((tables, roots))
+    tables.fit_their_refs().then_some((tables, roots))
 }
 
 /// What firmware needs to tell the design's modes apart by measuring them.
@@ -55,10 +58,4 @@ fn add_modes(tables: &mut Tables, design: &Design) -> Ref {
         records.extend((mode.video.frame_lines() as u16).to_le_bytes());
     }
     tables.add(records)
-}
-
-/// The error for a design with too many of something. `limit` is a sentence that says how many
-/// there can be.
-fn too_many(place: Place, limit: impl Into<String>) -> Box<Problem> {
-    Box::new(Problem::error(place, limit, "Use fewer."))
 }

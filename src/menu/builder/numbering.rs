@@ -2,13 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::{Result, too_many};
-use crate::compile::{Place, Problem, Topic};
 use crate::design::Design;
 use crate::menu::numbered;
-
-/// The most things of one kind. Numbers have two bytes, and the players keep 0xFFFF for "none".
-const MOST: usize = 0xFFFE;
 
 pub struct Numbering<'a> {
     pages: HashMap<&'a str, u16>,
@@ -23,22 +18,19 @@ pub struct Numbering<'a> {
 }
 
 impl<'a> Numbering<'a> {
-    pub fn new(design: &'a Design) -> Result<Self> {
+    pub fn new(design: &'a Design) -> Self {
         let events = numbered::events(design);
-        if events.len() > MOST {
-            return Err(over_the_limit("events"));
-        }
         let text_slots = numbered::texts(design);
         let text_widths = text_slots.iter().map(|&slot| design.menu.slots[slot].width.into());
         let item_counts = design.pages.iter().map(|page| page.item_order().len());
-        Ok(Self {
+        Self {
             pages: numbered(design.pages.iter().map(|page| page.name.as_str())),
             values: numbered(design.menu.values.iter().map(|value| value.name.as_str())),
             events: numbered(events),
-            first_items: starts(item_counts, "items")?,
-            text_starts: starts(text_widths, "cells of text that the firmware fills in")?,
+            first_items: starts(item_counts),
+            text_starts: starts(text_widths),
             text_slots,
-        })
+        }
     }
 
     // A name that leads nowhere is an error in the design, so these find what they look for.
@@ -72,20 +64,11 @@ fn numbered<'a>(names: impl IntoIterator<Item = &'a str>) -> HashMap<&'a str, u1
     names.into_iter().zip(0..).collect()
 }
 
-/// Lays runs of `things` end to end, and gives where each starts and where the last one ends.
-fn starts(lengths: impl Iterator<Item = usize>, things: &str) -> Result<Vec<u16>> {
+/// Lays runs end to end, and gives where each starts and where the last one ends.
+fn starts(lengths: impl Iterator<Item = usize>) -> Vec<u16> {
     let mut starts = vec![0];
-    let mut end = 0;
     for length in lengths {
-        end += length;
-        if end > MOST {
-            return Err(over_the_limit(things));
-        }
-        starts.push(end as u16);
+        starts.push(starts[starts.len() - 1] + length as u16);
     }
-    Ok(starts)
-}
-
-fn over_the_limit(things: &str) -> Box<Problem> {
-    too_many(Place::topic(Topic::Values), format!("A menu can have at most {MOST} {things}."))
+    starts
 }

@@ -3,15 +3,16 @@
 use std::collections::HashMap;
 
 use super::numbering::Numbering;
-use super::{Result, too_many, values, writes};
+use super::{values, writes};
 use crate::chip::screen;
-use crate::compile::{Compiled, Linked, Owner, Place, Variant, View};
-use crate::design::menu::{Action, Item, ItemIndex};
-use crate::design::{Content, Design, LIST_MARKS, Page};
+use crate::compile::{Compiled, Linked, Owner, Variant, View};
+use crate::design::menu::{Action, ItemIndex};
+use crate::design::{Content, Design, LIST_MARKS, Page, PageId};
 use crate::menu::tables::{NONE, Ref, Tables, item};
 
-/// The most things of one kind on a page, which counts each kind in one byte.
-const MOST_ON_A_PAGE: usize = Item::MOST;
+/// The scripts with descriptors that have been added for one language, by the first page of their
+/// load and by their mode. All pages of a load share them.
+pub type DescriptorScripts = HashMap<(PageId, usize), Ref>;
 
 pub struct PageBuilder<'a> {
     pub tables: &'a mut Tables,
@@ -32,7 +33,8 @@ pub fn add(
     numbering: &Numbering,
     compiled: &Compiled,
     index: usize,
-) -> Result<Ref> {
+    descriptors: &mut DescriptorScripts,
+) -> Ref {
     let design = compiled.design();
     let page = &design.pages[index];
     let words = &compiled.variant_words(index);
@@ -46,23 +48,20 @@ pub fn add(
         order: page.item_order(),
         words,
     }
-    .page()
+    .page(descriptors)
 }
 
 impl PageBuilder<'_> {
-    fn page(&mut self) -> Result<Ref> {
-        let link = |mode| self.compiled.link(View { page: self.index, mode });
-        let links: Vec<_> = (0..self.design.setup.modes.len()).map(link).collect();
-        let load = self.load(&links[0]);
-        let modes: Vec<_> = links.iter().flat_map(|linked| self.mode(linked)).collect();
+    fn page(&mut self, descriptors: &mut DescriptorScripts) -> Ref {
+        let linked = self.compiled.link(View { page: self.index, mode: 0 });
+        let load = self.load(&linked);
+        let modes = 0..self.design.setup.modes.len();
+        let modes: Vec<_> = modes.flat_map(|mode| self.mode(mode, descriptors)).collect();
 
         let live_strips = self.live_strips();
-        let row_count = self.count(live_strips.len(), "rows that change")?;
-        let entry_count = self.count(self.page.list().len(), "entries")?;
-        let mut rows = Vec::new();
-        for strip in live_strips {
-            rows.extend(self.row(strip, &links[0])?);
-        }
+        let row_count = live_strips.len() as u8;
+        let entry_count = self.page.list().len() as u8;
+        let rows = live_strips.into_iter().flat_map(|strip| self.row(strip, &linked)).collect();
         let entries = self.page.list().flat_map(|strip| self.entry(strip)).collect();
         let items = self.order.iter().flat_map(|&item| self.item(item)).collect();
 
@@ -84,15 +83,7 @@ impl PageBuilder<'_> {
             self.tables.add(rows),
             self.tables.add(entries),
         ];
-        Ok(self.tables.add_record(&fields, &refs))
-    }
-
-    fn count(&self, count: usize, things: &str) -> Result<u8> {
-        if count > MOST_ON_A_PAGE {
-            let limit = format!("A menu's page can have at most {MOST_ON_A_PAGE} {things}.");
-            return Err(too_many(Place::page(self.page.id), limit));
-        }
-        Ok(count as u8)
+        self.tables.add_record(&fields, &refs)
     }
 
     /// An item's number on the page, which is its place in the order of the keys.
@@ -116,19 +107,27 @@ impl PageBuilder<'_> {
 
     /// The load's descriptors in one mode, the pokes that set the mode up, and those that show the
     /// page.
-    fn mode(&mut self, linked: &Linked) -> [Ref; 3] {
+    fn mode(&mut self, mode: usize, descriptors: &mut DescriptorScripts) -> [Ref; 3] {
+        let view = View { page: self.index, mode };
+        let descriptors = *descriptors
+            .entry((self.compiled.first_page_of_load(self.index), mode))
+            .or_insert_with(|| {
+                let is_descriptor = |owner| matches!(owner, Owner::Descriptor { .. });
+                writes::script(self.tables, &self.compiled.link_tables(view), is_descriptor)
+            });
+        let image = self.compiled.link_registers(view);
         let chip = self.design.chip();
         let registers = chip.memory_map().registers();
         let show_registers = screen::show_registers(chip);
-        let setup = linked.image.iter().filter(|(address, _)| {
-            registers.contains(address)
-                && !show_registers.contains(address)
-                && !values::is_driven(self.design, *address)
-        });
+        let setup = registers.filter_map(|address| Some((address, image.get(address)?))).filter(
+            |(address, _)| {
+                !show_registers.contains(address) && !values::is_driven(self.design, *address)
+            },
+        );
         [
-            writes::script(self.tables, linked, |owner| matches!(owner, Owner::Descriptor { .. })),
+            descriptors,
             writes::pokes(self.tables, setup),
-            writes::pokes(self.tables, writes::bytes_at(&linked.image, show_registers)),
+            writes::pokes(self.tables, writes::bytes_at(&image, show_registers)),
         ]
     }
 
@@ -141,18 +140,17 @@ impl PageBuilder<'_> {
         self.page.list_window(0).chain(others).collect()
     }
 
-    fn row(&mut self, strip: usize, linked: &Linked) -> Result<Vec<u8>> {
+    fn row(&mut self, strip: usize, linked: &Linked) -> Vec<u8> {
         let page = self.page;
         let addresses =
             linked.map.addresses_of(Owner::String { page: page.id, strip }).unwrap_or_default();
-        // This comes before the line, whose columns are then known to fit in a byte.
-        let word_count = self.count(addresses.len() / 2, "cells in a row")?;
+        let word_count = (addresses.len() / 2) as u8;
         let line = match page.text(strip) {
             Some(text) if !page.list().contains(&strip) => self.line(text, Some(strip)),
             _ => self.line(&page.list_entry(None), None),
         };
         let [low, high] = addresses.start.to_le_bytes();
-        Ok(self.tables.record(&[low, high, word_count], &[line]))
+        self.tables.record(&[low, high, word_count], &[line])
     }
 
     fn entry(&mut self, strip: usize) -> Vec<u8> {

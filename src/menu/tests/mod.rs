@@ -55,5 +55,5 @@ fn menus() -> Vec<Design> {
 }
 
 fn program(design: &Design) -> Arc<Program> {
-    Arc::new(Program::new(&Compiled::in_all_languages(design)).unwrap())
+    Arc::new(Program::new(&Compiled::new(design)).unwrap())
 }

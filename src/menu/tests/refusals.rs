@@ -9,13 +9,13 @@ use crate::design::samples::{design, text};
 use crate::menu::{Player, Program};
 
 fn refusal(design: &Design) -> String {
-    Program::new(&Compiled::in_all_languages(design)).unwrap_err().cause
+    Program::new(&Compiled::new(design)).unwrap_err().cause
 }
 
 #[test]
 fn problems_name_lost_pages_dead_links_and_faulty_translations() {
     let mut design = monitor_menu();
-    for compiled in Compiled::in_all_languages(&design) {
+    for compiled in (0..3).map(|language| Compiled::new(&design).in_language(language)) {
         assert!(compiled.problems().next().is_none() && compiled.loads().len() > 1);
     }
     design.page_mut(1).name = "Image".into();
@@ -35,7 +35,7 @@ fn problems_name_lost_pages_dead_links_and_faulty_translations() {
             "{expected}: {messages:#?}"
         );
     }
-    assert!(Program::new(&Compiled::in_all_languages(&design)).is_err());
+    assert!(crate::export::Checked::new(&design, 0).program().is_err());
 }
 
 #[test]

@@ -14,7 +14,7 @@ use crate::compile::encoder::Encoder;
 use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
 use crate::compile::rows::{Row, Variant};
 use crate::compile::{Layout, Place, table};
-use crate::design::{Background, Content, Effect, Output, Setup, Text};
+use crate::design::{Background, Content, Effect, Output, ProblemCode, Setup, Text};
 use crate::font::Letter;
 use crate::signal::{Dot, Screen};
 
@@ -64,16 +64,27 @@ fn check(encoder: &mut Encoder) {
     let page = encoder.page;
     if let Some((strip, column)) = page.find(|cell| cell.style.bg.is_shadow()).next() {
         let cause = "The STV9410 has no shadows, so the background is clear.";
-        encoder.warn(encoder.place(strip, column), cause, "Choose another background.");
+        encoder.warn(
+            ProblemCode::UnsupportedStyle,
+            encoder.place(strip, column),
+            cause,
+            "Choose another background.",
+        );
     }
     if let Some((strip, column)) = page.find(|cell| cell.style.effects.has(Effect::Cursor)).nth(1) {
         let cause = "The chip has one cursor, and it is on an earlier cell.";
-        encoder.warn(encoder.place(strip, column), cause, "Take it off this one.");
+        encoder.warn(
+            ProblemCode::UnsupportedStyle,
+            encoder.place(strip, column),
+            cause,
+            "Take it off this one.",
+        );
     }
     let is_too_long =
         |text: &Text| text.inked_columns().is_some_and(|columns| columns.end > COLUMNS);
     if let Some((strip, _)) = page.texts().find(|(_, text)| is_too_long(text)) {
         encoder.warn(
+            ProblemCode::CutOff,
             encoder.place(strip, COLUMNS),
             "A strip has 40 cells, so the text is cut off here.",
             "Shorten it.",
@@ -84,18 +95,16 @@ fn check(encoder: &mut Encoder) {
 /// Adds the pinned glyphs. Their numbers count through the alphanumeric set and on through the
 /// graphic one.
 fn pin_glyphs(encoder: &mut Encoder) {
-    for (&id, glyph) in encoder.pinned {
-        for tile in glyph.tiles(id, CELL) {
-            let number = glyph.pinned_number_of(tile, CELL).unwrap_or(0);
-            let (set, number) = number
-                .checked_sub(SETS[ALPHANUMERIC].count)
-                .map_or((ALPHANUMERIC, number), |number| (GRAPHIC, number));
-            let bytes = Pattern::from_dots(&glyph.tile_dots(tile, CELL)).0.into();
-            encoder.user_glyph(
-                GlyphPiece { set, bytes, pinned_number: Some(number) },
-                Content::Tile(tile),
-            );
-        }
+    for (tile, glyph) in encoder.pinned_tiles() {
+        let number = glyph.pinned_number_of(tile, CELL).unwrap_or(0);
+        let (set, number) = number
+            .checked_sub(SETS[ALPHANUMERIC].count)
+            .map_or((ALPHANUMERIC, number), |number| (GRAPHIC, number));
+        let bytes = Pattern::from_dots(&glyph.tile_dots(tile, CELL)).0.into();
+        encoder.user_glyph(
+            GlyphPiece { set, bytes, pinned_number: Some(number) },
+            Content::Tile(tile),
+        );
     }
 }
 
@@ -259,7 +268,12 @@ impl Rows<'_, '_> {
             };
             column += run.len();
             if let Some(flaw) = run[0].candidate.flaw {
-                self.encoder.warn(place, flaw.cause(), "Put a space or two before it.");
+                self.encoder.warn(
+                    ProblemCode::SerialAttribute,
+                    place,
+                    flaw.cause(),
+                    "Put a space or two before it.",
+                );
             }
         }
     }

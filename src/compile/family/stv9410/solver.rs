@@ -3,7 +3,7 @@
 use crate::chip::stv9410::layout::CELL;
 use crate::chip::stv9410::timing::{CLOCKS_HZ, Timebase};
 use crate::compile::{Layout, Place, Problem};
-use crate::design::{Mode, Page, Setup, Strip};
+use crate::design::{Mode, Page, ProblemCode, Setup, Strip};
 use crate::signal::Screen;
 
 /// The names of the preset modes. The chip makes its own syncs, so a mode is only such a name. The
@@ -44,7 +44,12 @@ pub fn solve(setup: &Setup, problems: &mut Vec<Problem>) -> Vec<Timing> {
             "The crystal has {} MHz, and the chip is made for 8 to 10 MHz.",
             setup.board.crystal_mhz
         );
-        problems.push(Problem::warning(Place::default(), cause, "Check the crystal's frequency."));
+        problems.push(Problem::warning(
+            ProblemCode::Crystal,
+            Place::default(),
+            cause,
+            "Check the crystal's frequency.",
+        ));
     }
     let timing_of = |(index, mode)| timing(setup, mode, Place::default().mode(index), problems);
     setup.modes.iter().enumerate().map(timing_of).collect()
@@ -97,7 +102,10 @@ fn timing(
         ..preset
     };
     problems.extend(
-        timebase.faults().into_iter().map(|(cause, remedy)| Problem::error(place, cause, remedy)),
+        timebase
+            .faults()
+            .into_iter()
+            .map(|(cause, remedy)| Problem::error(ProblemCode::TimeBase, place, cause, remedy)),
     );
 
     let pixel_clock_hz = setup.board.crystal_mhz * 1e6;
@@ -105,7 +113,12 @@ fn timing(
     if !PRESETS.contains(&video.name.as_str()) {
         let cause =
             "The STV9410 makes its own syncs, and has no preset for this mode, so it gets PAL's.";
-        problems.push(Problem::warning(place, cause, "Use the mode PAL, NTSC or LCD."));
+        problems.push(Problem::warning(
+            ProblemCode::NoPreset,
+            place,
+            cause,
+            "Use the mode PAL, NTSC or LCD.",
+        ));
     } else if !timebase.lcd
         && (line_rate_hz / video.line_rate_hz() - 1.0).abs() > LINE_RATE_TOLERANCE
     {
@@ -115,6 +128,7 @@ fn timing(
             video.line_rate_hz() / 1e3
         );
         problems.push(Problem::warning(
+            ProblemCode::LineRate,
             place,
             cause,
             "Use an 8 MHz crystal with a line duration of 63.",

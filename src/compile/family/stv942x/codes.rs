@@ -4,7 +4,7 @@ use crate::chip::stv942x::layout::{self, Attributes, CELL, Character, Ground};
 use crate::compile::encoder::Encoder;
 use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
 use crate::compile::{Layout, Place, table};
-use crate::design::{Background, Cell, Content, Effects, Style, Tile};
+use crate::design::{Background, Cell, Content, Effects, ProblemCode, Style, Tile};
 use crate::font::Letter;
 use crate::signal::{Colour, Screen};
 
@@ -24,11 +24,9 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
     let page = encoder.page;
     check_effects(encoder);
     let casts_shadow_down = check_shadows(encoder);
-    for (&id, glyph) in encoder.pinned {
-        for tile in glyph.tiles(id, CELL) {
-            let piece = tile_piece(encoder, tile, true);
-            encoder.user_glyph(piece, Content::Tile(tile));
-        }
+    for (tile, _) in encoder.pinned_tiles() {
+        let piece = tile_piece(encoder, tile, true);
+        encoder.user_glyph(piece, Content::Tile(tile));
     }
     let void = space(Background::Clear, encoder);
     for row in encoder.rows {
@@ -52,13 +50,23 @@ fn check_effects(encoder: &mut Encoder) {
     if let Some((strip, column)) = page.find(|cell| cell.style.effects != Effects::default()).next()
     {
         let cause = format!("The {chip} has no effects such as underlining, so they are left out.");
-        encoder.warn(encoder.place(strip, column), cause, "Remove them, or use the STV9410.");
+        encoder.warn(
+            ProblemCode::UnsupportedStyle,
+            encoder.place(strip, column),
+            cause,
+            "Remove them, or use the STV9410.",
+        );
     }
     if let Some(strip) =
         page.strips.iter().position(|strip| strip.as_text().is_none() && !strip.is_plain_spacing())
     {
         let cause = format!("The {chip} cannot colour a spacing.");
-        encoder.warn(Place::page(page.id).strip(strip), cause, "Use a strip of coloured spaces.");
+        encoder.warn(
+            ProblemCode::UnsupportedStyle,
+            Place::page(page.id).strip(strip),
+            cause,
+            "Use a strip of coloured spaces.",
+        );
     }
 }
 
@@ -73,7 +81,12 @@ fn check_shadows(encoder: &mut Encoder) -> bool {
     if !chip.spec().has_shadow_below {
         let cause =
             format!("The {chip} casts shadows only to the right, so the shadow below is left out.");
-        encoder.warn(place, cause, "Use the background \"Shadow right\".");
+        encoder.warn(
+            ProblemCode::UnsupportedStyle,
+            place,
+            cause,
+            "Use the background \"Shadow right\".",
+        );
     }
     chip.spec().has_shadow_below
 }

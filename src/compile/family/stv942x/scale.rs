@@ -4,7 +4,7 @@ use super::Timing;
 use super::delay::scaled_delay;
 use crate::chip::stv942x::layout::{self, CELL, SIX_BITS, SMALLEST_DELAY};
 use crate::compile::{Layout, Place, Problem};
-use crate::design::{Page, Setup, Strip};
+use crate::design::{Page, ProblemCode, Setup, Strip};
 use crate::signal::Size;
 
 /// Where the page lies in each mode.
@@ -75,12 +75,22 @@ fn horizontal_delay(
             "The horizontal delay (DD) would be {wanted}, and is held at the register's limit of \
              {held}."
         );
-        problems.push(Problem::warning(place, cause, "Move the page towards the middle."));
+        problems.push(Problem::warning(
+            ProblemCode::HorizontalDelay,
+            place,
+            cause,
+            "Move the page towards the middle.",
+        ));
     } else if held < SMALLEST_DELAY {
         let cause = format!(
             "The horizontal delay (DD) is {held}, and the chip needs at least {SMALLEST_DELAY}."
         );
-        problems.push(Problem::warning(place, cause, "Move the page right."));
+        problems.push(Problem::warning(
+            ProblemCode::HorizontalDelay,
+            place,
+            cause,
+            "Move the page right.",
+        ));
     }
     held
 }
@@ -102,7 +112,7 @@ fn row_lines(timing: &Timing, page: &Page, place: Place, problems: &mut Vec<Prob
         } else {
             "Lower the character height."
         };
-        problems.push(Problem::warning(place, cause, remedy));
+        problems.push(Problem::warning(ProblemCode::CharacterHeight, place, cause, remedy));
         return limit;
     }
     if wanted < CELL.height && page.texts().next().is_some() {
@@ -110,7 +120,12 @@ fn row_lines(timing: &Timing, page: &Page, place: Place, problems: &mut Vec<Prob
             "The character height (CH) is {wanted}, so letters lose {} of their 18 slices.",
             CELL.height - wanted
         );
-        problems.push(Problem::warning(place, cause, "Raise the character height to 18 or more."));
+        problems.push(Problem::warning(
+            ProblemCode::CharacterHeight,
+            place,
+            cause,
+            "Raise the character height to 18 or more.",
+        ));
     }
     if wanted > most { 2 * (timing.row_lines / 2.0).round() as usize } else { wanted }
 }

@@ -8,7 +8,7 @@ use crate::chip::stv942x::timing::{
     self, CRYSTALS_HZ, LINE_RATES_HZ, PERIODS_PER_PIXEL, TimeConstants,
 };
 use crate::compile::{Place, Problem};
-use crate::design::{Mode, Registers, Setup, Syncs};
+use crate::design::{Mode, ProblemCode, Registers, Setup, Syncs};
 use crate::signal::{Edge, Edges, Polarity, Screen, VideoMode};
 
 /// The LD of a design that names none. It gives about 38 columns across the screen: the size of a
@@ -98,7 +98,12 @@ fn check_setup(setup: &Setup, problems: &mut Vec<Problem>) {
             "The crystal has {} MHz, and the chip is made for 8 to 15 MHz.",
             board.crystal_mhz
         );
-        problems.push(Problem::warning(Place::default(), cause, "Check the crystal's frequency."));
+        problems.push(Problem::warning(
+            ProblemCode::Crystal,
+            Place::default(),
+            cause,
+            "Check the crystal's frequency.",
+        ));
     }
     let outputs = chip.spec().pwm_outputs;
     if display.pwm.len() > outputs {
@@ -107,6 +112,7 @@ fn check_setup(setup: &Setup, problems: &mut Vec<Problem>) {
             display.pwm.len()
         );
         problems.push(Problem::warning(
+            ProblemCode::MissingOutput,
             Place::default(),
             cause,
             "Remove the others, or choose another chip.",
@@ -122,8 +128,8 @@ struct Solver<'a> {
 }
 
 impl Solver<'_> {
-    fn warn(&mut self, cause: String, remedy: impl Into<String>) {
-        self.problems.push(Problem::warning(self.place, cause, remedy));
+    fn warn(&mut self, code: ProblemCode, cause: String, remedy: impl Into<String>) {
+        self.problems.push(Problem::warning(code, self.place, cause, remedy));
     }
 
     /// This mode's timing. `first` is the first mode's timing, unless this is the first mode.
@@ -204,7 +210,11 @@ impl Solver<'_> {
                 (f64::from(wanted - longest) / (f64::from(longest) + 1.0) * 100.0).ceil(),
                 most_columns(chip, video)
             );
-            self.warn(cause, "Lower the first mode's line duration, or set this mode's own.");
+            self.warn(
+                ProblemCode::PageWidth,
+                cause,
+                "Lower the first mode's line duration, or set this mode's own.",
+            );
         }
         wanted.min(longest)
     }
@@ -217,7 +227,12 @@ impl Solver<'_> {
                 "The line rate is {:.1} kHz, and the chip locks to 15 to 120 kHz.",
                 line_rate_hz / 1e3
             );
-            self.problems.push(Problem::error(self.place, cause, "Remove this mode."));
+            self.problems.push(Problem::error(
+                ProblemCode::LineRate,
+                self.place,
+                cause,
+                "Remove this mode.",
+            ));
         } else if pixel_clock_hz > chip.spec().top_pixel_clock_hz {
             let cause = format!(
                 "The pixel clock is {:.2} MHz, above the {chip}'s limit of {} MHz.",
@@ -228,7 +243,7 @@ impl Solver<'_> {
                 "Lower the line duration (LD) to {}.",
                 timing::longest_line_duration(chip, line_rate_hz)
             );
-            self.problems.push(Problem::error(self.place, cause, remedy));
+            self.problems.push(Problem::error(ProblemCode::PixelClock, self.place, cause, remedy));
         }
     }
 
@@ -261,13 +276,13 @@ impl Solver<'_> {
             } else {
                 "Lower the line duration, or use a faster crystal."
             };
-            self.warn(cause, remedy);
+            self.warn(ProblemCode::PllFrequency, cause, remedy);
         } else if multiplier != best {
             let cause = format!(
                 "FM = {multiplier} gives {:.0} MHz, and the PLL is made for 200.",
                 high_frequency_hz / 1e6
             );
-            self.warn(cause, format!("Use FM = {best}."));
+            self.warn(ProblemCode::PllFrequency, cause, format!("Use FM = {best}."));
         }
         (multiplier, high_frequency_hz)
     }
@@ -281,12 +296,13 @@ impl Solver<'_> {
                     "PP = {own} starts the PLL away from the pixel clock, so it takes longer to \
                      lock."
                 );
-                self.warn(cause, format!("Use PP = {best}."));
+                self.warn(ProblemCode::PllStart, cause, format!("Use PP = {best}."));
             }
             _ if ideal != i64::from(best) => {
                 let cause =
                     format!("PP would be {ideal}, and is held at the register's limit of {best}.");
                 self.warn(
+                    ProblemCode::PllStart,
                     cause,
                     if ideal < 0 { "Lower the line duration." } else { "Raise the line duration." },
                 );
@@ -312,11 +328,13 @@ impl Solver<'_> {
                 format!("Use {better}.")
             };
             self.warn(
+                ProblemCode::PllLock,
                 format!("With {name} = {chosen}, the PLL does not lock at this line duration."),
                 remedy,
             );
         } else if !chosen.follows_advice() {
             self.warn(
+                ProblemCode::PllAdvice,
                 format!("{name} = {chosen} locks, but ST advises A ≤ B < A + 3."),
                 format!("Use {better}."),
             );

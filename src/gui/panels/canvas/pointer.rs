@@ -134,7 +134,7 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
         (Tool::Brush, ..) => editor.brush(spots_along(&drag.path), tools.parts),
         (Tool::Frame, ..) => editor.draw_frame(&area, tools.border),
         (Tool::Slider, ..) => {
-            editor.draw_slider(&Area::spanning(from, GridPosition { row: from.row, ..to }))
+            editor.draw_slider(&Area::spanning(from, GridPosition { row: from.row, ..to }));
         }
         (Tool::Fill, ..) => editor.fill(from, tools.parts),
         // The context menu is for the selection that it opens on.

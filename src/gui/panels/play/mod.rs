@@ -9,9 +9,9 @@ use eframe::egui::{Label, Role, Sense, Spinner, Ui, WidgetInfo};
 use run::{Recording, Run};
 
 use crate::chip::Chip;
-use crate::compile::Compiled;
 use crate::design::Design;
 use crate::edit::Editor;
+use crate::export::Checked;
 use crate::gui::state::{BoardLink, Derived, Latest, Notices, Preferences, ViewState, waker};
 use crate::gui::widgets::tv_screen::{Placement, Scenery, TvScreen};
 use crate::gui::widgets::{self, monitor, theme};
@@ -71,8 +71,11 @@ impl Play {
             let design = design.clone();
             self.of = Some((design.clone(), page));
             self.program.start(waker(ui.ctx()), move || {
-                Program::new(&Compiled::in_all_languages(&design))
-                    .map_err(|problem| problem.message(&design))
+                let checked = Checked::new(&design, design.menu.first_language());
+                match checked.problems().find(|(_, problem)| problem.is_error()) {
+                    Some((_, error)) => Err(error.message(&design)),
+                    None => checked.program().map_err(|refusal| refusal.to_string()),
+                }
             });
             self.run = None;
             self.screen = TvScreen::default();

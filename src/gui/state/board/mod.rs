@@ -16,7 +16,7 @@ use crate::design::{PageId, Setup};
 use crate::edit::Editor;
 use crate::signal::{Screen, Transaction, Wiring};
 use crate::tv::tea5040::Word;
-use crate::upload::{Job, Progress, Request, Upload, UploadError, UploadMode, Worker};
+use crate::upload::{Check, Job, Progress, Request, Upload, UploadError, UploadMode, Worker};
 use crate::util::task::Wake;
 
 /// A job that needs the shown page's image, and so waits until the design is known to have no
@@ -119,8 +119,12 @@ impl BoardLink {
         preferences: &Preferences,
     ) {
         let chip = image.chip();
-        let upload =
-            Upload { image, screen, upload_mode, verify: preferences.verifies, assumed: None };
+        let check = match upload_mode {
+            _ if !preferences.verifies => Check::None,
+            UploadMode::InPlace => Check::Changes,
+            UploadMode::Clean => Check::Page,
+        };
+        let upload = Upload { image, screen, upload_mode, check, assumed: None };
         self.request(Job::Upload(Box::new(upload)), chip, preferences);
     }
 

@@ -1,11 +1,14 @@
+mod limits;
+mod slips;
+
 use super::*;
 use crate::design::{Background, Content};
 use crate::signal::Colour;
 
 /// Between them, these two use every field of format 1. They must open in every later release, so
 /// never edit them.
-const EVERY_FIELD: &str = include_str!("../../../tests/designs/every-field-stv9421.ron");
-const EVERY_OTHER_FIELD: &str = include_str!("../../../tests/designs/every-field-stv9410.ron");
+const EVERY_FIELD: &str = include_str!("../../../../tests/designs/every-field-stv9421.ron");
+const EVERY_OTHER_FIELD: &str = include_str!("../../../../tests/designs/every-field-stv9410.ron");
 
 /// A design whose line 3 is `glyphs` and whose line 5 is `strip`.
 fn with(glyphs: &str, strip: &str) -> String {
@@ -62,7 +65,10 @@ fn a_fault_names_its_line_and_cause() {
     }
     let fault = parse("(format: 1, chip: Stv9421,\nregisters: (line_duration: 64),\npages: [])")
         .unwrap_err();
-    assert_eq!(fault.to_string(), "line 2: 64 does not fit: this register holds 0 to 63");
+    assert_eq!(
+        fault.to_string(),
+        "line 2: in `line_duration`, 64 does not fit: this register holds 0 to 63"
+    );
 }
 
 #[test]
@@ -81,7 +87,7 @@ fn an_empty_file_is_refused_as_such() {
 
 #[test]
 fn a_newer_format_is_refused_as_such() {
-    for text in ["(format: 2, chip: Stv9421, pages: [])", "(hologram: Some(true), format: 2)"] {
+    for text in ["(format: 3, chip: Stv9421, pages: [])", "(hologram: Some(true), format: 3)"] {
         assert!(parse(text).unwrap_err().cause.contains("newer"));
     }
 }
@@ -92,13 +98,13 @@ fn only_a_file_with_comments_is_backed_up() {
     let path = folder.path().join("menu.ron");
     let backup = folder.path().join("menu.ron.bak");
     let design = parse(EVERY_FIELD).unwrap();
-    save(&design, &path).unwrap();
-    save(&design, &path).unwrap();
+    save(&design, &path, Relation::NewVersion).unwrap();
+    save(&design, &path, Relation::NewVersion).unwrap();
     assert!(!backup.exists(), "slashes in strings are no comments");
 
     let commented = format!("// Mine\n{EVERY_FIELD}");
     std::fs::write(&path, &commented).unwrap();
-    save(&design, &path).unwrap();
+    save(&design, &path, Relation::NewVersion).unwrap();
     assert_eq!(std::fs::read_to_string(backup).unwrap(), commented);
     assert_eq!(open(&path).unwrap(), design);
 }
