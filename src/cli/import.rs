@@ -25,8 +25,8 @@ const FONTS: &str = "Fonts";
 /// Make a design from a memory image, a bus log, a font, a picture or a teletext page
 #[derive(clap::Args)]
 pub struct Import {
-    /// .hex .s19 .bin .i2c, sigrok's text; .mcm .bdf .psf .ttf .otf; .png .bmp .jpg .gif; .tti, a
-    /// file with an edit.tf link
+    /// .hex .s19 .bin .i2c, sigrok's text; .mcm .bdf .psf .ttf .otf .otb; .png .bmp .jpg .gif;
+    /// .tti, a file with an edit.tf link
     file: PathBuf,
     /// The design to write
     #[arg(short, long, value_name = "DESIGN.ron")]
@@ -84,7 +84,7 @@ pub struct Import {
     /// With --into, take the letters that the design uses and no font has
     #[arg(long, requires = "into", conflicts_with = "letters", help_heading = FONTS)]
     missing: bool,
-    /// The height in dots of an outline font, or the magnification of a bitmap font
+    /// The height in dots of a TrueType or OpenType font, or the magnification of any other
     #[arg(long, value_name = "N", help_heading = FONTS)]
     size: Option<usize>,
     /// Shrink each glyph that would take several cells

@@ -62,8 +62,9 @@ impl FontImport {
                 self.chosen.len()
             )));
         }
-        let glyphs = self.chosen.iter().map(|&index| self.glyph(index)).collect();
-        let imported = showcase::of_glyphs(glyphs, setup);
+        let glyphs: Vec<_> = self.chosen.iter().map(|&index| self.glyph(index)).collect();
+        let notes = self.note_on_blanks(&glyphs).into_iter().chain(self.note_on_size()).collect();
+        let imported = Imported { notes, ..showcase::of_glyphs(glyphs, setup) };
         let font = Self { chosen: BTreeSet::new(), ..self.clone() };
         let source = move |letter| Some(font.glyph(font.typeface.index_of(letter)?).dots);
         Ok(if self.as_letters {
@@ -71,5 +72,31 @@ impl FontImport {
         } else {
             imported
         })
+    }
+
+    /// Says so if nothing shows of the chosen `glyphs`, unless they are all meant to be spaces.
+    fn note_on_blanks(&self, glyphs: &[Glyph]) -> Option<String> {
+        let is_space = |&index| self.typeface.character(index).is_some_and(char::is_whitespace);
+        let is_lost =
+            glyphs.iter().all(|it| it.dots.is_blank()) && !self.chosen.iter().all(is_space);
+        is_lost.then(|| {
+            "All the glyphs are blank. The font has no dots for them, or only in a form that is \
+             not read, such as colour pictures or a MAX7456's black pixels."
+                .into()
+        })
+    }
+
+    /// Names the sizes that suit a font of dots, if it has another.
+    fn note_on_size(&self) -> Option<String> {
+        let (sizes, size) = (self.typeface.own_sizes(), self.fit.size);
+        if sizes.is_empty() || sizes.contains(&size) {
+            return None;
+        }
+        let nearest = sizes.range(..size).next_back().into_iter().chain(sizes.range(size..).next());
+        let nearest: Vec<_> = nearest.map(usize::to_string).collect();
+        Some(format!(
+            "The font is made of dots, which do not suit the size {size}. Try {}.",
+            nearest.join(" or ")
+        ))
     }
 }

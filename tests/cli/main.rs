@@ -3,6 +3,7 @@
 mod basics;
 mod calibration;
 mod docs;
+mod fonts;
 mod imports;
 mod menus;
 mod outside_programs;

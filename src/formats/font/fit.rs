@@ -9,7 +9,7 @@ use crate::signal::{Bitmap, Size};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Fit {
     pub cell: Size,
-    /// The whole magnification of a bitmap font, or the height in dots of an outline font's em.
+    /// The height in dots of a TrueType or OpenType font's em, or another font's magnification.
     pub size: usize,
     /// How many dots glyphs move to the right, or to the left if negative. A glyph stops at the
     /// edge of its cells.

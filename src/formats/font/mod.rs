@@ -1,19 +1,27 @@
 //! Other programs' fonts: MAX7456 character maps, BDF, PSF, TrueType and OpenType.
 //!
 //! ```text
-//! mcm, bdf, psf ─→ Strike ─magnify─┬→ Drawing ─Fit→ whole cells
-//! outline ─────→ Path ─raster──────┘
+//! mcm, bdf, psf ─→ Strike ─────────────────────magnify─┬→ Drawing ─Fit→ whole cells
+//! sfnt ─┬→ Embedded ───────────────┬→ OwnDots ─magnify─┤
+//!       └→ Outlines ─┬→ PixelGrid ─┘                   │
+//!                    └→ Path ─raster───────────────────┘
 //! ```
 
 mod bdf;
+mod blocks;
 mod catalogue;
+mod charset;
 mod drawing;
+mod embedded;
 mod fit;
 mod manifest;
 mod mcm;
 mod outline;
+mod own_dots;
+mod pixel_grid;
 mod psf;
 mod raster;
+mod sfnt;
 mod shrink;
 mod strike;
 #[cfg(test)]
@@ -31,7 +39,8 @@ use crate::util::Fault;
 use crate::util::text::decode_text;
 
 /// The extensions of font files. Linux keeps its console fonts as `.psf.gz`.
-pub const EXTENSIONS: &[&str] = &["mcm", "bdf", "psf", "psfu", "gz", "ttf", "otf", "ttc", "otc"];
+pub const EXTENSIONS: &[&str] =
+    &["mcm", "bdf", "psf", "psfu", "gz", "ttf", "otf", "otb", "ttc", "otc"];
 
 const LARGEST_UNPACKED_MEGABYTES: u64 = 64;
 
@@ -40,7 +49,7 @@ enum Format {
     Mcm,
     Bdf,
     Psf,
-    Outline,
+    Sfnt,
 }
 
 impl Format {
@@ -49,8 +58,8 @@ impl Format {
         if psf::is_psf(bytes) {
             return Some(Self::Psf);
         }
-        if outline::is_outline_font(bytes) {
-            return Some(Self::Outline);
+        if sfnt::is_sfnt(bytes) {
+            return Some(Self::Sfnt);
         }
         let opening = text(&bytes[..bytes.len().min(OPENING_BYTES)]).ok()?.to_ascii_uppercase();
         let mut first_words = opening.lines().filter_map(|line| line.split_whitespace().next());
@@ -74,9 +83,9 @@ pub fn parse(bytes: &[u8]) -> Result<Typeface, Fault> {
         Some(Format::Mcm) => mcm::parse(&text(&bytes)?),
         Some(Format::Bdf) => bdf::parse(&text(&bytes)?),
         Some(Format::Psf) => psf::parse(&bytes),
-        Some(Format::Outline) => {
-            let (catalogue, outlines) = outline::parse(bytes.into_owned())?;
-            Typeface::of_outlines(catalogue, outlines)
+        Some(Format::Sfnt) => {
+            let (catalogue, face) = sfnt::Face::parse(bytes.into_owned())?;
+            Typeface::of_face(catalogue, face)
         }
         None => Err(Fault::new("this is not a MAX7456, BDF, PSF, TrueType or OpenType font")),
     }

@@ -1,75 +1,35 @@
 //! TrueType and OpenType fonts, hinted so that their stems fall on whole dots.
 
-use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use skrifa::instance::{LocationRef, Size as Em};
 use skrifa::outline::{DrawSettings, Engine, HintingInstance, HintingOptions, Target};
-use skrifa::{FontRef, GlyphId, GlyphName, MetadataProvider, Tag};
+use skrifa::{FontRef, GlyphId, MetadataProvider};
 
 use super::Fit;
-use super::catalogue::Catalogue;
+use super::blocks::Shape;
 use super::drawing::{BODY_LETTERS, Drawing, Ink, Metrics, Origin, Span};
 use super::fit::capital_height;
+use super::own_dots::OwnDots;
+use super::pixel_grid::PixelGrid;
 use super::raster::Path;
+use super::sfnt::Face;
 use crate::signal::{Bitmap, Size};
 use crate::util::Fault;
 
-/// Whether a file has a table directory with a character map. The signature alone is four bytes
-/// that a memory dump could well start with.
-pub fn is_outline_font(bytes: &[u8]) -> bool {
-    first_face(bytes).is_some_and(|font| {
-        let tables = font.table_directory().table_records();
-        tables.iter().any(|record| record.tag() == Tag::new(b"cmap"))
-    })
+/// Whether most glyphs have outlines. A font of bitmaps has blank ones, but for a stray or two.
+pub fn has_outlines(face: &Face) -> bool {
+    let (font, sample) = (face.font(), face.sample());
+    let drawn = sample.iter().filter(|&&id| !matches!(Shape::of(&font, id), Shape::Blank));
+    2 * drawn.count() > sample.len()
 }
 
-fn first_face(bytes: &[u8]) -> Option<FontRef<'_>> {
-    FontRef::from_index(bytes, 0).ok()
-}
-
-pub fn parse(bytes: Vec<u8>) -> Result<(Catalogue, Outlines), Fault> {
-    let font = first_face(&bytes).filter(|font| font.outline_glyphs().format().is_some());
-    let font = font.ok_or_else(|| {
-        Fault::new("the font has no outlines. It is damaged, or holds only pictures")
-    })?;
-    let mappings = font.charmap().mappings().take(char::MAX as usize);
-    let ids: BTreeMap<_, _> =
-        mappings.filter_map(|(code, id)| Some((char::from_u32(code)?, id))).collect();
-    let names = icon_names(&font, &ids);
-
-    let mut catalogue = Catalogue::default();
-    for (&character, id) in &ids {
-        let name = names.get(id).filter(|_| is_private(character));
-        catalogue.push(&[character], name.map(GlyphName::as_str))?;
-    }
-    let outlines =
-        Outlines { bytes, ids: ids.into_values().collect(), last_sized: Mutex::default() };
-    Ok((catalogue, outlines))
-}
-
-/// The font's own names for its glyphs, if it has icons. Icon fonts use codes that mean nothing,
-/// and name their glyphs instead.
-fn icon_names(font: &FontRef, ids: &BTreeMap<char, GlyphId>) -> HashMap<GlyphId, GlyphName> {
-    if !ids.keys().copied().any(is_private) {
-        return HashMap::new();
-    }
-    font.glyph_names()
-        .iter()
-        .filter(|(_, name)| !name.is_synthesized() && !name.starts_with("uni"))
-        .collect()
-}
-
-/// Whether `character` is in one of Unicode's private use areas.
-fn is_private(character: char) -> bool {
-    matches!(character, '\u{E000}'..='\u{F8FF}' | '\u{F0000}'..)
-}
-
-/// The shapes of a scalable font, in the order of its catalogue.
+/// The shapes of a scalable font.
 pub struct Outlines {
-    bytes: Vec<u8>,
-    ids: Vec<GlyphId>,
+    face: Face,
+    /// The dots of a pixel font.
+    pixels: Option<(PixelGrid, OwnDots)>,
     /// The size that was last drawn. Preparing a size takes far longer than drawing a glyph, and
     /// glyphs are asked for at one size after another.
     last_sized: Mutex<Option<Arc<SizedFont>>>,
@@ -78,13 +38,35 @@ pub struct Outlines {
 impl Outlines {
     pub const SIZES: RangeInclusive<usize> = 4..=512;
 
-    fn font(&self) -> FontRef<'_> {
-        first_face(&self.bytes).expect("the font was read from these bytes")
+    pub fn new(face: Face) -> Result<Self, Fault> {
+        let font = face.font();
+        if font.outline_glyphs().format().is_none() {
+            return Err(Fault::new(
+                "the font has no outlines or bitmaps. It is damaged, or holds only colour pictures",
+            ));
+        }
+        let pixels = PixelGrid::find(&face).and_then(|grid| {
+            let dots =
+                OwnDots::measure(&face, grid.dots_per_em, None, |id| grid.letter(&font, id))?;
+            Some((grid, dots))
+        });
+        Ok(Self { face, pixels, last_sized: Mutex::default() })
+    }
+
+    /// The sizes at which a pixel font keeps its own dots.
+    pub fn own_sizes(&self) -> impl Iterator<Item = usize> {
+        self.pixels.iter().flat_map(|(_, dots)| dots.sizes(Self::SIZES)).map(|(size, _)| size)
     }
 
     /// The largest size at which text fits in a cell, with capitals no taller than the chip's own.
+    /// A pixel font keeps its dots, even if they take two rows of cells.
     pub fn suggested_size(&self, cell: Size) -> usize {
-        let font = self.font();
+        if let Some((_, dots)) = &self.pixels
+            && dots.body_height() <= 2 * cell.height
+        {
+            return dots.size(dots.magnification_to_fill(cell).max(1));
+        }
+        let font = self.face.font();
         let fits = |&size: &usize| {
             let sized = SizedFont::new(&font, size);
             let capital = sized.rows_of(&font, &['H']);
@@ -95,10 +77,24 @@ impl Outlines {
     }
 
     pub fn draw(&self, index: usize, fit: &Fit) -> Drawing {
+        let id = self.face.id(index);
+        self.in_own_dots(id, fit).unwrap_or_else(|| self.hinted(id, fit))
+    }
+
+    /// Draws a pixel font's glyph, if the size is a whole multiple of the font's own.
+    fn in_own_dots(&self, id: GlyphId, fit: &Fit) -> Option<Drawing> {
+        let (grid, dots) = self.pixels.as_ref()?;
+        let (_, mut times) = dots.sizes(fit.size..=fit.size).next()?;
+        if fit.one_cell {
+            times = times.min(dots.magnification_to_fill(fit.cell));
+        }
+        Some(dots.drawing(grid.letter(&self.face.font(), id)?, times))
+    }
+
+    fn hinted(&self, id: GlyphId, fit: &Fit) -> Drawing {
         // Hinting at a smaller size gives better letters than shrinking their dots does.
         let size = if fit.one_cell { fit.size.min(fit.cell.height) } else { fit.size };
-        let font = self.font();
-        let id = self.ids[index];
+        let font = self.face.font();
         let sized = self.sized(&font, size);
         let (ink, width) =
             sized.draw(&font, id, fit.threshold()).unwrap_or_else(|| damaged_glyph_box(size));

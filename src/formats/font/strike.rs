@@ -94,24 +94,34 @@ impl Strike {
     /// The largest magnification at which the font's box fits in a cell.
     pub fn suggested_magnification(&self, cell: Size) -> usize {
         let Kind::Letters { line, .. } = self.kind else { return 1 };
-        let mut widths: Vec<_> = self.sprites.iter().map(|sprite| sprite.advance).collect();
-        // A few stray wide glyphs do not hold back all the others.
-        let (_, &mut width, _) = widths.select_nth_unstable(self.sprites.len() * 19 / 20);
-        (cell.width / width.max(1)).min(cell.height / line.length().max(1)).max(1)
+        let advances = self.sprites.iter().map(|sprite| sprite.advance).collect();
+        magnification_to_fill(cell, advances, line).max(1)
     }
 
-    pub fn draw(&self, index: usize, magnification: usize) -> Drawing {
+    /// The part of a `wanted` magnification that a glyph of `size` has any use for.
+    pub fn useful_magnification(size: Size, wanted: usize) -> usize {
         /// A side in dots that is longer than any glyph's cells, so that more dots would only be
         /// shrunk again.
         const LONGEST_SIDE: usize = 3 * Sprite::LARGEST;
+        wanted.min(LONGEST_SIDE / size.width.max(size.height).max(1)).max(1)
+    }
+
+    pub fn draw(&self, index: usize, magnification: usize) -> Drawing {
         let sprite = &self.sprites[index];
         let (rows, origin) = match self.kind {
             Kind::Pictures => (sprite.rows(), Origin::Corner),
             Kind::Letters { line, body } => (body, Origin::Baseline { line }),
         };
-        let useful = LONGEST_SIDE / sprite.size.width.max(sprite.size.height).max(1);
         let drawing =
             Drawing { ink: sprite.ink(), metrics: Metrics { width: sprite.advance, rows, origin } };
-        drawing.magnified(magnification.min(useful).max(1))
+        drawing.magnified(Self::useful_magnification(sprite.size, magnification))
     }
+}
+
+/// How many times a font's line and its letters fit in a cell. `advances` must not be empty.
+pub fn magnification_to_fill(cell: Size, mut advances: Vec<usize>, line: Span) -> usize {
+    // A few stray wide glyphs do not hold back all the others.
+    let rank = advances.len() * 19 / 20;
+    let (_, &mut width, _) = advances.select_nth_unstable(rank);
+    (cell.width / width.max(1)).min(cell.height / line.length().max(1))
 }

@@ -1,12 +1,15 @@
 //! A font of any format: its glyphs in order, their characters and their names.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::Fit;
 use super::catalogue::Catalogue;
 use super::drawing::Span;
-use super::outline::Outlines;
+use super::embedded::Embedded;
+use super::outline::{Outlines, has_outlines};
+use super::sfnt::Face;
 use super::strike::{Sprite, Strike};
 use crate::chip::Chip;
 use crate::signal::Bitmap;
@@ -30,6 +33,7 @@ pub struct Typeface {
 #[derive(Clone)]
 enum Shapes {
     Strike(Arc<Strike>),
+    Embedded(Arc<Embedded>),
     Outlines(Arc<Outlines>),
 }
 
@@ -49,8 +53,14 @@ impl Typeface {
         Self::new(catalogue, Shapes::Strike(Arc::new(strike)))
     }
 
-    pub(super) fn of_outlines(catalogue: Catalogue, outlines: Outlines) -> Result<Self, Fault> {
-        Self::new(catalogue, Shapes::Outlines(Arc::new(outlines)))
+    /// A TrueType or OpenType font. Its bitmaps count only if its outlines are blank or absent.
+    pub(super) fn of_face(catalogue: Catalogue, face: Face) -> Result<Self, Fault> {
+        let embedded = if has_outlines(&face) { Err(face) } else { Embedded::new(face) };
+        let shapes = match embedded {
+            Ok(embedded) => Shapes::Embedded(Arc::new(embedded)),
+            Err(face) => Shapes::Outlines(Arc::new(Outlines::new(face)?)),
+        };
+        Self::new(catalogue, shapes)
     }
 
     fn new(catalogue: Catalogue, shapes: Shapes) -> Result<Self, Fault> {
@@ -83,16 +93,35 @@ impl Typeface {
 
     /// The values that [`Fit::size`] can take. Any other counts as the nearest of them.
     pub fn sizes(&self) -> RangeInclusive<usize> {
-        if self.is_scalable() { Outlines::SIZES } else { Strike::MAGNIFICATIONS }
+        match &self.shapes {
+            Shapes::Strike(_) => Strike::MAGNIFICATIONS,
+            Shapes::Embedded(embedded) => embedded.sizes(),
+            Shapes::Outlines(_) => Outlines::SIZES,
+        }
+    }
+
+    /// Whether [`Fit::size`] is a magnification, rather than a height in dots.
+    pub fn is_magnified(&self) -> bool {
+        matches!(self.shapes, Shapes::Strike(_))
+    }
+
+    /// The sizes at which the font keeps its own dots. An ordinary outline font has none.
+    pub fn own_sizes(&self) -> BTreeSet<usize> {
+        match &self.shapes {
+            Shapes::Strike(_) => Strike::MAGNIFICATIONS.collect(),
+            Shapes::Embedded(embedded) => embedded.own_sizes().collect(),
+            Shapes::Outlines(outlines) => outlines.own_sizes().collect(),
+        }
     }
 
     /// The fit that an import starts with: as large as suits the chip's cell.
     pub fn suggested_fit(&self, chip: Chip) -> Fit {
         let size = match &self.shapes {
             Shapes::Strike(strike) => strike.suggested_magnification(chip.cell()),
+            Shapes::Embedded(embedded) => embedded.suggested_size(chip.cell()),
             Shapes::Outlines(outlines) => outlines.suggested_size(chip.cell()),
         };
-        Fit::new(chip.cell(), size)
+        Fit::new(chip.cell(), size.min(*self.sizes().end()))
     }
 
     /// Draws a glyph in whole cells. `index` must be below [`Typeface::len`].
@@ -100,6 +129,7 @@ impl Typeface {
         let size = fit.size.clamp(*self.sizes().start(), *self.sizes().end());
         let drawing = match &self.shapes {
             Shapes::Strike(strike) => strike.draw(index, size),
+            Shapes::Embedded(embedded) => embedded.draw(index, &Fit { size, ..*fit }),
             Shapes::Outlines(outlines) => outlines.draw(index, &Fit { size, ..*fit }),
         };
         NamedBitmap { name: self.catalogue.name(index).into(), dots: fit.apply(drawing) }

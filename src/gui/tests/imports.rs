@@ -46,6 +46,20 @@ fn a_fonts_glyphs_are_picked_by_typing_their_letters() {
 }
 
 #[test]
+fn a_font_of_dots_keeps_them() {
+    for name in ["strike.otb", "pixel.ttf"] {
+        let mut user = User::start();
+        let cases = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
+        user.window.state_mut().open_or_import(&cases.join(name));
+        user.wait_for("3 glyphs.");
+        user.click("Add to the design");
+        let glyphs = &user.design().glyphs;
+        let art = glyphs.iter().find(|(_, glyph)| glyph.name == "R").unwrap().1.dots.art();
+        assert_eq!(art.iter().filter(|row| *row == "########....").count(), 4, "{name}: {art:#?}");
+    }
+}
+
+#[test]
 fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
     let mut user = User::start();
     let folder = tempfile::tempdir().unwrap();

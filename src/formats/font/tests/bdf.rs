@@ -57,16 +57,18 @@ fn comments_may_be_in_latin_1_and_may_come_first() {
 }
 
 #[test]
-fn codes_of_other_character_sets_are_not_taken_for_unicode() {
-    let text = font("8 12 0 -3", &[glyph("A", 65, "0 0 0 0", ""), glyph("x", 0xE1, "0 0 0 0", "")]);
-    for (registry, encoding, expected) in
-        [("ISO10646", 1, Some('á')), ("iso8859", 1, Some('á')), ("ISO8859", 5, None)]
-    {
-        let properties =
-            format!("CHARSET_REGISTRY \"{registry}\"\nCHARSET_ENCODING \"{encoding}\"\nFONTB");
-        let font = open(text.replace("FONTB", &properties));
-        assert_eq!([font.character(0), font.character(1)], [Some('A'), expected]);
-        assert_eq!(names(&font)[1], expected.unwrap_or('x').to_string());
+fn a_box_among_the_properties_counts_only_if_the_header_has_none() {
+    let header = "FONTBOUNDINGBOX 8 12 0 -3\n";
+    let properties = |value| format!("STARTPROPERTIES 1\nFONTBOUNDINGBOX {value}\nENDPROPERTIES\n");
+    for lines in [
+        format!("{header}{}", properties("\"3 4 0 0\"")),
+        format!("{header}{}", properties("3 4 0 0")),
+        format!("{header}{}", properties("\"small\"")),
+        format!("{}{header}", properties("3 4 0 0")),
+        properties("\"8 12 0 -3\""),
+    ] {
+        let font = open(sample().replace(header, &lines));
+        assert_eq!(glyphs(&font, LARGE), glyphs(&open(sample()), LARGE), "{lines}");
     }
 }
 

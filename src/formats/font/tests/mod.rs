@@ -1,10 +1,14 @@
 //! What holds for every format, and the helpers that the formats' own tests share.
 
 mod bdf;
+mod charset;
+mod embedded;
 mod fitting;
 mod mcm;
 mod outline;
+mod pixel_grid;
 mod psf;
+mod sfnt;
 
 use std::io::Write;
 

@@ -113,7 +113,9 @@ fn fitting(ui: &mut Ui, font: &mut FontImport) {
     let is_one_cell = fit.one_cell || font.as_letters;
     let (most_right, most_down) = (fit.cell.width as i16, fit.cell.height as i16);
     let size = Slider::new(&mut fit.size, font.typeface.sizes()).logarithmic(true);
-    form::row(ui, if is_scalable { "Size" } else { "Magnify" }, "", |ui| ui.add(size));
+    form::row(ui, if font.typeface.is_magnified() { "Magnify" } else { "Size" }, "", |ui| {
+        ui.add(size)
+    });
     form::row(ui, "Move right", "", |ui| {
         ui.add(Slider::new(&mut fit.shift_right, -most_right..=most_right))
     });
