@@ -15,6 +15,7 @@ mod limits;
 mod open;
 mod options;
 mod ports;
+mod replay;
 mod serial;
 mod settings;
 mod spec;
@@ -39,6 +40,7 @@ pub use limits::Limits;
 pub use open::open;
 use options::BusOptions;
 pub use ports::{Port, ports};
+pub use replay::replay;
 pub use settings::Settings;
 use usb::{UsbId, UsbMatch};
 #[cfg(test)]

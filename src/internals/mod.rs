@@ -1,5 +1,6 @@
-//! For this package's own benchmarks and tests. Nothing here is stable.
+//! For this package's own benchmarks, tests and fuzz targets. Nothing here is stable.
 
+pub mod fuzz;
 pub mod samples;
 
 pub use crate::bus::Bridge;

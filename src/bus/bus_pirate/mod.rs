@@ -73,7 +73,7 @@ fn open(request: &OpenRequest) -> OpenResult {
 }
 
 /// Finds the bridge in whatever state it was left, and sets it up for the chip's kind of bus.
-fn connect(link: Link, options: &BusOptions, wiring: Wiring) -> OpenResult {
+pub fn connect(link: Link, options: &BusOptions, wiring: Wiring) -> OpenResult {
     Ok(match wiring {
         Wiring::I2c => Box::new(BusPirate::connect(link, options)?),
         Wiring::ThreeWire | Wiring::NineBit => Box::new(ThreeWire::connect(link, options)?),

@@ -68,7 +68,7 @@ fn open(request: &OpenRequest) -> OpenResult {
 }
 
 /// Waits for the board to start, and sets it up for the chip's kind of bus.
-fn connect(link: Link, wiring: Wiring) -> OpenResult {
+pub fn connect(link: Link, wiring: Wiring) -> OpenResult {
     Ok(match wiring {
         Wiring::I2c => Box::new(Firmata::connect(link)?),
         Wiring::ThreeWire | Wiring::NineBit => Box::new(ThreeWire::connect(link)?),

@@ -56,7 +56,7 @@ fn open(request: &OpenRequest) -> OpenResult {
     connect(link, &request.options, request.target.wiring())
 }
 
-fn connect(link: Link, options: &BusOptions, wiring: Wiring) -> OpenResult {
+pub fn connect(link: Link, options: &BusOptions, wiring: Wiring) -> OpenResult {
     match wiring {
         Wiring::I2c => Ok(Box::new(I2cDriver::connect(Dialogue::new(link), options)?)),
         Wiring::ThreeWire | Wiring::NineBit => Err(I2C_ONLY),

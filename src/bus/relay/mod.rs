@@ -15,6 +15,7 @@ use std::hash::{BuildHasher, RandomState};
 
 use console::Console;
 use driver::Relay;
+pub use frame::Frame;
 
 use super::Limits;
 use super::serial::{self, Link};
@@ -64,6 +65,9 @@ fn open(request: &OpenRequest) -> OpenResult {
 /// Waits for the board to start, and makes sure that it has a bus of this kind.
 fn connect(link: Link, wiring: Wiring) -> OpenResult {
     // A random start keeps the replies to an earlier connection from passing for ours.
-    let first_sequence = RandomState::new().hash_one(()) as u16;
+    connect_from(RandomState::new().hash_one(()) as u16, link, wiring)
+}
+
+pub fn connect_from(first_sequence: u16, link: Link, wiring: Wiring) -> OpenResult {
     Ok(Box::new(Relay::connect(Console::new(link, first_sequence), wiring)?))
 }

@@ -4,6 +4,7 @@
 mod dialogue;
 mod link;
 mod list;
+pub mod recording;
 #[cfg(test)]
 pub mod script;
 mod system;

@@ -62,7 +62,7 @@ fn open(request: &OpenRequest) -> OpenResult {
     connect(link, &request.options, request.target.wiring())
 }
 
-fn connect(link: Link, options: &BusOptions, wiring: Wiring) -> OpenResult {
+pub fn connect(link: Link, options: &BusOptions, wiring: Wiring) -> OpenResult {
     let module = Module::identify(link)?;
     Ok(match wiring {
         Wiring::I2c => Box::new(I2c::connect(module, options.speed_khz)?),
