@@ -25,8 +25,8 @@ const FONTS: &str = "Fonts";
 /// Make a design from a memory image, a bus log, a font, a picture or a teletext page
 #[derive(clap::Args)]
 pub struct Import {
-    /// .hex .s19 .bin .i2c, sigrok's text; .mcm .bdf .psf .ttf .otf .otb; .png .bmp .jpg .gif;
-    /// .tti, a file with an edit.tf link
+    /// .hex .s19 .bin .i2c, sigrok's text; .mcm .bdf .psf .ttf .otf .otb; .png .bmp .jpg .gif .webp
+    /// .xbm; .tti, a file with an edit.tf link
     file: PathBuf,
     /// The design to write
     #[arg(short, long, value_name = "DESIGN.ron")]
@@ -35,7 +35,7 @@ pub struct Import {
     #[arg(long, ignore_case = true)]
     chip: Option<Chip>,
     /// The video mode that the design, or the image, is for [default: 640x480@60]
-    #[arg(long, conflicts_with = "into")]
+    #[arg(long, conflicts_with = "into", allow_hyphen_values = true)]
     mode: Option<VideoMode>,
     /// Add to a copy of this design, instead of starting a new one
     #[arg(long, value_name = "DESIGN.ron")]
@@ -190,7 +190,7 @@ impl Import {
     }
 
     fn setup(&self, bytes: &[u8], base: Option<&Design>) -> anyhow::Result<Setup> {
-        let kind = FileKind::of(&self.file, bytes);
+        let kind = FileKind::of(&self.file, bytes).map_err(|fault| fault.in_file(&self.file))?;
         self.check_options(kind)?;
         let name = self.file.display();
         let needs_mosaics = kind == FileKind::Teletext || self.mosaics;

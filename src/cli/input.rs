@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{anyhow, bail};
 
 use super::WrongUsage;
+use super::mode_flag::ModeFlag;
 use super::report::{AllowFlag, Report};
 use crate::chip::{Chip, Rom, screen};
 use crate::compile::View;
@@ -16,7 +17,7 @@ use crate::formats::Dump;
 use crate::formats::memory::MemoryFormat;
 use crate::import::memory_file;
 use crate::menu::Program;
-use crate::signal::{Screen, VideoMode};
+use crate::signal::Screen;
 use crate::util::text::did_you_mean;
 use crate::util::{FileError, files};
 
@@ -41,8 +42,8 @@ pub struct InputFlags {
     pub page: Option<String>,
     /// The video mode, such as 800x600@60, or an X11 modeline [default: the design's first, or
     /// 640x480@60]
-    #[arg(long)]
-    pub mode: Option<VideoMode>,
+    #[arg(long, allow_hyphen_values = true)]
+    pub mode: Option<ModeFlag>,
     /// The language to show [default: the one that the menu starts in]
     #[arg(long, value_name = "NAME")]
     pub language: Option<String>,
@@ -138,7 +139,7 @@ impl InputFlags {
             let rom = memory_file::open_rom(rom, &design.setup.font().rom)?;
             design.setup_mut().own_font = Some(Font { rom, ..design.setup.font().clone() });
         }
-        let mode = self.mode.clone().map_or(0, |video| design.include_mode(video));
+        let mode = self.mode.as_ref().map_or(Ok(0), |mode| mode.include_in(&mut design))?;
         let language = match &self.language {
             Some(name) => language_named(&design, name, path)?,
             None => design.menu.first_language(),
@@ -154,6 +155,7 @@ impl InputFlags {
             )
             .into());
         }
+        let video = self.mode.as_ref().map(ModeFlag::alone).transpose()?;
         let dump = memory_file::open(path, chip)?;
         report.warn_of_unused(&[("--language", self.language.is_some())], ON_AN_IMAGE);
         let has_unused_mode = self.mode.is_some() && !chip.spec().has_line_pll;
@@ -169,7 +171,7 @@ impl InputFlags {
                            an upload leaves a board's registers as they are.";
             report.warn(path, ProblemCode::NoRegisters, warning);
         }
-        let screen = screen::of_image(&dump.image, &self.mode.clone().unwrap_or_default());
+        let screen = screen::of_image(&dump.image, &video.unwrap_or_default());
         let mut rom = dump.rom_over(&Font::stand_in(chip).rom);
         if let Some(path) = &self.rom {
             rom = memory_file::open_rom(path, &rom)?;

@@ -9,6 +9,7 @@ mod firmware;
 mod glyphs;
 mod import;
 mod input;
+mod mode_flag;
 mod output;
 mod play;
 mod ports;

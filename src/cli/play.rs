@@ -4,12 +4,12 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::input::{self, MenuInput};
+use super::mode_flag::ModeFlag;
 use super::report::Report;
 use super::tv_flags::TvFlags;
 use super::{WrongUsage, output};
 use crate::export::pictures::Viewpoint;
 use crate::menu::{Key, Player, Session};
-use crate::signal::VideoMode;
 use crate::util::files;
 
 /// How long each screen of a GIF stays.
@@ -27,8 +27,8 @@ pub struct Play {
     #[arg(long, value_name = "NAME")]
     page: Option<String>,
     /// The video mode [default: the design's first]
-    #[arg(long)]
-    mode: Option<VideoMode>,
+    #[arg(long, allow_hyphen_values = true)]
+    mode: Option<ModeFlag>,
     /// The language to start in
     #[arg(long, value_name = "NAME")]
     language: Option<String>,
@@ -61,7 +61,7 @@ impl Play {
         self.warn_of_unused_flags(extension.as_deref(), &mut report);
         let mut design = self.input.open()?;
         design.tv = self.tv_flags.tv(design.tv)?;
-        let mode = self.mode.clone().map_or(0, |video| design.include_mode(video));
+        let mode = self.mode.as_ref().map_or(Ok(0), |mode| mode.include_in(&mut design))?;
         let program = self.input.program(&design, report)?;
         let path = &self.input.file;
         let page =

@@ -17,7 +17,7 @@ pub struct Timing {
     #[arg(long, ignore_case = true)]
     chip: Chip,
     /// The video mode, such as 800x600@60, or an X11 modeline
-    #[arg(long)]
+    #[arg(long, allow_hyphen_values = true)]
     mode: VideoMode,
     /// The crystal's frequency
     #[arg(long, value_name = "MHZ", default_value_t = 8.0, value_parser = megahertz)]

@@ -46,6 +46,10 @@ impl Setup {
         }
     }
 
+    pub fn video_modes(&self) -> Vec<&VideoMode> {
+        self.modes.iter().map(|mode| &mode.video).collect()
+    }
+
     pub fn font(&self) -> &Font {
         self.own_font.as_ref().unwrap_or_else(|| Font::stand_in(self.chip))
     }

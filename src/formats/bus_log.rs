@@ -8,6 +8,16 @@ use crate::tv::tea5040::Word;
 use crate::util::Fault;
 use crate::util::text::numbered_lines;
 
+/// Whether `text` reads as a log, or as the text of a logic analyser, that writes something.
+pub fn is_log(text: &str) -> bool {
+    let all = if sigrok::is_sigrok(text) {
+        sigrok::writes(text)
+    } else {
+        writes(text).map(|(all, _)| all)
+    };
+    all.is_ok_and(|all| all.iter().any(|write| write.len() > 2))
+}
+
 /// Reads what the chip holds after a log, which may also be the text of a logic analyser.
 pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
     let is_capture = sigrok::is_sigrok(text);

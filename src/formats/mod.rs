@@ -4,6 +4,7 @@
 pub mod bus_log;
 mod dump;
 pub mod font;
+pub mod foreign;
 pub mod glyph_sheet;
 mod hex_byte;
 pub mod intel_hex;

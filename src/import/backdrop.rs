@@ -3,8 +3,9 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use crate::formats::foreign::Foreign;
 use crate::formats::picture;
-use crate::util::{FileError, files};
+use crate::util::{Fault, FileError, files};
 use crate::video::{Backdrop, Capture};
 
 const CAPTURE_EXTENSION: &str = "s16";
@@ -17,11 +18,20 @@ pub fn extensions() -> Vec<&'static str> {
 /// rate.
 pub fn open(path: &Path, rate_hz: u32) -> Result<Backdrop, FileError> {
     let bytes = files::read(path)?;
-    Ok(if is_capture(path) {
-        Backdrop::Capture(Capture { bytes: Arc::new(bytes), rate_hz })
-    } else {
-        Backdrop::Own(Arc::new(picture::parse(&bytes).map_err(|fault| fault.in_file(path))?))
-    })
+    let backdrop = match Foreign::of(&bytes) {
+        _ if picture::is_picture(&bytes) => own(&bytes),
+        // A recorder's WAV file is the samples, after a header that passes for a few more.
+        None | Some(Foreign::WAVE) if is_capture(path) => {
+            Ok(Backdrop::Capture(Capture { bytes: Arc::new(bytes), rate_hz }))
+        }
+        Some(kind) => Err(kind.instead_of("a backdrop")),
+        None => own(&bytes),
+    };
+    backdrop.map_err(|fault| fault.in_file(path))
+}
+
+fn own(bytes: &[u8]) -> Result<Backdrop, Fault> {
+    Ok(Backdrop::Own(Arc::new(picture::parse(bytes)?)))
 }
 
 /// Whether the file's name says that it is composite video, not a picture.

@@ -8,6 +8,7 @@ use super::{Addition, Imported, showcase};
 use crate::compile::Compiled;
 use crate::design::{Background, Cell, Content, Design, Glyph, Setup, Strip, Style, Text, Tile};
 use crate::edit::{Clip, Editor, solid_mosaic};
+use crate::formats::picture::is_animated;
 use crate::signal::Size;
 use crate::util::Fault;
 use crate::video::Picture;
@@ -50,6 +51,7 @@ pub struct PictureImport {
     pub source: Arc<Source>,
     manifest: Option<Arc<Manifest>>,
     medium: Medium,
+    is_animated: bool,
     pub choices: Choices,
 }
 
@@ -81,6 +83,7 @@ impl PictureImport {
             source: Arc::new(source),
             manifest: manifest.map(Arc::new),
             medium,
+            is_animated: is_animated(file),
             choices,
         }
     }
@@ -113,6 +116,14 @@ impl PictureImport {
     }
 
     pub fn run(&self, setup: &Setup) -> Result<Imported, Fault> {
+        let mut imported = self.convert(setup)?;
+        if self.is_animated {
+            imported.notes.push("This is an animation. Only its first frame is taken.".into());
+        }
+        Ok(imported)
+    }
+
+    fn convert(&self, setup: &Setup) -> Result<Imported, Fault> {
         let mut imported = match self.choices.used_as {
             PictureUse::Glyph => self.as_glyph(&self.choices.glyph, setup),
             PictureUse::Mosaics => self.as_mosaics(setup),

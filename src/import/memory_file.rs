@@ -9,7 +9,9 @@ use crate::util::{Fault, FileError, files};
 
 pub fn open(path: &Path, chip: Chip) -> Result<Dump, FileError> {
     let bytes = files::read(path)?;
-    parse(MemoryFormat::of(path, &bytes), &bytes, chip).map_err(|fault| fault.in_file(path))
+    MemoryFormat::of(path, &bytes)
+        .and_then(|format| parse(format, &bytes, chip))
+        .map_err(|fault| fault.in_file(path))
 }
 
 /// Reads a ROM from its raw bytes, or from an image that holds some or all of it. `base` supplies
@@ -17,7 +19,7 @@ pub fn open(path: &Path, chip: Chip) -> Result<Dump, FileError> {
 pub fn open_rom(path: &Path, base: &Rom) -> Result<Rom, FileError> {
     let bytes = files::read(path)?;
     let chip = base.chip();
-    let rom = match MemoryFormat::of(path, &bytes) {
+    let rom = match MemoryFormat::of(path, &bytes).map_err(|fault| fault.in_file(path))? {
         MemoryFormat::Raw => Rom::from_bytes(chip, &bytes).ok_or_else(|| {
             Fault::new(format!(
                 "the {chip}'s ROM has {} bytes, and this file has {}",

@@ -4,6 +4,7 @@
 //! is pure, so the window can show the result and its cost before anything changes.
 
 pub mod backdrop;
+mod file_kind;
 mod from_font;
 mod from_memory;
 mod from_picture;
@@ -20,75 +21,21 @@ mod tests;
 use std::path::Path;
 use std::sync::Arc;
 
+pub use file_kind::FileKind;
 pub use from_font::FontImport;
 pub use from_memory::MemoryImport;
 pub use from_picture::{PictureImport, PictureUse};
 pub use showcase::blank;
-use strum::IntoEnumIterator;
 
 use crate::design::{Design, Setup};
 use crate::edit::{Clip, Editor, LetterSource};
 pub use crate::formats::glyph_sheet::manifest::MOST_GLYPHS;
 use crate::formats::memory::MemoryFormat;
 use crate::formats::{self, font};
-use crate::util::{Fault, files};
+use crate::util::Fault;
 
 /// The name of an import's step in the undo history.
 const LABEL: &str = "Import";
-
-/// Which reader a file is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FileKind {
-    Picture,
-    Font,
-    Teletext,
-    Memory,
-}
-
-impl FileKind {
-    /// The extensions of all files that can be imported.
-    pub fn extensions() -> Vec<&'static str> {
-        let mut extensions =
-            [formats::picture::EXTENSIONS, font::EXTENSIONS, formats::teletext::EXTENSIONS]
-                .concat();
-        extensions.extend(["txt", "log"]);
-        extensions.extend(MemoryFormat::iter().flat_map(MemoryFormat::extensions));
-        extensions
-    }
-
-    /// Finds a file's kind by its content, or else by its name, so that a damaged file gets its own
-    /// reader's error.
-    pub fn of(path: &Path, bytes: &[u8]) -> Self {
-        // Raw memory can look like anything.
-        if MemoryFormat::named_by(path) == Some(MemoryFormat::Raw) {
-            return Self::Memory;
-        }
-        Self::by_content(bytes).or_else(|| Self::by_extension(path)).unwrap_or(Self::Memory)
-    }
-
-    fn by_content(bytes: &[u8]) -> Option<Self> {
-        if formats::picture::is_picture(bytes) {
-            Some(Self::Picture)
-        } else if font::is_font(bytes) {
-            Some(Self::Font)
-        } else if formats::teletext::is_teletext(bytes) {
-            Some(Self::Teletext)
-        } else {
-            None
-        }
-    }
-
-    fn by_extension(path: &Path) -> Option<Self> {
-        let extension = files::extension(path);
-        let kinds = [
-            (Self::Picture, formats::picture::EXTENSIONS),
-            (Self::Font, font::EXTENSIONS),
-            (Self::Teletext, formats::teletext::EXTENSIONS),
-        ];
-        let named = kinds.into_iter().find(|(_, known)| known.contains(&extension.as_str()));
-        named.map(|(kind, _)| kind)
-    }
-}
 
 /// A file that has been read, with its settings.
 #[derive(Clone)]
@@ -129,7 +76,7 @@ impl Import {
             return Err(Fault::new("the file is empty"));
         }
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
-        Ok(match FileKind::of(path, bytes) {
+        Ok(match FileKind::of(path, bytes)? {
             FileKind::Picture => {
                 let picture = formats::picture::parse(bytes)?;
                 Self::Picture(PictureImport::new(&name, picture, bytes, setup))
@@ -140,7 +87,7 @@ impl Import {
                 Self::Teletext(Arc::new(Imported { design, notes, addition: Addition::Pages }))
             }
             FileKind::Memory => {
-                Self::Memory(MemoryImport::read(MemoryFormat::of(path, bytes), bytes, setup)?)
+                Self::Memory(MemoryImport::read(MemoryFormat::of(path, bytes)?, bytes, setup)?)
             }
         })
     }

@@ -5,7 +5,6 @@ use std::io::Read;
 use std::path::Path;
 
 use super::replace::{self, NewFile};
-use super::text::decode_text;
 use super::{Fault, FileError};
 
 /// The largest file that is read: far above any real input, and low enough that a wrong file cannot
@@ -40,14 +39,6 @@ impl Stamp {
     pub fn of(path: &Path) -> Self {
         Self(fs::metadata(path).ok().map(|metadata| (metadata.modified().ok(), metadata.len())))
     }
-}
-
-/// Reads a text file and hands it, with LF line ends, to `parse`.
-pub fn parse_text<T>(
-    path: &Path,
-    parse: impl FnOnce(&str) -> Result<T, Fault>,
-) -> Result<T, FileError> {
-    decode_text(&read(path)?).and_then(|text| parse(&text)).map_err(|fault| fault.in_file(path))
 }
 
 /// A path's extension in lower case, or an empty string.

@@ -6,6 +6,8 @@ mod docs;
 mod fonts;
 mod imports;
 mod menus;
+mod modes;
+mod other_files;
 mod outside_programs;
 mod pinned;
 mod problems;

@@ -17,7 +17,7 @@ fn the_table_of_modes_agrees_with_edid_decode() {
     };
     let known: Vec<_> = (1..=0x37)
         .map(|id| format!("--dmt {id}"))
-        .chain(["--vic 4".into(), "--vic 16".into()])
+        .chain([2, 4, 16, 17, 19].map(|code| format!("--vic {code}")))
         .filter_map(modeline)
         .collect();
     // VGA text, the LCD and the two television modes are in neither of its lists.

@@ -18,13 +18,18 @@ pub use read::parse;
 pub use write::to_text;
 
 use super::Design;
+use crate::formats::foreign::Foreign;
 use crate::util::text::decode_text;
 use crate::util::{Fault, FileError, backup, files};
 
 pub const EXTENSION: &str = "ron";
 
 pub fn open(path: &Path) -> Result<Design, FileError> {
-    files::parse_text(path, parse)
+    let bytes = files::read(path)?;
+    decode_text(&bytes).and_then(|text| parse(&text)).map_err(|fault| {
+        let other = Foreign::of(&bytes).filter(|&kind| kind != Foreign::DESIGN);
+        other.map_or(fault, |kind| kind.instead_of("a design")).in_file(path)
+    })
 }
 
 /// What a design is to the file that it is saved over.

@@ -179,11 +179,9 @@ impl Source<'_> {
     }
 
     fn mode(self, setup: &Setup, name: &Quoted) -> Result<usize, Fault> {
-        let standard_name = name.0.parse::<VideoMode>().map(|video| video.name).ok();
-        let is_named = |mode: &Mode| {
-            mode.video.name == name.0 || Some(&mode.video.name) == standard_name.as_ref()
-        };
-        let index = setup.modes.iter().position(is_named);
+        let position = |name: &str| setup.modes.iter().position(|mode| mode.video.name == name);
+        let index = position(&name.0)
+            .or_else(|| position(&VideoMode::among(&setup.video_modes(), &name.0).ok()?.name));
         index.ok_or_else(|| {
             let hint =
                 did_you_mean(&name.0, setup.modes.iter().map(|mode| mode.video.name.as_str()));

@@ -80,8 +80,9 @@ impl Link<'_> {
         // ZXNet's editor, which signs its links with this key, leaves the bit clear on pages that
         // are drawn in black.
         let allows_black = self.metadata & ALLOWS_BLACK != 0 || self.key("zx").is_some();
-        let mut page =
-            Page { number: self.hex_key("PN")?, status, alphabet, allows_black, ..Page::default() };
+        // A faulty number only costs the page its name.
+        let number = self.hex_key("PN").unwrap_or(None);
+        let mut page = Page { number, status, alphabet, allows_black, ..Page::default() };
         for (index, code) in self.codes().into_iter().enumerate() {
             page.rows[index / COLUMNS][index % COLUMNS] = Code::SevenBit(code);
         }

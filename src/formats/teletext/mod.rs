@@ -4,9 +4,11 @@
 mod link;
 pub mod national;
 pub mod page;
+mod row_data;
 mod tti;
 
 use page::Page;
+use row_data::Encoding;
 
 use crate::util::Fault;
 use crate::util::text::{decode_any_text, decode_text};
@@ -41,8 +43,8 @@ pub fn parse(bytes: &[u8], notes: &mut Notes) -> Result<Vec<Page>, Fault> {
     // An 8-bit control code is no valid UTF-8 after plain text, so a file that decodes was not
     // written in 8-bit form.
     let (text, encoding) = match decode_text(bytes) {
-        Ok(text) => (text, tti::Encoding::Unicode),
-        Err(_) => (decode_any_text(bytes), tti::Encoding::EightBit),
+        Ok(text) => (text, Encoding::Unicode),
+        Err(_) => (decode_any_text(bytes), Encoding::EightBit),
     };
     if tti::is_tti(&text) {
         tti::parse(&text, encoding, notes)

@@ -1,29 +1,16 @@
 //! MRG's TTI files: one `XX,arguments` command a line.
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::national::Alphabet;
-use super::page::{COLUMNS, Code, DOUBLE_HEIGHT, Page, ROWS, Row, Status};
+use super::page::{COLUMNS, Code, Page, ROWS, Row, Status};
+use super::row_data::{Encoding, codes};
 use super::{Notes, add_page};
 use crate::util::Fault;
 use crate::util::text::excerpt;
 
-const ESCAPE: char = '\x1B';
-/// What old files write for double height, whose own code would end the line.
-const BARE_DOUBLE_HEIGHT: char = '\x10';
 /// The first cells of a header, in whose place the page's number and control bits are sent.
 const HEADER_ADDRESS_CELLS: usize = 8;
 /// The rows that hold the enhancements of level 1.5 and above.
 const ENHANCEMENT_ROWS: [usize; 2] = [26, 28];
-
-/// What the characters of the text above 7F stand for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Encoding {
-    /// Bytes whose top bit does not count, as the format has it.
-    EightBit,
-    /// Unicode letters, as in a file from a text editor or a script.
-    Unicode,
-}
 
 pub fn is_tti(text: &str) -> bool {
     let starts_with_digit =
@@ -35,7 +22,9 @@ pub fn is_tti(text: &str) -> bool {
 /// Splits a line into its command's name, in capitals, and the arguments. Their end is not trimmed,
 /// since control codes can pass for white space.
 fn command(line: &str) -> Option<([u8; 2], &str)> {
-    let (name, arguments) = line.trim_start_matches([' ', '\t', '\u{FEFF}']).split_once(',')?;
+    let line = line.trim_start_matches([' ', '\t', '\u{FEFF}']);
+    let bare_page_start = || line.trim_end().eq_ignore_ascii_case("PN").then_some(("PN", ""));
+    let (name, arguments) = line.split_once(',').or_else(bare_page_start)?;
     let name: [u8; 2] = name.as_bytes().try_into().ok()?;
     name.iter()
         .all(u8::is_ascii_alphabetic)
@@ -48,7 +37,16 @@ pub fn parse(text: &str, encoding: Encoding, notes: &mut Notes) -> Result<Vec<Pa
     for (line, content) in (1..).zip(text.lines()).filter(|(_, content)| !content.trim().is_empty())
     {
         match command(content) {
-            Some(([b'P', b'N'], arguments)) => reader.start_page(arguments, line)?,
+            Some(([b'P', b'N'], arguments)) => reader.start_page(arguments, line, notes)?,
+            Some(([b'P', b'F'], arguments)) => {
+                if let Some(content) = content_not_for_display(arguments) {
+                    reader.first_not_for_display.get_or_insert((line, content));
+                    notes.add(format!(
+                        "A page holds {content}, and is not for display. Its rows are shown as \
+                         if they were text."
+                    ));
+                }
+            }
             Some(([b'P', b'S'], arguments)) => {
                 reader.status =
                     Status(number(arguments, 16, "page status of up to four hex digits", line)?);
@@ -68,6 +66,12 @@ pub fn parse(text: &str, encoding: Encoding, notes: &mut Notes) -> Result<Vec<Pa
     }
     reader.apply_settings();
     if !reader.has_any_rows {
+        if let Some((line, content)) = reader.first_not_for_display {
+            return Err(Fault::at(
+                line,
+                format!("the page holds {content}, and is not for display"),
+            ));
+        }
         return Err(Fault::new(
             "the page has no row to show: there is no line from \"OL,0,…\" to \"OL,24,…\"",
         ));
@@ -77,6 +81,18 @@ pub fn parse(text: &str, encoding: Encoding, notes: &mut Notes) -> Result<Vec<Pa
             .add(format!("Lines that are no TTI commands are left out. The first is line {line}."));
     }
     Ok(reader.pages)
+}
+
+/// What a page holds in place of text, if the arguments of its `PF` say that it does.
+fn content_not_for_display(arguments: &str) -> Option<&'static str> {
+    let function = arguments.split(',').next()?.trim();
+    match u8::from_str_radix(function, 16).ok()? {
+        0 => None,
+        1 => Some("data"),
+        2 | 3 => Some("objects for other pages"),
+        4 | 5 => Some("DRCS (downloaded characters)"),
+        _ => Some("tables or triggers"),
+    }
 }
 
 #[derive(Default)]
@@ -89,6 +105,10 @@ struct Reader {
     region: u8,
     /// Whether this file puts a page's settings before its `PN`, as edit.tf does.
     has_leading_settings: bool,
+    /// Whether a `PN` has come, so that the next starts another page.
+    has_started: bool,
+    /// The line of the first `PF` of a page that is not for display, and what that page holds.
+    first_not_for_display: Option<(usize, &'static str)>,
     page_has_rows: bool,
     has_any_rows: bool,
     has_long_row: bool,
@@ -99,16 +119,19 @@ impl Reader {
         self.pages.last_mut().expect("there is always a page")
     }
 
-    fn start_page(&mut self, arguments: &str, line: usize) -> Result<(), Fault> {
+    fn start_page(&mut self, arguments: &str, line: usize, notes: &mut Notes) -> Result<(), Fault> {
         // The subpage's two digits follow, but real files do not keep them in order, or even
         // distinct.
         let digits = arguments.trim().get(..3).unwrap_or(arguments);
-        let number = number(digits, 16, "page number such as 10000", line)?;
-        if self.page().number.is_some() {
+        let number = u16::from_str_radix(digits.trim(), 16).ok();
+        if number.is_none() {
+            notes.add("A page has no number in hex, such as \"PN,10000\", to be named after.");
+        }
+        if std::mem::replace(&mut self.has_started, true) {
             add_page(&mut self.pages, Page::default(), line)?;
             self.page_has_rows = false;
         }
-        self.page().number = Some(number);
+        self.page().number = number;
         self.apply_settings();
         Ok(())
     }
@@ -116,7 +139,7 @@ impl Reader {
     /// Applies a `PS` or `RE` to the current page, unless it is the next page's: in a file whose
     /// settings lead, those below a page's rows are.
     fn apply_early_settings(&mut self) {
-        self.has_leading_settings |= self.page().number.is_none();
+        self.has_leading_settings |= !self.has_started;
         if !(self.has_leading_settings && self.page_has_rows) {
             self.apply_settings();
         }
@@ -179,19 +202,4 @@ fn number<T: TryFrom<u32>>(digits: &str, radix: u32, what: &str, line: usize) ->
     let number =
         u32::from_str_radix(digits.trim(), radix).ok().and_then(|number| number.try_into().ok());
     number.ok_or_else(|| Fault::at(line, format!("{} is not a {what}", excerpt(digits))))
-}
-
-/// Decodes a row's data. A control code comes as an escape and a letter, with its top bit set, or
-/// bare. One row can mix the three.
-fn codes(data: &str, encoding: Encoding) -> impl Iterator<Item = Code> {
-    let mut characters = data.nfc();
-    std::iter::from_fn(move || {
-        Some(match characters.next()? {
-            ESCAPE => Code::SevenBit(characters.next().unwrap_or(ESCAPE) as u8 & 0x3F),
-            BARE_DOUBLE_HEIGHT => Code::SevenBit(DOUBLE_HEIGHT),
-            // Unicode has no letters from 80 to 9F, so there too these are control codes.
-            letter @ '\u{A1}'.. if encoding == Encoding::Unicode => Code::Typed(letter),
-            byte => Code::SevenBit(byte as u8 & 0x7F),
-        })
-    })
 }

@@ -10,6 +10,7 @@ use crate::chip::{Image, Rom, screen};
 use crate::compile::View;
 use crate::export::ImageFormat;
 use crate::font::Font;
+use crate::formats::foreign::Foreign;
 use crate::formats::memory::MemoryFormat;
 use crate::formats::picture;
 use crate::gui::dialogs::{FileRequest, ImportDialog, Origin};
@@ -29,9 +30,14 @@ impl App {
         self.choose_file(request, |app, path| app.import(&path));
     }
 
-    /// Imports a file that has the extension of an outside format, and opens any other as a design.
+    /// Imports a file of an outside format, and opens any other as a design. The content tells
+    /// which it is, or else the extension.
     pub(crate) fn open_or_import(&mut self, path: &Path) {
-        if FileKind::extensions().contains(&files::extension(path).as_str()) {
+        let is_outside = match files::read(path).ok().and_then(|bytes| Foreign::of(&bytes)) {
+            Some(kind) => kind != Foreign::DESIGN,
+            None => FileKind::extensions().contains(&files::extension(path).as_str()),
+        };
+        if is_outside {
             self.import(path);
         } else {
             self.open(path);

@@ -81,6 +81,25 @@ fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
 }
 
 #[test]
+fn a_dropped_file_is_known_by_its_content() {
+    let folder = tempfile::tempdir().unwrap();
+    let xbm = b"#define a_width 8\n#define a_height 3\nchar a_bits[] = {0, 0x18, 0};";
+    for (name, bytes, expected) in [
+        ("dump.bin", &b"PK\x03\x04\x14\0"[..], "a ZIP archive"),
+        ("notes.bin", b"Call the shop on Monday\n", "plain text"),
+        ("logo.svg", b"<svg/>", "Save it as PNG"),
+        ("logo", xbm, "of 26 glyph slots"),
+    ] {
+        let mut user = User::start();
+        let path = folder.path().join(name);
+        std::fs::write(&path, bytes).unwrap();
+        user.window.state_mut().open_or_import(&path);
+        user.wait_for(expected);
+        assert!(user.sees(&format!("Import {name}")));
+    }
+}
+
+#[test]
 fn what_a_board_shows_can_be_imported() {
     let mut user = User::start();
     user.click("Upload");

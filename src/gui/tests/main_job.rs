@@ -137,6 +137,28 @@ fn a_mode_says_how_many_columns_are_left_and_its_problem_leads_to_it() {
 }
 
 #[test]
+fn a_modeline_is_pasted_as_cvt_prints_it_and_needs_a_name_of_its_own() {
+    let timings = "29.50 800 824 896 992 480 483 493 500 -hsync +vsync";
+    let mut user = User::start();
+    user.click("Timing");
+    user.click("Add a mode");
+    user.click("Modeline");
+    for (text, expected) in [
+        ("1024x786@75".into(), "Did you mean \"1024x768@75\"?"),
+        (format!("\"640x480@60\" {timings}"), "another mode that is named \"640x480@60\""),
+        (format!("# 800x480 59.48 Hz (CVT)\nModeline “panel” {timings}\n"), "panel 29.7 kHz"),
+    ] {
+        user.press(Modifiers::COMMAND, Key::A);
+        user.window.event(eframe::egui::Event::Paste(text));
+        user.settle();
+        assert!(user.sees(expected), "{expected}");
+    }
+    user.window.get_by_label_contains("panel 29.7 kHz").click();
+    user.settle();
+    assert_eq!(user.design().setup.modes.last().unwrap().video.frame_lines(), 500);
+}
+
+#[test]
 fn errors_disable_uploading() {
     let mut user = User::start();
     user.type_text("\u{2603}");

@@ -257,11 +257,35 @@ fn other_text_is_not_taken_for_teletext() {
 }
 
 #[test]
+fn a_faulty_page_number_only_costs_the_page_its_name() {
+    for start in ["PN,P1000", "PN,1é", "PN,", "pn"] {
+        let tti = format!("{start}\nOL,1,One\n{start}\nOL,1,Two\nPN,20000\nOL,1,Three");
+        let (design, notes) = imported(tti).unwrap();
+        let pages = [0, 1, 2]
+            .map(|page| format!("{}: {}", design.pages[page].name, words(&row(&design, page, 1))));
+        assert_eq!(pages, ["Page 1: One", "Page 2: Two", "P200: Three"], "{start}");
+        assert!(notes.len() == 1 && notes[0].contains("no number"), "{notes:?}");
+    }
+    assert_eq!(imported(link('0', 25, b"Hi") + ":PN=P1").unwrap().0.pages[0].name, "Page");
+}
+
+#[test]
+fn a_page_that_is_not_for_display_says_what_it_holds() {
+    let notes = |function| imported(format!("PN,1B000\nPF,{function},0\nOL,1,YXL")).unwrap().1;
+    assert_eq!(notes(0), [""; 0]);
+    for (function, content) in [(1, "data"), (3, "objects"), (4, "DRCS"), (5, "DRCS"), (10, "tab")]
+    {
+        let note = notes(function).concat();
+        assert!(note.contains(content) && note.contains("not for display"), "{note}");
+    }
+}
+
+#[test]
 fn a_fault_names_its_line_and_cause() {
     for (text, expected) in [
         ("PN,10000\nOL,x,Hi".into(), "line 2: \"x\" is not a row number"),
         ("OL,1,Hi\nPS,80000".into(), "line 2: \"80000\" is not a page status"),
-        ("OL,1,Hi\nPN,1é".into(), "line 2: \"1é\" is not a page number"),
+        ("PN,10000\nPF,2,0\nOL,26,@".into(), "line 2: the page holds objects"),
         ("PN,10000\nOL,26,@".into(), "the page has no row to show"),
         ("Hello".into(), "this is no teletext page"),
         (format!("\n#{}", &link('0', 25, b"")[..502]), "line 2: the link has 500 characters"),

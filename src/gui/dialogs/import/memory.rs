@@ -18,7 +18,7 @@ use crate::signal::VideoMode;
 pub fn is_memory(path: &Path, bytes: &[u8]) -> bool {
     /// Every other kind of file is recognised within this many bytes.
     const TELLING_BYTES: usize = 4096;
-    FileKind::of(path, &bytes[..bytes.len().min(TELLING_BYTES)]) == FileKind::Memory
+    FileKind::of(path, &bytes[..bytes.len().min(TELLING_BYTES)]) == Ok(FileKind::Memory)
 }
 
 /// Draws the list of chips, and returns the one that the user has just chosen.

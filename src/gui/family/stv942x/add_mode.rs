@@ -9,7 +9,7 @@ use crate::gui::state::{Derived, Request, ViewState};
 use crate::gui::widgets::Commands;
 use crate::gui::widgets::modal::{Flow, buttons};
 use crate::gui::widgets::theme::{self, Icon};
-use crate::signal::VideoMode;
+use crate::signal::{ModeError, VideoMode};
 
 /// The button that opens the [`AddMode`] dialog.
 pub fn add_mode_button(ui: &mut Ui, commands: &mut Commands) {
@@ -84,12 +84,28 @@ impl AddMode {
                 .desired_width(f32::INFINITY),
         )
         .accessible_name("Modeline");
+        let is_name_taken = |video: &VideoMode| {
+            let mut own = setup.video_modes().into_iter();
+            own.any(|own| own.name == video.name && !own.has_timings_of(video))
+        };
         match self.modeline.parse::<VideoMode>() {
+            Ok(video) if is_name_taken(&video) => {
+                let message = format!(
+                    "The design has another mode that is named \"{}\". Give a modeline with a new \
+                     name.",
+                    video.name
+                );
+                ui.colored_label(theme::colours(ui).error, message);
+            }
             Ok(video) => offer(ui, video),
-            Err(error) if self.modeline.trim().contains(' ') => {
+            // A name is unknown until its last letter is typed, and the list above has them all.
+            Err(ModeError::Unknown { name, .. }) if name.is_empty() => {}
+            Err(ModeError::Unknown { hint, .. }) => {
+                ui.weak(format!("No mode has this name.{hint}"));
+            }
+            Err(error) => {
                 ui.colored_label(theme::colours(ui).error, error.to_string());
             }
-            Err(_) => {}
         }
         let is_done = buttons(ui, |ui| ui.button("Cancel").clicked()) || chosen.is_some();
         if let Some(video) = chosen {

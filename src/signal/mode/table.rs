@@ -1,5 +1,7 @@
-//! The video modes that have a name: VESA's monitor timings, VGA text, two of CTA-861's,
+//! The video modes that have a name: VESA's monitor timings, VGA text, some of CTA-861's,
 //! television, and the STV9410's LCD.
+
+pub const TV_ASPECT: f64 = 4.0 / 3.0;
 
 pub struct StandardMode {
     pub name: &'static str,
@@ -14,10 +16,11 @@ const fn square(name: &'static str, timings: &'static str) -> StandardMode {
 }
 
 const fn four_by_three(name: &'static str, timings: &'static str) -> StandardMode {
-    StandardMode { name, timings, aspect: Some(4.0 / 3.0) }
+    StandardMode { name, timings, aspect: Some(TV_ASPECT) }
 }
 
-/// The named modes, of which the first is the default.
+/// The named modes, of which the first is the default. A name such as `720x576@50` stands for the
+/// first that it fits.
 pub const STANDARD_MODES: &[StandardMode] = &[
     square("640x480@60", "25.175 640 656 752 800 480 490 492 525"),
     square("640x480@72", "31.5 640 664 704 832 480 489 492 520"),
@@ -45,8 +48,11 @@ pub const STANDARD_MODES: &[StandardMode] = &[
     square("1600x1200@75", "202.5 1600 1664 1856 2160 1200 1201 1204 1250 +hsync +vsync"),
     square("1600x1200@85", "229.5 1600 1664 1856 2160 1200 1201 1204 1250 +hsync +vsync"),
     square("720p", "74.25 1280 1390 1430 1650 720 725 730 750 +hsync +vsync"),
+    square("720p50", "74.25 1280 1720 1760 1980 720 725 730 750 +hsync +vsync"),
     square("1080p", "148.5 1920 2008 2052 2200 1080 1084 1089 1125 +hsync +vsync"),
     four_by_three("PAL", "13.5 720 732 795 864 576 580 586 625 interlace"),
     four_by_three("NTSC", "13.5 720 739 801 858 480 488 494 525 interlace"),
+    four_by_three("480p", "27 720 736 798 858 480 489 495 525"),
+    four_by_three("576p", "27 720 732 796 864 576 581 586 625"),
     square("LCD", "8 320 321 322 344 240 240 240 240"),
 ];
