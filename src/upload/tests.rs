@@ -285,6 +285,9 @@ fn an_image_that_leaves_out_what_its_page_shows_is_verified_only_if_the_board_ag
     part.image.extend(whole.image.iter().filter(|&(other, _)| other != address));
 
     let bench = Bench::new(|_, _, _| None);
+    let mut as_previewed = part.clone();
+    as_previewed.image.set(address, 0);
+    bench.upload(&as_previewed).unwrap();
     assert_eq!(bench.upload(&part).unwrap().proof, Proof::Page);
     bench.upload(&whole).unwrap();
     let report = bench.upload(&part).unwrap();

@@ -6,10 +6,10 @@ const MENU: &str = "examples/monitor-menu.ron";
 
 #[test]
 fn an_imported_image_has_its_text_and_builds_the_same_raster() {
-    let folder = Folder::new();
     for (design, chip, words) in
         [(MENU, "stv9421", "Contrast"), ("examples/instrument.ron", "stv9410", "text: ")]
     {
+        let folder = Folder::new();
         folder.succeed(&format!("build {design} -o image.hex"));
         assert_eq!(
             folder.succeed(&format!("import image.hex --chip {chip} -o new.ron")).stderr,

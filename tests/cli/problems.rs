@@ -20,14 +20,14 @@ fn an_error_about_a_rating_can_be_allowed_by_flag_or_in_the_design() {
     let folder = Folder::with_cases();
     folder.write("fast.ron", OVERCLOCKED);
     folder.write("allowed.ron", OVERCLOCKED.replace("modes:", "allow: [\"pixel-clock\"], modes:"));
-    assert_eq!(found(&folder, "check fast.ron"), ["error pixel-clock"]);
+    assert_eq!(found(&folder, "check fast.ron"), ["error pixel-clock", "warning pll-frequency"]);
     for command in ["check", "build -o a.hex", "upload --bridge virtual", "play", "firmware -o fw"]
     {
         assert_eq!(folder.run(&format!("{command} fast.ron")).status, 1, "{command}");
         folder.succeed(&format!("{command} --allow pixel-clock fast.ron"));
         folder.succeed(&format!("{command} allowed.ron"));
     }
-    folder.succeed("check allowed.ron --deny-warnings");
+    folder.succeed("check allowed.ron --deny-warnings --allow pll-frequency");
     folder.succeed("timing --chip stv9426 --mode 1080p --line-duration 63 --allow pixel-clock");
 
     folder.succeed("import twice.i2c --into allowed.ron -o saved.ron");
@@ -40,7 +40,7 @@ fn no_other_error_can_be_allowed() {
     let folder = Folder::with_cases();
     folder.write("a.ron", OVERCLOCKED.replace("HELLO", "中"));
     assert_eq!(
-        found(&folder, "check a.ron --allow pixel-clock,missing-letter"),
+        found(&folder, "check a.ron --allow pixel-clock,pll-frequency,missing-letter"),
         ["error missing-letter"]
     );
     let run = folder.run("check a.ron --allow pixelclock");

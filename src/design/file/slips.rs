@@ -31,13 +31,14 @@ struct Surroundings<'a> {
     next: Option<Token<'a>>,
     /// The first string so far that runs over the end of a line.
     long_string: Option<Token<'a>>,
+    previous: Option<Token<'a>>,
 }
 
 impl<'a> Surroundings<'a> {
     fn of(file: &'a str, stop: usize) -> Self {
-        let mut place = Self { field: None, opener: None, next: None, long_string: None };
+        let mut place =
+            Self { field: None, opener: None, next: None, long_string: None, previous: None };
         let mut outer = Vec::new();
-        let mut previous: Option<Token> = None;
         for token in tokens(file).filter(|token| token.kind != Kind::Comment) {
             if token.kind == Kind::Quoted && token.text.contains('\n') {
                 place.long_string = place.long_string.or(Some(token));
@@ -46,7 +47,7 @@ impl<'a> Surroundings<'a> {
                 place.next = Some(token);
                 break;
             }
-            let name = previous.filter(|word| word.text.starts_with(char::is_alphabetic));
+            let name = place.previous.filter(|word| word.text.starts_with(char::is_alphabetic));
             match (token.text, name) {
                 (":", Some(name)) => place.field = Some(name.text),
                 ("(" | "[" | "{", _) => {
@@ -58,16 +59,24 @@ impl<'a> Surroundings<'a> {
                 }
                 _ => {}
             }
-            previous = Some(token);
+            place.previous = Some(token);
         }
         place
     }
 
-    /// A string that lacks its closing quote is noticed only lines later, where the next one
-    /// starts.
+    /// A string that lacks its closing quote is noticed only where the next one starts, which may
+    /// be lines later.
     fn unclosed_string(&self, file: &str, error: &Error) -> Option<Fault> {
         let is_syntax = !matches!(error, Error::Message(_) | Error::InvalidValueForType { .. });
-        let string = self.long_string.filter(|_| is_syntax)?;
+        let runs_into_next = |string: &Token| {
+            string.kind == Kind::Quoted
+                && string.text.contains(|letter| CURLY_QUOTES.contains(letter))
+                && self
+                    .next
+                    .is_some_and(|next| next.kind != Kind::Mark && next.offset == string.end())
+        };
+        let string = self.long_string.or(self.previous.filter(runs_into_next));
+        let string = string.filter(|_| is_syntax)?;
         let first_line = string.text.lines().next().unwrap_or_default();
         let cause = if first_line.contains(|letter| CURLY_QUOTES.contains(letter)) {
             "this text ends in a curly quote. A design needs straight ones: \"like this\""
