@@ -65,11 +65,19 @@ impl Backdrop {
             Self::ColourBars => scenery::colour_bars(size),
             Self::Black | Self::Capture(_) => scenery::plain(size, Colour::Black),
             Self::White => scenery::plain(size, Colour::White),
-            Self::Own(picture) => {
-                on_black(imageops::resize(&**picture, width, height, FilterType::Triangle))
-            }
+            Self::Own(picture) => on_black(resized(picture, width, height)),
         }
     }
+}
+
+/// Smooth resizing holds 16 bytes for each old column of each new row. Where that would be too
+/// many, the columns are first merged in a plainer way.
+fn resized(picture: &Picture, width: u32, height: u32) -> Picture {
+    const MOST_HELD_PIXELS: u64 = 1 << 24;
+    let held_pixels = u64::from(picture.width()) * u64::from(height);
+    let narrowed = (held_pixels > MOST_HELD_PIXELS && width < picture.width())
+        .then(|| imageops::thumbnail(picture, width, picture.height()));
+    imageops::resize(narrowed.as_ref().unwrap_or(picture), width, height, FilterType::Triangle)
 }
 
 fn on_black(mut picture: Picture) -> Picture {
@@ -78,4 +86,17 @@ fn on_black(mut picture: Picture) -> Picture {
         pixel.0 = [dim(pixel[0]), dim(pixel[1]), dim(pixel[2]), u8::MAX];
     }
     picture
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_very_wide_picture_keeps_its_halves_on_a_very_tall_screen() {
+        let halves = Picture::from_fn(8192, 2, |x, _| [255 * u8::from(x < 4096), 0, 0, 255].into());
+        let painted = Backdrop::Own(Arc::new(halves)).picture(Size::new(2, 8192));
+        let reds = [(0, 0), (1, 0), (0, 8191), (1, 8191)].map(|place| painted[place][0]);
+        assert_eq!(reds, [255, 0, 255, 0]);
+    }
 }
