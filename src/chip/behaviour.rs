@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Address, Image, Memory, Run};
+use super::{Address, Image, Memory, Run, ShownStrip};
 use crate::signal::{Bitmap, Raster, Screen, Transaction, VideoMode};
 
 /// A family's half of this module's functions. `sync_lines` is how many lines pass between vertical
@@ -33,6 +33,9 @@ pub(super) trait Behaviour {
 
     /// The outputs during frame number `frame`.
     fn raster(&self, memory: &Memory, sync_lines: usize, frame: u64) -> Raster;
+
+    /// The text strips that show, from the top.
+    fn shown_strips(&self, memory: &Memory, sync_lines: usize) -> Vec<ShownStrip>;
 
     /// The frames within each flash period at which the picture changes by itself.
     fn flash_changes(&self, memory: &Memory, sync_lines: usize) -> Vec<u64>;

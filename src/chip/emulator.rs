@@ -1,6 +1,6 @@
 //! A chip seen from its pins: transactions go in, replies and rasters come out.
 
-use super::{Address, Memory, Rom, Run, pwm};
+use super::{Address, Memory, Rom, Run, ShownStrip, pwm};
 use crate::signal::{Raster, Transaction};
 
 /// A chip in software, which knows only its ROM and what has come over the bus.
@@ -55,6 +55,11 @@ impl Emulator {
     /// syncs. A chip that makes its own syncs ignores `sync_lines`.
     pub fn raster(&self, sync_lines: usize, frame: u64) -> Raster {
         self.memory.chip().behaviour().raster(&self.memory, sync_lines, frame)
+    }
+
+    /// The text strips that show, from the top.
+    pub fn shown_strips(&self, sync_lines: usize) -> Vec<ShownStrip> {
+        self.memory.chip().behaviour().shown_strips(&self.memory, sync_lines)
     }
 
     /// The frames within each [`super::FLASH_PERIOD_FRAMES`] at which the picture changes by

@@ -15,6 +15,7 @@ mod memory_map;
 pub mod pwm;
 mod rom;
 pub mod screen;
+mod shown;
 mod spec;
 pub mod stv9410;
 pub mod stv942x;
@@ -27,6 +28,7 @@ pub use memory::Memory;
 pub use memory_map::{MemoryMap, Region};
 pub use rom::Rom;
 use serde::{Deserialize, Serialize};
+pub use shown::{ShownCell, ShownCharacter, ShownStrip};
 pub use spec::RomKind;
 
 /// A place in a chip's address space, which holds its RAM, ROM and registers.

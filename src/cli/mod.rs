@@ -16,6 +16,7 @@ mod ports;
 mod read;
 mod render;
 mod report;
+mod script_file;
 mod test;
 mod timing;
 mod tv;

@@ -1,4 +1,4 @@
-//! `render`: a page as a picture.
+//! `render`: a page as a picture, or as text.
 
 use std::path::PathBuf;
 
@@ -8,7 +8,9 @@ use super::report::Report;
 use super::tv_flags::TvFlags;
 use crate::chip::{Chip, Image, Rom, screen};
 use crate::compile::{Compiled, MenuState, View};
-use crate::export::pictures::Viewpoint;
+use crate::design::Design;
+use crate::export::pictures::{ScreenFormat, Viewpoint};
+use crate::preview::text::TextReader;
 use crate::preview::{self, Preview};
 use crate::signal::Screen;
 use crate::tv::tea5040::Word;
@@ -16,12 +18,12 @@ use crate::tv::{Tv, VideoInput};
 use crate::util::files;
 use crate::video::Output;
 
-/// Write what the monitor shows as a picture
+/// Write what the monitor shows as a picture, or as text
 #[derive(clap::Args)]
 pub struct Render {
     #[command(flatten)]
     input: Input,
-    /// The picture to write: a .png, or a .gif that flashes
+    /// The file to write: a .png, a .gif that flashes, or a .txt with a character for each cell
     #[arg(short, long, value_name = "OUT.png")]
     output: PathBuf,
     /// The frame to show, for flashing, which has a period of 64
@@ -48,6 +50,8 @@ pub struct Render {
 
 /// What all pages of a picture are seen through.
 struct Display<'a> {
+    /// The design that the pages are of, unless they are a memory image.
+    design: Option<&'a Design>,
     rom: &'a Rom,
     screen: Screen,
     output: Output,
@@ -58,7 +62,7 @@ struct Display<'a> {
 
 impl Render {
     pub fn run(self) -> anyhow::Result<()> {
-        let is_gif = self.is_gif()?;
+        let format = self.format()?;
         self.input.protect_from(&self.output)?;
         self.tv_flags.protect_from(&self.output)?;
         let mut report = self.input.flags.allow.report();
@@ -71,9 +75,10 @@ impl Render {
                     Compiled::of_one_page(&design, view.page, state)
                 };
                 report.add_compiled(&self.input.file, &compiled);
-                self.note_problems(report, design.chip(), is_gif);
+                self.note_problems(report, design.chip(), format);
                 let tv = self.tv_flags.tv(design.tv_at_start())?;
                 let display = Display {
+                    design: Some(compiled.design()),
                     rom: &design.setup.font().rom,
                     screen: compiled.backend().screens[view.mode],
                     output: self.screen.unwrap_or(design.setup.board.output),
@@ -81,40 +86,48 @@ impl Render {
                     words: tv.words(),
                 };
                 let sheet_pages = self.all.then_some(design.pages.len());
-                self.picture(&display, is_gif, sheet_pages, |page| {
+                self.picture(&display, format, sheet_pages, |page| {
                     compiled.link(View { page, ..view }).image
                 })?
             }
             Source::Memory { dump, rom, screen } => {
                 report.warn_of_unused(&[("--all", self.all)], ON_AN_IMAGE);
-                self.note_problems(report, dump.image.chip(), is_gif);
+                self.note_problems(report, dump.image.chip(), format);
                 let tv = self.tv_flags.tv(Tv::default())?;
                 // A bus log's words set the processor as they would a real one, unless flags do.
                 let has_own_words = !dump.words.is_empty() && !self.tv_flags.sets_controls();
                 let words = if has_own_words { dump.words } else { tv.words() };
                 let display = Display {
+                    design: None,
                     rom: &rom,
                     screen,
                     output: self.screen.unwrap_or_default(),
                     tv,
                     words,
                 };
-                self.picture(&display, is_gif, None, |_| dump.image.clone())?
+                self.picture(&display, format, None, |_| dump.image.clone())?
             }
         };
         Ok(files::write(&self.output, &bytes)?)
     }
 
     /// Prints the problems of `report`, and a warning for each flag that has no effect.
-    fn note_problems(&self, mut report: Report, chip: Chip, is_gif: bool) {
-        if self.raw {
+    fn note_problems(&self, mut report: Report, chip: Chip, format: ScreenFormat) {
+        if format == ScreenFormat::Text {
+            let own = [
+                ("--screen", self.screen.is_some()),
+                ("--tube", self.tube),
+                ("--frame", self.frame != 0),
+            ];
+            report.warn_of_unused(&[&self.tv_flags.all_given(), &own[..]].concat(), "on a text");
+        } else if self.raw {
             report.warn_of_unused(&self.tv_flags.all_given(), "with --raw");
             report.warn_of_unused(&[("--screen", self.screen.is_some())], "with --raw");
         } else {
             self.tv_flags.warn_of_unused_rate(&mut report);
         }
         report.warn_of_unused(
-            &[("--frame", is_gif && self.frame != 0)],
+            &[("--frame", format == ScreenFormat::Gif && self.frame != 0)],
             "on a GIF, which has all frames",
         );
         let has_unused_reveal = self.reveal && !chip.spec().has_effects;
@@ -129,17 +142,23 @@ impl Render {
     fn picture(
         &self,
         display: &Display,
-        is_gif: bool,
+        format: ScreenFormat,
         sheet_pages: Option<usize>,
         image_of: impl Fn(usize) -> Image,
     ) -> anyhow::Result<Vec<u8>> {
+        if format == ScreenFormat::Text {
+            let reader = display
+                .design
+                .map_or_else(|| TextReader::of_rom(display.rom), TextReader::of_design);
+            return Ok(reader.read(&self.preview(display, image_of(0))).to_string().into());
+        }
         let size = display.screen.picture;
         let video_input = self.tv_flags.video_input(&display.tv, size)?;
         let viewpoint = self.viewpoint(&video_input);
         let preview_of = |page| self.preview(display, image_of(page));
         Ok(match sheet_pages {
             Some(pages) => viewpoint.sheet(pages, size, self.frame, preview_of),
-            None if is_gif => viewpoint.flashing(&preview_of(0)),
+            None if format == ScreenFormat::Gif => viewpoint.flashing(&preview_of(0)),
             None => viewpoint.still(&preview_of(0), self.frame),
         })
     }
@@ -165,17 +184,17 @@ impl Render {
         preview
     }
 
-    /// Whether the output is to be a GIF. Any name but a picture's is refused, so that a slip
-    /// cannot overwrite the design.
-    fn is_gif(&self) -> Result<bool, WrongUsage> {
-        match files::extension(&self.output).as_str() {
-            "png" | "" => Ok(false),
-            "gif" if !self.all => Ok(true),
-            _ => Err(WrongUsage(format!(
+    /// Any name but that of a picture or a text is refused, so that a slip cannot overwrite the
+    /// design.
+    fn format(&self) -> Result<ScreenFormat, WrongUsage> {
+        let is_bare = files::extension(&self.output).is_empty();
+        let format = ScreenFormat::named_by(&self.output).or(is_bare.then_some(ScreenFormat::Png));
+        format.filter(|&format| format == ScreenFormat::Png || !self.all).ok_or_else(|| {
+            WrongUsage(format!(
                 "{} should end in .png{}.",
                 self.output.display(),
-                if self.all { "" } else { " or .gif" }
-            ))),
-        }
+                if self.all { "" } else { ", .gif or .txt" }
+            ))
+        })
     }
 }

@@ -1,14 +1,37 @@
 //! Pictures to show to other people, as PNG and GIF files.
 
+use std::path::Path;
+
 use crate::chip::FLASH_PERIOD_FRAMES;
 use crate::formats::picture;
 use crate::preview::Preview;
 use crate::signal::Size;
 use crate::tv::VideoInput;
+use crate::util::files;
 use crate::video::{Picture, tube};
 
 const SHEET_GAP_PIXELS: usize = 8;
 const SHEET_GROUND: image::Rgba<u8> = image::Rgba([24, 25, 30, 255]);
+
+/// The kinds of file that can show a screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ScreenFormat {
+    Png,
+    Gif,
+    /// What [`crate::preview::text`] reads.
+    Text,
+}
+
+impl ScreenFormat {
+    pub fn named_by(path: &Path) -> Option<Self> {
+        match files::extension(path).as_str() {
+            "png" => Some(Self::Png),
+            "gif" => Some(Self::Gif),
+            "txt" => Some(Self::Text),
+            _ => None,
+        }
+    }
+}
 
 /// Where along its way to the eye the chip's output is pictured.
 #[derive(Clone, Copy)]

@@ -13,6 +13,7 @@ use crate::font::glyph_rules::{LARGEST_CELLS, name_fault};
 use crate::formats::font::{self, Fit};
 use crate::formats::memory::{self, MemoryFormat};
 use crate::import::Import;
+use crate::menu::script::Script;
 use crate::signal::{Device, Transaction, VideoMode, Wiring};
 use crate::util::text::decode_text;
 
@@ -22,7 +23,7 @@ const CHIPS: [Chip; 2] = [Chip::Stv9426, Chip::Stv9410];
 type Entry = fn(&[u8]) -> Result<()>;
 
 /// Targets that share an entry differ in their seeds.
-const TARGETS: [(&str, Entry); 13] = [
+const TARGETS: [(&str, Entry); 14] = [
     ("bdf", font),
     ("bridge", bridge),
     ("bus_log", |bytes| memory(MemoryFormat::BusLog, bytes)),
@@ -33,6 +34,7 @@ const TARGETS: [(&str, Entry); 13] = [
     ("opentype", font),
     ("psf", font),
     ("s_records", |bytes| memory(MemoryFormat::SRecords, bytes)),
+    ("script", script),
     ("sigrok", |bytes| memory(MemoryFormat::BusLog, bytes)),
     ("teletext_link", teletext),
     ("tti", teletext),
@@ -53,6 +55,15 @@ fn assert_survives_saving(design: &Design) {
     let saved = file::to_text(design);
     let reopened = file::parse(&saved).unwrap_or_else(|fault| panic!("{fault}, in\n{saved}"));
     assert_eq!(file::to_text(&reopened), saved);
+}
+
+fn script(bytes: &[u8]) -> Result<()> {
+    for line in Script::parse(&decode_text(bytes)?)?.lines {
+        let again =
+            Script::parse(&line.step.to_string()).map(|script| script.lines[0].step.clone());
+        assert_eq!(again, Ok(line.step), "a step reads back as it is written");
+    }
+    Ok(())
 }
 
 /// The text of a span, in a design that has something for each kind of reference.

@@ -9,6 +9,7 @@ mod numbered;
 mod player;
 mod program;
 mod roots;
+pub mod script;
 mod session;
 mod tables;
 

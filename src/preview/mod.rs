@@ -2,6 +2,7 @@
 //! preview cannot show anything that a board would not.
 
 pub mod legibility;
+pub mod text;
 
 use image::imageops::{self, FilterType};
 

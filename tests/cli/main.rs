@@ -11,6 +11,7 @@ mod other_files;
 mod outside_programs;
 mod pinned;
 mod problems;
+mod scripts;
 mod tv;
 mod writes;
 

@@ -7,9 +7,9 @@ use super::layout::{
 };
 use super::pattern::Pattern;
 use super::timing::{CLOCKS_HZ, Timebase};
-use super::{describe, emulate, framing, walk};
+use super::{describe, emulate, framing, shown, walk};
 use crate::chip::behaviour::Behaviour;
-use crate::chip::{Address, Image, Memory, Run};
+use crate::chip::{Address, Image, Memory, Run, ShownStrip};
 use crate::signal::{Bitmap, Raster, Screen, Transaction, VideoMode};
 
 pub(in crate::chip) struct Stv9410;
@@ -45,6 +45,10 @@ impl Behaviour for Stv9410 {
 
     fn raster(&self, memory: &Memory, _sync_lines: usize, frame: u64) -> Raster {
         emulate::raster(memory, frame)
+    }
+
+    fn shown_strips(&self, memory: &Memory, _sync_lines: usize) -> Vec<ShownStrip> {
+        shown::strips(memory)
     }
 
     fn flash_changes(&self, memory: &Memory, _sync_lines: usize) -> Vec<u64> {

@@ -36,7 +36,7 @@ pub fn raster(memory: &Memory, frame: u64) -> Raster {
                 (painter.stamps(&walk::cells(memory, string)), 1 + usize::from(zoom))
             }
             Descriptor::Text { shown: false, .. } => {
-                painter.halves_above = [None; COLUMNS];
+                painter.skip_strip();
                 (vec![Stamp::plain(control.margin); COLUMNS], strip.lines.len())
             }
         };
@@ -74,10 +74,10 @@ fn has_flash_bit(code: Code) -> bool {
 
 /// A cell with everything looked up that stays the same from line to line.
 #[derive(Clone, Copy)]
-struct Stamp {
-    pattern: Pattern,
-    lit: Dot,
-    unlit: Dot,
+pub struct Stamp {
+    pub pattern: Pattern,
+    pub lit: Dot,
+    pub unlit: Dot,
 }
 
 impl Stamp {
@@ -90,7 +90,8 @@ impl Stamp {
     }
 }
 
-struct Painter<'a> {
+/// Works out how the cells look, one text strip after another from the top.
+pub struct Painter<'a> {
     memory: &'a Memory,
     control: DisplayControl,
     /// The cursor, if it shows in this frame.
@@ -101,8 +102,19 @@ struct Painter<'a> {
     halves_above: [Option<Half>; COLUMNS],
 }
 
-impl Painter<'_> {
-    fn stamps(&mut self, cells: &[Cell]) -> Vec<Stamp> {
+impl<'a> Painter<'a> {
+    /// A painter that leaves out flashing and the cursor.
+    pub fn steady(memory: &'a Memory) -> Self {
+        let control = DisplayControl { flashes: false, ..walk::control(memory) };
+        Self { memory, control, cursor: None, is_late: false, halves_above: [None; COLUMNS] }
+    }
+
+    /// Passes a text strip that does not show, which ends any character of double height.
+    pub fn skip_strip(&mut self) {
+        self.halves_above = [None; COLUMNS];
+    }
+
+    pub fn stamps(&mut self, cells: &[Cell]) -> Vec<Stamp> {
         let mut half_before = None;
         let mut stamps = Vec::with_capacity(cells.len());
         for (column, cell) in cells.iter().enumerate() {

@@ -12,6 +12,7 @@ mod emulate;
 pub mod framing;
 pub mod layout;
 pub mod pattern;
+mod shown;
 pub mod timing;
 pub mod walk;
 

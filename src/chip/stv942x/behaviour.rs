@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::framing::{self, DEVICE};
 use super::layout::{self, DISPLAY_CONTROL, DisplayControl, H_RISING, OSD, V_RISING};
-use super::{describe, emulate, walk};
+use super::{describe, emulate, shown, walk};
 use crate::chip::behaviour::Behaviour;
-use crate::chip::{Address, Image, Memory, Run};
+use crate::chip::{Address, Image, Memory, Run, ShownStrip};
 use crate::signal::{Bitmap, Edge, Edges, Polarity, Raster, Screen, Transaction, VideoMode};
 
 pub(in crate::chip) struct Stv942x;
@@ -42,6 +42,10 @@ impl Behaviour for Stv942x {
 
     fn raster(&self, memory: &Memory, sync_lines: usize, frame: u64) -> Raster {
         emulate::raster(memory, sync_lines, frame)
+    }
+
+    fn shown_strips(&self, memory: &Memory, sync_lines: usize) -> Vec<ShownStrip> {
+        shown::strips(memory, sync_lines)
     }
 
     fn flash_changes(&self, memory: &Memory, sync_lines: usize) -> Vec<u64> {

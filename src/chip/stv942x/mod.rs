@@ -10,6 +10,7 @@ mod describe;
 mod emulate;
 pub mod framing;
 pub mod layout;
+mod shown;
 pub mod timing;
 pub mod walk;
 

@@ -43,7 +43,7 @@ impl App {
             Action::RemoveField => {
                 unless(editor.slot().is_some(), "Put the caret on a field first")
             }
-            Action::Restart | Action::SaveRun => unless(
+            Action::Restart | Action::SaveRun | Action::SaveScript => unless(
                 self.view.workspace == Workspace::Play && self.panels.play.has_run(),
                 "Go to Play first",
             ),

@@ -117,6 +117,8 @@ impl App {
             Action::RemoveField => editor.remove_slot_at_caret(),
             Action::Restart => panels.play.restart(),
             Action::SaveRun => self.save_run(),
+            Action::SaveScript => self.save_script(),
+            Action::OpenScript => self.choose_and_replay(),
             Action::Import => self.choose_and_import(),
             Action::Export(export) => self.export(export),
             Action::NewGlyph => glyphs::new_glyph(editor, view),

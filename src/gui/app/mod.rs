@@ -8,6 +8,7 @@ mod documents;
 mod import_export;
 mod input;
 mod layout;
+mod scripts;
 
 use std::path::PathBuf;
 

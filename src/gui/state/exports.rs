@@ -13,6 +13,7 @@ use crate::export::pictures::Viewpoint;
 use crate::export::{Checked, CodeLanguage, GlyphFormat, ImageFormat, firmware};
 use crate::formats::memory::MemoryFormat;
 use crate::preview::Preview;
+use crate::preview::text::TextReader;
 use crate::tv::VideoInput;
 use crate::util::files;
 use crate::util::task::{Task, Wake};
@@ -27,6 +28,7 @@ pub enum Export {
     Firmware,
     Picture,
     Flashing,
+    Text,
     AllPages,
     Glyphs(GlyphFormat),
 }
@@ -64,6 +66,7 @@ impl Export {
             Self::Firmware => vec!["c"],
             Self::Picture | Self::AllPages => vec!["png"],
             Self::Flashing => vec!["gif"],
+            Self::Text => vec!["txt"],
             Self::Glyphs(format) => vec![format.extension()],
         }
     }
@@ -87,6 +90,9 @@ impl Export {
             Self::Firmware => return write_firmware(&checked, path),
             Self::Picture => Viewpoint::Screen(&video_input).still(&preview, 0),
             Self::Flashing => Viewpoint::Screen(&video_input).flashing(&preview),
+            Self::Text => {
+                TextReader::of_design(checked.compiled().design()).read(&preview).to_string().into()
+            }
             Self::AllPages => Viewpoint::Screen(&video_input).sheet(
                 design.pages.len(),
                 preview.screen.picture,

@@ -51,7 +51,10 @@ impl Notices {
 
 /// An error, which starts in lower case for the command line, as a sentence.
 pub fn sentence(error: impl Display) -> String {
-    let mut text = format!("{error}.");
+    let mut text = error.to_string();
+    if !text.ends_with(['.', '?']) {
+        text.push('.');
+    }
     if let Some(first) = text.get_mut(..1) {
         first.make_ascii_uppercase();
     }

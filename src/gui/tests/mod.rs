@@ -13,6 +13,7 @@ mod refusals;
 mod safety;
 #[cfg(feature = "screenshots")]
 mod screenshots;
+mod scripts;
 mod troubleshooting;
 mod tv;
 

@@ -28,7 +28,7 @@ impl Play {
 
 fn show_step(ui: &mut Ui, step: &Step) {
     let row = Sides::new().height(18.0).spacing(4.0).shrink_left().truncate();
-    row.show(ui, |ui| ui.label(step.cause), |ui| ui.weak(format!("{} bytes", step.bus_bytes)));
+    row.show(ui, |ui| ui.label(&step.cause), |ui| ui.weak(format!("{} bytes", step.bus_bytes)));
     for effects in &step.effects {
         ui.add(
             Label::new(RichText::new(effects).small().color(theme::colours(ui).accent)).truncate(),

@@ -8,41 +8,10 @@ use crate::design::menu::{ItemState, Value};
 use crate::edit::Editor;
 use crate::gui::state::{Action, BoardLink, Export, Preferences};
 use crate::gui::widgets::{self, Commands, form};
+use crate::menu::script::{Amount, Call, Step};
 use crate::menu::{Player, texts};
 
 const TEXT_WIDTH: f32 = 130.0;
-
-/// A call into the player, such as firmware makes.
-enum Call {
-    Mode(usize),
-    Language(usize),
-    Item(usize, ItemState),
-    Value(usize, i16),
-    Text(usize, String),
-}
-
-impl Call {
-    /// The call's name in the list of steps.
-    fn name(&self) -> &'static str {
-        match self {
-            Self::Mode(_) => "mode",
-            Self::Language(_) => "language",
-            Self::Item(..) => "item",
-            Self::Value(..) => "value",
-            Self::Text(..) => "text",
-        }
-    }
-
-    fn make(self, player: &mut Player) {
-        match self {
-            Self::Mode(mode) => player.set_mode(mode),
-            Self::Language(language) => player.set_language(language),
-            Self::Item(item, state) => player.set_item(item, state),
-            Self::Value(value, number) => player.set_value(value, number.into()),
-            Self::Text(field, text) => player.set_text(field, &text),
-        }
-    }
-}
 
 impl Play {
     pub fn firmware(
@@ -55,13 +24,18 @@ impl Play {
     ) {
         self.board_switch(ui, editor, preferences, board);
         commands.button(ui, Action::Export(Export::Firmware));
+        commands.button(ui, Action::SaveScript);
+        commands.button(ui, Action::OpenScript);
         ui.separator();
+        if self.replay.is_some() {
+            return self.show_replay(ui, preferences, board);
+        }
         let Some(run) = self.run() else { return };
         let controls = ScrollArea::vertical()
             .auto_shrink(false)
             .show(ui, |ui| controls(ui, &run.session.player));
         for call in controls.inner {
-            self.act(ui, preferences, board, call.name(), |player| call.make(player));
+            self.perform(ui, preferences, board, Step::Call(call));
         }
     }
 
@@ -114,14 +88,14 @@ fn setting_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
     let mode = form::row(ui, "Video mode", "", |ui| {
         form::choice(ui, &player.mode, 0..modes.len(), |&mode| &modes[mode].video.name)
     });
-    calls.extend(mode.map(Call::Mode));
+    calls.extend(mode.map(|mode| Call::Mode(modes[mode].video.name.clone())));
 
     let languages = &design.menu.languages;
     if !languages.is_empty() {
         let language = form::row(ui, "Language", "", |ui| {
             form::choice(ui, &player.language, 0..languages.len(), |&index| &languages[index])
         });
-        calls.extend(language.map(Call::Language));
+        calls.extend(language.map(|index| Call::Language(languages[index].clone())));
     }
 
     // The texts lie one after the other, each as long as its field is wide.
@@ -132,7 +106,7 @@ fn setting_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
             String::from_utf8_lossy(bytes.split_off(..usize::from(slot.width)).unwrap_or_default());
         let typed =
             form::row(ui, &slot.name, "", |ui| form::text(ui, index, text.trim_end(), TEXT_WIDTH));
-        calls.extend(typed.map(|text| Call::Text(index, text)));
+        calls.extend(typed.map(|text| Call::Text { slot: slot.name.clone(), text }));
     }
 }
 
@@ -140,19 +114,20 @@ fn item_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
     let page = &player.program.design.pages[player.state.position.page];
     let states = [ItemState::Normal, ItemState::Disabled, ItemState::Hidden];
     for (number, index) in (player.first_item()..).zip(page.item_order()) {
-        let chosen = form::row(ui, &page.items[usize::from(index)].name, "", |ui| {
+        let item = &page.items[usize::from(index)].name;
+        let chosen = form::row(ui, item, "", |ui| {
             form::choice(ui, &player.state.items[number], states, ItemState::to_string)
         });
-        calls.extend(chosen.map(|state| Call::Item(number, state)));
+        let page = (!player.is_open).then(|| page.name.clone());
+        calls.extend(chosen.map(|state| Call::Item { item: item.clone(), state, page }));
     }
 }
 
 fn value_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
-    for (index, (value, &number)) in
-        player.program.design.menu.values.iter().zip(&player.state.values).enumerate()
-    {
+    for (value, &number) in player.program.design.menu.values.iter().zip(&player.state.values) {
         let changed = form::row(ui, &value.name, "", |ui| value_control(ui, value, number));
-        calls.extend(changed.map(|number| Call::Value(index, number)));
+        let amount = changed.map(|number| Amount::of(value, number.into()));
+        calls.extend(amount.map(|to| Call::Set { value: value.name.clone(), to }));
     }
 }
 

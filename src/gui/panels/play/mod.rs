@@ -1,26 +1,29 @@
 //! The menu running on the emulator, with front-panel buttons.
 
+mod acting;
 mod bus_cost;
 mod firmware;
 mod front_panel;
+mod replay;
+mod replay_list;
 mod run;
 
+use std::path::PathBuf;
+
 use eframe::egui::{Label, Role, Sense, Spinner, Ui, WidgetInfo};
+use replay::Replay;
 use run::{Recording, Run};
 
-use crate::chip::Chip;
 use crate::design::Design;
 use crate::edit::Editor;
 use crate::export::Checked;
 use crate::gui::state::{BoardLink, Derived, Latest, Notices, Preferences, ViewState, waker};
 use crate::gui::widgets::tv_screen::{Placement, Scenery, TvScreen};
 use crate::gui::widgets::{self, monitor, theme};
-use crate::menu::{Player, Press, Program};
-use crate::signal::Wiring;
-use crate::upload::Job;
+use crate::menu::Program;
+use crate::menu::script::{Call, Happening, Step};
 
 const MARGIN: f32 = 10.0;
-const TIME_OUT: &str = "time-out";
 
 #[derive(Default)]
 pub struct Play {
@@ -30,6 +33,8 @@ pub struct Play {
     /// language gives no program, and so nothing of it reaches a board.
     program: Latest<Result<Program, String>>,
     run: Option<Result<Run, String>>,
+    /// The script that the run follows, if one is open.
+    replay: Option<Replay>,
     screen: TvScreen,
     drives_board: bool,
 }
@@ -37,6 +42,12 @@ pub struct Play {
 impl Play {
     pub fn restart(&mut self) {
         self.of = None;
+    }
+
+    /// Starts the run again, to follow the script at `path`.
+    pub fn replay(&mut self, path: PathBuf) {
+        self.replay = Some(Replay::open(path));
+        self.restart();
     }
 
     fn run(&self) -> Option<&Run> {
@@ -51,7 +62,8 @@ impl Play {
         self.run().map(Run::recording)
     }
 
-    /// Starts again on the page that is being edited, whenever that or the design has changed.
+    /// Starts again on the page that is being edited, whenever that or the design has changed. An
+    /// open script is then read again, and starts on the first page.
     pub fn follow(
         &mut self,
         ui: &Ui,
@@ -68,8 +80,12 @@ impl Play {
             .as_ref()
             .is_some_and(|(known, start)| known.is_shared_with(design) && *start == page)
         {
-            let design = design.clone();
             self.of = Some((design.clone(), page));
+            let mut design = design.clone();
+            if let Some(replay) = &mut self.replay {
+                *replay = Replay::open(replay.path.clone());
+                replay.script.include_modes(&mut design);
+            }
             self.program.start(waker(ui.ctx()), move || {
                 let checked = Checked::new(&design, design.menu.first_language());
                 match checked.problems().find(|(_, problem)| problem.is_error()) {
@@ -83,7 +99,28 @@ impl Play {
         self.program.poll(notices);
         let Some(built) = self.program.value.take() else { return };
         self.run = Some(built.map(|program| Run::new(program, ui.ctx().time())));
-        let mode = view.mode_in(design);
+        let start = if self.replay.is_some() { (0, 0) } else { (page, view.mode_in(design)) };
+        self.begin(ui, preferences, board, start);
+    }
+
+    /// Opens the menu of a new run on this page and in this mode.
+    fn begin(
+        &mut self,
+        ui: &Ui,
+        preferences: &Preferences,
+        board: &mut BoardLink,
+        (page, mode): (usize, usize),
+    ) {
+        let Some(Ok(run)) = &mut self.run else { return };
+        let design = &run.session.player.program.design;
+        let calls = [
+            (mode > 0).then(|| Call::Mode(design.setup.modes[mode].video.name.clone())),
+            (page > 0).then(|| Call::Visit(design.pages[page].name.clone())),
+        ];
+        run.happenings.extend(calls.into_iter().flatten().map(Step::Call).map(Happening::Step));
+        if let Some(replay) = &mut self.replay {
+            replay.start(design, ui.ctx().time());
+        }
         self.act(ui, preferences, board, "start", |player| {
             player.set_mode(mode);
             player.open(0);
@@ -91,48 +128,6 @@ impl Play {
                 player.visit(page);
             }
         });
-    }
-
-    /// Lets `act` call the player. `cause` names the act in the log. A board gets the very writes
-    /// that the emulator does, and after a failure it gets everything again.
-    fn act(
-        &mut self,
-        ui: &Ui,
-        preferences: &Preferences,
-        board: &mut BoardLink,
-        cause: &'static str,
-        act: impl FnOnce(&mut Player),
-    ) {
-        let Some(Ok(run)) = &mut self.run else { return };
-        let chip = run.session.player.program.design.chip();
-        let drives_board = self.drives_board && preferences.bridge_blocker(chip.wiring()).is_none();
-        let has_board_failed = matches!(board.last, Some(Err(_)));
-        let press = run.session.act(|player| {
-            act(player);
-            if drives_board && has_board_failed && !player.outputs.is_empty() {
-                player.redraw();
-            }
-        });
-        // Time passes in every frame, and mostly without effect.
-        if cause == TIME_OUT && press.outputs.is_empty() {
-            return;
-        }
-        run.record(cause, &press, ui.ctx().time());
-        if drives_board {
-            send(&press, chip, preferences, board);
-        }
-        ui.ctx().request_repaint();
-    }
-
-    fn tick(&mut self, ui: &Ui, preferences: &Preferences, board: &mut BoardLink) {
-        let Some(Ok(run)) = &mut self.run else { return };
-        let millis = run.take_millis(ui.ctx().time());
-        if let Some(millis_left) = run.session.player.millis_left() {
-            ui.ctx().request_repaint_after_secs(
-                millis_left.saturating_sub(millis.into()) as f32 / 1000.0,
-            );
-        }
-        self.act(ui, preferences, board, TIME_OUT, |player| player.tick(millis));
     }
 
     pub fn show(
@@ -178,16 +173,7 @@ impl Play {
 
         let has_keyboard = !view.is_under_dialog && widgets::hold_keyboard(ui, &response);
         for key in front_panel::show(ui, front, has_keyboard) {
-            self.act(ui, preferences, board, key.into(), |player| player.key(key));
+            self.perform(ui, preferences, board, Step::Key(key));
         }
-    }
-}
-
-fn send(press: &Press, chip: Chip, preferences: &Preferences, board: &mut BoardLink) {
-    board.request(Job::Write(press.writes().cloned().collect()), chip, preferences);
-    // A bridge that is on an I²C chip cannot also be on the TEA5040.
-    let words: Vec<_> = press.words().collect();
-    if !words.is_empty() && chip.wiring() == Wiring::ThreeWire {
-        board.request(Job::Words(words), chip, preferences);
     }
 }

@@ -77,6 +77,8 @@ pub enum Action {
     RemoveField,
     Restart,
     SaveRun,
+    SaveScript,
+    OpenScript,
     Import,
     Export(Export),
     NewGlyph,

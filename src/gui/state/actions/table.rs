@@ -74,6 +74,7 @@ pub const MENUS: &[Menu] = {
                 entry(Export(As::Firmware), "Export the menu as C…"),
                 entry(Export(As::Picture), "Export the page as a picture…").group(),
                 entry(Export(As::Flashing), "Export its flashing as a GIF…"),
+                entry(Export(As::Text), "Export it as text…"),
                 entry(Export(As::AllPages), "Export a sheet of all pages…"),
                 entry(Export(As::Glyphs(GlyphFormat::Sheet)), "Export the glyphs as a sheet…")
                     .group(),
@@ -234,6 +235,8 @@ pub const MENUS: &[Menu] = {
                     .keys(BARE, Key::F5)
                     .group(),
                 entry(SaveRun, "Save the run as a GIF…").icon(Icon::Film),
+                entry(SaveScript, "Save the run as a script…").icon(Icon::FileCheck),
+                entry(OpenScript, "Replay a script…").icon(Icon::ListVideo),
             ],
         },
         Menu {
