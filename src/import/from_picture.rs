@@ -51,7 +51,8 @@ pub struct PictureImport {
     pub source: Arc<Source>,
     manifest: Option<Arc<Manifest>>,
     medium: Medium,
-    is_animated: bool,
+    /// What of the file is left out, whatever the settings.
+    file_notes: Vec<String>,
     pub choices: Choices,
 }
 
@@ -83,7 +84,7 @@ impl PictureImport {
             source: Arc::new(source),
             manifest: manifest.map(Arc::new),
             medium,
-            is_animated: is_animated(file),
+            file_notes: file_notes(file),
             choices,
         }
     }
@@ -117,9 +118,7 @@ impl PictureImport {
 
     pub fn run(&self, setup: &Setup) -> Result<Imported, Fault> {
         let mut imported = self.convert(setup)?;
-        if self.is_animated {
-            imported.notes.push("This is an animation. Only its first frame is taken.".into());
-        }
+        imported.notes.extend_from_slice(&self.file_notes);
         Ok(imported)
     }
 
@@ -165,6 +164,17 @@ impl PictureImport {
         let rows = cells(&converted, |column, row| solid_mosaic(&converted.dots, column, row));
         at_caret(showcase::blank(setup), rows)
     }
+}
+
+fn file_notes(file: &[u8]) -> Vec<String> {
+    let notes = [
+        (is_animated(file), "This is an animation. Only its first frame is taken."),
+        (
+            Manifest::is_damaged_in(file),
+            "The sheet's list of names and sizes is damaged, and unused.",
+        ),
+    ];
+    notes.into_iter().filter(|&(applies, _)| applies).map(|(_, note)| note.into()).collect()
 }
 
 /// The rows of cells for a converted picture. `content` gets a column and a row, and gives `None`

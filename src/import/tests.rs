@@ -66,6 +66,18 @@ fn exported_glyphs_import_unchanged() {
 }
 
 #[test]
+fn a_sheet_whose_manifest_is_damaged_says_so() {
+    use crate::formats::glyph_sheet::manifest::KEYWORD;
+    let sheet = GlyphFormat::Sheet.write(&EXAMPLES[0].design()).unwrap();
+    let picture = formats::picture::parse(&sheet).unwrap();
+    let damaged = formats::picture::png_with_text(&picture, KEYWORD, "{\"chip\":");
+    let says_so = |file: &[u8]| {
+        import("a.png", file, Chip::Stv9421).unwrap().notes.concat().contains("is damaged")
+    };
+    assert_eq!([says_so(&sheet), says_so(&damaged)], [false, true]);
+}
+
+#[test]
 fn every_import_is_one_step_to_undo() {
     let logo =
         formats::picture::png(&Picture::from_fn(24, 18, |x, y| [255 * u8::from(x == y); 4].into()));

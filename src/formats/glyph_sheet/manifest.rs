@@ -49,6 +49,11 @@ impl Manifest {
             .then_some(manifest)
     }
 
+    /// Whether a PNG file has a manifest that is not valid.
+    pub fn is_damaged_in(bytes: &[u8]) -> bool {
+        picture::png_text(bytes, KEYWORD).is_some() && Self::of_file(bytes).is_none()
+    }
+
     /// The manifest as JSON, in ASCII alone.
     pub fn text(&self) -> String {
         let json = serde_json::to_string(self).expect("JSON holds any names and numbers");
