@@ -132,6 +132,9 @@ impl Import {
             Some(base) => {
                 let mut editor = Editor::new(base);
                 imported.add_to(&mut editor);
+                if let Some(fault) = editor.take_refusal() {
+                    return Err(fault.in_file(&self.output).into());
+                }
                 editor.design().clone()
             }
             None => imported.design.clone(),

@@ -26,6 +26,12 @@ enum Gesture {
     Recorded,
 }
 
+/// A point in the history, before edits that may have to be taken back.
+pub struct Mark {
+    steps: usize,
+    gesture: Gesture,
+}
+
 #[derive(Default)]
 pub struct History {
     past: Vec<Step>,
@@ -34,16 +40,29 @@ pub struct History {
 }
 
 impl History {
-    /// Notes an edit, as a new step or as part of the gesture's step. Nothing can be redone after
-    /// it.
+    /// Notes an edit, as a new step or as part of the gesture's step.
     pub fn record(&mut self, label: &'static str, before: Snapshot) {
-        self.future.clear();
         if self.gesture != Gesture::Recorded {
             self.past.push(Step { label, snapshot: before });
         }
         if self.gesture == Gesture::Begun {
             self.gesture = Gesture::Recorded;
         }
+    }
+
+    /// Drops what could be redone, once an edit is known to stay.
+    pub fn forget_future(&mut self) {
+        self.future.clear();
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark { steps: self.past.len(), gesture: self.gesture }
+    }
+
+    /// Forgets whatever was recorded since `mark`.
+    pub fn go_back_to(&mut self, mark: Mark) {
+        self.past.truncate(mark.steps);
+        self.gesture = mark.gesture;
     }
 
     pub fn undo(&mut self, present: Snapshot) -> Option<Snapshot> {

@@ -17,6 +17,7 @@ mod history;
 mod items;
 mod labels;
 mod languages;
+mod limits;
 mod mosaic;
 mod pages;
 pub mod paint;
@@ -49,6 +50,7 @@ pub use typing::Motion;
 
 use crate::compile::{Backend, MenuState, PagePosition};
 use crate::design::{Cell, Design, Page, PageId, Setup};
+use crate::util::Fault;
 
 /// Where the user is working. Undo restores it along with the design.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +85,10 @@ pub struct Editor {
     pub shows_highlight: bool,
     /// The font that supplies typed letters that the chip lacks.
     letter_source: Option<LetterSource>,
+    /// Whether an operation is going on at whose end the limits will be checked.
+    is_check_due: bool,
+    /// Why an edit was taken back.
+    refusal: Option<Fault>,
 }
 
 impl Editor {
@@ -108,6 +114,8 @@ impl Editor {
             language: 0,
             shows_highlight: false,
             letter_source: None,
+            is_check_due: false,
+            refusal: None,
         };
         editor.go_to_first_letter();
         editor
@@ -179,7 +187,8 @@ impl Editor {
     }
 
     /// Changes the design as one step that can be undone, under the name `label`. The caret stays
-    /// with its text if the page moves.
+    /// with its text if the page moves. A change that takes the design over a limit is taken back,
+    /// and [`Editor::take_refusal`] says why.
     pub fn edit<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Design) -> T) -> T {
         let focus = self.focus;
         let old_strip_count = self.page().strips.len();
@@ -221,18 +230,20 @@ impl Editor {
         label: &'static str,
         change: impl FnOnce(&mut Design) -> T,
     ) -> T {
-        let before = self.snapshot();
-        let result = change(&mut self.design);
-        if self.design == before.design {
-            self.design = before.design;
-        } else {
-            if let Some(source) = &self.letter_source {
-                additions::supply_letters(&mut self.design, Some(&before.design), source);
+        self.within_limits(|editor| {
+            let before = editor.snapshot();
+            let result = change(&mut editor.design);
+            if editor.design == before.design {
+                editor.design = before.design;
+            } else {
+                if let Some(source) = &editor.letter_source {
+                    additions::supply_letters(&mut editor.design, Some(&before.design), source);
+                }
+                editor.history.record(label, before);
+                editor.refresh();
             }
-            self.history.record(label, before);
-            self.refresh();
-        }
-        result
+            result
+        })
     }
 
     fn snapshot(&self) -> Snapshot {

@@ -60,8 +60,10 @@ impl Editor {
             free_name(&page.name, |name| self.design.pages.iter().any(|page| page.name == name));
         let page = Page { id: self.design.unused_page_id(), name, ..page };
         let index = self.page_index() + 1;
-        self.edit(label, |design| design.pages.insert(index, Arc::new(page)));
-        self.show_page(index);
+        self.within_limits(|editor| {
+            editor.edit(label, |design| design.pages.insert(index, Arc::new(page)));
+            editor.show_page(index);
+        });
     }
 
     pub fn add_page(&mut self) {

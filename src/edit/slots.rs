@@ -83,11 +83,11 @@ impl Editor {
         Area { rows: row..row + 1, columns }
     }
 
-    /// Makes a field of the selection, or of the word or blank at the caret. The field shows the
-    /// value that the item there adjusts. Otherwise the value is named after the words to the left,
-    /// and an item that had nothing to do adjusts it.
+    /// Makes a field of a selection within one row, or else of the word or blank at the caret. The
+    /// field shows the value that the item there adjusts. Otherwise the value is named after the
+    /// words to the left, and an item that had nothing to do adjusts it.
     pub fn make_field(&mut self, readout: FieldKind) {
-        if self.focus.anchor.is_none() {
+        if self.focus.anchor.is_none_or(|anchor| anchor.row != self.focus.caret.row) {
             self.select_word_or_blank(readout.usual_width());
         }
         let run = self.run_for_field();

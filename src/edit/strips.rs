@@ -75,8 +75,10 @@ impl Editor {
     /// Inserts a strip below the current one, and pushes the rest of the page down.
     fn insert_strip(&mut self, label: &'static str, strip: Arc<Strip>) {
         let index = self.strip().map_or(self.page().strips.len(), |present| present + 1);
-        self.edit_page(label, |page| page.strips.insert(index, strip));
-        self.go_to_strip(index);
+        self.within_limits(|editor| {
+            editor.edit_page(label, |page| page.strips.insert(index, strip));
+            editor.go_to_strip(index);
+        });
     }
 
     pub fn insert_text_strip(&mut self) {

@@ -53,15 +53,17 @@ impl Editor {
 
     /// Runs `edits` as one step, or as part of the gesture that is going on.
     pub fn in_one_step<T>(&mut self, edits: impl FnOnce(&mut Self) -> T) -> T {
-        let is_nested = self.history.is_in_gesture();
-        if !is_nested {
-            self.begin_gesture();
-        }
-        let result = edits(self);
-        if !is_nested {
-            self.end_gesture();
-        }
-        result
+        self.within_limits(|editor| {
+            let is_nested = editor.history.is_in_gesture();
+            if !is_nested {
+                editor.begin_gesture();
+            }
+            let result = edits(editor);
+            if !is_nested {
+                editor.end_gesture();
+            }
+            result
+        })
     }
 
     /// Gives the lines of emptied strips in `rows` back to the spacings around them, where no row

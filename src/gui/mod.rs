@@ -19,6 +19,7 @@ mod tests;
 use std::path::PathBuf;
 
 use anyhow::anyhow;
+use app::stored;
 pub use app::{App, Host};
 use eframe::egui::ViewportBuilder;
 pub use state::{Derived, Notices, Preferences, ViewState};
@@ -35,12 +36,18 @@ pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
     let viewport = ViewportBuilder::default()
         .with_app_id(APP_ID)
         .with_inner_size([1440.0, 880.0])
-        .with_min_inner_size([760.0, 420.0]);
+        .with_min_inner_size(app::LEAST_WINDOW);
     let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))
         .expect("the icon is a PNG file");
-    let options =
-        eframe::NativeOptions { viewport: viewport.with_icon(icon), ..Default::default() };
+    let options = eframe::NativeOptions {
+        viewport: viewport.with_icon(icon),
+        window_builder: Some(Box::new(stored::confine)),
+        ..Default::default()
+    };
     let host = Host { has_file_dialogs: true, data_folder: data_folder() };
+    if let Some(Err(error)) = host.data_folder.as_deref().map(stored::mend) {
+        tracing::warn!("{error}");
+    }
     eframe::run_native(
         APP_ID,
         options,

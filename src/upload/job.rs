@@ -90,7 +90,7 @@ impl std::fmt::Display for Outcome {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
             Self::Uploaded(report) => report.fmt(f),
-            Self::Written => f.write_str("sent and verified"),
+            Self::Written => f.write_str("sent and read back"),
             Self::WordsSent => f.write_str("sent, not verified: a TEA5040 cannot be read back"),
             Self::Tested => f.write_str("the chip answers, and every byte of its RAM reads back"),
             Self::Image(_) => f.write_str("RAM and registers read"),

@@ -12,7 +12,7 @@ mod worker;
 #[cfg(test)]
 mod tests;
 
-pub use board::{Check, Event, Progress, Report, Stage, Upload};
+pub use board::{Check, Event, Progress, Proof, Report, Stage, Upload};
 pub use connection::Connection;
 pub use diagnose::Difference;
 pub use error::UploadError;

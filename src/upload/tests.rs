@@ -404,6 +404,19 @@ fn cancelling_ends_the_job_at_hand_but_not_the_next() {
     assert!(bench.holds(&next.image));
 }
 
+#[test]
+fn a_second_cancel_drops_the_upload_that_was_asked_for_after_the_first() {
+    let (bench, results) = while_stalled(|worker| {
+        worker.cancel();
+        worker.request(Bench::request(upload(&menu(), 1)));
+        worker.cancel();
+        worker.request(request(Job::Read));
+    });
+    let is_cancelled = |result| matches!(result, &Err(UploadError::Bus(BusError::Cancelled)));
+    assert_eq!(results.iter().map(is_cancelled).collect::<Vec<_>>(), [true, true, false]);
+    assert!(!bench.holds(&upload(&menu(), 1).image));
+}
+
 /// A virtual board behind a driver with a bug.
 struct BuggyBus {
     board: VirtualBoard,

@@ -3,8 +3,8 @@
 use std::any::Any;
 use std::collections::VecDeque;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender, TryRecvError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
 use super::{Connection, Event, Job, Outcome, Request, UploadError};
@@ -28,12 +28,40 @@ enum Command {
     Quit,
 }
 
+/// The cancels that the thread has yet to reach in its queue. While there is one, whatever job is
+/// at hand was asked for before it, so the flag stays set.
+#[derive(Clone)]
+struct PendingCancels {
+    flag: Cancel,
+    count: Arc<Mutex<usize>>,
+}
+
+impl PendingCancels {
+    fn lock(&self) -> MutexGuard<'_, usize> {
+        self.count.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn add(&self) {
+        let mut count = self.lock();
+        *count += 1;
+        self.flag.cancel();
+    }
+
+    fn remove(&self) {
+        let mut count = self.lock();
+        *count -= 1;
+        if *count == 0 {
+            self.flag.reset();
+        }
+    }
+}
+
 /// Runs jobs on a thread of its own, one after another. Dropping it waits for the thread, which
 /// leaves the bus idle and the bridge as it was found.
 pub struct Worker {
     commands: Sender<Command>,
     messages: Receiver<Message>,
-    cancel: Cancel,
+    cancels: PendingCancels,
     commands_sent: usize,
     commands_done: usize,
     thread: Option<JoinHandle<()>>,
@@ -58,9 +86,10 @@ impl Worker {
             _ = outbox.send(message);
             wake();
         };
-        let flag = cancel.clone();
-        let thread = Some(thread::spawn(move || serve(connection, &flag, &inbox, &report)));
-        Self { commands, messages, cancel, commands_sent: 0, commands_done: 0, thread }
+        let cancels = PendingCancels { flag: cancel, count: Arc::default() };
+        let pending = cancels.clone();
+        let thread = Some(thread::spawn(move || serve(connection, &pending, &inbox, &report)));
+        Self { commands, messages, cancels, commands_sent: 0, commands_done: 0, thread }
     }
 
     /// Queues a job. Of uploads that pile up, only the newest is sent.
@@ -70,7 +99,7 @@ impl Worker {
 
     /// Ends the job at hand, and drops those that are queued.
     pub fn cancel(&mut self) {
-        self.cancel.cancel();
+        self.cancels.add();
         self.send(Command::Cancel);
     }
 
@@ -114,7 +143,7 @@ impl Worker {
 
 impl Drop for Worker {
     fn drop(&mut self) {
-        self.cancel.cancel();
+        self.cancels.add();
         self.send(Command::Quit);
         if let Some(thread) = self.thread.take() {
             _ = thread.join();
@@ -125,7 +154,7 @@ impl Drop for Worker {
 /// The worker's thread: carries out the commands in `inbox` until it is told to quit.
 fn serve(
     mut connection: Connection,
-    cancel: &Cancel,
+    cancels: &PendingCancels,
     inbox: &Receiver<Command>,
     report: &dyn Fn(Message),
 ) {
@@ -141,7 +170,7 @@ fn serve(
                 newer.upload_mode = newer.upload_mode.max(skipped.upload_mode);
                 newer.check = newer.check.max(skipped.check);
             }
-            (Command::Run(_), _) if cancel.is_cancelled() => {
+            (Command::Run(_), _) if cancels.flag.is_cancelled() => {
                 report(Message::Finished(Err(BusError::Cancelled.into())));
             }
             (Command::Run(request), _) => {
@@ -155,7 +184,7 @@ fn serve(
                     report(Message::Finished(Err(error)));
                 }
             }
-            (Command::Cancel, _) => cancel.reset(),
+            (Command::Cancel, _) => cancels.remove(),
             (Command::Quit, _) => return,
         }
         commands_done += 1;

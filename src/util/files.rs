@@ -32,7 +32,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
 }
 
 /// Enough of a file's state to notice that it has changed. A missing file has a stamp too.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Stamp(Option<(Option<std::time::SystemTime>, u64)>);
 
 impl Stamp {

@@ -1,20 +1,18 @@
 //! The open dialogs: which parts of the state each is given, and what becomes of its answer.
 
-use std::path::{Path, PathBuf};
-
 use eframe::egui::Ui;
 
 use super::App;
 use crate::gui::dialogs::{
-    About, ChangeChip, ChosenFile, FileDialog, FileRequest, ImportDialog, NewDesign, NoPicture,
-    Palette, Question, Recolour, RenamePage, RomCharacter, Shortcuts, WiringSheet,
+    About, ChangeChip, ChosenFile, FileDialog, ImportDialog, NewDesign, NoPicture, Palette,
+    Question, Recolour, RenamePage, RomCharacter, Shortcuts, WiringSheet,
 };
 use crate::gui::family::AddMode;
 use crate::gui::widgets::modal::{self, Flow};
 
 /// What the app does once a question is answered.
 pub type Then = Box<dyn FnOnce(&mut App)>;
-type WithFile = Box<dyn FnOnce(&mut App, PathBuf)>;
+type WithFile = Box<dyn FnOnce(&mut App, ChosenFile)>;
 
 pub enum Dialog {
     About(About),
@@ -78,7 +76,9 @@ impl App {
             Dialog::About(dialog) => dialog.show(ui),
             Dialog::AddMode(add_mode) => add_mode.show(ui, editor, view, derived),
             Dialog::ChangeChip(change_chip) => change_chip.show(ui, editor),
-            Dialog::Import(import) => import.show(ui, editor, view, notices),
+            Dialog::Import(import) => {
+                import.show(ui, editor, view, notices).map(|applied| self.note_import(applied))
+            }
             Dialog::NoPicture(no_picture) => no_picture.show(ui, editor, view, commands),
             Dialog::Palette(palette) => palette.show(ui, editor, commands),
             Dialog::Recolour(recolour) => recolour.show(ui, editor),
@@ -93,7 +93,7 @@ impl App {
             Dialog::File(dialog, then) => {
                 dialog.show(ui, &mut host.has_file_dialogs, notices).map(|chosen| {
                     let then = then.take().expect("a dialog closes with its first answer");
-                    self.use_chosen_file(chosen, then);
+                    then(self, chosen);
                 })
             }
         }
@@ -101,30 +101,5 @@ impl App {
 
     pub(super) fn ask(&mut self, title: String, text: String, choices: Vec<(&'static str, Then)>) {
         self.dialogs.push(Dialog::Question(Question { title, text, choices }));
-    }
-
-    /// Lets the user choose a file, starting beside the open design, and calls `then` with it.
-    pub(super) fn choose_file(
-        &mut self,
-        request: FileRequest,
-        then: impl FnOnce(&mut Self, PathBuf) + 'static,
-    ) {
-        let last_file = self.preferences.recent_files.first().map(PathBuf::as_path);
-        let near = self.document.path().or(last_file).and_then(Path::parent);
-        let folder = match near {
-            Some(folder) if folder.is_dir() => folder.to_owned(),
-            _ => std::env::current_dir().unwrap_or_default(),
-        };
-        let dialog = FileDialog::new(request, folder, self.host.has_file_dialogs, &self.ctx);
-        self.dialogs.push(Dialog::File(dialog, Some(Box::new(then))));
-    }
-
-    fn use_chosen_file(&mut self, ChosenFile { path, needs_consent }: ChosenFile, then: WithFile) {
-        if !needs_consent {
-            return then(self, path);
-        }
-        let text = format!("{} exists already.", path.display());
-        let replace = choice("Replace", move |app| then(app, path));
-        self.ask("Replace the file?".into(), text, vec![replace]);
     }
 }

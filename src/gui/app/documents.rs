@@ -2,11 +2,13 @@
 
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use eframe::egui::ViewportCommand;
 
 use super::App;
 use super::dialog_stack::choice;
+use super::file_choice::Output;
 use crate::design::{Design, file};
 use crate::gui::dialogs::FileRequest;
 use crate::gui::state::{Derived, Document, RecoveryCopy, waker};
@@ -14,7 +16,12 @@ use crate::gui::state::{Derived, Document, RecoveryCopy, waker};
 impl App {
     /// Replaces the open design without asking about unsaved work.
     pub fn replace_design(&mut self, design: Design, path: Option<PathBuf>) {
-        self.document = Document::new(design, path);
+        self.replace_document(Document::new(design, path));
+    }
+
+    fn replace_document(&mut self, document: Document) {
+        self.document = document;
+        self.inputs.forget_imports();
         self.derived = Derived::new(&self.document.editor, waker(&self.ctx));
         self.view.reset();
         self.board.stop_following();
@@ -41,7 +48,7 @@ impl App {
 
     pub(super) fn choose_and_open(&mut self) {
         let request = FileRequest::open("Open a design", &[file::EXTENSION]);
-        self.choose_file(request, |app, path| app.open(&path));
+        self.choose_input(request, |app, path| app.open(&path));
     }
 
     /// Opens a design. A file that cannot be read leaves the open design alone.
@@ -66,29 +73,37 @@ impl App {
             return self.save_as_then(then);
         };
         self.document.check_disk();
-        if !self.document.is_changed_on_disk() || !path.exists() {
+        if self.document.is_unchanged_on_disk() || !path.exists() {
             return self.write(&path, then);
         }
         let title = format!("Save over {}?", self.document.name());
-        let text = "Another program has changed the file since it was opened here. Those changes \
-                    would be lost.";
+        let cause = if self.document.is_changed_on_disk() {
+            "Another program has changed the file since it was opened here."
+        } else {
+            "The file may have changed since this work was left unsaved."
+        };
+        let text = format!("{cause} What it holds now would be kept as a .bak file.");
         let save_over = choice("Save over it", move |app| app.write(&path, then));
-        self.ask(title, text.into(), vec![save_over]);
+        self.ask(title, text, vec![save_over]);
     }
 
     /// Saves the design in a file that the user chooses, and does `then` if that succeeds.
     pub(super) fn save_as_then(&mut self, then: impl FnOnce(&mut Self) + 'static) {
         let name = self.document.path().map_or("menu.ron".into(), |_| self.document.name());
         let request = FileRequest::save("Save the design", &[file::EXTENSION], name);
-        self.choose_file(request, |app, path| app.write(&path, then));
+        self.choose_output(request, Output::Design, |app, path| app.write(&path, then));
     }
 
     fn write(&mut self, path: &Path, then: impl FnOnce(&mut Self)) {
         let path = absolute(path);
         match self.document.save_to(&path) {
-            Ok(()) => {
+            Ok(backup) => {
                 self.preferences.remember(&path);
-                self.notices.success(format!("Saved {}", self.document.name()));
+                let name = backup.as_deref().and_then(Path::file_name);
+                let kept = name.map_or(String::new(), |name| {
+                    format!(". The file that was there is kept as {}", name.display())
+                });
+                self.notices.success(format!("Saved {}{kept}", self.document.name()));
                 then(self);
             }
             Err(error) => self.notices.failure(error),
@@ -104,9 +119,9 @@ impl App {
     /// Offers what a crash left behind. Cancel leaves it for the next start.
     pub(super) fn offer_recovery(&mut self) {
         let Some(folder) = &self.host.data_folder else { return };
-        for copy in RecoveryCopy::orphans(folder).into_iter().map(Rc::new) {
+        for copy in RecoveryCopy::orphans(folder).into_iter().map(Arc::new) {
             let name =
-                copy.origin().map_or("a new design".into(), |path| path.display().to_string());
+                copy.home().map_or("a new design".into(), |home| home.path.display().to_string());
             let unwanted = copy.clone();
             let choices = vec![
                 choice("Recover", |app| app.guard_unsaved(move |app| app.recover(&copy))),
@@ -117,12 +132,11 @@ impl App {
         }
     }
 
-    fn recover(&mut self, copy: &RecoveryCopy) {
+    fn recover(&mut self, copy: &Arc<RecoveryCopy>) {
         match file::open(&copy.path) {
             Ok(design) => {
-                self.replace_design(design, copy.origin());
-                self.document.keep_own_version();
-                copy.discard();
+                self.replace_document(Document::recovered(design, copy.home()));
+                self.autosave.take_over(copy.clone());
             }
             Err(error) => self.notices.failure(error),
         }

@@ -6,6 +6,7 @@ use eframe::egui::{Color32, ColorImage};
 
 use super::App;
 use super::dialog_stack::Dialog;
+use super::file_choice::Output;
 use crate::chip::{Image, Rom, screen};
 use crate::compile::View;
 use crate::export::ImageFormat;
@@ -13,7 +14,7 @@ use crate::font::Font;
 use crate::formats::foreign::Foreign;
 use crate::formats::memory::MemoryFormat;
 use crate::formats::picture;
-use crate::gui::dialogs::{FileRequest, ImportDialog, Origin};
+use crate::gui::dialogs::{Applied, FileRequest, ImportDialog, Origin};
 use crate::gui::state::{Action, Export, ExportSource, Readback, Tab, waker};
 use crate::import::{FileKind, Import, MemoryImport, PictureImport, backdrop};
 use crate::util::files;
@@ -25,9 +26,18 @@ impl App {
         self.dialogs.push(Dialog::Import(Box::new(dialog)));
     }
 
+    pub(super) fn note_import(&mut self, applied: Applied) {
+        if let Some(path) = applied.file {
+            self.inputs.add_import(path, applied.was_glyphs);
+        }
+        if applied.has_replaced_design {
+            self.document.mark_unrelated();
+        }
+    }
+
     pub(super) fn choose_and_import(&mut self) {
         let request = FileRequest::open("Import a file", &FileKind::extensions());
-        self.choose_file(request, |app, path| app.import(&path));
+        self.choose_input(request, |app, path| app.import(&path));
     }
 
     /// Imports a file of an outside format, and opens any other as a design. The content tells
@@ -65,7 +75,7 @@ impl App {
 
     pub(super) fn choose_backdrop(&mut self) {
         let request = FileRequest::open("Choose a backdrop", &backdrop::extensions());
-        self.choose_file(request, |app, path| {
+        self.choose_input(request, |app, path| {
             match backdrop::open(&path, Capture::USUAL_RATE_HZ) {
                 Ok(backdrop) => {
                     if let Backdrop::Capture(_) = backdrop {
@@ -73,6 +83,7 @@ impl App {
                         app.preferences.tab = Some(Tab::Tv);
                     }
                     app.view.backdrop = backdrop;
+                    app.inputs.backdrop = Some(path);
                 }
                 Err(error) => app.notices.failure(error),
             }
@@ -96,7 +107,7 @@ impl App {
         let extensions = ["hex", "s19", "bin", "i2c"];
         let request =
             FileRequest::save("Save what the board holds", &extensions, "board.hex".into());
-        self.choose_file(request, |app, path| {
+        self.choose_output(request, Output::Other, |app, path| {
             let format = MemoryFormat::named_by(&path).unwrap_or(MemoryFormat::IntelHex);
             app.exports.write(waker(&app.ctx), path, move || {
                 let screen = screen::of_image(&image, &Default::default());
@@ -130,7 +141,12 @@ impl App {
         let title = Action::Export(export).entry().label.trim_end_matches('…');
         let extensions = export.extensions();
         let request = FileRequest::save(title, &extensions, format!("{stem}.{}", extensions[0]));
-        self.choose_file(request, move |app, path| {
+        let output = match export {
+            Export::Glyphs(_) => Output::Glyphs,
+            Export::Firmware => Output::Firmware,
+            _ => Output::Other,
+        };
+        self.choose_output(request, output, move |app, path| {
             app.exports.start(waker(&app.ctx), move || export.write(&source, &path));
         });
     }
@@ -138,7 +154,7 @@ impl App {
     pub(super) fn save_bus_log(&mut self) {
         let text = self.board.log_text();
         let request = FileRequest::save("Save the bus log", &["i2c"], "bus.i2c".into());
-        self.choose_file(request, |app, path| {
+        self.choose_output(request, Output::Other, |app, path| {
             app.exports.write(waker(&app.ctx), path, || text.into());
         });
     }
@@ -147,7 +163,7 @@ impl App {
         let Some(recording) = self.panels.play.recording() else { return };
         let backdrop = self.view.backdrop.clone();
         let request = FileRequest::save("Save the run", &["gif"], "run.gif".into());
-        self.choose_file(request, |app, path| {
+        self.choose_output(request, Output::Other, |app, path| {
             app.exports.write(waker(&app.ctx), path, move || recording.to_gif(&backdrop));
         });
     }

@@ -1,6 +1,8 @@
 //! Where each panel goes, and which parts of the state it is given.
 
-use eframe::egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui};
+use eframe::egui::{
+    CentralPanel, Frame, Margin, Panel, Rect, ScrollArea, Ui, UiBuilder, Vec2, vec2,
+};
 
 use super::App;
 use crate::gui::panels::board::BoardPanel;
@@ -17,6 +19,12 @@ use crate::gui::panels::{
 use crate::gui::state::{Tab, Workspace};
 use crate::gui::widgets::theme;
 
+/// The least space that the panels are laid out in. A window that is smaller still, as a tiling
+/// desktop may make it, shows a part of that.
+pub const LEAST_WINDOW: Vec2 = vec2(760.0, 420.0);
+const LEAST_LIST_WIDTH: f32 = 130.0;
+const LEAST_MIDDLE_WIDTH: f32 = 320.0;
+const LEAST_DETAILS_WIDTH: f32 = 280.0;
 /// In a narrower window, the bottom tabs would not fit between the side panels, and run below them.
 const WIDE_WINDOW: f32 = 1240.0;
 
@@ -36,6 +44,12 @@ pub struct Panels {
 
 impl App {
     pub(super) fn show_panels(&mut self, ui: &mut Ui) {
+        let window = ui.available_rect_before_wrap();
+        let space = Rect::from_min_size(window.min, window.size().max(LEAST_WINDOW));
+        ui.scope_builder(UiBuilder::new().max_rect(space), |ui| self.lay_out(ui));
+    }
+
+    fn lay_out(&mut self, ui: &mut Ui) {
         let width = ui.available_width();
         let is_wide = width >= WIDE_WINDOW;
         self.show_bars(ui);
@@ -43,15 +57,17 @@ impl App {
             self.show_bottom(ui);
         }
         let side = Frame::side_top_panel(ui.style()).inner_margin(8);
+        let spare = width - LEAST_MIDDLE_WIDTH - LEAST_DETAILS_WIDTH;
         Panel::left("list")
             .frame(side)
-            .default_size((width / 7.6).clamp(130.0, 190.0))
-            .size_range(130.0..=300.0)
+            .default_size((width / 7.6).clamp(LEAST_LIST_WIDTH, 190.0))
+            .size_range(LEAST_LIST_WIDTH..=spare.clamp(LEAST_LIST_WIDTH, 300.0))
             .show(ui, |ui| self.show_list(ui));
+        let spare = ui.available_width() - LEAST_MIDDLE_WIDTH;
         Panel::right("details")
             .frame(side)
             .default_size(300.0)
-            .size_range(280.0..=460.0)
+            .size_range(LEAST_DETAILS_WIDTH..=spare.clamp(LEAST_DETAILS_WIDTH, 460.0))
             .show(ui, |ui| self.show_details(ui));
         if is_wide {
             self.show_bottom(ui);

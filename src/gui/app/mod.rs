@@ -5,21 +5,23 @@ mod bug_report;
 mod dialog_stack;
 mod dispatch;
 mod documents;
+mod file_choice;
 mod import_export;
 mod input;
 mod layout;
 mod scripts;
+pub mod stored;
 
 use std::path::PathBuf;
 
 use dialog_stack::Dialog;
 use eframe::egui::{self, Theme, Ui, ViewportCommand};
-pub use layout::Panels;
+pub use layout::{LEAST_WINDOW, Panels};
 
 use super::panels;
 use super::state::{
-    Autosave, BoardLink, Clipboard, Derived, Document, Exports, Notices, Preferences, ViewState,
-    actions, waker,
+    Autosave, BoardLink, Clipboard, Derived, Document, Exports, Inputs, Notices, Preferences,
+    ViewState, actions, waker,
 };
 use super::widgets::{Commands, theme};
 use crate::design::examples::EXAMPLES;
@@ -50,6 +52,7 @@ pub struct App {
     /// Whether unsaved work has been seen to, so that the window may close.
     pub(super) may_close: bool,
     notices: Notices,
+    inputs: Inputs,
     clipboard: Clipboard,
     autosave: Autosave,
     ctx: egui::Context,
@@ -78,6 +81,7 @@ impl App {
             dialogs: Vec::new(),
             may_close: false,
             notices: Notices::default(),
+            inputs: Inputs::default(),
             clipboard: Clipboard::new(host.data_folder.as_deref()),
             autosave: Autosave::new(host.data_folder.as_deref()),
             host,
@@ -114,7 +118,7 @@ impl App {
     fn record_unsaved_work(&mut self) {
         let is_at_risk = self.document.is_unsaved() && !self.may_close;
         let unsaved = is_at_risk.then(|| self.document.editor.design());
-        self.autosave.record(unsaved, self.document.path());
+        self.autosave.record(unsaved, self.document.home());
         self.autosave.poll(waker(&self.ctx), &mut self.notices);
     }
 
@@ -156,6 +160,9 @@ impl eframe::App for App {
             self.document.editor.end_gesture();
         }
         self.perform_asked();
+        if let Some(fault) = self.document.editor.take_refusal() {
+            self.notices.failure(format!("That change was taken back. With it, {fault}."));
+        }
         panels::notices::show(&ctx, &mut self.notices);
 
         let has_pointer_moved = self.view.finish_pointing();

@@ -21,7 +21,7 @@ pub use about::About;
 pub use change_chip::ChangeChip;
 pub use file::FileDialog;
 pub use file_request::{ChosenFile, FileRequest};
-pub use import::{ImportDialog, Origin};
+pub use import::{Applied, ImportDialog, Origin};
 pub use new_design::NewDesign;
 pub use no_picture::NoPicture;
 pub use palette::Palette;

@@ -6,12 +6,15 @@ use crate::gui::state::{Notice, Notices};
 use crate::gui::widgets;
 use crate::gui::widgets::theme::{self, Icon};
 
-const SUCCESS_SECONDS: f64 = 3.0;
+const LEAST_SECONDS: f64 = 3.0;
+/// A long notice stays until it can have been read.
+const LETTERS_A_SECOND: f64 = 12.0;
 
 pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices) {
     let now = ctx.time();
     notices.retain_mut(|notice| {
-        let seconds_left = *notice.first_shown.get_or_insert(now) + SUCCESS_SECONDS - now;
+        let seconds = LEAST_SECONDS.max(notice.text.chars().count() as f64 / LETTERS_A_SECOND);
+        let seconds_left = *notice.first_shown.get_or_insert(now) + seconds - now;
         if !notice.is_failure && seconds_left > 0.0 {
             ctx.request_repaint_after_secs(seconds_left as f32);
         }

@@ -18,7 +18,7 @@ pub fn show(
 ) {
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            board_status(ui, preferences, board);
+            board_status(ui, derived, preferences, board);
             ui.separator();
             costs(ui, derived);
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| match view.workspace {
@@ -85,14 +85,13 @@ fn costs(ui: &mut Ui, derived: &Derived) {
     ui.label("RAM");
 }
 
-fn board_status(ui: &mut Ui, preferences: &mut Preferences, board: &BoardLink) {
+fn board_status(ui: &mut Ui, derived: &Derived, preferences: &mut Preferences, board: &BoardLink) {
     let colours = theme::colours(ui);
-    let (colour, state) = match (&board.progress, &board.last) {
+    let (colour, state) = match (&board.progress, board.summary(derived)) {
         (Some(progress), _) => {
             (colours.accent, format!("{} {} %", progress.stage, progress.percent()).to_lowercase())
         }
-        (None, Some(Ok(summary))) => (colours.good, summary.clone()),
-        (None, Some(Err(_))) => (colours.error, "failed".into()),
+        (None, Some(summary)) => (colours.of_tone(summary.tone), summary.brief),
         (None, None) if preferences.bridge.bridge.needs_port() => {
             (colours.faint, "not connected".into())
         }

@@ -1,17 +1,14 @@
 //! A recovery copy of unsaved work, written shortly after each change.
-//!
-//! Each window has a numbered copy and a lock file beside it. The lock ends with the process, so a
-//! copy whose lock is free was left by a crash.
 
-use std::fs::{self, File};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use super::notices::Notices;
-use crate::design::{Design, file};
+use super::recovery::{Home, RecoveryCopy};
+use crate::design::Design;
+use crate::util::FileError;
 use crate::util::task::{Task, Wake};
-use crate::util::{FileError, files};
 
 /// Changes that come within this time of the first are written together.
 const DELAY: Duration = Duration::from_millis(700);
@@ -30,8 +27,7 @@ pub struct Autosave {
 #[derive(Clone, Default)]
 struct Snapshot {
     unsaved: Option<Design>,
-    /// The design's own file.
-    origin: Option<PathBuf>,
+    home: Option<Home>,
 }
 
 /// The snapshot that waits to be written. A newer one takes its place.
@@ -45,15 +41,25 @@ impl Unwritten {
 
     fn write_to(&self, copy: &RecoveryCopy) -> Result<(), FileError> {
         let snapshot = self.lock().take();
-        snapshot.map_or(Ok(()), |snapshot| copy.write(&snapshot))
+        match snapshot {
+            Some(Snapshot { unsaved: Some(design), home }) => {
+                return copy.write(&design, home.as_ref());
+            }
+            Some(_) => copy.discard(),
+            None => {}
+        }
+        Ok(())
     }
 }
 
 impl Autosave {
     pub fn new(data_folder: Option<&Path>) -> Self {
-        let paths = data_folder.into_iter().flat_map(RecoveryCopy::all);
+        Self::writing_to(data_folder.and_then(RecoveryCopy::unused).map(Arc::new))
+    }
+
+    fn writing_to(copy: Option<Arc<RecoveryCopy>>) -> Self {
         Self {
-            copy: paths.filter(|path| !path.exists()).find_map(RecoveryCopy::claim).map(Arc::new),
+            copy,
             latest: Snapshot::default(),
             unwritten: Arc::default(),
             writing: Task::default(),
@@ -61,17 +67,21 @@ impl Autosave {
         }
     }
 
+    /// Gives up this window's copy, and carries on in one that a crash left. That is only ever
+    /// replaced whole, so recovered work is never without a copy.
+    pub fn take_over(&mut self, copy: Arc<RecoveryCopy>) {
+        self.record(None, None);
+        *self = Self::writing_to(Some(copy));
+    }
+
     /// Notes what there is to lose, and the file that it belongs in. `None` removes the copy.
-    pub fn record(&mut self, unsaved: Option<&Design>, origin: Option<&Path>) {
+    pub fn record(&mut self, unsaved: Option<&Design>, home: Option<Home>) {
         let is_recorded = match (&self.latest.unsaved, unsaved) {
-            (Some(known), Some(design)) => {
-                known.is_shared_with(design) && self.latest.origin.as_deref() == origin
-            }
+            (Some(known), Some(design)) => known.is_shared_with(design) && self.latest.home == home,
             (known, design) => known.is_none() && design.is_none(),
         };
         if !is_recorded {
-            self.latest =
-                Snapshot { unsaved: unsaved.cloned(), origin: origin.map(Path::to_owned) };
+            self.latest = Snapshot { unsaved: unsaved.cloned(), home };
             *self.unwritten.lock() = Some(self.latest.clone());
         }
     }
@@ -105,55 +115,5 @@ impl Drop for Autosave {
         for error in earlier.into_iter().chain(last).filter_map(Result::err) {
             tracing::warn!("{error}");
         }
-    }
-}
-
-/// A recovery copy, and the lock that makes it this process's.
-pub struct RecoveryCopy {
-    pub path: PathBuf,
-    _lock: File,
-}
-
-impl RecoveryCopy {
-    fn claim(path: PathBuf) -> Option<Self> {
-        let lock =
-            File::options().append(true).create(true).open(path.with_extension("lock")).ok()?;
-        lock.try_lock().ok().map(|()| Self { path, _lock: lock })
-    }
-
-    fn all(data_folder: &Path) -> impl Iterator<Item = PathBuf> {
-        const MOST_WINDOWS: usize = 64;
-        let folder = data_folder.join("recovery");
-        // If this fails, so does every claim.
-        _ = fs::create_dir_all(&folder);
-        (1..=MOST_WINDOWS).map(move |number| folder.join(format!("{number}.ron")))
-    }
-
-    /// Claims the copies that a crash left behind.
-    pub fn orphans(data_folder: &Path) -> Vec<Self> {
-        Self::all(data_folder).filter(|path| path.exists()).filter_map(Self::claim).collect()
-    }
-
-    /// Where the design belongs, if it was ever saved.
-    pub fn origin(&self) -> Option<PathBuf> {
-        fs::read_to_string(self.path.with_extension("origin"))
-            .ok()
-            .filter(|path| !path.is_empty())
-            .map(PathBuf::from)
-    }
-
-    fn write(&self, snapshot: &Snapshot) -> Result<(), FileError> {
-        let Some(design) = &snapshot.unsaved else {
-            self.discard();
-            return Ok(());
-        };
-        let origin = snapshot.origin.as_deref().and_then(Path::to_str).unwrap_or_default();
-        files::write(&self.path.with_extension("origin"), origin.as_bytes())?;
-        files::write(&self.path, file::to_text(design).as_bytes())
-    }
-
-    pub fn discard(&self) {
-        // Mostly there is none. One that stays is offered once too often, which loses nothing.
-        _ = fs::remove_file(&self.path);
     }
 }

@@ -109,10 +109,11 @@ impl Export {
 /// `chosen` one.
 fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
     let folder = chosen.parent().unwrap_or(chosen);
-    let source = chosen.with_file_name("osd_menu.c");
-    if source != chosen && source.exists() {
+    let source = chosen.with_file_name(firmware::SOURCE_NAME);
+    let header = chosen.with_file_name(firmware::HEADER_NAME);
+    if source != chosen && (source.exists() || header.exists()) {
         return Err(format!(
-            "The menu is always written as {}. Choose that file to replace it.",
+            "The menu is always written as {}. Choose that file to replace it and its header.",
             source.display()
         ));
     }

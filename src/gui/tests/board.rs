@@ -112,5 +112,36 @@ fn an_upload_goes_on_while_the_window_gets_no_frames() {
         std::thread::yield_now();
         app.poll_tasks();
     }
-    assert!(matches!(&app.board.last, Some(Ok(summary)) if summary.contains("verified")));
+    assert!(
+        matches!(&app.board.last, Some(Ok(outcome)) if outcome.to_string().contains("and verified"))
+    );
+}
+
+#[test]
+fn only_a_page_that_was_read_back_whole_is_called_verified() {
+    let mut user = User::start();
+    user.click("Board panel");
+    // The status bar and the Board tab each make one, and stay once any notice has faded.
+    let claims = |user: &mut User| {
+        while user.sees("Virtual board: ") {
+            user.settle();
+        }
+        user.window.query_all_by_label_contains("and verified").count()
+    };
+    user.bus_bytes_of(|user| user.click("Upload"));
+    assert_eq!(claims(&mut user), 2);
+    user.type_text("X");
+    assert!(claims(&mut user) == 0 && user.sees("this page not sent"));
+    user.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(claims(&mut user), 2);
+
+    user.bus_bytes_of(|user| user.menu("Board", "Live"));
+    user.bus_bytes_of(|user| user.type_text("Y"));
+    assert!(claims(&mut user) == 0 && user.sees("4 bytes sent and read back"));
+    user.menu("Board", "Live");
+    user.bus_bytes_of(|user| user.click("PWM 3"));
+    assert!(claims(&mut user) == 0 && user.sees("sent and read back"));
+    user.click("Read back");
+    user.bus_bytes_of(|user| user.click("Upload"));
+    assert!(claims(&mut user) == 0 && user.sees("not verified"));
 }

@@ -146,3 +146,16 @@ fn a_problem_of_a_language_that_is_not_shown_is_listed_and_leads_there() {
     user.settle();
     assert_eq!(user.editor().language, 1);
 }
+
+#[test]
+fn a_field_goes_where_the_right_click_was_while_several_rows_are_selected() {
+    let mut user = User::start();
+    let (first, second) = (user.find("Brightness").unwrap(), user.find("Contrast").unwrap());
+    let blank = GridPosition { column: second.column + 9, ..second };
+    user.drag_over(&[first, blank.moved(1, 2).unwrap()]);
+    let point = user.app().panels.canvas.centre_of(blank);
+    user.drag(PointerButton::Secondary, &[point]);
+    user.click("Bar field");
+    assert!(matches!(user.editor().cell(blank).content, Content::Slot(_)));
+    assert!(user.find("Brightness").is_some() && user.find("Contrast").is_some());
+}

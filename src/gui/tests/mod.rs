@@ -1,6 +1,7 @@
 //! The window, driven as a user would drive it: by the names of its controls, the keyboard and the
 //! pointer.
 
+mod allow;
 mod board;
 mod editing;
 mod idle;
@@ -8,12 +9,16 @@ mod imports;
 mod layout;
 mod main_job;
 mod menus;
+mod outputs;
 mod random;
+mod recovery;
 mod refusals;
 mod safety;
 #[cfg(feature = "screenshots")]
 mod screenshots;
 mod scripts;
+mod sizes;
+mod stored;
 mod troubleshooting;
 mod tv;
 

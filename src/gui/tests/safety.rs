@@ -4,7 +4,7 @@ use super::*;
 use crate::design::file;
 use crate::gui::state::{RecoveryCopy, waker};
 
-fn saved_user(folder: &tempfile::TempDir) -> (User, std::path::PathBuf) {
+pub fn saved_user(folder: &tempfile::TempDir) -> (User, std::path::PathBuf) {
     let mut user =
         User::start_on(Host { data_folder: Some(folder.path().into()), ..Host::default() }, 1.0);
     user.press(Modifiers::COMMAND, Key::S);
@@ -47,25 +47,6 @@ fn a_failed_save_leaves_the_file_and_the_design_unsaved() {
     user.click("Save");
     assert!(user.sees("Cannot write") && user.app().document.is_unsaved() && !user.app().may_close);
     assert_eq!(std::fs::read(&path).unwrap(), old);
-}
-
-#[test]
-fn work_that_a_crash_left_is_offered_but_not_that_of_a_living_window() {
-    let folder = tempfile::tempdir().unwrap();
-    let (mut user, path) = saved_user(&folder);
-    user.type_text("X");
-    let edited = user.design().clone();
-    let host = user.app().host.clone();
-    while !folder.path().join("recovery/1.ron").exists() {
-        std::thread::yield_now();
-    }
-    assert!(!User::start_on(host.clone(), 1.0).sees("Recover"));
-    drop(user);
-
-    let mut user = User::start_on(host, 1.0);
-    user.click("Recover");
-    assert!(*user.design() == edited && user.app().document.is_unsaved());
-    assert_eq!(user.app().document.path(), Some(&*path));
 }
 
 #[test]

@@ -41,7 +41,7 @@ pub fn show(ctx: &egui::Context, title: &str, body: impl FnOnce(&mut Ui) -> Flow
 
 /// The most space that a dialog can have below its title.
 pub fn largest_body(ctx: &egui::Context) -> Vec2 {
-    ctx.content_rect().size() - vec2(56.0, 80.0)
+    (ctx.content_rect().size() - vec2(56.0, 80.0)).max(vec2(400.0, 200.0))
 }
 
 /// A scroll area for a dialog's body, so that its [`buttons`] stay in view however long that is.

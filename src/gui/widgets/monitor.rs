@@ -67,8 +67,11 @@ pub fn fit(painter: &Painter, space: Rect, aspect: f64) -> Rect {
         .round_to_pixels(painter.pixels_per_point())
 }
 
+/// The size of a texture that fills `rect`, as far as a texture can be that large.
 pub fn pixels(painter: &Painter, rect: Rect) -> Size {
-    let side = |points: f32| ((points * painter.pixels_per_point()).round() as usize).max(1);
+    let most = painter.ctx().input(|input| input.max_texture_side);
+    let side =
+        |points: f32| ((points * painter.pixels_per_point()).round() as usize).clamp(1, most);
     Size::new(side(rect.width()), side(rect.height()))
 }
 

@@ -9,6 +9,7 @@ use eframe::egui::{
 pub use lucide_icons::Icon;
 
 use crate::compile::Severity;
+use crate::gui::state::Tone;
 use crate::signal::Colour;
 
 pub const CORNER: u8 = 4;
@@ -91,6 +92,15 @@ pub mod marks {
 }
 
 impl Colours {
+    pub fn of_tone(&self, tone: Tone) -> Color32 {
+        match tone {
+            Tone::Good => self.good,
+            Tone::Neutral => self.faint,
+            Tone::Warning => self.warning,
+            Tone::Failure => self.error,
+        }
+    }
+
     pub fn of_severity(&self, severity: Severity) -> (Icon, Color32) {
         match severity {
             Severity::Error => (Icon::CircleX, self.error),

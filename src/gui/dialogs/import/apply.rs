@@ -47,10 +47,10 @@ pub fn buttons(ui: &mut Ui, addition: Option<&Addition>, is_ready: bool) -> Opti
 impl Method {
     /// Brings the import into the design, as one step to undo. The window then shows what came in.
     pub fn apply(self, imported: &Imported, editor: &mut Editor, view: &mut ViewState) {
-        match self {
+        editor.if_savable(|editor| match self {
             Self::Add => imported.add_to(editor),
             Self::Replace => editor.replace_design(LABEL, imported.design.clone()),
-        }
+        });
         // The first glyph's name may have been numbered to keep it apart from one of the design's.
         let first = imported.design.glyphs.iter().find(|(_, glyph)| !glyph.dots.is_blank());
         let twin = first.and_then(|(_, first)| {

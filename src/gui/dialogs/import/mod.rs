@@ -16,7 +16,7 @@ use crate::design::Setup;
 use crate::edit::Editor;
 use crate::gui::state::{Latest, Notices, ViewState, waker};
 use crate::gui::widgets::modal::{Flow, buttons};
-use crate::import::{Import, PictureImport, PictureUse};
+use crate::import::{Addition, Import, PictureImport, PictureUse};
 use crate::util::Fault;
 
 const SETTINGS_WIDTH: f32 = 290.0;
@@ -31,6 +31,13 @@ pub enum Origin {
     File(PathBuf, Arc<[u8]>),
     /// An import that was pasted, or read from a board.
     Ready(&'static str, Box<Import>),
+}
+
+/// What an import that has entered the design means for the files.
+pub struct Applied {
+    pub file: Option<PathBuf>,
+    pub was_glyphs: bool,
+    pub has_replaced_design: bool,
 }
 
 pub struct ImportDialog {
@@ -193,7 +200,7 @@ impl ImportDialog {
         editor: &mut Editor,
         view: &mut ViewState,
         notices: &mut Notices,
-    ) -> Flow {
+    ) -> Flow<Applied> {
         self.keep_up(ui, editor, notices);
         let stage =
             (ui.ctx().content_rect().size() - AROUND_STAGE).clamp(SMALLEST_STAGE, LARGEST_STAGE);
@@ -213,10 +220,18 @@ impl ImportDialog {
                 apply::buttons(ui, imported.map(|imported| &imported.addition), ready.is_some());
             (chosen, ui.button("Cancel").clicked())
         });
-        if let Some((method, imported)) = chosen.zip(ready) {
-            method.apply(imported, editor, view);
-        }
-        Flow::close_if(chosen.is_some() || is_cancelled)
+        let Some((method, imported)) = chosen.zip(ready) else {
+            return Flow::close_if(is_cancelled);
+        };
+        method.apply(imported, editor, view);
+        Flow::Answer(Applied {
+            file: match &self.origin {
+                Origin::File(path, _) => Some(path.clone()),
+                Origin::Ready(..) => None,
+            },
+            was_glyphs: matches!(imported.addition, Addition::Glyphs),
+            has_replaced_design: matches!(method, apply::Method::Replace),
+        })
     }
 }
 

@@ -31,6 +31,9 @@ impl Trial {
         let imported = import.run(setup)?;
         let (compiled, pages) = if let Addition::Cells(_) = imported.addition {
             imported.add_to(&mut editor);
+            if let Some(fault) = editor.take_refusal() {
+                return Err(fault);
+            }
             (
                 Compiled::unlogged(editor.design(), editor.menu_state()),
                 editor.page_index()..editor.page_index() + 1,

@@ -51,7 +51,14 @@ pub fn register_rows(ui: &mut Ui, setup: &mut Setup, shown: &Shown, timing: &Tim
             1..=SIX_BITS,
         ),
     ] {
-        let changed = form::row(ui, label, &shown.describe_register(name, address), |ui| {
+        let is_overridden = address == HORIZONTAL_DELAY
+            && shown.linked.image.get(address) != Some(own.unwrap_or(worked_out));
+        let note = if is_overridden {
+            "not this page".into()
+        } else {
+            shown.describe_register(name, address)
+        };
+        let changed = form::row(ui, label, &note, |ui| {
             form::automatic(ui, label.text(), *own, worked_out, range)
         });
         *own = changed.unwrap_or(*own);

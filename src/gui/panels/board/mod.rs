@@ -130,7 +130,7 @@ fn outcome(ui: &mut Ui, derived: &Derived, preferences: &Preferences, board: &Bo
     let bus_bytes = image.iter().count() * (1 + usize::from(preferences.verifies));
     let wait = preferences.bridge.bridge.long_wait_seconds(image.chip().wiring(), bus_bytes);
     let blocker = preferences.bridge_blocker(image.chip().wiring());
-    let text = match (&board.progress, &board.last, blocker, wait) {
+    let text = match (&board.progress, board.summary(derived), blocker, wait) {
         (Some(progress), ..) => {
             ui.add(
                 ProgressBar::new(progress.percent() as f32 / 100.0)
@@ -139,8 +139,7 @@ fn outcome(ui: &mut Ui, derived: &Derived, preferences: &Preferences, board: &Bo
             );
             return;
         }
-        (_, Some(Ok(summary)), ..) => RichText::new(summary).color(colours.good),
-        (_, Some(Err(error)), ..) => RichText::new(error.to_string()).color(colours.error),
+        (_, Some(summary), ..) => RichText::new(summary.full).color(colours.of_tone(summary.tone)),
         (.., Some(blocker), _) => {
             RichText::new(blocker.replace(" under Board", "") + ".").color(colours.warning)
         }

@@ -2,6 +2,7 @@
 
 mod all_modes;
 pub mod bar;
+mod context_menu;
 mod find;
 mod gutter;
 pub mod keys;
@@ -69,7 +70,11 @@ impl Canvas {
         }
         let (gutter, stage) = space.split_left_right_at_x(space.left() + gutter::WIDTH);
         ui.shrink_clip_rect(space);
-        let response = ui.interact(stage, ui.scope_id().with("canvas"), Sense::click_and_drag());
+        // The rim is left to the edges of the panels around it, so that they can be dragged.
+        let inside = stage.shrink(ui.style().interaction.resize_grab_radius_side);
+        let mut response =
+            ui.interact(inside, ui.scope_id().with("canvas"), Sense::click_and_drag());
+        response.rect = stage;
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Screen"));
 
         self.screen_id = Some(response.id);

@@ -2,10 +2,11 @@
 
 use eframe::egui::{Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo};
 
+use super::context_menu;
 use super::mapping::Mapping;
 use crate::edit::paint::{self, Point};
-use crate::edit::{Alignment, Area, Editor, FieldKind, GridPosition, MOSAIC_BLOCKS};
-use crate::gui::state::{Action, Pointed, Preferences, Tool, Tools, ViewState};
+use crate::edit::{Area, Editor, GridPosition, MOSAIC_BLOCKS};
+use crate::gui::state::{Pointed, Preferences, Tool, Tools, ViewState};
 use crate::gui::widgets::Commands;
 use crate::gui::widgets::drag::{Drag, Tracker};
 use crate::gui::widgets::theme::{self, Icon, marks};
@@ -18,6 +19,8 @@ pub struct Pointer {
     tracker: Tracker<Point>,
     /// The selection that the drag took hold of.
     held: Option<Area>,
+    /// Where the context menu was opened.
+    menu_spot: GridPosition,
 }
 
 fn spot_of((x, y): Point) -> GridPosition {
@@ -58,32 +61,13 @@ impl Pointer {
         };
         if let Some(spot) = hovered {
             view.point_at(Pointed::Cell(spot));
+            if canvas.secondary_clicked() {
+                self.menu_spot = spot;
+            }
         }
         let canvas = canvas.clone().on_hover_cursor(cursor);
         if view.tools.canvas.acts_at_caret() {
-            canvas.context_menu(|ui| {
-                let aligns =
-                    [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
-                let lines = [
-                    Action::InsertText,
-                    Action::DeleteStrip,
-                    Action::InsertColumn,
-                    Action::DeleteColumns,
-                ];
-                let menu = [
-                    Action::MakeItems,
-                    Action::MakeField(FieldKind::Number),
-                    Action::MakeField(FieldKind::Bar),
-                    Action::MakeLabels,
-                ];
-                for group in
-                    [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines, &menu]
-                {
-                    commands.menu_items(ui, group.iter().copied());
-                    ui.separator();
-                }
-                commands.menu_item(ui, Action::PaintCell);
-            });
+            canvas.context_menu(|ui| context_menu::show(ui, editor, commands, self.menu_spot));
         }
     }
 
@@ -169,7 +153,8 @@ fn grip(
     stage: Rect,
     mapping: &Mapping,
 ) -> Option<Rect> {
-    let is_shown = preferences.shows_marks && view.tools.canvas.acts_at_caret();
+    let has_room = stage.size().min_elem() > GRIP;
+    let is_shown = has_room && preferences.shows_marks && view.tools.canvas.acts_at_caret();
     let corner =
         mapping.spot_rect(editor.grid().inked(editor.page()).filter(|_| is_shown)?.first()).min;
     Some(Rect::from_center_size(

@@ -42,7 +42,8 @@ impl Legibility {
             );
             ui.label(RichText::new(good).color(theme::colours(ui).good));
         }
-        for problem in &self.problems {
+        let setup = editor.design().setup.clone();
+        for problem in self.problems.iter().filter(|problem| !problem.is_allowed(&setup.allow)) {
             problems::entry(ui, editor, view, derived, preferences, None, problem);
         }
     }

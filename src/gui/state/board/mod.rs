@@ -3,10 +3,12 @@
 mod follow;
 mod log;
 mod outcomes;
+mod summary;
 
 use std::collections::VecDeque;
 
 pub use outcomes::Readback;
+pub use summary::{Summary, Tone};
 
 use super::derived::{Derived, Readiness};
 use super::preferences::Preferences;
@@ -16,7 +18,9 @@ use crate::design::{PageId, Setup};
 use crate::edit::Editor;
 use crate::signal::{Screen, Transaction, Wiring};
 use crate::tv::tea5040::Word;
-use crate::upload::{Check, Job, Progress, Request, Upload, UploadError, UploadMode, Worker};
+use crate::upload::{
+    Check, Job, Outcome, Progress, Request, Upload, UploadError, UploadMode, Worker,
+};
 use crate::util::task::Wake;
 
 /// A job that needs the shown page's image, and so waits until the design is known to have no
@@ -32,7 +36,9 @@ pub struct BoardLink {
     worker: Worker,
     pub progress: Option<Progress>,
     /// How the last job ended.
-    pub last: Option<Result<String, UploadError>>,
+    pub last: Option<Result<Outcome, UploadError>>,
+    /// The image that was last to be uploaded or compared.
+    subject: Option<Image>,
     /// The failure that is on the screen as a notice. It outlasts a change of port, unlike `last`.
     notice: Option<UploadError>,
     /// Whether each edit goes to the board.
@@ -57,6 +63,7 @@ impl BoardLink {
             worker: Worker::spawn(wake),
             progress: None,
             last: None,
+            subject: None,
             notice: None,
             is_live: false,
             log: VecDeque::new(),
@@ -80,8 +87,10 @@ impl BoardLink {
         self.worker.is_busy() || !self.transfers_due.is_empty()
     }
 
+    /// Ends all that has been asked for so far, and live mode with it.
     pub fn cancel(&mut self) {
-        self.transfers_due.clear();
+        self.stop_following();
+        self.pwm_due.clear();
         self.worker.cancel();
     }
 
@@ -143,6 +152,11 @@ impl BoardLink {
         // An I²C job means that the wires have been moved from the TEA5040 to the display chip.
         if chip.wiring() == Wiring::I2c && !matches!(job, Job::Words(_)) {
             self.tv_words = None;
+        }
+        match &job {
+            Job::Upload(upload) => self.subject = Some(upload.image.clone()),
+            Job::Compare(image) => self.subject = Some(image.clone()),
+            _ => {}
         }
         self.worker.request(Request { settings: preferences.bridge.clone(), chip, job });
     }

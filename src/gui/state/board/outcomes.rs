@@ -1,6 +1,6 @@
 //! What the window does with the worker's messages.
 
-use super::BoardLink;
+use super::{BoardLink, Summary, Tone};
 use crate::bus::BusError;
 use crate::chip::{Image, Rom, Run};
 use crate::gui::state::derived::Derived;
@@ -55,7 +55,11 @@ impl BoardLink {
                 notices.failure(describe_differences(differences, derived));
             }
             Ok(outcome) => {
-                notices.success(format!("{}: {outcome}", preferences.bridge.bridge.label()));
+                let text = format!("{}: {outcome}", preferences.bridge.bridge.label());
+                match Summary::of(result).tone {
+                    Tone::Good => notices.success(text),
+                    _ => notices.failure(text),
+                }
             }
             Err(error) => {
                 notices.failure(error);
@@ -66,12 +70,9 @@ impl BoardLink {
 
     fn finish(&mut self, result: Result<Outcome, UploadError>) -> Option<Readback> {
         self.progress = None;
-        self.last = Some(result.as_ref().map(Outcome::to_string).map_err(Clone::clone));
-        if let Err(error) = &result {
+        self.last = Some(result.clone());
+        if result.is_err() {
             self.tv_words = None;
-            if let UploadError::Bus(BusError::Cancelled) = error {
-                self.is_live = false;
-            }
         }
         match result.ok()? {
             Outcome::Image(image) if self.imports_next_read => Some(Readback::ImageToImport(image)),

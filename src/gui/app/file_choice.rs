@@ -1,0 +1,84 @@
+//! Choosing a file to read or to write. Every file that the user has the window write is chosen
+//! here, so here it is kept from replacing one that the window has read.
+
+use std::path::{Path, PathBuf};
+
+use super::App;
+use super::dialog_stack::{Dialog, choice};
+use crate::export::firmware::{HEADER_NAME, SOURCE_NAME};
+use crate::gui::dialogs::{ChosenFile, FileDialog, FileRequest};
+use crate::util::files;
+
+/// What is to be written, as far as that decides which files it may replace.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Output {
+    Design,
+    Glyphs,
+    /// Two files of fixed names, in the folder of the chosen one.
+    Firmware,
+    Other,
+}
+
+impl App {
+    /// Lets the user choose a file to read, and calls `then` with it.
+    pub(super) fn choose_input(
+        &mut self,
+        request: FileRequest,
+        then: impl FnOnce(&mut Self, PathBuf) + 'static,
+    ) {
+        self.choose_file(request, |app, chosen| then(app, chosen.path));
+    }
+
+    /// Lets the user choose a file to write, and calls `then` with it if it may be written.
+    pub(super) fn choose_output(
+        &mut self,
+        request: FileRequest,
+        output: Output,
+        then: impl FnOnce(&mut Self, PathBuf) + 'static,
+    ) {
+        self.choose_file(request, move |app, ChosenFile { path, needs_consent }| {
+            let written = match output {
+                Output::Firmware => {
+                    [SOURCE_NAME, HEADER_NAME].map(|name| path.with_file_name(name)).into()
+                }
+                _ => vec![path.clone()],
+            };
+            if let Some(refusal) = written.iter().find_map(|path| app.refusal_of(path, output)) {
+                return app.notices.failure(refusal);
+            }
+            if !needs_consent {
+                return then(app, path);
+            }
+            let text = format!("{} exists already.", path.display());
+            let replace = choice("Replace", move |app| then(app, path));
+            app.ask("Replace the file?".into(), text, vec![replace]);
+        });
+    }
+
+    /// Why `output` may not be written to `path`, if it may not.
+    fn refusal_of(&self, path: &Path, output: Output) -> Option<String> {
+        let is_design = self.document.path().is_some_and(|own| files::is_same(own, path));
+        let lost = if is_design {
+            (output != Output::Design).then_some("the open design")
+        } else {
+            self.inputs.lost_by_writing(path, output == Output::Glyphs)
+        }?;
+        Some(format!("Nothing was written: {} is {lost}. Choose another name.", path.display()))
+    }
+
+    /// Opens the file dialog beside the open design.
+    fn choose_file(
+        &mut self,
+        request: FileRequest,
+        then: impl FnOnce(&mut Self, ChosenFile) + 'static,
+    ) {
+        let last_file = self.preferences.recent_files.first().map(PathBuf::as_path);
+        let near = self.document.path().or(last_file).and_then(Path::parent);
+        let folder = match near {
+            Some(folder) if folder.is_dir() => folder.to_owned(),
+            _ => std::env::current_dir().unwrap_or_default(),
+        };
+        let dialog = FileDialog::new(request, folder, self.host.has_file_dialogs, &self.ctx);
+        self.dialogs.push(Dialog::File(dialog, Some(Box::new(then))));
+    }
+}

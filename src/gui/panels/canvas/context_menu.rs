@@ -1,0 +1,32 @@
+//! The menu that a right click on the canvas opens.
+
+use eframe::egui::Ui;
+
+use crate::edit::{Alignment, Editor, FieldKind, GridPosition};
+use crate::gui::state::Action;
+use crate::gui::widgets::Commands;
+
+/// Draws the menu for the selection, or for the `clicked` cell where a selection will not do.
+pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands, clicked: GridPosition) {
+    let aligns = [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
+    let lines =
+        [Action::InsertText, Action::DeleteStrip, Action::InsertColumn, Action::DeleteColumns];
+    let menu = [
+        Action::MakeItems,
+        Action::MakeField(FieldKind::Number),
+        Action::MakeField(FieldKind::Bar),
+        Action::MakeLabels,
+    ];
+    for group in [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines, &menu] {
+        commands.menu_items(ui, group.iter().copied());
+        ui.separator();
+    }
+    commands.menu_item(ui, Action::PaintCell);
+    let is_for_clicked_cell = match commands.asked.last() {
+        Some(Action::MakeField(_)) => editor.area().rows.len() > 1,
+        asked => asked == Some(&Action::PaintCell),
+    };
+    if is_for_clicked_cell {
+        editor.set_caret(clicked);
+    }
+}
