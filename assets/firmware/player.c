@@ -39,15 +39,19 @@ enum { DRIVES_LANGUAGE = 1, DRIVES_REGISTER = 2, DRIVES_LATCHES = 3 };
 enum { LATCH_VALUE = 0, LATCH_NUMBER = 2, LATCH_SHIFT = 3, LATCH_TRACKS = 4, LATCH_SIZE = 5 };
 enum { LATCH_COUNT = 8, LATCH_CONTRAST = 1 };
 enum { PAGE_TIMEOUT_SECONDS = 0, PAGE_FIRST_ITEM = 2, PAGE_ITEM_COUNT = 4, PAGE_ROW_COUNT = 5, PAGE_LIST_ROWS = 6 };
-enum { PAGE_ENTRY_COUNT = 7, PAGE_MARKS = 8, PAGE_MARK_COLUMN = 10, PAGE_REFS = 11 };
+enum { PAGE_ENTRY_COUNT = 7, PAGE_MARKS = 8, PAGE_MARK_COLUMN = 10, PAGE_START = 11, PAGE_BROWSES = 12, PAGE_REFS = 13 };
 enum { PAGE_LOAD, PAGE_MODES, PAGE_ITEMS, PAGE_ROWS, PAGE_ENTRIES };
-enum { ITEM_ACTION = 0, ITEM_IS_SIDEWAYS = 1, ITEM_TARGET = 2, ITEM_NUMBER = 4, ITEM_SIZE = 6 };
+enum { ENTRY_FIRST_ITEM, ENTRY_LAST_ITEM, ENTRY_REFS };
+enum { ITEM_FLAGS = 5, ITEM_REFS = 6, SIDEWAYS = 1, IN_GRID = 2, HAS_MARK = 4 };
+enum { WAY_UP, WAY_DOWN, WAY_LEFT, WAY_RIGHT, EXTRAS_THEN_COUNT, EXTRAS_FIRST_THEN };
+enum { ACTION_KIND = 0, ACTION_TARGET = 1, ACTION_NUMBER = 3, ACTION_SIZE = 5 };
 enum { ACTION_OPEN, ACTION_BACK, ACTION_CLOSE, ACTION_ADJUST, ACTION_SET, ACTION_EVENT };
 enum { LINE_PARTS = 2, LINE_PATCH_COUNT = 0, LINE_FIELD_COUNT = 1, LINE_FIRST_PART = 2 };
 enum { PART_ITEM, PART_FIRST, PART_END, PATCH_REFS };
-enum { FIELD_OFFSET = 3, FIELD_WIDTH = 4, FIELD_KIND = 5, FIELD_LEVELS = 6, FIELD_SOURCE = 7, FIELD_REFS = 9 };
-enum { KIND_CHOICE, KIND_CAPTION, KIND_BAR, KIND_TEXT, WITH_SIGN = 1, WITH_ZEROS = 2 };
-enum { NUMERAL_SPACE = 10, NUMERAL_MINUS, NUMERAL_PLUS };
+enum { FIELD_OFFSET = 3, FIELD_FORMAT = 4 };
+enum { FORMAT_WIDTH = 0, FORMAT_KIND = 1, FORMAT_DETAIL = 2, FORMAT_SOURCE = 3, FORMAT_REFS = 5 };
+enum { KIND_CHOICE, KIND_CAPTION, KIND_BAR, KIND_TEXT, KIND_MARK = 8, KIND_BY_ITEM, WITH_SIGN = 1, WITH_ZEROS = 2 };
+enum { NUMERAL_SPACE = 10, NUMERAL_MINUS, NUMERAL_PLUS, NUMERAL_POINT, NUMERAL_UNIT };
 
 typedef struct {
     uint16_t page;
@@ -59,7 +63,7 @@ typedef struct {
     position at;
     uint16_t value, item, text_start, text_end;
     int16_t number;
-    uint8_t item_state;
+    uint8_t item_state, is_adjusting;
     const char *text;
 } state;
 
@@ -70,7 +74,7 @@ typedef struct {
 } showing;
 
 static position here, trail[DEPTH];
-static uint8_t depth, is_open, language, mode;
+static uint8_t depth, is_open, is_adjusting, language, mode;
 static uint32_t idle_milliseconds;
 static int16_t values[OSD_VALUES + 1];
 static char texts[TEXT_BYTES + 1];
@@ -110,12 +114,14 @@ static uint8_t page_byte(uint8_t field) { return byte_at(page + field); }
 static ref page_ref(uint8_t index) { return ref_at(page + PAGE_REFS, index); }
 static ref value_record(uint16_t value) { return ROOT_VALUES + (ref)value * VALUE_SIZE; }
 static int16_t limit(uint16_t value, uint8_t field) { return (int16_t)word_at(value_record(value) + field); }
-static ref item_record(uint8_t item) { return page_ref(PAGE_ITEMS) + (ref)item * ITEM_SIZE; }
+static ref item_record(uint8_t item) { return page_ref(PAGE_ITEMS) + (ref)item * (ITEM_REFS + REF_BYTES); }
+static uint8_t has_flag(uint8_t item, uint8_t flag) { return item != NONE && byte_at(item_record(item) + ITEM_FLAGS) & flag; }
 
 /* ---- States ---- */
 
 static void note_present(state *s) {
     s->at = here;
+    s->is_adjusting = is_adjusting;
     s->value = s->item = NO_INDEX;
     s->text_start = s->text_end = 0;
 }
@@ -142,8 +148,10 @@ static uint8_t text_byte(const state *s, uint16_t place) {
 static ref entry(const state *s, uint16_t n) {
     ref record = page_ref(PAGE_ENTRIES);
     uint8_t left;
-    for (left = page_byte(PAGE_ENTRY_COUNT); left; left--, record += 1 + REF_BYTES)
-        if (item_state(s, byte_at(record)) != OSD_HIDDEN && n-- == 0) return record;
+    for (left = page_byte(PAGE_ENTRY_COUNT); left; left--, record += ENTRY_REFS + REF_BYTES) {
+        uint8_t item = byte_at(record + ENTRY_FIRST_ITEM);
+        if ((item != byte_at(record + ENTRY_LAST_ITEM) || item_state(s, item) != OSD_HIDDEN) && n-- == 0) return record;
+    }
     return 0;
 }
 
@@ -239,39 +247,47 @@ static void drive(uint16_t value) {
     if (OSD_HAS_TEA5040 && byte_at(record + VALUE_DRIVES) == DRIVES_LATCHES) send_words(byte_at(record + VALUE_ADDRESS));
 }
 
-static uint8_t numeral(int16_t number, uint8_t from_right, uint8_t is_first, uint8_t kind) {
+static uint8_t numeral(int16_t number, uint8_t from_right, uint8_t is_first, uint8_t kind, uint8_t decimals) {
     uint8_t sign = number < 0 ? NUMERAL_MINUS : number > 0 && kind & WITH_SIGN ? NUMERAL_PLUS : NUMERAL_SPACE, place;
     uint16_t rest = number < 0 ? (uint16_t)(0u - (uint16_t)number) : (uint16_t)number, shorter = 1;
+    if (decimals && from_right == decimals) return NUMERAL_POINT;
+    if (decimals && from_right > decimals) from_right--;
     for (place = 0; place < from_right; place++) {
-        shorter = place == 0 ? 1 : rest;
+        shorter = place <= decimals ? 1 : rest;
         rest /= 10;
     }
-    if (rest || !from_right) return rest % 10;
+    if (rest || from_right <= decimals) return rest % 10;
     if (kind & WITH_ZEROS) return is_first && sign != NUMERAL_SPACE ? sign : 0;
     return shorter ? sign : (uint8_t)NUMERAL_SPACE;
 }
 
-/* The place in the field's table of the character at `offset` within its slot. */
+/* The format that counts in a state, or 0 where the line's own blank shows. */
+static ref present_format(const state *s, ref own) {
+    if (byte_at(own + FORMAT_KIND) != KIND_BY_ITEM) return own;
+    if (s->at.selected == NONE || (byte_at(own + FORMAT_DETAIL) && !s->is_adjusting)) return 0;
+    return ref_at(ref_at(own + FORMAT_REFS, 0), s->at.selected);
+}
+
+/* The place in a format's table of the character at `offset` within its slot. */
 static ref field_place(const state *s, ref record, uint8_t offset) {
-    uint8_t kind = byte_at(record + FIELD_KIND), width = byte_at(record + FIELD_WIDTH), selected = s->at.selected;
-    uint16_t source = word_at(record + FIELD_SOURCE);
+    uint8_t kind = byte_at(record + FORMAT_KIND), width = byte_at(record + FORMAT_WIDTH), selected = s->at.selected;
+    uint8_t detail = byte_at(record + FORMAT_DETAIL);
+    uint16_t source = word_at(record + FORMAT_SOURCE);
+    int16_t number;
     if (kind == KIND_CAPTION) return (ref)(selected == NONE ? page_byte(PAGE_ITEM_COUNT) : selected) * width + offset;
     if (kind == KIND_TEXT) {
         uint8_t place = (uint8_t)(text_byte(s, source + offset) - ' ');
         return place < 0x5F ? place : 0x5F;
     }
-    if (source == NO_INDEX) {
-        if (selected == NONE || byte_at(item_record(selected) + ITEM_ACTION) != ACTION_ADJUST)
-            return kind == KIND_BAR ? 0 : NUMERAL_SPACE;
-        source = word_at(item_record(selected) + ITEM_TARGET);
-    }
-    if (kind == KIND_CHOICE) return (ref)number_in(s, source) * width + offset;
+    number = number_in(s, source);
+    if (kind == KIND_CHOICE) return (ref)number * width + offset;
+    if (kind == KIND_MARK) return (number == (int16_t)word_at(ref_at(record + FORMAT_REFS, 0) + 2 * width)) * width + offset;
     if (kind == KIND_BAR) {
-        uint16_t levels = byte_at(record + FIELD_LEVELS), before = offset * levels;
-        uint16_t filled = share(source, number_in(s, source), width * levels);
-        return filled <= before ? 0 : filled >= before + levels ? levels : filled - before;
+        uint16_t before = offset * detail, filled = share(source, number, width * detail);
+        return filled <= before ? 0 : filled >= before + detail ? detail : filled - before;
     }
-    return numeral(number_in(s, source), width - 1 - offset, offset == 0, kind);
+    if (offset >= width) return NUMERAL_UNIT + offset - width;
+    return numeral(number, width - 1 - offset, offset == 0, kind, detail);
 }
 
 /* The column's place among those of a patch or a field, or NONE. */
@@ -294,9 +310,9 @@ static uint8_t cell_byte(const state *s, const showing *row, uint8_t column, uin
                 byte = plane_byte(other, place);
             part += PATCH_REFS + 2 * REF_BYTES;
         } else {
-            if (place != NONE && look != OSD_HIDDEN)
-                byte = byte_at(ref_at(part + FIELD_REFS, 0) + field_place(s, part, byte_at(part + FIELD_OFFSET) + place));
-            part += FIELD_REFS + REF_BYTES;
+            if (place != NONE && look != OSD_HIDDEN && (other = present_format(s, part + FIELD_FORMAT)) != 0)
+                byte = byte_at(ref_at(other + FORMAT_REFS, 0) + field_place(s, other, byte_at(part + FIELD_OFFSET) + place));
+            part += FIELD_FORMAT + FORMAT_REFS + REF_BYTES;
         }
     }
     return byte;
@@ -311,7 +327,7 @@ static showing row_showing(const state *s, uint8_t row, ref own_line) {
     uint8_t is_more_below = row + 1 == rows && entry(s, scroll + rows);
     ref record = row < rows ? entry(s, scroll + row) : 0;
     showing shown;
-    shown.line = record ? ref_at(record + 1, 0) : own_line;
+    shown.line = record ? ref_at(record + ENTRY_REFS, 0) : own_line;
     shown.has_mark = is_more_below || (row == 0 && scroll > 0);
     shown.mark = page_byte(PAGE_MARKS + is_more_below);
     return shown;
@@ -387,34 +403,106 @@ static void refresh_unchanged(void) {
     if (is_lost) refresh(0);
 }
 
-/* ---- Keys ---- */
+/* ---- The selection ---- */
 
-/* Selects the next item that can be selected, going round, and scrolls to it. */
-static void select_from(uint8_t item, uint8_t forwards) {
-    uint8_t count = page_byte(PAGE_ITEM_COUNT), rows = page_byte(PAGE_LIST_ROWS), left, entries;
+static uint8_t can_select(uint8_t item) { return stored_state(word_at(page + PAGE_FIRST_ITEM) + item) == OSD_NORMAL; }
+
+static uint8_t next_item(uint8_t item, uint8_t forwards) {
+    uint8_t count = page_byte(PAGE_ITEM_COUNT);
+    return (uint8_t)((item + (forwards ? 1 : count - 1)) % count);
+}
+
+/* The item that the page opens on, or NONE for its first. */
+static uint8_t opening_item(void) {
+    uint8_t item;
+    if (page_byte(PAGE_START) != NONE) return page_byte(PAGE_START);
+    for (item = 0; item < page_byte(PAGE_ITEM_COUNT); item++) {
+        ref record = item_record(item);
+        if (has_flag(item, HAS_MARK) && values[word_at(record + ACTION_TARGET)] == (int16_t)word_at(record + ACTION_NUMBER))
+            return item;
+    }
+    return NONE;
+}
+
+/* The first item from this one on that can be selected, going round, or NONE. */
+static uint8_t selectable_from(uint8_t item, uint8_t forwards) {
+    uint8_t left;
+    if (item == NONE) item = 0;
+    for (left = page_byte(PAGE_ITEM_COUNT); left; left--, item = next_item(item, forwards))
+        if (can_select(item)) return item;
+    return NONE;
+}
+
+static uint8_t neighbour(uint8_t item, uint8_t way) { return byte_at(ref_at(item_record(item) + ITEM_REFS, 0) + way); }
+
+/* The nearest item that can be selected in one way from the selected item of a grid. Up and down, any of a row will do
+ * before the next row is tried. */
+static uint8_t selectable_neighbour(uint8_t way) {
+    uint8_t item = here.selected, left, along;
+    for (left = page_byte(PAGE_ITEM_COUNT); left; left--) {
+        along = item = neighbour(item, way);
+        do {
+            if (can_select(along)) return along;
+            if (way < WAY_LEFT) along = neighbour(along, WAY_RIGHT);
+        } while (along != item);
+    }
+    return here.selected;
+}
+
+/* The place of the item's entry among those that are not hidden, or NONE. `count` gets their number. */
+static uint8_t entry_of(uint8_t item, uint8_t *count) {
+    uint8_t place = NONE;
     state now;
     ref record;
-    if (item == NONE) item = 0;
-    for (left = count; left && stored_state(word_at(page + PAGE_FIRST_ITEM) + item) != OSD_NORMAL; left--)
-        item = (uint8_t)((item + (forwards ? 1 : count - 1)) % count);
-    here.selected = left ? item : (uint8_t)NONE;
-
     note_present(&now);
-    for (entries = 0; (record = entry(&now, entries)) != 0; entries++)
-        if (left && byte_at(record) == item) {
-            if (here.scroll > entries) here.scroll = entries;
-            if (here.scroll + rows <= entries) here.scroll = entries + 1 - rows;
-            left = 0;
-        }
-    if (here.scroll + rows > entries) here.scroll = entries > rows ? entries - rows : 0;
+    for (*count = 0; (record = entry(&now, *count)) != 0; ++*count)
+        if (place == NONE && item != NONE && byte_at(record + ENTRY_FIRST_ITEM) <= item &&
+            item <= byte_at(record + ENTRY_LAST_ITEM))
+            place = *count;
+    return place;
 }
+
+static uint8_t is_selection_in_view(void) {
+    uint8_t count, place = entry_of(here.selected, &count);
+    return place == NONE || (place >= here.scroll && place < here.scroll + page_byte(PAGE_LIST_ROWS));
+}
+
+/* Selects an item or NONE, and scrolls to it. */
+static void select_item(uint8_t item) {
+    uint8_t rows = page_byte(PAGE_LIST_ROWS), count, place;
+    if (item != here.selected) is_adjusting = 0;
+    here.selected = item;
+    place = entry_of(item, &count);
+    if (place != NONE && here.scroll > place) here.scroll = place;
+    if (place != NONE && here.scroll + rows <= place) here.scroll = place + 1 - rows;
+    if (here.scroll + rows > count) here.scroll = count > rows ? count - rows : 0;
+}
+
+/* Moves up or down a list that brings every entry into view. It scrolls by one entry where selecting `target` would
+ * pass over some unseen, and else selects that. */
+static void browse(uint8_t target, uint8_t forwards) {
+    uint8_t rows = page_byte(PAGE_LIST_ROWS), scroll = here.scroll, count;
+    uint8_t present = entry_of(here.selected, &count), next = entry_of(target, &count);
+    uint8_t goes_round = forwards ? target <= here.selected : target >= here.selected;
+    uint8_t is_far = next == NONE || (forwards ? next >= scroll + 2 * rows || (present != NONE && present >= scroll + rows)
+                                               : next + rows < scroll || present < scroll);
+    if ((forwards ? scroll + rows < count : scroll > 0) && (goes_round || is_far)) {
+        here.scroll = forwards ? scroll + 1 : scroll - 1;
+        return;
+    }
+    if (goes_round && here.selected != NONE) here.scroll = forwards ? 0 : 0xFF;
+    select_item(target);
+}
+
+/* ---- Keys ---- */
 
 static void go_to(position target) {
     here = target;
     is_open = 1;
+    is_adjusting = 0;
     idle_milliseconds = 0;
     find_page();
-    select_from(target.selected, 1);
+    select_item(selectable_from(target.selected == NONE ? opening_item() : target.selected, 1));
     refresh(0);
 }
 
@@ -471,37 +559,65 @@ static void step(uint16_t value, uint8_t up) {
     change(value, (int16_t)end);
 }
 
-static void arrow(ref record, uint8_t key) {
+static uint8_t adjusts(uint8_t item) { return item != NONE && byte_at(item_record(item) + ACTION_KIND) == ACTION_ADJUST; }
+
+/* The arrows along the items move, and those across them adjust. In a row of items, the ones across move too if there
+ * is nothing to adjust. In a grid all four move, until OK starts adjusting. */
+static void arrow(uint8_t way) {
     state before;
-    uint8_t is_sideways = byte_at(record + ITEM_IS_SIDEWAYS), count = page_byte(PAGE_ITEM_COUNT);
-    uint8_t is_across = (key == OSD_KEY_LEFT || key == OSD_KEY_RIGHT) != is_sideways;
-    uint8_t forwards = key == OSD_KEY_DOWN || key == OSD_KEY_RIGHT;
-    if (is_across && byte_at(record + ITEM_ACTION) == ACTION_ADJUST) {
-        step(word_at(record + ITEM_TARGET), key == OSD_KEY_RIGHT || key == OSD_KEY_UP);
+    uint8_t target = here.selected, is_vertical = way < WAY_LEFT, forwards = way == WAY_DOWN || way == WAY_RIGHT;
+    uint8_t is_sideways = has_flag(target, SIDEWAYS), in_grid = has_flag(target, IN_GRID);
+    uint8_t is_across = is_vertical == is_sideways;
+    if (adjusts(target) && is_across && in_grid == is_adjusting && is_selection_in_view()) {
+        step(word_at(item_record(target) + ACTION_TARGET), way == WAY_RIGHT || way == WAY_UP);
         return;
     }
     note_present(&before);
-    if (!is_across || is_sideways) select_from((uint8_t)((here.selected + (forwards ? 1 : count - 1)) % count), forwards);
+    if (target != NONE && !is_adjusting) {
+        if (in_grid) target = selectable_neighbour(way);
+        else if (!is_across || is_sideways) target = selectable_from(next_item(target, forwards), forwards);
+    }
+    if (is_vertical && !is_adjusting && page_byte(PAGE_BROWSES)) browse(target, forwards);
+    else select_item(target);
     refresh(&before);
 }
 
-static void activate(ref record) {
-    uint16_t target = word_at(record + ITEM_TARGET);
-    uint8_t action = byte_at(record + ITEM_ACTION);
+static void toggle_adjusting(void) {
+    state before;
+    note_present(&before);
+    is_adjusting = !is_adjusting;
+    select_item(here.selected);
+    refresh(&before);
+}
+
+static void perform(ref record) {
+    uint16_t target = word_at(record + ACTION_TARGET);
+    uint8_t action = byte_at(record + ACTION_KIND);
     if (action == ACTION_OPEN) {
         visit(target);
-    } else if (action == ACTION_BACK) {
+    } else if (action == ACTION_BACK && is_open) {
         back();
     } else if (action == ACTION_CLOSE) {
         osd_close();
     } else if (action == ACTION_SET) {
-        change(target, (int16_t)word_at(record + ITEM_NUMBER));
+        change(target, (int16_t)word_at(record + ACTION_NUMBER));
     } else if (action == ACTION_ADJUST && byte_at(value_record(target) + VALUE_WRAPS)) {
         step(target, 1);
     } else {
         refresh_unchanged();
         if (action == ACTION_EVENT) osd_event(target);
     }
+}
+
+/* In a grid, an item's further actions come when adjusting ends. */
+static void activate(uint8_t item) {
+    ref record = item_record(item), extras = ref_at(record + ITEM_REFS, 0);
+    uint8_t left;
+    if (has_flag(item, IN_GRID) && adjusts(item)) toggle_adjusting();
+    else perform(record);
+    if (!extras || is_adjusting) return;
+    record = extras + EXTRAS_FIRST_THEN;
+    for (left = byte_at(extras + EXTRAS_THEN_COUNT); left; left--, record += ACTION_SIZE) perform(record);
 }
 
 /* ---- The interface ---- */
@@ -515,7 +631,7 @@ void osd_init(void) {
     for (index = 0; index < sizeof texts; index++) texts[index] = ' ';
     for (index = 0; index < sizeof item_states; index++) item_states[index] = 0;
     here.page = 0;
-    is_open = mode = 0;
+    is_open = is_adjusting = mode = 0;
     language = FIRST_LANGUAGE;
     find_page();
     osd_redraw();
@@ -525,10 +641,11 @@ void osd_key(uint8_t key) {
     idle_milliseconds = 0;
     if (key == OSD_KEY_MENU && is_open) osd_close();
     else if (key == OSD_KEY_MENU) osd_open(0);
-    else if (key == OSD_KEY_BACK && is_open) back();
-    else if (!is_open || here.selected == NONE || key > OSD_KEY_BACK) refresh_unchanged();
-    else if (key == OSD_KEY_OK) activate(item_record(here.selected));
-    else arrow(item_record(here.selected), key);
+    else if (!is_open || key > OSD_KEY_BACK || (key == OSD_KEY_OK && here.selected == NONE)) refresh_unchanged();
+    else if (key == OSD_KEY_BACK && is_adjusting) toggle_adjusting();
+    else if (key == OSD_KEY_BACK) back();
+    else if (key == OSD_KEY_OK) activate(here.selected);
+    else arrow(key - OSD_KEY_UP);
 }
 
 void osd_tick(uint16_t milliseconds) {
@@ -625,6 +742,6 @@ void osd_set_item(uint16_t item, uint8_t new_state) {
     before.item = item;
     before.item_state = stored_state(item);
     item_states[item / 4] ^= (uint8_t)((before.item_state ^ new_state) << item % 4 * 2);
-    if (is_open) select_from(here.selected, 1);
+    if (is_open) select_item(selectable_from(here.selected, 1));
     refresh(&before);
 }

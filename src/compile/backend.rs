@@ -75,13 +75,20 @@ impl Backend {
     /// Makes the design's numbers those of `mode`, so that its pages stay in place when that mode
     /// becomes the first.
     pub fn rebase(&self, design: &mut Design, mode: usize) {
-        for page in &mut design.pages {
-            let layout = self.layouts(page, &mut Vec::new()).swap_remove(mode);
-            let page = Arc::make_mut(page);
-            page.horizontal_delay =
-                page.horizontal_delay.and_then(|_| self.nearest_delay(layout.first_dot as f64));
-            for (strip, lines) in page.strips.iter_mut().zip(layout.strips) {
-                if let Strip::Spacing(spacing) = Arc::make_mut(strip) {
+        let old = design.clone();
+        for (index, page) in old.pages.iter().enumerate() {
+            let expansion = old.expand(page);
+            let layout = self.layouts(&expansion.page, &mut Vec::new()).swap_remove(mode);
+            let new_delay =
+                |own: Option<u8>| own.and_then(|_| self.nearest_delay(layout.first_dot as f64));
+            design.page_mut(index).horizontal_delay = new_delay(page.horizontal_delay);
+            let master = page.master.as_ref().and_then(|name| old.master_index(name));
+            if let Some(master) = master.filter(|_| page.horizontal_delay.is_none()) {
+                let delay = new_delay(old.masters[master].horizontal_delay);
+                design.master_mut(master).horizontal_delay = delay;
+            }
+            for (source, lines) in expansion.strips.iter().zip(&layout.strips) {
+                if let Some(Strip::Spacing(spacing)) = design.strip_mut(index, source.origin) {
                     spacing.lines = lines.len().try_into().unwrap_or(u16::MAX);
                 }
             }

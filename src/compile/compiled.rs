@@ -16,7 +16,7 @@ use super::{
     menu_check, misfit, tv_check, value_check,
 };
 use crate::chip::Image;
-use crate::design::{Design, Page, PageId, PageState};
+use crate::design::{Design, Page, PageId};
 
 /// Pages that are in RAM together, so that one register write turns from one to another.
 pub struct LoadSummary {
@@ -24,10 +24,24 @@ pub struct LoadSummary {
     pub ram_bytes: usize,
 }
 
+/// How many pages an edit may leave to be encoded before the window draws. If it leaves more, as a
+/// change of a style does, only the shown page is, and the others wait for [`Compiled::settle`].
+const MOST_PAGES_AT_ONCE: usize = 12;
+
+/// Which pages to encode, of those that have changed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extent {
+    All,
+    /// All if they are few, and else only this one.
+    AtLeast(PageId),
+}
+
 /// A design that is encoded and packed, ready to link. Cheap to clone.
 #[derive(Clone, Debug)]
 pub struct Compiled {
     design: Design,
+    /// The design with each page expanded.
+    expanded: Design,
     menu_state: MenuState,
     /// The problems of the menu and the TV, which belong to no one page.
     design_problems: Arc<Vec<Problem>>,
@@ -36,6 +50,8 @@ pub struct Compiled {
     /// The glyphs that are pinned to a number, and so are in RAM with every page.
     pinned: Arc<GlyphVersions>,
     pages: Vec<Arc<EncodedPage>>,
+    /// The one page that is up to date, while the others are still those of an earlier design.
+    only_current: Option<PageId>,
     page_indices: Arc<FxHashMap<PageId, usize>>,
     /// Where the pages are in RAM. Unless `is_settled`, this is the packing of an earlier design.
     packing: Arc<Packing>,
@@ -61,14 +77,15 @@ impl Compiled {
 
     /// The opening menu in another language, as [`Compiled::in_state`] would give it.
     pub fn in_language(&self, language: usize) -> Self {
-        Self::encode(&self.design, MenuState::opening(language), Some(self)).packed_afresh()
+        Self::encode(&self.design, MenuState::opening(language), Some(self), Extent::All)
+            .packed_afresh()
     }
 
     /// Compiles the design afresh, as it looks in `menu_state`, and logs that. The same design
     /// always gives the same result.
     pub fn in_state(design: &Design, menu_state: MenuState) -> Self {
         let start = Instant::now();
-        let encoded = Self::encode(design, menu_state, None);
+        let encoded = Self::encode(design, menu_state, None, Extent::All);
         let encoding = start.elapsed();
         let compiled = encoded.packed_afresh();
         tracing::info!(
@@ -87,26 +104,38 @@ impl Compiled {
     /// Like [`Compiled::in_state`], for trials and for checks after each edit, which would flood
     /// the log.
     pub fn unlogged(design: &Design, menu_state: MenuState) -> Self {
-        Self::encode(design, menu_state, None).packed_afresh()
+        Self::encode(design, menu_state, None, Extent::All).packed_afresh()
     }
 
     /// The result for an edited design, with as few bytes moved as can be. It makes no search, and
     /// so may leave the result unsettled.
     pub fn follow(&self, design: &Design, menu_state: MenuState) -> Self {
-        let encoded = Self::encode(design, menu_state, Some(self));
+        let extent =
+            menu_state.page_position.map_or(Extent::All, |shown| Extent::AtLeast(shown.page));
+        let encoded = Self::encode(design, menu_state, Some(self), extent);
+        if encoded.only_current.is_some() {
+            return encoded;
+        }
         match pack::adjust(&encoded.backend.arena, &encoded.pieces(), &self.packing) {
             Some(packing) => encoded.packed(packing),
             None => encoded,
         }
     }
 
-    /// Makes the search that [`Compiled::follow`] leaves out.
+    /// Encodes the pages and makes the search that [`Compiled::follow`] leaves out.
     pub fn settle(&self) -> Self {
-        self.clone().packed(pack::pack(&self.backend.arena, &self.pieces(), Some(&self.packing)))
+        let encoded = Self::encode(&self.design, self.menu_state, Some(self), Extent::All);
+        let packing = pack::pack(&self.backend.arena, &encoded.pieces(), Some(&self.packing));
+        encoded.packed(packing)
     }
 
     /// Encodes the pages, taking from `previous` whatever the design's edits have left valid.
-    fn encode(design: &Design, menu_state: MenuState, previous: Option<&Self>) -> Self {
+    fn encode(
+        design: &Design,
+        menu_state: MenuState,
+        previous: Option<&Self>,
+        extent: Extent,
+    ) -> Self {
         let packing = previous.map_or_else(Arc::default, |previous| previous.packing.clone());
         let pinned = match previous {
             Some(previous) if previous.design.glyphs.is_shared_with(&design.glyphs) => {
@@ -120,30 +149,60 @@ impl Compiled {
             }
             _ => Arc::new(page_ids(design).zip(0..).collect()),
         };
-        // Every page depends on these three.
-        let cache = previous.filter(|previous| {
-            previous.design.setup == design.setup
-                && previous.design.menu == design.menu
+        let same_setup = previous.filter(|previous| previous.design.setup == design.setup);
+        let backend = same_setup.map_or_else(
+            || Arc::new(Backend::new(design.setup.clone())),
+            |previous| previous.backend.clone(),
+        );
+        // Every page depends on these, and on the setup.
+        let cache = same_setup.filter(|previous| {
+            previous.design.menu == design.menu
+                && previous.design.masters == design.masters
                 && previous.pinned == pinned
         });
-        let backend = cache.map_or_else(
-            || Arc::new(Backend::new(design.setup.clone())),
-            |cache| cache.backend.clone(),
-        );
-        let encode_page = |page: &Arc<Page>| {
-            let page_state = menu_state.page_state(page);
-            match cache.and_then(|cache| cache.still_valid(design, page, &page_state)) {
-                Some(encoded) => encoded.clone(),
-                None => Arc::new(EncodedPage::new(&backend, design, &pinned, page, page_state)),
-            }
+        let unchanged: Vec<_> =
+            design.pages.iter().map(|page| cache?.unchanged(design, page)).collect();
+        let is_valid = |encoded: &&Arc<EncodedPage>| {
+            encoded.is_of(&menu_state.page_state(design, &encoded.expansion.page))
         };
-        let pages = design.pages.iter().map(encode_page).collect();
-        let design_problems = match cache.filter(|cache| cache.has_design_problems_of(design)) {
-            Some(cache) => cache.design_problems.clone(),
+        let valid: Vec<_> = unchanged.iter().map(|encoded| encoded.filter(is_valid)).collect();
+        let are_many =
+            valid.iter().filter(|encoded| encoded.is_none()).count() > MOST_PAGES_AT_ONCE;
+        let only_current = match extent {
+            Extent::AtLeast(shown) if are_many && same_setup.is_some() => Some(shown),
+            _ => None,
+        };
+        let encode_page = |(index, page): (usize, &Arc<Page>)| {
+            let can_wait = only_current.is_some_and(|shown| shown != page.id);
+            let stand_in = || same_setup.filter(|_| can_wait)?.encoding_of(page.id);
+            if let Some(encoded) = valid[index].or_else(stand_in) {
+                return encoded.clone();
+            }
+            let expansion = unchanged[index]
+                .map_or_else(|| Arc::new(design.expand(page)), |old| old.expansion.clone());
+            let page_state = menu_state.page_state(design, &expansion.page);
+            Arc::new(EncodedPage::new(&backend, design, &pinned, (page, &expansion), page_state))
+        };
+        let pages: Vec<_> = design.pages.iter().enumerate().map(encode_page).collect();
+        let expanded = Design {
+            setup: design.setup.clone(),
+            glyphs: design.glyphs.clone(),
+            menu: design.menu.clone(),
+            masters: Arc::default(),
+            tv: design.tv,
+            pages: pages.iter().map(|page| page.expansion.page.clone()).collect(),
+        };
+        let with_same_problems = match only_current {
+            Some(_) => previous,
+            None => cache.filter(|cache| cache.has_design_problems_of(&expanded)),
+        };
+        let design_problems = match with_same_problems {
+            Some(previous) => previous.design_problems.clone(),
             None => Arc::new(
                 [
-                    menu_check::problems(design),
-                    firmware_check::of_design(design),
+                    menu_check::problems(&expanded),
+                    menu_check::shared_texts(design, pages.iter().map(|page| &*page.expansion)),
+                    firmware_check::of_design(&expanded),
                     problems_of_settings(design, &backend),
                 ]
                 .concat(),
@@ -151,12 +210,14 @@ impl Compiled {
         };
         Self {
             design: design.clone(),
+            expanded,
             menu_state,
             design_problems,
             unused_settings: family::unused::problem(design),
             backend,
             pinned,
             pages,
+            only_current,
             page_indices,
             packing,
             is_settled: false,
@@ -164,27 +225,27 @@ impl Compiled {
         }
     }
 
-    /// The encoding of one of `design`'s pages, if neither the page nor a glyph that it shows has
-    /// changed since.
-    fn still_valid(
-        &self,
-        design: &Design,
-        page: &Arc<Page>,
-        page_state: &PageState,
-    ) -> Option<&Arc<EncodedPage>> {
-        let encoded = &self.pages[*self.page_indices.get(&page.id)?];
-        let is_valid = Arc::ptr_eq(&encoded.source, page)
-            && encoded.is_of(page_state)
-            && (self.design.glyphs.is_shared_with(&design.glyphs) || encoded.holds_for(design));
-        is_valid.then_some(encoded)
+    fn encoding_of(&self, page: PageId) -> Option<&Arc<EncodedPage>> {
+        Some(&self.pages[*self.page_indices.get(&page)?])
     }
 
-    /// Whether `design_problems` holds for `design`, which has the same setup and menu. Typing
-    /// leaves those problems as they are, unless one is on a cell.
+    /// The encoding of one of `design`'s pages, if neither the page nor a glyph that it shows has
+    /// changed since.
+    fn unchanged(&self, design: &Design, page: &Arc<Page>) -> Option<&Arc<EncodedPage>> {
+        let encoded = self.encoding_of(page.id)?;
+        let is_unchanged = Arc::ptr_eq(&encoded.source, page)
+            && self.only_current.is_none_or(|current| current == page.id)
+            && (self.design.glyphs.is_shared_with(&design.glyphs) || encoded.holds_for(design));
+        is_unchanged.then_some(encoded)
+    }
+
+    /// Whether `design_problems` holds for the expanded `design`, which has the same setup and
+    /// menu. Typing leaves those problems as they are, unless one is on a strip.
     fn has_design_problems_of(&self, design: &Design) -> bool {
-        self.design.tv == design.tv
-            && menu_check::have_same_links(&self.design, design)
-            && self.design_problems.iter().all(|problem| problem.place.column.is_none())
+        self.only_current.is_none()
+            && self.design.tv == design.tv
+            && menu_check::have_same_links(&self.expanded, design)
+            && self.design_problems.iter().all(|problem| problem.place.strip.is_none())
     }
 
     fn pieces(&self) -> Vec<Arc<PagePieces>> {
@@ -215,6 +276,11 @@ impl Compiled {
 
     pub fn design(&self) -> &Design {
         &self.design
+    }
+
+    /// The design with plain strips, slots and items in place of its masters, rows and grids.
+    pub fn expanded(&self) -> &Design {
+        &self.expanded
     }
 
     pub fn menu_state(&self) -> MenuState {
@@ -264,7 +330,8 @@ impl Compiled {
         let mut found = Vec::new();
         let languages = 0..self.design.menu.language_count();
         for language in languages.filter(|&language| language != self.menu_state.language) {
-            let mut other = Self::encode(&self.design, MenuState::opening(language), Some(self));
+            let mut other =
+                Self::encode(&self.design, MenuState::opening(language), Some(self), Extent::All);
             let is_changed =
                 |(new, old): &(&Arc<EncodedPage>, &Arc<EncodedPage>)| new.pieces != old.pieces;
             other.misfits = (other.pages.iter().zip(&self.pages).filter(is_changed))

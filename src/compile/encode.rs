@@ -2,12 +2,16 @@
 
 use std::sync::Arc;
 
+use strum::VariantArray;
+
 use super::encoder::{DrawnLetters, Encoder, EncoderOutput, GlyphVersions};
 use super::pieces::{Code, PagePieces};
 use super::problem::without_repeats;
 use super::rows::{self, Variant};
-use super::{Backend, Layout, Place, Problem, firmware_check, menu_check};
-use crate::design::{Content, Design, Page, PageState};
+use super::{Backend, Layout, Place, Problem, firmware_check, pack, slot_check};
+use crate::design::expand::{Expansion, Flaw};
+use crate::design::menu::Shows;
+use crate::design::{BarDetail, Content, Design, Page, PageState};
 
 /// How many of a page's problems with single video modes are listed. They tend to repeat in every
 /// mode.
@@ -17,8 +21,9 @@ const MOST_MODE_PROBLEMS: usize = 24;
 #[derive(Debug)]
 pub struct EncodedPage {
     pub(super) source: Arc<Page>,
+    pub expansion: Arc<Expansion>,
     pub(super) page_state: PageState,
-    /// What `source` shows in that state, as a plain page.
+    /// What the expanded page shows in that state, with no slots or items.
     pub page: Arc<Page>,
     /// The strips that a running menu rewrites.
     pub(super) live_strips: Vec<usize>,
@@ -36,18 +41,54 @@ pub struct EncodedPage {
 }
 
 impl EncodedPage {
-    /// Encodes what `source` shows in `page_state`. `pinned` glyphs are in RAM with every page,
-    /// since the firmware that expects them may show them at any time.
+    /// Encodes what `source` shows in `page_state`, with the finest bars that fit the RAM. `pinned`
+    /// glyphs are in RAM with every page, since the firmware that expects them may show them at any
+    /// time.
     pub(super) fn new(
         backend: &Backend,
         design: &Design,
         pinned: &GlyphVersions,
-        source: &Arc<Page>,
+        (source, expansion): (&Arc<Page>, &Arc<Expansion>),
         page_state: PageState,
     ) -> Self {
-        let page = &design.resolve(source, &page_state);
-        let mut problems = menu_check::of_slots(design, source);
-        let rows = rows::of(design, source, page, page_state.language);
+        let with_bars = |bar_detail| {
+            let page_state = PageState { bar_detail, ..page_state.clone() };
+            Self::as_it_is(backend, design, pinned, (source, expansion), page_state)
+        };
+        let mut encoded = with_bars(BarDetail::default());
+        for &coarser in &BarDetail::VARIANTS[1..] {
+            if !encoded.needs_coarser_bars(backend, design) {
+                break;
+            }
+            encoded = with_bars(coarser);
+        }
+        encoded
+    }
+
+    fn needs_coarser_bars(&self, backend: &Backend, design: &Design) -> bool {
+        let page = &self.expansion.page;
+        let is_bar = |slot| matches!(design.slot(page, slot).shows, Shows::Bar { .. });
+        page.find(|cell| cell.content.slot().is_some_and(is_bar)).next().is_some()
+            && pack::misfit_of(&backend.arena, &self.pieces)
+                .is_some_and(|misfit| !matches!(misfit, pack::Misfit::BadPin { .. }))
+    }
+
+    fn as_it_is(
+        backend: &Backend,
+        design: &Design,
+        pinned: &GlyphVersions,
+        (source, expansion): (&Arc<Page>, &Arc<Expansion>),
+        page_state: PageState,
+    ) -> Self {
+        let expanded = &expansion.page;
+        let page = &design.resolve(expanded, &page_state);
+        let of_structure = |Flaw { code, origin, cause, remedy }: &Flaw| {
+            let place = Place { strip: expansion.strip_of(*origin), ..Place::page(page.id) };
+            Problem::warning(*code, place, cause, *remedy)
+        };
+        let mut problems: Vec<_> = expansion.flaws.iter().map(of_structure).collect();
+        problems.extend(slot_check::problems(design, expanded));
+        let rows = rows::of(design, expanded, page, &page_state);
         let mut mode_problems = Vec::new();
         let layouts = backend.layouts(page, &mut mode_problems);
         let inked = Layout::inked_columns(page);
@@ -75,7 +116,7 @@ impl EncodedPage {
         let shown_rows = rows.iter().filter(|row| row.variant.is_none()).zip(&strings);
         let live_strings: Vec<_> =
             shown_rows.filter(|(row, _)| row.is_live).map(|(_, string)| string).collect();
-        problems.extend(firmware_check::of_page(source, &live_strings));
+        problems.extend(firmware_check::of_page(expanded, &live_strings));
         // A flaw shows in each variant of its row.
         let problems = without_repeats(&problems).into_iter().cloned().collect();
         let live_strips = rows
@@ -87,6 +128,7 @@ impl EncodedPage {
         let pieces = Arc::new(PagePieces { key: page.id.0, table, strings, glyphs });
         Self {
             source: source.clone(),
+            expansion: expansion.clone(),
             page_state,
             page: page.clone(),
             live_strips,
@@ -100,13 +142,18 @@ impl EncodedPage {
         }
     }
 
+    /// The state that the page was encoded in, with the bars that it got.
+    pub fn page_state(&self) -> &PageState {
+        &self.page_state
+    }
+
     /// Whether the page looks in `page_state` as it did when it was encoded.
     pub(super) fn is_of(&self, page_state: &PageState) -> bool {
-        let has_slots = || self.source.find(|cell| cell.content.slot().is_some()).next().is_some();
-        self.page_state == *page_state
-            || (self.page_state
-                == PageState { language: self.page_state.language, ..page_state.clone() }
-                && !has_slots())
+        let PageState { language, bar_detail, .. } = self.page_state;
+        let page = &self.expansion.page;
+        let has_slots = || page.find(|cell| cell.content.slot().is_some()).next().is_some();
+        self.page_state == PageState { language, bar_detail, ..page_state.clone() }
+            && (language == page_state.language || !has_slots())
     }
 
     /// Whether every glyph that the page shows is still the same in `design`.

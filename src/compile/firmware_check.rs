@@ -3,7 +3,7 @@
 
 use super::pieces::StringPiece;
 use super::{Place, Problem, Topic};
-use crate::design::menu::{Item, Shows};
+use crate::design::menu::Item;
 use crate::design::{Design, Page, ProblemCode};
 
 /// The most things of one kind in a menu. Numbers have two bytes, and the players keep 0xFFFF for
@@ -13,9 +13,9 @@ const MOST_IN_A_MENU: usize = 0xFFFE;
 const MOST_ON_A_PAGE: usize = Item::MOST;
 
 pub fn of_design(design: &Design) -> Vec<Problem> {
-    let texts = design.menu.slots.iter().filter(|slot| matches!(slot.shows, Shows::Text { .. }));
-    // There are never more events than items.
-    let counts: [(usize, _); 2] = [
+    let texts = design.firmware_texts().into_iter();
+    let counts: [(usize, _); 3] = [
+        (design.events().len(), "events"),
         (design.pages.iter().map(|page| page.items.len()).sum(), "items"),
         (
             texts.map(|slot| usize::from(slot.width)).sum(),

@@ -35,7 +35,7 @@ impl Layout {
         for (index, strip) in page.strips.iter().enumerate() {
             let lines = match &**strip {
                 Strip::Text(text) => text.lines(cell.height),
-                Strip::Spacing(_) => spacing_lines(index, top),
+                _ => spacing_lines(index, top),
             };
             strips.push(top..top + lines);
             top += lines;

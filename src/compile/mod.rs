@@ -1,6 +1,6 @@
 //! From a design to memory images, in three pure steps that always give an answer.
 //!
-//! 1. [`encode`] turns each page into relocatable pieces, which are kept while the page stays the
+//! 1. [`encode`] expands each page and turns it into relocatable pieces, which are kept while the page stays the
 //!    same.
 //! 2. [`pack`] gives the pieces addresses, and groups the pages into loads: sets that are in RAM
 //!    together.
@@ -26,6 +26,7 @@ pub mod pieces;
 mod problem;
 mod recogniser;
 mod rows;
+mod slot_check;
 mod source_map;
 mod table;
 mod tv_check;
@@ -43,6 +44,6 @@ pub use layout::Layout;
 pub use linked::Linked;
 pub use live::LiveCompiler;
 pub use problem::{Place, Problem, Severity, Topic};
-pub use rows::{Variant, field_letters, numerals};
+pub use rows::Variant;
 pub use source_map::Owner;
 pub use view::{MenuState, PagePosition, View};

@@ -2,10 +2,12 @@
 
 use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
+use std::sync::Arc;
 
 use serde::Serialize;
 
-use crate::design::{Design, PageId, ProblemCode};
+use crate::design::expand::Origin;
+use crate::design::{Design, Page, PageId, ProblemCode, Strip};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, strum::Display)]
 #[serde(rename_all = "lowercase")]
@@ -29,6 +31,7 @@ pub enum Topic {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Place {
     pub page: Option<PageId>,
+    /// An index into the strips of the expanded page.
     pub strip: Option<usize>,
     pub column: Option<usize>,
     /// The last of the cells, where a problem covers several.
@@ -65,11 +68,10 @@ impl Place {
 
     /// The place as people count: `page "Main", strip 3, column 4, in 640x480@60`.
     pub fn describe(&self, design: &Design) -> String {
+        let page = self.page.and_then(|id| design.page_index(id)).map(|index| &design.pages[index]);
         let parts = [
-            self.page
-                .and_then(|id| design.page_index(id))
-                .map(|index| format!("page \"{}\"", design.pages[index].name)),
-            self.strip.map(|strip| format!("strip {}", strip + 1)),
+            page.map(|page| format!("page \"{}\"", page.name)),
+            self.strip.map(|strip| describe_strip(design, page, strip)),
             self.column.map(|first| match self.columns().len() {
                 1 => format!("column {}", first + 1),
                 count => format!("columns {}–{}", first + 1, first + count),
@@ -79,6 +81,27 @@ impl Place {
                 .map(|mode| format!("in {}", mode.video.name)),
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}
+
+/// What the design calls one of the strips of the expanded `page`.
+fn describe_strip(design: &Design, page: Option<&Arc<Page>>, strip: usize) -> String {
+    let numbered = |index: usize| format!("strip {}", index + 1);
+    let Some(page) = page.filter(|page| page.has_structure()) else { return numbered(strip) };
+    let of_master = |index| {
+        format!("master \"{}\", {}", page.master.as_deref().unwrap_or_default(), numbered(index))
+    };
+    let above = design.master_of(page).map_or(0, |master| master.above.len());
+    match design.expand(page).strips.get(strip).map(|source| source.origin) {
+        Some(Origin::Own(index)) => match &*page.strips[index] {
+            Strip::Row(row) => format!("row \"{}\"", row.name),
+            Strip::Grid(_) => format!("the grid in {}", numbered(index)),
+            Strip::Spacing(_) | Strip::Text(_) => numbered(index),
+        },
+        Some(Origin::Above(index)) => of_master(index),
+        Some(Origin::Filler) => of_master(above),
+        Some(Origin::Below(index)) => of_master(above + 1 + index),
+        None => numbered(strip),
     }
 }
 

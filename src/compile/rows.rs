@@ -4,16 +4,8 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use crate::design::menu::{ItemIndex, ItemState, Shows};
-use crate::design::{Cell, Content, Design, LIST_MARKS, Page, PageState, Text};
-
-/// The characters of a number, in the order of the players' tables. A digit's place is its value.
-pub mod numerals {
-    pub const ALL: &str = "0123456789 -+";
-    pub const SPACE: usize = 10;
-    pub const MINUS: usize = 11;
-    pub const PLUS: usize = 12;
-}
+use crate::design::menu::{ItemIndex, ItemState};
+use crate::design::{Cell, Content, Design, Page, PageState, Text};
 
 /// A row of codes that a running menu can write, beside those that the page starts with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,9 +41,11 @@ impl Row {
 
 /// All the rows of `page`, of which `shown` is the resolved form. Each variant comes just before
 /// the row that it can replace.
-pub(super) fn of(design: &Design, page: &Page, shown: &Page, language: usize) -> Vec<Row> {
+pub(super) fn of(design: &Design, page: &Page, shown: &Page, shown_state: &PageState) -> Vec<Row> {
     let list = page.list();
-    let mut rows = Rows { design, page, language, list: list.clone(), rows: Vec::new() };
+    let PageState { language, bar_detail, .. } = *shown_state;
+    let at_rest = PageState { language, bar_detail, ..PageState::default() };
+    let mut rows = Rows { design, page, at_rest, list: list.clone(), rows: Vec::new() };
     // Resolving leaves a page that is no menu as it is.
     let is_plain = std::ptr::eq(page, shown);
     let first_listed = shown.texts().map(|(strip, _)| strip).find(|strip| list.contains(strip));
@@ -77,7 +71,8 @@ pub(super) fn of(design: &Design, page: &Page, shown: &Page, language: usize) ->
 struct Rows<'a> {
     design: &'a Design,
     page: &'a Page,
-    language: usize,
+    /// The page with nothing selected.
+    at_rest: PageState,
     list: Range<usize>,
     rows: Vec<Row>,
 }
@@ -96,11 +91,11 @@ impl Rows<'_> {
     /// marks.
     fn fields(&self, strip: usize, text: &Text) -> Vec<bool> {
         let is_field = |cell: &Cell| {
-            cell.content.slot().is_some_and(|slot| self.design.menu.slots[slot].is_field())
+            cell.content.slot().is_some_and(|slot| self.design.slot(self.page, slot).is_field())
         };
         let mut fields: Vec<_> = text.cells.iter().map(is_field).collect();
-        if let Some(last) = fields.last_mut() {
-            *last |= self.list.contains(&strip);
+        if let Some(column) = self.page.mark_column(fields.len()) {
+            fields[column] |= self.list.contains(&strip);
         }
         fields
     }
@@ -117,7 +112,7 @@ impl Rows<'_> {
     }
 
     fn add_variant(&mut self, strip: usize, source: &Text, variant: Variant) {
-        let mut page_state = PageState { language: self.language, ..PageState::default() };
+        let mut page_state = self.at_rest.clone();
         if let Variant::Item(_, item, state) = variant {
             page_state.states.insert(item, state);
         }
@@ -142,13 +137,17 @@ impl Rows<'_> {
                 if !is_new {
                     continue;
                 }
-                let contents = field_letters(self.design, self.page, slot, self.language);
-                letters.extend(contents.into_iter().map(|content| (strip, content)));
+                let slot = self.design.slot(self.page, slot);
+                let values = self.design.values_of(self.page, slot).into_iter().map(Some);
+                for value in [None].into_iter().chain(values) {
+                    let contents = self.design.field_letters(self.page, slot, value, &self.at_rest);
+                    letters.extend(contents.into_iter().map(|content| (strip, content)));
+                }
             }
         }
         let can_scroll = self.page.list_window(0) != self.list;
         if can_scroll {
-            letters.extend(LIST_MARKS.map(|mark| (self.list.start, mark)));
+            letters.extend(self.design.list_marks(self.page).map(|mark| (self.list.start, mark)));
         }
         let mut seen = HashSet::new();
         for (strip, content) in letters {
@@ -159,33 +158,6 @@ impl Rows<'_> {
             let text = Text { cells: vec![Cell { content, ..Cell::default() }], ..Text::default() };
             let variant = Some(Variant::Letter(content));
             self.rows.push(Row { strip, text, variant, is_live: true, fields: vec![true] });
-        }
-    }
-}
-
-/// The characters that a slot can come to show, in the order of the players' tables.
-pub fn field_letters(design: &Design, page: &Page, slot: usize, language: usize) -> Vec<Content> {
-    let slot = &design.menu.slots[slot];
-    match &slot.shows {
-        Shows::Label(_) => Vec::new(),
-        Shows::Number { .. } => numerals::ALL.chars().map(Content::Letter).collect(),
-        Shows::Bar { .. } => design.bar_cells(),
-        Shows::Text { .. } => (b' '..=0x7F).map(|byte| design.firmware_letter(byte)).collect(),
-        Shows::Choice { value } => {
-            let choices =
-                design.menu.value_index(value).map(|index| &design.menu.values[index].choices);
-            choices
-                .into_iter()
-                .flatten()
-                .flat_map(|choice| slot.justified(choice.text(language)))
-                .collect()
-        }
-        Shows::Caption => {
-            let captions = page
-                .item_order()
-                .into_iter()
-                .map(|item| page.items[usize::from(item)].caption.text(language));
-            captions.chain([""]).flat_map(|caption| slot.justified(caption)).collect()
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Which part of a design to show, and in which state of its menu.
 
 use crate::design::menu::ItemIndex;
-use crate::design::{Page, PageId, PageState};
+use crate::design::{Design, Page, PageId, PageState};
 
 /// What an image shows, as indices into the design's pages and modes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,7 +14,7 @@ pub struct View {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct MenuState {
     pub language: usize,
-    /// Whether each page has its first item selected, as when it opens.
+    /// Whether each page has the item selected that it opens on.
     pub selects_first: bool,
     /// The one page that is scrolled or selected otherwise, if any.
     pub page_position: Option<PagePosition>,
@@ -34,8 +34,8 @@ impl MenuState {
         Self { language, selects_first: true, page_position: None }
     }
 
-    /// What is scrolled and selected on `page`.
-    pub(super) fn page_state(self, page: &Page) -> PageState {
+    /// What is scrolled and selected on `page`, which is expanded.
+    pub(super) fn page_state(self, design: &Design, page: &Page) -> PageState {
         let start = PageState { language: self.language, ..PageState::default() };
         match self.page_position {
             Some(page_position) if page_position.page == page.id => PageState {
@@ -44,7 +44,12 @@ impl MenuState {
                 ..start
             },
             _ if self.selects_first => {
-                PageState { selected: page.item_order().first().copied(), ..start }
+                let selected = design.opening_item(page);
+                PageState {
+                    selected,
+                    scroll: selected.map_or(0, |item| page.scroll_for(item)),
+                    ..start
+                }
             }
             _ => start,
         }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Effects, Tile};
+use super::{Effects, StyleLink, Tile};
 use crate::signal::Colour;
 
 /// One character of a text strip, and how it looks.
@@ -20,6 +20,7 @@ impl Cell {
             && self.style.bg == Background::Clear
             && self.style.effects == Effects::default()
             && self.style.item.is_none()
+            && !self.style.stretch
     }
 
     pub fn without_item(self) -> Self {
@@ -50,6 +51,8 @@ pub enum Content {
 
 impl Content {
     pub const SPACE: Self = Self::Letter(' ');
+    /// In a master, the one cell that stands for the whole title of each page.
+    pub const TITLE: Self = Self::Slot(SlotPlace { slot: 0x7FFF, offset: 0 });
 
     /// The index of the slot that the cell is part of, if it is.
     pub fn slot(self) -> Option<usize> {
@@ -66,7 +69,7 @@ impl Default for Content {
 /// One cell of a slot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SlotPlace {
-    /// An index into the menu's slots.
+    /// An index for [`super::Design::slot`].
     pub slot: u16,
     pub offset: u8,
 }
@@ -79,6 +82,12 @@ pub fn letters(text: &str) -> impl Iterator<Item = Content> {
     text.nfc().filter(|letter| !letter.is_control()).map(Content::Letter)
 }
 
+/// How many cells `text` takes.
+pub fn cell_count(text: &str) -> usize {
+    let is_plain = text.bytes().all(|byte| (b' '..=b'~').contains(&byte));
+    if is_plain { text.len() } else { letters(text).count() }
+}
+
 /// A cell's colours and effects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Style {
@@ -88,6 +97,10 @@ pub struct Style {
     pub effects: Effects,
     /// The item that the cell is part of, whose highlight it takes.
     pub item: Option<ItemIndex>,
+    /// The named style that the colours and effects come from.
+    pub named: Option<StyleLink>,
+    /// Whether the cell, or the slot that it ends, grows until its strip has the master's width.
+    pub stretch: bool,
 }
 
 impl Default for Style {
@@ -98,6 +111,8 @@ impl Default for Style {
             flash: false,
             effects: Effects::default(),
             item: None,
+            named: None,
+            stretch: false,
         }
     }
 }
@@ -141,6 +156,15 @@ impl Background {
     /// The background's colour, or `None` where the picture shows through.
     pub fn colour(self) -> Option<Colour> {
         Colour::ALL.get(self as usize).copied()
+    }
+
+    /// A colour for disabled text on this background. The chips have no grey, so it is a dark one.
+    pub fn dim_colour(self) -> Colour {
+        if self.colour().is_none_or(|bg| bg == Colour::Black) {
+            Colour::Blue
+        } else {
+            Colour::Black
+        }
     }
 
     pub fn is_shadow(self) -> bool {

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::menu::{Item, ItemState};
-use super::{Design, Page};
+use super::{Design, IconGrid, Master, Page, Strip};
 use crate::util::Fault;
 
 /// The most that there may be of one kind of thing.
@@ -26,6 +26,9 @@ pub const CELLS: Limit = Limit { most: 12_000_000, things: "cells" };
 pub const MENU_CELLS: Limit = Limit { most: 40_000_000, things: "cells in all states of its menu" };
 pub const PAGE_CELLS: Limit = Limit { most: 2_000_000, things: "cells in all states of one page" };
 pub const PAGE_ITEMS: Limit = Limit { most: Item::MOST, things: "items on one page" };
+pub const PAGE_ROWS: Limit = Limit { most: 2_000, things: "rows and icons on one page" };
+pub const ACTIONS: Limit = Limit { most: Item::MOST_THEN, things: "further actions in one item" };
+pub const MASTERS: Limit = Limit { most: 1_000, things: "masters" };
 pub const PAGE_STRIPS: Limit = Limit { most: 20_000, things: "strips on one page" };
 pub const STRIP_CELLS: Limit = Limit { most: 20_000, things: "cells in one strip" };
 
@@ -60,48 +63,91 @@ impl Design {
             let sizes = self.glyphs.iter().map(|(_, glyph)| glyph.dots.size());
             GLYPH_DOTS.check(sizes.map(|size| size.width * size.height).sum())?;
         }
-        let mut has_grown = false;
+        let has_same_masters = Arc::ptr_eq(&self.masters, &before.masters);
+        if !has_same_masters {
+            MASTERS.check(self.masters.len())?;
+            self.masters.iter().try_for_each(|master| check_strips(master.strips()))?;
+        }
+        let mut has_grown = !has_same_masters;
         for (index, page) in self.pages.iter().enumerate() {
             let old = before.pages.get(index);
-            if !old.is_some_and(|old| Arc::ptr_eq(old, page)) {
+            if !has_same_masters || !old.is_some_and(|old| Arc::ptr_eq(old, page)) {
                 check_page(page)?;
+                let menu_cells = self.menu_cell_count(page);
+                PAGE_CELLS.check(menu_cells)?;
                 has_grown |= old.is_none_or(|old| {
                     old.strips.len() < page.strips.len()
-                        || cell_count(old) < cell_count(page)
-                        || menu_cell_count(old) < menu_cell_count(page)
+                        || cell_count(old.strips.iter()) < cell_count(page.strips.iter())
+                        || before.menu_cell_count(old) < menu_cells
                 });
             }
         }
         if has_grown {
-            STRIPS.check(self.pages.iter().map(|page| page.strips.len()).sum())?;
-            CELLS.check(self.pages.iter().map(|page| cell_count(page)).sum())?;
-            MENU_CELLS.check(self.pages.iter().map(|page| menu_cell_count(page)).sum())?;
+            let of_pages = || self.pages.iter().flat_map(|page| &page.strips);
+            let of_masters = self.masters.iter().flat_map(Master::strips);
+            let shared = self.pages.iter().filter_map(|page| self.master_of(page));
+            let shared: usize = shared.map(|master| master.strips().count()).sum();
+            STRIPS.check(of_pages().count() + shared)?;
+            CELLS.check(cell_count(of_pages().chain(of_masters)))?;
+            MENU_CELLS.check(self.pages.iter().map(|page| self.menu_cell_count(page)).sum())?;
         }
         Ok(())
+    }
+
+    /// The cells that the compiler makes codes for, or for a page with structure a few more. Each
+    /// entry of a list is as long as the longest, and a strip is encoded again for each other state
+    /// of each of its items.
+    fn menu_cell_count(&self, page: &Page) -> usize {
+        let master = self.master_of(page);
+        let list = if master.is_some() { 0..page.strips.len() } else { page.list() };
+        let entries = list.clone().filter_map(|strip| page.text(strip));
+        let longest_entry = entries.map(|text| text.cells.len()).max().unwrap_or(0);
+        let width = master.map_or(0, |master| usize::from(master.width));
+        let margins = master.map_or(0, |master| {
+            usize::from(master.indent) + master.body.left.len() + master.body.right.len()
+        });
+        let framed = margins + width.max(longest_entry);
+        let row = if master.is_some() { framed } else { Master::WIDEST.into() };
+        let with_states =
+            |length: usize, items: usize| length * (1 + ItemState::UNUSUAL.len() * items);
+        let cells = |(index, strip): (usize, &Arc<Strip>)| match &**strip {
+            Strip::Spacing(_) => 0,
+            Strip::Row(_) => with_states(row, 1),
+            Strip::Grid(grid) => {
+                let columns = usize::from(grid.columns.max(1));
+                let strips = IconGrid::LARGEST_ICON * grid.items.len().div_ceil(columns);
+                strips * with_states(row, columns) + 2 * row
+            }
+            Strip::Text(text) => {
+                let length = if list.contains(&index) { framed } else { text.cells.len() };
+                with_states(length, if page.items.is_empty() { 0 } else { text.items().len() })
+            }
+        };
+        let of_master = master.map_or(0, |master| {
+            let strips = master.strips().count() + usize::from(master.body.rows.unwrap_or(0));
+            cell_count(master.strips()) + strips * (margins + width)
+        });
+        of_master + page.strips.iter().enumerate().map(cells).sum::<usize>()
     }
 }
 
 fn check_page(page: &Page) -> Result<(), Fault> {
-    PAGE_ITEMS.check(page.items.len())?;
-    PAGE_STRIPS.check(page.strips.len())?;
-    page.texts().try_for_each(|(_, text)| STRIP_CELLS.check(text.cells.len()))?;
-    PAGE_CELLS.check(menu_cell_count(page))
+    PAGE_ROWS.check(page.rows().count())?;
+    PAGE_ITEMS.check(page.items.len() + page.rows().filter(|row| row.action.is_some()).count())?;
+    let mut actions =
+        page.items.iter().map(|item| &item.then).chain(page.rows().map(|row| &row.then));
+    actions.try_for_each(|then| ACTIONS.check(then.len()))?;
+    check_strips(page.strips.iter())
 }
 
-fn cell_count(page: &Page) -> usize {
-    page.texts().map(|(_, text)| text.cells.len()).sum()
+fn check_strips<'a>(strips: impl Iterator<Item = &'a Arc<Strip>>) -> Result<(), Fault> {
+    for (index, strip) in strips.enumerate() {
+        PAGE_STRIPS.check(index + 1)?;
+        STRIP_CELLS.check(strip.as_text().map_or(0, |text| text.cells.len()))?;
+    }
+    Ok(())
 }
 
-/// The cells that the compiler makes codes for. Each entry of a list is as long as the longest, and
-/// a strip is encoded again for each other state of each of its items.
-fn menu_cell_count(page: &Page) -> usize {
-    let list = page.list();
-    let entries = list.clone().filter_map(|strip| page.text(strip));
-    let longest_entry = entries.map(|text| text.cells.len()).max().unwrap_or(0);
-    let cells = |(strip, text): (usize, &super::Text)| {
-        let length = if list.contains(&strip) { longest_entry } else { text.cells.len() };
-        let items = if page.items.is_empty() { 0 } else { page.items_in(strip).len() };
-        length * (1 + ItemState::UNUSUAL.len() * items)
-    };
-    page.texts().map(cells).sum()
+fn cell_count<'a>(strips: impl Iterator<Item = &'a Arc<Strip>>) -> usize {
+    strips.filter_map(|strip| strip.as_text()).map(|text| text.cells.len()).sum()
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::menu::ItemIndex;
+use super::page::distinct_items;
 use super::{Cell, Page, Strip, Text};
 
 impl Page {
@@ -40,9 +41,14 @@ impl Page {
     pub fn list_entry(&self, strip: Option<usize>) -> Text {
         let entries = || self.list().filter_map(|strip| self.text(strip));
         let first = entries().next().cloned().unwrap_or_default();
+        let without_entry = |(column, cell): (usize, &Cell)| {
+            let is_inside = |(start, end): (u16, u16)| (start.into()..end.into()).contains(&column);
+            if self.list_inside.is_none_or(is_inside) { cell.emptied() } else { *cell }
+                .without_item()
+        };
         let mut cells = match strip.and_then(|strip| self.text(strip)) {
             Some(text) => text.cells.clone(),
-            None => first.cells.iter().map(|cell| cell.emptied().without_item()).collect(),
+            None => (0..).zip(&first.cells).map(without_entry).collect(),
         };
         cells.resize(entries().map(|text| text.cells.len()).max().unwrap_or(0), Cell::default());
         Text { cells, ..first }
@@ -50,34 +56,31 @@ impl Page {
 
     /// The items of a strip, from the left.
     pub fn items_in(&self, strip: usize) -> Vec<ItemIndex> {
-        distinct(
-            self.text(strip)
-                .into_iter()
-                .flat_map(|text| &text.cells)
-                .filter_map(|cell| cell.style.item),
-        )
+        self.text(strip).map_or_else(Vec::new, Text::items)
     }
 
-    /// The item that hides an entry of the list along with itself.
-    pub fn item_in(&self, strip: usize) -> Option<ItemIndex> {
-        self.items_in(strip).first().copied()
+    /// The first and the last item of one of the list's entries. An entry is hidden along with its
+    /// item if the two are the same. In a list without `list_inside`, only the first counts.
+    pub fn entry_items(&self, strip: usize) -> Option<(ItemIndex, ItemIndex)> {
+        let items = self.items_in(strip);
+        let last = if self.list_inside.is_some() { items.last() } else { items.first() };
+        Some((*items.first()?, *last?))
+    }
+
+    /// The column of the list's scroll marks, where an entry has `length` cells.
+    pub fn mark_column(&self, length: usize) -> Option<usize> {
+        self.list_inside.map_or(length, |(_, end)| length.min(end.into())).checked_sub(1)
+    }
+
+    /// The least scrolling that shows `item`.
+    pub fn scroll_for(&self, item: ItemIndex) -> usize {
+        let is_its_entry = |strip| self.items_in(strip).contains(&item);
+        let entry = self.list().position(is_its_entry);
+        entry.map_or(0, |entry| (entry + 1).saturating_sub(self.list_window(0).len()))
     }
 
     /// The items that have cells, in the order in which the keys go through them.
     pub fn item_order(&self) -> Vec<ItemIndex> {
-        distinct(self.texts().flat_map(|(strip, _)| self.items_in(strip)))
+        distinct_items(self.texts().flat_map(|(_, text)| &text.cells))
     }
-}
-
-/// The first mention of each item, in order.
-fn distinct(items: impl Iterator<Item = ItemIndex>) -> Vec<ItemIndex> {
-    let mut is_seen = [false; 1 << ItemIndex::BITS];
-    let mut distinct = Vec::new();
-    for item in items {
-        if !is_seen[usize::from(item)] {
-            is_seen[usize::from(item)] = true;
-            distinct.push(item);
-        }
-    }
-    distinct
 }

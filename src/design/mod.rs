@@ -6,29 +6,44 @@
 mod cell;
 mod effect;
 pub mod examples;
+pub mod expand;
+mod fields;
 pub mod file;
 mod glyph;
 pub mod limits;
 mod list;
+mod marks;
+mod master;
 pub mod menu;
 mod page;
+mod page_state;
 mod problem_code;
 mod resolve;
+mod row;
 #[cfg(test)]
 pub mod samples;
 mod setup;
+mod style_link;
+mod styles;
+mod sweep;
 mod tv;
 
 use std::sync::Arc;
 
-pub use cell::{Background, Cell, Content, Style, letters};
+pub use cell::{Background, Cell, Content, Style, cell_count, letters};
 pub use effect::{Effect, Effects};
+pub use fields::numerals;
 pub use glyph::{Glyph, GlyphId, Glyphs, Tile};
+pub use marks::BarDetail;
+pub use master::{Body, Master};
 use menu::{Menu, SlotPlace};
 pub use page::{Page, PageId, Spacing, Strip, Text};
+pub use page_state::PageState;
 pub use problem_code::ProblemCode;
-pub use resolve::{LIST_MARKS, PageState};
+pub use row::{IconGrid, MenuRow, RowColumns, RowPart};
 pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
+pub use style_link::{Overrides, StyleId, StyleLink};
+pub use styles::{Look, Styles};
 
 use crate::chip::{Chip, Rom};
 use crate::font::{BAR_LETTERS, Face};
@@ -41,6 +56,8 @@ pub struct Design {
     pub setup: Arc<Setup>,
     pub glyphs: Glyphs,
     pub menu: Arc<Menu>,
+    /// The parts that pages share. No two have the same name.
+    pub masters: Arc<Vec<Master>>,
     pub tv: Tv,
     /// The pages. There is at least one, and no two have the same name.
     pub pages: Vec<Arc<Page>>,
@@ -54,6 +71,7 @@ impl Design {
             setup: Arc::new(Setup::new(chip)),
             glyphs: Glyphs::default(),
             menu: Arc::default(),
+            masters: Arc::default(),
             tv: Tv::default(),
             pages,
         }
@@ -75,6 +93,18 @@ impl Design {
         Arc::make_mut(&mut self.pages[index])
     }
 
+    pub fn master_index(&self, name: &str) -> Option<usize> {
+        self.masters.iter().position(|master| master.name == name)
+    }
+
+    pub fn master_of(&self, page: &Page) -> Option<&Master> {
+        Some(&self.masters[self.master_index(page.master.as_ref()?)?])
+    }
+
+    pub fn master_mut(&mut self, index: usize) -> &mut Master {
+        &mut Arc::make_mut(&mut self.masters)[index]
+    }
+
     pub fn page_index(&self, id: PageId) -> Option<usize> {
         self.pages.iter().position(|page| page.id == id)
     }
@@ -84,6 +114,7 @@ impl Design {
     pub fn is_shared_with(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.setup, &other.setup)
             && Arc::ptr_eq(&self.menu, &other.menu)
+            && Arc::ptr_eq(&self.masters, &other.masters)
             && self.tv == other.tv
             && self.glyphs.is_shared_with(&other.glyphs)
             && self.pages.iter().map(Arc::as_ptr).eq(other.pages.iter().map(Arc::as_ptr))
@@ -92,7 +123,7 @@ impl Design {
     /// Whether a cell of this design can hold `content`.
     pub fn has(&self, content: Content) -> bool {
         match content {
-            Content::Letter(_) => true,
+            Content::Letter(_) | Content::TITLE => true,
             Content::Rom(code) => self.chip().rom_codes().contains(&code),
             Content::Slot(SlotPlace { slot, offset }) => {
                 self.menu.slots.get(usize::from(slot)).is_some_and(|slot| offset < slot.width)
@@ -128,31 +159,6 @@ impl Design {
                 .get(tile.glyph)
                 .map_or(Bitmap::blank(cell), |glyph| glyph.tile_dots(tile, cell)),
         }
-    }
-
-    /// The cells of all pages.
-    pub fn cells(&self) -> impl Iterator<Item = &Cell> {
-        self.pages.iter().flat_map(|page| page.texts()).flat_map(|(_, text)| &text.cells)
-    }
-
-    /// Changes the text strips of all pages. Pages that stay as they were stay shared with the
-    /// design's clones.
-    pub fn change_texts(&mut self, mut change: impl FnMut(&mut Text)) {
-        for page in &mut self.pages {
-            let mut new = Page::clone(page);
-            new.change_texts(&mut change);
-            if new != **page {
-                *page = Arc::new(new);
-            }
-        }
-    }
-
-    pub fn change_cells(&mut self, mut change: impl FnMut(Cell) -> Cell) {
-        self.change_texts(|text| {
-            for cell in &mut text.cells {
-                *cell = change(*cell);
-            }
-        });
     }
 
     /// What messages call `content`: `"é"`, `"sun"`, `"logo" (tile 2,1)` or `ROM code 1A`.

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::menu::Item;
-use super::{Background, Cell};
+use super::menu::{Item, ItemIndex, Phrase, Slot};
+use super::{Background, Cell, IconGrid, MenuRow, RowColumns};
 use crate::chip::{Address, Flashing};
 
 /// What a page is known by while it is edited, renamed or moved.
@@ -28,8 +28,22 @@ pub struct Page {
     pub items: Vec<Item>,
     /// How many entries of the page's list show at once, if not all.
     pub list_rows: Option<u8>,
+    /// The start and the end of the list's columns, if its entries have a frame around them. The
+    /// scroll marks take the last of these columns. In such a list the arrows also scroll to
+    /// entries that cannot be selected.
+    pub list_inside: Option<(u16, u16)>,
     /// How long the page stays open without a key, before the menu closes.
     pub timeout_seconds: Option<u16>,
+    /// The name of the item that the page opens on.
+    pub start: Option<String>,
+    /// The name of the master that surrounds the page's strips.
+    pub master: Option<String>,
+    /// What the master shows as the title. A page without one shows its name.
+    pub title: Phrase,
+    /// The least widths of the rows' columns, which keep them in place once a row is detached.
+    pub least_columns: RowColumns,
+    /// The slots of this page alone. Only an expanded page has any.
+    pub slots: Vec<Slot>,
 }
 
 impl Page {
@@ -45,8 +59,46 @@ impl Page {
             pinned_table: None,
             items: Vec::new(),
             list_rows: None,
+            list_inside: None,
             timeout_seconds: None,
+            start: None,
+            master: None,
+            title: Phrase::default(),
+            least_columns: RowColumns::default(),
+            slots: Vec::new(),
         }
+    }
+
+    /// Whether the page must be expanded before it can be compiled.
+    pub fn has_structure(&self) -> bool {
+        let is_structure = |strip: &Arc<Strip>| match &**strip {
+            Strip::Row(_) | Strip::Grid(_) => true,
+            Strip::Text(text) => text.cells.iter().any(|cell| cell.style.stretch),
+            Strip::Spacing(_) => false,
+        };
+        self.master.is_some() || self.strips.iter().any(is_structure)
+    }
+
+    /// The page's rows and the icons of its grids, from the top.
+    pub fn rows(&self) -> impl Iterator<Item = &MenuRow> {
+        self.strips.iter().flat_map(|strip| strip.rows())
+    }
+
+    /// Changes each row and icon. Strips that `change` leaves as they were stay shared with the
+    /// page's clones.
+    pub fn change_rows(&mut self, mut change: impl FnMut(&mut MenuRow)) {
+        for strip in self.strips.iter_mut().filter(|strip| !strip.rows().is_empty()) {
+            let mut new = Strip::clone(strip);
+            new.rows_mut().iter_mut().for_each(&mut change);
+            if new != **strip {
+                *strip = Arc::new(new);
+            }
+        }
+    }
+
+    /// Whether an item or a row of the page has this name.
+    pub fn has_name(&self, name: &str) -> bool {
+        self.items.iter().any(|item| item.name == name) || self.rows().any(|row| row.name == name)
     }
 
     pub fn strip_mut(&mut self, index: usize) -> &mut Strip {
@@ -60,21 +112,14 @@ impl Page {
     pub fn text_mut(&mut self, index: usize) -> Option<&mut Text> {
         match Arc::make_mut(self.strips.get_mut(index)?) {
             Strip::Text(text) => Some(text),
-            Strip::Spacing(_) => None,
+            _ => None,
         }
     }
 
     /// Changes each text strip. Strips that `change` leaves as they were stay shared with the
     /// page's clones.
-    pub fn change_texts(&mut self, mut change: impl FnMut(&mut Text)) {
-        for strip in &mut self.strips {
-            let Some(old) = strip.as_text() else { continue };
-            let mut new = old.clone();
-            change(&mut new);
-            if new != *old {
-                *strip = Arc::new(Strip::Text(new));
-            }
-        }
+    pub fn change_texts(&mut self, change: impl FnMut(&mut Text)) {
+        change_texts(&mut self.strips, change);
     }
 
     /// The strip and the column of each cell that is wanted.
@@ -94,11 +139,25 @@ impl Page {
     }
 }
 
-/// A band across the screen, which the chip draws from one descriptor or more.
+pub(super) fn change_texts(strips: &mut [Arc<Strip>], mut change: impl FnMut(&mut Text)) {
+    for strip in strips {
+        let Some(old) = strip.as_text() else { continue };
+        let mut new = old.clone();
+        change(&mut new);
+        if new != *old {
+            *strip = Arc::new(Strip::Text(new));
+        }
+    }
+}
+
+/// A band across the screen, which the chip draws from one descriptor or more. An expanded page has
+/// only spacings and text strips.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Strip {
     Spacing(Spacing),
     Text(Text),
+    Row(MenuRow),
+    Grid(IconGrid),
 }
 
 impl Strip {
@@ -114,7 +173,24 @@ impl Strip {
     pub fn as_text(&self) -> Option<&Text> {
         match self {
             Self::Text(text) => Some(text),
-            Self::Spacing(_) => None,
+            _ => None,
+        }
+    }
+
+    /// The row that the strip is, or the icons of the grid that it is.
+    pub fn rows(&self) -> &[MenuRow] {
+        match self {
+            Self::Row(row) => std::slice::from_ref(row),
+            Self::Grid(grid) => &grid.items,
+            Self::Spacing(_) | Self::Text(_) => &[],
+        }
+    }
+
+    pub fn rows_mut(&mut self) -> &mut [MenuRow] {
+        match self {
+            Self::Row(row) => std::slice::from_mut(row),
+            Self::Grid(grid) => &mut grid.items,
+            Self::Spacing(_) | Self::Text(_) => &mut [],
         }
     }
 }
@@ -170,6 +246,11 @@ impl Text {
         self.cells.get(column).copied().unwrap_or_default()
     }
 
+    /// The items that have cells in the strip, from the left.
+    pub fn items(&self) -> Vec<ItemIndex> {
+        distinct_items(self.cells.iter())
+    }
+
     /// Drops the cells at the strip's end that show nothing.
     pub fn trim(&mut self) {
         self.cells.truncate(self.inked_columns().map_or(0, |columns| columns.end));
@@ -180,4 +261,17 @@ impl Text {
         let is_inked = |cell: &Cell| !cell.is_void();
         Some(self.cells.iter().position(is_inked)?..self.cells.iter().rposition(is_inked)? + 1)
     }
+}
+
+/// The first mention of each item among `cells`, in order.
+pub(super) fn distinct_items<'a>(cells: impl Iterator<Item = &'a Cell>) -> Vec<ItemIndex> {
+    let mut is_seen = [false; 1 << ItemIndex::BITS];
+    let mut distinct = Vec::new();
+    for item in cells.filter_map(|cell| cell.style.item) {
+        if !is_seen[usize::from(item)] {
+            is_seen[usize::from(item)] = true;
+            distinct.push(item);
+        }
+    }
+    distinct
 }

@@ -56,6 +56,7 @@ pub enum ProblemCode {
     // The menu
     UnreachablePage,
     BrokenLink,
+    SharedText,
     ValueRange,
     ValueDrive,
     FieldWidth,

@@ -2,40 +2,10 @@
 //! scrolled.
 
 use std::collections::HashMap;
-use std::iter;
 use std::sync::Arc;
 
-use super::menu::{Item, ItemIndex, ItemState, Shows, Slot, Value};
-use super::{Content, Design, Page, Strip, Text, letters};
-use crate::chip::RomKind;
-use crate::font::BAR_LETTERS;
-
-/// The marks that say that a list has more entries above, and below.
-pub const LIST_MARKS: [Content; 2] = [Content::Letter('▲'), Content::Letter('▼')];
-
-/// The state of a running menu, as far as one page shows it. Values, texts and items that are left
-/// out are as when the menu starts.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct PageState {
-    pub language: usize,
-    pub selected: Option<ItemIndex>,
-    /// The entries of the list that are above its window.
-    pub scroll: usize,
-    pub values: Vec<i16>,
-    /// What the firmware has filled in, by the index of the slot.
-    pub texts: HashMap<usize, String>,
-    pub states: HashMap<ItemIndex, ItemState>,
-}
-
-impl PageState {
-    fn state(&self, item: ItemIndex) -> ItemState {
-        if self.selected == Some(item) {
-            ItemState::Selected
-        } else {
-            self.states.get(&item).copied().unwrap_or_default()
-        }
-    }
-}
+use super::menu::{Action, ItemIndex, ItemState, Marker, Shows};
+use super::{Cell, Content, Design, Page, PageState, Strip, Text};
 
 impl Design {
     /// The page as it looks in `page_state`, in plain cells. A page without slots, items or a list
@@ -57,13 +27,15 @@ impl Design {
             let address = page.text(strip).and_then(|own| own.address);
             plain.strips[strip] = Arc::new(Strip::Text(Text { address, ..text }));
         }
-        Arc::new(Page { items: Vec::new(), list_rows: None, ..plain })
+        Arc::new(Page { items: Vec::new(), slots: Vec::new(), list_rows: None, ..plain })
     }
 
     /// What each row of the list's window shows.
     fn resolve_list(&self, page: &Page, page_state: &PageState) -> Vec<Text> {
         let is_hidden = |strip: usize| {
-            page.item_in(strip).is_some_and(|item| page_state.state(item) == ItemState::Hidden)
+            page.entry_items(strip).is_some_and(|(first, last)| {
+                first == last && page_state.state(first) == ItemState::Hidden
+            })
         };
         let entries: Vec<usize> = page.list().filter(|&strip| !is_hidden(strip)).collect();
         let row_count = page.list_window(0).len();
@@ -73,10 +45,12 @@ impl Design {
         };
         let mut rows: Vec<_> = (scroll..scroll + row_count).map(resolve).collect();
 
-        let [more_above, more_below] = LIST_MARKS;
+        let [more_above, more_below] = self.list_marks(page);
         let mark = |row: Option<&mut Text>, mark| {
-            if let Some(last) = row.and_then(|row| row.cells.last_mut()) {
-                last.content = mark;
+            if let Some(row) = row
+                && let Some(column) = page.mark_column(row.cells.len())
+            {
+                row.cells[column].content = mark;
             }
         };
         if scroll > 0 {
@@ -92,6 +66,7 @@ impl Design {
     pub fn resolve_text(&self, page: &Page, text: &Text, page_state: &PageState) -> Text {
         let mut filled_slots = HashMap::new();
         let mut cells = text.cells.clone();
+        let mut selected_cells = 0;
         for cell in &mut cells {
             if let Content::Slot(place) = cell.content {
                 let filled = filled_slots
@@ -99,100 +74,46 @@ impl Design {
                     .or_insert_with(|| self.fill(page, place.slot.into(), page_state));
                 cell.content = filled[usize::from(place.offset)];
             }
-            if let Some(item) = cell.style.item {
-                *cell = page.items[usize::from(item)]
-                    .style_cell(*cell, page_state.state(item))
-                    .without_item();
+            if let Some(index) = cell.style.item {
+                let (item, state) = (&page.items[usize::from(index)], page_state.state(index));
+                *cell = item.style_cell(*cell, state, &self.menu.styles).without_item();
+                if let Some(Marker { content, column }) = item.marker
+                    && state == ItemState::Selected
+                {
+                    if selected_cells == usize::from(column) {
+                        cell.content = content;
+                    }
+                    selected_cells += 1;
+                }
             }
         }
         Text { cells, listed: false, ..*text }
     }
 
-    /// What each cell of the slot at `index` shows.
-    pub fn fill(&self, page: &Page, index: usize, page_state: &PageState) -> Vec<Content> {
-        let slot = &self.menu.slots[index];
-        let width = usize::from(slot.width);
-        let selected = page_state.selected.map(|item| &page.items[usize::from(item)]);
-        let value = self.shown_value(slot, selected, page_state);
-        match &slot.shows {
-            Shows::Label(phrase) => slot.justified(phrase.text(page_state.language)),
-            Shows::Caption => {
-                slot.justified(selected.map_or("", |item| item.caption.text(page_state.language)))
-            }
-            Shows::Choice { .. } => {
-                let choice = value.and_then(|(value, number)| value.choices.get(number as usize));
-                slot.justified(choice.map_or("", |choice| choice.text(page_state.language)))
-            }
-            Shows::Text { sample } => {
-                let bytes = page_state
-                    .texts
-                    .get(&index)
-                    .unwrap_or(sample)
-                    .bytes()
-                    .chain(iter::repeat(b' '));
-                bytes.take(width).map(|byte| self.firmware_letter(byte)).collect()
-            }
-            Shows::Number { sign, zeros, .. } => match value {
-                Some((_, number)) => letters(&number_text(number, width, *sign, *zeros)).collect(),
-                None => vec![Content::SPACE; width],
-            },
-            Shows::Bar { .. } => {
-                let cells = self.bar_cells();
-                let levels = cells.len() - 1;
-                let filled = value.map_or(0, |(value, number)| {
-                    value.limits().share(number, (width * levels) as u16)
-                });
-                (0..width)
-                    .map(|cell| {
-                        cells[usize::from(filled).saturating_sub(cell * levels).min(levels)]
-                    })
-                    .collect()
-            }
-        }
+    /// Whether the item sets a value and has a radio mark, so that its page opens on it while the
+    /// value has its number.
+    pub fn has_mark(&self, page: &Page, item: ItemIndex) -> bool {
+        let is_its_mark = |cell: &Cell| {
+            let slot = cell.content.slot().filter(|_| cell.style.item == Some(item));
+            slot.is_some_and(|slot| matches!(self.slot(page, slot).shows, Shows::Mark { .. }))
+        };
+        matches!(page.items[usize::from(item)].action, Action::Set(..))
+            && page.find(is_its_mark).next().is_some()
     }
 
-    /// The slot's own value or else the one that the selected item adjusts, with its number at the
-    /// time.
-    fn shown_value(
-        &self,
-        slot: &Slot,
-        selected: Option<&Item>,
-        page_state: &PageState,
-    ) -> Option<(&Value, i16)> {
-        let name = slot.value_name().or_else(|| selected?.action.adjusted_name())?;
-        let index = self.menu.value_index(name)?;
-        let value = &self.menu.values[index];
-        Some((value, page_state.values.get(index).copied().unwrap_or(value.start())))
-    }
-
-    /// What a cell of a bar can show, from empty to full.
-    pub fn bar_cells(&self) -> Vec<Content> {
-        match self.chip().spec().rom {
-            RomKind::Stv9425 => {
-                [0x01, 0x02, 0x11, 0x12, 0x2C, 0x2D, 0x3F, 0x5F].map(Content::Rom).into()
+    /// The item that a plain page opens on, while the values have their defaults.
+    pub fn opening_item(&self, page: &Page) -> Option<ItemIndex> {
+        let order = page.item_order();
+        let item = |index: ItemIndex| &page.items[usize::from(index)];
+        let is_start = |&index: &ItemIndex| Some(&item(index).name) == page.start.as_ref();
+        let is_marked = |&index: &ItemIndex| match &item(index).action {
+            Action::Set(name, number) => {
+                self.menu.value(name).is_some_and(|value| value.start() == *number)
+                    && self.has_mark(page, index)
             }
-            RomKind::Stv9420 | RomKind::Stv9410 => BAR_LETTERS.map(Content::Letter).into(),
-        }
+            _ => false,
+        };
+        let mut items = order.iter().copied();
+        items.clone().find(is_start).or_else(|| items.clone().find(is_marked)).or(items.next())
     }
-
-    /// What a byte of the firmware's text shows as: itself if it is ASCII that the ROM has, and
-    /// else a dot.
-    pub fn firmware_letter(&self, byte: u8) -> Content {
-        let is_known = byte == b' '
-            || byte.is_ascii_graphic() && self.setup.font().code(byte.into()).is_some();
-        Content::Letter(if is_known { byte.into() } else { '.' })
-    }
-}
-
-/// A number in exactly `width` characters. One that is too long loses its start.
-fn number_text(number: i16, width: usize, has_plus: bool, has_zeros: bool) -> String {
-    let sign = match number.signum() {
-        -1 => "-",
-        1 if has_plus => "+",
-        _ => "",
-    };
-    let least_digits = if has_zeros { width - sign.len() } else { 0 };
-    let signed = format!("{sign}{:0least_digits$}", number.unsigned_abs());
-    let padded = format!("{signed:>width$}");
-    padded[padded.len() - width..].to_owned()
 }

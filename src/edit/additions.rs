@@ -4,7 +4,9 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::{Conversion, Editor};
-use crate::design::{Content, Design, Glyph, GlyphId, Page, PageId, Tile, free_name, letters};
+use crate::design::{
+    Content, Design, Glyph, GlyphId, Master, Page, PageId, Tile, free_name, letters,
+};
 use crate::signal::Bitmap;
 
 /// Draws a letter in one cell, or returns `None` for a letter that it lacks.
@@ -82,10 +84,8 @@ pub fn missing_letters(design: &Design, before: Option<&Design>) -> BTreeSet<cha
         before.and_then(|before| before.pages.get(index)).is_some_and(|old| Arc::ptr_eq(old, page))
     };
     let pages = design.pages.iter().enumerate().filter(|page| !is_old(page));
-    let cells = pages
-        .flat_map(|(_, page)| page.texts())
-        .flat_map(|(_, text)| &text.cells)
-        .map(|cell| cell.content);
+    let texts = pages.flat_map(|(_, page)| page.texts()).flat_map(|(_, text)| &text.cells);
+    let cells = texts.chain(design.masters.iter().flat_map(Master::cells)).map(|cell| cell.content);
     let phrases = design.phrases();
     let translated =
         phrases.iter().flat_map(|(phrase, _)| &phrase.0).flat_map(|text| letters(text));

@@ -4,9 +4,10 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Area, Conversion, Editor, GridPosition};
-use crate::design::menu::SlotPlace;
+use crate::design::menu::{Slot, SlotPlace};
 use crate::design::{
-    Background, Cell, Content, Design, Glyph, GlyphId, Strip, Style, Text, Tile, letters,
+    Background, Cell, Content, Design, Glyph, GlyphId, PageState, Strip, Style, StyleLink, Text,
+    Tile, letters,
 };
 
 /// Copied cells, as a design of one page with the glyphs that they show. Its file carries them to
@@ -39,6 +40,15 @@ impl Editor {
             let mut cells = self.row_cells(row, area.columns.clone());
             for cell in &mut cells {
                 *cell = cell.without_item();
+                // What a row or a title shows is copied as its letters.
+                if let Content::Slot(place) = cell.content
+                    && usize::from(place.slot) >= Slot::FIRST_OF_PAGE
+                {
+                    let state =
+                        PageState { language: self.menu_state().language, ..PageState::default() };
+                    let shown = self.design.fill(self.page(), place.slot.into(), &state);
+                    cell.content = shown[usize::from(place.offset)];
+                }
                 if let Content::Tile(tile) = &mut cell.content {
                     let add = || clip.glyphs.push(unpinned(&self.design, tile.glyph));
                     tile.glyph = *ids.entry(tile.glyph).or_insert_with(add);
@@ -90,7 +100,10 @@ impl Editor {
                 };
                 ids.insert(id, own_id);
             }
-            let translated = |&cell: &Cell| map_slot(map_glyph(cell, &ids), &clip, &editor.design);
+            let translated = |&cell: &Cell| {
+                let cell = map_slot(map_glyph(cell, &ids), &clip, &editor.design);
+                map_style(cell, &clip, &editor.design)
+            };
             let texts = clip.pages[0].texts();
             let rows = texts.map(|(_, text)| text.cells.iter().map(translated).collect()).collect();
             editor.put_rows("Paste", corner, rows);
@@ -190,6 +203,14 @@ fn map_slot(cell: Cell, from: &Design, to: &Design) -> Cell {
         .map(|index| Content::Slot(SlotPlace { slot: index as u16, ..place }))
         .filter(|&content| to.has(content));
     Cell { content: content.unwrap_or_default(), ..cell }
+}
+
+/// Points a cell at the style of the same name in `to`, if there is one. Its colours stay.
+fn map_style(mut cell: Cell, from: &Design, to: &Design) -> Cell {
+    cell.style.named = cell.style.named.and_then(|link| {
+        Some(StyleLink { id: to.menu.styles.named(from.menu.styles.name(link.id))?, ..link })
+    });
+    cell
 }
 
 fn map_glyph(cell: Cell, ids: &HashMap<GlyphId, GlyphId>) -> Cell {

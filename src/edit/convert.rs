@@ -6,7 +6,8 @@ use std::sync::Arc;
 use crate::chip::Chip;
 use crate::compile::Backend;
 use crate::design::{
-    Background, Cell, Content, Design, Effect, Effects, Glyph, Page, Setup, Spacing, Strip,
+    Background, Cell, Content, Design, Effect, Effects, Glyph, Look, Page, Setup, Spacing, Strip,
+    Style,
 };
 use crate::font::Font;
 use crate::signal::{Bitmap, Colour, Size};
@@ -115,30 +116,38 @@ impl Conversion {
     fn convert_pages(&mut self, old: &Backend) {
         let new = Backend::new(self.design.setup.clone());
         let coloured = |page: &Arc<Page>| {
-            page.strips.iter().any(|strip| strip.as_text().is_none() && !strip.is_plain_spacing())
+            page.strips
+                .iter()
+                .any(|strip| matches!(**strip, Strip::Spacing(_)) && !strip.is_plain_spacing())
         };
         self.note_loss_if(self.design.pages.iter().any(coloured), "Spacings lose their colour.");
-        for index in 0..self.design.pages.len() {
-            let page = &self.design.pages[index];
-            let middle = super::Grid::new(old, page).middle(page, &old.screens[0].window);
-            let [old_row, new_row] =
-                [old, &new].map(|backend| backend.layouts(page, &mut Vec::new())[0].cell.height);
-            let page = self.design.page_mut(index);
-            *page = Page {
-                horizontal_delay: None,
-                black_screen: None,
-                pinned_table: None,
-                ..page.clone()
-            };
-            page.change_texts(|text| text.address = None);
-            for strip in &mut page.strips {
+        let before = self.design.clone();
+        let expanded = |page| before.expand(page).page;
+        let [old_row, new_row] = [old, &new].map(|backend| {
+            backend.layouts(&expanded(&before.pages[0]), &mut Vec::new())[0].cell.height
+        });
+        let scale = |strips: &mut Vec<Arc<Strip>>| {
+            for strip in strips {
                 if let Strip::Spacing(Spacing { lines, .. }) = **strip {
                     let scaled = (usize::from(lines) * new_row / old_row).min(u16::MAX.into());
                     *strip = Arc::new(Strip::spacing(scaled as u16));
                 }
             }
-            if let Some(middle) = middle {
-                super::strips::place_middle(page, &new, middle);
+        };
+        self.design.change_texts(|text| text.address = None);
+        self.design.change_masters(|master| {
+            master.horizontal_delay = None;
+            scale(&mut master.above);
+            scale(&mut master.below);
+        });
+        self.design.change_pages(|page| {
+            (page.horizontal_delay, page.black_screen, page.pinned_table) = (None, None, None);
+            scale(&mut page.strips);
+        });
+        for (index, page) in before.pages.iter().map(expanded).enumerate() {
+            if let Some(middle) = super::Grid::new(old, &page).middle(&page, &old.screens[0].window)
+            {
+                super::strips::place_middle(&mut self.design, index, &new, middle);
             }
         }
     }
@@ -147,8 +156,7 @@ impl Conversion {
     fn convert_styles(&mut self) {
         let spec = self.design.chip().spec();
         let before = self.design.clone();
-        self.design.change_cells(|mut cell| {
-            let style = &mut cell.style;
+        let convert = |mut style: Style| {
             style.bg = match style.bg {
                 bg if bg.is_shadow() && !spec.has_shadow_right => Background::Clear,
                 bg if bg.is_shadow() && !spec.has_shadow_below => Background::ShadowRight,
@@ -162,7 +170,17 @@ impl Conversion {
                 }
                 style.effects = Effects::default();
             }
-            cell
+            style
+        };
+        self.design.change_looks(|look| {
+            let style = look.over(Style::default());
+            let new = convert(style);
+            if new == style { look } else { Look::of(new) }
+        });
+        let styles = self.design.menu.styles.clone();
+        self.design.change_cells(|cell| Cell {
+            style: styles.with_overrides(convert(cell.style)),
+            ..cell
         });
         let changed: Vec<_> = before
             .cells()

@@ -1,10 +1,8 @@
 //! Making cells selectable, and making strips a list.
 
-use std::sync::Arc;
-
 use super::{Editor, GridPosition, frames};
-use crate::design::menu::{Action, Highlight, Item, ItemIndex, Phrase};
-use crate::design::{Background, Cell, Content, Design, Page, Strip, Text, free_name};
+use crate::design::menu::{Action, Item, ItemIndex};
+use crate::design::{Background, Cell, Content, Look, MenuRow, Page, Strip, Text, free_name};
 use crate::signal::Colour;
 
 impl Editor {
@@ -61,23 +59,18 @@ impl Editor {
         let words = self.words_of(cells);
         let is_taken = |name: &str| self.page().items.iter().any(|item| item.name == name);
         let name = free_name(if words.is_empty() { "item" } else { &words }, is_taken);
-        let on_white =
-            Highlight { fg: Some(Colour::White), bg: Some(Background::Blue), flash: false };
-        let usual =
-            if cells[0].style.bg == Background::White { on_white } else { Highlight::default() };
-        Item {
-            action: self.likely_action(cells, &words).unwrap_or(Action::Event(name.clone())),
-            name,
-            selected: self.page().items.last().map_or(usual, |item| item.selected),
-            caption: Phrase::default(),
-        }
+        let is_on_white = cells[0].style.bg == Background::White;
+        let usual = is_on_white.then(|| Look::new(Colour::White, Colour::Blue));
+        let action = self.likely_action(cells, &words).unwrap_or(Action::Event(name.clone()));
+        let selected = self.page().items.last().map_or(usual, |item| item.selected);
+        Item { selected, ..Item::new(name, action) }
     }
 
     /// Guesses a new item's action. An item adjusts a value that it shows, opens another page that
     /// it names, or does what its words say.
     fn likely_action(&self, cells: &[Cell], words: &str) -> Option<Action> {
         let value_of = |cell: &Cell| match cell.content {
-            Content::Slot(place) => self.design.menu.slots[usize::from(place.slot)].value_name(),
+            Content::Slot(place) => self.design.slot(self.page(), place.slot.into()).value_name(),
             _ => None,
         };
         if let Some(value) = cells.iter().find_map(value_of) {
@@ -111,7 +104,7 @@ impl Editor {
     /// and frames, and the item's name for a title. The first new page is shown.
     pub fn make_pages_for_items(&mut self) {
         let home = self.page_index();
-        let blank = blank_copy(self.page());
+        let blank = blank_copy(self.source_page());
         let title_spot = (0..self.grid.rows.len())
             .find_map(|row| Some(GridPosition::new(row, self.start_of_words(row)?)));
         let indices = self.items_without_pages();
@@ -126,9 +119,10 @@ impl Editor {
                     editor.type_text(&title);
                 }
                 let link = Action::Open(editor.page().name.clone());
-                editor.edit("Add page", |design| {
-                    design.page_mut(home).items[usize::from(index)].action = link;
-                });
+                editor.show_page(home);
+                let item = editor.page().items[usize::from(index)].clone();
+                editor.set_item(index, Item { action: link, ..item });
+                editor.show_page(home + 1);
             }
         });
     }
@@ -145,6 +139,11 @@ impl Editor {
     /// Replaces an item of the current page. An empty name is ignored, and one that another item
     /// has gets a number.
     pub fn set_item(&mut self, index: ItemIndex, mut item: Item) {
+        if let Some(place) = self.expansion.row_of_item(index.into()) {
+            let Item { name, action, then, .. } = item;
+            let row = MenuRow { name, action: Some(action), then, ..self.row(place).clone() };
+            return self.set_row(place, row);
+        }
         let items = &self.page().items;
         let is_taken =
             |name: &str| (0..).zip(items).any(|(other, item)| other != index && item.name == name);
@@ -153,7 +152,13 @@ impl Editor {
         } else {
             free_name(item.name.trim(), is_taken)
         };
-        self.edit_page("Change item", |page| page.items[usize::from(index)] = item);
+        self.edit_source_page("Change item", |page| {
+            let old = &mut page.items[usize::from(index)];
+            if page.start.as_ref() == Some(&old.name) {
+                page.start = Some(item.name.clone());
+            }
+            *old = item;
+        });
     }
 
     /// Makes the text strips of the selection entries of the page's list, or takes them out of the
@@ -178,8 +183,14 @@ pub(super) fn has_default_action(item: &Item) -> bool {
 
 /// A copy of `page` with its backgrounds and frames alone, and without pins.
 fn blank_copy(page: &Page) -> Page {
-    let mut copy =
-        Page { items: Vec::new(), list_rows: None, pinned_table: None, ..page.windowed(0) };
+    let mut copy = Page {
+        items: Vec::new(),
+        list_rows: None,
+        pinned_table: None,
+        start: None,
+        title: Default::default(),
+        ..page.windowed(0)
+    };
     let blank = |cell: &Cell| if frames::is_piece(cell.content) { *cell } else { cell.emptied() };
     copy.change_texts(|text| {
         text.cells = text.cells.iter().map(|cell| blank(cell).without_item()).collect();
@@ -187,7 +198,7 @@ fn blank_copy(page: &Page) -> Page {
         text.listed = false;
         text.trim();
     });
-    copy.strips.retain(|strip| **strip != Strip::spacing(0));
+    copy.strips.retain(|strip| **strip != Strip::spacing(0) && strip.rows().is_empty());
     copy
 }
 
@@ -223,16 +234,5 @@ pub(super) fn give_own_items(page: &mut Page, strip: usize) {
     };
     if let Some(text) = page.text_mut(strip) {
         renumber(text, |item| copy_of(item).map(|index| index as ItemIndex));
-    }
-}
-
-/// Changes the actions of the items on all pages. `change` gives the new action, or `None` to leave
-/// one alone.
-pub(super) fn change_actions(design: &mut Design, change: impl Fn(&Action) -> Option<Action>) {
-    let is_affected = |page: &Page| page.items.iter().any(|item| change(&item.action).is_some());
-    for page in design.pages.iter_mut().filter(|page| is_affected(page)) {
-        for item in &mut Arc::make_mut(page).items {
-            item.action = change(&item.action).unwrap_or(item.action.clone());
-        }
     }
 }

@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
-use super::{Area, Editor, GridPosition, frames};
+use super::{Area, Editor, GridPosition, frames, rows};
+use crate::design::expand::SlotOrigin;
 use crate::design::menu::{Justify, Phrase, Shows, Slot};
 use crate::design::{Cell, Content, letters};
 
 /// A label where it lies on the page, in the language that is shown.
 pub(super) struct Label {
+    /// An index for [`crate::design::Design::slot`].
     slot: usize,
     row: usize,
     columns: Range<usize>,
@@ -121,7 +123,7 @@ impl Editor {
 
     pub(super) fn label_at(&self, spot: GridPosition) -> Option<Label> {
         let Content::Slot(place) = self.cell(spot).content else { return None };
-        let slot = &self.design.menu.slots[usize::from(place.slot)];
+        let slot = self.design.slot(self.page(), place.slot.into());
         let Shows::Label(phrase) = &slot.shows else { return None };
         let start = spot.column.checked_sub(place.offset.into())?;
         Some(Label {
@@ -161,10 +163,25 @@ impl Editor {
     /// wherever the label's new length puts that.
     fn store_label(&mut self, step: &'static str, label: &Label, caret_index: usize) {
         let language = self.menu_state().language;
-        self.edit(step, |design| {
-            if let Shows::Label(phrase) = &mut design.menu_mut().slots[label.slot].shows {
-                phrase.set(language, label.letters.iter().collect());
+        let index = self.page_index();
+        let Shows::Label(mut phrase) = self.design.slot(self.page(), label.slot).shows.clone()
+        else {
+            return;
+        };
+        phrase.set(language, label.letters.iter().collect());
+        let own = label.slot.checked_sub(Slot::FIRST_OF_PAGE);
+        let origin = own.map_or(SlotOrigin::Stretched(label.slot), |own| self.expansion.slots[own]);
+        self.edit(step, |design| match origin {
+            // A page with no title at all would show its name.
+            SlotOrigin::Title if phrase.0.is_empty() => {
+                design.page_mut(index).title = Phrase::new("");
             }
+            SlotOrigin::Title => design.page_mut(index).title = phrase,
+            SlotOrigin::Label(place) => rows::row_mut(design.page_mut(index), place).label = phrase,
+            SlotOrigin::Stretched(slot) => {
+                design.menu_mut().slots[slot].shows = Shows::Label(phrase);
+            }
+            SlotOrigin::Part(_) => {}
         });
         let caret = GridPosition::new(label.row, label.column_of_first_letter() + caret_index);
         self.select(caret, caret);

@@ -1,9 +1,7 @@
 //! The design's languages, and the phrases that have a text in each.
 
-use std::sync::Arc;
-
 use super::Editor;
-use crate::design::menu::{Drive, Item, Phrase, Shows};
+use crate::design::menu::{Drive, Phrase};
 use crate::design::{Design, free_name};
 
 impl Editor {
@@ -78,53 +76,4 @@ impl Editor {
 /// them, so that a user can find the way back.
 pub(super) fn as_choices(languages: &[String]) -> Vec<Phrase> {
     languages.iter().map(|name| Phrase(vec![name.clone(); languages.len()])).collect()
-}
-
-impl Design {
-    /// Everything that can be translated: labels, choices and captions. Each comes with the width
-    /// that it must fit, if there is one.
-    pub fn phrases(&self) -> Vec<(&Phrase, Option<u8>)> {
-        let width = |wanted: &dyn Fn(&Shows) -> bool| {
-            self.menu.slots.iter().filter(|slot| wanted(&slot.shows)).map(|slot| slot.width).min()
-        };
-        let labels = self.menu.slots.iter().filter_map(|slot| {
-            if let Shows::Label(phrase) = &slot.shows {
-                Some((phrase, Some(slot.width)))
-            } else {
-                None
-            }
-        });
-        let choices = self.menu.values.iter().flat_map(|own| {
-            let width =
-                width(&|shows| matches!(shows, Shows::Choice { value } if *value == own.name));
-            own.choices.iter().map(move |choice| (choice, width))
-        });
-        let caption_width = width(&|shows| *shows == Shows::Caption);
-        let captions = self
-            .pages
-            .iter()
-            .flat_map(|page| &page.items)
-            .filter(|item| !item.caption.0.is_empty())
-            .map(|item| (&item.caption, caption_width));
-        labels.chain(choices).chain(captions).collect()
-    }
-
-    /// Changes each phrase, in the order of [`Design::phrases`].
-    fn change_phrases(&mut self, mut change: impl FnMut(&mut Phrase)) {
-        let menu = self.menu_mut();
-        for slot in &mut menu.slots {
-            if let Shows::Label(phrase) = &mut slot.shows {
-                change(phrase);
-            }
-        }
-        for choice in menu.values.iter_mut().flat_map(|value| &mut value.choices) {
-            change(choice);
-        }
-        let has_caption = |item: &Item| !item.caption.0.is_empty();
-        for page in self.pages.iter_mut().filter(|page| page.items.iter().any(has_caption)) {
-            for item in Arc::make_mut(page).items.iter_mut().filter(|item| has_caption(item)) {
-                change(&mut item.caption);
-            }
-        }
-    }
 }

@@ -10,6 +10,7 @@ mod arrange;
 mod cells;
 mod clip;
 mod convert;
+mod detach;
 mod frames;
 mod glyphs;
 mod grid;
@@ -18,15 +19,20 @@ mod items;
 mod labels;
 mod languages;
 mod limits;
+mod make_master;
+mod make_styles;
 mod mosaic;
 mod pages;
 pub mod paint;
+mod rows;
 mod search;
 mod slots;
 mod strips;
 mod test_card;
 mod tools;
 mod typing;
+mod unstretch;
+mod write_back;
 mod writing;
 
 #[cfg(test)]
@@ -47,8 +53,10 @@ pub use search::{Query, Recolouring, Scope};
 pub use slots::FieldKind;
 pub use tools::PenParts;
 pub use typing::Motion;
+use write_back::{Outcome, write_back};
 
 use crate::compile::{Backend, MenuState, PagePosition};
+use crate::design::expand::{Expansion, Origin};
 use crate::design::{Cell, Design, Page, PageId, Setup};
 use crate::util::Fault;
 
@@ -73,6 +81,10 @@ pub struct Editor {
     cached_page_index: usize,
     history: History,
     backend: Arc<Backend>,
+    /// The current page as plain strips, which is how the user sees it and most edits change it.
+    expansion: Expansion,
+    /// Whether an edit has drawn on cells that a row or a grid lays out, since this was last asked.
+    has_drawn_on_row: bool,
     /// The grid of the current page, in the first mode.
     grid: Grid,
     /// The style that typing uses, and the cell that the brush paints.
@@ -94,7 +106,8 @@ pub struct Editor {
 impl Editor {
     pub fn new(design: Design) -> Self {
         let backend = Arc::new(Backend::new(design.setup.clone()));
-        let grid = Grid::scrolled(&backend, &design.pages[0], 0);
+        let expansion = design.expand(&design.pages[0]);
+        let grid = Grid::scrolled(&backend, &expansion.page, 0);
         let focus = Focus {
             page: design.pages[0].id,
             caret: GridPosition::default(),
@@ -108,6 +121,8 @@ impl Editor {
             cached_page_index: 0,
             history: History::default(),
             backend,
+            expansion,
+            has_drawn_on_row: false,
             grid,
             pen: Cell::default(),
             insert_mode: false,
@@ -149,8 +164,29 @@ impl Editor {
         }
     }
 
+    /// The current page, expanded. The editor's strips, items and slots are those of this page.
     pub fn page(&self) -> &Page {
+        &self.expansion.page
+    }
+
+    /// The current page as the design holds it, with its rows and the name of its master.
+    pub fn source_page(&self) -> &Page {
         &self.design.pages[self.page_index()]
+    }
+
+    pub fn expansion(&self) -> &Expansion {
+        &self.expansion
+    }
+
+    /// What the current strip was made from.
+    pub fn origin(&self) -> Option<Origin> {
+        Some(self.expansion.strips.get(self.strip()?)?.origin)
+    }
+
+    /// Whether an edit since the last call could not be kept, because it drew on cells that a row or
+    /// a grid lays out.
+    pub fn take_drawn_on_row(&mut self) -> bool {
+        std::mem::take(&mut self.has_drawn_on_row)
     }
 
     pub fn cell(&self, spot: GridPosition) -> Cell {
@@ -218,8 +254,38 @@ impl Editor {
         }
     }
 
-    /// Like [`Editor::edit`], for a change to the current page.
+    /// Like [`Editor::edit`], for a change to the expanded current page. A change to what the page
+    /// has from its master goes to the master.
     pub fn edit_page<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Page) -> T) -> T {
+        let (result, apply) = self.page_edit(change);
+        self.has_drawn_on_row |= self.edit(label, apply) == Outcome::Partial;
+        result
+    }
+
+    /// Like [`Editor::edit_page`], for a change that moves nothing on the screen.
+    fn edit_page_in_place(&mut self, label: &'static str, change: impl FnOnce(&mut Page)) {
+        let ((), apply) = self.page_edit(change);
+        self.has_drawn_on_row |= self.edit_in_place(label, apply) == Outcome::Partial;
+    }
+
+    /// Makes `change` to a copy of the expanded page. Returns its result, and what does the same to
+    /// the design.
+    fn page_edit<T, F: FnOnce(&mut Page) -> T>(
+        &self,
+        change: F,
+    ) -> (T, impl FnOnce(&mut Design) -> Outcome + use<T, F>) {
+        let (index, old) = (self.page_index(), self.expansion.clone());
+        let mut new = Page::clone(&old.page);
+        let result = change(&mut new);
+        (result, move |design: &mut Design| write_back(design, index, &old, new))
+    }
+
+    /// Like [`Editor::edit`], for a change to the current page as the design holds it.
+    pub fn edit_source_page<T>(
+        &mut self,
+        label: &'static str,
+        change: impl FnOnce(&mut Page) -> T,
+    ) -> T {
         let index = self.page_index();
         self.edit(label, |design| change(design.page_mut(index)))
     }
@@ -264,12 +330,14 @@ impl Editor {
             self.backend = Arc::new(Backend::new(self.design.setup.clone()));
         }
         self.cached_page_index = self.page_index();
+        self.expansion = self.design.expand(&self.design.pages[self.cached_page_index]);
         self.focus.page = self.page().id;
         self.grid = Grid::scrolled(&self.backend, self.page(), self.focus.scroll);
         self.confine_focus();
         if !self.design.has(self.pen.content) {
             self.pen.content = Default::default();
         }
+        self.pen.style = self.design.menu.styles.with_overrides(self.pen.style);
     }
 
     /// Keeps the caret and the selection on the grid, and lets go of a spacing that is gone.

@@ -68,14 +68,17 @@ impl Editor {
 
     pub fn add_page(&mut self) {
         let name = format!("Page {}", self.design.pages.len() + 1);
-        let horizontal_delay = self.page().horizontal_delay;
-        self.insert_page("Add page", Page { horizontal_delay, ..Page::new(self.focus.page, name) });
+        let Page { horizontal_delay, master, .. } = self.source_page().clone();
+        self.insert_page(
+            "Add page",
+            Page { horizontal_delay, master, ..Page::new(self.focus.page, name) },
+        );
     }
 
     /// Inserts a copy of the current page. The copy has no pins, since two things cannot be in one
     /// place.
     pub fn duplicate_page(&mut self) {
-        let mut copy = Page { pinned_table: None, ..self.page().clone() };
+        let mut copy = Page { pinned_table: None, ..self.source_page().clone() };
         copy.change_texts(|text| text.address = None);
         self.insert_page("Duplicate page", copy);
     }
@@ -101,8 +104,10 @@ impl Editor {
             let old = Action::Open(self.page().name.clone());
             self.edit("Rename page", |design| {
                 design.page_mut(index).name = name.clone();
-                super::items::change_actions(design, |action| {
-                    (*action == old).then(|| Action::Open(name.clone()))
+                design.change_actions(|action| {
+                    if *action == old {
+                        *action = Action::Open(name.clone());
+                    }
                 });
             });
         }
@@ -131,20 +136,19 @@ impl Editor {
             design.setup_mut().modes.remove(index);
             let later: Vec<_> =
                 design.setup.modes[1..].iter().map(|mode| mode.video.name.clone()).collect();
-            let is_stale = |strip: &Strip| match strip {
-                Strip::Spacing(spacing) => {
-                    spacing.in_modes.keys().any(|name| !later.contains(name))
-                }
-                Strip::Text(_) => false,
-            };
-            let has_stale = |page: &Page| page.strips.iter().any(|strip| is_stale(strip));
-            for page in design.pages.iter_mut().filter(|page| has_stale(page)) {
-                for strip in &mut Arc::make_mut(page).strips {
+            let forget_gone_modes = |strips: &mut Vec<Arc<Strip>>| {
+                for strip in strips.iter_mut().filter(|strip| matches!(***strip, Strip::Spacing(_)))
+                {
                     if let Strip::Spacing(spacing) = Arc::make_mut(strip) {
                         spacing.in_modes.retain(|name, _| later.contains(name));
                     }
                 }
-            }
+            };
+            design.change_pages(|page| forget_gone_modes(&mut page.strips));
+            design.change_masters(|master| {
+                forget_gone_modes(&mut master.above);
+                forget_gone_modes(&mut master.below);
+            });
         });
     }
 }

@@ -2,8 +2,8 @@
 //! is shown.
 
 use super::{Editor, labels, typing};
-use crate::design::menu::{Shows, SlotPlace};
-use crate::design::{Background, Cell, Content, Text, letters};
+use crate::design::menu::{Phrase, Shows, SlotPlace};
+use crate::design::{Background, Cell, Content, Page, Text, letters};
 
 /// The text to find.
 #[derive(Clone, Debug, Default)]
@@ -97,8 +97,9 @@ impl Editor {
     pub fn matches(&self, query: &Query) -> Vec<(usize, usize, usize)> {
         let mut matches = Vec::new();
         for (index, page) in self.design.pages.iter().enumerate() {
+            let page = self.design.expand(page).page;
             for (strip, text) in page.texts() {
-                let columns = self.columns_of(query, text);
+                let columns = self.columns_of(query, &page, text);
                 matches.extend(columns.into_iter().map(|column| (index, strip, column)));
             }
         }
@@ -106,11 +107,11 @@ impl Editor {
     }
 
     /// Where matches start in a strip, in its plain cells and in its labels.
-    fn columns_of(&self, query: &Query, text: &Text) -> Vec<usize> {
+    fn columns_of(&self, query: &Query, page: &Page, text: &Text) -> Vec<usize> {
         let mut columns = query.starts_in_cells(text);
         for (column, cell) in text.cells.iter().enumerate() {
             let Content::Slot(SlotPlace { slot, offset: 0 }) = cell.content else { continue };
-            let slot = &self.design.menu.slots[usize::from(slot)];
+            let slot = self.design.slot(page, slot.into());
             let Shows::Label(phrase) = &slot.shows else { continue };
             let shown: Vec<_> =
                 letters(phrase.text(self.menu_state().language)).take(slot.width.into()).collect();
@@ -126,7 +127,7 @@ impl Editor {
         let area = self.area();
         let (strip, column) = self.grid.place(area.first())?;
         let is_match = area.columns.len() == query.letters().len()
-            && self.columns_of(query, self.page().text(strip)?).contains(&column);
+            && self.columns_of(query, self.page(), self.page().text(strip)?).contains(&column);
         is_match.then_some((self.page_index(), strip, column))
     }
 
@@ -184,13 +185,20 @@ impl Editor {
                     query.replace_at(text, start, new);
                 }
             });
-            for slot in &mut design.menu_mut().slots {
-                if let Shows::Label(phrase) = &mut slot.shows
-                    && !query.starts(letters(phrase.text(language))).is_empty()
-                {
+            let replace = |phrase: &mut Phrase| {
+                if !query.starts(letters(phrase.text(language))).is_empty() {
                     phrase.set(language, query.replace_in_label(phrase.text(language), new));
                 }
+            };
+            for slot in &mut design.menu_mut().slots {
+                if let Shows::Label(phrase) = &mut slot.shows {
+                    replace(phrase);
+                }
             }
+            design.change_pages(|page| {
+                replace(&mut page.title);
+                page.change_rows(|row| replace(&mut row.label));
+            });
         });
     }
 

@@ -2,8 +2,9 @@
 
 use super::tools::{SLIDER_LEFT, SLIDER_RIGHT};
 use super::{Area, Editor, GridPosition, frames, glyphs, items, languages, typing};
+use crate::design::expand::SlotOrigin;
 use crate::design::menu::{Action, Drive, Item, Justify, Shows, Slot, SlotPlace, Value};
-use crate::design::{Cell, Content, Glyph, PageState, free_name};
+use crate::design::{Cell, Content, PageState, free_name};
 
 /// How a new field shows its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,13 +24,19 @@ impl FieldKind {
 }
 
 impl Editor {
-    /// The index of the slot at the caret.
+    /// The index of the design's slot at the caret. A title and the parts of a row are none.
     pub fn slot(&self) -> Option<usize> {
-        if let Content::Slot(place) = self.cell(self.focus.caret).content {
-            Some(place.slot.into())
-        } else {
-            None
+        match self.slot_origin(self.focus.caret) {
+            None => self.cell(self.focus.caret).content.slot(),
+            Some(SlotOrigin::Stretched(index)) => Some(index),
+            Some(_) => None,
         }
+    }
+
+    /// What the slot at `spot` stands for, if it is one that expanding the page made.
+    pub fn slot_origin(&self, spot: GridPosition) -> Option<SlotOrigin> {
+        let own = self.cell(spot).content.slot()?.checked_sub(Slot::FIRST_OF_PAGE)?;
+        Some(self.expansion.slots[own])
     }
 
     /// The first stretch of text in `cells`, up to a wide gap. A label counts with its first
@@ -39,7 +46,7 @@ impl Editor {
             content if frames::is_piece(content) => "  ".into(),
             Content::Letter(letter) => letter.to_string(),
             Content::Slot(SlotPlace { slot, offset: 0 }) => {
-                match &self.design.menu.slots[usize::from(slot)].shows {
+                match &self.design.slot(self.page(), slot.into()).shows {
                     Shows::Label(phrase) => format!("{}  ", phrase.text(0)),
                     _ => "  ".into(),
                 }
@@ -123,21 +130,15 @@ impl Editor {
 
     /// A valid name like `wanted` that no slot has, apart from the slot with the index `own`.
     fn free_slot_name(&self, wanted: &str, own: Option<usize>) -> String {
-        let plain = wanted.replace(['{', '}', ':', '=', '#'], "");
-        let wanted = if Glyph::name_fault(plain.trim()).is_some() { "slot" } else { plain.trim() };
         let slots = || self.design.menu.slots.iter().enumerate();
-        free_name(wanted, |name| {
+        free_name(&Slot::valid_name(wanted), |name| {
             slots().any(|(index, slot)| slot.name == name && Some(index) != own)
         })
     }
 
     pub(super) fn make_slot(&mut self, run: &Area, name: &str, shows: Shows, justify: Justify) {
-        let slot = Slot {
-            name: self.free_slot_name(&name.to_lowercase(), None),
-            width: run.columns.len() as u8,
-            shows,
-            justify,
-        };
+        let name = self.free_slot_name(&name.to_lowercase(), None);
+        let slot = Slot { justify, ..Slot::new(name, run.columns.len() as u8, shows) };
         let places = slot.places(self.design.menu.slots.len());
         let style =
             |spot| if self.cell(spot).is_void() { self.pen.style } else { self.cell(spot).style };
@@ -185,19 +186,7 @@ impl Editor {
         let Some(index) = self.slot() else { return };
         let page_state = PageState { language: self.menu_state().language, ..PageState::default() };
         let shown = self.design.fill(self.page(), index, &page_state);
-        self.edit("Remove field", |design| {
-            design.menu_mut().slots.remove(index);
-            design.change_cells(|cell| match cell.content {
-                Content::Slot(place) if usize::from(place.slot) == index => {
-                    Cell { content: shown[usize::from(place.offset)], ..cell }
-                }
-                Content::Slot(place) if usize::from(place.slot) > index => Cell {
-                    content: Content::Slot(SlotPlace { slot: place.slot - 1, ..place }),
-                    ..cell
-                },
-                _ => cell,
-            });
-        });
+        self.edit("Remove field", |design| design.remove_slot(index, |offset| shown[offset]));
     }
 
     pub fn add_value(&mut self, name: &str) {
@@ -232,23 +221,20 @@ impl Editor {
         let new = value.name.clone();
         self.edit("Change value", |design| {
             design.menu_mut().values[index] = value;
-            for slot in &mut design.menu_mut().slots {
-                if let Shows::Number { value: Some(name), .. }
-                | Shows::Bar { value: Some(name) }
-                | Shows::Choice { value: name } = &mut slot.shows
-                    && *name == old
-                {
-                    *name = new.clone();
-                }
+            if old == new {
+                return;
             }
-            items::change_actions(design, |action| match action {
-                Action::Adjust(name) if *name == old && old != new => {
-                    Some(Action::Adjust(new.clone()))
+            let rename = |name: &mut String| {
+                if *name == old {
+                    name.clone_from(&new);
                 }
-                Action::Set(name, number) if *name == old && old != new => {
-                    Some(Action::Set(new.clone(), *number))
+            };
+            design.menu_mut().slots.iter_mut().filter_map(Slot::value_name_mut).for_each(rename);
+            design.change_rows(|row| row.value.iter_mut().for_each(rename));
+            design.change_actions(|action| {
+                if let Action::Adjust(name) | Action::Set(name, _) = action {
+                    rename(name);
                 }
-                _ => None,
             });
         });
     }

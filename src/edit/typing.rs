@@ -261,11 +261,9 @@ impl Editor {
             ..Text::default()
         };
         new.trim();
-        let index = self.page_index();
         let grid = self.grid.clone();
         let free_row = grid.rows.get(row + 1).filter(|next| next.strip.is_none() && !new.listed);
-        self.edit_in_place("New strip", |design| {
-            let page = design.page_mut(index);
+        self.edit_page_in_place("New strip", |page| {
             let new = Arc::new(Strip::Text(new));
             match free_row {
                 Some(free) => {

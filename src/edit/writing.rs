@@ -22,12 +22,14 @@ impl Editor {
             let old = self.cell(spot);
             old != *cell && !(old.is_void() && cell.is_void())
         });
-        let index = self.page_index();
+        // Rows cannot be indented, so a page that has any does not grow to the left.
+        if self.source_page().has_structure() {
+            cells.retain(|spot, _| spot.column >= self.grid.origin);
+        }
         let grid = self.grid.clone();
         let origin = cells.keys().map(|spot| spot.column).fold(grid.origin, usize::min);
         let delay = (origin < grid.origin).then(|| self.backend.nearest_delay(grid.dot_of(origin)));
-        self.edit_in_place(label, |design| {
-            let page = design.page_mut(index);
+        self.edit_page_in_place(label, |page| {
             if let Some(delay) = delay {
                 page.horizontal_delay = delay;
                 indent(page, grid.origin - origin);
@@ -80,8 +82,7 @@ impl Editor {
             let lines =
                 |grid: &Grid| grid.rows.iter().map(|row| row.lines.clone()).collect::<Vec<_>>();
             if lines(&Grid::scrolled(&self.backend, &page, self.grid.scroll)) == lines(&self.grid) {
-                let index = self.page_index();
-                self.edit_in_place(label, |design| design.pages[index] = Arc::new(page));
+                self.edit_page_in_place(label, |old| *old = page);
             }
         }
     }
@@ -119,8 +120,8 @@ pub(super) fn ensure_text_strip(page: &mut Page, grid: &Grid, lines: Range<usize
         }
         let height = match &**strip {
             Strip::Text(_) if top == lines.start => return index,
-            Strip::Text(text) => text.lines(grid.layout.cell.height),
             Strip::Spacing(spacing) => spacing.lines.into(),
+            other => other.as_text().map_or(0, |text| text.lines(grid.layout.cell.height)),
         };
         let part = |lines: usize| match &**strip {
             _ if lines >= height => Some(strip.clone()),

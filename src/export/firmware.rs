@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::design::Design;
-use crate::menu::{self, NO_REF, Program};
+use crate::menu::{NO_REF, Program};
 use crate::signal::Wiring;
 use crate::util::FileError;
 use crate::util::identifiers::{Identifiers, byte_rows};
@@ -70,11 +70,8 @@ fn declarations(program: &Program) -> String {
         enumeration("PAGE", design.pages.iter().map(|page| &page.name)),
         enumeration("ITEM", item_names(design)),
         enumeration("VALUE", design.menu.values.iter().map(|value| &value.name)),
-        enumeration(
-            "TEXT",
-            menu::texts(design).into_iter().map(|slot| &design.menu.slots[slot].name),
-        ),
-        enumeration("EVENT", menu::events(design)),
+        enumeration("TEXT", design.firmware_texts().into_iter().map(|slot| &slot.name)),
+        enumeration("EVENT", design.events()),
         enumeration("LANGUAGE", languages),
         enumeration("MODE", design.setup.modes.iter().map(|mode| &mode.video.name)),
     ];

@@ -133,7 +133,7 @@ impl PictureImport {
                 return Ok(showcase::of_glyphs(glyphs, setup));
             }
         };
-        if imported.design.cells().all(Cell::is_void) {
+        if imported.design.text_cells().all(Cell::is_void) {
             return Err(Fault::new(
                 "nothing of the picture shows: it is plain, or its ink is below the threshold",
             ));

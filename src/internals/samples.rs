@@ -104,12 +104,7 @@ pub fn linked_menu(pages: u32) -> Design {
     for index in 0..design.pages.len() {
         let action = Action::Open(design.pages[(index + 1) % design.pages.len()].name.clone());
         let page = design.page_mut(index);
-        page.items.push(Item {
-            name: "Next".into(),
-            action,
-            selected: Default::default(),
-            caption: Default::default(),
-        });
+        page.items.push(Item::new("Next", action));
         if let Strip::Text(row) = Arc::make_mut(&mut page.strips[1]) {
             for cell in &mut row.cells {
                 cell.style.item = Some(0);

@@ -5,7 +5,6 @@
 //! `tables` lays the records out, and `builder` fills them in.
 
 mod builder;
-mod numbered;
 mod player;
 mod program;
 mod roots;
@@ -16,7 +15,6 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-pub use numbered::{events, texts};
 pub use player::{Key, Output, Player};
 pub use program::Program;
 pub use session::{Press, Session};

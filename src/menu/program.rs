@@ -1,7 +1,6 @@
 //! A design as tables, with the names that go with their numbers.
 
 use super::builder;
-use super::numbered::texts;
 use super::roots::Roots;
 use super::tables::Tables;
 use crate::compile::{Compiled, Problem};
@@ -10,6 +9,7 @@ use crate::design::{Design, ProblemCode};
 /// A design as the tables that both players interpret.
 #[derive(Clone, Debug)]
 pub struct Program {
+    /// The design, with its pages expanded.
     pub design: Design,
     pub tables: Tables,
     pub roots: Roots,
@@ -27,7 +27,7 @@ impl Program {
         let (tables, roots) = builder::build(compiled, size_of::<u16>())
             .or_else(|| builder::build(compiled, size_of::<u32>()))
             .expect("no design within the limits has 4 GB of tables");
-        Ok(Self { design: compiled.design().clone(), tables, roots })
+        Ok(Self { design: compiled.expanded().clone(), tables, roots })
     }
 
     pub fn table_bytes(&self) -> usize {
@@ -41,6 +41,6 @@ impl Program {
 
     /// The length of all texts together.
     pub fn text_bytes(&self) -> usize {
-        self.text_start(texts(&self.design).len())
+        self.text_start(self.design.firmware_texts().len())
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Key, Output, Player, Program, numbered};
+use super::{Key, Output, Player, Program};
 use crate::chip::{Image, Run};
 use crate::compile::Backend;
 use crate::design::menu::Shows;
@@ -32,8 +32,8 @@ impl Session {
     pub fn new(program: Arc<Program>, write_limit: usize) -> Self {
         let design = &program.design;
         let mut player = Player::new(program.clone(), write_limit);
-        for (number, slot) in numbered::texts(design).into_iter().enumerate() {
-            if let Shows::Text { sample } = &design.menu.slots[slot].shows {
+        for (number, slot) in design.firmware_texts().into_iter().enumerate() {
+            if let Shows::Text { sample } = &slot.shows {
                 player.set_text(number, sample);
             }
         }
@@ -77,7 +77,7 @@ impl Session {
             Output::Changed { value, number } => {
                 Some(format!("{} = {number}", design.menu.values[value].name))
             }
-            Output::Event(event) => Some(format!("event {}", numbered::events(design)[event])),
+            Output::Event(event) => Some(format!("event {}", design.events()[event])),
             Output::Write(_) | Output::Word(_) | Output::WaitFrame => None,
         }
     }

@@ -16,8 +16,6 @@ pub const NO_REF: Ref = 0;
 pub const HALVES: [usize; 2] = [0, 1];
 /// The item number that stands for "no item".
 pub const NONE: u8 = 0xFF;
-/// The source of a field that shows the value which the selected item adjusts.
-pub const SELECTED_VALUE: u16 = 0xFFFF;
 
 /// Writes to RAM: a count (2), then that many entries.
 pub mod script {
@@ -95,7 +93,11 @@ pub mod page {
     pub const MARK_ABOVE: usize = 8;
     pub const MARK_BELOW: usize = 9;
     pub const MARK_COLUMN: usize = 10;
-    pub const REFS: usize = 11;
+    /// The item that the page opens on, or `NONE` for the marked one or else the first.
+    pub const START: usize = 11;
+    /// 1 if the arrows also scroll to entries that cannot be selected.
+    pub const BROWSES: usize = 12;
+    pub const REFS: usize = 13;
 
     /// A script with all of the load that is the same in every mode.
     pub const LOAD: usize = 0;
@@ -126,19 +128,44 @@ pub mod row {
 
 /// An entry of a page's list. Its one ref is to its line.
 pub mod entry {
-    pub const ITEM: usize = 0;
-    pub const REFS: usize = 1;
+    pub const FIRST_ITEM: usize = 0;
+    pub const LAST_ITEM: usize = 1;
+    pub const REFS: usize = 2;
 }
 
-/// Something that can be selected, and what OK does to it.
+/// Something that can be selected. It starts with its [`action`], and its one ref is to its
+/// [`extras`], if it has any.
 pub mod item {
-    pub const ACTION: usize = 0;
-    /// 1 if the item shares its row, so that left and right move and up and down adjust.
-    pub const IS_SIDEWAYS: usize = 1;
+    pub const FLAGS: usize = super::action::SIZE;
+    pub const REFS: usize = FLAGS + 1;
+
+    /// The item shares its row, so that left and right move and up and down adjust.
+    pub const SIDEWAYS: u8 = 1;
+    /// The arrows lead to the item's neighbours, and OK starts adjusting.
+    pub const IN_GRID: u8 = 2;
+    /// The page opens on this item while the value that it sets has its number.
+    pub const HAS_MARK: u8 = 4;
+}
+
+/// What few items have.
+pub mod extras {
+    /// The neighbours of an item on a page with a grid, in the order of the keys.
+    pub const UP: usize = 0;
+    pub const DOWN: usize = 1;
+    pub const LEFT: usize = 2;
+    pub const RIGHT: usize = 3;
+    /// The actions that follow the item's own: a count (1), then that many.
+    pub const THEN_COUNT: usize = 4;
+    pub const FIRST_THEN: usize = 5;
+}
+
+/// Something that OK does.
+pub mod action {
+    pub const KIND: usize = 0;
     /// A page, a value or an event.
-    pub const TARGET: usize = 2;
-    pub const NUMBER: usize = 4;
-    pub const SIZE: usize = 6;
+    pub const TARGET: usize = 1;
+    pub const NUMBER: usize = 3;
+    pub const SIZE: usize = 5;
 
     pub const OPEN: u8 = 0;
     pub const BACK: u8 = 1;
@@ -173,17 +200,24 @@ pub mod patch {
     pub const REFS: usize = 3;
 }
 
-/// Cells whose character is worked out. Its one ref is to the characters that it picks from.
+/// Cells whose character is worked out.
 pub mod field {
     /// The place of the field's first column within the slot.
     pub const OFFSET: usize = 3;
-    pub const WIDTH: usize = 4;
-    pub const KIND: usize = 5;
-    /// The steps that a bar takes through one cell.
-    pub const LEVELS: usize = 6;
+    /// Where the field's [`super::format`] starts.
+    pub const FORMAT: usize = 4;
+}
+
+/// How a slot shows what it shows. Its one ref is to the characters that it picks from.
+pub mod format {
+    /// The slot's cells. Those of a number's unit do not count.
+    pub const WIDTH: usize = 0;
+    pub const KIND: usize = 1;
+    /// The steps that a bar takes through one cell, or a number's decimals.
+    pub const DETAIL: usize = 2;
     /// A value, or where a text starts among all texts.
-    pub const SOURCE: usize = 7;
-    pub const REFS: usize = 9;
+    pub const SOURCE: usize = 3;
+    pub const REFS: usize = 5;
 
     pub const CHOICE: u8 = 0;
     pub const CAPTION: u8 = 1;
@@ -193,6 +227,12 @@ pub mod field {
     pub const NUMBER: u8 = 4;
     pub const SIGN: u8 = 1;
     pub const ZEROS: u8 = 2;
+    /// The characters are those of the empty mark and of the filled one, and the number (2) that
+    /// fills it follows them.
+    pub const MARK: u8 = 8;
+    /// In place of characters there is a ref for each item, to the format that counts while that
+    /// item is selected, or `NO_REF`. With a `DETAIL` of 1, it must also be being adjusted.
+    pub const BY_ITEM: u8 = 9;
 
     /// The kind of a field that shows a number.
     pub fn number(sign: bool, zeros: bool) -> u8 {

@@ -69,6 +69,10 @@ fn of_stv942x(design: &Design) -> Vec<Setting> {
         ("display.pwm", !display.pwm.is_empty()),
         ("board.syncs", !is_default(&board.syncs)),
         ("a page's horizontal_delay", on_a_page(|page| page.horizontal_delay.is_some())),
+        (
+            "a master's horizontal_delay",
+            design.masters.iter().any(|master| master.horizontal_delay.is_some()),
+        ),
         ("a page's black_screen", on_a_page(|page| page.black_screen.is_some())),
         ("a glyph's hidden_row", design.glyphs.iter().any(|(_, glyph)| glyph.hidden_row.is_some())),
     ]

@@ -38,7 +38,12 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn read(&self, mut text: &str) -> Result<Vec<Content>, String> {
+    pub fn glyph(&self, name: &str) -> Result<GlyphId, String> {
+        Ok(look_up(&self.glyphs, "glyph", name)?.0)
+    }
+
+    /// The content of each cell. Only `in_master` does `{=title}` stand for the page's title.
+    pub fn read(&self, mut text: &str, in_master: bool) -> Result<Vec<Content>, String> {
         let mut contents = Vec::new();
         loop {
             let (letters, rest) = text.split_at(text.find(['{', '}']).unwrap_or(text.len()));
@@ -55,7 +60,11 @@ impl<'a> Reader<'a> {
                     let (inside, rest) = rest[1..]
                         .split_once('}')
                         .ok_or("a { is never closed. Write {{ for a brace")?;
-                    contents.extend(self.reference(inside)?);
+                    if in_master && inside == "=title" {
+                        contents.push(Content::TITLE);
+                    } else {
+                        contents.extend(self.reference(inside)?);
+                    }
                     // A reference of a few letters can stand for many cells.
                     limits::STRIP_CELLS.check(contents.len()).map_err(|fault| fault.cause)?;
                     rest
@@ -141,7 +150,7 @@ fn coordinates(place: &str) -> Option<(usize, usize)> {
     Some((column.trim().parse().ok()?, row.trim().parse().ok()?))
 }
 
-pub fn write(design: &Design, mut contents: &[Content]) -> String {
+pub fn write(design: &Design, mut contents: &[Content], in_master: bool) -> String {
     let mut text = String::new();
     while let Some(&content) = contents.first() {
         let (written, cells) = match content {
@@ -149,7 +158,8 @@ pub fn write(design: &Design, mut contents: &[Content]) -> String {
             Content::Letter(letter) if stands_alone(&text, letter) => (letter.to_string(), 1),
             Content::Letter(letter) => (format!("{{#U+{:04X}}}", u32::from(letter)), 1),
             Content::Rom(code) => (format!("{{#{code:02X}}}"), 1),
-            Content::Slot(place) => write_slot(design, place, contents),
+            Content::TITLE => ("{=title}".into(), 1),
+            Content::Slot(place) => write_slot(design, place, contents, in_master),
             Content::Tile(tile) => write_tile(design, tile, contents),
         };
         text.push_str(&written);
@@ -166,10 +176,16 @@ fn stands_alone(text: &str, letter: char) -> bool {
 }
 
 /// The markup for `place`, which `contents` start with, and the number of cells that it stands for.
-fn write_slot(design: &Design, place: SlotPlace, contents: &[Content]) -> (String, usize) {
+fn write_slot(
+    design: &Design,
+    place: SlotPlace,
+    contents: &[Content],
+    in_master: bool,
+) -> (String, usize) {
     let slot = &design.menu.slots[usize::from(place.slot)];
     let whole: Vec<_> = slot.places(place.slot.into()).map(Content::Slot).collect();
-    if contents.starts_with(&whole) {
+    let is_ambiguous = in_master && slot.name == "title";
+    if contents.starts_with(&whole) && !is_ambiguous {
         (format!("{{={}}}", slot.name), whole.len())
     } else {
         (format!("{{={}:{}}}", slot.name, place.offset), 1)

@@ -1,13 +1,17 @@
 //! The design file: RON that a person can read, edit and diff. `docs/design-file.md` describes it.
 
+mod format;
 mod lenient;
 mod markup;
 mod read;
+mod read_pages;
 mod rom;
 mod schema;
 mod slips;
+mod source;
 mod tokens;
 mod write;
+mod write_pages;
 
 #[cfg(test)]
 mod tests;

@@ -2,12 +2,16 @@
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
 
-use serde::{Deserialize, Serialize};
+use serde::de::{MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::chip::{Address, Chip, Flashing};
-use crate::design::menu::{Item, Slot, Value};
-use crate::design::{Background, Board, Display, Effects, ProblemCode, Registers};
+use crate::design::menu::{Action, Justify, Phrase, Slot, Value};
+use crate::design::{
+    Background, Board, Display, Effects, Look, ProblemCode, Registers, RowColumns, RowPart,
+};
 use crate::signal::Colour;
 use crate::tv::Tv;
 use crate::util::fields::is_default;
@@ -74,6 +78,10 @@ pub struct DesignEntry<'a> {
     #[serde(default)]
     pub languages: Vec<String>,
     #[serde(default)]
+    pub styles: StyleEntries,
+    #[serde(default, borrow)]
+    pub masters: Vec<MasterEntry<'a>>,
+    #[serde(default)]
     pub values: Vec<Value>,
     #[serde(default)]
     pub slots: Vec<Slot>,
@@ -106,6 +114,12 @@ pub struct GlyphEntry<'a> {
 pub struct PageEntry<'a> {
     #[serde(borrow)]
     pub name: Option<Quoted<'a>>,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub master: Option<Quoted<'a>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub title: Phrase,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub start: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub horizontal_delay: Option<u8>,
     #[serde(skip_serializing_if = "is_default")]
@@ -119,7 +133,11 @@ pub struct PageEntry<'a> {
     #[serde(default, skip_serializing_if = "is_default")]
     pub list_rows: Option<u8>,
     #[serde(default, skip_serializing_if = "is_default")]
-    pub items: Vec<Item>,
+    pub list_inside: Option<(u16, u16)>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub least_columns: RowColumns,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub items: Vec<ItemEntry<'a>>,
     #[serde(borrow)]
     pub strips: Vec<StripEntry<'a>>,
 }
@@ -148,6 +166,128 @@ pub enum StripEntry<'a> {
         #[serde(default, borrow)]
         spans: Vec<SpanEntry<'a>>,
     },
+    /// The fields of a [`RowEntry`]. RON would put that in a second pair of brackets.
+    Row {
+        #[serde(default, borrow, skip_serializing_if = "is_default")]
+        name: Option<Quoted<'a>>,
+        label: Phrase,
+        #[serde(default, borrow, skip_serializing_if = "is_default")]
+        icon: Option<Quoted<'a>>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        action: Option<Action>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        then: Vec<Action>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        shows: Option<Vec<RowPart>>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        value: Option<String>,
+        #[serde(default, borrow, skip_serializing_if = "is_default")]
+        style: Option<Quoted<'a>>,
+        #[serde(default, borrow, skip_serializing_if = "is_default")]
+        value_style: Option<Quoted<'a>>,
+    },
+    Grid {
+        columns: u8,
+        #[serde(borrow)]
+        items: Vec<RowEntry<'a>>,
+    },
+    Body {
+        #[serde(default, skip_serializing_if = "is_default")]
+        rows: Option<u8>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        fixed: bool,
+        #[serde(default, borrow, skip_serializing_if = "is_default")]
+        left: Vec<SpanEntry<'a>>,
+        #[serde(default, borrow, skip_serializing_if = "is_default")]
+        right: Vec<SpanEntry<'a>>,
+    },
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename = "Row")]
+pub struct RowEntry<'a> {
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub name: Option<Quoted<'a>>,
+    #[serde(default)]
+    pub label: Phrase,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub icon: Option<Quoted<'a>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub action: Option<Action>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub then: Vec<Action>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub shows: Option<Vec<RowPart>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub value: Option<String>,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub style: Option<Quoted<'a>>,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub value_style: Option<Quoted<'a>>,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename = "Item")]
+pub struct ItemEntry<'a> {
+    pub name: String,
+    pub action: Action,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub then: Vec<Action>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub selected: Option<Look>,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub marker: Option<Quoted<'a>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub marker_column: u8,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub caption: Phrase,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub in_grid: bool,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename = "Master")]
+pub struct MasterEntry<'a> {
+    #[serde(borrow)]
+    pub name: Quoted<'a>,
+    pub width: u8,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub indent: u8,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub horizontal_delay: Option<u8>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub timeout_seconds: Option<u16>,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub marker: Option<Quoted<'a>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub title_justify: Justify,
+    #[serde(borrow)]
+    pub strips: Vec<StripEntry<'a>>,
+}
+
+/// The map of styles, in the order of the file and with any name that it repeats.
+#[derive(Default)]
+pub struct StyleEntries(pub Vec<(String, Look)>);
+
+impl<'de> Deserialize<'de> for StyleEntries {
+    fn deserialize<D: Deserializer<'de>>(reader: D) -> Result<Self, D::Error> {
+        reader.deserialize_map(Self::default())
+    }
+}
+
+impl<'de> Visitor<'de> for StyleEntries {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("styles by name, such as {\"body\": (fg: White, bg: Blue)}")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut entries: A) -> Result<Self, A::Error> {
+        while let Some(entry) = entries.next_entry()? {
+            self.0.push(entry);
+        }
+        Ok(self)
+    }
 }
 
 /// Neighbouring cells of one style.
@@ -156,14 +296,18 @@ pub enum StripEntry<'a> {
 pub struct SpanEntry<'a> {
     #[serde(borrow)]
     pub text: Quoted<'a>,
+    #[serde(default, borrow, skip_serializing_if = "is_default")]
+    pub style: Option<Quoted<'a>>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub fg: Option<Colour>,
     #[serde(default, skip_serializing_if = "is_default")]
-    pub bg: Background,
+    pub bg: Option<Background>,
     #[serde(default, skip_serializing_if = "is_default")]
-    pub flash: bool,
+    pub flash: Option<bool>,
     #[serde(default, skip_serializing_if = "is_default")]
-    pub effects: Effects,
+    pub effects: Option<Effects>,
     #[serde(default, borrow, skip_serializing_if = "is_default")]
     pub item: Option<Quoted<'a>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub stretch: bool,
 }

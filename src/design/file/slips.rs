@@ -92,7 +92,7 @@ impl<'a> Surroundings<'a> {
             quote if CURLY_QUOTES.contains(quote) => {
                 format!("{quote} is a curly quote. A design needs straight ones: \"like this\"")
             }
-            "#" => "a comment starts with //, not with #".into(),
+            "#" => return Some("a comment starts with //, not with #".into()),
             "=" => "a field's name is followed by a colon, not by =".into(),
             ";" => {
                 "entries are parted by commas, not by semicolons. A comment starts with //".into()

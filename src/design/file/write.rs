@@ -5,9 +5,11 @@ use std::collections::BTreeMap;
 use ron::ser::PrettyConfig;
 use serde::Serialize;
 
-use super::schema::{GlyphEntry, PageEntry, Quoted, ReservedEntry, SpanEntry, StripEntry};
-use super::{markup, rom, ron_options};
-use crate::design::{Cell, Design, Glyph, Mode, Page, Setup, Strip, Style, Text};
+use super::format::lowest_format;
+use super::schema::{GlyphEntry, Quoted, ReservedEntry};
+use super::write_pages::{master_entry, page_entry};
+use super::{rom, ron_options};
+use crate::design::{Design, Glyph, Mode, Setup, Styles};
 use crate::signal::Bitmap;
 use crate::util::fields::is_default;
 
@@ -32,17 +34,17 @@ pub fn to_text(design: &Design) -> String {
     file.optional("reserved", &reserved.collect::<Vec<_>>());
     file.optional("characters", &rom::characters(&design.setup));
     file.optional("languages", &design.menu.languages);
+    file.styles(&design.menu.styles);
+    file.list(
+        "masters",
+        design.masters.iter().map(|master| master_entry(design, master)).collect(),
+    );
     file.rows("values", &design.menu.values);
     file.rows("slots", &design.menu.slots);
     file.list("glyphs", design.glyphs.iter().map(|(_, glyph)| glyph_entry(glyph)).collect());
     file.list("pages", design.pages.iter().map(|page| page_entry(design, page)).collect());
     file.list("rom", rom::rows(&design.setup));
     format!("(\n{})\n", file.0)
-}
-
-/// The oldest format that has all that the design uses, so that older releases open what they can.
-fn lowest_format(design: &Design) -> u32 {
-    if design.setup.allow.is_empty() { 1 } else { 2 }
 }
 
 /// The top level has a field to a line, while each struct below it shares a line with its fields.
@@ -69,39 +71,59 @@ impl Fields {
 
     /// One line for each entry.
     fn rows(&mut self, name: &str, entries: &[impl Serialize]) {
-        let config =
-            PrettyConfig::new().compact_arrays(true).compact_maps(true).compact_structs(true);
-        let row = |entry| {
-            format!(
-                "        {},\n",
-                ron_options()
-                    .to_string_pretty(entry, config.clone())
-                    .expect("RON can hold every type of the schema")
-            )
-        };
+        let row = |entry| format!("        {},\n", one_line(entry));
         if !entries.is_empty() {
             self.0 +=
                 &format!("    {name}: [\n{}    ],\n", entries.iter().map(row).collect::<String>());
         }
     }
 
+    /// One line for each style that has a look.
+    fn styles(&mut self, styles: &Styles) {
+        let row = |(id, name)| {
+            Some(format!("        {}: {},\n", one_line(&name), one_line(&styles.given(id)?)))
+        };
+        let rows: String = styles.iter().filter_map(row).collect();
+        if !rows.is_empty() {
+            self.0 += &format!("    styles: {{\n{rows}    }},\n");
+        }
+    }
+
     fn push(&mut self, name: &str, value: &impl Serialize, config: PrettyConfig) {
         let text =
             ron_options().to_string_pretty(value, config.compact_structs(true).new_line("\n    "));
-        let text = join_effects(&text.expect("RON can hold every type of the schema"));
+        let text = join_short_lists(&text.expect("RON can hold every type of the schema"));
         self.0 += &format!("    {name}: {text},\n");
     }
 }
 
-/// Keeps a span on one line, where `ron` gives each of its effects a line. No string holds a bare
-/// line end.
-fn join_effects(text: &str) -> String {
-    let mut parts = text.split("effects: [\n");
-    let mut joined = parts.next().unwrap_or_default().to_owned();
-    for (list, rest) in parts.filter_map(|part| part.split_once(']')) {
-        let effects: Vec<_> =
-            list.split_whitespace().map(|effect| effect.trim_end_matches(',')).collect();
-        joined += &format!("effects: [{}]{rest}", effects.join(", "));
+fn one_line(value: &impl Serialize) -> String {
+    let config = PrettyConfig::new().compact_arrays(true).compact_maps(true).compact_structs(true);
+    ron_options().to_string_pretty(value, config).expect("RON can hold every type of the schema")
+}
+
+/// Keeps a span or a row on one line, where `ron` gives each entry of its lists a line. No
+/// string holds a bare line end, so only a list's start can end a line with a bracket.
+fn join_short_lists(text: &str) -> String {
+    const FIELDS: [&str; 5] = ["effects", "label", "title", "then", "shows"];
+    let mut joined = String::with_capacity(text.len());
+    let mut lines = text.split('\n');
+    let mut next = lines.next();
+    while let Some(line) = next {
+        joined += line;
+        let field = line.strip_suffix(": [").unwrap_or_default();
+        if FIELDS.iter().any(|name| field.ends_with(name)) {
+            let mut entries = Vec::new();
+            next = lines.next().map(str::trim_start);
+            while let Some(entry) = next.filter(|entry| !entry.starts_with(']')) {
+                entries.push(entry.trim_end_matches(','));
+                next = lines.next().map(str::trim_start);
+            }
+            joined += &entries.join(", ");
+        } else {
+            next = lines.next();
+            joined.extend(next.map(|_| '\n'));
+        }
     }
     joined
 }
@@ -137,67 +159,4 @@ fn glyph_rows(dots: &Bitmap) -> Vec<Quoted<'static>> {
         if is_left_out { Quoted::default() } else { art.into() }
     };
     dots.art().into_iter().enumerate().map(row).collect()
-}
-
-fn page_entry<'a>(design: &Design, page: &'a Page) -> PageEntry<'a> {
-    let Page {
-        id: _,
-        ref name,
-        ref strips,
-        horizontal_delay,
-        flashing,
-        black_screen,
-        pinned_table: slot,
-        ref items,
-        list_rows,
-        timeout_seconds,
-    } = *page;
-    let strips = strips.iter().map(|strip| strip_entry(design, page, strip)).collect();
-    PageEntry {
-        name: Some(name.as_str().into()),
-        horizontal_delay,
-        flashing,
-        black_screen,
-        slot,
-        timeout_seconds,
-        list_rows,
-        items: items.clone(),
-        strips,
-    }
-}
-
-fn strip_entry<'a>(design: &Design, page: &'a Page, strip: &'a Strip) -> StripEntry<'a> {
-    match *strip {
-        Strip::Spacing(ref spacing) => StripEntry::Spacing {
-            lines: spacing.lines,
-            in_modes: spacing
-                .in_modes
-                .iter()
-                .map(|(name, &lines)| (name.as_str().into(), lines))
-                .collect(),
-            bg: spacing.bg,
-            see_through: spacing.see_through,
-        },
-        Strip::Text(Text { ref cells, zoom, shown, address, listed }) => {
-            let spans = cells
-                .chunk_by(|a, b| a.style == b.style)
-                .map(|cells| span_entry(design, page, cells))
-                .collect();
-            StripEntry::Text { zoom, hidden: !shown, address, listed, spans }
-        }
-    }
-}
-
-fn span_entry<'a>(design: &Design, page: &'a Page, cells: &[Cell]) -> SpanEntry<'a> {
-    let Style { fg, bg, flash, effects, item } = cells[0].style;
-    let text =
-        markup::write(design, &cells.iter().map(|cell| cell.content).collect::<Vec<_>>()).into();
-    SpanEntry {
-        text,
-        fg: Some(fg).filter(|&fg| fg != Style::default().fg),
-        bg,
-        flash,
-        effects,
-        item: item.map(|item| page.items[usize::from(item)].name.as_str().into()),
-    }
 }

@@ -4,22 +4,31 @@
 use serde::{Deserialize, Serialize};
 
 use super::Phrase;
-use crate::design::{Background, Cell, Style};
-use crate::signal::Colour;
-use crate::util::fields::is_default;
+use crate::design::{Cell, Content, Look, Style, StyleId, Styles};
 
 /// Something on a page that the keys can select.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Item {
     /// A name that no other item of the page has.
     pub name: String,
     pub action: Action,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub selected: Highlight,
+    /// What OK does after the action.
+    pub then: Vec<Action>,
+    /// How the item looks while it is selected, if not as the `selected` style says.
+    pub selected: Option<Look>,
+    pub marker: Option<Marker>,
     /// What a `Caption` slot shows while the item is selected, as below a row of icons.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub caption: Phrase,
+    /// Whether all four arrows move from the item, so that OK must start any adjusting.
+    pub in_grid: bool,
+}
+
+/// A character that shows in an item while that is selected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Marker {
+    pub content: Content,
+    /// Which of the item's cells it takes, counted from 0.
+    pub column: u8,
 }
 
 /// What the keys do to an item while it is selected.
@@ -54,24 +63,6 @@ impl Action {
     }
 }
 
-/// How an item looks while it is selected. A colour that is `None` stays as it is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Highlight {
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub fg: Option<Colour>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub bg: Option<Background>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub flash: bool,
-}
-
-impl Default for Highlight {
-    fn default() -> Self {
-        Self { fg: Some(Colour::Blue), bg: Some(Background::White), flash: false }
-    }
-}
-
 /// An item's state in a running menu. The players number the states in this order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, strum::Display, strum::VariantArray)]
 pub enum ItemState {
@@ -91,29 +82,46 @@ impl Item {
     /// The most items on one page.
     pub const MOST: usize = 250;
 
-    /// One of the item's cells as it looks in `state`.
-    pub fn style_cell(&self, cell: Cell, state: ItemState) -> Cell {
-        let style = cell.style;
-        let Highlight { fg, bg, flash } = self.selected;
-        // The chips have no grey, so a disabled item gets a dark colour that its background is not.
-        let dim = if style.bg.colour().is_none_or(|bg| bg == Colour::Black) {
-            Colour::Blue
-        } else {
-            Colour::Black
-        };
-        match state {
-            ItemState::Normal => cell,
-            ItemState::Disabled => Cell { style: Style { fg: dim, flash: false, ..style }, ..cell },
-            ItemState::Hidden => cell.emptied(),
-            ItemState::Selected => Cell {
-                style: Style {
-                    fg: fg.unwrap_or(style.fg),
-                    bg: bg.unwrap_or(style.bg),
-                    flash: flash || style.flash,
-                    ..style
-                },
-                ..cell
-            },
+    /// The most actions that follow an item's first.
+    pub const MOST_THEN: usize = 16;
+
+    pub fn new(name: impl Into<String>, action: Action) -> Self {
+        Self {
+            name: name.into(),
+            action,
+            then: Vec::new(),
+            selected: None,
+            marker: None,
+            caption: Phrase::default(),
+            in_grid: false,
         }
+    }
+
+    /// All that OK does, in order.
+    pub fn actions(&self) -> impl Iterator<Item = &Action> {
+        std::iter::once(&self.action).chain(&self.then)
+    }
+
+    pub fn actions_mut(&mut self) -> impl Iterator<Item = &mut Action> {
+        std::iter::once(&mut self.action).chain(&mut self.then)
+    }
+
+    /// How the item looks while it is selected. A marker needs no change of colour.
+    pub fn highlight(&self, styles: &Styles) -> Look {
+        let usual = if self.marker.is_some() { Look::default() } else { Look::usual_highlight() };
+        self.selected.or(styles.given(StyleId::SELECTED)).unwrap_or(usual)
+    }
+
+    /// One of the item's cells as it looks in `state`, apart from any marker.
+    pub fn style_cell(&self, cell: Cell, state: ItemState, styles: &Styles) -> Cell {
+        let steady = Style { flash: false, ..cell.style };
+        let style = match (state, styles.given(StyleId::DISABLED)) {
+            (ItemState::Normal, _) => cell.style,
+            (ItemState::Disabled, Some(look)) => look.over(steady),
+            (ItemState::Disabled, None) => Style { fg: steady.bg.dim_colour(), ..steady },
+            (ItemState::Hidden, _) => return cell.emptied(),
+            (ItemState::Selected, _) => self.highlight(styles).over(cell.style),
+        };
+        Cell { style, ..cell }
     }
 }

@@ -4,14 +4,16 @@
 //! report, not a reason to refuse a file.
 
 mod item;
+mod phrase;
 mod slot;
 mod value;
 
-pub use item::{Action, Highlight, Item, ItemState};
-use serde::{Deserialize, Serialize};
+pub use item::{Action, Item, ItemState, Marker};
+pub use phrase::Phrase;
 pub use slot::{Justify, Shows, Slot};
-pub use value::{Drive, Value};
+pub use value::{Drive, Value, sign};
 
+use super::Styles;
 pub use super::cell::{ItemIndex, SlotPlace};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -22,6 +24,7 @@ pub struct Menu {
     pub values: Vec<Value>,
     /// The runs of cells whose text is translated or changes. No two have the same name.
     pub slots: Vec<Slot>,
+    pub styles: Styles,
 }
 
 impl Menu {
@@ -31,6 +34,10 @@ impl Menu {
 
     pub fn value_index(&self, name: &str) -> Option<usize> {
         self.values.iter().position(|value| value.name == name)
+    }
+
+    pub fn value(&self, name: &str) -> Option<&Value> {
+        self.values.iter().find(|value| value.name == name)
     }
 
     /// The language that the menu starts in.
@@ -46,31 +53,5 @@ impl Menu {
             .ok()
             .filter(|&language| language < self.language_count())
             .unwrap_or(0)
-    }
-}
-
-/// A text in each of the design's languages, in their order.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(transparent)]
-pub struct Phrase(pub Vec<String>);
-
-impl Phrase {
-    pub fn new(text: impl Into<String>) -> Self {
-        Self(vec![text.into()])
-    }
-
-    pub fn translation(&self, language: usize) -> Option<&str> {
-        self.0.get(language).map(String::as_str).filter(|text| !text.is_empty())
-    }
-
-    /// The text in `language`, or in the first language if it has no translation.
-    pub fn text(&self, language: usize) -> &str {
-        self.translation(language).or(self.translation(0)).unwrap_or_default()
-    }
-
-    pub fn set(&mut self, language: usize, text: String) {
-        self.0.resize(self.0.len().max(language + 1), String::new());
-        self.0[language] = text;
-        while self.0.pop_if(|last| last.is_empty()).is_some() {}
     }
 }

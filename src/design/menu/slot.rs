@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Phrase, SlotPlace};
-use crate::design::{Content, letters};
+use crate::design::{Content, Glyph, letters};
 use crate::util::fields::is_default;
 
 /// A run of cells of fixed width, whose text is translated or changes while the menu runs.
@@ -17,6 +17,10 @@ pub struct Slot {
     /// Where a label, a choice or a caption stands if it is shorter than the slot.
     #[serde(default, skip_serializing_if = "is_default")]
     pub justify: Justify,
+    /// Whether a bar or a number is blank until an item of a grid is being adjusted. Such a number
+    /// shows a value that has choices as the choice's text.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub while_adjusting: bool,
 }
 
 /// What a slot shows. A `value` of `None` stands for the value that the selected item adjusts.
@@ -40,6 +44,11 @@ pub enum Shows {
     },
     Choice {
         value: String,
+    },
+    /// A radio mark, which is filled while the value has this number.
+    Mark {
+        value: String,
+        number: i16,
     },
     /// A text that the firmware fills in. The sample is for the preview.
     Text {
@@ -69,6 +78,19 @@ pub enum Justify {
 }
 
 impl Slot {
+    /// The index of the first slot that belongs to one page alone. The design's are below it.
+    pub const FIRST_OF_PAGE: usize = 0x8000;
+
+    pub fn new(name: impl Into<String>, width: u8, shows: Shows) -> Self {
+        Self { name: name.into(), width, shows, justify: Justify::Left, while_adjusting: false }
+    }
+
+    /// `wanted`, without what could not stand between braces in a file.
+    pub fn valid_name(wanted: &str) -> String {
+        let plain = wanted.replace(['{', '}', ':', '=', '#'], "");
+        if Glyph::name_fault(plain.trim()).is_some() { "slot" } else { plain.trim() }.into()
+    }
+
     /// The slot's cells when it shows `text`. What does not fit is cut off.
     pub fn justified(&self, text: &str) -> Vec<Content> {
         let width = usize::from(self.width);
@@ -97,8 +119,22 @@ impl Slot {
     pub fn value_name(&self) -> Option<&String> {
         match &self.shows {
             Shows::Number { value, .. } | Shows::Bar { value } => value.as_ref(),
-            Shows::Choice { value } => Some(value),
+            Shows::Choice { value } | Shows::Mark { value, .. } => Some(value),
             Shows::Label(_) | Shows::Text { .. } | Shows::Caption => None,
         }
+    }
+
+    pub fn value_name_mut(&mut self) -> Option<&mut String> {
+        match &mut self.shows {
+            Shows::Number { value, .. } | Shows::Bar { value } => value.as_mut(),
+            Shows::Choice { value } | Shows::Mark { value, .. } => Some(value),
+            Shows::Label(_) | Shows::Text { .. } | Shows::Caption => None,
+        }
+    }
+
+    /// Whether the slot is a bar or a number that shows nothing unless the selected item adjusts.
+    pub fn follows_selection(&self) -> bool {
+        matches!(self.shows, Shows::Number { .. } | Shows::Bar { .. })
+            && (self.while_adjusting || self.value_name().is_none())
     }
 }

@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::Phrase;
+use crate::design::cell_count;
 use crate::tv::tea5040::Control;
-use crate::util::fields::is_default;
+use crate::util::fields::{is_default, up_to};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -20,6 +21,13 @@ pub struct Value {
     pub default: i16,
     #[serde(default, skip_serializing_if = "is_default")]
     pub drives: Option<Drive>,
+    /// The digits after the point: with 1, the number 22 shows as 2.2.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "up_to::<_, { Value::MOST_DECIMALS }>")]
+    pub decimals: u8,
+    /// What follows the number, such as "dB".
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub unit: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -78,8 +86,49 @@ impl Drive {
 }
 
 impl Value {
+    pub const MOST_DECIMALS: u8 = 9;
+
     pub fn new(name: String) -> Self {
-        Self { name, range: Range::default(), choices: Vec::new(), default: 50, drives: None }
+        Self {
+            name,
+            range: Range::default(),
+            choices: Vec::new(),
+            default: 50,
+            drives: None,
+            decimals: 0,
+            unit: String::new(),
+        }
+    }
+
+    /// A number's digits, with the value's point but with no sign or unit.
+    pub fn digits(&self, number: i16) -> String {
+        let decimals = usize::from(self.decimals);
+        let mut digits = format!("{:01$}", number.unsigned_abs(), decimals + 1);
+        if decimals > 0 {
+            digits.insert(digits.len() - decimals, '.');
+        }
+        digits
+    }
+
+    /// A number as the menu shows it: `-2.2dB`.
+    pub fn number_text(&self, number: i16, has_plus: bool) -> String {
+        format!("{}{}{}", sign(number, has_plus), self.digits(number), self.unit)
+    }
+
+    /// The value's number that takes the most cells.
+    pub fn longest_number(&self, has_plus: bool) -> String {
+        let Range { min, max, .. } = self.limits();
+        let [low, high] = [min, max].map(|end| self.number_text(end, has_plus));
+        if low.len() > high.len() { low } else { high }
+    }
+
+    pub fn number_width(&self, has_plus: bool) -> usize {
+        cell_count(&self.longest_number(has_plus))
+    }
+
+    /// The cells that the longest choice takes, in any language.
+    pub fn choice_width(&self) -> usize {
+        self.choices.iter().map(Phrase::longest).max().unwrap_or(0)
     }
 
     /// The numbers that the value can take, with `min` no more than `max` and a step of at least 1,
@@ -117,5 +166,14 @@ impl Value {
         let Range { min, max, step } = self.limits();
         let miss = |&number: &i16| self.driven(number).map(|own| own.abs_diff(setting));
         (min..=max).step_by(step.unsigned_abs().into()).chain([max]).min_by_key(miss).unwrap_or(min)
+    }
+}
+
+/// What stands before a number's digits.
+pub fn sign(number: i16, has_plus: bool) -> &'static str {
+    match number.signum() {
+        -1 => "-",
+        1 if has_plus => "+",
+        _ => "",
     }
 }

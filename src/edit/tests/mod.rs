@@ -1,6 +1,7 @@
 mod layout;
 mod menus;
 mod random;
+mod structure;
 
 use super::*;
 use crate::chip::Chip;

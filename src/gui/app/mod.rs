@@ -163,6 +163,9 @@ impl eframe::App for App {
         if let Some(fault) = self.document.editor.take_refusal() {
             self.notices.failure(format!("That change was taken back. With it, {fault}."));
         }
+        if self.document.editor.take_drawn_on_row() {
+            self.notices.success("A row lays out its own cells. Change its style, or detach it.");
+        }
         panels::notices::show(&ctx, &mut self.notices);
 
         let has_pointer_moved = self.view.finish_pointing();

@@ -27,7 +27,7 @@ impl LanguageCheck {
             return;
         }
         self.findings.poll(notices);
-        if self.findings.is_busy() || self.is_done_for(compiled) {
+        if self.findings.is_busy() || self.is_done_for(compiled) || !compiled.is_settled() {
             return;
         }
         let compiled = compiled.clone();

@@ -67,7 +67,11 @@ pub fn places_of(address: Address, editor: &Editor, derived: &Derived) -> Vec<Pl
             }
             Owner::Glyph { page, content } => {
                 let cells = design.page_index(page).into_iter().flat_map(|index| {
-                    design.pages[index].find(move |cell| Some(cell.content) == content)
+                    derived
+                        .compiled()
+                        .page(index)
+                        .page
+                        .find(move |cell| Some(cell.content) == content)
                 });
                 places.extend(
                     cells.map(|(strip, column)| Place::page(page).strip(strip).column(column)),

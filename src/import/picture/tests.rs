@@ -77,7 +77,7 @@ fn dots(design: &Design) -> Bitmap {
 }
 
 fn shown(design: &Design) -> Vec<Cell> {
-    design.cells().filter(|cell| !cell.is_void()).copied().collect()
+    design.cells().filter(|cell| !cell.is_void()).collect()
 }
 
 fn problems(design: &Design) -> Vec<String> {

@@ -4,10 +4,10 @@
 use std::ops::Range;
 
 use super::page::PageBuilder;
-use crate::compile::{Variant, field_letters};
-use crate::design::menu::{ItemIndex, ItemState, Shows, SlotPlace};
+use crate::compile::Variant;
+use crate::design::menu::{ItemIndex, ItemState, Shows, Slot, SlotPlace};
 use crate::design::{Cell, Content, Text};
-use crate::menu::tables::{HALVES, NO_REF, Ref, SELECTED_VALUE, bytes_of, field};
+use crate::menu::tables::{HALVES, NO_REF, Ref, bytes_of, format};
 
 impl PageBuilder<'_> {
     /// Adds the record of the line for `text`, which is at `strip`. Without a strip, the line is
@@ -69,27 +69,55 @@ impl PageBuilder<'_> {
         item: Option<ItemIndex>,
         columns: Range<usize>,
     ) -> Option<Vec<u8>> {
-        let index = usize::from(place.slot);
-        let slot = &self.design.menu.slots[index];
-        let value = slot.value_name().map_or(SELECTED_VALUE, |name| self.numbering.value(name));
-        let (kind, source) = match slot.shows {
-            Shows::Label(_) => return None,
-            Shows::Choice { .. } => (field::CHOICE, value),
-            Shows::Caption => (field::CAPTION, 0),
-            Shows::Bar { .. } => (field::BAR, value),
-            Shows::Text { .. } => (field::TEXT, self.numbering.text_start(index)),
-            Shows::Number { sign, zeros, .. } => (field::number(sign, zeros), value),
+        let slot = self.design.slot(self.page, place.slot.into());
+        let format = if slot.follows_selection() {
+            self.format_by_item(slot)
+        } else {
+            self.format(slot, self.design.shown_value(slot, None))?
         };
-        let letters =
-            field_letters(self.design, self.page, index, self.compiled.menu_state().language);
-        let characters = letters.into_iter().map(|content| self.character(content)).collect();
-        let characters = self.tables.add(characters);
-        let bar_levels = (self.design.bar_cells().len() - 1) as u8;
+        let columns = [columns.start as u8, columns.end as u8];
+        Some([&[self.item_number(item)][..], &columns, &[place.offset], &format].concat())
+    }
 
-        let mut bytes = vec![self.item_number(item), columns.start as u8, columns.end as u8];
-        bytes.extend([place.offset, slot.width, kind, bar_levels]);
-        bytes.extend(source.to_le_bytes());
-        Some(self.tables.record(&bytes, &[characters]))
+    /// The record of how a slot shows the value with the index `value`, or what else it shows.
+    fn format(&mut self, slot: &Slot, value: Option<usize>) -> Option<Vec<u8>> {
+        let mut source = value.unwrap_or(0) as u16;
+        let value = value.map(|index| &self.design.menu.values[index]);
+        let letters = self.design.field_letters(self.page, slot, value, self.page_state);
+        let mut characters: Vec<_> =
+            letters.iter().map(|&content| self.character(content)).collect();
+        let (width, kind, detail) = match (&slot.shows, value) {
+            (Shows::Label(_), _) => return None,
+            (&Shows::Number { sign, zeros, .. }, Some(value)) if !slot.shows_choice_of(value) => {
+                (slot.digit_cells(value) as u8, format::number(sign, zeros), value.decimals)
+            }
+            (Shows::Choice { .. } | Shows::Number { .. }, _) => (slot.width, format::CHOICE, 0),
+            (Shows::Caption, _) => (slot.width, format::CAPTION, 0),
+            (Shows::Bar { .. }, _) => (slot.width, format::BAR, letters.len() as u8 - 1),
+            (Shows::Mark { number, .. }, _) => {
+                characters.extend(number.to_le_bytes());
+                (slot.width, format::MARK, 0)
+            }
+            (Shows::Text { .. }, _) => {
+                source = self.numbering.text_start(&slot.name);
+                (slot.width, format::TEXT, 0)
+            }
+        };
+        let characters = self.tables.add(characters);
+        let [low, high] = source.to_le_bytes();
+        Some(self.tables.record(&[width, kind, detail, low, high], &[characters]))
+    }
+
+    /// The format of a slot that shows the value of whichever item is selected.
+    fn format_by_item(&mut self, slot: &Slot) -> Vec<u8> {
+        let mut formats = Vec::new();
+        for item in self.order.clone() {
+            let value = self.design.shown_value(slot, Some(&self.page.items[usize::from(item)]));
+            let format = value.and_then(|value| self.format(slot, Some(value)));
+            formats.push(format.map_or(NO_REF, |format| self.tables.add(format)));
+        }
+        let formats = self.tables.add_record(&[], &formats);
+        self.tables.record(&[0, format::BY_ITEM, slot.while_adjusting.into(), 0, 0], &[formats])
     }
 }
 

@@ -1,5 +1,6 @@
 //! Works out a program's tables from the compiled design.
 
+mod items;
 mod line;
 mod numbering;
 mod page;
@@ -17,7 +18,7 @@ use crate::design::Design;
 /// The tables for a design that has no errors and keeps to the firmware's limits, with refs of
 /// `ref_bytes`. There are none if the tables grow too long for such refs.
 pub(super) fn build(compiled: &Compiled, ref_bytes: usize) -> Option<(Tables, Roots)> {
-    let design = compiled.design();
+    let design = compiled.expanded();
     let numbering = Numbering::new(design);
     let mut tables = Tables::new(ref_bytes);
     let mut pages = Vec::new();

@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 
 use crate::design::Design;
-use crate::menu::numbered;
 
 pub struct Numbering<'a> {
     pages: HashMap<&'a str, u16>,
@@ -11,25 +10,22 @@ pub struct Numbering<'a> {
     events: HashMap<&'a str, u16>,
     /// For each page, the number of its first item among those of all pages.
     first_items: Vec<u16>,
-    /// The indices of the slots that the firmware fills in, in rising order.
-    text_slots: Vec<usize>,
+    texts: HashMap<&'a str, u16>,
     /// Where each text starts among all texts, and then where the last one ends.
     text_starts: Vec<u16>,
 }
 
 impl<'a> Numbering<'a> {
     pub fn new(design: &'a Design) -> Self {
-        let events = numbered::events(design);
-        let text_slots = numbered::texts(design);
-        let text_widths = text_slots.iter().map(|&slot| design.menu.slots[slot].width.into());
+        let texts = design.firmware_texts();
         let item_counts = design.pages.iter().map(|page| page.item_order().len());
         Self {
             pages: numbered(design.pages.iter().map(|page| page.name.as_str())),
             values: numbered(design.menu.values.iter().map(|value| value.name.as_str())),
-            events: numbered(events),
+            events: numbered(design.events()),
             first_items: starts(item_counts),
-            text_starts: starts(text_widths),
-            text_slots,
+            text_starts: starts(texts.iter().map(|slot| slot.width.into())),
+            texts: numbered(texts.iter().map(|slot| slot.name.as_str())),
         }
     }
 
@@ -51,8 +47,8 @@ impl<'a> Numbering<'a> {
         self.first_items[page]
     }
 
-    pub fn text_start(&self, slot: usize) -> u16 {
-        self.text_starts[self.text_slots.partition_point(|&other| other < slot)]
+    pub fn text_start(&self, name: &str) -> u16 {
+        self.text_starts[usize::from(self.texts[name])]
     }
 
     pub fn text_table(&self) -> Vec<u8> {

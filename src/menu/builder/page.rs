@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::numbering::Numbering;
-use super::{values, writes};
+use super::{items, values, writes};
 use crate::chip::screen;
 use crate::compile::{Compiled, Linked, Owner, Variant, View};
-use crate::design::menu::{Action, ItemIndex};
-use crate::design::{Content, Design, LIST_MARKS, Page, PageId};
-use crate::menu::tables::{NONE, Ref, Tables, item};
+use crate::design::menu::ItemIndex;
+use crate::design::{Content, Design, Page, PageId, PageState};
+use crate::menu::tables::{NONE, Ref, Tables};
 
 /// The scripts with descriptors that have been added for one language, by the first page of their
 /// load and by their mode. All pages of a load share them.
@@ -22,7 +22,9 @@ pub struct PageBuilder<'a> {
     pub page: &'a Page,
     index: usize,
     /// The page's items, in the order in which the keys go through them.
-    order: Vec<ItemIndex>,
+    pub order: Vec<ItemIndex>,
+    /// The language, and the bars that the page got.
+    pub page_state: &'a PageState,
     /// The codes of every row that the menu can put on the page.
     pub words: &'a HashMap<Variant, Vec<u16>>,
 }
@@ -35,7 +37,7 @@ pub fn add(
     index: usize,
     descriptors: &mut DescriptorScripts,
 ) -> Ref {
-    let design = compiled.design();
+    let design = compiled.expanded();
     let page = &design.pages[index];
     let words = &compiled.variant_words(index);
     PageBuilder {
@@ -46,6 +48,7 @@ pub fn add(
         page,
         index,
         order: page.item_order(),
+        page_state: compiled.page(index).page_state(),
         words,
     }
     .page(descriptors)
@@ -63,7 +66,11 @@ impl PageBuilder<'_> {
         let entry_count = self.page.list().len() as u8;
         let rows = live_strips.into_iter().flat_map(|strip| self.row(strip, &linked)).collect();
         let entries = self.page.list().flat_map(|strip| self.entry(strip)).collect();
-        let items = self.order.iter().flat_map(|&item| self.item(item)).collect();
+        let items = items::records(self.tables, self.numbering, self.design, self.page);
+        let is_start = |&item: &ItemIndex| {
+            Some(&self.page.items[usize::from(item)].name) == self.page.start.as_ref()
+        };
+        let start = self.item_number(self.order.iter().copied().find(is_start));
 
         let mut fields = Vec::new();
         fields.extend(self.page.timeout_seconds.unwrap_or(0).to_le_bytes());
@@ -74,8 +81,8 @@ impl PageBuilder<'_> {
             self.page.list_window(0).len() as u8,
             entry_count,
         ]);
-        fields.extend(LIST_MARKS.map(|mark| self.character(mark)));
-        fields.push(self.mark_column());
+        fields.extend(self.design.list_marks(self.page).map(|mark| self.character(mark)));
+        fields.extend([self.mark_column(), start, self.page.list_inside.is_some().into()]);
         let refs = [
             load,
             self.tables.add_record(&[], &modes),
@@ -155,34 +162,15 @@ impl PageBuilder<'_> {
 
     fn entry(&mut self, strip: usize) -> Vec<u8> {
         let line = self.line(&self.page.list_entry(Some(strip)), Some(strip));
-        self.tables.record(&[self.item_number(self.page.item_in(strip))], &[line])
+        let (first, last) = self.page.entry_items(strip).unzip();
+        self.tables.record(&[first, last].map(|item| self.item_number(item)), &[line])
     }
 
-    fn item(&self, index: ItemIndex) -> Vec<u8> {
-        let numbering = self.numbering;
-        let (action, target, number) = match &self.page.items[usize::from(index)].action {
-            Action::Open(name) => (item::OPEN, numbering.page(name), 0),
-            Action::Back => (item::BACK, 0, 0),
-            Action::Close => (item::CLOSE, 0, 0),
-            Action::Adjust(name) => (item::ADJUST, numbering.value(name), 0),
-            Action::Set(name, number) => (item::SET, numbering.value(name), *number),
-            Action::Event(name) => (item::EVENT, numbering.event(name), 0),
-        };
-        [[action, self.shares_its_row(index).into()], target.to_le_bytes(), number.to_le_bytes()]
-            .concat()
-    }
-
-    /// Whether the first row that holds the item holds another too.
-    fn shares_its_row(&self, item: ItemIndex) -> bool {
-        let mut rows = self.page.texts().map(|(strip, _)| self.page.items_in(strip));
-        rows.find(|items| items.contains(&item)).is_some_and(|items| items.len() > 1)
-    }
-
-    /// The column of the list's marks: the last cell of its rows that the chip shows.
+    /// The column of the list's marks: the last one inside any frame that the chip shows.
     fn mark_column(&self) -> u8 {
         let cells = self.page.list_entry(None).cells.len();
         let shown_cells =
             self.compiled.backend().strip_cells().map_or(cells, |most| cells.min(most));
-        shown_cells.saturating_sub(1) as u8
+        self.page.mark_column(shown_cells).unwrap_or(0) as u8
     }
 }

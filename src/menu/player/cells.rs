@@ -1,11 +1,9 @@
 //! Works out the word of any cell in any state of the menu, from the tables alone.
 
 use super::{Player, State};
-use crate::compile::numerals;
 use crate::design::menu::ItemState;
-use crate::menu::tables::{
-    HALVES, NO_REF, NONE, Ref, SELECTED_VALUE, field, item, line, page, part, patch,
-};
+use crate::design::numerals;
+use crate::menu::tables::{HALVES, NO_REF, NONE, Ref, field, format, line, page, part, patch};
 
 /// The last place in a text's table of characters, which starts at the space. It stands for all
 /// characters that are not ASCII.
@@ -68,13 +66,14 @@ impl Player {
         for _ in 0..tables.byte(parts + line::FIELD_COUNT) {
             if let Some(place) = self.place_in(record, column)
                 && self.item_state(state, tables.byte(record + part::ITEM)) != ItemState::Hidden
+                && let Some(format) = self.present_format(state, record + field::FORMAT)
             {
-                let characters = tables.reference(record + field::REFS, 0);
+                let characters = tables.reference(format + format::REFS, 0);
                 let offset = tables.byte(record + field::OFFSET) + place;
                 character =
-                    tables.byte(characters + self.field_place(state, record, offset.into()));
+                    tables.byte(characters + self.field_place(state, format, offset.into()));
             }
-            record += field::REFS + tables.ref_bytes;
+            record += field::FORMAT + format::REFS + tables.ref_bytes;
         }
 
         if let Some(mark) = showing.mark
@@ -92,70 +91,77 @@ impl Player {
         columns.contains(&column).then(|| column - columns.start)
     }
 
-    /// The place in the field's table of the character at `offset` within its slot.
-    fn field_place(&self, state: &State, record: Ref, offset: usize) -> usize {
+    /// The format that counts in `state`. Where there is none, the line's own blank shows.
+    fn present_format(&self, state: &State, own: Ref) -> Option<Ref> {
         let tables = self.tables();
-        let kind = tables.byte(record + field::KIND);
-        let width = usize::from(tables.byte(record + field::WIDTH));
-        let source = tables.word(record + field::SOURCE);
-        if kind == field::CAPTION {
-            // A blank caption follows those of the items, for when none is selected.
-            let caption = state.position.selected.min(self.page_byte(page::ITEM_COUNT));
-            return usize::from(caption) * width + offset;
+        if tables.byte(own + format::KIND) != format::BY_ITEM {
+            return Some(own);
         }
-        if kind == field::TEXT {
-            let byte = state.texts[usize::from(source) + offset];
-            return byte.wrapping_sub(b' ').min(LAST_TEXT_PLACE).into();
-        }
-        let value =
-            if source == SELECTED_VALUE { self.adjusted_value(state) } else { Some(source.into()) };
-        let Some(value) = value else {
-            return if kind == field::BAR { 0 } else { numerals::SPACE };
-        };
-        let number = state.values[value];
-        match kind {
-            field::CHOICE => number as usize * width + offset,
-            field::BAR => {
-                let levels = usize::from(tables.byte(record + field::LEVELS));
-                let filled = usize::from(self.share(value, number, (width * levels) as u16));
-                filled.saturating_sub(offset * levels).min(levels)
-            }
-            _ => numeral(number, width - 1 - offset, offset == 0, kind),
-        }
+        let selected = state.position.selected;
+        let is_waiting = tables.byte(own + format::DETAIL) != 0 && !state.is_adjusting;
+        let formats = tables.reference(own + format::REFS, 0);
+        let format =
+            (selected != NONE && !is_waiting).then(|| tables.reference(formats, selected.into()));
+        format.filter(|&format| format != NO_REF)
     }
 
-    /// The value that the selected item adjusts, if it adjusts one.
-    fn adjusted_value(&self, state: &State) -> Option<usize> {
-        if state.position.selected == NONE {
-            return None;
+    /// The place in a format's table of the character at `offset` within its slot.
+    fn field_place(&self, state: &State, record: Ref, offset: usize) -> usize {
+        let tables = self.tables();
+        let kind = tables.byte(record + format::KIND);
+        let width = usize::from(tables.byte(record + format::WIDTH));
+        let detail = usize::from(tables.byte(record + format::DETAIL));
+        let source = usize::from(tables.word(record + format::SOURCE));
+        match kind {
+            format::CAPTION => {
+                // A blank caption follows those of the items, for when none is selected.
+                let caption = state.position.selected.min(self.page_byte(page::ITEM_COUNT));
+                usize::from(caption) * width + offset
+            }
+            format::TEXT => {
+                state.texts[source + offset].wrapping_sub(b' ').min(LAST_TEXT_PLACE).into()
+            }
+            format::CHOICE => state.values[source] as usize * width + offset,
+            format::MARK => {
+                let filling = tables.word(tables.reference(record + format::REFS, 0) + 2 * width);
+                usize::from(state.values[source] == filling as i16) * width + offset
+            }
+            format::BAR => {
+                let filled = self.share(source, state.values[source], (width * detail) as u16);
+                usize::from(filled).saturating_sub(offset * detail).min(detail)
+            }
+            _ if offset >= width => numerals::UNIT + offset - width,
+            _ => numeral(state.values[source], width - 1 - offset, offset == 0, kind, detail),
         }
-        let record = self.item_record(state.position.selected);
-        let adjusts = self.tables().byte(record + item::ACTION) == item::ADJUST;
-        adjusts.then(|| self.tables().word(record + item::TARGET).into())
     }
 }
 
 /// The place among the numerals of the character that stands `from_right` cells before a number's
 /// last digit.
-fn numeral(number: i16, from_right: usize, is_first: bool, kind: u8) -> usize {
+fn numeral(number: i16, from_right: usize, is_first: bool, kind: u8, decimals: usize) -> usize {
     let sign = if number < 0 {
         numerals::MINUS
-    } else if number > 0 && kind & field::SIGN != 0 {
+    } else if number > 0 && kind & format::SIGN != 0 {
         numerals::PLUS
     } else {
         numerals::SPACE
     };
+    let has_zeros = kind & format::ZEROS != 0;
+    if decimals > 0 && from_right == decimals {
+        return numerals::POINT;
+    }
+    let digit = from_right - usize::from(decimals > 0 && from_right > decimals);
     let mut rest = usize::from(number.unsigned_abs());
     let mut is_next_to_digit = true;
-    for place in 0..from_right {
-        // The last cell has a digit even if the number is 0.
-        is_next_to_digit = place == 0 || rest > 0;
+    for place in 0..digit {
+        // The decimals and the cell before them have a digit even if the number is 0.
+        is_next_to_digit = place <= decimals || rest > 0;
         rest /= 10;
     }
-    if rest > 0 || from_right == 0 {
+    if rest > 0 || digit <= decimals {
         return rest % 10;
     }
-    if kind & field::ZEROS != 0 {
+    if has_zeros {
         return if is_first && sign != numerals::SPACE { sign } else { 0 };
     }
     if is_next_to_digit { sign } else { numerals::SPACE }

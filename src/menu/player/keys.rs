@@ -1,8 +1,8 @@
 //! What the keys do to a running menu.
 
-use super::{Output, Player, Position};
-use crate::design::menu::ItemState;
-use crate::menu::tables::{NONE, Ref, item, page, value};
+use super::selection::Direction;
+use super::{Output, Player, Position, records};
+use crate::menu::tables::{NO_REF, NONE, Ref, action, extras, item, page, value};
 
 /// How many pages Back can return through.
 const DEPTH: usize = 6;
@@ -21,23 +21,6 @@ pub enum Key {
     Back,
 }
 
-/// A direction through a page's items, or through a value's numbers.
-#[derive(Clone, Copy)]
-pub(super) enum Direction {
-    Forwards,
-    Backwards,
-}
-
-impl Direction {
-    /// The neighbour of `item` in a ring of `count`.
-    fn next(self, item: u8, count: u8) -> u8 {
-        match self {
-            Self::Forwards => (item + 1) % count,
-            Self::Backwards => item.checked_sub(1).unwrap_or(count - 1),
-        }
-    }
-}
-
 impl Player {
     pub fn key(&mut self, key: Key) {
         let selected = self.state.position.selected;
@@ -45,10 +28,15 @@ impl Player {
         match key {
             Key::Menu if self.is_open => self.close(),
             Key::Menu => self.open(0),
-            Key::Back if self.is_open => self.back(),
-            _ if !self.is_open || selected == NONE => self.refresh_unchanged(),
-            Key::Ok => self.activate(self.item_record(selected)),
-            _ => self.arrow(self.item_record(selected), key),
+            _ if !self.is_open => self.refresh_unchanged(),
+            Key::Back if self.state.is_adjusting => self.toggle_adjusting(),
+            Key::Back => self.back(),
+            Key::Ok if selected == NONE => self.refresh_unchanged(),
+            Key::Ok => self.activate(selected),
+            Key::Up => self.arrow(extras::UP),
+            Key::Down => self.arrow(extras::DOWN),
+            Key::Left => self.arrow(extras::LEFT),
+            Key::Right => self.arrow(extras::RIGHT),
         }
     }
 
@@ -72,76 +60,93 @@ impl Player {
         self.state.position = position;
         self.is_open = true;
         self.idle_millis = 0;
-        self.select_from(position.selected, Direction::Forwards);
+        self.state.is_adjusting = false;
+        let start = if position.selected == NONE { self.opening_item() } else { position.selected };
+        self.select(self.selectable_from(start, Direction::Forwards));
         self.refresh(None);
     }
 
-    /// Selects the first item from `start` on that can be selected, going round, and scrolls to it.
-    pub(super) fn select_from(&mut self, start: u8, direction: Direction) {
-        let count = self.page_byte(page::ITEM_COUNT);
-        let states = &self.state.items[self.first_item()..];
-        let mut item = if start == NONE { 0 } else { start };
-        let mut selected = NONE;
-        for _ in 0..count {
-            if states[usize::from(item)] == ItemState::Normal {
-                selected = item;
-                break;
-            }
-            item = direction.next(item, count);
-        }
-        self.state.position.selected = selected;
-
-        let entries = self.entries(&self.state);
-        let rows = self.page_byte(page::LIST_ROWS);
-        let mut scroll = self.state.position.scroll;
-        if selected != NONE
-            && let Some(index) = entries.iter().position(|entry| entry.item == selected)
-        {
-            let index = index as u8;
-            scroll = scroll.clamp((index + 1).saturating_sub(rows), index);
-        }
-        self.state.position.scroll = scroll.min((entries.len() as u8).saturating_sub(rows));
+    /// The value that an item adjusts, if it adjusts one.
+    fn adjusted_value(&self, item: u8) -> Option<usize> {
+        let record = (item != NONE).then(|| self.item_record(item))?;
+        let adjusts = self.tables().byte(record + action::KIND) == action::ADJUST;
+        adjusts.then(|| self.tables().word(record + action::TARGET).into())
     }
 
-    /// Handles an arrow key. The arrows along the items move, and those across them adjust. In a
-    /// row of items, the ones across move too if there is nothing to adjust.
-    fn arrow(&mut self, record: Ref, key: Key) {
-        let is_sideways = self.tables().byte(record + item::IS_SIDEWAYS) != 0;
-        let is_across = matches!(key, Key::Left | Key::Right) != is_sideways;
-        if is_across && self.tables().byte(record + item::ACTION) == item::ADJUST {
-            let direction = if matches!(key, Key::Right | Key::Up) {
-                Direction::Forwards
-            } else {
-                Direction::Backwards
-            };
-            self.step(self.tables().word(record + item::TARGET).into(), direction);
-            return;
+    /// Handles an arrow key, which `way` gives as a field of [`extras`]. The arrows along the items
+    /// move, and those across them adjust. In a row of items, the ones across move too if there is
+    /// nothing to adjust. In a grid all four move, until OK starts adjusting.
+    fn arrow(&mut self, way: usize) {
+        let selected = self.state.position.selected;
+        let is_vertical = way < extras::LEFT;
+        let is_sideways = self.has_flag(selected, item::SIDEWAYS);
+        let in_grid = self.has_flag(selected, item::IN_GRID);
+        let is_across = is_vertical == is_sideways;
+        let direction_if =
+            |is_forwards| if is_forwards { Direction::Forwards } else { Direction::Backwards };
+        if let Some(value) = self.adjusted_value(selected)
+            && is_across
+            && in_grid == self.state.is_adjusting
+            && self.is_selection_in_view()
+        {
+            return self.step(value, direction_if(matches!(way, extras::RIGHT | extras::UP)));
         }
         let before = self.state.clone();
-        if !is_across || is_sideways {
-            let direction = if matches!(key, Key::Right | Key::Down) {
-                Direction::Forwards
-            } else {
-                Direction::Backwards
-            };
-            let next = direction.next(before.position.selected, self.page_byte(page::ITEM_COUNT));
-            self.select_from(next, direction);
+        let direction = direction_if(matches!(way, extras::RIGHT | extras::DOWN));
+        let target = if selected == NONE || self.state.is_adjusting {
+            selected
+        } else if in_grid {
+            self.selectable_neighbour(way)
+        } else if !is_across || is_sideways {
+            let next = direction.next(selected, self.page_byte(page::ITEM_COUNT));
+            self.selectable_from(next, direction)
+        } else {
+            selected
+        };
+        if is_vertical && !self.state.is_adjusting && self.page_byte(page::BROWSES) != 0 {
+            self.browse(target, direction);
+        } else {
+            self.select(target);
         }
         self.refresh(Some(&before));
     }
 
-    fn activate(&mut self, record: Ref) {
-        let target = usize::from(self.tables().word(record + item::TARGET));
-        let number = self.tables().word(record + item::NUMBER) as i16;
-        match self.tables().byte(record + item::ACTION) {
-            item::OPEN => self.visit(target),
-            item::BACK => self.back(),
-            item::CLOSE => self.close(),
-            item::SET => self.change(target, number.into()),
-            item::ADJUST if self.value_byte(target, value::WRAPS) != 0 => {
+    fn toggle_adjusting(&mut self) {
+        let before = self.state.clone();
+        self.state.is_adjusting = !before.is_adjusting;
+        self.select(before.position.selected);
+        self.refresh(Some(&before));
+    }
+
+    /// Handles OK. In a grid, an item's further actions come when adjusting ends.
+    fn activate(&mut self, item: u8) {
+        let record = self.item_record(item);
+        if self.has_flag(item, item::IN_GRID) && self.adjusted_value(item).is_some() {
+            self.toggle_adjusting();
+        } else {
+            self.perform(record);
+        }
+        let extras = self.tables().reference(record + item::REFS, 0);
+        if extras != NO_REF && !self.state.is_adjusting {
+            let count = self.tables().byte(extras + extras::THEN_COUNT);
+            for action in records(extras + extras::FIRST_THEN, count, action::SIZE) {
+                self.perform(action);
+            }
+        }
+    }
+
+    fn perform(&mut self, record: Ref) {
+        let target = usize::from(self.tables().word(record + action::TARGET));
+        let number = self.tables().word(record + action::NUMBER) as i16;
+        match self.tables().byte(record + action::KIND) {
+            action::OPEN => self.visit(target),
+            action::BACK if self.is_open => self.back(),
+            action::CLOSE => self.close(),
+            action::SET => self.change(target, number.into()),
+            action::ADJUST if self.value_byte(target, value::WRAPS) != 0 => {
                 self.step(target, Direction::Forwards);
             }
-            item::EVENT => {
+            action::EVENT => {
                 self.refresh_unchanged();
                 self.outputs.push(Output::Event(target));
             }

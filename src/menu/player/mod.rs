@@ -7,13 +7,14 @@ mod cells;
 mod drives;
 mod keys;
 mod screen;
+mod selection;
 
 use std::iter;
 use std::sync::Arc;
 
-use keys::Direction;
 pub use keys::Key;
 use screen::Held;
+use selection::Direction;
 
 use super::Program;
 use super::tables::{NONE, Ref, Tables, entry, item, page, value};
@@ -56,6 +57,8 @@ impl Position {
 #[derive(Clone, Debug)]
 pub struct State {
     pub position: Position,
+    /// Whether the selected item is in a grid, and left and right step its value.
+    pub is_adjusting: bool,
     pub values: Vec<i16>,
     /// The texts that the firmware fills in, end to end.
     pub texts: Vec<u8>,
@@ -66,7 +69,9 @@ pub struct State {
 /// An entry of the page's list.
 #[derive(Clone, Copy)]
 struct Entry {
-    item: u8,
+    /// The entry's items are those from this one to `last_item`. Both are `NONE` if it has none.
+    first_item: u8,
+    last_item: u8,
     line: Ref,
 }
 
@@ -103,6 +108,7 @@ impl Player {
         let item_count = design.pages.iter().map(|page| page.item_order().len()).sum();
         let state = State {
             position: Position::top_of(0),
+            is_adjusting: false,
             values: (0..design.menu.values.len()).map(start).collect(),
             texts: vec![b' '; program.text_bytes()],
             items: vec![ItemState::Normal; item_count],
@@ -171,7 +177,7 @@ impl Player {
         let before = self.state.clone();
         self.state.items[index] = state;
         if self.is_open {
-            self.select_from(before.position.selected, Direction::Forwards);
+            self.select(self.selectable_from(before.position.selected, Direction::Forwards));
         }
         self.refresh(Some(&before));
     }
@@ -240,7 +246,7 @@ impl Player {
     }
 
     fn item_record(&self, item: u8) -> Ref {
-        self.page_ref(page::ITEMS) + usize::from(item) * item::SIZE
+        self.page_ref(page::ITEMS) + usize::from(item) * (item::REFS + self.tables().ref_bytes)
     }
 
     fn item_state(&self, state: &State, item: u8) -> ItemState {
@@ -259,10 +265,14 @@ impl Player {
         let entry_size = entry::REFS + tables.ref_bytes;
         records(self.page_ref(page::ENTRIES), self.page_byte(page::ENTRY_COUNT), entry_size)
             .map(|at| Entry {
-                item: tables.byte(at + entry::ITEM),
+                first_item: tables.byte(at + entry::FIRST_ITEM),
+                last_item: tables.byte(at + entry::LAST_ITEM),
                 line: tables.reference(at + entry::REFS, 0),
             })
-            .filter(|entry| self.item_state(state, entry.item) != ItemState::Hidden)
+            .filter(|entry| {
+                entry.first_item != entry.last_item
+                    || self.item_state(state, entry.first_item) != ItemState::Hidden
+            })
             .collect()
     }
 }

@@ -6,7 +6,6 @@ use super::parse;
 use super::step::{Amount, Call, Expectation, Step};
 use super::words::quoted;
 use crate::design::Design;
-use crate::menu::{events, texts};
 use crate::signal::VideoMode;
 use crate::util::text::did_you_mean;
 
@@ -58,12 +57,12 @@ impl<'a> Names<'a> {
     }
 
     pub fn text(self, name: &str) -> Result<usize, String> {
-        let slots = texts(self.0).into_iter().map(|slot| &self.0.menu.slots[slot]);
+        let slots = self.0.firmware_texts().into_iter();
         find(name, slots.map(|slot| slot.name.as_str()), "the design", "text")
     }
 
     pub fn event(self, name: &str) -> Result<usize, String> {
-        find(name, events(self.0), "the design", "event")
+        find(name, self.0.events(), "the design", "event")
     }
 
     pub fn language(self, name: &str) -> Result<usize, String> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Line;
 use super::runner::{Runner, selected_item};
 use super::step::{Amount, Expectation, Step};
-use crate::menu::{Output, Player, Program, Session, events};
+use crate::menu::{Output, Player, Program, Session};
 
 /// How many presses of one key share a line.
 const MOST_KEYS_IN_A_LINE: usize = 10;
@@ -94,7 +94,7 @@ impl Known {
         }
         for output in outputs {
             if let Output::Event(event) = *output {
-                let event = events(design)[event].to_owned();
+                let event = design.events()[event].to_owned();
                 expected.push(Expectation::Event { event, is_wanted: true });
             }
         }

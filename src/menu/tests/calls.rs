@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::design::menu::ItemState;
-use crate::menu::{Key, Player, texts};
+use crate::menu::{Key, Player};
 
 /// Something that firmware can ask of a player.
 #[derive(Clone, Debug)]
@@ -79,7 +79,7 @@ impl Step {
             Self::Value(value, number) => {
                 Call::Value(value.index(design.menu.values.len()), number)
             }
-            Self::Text(text, content) => match texts(design).len() {
+            Self::Text(text, content) => match design.firmware_texts().len() {
                 0 => Call::Tick(0),
                 count => Call::Text(text.index(count), content),
             },

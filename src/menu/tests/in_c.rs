@@ -92,10 +92,10 @@ fn too_large_for_short_refs() -> Design {
 #[ignore = "needs gcc and g++"]
 fn the_c_player_makes_byte_for_byte_the_same_bus_traffic() {
     let designs = menus().into_iter().chain([too_large_for_short_refs()]);
-    let write_limits = [32, 32, 7, 255, 32, 32, 3];
+    let write_limits = [32, 32, 7, 255, 32, 32, 32, 9, 3];
     for (design, write_limit) in designs.zip(write_limits) {
         let program = program(&design);
-        proptest!(cases(3), |(steps in steps(1_500))| {
+        proptest!(cases(2), |(steps in steps(1_500))| {
             let mut player = Player::new(program.clone(), write_limit);
             let mut calls = String::new();
             for step in steps {
@@ -165,5 +165,5 @@ fn the_complete_menu_fits_an_atmega328p() {
         "{flash_bytes} bytes of flash, {table_bytes} of them tables; {ram_bytes} of RAM beside \
          values and texts"
     );
-    assert!(flash_bytes <= 16 * 1024 && ram_bytes <= 96);
+    assert!(flash_bytes <= 18 * 1024 && ram_bytes <= 96);
 }

@@ -4,6 +4,7 @@ mod calls;
 mod in_c;
 mod playing;
 mod refusals;
+mod structure;
 
 use std::sync::Arc;
 
@@ -12,8 +13,8 @@ use crate::chip::Chip;
 use crate::compile::Compiled;
 use crate::design::Design;
 use crate::design::examples::EXAMPLES;
-use crate::design::menu::Action;
-use crate::design::samples::design;
+use crate::design::menu::{Action, Item};
+use crate::design::samples::{design, menu_of_cells, menu_with_structure};
 use crate::edit::Conversion;
 
 fn example(title: &str) -> Design {
@@ -21,7 +22,7 @@ fn example(title: &str) -> Design {
 }
 
 fn monitor_menu() -> Design {
-    example("Complete monitor menu")
+    menu_of_cells()
 }
 
 /// One value, shown with a sign and zeros, in a field that is too narrow, and in single cells out
@@ -36,8 +37,7 @@ fn numbers() -> Design {
     let strips = r#"Spacing(lines: 99), Text(spans: [(text: "{=a} {=b} {=a:4}{=a:0}")])"#;
     let mut design = design(Chip::Stv9425, head, &[strips]);
     let page = design.page_mut(0);
-    page.items = example("Video scaler").pages[0].items[..1].into();
-    page.items[0].action = Action::Adjust("v".into());
+    page.items.push(Item::new("v", Action::Adjust("v".into())));
     page.text_mut(1).unwrap().cells[6].style.item = Some(0);
     design
 }
@@ -51,6 +51,8 @@ fn menus() -> Vec<Design> {
         numbers(),
         example("TV with a TEA5040"),
         example("TV with an STV2110B"),
+        menu_with_structure(),
+        Conversion::new(&menu_with_structure(), Chip::Stv9410).design,
     ]
 }
 

@@ -11,12 +11,13 @@ use strum::VariantArray;
 use super::calls::steps;
 use super::{example, menus, monitor_menu, program};
 use crate::compile::{Compiled, View};
-use crate::design::{Design, PageState};
-use crate::menu::{Key, Output, Player, Program, Session, texts};
+use crate::design::menu::Slot;
+use crate::design::{BarDetail, Design, PageState};
+use crate::menu::{Key, Output, Player, Program, Session};
 use crate::preview::Preview;
 use crate::util::property::cases;
 
-fn opened(design: &Design, keys: &[Key]) -> Session {
+pub fn opened(design: &Design, keys: &[Key]) -> Session {
     started(program(design), keys)
 }
 
@@ -38,16 +39,14 @@ fn with_defaults(player: &Player) -> Design {
     design
 }
 
-/// What the firmware has filled in, by the index of the slot.
-fn present_texts(player: &Player) -> HashMap<usize, String> {
+/// What the firmware has filled in, by the name of the slot.
+fn present_texts(player: &Player) -> HashMap<String, String> {
     let design = &player.program.design;
     let mut letters =
         player.state.texts.iter().map(|&byte| if byte.is_ascii() { char::from(byte) } else { '.' });
-    let width = |slot: usize| usize::from(design.menu.slots[slot].width);
-    texts(design)
-        .into_iter()
-        .map(|slot| (slot, letters.by_ref().take(width(slot)).collect()))
-        .collect()
+    let text =
+        |slot: &Slot| (slot.name.clone(), letters.by_ref().take(slot.width.into()).collect());
+    design.firmware_texts().into_iter().map(text).collect()
 }
 
 /// The player's present page as a plain design, made without any of its tables.
@@ -58,6 +57,8 @@ fn fresh_upload(player: &Player) -> Preview {
     let order = page.item_order();
     let page_state = PageState {
         language: player.language,
+        bar_detail: BarDetail::default(),
+        is_adjusting: state.is_adjusting,
         selected: order.get(usize::from(state.position.selected)).copied(),
         scroll: state.position.scroll.into(),
         values: state.values.clone(),

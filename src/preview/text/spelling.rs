@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 use super::Reading;
 use super::alphabet::Alphabet;
 use crate::design::menu::Shows;
-use crate::design::{Content, Design};
+use crate::design::{Content, Design, Master};
 
 /// The Latin, the Cyrillic and the Greek letters. A word that could be of several is of the first.
 const SCRIPTS: [&[RangeInclusive<char>]; 3] =
@@ -54,16 +54,19 @@ fn in_one_script(word: &[char], alphabet: &Alphabet) -> Option<Vec<char>> {
 /// All that a design can show in letters, in every language.
 fn texts(design: &Design) -> impl Iterator<Item = String> {
     let letter = |content| if let Content::Letter(letter) = content { letter } else { ' ' };
-    let strips = design.pages.iter().flat_map(|page| page.texts());
-    let typed =
-        strips.map(move |(_, text)| text.cells.iter().map(|cell| letter(cell.content)).collect());
-    let labels = design.menu.slots.iter().filter_map(|slot| match &slot.shows {
-        Shows::Label(phrase) => Some(phrase),
-        _ => None,
-    });
-    let choices = design.menu.values.iter().flat_map(|value| &value.choices);
-    let captions = design.pages.iter().flat_map(|page| &page.items).map(|item| &item.caption);
-    typed.chain(labels.chain(choices).chain(captions).flat_map(|phrase| phrase.0.clone()))
+    let of_pages = design.pages.iter().flat_map(|page| &page.strips);
+    let strips = of_pages.chain(design.masters.iter().flat_map(Master::strips));
+    let typed = strips
+        .filter_map(|strip| strip.as_text())
+        .map(move |text| text.cells.iter().map(|cell| letter(cell.content)).collect());
+    let expanded =
+        design.pages.iter().flat_map(|page| &page.slots).filter_map(|slot| match &slot.shows {
+            Shows::Label(phrase) => Some(phrase),
+            _ => None,
+        });
+    let phrases = design.phrases().into_iter().map(|(phrase, _)| phrase).chain(expanded);
+    let units = design.menu.values.iter().map(|value| value.unit.clone());
+    typed.chain(phrases.flat_map(|phrase| phrase.0.clone())).chain(units)
 }
 
 /// Whether a letter is Hebrew or Arabic, and so stands on the screen against the order of reading.

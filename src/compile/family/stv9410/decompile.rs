@@ -207,5 +207,8 @@ fn cell(memory: &Memory, code: &walk::Cell, context: Context, recogniser: &mut R
     let effects: Effects =
         effects.into_iter().filter_map(|(effect, is_on)| is_on.then_some(effect)).collect();
     let fg = if shows_ink { lit.colour() } else { Colour::White };
-    Cell { content, style: Style { fg, bg, flash: flash && shows_ink, effects, item: None } }
+    Cell {
+        content,
+        style: Style { fg, bg, flash: flash && shows_ink, effects, ..Style::default() },
+    }
 }

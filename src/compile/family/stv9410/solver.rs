@@ -150,7 +150,7 @@ pub fn layouts(setup: &Setup, timings: &[Timing], page: &Page) -> Vec<Layout> {
             Strip::Spacing(spacing) => {
                 (*spacing.in_modes.get(&mode.video.name).unwrap_or(&spacing.lines)).into()
             }
-            Strip::Text(_) => 0,
+            _ => 0,
         };
         Layout::stack(
             page,

@@ -1,5 +1,6 @@
 mod limits;
 mod slips;
+mod structure;
 
 use super::*;
 use crate::design::{Background, Content};
@@ -9,6 +10,8 @@ use crate::signal::Colour;
 /// never edit them.
 const EVERY_FIELD: &str = include_str!("../../../../tests/designs/every-field-stv9421.ron");
 const EVERY_OTHER_FIELD: &str = include_str!("../../../../tests/designs/every-field-stv9410.ron");
+/// Every field that format 2 adds. Never edit this either.
+const EVERY_NEW_FIELD: &str = include_str!("../../../../tests/designs/every-field-format-2.ron");
 
 /// A design whose line 3 is `glyphs` and whose line 5 is `strip`.
 fn with(glyphs: &str, strip: &str) -> String {
@@ -20,7 +23,7 @@ fn with(glyphs: &str, strip: &str) -> String {
 
 #[test]
 fn every_field_survives_a_round_trip() {
-    for text in [EVERY_FIELD, EVERY_OTHER_FIELD] {
+    for text in [EVERY_FIELD, EVERY_OTHER_FIELD, EVERY_NEW_FIELD] {
         assert_eq!(to_text(&parse(text).unwrap()), text);
     }
 }

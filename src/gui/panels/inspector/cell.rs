@@ -2,7 +2,7 @@
 
 use eframe::egui::{Button, Label, Ui, vec2};
 
-use crate::design::{Content, Design};
+use crate::design::{Content, Design, Page};
 use crate::edit::{Editor, FieldKind};
 use crate::font::Letter;
 use crate::gui::state::{Action, Derived};
@@ -33,7 +33,7 @@ pub fn title(editor: &Editor) -> String {
 
 pub fn show(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut Commands) {
     let focus = editor.focus();
-    let source = describe(editor.design(), editor.cell(focus.caret).content);
+    let source = describe(editor.design(), editor.page(), editor.cell(focus.caret).content);
     let place = editor.grid().place(focus.caret);
     let addresses = place
         .and_then(|(strip, column)| derived.shown().linked.map.code_of(focus.page, strip, column));
@@ -56,7 +56,7 @@ pub fn show(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut Comm
     });
 }
 
-fn describe(design: &Design, content: Content) -> String {
+fn describe(design: &Design, page: &Page, content: Content) -> String {
     let name = design.name_of(content);
     match content {
         Content::Letter(letter) => match design.setup.font().letter(letter) {
@@ -68,7 +68,7 @@ fn describe(design: &Design, content: Content) -> String {
             Some(Letter::Drawn(_)) | None => format!("{name} as a glyph"),
         },
         Content::Slot(place) => {
-            let slot = &design.menu.slots[usize::from(place.slot)];
+            let slot = design.slot(page, place.slot.into());
             format!("{} \"{}\"", if slot.is_field() { "Field" } else { "Label" }, slot.name)
         }
         Content::Tile(_) => format!("Glyph {name}"),

@@ -4,8 +4,8 @@ use std::mem::discriminant;
 
 use eframe::egui::{Button, Ui};
 
-use crate::design::menu::{Action as Does, Highlight, Item, ItemIndex};
-use crate::design::{Background, Design, PageId};
+use crate::design::menu::{Action as Does, Item, ItemIndex};
+use crate::design::{Background, Design, Look, PageId};
 use crate::edit::Editor;
 use crate::gui::state::{Action, backgrounds};
 use crate::gui::widgets::form::{self, Title};
@@ -40,7 +40,11 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
             item.caption.set(language, text);
         }
     });
-    highlight(ui, editor, commands, &mut item.selected);
+    let mut look = item.highlight(&design.menu.styles);
+    highlight(ui, editor, commands, &mut look);
+    if look != item.highlight(&design.menu.styles) {
+        item.selected = Some(look);
+    }
     if item != old {
         editor.shows_highlight |= item.selected != old.selected;
         editor.set_item(index, item);
@@ -118,7 +122,7 @@ fn link(ui: &mut Ui, design: &Design, name: &mut String) -> Option<usize> {
     widgets::icon_button(ui, Icon::ArrowRight, "Go to that page").clicked().then_some(index)
 }
 
-fn highlight(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands, look: &mut Highlight) {
+fn highlight(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands, look: &mut Look) {
     let backgrounds = backgrounds(editor.design().chip());
     let fg = swatches(ui, "Selected text", &Background::SOLID, look.fg.map(Background::from));
     look.fg = fg.and_then(Background::colour);

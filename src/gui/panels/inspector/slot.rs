@@ -53,7 +53,8 @@ fn kind(ui: &mut Ui, menu: &Menu, slot: &mut Slot) {
         Shows::Label(Phrase::new(&slot.name)),
         Shows::Number { value: value.clone(), sign: false, zeros: false },
         Shows::Bar { value: value.clone() },
-        Shows::Choice { value: value.unwrap_or("value".into()) },
+        Shows::Choice { value: value.clone().unwrap_or("value".into()) },
+        Shows::Mark { value: value.unwrap_or("value".into()), number: 0 },
         Shows::Text { sample: slot.name.clone() },
         Shows::Caption,
     ];
@@ -90,6 +91,13 @@ fn settings(ui: &mut Ui, menu: &Menu, shows: &mut Shows, index: usize, language:
         Shows::Bar { value } => source(ui, value),
         Shows::Choice { value } => form::list(ui, ("Value", ""), value, values(), String::clone),
         Shows::Text { sample } => form::line(ui, "Sample", index, sample),
+        Shows::Mark { value, number } => {
+            form::list(ui, ("Value", ""), value, values(), String::clone);
+            let changed = form::row(ui, "Filled at", "", |ui| {
+                form::number(ui, *number, i16::MIN..=i16::MAX, "")
+            });
+            *number = changed.unwrap_or(*number);
+        }
         Shows::Caption => {}
     }
 }
@@ -100,6 +108,7 @@ fn describe(shows: &Shows) -> &'static str {
         Shows::Number { .. } => "A number",
         Shows::Bar { .. } => "A bar",
         Shows::Choice { .. } => "A choice's text",
+        Shows::Mark { .. } => "A radio mark",
         Shows::Text { .. } => "The firmware's text",
         Shows::Caption => "The item's caption",
     }

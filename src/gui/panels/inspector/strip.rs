@@ -51,6 +51,7 @@ pub fn show(
         match &*strip {
             Strip::Text(text) => text_rows(ui, editor, derived, index, text),
             Strip::Spacing(spacing) => spacing_rows(ui, editor, view, derived, index, spacing),
+            Strip::Row(_) | Strip::Grid(_) => {}
         }
         form::row(ui, "Descriptor", &descriptor, |_| ());
     });

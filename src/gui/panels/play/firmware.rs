@@ -8,8 +8,8 @@ use crate::design::menu::{ItemState, Value};
 use crate::edit::Editor;
 use crate::gui::state::{Action, BoardLink, Export, Preferences};
 use crate::gui::widgets::{self, Commands, form};
+use crate::menu::Player;
 use crate::menu::script::{Amount, Call, Step};
-use crate::menu::{Player, texts};
 
 const TEXT_WIDTH: f32 = 130.0;
 
@@ -100,8 +100,7 @@ fn setting_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
 
     // The texts lie one after the other, each as long as its field is wide.
     let mut bytes = player.state.texts.as_slice();
-    for (index, slot) in texts(design).into_iter().map(|slot| &design.menu.slots[slot]).enumerate()
-    {
+    for (index, slot) in design.firmware_texts().into_iter().enumerate() {
         let text =
             String::from_utf8_lossy(bytes.split_off(..usize::from(slot.width)).unwrap_or_default());
         let typed =

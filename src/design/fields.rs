@@ -1,0 +1,180 @@
+//! What a slot shows in one state of the menu, and all that it can come to show.
+
+use std::collections::HashMap;
+use std::iter;
+
+use super::menu::{Item, Shows, Slot, Value, sign};
+use super::{Content, Design, Page, PageState, cell_count, letters};
+
+/// The characters of a number, in the order of the players' tables. A digit's place is its value.
+pub mod numerals {
+    pub const ALL: &str = "0123456789 -+";
+    pub const SPACE: usize = 10;
+    pub const MINUS: usize = 11;
+    pub const PLUS: usize = 12;
+    /// The point follows the others if the value has decimals or a unit, and the unit follows that.
+    pub const POINT: usize = 13;
+    pub const UNIT: usize = 14;
+}
+
+impl Slot {
+    /// The cells of a number that are left for its sign and digits, beside its unit.
+    pub fn digit_cells(&self, value: &Value) -> usize {
+        usize::from(self.width).saturating_sub(cell_count(&value.unit)).max(1)
+    }
+
+    /// Whether the slot shows `value` as the text of a choice.
+    pub fn shows_choice_of(&self, value: &Value) -> bool {
+        match self.shows {
+            Shows::Choice { .. } => true,
+            Shows::Number { .. } => self.while_adjusting && !value.choices.is_empty(),
+            _ => false,
+        }
+    }
+}
+
+impl Design {
+    /// The slot that a cell of `page` names by `index`: one of the design's, or of the page's own.
+    pub fn slot<'a>(&'a self, page: &'a Page, index: usize) -> &'a Slot {
+        match index.checked_sub(Slot::FIRST_OF_PAGE) {
+            Some(own) => &page.slots[own],
+            None => &self.menu.slots[index],
+        }
+    }
+
+    /// The slots that the firmware fills in, in the order of their numbers. Slots of one name show
+    /// one text, and the widest stands for them all.
+    pub fn firmware_texts(&self) -> Vec<&Slot> {
+        let slots = self.menu.slots.iter().chain(self.pages.iter().flat_map(|page| &page.slots));
+        let mut texts: Vec<&Slot> = Vec::new();
+        let mut numbers = HashMap::new();
+        for slot in slots.filter(|slot| matches!(slot.shows, Shows::Text { .. })) {
+            let number = *numbers.entry(&slot.name).or_insert(texts.len());
+            match texts.get_mut(number) {
+                Some(known) if known.width < slot.width => *known = slot,
+                Some(_) => {}
+                None => texts.push(slot),
+            }
+        }
+        texts
+    }
+
+    /// The index of the value that `slot` shows while `item` is selected, and adjusted if need be.
+    pub fn shown_value(&self, slot: &Slot, item: Option<&Item>) -> Option<usize> {
+        self.menu.value_index(slot.value_name().or_else(|| item?.action.adjusted_name())?)
+    }
+
+    /// What each cell of the slot at `index` shows.
+    pub fn fill(&self, page: &Page, index: usize, page_state: &PageState) -> Vec<Content> {
+        let slot = self.slot(page, index);
+        let (width, language) = (usize::from(slot.width), page_state.language);
+        if slot.while_adjusting && slot.follows_selection() && !page_state.is_adjusting {
+            return slot.justified("");
+        }
+        let selected = page_state.selected.map(|item| &page.items[usize::from(item)]);
+        let shown = || {
+            let index = self.shown_value(slot, selected)?;
+            let value = &self.menu.values[index];
+            Some((value, page_state.values.get(index).copied().unwrap_or(value.start())))
+        };
+        match &slot.shows {
+            Shows::Label(phrase) => slot.justified(phrase.text(language)),
+            Shows::Caption => {
+                slot.justified(selected.map_or("", |item| item.caption.text(language)))
+            }
+            Shows::Text { sample } => {
+                let text = page_state.texts.get(&slot.name).unwrap_or(sample);
+                let bytes = text.bytes().chain(iter::repeat(b' '));
+                bytes.take(width).map(|byte| self.firmware_letter(byte)).collect()
+            }
+            Shows::Mark { number, .. } => {
+                self.mark_cells(shown().is_some_and(|(_, present)| present == *number), width)
+            }
+            Shows::Bar { .. } => {
+                let cells = self.bar_cells(page_state.bar_detail);
+                let levels = cells.len() - 1;
+                let filled = shown().map_or(0, |(value, number)| {
+                    usize::from(value.limits().share(number, (width * levels) as u16))
+                });
+                let level = |cell: usize| filled.saturating_sub(cell * levels).min(levels);
+                (0..width).map(|cell| cells[level(cell)]).collect()
+            }
+            Shows::Choice { .. } | Shows::Number { .. } => match shown() {
+                Some((value, number)) if slot.shows_choice_of(value) => {
+                    let choice = value.choices.get(number as usize);
+                    slot.justified(choice.map_or("", |choice| choice.text(language)))
+                }
+                Some((value, number)) => number_cells(slot, value, number),
+                None => slot.justified(""),
+            },
+        }
+    }
+
+    /// The characters that a slot can come to show for `value`, in the order of the players'
+    /// tables.
+    pub fn field_letters(
+        &self,
+        page: &Page,
+        slot: &Slot,
+        value: Option<&Value>,
+        page_state: &PageState,
+    ) -> Vec<Content> {
+        let language = page_state.language;
+        match (&slot.shows, value) {
+            (_, Some(value)) if slot.shows_choice_of(value) => {
+                let choices = value.choices.iter();
+                choices.flat_map(|choice| slot.justified(choice.text(language))).collect()
+            }
+            (Shows::Label(_) | Shows::Choice { .. }, _) => Vec::new(),
+            (Shows::Number { .. }, Some(value)) if value.decimals > 0 || !value.unit.is_empty() => {
+                let unit_cells = usize::from(slot.width) - slot.digit_cells(value);
+                let unit = letters(&value.unit).take(unit_cells);
+                letters(numerals::ALL).chain(letters(".")).chain(unit).collect()
+            }
+            (Shows::Number { .. }, _) => letters(numerals::ALL).collect(),
+            (Shows::Bar { .. }, _) => self.bar_cells(page_state.bar_detail),
+            (Shows::Mark { .. }, _) => [false, true]
+                .map(|is_filled| self.mark_cells(is_filled, slot.width.into()))
+                .concat(),
+            (Shows::Text { .. }, _) => {
+                (b' '..=0x7F).map(|byte| self.firmware_letter(byte)).collect()
+            }
+            (Shows::Caption, _) => {
+                let caption = |item| page.items[usize::from(item)].caption.text(language);
+                let captions = page.item_order().into_iter().map(caption).chain([""]);
+                captions.flat_map(|caption| slot.justified(caption)).collect()
+            }
+        }
+    }
+
+    /// Every value that a slot of `page` can come to show.
+    pub fn values_of(&self, page: &Page, slot: &Slot) -> Vec<&Value> {
+        let indices: Vec<_> = match slot.value_name() {
+            None if slot.follows_selection() => {
+                page.items.iter().filter_map(|item| self.shown_value(slot, Some(item))).collect()
+            }
+            _ => self.shown_value(slot, None).into_iter().collect(),
+        };
+        indices.into_iter().map(|index| &self.menu.values[index]).collect()
+    }
+
+    /// What a byte of the firmware's text shows as: itself if it is ASCII that the ROM has, and
+    /// else a dot.
+    fn firmware_letter(&self, byte: u8) -> Content {
+        let is_known = byte == b' '
+            || byte.is_ascii_graphic() && self.setup.font().code(byte.into()).is_some();
+        Content::Letter(if is_known { byte.into() } else { '.' })
+    }
+}
+
+/// A number and its unit, in exactly the slot's width. One that is too long loses its start.
+fn number_cells(slot: &Slot, value: &Value, number: i16) -> Vec<Content> {
+    let has_plus = matches!(slot.shows, Shows::Number { sign: true, .. });
+    let has_zeros = matches!(slot.shows, Shows::Number { zeros: true, .. });
+    let (width, sign) = (slot.digit_cells(value), sign(number, has_plus));
+    let least_digits = if has_zeros { width - sign.len() } else { 0 };
+    let signed = format!("{sign}{:0>least_digits$}", value.digits(number));
+    let padded = format!("{signed:>width$}");
+    let digits = letters(&padded[padded.len() - width..]);
+    digits.chain(letters(&value.unit)).take(slot.width.into()).collect()
+}

@@ -1,0 +1,71 @@
+//! The characters of bars, radio marks and scroll marks. A glyph costs RAM, so they come from the
+//! chip's ROM wherever that has something that will do.
+
+use std::iter;
+
+use super::{Content, Design, Page};
+use crate::chip::RomKind;
+use crate::font::BAR_LETTERS;
+
+/// How many glyphs a bar is drawn with. A page gets the finest bars that fit the RAM.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray)]
+pub enum BarDetail {
+    #[default]
+    QuarterCells,
+    HalfCells,
+    WholeCells,
+    RomLetters,
+}
+
+impl Design {
+    /// Whether the ROM has symbols for menus, and lacks most punctuation.
+    fn has_menu_symbols(&self) -> bool {
+        self.chip().spec().rom == RomKind::Stv9425
+    }
+
+    /// What a cell of a bar can show, from empty to full.
+    pub fn bar_cells(&self, detail: BarDetail) -> Vec<Content> {
+        let every = |step| BAR_LETTERS.into_iter().step_by(step).map(Content::Letter).collect();
+        match detail {
+            _ if self.has_menu_symbols() => {
+                [0x01, 0x02, 0x11, 0x12, 0x2C, 0x2D, 0x3F, 0x5F].map(Content::Rom).into()
+            }
+            BarDetail::QuarterCells => every(1),
+            BarDetail::HalfCells => every(2),
+            BarDetail::WholeCells => every(4),
+            BarDetail::RomLetters => ['-', '#'].map(Content::Letter).into(),
+        }
+    }
+
+    /// The width at which a radio mark needs no glyph.
+    pub fn usual_mark_width(&self) -> usize {
+        if self.has_menu_symbols() { 1 } else { 3 }
+    }
+
+    /// A radio mark in `width` cells.
+    pub fn mark_cells(&self, is_filled: bool, width: usize) -> Vec<Content> {
+        let letters = |text: &str| text.chars().map(Content::Letter).collect();
+        let mark: Vec<_> = if self.has_menu_symbols() {
+            vec![Content::Rom(if is_filled { 0x0D } else { 0x1D })]
+        } else if width >= self.usual_mark_width() {
+            letters(if is_filled { "(*)" } else { "( )" })
+        } else {
+            letters(if is_filled { "●" } else { "○" })
+        };
+        mark.into_iter().chain(iter::repeat(Content::SPACE)).take(width).collect()
+    }
+
+    /// The mark on a row that opens another page.
+    pub fn more_mark(&self) -> Content {
+        if self.has_menu_symbols() { Content::Rom(0x15) } else { Content::Letter('>') }
+    }
+
+    /// The marks that say that the page's list has more entries above, and below.
+    pub fn list_marks(&self, page: &Page) -> [Content; 2] {
+        if self.has_menu_symbols() && page.list_inside.is_some() {
+            [0x06, 0x16].map(Content::Rom)
+        } else {
+            ['▲', '▼'].map(Content::Letter)
+        }
+    }
+}

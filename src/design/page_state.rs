@@ -1,0 +1,32 @@
+//! The state of a running menu, as far as one page shows it.
+
+use std::collections::HashMap;
+
+use super::marks::BarDetail;
+use super::menu::{ItemIndex, ItemState};
+
+/// The state of one page. Values, texts and items that are left out are as when the menu starts.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct PageState {
+    pub language: usize,
+    pub bar_detail: BarDetail,
+    pub selected: Option<ItemIndex>,
+    /// Whether the selected item is in a grid, and the arrows step its value.
+    pub is_adjusting: bool,
+    /// The entries of the list that are above its window.
+    pub scroll: usize,
+    pub values: Vec<i16>,
+    /// What the firmware has filled in, by the name of the slot.
+    pub texts: HashMap<String, String>,
+    pub states: HashMap<ItemIndex, ItemState>,
+}
+
+impl PageState {
+    pub(super) fn state(&self, item: ItemIndex) -> ItemState {
+        if self.selected == Some(item) {
+            ItemState::Selected
+        } else {
+            self.states.get(&item).copied().unwrap_or_default()
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Short ways for tests to write designs.
+
+pub mod structured;
+
+use super::{Content, Design, Page, PageState, file};
+use crate::chip::Chip;
+use crate::font::BAR_LETTERS;
+
+/// A design with the file's fields in `head`, and a page for each list of strips in `pages`. The
+/// pages are named "1", "2" and so on.
+pub fn design(chip: Chip, head: &str, pages: &[&str]) -> Design {
+    let pages: String = (1..)
+        .zip(pages)
+        .map(|(name, strips)| format!("(name: \"{name}\", strips: [{strips}]),"))
+        .collect();
+    file::parse(&format!("(format: 1, chip: {chip:?}, {head} pages: [{pages}])")).unwrap()
+}
+
+/// A strip of white text.
+pub fn text(text: &str) -> String {
+    format!("Text(spans: [(text: {text:?})])")
+}
+
+/// The menu of cells alone that the first release had as its largest example.
+pub fn menu_of_cells() -> Design {
+    file::parse(include_str!("../../../tests/frozen/complete-menu.ron")).unwrap()
+}
+
+/// A small menu that uses every field of format 2.
+pub fn menu_with_structure() -> Design {
+    file::parse(include_str!("../../../tests/designs/every-field-format-2.ron")).unwrap()
+}
+
+/// The text strips of a page with nothing selected, as lines of text. A cell of a bar is `=` if it
+/// has any fill and else `-`, and what is no letter is `@`.
+pub fn lines(design: &Design, page: usize, language: usize) -> Vec<String> {
+    let state = PageState { language, ..PageState::default() };
+    lines_of(&design.resolve(&design.expand(&design.pages[page]).page, &state))
+}
+
+/// Like [`lines`], for a page that is resolved.
+pub fn lines_of(page: &Page) -> Vec<String> {
+    let symbol = |content| match content {
+        Content::Letter(letter) if letter == BAR_LETTERS[0] => '-',
+        Content::Letter(letter) if BAR_LETTERS.contains(&letter) => '=',
+        Content::Letter(letter) => letter,
+        _ => '@',
+    };
+    page.texts()
+        .map(|(_, text)| text.cells.iter().map(|cell| symbol(cell.content)).collect())
+        .collect()
+}
