@@ -59,6 +59,9 @@ impl Editor {
     /// Inserts a cell before the caret, in every row. The new cells continue backgrounds and
     /// horizontal lines.
     pub fn insert_column(&mut self) {
+        if self.master().is_some() {
+            return self.widen_master(1);
+        }
         let column = self.area().columns.start;
         self.change_rows("Insert column", |cells| {
             let around = [column.checked_sub(1), Some(column)]
@@ -73,6 +76,9 @@ impl Editor {
 
     /// Deletes the columns of the selection from every row.
     pub fn delete_columns(&mut self) {
+        if self.master().is_some() {
+            return self.widen_master(-(self.area().columns.len() as isize));
+        }
         let area = self.area();
         self.change_rows("Delete columns", |cells| {
             cells.drain(area.columns.start.min(cells.len())..area.columns.end.min(cells.len()));

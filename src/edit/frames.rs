@@ -22,7 +22,7 @@ pub enum Border {
 
 impl Border {
     /// The letters of a box of three by three cells.
-    fn pieces(self) -> [[char; 3]; 3] {
+    pub(super) fn pieces(self) -> [[char; 3]; 3] {
         match self {
             Self::Single => [['┌', '─', '┐'], ['│', ' ', '│'], ['└', '─', '┘']],
             Self::Rounded => [['╭', '─', '╮'], ['│', ' ', '│'], ['╰', '─', '╯']],

@@ -15,23 +15,31 @@ mod frames;
 mod glyphs;
 mod grid;
 mod history;
+mod icon_grids;
 mod items;
 mod labels;
 mod languages;
 mod limits;
 mod make_master;
 mod make_styles;
+mod masters;
 mod mosaic;
+mod naming;
+mod page_master;
 mod pages;
 pub mod paint;
+mod row_kind;
+mod row_links;
 mod rows;
 mod search;
 mod slots;
+mod starters;
 mod strips;
 mod test_card;
 mod tools;
 mod typing;
 mod unstretch;
+mod wording;
 mod write_back;
 mod writing;
 
@@ -48,11 +56,15 @@ pub use convert::Conversion;
 pub use frames::{Border, is_piece as is_frame_piece};
 pub use grid::{Area, Grid, GridPosition};
 use history::{History, Snapshot};
+pub use masters::Margin;
 pub use mosaic::{MOSAIC_BLOCKS, solid_mosaic};
+pub use row_kind::RowKind;
 pub use search::{Query, Recolouring, Scope};
 pub use slots::FieldKind;
+pub use starters::Starter;
 pub use tools::PenParts;
 pub use typing::Motion;
+pub use wording::Wording;
 use write_back::{Outcome, write_back};
 
 use crate::compile::{Backend, MenuState, PagePosition};
@@ -71,6 +83,7 @@ pub struct Focus {
     pub spacing: Option<usize>,
     /// The entries of the page's list that are above its window.
     pub scroll: usize,
+    draft: Option<wording::Draft>,
 }
 
 /// A design that is being edited, with its caret, its pen and its undo history.
@@ -114,6 +127,7 @@ impl Editor {
             anchor: None,
             spacing: None,
             scroll: 0,
+            draft: None,
         };
         let mut editor = Self {
             design,
@@ -197,13 +211,19 @@ impl Editor {
         columns.map(|column| self.cell(GridPosition { row, column })).collect()
     }
 
+    fn shown_language(&self) -> usize {
+        self.language.min(self.design.menu.language_count() - 1)
+    }
+
     /// What to compile for, to show what is being edited.
     pub fn menu_state(&self) -> MenuState {
-        let selected = self.item().filter(|_| self.shows_highlight);
+        // An icon shows its label only while it is selected.
+        let selected =
+            self.item().filter(|_| self.shows_highlight || self.grid_at_caret().is_some());
         let page_position =
             PagePosition { page: self.focus.page, scroll: self.focus.scroll, selected };
         MenuState {
-            language: self.language.min(self.design.menu.language_count() - 1),
+            language: self.shown_language(),
             selects_first: false,
             page_position: Some(page_position),
         }
@@ -340,7 +360,8 @@ impl Editor {
         self.pen.style = self.design.menu.styles.with_overrides(self.pen.style);
     }
 
-    /// Keeps the caret and the selection on the grid, and lets go of a spacing that is gone.
+    /// Keeps the caret and the selection on the grid, and lets go of a spacing that is gone and
+    /// of a draft that the caret has left.
     fn confine_focus(&mut self) {
         let Focus { caret, anchor, spacing, .. } = self.focus;
         self.focus.caret = self.grid.confine(caret);
@@ -348,6 +369,7 @@ impl Editor {
         self.focus.spacing = spacing.filter(|&strip| {
             self.page().strips.get(strip).is_some_and(|strip| strip.as_text().is_none())
         });
+        self.focus.draft = self.present_draft();
     }
 
     pub fn undo(&mut self) {

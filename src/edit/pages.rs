@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Editor, GridPosition};
+use super::naming::NEW_PAGE;
+use super::{Editor, GridPosition, row_links};
 use crate::chip::Chip;
 use crate::compile::Place;
 use crate::design::menu::Action;
@@ -34,6 +35,7 @@ impl Editor {
         if let Some(page) = self.design.pages.get(index).filter(|page| page.id != self.focus.page) {
             self.focus.page = page.id;
             self.focus.scroll = 0;
+            self.focus.draft = None;
             self.refresh();
             self.go_to_first_letter();
         }
@@ -67,7 +69,7 @@ impl Editor {
     }
 
     pub fn add_page(&mut self) {
-        let name = format!("Page {}", self.design.pages.len() + 1);
+        let name = format!("{NEW_PAGE} {}", self.design.pages.len() + 1);
         let Page { horizontal_delay, master, .. } = self.source_page().clone();
         self.insert_page(
             "Add page",
@@ -75,12 +77,16 @@ impl Editor {
         );
     }
 
-    /// Inserts a copy of the current page. The copy has no pins, since two things cannot be in one
-    /// place.
+    /// Inserts a copy of the current page, whose rows have values of their own. The copy has no
+    /// pins, since two things cannot be in one place.
     pub fn duplicate_page(&mut self) {
         let mut copy = Page { pinned_table: None, ..self.source_page().clone() };
         copy.change_texts(|text| text.address = None);
-        self.insert_page("Duplicate page", copy);
+        self.in_one_step(|editor| {
+            editor.insert_page("Duplicate page", copy);
+            let (index, places) = (editor.page_index(), editor.row_places());
+            editor.edit("Duplicate page", |design| row_links::make_own(design, index, places));
+        });
     }
 
     /// Deletes the current page, unless it is the only one.

@@ -126,6 +126,9 @@ impl Editor {
     /// Types `content` at the caret or over the selection: into a label if it is a letter and a
     /// label is there, and otherwise into plain cells.
     fn type_content(&mut self, content: Content) {
+        if self.type_into_wording(content) {
+            return;
+        }
         let mut replaced = self.area();
         if self.insert_mode && self.focus.anchor.is_none() {
             replaced.columns.end = replaced.columns.start;
@@ -161,6 +164,9 @@ impl Editor {
     }
 
     pub fn backspace(&mut self) {
+        if self.delete_in_wording(true) {
+            return;
+        }
         if self.focus.anchor.is_some() {
             return self.clear_letters("Delete");
         }
@@ -189,6 +195,9 @@ impl Editor {
     /// Deletes the cell at the caret. On a selection, the first call takes the letters away, and
     /// the next the backgrounds.
     pub fn delete(&mut self) {
+        if self.delete_in_wording(false) {
+            return;
+        }
         let GridPosition { row, column } = self.focus.caret;
         if self.focus.anchor.is_none()
             && let Some(label) = self.label_at(self.focus.caret)
@@ -215,6 +224,9 @@ impl Editor {
     /// Goes to the next row, below the start of the caret's words. Unless a blank row of the same
     /// box waits there, it makes a strip with the same backgrounds and the sides of any frame.
     pub fn new_line(&mut self) {
+        if self.continue_rows() {
+            return;
+        }
         let row = self.focus.caret.row;
         let mut below =
             GridPosition::new(row + 1, self.start_of_words(row).unwrap_or(self.focus.caret.column));

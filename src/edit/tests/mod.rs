@@ -1,6 +1,8 @@
 mod layout;
 mod menus;
 mod random;
+mod rows;
+mod starters;
 mod structure;
 
 use super::*;
