@@ -6,7 +6,8 @@ use std::time::Duration;
 use eframe::egui::{Event, vec2};
 use egui_kittest::Harness;
 use osd_designer::internals::{
-    App, Derived, Editor, Host, Motion, Notices, Path, Preferences, ViewState, samples,
+    App, Colour, Derived, Design, Editor, Host, Look, Motion, Notices, Path, Preferences,
+    ViewState, samples,
 };
 
 use crate::heap::peak_bytes;
@@ -22,9 +23,8 @@ const PAUSE: Duration = Duration::from_millis(10);
 
 pub fn run() {
     for pages in PAGE_COUNTS {
-        let times = key_presses(pages);
-        let figure =
-            format!("median {:.2?}, 9 in 10 within {:.2?}", times.median(), times.percentile(90));
+        let times = key_presses(samples::linked_menu(pages), 0);
+        let figure = summary(&times);
         let what = format!("Key press to picture at 640×480, pages: {pages}");
         if pages <= MOST_PAGES_WITH_TARGET {
             report(&what, figure, "2 ms", times.median() < Duration::from_millis(2));
@@ -32,6 +32,7 @@ pub fn run() {
             note(&what, figure);
         }
     }
+    structure();
     let medians = PAGE_COUNTS.map(|pages| window_frames(pages).median());
     for (pages, median) in PAGE_COUNTS.into_iter().zip(medians) {
         let figure = format!(
@@ -54,26 +55,77 @@ fn return_after_a_word(editor: &mut Editor, press: usize) {
     }
 }
 
-/// The window's own path, from the editor to the pixels that go into the canvas's texture.
-fn key_presses(pages: u32) -> Spread {
-    let mut editor = Editor::new(samples::linked_menu(pages));
+fn structure() {
+    let in_a_row = key_presses(samples::menu_of_rows(MOST_PAGES_WITH_TARGET), 1);
+    let of_style = edits(
+        samples::menu_of_rows(200),
+        |_, _| {},
+        |editor, edit| {
+            editor.edit("Change style", |design| {
+                let mut styles = design.menu.styles.clone();
+                styles.define("body", Look::new(Colour::ALL[1 + edit % 7], Colour::Black));
+                design.set_styles(styles);
+            });
+        },
+    );
+    let of_master = edits(
+        samples::menu_of_rows(200),
+        |_, _| {},
+        |editor, edit| {
+            editor.edit("Change master", |design| design.master_mut(0).width = 25 + edit as u8 % 4);
+        },
+    );
+    for (what, times, millis) in [
+        ("Key press in a row to picture, pages: 1000", in_a_row, 2),
+        ("Change of a style to picture, pages: 200", of_style, 16),
+        ("Change of a master to picture, pages: 200", of_master, 16),
+    ] {
+        let is_met = times.median() < Duration::from_millis(millis);
+        report(what, summary(&times), &format!("{millis} ms"), is_met);
+    }
+}
+
+fn summary(times: &Spread) -> String {
+    format!("median {:.2?}, 9 in 10 within {:.2?}", times.median(), times.percentile(90))
+}
+
+/// Types on the text strip that is `rows_down` from the page's first.
+fn key_presses(design: Design, rows_down: usize) -> Spread {
+    let prepare = |editor: &mut Editor, press| {
+        for _ in (0..rows_down).filter(|_| press == 0) {
+            editor.move_caret(Motion::Down, false);
+        }
+        return_after_a_word(editor, press);
+    };
+    edits(design, prepare, |editor, press| editor.type_text(&letter(press)))
+}
+
+/// The window's own path, from an edit to the pixels that go into the canvas's texture. `prepare`
+/// is not timed.
+fn edits(
+    design: Design,
+    prepare: impl Fn(&mut Editor, usize),
+    edit: impl Fn(&mut Editor, usize),
+) -> Spread {
+    let mut editor = Editor::new(design);
     let mut derived = Derived::new(&editor, Arc::new(|| ()));
     let view = ViewState::default();
     let preferences = Preferences::default();
     let mut notices = Notices::default();
-    editor.show_page(pages as usize / 2);
+    editor.show_page(editor.design().pages.len() / 2);
     Spread::of((0..KEY_PRESSES).map(|press| {
-        return_after_a_word(&mut editor, press);
+        prepare(&mut editor, press);
         std::thread::sleep(PAUSE);
         derived.update(&editor, &view, &preferences, &mut notices);
-        once(|| {
-            editor.type_text(&letter(press));
-            let revision = derived.shown().revision;
+        let before = derived.shown().linked.image.clone();
+        let time = once(|| {
+            edit(&mut editor, press);
             derived.update(&editor, &view, &preferences, &mut notices);
-            assert!(derived.shown().revision != revision, "the key changes the page");
             let preview = &derived.shown().preview;
             preview.overlay(0, &Path::DIRECT, &preview.screen.window, preview.screen.picture)
-        })
+        });
+        assert!(derived.shown().linked.image != before, "the edit changes the page");
+        time
     }))
 }
 

@@ -92,10 +92,14 @@ fn describe_strip(design: &Design, page: Option<&Arc<Page>>, strip: usize) -> St
         format!("master \"{}\", {}", page.master.as_deref().unwrap_or_default(), numbered(index))
     };
     let above = design.master_of(page).map_or(0, |master| master.above.len());
-    match design.expand(page).strips.get(strip).map(|source| source.origin) {
+    let expansion = design.expand(page);
+    match expansion.strips.get(strip).map(|source| source.origin) {
         Some(Origin::Own(index)) => match &*page.strips[index] {
             Strip::Row(row) => format!("row \"{}\"", row.name),
-            Strip::Grid(_) => format!("the grid in {}", numbered(index)),
+            Strip::Grid(_) => {
+                let first = expansion.strip_of(Origin::Own(index)).unwrap_or(strip);
+                format!("{}, line {} of the grid", numbered(index), 1 + strip - first)
+            }
             Strip::Spacing(_) | Strip::Text(_) => numbered(index),
         },
         Some(Origin::Above(index)) => of_master(index),

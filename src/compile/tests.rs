@@ -421,3 +421,21 @@ fn the_problems_of_links_follow_every_kind_of_edit() {
     }
     assert!(compiled.has_errors());
 }
+
+#[test]
+fn after_a_change_of_many_pages_the_shown_one_is_encoded_first_and_the_rest_when_settled() {
+    let mut design = crate::internals::samples::menu_of_rows(20);
+    let position = PagePosition { page: design.pages[7].id, scroll: 0, selected: None };
+    let state = MenuState { page_position: Some(position), ..MenuState::default() };
+    let widths = |compiled: &Compiled| {
+        [0, 7, 19].map(|page| compiled.page(page).page.text(1).unwrap().cells.len())
+    };
+    let old = Compiled::in_state(&design, state);
+    design.master_mut(0).width = 30;
+    let waiting = old.follow(&design, state);
+    assert_eq!((widths(&waiting), waiting.is_settled()), ([24, 30, 24], false));
+    assert_eq!(widths(&waiting.follow(&design, state)), [24, 30, 24]);
+    let settled = waiting.settle();
+    assert_eq!((widths(&settled), settled.is_settled()), ([30; 3], true));
+    assert!(raster(&settled, 19, 0) == raster(&Compiled::in_state(&design, state), 19, 0));
+}

@@ -8,14 +8,14 @@ pub use crate::chip::Chip;
 pub use crate::compile::pack::samples::Fullness;
 pub use crate::compile::{Compiled, View};
 pub use crate::design::examples::EXAMPLES;
-pub use crate::design::{Design, file as design_file};
+pub use crate::design::{Design, Look, file as design_file};
 pub use crate::edit::{Editor, Motion};
 pub use crate::formats::intel_hex;
 pub use crate::formats::picture::of_raster;
 #[cfg(feature = "gui")]
 pub use crate::gui::{App, Derived, Host, Notices, Preferences, ViewState};
 pub use crate::preview::Preview;
-pub use crate::signal::VideoMode;
+pub use crate::signal::{Colour, VideoMode};
 pub use crate::tv::{Path, Processor, VideoInput, composite};
 pub use crate::upload::{Plan, UploadMode};
 pub use crate::video::Backdrop;

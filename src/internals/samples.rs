@@ -113,3 +113,33 @@ pub fn linked_menu(pages: u32) -> Design {
     }
     design
 }
+
+/// A menu for the STV9421 whose pages share a master. Each has a row that opens the next, a setting
+/// and three commands.
+pub fn menu_of_rows(pages: u32) -> Design {
+    let page = |number| {
+        let commands: String = (1..=3)
+            .map(|row| format!(r#"Row(label: "Command {number}.{row}", action: Back),"#))
+            .collect();
+        let next = (number + 1) % pages;
+        format!(
+            r#"(name: "{number}", master: "panel", strips: [
+                Row(label: "Next page", action: Open("{next}")),
+                Row(label: "Level", action: Adjust("{number}")),
+                {commands}
+            ]),"#
+        )
+    };
+    let values: String = (0..pages).map(|number| format!(r#"(name: "{number}"),"#)).collect();
+    let pages: String = (0..pages).map(page).collect();
+    let text = format!(
+        r#"(format: 2, chip: Stv9421, values: [{values}], pages: [{pages}], masters: [
+            (name: "panel", width: 24, strips: [
+                Spacing(lines: 100),
+                Text(spans: [(text: " {{=title}}", style: "title", stretch: true)]),
+                Body(rows: 6),
+            ]),
+        ])"#
+    );
+    crate::design::file::parse(&text).expect("the sample is well formed")
+}

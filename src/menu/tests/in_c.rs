@@ -8,8 +8,8 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use tempfile::TempDir;
 
-use super::calls::steps;
-use super::{example, menus, monitor_menu, numbers, program};
+use super::calls::{Step, steps};
+use super::{example, menus, monitor_menu, numbers, program, structured_program};
 use crate::chip::Chip;
 use crate::design::{Design, Page, Strip};
 use crate::export::firmware;
@@ -96,16 +96,23 @@ fn the_c_player_makes_byte_for_byte_the_same_bus_traffic() {
     for (design, write_limit) in designs.zip(write_limits) {
         let program = program(&design);
         proptest!(cases(2), |(steps in steps(1_500))| {
-            let mut player = Player::new(program.clone(), write_limit);
-            let mut calls = String::new();
-            for step in steps {
-                let call = step.call(&player);
-                call.make(&mut player);
-                calls += &call.in_c();
-            }
-            prop_assert!(run_in_c(&program, write_limit, &calls) == trace(&player));
+            prop_assert!(players_agree(&program, write_limit, &steps));
         });
     }
+    proptest!(cases(12), |(program in structured_program(), steps in steps(600))| {
+        prop_assert!(players_agree(&program.0, Player::USUAL_WRITE_LIMIT, &steps));
+    });
+}
+
+fn players_agree(program: &Arc<Program>, write_limit: usize, steps: &[Step]) -> bool {
+    let mut player = Player::new(program.clone(), write_limit);
+    let mut calls = String::new();
+    for step in steps {
+        let call = step.call(&player);
+        call.make(&mut player);
+        calls += &call.in_c();
+    }
+    run_in_c(program, write_limit, &calls) == trace(&player)
 }
 
 #[test]

@@ -6,16 +6,20 @@ mod playing;
 mod refusals;
 mod structure;
 
+use std::fmt;
 use std::sync::Arc;
+
+use proptest::strategy::Strategy;
 
 use super::Program;
 use crate::chip::Chip;
 use crate::compile::Compiled;
-use crate::design::Design;
 use crate::design::examples::EXAMPLES;
 use crate::design::menu::{Action, Item};
-use crate::design::samples::{design, menu_of_cells, menu_with_structure};
+use crate::design::samples::{design, lines_of, menu_of_cells, menu_with_structure, structured};
+use crate::design::{Design, ProblemCode, file};
 use crate::edit::Conversion;
+use crate::export::Checked;
 
 fn example(title: &str) -> Design {
     EXAMPLES.iter().find(|example| example.title == title).unwrap().design()
@@ -52,10 +56,36 @@ fn menus() -> Vec<Design> {
         example("TV with a TEA5040"),
         example("TV with an STV2110B"),
         menu_with_structure(),
-        Conversion::new(&menu_with_structure(), Chip::Stv9410).design,
+        Conversion::new(&example("Complete monitor menu"), Chip::Stv9410).design,
     ]
 }
 
 fn program(design: &Design) -> Arc<Program> {
     Arc::new(Program::new(&Compiled::new(design)).unwrap())
+}
+
+/// A random menu's program, which prints as its pages' lines.
+#[derive(Clone)]
+struct RandomProgram(Arc<Program>);
+
+impl fmt::Debug for RandomProgram {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(
+            f,
+            "{:#?}",
+            self.0.design.pages.iter().map(|page| lines_of(page)).collect::<Vec<_>>()
+        )
+    }
+}
+
+/// Programs of random designs with structure. Each has an item, and the chip can show it exactly.
+fn structured_program() -> impl Strategy<Value = RandomProgram> {
+    structured::design_text().prop_filter_map("the design is flawed", |text| {
+        let checked = Checked::new(&file::parse(&text).unwrap(), 0);
+        let is_exact =
+            checked.problems().all(|(_, problem)| problem.code != ProblemCode::SerialAttribute);
+        let has_items = !checked.compiled().expanded().pages[0].items.is_empty();
+        let program = checked.program().ok().filter(|_| is_exact && has_items)?;
+        Some(RandomProgram(Arc::new(program)))
+    })
 }

@@ -9,8 +9,8 @@ use proptest::sample::select;
 use strum::VariantArray;
 
 use super::calls::steps;
-use super::{example, menus, monitor_menu, program};
-use crate::compile::{Compiled, View};
+use super::{example, menus, monitor_menu, program, structured_program};
+use crate::compile::{Compiled, MenuState, View};
 use crate::design::menu::Slot;
 use crate::design::{BarDetail, Design, PageState};
 use crate::menu::{Key, Output, Player, Program, Session};
@@ -49,6 +49,16 @@ fn present_texts(player: &Player) -> HashMap<String, String> {
     design.firmware_texts().into_iter().map(text).collect()
 }
 
+/// The bars that the present page got. Only a page that is nearly too large needs compiling for that.
+fn bar_detail(player: &Player) -> BarDetail {
+    let (design, page) = (&player.program.design, player.state.position.page);
+    if design.pages[page].texts().count() < 8 {
+        return BarDetail::default();
+    }
+    let compiled = Compiled::of_one_page(design, page, MenuState::opening(player.language));
+    compiled.page(0).page_state().bar_detail
+}
+
 /// The player's present page as a plain design, made without any of its tables.
 fn fresh_upload(player: &Player) -> Preview {
     let design = &player.program.design;
@@ -57,7 +67,7 @@ fn fresh_upload(player: &Player) -> Preview {
     let order = page.item_order();
     let page_state = PageState {
         language: player.language,
-        bar_detail: BarDetail::default(),
+        bar_detail: bar_detail(player),
         is_adjusting: state.is_adjusting,
         selected: order.get(usize::from(state.position.selected)).copied(),
         scroll: state.position.scroll.into(),
@@ -83,7 +93,12 @@ fn assert_same_as_fresh_upload(session: &Session) {
     assert!(preview.set == preview.clone().through(preview.set.tv, &uploaded_words).set);
     let seen = preview.raster(0);
     if player.is_open {
-        assert!(seen == fresh_upload(player).raster(0), "at {:?}", player.state.position);
+        assert!(
+            seen == fresh_upload(player).raster(0),
+            "at {:?} on the {}",
+            player.state.position,
+            player.program.design.chip()
+        );
     } else {
         let is_empty = |line| seen.line(line).iter().all(|dot| !dot.is_keyed());
         assert!((0..seen.size().height).all(is_empty));
@@ -101,6 +116,17 @@ fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
             }
         });
     }
+}
+
+#[test]
+fn on_random_structure_too_the_screen_is_that_of_a_fresh_upload() {
+    proptest!(cases(16), |(program in structured_program(), steps in steps(60))| {
+        let mut session = started(program.0, &[]);
+        for step in steps {
+            session.act(|player| step.call(player).make(player));
+            assert_same_as_fresh_upload(&session);
+        }
+    });
 }
 
 #[test]
