@@ -3,8 +3,8 @@
 
 use std::sync::Arc;
 
-use super::menu::{Item, ItemState};
-use super::{Design, IconGrid, Master, Page, Strip};
+use super::menu::Item;
+use super::{Design, Master, Page, Strip};
 use crate::util::Fault;
 
 /// The most that there may be of one kind of thing.
@@ -92,42 +92,6 @@ impl Design {
             MENU_CELLS.check(self.pages.iter().map(|page| self.menu_cell_count(page)).sum())?;
         }
         Ok(())
-    }
-
-    /// The cells that the compiler makes codes for, or for a page with structure a few more. Each
-    /// entry of a list is as long as the longest, and a strip is encoded again for each other state
-    /// of each of its items.
-    fn menu_cell_count(&self, page: &Page) -> usize {
-        let master = self.master_of(page);
-        let list = if master.is_some() { 0..page.strips.len() } else { page.list() };
-        let entries = list.clone().filter_map(|strip| page.text(strip));
-        let longest_entry = entries.map(|text| text.cells.len()).max().unwrap_or(0);
-        let width = master.map_or(0, |master| usize::from(master.width));
-        let margins = master.map_or(0, |master| {
-            usize::from(master.indent) + master.body.left.len() + master.body.right.len()
-        });
-        let framed = margins + width.max(longest_entry);
-        let row = if master.is_some() { framed } else { Master::WIDEST.into() };
-        let with_states =
-            |length: usize, items: usize| length * (1 + ItemState::UNUSUAL.len() * items);
-        let cells = |(index, strip): (usize, &Arc<Strip>)| match &**strip {
-            Strip::Spacing(_) => 0,
-            Strip::Row(_) => with_states(row, 1),
-            Strip::Grid(grid) => {
-                let columns = usize::from(grid.columns.max(1));
-                let strips = IconGrid::LARGEST_ICON * grid.items.len().div_ceil(columns);
-                strips * with_states(row, columns) + 2 * row
-            }
-            Strip::Text(text) => {
-                let length = if list.contains(&index) { framed } else { text.cells.len() };
-                with_states(length, if page.items.is_empty() { 0 } else { text.items().len() })
-            }
-        };
-        let of_master = master.map_or(0, |master| {
-            let strips = master.strips().count() + usize::from(master.body.rows.unwrap_or(0));
-            cell_count(master.strips()) + strips * (margins + width)
-        });
-        of_master + page.strips.iter().enumerate().map(cells).sum::<usize>()
     }
 }
 

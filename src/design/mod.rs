@@ -4,6 +4,7 @@
 //! cheap, and lets the compiler see by pointer what an edit left alone.
 
 mod cell;
+mod cost;
 mod effect;
 pub mod examples;
 pub mod expand;

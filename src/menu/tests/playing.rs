@@ -49,10 +49,10 @@ fn present_texts(player: &Player) -> HashMap<String, String> {
     design.firmware_texts().into_iter().map(text).collect()
 }
 
-/// The bars that the present page got. Only a page that is nearly too large needs compiling for that.
+/// The bars that the present page got. The tests' pages of cells all fit with the finest.
 fn bar_detail(player: &Player) -> BarDetail {
     let (design, page) = (&player.program.design, player.state.position.page);
-    if design.pages[page].texts().count() < 8 {
+    if design.pages[page].slots.is_empty() {
         return BarDetail::default();
     }
     let compiled = Compiled::of_one_page(design, page, MenuState::opening(player.language));

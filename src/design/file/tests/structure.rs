@@ -72,3 +72,17 @@ proptest! {
         prop_assert!(parse(&to_text(&design)).unwrap() == design);
     }
 }
+
+#[test]
+fn a_master_counts_towards_the_limits_once_for_each_of_its_pages() {
+    let design = |strip: &str, strips: usize, title: &str| {
+        let strips = format!("Text(spans: [(text: {strip:?})]),").repeat(strips);
+        let pages = format!(r#"(master: "m", title: "{title}"),"#).repeat(200);
+        let master = format!(r#"(name: "m", width: 120, strips: [{strips} Body()])"#);
+        parse(&format!("(format: 2, chip: Stv9421, masters: [{master}], pages: [{pages}])"))
+    };
+    assert!(design("a", 100, "").is_ok());
+    assert!(design("a", 1000, "").unwrap_err().cause.contains("than the limit"));
+    let copies = design(&"{=title}".repeat(10_000), 1, &"x".repeat(10_000));
+    assert!(copies.unwrap_err().cause.contains("than the limit"));
+}
