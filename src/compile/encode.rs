@@ -68,7 +68,9 @@ impl EncodedPage {
     fn needs_coarser_bars(&self, backend: &Backend, design: &Design) -> bool {
         let page = &self.expansion.page;
         let is_bar = |slot| matches!(design.slot(page, slot).shows, Shows::Bar { .. });
-        page.find(|cell| cell.content.slot().is_some_and(is_bar)).next().is_some()
+        let has_bar = page.find(|cell| cell.content.slot().is_some_and(is_bar)).next().is_some();
+        let has_marks = page.list_inside.is_some() && page.list_window(0) != page.list();
+        (has_bar || has_marks)
             && pack::misfit_of(&backend.arena, &self.pieces)
                 .is_some_and(|misfit| !matches!(misfit, pack::Misfit::BadPin { .. }))
     }

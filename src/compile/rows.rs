@@ -147,7 +147,11 @@ impl Rows<'_> {
         }
         let can_scroll = self.page.list_window(0) != self.list;
         if can_scroll {
-            letters.extend(self.design.list_marks(self.page).map(|mark| (self.list.start, mark)));
+            letters.extend(
+                self.design
+                    .list_marks(self.page, self.at_rest.bar_detail)
+                    .map(|mark| (self.list.start, mark)),
+            );
         }
         let mut seen = HashSet::new();
         for (strip, content) in letters {

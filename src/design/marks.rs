@@ -14,6 +14,7 @@ pub enum BarDetail {
     QuarterCells,
     HalfCells,
     WholeCells,
+    /// No glyph at all, for the scroll marks of a master's body either.
     RomLetters,
 }
 
@@ -61,11 +62,11 @@ impl Design {
     }
 
     /// The marks that say that the page's list has more entries above, and below.
-    pub fn list_marks(&self, page: &Page) -> [Content; 2] {
-        if self.has_menu_symbols() && page.list_inside.is_some() {
-            [0x06, 0x16].map(Content::Rom)
-        } else {
-            ['▲', '▼'].map(Content::Letter)
+    pub fn list_marks(&self, page: &Page, detail: BarDetail) -> [Content; 2] {
+        match page.list_inside {
+            Some(_) if self.has_menu_symbols() => [0x06, 0x16].map(Content::Rom),
+            Some(_) if detail == BarDetail::RomLetters => [Content::Letter(':'); 2],
+            _ => ['▲', '▼'].map(Content::Letter),
         }
     }
 }

@@ -45,7 +45,7 @@ impl Design {
         };
         let mut rows: Vec<_> = (scroll..scroll + row_count).map(resolve).collect();
 
-        let [more_above, more_below] = self.list_marks(page);
+        let [more_above, more_below] = self.list_marks(page, page_state.bar_detail);
         let mark = |row: Option<&mut Text>, mark| {
             if let Some(row) = row
                 && let Some(column) = page.mark_column(row.cells.len())

@@ -5,6 +5,7 @@ mod lenient;
 mod markup;
 mod read;
 mod read_pages;
+mod read_strips;
 mod rom;
 mod schema;
 mod slips;

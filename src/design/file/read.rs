@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::read_pages::PageReader;
+use super::read_strips::PageReader;
 use super::schema::{DesignEntry, FORMAT, GlyphEntry, Quoted, StyleEntries, Version};
 use super::source::Source;
 use super::{lenient, rom, slips};

@@ -81,7 +81,11 @@ impl PageBuilder<'_> {
             self.page.list_window(0).len() as u8,
             entry_count,
         ]);
-        fields.extend(self.design.list_marks(self.page).map(|mark| self.character(mark)));
+        fields.extend(
+            self.design
+                .list_marks(self.page, self.page_state.bar_detail)
+                .map(|mark| self.character(mark)),
+        );
         fields.extend([self.mark_column(), start, self.page.list_inside.is_some().into()]);
         let refs = [
             load,

@@ -9,7 +9,7 @@ use super::playing::opened;
 use super::program;
 use crate::compile::{Compiled, View};
 use crate::design::menu::ItemState;
-use crate::design::samples::{menu_with_structure, structured};
+use crate::design::samples::{lines_of, menu_with_structure, structured};
 use crate::design::{BarDetail, Design, ProblemCode, file};
 use crate::edit::Editor;
 use crate::export::Checked;
@@ -108,6 +108,17 @@ fn bars_get_coarser_before_a_page_fails_to_fit() {
         details.ends_with(&[Some(BarDetail::RomLetters), None]) && details.len() > 3,
         "{details:?}"
     );
+}
+
+#[test]
+fn scroll_marks_become_letters_of_the_rom_before_a_page_fails_to_fit() {
+    let last_cell = |rows: usize| {
+        let compiled =
+            Compiled::new(&menu(&format!("rows: {rows}"), &r#"Row(label: "a"),"#.repeat(20)));
+        assert!(compiled.fits(0));
+        lines_of(&compiled.page(0).page).pop().unwrap().pop().unwrap()
+    };
+    assert_eq!([16, 18].map(last_cell), ['▼', ':']);
 }
 
 #[test]

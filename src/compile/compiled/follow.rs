@@ -1,0 +1,176 @@
+//! Encoding a design's pages, and keeping what an edit has left as it was.
+
+use std::sync::Arc;
+
+use super::{Compiled, problems_of_settings};
+use crate::compile::encoder::GlyphVersions;
+use crate::compile::{Backend, EncodedPage, MenuState, family, firmware_check, menu_check, pack};
+use crate::design::{Design, Page, PageId};
+
+/// How many pages an edit may leave to be encoded before the window draws. If it leaves more, as a
+/// change of a style does, only the shown page is, and the others wait for [`Compiled::settle`].
+const MOST_PAGES_AT_ONCE: usize = 12;
+
+/// Which pages to encode, of those that have changed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Extent {
+    All,
+    /// All if they are few, and else only this one.
+    AtLeast(PageId),
+}
+
+impl Compiled {
+    /// The result for an edited design, with as few bytes moved as can be. It makes no search, and
+    /// so may leave the result unsettled.
+    pub fn follow(&self, design: &Design, menu_state: MenuState) -> Self {
+        let extent =
+            menu_state.page_position.map_or(Extent::All, |shown| Extent::AtLeast(shown.page));
+        let encoded = Self::encode(design, menu_state, Some(self), extent);
+        if encoded.only_current.is_some() {
+            return encoded;
+        }
+        match pack::adjust(&encoded.backend.arena, &encoded.pieces(), &self.packing) {
+            Some(packing) => encoded.packed(packing),
+            None => encoded,
+        }
+    }
+
+    /// Encodes the pages and makes the search that [`Compiled::follow`] leaves out.
+    pub fn settle(&self) -> Self {
+        let encoded = Self::encode(&self.design, self.menu_state, Some(self), Extent::All);
+        let packing = pack::pack(&self.backend.arena, &encoded.pieces(), Some(&self.packing));
+        encoded.packed(packing)
+    }
+
+    /// Encodes the pages, taking from `previous` whatever the design's edits have left valid.
+    pub(super) fn encode(
+        design: &Design,
+        menu_state: MenuState,
+        previous: Option<&Self>,
+        extent: Extent,
+    ) -> Self {
+        let packing = previous.map_or_else(Arc::default, |previous| previous.packing.clone());
+        let pinned = match previous {
+            Some(previous) if previous.design.glyphs.is_shared_with(&design.glyphs) => {
+                previous.pinned.clone()
+            }
+            _ => Arc::new(pinned_glyphs(design)),
+        };
+        let page_indices = match previous {
+            Some(previous) if page_ids(&previous.design).eq(page_ids(design)) => {
+                previous.page_indices.clone()
+            }
+            _ => Arc::new(page_ids(design).zip(0..).collect()),
+        };
+        let same_setup = previous.filter(|previous| previous.design.setup == design.setup);
+        let backend = same_setup.map_or_else(
+            || Arc::new(Backend::new(design.setup.clone())),
+            |previous| previous.backend.clone(),
+        );
+        // Every page depends on these, and on the setup.
+        let cache = same_setup.filter(|previous| {
+            previous.design.menu == design.menu
+                && previous.design.masters == design.masters
+                && previous.pinned == pinned
+        });
+        let unchanged: Vec<_> =
+            design.pages.iter().map(|page| cache?.unchanged(design, page)).collect();
+        let is_valid = |encoded: &&Arc<EncodedPage>| {
+            encoded.is_of(&menu_state.page_state(design, &encoded.expansion.page))
+        };
+        let valid: Vec<_> = unchanged.iter().map(|encoded| encoded.filter(is_valid)).collect();
+        let are_many =
+            valid.iter().filter(|encoded| encoded.is_none()).count() > MOST_PAGES_AT_ONCE;
+        let only_current = match extent {
+            Extent::AtLeast(shown) if are_many && same_setup.is_some() => Some(shown),
+            _ => None,
+        };
+        let encode_page = |(index, page): (usize, &Arc<Page>)| {
+            let can_wait = only_current.is_some_and(|shown| shown != page.id);
+            let stand_in = || same_setup.filter(|_| can_wait)?.encoding_of(page.id);
+            if let Some(encoded) = valid[index].or_else(stand_in) {
+                return encoded.clone();
+            }
+            let expansion = unchanged[index]
+                .map_or_else(|| Arc::new(design.expand(page)), |old| old.expansion.clone());
+            let page_state = menu_state.page_state(design, &expansion.page);
+            Arc::new(EncodedPage::new(&backend, design, &pinned, (page, &expansion), page_state))
+        };
+        let pages: Vec<_> = design.pages.iter().enumerate().map(encode_page).collect();
+        let expanded = Design {
+            setup: design.setup.clone(),
+            glyphs: design.glyphs.clone(),
+            menu: design.menu.clone(),
+            masters: Arc::default(),
+            tv: design.tv,
+            pages: pages.iter().map(|page| page.expansion.page.clone()).collect(),
+        };
+        let with_same_problems = match only_current {
+            Some(_) => previous,
+            None => cache.filter(|cache| cache.has_design_problems_of(&expanded)),
+        };
+        let design_problems = match with_same_problems {
+            Some(previous) => previous.design_problems.clone(),
+            None => Arc::new(
+                [
+                    menu_check::problems(&expanded),
+                    menu_check::shared_texts(design, pages.iter().map(|page| &*page.expansion)),
+                    firmware_check::of_design(&expanded),
+                    problems_of_settings(design, &backend),
+                ]
+                .concat(),
+            ),
+        };
+        Self {
+            design: design.clone(),
+            expanded,
+            menu_state,
+            design_problems,
+            unused_settings: family::unused::problem(design),
+            backend,
+            pinned,
+            pages,
+            only_current,
+            page_indices,
+            packing,
+            is_settled: false,
+            misfits: Vec::new(),
+        }
+    }
+
+    fn encoding_of(&self, page: PageId) -> Option<&Arc<EncodedPage>> {
+        Some(&self.pages[*self.page_indices.get(&page)?])
+    }
+
+    /// The encoding of one of `design`'s pages, if neither the page nor a glyph that it shows has
+    /// changed since.
+    fn unchanged(&self, design: &Design, page: &Arc<Page>) -> Option<&Arc<EncodedPage>> {
+        let encoded = self.encoding_of(page.id)?;
+        let is_unchanged = Arc::ptr_eq(&encoded.source, page)
+            && self.only_current.is_none_or(|current| current == page.id)
+            && (self.design.glyphs.is_shared_with(&design.glyphs) || encoded.holds_for(design));
+        is_unchanged.then_some(encoded)
+    }
+
+    /// Whether `design_problems` holds for the expanded `design`, which has the same setup and
+    /// menu. Typing leaves those problems as they are, unless one is on a strip.
+    fn has_design_problems_of(&self, design: &Design) -> bool {
+        self.only_current.is_none()
+            && self.design.tv == design.tv
+            && menu_check::have_same_links(&self.expanded, design)
+            && self.design_problems.iter().all(|problem| problem.place.strip.is_none())
+    }
+}
+
+fn pinned_glyphs(design: &Design) -> GlyphVersions {
+    design
+        .glyphs
+        .iter()
+        .filter(|(_, glyph)| glyph.pinned_number.is_some())
+        .map(|(id, glyph)| (id, glyph.clone()))
+        .collect()
+}
+
+fn page_ids(design: &Design) -> impl Iterator<Item = PageId> {
+    design.pages.iter().map(|page| page.id)
+}
