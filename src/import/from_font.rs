@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Addition, Imported, MOST_GLYPHS, showcase};
 use crate::chip::Chip;
-use crate::design::{Glyph, Setup};
+use crate::design::{Glyph, Setup, limits};
 use crate::formats::font::{Fit, Typeface};
 use crate::util::Fault;
 
@@ -62,7 +62,7 @@ impl FontImport {
                 self.chosen.len()
             )));
         }
-        let glyphs: Vec<_> = self.chosen.iter().map(|&index| self.glyph(index)).collect();
+        let glyphs = self.chosen_glyphs()?;
         let notes = self.note_on_blanks(&glyphs).into_iter().chain(self.note_on_size()).collect();
         let imported = Imported { notes, ..showcase::of_glyphs(glyphs, setup) };
         let font = Self { chosen: BTreeSet::new(), ..self.clone() };
@@ -72,6 +72,17 @@ impl FontImport {
         } else {
             imported
         })
+    }
+
+    /// Draws the chosen glyphs, and stops as soon as they are more than a design can hold.
+    fn chosen_glyphs(&self) -> Result<Vec<Glyph>, Fault> {
+        let mut dots = 0;
+        let glyphs = self.chosen.iter().map(|&index| self.glyph(index));
+        let counted = glyphs.map(|glyph| {
+            dots += glyph.dots.size().width * glyph.dots.size().height;
+            limits::GLYPH_DOTS.check(dots).map(|()| glyph)
+        });
+        counted.collect()
     }
 
     /// Says so if nothing shows of the chosen `glyphs`, unless they are all meant to be spaces.

@@ -145,6 +145,14 @@ fn too_many_glyphs_are_refused() {
     assert!(font.run(&Setup::new(Chip::Stv9421)).err().unwrap().cause.contains("limit of 20000"));
 }
 
+#[test]
+fn a_small_font_of_huge_glyphs_is_refused_before_they_are_all_drawn() {
+    let glyph = "STARTCHAR x\nDWIDTH 512 0\nBBX 0 512 0 0\nBITMAP\nENDCHAR\n";
+    let text = format!("STARTFONT 2.1\n{}", glyph.repeat(1000));
+    let fault = import("huge.bdf", text.as_bytes(), Chip::Stv9421).err().unwrap();
+    assert!(fault.cause.contains("dots in all glyphs"), "{fault}");
+}
+
 /// Asserts that a design keeps its pages and glyphs when it is saved and opened again.
 fn assert_survives_saving(design: &Design) {
     let saved = file::to_text(design);
