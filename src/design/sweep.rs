@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::menu::{Action, Item, Phrase, Shows, SlotPlace};
+use super::menu::{Action, Item, Phrase, PhraseOwner, Shows, SlotPlace};
 use super::{Cell, Content, Design, Glyph, Look, Master, MenuRow, Page, Text};
 
 impl Design {
@@ -135,26 +135,35 @@ impl Design {
     /// Everything that can be translated: labels, choices, and each page's title, captions and
     /// rows. Each comes with the width that it must fit, where that is fixed.
     pub fn phrases(&self) -> Vec<(&Phrase, Option<u8>)> {
+        self.phrases_by_owner().into_iter().map(|(_, phrase, width)| (phrase, width)).collect()
+    }
+
+    /// Like [`Design::phrases`], with what each belongs to.
+    pub fn phrases_by_owner(&self) -> Vec<(PhraseOwner<'_>, &Phrase, Option<u8>)> {
         let width = |wanted: &dyn Fn(&Shows) -> bool| {
             self.menu.slots.iter().filter(|slot| wanted(&slot.shows)).map(|slot| slot.width).min()
         };
         let mut phrases = Vec::new();
         for slot in &self.menu.slots {
             if let Shows::Label(phrase) = &slot.shows {
-                phrases.push((phrase, Some(slot.width)));
+                phrases.push((PhraseOwner::Label, phrase, Some(slot.width)));
             }
         }
         for own in self.menu.values.iter().filter(|value| !value.choices.is_empty()) {
             let width =
                 width(&|shows| matches!(shows, Shows::Choice { value } if *value == own.name));
-            phrases.extend(own.choices.iter().map(|choice| (choice, width)));
+            let owner = PhraseOwner::Choice { value: &own.name };
+            phrases.extend(own.choices.iter().map(|choice| (owner, choice, width)));
         }
         let caption_width = width(&|shows| *shows == Shows::Caption);
-        for page in &self.pages {
-            let captions = page.items.iter().map(|item| (&item.caption, caption_width));
-            let labels = page.rows().map(|row| (&row.label, None));
-            let of_page = [(&page.title, None)].into_iter().chain(captions).chain(labels);
-            phrases.extend(of_page.filter(|(phrase, _)| !phrase.0.is_empty()));
+        for own in &self.pages {
+            let page = own.name.as_str();
+            let title = (PhraseOwner::Title { page }, &own.title, None);
+            let captions = (own.items.iter())
+                .map(|item| (PhraseOwner::Caption { page }, &item.caption, caption_width));
+            let labels = own.rows().map(|row| (PhraseOwner::Row { page }, &row.label, None));
+            let of_page = [title].into_iter().chain(captions).chain(labels);
+            phrases.extend(of_page.filter(|(_, phrase, _)| !phrase.0.is_empty()));
         }
         phrases
     }

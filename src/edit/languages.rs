@@ -1,6 +1,6 @@
 //! The design's languages, and the phrases that have a text in each.
 
-use super::Editor;
+use super::{Editor, choices};
 use crate::design::menu::{Drive, Phrase};
 use crate::design::{Design, free_name};
 
@@ -31,6 +31,11 @@ impl Editor {
 
     pub fn remove_language(&mut self, index: usize) {
         self.change_languages("Remove language", |design| {
+            for value in 0..design.menu.values.len() {
+                if design.menu.values[value].drives == Some(Drive::Language) {
+                    drop_choice(design, value, index);
+                }
+            }
             design.menu_mut().languages.remove(index);
             design.change_phrases(|phrase| {
                 if index < phrase.0.len() {
@@ -58,6 +63,14 @@ impl Editor {
         });
     }
 
+    /// Gives a page that has shown its name as its title a title of its own in one language.
+    pub fn translate_name(&mut self, page: usize, language: usize, text: &str) {
+        let name = self.design.pages[page].name.clone();
+        let mut title = Phrase(vec![name; self.design.menu.language_count()]);
+        title.set(language, text.into());
+        self.edit("Translate", |design| design.page_mut(page).title = title);
+    }
+
     /// Sets a phrase's text in one language. `number` is its index in [`Design::phrases`].
     pub fn translate(&mut self, number: usize, language: usize, text: &str) {
         let mut current = 0;
@@ -69,6 +82,17 @@ impl Editor {
                 current += 1;
             });
         });
+    }
+}
+
+/// Takes a language out of a value that chooses the language, with the rows that set it.
+fn drop_choice(design: &mut Design, value: usize, language: usize) {
+    let choices = &mut design.menu_mut().values[value].choices;
+    if language < choices.len() && choices.len() > 1 {
+        let place = |old: usize| (old != language).then(|| old - usize::from(old > language));
+        let places: Vec<_> = (0..choices.len()).map(place).collect();
+        choices.remove(language);
+        choices::renumber(design, value, &places);
     }
 }
 

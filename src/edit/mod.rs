@@ -8,9 +8,11 @@
 mod additions;
 mod arrange;
 mod cells;
+mod choices;
 mod clip;
 mod convert;
 mod detach;
+mod entries;
 mod frames;
 mod glyphs;
 mod grid;
@@ -25,20 +27,25 @@ mod make_styles;
 mod masters;
 mod mosaic;
 mod naming;
+pub mod outline;
 mod page_master;
 mod pages;
 pub mod paint;
 mod row_kind;
 mod row_links;
 mod rows;
+mod schemes;
 mod search;
 mod slots;
 mod starters;
+mod stretch_mark;
 mod strips;
+mod styles;
 mod test_card;
 mod tools;
 mod typing;
 mod unstretch;
+mod value_uses;
 mod wording;
 mod write_back;
 mod writing;
@@ -53,17 +60,22 @@ pub use additions::{LetterSource, missing_letters};
 pub use arrange::Alignment;
 pub use clip::Clip;
 pub use convert::Conversion;
+pub use entries::Entry;
 pub use frames::{Border, is_piece as is_frame_piece};
 pub use grid::{Area, Grid, GridPosition};
 use history::{History, Snapshot};
+pub use make_master::MadeMaster;
+pub use make_styles::MadeStyles;
 pub use masters::Margin;
 pub use mosaic::{MOSAIC_BLOCKS, solid_mosaic};
 pub use row_kind::RowKind;
+pub use schemes::{SCHEMES, Scheme};
 pub use search::{Query, Recolouring, Scope};
 pub use slots::FieldKind;
 pub use starters::Starter;
 pub use tools::PenParts;
 pub use typing::Motion;
+pub use value_uses::{ValueUse, value_uses};
 pub use wording::Wording;
 use write_back::{Outcome, write_back};
 
@@ -325,6 +337,7 @@ impl Editor {
                 if let Some(source) = &editor.letter_source {
                     additions::supply_letters(&mut editor.design, Some(&before.design), source);
                 }
+                editor.carry_pen_over(&before.design.menu.styles);
                 editor.history.record(label, before);
                 editor.refresh();
             }
@@ -338,7 +351,8 @@ impl Editor {
 
     fn restore(&mut self, snapshot: Option<Snapshot>) {
         if let Some(Snapshot { design, focus }) = snapshot {
-            self.design = design;
+            let old = std::mem::replace(&mut self.design, design);
+            self.carry_pen_over(&old.menu.styles);
             self.focus = focus;
             self.refresh();
         }

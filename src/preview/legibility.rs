@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Preview;
 use crate::compile::{Layout, Place, Problem};
 use crate::design::{Cell, Content, Effect, Page, ProblemCode};
-use crate::signal::{Dot, Raster, Window};
+use crate::signal::{Colour, Dot, Raster, Window};
 use crate::tv::VideoInput;
 use crate::video::{Palette, Picture};
 
@@ -50,6 +50,20 @@ pub fn problems(
         }
     }
     problems
+}
+
+/// Whether text has enough contrast with its background, where a monitor shows both as they are.
+pub fn stands_out(text: Colour, background: Colour) -> bool {
+    let [a, b] = [text, background].map(|colour| {
+        let [red, green, blue] = colour.rgb8();
+        luminance([red, green, blue, u8::MAX])
+    });
+    contrast(a.min(b), a.max(b)) >= LEAST_RATIO
+}
+
+fn contrast(darkest: f32, brightest: f32) -> f32 {
+    // WCAG's allowance for the light of the room.
+    (brightest + 0.05) / (darkest + 0.05)
 }
 
 fn is_to_be_read(cell: &Cell) -> bool {
@@ -106,8 +120,7 @@ impl Seen {
                 looks.iter().map(|&look| luminance(if look[3] == 0 { behind } else { look }));
             let (darkest, brightest) =
                 lights.fold((1.0, 0.0), |(low, high), light| (light.min(low), light.max(high)));
-            // WCAG's allowance for the light of the room.
-            (brightest + 0.05) / (darkest + 0.05)
+            contrast(darkest, brightest)
         };
         let Window { left, top, width, height, .. } = self.window;
         let columns = pixels_under(&dots, left, width, self.backdrop.width());

@@ -96,7 +96,12 @@ impl Parts<'_> {
 /// stretches. Of runs that are equally long, the last is taken.
 pub fn with_likely_stretch(cells: &[Cell]) -> Vec<Cell> {
     let mut runs: Vec<_> = cells.chunk_by(Cell::eq).map(<[Cell]>::to_vec).collect();
-    let can_stretch = |run: &&mut Vec<Cell>| run.len() > 1 || run[0].content == Content::SPACE;
+    let can_stretch = |run: &&mut Vec<Cell>| match run[0].content {
+        Content::SPACE => true,
+        // A double letter is part of a word.
+        Content::Letter(letter) if letter.is_alphanumeric() => false,
+        _ => run.len() > 1,
+    };
     if let Some(longest) = runs.iter_mut().filter(can_stretch).max_by_key(|run| run.len()) {
         longest.truncate(1);
         longest[0].style.stretch = true;

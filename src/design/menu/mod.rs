@@ -9,7 +9,7 @@ mod slot;
 mod value;
 
 pub use item::{Action, Item, ItemState, Marker};
-pub use phrase::Phrase;
+pub use phrase::{Phrase, PhraseOwner};
 pub use slot::{Justify, Shows, Slot};
 pub use value::{Drive, Value, sign};
 

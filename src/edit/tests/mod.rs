@@ -1,9 +1,13 @@
+mod choices;
 mod layout;
+mod making_structure;
 mod menus;
+mod outline;
 mod random;
 mod rows;
 mod starters;
 mod structure;
+mod styles;
 
 use super::*;
 use crate::chip::Chip;

@@ -84,8 +84,8 @@ fn rasters(design: &Design) -> Vec<Raster> {
 #[test]
 fn making_a_master_and_styles_changes_no_dot_and_then_one_edit_changes_all() {
     let mut editor = Editor::new(menu_of_cells());
-    assert_eq!(editor.make_master(), 8);
-    assert!(editor.make_styles() >= 4);
+    assert_eq!(editor.make_master().unwrap().pages, 8);
+    assert!(editor.make_styles().names.len() >= 4);
     let design = file::parse(&file::to_text(editor.design())).unwrap();
     assert!(design == *editor.design() && rasters(&design) == rasters(&menu_of_cells()));
 

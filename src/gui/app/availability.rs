@@ -1,7 +1,7 @@
 //! Which actions can be performed, and which are switched on.
 
 use super::App;
-use crate::design::Effect;
+use crate::design::{Effect, Styles};
 use crate::gui::state::{Action, BoardLink, Tool, Workspace};
 use crate::gui::widgets::ActionState;
 use crate::signal::Wiring;
@@ -47,6 +47,16 @@ impl App {
                 self.view.workspace == Workspace::Play && self.panels.play.has_run(),
                 "Go to Play first",
             ),
+            Action::MakeStyle if editor.design().menu.styles.iter().count() == Styles::MOST => {
+                Some("Delete a style first: there is no room for more")
+            }
+            Action::MakeStyle => unless(
+                !editor.cell(editor.focus().caret).is_void(),
+                "Put the caret on a cell that shows something first",
+            ),
+            Action::MakeMaster => {
+                unless(editor.source_page().master.is_none(), "This page has a master already")
+            }
             Action::Export(export) => export.blocker(&self.derived),
             Action::DeletePage => unless(pages > 1, "Add another page first: a design needs one"),
             Action::TurnPage(direction) | Action::MovePage(direction) => {
@@ -121,6 +131,7 @@ impl App {
             Action::Effect(effect) => editor.pen.style.effects.has(effect),
             Action::ControlCodes => preferences.shows_control_codes,
             Action::Reveal => self.view.reveals,
+            Action::Outline => preferences.shows_outline,
             Action::Tube => preferences.shows_tube,
             Action::Enter(space) => self.view.workspace == space,
             Action::ShowTab(tab) => preferences.tab == Some(tab),

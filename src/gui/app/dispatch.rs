@@ -71,6 +71,10 @@ impl App {
             Action::PictureUse(tool) => view.use_tool(editor, tool),
             Action::NextTextColour => view.next_text_colour(editor),
             Action::NextBackground => view.next_background(editor),
+            Action::MakeStyle => self.make_style_from_cell(),
+            Action::MakeStyles => self.make_styles(),
+            Action::MakeMaster => self.make_master(),
+            Action::Outline => flip(&mut preferences.shows_outline),
             Action::Blanking => flip(&mut preferences.shows_blanking),
             Action::Palette => dialogs.push(Dialog::Palette(Palette::default())),
             Action::Shortcuts => dialogs.push(Dialog::Shortcuts(Shortcuts)),
@@ -101,7 +105,7 @@ impl App {
             Action::AddPage => editor.add_page(),
             Action::DuplicatePage => editor.duplicate_page(),
             Action::RenamePage => dialogs.push(Dialog::RenamePage(RenamePage::new(editor))),
-            Action::DeletePage => editor.delete_page(),
+            Action::DeletePage => self.delete_page(),
             Action::TurnPage(direction) => editor.show_page(neighbouring_page(editor, direction)),
             Action::MovePage(direction) => {
                 editor.move_page_in_list(editor.page_index(), neighbouring_page(editor, direction));

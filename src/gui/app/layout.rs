@@ -8,13 +8,13 @@ use super::App;
 use crate::gui::panels::board::BoardPanel;
 use crate::gui::panels::canvas::Canvas;
 use crate::gui::panels::inspector::Inspector;
-use crate::gui::panels::pages::PageList;
+use crate::gui::panels::page_side::PageSide;
 use crate::gui::panels::painter::Painter;
 use crate::gui::panels::play::Play;
 use crate::gui::panels::timing::TimingPanel;
 use crate::gui::panels::tv::TvPanel;
 use crate::gui::panels::{
-    bottom, languages, memory, menu_bar, painter, problems, status, toolbar, values,
+    bottom, languages, memory, menu_bar, painter, problems, status, styles, toolbar, values,
 };
 use crate::gui::state::{Tab, Workspace};
 use crate::gui::widgets::theme;
@@ -35,7 +35,8 @@ pub struct Panels {
     pub painter: Painter,
     pub play: Play,
     glyph_details: painter::Details,
-    pages: PageList,
+    pages: PageSide,
+    values: values::ValuesPanel,
     inspector: Inspector,
     timing: TimingPanel,
     board: BoardPanel,
@@ -60,7 +61,7 @@ impl App {
         let spare = width - LEAST_MIDDLE_WIDTH - LEAST_DETAILS_WIDTH;
         Panel::left("list")
             .frame(side)
-            .default_size((width / 7.6).clamp(LEAST_LIST_WIDTH, 190.0))
+            .default_size((width / 7.2).clamp(LEAST_LIST_WIDTH, 210.0))
             .size_range(LEAST_LIST_WIDTH..=spare.clamp(LEAST_LIST_WIDTH, 300.0))
             .show(ui, |ui| self.show_list(ui));
         let spare = ui.available_width() - LEAST_MIDDLE_WIDTH;
@@ -95,10 +96,12 @@ impl App {
     }
 
     fn show_list(&mut self, ui: &mut Ui) {
-        let Self { document, view, derived, commands, panels, .. } = self;
+        let Self { document, view, derived, preferences, commands, panels, .. } = self;
         let editor = &mut document.editor;
         match view.workspace {
-            Workspace::Design => panels.pages.show(ui, editor, view, derived, commands),
+            Workspace::Design => {
+                panels.pages.show(ui, editor, view, derived, preferences, commands);
+            }
             Workspace::Glyphs => painter::list::show(ui, editor, view, commands),
             Workspace::Play => panels.play.bus_cost(ui, commands),
         }
@@ -144,7 +147,8 @@ impl App {
     }
 
     fn show_tab(&mut self, ui: &mut Ui, tab: Tab) {
-        let Self { document, view, derived, preferences, board, commands, panels, .. } = self;
+        let Self { document, view, derived, preferences, board, commands, notices, panels, .. } =
+            self;
         let editor = &mut document.editor;
         let scrolled = ScrollArea::both().id_salt(tab.to_string()).auto_shrink(false);
         match tab {
@@ -152,8 +156,11 @@ impl App {
             Tab::Memory => {
                 scrolled.vscroll(false).show(ui, |ui| memory::show(ui, editor, view, derived));
             }
-            Tab::Values => scrolled.show(ui, |ui| values::show(ui, editor)).inner,
-            Tab::Languages => scrolled.show(ui, |ui| languages::show(ui, editor)).inner,
+            Tab::Styles => scrolled.show(ui, |ui| styles::show(ui, editor, commands)).inner,
+            Tab::Values => scrolled.show(ui, |ui| panels.values.show(ui, editor, notices)).inner,
+            Tab::Languages => {
+                scrolled.vscroll(false).show(ui, |ui| languages::show(ui, editor));
+            }
             Tab::Timing => {
                 scrolled.show(ui, |ui| panels.timing.show(ui, editor, view, derived, commands));
             }

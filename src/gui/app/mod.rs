@@ -11,6 +11,7 @@ mod input;
 mod layout;
 mod scripts;
 pub mod stored;
+mod structure;
 
 use std::path::PathBuf;
 

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Weak};
 
-use eframe::egui::{Rect, Response, RichText, ScrollArea, Sense, Sides, Stroke, Ui, vec2};
+use eframe::egui::{Rect, Response, RichText, ScrollArea, Sense, Stroke, Ui, vec2};
 
 use crate::compile::{Compiled, EncodedPage, View};
 use crate::design::PageId;
@@ -43,13 +43,6 @@ impl PageList {
         derived: &Derived,
         commands: &mut Commands,
     ) {
-        let buttons = [Action::DeletePage, Action::DuplicatePage, Action::AddPage];
-        Sides::new().height(26.0).show(
-            ui,
-            |ui| widgets::caption(ui, "Pages"),
-            |ui| commands.icons(ui, buttons),
-        );
-
         let compiled = derived.compiled();
         let shown = derived.shown().view.page;
         let pages = &compiled.design().pages;
@@ -160,5 +153,7 @@ fn interact(ui: &Ui, editor: &mut Editor, commands: &mut Commands, entry: &Respo
                 .into_iter()
                 .chain(moves),
         );
+        ui.separator();
+        commands.menu_item(ui, Action::MakeMaster);
     });
 }

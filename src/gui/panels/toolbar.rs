@@ -8,7 +8,7 @@ use crate::gui::state::{
     Action, BoardLink, Preferences, Request, ViewState, Workspace, actions, backgrounds,
 };
 use crate::gui::widgets::theme::{self, Icon};
-use crate::gui::widgets::{self, Commands, swatch};
+use crate::gui::widgets::{self, Commands, style_list, swatch};
 
 pub fn show(
     ui: &mut Ui,
@@ -53,6 +53,12 @@ fn canvas_tools(ui: &mut Ui, commands: &mut Commands) {
 }
 
 fn pen(ui: &mut Ui, editor: &mut Editor, view: &ViewState, commands: &mut Commands) {
+    let followed = editor.pen.style.named.map(|link| link.id);
+    if let Some(style) =
+        style_list::show(ui, ("Style of the pen", 92.0), editor.design(), followed, commands)
+    {
+        view.use_style(editor, style);
+    }
     let style = editor.pen.style;
     let chip = editor.design().chip();
     if let Some(fg) = titled_swatches(ui, "Text", &Background::SOLID, style.fg.into())

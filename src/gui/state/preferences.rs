@@ -15,6 +15,7 @@ const MOST_RECENT_FILES: usize = 8;
 pub enum Tab {
     Problems,
     Memory,
+    Styles,
     Values,
     Languages,
     Timing,
@@ -34,6 +35,8 @@ pub struct Preferences {
     pub shows_marks: bool,
     pub shows_control_codes: bool,
     pub shows_tube: bool,
+    /// Whether the pages are listed as an outline, rather than as thumbnails.
+    pub shows_outline: bool,
     /// The open tab, or `None` while the bottom panel is folded away.
     pub tab: Option<Tab>,
     pub bridge: bus::Settings,
@@ -52,6 +55,7 @@ impl Default for Preferences {
             shows_marks: true,
             shows_control_codes: false,
             shows_tube: false,
+            shows_outline: false,
             tab: None,
             bridge: bus::Settings::default(),
             verifies: true,

@@ -3,7 +3,7 @@
 
 use super::tools::{Tool, Tools, backgrounds};
 use crate::chip::Address;
-use crate::design::{Content, Design, GlyphId, Style};
+use crate::design::{Content, Design, GlyphId, Style, StyleId};
 use crate::edit::{Editor, GridPosition};
 use crate::signal::Colour;
 use crate::video::Backdrop;
@@ -92,6 +92,18 @@ impl ViewState {
             editor.restyle(label, change);
         } else {
             change(&mut editor.pen.style);
+        }
+    }
+
+    /// Like [`ViewState::restyle`], for following a style or none.
+    pub fn use_style(&self, editor: &mut Editor, style: Option<StyleId>) {
+        let acts_at_caret =
+            self.tools.canvas.acts_at_caret() && self.workspace == Workspace::Design;
+        match style {
+            Some(id) if acts_at_caret => editor.apply_style(id),
+            Some(id) => editor.take_up_style(id),
+            None if acts_at_caret => editor.drop_style(),
+            None => editor.pen.style.named = None,
         }
     }
 

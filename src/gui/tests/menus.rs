@@ -4,7 +4,7 @@ use crate::design::menu::{Action, Shows};
 use crate::design::samples;
 
 impl User {
-    fn fill_in(&mut self, field: &str, text: &str) {
+    pub(super) fn fill_in(&mut self, field: &str, text: &str) {
         self.window.get_by_role_and_label(eframe::egui::Role::TextInput, field).click();
         self.enter(text);
     }

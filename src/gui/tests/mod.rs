@@ -9,6 +9,7 @@ mod imports;
 mod layout;
 mod main_job;
 mod menus;
+mod outline;
 mod outputs;
 mod random;
 mod recovery;
@@ -19,8 +20,10 @@ mod screenshots;
 mod scripts;
 mod sizes;
 mod stored;
+mod styles;
 mod troubleshooting;
 mod tv;
+mod values;
 
 use eframe::egui::{
     Event, Key, MissingGlyphPolicy, Modifiers, OutputCommand, PointerButton, Pos2, Vec2, vec2,

@@ -8,6 +8,8 @@ pub mod glyph_grid;
 pub mod modal;
 pub mod monitor;
 pub mod pixel_view;
+pub mod sample;
+pub mod style_list;
 pub mod swatch;
 pub mod theme;
 pub mod tv_screen;

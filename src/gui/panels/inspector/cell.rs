@@ -6,7 +6,15 @@ use crate::design::{Content, Design, Page};
 use crate::edit::{Editor, FieldKind};
 use crate::font::Letter;
 use crate::gui::state::{Action, Derived};
-use crate::gui::widgets::{Commands, form};
+use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::theme::Icon;
+use crate::gui::widgets::{self, Commands, style_list};
+
+const STYLE: Title = Title::explained("Style", "The cell changes its look when this style does");
+const STRETCH: Title = Title::explained(
+    "Stretches",
+    "The cell, or its field or title, grows until the strip has the master's width",
+);
 
 const PARTS_OF_A_MENU: [(Action, &str, &str); 5] = [
     (
@@ -31,7 +39,7 @@ pub fn title(editor: &Editor) -> String {
         .map_or("Cell".into(), |(_, column)| format!("Cell {}", column + 1))
 }
 
-pub fn show(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut Commands) {
+pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, commands: &mut Commands) {
     let focus = editor.focus();
     let source = describe(editor.design(), editor.page(), editor.cell(focus.caret).content);
     let place = editor.grid().place(focus.caret);
@@ -43,6 +51,12 @@ pub fn show(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut Comm
             ui.allocate_ui(vec2(150.0, 22.0), |ui| ui.add(Label::new(source).truncate()));
             commands.icon(ui, Action::PaintCell);
         });
+        style_rows(ui, editor, commands);
+        if let Some(stretches) = editor.stretches()
+            && let Some(new) = form::row(ui, STRETCH, "", |ui| form::switch(ui, stretches))
+        {
+            editor.set_stretch(new);
+        }
         form::row(ui, "Code", &code, |_| ());
     });
     ui.horizontal(|ui| {
@@ -54,6 +68,33 @@ pub fn show(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut Comm
             commands.add(ui, action, Button::new(text).selected(is_on)).on_hover_text(explanation);
         }
     });
+}
+
+/// The style that the cell follows, and where it differs from that.
+fn style_rows(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
+    let caret = editor.focus().caret;
+    let link = editor.cell(caret).style.named;
+    let mut picked = form::row(ui, STYLE, "", |ui| {
+        let followed = link.map(|link| link.id);
+        let picked =
+            style_list::show(ui, ("Style of the cell", 130.0), editor.design(), followed, commands);
+        commands.icon(ui, Action::MakeStyle);
+        picked
+    });
+    if let Some(link) = link.filter(|_| !editor.is_laid_out(caret))
+        && let own @ [_, ..] = &editor.departures_from_style()[..]
+    {
+        let is_clicked = form::row(ui, "Has its own", "", |ui| {
+            ui.allocate_ui(vec2(130.0, 22.0), |ui| ui.add(Label::new(own.join(", ")).truncate()));
+            widgets::icon_button(ui, Icon::RotateCcw, "Follow the style again").clicked()
+        });
+        picked = picked.or(is_clicked.then_some(Some(link.id)));
+    }
+    match picked {
+        Some(Some(id)) => editor.apply_style(id),
+        Some(None) => editor.drop_style(),
+        None => {}
+    }
 }
 
 fn describe(design: &Design, page: &Page, content: Content) -> String {

@@ -33,6 +33,10 @@ pub enum Action {
     PictureUse(Tool),
     NextTextColour,
     NextBackground,
+    MakeStyle,
+    MakeStyles,
+    MakeMaster,
+    Outline,
     Blanking,
     Palette,
     Shortcuts,
@@ -143,6 +147,7 @@ impl Action {
         matches!(
             self,
             Self::Find
+                | Self::MakeStyle
                 | Self::Align(_)
                 | Self::InsertColumn
                 | Self::DeleteColumns

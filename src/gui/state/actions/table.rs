@@ -133,7 +133,9 @@ pub const MENUS: &[Menu] = {
         Menu {
             title: "Style",
             entries: &[
-                entry(NextTextColour, "Next text colour").keys(CTRL, Key::T),
+                entry(MakeStyle, "Make a style from this cell").icon(Icon::Pipette),
+                entry(MakeStyles, "Make styles of the colours in use").icon(Icon::WandSparkles),
+                entry(NextTextColour, "Next text colour").keys(CTRL, Key::T).group(),
                 entry(NextBackground, "Next background").keys(CTRL_SHIFT, Key::T),
                 entry(Flash, "Flash").icon(Icon::Zap).keys(CTRL_SHIFT, Key::F),
                 entry(Effect(Look::Invert), "Invert")
@@ -162,8 +164,10 @@ pub const MENUS: &[Menu] = {
                 entry(Enter(Workspace::Design), "Design").keys(BARE, Key::F2),
                 entry(Enter(Workspace::Glyphs), "Glyphs").keys(BARE, Key::F3),
                 entry(Enter(Workspace::Play), "Play").keys(BARE, Key::F4),
+                entry(Outline, "Outline of the menu").keys(CTRL_SHIFT, Key::O).group(),
                 entry(ShowTab(Tab::Problems), "Problems").keys(BARE, Key::F6).group(),
                 entry(ShowTab(Tab::Memory), "Memory").keys(BARE, Key::F7),
+                entry(ShowTab(Tab::Styles), "Styles"),
                 entry(ShowTab(Tab::Values), "Values"),
                 entry(ShowTab(Tab::Languages), "Languages"),
                 entry(ShowTab(Tab::Timing), "Timing").keys(BARE, Key::F8),
@@ -193,6 +197,7 @@ pub const MENUS: &[Menu] = {
                 entry(DuplicatePage, "Duplicate page").icon(Icon::Copy).keys(CTRL_SHIFT, Key::D),
                 entry(RenamePage, "Rename page…"),
                 entry(DeletePage, "Delete page").icon(Icon::Trash2),
+                entry(MakeMaster, "Make a master of what pages share").icon(Icon::LayoutTemplate),
                 entry(TurnPage(Up), "Previous page").keys(BARE, Key::PageUp).group(),
                 entry(TurnPage(Down), "Next page").keys(BARE, Key::PageDown),
                 entry(MovePage(Up), "Move page up the list").keys(ALT, Key::PageUp),
