@@ -48,6 +48,11 @@ impl RowPart {
     /// The most that one row shows.
     pub const MOST: usize = 6;
 
+    /// A text that the firmware fills in, with a sample to be replaced.
+    pub fn sample_text() -> Self {
+        Self::Text("0000".into())
+    }
+
     pub fn needs_a_value(&self) -> bool {
         !matches!(self, Self::More | Self::Text(_))
     }

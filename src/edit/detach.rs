@@ -15,6 +15,13 @@ impl Editor {
         self.edit("Detach", |design| detach_strip(design, index, strip));
     }
 
+    /// Turns the row or the grid at the caret into text strips.
+    pub fn detach_at_caret(&mut self) {
+        if let Some(Origin::Own(strip)) = self.origin() {
+            self.detach_strip(strip);
+        }
+    }
+
     /// Turns the page's master, and with it all its rows and grids, into text strips.
     pub fn detach_page(&mut self) {
         let index = self.page_index();

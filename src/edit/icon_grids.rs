@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::row_kind::RowKind;
-use super::row_links::row_mut;
+use super::row_links::{make_own, places_in, row_mut};
 use super::{Editor, Wording};
 use crate::design::expand::{Origin, RowPlace};
-use crate::design::{GlyphId, IconGrid, Strip};
+use crate::design::{Cell, Content, Design, Glyph, GlyphId, IconGrid, Strip};
+use crate::font::Face;
 
 const USUAL_COLUMNS: u8 = 4;
 
@@ -16,6 +17,25 @@ impl Editor {
         let Origin::Own(strip) = self.origin()? else { return None };
         let Strip::Grid(grid) = &*self.source_page().strips[strip] else { return None };
         Some((strip, grid))
+    }
+
+    /// The icon at the caret, unless a selection stands for its whole grid.
+    pub(super) fn icon_at_caret(&self) -> Option<RowPlace> {
+        let is_meant = |place: &RowPlace| {
+            place.icon.is_some()
+                && self.area().spots().all(|spot| self.row_at(spot) == Some(*place))
+        };
+        self.row_at_caret().filter(is_meant)
+    }
+
+    pub(super) fn duplicate_grid(&mut self, strip: usize) {
+        let index = self.page_index();
+        self.edit("Duplicate grid", |design| {
+            let page = design.page_mut(index);
+            page.strips.insert(strip + 1, page.strips[strip].clone());
+            let places = places_in(page, strip + 1);
+            make_own(design, index, places);
+        });
     }
 
     /// Adds a grid below the caret's strip, with one entry that waits for its icon.
@@ -61,7 +81,10 @@ impl Editor {
         let label = glyph.map(|glyph| capitalised(&glyph.name));
         self.in_one_step(|editor| {
             editor.edit_row("Choose icon", place, |design, index| {
-                row_mut(design.page_mut(index), place).icon = icon;
+                let old = std::mem::replace(&mut row_mut(design.page_mut(index), place).icon, icon);
+                if let Some(old) = old {
+                    drop_unused_library_glyph(design, old);
+                }
             });
             let is_new = editor.row(place).label.longest() == 0 && editor.names_follow(wording);
             if let Some(label) = label.filter(|_| is_new) {
@@ -79,6 +102,19 @@ impl Editor {
             }
         });
         self.go_to_row(at);
+    }
+}
+
+/// Removes a glyph that nothing shows and that the library has too, so that trying out icons leaves
+/// nothing behind.
+fn drop_unused_library_glyph(design: &mut Design, id: GlyphId) {
+    let Some(glyph) = design.glyphs.get(id) else { return };
+    let mut library = Face::of(design.chip()).icons().iter();
+    let shows_it = |cell: Cell| matches!(cell.content, Content::Tile(tile) if tile.glyph == id);
+    if library.any(|(name, dots)| Glyph::new(*name, dots.clone()) == **glyph)
+        && !design.cells().any(shows_it)
+    {
+        design.glyphs.remove(id);
     }
 }
 

@@ -10,9 +10,6 @@ use crate::design::expand::RowPlace;
 use crate::design::menu::{Action, Phrase, Value};
 use crate::design::{Design, MenuRow, Page, RowPart};
 
-/// What a new read-out shows until the firmware fills it in.
-const SAMPLE_TEXT: &str = "0000";
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray)]
 pub enum RowKind {
     Submenu,
@@ -44,6 +41,12 @@ impl RowKind {
             None if row.value.is_none() && row.parts(None).is_empty() => Self::PlainText,
             None => Self::ReadOut,
         }
+    }
+
+    /// The kinds that the row or the icon at `place` can be.
+    pub fn all_for(place: RowPlace) -> impl Iterator<Item = Self> {
+        let all = <Self as strum::VariantArray>::VARIANTS.iter().copied();
+        all.filter(move |kind| place.icon.is_none() || kind.is_selectable())
     }
 
     /// Whether the keys can select such a row, as every icon of a grid needs.
@@ -99,7 +102,7 @@ pub fn give_kind(design: &mut Design, index: usize, place: RowPlace, kind: RowKi
             row.action = Some(Action::Event(free_event_name(design, &row.name, None)));
         }
         RowKind::ReadOut if kept.is_some() => row.value = kept,
-        RowKind::ReadOut => row.shows = Some(vec![RowPart::Text(SAMPLE_TEXT.into())]),
+        RowKind::ReadOut => row.shows = Some(vec![RowPart::sample_text()]),
         RowKind::PlainText => {}
         RowKind::Back => row.action = Some(Action::Back),
         RowKind::Exit => row.action = Some(Action::Close),

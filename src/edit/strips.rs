@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::write_back::write_back;
-use super::{Editor, Grid, GridPosition, items, row_links, writing};
+use super::{Editor, Grid, GridPosition, items, writing};
 use crate::compile::Backend;
 use crate::design::expand::{Origin, RowPlace};
 use crate::design::{Design, Page, Strip, Text};
@@ -39,7 +39,7 @@ impl Editor {
     }
 
     /// Like [`Editor::select_strip`], but with the caret in its old column and nothing selected.
-    fn go_to_strip(&mut self, strip: usize) {
+    pub(super) fn go_to_strip(&mut self, strip: usize) {
         self.scroll_to(strip);
         match self.grid.row_of(strip) {
             Some(row) => self.set_caret(GridPosition { row, ..self.focus.caret }),
@@ -92,25 +92,6 @@ impl Editor {
         self.insert_strip("Insert spacing", Arc::new(Strip::spacing(lines)));
     }
 
-    /// The icon at the caret, unless a selection stands for its whole grid.
-    fn icon_at_caret(&self) -> Option<RowPlace> {
-        let is_meant = |place: &RowPlace| {
-            place.icon.is_some()
-                && self.area().spots().all(|spot| self.row_at(spot) == Some(*place))
-        };
-        self.row_at_caret().filter(is_meant)
-    }
-
-    fn duplicate_grid(&mut self, strip: usize) {
-        let index = self.page_index();
-        self.edit("Duplicate grid", |design| {
-            let page = design.page_mut(index);
-            page.strips.insert(strip + 1, page.strips[strip].clone());
-            let places = row_links::places_in(page, strip + 1);
-            row_links::make_own(design, index, places);
-        });
-    }
-
     /// Inserts a copy of the row, the icon, the grid or the strip at the caret.
     pub fn duplicate_strip(&mut self) {
         match (self.grid_at_caret(), self.icon_at_caret(), self.row_at_caret()) {
@@ -157,49 +138,6 @@ impl Editor {
             });
         });
         self.select(first, first);
-    }
-
-    /// Moves a strip of the expanded page to where another is. The page's own strips stay in the
-    /// body, a master's stay on their side of it, and a grid moves as a whole.
-    pub fn move_strip(&mut self, from: usize, to: usize) {
-        let origin = |strip: usize| Some(self.expansion.strips.get(strip)?.origin);
-        let (Some(source), Some(target)) = (origin(from), origin(to)) else { return };
-        let last = self.source_page().strips.len().saturating_sub(1);
-        match (source, target) {
-            (Origin::Own(own), _) if self.source_page().has_structure() => {
-                let to = match target {
-                    Origin::Own(same) if same == own => {
-                        own.saturating_add_signed(to.cmp(&from) as isize)
-                    }
-                    Origin::Own(other) => other,
-                    Origin::Above(_) => 0,
-                    Origin::Filler | Origin::Below(_) => last,
-                };
-                self.move_own_strip(own, to.min(last));
-            }
-            (Origin::Own(_), _)
-            | (Origin::Above(_), Origin::Above(_))
-            | (Origin::Below(_), Origin::Below(_)) => {
-                self.edit_page("Move strip", |page| {
-                    let strip = page.strips.remove(from);
-                    page.strips.insert(to, strip);
-                });
-                self.go_to_strip(to);
-            }
-            _ => {}
-        }
-    }
-
-    /// Moves one of the strips, rows and grids that the design holds for the current page.
-    pub fn move_own_strip(&mut self, from: usize, to: usize) {
-        self.edit_source_page("Move strip", |page| {
-            let strip = page.strips.remove(from);
-            page.strips.insert(to, strip);
-        });
-        self.focus.draft = None;
-        if let Some(strip) = self.expansion.strip_of(Origin::Own(to)) {
-            self.go_to_strip(strip);
-        }
     }
 
     /// Moves the page on the screen, by dots and lines of the first mode.

@@ -1,12 +1,11 @@
-//! Typing into a row's label or a page's title, whose cells are laid out afresh at every letter.
+//! The caret in a row's label or a page's title, whose cells are laid out afresh at every letter.
 
 use std::ops::Range;
 
 use super::labels::{characters, indent};
-use super::row_links::row_mut;
 use super::{Editor, GridPosition, naming};
 use crate::design::Content;
-use crate::design::expand::{Origin, RowPlace, SlotOrigin};
+use crate::design::expand::{RowPlace, SlotOrigin};
 use crate::design::menu::{Phrase, Slot};
 
 /// Words that a page's structure holds.
@@ -25,6 +24,13 @@ pub struct Draft {
     /// Where the last letter left the caret, and the index of the next letter. An icon's label and
     /// one that overflows have letters at which no caret can stand.
     next: Option<(GridPosition, usize)>,
+}
+
+impl Draft {
+    /// The draft after a change that may have moved its letters.
+    pub(super) fn unplaced(self) -> Self {
+        Self { next: None, ..self }
+    }
 }
 
 impl Editor {
@@ -72,7 +78,7 @@ impl Editor {
         }
     }
 
-    fn phrase_of(&self, wording: Wording) -> Phrase {
+    pub(super) fn phrase_of(&self, wording: Wording) -> Phrase {
         let page = self.source_page();
         match wording {
             Wording::Label(place) => self.row(place).label.clone(),
@@ -82,7 +88,7 @@ impl Editor {
         }
     }
 
-    fn letters_of(&self, wording: Wording) -> Vec<char> {
+    pub(super) fn letters_of(&self, wording: Wording) -> Vec<char> {
         characters(self.phrase_of(wording).text(self.shown_language()))
     }
 
@@ -113,7 +119,7 @@ impl Editor {
 
     /// The letters that the caret or the selection stands for. That is all of a placeholder, and of
     /// an icon's label until typing starts.
-    fn chosen_letters(&self, wording: Wording) -> Range<usize> {
+    pub(super) fn chosen_letters(&self, wording: Wording) -> Range<usize> {
         let length = self.letters_of(wording).len();
         if let Some((_, index)) = self.focus.draft.and_then(|draft| draft.next) {
             return index.min(length)..index.min(length);
@@ -152,98 +158,23 @@ impl Editor {
             let last = GridPosition { column: first.column + width - 1, ..first };
             self.select(last, first);
         }
-        self.focus.draft = self.focus.draft.map(|draft| Draft { next: None, ..draft });
+        self.focus.draft = self.focus.draft.map(Draft::unplaced);
     }
 
-    /// Gives a label or the title a text in the language that is shown. A first text in another
-    /// language stands for the first language too.
-    pub fn set_wording(&mut self, wording: Wording, text: &str) {
-        let (index, language) = (self.page_index(), self.shown_language());
-        let (names_follow, draft) = (self.names_follow(wording), self.focus.draft);
-        let mut phrase = self.phrase_of(wording);
-        if names_follow && phrase.text(0) == phrase.text(language) {
-            phrase.set(0, text.into());
+    /// Puts the caret where a click at `spot` means it. Past a row's label, that is the label's
+    /// end. A click on the label or the bar below a grid stays with the icon that they are for.
+    pub fn click_at(&mut self, spot: GridPosition) {
+        let icon = self.row_at_caret().filter(|place| place.icon.is_some());
+        if icon.is_some_and(|icon| self.slot_origin(spot) == Some(SlotOrigin::Part(icon.strip))) {
+            return;
         }
-        phrase.set(language, text.into());
-        self.in_one_step(|editor| {
-            editor.edit("Typing", |design| match wording {
-                // A page with no title at all would show its name.
-                Wording::Title if phrase.0.is_empty() => {
-                    design.page_mut(index).title = Phrase::new("");
-                }
-                Wording::Title => design.page_mut(index).title = phrase,
-                Wording::Label(place) => {
-                    row_mut(design.page_mut(index), place).label = phrase;
-                    if names_follow {
-                        naming::follow_label(design, index, place);
-                    }
-                }
-            });
-            if names_follow && wording == Wording::Title {
-                editor.follow_title();
-            }
-        });
-        self.focus.draft = draft.map(|draft| Draft { next: None, ..draft });
-    }
-
-    fn replace_letters(&mut self, wording: Wording, replaced: Range<usize>, new: Option<char>) {
-        let names_follow = self.names_follow(wording);
-        let mut letters = self.letters_of(wording);
-        letters.splice(replaced.clone(), new);
-        self.set_wording(wording, &String::from_iter(letters));
-        self.go_to_letter(wording, replaced.start + usize::from(new.is_some()), names_follow);
-    }
-
-    /// Types into the label or the title at the caret, and returns whether there is one. On a blank
-    /// row of a master's body, it first adds a row.
-    pub(super) fn type_into_wording(&mut self, content: Content) -> bool {
-        let Content::Letter(letter) = content else { return false };
-        let is_inside = |(_, column)| self.expansion.inside.contains(&column);
-        if self.origin() == Some(Origin::Filler)
-            && self.grid.place(self.focus.caret).is_some_and(is_inside)
+        self.set_caret(spot);
+        if let Some(wording) = self.wording_at_caret()
+            && let Some(first) = self.first_letter(wording)
+            && spot.column > first.column + self.letters_of(wording).len()
+            && !self.is_placeholder(wording)
         {
-            self.add_row();
+            self.go_to_letter(wording, usize::MAX, self.names_follow(wording));
         }
-        let Some(wording) = self.wording_at_caret() else { return false };
-        let mut replaced = self.chosen_letters(wording);
-        if replaced.is_empty() && !self.insert_mode {
-            replaced.end = self.letters_of(wording).len().min(replaced.end + 1);
-        }
-        self.replace_letters(wording, replaced, Some(letter));
-        true
-    }
-
-    /// Deletes the chosen letters of the label or the title at the caret, or else the one before or
-    /// after the caret. Returns whether the caret is at one. A row without a label goes as a whole.
-    pub(super) fn delete_in_wording(&mut self, is_backwards: bool) -> bool {
-        let Some(wording) = self.wording_at_caret() else { return false };
-        let (chosen, length) = (self.chosen_letters(wording), self.letters_of(wording).len());
-        match (wording, chosen.is_empty()) {
-            (Wording::Label(place), _) if self.row(place).label.longest() == 0 => {
-                self.remove_row(place);
-            }
-            (_, false) => self.replace_letters(wording, chosen, None),
-            _ if is_backwards => {
-                self.replace_letters(wording, chosen.start.saturating_sub(1)..chosen.end, None);
-            }
-            _ => self.replace_letters(wording, chosen.start..length.min(chosen.end + 1), None),
-        }
-        true
-    }
-
-    /// Types pasted text into the label or the title at the caret, with a new row for each further
-    /// line. Returns whether the caret is at one.
-    pub fn paste_into_wording(&mut self, text: &str) -> bool {
-        let is_at_one = self.wording_at_caret().is_some();
-        let lines = text.trim_start_matches('\u{FEFF}').lines().map(str::trim);
-        self.in_one_step(|editor| {
-            for (number, line) in lines.filter(|line| is_at_one && !line.is_empty()).enumerate() {
-                if number > 0 && !editor.continue_rows() {
-                    break;
-                }
-                editor.type_text(&line.chars().take(Slot::WIDEST.into()).collect::<String>());
-            }
-        });
-        is_at_one
     }
 }

@@ -4,6 +4,7 @@ mod making_structure;
 mod menus;
 mod outline;
 mod random;
+mod random_rows;
 mod rows;
 mod starters;
 mod structure;

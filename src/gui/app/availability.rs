@@ -62,6 +62,12 @@ impl App {
             Action::TurnPage(direction) | Action::MovePage(direction) => {
                 unless(direction.step(page, pages).is_some(), "The list of pages ends here")
             }
+            Action::AddToMaster(_) | Action::DetachMaster => {
+                unless(editor.master().is_some(), "Give the page a master first")
+            }
+            Action::DetachRow => {
+                unless(editor.is_caret_laid_out(), "Put the caret on a row or a grid first")
+            }
             Action::CentrePage => {
                 unless(editor.grid().inked(editor.page()).is_some(), "Type something first")
             }

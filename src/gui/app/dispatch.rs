@@ -111,6 +111,14 @@ impl App {
                 editor.move_page_in_list(editor.page_index(), neighbouring_page(editor, direction));
             }
             Action::CentrePage => editor.centre_page(),
+            Action::AddRow => editor.add_row(),
+            Action::AddRowOf(kind) => editor.add_row_of(kind),
+            Action::AddGrid => editor.add_grid(),
+            Action::AddToMaster(margin) => editor.add_to_master(margin),
+            Action::AddPageFrom(starter) => editor.add_page_from(starter),
+            Action::NewMaster => editor.new_master(),
+            Action::DetachRow => editor.detach_at_caret(),
+            Action::DetachMaster => editor.detach_page(),
             Action::MakeItems => editor.make_items(),
             Action::MakePages => editor.make_pages_for_items(),
             Action::RemoveItem => editor.remove_item(),

@@ -69,7 +69,7 @@ impl App {
             self.document.editor.paste(&clip);
         } else if teletext::is_teletext(text.as_bytes()) {
             self.offer_import(Origin::File("the pasted page".into(), text.as_bytes().into()));
-        } else {
+        } else if !self.document.editor.paste_into_wording(text) {
             self.document.editor.paste_text(text);
         }
     }

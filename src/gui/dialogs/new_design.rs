@@ -1,6 +1,6 @@
-//! Starting a design: afresh, for a chip, or from an example.
+//! Starting a design: as a small menu, as one page, or from an example.
 
-use eframe::egui::{Context, Rect, RichText, Sense, Ui, vec2};
+use eframe::egui::{Button, Context, Rect, RichText, Sense, Ui, vec2};
 use strum::VariantArray;
 
 use crate::chip::Chip;
@@ -11,6 +11,7 @@ use crate::edit::Editor;
 use crate::gui::state::{Latest, Notices, waker};
 use crate::gui::widgets::modal::{Flow, buttons, largest_body, scroll_above_buttons};
 use crate::gui::widgets::monitor::Monitor;
+use crate::gui::widgets::theme::Icon;
 use crate::gui::widgets::{self, monitor, theme};
 use crate::preview::Preview;
 use crate::video::Backdrop;
@@ -49,7 +50,18 @@ impl NewDesign {
 
     fn cards(&mut self, ui: &mut Ui, width: f32) -> Option<Design> {
         let mut chosen = None;
-        widgets::caption(ui, "Start afresh, for this chip");
+        widgets::caption(ui, "A small running menu, for this chip");
+        ui.horizontal_wrapped(|ui| {
+            for &chip in Chip::VARIANTS {
+                let text = format!("{}  Menu, {chip}", theme::icon(Icon::ListTree));
+                let card = Button::new(text).min_size(vec2(width, 2.0 * LINE_HEIGHT));
+                if ui.add(card).accessible_name(format!("Menu, {chip}")).clicked() {
+                    chosen = Some(Editor::starter_menu(chip));
+                }
+            }
+        });
+        ui.add_space(8.0);
+        widgets::caption(ui, "Or one page to draw on");
         ui.horizontal_wrapped(|ui| {
             for &chip in Chip::VARIANTS {
                 if chip_card(ui, width, chip) {

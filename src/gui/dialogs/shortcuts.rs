@@ -9,10 +9,11 @@ use crate::gui::widgets::modal::{Flow, buttons, largest_body, scroll_above_butto
 const MOST_COLUMNS: usize = 4;
 const COLUMN_WIDTH: f32 = 300.0;
 /// Keys and gestures that are not actions.
-const ON_THE_CANVAS: [(&str, &str); 8] = [
+const ON_THE_CANVAS: [(&str, &str); 9] = [
     ("Select", "Shift+arrows"),
     ("Move the selection or page", "Alt+arrows"),
-    ("Next line", "Enter"),
+    ("Next line, or a new row", "Enter"),
+    ("Remove an empty row", "Backspace"),
     ("Pick up a cell's colours", "Alt+click"),
     ("Zoom at the pointer", "Ctrl+wheel"),
     ("Pan", "Wheel, middle button"),

@@ -1,7 +1,57 @@
+use eframe::egui::Role;
+
 use super::*;
 use crate::chip::Chip;
-use crate::design::{Background, file};
+use crate::design::{Background, file, samples};
 use crate::signal::Colour;
+
+/// Keep this and `docs/tutorial.md` in step.
+#[test]
+fn the_tutorial_gives_a_menu_that_runs_on_a_board() {
+    let mut user = User::start();
+    user.menu("File", "New…");
+    user.click("Menu, STV9421");
+    user.press(Modifiers::NONE, Key::PageDown);
+    user.drag_over(&[user.spot_of("Contrast")]);
+    user.press(Modifiers::NONE, Key::Enter);
+    user.type_text("Sharpness");
+    user.window.get_by_role_and_label(Role::SpinButton, "Most").click();
+    user.settle();
+    user.enter("10");
+    user.click("Icon settings");
+    user.press(Modifiers::NONE, Key::Enter);
+    user.type_text("Colour");
+    user.pick("Kind", "Submenu");
+    user.click("Go to that page");
+    user.click("Radio list");
+    for (number, label) in ["Warm", "Neutral", "Cool"].into_iter().enumerate() {
+        if number > 0 {
+            user.press(Modifiers::NONE, Key::Enter);
+        }
+        user.type_text(label);
+    }
+    user.drag_over(&[user.spot_of("Neutral"), user.spot_of("Warm")]);
+
+    let edge = user.middle_of("Right edge of the master");
+    user.drag(PointerButton::Primary, &[edge, edge + vec2(15.0, 0.0), edge + vec2(30.0, 0.0)]);
+    user.menu("Add", "Add a footer to the master");
+    user.type_text("MENU goes back");
+    let words = |page| samples::lines(user.design(), page, 0).concat().replace(' ', "");
+    assert_eq!(words(2), "ColourNeutral()Warm(*)Cool()MENUgoesback");
+    assert!(words(1).contains("@@Sharpness") && user.design().masters[0].width > 26);
+    user.click("Problems");
+    assert!(user.sees("No problems"));
+    user.click("Upload");
+    user.wait_for_board();
+    assert!(user.sees("sent and verified"));
+
+    user.click("Play");
+    user.wait_for("SET BY THE FIRMWARE");
+    for key in [Key::ArrowUp, Key::Enter] {
+        user.press(Modifiers::NONE, key);
+    }
+    assert!(user.sees("Colour = "));
+}
 
 #[test]
 fn a_user_changes_the_example_paints_a_glyph_saves_and_uploads() {

@@ -3,6 +3,7 @@
 
 mod allow;
 mod board;
+mod counted;
 mod editing;
 mod idle;
 mod imports;
@@ -14,6 +15,7 @@ mod outputs;
 mod random;
 mod recovery;
 mod refusals;
+mod rows;
 mod safety;
 #[cfg(feature = "screenshots")]
 mod screenshots;
@@ -93,7 +95,9 @@ impl User {
     fn menu(&mut self, menu: &str, item: &str) {
         self.window.get_all_by_label(menu).next().expect("there is at least one").click();
         self.settle();
-        self.click(item);
+        // A panel's button for the same action comes after the menu's entry.
+        self.window.get_all_by_label(item).next().expect("there is at least one").click();
+        self.settle();
     }
 
     fn sees(&self, text: &str) -> bool {

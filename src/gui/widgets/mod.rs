@@ -52,9 +52,18 @@ pub fn caption(ui: &mut Ui, text: &str) {
 
 /// A part of a side panel that folds away. It keeps its state under `id` while its title changes.
 pub fn section(ui: &mut Ui, id: &str, title: &str, body: impl FnOnce(&mut Ui)) {
+    foldable(ui, id, title, true, body);
+}
+
+/// Like [`section`], for what is seldom needed: it starts folded.
+pub fn folded_section(ui: &mut Ui, id: &str, title: &str, body: impl FnOnce(&mut Ui)) {
+    foldable(ui, id, title, false, body);
+}
+
+fn foldable(ui: &mut Ui, id: &str, title: &str, starts_open: bool, body: impl FnOnce(&mut Ui)) {
     CollapsingHeader::new(caption_text(title))
         .id_salt(id)
-        .default_open(true)
+        .default_open(starts_open)
         .show_unindented(ui, body);
     ui.separator();
 }

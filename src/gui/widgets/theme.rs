@@ -87,6 +87,8 @@ pub mod marks {
     pub const HOVER: Color32 = Color32::from_rgba_premultiplied(170, 170, 170, 170);
     pub const GRID: Color32 = Color32::from_rgba_premultiplied(50, 50, 50, 90);
     pub const GUIDE: Color32 = Color32::from_rgb(0x5E, 0xE0, 0xD0);
+    /// What a page has from its master.
+    pub const MASTER: Color32 = DARK.descriptors;
     pub const BLANKING: Color32 = Color32::from_gray(48);
     pub const PROBLEM: Color32 = DARK.error;
 }

@@ -2,12 +2,15 @@
 
 use eframe::egui::Ui;
 
-use crate::edit::{Alignment, Editor, FieldKind, GridPosition};
+use crate::edit::{Alignment, Editor, FieldKind, GridPosition, RowKind};
 use crate::gui::state::Action;
 use crate::gui::widgets::Commands;
 
 /// Draws the menu for the selection, or for the `clicked` cell where a selection will not do.
 pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands, clicked: GridPosition) {
+    if editor.is_caret_laid_out() && editor.area().rows.len() == 1 {
+        return for_row(ui, editor, commands);
+    }
     let aligns = [Alignment::Left, Alignment::Centre, Alignment::Right].map(Action::Align);
     let lines =
         [Action::InsertText, Action::DeleteStrip, Action::InsertColumn, Action::DeleteColumns];
@@ -29,4 +32,17 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands, clicked: 
     if is_for_clicked_cell {
         editor.set_caret(clicked);
     }
+}
+
+fn for_row(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
+    if let Some(place) = editor.row_at_caret() {
+        for kind in RowKind::all_for(place) {
+            if ui.radio(kind == editor.row_kind(place), kind.to_string()).clicked() {
+                editor.set_row_kind(place, kind);
+            }
+        }
+        ui.separator();
+    }
+    let actions = [Action::AddRow, Action::DuplicateStrip, Action::DeleteStrip, Action::DetachRow];
+    commands.menu_items(ui, actions);
 }

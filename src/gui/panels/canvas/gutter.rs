@@ -1,16 +1,14 @@
 //! A handle beside the picture for each strip. Drag one to reorder; drag a spacing's lower edge to
 //! resize it.
 
-use eframe::egui::{
-    Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Stroke, Ui, WidgetInfo,
-};
+use eframe::egui::{CursorIcon, Rect, Response, Role, Sense, Stroke, Ui, WidgetInfo};
 
+use super::handle::Handle;
 use super::mapping::Mapping;
-use crate::design::Strip;
 use crate::edit::Editor;
 use crate::gui::state::{Action, Pointed, Vertical, ViewState};
 use crate::gui::widgets::Commands;
-use crate::gui::widgets::theme::{self, Icon};
+use crate::gui::widgets::theme;
 
 pub const WIDTH: f32 = 38.0;
 const EDGE: f32 = 7.0;
@@ -31,7 +29,6 @@ impl Gutter {
         gutter: Rect,
         mapping: &Mapping,
     ) {
-        let page = editor.page().clone();
         let column = gutter.shrink2([4.0, 0.0].into()).translate([2.0, 0.0].into());
         let within = |line: usize| {
             mapping.y(line as f64).clamp(
@@ -44,33 +41,29 @@ impl Gutter {
                     .max(mapping.rect.top()),
             )
         };
-        let rects: Vec<_> = mapping
-            .grid
-            .layout
-            .strips
-            .iter()
-            .map(|lines| {
-                Rect::from_x_y_ranges(column.x_range(), within(lines.start)..=within(lines.end))
-            })
-            .collect();
-        let strips = || {
-            page.strips.iter().zip(&rects).enumerate().filter(|(_, (_, rect))| rect.height() > 0.0)
+        let lines = &mapping.grid.layout.strips;
+        let place = |handle: Handle| {
+            let (top, bottom) =
+                (lines[handle.strips.start].start, lines[handle.strips.end - 1].end);
+            (handle, Rect::from_x_y_ranges(column.x_range(), within(top)..=within(bottom)))
         };
-        for (index, (strip, &rect)) in strips() {
-            let name = format!(
-                "Strip {}, {}",
-                index + 1,
-                if strip.as_text().is_some() { "text" } else { "spacing" }
-            );
+        let mut handles: Vec<_> = Handle::all(editor, lines).into_iter().map(place).collect();
+        handles.retain(|(_, rect)| rect.height() > 0.0);
+        for (handle, rect) in &handles {
+            let index = handle.strips.start;
             let response =
-                ui.interact(rect, ui.scope_id().with(("strip", index)), Sense::click_and_drag());
-            let is_selected = editor.strip() == Some(index);
-            response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_selected, &name));
-            paint(ui, &response, strip, mapping.grid.layout.strips[index].len(), is_selected);
-            reorder(ui, editor, view, commands, &response.on_hover_text(name), index, &rects);
+                ui.interact(*rect, ui.scope_id().with(("strip", index)), Sense::click_and_drag());
+            let is_selected = editor.strip().is_some_and(|strip| handle.strips.contains(&strip));
+            response.widget_info(|| {
+                WidgetInfo::selected(Role::Button, true, is_selected, &handle.name)
+            });
+            handle.paint(ui, &response, is_selected);
+            let response = response.on_hover_text(&handle.tip);
+            reorder(ui, editor, view, commands, &response, index, &handles);
         }
         // The edges come last, so that they lie on top of both their neighbours.
-        for (index, (_, rect)) in strips().filter(|(_, (strip, _))| strip.as_text().is_none()) {
+        for (handle, rect) in handles.iter().filter(|(handle, _)| handle.is_spacing) {
+            let index = handle.strips.start;
             let edge = Rect::from_center_size(rect.center_bottom(), [rect.width(), EDGE].into());
             let response = ui.interact(edge, ui.scope_id().with(("edge", index)), Sense::DRAG);
             response.widget_info(|| {
@@ -123,35 +116,6 @@ impl Gutter {
     }
 }
 
-fn paint(ui: &Ui, handle: &Response, strip: &Strip, lines: usize, is_selected: bool) {
-    let colours = theme::colours(ui);
-    let rect = handle.rect.shrink2([0.0, 0.75].into());
-    let idle = if strip.as_text().is_some() { colours.control } else { colours.panel };
-    let fill = if is_selected {
-        colours.selected
-    } else if handle.hovered() || handle.has_focus() {
-        colours.hovered
-    } else {
-        idle
-    };
-    ui.painter().rect_filled(rect, 3, fill);
-    let text = match strip.as_text() {
-        Some(text) if !text.shown => theme::icon(Icon::EyeOff),
-        Some(text) => if text.zoom { "T×2" } else { "T" }.into(),
-        None => lines.to_string(),
-    };
-    if rect.height() >= 10.0 {
-        let colour = if is_selected { colours.accent } else { colours.faint };
-        ui.painter().text(
-            rect.center(),
-            Align2::CENTER_CENTER,
-            text,
-            FontId::proportional(11.0),
-            colour,
-        );
-    }
-}
-
 fn reorder(
     ui: &Ui,
     editor: &mut Editor,
@@ -159,7 +123,7 @@ fn reorder(
     commands: &mut Commands,
     handle: &Response,
     strip: usize,
-    rects: &[Rect],
+    handles: &[(Handle, Rect)],
 ) {
     if handle.hovered() {
         view.point_at(Pointed::Strip(strip));
@@ -170,10 +134,11 @@ fn reorder(
     if let Some(pointer) =
         handle.interact_pointer_pos().filter(|_| handle.dragged() || handle.drag_stopped())
     {
-        let target =
-            rects.iter().position(|rect| pointer.y < rect.bottom()).unwrap_or(rects.len() - 1);
-        let y = if target > strip { rects[target].bottom() } else { rects[target].top() };
-        ui.painter().hline(rects[target].x_range(), y, Stroke::new(3.0, theme::colours(ui).accent));
+        let under = handles.iter().find(|(_, rect)| pointer.y < rect.bottom());
+        let Some((target, rect)) = under.or(handles.last()) else { return };
+        let target = target.strips.start;
+        let y = if target > strip { rect.bottom() } else { rect.top() };
+        ui.painter().hline(rect.x_range(), y, Stroke::new(3.0, theme::colours(ui).accent));
         ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
         if handle.drag_stopped() {
             editor.move_strip(strip, target);
@@ -181,6 +146,7 @@ fn reorder(
     }
     handle.context_menu(|ui| {
         let actions = [
+            Action::AddRow,
             Action::InsertText,
             Action::InsertSpacing,
             Action::DuplicateStrip,

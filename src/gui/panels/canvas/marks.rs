@@ -6,6 +6,7 @@ use eframe::egui::{
 
 use super::mapping::Mapping;
 use crate::compile::{Owner, Place};
+use crate::design::menu::Slot;
 use crate::design::{Cell, Content};
 use crate::edit::{Editor, GridPosition};
 use crate::gui::family;
@@ -59,7 +60,8 @@ pub fn paint(
     }
 }
 
-/// A line under each label and field, and a dashed box around the item at the caret.
+/// A line under each label and field that is made of cells, and a dashed box around the item at the
+/// caret.
 fn menu_parts(painter: &Painter, editor: &Editor, mapping: &Mapping) {
     let stroke = Stroke::new(1.0, marks::GUIDE);
     let slot_of =
@@ -68,7 +70,7 @@ fn menu_parts(painter: &Painter, editor: &Editor, mapping: &Mapping) {
     for (strip, text) in editor.page().texts() {
         let mut start = 0;
         for run in text.cells.chunk_by(|a, b| slot_of(a) == slot_of(b)) {
-            if slot_of(&run[0]).is_some()
+            if slot_of(&run[0]).is_some_and(|slot| usize::from(slot) < Slot::FIRST_OF_PAGE)
                 && let Some(rect) = run_rect(mapping, strip, start, start + run.len() - 1)
             {
                 painter.hline(rect.x_range().shrink(1.5), rect.bottom() - 1.0, stroke);

@@ -5,9 +5,11 @@ pub mod bar;
 mod context_menu;
 mod find;
 mod gutter;
+mod handle;
 pub mod keys;
 mod mapping;
 mod marks;
+mod master;
 mod pointer;
 
 use eframe::egui::{
@@ -31,6 +33,7 @@ pub struct Canvas {
     screen: TvScreen,
     all_modes: all_modes::AllModes,
     gutter: gutter::Gutter,
+    master: master::MasterMarks,
     pointer: pointer::Pointer,
     /// The id of the screen, once it has been shown.
     screen_id: Option<Id>,
@@ -81,12 +84,19 @@ impl Canvas {
         if !view.is_under_dialog {
             widgets::hold_keyboard(ui, &response);
         }
+        let shows_master = preferences.shows_marks && view.tools.canvas.acts_at_caret();
         if let Some(mapping) = &self.mapping {
+            if shows_master {
+                self.master.drag_edges(ui, editor, stage, mapping);
+            }
             pointer::drag_page(ui, editor, view, preferences, stage, mapping);
             self.pointer.handle(ui, editor, view, commands, &response, mapping);
             self.gutter.show(ui, editor, view, commands, gutter, mapping);
         }
         let mapping = self.paint(ui, view, derived, preferences, &response);
+        if shows_master {
+            self.master.paint(&ui.painter_at(stage), editor, &mapping);
+        }
         marks::paint(
             &ui.painter_at(stage),
             editor,

@@ -104,6 +104,13 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
     }
     editor.rewind_gesture();
     let area = Area::spanning(from, to);
+    // A click that slips over the edge of a row must not move it.
+    let ((from_x, from_y), (to_x, to_y)) = drag.ends();
+    let is_far = from_x.abs_diff(to_x).max(from_y.abs_diff(to_y)) > 1;
+    let may_move_row = tools.canvas.acts_at_caret() && is_far && !drag.is_secondary;
+    if may_move_row && !drag.with_shift && !drag.with_alt && editor.drag_row(from, to) {
+        return;
+    }
     let stroke = tools
         .stroke(&drag.path, drag.is_secondary)
         .filter(|_| editor.design().chip().spec().has_mosaics);
@@ -131,6 +138,7 @@ fn apply(editor: &mut Editor, tools: &Tools, drag: &Drag<Point>, held: &mut Opti
             );
         }
         _ if drag.with_shift => editor.extend_selection(to),
+        _ if from == to => editor.click_at(from),
         _ => {
             editor.set_caret(from);
             editor.extend_selection(to);

@@ -1,24 +1,32 @@
-//! The descriptor editor: each field in plain words, with the datasheet's name, its address and its
-//! live bytes.
+//! What is at the caret. A row shows what it means. Cells show each field of their descriptor in
+//! plain words, with the datasheet's name, its address and its live bytes.
 
 mod cell;
+mod icons;
 mod item;
+mod master;
 mod page;
 mod picker;
 mod registers;
+mod row;
+mod row_details;
 mod slot;
+mod starters;
 mod strip;
+mod summary;
 mod tool;
+mod value;
 
-use eframe::egui::{ScrollArea, Ui};
+use eframe::egui::{RichText, ScrollArea, Ui};
 
-use crate::edit::Editor;
-use crate::gui::state::{Derived, ViewState};
-use crate::gui::widgets::{Commands, section};
+use crate::edit::{Editor, Wording};
+use crate::gui::state::{Action, Derived, Vertical, ViewState};
+use crate::gui::widgets::{Commands, folded_section, section};
 
 #[derive(Default)]
 pub struct Inspector {
     picker: picker::Picker,
+    icons: icons::Icons,
 }
 
 impl Inspector {
@@ -30,28 +38,92 @@ impl Inspector {
         derived: &Derived,
         commands: &mut Commands,
     ) {
-        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        if let Some(summary) = summary::of(editor).filter(|_| view.tools.canvas.acts_at_caret()) {
+            ui.label(RichText::new(summary).size(15.0).strong());
+            ui.separator();
+        }
+        ScrollArea::vertical().id_salt("inspector").auto_shrink(false).show(ui, |ui| {
             if !view.tools.canvas.acts_at_caret() {
                 section(ui, "tool", &tool::title(view), |ui| {
                     tool::show(ui, editor, view, commands);
                 });
+            } else if starters::is_page_empty(editor) {
+                section(ui, "starters", "Start this page as", |ui| starters::show(ui, editor));
             }
-            section(ui, "picker", "Characters", |ui| self.picker.show(ui, editor, view, commands));
-            if editor.slot().is_some() {
-                section(ui, "slot", &slot::title(editor), |ui| slot::show(ui, editor, commands));
+            let is_on_title = editor.wording_at_caret() == Some(Wording::Title);
+            let is_on_master = is_on_title || editor.is_caret_on_master();
+            if is_on_title {
+                section(ui, "page", "Page", |ui| page::show(ui, editor, derived));
             }
-            if editor.item().is_some() {
-                section(ui, "item", "Item", |ui| item::show(ui, editor, commands));
+            if is_on_master {
+                master_section(ui, editor, commands);
             }
-            section(ui, "cell", &cell::title(editor), |ui| {
-                cell::show(ui, editor, derived, commands);
-            });
-            section(ui, "strip", &strip::title(editor), |ui| {
-                strip::show(ui, editor, view, derived, commands);
-            });
-            section(ui, "page", "Page", |ui| page::show(ui, editor, derived));
+            if editor.is_caret_laid_out() && !is_on_master && view.tools.canvas.acts_at_caret() {
+                self.row_sections(ui, editor, commands);
+                folded_section(ui, "row's picker", "Characters", |ui| {
+                    self.picker.show(ui, editor, view, commands);
+                });
+            } else {
+                self.cell_sections(ui, editor, view, derived, commands);
+            }
+            if !is_on_title {
+                section(ui, "page", "Page", |ui| page::show(ui, editor, derived));
+            }
+            if !is_on_master && editor.master().is_some() {
+                master_section(ui, editor, commands);
+            }
             let title = format!("{} registers", editor.design().chip());
             section(ui, "registers", &title, |ui| registers::show(ui, editor, derived, commands));
         });
     }
+
+    /// Each section asks for the row afresh, because the one before may have left the page.
+    fn row_sections(&mut self, ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
+        let is_grid = editor.grid_at_caret().is_some();
+        if is_grid {
+            section(ui, "icons", "Grid", |ui| self.icons.show(ui, editor));
+        }
+        if let Some(place) = editor.row_at_caret() {
+            section(ui, "row", if is_grid { "This icon" } else { "Row" }, |ui| {
+                row::show(ui, editor, place);
+                let [up, down] = [Vertical::Up, Vertical::Down].map(Action::MoveStrip);
+                let actions =
+                    [Action::AddRow, Action::DuplicateStrip, up, down, Action::DeleteStrip];
+                ui.horizontal(|ui| {
+                    commands.icons(ui, actions.into_iter().chain([Action::DetachRow]))
+                });
+            });
+        }
+        if !is_grid {
+            section(ui, "icons", "Icon", |ui| self.icons.show(ui, editor));
+        }
+        if let Some(place) = editor.row_at_caret() {
+            section(ui, "row details", "Details", |ui| row_details::show(ui, editor, place));
+        }
+    }
+
+    fn cell_sections(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        derived: &Derived,
+        commands: &mut Commands,
+    ) {
+        section(ui, "picker", "Characters", |ui| self.picker.show(ui, editor, view, commands));
+        if editor.slot().is_some() {
+            section(ui, "slot", &slot::title(editor), |ui| slot::show(ui, editor, commands));
+        }
+        if editor.item().is_some() {
+            section(ui, "item", "Item", |ui| item::show(ui, editor, commands));
+        }
+        section(ui, "cell", &cell::title(editor), |ui| cell::show(ui, editor, derived, commands));
+        section(ui, "strip", &strip::title(editor), |ui| {
+            strip::show(ui, editor, view, derived, commands);
+        });
+    }
+}
+
+fn master_section(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
+    section(ui, "master", &master::title(editor), |ui| master::show(ui, editor, commands));
 }

@@ -4,11 +4,16 @@ use eframe::egui::Ui;
 
 use crate::compile::Owner;
 use crate::design::Page;
-use crate::edit::Editor;
+use crate::edit::{Editor, Wording};
 use crate::gui::family;
 use crate::gui::state::Derived;
 use crate::gui::widgets::form::{self, Title};
+use crate::util::text::counted;
 
+const TITLE: Title = Title::explained("Title", "Without one, the page shows its name");
+const OPENER: Title = Title::explained("Opened from", "The page that you choose gets a row for it");
+const START: Title =
+    Title::explained("Opens on", "The usual item is the marked radio choice, or else the first");
 const TIME_OUT: Title = Title::explained(
     "Time-out",
     "The running menu leaves this page when no key is pressed for so long",
@@ -26,27 +31,96 @@ const USUAL_TIME_OUT_SECONDS: u16 = 10;
 
 pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived) {
     let mut page = editor.page().clone();
-    let mut name = page.name.clone();
+    let mut own = editor.source_page().clone();
+    let language = editor.menu_state().language;
+    let old_title = own.title.text(language).to_owned();
+    let mut title = old_title.clone();
+    let mut opener = None;
     form::form(ui, "page", |ui| {
-        form::line(ui, "Name", page.id, &mut name);
+        form::line(ui, "Name", page.id, &mut own.name);
+        master_rows(ui, editor, &mut own.master);
+        if own.master.is_some() {
+            form::line(ui, TITLE, (page.id, language), &mut title);
+        }
+        opener = opener_row(ui, editor);
+        start_row(ui, &mut page);
         family::page_rows(ui, &mut page, editor.grid().layout.first_dot, derived);
-        menu_rows(ui, &mut page);
+        let inherited = editor.master().and_then(|master| master.timeout_seconds);
+        let note = inherited.filter(|_| own.timeout_seconds.is_none());
+        let note = note.map(|seconds| format!("master: {seconds} s")).unwrap_or_default();
+        time_out(ui, TIME_OUT, &note, &mut own.timeout_seconds);
+        if editor.master().is_none_or(|master| master.body.rows.is_none()) {
+            list_row(ui, &mut page);
+        }
         pin_row(ui, derived, &mut page);
     });
     if page != *editor.page() {
         editor.edit_page("Change page", |old| *old = page);
     }
-    if name != editor.page().name {
-        editor.rename_page(&name);
+    if own.timeout_seconds != editor.source_page().timeout_seconds {
+        editor.edit_source_page("Change page", |old| old.timeout_seconds = own.timeout_seconds);
+    }
+    if own.master != editor.source_page().master {
+        editor.set_page_master(own.master);
+    }
+    if own.name != editor.page().name {
+        editor.rename_page(&own.name);
+    }
+    if title != old_title {
+        editor.set_wording(Wording::Title, &title);
+    }
+    if let Some(opener) = opener {
+        editor.open_from(opener);
     }
 }
 
-fn menu_rows(ui: &mut Ui, page: &mut Page) {
+fn master_rows(ui: &mut Ui, editor: &mut Editor, master: &mut Option<String>) {
+    let masters = editor.design().masters.clone();
+    if masters.is_empty() {
+        return;
+    }
+    let options = [None].into_iter().chain(masters.iter().map(|own| Some(own.name.clone())));
+    form::list(ui, ("Master", ""), master, options, |name| name.clone().unwrap_or("None".into()));
+    let unused = editor.unused_masters().len();
+    if unused > 0 {
+        let text = format!("Delete {}", counted(unused, "unused master"));
+        if form::row(ui, "Tidy up", "", |ui| ui.button(text).clicked()) {
+            editor.delete_unused_masters();
+        }
+    }
+}
+
+/// For a page that nothing opens: the pages that could get a row for it. Returns the chosen one.
+fn opener_row(ui: &mut Ui, editor: &Editor) -> Option<usize> {
+    let pages = &editor.design().pages;
+    let can_open = |&page: &usize| page != editor.page_index() && pages[page].has_structure();
+    if editor.page_index() == 0
+        || editor.is_page_opened()
+        || !(0..pages.len()).any(|page| can_open(&page))
+    {
+        return None;
+    }
+    let options = (0..pages.len()).filter(can_open).map(Some);
+    let name = |page: &Option<usize>| page.map_or("Nowhere yet", |page| &pages[page].name);
+    form::row(ui, OPENER, "", |ui| form::choice(ui, &None, options, name))?
+}
+
+fn start_row(ui: &mut Ui, page: &mut Page) {
+    if !page.items.is_empty() {
+        let names = page.items.iter().map(|item| Some(item.name.clone()));
+        let describe = |name: &Option<String>| name.clone().unwrap_or("The usual item".into());
+        form::list(ui, (START, ""), &mut page.start, [None].into_iter().chain(names), describe);
+    }
+}
+
+pub fn time_out(ui: &mut Ui, title: Title, note: &str, own: &mut Option<u16>) {
     let seconds = |ui: &mut Ui, seconds| form::number(ui, seconds, 1..=3600, " s");
-    let changed = form::row(ui, TIME_OUT, "", |ui| {
-        form::pin(ui, page.timeout_seconds, USUAL_TIME_OUT_SECONDS, seconds)
-    });
-    page.timeout_seconds = changed.unwrap_or(page.timeout_seconds);
+    let changed =
+        form::row(ui, title, note, |ui| form::pin(ui, *own, USUAL_TIME_OUT_SECONDS, seconds));
+    *own = changed.unwrap_or(*own);
+}
+
+fn list_row(ui: &mut Ui, page: &mut Page) {
     let entries = page.list().len().min(250) as u8;
     if entries > 0 {
         let changed = form::row(ui, LIST_ROWS, &format!("of {entries}"), |ui| {

@@ -74,7 +74,7 @@ impl Picker {
 }
 
 /// A button that shows a character. `draw` is called only if the button is in view.
-fn key(
+pub fn key(
     ui: &mut Ui,
     editor: &Editor,
     columns: usize,

@@ -49,6 +49,7 @@ pub fn show(
     );
     form::form(ui, "strip", |ui| {
         match &*strip {
+            _ if editor.is_caret_laid_out() => {}
             Strip::Text(text) => text_rows(ui, editor, derived, index, text),
             Strip::Spacing(spacing) => spacing_rows(ui, editor, view, derived, index, spacing),
             Strip::Row(_) | Strip::Grid(_) => {}

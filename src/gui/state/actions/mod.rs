@@ -11,7 +11,7 @@ use super::preferences::Tab;
 use super::tools::{PaintAction, Tool};
 use super::view::Workspace;
 use crate::design::Effect;
-use crate::edit::{Alignment, FieldKind};
+use crate::edit::{Alignment, FieldKind, Margin, RowKind, Starter};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -71,6 +71,14 @@ pub enum Action {
     TurnPage(Vertical),
     MovePage(Vertical),
     CentrePage,
+    AddRow,
+    AddRowOf(RowKind),
+    AddGrid,
+    AddToMaster(Margin),
+    AddPageFrom(Starter),
+    NewMaster,
+    DetachRow,
+    DetachMaster,
     MakeItems,
     MakePages,
     RemoveItem,
@@ -157,6 +165,11 @@ impl Action {
                 | Self::DuplicateStrip
                 | Self::DeleteStrip
                 | Self::MoveStrip(_)
+                | Self::AddRow
+                | Self::AddRowOf(_)
+                | Self::AddGrid
+                | Self::AddToMaster(_)
+                | Self::DetachRow
                 | Self::MakeItems
                 | Self::MakePages
                 | Self::RemoveItem

@@ -10,7 +10,7 @@ use lucide_icons::Icon;
 use super::{Action, Vertical};
 use crate::design::Effect as Look;
 use crate::edit::paint::{Shape, Transform};
-use crate::edit::{Alignment, FieldKind};
+use crate::edit::{Alignment, FieldKind, Margin, RowKind, Starter};
 use crate::export::{CodeLanguage, GlyphFormat};
 use crate::gui::state::exports::Export as As;
 use crate::gui::state::preferences::Tab;
@@ -107,6 +107,27 @@ pub const MENUS: &[Menu] = {
                 entry(DeleteColumns, "Delete columns").keys(CTRL_SHIFT, Key::ArrowLeft),
                 entry(InsertMode, "Insert when typing").keys(BARE, Key::Insert),
                 entry(ChangeChip, "Change the chip…").group(),
+            ],
+        },
+        Menu {
+            title: "Add",
+            entries: &[
+                entry(AddRow, "Add a row").icon(Icon::ListPlus),
+                entry(AddRowOf(RowKind::Setting), "Add a setting").keys(CTRL, Key::J),
+                entry(AddRowOf(RowKind::Submenu), "Add a submenu").keys(CTRL_SHIFT, Key::J),
+                entry(AddGrid, "Add a grid of icons").icon(Icon::LayoutGrid),
+                entry(AddToMaster(Margin::Header), "Add a header to the master")
+                    .icon(Icon::PanelTop)
+                    .group(),
+                entry(AddToMaster(Margin::Footer), "Add a footer to the master")
+                    .icon(Icon::PanelBottom),
+                entry(AddPageFrom(Starter::List), "New page: list").group(),
+                entry(AddPageFrom(Starter::IconGrid), "New page: icon grid"),
+                entry(AddPageFrom(Starter::Slider), "New page: single slider"),
+                entry(AddPageFrom(Starter::Question), "New page: Yes/No question"),
+                entry(AddPageFrom(Starter::RadioList), "New page: radio list"),
+                entry(AddPageFrom(Starter::Information), "New page: information"),
+                entry(AddPageFrom(Starter::Blank), "New page: blank"),
             ],
         },
         Menu {
@@ -221,6 +242,9 @@ pub const MENUS: &[Menu] = {
                 entry(MoveStrip(Down), "Move strip down")
                     .icon(Icon::ArrowDown)
                     .keys(CTRL_SHIFT, Key::ArrowDown),
+                entry(NewMaster, "New master for this page").icon(Icon::Layers).group(),
+                entry(DetachMaster, "Detach the page from its master").icon(Icon::Unlink),
+                entry(DetachRow, "Detach the row or grid").icon(Icon::Unlink),
             ],
         },
         Menu {

@@ -1,0 +1,98 @@
+//! The row or the icon at the caret: what kind of thing it is, and what it leads to.
+
+use eframe::egui::Ui;
+
+use super::value;
+use crate::design::expand::RowPlace;
+use crate::design::menu::Action as Does;
+use crate::design::{Design, MenuRow, RowPart};
+use crate::edit::{Editor, RowKind, Wording};
+use crate::gui::widgets;
+use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::theme::Icon;
+use crate::util::text::counted;
+
+const KIND: Title = Title::explained("Kind", "The value or the page that it needs is made for it");
+const VALUE: Title = Title::explained("Value", "Choose another row's value to share it");
+const SAMPLE: Title = Title::explained("Sample", "What shows until the firmware fills in its text");
+const EVENT: Title = Title::explained("Event", "What the firmware is told when OK is pressed");
+
+pub fn show(ui: &mut Ui, editor: &mut Editor, place: RowPlace) {
+    let design = editor.design().clone();
+    let language = editor.menu_state().language;
+    let subject = (editor.focus().page, place, language);
+    let old = editor.row(place).clone();
+    let (mut row, mut kind) = (old.clone(), editor.row_kind(place));
+    let mut label = old.label.text(language).to_owned();
+    let mut page_to_show = None;
+    form::form(ui, "row", |ui| {
+        form::list(ui, (KIND, ""), &mut kind, RowKind::all_for(place), RowKind::to_string);
+        form::line(ui, "Label", subject, &mut label);
+        match &mut row.action {
+            Some(Does::Open(name)) => {
+                page_to_show = form::row(ui, "Opens", "", |ui| link(ui, &design, name));
+            }
+            Some(Does::Event(name)) => form::line(ui, EVENT, subject, name),
+            Some(Does::Adjust(name) | Does::Set(name, _)) => {
+                let others = editor.other_uses_of_value(place);
+                let is_shared = others > 0 && kind != RowKind::Radio;
+                let names = design.menu.values.iter().map(|value| value.name.clone());
+                form::list(ui, (VALUE, ""), name, names, String::clone);
+                if is_shared {
+                    let text = format!("with {}", counted(others, "other place"));
+                    form::row(ui, "Shared", "", |ui| ui.weak(text));
+                }
+            }
+            None if kind == RowKind::ReadOut => source(ui, &design, &mut row),
+            _ => {}
+        }
+        for part in row.shows.iter_mut().flatten() {
+            if let RowPart::Text(sample) = part {
+                form::line(ui, SAMPLE, subject, sample);
+            }
+        }
+        let value = row.value_name().and_then(|name| design.menu.value_index(name));
+        if let (Some(Does::Set(_, number)), Some(index)) = (&mut row.action, value) {
+            let value = &design.menu.values[index];
+            let chosen =
+                form::row(ui, "Sets it to", "", |ui| value::number(ui, value, *number, language));
+            *number = chosen.unwrap_or(*number);
+        }
+        if let Some(index) = value {
+            value::rows(ui, editor, index, kind != RowKind::Radio);
+        }
+    });
+    if row != old {
+        editor.set_row(place, row);
+    } else if label != old.label.text(language) {
+        editor.set_wording(Wording::Label(place), &label);
+    } else if kind != RowKind::of(&old, &design) {
+        editor.set_row_kind(place, kind);
+    }
+    if let Some(page) = page_to_show {
+        editor.show_page(page);
+    }
+}
+
+/// The page that the row opens. Returns its index if the user asks to see it.
+fn link(ui: &mut Ui, design: &Design, name: &mut String) -> Option<usize> {
+    let pages = design.pages.iter().map(|page| page.name.clone());
+    if let Some(chosen) = form::choice(ui, name, pages, String::clone) {
+        *name = chosen;
+    }
+    let index = design.pages.iter().position(|page| page.name == *name)?;
+    widgets::icon_button(ui, Icon::ArrowRight, "Go to that page").clicked().then_some(index)
+}
+
+/// Whether a read-out shows a value or a text.
+fn source(ui: &mut Ui, design: &Design, row: &mut MenuRow) {
+    let names = design.menu.values.iter().map(|value| Some(value.name.clone()));
+    let describe = |name: &Option<String>| name.clone().unwrap_or("The firmware's text".into());
+    let options = [None].into_iter().chain(names);
+    if let Some(value) =
+        form::row(ui, "Reads", "", |ui| form::choice(ui, &row.value, options, describe))
+    {
+        row.shows = value.is_none().then(|| vec![RowPart::sample_text()]);
+        row.value = value;
+    }
+}
