@@ -105,7 +105,7 @@ fn gist(picture: &[String]) -> String {
     picture.iter().map(line).collect::<Vec<_>>().join("|")
 }
 
-fn nine_pages(chip: Chip) -> Counted {
+fn make_nine_pages(chip: Chip) -> Design {
     let mut user = Counted { user: User::start(), actions: 0 };
     user.press(Modifiers::COMMAND, Key::N);
     user.click(&chip.to_string());
@@ -140,21 +140,23 @@ fn nine_pages(chip: Chip) -> Counted {
         user.next_page();
         user.click(starter);
     }
-    user
+    user.finish(45, 120)
+}
+
+fn nine_pages(chip: Chip) -> Design {
+    static DESIGNS: LazyLock<[Design; 2]> = LazyLock::new(|| CHIPS.map(make_nine_pages));
+    DESIGNS.iter().find(|design| design.chip() == chip).unwrap().clone()
 }
 
 /// The nine pages, and a window that shows the first.
 fn on_nine_pages(chip: Chip) -> (Design, Counted) {
-    static DESIGNS: LazyLock<[Design; 2]> =
-        LazyLock::new(|| CHIPS.map(|chip| nine_pages(chip).user.design().clone()));
-    let design = DESIGNS.iter().find(|design| design.chip() == chip).unwrap().clone();
-    (design.clone(), Counted::start_with(design))
+    (nine_pages(chip), Counted::start_with(nine_pages(chip)))
 }
 
 #[test]
 fn nine_pages_from_nothing() {
     for chip in CHIPS {
-        let design = nine_pages(chip).finish(45, 120);
+        let design = nine_pages(chip);
         let gists: Vec<_> = pictures(&design).iter().map(|picture| gist(picture)).collect();
         let expected = [
             "Main|Picture >|Colour >|Geometry >|Sound >|Input >|Volume > ▼",

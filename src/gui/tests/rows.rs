@@ -136,9 +136,10 @@ fn a_page_from_a_starter_is_titled_by_typing_and_linked_from_a_list() {
     let mut user = User::on_page_of_the_menu(0);
     user.menu("Add", "New page: single slider");
     user.type_text("Balance");
-    assert!(user.sees("Problems (1)"));
+    user.click("Problems");
+    assert!(user.sees("No item leads to this page"));
     user.pick("Opened from", "Picture");
     let names = user.design().pages[2].rows().map(|row| &*row.name);
     assert!(names.eq(["Brightness", "Contrast", "Balance", "Back"]));
-    assert!(!user.sees("Problems (") && !user.sees("Opened from"));
+    assert!(user.sees("No problems") && !user.sees("Opened from"));
 }

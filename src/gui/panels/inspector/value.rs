@@ -2,12 +2,14 @@
 
 use eframe::egui::Ui;
 
-use crate::design::menu::{Phrase, Value};
+use crate::design::menu::Value;
 use crate::edit::Editor;
 use crate::gui::widgets::form::{self, Title};
 
-const CHOICES: Title =
-    Title::explained("Choices", "With commas between them. Translate them under Languages.");
+const CHOICES: Title = Title::explained(
+    "Choices",
+    "With commas between them. A choice that you take out takes its radio rows along.",
+);
 const DECIMALS: Title = Title::explained("Decimals", "With 1, the number 22 shows as 2.2");
 const UNIT: Title = Title::explained("Unit", "What follows the number, such as dB");
 const UNIT_WIDTH: f32 = 50.0;
@@ -20,7 +22,7 @@ pub fn rows(ui: &mut Ui, editor: &mut Editor, index: usize, in_full: bool) {
     if in_full && value.choices.is_empty() {
         range_rows(ui, &mut value);
     } else if in_full {
-        choices_row(ui, &mut value);
+        choices_row(ui, editor, index, &old);
     }
     let default = form::row(ui, "Default", "", |ui| number(ui, &old, old.start(), language));
     value.default = default.unwrap_or(value.default);
@@ -61,15 +63,12 @@ fn range_rows(ui: &mut Ui, value: &mut Value) {
     }
 }
 
-fn choices_row(ui: &mut Ui, value: &mut Value) {
+fn choices_row(ui: &mut Ui, editor: &mut Editor, index: usize, value: &Value) {
     let old = value.choices.iter().map(|choice| choice.text(0)).collect::<Vec<_>>().join(", ");
     let mut listed = old.clone();
     form::line(ui, CHOICES, &value.name, &mut listed);
     let texts: Vec<_> = listed.split(',').map(str::trim).filter(|text| !text.is_empty()).collect();
     if listed != old && !texts.is_empty() {
-        let known =
-            |text: &str| value.choices.iter().find(|choice| choice.text(0) == text).cloned();
-        value.choices =
-            texts.iter().map(|text| known(text).unwrap_or(Phrase::new(*text))).collect();
+        editor.set_choices(index, &texts);
     }
 }
