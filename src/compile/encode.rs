@@ -8,7 +8,7 @@ use super::encoder::{DrawnLetters, Encoder, EncoderOutput, GlyphVersions};
 use super::pieces::{Code, PagePieces};
 use super::problem::without_repeats;
 use super::rows::{self, Variant};
-use super::{Backend, Layout, Place, Problem, firmware_check, pack, slot_check};
+use super::{Backend, Layout, Place, Problem, cell_check, firmware_check, pack, slot_check};
 use crate::design::expand::{Expansion, Flaw};
 use crate::design::menu::Shows;
 use crate::design::{BarDetail, Content, Design, Page, PageState};
@@ -90,6 +90,7 @@ impl EncodedPage {
         };
         let mut problems: Vec<_> = expansion.flaws.iter().map(of_structure).collect();
         problems.extend(slot_check::problems(design, expanded));
+        problems.extend(cell_check::problems(design, expanded, &page_state));
         let rows = rows::of(design, expanded, page, &page_state);
         let mut mode_problems = Vec::new();
         let layouts = backend.layouts(page, &mut mode_problems);

@@ -11,8 +11,8 @@ use crate::util::text::did_you_mean;
 
 /// The problems that do not follow from any one page alone. The design's pages are expanded.
 pub fn problems(design: &Design) -> Vec<Problem> {
-    let has_items = design.pages.iter().any(|page| !page.items.is_empty());
-    if has_items { link_problems(design) } else { Vec::new() }
+    let is_menu = design.pages.iter().any(|page| !page.items.is_empty() || page.start.is_some());
+    if is_menu { link_problems(design) } else { Vec::new() }
 }
 
 /// Whether two designs have the same pages with the same items and firmware's texts, whatever else
@@ -162,7 +162,9 @@ fn reached_pages(design: &Design, page_indices: &HashMap<&str, usize>) -> Vec<bo
     while let Some(index) = frontier.pop() {
         if !is_reached[index] {
             is_reached[index] = true;
-            let actions = design.pages[index].items.iter().flat_map(Item::actions);
+            let page = &design.pages[index];
+            let with_cells = page.item_order().into_iter();
+            let actions = with_cells.flat_map(|item| page.items[usize::from(item)].actions());
             let targets = actions.filter_map(Action::page_name);
             frontier.extend(targets.filter_map(|name| page_indices.get(name)));
         }

@@ -9,6 +9,7 @@
 //! The steps are the same for every chip. They reach a chip's [`family`] through the [`Backend`].
 
 mod backend;
+mod cell_check;
 mod compiled;
 pub mod decompile;
 mod encode;

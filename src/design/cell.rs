@@ -31,7 +31,12 @@ impl Cell {
     pub fn emptied(&self) -> Self {
         let effects =
             self.style.effects.iter().filter(|effect| effect.is_part_of_background()).collect();
-        Self { content: Content::SPACE, style: Style { flash: false, effects, ..self.style } }
+        let mut style = Style { flash: false, effects, ..self.style };
+        if let Some(StyleLink { overrides, .. }) = &mut style.named {
+            overrides.flash |= self.style.flash;
+            overrides.effects |= effects != self.style.effects;
+        }
+        Self { content: Content::SPACE, style }
     }
 }
 

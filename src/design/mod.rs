@@ -24,10 +24,12 @@ mod row;
 #[cfg(test)]
 pub mod samples;
 mod setup;
+mod slot_runs;
 mod style_link;
 mod styles;
 mod sweep;
 mod tv;
+mod uses;
 
 use std::sync::Arc;
 
@@ -43,8 +45,10 @@ pub use page_state::PageState;
 pub use problem_code::ProblemCode;
 pub use row::{IconGrid, MenuRow, RowColumns, RowPart};
 pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
+pub use slot_runs::SlotRun;
 pub use style_link::{Overrides, StyleId, StyleLink};
 pub use styles::{Look, Styles};
+pub use uses::Holder;
 
 use crate::chip::{Chip, Rom};
 use crate::font::{BAR_LETTERS, Face};

@@ -170,6 +170,11 @@ impl Strip {
         matches!(self, Self::Spacing(Spacing { bg: Background::Clear, .. }))
     }
 
+    /// Whether the strip is a row or a grid, whose cells follow from what it means.
+    pub fn is_laid_out(&self) -> bool {
+        matches!(self, Self::Row(_) | Self::Grid(_))
+    }
+
     pub fn as_text(&self) -> Option<&Text> {
         match self {
             Self::Text(text) => Some(text),

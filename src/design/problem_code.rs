@@ -43,6 +43,7 @@ pub enum ProblemCode {
     CharacterHeight,
     CutOff,
     Legibility,
+    InvisibleText,
     // What the chip lacks
     UnusedSetting,
     UnsupportedStyle,
@@ -56,6 +57,8 @@ pub enum ProblemCode {
     // The menu
     UnreachablePage,
     BrokenLink,
+    EmptyItem,
+    TornField,
     SharedText,
     ValueRange,
     ValueDrive,

@@ -3,9 +3,11 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
+use super::adopt::Adoption;
 use super::{Conversion, Editor};
+use crate::design::menu::Phrase;
 use crate::design::{
-    Content, Design, Glyph, GlyphId, Master, Page, PageId, Tile, free_name, letters,
+    Content, Design, Glyph, GlyphId, Master, Page, PageId, StyleId, free_name, letters,
 };
 use crate::signal::Bitmap;
 
@@ -24,33 +26,15 @@ impl Editor {
         self.edit(label, |design| copy_glyphs(design, other))
     }
 
-    /// Copies the pages of `other` after the last page. They keep their position on the screen, but
-    /// the registers that all pages share stay this design's.
+    /// Copies the pages of `other` after the last page, with their masters, slots and values. They
+    /// keep their position on the screen, but the registers that all pages share stay this
+    /// design's, and so do the styles that it has in use.
     pub fn add_pages(&mut self, label: &'static str, other: &Design) {
         let other = Conversion::new(other, self.design.chip()).design;
         let first = self.design.pages.len();
-        let delay = other.setup.modes[0].registers.horizontal_delay;
         self.edit(label, |design| {
-            let ids = copy_glyphs(design, &other);
-            let mut names: HashSet<_> = design.pages.iter().map(|page| page.name.clone()).collect();
-            for (id, page) in (design.unused_page_id().0..).zip(&other.pages) {
-                let name = free_name(&page.name, |name| names.contains(name));
-                names.insert(name.clone());
-                let mut page = Page {
-                    id: PageId(id),
-                    name,
-                    horizontal_delay: page.horizontal_delay.or(delay),
-                    ..Page::clone(page)
-                };
-                page.change_texts(|text| {
-                    for cell in &mut text.cells {
-                        if let Content::Tile(tile) = cell.content {
-                            cell.content = Content::Tile(Tile { glyph: ids[&tile.glyph], ..tile });
-                        }
-                    }
-                });
-                design.pages.push(Arc::new(page));
-            }
+            take_unused_settings(design, &other);
+            copy_pages(design, &other);
         });
         self.show_page(first);
     }
@@ -59,6 +43,69 @@ impl Editor {
     pub fn take_letters_from(&mut self, source: LetterSource) {
         self.edit("Import letters", |design| supply_letters(design, None, &source));
         self.letter_source = Some(source);
+    }
+}
+
+/// Takes the languages and the standard styles of `other`, where the design has no use for its own.
+fn take_unused_settings(design: &mut Design, other: &Design) {
+    if design.menu.languages.is_empty() && !other.menu.languages.is_empty() {
+        design.menu_mut().languages.clone_from(&other.menu.languages);
+    }
+    if design.uses_styles() {
+        return;
+    }
+    let has_items = design.pages.iter().any(|page| !page.items.is_empty());
+    for (id, name) in other.menu.styles.iter().filter(|(id, _)| id.is_standard()) {
+        let is_in_use = has_items && matches!(id, StyleId::SELECTED | StyleId::DISABLED);
+        if let Some(look) = other.menu.styles.given(id)
+            && design.menu.styles.given(id).is_none()
+            && !is_in_use
+        {
+            design.menu_mut().styles.define(name, look);
+        }
+    }
+}
+
+fn copy_pages(design: &mut Design, other: &Design) {
+    let delay = other.setup.modes[0].registers.horizontal_delay;
+    let glyphs = copy_glyphs(design, other);
+    let mut names: HashSet<_> = design.pages.iter().map(|page| page.name.clone()).collect();
+    let mut adoption = Adoption::new(other, design);
+    adoption.glyphs = glyphs;
+    adoption.own_values = other.menu.values.iter().map(|value| value.name.clone()).collect();
+    for (id, _) in other.menu.styles.iter() {
+        adoption.style(id);
+    }
+    for page in &other.pages {
+        let name = free_name(&page.name, |name| names.contains(name));
+        names.insert(name.clone());
+        adoption.pages.insert(page.name.clone(), name);
+    }
+    let mut master_names = HashMap::new();
+    for source in other.masters.iter() {
+        let mut master = adoption.master(source);
+        master.horizontal_delay = master.horizontal_delay.or(delay);
+        let design = &mut *adoption.to;
+        if !design.masters.contains(&master) {
+            master.name = free_name(&master.name, |name| design.master_index(name).is_some());
+            Arc::make_mut(&mut design.masters).push(master.clone());
+        }
+        master_names.insert(&source.name, master.name);
+    }
+    for (id, source) in (adoption.to.unused_page_id().0..).zip(&other.pages) {
+        let master = source.master.as_ref().and_then(|name| master_names.get(name)).cloned();
+        let mut page = Page {
+            id: PageId(id),
+            name: adoption.pages[&source.name].clone(),
+            horizontal_delay: source.horizontal_delay.or(delay.filter(|_| master.is_none())),
+            master,
+            ..adoption.page(source)
+        };
+        // A page without a title shows its name, which may have got a number.
+        if page.master.is_some() && page.title.0.is_empty() && page.name != source.name {
+            page.title = Phrase(vec![source.name.clone(); adoption.to.menu.language_count()]);
+        }
+        adoption.to.pages.push(Arc::new(page));
     }
 }
 

@@ -1,12 +1,12 @@
 //! Moving a design to another chip.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use crate::chip::Chip;
 use crate::compile::Backend;
 use crate::design::{
-    Background, Cell, Content, Design, Effect, Effects, Glyph, Look, Page, Setup, Spacing, Strip,
+    Background, Cell, Content, Design, Effect, Effects, Glyph, Look, Master, Setup, Spacing, Strip,
     Style,
 };
 use crate::font::Font;
@@ -115,12 +115,10 @@ impl Conversion {
     /// Scales the spacings and drops the pins. Each page's middle keeps its place on the screen.
     fn convert_pages(&mut self, old: &Backend) {
         let new = Backend::new(self.design.setup.clone());
-        let coloured = |page: &Arc<Page>| {
-            page.strips
-                .iter()
-                .any(|strip| matches!(**strip, Strip::Spacing(_)) && !strip.is_plain_spacing())
-        };
-        self.note_loss_if(self.design.pages.iter().any(coloured), "Spacings lose their colour.");
+        let of_pages = self.design.pages.iter().flat_map(|page| &page.strips);
+        let has_colour = (of_pages.chain(self.design.masters.iter().flat_map(Master::strips)))
+            .any(|strip| matches!(**strip, Strip::Spacing(_)) && !strip.is_plain_spacing());
+        self.note_loss_if(has_colour, "Spacings lose their colour.");
         let before = self.design.clone();
         let expanded = |page| before.expand(page).page;
         let [old_row, new_row] = [old, &new].map(|backend| {
@@ -144,7 +142,14 @@ impl Conversion {
             (page.horizontal_delay, page.black_screen, page.pinned_table) = (None, None, None);
             scale(&mut page.strips);
         });
-        for (index, page) in before.pages.iter().map(expanded).enumerate() {
+        // A master moves all its pages, so only the first of them places it.
+        let mut placed_masters = HashSet::new();
+        for (index, source) in before.pages.iter().enumerate() {
+            let is_placed = source.master.as_ref().is_some_and(|name| !placed_masters.insert(name));
+            if is_placed {
+                continue;
+            }
+            let page = expanded(source);
             if let Some(middle) = super::Grid::new(old, &page).middle(&page, &old.screens[0].window)
             {
                 super::strips::place_middle(&mut self.design, index, &new, middle);
@@ -155,7 +160,6 @@ impl Conversion {
     /// Drops the shadows and effects that the new chip lacks.
     fn convert_styles(&mut self) {
         let spec = self.design.chip().spec();
-        let before = self.design.clone();
         let convert = |mut style: Style| {
             style.bg = match style.bg {
                 bg if bg.is_shadow() && !spec.has_shadow_right => Background::Clear,
@@ -172,22 +176,31 @@ impl Conversion {
             }
             style
         };
-        self.design.change_looks(|look| {
-            let style = look.over(Style::default());
+        let mut changed = Vec::new();
+        let mut converted = |style: Style| {
             let new = convert(style);
+            changed.extend((new != style).then_some(style));
+            new
+        };
+        let mut restyled = self.design.clone();
+        restyled.change_looks(|look| {
+            let style = look.over(Style::default());
+            let new = converted(style);
             if new == style { look } else { Look::of(new) }
         });
-        let styles = self.design.menu.styles.clone();
+        // Cells convert from the colours that they had, which may be partly their own.
+        let styles = &restyled.menu.styles;
         self.design.change_cells(|cell| Cell {
-            style: styles.with_overrides(convert(cell.style)),
+            style: styles.with_overrides(converted(cell.style)),
             ..cell
         });
-        let changed: Vec<_> = before
-            .cells()
-            .zip(self.design.cells())
-            .filter(|(old, new)| old != new)
-            .map(|(old, _)| old.style)
-            .collect();
+        self.design.menu = restyled.menu.clone();
+        let mut highlights = restyled.pages.iter().flat_map(|page| &page.items);
+        self.design.change_pages(|page| {
+            for (item, new) in page.items.iter_mut().zip(&mut highlights) {
+                item.selected = new.selected;
+            }
+        });
         let shadows = if spec.has_shadow_right {
             "Shadows fall only to the right."
         } else {

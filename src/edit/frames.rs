@@ -7,6 +7,7 @@ use strum::VariantArray;
 
 use super::{Area, Editor, GridPosition};
 use crate::design::{Cell, Content, Style};
+use crate::signal::Colour;
 
 /// The kind of line that a frame is drawn with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::Display, strum::VariantArray)]
@@ -67,12 +68,19 @@ pub(super) fn side_below(content: Content) -> Option<Content> {
 
 impl Editor {
     /// Draws a frame along the edge of `area`. The inside keeps its text, and gets the pen's
-    /// background. The caret goes to the top left cell inside.
+    /// background. Text of that very colour gets another. The caret goes to the top left cell
+    /// inside.
     pub fn draw_frame(&mut self, area: &Area, border: Border) {
         let pen = self.pen.style;
+        let readable = |fg: Colour| {
+            [fg, pen.fg].into_iter().find(|&fg| pen.bg != fg.into()).unwrap_or(fg.complement())
+        };
+        let pen = Style { fg: readable(pen.fg), ..pen };
         let framed = |spot: GridPosition| match (border.piece_at(spot, area), self.cell(spot)) {
             (' ', old) if old.is_void() => Cell { style: pen, ..old },
-            (' ', old) => Cell { style: Style { bg: pen.bg, ..old.style }, ..old },
+            (' ', old) => {
+                Cell { style: Style { fg: readable(old.style.fg), bg: pen.bg, ..old.style }, ..old }
+            }
             (piece, _) => Cell { content: Content::Letter(piece), style: pen },
         };
         let cells: Vec<_> = area.spots().map(|spot| (spot, framed(spot))).collect();
@@ -82,8 +90,39 @@ impl Editor {
         self.select(inside, inside);
     }
 
-    /// `columns` of a row, less the pieces of frame at either end.
-    pub(super) fn inside_frame(&self, row: usize, mut columns: Range<usize>) -> Range<usize> {
+    /// The column of the grid at which the right side of the master's frame starts, if `row` has
+    /// one.
+    pub(super) fn body_end(&self, row: usize) -> Option<usize> {
+        let strip = self.grid.rows.get(row)?.strip?;
+        let side = self.master()?.body.right.len();
+        let has_side = side > 0 && !self.expansion.strips[strip].origin.is_master();
+        let end = self.page().text(strip)?.cells.len().checked_sub(side)?;
+        has_side.then_some(self.grid.origin + end)
+    }
+
+    /// `columns` of a row, less the sides that it has from the master, whatever those are drawn
+    /// with.
+    pub(super) fn between_sides(&self, row: usize, columns: Range<usize>) -> Range<usize> {
+        let strip = self.grid.rows.get(row).and_then(|row| row.strip);
+        let is_in_body = self.master().is_some()
+            && strip.is_some_and(|strip| !self.expansion.strips[strip].origin.is_master());
+        let first = if is_in_body { self.grid.origin + self.expansion.inside.start } else { 0 };
+        let start = columns.start.max(first);
+        start..columns.end.min(self.body_end(row).unwrap_or(usize::MAX)).max(start)
+    }
+
+    /// All cells of a row, with clear ones in place of the master's sides.
+    pub(super) fn cells_without_sides(&self, row: usize) -> Vec<Cell> {
+        let inside = self.between_sides(row, 0..usize::MAX);
+        let cell = |column| {
+            Some(self.cell(GridPosition { row, column })).filter(|_| inside.contains(&column))
+        };
+        (0..self.grid.columns).map(|column| cell(column).unwrap_or_default()).collect()
+    }
+
+    /// `columns` of a row, less the master's sides and the pieces of frame at either end.
+    pub(super) fn inside_frame(&self, row: usize, columns: Range<usize>) -> Range<usize> {
+        let mut columns = self.between_sides(row, columns);
         let is_frame = |column| is_piece(self.cell(GridPosition { row, column }).content);
         while !columns.is_empty() && is_frame(columns.start) {
             columns.start += 1;

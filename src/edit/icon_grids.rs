@@ -32,7 +32,8 @@ impl Editor {
         let index = self.page_index();
         self.edit("Duplicate grid", |design| {
             let page = design.page_mut(index);
-            page.strips.insert(strip + 1, page.strips[strip].clone());
+            // Rows are told apart by their place in memory, so the copy must not share it.
+            page.strips.insert(strip + 1, Arc::new(Strip::clone(&page.strips[strip])));
             let places = places_in(page, strip + 1);
             make_own(design, index, places);
         });

@@ -2,8 +2,11 @@
 
 use super::{Editor, GridPosition, frames};
 use crate::design::menu::{Action, Item, ItemIndex};
-use crate::design::{Background, Cell, Content, Look, MenuRow, Page, Strip, Text, free_name};
+use crate::design::{Background, Cell, Content, Look, MenuRow, Page, Text, free_name};
 use crate::signal::Colour;
+
+/// The name of an item that shows nothing to name it after.
+pub(super) const NAMELESS: &str = "item";
 
 impl Editor {
     /// The item at the caret.
@@ -21,17 +24,16 @@ impl Editor {
         }
         let area = self.area();
         self.in_one_step(|editor| {
-            editor.edit_page("Make item", drop_unused_items);
             for row in area.rows.clone() {
                 let columns = editor.inside_frame(row, area.columns.clone());
                 let cells = editor.row_cells(row, columns.clone());
                 let is_wanted = area.rows.len() == 1
                     || cells.iter().any(|cell| frames::is_foreground(cell.content));
-                if is_wanted && !cells.is_empty() && editor.page().items.len() < Item::MOST {
+                let has_room = editor.page().items.len() < Item::MOST;
+                if is_wanted && has_room && !cells.is_empty() && !editor.is_row_laid_out(row) {
                     editor.make_item(GridPosition::new(row, columns.start), cells);
                 }
             }
-            editor.edit_page("Make item", drop_unused_items);
         });
         // The inspector shows the item at the caret, so the caret leaves the frame for one.
         if self.item().is_none()
@@ -41,10 +43,19 @@ impl Editor {
         }
     }
 
+    /// Makes an item of `cells`. If they hold all of an item, that one grows and keeps what it
+    /// does.
     fn make_item(&mut self, start: GridPosition, mut cells: Vec<Cell>) {
-        let index = self.page().items.len() as ItemIndex;
-        let item = self.new_item(&cells);
-        self.edit_page("Make item", |page| page.items.push(item));
+        let is_held = |&item: &ItemIndex| {
+            let is_its = |cell: &Cell| cell.style.item == Some(item);
+            cells.iter().filter(|cell| is_its(cell)).count() == self.page().find(is_its).count()
+        };
+        let held = cells.iter().filter_map(|cell| cell.style.item).find(is_held);
+        let index = held.unwrap_or(self.source_page().items.len() as ItemIndex);
+        if held.is_none() {
+            let item = self.new_item(&cells, start.row);
+            self.edit_source_page("Make item", |page| page.items.push(item));
+        }
         for cell in &mut cells {
             cell.style.item = Some(index);
         }
@@ -54,15 +65,28 @@ impl Editor {
         );
     }
 
-    /// An item that is named after the text of `cells`, and looks like the item before it.
-    fn new_item(&self, cells: &[Cell]) -> Item {
-        let words = self.words_of(cells);
-        let is_taken = |name: &str| self.page().items.iter().any(|item| item.name == name);
-        let name = free_name(if words.is_empty() { "item" } else { &words }, is_taken);
+    /// What `cells` say: their words, or else the name of their value or of their icon.
+    pub(super) fn meaning_of(&self, cells: &[Cell]) -> Option<String> {
+        let name = |cell: &Cell| match cell.content {
+            Content::Slot(place) => self.design.slot(self.page(), place.slot.into()).value_name(),
+            Content::Tile(tile) => self.design.glyphs.get(tile.glyph).map(|glyph| &glyph.name),
+            _ => None,
+        };
+        let words = Some(self.words_of(cells)).filter(|words| !words.is_empty());
+        let of_fields = cells.iter().filter(|cell| cell.content.slot().is_some());
+        words.or_else(|| of_fields.chain(cells).find_map(name).cloned())
+    }
+
+    /// An item that is named after what `cells` or their row say, and looks like the item before
+    /// it.
+    fn new_item(&self, cells: &[Cell], row: usize) -> Item {
+        let of_row = || self.meaning_of(&self.cells_without_sides(row));
+        let words = self.meaning_of(cells).or_else(of_row).unwrap_or(NAMELESS.into());
+        let name = free_name(&words, |name| self.source_page().has_name(name));
         let is_on_white = cells[0].style.bg == Background::White;
         let usual = is_on_white.then(|| Look::new(Colour::White, Colour::Blue));
         let action = self.likely_action(cells, &words).unwrap_or(Action::Event(name.clone()));
-        let selected = self.page().items.last().map_or(usual, |item| item.selected);
+        let selected = self.source_page().items.last().map_or(usual, |item| item.selected);
         Item { selected, ..Item::new(name, action) }
     }
 
@@ -87,53 +111,14 @@ impl Editor {
         }
     }
 
-    /// The items of the selection that raise an event, from the top down.
-    pub fn items_without_pages(&self) -> Vec<ItemIndex> {
-        let mut found = Vec::new();
-        for index in self.area().spots().filter_map(|spot| self.cell(spot).style.item) {
-            if matches!(self.page().items[usize::from(index)].action, Action::Event(_))
-                && !found.contains(&index)
-            {
-                found.push(index);
-            }
-        }
-        found
-    }
-
-    /// Gives each of [`Editor::items_without_pages`] a page to open, which has this page's boxes
-    /// and frames, and the item's name for a title. The first new page is shown.
-    pub fn make_pages_for_items(&mut self) {
-        let home = self.page_index();
-        let blank = blank_copy(self.source_page());
-        let title_spot = (0..self.grid.rows.len())
-            .find_map(|row| Some(GridPosition::new(row, self.start_of_words(row)?)));
-        let indices = self.items_without_pages();
-        self.in_one_step(|editor| {
-            // Each new page goes right after this one, so the last is made first.
-            for &index in indices.iter().rev() {
-                editor.show_page(home);
-                let title = editor.page().items[usize::from(index)].name.clone();
-                editor.insert_page("Add page", Page { name: title.clone(), ..blank.clone() });
-                if let Some(spot) = title_spot {
-                    editor.set_caret(spot);
-                    editor.type_text(&title);
-                }
-                let link = Action::Open(editor.page().name.clone());
-                editor.show_page(home);
-                let item = editor.page().items[usize::from(index)].clone();
-                editor.set_item(index, Item { action: link, ..item });
-                editor.show_page(home + 1);
-            }
-        });
-    }
-
-    /// Makes the item at the caret plain cells again.
+    /// Makes the item at the caret plain cells again. A row stays, and does nothing.
     pub fn remove_item(&mut self) {
         let Some(removed) = self.item() else { return };
-        self.edit_page("Remove item", |page| {
-            page.change_texts(|text| renumber(text, |item| (item != removed).then_some(item)));
-            drop_unused_items(page);
-        });
+        if let Some(place) = self.expansion.row_of_item(removed.into()) {
+            let row = MenuRow { action: None, then: Vec::new(), ..self.row(place).clone() };
+            return self.set_row(place, row);
+        }
+        self.edit_source_page("Remove item", |page| retain_items(page, |item| item != removed));
     }
 
     /// Replaces an item of the current page. An empty name is ignored, and one that another item
@@ -181,58 +166,26 @@ pub(super) fn has_default_action(item: &Item) -> bool {
     matches!(&item.action, Action::Event(event) if *event == item.name)
 }
 
-/// A copy of `page` with its backgrounds and frames alone, and without pins.
-fn blank_copy(page: &Page) -> Page {
-    let mut copy = Page {
-        items: Vec::new(),
-        list_rows: None,
-        pinned_table: None,
-        start: None,
-        title: Default::default(),
-        ..page.windowed(0)
-    };
-    let blank = |cell: &Cell| if frames::is_piece(cell.content) { *cell } else { cell.emptied() };
-    copy.change_texts(|text| {
-        text.cells = text.cells.iter().map(|cell| blank(cell).without_item()).collect();
-        text.address = None;
-        text.listed = false;
-        text.trim();
-    });
-    copy.strips.retain(|strip| **strip != Strip::spacing(0) && strip.rows().is_empty());
-    copy
-}
-
 fn renumber(text: &mut Text, new: impl Fn(ItemIndex) -> Option<ItemIndex>) {
     for cell in &mut text.cells {
         cell.style.item = cell.style.item.and_then(&new);
     }
 }
 
-fn drop_unused_items(page: &mut Page) {
-    let mut used = page.item_order();
-    used.sort_unstable();
-    page.items = used.iter().map(|&index| page.items[usize::from(index)].clone()).collect();
-    let new_index =
-        |old| used.iter().position(|&index| index == old).map(|index| index as ItemIndex);
-    page.change_texts(|text| renumber(text, new_index));
+pub(super) fn drop_unused_items(page: &mut Page) {
+    let used = page.item_order();
+    retain_items(page, |index| used.contains(&index));
 }
 
-/// Gives a strip that was copied its own copies of the items that it shows.
-pub(super) fn give_own_items(page: &mut Page, strip: usize) {
-    let old = page.items_in(strip);
-    let first = page.items.len();
-    for &index in old.iter().take(Item::MOST - first) {
-        let item = &page.items[usize::from(index)];
-        let name = free_name(&item.name, |name| page.items.iter().any(|item| item.name == name));
-        page.items.push(Item { name, ..item.clone() });
+/// Removes the page's other items. Their cells become plain.
+pub(super) fn retain_items(page: &mut Page, stays: impl Fn(ItemIndex) -> bool) {
+    let indices = (0..=ItemIndex::MAX).take(page.items.len());
+    let kept: Vec<_> = indices.filter(|&index| stays(index)).collect();
+    if kept.len() == page.items.len() {
+        return;
     }
-    let copy_of = |item| {
-        old.iter()
-            .position(|&index| index == item)
-            .map(|offset| first + offset)
-            .filter(|&index| index < Item::MOST)
-    };
-    if let Some(text) = page.text_mut(strip) {
-        renumber(text, |item| copy_of(item).map(|index| index as ItemIndex));
-    }
+    page.items = kept.iter().map(|&index| page.items[usize::from(index)].clone()).collect();
+    let new_index =
+        |old| kept.iter().position(|&index| index == old).map(|index| index as ItemIndex);
+    page.change_texts(|text| renumber(text, new_index));
 }

@@ -80,7 +80,14 @@ impl Editor {
         };
         self.in_one_step(|editor| {
             for row in area.rows {
-                editor.make_label(row, columns.clone());
+                // Each item gets a label to itself.
+                let columns = editor.between_sides(row, columns.clone());
+                let mut start = columns.start;
+                let cells = editor.row_cells(row, columns);
+                for part in cells.chunk_by(|a, b| a.style.item == b.style.item) {
+                    editor.make_label(row, start..start + part.len());
+                    start += part.len();
+                }
             }
         });
     }

@@ -35,6 +35,11 @@ impl Editor {
         self.is_check_due = true;
         let result = edits(self);
         self.is_check_due = false;
+        if self.mend_edited_pages(&before.design) && self.design == before.design {
+            self.history.go_back_to(mark);
+            self.design = before.design;
+            return result;
+        }
         if self.design.is_shared_with(&before.design) {
             return result;
         }

@@ -6,18 +6,23 @@
 //! row.
 
 mod additions;
+mod adopt;
 mod arrange;
 mod cells;
 mod choices;
 mod clip;
+mod clip_rows;
 mod convert;
 mod detach;
 mod entries;
+mod field_place;
+mod fields;
 mod frames;
 mod glyphs;
 mod grid;
 mod history;
 mod icon_grids;
+mod item_pages;
 mod items;
 mod labels;
 mod languages;
@@ -25,12 +30,15 @@ mod limits;
 mod make_master;
 mod make_styles;
 mod masters;
+mod mend;
 mod mosaic;
+mod moving;
 mod naming;
 pub mod outline;
 mod page_master;
 mod pages;
 pub mod paint;
+mod recolour;
 mod reorder;
 mod rewording;
 mod row_adding;
@@ -39,6 +47,7 @@ mod row_links;
 mod rows;
 mod schemes;
 mod search;
+mod sharing;
 mod slots;
 mod starters;
 mod stretch_mark;
@@ -64,6 +73,7 @@ pub use arrange::Alignment;
 pub use clip::Clip;
 pub use convert::Conversion;
 pub use entries::Entry;
+pub use fields::FieldKind;
 pub use frames::{Border, is_piece as is_frame_piece};
 pub use grid::{Area, Grid, GridPosition};
 use history::{History, Snapshot};
@@ -71,10 +81,10 @@ pub use make_master::MadeMaster;
 pub use make_styles::MadeStyles;
 pub use masters::Margin;
 pub use mosaic::{MOSAIC_BLOCKS, solid_mosaic};
+pub use recolour::{Recolouring, Scope};
 pub use row_kind::RowKind;
 pub use schemes::{SCHEMES, Scheme};
-pub use search::{Query, Recolouring, Scope};
-pub use slots::FieldKind;
+pub use search::Query;
 pub use starters::Starter;
 pub use tools::PenParts;
 pub use typing::Motion;
@@ -127,6 +137,10 @@ pub struct Editor {
     letter_source: Option<LetterSource>,
     /// Whether an operation is going on at whose end the limits will be checked.
     is_check_due: bool,
+    /// The pages that the operation has edited so far, which are mended at its end.
+    edited_pages: Vec<PageId>,
+    /// What was cut and is yet to be pasted. It keeps its links, which a copy does not.
+    last_cut: Option<Clip>,
     /// Why an edit was taken back.
     refusal: Option<Fault>,
 }
@@ -159,6 +173,8 @@ impl Editor {
             shows_highlight: false,
             letter_source: None,
             is_check_due: false,
+            edited_pages: Vec::new(),
+            last_cut: None,
             refusal: None,
         };
         editor.go_to_first_letter();
@@ -212,8 +228,8 @@ impl Editor {
         Some(self.expansion.strips.get(self.strip()?)?.origin)
     }
 
-    /// Whether an edit since the last call could not be kept, because it drew on cells that a row or
-    /// a grid lays out.
+    /// Whether an edit since the last call could not be kept, because it drew on cells that a row
+    /// or a grid lays out.
     pub fn take_drawn_on_row(&mut self) -> bool {
         std::mem::take(&mut self.has_drawn_on_row)
     }
@@ -306,9 +322,10 @@ impl Editor {
     /// Makes `change` to a copy of the expanded page. Returns its result, and what does the same to
     /// the design.
     fn page_edit<T, F: FnOnce(&mut Page) -> T>(
-        &self,
+        &mut self,
         change: F,
     ) -> (T, impl FnOnce(&mut Design) -> Outcome + use<T, F>) {
+        self.edited_pages.push(self.focus.page);
         let (index, old) = (self.page_index(), self.expansion.clone());
         let mut new = Page::clone(&old.page);
         let result = change(&mut new);
@@ -322,6 +339,7 @@ impl Editor {
         change: impl FnOnce(&mut Page) -> T,
     ) -> T {
         let index = self.page_index();
+        self.edited_pages.push(self.focus.page);
         self.edit(label, |design| change(design.page_mut(index)))
     }
 
@@ -390,6 +408,7 @@ impl Editor {
     }
 
     pub fn undo(&mut self) {
+        self.last_cut = None;
         let snapshot = self.history.undo(self.snapshot());
         self.restore(snapshot);
     }

@@ -1,7 +1,7 @@
 //! Painting the STV9410's page by sixths of a cell. All its mosaics together are one bitmap for the
 //! painter's tools.
 
-use super::paint::{Patch, Stroke, Transform};
+use super::paint::{self, Patch, Shape, Stroke, Transform};
 use super::{Editor, GridPosition};
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::SOLID;
@@ -14,6 +14,11 @@ pub const MOSAIC_BLOCKS: Size = Size::new(2, 3);
 /// The number of the mosaic that `cell` shows, counted from the ROM's first mosaic.
 fn mosaic_number(cell: Cell) -> Option<u8> {
     if let Content::Rom(code) = cell.content { code.checked_sub(Rom::LETTERS) } else { None }
+}
+
+/// Whether painting blocks in `cell` loses nothing else.
+fn is_art(cell: Cell) -> bool {
+    cell.content == Content::SPACE || mosaic_number(cell).is_some()
 }
 
 /// A cell's six blocks, as the bits of a mosaic's number.
@@ -45,8 +50,12 @@ impl Editor {
     /// Paints a stroke in blocks. The cells that the stroke lights get the pen's text colour.
     pub fn paint_mosaic(&mut self, stroke: &Stroke, is_solid: bool) {
         let before = self.blocks();
-        let cover = stroke.cover(&before);
-        let after = stroke.apply(&before);
+        let cover = match stroke.shape {
+            Shape::Flood => self.flood_around_text(stroke, &before),
+            _ => stroke.cover(&before),
+        };
+        let is_lit = |x, y| if cover.get(x, y) { stroke.lit } else { before.get(x, y) };
+        let after = Bitmap::from_fn(before.size(), is_lit);
         let is_touched = |&spot: &GridPosition| {
             six_bits(&cover, spot) != 0 && (stroke.lit || mosaic_number(self.cell(spot)).is_some())
         };
@@ -58,6 +67,20 @@ impl Editor {
             .map(|spot| self.mosaic_cell(spot, &after, is_solid, stroke.lit))
             .collect();
         self.put("Paint mosaic", cells);
+    }
+
+    /// The blocks that the bucket reaches. Cells that show anything but a mosaic stop it.
+    fn flood_around_text(&self, stroke: &Stroke, blocks: &Bitmap) -> Bitmap {
+        let is_open = |x: usize, y: usize| is_art(self.cell(GridPosition::new(y / 3, x / 2)));
+        let start = stroke.points.first().and_then(|&point| paint::within(blocks, point));
+        let Some((x, y)) = start.filter(|&(x, y)| is_open(x, y)) else {
+            return Bitmap::blank(blocks.size());
+        };
+        let kind = blocks.get(x, y);
+        let alike =
+            Bitmap::from_fn(blocks.size(), |x, y| is_open(x, y) && blocks.get(x, y) == kind);
+        let reached = stroke.cover(&alike);
+        Bitmap::from_fn(blocks.size(), |x, y| reached.get(x, y) && is_open(x, y))
     }
 
     /// Transforms the blocks of the selection, or else of the whole page. Text stays as it is.
@@ -75,7 +98,6 @@ impl Editor {
             ys: scale(&area.rows, MOSAIC_BLOCKS.height),
         };
         let after = patch.transform(&before, transform);
-        let is_art = |cell: Cell| cell.content == Content::SPACE || mosaic_number(cell).is_some();
         let changed = area.spots().filter(|&spot| {
             six_bits(&before, spot) != six_bits(&after, spot) && is_art(self.cell(spot))
         });
@@ -102,6 +124,7 @@ impl Editor {
             fg: pen.fg,
             bg: if old.is_void() { pen.bg } else { old.style.bg },
             flash: pen.flash,
+            item: old.style.item,
             ..Style::default()
         };
         let cell = Cell {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::naming::NEW_PAGE;
-use super::{Editor, GridPosition, row_links};
+use super::{Editor, GridPosition, adopt};
 use crate::chip::Chip;
 use crate::compile::Place;
 use crate::design::menu::Action;
@@ -77,15 +77,14 @@ impl Editor {
         );
     }
 
-    /// Inserts a copy of the current page, whose rows have values of their own. The copy has no
+    /// Inserts a copy of the current page, with fields and values of its own. The copy has no
     /// pins, since two things cannot be in one place.
     pub fn duplicate_page(&mut self) {
         let mut copy = Page { pinned_table: None, ..self.source_page().clone() };
         copy.change_texts(|text| text.address = None);
         self.in_one_step(|editor| {
+            let copy = editor.edit("Duplicate page", |design| adopt::own_copy(design, &copy));
             editor.insert_page("Duplicate page", copy);
-            let (index, places) = (editor.page_index(), editor.row_places());
-            editor.edit("Duplicate page", |design| row_links::make_own(design, index, places));
         });
     }
 

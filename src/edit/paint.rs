@@ -92,7 +92,7 @@ fn neighbours((x, y): Point) -> [Point; 4] {
     [(x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)]
 }
 
-fn within(dots: &Bitmap, (x, y): Point) -> Option<(usize, usize)> {
+pub(super) fn within(dots: &Bitmap, (x, y): Point) -> Option<(usize, usize)> {
     let (x, y) = (usize::try_from(x).ok()?, usize::try_from(y).ok()?);
     (x < dots.size().width && y < dots.size().height).then_some((x, y))
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::design::expand::RowPlace;
 use crate::design::menu::{Action, Drive, Item, Value};
-use crate::design::{Design, MenuRow, Page, RowPart, Strip, free_name};
+use crate::design::{Design, MenuRow, Page, Strip, free_name};
 
 pub fn row_of(page: &Page, place: RowPlace) -> &MenuRow {
     &page.strips[place.strip].rows()[place.icon.unwrap_or(0)]
@@ -64,10 +64,6 @@ pub fn free_event_name(design: &Design, wanted: &str, own: Option<&str>) -> Stri
     })
 }
 
-fn shows_text(row: &MenuRow) -> bool {
-    row.shows.iter().flatten().any(|part| matches!(part, RowPart::Text(_)))
-}
-
 /// A name for `row` at `place` that nothing else of its page has. The firmware knows a text by its
 /// row's name, so such a name is free in the whole design.
 pub fn free_row_name(
@@ -85,10 +81,10 @@ pub fn free_row_name(
     };
     let is_a_text = |name: &str| {
         let mut rows = design.pages.iter().flat_map(|page| page.rows()).filter(is_other);
-        rows.any(|other| other.name == name && shows_text(other))
+        rows.any(|other| other.name == name && other.has_firmware_text())
             || design.menu.slots.iter().any(|slot| slot.name == name)
     };
-    free_name(wanted, |name| is_on_page(name) || shows_text(row) && is_a_text(name))
+    free_name(wanted, |name| is_on_page(name) || row.has_firmware_text() && is_a_text(name))
 }
 
 /// The places of the rows that one of a page's strips is or holds.

@@ -1,9 +1,11 @@
-//! Finding and replacing text and colours, across pages. Labels are searched in the language that
-//! is shown.
+//! Finding and replacing text, across pages. Labels are searched in the language that is shown.
+
+use std::collections::HashSet;
 
 use super::{Editor, labels, typing};
-use crate::design::menu::{Phrase, Shows, SlotPlace};
-use crate::design::{Background, Cell, Content, Page, Text, letters};
+use crate::design::expand::{Origin, SlotOrigin};
+use crate::design::menu::{Phrase, Shows, Slot, SlotPlace};
+use crate::design::{Cell, Content, Master, Page, Text, letters};
 
 /// The text to find.
 #[derive(Clone, Debug, Default)]
@@ -53,54 +55,71 @@ impl Query {
         text.into_iter().collect()
     }
 
-    /// Replaces the match at `start`. The new letters get the style of the old, and spaces after
-    /// them give way or grow.
-    fn replace_at(&self, text: &mut Text, start: usize, new: &str) {
-        let old = self.letters().len();
-        let new: Vec<_> = letters(new).collect();
-        for _ in new.len()..old {
-            typing::remove(&mut text.cells, start + new.len());
+    /// Replaces the match at `start`. The new letters get the style of the old. What stretches
+    /// makes up for their length, or else the spaces after them do.
+    fn replace_at(&self, cells: &mut Vec<Cell>, start: usize, new: &str) {
+        let Some(old) = cells.get(start..start + self.letters().len()).map(<[Cell]>::to_vec) else {
+            return;
+        };
+        let cell = |(offset, content): (usize, Content)| {
+            let mut style = old[offset.min(old.len() - 1)].style;
+            style.stretch = false;
+            Cell { content, style }
+        };
+        let mut new: Vec<_> = letters(new).enumerate().map(cell).collect();
+        if cells.iter().any(|cell| cell.style.stretch) {
+            if let Some(&stretching) = old.iter().find(|cell| cell.style.stretch) {
+                match new.last_mut() {
+                    Some(last)
+                        if stretching.content != Content::SPACE
+                            || last.content == Content::SPACE =>
+                    {
+                        last.style.stretch = true;
+                    }
+                    _ => new.push(stretching.emptied()),
+                }
+            }
+            cells.splice(start..start + old.len(), new);
+            return;
         }
-        for (offset, content) in new.into_iter().enumerate() {
-            let cell = Cell { content, style: text.cells[start + offset.min(old - 1)].style };
-            if offset < old {
-                text.cells[start + offset] = cell;
+        for _ in new.len()..old.len() {
+            typing::remove(cells, start + new.len());
+        }
+        for (offset, cell) in new.into_iter().enumerate() {
+            if offset < old.len() {
+                cells[start + offset] = cell;
             } else {
-                typing::insert(&mut text.cells, start + offset, cell);
+                typing::insert(cells, start + offset, cell);
             }
         }
     }
 }
 
-/// The cells in which a colour is replaced.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray)]
-pub enum Scope {
-    Selection,
-    #[strum(to_string = "This page")]
-    Page,
-    #[strum(to_string = "All pages")]
-    Design,
-}
-
-/// A colour to replace, and where.
-#[derive(Clone, Copy, Debug)]
-pub struct Recolouring {
-    pub from: Background,
-    pub to: Background,
-    pub in_text: bool,
-    pub in_backgrounds: bool,
-    pub scope: Scope,
-}
-
 impl Editor {
-    /// Every match in the design, each as a page, a strip and a column.
+    /// Every match in the design, each as a page, a strip and a column. A master's text counts
+    /// once, on the first page that shows it.
     pub fn matches(&self, query: &Query) -> Vec<(usize, usize, usize)> {
         let mut matches = Vec::new();
-        for (index, page) in self.design.pages.iter().enumerate() {
-            let page = self.design.expand(page).page;
-            for (strip, text) in page.texts() {
-                let columns = self.columns_of(query, &page, text);
-                matches.extend(columns.into_iter().map(|column| (index, strip, column)));
+        let mut masters_seen = HashSet::new();
+        for (index, source) in self.design.pages.iter().enumerate() {
+            let expansion = self.design.expand(source);
+            let is_new_master = masters_seen.insert(&source.master);
+            for (strip, text) in expansion.page.texts() {
+                let counts = |&column: &usize| {
+                    let slot = text.cells[column].content.slot();
+                    match expansion.strips[strip].origin {
+                        Origin::Own(own) => slot.is_some() || !source.strips[own].is_laid_out(),
+                        Origin::Filler => false,
+                        Origin::Above(_) | Origin::Below(_) => {
+                            let own = slot.and_then(|slot| slot.checked_sub(Slot::FIRST_OF_PAGE));
+                            is_new_master
+                                || own.is_some_and(|own| expansion.slots[own] == SlotOrigin::Title)
+                        }
+                    }
+                };
+                let columns = self.columns_of(query, &expansion.page, text).into_iter();
+                let columns = columns.filter(|&column| column < text.cells.len()).filter(counts);
+                matches.extend(columns.map(|column| (index, strip, column)));
             }
         }
         matches
@@ -167,58 +186,37 @@ impl Editor {
     /// Replaces the match that starts at `column` of `strip`, and puts the caret after the new
     /// text.
     fn replace_in_cells(&mut self, query: &Query, strip: usize, column: usize, new: &str) {
-        self.edit_page("Replace", |page| {
-            if let Some(text) = page.text_mut(strip) {
-                query.replace_at(text, column, new);
-            }
-        });
+        let Some(spot) = self.grid.spot(strip, column) else { return };
+        self.change_row("Replace", spot.row, |cells| query.replace_at(cells, spot.column, new));
         if let Some(after) = self.grid.spot(strip, column + letters(new).count()) {
             self.select(after, after);
         }
     }
 
+    /// Replaces the text in all cells, labels and titles, and in captions and choices too.
     pub fn replace_all(&mut self, query: &Query, new: &str) {
         let language = self.menu_state().language;
+        let has_match = |text: &str| !query.starts(letters(text)).is_empty();
         self.edit("Replace all", |design| {
             design.change_texts(|text| {
                 for start in query.starts_in_cells(text).into_iter().rev() {
-                    query.replace_at(text, start, new);
+                    query.replace_at(&mut text.cells, start, new);
                 }
             });
-            let replace = |phrase: &mut Phrase| {
-                if !query.starts(letters(phrase.text(language))).is_empty() {
+            // A page without a title shows its name, which must stay for the links to it.
+            let before = design.clone();
+            design.change_pages(|page| {
+                let mut cells = before.master_of(page).into_iter().flat_map(Master::cells);
+                let shows_title = cells.any(|cell| cell.content == Content::TITLE);
+                if shows_title && page.title.0.is_empty() && has_match(&page.name) {
+                    page.title = Phrase(vec![page.name.clone(); before.menu.language_count()]);
+                }
+            });
+            design.change_phrases(|phrase| {
+                if has_match(phrase.text(language)) {
                     phrase.set(language, query.replace_in_label(phrase.text(language), new));
                 }
-            };
-            for slot in &mut design.menu_mut().slots {
-                if let Shows::Label(phrase) = &mut slot.shows {
-                    replace(phrase);
-                }
-            }
-            design.change_pages(|page| {
-                replace(&mut page.title);
-                page.change_rows(|row| replace(&mut row.label));
             });
         });
-    }
-
-    pub fn recolour(
-        &mut self,
-        Recolouring { from, to, in_text, in_backgrounds, scope }: Recolouring,
-    ) {
-        let change = move |cell: &mut Cell| {
-            if in_text && from == cell.style.fg.into() {
-                cell.style.fg = to.colour().unwrap_or(cell.style.fg);
-            }
-            if in_backgrounds && from == cell.style.bg {
-                cell.style.bg = to;
-            }
-        };
-        let change_text = |text: &mut Text| text.cells.iter_mut().for_each(change);
-        match scope {
-            Scope::Selection => self.change_cells("Replace colour", change),
-            Scope::Page => self.edit_page("Replace colour", |page| page.change_texts(change_text)),
-            Scope::Design => self.edit("Replace colour", |design| design.change_texts(change_text)),
-        }
     }
 }

@@ -1,27 +1,9 @@
-//! Fields, and the values that they show.
+//! Slots, and the values that they show.
 
-use super::tools::{SLIDER_LEFT, SLIDER_RIGHT};
-use super::{Area, Editor, GridPosition, frames, glyphs, items, languages, typing};
+use super::{Area, Editor, GridPosition, frames, glyphs, languages, sharing};
 use crate::design::expand::SlotOrigin;
-use crate::design::menu::{Action, Drive, Item, Justify, Shows, Slot, SlotPlace, Value};
+use crate::design::menu::{Action, Drive, Justify, Shows, Slot, SlotPlace, Value};
 use crate::design::{Cell, Content, PageState, free_name};
-
-/// How a new field shows its value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FieldKind {
-    Number,
-    Bar,
-}
-
-impl FieldKind {
-    /// A field's width in cells, where nothing on the page suggests one.
-    fn usual_width(self) -> usize {
-        match self {
-            Self::Number => 3,
-            Self::Bar => 10,
-        }
-    }
-}
 
 impl Editor {
     /// The index of the design's slot at the caret. A title and the parts of a row are none.
@@ -57,77 +39,6 @@ impl Editor {
         text.trim().split("  ").next().unwrap_or_default().into()
     }
 
-    /// Selects the word at the caret, or up to `width` cells of the blank that starts there.
-    fn select_word_or_blank(&mut self, width: usize) {
-        let caret = self.focus.caret;
-        let background = self.cell(caret).style.bg;
-        let is_blank = |&spot: &GridPosition| {
-            self.cell(spot).content == Content::SPACE && self.cell(spot).style.bg == background
-        };
-        let spots =
-            (caret.column..self.grid.columns).map(|column| GridPosition { column, ..caret });
-        match spots.take(width).take_while(is_blank).last() {
-            Some(last) => self.select(last, caret),
-            None => self.select_word(caret),
-        }
-    }
-
-    /// The cells that a new field takes: the selection's first row, without a frame or the ends of
-    /// a drawn slider.
-    fn run_for_field(&self) -> Area {
-        let area = self.area();
-        let row = area.rows.start;
-        let mut columns = self.inside_frame(row, area.columns);
-        let shows_icon =
-            |column, name| self.shows_library_glyph(GridPosition { row, column }, name);
-        if columns.len() > 2
-            && shows_icon(columns.start, SLIDER_LEFT)
-            && shows_icon(columns.end - 1, SLIDER_RIGHT)
-        {
-            columns = columns.start + 1..columns.end - 1;
-        }
-        columns.end = columns.end.min(columns.start + usize::from(Slot::WIDEST));
-        Area { rows: row..row + 1, columns }
-    }
-
-    /// Makes a field of a selection within one row, or else of the word or blank at the caret. The
-    /// field shows the value that the item there adjusts. Otherwise the value is named after the
-    /// words to the left, and an item that had nothing to do adjusts it.
-    pub fn make_field(&mut self, readout: FieldKind) {
-        if self.focus.anchor.is_none_or(|anchor| anchor.row != self.focus.caret.row) {
-            self.select_word_or_blank(readout.usual_width());
-        }
-        let run = self.run_for_field();
-        if run.columns.is_empty() {
-            return;
-        }
-        let row = run.rows.start;
-        let item_index = self.cell(run.first()).style.item;
-        let item = item_index.map(|index| (index, self.page().items[usize::from(index)].clone()));
-        let words = self.words_of(&self.row_cells(row, 0..run.columns.start)).to_lowercase();
-        let name = match item.as_ref().and_then(|(_, item)| item.action.value_name()) {
-            Some(adjusted) => adjusted.clone(),
-            None if words.is_empty() => "value".into(),
-            None => words,
-        };
-        let typed_number = self.words_of(&self.row_cells(row, run.columns.clone())).parse().ok();
-        let value = Some(name.clone());
-        let shows = match readout {
-            FieldKind::Number => Shows::Number { value, sign: false, zeros: false },
-            FieldKind::Bar => Shows::Bar { value },
-        };
-        self.in_one_step(|editor| {
-            if editor.design.menu.value_index(&name).is_none() {
-                editor.add_value_with_default(&name, typed_number);
-            }
-            editor.make_slot(&run, &name, shows, Justify::Right);
-            if let Some((index, item)) = item.filter(|(_, item)| items::has_default_action(item)) {
-                editor.set_item(index, Item { action: Action::Adjust(name), ..item });
-            }
-            editor.select_area(&run);
-        });
-    }
-
     /// A valid name like `wanted` that no slot has, apart from the slot with the index `own`.
     fn free_slot_name(&self, wanted: &str, own: Option<usize>) -> String {
         let slots = || self.design.menu.slots.iter().enumerate();
@@ -151,33 +62,37 @@ impl Editor {
         self.put("Make field", cells);
     }
 
-    /// Replaces a slot. Wherever it is shown, a new width takes cells from the spaces after it, or
-    /// gives them back.
+    /// Replaces a slot. A new width takes cells from the spaces after it, or gives them back. Other
+    /// places keep their layout, so a shared slot first becomes the caret's own, unless the
+    /// firmware fills it in and knows it by its name.
     pub fn set_slot(&mut self, index: usize, slot: Slot) {
-        let slot = Slot {
-            name: self.free_slot_name(&slot.name, Some(index)),
-            width: slot.width.clamp(1, Slot::WIDEST),
-            ..slot
-        };
-        let old = self.design.menu.slots[index].width;
-        let new = slot.width;
-        let place = |offset| Content::Slot(SlotPlace { slot: index as u16, offset });
-        self.edit("Change field", |design| {
-            design.menu_mut().slots[index] = slot;
-            design.change_texts(|text| {
-                let ends: Vec<_> = (0..text.cells.len())
-                    .rev()
-                    .filter(|&column| text.cells[column].content == place(old - 1))
-                    .collect();
-                for end in ends {
-                    let style = text.cells[end].style;
-                    for (column, offset) in (end + 1..).zip(old..new) {
-                        let cell = Cell { content: place(offset), style };
-                        typing::insert(&mut text.cells, column, cell);
-                    }
+        let old = self.design.menu.slots[index].clone();
+        let width = slot.width.clamp(1, Slot::WIDEST);
+        let is_local = width != old.width
+            && !matches!(old.shows, Shows::Text { .. })
+            && !self.origins_at_caret(index).is_empty();
+        self.in_one_step(|editor| {
+            let mut index = index;
+            if is_local {
+                editor.make_slot_own();
+                index = editor.slot().unwrap_or(index);
+            }
+            let wanted = if slot.name == old.name {
+                &editor.design.menu.slots[index].name
+            } else {
+                &slot.name
+            };
+            let name = editor.free_slot_name(wanted, Some(index));
+            editor.edit("Change field", |design| {
+                let before = design.clone();
+                design.menu_mut().slots[index] = Slot { name, width, ..slot };
+                if width != old.width {
+                    design.change_texts(|text| {
+                        sharing::show_instead(&before, text, index, index, width);
+                    });
+                    glyphs::clear_dangling_cells(design);
                 }
             });
-            glyphs::clear_dangling_cells(design);
         });
     }
 
@@ -194,7 +109,7 @@ impl Editor {
     }
 
     /// Adds a value whose range is the usual one, widened to take in `default`.
-    fn add_value_with_default(&mut self, name: &str, default: Option<i16>) {
+    pub(super) fn add_value_with_default(&mut self, name: &str, default: Option<i16>) {
         let mut value =
             Value::new(free_name(name, |name| self.design.menu.value_index(name).is_some()));
         value.default = default.unwrap_or(value.default);
@@ -203,7 +118,8 @@ impl Editor {
         self.edit("Add value", |design| design.menu_mut().values.push(value));
     }
 
-    /// Replaces a value. A new name follows through to the fields and items that use the value.
+    /// Replaces a value. A new name follows through to the fields and items that use the value, and
+    /// a default that is none of its choices becomes the first.
     pub fn set_value(&mut self, index: usize, mut value: Value) {
         let menu = &self.design.menu;
         let old = self.design.menu.values[index].name.clone();
@@ -216,6 +132,9 @@ impl Editor {
         };
         if value.drives == Some(Drive::Language) && menu.values[index].drives != value.drives {
             value.choices = languages::as_choices(&menu.languages);
+        }
+        if !value.choices.is_empty() && !value.can_be(value.default) {
+            value.default = 0;
         }
         value.default = value.start();
         let new = value.name.clone();

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::write_back::write_back;
-use super::{Editor, Grid, GridPosition, items, writing};
+use super::{Clip, Editor, Grid, GridPosition, writing};
 use crate::compile::Backend;
 use crate::design::expand::{Origin, RowPlace};
 use crate::design::{Design, Page, Strip, Text};
@@ -74,17 +74,26 @@ impl Editor {
         });
     }
 
-    /// Inserts a strip below the current one, and pushes the rest of the page down.
+    /// Inserts a strip below the current one, and pushes the rest of the page down. What would
+    /// split a grid or a list goes below that.
     fn insert_strip(&mut self, label: &'static str, strip: Arc<Strip>) {
-        let index = self.strip().map_or(self.page().strips.len(), |present| present + 1);
+        let sources = &self.expansion.strips;
+        let last_of_grid = sources.iter().rposition(|source| Some(source.origin) == self.origin());
+        let present = last_of_grid.filter(|_| self.grid_at_caret().is_some()).or(self.strip());
+        let index = present.map_or(sources.len(), |present| present + 1);
+        let list = self.page().list();
+        let splits_list = strip.as_text().is_none() && list.start < index && index < list.end;
+        let index = if splits_list { list.end } else { index };
         self.within_limits(|editor| {
             editor.edit_page(label, |page| page.strips.insert(index, strip));
             editor.go_to_strip(index);
         });
     }
 
+    /// Inserts a blank strip that continues the box, the frame and the list of the current one.
     pub fn insert_text_strip(&mut self) {
-        self.insert_strip("Insert text strip", Arc::new(Strip::Text(Text::default())));
+        let text = self.strip().and_then(|strip| self.strip_to_follow(strip)).unwrap_or_default();
+        self.insert_strip("Insert text strip", Arc::new(Strip::Text(text)));
     }
 
     pub fn insert_spacing(&mut self) {
@@ -92,21 +101,34 @@ impl Editor {
         self.insert_strip("Insert spacing", Arc::new(Strip::spacing(lines)));
     }
 
-    /// Inserts a copy of the row, the icon, the grid or the strip at the caret.
+    /// Inserts a copy of the row, the icon, the grid or the strip at the caret, with items, fields
+    /// and values of its own.
     pub fn duplicate_strip(&mut self) {
         match (self.grid_at_caret(), self.icon_at_caret(), self.row_at_caret()) {
             (Some(_), Some(place), _) | (None, _, Some(place)) => return self.duplicate_row(place),
             (Some((strip, _)), None, _) => return self.duplicate_grid(strip),
             (None, _, None) => {}
         }
-        let Some(strip) = self.strip() else { return };
-        let copy = match &*self.page().strips[strip] {
-            Strip::Text(text) => Strip::Text(Text { address: None, ..text.clone() }),
-            spacing => spacing.clone(),
+        let (Some(strip), Some(origin)) = (self.strip(), self.origin()) else { return };
+        let source = match origin {
+            Origin::Own(index) => self.source_page().strips[index].clone(),
+            _ => self.page().strips[strip].clone(),
         };
+        let Some(text) = source.as_text() else {
+            return self.insert_strip("Duplicate strip", Arc::new(Strip::clone(&source)));
+        };
+        let mut copy = Text { address: None, ..text.clone() };
+        self.spell_out_slots(&mut copy.cells);
+        let strips = vec![Arc::new(Strip::Text(copy))];
+        let Clip(clip) = Clip::new(&self.design, self.source_page(), strips);
         self.in_one_step(|editor| {
-            editor.insert_strip("Duplicate strip", Arc::new(copy));
-            editor.edit_page("Duplicate strip", |page| items::give_own_items(page, strip + 1));
+            let mut strips = editor.adopt_clip("Duplicate strip", &clip, false);
+            match origin {
+                Origin::Own(index) => {
+                    editor.insert_own_strips("Duplicate strip", index + 1, strips);
+                }
+                _ => editor.insert_strip("Duplicate strip", strips.remove(0)),
+            }
         });
     }
 

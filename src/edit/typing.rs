@@ -168,7 +168,10 @@ impl Editor {
             return;
         }
         if self.focus.anchor.is_some() {
-            return self.clear_letters("Delete");
+            if !self.delete_within_label() {
+                self.clear_letters("Delete");
+            }
+            return;
         }
         let Some(left) = self.focus.caret.moved(0, -1) else { return };
         if let Some(label) = self.label_at(left) {
@@ -203,6 +206,9 @@ impl Editor {
             && let Some(label) = self.label_at(self.focus.caret)
         {
             return self.delete_in_label(label, column);
+        }
+        if self.delete_within_label() {
+            return;
         }
         let has_letters = self.area().spots().any(|spot| self.cell(spot).content != Content::SPACE);
         match self.focus.anchor {
@@ -247,7 +253,7 @@ impl Editor {
         let is_word = |cell: &Cell| {
             frames::is_foreground(cell.content) && !matches!(cell.content, Content::Tile(_))
         };
-        self.row_cells(row, 0..self.grid.columns).iter().position(is_word)
+        self.cells_without_sides(row).iter().position(is_word)
     }
 
     fn is_blank_row_of_box(&self, strip: usize, column: usize) -> bool {
@@ -259,10 +265,9 @@ impl Editor {
             && !cells.iter().any(|cell| frames::is_foreground(cell.content))
     }
 
-    /// Adds a blank strip below `strip`, with its backgrounds and the sides of its frame. The new
-    /// strip takes its lines from a spacing where it can, so that nothing else moves.
-    fn continue_strip(&mut self, strip: usize, row: usize) {
-        let Some(text) = self.page().text(strip) else { return };
+    /// A blank strip to go below `strip`, with its backgrounds and the sides of its frame.
+    pub(super) fn strip_to_follow(&self, strip: usize) -> Option<Text> {
+        let text = self.page().text(strip)?;
         let continued = |cell: &Cell| {
             let content = frames::side_below(cell.content).unwrap_or(Content::SPACE);
             Cell { content, ..cell.emptied().without_item() }
@@ -270,11 +275,21 @@ impl Editor {
         let mut new = Text {
             cells: text.cells.iter().map(continued).collect(),
             listed: text.listed,
+            zoom: text.zoom && text.listed,
             ..Text::default()
         };
         new.trim();
+        Some(new)
+    }
+
+    /// Adds a blank strip below `strip`. What follows moves down, and keeps its gap unless it would
+    /// leave the screen.
+    fn continue_strip(&mut self, strip: usize, row: usize) {
+        let Some(new) = self.strip_to_follow(strip) else { return };
         let grid = self.grid.clone();
-        let free_row = grid.rows.get(row + 1).filter(|next| next.strip.is_none() && !new.listed);
+        let is_full = grid.rows.last().is_some_and(|last| last.strip.is_some());
+        let free_row = grid.rows.get(row + 1).filter(|next| next.strip.is_none());
+        let free_row = free_row.filter(|_| is_full && !new.listed);
         self.edit_page_in_place("New strip", |page| {
             let new = Arc::new(Strip::Text(new));
             match free_row {
@@ -288,16 +303,24 @@ impl Editor {
     }
 
     /// Changes a whole row of the grid. Cells that `change` pushes past the last column are kept,
-    /// so that nothing is lost.
+    /// so that nothing is lost. A master's frame stays where it is, and a change that would push
+    /// text into it is not made.
     pub(super) fn change_row(
         &mut self,
         label: &'static str,
         row: usize,
         change: impl FnOnce(&mut Vec<Cell>),
     ) {
-        let mut cells = self.row_cells(row, 0..self.grid.columns);
+        let end = self.body_end(row).filter(|&end| self.area().columns.start <= end);
+        let mut cells = self.row_cells(row, 0..end.unwrap_or(self.grid.columns));
         change(&mut cells);
-        cells.resize(cells.len().max(self.grid.columns), Cell::default());
+        match end {
+            Some(end) if cells.iter().skip(end).any(|cell| cell.content != Content::SPACE) => {
+                return;
+            }
+            Some(end) => cells.truncate(end),
+            None => cells.resize(cells.len().max(self.grid.columns), Cell::default()),
+        }
         let used = cells.iter().rposition(|cell| !cell.is_void()).map_or(0, |last| last + 1);
         self.grid.columns = self.grid.columns.max(used);
         self.put(label, (0..).map(|column| GridPosition { row, column }).zip(cells));
@@ -307,7 +330,9 @@ impl Editor {
 /// The first space from `column` on that has another after it. It can give way or grow, so that
 /// what follows it, such as a value or the side of a box, stays in its column.
 fn slack(cells: &[Cell], column: usize) -> Option<usize> {
-    let is_slack = |pair: &[Cell]| pair.iter().all(|cell| cell.content == Content::SPACE);
+    let is_slack = |pair: &[Cell]| {
+        pair.iter().all(|cell| cell.content == Content::SPACE) && !pair[0].style.stretch
+    };
     Some(column + cells.get(column..)?.windows(2).position(is_slack)?)
 }
 

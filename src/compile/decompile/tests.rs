@@ -206,7 +206,9 @@ fn any_codes_of_the_stv9410_compile_back_to_the_same_raster_without_a_problem() 
         read.pages.truncate(1);
         let rebuilt = Compiled::new(&read);
         let original = Preview::new(&image, rom, compiled.backend().screens[0]);
-        assert_eq!(rebuilt.problems().count(), 0, "seed {seed}");
+        // Random colours hide some letters.
+        let mut codes = rebuilt.problems().map(|problem| problem.code);
+        assert!(codes.all(|code| code == crate::design::ProblemCode::InvisibleText), "seed {seed}");
         assert!(rasters(&rebuilt, 0) == [0, 40].map(|frame| original.raster(frame)), "seed {seed}");
     }
 }

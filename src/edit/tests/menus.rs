@@ -102,7 +102,7 @@ fn a_drawn_slider_becomes_a_bar_between_its_ends() {
     editor.set_caret(spot(&editor, 0, 3));
     editor.make_field(FieldKind::Bar);
     let slot = &editor.design.menu.slots[0];
-    assert_eq!((slot.name.as_str(), slot.width), ("value", 4));
+    assert_eq!((slot.name.as_str(), slot.width), ("1", 4));
     assert!(editor.shows_library_glyph(spot(&editor, 0, 6), "bar-right"));
 }
 

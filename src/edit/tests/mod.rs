@@ -1,4 +1,7 @@
 mod choices;
+mod colours;
+mod copies;
+mod fields;
 mod layout;
 mod making_structure;
 mod menus;
@@ -7,8 +10,10 @@ mod random;
 mod random_rows;
 mod rows;
 mod starters;
+mod steps;
 mod structure;
 mod styles;
+mod wholeness;
 
 use super::*;
 use crate::chip::Chip;
@@ -93,7 +98,7 @@ fn inserting_at_the_edge_of_the_screen_loses_no_letter() {
 }
 
 #[test]
-fn enter_continues_the_box_and_takes_its_lines_from_a_spacing_where_it_can() {
+fn enter_continues_the_box_and_keeps_the_gap_below_while_the_screen_has_room() {
     let mut editor =
         editor(&format!("{}, {}, Spacing(lines: 60), {}", boxed(" A "), boxed(" B "), text("C")));
     let line_of_c = |editor: &Editor| editor.grid.layout.strips.last().unwrap().start;
@@ -106,7 +111,15 @@ fn enter_continues_the_box_and_takes_its_lines_from_a_spacing_where_it_can() {
     );
     editor.move_caret(Motion::Down, false);
     editor.new_line();
-    assert_eq!((rows(&editor)[3].as_str(), line_of_c(&editor)), ("___", before + 25));
+    assert_eq!((rows(&editor)[3].as_str(), line_of_c(&editor)), ("___", before + 50));
+
+    editor.set_caret(GridPosition::new(editor.grid.rows.len() - 1, 0));
+    editor.type_text("last");
+    let before = line_of_c(&editor);
+    editor.select_strip(4);
+    editor.type_text("y");
+    editor.new_line();
+    assert_eq!((rows(&editor).len(), line_of_c(&editor)), (7, before));
 }
 
 #[test]

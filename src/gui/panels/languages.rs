@@ -25,7 +25,7 @@ struct Line<'a> {
     cells: Option<u8>,
 }
 
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy)]
 enum Source {
     /// The phrase with this index among the design's.
     Phrase(usize),
@@ -36,8 +36,10 @@ enum Source {
 pub fn show(ui: &mut Ui, editor: &mut Editor) {
     let design = editor.design().clone();
     let lines = lines(&design);
+    // For the keyboard, the names of the languages are the first row.
+    let rows = 1 + lines.len();
     ui.spacing_mut().item_spacing.y = 3.0;
-    let to_delete = ui.horizontal(|ui| heads(ui, editor, &design.menu.languages)).inner;
+    let to_delete = ui.horizontal(|ui| heads(ui, editor, &design.menu.languages, rows)).inner;
     if lines.is_empty() {
         ui.weak(
             "Titles and the labels of rows are listed here. To translate another text, select it \
@@ -45,9 +47,9 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) {
         );
     }
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, HEIGHT, lines.len(), |ui, visible| {
-        for line in &lines[visible] {
-            ui.push_id(line.source, |ui| {
-                ui.horizontal(|ui| show_line(ui, editor, line, design.menu.language_count()));
+        for index in visible {
+            ui.push_id(index, |ui| {
+                ui.horizontal(|ui| show_line(ui, editor, &lines[index], (1 + index, rows)));
             });
         }
     });
@@ -81,7 +83,8 @@ fn lines(design: &Design) -> Vec<Line<'_>> {
     lines
 }
 
-fn show_line(ui: &mut Ui, editor: &mut Editor, line: &Line, languages: usize) {
+/// Draws one line. `row` is its index among the table's rows, and their number.
+fn show_line(ui: &mut Ui, editor: &mut Editor, line: &Line, row: (usize, usize)) {
     let owner = match line.owner {
         PhraseOwner::Label => "Label".into(),
         PhraseOwner::Choice { value } => format!("Choice of {value}"),
@@ -92,8 +95,8 @@ fn show_line(ui: &mut Ui, editor: &mut Editor, line: &Line, languages: usize) {
     let cells = line.cells.map(|cells| cells.to_string()).unwrap_or_default();
     note(ui, OWNER_WIDTH, RichText::new(owner).weak());
     note(ui, CELLS_WIDTH, RichText::new(cells).weak());
-    for language in 0..languages {
-        match (translation(ui, line, language), line.source) {
+    for language in 0..editor.design().menu.language_count() {
+        match (translation(ui, line, row, language), line.source) {
             (Some(text), Source::Phrase(number)) => editor.translate(number, language, &text),
             (Some(text), Source::PageName(page)) => editor.translate_name(page, language, &text),
             (None, _) => {}
@@ -108,7 +111,7 @@ fn note(ui: &mut Ui, width: f32, text: RichText) -> Response {
 }
 
 /// Draws the heads of the columns, and returns the language that the user asked to delete.
-fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String]) -> Option<usize> {
+fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String], rows: usize) -> Option<usize> {
     note(ui, OWNER_WIDTH, widgets::caption_text("Where"));
     note(ui, CELLS_WIDTH, widgets::caption_text("Cells"))
         .on_hover_text("How many letters there is room for");
@@ -120,7 +123,9 @@ fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String]) -> Option<usize
         ui.horizontal(|ui| {
             ui.set_width(WIDTH);
             ui.visuals_mut().override_text_color = Some(theme::colours(ui).accent);
-            let field = |ui: &mut Ui| form::text(ui, index, name, WIDTH - DELETE_BUTTON_WIDTH);
+            let width = WIDTH - DELETE_BUTTON_WIDTH;
+            let field =
+                |ui: &mut Ui| form::text_in_column(ui, ("language", index), (0, rows), name, width);
             if let Some(new) = ui.name_inputs(format!("Name of language {}", index + 1), field) {
                 editor.rename_language(index, &new);
             }
@@ -140,8 +145,8 @@ fn heads(ui: &mut Ui, editor: &mut Editor, languages: &[String]) -> Option<usize
 }
 
 /// The field for one translation, tinted while that is missing or too long.
-fn translation(ui: &mut Ui, line: &Line, language: usize) -> Option<String> {
-    let Line { source, phrase, cells, .. } = line;
+fn translation(ui: &mut Ui, line: &Line, row: (usize, usize), language: usize) -> Option<String> {
+    let Line { phrase, cells, .. } = line;
     let text = phrase.translation(language).unwrap_or_default();
     let is_faulty =
         text.is_empty() || cells.is_some_and(|cells| letters(text).count() > cells.into());
@@ -151,7 +156,9 @@ fn translation(ui: &mut Ui, line: &Line, language: usize) -> Option<String> {
                 Some(theme::colours(ui).warning.gamma_multiply(0.25));
         }
         let name = format!("{} in language {}", phrase.text(0), language + 1);
-        ui.name_inputs(name, |ui| form::text(ui, (source, language), text, WIDTH))
+        ui.name_inputs(name, |ui| {
+            form::text_in_column(ui, ("language", language), row, text, WIDTH)
+        })
     });
     field.inner
 }

@@ -20,6 +20,7 @@ mod safety;
 #[cfg(feature = "screenshots")]
 mod screenshots;
 mod scripts;
+mod sharing;
 mod sizes;
 mod stored;
 mod styles;

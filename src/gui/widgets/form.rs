@@ -6,10 +6,12 @@ use std::hash::Hash;
 use std::ops::RangeInclusive;
 
 use eframe::egui::emath::Numeric;
-use eframe::egui::{Checkbox, ComboBox, DragValue, Grid, Id, Key, Label, RichText, TextEdit, Ui};
+use eframe::egui::{
+    Checkbox, ComboBox, DragValue, Grid, Id, Key, Label, Response, RichText, TextEdit, Ui,
+};
 
-use super::icon_button;
 use super::theme::Icon;
+use super::{focus_and_select_all, icon_button};
 
 const LABEL_WIDTH: f32 = 78.0;
 pub const LINE_WIDTH: f32 = 170.0;
@@ -174,6 +176,37 @@ pub fn choice<T: Clone + PartialEq, S: AsRef<str>>(
 /// A text field, whose text counts once the user presses Enter or leaves the field. `subject` tells
 /// apart the things that one field edits in turn, so that a draft never lands on another.
 pub fn text(ui: &mut Ui, subject: impl Hash + Debug, value: &str, width: f32) -> Option<String> {
+    text_with_response(ui, subject, value, width).0
+}
+
+/// Like [`text`], for a field in a column of a table. Enter goes on to the next of its `rows`, so
+/// that the keyboard stays in the table.
+pub fn text_in_column(
+    ui: &mut Ui,
+    column: impl Hash + Debug,
+    (row, rows): (usize, usize),
+    value: &str,
+    width: f32,
+) -> Option<String> {
+    let (typed, response) = text_with_response(ui, (&column, row), value, width);
+    let wanted_row = Id::unique(("row to type in", column));
+    if response.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
+        ui.data_mut(|data| data.insert_temp(wanted_row, (row + 1).min(rows - 1)));
+    }
+    if ui.data(|data| data.get_temp(wanted_row)) == Some(row) {
+        ui.data_mut(|data| data.remove::<usize>(wanted_row));
+        focus_and_select_all(&response, typed.as_deref().unwrap_or(value));
+        response.scroll_to_me(None);
+    }
+    typed
+}
+
+fn text_with_response(
+    ui: &mut Ui,
+    subject: impl Hash + Debug,
+    value: &str,
+    width: f32,
+) -> (Option<String>, Response) {
     let id = ui.scope_id().with(Id::unique(subject));
     let mut draft = ui.data(|data| data.get_temp::<String>(id)).unwrap_or_else(|| value.to_owned());
     let response = ui.add(
@@ -183,6 +216,6 @@ pub fn text(ui: &mut Ui, subject: impl Hash + Debug, value: &str, width: f32) ->
     if response.has_focus() {
         ui.data_mut(|data| data.insert_temp(id, draft.clone()));
     }
-    (response.lost_focus() && !ui.input(|input| input.key_pressed(Key::Escape)) && draft != value)
-        .then_some(draft)
+    let is_done = response.lost_focus() && !ui.input(|input| input.key_pressed(Key::Escape));
+    ((is_done && draft != value).then_some(draft), response)
 }

@@ -18,6 +18,8 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands, clicked: 
         Action::MakeItems,
         Action::MakeField(FieldKind::Number),
         Action::MakeField(FieldKind::Bar),
+        Action::MakeField(FieldKind::Choice),
+        Action::MakeField(FieldKind::Caption),
         Action::MakeLabels,
     ];
     for group in [&[Action::Cut, Action::Copy, Action::Paste][..], &aligns, &lines, &menu] {
@@ -26,7 +28,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands, clicked: 
     }
     commands.menu_item(ui, Action::PaintCell);
     let is_for_clicked_cell = match commands.asked.last() {
-        Some(Action::MakeField(_)) => editor.area().rows.len() > 1,
+        Some(&Action::MakeField(kind)) => !editor.is_place_for_field_selected(kind),
         asked => asked == Some(&Action::PaintCell),
     };
     if is_for_clicked_cell {
@@ -43,6 +45,8 @@ fn for_row(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
         }
         ui.separator();
     }
+    commands.menu_items(ui, [Action::Cut, Action::Copy, Action::Paste]);
+    ui.separator();
     let actions = [Action::AddRow, Action::DuplicateStrip, Action::DeleteStrip, Action::DetachRow];
     commands.menu_items(ui, actions);
 }

@@ -88,7 +88,7 @@ impl Icons {
     fn pick(&self, editor: &mut Editor, glyph: GlyphId) {
         match editor.row_at_caret() {
             Some(place) if self.replaces || place.icon.is_none() => {
-                editor.set_icon(place, Some(glyph))
+                editor.set_icon(place, Some(glyph));
             }
             _ => editor.add_to_grid(glyph),
         }

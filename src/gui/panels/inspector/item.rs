@@ -1,137 +1,116 @@
 //! The item at the caret: what it does, and how it looks while it is selected.
 
-use std::mem::discriminant;
+use eframe::egui::Ui;
 
-use eframe::egui::{Button, Ui};
-
-use crate::design::menu::{Action as Does, Item, ItemIndex};
-use crate::design::{Background, Design, Look, PageId};
+use super::{item_action, sharing};
+use crate::design::menu::{Item, ItemIndex, Marker};
+use crate::design::{Background, Content, Design, Glyph};
 use crate::edit::Editor;
 use crate::gui::state::{Action, backgrounds};
 use crate::gui::widgets::form::{self, Title};
-use crate::gui::widgets::theme::Icon;
-use crate::gui::widgets::{self, Commands, swatch};
+use crate::gui::widgets::{Commands, swatch};
 
 const NAME: Title = Title::explained("Item name", "What the firmware calls it. It is not shown.");
 const CAPTION: Title =
     Title::explained("Caption", "What a caption field shows while this item is selected");
 const KEEP_OWN: &str =
     "While the item is selected. Click the chosen colour again to keep the cells' own.";
-
-/// Tells apart the items whose text fields are in one place in turn.
-type Subject = (PageId, ItemIndex);
+const MARKER: Title = Title::explained(
+    "Marker",
+    "A character that takes one of the item's cells while it is selected, and which cell",
+);
+const IN_GRID: Title = Title::explained(
+    "In a grid",
+    "All four arrows move from the item, and OK starts any adjusting",
+);
+/// The markers that are offered beside the design's glyphs.
+const MARKERS: [(char, &str); 3] = [('▶', "Triangle"), ('>', "Angle"), ('*', "Star")];
 
 pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
     let Some(index) = editor.item() else { return };
     let design = editor.design().clone();
     let subject = (editor.focus().page, index);
-    let language = editor.menu_state().language;
     let old = editor.page().items[usize::from(index)].clone();
+    // A row's item takes all else from the row, its master and the styles.
+    let is_of_cells = editor.expansion().row_of_item(index.into()).is_none();
     let mut item = old.clone();
     let mut page_to_show = None;
     form::form(ui, "item", |ui| {
-        kind_of_action(ui, &design, &mut item);
-        page_to_show = object_of_action(ui, editor, commands, &mut item.action, subject);
+        page_to_show = item_action::show(ui, &design, commands, &mut item, subject);
         form::line(ui, NAME, subject, &mut item.name);
-        let caption = old.caption.translation(language).unwrap_or_default();
-        if let Some(text) = form::row(ui, CAPTION, "", |ui| {
-            form::text(ui, (subject, language), caption, form::LINE_WIDTH)
-        }) {
-            item.caption.set(language, text);
+        if is_of_cells {
+            details(ui, editor, index, &mut item);
         }
     });
-    let mut look = item.highlight(&design.menu.styles);
-    highlight(ui, editor, commands, &mut look);
-    if look != item.highlight(&design.menu.styles) {
-        item.selected = Some(look);
+    if is_of_cells {
+        highlight(ui, &design, &mut item);
     }
+    ui.horizontal(|ui| {
+        ui.checkbox(&mut editor.shows_highlight, "Show it selected");
+        commands.icon(ui, Action::RemoveItem);
+    });
     if item != old {
-        editor.shows_highlight |= item.selected != old.selected;
+        editor.shows_highlight |= (item.selected, item.marker) != (old.selected, old.marker);
         editor.set_item(index, item);
+    } else if let Some(name) = item.action.value_name() {
+        sharing::of_value(ui, editor, name);
     }
     if let Some(page) = page_to_show {
         editor.show_page(page);
     }
 }
 
-fn kind_of_action(ui: &mut Ui, design: &Design, item: &mut Item) {
-    let first_value = design.menu.values.first().map(|value| &value.name);
-    let value = item.action.value_name().or(first_value).cloned().unwrap_or("value".into());
-    let namesake = design.pages.iter().find(|page| page.name.eq_ignore_ascii_case(&item.name));
-    let page = namesake.or(design.pages.last()).map(|page| page.name.clone()).unwrap_or_default();
-    let kinds = [
-        Does::Open(page),
-        Does::Back,
-        Does::Close,
-        Does::Adjust(value.clone()),
-        Does::Set(value, 0),
-        Does::Event(item.name.clone()),
-    ];
-    // The present kind keeps its object.
-    let kinds = kinds.map(|kind| {
-        if discriminant(&kind) == discriminant(&item.action) { item.action.clone() } else { kind }
-    });
-    form::list(ui, ("Action", ""), &mut item.action, kinds, |action| match action {
-        Does::Open(_) => "Opens a page",
-        Does::Back => "Goes back",
-        Does::Close => "Closes the menu",
-        Does::Adjust(_) => "Adjusts a value",
-        Does::Set(..) => "Sets a value",
-        Does::Event(_) => "Raises an event",
-    });
-}
-
-/// Draws the rows for what the action acts on, and returns the index of the page that the user
-/// asked to see.
-fn object_of_action(
-    ui: &mut Ui,
-    editor: &Editor,
-    commands: &mut Commands,
-    action: &mut Does,
-    subject: Subject,
-) -> Option<usize> {
-    let design = editor.design().clone();
-    let values = design.menu.values.iter().map(|value| value.name.clone());
-    match action {
-        Does::Open(name) => return form::row(ui, "Opens", "", |ui| link(ui, &design, name)),
-        Does::Adjust(value) => form::list(ui, ("Adjusts", ""), value, values, String::clone),
-        Does::Set(value, number) => {
-            form::list(ui, ("Sets", ""), value, values, String::clone);
-            let changed =
-                form::row(ui, "To", "", |ui| form::number(ui, *number, i16::MIN..=i16::MAX, ""));
-            *number = changed.unwrap_or(*number);
-        }
-        Does::Event(name) => {
-            form::line(ui, "Event", subject, name);
-            form::row(ui, "Or", "", |ui| {
-                commands.add(ui, Action::MakePages, Button::new("Make a page for it"))
-            });
-        }
-        Does::Back | Does::Close => {}
+fn details(ui: &mut Ui, editor: &Editor, index: ItemIndex, item: &mut Item) {
+    let language = editor.menu_state().language;
+    let subject = (editor.focus().page, index, language);
+    let caption = item.caption.translation(language).unwrap_or_default();
+    let field = |ui: &mut Ui| form::text(ui, subject, caption, form::LINE_WIDTH);
+    if let Some(text) = form::row(ui, CAPTION, "", field) {
+        item.caption.set(language, text);
     }
-    None
+    let cells = editor.page().find(|cell| cell.style.item == Some(index)).count();
+    form::row(ui, MARKER, "", |ui| marker(ui, editor.design(), &mut item.marker, cells));
+    form::flag(ui, IN_GRID, "", &mut item.in_grid);
 }
 
-fn link(ui: &mut Ui, design: &Design, name: &mut String) -> Option<usize> {
-    if let Some(chosen) =
-        form::choice(ui, name, design.pages.iter().map(|page| page.name.clone()), String::clone)
-    {
-        *name = chosen;
+/// Draws the choice of a marker, and of which of the item's `cells` it takes.
+fn marker(ui: &mut Ui, design: &Design, marker: &mut Option<Marker>, cells: usize) {
+    let letters = MARKERS.map(|(letter, name)| (Content::Letter(letter), name));
+    let glyphs =
+        design.glyphs.iter().filter(|(_, glyph)| glyph.dots.size() == design.chip().cell());
+    let tiles = glyphs.map(|(id, _)| Content::Tile(Glyph::first_tile(id)));
+    let options = letters.iter().map(|&(content, _)| content).chain(tiles).map(Some);
+    let describe = |content: &Option<Content>| {
+        let Some(content) = *content else { return "None".into() };
+        let known = letters.iter().find(|&&(own, _)| own == content);
+        known.map_or_else(|| design.name_of(content), |&(_, name)| name.into())
+    };
+    let present = marker.map(|marker| marker.content);
+    if let Some(chosen) = form::choice(ui, &present, [None].into_iter().chain(options), describe) {
+        let column = marker.map_or(0, |marker| marker.column);
+        *marker = chosen.map(|content| Marker { content, column });
     }
-    let index = design.pages.iter().position(|page| page.name == *name)?;
-    widgets::icon_button(ui, Icon::ArrowRight, "Go to that page").clicked().then_some(index)
+    if let Some(Marker { column, .. }) = marker {
+        let field =
+            |ui: &mut Ui| form::number(ui, usize::from(*column) + 1, 1..=cells.min(256), "");
+        if let Some(cell) = ui.name_inputs("Cell of the marker", field) {
+            *column = (cell - 1) as u8;
+        }
+    }
 }
 
-fn highlight(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands, look: &mut Look) {
-    let backgrounds = backgrounds(editor.design().chip());
+fn highlight(ui: &mut Ui, design: &Design, item: &mut Item) {
+    let old = item.highlight(&design.menu.styles);
+    let mut look = old;
     let fg = swatches(ui, "Selected text", &Background::SOLID, look.fg.map(Background::from));
     look.fg = fg.and_then(Background::colour);
-    look.bg = swatches(ui, "Selected background", &backgrounds, look.bg);
+    look.bg = swatches(ui, "Selected background", &backgrounds(design.chip()), look.bg);
+    let mut follows = item.selected.is_none();
     ui.horizontal(|ui| {
         ui.checkbox(&mut look.flash, "Flashes");
-        ui.checkbox(&mut editor.shows_highlight, "Show it selected");
-        commands.icon(ui, Action::RemoveItem);
+        ui.checkbox(&mut follows, "Follow the selected style");
     });
+    item.selected = (look != old || !follows).then_some(look);
 }
 
 /// Draws a row of swatches, and returns the colour that is then chosen.

@@ -4,12 +4,14 @@
 mod cell;
 mod icons;
 mod item;
+mod item_action;
 mod master;
 mod page;
 mod picker;
 mod registers;
 mod row;
 mod row_details;
+mod sharing;
 mod slot;
 mod starters;
 mod strip;
@@ -86,11 +88,15 @@ impl Inspector {
         if let Some(place) = editor.row_at_caret() {
             section(ui, "row", if is_grid { "This icon" } else { "Row" }, |ui| {
                 row::show(ui, editor, place);
+                let row = editor.row_at_caret().map(|place| editor.row(place));
+                if let Some(name) = row.and_then(|row| row.value_name()).cloned() {
+                    sharing::of_value(ui, editor, &name);
+                }
                 let [up, down] = [Vertical::Up, Vertical::Down].map(Action::MoveStrip);
                 let actions =
                     [Action::AddRow, Action::DuplicateStrip, up, down, Action::DeleteStrip];
                 ui.horizontal(|ui| {
-                    commands.icons(ui, actions.into_iter().chain([Action::DetachRow]))
+                    commands.icons(ui, actions.into_iter().chain([Action::DetachRow]));
                 });
             });
         }

@@ -5,6 +5,7 @@ use std::mem::discriminant;
 use eframe::egui::Ui;
 use strum::VariantArray;
 
+use super::sharing;
 use crate::design::menu::{Justify, Menu, Phrase, Shows, Slot};
 use crate::edit::Editor;
 use crate::gui::state::Action;
@@ -15,6 +16,12 @@ const NAME: Title = Title::explained(
     "Field name",
     "What the design's file and the firmware call it. It is not shown.",
 );
+const WHILE_ADJUSTING: Title = Title::explained(
+    "Only to adjust",
+    "The field is blank until OK starts adjusting an item that is in a grid",
+);
+const SHARE: Title =
+    Title::explained("Share with", "These cells then show another text, and change along with it");
 
 pub fn title(editor: &Editor) -> String {
     let is_label = editor.slot().is_some_and(|index| !editor.design().menu.slots[index].is_field());
@@ -26,6 +33,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
     let menu = editor.design().menu.clone();
     let language = editor.menu_state().language;
     let mut slot = menu.slots[index].clone();
+    let mut to_share = None;
     form::form(ui, "slot", |ui| {
         kind(ui, &menu, &mut slot);
         settings(ui, &menu, &mut slot.shows, index, language);
@@ -40,11 +48,39 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
             }
             commands.icon(ui, Action::RemoveField);
         });
+        if matches!(slot.shows, Shows::Number { .. } | Shows::Bar { .. }) {
+            form::flag(ui, WHILE_ADJUSTING, "", &mut slot.while_adjusting);
+        }
         form::line(ui, NAME, index, &mut slot.name);
+        to_share = slot_to_share(ui, &menu, index);
     });
+    // The item's own section tells of the value that it adjusts.
+    let item = editor.item().map(|item| &editor.page().items[usize::from(item)]);
+    let of_item = item.and_then(|item| item.action.value_name());
+    let value = slot.value_name().filter(|&name| Some(name) != of_item).cloned();
     if slot != menu.slots[index] {
         editor.set_slot(index, slot);
+    } else if let Some(other) = to_share {
+        editor.share_slot(other);
     }
+    sharing::of_slot(ui, editor);
+    if let Some(name) = value {
+        sharing::of_value(ui, editor, &name);
+    }
+}
+
+/// Offers the other labels, or the firmware's other texts, and returns the one that was chosen.
+fn slot_to_share(ui: &mut Ui, menu: &Menu, index: usize) -> Option<usize> {
+    let shows = &menu.slots[index].shows;
+    let is_alike = |&other: &usize| {
+        other != index && discriminant(&menu.slots[other].shows) == discriminant(shows)
+    };
+    let others = (0..menu.slots.len()).filter(is_alike);
+    if !matches!(shows, Shows::Label(_) | Shows::Text { .. }) || others.clone().next().is_none() {
+        return None;
+    }
+    let name = |other: &Option<usize>| other.map_or("Choose…", |other| &menu.slots[other].name);
+    form::row(ui, SHARE, "", |ui| form::choice(ui, &None, others.map(Some), name))?
 }
 
 fn kind(ui: &mut Ui, menu: &Menu, slot: &mut Slot) {

@@ -257,6 +257,8 @@ pub const MENUS: &[Menu] = {
                 entry(Listed, "In the scrolling list").icon(Icon::ListOrdered),
                 entry(MakeField(FieldKind::Number), "Number field").icon(Icon::Hash).group(),
                 entry(MakeField(FieldKind::Bar), "Bar field").icon(Icon::BatteryMedium),
+                entry(MakeField(FieldKind::Choice), "Choice field").icon(Icon::ToggleLeft),
+                entry(MakeField(FieldKind::Caption), "Caption field").icon(Icon::Captions),
                 entry(MakeLabels, "Make translatable").icon(Icon::Languages),
                 entry(RemoveField, "Turn the field into plain text").icon(Icon::Trash2),
                 entry(Restart, "Start the run again")

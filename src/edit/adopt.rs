@@ -1,0 +1,300 @@
+//! Bringing strips into a design, from another or from itself, with all that they refer to.
+//!
+//! A copy gets slots and values of its own, so that changing it never changes the original. Styles
+//! and languages are matched by name.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use super::{languages, row_links, sharing};
+use crate::design::menu::{Action, Drive, Item, ItemIndex, Phrase, Shows, Slot, SlotPlace, Value};
+use crate::design::{
+    Cell, Content, Design, GlyphId, Master, MenuRow, Page, Strip, StyleId, StyleLink, Tile,
+    free_name,
+};
+
+/// One transfer from a design to another, which brings each slot and value once.
+pub(super) struct Adoption<'a> {
+    from: &'a Design,
+    pub to: &'a mut Design,
+    /// The new id of each glyph whose id changes.
+    pub glyphs: HashMap<GlyphId, GlyphId>,
+    /// The new name of each page whose name changes.
+    pub pages: HashMap<String, String>,
+    /// The values that get a copy even if `to` has one of their name.
+    pub own_values: HashSet<String>,
+    /// Whether the strips were cut from `to`, and so go on sharing the slots that they shared.
+    pub is_move: bool,
+    values: HashMap<String, String>,
+    slots: HashMap<u16, u16>,
+    /// The new names of events, if those are to be the copy's own.
+    events: Option<HashMap<String, String>>,
+    /// The names of the slots and of the firmware's texts in `to`.
+    names: HashSet<String>,
+}
+
+impl<'a> Adoption<'a> {
+    pub fn new(from: &'a Design, to: &'a mut Design) -> Self {
+        let rows = to.pages.iter().flat_map(|page| page.rows());
+        let texts = rows.filter(|row| row.has_firmware_text()).map(|row| &row.name);
+        let names = to.menu.slots.iter().map(|slot| &slot.name).chain(texts).cloned().collect();
+        Self {
+            from,
+            to,
+            glyphs: HashMap::new(),
+            pages: HashMap::new(),
+            own_values: HashSet::new(),
+            is_move: false,
+            values: HashMap::new(),
+            slots: HashMap::new(),
+            events: None,
+            names,
+        }
+    }
+
+    /// Gives the copy its own events, and its own of each value that `source` shows or adjusts.
+    /// Radio buttons that join others on `target` keep theirs, and so does a row that opens a page.
+    pub fn make_own(&mut self, source: &Page, target: &Page) {
+        self.events = Some(HashMap::new());
+        let cells = source.texts().flat_map(|(_, text)| &text.cells);
+        let slots = cells.filter_map(|cell| self.from.menu.slots.get(cell.content.slot()?));
+        let adjusted = source.items.iter().filter_map(|item| item.action.adjusted_name());
+        let rows = source.rows().filter(|row| !matches!(row.action, Some(Action::Open(_))));
+        let is_set_there = |name: &&String| {
+            let of_rows = target.rows().filter_map(|row| row.action.as_ref());
+            let mut actions = target.items.iter().map(|item| &item.action).chain(of_rows);
+            actions.any(|action| matches!(action, Action::Set(own, _) if own == *name))
+        };
+        let names = slots.filter_map(Slot::value_name).chain(adjusted);
+        let names = names.chain(rows.filter_map(MenuRow::value_name));
+        self.own_values.extend(names.filter(|name| !is_set_there(name)).cloned());
+    }
+
+    /// A copy of `source`, with its name, its id and the name of its master as they are.
+    pub fn page(&mut self, source: &Page) -> Page {
+        let mut page = Page { strips: Vec::new(), items: Vec::new(), ..source.clone() };
+        page.strips = self.strips(source, &mut page);
+        let is_start =
+            |row: &MenuRow| row.action.is_some() && Some(&row.name) == source.start.as_ref();
+        let start = source.rows().zip(page.rows()).find(|(old, _)| is_start(old));
+        page.start = start.map(|(_, new)| new.name.clone()).or(page.start.take());
+        self.phrase(&mut page.title);
+        page
+    }
+
+    /// Copies of the strips of `source`, for `target`, which gets their items.
+    pub fn strips(&mut self, source: &Page, target: &mut Page) -> Vec<Arc<Strip>> {
+        let mut items = HashMap::new();
+        for index in source.item_order() {
+            // More than a page can have are refused later, by the limits.
+            items.extend(ItemIndex::try_from(target.items.len()).ok().map(|new| (index, new)));
+            let item = self.item(&source.items[usize::from(index)], target);
+            target.items.push(item);
+        }
+        let mut row_names = HashSet::new();
+        let mut copy = |strip: &Arc<Strip>| {
+            let mut strip = self.strip(strip);
+            if let Strip::Text(text) = &mut strip {
+                for cell in &mut text.cells {
+                    cell.style.item = cell.style.item.and_then(|item| items.get(&item).copied());
+                }
+            }
+            for row in strip.rows_mut() {
+                self.row(row, |name| target.has_name(name) || row_names.contains(name));
+                row_names.extend(row.action.is_some().then(|| row.name.clone()));
+            }
+            Arc::new(strip)
+        };
+        source.strips.iter().map(&mut copy).collect()
+    }
+
+    pub fn master(&mut self, source: &Master) -> Master {
+        let mut master = source.clone();
+        for strip in master.above.iter_mut().chain(&mut master.below) {
+            *strip = Arc::new(self.strip(strip));
+        }
+        master.body.left.iter_mut().chain(&mut master.body.right).for_each(|cell| self.cell(cell));
+        master.marker = master.marker.map(|content| self.content(content));
+        master
+    }
+
+    fn strip(&mut self, source: &Strip) -> Strip {
+        let mut strip = source.clone();
+        match &mut strip {
+            Strip::Text(text) => text.cells.iter_mut().for_each(|cell| self.cell(cell)),
+            Strip::Spacing(spacing) => {
+                let later = &self.to.setup.modes[1..];
+                spacing
+                    .in_modes
+                    .retain(|name, _| later.iter().any(|mode| mode.video.name == *name));
+            }
+            Strip::Row(_) | Strip::Grid(_) => {}
+        }
+        strip
+    }
+
+    fn item(&mut self, source: &Item, target: &Page) -> Item {
+        let name = free_name(&source.name, |name| target.has_name(name));
+        let mut item = Item { name, ..source.clone() };
+        self.event(&mut item.action);
+        item.actions_mut().for_each(|action| self.action(action));
+        self.phrase(&mut item.caption);
+        if let Some(marker) = &mut item.marker {
+            marker.content = self.content(marker.content);
+        }
+        item
+    }
+
+    fn row(&mut self, row: &mut MenuRow, is_on_page: impl Fn(&str) -> bool) {
+        let has_text = row.has_firmware_text();
+        let name = free_name(&row.name, |name| {
+            (row.action.is_some() && is_on_page(name)) || (has_text && self.names.contains(name))
+        });
+        self.names.extend(has_text.then(|| name.clone()));
+        row.action.iter_mut().for_each(|action| self.event(action));
+        row.name = name;
+        row.actions_mut().for_each(|action| self.action(action));
+        row.value.iter_mut().for_each(|name| self.value(name));
+        row.icon = row.icon.map(|id| self.glyph(id));
+        row.style = row.style.and_then(|id| self.style(id));
+        row.value_style = row.value_style.and_then(|id| self.style(id));
+        self.phrase(&mut row.label);
+    }
+
+    /// Gives a copied command an event that nothing else raises, so that the firmware can tell them
+    /// apart.
+    fn event(&mut self, action: &mut Action) {
+        let (Action::Event(name), Some(events)) = (action, &mut self.events) else { return };
+        let new = events.get(name).cloned().unwrap_or_else(|| {
+            free_name(name, |name| {
+                events.values().any(|made| made == name)
+                    || row_links::action_uses(self.to, &Action::Event(name.into())) > 0
+            })
+        });
+        events.insert(std::mem::replace(name, new.clone()), new);
+    }
+
+    fn action(&mut self, action: &mut Action) {
+        match action {
+            Action::Open(name) => *name = self.pages.get(name).unwrap_or(name).clone(),
+            Action::Adjust(name) | Action::Set(name, _) => self.value(name),
+            Action::Back | Action::Close | Action::Event(_) => {}
+        }
+    }
+
+    fn cell(&mut self, cell: &mut Cell) {
+        cell.content = self.content(cell.content);
+        let link = cell.style.named;
+        cell.style.named =
+            link.and_then(|link| Some(StyleLink { id: self.style(link.id)?, ..link }));
+        cell.style = self.to.menu.styles.followed_by(cell.style);
+    }
+
+    fn content(&mut self, content: Content) -> Content {
+        match content {
+            Content::Tile(tile) => Content::Tile(Tile { glyph: self.glyph(tile.glyph), ..tile }),
+            Content::Slot(place) if content != Content::TITLE => {
+                Content::Slot(SlotPlace { slot: self.slot(place.slot), ..place })
+            }
+            _ => content,
+        }
+    }
+
+    fn glyph(&self, id: GlyphId) -> GlyphId {
+        self.glyphs.get(&id).copied().unwrap_or(id)
+    }
+
+    /// The style of the same name, which is added if there is none and there is room.
+    pub fn style(&mut self, id: StyleId) -> Option<StyleId> {
+        let styles = &self.from.menu.styles;
+        let known = self.to.menu.styles.named(styles.name(id));
+        known.or_else(|| self.to.menu_mut().styles.define(styles.name(id), styles.look(id)))
+    }
+
+    fn slot(&mut self, index: u16) -> u16 {
+        if let Some(&known) = self.slots.get(&index) {
+            return known;
+        }
+        let mut slot = self.from.menu.slots[usize::from(index)].clone();
+        let shared = self.is_move.then(|| self.to.menu.slots.iter().position(|own| *own == slot));
+        let new = shared.flatten().unwrap_or_else(|| {
+            slot.name = free_name(&slot.name, |name| self.names.contains(name));
+            self.names.insert(slot.name.clone());
+            slot.value_name_mut().into_iter().for_each(|name| self.value(name));
+            if let Shows::Label(phrase) = &mut slot.shows {
+                self.phrase(phrase);
+            }
+            self.to.menu_mut().slots.push(slot);
+            self.to.menu.slots.len() - 1
+        });
+        // More than a design can have are refused later, by the limits.
+        let new = new.min(Slot::FIRST_OF_PAGE - 2) as u16;
+        self.slots.insert(index, new);
+        new
+    }
+
+    fn value(&mut self, name: &mut String) {
+        if !self.values.contains_key(name) {
+            let Some(value) = self.from.menu.value(name) else { return };
+            let new = self.adopt_value(value.clone());
+            self.values.insert(name.clone(), new);
+        }
+        *name = self.values[name].clone();
+    }
+
+    /// The name of the value that stands for `value`, which is added if need be.
+    fn adopt_value(&mut self, mut value: Value) -> String {
+        value.choices.iter_mut().for_each(|choice| self.phrase(choice));
+        let menu = &self.to.menu;
+        let rival =
+            menu.values.iter().find(|own| own.drives.is_some() && own.drives == value.drives);
+        if value.drives == Some(Drive::Language) {
+            match rival {
+                Some(chooser) => return chooser.name.clone(),
+                None if menu.languages == self.from.menu.languages => {}
+                None => value.choices = languages::as_choices(&menu.languages),
+            }
+        }
+        let will_do = |own: &Value| {
+            !self.own_values.contains(&own.name)
+                || (*own == value && self.to.users_of_value(&own.name).is_empty())
+        };
+        if menu.value(&value.name).is_some_and(will_do) {
+            return value.name;
+        }
+        let name = free_name(&value.name, |name| {
+            menu.value(name).is_some()
+                || (name != value.name && self.from.menu.value(name).is_some())
+        });
+        if name != value.name || rival.is_some() {
+            let drives = value.drives.filter(|_| rival.is_none());
+            value = Value { drives, ..sharing::copy_of_value(&value, name.clone()) };
+        }
+        self.to.menu_mut().values.push(value);
+        name
+    }
+
+    /// Puts the texts in the order of the new design's languages. Its first always gets one.
+    fn phrase(&self, phrase: &mut Phrase) {
+        let (from, to) = (&self.from.menu, &self.to.menu);
+        if from.languages == to.languages || phrase.0.is_empty() {
+            return;
+        }
+        let mut new = Phrase::new(phrase.text(0));
+        for (language, name) in to.languages.iter().enumerate() {
+            let old = from.languages.iter().position(|own| own == name);
+            if let Some(text) = old.and_then(|old| phrase.translation(old)) {
+                new.set(language, text.into());
+            }
+        }
+        *phrase = new;
+    }
+}
+
+/// A copy of one of the design's pages, or of some of its strips, with slots and values of its own.
+pub(super) fn own_copy(design: &mut Design, source: &Page) -> Page {
+    let from = design.clone();
+    let mut adoption = Adoption::new(&from, design);
+    adoption.make_own(source, &Page::new(source.id, ""));
+    adoption.page(source)
+}
