@@ -12,6 +12,7 @@ mod cells;
 mod choices;
 mod clip;
 mod clip_rows;
+mod colour_usage;
 mod convert;
 mod detach;
 mod entries;

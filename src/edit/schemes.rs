@@ -6,7 +6,7 @@ use super::Editor;
 use super::make_styles::make_styles;
 use crate::design::{Background, Design, Look, Strip, Style, StyleId, Styles};
 use crate::preview::legibility::stands_out;
-use crate::signal::Colour::{self, Black, Blue, Cyan, Green, Red, White, Yellow};
+use crate::signal::Colour::{self, Black, Blue, Cyan, Green, Magenta, Red, White, Yellow};
 
 /// Colours for the standard styles. Each pair is a text's colour and its background.
 pub struct Scheme {
@@ -70,6 +70,7 @@ impl Scheme {
     fn styles_for(&self, design: &Design) -> Styles {
         let old = &design.menu.styles;
         let has_markers = design.masters.iter().any(|master| master.marker.is_some());
+        let dim = Background::from(self.body.1).dim_colour();
         let mut styles = old.clone();
         for (id, name) in old.iter() {
             let (look, seen) = (old.look(id), old.style_on(id, old.style(StyleId::BODY)));
@@ -84,8 +85,9 @@ impl Scheme {
                 // A marker alone goes on showing what is selected.
                 StyleId::SELECTED if has_markers && old.given(id).is_none() => continue,
                 StyleId::SELECTED => whole(self.selected),
-                StyleId::DISABLED if old.given(id).is_none() => continue,
-                StyleId::DISABLED => on_body(Background::from(self.body.1).dim_colour()),
+                StyleId::DISABLED if old.given(id).is_none() && dim != self.body.0 => continue,
+                // Beside black text, the usual dark colour would not look disabled.
+                StyleId::DISABLED => on_body(if dim == self.body.0 { Magenta } else { dim }),
                 _ if name == "icon" => on_body(self.icon),
                 _ => {
                     let (fg, bg) = self.adapt(old, seen.fg, seen.bg);

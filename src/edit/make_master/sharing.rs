@@ -7,8 +7,8 @@ use super::stretching;
 use super::titles::{self, Pattern};
 use crate::design::menu::{Justify, Phrase};
 use crate::design::{Cell, Design, Master, Page, PageId, Strip, Text};
+use crate::edit::colour_usage::has_words;
 use crate::edit::frames;
-use crate::edit::make_styles::has_words;
 
 /// A page that may come to use the master.
 #[derive(Clone)]

@@ -49,6 +49,8 @@ fn every_scheme_is_legible_on_both_families_and_on_a_menu_of_cells() {
             assert!(scheme.is_used_by(&editor.design().menu.styles));
             assert!(legibility::stands_out(scheme.icon, scheme.body.1), "{}", scheme.name);
             assert!(![scheme.body.1, scheme.title.1].contains(&scheme.selected.1));
+            let disabled = editor.design().menu.styles.look(StyleId::DISABLED).fg.unwrap();
+            assert!(![scheme.body.0, scheme.body.1].contains(&disabled), "{}", scheme.name);
             let page = usize::from(design.pages.len() > 1);
             let compiled = Compiled::of_one_page(editor.design(), page, MenuState::opening(0));
             let preview = Preview::of_page(&compiled, View::default());

@@ -31,7 +31,7 @@ impl App {
         let MadeStyles { names, cells } = self.document.editor.make_styles();
         let (styles, listed) = (counted(names.len(), "style"), listed(&names));
         self.notices.success(match (names.len(), cells) {
-            (0, 0) => "There is no style to make: no cell has colours without one.".into(),
+            (0, 0) => "There is no style to make: all cells follow one already.".into(),
             (0, _) => {
                 format!("Gave {} the styles that have their colours.", counted(cells, "cell"))
             }

@@ -10,9 +10,9 @@ use crate::edit::Editor;
 use crate::gui::widgets::theme::{self, Icon};
 use crate::gui::widgets::{self, form};
 
-const WIDTH: f32 = 170.0;
+const WIDTH: f32 = 146.0;
 const HEIGHT: f32 = 22.0;
-const OWNER_WIDTH: f32 = 130.0;
+const OWNER_WIDTH: f32 = 132.0;
 const CELLS_WIDTH: f32 = 38.0;
 const DELETE_BUTTON_WIDTH: f32 = 34.0;
 
@@ -87,10 +87,10 @@ fn lines(design: &Design) -> Vec<Line<'_>> {
 fn show_line(ui: &mut Ui, editor: &mut Editor, line: &Line, row: (usize, usize)) {
     let owner = match line.owner {
         PhraseOwner::Label => "Label".into(),
-        PhraseOwner::Choice { value } => format!("Choice of {value}"),
-        PhraseOwner::Title { page } => format!("Title of {page}"),
-        PhraseOwner::Caption { page } => format!("Caption on {page}"),
-        PhraseOwner::Row { page } => format!("Row on {page}"),
+        PhraseOwner::Choice { value } => format!("{value} ▸ choice"),
+        PhraseOwner::Title { page } => format!("{page} ▸ title"),
+        PhraseOwner::Caption { page } => format!("{page} ▸ caption"),
+        PhraseOwner::Row { page } => format!("{page} ▸ row"),
     };
     let cells = line.cells.map(|cells| cells.to_string()).unwrap_or_default();
     note(ui, OWNER_WIDTH, RichText::new(owner).weak());

@@ -129,7 +129,7 @@ fn the_commands_that_make_structure_say_what_they_did_or_why_nothing() {
         user.menu("Style", "Make styles of the colours in use");
         assert!(user.sees(message), "{message}");
     }
-    user.open(Design::empty(Chip::Stv9421));
+    let mut user = User::start_with(Design::empty(Chip::Stv9421));
     user.settle();
     user.menu("Page", "Make a master of what pages share");
     assert!(user.sees("No master was made"));

@@ -40,7 +40,7 @@ fn a_value_gets_decimals_and_a_unit_and_leads_to_its_uses() {
 fn titles_page_names_and_labels_are_translated_in_the_table() {
     let mut user = user();
     user.click("Languages");
-    assert!(user.sees("Title of Main") && user.sees("Row on Input"));
+    assert!(user.sees("Main ▸ title") && user.sees("Input ▸ row"));
     for (english, german) in [("TOP", "OBEN"), ("Gain", "Pegel"), ("Input", "Eingang")] {
         user.fill_in(&format!("{english} in language 2"), german);
     }

@@ -1,8 +1,7 @@
 //! How one line of the outline looks.
 
 use eframe::egui::{
-    Align2, Color32, FontId, Rect, Response, RichText, Role, Sense, Stroke, Ui, WidgetInfo, pos2,
-    vec2,
+    Align2, Color32, FontId, Rect, Response, RichText, Role, Sense, Stroke, Ui, WidgetInfo, vec2,
 };
 
 use super::Tree;
@@ -15,7 +14,7 @@ use crate::gui::widgets::theme::{self, Icon};
 pub const HEIGHT: f32 = 22.0;
 const UNREACHED: &str = "Not linked";
 /// How far a submenu stands in from the page above it.
-const STEP: f32 = 16.0;
+const STEP: f32 = 22.0;
 const ICON_WIDTH: f32 = 18.0;
 /// However deep a line is, it keeps this much for its text.
 const LEAST_TEXT_WIDTH: f32 = 110.0;
@@ -75,9 +74,9 @@ pub fn show(ui: &mut Ui, tree: &Tree, Line { node, depth }: Line, state: State) 
     response.widget_info(|| WidgetInfo::selected(Role::Button, true, state.is_current, &name));
     widgets::paint_entry(ui, &response, state.is_current);
 
-    let steps = depth + usize::from(matches!(node, Node::Entry(..)));
-    let indent = (steps as f32 * STEP).min(rect.width() - LEAST_TEXT_WIDTH).max(0.0);
-    for level in (0..depth).map(|level| (level as f32 + 0.5) * STEP).take_while(|&x| x < indent) {
+    let steps = depth as f32 + if matches!(node, Node::Entry(..)) { 0.5 } else { 0.0 };
+    let indent = (steps * STEP).min(rect.width() - LEAST_TEXT_WIDTH).max(0.0);
+    for level in (0..depth).map(|level| level as f32 * STEP + 8.0).take_while(|&x| x < indent) {
         ui.painter().vline(rect.left() + level, rect.y_range(), Stroke::new(1.0, colours.rule));
     }
     let icon_rect = Rect::from_min_size(rect.min + vec2(indent, 0.0), vec2(ICON_WIDTH, HEIGHT));
@@ -106,7 +105,7 @@ pub fn show(ui: &mut Ui, tree: &Tree, Line { node, depth }: Line, state: State) 
             if opened.is_some_and(|name| !design.pages.iter().any(|page| page.name == name)) {
                 (Icon::Unlink, colours.error, Some(format!("{tip}, which is gone")), text.into())
             } else {
-                (icon, colours.faint, Some(tip), text.into())
+                (icon, colours.faint, Some(format!("{text}\n{tip}")), text.into())
             }
         }
         _ => (Icon::File, colours.accent, None, RichText::new(text).color(colours.accent)),
@@ -129,7 +128,7 @@ fn add_button(ui: &Ui, line: &Response, rect: Rect, page: &str) -> Response {
 }
 
 fn paint_icon(ui: &Ui, rect: Rect, icon: Icon, colour: Color32) {
-    let (centre, font) = (pos2(rect.center().x, rect.center().y - 1.0), FontId::proportional(12.0));
+    let (centre, font) = (rect.center(), FontId::proportional(12.0));
     ui.painter().text(centre, Align2::CENTER_CENTER, theme::icon(icon), font, colour);
 }
 

@@ -7,7 +7,7 @@ mod renaming;
 
 use std::collections::HashSet;
 
-use eframe::egui::{Popup, Response, ScrollArea, Ui};
+use eframe::egui::{Button, Popup, Response, ScrollArea, Ui};
 use renaming::Renaming;
 use strum::VariantArray;
 
@@ -158,7 +158,8 @@ impl OutlinePanel {
                     editor.delete_entry(page, entry);
                 }
             } else {
-                commands.menu_items(ui, [Action::DuplicatePage, Action::DeletePage]);
+                commands.add(ui, Action::DuplicatePage, Button::new("Duplicate"));
+                commands.add(ui, Action::DeletePage, Button::new("Delete"));
             }
         });
         if is_to_rename {

@@ -52,6 +52,7 @@ impl ValuesPanel {
     fn rows(&self, ui: &mut Ui, editor: &mut Editor, notices: &mut Notices) {
         let design = editor.design().clone();
         if !design.menu.values.is_empty() {
+            ui.label("");
             for (title, explanation) in COLUMNS {
                 ui.label(widgets::caption_text(title)).on_hover_text(explanation);
             }
@@ -59,6 +60,7 @@ impl ValuesPanel {
         }
         for (index, old) in design.menu.values.iter().enumerate() {
             let (name, mut value) = (&old.name, old.clone());
+            let delete = widgets::icon_button(ui, Icon::X, &format!("Delete the value {name}"));
             let field = |ui: &mut Ui| form::text(ui, ("name", name), name, 84.0);
             value.name = ui.name_inputs(format!("Name of {name}"), field).unwrap_or(value.name);
             self.uses.show(ui, editor, name);
@@ -68,7 +70,7 @@ impl ValuesPanel {
                 let list = |ui: &mut Ui| drive::show(ui, &mut value.drives, &design);
                 ui.name_inputs(format!("What {name} drives"), list);
             });
-            if widgets::icon_button(ui, Icon::X, &format!("Delete the value {name}")).clicked() {
+            if delete.clicked() {
                 editor.edit("Delete value", |design| {
                     design.menu_mut().values.retain(|value| value.name != *name);
                 });

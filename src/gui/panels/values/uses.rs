@@ -8,7 +8,7 @@ use crate::design::Design;
 use crate::edit::{Editor, ValueUse, value_uses};
 use crate::util::text::counted;
 
-const WIDTH: f32 = 116.0;
+const WIDTH: f32 = 70.0;
 
 /// The uses of all values, which are found again only once the design has changed.
 #[derive(Default)]
@@ -37,11 +37,12 @@ impl Uses {
         };
         let text =
             if let [only] = &uses[..] { describe(only) } else { counted(uses.len(), "place") };
-        let button = ui.add_sized([WIDTH, 22.0], Button::new(&text).truncate());
+        let short = if let [only] = &uses[..] { &design.pages[only.page].name } else { &text };
+        let button = ui.add_sized([WIDTH, 22.0], Button::new(short).truncate());
         let button = button.accessible_name(format!("Uses of {value}: {text}"));
         let mut chosen = None;
         if let [only] = &uses[..] {
-            chosen = button.clicked().then_some(only);
+            chosen = button.on_hover_text(&text).clicked().then_some(only);
         } else {
             Popup::menu(&button).show(|ui| {
                 ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
