@@ -41,6 +41,9 @@ impl Editor {
 
     /// Adds a grid below the caret's strip, with one entry that waits for its icon.
     pub fn add_grid(&mut self) {
+        if self.is_page_full() {
+            return;
+        }
         self.in_one_step(|editor| {
             editor.give_empty_page_a_master();
             let strip = editor.next_own_strip();

@@ -4,16 +4,20 @@ use std::sync::Arc;
 
 use super::naming::{self, NEW_ROW};
 use super::row_kind::{RowKind, drop_unused, give_kind};
-use super::row_links::{action_uses, make_own, row_mut, row_of};
+use super::row_links::{make_own, row_mut, row_of};
 use super::{Editor, Wording};
 use crate::design::expand::{Origin, RowPlace};
 use crate::design::menu::{Action, Item, Phrase};
 use crate::design::{MenuRow, Page, Strip, free_name};
 
 impl Editor {
+    pub(super) fn is_page_full(&self) -> bool {
+        self.page().items.len() >= Item::MOST
+    }
+
     /// Inserts a row or an icon without a label, and puts the caret there for its first words.
     pub fn insert_row(&mut self, place: RowPlace, kind: RowKind) {
-        if self.page().items.len() >= Item::MOST {
+        if self.is_page_full() {
             return;
         }
         let index = self.page_index();
@@ -53,11 +57,6 @@ impl Editor {
             editor.give_empty_page_a_master();
             editor.insert_row(RowPlace::row(editor.next_own_strip()), kind);
         });
-    }
-
-    /// Whether any row or item opens the current page.
-    pub fn is_page_opened(&self) -> bool {
-        action_uses(&self.design, &Action::Open(self.page().name.clone())) > 0
     }
 
     /// Gives the page at `index` a row that opens the current page, above any that leave it.

@@ -95,7 +95,7 @@ fn opener_row(ui: &mut Ui, editor: &Editor) -> Option<usize> {
     let pages = &editor.design().pages;
     let can_open = |&page: &usize| page != editor.page_index() && pages[page].has_structure();
     if editor.page_index() == 0
-        || editor.is_page_opened()
+        || !editor.openers().is_empty()
         || !(0..pages.len()).any(|page| can_open(&page))
     {
         return None;
