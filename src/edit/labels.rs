@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Area, Editor, GridPosition, frames, rows};
+use super::row_links::row_mut;
+use super::{Area, Editor, GridPosition, frames};
 use crate::design::expand::SlotOrigin;
 use crate::design::menu::{Justify, Phrase, Shows, Slot};
 use crate::design::{Cell, Content, letters};
@@ -184,7 +185,7 @@ impl Editor {
                 design.page_mut(index).title = Phrase::new("");
             }
             SlotOrigin::Title => design.page_mut(index).title = phrase,
-            SlotOrigin::Label(place) => rows::row_mut(design.page_mut(index), place).label = phrase,
+            SlotOrigin::Label(place) => row_mut(design.page_mut(index), place).label = phrase,
             SlotOrigin::Stretched(slot) => {
                 design.menu_mut().slots[slot].shows = Shows::Label(phrase);
             }

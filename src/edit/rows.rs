@@ -1,7 +1,6 @@
 //! Finding a page's rows and the icons of its grids, and changing them.
 
 use super::row_kind::{RowKind, give_kind};
-pub(super) use super::row_links::row_mut;
 use super::row_links::{free_row_name, places_in, row_of, store_row, value_uses};
 use super::{Editor, GridPosition, Wording};
 use crate::design::expand::{Origin, RowPlace, SlotOrigin};

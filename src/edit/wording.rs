@@ -162,13 +162,21 @@ impl Editor {
     }
 
     /// Puts the caret where a click at `spot` means it. Past a row's label, that is the label's
-    /// end. A click on the label or the bar below a grid stays with the icon that they are for.
+    /// end, and between icons the nearer one. A click on the label or the bar below a grid stays
+    /// with the icon that they are for.
     pub fn click_at(&mut self, spot: GridPosition) {
         let icon = self.row_at_caret().filter(|place| place.icon.is_some());
         if icon.is_some_and(|icon| self.slot_origin(spot) == Some(SlotOrigin::Part(icon.strip))) {
             return;
         }
         self.set_caret(spot);
+        if self.grid_at_caret().is_some() && self.row_at_caret().is_none() {
+            let beside = (0..self.grid.columns).map(|column| GridPosition { column, ..spot });
+            let on_icons = beside.filter(|&own| self.row_at(own).is_some());
+            return self.set_caret(
+                on_icons.min_by_key(|own| own.column.abs_diff(spot.column)).unwrap_or(spot),
+            );
+        }
         if let Some(wording) = self.wording_at_caret()
             && let Some(first) = self.first_letter(wording)
             && spot.column > first.column + self.letters_of(wording).len()

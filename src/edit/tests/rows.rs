@@ -8,7 +8,7 @@ use crate::design::expand::RowPlace;
 use crate::design::menu::Action;
 use crate::design::samples::lines;
 use crate::design::{Design, file};
-use crate::edit::{Border, Editor, Margin, Motion, RowKind, Wording};
+use crate::edit::{Border, Editor, GridPosition, Margin, Motion, RowKind, Wording};
 
 const CHIPS: [Chip; 2] = [Chip::Stv9421, Chip::Stv9410];
 
@@ -158,6 +158,9 @@ fn a_grid_takes_icons_labels_and_a_new_order() {
     editor.move_row(last, first);
     assert_eq!(labels(&editor), ["Standby", "Volume", "Mute"]);
     assert_eq!(value_names(&editor), ["Volume", "Mute", "Standby"]);
+    editor.click_at(GridPosition { column: editor.grid.origin + 25, ..editor.focus.caret });
+    assert_eq!(editor.row_at_caret(), Some(last));
+    editor.go_to_row(first);
     editor.delete_strips();
     assert_eq!((labels(&editor), value_names(&editor).len()), (vec!["Volume", "Mute"], 2));
     assert_sound(&editor);

@@ -1,5 +1,5 @@
-//! The page's master on the canvas: the edges that widen it, and the sign that an edit there changes
-//! all its pages.
+//! The page's master on the canvas: the edges that widen it, and the sign that an edit there
+//! changes all its pages.
 
 use eframe::egui::{
     Align2, Color32, CursorIcon, FontId, Painter, Rect, Role, Sense, Stroke, StrokeKind, Ui,
