@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::menu::{Menu, Slot};
+use super::menu::{Menu, Shows, Slot};
 use super::{Cell, Content, Effect};
 
 /// Neighbouring cells that show one slot.
@@ -13,7 +13,8 @@ pub struct SlotRun {
     pub columns: Range<usize>,
     /// The cells that each of the slot's characters takes: 2 if they are wide, and else 1.
     pub scale: usize,
-    /// Whether the run has all of the slot's cells, in their order.
+    /// Whether the run has all of the slot's cells, in their order. The start of a firmware's text
+    /// will do, since places of any width can share one.
     pub is_whole: bool,
 }
 
@@ -30,7 +31,13 @@ impl Menu {
                 Some(own) => of_page.get(own),
                 None => self.slots.get(slot),
             };
-            let Some(width) = known.map(|slot| usize::from(slot.width)) else { continue };
+            let width = usize::from(match (known, group[group.len() - 1].content) {
+                (Some(Slot { shows: Shows::Text { .. }, .. }), Content::Slot(last)) => {
+                    last.offset + 1
+                }
+                (Some(slot), _) => slot.width,
+                (None, _) => continue,
+            });
             let is_wide = group.iter().all(|cell| cell.style.effects.has(Effect::Wide));
             let widest = if is_wide && group.len() > 1 { 2 } else { 1 };
             match (1..=widest).rev().find(|&scale| repeats_whole(group, width, scale)) {

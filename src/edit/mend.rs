@@ -4,12 +4,24 @@
 //! cells goes. What a file had torn or empty before the edit stays as it is, and is a problem.
 
 use std::collections::{BTreeSet, HashSet};
+use std::sync::Arc;
 
 use super::{Editor, items, sharing};
 use crate::design::menu::{Slot, SlotPlace};
 use crate::design::{Cell, Content, Design, Holder, Page, PageId, SlotRun};
 
 impl Editor {
+    /// Like [`Editor::edit`], for a change that adds or removes cells on any page.
+    pub(super) fn edit_all_pages(&mut self, label: &'static str, change: impl FnOnce(&mut Design)) {
+        self.in_one_step(|editor| {
+            let before = editor.design.pages.clone();
+            editor.edit(label, change);
+            let pages = editor.design.pages.iter().zip(&before);
+            let changed = pages.filter(|(new, old)| !Arc::ptr_eq(new, old));
+            editor.edited_pages.extend(changed.map(|(page, _)| page.id));
+        });
+    }
+
     /// Mends the pages that were edited since `before`, and returns whether any needed it.
     pub(super) fn mend_edited_pages(&mut self, before: &Design) -> bool {
         let mut pages = std::mem::take(&mut self.edited_pages);

@@ -197,7 +197,7 @@ impl Editor {
     pub fn replace_all(&mut self, query: &Query, new: &str) {
         let language = self.menu_state().language;
         let has_match = |text: &str| !query.starts(letters(text)).is_empty();
-        self.edit("Replace all", |design| {
+        self.edit_all_pages("Replace all", |design| {
             design.change_texts(|text| {
                 for start in query.starts_in_cells(text).into_iter().rev() {
                     query.replace_at(&mut text.cells, start, new);

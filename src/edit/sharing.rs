@@ -87,7 +87,7 @@ impl Editor {
         if origins.is_empty() {
             return;
         }
-        self.edit(label, |design| {
+        self.edit_all_pages(label, |design| {
             let new = new(design);
             let before = design.clone();
             for origin in origins {

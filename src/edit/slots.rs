@@ -83,7 +83,7 @@ impl Editor {
                 &slot.name
             };
             let name = editor.free_slot_name(wanted, Some(index));
-            editor.edit("Change field", |design| {
+            editor.edit_all_pages("Change field", |design| {
                 let before = design.clone();
                 design.menu_mut().slots[index] = Slot { name, width, ..slot };
                 if width != old.width {

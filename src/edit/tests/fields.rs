@@ -223,3 +223,23 @@ fn inserting_and_deleting_letters_leave_the_frame_of_a_master_alone() {
     assert_eq!(line(&editor, 0, 0), "abdefghijklmnopqrst");
     assert_eq!(editor.design.masters, masters);
 }
+
+#[test]
+fn an_item_goes_when_replacing_takes_its_last_cell() {
+    let strip = r#"Text(spans: [(text: "x", item: "i"), (text: "ab")])"#;
+    for setting in BOTH {
+        let mut editor = pages(setting, "", &[(r#"(name: "i", action: Back)"#, strip)]);
+        editor.replace_all(&Query { text: "x".into(), matches_case: true }, "");
+        assert!(editor.source_page().items.is_empty());
+    }
+}
+
+#[test]
+fn the_start_of_a_firmwares_text_is_no_torn_field() {
+    let head = r#"slots: [(name: "id", width: 4, shows: Text(sample: "A-42"))],"#;
+    let mut editor = pages(Setting::Cells, head, &[("", &boxed("{=id}")), ("", &boxed("{=id}"))]);
+    click(&mut editor, 0, 3);
+    editor.type_text("!");
+    assert_eq!((line(&editor, 0, 0), widths(&editor)), ("A-4!".into(), vec![4]));
+    assert_eq!(problem_codes(&editor.design), []);
+}
