@@ -152,7 +152,7 @@ impl Conversion {
             let page = expanded(source);
             if let Some(middle) = super::Grid::new(old, &page).middle(&page, &old.screens[0].window)
             {
-                super::strips::place_middle(&mut self.design, index, &new, middle);
+                super::placement::place_middle(&mut self.design, index, &new, middle);
             }
         }
     }

@@ -39,6 +39,7 @@ pub mod outline;
 mod page_master;
 mod pages;
 pub mod paint;
+mod placement;
 mod recolour;
 mod reorder;
 mod rewording;

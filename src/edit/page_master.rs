@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::masters::{stretching, text_strip};
-use super::{Editor, strips};
+use super::{Editor, placement};
 use crate::design::{Body, Cell, Content, Design, Master, Page, Strip, StyleId, free_name};
 
 const USUAL_NAME: &str = "panel";
@@ -55,7 +55,7 @@ impl Editor {
         self.edit("New master", |design| {
             let master = design.masters.len() - 1;
             design.master_mut(master).body.fixed = true;
-            strips::place_middle(design, index, &backend, (0.5, 0.5));
+            placement::place_middle(design, index, &backend, (0.5, 0.5));
             design.master_mut(master).body.fixed = false;
         });
         self.go_to_first_letter();
