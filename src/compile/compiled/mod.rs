@@ -4,7 +4,9 @@ mod follow;
 mod images;
 
 use std::collections::HashSet;
+use std::panic::resume_unwind;
 use std::sync::Arc;
+use std::thread;
 use std::time::Instant;
 
 use follow::Extent;
@@ -16,6 +18,9 @@ use super::pieces::PagePieces;
 use super::problem::without_repeats;
 use super::{Backend, EncodedPage, MenuState, Problem, misfit, tv_check, value_check};
 use crate::design::{Design, PageId};
+
+/// How many languages are in memory together while all are compiled.
+const MOST_THREADS: usize = 2;
 
 /// Pages that are in RAM together, so that one register write turns from one to another.
 pub struct LoadSummary {
@@ -66,6 +71,24 @@ impl Compiled {
     pub fn in_language(&self, language: usize) -> Self {
         Self::encode(&self.design, MenuState::opening(language), Some(self), Extent::All)
             .packed_afresh()
+    }
+
+    /// [`Compiled::in_language`] for each language in turn. Two are compiled at once, each on a
+    /// thread of its own, since packing is most of what a menu's tables cost.
+    pub fn in_each_language(&self) -> impl Iterator<Item = Self> {
+        let at_once = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
+        let count = self.design.menu.language_count();
+        (0..count).step_by(at_once).flat_map(move |first| {
+            thread::scope(|scope| {
+                let start = |language| scope.spawn(move || self.in_language(language));
+                let others: Vec<_> = (first + 1..count.min(first + at_once)).map(start).collect();
+                let mut compiled = vec![self.in_language(first)];
+                for other in others {
+                    compiled.push(other.join().unwrap_or_else(|panic| resume_unwind(panic)));
+                }
+                compiled
+            })
+        })
     }
 
     /// Compiles the design afresh, as it looks in `menu_state`, and logs that. The same design

@@ -23,8 +23,10 @@ pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices) {
     if notices.is_empty() {
         return;
     }
+    // A notice lies over a dialog, but must not take the clicks of an open menu.
+    let order = if widgets::is_popup_open(ctx) { Order::Middle } else { Order::Tooltip };
     let area = egui::Area::new(Id::unique("notices"))
-        .order(Order::Tooltip)
+        .order(order)
         .anchor(Align2::CENTER_TOP, vec2(0.0, 104.0));
     let mut dismissed = None;
     area.show(ctx, |ui| {

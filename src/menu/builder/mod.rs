@@ -23,8 +23,7 @@ pub(super) fn build(compiled: &Compiled, ref_bytes: usize) -> Option<(Tables, Ro
     let mut tables = Tables::new(ref_bytes);
     let mut pages = Vec::new();
     let mut first_image = None;
-    for language in 0..design.menu.language_count() {
-        let compiled = compiled.in_language(language);
+    for compiled in compiled.in_each_language() {
         first_image.get_or_insert_with(|| compiled.link(View::default()).image);
         let mut descriptors = page::DescriptorScripts::new();
         for index in 0..design.pages.len() {
