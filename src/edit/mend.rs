@@ -6,9 +6,9 @@
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
-use super::{Editor, items, sharing};
+use super::{Editor, items};
 use crate::design::menu::{Slot, SlotPlace};
-use crate::design::{Cell, Content, Design, Holder, Page, PageId, SlotRun};
+use crate::design::{Cell, Content, Design, Holder, Page, PageId, SlotRun, free_name};
 
 impl Editor {
     /// Like [`Editor::edit`], for a change that adds or removes cells on any page.
@@ -87,6 +87,14 @@ fn mend(design: &mut Design, before: &Design, page: PageId) -> bool {
     has_changed
 }
 
+/// Adds a copy of a slot under a free name, and returns its index.
+pub(super) fn copy_slot(design: &mut Design, index: usize) -> usize {
+    let slots = &mut design.menu_mut().slots;
+    let name = free_name(&slots[index].name, |name| slots.iter().any(|slot| slot.name == name));
+    slots.push(Slot { name, ..slots[index].clone() });
+    slots.len() - 1
+}
+
 /// Removes a slot that nothing shows, and returns whether it did.
 pub(super) fn drop_slot_if_unused(design: &mut Design, slot: usize) -> bool {
     let is_unused = design.users_of_slot(slot).is_empty();
@@ -117,7 +125,7 @@ fn refit(design: &mut Design, holder: Holder, slot: usize) {
     let is_shared = design.users_of_slot(slot) != [holder]
         || texts.iter().any(|cells| runs(cells).any(|run| run.is_whole));
     let needs_a_copy = is_shared && width != usize::from(menu.slots[slot].width);
-    let new = if needs_a_copy { sharing::copy_slot(design, slot) } else { slot };
+    let new = if needs_a_copy { copy_slot(design, slot) } else { slot };
     design.menu_mut().slots[new].width = width as u8;
     design.change_texts_of(holder, |text| {
         let kept = longest(&text.cells);

@@ -8,6 +8,7 @@
 mod additions;
 mod adopt;
 mod arrange;
+mod caret;
 mod cells;
 mod choices;
 mod clip;
@@ -52,6 +53,7 @@ mod search;
 mod sharing;
 mod slots;
 mod starters;
+mod steps;
 mod stretch_mark;
 mod strips;
 mod styles;
@@ -72,13 +74,14 @@ use std::sync::Arc;
 
 pub use additions::{LetterSource, missing_letters};
 pub use arrange::Alignment;
+pub use caret::Motion;
 pub use clip::Clip;
 pub use convert::Conversion;
 pub use entries::Entry;
 pub use fields::FieldKind;
 pub use frames::{Border, is_piece as is_frame_piece};
 pub use grid::{Area, Grid, GridPosition};
-use history::{History, Snapshot};
+use history::History;
 pub use make_master::MadeMaster;
 pub use make_styles::MadeStyles;
 pub use masters::Margin;
@@ -89,14 +92,12 @@ pub use schemes::{SCHEMES, Scheme};
 pub use search::Query;
 pub use starters::Starter;
 pub use tools::PenParts;
-pub use typing::Motion;
 pub use value_uses::{ValueUse, value_uses};
 pub use wording::Wording;
-use write_back::{Outcome, write_back};
 
 use crate::compile::{Backend, MenuState, PagePosition};
 use crate::design::expand::{Expansion, Origin};
-use crate::design::{Cell, Design, Page, PageId, Setup};
+use crate::design::{Cell, Design, Page, PageId};
 use crate::util::Fault;
 
 /// Where the user is working. Undo restores it along with the design.
@@ -275,112 +276,6 @@ impl Editor {
             .or_else(|| self.grid.layout.strips.iter().position(|lines| lines.contains(&line)))
     }
 
-    /// Changes the design as one step that can be undone, under the name `label`. The caret stays
-    /// with its text if the page moves. A change that takes the design over a limit is taken back,
-    /// and [`Editor::take_refusal`] says why.
-    pub fn edit<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Design) -> T) -> T {
-        let focus = self.focus;
-        let old_strip_count = self.page().strips.len();
-        let old_origin = self.grid.origin;
-        let strip = self.grid.rows[focus.caret.row].strip;
-        let result = self.edit_in_place(label, change);
-        if self.page().strips.len() == old_strip_count
-            && let Some(row) = strip.and_then(|strip| self.grid.row_of(strip))
-        {
-            let follow = |spot: GridPosition| GridPosition {
-                row: (spot.row + row).saturating_sub(focus.caret.row),
-                column: (spot.column + self.grid.origin).saturating_sub(old_origin),
-            };
-            self.focus = Focus {
-                caret: follow(focus.caret),
-                anchor: focus.anchor.map(follow),
-                ..self.focus
-            };
-            self.confine_focus();
-        }
-        result
-    }
-
-    pub fn set_setup(&mut self, label: &'static str, setup: Setup) {
-        if setup != *self.design.setup {
-            self.edit(label, |design| design.setup = Arc::new(setup));
-        }
-    }
-
-    /// Like [`Editor::edit`], for a change to the expanded current page. A change to what the page
-    /// has from its master goes to the master.
-    pub fn edit_page<T>(&mut self, label: &'static str, change: impl FnOnce(&mut Page) -> T) -> T {
-        let (result, apply) = self.page_edit(change);
-        self.has_drawn_on_row |= self.edit(label, apply) == Outcome::Partial;
-        result
-    }
-
-    /// Like [`Editor::edit_page`], for a change that moves nothing on the screen.
-    fn edit_page_in_place(&mut self, label: &'static str, change: impl FnOnce(&mut Page)) {
-        let ((), apply) = self.page_edit(change);
-        self.has_drawn_on_row |= self.edit_in_place(label, apply) == Outcome::Partial;
-    }
-
-    /// Makes `change` to a copy of the expanded page. Returns its result, and what does the same to
-    /// the design.
-    fn page_edit<T, F: FnOnce(&mut Page) -> T>(
-        &mut self,
-        change: F,
-    ) -> (T, impl FnOnce(&mut Design) -> Outcome + use<T, F>) {
-        self.edited_pages.push(self.focus.page);
-        let (index, old) = (self.page_index(), self.expansion.clone());
-        let mut new = Page::clone(&old.page);
-        let result = change(&mut new);
-        (result, move |design: &mut Design| write_back(design, index, &old, new))
-    }
-
-    /// Like [`Editor::edit`], for a change to the current page as the design holds it.
-    pub fn edit_source_page<T>(
-        &mut self,
-        label: &'static str,
-        change: impl FnOnce(&mut Page) -> T,
-    ) -> T {
-        let index = self.page_index();
-        self.edited_pages.push(self.focus.page);
-        self.edit(label, |design| change(design.page_mut(index)))
-    }
-
-    /// Like [`Editor::edit`], for a change that moves nothing on the screen.
-    fn edit_in_place<T>(
-        &mut self,
-        label: &'static str,
-        change: impl FnOnce(&mut Design) -> T,
-    ) -> T {
-        self.within_limits(|editor| {
-            let before = editor.snapshot();
-            let result = change(&mut editor.design);
-            if editor.design == before.design {
-                editor.design = before.design;
-            } else {
-                if let Some(source) = &editor.letter_source {
-                    additions::supply_letters(&mut editor.design, Some(&before.design), source);
-                }
-                editor.carry_pen_over(&before.design.menu.styles);
-                editor.history.record(label, before);
-                editor.refresh();
-            }
-            result
-        })
-    }
-
-    fn snapshot(&self) -> Snapshot {
-        Snapshot { design: self.design.clone(), focus: self.focus }
-    }
-
-    fn restore(&mut self, snapshot: Option<Snapshot>) {
-        if let Some(Snapshot { design, focus }) = snapshot {
-            let old = std::mem::replace(&mut self.design, design);
-            self.carry_pen_over(&old.menu.styles);
-            self.focus = focus;
-            self.refresh();
-        }
-    }
-
     /// Brings all that is derived into line with the design and the page.
     fn refresh(&mut self) {
         if !Arc::ptr_eq(&self.backend.setup, &self.design.setup) {
@@ -407,41 +302,5 @@ impl Editor {
             self.page().strips.get(strip).is_some_and(|strip| strip.as_text().is_none())
         });
         self.focus.draft = self.present_draft();
-    }
-
-    pub fn undo(&mut self) {
-        self.last_cut = None;
-        let snapshot = self.history.undo(self.snapshot());
-        self.restore(snapshot);
-    }
-
-    pub fn redo(&mut self) {
-        let snapshot = self.history.redo(self.snapshot());
-        self.restore(snapshot);
-    }
-
-    pub fn undo_label(&self) -> Option<&'static str> {
-        self.history.undo_label()
-    }
-
-    pub fn redo_label(&self) -> Option<&'static str> {
-        self.history.redo_label()
-    }
-
-    /// Makes all edits until [`Editor::end_gesture`] one step to undo.
-    pub fn begin_gesture(&mut self) {
-        self.history.begin_gesture();
-    }
-
-    pub fn end_gesture(&mut self) {
-        self.history.forget_if_unchanged(&self.design);
-        self.history.end_gesture();
-    }
-
-    /// Takes back what the gesture has done so far, so that a drag can draw its result afresh in
-    /// each frame.
-    pub fn rewind_gesture(&mut self) {
-        let snapshot = self.history.rewind_gesture();
-        self.restore(snapshot);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Editor, mend, typing};
 use crate::design::expand::Origin;
-use crate::design::menu::{Action, Item, Slot, Value};
+use crate::design::menu::{Action, Item, Value};
 use crate::design::{Cell, Design, Effect, Holder, Page, SlotRun, Strip, Text, free_name};
 
 impl Editor {
@@ -67,7 +67,7 @@ impl Editor {
         let Some(slot) = self.slot().filter(|_| !self.others_showing_slot().is_empty()) else {
             return;
         };
-        self.exchange_slot("Make its own", slot, |design| copy_slot(design, slot));
+        self.exchange_slot("Make its own", slot, |design| mend::copy_slot(design, slot));
     }
 
     /// Makes the cells at the caret show the design's slot `other`, in place of their own.
@@ -124,7 +124,7 @@ impl Editor {
             });
             for slot in slots {
                 let is_shared = design.users_of_slot(slot) != [here];
-                let own = if is_shared { copy_slot(design, slot) } else { slot };
+                let own = if is_shared { mend::copy_slot(design, slot) } else { slot };
                 let before = design.clone();
                 let width = before.menu.slots[own].width;
                 design.change_texts_of(here, |text| show_instead(&before, text, slot, own, width));
@@ -134,14 +134,6 @@ impl Editor {
             }
         });
     }
-}
-
-/// Adds a copy of a slot under a free name, and returns its index.
-pub(super) fn copy_slot(design: &mut Design, index: usize) -> usize {
-    let slots = &mut design.menu_mut().slots;
-    let name = free_name(&slots[index].name, |name| slots.iter().any(|slot| slot.name == name));
-    slots.push(Slot { name, ..slots[index].clone() });
-    slots.len() - 1
 }
 
 /// A value like `value`. It drives nothing, or the two would fight over one output.

@@ -35,7 +35,10 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, place: RowPlace) {
             Some(Does::Event(name)) => form::line(ui, EVENT, subject, name),
             Some(Does::Adjust(name) | Does::Set(name, _)) => {
                 let others = editor.other_uses_of_value(place);
-                let is_shared = others > 0 && kind != RowKind::Radio;
+                // Sharing with other pages has a note of its own.
+                let is_shared = others > 0
+                    && kind != RowKind::Radio
+                    && editor.others_using_value(name).is_empty();
                 let names = design.menu.values.iter().map(|value| value.name.clone());
                 form::list(ui, (VALUE, ""), name, names, String::clone);
                 if is_shared {

@@ -61,11 +61,12 @@ impl ValuesPanel {
         for (index, old) in design.menu.values.iter().enumerate() {
             let (name, mut value) = (&old.name, old.clone());
             let delete = widgets::icon_button(ui, Icon::X, &format!("Delete the value {name}"));
-            let field = |ui: &mut Ui| form::text(ui, ("name", name), name, 84.0);
+            let row = (index, design.menu.values.len());
+            let field = |ui: &mut Ui| form::text_in_column(ui, "value name", row, name, 84.0);
             value.name = ui.name_inputs(format!("Name of {name}"), field).unwrap_or(value.name);
             self.uses.show(ui, editor, name);
             numbers(ui, name, &mut value);
-            let choices = choices(ui, old);
+            let choices = choices(ui, old, row);
             ui.horizontal(|ui| {
                 let list = |ui: &mut Ui| drive::show(ui, &mut value.drives, &design);
                 ui.name_inputs(format!("What {name} drives"), list);
@@ -113,10 +114,10 @@ fn numbers(ui: &mut Ui, name: &str, value: &mut Value) {
 }
 
 /// The field that lists the choices. Returns the list once the user has changed it.
-fn choices(ui: &mut Ui, value: &Value) -> Option<String> {
+fn choices(ui: &mut Ui, value: &Value, row: (usize, usize)) -> Option<String> {
     let texts: Vec<_> = value.choices.iter().map(|choice| choice.text(0)).collect();
     ui.name_inputs(format!("Choices of {}, with commas", value.name), |ui| {
-        form::text(ui, ("choices", &value.name), &texts.join(SEPARATOR), 130.0)
+        form::text_in_column(ui, "choices", row, &texts.join(SEPARATOR), 130.0)
     })
 }
 
