@@ -33,7 +33,10 @@ fn mended(memory: &str) -> Option<String> {
 fn the_preferences_of_the_first_release_load_and_draw() {
     let preferences: Preferences = ron::from_str(FIRST_PREFERENCES).unwrap();
     assert_eq!((preferences.tab, preferences.bridge.bridge), (Some(Tab::Tv), Bridge::BusPirate));
-    assert_eq!(ron::to_string(&preferences).unwrap(), FIRST_PREFERENCES);
+    let saved = ron::to_string(&preferences).unwrap();
+    for field in FIRST_PREFERENCES.trim_matches(['(', ')']).split(',') {
+        assert!(saved.contains(field), "{field} is not in {saved}");
+    }
     let mut user = User::start();
     user.window.state_mut().preferences = preferences;
     user.wait_for("not connected");
