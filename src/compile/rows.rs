@@ -31,6 +31,8 @@ pub(super) struct Row {
     pub is_live: bool,
     /// The cells whose character the menu changes, and whose attributes must suit any.
     pub fields: Vec<bool>,
+    /// Whether the row shows a state of one item, in a strip that has others.
+    pub shares_its_strip: bool,
 }
 
 impl Row {
@@ -61,7 +63,14 @@ pub(super) fn of(design: &Design, page: &Page, shown: &Page, shown_state: &PageS
         } else if is_live && !is_listed {
             rows.add_variants(strip);
         }
-        rows.rows.push(Row { strip, text: text.clone(), variant: None, is_live, fields });
+        rows.rows.push(Row {
+            strip,
+            text: text.clone(),
+            variant: None,
+            is_live,
+            fields,
+            shares_its_strip: false,
+        });
     }
     rows.add_alphabet();
     rows.rows
@@ -123,6 +132,7 @@ impl Rows<'_> {
             variant: Some(variant),
             is_live: true,
             fields: self.fields(strip, source),
+            shares_its_strip: matches!(variant, Variant::Item(..)) && source.items().len() > 1,
         });
     }
 
@@ -161,7 +171,14 @@ impl Rows<'_> {
             }
             let text = Text { cells: vec![Cell { content, ..Cell::default() }], ..Text::default() };
             let variant = Some(Variant::Letter(content));
-            self.rows.push(Row { strip, text, variant, is_live: true, fields: vec![true] });
+            self.rows.push(Row {
+                strip,
+                text,
+                variant,
+                is_live: true,
+                fields: vec![true],
+                shares_its_strip: false,
+            });
         }
     }
 }

@@ -72,8 +72,12 @@ impl Page {
         self.list_inside.map_or(length, |(_, end)| length.min(end.into())).checked_sub(1)
     }
 
-    /// The least scrolling that shows `item`.
+    /// How far the list is scrolled in the image of a page that opens on `item`: as little as shows
+    /// that. A plain list that opens on its first item stays at its top, where any pins are.
     pub fn scroll_for(&self, item: ItemIndex) -> usize {
+        if self.list_inside.is_none() && self.item_order().first() == Some(&item) {
+            return 0;
+        }
         let is_its_entry = |strip| self.items_in(strip).contains(&item);
         let entry = self.list().position(is_its_entry);
         entry.map_or(0, |entry| (entry + 1).saturating_sub(self.list_window(0).len()))

@@ -20,6 +20,12 @@ impl Parts<'_> {
         grid.items.iter().map(width).max().unwrap_or(0).clamp(1, Slot::WIDEST.into())
     }
 
+    /// The least room between two icons. On a chip whose backgrounds start in a space, a highlight
+    /// needs one to end in.
+    fn gap(&self) -> usize {
+        self.design.chip().spec().has_serial_attributes.into()
+    }
+
     /// The cells that the longest number or choice needs, if the grid adjusts any.
     fn readout_width(&self, grid: &IconGrid) -> Option<usize> {
         let names = grid.items.iter().filter_map(|row| row.action.as_ref()?.adjusted_name());
@@ -32,7 +38,8 @@ impl Parts<'_> {
 
     /// The width in which the grid has what it needs, for a page without a master.
     pub fn width_for_grid(&self, grid: &IconGrid) -> usize {
-        let icons = usize::from(grid.columns) * (self.lead() + self.face_width(grid) + 1);
+        let icons =
+            usize::from(grid.columns) * (self.lead() + self.face_width(grid) + 1 + self.gap());
         let caption = grid.items.iter().map(|row| row.label.longest() + 2).max().unwrap_or(0);
         let bar = self.readout_width(grid).map_or(0, |readout| WIDTH_WITH_BAR.max(readout + 8));
         icons.max(caption).max(bar)
@@ -46,9 +53,11 @@ impl Parts<'_> {
         let widest_icon = |row: &MenuRow| self.icon_extent(row.icon, ICON_CELLS).width;
         // A button's label can be cut to fit, and an icon cannot.
         let least_face = grid.items.iter().map(widest_icon).max().unwrap_or(0).max(1);
-        let face =
-            self.face_width(grid).min((width / columns).saturating_sub(padding)).max(least_face);
-        let pitch = (width / columns).max(face + padding);
+        let face = self
+            .face_width(grid)
+            .min((width / columns).saturating_sub(padding + self.gap()))
+            .max(least_face);
+        let pitch = (width / columns).max(face + padding + self.gap());
         let first = width.saturating_sub(pitch * (columns - 1) + face + padding) / 2;
 
         let body = self.body_style();

@@ -105,6 +105,10 @@ impl<'a> Surroundings<'a> {
     fn cause(&self, error: &Error) -> String {
         let quoted = self.next.filter(|token| token.kind == Kind::Quoted).map(|token| token.text);
         let cause = match (error, quoted) {
+            (Error::ExpectedStructLike, None) if self.previous.is_some_and(is_capitalised) => {
+                let name = self.previous.map_or("", |word| word.text);
+                format!("{name} is followed by its fields in brackets, as in {name}()")
+            }
             (Error::NoSuchStructField { expected, found, .. }, _) => {
                 return unknown_name("field", found, expected);
             }
@@ -191,4 +195,8 @@ fn unknown_name(kind: &str, found: &str, allowed: &[&str]) -> String {
         excerpt(found),
         allowed.join(", ")
     )
+}
+
+fn is_capitalised(token: Token) -> bool {
+    token.text.starts_with(char::is_uppercase)
 }

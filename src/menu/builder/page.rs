@@ -142,13 +142,14 @@ impl PageBuilder<'_> {
         ]
     }
 
-    /// The strips that the player draws. The rows of the list come first.
+    /// The strips that the player draws. The rows of the list come first, as the strips that had
+    /// them when the page was encoded.
     fn live_strips(&self) -> Vec<usize> {
         let list = self.page.list();
         let texts = self.page.texts().map(|(strip, _)| strip);
         let others = texts
             .filter(|&strip| !list.contains(&strip) && self.compiled.is_live(self.page.id, strip));
-        self.page.list_window(0).chain(others).collect()
+        self.page.list_window(self.page_state.scroll).chain(others).collect()
     }
 
     fn row(&mut self, strip: usize, linked: &Linked) -> Vec<u8> {

@@ -87,7 +87,7 @@ fn fresh_upload(player: &Player) -> Preview {
     Preview::of_page(&Compiled::new(&plain), View { page: 0, mode: player.mode })
 }
 
-fn assert_same_as_fresh_upload(session: &Session) {
+pub fn assert_same_as_fresh_upload(session: &Session) {
     let (player, preview) = (&session.player, session.preview());
     let uploaded_words = with_defaults(player).tv_at_start().words();
     assert!(preview.set == preview.clone().through(preview.set.tv, &uploaded_words).set);

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use strum::VariantArray;
 
-use super::playing::opened;
+use super::playing::{assert_same_as_fresh_upload, opened};
 use super::program;
 use crate::compile::{Compiled, View};
 use crate::design::menu::ItemState;
@@ -61,6 +61,20 @@ fn a_page_opens_on_its_start_or_its_marked_row_and_then_goes_on() {
 }
 
 #[test]
+fn a_page_that_opens_scrolled_draws_all_its_rows() {
+    let row = |number| format!(r#"Row(label: "{number}", action: Set("v", {number})),"#);
+    let design = menu("rows: 2", &(47..52).map(row).collect::<String>());
+    let mut session = opened(&design, &[]);
+    assert_eq!((place(&session).1, session.player.state.position.scroll), ("50", 2));
+    let image = Preview::of_page(&Compiled::new(&design), View::default());
+    assert!(session.preview().raster(0) == image.raster(0));
+    for _ in 0..5 {
+        assert_same_as_fresh_upload(&session);
+        session.press(Up);
+    }
+}
+
+#[test]
 fn the_arrows_bring_rows_that_cannot_be_selected_into_view() {
     let (text, item) = (r#"Row(label: "a"),"#, r#"Row(label: "b", action: Back),"#);
     let design = menu("rows: 2", &[text, text, text, text].concat());
@@ -86,6 +100,20 @@ fn the_arrows_go_round_a_grid_and_ok_starts_and_ends_adjusting() {
     session.act(|player| player.set_item(3, ItemState::Disabled));
     session.press(Down);
     assert!(session.player.is_open && session.player.state.position.selected == 4);
+}
+
+#[test]
+fn on_the_stv9410_selecting_a_button_leaves_its_neighbour_disabled_or_hidden() {
+    let text = r#"(format: 2, chip: Stv9410, masters: [(name: "m", width: 12, strips: [Body()])],
+        pages: [(master: "m", strips: [Grid(columns: 2, items: [
+            (label: "Yes", action: Back), (label: "Nay", action: Back),
+        ])])])"#;
+    for (item, state) in [(0, ItemState::Disabled), (0, ItemState::Hidden), (1, ItemState::Hidden)]
+    {
+        let mut session = opened(&file::parse(text).unwrap(), &[]);
+        session.act(|player| player.set_item(item, state));
+        assert_same_as_fresh_upload(&session);
+    }
 }
 
 #[test]

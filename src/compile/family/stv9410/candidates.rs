@@ -19,11 +19,14 @@ const CONTROL_COST: u32 = 2;
 /// The cost of wrong keying where nothing shows the I output, so that it stays as styled unless
 /// that takes a glyph.
 const UNSEEN_FLAW_COST: u32 = 4;
+/// The cost of another code in a cell that an item's state leaves as it looks. The players lay the
+/// states of a strip's items over each other, so each must keep to its own cells.
+pub const INTRUSION_COST: u32 = 8;
 const GLYPH_COST: u32 = 200;
 const FLAW_COST: u32 = 20_000;
 
 /// A code without what the search is free to choose: the attributes that it sets.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Template {
     Letter { pattern: Pattern, fg: Colour, flash: bool, invert: bool, wide: bool, tall: bool },
     Graphic { pattern: Pattern, fg: Colour, flash: bool },

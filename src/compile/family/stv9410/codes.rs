@@ -1,6 +1,6 @@
 //! From cells to character codes and user glyphs.
 
-use super::candidates::{Candidates, Repertoire, Template};
+use super::candidates::{Candidate, Candidates, INTRUSION_COST, Repertoire, Template};
 use super::link::ground;
 use super::look::Look;
 use super::search::{self, Choice};
@@ -31,8 +31,13 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
         && setup.display.insertion != Insertion::Everywhere;
     let is_keyed = shows_keying || setup.display.insertion == Insertion::Masked;
     let repertoire = Repertoire::new(&setup.font().rom, &setup.display, is_keyed);
-    let mut rows =
-        Rows { encoder, repertoire, looks_above: [None; COLUMNS], codes_above: [false; COLUMNS] };
+    let mut rows = Rows {
+        encoder,
+        repertoire,
+        looks_above: [None; COLUMNS],
+        codes_above: [false; COLUMNS],
+        at_rest: Vec::new(),
+    };
     for row in rows.encoder.rows {
         let Rows { looks_above, codes_above, .. } = rows;
         let codes = rows.encode(row);
@@ -116,6 +121,8 @@ struct Rows<'a, 'b> {
     /// Whether each column's code in that strip was a top half. It need not be, where the dots were
     /// drawn into a glyph.
     codes_above: [bool; COLUMNS],
+    /// Each cell of the last strip with nothing selected, and the code that it got.
+    at_rest: Vec<(Look, Template)>,
 }
 
 impl Rows<'_, '_> {
@@ -134,8 +141,16 @@ impl Rows<'_, '_> {
                 Candidates::of(look, self.codes_above[column], &mut self.repertoire)
             }
         };
-        let candidates: Vec<_> = looks[..length].iter().enumerate().map(candidates_of).collect();
+        let mut candidates: Vec<_> =
+            looks[..length].iter().enumerate().map(candidates_of).collect();
+        if row.shares_its_strip {
+            self.spare_other_items(&looks, &mut candidates);
+        }
         let choices = search::cheapest(&candidates, self.start());
+        if let Some(Variant::Normal(_)) = row.variant {
+            let templates = choices.iter().map(|choice| choice.candidate.template);
+            self.at_rest = looks.iter().copied().zip(templates).collect();
+        }
         for (column, is_top_half) in self.codes_above.iter_mut().enumerate() {
             let is_tall =
                 choices.get(column).is_some_and(|choice| choice.candidate.template.is_tall());
@@ -159,6 +174,18 @@ impl Rows<'_, '_> {
             codes.push(end_of_line(fill));
         }
         codes
+    }
+
+    /// Makes each cell that looks as it does at rest prefer the code that it has then.
+    fn spare_other_items(&self, looks: &[Look], candidates: &mut [Vec<Candidate>]) {
+        for ((look, candidates), (old, template)) in looks.iter().zip(candidates).zip(&self.at_rest)
+        {
+            for candidate in
+                candidates.iter_mut().filter(|own| look == old && own.template != *template)
+            {
+                candidate.cost += INTRUSION_COST;
+            }
+        }
     }
 
     fn looks(&mut self, row: &Row) -> Vec<Look> {

@@ -51,6 +51,11 @@ fn a_slip_is_named_with_its_line_its_field_and_what_is_allowed() {
         ("30", "99", "line 5: in `line_duration`, 99 does not fit: this register holds 0 to 63"),
         ("600", "60000", "line 6: in `max`, 60000 does not fit: the range is -32768 to 32767"),
         ("default: 0", "default: 40000", "line 6: in `default`, 40000 does not fit"),
+        (
+            "Spacing(lines: 200)",
+            "Spacing",
+            "line 9: in `strips`, Spacing is followed by its fields",
+        ),
         ("true", "yes", "line 10: in `zoom`, it takes true or false"),
         ("[\"1024x768@75\"]", "\"1024x768@75\"", "line 4: in `modes`, a list is needed"),
         ("200),", "200)", "a comma or ] should come before \"Text\""),
