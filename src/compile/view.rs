@@ -34,6 +34,11 @@ impl MenuState {
         Self { language, selects_first: true, page_position: None }
     }
 
+    /// As much of the state as bears on one page.
+    pub(super) fn for_page(self, page: PageId) -> Self {
+        Self { page_position: self.page_position.filter(|own| own.page == page), ..self }
+    }
+
     /// What is scrolled and selected on `page`, which is expanded.
     pub(super) fn page_state(self, design: &Design, page: &Page) -> PageState {
         let start = PageState { language: self.language, ..PageState::default() };

@@ -76,7 +76,10 @@ impl Compiled {
         let unchanged: Vec<_> =
             design.pages.iter().map(|page| cache?.unchanged(design, page)).collect();
         let is_valid = |encoded: &&Arc<EncodedPage>| {
-            encoded.is_of(&menu_state.page_state(design, &encoded.expansion.page))
+            let page = &encoded.expansion.page;
+            cache.is_some_and(|cache| {
+                cache.menu_state.for_page(page.id) == menu_state.for_page(page.id)
+            }) || encoded.is_of(&menu_state.page_state(design, page))
         };
         let valid: Vec<_> = unchanged.iter().map(|encoded| encoded.filter(is_valid)).collect();
         let are_many =
