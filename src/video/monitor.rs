@@ -3,6 +3,8 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::Picture;
 use crate::signal::{Dot, Raster, Size, Window};
 
@@ -88,7 +90,7 @@ impl Palette {
 /// The dots or lines under one pixel, and the share of the pixel that each covers.
 struct Coverage {
     sources: Range<usize>,
-    shares: Vec<f32>,
+    shares: SmallVec<[f32; 4]>,
 }
 
 /// Spreads the stretch from `start` to `start + length` of `source_count` dots or lines over

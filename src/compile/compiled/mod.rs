@@ -237,6 +237,17 @@ impl Compiled {
         if self.is_settled { self.packing.loads.iter().map(summary).collect() } else { Vec::new() }
     }
 
+    /// For each page, the index of its load. None has one until the design is settled.
+    pub fn load_of_each_page(&self) -> Vec<Option<usize>> {
+        let mut of_page = vec![None; self.pages.len()];
+        for (index, load) in self.packing.loads.iter().enumerate().filter(|_| self.is_settled) {
+            for placed in &load.pages {
+                of_page[self.index(placed.pieces.key)] = Some(index);
+            }
+        }
+        of_page
+    }
+
     /// How many loads the last packing has, even if it is that of an earlier design.
     pub(super) fn load_count(&self) -> usize {
         self.packing.loads.len()

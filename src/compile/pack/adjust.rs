@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::carry::{Carried, OldLoad, carry_over};
+use smallvec::smallvec;
+
+use super::carry::{Carried, Members, OldLoad, carry_over};
 use super::contents::Contents;
 use super::hints::hints;
 use super::{Load, Misfit, Packing, greedy};
@@ -12,8 +14,7 @@ use crate::compile::pieces::{Arena, PagePieces};
 const MAX_OFFERS: usize = 4;
 
 struct Group {
-    /// Sorted indices into the design's pages.
-    members: Vec<usize>,
+    members: Members,
     load: Arc<Load>,
     has_shrunk: bool,
 }
@@ -82,7 +83,7 @@ impl<'a> Adjuster<'a> {
             return None;
         }
         let load = Arc::new(greedy::place(&alone, &[])?);
-        self.groups.push(Group { members: vec![page], load, has_shrunk: false });
+        self.groups.push(Group { members: smallvec![page], load, has_shrunk: false });
         Some(())
     }
 
@@ -145,8 +146,8 @@ fn unpadded_bytes(load: &Load) -> usize {
     load.ram_bytes - padding_bytes.sum::<usize>()
 }
 
-fn merged(a: &[usize], b: &[usize]) -> Vec<usize> {
-    let mut members = [a, b].concat();
+fn merged(a: &[usize], b: &[usize]) -> Members {
+    let mut members: Members = a.iter().chain(b).copied().collect();
     members.sort_unstable();
     members
 }

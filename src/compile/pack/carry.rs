@@ -3,10 +3,15 @@
 use std::sync::Arc;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
 
 use super::space::Space;
 use super::{Load, Packing, PlacedPage};
 use crate::compile::pieces::{Arena, Grid, PagePieces};
+
+/// The pages of one load, as sorted indices into the design's. Each key press makes these for every
+/// load, so the usual few are kept off the heap.
+pub type Members = SmallVec<[usize; 8]>;
 
 /// The pages of a design, as sorted indices, by where they were before.
 pub struct Carried<'a> {
@@ -18,7 +23,7 @@ pub struct Carried<'a> {
 pub struct OldLoad<'a> {
     pub load: &'a Arc<Load>,
     /// The pages of the load that remain.
-    pub members: Vec<usize>,
+    pub members: Members,
     /// Whether the load holds exactly those pages as they are now, and can stay as it is.
     pub is_intact: bool,
 }
@@ -32,7 +37,7 @@ pub fn carry_over<'a>(
     let mut loads = Vec::with_capacity(previous.loads.len());
     for (index, load) in previous.loads.iter().enumerate() {
         old_loads.extend(load.pages.iter().map(|page| (page.pieces.key, index)));
-        loads.push(OldLoad { load, members: Vec::new(), is_intact: false });
+        loads.push(OldLoad { load, members: Members::new(), is_intact: false });
     }
     let mut newcomers = Vec::new();
     for (index, page) in pages.iter().enumerate() {

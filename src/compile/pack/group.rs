@@ -135,7 +135,8 @@ impl<'a> Grouper<'a> {
     /// Places an old load's pages again. Those that no longer fit, edited ones first, are added to
     /// `evicted`.
     fn refit(&mut self, old: OldLoad, evicted: &mut Vec<usize>) -> Option<Rc<Group>> {
-        let OldLoad { load: old, mut members, is_intact } = old;
+        let OldLoad { load: old, members, is_intact } = old;
+        let mut members = members.into_vec();
         if is_intact {
             return Some(self.group(members, old.clone()));
         }

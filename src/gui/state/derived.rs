@@ -195,13 +195,7 @@ impl Shown {
 
 impl Loads {
     fn new(compiled: &Compiled) -> Self {
-        let loads = compiled.loads();
-        let mut of_page = vec![None; compiled.design().pages.len()];
-        for (index, load) in loads.iter().enumerate() {
-            for &page in &load.pages {
-                of_page[page] = Some(index);
-            }
-        }
-        Self { count: loads.len(), of_page }
+        let of_page = compiled.load_of_each_page();
+        Self { count: of_page.iter().flatten().max().map_or(0, |last| last + 1), of_page }
     }
 }
