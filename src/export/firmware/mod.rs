@@ -12,9 +12,9 @@ use crate::util::replace::{self, NewFile};
 
 pub const HEADER_NAME: &str = "osd_menu.h";
 pub const SOURCE_NAME: &str = "osd_menu.c";
-const HEADER: &str = include_str!("../../assets/firmware/player.h");
-const SOURCE: &str = include_str!("../../assets/firmware/player.c");
-const SKETCH: &str = include_str!("../../assets/firmware/sketch.ino");
+const HEADER: &str = include_str!("../../../assets/firmware/player.h");
+const SOURCE: &str = include_str!("../../../assets/firmware/player.c");
+const SKETCH: &str = include_str!("../../../assets/firmware/sketch.ino");
 /// The line of each fixed file that the design's part replaces.
 const PLACE: &str = "/* THE DESIGN */\n";
 
