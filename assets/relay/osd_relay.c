@@ -3,6 +3,7 @@
  *
  * #include this file in one source file, fill in a struct osd_relay, and pass every received character to
  * osd_relay_feed(). Everything here is static, so a build that also compiles the file by itself comes to no harm.
+ * `osd-designer firmware --relay` replaces the file, so keep your own code out of it.
  */
 
 #include <stdint.h>
@@ -16,6 +17,15 @@
 #endif
 
 #define OSD_RELAY_VERSION 1
+
+/* On an 8051, your i2c_write, i2c_read and three_wire need this after their parameters, as they have it below. */
+#ifndef OSD_REENTRANT
+#ifdef __SDCC_mcs51
+#define OSD_REENTRANT __reentrant
+#else
+#define OSD_REENTRANT
+#endif
+#endif
 
 typedef enum {
     OSD_RELAY_OK = 'k',
@@ -35,11 +45,11 @@ struct osd_relay {
     /* Sends one character to the host. */
     void (*put)(char c);
     /* START, the 7-bit device address, the bytes, STOP. */
-    osd_relay_status (*i2c_write)(uint8_t device, const uint8_t *bytes, uint8_t count);
-    osd_relay_status (*i2c_read)(uint8_t device, uint8_t *bytes, uint8_t count);
+    osd_relay_status (*i2c_write)(uint8_t device, const uint8_t *bytes, uint8_t count) OSD_REENTRANT;
+    osd_relay_status (*i2c_read)(uint8_t device, uint8_t *bytes, uint8_t count) OSD_REENTRANT;
     /* Select falls while the clock is high; `out` is sent; after 2 us, `in` is read (in_count may be 0); select rises.
      * Each byte goes lowest bit first, and a bit is valid as the clock rises. */
-    osd_relay_status (*three_wire)(const uint8_t *out, uint8_t out_count, uint8_t *in, uint8_t in_count);
+    osd_relay_status (*three_wire)(const uint8_t *out, uint8_t out_count, uint8_t *in, uint8_t in_count) OSD_REENTRANT;
     /* A TEA5040's word: nine clock pulses with ENABLE low, lowest bit first, then one with ENABLE high. The clock
      * rests high, data changes only while it does, and each step lasts at least 70 us. */
     osd_relay_status (*nine_bit)(uint16_t word);
