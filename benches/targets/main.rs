@@ -6,6 +6,7 @@
 mod commands;
 mod editing;
 mod emulation;
+mod firmware;
 mod heap;
 mod inputs;
 mod measure;
@@ -16,13 +17,14 @@ mod upload;
 
 use std::process::ExitCode;
 
-const GROUPS: [(&str, fn()); 6] = [
+const GROUPS: [(&str, fn()); 7] = [
     ("emulation", emulation::run),
     ("editing", editing::run),
     ("scaling", scaling::run),
     ("upload", upload::run),
     ("packing", packing::run),
     ("tv", tv::run),
+    ("firmware", firmware::run),
 ];
 
 fn main() -> ExitCode {
