@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Address, Image, Memory, Run, ShownStrip};
+use super::{Address, Image, Memory, Run, ShownStrip, Sideways};
 use crate::signal::{Bitmap, Raster, Screen, Transaction, VideoMode};
 
 /// A family's half of this module's functions. `sync_lines` is how many lines pass between vertical
@@ -54,6 +54,12 @@ pub(super) trait Behaviour {
 
     /// The writes that empty the screen on the way to `target`, whose page register is `register`.
     fn hide(&self, target: &Image, register: u8) -> Vec<Run>;
+
+    /// How a page can be moved sideways on a chip that has these registers.
+    fn sideways(&self, registers: &Image) -> Sideways;
+
+    /// The low byte of a letter's code, with its dots and its ground swapped.
+    fn inverted(&self, attributes: u8) -> u8;
 
     /// Shows the concealed text, if the family can conceal any.
     fn reveal(&self, _image: &mut Image) {}

@@ -6,6 +6,7 @@
 //! rest of the program asks a [`Chip`], and need not know its family.
 
 mod behaviour;
+mod controls;
 pub mod describe;
 mod emulator;
 mod flashing;
@@ -21,6 +22,7 @@ pub mod stv9410;
 pub mod stv942x;
 mod table;
 
+pub use controls::{Bits, PictureControls, Sideways};
 pub use emulator::Emulator;
 pub use flashing::{FLASH_PERIOD_FRAMES, Flashing};
 pub use image::{Image, Run};

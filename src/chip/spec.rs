@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::{Range, RangeInclusive};
 
 use super::behaviour::Behaviour;
-use super::{Address, Chip, MemoryMap, Rom, Run};
+use super::{Address, Chip, Image, MemoryMap, PictureControls, Rom, Run, Sideways};
 use crate::signal::{Bitmap, Size, Transaction, Wiring};
 
 /// The ROMs that the chips were made with.
@@ -43,6 +43,7 @@ pub struct Spec {
     pub usual_mode: &'static str,
     pub pwm_outputs: usize,
     pub(super) first_pwm_register: Option<Address>,
+    pub picture_controls: Option<PictureControls>,
     pub top_pixel_clock_hz: f64,
     pub has_shadow_right: bool,
     pub has_shadow_below: bool,
@@ -84,6 +85,16 @@ impl Chip {
         let spec = self.spec();
         let index = output.checked_sub(1).filter(|&index| usize::from(index) < spec.pwm_outputs)?;
         Some(spec.first_pwm_register? + u16::from(index))
+    }
+
+    /// How a page can be moved sideways on a chip that has these registers.
+    pub fn sideways(self, registers: &Image) -> Sideways {
+        self.behaviour().sideways(registers)
+    }
+
+    /// The attributes of a letter, changed so that it stands out as a cursor.
+    pub fn inverted(self, attributes: u8) -> u8 {
+        self.behaviour().inverted(attributes)
     }
 
     /// Every code of the chip's ROM.

@@ -8,10 +8,13 @@ use super::encoder::{DrawnLetters, Encoder, EncoderOutput, GlyphVersions};
 use super::pieces::{Code, PagePieces};
 use super::problem::without_repeats;
 use super::rows::{self, Variant};
-use super::{Backend, Layout, Place, Problem, cell_check, firmware_check, pack, slot_check};
+use super::{
+    Backend, Layout, Place, Problem, Travel, cell_check, firmware_check, pack, slot_check,
+};
 use crate::design::expand::{Expansion, Flaw};
-use crate::design::menu::Shows;
+use crate::design::menu::{Drive, Shows};
 use crate::design::{BarDetail, Content, Design, Page, PageState};
+use crate::signal::Screen;
 
 /// How many of a page's problems with single video modes are listed. They tend to repeat in every
 /// mode.
@@ -30,6 +33,8 @@ pub struct EncodedPage {
     pub(super) variants: Vec<(Variant, Vec<Code>)>,
     /// Where the page lies in each mode.
     pub layouts: Vec<Layout>,
+    /// How far the page can move in each mode. It is empty if no value moves this page.
+    pub travels: Vec<Travel>,
     /// The first content that each user glyph was made for.
     pub glyph_contents: Vec<Content>,
     pub(super) pieces: Arc<PagePieces>,
@@ -93,7 +98,13 @@ impl EncodedPage {
         problems.extend(cell_check::problems(design, expanded, &page_state));
         let rows = rows::of(design, expanded, page, &page_state);
         let mut mode_problems = Vec::new();
-        let layouts = backend.layouts(page, &mut mode_problems);
+        let mut layouts = backend.layouts(page, &mut mode_problems);
+        let travels = travels(design, expanded, &layouts, &backend.screens);
+        if design.menu.drives(Drive::MenuY) {
+            for (layout, travel) in layouts.iter_mut().zip(&travels) {
+                layout.leeway = (travel.up, travel.down);
+            }
+        }
         let inked = Layout::inked_columns(page);
         for (mode, (layout, screen)) in layouts.iter().zip(&backend.screens).enumerate() {
             if mode_problems.len() < MOST_MODE_PROBLEMS {
@@ -137,6 +148,7 @@ impl EncodedPage {
             live_strips,
             variants,
             layouts,
+            travels,
             glyph_contents,
             pieces,
             problems,
@@ -167,4 +179,12 @@ impl EncodedPage {
         self.used.iter().all(|(&id, then)| glyphs.get(id).is_some_and(|now| Arc::ptr_eq(then, now)))
             && self.drawn_letters.iter().all(|(letter, then)| own(*letter) == then.as_ref())
     }
+}
+
+fn travels(design: &Design, page: &Page, layouts: &[Layout], screens: &[Screen]) -> Vec<Travel> {
+    if !design.menu.drives(Drive::MenuX) && !design.menu.drives(Drive::MenuY) {
+        return Vec::new();
+    }
+    let in_mode = |(layout, screen)| Travel::of(page, layout, screen);
+    layouts.iter().zip(screens).filter_map(in_mode).collect()
 }

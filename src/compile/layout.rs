@@ -18,6 +18,8 @@ pub struct Layout {
     pub first_line: usize,
     /// The lines of each strip.
     pub strips: Vec<Range<usize>>,
+    /// The lines that a running menu may take from the first strip, and add to it.
+    pub leeway: (usize, usize),
 }
 
 impl Layout {
@@ -40,7 +42,7 @@ impl Layout {
             strips.push(top..top + lines);
             top += lines;
         }
-        Self { first_dot, cell, first_line, strips }
+        Self { first_dot, cell, first_line, strips, leeway: (0, 0) }
     }
 
     /// The dot at which a column's cells start.

@@ -18,19 +18,24 @@ pub fn problems(design: &Design) -> Vec<Problem> {
 /// Whether two designs have the same pages with the same items and firmware's texts, whatever else
 /// is on them.
 pub fn have_same_links(a: &Design, b: &Design) -> bool {
-    let is_same_item = |(a, b): (&Item, &Item)| a.name == b.name && a.actions().eq(b.actions());
+    let is_same_item = |(a, b): (&Item, &Item)| {
+        (&a.name, &a.c_name) == (&b.name, &b.c_name) && a.actions().eq(b.actions())
+    };
+    // Any cell of an item that enters a text may be the one that holds the text.
+    let enters = |item: &Item| item.action == Action::Enter;
     let is_alike = |(a, b): (&Arc<Page>, &Arc<Page>)| {
         Arc::ptr_eq(a, b)
-            || (a.id, &a.name, &a.start, a.items.len(), a.item_order())
-                == (b.id, &b.name, &b.start, b.items.len(), b.item_order())
+            || (a.id, &a.name, &a.c_name, &a.start, a.popup, a.items.len(), a.item_order())
+                == (b.id, &b.name, &b.c_name, &b.start, b.popup, b.items.len(), b.item_order())
                 && a.items.iter().zip(&b.items).all(is_same_item)
+                && !a.items.iter().any(enters)
                 && text_names(&a.slots).eq(text_names(&b.slots))
     };
     a.pages.len() == b.pages.len() && a.pages.iter().zip(&b.pages).all(is_alike)
 }
 
-fn text_names(slots: &[Slot]) -> impl Iterator<Item = &String> {
-    slots.iter().filter(|slot| is_text(slot)).map(|slot| &slot.name)
+fn text_names(slots: &[Slot]) -> impl Iterator<Item = (&String, &Option<String>)> {
+    slots.iter().filter(|slot| is_text(slot)).map(|slot| (&slot.name, &slot.c_name))
 }
 
 fn is_text(slot: &Slot) -> bool {
@@ -43,7 +48,8 @@ pub fn shared_texts<'a>(
     design: &Design,
     expansions: impl Iterator<Item = &'a Expansion>,
 ) -> Vec<Problem> {
-    let mut seen: HashSet<_> = text_names(&design.menu.slots).cloned().collect();
+    let mut seen: HashSet<_> =
+        text_names(&design.menu.slots).map(|(name, _)| name.clone()).collect();
     let mut problems = Vec::new();
     for expansion in expansions {
         for (slot, origin) in expansion.page.slots.iter().zip(&expansion.slots) {
@@ -91,7 +97,8 @@ fn link_problems(design: &Design) -> Vec<Problem> {
                 Some(place.strip(strip).column(column))
             };
             let problem_of = |action: &Action| {
-                let value = action.value_name().map(|name| (name, values.get(name.as_str())));
+                let named = || action.value_names().map(|name| (name, values.get(name.as_str())));
+                let value = named().find(|(_, value)| value.is_none()).or_else(|| named().next());
                 match (action, value) {
                     (Action::Open(name), _) if !page_indices.contains_key(name.as_str()) => {
                         let pages = design.pages.iter().map(|page| page.name.as_str());
@@ -102,6 +109,9 @@ fn link_problems(design: &Design) -> Vec<Problem> {
                     }
                     (&Action::Set(_, number), Some((_, Some(value)))) if !value.can_be(number) => {
                         Some(out_of_range(first_cell()?, item, value, number))
+                    }
+                    (Action::Enter, _) if design.entered_text(page, index).is_none() => {
+                        Some(nothing_to_enter(first_cell()?, item))
                     }
                     _ => None,
                 }
@@ -146,7 +156,12 @@ fn dead_link<'a>(
     Problem::error(ProblemCode::BrokenLink, place, cause, "Choose another for it.")
 }
 
-fn out_of_range(place: Place, item: &Item, value: &Value, number: i16) -> Problem {
+fn nothing_to_enter(place: Place, item: &Item) -> Problem {
+    let cause = format!("The item \"{}\" enters a text, and shows none.", item.name);
+    Problem::error(ProblemCode::BrokenLink, place, cause, "Put a Text field among its cells.")
+}
+
+fn out_of_range(place: Place, item: &Item, value: &Value, number: i32) -> Problem {
     let limits = value.limits();
     let cause = format!(
         "The item \"{}\" sets the value \"{}\" to {number}, outside its range of {} to {}.",
@@ -155,10 +170,11 @@ fn out_of_range(place: Place, item: &Item, value: &Value, number: i16) -> Proble
     Problem::warning(ProblemCode::ValueRange, place, cause, "Change the number, or the range.")
 }
 
-/// For each page, whether items lead to it from the first.
+/// For each page, whether items lead to it from the first, or from a pop-up, which firmware opens.
 fn reached_pages(design: &Design, page_indices: &HashMap<&str, usize>) -> Vec<bool> {
     let mut is_reached = vec![false; design.pages.len()];
-    let mut frontier = vec![0];
+    let mut frontier: Vec<_> =
+        (0..design.pages.len()).filter(|&index| index == 0 || design.pages[index].popup).collect();
     while let Some(index) = frontier.pop() {
         if !is_reached[index] {
             is_reached[index] = true;

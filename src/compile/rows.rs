@@ -33,6 +33,9 @@ pub(super) struct Row {
     pub fields: Vec<bool>,
     /// Whether the row shows a state of one item, in a strip that has others.
     pub shares_its_strip: bool,
+    /// Whether spaces are to have the colours of their style, though these do not show. That makes
+    /// the row's attributes the same in every language, and so the menu's tables small.
+    pub colours_spaces: bool,
 }
 
 impl Row {
@@ -59,7 +62,7 @@ pub(super) fn of(design: &Design, page: &Page, shown: &Page, shown_state: &PageS
             for entry in list.clone() {
                 rows.add_variants(entry);
             }
-            rows.add_variant(strip, &page.list_entry(None), Variant::NoEntry);
+            rows.add_variant(strip, &page.list_entry(None), Variant::NoEntry, false);
         } else if is_live && !is_listed {
             rows.add_variants(strip);
         }
@@ -70,6 +73,7 @@ pub(super) fn of(design: &Design, page: &Page, shown: &Page, shown_state: &PageS
             is_live,
             fields,
             shares_its_strip: false,
+            colours_spaces: false,
         });
     }
     rows.add_alphabet();
@@ -112,15 +116,29 @@ impl Rows<'_> {
     /// Adds a strip with nothing selected, and then with each of its items in each other state.
     fn add_variants(&mut self, strip: usize) {
         let text = self.source(strip);
-        self.add_variant(strip, &text, Variant::Normal(strip));
-        for item in self.page.items_in(strip) {
-            for state in ItemState::UNUSUAL {
-                self.add_variant(strip, &text, Variant::Item(strip, item, state));
+        let colours_spaces = !self.selecting_only_recolours(&text);
+        self.add_variant(strip, &text, Variant::Normal(strip), colours_spaces);
+        for item in text.items() {
+            let is_edited = self.design.menu.has_editing_look(&self.page.items[usize::from(item)]);
+            let editing = is_edited.then_some(ItemState::Editing);
+            for state in ItemState::UNUSUAL.into_iter().chain(editing) {
+                self.add_variant(strip, &text, Variant::Item(strip, item, state), colours_spaces);
             }
         }
     }
 
-    fn add_variant(&mut self, strip: usize, source: &Text, variant: Variant) {
+    /// Whether selecting changes a cell's letter colour and not its background. Coloured spaces
+    /// would then be written to the chip for nothing.
+    fn selecting_only_recolours(&self, text: &Text) -> bool {
+        text.cells.iter().any(|cell| {
+            let Some(item) = cell.style.item else { return false };
+            let look = self.page.items[usize::from(item)].highlight(&self.design.menu.styles);
+            let selected = look.over(cell.style);
+            selected != cell.style && selected.bg == cell.style.bg
+        })
+    }
+
+    fn add_variant(&mut self, strip: usize, source: &Text, variant: Variant, colours_spaces: bool) {
         let mut page_state = self.at_rest.clone();
         if let Variant::Item(_, item, state) = variant {
             page_state.states.insert(item, state);
@@ -133,6 +151,7 @@ impl Rows<'_> {
             is_live: true,
             fields: self.fields(strip, source),
             shares_its_strip: matches!(variant, Variant::Item(..)) && source.items().len() > 1,
+            colours_spaces,
         });
     }
 
@@ -178,6 +197,7 @@ impl Rows<'_> {
                 is_live: true,
                 fields: vec![true],
                 shares_its_strip: false,
+                colours_spaces: false,
             });
         }
     }

@@ -56,11 +56,10 @@ pub fn entries(page: &Page, layouts: &[Layout], mode: usize) -> Vec<Entry> {
             continue;
         }
         let mut lines = layouts[mode].strips[strip].len();
-        let parts = layouts
-            .iter()
-            .map(|layout| layout.strips[strip].len().div_ceil(LONGEST_GAP))
-            .max()
-            .unwrap_or(0);
+        let most_lines = |layout: &Layout| {
+            layout.strips[strip].len() + if strip == 0 { layout.leeway.1 } else { 0 }
+        };
+        let parts = layouts.iter().map(most_lines).max().unwrap_or(0).div_ceil(LONGEST_GAP);
         for later_parts in (0..parts.min(lines)).rev() {
             let part = LONGEST_GAP.min(lines - later_parts);
             entries.push(Entry::Gap { strip, lines: part as u8 });
@@ -77,7 +76,7 @@ pub fn piece(page: &Page, layouts: &[Layout], screens: &[Screen], safe_lines: us
         let in_mode = |(mode, (layout, screen)): (usize, (&Layout, &Screen))| {
             let bottom = layout.strips[..described_strips(page)]
                 .last()
-                .map_or(layout.first_line, |lines| lines.end);
+                .map_or(layout.first_line, |lines| lines.end - layout.leeway.0);
             let frame_lines = screen.longest_frame_lines.max(least_lines);
             let padding = frame_lines.saturating_sub(bottom).div_ceil(LONGEST_GAP);
             entries(page, layouts, mode).len() + padding

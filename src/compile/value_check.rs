@@ -38,6 +38,9 @@ fn range_faults(value: &Value) -> Vec<String> {
             range.step
         ));
     }
+    if value.hex && value.decimals > 0 {
+        faults.push(format!("The value \"{name}\" shows in hex, which has no decimals."));
+    }
     if value.default != value.start() {
         faults.push(format!("The default of the value \"{name}\" is outside its range."));
     }
@@ -63,6 +66,15 @@ fn drive_fault(design: &Design, value: &Value) -> Option<String> {
                 control.label(),
                 control.most()
             )
+        }
+        Some(Drive::Brightness { .. } | Drive::Reveal | Drive::Tone { .. })
+            if chip.spec().picture_controls.is_none() =>
+        {
+            format!("The value \"{name}\" drives a control that the {chip} lacks.")
+        }
+        Some(Drive::Brightness { from, to }) if from.max(to) > Drive::MOST_BRIGHTNESS => {
+            let most = Drive::MOST_BRIGHTNESS;
+            format!("The value \"{name}\" drives the brightness past its most, {most}.")
         }
         Some(Drive::Language) if !counts_languages => {
             format!("The value \"{name}\" chooses the language, but has not one choice for each.")

@@ -68,7 +68,9 @@ impl Design {
         let slot = cell.content.slot().filter(|_| cell.style.stretch);
         match slot.and_then(|index| self.menu.slots.get(index)).map(|slot| &slot.shows) {
             Some(Shows::Label(phrase)) => phrase_cost(phrase),
-            Some(Shows::Text { sample }) => sample.len() / size_of::<Cell>(),
+            Some(Shows::Text { sample, letters }) => {
+                (sample.len() + letters.len()) / size_of::<Cell>()
+            }
             _ => 0,
         }
     }

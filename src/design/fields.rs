@@ -1,20 +1,18 @@
 //! What a slot shows in one state of the menu, and all that it can come to show.
 
 use std::collections::HashMap;
-use std::iter;
 
 use super::menu::{Item, Shows, Slot, Value, sign};
-use super::{Content, Design, Page, PageState, cell_count, letters};
+use super::{Content, Design, Page, PageState, TextCode, cell_count, letters};
 
-/// The characters of a number, in the order of the players' tables. A digit's place is its value.
+/// The places of a number's characters in the players' tables. The digits follow these, and then
+/// the unit.
 pub mod numerals {
-    pub const ALL: &str = "0123456789 -+";
-    pub const SPACE: usize = 10;
-    pub const MINUS: usize = 11;
-    pub const PLUS: usize = 12;
-    /// The point follows the others if the value has decimals or a unit, and the unit follows that.
-    pub const POINT: usize = 13;
-    pub const UNIT: usize = 14;
+    pub const SPACE: u8 = 0;
+    pub const MINUS: u8 = 1;
+    pub const PLUS: u8 = 2;
+    pub const POINT: u8 = 3;
+    pub const ZERO: u8 = 4;
 }
 
 impl Slot {
@@ -82,22 +80,17 @@ impl Design {
             Shows::Caption => {
                 slot.justified(selected.map_or("", |item| item.caption.text(language)))
             }
-            Shows::Text { sample } => {
-                let text = page_state.texts.get(&slot.name).unwrap_or(sample);
-                let bytes = text.bytes().chain(iter::repeat(b' '));
-                bytes.take(width).map(|byte| self.firmware_letter(byte)).collect()
+            Shows::Text { sample, .. } => {
+                let code = TextCode::of(slot);
+                let bytes = code.encode(page_state.texts.get(&slot.name).unwrap_or(sample), width);
+                bytes.into_iter().map(|byte| code.shown(byte, self.setup.font())).collect()
             }
             Shows::Mark { number, .. } => {
                 self.mark_cells(shown().is_some_and(|(_, present)| present == *number), width)
             }
-            Shows::Bar { .. } => {
-                let cells = self.bar_cells(page_state.bar_detail);
-                let levels = cells.len() - 1;
-                let filled = shown().map_or(0, |(value, number)| {
-                    usize::from(value.limits().share(number, (width * levels) as u16))
-                });
-                let level = |cell: usize| filled.saturating_sub(cell * levels).min(levels);
-                (0..width).map(|cell| cells[level(cell)]).collect()
+            &Shows::Bar { centred, .. } => {
+                let shown = shown().map(|(value, number)| (value.limits(), number));
+                self.bar(shown.unwrap_or_default(), width, centred, page_state.bar_detail)
             }
             Shows::Choice { .. } | Shows::Number { .. } => match shown() {
                 Some((value, number)) if slot.shows_choice_of(value) => {
@@ -126,18 +119,15 @@ impl Design {
                 choices.flat_map(|choice| slot.justified(choice.text(language))).collect()
             }
             (Shows::Label(_) | Shows::Choice { .. }, _) => Vec::new(),
-            (Shows::Number { .. }, Some(value)) if value.decimals > 0 || !value.unit.is_empty() => {
-                let unit_cells = usize::from(slot.width) - slot.digit_cells(value);
-                let unit = letters(&value.unit).take(unit_cells);
-                letters(numerals::ALL).chain(letters(".")).chain(unit).collect()
-            }
-            (Shows::Number { .. }, _) => letters(numerals::ALL).collect(),
-            (Shows::Bar { .. }, _) => self.bar_cells(page_state.bar_detail),
+            (Shows::Number { .. }, _) => numerals_of(slot, value),
+            (Shows::Bar { centred: false, .. }, _) => self.bar_cells(page_state.bar_detail),
+            (Shows::Bar { centred: true, .. }, _) => page_state.bar_detail.centred_cells().concat(),
             (Shows::Mark { .. }, _) => [false, true]
                 .map(|is_filled| self.mark_cells(is_filled, slot.width.into()))
                 .concat(),
             (Shows::Text { .. }, _) => {
-                (b' '..=0x7F).map(|byte| self.firmware_letter(byte)).collect()
+                let code = TextCode::of(slot);
+                code.bytes().map(|byte| code.shown(byte, self.setup.font())).collect()
             }
             (Shows::Caption, _) => {
                 let caption = |item| page.items[usize::from(item)].caption.text(language);
@@ -157,18 +147,20 @@ impl Design {
         };
         indices.into_iter().map(|index| &self.menu.values[index]).collect()
     }
+}
 
-    /// What a byte of the firmware's text shows as: itself if it is ASCII that the ROM has, and
-    /// else a dot.
-    fn firmware_letter(&self, byte: u8) -> Content {
-        let is_known = byte == b' '
-            || byte.is_ascii_graphic() && self.setup.font().code(byte.into()).is_some();
-        Content::Letter(if is_known { byte.into() } else { '.' })
-    }
+/// All characters of a number, in the order of [`numerals`]. A point or a letter that the value
+/// never shows is left out, since it may cost a glyph.
+fn numerals_of(slot: &Slot, value: Option<&Value>) -> Vec<Content> {
+    let Some(value) = value else { return letters(" -+ 0123456789").collect() };
+    let signs = if value.shown_decimals() > 0 || !value.unit.is_empty() { " -+." } else { " -+ " };
+    let digits = if value.hex { "0123456789ABCDEF" } else { "0123456789" };
+    let unit = letters(&value.unit).take(usize::from(slot.width) - slot.digit_cells(value));
+    letters(signs).chain(letters(digits)).chain(unit).collect()
 }
 
 /// A number and its unit, in exactly the slot's width. One that is too long loses its start.
-fn number_cells(slot: &Slot, value: &Value, number: i16) -> Vec<Content> {
+fn number_cells(slot: &Slot, value: &Value, number: i32) -> Vec<Content> {
     let has_plus = matches!(slot.shows, Shows::Number { sign: true, .. });
     let has_zeros = matches!(slot.shows, Shows::Number { zeros: true, .. });
     let (width, sign) = (slot.digit_cells(value), sign(number, has_plus));

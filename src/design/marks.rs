@@ -1,41 +1,15 @@
-//! The characters of bars, radio marks and scroll marks. A glyph costs RAM, so they come from the
+//! The characters of radio marks and scroll marks. A glyph costs RAM, so they come from the
 //! chip's ROM wherever that has something that will do.
 
 use std::iter;
 
-use super::{Content, Design, Page};
+use super::{BarDetail, Content, Design, Page};
 use crate::chip::RomKind;
-use crate::font::BAR_LETTERS;
-
-/// How many glyphs a bar is drawn with. A page gets the finest bars that fit the RAM.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray)]
-pub enum BarDetail {
-    #[default]
-    QuarterCells,
-    HalfCells,
-    WholeCells,
-    /// No glyph at all, for the scroll marks of a master's body either.
-    RomLetters,
-}
 
 impl Design {
     /// Whether the ROM has symbols for menus, and lacks most punctuation.
-    fn has_menu_symbols(&self) -> bool {
+    pub(super) fn has_menu_symbols(&self) -> bool {
         self.chip().spec().rom == RomKind::Stv9425
-    }
-
-    /// What a cell of a bar can show, from empty to full.
-    pub fn bar_cells(&self, detail: BarDetail) -> Vec<Content> {
-        let every = |step| BAR_LETTERS.into_iter().step_by(step).map(Content::Letter).collect();
-        match detail {
-            _ if self.has_menu_symbols() => {
-                [0x01, 0x02, 0x11, 0x12, 0x2C, 0x2D, 0x3F, 0x5F].map(Content::Rom).into()
-            }
-            BarDetail::QuarterCells => every(1),
-            BarDetail::HalfCells => every(2),
-            BarDetail::WholeCells => every(4),
-            BarDetail::RomLetters => ['-', '#'].map(Content::Letter).into(),
-        }
     }
 
     /// The width at which a radio mark needs no glyph.

@@ -3,8 +3,11 @@
 //! A clone shares its pages, strips and glyphs with the original. That makes snapshots for undo
 //! cheap, and lets the compiler see by pointer what an edit left alone.
 
+mod bars;
+pub mod c_names;
 mod cell;
 mod cost;
+mod driven_bits;
 mod effect;
 pub mod examples;
 pub mod expand;
@@ -28,16 +31,18 @@ mod slot_runs;
 mod style_link;
 mod styles;
 mod sweep;
+mod text_code;
 mod tv;
 mod uses;
 
 use std::sync::Arc;
 
+pub use bars::BarDetail;
 pub use cell::{Background, Cell, Content, Style, cell_count, letters};
+pub use driven_bits::DrivenBits;
 pub use effect::{Effect, Effects};
 pub use fields::numerals;
 pub use glyph::{Glyph, GlyphId, Glyphs, Tile};
-pub use marks::BarDetail;
 pub use master::{Body, Master};
 use menu::{Menu, SlotPlace};
 pub use page::{Page, PageId, Spacing, Strip, Text};
@@ -48,10 +53,11 @@ pub use setup::{Board, Display, Mode, Registers, Setup, Syncs};
 pub use slot_runs::SlotRun;
 pub use style_link::{Overrides, StyleId, StyleLink};
 pub use styles::{Look, Styles};
+pub use text_code::TextCode;
 pub use uses::Holder;
 
 use crate::chip::{Chip, Rom};
-use crate::font::{BAR_LETTERS, Face};
+use crate::font::{Face, is_bar_letter};
 use crate::signal::{Bitmap, VideoMode};
 use crate::tv::Tv;
 pub use crate::video::Output;
@@ -175,7 +181,7 @@ impl Design {
                     self.menu.slots.get(usize::from(place.slot)).map_or("", |slot| &slot.name)
                 )
             }
-            Content::Letter(letter) if BAR_LETTERS.contains(&letter) => "for a bar".into(),
+            Content::Letter(letter) if is_bar_letter(letter) => "for a bar".into(),
             Content::Letter(letter) => format!("\"{}\"", letter.escape_debug()),
             Content::Rom(code @ ..Rom::LETTERS) => format!("ROM code {code:02X}"),
             Content::Rom(code) => format!("mosaic {code:02X}"),

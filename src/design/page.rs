@@ -36,6 +36,9 @@ pub struct Page {
     pub timeout_seconds: Option<u16>,
     /// The name of the item that the page opens on.
     pub start: Option<String>,
+    /// Whether the page covers the menu for a while, and leaves it as it was.
+    pub popup: bool,
+    pub c_name: Option<String>,
     /// The name of the master that surrounds the page's strips.
     pub master: Option<String>,
     /// What the master shows as the title. A page without one shows its name.
@@ -62,6 +65,8 @@ impl Page {
             list_inside: None,
             timeout_seconds: None,
             start: None,
+            popup: false,
+            c_name: None,
             master: None,
             title: Phrase::default(),
             least_columns: RowColumns::default(),

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::marks::BarDetail;
+use super::bars::BarDetail;
 use super::menu::{ItemIndex, ItemState};
 
 /// The state of one page. Values, texts and items that are left out are as when the menu starts.
@@ -11,11 +11,11 @@ pub struct PageState {
     pub language: usize,
     pub bar_detail: BarDetail,
     pub selected: Option<ItemIndex>,
-    /// Whether the selected item is in a grid, and the arrows step its value.
+    /// Whether the selected item is being edited: it takes the arrows until OK or Back.
     pub is_adjusting: bool,
     /// The entries of the list that are above its window.
     pub scroll: usize,
-    pub values: Vec<i16>,
+    pub values: Vec<i32>,
     /// What the firmware has filled in, by the name of the slot.
     pub texts: HashMap<String, String>,
     pub states: HashMap<ItemIndex, ItemState>,

@@ -66,6 +66,7 @@ pub enum ProblemCode {
     MissingTranslation,
     TextOverflow,
     FirmwareLimit,
+    CName,
     // Files and flags
     BadInput,
     ImportNote,

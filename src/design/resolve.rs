@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::menu::{Action, ItemIndex, ItemState, Marker, Shows};
+use super::menu::{Action, ItemIndex, ItemState, Marker, Shows, Slot};
 use super::{Cell, Content, Design, Page, PageState, Strip, Text};
 
 impl Design {
@@ -75,10 +75,16 @@ impl Design {
                 cell.content = filled[usize::from(place.offset)];
             }
             if let Some(index) = cell.style.item {
-                let (item, state) = (&page.items[usize::from(index)], page_state.state(index));
+                let (item, mut state) = (&page.items[usize::from(index)], page_state.state(index));
+                if state.is_selected()
+                    && page_state.is_adjusting
+                    && self.menu.has_editing_look(item)
+                {
+                    state = ItemState::Editing;
+                }
                 *cell = item.style_cell(*cell, state, &self.menu.styles).without_item();
                 if let Some(Marker { content, column }) = item.marker
-                    && state == ItemState::Selected
+                    && state.is_selected()
                 {
                     if selected_cells == usize::from(column) {
                         cell.content = content;
@@ -99,6 +105,14 @@ impl Design {
         };
         matches!(page.items[usize::from(item)].action, Action::Set(..))
             && page.find(is_its_mark).next().is_some()
+    }
+
+    /// The text that an item with the action `Enter` changes: the first one among its cells.
+    pub fn entered_text<'a>(&'a self, page: &'a Page, item: ItemIndex) -> Option<&'a Slot> {
+        let cells = page.texts().flat_map(|(_, text)| &text.cells);
+        let own = cells.filter(|cell| cell.style.item == Some(item));
+        let mut slots = own.filter_map(|cell| Some(self.slot(page, cell.content.slot()?)));
+        slots.find(|slot| matches!(slot.shows, Shows::Text { .. }))
     }
 
     /// The item that a plain page opens on, while the values have their defaults.

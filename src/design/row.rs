@@ -26,13 +26,21 @@ pub struct MenuRow {
     pub style: Option<StyleId>,
     /// The style of what follows the label, in place of `value`.
     pub value_style: Option<StyleId>,
+    /// What the row's text can show beside the ASCII of the chip's ROM.
+    pub letters: String,
+    /// The name in C of the row's item and of its text.
+    pub c_name: Option<String>,
 }
 
 /// Something that a row shows after its label.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum RowPart {
     Bar,
+    /// A bar that grows from its middle.
+    CentredBar,
     Number,
+    /// The number of the second value of an `AdjustPair`.
+    SecondNumber,
     /// A number with a plus if it is above zero.
     Signed,
     Choice,
@@ -53,6 +61,10 @@ impl RowPart {
         Self::Text("0000".into())
     }
 
+    pub fn is_bar(&self) -> bool {
+        matches!(self, Self::Bar | Self::CentredBar)
+    }
+
     pub fn needs_a_value(&self) -> bool {
         !matches!(self, Self::More | Self::Text(_))
     }
@@ -69,6 +81,14 @@ impl MenuRow {
         self.value.as_ref().or_else(|| self.action.as_ref()?.value_name())
     }
 
+    /// The name of the value that one of the row's parts shows.
+    pub fn value_name_of(&self, part: &RowPart) -> Option<&String> {
+        match (part, &self.action) {
+            (RowPart::SecondNumber, Some(Action::AdjustPair(_, second))) => Some(second),
+            _ => self.value_name(),
+        }
+    }
+
     /// What follows the label. `value` is the one that the row shows, if there is such a value.
     pub fn parts(&self, value: Option<&Value>) -> Vec<RowPart> {
         if let Some(parts) = &self.shows {
@@ -78,6 +98,8 @@ impl MenuRow {
             .map(|value| if value.choices.is_empty() { RowPart::Number } else { RowPart::Choice });
         match (&self.action, readout) {
             (Some(Action::Adjust(_)), Some(RowPart::Number)) => vec![RowPart::Bar, RowPart::Number],
+            (Some(Action::AdjustPair(..)), Some(_)) => vec![RowPart::Number, RowPart::SecondNumber],
+            (Some(Action::Enter), _) => vec![RowPart::Text("NAME".into())],
             (Some(Action::Set(..)), Some(_)) => vec![RowPart::Mark],
             (Some(Action::Open(_)), readout) => {
                 readout.into_iter().chain([RowPart::More]).collect()

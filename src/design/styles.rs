@@ -49,6 +49,10 @@ impl Look {
     }
 }
 
+fn is_light(bg: Background) -> bool {
+    matches!(bg.colour(), Some(Colour::White | Colour::Yellow | Colour::Cyan | Colour::Green))
+}
+
 const STANDARD_NAMES: [&str; StyleId::STANDARD] =
     ["body", "title", "value", "selected", "disabled"];
 
@@ -93,13 +97,12 @@ impl Styles {
     }
 
     fn default_look(&self, id: StyleId) -> Look {
-        use Colour::{Black, Blue, Cyan, Green, White, Yellow};
+        use Colour::{Black, Blue, Cyan, White, Yellow};
         let usual_body = Look::new(White, Blue);
         let body = self.given(StyleId::BODY).unwrap_or(usual_body).over(Style::default());
-        let is_light = matches!(body.bg.colour(), Some(White | Yellow | Cyan | Green));
         match id {
             StyleId::TITLE => Look::new(Black, Cyan),
-            StyleId::VALUE => Look::new(if is_light { Blue } else { Yellow }, body.bg),
+            StyleId::VALUE => Look::new(if is_light(body.bg) { Blue } else { Yellow }, body.bg),
             StyleId::SELECTED => {
                 let usual_fg = if body.fg == White { Blue } else { body.fg.complement() };
                 Look::new(body.bg.colour().unwrap_or(usual_fg), body.fg)
@@ -107,6 +110,14 @@ impl Styles {
             StyleId::DISABLED => Look::new(body.bg.dim_colour(), body.bg),
             _ => usual_body,
         }
+    }
+
+    /// How a cell that looks `selected` looks while its item is being edited: as the style named
+    /// `editing` says, or else in a colour that stands out.
+    pub fn editing(&self, selected: Style) -> Style {
+        let fg = if is_light(selected.bg) { Colour::Red } else { Colour::Yellow };
+        let fg = if fg == selected.fg { Colour::Magenta } else { fg };
+        self.named("editing").map_or(Style { fg, ..selected }, |id| self.look(id).over(selected))
     }
 
     /// Sets the look of the style with this name, which is added if it is new. The result is `None`

@@ -53,7 +53,7 @@ impl Design {
             let of_rows = page.rows().flat_map(|row| row.action.iter().chain(&row.then));
             let actions = page.items.iter().flat_map(Item::actions).chain(of_rows);
             let shown = page.rows().filter_map(|row| row.value.as_ref());
-            actions.filter_map(Action::value_name).chain(shown).any(is_it)
+            actions.flat_map(Action::value_names).chain(shown).any(is_it)
         };
         let shows_it = |slot: usize| self.menu.slots[slot].value_name().is_some_and(is_it);
         let uses_it = |&holder: &Holder| {
@@ -73,6 +73,6 @@ impl Design {
 impl MenuRow {
     /// Whether the row shows a text that the firmware fills in, and knows by the row's name.
     pub fn has_firmware_text(&self) -> bool {
-        self.shows.iter().flatten().any(|part| matches!(part, RowPart::Text(_)))
+        self.parts(None).iter().any(|part| matches!(part, RowPart::Text(_)))
     }
 }

@@ -177,8 +177,7 @@ impl<'a> Adoption<'a> {
     fn action(&mut self, action: &mut Action) {
         match action {
             Action::Open(name) => *name = self.pages.get(name).unwrap_or(name).clone(),
-            Action::Adjust(name) | Action::Set(name, _) => self.value(name),
-            Action::Back | Action::Close | Action::Event(_) => {}
+            _ => action.value_names_mut().for_each(|name| self.value(name)),
         }
     }
 

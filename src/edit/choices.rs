@@ -55,12 +55,12 @@ fn new_places(old: &[&str], new: &[&str]) -> Vec<Option<usize>> {
 pub(super) fn renumber(design: &mut Design, value: usize, places: &[Option<usize>]) -> usize {
     let name = design.menu.values[value].name.clone();
     let mut removed = 0;
-    for (number, _) in (0..=i16::MAX).zip(places).filter(|(_, place)| place.is_none()) {
+    for (number, _) in (0..=i32::MAX).zip(places).filter(|(_, place)| place.is_none()) {
         let dead = Action::Set(name.clone(), number);
         design.change_pages(|page| removed += entries::remove_action(page, &dead));
     }
-    let moved = |number: i16| match usize::try_from(number).ok().and_then(|old| places.get(old)) {
-        Some(place) => place.and_then(|place| i16::try_from(place).ok()),
+    let moved = |number: i32| match usize::try_from(number).ok().and_then(|old| places.get(old)) {
+        Some(place) => place.and_then(|place| i32::try_from(place).ok()),
         None => Some(number),
     };
     design.change_actions(|action| {

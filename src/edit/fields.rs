@@ -30,7 +30,7 @@ impl FieldKind {
     fn shows(self, value: String) -> Shows {
         match self {
             Self::Number => Shows::Number { value: Some(value), sign: false, zeros: false },
-            Self::Bar => Shows::Bar { value: Some(value) },
+            Self::Bar => Shows::bar(Some(value)),
             Self::Choice => Shows::Choice { value },
             Self::Caption => Shows::Caption,
         }

@@ -33,7 +33,8 @@ impl RowKind {
         match &row.action {
             Some(Action::Open(_)) => Self::Submenu,
             Some(Action::Adjust(name)) if has_choices(name) => Self::Choices,
-            Some(Action::Adjust(_)) => Self::Setting,
+            Some(Action::Adjust(_) | Action::AdjustPair(..)) => Self::Setting,
+            Some(Action::Enter) => Self::ReadOut,
             Some(Action::Set(..)) => Self::Radio,
             Some(Action::Event(_)) => Self::Command,
             Some(Action::Back) => Self::Back,

@@ -122,10 +122,7 @@ pub fn make_own(design: &mut Design, page: usize, places: impl IntoIterator<Item
 /// Makes a row show and change the value `new` wherever it did `old`.
 pub fn replace_value(row: &mut MenuRow, old: &str, new: &str) {
     let actions = row.action.iter_mut().chain(&mut row.then);
-    let changed = actions.filter_map(|action| match action {
-        Action::Adjust(name) | Action::Set(name, _) => Some(name),
-        _ => None,
-    });
+    let changed = actions.flat_map(Action::value_names_mut);
     for name in changed.chain(&mut row.value).filter(|name| *name == old) {
         *name = new.into();
     }

@@ -144,11 +144,7 @@ pub(super) fn copy_of_value(value: &Value, name: String) -> Value {
 /// Changes the name of each value that the page's items and rows act on or show.
 fn change_value_names(page: &mut Page, mut change: impl FnMut(&mut String)) {
     page.change_rows(|row| row.value.iter_mut().for_each(&mut change));
-    let mut in_action = |action: &mut Action| {
-        if let Action::Adjust(name) | Action::Set(name, _) = action {
-            change(name);
-        }
-    };
+    let mut in_action = |action: &mut Action| action.value_names_mut().for_each(&mut change);
     page.items.iter_mut().flat_map(Item::actions_mut).for_each(&mut in_action);
     page.change_rows(|row| row.actions_mut().for_each(&mut in_action));
 }

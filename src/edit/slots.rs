@@ -2,7 +2,7 @@
 
 use super::{Area, Editor, GridPosition, frames, glyphs, languages, sharing};
 use crate::design::expand::SlotOrigin;
-use crate::design::menu::{Action, Drive, Justify, Shows, Slot, SlotPlace, Value};
+use crate::design::menu::{Drive, Justify, Shows, Slot, SlotPlace, Value};
 use crate::design::{Cell, Content, PageState, free_name};
 
 impl Editor {
@@ -109,7 +109,7 @@ impl Editor {
     }
 
     /// Adds a value whose range is the usual one, widened to take in `default`.
-    pub(super) fn add_value_with_default(&mut self, name: &str, default: Option<i16>) {
+    pub(super) fn add_value_with_default(&mut self, name: &str, default: Option<i32>) {
         let mut value =
             Value::new(free_name(name, |name| self.design.menu.value_index(name).is_some()));
         value.default = default.unwrap_or(value.default);
@@ -150,11 +150,7 @@ impl Editor {
             };
             design.menu_mut().slots.iter_mut().filter_map(Slot::value_name_mut).for_each(rename);
             design.change_rows(|row| row.value.iter_mut().for_each(rename));
-            design.change_actions(|action| {
-                if let Action::Adjust(name) | Action::Set(name, _) = action {
-                    rename(name);
-                }
-            });
+            design.change_actions(|action| action.value_names_mut().for_each(rename));
         });
     }
 }

@@ -10,6 +10,14 @@ use crate::signal::{Bitmap, Size};
 /// The cells of a bar, from empty to full, at codes that Unicode leaves for private use.
 pub const BAR_LETTERS: [char; 5] = ['\u{E000}', '\u{E001}', '\u{E002}', '\u{E003}', '\u{E004}'];
 
+/// The cells of a bar that grows to the left, which are the mirror images of those.
+pub const LEFTWARD_BAR_LETTERS: [char; 5] =
+    [BAR_LETTERS[0], '\u{E005}', '\u{E006}', '\u{E007}', BAR_LETTERS[4]];
+
+pub fn is_bar_letter(letter: char) -> bool {
+    BAR_LETTERS.contains(&letter) || LEFTWARD_BAR_LETTERS.contains(&letter)
+}
+
 /// The built-in letters, symbols and icons for one cell size.
 pub struct Face {
     letters: BTreeMap<char, Bitmap>,
@@ -66,7 +74,12 @@ impl Face {
         let bars = face.icons.iter().filter(|(name, _)| {
             name.strip_prefix("bar-").is_some_and(|dots| dots.parse::<u8>().is_ok())
         });
-        face.letters.extend(BAR_LETTERS.into_iter().zip(bars.map(|(_, dots)| dots.clone())));
+        for (index, (_, dots)) in bars.enumerate() {
+            let size = dots.size();
+            let mirrored = Bitmap::from_fn(size, |x, y| dots.get(size.width - 1 - x, y));
+            face.letters.insert(LEFTWARD_BAR_LETTERS[index], mirrored);
+            face.letters.insert(BAR_LETTERS[index], dots.clone());
+        }
         face
     }
 
@@ -78,8 +91,7 @@ impl Face {
     /// Every character that is drawn whole, in Unicode's order.
     pub fn characters(&self) -> impl Iterator<Item = char> {
         self.letters.keys().copied().filter(|&character| {
-            !BAR_LETTERS.contains(&character)
-                && !unicode_normalization::char::is_combining_mark(character)
+            !is_bar_letter(character) && !unicode_normalization::char::is_combining_mark(character)
         })
     }
 

@@ -10,7 +10,7 @@ pub mod glyph_rules;
 use std::sync::OnceLock;
 
 pub use charset::Charset;
-pub use face::{BAR_LETTERS, Face};
+pub use face::{BAR_LETTERS, Face, LEFTWARD_BAR_LETTERS, is_bar_letter};
 
 use crate::chip::{Chip, Rom};
 use crate::signal::Bitmap;

@@ -1,7 +1,7 @@
 //! A design as tables, with the names that go with their numbers.
 
 use super::builder;
-use super::roots::Roots;
+use super::outline::{Needs, Roots};
 use super::tables::Tables;
 use crate::compile::{Compiled, Problem};
 use crate::design::{Design, ProblemCode};
@@ -13,6 +13,7 @@ pub struct Program {
     pub design: Design,
     pub tables: Tables,
     pub roots: Roots,
+    pub needs: Needs,
 }
 
 impl Program {
@@ -24,23 +25,11 @@ impl Program {
         if let Some(limit) = compiled.problems_allowed_or_not().find(is_fatal) {
             return Err(Box::new(limit.clone()));
         }
-        let (tables, roots) = builder::build(compiled, size_of::<u16>())
-            .or_else(|| builder::build(compiled, size_of::<u32>()))
-            .expect("no design within the limits has 4 GB of tables");
-        Ok(Self { design: compiled.expanded().clone(), tables, roots })
+        let (tables, roots, needs) = builder::build(compiled);
+        Ok(Self { design: compiled.expanded().clone(), tables, roots, needs })
     }
 
     pub fn table_bytes(&self) -> usize {
         self.tables.bytes.len()
-    }
-
-    /// Where the text with this number starts among all texts.
-    pub(super) fn text_start(&self, number: usize) -> usize {
-        self.tables.word(self.roots.texts + number * size_of::<u16>()).into()
-    }
-
-    /// The length of all texts together.
-    pub fn text_bytes(&self) -> usize {
-        self.text_start(self.design.firmware_texts().len())
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Key, Output, Player, Program};
+use super::{Key, Notice, Output, Player, Program};
 use crate::chip::{Image, Run};
 use crate::compile::Backend;
 use crate::design::menu::Shows;
@@ -33,7 +33,7 @@ impl Session {
         let design = &program.design;
         let mut player = Player::new(program.clone(), write_limit);
         for (number, slot) in design.firmware_texts().into_iter().enumerate() {
-            if let Shows::Text { sample } = &slot.shows {
+            if let Shows::Text { sample, .. } = &slot.shows {
                 player.set_text(number, sample);
             }
         }
@@ -70,23 +70,36 @@ impl Session {
         &self.preview
     }
 
-    /// What an output tells the firmware, if anything: `brightness = 52`, or `event reset`.
+    /// What an output tells the firmware, if anything: `brightness = 52`, `event reset`, or
+    /// `page Main opened`.
     pub fn describe(&self, output: &Output) -> Option<String> {
         let design = &self.player.program.design;
+        let of_page = |page: usize, what| Some(format!("page {} {what}", design.pages[page].name));
         match *output {
             Output::Changed { value, number } => {
                 Some(format!("{} = {number}", design.menu.values[value].name))
             }
             Output::Event(event) => Some(format!("event {}", design.events()[event])),
+            Output::Notice(Notice::Opened(page)) => of_page(page, "opened"),
+            Output::Notice(Notice::Closed(page)) => of_page(page, "closed"),
+            Output::Notice(Notice::TimedOut(page)) => of_page(page, "timed out"),
+            Output::Notice(Notice::Entered(text)) => {
+                let name = &design.firmware_texts()[text].name;
+                Some(format!("{name} = {:?}", self.player.text(text)))
+            }
             Output::Write(_) | Output::Word(_) | Output::WaitFrame => None,
         }
     }
 
-    /// A press as lines of a bus log. What is no transaction becomes a comment.
+    /// A press as lines of a bus log. What is no transaction becomes a comment, apart from
+    /// the turning of pages.
     pub fn log(&self, press: &Press) -> String {
         let line = |output: &Output| match output {
             Output::Write(run) => format!("{}\n", self.image.chip().write(run)),
             Output::Word(word) => format!("{}\n", word.transaction()),
+            Output::Notice(Notice::Opened(_) | Notice::Closed(_) | Notice::TimedOut(_)) => {
+                String::new()
+            }
             other => {
                 let comment = self.describe(other).unwrap_or("wait one frame".into());
                 format!("# {}\n", comment.replace(char::is_control, " "))

@@ -7,6 +7,15 @@ pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
+/// The default of a setting that is on unless the file says otherwise.
+pub fn yes() -> bool {
+    true
+}
+
+pub fn is_true(setting: &bool) -> bool {
+    *setting
+}
+
 /// Reads a register's optional value, which must be from `LOW` to `HIGH`.
 pub fn within<'de, D: Deserializer<'de>, T: TryFrom<i64>, const LOW: i64, const HIGH: i64>(
     reader: D,

@@ -12,19 +12,35 @@ const LONGEST_NAME: usize = 40;
 pub struct Identifiers {
     prefix: String,
     taken: HashSet<String>,
+    /// Identifiers that the user chose, which no other name gets.
+    reserved: HashSet<String>,
 }
 
 impl Identifiers {
     pub fn new(prefix: impl Into<String>) -> Self {
-        Self { prefix: prefix.into(), taken: HashSet::new() }
+        Self { prefix: prefix.into(), taken: HashSet::new(), reserved: HashSet::new() }
+    }
+
+    /// Keeps the identifier that ends in `chosen` from all other names.
+    pub fn reserve(&mut self, chosen: &str) {
+        self.reserved.insert(self.with_prefix(chosen));
+    }
+
+    pub fn with_prefix(&self, ending: &str) -> String {
+        format!("{}_{ending}", self.prefix)
     }
 
     pub fn of(&mut self, name: &str) -> String {
-        let stem = format!("{}_{}", self.prefix, in_capitals(name));
+        self.ending_in(&in_capitals(name).unwrap_or("X".into()))
+    }
+
+    /// The identifier with this ending, and with a number after it if another has it.
+    pub fn ending_in(&mut self, ending: &str) -> String {
+        let stem = self.with_prefix(ending);
         let mut identifier = stem.clone();
         // Counting from here, a thousand equal names do not take a thousand tries each.
         let mut number = self.taken.len();
-        while self.taken.contains(&identifier) {
+        while self.taken.contains(&identifier) || self.reserved.contains(&identifier) {
             number += 1;
             identifier = format!("{stem}_{number}");
         }
@@ -33,14 +49,18 @@ impl Identifiers {
     }
 }
 
-/// The ASCII words of a name, without accents and joined by underscores. A name that has none
-/// becomes `X`.
-fn in_capitals(name: &str) -> String {
+/// The ASCII words of a name, without accents and joined by underscores, if it has any.
+pub fn in_capitals(name: &str) -> Option<String> {
     let plain: String =
         name.nfkd().filter(|&letter| !is_combining_mark(letter)).take(LONGEST_NAME).collect();
     let words = plain.split(|letter: char| !letter.is_ascii_alphanumeric());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
-    if words.is_empty() { "X".into() } else { words.join("_").to_ascii_uppercase() }
+    (!words.is_empty()).then(|| words.join("_").to_ascii_uppercase())
+}
+
+/// Whether `ending` can follow a prefix in an identifier.
+pub fn is_valid_ending(ending: &str) -> bool {
+    !ending.is_empty() && ending.chars().all(|own| own.is_ascii_alphanumeric() || own == '_')
 }
 
 /// `bytes` as the inside of an array in C or Rust, in indented lines.

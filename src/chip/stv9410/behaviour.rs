@@ -3,13 +3,14 @@
 use std::ops::Range;
 
 use super::layout::{
-    self, BLANK_TABLE, DISP, Descriptor, DisplayControl, PAGE_REGISTER, TABLE_STRIDE, VERT,
+    self, BLANK_TABLE, CELL, COLUMNS, DISP, Descriptor, DisplayControl, HORI, PAGE_REGISTER,
+    TABLE_STRIDE, VERT,
 };
 use super::pattern::Pattern;
 use super::timing::{CLOCKS_HZ, Timebase};
-use super::{describe, emulate, framing, shown, walk};
+use super::{code, describe, emulate, framing, shown, walk};
 use crate::chip::behaviour::Behaviour;
-use crate::chip::{Address, Image, Memory, Run, ShownStrip};
+use crate::chip::{Address, Image, Memory, Run, ShownStrip, Sideways};
 use crate::signal::{Bitmap, Raster, Screen, Transaction, VideoMode};
 
 pub(in crate::chip) struct Stv9410;
@@ -84,6 +85,19 @@ impl Behaviour for Stv9410 {
             return Vec::new();
         }
         vec![table, Run { address: PAGE_REGISTER, bytes: vec![(BLANK_TABLE / TABLE_STRIDE) as u8] }]
+    }
+
+    /// A wider margin pushes the columns to the right, as far as both margins fit the line.
+    fn sideways(&self, registers: &Image) -> Sideways {
+        const WIDEST_MARGIN: u8 = 7;
+        let line_duration =
+            Timebase::decode([0, registers.word(HORI).unwrap_or(0), 0]).line_duration;
+        let most = (line_duration.saturating_sub(COLUMNS as u8) / 2).saturating_sub(1);
+        Sideways { address: HORI + 1, settings: 0..=most.min(WIDEST_MARGIN), step_dots: CELL.width }
+    }
+
+    fn inverted(&self, attributes: u8) -> u8 {
+        attributes ^ code::IV as u8
     }
 
     fn reveal(&self, image: &mut Image) {

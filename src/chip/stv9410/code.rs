@@ -35,7 +35,7 @@ pub enum Code {
 }
 
 const GRAPHIC: u16 = 1 << 7;
-const IV: u16 = 1 << 6;
+pub(super) const IV: u16 = 1 << 6;
 const DW: u16 = 1 << 5;
 const DH: u16 = 1 << 4;
 const FL: u16 = 1 << 3;

@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::chip::{Address, MemoryMap, flag};
+use crate::chip::{Address, Bits, MemoryMap, PictureControls, flag};
 use crate::signal::{Colour, Dot, Size};
 
 pub const CELL: Size = Size::new(8, 10);
@@ -37,6 +37,13 @@ pub const VOE: u16 = 1 << 15;
 pub const TE: u16 = 1 << 9;
 /// In [`PORT`]: the POR pin is high, unless [`TE`] is set.
 pub const PV: u16 = 1 << 8;
+
+pub const PICTURE_CONTROLS: PictureControls = PictureControls {
+    brightness: Bits { address: DISP, mask: 0x0F },
+    conceal: Bits { address: DISP, mask: DisplayControl::CCE as u8 },
+    tone_switch: Bits { address: PORT + 1, mask: TE.to_le_bytes()[1] },
+    tone_period: Bits::byte(PORT),
+};
 
 /// The datasheet's text gives SD as DC, but its table of bits and its microseconds both say D4.
 const RESET_VALUES: [u8; 14] = [0x36, 0x01, 0x3F, 0x03, 0xD4, 0xE6, 0, 0, 0, 0, 0, 0, 0, 0];

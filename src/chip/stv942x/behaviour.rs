@@ -3,11 +3,15 @@
 use std::ops::Range;
 
 use super::framing::{self, DEVICE};
-use super::layout::{self, DISPLAY_CONTROL, DisplayControl, H_RISING, OSD, V_RISING};
+use super::layout::{
+    self, Attributes, DISPLAY_CONTROL, DisplayControl, Ground, H_RISING, OSD, V_RISING,
+};
 use super::{describe, emulate, shown, walk};
 use crate::chip::behaviour::Behaviour;
-use crate::chip::{Address, Image, Memory, Run, ShownStrip};
-use crate::signal::{Bitmap, Edge, Edges, Polarity, Raster, Screen, Transaction, VideoMode};
+use crate::chip::{Address, Image, Memory, Run, ShownStrip, Sideways};
+use crate::signal::{
+    Bitmap, Colour, Edge, Edges, Polarity, Raster, Screen, Transaction, VideoMode,
+};
 
 pub(in crate::chip) struct Stv942x;
 
@@ -70,6 +74,24 @@ impl Behaviour for Stv942x {
 
     fn describe_registers(&self, memory: &Memory) -> Vec<(&'static str, String)> {
         describe::registers(memory)
+    }
+
+    fn sideways(&self, _registers: &Image) -> Sideways {
+        Sideways {
+            address: layout::HORIZONTAL_DELAY,
+            settings: layout::SMALLEST_DELAY..=u8::MAX,
+            step_dots: layout::DELAY_STEP_DOTS,
+        }
+    }
+
+    fn inverted(&self, attributes: u8) -> u8 {
+        let Attributes { foreground, ground, flash } = Attributes::decode(attributes);
+        let behind = match ground {
+            Ground::Solid(colour) => colour,
+            Ground::Clear { .. } if foreground == Colour::Black => Colour::White,
+            Ground::Clear { .. } => Colour::Black,
+        };
+        Attributes { foreground: behind, ground: Ground::Solid(foreground), flash }.encode()
     }
 
     fn with_table_number(&self, register: u8, number: u8) -> u8 {

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use super::{Compiled, problems_of_settings};
 use crate::compile::encoder::GlyphVersions;
-use crate::compile::{Backend, EncodedPage, MenuState, family, firmware_check, menu_check, pack};
+use crate::compile::{
+    Backend, EncodedPage, MenuState, family, firmware_check, menu_check, name_check, pack,
+};
 use crate::design::{Design, Page, PageId};
 
 /// How many pages an edit may leave to be encoded before the window draws. If it leaves more, as a
@@ -119,6 +121,7 @@ impl Compiled {
                     menu_check::problems(&expanded),
                     menu_check::shared_texts(design, pages.iter().map(|page| &*page.expansion)),
                     firmware_check::of_design(&expanded),
+                    name_check::problems(&expanded),
                     problems_of_settings(design, &backend),
                 ]
                 .concat(),

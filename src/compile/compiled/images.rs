@@ -65,6 +65,13 @@ impl Compiled {
                 linked.image.set(register, byte);
             }
         }
+        for value in &self.design.menu.values {
+            for driven in self.design.driven_bits(value) {
+                let address = driven.bits.address;
+                let byte = driven.at_start(value, linked.image.get(address).unwrap_or(0));
+                linked.image.set(address, byte);
+            }
+        }
         linked
     }
 

@@ -4,6 +4,7 @@ mod follow;
 mod images;
 
 use std::collections::HashSet;
+use std::iter;
 use std::panic::resume_unwind;
 use std::sync::Arc;
 use std::thread;
@@ -73,22 +74,33 @@ impl Compiled {
             .packed_afresh()
     }
 
-    /// [`Compiled::in_language`] for each language in turn. Two are compiled at once, each on a
-    /// thread of its own, since packing is most of what a menu's tables cost.
+    /// The opening menu in each language in turn. Each later language keeps what it can of the
+    /// first one's places in RAM, so that a menu's tables can share them. Two are compiled at once,
+    /// each on a thread of its own, since packing is most of what those tables cost.
     pub fn in_each_language(&self) -> impl Iterator<Item = Self> {
         let at_once = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
         let count = self.design.menu.language_count();
-        (0..count).step_by(at_once).flat_map(move |first| {
+        let first = self.in_language(0);
+        iter::once(first.clone()).chain((1..count).step_by(at_once).flat_map(move |next| {
+            let first = &first;
             thread::scope(|scope| {
-                let start = |language| scope.spawn(move || self.in_language(language));
-                let others: Vec<_> = (first + 1..count.min(first + at_once)).map(start).collect();
-                let mut compiled = vec![self.in_language(first)];
+                let start = |language| scope.spawn(move || first.packed_alike(language));
+                let others: Vec<_> = (next + 1..count.min(next + at_once)).map(start).collect();
+                let mut compiled = vec![first.packed_alike(next)];
                 for other in others {
                     compiled.push(other.join().unwrap_or_else(|panic| resume_unwind(panic)));
                 }
                 compiled
             })
-        })
+        }))
+    }
+
+    /// The opening menu in another language, with as few pieces moved as can be.
+    fn packed_alike(&self, language: usize) -> Self {
+        let encoded =
+            Self::encode(&self.design, MenuState::opening(language), Some(self), Extent::All);
+        let packing = pack::pack(&self.backend.arena, &encoded.pieces(), Some(&self.packing));
+        if packing.misfits.is_empty() { encoded.packed(packing) } else { encoded.packed_afresh() }
     }
 
     /// Compiles the design afresh, as it looks in `menu_state`, and logs that. The same design

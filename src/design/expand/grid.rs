@@ -130,8 +130,7 @@ impl Parts<'_> {
         let room = width.saturating_sub(3).max(2);
         let readout = readout.clamp(1, room - 1);
         let number = Shows::Number { value: None, sign: false, zeros: false };
-        let fields =
-            [("bar", Shows::Bar { value: None }, room - readout), ("number", number, readout)];
+        let fields = [("bar", Shows::bar(None), room - readout), ("number", number, readout)];
         let mut cells = Vec::new();
         for (what, shows, width) in fields {
             let slot = Slot {

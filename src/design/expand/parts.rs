@@ -78,6 +78,7 @@ impl<'a> Parts<'a> {
         let column = self.lead() as u8 - 1;
         let mut item = Item {
             then: row.then.clone(),
+            c_name: row.c_name.clone(),
             selected: (needs_own_look && look != Look::usual_highlight()).then_some(look),
             marker: self.marker.map(|content| Marker { content, column }),
             ..Item::new(row.name.clone(), action)

@@ -25,7 +25,7 @@ struct Piece {
 impl Piece {
     /// Whether the piece can take whatever room is left.
     fn can_grow(&self) -> bool {
-        matches!(self.part, RowPart::Bar | RowPart::Text(_))
+        self.part.is_bar() || matches!(self.part, RowPart::Text(_))
     }
 }
 
@@ -46,11 +46,13 @@ impl<'a> Parts<'a> {
     fn pieces(&self, row: &MenuRow, columns: RowColumns) -> Vec<Piece> {
         let value = self.value_of(row);
         let parts = row.parts(value);
-        let least_number = if parts.contains(&RowPart::Bar) { columns.number.into() } else { 1 };
+        let least_number =
+            if parts.iter().any(RowPart::is_bar) { columns.number.into() } else { 1 };
         let width = |part: &RowPart| match part {
-            RowPart::Bar => SHORTEST_BAR,
-            RowPart::Number | RowPart::Signed => {
+            RowPart::Bar | RowPart::CentredBar => SHORTEST_BAR,
+            RowPart::Number | RowPart::Signed | RowPart::SecondNumber => {
                 let has_plus = *part == RowPart::Signed;
+                let value = row.value_name_of(part).and_then(|name| self.design.menu.value(name));
                 value.map_or(1, |value| value.number_width(has_plus)).max(least_number)
             }
             RowPart::Choice => value.map_or(1, Value::choice_width),
@@ -77,7 +79,7 @@ impl<'a> Parts<'a> {
             if pieces.iter().any(Piece::can_grow) || (!pieces.is_empty() && label <= width / 2) {
                 widen(&mut columns.label, label);
             }
-            let has_bar = pieces.iter().any(|piece| piece.part == RowPart::Bar);
+            let has_bar = pieces.iter().any(|piece| piece.part.is_bar());
             for piece in pieces {
                 if has_bar && matches!(piece.part, RowPart::Number | RowPart::Signed) {
                     widen(&mut columns.number, piece.width);
@@ -96,8 +98,7 @@ impl<'a> Parts<'a> {
     pub fn width_for_rows(&self) -> usize {
         let columns = self.row_columns(usize::MAX);
         let need = |row: &MenuRow| {
-            let width =
-                |piece: &Piece| if piece.part == RowPart::Bar { USUAL_BAR } else { piece.width };
+            let width = |piece: &Piece| if piece.part.is_bar() { USUAL_BAR } else { piece.width };
             let pieces: usize = self.pieces(row, columns).iter().map(|own| 1 + width(own)).sum();
             let label = row.label.longest().max(columns.label.into()).max(1);
             self.label_start(columns) + label + pieces + 1
@@ -142,15 +143,25 @@ impl<'a> Parts<'a> {
         piece: Piece,
         style: Style,
     ) -> Vec<Cell> {
-        let Piece { part, width } = piece;
-        let value = row.value_name().unwrap_or(&row.name).clone();
+        let Piece { part, width: room } = piece;
+        let value = row.value_name_of(&part).unwrap_or(&row.name).clone();
+        let mut width = room;
         let named = |what: &str| format!("{} {what}", row.name);
         let (name, shows) = match part {
             RowPart::More => return vec![Cell { content: self.design.more_mark(), style }],
-            RowPart::Bar => (named("bar"), Shows::Bar { value: Some(value) }),
-            RowPart::Number | RowPart::Signed => {
+            RowPart::Bar => (named("bar"), Shows::bar(Some(value))),
+            RowPart::CentredBar => {
+                // Only an odd number of cells has a middle one.
+                width -= usize::from(width.is_multiple_of(2));
+                (named("bar"), Shows::Bar { value: Some(value), centred: true })
+            }
+            RowPart::Number | RowPart::Signed | RowPart::SecondNumber => {
                 let sign = part == RowPart::Signed;
-                (named("number"), Shows::Number { value: Some(value), sign, zeros: false })
+                // A hex number always shows all its digits.
+                let hex = self.design.menu.value(&value).filter(|own| own.hex);
+                width = hex.map_or(width, |own| own.number_width(sign).min(width));
+                let what = if part == RowPart::SecondNumber { "second number" } else { "number" };
+                (named(what), Shows::Number { value: Some(value), sign, zeros: hex.is_some() })
             }
             RowPart::Choice => (named("choice"), Shows::Choice { value }),
             RowPart::Mark => {
@@ -170,13 +181,15 @@ impl<'a> Parts<'a> {
                     let remedy = "Shorten it, or widen the master.";
                     self.flaw(ProblemCode::TextOverflow, Origin::Own(strip), cause, remedy);
                 }
-                (row.name.clone(), Shows::Text { sample })
+                (row.name.clone(), Shows::Text { sample, letters: row.letters.clone() })
             }
         };
         let justify =
             if matches!(shows, Shows::Choice { .. }) { Justify::Right } else { Justify::Left };
-        let slot = Slot { justify, ..Slot::new(name, 1, shows) };
-        self.add_slot(slot, SlotOrigin::Part(strip), width, style)
+        let c_name = row.c_name.clone().filter(|_| matches!(shows, Shows::Text { .. }));
+        let slot = Slot { justify, c_name, ..Slot::new(name, 1, shows) };
+        let cells = self.add_slot(slot, SlotOrigin::Part(strip), width, style);
+        blanks(room - width, style).chain(cells).collect()
     }
 }
 

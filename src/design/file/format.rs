@@ -1,6 +1,6 @@
 //! The oldest format that holds a design, so that older releases open what they can.
 
-use crate::design::menu::{Item, Shows, Slot, Value};
+use crate::design::menu::{Action, Drive, Item, Shows, Slot, Value};
 use crate::design::{Design, Look, Page, Styles};
 use crate::util::fields::is_default;
 
@@ -19,19 +19,62 @@ pub fn lowest_format(design: &Design) -> u32 {
 // These name every field, so that a new one must be sorted into its format.
 
 fn is_old_value(value: &Value) -> bool {
-    let Value { name: _, range: _, choices: _, default: _, drives: _, decimals, unit } = value;
-    *decimals == 0 && unit.is_empty()
+    let Value {
+        name: _,
+        choices: _,
+        range,
+        default,
+        drives,
+        decimals,
+        unit,
+        hex,
+        wraps,
+        confirm,
+        saved,
+        c_name,
+    } = value;
+    let is_old_drive =
+        |drive| matches!(drive, Drive::Language | Drive::Pwm { .. } | Drive::Tea5040 { .. });
+    [range.min, range.max, range.step, *default].into_iter().all(is_old_number)
+        && drives.is_none_or(is_old_drive)
+        && *decimals == 0
+        && unit.is_empty()
+        && !(*hex || *wraps || *confirm)
+        && *saved
+        && c_name.is_none()
+}
+
+fn is_old_number(number: i32) -> bool {
+    i16::try_from(number).is_ok()
 }
 
 fn is_old_slot(slot: &Slot) -> bool {
-    let Slot { name: _, width: _, shows, justify: _, while_adjusting } = slot;
-    !while_adjusting && !matches!(shows, Shows::Mark { .. })
+    let Slot { name: _, width: _, shows, justify: _, while_adjusting, c_name } = slot;
+    let is_old_kind = match shows {
+        Shows::Mark { .. } => false,
+        Shows::Bar { value: _, centred } => !centred,
+        Shows::Text { sample: _, letters } => letters.is_empty(),
+        Shows::Label(_) | Shows::Number { .. } | Shows::Choice { .. } | Shows::Caption => true,
+    };
+    is_old_kind && !while_adjusting && c_name.is_none()
 }
 
 fn is_old_item(item: &Item) -> bool {
-    let Item { name: _, action: _, caption: _, selected, then, marker, in_grid } = item;
+    let Item { name: _, caption: _, action, selected, then, marker, in_grid, c_name } = item;
     let is_old_look = |look: Look| is_default(&look.effects);
-    selected.is_none_or(is_old_look) && then.is_empty() && marker.is_none() && !in_grid
+    let is_old_action = match *action {
+        Action::AdjustPair(..) | Action::Enter => false,
+        Action::Set(_, number) => is_old_number(number),
+        Action::Open(_) | Action::Back | Action::Close | Action::Adjust(_) | Action::Event(_) => {
+            true
+        }
+    };
+    is_old_action
+        && selected.is_none_or(is_old_look)
+        && then.is_empty()
+        && marker.is_none()
+        && !in_grid
+        && c_name.is_none()
 }
 
 fn is_old_page(page: &Page) -> bool {
@@ -50,6 +93,8 @@ fn is_old_page(page: &Page) -> bool {
         items,
         list_inside,
         start,
+        popup,
+        c_name,
         title,
         least_columns,
     } = page;
@@ -57,6 +102,8 @@ fn is_old_page(page: &Page) -> bool {
         && items.iter().all(is_old_item)
         && list_inside.is_none()
         && start.is_none()
+        && !popup
+        && c_name.is_none()
         && is_default(title)
         && is_default(least_columns)
 }

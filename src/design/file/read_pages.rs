@@ -115,6 +115,8 @@ impl PageReader<'_> {
             list_inside: entry.list_inside,
             timeout_seconds: entry.timeout_seconds,
             start: entry.start.clone(),
+            popup: entry.popup,
+            c_name: entry.c_name.clone(),
             master: entry.master.as_ref().map(|name| name.0.to_string()),
             title: entry.title.clone(),
             least_columns: entry.least_columns,
@@ -159,6 +161,7 @@ impl PageReader<'_> {
             marker: marker.map(|content| Marker { content, column: entry.marker_column }),
             caption: entry.caption.clone(),
             in_grid: entry.in_grid,
+            c_name: entry.c_name.clone(),
         })
     }
 }

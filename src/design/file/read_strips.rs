@@ -93,6 +93,8 @@ impl<'a> PageReader<'a> {
                 value,
                 style,
                 value_style,
+                letters,
+                c_name,
             } => {
                 let entry = RowEntry {
                     name: name.clone(),
@@ -104,6 +106,8 @@ impl<'a> PageReader<'a> {
                     value: value.clone(),
                     style: style.clone(),
                     value_style: value_style.clone(),
+                    letters: letters.clone(),
+                    c_name: c_name.clone(),
                 };
                 Strip::Row(self.row(entry, within)?)
             }
@@ -119,7 +123,7 @@ impl<'a> PageReader<'a> {
     }
 
     fn row(&self, entry: RowEntry, within: Within) -> Result<MenuRow, Fault> {
-        let RowEntry { name, label, icon, action, then, shows, value, style, value_style } = entry;
+        let RowEntry { name, label, icon, action, then, shows, value, letters, c_name, .. } = entry;
         if shows.as_ref().is_some_and(|parts| parts.len() > RowPart::MOST) {
             let cause = format!("a Row shows more things than the limit of {}", RowPart::MOST);
             return Err(self.strip_fault(within, &cause));
@@ -135,8 +139,10 @@ impl<'a> PageReader<'a> {
             then,
             shows,
             value,
-            style: self.style_id(style.as_ref())?,
-            value_style: self.style_id(value_style.as_ref())?,
+            style: self.style_id(entry.style.as_ref())?,
+            value_style: self.style_id(entry.value_style.as_ref())?,
+            letters,
+            c_name,
         })
     }
 

@@ -120,6 +120,10 @@ pub struct PageEntry<'a> {
     pub title: Phrase,
     #[serde(default, skip_serializing_if = "is_default")]
     pub start: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub popup: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub c_name: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub horizontal_delay: Option<u8>,
     #[serde(skip_serializing_if = "is_default")]
@@ -185,6 +189,10 @@ pub enum StripEntry<'a> {
         style: Option<Quoted<'a>>,
         #[serde(default, borrow, skip_serializing_if = "is_default")]
         value_style: Option<Quoted<'a>>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        letters: String,
+        #[serde(default, skip_serializing_if = "is_default")]
+        c_name: Option<String>,
     },
     Grid {
         columns: u8,
@@ -224,6 +232,10 @@ pub struct RowEntry<'a> {
     pub style: Option<Quoted<'a>>,
     #[serde(default, borrow, skip_serializing_if = "is_default")]
     pub value_style: Option<Quoted<'a>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub letters: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub c_name: Option<String>,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -243,6 +255,8 @@ pub struct ItemEntry<'a> {
     pub caption: Phrase,
     #[serde(default, skip_serializing_if = "is_default")]
     pub in_grid: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub c_name: Option<String>,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]

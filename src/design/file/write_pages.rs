@@ -33,6 +33,8 @@ pub fn page_entry<'a>(design: &'a Design, page: &'a Page) -> PageEntry<'a> {
         master: page.master.as_deref().map(Quoted::from),
         title: page.title.clone(),
         start: page.start.clone(),
+        popup: page.popup,
+        c_name: page.c_name.clone(),
         horizontal_delay: page.horizontal_delay,
         flashing: page.flashing,
         black_screen: page.black_screen,
@@ -63,7 +65,7 @@ impl<'a> Writer<'a> {
     }
 
     fn item(self, item: &Item) -> ItemEntry<'a> {
-        let Item { name, action, then, selected, marker, caption, in_grid } = item.clone();
+        let Item { name, action, then, selected, marker, caption, in_grid, c_name } = item.clone();
         ItemEntry {
             name,
             action,
@@ -73,6 +75,7 @@ impl<'a> Writer<'a> {
             marker_column: marker.map_or(0, |marker| marker.column),
             caption,
             in_grid,
+            c_name,
         }
     }
 
@@ -90,18 +93,19 @@ impl<'a> Writer<'a> {
                 StripEntry::Text { zoom, hidden: !shown, address, listed, spans: self.spans(cells) }
             }
             Strip::Row(row) => {
-                let RowEntry { name, label, icon, action, then, shows, value, style, value_style } =
-                    self.row(row);
+                let row = self.row(row);
                 StripEntry::Row {
-                    name,
-                    label,
-                    icon,
-                    action,
-                    then,
-                    shows,
-                    value,
-                    style,
-                    value_style,
+                    name: row.name,
+                    label: row.label,
+                    icon: row.icon,
+                    action: row.action,
+                    then: row.then,
+                    shows: row.shows,
+                    value: row.value,
+                    style: row.style,
+                    value_style: row.value_style,
+                    letters: row.letters,
+                    c_name: row.c_name,
                 }
             }
             Strip::Grid(grid) => StripEntry::Grid {
@@ -113,8 +117,19 @@ impl<'a> Writer<'a> {
 
     /// The name is written even if the label gives it, so that mending the label renames nothing.
     fn row(self, row: &MenuRow) -> RowEntry<'a> {
-        let MenuRow { name, label, icon, action, then, shows, value, style, value_style } =
-            row.clone();
+        let MenuRow {
+            name,
+            label,
+            icon,
+            action,
+            then,
+            shows,
+            value,
+            style,
+            value_style,
+            letters,
+            c_name,
+        } = row.clone();
         let glyph = icon.and_then(|id| self.design.glyphs.get(id));
         RowEntry {
             name: Some(name.into()),
@@ -126,6 +141,8 @@ impl<'a> Writer<'a> {
             value,
             style: style.map(|id| self.style_name(id)),
             value_style: value_style.map(|id| self.style_name(id)),
+            letters,
+            c_name,
         }
     }
 

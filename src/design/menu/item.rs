@@ -21,6 +21,7 @@ pub struct Item {
     pub caption: Phrase,
     /// Whether all four arrows move from the item, so that OK must start any adjusting.
     pub in_grid: bool,
+    pub c_name: Option<String>,
 }
 
 /// A character that shows in an item while that is selected.
@@ -38,20 +39,44 @@ pub enum Action {
     Back,
     Close,
     Adjust(String),
+    /// After OK, left and right step the first value, and down and up the second.
+    AdjustPair(String, String),
+    /// After OK, the arrows change the letters of the text that the item shows.
+    Enter,
     /// Gives a value a number, as in a list of radio buttons.
-    Set(String, i16),
+    Set(String, i32),
     /// Tells the firmware, which decides what it means.
     Event(String),
 }
 
 impl Action {
-    pub fn value_name(&self) -> Option<&String> {
-        if let Self::Adjust(name) | Self::Set(name, _) = self { Some(name) } else { None }
+    /// The names of the values that the action changes.
+    pub fn value_names(&self) -> impl Iterator<Item = &String> {
+        let names = match self {
+            Self::Adjust(name) | Self::Set(name, _) => [Some(name), None],
+            Self::AdjustPair(across, upwards) => [Some(across), Some(upwards)],
+            _ => [None, None],
+        };
+        names.into_iter().flatten()
     }
 
-    /// The name of the value that the arrow keys change.
+    pub fn value_names_mut(&mut self) -> impl Iterator<Item = &mut String> {
+        let names = match self {
+            Self::Adjust(name) | Self::Set(name, _) => [Some(name), None],
+            Self::AdjustPair(across, upwards) => [Some(across), Some(upwards)],
+            _ => [None, None],
+        };
+        names.into_iter().flatten()
+    }
+
+    /// The first of [`Action::value_names`].
+    pub fn value_name(&self) -> Option<&String> {
+        self.value_names().next()
+    }
+
+    /// The name of the first value that the arrow keys change.
     pub fn adjusted_name(&self) -> Option<&String> {
-        if let Self::Adjust(name) = self { Some(name) } else { None }
+        self.value_name().filter(|_| !matches!(self, Self::Set(..)))
     }
 
     pub fn page_name(&self) -> Option<&str> {
@@ -71,11 +96,17 @@ pub enum ItemState {
     Disabled,
     Hidden,
     Selected,
+    /// Selected, while its keys browse a number, move a pair or enter a text.
+    Editing,
 }
 
 impl ItemState {
-    /// The states that change an item's cells, in the order of the players' tables.
+    /// The states that change the cells of any item.
     pub const UNUSUAL: [Self; 3] = [Self::Disabled, Self::Hidden, Self::Selected];
+
+    pub fn is_selected(self) -> bool {
+        matches!(self, Self::Selected | Self::Editing)
+    }
 }
 
 impl Item {
@@ -94,6 +125,7 @@ impl Item {
             marker: None,
             caption: Phrase::default(),
             in_grid: false,
+            c_name: None,
         }
     }
 
@@ -121,6 +153,7 @@ impl Item {
             (ItemState::Disabled, None) => Style { fg: steady.bg.dim_colour(), ..steady },
             (ItemState::Hidden, _) => return cell.emptied(),
             (ItemState::Selected, _) => self.highlight(styles).over(cell.style),
+            (ItemState::Editing, _) => styles.editing(self.highlight(styles).over(cell.style)),
         };
         Cell { style, ..cell }
     }

@@ -3,15 +3,17 @@
 //! Values and pages are referred to by name, so a link can lead nowhere. That is a problem to
 //! report, not a reason to refuse a file.
 
+mod drive;
 mod item;
 mod phrase;
 mod slot;
 mod value;
 
+pub use drive::Drive;
 pub use item::{Action, Item, ItemState, Marker};
 pub use phrase::{Phrase, PhraseOwner};
 pub use slot::{Justify, Shows, Slot};
-pub use value::{Drive, Value, sign};
+pub use value::{Range, Value, proportion, sign};
 
 use super::Styles;
 pub use super::cell::{ItemIndex, SlotPlace};
@@ -40,6 +42,22 @@ impl Menu {
         self.values.iter().find(|value| value.name == name)
     }
 
+    pub fn drives(&self, drive: Drive) -> bool {
+        self.values.iter().any(|value| value.drives == Some(drive))
+    }
+
+    /// Whether an item has a look of its own while its keys change something. One in a grid that
+    /// adjusts a single value needs none, since the grid shows a bar.
+    pub fn has_editing_look(&self, item: &Item) -> bool {
+        match &item.action {
+            Action::AdjustPair(..) | Action::Enter => true,
+            Action::Adjust(name) => {
+                !item.in_grid && self.value(name).is_some_and(|own| own.confirm)
+            }
+            _ => false,
+        }
+    }
+
     /// The language that the menu starts in.
     pub fn first_language(&self) -> usize {
         let chooser = self.values.iter().find(|value| value.drives == Some(Drive::Language));
@@ -48,7 +66,7 @@ impl Menu {
 
     /// The language that a value of this number chooses. A number that is no language chooses the
     /// first.
-    pub fn language_for(&self, value: i16) -> usize {
+    pub fn language_for(&self, value: i32) -> usize {
         usize::try_from(value)
             .ok()
             .filter(|&language| language < self.language_count())

@@ -21,6 +21,8 @@ pub struct Slot {
     /// shows a value that has choices as the choice's text.
     #[serde(default, skip_serializing_if = "is_default")]
     pub while_adjusting: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub c_name: Option<String>,
 }
 
 /// What a slot shows. A `value` of `None` stands for the value that the selected item adjusts.
@@ -41,6 +43,9 @@ pub enum Shows {
     Bar {
         #[serde(default, skip_serializing_if = "is_default")]
         value: Option<String>,
+        /// The bar grows from its middle cell, to the left or to the right.
+        #[serde(default, skip_serializing_if = "is_default")]
+        centred: bool,
     },
     Choice {
         value: String,
@@ -48,14 +53,29 @@ pub enum Shows {
     /// A radio mark, which is filled while the value has this number.
     Mark {
         value: String,
-        number: i16,
+        number: i32,
     },
     /// A text that the firmware fills in. The sample is for the preview.
     Text {
         sample: String,
+        /// What the text can show beside the ASCII of the chip's ROM. Each takes a glyph.
+        #[serde(default, skip_serializing_if = "is_default")]
+        letters: String,
     },
     /// The caption of the selected item.
     Caption,
+}
+
+impl Shows {
+    /// A bar that grows from the left.
+    pub fn bar(value: Option<String>) -> Self {
+        Self::Bar { value, centred: false }
+    }
+
+    /// A text with no letters beside those of the ROM.
+    pub fn text(sample: impl Into<String>) -> Self {
+        Self::Text { sample: sample.into(), letters: String::new() }
+    }
 }
 
 #[derive(
@@ -82,7 +102,8 @@ impl Slot {
     pub const FIRST_OF_PAGE: usize = 0x8000;
 
     pub fn new(name: impl Into<String>, width: u8, shows: Shows) -> Self {
-        Self { name: name.into(), width, shows, justify: Justify::Left, while_adjusting: false }
+        let name = name.into();
+        Self { name, width, shows, justify: Justify::Left, while_adjusting: false, c_name: None }
     }
 
     /// `wanted`, without what could not stand between braces in a file.
@@ -118,7 +139,7 @@ impl Slot {
 
     pub fn value_name(&self) -> Option<&String> {
         match &self.shows {
-            Shows::Number { value, .. } | Shows::Bar { value } => value.as_ref(),
+            Shows::Number { value, .. } | Shows::Bar { value, .. } => value.as_ref(),
             Shows::Choice { value } | Shows::Mark { value, .. } => Some(value),
             Shows::Label(_) | Shows::Text { .. } | Shows::Caption => None,
         }
@@ -126,7 +147,7 @@ impl Slot {
 
     pub fn value_name_mut(&mut self) -> Option<&mut String> {
         match &mut self.shows {
-            Shows::Number { value, .. } | Shows::Bar { value } => value.as_mut(),
+            Shows::Number { value, .. } | Shows::Bar { value, .. } => value.as_mut(),
             Shows::Choice { value } | Shows::Mark { value, .. } => Some(value),
             Shows::Label(_) | Shows::Text { .. } | Shows::Caption => None,
         }

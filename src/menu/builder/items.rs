@@ -1,52 +1,80 @@
 //! The records of a page's items: what OK does, and where the arrows lead.
 
-use super::numbering::Numbering;
+use super::Builder;
+use crate::design::Page;
 use crate::design::menu::{Action, ItemIndex};
-use crate::design::{Design, Page};
-use crate::menu::tables::{NO_REF, Tables, action, item};
+use crate::menu::outline::Feature;
+use crate::menu::tables::constants::*;
+use crate::menu::tables::records::{self, Extras, Item};
+use crate::menu::tables::{NO_REF, Ref, flags};
 
-/// The records of all the page's items, in the order of their numbers.
-pub fn records(
-    tables: &mut Tables,
-    numbering: &Numbering,
-    design: &Design,
-    page: &Page,
-) -> Vec<u8> {
-    let order = page.item_order();
-    let rows = ItemRows::of(page);
-    let has_grid = page.items.iter().any(|item| item.in_grid);
-    let mut records = Vec::new();
-    for (number, &index) in order.iter().enumerate() {
-        let own = &page.items[usize::from(index)];
-        let flags = [
-            (item::SIDEWAYS, !own.in_grid && shares_its_strip(page, index)),
-            (item::IN_GRID, own.in_grid),
-            (item::HAS_MARK, design.has_mark(page, index)),
-        ];
-        let mut fields = action_record(numbering, &own.action);
-        fields.push(flags.iter().filter(|(_, is_set)| *is_set).map(|(flag, _)| flag).sum());
-        let extras = if has_grid || !own.then.is_empty() {
-            let neighbours = if has_grid { rows.neighbours(number) } else { [0; 4] };
-            let then = own.then.iter().flat_map(|action| action_record(numbering, action));
-            tables.add(neighbours.into_iter().chain([own.then.len() as u8]).chain(then).collect())
-        } else {
-            NO_REF
-        };
-        records.extend(tables.record(&fields, &[extras]));
+impl Builder<'_> {
+    /// The records of all the page's items, in the order of their numbers.
+    pub(super) fn items(&mut self, page: &Page) -> Ref {
+        let order = page.item_order();
+        let grid = page.items.iter().any(|item| item.in_grid).then(|| ItemRows::of(page));
+        let mut items = Vec::new();
+        for (number, &index) in order.iter().enumerate() {
+            let own = &page.items[usize::from(index)];
+            let records::Action { kind, target, number: second } =
+                self.action(&own.action, page, index);
+            let needs_ok = match kind {
+                ACTION_ADJUST => own.in_grid,
+                ACTION_PAIR => own.in_grid || order.len() > 1,
+                _ => kind == ACTION_ENTER,
+            };
+            for (feature, is_used) in [
+                (Feature::Editing, needs_ok),
+                (Feature::Grids, own.in_grid),
+                (Feature::Then, !own.then.is_empty()),
+                (Feature::Pairs, kind == ACTION_PAIR),
+                (Feature::Entry, kind == ACTION_ENTER),
+            ] {
+                self.needs.add_if(feature, is_used);
+            }
+            let flags = flags([
+                (SIDEWAYS, !own.in_grid && shares_its_strip(page, index)),
+                (IN_GRID, own.in_grid),
+                (IS_MARKED, self.design.has_mark(page, index)),
+                (NEEDS_OK, needs_ok),
+            ]);
+            let extras =
+                self.extras(page, index, grid.as_ref().map(|rows| rows.neighbours(number)));
+            items.push(Item { kind, target, number: second, flags, extras });
+        }
+        self.tables.add_records(&items, &[])
     }
-    records
-}
 
-fn action_record(numbering: &Numbering, own: &Action) -> Vec<u8> {
-    let (kind, target, number) = match own {
-        Action::Open(name) => (action::OPEN, numbering.page(name), 0),
-        Action::Back => (action::BACK, 0, 0),
-        Action::Close => (action::CLOSE, 0, 0),
-        Action::Adjust(name) => (action::ADJUST, numbering.value(name), 0),
-        Action::Set(name, number) => (action::SET, numbering.value(name), *number),
-        Action::Event(name) => (action::EVENT, numbering.event(name), 0),
-    };
-    [&[kind][..], &target.to_le_bytes(), &number.to_le_bytes()].concat()
+    fn extras(&mut self, page: &Page, item: ItemIndex, neighbours: Option<[u8; 4]>) -> Ref {
+        let then = &page.items[usize::from(item)].then;
+        if neighbours.is_none() && then.is_empty() {
+            return NO_REF;
+        }
+        let [up, down, left, right] = neighbours.unwrap_or_default();
+        let extras = Extras { up, down, left, right, then_count: then.len() as u8 };
+        let then: Vec<_> = then.iter().map(|action| self.action(action, page, item)).collect();
+        self.tables.add_records(&[extras], &self.tables.encode(&then))
+    }
+
+    fn action(&self, action: &Action, page: &Page, item: ItemIndex) -> records::Action {
+        let value = |name: &str| self.numbering.value(name);
+        let (kind, target, number) = match action {
+            Action::Open(name) => (ACTION_OPEN, self.numbering.page(name), 0),
+            Action::Back => (ACTION_BACK, 0, 0),
+            Action::Close => (ACTION_CLOSE, 0, 0),
+            Action::Event(name) => (ACTION_EVENT, self.numbering.event(name), 0),
+            Action::Set(name, number) => {
+                (ACTION_SET, value(name), self.tables.nearest_number(*number))
+            }
+            Action::Adjust(name) => (ACTION_ADJUST, value(name), value(name) as i32),
+            Action::AdjustPair(first, second) => (ACTION_PAIR, value(first), value(second) as i32),
+            Action::Enter => {
+                let text = self.design.entered_text(page, item);
+                (ACTION_ENTER, text.map_or(0, |slot| self.numbering.text(&slot.name)), 0)
+            }
+        };
+        records::Action { kind, target, number }
+    }
 }
 
 /// Whether the first strip that holds the item holds another too.

@@ -5,129 +5,140 @@ use std::ops::Range;
 
 use super::page::PageBuilder;
 use crate::compile::Variant;
-use crate::design::menu::{ItemIndex, ItemState, Shows, Slot, SlotPlace};
+use crate::design::menu::{Action, ItemIndex, ItemState, Slot};
 use crate::design::{Cell, Content, Text};
-use crate::menu::tables::{HALVES, NO_REF, Ref, bytes_of, format};
+use crate::menu::tables::constants::{OF_CHARACTERS, STATE_EDITING};
+use crate::menu::tables::records::{Field, Line, Look, Patch};
+use crate::menu::tables::{Ref, halves};
 
-impl PageBuilder<'_> {
-    /// Adds the record of the line for `text`, which is at `strip`. Without a strip, the line is
-    /// what a row of the list shows when the entries have run out.
-    pub fn line(&mut self, text: &Text, strip: Option<usize>) -> Ref {
+/// A row's attributes, and its characters.
+type Halves = [Vec<u8>; 2];
+
+/// Neighbouring cells of one slot that changes, all of one item.
+struct FieldCells<'a> {
+    slot: &'a Slot,
+    /// The place of the first cell within the slot.
+    offset: u8,
+    item: Option<ItemIndex>,
+    columns: Range<usize>,
+}
+
+impl<'a, 'b: 'a> PageBuilder<'a, 'b> {
+    /// Adds the line for `text`, which is at `strip`, and the plane of its characters. Without a
+    /// strip, the line is what a row of the list shows when the entries have run out.
+    pub fn line(&mut self, text: &Text, strip: Option<usize>) -> (Ref, Ref) {
         let words = &self.words[&strip.map_or(Variant::NoEntry, Variant::Normal)];
-        let [attributes, characters] = self.tables.planes(words);
-        let patches = strip.map_or_else(Vec::new, |strip| self.patches(strip));
-        let fields = self.fields(&text.cells[..text.cells.len().min(words.len())]);
+        let fields = self.field_cells(&text.cells[..text.cells.len().min(words.len())]);
+        let mut normal = halves(words);
+        // What a field always covers can be anything, and costs least as its neighbour's repeat.
+        for field in fields.iter().filter(|field| !field.slot.follows_selection()) {
+            let neighbour = normal[1][field.columns.start.saturating_sub(1)];
+            normal[1][field.columns.clone()].fill(neighbour);
+        }
 
-        let counts = vec![patches.len() as u8, fields.len() as u8];
-        let parts = self.tables.add([counts, patches.concat(), fields.concat()].concat());
-        self.tables.add_record(&[], &[attributes, characters, parts])
+        let mut parts = Vec::new();
+        let items = strip.map_or_else(Vec::new, |strip| self.page.items_in(strip));
+        for (strip, &item) in strip.into_iter().cycle().zip(&items) {
+            let looks = self.looks(strip, item, &normal, &fields);
+            let patch = Patch { item: self.item_number(Some(item)), looks };
+            parts.extend(self.builder.tables.encode(&[patch]));
+        }
+        for field in &fields {
+            let record = Field {
+                item: self.item_number(field.item),
+                first: field.columns.start as u8,
+                count: field.columns.len() as u8,
+                offset: field.offset,
+            };
+            let format = self.format(field.slot, self.cursor_attributes(strip, field, &normal));
+            parts.extend(self.builder.tables.encode(&[record]));
+            parts.extend(self.builder.tables.encode(&[format]));
+        }
+        let tables = &mut self.builder.tables;
+        let line = Line {
+            attributes: tables.add_plane(&normal[0]),
+            patch_count: items.len() as u8,
+            field_count: fields.len() as u8,
+        };
+        (tables.add_records(&[line], &parts), tables.add_plane(&normal[1]))
     }
 
-    fn patches(&mut self, strip: usize) -> Vec<Vec<u8>> {
-        self.page.items_in(strip).into_iter().map(|item| self.patch(strip, item)).collect()
-    }
-
-    fn patch(&mut self, strip: usize, item: ItemIndex) -> Vec<u8> {
-        let normal = &self.words[&Variant::Normal(strip)];
-        let looks =
-            ItemState::UNUSUAL.map(|state| &self.words[&Variant::Item(strip, item, state)][..]);
-        let columns = differing_columns(normal, &looks);
-        let halves = HALVES.map(|half| {
-            let own_bytes = bytes_of(&normal[columns.clone()], half);
-            let planes = looks.map(|words| {
-                let bytes = bytes_of(&words[columns.clone()], half);
-                if bytes == own_bytes { NO_REF } else { self.tables.plane(&bytes) }
-            });
-            self.tables.add_record(&[], &planes)
-        });
-        self.tables.record(
-            &[self.item_number(Some(item)), columns.start as u8, columns.end as u8],
-            &halves,
-        )
-    }
-
-    fn fields(&mut self, cells: &[Cell]) -> Vec<Vec<u8>> {
+    fn field_cells(&self, cells: &[Cell]) -> Vec<FieldCells<'a>> {
         let mut fields = Vec::new();
-        let mut column = 0;
+        let mut end = 0;
         for run in cells.chunk_by(continues_field) {
+            end += run.len();
             if let Content::Slot(place) = run[0].content
-                && let Some(field) =
-                    self.field(place, run[0].style.item, column..column + run.len())
+                && let slot = self.builder.design.slot(self.page, place.slot.into())
+                && slot.is_field()
             {
-                fields.push(field);
+                let (item, columns) = (run[0].style.item, end - run.len()..end);
+                fields.push(FieldCells { slot, offset: place.offset, item, columns });
             }
-            column += run.len();
         }
         fields
     }
 
-    /// The record for the `columns` of a slot that start at `place`. A label never changes, so it
-    /// has none.
-    fn field(
+    /// What an item changes in each of its states. Being edited adds to being selected.
+    fn looks(
         &mut self,
-        place: SlotPlace,
-        item: Option<ItemIndex>,
-        columns: Range<usize>,
-    ) -> Option<Vec<u8>> {
-        let slot = self.design.slot(self.page, place.slot.into());
-        let format = if slot.follows_selection() {
-            self.format_by_item(slot)
-        } else {
-            self.format(slot, self.design.shown_value(slot, None))?
+        strip: usize,
+        item: ItemIndex,
+        normal: &Halves,
+        fields: &[FieldCells],
+    ) -> Ref {
+        let in_state = |state| {
+            let mut own = halves(self.words.get(&Variant::Item(strip, item, state))?);
+            let is_drawn =
+                |field: &&FieldCells| state != ItemState::Hidden || field.item != Some(item);
+            for FieldCells { columns, .. } in fields.iter().filter(is_drawn) {
+                own[1][columns.clone()].copy_from_slice(&normal[1][columns.clone()]);
+            }
+            Some((state, own))
         };
-        let columns = [columns.start as u8, columns.end as u8];
-        Some([&[self.item_number(item)][..], &columns, &[place.offset], &format].concat())
-    }
+        let states = ItemState::UNUSUAL.into_iter().chain([ItemState::Editing]);
+        let states: Vec<_> = states.filter_map(in_state).collect();
+        let differences = states.iter().flat_map(|(_, own)| own.iter().zip(normal));
+        let all_columns = (differences.filter_map(|(own, normal)| differing_columns(own, normal)))
+            .reduce(|a, b| a.start.min(b.start)..a.end.max(b.end));
 
-    /// The record of how a slot shows the value with the index `value`, or what else it shows.
-    fn format(&mut self, slot: &Slot, value: Option<usize>) -> Option<Vec<u8>> {
-        let mut source = value.unwrap_or(0) as u16;
-        let value = value.map(|index| &self.design.menu.values[index]);
-        let letters = self.design.field_letters(self.page, slot, value, self.page_state);
-        let mut characters: Vec<_> =
-            letters.iter().map(|&content| self.character(content)).collect();
-        let (width, kind, detail) = match (&slot.shows, value) {
-            (Shows::Label(_), _) => return None,
-            (&Shows::Number { sign, zeros, .. }, Some(value)) if !slot.shows_choice_of(value) => {
-                (slot.digit_cells(value) as u8, format::number(sign, zeros), value.decimals)
+        let mut looks = Vec::new();
+        let mut below = normal;
+        for (state, own) in &states {
+            let bits = 1 << *state as u8 | u8::from(state.is_selected()) << STATE_EDITING;
+            for (half, flag) in [(0, 0), (1, OF_CHARACTERS)] {
+                let Some(columns) = differing_columns(&own[half], &below[half]) else { continue };
+                // Hiding the whole item is the same in every language, unlike hiding its letters.
+                let columns =
+                    all_columns.clone().filter(|_| *state == ItemState::Hidden).unwrap_or(columns);
+                looks.push(Look {
+                    states: bits | flag,
+                    first: columns.start as u8,
+                    count: columns.len() as u8,
+                    plane: self.builder.tables.add_plane(&own[half][columns]),
+                });
             }
-            (Shows::Choice { .. } | Shows::Number { .. }, _) => (slot.width, format::CHOICE, 0),
-            (Shows::Caption, _) => (slot.width, format::CAPTION, 0),
-            (Shows::Bar { .. }, _) => (slot.width, format::BAR, letters.len() as u8 - 1),
-            (Shows::Mark { number, .. }, _) => {
-                characters.extend(number.to_le_bytes());
-                (slot.width, format::MARK, 0)
+            if *state == ItemState::Selected {
+                below = own;
             }
-            (Shows::Text { .. }, _) => {
-                source = self.numbering.text_start(&slot.name);
-                (slot.width, format::TEXT, 0)
-            }
-        };
-        let characters = self.tables.add(characters);
-        let [low, high] = source.to_le_bytes();
-        Some(self.tables.record(&[width, kind, detail, low, high], &[characters]))
-    }
-
-    /// The format of a slot that shows the value of whichever item is selected.
-    fn format_by_item(&mut self, slot: &Slot) -> Vec<u8> {
-        let mut formats = Vec::new();
-        for item in self.order.clone() {
-            let value = self.design.shown_value(slot, Some(&self.page.items[usize::from(item)]));
-            let format = value.and_then(|value| self.format(slot, Some(value)));
-            formats.push(format.map_or(NO_REF, |format| self.tables.add(format)));
         }
-        let formats = self.tables.add_record(&[], &formats);
-        self.tables.record(&[0, format::BY_ITEM, slot.while_adjusting.into(), 0, 0], &[formats])
+        self.builder.tables.add_records(&looks, &[0])
+    }
+
+    /// How the cursor looks in a field, if its text is being entered.
+    fn cursor_attributes(&self, strip: Option<usize>, field: &FieldCells, normal: &Halves) -> u8 {
+        let enters = |&item: &ItemIndex| self.page.items[usize::from(item)].action == Action::Enter;
+        let editing = strip.zip(field.item.filter(enters)).map(|(strip, item)| {
+            self.words[&Variant::Item(strip, item, ItemState::Editing)][field.columns.start] as u8
+        });
+        self.builder.design.chip().inverted(editing.unwrap_or(normal[0][field.columns.start]))
     }
 }
 
-/// From the first column in which any of `others` differs from `normal`, to the last.
-fn differing_columns(normal: &[u16], others: &[&[u16]]) -> Range<usize> {
-    let differs = |&column: &usize| others.iter().any(|words| words[column] != normal[column]);
-    match ((0..normal.len()).find(differs), (0..normal.len()).rfind(differs)) {
-        (Some(first), Some(last)) => first..last + 1,
-        _ => 0..0,
-    }
+/// From the first column in which two rows differ, to the last.
+fn differing_columns(one: &[u8], other: &[u8]) -> Option<Range<usize>> {
+    let pairs = || one.iter().zip(other);
+    Some(pairs().position(|(a, b)| a != b)?..pairs().rposition(|(a, b)| a != b)? + 1)
 }
 
 /// Whether `right` is the next cell of the same slot as `left`, in the same item.

@@ -1,100 +1,112 @@
-//! The record of one page in one language, with its modes, items, rows and entries.
+//! The record of one page in one language, with its shape, rows and entries.
 
 use std::collections::HashMap;
 
-use super::numbering::Numbering;
-use super::{items, values, writes};
+use super::{Builder, drives, load};
 use crate::chip::screen;
-use crate::compile::{Compiled, Linked, Owner, Variant, View};
+use crate::compile::{Compiled, Owner, Variant, View};
 use crate::design::menu::ItemIndex;
-use crate::design::{Content, Design, Page, PageId, PageState};
-use crate::menu::tables::{NONE, Ref, Tables};
+use crate::design::{Content, Page, PageState, Text};
+use crate::menu::outline::Feature;
+use crate::menu::tables::constants::{BROWSES, IS_POPUP, NONE};
+use crate::menu::tables::records::{self, Entry, Row, Shape};
+use crate::menu::tables::{NO_REF, Ref, flags};
 
-/// The scripts with descriptors that have been added for one language, by the first page of their
-/// load and by their mode. All pages of a load share them.
-pub type DescriptorScripts = HashMap<(PageId, usize), Ref>;
-
-pub struct PageBuilder<'a> {
-    pub tables: &'a mut Tables,
-    pub numbering: &'a Numbering<'a>,
-    pub compiled: &'a Compiled,
-    pub design: &'a Design,
-    pub page: &'a Page,
+pub struct PageBuilder<'a, 'b> {
+    pub(super) builder: &'a mut Builder<'b>,
+    compiled: &'a Compiled,
     index: usize,
+    pub page: &'a Page,
     /// The page's items, in the order in which the keys go through them.
     pub order: Vec<ItemIndex>,
     /// The language, and the bars that the page got.
     pub page_state: &'a PageState,
     /// The codes of every row that the menu can put on the page.
     pub words: &'a HashMap<Variant, Vec<u16>>,
+    /// The planes of the lines' characters, and then the formats' tables.
+    pub characters: Vec<Ref>,
 }
 
-/// Adds the records of the page at `index`, in the language that it was compiled for.
-pub fn add(
-    tables: &mut Tables,
-    numbering: &Numbering,
-    compiled: &Compiled,
-    index: usize,
-    descriptors: &mut DescriptorScripts,
-) -> Ref {
-    let design = compiled.expanded();
-    let page = &design.pages[index];
-    let words = &compiled.variant_words(index);
-    PageBuilder {
-        tables,
-        numbering,
-        compiled,
-        design,
-        page,
-        index,
-        order: page.item_order(),
-        page_state: compiled.page(index).page_state(),
-        words,
+impl Builder<'_> {
+    /// Adds the records of the page at `index`, in the language that it was compiled for.
+    pub(super) fn page(
+        &mut self,
+        compiled: &Compiled,
+        index: usize,
+        load: Ref,
+        places: Ref,
+    ) -> Ref {
+        let page = &compiled.expanded().pages[index];
+        PageBuilder {
+            builder: self,
+            compiled,
+            index,
+            page,
+            order: page.item_order(),
+            page_state: compiled.page(index).page_state(),
+            words: &compiled.variant_words(index),
+            characters: Vec::new(),
+        }
+        .page(load, places)
     }
-    .page(descriptors)
 }
 
-impl PageBuilder<'_> {
-    fn page(&mut self, descriptors: &mut DescriptorScripts) -> Ref {
+impl PageBuilder<'_, '_> {
+    fn page(mut self, load: Ref, places: Ref) -> Ref {
         let linked = self.compiled.link(View { page: self.index, mode: 0 });
-        let load = self.load(&linked);
-        let modes = 0..self.design.setup.modes.len();
-        let modes: Vec<_> = modes.flat_map(|mode| self.mode(mode, descriptors)).collect();
-
-        let live_strips = self.live_strips();
-        let row_count = live_strips.len() as u8;
-        let entry_count = self.page.list().len() as u8;
-        let rows = live_strips.into_iter().flat_map(|strip| self.row(strip, &linked)).collect();
-        let entries = self.page.list().flat_map(|strip| self.entry(strip)).collect();
-        let items = items::records(self.tables, self.numbering, self.design, self.page);
-        let is_start = |&item: &ItemIndex| {
-            Some(&self.page.items[usize::from(item)].name) == self.page.start.as_ref()
+        let row = |strip| {
+            let owner = Owner::String { page: self.page.id, strip };
+            let addresses = linked.map.addresses_of(owner).unwrap_or_default();
+            Row { address: addresses.start, words: (addresses.len() / 2) as u8 }
         };
-        let start = self.item_number(self.order.iter().copied().find(is_start));
+        // The list's rows are the strips that it showed when the page was encoded.
+        let of_list = self.page.list_window(self.page_state.scroll);
+        let rows: Vec<_> = of_list.chain(self.live_strips_outside_list()).map(row).collect();
+        let shape = Shape { row_count: rows.len() as u8, places, ..self.shape() };
 
-        let mut fields = Vec::new();
-        fields.extend(self.page.timeout_seconds.unwrap_or(0).to_le_bytes());
-        fields.extend(self.numbering.first_item(self.index).to_le_bytes());
-        fields.extend([
-            self.order.len() as u8,
-            row_count,
-            self.page.list_window(0).len() as u8,
-            entry_count,
-        ]);
-        fields.extend(
-            self.design
-                .list_marks(self.page, self.page_state.bar_detail)
-                .map(|mark| self.character(mark)),
-        );
-        fields.extend([self.mark_column(), start, self.page.list_inside.is_some().into()]);
-        let refs = [
+        let builder = self.builder;
+        let needs = &mut builder.needs;
+        needs.most_words =
+            rows.iter().map(|row| row.words.into()).fold(needs.most_words, usize::max);
+        needs.most_characters = needs.most_characters.max(self.characters.len());
+        let show_registers = screen::show_registers(builder.design.chip());
+        let page = records::Page {
+            shape: builder.tables.add_record(shape),
             load,
-            self.tables.add_record(&[], &modes),
-            self.tables.add(items),
-            self.tables.add(rows),
-            self.tables.add(entries),
-        ];
-        self.tables.add_record(&fields, &refs)
+            show: builder.pokes(load::bytes_at(&linked.image, show_registers)),
+            rows: builder.tables.add_records(&rows, &[]),
+        };
+        builder.tables.add_records(&[page], &builder.tables.encode_refs(&self.characters))
+    }
+
+    fn shape(&mut self) -> Shape {
+        let (page, list) = (self.page, self.page.list());
+        let browses = page.list_inside.is_some() && !list.is_empty();
+        let needs = &mut self.builder.needs;
+        needs.add_if(Feature::Lists, !list.is_empty());
+        needs.add_if(Feature::Browsing, browses);
+        needs.add_if(Feature::Popups, page.popup);
+        let is_start =
+            |&item: &ItemIndex| Some(&page.items[usize::from(item)].name) == page.start.as_ref();
+        let marks = self.builder.design.list_marks(page, self.page_state.bar_detail);
+        let entries: Vec<_> = list.clone().map(|strip| self.entry(strip)).collect();
+        Shape {
+            timeout_seconds: page.timeout_seconds.unwrap_or(0),
+            first_item: self.builder.numbering.first_item(self.index),
+            item_count: self.order.len() as u8,
+            list_rows: page.list_window(0).len() as u8,
+            entry_count: list.len() as u8,
+            mark_above: self.character(marks[0]),
+            mark_below: self.character(marks[1]),
+            mark_column: self.mark_column(),
+            start: self.item_number(self.order.iter().copied().find(is_start)),
+            flags: flags([(BROWSES, browses), (IS_POPUP, page.popup)]),
+            setups: self.setups(),
+            items: self.builder.items(page),
+            entries: self.builder.tables.add_records(&entries, &[]),
+            lines: self.lines(),
+            ..Shape::default()
+        }
     }
 
     /// An item's number on the page, which is its place in the order of the keys.
@@ -107,68 +119,48 @@ impl PageBuilder<'_> {
         self.words.get(&Variant::Letter(content)).map_or(0, |words| words[0].to_le_bytes()[1])
     }
 
-    /// The script for all of the page's load that no key and no mode changes.
-    fn load(&mut self, linked: &Linked) -> Ref {
-        writes::script(self.tables, linked, |owner| match owner {
-            Owner::String { page, strip } => !self.compiled.is_live(page, strip),
-            Owner::Glyph { .. } => true,
-            Owner::Descriptor { .. } | Owner::BlankTable | Owner::Reserved => false,
-        })
-    }
-
-    /// The load's descriptors in one mode, the pokes that set the mode up, and those that show the
-    /// page.
-    fn mode(&mut self, mode: usize, descriptors: &mut DescriptorScripts) -> [Ref; 3] {
-        let view = View { page: self.index, mode };
-        let descriptors = *descriptors
-            .entry((self.compiled.first_page_of_load(self.index), mode))
-            .or_insert_with(|| {
-                let is_descriptor = |owner| matches!(owner, Owner::Descriptor { .. });
-                writes::script(self.tables, &self.compiled.link_tables(view), is_descriptor)
-            });
-        let image = self.compiled.link_registers(view);
-        let chip = self.design.chip();
-        let registers = chip.memory_map().registers();
-        let show_registers = screen::show_registers(chip);
-        let setup = registers.filter_map(|address| Some((address, image.get(address)?))).filter(
-            |(address, _)| {
-                !show_registers.contains(address) && !values::is_driven(self.design, *address)
-            },
-        );
-        [
-            descriptors,
-            writes::pokes(self.tables, setup),
-            writes::pokes(self.tables, writes::bytes_at(&image, show_registers)),
-        ]
-    }
-
-    /// The strips that the player draws. The rows of the list come first, as the strips that had
-    /// them when the page was encoded.
-    fn live_strips(&self) -> Vec<usize> {
-        let list = self.page.list();
-        let texts = self.page.texts().map(|(strip, _)| strip);
-        let others = texts
-            .filter(|&strip| !list.contains(&strip) && self.compiled.is_live(self.page.id, strip));
-        self.page.list_window(self.page_state.scroll).chain(others).collect()
-    }
-
-    fn row(&mut self, strip: usize, linked: &Linked) -> Vec<u8> {
-        let page = self.page;
-        let addresses =
-            linked.map.addresses_of(Owner::String { page: page.id, strip }).unwrap_or_default();
-        let word_count = (addresses.len() / 2) as u8;
-        let line = match page.text(strip) {
-            Some(text) if !page.list().contains(&strip) => self.line(text, Some(strip)),
-            _ => self.line(&page.list_entry(None), None),
+    /// For each mode, the registers that neither turn to the page nor belong to a value.
+    fn setups(&mut self) -> Ref {
+        let design = self.builder.design;
+        let others =
+            [screen::show_registers(design.chip()), &drives::driven_registers(design)].concat();
+        let registers = design.chip().memory_map().registers();
+        let registers: Vec<_> = registers.filter(|address| !others.contains(address)).collect();
+        let setup = |mode| {
+            let image = self.compiled.link_registers(View { page: self.index, mode });
+            self.builder.pokes(load::bytes_at(&image, &registers))
         };
-        let [low, high] = addresses.start.to_le_bytes();
-        self.tables.record(&[low, high, word_count], &[line])
+        let setups: Vec<_> = (0..design.setup.modes.len()).map(setup).collect();
+        self.builder.tables.add_refs(&setups)
     }
 
-    fn entry(&mut self, strip: usize) -> Vec<u8> {
-        let line = self.line(&self.page.list_entry(Some(strip)), Some(strip));
+    fn live_strips_outside_list(&self) -> Vec<usize> {
+        let (list, strips) = (self.page.list(), self.page.texts().map(|(strip, _)| strip));
+        strips
+            .filter(|&strip| !list.contains(&strip) && self.compiled.is_live(self.page.id, strip))
+            .collect()
+    }
+
+    fn lines(&mut self) -> Ref {
+        let (page, list) = (self.page, self.page.list());
+        let outside = self.live_strips_outside_list().into_iter();
+        let outside = outside.filter_map(|strip| Some((page.text(strip)?.clone(), Some(strip))));
+        let entries = list.clone().map(Some).chain((!list.is_empty()).then_some(None));
+        let texts: Vec<(Text, _)> =
+            outside.chain(entries.map(|strip| (page.list_entry(strip), strip))).collect();
+        self.characters = vec![NO_REF; texts.len()];
+        let mut lines = Vec::new();
+        for (number, (text, strip)) in texts.iter().enumerate() {
+            let (line, characters) = self.line(text, *strip);
+            lines.push(line);
+            self.characters[number] = characters;
+        }
+        self.builder.tables.add_refs(&lines)
+    }
+
+    fn entry(&self, strip: usize) -> Entry {
         let (first, last) = self.page.entry_items(strip).unzip();
-        self.tables.record(&[first, last].map(|item| self.item_number(item)), &[line])
+        Entry { first_item: self.item_number(first), last_item: self.item_number(last) }
     }
 
     /// The column of the list's marks: the last one inside any frame that the chip shows.

@@ -1,81 +1,42 @@
-//! The records of a program's values, and of what they drive.
+//! The records of a program's values.
 
-use strum::VariantArray;
+use super::Builder;
+use crate::design::menu::{Drive, Range, Value};
+use crate::menu::outline::Feature;
+use crate::menu::tables::constants::{
+    CHOOSES_LANGUAGE, CONFIRMS, HAS_CHOICES, LONG_RANGE_STEPS, STEPS_AT_OK, WRAPS,
+};
+use crate::menu::tables::{NO_REF, Ref, flags, records};
 
-use crate::chip::Address;
-use crate::design::Design;
-use crate::design::menu::{Drive, Value};
-use crate::menu::tables::{latch, value};
-use crate::tv::Processor;
-use crate::tv::tea5040::{Control, Latch, tracking_gains};
-
-/// Whether a value sets this register, so that no page may.
-pub fn is_driven(design: &Design, address: Address) -> bool {
-    design.menu.values.iter().any(|value| register(design, value) == Some(address))
-}
-
-fn register(design: &Design, value: &Value) -> Option<Address> {
-    let Some(Drive::Pwm { output, .. }) = value.drives else { return None };
-    design.chip().pwm_register(output)
-}
-
-pub fn value_records(design: &Design) -> Vec<u8> {
-    design.menu.values.iter().flat_map(|value| value_record(design, value)).collect()
-}
-
-fn value_record(design: &Design, value: &Value) -> Vec<u8> {
-    let (from, to) = value.drives.and_then(Drive::ends).unwrap_or_default();
-    let (drives, address, ends) = match (value.drives, register(design, value)) {
-        (Some(Drive::Language), _) => (value::DRIVES_LANGUAGE, 0, [0, 0]),
-        (_, Some(address)) => (value::DRIVES_REGISTER, address, [from, to]),
-        (Some(Drive::Tea5040 { control, .. }), _) if design.tv.processor == Processor::Tea5040 => (
-            value::DRIVES_LATCHES,
-            followers(design, control),
-            [from, to].map(|end| control.latched(end)),
-        ),
-        _ => (value::DRIVES_NOTHING, 0, [0, 0]),
-    };
-    let limits = value.limits();
-    let wraps = !value.choices.is_empty();
-
-    let mut record =
-        [limits.min, limits.max, limits.step, value.start()].map(i16::to_le_bytes).concat();
-    record.extend([wraps.into(), drives]);
-    record.extend(address.to_le_bytes());
-    record.extend(ends);
-    record
-}
-
-fn tracks_contrast(design: &Design, latch: Latch) -> bool {
-    design.tv.tea5040.tracking && Control::Saturation.latches().contains(&latch)
-}
-
-/// A bit for each latch whose word depends on `control`.
-fn followers(design: &Design, control: Control) -> u16 {
-    let follows = |&latch: &Latch| {
-        control.latches().contains(&latch)
-            || (control == Control::Contrast && tracks_contrast(design, latch))
-    };
-    Latch::VARIANTS.iter().copied().filter(follows).map(|latch| 1 << latch as u16).sum()
-}
-
-/// The records of the TEA5040's latches, if the design has one.
-pub fn latch_records(design: &Design) -> Option<Vec<u8>> {
-    if design.tv.processor != Processor::Tea5040 {
-        return None;
+impl Builder<'_> {
+    pub(super) fn values(&mut self) -> Ref {
+        let records: Vec<_> = self.design.menu.values.iter().map(|own| self.value(own)).collect();
+        self.tables.add_records(&records, &[])
     }
-    let record = |&latch: &Latch| {
-        let [low, high] = design
-            .value_driving_latch(latch)
-            .map_or(latch::NO_VALUE, |index| index as u16)
-            .to_le_bytes();
-        [
-            low,
-            high,
-            design.tv.tea5040.untracked(latch),
-            latch.bits().start,
-            tracks_contrast(design, latch).into(),
-        ]
-    };
-    Some(Latch::VARIANTS.iter().flat_map(record).chain(tracking_gains()).collect())
+
+    fn value(&mut self, value: &Value) -> records::Value {
+        let Range { min, max, step } = value.limits();
+        let span = max.abs_diff(min);
+        let step = step.unsigned_abs().min(span.max(1));
+        let has_choices = !value.choices.is_empty();
+        let chooses_language = value.drives == Some(Drive::Language);
+        self.needs.add_if(Feature::LongRanges, step <= span / u32::from(LONG_RANGE_STEPS));
+        self.needs.add_if(Feature::LanguageValue, chooses_language);
+        self.needs.add_if(Feature::Confirm, value.confirm);
+        self.needs.add_if(Feature::Editing, value.confirm);
+        records::Value {
+            min,
+            max,
+            step: step.cast_signed(),
+            start: value.start(),
+            flags: flags([
+                (WRAPS, has_choices || value.wraps),
+                (HAS_CHOICES, has_choices),
+                (STEPS_AT_OK, has_choices && !value.confirm),
+                (CONFIRMS, value.confirm),
+                (CHOOSES_LANGUAGE, chooses_language),
+            ]),
+            keys: if value.saved { self.value_keys(value) } else { NO_REF },
+        }
+    }
 }

@@ -1,11 +1,11 @@
 //! What the keys do to a running menu.
 
 use super::selection::Direction;
-use super::{Output, Player, Position, records};
-use crate::menu::tables::{NO_REF, NONE, Ref, action, extras, item, page, value};
-
-/// How many pages Back can return through.
-const DEPTH: usize = 6;
+use super::state::adjusted_values;
+use super::{Notice, Output, Player};
+use crate::menu::tables::NO_REF;
+use crate::menu::tables::constants::*;
+use crate::menu::tables::records::{Action, Extras, Item};
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray, strum::IntoStaticStr,
@@ -21,158 +21,120 @@ pub enum Key {
     Back,
 }
 
+impl Key {
+    pub fn is_arrow(self) -> bool {
+        matches!(self, Self::Up | Self::Down | Self::Left | Self::Right)
+    }
+
+    pub(super) fn is_vertical(self) -> bool {
+        matches!(self, Self::Up | Self::Down)
+    }
+}
+
 impl Player {
     pub fn key(&mut self, key: Key) {
-        let selected = self.state.position.selected;
+        self.repeats = 0;
+        self.press(key);
+    }
+
+    /// One repeat of a key that is held. Only the arrows repeat, and they move through a long range
+    /// in growing steps.
+    pub fn repeat(&mut self, key: Key) {
+        if key.is_arrow() {
+            self.repeats = self.repeats.saturating_add(1);
+            self.press(key);
+        }
+    }
+
+    fn press(&mut self, key: Key) {
         self.idle_millis = 0;
-        match key {
-            Key::Menu if self.is_open => self.close(),
-            Key::Menu => self.open(0),
-            _ if !self.is_open => self.refresh_unchanged(),
-            Key::Back if self.state.is_adjusting => self.toggle_adjusting(),
-            Key::Back => self.back(),
-            Key::Ok if selected == NONE => self.refresh_unchanged(),
-            Key::Ok => self.activate(selected),
-            Key::Up => self.arrow(extras::UP),
-            Key::Down => self.arrow(extras::DOWN),
-            Key::Left => self.arrow(extras::LEFT),
-            Key::Right => self.arrow(extras::RIGHT),
+        match (key, self.selected_record(&self.state)) {
+            (Key::Menu, _) if self.is_open => self.close(),
+            (Key::Menu, _) => self.open(0),
+            _ if !self.is_open => self.retry(),
+            (Key::Ok, None) => self.retry(),
+            (Key::Ok, Some(item)) => self.activate(item),
+            (Key::Back, _) if self.state.position.is_editing() => self.stop_editing(),
+            (Key::Back, _) => self.leave_page(true, Notice::Closed),
+            (arrow, item) => self.arrow(arrow, item.unwrap_or_default()),
         }
     }
 
-    /// Opens a page that Back returns from.
-    pub fn visit(&mut self, page: usize) {
-        if self.trail.len() == DEPTH {
-            self.trail.remove(0);
+    /// The selected item takes the arrows that it has a use for: all four, or those across the
+    /// items.
+    fn arrow(&mut self, arrow: Key, item: Item) {
+        let (needs_ok, is_editing) = (item.flags & NEEDS_OK != 0, self.state.position.is_editing());
+        let is_across = arrow.is_vertical() == (item.flags & SIDEWAYS != 0);
+        let is_wanted = item.kind == ACTION_PAIR || (item.kind == ACTION_ADJUST && is_across);
+        if is_wanted && if needs_ok { is_editing } else { self.is_selection_in_view() } {
+            let value = adjusted_values(item)[usize::from(arrow.is_vertical())];
+            let number =
+                self.stepped(value, Direction::forwards_if(matches!(arrow, Key::Right | Key::Up)));
+            if self.value_record(value).flags & CONFIRMS == 0 {
+                self.change(value, number);
+            } else {
+                self.show_draft(item, value, number);
+            }
+        } else if let Some(text) = self.entered_text(&self.state) {
+            self.enter_letter(text, arrow);
+        } else if needs_ok && is_editing {
+            self.retry();
+        } else {
+            self.move_selection(arrow, item.flags);
         }
-        self.trail.push(self.state.position);
-        self.go_to(Position::top_of(page));
     }
 
-    fn back(&mut self) {
-        match self.trail.pop() {
-            Some(position) => self.go_to(position),
-            None => self.close(),
-        }
-    }
-
-    pub(super) fn go_to(&mut self, position: Position) {
-        self.state.position = position;
-        self.is_open = true;
-        self.idle_millis = 0;
-        self.state.is_adjusting = false;
-        let start = if position.selected == NONE { self.opening_item() } else { position.selected };
-        self.select(self.selectable_from(start, Direction::Forwards));
-        self.refresh(None);
-    }
-
-    /// The value that an item adjusts, if it adjusts one.
-    fn adjusted_value(&self, item: u8) -> Option<usize> {
-        let record = (item != NONE).then(|| self.item_record(item))?;
-        let adjusts = self.tables().byte(record + action::KIND) == action::ADJUST;
-        adjusts.then(|| self.tables().word(record + action::TARGET).into())
-    }
-
-    /// Handles an arrow key, which `way` gives as a field of [`extras`]. The arrows along the items
-    /// move, and those across them adjust. In a row of items, the ones across move too if there is
-    /// nothing to adjust. In a grid all four move, until OK starts adjusting.
-    fn arrow(&mut self, way: usize) {
-        let selected = self.state.position.selected;
-        let is_vertical = way < extras::LEFT;
-        let is_sideways = self.has_flag(selected, item::SIDEWAYS);
-        let in_grid = self.has_flag(selected, item::IN_GRID);
-        let is_across = is_vertical == is_sideways;
-        let direction_if =
-            |is_forwards| if is_forwards { Direction::Forwards } else { Direction::Backwards };
-        if let Some(value) = self.adjusted_value(selected)
-            && is_across
-            && in_grid == self.state.is_adjusting
-            && self.is_selection_in_view()
-        {
-            return self.step(value, direction_if(matches!(way, extras::RIGHT | extras::UP)));
-        }
-        let before = self.state.clone();
-        let direction = direction_if(matches!(way, extras::RIGHT | extras::DOWN));
-        let target = if selected == NONE || self.state.is_adjusting {
-            selected
-        } else if in_grid {
-            self.selectable_neighbour(way)
-        } else if !is_across || is_sideways {
-            let next = direction.next(selected, self.page_byte(page::ITEM_COUNT));
-            self.selectable_from(next, direction)
+    /// The arrows along the items move the selection. In a row of items, those across do too.
+    fn move_selection(&mut self, arrow: Key, flags: u8) {
+        let (selected, shape) = (self.state.position.selected, self.shape());
+        let direction = Direction::forwards_if(matches!(arrow, Key::Right | Key::Down));
+        self.state.position.editing = 0;
+        let target = if flags & IN_GRID != 0 {
+            self.selectable_neighbour(arrow)
+        } else if selected != NONE && (arrow.is_vertical() || flags & SIDEWAYS != 0) {
+            self.selectable_from(direction.next(selected, shape.item_count), direction)
         } else {
             selected
         };
-        if is_vertical && !self.state.is_adjusting && self.page_byte(page::BROWSES) != 0 {
+        if arrow.is_vertical() && shape.flags & BROWSES != 0 {
             self.browse(target, direction);
         } else {
             self.select(target);
         }
-        self.refresh(Some(&before));
+        self.refresh();
     }
 
-    fn toggle_adjusting(&mut self) {
-        let before = self.state.clone();
-        self.state.is_adjusting = !before.is_adjusting;
-        self.select(before.position.selected);
-        self.refresh(Some(&before));
-    }
-
-    /// Handles OK. In a grid, an item's further actions come when adjusting ends.
-    fn activate(&mut self, item: u8) {
-        let record = self.item_record(item);
-        if self.has_flag(item, item::IN_GRID) && self.adjusted_value(item).is_some() {
-            self.toggle_adjusting();
+    /// Handles OK. The further actions of an item that is edited come when that ends.
+    fn activate(&mut self, Item { kind, target, number, flags, extras }: Item) {
+        if self.state.position.is_editing() {
+            self.confirm_editing();
+        } else if flags & NEEDS_OK != 0 {
+            self.begin_editing();
+            self.select(self.state.position.selected);
+            return self.refresh();
         } else {
-            self.perform(record);
+            self.perform(Action { kind, target, number });
         }
-        let extras = self.tables().reference(record + item::REFS, 0);
-        if extras != NO_REF && !self.state.is_adjusting {
-            let count = self.tables().byte(extras + extras::THEN_COUNT);
-            for action in records(extras + extras::FIRST_THEN, count, action::SIZE) {
-                self.perform(action);
+        if extras != NO_REF {
+            let mut then = extras;
+            for n in 0..self.tables().take::<Extras>(&mut then).then_count {
+                self.perform(self.tables().nth(then, n));
             }
         }
     }
 
-    fn perform(&mut self, record: Ref) {
-        let target = usize::from(self.tables().word(record + action::TARGET));
-        let number = self.tables().word(record + action::NUMBER) as i16;
-        match self.tables().byte(record + action::KIND) {
-            action::OPEN => self.visit(target),
-            action::BACK if self.is_open => self.back(),
-            action::CLOSE => self.close(),
-            action::SET => self.change(target, number.into()),
-            action::ADJUST if self.value_byte(target, value::WRAPS) != 0 => {
-                self.step(target, Direction::Forwards);
+    fn perform(&mut self, Action { kind, target, number }: Action) {
+        match kind {
+            ACTION_OPEN => self.visit(target),
+            ACTION_BACK | ACTION_CLOSE => self.leave_page(kind == ACTION_BACK, Notice::Closed),
+            ACTION_SET => self.change(target, number),
+            ACTION_ADJUST if self.value_record(target).flags & STEPS_AT_OK != 0 => {
+                self.change(target, self.stepped(target, Direction::Forwards));
             }
-            action::EVENT => {
-                self.refresh_unchanged();
-                self.outputs.push(Output::Event(target));
+            _ => {
+                self.retry();
+                self.outputs.extend((kind == ACTION_EVENT).then_some(Output::Event(target)));
             }
-            _ => self.refresh_unchanged(),
-        }
-    }
-
-    fn step(&mut self, index: usize, direction: Direction) {
-        let old = i32::from(self.state.values[index]);
-        let mut number = match direction {
-            Direction::Forwards => old + self.limit(index, value::STEP),
-            Direction::Backwards => old - self.limit(index, value::STEP),
-        };
-        if self.value_byte(index, value::WRAPS) != 0 {
-            number = number.rem_euclid(self.limit(index, value::MAX) + 1);
-        }
-        self.change(index, number);
-    }
-
-    /// Sets a value, and tells the firmware if that changed it.
-    fn change(&mut self, index: usize, number: i32) {
-        let old = self.state.values[index];
-        self.set_value(index, number);
-        let number = self.state.values[index];
-        if number != old {
-            self.outputs.push(Output::Changed { value: index, number });
         }
     }
 }

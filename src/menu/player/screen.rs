@@ -1,157 +1,166 @@
-//! The player's drawing. It keeps no copy of the chip's RAM: it works out each cell for the old
-//! state and the new, and writes those that differ.
+//! Brings the chip into line with the state. The player keeps no copy of the chip's RAM: it works
+//! out each row for the old state and the new, and writes the cells that differ.
 
-use super::{Output, Player, State, records};
+use super::rows::Cells;
+use super::{Output, Player, State};
 use crate::chip::Address;
-use crate::menu::tables::{HALVES, NO_REF, Ref, mode, page, pokes, row, script};
+use crate::menu::tables::constants::{DRIVES_MENU_X, DRIVES_MENU_Y, DRIVES_REGISTER};
+use crate::menu::tables::records::{Load, Piece, Row, Run};
+use crate::menu::tables::{NO_REF, Ref};
 
+/// How long calls that change nothing leave a failing bus alone, once a redraw has failed too.
+pub const RETRY_MILLIS: u16 = 1000;
 const WORD_BYTES: Address = 2;
 
-/// What the chip is known to hold, as the records that were last written to it.
-#[derive(Clone, Copy)]
+/// What the chip is known to hold, as the records that it was last given.
 pub(super) struct Held {
     load: Ref,
-    descriptors: Ref,
-    setup: Ref,
+    spacings: Ref,
+    pub setup: Ref,
+    /// The page whose rows are on the screen, and the state that they show.
+    pub drawn_page: Option<Ref>,
+    drawn: State,
     is_showing: bool,
+    /// The time until the next try, if the last redraw has failed.
+    pub retry_millis: Option<u16>,
 }
 
 impl Held {
-    /// What to assume of a chip of which nothing is known: it may be showing anything.
-    const UNKNOWN: Self =
-        Self { load: NO_REF, descriptors: NO_REF, setup: NO_REF, is_showing: true };
+    pub fn new(drawn: State) -> Self {
+        let (load, spacings, setup) = (NO_REF, NO_REF, NO_REF);
+        Self {
+            load,
+            spacings,
+            setup,
+            drawn_page: None,
+            drawn,
+            is_showing: false,
+            retry_millis: None,
+        }
+    }
 }
 
 impl Player {
-    /// Brings the chip into line with the state. `before` is the state that it shows, unless the
-    /// page is another.
-    pub(super) fn refresh(&mut self, before: Option<&State>) {
-        let is_lost = self.held.is_none();
-        let mut held = self.held.unwrap_or(Held::UNKNOWN);
-        let load = self.page_ref(page::LOAD);
-        let descriptors = self.mode_ref(mode::DESCRIPTORS);
-        let setup = self.mode_ref(mode::SETUP);
+    /// Forgets what the chip holds, and writes everything again.
+    pub fn redraw(&mut self) {
+        self.bus.is_lost = true;
+        self.held.retry_millis = None;
+        self.refresh();
+    }
 
-        let is_loaded = held.load == load && held.descriptors == descriptors;
-        if !self.is_open || !is_loaded || held.setup != setup {
-            self.hide(&mut held);
+    /// Stands in for [`Player::refresh`] in a call that has changed nothing.
+    pub(super) fn retry(&mut self) {
+        if self.bus.is_lost && self.held.retry_millis.unwrap_or(0) == 0 {
+            self.refresh();
         }
-        if self.is_open && !is_loaded {
-            self.run_script(load);
-            self.run_script(descriptors);
-            held = Held { load, descriptors, ..held };
+    }
+
+    pub(super) fn refresh(&mut self) {
+        let was_lost = std::mem::take(&mut self.bus.is_lost);
+        if was_lost {
+            (self.held.load, self.held.setup, self.held.is_showing) = (NO_REF, NO_REF, true);
+            self.bus.pending.bytes.clear();
         }
-        if held.setup != setup {
-            self.poke(setup);
-            held.setup = setup;
-        }
-        if is_lost {
-            self.drive_all();
+        self.prepare_chip();
+        if was_lost {
+            self.drive_all(DRIVES_REGISTER, None);
+            // A TEA5040 is slow, so it is spared the further tries on a failing bus. When it has
+            // just been powered, it takes its first word for a reset.
+            if !self.bus.is_lost || self.held.retry_millis.is_none() {
+                self.send_words(1);
+                self.send_words(u8::MAX);
+            }
             self.poke(self.program.roots.wake);
         }
         if self.is_open {
-            let before = if held.is_showing { before } else { None };
-            self.draw_rows(before);
-            if before.is_none() {
-                self.poke(self.mode_ref(mode::SHOW));
+            let page = self.page_ref();
+            let is_new = self.held.drawn_page.replace(page) != Some(page);
+            let before = std::mem::replace(&mut self.held.drawn, self.state.clone());
+            self.draw_rows((!is_new).then_some(&before));
+            if is_new {
+                self.drive_all(DRIVES_MENU_X | DRIVES_MENU_Y, None);
+                self.poke(self.page_record().show);
             }
-            held.is_showing = true;
+            self.held.is_showing = true;
         }
         self.flush();
-        self.held = Some(held);
+        self.held.retry_millis = (was_lost && self.bus.is_lost).then_some(RETRY_MILLIS);
     }
 
-    /// Stands in for [`Player::refresh`] after a call that changed nothing. Only a chip whose
-    /// contents are unknown then needs a write.
-    pub(super) fn refresh_unchanged(&mut self) {
-        if self.held.is_none() {
-            self.refresh(None);
+    /// Gives the chip the page's load and its mode's registers, behind an empty screen if they are
+    /// new to it.
+    fn prepare_chip(&mut self) {
+        let load = self.page_record().load;
+        let Load { glyphs, strings, descriptors, spacings } = self.tables().read(load);
+        let spacings = self.tables().nth_ref(spacings, self.mode);
+        let setup = self.tables().nth_ref(self.shape().setups, self.mode);
+        let held = &self.held;
+        if !self.is_open || (held.load, held.spacings, held.setup) != (load, spacings, setup) {
+            self.hide();
+        }
+        if self.is_open && self.held.load != load {
+            (self.held.load, self.held.spacings) = (load, NO_REF);
+            for script in [glyphs, strings, descriptors] {
+                self.run_script(script);
+            }
+        }
+        if self.is_open && std::mem::replace(&mut self.held.spacings, spacings) != spacings {
+            self.poke(spacings);
+        }
+        if std::mem::replace(&mut self.held.setup, setup) != setup {
+            self.poke(setup);
         }
     }
 
-    fn mode_ref(&self, index: usize) -> Ref {
-        self.tables().reference(self.page_ref(page::MODES), self.mode * mode::REF_COUNT + index)
-    }
-
-    fn hide(&mut self, held: &mut Held) {
-        if held.is_showing {
-            held.is_showing = false;
+    fn hide(&mut self) {
+        self.held.drawn_page = None;
+        if std::mem::take(&mut self.held.is_showing) {
             self.poke(self.program.roots.hide);
             self.flush();
-            self.outputs.push(Output::WaitFrame);
+            self.outputs.extend((!self.bus.is_lost).then_some(Output::WaitFrame));
         }
     }
 
     /// Writes the cells that differ from those of `before`, or all of them.
     fn draw_rows(&mut self, before: Option<&State>) {
-        let row_size = row::REFS + self.tables().ref_bytes;
-        for (row, record) in
-            (0..).zip(records(self.page_ref(page::ROWS), self.page_byte(page::ROW_COUNT), row_size))
-        {
-            let start = self.tables().word(record + row::ADDRESS);
-            let own_line = self.tables().reference(record + row::REFS, 0);
-            let new = self.row_showing(&self.state, row, own_line);
-            let old = before.map(|before| (before, self.row_showing(before, row, own_line)));
-            let mut previous_word = 0;
-            for column in 0..self.tables().byte(record + row::WORDS) {
-                let address = start + WORD_BYTES * Address::from(column);
-                let word = self.cell_word(&self.state, new, column);
-                if old.is_none_or(|(before, old)| self.cell_word(before, old, column) != word) {
-                    // One word again costs less than a new write.
-                    let skips_one_word = !self.pending.bytes.is_empty()
-                        && self.pending.addresses().end + WORD_BYTES == address;
-                    if column > 0 && skips_one_word {
-                        self.put_word(address - WORD_BYTES, previous_word);
-                    }
-                    self.put_word(address, word);
+        for row in 0..self.shape().row_count {
+            let Row { address, words } = self.tables().nth(self.page_record().rows, row);
+            let new = self.row_cells(&self.state, row, words).words();
+            let old = before.map(|before| self.row_cells(before, row, words).words());
+            for (address, (column, &word)) in (address..).step_by(2).zip(new.iter().enumerate()) {
+                if old.as_ref().is_some_and(|old| old[column] == word) {
+                    continue;
                 }
-                previous_word = word;
+                // One word again costs less than a new write.
+                let pending = &self.bus.pending;
+                if column > 0
+                    && !pending.bytes.is_empty()
+                    && pending.addresses().end + WORD_BYTES == address
+                {
+                    self.put_word(address - WORD_BYTES, new[column - 1]);
+                }
+                self.put_word(address, word);
             }
         }
     }
 
-    fn run_script(&mut self, script: Ref) {
-        let entry_size = script::REFS + HALVES.len() * self.tables().ref_bytes;
-        for entry in records(script + script::FIRST_ENTRY, self.tables().word(script), entry_size) {
-            let start = self.tables().word(entry + script::ADDRESS);
-            let planes = HALVES.map(|half| self.tables().reference(entry + script::REFS, half));
-            for index in 0..self.tables().byte(entry + script::WORDS) {
-                let bytes = planes.map(|plane| self.tables().plane_byte(plane, index.into()));
-                self.put_word(start + WORD_BYTES * Address::from(index), u16::from_le_bytes(bytes));
+    fn run_script(&mut self, mut at: Ref) {
+        let program = self.program.clone();
+        let tables = &program.tables;
+        while tables.bytes[at] != 0 {
+            let Run { piece_count, mut address } = tables.take(&mut at);
+            for n in 0..piece_count {
+                let mut piece = tables.nth_ref(at, n);
+                let Piece { words, low } = tables.take(&mut piece);
+                let mut cells = Cells::new(words);
+                tables.unpack(low, &mut cells.attributes);
+                tables.unpack(piece, &mut cells.characters);
+                for word in cells.words() {
+                    self.put_word(address, word);
+                    address += WORD_BYTES;
+                }
             }
-        }
-    }
-
-    fn poke(&mut self, pokes: Ref) {
-        for entry in records(pokes + pokes::FIRST_ENTRY, self.tables().byte(pokes), pokes::SIZE) {
-            self.put(
-                self.tables().word(entry + pokes::ADDRESS),
-                self.tables().byte(entry + pokes::BYTE),
-            );
-        }
-    }
-
-    fn put_word(&mut self, address: Address, word: u16) {
-        let [low, high] = word.to_le_bytes();
-        self.put(address, low);
-        self.put(address + 1, high);
-    }
-
-    /// Adds a byte to the pending write, or starts another if it cannot join that one.
-    pub(super) fn put(&mut self, address: Address, byte: u8) {
-        let is_full = size_of::<Address>() + self.pending.bytes.len() >= self.write_limit;
-        if is_full || self.pending.addresses().end != address {
-            self.flush();
-        }
-        if self.pending.bytes.is_empty() {
-            self.pending.address = address;
-        }
-        self.pending.bytes.push(byte);
-    }
-
-    fn flush(&mut self) {
-        if !self.pending.bytes.is_empty() {
-            self.outputs.push(Output::Write(std::mem::take(&mut self.pending)));
+            at += usize::from(piece_count) * tables.widths.reference;
         }
     }
 }

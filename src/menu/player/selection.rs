@@ -1,8 +1,10 @@
 //! Which item is selected, and how the page's list scrolls.
 
 use super::Player;
+use super::keys::Key;
 use crate::design::menu::ItemState;
-use crate::menu::tables::{NONE, action, extras, item, page};
+use crate::menu::tables::constants::{IS_MARKED, NONE};
+use crate::menu::tables::records::{Entry, Extras};
 
 /// A direction through a page's items, or through a value's numbers.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -12,6 +14,10 @@ pub(super) enum Direction {
 }
 
 impl Direction {
+    pub(super) fn forwards_if(is_forwards: bool) -> Self {
+        if is_forwards { Self::Forwards } else { Self::Backwards }
+    }
+
     /// The neighbour of `item` in a ring of `count`.
     pub(super) fn next(self, item: u8, count: u8) -> u8 {
         match self {
@@ -22,10 +28,6 @@ impl Direction {
 }
 
 impl Player {
-    pub(super) fn has_flag(&self, item: u8, flag: u8) -> bool {
-        item != NONE && self.tables().byte(self.item_record(item) + item::FLAGS) & flag != 0
-    }
-
     fn can_select(&self, item: u8) -> bool {
         self.state.items[self.first_item() + usize::from(item)] == ItemState::Normal
     }
@@ -33,20 +35,18 @@ impl Player {
     /// The item that the page opens on, or `NONE` for its first.
     pub(super) fn opening_item(&self) -> u8 {
         let is_marked = |&item: &u8| {
-            let word = |field| self.tables().word(self.item_record(item) + field);
-            self.has_flag(item, item::HAS_MARK)
-                && self.state.values[usize::from(word(action::TARGET))]
-                    == word(action::NUMBER) as i16
+            let item = self.item_record(item);
+            item.flags & IS_MARKED != 0 && self.state.values[item.target] == item.number
         };
-        match self.page_byte(page::START) {
-            NONE => (0..self.page_byte(page::ITEM_COUNT)).find(is_marked).unwrap_or(NONE),
+        match self.shape().start {
+            NONE => (0..self.shape().item_count).find(is_marked).unwrap_or(NONE),
             start => start,
         }
     }
 
     /// The first item from `start` on that can be selected, going round, or `NONE`.
     pub(super) fn selectable_from(&self, start: u8, direction: Direction) -> u8 {
-        let count = self.page_byte(page::ITEM_COUNT);
+        let count = self.shape().item_count;
         let mut item = if start == NONE { 0 } else { start };
         for _ in 0..count {
             if self.can_select(item) {
@@ -57,23 +57,29 @@ impl Player {
         NONE
     }
 
-    fn neighbour(&self, item: u8, way: usize) -> u8 {
-        self.tables().byte(self.tables().reference(self.item_record(item) + item::REFS, 0) + way)
+    fn neighbour(&self, item: u8, way: Key) -> u8 {
+        let extras: Extras = self.tables().read(self.item_record(item).extras);
+        match way {
+            Key::Up => extras.up,
+            Key::Down => extras.down,
+            Key::Left => extras.left,
+            _ => extras.right,
+        }
     }
 
     /// The nearest item that can be selected in one `way` from the selected item of a grid. Up and
     /// down, any of a row will do before the next row is tried.
-    pub(super) fn selectable_neighbour(&self, way: usize) -> u8 {
+    pub(super) fn selectable_neighbour(&self, way: Key) -> u8 {
         let mut item = self.state.position.selected;
-        for _ in 0..self.page_byte(page::ITEM_COUNT) {
+        for _ in 0..self.shape().item_count {
             item = self.neighbour(item, way);
             let mut along = item;
             loop {
                 if self.can_select(along) {
                     return along;
                 }
-                if way < extras::LEFT {
-                    along = self.neighbour(along, extras::RIGHT);
+                if way.is_vertical() {
+                    along = self.neighbour(along, Key::Right);
                 }
                 if along == item {
                     break;
@@ -86,13 +92,13 @@ impl Player {
     /// The place of the item's entry among those that are not hidden, and their count.
     fn entry_of(&self, item: u8) -> (Option<usize>, usize) {
         let entries = self.entries(&self.state);
-        let holds = |entry: &super::Entry| (entry.first_item..=entry.last_item).contains(&item);
+        let holds = |(_, entry): &(u8, Entry)| (entry.first_item..=entry.last_item).contains(&item);
         (entries.iter().position(holds).filter(|_| item != NONE), entries.len())
     }
 
     /// The first entry that shows, and the number of rows that the list has.
     fn window(&self) -> (usize, usize) {
-        (self.state.position.scroll.into(), self.page_byte(page::LIST_ROWS).into())
+        (self.state.position.scroll.into(), self.shape().list_rows.into())
     }
 
     pub(super) fn is_selection_in_view(&self) -> bool {
@@ -103,7 +109,9 @@ impl Player {
 
     /// Selects an item or `NONE`, and scrolls to it.
     pub(super) fn select(&mut self, item: u8) {
-        self.state.is_adjusting &= item == self.state.position.selected;
+        if item != self.state.position.selected {
+            self.state.position.editing = 0;
+        }
         self.state.position.selected = item;
         let (mut scroll, rows) = self.window();
         let (place, count) = self.entry_of(item);

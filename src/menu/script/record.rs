@@ -71,7 +71,7 @@ impl Known {
         Self {
             page: player.is_open.then(|| page.name.clone()),
             item: selected_item(player).map(str::to_owned),
-            values: player.state.values.iter().map(|&number| i32::from(number)).collect(),
+            values: player.state.values.clone(),
         }
     }
 

@@ -76,7 +76,7 @@ impl Runner {
             }
             Expectation::Value { value, is } => {
                 let index = names.value(value)?;
-                let number = i32::from(player.state.values[index]);
+                let number = player.state.values[index];
                 let instead = match Amount::of(&design.menu.values[index], number) {
                     Amount::Number(_) => format!("it is {number}"),
                     choice => format!("it is {number}, {choice}"),

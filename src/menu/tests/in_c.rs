@@ -8,32 +8,16 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use tempfile::TempDir;
 
-use super::calls::{Step, steps};
+use super::calls::{Eeprom, Step, steps_with_faults};
 use super::{example, menus, monitor_menu, numbers, program, structured_program};
 use crate::chip::Chip;
+use crate::design::menu::ItemState;
+use crate::design::samples::product_menu;
 use crate::design::{Design, Page, Strip};
 use crate::export::firmware;
 use crate::internals::samples;
 use crate::menu::{Key, Output, Player, Program};
 use crate::util::property::cases;
-
-/// Each callback prints a line. A write fails while `failing` is set.
-const PRINTING_CALLBACKS: &str = r#"
-    #include <stdio.h>
-    #include "osd_menu.h"
-    static int failing;
-    uint8_t osd_write(const uint8_t *bytes, uint8_t length) {
-        if (failing) return 0;
-        if (OSD_IS_I2C) printf("BA ");
-        while (length--) printf(length ? "%02X " : "%02X\n", *bytes++);
-        return 1;
-    }
-    #if OSD_HAS_TEA5040
-    void osd_write_word(uint16_t word) { printf("Word(Word(%d))\n", word); }
-    #endif
-    void osd_wait_frame(void) { puts("WaitFrame"); }
-    void osd_changed(uint16_t value, int16_t number) { printf("Changed { value: %d, number: %d }\n", value, number); }
-    void osd_event(uint16_t event) { printf("Event(%d)\n", event); }"#;
 
 const SMALLEST_FIRMWARE: &str = r#"
     #include "osd_menu.h"
@@ -57,12 +41,10 @@ fn run(folder: &Path, line: &str) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-/// What the exported player prints for `calls`.
-fn run_in_c(program: &Program, write_limit: usize, calls: &str) -> String {
-    let folder = exported(
-        program,
-        &format!("{PRINTING_CALLBACKS}\nint main(void) {{ osd_init(); {calls} return 0; }}\n"),
-    );
+/// What `printing.c` prints for `calls`, which may use the functions in `helpers`.
+pub fn run_in_c(program: &Program, write_limit: usize, helpers: &str, calls: &str) -> String {
+    let main = format!("{}{helpers}\nvoid calls(void) {{ {calls} }}\n", include_str!("printing.c"));
+    let folder = exported(program, &main);
     let flags = format!("-Wall -Wextra -Werror -pedantic -DOSD_WRITE_LIMIT={write_limit}");
     let sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
     run(folder.path(), &format!("g++ -x c++ {flags} -fsyntax-only osd_menu.c"));
@@ -70,21 +52,37 @@ fn run_in_c(program: &Program, write_limit: usize, calls: &str) -> String {
     run(folder.path(), "ASAN_OPTIONS=detect_leaks=0 ./a.out")
 }
 
-/// The Rust player's outputs, as [`PRINTING_CALLBACKS`] would print them.
-fn trace(player: &Player) -> String {
-    let line = |output: &Output| match output {
-        Output::Write(run) => format!("{}\n", player.program.design.chip().write(run)),
+/// Takes the Rust player's outputs, as `printing.c` would print them.
+fn trace(player: &mut Player) -> String {
+    let chip = player.program.design.chip();
+    let line = |output| match output {
+        Output::Write(run) => format!("{}\n", chip.write(&run)),
         other => format!("{other:?}\n"),
     };
-    player.outputs.iter().map(line).collect()
+    player.outputs.drain(..).map(line).collect()
+}
+
+/// What `print_state` prints.
+fn state_line(player: &Player) -> String {
+    let [page, item] = [player.page(), player.item()].map(|own| own.unwrap_or(u16::MAX.into()));
+    let sum: i64 = player.state.values.iter().copied().map(i64::from).sum();
+    format!("at {page} {item}, {sum}\n")
+}
+
+/// Fails at the first line in which the C player's output differs.
+fn assert_same_lines(in_c: &str, in_rust: &str) {
+    let mut pairs = in_c.lines().zip(in_rust.lines()).enumerate();
+    assert_eq!(pairs.find(|(_, (c, rust))| c != rust), None);
+    assert_eq!(in_c.len(), in_rust.len());
 }
 
 fn too_large_for_short_refs() -> Design {
-    let mut large = samples::menu(Chip::Stv9421, 330);
+    let mut large = samples::menu(Chip::Stv9421, 600);
     let numbers = numbers();
     large.pages[0] = Arc::new(Page { id: large.pages[0].id, ..Page::clone(&numbers.pages[0]) });
     large.menu = numbers.menu;
-    assert_eq!(program(&large).tables.ref_bytes, 4);
+    let widths = program(&large).tables.widths;
+    assert_eq!((widths.reference, widths.ordinal), (4, 2));
     large
 }
 
@@ -92,43 +90,64 @@ fn too_large_for_short_refs() -> Design {
 #[ignore = "needs gcc and g++"]
 fn the_c_player_makes_byte_for_byte_the_same_bus_traffic() {
     let designs = menus().into_iter().chain([too_large_for_short_refs()]);
-    let write_limits = [32, 32, 7, 255, 32, 32, 32, 9, 3];
-    for (design, write_limit) in designs.zip(write_limits) {
+    for (design, write_limit) in designs.zip([32, 32, 7, 255, 32, 3, 32, 9].into_iter().cycle()) {
         let program = program(&design);
-        proptest!(cases(2), |(steps in steps(1_500))| {
-            prop_assert!(players_agree(&program, write_limit, &steps));
+        proptest!(cases(2), |(steps in steps_with_faults(1_500).no_shrink())| {
+            assert_players_agree(&program, write_limit, &steps);
         });
     }
-    proptest!(cases(12), |(program in structured_program(), steps in steps(600))| {
-        prop_assert!(players_agree(&program.0, Player::USUAL_WRITE_LIMIT, &steps));
+    proptest!(cases(24), |(program in structured_program().no_shrink(), steps in steps_with_faults(600).no_shrink())| {
+        assert_players_agree(&program.0, Player::USUAL_WRITE_LIMIT, &steps);
     });
 }
 
-fn players_agree(program: &Arc<Program>, write_limit: usize, steps: &[Step]) -> bool {
-    let mut player = Player::new(program.clone(), write_limit);
-    let mut calls = String::new();
+fn assert_players_agree(program: &Arc<Program>, write_limit: usize, steps: &[Step]) {
+    let (mut player, mut eeprom) = (Player::new(program.clone(), write_limit), Eeprom::default());
+    let (mut calls, mut lines) = (String::new(), trace(&mut player));
     for step in steps {
         let call = step.call(&player);
-        call.make(&mut player);
-        calls += &call.in_c();
+        let answer = call.make(&mut player, &mut eeprom);
+        lines += &[trace(&mut player), answer, state_line(&player)].concat();
+        calls += &format!("{} print_state();\n", call.in_c());
     }
-    run_in_c(program, write_limit, &calls) == trace(&player)
+    assert_same_lines(&run_in_c(program, write_limit, "", &calls), &lines);
 }
 
 #[test]
 #[ignore = "needs gcc and g++"]
-fn the_c_player_redraws_after_a_failed_write_and_finds_a_measured_mode() {
+fn the_c_player_finds_a_measured_mode_and_cuts_a_text_to_its_buffer() {
     let mut player = Player::new(program(&monitor_menu()), 32);
-    player.key(Key::Menu);
-    let so_far = player.outputs.len();
-    player.key(Key::Down);
-    player.outputs.truncate(so_far);
-    player.redraw();
     player.set_mode(2);
-    let calls = r#"char text[4]; osd_open(OSD_PAGE_MAIN); failing = 1; osd_key(OSD_KEY_DOWN); failing = 0; osd_tick(0);
-        if (osd_match_mode(56476, 806) || !osd_match_mode(48000, 805)) return 1;
+    let calls = r#"char text[4];
+        if (osd_match_mode(56476, 806) || !osd_match_mode(48000, 805)) return;
         osd_set_text(OSD_TEXT_MODE_TEXT, "abcdef"); osd_get_text(OSD_TEXT_MODE_TEXT, text, sizeof text); puts(text);"#;
-    assert!(run_in_c(&player.program, 32, calls) == trace(&player) + "abc\n");
+    assert_same_lines(&run_in_c(&player.program, 32, "", calls), &(trace(&mut player) + "abc\n"));
+
+    let calls = r#"char text[6]; osd_set_text(OSD_TEXT_SOURCE_NAME, "ßü€");
+        osd_get_text(OSD_TEXT_SOURCE_NAME, text, sizeof text); puts(text);"#;
+    assert!(run_in_c(&program(&product_menu()), 32, "", calls).ends_with("\n.ü\n"));
+}
+
+#[test]
+#[ignore = "needs gcc and g++"]
+fn what_a_listener_fills_in_shows_from_the_start_and_it_may_turn_to_another_page() {
+    let listener = r#"void listen(uint8_t what, uint16_t page) {
+        if (what == OSD_OPENED && page == OSD_PAGE_HOME) {
+            osd_set_text(OSD_TEXT_PROFILE, "LOFT");
+            osd_set_value(OSD_VALUE_OUTPUT, OSD_CHOICE_OUTPUT_720P);
+            osd_set_item(OSD_ITEM_HOME_OUTPUT, OSD_DISABLED);
+        }
+        if (what == OSD_TIMED_OUT) osd_open(OSD_PAGE_NO_SIGNAL);
+    }"#;
+    let mut player = Player::new(program(&product_menu()), 32);
+    player.set_text(1, "LOFT");
+    player.set_value(5, 1);
+    player.set_item(0, ItemState::Disabled);
+    player.open(0);
+    player.open(4);
+    player.outputs.retain(|output| !matches!(output, Output::Notice(_)));
+    let calls = "osd_listen(listen); osd_key(OSD_KEY_MENU); osd_tick(20000);";
+    assert_same_lines(&run_in_c(&player.program, 32, listener, calls), &trace(&mut player));
 }
 
 #[test]
@@ -139,14 +158,9 @@ fn any_design_exports_whatever_its_names() {
         design.page_mut(0).strips.push(Arc::new(Strip::spacing(3)));
         let mut player = Player::new(program(&design), 32);
         player.key(Key::Menu);
-        assert_eq!(
-            run_in_c(
-                &player.program,
-                32,
-                "osd_open(OSD_PAGE_1_E); osd_key(OSD_KEY_OK); osd_set_value(0, 1);"
-            ),
-            trace(&player)
-        );
+        let calls =
+            "osd_open(OSD_PAGE_1_E); osd_key(OSD_KEY_OK); osd_key(99); osd_set_value(0, 1);";
+        assert_same_lines(&run_in_c(&player.program, 32, "", calls), &trace(&mut player));
     }
 }
 
@@ -166,11 +180,11 @@ fn the_complete_menu_fits_an_atmega328p() {
 
     let flash_bytes = text + data;
     let value_bytes = size_of::<i16>() * program.design.menu.values.len();
-    let ram_bytes = data + bss - value_bytes - program.text_bytes();
+    let ram_bytes = data + bss - value_bytes - program.needs.text_cells;
     let table_bytes = program.table_bytes();
     println!(
         "{flash_bytes} bytes of flash, {table_bytes} of them tables; {ram_bytes} of RAM beside \
          values and texts"
     );
-    assert!(flash_bytes <= 18 * 1024 && ram_bytes <= 96);
+    assert!(flash_bytes <= 14 * 1024 && ram_bytes <= 96);
 }

@@ -1,25 +1,34 @@
 //! The menus that the tests run.
 
 mod calls;
+mod driving;
+mod editing;
 mod in_c;
+mod pages;
 mod playing;
 mod refusals;
+mod settings;
 mod structure;
+mod values;
 
 use std::fmt;
 use std::sync::Arc;
 
 use proptest::strategy::Strategy;
 
-use super::Program;
+use super::{Key, Press, Program, Session};
 use crate::chip::Chip;
 use crate::compile::Compiled;
 use crate::design::examples::EXAMPLES;
 use crate::design::menu::{Action, Item};
-use crate::design::samples::{design, lines_of, menu_of_cells, menu_with_structure, structured};
+use crate::design::samples::{
+    design, lines_of, menu_of_cells, menu_with_structure, product_menu, product_menu_for_stv9410,
+    structured,
+};
 use crate::design::{Design, ProblemCode, file};
 use crate::edit::Conversion;
 use crate::export::Checked;
+use crate::preview::text::TextReader;
 
 fn example(title: &str) -> Design {
     EXAMPLES.iter().find(|example| example.title == title).unwrap().design()
@@ -57,11 +66,39 @@ fn menus() -> Vec<Design> {
         example("TV with an STV2110B"),
         menu_with_structure(),
         Conversion::new(&example("Complete monitor menu"), Chip::Stv9410).design,
+        product_menu(),
+        product_menu_for_stv9410(),
     ]
 }
 
 fn program(design: &Design) -> Arc<Program> {
     Arc::new(Program::new(&Compiled::new(design)).unwrap())
+}
+
+/// The text on the emulated screen, a line for each strip, with single spaces between the words.
+fn screen(session: &Session) -> Vec<String> {
+    let text = TextReader::of_design(&session.player.program.design).read(session.preview());
+    let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+    text.to_string().lines().map(words).collect()
+}
+
+/// Presses the keys, and returns all that this tells the firmware.
+fn told(session: &mut Session, keys: &[Key]) -> Vec<String> {
+    let press = session.act(|player| keys.iter().for_each(|&key| player.key(key)));
+    press.outputs.iter().filter_map(|output| session.describe(output)).collect()
+}
+
+fn value_index(session: &Session, name: &str) -> usize {
+    session.player.program.design.menu.value_index(name).unwrap()
+}
+
+fn number(session: &Session, name: &str) -> i32 {
+    session.player.state.values[value_index(session, name)]
+}
+
+fn set(session: &mut Session, name: &str, number: i32) -> Press {
+    let index = value_index(session, name);
+    session.act(|player| player.set_value(index, number))
 }
 
 /// A random menu's program, which prints as its pages' lines.

@@ -8,11 +8,11 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use strum::VariantArray;
 
-use super::calls::steps;
+use super::calls::{Eeprom, steps};
 use super::{example, menus, monitor_menu, program, structured_program};
 use crate::compile::{Compiled, MenuState, View};
-use crate::design::menu::Slot;
-use crate::design::{BarDetail, Design, PageState};
+use crate::design::menu::{Action, Drive, Slot};
+use crate::design::{BarDetail, Design, PageState, TextCode};
 use crate::menu::{Key, Output, Player, Program, Session};
 use crate::preview::Preview;
 use crate::util::property::cases;
@@ -39,14 +39,16 @@ fn with_defaults(player: &Player) -> Design {
     design
 }
 
-/// What the firmware has filled in, by the name of the slot.
+/// What each text shows, by the name of the slot.
 fn present_texts(player: &Player) -> HashMap<String, String> {
-    let design = &player.program.design;
-    let mut letters =
-        player.state.texts.iter().map(|&byte| if byte.is_ascii() { char::from(byte) } else { '.' });
-    let text =
-        |slot: &Slot| (slot.name.clone(), letters.by_ref().take(slot.width.into()).collect());
-    design.firmware_texts().into_iter().map(text).collect()
+    let text = |(index, slot): (usize, &Slot)| {
+        let (code, cells) = (TextCode::of(slot), player.shown_text(&player.state, index));
+        let has_letter = |byte: &u8| code.bytes().contains(byte);
+        let cells: Vec<_> =
+            cells.iter().map(|own| if has_letter(own) { *own } else { b'.' }).collect();
+        (slot.name.clone(), code.decode(&cells))
+    };
+    player.program.design.firmware_texts().into_iter().enumerate().map(text).collect()
 }
 
 /// The bars that the present page got. The tests' pages of cells all fit with the finest.
@@ -68,10 +70,10 @@ fn fresh_upload(player: &Player) -> Preview {
     let page_state = PageState {
         language: player.language,
         bar_detail: bar_detail(player),
-        is_adjusting: state.is_adjusting,
+        is_adjusting: state.position.is_editing(),
         selected: order.get(usize::from(state.position.selected)).copied(),
         scroll: state.position.scroll.into(),
-        values: state.values.clone(),
+        values: (0..state.values.len()).map(|value| player.shown_number(state, value)).collect(),
         texts: present_texts(player),
         states: order
             .iter()
@@ -81,10 +83,23 @@ fn fresh_upload(player: &Player) -> Preview {
     };
     let plain = Design {
         pages: vec![design.resolve(page, &page_state)],
-        menu: Arc::default(),
+        menu: with_defaults(player).menu,
         ..design.clone()
     };
     Preview::of_page(&Compiled::new(&plain), View { page: 0, mode: player.mode })
+}
+
+/// Whether the screen has what no design can say: a menu that was moved, or a text's cursor. Other
+/// tests look at those.
+fn is_beyond_a_design(player: &Player) -> bool {
+    let (design, state) = (&player.program.design, &player.state);
+    let is_moved = design.menu.values.iter().zip(&state.values).any(|(value, &number)| {
+        matches!(value.drives, Some(Drive::MenuX | Drive::MenuY)) && number != value.start()
+    });
+    let page = &design.pages[state.position.page];
+    let selected = page.item_order().get(usize::from(state.position.selected)).copied();
+    let enters = selected.is_some_and(|item| page.items[usize::from(item)].action == Action::Enter);
+    (is_moved && !page.popup) || (enters && state.position.is_editing())
 }
 
 pub fn assert_same_as_fresh_upload(session: &Session) {
@@ -94,7 +109,7 @@ pub fn assert_same_as_fresh_upload(session: &Session) {
     let seen = preview.raster(0);
     if player.is_open {
         assert!(
-            seen == fresh_upload(player).raster(0),
+            is_beyond_a_design(player) || seen == fresh_upload(player).raster(0),
             "at {:?} on the {}",
             player.state.position,
             player.program.design.chip()
@@ -110,8 +125,9 @@ fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
     for program in menus().iter().map(program) {
         proptest!(cases(3), |(steps in steps(160))| {
             let mut session = started(program.clone(), &[]);
+            let mut eeprom = Eeprom::default();
             for step in steps {
-                session.act(|player| step.call(player).make(player));
+                session.act(|player| drop(step.call(player).make(player, &mut eeprom)));
                 assert_same_as_fresh_upload(&session);
             }
         });
@@ -122,8 +138,9 @@ fn after_any_calls_the_screen_is_that_of_a_fresh_upload() {
 fn on_random_structure_too_the_screen_is_that_of_a_fresh_upload() {
     proptest!(cases(16), |(program in structured_program(), steps in steps(60))| {
         let mut session = started(program.0, &[]);
+        let mut eeprom = Eeprom::default();
         for step in steps {
-            session.act(|player| step.call(player).make(player));
+            session.act(|player| drop(step.call(player).make(player, &mut eeprom)));
             assert_same_as_fresh_upload(&session);
         }
     });

@@ -56,7 +56,7 @@ fn a_page_opens_on_its_start_or_its_marked_row_and_then_goes_on() {
     session.press(Down);
     let press = session.press(Ok);
     let told: Vec<_> = press.outputs.iter().filter_map(|output| session.describe(output)).collect();
-    assert_eq!(told, ["input = 1", "event video"]);
+    assert_eq!(told, ["input = 1", "event video", "page Radio closed"]);
     assert!(!session.player.is_open);
 }
 

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use super::symbols;
 use crate::chip::Rom;
 use crate::design::Glyphs;
-use crate::font::{BAR_LETTERS, Face, Font};
+use crate::font::{BAR_LETTERS, Face, Font, LEFTWARD_BAR_LETTERS};
 use crate::signal::{Bitmap, Size};
 
 /// Every letter and symbol that a chip may have been given. Letters with the same dots are *twins*,
@@ -37,7 +37,8 @@ impl Alphabet {
             alphabet.add_letters(letters.filter_map(|letter| Some((letter, font.dots(letter)?))));
         }
 
-        for (letter, symbol) in BAR_LETTERS.into_iter().zip(symbols::BAR) {
+        let leftward = LEFTWARD_BAR_LETTERS.into_iter().zip(symbols::LEFTWARD_BAR);
+        for (letter, symbol) in BAR_LETTERS.into_iter().zip(symbols::BAR).chain(leftward) {
             alphabet.add_symbol(symbol, face.letter(letter).into_iter().cloned());
         }
         let library = face.icons().iter().map(|(name, dots)| (*name, dots));

@@ -10,6 +10,7 @@ pub const PICTURE: char = '▣';
 pub const UNKNOWN: char = '⍰';
 /// The cells of a bar, from empty to full.
 pub const BAR: [char; 5] = ['░', '▎', '▌', '▊', '█'];
+pub const LEFTWARD_BAR: [char; 5] = ['░', '▕', '▐', '▓', '█'];
 
 /// The symbol for an icon of the library. An icon of two cells has it in both.
 pub fn of_icon(name: &str) -> Option<char> {

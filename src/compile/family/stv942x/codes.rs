@@ -33,7 +33,8 @@ pub fn encode(encoder: &mut Encoder, layouts: &[Layout], screens: &[Screen]) -> 
         let mut codes = Vec::with_capacity(row.text.cells.len() + 1);
         for (column, &cell) in row.text.cells.iter().enumerate() {
             let place = encoder.place(row.strip, column);
-            codes.push(code(encoder, cell, place, casts_shadow_down, row.is_field(column)));
+            let keeps_colours = row.colours_spaces || row.is_field(column);
+            codes.push(code(encoder, cell, place, casts_shadow_down, keeps_colours));
         }
         while !row.is_live && codes.last() == Some(&void) {
             codes.pop();
@@ -96,7 +97,7 @@ fn code(
     Cell { content, style }: Cell,
     place: Place,
     casts_shadow_down: bool,
-    is_field: bool,
+    keeps_colours: bool,
 ) -> Code {
     let pattern = match content {
         Content::Slot(_) => Pattern::Fixed(Character::Space),
@@ -118,7 +119,7 @@ fn code(
         },
     };
     match pattern {
-        Pattern::Fixed(Character::Space) if !is_field => space(style.bg, encoder),
+        Pattern::Fixed(Character::Space) if !keeps_colours => space(style.bg, encoder),
         Pattern::Fixed(character) => {
             Code::Fixed(u16::from_le_bytes([attributes(style, encoder), character.encode()]))
         }

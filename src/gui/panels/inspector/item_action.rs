@@ -73,6 +73,8 @@ fn kind(ui: &mut Ui, design: &Design, item_name: &str, action: &mut Does) {
         );
     let describe = |action: &Does| match action {
         Does::Open(_) => "Opens a page",
+        Does::AdjustPair(..) => "Adjusts two values",
+        Does::Enter => "Enters a text",
         Does::Back => "Goes back",
         Does::Close => "Closes the menu",
         Does::Adjust(_) => "Adjusts a value",
@@ -99,11 +101,15 @@ fn object(
         Does::Set(value, number) => {
             form::list(ui, ("Sets", ""), value, values, String::clone);
             let changed =
-                form::row(ui, "To", "", |ui| form::number(ui, *number, i16::MIN..=i16::MAX, ""));
+                form::row(ui, "To", "", |ui| form::number(ui, *number, i32::MIN..=i32::MAX, ""));
             *number = changed.unwrap_or(*number);
         }
         Does::Event(name) => form::line(ui, "Event", subject, name),
-        Does::Back | Does::Close => {}
+        Does::AdjustPair(across, upwards) => {
+            form::list(ui, ("Left, right", ""), across, values.clone(), String::clone);
+            form::list(ui, ("Down, up", ""), upwards, values, String::clone);
+        }
+        Does::Back | Does::Close | Does::Enter => {}
     }
     None
 }

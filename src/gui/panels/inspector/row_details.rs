@@ -70,7 +70,9 @@ fn shows(ui: &mut Ui, design: &Design, row: &mut MenuRow) {
 fn describe(parts: &[RowPart]) -> String {
     let name = |part: &RowPart| match part {
         RowPart::Bar => "Bar",
+        RowPart::CentredBar => "Bar from the middle",
         RowPart::Number => "Number",
+        RowPart::SecondNumber => "Second number",
         RowPart::Signed => "Signed number",
         RowPart::Choice => "Choice",
         RowPart::Mark => "Radio mark",
@@ -114,6 +116,8 @@ fn further_action(
         Some(Does::Event(_)) => "Raise an event".into(),
         Some(Does::Open(page)) => format!("Open {page}"),
         Some(Does::Adjust(value)) => format!("Adjust {value}"),
+        Some(Does::AdjustPair(first, second)) => format!("Adjust {first} and {second}"),
+        Some(Does::Enter) => "Enter a text".into(),
         Some(Does::Set(value, _)) => format!("Set {value}"),
     };
     let mut action = form::choice(ui, &action, options, describe).unwrap_or(action);

@@ -88,10 +88,10 @@ fn kind(ui: &mut Ui, menu: &Menu, slot: &mut Slot) {
     let kinds = [
         Shows::Label(Phrase::new(&slot.name)),
         Shows::Number { value: value.clone(), sign: false, zeros: false },
-        Shows::Bar { value: value.clone() },
+        Shows::bar(value.clone()),
         Shows::Choice { value: value.clone().unwrap_or("value".into()) },
         Shows::Mark { value: value.unwrap_or("value".into()), number: 0 },
-        Shows::Text { sample: slot.name.clone() },
+        Shows::text(&slot.name),
         Shows::Caption,
     ];
     // The present kind keeps its settings.
@@ -124,13 +124,13 @@ fn settings(ui: &mut Ui, menu: &Menu, shows: &mut Shows, index: usize, language:
                 ui.checkbox(zeros, "Zeros");
             });
         }
-        Shows::Bar { value } => source(ui, value),
+        Shows::Bar { value, .. } => source(ui, value),
         Shows::Choice { value } => form::list(ui, ("Value", ""), value, values(), String::clone),
-        Shows::Text { sample } => form::line(ui, "Sample", index, sample),
+        Shows::Text { sample, .. } => form::line(ui, "Sample", index, sample),
         Shows::Mark { value, number } => {
             form::list(ui, ("Value", ""), value, values(), String::clone);
             let changed = form::row(ui, "Filled at", "", |ui| {
-                form::number(ui, *number, i16::MIN..=i16::MAX, "")
+                form::number(ui, *number, i32::MIN..=i32::MAX, "")
             });
             *number = changed.unwrap_or(*number);
         }

@@ -32,7 +32,7 @@ pub fn rows(ui: &mut Ui, editor: &mut Editor, index: usize, in_full: bool) {
 }
 
 /// A control for one of the value's numbers, or of its choices.
-pub fn number(ui: &mut Ui, value: &Value, number: i16, language: usize) -> Option<i16> {
+pub fn number(ui: &mut Ui, value: &Value, number: i32, language: usize) -> Option<i32> {
     let numbers = value.limits().min..=value.limits().max;
     if value.choices.is_empty() {
         return form::number(ui, number, numbers, "");
@@ -47,9 +47,9 @@ fn range_rows(ui: &mut Ui, value: &mut Value) {
     let limits = value.limits();
     form::row(ui, "Range", "", |ui| {
         for (name, word, own, range) in [
-            ("Least", "to", &mut value.range.min, i16::MIN..=limits.max),
-            ("Most", "by", &mut value.range.max, limits.min..=i16::MAX),
-            ("Step", "", &mut value.range.step, 1..=i16::MAX),
+            ("Least", "to", &mut value.range.min, i32::MIN..=limits.max),
+            ("Most", "by", &mut value.range.max, limits.min..=i32::MAX),
+            ("Step", "", &mut value.range.step, 1..=i32::MAX),
         ] {
             *own = ui.name_inputs(name, |ui| form::number(ui, *own, range, "")).unwrap_or(*own);
             ui.weak(word);

@@ -136,6 +136,10 @@ fn describe(action: Option<&Action>) -> (Icon, String) {
     match action {
         Some(Action::Open(page)) => (Icon::CornerDownRight, format!("Opens the page {page}")),
         Some(Action::Adjust(value)) => (Icon::SlidersHorizontal, format!("Adjusts {value}")),
+        Some(Action::AdjustPair(across, upwards)) => {
+            (Icon::Move, format!("Adjusts {across} and {upwards}"))
+        }
+        Some(Action::Enter) => (Icon::TextCursorInput, "Lets the user enter a text".into()),
         Some(Action::Set(value, _)) => (Icon::CircleDot, format!("Sets {value}")),
         Some(Action::Event(event)) => (Icon::Zap, format!("Raises the event {event}")),
         Some(Action::Back) => (Icon::ArrowLeft, "Goes back".into()),

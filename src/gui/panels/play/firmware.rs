@@ -125,12 +125,12 @@ fn item_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
 fn value_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
     for (value, &number) in player.program.design.menu.values.iter().zip(&player.state.values) {
         let changed = form::row(ui, &value.name, "", |ui| value_control(ui, value, number));
-        let amount = changed.map(|number| Amount::of(value, number.into()));
+        let amount = changed.map(|number| Amount::of(value, number));
         calls.extend(amount.map(|to| Call::Set { value: value.name.clone(), to }));
     }
 }
 
-fn value_control(ui: &mut Ui, value: &Value, number: i16) -> Option<i16> {
+fn value_control(ui: &mut Ui, value: &Value, number: i32) -> Option<i32> {
     let range = value.limits().min..=value.limits().max;
     if value.choices.is_empty() {
         return form::number(ui, number, range, "");

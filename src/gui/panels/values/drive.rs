@@ -37,7 +37,7 @@ pub fn show(ui: &mut Ui, drives: &mut Option<Drive>, design: &Design) {
                     .on_hover_text(ENDS);
             }
         }
-        Some(Drive::Language) | None => {}
+        _ => {}
     }
 }
 
@@ -68,6 +68,11 @@ fn describe(drive: &Option<Drive>, design: &Design) -> String {
     match *drive {
         None => "Nothing".into(),
         Some(Drive::Language) => "The language".into(),
+        Some(Drive::MenuX) => "The menu, left to right".into(),
+        Some(Drive::MenuY) => "The menu, bottom to top".into(),
+        Some(Drive::Brightness { .. }) => "The chip's brightness".into(),
+        Some(Drive::Reveal) => "Reveal".into(),
+        Some(Drive::Tone { .. }) => "The tone".into(),
         Some(Drive::Pwm { output, .. }) => match supplied_pin(design, output) {
             Some(pin) => format!("PWM {output}: TV {}", pin.to_string().to_lowercase()),
             None => format!("PWM {output}"),

@@ -90,12 +90,12 @@ impl ValuesPanel {
 fn numbers(ui: &mut Ui, name: &str, value: &mut Value) {
     let limits = value.limits();
     let has_range = value.choices.is_empty();
-    let mut decimals = i16::from(value.decimals);
+    let mut decimals = i32::from(value.decimals);
     for (title, own, shown, range, is_enabled) in [
         ("Default", &mut value.default, None, limits.min..=limits.max, true),
-        ("Least", &mut value.range.min, Some(limits.min), i16::MIN..=limits.max, has_range),
-        ("Most", &mut value.range.max, Some(limits.max), limits.min..=i16::MAX, has_range),
-        ("Step", &mut value.range.step, Some(limits.step), 1..=i16::MAX, has_range),
+        ("Least", &mut value.range.min, Some(limits.min), i32::MIN..=limits.max, has_range),
+        ("Most", &mut value.range.max, Some(limits.max), limits.min..=i32::MAX, has_range),
+        ("Step", &mut value.range.step, Some(limits.step), 1..=i32::MAX, has_range),
         ("Decimals", &mut decimals, None, 0..=Value::MOST_DECIMALS.into(), has_range),
     ] {
         let number = |ui: &mut Ui| {
