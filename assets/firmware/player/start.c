@@ -27,8 +27,12 @@
 #pragma disable_warning 126
 #endif
 
-/* An 8051's stack has no room for buffers. */
 #ifdef __SDCC_mcs51
+/* These optimisations keep their temporaries in the 128 bytes of internal RAM, and would need more than that. */
+#pragma nogcse
+#pragma noinduction
+#pragma noinvariant
+/* An 8051's stack has no room for buffers. */
 #define SCRATCH static __xdata
 #else
 #define SCRATCH

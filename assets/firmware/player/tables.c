@@ -20,7 +20,7 @@ typedef uint32_t distance;
 
 #define NO_ORDINAL ((ordinal)-1)
 /* C has no arrays of no length. */
-#define AT_LEAST_ONE(count) ((count) + !(count))
+#define AT_LEAST_ONE(count) ((count) + ((count) == 0))
 
 /* The records of the present page, in the present language. */
 static ref page, shape;
