@@ -22,17 +22,3 @@ fn an_unknown_key_is_wrong_usage_that_lists_the_keys() {
         run.stderr
     );
 }
-
-#[test]
-fn firmware_is_written_again_but_a_sketch_stays_the_users() {
-    let folder = Folder::new();
-    folder.succeed(&format!("firmware {MENU} -o monitor --sketch"));
-    let source = folder.read("monitor/osd_menu.c");
-    folder.write("monitor/monitor.ino", "mine");
-    folder.write("monitor/osd_menu.c", "stale");
-    folder.succeed(&format!("firmware {MENU} -o monitor --sketch"));
-    assert!(
-        folder.read("monitor/osd_menu.c") == source
-            && folder.read("monitor/monitor.ino") == b"mine"
-    );
-}

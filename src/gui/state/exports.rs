@@ -118,7 +118,7 @@ fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
         ));
     }
     let program = design.program().map_err(sentence)?;
-    firmware::write(&program, folder, false).map_err(|error| error.to_string())?;
+    firmware::write(&program, folder).map_err(|error| error.to_string())?;
     Ok(format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display()))
 }
 

@@ -30,7 +30,7 @@ const SMALLEST_FIRMWARE: &str = r#"
 /// A folder with the exported player, and with `main` as `main.c`.
 fn exported(program: &Program, main: &str) -> TempDir {
     let folder = tempfile::tempdir().unwrap();
-    firmware::write(program, folder.path(), false).unwrap();
+    firmware::write(program, folder.path()).unwrap();
     fs::write(folder.path().join("main.c"), main).unwrap();
     folder
 }
