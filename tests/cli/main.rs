@@ -3,6 +3,7 @@
 mod basics;
 mod calibration;
 mod docs;
+mod firmware;
 mod fonts;
 mod imports;
 mod menus;
@@ -68,6 +69,10 @@ impl Folder {
 
     fn read(&self, name: &str) -> Vec<u8> {
         std::fs::read(self.path(name)).unwrap()
+    }
+
+    fn text(&self, name: &str) -> String {
+        String::from_utf8(self.read(name)).unwrap()
     }
 
     fn execute(&self, command: &mut Command) -> Run {
