@@ -81,6 +81,18 @@ impl MenuRow {
         self.value.as_ref().or_else(|| self.action.as_ref()?.value_name())
     }
 
+    /// The names of the value that the row shows and of those that its first action changes.
+    pub fn own_value_names(&self) -> impl Iterator<Item = &String> {
+        let changed = self.action.iter().flat_map(Action::value_names);
+        self.value.iter().chain(changed.filter(|&name| Some(name) != self.value.as_ref()))
+    }
+
+    /// Each name of a value in the row, also in what follows its first action.
+    pub fn value_names_mut(&mut self) -> impl Iterator<Item = &mut String> {
+        let actions = self.action.iter_mut().chain(&mut self.then);
+        actions.flat_map(Action::value_names_mut).chain(&mut self.value)
+    }
+
     /// The name of the value that one of the row's parts shows.
     pub fn value_name_of(&self, part: &RowPart) -> Option<&String> {
         match (part, &self.action) {

@@ -68,6 +68,8 @@ impl Default for Styles {
 }
 
 impl Styles {
+    /// The name of the style for an item whose keys are changing something.
+    pub const EDITING: &str = "editing";
     pub const MOST: usize = 250;
 
     pub fn iter(&self) -> impl Iterator<Item = (StyleId, &str)> + Clone {
@@ -117,7 +119,8 @@ impl Styles {
     pub fn editing(&self, selected: Style) -> Style {
         let fg = if is_light(selected.bg) { Colour::Red } else { Colour::Yellow };
         let fg = if fg == selected.fg { Colour::Magenta } else { fg };
-        self.named("editing").map_or(Style { fg, ..selected }, |id| self.look(id).over(selected))
+        self.named(Self::EDITING)
+            .map_or(Style { fg, ..selected }, |id| self.look(id).over(selected))
     }
 
     /// Sets the look of the style with this name, which is added if it is new. The result is `None`

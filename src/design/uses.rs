@@ -1,7 +1,6 @@
-//! Which pages and masters use a slot or a value.
+//! Which pages and masters use a slot.
 
-use super::menu::{Action, Item};
-use super::{Cell, Design, MenuRow, Page, RowPart, Text};
+use super::{Cell, Design, MenuRow, RowPart, Text};
 
 /// A page or a master, by its index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,8 +10,15 @@ pub enum Holder {
 }
 
 impl Design {
-    fn holders(&self) -> impl Iterator<Item = Holder> + use<> {
+    pub fn holders(&self) -> impl Iterator<Item = Holder> + use<> {
         (0..self.pages.len()).map(Holder::Page).chain((0..self.masters.len()).map(Holder::Master))
+    }
+
+    pub fn name_of_holder(&self, holder: Holder) -> String {
+        match holder {
+            Holder::Page(index) => self.pages[index].name.clone(),
+            Holder::Master(index) => format!("the master {}", self.masters[index].name),
+        }
     }
 
     /// The cells of each of the holder's text strips. The sides of a master's body count as two.
@@ -44,23 +50,6 @@ impl Design {
 
     pub fn users_of_slot(&self, index: usize) -> Vec<Holder> {
         self.holders().filter(|&holder| self.slots_of(holder).any(|slot| slot == index)).collect()
-    }
-
-    /// The holders that show, adjust or set the value.
-    pub fn users_of_value(&self, name: &str) -> Vec<Holder> {
-        let is_it = |own: &String| own == name;
-        let acts_on_it = |page: &Page| {
-            let of_rows = page.rows().flat_map(|row| row.action.iter().chain(&row.then));
-            let actions = page.items.iter().flat_map(Item::actions).chain(of_rows);
-            let shown = page.rows().filter_map(|row| row.value.as_ref());
-            actions.flat_map(Action::value_names).chain(shown).any(is_it)
-        };
-        let shows_it = |slot: usize| self.menu.slots[slot].value_name().is_some_and(is_it);
-        let uses_it = |&holder: &Holder| {
-            matches!(holder, Holder::Page(index) if acts_on_it(&self.pages[index]))
-                || self.slots_of(holder).any(shows_it)
-        };
-        self.holders().filter(uses_it).collect()
     }
 
     /// Whether a row, a master or a cell takes its look from a named style.

@@ -1,12 +1,15 @@
 //! Bringing strips into a design, from another or from itself, with all that they refer to.
 //!
 //! A copy gets slots and values of its own, so that changing it never changes the original. Styles
-//! and languages are matched by name.
+//! and languages are matched by name. A `c_name` comes along with what is moved or imported, unless
+//! that would give two things one name in C.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use super::{languages, row_links, sharing};
+use super::used_c_names::UsedCNames;
+use super::{languages, row_links, value_uses};
+use crate::design::c_names::Kind;
 use crate::design::menu::{Action, Drive, Item, ItemIndex, Phrase, Shows, Slot, SlotPlace, Value};
 use crate::design::{
     Cell, Content, Design, GlyphId, Master, MenuRow, Page, Strip, StyleId, StyleLink, Tile,
@@ -31,6 +34,8 @@ pub(super) struct Adoption<'a> {
     events: Option<HashMap<String, String>>,
     /// The names of the slots and of the firmware's texts in `to`.
     names: HashSet<String>,
+    /// The `c_name`s that `to` had, or `None` for a copy, which keeps none.
+    c_names: Option<UsedCNames>,
 }
 
 impl<'a> Adoption<'a> {
@@ -39,6 +44,7 @@ impl<'a> Adoption<'a> {
         let texts = rows.filter(|row| row.has_firmware_text()).map(|row| &row.name);
         let names = to.menu.slots.iter().map(|slot| &slot.name).chain(texts).cloned().collect();
         Self {
+            c_names: Some(UsedCNames::of(to)),
             from,
             to,
             glyphs: HashMap::new(),
@@ -55,10 +61,12 @@ impl<'a> Adoption<'a> {
     /// Gives the copy its own events, and its own of each value that `source` shows or adjusts.
     /// Radio buttons that join others on `target` keep theirs, and so does a row that opens a page.
     pub fn make_own(&mut self, source: &Page, target: &Page) {
-        self.events = Some(HashMap::new());
+        (self.events, self.c_names) = (Some(HashMap::new()), None);
         let cells = source.texts().flat_map(|(_, text)| &text.cells);
         let slots = cells.filter_map(|cell| self.from.menu.slots.get(cell.content.slot()?));
-        let adjusted = source.items.iter().filter_map(|item| item.action.adjusted_name());
+        let actions = source.items.iter().map(|item| &item.action);
+        let adjusted =
+            actions.filter(|action| action.adjusted_name().is_some()).flat_map(Action::value_names);
         let rows = source.rows().filter(|row| !matches!(row.action, Some(Action::Open(_))));
         let is_set_there = |name: &&String| {
             let of_rows = target.rows().filter_map(|row| row.action.as_ref());
@@ -66,7 +74,7 @@ impl<'a> Adoption<'a> {
             actions.any(|action| matches!(action, Action::Set(own, _) if own == *name))
         };
         let names = slots.filter_map(Slot::value_name).chain(adjusted);
-        let names = names.chain(rows.filter_map(MenuRow::value_name));
+        let names = names.chain(rows.flat_map(MenuRow::own_value_names));
         self.own_values.extend(names.filter(|name| !is_set_there(name)).cloned());
     }
 
@@ -79,6 +87,7 @@ impl<'a> Adoption<'a> {
         let start = source.rows().zip(page.rows()).find(|(old, _)| is_start(old));
         page.start = start.map(|(_, new)| new.name.clone()).or(page.start.take());
         self.phrase(&mut page.title);
+        self.c_name(Kind::Page, &mut page.c_name);
         page
     }
 
@@ -139,6 +148,7 @@ impl<'a> Adoption<'a> {
         self.event(&mut item.action);
         item.actions_mut().for_each(|action| self.action(action));
         self.phrase(&mut item.caption);
+        self.c_name(Kind::Item, &mut item.c_name);
         if let Some(marker) = &mut item.marker {
             marker.content = self.content(marker.content);
         }
@@ -159,6 +169,13 @@ impl<'a> Adoption<'a> {
         row.style = row.style.and_then(|id| self.style(id));
         row.value_style = row.value_style.and_then(|id| self.style(id));
         self.phrase(&mut row.label);
+        for kind in UsedCNames::kinds_of(row) {
+            self.c_name(kind, &mut row.c_name);
+        }
+    }
+
+    fn c_name(&self, kind: Kind, c_name: &mut Option<String>) {
+        c_name.take_if(|own| self.c_names.as_ref().is_none_or(|used| used.has(kind, own)));
     }
 
     /// Gives a copied command an event that nothing else raises, so that the firmware can tell them
@@ -219,6 +236,7 @@ impl<'a> Adoption<'a> {
         let new = shared.flatten().unwrap_or_else(|| {
             slot.name = free_name(&slot.name, |name| self.names.contains(name));
             self.names.insert(slot.name.clone());
+            self.c_name(Kind::Text, &mut slot.c_name);
             slot.value_name_mut().into_iter().for_each(|name| self.value(name));
             if let Shows::Label(phrase) = &mut slot.shows {
                 self.phrase(phrase);
@@ -247,16 +265,19 @@ impl<'a> Adoption<'a> {
         let menu = &self.to.menu;
         let rival =
             menu.values.iter().find(|own| own.drives.is_some() && own.drives == value.drives);
-        if value.drives == Some(Drive::Language) {
-            match rival {
-                Some(chooser) => return chooser.name.clone(),
-                None if menu.languages == self.from.menu.languages => {}
-                None => value.choices = languages::as_choices(&menu.languages),
+        match (value.drives, rival) {
+            // A menu has only one language and one position.
+            (Some(Drive::Language | Drive::MenuX | Drive::MenuY), Some(rival)) => {
+                return rival.name.clone();
             }
+            (Some(Drive::Language), None) if menu.languages != self.from.menu.languages => {
+                value.choices = languages::as_choices(&menu.languages);
+            }
+            _ => {}
         }
         let will_do = |own: &Value| {
             !self.own_values.contains(&own.name)
-                || (*own == value && self.to.users_of_value(&own.name).is_empty())
+                || (*own == value && !value_uses::is_used(self.to, &own.name))
         };
         if menu.value(&value.name).is_some_and(will_do) {
             return value.name;
@@ -265,11 +286,9 @@ impl<'a> Adoption<'a> {
             menu.value(name).is_some()
                 || (name != value.name && self.from.menu.value(name).is_some())
         });
-        if name != value.name || rival.is_some() {
-            let drives = value.drives.filter(|_| rival.is_none());
-            value = Value { drives, ..sharing::copy_of_value(&value, name.clone()) };
-        }
-        self.to.menu_mut().values.push(value);
+        let drives = value.drives.filter(|_| rival.is_none());
+        self.c_name(Kind::Value, &mut value.c_name);
+        self.to.menu_mut().values.push(Value { name: name.clone(), drives, ..value });
         name
     }
 
@@ -296,4 +315,15 @@ pub(super) fn own_copy(design: &mut Design, source: &Page) -> Page {
     let mut adoption = Adoption::new(&from, design);
     adoption.make_own(source, &Page::new(source.id, ""));
     adoption.page(source)
+}
+
+/// A copy of a row or a grid for the page at `index`, with names, values and events of its own.
+pub(super) fn own_copy_of_strip(design: &mut Design, index: usize, strip: Strip) -> Arc<Strip> {
+    let from = design.clone();
+    let mut target = Page::clone(&from.pages[index]);
+    let blank = Page::new(target.id, "");
+    let source = Page { strips: vec![Arc::new(strip)], ..blank.clone() };
+    let mut adoption = Adoption::new(&from, design);
+    adoption.make_own(&source, &blank);
+    adoption.strips(&source, &mut target).remove(0)
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::chip::Chip;
 use crate::compile::Backend;
+use crate::design::menu::{Drive, Value};
 use crate::design::{
     Background, Cell, Content, Design, Effect, Effects, Glyph, Look, Master, Setup, Spacing, Strip,
     Style,
@@ -38,6 +39,7 @@ impl Conversion {
             conversion.convert_glyphs(old.chip().cell());
         }
         conversion.convert_styles();
+        conversion.convert_drives();
         conversion
     }
 
@@ -155,6 +157,29 @@ impl Conversion {
                 super::placement::place_middle(&mut self.design, index, &new, middle);
             }
         }
+    }
+
+    /// Values stay, but no longer drive controls of the picture that the new chip lacks.
+    fn convert_drives(&mut self) {
+        let chip = self.design.chip();
+        let is_lost = |value: &Value| {
+            matches!(
+                value.drives,
+                Some(Drive::Brightness { .. } | Drive::Reveal | Drive::Tone { .. })
+            )
+        };
+        if chip.spec().picture_controls.is_some() || !self.design.menu.values.iter().any(is_lost) {
+            return;
+        }
+        let mut names = Vec::new();
+        for value in self.design.menu_mut().values.iter_mut().filter(|value| is_lost(value)) {
+            value.drives = None;
+            names.push(format!("\"{}\"", value.name));
+        }
+        self.losses.push(format!(
+            "The {chip} has no brightness, reveal or tone, so nothing follows {} any more.",
+            names.join(", ")
+        ));
     }
 
     /// Drops the shadows and effects that the new chip lacks.

@@ -2,7 +2,7 @@
 
 use std::mem::discriminant;
 
-use super::{Area, Editor, items};
+use super::{Area, Editor, items, value_uses};
 use crate::design::menu::{Action, Item, Justify, Phrase, Shows, Slot, Value};
 use crate::design::{Cell, Content, free_name};
 
@@ -110,6 +110,18 @@ impl Editor {
         }
     }
 
+    /// The value of an item that a new field in it shows: of a pair, the one that has none yet.
+    fn value_to_show<'a>(&self, item: &'a Item) -> Option<&'a String> {
+        let page = self.page();
+        let is_its = |cell: &&Cell| {
+            cell.style.item.is_some_and(|own| page.items[usize::from(own)].name == item.name)
+        };
+        let cells = || page.texts().flat_map(|(_, text)| &text.cells).filter(is_its);
+        let shown = |cell: &Cell| self.design.slot(page, cell.content.slot()?).value_name();
+        let is_unshown = |name: &&String| !cells().any(|cell| shown(cell) == Some(name));
+        item.action.value_names().find(is_unshown).or(item.action.value_name())
+    }
+
     /// The name of the value for a new field, which the design may not have yet.
     fn value_for_field(&self, run: &Area, kind: FieldKind, item: Option<&Item>) -> String {
         let menu = &self.design.menu;
@@ -136,7 +148,7 @@ impl Editor {
         let partners = partners.filter(|slot| discriminant(&slot.shows) != own_kind);
         let replaced = cells[run.columns.clone()].iter().find_map(field);
         let shown = replaced.into_iter().chain(partners).filter_map(Slot::value_name);
-        let mut known = item.and_then(|item| item.action.value_name()).into_iter().chain(shown);
+        let mut known = item.and_then(|item| self.value_to_show(item)).into_iter().chain(shown);
         if let Some(name) = known.find(|name| menu.value(name).is_none_or(|own| kind.can_show(own)))
         {
             return name.clone();
@@ -144,8 +156,7 @@ impl Editor {
         let wanted =
             words.or_else(|| self.meaning_of(&heading)).unwrap_or(self.page().name.clone());
         free_name(&wanted.to_lowercase(), |name| {
-            let is_taken =
-                |own| !kind.can_show(own) || !self.design.users_of_value(name).is_empty();
+            let is_taken = |own| !kind.can_show(own) || value_uses::is_used(&self.design, name);
             menu.value(name).is_some_and(is_taken)
         })
     }

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::row_kind::RowKind;
-use super::row_links::{make_own, places_in, row_mut};
-use super::{Editor, Wording};
+use super::row_links::row_mut;
+use super::{Editor, Wording, adopt};
 use crate::design::expand::{Origin, RowPlace};
 use crate::design::{Cell, Content, Design, Glyph, GlyphId, IconGrid, Strip};
 use crate::font::Face;
@@ -31,11 +31,9 @@ impl Editor {
     pub(super) fn duplicate_grid(&mut self, strip: usize) {
         let index = self.page_index();
         self.edit("Duplicate grid", |design| {
-            let page = design.page_mut(index);
-            // Rows are told apart by their place in memory, so the copy must not share it.
-            page.strips.insert(strip + 1, Arc::new(Strip::clone(&page.strips[strip])));
-            let places = places_in(page, strip + 1);
-            make_own(design, index, places);
+            let grid = Strip::clone(&design.pages[index].strips[strip]);
+            let copy = adopt::own_copy_of_strip(design, index, grid);
+            design.page_mut(index).strips.insert(strip + 1, copy);
         });
     }
 
@@ -59,7 +57,7 @@ impl Editor {
         let at = self.row_at_caret().and_then(|place| place.icon);
         let before = at.or(grid.items.len().checked_sub(1));
         let kind = before.map(|icon| RowKind::of(&grid.items[icon], &self.design).next());
-        let kind = kind.filter(|kind| kind.is_selectable()).unwrap_or(RowKind::Command);
+        let kind = kind.filter(|kind| kind.suits_an_icon()).unwrap_or(RowKind::Command);
         self.insert_row(RowPlace { strip, icon: Some(before.map_or(0, |icon| icon + 1)) }, kind);
     }
 

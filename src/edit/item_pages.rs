@@ -79,7 +79,7 @@ impl Editor {
 }
 
 /// A copy of `page` with its backgrounds, its frames and what it says below its last item. It has
-/// no pins, and nothing that goes by the selected item.
+/// no pins and nothing that goes by the selected item, and is no pop-up.
 fn blank_copy(design: &Design, page: &Page) -> Page {
     let is_selectable = |&strip: &usize| {
         page.strips[strip].is_laid_out()
@@ -93,6 +93,8 @@ fn blank_copy(design: &Design, page: &Page) -> Page {
         list_inside: None,
         pinned_table: None,
         start: None,
+        popup: false,
+        timeout_seconds: page.timeout_seconds.filter(|_| !page.popup),
         least_columns: Default::default(),
         ..page.windowed(0)
     };

@@ -125,8 +125,9 @@ impl Editor {
     /// has gets a number.
     pub fn set_item(&mut self, index: ItemIndex, mut item: Item) {
         if let Some(place) = self.expansion.row_of_item(index.into()) {
-            let Item { name, action, then, .. } = item;
-            let row = MenuRow { name, action: Some(action), then, ..self.row(place).clone() };
+            let Item { name, action, then, c_name, .. } = item;
+            let old = self.row(place).clone();
+            let row = MenuRow { name, action: Some(action), then, c_name, ..old };
             return self.set_row(place, row);
         }
         let items = &self.page().items;

@@ -6,7 +6,7 @@
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
-use super::{Editor, items};
+use super::{Editor, items, value_uses};
 use crate::design::menu::{Slot, SlotPlace};
 use crate::design::{Cell, Content, Design, Holder, Page, PageId, SlotRun, free_name};
 
@@ -79,7 +79,7 @@ fn mend(design: &mut Design, before: &Design, page: PageId) -> bool {
     }
     // A value may have been made for cells that then found no place.
     for value in (before.menu.values.len()..design.menu.values.len()).rev() {
-        if design.users_of_value(&design.menu.values[value].name).is_empty() {
+        if !value_uses::is_used(design, &design.menu.values[value].name) {
             design.menu_mut().values.remove(value);
             has_changed = true;
         }
@@ -91,7 +91,7 @@ fn mend(design: &mut Design, before: &Design, page: PageId) -> bool {
 pub(super) fn copy_slot(design: &mut Design, index: usize) -> usize {
     let slots = &mut design.menu_mut().slots;
     let name = free_name(&slots[index].name, |name| slots.iter().any(|slot| slot.name == name));
-    slots.push(Slot { name, ..slots[index].clone() });
+    slots.push(Slot { name, c_name: None, ..slots[index].clone() });
     slots.len() - 1
 }
 

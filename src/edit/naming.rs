@@ -1,14 +1,14 @@
 //! Names that follow a label or a title while it is first typed. After that they are stored, so
 //! that mending a label renames nothing that firmware or scripts know.
 
-use super::Editor;
-use super::row_kind::choice_for;
 use super::row_links::{
     action_uses, free_event_name, free_page_name, free_row_name, free_value_name, has_own_choices,
-    replace_value, row_of, store_row, value_uses,
+    row_of, store_row,
 };
+use super::row_values::{AXES, choice_for};
+use super::{Editor, value_uses};
 use crate::design::expand::RowPlace;
-use crate::design::menu::{Action, Value};
+use crate::design::menu::{Action, Drive, Value};
 use crate::design::{Design, MenuRow, Page};
 
 /// What rows, radio rows and pages are called until they are given words of their own.
@@ -61,13 +61,22 @@ pub fn follow_label(design: &mut Design, index: usize, place: RowPlace) {
             }
         }
         _ => {
-            if let Some(old) = row.value_name().filter(|name| is_namesake(name)).cloned()
-                && value_uses(design, &old) == 1
-                && let Some(value) = design.menu.value_index(&old)
-            {
-                let new = free_value_name(design, wanted, Some(&old));
-                replace_value(&mut row, &old, &new);
-                design.menu_mut().values[value].name = new;
+            let is_pair = matches!(row.action, Some(Action::AdjustPair(..)));
+            let endings = if is_pair { &AXES[..] } else { &[""] };
+            let names: Vec<_> = row.own_value_names().cloned().collect();
+            for (old, ending) in names.iter().zip(endings) {
+                if stem(old).strip_suffix(ending).is_some_and(is_namesake)
+                    && value_uses::uses_of(design, old).len() == 1
+                    && let Some(value) = design.menu.value_index(old)
+                    && !matches!(
+                        design.menu.values[value].drives,
+                        Some(Drive::MenuX | Drive::MenuY)
+                    )
+                {
+                    let new = free_value_name(design, &format!("{wanted}{ending}"), Some(old));
+                    value_uses::replace(row.value_names_mut(), old, &new);
+                    design.menu_mut().values[value].name = new;
+                }
             }
         }
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::masters::{stretching, text_strip};
-use super::{Editor, placement};
+use super::{Editor, placement, popups};
 use crate::design::{Body, Cell, Content, Design, Master, Page, Strip, StyleId, free_name};
 
 const USUAL_NAME: &str = "panel";
@@ -61,12 +61,13 @@ impl Editor {
         self.go_to_first_letter();
     }
 
-    /// Gives a page that shows nothing the design's first master, or a new one.
+    /// Gives a page that shows nothing the menu's first master, or a new one.
     pub(super) fn give_empty_page_a_master(&mut self) {
         if self.master().is_none() && self.grid.inked(self.page()).is_none() {
             self.in_one_step(|editor| {
                 editor.edit_source_page("Choose master", |page| page.strips.clear());
-                match editor.design.masters.first() {
+                let design = &editor.design;
+                match design.masters.iter().find(|own| !popups::is_for_popups(design, own)) {
                     Some(first) => editor.set_page_master(Some(first.name.clone())),
                     None => editor.new_master(),
                 }
@@ -89,7 +90,7 @@ impl Editor {
 }
 
 /// A title above a body, at least `width` wide.
-fn usual(design: &Design, width: usize) -> Master {
+pub(super) fn usual(design: &Design, width: usize) -> Master {
     let style = design.menu.styles.style(StyleId::TITLE);
     let space = Cell { content: Content::SPACE, style };
     let title = Cell { content: Content::TITLE, ..stretching(' ', style) };

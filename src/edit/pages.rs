@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::naming::NEW_PAGE;
-use super::{Editor, GridPosition, adopt};
+use super::{Editor, GridPosition, adopt, popups};
 use crate::chip::Chip;
 use crate::compile::Place;
 use crate::design::menu::Action;
@@ -70,7 +70,8 @@ impl Editor {
 
     pub fn add_page(&mut self) {
         let name = format!("{NEW_PAGE} {}", self.design.pages.len() + 1);
-        let Page { horizontal_delay, master, .. } = self.source_page().clone();
+        let model = popups::model_for_pages(&self.design, self.page_index());
+        let Page { horizontal_delay, master, .. } = Page::clone(&model);
         self.insert_page(
             "Add page",
             Page { horizontal_delay, master, ..Page::new(self.focus.page, name) },

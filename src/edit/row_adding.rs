@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::naming::{self, NEW_ROW};
 use super::row_kind::{RowKind, drop_unused, give_kind};
-use super::row_links::{make_own, row_mut, row_of};
-use super::{Editor, Wording};
+use super::row_links::row_of;
+use super::{Editor, Wording, adopt};
 use crate::design::expand::{Origin, RowPlace};
 use crate::design::menu::{Action, Item, Phrase};
 use crate::design::{MenuRow, Page, Strip, free_name};
@@ -134,12 +134,13 @@ impl Editor {
         self.in_one_step(|editor| {
             editor.edit("Duplicate row", |design| {
                 let start = design.page_mut(index).start.take();
-                insert(design.page_mut(index), copy, row.clone());
                 if kind == RowKind::Radio {
-                    row_mut(design.page_mut(index), copy).action = None;
+                    let row = MenuRow { action: None, c_name: None, ..row };
+                    insert(design.page_mut(index), copy, row);
                     give_kind(design, index, copy, kind);
                 } else {
-                    make_own(design, index, [copy]);
+                    let own = adopt::own_copy_of_strip(design, index, Strip::Row(row));
+                    insert(design.page_mut(index), copy, own.rows()[0].clone());
                 }
                 design.page_mut(index).start = start;
             });

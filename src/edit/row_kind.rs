@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::row_links::{
-    action_uses, free_event_name, free_page_name, free_row_name, free_value_name, has_own_choices,
-    row_of, store_row, value_uses,
+    action_uses, free_event_name, free_page_name, free_row_name, row_of, store_row,
 };
+use super::{popups, row_values};
 use crate::design::expand::RowPlace;
-use crate::design::menu::{Action, Phrase, Value};
+use crate::design::menu::{Action, Drive, Phrase, Value};
 use crate::design::{Design, MenuRow, Page, RowPart};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray)]
@@ -18,6 +18,12 @@ pub enum RowKind {
     Choices,
     #[strum(to_string = "Radio choice")]
     Radio,
+    #[strum(to_string = "Pair of values")]
+    Pair,
+    #[strum(to_string = "Menu position")]
+    MenuPosition,
+    #[strum(to_string = "Text to enter")]
+    TextToEnter,
     Command,
     #[strum(to_string = "Read-out")]
     ReadOut,
@@ -30,11 +36,19 @@ pub enum RowKind {
 impl RowKind {
     pub fn of(row: &MenuRow, design: &Design) -> Self {
         let has_choices = |name| design.menu.value(name).is_some_and(|own| !own.choices.is_empty());
+        let drives =
+            |name, drive| design.menu.value(name).and_then(|own| own.drives) == Some(drive);
         match &row.action {
             Some(Action::Open(_)) => Self::Submenu,
             Some(Action::Adjust(name)) if has_choices(name) => Self::Choices,
-            Some(Action::Adjust(_) | Action::AdjustPair(..)) => Self::Setting,
-            Some(Action::Enter) => Self::ReadOut,
+            Some(Action::Adjust(_)) => Self::Setting,
+            Some(Action::AdjustPair(across, upwards))
+                if drives(across, Drive::MenuX) && drives(upwards, Drive::MenuY) =>
+            {
+                Self::MenuPosition
+            }
+            Some(Action::AdjustPair(..)) => Self::Pair,
+            Some(Action::Enter) => Self::TextToEnter,
             Some(Action::Set(..)) => Self::Radio,
             Some(Action::Event(_)) => Self::Command,
             Some(Action::Back) => Self::Back,
@@ -47,26 +61,24 @@ impl RowKind {
     /// The kinds that the row or the icon at `place` can be.
     pub fn all_for(place: RowPlace) -> impl Iterator<Item = Self> {
         let all = <Self as strum::VariantArray>::VARIANTS.iter().copied();
-        all.filter(move |kind| place.icon.is_none() || kind.is_selectable())
+        all.filter(move |kind| place.icon.is_none() || kind.suits_an_icon())
     }
 
-    /// Whether the keys can select such a row, as every icon of a grid needs.
-    pub fn is_selectable(self) -> bool {
+    fn is_selectable(self) -> bool {
         !matches!(self, Self::ReadOut | Self::PlainText)
+    }
+
+    /// Whether an icon of a grid, which can be selected and shows no text, can be of this kind.
+    pub(super) fn suits_an_icon(self) -> bool {
+        self.is_selectable() && self != Self::TextToEnter
     }
 
     /// The kind of a row that is added after one of this kind.
     pub(super) fn next(self) -> Self {
-        if matches!(self, Self::Back | Self::Exit) { Self::Command } else { self }
-    }
-
-    fn new_value(self, name: String) -> Value {
         match self {
-            Self::Choices => {
-                let choices = ["Off", "On"].map(Phrase::new).into();
-                Value { choices, default: 0, ..Value::new(name) }
-            }
-            _ => Value::new(name),
+            Self::Back | Self::Exit => Self::Command,
+            Self::MenuPosition => Self::Setting,
+            other => other,
         }
     }
 
@@ -82,7 +94,9 @@ impl RowKind {
 /// Makes the row at `place` of the page at `index` one of `kind`. It keeps a value that suits.
 pub fn give_kind(design: &mut Design, index: usize, place: RowPlace, kind: RowKind) {
     let (id, old) = (design.pages[index].id, row_of(&design.pages[index], place).clone());
-    let value = old.value_name().and_then(|name| design.menu.value(name));
+    let was_pair = matches!(old.action, Some(Action::AdjustPair(..)));
+    let value = old.value_name().filter(|_| !was_pair).and_then(|name| design.menu.value(name));
+    let text = old.parts(None).into_iter().find(|part| matches!(part, RowPart::Text(_)));
     let kept = value.filter(|value| kind.can_show(value)).map(|value| value.name.clone());
     let was_start = design.pages[index].start.as_ref() == Some(&old.name);
     let mut row =
@@ -95,18 +109,27 @@ pub fn give_kind(design: &mut Design, index: usize, place: RowPlace, kind: RowKi
     match kind {
         RowKind::Submenu => row.action = Some(Action::Open(page_for(design, index, &row))),
         RowKind::Setting | RowKind::Choices => {
-            let name = kept.unwrap_or_else(|| value_for(design, &row, kind));
+            let new = if kind == RowKind::Choices { row_values::switch } else { Value::new };
+            let name = kept.unwrap_or_else(|| row_values::spare_or(design, new(row.name.clone())));
             row.action = Some(Action::Adjust(name));
         }
-        RowKind::Radio => join_radio_list(design, index, place, &mut row),
+        RowKind::Pair => row.action = Some(row_values::pair(design, &row.name)),
+        RowKind::MenuPosition => row.action = Some(row_values::menu_position(design)),
+        RowKind::TextToEnter => {
+            (row.action, row.shows) = (Some(Action::Enter), text.map(|own| vec![own]));
+        }
+        RowKind::Radio => row_values::join_radio_list(design, index, place, &mut row),
         RowKind::Command => {
             row.action = Some(Action::Event(free_event_name(design, &row.name, None)));
         }
         RowKind::ReadOut if kept.is_some() => row.value = kept,
-        RowKind::ReadOut => row.shows = Some(vec![RowPart::sample_text()]),
+        RowKind::ReadOut => row.shows = Some(vec![text.unwrap_or_else(RowPart::sample_text)]),
         RowKind::PlainText => {}
         RowKind::Back => row.action = Some(Action::Back),
         RowKind::Exit => row.action = Some(Action::Close),
+    }
+    if !row.has_firmware_text() {
+        row.letters.clear();
     }
     row.name = free_row_name(design, (index, place), &row, &row.name);
     let page = design.page_mut(index);
@@ -114,19 +137,6 @@ pub fn give_kind(design: &mut Design, index: usize, place: RowPlace, kind: RowKi
         page.start = Some(row.name.clone());
     }
     store_row(page, place, row);
-}
-
-/// The name of a value for `row`: an unused one that is named after it, or else a new one.
-fn value_for(design: &mut Design, row: &MenuRow, kind: RowKind) -> String {
-    let mut namesakes =
-        design.menu.values.iter().filter(|value| value.name.eq_ignore_ascii_case(&row.name));
-    let is_spare = |value: &&Value| kind.can_show(value) && value_uses(design, &value.name) == 0;
-    if let Some(spare) = namesakes.find(is_spare) {
-        return spare.name.clone();
-    }
-    let name = free_value_name(design, &row.name, None);
-    design.menu_mut().values.push(kind.new_value(name.clone()));
-    name
 }
 
 /// The name of a page for `row`: one that is named after it and that nothing opens, or else a new
@@ -142,12 +152,13 @@ fn page_for(design: &mut Design, index: usize, row: &MenuRow) -> String {
         return spare.name.clone();
     }
     let name = free_page_name(design, &row.name, None);
-    let above = home.strips.iter().take_while(|strip| strip.is_plain_spacing());
+    let model = popups::model_for_pages(design, index);
+    let above = model.strips.iter().take_while(|strip| strip.is_plain_spacing());
     let page = Page {
-        master: home.master.clone(),
-        horizontal_delay: home.horizontal_delay,
+        master: model.master.clone(),
+        horizontal_delay: model.horizontal_delay,
         title: if row.label.longest() > 0 { row.label.clone() } else { Phrase::default() },
-        strips: above.filter(|_| home.master.is_none()).cloned().collect(),
+        strips: above.filter(|_| model.master.is_none()).cloned().collect(),
         ..Page::new(design.unused_page_id(), name.clone())
     };
     let opened: Vec<_> = home.rows().filter_map(|row| row.action.as_ref()?.page_name()).collect();
@@ -156,58 +167,11 @@ fn page_for(design: &mut Design, index: usize, row: &MenuRow) -> String {
     name
 }
 
-/// What a radio row's choice is called: its label, or its name while it has none.
-pub fn choice_for(row: &MenuRow) -> Phrase {
-    if row.label.longest() > 0 { row.label.clone() } else { Phrase::new(&row.name) }
-}
-
-/// Makes `row` set the value of the page's nearest radio row, or else a new value that is named
-/// after the page.
-fn join_radio_list(design: &mut Design, index: usize, place: RowPlace, row: &mut MenuRow) {
-    let page = design.pages[index].clone();
-    let (above, below) = page.strips.split_at(place.strip + 1);
-    let nearest_first = above.iter().rev().chain(below).flat_map(|strip| strip.rows());
-    let mut radios = nearest_first.filter_map(|other| match &other.action {
-        Some(Action::Set(name, number)) => Some((other, design.menu.value_index(name)?, *number)),
-        _ => None,
-    });
-    let Some((neighbour, value, number)) = radios.next() else {
-        let name = free_value_name(design, &page.name, None);
-        let value = Value { choices: vec![choice_for(row)], default: 0, ..Value::new(name) };
-        row.action = Some(Action::Set(value.name.clone(), 0));
-        return design.menu_mut().values.push(value);
-    };
-    let value = &mut design.menu_mut().values[value];
-    let number = if has_own_choices(value) {
-        value.choices.push(choice_for(row));
-        value.limits().max
-    } else {
-        number.saturating_add(value.limits().step).min(value.limits().max)
-    };
-    row.action = Some(Action::Set(value.name.clone(), number));
-    row.then.clone_from(&neighbour.then);
-}
-
-/// Removes the value, the choice or the page that was made for a row that is gone, if nothing else
-/// uses it and no work has gone into it.
+/// Removes the values, the choice or the page that were made for a row that is gone, if nothing
+/// else uses them and no work has gone into them.
 pub fn drop_unused(design: &mut Design, row: &MenuRow) {
-    if let Some(index) = row.value_name().and_then(|name| design.menu.value_index(name)) {
-        let mut value = design.menu.values[index].clone();
-        let is_as_made = [RowKind::Setting, RowKind::Choices]
-            .iter()
-            .any(|kind| kind.new_value(value.name.clone()) == value);
-        let last = Action::Set(value.name.clone(), value.limits().max);
-        let has_last_choice = row.action.as_ref() == Some(&last)
-            && has_own_choices(&value)
-            && value.choices.last() == Some(&choice_for(row))
-            && action_uses(design, &last) == 0;
-        if has_last_choice && value.choices.len() > 1 {
-            value.choices.pop();
-            value.default = value.start();
-            design.menu_mut().values[index] = value;
-        } else if (is_as_made || has_last_choice) && value_uses(design, &value.name) == 0 {
-            design.menu_mut().values.remove(index);
-        }
+    for name in row.own_value_names() {
+        row_values::drop_if_as_made(design, row, name);
     }
     if let Some(link @ Action::Open(name)) = &row.action
         && action_uses(design, link) == 0

@@ -1,7 +1,5 @@
 //! The values, pages and events that rows lead to: who else uses them, and free names for new ones.
 
-use std::collections::HashMap;
-
 use crate::design::expand::RowPlace;
 use crate::design::menu::{Action, Drive, Item, Value};
 use crate::design::{Design, MenuRow, Page, Strip, free_name};
@@ -30,16 +28,6 @@ fn actions_of(page: &Page) -> impl Iterator<Item = &Action> {
 /// How many of the design's items and rows have this very action.
 pub fn action_uses(design: &Design, action: &Action) -> usize {
     design.pages.iter().flat_map(|page| actions_of(page)).filter(|&own| own == action).count()
-}
-
-/// How many actions, rows and fields name a value.
-pub fn value_uses(design: &Design, name: &str) -> usize {
-    let of_pages = design.pages.iter().flat_map(|page| {
-        let shown = page.rows().filter_map(|row| row.value.as_ref());
-        actions_of(page).filter_map(Action::value_name).chain(shown)
-    });
-    let of_slots = design.menu.slots.iter().filter_map(|slot| slot.value_name());
-    of_pages.chain(of_slots).filter(|&own| own == name).count()
 }
 
 /// Whether radio rows may add to the value's choices. Those of the language are the languages.
@@ -92,38 +80,4 @@ pub fn places_in(page: &Page, strip: usize) -> impl Iterator<Item = RowPlace> + 
     let is_grid = matches!(*page.strips[strip], Strip::Grid(_));
     let place = move |index| RowPlace { strip, icon: is_grid.then_some(index) };
     (0..page.strips[strip].rows().len()).map(place)
-}
-
-/// Gives copied rows names, values and events of their own. Rows that shared a value share its
-/// copy. The language stays shared, since a menu has only one.
-pub fn make_own(design: &mut Design, page: usize, places: impl IntoIterator<Item = RowPlace>) {
-    let mut copies: HashMap<String, String> = HashMap::new();
-    for place in places {
-        let mut row = row_of(&design.pages[page], place).clone();
-        row.name = free_row_name(design, (page, place), &row, &row.name);
-        if let Some(Action::Event(event)) = &mut row.action {
-            *event = free_event_name(design, event, None);
-        }
-        let value = row.value_name().and_then(|name| design.menu.value(name));
-        if let Some(value) = value.filter(|value| value.drives != Some(Drive::Language)).cloned() {
-            let old = value.name.clone();
-            let new = copies.entry(old.clone()).or_insert_with(|| {
-                let name = free_value_name(design, &old, None);
-                let copy = Value { name: name.clone(), drives: None, ..value };
-                design.menu_mut().values.push(copy);
-                name
-            });
-            replace_value(&mut row, &old, new);
-        }
-        *row_mut(design.page_mut(page), place) = row;
-    }
-}
-
-/// Makes a row show and change the value `new` wherever it did `old`.
-pub fn replace_value(row: &mut MenuRow, old: &str, new: &str) {
-    let actions = row.action.iter_mut().chain(&mut row.then);
-    let changed = actions.flat_map(Action::value_names_mut);
-    for name in changed.chain(&mut row.value).filter(|name| *name == old) {
-        *name = new.into();
-    }
 }

@@ -1,8 +1,8 @@
 //! Finding a page's rows and the icons of its grids, and changing them.
 
 use super::row_kind::{RowKind, give_kind};
-use super::row_links::{free_row_name, places_in, row_of, store_row, value_uses};
-use super::{Editor, GridPosition, Wording};
+use super::row_links::{free_row_name, places_in, row_of, store_row};
+use super::{Editor, GridPosition, Wording, value_uses};
 use crate::design::expand::{Origin, RowPlace, SlotOrigin};
 use crate::design::menu::Slot;
 use crate::design::{Cell, Content, Design, MenuRow, Strip};
@@ -41,10 +41,9 @@ impl Editor {
         (0..page.strips.len()).flat_map(|strip| places_in(page, strip)).collect()
     }
 
-    /// How many other rows, items and fields use the value that a row shows.
-    pub fn other_uses_of_value(&self, place: RowPlace) -> usize {
-        let name = self.row(place).value_name();
-        name.map_or(0, |name| value_uses(&self.design, name).saturating_sub(1))
+    /// How many rows, items and fields show or change a value.
+    pub fn use_count_of_value(&self, name: &str) -> usize {
+        value_uses::uses_of(&self.design, name).len()
     }
 
     pub fn row_kind(&self, place: RowPlace) -> RowKind {
@@ -102,7 +101,8 @@ impl Editor {
         }
         let wanted = if row.name.trim().is_empty() { &old.name } else { row.name.trim() };
         let is_renamed = wanted != old.name;
-        row.name = if is_renamed || old.action.is_none() || old.shows != row.shows {
+        let gains_text = row.has_firmware_text() && !old.has_firmware_text();
+        row.name = if is_renamed || old.action.is_none() || gains_text {
             free_row_name(&self.design, (self.page_index(), place), &row, wanted)
         } else {
             old.name.clone()

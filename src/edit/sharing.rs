@@ -1,9 +1,9 @@
 //! Slots and values that show in several places. Sharing is asked for, shown, and can be ended.
 
-use super::{Editor, mend, typing};
+use super::{Editor, mend, typing, value_uses};
 use crate::design::expand::Origin;
-use crate::design::menu::{Action, Item, Value};
-use crate::design::{Cell, Design, Effect, Holder, Page, SlotRun, Strip, Text, free_name};
+use crate::design::menu::Value;
+use crate::design::{Cell, Design, Effect, Holder, SlotRun, Strip, Text, free_name};
 
 impl Editor {
     /// The other places that show the slot at the caret, by name.
@@ -25,7 +25,9 @@ impl Editor {
 
     /// The other pages and masters that use a value which the current page uses, by name.
     pub fn others_using_value(&self, name: &str) -> Vec<String> {
-        let mut users = self.design.users_of_value(name);
+        let uses = value_uses::uses_of(&self.design, name);
+        let mut users: Vec<_> = uses.iter().map(|place| place.holder).collect();
+        users.dedup();
         let here = users.iter().position(|&user| user == Holder::Page(self.page_index()));
         let Some(here) = here else { return Vec::new() };
         users.remove(here);
@@ -33,11 +35,7 @@ impl Editor {
     }
 
     fn names_of(&self, holders: Vec<Holder>) -> Vec<String> {
-        let name = |holder| match holder {
-            Holder::Page(index) => self.design.pages[index].name.clone(),
-            Holder::Master(index) => format!("the master {}", self.design.masters[index].name),
-        };
-        holders.into_iter().map(name).collect()
+        holders.into_iter().map(|holder| self.design.name_of_holder(holder)).collect()
     }
 
     /// What the strips came from that show `slot` at the caret: one, or two for tall characters.
@@ -111,11 +109,7 @@ impl Editor {
         let here = Holder::Page(index);
         self.edit("Make its own", |design| {
             design.menu_mut().values.push(copy);
-            change_value_names(design.page_mut(index), |own| {
-                if own == name {
-                    own.clone_from(&new);
-                }
-            });
+            value_uses::replace_on_page(design.page_mut(index), name, &new);
             let mut slots: Vec<_> = design.slots_of(here).collect();
             slots.sort_unstable();
             slots.dedup();
@@ -136,17 +130,9 @@ impl Editor {
     }
 }
 
-/// A value like `value`. It drives nothing, or the two would fight over one output.
+/// A value like `value`. It drives nothing and has no `c_name`, or the two would fight over those.
 pub(super) fn copy_of_value(value: &Value, name: String) -> Value {
-    Value { name, drives: None, ..value.clone() }
-}
-
-/// Changes the name of each value that the page's items and rows act on or show.
-fn change_value_names(page: &mut Page, mut change: impl FnMut(&mut String)) {
-    page.change_rows(|row| row.value.iter_mut().for_each(&mut change));
-    let mut in_action = |action: &mut Action| action.value_names_mut().for_each(&mut change);
-    page.items.iter_mut().flat_map(Item::actions_mut).for_each(&mut in_action);
-    page.change_rows(|row| row.actions_mut().for_each(&mut in_action));
+    Value { name, drives: None, c_name: None, ..value.clone() }
 }
 
 /// Wherever `text` shows all of the slot `old` of `design`, makes it show the slot `new` of

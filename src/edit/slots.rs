@@ -1,6 +1,6 @@
 //! Slots, and the values that they show.
 
-use super::{Area, Editor, GridPosition, frames, glyphs, languages, sharing};
+use super::{Area, Editor, GridPosition, frames, glyphs, languages, sharing, value_uses};
 use crate::design::expand::SlotOrigin;
 use crate::design::menu::{Drive, Justify, Shows, Slot, SlotPlace, Value};
 use crate::design::{Cell, Content, PageState, free_name};
@@ -137,20 +137,16 @@ impl Editor {
             value.default = 0;
         }
         value.default = value.start();
+        value.decimals = value.shown_decimals();
         let new = value.name.clone();
         self.edit("Change value", |design| {
             design.menu_mut().values[index] = value;
             if old == new {
                 return;
             }
-            let rename = |name: &mut String| {
-                if *name == old {
-                    name.clone_from(&new);
-                }
-            };
-            design.menu_mut().slots.iter_mut().filter_map(Slot::value_name_mut).for_each(rename);
-            design.change_rows(|row| row.value.iter_mut().for_each(rename));
-            design.change_actions(|action| action.value_names_mut().for_each(rename));
+            let slots = design.menu_mut().slots.iter_mut();
+            value_uses::replace(slots.filter_map(Slot::value_name_mut), &old, &new);
+            design.change_pages(|page| value_uses::replace_on_page(page, &old, &new));
         });
     }
 }

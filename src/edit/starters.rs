@@ -21,6 +21,8 @@ pub enum Starter {
     #[strum(to_string = "Radio list")]
     RadioList,
     Information,
+    #[strum(to_string = "Pop-up bar")]
+    PopUp,
     Blank,
 }
 
@@ -40,11 +42,14 @@ impl Editor {
     /// Adds a starter's rows to the current page. One that shows nothing first gets a master.
     pub fn fill_page(&mut self, starter: Starter) {
         self.in_one_step(|editor| {
+            if starter == Starter::PopUp {
+                editor.make_popup();
+            }
             editor.give_empty_page_a_master();
             match starter {
                 Starter::List => editor.append_list(&[NEW_ROW]),
                 Starter::IconGrid => editor.append_icons(),
-                Starter::Slider => editor.append_slider(),
+                Starter::Slider | Starter::PopUp => editor.append_slider(),
                 Starter::Question => editor.append_question(),
                 Starter::RadioList => editor.append_choices(&[NEW_CHOICE, NEW_CHOICE]),
                 Starter::Information => editor.append_read_outs(),
@@ -52,7 +57,8 @@ impl Editor {
             }
             editor.focus.draft = None;
             if let Some(&first) = editor.row_places().first() {
-                editor.select_wording(Wording::Label(first), starter != Starter::Slider);
+                let has_label = !matches!(starter, Starter::Slider | Starter::PopUp);
+                editor.select_wording(Wording::Label(first), has_label);
             }
         });
     }

@@ -55,6 +55,8 @@ pub fn write_back(design: &mut Design, index: usize, old: &Expansion, mut new: P
         black_screen: new.black_screen,
         pinned_table: new.pinned_table,
         start: new.start,
+        popup: new.popup,
+        c_name: new.c_name,
         ..Page::clone(&source)
     };
     if new.timeout_seconds != old.page.timeout_seconds {

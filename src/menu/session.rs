@@ -66,6 +66,10 @@ impl Session {
         self.act(|player| player.key(key))
     }
 
+    pub fn image(&self) -> &Image {
+        &self.image
+    }
+
     pub fn preview(&self) -> &Preview {
         &self.preview
     }

@@ -8,6 +8,7 @@ pub mod identifiers;
 pub mod log;
 #[cfg(test)]
 pub mod mutate;
+pub mod numbers;
 #[cfg(test)]
 pub mod property;
 pub mod replace;

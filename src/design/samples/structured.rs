@@ -10,10 +10,16 @@ const HEAD: &str = r##"
         (name: "level", range: (min: 0, max: 40, step: 7), default: 14),
         (name: "gain", range: (min: -120, max: 9, step: 33), decimals: 2, unit: "dB"),
         (name: "input", choices: [["A", "Erster"], ["Second", "B"], ["C", "C"]], default: 1),
+        (name: "code", range: (min: 0, max: 255, step: 85), hex: true, wraps: true, saved: false),
+        (name: "clock", range: (min: -40000, max: 90000, step: 9), confirm: true, c_name: "HZ"),
+        (name: "rate", choices: [["50", "50"], ["60", "60"]], confirm: true),
+        (name: "x", range: (min: 0, max: 8, step: 1), default: 3, drives: MenuX),
+        (name: "y", range: (min: -2, max: 2, step: 1), wraps: true, drives: MenuY),
+        (name: "own", range: (min: 0, max: 5, step: 1), OWN_DRIVE),
     ],
     slots: [
         (name: "note", width: 3, shows: Label(["Hi", "Tag"]), justify: Centre),
-        (name: "status", width: 2, shows: Text(sample: "OK")),
+        (name: "status", width: 2, shows: Text(sample: "OK"), c_name: "STATE"),
     ],
     glyphs: [(name: "dot", rows: ["", "#.#.#.#."])],"##;
 
@@ -21,6 +27,7 @@ const STYLES: &[&str] = &[
     "",
     r#""body": (fg: Black, bg: White),"#,
     r#""selected": (fg: Red), "disabled": (fg: Green), "value": (fg: Cyan), "icon": (fg: Red),"#,
+    r#""editing": (fg: Black, bg: Yellow),"#,
 ];
 const LABELS: &[&str] = &[
     r#"["Go", "Los"]"#,
@@ -38,6 +45,13 @@ const ACTIONS: &[&str] = &[
     r#"action: Open("1"),"#,
     r#"action: Open("0"), value: "input","#,
     r#"action: Event("go"), then: [Set("level", 0), Close],"#,
+    r#"action: Adjust("code"), c_name: "CODE_NUMBER","#,
+    r#"action: Adjust("clock"),"#,
+    r#"action: Adjust("rate"), then: [Back],"#,
+    r#"action: Adjust("own"),"#,
+    r#"action: Set("clock", 70000),"#,
+    r#"action: AdjustPair("x", "y"),"#,
+    r#"action: AdjustPair("level", "clock"), then: [Event("moved")],"#,
 ];
 const SHOWS: &[&str] = &[
     "",
@@ -45,7 +59,24 @@ const SHOWS: &[&str] = &[
     "",
     r#"shows: [Signed, Bar], value: "gain","#,
     r#"shows: [Text("A-1")],"#,
+    r#"shows: [CentredBar, Signed], value: "gain","#,
+    r#"shows: [Text("é!")], letters: "éß", c_name: "TEXT_NUMBER","#,
     r#"shows: [], style: "title","#,
+];
+/// Rows that enter a text, which an icon of a grid cannot.
+const ENTRIES: &[&str] = &[
+    "action: Enter,",
+    r#"action: Enter, then: [Event("named")], shows: [Text("Ab")], letters: "Ä", c_name: "NAME_NUMBER","#,
+];
+/// The chips, each with what a value can drive on it.
+const CHIPS: &[(&str, &str)] = &[
+    ("Stv9421", "drives: Pwm(output: 1, from: 200, to: 10)"),
+    ("Stv9421", "drives: Pwm(output: 2, from: 0, to: 255)"),
+    ("Stv9426", ""),
+    ("Stv9426", ""),
+    ("Stv9410", "drives: Brightness(from: 2, to: 15)"),
+    ("Stv9410", "drives: Reveal"),
+    ("Stv9410", "drives: Tone(from: 255, to: 100)"),
 ];
 const OWN_STRIPS: &[&str] = &[
     "Spacing(lines: 6)",
@@ -59,6 +90,8 @@ const MASTER_STRIPS: &[&str] = &[
     r#"Text(spans: [(text: " {=status}", style: "body", stretch: true)])"#,
     r#"Text(spans: [(text: " MENU exits", style: "body")])"#,
 ];
+const SECOND_PAGES: &[&str] =
+    &["", r#"c_name: "SECOND","#, "popup: true,", "popup: true, timeout_seconds: 2,"];
 const BODIES: &[&str] = &[
     "",
     "rows: 2",
@@ -66,13 +99,15 @@ const BODIES: &[&str] = &[
     r#"rows: 3, left: [(text: " !", style: "body")], right: [(text: " !", style: "body")]"#,
 ];
 
-/// The fields of a row, with `NAME` for its name.
+/// The fields of a row, with `NUMBER` wherever a name needs one to be unique.
 fn row() -> impl Strategy<Value = String> {
     let icon = select(&["", r#"icon: "dot","#][..]);
     (select(LABELS), icon, select(ACTIONS), select(SHOWS)).prop_map(
         |(label, icon, action, shows)| {
-            let shows = if action.contains("value:") { "" } else { shows };
-            format!("(name: \"NAME\", label: {label}, {icon} {action} {shows})")
+            let is_repeated = |field| action.contains(field) && shows.contains(field);
+            let shows =
+                if action.contains("value:") || is_repeated("c_name:") { "" } else { shows };
+            format!("(name: \"row NUMBER\", label: {label}, {icon} {action} {shows})")
         },
     )
 }
@@ -83,6 +118,9 @@ fn strip() -> impl Strategy<Value = String> {
     };
     prop_oneof![
         8 => row().prop_map(|row| format!("Row{row}")),
+        1 => (select(LABELS), select(ENTRIES)).prop_map(|(label, entry)| {
+            format!("Row(name: \"row NUMBER\", label: {label}, {entry})")
+        }),
         1 => select(OWN_STRIPS).prop_map(String::from),
         2 => (1..4_u8, vec(row(), 0..6)).prop_map(grid),
     ]
@@ -113,23 +151,18 @@ fn master() -> impl Strategy<Value = String> {
 /// A design of two pages, named "0" and "1", for either family. It has no errors, unless a page is
 /// too large for the RAM.
 pub fn design_text() -> impl Strategy<Value = String> {
-    let chips = select(&["Stv9421", "Stv9426", "Stv9410"][..]);
-    (chips, select(STYLES), master(), page(), page()).prop_map(
-        |(chip, styles, master, first, second)| {
-            let head = if chip == "Stv9410" {
-                HEAD.into()
-            } else {
-                HEAD.replace("#.#.#.#.", "#.#.#.#.#.#.")
-            };
+    let extras = select(SECOND_PAGES);
+    (select(CHIPS), select(STYLES), master(), page(), (extras, page())).prop_map(
+        |((chip, drive), styles, master, first, (extras, second))| {
+            let dots = if chip == "Stv9410" { "#.#.#.#." } else { "#.#.#.#.#.#." };
+            let head = HEAD.replace("#.#.#.#.", dots).replace("OWN_DRIVE", drive);
             let text = format!(
                 "(format: 2, chip: {chip}, {head}\nstyles: {{{styles}}}, masters: [{master}],\n\
-             pages: [(name: \"0\", {first}),\n(name: \"1\", {second})])"
+             pages: [(name: \"0\", {first}),\n(name: \"1\", {extras} {second})])"
             );
-            let mut parts = text.split("NAME");
+            let mut parts = text.split("NUMBER");
             let start = parts.next().unwrap_or_default().to_owned();
-            parts
-                .enumerate()
-                .fold(start, |text, (number, part)| format!("{text}row {number}{part}"))
+            parts.enumerate().fold(start, |text, (number, part)| format!("{text}{number}{part}"))
         },
     )
 }

@@ -19,6 +19,8 @@ pub enum Node {
     Entry(usize, Entry),
     /// The heading over the pages that no keys lead to from the first.
     Unreached,
+    /// The heading over the pop-ups that only the firmware opens.
+    PopUps,
 }
 
 impl Node {
@@ -108,9 +110,12 @@ impl Outline {
 
     /// The tree from the top down, without what is below the `folded` pages.
     pub fn lines(&self, design: &Design, folded: &HashSet<PageId>) -> Vec<Line> {
-        let mut tops: Vec<_> = self.roots.iter().map(|&page| Node::Page(page)).collect();
-        if tops.len() > 1 {
-            tops.insert(1, Node::Unreached);
+        let (popups, unreached): (Vec<usize>, _) =
+            self.roots[1..].iter().partition(|&&page| design.pages[page].popup);
+        let mut tops = vec![Node::Page(self.roots[0])];
+        for (heading, pages) in [(Node::PopUps, popups), (Node::Unreached, unreached)] {
+            tops.extend((!pages.is_empty()).then_some(heading));
+            tops.extend(pages.into_iter().map(Node::Page));
         }
         let mut due: Vec<_> = tops.into_iter().rev().map(|node| Line { node, depth: 0 }).collect();
         let mut lines = Vec::new();

@@ -74,7 +74,7 @@ impl Editor {
                 let item = self.source_page().items[usize::from(index)].clone();
                 self.set_item(index, Item { name: text.into(), ..item });
             }
-            Node::Page(_) | Node::Unreached => self.rename_page(text),
+            Node::Page(_) | Node::Unreached | Node::PopUps => self.rename_page(text),
         }
     }
 

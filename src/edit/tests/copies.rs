@@ -182,9 +182,8 @@ fn imported_pages_look_and_link_as_they_did_at_home() {
         let mut imported = editor.design.clone();
         imported.pages.drain(..first);
         assert_whole(&imported, |_, _| false);
-        let is_apart = |value: &Value| {
-            value.drives.is_some() || imported.users_of_value(&value.name).is_empty()
-        };
+        let is_apart =
+            |value: &Value| value.drives.is_some() || !value_uses::is_used(&imported, &value.name);
         assert!(own.menu.values.iter().all(is_apart));
         assert!(!problem_codes(&editor.design).contains(&ProblemCode::SharedText));
         assert_sound(&editor);

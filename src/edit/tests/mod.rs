@@ -1,3 +1,4 @@
+mod c_names;
 mod choices;
 mod colours;
 mod copies;
@@ -6,6 +7,8 @@ mod layout;
 mod making_structure;
 mod menus;
 mod outline;
+mod pairs;
+mod popups;
 mod random;
 mod random_rows;
 mod rows;

@@ -38,6 +38,7 @@ fn nodes(editor: &Editor) -> Vec<(Node, String)> {
         Node::Page(page) => design.pages[page].name.clone(),
         Node::Entry(page, entry) => entry.text(&design.pages[page], 0).into(),
         Node::Unreached => "|".into(),
+        Node::PopUps => "^".into(),
     };
     let lines = Outline::new(design).lines(design, &HashSet::new());
     lines.into_iter().map(|line| (line.node, ">".repeat(line.depth) + &name(line.node))).collect()

@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::steps::{Step, steps};
-use super::wholeness::assert_whole;
+use super::wholeness::{assert_distinct_in_c, assert_whole};
 use super::*;
 use crate::compile::Problem;
 use crate::design::examples::EXAMPLES;
@@ -58,6 +58,7 @@ fn check_sequence(design: Design, steps: &[Step]) {
             (step.run)(&mut editor, &mut clip);
             if states.last() != Some(&editor.design) {
                 assert_whole(&editor.design, |_, _| true);
+                assert_distinct_in_c(&editor.design);
                 states.push(editor.design.clone());
             }
         }

@@ -101,7 +101,7 @@ fn any_kind_turns_into_any_other_without_a_problem_or_a_leftover() {
             editor.set_row_kind(place, to);
             assert_eq!(editor.row_kind(place), to);
             assert_eq!(editor.design().pages.len(), 1 + usize::from(to == RowKind::Submenu));
-            assert_eq!(value_names(&editor).len(), editor.row(place).value_name().iter().count());
+            assert_eq!(value_names(&editor).len(), editor.row(place).own_value_names().count());
             assert_sound(&editor);
         }
     }

@@ -9,7 +9,7 @@ use proptest::strategy::Union;
 use strum::VariantArray;
 
 use super::*;
-use crate::design::menu::Slot;
+use crate::design::menu::{Item, Slot, Value};
 use crate::design::{Effect, GlyphId, file};
 use crate::edit::paint::{Mirror, Point, Shape, Stroke, Transform};
 use crate::signal::{Bitmap, Colour, Size};
@@ -151,13 +151,18 @@ pub fn steps() -> impl Strategy<Value = Step> {
         2: () => editor.remove_slot_at_caret();
         2: () => editor.make_slot_own();
         2: (index in indices()) => share_slot(editor, index);
-        2: (name in select(&["level", "input", "brightness"][..])) => editor.make_value_own(name);
+        2: (name in select(&["level", "input", "clock", "brightness"][..])) => editor.make_value_own(name);
         2: (from in 0..8_usize, to in 0..8_usize, scope in select(Scope::VARIANTS)) =>
             recolour(editor, [from, to].map(|colour| Background::SOLID[colour]), scope);
         1: () => import_itself(editor);
 
         2: () => editor.add_row();
+        2: (kind in select(RowKind::VARIANTS)) => editor.add_row_of(kind);
         1: () => editor.add_grid();
+        1: () => editor.add_page_from(Starter::PopUp);
+        1: (popup in flags()) => editor.edit_page("Change page", |page| page.popup = popup);
+        3: () => name_all_in_c(editor);
+        3: (index in 0..12_usize, options in any::<[bool; 5]>()) => change_value(editor, index, options);
         2: (kind in select(RowKind::VARIANTS)) => set_row_kind(editor, kind);
         1: (cells in -3..4_isize) => editor.widen_master(cells);
         1: () => editor.new_master();
@@ -259,5 +264,29 @@ fn import_itself(editor: &mut Editor) {
 fn set_row_kind(editor: &mut Editor, kind: RowKind) {
     if let Some(place) = editor.row_at_caret() {
         editor.set_row_kind(place, kind);
+    }
+}
+
+/// Gives the page, the item and the field at the caret a `c_name` that nothing has.
+fn name_all_in_c(editor: &mut Editor) {
+    let saved = file::to_text(&editor.design);
+    let c_name = (0..).map(|number| format!("C{number}_")).find(|name| !saved.contains(name));
+    editor.in_one_step(|editor| {
+        editor.edit_page("Change page", |page| page.c_name.clone_from(&c_name));
+        if let Some(index) = editor.item() {
+            let item = editor.page().items[usize::from(index)].clone();
+            editor.set_item(index, Item { c_name: c_name.clone(), ..item });
+        }
+        if let Some(index) = editor.slot() {
+            editor.set_slot(index, Slot { c_name, ..editor.design.menu.slots[index].clone() });
+        }
+    });
+}
+
+fn change_value(editor: &mut Editor, index: usize, options: [bool; 5]) {
+    let [hex, wraps, confirm, saved, is_renamed] = options;
+    if let Some(old) = editor.design.menu.values.get(index).cloned() {
+        let name = if is_renamed { "other" } else { &old.name }.into();
+        editor.set_value(index, Value { name, hex, wraps, confirm, saved, ..old });
     }
 }

@@ -1,6 +1,11 @@
 //! Designs for the tests of edits that must respect structure, and what must hold after any edit.
 
+use std::collections::HashSet;
+
+use strum::VariantArray;
+
 use super::*;
+use crate::design::c_names::Kind;
 use crate::design::samples::lines;
 use crate::design::{ProblemCode, file};
 
@@ -89,7 +94,7 @@ pub fn assert_whole(design: &Design, is_reported: impl Fn(&Page, ProblemCode) ->
         let are_shown = page.item_order().len() == page.items.len();
         assert!(are_shown || is_reported(&page, ProblemCode::EmptyItem), "an item is cut off");
         let actions = || page.items.iter().flat_map(|item| item.actions());
-        values.extend(actions().filter_map(|action| action.value_name()));
+        values.extend(actions().flat_map(|action| action.value_names()));
         let is_page = |name| design.pages.iter().any(|page| page.name == name);
         let is_linked = values.iter().all(|name| design.menu.value(name).is_some())
             && actions().filter_map(|action| action.page_name()).all(is_page)
@@ -102,9 +107,22 @@ pub fn assert_whole(design: &Design, is_reported: impl Fn(&Page, ProblemCode) ->
     }
 }
 
+/// Fails if two things of one kind have one `c_name`.
+pub fn assert_distinct_in_c(design: &Design) {
+    let mut expanded = design.clone();
+    expanded.pages = design.pages.iter().map(|page| design.expand(page).page).collect();
+    for &kind in Kind::VARIANTS {
+        let mut seen = HashSet::new();
+        for c_name in expanded.named(kind).into_iter().filter_map(|thing| thing.c_name) {
+            assert!(seen.insert(c_name), "two {kind}s are {c_name} in C");
+        }
+    }
+}
+
 /// Fails unless the design is whole, has all that it links to, and opens again as it is.
 pub fn assert_sound(editor: &Editor) {
     assert_whole(&editor.design, |_, _| false);
+    assert_distinct_in_c(&editor.design);
     let saved = file::to_text(&editor.design);
     assert_eq!(file::to_text(&file::parse(&saved).unwrap()), saved);
 }

@@ -8,6 +8,7 @@ mod stv942x;
 
 use eframe::egui::Ui;
 pub use stv942x::add_mode::AddMode;
+pub use stv9410::buzzer;
 
 use crate::chip::{Chip, Family};
 use crate::compile::Timings;

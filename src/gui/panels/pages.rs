@@ -10,6 +10,7 @@ use crate::design::PageId;
 use crate::edit::Editor;
 use crate::gui::state::{Action, Derived, Vertical, ViewState};
 use crate::gui::widgets::monitor::Monitor;
+use crate::gui::widgets::theme::Icon;
 use crate::gui::widgets::{self, Commands, monitor, theme};
 use crate::preview::Preview;
 
@@ -79,6 +80,9 @@ impl PageList {
                     );
                     in_view.insert(pages[index].id, thumbnail);
                     caption(ui, space, derived, index);
+                    if pages[index].popup {
+                        entry = entry.on_hover_text("A pop-up, which covers the menu for a while");
+                    }
                     if derived.loads().count > 1 {
                         entry = entry.on_hover_text(ABOUT_LOADS);
                     }
@@ -103,7 +107,8 @@ impl PageList {
     }
 }
 
-/// Writes below the `picture` the page's name, and its load where there are several.
+/// Writes below the `picture` the page's name, a mark if it is a pop-up, and its load
+/// where there are several.
 fn caption(ui: &Ui, picture: Rect, derived: &Derived, index: usize) {
     let compiled = derived.compiled();
     let loads = derived.loads();
@@ -125,7 +130,9 @@ fn caption(ui: &Ui, picture: Rect, derived: &Derived, index: usize) {
             badge.small(),
         );
     }
-    widgets::paint_text(ui, line, name_width, &compiled.design().pages[index].name);
+    let page = &compiled.design().pages[index];
+    let mark = page.popup.then(|| theme::icon(Icon::PictureInPicture2) + " ");
+    widgets::paint_text(ui, line, name_width, mark.unwrap_or_default() + &page.name);
 }
 
 fn interact(ui: &Ui, editor: &mut Editor, commands: &mut Commands, entry: &Response, index: usize) {

@@ -5,6 +5,7 @@ mod allow;
 mod board;
 mod counted;
 mod editing;
+mod firmware;
 mod idle;
 mod imports;
 mod layout;

@@ -35,11 +35,12 @@ fn a_run_is_saved_as_a_script_that_passes_when_it_is_replayed() {
     user.choose("Save the run as a script…", &path);
     user.wait_for("Wrote");
     let script = fs::read_to_string(&path).unwrap();
-    let end = "key right right\nexpect value brightness 77\nlanguage Deutsch\nwait 30000\nexpect closed\n";
+    let end = "key right right\nexpect value brightness 77\nlanguage Deutsch\n\
+        expect value language \"Deutsch\"\nwait 30000\nexpect closed\n";
     assert!(script.ends_with(end), "{script}");
 
     user.choose("Replay a script…", &path);
-    user.wait_for("Passed, with 6 expectations");
+    user.wait_for("Passed, with 7 expectations");
     assert!(user.sees("brightness = 77"));
 }
 

@@ -66,7 +66,8 @@ pub fn row<'a, T>(
     cell.inner
 }
 
-fn drag<T: Numeric>(value: &mut T, range: RangeInclusive<T>) -> DragValue<'_> {
+/// The field of every number, for a caller that writes or reads it in a way of its own.
+pub fn drag<T: Numeric>(value: &mut T, range: RangeInclusive<T>) -> DragValue<'_> {
     DragValue::new(value)
         .range(range)
         .speed(0.25)

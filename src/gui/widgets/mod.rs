@@ -1,5 +1,6 @@
 //! Small controls that several panels use.
 
+pub mod c_name;
 mod commands;
 pub mod dots;
 pub mod drag;
@@ -13,6 +14,7 @@ pub mod style_list;
 pub mod swatch;
 pub mod theme;
 pub mod tv_screen;
+pub mod value_field;
 
 use eframe::egui::{
     Align, Button, CollapsingHeader, Color32, Context, EventFilter, Popup, Pos2, Rect, Response,

@@ -25,7 +25,8 @@ impl<'a> Names<'a> {
             | Step::Expect(Expectation::Value { value, is: amount }) => {
                 return self.number(self.value(value)?, amount).map(drop);
             }
-            Step::Call(Call::Text { slot, .. }) => self.text(slot),
+            Step::Call(Call::Text { slot, .. })
+            | Step::Expect(Expectation::Contents { slot, .. }) => self.text(slot),
             Step::Call(Call::Item { item, page: Some(page), .. }) => {
                 self.item(self.page(page)?, item)
             }
@@ -39,9 +40,10 @@ impl<'a> Names<'a> {
             Step::Call(Call::Language(language)) => self.language(language),
             Step::Expect(Expectation::Event { event, .. }) => self.event(event),
             Step::Key(_)
+            | Step::Hold { .. }
             | Step::Wait { .. }
             | Step::Shot(_)
-            | Step::Call(Call::Close)
+            | Step::Call(Call::Close | Call::Defaults | Call::Save | Call::Load)
             | Step::Expect(Expectation::Closed | Expectation::Text { .. }) => return Ok(()),
         }
         .map(drop)
@@ -91,6 +93,11 @@ impl<'a> Names<'a> {
         Ok(earlier + find(name, self.items(page), &owner, "item")?)
     }
 
+    /// The name of the item that has this number among those of all pages.
+    pub fn item_name(self, number: usize) -> Option<&'a str> {
+        (0..self.0.pages.len()).flat_map(|page| self.items(page)).nth(number)
+    }
+
     /// The number that `amount` means for a value. A bare number is a choice's place, unless there
     /// is no such place and a choice has that text.
     pub fn number(self, value: usize, amount: &Amount) -> Result<i32, String> {
@@ -106,6 +113,7 @@ impl<'a> Names<'a> {
             &Amount::Number(number) if (0..value.choices.len() as i32).contains(&number) => {
                 Ok(number)
             }
+            &Amount::Hex(number) => Ok(number),
             Amount::Number(number) => Ok(choice(&number.to_string()).unwrap_or(*number)),
             Amount::Choice(text) if value.choices.is_empty() => {
                 parse::number(text).ok_or_else(|| {

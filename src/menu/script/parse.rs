@@ -10,14 +10,15 @@ use super::step::{Amount, Call, Expectation, Step};
 use super::words::{self, Word};
 use crate::design::menu::ItemState;
 use crate::menu::Key;
-use crate::util::files;
 use crate::util::text::{did_you_mean, excerpt};
+use crate::util::{files, numbers};
 
 /// Reads the words after a keyword.
 type Reader<T> = fn(&mut Words) -> Result<T, String>;
 
 const STEPS: &[(&str, Reader<Vec<Step>>)] = &[
     ("key", Words::keys),
+    ("hold", |words| Ok(vec![words.hold()?])),
     ("wait", |words| Ok(vec![Step::Wait { millis: words.millis()? }])),
     ("set", |words| call(Call::Set { value: words.text("a value's name")?, to: words.amount()? })),
     ("text", |words| {
@@ -29,6 +30,9 @@ const STEPS: &[(&str, Reader<Vec<Step>>)] = &[
     ("close", |_| call(Call::Close)),
     ("mode", |words| call(Call::Mode(words.text("a video mode")?))),
     ("language", |words| call(Call::Language(words.text("a language's name")?))),
+    ("defaults", |_| call(Call::Defaults)),
+    ("save", |_| call(Call::Save)),
+    ("load", |_| call(Call::Load)),
     ("expect", |words| Ok(vec![Step::Expect(words.keyword("expectation", EXPECTATIONS)?(words)?)])),
     ("shot", |words| Ok(vec![Step::Shot(words.shot_file()?)])),
 ];
@@ -39,6 +43,12 @@ const EXPECTATIONS: &[(&str, Reader<Expectation>)] = &[
     ("item", |words| Ok(Expectation::Item(words.text("an item's name")?))),
     ("value", |words| {
         Ok(Expectation::Value { value: words.text("a value's name")?, is: words.amount()? })
+    }),
+    ("contents", |words| {
+        Ok(Expectation::Contents {
+            slot: words.text("a text's name")?,
+            are: words.text("the text")?,
+        })
     }),
     ("event", |words| words.event(true)),
     ("text", |words| words.shown_text(true)),
@@ -89,10 +99,11 @@ fn listed<T>(table: &[(&str, T)]) -> String {
 
 /// A whole number, in decimal or after `0x` in hex.
 pub fn number(text: &str) -> Option<i32> {
-    match text.to_ascii_lowercase().strip_prefix("0x") {
-        Some(digits) => i32::from_str_radix(digits, 16).ok(),
-        None => text.replace(['−', '–'], "-").parse().ok(),
-    }
+    numbers::parse(text)?.try_into().ok()
+}
+
+fn key_names() -> Vec<(&'static str, Key)> {
+    Key::VARIANTS.iter().map(|&key| (key.into(), key)).collect()
 }
 
 /// The words of a line that have not been read yet.
@@ -113,13 +124,22 @@ impl Words {
 
     /// The rest of the line as keys, which commas may also part, as they do after `--keys`.
     fn keys(&mut self) -> Result<Vec<Step>, String> {
-        let table: Vec<(&str, Key)> = Key::VARIANTS.iter().map(|&key| (key.into(), key)).collect();
+        let table = key_names();
         let typed: Vec<_> = self.0.by_ref().map(|word| word.text).collect();
         let names = typed.iter().flat_map(|word| word.split(',')).filter(|name| !name.is_empty());
         let steps = names.map(|name| look_up(name, "key", &table).map(Step::Key));
         Some(steps.collect::<Result<Vec<_>, _>>()?)
             .filter(|steps| !steps.is_empty())
             .ok_or_else(|| format!("the line ends where one of {} should be", listed(&table)))
+    }
+
+    fn hold(&mut self) -> Result<Step, String> {
+        let key = self.keyword("key", &key_names())?;
+        let typed = self.text("a number of repeats")?;
+        let repeats = typed.parse().map_err(|_| {
+            format!("{} is no number of repeats from 0 to {}", excerpt(&typed), u16::MAX)
+        })?;
+        Ok(Step::Hold { key, repeats })
     }
 
     fn millis(&mut self) -> Result<u64, String> {

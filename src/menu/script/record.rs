@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::Line;
-use super::runner::{Runner, selected_item};
+use super::names::Names;
+use super::runner::Runner;
 use super::step::{Amount, Expectation, Step};
 use crate::menu::{Output, Player, Program, Session};
 
@@ -23,7 +24,7 @@ pub fn record(program: Arc<Program>, happenings: &[Happening]) -> String {
     let mut session = Session::new(program, Player::USUAL_WRITE_LIMIT);
     session.act(|player| player.open(0));
     let mut runner = Runner::default();
-    let mut known = Known { values: Known::of(&session.player).values, ..Known::default() };
+    let mut known = Known { page: None, item: None, ..Known::of(&session.player) };
     let mut lines = known.catch_up(&session.player, &[]);
     // How many presses the last line has, while the next happening is to join them.
     let mut open_line = None;
@@ -58,20 +59,21 @@ pub fn record(program: Arc<Program>, happenings: &[Happening]) -> String {
 }
 
 /// The menu as the script has last described it.
-#[derive(Default)]
 struct Known {
     page: Option<String>,
     item: Option<String>,
     values: Vec<i32>,
+    texts: Vec<String>,
 }
 
 impl Known {
     fn of(player: &Player) -> Self {
-        let page = &player.program.design.pages[player.state.position.page];
+        let design = &player.program.design;
         Self {
-            page: player.is_open.then(|| page.name.clone()),
-            item: selected_item(player).map(str::to_owned),
+            page: player.page().map(|page| design.pages[page].name.clone()),
+            item: player.item().and_then(|item| Names(design).item_name(item)).map(str::to_owned),
             values: player.state.values.clone(),
+            texts: (0..design.firmware_texts().len()).map(|text| player.text(text)).collect(),
         }
     }
 
@@ -90,6 +92,12 @@ impl Known {
             if now.values[index] != self.values[index] {
                 let is = Amount::of(value, now.values[index]);
                 expected.push(Expectation::Value { value: value.name.clone(), is });
+            }
+        }
+        for (index, slot) in design.firmware_texts().into_iter().enumerate() {
+            if now.texts[index] != self.texts[index] {
+                let are = now.texts[index].clone();
+                expected.push(Expectation::Contents { slot: slot.name.clone(), are });
             }
         }
         for output in outputs {

@@ -6,16 +6,18 @@ use super::Line;
 use super::names::Names;
 use super::step::{Amount, Call, Expectation, Step};
 use super::words::quoted;
-use crate::menu::{Output, Player, Press, Session};
+use crate::menu::{Key, Output, Player, Press, Session};
 use crate::preview::text::{ScreenText, TextReader};
 use crate::util::Fault;
 
 /// What a script remembers from step to step. One runner serves one session.
 #[derive(Default)]
 pub struct Runner {
-    /// The number of the last `key` line, and the events since it began.
+    /// The number of the last `key` or `hold` line, and the events since it began.
     key_line: Option<usize>,
     events: Vec<usize>,
+    /// What the last `save` stored.
+    settings: Option<Vec<u8>>,
     reader: OnceCell<TextReader>,
 }
 
@@ -24,16 +26,16 @@ impl Runner {
     /// holds, for a wait without effect, and for a shot, which is the caller's to write.
     pub fn take(&mut self, line: &Line, session: &mut Session) -> Result<Option<Press>, Fault> {
         let failed = |cause| Fault::at(line.number, format!("`{}` failed: {cause}", line.step));
+        let is_key = matches!(line.step, Step::Key(_) | Step::Hold { .. });
+        if is_key && self.key_line.replace(line.number) != Some(line.number) {
+            self.events.clear();
+        }
         let press = match &line.step {
-            &Step::Key(key) => {
-                if self.key_line.replace(line.number) != Some(line.number) {
-                    self.events.clear();
-                }
-                Some(session.press(key))
-            }
+            &Step::Key(key) => Some(session.press(key)),
+            &Step::Hold { key, repeats } => Some(session.act(|player| hold(player, key, repeats))),
             &Step::Wait { millis } => Some(session.act(|player| wait(player, millis)))
                 .filter(|press| !press.outputs.is_empty()),
-            Step::Call(call) => Some(call.make(session).map_err(failed)?),
+            Step::Call(call) => Some(self.call(call, session).map_err(failed)?),
             Step::Expect(expectation) => {
                 self.check(expectation, session).map(|()| None).map_err(failed)?
             }
@@ -45,6 +47,11 @@ impl Runner {
             }
         }
         Ok(press)
+    }
+
+    /// Whether there are settings for a `load`.
+    pub fn has_saved(&self) -> bool {
+        self.settings.is_some()
     }
 
     /// What the session's chip shows.
@@ -61,27 +68,35 @@ impl Runner {
         let player = &session.player;
         let design = &player.program.design;
         let names = Names(design);
+        let is_open =
+            |page: usize| format!("the page {} is open", quoted(&design.pages[page].name));
         let (holds, instead) = match expectation {
-            Expectation::Closed if !player.is_open => return Ok(()),
-            Expectation::Closed => (false, where_it_is(player)),
+            Expectation::Closed => match player.page() {
+                None => return Ok(()),
+                Some(open) => (false, is_open(open)),
+            },
             Expectation::Page(page) => {
-                (open_page(player)? == names.page(page)?, where_it_is(player))
+                let open = open_page(player)?;
+                (open == names.page(page)?, is_open(open))
             }
             Expectation::Item(item) => {
                 let wanted = names.item(open_page(player)?, item)?;
-                let selected = player.first_item() + usize::from(player.state.position.selected);
-                let name = selected_item(player);
+                let name = player.item().and_then(|item| names.item_name(item));
                 let instead = format!("{} is selected", name.map_or("no item".into(), quoted));
-                (name.is_some() && selected == wanted, instead)
+                (player.item() == Some(wanted), instead)
             }
             Expectation::Value { value, is } => {
                 let index = names.value(value)?;
                 let number = player.state.values[index];
                 let instead = match Amount::of(&design.menu.values[index], number) {
-                    Amount::Number(_) => format!("it is {number}"),
-                    choice => format!("it is {number}, {choice}"),
+                    choice @ Amount::Choice(_) => format!("it is {number}, {choice}"),
+                    amount => format!("it is {amount}"),
                 };
                 (number == names.number(index, is)?, instead)
+            }
+            Expectation::Contents { slot, are } => {
+                let text = player.text(names.text(slot)?);
+                (text == are.trim_end_matches(' '), format!("it holds {}", quoted(&text)))
             }
             Expectation::Event { event, is_wanted } => {
                 let has_come = self.events.contains(&names.event(event)?);
@@ -96,32 +111,43 @@ impl Runner {
         };
         if holds { Ok(()) } else { Err(instead) }
     }
-}
 
-impl Call {
     /// Makes the call, unless it names what the design or the open page lacks.
-    pub fn make(&self, session: &mut Session) -> Result<Press, String> {
+    fn call(&mut self, call: &Call, session: &mut Session) -> Result<Press, String> {
         let program = session.player.program.clone();
         let names = Names(&program.design);
         let player = &mut session.player;
-        match self {
-            Self::Set { value, to } => {
+        match call {
+            Call::Set { value, to } => {
                 let value = names.value(value)?;
                 player.set_value(value, names.number(value, to)?);
             }
-            Self::Text { slot, text } => player.set_text(names.text(slot)?, text),
-            Self::Item { item, state, page } => {
+            Call::Text { slot, text } => player.set_text(names.text(slot)?, text),
+            Call::Item { item, state, page } => {
                 let page = page.as_ref().map_or_else(|| open_page(player), |page| names.page(page));
                 player.set_item(names.item(page?, item)?, *state);
             }
-            Self::Open(page) => player.open(names.page(page)?),
-            Self::Visit(page) => player.visit(names.page(page)?),
-            Self::Close => player.close(),
-            Self::Mode(mode) => player.set_mode(names.mode(mode)?),
-            Self::Language(language) => player.set_language(names.language(language)?),
+            Call::Open(page) => player.open(names.page(page)?),
+            Call::Visit(page) => player.visit(names.page(page)?),
+            Call::Close => player.close(),
+            Call::Mode(mode) => player.set_mode(names.mode(mode)?),
+            Call::Language(language) => player.set_language(names.language(language)?),
+            Call::Defaults => player.defaults(),
+            Call::Save => self.settings = Some(player.save()),
+            Call::Load => {
+                let settings = self.settings.as_ref().ok_or("no `save` has come before it")?;
+                if !player.load(settings) {
+                    return Err("the saved settings were refused".into());
+                }
+            }
         }
         Ok(session.act(|_| ()))
     }
+}
+
+fn hold(player: &mut Player, key: Key, repeats: u16) {
+    player.key(key);
+    (0..repeats).for_each(|_| player.repeat(key));
 }
 
 /// Lets time pass from one time-out to the next, so that even years take no time.
@@ -136,16 +162,5 @@ fn wait(player: &mut Player, mut millis: u64) {
 }
 
 fn open_page(player: &Player) -> Result<usize, String> {
-    player.is_open.then_some(player.state.position.page).ok_or("the menu is closed".into())
-}
-
-fn where_it_is(player: &Player) -> String {
-    let page = &player.program.design.pages[player.state.position.page];
-    format!("the page {} is open", quoted(&page.name))
-}
-
-/// The name of the selected item, if the menu is open and has one.
-pub(super) fn selected_item(player: &Player) -> Option<&str> {
-    let mut items = Names(&player.program.design).items(open_page(player).ok()?);
-    items.nth(player.state.position.selected.into())
+    player.page().ok_or("the menu is closed".into())
 }

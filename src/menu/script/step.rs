@@ -5,10 +5,16 @@ use std::fmt;
 use super::words::{quoted, word};
 use crate::design::menu::{ItemState, Value};
 use crate::menu::Key;
+use crate::util::numbers;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
     Key(Key),
+    /// A press, and then the repeats that a key gives while it is held.
+    Hold {
+        key: Key,
+        repeats: u16,
+    },
     Wait {
         millis: u64,
     },
@@ -41,6 +47,10 @@ pub enum Call {
     Close,
     Mode(String),
     Language(String),
+    Defaults,
+    /// Stores the settings, for as long as the run lasts.
+    Save,
+    Load,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,15 +58,31 @@ pub enum Expectation {
     Page(String),
     Closed,
     Item(String),
-    Value { value: String, is: Amount },
-    Event { event: String, is_wanted: bool },
-    Text { text: String, is_wanted: bool },
+    Value {
+        value: String,
+        is: Amount,
+    },
+    /// What a text holds, whether the user entered it or the firmware filled it in.
+    Contents {
+        slot: String,
+        are: String,
+    },
+    Event {
+        event: String,
+        is_wanted: bool,
+    },
+    Text {
+        text: String,
+        is_wanted: bool,
+    },
 }
 
 /// What a value is to be.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Amount {
     Number(i32),
+    /// A number that is written in hex.
+    Hex(i32),
     /// A choice, by its text in any language.
     Choice(String),
 }
@@ -69,7 +95,8 @@ impl Amount {
             value.choices.iter().filter(|other| other.0.iter().any(|own| own == text)).count() == 1
         };
         let text = choice.map(|choice| choice.text(0)).filter(is_unique);
-        text.map_or(Self::Number(number), |text| Self::Choice(text.to_owned()))
+        let number = if value.hex { Self::Hex(number) } else { Self::Number(number) };
+        text.map_or(number, |text| Self::Choice(text.to_owned()))
     }
 }
 
@@ -87,6 +114,7 @@ impl fmt::Display for Step {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Key(key) => write!(f, "key {key}"),
+            Self::Hold { key, repeats } => write!(f, "hold {key} {repeats}"),
             Self::Wait { millis } => write!(f, "wait {millis}"),
             Self::Call(call) => write!(f, "{call}"),
             Self::Expect(expectation) => write!(f, "expect {expectation}"),
@@ -109,6 +137,9 @@ impl fmt::Display for Call {
             Self::Close => write!(f, "close"),
             Self::Mode(mode) => write!(f, "mode {}", word(mode)),
             Self::Language(language) => write!(f, "language {}", word(language)),
+            Self::Defaults => write!(f, "defaults"),
+            Self::Save => write!(f, "save"),
+            Self::Load => write!(f, "load"),
         }
     }
 }
@@ -121,6 +152,7 @@ impl fmt::Display for Expectation {
             Self::Closed => write!(f, "closed"),
             Self::Item(item) => write!(f, "item {}", word(item)),
             Self::Value { value, is } => write!(f, "value {} {is}", word(value)),
+            Self::Contents { slot, are } => write!(f, "contents {} {}", word(slot), quoted(are)),
             Self::Event { event, is_wanted } => write!(f, "{}event {}", no(is_wanted), word(event)),
             Self::Text { text, is_wanted } => write!(f, "{}text {}", no(is_wanted), quoted(text)),
         }
@@ -131,6 +163,7 @@ impl fmt::Display for Amount {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Number(number) => write!(f, "{number}"),
+            &Self::Hex(number) => f.write_str(&numbers::in_hex(number)),
             Self::Choice(text) => f.write_str(&quoted(text)),
         }
     }

@@ -80,6 +80,10 @@ fn a_fault_names_its_line_its_cause_and_the_nearest_right_name() {
         ("key down enter", r#""enter" is no key. Use one of menu, up, down, left"#),
         ("key", "the line ends where one of menu"),
         ("wait 5s", r#""5s" is no whole number of milliseconds"#),
+        ("hold right", "the line ends where a number of repeats"),
+        ("hold right -1", "no number of repeats from 0 to 65535"),
+        ("load", "no `save` has come before it"),
+        ("expect contents serial x", "has no text"),
         ("wait -1", "no whole number"),
         ("open picture", r#"no page "picture". Did you mean "Picture"?"#),
         ("open Main menu", r#""menu" is one word too many"#),
@@ -112,6 +116,60 @@ fn a_fault_names_its_line_its_cause_and_the_nearest_right_name() {
         let fault = run(&program, &format!("close\n{line}")).unwrap_err();
         assert!(fault.cause.ends_with("the menu is closed"), "{fault}");
     }
+}
+
+/// A menu that times out, with a name to enter, a long range in hex and a pop-up.
+fn with_popup() -> Arc<Program> {
+    let text = r#"(format: 2, chip: Stv9421,
+        values: [(name: "code", range: (min: -5, max: 100000, step: 1), hex: true)],
+        pages: [
+            (name: "Main", timeout_seconds: 10, strips: [Spacing(lines: 99),
+                Row(label: "code", action: Adjust("code")),
+                Row(label: "name", action: Enter, shows: [Text("AB")])]),
+            (name: "Note", popup: true, timeout_seconds: 2, strips: [Spacing(lines: 99),
+                Row(label: "No signal")]),
+        ])"#;
+    program_of(&file::parse(text).unwrap())
+}
+
+#[test]
+fn settings_texts_held_keys_and_pop_ups_do_what_they_say() {
+    let script = r#"
+        hold right 2
+        expect value code 3
+        set code -0x2
+        key down ok up ok
+        expect contents name "BB"
+        save
+        set code 0x186A0
+        expect value code 100000
+        text name "x"
+        defaults
+        expect value code 0
+        load
+        expect value code -2
+        expect contents name "BB"
+        open Note
+        expect page Note
+        wait 2000
+        expect item name
+        open Note
+        wait 12000
+        expect closed"#;
+    assert_eq!(run(&with_popup(), script), Ok(()));
+    let fault = run(&with_popup(), "hold right 40\nexpect value code 41").unwrap_err();
+    assert!(fault.cause.contains("it is 0x"), "{fault}");
+}
+
+#[test]
+fn any_recording_with_those_passes() {
+    let steps = "key ok up down back menu\nhold right 30\nhold up 3\nsave\nload\ndefaults\nopen Note\nclose";
+    let steps = Script::parse(steps).unwrap().lines.into_iter();
+    let all = steps.map(|line| Happening::Step(line.step)).chain([Happening::TimeOut]);
+    let (program, happening) = (with_popup(), prop::sample::select(Vec::from_iter(all)));
+    proptest!(property::cases(16), |(happenings in prop::collection::vec(happening, 0..40))| {
+        prop_assert_eq!(run(&program, &record(program.clone(), &happenings)), Ok(()));
+    });
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The window's controls and words for the STV9410.
 
+pub mod buzzer;
 pub mod registers;
 pub mod time_base;
 

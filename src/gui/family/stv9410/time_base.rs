@@ -1,7 +1,8 @@
 //! The time base of an STV9410 in the mode that is shown, in plain units and as a diagram.
 
-use eframe::egui::{Align2, DragValue, Rect, Sense, Shape, Stroke, TextStyle, Ui, pos2, vec2};
+use eframe::egui::{Align2, Rect, Sense, Shape, Stroke, TextStyle, Ui, pos2, vec2};
 
+use super::buzzer;
 use crate::chip::stv9410::timing::{FRAME_LINES, LARGEST_MARGIN, Port, Timebase};
 use crate::compile::family::stv9410::Timing;
 use crate::design::{Board, Mode};
@@ -83,20 +84,7 @@ fn pins(ui: &mut Ui, board: &mut Board) {
         board.port = form::choice(ui, &board.port, [Port::Low, Port::High, tone], describe)
             .unwrap_or(board.port);
         if let Port::Tone(period) = &mut board.port {
-            let clock_hz = board.crystal_mhz * 1e6;
-            let show = |period: f64, _| format!("{:.0} Hz", Port::pitch_hz(period as u8, clock_hz));
-            let read = |text: &str| {
-                Some(
-                    Port::pitch_hz(1, clock_hz)
-                        / text.trim_end_matches("Hz").trim().parse::<f64>().ok()?,
-                )
-            };
-            let pitch = DragValue::new(period)
-                .range(1..=255)
-                .clamp_existing_to_range(false)
-                .custom_formatter(show)
-                .custom_parser(read);
-            ui.add(pitch.update_while_editing(false)).accessible_name("Buzzer pitch");
+            buzzer::pitch_field(ui, period, board.crystal_mhz).accessible_name("Buzzer pitch");
         }
     });
 }

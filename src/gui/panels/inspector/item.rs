@@ -2,13 +2,14 @@
 
 use eframe::egui::Ui;
 
-use super::{item_action, sharing};
+use super::item_action;
+use crate::design::c_names::Kind;
 use crate::design::menu::{Item, ItemIndex, Marker};
 use crate::design::{Background, Content, Design, Glyph};
 use crate::edit::Editor;
-use crate::gui::state::{Action, backgrounds};
+use crate::gui::state::{Action, Derived, backgrounds};
 use crate::gui::widgets::form::{self, Title};
-use crate::gui::widgets::{Commands, swatch};
+use crate::gui::widgets::{Commands, c_name, swatch};
 
 const NAME: Title = Title::explained("Item name", "What the firmware calls it. It is not shown.");
 const CAPTION: Title =
@@ -26,7 +27,7 @@ const IN_GRID: Title = Title::explained(
 /// The markers that are offered beside the design's glyphs.
 const MARKERS: [(char, &str); 3] = [('▶', "Triangle"), ('>', "Angle"), ('*', "Star")];
 
-pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
+pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, commands: &mut Commands) {
     let Some(index) = editor.item() else { return };
     let design = editor.design().clone();
     let subject = (editor.focus().page, index);
@@ -38,6 +39,10 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
     form::form(ui, "item", |ui| {
         page_to_show = item_action::show(ui, &design, commands, &mut item, subject);
         form::line(ui, NAME, subject, &mut item.name);
+        let among = (derived.compiled().expanded(), &[Kind::Item][..]);
+        c_name::rows(ui, ("Item in C", subject), &mut item.c_name, among, |own| {
+            own.name == old.name && own.page == Some(subject.0)
+        });
         if is_of_cells {
             details(ui, editor, index, &mut item);
         }
@@ -52,8 +57,6 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
     if item != old {
         editor.shows_highlight |= (item.selected, item.marker) != (old.selected, old.marker);
         editor.set_item(index, item);
-    } else if let Some(name) = item.action.value_name() {
-        sharing::of_value(ui, editor, name);
     }
     if let Some(page) = page_to_show {
         editor.show_page(page);

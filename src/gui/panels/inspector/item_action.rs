@@ -9,9 +9,8 @@ use eframe::egui::{Button, Ui};
 use crate::design::Design;
 use crate::design::menu::{Action as Does, Item};
 use crate::gui::state::Action;
-use crate::gui::widgets::form;
 use crate::gui::widgets::theme::Icon;
-use crate::gui::widgets::{self, Commands};
+use crate::gui::widgets::{self, Commands, form, value_field};
 
 /// Draws the rows of a form for all the item's actions, and returns the index of the page that the
 /// user asked to see. `subject` tells this item from others.
@@ -24,7 +23,7 @@ pub fn show(
 ) -> Option<usize> {
     let has_room = item.then.len() < Item::MOST_THEN;
     let is_one_added = form::row(ui, "Action", "", |ui| {
-        kind(ui, design, &item.name, &mut item.action);
+        kind(ui, first_actions(design, &item.name, &item.action), &mut item.action);
         has_room && widgets::icon_button(ui, Icon::Plus, "Add an action to follow").clicked()
     });
     let mut page_to_show = object(ui, design, &mut item.action, (subject, 0));
@@ -36,7 +35,7 @@ pub fn show(
     let mut to_remove = None;
     for (index, action) in item.then.iter_mut().enumerate() {
         form::row(ui, "Then", "", |ui| {
-            kind(ui, design, &item.name, action);
+            kind(ui, further_actions(design, &item.name, action), action);
             if widgets::icon_button(ui, Icon::X, &format!("Remove action {}", index + 2)).clicked()
             {
                 to_remove = Some(index);
@@ -51,26 +50,41 @@ pub fn show(
     page_to_show
 }
 
-fn kind(ui: &mut Ui, design: &Design, item_name: &str, action: &mut Does) {
-    let first_value = design.menu.values.first().map(|value| &value.name);
-    let value = action.value_name().or(first_value).cloned().unwrap_or("value".into());
+/// An action of each kind that may follow an item's first, with an object like that of `present`.
+fn further_actions(design: &Design, item_name: &str, present: &Does) -> Vec<Does> {
+    let value = likely_value(design, present);
     let namesake = design.pages.iter().find(|page| page.name.eq_ignore_ascii_case(item_name));
     let page = namesake.or(design.pages.last()).map(|page| page.name.clone()).unwrap_or_default();
-    let kinds = [
+    vec![
         Does::Open(page),
         Does::Back,
         Does::Close,
         Does::Adjust(value.clone()),
         Does::Set(value, 0),
         Does::Event(item_name.into()),
-    ];
+    ]
+}
+
+/// Like [`further_actions`], with the kinds that take all four arrows.
+fn first_actions(design: &Design, item_name: &str, present: &Does) -> Vec<Does> {
+    let across = likely_value(design, present);
+    let next = design.menu.value_index(&across).and_then(|index| design.menu.values.get(index + 1));
+    let upwards = next.map_or(&across, |value| &value.name).clone();
+    let mut kinds = further_actions(design, item_name, present);
+    kinds.extend([Does::AdjustPair(across, upwards), Does::Enter]);
+    kinds
+}
+
+fn likely_value(design: &Design, present: &Does) -> String {
+    let first = design.menu.values.first().map(|value| &value.name);
+    present.value_name().or(first).cloned().unwrap_or("value".into())
+}
+
+fn kind(ui: &mut Ui, kinds: Vec<Does>, action: &mut Does) {
     // The present kind keeps its object.
-    let kinds =
-        kinds.map(
-            |kind| {
-                if discriminant(&kind) == discriminant(action) { action.clone() } else { kind }
-            },
-        );
+    let keep =
+        |kind| if discriminant(&kind) == discriminant(action) { action.clone() } else { kind };
+    let kinds = kinds.into_iter().map(keep);
     let describe = |action: &Does| match action {
         Does::Open(_) => "Opens a page",
         Does::AdjustPair(..) => "Adjusts two values",
@@ -100,21 +114,28 @@ fn object(
         Does::Adjust(value) => form::list(ui, ("Adjusts", ""), value, values, String::clone),
         Does::Set(value, number) => {
             form::list(ui, ("Sets", ""), value, values, String::clone);
-            let changed =
-                form::row(ui, "To", "", |ui| form::number(ui, *number, i32::MIN..=i32::MAX, ""));
-            *number = changed.unwrap_or(*number);
+            if let Some(value) = design.menu.value(value) {
+                let field = |ui: &mut Ui| value_field::setting(ui, value, *number, 0);
+                *number = form::row(ui, "To", "", field).unwrap_or(*number);
+            }
         }
         Does::Event(name) => form::line(ui, "Event", subject, name),
-        Does::AdjustPair(across, upwards) => {
-            form::list(ui, ("Left, right", ""), across, values.clone(), String::clone);
-            form::list(ui, ("Down, up", ""), upwards, values, String::clone);
-        }
+        Does::AdjustPair(across, upwards) => pair(ui, design, across, upwards),
         Does::Back | Does::Close | Does::Enter => {}
     }
     None
 }
 
-fn link(ui: &mut Ui, design: &Design, name: &mut String) -> Option<usize> {
+/// The rows for the two values that the four arrows step.
+pub fn pair(ui: &mut Ui, design: &Design, across: &mut String, upwards: &mut String) {
+    for (title, name) in [("Left, right", across), ("Down, up", upwards)] {
+        let values = design.menu.values.iter().map(|value| value.name.clone());
+        form::list(ui, (title, ""), name, values, String::clone);
+    }
+}
+
+/// The list of pages to open. Returns the page's index if the user asks to see it.
+pub fn link(ui: &mut Ui, design: &Design, name: &mut String) -> Option<usize> {
     if let Some(chosen) =
         form::choice(ui, name, design.pages.iter().map(|page| page.name.clone()), String::clone)
     {

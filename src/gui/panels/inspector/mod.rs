@@ -16,6 +16,7 @@ mod slot;
 mod starters;
 mod strip;
 mod summary;
+mod text;
 mod tool;
 mod value;
 
@@ -61,7 +62,7 @@ impl Inspector {
                 master_section(ui, editor, commands);
             }
             if editor.is_caret_laid_out() && !is_on_master && view.tools.canvas.acts_at_caret() {
-                self.row_sections(ui, editor, commands);
+                self.row_sections(ui, editor, derived, commands);
                 folded_section(ui, "row's picker", "Characters", |ui| {
                     self.picker.show(ui, editor, view, commands);
                 });
@@ -80,7 +81,13 @@ impl Inspector {
     }
 
     /// Each section asks for the row afresh, because the one before may have left the page.
-    fn row_sections(&mut self, ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
+    fn row_sections(
+        &mut self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        derived: &Derived,
+        commands: &mut Commands,
+    ) {
         let is_grid = editor.grid_at_caret().is_some();
         if is_grid {
             section(ui, "icons", "Grid", |ui| self.icons.show(ui, editor));
@@ -88,10 +95,7 @@ impl Inspector {
         if let Some(place) = editor.row_at_caret() {
             section(ui, "row", if is_grid { "This icon" } else { "Row" }, |ui| {
                 row::show(ui, editor, place);
-                let row = editor.row_at_caret().map(|place| editor.row(place));
-                if let Some(name) = row.and_then(|row| row.value_name()).cloned() {
-                    sharing::of_value(ui, editor, &name);
-                }
+                value::sharing_notes(ui, editor);
                 let [up, down] = [Vertical::Up, Vertical::Down].map(Action::MoveStrip);
                 let actions =
                     [Action::AddRow, Action::DuplicateStrip, up, down, Action::DeleteStrip];
@@ -100,11 +104,14 @@ impl Inspector {
                 });
             });
         }
+        value::sections(ui, editor);
         if !is_grid {
             section(ui, "icons", "Icon", |ui| self.icons.show(ui, editor));
         }
         if let Some(place) = editor.row_at_caret() {
-            section(ui, "row details", "Details", |ui| row_details::show(ui, editor, place));
+            section(ui, "row details", "Details", |ui| {
+                row_details::show(ui, editor, derived, place);
+            });
         }
     }
 
@@ -118,11 +125,15 @@ impl Inspector {
     ) {
         section(ui, "picker", "Characters", |ui| self.picker.show(ui, editor, view, commands));
         if editor.slot().is_some() {
-            section(ui, "slot", &slot::title(editor), |ui| slot::show(ui, editor, commands));
+            section(ui, "slot", &slot::title(editor), |ui| {
+                slot::show(ui, editor, derived, commands);
+            });
         }
         if editor.item().is_some() {
-            section(ui, "item", "Item", |ui| item::show(ui, editor, commands));
+            section(ui, "item", "Item", |ui| item::show(ui, editor, derived, commands));
         }
+        value::sharing_notes(ui, editor);
+        value::sections(ui, editor);
         section(ui, "cell", &cell::title(editor), |ui| cell::show(ui, editor, derived, commands));
         section(ui, "strip", &strip::title(editor), |ui| {
             strip::show(ui, editor, view, derived, commands);

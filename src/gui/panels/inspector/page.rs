@@ -4,9 +4,11 @@ use eframe::egui::Ui;
 
 use crate::compile::Owner;
 use crate::design::Page;
+use crate::design::c_names::Kind;
 use crate::edit::{Editor, Wording};
 use crate::gui::family;
 use crate::gui::state::Derived;
+use crate::gui::widgets::c_name;
 use crate::gui::widgets::form::{self, Title};
 use crate::util::text::counted;
 
@@ -17,6 +19,10 @@ const START: Title =
 const TIME_OUT: Title = Title::explained(
     "Time-out",
     "The running menu leaves this page when no key is pressed for so long",
+);
+const POP_UP: Title = Title::explained(
+    "Pop-up",
+    "The firmware opens it over whatever shows. When it closes or times out, the menu is as it was.",
 );
 const LIST_ROWS: Title = Title::explained(
     "List shows",
@@ -45,6 +51,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived) {
         opener = opener_row(ui, editor);
         start_row(ui, &mut page);
         family::page_rows(ui, &mut page, editor.grid().layout.first_dot, derived);
+        form::flag(ui, POP_UP, "", &mut page.popup);
         let inherited = editor.master().and_then(|master| master.timeout_seconds);
         let note = inherited.filter(|_| own.timeout_seconds.is_none());
         let note = note.map(|seconds| format!("master: {seconds} s")).unwrap_or_default();
@@ -53,6 +60,10 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived) {
             list_row(ui, &mut page);
         }
         pin_row(ui, derived, &mut page);
+        let among = (derived.compiled().expanded(), &[Kind::Page][..]);
+        c_name::rows(ui, ("Page in C", page.id), &mut page.c_name, among, |own| {
+            own.page == Some(page.id)
+        });
     });
     if page != *editor.page() {
         editor.edit_page("Change page", |old| *old = page);
@@ -95,6 +106,7 @@ fn opener_row(ui: &mut Ui, editor: &Editor) -> Option<usize> {
     let pages = &editor.design().pages;
     let can_open = |&page: &usize| page != editor.page_index() && pages[page].has_structure();
     if editor.page_index() == 0
+        || editor.page().popup
         || !editor.openers().is_empty()
         || !(0..pages.len()).any(|page| can_open(&page))
     {

@@ -1,20 +1,21 @@
 //! The row or the icon at the caret: what kind of thing it is, and what it leads to.
 
+use std::fmt::Debug;
+use std::hash::Hash;
+
 use eframe::egui::Ui;
 
-use super::value;
+use super::{item_action, text};
 use crate::design::expand::RowPlace;
 use crate::design::menu::Action as Does;
 use crate::design::{Design, MenuRow, RowPart};
 use crate::edit::{Editor, RowKind, Wording};
-use crate::gui::widgets;
 use crate::gui::widgets::form::{self, Title};
-use crate::gui::widgets::theme::Icon;
+use crate::gui::widgets::value_field;
 use crate::util::text::counted;
 
 const KIND: Title = Title::explained("Kind", "The value or the page that it needs is made for it");
 const VALUE: Title = Title::explained("Value", "Choose another row's value to share it");
-const SAMPLE: Title = Title::explained("Sample", "What shows until the firmware fills in its text");
 const EVENT: Title = Title::explained("Event", "What the firmware is told when OK is pressed");
 
 pub fn show(ui: &mut Ui, editor: &mut Editor, place: RowPlace) {
@@ -30,11 +31,12 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, place: RowPlace) {
         form::line(ui, "Label", subject, &mut label);
         match &mut row.action {
             Some(Does::Open(name)) => {
-                page_to_show = form::row(ui, "Opens", "", |ui| link(ui, &design, name));
+                page_to_show =
+                    form::row(ui, "Opens", "", |ui| item_action::link(ui, &design, name));
             }
             Some(Does::Event(name)) => form::line(ui, EVENT, subject, name),
             Some(Does::Adjust(name) | Does::Set(name, _)) => {
-                let others = editor.other_uses_of_value(place);
+                let others = editor.use_count_of_value(name).saturating_sub(1);
                 // Sharing with other pages has a note of its own.
                 let is_shared = others > 0
                     && kind != RowKind::Radio
@@ -46,23 +48,18 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, place: RowPlace) {
                     form::row(ui, "Shared", "", |ui| ui.weak(text));
                 }
             }
+            Some(Does::AdjustPair(across, upwards)) => {
+                item_action::pair(ui, &design, across, upwards);
+            }
             None if kind == RowKind::ReadOut => source(ui, &design, &mut row),
             _ => {}
         }
-        for part in row.shows.iter_mut().flatten() {
-            if let RowPart::Text(sample) = part {
-                form::line(ui, SAMPLE, subject, sample);
-            }
-        }
-        let value = row.value_name().and_then(|name| design.menu.value_index(name));
-        if let (Some(Does::Set(_, number)), Some(index)) = (&mut row.action, value) {
-            let value = &design.menu.values[index];
-            let chosen =
-                form::row(ui, "Sets it to", "", |ui| value::number(ui, value, *number, language));
-            *number = chosen.unwrap_or(*number);
-        }
-        if let Some(index) = value {
-            value::rows(ui, editor, index, kind != RowKind::Radio);
+        text_rows(ui, subject, &mut row);
+        if let Some(Does::Set(name, number)) = &mut row.action
+            && let Some(value) = design.menu.value(name)
+        {
+            let field = |ui: &mut Ui| value_field::setting(ui, value, *number, language);
+            *number = form::row(ui, "Sets it to", "", field).unwrap_or(*number);
         }
     });
     if row != old {
@@ -77,14 +74,18 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, place: RowPlace) {
     }
 }
 
-/// The page that the row opens. Returns its index if the user asks to see it.
-fn link(ui: &mut Ui, design: &Design, name: &mut String) -> Option<usize> {
-    let pages = design.pages.iter().map(|page| page.name.clone());
-    if let Some(chosen) = form::choice(ui, name, pages, String::clone) {
-        *name = chosen;
+/// The rows for the row's text, if it shows one.
+fn text_rows(ui: &mut Ui, subject: impl Hash + Debug, row: &mut MenuRow) {
+    let old = row.parts(None);
+    let mut parts = old.clone();
+    for part in &mut parts {
+        if let RowPart::Text(sample) = part {
+            text::rows(ui, &subject, sample, &mut row.letters);
+        }
     }
-    let index = design.pages.iter().position(|page| page.name == *name)?;
-    widgets::icon_button(ui, Icon::ArrowRight, "Go to that page").clicked().then_some(index)
+    if parts != old {
+        row.shows = Some(parts);
+    }
 }
 
 /// Whether a read-out shows a value or a text.

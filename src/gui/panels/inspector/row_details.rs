@@ -3,24 +3,26 @@
 
 use eframe::egui::Ui;
 
-use super::value;
+use crate::design::c_names::Kind;
 use crate::design::expand::RowPlace;
 use crate::design::menu::{Action as Does, Item};
-use crate::design::{Design, MenuRow, RowPart, StyleId};
+use crate::design::{Design, MenuRow, PageId, RowPart, StyleId};
 use crate::edit::Editor;
+use crate::gui::state::Derived;
 use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::{c_name, value_field};
 
 const NAME: Title = Title::explained("Row name", "What the firmware and scripts call it");
 const BESIDE: Title = Title::explained("With value", "A value to show beside the label");
 const THEN: Title = Title::explained("Then", "What OK does after the row's own action");
 const EVENT_WIDTH: f32 = 70.0;
 
-pub fn show(ui: &mut Ui, editor: &mut Editor, place: RowPlace) {
+pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, place: RowPlace) {
     let design = editor.design().clone();
     let subject = (editor.focus().page, place);
     let mut row = editor.row(place).clone();
     form::form(ui, "row details", |ui| {
-        if place.icon.is_none() {
+        if place.icon.is_none() && row.action != Some(Does::Enter) {
             shows(ui, &design, &mut row);
         }
         if row.action.is_some() {
@@ -31,18 +33,38 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, place: RowPlace) {
             style(ui, &design, "Value style", &mut row.value_style, StyleId::VALUE);
         }
         form::line(ui, NAME, subject, &mut row.name);
+        name_in_c(ui, derived.compiled().expanded(), subject, &mut row);
     });
     editor.set_row(place, row);
 }
 
+/// The name in C of the row's item and of its text, if it has either.
+fn name_in_c(ui: &mut Ui, expanded: &Design, subject: (PageId, RowPlace), row: &mut MenuRow) {
+    let item = row.action.is_some().then_some(Kind::Item);
+    let kinds =
+        Vec::from_iter(item.into_iter().chain(row.has_firmware_text().then_some(Kind::Text)));
+    if !kinds.is_empty() {
+        c_name::rows(ui, ("Row in C", subject), &mut row.c_name, (expanded, &kinds), |own| {
+            own.name == row.name && own.page.is_none_or(|page| page == subject.0)
+        });
+    }
+}
+
 fn shows(ui: &mut Ui, design: &Design, row: &mut MenuRow) {
-    use RowPart::{Bar, Choice, Mark, More, Number, Signed};
+    use RowPart::{Bar, CentredBar, Choice, Mark, More, Number, Signed};
     let value = row.value_name().and_then(|name| design.menu.value(name));
     let usual = MenuRow { shows: None, ..row.clone() }.parts(value);
     let mut options = match value {
-        Some(value) if value.choices.is_empty() => {
-            vec![vec![Bar, Number], vec![Bar, Signed], vec![Bar], vec![Number], vec![Signed]]
-        }
+        _ if matches!(row.action, Some(Does::AdjustPair(..))) => Vec::new(),
+        Some(value) if value.choices.is_empty() => vec![
+            vec![Bar, Number],
+            vec![Bar, Signed],
+            vec![Bar],
+            vec![CentredBar, Signed],
+            vec![CentredBar],
+            vec![Number],
+            vec![Signed],
+        ],
         Some(_) => vec![vec![Choice], vec![Bar]],
         None => vec![vec![RowPart::sample_text()]],
     };
@@ -70,7 +92,7 @@ fn shows(ui: &mut Ui, design: &Design, row: &mut MenuRow) {
 fn describe(parts: &[RowPart]) -> String {
     let name = |part: &RowPart| match part {
         RowPart::Bar => "Bar",
-        RowPart::CentredBar => "Bar from the middle",
+        RowPart::CentredBar => "Centred bar",
         RowPart::Number => "Number",
         RowPart::SecondNumber => "Second number",
         RowPart::Signed => "Signed number",
@@ -81,6 +103,8 @@ fn describe(parts: &[RowPart]) -> String {
     };
     match parts {
         [] => "The label alone".into(),
+        [RowPart::Number, RowPart::SecondNumber] => "Both numbers".into(),
+        [RowPart::CentredBar, RowPart::Signed] => "Centred bar + Number".into(),
         _ => parts.iter().map(name).collect::<Vec<_>>().join(" + "),
     }
 }
@@ -129,7 +153,7 @@ fn further_action(
         }
         Some(Does::Set(name, number)) => {
             let value = design.menu.value(name);
-            let chosen = value.and_then(|value| value::number(ui, value, *number, language));
+            let chosen = value.and_then(|value| value_field::setting(ui, value, *number, language));
             *number = chosen.unwrap_or(*number);
         }
         _ => {}

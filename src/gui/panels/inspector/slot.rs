@@ -5,12 +5,13 @@ use std::mem::discriminant;
 use eframe::egui::Ui;
 use strum::VariantArray;
 
-use super::sharing;
+use super::{sharing, text};
+use crate::design::c_names::Kind;
 use crate::design::menu::{Justify, Menu, Phrase, Shows, Slot};
 use crate::edit::Editor;
-use crate::gui::state::Action;
-use crate::gui::widgets::Commands;
+use crate::gui::state::{Action, Derived};
 use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::{Commands, c_name, value_field};
 
 const NAME: Title = Title::explained(
     "Field name",
@@ -20,6 +21,8 @@ const WHILE_ADJUSTING: Title = Title::explained(
     "Only to adjust",
     "The field is blank until OK starts adjusting an item that is in a grid",
 );
+const CENTRED: Title =
+    Title::explained("Centred", "The bar grows from its middle cell, to the left or to the right");
 const SHARE: Title =
     Title::explained("Share with", "These cells then show another text, and change along with it");
 
@@ -28,7 +31,7 @@ pub fn title(editor: &Editor) -> String {
     if is_label { "Label" } else { "Field" }.into()
 }
 
-pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
+pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, commands: &mut Commands) {
     let Some(index) = editor.slot() else { return };
     let menu = editor.design().menu.clone();
     let language = editor.menu_state().language;
@@ -52,21 +55,20 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
             form::flag(ui, WHILE_ADJUSTING, "", &mut slot.while_adjusting);
         }
         form::line(ui, NAME, index, &mut slot.name);
+        if matches!(slot.shows, Shows::Text { .. }) {
+            let among = (derived.compiled().expanded(), &[Kind::Text][..]);
+            c_name::rows(ui, ("Text in C", index), &mut slot.c_name, among, |own| {
+                own.name == slot.name
+            });
+        }
         to_share = slot_to_share(ui, &menu, index);
     });
-    // The item's own section tells of the value that it adjusts.
-    let item = editor.item().map(|item| &editor.page().items[usize::from(item)]);
-    let of_item = item.and_then(|item| item.action.value_name());
-    let value = slot.value_name().filter(|&name| Some(name) != of_item).cloned();
     if slot != menu.slots[index] {
         editor.set_slot(index, slot);
     } else if let Some(other) = to_share {
         editor.share_slot(other);
     }
     sharing::of_slot(ui, editor);
-    if let Some(name) = value {
-        sharing::of_value(ui, editor, &name);
-    }
 }
 
 /// Offers the other labels, or the firmware's other texts, and returns the one that was chosen.
@@ -124,15 +126,18 @@ fn settings(ui: &mut Ui, menu: &Menu, shows: &mut Shows, index: usize, language:
                 ui.checkbox(zeros, "Zeros");
             });
         }
-        Shows::Bar { value, .. } => source(ui, value),
+        Shows::Bar { value, centred } => {
+            source(ui, value);
+            form::flag(ui, CENTRED, "", centred);
+        }
         Shows::Choice { value } => form::list(ui, ("Value", ""), value, values(), String::clone),
-        Shows::Text { sample, .. } => form::line(ui, "Sample", index, sample),
+        Shows::Text { sample, letters } => text::rows(ui, index, sample, letters),
         Shows::Mark { value, number } => {
             form::list(ui, ("Value", ""), value, values(), String::clone);
-            let changed = form::row(ui, "Filled at", "", |ui| {
-                form::number(ui, *number, i32::MIN..=i32::MAX, "")
-            });
-            *number = changed.unwrap_or(*number);
+            if let Some(value) = menu.value(value) {
+                let field = |ui: &mut Ui| value_field::setting(ui, value, *number, language);
+                *number = form::row(ui, "Filled at", "", field).unwrap_or(*number);
+            }
         }
         Shows::Caption => {}
     }

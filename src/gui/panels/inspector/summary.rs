@@ -3,6 +3,7 @@
 use crate::design::expand::RowPlace;
 use crate::design::menu::{Action, Value};
 use crate::edit::{Editor, RowKind, Wording};
+use crate::util::numbers;
 use crate::util::text::counted;
 
 /// There is none for a page's own cells.
@@ -32,6 +33,7 @@ fn of_row(editor: &Editor, place: RowPlace) -> String {
         (Some(Action::Open(page)), _) => format!(", opens {page}"),
         (Some(Action::Event(event)), _) => format!(", raises {event}"),
         (Some(Action::Set(name, _)), _) => format!(", sets {name}"),
+        (Some(Action::AdjustPair(..)), _) => String::new(),
         (_, Some(value)) => format!(", {}", extent(value)),
         _ if kind == RowKind::ReadOut => ", from the firmware".into(),
         _ => String::new(),
@@ -40,8 +42,8 @@ fn of_row(editor: &Editor, place: RowPlace) -> String {
 }
 
 fn extent(value: &Value) -> String {
-    let [least, most] =
-        [value.limits().min, value.limits().max].map(|end| value.number_text(end, false));
+    let [least, most] = [value.limits().min, value.limits().max]
+        .map(|end| if value.hex { numbers::in_hex(end) } else { value.number_text(end, false) });
     match value.choices.len() {
         0 => format!("{least} to {most}"),
         count => counted(count, "choice"),

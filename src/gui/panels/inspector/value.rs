@@ -1,10 +1,14 @@
-//! The value that a row shows: its range or its choices, and where it starts.
+//! The values of what is at the caret: their ranges or choices, and what the keys and the firmware
+//! do with them.
 
 use eframe::egui::Ui;
 
-use crate::design::menu::Value;
-use crate::edit::Editor;
+use super::sharing;
+use crate::design::menu::{Action, Value};
+use crate::edit::{Editor, RowKind};
+use crate::gui::panels::values::{drive, options};
 use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::{folded_section, section, value_field};
 
 const CHOICES: Title = Title::explained(
     "Choices",
@@ -13,50 +17,104 @@ const CHOICES: Title = Title::explained(
 const DECIMALS: Title = Title::explained("Decimals", "With 1, the number 22 shows as 2.2");
 const UNIT: Title = Title::explained("Unit", "What follows the number, such as dB");
 const UNIT_WIDTH: f32 = 50.0;
+const DRIVES: Title =
+    Title::explained("Drives", "What the menu sets from it, without the firmware's help");
+const ENDS: Title =
+    Title::explained("From, to", "What it sets at the value's least, and at its most");
 
-/// Adds the rows of the value at `index` to a form. Without `in_full`, that is its default alone.
-pub fn rows(ui: &mut Ui, editor: &mut Editor, index: usize, in_full: bool) {
-    let old = editor.design().menu.values[index].clone();
-    let language = editor.menu_state().language;
-    let mut value = old.clone();
-    if in_full && value.choices.is_empty() {
-        range_rows(ui, &mut value);
-    } else if in_full {
-        choices_row(ui, editor, index, &old);
+/// Draws a section for each value of the row, the item or the field at the caret. That of a row
+/// with one value starts open.
+pub fn sections(ui: &mut Ui, editor: &mut Editor) {
+    let names = names_at_caret(editor);
+    let is_main = names.len() == 1 && editor.row_at_caret().is_some();
+    for (number, name) in names.iter().enumerate() {
+        let Some(index) = editor.design().menu.value_index(name) else { continue };
+        let title = format!("Value · {name}");
+        let id = if is_main { "value".into() } else { format!("value {number}") };
+        let body = |ui: &mut Ui| form::form(ui, &id, |ui| rows(ui, editor, index));
+        if is_main {
+            section(ui, &id, &title, body);
+        } else {
+            folded_section(ui, &id, &title, body);
+        }
     }
-    let default = form::row(ui, "Default", "", |ui| number(ui, &old, old.start(), language));
-    value.default = default.unwrap_or(value.default);
-    if value != old {
+}
+
+/// Says which other pages use the values at the caret, if any do.
+pub fn sharing_notes(ui: &mut Ui, editor: &mut Editor) {
+    for name in names_at_caret(editor) {
+        sharing::of_value(ui, editor, &name);
+    }
+}
+
+fn names_at_caret(editor: &Editor) -> Vec<String> {
+    let found: Vec<_> = match editor.row_at_caret() {
+        Some(place) => editor.row(place).own_value_names().collect(),
+        None => {
+            let action = editor.item().map(|item| &editor.page().items[usize::from(item)].action);
+            let shown =
+                editor.slot().and_then(|slot| editor.design().menu.slots[slot].value_name());
+            action.into_iter().flat_map(Action::value_names).chain(shown).collect()
+        }
+    };
+    let firsts = found.iter().enumerate().filter(|(index, name)| !found[..*index].contains(name));
+    firsts.map(|(_, &name)| name.clone()).collect()
+}
+
+fn rows(ui: &mut Ui, editor: &mut Editor, index: usize) {
+    let design = editor.design().clone();
+    let old = &design.menu.values[index];
+    let language = editor.menu_state().language;
+    let is_radio = editor.row_at_caret().is_some_and(|row| editor.row_kind(row) == RowKind::Radio);
+    let mut value = old.clone();
+    // A radio row's label is its choice, and no arrows step its value.
+    if !is_radio && value.choices.is_empty() {
+        range_rows(ui, old, &mut value);
+    } else if !is_radio {
+        choices_row(ui, editor, index, old);
+    }
+    let field = |ui: &mut Ui| value_field::setting(ui, old, old.start(), language);
+    value.default = form::row(ui, "Default", "", field).unwrap_or(value.default);
+    if !is_radio {
+        options::keys_row(ui, &mut value);
+    }
+    form::row(ui, DRIVES, "", |ui| drive::choice(ui, &mut value.drives, &design));
+    if let Some(own) = value.drives.as_mut().filter(|own| own.ends().is_some()) {
+        form::row(ui, ENDS, "", |ui| drive::ends(ui, own, &design));
+    }
+    options::firmware_rows(ui, &design, &mut value);
+    if value != *old {
         editor.set_value(index, value);
     }
 }
 
-/// A control for one of the value's numbers, or of its choices.
-pub fn number(ui: &mut Ui, value: &Value, number: i32, language: usize) -> Option<i32> {
-    let numbers = value.limits().min..=value.limits().max;
-    if value.choices.is_empty() {
-        return form::number(ui, number, numbers, "");
-    }
-    form::choice(ui, &number, numbers, |&number| match value.choices.get(number as usize) {
-        Some(choice) => choice.text(language).to_owned(),
-        None => number.to_string(),
-    })
-}
-
-fn range_rows(ui: &mut Ui, value: &mut Value) {
-    let limits = value.limits();
-    form::row(ui, "Range", "", |ui| {
-        for (name, word, own, range) in [
-            ("Least", "to", &mut value.range.min, i32::MIN..=limits.max),
-            ("Most", "by", &mut value.range.max, limits.min..=i32::MAX),
-            ("Step", "", &mut value.range.step, 1..=i32::MAX),
-        ] {
-            *own = ui.name_inputs(name, |ui| form::number(ui, *own, range, "")).unwrap_or(*own);
-            ui.weak(word);
+fn range_rows(ui: &mut Ui, old: &Value, value: &mut Value) {
+    let limits = old.limits();
+    let fields = [
+        ("Least", "to", &mut value.range.min, i32::MIN..=limits.max),
+        ("Most", "by", &mut value.range.max, limits.min..=i32::MAX),
+        ("Step", "", &mut value.range.step, 1..=i32::MAX),
+    ];
+    // Three long numbers do not fit side by side.
+    if old.hex || limits.is_wide() {
+        for (name, _, own, range) in fields {
+            let field = |ui: &mut Ui| value_field::number(ui, old, *own, range);
+            *own = form::row(ui, name, "", field).unwrap_or(*own);
         }
+    } else {
+        form::row(ui, "Range", "", |ui| {
+            for (name, word, own, range) in fields {
+                let field = |ui: &mut Ui| value_field::number(ui, old, *own, range);
+                *own = ui.name_inputs(name, field).unwrap_or(*own);
+                ui.weak(word);
+            }
+        });
+    }
+    form::row(ui, DECIMALS, "", |ui| {
+        let field = |ui: &mut Ui| form::number(ui, old.decimals, 0..=Value::MOST_DECIMALS, "");
+        value.decimals = ui.add_enabled_ui(!old.hex, field).inner.unwrap_or(old.decimals);
+        options::hex(ui, value);
     });
-    let decimals = |ui: &mut Ui| form::number(ui, value.decimals, 0..=Value::MOST_DECIMALS, "");
-    value.decimals = form::row(ui, DECIMALS, "", decimals).unwrap_or(value.decimals);
     let unit = |ui: &mut Ui| form::text(ui, &value.name, &value.unit, UNIT_WIDTH);
     if let Some(unit) = form::row(ui, UNIT, "", unit) {
         value.unit = unit;

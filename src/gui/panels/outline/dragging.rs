@@ -21,7 +21,7 @@ pub fn interact(ui: &Ui, editor: &mut Editor, tree: &Tree, node: Node, line: &Re
         }
         Node::Entry(page, entry) => Destination::After(page, entry),
         Node::Page(page) => Destination::End(page),
-        Node::Unreached => return,
+        Node::Unreached | Node::PopUps => return,
     };
     if !tree.outline.can_move(&tree.design, *dragged, to) {
         return ui.ctx().set_cursor_icon(CursorIcon::NotAllowed);

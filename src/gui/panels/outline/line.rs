@@ -12,7 +12,12 @@ use crate::gui::widgets;
 use crate::gui::widgets::theme::{self, Icon};
 
 pub const HEIGHT: f32 = 22.0;
-const UNREACHED: &str = "Not linked";
+/// Each heading's title and explanation.
+const UNREACHED: (&str, &str) = (
+    "Not linked",
+    "No keys lead to these from the first page. Drag one onto a page to give it a row there.",
+);
+const POP_UPS: (&str, &str) = ("Pop-ups", "The firmware opens these over whatever shows.");
 /// How far a submenu stands in from the page above it.
 const STEP: f32 = 22.0;
 const ICON_WIDTH: f32 = 18.0;
@@ -40,14 +45,15 @@ pub fn text(design: &Design, node: Node, language: usize) -> &str {
     match node {
         Node::Page(page) => &design.pages[page].name,
         Node::Entry(page, entry) => entry.text(&design.pages[page], language),
-        Node::Unreached => UNREACHED,
+        Node::Unreached => UNREACHED.0,
+        Node::PopUps => POP_UPS.0,
     }
 }
 
-pub fn heading(ui: &mut Ui) {
+pub fn heading(ui: &mut Ui, node: Node) {
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), HEIGHT), Sense::hover());
-    let title = UNREACHED;
+    let (title, explanation) = if node == Node::PopUps { POP_UPS } else { UNREACHED };
     ui.painter().hline(rect.x_range(), rect.top() + 3.0, Stroke::new(1.0, theme::colours(ui).rule));
     widgets::paint_text(
         ui,
@@ -56,9 +62,7 @@ pub fn heading(ui: &mut Ui) {
         widgets::caption_text(title),
     );
     response.widget_info(|| WidgetInfo::labeled(Role::Label, true, title));
-    response.on_hover_text(
-        "No keys lead to these from the first page. Drag one onto a page to give it a row there.",
-    );
+    response.on_hover_text(explanation);
 }
 
 pub fn show(ui: &mut Ui, tree: &Tree, Line { node, depth }: Line, state: State) -> Drawn {
@@ -108,6 +112,12 @@ pub fn show(ui: &mut Ui, tree: &Tree, Line { node, depth }: Line, state: State) 
                 (icon, colours.faint, Some(format!("{text}\n{tip}")), text.into())
             }
         }
+        Node::Page(page) if design.pages[page].popup => (
+            Icon::PictureInPicture2,
+            colours.accent,
+            None,
+            RichText::new(text).color(colours.accent),
+        ),
         _ => (Icon::File, colours.accent, None, RichText::new(text).color(colours.accent)),
     };
     paint_icon(ui, icon_rect, icon, tint);

@@ -93,7 +93,7 @@ impl OutlinePanel {
         index: usize,
     ) {
         let line @ Line { node, .. } = tree.lines[index];
-        let Some(page) = node.page() else { return line::heading(ui) };
+        let Some(page) = node.page() else { return line::heading(ui, node) };
         let id = tree.design.pages[page].id;
         let is_renamed = self.renaming.as_ref().is_some_and(|renaming| renaming.node == node);
         let state = line::State {
@@ -145,7 +145,7 @@ impl OutlinePanel {
             match node {
                 Node::Entry(page, entry) => editor.go_to_entry(page, entry),
                 Node::Page(page) => editor.go_to_page(page),
-                Node::Unreached => {}
+                Node::Unreached | Node::PopUps => {}
             }
         }
         let mut is_to_rename = response.double_clicked();

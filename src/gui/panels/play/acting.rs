@@ -5,8 +5,8 @@ use eframe::egui::Ui;
 use super::Play;
 use crate::chip::Chip;
 use crate::gui::state::{BoardLink, Preferences};
-use crate::menu::script::{Happening, Line, Runner, Step};
-use crate::menu::{Player, Press};
+use crate::menu::script::{Happening, Line, Step};
+use crate::menu::{Key, Player, Press};
 use crate::signal::Wiring;
 use crate::upload::Job;
 
@@ -38,15 +38,31 @@ impl Play {
             replay.pause();
         }
         let line = Line { number: 0, step };
-        if let Ok(press) = Runner::default().take(&line, &mut run.session) {
+        if let Ok(press) = run.runner.take(&line, &mut run.session) {
             self.remember(ui, preferences, board, line.step, press);
+        }
+    }
+
+    /// Repeats a key that is held. If anything came between, it counts as a new press.
+    pub(super) fn repeat(
+        &mut self,
+        ui: &Ui,
+        preferences: &Preferences,
+        board: &mut BoardLink,
+        key: Key,
+    ) {
+        let Some(Ok(run)) = &mut self.run else { return };
+        if run.prolong_hold(key) {
+            self.act(ui, preferences, board, &format!("{key}, held"), |player| player.repeat(key));
+        } else {
+            self.perform(ui, preferences, board, Step::Key(key));
         }
     }
 
     /// Takes the open script's next step.
     pub(super) fn advance(&mut self, ui: &Ui, preferences: &Preferences, board: &mut BoardLink) {
         let (Some(Ok(run)), Some(replay)) = (&mut self.run, &mut self.replay) else { return };
-        if let Some((step, press)) = replay.advance(&mut run.session, ui.ctx().time()) {
+        if let Some((step, press)) = replay.advance(run, ui.ctx().time()) {
             self.remember(ui, preferences, board, step, press);
         }
         ui.ctx().request_repaint();

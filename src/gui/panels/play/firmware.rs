@@ -1,13 +1,14 @@
 //! What firmware could do to the running menu, by hand.
 
-use eframe::egui::{Checkbox, ScrollArea, Ui};
+use eframe::egui::{Button, Checkbox, ScrollArea, Ui};
 
-use super::Play;
+use super::run::Run;
+use super::{Play, whereabouts};
 use crate::design::Design;
-use crate::design::menu::{ItemState, Value};
+use crate::design::menu::{Action as Does, ItemState};
 use crate::edit::Editor;
 use crate::gui::state::{Action, BoardLink, Export, Preferences};
-use crate::gui::widgets::{self, Commands, form};
+use crate::gui::widgets::{self, Commands, form, value_field};
 use crate::menu::Player;
 use crate::menu::script::{Amount, Call, Step};
 
@@ -27,13 +28,15 @@ impl Play {
         commands.button(ui, Action::SaveScript);
         commands.button(ui, Action::OpenScript);
         ui.separator();
+        if let Some(run) = self.run() {
+            whereabouts::show(ui, run);
+            ui.separator();
+        }
         if self.replay.is_some() {
             return self.show_replay(ui, preferences, board);
         }
         let Some(run) = self.run() else { return };
-        let controls = ScrollArea::vertical()
-            .auto_shrink(false)
-            .show(ui, |ui| controls(ui, &run.session.player));
+        let controls = ScrollArea::vertical().auto_shrink(false).show(ui, |ui| controls(ui, run));
         for call in controls.inner {
             self.perform(ui, preferences, board, Step::Call(call));
         }
@@ -59,27 +62,67 @@ impl Play {
     }
 }
 
-fn controls(ui: &mut Ui, player: &Player) -> Vec<Call> {
+fn controls(ui: &mut Ui, run: &Run) -> Vec<Call> {
+    let player = &run.session.player;
     let design = &player.program.design;
     let mut calls = Vec::new();
-    let mut part = |ui: &mut Ui, title: &str, rows: fn(&mut Ui, &Player, &mut Vec<Call>)| {
-        widgets::section(ui, title, title, |ui| {
-            form::form(ui, title, |ui| rows(ui, player, &mut calls));
-        });
+    let mut part = |ui: &mut Ui, title: &str, body: &dyn Fn(&mut Ui, &mut Vec<Call>)| {
+        widgets::section(ui, title, title, |ui| body(ui, &mut calls));
     };
-    part(ui, "Set by the firmware", setting_rows);
-    if design.pages[player.state.position.page].items.is_empty() {
-        ui.weak(
-            "This page has nothing to select. In Design, select rows and choose Menu ▸ Make items.",
-        );
-        ui.separator();
-    } else {
-        part(ui, "Items on this page", item_rows);
+    if design.pages.iter().any(|page| page.popup) {
+        part(ui, "Pop-ups", &|ui, calls| popup_buttons(ui, player, calls));
     }
-    if !design.menu.values.is_empty() {
-        part(ui, "Present values", value_rows);
+    part(ui, "Set by the firmware", &|ui, calls| {
+        form::form(ui, "settings", |ui| setting_rows(ui, player, calls));
+    });
+    let mut items = design.pages.iter().flat_map(|page| &page.items).peekable();
+    if items.peek().is_none() {
+        ui.weak("There is nothing to select. In Design, select rows and choose Menu ▸ Make items.");
+        ui.separator();
+    } else if !design.pages[player.state.position.page].items.is_empty() {
+        part(ui, "Items on this page", &|ui, calls| {
+            form::form(ui, "items", |ui| item_rows(ui, player, calls));
+        });
+    }
+    if !design.menu.values.is_empty() || items.any(|item| item.action == Does::Enter) {
+        part(ui, "Present values", &|ui, calls| {
+            settings_buttons(ui, run.runner.has_saved(), calls);
+            form::form(ui, "values", |ui| value_rows(ui, player, calls));
+        });
     }
     calls
+}
+
+fn popup_buttons(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
+    let pages = &player.program.design.pages;
+    ui.horizontal_wrapped(|ui| {
+        for page in pages.iter().filter(|page| page.popup) {
+            if ui.add(Button::new(format!("Open {}", page.name)).truncate()).clicked() {
+                calls.push(Call::Open(page.name.clone()));
+            }
+        }
+        let shows_one = player.page().is_some_and(|page| pages[page].popup);
+        let close = ui.add_enabled(shows_one, Button::new("Close it"));
+        if close.on_disabled_hover_text("Open a pop-up first").clicked() {
+            calls.push(Call::Close);
+        }
+    });
+}
+
+fn settings_buttons(ui: &mut Ui, has_saved: bool, calls: &mut Vec<Call>) {
+    ui.horizontal_wrapped(|ui| {
+        for (call, text, explanation) in [
+            (Call::Save, "Save settings", "As osd_save does. They are kept until the run ends."),
+            (Call::Load, "Load settings", "As osd_load does, with those that were saved last"),
+            (Call::Defaults, "Defaults", "As osd_defaults does"),
+        ] {
+            let button = ui.add_enabled(has_saved || call != Call::Load, Button::new(text));
+            if button.on_hover_text(explanation).on_disabled_hover_text("Save them first").clicked()
+            {
+                calls.push(call);
+            }
+        }
+    });
 }
 
 fn setting_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
@@ -98,13 +141,9 @@ fn setting_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
         calls.extend(language.map(|index| Call::Language(languages[index].clone())));
     }
 
-    // The texts lie one after the other, each as long as its field is wide.
-    let mut bytes = player.state.texts.as_slice();
     for (index, slot) in design.firmware_texts().into_iter().enumerate() {
-        let text =
-            String::from_utf8_lossy(bytes.split_off(..usize::from(slot.width)).unwrap_or_default());
-        let typed =
-            form::row(ui, &slot.name, "", |ui| form::text(ui, index, text.trim_end(), TEXT_WIDTH));
+        let field = |ui: &mut Ui| form::text(ui, index, &player.text(index), TEXT_WIDTH);
+        let typed = form::row(ui, &slot.name, "", field);
         calls.extend(typed.map(|text| Call::Text { slot: slot.name.clone(), text }));
     }
 }
@@ -117,25 +156,16 @@ fn item_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
         let chosen = form::row(ui, item, "", |ui| {
             form::choice(ui, &player.state.items[number], states, ItemState::to_string)
         });
-        let page = (!player.is_open).then(|| page.name.clone());
+        let page = player.page().is_none().then(|| page.name.clone());
         calls.extend(chosen.map(|state| Call::Item { item: item.clone(), state, page }));
     }
 }
 
 fn value_rows(ui: &mut Ui, player: &Player, calls: &mut Vec<Call>) {
     for (value, &number) in player.program.design.menu.values.iter().zip(&player.state.values) {
-        let changed = form::row(ui, &value.name, "", |ui| value_control(ui, value, number));
+        let changed =
+            form::row(ui, &value.name, "", |ui| value_field::setting(ui, value, number, 0));
         let amount = changed.map(|number| Amount::of(value, number));
         calls.extend(amount.map(|to| Call::Set { value: value.name.clone(), to }));
     }
-}
-
-fn value_control(ui: &mut Ui, value: &Value, number: i32) -> Option<i32> {
-    let range = value.limits().min..=value.limits().max;
-    if value.choices.is_empty() {
-        return form::number(ui, number, range, "");
-    }
-    form::choice(ui, &number, range, |&index| {
-        value.choices.get(index as usize).map_or("", |choice| choice.text(0))
-    })
 }

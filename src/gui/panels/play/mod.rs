@@ -7,10 +7,12 @@ mod front_panel;
 mod replay;
 mod replay_list;
 mod run;
+mod whereabouts;
 
 use std::path::PathBuf;
 
 use eframe::egui::{Label, Role, Sense, Spinner, Ui, WidgetInfo};
+use front_panel::{FrontPanel, Stroke};
 use replay::Replay;
 use run::{Recording, Run};
 
@@ -36,6 +38,7 @@ pub struct Play {
     /// The script that the run follows, if one is open.
     replay: Option<Replay>,
     screen: TvScreen,
+    front_panel: FrontPanel,
     drives_board: bool,
 }
 
@@ -172,8 +175,11 @@ impl Play {
         );
 
         let has_keyboard = !view.is_under_dialog && widgets::hold_keyboard(ui, &response);
-        for key in front_panel::show(ui, front, has_keyboard) {
-            self.perform(ui, preferences, board, Step::Key(key));
+        for stroke in self.front_panel.show(ui, front, has_keyboard) {
+            match stroke {
+                Stroke::Press(key) => self.perform(ui, preferences, board, Step::Key(key)),
+                Stroke::Repeat(key) => self.repeat(ui, preferences, board, key),
+            }
         }
     }
 }

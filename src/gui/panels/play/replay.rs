@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
+use super::run::Run;
 use crate::design::Design;
-use crate::menu::script::{Line, Runner, Script, Step};
-use crate::menu::{Press, Session};
+use crate::menu::Press;
+use crate::menu::script::{Line, Script, Step};
 use crate::util::{Fault, FileError};
 
 /// How long the screen stays before a step that may change it, and before any other.
@@ -22,7 +23,6 @@ pub struct Replay {
     playing_since_seconds: Option<f64>,
     /// The step that the list last scrolled to.
     pub revealed: Option<usize>,
-    runner: Runner,
 }
 
 impl Replay {
@@ -33,8 +33,7 @@ impl Replay {
             Err(FileError::Content { fault, .. }) => (Script::default(), Some(fault)),
             Err(error) => (Script::default(), Some(Fault::new(error.to_string()))),
         };
-        let runner = Runner::default();
-        Self { path, script, taken: 0, fault, playing_since_seconds: None, revealed: None, runner }
+        Self { path, script, taken: 0, fault, playing_since_seconds: None, revealed: None }
     }
 
     /// Checks the script against the design of the run's program, and lets it play.
@@ -60,20 +59,16 @@ impl Replay {
     pub fn seconds_to_next(&self, now_seconds: f64) -> Option<f64> {
         let seconds = match self.next_line()?.step {
             Step::Expect(_) | Step::Shot(_) => CHECK_SECONDS,
-            Step::Key(_) | Step::Wait { .. } | Step::Call(_) => ACT_SECONDS,
+            Step::Key(_) | Step::Hold { .. } | Step::Wait { .. } | Step::Call(_) => ACT_SECONDS,
         };
         Some(self.playing_since_seconds? + seconds - now_seconds)
     }
 
     /// Takes the next step. If it passes, this gives it with what it made the player do.
-    pub fn advance(
-        &mut self,
-        session: &mut Session,
-        now_seconds: f64,
-    ) -> Option<(Step, Option<Press>)> {
+    pub fn advance(&mut self, run: &mut Run, now_seconds: f64) -> Option<(Step, Option<Press>)> {
         let line = self.next_line()?.clone();
         self.playing_since_seconds = self.playing_since_seconds.and(Some(now_seconds));
-        match self.runner.take(&line, session) {
+        match run.runner.take(&line, &mut run.session) {
             Ok(press) => {
                 self.taken += 1;
                 Some((line.step, press))

@@ -3,11 +3,13 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use crate::design::c_names::Kind;
 use crate::export::pictures::Viewpoint;
-use crate::menu::script::{self, Happening};
-use crate::menu::{Player, Press, Program, Session};
+use crate::menu::script::{self, Happening, Runner};
+use crate::menu::{Key, Output, Player, Press, Program, Session};
 use crate::preview::Preview;
 use crate::tv::VideoInput;
+use crate::util::numbers;
 use crate::video::Backdrop;
 
 const MOST_STEPS: usize = 300;
@@ -19,7 +21,7 @@ const GIF_MILLIS: (f64, f64) = (60.0, 1500.0);
 pub struct Step {
     pub cause: String,
     pub bus_bytes: usize,
-    /// The values that it changed and the events that it raised.
+    /// What it told the firmware: changed values, events, and pages that opened or closed.
     pub effects: Vec<String>,
     screen: Preview,
     at_seconds: f64,
@@ -27,6 +29,10 @@ pub struct Step {
 
 pub struct Run {
     pub session: Session,
+    pub runner: Runner,
+    /// What the exported C calls each page, and each item.
+    pub page_identifiers: Vec<String>,
+    pub item_identifiers: Vec<String>,
     /// The last steps, oldest first.
     pub steps: VecDeque<Step>,
     /// All that a script would need to repeat the run.
@@ -38,9 +44,11 @@ pub struct Run {
 
 impl Run {
     pub fn new(program: Program, now_seconds: f64) -> Self {
-        let session = Session::new(Arc::new(program), Player::USUAL_WRITE_LIMIT);
         Self {
-            session,
+            page_identifiers: program.design.identifiers(Kind::Page),
+            item_identifiers: program.design.identifiers(Kind::Item),
+            session: Session::new(Arc::new(program), Player::USUAL_WRITE_LIMIT),
+            runner: Runner::default(),
             steps: VecDeque::new(),
             happenings: Vec::new(),
             revision: 0,
@@ -55,15 +63,33 @@ impl Run {
         self.steps.push_back(Step {
             cause,
             bus_bytes: press.bus_bytes,
-            effects: press
-                .outputs
-                .iter()
-                .filter_map(|output| self.session.describe(output))
-                .collect(),
+            effects: press.outputs.iter().filter_map(|output| self.describe(output)).collect(),
             screen: self.session.preview().clone(),
             at_seconds: now_seconds,
         });
         self.revision += 1;
+    }
+
+    /// What an output tells the firmware, with a number in hex if the menu shows it so.
+    fn describe(&self, output: &Output) -> Option<String> {
+        let values = &self.session.player.program.design.menu.values;
+        match *output {
+            Output::Changed { value, number } if values[value].hex => {
+                Some(format!("{} = {}", values[value].name, numbers::in_hex(number)))
+            }
+            _ => self.session.describe(output),
+        }
+    }
+
+    /// Adds a repeat to the last happening, and returns whether that was a press of `key`.
+    pub fn prolong_hold(&mut self, key: Key) -> bool {
+        let Some(Happening::Step(last)) = self.happenings.last_mut() else { return false };
+        let repeats = match *last {
+            script::Step::Key(own) if own == key => Some(1),
+            script::Step::Hold { key: own, repeats } if own == key => repeats.checked_add(1),
+            _ => None,
+        };
+        repeats.map(|repeats| *last = script::Step::Hold { key, repeats }).is_some()
     }
 
     /// Keeps the time since the last call of [`Run::take_millis`] from the menu.

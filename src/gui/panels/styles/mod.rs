@@ -5,7 +5,7 @@ mod table;
 
 use eframe::egui::{Button, Ui};
 
-use crate::design::{Look, Styles};
+use crate::design::{Look, StyleId, Styles};
 use crate::edit::Editor;
 use crate::gui::state::Action;
 use crate::gui::widgets::Commands;
@@ -30,6 +30,22 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
         });
     });
     table::show(ui, editor);
+    editing_button(ui, editor);
+}
+
+/// Offers the style for an item whose keys are changing something, if the design lacks it.
+fn editing_button(ui: &mut Ui, editor: &mut Editor) {
+    let menu = &editor.design().menu;
+    let is_needed = editor.page().items.iter().any(|item| menu.has_editing_look(item));
+    if !is_needed || menu.styles.named(Styles::EDITING).is_some() {
+        return;
+    }
+    let usual = menu.styles.editing(menu.styles.style(StyleId::SELECTED));
+    let button = ui.button(format!("{}  Add the style for editing", theme::icon(Icon::Plus)));
+    let explanation = "How a row looks while the keys browse a value, move a pair or enter a text";
+    if button.accessible_name("Add the style for editing").on_hover_text(explanation).clicked() {
+        editor.add_style(Styles::EDITING, Look::new(usual.fg, usual.bg));
+    }
 }
 
 fn add_button(ui: &mut Ui, editor: &mut Editor) {

@@ -1,44 +1,61 @@
 //! What a value drives without the firmware's help.
 
-use eframe::egui::{DragValue, Ui};
+use eframe::egui::{DragValue, Response, Ui};
 use strum::VariantArray;
 
 use crate::chip::pwm::{pwm_for, pwm_volts};
 use crate::design::Design;
 use crate::design::menu::Drive;
+use crate::gui::family::buzzer;
 use crate::gui::widgets::form;
 use crate::tv::Processor;
 use crate::tv::stv2110b::Pin;
 use crate::tv::tea5040::Control;
 
-const ENDS: &str = "At the value's least, and at its most";
+const ENDS: [&str; 2] = ["At the value's least", "At the value's most"];
+/// The periods between which a new tone rises by an octave, from the lowest pitch.
+const USUAL_TONE: Drive = Drive::Tone { from: u8::MAX, to: u8::MAX / 2 };
 
-pub fn show(ui: &mut Ui, drives: &mut Option<Drive>, design: &Design) {
+/// The list of what a value can drive.
+pub fn choice(ui: &mut Ui, drives: &mut Option<Drive>, design: &Design) {
     // The one that is chosen keeps its ends.
     let keep = |option| {
         if describe(&option, design) == describe(drives, design) { *drives } else { option }
     };
     let options: Vec<_> = [None].into_iter().chain(options(design).map(Some)).map(keep).collect();
     *drives = form::choice(ui, drives, options, |drive| describe(drive, design)).unwrap_or(*drives);
-    match drives {
-        Some(Drive::Pwm { from, to, .. }) => {
-            for end in [from, to] {
-                let read = |text: &str| {
-                    Some(text.trim_end_matches('V').trim().parse::<f64>().ok()? / pwm_volts(1))
-                };
-                let volts = DragValue::new(end)
-                    .custom_formatter(|value, _| format!("{:.2} V", pwm_volts(value as u8)));
-                ui.add(volts.custom_parser(read).update_while_editing(false)).on_hover_text(ENDS);
-            }
+}
+
+/// The fields for a drive's ends, if it has any, each in the unit of what is driven.
+pub fn ends(ui: &mut Ui, drive: &mut Drive, design: &Design) {
+    let mut fields = |ends: [&mut u8; 2], field: &dyn Fn(&mut Ui, &mut u8) -> Response| {
+        for (end, name) in ends.into_iter().zip(ENDS) {
+            field(ui, end).accessible_name(name).on_hover_text(name);
         }
-        Some(Drive::Tea5040 { control, from, to }) => {
-            for end in [from, to] {
-                ui.add(DragValue::new(end).range(0..=control.most()).update_while_editing(false))
-                    .on_hover_text(ENDS);
-            }
+    };
+    let up_to = |most| move |ui: &mut Ui, end: &mut u8| ui.add(form::drag(end, 0..=most));
+    match drive {
+        Drive::Pwm { from, to, .. } => fields([from, to], &volts),
+        Drive::Tea5040 { control, from, to } => fields([from, to], &up_to(control.most())),
+        Drive::Brightness { from, to } => fields([from, to], &up_to(Drive::MOST_BRIGHTNESS)),
+        Drive::Tone { from, to } => {
+            let crystal_mhz = design.setup.board.crystal_mhz;
+            fields([from, to], &|ui, period| buzzer::pitch_field(ui, period, crystal_mhz));
         }
-        _ => {}
+        Drive::Language | Drive::MenuX | Drive::MenuY | Drive::Reveal => {}
     }
+}
+
+fn volts(ui: &mut Ui, setting: &mut u8) -> Response {
+    let read =
+        |text: &str| Some(text.trim_end_matches('V').trim().parse::<f64>().ok()? / pwm_volts(1));
+    let show = |setting: f64, _| format!("{:.2} V", pwm_volts(setting as u8));
+    ui.add(
+        DragValue::new(setting)
+            .custom_formatter(show)
+            .custom_parser(read)
+            .update_while_editing(false),
+    )
 }
 
 /// What a value can drive, each over its whole useful range.
@@ -53,8 +70,12 @@ fn options(design: &Design) -> impl Iterator<Item = Drive> {
     let controls = if design.tv.processor == Processor::Tea5040 { Control::VARIANTS } else { &[] };
     let controls =
         controls.iter().map(|&control| Drive::Tea5040 { control, from: 0, to: control.most() });
-    [Drive::Language]
+    let brightness = Drive::Brightness { from: 0, to: Drive::MOST_BRIGHTNESS };
+    let of_picture =
+        design.chip().spec().picture_controls.map(|_| [brightness, Drive::Reveal, USUAL_TONE]);
+    [Drive::Language, Drive::MenuX, Drive::MenuY]
         .into_iter()
+        .chain(of_picture.into_iter().flatten())
         .chain((1..=design.chip().spec().pwm_outputs as u8).map(pwm))
         .chain(controls)
 }

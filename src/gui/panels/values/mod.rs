@@ -1,20 +1,23 @@
 //! The table of values.
 
-mod drive;
+pub mod drive;
+pub mod options;
 mod uses;
 
-use eframe::egui::{Grid, Ui};
+use eframe::egui::{Button, Grid, Popup, PopupCloseBehavior, Ui};
 
+use crate::design::Design;
 use crate::design::menu::Value;
 use crate::edit::Editor;
 use crate::gui::state::Notices;
 use crate::gui::widgets::theme::{self, Icon};
-use crate::gui::widgets::{self, form};
+use crate::gui::widgets::{self, form, value_field};
 use crate::util::text::counted;
 
 const SEPARATOR: &str = ", ";
-const COLUMNS: [(&str, &str); 10] = [
+const COLUMNS: [(&str, &str); 11] = [
     ("Name", "What the firmware calls the value"),
+    ("More", "Hex, wrapping, confirming, saving, and its name in C"),
     ("Used in", "The rows, items and fields that show or change it. A click goes there"),
     ("Default", "The number that it starts with"),
     ("Least", "Its lowest number"),
@@ -64,12 +67,16 @@ impl ValuesPanel {
             let row = (index, design.menu.values.len());
             let field = |ui: &mut Ui| form::text_in_column(ui, "value name", row, name, 84.0);
             value.name = ui.name_inputs(format!("Name of {name}"), field).unwrap_or(value.name);
+            more(ui, &design, &mut value);
             self.uses.show(ui, editor, name);
             numbers(ui, name, &mut value);
             let choices = choices(ui, old, row);
             ui.horizontal(|ui| {
-                let list = |ui: &mut Ui| drive::show(ui, &mut value.drives, &design);
+                let list = |ui: &mut Ui| drive::choice(ui, &mut value.drives, &design);
                 ui.name_inputs(format!("What {name} drives"), list);
+                if let Some(own) = &mut value.drives {
+                    drive::ends(ui, own, &design);
+                }
             });
             if delete.clicked() {
                 editor.edit("Delete value", |design| {
@@ -86,26 +93,44 @@ impl ValuesPanel {
     }
 }
 
+/// A button that opens the value's options, and is lit if it has any.
+fn more(ui: &mut Ui, design: &Design, value: &mut Value) {
+    let summary = options::summary(value).join(", ");
+    let button = Button::new(theme::icon(Icon::Ellipsis)).selected(!summary.is_empty());
+    let mut button = ui.add(button).accessible_name(format!("More of {}", value.name));
+    if !summary.is_empty() {
+        button = button.on_hover_text(summary);
+    }
+    let popup = Popup::from_toggle_button_response(&button);
+    popup.close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
+        form::form(ui, "more", |ui| {
+            if value.choices.is_empty() {
+                form::row(ui, "Shows in", "", |ui| options::hex(ui, value));
+            }
+            options::keys_row(ui, value);
+            options::firmware_rows(ui, design, value);
+        });
+    });
+}
+
 /// The default, and all that only a value without choices has.
 fn numbers(ui: &mut Ui, name: &str, value: &mut Value) {
     let limits = value.limits();
     let has_range = value.choices.is_empty();
-    let mut decimals = i32::from(value.decimals);
+    let old = value.clone();
     for (title, own, shown, range, is_enabled) in [
-        ("Default", &mut value.default, None, limits.min..=limits.max, true),
-        ("Least", &mut value.range.min, Some(limits.min), i32::MIN..=limits.max, has_range),
-        ("Most", &mut value.range.max, Some(limits.max), limits.min..=i32::MAX, has_range),
-        ("Step", &mut value.range.step, Some(limits.step), 1..=i32::MAX, has_range),
-        ("Decimals", &mut decimals, None, 0..=Value::MOST_DECIMALS.into(), has_range),
+        ("Default", &mut value.default, old.default, limits.min..=limits.max, true),
+        ("Least", &mut value.range.min, limits.min, i32::MIN..=limits.max, has_range),
+        ("Most", &mut value.range.max, limits.max, limits.min..=i32::MAX, has_range),
+        ("Step", &mut value.range.step, limits.step, 1..=i32::MAX, has_range),
     ] {
-        let number = |ui: &mut Ui| {
-            ui.name_inputs(format!("{title} of {name}"), |ui| {
-                form::number(ui, shown.unwrap_or(*own), range, "")
-            })
-        };
-        *own = ui.add_enabled_ui(is_enabled, number).inner.unwrap_or(*own);
+        let field = |ui: &mut Ui| value_field::number(ui, &old, shown, range);
+        let named = |ui: &mut Ui| ui.name_inputs(format!("{title} of {name}"), field);
+        *own = ui.add_enabled_ui(is_enabled, named).inner.unwrap_or(*own);
     }
-    value.decimals = decimals as u8;
+    let field = |ui: &mut Ui| form::number(ui, old.decimals, 0..=Value::MOST_DECIMALS, "");
+    let named = |ui: &mut Ui| ui.name_inputs(format!("Decimals of {name}"), field);
+    value.decimals = ui.add_enabled_ui(has_range && !old.hex, named).inner.unwrap_or(old.decimals);
     let field = |ui: &mut Ui| form::text(ui, ("unit", name), &value.unit, 36.0);
     let typed = ui.add_enabled_ui(has_range, |ui| ui.name_inputs(format!("Unit of {name}"), field));
     if let Some(unit) = typed.inner {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use eframe::egui::{Button, Popup, ScrollArea, Ui};
 
-use crate::design::Design;
+use crate::design::{Design, Holder};
 use crate::edit::{Editor, ValueUse, value_uses};
 use crate::util::text::counted;
 
@@ -30,14 +30,17 @@ impl Uses {
             return;
         };
         let language = editor.menu_state().language;
-        let describe = |place: &ValueUse| {
-            let page = &design.pages[place.page];
-            let entry = place.entry.map(|entry| format!(" ▸ {}", entry.text(page, language)));
-            format!("{}{}", page.name, entry.unwrap_or_default())
+        let describe = |place: &ValueUse| match (place.holder, place.entry) {
+            (Holder::Page(page), Some(entry)) => {
+                let page = &design.pages[page];
+                format!("{} ▸ {}", page.name, entry.text(page, language))
+            }
+            (holder, _) => design.name_of_holder(holder),
         };
         let text =
             if let [only] = &uses[..] { describe(only) } else { counted(uses.len(), "place") };
-        let short = if let [only] = &uses[..] { &design.pages[only.page].name } else { &text };
+        let short =
+            if let [only] = &uses[..] { &design.name_of_holder(only.holder) } else { &text };
         let button = ui.add_sized([WIDTH, 22.0], Button::new(short).truncate());
         let button = button.accessible_name(format!("Uses of {value}: {text}"));
         let mut chosen = None;
@@ -53,10 +56,22 @@ impl Uses {
             });
         }
         // A field that this click ended may have changed the design.
-        match chosen.filter(|_| design.is_shared_with(editor.design())) {
-            Some(&ValueUse { page, entry: Some(entry) }) => editor.go_to_entry(page, entry),
-            Some(place) => editor.show_page(place.page),
-            None => {}
+        if let Some(&place) = chosen.filter(|_| design.is_shared_with(editor.design())) {
+            go_to(editor, design, place);
+        }
+    }
+}
+
+/// Shows a use. One in a master shows on the first of its pages.
+fn go_to(editor: &mut Editor, design: &Design, place: ValueUse) {
+    match (place.holder, place.entry) {
+        (Holder::Page(page), Some(entry)) => editor.go_to_entry(page, entry),
+        (Holder::Page(page), None) => editor.show_page(page),
+        (Holder::Master(master), _) => {
+            let name = Some(&design.masters[master].name);
+            if let Some(page) = design.pages.iter().position(|page| page.master.as_ref() == name) {
+                editor.show_page(page);
+            }
         }
     }
 }

@@ -115,6 +115,10 @@ pub const MENUS: &[Menu] = {
                 entry(AddRow, "Add a row").icon(Icon::ListPlus),
                 entry(AddRowOf(RowKind::Setting), "Add a setting").keys(CTRL, Key::J),
                 entry(AddRowOf(RowKind::Submenu), "Add a submenu").keys(CTRL_SHIFT, Key::J),
+                entry(AddRowOf(RowKind::TextToEnter), "Add a text to enter")
+                    .icon(Icon::TextCursorInput),
+                entry(AddRowOf(RowKind::Pair), "Add a pair of values").icon(Icon::Move),
+                entry(AddRowOf(RowKind::MenuPosition), "Add a row that moves the menu"),
                 entry(AddGrid, "Add a grid of icons").icon(Icon::LayoutGrid),
                 entry(AddToMaster(Margin::Header), "Add a header to the master")
                     .icon(Icon::PanelTop)
@@ -127,6 +131,8 @@ pub const MENUS: &[Menu] = {
                 entry(AddPageFrom(Starter::Question), "New page: Yes/No question"),
                 entry(AddPageFrom(Starter::RadioList), "New page: radio list"),
                 entry(AddPageFrom(Starter::Information), "New page: information"),
+                entry(AddPageFrom(Starter::PopUp), "New page: pop-up bar")
+                    .icon(Icon::PictureInPicture2),
                 entry(AddPageFrom(Starter::Blank), "New page: blank"),
             ],
         },

@@ -1,0 +1,60 @@
+//! The field for what the exported C calls a thing, above the whole name that results.
+
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use eframe::egui::{Label, RichText, Ui};
+
+use super::form::{self, Title};
+use crate::design::Design;
+use crate::design::c_names::{Kind, Named};
+use crate::util::identifiers::{in_capitals, is_valid_ending};
+
+const EXPLANATION: &str = "The end of its name in the exported C, which then stays when you rename it. Empty follows its name.";
+
+/// Adds the rows for a `c_name` to a form. It names things of these `kinds`, which `is_it` finds in
+/// the `expanded` design.
+pub fn rows(
+    ui: &mut Ui,
+    (title, subject): (&str, impl Hash + Debug),
+    c_name: &mut Option<String>,
+    (expanded, kinds): (&Design, &[Kind]),
+    is_it: impl Fn(Named) -> bool,
+) {
+    let present = c_name.as_deref().unwrap_or_default();
+    let field = |ui: &mut Ui| form::text(ui, subject, present, form::LINE_WIDTH);
+    if let Some(typed) = form::row(ui, Title::explained(title, EXPLANATION), "", field) {
+        *c_name = ending(&typed, kinds);
+    }
+    for &kind in kinds {
+        if let Some(index) = expanded.named(kind).into_iter().position(&is_it) {
+            form::row(ui, "", "", |ui| identifier(ui, &expanded.identifiers(kind)[index]));
+        }
+    }
+}
+
+/// A name of the exported C, cut to the width of a form.
+pub fn identifier(ui: &mut Ui, name: &str) {
+    ui.set_max_width(form::LINE_WIDTH + 16.0);
+    ui.add(Label::new(RichText::new(name).monospace().size(11.0).weak()).truncate());
+}
+
+/// What was typed, as C takes it after the prefix.
+fn ending(typed: &str, kinds: &[Kind]) -> Option<String> {
+    let typed = typed.trim();
+    let after_prefix = |kind: &Kind| typed.strip_prefix(&format!("{}_", kind.prefix()));
+    let ending = kinds.iter().find_map(after_prefix).unwrap_or(typed);
+    if is_valid_ending(ending) { Some(ending.into()) } else { in_capitals(ending) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn whatever_is_typed_becomes_an_ending_that_c_takes() {
+        let endings = ["Gain_2", " OSD_VALUE_GAIN ", "höhe links", " "];
+        let endings = endings.map(|typed| ending(typed, &[Kind::Value]).unwrap_or_default());
+        assert_eq!(endings, ["Gain_2", "GAIN", "HOHE_LINKS", ""]);
+    }
+}
