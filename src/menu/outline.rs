@@ -47,6 +47,8 @@ pub enum Feature {
     Bits,
     Moving,
     Fields,
+    /// A field that shows only some cells of its slot.
+    PartFields,
     /// A field that shows the value of whichever item is selected.
     Followers,
     Captions,
@@ -54,6 +56,7 @@ pub enum Feature {
     Bars,
     CentredBars,
     Numbers,
+    Zeros,
     Decimals,
     Hex,
     Units,

@@ -21,7 +21,9 @@ static void put(uint16_t address, uint8_t byte) {
     pending_end = address + 1;
 }
 
-static void put_cell(uint16_t address, const uint8_t *cell) {
+/* Returns the next cell's address. */
+static uint16_t put_cell(uint16_t address, const uint8_t *cell) {
     put(address, *cell);
-    put(address + 1, cell[MOST_WORDS]);
+    put(pending_end, cell[MOST_WORDS]);
+    return pending_end;
 }

@@ -1,7 +1,9 @@
 /* ---- What follows the values: the chip's registers, the menu's place, and a TEA5040 ---- */
 
-/* The records that the chip was last given. `drawn_page` is 0 unless its rows are on the screen. */
-static ref held_load, held_spacings, held_setup, drawn_page;
+/* The records that the chip was last given, or 0, and the page whose rows it shows. No page's record is at BLANK or at
+ * UNKNOWN. */
+static ref held_load, held_setup, drawn_page;
+enum { BLANK, UNKNOWN };
 
 #if HAS_DRIVES
 /* What a value sets the thing that it drives to. */
@@ -96,8 +98,15 @@ static void send_words(uint8_t latches) {
         osd_write_word((uint16_t)(address << 6 | number << byte_at(latch_record(address) + LATCH_SHIFT)));
     }
 }
+
+/* When it has just been powered, it takes its first word for a reset. */
+static void start_tea5040(void) {
+    send_words(1);
+    send_words(0xFF);
+}
 #else
 #define send_words(latches) ((void)0)
+#define start_tea5040() ((void)0)
 #endif
 
 #if HAS_DRIVES

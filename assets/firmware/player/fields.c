@@ -18,7 +18,7 @@ static void draw_number(ref format, ref characters, osd_number number, uint8_t *
         } else if (rest || done <= decimals + !!decimals) {
             place = (uint8_t)(NUMERAL_ZERO + rest % base);
             rest /= base;
-        } else if (kind & WITH_ZEROS && (left || sign == NUMERAL_SPACE)) {
+        } else if (HAS_ZEROS && kind & WITH_ZEROS && (left || sign == NUMERAL_SPACE)) {
             place = NUMERAL_ZERO;
         } else {
             place = sign;
@@ -59,14 +59,15 @@ static void draw_text(ref characters, ordinal text, uint8_t width, uint8_t *slot
 #if HAS_ENTRY
     if (text == entered_text()) letters = draft_text;
 #endif
-    while (width--) {
+    for (; width; width--) {
         uint8_t place = (uint8_t)(*letters++ - ' ');
-        *slot++ = byte_at(characters + 1 + (place < byte_at(characters) ? place : '.' - ' '));
+        if (place >= (HAS_LETTERS ? byte_at(characters) : FIRST_FURTHER - ' ')) place = '.' - ' ';
+        *slot++ = byte_at(characters + 1 + place);
     }
 }
 #endif
 
-static ref characters_of(ref format) { return nth_ref(page + PAGE_BYTES, ordinal_at(format + FORMAT_CHARACTERS)); }
+static APART ref characters_of(ref format) { return page_characters(ordinal_at(format + FORMAT_CHARACTERS)); }
 
 /* Fills `slot` with all the characters of a field. */
 static void draw_slot(ref format, uint8_t *slot) {
@@ -86,7 +87,7 @@ static void draw_slot(ref format, uint8_t *slot) {
         if (kind == KIND_BAR) {
             uint8_t levels = byte_at(format + FORMAT_DETAIL);
             uint16_t filled = share(source, shown_number(source), (uint16_t)(width * levels));
-            while (width--) *slot++ = bar_cell(characters, &filled, levels);
+            for (; width; width--) *slot++ = bar_cell(characters, &filled, levels);
         }
 #endif
 #if HAS_CENTRED_BARS
@@ -105,22 +106,20 @@ static void draw_slot(ref format, uint8_t *slot) {
 
 /* Where a field that follows the selection has nothing to show, the line's own blank stays. */
 static void draw_field(ref field, uint8_t *cells) {
-    SCRATCH uint8_t slot[WIDEST_FIELD];
     ref format = field + FIELD_BYTES;
-    uint8_t offset = byte_at(field + FIELD_OFFSET), left = byte_at(field + FIELD_COUNT);
+    uint8_t offset = HAS_PART_FIELDS ? byte_at(field + FIELD_OFFSET) : 0, count = byte_at(field + FIELD_COUNT);
+    uint8_t *first = cells + byte_at(field + FIELD_FIRST), *slot = HAS_PART_FIELDS ? cells + 2 * MOST_WORDS : first + MOST_WORDS;
     if (HAS_FOLLOWERS && byte_at(format + FORMAT_KIND) == KIND_BY_ITEM) {
         if (here.selected == NONE || (byte_at(format + FORMAT_DETAIL) && !IS_EDITING)) return;
         format = characters_of(format) + (ref)here.selected * FORMAT_BYTES;
         if (byte_at(format + FORMAT_KIND) == KIND_BLANK) return;
     }
     draw_slot(format, slot);
-    for (cells += byte_at(field + FIELD_FIRST); left; left--, cells++) {
-        cells[MOST_WORDS] = slot[offset++];
 #if HAS_ENTRY
-        if (offset == here.editing && byte_at(format + FORMAT_KIND) == KIND_TEXT &&
-            ordinal_at(format + FORMAT_SOURCE) == entered_text())
-            *cells = byte_at(format + FORMAT_DETAIL);
+    if (byte_at(format + FORMAT_KIND) == KIND_TEXT && ordinal_at(format + FORMAT_SOURCE) == entered_text() &&
+        (uint8_t)(here.editing - 1 - offset) < count)
+        first[here.editing - 1 - offset] = byte_at(format + FORMAT_DETAIL);
 #endif
-    }
+    while (HAS_PART_FIELDS && count--) first[MOST_WORDS + count] = slot[offset + count];
 }
 #endif

@@ -15,7 +15,7 @@ static void adjust(ordinal value, uint8_t up) {
 static void move_selection(uint8_t way, uint8_t flags) {
     uint8_t target = here.selected, forwards = way & 1;
     STOP_EDITING();
-    if (target != NONE && !(flags & IN_GRID) && (way < EXTRAS_LEFT || flags & SIDEWAYS))
+    if (target != NONE && !(HAS_GRIDS && flags & IN_GRID) && (way < EXTRAS_LEFT || flags & SIDEWAYS))
         target = selectable_from(next_item(target, forwards), forwards);
 #if HAS_GRIDS
     if (flags & IN_GRID) target = selectable_neighbour(way);
@@ -32,7 +32,7 @@ static void move_selection(uint8_t way, uint8_t flags) {
 static void arrow(uint8_t way) {
     uint8_t kind = item_byte(here.selected, ITEM_KIND), flags = item_byte(here.selected, ITEM_FLAGS);
     uint8_t is_vertical = way < EXTRAS_LEFT, needs_ok = HAS_EDITING && flags & NEEDS_OK;
-    uint8_t is_wanted = (HAS_PAIRS && kind == ACTION_PAIR) || (kind == ACTION_ADJUST && is_vertical == (flags & SIDEWAYS));
+    uint8_t is_wanted = kind == ACTION_ADJUST ? is_vertical == (uint8_t)(flags & SIDEWAYS) : HAS_PAIRS && kind == ACTION_PAIR;
     if (is_wanted && (needs_ok ? IS_EDITING : is_selection_in_view()))
         adjust(adjusted_value(is_vertical), way == EXTRAS_RIGHT || way == EXTRAS_UP);
 #if HAS_ENTRY
@@ -61,7 +61,7 @@ static void perform(ref action) {
 
 /* The further actions of an item that is edited come when that ends. */
 static void activate(void) OSD_REENTRANT {
-    ref record = item_record(here.selected), extras = HAS_THEN ? ref_at(record + ITEM_EXTRAS) : 0;
+    ref record = item_record(here.selected), extras = item_extras(here.selected);
     uint8_t left = extras ? byte_at(extras + EXTRAS_THEN_COUNT) : 0;
 #if HAS_EDITING
     if (!here.editing && byte_at(record + ITEM_FLAGS) & NEEDS_OK) {
@@ -78,7 +78,7 @@ static void activate(void) OSD_REENTRANT {
 }
 
 static void press(uint8_t key) {
-    idle_milliseconds = 0;
+    restart_timeout();
     if (key == OSD_KEY_MENU) {
         if (is_open) osd_close();
         else osd_open(0);

@@ -1,12 +1,15 @@
 /* ---- Going from page to page ---- */
 
 static osd_listener listener;
-static uint32_t idle_milliseconds;
+/* Until the page times out, or 0 if it never does. */
+static uint32_t milliseconds_left;
 
 uint8_t osd_is_open(void) { return is_open; }
 uint16_t osd_page(void) { return is_open ? here.page : OSD_NONE; }
 uint16_t osd_item(void) { return is_open && here.selected != NONE ? item_number(here.selected) : OSD_NONE; }
 void osd_listen(osd_listener new_listener) { listener = new_listener; }
+
+static void restart_timeout(void) { milliseconds_left = (uint32_t)word_at(shape + SHAPE_TIMEOUT_SECONDS) * 1000; }
 
 static void announce(uint8_t what, uint16_t page_or_text) {
     if (listener && page_or_text != OSD_NONE) listener(what, page_or_text);
@@ -16,8 +19,8 @@ static void announce(uint8_t what, uint16_t page_or_text) {
  * this function, whose variables an 8051 must therefore keep on its stack. */
 static void turn_from(uint16_t left, uint8_t why) OSD_REENTRANT {
     uint16_t reached = osd_page();
-    idle_milliseconds = 0;
     find_page();
+    restart_timeout();
     if (left != reached) {
         listening++;
         announce(why, left);
@@ -57,10 +60,13 @@ static void open_page(ordinal target, uint8_t can_return) {
         can_return = is_open;
     }
 #endif
-    if (depth == DEPTH && can_return)
-        for (depth--, index = 0; index < depth; index++) trail[index] = trail[index + 1];
-    if (can_return) trail[depth++] = here;
-    else depth = 0;
+    if (!can_return) {
+        depth = 0;
+    } else {
+        if (depth == DEPTH)
+            for (depth--, index = 0; index < depth; index++) trail[index] = trail[index + 1];
+        trail[depth++] = here;
+    }
     here.page = target;
     here.selected = NONE;
     here.scroll = 0;
@@ -86,10 +92,14 @@ void osd_open(uint16_t target) {
 void osd_close(void) { leave_page(0, OSD_CLOSED); }
 
 void osd_tick(uint16_t milliseconds) {
-    uint16_t seconds = word_at(shape + SHAPE_TIMEOUT_SECONDS);
-    if (retry_milliseconds) retry_milliseconds = retry_milliseconds > milliseconds ? retry_milliseconds - milliseconds : 1;
-    if (is_open && seconds && (idle_milliseconds += milliseconds) >= (uint32_t)seconds * 1000) leave_page(0, OSD_TIMED_OUT);
-    else retry();
+    retry_milliseconds = retry_milliseconds > milliseconds ? retry_milliseconds - milliseconds : 0;
+    if (milliseconds_left > milliseconds) {
+        milliseconds_left -= milliseconds;
+    } else if (milliseconds_left && is_open) {
+        leave_page(0, OSD_TIMED_OUT);
+        return;
+    }
+    retry();
 }
 
 void osd_set_item(uint16_t item, uint8_t new_state) {

@@ -1,19 +1,20 @@
-/* ---- Rows. Their `cells` are MOST_WORDS attributes, and then as many characters. ---- */
+/* ---- Rows. Their `cells` are MOST_WORDS attributes, as many characters, and then room for a field. ---- */
 
 static void draw_patch(ref patch, uint8_t *cells) {
     uint8_t state = (uint8_t)(1 << item_state(byte_at(patch + PATCH_ITEM))), states;
     ref look = ref_at(patch + PATCH_LOOKS);
-    for (; (states = byte_at(look + LOOK_STATES)) != 0; look += LOOK_BYTES)
+    for (; (states = byte_at(look + LOOK_STATES)) != 0; look += LOOK_BYTES) {
+        uint8_t *half = states & OF_CHARACTERS ? cells + MOST_WORDS : cells;
         if (states & state)
-            unpack(ref_at(look + LOOK_PLANE), byte_at(look + LOOK_COUNT),
-                   cells + byte_at(look + LOOK_FIRST) + (states & OF_CHARACTERS ? MOST_WORDS : 0));
+            unpack(ref_at(look + LOOK_PLANE), byte_at(look + LOOK_COUNT), half + byte_at(look + LOOK_FIRST));
+    }
 }
 
 static void draw_line(ordinal number, uint8_t words, uint8_t *cells) {
     ref line = nth_ref(shape_ref(SHAPE_LINES), number), part = line + LINE_BYTES;
     uint8_t left;
     unpack(ref_at(line + LINE_ATTRIBUTES), words, cells);
-    unpack(nth_ref(page + PAGE_BYTES, number), words, cells + MOST_WORDS);
+    unpack(page_characters(number), words, cells + MOST_WORDS);
     for (left = byte_at(line + LINE_PATCH_COUNT); left; left--, part += PATCH_BYTES) draw_patch(part, cells);
 #if HAS_FIELDS
     for (left = byte_at(line + LINE_FIELD_COUNT); left; left--, part += FIELD_BYTES + FORMAT_BYTES)

@@ -30,7 +30,7 @@ static uint8_t selectable_from(uint8_t item, uint8_t forwards) {
 }
 
 #if HAS_GRIDS
-static uint8_t neighbour(uint8_t item, uint8_t way) { return byte_at(ref_at(item_record(item) + ITEM_EXTRAS) + way); }
+static uint8_t neighbour(uint8_t item, uint8_t way) { return byte_at(item_extras(item) + way); }
 
 /* The nearest item that can be selected in one way from the selected item of a grid. Up and down, any of a row will do
  * before the next row is tried. */
@@ -74,7 +74,7 @@ static void scroll_to_selection(void) {
 #endif
 
 /* Selects an item or NONE. */
-static void select_item(uint8_t item) {
+static APART void select_item(uint8_t item) {
     if (item != here.selected) STOP_EDITING();
     here.selected = item;
     scroll_to_selection();

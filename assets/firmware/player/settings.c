@@ -33,8 +33,14 @@ void osd_save(uint8_t *bytes) {
         distance number = (distance)values[index];
         if (!key) continue;
         size = value_flags(index) & HAS_CHOICES ? 0 : NUMBER_BYTES;
-        for (to = save_key(to, size ? key : key + KEY_BYTES * (ref)number, size); size; size--, number >>= 8)
-            *to++ = (uint8_t)number;
+        to = save_key(to, size ? key : key + KEY_BYTES * (ref)number, size);
+        if (!size) continue;
+        *to++ = (uint8_t)number;
+        *to++ = (uint8_t)(number >> 8);
+#if NUMBER_BYTES == 4
+        *to++ = (uint8_t)(number >> 16);
+        *to++ = (uint8_t)(number >> 24);
+#endif
     }
 #if HAS_ENTRY
     for (index = 0; index != OSD_TEXTS; index++) {
@@ -89,8 +95,9 @@ uint8_t osd_load(const uint8_t *bytes, uint16_t size) {
         osd_number number = limit(index, VALUE_START), choice;
         if (!keys) continue;
         if (value_flags(index) & HAS_CHOICES) {
-            for (choice = limit(index, VALUE_MAX); choice >= 0; choice--)
-                if (find_record(bytes, length, keys + KEY_BYTES * (ref)choice)) number = choice;
+            for (choice = 0; !find_record(bytes, length, keys) && choice < limit(index, VALUE_MAX); choice++)
+                keys += KEY_BYTES;
+            if (find_record(bytes, length, keys)) number = choice;
         } else if ((found = find_record(bytes, length, keys)) != 0 && (*found == 2 || *found == 4)) {
             number = saved_number(found);
         }

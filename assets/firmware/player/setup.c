@@ -2,8 +2,9 @@
 
 void osd_redraw(void) {
     is_lost = 1;
-    retry_milliseconds = 0;
     refresh();
+    /* A TEA5040 has a bus of its own. It is too slow to be started at each try, but must not wait for the chip. */
+    if (OSD_HAS_TEA5040 && is_lost) start_tea5040();
 }
 
 void osd_init(void) {
@@ -28,12 +29,12 @@ void osd_set_mode(uint8_t new_mode) {
         return;
     }
     mode = new_mode;
-    drawn_page = 0;
+    held_load = 0;
     refresh();
 }
 
 /* In 1024ths of the word at `known`. */
-static uint16_t deviation(uint16_t measured, ref known) {
+static APART uint16_t deviation(uint16_t measured, ref known) {
     uint16_t whole = word_at(known), difference = measured > whole ? measured - whole : whole - measured;
     return difference >= whole ? 1024 : (uint16_t)((uint32_t)difference * 1024 / whole);
 }

@@ -38,4 +38,11 @@
 #define SCRATCH
 #endif
 
+/* At -Os, avr-gcc still inlines some functions that take less flash by themselves. */
+#ifdef __AVR__
+#define APART __attribute__((noinline))
+#else
+#define APART
+#endif
+
 /* THE DESIGN */

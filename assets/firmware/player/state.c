@@ -42,8 +42,8 @@ static void find_page(void) {
 }
 
 /* The number of one of the page's items among those of all pages. */
-static ordinal item_number(uint8_t item) { return (ordinal)(ordinal_at(shape + SHAPE_FIRST_ITEM) + item); }
-static uint8_t stored_state(ordinal item) { return item_states[item / 4] >> item % 4 * 2 & 3; }
+static APART ordinal item_number(uint8_t item) { return (ordinal)(ordinal_at(shape + SHAPE_FIRST_ITEM) + item); }
+static APART uint8_t stored_state(ordinal item) { return item_states[item / 4] >> item % 4 * 2 & 3; }
 
 static uint8_t item_state(uint8_t item) {
     if (item == NONE) return OSD_NORMAL;

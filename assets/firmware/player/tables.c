@@ -30,10 +30,11 @@ static uint16_t word_at(ref at) { return (uint16_t)(byte_at(at) | (uint16_t)byte
 #define LONG_AT(at) (word_at(at) | (uint32_t)word_at((at) + 2) << 16)
 
 static ref ref_at(ref at) { return (ref)(REF_BYTES == 2 ? word_at(at) : LONG_AT(at)); }
-static ref nth_ref(ref first, ref n) { return ref_at(first + n * REF_BYTES); }
+static APART ref nth_ref(ref first, ref n) { return ref_at(first + n * REF_BYTES); }
 static ordinal ordinal_at(ref at) { return (ordinal)(ORDINAL_BYTES == 1 ? byte_at(at) : word_at(at)); }
 static osd_number number_at(ref at) { return (osd_number)(NUMBER_BYTES == 2 ? word_at(at) : LONG_AT(at)); }
 
+static ref page_characters(ordinal n) { return nth_ref(page + PAGE_BYTES, n); }
 static uint8_t shape_byte(uint8_t field) { return byte_at(shape + field); }
 static ref shape_ref(uint8_t field) { return ref_at(shape + field); }
 
@@ -41,8 +42,14 @@ static ref value_field(ordinal value, uint8_t field) { return ROOT_VALUES + (ref
 static osd_number limit(ordinal value, uint8_t field) { return number_at(value_field(value, field)); }
 static uint8_t value_flags(ordinal value) { return byte_at(value_field(value, VALUE_FLAGS)); }
 
-static ref item_record(uint8_t item) { return shape_ref(SHAPE_ITEMS) + (ref)item * ITEM_BYTES; }
-static uint8_t item_byte(uint8_t item, uint8_t field) { return item == NONE ? 0 : byte_at(item_record(item) + field); }
+static APART ref item_record(uint8_t item) { return shape_ref(SHAPE_ITEMS) + (ref)item * ITEM_BYTES; }
+static APART uint8_t item_byte(uint8_t item, uint8_t field) { return item == NONE ? 0 : byte_at(item_record(item) + field); }
+
+#if HAS_GRIDS || HAS_THEN
+static ref item_extras(uint8_t item) { return shape_ref(SHAPE_EXTRAS) ? nth_ref(shape_ref(SHAPE_EXTRAS), item) : 0; }
+#else
+#define item_extras(item) 0
+#endif
 
 #if HAS_TEXTS
 static ref text_record(ordinal text) { return ROOT_TEXTS + (ref)text * TEXT_BYTES; }

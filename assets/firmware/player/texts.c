@@ -52,20 +52,19 @@ void osd_get_text(uint16_t text, char *buffer, uint8_t size) {
 void osd_set_text(uint16_t text, const char *letters) {
 #if HAS_TEXTS
     SCRATCH uint8_t before[WIDEST_TEXT];
-    uint8_t *cells, width, index, differences = 0;
+    uint8_t *cells, *cell, *old = before, width, left, differs = 0;
     if (text >= OSD_TEXTS) return;
-    cells = stored_text((ordinal)text);
-    width = text_width((ordinal)text);
-    for (index = 0; index < width; index++) {
-        before[index] = cells[index];
+    cell = cells = stored_text((ordinal)text);
+    for (left = width = text_width((ordinal)text); left; left--) {
 #if HAS_LETTERS
-        cells[index] = *letters ? take_letter(ref_at(text_record((ordinal)text) + TEXT_LETTERS), &letters) : ' ';
+        uint8_t byte = *letters ? take_letter(ref_at(text_record((ordinal)text) + TEXT_LETTERS), &letters) : ' ';
 #else
-        cells[index] = *letters ? (uint8_t)*letters++ : ' ';
+        uint8_t byte = *letters ? (uint8_t)*letters++ : ' ';
 #endif
-        differences |= before[index] ^ cells[index];
+        differs |= (*old++ = *cell) ^ byte;
+        *cell++ = byte;
     }
-    if (differences) refresh_changed(cells, before, width);
+    if (differs) refresh_changed(cells, before, width);
     else retry();
 #else
     (void)text;

@@ -9,11 +9,11 @@ use crate::menu::tables::records::{self, Extras, Item};
 use crate::menu::tables::{NO_REF, Ref, flags};
 
 impl Builder<'_> {
-    /// The records of all the page's items, in the order of their numbers.
-    pub(super) fn items(&mut self, page: &Page) -> Ref {
+    /// The records of all the page's items in the order of their numbers, and their extras.
+    pub(super) fn items(&mut self, page: &Page) -> (Ref, Ref) {
         let order = page.item_order();
         let grid = page.items.iter().any(|item| item.in_grid).then(|| ItemRows::of(page));
-        let mut items = Vec::new();
+        let (mut items, mut extras) = (Vec::new(), Vec::new());
         for (number, &index) in order.iter().enumerate() {
             let own = &page.items[usize::from(index)];
             let records::Action { kind, target, number: second } =
@@ -38,11 +38,13 @@ impl Builder<'_> {
                 (IS_MARKED, self.design.has_mark(page, index)),
                 (NEEDS_OK, needs_ok),
             ]);
-            let extras =
-                self.extras(page, index, grid.as_ref().map(|rows| rows.neighbours(number)));
-            items.push(Item { kind, target, number: second, flags, extras });
+            let neighbours = grid.as_ref().map(|rows| rows.neighbours(number));
+            extras.push(self.extras(page, index, neighbours));
+            items.push(Item { kind, target, number: second, flags });
         }
-        self.tables.add_records(&items, &[])
+        let has_extras = extras.iter().any(|&own| own != NO_REF);
+        let extras = if has_extras { self.tables.add_refs(&extras) } else { NO_REF };
+        (self.tables.add_records(&items, &[]), extras)
     }
 
     fn extras(&mut self, page: &Page, item: ItemIndex, neighbours: Option<[u8; 4]>) -> Ref {

@@ -7,6 +7,7 @@ use super::page::PageBuilder;
 use crate::compile::Variant;
 use crate::design::menu::{Action, ItemIndex, ItemState, Slot};
 use crate::design::{Cell, Content, Text};
+use crate::menu::outline::Feature;
 use crate::menu::tables::constants::{OF_CHARACTERS, STATE_EDITING};
 use crate::menu::tables::records::{Field, Line, Look, Patch};
 use crate::menu::tables::{Ref, halves};
@@ -50,6 +51,7 @@ impl<'a, 'b: 'a> PageBuilder<'a, 'b> {
                 count: field.columns.len() as u8,
                 offset: field.offset,
             };
+            self.builder.needs.add_if(Feature::PartFields, record.count != field.slot.width);
             let format = self.format(field.slot, self.cursor_attributes(strip, field, &normal));
             parts.extend(self.builder.tables.encode(&[record]));
             parts.extend(self.builder.tables.encode(&[format]));

@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::Builder;
 use crate::chip::{Address, Image};
 use crate::compile::{Compiled, Linked, Owner, View};
+use crate::design::Content;
 use crate::menu::tables::records::{Load, Piece, Poke, Run};
 use crate::menu::tables::{Ref, halves};
 
@@ -29,7 +30,8 @@ impl Builder<'_> {
         let linked = &compiled.link(View { page, mode: 0 });
         let is_fixed = |owner| matches!(owner, Owner::String { page, strip } if !compiled.is_live(page, strip));
         let load = Load {
-            glyphs: self.script(linked, |owner| matches!(owner, Owner::Glyph { .. })),
+            pictures: self.script(linked, |owner| is_letter(owner) == Some(false)),
+            letters: self.script(linked, |owner| is_letter(owner) == Some(true)),
             strings: self.script(linked, is_fixed),
             descriptors: self.script(linked, |owner| matches!(owner, Owner::Descriptor { .. })),
             spacings: self.spacings(compiled, page),
@@ -71,6 +73,12 @@ impl Builder<'_> {
         let piece = Piece { words: words.len() as u8, low: self.tables.add_plane(&low) };
         self.tables.add_with_plane(piece, &high)
     }
+}
+
+/// Whether a glyph stands for a letter, or `None` if the owner is no glyph.
+fn is_letter(owner: Owner) -> Option<bool> {
+    let Owner::Glyph { content, .. } = owner else { return None };
+    Some(matches!(content, Some(Content::Letter(letter)) if letter.is_alphabetic()))
 }
 
 /// Parts that overlap make one piece, and so do the descriptors of a page. Other neighbours stay

@@ -90,6 +90,7 @@ impl PageBuilder<'_, '_> {
             |&item: &ItemIndex| Some(&page.items[usize::from(item)].name) == page.start.as_ref();
         let marks = self.builder.design.list_marks(page, self.page_state.bar_detail);
         let entries: Vec<_> = list.clone().map(|strip| self.entry(strip)).collect();
+        let (items, extras) = self.builder.items(page);
         Shape {
             timeout_seconds: page.timeout_seconds.unwrap_or(0),
             first_item: self.builder.numbering.first_item(self.index),
@@ -102,7 +103,8 @@ impl PageBuilder<'_, '_> {
             start: self.item_number(self.order.iter().copied().find(is_start)),
             flags: flags([(BROWSES, browses), (IS_POPUP, page.popup)]),
             setups: self.setups(),
-            items: self.builder.items(page),
+            items,
+            extras,
             entries: self.builder.tables.add_records(&entries, &[]),
             lines: self.lines(),
             ..Shape::default()

@@ -91,8 +91,14 @@ impl Player {
         }
     }
 
+    /// When it has just been powered, it takes its first word for a reset.
+    pub(super) fn start_tea5040(&mut self) {
+        self.send_words(1);
+        self.send_words(u8::MAX);
+    }
+
     /// Sends the TEA5040 a word for each latch whose bit is set in `latches`.
-    pub(super) fn send_words(&mut self, latches: u8) {
+    fn send_words(&mut self, latches: u8) {
         let Some(first) = self.program.roots.latches else { return };
         let gains = first + usize::from(LATCH_COUNT) * self.tables().size_of::<Latch>();
         for address in (0..LATCH_COUNT).filter(|address| latches & (1 << address) != 0) {

@@ -105,7 +105,8 @@ impl Player {
     }
 
     /// Handles OK. The further actions of an item that is edited come when that ends.
-    fn activate(&mut self, Item { kind, target, number, flags, extras }: Item) {
+    fn activate(&mut self, Item { kind, target, number, flags }: Item) {
+        let extras = self.item_extras(self.state.position.selected);
         if self.state.position.is_editing() {
             self.confirm_editing();
         } else if flags & NEEDS_OK != 0 {

@@ -28,7 +28,7 @@ pub use state::{Position, State};
 
 use super::Program;
 use super::tables::records::{Item, Page, Shape, Text, Value};
-use super::tables::{Ref, Tables};
+use super::tables::{NO_REF, Ref, Tables};
 use crate::chip::Run;
 use crate::design::menu::ItemState;
 use crate::tv::tea5040::Word;
@@ -109,7 +109,7 @@ impl Player {
             self.retry();
         } else if mode < self.program.design.setup.modes.len() {
             self.mode = mode;
-            self.held.drawn_page = None;
+            self.held.load = NO_REF;
             self.refresh();
         }
     }
@@ -154,6 +154,13 @@ impl Player {
 
     fn item_record(&self, item: u8) -> Item {
         self.tables().nth(self.shape().items, item)
+    }
+
+    fn item_extras(&self, item: u8) -> Ref {
+        match self.shape().extras {
+            NO_REF => NO_REF,
+            extras => self.tables().nth_ref(extras, item),
+        }
     }
 
     fn value_record(&self, value: usize) -> Value {

@@ -108,7 +108,7 @@ impl Player {
 
     pub fn tick(&mut self, millis: u16) {
         self.idle_millis = self.idle_millis.saturating_add(millis.into());
-        self.held.retry_millis = self.held.retry_millis.map(|left| left.saturating_sub(millis));
+        self.held.retry_millis = self.held.retry_millis.saturating_sub(millis);
         if self.millis_left() == Some(0) {
             self.leave_page(false, Notice::TimedOut);
         } else {

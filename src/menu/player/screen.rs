@@ -14,28 +14,25 @@ const WORD_BYTES: Address = 2;
 
 /// What the chip is known to hold, as the records that it was last given.
 pub(super) struct Held {
-    load: Ref,
-    spacings: Ref,
+    pub load: Ref,
     pub setup: Ref,
     /// The page whose rows are on the screen, and the state that they show.
     pub drawn_page: Option<Ref>,
     drawn: State,
     is_showing: bool,
-    /// The time until the next try, if the last redraw has failed.
-    pub retry_millis: Option<u16>,
+    /// How long calls that change nothing still leave a failing bus alone.
+    pub retry_millis: u16,
 }
 
 impl Held {
     pub fn new(drawn: State) -> Self {
-        let (load, spacings, setup) = (NO_REF, NO_REF, NO_REF);
         Self {
-            load,
-            spacings,
-            setup,
+            load: NO_REF,
+            setup: NO_REF,
             drawn_page: None,
             drawn,
             is_showing: false,
-            retry_millis: None,
+            retry_millis: 0,
         }
     }
 }
@@ -44,13 +41,17 @@ impl Player {
     /// Forgets what the chip holds, and writes everything again.
     pub fn redraw(&mut self) {
         self.bus.is_lost = true;
-        self.held.retry_millis = None;
         self.refresh();
+        // A TEA5040 has a bus of its own. It is too slow to be started at each try, but must not
+        // wait for the chip.
+        if self.bus.is_lost {
+            self.start_tea5040();
+        }
     }
 
     /// Stands in for [`Player::refresh`] in a call that has changed nothing.
     pub(super) fn retry(&mut self) {
-        if self.bus.is_lost && self.held.retry_millis.unwrap_or(0) == 0 {
+        if self.bus.is_lost && self.held.retry_millis == 0 {
             self.refresh();
         }
     }
@@ -64,11 +65,8 @@ impl Player {
         self.prepare_chip();
         if was_lost {
             self.drive_all(DRIVES_REGISTER, None);
-            // A TEA5040 is slow, so it is spared the further tries on a failing bus. When it has
-            // just been powered, it takes its first word for a reset.
-            if !self.bus.is_lost || self.held.retry_millis.is_none() {
-                self.send_words(1);
-                self.send_words(u8::MAX);
+            if !self.bus.is_lost {
+                self.start_tea5040();
             }
             self.poke(self.program.roots.wake);
         }
@@ -84,28 +82,24 @@ impl Player {
             self.held.is_showing = true;
         }
         self.flush();
-        self.held.retry_millis = (was_lost && self.bus.is_lost).then_some(RETRY_MILLIS);
+        self.held.retry_millis = if was_lost && self.bus.is_lost { RETRY_MILLIS } else { 0 };
     }
 
     /// Gives the chip the page's load and its mode's registers, behind an empty screen if they are
     /// new to it.
     fn prepare_chip(&mut self) {
         let load = self.page_record().load;
-        let Load { glyphs, strings, descriptors, spacings } = self.tables().read(load);
-        let spacings = self.tables().nth_ref(spacings, self.mode);
         let setup = self.tables().nth_ref(self.shape().setups, self.mode);
-        let held = &self.held;
-        if !self.is_open || (held.load, held.spacings, held.setup) != (load, spacings, setup) {
+        if !self.is_open || (self.held.load, self.held.setup) != (load, setup) {
             self.hide();
         }
-        if self.is_open && self.held.load != load {
-            (self.held.load, self.held.spacings) = (load, NO_REF);
-            for script in [glyphs, strings, descriptors] {
+        if self.is_open && std::mem::replace(&mut self.held.load, load) != load {
+            let Load { pictures, letters, strings, descriptors, spacings } =
+                self.tables().read(load);
+            for script in [pictures, letters, strings, descriptors] {
                 self.run_script(script);
             }
-        }
-        if self.is_open && std::mem::replace(&mut self.held.spacings, spacings) != spacings {
-            self.poke(spacings);
+            self.poke(self.tables().nth_ref(spacings, self.mode));
         }
         if std::mem::replace(&mut self.held.setup, setup) != setup {
             self.poke(setup);

@@ -58,7 +58,7 @@ impl Player {
     }
 
     fn neighbour(&self, item: u8, way: Key) -> u8 {
-        let extras: Extras = self.tables().read(self.item_record(item).extras);
+        let extras: Extras = self.tables().read(self.item_extras(item));
         match way {
             Key::Up => extras.up,
             Key::Down => extras.down,

@@ -39,15 +39,19 @@ records! {
         /// For each mode, a ref to a [`Place`], if a value moves the menu.
         places: Ref,
         items: Ref,
+        /// For each item, a ref to its [`Extras`]. It is `NO_REF` if no item has any.
+        extras: Ref,
         entries: Ref,
         /// Refs to a [`Line`] for each row outside the list, for each entry, and for a row of the
         /// list that has no entry.
         lines: Ref,
     }
 
-    /// Pages that are in RAM together: three scripts for all that no key changes.
+    /// Pages that are in RAM together: four scripts for all that no key changes.
     Load {
-        glyphs: Ref,
+        /// The glyphs of icons, bars and marks, which are the same in most languages.
+        pictures: Ref,
+        letters: Ref,
         strings: Ref,
         descriptors: Ref,
         /// For each mode, a ref to pokes for the bytes of descriptors that differ between modes.
@@ -148,7 +152,6 @@ records! {
         target: Ordinal,
         number: Number,
         flags: Byte,
-        extras: Ref,
     }
 
     /// What few items have: their neighbours on a page with a grid, in the order of the keys, and
