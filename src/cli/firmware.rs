@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::input::MenuInput;
 use super::output;
 use super::report::AllowFlag;
-use crate::export::firmware::{Folder, HEADER_NAME, RELAY_NAME, SOURCE_NAME, Sketch};
+use crate::export::firmware::{self, Folder, HEADER_NAME, RELAY_NAME, SOURCE_NAME, Sketch};
 use crate::util::files;
 
 /// Write a design as C: osd_menu.c and osd_menu.h
@@ -48,6 +48,9 @@ impl Firmware {
             add_sketch(&mut folder, Sketch::of_menu(&program.design))?;
         }
         folder.write()?;
+        for warning in firmware::warnings(&program) {
+            output::note(format_args!("warning: {}: {warning}", input.file.display()));
+        }
         output::print(format_args!("{} bytes of tables\n", program.table_bytes()))
     }
 }

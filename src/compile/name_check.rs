@@ -61,3 +61,57 @@ fn earlier_twin<'a>(things: &[Named<'a>], first: usize, index: usize) -> Option<
 fn has_only_foreign_letters(name: &str) -> bool {
     name.chars().any(char::is_alphabetic) && in_capitals(name).is_none()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::chip::Chip;
+    use crate::design::samples::{design, product_menu, text};
+
+    fn with_values(values: &str) -> Design {
+        design(Chip::Stv9421, &format!("values: [{values}],"), &[&text("a")])
+    }
+
+    fn said(values: &str) -> Vec<(bool, String)> {
+        let problems = problems(&with_values(values));
+        problems.into_iter().map(|problem| (problem.is_error(), problem.cause)).collect()
+    }
+
+    #[test]
+    fn names_that_c_cannot_tell_apart_are_both_named() {
+        let expected = "The values \"gain\" and \"Gain!\" are OSD_VALUE_GAIN and OSD_VALUE_GAIN_2 \
+                        in C, and those names change with their order.";
+        assert_eq!(said(r#"(name: "gain"), (name: "Gain!")"#), [(false, expected.into())]);
+        let expected = "The value \"Звук\" has no letter that C takes, and is OSD_VALUE_X there.";
+        assert_eq!(said(r#"(name: "Звук")"#), [(false, expected.into())]);
+        assert_eq!(said(r#"(name: "gain"), (name: "Gain", c_name: "Gain_Left")"#), []);
+    }
+
+    #[test]
+    fn a_c_name_must_be_valid_and_its_own() {
+        for values in [
+            r#"(name: "a", c_name: "A, B */")"#,
+            r#"(name: "a", c_name: "")"#,
+            r#"(name: "a", c_name: "C"), (name: "b", c_name: "C")"#,
+        ] {
+            assert!(matches!(said(values)[..], [(true, _)]), "{values}");
+        }
+    }
+
+    #[test]
+    fn a_c_name_wins_over_a_name_and_stands_for_its_page_in_items() {
+        let design = with_values(r#"(name: "gain"), (name: "b", c_name: "GAIN")"#);
+        assert_eq!(design.identifiers(Kind::Value), ["OSD_VALUE_GAIN_1", "OSD_VALUE_GAIN"]);
+        let design = crate::compile::Compiled::new(&product_menu()).expanded().clone();
+        let items = design.identifiers(Kind::Item);
+        assert_eq!(items[..2], ["OSD_ITEM_HOME_OUTPUT", "OSD_ITEM_PROFILE"]);
+        assert_eq!(design.identifiers(Kind::Text), ["OSD_TEXT_SOURCE_NAME", "OSD_TEXT_PROFILE"]);
+    }
+
+    #[test]
+    fn no_choices_name_depends_on_its_place() {
+        let design = with_values(r#"(name: "v", choices: ["16:9", "+1", "-1", ["Да", "Yes"], "Я"])"#);
+        let endings = ["16_9", "u002B1", "u002D1", "YES", "u042F"];
+        assert_eq!(design.choice_identifiers(), [endings.map(|own| format!("OSD_CHOICE_V_{own}"))]);
+    }
+}

@@ -3,6 +3,7 @@
 mod folder;
 mod header;
 mod relay;
+mod sizes;
 mod sketch;
 mod source;
 
@@ -10,6 +11,7 @@ use std::path::Path;
 
 pub use folder::Folder;
 pub use relay::RELAY_NAME;
+pub use sizes::warnings;
 pub use sketch::Sketch;
 
 use crate::menu::Program;

@@ -119,7 +119,8 @@ fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
     }
     let program = design.program().map_err(sentence)?;
     firmware::write(&program, folder).map_err(|error| error.to_string())?;
-    Ok(format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display()))
+    let wrote = format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display());
+    Ok([vec![wrote], firmware::warnings(&program)].concat().join("\n"))
 }
 
 fn write_file(path: &Path, bytes: &[u8]) -> Result<String, String> {

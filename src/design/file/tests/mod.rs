@@ -29,6 +29,37 @@ fn every_field_survives_a_round_trip() {
 }
 
 #[test]
+fn what_firmware_can_ask_for_survives_a_round_trip_and_each_part_needs_format_2() {
+    let design = samples::product_menu();
+    assert!(parse(&to_text(&design)).unwrap() == design);
+    let format_of = |head: &str, page: &str| {
+        let text = format!("(format: 1, chip: Stv9410, {head} pages: [({page})])");
+        to_text(&parse(&text).unwrap()).lines().nth(1).unwrap().trim().to_owned()
+    };
+    let values = [
+        "hex: true",
+        "wraps: true",
+        "confirm: true",
+        "saved: false",
+        r#"c_name: "V""#,
+        "range: (max: 32768)",
+        "drives: Reveal",
+    ];
+    let slots = ["shows: Bar(centred: true)", r#"shows: Text(sample: "", letters: "_")"#, r#"shows: Caption, c_name: "S""#];
+    let heads = (values.map(|own| format!(r#"values: [(name: "v", {own})],"#)).into_iter())
+        .chain(slots.map(|own| format!(r#"slots: [(name: "s", width: 3, {own})],"#)));
+    for head in heads {
+        assert_eq!(format_of(&head, ""), "format: 2,", "{head}");
+    }
+    let items = ["action: Enter", r#"action: AdjustPair("a", "b")"#, r#"action: Set("a", 40000)"#, r#"action: Back, c_name: "I""#];
+    let items = items.map(|own| format!(r#"items: [(name: "i", {own})]"#));
+    for page in items.iter().map(String::as_str).chain(["popup: true", r#"c_name: "P""#]) {
+        assert_eq!(format_of("", page), "format: 2,", "{page}");
+    }
+    assert_eq!(format_of(r#"values: [(name: "v", range: (min: -32768), saved: true)],"#, ""), "format: 1,");
+}
+
+#[test]
 fn what_is_left_out_has_its_default_and_stays_left_out() {
     let design = parse(&with(
         r##"(name: "dot", rows: ["#..........."])"##,
