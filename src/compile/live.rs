@@ -1,13 +1,16 @@
 //! Keeps a compiled design up with its edits. Typing never waits for the packer's search, which has
 //! its own thread.
 
+use std::sync::Arc;
+
 use super::{Compiled, MenuState};
 use crate::design::Design;
 use crate::util::task::{Panicked, Task, Wake};
 
 /// A compiled design that follows its edits with as few bytes moved as can be.
 pub struct LiveCompiler {
-    compiled: Compiled,
+    /// The search shares this, since a clone would touch every page.
+    compiled: Arc<Compiled>,
     search: Task<Compiled>,
     failure: Option<Panicked>,
     /// Whether an edit came after the start of the last search.
@@ -19,7 +22,7 @@ impl LiveCompiler {
     /// `wake` is called, from another thread, when [`LiveCompiler::update`] has something new.
     pub fn new(design: &Design, menu_state: MenuState, wake: Wake) -> Self {
         Self {
-            compiled: Compiled::in_state(design, menu_state),
+            compiled: Arc::new(Compiled::in_state(design, menu_state)),
             search: Task::default(),
             failure: None,
             is_search_due: false,
@@ -39,11 +42,12 @@ impl LiveCompiler {
             design.is_shared_with(compiled.design()) && compiled.menu_state() == menu_state
         };
         let is_edited = !is_current(&self.compiled);
-        if let Some(found) = &found {
-            self.compiled =
-                if is_current(found) { found.clone() } else { found.follow(design, menu_state) };
-        } else if is_edited {
-            self.compiled = self.compiled.follow(design, menu_state);
+        let has_changed = is_edited || found.is_some();
+        match found {
+            Some(found) if is_current(&found) => self.compiled = Arc::new(found),
+            Some(found) => self.compiled = Arc::new(found.follow(design, menu_state)),
+            None if is_edited => self.compiled = Arc::new(self.compiled.follow(design, menu_state)),
+            None => {}
         }
         self.is_search_due |= is_edited;
         // An edit that frees RAM may let two loads merge.
@@ -51,7 +55,7 @@ impl LiveCompiler {
         if self.is_search_due && could_improve && !self.search.is_running() {
             self.start_search();
         }
-        is_edited || found.is_some()
+        has_changed
     }
 
     /// Takes the error of a search that panicked. The next edit starts another search.

@@ -110,7 +110,8 @@ mod tests {
 
     #[test]
     fn no_choices_name_depends_on_its_place() {
-        let design = with_values(r#"(name: "v", choices: ["16:9", "+1", "-1", ["Да", "Yes"], "Я"])"#);
+        let design =
+            with_values(r#"(name: "v", choices: ["16:9", "+1", "-1", ["Да", "Yes"], "Я"])"#);
         let endings = ["16_9", "u002B1", "u002D1", "YES", "u042F"];
         assert_eq!(design.choice_identifiers(), [endings.map(|own| format!("OSD_CHOICE_V_{own}"))]);
     }

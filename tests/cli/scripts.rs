@@ -9,10 +9,12 @@ fn text(folder: &Folder, name: &str) -> String {
 }
 
 #[test]
-fn the_example_script_passes() {
-    let run = Folder::new()
-        .succeed("play examples/complete-menu.ron --script examples/complete-menu.keys");
-    assert!(run.stdout.contains("# event reset") && run.stderr.is_empty(), "{}", run.stderr);
+fn the_example_scripts_pass() {
+    for name in ["complete-menu", "scaler"] {
+        let run = Folder::new()
+            .succeed(&format!("play examples/{name}.ron --script examples/{name}.keys"));
+        assert!(run.stdout.contains("# event reset") && run.stderr.is_empty(), "{}", run.stderr);
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Compiled, problems_of_settings};
 use crate::compile::encoder::GlyphVersions;
 use crate::compile::{
-    Backend, EncodedPage, MenuState, family, firmware_check, menu_check, name_check, pack,
+    Backend, EncodedPage, MenuState, Problem, family, firmware_check, menu_check, name_check, pack,
 };
 use crate::design::{Design, Page, PageId};
 
@@ -75,15 +75,12 @@ impl Compiled {
                 && previous.design.masters == design.masters
                 && previous.pinned == pinned
         });
-        let unchanged: Vec<_> =
-            design.pages.iter().map(|page| cache?.unchanged(design, page)).collect();
-        let is_valid = |encoded: &&Arc<EncodedPage>| {
-            let page = &encoded.expansion.page;
-            cache.is_some_and(|cache| {
-                cache.menu_state.for_page(page.id) == menu_state.for_page(page.id)
-            }) || encoded.is_of(&menu_state.page_state(design, page))
+        let unchanged = |page: &Arc<Page>| cache?.unchanged(design, page);
+        let valid = |page| {
+            unchanged(page)
+                .filter(|old| cache.is_some_and(|cache| cache.looks_alike(design, old, menu_state)))
         };
-        let valid: Vec<_> = unchanged.iter().map(|encoded| encoded.filter(is_valid)).collect();
+        let valid: Vec<_> = design.pages.iter().map(valid).collect();
         let are_many =
             valid.iter().filter(|encoded| encoded.is_none()).count() > MOST_PAGES_AT_ONCE;
         let only_current = match extent {
@@ -96,7 +93,7 @@ impl Compiled {
             if let Some(encoded) = valid[index].or_else(stand_in) {
                 return encoded.clone();
             }
-            let expansion = unchanged[index]
+            let expansion = unchanged(page)
                 .map_or_else(|| Arc::new(design.expand(page)), |old| old.expansion.clone());
             let page_state = menu_state.page_state(design, &expansion.page);
             Arc::new(EncodedPage::new(&backend, design, &pinned, (page, &expansion), page_state))
@@ -116,16 +113,7 @@ impl Compiled {
         };
         let design_problems = match with_same_problems {
             Some(previous) => previous.design_problems.clone(),
-            None => Arc::new(
-                [
-                    menu_check::problems(&expanded),
-                    menu_check::shared_texts(design, pages.iter().map(|page| &*page.expansion)),
-                    firmware_check::of_design(&expanded),
-                    name_check::problems(&expanded),
-                    problems_of_settings(design, &backend),
-                ]
-                .concat(),
-            ),
+            None => Arc::new(design_problems(design, &expanded, &pages, &backend)),
         };
         Self {
             design: design.clone(),
@@ -158,6 +146,13 @@ impl Compiled {
         is_unchanged.then_some(encoded)
     }
 
+    /// Whether one of the encoded pages is the same in another state of the menu.
+    fn looks_alike(&self, design: &Design, encoded: &EncodedPage, menu_state: MenuState) -> bool {
+        let id = encoded.source.id;
+        self.menu_state.for_page(id) == menu_state.for_page(id)
+            || encoded.is_of(&menu_state.page_state(design, &encoded.expansion.page))
+    }
+
     /// Whether `design_problems` holds for the expanded `design`, which has the same setup and
     /// menu. Typing leaves those problems as they are, unless one is on a strip.
     fn has_design_problems_of(&self, design: &Design) -> bool {
@@ -166,6 +161,23 @@ impl Compiled {
             && menu_check::have_same_links(&self.expanded, design)
             && self.design_problems.iter().all(|problem| problem.place.strip.is_none())
     }
+}
+
+/// The problems that belong to no one page.
+fn design_problems(
+    design: &Design,
+    expanded: &Design,
+    pages: &[Arc<EncodedPage>],
+    backend: &Backend,
+) -> Vec<Problem> {
+    [
+        menu_check::problems(expanded),
+        menu_check::shared_texts(design, pages.iter().map(|page| &*page.expansion)),
+        firmware_check::of_design(expanded),
+        name_check::problems(expanded),
+        problems_of_settings(design, backend),
+    ]
+    .concat()
 }
 
 fn pinned_glyphs(design: &Design) -> GlyphVersions {

@@ -148,6 +148,7 @@ pub struct PageEntry<'a> {
 
 #[derive(PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields, rename = "Strip")]
+#[expect(clippy::large_enum_variant, reason = "a box would need brackets of its own in the file")]
 pub enum StripEntry<'a> {
     Spacing {
         lines: u16,

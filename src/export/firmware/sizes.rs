@@ -7,15 +7,11 @@ pub fn warnings(program: &Program) -> Vec<String> {
     const LONGEST_AVR_ARRAY: usize = i16::MAX as usize;
     const CODE_SPACE_OF_8051: usize = 0x1_0000;
     let bytes = program.table_bytes();
-    let limit = match bytes {
-        ..=LONGEST_AVR_ARRAY => None,
-        ..CODE_SPACE_OF_8051 => Some("the 32 KB that one array can have on an AVR"),
-        _ => Some("the 32 KB that one array can have on an AVR, and the 64 KB of an 8051"),
-    };
-    let of_tables = limit.map(|limit| {
+    let of_tables = (bytes > LONGEST_AVR_ARRAY).then(|| {
+        let of_8051 = if bytes < CODE_SPACE_OF_8051 { "" } else { ", and the 64 KB of an 8051" };
         format!(
-            "The tables take {bytes} bytes, which is more than {limit}. For such a processor, use \
-             fewer pages, languages or modes."
+            "The tables take {bytes} bytes, which is more than the 32 KB that one array can have \
+             on an AVR{of_8051}. For such a processor, use fewer pages, languages or modes."
         )
     });
     let unsaved = program.needs.left_unsaved;

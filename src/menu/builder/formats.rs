@@ -47,7 +47,7 @@ impl PageBuilder<'_, '_> {
                 (format.width, format.detail) =
                     (slot.digit_cells(value) as u8, value.shown_decimals());
                 self.count_unit(&mut characters, value);
- self.builder.needs.add_if(Feature::Zeros, zeros);
+                self.builder.needs.add_if(Feature::Zeros, zeros);
                 let style = flags([(WITH_SIGN, sign), (WITH_ZEROS, zeros), (IN_HEX, value.hex)]);
                 (KIND_NUMBER | style, Feature::Numbers, characters)
             }

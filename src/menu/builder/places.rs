@@ -6,6 +6,9 @@ use crate::design::menu::Drive;
 use crate::menu::tables::records::Place;
 use crate::menu::tables::{NO_REF, Ref};
 
+/// The room on one side of a place.
+type Room = fn(&mut Place) -> &mut u16;
+
 impl Builder<'_> {
     /// For each page, a ref to its place in each mode, or `NO_REF` if no value moves the menu.
     pub(super) fn places(&mut self, compiled: &Compiled) -> Vec<Ref> {
@@ -29,7 +32,7 @@ fn in_step(compiled: &Compiled, mode: usize) -> Vec<Place> {
     let pages = 0..compiled.expanded().pages.len();
     let mut places: Vec<_> = pages.map(|page| place(compiled, View { page, mode })).collect();
     let moves = |page: usize| !compiled.page(page).travels.is_empty();
-    let rooms: [(fn(&mut Place) -> &mut u16, bool); 4] = [
+    let rooms: [(Room, bool); 4] = [
         (|place| &mut place.left, false),
         (|place| &mut place.right, false),
         (|place| &mut place.up, true),

@@ -1,6 +1,6 @@
 //! Editing: an item that keeps the keys until OK or Back.
 
-use super::keys::Key;
+use super::key::Key;
 use super::state::adjusted_values;
 use super::{Notice, Output, Player};
 use crate::menu::tables::constants::NEEDS_OK;

@@ -1,35 +1,12 @@
 //! What the keys do to a running menu.
 
+use super::key::Key;
 use super::selection::Direction;
 use super::state::adjusted_values;
 use super::{Notice, Output, Player};
 use crate::menu::tables::NO_REF;
 use crate::menu::tables::constants::*;
 use crate::menu::tables::records::{Action, Extras, Item};
-
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray, strum::IntoStaticStr,
-)]
-#[strum(serialize_all = "lowercase")]
-pub enum Key {
-    Menu,
-    Up,
-    Down,
-    Left,
-    Right,
-    Ok,
-    Back,
-}
-
-impl Key {
-    pub fn is_arrow(self) -> bool {
-        matches!(self, Self::Up | Self::Down | Self::Left | Self::Right)
-    }
-
-    pub(super) fn is_vertical(self) -> bool {
-        matches!(self, Self::Up | Self::Down)
-    }
-}
 
 impl Player {
     pub fn key(&mut self, key: Key) {

@@ -1,12 +1,13 @@
 //! A running menu, and what firmware can ask of it.
 //!
-//! Each file of this folder has a twin in `assets/firmware/player`, so a change here needs the same
+//! The files of this folder have twins in `assets/firmware/player`, so a change here needs the same
 //! change there.
 
 mod bus;
 mod drives;
 mod editing;
 mod fields;
+mod key;
 mod keys;
 mod pages;
 mod rows;
@@ -20,7 +21,7 @@ mod values;
 use std::sync::Arc;
 
 use bus::Bus;
-pub use keys::Key;
+pub use key::Key;
 pub use pages::Notice;
 use screen::Held;
 pub use screen::RETRY_MILLIS;

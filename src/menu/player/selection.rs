@@ -1,7 +1,7 @@
 //! Which item is selected, and how the page's list scrolls.
 
 use super::Player;
-use super::keys::Key;
+use super::key::Key;
 use crate::design::menu::ItemState;
 use crate::menu::tables::constants::{IS_MARKED, NONE};
 use crate::menu::tables::records::{Entry, Extras};

@@ -28,7 +28,7 @@ impl Player {
                     add(self.saved_key(keys, number), &[]);
                 }
                 Value { keys, .. } => {
-                    add(self.saved_key(keys, 0), &self.tables().encode_number(number))
+                    add(self.saved_key(keys, 0), &self.tables().encode_number(number));
                 }
             }
         }

@@ -186,5 +186,5 @@ fn the_complete_menu_fits_an_atmega328p() {
         "{flash_bytes} bytes of flash, {table_bytes} of them tables; {ram_bytes} of RAM beside \
          values and texts"
     );
-    assert!(flash_bytes <= 14 * 1024 && ram_bytes <= 96);
+    assert!(flash_bytes <= 13 * 1024 && ram_bytes <= 96);
 }

@@ -2,6 +2,7 @@
 
 mod files;
 mod first_header;
+mod manual;
 mod processors;
 mod simulators;
 mod sketch;

@@ -3,7 +3,7 @@ mod slips;
 mod structure;
 
 use super::*;
-use crate::design::{Background, Content};
+use crate::design::{Background, Content, samples};
 use crate::signal::Colour;
 
 /// Between them, these two use every field of format 1. They must open in every later release, so
@@ -45,18 +45,30 @@ fn what_firmware_can_ask_for_survives_a_round_trip_and_each_part_needs_format_2(
         "range: (max: 32768)",
         "drives: Reveal",
     ];
-    let slots = ["shows: Bar(centred: true)", r#"shows: Text(sample: "", letters: "_")"#, r#"shows: Caption, c_name: "S""#];
+    let slots = [
+        "shows: Bar(centred: true)",
+        r#"shows: Text(sample: "", letters: "_")"#,
+        r#"shows: Caption, c_name: "S""#,
+    ];
     let heads = (values.map(|own| format!(r#"values: [(name: "v", {own})],"#)).into_iter())
         .chain(slots.map(|own| format!(r#"slots: [(name: "s", width: 3, {own})],"#)));
     for head in heads {
         assert_eq!(format_of(&head, ""), "format: 2,", "{head}");
     }
-    let items = ["action: Enter", r#"action: AdjustPair("a", "b")"#, r#"action: Set("a", 40000)"#, r#"action: Back, c_name: "I""#];
+    let items = [
+        "action: Enter",
+        r#"action: AdjustPair("a", "b")"#,
+        r#"action: Set("a", 40000)"#,
+        r#"action: Back, c_name: "I""#,
+    ];
     let items = items.map(|own| format!(r#"items: [(name: "i", {own})]"#));
     for page in items.iter().map(String::as_str).chain(["popup: true", r#"c_name: "P""#]) {
         assert_eq!(format_of("", page), "format: 2,", "{page}");
     }
-    assert_eq!(format_of(r#"values: [(name: "v", range: (min: -32768), saved: true)],"#, ""), "format: 1,");
+    assert_eq!(
+        format_of(r#"values: [(name: "v", range: (min: -32768), saved: true)],"#, ""),
+        "format: 1,"
+    );
 }
 
 #[test]

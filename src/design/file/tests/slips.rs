@@ -49,7 +49,11 @@ fn a_slip_is_named_with_its_line_its_field_and_what_is_allowed() {
         ("200", "-1", "line 9: in `lines`, -1 does not fit: the range is 0 to 65535"),
         ("200", "\"200\"", "line 9: in `lines`, Expected a whole number"),
         ("30", "99", "line 5: in `line_duration`, 99 does not fit: this register holds 0 to 63"),
-        ("600", "6000000000", "line 6: in `max`, 6000000000 does not fit: the range is -2147483648"),
+        (
+            "600",
+            "6000000000",
+            "line 6: in `max`, 6000000000 does not fit: the range is -2147483648",
+        ),
         ("default: 0", "default: 4000000000", "line 6: in `default`, 4000000000 does not fit"),
         (
             "Spacing(lines: 200)",
