@@ -63,7 +63,6 @@ mod test_card;
 mod tools;
 mod typing;
 mod unstretch;
-mod used_c_names;
 mod value_uses;
 mod wording;
 mod write_back;

@@ -131,7 +131,7 @@ impl Editor {
 }
 
 /// A value like `value`. It drives nothing and has no `c_name`, or the two would fight over those.
-pub(super) fn copy_of_value(value: &Value, name: String) -> Value {
+fn copy_of_value(value: &Value, name: String) -> Value {
     Value { name, drives: None, c_name: None, ..value.clone() }
 }
 

@@ -66,7 +66,8 @@ const SHOWS: &[&str] = &[
 /// Rows that enter a text, which an icon of a grid cannot.
 const ENTRIES: &[&str] = &[
     "action: Enter,",
-    r#"action: Enter, then: [Event("named")], shows: [Text("Ab")], letters: "Ä", c_name: "NAME_NUMBER","#,
+    r#"action: Enter, then: [Event("named")], shows: [Text("Ab")], letters: "Ä",
+        c_name: "NAME_NUMBER","#,
 ];
 /// The chips, each with what a value can drive on it.
 const CHIPS: &[(&str, &str)] = &[

@@ -151,7 +151,8 @@ pub fn steps() -> impl Strategy<Value = Step> {
         2: () => editor.remove_slot_at_caret();
         2: () => editor.make_slot_own();
         2: (index in indices()) => share_slot(editor, index);
-        2: (name in select(&["level", "input", "clock", "brightness"][..])) => editor.make_value_own(name);
+        2: (name in select(&["level", "input", "clock", "brightness"][..])) =>
+            editor.make_value_own(name);
         2: (from in 0..8_usize, to in 0..8_usize, scope in select(Scope::VARIANTS)) =>
             recolour(editor, [from, to].map(|colour| Background::SOLID[colour]), scope);
         1: () => import_itself(editor);
@@ -162,7 +163,8 @@ pub fn steps() -> impl Strategy<Value = Step> {
         1: () => editor.add_page_from(Starter::PopUp);
         1: (popup in flags()) => editor.edit_page("Change page", |page| page.popup = popup);
         3: () => name_all_in_c(editor);
-        3: (index in 0..12_usize, options in any::<[bool; 5]>()) => change_value(editor, index, options);
+        3: (index in 0..12_usize, options in any::<[bool; 5]>()) =>
+            change_value(editor, index, options);
         2: (kind in select(RowKind::VARIANTS)) => set_row_kind(editor, kind);
         1: (cells in -3..4_isize) => editor.widen_master(cells);
         1: () => editor.new_master();

@@ -57,6 +57,9 @@ fn a_value_gets_wide_and_hex_numbers_and_all_its_options() {
         user.fill_in(field, "k 1");
         assert!(user.sees(identifier), "{identifier}");
     }
+    user.click("Styles");
+    user.click("Add the style for editing");
+    assert!(user.sees("Name of the style editing") && !user.sees("Add the style for editing"));
     user.click("Values");
     user.click("More of Key");
     user.window.get_all_by_role_and_label(Role::CheckBox, "Saved").next_back().unwrap().click();

@@ -10,7 +10,8 @@ use crate::design::Design;
 use crate::design::c_names::{Kind, Named};
 use crate::util::identifiers::{in_capitals, is_valid_ending};
 
-const EXPLANATION: &str = "The end of its name in the exported C, which then stays when you rename it. Empty follows its name.";
+const EXPLANATION: &str =
+    "The end of its name in the exported C. Without one, that follows its own name.";
 
 /// Adds the rows for a `c_name` to a form. It names things of these `kinds`, which `is_it` finds in
 /// the `expanded` design.

@@ -22,7 +22,7 @@ const TIME_OUT: Title = Title::explained(
 );
 const POP_UP: Title = Title::explained(
     "Pop-up",
-    "The firmware opens it over whatever shows. When it closes or times out, the menu is as it was.",
+    "The firmware opens it over whatever shows. Once it closes, the menu is as it was.",
 );
 const LIST_ROWS: Title = Title::explained(
     "List shows",

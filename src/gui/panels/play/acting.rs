@@ -52,10 +52,12 @@ impl Play {
         key: Key,
     ) {
         let Some(Ok(run)) = &mut self.run else { return };
-        if run.prolong_hold(key) {
-            self.act(ui, preferences, board, &format!("{key}, held"), |player| player.repeat(key));
-        } else {
-            self.perform(ui, preferences, board, Step::Key(key));
+        if !run.prolong_hold(key) {
+            return self.perform(ui, preferences, board, Step::Key(key));
+        }
+        let press = run.session.act(|player| player.repeat(key));
+        if !press.outputs.is_empty() {
+            self.pass_on(ui, preferences, board, format!("{key}, held"), press);
         }
     }
 

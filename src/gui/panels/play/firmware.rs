@@ -75,19 +75,19 @@ fn controls(ui: &mut Ui, run: &Run) -> Vec<Call> {
     part(ui, "Set by the firmware", &|ui, calls| {
         form::form(ui, "settings", |ui| setting_rows(ui, player, calls));
     });
-    let mut items = design.pages.iter().flat_map(|page| &page.items).peekable();
-    if items.peek().is_none() {
-        ui.weak("There is nothing to select. In Design, select rows and choose Menu ▸ Make items.");
-        ui.separator();
-    } else if !design.pages[player.state.position.page].items.is_empty() {
-        part(ui, "Items on this page", &|ui, calls| {
-            form::form(ui, "items", |ui| item_rows(ui, player, calls));
-        });
-    }
-    if !design.menu.values.is_empty() || items.any(|item| item.action == Does::Enter) {
+    let items = || design.pages.iter().flat_map(|page| &page.items);
+    if !design.menu.values.is_empty() || items().any(|item| item.action == Does::Enter) {
         part(ui, "Present values", &|ui, calls| {
             settings_buttons(ui, run.runner.has_saved(), calls);
             form::form(ui, "values", |ui| value_rows(ui, player, calls));
+        });
+    }
+    // These come last, since their number changes from page to page.
+    if items().next().is_none() {
+        ui.weak("Nothing can be selected. In Design, select rows and choose Menu ▸ Make items.");
+    } else if !design.pages[player.state.position.page].items.is_empty() {
+        part(ui, "Items on this page", &|ui, calls| {
+            form::form(ui, "items", |ui| item_rows(ui, player, calls));
         });
     }
     calls

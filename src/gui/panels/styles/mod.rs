@@ -23,6 +23,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
                 commands.add(ui, Action::MakeStyle, Button::new(from_cell)).on_hover_text(
                     "Makes a style of the look at the caret, for all cells that have that look",
                 );
+                editing_button(ui, editor);
             });
             commands.button(ui, Action::MakeStyles).on_hover_text(
                 "Every cell then follows a style, so that one change recolours all pages",
@@ -30,7 +31,6 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
         });
     });
     table::show(ui, editor);
-    editing_button(ui, editor);
 }
 
 /// Offers the style for an item whose keys are changing something, if the design lacks it.
@@ -41,8 +41,9 @@ fn editing_button(ui: &mut Ui, editor: &mut Editor) {
         return;
     }
     let usual = menu.styles.editing(menu.styles.style(StyleId::SELECTED));
-    let button = ui.button(format!("{}  Add the style for editing", theme::icon(Icon::Plus)));
-    let explanation = "How a row looks while the keys browse a value, move a pair or enter a text";
+    let button = ui.button(format!("{}  Editing", theme::icon(Icon::Plus)));
+    let explanation =
+        "Adds the style of a row whose keys browse a value, move a pair or enter a text";
     if button.accessible_name("Add the style for editing").on_hover_text(explanation).clicked() {
         editor.add_style(Styles::EDITING, Look::new(usual.fg, usual.bg));
     }

@@ -89,9 +89,9 @@ fn describe(drive: &Option<Drive>, design: &Design) -> String {
     match *drive {
         None => "Nothing".into(),
         Some(Drive::Language) => "The language".into(),
-        Some(Drive::MenuX) => "The menu, left to right".into(),
-        Some(Drive::MenuY) => "The menu, bottom to top".into(),
-        Some(Drive::Brightness { .. }) => "The chip's brightness".into(),
+        Some(Drive::MenuX) => "Menu across".into(),
+        Some(Drive::MenuY) => "Menu upwards".into(),
+        Some(Drive::Brightness { .. }) => "Brightness".into(),
         Some(Drive::Reveal) => "Reveal".into(),
         Some(Drive::Tone { .. }) => "The tone".into(),
         Some(Drive::Pwm { output, .. }) => match supplied_pin(design, output) {
