@@ -183,6 +183,13 @@ fn behaviour(design: &Design, keys: &[Key]) -> (Vec<crate::signal::Raster>, Vec<
     for &key in keys {
         player.key(if player.is_open { key } else { Menu });
     }
+    // Detaching keeps a text's name, but may change its number.
+    let texts = player.program.design.firmware_texts();
+    for output in &mut player.outputs {
+        if let Output::Notice(crate::menu::Notice::Entered(text)) = output {
+            *text = texts.iter().filter(|other| other.name < texts[*text].name).count();
+        }
+    }
     (rasters, player.outputs)
 }
 
