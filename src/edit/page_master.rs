@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::masters::{stretching, text_strip};
-use super::{Editor, placement, popups};
+use super::{Editor, placement};
 use crate::design::{Body, Cell, Content, Design, Master, Page, Strip, StyleId, free_name};
 
 const USUAL_NAME: &str = "panel";
@@ -67,7 +67,7 @@ impl Editor {
             self.in_one_step(|editor| {
                 editor.edit_source_page("Choose master", |page| page.strips.clear());
                 let design = &editor.design;
-                match design.masters.iter().find(|own| !popups::is_for_popups(design, own)) {
+                match design.masters.iter().find(|own| !is_for_popups(design, own)) {
                     Some(first) => editor.set_page_master(Some(first.name.clone())),
                     None => editor.new_master(),
                 }
@@ -87,6 +87,12 @@ impl Editor {
             Arc::make_mut(&mut design.masters).retain(|master| !unused.contains(&master.name));
         });
     }
+}
+
+/// Whether a master has pages, and all of them are pop-ups.
+fn is_for_popups(design: &Design, master: &Master) -> bool {
+    let pages = || design.pages.iter().filter(|page| page.master.as_ref() == Some(&master.name));
+    pages().next().is_some() && pages().all(|page| page.popup)
 }
 
 /// A title above a body, at least `width` wide.

@@ -40,9 +40,3 @@ pub fn model_for_pages(design: &Design, index: usize) -> Arc<Page> {
     let own = &design.pages[index];
     [own].into_iter().chain(&design.pages).find(|page| !page.popup).unwrap_or(own).clone()
 }
-
-/// Whether a master has pages, and all of them are pop-ups.
-pub fn is_for_popups(design: &Design, master: &Master) -> bool {
-    let pages = || design.pages.iter().filter(|page| page.master.as_ref() == Some(&master.name));
-    pages().next().is_some() && pages().all(|page| page.popup)
-}
