@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Address, Image, Memory, Run, ShownStrip, Sideways};
+use super::fields::Fields;
+use super::{Address, Chip, Image, Memory, Run, ShownStrip, Sideways, WordKind};
 use crate::signal::{Bitmap, Raster, Screen, Transaction, VideoMode};
 
 /// A family's half of this module's functions. `sync_lines` is how many lines pass between vertical
@@ -46,8 +47,11 @@ pub(super) trait Behaviour {
     /// The screen that the chip draws on in this video mode.
     fn screen(&self, memory: &Memory, video: &VideoMode) -> Screen;
 
-    /// Each register's name, and its fields as text, by rising address.
-    fn describe_registers(&self, memory: &Memory) -> Vec<(&'static str, String)>;
+    /// Each register's name, by rising address, on the chip that has most.
+    fn register_names(&self) -> &'static [&'static str];
+
+    /// Lists the fields of a word, from its top bit down.
+    fn fields(&self, chip: Chip, kind: WordKind, fields: &mut Fields);
 
     /// The page register's value `register`, changed to point to the table with this number.
     fn with_table_number(&self, register: u8, number: u8) -> u8;

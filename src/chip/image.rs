@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Address, Chip, MemoryMap, Region};
+use super::{Address, Chip, MemoryMap, Region, WordKind};
 
 /// Bytes at consecutive addresses.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -97,6 +97,14 @@ impl Image {
     /// The word at `address`, if the image holds both of its bytes.
     pub fn word(&self, address: Address) -> Option<u16> {
         Some(u16::from_le_bytes([self.get(address)?, self.get(address + 1)?]))
+    }
+
+    /// The word of this kind at `address`, if the image holds all of it. It may be a single byte.
+    pub fn word_of(&self, kind: WordKind, address: Address) -> Option<u16> {
+        match self.chip.word_bytes(kind) {
+            1 => self.get(address).map(u16::from),
+            _ => self.word(address),
+        }
     }
 
     pub fn has_registers(&self) -> bool {

@@ -7,8 +7,8 @@
 
 mod behaviour;
 mod controls;
-pub mod describe;
 mod emulator;
+mod fields;
 mod flashing;
 mod image;
 mod memory;
@@ -21,9 +21,11 @@ mod spec;
 pub mod stv9410;
 pub mod stv942x;
 mod table;
+mod words;
 
 pub use controls::{Bits, PictureControls, Sideways};
 pub use emulator::Emulator;
+pub use fields::{BitField, Notation, WordKind};
 pub use flashing::{FLASH_PERIOD_FRAMES, Flashing};
 pub use image::{Image, Run};
 pub use memory::Memory;
@@ -69,9 +71,4 @@ pub enum Family {
 /// `bit` or nothing, for putting a register together.
 fn flag<T: Default>(is_set: bool, bit: T) -> T {
     if is_set { bit } else { T::default() }
-}
-
-/// The names of the flags that are set, each after a space, for describing a register.
-fn set_flags(flags: &[(&str, bool)]) -> String {
-    flags.iter().filter(|(_, is_set)| *is_set).map(|(name, _)| format!(" {name}")).collect()
 }

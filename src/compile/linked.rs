@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::source_map::{Owner, SourceMap};
-use crate::chip::{Address, Image, Run, describe, screen};
+use crate::chip::{Address, Image, Run};
 use crate::design::{Design, Setup};
 
 /// An image that shows one page, and which part of the design each of its bytes comes from.
@@ -33,10 +33,9 @@ impl Linked {
             addresses.start < run.addresses().end && run.address < addresses.end
         };
         let mut parts: Vec<_> = if run.address >= design.chip().memory_map().first_register {
-            let mut registers =
-                describe::registers(&screen::memory_of(&self.image, &design.setup.font().rom));
-            registers.retain(|register| is_touched(&register.addresses));
-            registers.iter().map(|register| register.name.to_owned()).collect()
+            let registers = design.chip().registers();
+            let touched = registers.filter(|register| is_touched(&register.addresses));
+            touched.map(|register| register.name.to_owned()).collect()
         } else {
             let mut spans: Vec<_> =
                 self.map.spans().iter().filter(|span| is_touched(&span.addresses)).collect();

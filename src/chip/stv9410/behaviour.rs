@@ -8,9 +8,10 @@ use super::layout::{
 };
 use super::pattern::Pattern;
 use super::timing::{CLOCKS_HZ, Timebase};
-use super::{code, describe, emulate, framing, shown, walk};
+use super::{code, emulate, fields, framing, shown, walk};
 use crate::chip::behaviour::Behaviour;
-use crate::chip::{Address, Image, Memory, Run, ShownStrip, Sideways};
+use crate::chip::fields::Fields;
+use crate::chip::{Address, Chip, Image, Memory, Run, ShownStrip, Sideways, WordKind};
 use crate::signal::{Bitmap, Raster, Screen, Transaction, VideoMode};
 
 pub(in crate::chip) struct Stv9410;
@@ -70,8 +71,12 @@ impl Behaviour for Stv9410 {
         timebase.screen(*CLOCKS_HZ.start(), flyback_lines)
     }
 
-    fn describe_registers(&self, memory: &Memory) -> Vec<(&'static str, String)> {
-        describe::registers(memory)
+    fn register_names(&self) -> &'static [&'static str] {
+        &fields::REGISTER_NAMES
+    }
+
+    fn fields(&self, _chip: Chip, kind: WordKind, fields: &mut Fields) {
+        fields::list(kind, fields);
     }
 
     fn with_table_number(&self, _register: u8, number: u8) -> u8 {

@@ -7,8 +7,8 @@
 
 mod behaviour;
 pub mod code;
-mod describe;
 mod emulate;
+mod fields;
 pub mod framing;
 pub mod layout;
 pub mod pattern;

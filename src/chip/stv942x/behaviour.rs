@@ -6,9 +6,10 @@ use super::framing::{self, DEVICE};
 use super::layout::{
     self, Attributes, DISPLAY_CONTROL, DisplayControl, Ground, H_RISING, OSD, V_RISING,
 };
-use super::{describe, emulate, shown, walk};
+use super::{emulate, fields, shown, walk};
 use crate::chip::behaviour::Behaviour;
-use crate::chip::{Address, Image, Memory, Run, ShownStrip, Sideways};
+use crate::chip::fields::Fields;
+use crate::chip::{Address, Chip, Image, Memory, Run, ShownStrip, Sideways, WordKind};
 use crate::signal::{
     Bitmap, Colour, Edge, Edges, Polarity, Raster, Screen, Transaction, VideoMode,
 };
@@ -72,8 +73,12 @@ impl Behaviour for Stv942x {
         video.screen(layout::line_dots(register), Edges { horizontal, vertical }, (0, 0))
     }
 
-    fn describe_registers(&self, memory: &Memory) -> Vec<(&'static str, String)> {
-        describe::registers(memory)
+    fn register_names(&self) -> &'static [&'static str] {
+        &fields::REGISTER_NAMES
+    }
+
+    fn fields(&self, chip: Chip, kind: WordKind, fields: &mut Fields) {
+        fields::list(chip, kind, fields);
     }
 
     fn sideways(&self, _registers: &Image) -> Sideways {

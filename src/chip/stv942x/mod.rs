@@ -6,8 +6,8 @@
 //! datasheets leave open is marked "a guess" where it is decided, and listed in `docs/chips.md`.
 
 mod behaviour;
-mod describe;
 mod emulate;
+mod fields;
 pub mod framing;
 pub mod layout;
 mod shown;

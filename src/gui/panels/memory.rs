@@ -8,7 +8,7 @@ use eframe::egui::{
     TextStyle, Ui, Vec2, WidgetInfo, vec2,
 };
 
-use crate::chip::{Address, describe, screen};
+use crate::chip::Address;
 use crate::compile::Owner;
 use crate::edit::Editor;
 use crate::gui::state::{Derived, Pointed, ViewState, pointing};
@@ -85,9 +85,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState, derived: &De
         });
         ui.vertical(|ui| {
             ui.set_width(ui.available_width().max(150.0));
-            ScrollArea::vertical()
-                .id_salt("registers")
-                .show(ui, |ui| registers(ui, editor, derived));
+            ScrollArea::vertical().id_salt("registers").show(ui, |ui| registers(ui, derived));
         });
     });
 }
@@ -225,21 +223,18 @@ fn link(
     }
 }
 
-fn registers(ui: &mut Ui, editor: &Editor, derived: &Derived) {
+fn registers(ui: &mut Ui, derived: &Derived) {
     let image = &derived.shown().linked.image;
-    let rom = &editor.design().setup.font().rom;
+    let chip = image.chip();
     ui.spacing_mut().item_spacing.y = 2.0;
-    for register in describe::registers(&screen::memory_of(image, rom)) {
-        let Some(bytes) = register
-            .addresses
-            .clone()
-            .map(|address| image.get(address))
-            .collect::<Option<Vec<u8>>>()
-        else {
-            continue;
-        };
-        let text =
-            format!("{:04X}  {}  {}", register.addresses.start, hex_bytes(&bytes), register.fields);
-        ui.add(Label::new(RichText::new(text).monospace()).wrap()).on_hover_text(register.name);
+    for register in chip.registers() {
+        let (kind, address) = (register.kind(), register.addresses.start);
+        let Some(word) = image.word_of(kind, address) else { continue };
+        let bytes = hex_bytes(&word.to_le_bytes()[..register.addresses.len()]);
+        let text = format!("{address:04X}  {bytes}  {}", chip.describe_word(kind, word));
+        ui.add(Label::new(RichText::new(text).monospace()).wrap()).on_hover_ui(|ui| {
+            ui.label(register.name);
+            ui.add_enabled_ui(false, |ui| widgets::bit_fields(ui, chip, kind, word));
+        });
     }
 }

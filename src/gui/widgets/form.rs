@@ -43,6 +43,11 @@ pub fn form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
     Grid::new(id).num_columns(2).min_col_width(LABEL_WIDTH).spacing([8.0, 4.0]).show(ui, rows);
 }
 
+/// Like [`form`], for titles of a few letters and many rows.
+pub fn narrow_form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
+    Grid::new(id).num_columns(2).min_col_width(48.0).spacing([6.0, 2.0]).show(ui, rows);
+}
+
 /// Adds a row to a form. `note` is for the datasheet's name and the live bytes.
 pub fn row<'a, T>(
     ui: &mut Ui,

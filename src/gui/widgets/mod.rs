@@ -1,5 +1,6 @@
 //! Small controls that several panels use.
 
+mod bit_fields;
 pub mod c_name;
 mod commands;
 pub mod dots;
@@ -22,6 +23,7 @@ use eframe::egui::{
     vec2,
 };
 
+pub use bit_fields::bit_fields;
 pub use commands::{ActionState, Commands};
 use theme::Icon;
 
