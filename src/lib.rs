@@ -24,7 +24,7 @@
 //! | `compile` | encoding, packing and linking; problems; the source map |
 //! | `upload` | the planner, the verified transfer and its thread |
 //! | `preview` | an image as a picture |
-//! | `menu` | a design as tables, and the player that runs them |
+//! | `menu`, `monitor` | a design as tables, and the player that runs them; the screen of a running firmware |
 //! | `edit` | the editor and its history |
 //! | `import`, `export` | what files become in a design; every file that is made from one |
 //! | `gui` | the window, with the default feature of that name |
@@ -49,6 +49,7 @@ mod formats;
 mod gui;
 mod import;
 mod menu;
+mod monitor;
 mod preview;
 mod signal;
 mod tv;

@@ -41,6 +41,7 @@ pub use open::open;
 use options::BusOptions;
 pub use ports::{Port, ports};
 pub use replay::replay;
+pub use serial::listen;
 pub use settings::Settings;
 use usb::{UsbId, UsbMatch};
 #[cfg(test)]

@@ -22,6 +22,9 @@ pub struct Firmware {
     /// Add an Arduino sketch that runs the menu, unless the folder has one of yours
     #[arg(long)]
     sketch: bool,
+    /// Add a main.c that runs the menu on a PC, for `monitor`, unless the folder has one of yours
+    #[arg(long, conflicts_with = "sketch", requires = "file")]
+    desktop: bool,
     /// Add osd_relay.c, through which a board's firmware takes uploads. Without FILE, also add the
     /// sketch that makes an Arduino a bridge
     #[arg(long)]
@@ -30,7 +33,14 @@ pub struct Firmware {
 
 impl Firmware {
     pub fn run(self) -> anyhow::Result<()> {
-        let Self { file, allow, output: path, sketch: wants_sketch, relay: wants_relay } = self;
+        let Self {
+            file,
+            allow,
+            output: path,
+            sketch: wants_sketch,
+            desktop: wants_main,
+            relay: wants_relay,
+        } = self;
         let Some(file) = file else { return write_bridge(&path) };
         let input = MenuInput { file, allow };
         for name in [HEADER_NAME, SOURCE_NAME].into_iter().chain(wants_relay.then_some(RELAY_NAME))
@@ -46,6 +56,9 @@ impl Firmware {
         }
         if wants_sketch {
             add_sketch(&mut folder, Sketch::of_menu(&program.design))?;
+        }
+        if wants_main {
+            note_kept(folder.add_main(Sketch::for_desktop(&program.design)));
         }
         folder.write()?;
         for warning in firmware::warnings(&program) {
@@ -65,11 +78,15 @@ fn write_bridge(path: &Path) -> anyhow::Result<()> {
 }
 
 fn add_sketch(folder: &mut Folder, sketch: Sketch) -> anyhow::Result<()> {
-    if let Some(kept) = folder.add_sketch(sketch)? {
+    note_kept(folder.add_sketch(sketch)?);
+    Ok(())
+}
+
+fn note_kept(kept: Option<PathBuf>) {
+    if let Some(kept) = kept {
         output::note(format_args!(
-            "{} stays as it is. For a new sketch, remove it or choose another folder.",
+            "{} stays as it is. For a new one, remove it or choose another folder.",
             kept.display()
         ));
     }
-    Ok(())
 }

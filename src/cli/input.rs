@@ -26,7 +26,7 @@ pub const ON_AN_IMAGE: &str = "on a memory image";
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// A design (.ron), or with --chip a memory image (.hex, .s19, .bin, .i2c)
+    /// A design (.ron), or with --chip a memory image (.hex, .s19, .bin, .i2c). - is standard input
     pub file: PathBuf,
     #[command(flatten)]
     pub flags: InputFlags,
@@ -47,6 +47,9 @@ pub struct InputFlags {
     /// The language to show [default: the one that the menu starts in]
     #[arg(long, value_name = "NAME")]
     pub language: Option<String>,
+    /// Of a bus log or a capture, take only the first N writes to the chip
+    #[arg(long, value_name = "N")]
+    pub writes: Option<usize>,
     /// A character ROM to use instead of the built-in stand-in: raw bytes or a memory image
     #[arg(long, value_name = "FILE")]
     pub rom: Option<PathBuf>,
@@ -112,7 +115,10 @@ impl InputFlags {
                 ))
                 .into())
             }
-            _ => self.open_design(path),
+            _ => {
+                report.warn_of_unused(&[("--writes", self.writes.is_some())], "on a design");
+                self.open_design(path)
+            }
         }
     }
 
@@ -166,6 +172,9 @@ impl InputFlags {
         for warning in &dump.warnings {
             report.warn(path, ProblemCode::ImageNote, warning);
         }
+        let has_unused_count = self.writes.is_some() && dump.writes.is_empty();
+        report.warn_of_unused(&[("--writes", has_unused_count)], "on an image that is no bus log");
+        let dump = if let Some(count) = self.writes { dump.after(count) } else { dump };
         if !dump.image.has_registers() {
             let warning = "The image has no registers. A preview shows table 0 with the display on; \
                            an upload leaves a board's registers as they are.";

@@ -10,6 +10,7 @@ mod glyphs;
 mod import;
 mod input;
 mod mode_flag;
+mod monitor;
 mod output;
 mod play;
 mod ports;
@@ -58,6 +59,7 @@ enum Command {
     Test(test::Test),
     Play(play::Play),
     Firmware(firmware::Firmware),
+    Monitor(monitor::Monitor),
     Timing(timing::Timing),
     Tv(tv::Tv),
     Ports(ports::Ports),
@@ -77,6 +79,7 @@ impl Command {
             Self::Test(command) => command.run(),
             Self::Play(command) => command.run(),
             Self::Firmware(command) => command.run(),
+            Self::Monitor(command) => command.run(),
             Self::Timing(command) => command.run(),
             Self::Tv(command) => command.run(),
             Self::Ports(command) => command.run(),

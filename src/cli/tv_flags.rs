@@ -88,7 +88,7 @@ impl TvFlags {
         Ok(video_input)
     }
 
-    fn backdrop(&self) -> anyhow::Result<Backdrop> {
+    pub fn backdrop(&self) -> anyhow::Result<Backdrop> {
         let Some(path) = &self.backdrop else { return Ok(Backdrop::default()) };
         match Backdrop::BUILT_IN.into_iter().find(|backdrop| path.as_os_str() == backdrop.keyword())
         {

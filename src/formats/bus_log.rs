@@ -52,20 +52,35 @@ pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
 fn writes(text: &str) -> Result<(Vec<Vec<u8>>, Vec<Word>), Fault> {
     let (mut writes, mut words) = (Vec::new(), Vec::new());
     for (line, content) in numbered_lines(text) {
-        let content = content.split('#').next().unwrap_or_default();
-        let parts: Vec<_> =
-            content.split([' ', '\t', ',']).filter(|part| !part.is_empty()).collect();
-        match parts[..] {
-            [] => {}
-            [keyword, digits] if keyword.eq_ignore_ascii_case("word") => {
-                words.push(word(digits, line)?);
-            }
-            _ => writes.push(
-                parts.into_iter().map(|part| hex_byte(part, line)).collect::<Result<_, _>>()?,
-            ),
+        match entry(content, line)? {
+            Some(Entry::Write(bytes)) => writes.push(bytes),
+            Some(Entry::Word(word)) => words.push(word),
+            None => {}
         }
     }
     Ok((writes, words))
+}
+
+/// What one line of a log says.
+pub enum Entry {
+    /// The bytes on the wire.
+    Write(Vec<u8>),
+    Word(Word),
+}
+
+/// Reads one line, whose number goes into an error. A blank line or a comment has no entry.
+pub fn entry(content: &str, line: usize) -> Result<Option<Entry>, Fault> {
+    let content = content.split('#').next().unwrap_or_default();
+    let parts: Vec<_> = content.split([' ', '\t', ',']).filter(|part| !part.is_empty()).collect();
+    Ok(match parts[..] {
+        [] => None,
+        [keyword, digits] if keyword.eq_ignore_ascii_case("word") => {
+            Some(Entry::Word(word(digits, line)?))
+        }
+        _ => Some(Entry::Write(
+            parts.into_iter().map(|part| hex_byte(part, line)).collect::<Result<_, _>>()?,
+        )),
+    })
 }
 
 fn word(digits: &str, line: usize) -> Result<Word, Fault> {

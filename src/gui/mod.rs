@@ -4,11 +4,13 @@
 //! - `widgets`: small controls, and the theme;
 //! - `family`: whatever differs between the chip families;
 //! - `dialogs` and `panels`: each is given only the parts of the state that it uses;
-//! - `app`: owns the parts, runs a frame, and performs actions.
+//! - `app`: owns the parts, runs a frame, and performs actions;
+//! - `monitor_window`: the small window of the `monitor` command, which has no design.
 
 mod app;
 mod dialogs;
 mod family;
+mod monitor_window;
 mod panels;
 mod state;
 mod widgets;
@@ -24,6 +26,11 @@ pub use app::{App, Host};
 use eframe::egui::ViewportBuilder;
 pub use state::{Derived, Notices, Preferences, ViewState};
 
+use monitor_window::MonitorWindow;
+
+use crate::monitor::{Rig, Source};
+use crate::video::Backdrop;
+
 const APP_ID: &str = "osd-designer";
 
 /// The folder for what outlives the window: its preferences, its log and the recovery copies.
@@ -33,27 +40,43 @@ pub fn data_folder() -> Option<PathBuf> {
 
 /// Opens the window on `file`, or else on the last design, and returns once it is closed.
 pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
-    let viewport = ViewportBuilder::default()
-        .with_app_id(APP_ID)
-        .with_inner_size([1440.0, 880.0])
-        .with_min_inner_size(app::LEAST_WINDOW);
-    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))
-        .expect("the icon is a PNG file");
-    let options = eframe::NativeOptions {
-        viewport: viewport.with_icon(icon),
-        window_builder: Some(Box::new(stored::confine)),
-        ..Default::default()
-    };
+    let viewport = viewport([1440.0, 880.0]).with_min_inner_size(app::LEAST_WINDOW);
+    let window_builder = Some(Box::new(stored::confine) as _);
+    let options = eframe::NativeOptions { viewport, window_builder, ..Default::default() };
     let host = Host { has_file_dialogs: true, data_folder: data_folder() };
     if let Some(Err(error)) = host.data_folder.as_deref().map(stored::mend) {
         tracing::warn!("{error}");
     }
-    eframe::run_native(
-        APP_ID,
-        options,
-        Box::new(|creation| Ok(Box::new(App::new(creation, host, file)))),
-    )
-    .map_err(|error| {
+    open(options, |creation| App::new(creation, host, file))
+}
+
+/// Opens a window on what a running firmware draws, and returns once it is closed.
+pub fn run_monitor(source: Source, rig: Rig, backdrop: Backdrop) -> anyhow::Result<()> {
+    let viewport = viewport([900.0, 860.0]).with_title(format!("{} — monitor", source.name()));
+    // What egui remembers must not replace the main window's preferences.
+    let persistence_path = data_folder().map(|folder| folder.join("monitor.ron"));
+    let options = eframe::NativeOptions {
+        viewport,
+        persistence_path,
+        persist_window: false,
+        ..Default::default()
+    };
+    open(options, |creation| MonitorWindow::new(&creation.egui_ctx, source, rig, backdrop))
+}
+
+fn viewport(size: [f32; 2]) -> ViewportBuilder {
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))
+        .expect("the icon is a PNG file");
+    ViewportBuilder::default().with_app_id(APP_ID).with_inner_size(size).with_icon(icon)
+}
+
+fn open<A: eframe::App + 'static>(
+    options: eframe::NativeOptions,
+    make: impl FnOnce(&eframe::CreationContext) -> A,
+) -> anyhow::Result<()> {
+    let result =
+        eframe::run_native(APP_ID, options, Box::new(|creation| Ok(Box::new(make(creation)))));
+    result.map_err(|error| {
         anyhow!(
             "the window could not be opened. It needs a display with OpenGL. The commands work \
              without one: see `osd-designer --help`.\nCause: {error}"

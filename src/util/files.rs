@@ -3,6 +3,7 @@
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::Path;
+use std::sync::OnceLock;
 
 use super::replace::{self, NewFile};
 use super::{Fault, FileError};
@@ -11,15 +12,33 @@ use super::{Fault, FileError};
 /// exhaust the memory.
 pub const LARGEST_FILE_MEGABYTES: u64 = 64;
 
+pub fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// Up to `most` bytes of standard input. They are kept, since a file may be read more than once.
+fn standard_input(most: u64) -> std::io::Result<Vec<u8>> {
+    static KEPT: OnceLock<Vec<u8>> = OnceLock::new();
+    let mut bytes = Vec::new();
+    if KEPT.get().is_none() {
+        std::io::stdin().take(most).read_to_end(&mut bytes)?;
+    }
+    Ok(KEPT.get_or_init(|| bytes).clone())
+}
+
 pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
     let limit = LARGEST_FILE_MEGABYTES << 20;
     let failed = |cause| FileError::Read { path: path.to_owned(), cause };
-    let file = File::open(path).map_err(failed)?;
-    let stated_length = file.metadata().map_err(failed)?.len();
-    let mut bytes = Vec::new();
-    if stated_length <= limit {
+    let (mut bytes, mut stated_length) = (Vec::new(), 0);
+    if is_standard_input(path) {
+        bytes = standard_input(limit + 1).map_err(failed)?;
+    } else {
+        let file = File::open(path).map_err(failed)?;
         // A pipe or a device states no length.
-        file.take(limit + 1).read_to_end(&mut bytes).map_err(failed)?;
+        stated_length = file.metadata().map_err(failed)?.len();
+        if stated_length <= limit {
+            file.take(limit + 1).read_to_end(&mut bytes).map_err(failed)?;
+        }
     }
     if stated_length.max(bytes.len() as u64) > limit {
         return Err(Fault::new(format!(

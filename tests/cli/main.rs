@@ -8,6 +8,7 @@ mod fonts;
 mod imports;
 mod menus;
 mod modes;
+mod monitor;
 mod other_files;
 mod outside_programs;
 mod pinned;

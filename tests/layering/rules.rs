@@ -19,7 +19,7 @@ const CRATE_ROWS: Rows = &[
     &["compile"],
     &["upload"],
     &["preview"],
-    &["menu"],
+    &["menu", "monitor"],
     &["edit"],
     &["import", "export"],
     &["gui"],

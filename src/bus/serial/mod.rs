@@ -35,3 +35,8 @@ pub fn open(port: &str, baud: u32, cancel: &Cancel) -> Result<Link, BusError> {
     tracing::info!("The serial port is open at {baud} baud.");
     Ok(Link::new(line, cancel))
 }
+
+/// Opens a port as [`open`] does, only to listen to it.
+pub fn listen(port: &str, baud: u32) -> Result<impl std::io::Read + Send + use<>, BusError> {
+    SystemLine::open_with_waiting_input(port, baud)
+}

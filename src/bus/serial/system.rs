@@ -31,6 +31,13 @@ pub struct SystemLine {
 
 impl SystemLine {
     pub fn open(path: &str, baud: u32) -> Result<Self, BusError> {
+        let line = Self::open_with_waiting_input(path, baud)?;
+        // Whatever is waiting was meant for an earlier connection.
+        let _ = line.port.clear(ClearBuffer::Input);
+        Ok(line)
+    }
+
+    pub fn open_with_waiting_input(path: &str, baud: u32) -> Result<Self, BusError> {
         if path.is_empty() {
             return Err(BusError::NoPortChosen);
         }
@@ -38,8 +45,6 @@ impl SystemLine {
             serialport::new(path, baud).open_native().map_err(|error| open_error(path, error))?;
         // Some boards stay mute until DTR is set. A pseudo-terminal has no DTR, and works without.
         let _ = port.write_data_terminal_ready(true);
-        // Whatever is waiting was meant for an earlier connection.
-        let _ = port.clear(ClearBuffer::Input);
         Ok(Self { port, unread: VecDeque::new() })
     }
 
@@ -85,6 +90,14 @@ impl Line for SystemLine {
 
     fn now(&self) -> Instant {
         Instant::now()
+    }
+}
+
+/// The input of a port that is only listened to. It ends when the device is unplugged.
+impl Read for SystemLine {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while self.unread.is_empty() && self.fill_unread(Duration::from_secs(1)).is_ok() {}
+        self.unread.read(buffer)
     }
 }
 
@@ -150,12 +163,12 @@ mod tests {
     fn a_port_without_dtr_works_until_it_is_unplugged() {
         let (mut device, path) = pseudo_terminal();
         let mut line = SystemLine::open(&path, BAUD).unwrap();
-        assert_eq!(line.read(Duration::ZERO), Ok(None));
+        assert_eq!(Line::read(&mut line, Duration::ZERO), Ok(None));
         device.write_all(&[0xA2, 0x5D]).unwrap();
-        assert_eq!(line.read(Duration::from_secs(5)), Ok(Some(0xA2)));
-        assert_eq!(line.read(Duration::from_secs(5)), Ok(Some(0x5D)));
+        assert_eq!(Line::read(&mut line, Duration::from_secs(5)), Ok(Some(0xA2)));
+        assert_eq!(Line::read(&mut line, Duration::from_secs(5)), Ok(Some(0x5D)));
         drop(device);
-        assert_eq!(line.read(Duration::from_secs(5)), Err(BusError::Unplugged));
+        assert_eq!(Line::read(&mut line, Duration::from_secs(5)), Err(BusError::Unplugged));
     }
 
     #[test]

@@ -48,6 +48,16 @@ impl Folder {
         Ok(None)
     }
 
+    /// Adds `main.c`, unless the folder has one that must stay, whose path it then returns.
+    pub fn add_main(&mut self, main: Sketch) -> Option<PathBuf> {
+        let path = self.path.join("main.c");
+        if path.exists() && !fs::read_to_string(&path).is_ok_and(|old| main.may_replace(&old)) {
+            return Some(path);
+        }
+        self.files.push((path, main.text));
+        None
+    }
+
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
         self.files.iter().map(|(path, _)| path.as_path())
     }

@@ -1,4 +1,4 @@
-//! Arduino sketches, which belong to the user once they are changed.
+//! Arduino sketches and the desktop's `main.c`, which belong to the user once they are changed.
 
 use super::crc32;
 use crate::design::Design;
@@ -6,7 +6,9 @@ use crate::design::c_names::Kind;
 use crate::design::menu::Shows;
 
 const MENU_SKETCH: &str = include_str!("../../../assets/firmware/sketch.ino");
-/// The line of the menu's sketch that the calls of `osd_set_text` replace.
+const DESKTOP_MAIN: &str = include_str!("../../../assets/firmware/desktop.c");
+const COMMANDS_PLACE: &str = "/* THE COMMANDS */\n";
+/// The line of each that the calls of `osd_set_text` replace.
 const SAMPLES_PLACE: &str = "    /* THE SAMPLES */\n";
 
 /// A sketch's text, whose last line has a checksum of the others.
@@ -25,12 +27,22 @@ impl Sketch {
     /// The sketch that runs a design's menu, with the texts' samples filled in. The design's pages
     /// are expanded.
     pub fn of_menu(design: &Design) -> Self {
-        let texts = design.firmware_texts().into_iter().zip(design.identifiers(Kind::Text));
-        let calls = texts.filter_map(|(slot, name)| {
-            let Shows::Text { sample, .. } = &slot.shows else { return None };
-            (!sample.is_empty()).then(|| format!("    osd_set_text({name}, {});\n", quoted(sample)))
-        });
-        Self::new("menu", &MENU_SKETCH.replace(SAMPLES_PLACE, &calls.collect::<String>()))
+        Self::new("menu", &MENU_SKETCH.replace(SAMPLES_PLACE, &sample_calls(design)))
+    }
+
+    /// Like [`Sketch::of_menu`], for a PC whose output goes to `monitor`.
+    pub fn for_desktop(design: &Design) -> Self {
+        let chip: &str = design.chip().into();
+        let mode = &design.setup.modes[0].video.name;
+        // A modeline's name is the user's own text, and names no mode that `monitor` knows.
+        let is_known =
+            design.chip().spec().has_line_pll && *mode == design.setup.modes[0].video.source();
+        let mode = if is_known { format!(" --mode {mode}") } else { String::new() };
+        let commands = format!(
+            "//     cc main.c osd_menu.c -o menu\n//     ./menu | osd-designer monitor - --chip {chip}{mode}\n"
+        );
+        let code = DESKTOP_MAIN.replace(COMMANDS_PLACE, &commands);
+        Self::new("desktop", &code.replace(SAMPLES_PLACE, &sample_calls(design)))
     }
 
     /// Whether `old` is a sketch of the same purpose that nobody has changed, but for its line
@@ -39,6 +51,15 @@ impl Sketch {
         let mut lines: Vec<_> = old.trim_start_matches('\u{FEFF}').trim_end().lines().collect();
         lines.pop().is_some_and(|last| last == seal(self.purpose, &(lines.join("\n") + "\n")))
     }
+}
+
+fn sample_calls(design: &Design) -> String {
+    let texts = design.firmware_texts().into_iter().zip(design.identifiers(Kind::Text));
+    let calls = texts.filter_map(|(slot, name)| {
+        let Shows::Text { sample, .. } = &slot.shows else { return None };
+        (!sample.is_empty()).then(|| format!("    osd_set_text({name}, {});\n", quoted(sample)))
+    });
+    calls.collect()
 }
 
 fn seal(purpose: &str, code: &str) -> String {
