@@ -2,16 +2,23 @@
 //! its own thread.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::{Compiled, MenuState};
 use crate::design::Design;
 use crate::util::task::{Panicked, Task, Wake};
 
+/// How long a search waits that could only save a load. One for each key would keep a core busy, and
+/// slow the typing down.
+const LEISURE: Duration = Duration::from_millis(300);
+
 /// A compiled design that follows its edits with as few bytes moved as can be.
 pub struct LiveCompiler {
     /// The search shares this, since a clone would touch every page.
     compiled: Arc<Compiled>,
-    search: Task<Compiled>,
+    search: Task<Option<Compiled>>,
+    /// Whether the last search was started for a design that had its places already.
+    is_search_leisurely: bool,
     failure: Option<Panicked>,
     /// Whether an edit came after the start of the last search.
     is_search_due: bool,
@@ -24,6 +31,7 @@ impl LiveCompiler {
         Self {
             compiled: Arc::new(Compiled::in_state(design, menu_state)),
             search: Task::default(),
+            is_search_leisurely: false,
             failure: None,
             is_search_due: false,
             wake,
@@ -52,7 +60,8 @@ impl LiveCompiler {
         self.is_search_due |= is_edited;
         // An edit that frees RAM may let two loads merge.
         let could_improve = !self.compiled.is_settled() || self.compiled.load_count() > 1;
-        if self.is_search_due && could_improve && !self.search.is_running() {
+        let must_not_wait = self.is_search_leisurely && !self.compiled.is_settled();
+        if self.is_search_due && could_improve && (must_not_wait || !self.search.is_running()) {
             self.start_search();
         }
         has_changed
@@ -68,10 +77,8 @@ impl LiveCompiler {
     fn take_search_result(&mut self) -> Option<Compiled> {
         let present = &self.compiled;
         match self.search.poll()? {
-            Ok(found) => {
-                let is_better = !present.is_settled() || found.load_count() < present.load_count();
-                is_better.then_some(found)
-            }
+            Ok(found) => found
+                .filter(|found| !present.is_settled() || found.load_count() < present.load_count()),
             Err(failure) => {
                 self.failure = Some(failure);
                 None
@@ -81,7 +88,11 @@ impl LiveCompiler {
 
     fn start_search(&mut self) {
         let compiled = self.compiled.clone();
-        self.search = Task::spawn(self.wake.clone(), move |_| compiled.settle());
+        self.is_search_leisurely = compiled.is_settled();
+        let delay = if self.is_search_leisurely { LEISURE } else { Duration::ZERO };
+        self.search = Task::spawn(self.wake.clone(), move |cancellation| {
+            (!cancellation.wait(delay)).then(|| compiled.settle())
+        });
         self.is_search_due = false;
     }
 }

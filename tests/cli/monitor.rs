@@ -83,12 +83,11 @@ fn render_and_check_take_the_first_writes_of_a_log() {
 #[cfg(unix)]
 fn a_dash_stands_for_standard_input() {
     let folder = Folder::with_frozen_designs();
-    folder.succeed("render frozen/brightness.ron -o file.txt");
-    let line = "osd render - -o design.txt < frozen/brightness.ron && osd play frozen/brightness.ron | osd render - --chip stv9421 -o log.txt";
+    folder.succeed("render frozen/brightness.ron -o file.png");
+    let line = "osd render - -o design.png < frozen/brightness.ron && osd play frozen/brightness.ron | osd render - --chip stv9421 -o log.png";
     let run = shell(&folder, line);
     assert_eq!(run.status, 0, "{}", run.stderr);
-    assert_eq!(
-        [folder.text("design.txt"), folder.text("log.txt")],
-        [(); 2].map(|()| folder.text("file.txt"))
+    assert!(
+        ["design.png", "log.png"].iter().all(|name| folder.read(name) == folder.read("file.png"))
     );
 }

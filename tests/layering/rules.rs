@@ -28,7 +28,7 @@ const CRATE_ROWS: Rows = &[
 ];
 
 const GUI_ROWS: Rows =
-    &[&["state"], &["widgets"], &["family"], &["dialogs"], &["panels"], &["app"]];
+    &[&["state"], &["widgets"], &["family"], &["dialogs"], &["panels"], &["app", "monitor_window"]];
 
 const FOLDERS_IN_ROWS: &[(&str, Rows)] = &[("crate", CRATE_ROWS), ("crate::gui", GUI_ROWS)];
 
