@@ -116,6 +116,12 @@ impl Design {
         &mut Arc::make_mut(&mut self.masters)[index]
     }
 
+    /// The strips of all pages and masters, as they are written.
+    pub fn strips(&self) -> impl Iterator<Item = &Arc<Strip>> {
+        let of_pages = self.pages.iter().flat_map(|page| &page.strips);
+        of_pages.chain(self.masters.iter().flat_map(Master::strips))
+    }
+
     pub fn page_index(&self, id: PageId) -> Option<usize> {
         self.pages.iter().position(|page| page.id == id)
     }

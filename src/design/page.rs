@@ -172,7 +172,28 @@ impl Strip {
 
     /// Whether the strip looks like the empty screen around a page.
     pub fn is_plain_spacing(&self) -> bool {
-        matches!(self, Self::Spacing(Spacing { bg: Background::Clear, .. }))
+        matches!(
+            self,
+            Self::Spacing(Spacing { bg: Background::Clear, blank: false, port: false, .. })
+        )
+    }
+
+    /// Whether the strip is a spacing with a colour of its own.
+    pub fn is_coloured_spacing(&self) -> bool {
+        matches!(self, Self::Spacing(spacing) if spacing.bg != Background::Clear)
+    }
+
+    /// Whether the strip is a spacing without margins or colour, like the frame's flyback.
+    pub fn is_blank_spacing(&self) -> bool {
+        matches!(self, Self::Spacing(Spacing { blank: true, .. }))
+    }
+
+    /// Whether the real-time port is high during the strip.
+    pub fn raises_port(&self) -> bool {
+        matches!(
+            self,
+            Self::Spacing(Spacing { port: true, .. }) | Self::Text(Text { port: true, .. })
+        )
     }
 
     /// Whether the strip is a row or a grid, whose cells follow from what it means.
@@ -216,6 +237,10 @@ pub struct Spacing {
     pub bg: Background,
     /// The lines keep their colour, but the I output lets the picture through.
     pub see_through: bool,
+    /// The STV9410's FFB: all outputs are low, in the margins too, whatever the colour.
+    pub blank: bool,
+    /// The STV9410's RTP: the real-time port is high during these lines.
+    pub port: bool,
 }
 
 impl Spacing {
@@ -237,11 +262,20 @@ pub struct Text {
     pub address: Option<Address>,
     /// The strip is an entry of the page's scrolling list.
     pub listed: bool,
+    /// The STV9410's RTP: the real-time port is high during the strip.
+    pub port: bool,
 }
 
 impl Default for Text {
     fn default() -> Self {
-        Self { cells: Vec::new(), zoom: false, shown: true, address: None, listed: false }
+        Self {
+            cells: Vec::new(),
+            zoom: false,
+            shown: true,
+            address: None,
+            listed: false,
+            port: false,
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Background, Output, ProblemCode};
 use crate::chip::stv942x::timing::TimeConstants;
-use crate::chip::stv9410::layout::{CursorLook, Insertion};
+use crate::chip::stv9410::layout::{CursorLook, GlyphSets, Insertion};
 use crate::chip::stv9410::timing::{Port, SyncPins};
 use crate::chip::{Address, Chip, Flashing};
 use crate::font::Font;
@@ -96,6 +96,15 @@ pub struct Registers {
     /// AF and BF: the PLL's time constants while it seeks lock.
     #[serde(skip_serializing_if = "is_default")]
     pub capture: Option<TimeConstants>,
+    /// FR: the PLL is off, and the pixel clock keeps its last frequency.
+    #[serde(skip_serializing_if = "is_default")]
+    pub free_running: bool,
+    /// Whether the STV9425/26 counts from the rising edge of H-SYNC.
+    #[serde(skip_serializing_if = "is_default")]
+    pub h_sync_rising: Option<bool>,
+    /// Whether the STV9425/26 counts from the rising edge of V-SYNC.
+    #[serde(skip_serializing_if = "is_default")]
+    pub v_sync_rising: Option<bool>,
 
     /// F + 2: the lines of a frame. The fields from here on are the STV9410's.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "within::<_, _, 3, 513>")]
@@ -151,6 +160,8 @@ pub struct Display {
     pub brightness: Option<u8>,
     #[serde(skip_serializing_if = "is_default")]
     pub cursor: CursorLook,
+    #[serde(skip_serializing_if = "is_default")]
+    pub glyph_sets: GlyphSets,
 }
 
 impl Display {

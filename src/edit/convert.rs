@@ -7,8 +7,7 @@ use crate::chip::Chip;
 use crate::compile::Backend;
 use crate::design::menu::{Drive, Value};
 use crate::design::{
-    Background, Cell, Content, Design, Effect, Effects, Glyph, Look, Master, Setup, Spacing, Strip,
-    Style,
+    Background, Cell, Content, Design, Effect, Effects, Glyph, Look, Setup, Spacing, Strip, Style,
 };
 use crate::font::Font;
 use crate::signal::{Bitmap, Colour, Size};
@@ -117,10 +116,11 @@ impl Conversion {
     /// Scales the spacings and drops the pins. Each page's middle keeps its place on the screen.
     fn convert_pages(&mut self, old: &Backend) {
         let new = Backend::new(self.design.setup.clone());
-        let of_pages = self.design.pages.iter().flat_map(|page| &page.strips);
-        let has_colour = (of_pages.chain(self.design.masters.iter().flat_map(Master::strips)))
-            .any(|strip| matches!(**strip, Strip::Spacing(_)) && !strip.is_plain_spacing());
+        let has_colour = self.design.strips().any(|strip| strip.is_coloured_spacing());
         self.note_loss_if(has_colour, "Spacings lose their colour.");
+        let has_bits =
+            self.design.strips().any(|strip| strip.raises_port() || strip.is_blank_spacing());
+        self.note_loss_if(has_bits, "Strips lose their real-time port and their blanking.");
         let before = self.design.clone();
         let expanded = |page| before.expand(page).page;
         let [old_row, new_row] = [old, &new].map(|backend| {
@@ -134,7 +134,7 @@ impl Conversion {
                 }
             }
         };
-        self.design.change_texts(|text| text.address = None);
+        self.design.change_texts(|text| (text.address, text.port) = (None, false));
         self.design.change_masters(|master| {
             master.horizontal_delay = None;
             scale(&mut master.above);

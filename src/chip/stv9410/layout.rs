@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::chip::{Address, Bits, MemoryMap, PictureControls, flag};
 use crate::signal::{Colour, Dot, Size};
+use crate::util::fields::up_to;
 
 pub const CELL: Size = Size::new(8, 10);
 pub const COLUMNS: usize = 40;
@@ -106,6 +107,30 @@ impl Bases {
     }
 }
 
+/// Where the two sets of user glyphs start, in units of [`SET_STRIDE`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct GlyphSets {
+    /// A, for the glyphs that are shown like letters.
+    #[serde(deserialize_with = "up_to::<_, { GlyphSets::LAST }>")]
+    pub alphanumeric: u8,
+    /// G, for the glyphs that set their own background.
+    #[serde(deserialize_with = "up_to::<_, { GlyphSets::LAST }>")]
+    pub graphic: u8,
+}
+
+impl GlyphSets {
+    /// The last place that lies in the RAM.
+    pub const LAST: u8 = (RAM_BYTES / SET_STRIDE - 1) as u8;
+}
+
+/// The two ends of the RAM, which leaves one long stretch between the sets.
+impl Default for GlyphSets {
+    fn default() -> Self {
+        Self { alphanumeric: 0, graphic: Self::LAST }
+    }
+}
+
 /// IN[1:0]: what becomes of the I output in the cells of a text strip.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::EnumIter)]
 pub enum Insertion {
@@ -198,8 +223,7 @@ impl Cursor {
     }
 }
 
-/// One entry of a page's table (datasheet, 4.2). Its RTP bit, which only drives a pin, is left at
-/// 0.
+/// One entry of a page's table (datasheet, 4.2), without [`Descriptor::RTP`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Descriptor {
     /// Lines of one colour. Without a dot, FFB is set and the lines are blank.
@@ -209,6 +233,8 @@ pub enum Descriptor {
 }
 
 impl Descriptor {
+    /// The real-time port: the level of the VSYNC pin during the strip, unless V/P is set.
+    pub const RTP: u16 = 1 << 14;
     const TEXT: u16 = 1 << 15;
     const FFB: u16 = 1 << 13;
     const DE: u16 = 1 << 13;

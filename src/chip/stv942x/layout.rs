@@ -37,6 +37,8 @@ pub const V_RISING: u8 = 1 << 7;
 pub const H_RISING: u8 = 1 << 6;
 /// In [`DISPLAY_CONTROL`]: the outputs are on.
 pub const OSD: u8 = 1 << 7;
+/// In [`LOCKING_CONSTANTS`]: the PLL is off.
+pub const FR: u8 = 1 << 7;
 
 pub const SMALLEST_DELAY: u8 = 4;
 pub const DELAY_STEP_DOTS: usize = 3;

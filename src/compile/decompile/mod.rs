@@ -14,8 +14,8 @@ use super::family::{DecompiledTable, Timings};
 use super::recogniser::Recogniser;
 use crate::chip::{Address, Image, Memory, Rom, screen};
 use crate::design::{
-    Background, Cell, Content, Design, Effect, Mode, Page, PageId, Setup, Spacing, Strip, Style,
-    Text, free_name,
+    Background, Cell, Content, Design, Effect, Mode, Page, PageId, Setup, Strip, Style, Text,
+    free_name,
 };
 use crate::font::Font;
 use crate::signal::VideoMode;
@@ -107,11 +107,10 @@ fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
     let mut tidied: Vec<Strip> = Vec::new();
     for strip in strips {
         match (tidied.last_mut(), strip) {
-            (
-                Some(Strip::Spacing(above)),
-                Strip::Spacing(Spacing { lines, bg, see_through, .. }),
-            ) if (above.bg, above.see_through) == (bg, see_through) => {
-                above.lines += lines;
+            (Some(Strip::Spacing(above)), Strip::Spacing(below))
+                if above.resized(below.lines) == below =>
+            {
+                above.lines += below.lines;
             }
             (_, Strip::Text(mut text)) => {
                 text.trim();
@@ -121,8 +120,9 @@ fn tidy(strips: Vec<Strip>) -> Vec<Arc<Strip>> {
             (_, spacing) => tidied.push(spacing),
         }
     }
-    let is_empty_text =
-        |strip: &Strip| strip.as_text().is_some_and(|text| text.shown && text.cells.is_empty());
+    let is_empty_text = |strip: &Strip| {
+        strip.as_text().is_some_and(|text| text.shown && !text.port && text.cells.is_empty())
+    };
     while tidied.last().is_some_and(|last| last.is_plain_spacing() || is_empty_text(last)) {
         tidied.pop();
     }

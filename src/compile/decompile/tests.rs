@@ -8,7 +8,7 @@ use crate::chip::Chip;
 use crate::compile::{Compiled, View};
 use crate::design::examples::EXAMPLES;
 use crate::design::samples::{design, text};
-use crate::design::{Glyph, Style, file};
+use crate::design::{Glyph, Spacing, Style, file};
 use crate::preview::Preview;
 use crate::signal::{Bitmap, Colour, Raster, Size};
 

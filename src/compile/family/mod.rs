@@ -7,6 +7,9 @@ pub mod stv9410;
 pub mod stv942x;
 pub(super) mod unused;
 
+#[cfg(test)]
+mod tests;
+
 pub(super) use backend::{DecompiledTable, FamilyBackend, ShownPage};
 
 use super::Problem;

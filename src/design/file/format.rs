@@ -1,12 +1,14 @@
 //! The oldest format that holds a design, so that older releases open what they can.
 
 use crate::design::menu::{Action, Drive, Item, Shows, Slot, Value};
-use crate::design::{Design, Look, Page, Styles};
+use crate::design::{Design, Display, Look, Page, Registers, Spacing, Strip, Styles, Text};
 use crate::util::fields::is_default;
 
 pub fn lowest_format(design: &Design) -> u32 {
     let menu = &design.menu;
     let is_format_1 = design.setup.allow.is_empty()
+        && design.setup.modes.iter().all(|mode| are_old_registers(mode.registers))
+        && is_old_display(&design.setup.display)
         && design.masters.is_empty()
         && menu.styles == Styles::default()
         && menu.values.iter().all(is_old_value)
@@ -17,6 +19,55 @@ pub fn lowest_format(design: &Design) -> u32 {
 }
 
 // These name every field, so that a new one must be sorted into its format.
+
+fn are_old_registers(registers: Registers) -> bool {
+    let Registers {
+        line_duration: _,
+        horizontal_delay: _,
+        character_height: _,
+        frequency_multiplier: _,
+        initial_pixel_period: _,
+        locking: _,
+        capture: _,
+        frame_lines: _,
+        flyback_lines: _,
+        margin: _,
+        sync_fall: _,
+        sync_rise: _,
+        interlaced: _,
+        free_running,
+        h_sync_rising,
+        v_sync_rising,
+    } = registers;
+    !free_running && h_sync_rising.is_none() && v_sync_rising.is_none()
+}
+
+fn is_old_display(display: &Display) -> bool {
+    let Display {
+        flashing: _,
+        black_screen: _,
+        pwm: _,
+        margin: _,
+        margin_see_through: _,
+        high_contrast: _,
+        reveal: _,
+        insertion: _,
+        brightness: _,
+        cursor: _,
+        glyph_sets,
+    } = display;
+    is_default(glyph_sets)
+}
+
+fn is_old_strip(strip: &Strip) -> bool {
+    match strip {
+        Strip::Spacing(Spacing { lines: _, in_modes: _, bg: _, see_through: _, blank, port }) => {
+            !blank && !port
+        }
+        Strip::Text(Text { cells: _, zoom: _, shown: _, address: _, listed: _, port }) => !port,
+        Strip::Row(_) | Strip::Grid(_) => false,
+    }
+}
 
 fn is_old_value(value: &Value) -> bool {
     let Value {
@@ -81,7 +132,7 @@ fn is_old_page(page: &Page) -> bool {
     let Page {
         id: _,
         name: _,
-        strips: _,
+        strips,
         horizontal_delay: _,
         flashing: _,
         black_screen: _,
@@ -99,6 +150,7 @@ fn is_old_page(page: &Page) -> bool {
         least_columns,
     } = page;
     !page.has_structure()
+        && strips.iter().all(|strip| is_old_strip(strip))
         && items.iter().all(is_old_item)
         && list_inside.is_none()
         && start.is_none()

@@ -61,7 +61,7 @@ impl<'a> PageReader<'a> {
     pub fn strip(&mut self, entry: &StripEntry, within: Within) -> Result<Strip, Fault> {
         let setup = &self.design.setup;
         Ok(match entry {
-            &StripEntry::Spacing { lines, ref in_modes, bg, see_through } => {
+            &StripEntry::Spacing { lines, ref in_modes, bg, see_through, blank, port } => {
                 let named = |(name, &lines)| {
                     Ok((
                         setup.modes[self.source.later_mode(setup, name)?].video.name.clone(),
@@ -69,11 +69,11 @@ impl<'a> PageReader<'a> {
                     ))
                 };
                 let in_modes = in_modes.iter().map(named).collect::<Result<_, Fault>>()?;
-                Strip::Spacing(Spacing { lines, in_modes, bg, see_through })
+                Strip::Spacing(Spacing { lines, in_modes, bg, see_through, blank, port })
             }
-            &StripEntry::Text { zoom, hidden, address, listed, ref spans } => {
+            &StripEntry::Text { zoom, hidden, address, listed, port, ref spans } => {
                 let cells = self.cells(spans, within)?;
-                Strip::Text(Text { cells, zoom, shown: !hidden, address, listed })
+                Strip::Text(Text { cells, zoom, shown: !hidden, address, listed, port })
             }
             StripEntry::Body { .. } => {
                 return Err(self.strip_fault(within, "there is a Body, which only a master has"));

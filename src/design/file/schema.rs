@@ -158,6 +158,10 @@ pub enum StripEntry<'a> {
         bg: Background,
         #[serde(default, skip_serializing_if = "is_default")]
         see_through: bool,
+        #[serde(default, skip_serializing_if = "is_default")]
+        blank: bool,
+        #[serde(default, skip_serializing_if = "is_default")]
+        port: bool,
     },
     Text {
         #[serde(default, skip_serializing_if = "is_default")]
@@ -168,6 +172,8 @@ pub enum StripEntry<'a> {
         address: Option<Address>,
         #[serde(default, skip_serializing_if = "is_default")]
         listed: bool,
+        #[serde(default, skip_serializing_if = "is_default")]
+        port: bool,
         #[serde(default, borrow)]
         spans: Vec<SpanEntry<'a>>,
     },

@@ -88,9 +88,18 @@ impl<'a> Writer<'a> {
                     .collect(),
                 bg: spacing.bg,
                 see_through: spacing.see_through,
+                blank: spacing.blank,
+                port: spacing.port,
             },
-            &Strip::Text(Text { ref cells, zoom, shown, address, listed }) => {
-                StripEntry::Text { zoom, hidden: !shown, address, listed, spans: self.spans(cells) }
+            &Strip::Text(Text { ref cells, zoom, shown, address, listed, port }) => {
+                StripEntry::Text {
+                    zoom,
+                    hidden: !shown,
+                    address,
+                    listed,
+                    port,
+                    spans: self.spans(cells),
+                }
             }
             Strip::Row(row) => {
                 let row = self.row(row);

@@ -78,11 +78,8 @@ fn paint(ui: &Ui, rect: Rect, background: Background) {
     );
 }
 
-/// A form's rows for the colour of a margin or a spacing.
-pub fn background_rows(ui: &mut Ui, label: &str, bg: &mut Background, is_see_through: &mut bool) {
+/// A form's row for the colour of a margin or a spacing.
+pub fn background_row(ui: &mut Ui, label: &str, bg: &mut Background) {
     let options = [&Background::SOLID[..], &[Background::Clear]].concat();
     *bg = form::row(ui, label, "", |ui| row(ui, label, &options, Some(*bg))).unwrap_or(*bg);
-    if bg.colour().is_some() {
-        form::flag(ui, "See-through", "not I", is_see_through);
-    }
 }

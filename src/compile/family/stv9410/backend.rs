@@ -1,6 +1,6 @@
 //! The STV9410's answers to what the compiler asks of a family.
 
-use super::{SETS, Timing, codes, decompile, link, solver};
+use super::{Timing, codes, decompile, grids, link, solver};
 use crate::chip::stv9410::layout::{self, BLANK_TABLE, RAM_BYTES, TABLE_STRIDE};
 use crate::chip::{Address, Image, Memory};
 use crate::compile::encoder::Encoder;
@@ -30,7 +30,7 @@ impl FamilyBackend for Vec<Timing> {
         Arena {
             ram_bytes: RAM_BYTES,
             tables: Grid { base: 0, stride: TABLE_STRIDE, count: RAM_BYTES / TABLE_STRIDE },
-            glyph_sets: SETS.into(),
+            glyph_sets: grids(setup.display.glyph_sets).into(),
             reserved: setup.reserved.iter().cloned().chain([blank_table]).collect(),
         }
     }

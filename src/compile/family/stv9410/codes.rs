@@ -5,10 +5,10 @@ use super::link::ground;
 use super::look::Look;
 use super::search::{self, Choice};
 use super::state::{BG_KEYED, CONCEAL, FG_KEYED, HELD, LEFT_HALF, State, UNDERLINE};
-use super::{ALPHANUMERIC, GRAPHIC, SETS};
+use super::{ALPHANUMERIC, GRAPHIC};
 use crate::chip::Rom;
 use crate::chip::stv9410::code::{Code as ChipCode, FIRST_USER, Serial};
-use crate::chip::stv9410::layout::{CELL, COLUMNS, Insertion};
+use crate::chip::stv9410::layout::{ALPHANUMERIC_COUNT, CELL, COLUMNS, Insertion};
 use crate::chip::stv9410::pattern::{Half, Pattern};
 use crate::compile::encoder::Encoder;
 use crate::compile::pieces::{Code, GlyphPiece, TablePiece};
@@ -103,7 +103,7 @@ fn pin_glyphs(encoder: &mut Encoder) {
     for (tile, glyph) in encoder.pinned_tiles() {
         let number = glyph.pinned_number_of(tile, CELL).unwrap_or(0);
         let (set, number) = number
-            .checked_sub(SETS[ALPHANUMERIC].count)
+            .checked_sub(ALPHANUMERIC_COUNT)
             .map_or((ALPHANUMERIC, number), |number| (GRAPHIC, number));
         let bytes = Pattern::from_dots(&glyph.tile_dots(tile, CELL)).0.into();
         encoder.user_glyph(

@@ -4,7 +4,9 @@ use std::collections::HashSet;
 
 use super::solve;
 use crate::chip::stv9410::code::{Code, FIRST_USER};
-use crate::chip::stv9410::layout::{self, CURS, Cursor, Descriptor, DisplayControl};
+use crate::chip::stv9410::layout::{
+    self, Bases, CURS, Cursor, Descriptor, DisplayControl, GlyphSets, SET_STRIDE,
+};
 use crate::chip::stv9410::pattern::Pattern;
 use crate::chip::stv9410::timing::Port;
 use crate::chip::stv9410::walk::{self, Source};
@@ -53,16 +55,34 @@ pub fn setup(memory: &Memory, mut setup: Setup) -> Setup {
         insertion: control.insertion,
         brightness: unless(control.brightness, 0),
         cursor: Cursor::decode(memory.word(CURS)).map(|cursor| cursor.look).unwrap_or_default(),
+        glyph_sets: glyph_sets(memory).unwrap_or_default(),
         ..Display::default()
     };
     setup
 }
 
+/// The places of the two sets of user glyphs, unless they cannot be meant: both in one place, as
+/// after a reset, or one above the RAM.
+fn glyph_sets(memory: &Memory) -> Option<GlyphSets> {
+    let bases = Bases::decode(memory.word(layout::ADDR));
+    let [alphanumeric, graphic] =
+        [bases.alphanumeric_set, bases.graphic_set].map(|start| (start / SET_STRIDE) as u8);
+    (alphanumeric != graphic && alphanumeric.max(graphic) <= GlyphSets::LAST)
+        .then_some(GlyphSets { alphanumeric, graphic })
+}
+
+fn is_blank(strip: &walk::Strip) -> bool {
+    matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. })
+}
+
+fn raises_port(memory: &Memory, strip: &walk::Strip) -> bool {
+    strip.address < layout::RAM_BYTES && memory.word(strip.address) & Descriptor::RTP != 0
+}
+
 /// The lines of the blank strips at the top, as far as one descriptor could stand for them.
 fn flyback_lines(memory: &Memory) -> usize {
     let is_flyback = |strip: &walk::Strip| {
-        matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. })
-            && strip.lines.end <= u8::MAX.into()
+        is_blank(strip) && strip.lines.end <= u8::MAX.into() && !raises_port(memory, strip)
     };
     walk::strips(memory).take_while(is_flyback).last().map_or(0, |strip| strip.lines.end)
 }
@@ -76,6 +96,7 @@ pub fn table(memory: &Memory, recogniser: &mut Recogniser) -> DecompiledTable {
     let mut strips = Vec::new();
     let mut reads = HashSet::new();
     for strip in found.iter().filter(|strip| strip.lines.end > flyback_lines) {
+        let port = raises_port(memory, strip);
         strips.push(match strip.descriptor {
             Descriptor::Uniform { dot, .. } => {
                 let (bg, see_through) =
@@ -84,6 +105,8 @@ pub fn table(memory: &Memory, recogniser: &mut Recogniser) -> DecompiledTable {
                     lines: strip.lines.len() as u16,
                     bg,
                     see_through,
+                    blank: dot.is_none(),
+                    port,
                     ..Spacing::default()
                 })
             }
@@ -106,18 +129,18 @@ pub fn table(memory: &Memory, recogniser: &mut Recogniser) -> DecompiledTable {
                     cells.push(cell(memory, &code, context, recogniser));
                     bg_before = code.bg;
                 }
-                Strip::Text(Text { cells, zoom, shown, ..Text::default() })
+                Strip::Text(Text { cells, zoom, shown, port, ..Text::default() })
             }
         });
     }
     let is_meant = |strip: &walk::Strip| {
         let word = memory.word(strip.address);
         !matches!(strip.descriptor, Descriptor::Uniform { lines: 0, .. })
-            && word == strip.descriptor.encode()
+            && word & !Descriptor::RTP == strip.descriptor.encode()
             && !reads.contains(&strip.address)
     };
-    let is_well_formed =
-        found.iter().all(is_meant) && (flyback_lines > 0 || walk::timebase(memory).lcd);
+    let is_well_formed = found.iter().all(is_meant)
+        && (found.first().is_some_and(is_blank) || walk::timebase(memory).lcd);
     reads.extend(found.iter().flat_map(|strip| [strip.address, strip.address + 1]));
     DecompiledTable {
         strips,

@@ -1,6 +1,6 @@
 //! A placed page's descriptors and registers.
 
-use super::{ALPHANUMERIC, GRAPHIC, SETS, Timing};
+use super::{ALPHANUMERIC, GRAPHIC, Timing, grids};
 use crate::chip::stv9410::layout::{
     self, BLANK_TABLE, Bases, Cursor, Descriptor, DisplayControl, TABLE_STRIDE,
 };
@@ -23,14 +23,13 @@ pub fn descriptor(
     layout: &Layout,
     strings: &[Address],
 ) -> u16 {
-    let descriptor = match (entry, entry.strip().map(|strip| &*page.strips[strip])) {
+    let strip = entry.strip().map(|strip| &*page.strips[strip]);
+    let descriptor = match (entry, strip) {
         (Entry::Flyback, _) => Descriptor::Uniform { lines: layout.first_line as u8, dot: None },
         (Entry::Gap { lines, .. }, Some(Strip::Spacing(spacing))) => {
             let dot = ground(spacing.bg, setup);
-            Descriptor::Uniform {
-                lines,
-                dot: Some(Dot::new(dot.colour(), dot.is_keyed() && !spacing.see_through)),
-            }
+            let dot = Dot::new(dot.colour(), dot.is_keyed() && !spacing.see_through);
+            Descriptor::Uniform { lines, dot: (!spacing.blank).then_some(dot) }
         }
         (Entry::Text { string, .. }, Some(Strip::Text(text))) => {
             Descriptor::Text { shown: text.shown, zoom: text.zoom, string: strings[string] }
@@ -40,7 +39,8 @@ pub fn descriptor(
             dot: Some(ground(Background::Clear, setup)),
         },
     };
-    descriptor.encode()
+    let port = if strip.is_some_and(Strip::raises_port) { Descriptor::RTP } else { 0 };
+    descriptor.encode() | port
 }
 
 pub fn write_registers(linked: &mut Linked, setup: &Setup, timing: &Timing, shown: ShownPage) {
@@ -51,10 +51,11 @@ pub fn write_registers(linked: &mut Linked, setup: &Setup, timing: &Timing, show
         linked.write(BLANK_TABLE, &blank_table, Owner::BlankTable);
     }
     let display = &setup.display;
+    let sets = grids(display.glyph_sets);
     let bases = Bases {
         table: table_number * TABLE_STRIDE,
-        graphic_set: SETS[GRAPHIC].base,
-        alphanumeric_set: SETS[ALPHANUMERIC].base,
+        graphic_set: sets[GRAPHIC].base,
+        alphanumeric_set: sets[ALPHANUMERIC].base,
     };
     let control = DisplayControl {
         margin: display.margin_dot(),

@@ -20,15 +20,19 @@ mod tests;
 
 pub use solver::{PRESETS, Timing, solve};
 
-use crate::chip::stv9410::layout::{ALPHANUMERIC_COUNT, GLYPH_BYTES, GRAPHIC_COUNT};
+use crate::chip::stv9410::layout::{
+    ALPHANUMERIC_COUNT, GLYPH_BYTES, GRAPHIC_COUNT, GlyphSets, RAM_BYTES, SET_STRIDE,
+};
 use crate::compile::pieces::Grid;
 
 /// Indices into the arena's glyph sets.
 const ALPHANUMERIC: usize = 0;
 const GRAPHIC: usize = 1;
-/// The two sets of user glyphs lie at the two ends of the RAM, which leaves one long stretch
-/// between them.
-const SETS: [Grid; 2] = [
-    Grid { base: 0, stride: GLYPH_BYTES, count: ALPHANUMERIC_COUNT },
-    Grid { base: 0x1400, stride: GLYPH_BYTES, count: GRAPHIC_COUNT },
-];
+
+/// The places in the two sets of user glyphs. The end of the RAM may cut a set short.
+fn grids(sets: GlyphSets) -> [Grid; 2] {
+    [(sets.alphanumeric, ALPHANUMERIC_COUNT), (sets.graphic, GRAPHIC_COUNT)].map(|(start, most)| {
+        let base = u16::from(start) * SET_STRIDE;
+        Grid { base, stride: GLYPH_BYTES, count: most.min((RAM_BYTES - base) / GLYPH_BYTES) }
+    })
+}

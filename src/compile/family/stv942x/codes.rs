@@ -58,9 +58,7 @@ fn check_effects(encoder: &mut Encoder) {
             "Remove them, or use the STV9410.",
         );
     }
-    if let Some(strip) =
-        page.strips.iter().position(|strip| strip.as_text().is_none() && !strip.is_plain_spacing())
-    {
+    if let Some(strip) = page.strips.iter().position(|strip| strip.is_coloured_spacing()) {
         let cause = format!("The {chip} cannot colour a spacing.");
         encoder.warn(
             ProblemCode::UnsupportedStyle,

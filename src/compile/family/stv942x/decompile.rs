@@ -53,11 +53,20 @@ pub fn setup(image: &Image, memory: &Memory, mut setup: Setup) -> Setup {
         given(layout::INITIAL_PIXEL_PERIOD).filter(|&own| own != timing.initial_pixel_period);
     let constants = |address, usual| {
         TimeConstants::all()
-            .find(|constants| Some(constants.encode()) == given(address))
+            .find(|constants| {
+                Some(constants.encode()) == given(address).map(|own| own & !layout::FR)
+            })
             .filter(|&own| own != usual)
     };
     registers.locking = constants(layout::LOCKING_CONSTANTS, timing.locking);
     registers.capture = constants(layout::CAPTURE_CONSTANTS, timing.capture);
+    registers.free_running = memory.byte(layout::LOCKING_CONSTANTS) & layout::FR != 0;
+    let own_edge = |rising_bit: u8| {
+        ((line_duration ^ timing.edge_bits) & rising_bit != 0)
+            .then_some(line_duration & rising_bit != 0)
+    };
+    registers.h_sync_rising = own_edge(layout::H_RISING);
+    registers.v_sync_rising = own_edge(layout::V_RISING);
     setup
 }
 

@@ -37,12 +37,13 @@ pub fn write_registers(image: &mut Image, setup: &Setup, timing: &Timing, shown:
         flashing: page.flashing.unwrap_or(setup.display.flashing),
         table_number: table_number as u8,
     };
+    let free_running = if timing.free_running { layout::FR } else { 0 };
     image.extend([
         (layout::LINE_DURATION, timing.edge_bits | timing.line_duration),
         (layout::HORIZONTAL_DELAY, layout::nearest_delay(layout.first_dot as f64) as u8),
         (layout::CHARACTER_HEIGHT, (layout.cell.height >> usize::from(needs_zoom(layout))) as u8),
         (layout::DISPLAY_CONTROL, control.encode()),
-        (layout::LOCKING_CONSTANTS, timing.locking.encode()),
+        (layout::LOCKING_CONSTANTS, timing.locking.encode() | free_running),
         (layout::CAPTURE_CONSTANTS, timing.capture.encode()),
         (layout::INITIAL_PIXEL_PERIOD, timing.initial_pixel_period),
         (layout::FREQUENCY_MULTIPLIER, timing.multiplier),

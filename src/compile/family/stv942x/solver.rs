@@ -36,6 +36,8 @@ pub struct Timing {
     pub locking: TimeConstants,
     /// AF and BF: the PLL's constants until it locks.
     pub capture: TimeConstants,
+    /// FR: the PLL is off.
+    pub free_running: bool,
     pub pixel_clock_hz: f64,
     pub high_frequency_hz: f64,
     pub screen: Screen,
@@ -176,6 +178,7 @@ impl Solver<'_> {
                 line_duration,
                 "AF/BF",
             ),
+            free_running: self.free_running(),
             pixel_clock_hz,
             high_frequency_hz,
             screen,
@@ -250,13 +253,17 @@ impl Solver<'_> {
     /// The sync edges that the chip acts on, and their bits. A chip acts on the falling edge unless
     /// it can be told otherwise, and that is the end of a positive pulse.
     fn edges(&self) -> (Edges, u8) {
-        let edge = |polarity, rising_bit| match (self.setup.board.syncs, polarity) {
-            (Syncs::Negative, _) | (_, Polarity::Negative) => (Edge::Leading, 0),
-            _ if self.setup.chip.spec().has_edge_select => (Edge::Leading, rising_bit),
-            _ => (Edge::Trailing, 0),
+        let Mode { video, registers, .. } = self.mode;
+        let edge = |polarity, own: Option<bool>, rising_bit| {
+            let is_positive =
+                self.setup.board.syncs == Syncs::Unchanged && polarity == Polarity::Positive;
+            let is_rising = self.setup.chip.spec().has_edge_select && own.unwrap_or(is_positive);
+            let edge = if is_rising == is_positive { Edge::Leading } else { Edge::Trailing };
+            (edge, if is_rising { rising_bit } else { 0 })
         };
-        let (horizontal, h_bit) = edge(self.mode.video.horizontal.polarity, H_RISING);
-        let (vertical, v_bit) = edge(self.mode.video.vertical.polarity, V_RISING);
+        let (horizontal, h_bit) =
+            edge(video.horizontal.polarity, registers.h_sync_rising, H_RISING);
+        let (vertical, v_bit) = edge(video.vertical.polarity, registers.v_sync_rising, V_RISING);
         (Edges { horizontal, vertical }, h_bit | v_bit)
     }
 
@@ -310,6 +317,15 @@ impl Solver<'_> {
             _ => {}
         }
         self.mode.registers.initial_pixel_period.unwrap_or(best)
+    }
+
+    fn free_running(&mut self) -> bool {
+        let is_free = self.mode.registers.free_running;
+        if is_free {
+            let cause = "With FR set, the PLL does not lock: the pixel clock runs free.";
+            self.warn(ProblemCode::PllLock, cause.into(), "Clear FR while the syncs are there.");
+        }
+        is_free
     }
 
     fn constants(

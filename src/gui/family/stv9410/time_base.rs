@@ -72,7 +72,7 @@ fn pins(ui: &mut Ui, board: &mut Board) {
         ui.checkbox(&mut board.sync_pins.composite, "Composite")
             .on_hover_text("C/H. Otherwise CSYNC is the line sync alone.");
         ui.checkbox(&mut board.sync_pins.vertical, "Vertical")
-            .on_hover_text("V/P. Otherwise VSYNC stays low.");
+            .on_hover_text("V/P. Otherwise VSYNC is the strips' real-time port.");
     });
     form::row(ui, "Port", "", |ui| {
         let tone = if let Port::Tone(_) = board.port { board.port } else { Port::Tone(u8::MAX) };

@@ -8,6 +8,7 @@ use crate::edit::Editor;
 use crate::gui::state::{Action, Derived, Vertical, ViewState};
 use crate::gui::widgets::form::{self, Title};
 use crate::gui::widgets::{Commands, swatch};
+use crate::signal::Colour;
 
 const SHOWN: Title = Title::explained(
     "Shown",
@@ -16,6 +17,18 @@ const SHOWN: Title = Title::explained(
 const PIN_ADDRESS: Title = Title::explained(
     "Pin address",
     "Fixes where the strip's codes start, for firmware that expects them there",
+);
+const FAST_BLANKING: Title = Title::explained(
+    "Fast blanking",
+    "The strip covers the picture. Without it, the picture shows through",
+);
+const BLANK: Title = Title::explained(
+    "Blank",
+    "All outputs are low, in the margins too, as during the frame's flyback",
+);
+const PORT: Title = Title::explained(
+    "Real-time port",
+    "The VSYNC pin is high during this strip, while \"Vertical\" is off under Timing",
 );
 
 pub fn title(editor: &Editor) -> String {
@@ -83,6 +96,9 @@ fn text_rows(ui: &mut Ui, editor: &mut Editor, derived: &Derived, index: usize, 
     let mut new = text.clone();
     form::flag(ui, SHOWN, "DE", &mut new.shown);
     form::flag(ui, "Twice as high", "ZY", &mut new.zoom);
+    if editor.design().chip().spec().has_effects {
+        form::flag(ui, PORT, "RTP", &mut new.port);
+    }
     let note = if text.address.is_some() {
         format!("{} bytes", string.len())
     } else {
@@ -117,12 +133,27 @@ fn spacing_rows(
     });
     if editor.design().chip().spec().has_effects {
         let mut new = spacing.clone();
-        swatch::background_rows(ui, "Colour", &mut new.bg, &mut new.see_through);
+        if !new.blank {
+            colour_rows(ui, &mut new, editor.design().setup.display.margin_dot().colour());
+        }
+        form::flag(ui, BLANK, "FFB", &mut new.blank);
+        form::flag(ui, PORT, "RTP", &mut new.port);
         if new != *spacing {
-            editor.edit_strip("Colour spacing", index, |strip| *strip = Strip::Spacing(new));
+            editor.edit_strip("Change spacing", index, |strip| *strip = Strip::Spacing(new));
         }
     }
     if let Some(lines) = changed {
         editor.resize_spacing(index, mode, lines);
+    }
+}
+
+/// A clear spacing has the `margin`'s colour, without fast blanking.
+fn colour_rows(ui: &mut Ui, spacing: &mut Spacing, margin: Colour) {
+    swatch::background_row(ui, "Colour", &mut spacing.bg);
+    let colour = spacing.bg.colour();
+    let is_keyed = colour.is_some() && !spacing.see_through;
+    if let Some(is_keyed) = form::row(ui, FAST_BLANKING, "I", |ui| form::switch(ui, is_keyed)) {
+        spacing.bg = colour.unwrap_or(margin).into();
+        spacing.see_through = !is_keyed;
     }
 }

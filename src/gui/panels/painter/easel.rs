@@ -5,7 +5,7 @@ use eframe::egui::{
     Vec2, WidgetInfo, vec2,
 };
 
-use super::Painter;
+use super::{Painter, hidden_slice};
 use crate::design::GlyphId;
 use crate::edit::Editor;
 use crate::edit::paint::{Mirror, Patch, Point, Shape, Stroke, Transform};
@@ -52,12 +52,14 @@ impl Painter {
         );
         space.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Glyph dots"));
         let size = vec2(before.size().width as f32, before.size().height as f32);
-        let rect = *self.easel.rect.insert(self.pixel_view.place(
-            ui,
-            &space,
-            &Field { dots: size, dot_shape: 1.0, is_always_exact: true },
-        ));
-        let dot = rect.size() / size;
+        let above = vec2(0.0, hidden_slice::rows(editor, id));
+        let field = Field { dots: size + above, dot_shape: 1.0, is_always_exact: true };
+        let whole = self.pixel_view.place(ui, &space, &field);
+        let dot = whole.size() / field.dots;
+        let rect = *self.easel.rect.insert(Rect { min: whole.min + above * dot, ..whole });
+        if above != Vec2::ZERO {
+            hidden_slice::show(ui, editor, id, rect, dot);
+        }
         let point_at = |position: Pos2| {
             (
                 ((position.x - rect.left()) / dot.x).floor() as isize,

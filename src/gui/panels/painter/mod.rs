@@ -4,6 +4,7 @@
 mod clipboard;
 mod details;
 mod easel;
+mod hidden_slice;
 pub mod list;
 
 pub use details::Details;
