@@ -10,6 +10,7 @@ mod firmware;
 mod heap;
 mod inputs;
 mod measure;
+mod monitor;
 mod packing;
 mod scaling;
 mod tv;
@@ -17,7 +18,7 @@ mod upload;
 
 use std::process::ExitCode;
 
-const GROUPS: [(&str, fn()); 7] = [
+const GROUPS: [(&str, fn()); 8] = [
     ("emulation", emulation::run),
     ("editing", editing::run),
     ("scaling", scaling::run),
@@ -25,6 +26,7 @@ const GROUPS: [(&str, fn()); 7] = [
     ("packing", packing::run),
     ("tv", tv::run),
     ("firmware", firmware::run),
+    ("monitor", monitor::run),
 ];
 
 fn main() -> ExitCode {

@@ -14,6 +14,7 @@ pub use crate::formats::intel_hex;
 pub use crate::formats::picture::of_raster;
 #[cfg(feature = "gui")]
 pub use crate::gui::{App, Derived, Host, Notices, Preferences, ViewState};
+pub use crate::monitor::Watch;
 pub use crate::preview::Preview;
 pub use crate::signal::{Colour, VideoMode};
 pub use crate::tv::{Path, Processor, VideoInput, composite};

@@ -84,7 +84,7 @@ fn render_and_check_take_the_first_writes_of_a_log() {
 fn a_dash_stands_for_standard_input() {
     let folder = Folder::with_frozen_designs();
     folder.succeed("render frozen/brightness.ron -o file.png");
-    let line = "osd render - -o design.png < frozen/brightness.ron && osd play frozen/brightness.ron | osd render - --chip stv9421 -o log.png";
+    let line = "osd render - -o design.png < frozen/brightness.ron && osd play frozen/brightness.ron | osd render - --chip stv9426 -o log.png";
     let run = shell(&folder, line);
     assert_eq!(run.status, 0, "{}", run.stderr);
     assert!(
