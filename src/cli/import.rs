@@ -25,8 +25,8 @@ const FONTS: &str = "Fonts";
 /// Make a design from a memory image, a bus log, a font, a picture or a teletext page
 #[derive(clap::Args)]
 pub struct Import {
-    /// .hex .s19 .bin .i2c, sigrok's text; .mcm .bdf .psf .ttf .otf .otb; .png .bmp .jpg .gif .webp
-    /// .xbm; .tti, a file with an edit.tf link
+    /// .hex .s19 .bin .i2c; a capture by sigrok, Saleae or a Bus Pirate; .mcm .bdf .psf .ttf .otf
+    /// .otb; .png .bmp .jpg .gif .webp .xbm; .tti, a file with an edit.tf link
     file: PathBuf,
     /// The design to write
     #[arg(short, long, value_name = "DESIGN.ron")]

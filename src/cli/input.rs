@@ -13,8 +13,8 @@ use crate::compile::View;
 use crate::design::{Design, ProblemCode, file};
 use crate::export::{Checked, Refusal};
 use crate::font::Font;
-use crate::formats::Dump;
 use crate::formats::memory::MemoryFormat;
+use crate::formats::{Dump, capture};
 use crate::import::memory_file;
 use crate::menu::Program;
 use crate::signal::Screen;
@@ -106,14 +106,14 @@ impl Input {
 impl InputFlags {
     pub fn open(&self, path: &Path, report: &mut Report) -> anyhow::Result<Source> {
         let is_design = files::extension(path) == file::EXTENSION;
+        let is_capture = capture::EXTENSIONS.contains(&files::extension(path).as_str());
         match self.chip {
             Some(chip) if !is_design => self.open_image(path, chip, report),
-            None if MemoryFormat::named_by(path).is_some() => {
+            None if is_capture || MemoryFormat::named_by(path).is_some() => {
                 let name = path.display();
-                Err(WrongUsage(format!(
-                    "{name} is a memory image. Say with --chip which chip it is for."
-                ))
-                .into())
+                let kind = if is_capture { "a capture" } else { "a memory image" };
+                Err(WrongUsage(format!("{name} is {kind}. Say with --chip which chip it is for."))
+                    .into())
             }
             _ => {
                 report.warn_of_unused(&[("--writes", self.writes.is_some())], "on a design");

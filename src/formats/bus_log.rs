@@ -1,64 +1,45 @@
 //! Bus logs (`.i2c`): one write a line, in hex bytes as they go on the wire, and `#` comments.
 
+use super::Dump;
 use super::hex_byte::hex_byte;
-use super::{Dump, sigrok};
-use crate::chip::{Address, Chip, Region, Run};
-use crate::signal::{Transaction, Wiring};
+use crate::chip::Chip;
+use crate::signal::Transaction;
 use crate::tv::tea5040::Word;
 use crate::util::Fault;
 use crate::util::text::numbered_lines;
 
-/// Whether `text` reads as a log, or as the text of a logic analyser, that writes something.
+/// The comment between the writes that empty the screen and those that fill it again.
+const WAIT: &str = "# wait one frame";
+
+/// Whether `text` reads as a log that writes something.
 pub fn is_log(text: &str) -> bool {
-    let all = if sigrok::is_sigrok(text) {
-        sigrok::writes(text)
-    } else {
-        writes(text).map(|(all, _)| all)
-    };
-    all.is_ok_and(|all| all.iter().any(|write| write.len() > 2))
+    let writes = numbered_lines(text).try_fold(false, |writes, (line, content)| {
+        let is_write = |entry| matches!(entry, Entry::Write(bytes) if bytes.len() > 2);
+        Some(entry(content, line).ok()?.is_some_and(is_write) || writes)
+    });
+    writes == Some(true)
 }
 
-/// Reads what the chip holds after a log, which may also be the text of a logic analyser.
+/// Reads what the chip holds after a log.
 pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
-    let is_capture = sigrok::is_sigrok(text);
-    if is_capture && !matches!(chip.wiring(), Wiring::I2c) {
-        return Err(Fault::new(format!(
-            "this is a capture of I²C, and the {chip} has three wires instead"
-        )));
-    }
-    let (all, words) = if is_capture { (sigrok::writes(text)?, Vec::new()) } else { writes(text)? };
-    let mut own: Vec<_> =
-        all.iter().filter_map(|wire_bytes| chip.decode_write(wire_bytes)).collect();
-    let others = all.len() - own.len();
-    own.retain(|run| !run.bytes.is_empty());
-    let mut dump = Dump::of_writes(chip, own);
-    dump.words = words;
-    let is_ignored = |&address: &Address| {
-        matches!(chip.memory_map().region(address), None | Some(Region::Rom(_)))
-    };
-    if let Some(address) = dump.writes.iter().flat_map(Run::addresses).find(is_ignored) {
-        dump.warnings.push(format!(
-            "The {chip} ignores some of the writes, such as the one to address {address:04X}."
-        ));
-    }
-    if others > 0 {
-        dump.warnings
-            .push(format!("{others} of the writes are not for the {chip}, and are left out."));
-    }
-    Ok(dump)
-}
-
-/// Reads the bytes of each write, and the words for a TEA5040.
-fn writes(text: &str) -> Result<(Vec<Vec<u8>>, Vec<Word>), Fault> {
-    let (mut writes, mut words) = (Vec::new(), Vec::new());
+    let (mut writes, mut words, mut headings) = (Vec::new(), Vec::new(), Vec::new());
+    let mut others = 0;
     for (line, content) in numbered_lines(text) {
         match entry(content, line)? {
-            Some(Entry::Write(bytes)) => writes.push(bytes),
+            Some(Entry::Write(bytes)) => match chip.decode_write(&bytes) {
+                Some(run) if run.bytes.is_empty() => {}
+                Some(run) => writes.push(run),
+                None => others += 1,
+            },
             Some(Entry::Word(word)) => words.push(word),
-            None => {}
+            None if content.eq_ignore_ascii_case(WAIT) => {}
+            None => headings.push(writes.len()),
         }
     }
-    Ok((writes, words))
+    headings.dedup();
+    let mut dump = Dump::of_log(chip, writes, others);
+    (dump.words, dump.headings) = (words, headings);
+    Ok(dump)
 }
 
 /// What one line of a log says.
@@ -94,6 +75,6 @@ pub fn write(hiding: &[Transaction], rest: &[Transaction]) -> String {
     let lines = |writes: &[Transaction]| {
         writes.iter().map(|write| format!("{write}\n")).collect::<String>()
     };
-    let wait = if hiding.is_empty() { "" } else { "# wait one frame\n" };
-    lines(hiding) + wait + &lines(rest)
+    let wait = if hiding.is_empty() { String::new() } else { format!("{WAIT}\n") };
+    lines(hiding) + &wait + &lines(rest)
 }

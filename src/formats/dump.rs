@@ -1,5 +1,7 @@
 //! What a memory file holds for a chip.
 
+use std::time::Duration;
+
 use crate::chip::{Address, Chip, Image, Region, Rom, Run};
 use crate::tv::tea5040::Word;
 
@@ -11,6 +13,10 @@ pub struct Dump {
     rom: Vec<Option<u8>>,
     /// The writes that built the image, in order. Only a bus log has any.
     pub writes: Vec<Run>,
+    /// How long after the first write each one began. Empty unless a capture tells.
+    pub times: Vec<Duration>,
+    /// For each comment that has a line to itself in a log, how many writes come before it.
+    pub headings: Vec<usize>,
     /// The words for a TEA5040. Only a bus log has any.
     pub words: Vec<Word>,
     /// What the reader left out, as sentences.
@@ -30,10 +36,33 @@ impl Dump {
         Self { writes, ..image.into() }
     }
 
+    /// Like [`Dump::of_writes`], with warnings of what the chip ignores, and of the `others` of a
+    /// log's writes that were not for it.
+    pub(super) fn of_log(chip: Chip, writes: Vec<Run>, others: usize) -> Self {
+        let mut dump = Self::of_writes(chip, writes);
+        let is_ignored = |&address: &Address| {
+            matches!(chip.memory_map().region(address), None | Some(Region::Rom(_)))
+        };
+        if let Some(address) = dump.writes.iter().flat_map(Run::addresses).find(is_ignored) {
+            dump.warnings.push(format!(
+                "The {chip} ignores some of the writes, such as the one to address {address:04X}."
+            ));
+        }
+        if others > 0 {
+            dump.warnings
+                .push(format!("{others} of the writes are not for the {chip}, and are left out."));
+        }
+        dump
+    }
+
     /// A log's state after its first `writes`. Any other dump stays as it is.
     pub fn after(&self, writes: usize) -> Self {
         match self.writes.get(..writes).filter(|early| early.len() < self.writes.len()) {
-            Some(early) => Self::of_writes(self.image.chip(), early.into()),
+            Some(early) => Self {
+                times: self.times.iter().copied().take(writes).collect(),
+                headings: self.headings.iter().copied().take_while(|&at| at < writes).collect(),
+                ..Self::of_writes(self.image.chip(), early.into())
+            },
             None => self.clone(),
         }
     }
@@ -106,6 +135,8 @@ impl From<Image> for Dump {
             rom: vec![None; image.chip().memory_map().rom_bytes()],
             image,
             writes: Vec::new(),
+            times: Vec::new(),
+            headings: Vec::new(),
             words: Vec::new(),
             warnings: Vec::new(),
         }

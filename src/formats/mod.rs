@@ -2,6 +2,7 @@
 //! neither touch the disk nor know a design.
 
 pub mod bus_log;
+pub mod capture;
 mod dump;
 pub mod font;
 pub mod foreign;
@@ -12,7 +13,6 @@ pub mod memory;
 pub mod picture;
 mod records;
 pub mod s_record;
-mod sigrok;
 pub mod teletext;
 
 pub use dump::Dump;

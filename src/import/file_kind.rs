@@ -6,7 +6,7 @@ use strum::IntoEnumIterator;
 
 use crate::formats::foreign::{Foreign, is_plain_text};
 use crate::formats::memory::MemoryFormat;
-use crate::formats::{self, font};
+use crate::formats::{self, capture, font};
 use crate::util::{Fault, files};
 
 /// Which reader a file is for.
@@ -24,7 +24,7 @@ impl FileKind {
         let mut extensions =
             [formats::picture::EXTENSIONS, font::EXTENSIONS, formats::teletext::EXTENSIONS]
                 .concat();
-        extensions.extend(["txt", "log"]);
+        extensions.extend(["txt", "log"].iter().chain(capture::EXTENSIONS));
         extensions.extend(MemoryFormat::iter().flat_map(MemoryFormat::extensions));
         extensions
     }
@@ -32,6 +32,9 @@ impl FileKind {
     /// Finds a file's kind by its content, or else by its name, so that a damaged file gets its own
     /// reader's error. A file that is known to be of no reader's kind is refused.
     pub fn of(path: &Path, bytes: &[u8]) -> Result<Self, Fault> {
+        if capture::is_session(bytes) {
+            return Ok(Self::Memory);
+        }
         let foreign = Foreign::of(bytes);
         // Raw memory can hold what the readers' own, looser tests look for.
         let is_named_raw = MemoryFormat::named_by(path) == Some(MemoryFormat::Raw);

@@ -23,10 +23,11 @@ const CHIPS: [Chip; 2] = [Chip::Stv9426, Chip::Stv9410];
 type Entry = fn(&[u8]) -> Result<()>;
 
 /// Targets that share an entry differ in their seeds.
-const TARGETS: [(&str, Entry); 14] = [
+const TARGETS: [(&str, Entry); 17] = [
     ("bdf", font),
     ("bridge", bridge),
     ("bus_log", |bytes| memory(MemoryFormat::BusLog, bytes)),
+    ("bus_pirate", |bytes| memory(MemoryFormat::BusLog, bytes)),
     ("design", |bytes| design(&decode_text(bytes)?)),
     ("markup", markup),
     ("mcm", font),
@@ -34,8 +35,10 @@ const TARGETS: [(&str, Entry); 14] = [
     ("opentype", font),
     ("psf", font),
     ("s_records", |bytes| memory(MemoryFormat::SRecords, bytes)),
+    ("saleae", |bytes| memory(MemoryFormat::BusLog, bytes)),
     ("script", script),
     ("sigrok", |bytes| memory(MemoryFormat::BusLog, bytes)),
+    ("sigrok_session", |bytes| memory(MemoryFormat::BusLog, bytes)),
     ("teletext_link", teletext),
     ("tti", teletext),
 ];

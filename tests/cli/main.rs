@@ -2,6 +2,7 @@
 
 mod basics;
 mod calibration;
+mod captures;
 mod docs;
 mod firmware;
 mod fonts;

@@ -21,7 +21,7 @@ fn a_picture_gives_the_same_glyph_in_any_format_and_under_any_name() {
 fn no_command_takes_another_kind_of_file_for_raw_bytes() {
     let folder = Folder::with_cases();
     for (file, kind) in [
-        ("capture.sr", "this is a sigrok session"),
+        ("notes.zip", "this is a ZIP archive"),
         ("arrow.svg", "this is an SVG drawing"),
         ("two-pages.ron", "this is a design"),
     ] {

@@ -128,3 +128,55 @@ fn what_sigrok_decodes_from_a_waveform_imports() {
         assert!(folder.raster("new.ron") == folder.raster("examples/brightness.ron"), "{options}");
     }
 }
+
+/// The writes that the program finds in a file, as an image after each.
+fn images_after_each_write(folder: &Folder, file: &str, chip: &str, count: usize) -> Vec<String> {
+    let image = |writes| {
+        folder.succeed(&format!("build {file} --chip {chip} --writes {writes} -o image.hex"));
+        folder.text("image.hex")
+    };
+    (1..=count).map(image).collect()
+}
+
+#[test]
+#[ignore = "needs sigrok-cli"]
+fn our_decoder_agrees_with_sigroks_on_a_session_of_i2c() {
+    let folder = Folder::new();
+    let log = folder.succeed("upload examples/brightness.ron --dry-run").stdout;
+    let bus = waveform(&format!("A0 BA 00 FF\n{log}BA 00 00\nBB 12 34 56\nA0 F3 3F 00"));
+    // The bus is on channels 5 and 6, beside a clock, and starts just before the second piece.
+    let idle = std::iter::repeat_n(3, (4 << 20) - 500);
+    let samples = idle.chain(bus).zip((0..8).cycle()).map(|(bus, tick)| bus << 5 | tick >> 2);
+    folder.write("bus.raw", samples.collect::<Vec<u8>>());
+    folder.tool("sigrok-cli -I binary:numchannels=8:samplerate=300000 -i bus.raw -o bus.sr");
+    folder.write("bus.txt", folder.tool("sigrok-cli -i bus.sr -P i2c:scl=5:sda=6").stdout);
+    let count = log.lines().filter(|line| line.starts_with("BA")).count();
+    let [ours, theirs] = ["bus.sr", "bus.txt"]
+        .map(|file| images_after_each_write(&folder, file, "stv9426", count + 1));
+    assert_eq!(ours, theirs);
+    assert!(folder.raster("bus.sr --chip stv9426") == folder.raster("examples/brightness.ron"));
+}
+
+#[test]
+#[ignore = "needs sigrok-cli"]
+fn our_decoder_agrees_with_sigroks_on_a_session_of_three_wires() {
+    let folder = Folder::new();
+    let log = folder.succeed("upload examples/instrument.ron --dry-run").stdout;
+    // NCS is in bit 0, SCK in bit 1 and SDA in bit 2.
+    let write = |line: &str| {
+        let bytes = line.split(' ').map(|byte| u8::from_str_radix(byte, 16).unwrap());
+        let bits = bytes.flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1));
+        let pulses = bits.flat_map(|bit| [4 * bit, 4 * bit + 2]);
+        [7, 6].into_iter().chain(pulses).chain([6, 7, 7]).collect::<Vec<_>>()
+    };
+    let writes: Vec<_> = log.lines().filter(|line| !line.starts_with('#')).map(write).collect();
+    folder.write("bus.raw", writes.concat());
+    folder.tool("sigrok-cli -I binary:numchannels=3:samplerate=1000000 -i bus.raw -o bus.sr");
+    let decoder = "spi:cs=0:clk=1:mosi=2:cpol=1:cpha=1:bitorder=lsb-first -A spi=mosi-transfer";
+    let transfers = folder.tool(&format!("sigrok-cli -i bus.sr -P {decoder}")).stdout;
+    folder.write("bus.i2c", transfers.replace("spi-1: ", ""));
+    let [ours, theirs] = ["bus.sr", "bus.i2c"]
+        .map(|file| images_after_each_write(&folder, file, "stv9410", writes.len() + 1));
+    assert_eq!(ours, theirs);
+    assert!(folder.raster("bus.sr --chip stv9410") == folder.raster("examples/instrument.ron"));
+}

@@ -11,7 +11,7 @@ mod text;
 
 pub use text::is_plain_text;
 
-use super::{font, picture, teletext};
+use super::{capture, font, picture, teletext};
 use crate::util::Fault;
 
 /// A kind of file that is no memory image.
@@ -27,6 +27,10 @@ impl Foreign {
     pub const DESIGN: Self = Self::other("a design");
     pub const GZIP: Self = Self::archive("a gzip archive");
     pub const PLAIN_TEXT: Self = Self::other("plain text");
+    const SALEAE: Self = Self::with_remedy(
+        "a Saleae capture in Logic's own format",
+        "Export the raw data, or the I²C analyser's, as CSV",
+    );
     pub const WAVE: Self = Self::other("a WAV recording");
 
     /// What a file is, if its content tells. Plain text does not, since a memory image may be text.
@@ -38,7 +42,9 @@ impl Foreign {
     }
 
     fn of_importable(bytes: &[u8]) -> Option<Self> {
-        let what = if picture::is_picture(bytes) {
+        let what = if capture::is_session(bytes) {
+            "a sigrok session"
+        } else if picture::is_picture(bytes) {
             "a picture"
         } else if font::is_font(bytes) && !structures::only_starts_like_psf1(bytes) {
             "a font"
@@ -70,10 +76,6 @@ impl Foreign {
 
     const fn font(what: &'static str) -> Self {
         Self::with_remedy(what, "Convert it to BDF or TrueType first")
-    }
-
-    const fn capture(what: &'static str) -> Self {
-        Self::with_remedy(what, "Export the text of sigrok's I²C decoder from it")
     }
 
     const fn other(what: &'static str) -> Self {

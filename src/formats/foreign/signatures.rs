@@ -66,7 +66,7 @@ const SIGNATURES: &[(usize, &[u8], Foreign)] = &[
     (0, b"\x1A\x45\xDF\xA3", MEDIA),
     (0, b"\xD4\xC3\xB2\xA1", PACKETS),
     (8, b"\x4D\x3C\x2B\x1A\x01\0", PACKETS),
-    (0, b"<SALEAE>", Foreign::other("a Saleae capture")),
+    (0, b"<SALEAE>", Foreign::SALEAE),
 ];
 
 pub fn find(bytes: &[u8]) -> Option<Foreign> {

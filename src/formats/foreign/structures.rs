@@ -41,8 +41,8 @@ fn number(bytes: &[u8], offset: usize, length: usize) -> Option<usize> {
 /// Tells the files that are ZIP archives by the names of their entries.
 fn zip(bytes: &[u8]) -> Foreign {
     let has = |name: &str| memchr::memmem::find(bytes, name.as_bytes()).is_some();
-    if has("version") && has("metadata") && has("logic-1") {
-        Foreign::capture("a sigrok session (a ZIP archive)")
+    if has("meta.json") && has("digital-") {
+        Foreign::SALEAE
     } else if has("[Content_Types].xml") || has("mimetypeapplication/") {
         Foreign::other("an office document (a ZIP archive)")
     } else {

@@ -37,7 +37,7 @@ fn a_file_of_another_kind_is_named_whatever_it_is_called() {
     let gzip = gzip.finish().unwrap();
     for (bytes, kind) in [
         (b"PK\x03\x04\x14\0".to_vec(), "a ZIP archive, not a memory image. Unpack"),
-        (b"PK\x03\x04 version metadata logic-1-1".to_vec(), "a sigrok session"),
+        (b"PK\x03\x04 meta.json digital-0.bin".to_vec(), "a Saleae capture"),
         (b"PK\x03\x04 [Content_Types].xml".to_vec(), "an office document"),
         (gzip[..gzip.len() - 4].to_vec(), "a gzip archive"),
         (gzip, "a gzip archive"),

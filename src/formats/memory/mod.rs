@@ -5,6 +5,7 @@ mod tests;
 
 use std::path::Path;
 
+use super::capture::{self, TextCapture};
 use super::foreign::{Foreign, is_plain_text};
 use super::{Dump, bus_log, intel_hex, s_record};
 use crate::chip::Chip;
@@ -18,6 +19,7 @@ pub enum MemoryFormat {
     SRecords,
     /// The bytes of the RAM alone, from address 0.
     Raw,
+    /// A log of writes. A capture of the bus, in any form, is read as one.
     BusLog,
 }
 
@@ -42,11 +44,17 @@ impl MemoryFormat {
     /// recognisably something else is refused, since any bytes would pass for raw ones.
     pub fn of(path: &Path, bytes: &[u8]) -> Result<Self, Fault> {
         let refusal = |kind: Foreign| kind.instead_of("a memory image");
+        if capture::is_session(bytes) {
+            return Ok(Self::BusLog);
+        }
         if let Some(kind) = Foreign::of(bytes) {
             return Err(refusal(kind));
         }
         let named = Self::named_by(path);
         let text = text_of(bytes);
+        if TextCapture::recognise(&text).is_some() {
+            return Ok(Self::BusLog);
+        }
         let by_content = || numbered_lines(&text).find_map(|(_, line)| Self::of_record(line));
         let is_control = |letter: char| letter.is_control() && !letter.is_whitespace();
         let is_binary = decode_any_text(bytes).contains(is_control);
@@ -89,18 +97,25 @@ impl MemoryFormat {
     /// Like [`MemoryFormat::of`], but `None` for a logic analyser's capture, which we can only read.
     pub fn written_as(path: &Path, bytes: &[u8]) -> Option<Self> {
         let format = Self::of(path, bytes).ok()?;
-        (format != Self::BusLog || !super::sigrok::is_sigrok(&text_of(bytes))).then_some(format)
+        let is_capture =
+            capture::is_session(bytes) || TextCapture::recognise(&text_of(bytes)).is_some();
+        (!is_capture).then_some(format)
     }
 }
 
-/// A file's text, without the padding and the codes for colours that a log gets from a terminal.
+/// A file's text, without the padding, and the codes for colours and for the cursor, that a log gets
+/// from a terminal.
 fn text_of(bytes: &[u8]) -> String {
     let text = decode_any_text(bytes).replace('\0', "");
-    let mut parts = text.split("\x1B[");
+    let mut parts = text.split('\x1B');
     let first = parts.next();
+    let is_parameter = |letter: char| letter.is_ascii_digit() || ";?".contains(letter);
     let after_codes = parts.map(|part| {
-        let rest = part.trim_start_matches(|letter: char| letter.is_ascii_digit() || letter == ';');
-        rest.strip_prefix(['m', 'K']).unwrap_or(part)
+        let rest = match part.strip_prefix('[') {
+            Some(code) => code.trim_start_matches(is_parameter).strip_prefix(char::is_alphabetic),
+            None => part.strip_prefix(['7', '8']),
+        };
+        rest.unwrap_or(part)
     });
     first.into_iter().chain(after_codes).collect()
 }
@@ -111,7 +126,14 @@ pub fn parse(format: MemoryFormat, bytes: &[u8], chip: Chip) -> Result<Dump, Fau
     let dump = match format {
         MemoryFormat::IntelHex => intel_hex::parse(&text(), chip)?,
         MemoryFormat::SRecords => s_record::parse(&text(), chip)?,
-        MemoryFormat::BusLog => bus_log::parse(&text(), chip)?,
+        MemoryFormat::BusLog if capture::is_session(bytes) => capture::parse_session(bytes, chip)?,
+        MemoryFormat::BusLog => {
+            let text = text();
+            match TextCapture::recognise(&text) {
+                Some(capture) => capture.parse(chip)?,
+                None => bus_log::parse(&text, chip)?,
+            }
+        }
         MemoryFormat::Raw => raw(bytes, chip)?,
     };
     if dump.is_empty() {

@@ -100,6 +100,18 @@ fn a_dropped_file_is_known_by_its_content() {
 }
 
 #[test]
+fn a_dropped_capture_is_imported() {
+    let cases = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
+    for name in ["capture.sr", "capture-logic2.csv"] {
+        let mut user = User::start();
+        user.window.state_mut().open_or_import(&cases.join(name));
+        user.wait_for("2 of the writes are not for");
+        user.click("Replace the design");
+        assert!(user.find("HI").is_some(), "{name}");
+    }
+}
+
+#[test]
 fn what_a_board_shows_can_be_imported() {
     let mut user = User::start();
     user.click("Upload");

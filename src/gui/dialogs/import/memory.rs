@@ -7,6 +7,7 @@ use strum::VariantArray;
 
 use crate::chip::{Chip, Image, screen};
 use crate::font::Font;
+use crate::formats::capture;
 use crate::gui::state::ViewState;
 use crate::gui::widgets::monitor::Monitor;
 use crate::gui::widgets::theme::{self, Icon};
@@ -18,7 +19,8 @@ use crate::signal::VideoMode;
 pub fn is_memory(path: &Path, bytes: &[u8]) -> bool {
     /// Every other kind of file is recognised within this many bytes.
     const TELLING_BYTES: usize = 4096;
-    FileKind::of(path, &bytes[..bytes.len().min(TELLING_BYTES)]) == Ok(FileKind::Memory)
+    capture::is_session(bytes)
+        || FileKind::of(path, &bytes[..bytes.len().min(TELLING_BYTES)]) == Ok(FileKind::Memory)
 }
 
 /// Draws the list of chips, and returns the one that the user has just chosen.

@@ -1,10 +1,8 @@
 //! The text that sigrok-cli and PulseView export from their I²C decoder: one annotation a line,
 //! such as `i2c-1: Data write: F0` or `812-884 I²C: Address/Data: Data write: F0`.
 
-use std::collections::HashMap;
-
-use super::hex_byte::hex_byte;
-use crate::signal::Device;
+use super::frame::{Buses, Frame};
+use crate::formats::hex_byte::hex_byte;
 use crate::util::Fault;
 use crate::util::text::numbered_lines;
 
@@ -13,7 +11,7 @@ const KINDS: [&str; 4] = ["address write", "address read", "data write", "data r
 
 #[derive(Clone, Copy)]
 enum Annotation {
-    /// The byte that opens a write.
+    /// The address of a write, which the decoder shows in 7 bits or in 8, as its user likes.
     Address(u8),
     Data(u8),
     /// The device did not acknowledge the byte before.
@@ -30,7 +28,7 @@ struct AnnotatedLine<'a> {
 }
 
 /// Whether any line of `text` is an annotation of the I²C decoder.
-pub fn is_sigrok(text: &str) -> bool {
+pub fn has_annotations(text: &str) -> bool {
     let is_annotation = |line: &str| KINDS.iter().any(|kind| line.contains(&format!("{kind}:")));
     // Rows of single bits may come first.
     text.lines()
@@ -38,8 +36,8 @@ pub fn is_sigrok(text: &str) -> bool {
         .any(|line| is_annotation(&line.split('#').next().unwrap_or_default().to_lowercase()))
 }
 
-/// Each write that its device took, as the bytes on the wire.
-pub fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
+/// The frames that write.
+pub fn frames(text: &str) -> Result<Vec<Frame>, Fault> {
     if text.trim_start().starts_with('{') {
         return Err(Fault::new("this is a trace in JSON. Export the annotations as plain text"));
     }
@@ -53,27 +51,18 @@ pub fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
     }
     // PulseView can export one row after another.
     lines.sort_by_key(|line| line.first_sample);
-    let mut writes: Vec<Vec<u8>> = Vec::new();
-    // For each decoder, the index of the write that it is in the middle of.
-    let mut open_writes: HashMap<&str, usize> = HashMap::new();
+    let mut buses = Buses::default();
     for AnnotatedLine { decoder, annotation, .. } in lines {
-        match (annotation, open_writes.get(decoder)) {
-            (Annotation::Address(byte), _) => {
-                open_writes.insert(decoder, writes.len());
-                writes.push(vec![byte]);
+        match (annotation, buses.open_frame(decoder)) {
+            (Annotation::Address(shown), _) => {
+                buses.open(decoder, Frame::addressed(None, shown, false, true));
             }
-            (Annotation::Data(byte), Some(&index)) => writes[index].push(byte),
-            (Annotation::Nack, Some(&index)) => {
-                writes[index].pop();
-                open_writes.remove(decoder);
-            }
-            _ => {
-                open_writes.remove(decoder);
-            }
+            (Annotation::Data(byte), Some(frame)) => frame.push(byte, true),
+            (Annotation::Nack, Some(frame)) => frame.refuse_last(),
+            _ => buses.close(decoder),
         }
     }
-    writes.retain(|write| !write.is_empty());
-    Ok(writes)
+    Ok(buses.frames)
 }
 
 /// Reads one line. Returns `None` for single bits, acknowledgements, and the lines of other
@@ -88,11 +77,7 @@ fn parse_line(number: usize, text: &str) -> Result<Option<AnnotatedLine<'_>>, Fa
     let decoder = parts.last().unwrap_or_default();
     let byte = || hex_byte(last, number);
     let annotation = match (kind.to_lowercase().as_str(), last.to_lowercase().as_str()) {
-        // The decoder shows an address with or without its direction bit, as its user likes.
-        ("address write", _) => match byte()? {
-            address @ ..0x80 => Annotation::Address(Device(address).write_byte()),
-            wire_byte => Annotation::Address(wire_byte),
-        },
+        ("address write", _) => Annotation::Address(byte()?),
         ("data write", _) => Annotation::Data(byte()?),
         (_, "nack") => Annotation::Nack,
         ("address read", _) | (_, "start" | "start repeat" | "stop") => Annotation::End,
@@ -114,6 +99,12 @@ fn split_off_samples(line: &str) -> (Option<u64>, &str) {
 mod tests {
     use super::*;
 
+    /// The bytes that a device took in each frame.
+    fn writes(text: &str) -> Result<Vec<Vec<u8>>, Fault> {
+        let answered = frames(text)?.into_iter().filter(|frame| frame.taken > 0);
+        Ok(answered.map(|frame| frame.taken_bytes().to_vec()).collect())
+    }
+
     #[test]
     fn every_way_of_exporting_gives_the_same_writes() {
         let cli = "i2c-1: Start\ni2c-1: 1\ni2c-1: Write\ni2c-1: Address write: 5D\ni2c-1: \
@@ -127,7 +118,7 @@ mod tests {
         let read = "Address write: 5D\nData write: 10\nStart repeat\nAddress read: 5D\nData read: \
                     00\nNACK";
         for text in [cli, rows, two_buses, refused, read] {
-            assert!(is_sigrok(text));
+            assert!(has_annotations(text));
             assert_eq!(writes(text), Ok(vec![vec![0xBA, 0x10]]), "{text}");
         }
     }
