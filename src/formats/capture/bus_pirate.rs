@@ -22,7 +22,7 @@ pub fn is_sniffed(text: &str) -> bool {
         line.contains(['[', '+', '-']) && {
             let (tokens, rest) = tokens(without_time(line.trim()));
             let bytes = tokens.iter().filter(|token| matches!(token, Token::Byte(..))).count();
-            bytes > 1 && (rest.is_empty() || tokens[0] == Token::Start)
+            bytes > 1 && (rest.is_empty() || tokens.contains(&Token::Start))
         }
     };
     text.lines().any(is_traffic) || has_prompt() && text.to_ascii_lowercase().contains("sniff")
@@ -64,6 +64,7 @@ fn unwrapped_lines(text: &str) -> Vec<(usize, String)> {
         let line = without_time(line);
         let goes_on = |before: &str| {
             before.starts_with('[')
+                && byte(before).is_none()
                 && !(before.ends_with(']') && line.starts_with('['))
                 && line.chars().all(is_sniffers)
         };

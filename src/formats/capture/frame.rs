@@ -19,6 +19,8 @@ pub struct Frame {
     pub is_guessed: bool,
     /// Whether it stops in the middle of a byte, or with the capture.
     pub is_cut_short: bool,
+    /// Whether its lines change out of turn, as those of other signals would.
+    pub is_irregular: bool,
 }
 
 impl Frame {

@@ -47,6 +47,12 @@ impl<'a> TextCapture<'a> {
         }
     }
 
+    /// Whether the text cannot be a chip's RAM that happens to hold a capture's words.
+    pub fn is_beyond_doubt(&self) -> bool {
+        let Form::Annotations(text) = self.0 else { return true };
+        annotations::frames(text).is_ok_and(|frames| frames.iter().any(|frame| frame.taken > 2))
+    }
+
     /// Reads what the chip holds after the capture. One with no write to the chip is an error.
     pub fn parse(&self, chip: Chip) -> Result<Dump, Fault> {
         let frames = match &self.0 {

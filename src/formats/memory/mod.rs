@@ -52,7 +52,7 @@ impl MemoryFormat {
         }
         let named = Self::named_by(path);
         let text = text_of(bytes);
-        if TextCapture::recognise(&text).is_some() {
+        if TextCapture::recognise(&text).is_some_and(|capture| capture.is_beyond_doubt()) {
             return Ok(Self::BusLog);
         }
         let by_content = || numbered_lines(&text).find_map(|(_, line)| Self::of_record(line));

@@ -18,9 +18,9 @@ struct Trial<'a, D> {
 /// How well some channels pass for the chip's bus. The first field counts most.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Score {
-    /// The bytes of proper writes to the chip, less those that speak against its bus.
-    own_bytes: i64,
-    /// The whole frames for any device.
+    /// The proper writes to the chip, less the frames that speak against its bus.
+    writes: i64,
+    /// The whole frames of I²C, for any device.
     frames: u64,
 }
 
@@ -54,7 +54,7 @@ pub fn best_lines<D: Decoder>(
         (score, lines)
     });
     let best = finished.max_by_key(|&(score, _)| score);
-    if all_steps > MOST_STEPS && best.as_ref().is_none_or(|(score, _)| score.own_bytes <= 0) {
+    if all_steps > MOST_STEPS && best.as_ref().is_none_or(|(score, _)| score.writes <= 0) {
         let names: Vec<_> = D::ROLES.iter().map(|role| role.name).collect();
         return Err(Fault::new(format!(
             "the channels change too often to try them all. Name those of the bus: {}",
@@ -124,21 +124,24 @@ fn run<D: Decoder>(
 
 impl Score {
     fn add<D: Decoder>(&mut self, frame: &Frame, chip: Chip) {
-        let length = frame.bytes.len() as i64;
+        let run = chip.decode_write(frame.taken_bytes());
+        if D::IS_ACKNOWLEDGED {
+            self.writes += i64::from(run.is_some_and(|run| !run.bytes.is_empty()));
+            self.frames += u64::from(!frame.bytes.is_empty() && !frame.is_cut_short);
+            return;
+        }
         let is_writable = |address| {
             matches!(chip.memory_map().region(address), Some(Region::Ram(_) | Region::Register(_)))
         };
-        let run = chip.decode_write(frame.taken_bytes());
-        if D::IS_ACKNOWLEDGED {
-            self.own_bytes += run.map_or(0, |run| run.bytes.len() as i64);
-            self.frames += u64::from(length > 0 && !frame.is_cut_short);
-            return;
-        }
-        match run.filter(|_| !frame.is_cut_short) {
-            // A read, or a line that stays low, proves nothing either way.
-            Some(run) if run.bytes.is_empty() || frame.bytes.iter().all(|&byte| byte == 0) => {}
-            Some(run) if is_writable(run.address) => self.own_bytes += length,
-            _ => self.own_bytes -= length,
-        }
+        // Any slow signal gives bytes in which it changes once at most.
+        let is_lively = |byte: &u8| ((byte ^ byte >> 1) & 0x7F).count_ones() > 1;
+        self.writes += match run.filter(|_| !frame.is_cut_short && !frame.is_irregular) {
+            // A read proves nothing either way.
+            Some(run) if run.bytes.is_empty() => 0,
+            Some(run) if is_writable(run.address) => frame.bytes.iter().any(is_lively).into(),
+            // Select may pulse for another purpose.
+            _ if frame.bytes.is_empty() => 0,
+            _ => -1,
+        };
     }
 }

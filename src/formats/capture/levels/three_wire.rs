@@ -37,6 +37,7 @@ impl Decoder for ThreeWire {
         // A slow analyser sees the clock's last rise together with that of select.
         if let Some(frame) = self.frame.as_mut().filter(|_| risen & self.clock != 0) {
             let sampled = if risen & self.select != 0 { before } else { now };
+            frame.is_irregular |= (before ^ sampled) & self.data != 0;
             self.byte |= u8::from(sampled & self.data != 0) << self.bits;
             self.bits = (self.bits + 1) % 8;
             if self.bits == 0 {
@@ -44,7 +45,8 @@ impl Decoder for ThreeWire {
             }
         }
         if fallen & self.select != 0 {
-            (self.frame, self.byte, self.bits) = (Some(Frame::at(seconds)), 0, 0);
+            let frame = Frame { is_irregular: before & self.clock == 0, ..Frame::at(seconds) };
+            (self.frame, self.byte, self.bits) = (Some(frame), 0, 0);
         }
         let ended = self.frame.take_if(|_| risen & self.select != 0)?;
         Some(match (&ended.bytes[..], self.bits) {
