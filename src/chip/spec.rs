@@ -33,7 +33,7 @@ pub struct Spec {
     /// The register bytes that hold addresses in RAM, which the compiler chooses for itself.
     pub address_registers: &'static [Address],
     /// The register and the bit that start the outputs.
-    pub(super) output_switch: (Address, u8),
+    pub output_switch: (Address, u8),
     /// A descriptor table starts at a multiple of this.
     pub(super) table_stride: u16,
     /// How many tables the page register can point to.

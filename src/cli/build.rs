@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::input::{Input, Source};
 use super::report::Report;
 use super::{WrongUsage, output};
+use crate::compile::Viewing;
 use crate::export::{Checked, ImageFormat};
 use crate::formats::memory::MemoryFormat;
 use crate::util::{backup, files};
@@ -48,7 +49,8 @@ impl Build {
                 report.add_checked(&self.input.file, &checked);
                 format.of_page(&checked, view)?
             }
-            Source::Memory { dump, screen, .. } => {
+            Source::Memory { dump, screen, check, .. } => {
+                report.add_dump_check(&self.input.file, &check, Viewing::default());
                 self.input.flags.warn_of_unused_rom(report);
                 let bytes = format.of_dump(&dump, &screen);
                 if self.rewrites_its_input(format)? {

@@ -6,7 +6,7 @@ use super::input::{InputFlags, ON_AN_IMAGE, Source};
 use super::report::Report;
 use super::tv_flags::TvFlags;
 use super::{WrongUsage, output};
-use crate::compile::{Compiled, Severity, View};
+use crate::compile::{Compiled, Severity, View, Viewing};
 use crate::export::Checked;
 use crate::preview::{Preview, legibility};
 use crate::util::text::counted;
@@ -69,9 +69,13 @@ impl Check {
     }
 
     fn check(&self, file: &Path, report: &mut Report) -> anyhow::Result<()> {
-        let Source::Design { design, view, language } = self.flags.open(file, report)? else {
-            report.warn_of_unused(&[("--legibility", self.legibility)], ON_AN_IMAGE);
-            return Ok(());
+        let (design, view, language) = match self.flags.open(file, report)? {
+            Source::Design { design, view, language } => (design, view, language),
+            Source::Memory { check, .. } => {
+                report.warn_of_unused(&[("--legibility", self.legibility)], ON_AN_IMAGE);
+                report.add_dump_check(file, &check, Viewing::default());
+                return Ok(());
+            }
         };
         let checked = Checked::new(&design, language);
         report.add_checked(file, &checked);

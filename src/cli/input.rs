@@ -9,7 +9,7 @@ use super::WrongUsage;
 use super::mode_flag::ModeFlag;
 use super::report::{AllowFlag, Report};
 use crate::chip::{Chip, Rom, screen};
-use crate::compile::View;
+use crate::compile::{DumpCheck, View};
 use crate::design::{Design, ProblemCode, file};
 use crate::export::{Checked, Refusal};
 use crate::font::Font;
@@ -88,7 +88,7 @@ impl MenuInput {
 /// What FILE turned out to be, with what the flags pick of it.
 pub enum Source {
     Design { design: Design, view: View, language: usize },
-    Memory { dump: Dump, rom: Rom, screen: Screen },
+    Memory { dump: Dump, rom: Rom, screen: Screen, check: DumpCheck },
 }
 
 impl Input {
@@ -180,12 +180,13 @@ impl InputFlags {
                            an upload leaves a board's registers as they are.";
             report.warn(path, ProblemCode::NoRegisters, warning);
         }
+        let check = DumpCheck::new(&dump, video.as_ref(), &self.allow.codes());
         let screen = screen::of_image(&dump.image, &video.unwrap_or_default());
         let mut rom = dump.rom_over(&Font::stand_in(chip).rom);
         if let Some(path) = &self.rom {
             rom = memory_file::open_rom(path, &rom)?;
         }
-        Ok(Source::Memory { dump, rom, screen })
+        Ok(Source::Memory { dump, rom, screen, check })
     }
 }
 

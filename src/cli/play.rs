@@ -15,6 +15,7 @@ use crate::menu::script::{Line, Runner, Step};
 use crate::menu::{Key, Player, Session};
 use crate::preview::Preview;
 use crate::util::{Fault, FileError, files};
+use crate::video::Failure;
 
 /// How long each screen of a GIF stays.
 const STEP_MILLIS: u32 = 700;
@@ -59,7 +60,7 @@ struct Run {
     runner: Runner,
     log: String,
     /// The screen after each step, if a GIF is to show them.
-    screens: Option<Vec<Preview>>,
+    screens: Option<Vec<(Preview, Option<Failure>)>>,
 }
 
 impl Play {
@@ -121,7 +122,7 @@ impl Play {
         });
         Ok(Run {
             log: session.log(&start),
-            screens: (format == Some(ScreenFormat::Gif)).then(|| vec![session.preview().clone()]),
+            screens: (format == Some(ScreenFormat::Gif)).then(|| vec![screen_of(&session)]),
             session,
             runner: Runner::default(),
         })
@@ -140,13 +141,15 @@ impl Play {
     }
 
     fn write_screen(&self, run: &Run, path: &Path) -> anyhow::Result<()> {
-        let last = run.session.preview();
+        let seen = |(preview, failure): (Preview, _)| preview.failing(self.tv_flags.shown(failure));
+        let last = &seen(screen_of(&run.session));
         let size = last.screen.picture;
         let video_input = || self.tv_flags.video_input(&run.session.player.program.design.tv, size);
         let bytes = match ScreenFormat::named_by(path) {
             Some(ScreenFormat::Text) => run.runner.screen(&run.session).to_string().into(),
             Some(ScreenFormat::Gif) => {
-                let screens = run.screens.iter().flatten().map(|screen| (screen, STEP_MILLIS));
+                let screens: Vec<_> = run.screens.iter().flatten().cloned().map(seen).collect();
+                let screens = screens.iter().map(|screen| (screen, STEP_MILLIS));
                 Viewpoint::Screen(&video_input()?).recording(size, screens)
             }
             _ if self.raw => Viewpoint::Raster.still(last, 0),
@@ -187,6 +190,10 @@ impl Play {
     }
 }
 
+fn screen_of(session: &Session) -> (Preview, Option<Failure>) {
+    (session.preview().clone(), session.failure())
+}
+
 impl Run {
     fn press_keys(&mut self, keys: &[Key]) -> Result<(), Fault> {
         keys.iter().try_for_each(|&key| self.take(&Line { number: 1, step: Step::Key(key) }))
@@ -197,7 +204,7 @@ impl Run {
             let (cause, writes) = (line.step.cause(), self.session.log(&press));
             self.log += &format!("# {cause}: {} bytes\n{writes}", press.bus_bytes);
             if let Some(screens) = &mut self.screens {
-                screens.push(self.session.preview().clone());
+                screens.push(screen_of(&self.session));
             }
         }
         Ok(())

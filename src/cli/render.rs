@@ -7,16 +7,16 @@ use super::input::{Input, ON_AN_IMAGE, Source};
 use super::report::Report;
 use super::tv_flags::TvFlags;
 use crate::chip::{Chip, Image, Rom, screen};
-use crate::compile::{Compiled, MenuState, View};
+use crate::compile::{Compiled, MenuState, View, Viewing};
 use crate::design::Design;
 use crate::export::pictures::{ScreenFormat, Viewpoint};
 use crate::preview::text::TextReader;
 use crate::preview::{self, Preview};
 use crate::signal::Screen;
+use crate::tv::VideoInput;
 use crate::tv::tea5040::Word;
-use crate::tv::{Tv, VideoInput};
 use crate::util::files;
-use crate::video::Output;
+use crate::video::{Failure, Output};
 
 /// Write what the monitor shows as a picture, or as text
 #[derive(clap::Args)]
@@ -54,8 +54,8 @@ struct Display<'a> {
     design: Option<&'a Design>,
     rom: &'a Rom,
     screen: Screen,
-    output: Output,
-    tv: Tv,
+    viewing: Viewing,
+    failure: Option<Failure>,
     /// What the TV's processor has been sent.
     words: Vec<Word>,
 }
@@ -75,40 +75,51 @@ impl Render {
                     Compiled::of_one_page(&design, view.page, state)
                 };
                 report.add_compiled(&self.input.file, &compiled);
+                let viewing = self.viewing(Viewing::of(&design))?;
+                for problem in viewing.problems(compiled.backend()) {
+                    if compiled.problems().all(|known| *known != problem) {
+                        report.add(Some(&self.input.file), &problem, &design);
+                    }
+                }
                 self.note_problems(report, design.chip(), format);
-                let tv = self.tv_flags.tv(design.tv_at_start())?;
                 let display = Display {
                     design: Some(compiled.design()),
                     rom: &design.setup.font().rom,
                     screen: compiled.backend().screens[view.mode],
-                    output: self.screen.unwrap_or(design.setup.board.output),
-                    tv,
-                    words: tv.words(),
+                    viewing,
+                    failure: viewing.failure(compiled.backend(), view.mode),
+                    words: viewing.tv.words(),
                 };
                 let sheet_pages = self.all.then_some(design.pages.len());
                 self.picture(&display, format, sheet_pages, |page| {
                     compiled.link(View { page, ..view }).image
                 })?
             }
-            Source::Memory { dump, rom, screen } => {
+            Source::Memory { dump, rom, screen, check } => {
                 report.warn_of_unused(&[("--all", self.all)], ON_AN_IMAGE);
+                let viewing = self.viewing(Viewing::default())?;
+                report.add_dump_check(&self.input.file, &check, viewing);
                 self.note_problems(report, dump.image.chip(), format);
-                let tv = self.tv_flags.tv(Tv::default())?;
                 // A bus log's words set the processor as they would a real one, unless flags do.
                 let has_own_words = !dump.words.is_empty() && !self.tv_flags.sets_controls();
-                let words = if has_own_words { dump.words } else { tv.words() };
+                let words = if has_own_words { dump.words } else { viewing.tv.words() };
                 let display = Display {
                     design: None,
                     rom: &rom,
                     screen,
-                    output: self.screen.unwrap_or_default(),
-                    tv,
+                    viewing,
+                    failure: check.failure(viewing),
                     words,
                 };
                 self.picture(&display, format, None, |_| dump.image.clone())?
             }
         };
         Ok(files::write(&self.output, &bytes)?)
+    }
+
+    /// The file's `own` screen and TV, as the flags change them.
+    fn viewing(&self, own: Viewing) -> anyhow::Result<Viewing> {
+        Ok(Viewing { output: self.screen.unwrap_or(own.output), tv: self.tv_flags.tv(own.tv)? })
     }
 
     /// Prints the problems of `report`, and a warning for each flag that has no effect.
@@ -153,7 +164,7 @@ impl Render {
             return Ok(reader.read(&self.preview(display, image_of(0))).to_string().into());
         }
         let size = display.screen.picture;
-        let video_input = self.tv_flags.video_input(&display.tv, size)?;
+        let video_input = self.tv_flags.video_input(&display.viewing.tv, size)?;
         let viewpoint = self.viewpoint(&video_input);
         let preview_of = |page| self.preview(display, image_of(page));
         Ok(match sheet_pages {
@@ -178,10 +189,10 @@ impl Render {
         if self.reveal {
             screen::reveal(&mut image);
         }
-        let mut preview =
-            Preview::new(&image, display.rom, display.screen).through(display.tv, &display.words);
-        preview.palette = preview::palette(&image, display.output);
-        preview
+        let mut preview = Preview::new(&image, display.rom, display.screen)
+            .through(display.viewing.tv, &display.words);
+        preview.palette = preview::palette(&image, display.viewing.output);
+        preview.failing(self.tv_flags.shown(display.failure))
     }
 
     /// Any name but that of a picture or a text is refused, so that a slip cannot overwrite the

@@ -7,7 +7,7 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::output;
-use crate::compile::{Compiled, Problem, Severity};
+use crate::compile::{Compiled, DumpCheck, Problem, Severity, Viewing};
 use crate::design::{Design, ProblemCode};
 use crate::export::{Checked, Refusal};
 
@@ -20,9 +20,13 @@ pub struct AllowFlag {
 }
 
 impl AllowFlag {
+    pub fn codes(&self) -> BTreeSet<ProblemCode> {
+        self.allow.iter().copied().collect()
+    }
+
     /// An empty report that leaves out what the flag allows.
     pub fn report(&self) -> Report {
-        Report { allow: self.allow.iter().copied().collect(), ..Report::default() }
+        Report { allow: self.codes(), ..Report::default() }
     }
 
     /// Makes the design allow what the flag does, for this run.
@@ -125,6 +129,13 @@ impl Report {
             self.add(Some(file), problem, compiled.design());
         }
         self.add_loads(file, compiled);
+    }
+
+    /// Adds what would go wrong with a memory image on this screen.
+    pub fn add_dump_check(&mut self, file: &Path, check: &DumpCheck, viewing: Viewing) {
+        for warning in check.warnings(viewing) {
+            self.warn(file, warning.code, warning.text());
+        }
     }
 
     fn add_loads(&mut self, file: &Path, compiled: &Compiled) {

@@ -11,13 +11,13 @@ use crate::import::backdrop;
 use crate::signal::Size;
 use crate::tv::{Processor, Reception, Tuning, Tv, VideoInput};
 use crate::util::{FileError, files};
-use crate::video::{Backdrop, Capture};
+use crate::video::{Backdrop, Capture, Failure};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Backdrop and TV")]
 pub struct TvFlags {
-    /// What is behind the menu: a picture, a composite signal (.s16), or desktop, bars, black or
-    /// white [default: desktop]
+    /// What is behind the menu: a picture, a composite signal (.s16), or desktop, bars, black,
+    /// white or snow [default: desktop]
     #[arg(long, value_name = "FILE")]
     backdrop: Option<PathBuf>,
     /// The samples a second of a .s16 backdrop [default: 17750000]
@@ -30,6 +30,9 @@ pub struct TvFlags {
     #[arg(long, value_name = "NAME=VALUE", num_args = 1.., value_delimiter = ',')]
     #[arg(long_help = tv_settings::HELP)]
     set: Vec<Assignment>,
+    /// Show a steady menu even where it would tear or roll on a board
+    #[arg(long)]
+    ideal: bool,
 }
 
 impl TvFlags {
@@ -41,18 +44,24 @@ impl TvFlags {
         )?)
     }
 
-    /// Each flag that is about the backdrop, and whether it was given.
-    pub fn backdrop_given(&self) -> [(&'static str, bool); 2] {
-        [("--backdrop", self.backdrop.is_some()), ("--sample-rate", self.sample_rate.is_some())]
+    /// The failure that a picture is to show.
+    pub fn shown(&self, failure: Option<Failure>) -> Option<Failure> {
+        failure.filter(|_| !self.ideal)
+    }
+
+    /// Each flag that is about the picture alone, and whether it was given.
+    pub fn backdrop_given(&self) -> [(&'static str, bool); 3] {
+        [
+            ("--backdrop", self.backdrop.is_some()),
+            ("--sample-rate", self.sample_rate.is_some()),
+            ("--ideal", self.ideal),
+        ]
     }
 
     /// Each of these flags, and whether it was given.
     pub fn all_given(&self) -> Vec<(&'static str, bool)> {
-        [
-            self.backdrop_given(),
-            [("--video", self.video.is_some()), ("--set", self.sets_controls())],
-        ]
-        .concat()
+        let of_tv = [("--video", self.video.is_some()), ("--set", self.sets_controls())];
+        self.backdrop_given().into_iter().chain(of_tv).collect()
     }
 
     pub fn warn_of_unused_rate(&self, report: &mut Report) {
@@ -80,7 +89,7 @@ impl TvFlags {
             self.backdrop.as_ref().map_or("backdrop".into(), |path| path.display().to_string());
         match &video_input.reception {
             Reception::Direct => {}
-            Reception::Locked { .. } => {
+            Reception::Locked { .. } | Reception::NoSignal(_) => {
                 output::note(format_args!("{name}: {}", video_input.reception));
             }
             Reception::Failed(cause) => bail!("{name}: {cause}"),

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::bridge::{BoardConnection, BridgeFlags};
 use super::input::{self, Input, Source};
 use super::{WrongUsage, output};
-use crate::compile::View;
+use crate::compile::{View, Viewing};
 use crate::export::{Checked, bus_log};
 use crate::upload::{self, Check, Job, Plan, UploadMode};
 use crate::util::files::Stamp;
@@ -115,7 +115,8 @@ impl Upload {
                 let message = "A memory image has no named pages, so --from needs a design.";
                 return Err(WrongUsage(message.into()).into());
             }
-            Source::Memory { dump, screen, .. } => {
+            Source::Memory { dump, screen, check, .. } => {
+                report.add_dump_check(&self.input.file, &check, Viewing::default());
                 self.input.flags.warn_of_unused_rom(&mut report);
                 report.note_problems();
                 (dump.image, screen, None)

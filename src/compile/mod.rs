@@ -12,6 +12,7 @@ mod backend;
 mod cell_check;
 mod compiled;
 pub mod decompile;
+mod dump_check;
 mod encode;
 mod encoder;
 pub mod family;
@@ -35,12 +36,14 @@ mod travel;
 mod tv_check;
 mod value_check;
 mod view;
+mod viewing;
 
 #[cfg(test)]
 mod tests;
 
 pub use backend::Backend;
 pub use compiled::Compiled;
+pub use dump_check::DumpCheck;
 pub use encode::EncodedPage;
 pub use family::Timings;
 pub use layout::Layout;
@@ -51,3 +54,4 @@ pub use rows::Variant;
 pub use source_map::Owner;
 pub use travel::Travel;
 pub use view::{MenuState, PagePosition, View};
+pub use viewing::Viewing;

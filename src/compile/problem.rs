@@ -149,11 +149,16 @@ impl Problem {
         allow.contains(&self.code) && (!self.is_error() || self.code.is_about_a_rating())
     }
 
+    /// The problem's cause and remedy, as one text.
+    pub fn text(&self) -> String {
+        format!("{} {}", self.cause, self.remedy)
+    }
+
     /// The problem's place, cause and remedy, as one text.
     pub fn message(&self, design: &Design) -> String {
         match self.place.describe(design).as_str() {
-            "" => format!("{} {}", self.cause, self.remedy),
-            place => format!("{place}: {} {}", self.cause, self.remedy),
+            "" => self.text(),
+            place => format!("{place}: {}", self.text()),
         }
     }
 }

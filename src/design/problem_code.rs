@@ -37,6 +37,9 @@ pub enum ProblemCode {
     TimeBase,
     NoPreset,
     TvLock,
+    LcdMode,
+    SyncMaster,
+    SyncLock,
     // The page on the screen
     PageWidth,
     HorizontalDelay,
@@ -72,6 +75,8 @@ pub enum ProblemCode {
     ImportNote,
     ImageNote,
     NoRegisters,
+    UnwrittenRam,
+    Overwritten,
     UnusedFlag,
 }
 

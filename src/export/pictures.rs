@@ -113,10 +113,11 @@ impl Viewpoint<'_> {
     fn draw(self, preview: &Preview, frame: u64, size: Size) -> Picture {
         match self {
             Self::Raster => picture::of_raster(&preview.raster(frame)),
-            Self::Screen(input) => preview.picture(frame, input, size),
+            Self::Screen(input) => preview.labelled(preview.picture(frame, input, size)),
             Self::Tube(input) => {
                 let glow = preview.glow(frame, input, &preview.path(input));
-                tube::on_tube(preview.picture(frame, input, size), &preview.screen, &glow)
+                let flat = preview.picture(frame, input, size);
+                preview.labelled(tube::on_tube(flat, &preview.screen, &glow))
             }
         }
     }

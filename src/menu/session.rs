@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::{Key, Notice, Output, Player, Program};
 use crate::chip::{Image, Run};
-use crate::compile::Backend;
+use crate::compile::{Backend, Viewing};
 use crate::design::menu::Shows;
 use crate::preview::{self, Preview};
-use crate::signal::Screen;
 use crate::tv::tea5040::Word;
+use crate::video::Failure;
 
 /// What one call of the player did.
 #[derive(Clone, Debug, Default)]
@@ -23,7 +23,7 @@ pub struct Session {
     pub player: Player,
     /// All that the player has written to the chip.
     image: Image,
-    screens: Vec<Screen>,
+    backend: Backend,
     preview: Preview,
 }
 
@@ -38,10 +38,10 @@ impl Session {
             }
         }
         let image = Image::empty(design.chip());
-        let screens = Backend::new(design.setup.clone()).screens;
-        let preview =
-            Preview::new(&image, &design.setup.font().rom, screens[0]).through(design.tv, &[]);
-        Self { player, preview, image, screens }
+        let backend = Backend::new(design.setup.clone());
+        let preview = Preview::new(&image, &design.setup.font().rom, backend.screens[0])
+            .through(design.tv, &[]);
+        Self { player, preview, image, backend }
     }
 
     /// Lets `act` call the player, and sends all its writes so far to the emulator.
@@ -55,7 +55,7 @@ impl Session {
             transactions.iter().map(|transaction| transaction.sent_bytes().len()).sum();
 
         self.image.extend(press.writes().flat_map(Run::iter));
-        self.preview.screen = self.screens[self.player.mode];
+        self.preview.screen = self.backend.screens[self.player.mode];
         self.preview.feed(transactions);
         self.preview.palette =
             preview::palette(&self.image, self.player.program.design.setup.board.output);
@@ -72,6 +72,11 @@ impl Session {
 
     pub fn preview(&self) -> &Preview {
         &self.preview
+    }
+
+    /// What the design's screen would show in place of a steady menu, in the present mode.
+    pub fn failure(&self) -> Option<Failure> {
+        Viewing::of(&self.player.program.design).failure(&self.backend, self.player.mode)
     }
 
     /// What an output tells the firmware, if anything: `brightness = 52`, `event reset`, or

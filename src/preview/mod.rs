@@ -1,6 +1,7 @@
 //! An image as a picture. The emulator gets the very transactions that an upload would send, so the
 //! preview cannot show anything that a board would not.
 
+mod label;
 pub mod legibility;
 pub mod text;
 
@@ -8,11 +9,11 @@ use image::imageops::{self, FilterType};
 
 use crate::chip::{Emulator, FLASH_PERIOD_FRAMES, Image, Rom, screen};
 use crate::compile::{Compiled, View};
-use crate::signal::{Raster, Screen, Size, Transaction, Window};
+use crate::signal::{Dot, Raster, Screen, Size, Transaction, Window};
 use crate::tv::tea5040::Word;
 use crate::tv::{Path, Tuning, Tv, TvSet, VideoInput};
 use crate::upload::Plan;
-use crate::video::{self, Backdrop, Output, Palette, Picture, tube};
+use crate::video::{self, Backdrop, Failure, Output, Palette, Picture, tube};
 
 /// An emulated chip with an image in it, and the TV or monitor that shows its output.
 #[derive(Clone)]
@@ -21,6 +22,8 @@ pub struct Preview {
     /// The chip's own colours, ahead of the TV.
     pub palette: Palette,
     pub set: TvSet,
+    /// Why the screen shows the chip's output out of place, if it does.
+    failure: Option<Failure>,
     emulator: Emulator,
     /// The frames of each flash period at which the picture changes.
     changes: Vec<u64>,
@@ -32,6 +35,7 @@ impl Preview {
             screen,
             palette: palette(image, Output::Keyed),
             set: TvSet::default(),
+            failure: None,
             emulator: Emulator::new(rom.clone()),
             changes: Vec::new(),
         };
@@ -59,6 +63,19 @@ impl Preview {
             self.set.receive(word);
         }
         self
+    }
+
+    /// This preview on a screen with which the chip is out of step. Its raster stays the same.
+    pub fn failing(self, failure: Option<Failure>) -> Self {
+        Self { failure, ..self }
+    }
+
+    /// Names the failure, if there is one, on a `picture` of the screen.
+    pub fn labelled(&self, mut picture: Picture) -> Picture {
+        if let Some(failure) = self.failure {
+            label::write(&mut picture, failure.label());
+        }
+        picture
     }
 
     /// The preview of one page in one mode, through the design's TV.
@@ -93,8 +110,18 @@ impl Preview {
     /// The chip's output within `window`, transparent where the picture behind it shows.
     pub fn overlay(&self, frame: u64, path: &Path, window: &Window, size: Size) -> Picture {
         let mut raster = self.raster(frame);
+        if let Some(failure) = self.failure {
+            raster = failure.distort(&raster, frame);
+        }
         path.cover(&mut raster, &self.screen.window);
-        let mut overlay = video::overlay(&raster, window, &path.palette(&self.palette), size);
+        let palette = path.palette(&self.palette);
+        let mut overlay = video::overlay(&raster, window, &palette, size);
+        // A sync that is moved far enough brings the blanking around the raster into view.
+        if window.left < 0.0 || window.right() > raster.size().width as f64 {
+            let (width, height) = overlay.dimensions();
+            let blank = Picture::from_pixel(width, height, palette.look(Dot::BLANK).into());
+            overlay = video::key_over(blank, &overlay);
+        }
         let dots_per_second = self.screen.line_rate_hz * self.screen.raster.width as f64;
         path.limit_bandwidth(&mut overlay, dots_per_second * size.width as f64 / window.width);
         overlay
@@ -122,6 +149,10 @@ impl Preview {
     /// if not all do.
     pub fn phase(&self, frame: u64) -> (u64, Option<u64>) {
         let within = frame % FLASH_PERIOD_FRAMES;
+        if self.failure.is_some() {
+            let late = within % Failure::FRAMES_ALIKE;
+            return (within - late, Some(Failure::FRAMES_ALIKE - late));
+        }
         let start = self.changes.iter().copied().rfind(|&change| change <= within).unwrap_or(0);
         let next_change = self.changes.iter().copied().find(|&change| change > within);
         let end = next_change.unwrap_or(FLASH_PERIOD_FRAMES);

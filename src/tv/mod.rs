@@ -68,6 +68,16 @@ pub struct Tv {
 }
 
 impl Tv {
+    /// Whether the tube scans in step with a picture that comes from elsewhere. A TEA5040 that
+    /// takes its sync input can be led by the display chip instead.
+    pub fn follows_broadcast(&self) -> bool {
+        match self.processor {
+            Processor::Monitor => false,
+            Processor::Tea5040 => !(self.tea5040.scart && self.tea5040.asynchronous),
+            Processor::Stv2110b => true,
+        }
+    }
+
     /// The bus words that bring the processor to these settings. Only a TEA5040 has any.
     pub fn words(&self) -> Vec<Word> {
         if self.processor == Processor::Tea5040 { self.tea5040.words() } else { Vec::new() }

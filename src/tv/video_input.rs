@@ -5,7 +5,7 @@ use image::imageops;
 
 use super::{Path, Processor, Tv};
 use crate::signal::Size;
-use crate::tv::composite::{self, Flaws, Signal, Standard};
+use crate::tv::composite::{self, Flaws, NoLock, Signal, Standard};
 use crate::video::{Backdrop, Components};
 
 /// A size that is enough to measure the average beam current, and for the glow of a tube.
@@ -26,8 +26,9 @@ impl Tuning {
     /// Tunes `tv` to `backdrop`, for a screen whose picture has this `size`.
     pub fn new(backdrop: &Backdrop, tv: &Tv, size: Size) -> Self {
         let decoder = (tv.processor == Processor::Stv2110b).then_some(tv.stv2110b);
-        let broadcast =
-            decoder.filter(|_| !matches!(backdrop, Backdrop::Capture(_))).map(|settings| {
+        let broadcast = decoder
+            .filter(|_| !matches!(backdrop, Backdrop::Capture(_) | Backdrop::Snow))
+            .map(|settings| {
                 let flaws = Flaws {
                     noise_percent: settings.noise_percent,
                     phase_error_degrees: settings.phase_error_degrees,
@@ -61,7 +62,9 @@ pub enum Reception {
     Direct,
     /// The decoder follows the sync. Without a standard, its colour killer has acted.
     Locked { standard: Option<Standard>, line_rate_hz: f64 },
-    /// The screen is black, for this cause.
+    /// The decoder finds nothing that it can follow, and the screen shows snow.
+    NoSignal(NoLock),
+    /// The capture cannot be read, or is too short to judge. The screen is black.
     Failed(String),
 }
 
@@ -75,6 +78,7 @@ impl std::fmt::Display for Reception {
             Self::Locked { standard: None, line_rate_hz } => {
                 write!(f, "no colour standard, {line_rate_hz:.0} Hz")
             }
+            Self::NoSignal(cause) => write!(f, "no signal. {cause}"),
             Self::Failed(cause) => f.write_str(cause),
         }
     }
@@ -92,15 +96,19 @@ pub struct VideoInput {
 impl VideoInput {
     /// Paints the backdrop, and sends it through the decoder if there is one. That is slow.
     pub fn new(tuning: Tuning) -> Self {
-        let decode = |signal: Signal| {
-            composite::decode(&signal, tuning.forced).map_err(|error| error.to_string())
-        };
+        let decode = |signal: Signal| composite::decode(&signal, tuning.forced);
         let paint = |backdrop: &Backdrop, size| Components::from_picture(&backdrop.picture(size));
-        let (picture, reception) = match tuning.signal().map(|signal| signal.and_then(decode)) {
+        let (picture, reception) = match tuning.signal().map(|signal| signal.map(decode)) {
             None => (paint(&tuning.backdrop, tuning.size), Reception::Direct),
-            Some(Ok(decoded)) => {
+            Some(Ok(Ok(decoded))) => {
                 let (standard, line_rate_hz) = (decoded.standard, decoded.line_rate_hz);
                 (decoded.picture, Reception::Locked { standard, line_rate_hz })
+            }
+            Some(Ok(Err(cause @ NoLock::TooShort { .. }))) => {
+                (paint(&Backdrop::Black, COARSE), Reception::Failed(cause.to_string()))
+            }
+            Some(Ok(Err(cause))) => {
+                (paint(&Backdrop::Snow, tuning.size), Reception::NoSignal(cause))
             }
             Some(Err(cause)) => (paint(&Backdrop::Black, COARSE), Reception::Failed(cause)),
         };

@@ -15,6 +15,8 @@ pub enum Backdrop {
     ColourBars,
     Black,
     White,
+    /// What a TV shows when it receives nothing.
+    Snow,
     Own(Arc<Picture>),
     /// Composite video, which is black until a [`crate::tv::VideoInput`] has decoded it.
     Capture(Capture),
@@ -33,7 +35,8 @@ impl Capture {
 }
 
 impl Backdrop {
-    pub const BUILT_IN: [Self; 4] = [Self::Desktop, Self::ColourBars, Self::Black, Self::White];
+    pub const BUILT_IN: [Self; 5] =
+        [Self::Desktop, Self::ColourBars, Self::Black, Self::White, Self::Snow];
 
     pub fn label(&self) -> &'static str {
         match self {
@@ -41,6 +44,7 @@ impl Backdrop {
             Self::ColourBars => "Colour bars",
             Self::Black => "Black",
             Self::White => "White",
+            Self::Snow => "No signal",
             Self::Own(_) => "Own picture",
             Self::Capture(_) => "Composite capture",
         }
@@ -53,6 +57,7 @@ impl Backdrop {
             Self::ColourBars => "bars",
             Self::Black => "black",
             Self::White => "white",
+            Self::Snow => "snow",
             Self::Own(_) | Self::Capture(_) => "",
         }
     }
@@ -65,6 +70,7 @@ impl Backdrop {
             Self::ColourBars => scenery::colour_bars(size),
             Self::Black | Self::Capture(_) => scenery::plain(size, Colour::Black),
             Self::White => scenery::plain(size, Colour::White),
+            Self::Snow => scenery::snow(size),
             Self::Own(picture) => on_black(resized(picture, width, height)),
         }
     }

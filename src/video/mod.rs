@@ -2,12 +2,14 @@
 
 mod backdrop;
 mod components;
+mod failure;
 mod monitor;
 mod scenery;
 pub mod tube;
 
 pub use backdrop::{Backdrop, Capture};
 pub use components::Components;
+pub use failure::Failure;
 pub use monitor::{Output, Palette, key_over, overlay};
 
 /// Eight-bit RGBA. Alpha is premultiplied wherever it is not plainly 0 or 255.

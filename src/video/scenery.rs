@@ -14,6 +14,19 @@ pub fn plain(size: Size, colour: Colour) -> Picture {
     Canvas::new(size, colour.rgb8()).finish()
 }
 
+/// Grey noise, with a grain of one TV line.
+pub fn snow(size: Size) -> Picture {
+    const GRAINS: Size = Size::new(384, 288);
+    let mut noise = fastrand::Rng::with_seed(0);
+    let levels: Vec<u8> =
+        (0..GRAINS.width * GRAINS.height).map(|_| noise.u8(..128) + noise.u8(..96)).collect();
+    Picture::from_fn(size.width as u32, size.height as u32, |x, y| {
+        let column = x as usize * GRAINS.width / size.width;
+        let row = y as usize * GRAINS.height / size.height;
+        opaque([levels[row * GRAINS.width + column]; 3]).into()
+    })
+}
+
 /// 75 % bars over a grey ramp.
 pub fn colour_bars(size: Size) -> Picture {
     use Colour::*;

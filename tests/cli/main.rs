@@ -10,6 +10,7 @@ mod imports;
 mod menus;
 mod modes;
 mod monitor;
+mod on_a_board;
 mod other_files;
 mod outside_programs;
 mod pinned;

@@ -108,11 +108,25 @@ fn check_names_a_mode_that_cannot_lock_and_text_that_cannot_be_read() {
 }
 
 #[test]
-fn a_capture_without_sync_is_refused_by_name() {
+fn a_capture_without_sync_is_snow_under_the_menu_and_only_a_stub_is_refused() {
     let folder = Folder::new();
     folder.write("flat.S16", vec![0; 3_000_000]);
-    let run = folder.run(&format!("render {STV2110B} --backdrop flat.S16 -o a.png"));
-    assert!(run.status == 1 && run.stderr.contains("flat.S16: No sync"), "{}", run.stderr);
+    let render =
+        |backdrop| folder.run(&format!("render {STV2110B} --backdrop {backdrop} -o a.png"));
+    let run = render("flat.S16");
+    assert!(
+        run.status == 0 && run.stderr.contains("flat.S16: no signal. No sync"),
+        "{}",
+        run.stderr
+    );
+    let picture = image::open(folder.path("a.png")).unwrap().into_rgb8();
+    assert!(picture[(0, 0)] != picture[(9, 9)] && is_grey(picture[(0, 0)].0));
+    assert!(picture.pixels().any(|pixel| !is_grey(pixel.0)), "the menu has colours");
+    assert_eq!(render("snow").status, 0);
+    assert!(image::open(folder.path("a.png")).unwrap().into_rgb8() == picture);
+
+    folder.write("stub.s16", [0; 100]);
+    assert_eq!(render("stub.s16").status, 1);
 }
 
 #[test]

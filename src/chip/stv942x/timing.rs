@@ -46,6 +46,12 @@ pub fn initial_pixel_period(high_frequency_hz: f64, pixel_clock_hz: f64) -> i64 
     (8.0 * high_frequency_hz / pixel_clock_hz - 24.0).round() as i64
 }
 
+/// The crystal, of those that the chip takes, with which this PP comes nearest to the best.
+pub fn crystal_hz(multiplier: u8, initial_pixel_period: u8, pixel_clock_hz: f64) -> f64 {
+    let wanted_hz = (f64::from(initial_pixel_period) + 24.0) * pixel_clock_hz / 8.0;
+    (wanted_hz / high_frequency_hz(multiplier, 1.0)).clamp(*CRYSTALS_HZ.start(), *CRYSTALS_HZ.end())
+}
+
 /// The gains of the second PLL: AS and BS while it is locked, AF and BF while it captures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "(u8, u8)", into = "(u8, u8)")]
@@ -102,9 +108,15 @@ impl TimeConstants {
             .unwrap_or(self)
     }
 
-    /// The phase error on each line after a sudden error of 1.
+    /// The phase error on each line after a sudden error of 1. It dies away just where the PLL
+    /// [locks](Self::locks). The characteristic equation alone would also settle with some pairs
+    /// that Table 2 rules out, so a PLL that does not lock is taken to hunt, at its natural
+    /// frequency.
     pub fn step_response(self, line_duration: u8) -> impl Iterator<Item = f64> {
         let (alpha, beta) = self.gains(line_duration);
+        // The slowest hunt still swings twice within the lines that a locking PLL needs to settle.
+        let (alpha, beta) =
+            if self.locks(line_duration) { (alpha, beta) } else { (0.0, beta.max(0.004)) };
         let next = move |&(error, drift): &(f64, f64)| {
             let drift = drift + beta * error;
             Some((error - alpha * error - drift, drift))
@@ -178,6 +190,17 @@ mod tests {
                 let chosen = advised.nearest_locking(line_duration);
                 assert!(chosen.locks(line_duration));
                 assert_eq!(chosen == advised, advised.locks(line_duration));
+            }
+        }
+    }
+
+    #[test]
+    fn the_step_response_settles_just_where_the_pll_locks() {
+        for line_duration in [16, 32, 47, 63] {
+            for constants in TimeConstants::all() {
+                let mut late = constants.step_response(line_duration).skip(100).take(100);
+                let settles = late.all(|error| error.abs() < 0.25);
+                assert_eq!(settles, constants.locks(line_duration), "{constants}, {line_duration}");
             }
         }
     }

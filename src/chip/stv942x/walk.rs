@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::layout::{
     self, Attributes, CELL, CHARACTER_HEIGHT, Character, DISPLAY_CONTROL, Descriptor,
-    DisplayControl, GLYPH_BYTES, HORIZONTAL_DELAY, LINE_DURATION, RAM_BYTES, SIX_BITS,
+    DisplayControl, GLYPH_BYTES, Ground, HORIZONTAL_DELAY, LINE_DURATION, RAM_BYTES, SIX_BITS,
     TABLE_STRIDE,
 };
 use crate::chip::{Address, Memory};
@@ -90,7 +90,10 @@ pub fn visit_reads(memory: &Memory, frame_lines: usize, mut visit: impl FnMut(Ad
         for cell in cells(memory, &strip) {
             visit_all(cell.address, 2);
             if let Some(glyph) = cell.character.glyph_address() {
-                visit_all(glyph, GLYPH_BYTES);
+                let casts_shadow = memory.chip().spec().has_shadow_below
+                    && matches!(cell.attributes.ground, Ground::Clear { shadow_below: true, .. });
+                let hidden_bytes = if casts_shadow { 0 } else { 2 };
+                visit_all(glyph + hidden_bytes, GLYPH_BYTES - hidden_bytes);
             }
         }
     }

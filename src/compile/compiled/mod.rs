@@ -17,8 +17,9 @@ use super::encoder::GlyphVersions;
 use super::pack::{self, Load, Packing};
 use super::pieces::PagePieces;
 use super::problem::without_repeats;
-use super::{Backend, EncodedPage, MenuState, Problem, misfit, tv_check, value_check};
+use super::{Backend, EncodedPage, MenuState, Problem, Viewing, misfit, tv_check, value_check};
 use crate::design::{Design, PageId};
+use crate::video::Failure;
 
 /// How many languages are in memory together while all are compiled.
 const MOST_THREADS: usize = 2;
@@ -236,6 +237,11 @@ impl Compiled {
         self.misfits.iter().all(|problem| problem.place.page != Some(self.design.pages[page].id))
     }
 
+    /// What the design's own screen would show in place of a steady menu.
+    pub fn failure(&self, mode: usize) -> Option<Failure> {
+        Viewing::of(&self.design).failure(&self.backend, mode)
+    }
+
     pub fn has_errors(&self) -> bool {
         self.problems().any(Problem::is_error)
     }
@@ -274,5 +280,6 @@ impl Compiled {
 /// The problems of a design's values and its TV, which do not depend on how its pages are
 /// linked.
 fn problems_of_settings(design: &Design, backend: &Backend) -> Vec<Problem> {
-    [value_check::problems(design), tv_check::problems(design, backend)].concat()
+    let of_screen = Viewing::of(design).problems(backend);
+    [value_check::problems(design), tv_check::problems(design, backend), of_screen].concat()
 }

@@ -10,6 +10,7 @@ use crate::compile::table::Entry;
 use crate::compile::{Layout, Linked, Problem};
 use crate::design::{Design, Page, Setup, Strip};
 use crate::signal::Screen;
+use crate::video::Failure;
 
 /// A family's half of compiling and decompiling. Each family implements it for the timings of a
 /// design's modes, and `mode` is an index into those.
@@ -21,6 +22,16 @@ pub(in crate::compile) trait FamilyBackend {
     fn timing_fields(&self, mode: usize) -> Vec<(&'static str, u16, &'static str)>;
 
     fn pixel_clock_hz(&self, mode: usize) -> f64;
+
+    /// The crystal that the first mode's registers would suit best, within the chip's range.
+    fn implied_crystal_hz(&self, setup: &Setup) -> f64;
+
+    /// Why the chip's scan would not keep step with the screen's, the worst first.
+    fn failures(&self, mode: usize, is_over_broadcast: bool) -> Vec<Failure>;
+
+    fn drives_lcd(&self, _mode: usize) -> bool {
+        false
+    }
 
     /// The RAM, with the addresses at which tables and glyphs can start.
     fn arena(&self, setup: &Setup) -> Arena;

@@ -138,6 +138,7 @@ impl App {
             Action::ControlCodes => preferences.shows_control_codes,
             Action::Reveal => self.view.reveals,
             Action::Outline => preferences.shows_outline,
+            Action::IdealPicture => self.view.shows_ideal,
             Action::Tube => preferences.shows_tube,
             Action::Enter(space) => self.view.workspace == space,
             Action::ShowTab(tab) => preferences.tab == Some(tab),

@@ -85,6 +85,7 @@ impl App {
             Action::ChangeChip => dialogs.push(Dialog::ChangeChip(Box::default())),
             Action::ControlCodes => flip(&mut preferences.shows_control_codes),
             Action::Reveal => flip(&mut view.reveals),
+            Action::IdealPicture => flip(&mut view.shows_ideal),
             Action::Tube => flip(&mut preferences.shows_tube),
             Action::InsertText => editor.insert_text_strip(),
             Action::InsertSpacing => editor.insert_spacing(),

@@ -132,6 +132,7 @@ impl App {
             language: editor.menu_state().language,
             view: View { page: editor.page_index(), mode: self.view.mode_in(editor.design()) },
             backdrop: self.view.backdrop.clone(),
+            shows_ideal: self.view.shows_ideal,
         };
         let stem = match (export, self.document.path().and_then(Path::file_stem)) {
             (Export::Firmware, _) => "osd_menu".into(),

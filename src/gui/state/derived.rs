@@ -14,6 +14,7 @@ use crate::edit::{Editor, Grid};
 use crate::preview::Preview;
 use crate::signal::hex_bytes;
 use crate::util::task::Wake;
+use crate::video::Failure;
 
 /// The compiled design and what is made of it, as of the start of the frame.
 ///
@@ -36,6 +37,8 @@ pub struct Shown {
     reveals: bool,
     pub linked: Linked,
     pub preview: Preview,
+    /// What a real screen would show in place of the steady preview.
+    pub failure: Option<Failure>,
     /// A number that differs whenever anything else here does.
     pub revision: u64,
 }
@@ -171,7 +174,8 @@ impl Shown {
             screen::reveal(&mut linked.image);
         }
         let preview = Preview::of_linked(compiled, view, &linked.image);
-        Self { view, reveals, linked, preview, revision: REVISIONS.fetch_add(1, Ordering::Relaxed) }
+        let revision = REVISIONS.fetch_add(1, Ordering::Relaxed);
+        Self { view, reveals, linked, preview, failure: compiled.failure(view.mode), revision }
     }
 
     fn is_of(&self, editor: &Editor, view: &ViewState) -> bool {

@@ -39,6 +39,7 @@ pub struct ExportSource {
     pub language: usize,
     pub view: View,
     pub backdrop: Backdrop,
+    pub shows_ideal: bool,
 }
 
 impl Export {
@@ -74,11 +75,13 @@ impl Export {
     /// Makes and writes the file, and returns the text of a notice either way.
     pub fn write(
         self,
-        ExportSource { design, language, view, backdrop }: &ExportSource,
+        ExportSource { design, language, view, backdrop, shows_ideal }: &ExportSource,
         path: &Path,
     ) -> Result<String, String> {
         let checked = Checked::new(design, *language);
-        let preview_of = |page| Preview::of_page(checked.compiled(), View { page, ..*view });
+        let failure = checked.compiled().failure(view.mode).filter(|_| !shows_ideal);
+        let preview_of =
+            |page| Preview::of_page(checked.compiled(), View { page, ..*view }).failing(failure);
         let preview = preview_of(view.page);
         let video_input = LazyCell::new(|| VideoInput::new(preview.tuning(backdrop)));
         let bytes = match self {

@@ -32,6 +32,8 @@ pub struct ViewState {
     pub mode: usize,
     /// Whether concealed text shows, as after a press of a Reveal key.
     pub reveals: bool,
+    /// Whether the menu stands still even where it would tear or roll on a board.
+    pub shows_ideal: bool,
     /// The glyph in the painter.
     pub glyph: Option<GlyphId>,
     pub backdrop: Backdrop,
@@ -50,6 +52,7 @@ impl ViewState {
         self.workspace = Workspace::Design;
         self.mode = 0;
         self.reveals = false;
+        self.shows_ideal = false;
         self.glyph = None;
         self.tools.canvas = Tool::Type;
     }

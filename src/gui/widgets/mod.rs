@@ -5,6 +5,7 @@ pub mod c_name;
 mod commands;
 pub mod dots;
 pub mod drag;
+pub mod failure_label;
 pub mod form;
 pub mod glyph_grid;
 pub mod modal;

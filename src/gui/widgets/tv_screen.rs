@@ -6,7 +6,7 @@ use super::monitor::{Cached, Framing, Monitor, current_frame, pixels};
 use crate::preview::Preview;
 use crate::signal::{Screen, Window};
 use crate::tv::{Path, Tuning, VideoInput};
-use crate::video::{Backdrop, tube};
+use crate::video::{Backdrop, Failure, tube};
 
 /// Where the parts of a screen go in the window.
 #[derive(Clone, Copy)]
@@ -40,6 +40,7 @@ pub struct Scenery<'a> {
 
 #[derive(Default)]
 pub struct TvScreen {
+    failure: Option<Failure>,
     monitor: Monitor<u64>,
     path: Option<((u64, Tuning), Path)>,
     picture: Cached<(Tuning, Path)>,
@@ -48,6 +49,13 @@ pub struct TvScreen {
 }
 
 impl TvScreen {
+    /// Shows the menu as `failure` leaves it from now on, or else steady.
+    pub fn set_failure(&mut self, failure: Option<Failure>) {
+        if self.failure != failure {
+            *self = Self { failure, ..Self::default() };
+        }
+    }
+
     /// Paints the screen. `revision` changes whenever the preview does.
     pub fn paint(
         &mut self,
@@ -56,6 +64,8 @@ impl TvScreen {
         place: Placement,
         (revision, preview): (u64, &Preview),
     ) {
+        let failing = self.failure.map(|failure| preview.clone().failing(Some(failure)));
+        let preview = failing.as_ref().unwrap_or(preview);
         let frame = current_frame(painter.ctx(), preview);
         let Some(video_input) = scenery.video_input else {
             let size = if place.framing.is_dot_exact {

@@ -2,6 +2,7 @@
 
 use super::{Timing, codes, decompile, grids, link, solver};
 use crate::chip::stv9410::layout::{self, BLANK_TABLE, RAM_BYTES, TABLE_STRIDE};
+use crate::chip::stv9410::timing::CLOCKS_HZ;
 use crate::chip::{Address, Image, Memory};
 use crate::compile::encoder::Encoder;
 use crate::compile::family::backend::{DecompiledTable, FamilyBackend, ShownPage};
@@ -11,6 +12,7 @@ use crate::compile::table::Entry;
 use crate::compile::{Layout, Linked, Problem};
 use crate::design::{Page, Setup};
 use crate::signal::Screen;
+use crate::video::Failure;
 
 impl FamilyBackend for Vec<Timing> {
     fn screens(&self) -> Vec<Screen> {
@@ -23,6 +25,23 @@ impl FamilyBackend for Vec<Timing> {
 
     fn pixel_clock_hz(&self, mode: usize) -> f64 {
         self[mode].pixel_clock_hz
+    }
+
+    fn implied_crystal_hz(&self, setup: &Setup) -> f64 {
+        let wanted_hz = self[0].timebase.line_dots() as f64 * setup.modes[0].video.line_rate_hz();
+        wanted_hz.clamp(*CLOCKS_HZ.start(), *CLOCKS_HZ.end())
+    }
+
+    fn failures(&self, mode: usize, is_over_broadcast: bool) -> Vec<Failure> {
+        let Timing { timebase, lines_slip, .. } = self[mode];
+        let (own_lines, own_frames) = (!timebase.pins.follows_lines, !timebase.pins.follows_frames);
+        let is_master = is_over_broadcast && !timebase.lcd && (own_lines || own_frames);
+        let master = is_master.then_some(Failure::SyncMaster { own_lines, own_frames });
+        master.into_iter().chain(lines_slip.then_some(Failure::SlippingLines)).collect()
+    }
+
+    fn drives_lcd(&self, mode: usize) -> bool {
+        self[mode].timebase.lcd
     }
 
     fn arena(&self, setup: &Setup) -> Arena {

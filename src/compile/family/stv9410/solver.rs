@@ -4,7 +4,7 @@ use crate::chip::stv9410::layout::CELL;
 use crate::chip::stv9410::timing::{CLOCKS_HZ, Timebase};
 use crate::compile::{Layout, Place, Problem};
 use crate::design::{Mode, Page, ProblemCode, Setup, Strip};
-use crate::signal::Screen;
+use crate::signal::{Screen, VideoMode};
 
 /// The names of the preset modes. The chip makes its own syncs, so a mode is only such a name. The
 /// first is the default.
@@ -19,6 +19,8 @@ pub struct Timing {
     /// The height of the blank strip that the compiler puts first.
     pub flyback_lines: u8,
     pub pixel_clock_hz: f64,
+    /// Whether the chip is to follow lines of a length that it cannot make.
+    pub lines_slip: bool,
     pub screen: Screen,
 }
 
@@ -110,7 +112,14 @@ fn timing(
 
     let pixel_clock_hz = setup.board.crystal_mhz * 1e6;
     let line_rate_hz = timebase.line_rate_hz(pixel_clock_hz);
-    if !PRESETS.contains(&video.name.as_str()) {
+    let has_preset = PRESETS.contains(&video.name.as_str());
+    let lines_slip = has_preset
+        && timebase.pins.follows_lines
+        && !timebase.lcd
+        && !timebase.can_follow_lines(pixel_clock_hz / video.line_rate_hz());
+    if lines_slip {
+        problems.push(slipping_lines(timebase, pixel_clock_hz, video, place));
+    } else if !has_preset {
         let cause =
             "The STV9410 makes its own syncs, and has no preset for this mode, so it gets PAL's.";
         problems.push(Problem::warning(
@@ -139,8 +148,30 @@ fn timing(
         timebase,
         flyback_lines,
         pixel_clock_hz,
+        lines_slip,
         screen: timebase.screen(pixel_clock_hz, flyback_lines.into()),
     }
+}
+
+fn slipping_lines(timebase: Timebase, clock_hz: f64, video: &VideoMode, place: Place) -> Problem {
+    const LONGEST: u8 = 63;
+    let outside_dots = clock_hz / video.line_rate_hz();
+    let cause = format!(
+        "The lines cannot lock: the chip's has {} dots and {}'s has {outside_dots:.1}, and a slave \
+         can only lengthen its line, by one dot.",
+        timebase.line_dots(),
+        video.name
+    );
+    let lasting = |line_duration| Timebase { line_duration, ..timebase };
+    let remedy = match (0..=LONGEST).find(|&other| lasting(other).can_follow_lines(outside_dots)) {
+        Some(line_duration) => format!("Use a line duration (L) of {line_duration}."),
+        None => {
+            let crystal_hz = lasting(LONGEST).line_dots() as f64 * video.line_rate_hz();
+            let crystal_mhz = (crystal_hz / 1e3).ceil() / 1e3;
+            format!("Use a crystal of {crystal_mhz} MHz with a line duration (L) of {LONGEST}.")
+        }
+    };
+    Problem::warning(ProblemCode::SyncLock, place, cause, remedy)
 }
 
 /// Where the page lies in each mode. Cells have one size, so nothing is scaled.

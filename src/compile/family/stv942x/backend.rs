@@ -6,6 +6,7 @@ use super::{Timing, codes, decompile, delay, link, scale};
 use crate::chip::stv942x::layout::{
     GLYPH_BYTES, GLYPH_COUNT, RAM_BYTES, TABLE_COUNT, TABLE_STRIDE,
 };
+use crate::chip::stv942x::timing;
 use crate::chip::{Address, Image, Memory};
 use crate::compile::encoder::Encoder;
 use crate::compile::family::backend::{DecompiledTable, FamilyBackend, ShownPage};
@@ -15,6 +16,7 @@ use crate::compile::table::Entry;
 use crate::compile::{Layout, Linked, Problem};
 use crate::design::{Design, Page, Setup};
 use crate::signal::Screen;
+use crate::video::Failure;
 
 impl FamilyBackend for Vec<Timing> {
     fn screens(&self) -> Vec<Screen> {
@@ -27,6 +29,17 @@ impl FamilyBackend for Vec<Timing> {
 
     fn pixel_clock_hz(&self, mode: usize) -> f64 {
         self[mode].pixel_clock_hz
+    }
+
+    fn implied_crystal_hz(&self, _setup: &Setup) -> f64 {
+        let Timing { multiplier, initial_pixel_period, pixel_clock_hz, .. } = self[0];
+        timing::crystal_hz(multiplier, initial_pixel_period, pixel_clock_hz)
+    }
+
+    fn failures(&self, mode: usize, _is_over_broadcast: bool) -> Vec<Failure> {
+        let Timing { locking, capture, free_running, line_duration, .. } = self[mode];
+        let locks = locking.locks(line_duration) && capture.locks(line_duration) && !free_running;
+        Vec::from_iter((!locks).then_some(Failure::UnlockedPll))
     }
 
     fn arena(&self, setup: &Setup) -> Arena {

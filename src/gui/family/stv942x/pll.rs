@@ -101,20 +101,18 @@ fn plot(ui: &mut Ui, constants: TimeConstants, line_duration: u8) {
     let painter = ui.painter_at(rect);
     let colours = theme::colours(ui);
     painter.rect_filled(rect, theme::CORNER, colours.stage);
-    let y =
-        |error: f64| remap(error.clamp(-2.0, 2.0) as f32, -0.5..=1.1, rect.bottom()..=rect.top());
+    let y = |error: f64| remap(error as f32, -1.5..=1.9, rect.bottom()..=rect.top());
     painter.hline(rect.x_range(), y(0.0), Stroke::new(1.0, colours.rule));
     let point = |(line, error): (usize, f64)| {
         pos2(rect.left() + 4.0 + rect.width() * line as f32 / PLOTTED_LINES as f32, y(error))
     };
-    let errors = constants
-        .step_response(line_duration)
-        .take(PLOTTED_LINES)
-        .take_while(|error| error.is_finite());
-    painter.add(Shape::line(
-        errors.enumerate().map(point).collect(),
-        Stroke::new(1.5, colours.accent),
-    ));
+    let errors = constants.step_response(line_duration).take(PLOTTED_LINES);
+    let (colour, verdict) = if constants.locks(line_duration) {
+        (colours.good, "Locks")
+    } else {
+        (colours.error, "Does not lock")
+    };
+    painter.add(Shape::line(errors.enumerate().map(point).collect(), Stroke::new(1.5, colour)));
     let font = TextStyle::Small.resolve(ui.style());
     painter.text(
         rect.right_top() + vec2(-5.0, 4.0),
@@ -123,6 +121,8 @@ fn plot(ui: &mut Ui, constants: TimeConstants, line_duration: u8) {
         font.clone(),
         colours.faint,
     );
+    let corner = rect.left_bottom() + vec2(5.0, -3.0);
+    painter.text(corner, Align2::LEFT_BOTTOM, verdict, font.clone(), colour);
     painter.text(
         rect.right_bottom() - vec2(5.0, 3.0),
         Align2::RIGHT_BOTTOM,

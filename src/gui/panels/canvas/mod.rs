@@ -19,6 +19,7 @@ use mapping::Mapping;
 
 use crate::edit::{Editor, GridPosition};
 use crate::gui::state::{Derived, Preferences, ViewState};
+use crate::gui::widgets::failure_label::failure_label;
 use crate::gui::widgets::monitor::Framing;
 use crate::gui::widgets::pixel_view::{Field, PixelView};
 use crate::gui::widgets::tv_screen::{Placement, Scenery, TvScreen};
@@ -107,6 +108,7 @@ impl Canvas {
             &response,
         );
         self.pointer.paint(ui, editor, view, preferences, &mapping, stage);
+        failure_label(ui, stage, derived.shown().failure, &mut view.shows_ideal);
         if self.caret != editor.focus().caret {
             self.caret = editor.focus().caret;
             self.pixel_view.reveal(stage.shrink(8.0), mapping.rect, mapping.spot_rect(self.caret));
@@ -166,6 +168,7 @@ impl Canvas {
             video_input: derived.tv_input.on_screen(),
             shows_tube: preferences.shows_tube,
         };
+        self.screen.set_failure(shown.failure.filter(|_| !view.shows_ideal));
         self.screen.paint(&painter, scenery, place, (shown.revision, &shown.preview));
         mapping
     }

@@ -20,6 +20,7 @@ use crate::design::Design;
 use crate::edit::Editor;
 use crate::export::Checked;
 use crate::gui::state::{BoardLink, Derived, Latest, Notices, Preferences, ViewState, waker};
+use crate::gui::widgets::failure_label::failure_label;
 use crate::gui::widgets::tv_screen::{Placement, Scenery, TvScreen};
 use crate::gui::widgets::{self, monitor, theme};
 use crate::menu::Program;
@@ -136,7 +137,7 @@ impl Play {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        view: &ViewState,
+        view: &mut ViewState,
         derived: &Derived,
         preferences: &Preferences,
         board: &mut BoardLink,
@@ -167,12 +168,15 @@ impl Play {
             video_input: derived.tv_input.on_screen(),
             shows_tube: preferences.shows_tube,
         };
+        let failure = run.session.failure();
+        self.screen.set_failure(failure.filter(|_| !view.shows_ideal));
         self.screen.paint(
             ui.painter(),
             scenery,
             Placement::filling(rect, preview),
             (run.revision, preview),
         );
+        failure_label(ui, rect, failure, &mut view.shows_ideal);
 
         let has_keyboard = !view.is_under_dialog && widgets::hold_keyboard(ui, &response);
         for stroke in self.front_panel.show(ui, front, has_keyboard) {

@@ -77,7 +77,7 @@ fn head(
         }
     }
     match derived.tv_input.video_input().map(|video_input| &video_input.reception) {
-        Some(found @ Reception::Locked { .. }) => {
+        Some(found @ (Reception::Locked { .. } | Reception::NoSignal(_))) => {
             ui.label(format!("Found: {found}"));
         }
         Some(Reception::Failed(cause)) => {

@@ -48,6 +48,7 @@ pub enum Action {
     ControlCodes,
     Reveal,
     Tube,
+    IdealPicture,
     InsertText,
     InsertSpacing,
     DuplicateStrip,

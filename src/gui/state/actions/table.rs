@@ -213,6 +213,7 @@ pub const MENUS: &[Menu] = {
                 entry(ControlCodes, "Show control codes").icon(Icon::Pilcrow).group(),
                 entry(Reveal, "Reveal concealed text").icon(Icon::ScanEye).keys(CTRL, Key::R),
                 entry(Tube, "Tube look"),
+                entry(IdealPicture, "Ideal picture"),
                 entry(ChooseBackdrop, "Own backdrop…").group(),
                 entry(LightTheme, "Light theme"),
             ],
