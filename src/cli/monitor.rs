@@ -53,6 +53,7 @@ impl Monitor {
             rom: rom.transpose()?.unwrap_or_else(|| stand_in.clone()),
             video: self.mode.as_ref().map(ModeFlag::alone).transpose()?.unwrap_or_default(),
             tv: self.tv_flags.tv(Tv::default())?,
+            shows_ideal: self.tv_flags.ideal,
         };
         match &self.output {
             Some(path) => self.write_screen(&rig, path),
@@ -76,7 +77,7 @@ impl Monitor {
         if watch.write_count == 0 {
             bail!("{name}: no line was a write to the {}", self.chip);
         }
-        let preview = rig.preview(&watch);
+        let preview = rig.preview(&watch).failing(self.tv_flags.shown(rig.failure(&watch)));
         if format == ScreenFormat::Text {
             let text = TextReader::of_rom(&rig.rom).read(&preview).to_string();
             return Ok(files::write(path, text.as_bytes())?);

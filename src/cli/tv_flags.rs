@@ -32,7 +32,7 @@ pub struct TvFlags {
     set: Vec<Assignment>,
     /// Show a steady menu even where it would tear or roll on a board
     #[arg(long)]
-    ideal: bool,
+    pub ideal: bool,
 }
 
 impl TvFlags {

@@ -7,6 +7,7 @@ use eframe::egui::{
     self, CentralPanel, Color32, Frame, Panel, RichText, ScrollArea, TextStyle, Ui,
 };
 
+use super::widgets::failure_label::failure_label;
 use super::widgets::monitor::fit;
 use super::widgets::theme;
 use super::widgets::tv_screen::{Placement, Scenery, TvScreen};
@@ -14,7 +15,7 @@ use crate::monitor::{Ending, Rig, Source, Watch};
 use crate::preview::Preview;
 use crate::tv::{Processor, Tuning, VideoInput};
 use crate::util::text::counted;
-use crate::video::Backdrop;
+use crate::video::{Backdrop, Failure};
 
 /// What the reading thread shares with the window.
 struct Reading {
@@ -30,6 +31,7 @@ pub struct MonitorWindow {
     reading: Arc<Mutex<Reading>>,
     /// The preview of one revision of the watch.
     shown: Option<(u64, Preview)>,
+    failure: Option<Failure>,
     is_paused: bool,
     shows_comments: bool,
     video_input: Option<VideoInput>,
@@ -64,6 +66,7 @@ impl MonitorWindow {
             backdrop,
             reading,
             shown: None,
+            failure: None,
             is_paused: false,
             shows_comments: true,
             video_input: None,
@@ -106,7 +109,7 @@ impl MonitorWindow {
         });
     }
 
-    fn paint_screen(&mut self, ui: &Ui) {
+    fn paint_screen(&mut self, ui: &mut Ui) {
         let Some((revision, preview)) = &self.shown else { return };
         let tuning = Tuning::new(&self.backdrop, &self.rig.tv, preview.screen.picture);
         let is_tuned = self.video_input.as_ref().is_some_and(|input| input.tuning == tuning);
@@ -117,7 +120,9 @@ impl MonitorWindow {
         let scenery = Scenery { backdrop: &self.backdrop, video_input, shows_tube: false };
         let rect = fit(ui.painter(), ui.max_rect(), preview.screen.window.aspect);
         let place = Placement::filling(rect, preview);
+        self.screen.set_failure(self.failure.filter(|_| !self.rig.shows_ideal));
         self.screen.paint(ui.painter(), scenery, place, (*revision, preview));
+        failure_label(ui, rect, self.failure, &mut self.rig.shows_ideal);
     }
 }
 
@@ -128,6 +133,7 @@ impl eframe::App for MonitorWindow {
         let revision = reading.watch.revision;
         if self.shown.as_ref().is_none_or(|(shown, _)| *shown != revision && !self.is_paused) {
             self.shown = Some((revision, self.rig.preview(&reading.watch)));
+            self.failure = self.rig.failure(&reading.watch);
         }
         Panel::top("status").show(ui, |ui| ui.horizontal(|ui| self.status(ui, &reading)));
         let console = Panel::bottom("console").resizable(true).default_size(150.0);
@@ -154,7 +160,8 @@ mod tests {
         std::fs::write(&log, "hello\n# aside\nBA F3 3F 80\n").unwrap();
         let source = Source::open(log.path(), 0).unwrap();
         let rom = Font::stand_in(Chip::Stv9421).rom.clone();
-        let rig = Rig { rom, video: Default::default(), tv: Default::default() };
+        let rig =
+            Rig { rom, video: Default::default(), tv: Default::default(), shows_ideal: false };
         let mut window = Harness::builder().build_eframe(|creation| {
             MonitorWindow::new(&creation.egui_ctx, source, rig, Backdrop::default())
         });

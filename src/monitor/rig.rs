@@ -2,14 +2,18 @@
 
 use super::watch::Watch;
 use crate::chip::{Rom, screen};
+use crate::compile::{DumpCheck, Viewing};
 use crate::preview::Preview;
 use crate::signal::VideoMode;
 use crate::tv::Tv;
+use crate::video::Failure;
 
 pub struct Rig {
     pub rom: Rom,
     pub video: VideoMode,
     pub tv: Tv,
+    /// Whether the menu stands still even where it would tear or roll on a board.
+    pub shows_ideal: bool,
 }
 
 impl Rig {
@@ -20,5 +24,11 @@ impl Rig {
         let own = watch.words.first().into_iter().chain(&watch.words).copied().collect();
         let words = if watch.words.is_empty() { self.tv.words() } else { own };
         Preview::new(&watch.image, &self.rom, screen).through(self.tv, &words)
+    }
+
+    /// What a board's screen would show in place of a steady menu.
+    pub fn failure(&self, watch: &Watch) -> Option<Failure> {
+        let check = DumpCheck::new(&watch.image.clone().into(), Some(&self.video), &[].into());
+        check.failure(Viewing { tv: self.tv, ..Viewing::default() })
     }
 }

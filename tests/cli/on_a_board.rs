@@ -175,6 +175,8 @@ fn a_picture_shows_the_failure_unless_it_is_ideal_or_allowed_and_the_raster_neve
         assert!(failing.rows().skip(40).flatten().ne(ideal.rows().skip(40).flatten()), "{command}");
         assert!(folder.picture(&format!("{command} --allow {code}")) == ideal, "{command}");
     }
+    let watched = folder.picture("monitor no-lock.i2c --chip stv9421");
+    assert!(watched == folder.picture("render no-lock.i2c --chip stv9421"));
     assert!(folder.raster("no-lock.ron") == folder.raster("no-lock.ron --allow pll-lock"));
 }
 

@@ -2,7 +2,7 @@
 //! the STV9425/26's.
 //!
 //! Modelled: the I²C interface, every register and descriptor, and the picture, dot by dot. Left
-//! out: the PLL, whose clock is taken to be locked, and the waveform of the PWM outputs. What the
+//! out: the PLL's behaviour in time, and the waveform of the PWM outputs. What the
 //! datasheets leave open is marked "a guess" where it is decided, and listed in `docs/chips.md`.
 
 mod behaviour;
