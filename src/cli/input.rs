@@ -88,7 +88,7 @@ impl MenuInput {
 /// What FILE turned out to be, with what the flags pick of it.
 pub enum Source {
     Design { design: Design, view: View, language: usize },
-    Memory { dump: Dump, rom: Rom, screen: Screen, check: DumpCheck },
+    Memory { dump: Dump, rom: Rom, screen: Screen, check: Box<DumpCheck> },
 }
 
 impl Input {
@@ -186,7 +186,7 @@ impl InputFlags {
         if let Some(path) = &self.rom {
             rom = memory_file::open_rom(path, &rom)?;
         }
-        Ok(Source::Memory { dump, rom, screen, check })
+        Ok(Source::Memory { dump, rom, screen, check: check.into() })
     }
 }
 
