@@ -27,6 +27,7 @@
 //! | `menu`, `monitor` | a design as tables, and the player that runs them; the screen of a running firmware |
 //! | `edit` | the editor and its history |
 //! | `import`, `export` | what files become in a design; every file that is made from one |
+//! | `bench` | a chip's memory as bytes, with no design; a log's timeline |
 //! | `gui` | the window, with the default feature of that name |
 //! | `cli` | the commands |
 //!
@@ -36,6 +37,7 @@
 // The layers below the window keep what only the window uses. The default build finds dead code.
 #![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 
+mod bench;
 mod bus;
 mod chip;
 mod cli;

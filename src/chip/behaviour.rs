@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::annotate::{CodeTarget, WalkedStrip};
 use super::fields::Fields;
 use super::{Address, Chip, Image, Memory, Run, ShownStrip, Sideways, WordKind};
 use crate::signal::{Bitmap, Raster, Screen, Transaction, VideoMode};
@@ -43,6 +44,12 @@ pub(super) trait Behaviour {
 
     /// Calls `visit` with each address that has a part in the picture.
     fn visit_reads(&self, memory: &Memory, sync_lines: usize, visit: &mut dyn FnMut(Address));
+
+    /// Each descriptor that a frame reads, or would if the outputs were on.
+    fn walk(&self, memory: &Memory, sync_lines: usize) -> Vec<WalkedStrip>;
+
+    /// What the code `word` puts into its cell.
+    fn code_target(&self, memory: &Memory, word: u16) -> CodeTarget;
 
     /// The screen that the chip draws on in this video mode.
     fn screen(&self, memory: &Memory, video: &VideoMode) -> Screen;

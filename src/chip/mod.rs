@@ -5,6 +5,7 @@
 //! the chips do differently is a method of `Behaviour`, implemented in each family's folder. The
 //! rest of the program asks a [`Chip`], and need not know its family.
 
+pub mod annotate;
 mod behaviour;
 mod controls;
 mod emulator;
@@ -34,6 +35,7 @@ pub use rom::Rom;
 use serde::{Deserialize, Serialize};
 pub use shown::{ShownCell, ShownCharacter, ShownStrip};
 pub use spec::RomKind;
+pub use words::Register;
 
 /// A place in a chip's address space, which holds its RAM, ROM and registers.
 pub type Address = u16;

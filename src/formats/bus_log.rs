@@ -9,7 +9,7 @@ use crate::util::Fault;
 use crate::util::text::numbered_lines;
 
 /// The comment between the writes that empty the screen and those that fill it again.
-const WAIT: &str = "# wait one frame";
+pub const WAIT: &str = "# wait one frame";
 
 /// Whether `text` reads as a log that writes something.
 pub fn is_log(text: &str) -> bool {

@@ -21,9 +21,14 @@ pub enum FileKind {
 impl FileKind {
     /// The extensions of all files that can be imported.
     pub fn extensions() -> Vec<&'static str> {
-        let mut extensions =
-            [formats::picture::EXTENSIONS, font::EXTENSIONS, formats::teletext::EXTENSIONS]
-                .concat();
+        let others =
+            [formats::picture::EXTENSIONS, font::EXTENSIONS, formats::teletext::EXTENSIONS];
+        [others.concat(), Self::memory_extensions()].concat()
+    }
+
+    /// The extensions of memory images, logs and captures.
+    pub fn memory_extensions() -> Vec<&'static str> {
+        let mut extensions = Vec::new();
         extensions.extend(["txt", "log"].iter().chain(capture::EXTENSIONS));
         extensions.extend(MemoryFormat::iter().flat_map(MemoryFormat::extensions));
         extensions

@@ -22,6 +22,7 @@ const CRATE_ROWS: Rows = &[
     &["menu", "monitor"],
     &["edit"],
     &["import", "export"],
+    &["bench"],
     &["gui"],
     &["cli"],
     &["internals"],

@@ -8,7 +8,8 @@ use super::layout::{
 };
 use super::pattern::Pattern;
 use super::timing::{CLOCKS_HZ, Timebase};
-use super::{code, emulate, fields, framing, shown, walk};
+use super::{annotate, code, emulate, fields, framing, shown, walk};
+use crate::chip::annotate::{CodeTarget, WalkedStrip};
 use crate::chip::behaviour::Behaviour;
 use crate::chip::fields::Fields;
 use crate::chip::{Address, Chip, Image, Memory, Run, ShownStrip, Sideways, WordKind};
@@ -59,6 +60,14 @@ impl Behaviour for Stv9410 {
 
     fn visit_reads(&self, memory: &Memory, _sync_lines: usize, visit: &mut dyn FnMut(Address)) {
         walk::visit_reads(memory, visit);
+    }
+
+    fn walk(&self, memory: &Memory, _sync_lines: usize) -> Vec<WalkedStrip> {
+        annotate::strips(memory)
+    }
+
+    fn code_target(&self, memory: &Memory, word: u16) -> CodeTarget {
+        annotate::code_target(memory, word)
     }
 
     fn screen(&self, memory: &Memory, _video: &VideoMode) -> Screen {

@@ -5,6 +5,7 @@
 //! line, and the LCD's shift clock. What the datasheet leaves open is marked "a guess" where it is
 //! decided, and listed in `docs/chips.md`.
 
+mod annotate;
 mod behaviour;
 pub mod code;
 mod emulate;

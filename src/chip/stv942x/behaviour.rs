@@ -6,7 +6,8 @@ use super::framing::{self, DEVICE};
 use super::layout::{
     self, Attributes, DISPLAY_CONTROL, DisplayControl, Ground, H_RISING, OSD, V_RISING,
 };
-use super::{emulate, fields, shown, walk};
+use super::{annotate, emulate, fields, shown, walk};
+use crate::chip::annotate::{CodeTarget, WalkedStrip};
 use crate::chip::behaviour::Behaviour;
 use crate::chip::fields::Fields;
 use crate::chip::{Address, Chip, Image, Memory, Run, ShownStrip, Sideways, WordKind};
@@ -59,6 +60,14 @@ impl Behaviour for Stv942x {
 
     fn visit_reads(&self, memory: &Memory, sync_lines: usize, visit: &mut dyn FnMut(Address)) {
         walk::visit_reads(memory, sync_lines, visit);
+    }
+
+    fn walk(&self, memory: &Memory, sync_lines: usize) -> Vec<WalkedStrip> {
+        annotate::strips(memory, sync_lines)
+    }
+
+    fn code_target(&self, _memory: &Memory, word: u16) -> CodeTarget {
+        annotate::code_target(word)
     }
 
     fn screen(&self, memory: &Memory, video: &VideoMode) -> Screen {

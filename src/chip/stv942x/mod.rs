@@ -5,6 +5,7 @@
 //! out: the PLL's behaviour in time, and the waveform of the PWM outputs. What the
 //! datasheets leave open is marked "a guess" where it is decided, and listed in `docs/chips.md`.
 
+mod annotate;
 mod behaviour;
 mod emulate;
 mod fields;

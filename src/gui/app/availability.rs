@@ -1,8 +1,9 @@
 //! Which actions can be performed, and which are switched on.
 
 use super::App;
+use crate::bench::Bench;
 use crate::design::{Effect, Styles};
-use crate::gui::state::{Action, BoardLink, Tool, Workspace};
+use crate::gui::state::{Action, BoardLink, Tab, Tool, Workspace};
 use crate::gui::widgets::ActionState;
 use crate::signal::Wiring;
 use crate::tv::Processor;
@@ -19,6 +20,24 @@ impl App {
         let pages = editor.design().pages.len();
         let unless = |is_ready: bool, remedy| (!is_ready).then_some(remedy);
         match action {
+            _ if self.view.workspace == Workspace::Bench && !action.suits_bench() => {
+                self.bench_blocker(action)
+            }
+            Action::CloseBytes => unless(self.bench.get().is_some(), "No bytes are open"),
+            Action::RunAsBytes => unless(self.panels.play.has_run(), "Go to Play first"),
+            Action::PageAsBytes => unless(
+                self.derived.compiled().is_settled(),
+                "Wait a moment for the RAM to be laid out",
+            ),
+            Action::StepLog(_, direction) => match self.bytes_in_view() {
+                Some(open) if open.bench.log().is_some() => {
+                    unless(open.can_step(direction), "The log ends here")
+                }
+                _ => Some("Open a log on the Bench first"),
+            },
+            Action::Wiring if self.chip_in_view() != editor.design().chip() => {
+                Some("The drawing is of the design's chip. Go to Design first")
+            }
             _ if action.needs_canvas() && self.view.workspace != Workspace::Design => {
                 Some("Go to Design first")
             }
@@ -100,9 +119,10 @@ impl App {
             Action::Live
             | Action::TestConnection
             | Action::ReadBoard
+            | Action::BoardAsBytes
             | Action::ImportBoard
             | Action::ReadRom
-            | Action::TestCard => self.preferences.bridge_blocker(editor.design().chip().wiring()),
+            | Action::TestCard => self.preferences.bridge_blocker(self.chip_in_view().wiring()),
             Action::SendTv if editor.design().tv.processor != Processor::Tea5040 => {
                 Some("Choose the TEA5040 under TV first")
             }
@@ -125,6 +145,31 @@ impl App {
         }
     }
 
+    /// Like [`App::blocker`], for an action that elsewhere is for the design. On the Bench, some of
+    /// those are for the bytes.
+    fn bench_blocker(&self, action: Action) -> Option<&'static str> {
+        let unless = |is_ready: bool, remedy| (!is_ready).then_some(remedy);
+        let blocker: &dyn Fn(&Bench) -> _ = match action {
+            Action::Undo => &|bench| unless(bench.can_undo(), "There is nothing to undo"),
+            Action::Redo => &|bench| unless(bench.can_redo(), "Undo something first"),
+            Action::Find => {
+                &|bench| unless(bench.log().is_some(), "Only a log has writes to search")
+            }
+            Action::Upload | Action::Compare | Action::Live => {
+                &|bench| self.preferences.bridge_blocker(bench.chip().wiring())
+            }
+            Action::Save
+            | Action::SaveAs
+            | Action::Copy
+            | Action::Paste
+            | Action::ZoomIn
+            | Action::ZoomOut
+            | Action::ZoomToFit => &|_| None,
+            _ => return Some("Go to Design first"),
+        };
+        self.bench.get().map_or(Some("Open some bytes first"), |open| blocker(&open.bench))
+    }
+
     fn is_on(&self, action: Action) -> Option<bool> {
         let preferences = &self.preferences;
         let editor = &self.document.editor;
@@ -141,6 +186,9 @@ impl App {
             Action::IdealPicture => self.view.shows_ideal,
             Action::Tube => preferences.shows_tube,
             Action::Enter(space) => self.view.workspace == space,
+            Action::ShowTab(Tab::Memory) if self.view.workspace == Workspace::Bench => {
+                preferences.tab != Some(Tab::Board)
+            }
             Action::ShowTab(tab) => preferences.tab == Some(tab),
             Action::Grid => preferences.shows_grid,
             Action::Guides => preferences.shows_guides,

@@ -76,9 +76,9 @@ impl App {
             Dialog::About(dialog) => dialog.show(ui),
             Dialog::AddMode(add_mode) => add_mode.show(ui, editor, view, derived),
             Dialog::ChangeChip(change_chip) => change_chip.show(ui, editor),
-            Dialog::Import(import) => {
-                import.show(ui, editor, view, notices).map(|applied| self.note_import(applied))
-            }
+            Dialog::Import(import) => import
+                .show(ui, editor, view, commands, notices)
+                .map(|applied| self.note_import(applied)),
             Dialog::NoPicture(no_picture) => no_picture.show(ui, editor, view, commands),
             Dialog::Palette(palette) => palette.show(ui, editor, commands),
             Dialog::Recolour(recolour) => recolour.show(ui, editor),

@@ -4,13 +4,14 @@ use eframe::egui::ViewportCommand;
 
 use super::dialog_stack::{Dialog, choice};
 use super::{App, bug_report};
+use crate::bench::Bench;
 use crate::edit::Editor;
 use crate::gui::dialogs::{
     About, NewDesign, NoPicture, Palette, Recolour, RenamePage, RomCharacter, Shortcuts,
     WiringSheet,
 };
 use crate::gui::family::AddMode;
-use crate::gui::state::{Action, Request, Transfer, Vertical, Workspace, glyphs};
+use crate::gui::state::{Action, ReadPurpose, Request, Tab, Transfer, Vertical, Workspace, glyphs};
 use crate::gui::widgets::pixel_view::{PixelView, Zoom};
 use crate::upload::Job;
 use crate::util::text::counted;
@@ -34,6 +35,7 @@ impl App {
     fn grant(&mut self, request: Request) {
         match request {
             Request::Open(path) => self.open(&path),
+            Request::OpenBytes(path, chip) => self.open_file_as_bytes(path, chip),
             Request::Reload => self.reload(),
             Request::KeepOwnVersion => self.document.keep_own_version(),
             Request::AddMode => self.dialogs.push(Dialog::AddMode(AddMode::default())),
@@ -45,11 +47,27 @@ impl App {
 
     fn perform(&mut self, action: Action) {
         let is_on = self.state(action).is_on == Some(true);
+        let chip = self.chip_in_view();
         let Self { document, view, preferences, board, panels, dialogs, ctx, .. } = self;
         let editor = &mut document.editor;
-        let chip = editor.design().chip();
+        let is_on_bench = view.workspace == Workspace::Bench;
         let is_painting = view.workspace == Workspace::Glyphs;
         match action {
+            Action::Save if is_on_bench => self.save_bytes_then(|_| ()),
+            Action::SaveAs if is_on_bench => self.save_bytes_as_then(|_| ()),
+            Action::Undo if is_on_bench => self.change_bytes(Bench::undo),
+            Action::Redo if is_on_bench => self.change_bytes(Bench::redo),
+            Action::Copy if is_on_bench => self.copy_bytes(),
+            Action::Find if is_on_bench => panels.bench.search(),
+            Action::ShowTab(tab) if is_on_bench => {
+                preferences.tab = (tab == Tab::Board).then_some(tab)
+            }
+            Action::OpenBytes => self.choose_and_open_bytes(),
+            Action::PageAsBytes => self.open_page_as_bytes(),
+            Action::BoardAsBytes => board.read(ReadPurpose::OpenAsBytes, chip, preferences),
+            Action::RunAsBytes => self.open_run_as_bytes(),
+            Action::CloseBytes => self.close_bytes(),
+            Action::StepLog(stride, direction) => self.step_log(stride, direction),
             Action::New => dialogs.push(Dialog::NewDesign(NewDesign::new(ctx))),
             Action::Open => self.choose_and_open(),
             Action::Save => self.save_then(|_| ()),
@@ -144,8 +162,8 @@ impl App {
             Action::Live => board.set_live(!is_on),
             Action::TestConnection => board.request(Job::Test, chip, preferences),
             Action::Compare => board.queue(Transfer::Compare),
-            Action::ReadBoard => board.read_to_save(chip, preferences),
-            Action::ImportBoard => board.read_to_import(chip, preferences),
+            Action::ReadBoard => board.read(ReadPurpose::Save, chip, preferences),
+            Action::ImportBoard => board.read(ReadPurpose::Import, chip, preferences),
             Action::ReadRom => board.request(Job::ReadRom, chip, preferences),
             Action::ForgetRom => {
                 editor.edit("Use the built-in ROM", |design| design.setup_mut().own_font = None);
@@ -174,6 +192,7 @@ impl App {
         match self.view.workspace {
             Workspace::Design | Workspace::Play => &mut self.panels.canvas.pixel_view,
             Workspace::Glyphs => &mut self.panels.painter.pixel_view,
+            Workspace::Bench => &mut self.panels.bench.screen.pixel_view,
         }
     }
 

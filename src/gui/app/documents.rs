@@ -143,10 +143,12 @@ impl App {
     }
 
     pub(super) fn quit(&mut self) {
-        self.guard_unsaved(|app| {
-            app.may_close = true;
-            app.record_unsaved_work();
-            app.ctx.send_viewport_cmd(ViewportCommand::Close);
+        self.guard_bytes(|app| {
+            app.guard_unsaved(|app| {
+                app.may_close = true;
+                app.record_unsaved_work();
+                app.ctx.send_viewport_cmd(ViewportCommand::Close);
+            });
         });
     }
 }

@@ -13,6 +13,8 @@ use crate::util::files;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Output {
     Design,
+    /// What is on the Bench.
+    Bytes,
     Glyphs,
     /// Two files of fixed names, in the folder of the chosen one.
     Firmware,
@@ -58,22 +60,26 @@ impl App {
     /// Why `output` may not be written to `path`, if it may not.
     fn refusal_of(&self, path: &Path, output: Output) -> Option<String> {
         let is_design = self.document.path().is_some_and(|own| files::is_same(own, path));
+        let source = self.bench.get().and_then(|open| open.bench.source.as_deref());
         let lost = if is_design {
             (output != Output::Design).then_some("the open design")
+        } else if source.is_some_and(|own| files::is_same(own, path)) {
+            (output != Output::Bytes).then_some("the file that is open on the Bench")
         } else {
             self.inputs.lost_by_writing(path, output == Output::Glyphs)
         }?;
         Some(format!("Nothing was written: {} is {lost}. Choose another name.", path.display()))
     }
 
-    /// Opens the file dialog beside the open design.
+    /// Opens the file dialog beside the file that is in view.
     fn choose_file(
         &mut self,
         request: FileRequest,
         then: impl FnOnce(&mut Self, ChosenFile) + 'static,
     ) {
         let last_file = self.preferences.recent_files.first().map(PathBuf::as_path);
-        let near = self.document.path().or(last_file).and_then(Path::parent);
+        let bytes = self.bytes_in_view().and_then(|open| open.bench.source.as_deref());
+        let near = bytes.or(self.document.path()).or(last_file).and_then(Path::parent);
         let folder = match near {
             Some(folder) if folder.is_dir() => folder.to_owned(),
             _ => std::env::current_dir().unwrap_or_default(),

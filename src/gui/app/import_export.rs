@@ -15,7 +15,7 @@ use crate::formats::foreign::Foreign;
 use crate::formats::memory::MemoryFormat;
 use crate::formats::picture;
 use crate::gui::dialogs::{Applied, FileRequest, ImportDialog, Origin};
-use crate::gui::state::{Action, Export, ExportSource, Readback, Tab, waker};
+use crate::gui::state::{Action, Export, ExportSource, ReadPurpose, Readback, Tab, waker};
 use crate::import::{FileKind, Import, MemoryImport, PictureImport, backdrop};
 use crate::util::files;
 use crate::video::{Backdrop, Capture};
@@ -92,8 +92,11 @@ impl App {
 
     pub(super) fn use_readback(&mut self, readback: Readback) {
         match readback {
-            Readback::ImageToImport(image) => self.import_board_image(image),
-            Readback::ImageToSave(image) => self.save_board_image(image),
+            Readback::Image(ReadPurpose::Import, image) => self.import_board_image(image),
+            Readback::Image(ReadPurpose::Save, image) => self.save_board_image(image),
+            Readback::Image(ReadPurpose::OpenAsBytes, image) => {
+                self.open_as_bytes("board", image, None)
+            }
             Readback::Rom(rom) => self.embed_rom(rom),
         }
     }

@@ -5,6 +5,7 @@ use eframe::egui::{
 };
 
 use super::App;
+use crate::gui::panels::bench::{self, BenchPanels};
 use crate::gui::panels::board::BoardPanel;
 use crate::gui::panels::canvas::Canvas;
 use crate::gui::panels::inspector::Inspector;
@@ -34,6 +35,7 @@ pub struct Panels {
     pub canvas: Canvas,
     pub painter: Painter,
     pub play: Play,
+    pub bench: BenchPanels,
     glyph_details: painter::Details,
     pages: PageSide,
     values: values::ValuesPanel,
@@ -54,15 +56,22 @@ impl App {
         let width = ui.available_width();
         let is_wide = width >= WIDE_WINDOW;
         self.show_bars(ui);
+        let is_on_bench = self.view.workspace == Workspace::Bench;
+        if is_on_bench && self.bench.get().is_none() {
+            CentralPanel::no_frame().show(ui, |ui| self.show_middle(ui));
+            return;
+        }
         if !is_wide {
             self.show_bottom(ui);
         }
         let side = Frame::side_top_panel(ui.style()).inner_margin(8);
         let spare = width - LEAST_MIDDLE_WIDTH - LEAST_DETAILS_WIDTH;
-        Panel::left("list")
+        // The Bench lists sentences, where the others list pictures and names.
+        let (id, scale) = if is_on_bench { ("bench list", 1.7) } else { ("list", 1.0) };
+        Panel::left(id)
             .frame(side)
-            .default_size((width / 7.2).clamp(LEAST_LIST_WIDTH, 210.0))
-            .size_range(LEAST_LIST_WIDTH..=spare.clamp(LEAST_LIST_WIDTH, 300.0))
+            .default_size((scale * width / 7.2).clamp(LEAST_LIST_WIDTH, scale * 210.0))
+            .size_range(LEAST_LIST_WIDTH..=spare.clamp(LEAST_LIST_WIDTH, scale * 300.0))
             .show(ui, |ui| self.show_list(ui));
         let spare = ui.available_width() - LEAST_MIDDLE_WIDTH;
         Panel::right("details")
@@ -96,7 +105,7 @@ impl App {
     }
 
     fn show_list(&mut self, ui: &mut Ui) {
-        let Self { document, view, derived, preferences, commands, panels, .. } = self;
+        let Self { document, bench, view, derived, preferences, commands, panels, .. } = self;
         let editor = &mut document.editor;
         match view.workspace {
             Workspace::Design => {
@@ -104,6 +113,11 @@ impl App {
             }
             Workspace::Glyphs => painter::list::show(ui, editor, view, commands),
             Workspace::Play => panels.play.bus_cost(ui, commands),
+            Workspace::Bench => {
+                if let Some(open) = bench.get_mut() {
+                    panels.bench.show_list(ui, open);
+                }
+            }
         }
     }
 
@@ -117,6 +131,11 @@ impl App {
                 panels.glyph_details.show(ui, editor, view, derived, commands, notices);
             }
             Workspace::Play => panels.play.firmware(ui, editor, preferences, board, commands),
+            Workspace::Bench => {
+                if let Some(open) = self.bench.get_mut() {
+                    panels.bench.inspector.show(ui, open);
+                }
+            }
         }
     }
 
@@ -129,6 +148,7 @@ impl App {
                 panels.canvas.show(ui, editor, view, derived, preferences, commands);
             }
             Workspace::Glyphs => panels.painter.show(ui, editor, view, commands, notices),
+            Workspace::Bench => panels.bench.show_middle(ui, &mut self.bench, view, commands),
             Workspace::Play => {
                 panels.play.follow(ui, editor, view, preferences, board, notices);
                 panels.play.show(ui, view, derived, preferences, board);
@@ -137,11 +157,25 @@ impl App {
     }
 
     fn show_bottom(&mut self, ui: &mut Ui) {
+        if self.view.workspace == Workspace::Bench {
+            return self.show_bench_bottom(ui);
+        }
         let tab = self.preferences.tab;
         bottom::panel(ui, tab).show(ui, |ui| {
             bottom::tabs(ui, &self.derived, &mut self.commands);
             if let Some(tab) = tab {
                 self.show_tab(ui, tab);
+            }
+        });
+    }
+
+    fn show_bench_bottom(&mut self, ui: &mut Ui) {
+        bottom::panel(ui, Some(Tab::Memory)).show(ui, |ui| {
+            bench::tabs(ui, &mut self.commands);
+            if self.preferences.tab == Some(Tab::Board) {
+                self.show_tab(ui, Tab::Board);
+            } else if let Some(open) = self.bench.get_mut() {
+                self.panels.bench.hex.show(ui, open, &mut self.view, &mut self.notices);
             }
         });
     }

@@ -2,6 +2,7 @@
 
 mod availability;
 mod bug_report;
+mod bytes;
 mod dialog_stack;
 mod dispatch;
 mod documents;
@@ -21,8 +22,8 @@ pub use layout::{LEAST_WINDOW, Panels};
 
 use super::panels;
 use super::state::{
-    Autosave, BoardLink, Clipboard, Derived, Document, Exports, Inputs, Notices, Preferences,
-    ViewState, actions, waker,
+    Autosave, BenchState, BoardLink, Clipboard, Derived, Document, Exports, Inputs, Notices,
+    Preferences, ViewState, actions, waker,
 };
 use super::widgets::{Commands, theme};
 use crate::design::examples::EXAMPLES;
@@ -40,6 +41,7 @@ pub struct Host {
 /// whatever involves more than those.
 pub struct App {
     pub document: Document,
+    pub(super) bench: BenchState,
     pub(super) view: ViewState,
     pub(super) derived: Derived,
     pub(super) preferences: Preferences,
@@ -73,6 +75,7 @@ impl App {
         let mut app = Self {
             derived: Derived::new(&document.editor, waker(&ctx)),
             document,
+            bench: BenchState::default(),
             view: ViewState::default(),
             preferences,
             board: BoardLink::new(waker(&ctx)),
@@ -101,6 +104,8 @@ impl App {
         let editor = &self.document.editor;
         self.view.confine_to(editor.design());
         self.derived.update(editor, &self.view, &self.preferences, &mut self.notices);
+        self.bench.poll(waker(&self.ctx), &mut self.notices);
+        self.board.look_at(self.bytes_in_view().map(|open| open.now()));
         self.board.send_due(&self.derived, &self.preferences, &mut self.notices);
         let actions = actions::entries().map(|entry| entry.action);
         self.commands.states = actions.map(|action| (action, self.state(action))).collect();
@@ -124,8 +129,11 @@ impl App {
     }
 
     fn update_title(&mut self) {
-        let mark = if self.document.is_unsaved() { " •" } else { "" };
-        let title = format!("{}{mark} – osd-designer", self.document.name());
+        let (name, is_unsaved) = match self.bytes_in_view() {
+            Some(open) => (format!("{}, as bytes", open.bench.name), open.bench.is_unsaved()),
+            None => (self.document.name(), self.document.is_unsaved()),
+        };
+        let title = format!("{name}{} – osd-designer", if is_unsaved { " •" } else { "" });
         if title != self.title {
             self.ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
@@ -138,7 +146,8 @@ impl eframe::App for App {
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         self.poll_tasks();
         let is_closing = ctx.input(|input| input.viewport().close_requested());
-        if is_closing && !self.may_close && self.document.is_unsaved() {
+        let is_at_risk = || self.document.is_unsaved() || self.bench.unsaved().is_some();
+        if is_closing && !self.may_close && is_at_risk() {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.quit();
         }
@@ -150,6 +159,7 @@ impl eframe::App for App {
         // Whatever one press of a button changes, until it is let go, is one step to undo.
         if ctx.input(|input| input.pointer.any_pressed()) {
             self.document.editor.begin_gesture();
+            self.change_bytes(|bench| bench.hold_gesture(true));
         }
         // Keys come before compiling, so that a key press shows in the same frame.
         self.take_input();
@@ -159,6 +169,7 @@ impl eframe::App for App {
         self.show_top_dialog();
         if !ctx.input(|input| input.pointer.any_down()) {
             self.document.editor.end_gesture();
+            self.change_bytes(|bench| bench.hold_gesture(false));
         }
         self.perform_asked();
         if let Some(fault) = self.document.editor.take_refusal() {
@@ -170,7 +181,12 @@ impl eframe::App for App {
         panels::notices::show(&ctx, &mut self.notices);
 
         let has_pointer_moved = self.view.finish_pointing();
-        if has_pointer_moved || !self.derived.is_current(&self.document.editor, &self.view) {
+        let are_bytes_new =
+            !self.board.is_looking_at(self.bytes_in_view().map(|open| open.bench.now()));
+        if has_pointer_moved
+            || are_bytes_new
+            || !self.derived.is_current(&self.document.editor, &self.view)
+        {
             ctx.request_repaint();
         }
         self.update_title();

@@ -1,6 +1,7 @@
 //! The parts of the window. A panel keeps only what concerns its own look, such as its zoom or an
 //! open tab, and takes only the parts of the state that it uses.
 
+pub mod bench;
 pub mod bottom;
 pub mod canvas;
 pub mod inspector;

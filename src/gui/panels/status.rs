@@ -19,11 +19,20 @@ pub fn show(
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             board_status(ui, derived, preferences, board);
-            ui.separator();
-            costs(ui, derived);
+            if view.workspace != Workspace::Bench {
+                ui.separator();
+                costs(ui, derived);
+            }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| match view.workspace {
                 Workspace::Design => caret(ui, editor),
                 Workspace::Glyphs => hint(ui, "The left button paints, and the right one erases"),
+                Workspace::Bench if board.has_bytes_in_view() => {
+                    hint(
+                        ui,
+                        "Type hex over a byte. Drag over cells or bytes to change a field in all",
+                    );
+                }
+                Workspace::Bench => {}
                 Workspace::Play => {
                     hint(ui, "Keys: the arrows, Enter for OK, Backspace for Back, and M for Menu");
                 }

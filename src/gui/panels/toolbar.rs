@@ -24,7 +24,8 @@ pub fn show(
         ui.vertical(|ui| {
             ui.horizontal_wrapped(|ui| {
                 for action in
-                    [Workspace::Design, Workspace::Glyphs, Workspace::Play].map(Action::Enter)
+                    [Workspace::Design, Workspace::Glyphs, Workspace::Play, Workspace::Bench]
+                        .map(Action::Enter)
                 {
                     commands.switch(ui, action, action.entry().label);
                 }
@@ -33,7 +34,7 @@ pub fn show(
                     canvas_tools(ui, commands);
                 }
                 // In Glyphs, the pen colours the sample and whatever is placed.
-                if view.workspace != Workspace::Play {
+                if matches!(view.workspace, Workspace::Design | Workspace::Glyphs) {
                     ui.separator();
                     pen(ui, editor, view, commands);
                 }

@@ -3,6 +3,7 @@
 
 pub mod actions;
 mod autosave;
+mod bench;
 mod board;
 mod clipboard;
 mod derived;
@@ -22,9 +23,10 @@ mod view;
 
 use std::sync::Arc;
 
-pub use actions::{Action, Request, Vertical};
+pub use actions::{Action, Request, Stride, Vertical};
 pub use autosave::Autosave;
-pub use board::{BoardLink, Readback, Tone, Transfer};
+pub use bench::{BenchState, OpenBench};
+pub use board::{BoardLink, ReadPurpose, Readback, Tone, Transfer};
 pub use clipboard::Clipboard;
 pub use derived::{Derived, Shown};
 pub use document::Document;

@@ -15,6 +15,7 @@ pub enum Workspace {
     Design,
     Glyphs,
     Play,
+    Bench,
 }
 
 /// What the pointer is over.

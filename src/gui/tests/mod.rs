@@ -2,6 +2,7 @@
 //! pointer.
 
 mod allow;
+mod bench;
 mod board;
 mod counted;
 mod editing;

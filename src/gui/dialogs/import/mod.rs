@@ -14,7 +14,8 @@ use result::{Trial, Viewer};
 
 use crate::design::Setup;
 use crate::edit::Editor;
-use crate::gui::state::{Latest, Notices, ViewState, waker};
+use crate::gui::state::{Latest, Notices, Request, ViewState, waker};
+use crate::gui::widgets::Commands;
 use crate::gui::widgets::modal::{Flow, buttons};
 use crate::import::{Addition, Import, PictureImport, PictureUse};
 use crate::util::Fault;
@@ -185,6 +186,19 @@ impl ImportDialog {
         }
     }
 
+    /// Offers to open a memory file on the Bench instead, and returns whether that was taken.
+    fn offer_bytes(&self, ui: &mut Ui, commands: &mut Commands) -> bool {
+        let Origin::File(path, bytes) = &self.origin else { return false };
+        let is_taken = memory::is_memory(path, bytes)
+            && ui
+                .button("Open as bytes")
+                .on_hover_text("Edit it as it is, with no design")
+                .clicked();
+        let chip = matches!(self.reading.value, Some(Ok(_))).then_some(self.setup.chip);
+        commands.requests.extend(is_taken.then(|| Request::OpenBytes(path.clone(), chip)));
+        is_taken
+    }
+
     pub fn title(&self) -> String {
         match &self.origin {
             Origin::File(path, _) => {
@@ -199,6 +213,7 @@ impl ImportDialog {
         ui: &mut Ui,
         editor: &mut Editor,
         view: &mut ViewState,
+        commands: &mut Commands,
         notices: &mut Notices,
     ) -> Flow<Applied> {
         self.keep_up(ui, editor, notices);
@@ -218,7 +233,8 @@ impl ImportDialog {
         let (chosen, is_cancelled) = buttons(ui, |ui| {
             let chosen =
                 apply::buttons(ui, imported.map(|imported| &imported.addition), ready.is_some());
-            (chosen, ui.button("Cancel").clicked())
+            let is_taken_as_bytes = self.offer_bytes(ui, commands);
+            (chosen, ui.button("Cancel").clicked() || is_taken_as_bytes)
         });
         let Some((method, imported)) = chosen.zip(ready) else {
             return Flow::close_if(is_cancelled);

@@ -46,7 +46,9 @@ impl BoardPanel {
                         }
                     });
                     outcome(ui, derived, preferences, board);
-                    pwm(ui, editor, board);
+                    if !board.has_bytes_in_view() {
+                        pwm(ui, editor, board);
+                    }
                 });
             });
             if ui.available_width() > 120.0 {
@@ -126,7 +128,7 @@ impl BoardPanel {
 
 fn outcome(ui: &mut Ui, derived: &Derived, preferences: &Preferences, board: &BoardLink) {
     let colours = theme::colours(ui);
-    let image = &derived.shown().linked.image;
+    let image = board.image_in_view(derived);
     let bus_bytes = image.iter().count() * (1 + usize::from(preferences.verifies));
     let wait = preferences.bridge.bridge.long_wait_seconds(image.chip().wiring(), bus_bytes);
     let blocker = preferences.bridge_blocker(image.chip().wiring());

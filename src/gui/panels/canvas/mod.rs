@@ -180,7 +180,8 @@ impl Canvas {
     }
 }
 
-fn on_whole_dots(window: Window) -> Window {
+/// The least window of whole dots that holds `window`.
+pub fn on_whole_dots(window: Window) -> Window {
     let (left, top) = (window.left.floor(), window.top.floor());
     Window {
         left,

@@ -9,7 +9,7 @@ use crate::gui::widgets::{self, Commands, theme};
 
 impl Play {
     pub fn bus_cost(&self, ui: &mut Ui, commands: &mut Commands) {
-        let buttons = [Action::SaveRun, Action::Restart];
+        let buttons = [Action::RunAsBytes, Action::SaveRun, Action::Restart];
         Sides::new().height(26.0).show(
             ui,
             |ui| widgets::caption(ui, "Bus cost"),

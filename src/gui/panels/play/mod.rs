@@ -62,6 +62,11 @@ impl Play {
         self.run().is_some()
     }
 
+    /// The run's traffic so far, as the text of a bus log.
+    pub fn bus_log(&self) -> Option<&str> {
+        self.run().map(|run| run.bus_log.as_str())
+    }
+
     pub fn recording(&self) -> Option<Recording> {
         self.run().map(Run::recording)
     }

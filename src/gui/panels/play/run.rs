@@ -37,6 +37,8 @@ pub struct Run {
     pub steps: VecDeque<Step>,
     /// All that a script would need to repeat the run.
     pub happenings: Vec<Happening>,
+    /// All its traffic, as a bus log in which a comment names each step.
+    pub bus_log: String,
     /// The number of steps so far, which changes whenever the screen may have.
     pub revision: u64,
     ticked_at_seconds: f64,
@@ -51,6 +53,7 @@ impl Run {
             runner: Runner::default(),
             steps: VecDeque::new(),
             happenings: Vec::new(),
+            bus_log: String::new(),
             revision: 0,
             ticked_at_seconds: now_seconds,
         }
@@ -60,14 +63,28 @@ impl Run {
         if self.steps.len() == MOST_STEPS {
             self.steps.pop_front();
         }
+        let effects: Vec<_> =
+            press.outputs.iter().filter_map(|output| self.describe(output)).collect();
+        self.log(&cause, &effects, press);
         self.steps.push_back(Step {
             cause,
             bus_bytes: press.bus_bytes,
-            effects: press.outputs.iter().filter_map(|output| self.describe(output)).collect(),
+            effects,
             screen: self.session.preview().clone(),
             at_seconds: now_seconds,
         });
         self.revision += 1;
+    }
+
+    fn log(&mut self, cause: &str, effects: &[String], press: &Press) {
+        let is_traffic = |output: &&Output| {
+            matches!(output, Output::Write(_) | Output::Word(_) | Output::WaitFrame)
+        };
+        let outputs = press.outputs.iter().filter(is_traffic).cloned().collect();
+        let effects = effects.iter().map(|effect| format!(", {effect}")).collect::<String>();
+        let heading = format!("# {cause}{effects}").replace(char::is_control, " ");
+        let traffic = self.session.log(&Press { outputs, ..Press::default() });
+        self.bus_log.extend([&heading, "\n", &traffic]);
     }
 
     /// What an output tells the firmware, with a number in hex if the menu shows it so.

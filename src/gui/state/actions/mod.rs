@@ -10,6 +10,7 @@ use super::exports::Export;
 use super::preferences::Tab;
 use super::tools::{PaintAction, Tool};
 use super::view::Workspace;
+use crate::chip::Chip;
 use crate::design::Effect;
 use crate::edit::{Alignment, FieldKind, Margin, RowKind, Starter};
 
@@ -100,6 +101,12 @@ pub enum Action {
     DeleteGlyph,
     PlaceGlyph,
     Paint(PaintAction),
+    OpenBytes,
+    PageAsBytes,
+    BoardAsBytes,
+    RunAsBytes,
+    CloseBytes,
+    StepLog(Stride, Vertical),
     Upload,
     CancelUpload,
     Live,
@@ -120,6 +127,15 @@ pub enum Action {
     About,
 }
 
+/// A move along a log's timeline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stride {
+    Write,
+    /// As far as the next finished screen.
+    Screen,
+    Whole,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vertical {
     Up,
@@ -138,6 +154,8 @@ impl Vertical {
 /// What a panel can ask of the app beside an [`Action`]: these are in no menu of the table.
 pub enum Request {
     Open(PathBuf),
+    /// Opens a file on the Bench, for this chip or for whichever it suits.
+    OpenBytes(PathBuf, Option<Chip>),
     Reload,
     KeepOwnVersion,
     AddMode,
@@ -179,6 +197,35 @@ impl Action {
                 | Self::MakeLabels
                 | Self::RemoveField
         )
+    }
+
+    /// Whether the action has a meaning on the Bench, where the design is out of sight.
+    pub fn suits_bench(self) -> bool {
+        use Action::*;
+        self.is_global() && !matches!(self, ShowTab(_))
+            || matches!(
+                self,
+                ShowTab(Tab::Memory | Tab::Board)
+                    | Import
+                    | OpenBytes
+                    | PageAsBytes
+                    | BoardAsBytes
+                    | RunAsBytes
+                    | CloseBytes
+                    | StepLog(..)
+                    | TestConnection
+                    | ReadBoard
+                    | CancelUpload
+                    | Wiring
+                    | SaveLog
+                    | ClearLog
+                    | Disconnect
+                    | ChooseBackdrop
+                    | LightTheme
+                    | Shortcuts
+                    | CopyBugReport
+                    | About
+            )
     }
 
     /// Whether the action's shortcut acts even while a text field has the keyboard.

@@ -7,7 +7,7 @@
 use eframe::egui::{Key, KeyboardShortcut, Modifiers};
 use lucide_icons::Icon;
 
-use super::{Action, Vertical};
+use super::{Action, Stride, Vertical};
 use crate::design::Effect as Look;
 use crate::edit::paint::{Shape, Transform};
 use crate::edit::{Alignment, FieldKind, Margin, RowKind, Starter};
@@ -55,6 +55,7 @@ pub const MENUS: &[Menu] = {
     use Vertical::*;
     const BARE: Modifiers = Modifiers::NONE;
     const ALT: Modifiers = Modifiers::ALT;
+    const ALT_SHIFT: Modifiers = Modifiers::ALT.plus(Modifiers::SHIFT);
     const CTRL: Modifiers = Modifiers::COMMAND;
     const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
     &[
@@ -63,6 +64,7 @@ pub const MENUS: &[Menu] = {
             entries: &[
                 entry(New, "New…").keys(CTRL, Key::N),
                 entry(Open, "Open…").keys(CTRL, Key::O),
+                entry(OpenBytes, "Open as bytes…").icon(Icon::FileDigit),
                 entry(Save, "Save").keys(CTRL, Key::S).group(),
                 entry(SaveAs, "Save as…").keys(CTRL_SHIFT, Key::S),
                 entry(Import, "Import…").keys(CTRL_SHIFT, Key::I).group(),
@@ -191,6 +193,7 @@ pub const MENUS: &[Menu] = {
                 entry(Enter(Workspace::Design), "Design").keys(BARE, Key::F2),
                 entry(Enter(Workspace::Glyphs), "Glyphs").keys(BARE, Key::F3),
                 entry(Enter(Workspace::Play), "Play").keys(BARE, Key::F4),
+                entry(Enter(Workspace::Bench), "Bench").keys(BARE, Key::F12),
                 entry(Outline, "Outline of the menu").keys(CTRL_SHIFT, Key::O).group(),
                 entry(ShowTab(Tab::Problems), "Problems").keys(BARE, Key::F6).group(),
                 entry(ShowTab(Tab::Memory), "Memory").keys(BARE, Key::F7),
@@ -325,6 +328,34 @@ pub const MENUS: &[Menu] = {
                 entry(Paint(Apply(Transform::Roll((1, 0)))), "Shift right").icon(Icon::ArrowRight),
                 entry(Paint(Apply(Transform::Roll((0, -1)))), "Shift up").icon(Icon::ArrowUp),
                 entry(Paint(Apply(Transform::Roll((0, 1)))), "Shift down").icon(Icon::ArrowDown),
+            ],
+        },
+        Menu {
+            title: "Bytes",
+            entries: &[
+                entry(PageAsBytes, "Open this page as bytes").icon(Icon::Binary),
+                entry(BoardAsBytes, "Open the board as bytes").icon(Icon::Cpu),
+                entry(RunAsBytes, "Open the run's timeline").icon(Icon::ListTree),
+                entry(CloseBytes, "Close the bytes"),
+                entry(StepLog(Stride::Write, Up), "Previous write")
+                    .icon(Icon::ChevronLeft)
+                    .keys(ALT, Key::ArrowLeft)
+                    .group(),
+                entry(StepLog(Stride::Write, Down), "Next write")
+                    .icon(Icon::ChevronRight)
+                    .keys(ALT, Key::ArrowRight),
+                entry(StepLog(Stride::Screen, Up), "Previous screen")
+                    .icon(Icon::ChevronsLeft)
+                    .keys(ALT_SHIFT, Key::ArrowLeft),
+                entry(StepLog(Stride::Screen, Down), "Next screen")
+                    .icon(Icon::ChevronsRight)
+                    .keys(ALT_SHIFT, Key::ArrowRight),
+                entry(StepLog(Stride::Whole, Up), "Start of the log")
+                    .icon(Icon::ChevronFirst)
+                    .keys(ALT, Key::Home),
+                entry(StepLog(Stride::Whole, Down), "End of the log")
+                    .icon(Icon::ChevronLast)
+                    .keys(ALT, Key::End),
             ],
         },
         Menu {

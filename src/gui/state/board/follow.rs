@@ -19,6 +19,7 @@ impl BoardLink {
     pub fn set_live(&mut self, is_live: bool) {
         self.is_live = is_live;
         self.followed = None;
+        self.followed_bytes = None;
     }
 
     /// Queues a PWM output's new value, if a board is known to be there.
@@ -43,6 +44,9 @@ impl BoardLink {
         if !self.pwm_due.is_empty() && !self.worker.is_busy() {
             let writes = std::mem::take(&mut self.pwm_due);
             self.request(Job::Write(writes), design.chip(), preferences);
+        }
+        if let Some(bytes) = self.bytes.clone() {
+            return self.send_bytes_due(&bytes, preferences);
         }
         if !self.is_live && self.transfers_due.is_empty() {
             return;

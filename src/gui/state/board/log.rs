@@ -11,14 +11,14 @@ const MOST_LOGGED: usize = 20_000;
 
 impl BoardLink {
     pub(super) fn log(&mut self, transaction: Transaction, derived: &Derived) {
-        let design = derived.compiled().design();
-        let run = design
+        let run = self
+            .image_in_view(derived)
             .chip()
             .decode_write(&transaction.sent_bytes())
             .filter(|run| !run.bytes.is_empty());
         let meaning = match (&transaction, run) {
             (&Transaction::NineBit(word), _) => format!("TEA5040: {}", Word(word).describe()),
-            (_, Some(run)) => derived.shown().linked.describe(&run, design),
+            (_, Some(run)) => self.describe(&run, derived),
             (_, None) => return,
         };
         self.log.drain(..self.log.len().saturating_sub(MOST_LOGGED - 1));

@@ -1,17 +1,20 @@
 //! The window's side of the worker that talks to the board.
 
+mod bytes;
 mod follow;
 mod log;
 mod outcomes;
 mod summary;
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
-pub use outcomes::Readback;
+pub use outcomes::{ReadPurpose, Readback};
 pub use summary::{Summary, Tone};
 
 use super::derived::{Derived, Readiness};
 use super::preferences::Preferences;
+use crate::bench::Moment;
 use crate::chip::{Chip, Image, Run};
 use crate::compile::{Compiled, View};
 use crate::design::{PageId, Setup};
@@ -49,8 +52,12 @@ pub struct BoardLink {
     transfers_due: Vec<Transfer>,
     /// What live mode last sent, or tried to.
     followed: Option<(PageId, usize, Image)>,
-    /// Whether the next image that is read goes into the design, rather than into a file.
-    imports_next_read: bool,
+    /// The bytes on the Bench, while they are in view.
+    bytes: Option<Arc<Moment>>,
+    /// What live mode last sent of those.
+    followed_bytes: Option<Image>,
+    /// What the next image that is read is for.
+    read_purpose: ReadPurpose,
     /// Changes of the PWM outputs that wait for the worker.
     pwm_due: Vec<Run>,
     /// What a TEA5040 was last sent, while it follows the TV panel.
@@ -69,7 +76,9 @@ impl BoardLink {
             log: VecDeque::new(),
             transfers_due: Vec::new(),
             followed: None,
-            imports_next_read: false,
+            bytes: None,
+            followed_bytes: None,
+            read_purpose: ReadPurpose::Save,
             pwm_due: Vec::new(),
             tv_words: None,
         }
@@ -137,13 +146,9 @@ impl BoardLink {
         self.request(Job::Upload(Box::new(upload)), chip, preferences);
     }
 
-    pub fn read_to_save(&mut self, chip: Chip, preferences: &Preferences) {
-        self.imports_next_read = false;
-        self.request(Job::Read, chip, preferences);
-    }
-
-    pub fn read_to_import(&mut self, chip: Chip, preferences: &Preferences) {
-        self.imports_next_read = true;
+    /// Reads the board's RAM and registers.
+    pub fn read(&mut self, purpose: ReadPurpose, chip: Chip, preferences: &Preferences) {
+        self.read_purpose = purpose;
         self.request(Job::Read, chip, preferences);
     }
 

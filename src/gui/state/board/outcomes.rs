@@ -10,9 +10,16 @@ use crate::upload::{Difference, Event, Message, Outcome, UploadError};
 
 /// Something that was read from the board, for the app to deal with.
 pub enum Readback {
-    ImageToImport(Image),
-    ImageToSave(Image),
+    Image(ReadPurpose, Image),
     Rom(Rom),
+}
+
+/// What is to become of an image that is read from the board.
+#[derive(Clone, Copy)]
+pub enum ReadPurpose {
+    Import,
+    Save,
+    OpenAsBytes,
 }
 
 impl BoardLink {
@@ -52,7 +59,7 @@ impl BoardLink {
             Ok(Outcome::WordsSent) if matches!(self.last, Some(Ok(_))) => {}
             Ok(Outcome::Uploaded(_)) if self.is_live => {}
             Ok(Outcome::Compared(differences)) if !differences.is_empty() => {
-                notices.failure(describe_differences(differences, derived));
+                notices.failure(self.describe_differences(differences, derived));
             }
             Ok(outcome) => {
                 let text = format!("{}: {outcome}", preferences.bridge.bridge.label());
@@ -75,8 +82,7 @@ impl BoardLink {
             self.tv_words = None;
         }
         match result.ok()? {
-            Outcome::Image(image) if self.imports_next_read => Some(Readback::ImageToImport(image)),
-            Outcome::Image(image) => Some(Readback::ImageToSave(image)),
+            Outcome::Image(image) => Some(Readback::Image(self.read_purpose, image)),
             Outcome::Rom(rom) => Some(Readback::Rom(rom)),
             _ => None,
         }
@@ -88,20 +94,18 @@ impl BoardLink {
             notices.withdraw(failure);
         }
     }
-}
 
-fn describe_differences(differences: &[Difference], derived: &Derived) -> String {
-    let linked = &derived.shown().linked;
-    let design = derived.compiled().design();
-    let line = |&Difference { address, expected, found }: &Difference| {
+    fn describe_differences(&self, differences: &[Difference], derived: &Derived) -> String {
+        let line = |&Difference { address, expected, found }: &Difference| {
+            format!(
+                "\n{address:04X} is {found:02X}, not {expected:02X}: {}",
+                self.describe(&Run { address, bytes: vec![expected] }, derived)
+            )
+        };
         format!(
-            "\n{address:04X} is {found:02X}, not {expected:02X}: {}",
-            linked.describe(&Run { address, bytes: vec![expected] }, design)
+            "{} bytes on the board differ from this page.{}",
+            differences.len(),
+            differences.iter().take(4).map(line).collect::<String>()
         )
-    };
-    format!(
-        "{} bytes on the board differ from this page.{}",
-        differences.len(),
-        differences.iter().take(4).map(line).collect::<String>()
-    )
+    }
 }

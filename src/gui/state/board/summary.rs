@@ -53,7 +53,7 @@ impl BoardLink {
         let is_about_a_page = matches!(last, Ok(Outcome::Uploaded(_) | Outcome::Compared(_)));
         Some(if is_about_a_page && self.worker.is_busy() {
             Summary::new(Tone::Neutral, "working", "Working…")
-        } else if is_about_a_page && self.subject.as_ref() != Some(&derived.shown().linked.image) {
+        } else if is_about_a_page && self.subject.as_ref() != Some(self.image_in_view(derived)) {
             let full = "The page as it is now has not been sent to the board.";
             Summary::new(Tone::Neutral, "this page not sent", full)
         } else {

@@ -1,0 +1,116 @@
+//! Bytes in words: "strip 3, columns 4–9", "LD = 38".
+
+use std::ops::Range;
+
+use super::is_writable;
+use crate::chip::annotate::{self, Annotations, CodeTarget, Role, WalkedStrip};
+use crate::chip::{Address, Memory, Register, WordKind};
+use crate::font::Font;
+
+/// Stands for a character that is no letter.
+pub(super) const SYMBOL: char = '·';
+
+/// What the bytes at `addresses` are in the walk `annotations`, and what they say in `memory`.
+pub fn describe(addresses: Range<Address>, annotations: &Annotations, memory: &Memory) -> String {
+    let chip = memory.chip();
+    let mut words: Vec<_> = (addresses.clone())
+        .filter_map(|address| Some((address, annotations.role(address)?)))
+        .collect();
+    words.dedup_by_key(|(_, role)| *role);
+    let groups = words.chunk_by(|&(_, role), &(_, next)| belong_together(role, next));
+    let mut parts: Vec<_> = groups.map(|group| describe_group(group, memory)).collect();
+    let is_touched = |Register { addresses: own, .. }: &Register| {
+        own.start < addresses.end && addresses.start < own.end
+    };
+    let registers = chip.registers().filter(is_touched);
+    parts.extend(registers.map(|register| describe_register(&register, memory)));
+    match parts[..] {
+        [] if addresses.clone().any(|at| is_writable(chip, at)) => "RAM off the screen".into(),
+        [] => "an address that the chip ignores".into(),
+        _ => parts.join("; "),
+    }
+}
+
+/// One word's part in the walk, in full.
+pub fn describe_role(role: Role) -> String {
+    match role {
+        Role::Descriptor { strip } => format!("Descriptor {}", strip + 1),
+        Role::Code { strip, column } => {
+            format!("The string that descriptor {} points to, column {}", strip + 1, column + 1)
+        }
+        Role::Slice { glyph, slice } => format!("User {glyph}, slice {slice}"),
+    }
+}
+
+/// The letters of a strip, without the spaces and symbols around them.
+pub fn strip_text(strip: &WalkedStrip, memory: &Memory) -> String {
+    let text = letters(strip.codes.iter().copied(), memory);
+    let words = text.split([' ', SYMBOL]).filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join(" ")
+}
+
+fn belong_together(role: Role, next: Role) -> bool {
+    match (role, next) {
+        (Role::Descriptor { .. }, Role::Descriptor { .. }) => true,
+        (Role::Code { strip, .. }, Role::Code { strip: next, .. }) => strip == next,
+        (Role::Slice { glyph, .. }, Role::Slice { glyph: next, .. }) => glyph == next,
+        _ => false,
+    }
+}
+
+/// Describes words that belong together, each given by one of its bytes.
+fn describe_group(group: &[(Address, Role)], memory: &Memory) -> String {
+    let span = |noun: &str, first: u16| match group.len() as u16 {
+        1 => format!("{noun} {first}"),
+        count => format!("{noun}s {first}–{}", first + count - 1),
+    };
+    let mut starts = group.iter().map(|&(address, _)| address & !1);
+    match group[0].1 {
+        Role::Descriptor { strip } if group.len() == 1 => {
+            let fields = fields(memory, WordKind::Descriptor, memory.word(group[0].0 & !1));
+            format!("descriptor {}: {fields}", strip + 1)
+        }
+        Role::Descriptor { strip } => span("descriptor", strip + 1),
+        Role::Code { strip, column } => {
+            let place = format!("strip {}, {}", strip + 1, span("column", column + 1));
+            let text = letters(starts.clone(), memory);
+            if text.contains(|letter: char| letter != ' ' && letter != SYMBOL) {
+                format!("{place}: \"{text}\"")
+            } else if starts.all(|code| annotate::target_at(memory, code) == CodeTarget::EndOfLine)
+            {
+                format!("{place}: end of line")
+            } else {
+                place
+            }
+        }
+        Role::Slice { glyph, .. } if group.len() == usize::from(glyph.slices) => glyph.to_string(),
+        Role::Slice { glyph, slice } => format!("{glyph}, {}", span("slice", slice.into())),
+    }
+}
+
+fn describe_register(register: &Register, memory: &Memory) -> String {
+    let bytes = register.addresses.clone().rev();
+    let word = bytes.fold(0, |word, address| word << 8 | u16::from(memory.byte(address)));
+    let has_switch = register.addresses.contains(&annotate::switch_register(memory.chip()));
+    let state = if has_switch && !annotate::is_on(memory) { "off, " } else { "" };
+    format!("{}: {state}{}", register.name, fields(memory, register.kind(), word))
+}
+
+fn fields(memory: &Memory, kind: WordKind, word: u16) -> String {
+    memory.chip().describe_word(kind, word).replace(' ', ", ").replace('=', " = ")
+}
+
+fn letters(codes: impl Iterator<Item = Address>, memory: &Memory) -> String {
+    /// The Latin, Greek and Cyrillic letters end here. What follows in a ROM are bars and arrows.
+    const LAST_LETTER: char = '\u{52F}';
+    let charset = &Font::stand_in(memory.chip()).charset;
+    let letter = |code| match annotate::target_at(memory, code) {
+        CodeTarget::Rom(code) => {
+            Some(charset.character(code).filter(|&letter| letter <= LAST_LETTER).unwrap_or(SYMBOL))
+        }
+        CodeTarget::User(_) => Some(SYMBOL),
+        CodeTarget::Blank => Some(' '),
+        CodeTarget::EndOfLine => None,
+    };
+    codes.filter_map(letter).collect()
+}

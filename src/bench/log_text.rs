@@ -1,0 +1,56 @@
+//! A log as text, which keeps its comments and its traffic for other devices.
+
+use std::mem::take;
+use std::time::Duration;
+
+use super::log::{Log, Write};
+use crate::formats::Dump;
+use crate::formats::bus_log::{self, Entry};
+
+/// After a pause of more than a frame or two, the screen has been seen as it was left.
+const LEAST_PAUSE: Duration = Duration::from_millis(40);
+
+impl Log {
+    /// The log in `text`, which has been read as `dump`. There is none if the text is a capture,
+    /// whose lines are not the writes.
+    pub(super) fn of_text(text: &str, dump: &Dump) -> Option<Self> {
+        let chip = dump.image.chip();
+        let (mut writes, mut above) = (Vec::new(), String::new());
+        for line in text.lines() {
+            let remark = &line[line.find('#').unwrap_or(line.len())..];
+            let run = match bus_log::entry(line.trim(), 0) {
+                Ok(Some(Entry::Write(bytes))) => chip.decode_write(&bytes),
+                _ => None,
+            };
+            match run.filter(|run| !run.bytes.is_empty()) {
+                Some(run) => {
+                    writes.push(Write { run, above: take(&mut above), remark: remark.into() });
+                }
+                None => above.extend([line, "\n"]),
+            }
+        }
+        let is_whole = writes.iter().map(|write| &write.run).eq(&dump.writes);
+        is_whole.then(|| Self::new(chip, writes, &above))
+    }
+
+    /// The chip's writes in a capture, and after them its words for a TEA5040. Where it has
+    /// times, each pause becomes a comment.
+    pub(super) fn of_capture(dump: &Dump) -> Self {
+        let words = dump.words.iter().map(|word| format!("{}\n", word.transaction()));
+        let mut writes: Vec<_> = dump.writes.iter().cloned().map(Write::from).collect();
+        for (write, times) in writes.iter_mut().skip(1).zip(dump.times.windows(2)) {
+            if times[1].saturating_sub(times[0]) >= LEAST_PAUSE {
+                write.above = format!("# at {:.3} s\n", times[1].as_secs_f64());
+            }
+        }
+        Self::new(dump.image.chip(), writes, &words.collect::<String>())
+    }
+
+    pub(super) fn to_text(&self) -> String {
+        let lines = |Write { run, above, remark }: &Write| {
+            let gap = if remark.is_empty() { "" } else { "  " };
+            format!("{above}{}{gap}{remark}\n", self.chip().write(run))
+        };
+        self.iter().map(lines).collect::<String>() + &self.tail
+    }
+}

@@ -1,0 +1,153 @@
+//! What each write of a log does to the screen.
+//!
+//! A log does not say when a screen is complete, so its writes are grouped into *drawings* by what they do. A drawing ends at
+//! a comment, at a turn of the page, and where one of its own bytes on the screen is written over.
+
+use super::log::Log;
+use super::moment::Surroundings;
+use crate::chip::annotate::{self, Annotations, CodeTarget, Role};
+use crate::chip::screen::{self, Addresses};
+use crate::chip::{Address, Image, Memory, Run};
+
+/// What a write does to the screen, from the most to the least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
+pub enum Mark {
+    /// The write is the last of its drawing to change the screen.
+    Finishes,
+    /// It changes the screen, and so does a later write of the same drawing.
+    HalfDrawn,
+    /// It changes only bytes that the display does not read.
+    Unseen,
+    /// The chip holds its bytes already, or ignores them.
+    Idle,
+}
+
+/// Each write's mark, and the number of writes after which each drawing ends.
+pub fn of(log: &Log, surroundings: &Surroundings) -> (Vec<Mark>, Vec<usize>) {
+    let chip = log.chip();
+    let mut follower = Follower::new(surroundings);
+    let mut held = Image::empty(chip);
+    let mut drawings = Drawings::new(chip.memory_map().registers().end.into());
+    for (index, write) in log.iter().enumerate() {
+        let mut changed = Vec::new();
+        for (address, byte) in write.run.iter() {
+            let before = held.get(address);
+            held.set(address, byte & chip.used_bits(address));
+            changed.extend((held.get(address) != before).then_some(address));
+        }
+        let is_idle = changed.is_empty();
+        let was_on = annotate::is_on(&follower.memory);
+        changed.retain(|&address| follower.is_read(address));
+        follower.write(&write.run);
+        let is_seen = !changed.is_empty() && (was_on || annotate::is_on(&follower.memory));
+        let turns = is_seen && screen::show_registers(chip).iter().any(|at| changed.contains(at));
+
+        if write.heading().is_some() {
+            drawings.end(index);
+        }
+        if is_seen {
+            drawings.draw(&changed, turns);
+        } else {
+            drawings.marks.push(if is_idle { Mark::Idle } else { Mark::Unseen });
+        }
+    }
+    drawings.end(log.len());
+    (drawings.marks, drawings.ends)
+}
+
+struct Drawings {
+    marks: Vec<Mark>,
+    ends: Vec<usize>,
+    /// The index of the present drawing's last write to the screen.
+    last_seen: Option<usize>,
+    /// For each address, the number of the drawing that last changed it on the screen.
+    drawn_by: Vec<Option<usize>>,
+}
+
+impl Drawings {
+    fn new(addresses: usize) -> Self {
+        Self { marks: vec![], ends: vec![], last_seen: None, drawn_by: vec![None; addresses] }
+    }
+
+    /// Adds a write that changes these addresses on the screen.
+    fn draw(&mut self, addresses: &[Address], turns_page: bool) {
+        let is_own = |&at: &Address| self.drawn_by[usize::from(at)] == Some(self.ends.len());
+        if let Some(last) = self.last_seen.filter(|_| turns_page || addresses.iter().any(is_own)) {
+            self.end(last + 1);
+        }
+        for &address in addresses {
+            self.drawn_by[usize::from(address)] = Some(self.ends.len());
+        }
+        self.last_seen = Some(self.marks.len());
+        self.marks.push(Mark::HalfDrawn);
+        if turns_page {
+            self.end(self.marks.len());
+        }
+    }
+
+    fn end(&mut self, writes: usize) {
+        if let Some(last) = self.last_seen.take() {
+            self.marks[last] = Mark::Finishes;
+        }
+        if writes > self.ends.last().copied().unwrap_or(0) {
+            self.ends.push(writes);
+        }
+    }
+}
+
+/// A chip that takes a log's writes, and is walked again only after those that move the walk.
+pub struct Follower {
+    pub memory: Memory,
+    pub annotations: Annotations,
+    sync_lines: usize,
+    /// Which registers have a part in the picture.
+    registers: Addresses,
+}
+
+impl Follower {
+    pub fn new(Surroundings { rom, video }: &Surroundings) -> Self {
+        let mut lit = Image::empty(rom.chip());
+        screen::switch_on(&mut lit);
+        let sync_lines = screen::of_image(&lit, video).raster.height;
+        let memory = Memory::new(rom.clone());
+        let annotations = Annotations::new(&memory, sync_lines);
+        let registers = screen::addresses_on_screen(&lit, sync_lines);
+        Self { memory, annotations, sync_lines, registers }
+    }
+
+    /// Whether the display reads this byte while it is on.
+    fn is_read(&self, address: Address) -> bool {
+        let chip = self.memory.chip();
+        if address < chip.memory_map().ram_bytes {
+            self.annotations.role(address).is_some()
+        } else {
+            self.registers.contains(address) || screen::show_registers(chip).contains(&address)
+        }
+    }
+
+    pub fn write(&mut self, run: &Run) {
+        let mut is_moved = false;
+        for (address, byte) in run.iter() {
+            if self.memory.byte(address) == byte {
+                continue;
+            }
+            let before = self.reach(address);
+            self.memory.set(address, byte);
+            is_moved |= match self.annotations.role(address) {
+                Some(Role::Descriptor { .. }) => true,
+                Some(Role::Code { .. }) => before != self.reach(address),
+                Some(Role::Slice { .. }) => false,
+                None => self.is_read(address),
+            };
+        }
+        if is_moved {
+            self.annotations = Annotations::new(&self.memory, self.sync_lines);
+        }
+    }
+
+    /// What the code with a byte at `address` means for the rest of the walk, if anything.
+    fn reach(&self, address: Address) -> Option<CodeTarget> {
+        Some(annotate::target_at(&self.memory, address & !1))
+            .filter(|target| matches!(target, CodeTarget::User(_) | CodeTarget::EndOfLine))
+    }
+}

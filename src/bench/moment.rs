@@ -1,0 +1,119 @@
+//! What a chip holds at one moment, and its words.
+
+use std::ops::{Range, RangeInclusive};
+
+use crate::chip::annotate::{Annotations, Role};
+use crate::chip::{Address, BitField, Chip, Image, Memory, Rom, WordKind, screen};
+use crate::font::Font;
+use crate::signal::{Screen, VideoMode};
+
+/// What bytes do not say of their picture: the chip's ROM, and the video mode that it follows.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Surroundings {
+    pub rom: Rom,
+    pub video: VideoMode,
+}
+
+impl Surroundings {
+    /// As much of these as suits `chip`, and what is usual for the rest.
+    pub fn for_chip(&self, chip: Chip) -> Self {
+        let own = self.rom.chip();
+        Self {
+            rom: if own == chip { &self.rom } else { &Font::stand_in(chip).rom }.clone(),
+            video: if own.is_compatible_with(chip) {
+                self.video.clone()
+            } else {
+                VideoMode::default()
+            },
+        }
+    }
+}
+
+/// The chip after some of a log's writes, or with an image in it.
+pub struct Moment {
+    /// How many writes have been made.
+    pub writes: usize,
+    /// The bytes that have been given to the chip.
+    pub image: Image,
+    /// What takes a board to this moment, even from a later one: `image`, and the bytes that only
+    /// later writes give, as they are in `memory`.
+    pub upload: Image,
+    /// `image` in a chip that was reset and cleared.
+    pub memory: Memory,
+    pub screen: Screen,
+    pub annotations: Annotations,
+}
+
+/// A descriptor, a code, a slice or a register, at the address of its first byte.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Word {
+    pub kind: WordKind,
+    pub address: Address,
+}
+
+impl Word {
+    pub fn addresses(self, chip: Chip) -> Range<Address> {
+        self.address..self.address + chip.word_bytes(self.kind)
+    }
+}
+
+impl Moment {
+    pub(super) fn new(writes: usize, image: Image, last: &Image, around: &Surroundings) -> Self {
+        let memory = screen::memory_of(&image, &around.rom);
+        let screen = screen::of_image(&image, &around.video);
+        let mut upload = image.clone();
+        let later = last.iter().filter(|&(address, _)| image.get(address).is_none());
+        upload.extend(later.map(|(address, _)| (address, memory.byte(address))));
+        let annotations = Annotations::new(&memory, screen.raster.height);
+        Self { writes, image, upload, memory, screen, annotations }
+    }
+
+    /// The byte as it was given, or else as the preview takes it to be.
+    pub fn byte(&self, address: Address) -> u8 {
+        self.image.get(address).unwrap_or_else(|| self.memory.byte(address))
+    }
+
+    /// The word that holds a byte. RAM that the display does not read is taken for `unread`.
+    pub fn word_at(&self, address: Address, unread: WordKind) -> Word {
+        let chip = self.image.chip();
+        let register = chip.registers().find(|register| register.addresses.contains(&address));
+        let kind = register
+            .map(|register| register.kind())
+            .or(self.annotations.role(address).map(Role::kind))
+            .unwrap_or(unread);
+        Word { kind, address: address - address % chip.word_bytes(kind) }
+    }
+
+    pub fn value(&self, word: Word) -> u16 {
+        let bytes = word.addresses(self.image.chip()).rev();
+        bytes.fold(0, |value, address| value << 8 | u16::from(self.byte(address)))
+    }
+
+    /// The words of the kind of `word` that have a byte among `addresses`.
+    pub fn words_like(&self, word: Word, addresses: RangeInclusive<Address>) -> Vec<Word> {
+        let is_ram = |&address: &Address| address < self.image.chip().memory_map().ram_bytes;
+        let words = addresses.filter(is_ram).map(|address| self.word_at(address, word.kind));
+        let mut words: Vec<_> = words.filter(|other| other.kind == word.kind).collect();
+        words.dedup();
+        words
+    }
+
+    /// The bytes that give `word` a new value, and change the same fields in each of `others` that
+    /// has them.
+    pub fn bytes_for(&self, word: Word, new: u16, others: &[Word]) -> Vec<(Address, u8)> {
+        let (chip, old) = (self.image.chip(), self.value(word));
+        let mut changed = chip.fields(word.kind, old);
+        changed.retain(|field| field.get(old) != field.get(new));
+        let is_changed = |own: &BitField| {
+            changed.iter().any(|field| (field.name, &field.bits) == (own.name, &own.bits))
+        };
+        let follow = |&other: &Word| {
+            let value = self.value(other);
+            let fields = chip.fields(other.kind, value).into_iter().filter(is_changed);
+            (other, fields.fold(value, |value, field| field.set(value, field.get(new))))
+        };
+        let others = others.iter().filter(|&&other| other != word).map(follow);
+        let values = others.chain([(word, new)]);
+        values.flat_map(|(word, value)| word.addresses(chip).zip(value.to_le_bytes())).collect()
+    }
+}
