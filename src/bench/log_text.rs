@@ -39,8 +39,8 @@ impl Log {
         let words = dump.words.iter().map(|word| format!("{}\n", word.transaction()));
         let mut writes: Vec<_> = dump.writes.iter().cloned().map(Write::from).collect();
         for (write, times) in writes.iter_mut().skip(1).zip(dump.times.windows(2)) {
-            if times[1].saturating_sub(times[0]) >= LEAST_PAUSE {
-                write.above = format!("# at {:.3} s\n", times[1].as_secs_f64());
+            if times[1].start.saturating_sub(times[0].end) >= LEAST_PAUSE {
+                write.above = format!("# at {:.3} s\n", times[1].start.as_secs_f64());
             }
         }
         Self::new(dump.image.chip(), writes, &words.collect::<String>())

@@ -112,7 +112,7 @@ fn a_pause_in_a_capture_ends_a_drawing_and_is_saved_as_a_comment() {
     let run = |address, byte| Run { address, bytes: vec![byte] };
     let mut dump =
         Dump::of_writes(Chip::Stv9426, vec![run(0x3FF3, 0x80), run(0, 1), run(2, 1), run(4, 1)]);
-    dump.times = [0, 1, 2, 1500].map(std::time::Duration::from_millis).into();
+    dump.times = [0, 1, 2, 1500].map(std::time::Duration::from_millis).map(|at| at..at).into();
     let timeline = Timeline::new(Log::of_capture(&dump), surroundings(Chip::Stv9426));
     assert_eq!(timeline.screens().collect::<Vec<_>>(), [1, 3, 4]);
     assert!(timeline.log.to_text().ends_with("BA 02 00 01\n# at 1.500 s\nBA 04 00 01\n"));

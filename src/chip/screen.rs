@@ -61,9 +61,14 @@ pub fn hide(target: &Image) -> Vec<Run> {
     chip.behaviour().hide(target, register)
 }
 
+/// The register that starts the outputs, and its bit for that.
+pub fn output_switch(chip: Chip) -> (Address, u8) {
+    chip.spec().output_switch
+}
+
 /// Sets the bit that starts the outputs, and says whether it was clear.
 pub fn switch_on(image: &mut Image) -> bool {
-    let (address, bit) = image.chip().spec().output_switch;
+    let (address, bit) = output_switch(image.chip());
     let before = image.get(address).unwrap_or(0);
     image.set(address, before | bit);
     before & bit == 0

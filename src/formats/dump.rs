@@ -1,5 +1,6 @@
 //! What a memory file holds for a chip.
 
+use std::ops::Range;
 use std::time::Duration;
 
 use crate::chip::{Address, Chip, Image, Region, Rom, Run};
@@ -13,8 +14,8 @@ pub struct Dump {
     rom: Vec<Option<u8>>,
     /// The writes that built the image, in order. Only a bus log has any.
     pub writes: Vec<Run>,
-    /// How long after the first write each one began. Empty unless a capture tells.
-    pub times: Vec<Duration>,
+    /// How long after the first write each one began and ended. Empty unless a capture tells.
+    pub times: Vec<Range<Duration>>,
     /// For each comment that has a line to itself in a log, how many writes come before it.
     pub headings: Vec<usize>,
     /// The words for a TEA5040. Only a bus log has any.
@@ -59,7 +60,7 @@ impl Dump {
     pub fn after(&self, writes: usize) -> Self {
         match self.writes.get(..writes).filter(|early| early.len() < self.writes.len()) {
             Some(early) => Self {
-                times: self.times.iter().copied().take(writes).collect(),
+                times: self.times.iter().take(writes).cloned().collect(),
                 headings: self.headings.iter().copied().take_while(|&at| at < writes).collect(),
                 ..Self::of_writes(self.image.chip(), early.into())
             },

@@ -3,17 +3,16 @@
 
 use std::sync::Arc;
 
+use super::differences::differences;
 use super::{Addition, Imported};
-use crate::chip::{Address, FLASH_PERIOD_FRAMES, Image, Rom, screen};
-use crate::compile::decompile::{decompile, join_tiles};
-use crate::compile::{Compiled, View};
-use crate::design::{Content, Design, Setup, Strip};
+use crate::chip::{Address, Chip, Image, Rom, screen};
+use crate::compile::decompile::{Decompiled, decompile, join_tiles, settled_screens};
+use crate::design::{Content, Design, Page, Setup, Strip};
 use crate::edit::Editor;
 use crate::font::Font;
 use crate::formats::Dump;
 use crate::formats::memory::{self, MemoryFormat};
-use crate::preview::Preview;
-use crate::signal::{Dot, VideoMode};
+use crate::signal::VideoMode;
 use crate::util::Fault;
 
 /// A memory file that has been read, with the settings for importing it.
@@ -82,8 +81,21 @@ fn decompiled(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
         notes.push(note.into());
     }
     let rom = dump.rom_over(&Font::stand_in(chip).rom);
-    let found = decompile(&image, &rom, video);
-    if count_text_strips(&found.design) == 0
+    let screens = settled_screens(dump, &rom, video);
+    let mut earlier = screens.images;
+    for image in &mut earlier {
+        screen::switch_on(image);
+    }
+    let mut found = decompile(&image, &earlier, &rom, video);
+    if let Some(last) = earlier.last()
+        && count_text_strips(&found.design.pages[..1]) == 0
+    {
+        // The log ends by clearing the screen.
+        notes.clone_from(&dump.warnings);
+        image = last.clone();
+        found = decompile(&image, &earlier, &rom, video);
+    }
+    if count_text_strips(&found.design.pages) == 0
         && found.design.glyphs.iter().len() == 0
         && !dump.has_rom()
     {
@@ -100,16 +112,23 @@ fn decompiled(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
         );
         return Err(Fault::new(cause));
     }
-    notes.extend(taller_mode(&image, &rom, video, count_text_strips(&found.design)).map(|mode| {
+    notes.extend(taller_mode(&image, &rom, video, proper_text_strips(&found)).map(|mode| {
         format!(
             "More strips follow below the end of the frame. To get them, import in a mode such as \
              {mode}."
         )
     }));
+    notes.extend(noise_note(&found.noisy_tables, chip));
+    notes.extend(screens.given_up_after.map(|writes| {
+        format!(
+            "The log has too many screens to take them all. Those after write {writes} are left \
+             out, but for the last."
+        )
+    }));
 
     let mut design = found.design.clone();
     join_tiles(&mut design);
-    let compare = |design: &Design| differences(&image, &rom, design, &found.tables);
+    let compare = |design: &Design| differences(&image, &rom, design, &found.sources);
 
     let mut differences = compare(&design);
     // Tiles stay apart if joining them into pictures makes the design less faithful.
@@ -124,10 +143,25 @@ fn decompiled(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
     Ok(Imported { design, notes, addition: Addition::Pages })
 }
 
+fn noise_note(tables: &[Address], chip: Chip) -> Option<String> {
+    let named = screen::table_addresses(chip).enumerate().filter(|(_, at)| tables.contains(at));
+    let numbers = named.map(|(number, _)| number.to_string()).collect::<Vec<_>>().join(", ");
+    match tables {
+        [] => None,
+        [_] => Some(format!("Table {numbers} is left out, since it looks like random RAM.")),
+        _ => Some(format!("Tables {numbers} are left out, since they look like random RAM.")),
+    }
+}
+
+/// Counts the text strips of the pages whose tables say where they end.
+fn proper_text_strips(found: &Decompiled) -> usize {
+    count_text_strips(&found.design.pages[..found.proper_pages])
+}
+
 /// Counts the text strips that show something.
-fn count_text_strips(design: &Design) -> usize {
+fn count_text_strips(pages: &[Arc<Page>]) -> usize {
     let texts =
-        design.pages.iter().flat_map(|page| &page.strips).filter_map(|strip| Strip::as_text(strip));
+        pages.iter().flat_map(|page| &page.strips).filter_map(|strip| Strip::as_text(strip));
     texts.filter(|text| text.shown && text.inked_columns().is_some()).count()
 }
 
@@ -139,56 +173,7 @@ fn taller_mode(image: &Image, rom: &Rom, video: &VideoMode, strips: usize) -> Op
         if mode.frame_lines() <= video.frame_lines() {
             return false;
         }
-        let found = decompile(image, rom, &mode);
-        found.is_well_formed && count_text_strips(&found.design) > strips
+        let found = decompile(image, &[], rom, &mode);
+        found.is_well_formed && proper_text_strips(&found) > strips
     })
-}
-
-/// A sentence for each page and each register in which `design`, built again, differs from `image`.
-fn differences(image: &Image, rom: &Rom, design: &Design, tables: &[Address]) -> Vec<String> {
-    let compiled = Compiled::new(design);
-    let chip = image.chip();
-    let register = screen::show_registers(chip)[0];
-    let page_difference = |(index, &table)| {
-        let mut turned = image.clone();
-        turned.set(
-            register,
-            screen::page_register_for(chip, image.get(register).unwrap_or(0), table),
-        );
-        let rebuilt = Preview::of_page(&compiled, View { page: index, mode: 0 });
-        let (first, last) = differing_lines(&Preview::new(&turned, rom, rebuilt.screen), &rebuilt)?;
-        Some(format!(
-            "Page \"{}\" does not look quite like the image, from line {first} to {last}.",
-            design.pages[index].name
-        ))
-    };
-    let built = compiled.link(View::default()).image;
-    // The compiler chooses its own addresses.
-    let holds_address = |address| chip.spec().address_registers.contains(&address);
-    let register_difference = |address| {
-        let [own, new] =
-            [image.get(address)?, built.get(address)?].map(|byte| byte & chip.used_bits(address));
-        (own != new).then(|| {
-            format!(
-                "Register {address:04X} is {own:02X} in the image, and {new:02X} in the design."
-            )
-        })
-    };
-    let registers = chip.memory_map().registers().filter(|&address| !holds_address(address));
-    let pages = tables.iter().enumerate().filter_map(page_difference);
-    pages.chain(registers.filter_map(register_difference)).collect()
-}
-
-/// The first and the last line in which two previews differ, in any phase of flashing. Blanking
-/// counts as black.
-fn differing_lines(original: &Preview, rebuilt: &Preview) -> Option<(usize, usize)> {
-    let pins = |dot: &Dot| (dot.colour(), dot.is_keyed());
-    let in_frame = |frame| {
-        let [a, b] = [original, rebuilt].map(|preview| preview.raster(frame));
-        (0..a.size().height).filter(move |&line| {
-            a.size() != b.size() || !a.line(line).iter().map(pins).eq(b.line(line).iter().map(pins))
-        })
-    };
-    let lines: Vec<_> = [0, FLASH_PERIOD_FRAMES - 1].into_iter().flat_map(in_frame).collect();
-    Some((*lines.iter().min()?, *lines.iter().max()?))
 }

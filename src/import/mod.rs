@@ -4,6 +4,7 @@
 //! is pure, so the window can show the result and its cost before anything changes.
 
 pub mod backdrop;
+mod differences;
 mod file_kind;
 mod from_font;
 mod from_memory;
@@ -15,6 +16,8 @@ pub mod sheet;
 mod showcase;
 mod teletext;
 
+#[cfg(test)]
+mod screen_tests;
 #[cfg(test)]
 mod tests;
 

@@ -1,6 +1,9 @@
 //! The way back: from a chip's memory to a design, written as a person would have written it.
 
 mod pictures;
+mod reader;
+mod screens;
+mod tables;
 
 #[cfg(test)]
 mod tests;
@@ -9,97 +12,85 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 pub use pictures::join_tiles;
+pub use screens::settled_screens;
 
-use super::family::{DecompiledTable, Timings};
-use super::recogniser::Recogniser;
-use crate::chip::{Address, Image, Memory, Rom, screen};
+use self::reader::{Reader, turned_to};
+use self::tables::Tables;
+use crate::chip::{Address, Image, Rom};
 use crate::design::{
-    Background, Cell, Content, Design, Effect, Mode, Page, PageId, Setup, Strip, Style, Text,
-    free_name,
+    Background, Cell, Content, Design, Effect, Page, PageId, Setup, Strip, Style, Text, free_name,
 };
-use crate::font::Font;
 use crate::signal::VideoMode;
 
-/// A design, and for each of its pages the address of the table that it comes from. The first is
-/// the one on the screen.
+/// A design whose first page is the one on the screen.
 pub struct Decompiled {
     pub design: Design,
-    pub tables: Vec<Address>,
-    /// Whether no table runs into what is something else before the frame ends.
+    /// For each page, the memory that shows it.
+    pub sources: Vec<Image>,
+    /// How many of the first pages are the one on the screen, or have tables as the compiler writes
+    /// them.
+    pub proper_pages: usize,
+    /// Whether none of their tables runs into what is something else before the frame ends.
     pub is_well_formed: bool,
+    /// The tables that show text, and are left out because it looks random.
+    pub noisy_tables: Vec<Address>,
 }
 
-/// The design that shows what `image` does, whose display must be switched on.
-pub fn decompile(image: &Image, rom: &Rom, video: &VideoMode) -> Decompiled {
-    let chip = image.chip();
-    let memory = screen::memory_of(image, rom);
-    let own_font = Font { rom: rom.clone(), ..Font::stand_in(chip).clone() }.unless_stand_in();
-    let plain = Setup { own_font, modes: vec![Mode::new(video.clone())], ..Setup::new(chip) };
-    let timings = Timings::solve(&plain, &mut Vec::new());
-    let family = timings.family();
-    let setup = family.decompile_setup(image, &memory, plain);
-    let read = |start: Address, recogniser: &mut Recogniser| {
-        family.decompile_table(&page_register_for(&memory, start), video.frame_lines(), recogniser)
-    };
+/// The design that shows what `image` does, whose display must be switched on. It has a page for
+/// each table, and then one for each of the `earlier` screens that is not among them.
+pub fn decompile(image: &Image, earlier: &[Image], rom: &Rom, video: &VideoMode) -> Decompiled {
+    let reader = Reader::new(rom, video);
+    let setup = reader.setup(image);
+    let mut recogniser = reader.recogniser();
     // The search has a recogniser of its own, so that what is no page leaves no glyphs behind.
-    let mut recogniser = Recogniser::new(setup.font());
-    let mut scratch = recogniser.clone();
-    let tables = pages_among(image, &memory, |start| read(start, &mut scratch));
+    let Tables { proper, loose, noisy } = Tables::of(image, &reader, recogniser.clone());
+    let mut sources: Vec<_> =
+        proper.iter().chain(&loose).map(|&table| turned_to(image, table)).collect();
 
     let mut pages = Vec::new();
     let mut reads = HashSet::new();
     let mut is_well_formed = true;
-    for (number, &start) in (0..).zip(&tables) {
-        let table = read(start, &mut recogniser);
+    for (index, source) in sources.iter().enumerate() {
+        let table = reader.table(&reader.memory(source), &mut recogniser);
         reads.extend(table.reads);
-        is_well_formed &= table.is_well_formed;
-        pages.push(Page { strips: tidy(table.strips), ..Page::new(PageId(number), "") });
+        is_well_formed &= table.is_well_formed || index >= proper.len();
+        pages.push(page_of(table.strips));
     }
-    family.decompile_spare_glyphs(image, &memory, &reads, &mut recogniser);
-    let glyphs = recogniser.glyphs;
-    let mut design =
-        Design { setup: Arc::new(setup), glyphs, pages: Vec::new(), ..Design::empty(chip) };
-    for page in pages {
+    reader.family().decompile_spare_glyphs(image, &reader.memory(image), &reads, &mut recogniser);
+    for source in earlier {
+        let page = page_of(reader.table(&reader.memory(source), &mut recogniser).strips);
+        if pages.iter().all(|known| known.strips != page.strips) {
+            pages.push(with_own_registers(page, &reader.setup(source), &setup));
+            sources.push(source.clone());
+        }
+    }
+
+    let (setup, glyphs) = (Arc::new(setup), recogniser.glyphs);
+    let mut design = Design { setup, glyphs, pages: Vec::new(), ..Design::empty(image.chip()) };
+    for (number, page) in (0..).zip(pages) {
         let name =
             free_name(&title(&page), |name| design.pages.iter().any(|page| page.name == name));
-        design.pages.push(Arc::new(Page { name, ..page }));
+        design.pages.push(Arc::new(Page { id: PageId(number), name, ..page }));
     }
-    Decompiled { design, tables, is_well_formed }
+    Decompiled { design, sources, proper_pages: proper.len(), is_well_formed, noisy_tables: noisy }
 }
 
-/// The memory with its page register pointing to `table`.
-fn page_register_for(memory: &Memory, table: Address) -> Memory {
-    let register = screen::page_register(memory.chip());
-    let mut memory = memory.clone();
-    memory.set(register, screen::page_register_for(memory.chip(), memory.byte(register), table));
-    memory
+fn page_of(strips: Vec<Strip>) -> Page {
+    Page { strips: tidy(strips), ..Page::new(PageId(0), "") }
 }
 
-/// The table on the screen, and every other that shows something and lies in nothing that a page
-/// reads.
-fn pages_among(
-    image: &Image,
-    memory: &Memory,
-    mut read: impl FnMut(Address) -> DecompiledTable,
-) -> Vec<Address> {
-    let chip = image.chip();
-    let register = memory.byte(screen::page_register(chip));
-    let is_inked = |strip: &Strip| {
-        strip.as_text().is_some_and(|text| text.shown && text.inked_columns().is_some())
-    };
-    let (shown, others): (Vec<_>, Vec<_>) = screen::table_addresses(chip)
-        .partition(|&start| screen::page_register_for(chip, register, start) == register);
-    let mut tables: Vec<DecompiledTable> = shown.into_iter().map(&mut read).collect();
-    tables.extend(others.into_iter().map(read).filter(|table| {
-        table.is_well_formed
-            && table.strips.iter().any(is_inked)
-            && table.reads.iter().all(|&address| image.get(address).is_some())
-    }));
-    let is_free = |table: &DecompiledTable| {
-        tables.iter().all(|other| other.start == table.start || !other.reads.contains(&table.start))
-    };
-    let pages = tables.iter().enumerate().filter(|&(index, table)| index == 0 || is_free(table));
-    pages.map(|(_, table)| table.start).collect()
+/// Gives a page the settings in which its `own` setup differs from the design's, where it can.
+fn with_own_registers(page: Page, own: &Setup, design: &Setup) -> Page {
+    fn unless<T: PartialEq>(own: T, usual: T) -> Option<T> {
+        (own != usual).then_some(own)
+    }
+    let delay = |setup: &Setup| setup.modes[0].registers.horizontal_delay;
+    Page {
+        horizontal_delay: unless(delay(own), delay(design)).flatten(),
+        flashing: unless(own.display.flashing, design.display.flashing),
+        black_screen: unless(own.display.black_screen, design.display.black_screen),
+        ..page
+    }
 }
 
 /// Joins spacings that look alike, and drops what shows nothing.

@@ -8,7 +8,8 @@ use crate::chip::Chip;
 use crate::compile::{Compiled, View};
 use crate::design::examples::EXAMPLES;
 use crate::design::samples::{design, text};
-use crate::design::{Glyph, Spacing, Style, file};
+use crate::design::{Glyph, Mode, Spacing, Style, file};
+use crate::font::Font;
 use crate::preview::Preview;
 use crate::signal::{Bitmap, Colour, Raster, Size};
 
@@ -21,6 +22,7 @@ fn round_trip(compiled: &Compiled, page: usize) -> Design {
     let setup = &compiled.design().setup;
     decompile(
         &compiled.link(View { page, mode: 0 }).image,
+        &[],
         &setup.font().rom,
         &setup.modes[0].video,
     )
@@ -202,7 +204,7 @@ fn any_codes_of_the_stv9410_compile_back_to_the_same_raster_without_a_problem() 
             || if rng.u8(..4) == 0 { rng.u16(..) & 0xEFFF | 0xE080 } else { rng.u16(..) };
         image.write(0x200, (0..120).map(|_| word()).flat_map(u16::to_le_bytes).collect::<Vec<_>>());
 
-        let mut read = decompile(&image, rom, &VideoMode::default()).design;
+        let mut read = decompile(&image, &[], rom, &VideoMode::default()).design;
         read.pages.truncate(1);
         let rebuilt = Compiled::new(&read);
         let original = Preview::new(&image, rom, compiled.backend().screens[0]);

@@ -105,6 +105,8 @@ pub(in crate::compile) struct ShownPage<'a> {
 /// A descriptor table as a family reads it.
 pub(in crate::compile) struct DecompiledTable {
     pub strips: Vec<Strip>,
+    /// The address of each strip's descriptor.
+    pub descriptors: Vec<Address>,
     /// The addresses of the table's descriptors, its strings and their glyphs.
     pub reads: HashSet<Address>,
     pub start: Address,

@@ -46,7 +46,7 @@ fn each_bit_is_saved_and_is_read_back_from_an_image() {
         let saved = file::to_text(&design);
         assert!(saved.contains("format: 2") && file::parse(&saved).unwrap() == design, "{saved}");
         let image = image_of(&design);
-        let read = decompile(&image, &design.setup.font().rom, &VideoMode::default()).design;
+        let read = decompile(&image, &[], &design.setup.font().rom, &VideoMode::default()).design;
         assert!(image_of(&read) == image, "{}", file::to_text(&read));
     }
 }

@@ -1,14 +1,15 @@
 //! What goes over a bus between two of its idle states.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use crate::signal::Device;
 
 /// The bytes from a START to the next START or STOP, or those of one low pulse of a select line.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Frame {
-    /// When the frame began, if the capture tells.
-    pub seconds: Option<f64>,
+    /// When the frame began and ended, if the capture tells.
+    pub seconds: Option<Range<f64>>,
     /// As they went on the wire. On I²C the first is the device's address with the direction.
     pub bytes: Vec<u8>,
     /// How many of the bytes came before the first that was not acknowledged.
@@ -25,7 +26,13 @@ pub struct Frame {
 
 impl Frame {
     pub fn at(seconds: Option<f64>) -> Self {
-        Self { seconds, ..Self::default() }
+        Self { seconds: seconds.map(|start| start..start), ..Self::default() }
+    }
+
+    pub fn last_until(&mut self, seconds: Option<f64>) {
+        if let Some((own, end)) = self.seconds.as_mut().zip(seconds) {
+            own.end = end;
+        }
     }
 
     /// Opens an I²C frame by an address of 7 bits or of 8. Few files say which they give, and the

@@ -1,6 +1,7 @@
 //! The chip's writes among all that a bus carried, and an account of the rest.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 use std::time::Duration;
 
 use super::Frame;
@@ -20,8 +21,8 @@ pub struct Traffic {
     /// The chip's address, if it is on I²C.
     device: Option<Device>,
     writes: Vec<Run>,
-    /// When each write began, in seconds, if the capture tells.
-    seconds: Vec<Option<f64>>,
+    /// When each write began and ended, in seconds, if the capture tells.
+    seconds: Vec<Option<Range<f64>>>,
     pub words: Vec<Word>,
     /// Sentences for the user, beside those that follow from the frames.
     pub notes: Vec<String>,
@@ -78,7 +79,7 @@ impl Traffic {
         match self.chip.decode_write(frame.taken_bytes()) {
             Some(run) if !run.bytes.is_empty() => {
                 self.writes.push(run);
-                self.seconds.push(frame.seconds);
+                self.seconds.push(frame.seconds.clone());
             }
             None if self.device.is_none() => self.other_writes += 1,
             _ => self.reads += 1,
@@ -140,8 +141,10 @@ impl Traffic {
     }
 }
 
-/// How long after the first each moment comes, if all are known.
-fn times_from_first(seconds: &[Option<f64>]) -> Option<Vec<Duration>> {
-    let first = (*seconds.first()?)?;
-    seconds.iter().map(|&own| Duration::try_from_secs_f64(own? - first).ok()).collect()
+/// The times counted from the start of the first, if all are known.
+fn times_from_first(seconds: &[Option<Range<f64>>]) -> Option<Vec<Range<Duration>>> {
+    let first = seconds.first()?.as_ref()?.start;
+    let since = |moment: f64| Duration::try_from_secs_f64(moment - first).ok();
+    let time = |own: &Range<f64>| Some(since(own.start)?..since(own.end)?);
+    seconds.iter().map(|own| time(own.as_ref()?)).collect()
 }

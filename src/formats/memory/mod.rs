@@ -94,7 +94,7 @@ impl MemoryFormat {
         }
     }
 
-    /// Like [`MemoryFormat::of`], but `None` for a logic analyser's capture, which we can only read.
+    /// Like [`MemoryFormat::of`], but `None` for a capture, which we can only read.
     pub fn written_as(path: &Path, bytes: &[u8]) -> Option<Self> {
         let format = Self::of(path, bytes).ok()?;
         let is_capture =
@@ -103,8 +103,8 @@ impl MemoryFormat {
     }
 }
 
-/// A file's text, without the padding, and the codes for colours and for the cursor, that a log gets
-/// from a terminal.
+/// A file's text, without the padding, and the codes for colours and for the cursor, that a log
+/// gets from a terminal.
 fn text_of(bytes: &[u8]) -> String {
     let text = decode_any_text(bytes).replace('\0', "");
     let mut parts = text.split('\x1B');

@@ -143,6 +143,10 @@ pub fn table(memory: &Memory, recogniser: &mut Recogniser) -> DecompiledTable {
         && (found.first().is_some_and(is_blank) || walk::timebase(memory).lcd);
     reads.extend(found.iter().flat_map(|strip| [strip.address, strip.address + 1]));
     DecompiledTable {
+        descriptors: found[found.len() - strips.len()..]
+            .iter()
+            .map(|strip| strip.address)
+            .collect(),
         strips,
         reads,
         start: found.first().map_or(0, |strip| strip.address),

@@ -107,6 +107,7 @@ pub fn table(memory: &Memory, frame_lines: usize, recogniser: &mut Recogniser) -
     reads.extend(found.iter().flat_map(|strip| [strip.address, strip.address + 1]));
     DecompiledTable {
         strips,
+        descriptors: found.iter().map(|strip| strip.address).collect(),
         reads,
         start: found.first().map_or(0, |strip| strip.address),
         is_well_formed,

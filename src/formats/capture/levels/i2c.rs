@@ -36,7 +36,8 @@ impl Decoder for I2c {
                 let next = (!is_data_high).then(|| Frame::at(seconds));
                 // The clock has risen once since the last byte, to make way for this.
                 let is_cut_short = std::mem::take(&mut self.bits) > 1;
-                let ended = std::mem::replace(&mut self.frame, next)?;
+                let mut ended = std::mem::replace(&mut self.frame, next)?;
+                ended.last_until(seconds);
                 return Some(Decoded::Frame(Frame { is_cut_short, ..ended }));
             }
             (false, true) if self.bits == 8 => {

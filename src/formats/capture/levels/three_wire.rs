@@ -48,7 +48,8 @@ impl Decoder for ThreeWire {
             let frame = Frame { is_irregular: before & self.clock == 0, ..Frame::at(seconds) };
             (self.frame, self.byte, self.bits) = (Some(frame), 0, 0);
         }
-        let ended = self.frame.take_if(|_| risen & self.select != 0)?;
+        let mut ended = self.frame.take_if(|_| risen & self.select != 0)?;
+        ended.last_until(seconds);
         Some(match (&ended.bytes[..], self.bits) {
             (&[low], 1) => Decoded::Word(Word(u16::from_le_bytes([low, self.byte]))),
             (_, bits) => Decoded::Frame(Frame { is_cut_short: bits > 0, ..ended }),

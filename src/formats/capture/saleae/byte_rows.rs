@@ -51,6 +51,7 @@ pub fn frames(table: &Table) -> Result<Vec<Frame>, Fault> {
         }
         if let Some((frame, byte)) = frames.last_mut().zip(row.data) {
             frame.push(byte, row.is_acked);
+            frame.last_until(Some(row.seconds));
         }
     }
     Ok(frames)

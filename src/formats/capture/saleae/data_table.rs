@@ -47,6 +47,7 @@ pub fn frames(table: &Table) -> Result<Vec<Frame>, Fault> {
             "data" => {
                 if let Some(frame) = buses.open_frame(bus) {
                     frame.push(radix.byte(row.get(data.clone()?), row.line)?, is_acked(row)?);
+                    frame.last_until(Some(seconds));
                 }
             }
             _ => return Err(row.fault(kind, "start, address, data or stop")),

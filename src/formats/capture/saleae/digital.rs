@@ -4,6 +4,9 @@ use super::{TIME, Table};
 use crate::formats::capture::levels::{Channel, Levels, Recording};
 use crate::util::Fault;
 
+/// How many rows are looked at to tell which columns are channels.
+const TELLING_ROWS: usize = 8;
+
 pub struct DigitalCsv<'a> {
     table: &'a Table<'a>,
     time: usize,
@@ -15,8 +18,16 @@ pub struct DigitalCsv<'a> {
 impl<'a> DigitalCsv<'a> {
     pub fn new(table: &'a Table<'a>) -> Result<Self, Fault> {
         let (time, headings) = (table.column(TIME)?, &table.headings);
-        let is_channel = |&column: &usize| column != time && !headings.get(column).is_empty();
+        let first_rows: Vec<_> = table.rows().take(TELLING_ROWS).collect();
+        // Other columns hold remarks or volts.
+        let is_channel = |&column: &usize| {
+            column != time && first_rows.iter().any(|row| matches!(row.get(column), "0" | "1"))
+        };
         let columns: Vec<_> = (0..headings.fields.len()).filter(is_channel).collect();
+        if columns.is_empty() {
+            let cause = "no column has the levels of a digital channel, 0 and 1";
+            return Err(Fault::at(headings.line, cause));
+        }
         if columns.len() > Levels::BITS as usize {
             let cause = format!("there are more channels than the limit of {}", Levels::BITS);
             return Err(Fault::at(headings.line, cause));

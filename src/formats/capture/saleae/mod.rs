@@ -30,7 +30,7 @@ impl Export {
     pub fn recognise(text: &str) -> Option<(Self, Table<'_>)> {
         Table::candidates(text).find_map(|table| {
             let has = |heading| table.find(heading).is_some();
-            let export = if has("Read/Write") && has("Address") {
+            let export = if has("Packet ID") && (has("Read/Write") || has("ACK/NAK")) {
                 Self::Bytes
             } else if has("Packet ID") {
                 Self::OfAnotherAnalyser

@@ -23,6 +23,7 @@ pub fn frames(table: &Table) -> Result<Vec<Frame>, Fault> {
         } else if let Some(frame) = buses.open_frame(bus) {
             // Another kind of analyser never opens a frame.
             frame.push(radix.byte(what, line)?, is_acked(ack, line)?);
+            frame.last_until(Some(row.seconds(time)?));
         }
     }
     Ok(buses.frames)

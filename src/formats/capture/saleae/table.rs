@@ -51,14 +51,17 @@ impl<'a> Table<'a> {
     /// The rows that hold something.
     pub fn rows(&self) -> impl Iterator<Item = Row<'a>> {
         let lines = (1..).zip(self.text.lines()).skip(self.headings.line);
-        let rows = lines.filter(|(_, content)| !content.starts_with('#')).map(|(line, content)| {
-            let mut fields = split(content, self.separator);
-            if fields.len() < self.headings.fields.len() {
-                // Two bare quotes have passed for a pair.
-                fields = content.split(self.separator).map(|field| field.trim().into()).collect();
-            }
-            Row { line, fields }
-        });
+        // A spreadsheet's `#VALUE!` is no comment.
+        let rows =
+            lines.filter(|(_, content)| !content.starts_with("# ")).map(|(line, content)| {
+                let mut fields = split(content, self.separator);
+                if fields.len() < self.headings.fields.len() {
+                    // Two bare quotes have passed for a pair.
+                    fields =
+                        content.split(self.separator).map(|field| field.trim().into()).collect();
+                }
+                Row { line, fields }
+            });
         rows.filter(|row| {
             row.fields.iter().any(|field| !field.is_empty()) && row.fields != self.headings.fields
         })

@@ -58,7 +58,8 @@ fn exported(layout: Layout, radix: fn(u8) -> String, address_form: fn(u8) -> u8)
                     quoted(&address)
                 ),
                 (Layout::DataTable, _) => format!(
-                    "\"A, B\",\"data\",{time},0,{},,{is_acked},\n\"UART\",\"data\",{time},0,\"\n\",,,",
+                    "\"A, B\",\"data\",{time},0,{},,{is_acked},\n\
+                     \"UART\",\"data\",{time},0,\"\n\",,,",
                     quoted(&byte)
                 ),
                 (_, 0) if is_acked => continue,
@@ -80,7 +81,10 @@ fn every_layout_radix_and_form_of_address_gives_the_same_writes() {
             let which = format!("{layout:?}, {}", radix(form(0xBB)));
             let dump = read(exported(layout, radix, form)).expect(&which);
             assert_eq!(dump.writes, writes(), "{which}");
-            assert!(dump.times[1].abs_diff(Duration::from_micros(360)).as_nanos() < 10, "{which}");
+            assert!(
+                dump.times[1].start.abs_diff(Duration::from_micros(360)).as_nanos() < 10,
+                "{which}"
+            );
             let has_doubt = dump.warnings.concat().contains("told apart by the pauses");
             assert_eq!(has_doubt, matches!(layout, Layout::Logic2), "{which}");
         }
@@ -119,8 +123,13 @@ fn a_fault_names_its_line_and_cause() {
         (format!("{bytes}0.1,0,0xBA,0x41,Write,ACK"), "line 3: two bytes have the same time"),
         ("Time [s],Packet ID,MOSI,MISO\n".into(), "this is the export of an analyser for another"),
         ("name,type,start_time,duration,mosi\n".into(), "line 1: the table has no columns"),
-        ("Time [s],SCL,SDA\n0,3.29,1".into(), "line 2: \"3.29\" is not the level of a digital"),
-        ("Time [s],SCL\n0,1".into(), "the STV9426's bus has 2 lines, and the capture has only 1"),
+        ("Time [s],SCL,SDA\n0,1,1\n1,,1".into(), "line 3: \"\" is not the level of a digital"),
+        ("Time [s],SCL,SDA\n0,3.29,3.31".into(), "line 1: no column has the levels"),
+        (format!("{bytes}#REF!,0,0xBA,0x41,Write,ACK"), "line 3: \"#REF!\" is not a time"),
+        (
+            "Time [s],SCL,remark\n0,1,idle".into(),
+            "the STV9426's bus has 2 lines, and the capture has only 1",
+        ),
     ] {
         assert!(refusal(&text).starts_with(expected), "{text}: {}", refusal(&text));
     }

@@ -33,7 +33,7 @@ fn the_pieces_of_version_2_join_by_number_even_within_a_sample() {
     members.sort();
     let dump = read(zipped(&members)).unwrap();
     assert_eq!(dump.writes, writes());
-    assert!(dump.times[1].abs_diff(Duration::from_micros(5 * (4 * 18 + 5))).as_nanos() < 10);
+    assert!(dump.times[1].start.abs_diff(Duration::from_micros(5 * (4 * 18 + 5))).as_nanos() < 10);
 }
 
 #[test]
