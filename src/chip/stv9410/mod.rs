@@ -13,6 +13,7 @@ mod fields;
 pub mod framing;
 pub mod layout;
 pub mod pattern;
+mod screen;
 mod shown;
 pub mod timing;
 pub mod walk;

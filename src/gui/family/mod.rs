@@ -30,7 +30,10 @@ impl ClockControls {
             Timings::Stv942x(timings) => {
                 ui.vertical(|ui| stv942x::clock::show(ui, editor, mode, &timings[mode]));
                 ui.add_space(8.0);
-                ui.vertical(|ui| self.pll.show(ui, editor, mode, &timings[mode]));
+                ui.vertical(|ui| {
+                    self.pll.show(ui, editor, mode, &timings[mode]);
+                    stv942x::switches::show(ui, editor, mode, &timings[mode]);
+                });
             }
             Timings::Stv9410(timings) => stv9410::time_base::show(ui, editor, mode, &timings[mode]),
         }

@@ -3,20 +3,13 @@
 use eframe::egui::Ui;
 use strum::IntoEnumIterator;
 
-use crate::chip::stv942x::layout::{H_RISING, SIX_BITS, V_RISING};
+use crate::chip::stv942x::layout::SIX_BITS;
 use crate::chip::stv942x::timing::LARGEST_MULTIPLIER;
 use crate::compile::family::stv942x::Timing;
 use crate::design::Syncs;
 use crate::edit::Editor;
 use crate::gui::family::common::crystal;
-use crate::gui::widgets;
-use crate::gui::widgets::form::{self, Title};
-use crate::gui::widgets::theme::{self, Icon};
-
-const FREE_RUNNING: Title = Title::explained(
-    "Free running",
-    "Switches the PLL off. The pixel clock keeps its last frequency, and drifts against the lines",
-);
+use crate::gui::widgets::{self, form, theme};
 
 pub fn show(ui: &mut Ui, editor: &mut Editor, index: usize, timing: &Timing) {
     let old = editor.design().setup.clone();
@@ -74,13 +67,6 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, index: usize, timing: &Timing) {
             Syncs::Unchanged => "As the mode has them",
         };
         form::list(ui, ("Syncs", ""), &mut board.syncs, Syncs::iter(), describe);
-        if old.chip.spec().has_edge_select {
-            form::row(ui, "Sync edges", "", |ui| {
-                edge(ui, "H", &mut registers.h_sync_rising, timing.edge_bits & H_RISING != 0);
-                edge(ui, "V", &mut registers.v_sync_rising, timing.edge_bits & V_RISING != 0);
-            });
-        }
-        form::flag(ui, FREE_RUNNING, "FR", &mut registers.free_running);
         form::row(ui, "Board offset", "", |ui| {
             for (offset, name, unit) in [
                 (&mut mode.offset.0, "Offset right", " px"),
@@ -93,13 +79,4 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, index: usize, timing: &Timing) {
         });
     });
     editor.set_setup("Timing", setup);
-}
-
-/// The edge of one sync that the chip counts from. Unless the user picks one, it is the leading.
-fn edge(ui: &mut Ui, sync: &str, own: &mut Option<bool>, mut is_rising: bool) {
-    if ui.checkbox(&mut is_rising, format!("{sync} rising")).changed() {
-        *own = Some(is_rising);
-    }
-    let name = format!("Work out the edge of {sync}-SYNC again");
-    own.take_if(|_| widgets::icon_button(ui, Icon::RotateCcw, &name).clicked());
 }

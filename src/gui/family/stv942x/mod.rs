@@ -4,6 +4,7 @@ pub mod add_mode;
 pub mod clock;
 pub mod pll;
 pub mod registers;
+pub mod switches;
 
 pub fn no_picture_hints(mode: &str) -> [String; 4] {
     [

@@ -60,9 +60,6 @@ pub fn show(ui: &Ui, editor: &mut Editor, id: GlyphId, glyph: Rect, dot: Vec2) {
     }
     painter.rect_stroke(rect, 0, rule, StrokeKind::Middle);
     let font = TextStyle::Small.resolve(ui.style());
-    if dot.y >= font.size {
-        let gap = rect.center_bottom() + vec2(0.0, dot.y / 2.0);
-        let text = "The hidden slice casts a shadow";
-        painter.text(gap, Align2::CENTER_CENTER, text, font, colours.faint);
-    }
+    let caption = rect.left_top() - vec2(0.0, 2.0);
+    painter.text(caption, Align2::LEFT_BOTTOM, "Hidden slice, for the shadow", font, colours.faint);
 }
