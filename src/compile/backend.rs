@@ -1,10 +1,13 @@
 //! What follows from a design's chip, board and modes, whatever its pages hold.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::family::{FamilyBackend, Timings};
 use super::pieces::{Arena, GlyphPiece, Grid};
+use super::reading::{ReadCell, RegisterChange};
 use super::{Layout, Problem};
+use crate::chip::{Address, Memory};
 use crate::design::{Design, Page, Setup, Strip};
 use crate::signal::{Bitmap, Screen};
 
@@ -94,6 +97,35 @@ impl Backend {
             }
         }
         self.family().fix_geometry(design, mode);
+    }
+
+    /// Where each user glyph starts, by its number.
+    pub fn glyph_addresses(&self) -> impl Iterator<Item = Address> {
+        self.arena
+            .glyph_sets
+            .iter()
+            .flat_map(|set| (0..set.count).map(|number| set.address(number)))
+    }
+
+    /// The strip that a descriptor stands for. A text strip is pinned, and has no cells.
+    pub fn read_descriptor(&self, word: u16) -> Strip {
+        self.family().read_descriptor(&self.setup, word)
+    }
+
+    /// The cells that the codes at these addresses show.
+    pub fn read_string(&self, memory: &Memory, string: Range<Address>) -> Vec<ReadCell> {
+        self.family().read_string(&self.setup, memory, string)
+    }
+
+    /// Changes the setup and the expanded page so that a register comes as near to its new value as
+    /// it can. The error says why no design has such a value.
+    pub fn set_register(
+        &self,
+        setup: &mut Setup,
+        page: &mut Page,
+        change: RegisterChange,
+    ) -> Result<(), &'static str> {
+        self.family().set_register(setup, page, change)
     }
 
     pub(super) fn glyph_piece(&self, set: usize, dots: &Bitmap) -> GlyphPiece {

@@ -27,6 +27,7 @@ mod name_check;
 pub mod pack;
 pub mod pieces;
 mod problem;
+pub mod reading;
 mod recogniser;
 mod rows;
 mod slot_check;
@@ -37,6 +38,7 @@ mod tv_check;
 mod value_check;
 mod view;
 mod viewing;
+mod word_place;
 
 #[cfg(test)]
 mod tests;
@@ -50,8 +52,10 @@ pub use layout::Layout;
 pub use linked::Linked;
 pub use live::LiveCompiler;
 pub use problem::{Place, Problem, Severity, Topic};
+pub use recogniser::content_of_rom;
 pub use rows::Variant;
 pub use source_map::Owner;
 pub use travel::Travel;
 pub use view::{MenuState, PagePosition, View};
 pub use viewing::Viewing;
+pub use word_place::WordPlace;

@@ -37,17 +37,8 @@ impl<'a> Recogniser<'a> {
         Self { font, glyphs: Glyphs::default(), letters, tiles: HashMap::new() }
     }
 
-    /// The letter that compiles to this ROM code, or else the code itself.
     pub fn of_rom(&self, code: u8) -> Content {
-        let leads_back = |&letter: &char| match self.font.letter(letter) {
-            Some(Letter::Space) => self.font.rom.glyph(code).is_blank(),
-            other => other == Some(Letter::Rom(code)),
-        };
-        self.font
-            .charset
-            .character(code)
-            .filter(leads_back)
-            .map_or(Content::Rom(code), Content::Letter)
+        content_of_rom(self.font, code)
     }
 
     pub fn letter_with(&self, dots: &Bitmap) -> Option<Content> {
@@ -87,6 +78,16 @@ impl<'a> Recogniser<'a> {
             self.tiles.entry((glyph.tile_dots(tile, cell), hidden_row.clone())).or_insert(tile);
         }
     }
+}
+
+/// The letter that compiles to this ROM code, or else the code itself.
+pub fn content_of_rom(font: &Font, code: u8) -> Content {
+    let leads_back = |&letter: &char| match font.letter(letter) {
+        Some(Letter::Space) => font.rom.glyph(code).is_blank(),
+        other => other == Some(Letter::Rom(code)),
+    };
+    let letter = (code < Rom::LETTERS).then(|| font.charset.character(code)).flatten();
+    letter.filter(leads_back).map_or(Content::Rom(code), Content::Letter)
 }
 
 /// The name of a glyph that is neither a letter nor an icon. Those after the first get a number

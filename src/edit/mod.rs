@@ -8,6 +8,7 @@
 mod additions;
 mod adopt;
 mod arrange;
+mod bytes;
 mod caret;
 mod cells;
 mod choices;
@@ -76,6 +77,7 @@ use std::sync::Arc;
 
 pub use additions::{LetterSource, missing_letters};
 pub use arrange::Alignment;
+pub use bytes::{Unbuildable, WordEdit};
 pub use caret::Motion;
 pub use clip::Clip;
 pub use convert::Conversion;

@@ -242,6 +242,11 @@ impl Compiled {
         Viewing::of(&self.design).failure(&self.backend, mode)
     }
 
+    /// A problem for each page that has no place in RAM.
+    pub fn misfits(&self) -> &[Problem] {
+        &self.misfits
+    }
+
     pub fn has_errors(&self) -> bool {
         self.problems().any(Problem::is_error)
     }

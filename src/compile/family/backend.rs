@@ -1,10 +1,12 @@
 //! What the compiler and the decompiler ask of a chip family.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use crate::chip::{Address, Image, Memory};
 use crate::compile::encoder::Encoder;
 use crate::compile::pieces::{Arena, Code, TablePiece};
+use crate::compile::reading::{ReadCell, RegisterChange};
 use crate::compile::recogniser::Recogniser;
 use crate::compile::table::Entry;
 use crate::compile::{Layout, Linked, Problem};
@@ -70,6 +72,21 @@ pub(in crate::compile) trait FamilyBackend {
 
     /// Adds the registers that show a page to an image whose RAM is complete.
     fn write_registers(&self, linked: &mut Linked, setup: &Setup, shown: ShownPage);
+
+    /// The strip that a descriptor stands for. A text strip is pinned, and has no cells.
+    fn read_descriptor(&self, setup: &Setup, word: u16) -> Strip;
+
+    /// The cells that the codes at these addresses show.
+    fn read_string(&self, setup: &Setup, memory: &Memory, string: Range<Address>) -> Vec<ReadCell>;
+
+    /// Changes the setup and the expanded page so that a register comes as near to its new value as
+    /// it can. The error says why no design has such a value.
+    fn set_register(
+        &self,
+        setup: &mut Setup,
+        page: &mut Page,
+        change: RegisterChange,
+    ) -> Result<(), &'static str>;
 
     /// The `plain` setup, with whatever the image's registers set otherwise.
     fn decompile_setup(&self, image: &Image, memory: &Memory, plain: Setup) -> Setup;

@@ -36,6 +36,7 @@ impl App {
         match request {
             Request::Open(path) => self.open(&path),
             Request::OpenBytes(path, chip) => self.open_file_as_bytes(path, chip),
+            Request::EditWords(edits) => self.edit_words(edits),
             Request::Reload => self.reload(),
             Request::KeepOwnVersion => self.document.keep_own_version(),
             Request::AddMode => self.dialogs.push(Dialog::AddMode(AddMode::default())),

@@ -188,7 +188,8 @@ impl App {
         match tab {
             Tab::Problems => problems::show(ui, editor, view, derived, preferences),
             Tab::Memory => {
-                scrolled.vscroll(false).show(ui, |ui| memory::show(ui, editor, view, derived));
+                let scrolled = scrolled.vscroll(false);
+                scrolled.show(ui, |ui| memory::show(ui, editor, view, derived, commands));
             }
             Tab::Styles => scrolled.show(ui, |ui| styles::show(ui, editor, commands)).inner,
             Tab::Values => scrolled.show(ui, |ui| panels.values.show(ui, editor, notices)).inner,

@@ -13,6 +13,7 @@ mod layout;
 mod scripts;
 pub mod stored;
 mod structure;
+mod word_edits;
 
 use std::path::PathBuf;
 
@@ -166,6 +167,7 @@ impl eframe::App for App {
         self.update_derived();
 
         self.show_panels(ui);
+        panels::refusal::show(&ctx, &mut self.view, &self.derived, &mut self.commands);
         self.show_top_dialog();
         if !ctx.input(|input| input.pointer.any_down()) {
             self.document.editor.end_gesture();

@@ -19,6 +19,7 @@ pub mod board;
 pub mod languages;
 pub mod memory;
 pub mod problems;
+pub mod refusal;
 pub mod styles;
 pub mod timing;
 pub mod tv;

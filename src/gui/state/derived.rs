@@ -187,6 +187,9 @@ impl Shown {
         let Some(addresses) = addresses else { return "none".into() };
         let first_addresses = addresses.clone().take(4);
         let bytes: Vec<u8> = first_addresses.filter_map(|at| self.linked.image.get(at)).collect();
+        if bytes.is_empty() {
+            return format!("·· @ {:04X}", addresses.start);
+        }
         let ellipsis = if addresses.len() > bytes.len() { " …" } else { "" };
         format!("{}{ellipsis} @ {:04X}", hex_bytes(&bytes), addresses.start)
     }

@@ -4,7 +4,7 @@
 use super::tools::{Tool, Tools, backgrounds};
 use crate::chip::Address;
 use crate::design::{Content, Design, GlyphId, Style, StyleId};
-use crate::edit::{Editor, GridPosition};
+use crate::edit::{Editor, GridPosition, Unbuildable};
 use crate::signal::Colour;
 use crate::video::Backdrop;
 
@@ -37,6 +37,10 @@ pub struct ViewState {
     pub shows_ideal: bool,
     /// The glyph in the painter.
     pub glyph: Option<GlyphId>,
+    /// The byte that is being edited in Memory.
+    pub byte: Option<Address>,
+    /// Why the last edit of a byte was refused, and the revision of the image that it was for.
+    pub refusal: Option<(Unbuildable, u64)>,
     pub backdrop: Backdrop,
     pub tools: Tools,
     /// Whether a dialog is open, and so has the keyboard.
@@ -55,6 +59,7 @@ impl ViewState {
         self.reveals = false;
         self.shows_ideal = false;
         self.glyph = None;
+        self.byte = None;
         self.tools.canvas = Tool::Type;
     }
 

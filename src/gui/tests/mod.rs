@@ -4,6 +4,7 @@
 mod allow;
 mod bench;
 mod board;
+mod bytes;
 mod counted;
 mod editing;
 mod failures;

@@ -8,11 +8,17 @@ use crate::signal::hex_bytes;
 
 /// Shows `word` in hex, and a control for each of its fields. Returns the word once it is changed.
 pub fn bit_fields(ui: &mut Ui, chip: Chip, kind: WordKind, word: u16) -> Option<u16> {
+    changed_bits(ui, chip, kind, word).map(|(word, _)| word)
+}
+
+/// Like [`bit_fields`], and also returns the bits of the control that was used.
+pub fn changed_bits(ui: &mut Ui, chip: Chip, kind: WordKind, word: u16) -> Option<(u16, u16)> {
     let mut new = None;
     ui.scope(|ui| {
         ui.spacing_mut().interact_size.y = 18.0;
         form::narrow_form(ui, "bit fields", |ui| {
-            new = form::row(ui, "Hex", "", |ui| hex_word(ui, chip.word_bytes(kind), word));
+            let typed = form::row(ui, "Hex", "", |ui| hex_word(ui, chip.word_bytes(kind), word));
+            new = typed.map(|word| (word, u16::MAX));
             for field in chip.fields(kind, word) {
                 let bits = match (field.bits.end - 1, field.bits.start) {
                     (top, lowest) if top == lowest => format!("Bit {top}"),
@@ -20,11 +26,11 @@ pub fn bit_fields(ui: &mut Ui, chip: Chip, kind: WordKind, word: u16) -> Option<
                 };
                 let title = form::Title::explained(field.name, &bits);
                 let number = form::row(ui, title, "", |ui| control(ui, chip, kind, word, &field));
-                new = new.or(number.map(|number| field.set(word, number)));
+                new = new.or(number.map(|number| (field.set(word, number), field.mask())));
             }
         });
     });
-    new.filter(|&new| new != word)
+    new.filter(|&(new, _)| new != word)
 }
 
 /// A word of one or two bytes, to be typed over. What is no such word stays beside it in red.

@@ -3,6 +3,7 @@
 mod bit_fields;
 pub mod c_name;
 mod commands;
+pub mod design_word;
 pub mod dots;
 pub mod drag;
 pub mod failure_label;

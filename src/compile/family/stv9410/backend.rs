@@ -1,16 +1,19 @@
 //! The STV9410's answers to what the compiler asks of a family.
 
-use super::{Timing, codes, decompile, grids, link, solver};
+use std::ops::Range;
+
+use super::{Timing, codes, decompile, grids, link, reading, registers, solver};
 use crate::chip::stv9410::layout::{self, BLANK_TABLE, RAM_BYTES, TABLE_STRIDE};
 use crate::chip::stv9410::timing::CLOCKS_HZ;
 use crate::chip::{Address, Image, Memory};
 use crate::compile::encoder::Encoder;
 use crate::compile::family::backend::{DecompiledTable, FamilyBackend, ShownPage};
 use crate::compile::pieces::{Arena, Code, Grid, TablePiece};
+use crate::compile::reading::{ReadCell, RegisterChange};
 use crate::compile::recogniser::Recogniser;
 use crate::compile::table::Entry;
 use crate::compile::{Layout, Linked, Problem};
-use crate::design::{Page, Setup};
+use crate::design::{Page, Setup, Strip};
 use crate::signal::Screen;
 use crate::video::Failure;
 
@@ -79,6 +82,23 @@ impl FamilyBackend for Vec<Timing> {
 
     fn write_registers(&self, linked: &mut Linked, setup: &Setup, shown: ShownPage) {
         link::write_registers(linked, setup, &self[shown.mode], shown);
+    }
+
+    fn read_descriptor(&self, setup: &Setup, word: u16) -> Strip {
+        reading::descriptor(setup, word)
+    }
+
+    fn read_string(&self, setup: &Setup, memory: &Memory, string: Range<Address>) -> Vec<ReadCell> {
+        reading::string(setup, memory, string)
+    }
+
+    fn set_register(
+        &self,
+        setup: &mut Setup,
+        page: &mut Page,
+        change: RegisterChange,
+    ) -> Result<(), &'static str> {
+        registers::set(setup, page, change)
     }
 
     fn decompile_setup(&self, _image: &Image, memory: &Memory, plain: Setup) -> Setup {

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::reading::ground;
 use super::solve;
 use crate::chip::stv9410::code::{Code, FIRST_USER};
 use crate::chip::stv9410::layout::{
@@ -100,7 +101,7 @@ pub fn table(memory: &Memory, recogniser: &mut Recogniser) -> DecompiledTable {
         strips.push(match strip.descriptor {
             Descriptor::Uniform { dot, .. } => {
                 let (bg, see_through) =
-                    dot.map_or((Background::Clear, false), |dot| ground(dot, control));
+                    dot.map_or((Background::Clear, false), |dot| ground(dot, control.margin));
                 Strip::Spacing(Spacing {
                     lines: strip.lines.len() as u16,
                     bg,
@@ -151,15 +152,6 @@ pub fn table(memory: &Memory, recogniser: &mut Recogniser) -> DecompiledTable {
         reads,
         start: found.first().map_or(0, |strip| strip.address),
         is_well_formed,
-    }
-}
-
-/// The background that gives `dot`, and whether it must be see-through for that.
-fn ground(dot: Dot, control: DisplayControl) -> (Background, bool) {
-    if dot == Dot::new(control.margin.colour(), false) {
-        (Background::Clear, false)
-    } else {
-        (dot.colour().into(), !dot.is_keyed())
     }
 }
 
@@ -220,7 +212,7 @@ fn cell(memory: &Memory, code: &walk::Cell, context: Context, recogniser: &mut R
         _ => recogniser.tile(pattern.dots(), None),
     };
     let shows_ink = content != Content::SPACE || underline || invert || has_cursor;
-    let (bg, see_through) = ground(unlit, control);
+    let (bg, see_through) = ground(unlit, control.margin);
     let effects = [
         (Effect::Invert, invert),
         (Effect::Underline, underline),

@@ -11,6 +11,8 @@ mod codes;
 mod decompile;
 mod link;
 mod look;
+mod reading;
+mod registers;
 mod search;
 mod solver;
 mod state;

@@ -1,8 +1,9 @@
 //! The STV942x's answers to what the compiler asks of a family.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
-use super::{Timing, codes, decompile, delay, link, scale};
+use super::{Timing, codes, decompile, delay, link, reading, registers, scale};
 use crate::chip::stv942x::layout::{
     GLYPH_BYTES, GLYPH_COUNT, RAM_BYTES, TABLE_COUNT, TABLE_STRIDE,
 };
@@ -11,10 +12,11 @@ use crate::chip::{Address, Image, Memory};
 use crate::compile::encoder::Encoder;
 use crate::compile::family::backend::{DecompiledTable, FamilyBackend, ShownPage};
 use crate::compile::pieces::{Arena, Code, Grid, TablePiece};
+use crate::compile::reading::{ReadCell, RegisterChange};
 use crate::compile::recogniser::Recogniser;
 use crate::compile::table::Entry;
 use crate::compile::{Layout, Linked, Problem};
-use crate::design::{Design, Page, Setup};
+use crate::design::{Design, Page, Setup, Strip};
 use crate::signal::Screen;
 use crate::video::Failure;
 
@@ -88,6 +90,28 @@ impl FamilyBackend for Vec<Timing> {
 
     fn write_registers(&self, linked: &mut Linked, setup: &Setup, shown: ShownPage) {
         link::write_registers(&mut linked.image, setup, &self[shown.mode], shown);
+    }
+
+    fn read_descriptor(&self, _setup: &Setup, word: u16) -> Strip {
+        reading::descriptor(word)
+    }
+
+    fn read_string(
+        &self,
+        _setup: &Setup,
+        memory: &Memory,
+        string: Range<Address>,
+    ) -> Vec<ReadCell> {
+        reading::string(memory, string)
+    }
+
+    fn set_register(
+        &self,
+        setup: &mut Setup,
+        page: &mut Page,
+        change: RegisterChange,
+    ) -> Result<(), &'static str> {
+        registers::set(setup, page, &self[change.mode], change)
     }
 
     fn decompile_setup(&self, image: &Image, memory: &Memory, plain: Setup) -> Setup {

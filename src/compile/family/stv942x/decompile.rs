@@ -2,19 +2,16 @@
 
 use std::collections::HashSet;
 
-use super::solve;
+use super::{reading, solve};
 use crate::chip::stv942x::layout::{
-    self, Attributes, CELL, Character, Descriptor, GLYPH_BYTES, GLYPH_COUNT, Ground, SIX_BITS,
-    SLICE_DOTS,
+    self, CELL, Character, Descriptor, GLYPH_BYTES, GLYPH_COUNT, SIX_BITS, SLICE_DOTS,
 };
 use crate::chip::stv942x::timing::TimeConstants;
 use crate::chip::stv942x::walk;
 use crate::chip::{Address, Image, Memory};
 use crate::compile::family::backend::DecompiledTable;
 use crate::compile::recogniser::Recogniser;
-use crate::design::{
-    Background, Cell, Content, Display, Registers, Setup, Strip, Style, Syncs, Text,
-};
+use crate::design::{Cell, Content, Display, Registers, Setup, Strip, Syncs, Text};
 use crate::signal::Bitmap;
 
 /// The setup that gives these registers. Of the clock's, it spells out those that the image sets
@@ -121,19 +118,7 @@ fn cell(memory: &Memory, code: &walk::Cell, recogniser: &mut Recogniser) -> Opti
         Character::Space => Content::SPACE,
         Character::EndOfLine => return None,
     };
-    let Attributes { foreground, ground, flash } = code.attributes;
-    let bg = match ground {
-        Ground::Solid(colour) => colour.into(),
-        Ground::Clear { shadow_below, shadow_right } => {
-            match (shadow_below && memory.chip().spec().has_shadow_below, shadow_right) {
-                (true, true) => Background::Shadow,
-                (true, false) => Background::ShadowBelow,
-                (false, true) => Background::ShadowRight,
-                (false, false) => Background::Clear,
-            }
-        }
-    };
-    Some(Cell { content, style: Style { fg: foreground, bg, flash, ..Style::default() } })
+    Some(Cell { content, style: reading::style(memory.chip(), code.attributes) })
 }
 
 /// Turns invisible symbols into spaces. Firmware often makes its spaces from any symbol in the

@@ -5,6 +5,8 @@ mod codes;
 mod decompile;
 mod delay;
 mod link;
+mod reading;
+mod registers;
 mod scale;
 mod solver;
 

@@ -2,6 +2,7 @@
 
 use eframe::egui::{Button, Label, Ui, vec2};
 
+use super::bytes;
 use crate::design::{Content, Design, Page};
 use crate::edit::{Editor, FieldKind};
 use crate::font::Letter;
@@ -42,10 +43,6 @@ pub fn title(editor: &Editor) -> String {
 pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, commands: &mut Commands) {
     let focus = editor.focus();
     let source = describe(editor.design(), editor.page(), editor.cell(focus.caret).content);
-    let place = editor.grid().place(focus.caret);
-    let addresses = place
-        .and_then(|(strip, column)| derived.shown().linked.map.code_of(focus.page, strip, column));
-    let code = derived.shown().describe_bytes(addresses);
     form::form(ui, "cell", |ui| {
         form::row(ui, "Shows", "", |ui| {
             ui.allocate_ui(vec2(150.0, 22.0), |ui| ui.add(Label::new(source).truncate()));
@@ -57,8 +54,8 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, commands: &mut 
         {
             editor.set_stretch(new);
         }
-        form::row(ui, "Code", &code, |_| ());
     });
+    bytes::of_cell(ui, editor, derived, commands);
     ui.horizontal(|ui| {
         ui.label("Make");
         ui.spacing_mut().item_spacing.x = 3.0;

@@ -1,6 +1,7 @@
 //! What is at the caret. A row shows what it means. Cells show each field of their descriptor in
 //! plain words, with the datasheet's name, its address and its live bytes.
 
+mod bytes;
 mod cell;
 mod icons;
 mod item;
@@ -63,6 +64,10 @@ impl Inspector {
             }
             if editor.is_caret_laid_out() && !is_on_master && view.tools.canvas.acts_at_caret() {
                 self.row_sections(ui, editor, derived, commands);
+                section(ui, "row's bytes", "Bytes", |ui| {
+                    bytes::of_cell(ui, editor, derived, commands);
+                    bytes::of_strip(ui, editor, derived, commands);
+                });
                 folded_section(ui, "row's picker", "Characters", |ui| {
                     self.picker.show(ui, editor, view, commands);
                 });
@@ -77,6 +82,9 @@ impl Inspector {
             }
             let title = format!("{} registers", editor.design().chip());
             section(ui, "registers", &title, |ui| registers::show(ui, editor, derived, commands));
+            folded_section(ui, "registers' bytes", "Registers as bytes", |ui| {
+                bytes::registers(ui, derived, commands);
+            });
         });
     }
 

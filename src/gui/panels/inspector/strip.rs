@@ -2,6 +2,7 @@
 
 use eframe::egui::Ui;
 
+use super::bytes;
 use crate::compile::Owner;
 use crate::design::{Spacing, Strip, Text};
 use crate::edit::Editor;
@@ -56,19 +57,13 @@ pub fn show(
         return;
     };
     let strip = editor.page().strips[index].clone();
-    let page = editor.focus().page;
-    let descriptor = derived.shown().describe_bytes(
-        derived.shown().linked.map.addresses_of(Owner::Descriptor { page, strip: Some(index) }),
-    );
-    form::form(ui, "strip", |ui| {
-        match &*strip {
-            _ if editor.is_caret_laid_out() => {}
-            Strip::Text(text) => text_rows(ui, editor, derived, index, text),
-            Strip::Spacing(spacing) => spacing_rows(ui, editor, view, derived, index, spacing),
-            Strip::Row(_) | Strip::Grid(_) => {}
-        }
-        form::row(ui, "Descriptor", &descriptor, |_| ());
+    form::form(ui, "strip", |ui| match &*strip {
+        _ if editor.is_caret_laid_out() => {}
+        Strip::Text(text) => text_rows(ui, editor, derived, index, text),
+        Strip::Spacing(spacing) => spacing_rows(ui, editor, view, derived, index, spacing),
+        Strip::Row(_) | Strip::Grid(_) => {}
     });
+    bytes::of_strip(ui, editor, derived, commands);
     let [up, down] = [Vertical::Up, Vertical::Down].map(Action::MoveStrip);
     ui.horizontal(|ui| {
         commands.icons(

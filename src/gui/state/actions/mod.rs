@@ -12,7 +12,7 @@ use super::tools::{PaintAction, Tool};
 use super::view::Workspace;
 use crate::chip::Chip;
 use crate::design::Effect;
-use crate::edit::{Alignment, FieldKind, Margin, RowKind, Starter};
+use crate::edit::{Alignment, FieldKind, Margin, RowKind, Starter, WordEdit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -159,6 +159,8 @@ pub enum Request {
     Reload,
     KeepOwnVersion,
     AddMode,
+    /// Edits of the shown image, which flow back to the design until one is refused.
+    EditWords(Vec<WordEdit>),
     /// Asks which character a ROM code stands for, given the one that it stands for so far.
     NameRomCode(u8, Option<char>),
 }
