@@ -29,9 +29,9 @@ impl App {
         });
     }
 
-    pub(super) fn open_page_as_bytes(&mut self) {
+    pub(super) fn open_page_as_bytes(&mut self, edit: Option<Run>) {
         let name = self.document.editor.page().name.clone();
-        self.open_as_bytes(&name, self.derived.shown().linked.image.clone(), None);
+        self.open_as_bytes(&name, self.derived.shown().linked.image.clone(), edit);
     }
 
     pub(super) fn open_run_as_bytes(&mut self) {

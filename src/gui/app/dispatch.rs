@@ -37,6 +37,7 @@ impl App {
             Request::Open(path) => self.open(&path),
             Request::OpenBytes(path, chip) => self.open_file_as_bytes(path, chip),
             Request::EditWords(edits) => self.edit_words(edits),
+            Request::EditAsBytes(edit) => self.open_page_as_bytes(Some(edit)),
             Request::Reload => self.reload(),
             Request::KeepOwnVersion => self.document.keep_own_version(),
             Request::AddMode => self.dialogs.push(Dialog::AddMode(AddMode::default())),
@@ -64,7 +65,7 @@ impl App {
                 preferences.tab = (tab == Tab::Board).then_some(tab)
             }
             Action::OpenBytes => self.choose_and_open_bytes(),
-            Action::PageAsBytes => self.open_page_as_bytes(),
+            Action::PageAsBytes => self.open_page_as_bytes(None),
             Action::BoardAsBytes => board.read(ReadPurpose::OpenAsBytes, chip, preferences),
             Action::RunAsBytes => self.open_run_as_bytes(),
             Action::CloseBytes => self.close_bytes(),

@@ -32,6 +32,12 @@ pub fn show(ctx: &egui::Context, view: &mut ViewState, derived: &Derived, comman
                     commands.requests.push(Request::EditWords(vec![edit]));
                     is_done = true;
                 }
+                let tip =
+                    "Opens this image on the Bench with the edit made. The design stays as it is";
+                if ui.button("Edit as bytes").on_hover_text(tip).clicked() {
+                    commands.requests.push(Request::EditAsBytes(refusal.run.clone()));
+                    is_done = true;
+                }
                 is_done |= ui.button("Leave it").clicked();
             });
         });

@@ -102,6 +102,21 @@ fn hex_is_typed_over_memory_until_a_byte_is_refused() {
 }
 
 #[test]
+fn an_edit_that_no_design_builds_goes_on_as_bytes() {
+    let mut user = with_hello(Chip::Stv9421);
+    let (before, mut image) =
+        (user.design().clone(), user.app().derived.shown().linked.image.clone());
+    user.click("Memory");
+    user.click_part("3FF3  ");
+    user.type_word("10");
+    assert!(user.sees("OSD is always set"));
+    user.click("Edit as bytes");
+    image.set(0x3FF3, 0x10);
+    assert!(user.app().bench.get().unwrap().now().image == image && *user.design() == before);
+    assert!(user.sees("Bytes in hex"));
+}
+
+#[test]
 fn a_colour_in_a_row_is_refused_and_then_taken_by_detaching_the_row() {
     let mut user = User::start_with(EXAMPLES[5].design());
     user.click("Memory");

@@ -10,7 +10,7 @@ use super::exports::Export;
 use super::preferences::Tab;
 use super::tools::{PaintAction, Tool};
 use super::view::Workspace;
-use crate::chip::Chip;
+use crate::chip::{Chip, Run};
 use crate::design::Effect;
 use crate::edit::{Alignment, FieldKind, Margin, RowKind, Starter, WordEdit};
 
@@ -161,6 +161,8 @@ pub enum Request {
     AddMode,
     /// Edits of the shown image, which flow back to the design until one is refused.
     EditWords(Vec<WordEdit>),
+    /// Opens the shown image on the Bench, with an edit that no design builds.
+    EditAsBytes(Run),
     /// Asks which character a ROM code stands for, given the one that it stands for so far.
     NameRomCode(u8, Option<char>),
 }
