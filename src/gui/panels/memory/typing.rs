@@ -1,4 +1,4 @@
-//! The keyboard in the hex bytes: two digits replace the chosen byte, and the arrows choose another.
+//! The keyboard in the hex bytes: two digits replace the chosen byte, and the arrows move on.
 
 use eframe::egui::{Event, EventFilter, Key, Response};
 
