@@ -19,6 +19,12 @@ pub fn describe(addresses: Range<Address>, annotations: &Annotations, memory: &M
     words.dedup_by_key(|(_, role)| *role);
     let groups = words.chunk_by(|&(_, role), &(_, next)| belong_together(role, next));
     let mut parts: Vec<_> = groups.map(|group| describe_group(group, memory)).collect();
+    // Much firmware writes the two bytes of a code one by one.
+    if let ([(address, Role::Code { .. })], 1) = (&words[..], addresses.len())
+        && address % 2 == 0
+    {
+        parts[0] = format!("attributes of {}", parts[0]);
+    }
     let is_touched = |Register { addresses: own, .. }: &Register| {
         own.start < addresses.end && addresses.start < own.end
     };

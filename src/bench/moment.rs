@@ -4,8 +4,10 @@ use std::ops::{Range, RangeInclusive};
 
 use crate::chip::annotate::{Annotations, Role};
 use crate::chip::{Address, BitField, Chip, Image, Memory, Rom, WordKind, screen};
+use crate::compile::{DumpCheck, Problem, Viewing};
 use crate::font::Font;
 use crate::signal::{Screen, VideoMode};
+use crate::video::Failure;
 
 /// What bytes do not say of their picture: the chip's ROM, and the video mode that it follows.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,6 +44,10 @@ pub struct Moment {
     pub memory: Memory,
     pub screen: Screen,
     pub annotations: Annotations,
+    /// What would go wrong on a board, as sentences.
+    pub warnings: Vec<String>,
+    /// What a screen would show in place of a steady menu.
+    pub failure: Option<Failure>,
 }
 
 /// A descriptor, a code, a slice or a register, at the address of its first byte.
@@ -65,7 +71,11 @@ impl Moment {
         let later = last.iter().filter(|&(address, _)| image.get(address).is_none());
         upload.extend(later.map(|(address, _)| (address, memory.byte(address))));
         let annotations = Annotations::new(&memory, screen.raster.height);
-        Self { writes, image, upload, memory, screen, annotations }
+        let video = Some(&around.video).filter(|_| image.chip().spec().has_line_pll);
+        let check = DumpCheck::new(&image.clone().into(), video, &Default::default());
+        let warnings = check.warnings(Viewing::default()).iter().map(Problem::text).collect();
+        let failure = check.failure(Viewing::default());
+        Self { writes, image, upload, memory, screen, annotations, warnings, failure }
     }
 
     /// The byte as it was given, or else as the preview takes it to be.

@@ -101,6 +101,15 @@ fn each_write_is_put_into_words_and_marked() {
 }
 
 #[test]
+fn a_moment_has_the_warnings_and_the_failure_of_its_bytes() {
+    let mut bench = of_log(Chip::Stv9426, STV942X);
+    assert!(bench.now().failure.is_none());
+    bench.edit([(0x3FF4, 0x07)]);
+    assert!(bench.now().failure.is_some());
+    assert!(bench.now().warnings.iter().any(|warning| warning.contains("AS/BS")));
+}
+
+#[test]
 fn without_comments_a_drawing_ends_where_it_is_written_over() {
     let counting = "BA 01 01 31\nBA 03 01 39\nBA 01 01 32\nBA 03 01 30\n";
     let timeline = timeline(&of_log(Chip::Stv9426, &format!("{STV942X}{counting}")));

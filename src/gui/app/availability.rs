@@ -1,7 +1,6 @@
 //! Which actions can be performed, and which are switched on.
 
 use super::App;
-use crate::bench::Bench;
 use crate::design::{Effect, Styles};
 use crate::gui::state::{Action, BoardLink, Tab, Tool, Workspace};
 use crate::gui::widgets::ActionState;
@@ -143,31 +142,6 @@ impl App {
             }
             _ => None,
         }
-    }
-
-    /// Like [`App::blocker`], for an action that elsewhere is for the design. On the Bench, some of
-    /// those are for the bytes.
-    fn bench_blocker(&self, action: Action) -> Option<&'static str> {
-        let unless = |is_ready: bool, remedy| (!is_ready).then_some(remedy);
-        let blocker: &dyn Fn(&Bench) -> _ = match action {
-            Action::Undo => &|bench| unless(bench.can_undo(), "There is nothing to undo"),
-            Action::Redo => &|bench| unless(bench.can_redo(), "Undo something first"),
-            Action::Find => {
-                &|bench| unless(bench.log().is_some(), "Only a log has writes to search")
-            }
-            Action::Upload | Action::Compare | Action::Live => {
-                &|bench| self.preferences.bridge_blocker(bench.chip().wiring())
-            }
-            Action::Save
-            | Action::SaveAs
-            | Action::Copy
-            | Action::Paste
-            | Action::ZoomIn
-            | Action::ZoomOut
-            | Action::ZoomToFit => &|_| None,
-            _ => return Some("Go to Design first"),
-        };
-        self.bench.get().map_or(Some("Open some bytes first"), |open| blocker(&open.bench))
     }
 
     fn is_on(&self, action: Action) -> Option<bool> {

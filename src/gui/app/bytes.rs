@@ -12,9 +12,8 @@ use crate::bench::{Bench, Surroundings};
 use crate::chip::{Chip, Image, Run};
 use crate::formats::memory::MemoryFormat;
 use crate::gui::dialogs::FileRequest;
-use crate::gui::state::{OpenBench, Stride, Tab, Vertical, Workspace, waker};
+use crate::gui::state::{OpenBench, Tab, Workspace, waker};
 use crate::import::FileKind;
-use crate::signal::hex_bytes;
 
 impl App {
     /// Opens `image` on the Bench. A first `edit` is made as a step to undo, and selected.
@@ -78,37 +77,6 @@ impl App {
         self.preferences.tab.take_if(|tab| *tab == Tab::Board);
         self.panels.bench = Default::default();
         self.board.set_live(false);
-    }
-
-    /// The open bytes, if the Bench is in view.
-    pub(super) fn bytes_in_view(&self) -> Option<&OpenBench> {
-        self.bench.get().filter(|_| self.view.workspace == Workspace::Bench)
-    }
-
-    /// The chip that a board is taken to have.
-    pub(super) fn chip_in_view(&self) -> Chip {
-        let of_design = self.document.editor.design().chip();
-        self.bytes_in_view().map_or(of_design, |open| open.bench.chip())
-    }
-
-    pub(super) fn change_bytes(&mut self, change: impl FnOnce(&mut Bench)) {
-        if let Some(open) = self.bench.get_mut() {
-            change(&mut open.bench);
-        }
-    }
-
-    pub(super) fn copy_bytes(&self) {
-        if let Some(open) = self.bench.get() {
-            self.ctx.copy_text(hex_bytes(&open.selected_bytes()));
-        }
-    }
-
-    pub(super) fn step_log(&mut self, stride: Stride, direction: Vertical) {
-        if let Some(open) = self.bench.get_mut()
-            && let Some(writes) = open.after(stride, direction)
-        {
-            open.go_to(writes);
-        }
     }
 
     /// Does `then` once changes to the open bytes are saved or given up.

@@ -170,7 +170,7 @@ impl App {
     }
 
     fn show_bench_bottom(&mut self, ui: &mut Ui) {
-        bottom::panel(ui, Some(Tab::Memory)).show(ui, |ui| {
+        bottom::open_panel(ui, "bench tabs", 200.0).show(ui, |ui| {
             bench::tabs(ui, &mut self.commands);
             if self.preferences.tab == Some(Tab::Board) {
                 self.show_tab(ui, Tab::Board);

@@ -1,6 +1,7 @@
 //! The owner of the window's state, and the course of one frame.
 
 mod availability;
+mod bench_actions;
 mod bug_report;
 mod bytes;
 mod dialog_stack;

@@ -12,16 +12,24 @@ const LEAST_SPACE_ABOVE: f32 = 200.0;
 
 /// The panel for the row of tabs, with space for the `open` tab's contents.
 pub fn panel(ui: &Ui, open: Option<Tab>) -> Panel {
-    let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 4));
-    if open.is_none() {
-        return Panel::bottom("folded").frame(frame);
+    match open {
+        Some(_) => open_panel(ui, "tabs", 250.0),
+        None => Panel::bottom("folded").frame(frame(ui)),
     }
+}
+
+/// A panel for tabs and their contents, which is `height` high until the user drags its edge.
+pub fn open_panel(ui: &Ui, id: &'static str, height: f32) -> Panel {
     let most = (ui.available_height() - LEAST_SPACE_ABOVE).max(LEAST_HEIGHT);
-    Panel::bottom("tabs")
-        .frame(frame)
+    Panel::bottom(id)
+        .frame(frame(ui))
         .resizable(true)
-        .default_size(250.0)
+        .default_size(height)
         .size_range(LEAST_HEIGHT..=most)
+}
+
+fn frame(ui: &Ui) -> Frame {
+    Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 4))
 }
 
 pub fn tabs(ui: &mut Ui, derived: &Derived, commands: &mut Commands) {

@@ -61,6 +61,8 @@ fn a_row_of_a_log_is_found_recoloured_uploaded_and_saved() {
     user.click("write 6");
     assert!(user.bench().now().writes == 6 && user.sees("Shows a half-drawn page"));
 
+    assert!(user.sees("Write 6: attributes of strip 2, column 2"));
+
     user.click("End of the log");
     user.drag_over_codes(&[0x100, 0x102, 0x104]);
     assert!(user.sees("all 3 codes"));
@@ -96,6 +98,13 @@ fn the_timeline_is_stepped_scrubbed_and_searched() {
     assert!(user.sees("1 of 7 writes") && user.sees("Write 2: strip 3, columns 1–4: \"Two\""));
     user.press(Modifiers::NONE, Key::Enter);
     assert_eq!((made(&user), user.app().bench.get().unwrap().cursor()), (2, 0x120));
+
+    // A drag on the screen takes the keyboard from the search.
+    user.click("End of the log");
+    user.press(Modifiers::COMMAND, Key::F);
+    user.drag_over_codes(&[0x120, 0x124]);
+    user.type_text("12");
+    assert_eq!(user.bench().now().image.get(0x120), Some(0x12));
 }
 
 #[test]

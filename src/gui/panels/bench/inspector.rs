@@ -35,17 +35,18 @@ impl Inspector {
             self.roles(ui, &now, word);
             ui.separator();
             ui.push_id((word.address, word.kind), |ui| fields(ui, open, &now, word));
-            ui.separator();
-            ui.horizontal_wrapped(|ui| {
-                for (name, addresses) in links(&now, word) {
-                    if ui.button(format!("{name}, {:04X}", addresses.start)).clicked() {
-                        open.select(addresses);
-                    }
+            ui.add_space(6.0);
+            for (name, addresses) in links(&now, word) {
+                if ui.button(format!("{name}, at {:04X}", addresses.start)).clicked() {
+                    open.select(addresses);
                 }
-            });
+            }
             writes(ui, open, word);
-            for warning in &open.bench.warnings {
-                ui.add_space(4.0);
+            if !(now.warnings.is_empty() && open.bench.warnings.is_empty()) {
+                ui.separator();
+                widgets::caption(ui, "Warnings");
+            }
+            for warning in now.warnings.iter().chain(&open.bench.warnings) {
                 ui.add(Label::new(RichText::new(warning).color(theme::colours(ui).warning)).wrap());
             }
         });

@@ -58,7 +58,7 @@ impl BenchPanels {
         &mut self,
         ui: &mut Ui,
         state: &mut BenchState,
-        view: &ViewState,
+        view: &mut ViewState,
         commands: &mut Commands,
     ) {
         let is_reading = state.is_reading();

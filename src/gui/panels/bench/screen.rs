@@ -13,6 +13,7 @@ use crate::chip::annotate::{self, WalkedStrip};
 use crate::chip::{Address, WordKind, screen};
 use crate::gui::panels::canvas::on_whole_dots;
 use crate::gui::state::{OpenBench, Pointed, ViewState};
+use crate::gui::widgets::failure_label::failure_label;
 use crate::gui::widgets::monitor::Framing;
 use crate::gui::widgets::pixel_view::{Field, PixelView};
 use crate::gui::widgets::theme::{self, marks};
@@ -39,7 +40,7 @@ struct Shown {
 }
 
 impl ScreenView {
-    pub fn show(&mut self, ui: &mut Ui, open: &mut OpenBench, view: &ViewState) {
+    pub fn show(&mut self, ui: &mut Ui, open: &mut OpenBench, view: &mut ViewState) {
         let stage = ui.available_rect_before_wrap();
         ui.painter().rect_filled(stage, 0, theme::colours(ui).stage);
         // The rim is left to the edges of the panels around it, so that they can be dragged.
@@ -51,6 +52,7 @@ impl ScreenView {
         let is_off = !annotate::is_on(&now.memory);
         let is_ram_alone = open.bench.log().is_none() && !now.image.has_registers();
         let ignores_switch = self.ignores_switch.unwrap_or(is_ram_alone);
+        self.screen.set_failure(now.failure.filter(|_| !is_off && !view.shows_ideal));
         let mapping = self.paint(ui, open, view, &response, is_off && ignores_switch);
         self.point(ui, open, &response, mapping);
         let painter = ui.painter_at(stage.intersect(mapping.rect.expand(2.0)));
@@ -61,6 +63,8 @@ impl ScreenView {
         outline(&painter, &mapping.rects(&now, |at| selection.contains(&at)), marks::CARET);
         if is_off {
             self.offer_switch(ui, stage, ignores_switch);
+        } else {
+            failure_label(ui, stage, now.failure, &mut view.shows_ideal);
         }
     }
 
@@ -112,12 +116,13 @@ impl ScreenView {
         let strip = now.annotations.strips.iter().find(|strip| strip.codes.contains(&address));
         let (is_pressed, is_shifted) =
             ui.input(|input| (input.pointer.primary_pressed(), input.modifiers.shift));
-        if is_pressed || response.clicked() && self.drag_start.is_none() {
+        if is_pressed {
+            // The keyboard goes back to the bytes, even from a search that is dragged away from.
+            ui.memory_mut(|memory| memory.stop_text_input());
             let word = now.word_at(open.cursor(), WordKind::Code);
             self.drag_start = Some(if is_shifted { word.address } else { address });
         }
-        let is_selecting =
-            is_pressed || response.clicked() || response.dragged_by(PointerButton::Primary);
+        let is_selecting = is_pressed || response.dragged_by(PointerButton::Primary);
         match (strip.filter(|_| response.double_clicked()), self.drag_start) {
             (Some(WalkedStrip { codes, .. }), _) => {
                 open.select(codes[0]..codes[codes.len() - 1] + 2);

@@ -225,6 +225,7 @@ impl Action {
                     | ClearLog
                     | Disconnect
                     | ChooseBackdrop
+                    | IdealPicture
                     | LightTheme
                     | Shortcuts
                     | CopyBugReport
