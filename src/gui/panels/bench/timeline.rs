@@ -77,7 +77,7 @@ impl TimelineList {
     pub fn show(&mut self, ui: &mut Ui, open: &mut OpenBench) {
         let is_entered = self.search_field(ui);
         let Some(timeline) = open.timeline() else {
-            ui.spinner();
+            ui.weak("Going through the log…");
             return;
         };
         self.listing

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use eframe::egui::{
     Align, Label, Layout, Rect, RichText, Role, Sense, Stroke, Ui, WidgetInfo, vec2,
 };
+use strum::VariantArray;
 
 use super::marks;
 use crate::bench::{Mark, Timeline};
@@ -13,6 +14,8 @@ use crate::gui::widgets::{Commands, form, theme};
 
 /// The track shows the marks of at most so many equal parts of a log.
 const MOST_PARTS: usize = 400;
+/// Nearly every longer part would have a write that finishes a screen.
+const SHORT_PART_WRITES: usize = 16;
 
 #[derive(Default)]
 pub struct Transport {
@@ -80,14 +83,22 @@ impl Transport {
         ui.painter().vline(x, rect.y_range(), Stroke::new(3.0, colours.text));
     }
 
-    /// For each part of the log, its most telling mark.
+    /// For each short part of the log its most telling mark, and for each long one its commonest.
     fn overview(&mut self, timeline: &Arc<Timeline>) -> &[Mark] {
         self.overview.take_if(|(known, _)| !Arc::ptr_eq(known, timeline));
         let (_, marks) = self.overview.get_or_insert_with(|| {
             let (entries, count) = (&timeline.entries, timeline.entries.len());
             let parts = count.min(MOST_PARTS);
             let part = |index: usize| &entries[index * count / parts..(index + 1) * count / parts];
-            let mark = |index| part(index).iter().map(|entry| entry.mark).min();
+            let mark = |index| {
+                let marks = || part(index).iter().map(|entry| entry.mark);
+                let share = |mark: &Mark| marks().filter(|own| own == mark).count();
+                if part(index).len() <= SHORT_PART_WRITES {
+                    marks().min()
+                } else {
+                    Mark::VARIANTS.iter().copied().max_by_key(share)
+                }
+            };
             (timeline.clone(), (0..parts).filter_map(mark).collect())
         });
         marks
