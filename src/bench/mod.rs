@@ -35,6 +35,9 @@ enum Contents {
     Log(Log),
 }
 
+/// The contents, and how many of their writes had been made.
+type Snapshot = (Contents, usize);
+
 /// The file that saving goes to.
 #[derive(Clone, Debug)]
 struct OwnFile {
@@ -56,7 +59,7 @@ pub struct Bench {
     surroundings: Surroundings,
     contents: Contents,
     saved: Contents,
-    history: History<(Contents, usize)>,
+    history: History<Snapshot>,
     now: Arc<Moment>,
 }
 
@@ -151,7 +154,7 @@ impl Bench {
         self.travel(History::redo);
     }
 
-    fn travel(&mut self, step: fn(&mut History<(Contents, usize)>, &mut (Contents, usize))) {
+    fn travel(&mut self, step: fn(&mut History<Snapshot>, &mut Snapshot)) {
         let mut state = (self.contents.clone(), self.now.writes);
         step(&mut self.history, &mut state);
         self.contents = state.0;

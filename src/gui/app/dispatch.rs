@@ -62,7 +62,7 @@ impl App {
             Action::Copy if is_on_bench => self.copy_bytes(),
             Action::Find if is_on_bench => panels.bench.search(),
             Action::ShowTab(tab) if is_on_bench => {
-                preferences.tab = (tab == Tab::Board).then_some(tab)
+                preferences.tab = (tab == Tab::Board).then_some(tab);
             }
             Action::OpenBytes => self.choose_and_open_bytes(),
             Action::PageAsBytes => self.open_page_as_bytes(None),

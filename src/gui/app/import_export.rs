@@ -95,7 +95,7 @@ impl App {
             Readback::Image(ReadPurpose::Import, image) => self.import_board_image(image),
             Readback::Image(ReadPurpose::Save, image) => self.save_board_image(image),
             Readback::Image(ReadPurpose::OpenAsBytes, image) => {
-                self.open_as_bytes("board", image, None)
+                self.open_as_bytes("board", image, None);
             }
             Readback::Rom(rom) => self.embed_rom(rom),
         }

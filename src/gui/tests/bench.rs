@@ -176,16 +176,17 @@ fn a_page_opens_with_a_first_edit_and_leaves_its_design_alone() {
 
 #[test]
 fn a_run_has_a_timeline_that_ends_with_its_screen() {
-    let mut user = User::start();
+    let scaler = EXAMPLES.iter().find(|example| example.title == "Video scaler");
+    let mut user = User::start_with(scaler.unwrap().design());
     user.click("Play");
     user.wait_for("SET BY THE FIRMWARE");
-    user.click("Key right");
+    user.click("Key down");
     user.click("Open the run's timeline");
     user.wait_for(" writes");
     let headings: Vec<_> =
         user.bench().log().unwrap().iter().filter_map(|write| write.heading()).collect();
     assert!(
-        headings[0].starts_with("start") && headings[headings.len() - 1].starts_with("right"),
+        headings[0].starts_with("start") && headings[headings.len() - 1].starts_with("down"),
         "{headings:?}"
     );
     assert!(user.sees("Finishes a screen"));

@@ -123,15 +123,15 @@ impl ScreenView {
             self.drag_start = Some(if is_shifted { word.address } else { address });
         }
         let is_selecting = is_pressed || response.dragged_by(PointerButton::Primary);
+        // Between two strings lie bytes that have nothing to do with either.
+        let is_in_reach =
+            |start| start == address || strip.is_some_and(|strip| strip.codes.contains(&start));
         match (strip.filter(|_| response.double_clicked()), self.drag_start) {
             (Some(WalkedStrip { codes, .. }), _) => {
                 open.select(codes[0]..codes[codes.len() - 1] + 2);
             }
-            // Between two strings lie bytes that have nothing to do with either.
-            (None, Some(start)) if is_selecting => {
-                if start == address || strip.is_some_and(|strip| strip.codes.contains(&start)) {
-                    open.select(start.min(address)..start.max(address) + 2);
-                }
+            (None, Some(start)) if is_selecting && is_in_reach(start) => {
+                open.select(start.min(address)..start.max(address) + 2);
             }
             _ => {}
         }
