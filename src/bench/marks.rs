@@ -1,7 +1,8 @@
 //! What each write of a log does to the screen.
 //!
-//! A log does not say when a screen is complete, so its writes are grouped into *drawings* by what they do. A drawing ends at
-//! a comment, at a turn of the page, and where one of its own bytes on the screen is written over.
+//! A log does not say when a screen is complete, so its writes are grouped into *drawings* by what
+//! they do. A drawing ends at a comment, at a turn of the page, and where one of its own bytes on
+//! the screen is written over.
 
 use super::log::Log;
 use super::moment::Surroundings;

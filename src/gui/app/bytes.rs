@@ -127,7 +127,8 @@ impl App {
         });
         match bench.loss(format) {
             Some(loss) if bench.is_unsaved() => self.notices.failure(format!(
-                "Wrote {name}, but that form leaves out {loss}, so the changes are not saved yet{kept}"
+                "Wrote {name}, but that form leaves out {loss}, so the changes are not saved \
+                 yet{kept}"
             )),
             Some(loss) => self.notices.success(format!("Wrote {name}, without {loss}{kept}")),
             None => {
