@@ -100,7 +100,7 @@ impl EncodedPage {
         let mut mode_problems = Vec::new();
         let mut layouts = backend.layouts(page, &mut mode_problems);
         let travels = travels(design, expanded, &layouts, &backend.screens);
-        if design.menu.drives(Drive::MenuY) {
+        if !travels.is_empty() && design.menu.drives(Drive::MenuY) {
             for (layout, travel) in layouts.iter_mut().zip(&travels) {
                 layout.leeway = (travel.up, travel.down);
             }
@@ -182,7 +182,7 @@ impl EncodedPage {
 }
 
 fn travels(design: &Design, page: &Page, layouts: &[Layout], screens: &[Screen]) -> Vec<Travel> {
-    if !design.menu.drives(Drive::MenuX) && !design.menu.drives(Drive::MenuY) {
+    if !design.menu.can_move() {
         return Vec::new();
     }
     let in_mode = |(layout, screen)| Travel::of(page, layout, screen);

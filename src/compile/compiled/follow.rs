@@ -13,6 +13,10 @@ use crate::design::{Design, Page, PageId};
 /// change of a style does, only the shown page is, and the others wait for [`Compiled::settle`].
 const MOST_PAGES_AT_ONCE: usize = 12;
 
+/// With more loads than this, an edit of one page looks at no other load, and leaves the saving of
+/// one to the search.
+const MANY_LOADS: usize = 16;
+
 /// Which pages to encode, of those that have changed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Extent {
@@ -31,7 +35,10 @@ impl Compiled {
         if encoded.only_current.is_some() {
             return encoded;
         }
-        match pack::adjust(&encoded.backend.arena, &encoded.pieces(), &self.packing) {
+        let arena = &encoded.backend.arena;
+        let only_edit = encoded.only_edit_since(self).filter(|_| self.load_count() > MANY_LOADS);
+        let replaced = only_edit.and_then(|page| pack::replace(arena, &page.pieces, &self.packing));
+        match replaced.or_else(|| pack::adjust(arena, &encoded.pieces(), &self.packing)) {
             Some(packing) => encoded.packed(packing),
             None => encoded,
         }
@@ -59,7 +66,7 @@ impl Compiled {
             _ => Arc::new(pinned_glyphs(design)),
         };
         let page_indices = match previous {
-            Some(previous) if page_ids(&previous.design).eq(page_ids(design)) => {
+            Some(previous) if have_same_page_ids(&previous.design, design) => {
                 previous.page_indices.clone()
             }
             _ => Arc::new(page_ids(design).zip(0..).collect()),
@@ -132,6 +139,17 @@ impl Compiled {
         }
     }
 
+    /// The one page that differs from a settled design's, if all else is the same.
+    fn only_edit_since(&self, earlier: &Self) -> Option<&Arc<EncodedPage>> {
+        let is_alike = earlier.is_settled
+            && Arc::ptr_eq(&self.backend, &earlier.backend)
+            && Arc::ptr_eq(&self.page_indices, &earlier.page_indices);
+        let pairs = self.pages.iter().zip(&earlier.pages);
+        let mut edits = pairs.filter(|(new, old)| !Arc::ptr_eq(new, old));
+        let (page, _) = edits.next().filter(|_| is_alike)?;
+        edits.next().is_none().then_some(page)
+    }
+
     fn encoding_of(&self, page: PageId) -> Option<&Arc<EncodedPage>> {
         Some(&self.pages[*self.page_indices.get(&page)?])
     }
@@ -189,6 +207,35 @@ fn pinned_glyphs(design: &Design) -> GlyphVersions {
         .collect()
 }
 
+fn have_same_page_ids(a: &Design, b: &Design) -> bool {
+    a.pages.len() == b.pages.len()
+        && a.pages.iter().zip(&b.pages).all(|(a, b)| Arc::ptr_eq(a, b) || a.id == b.id)
+}
+
 fn page_ids(design: &Design) -> impl Iterator<Item = PageId> {
     design.pages.iter().map(|page| page.id)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::compile::View;
+    use crate::design::menu::Phrase;
+    use crate::internals::samples;
+    use crate::preview::Preview;
+
+    #[test]
+    fn among_many_loads_an_edit_changes_only_its_own_and_shows_as_if_compiled_afresh() {
+        let mut design = samples::menu_of_rows(60);
+        let before = Compiled::new(&design);
+        assert!(before.load_count() > MANY_LOADS);
+        design.page_mut(30).strip_mut(0).rows_mut()[0].label = Phrase::new("Onwards");
+        let after = before.follow(&design, before.menu_state());
+        let loads = after.packing.loads.iter().zip(&before.packing.loads);
+        assert_eq!(loads.filter(|(new, old)| !Arc::ptr_eq(new, old)).count(), 1);
+        let raster =
+            |compiled: &Compiled| Preview::of_page(compiled, View { page: 30, mode: 0 }).raster(0);
+        assert!(after.is_settled() && raster(&after) == raster(&Compiled::new(&design)));
+        assert!(raster(&after) != raster(&before));
+    }
 }

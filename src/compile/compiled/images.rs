@@ -65,7 +65,8 @@ impl Compiled {
                 linked.image.set(register, byte);
             }
         }
-        for value in &self.design.menu.values {
+        let has_controls = chip.spec().picture_controls.is_some();
+        for value in self.design.menu.values.iter().take_while(|_| has_controls) {
             for driven in self.design.driven_bits(value) {
                 let address = driven.bits.address;
                 let byte = driven.at_start(value, linked.image.get(address).unwrap_or(0));

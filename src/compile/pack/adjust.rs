@@ -38,6 +38,18 @@ pub fn adjust(arena: &Arena, pages: &[Arc<PagePieces>], previous: &Packing) -> O
     (!adjuster.may_save_a_load()).then(|| adjuster.finish())
 }
 
+pub fn replace(arena: &Arena, page: &Arc<PagePieces>, previous: &Packing) -> Option<Packing> {
+    let index = previous.load_of(page.key)?;
+    let old = &previous.loads[index];
+    let pieces =
+        old.pages.iter().map(|own| if own.pieces.key == page.key { page } else { &own.pieces });
+    let contents = Contents::new(arena, &pieces.collect::<Vec<_>>()).ok()?;
+    let load = greedy::place(&contents, &hints(&contents, old))?;
+    let mut packing = previous.clone();
+    packing.loads[index] = Arc::new(load);
+    Some(packing)
+}
+
 impl<'a> Adjuster<'a> {
     /// Places an old load's pages again, or gives `None` if that needs a search.
     fn follow(&mut self, OldLoad { load: old, mut members, is_intact }: OldLoad) -> Option<()> {

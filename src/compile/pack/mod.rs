@@ -128,6 +128,12 @@ pub fn adjust(arena: &Arena, pages: &[Arc<PagePieces>], previous: &Packing) -> O
     adjust::adjust(arena, pages, previous)
 }
 
+/// Like [`adjust`], where only `page` has changed. It places only that page's load, and so does not
+/// see whether another load is now unnecessary.
+pub fn replace(arena: &Arena, page: &Arc<PagePieces>, previous: &Packing) -> Option<Packing> {
+    adjust::replace(arena, page, previous)
+}
+
 /// Places one page by itself. The search is short, so [`pack`] may yet fit a page that is
 /// `Fragmented` here.
 pub fn place_alone(arena: &Arena, page: &Arc<PagePieces>) -> Result<Load, Misfit> {

@@ -46,6 +46,11 @@ impl Menu {
         self.values.iter().any(|value| value.drives == Some(drive))
     }
 
+    /// Whether a value moves the menu on the screen.
+    pub fn can_move(&self) -> bool {
+        self.values.iter().any(|value| matches!(value.drives, Some(Drive::MenuX | Drive::MenuY)))
+    }
+
     /// Whether an item has a look of its own while its keys change something. One in a grid that
     /// adjusts a single value needs none, since the grid shows a bar.
     pub fn has_editing_look(&self, item: &Item) -> bool {

@@ -1,5 +1,6 @@
 //! Everything that follows from the open design and the view of it.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -26,7 +27,8 @@ pub struct Derived {
     compiler: LiveCompiler,
     shown: Shown,
     grid: Grid,
-    loads: Loads,
+    /// Worked out when a panel first asks, since the picture does not need it.
+    loads: OnceCell<Loads>,
     languages: LanguageCheck,
     wake: Wake,
 }
@@ -73,7 +75,7 @@ impl Derived {
             tv_input: TvInput::default(),
             shown: Shown::new(compiler.compiled(), View::default(), false),
             grid: editor.grid().clone(),
-            loads: Loads::new(compiler.compiled()),
+            loads: OnceCell::new(),
             languages: LanguageCheck::default(),
             compiler,
             wake,
@@ -95,7 +97,7 @@ impl Derived {
         }
         let compiled = self.compiler.compiled();
         if is_recompiled {
-            self.loads = Loads::new(compiled);
+            self.loads.take();
         }
         if is_recompiled || !self.shown.is_of(editor, view) {
             self.shown = Shown::new(compiled, page_and_mode(editor, view), view.reveals);
@@ -138,7 +140,7 @@ impl Derived {
     }
 
     pub fn loads(&self) -> &Loads {
-        &self.loads
+        self.loads.get_or_init(|| Loads::new(self.compiled()))
     }
 
     /// The problems of every language, each with its language's index unless that is the one shown.

@@ -2,7 +2,6 @@
 
 use super::Builder;
 use crate::compile::{Compiled, Owner, View};
-use crate::design::menu::Drive;
 use crate::menu::tables::records::Place;
 use crate::menu::tables::{NO_REF, Ref};
 
@@ -13,7 +12,7 @@ impl Builder<'_> {
     /// For each page, a ref to its place in each mode, or `NO_REF` if no value moves the menu.
     pub(super) fn places(&mut self, compiled: &Compiled) -> Vec<Ref> {
         let (menu, pages) = (&self.design.menu, 0..self.design.pages.len());
-        if !menu.drives(Drive::MenuX) && !menu.drives(Drive::MenuY) {
+        if !menu.can_move() {
             return vec![NO_REF; pages.len()];
         }
         let modes = 0..self.design.setup.modes.len();
