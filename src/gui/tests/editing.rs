@@ -1,6 +1,6 @@
 use super::*;
 use crate::design::{Background, file};
-use crate::gui::state::{Pointed, actions, pointing};
+use crate::gui::state::{Pointed, Workspace, actions, pointing};
 use crate::signal::Bitmap;
 
 impl User {
@@ -149,6 +149,13 @@ fn shortcuts_type_nothing_and_altgr_runs_nothing() {
     assert_eq!(user.app().dialogs.len(), 1, "Save as, and not Save as well");
 }
 
+/// No action changes the design while the Bench is in view.
+fn leave_bench(user: &mut User) {
+    if user.app().view.workspace == Workspace::Bench {
+        user.press(Modifiers::NONE, Key::F2);
+    }
+}
+
 #[test]
 fn every_action_can_be_run_from_the_palette_and_undone() {
     for example in ["Monitor menu", "Information page"] {
@@ -163,10 +170,12 @@ fn every_action_can_be_run_from_the_palette_and_undone() {
             user.window.state_mut().dialogs.clear();
             user.window.state_mut().document.editor.undo();
             assert!(*user.design() == first, "{}", entry.label);
+            leave_bench(&mut user);
         }
         // What the board answers may open a dialog too.
         user.wait_for_board();
         user.window.state_mut().dialogs.clear();
+        leave_bench(&mut user);
         user.press(Modifiers::COMMAND, Key::P);
         user.enter("dupl page");
         assert_eq!(user.design().pages.len(), first.pages.len() + 1);

@@ -1,7 +1,7 @@
 use super::*;
 use crate::chip::Chip;
 use crate::design::menu::{Action, Shows};
-use crate::design::samples;
+use crate::design::{file, samples};
 
 impl User {
     pub(super) fn fill_in(&mut self, field: &str, text: &str) {
@@ -68,9 +68,9 @@ fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
 
 #[test]
 fn the_caret_scrolls_a_list_and_typing_beside_it_keeps_every_entry() {
-    let mut user = User::start();
-    user.menu("File", "New…");
-    user.click("Video scaler");
+    let list_of_cells = include_str!("../../../tests/frozen/scaler.ron");
+    let mut user = User::start_with(file::parse(list_of_cells).unwrap());
+    user.settle();
     assert!(user.find("Network").is_none());
     user.drag_over(&[user.find("Scan lines").unwrap()]);
     for _ in 0..3 {
