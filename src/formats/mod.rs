@@ -9,6 +9,7 @@ pub mod foreign;
 pub mod glyph_sheet;
 mod hex_byte;
 pub mod intel_hex;
+pub mod markup;
 pub mod memory;
 pub mod picture;
 mod records;

@@ -1,6 +1,7 @@
 //! An image as a picture. The emulator gets the very transactions that an upload would send, so the
 //! preview cannot show anything that a board would not.
 
+mod crop;
 mod label;
 pub mod legibility;
 pub mod text;

@@ -72,6 +72,12 @@ impl Window {
         self.top + self.height
     }
 
+    /// The rectangle with these edges, on the same screen.
+    pub fn part(&self, [left, top, right, bottom]: [f64; 4]) -> Self {
+        let (width, height) = (right - left, bottom - top);
+        Self { left, top, width, height, aspect: self.lines_per_dot() * width / height }
+    }
+
     /// How many lines high a dot would be if it were square.
     pub fn lines_per_dot(&self) -> f64 {
         self.aspect * self.height / self.width

@@ -1,5 +1,6 @@
 //! sigrok's and PulseView's `.sr` files: a ZIP archive of an INI text and the samples.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::io::{Cursor, Read};
 
@@ -123,8 +124,9 @@ fn settings(metadata: &str) -> HashMap<&str, &str> {
 
 /// The indexes of the member `stem`, or of `stem-1`, `stem-2` and so on.
 fn pieces(archive: &Archive, stem: &str) -> Result<Vec<usize>, Fault> {
-    let is_piece = |name: &&str| name.strip_prefix(stem).is_some_and(|end| end.starts_with('-'));
-    let names: Vec<_> = match archive.file_names().filter(is_piece).count() {
+    let is_piece =
+        |name: &Cow<str>| name.strip_prefix(stem).is_some_and(|end| end.starts_with('-'));
+    let names: Vec<_> = match archive.file_names().flatten().filter(is_piece).count() {
         0 if archive.index_for_name(stem).is_none() => {
             return Err(Fault::new("this sigrok session has no samples of logic channels"));
         }
