@@ -50,6 +50,7 @@ impl Editor {
 fn take_unused_settings(design: &mut Design, other: &Design) {
     if design.menu.languages.is_empty() && !other.menu.languages.is_empty() {
         design.menu_mut().languages.clone_from(&other.menu.languages);
+        design.menu_mut().right_to_left.clone_from(&other.menu.right_to_left);
     }
     if design.uses_styles() {
         return;

@@ -25,7 +25,25 @@ impl Editor {
         };
         let name = free_name(name.trim(), |name| name.is_empty() || is_taken(name));
         self.change_languages("Rename language", |design| {
-            design.menu_mut().languages[index] = name;
+            let menu = design.menu_mut();
+            let old = std::mem::replace(&mut menu.languages[index], name.clone());
+            for listed in menu.right_to_left.iter_mut().filter(|listed| **listed == old) {
+                listed.clone_from(&name);
+            }
+        });
+    }
+
+    /// Says whether a language is read from the right. A language without a name cannot be.
+    pub fn set_right_to_left(&mut self, language: usize, on: bool) {
+        let menu = &self.design.menu;
+        let is_change = menu.is_right_to_left(language) != on;
+        let Some(name) = menu.languages.get(language).filter(|_| is_change).cloned() else {
+            return;
+        };
+        self.edit("Change direction", |design| {
+            let listed = &mut design.menu_mut().right_to_left;
+            listed.retain(|known| *known != name);
+            listed.extend(on.then_some(name));
         });
     }
 
@@ -36,7 +54,8 @@ impl Editor {
                     drop_choice(design, value, index);
                 }
             }
-            design.menu_mut().languages.remove(index);
+            let name = design.menu_mut().languages.remove(index);
+            design.menu_mut().right_to_left.retain(|listed| *listed != name);
             design.change_phrases(|phrase| {
                 if index < phrase.0.len() {
                     phrase.0.remove(index);

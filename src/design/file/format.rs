@@ -10,6 +10,7 @@ pub fn lowest_format(design: &Design) -> u32 {
         && design.setup.modes.iter().all(|mode| are_old_registers(mode.registers))
         && is_old_display(&design.setup.display)
         && design.masters.is_empty()
+        && menu.right_to_left.is_empty()
         && menu.styles == Styles::default()
         && menu.values.iter().all(is_old_value)
         && menu.slots.iter().all(is_old_slot)

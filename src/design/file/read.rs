@@ -99,9 +99,10 @@ impl Source<'_> {
 
     fn menu(
         self,
-        DesignEntry { languages, values, slots, styles, .. }: &DesignEntry,
+        DesignEntry { languages, right_to_left, values, slots, styles, .. }: &DesignEntry,
     ) -> Result<Menu, Fault> {
         limits::LANGUAGES.check(languages.len())?;
+        limits::LANGUAGES.check(right_to_left.len())?;
         limits::VALUES.check(values.len())?;
         limits::SLOTS.check(slots.len())?;
         self.check_distinct(languages.iter(), "languages")?;
@@ -118,6 +119,7 @@ impl Source<'_> {
         }
         Ok(Menu {
             languages: languages.clone(),
+            right_to_left: right_to_left.clone(),
             values: values.clone(),
             slots: slots.clone(),
             styles: self.styles(styles)?,

@@ -78,6 +78,8 @@ pub struct DesignEntry<'a> {
     #[serde(default)]
     pub languages: Vec<String>,
     #[serde(default)]
+    pub right_to_left: Vec<String>,
+    #[serde(default)]
     pub styles: StyleEntries,
     #[serde(default, borrow)]
     pub masters: Vec<MasterEntry<'a>>,

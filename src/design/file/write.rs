@@ -34,6 +34,7 @@ pub fn to_text(design: &Design) -> String {
     file.optional("reserved", &reserved.collect::<Vec<_>>());
     file.optional("characters", &rom::characters(&design.setup));
     file.optional("languages", &design.menu.languages);
+    file.optional("right_to_left", &design.menu.right_to_left);
     file.styles(&design.menu.styles);
     file.list(
         "masters",

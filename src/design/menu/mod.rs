@@ -22,6 +22,8 @@ pub use super::cell::{ItemIndex, SlotPlace};
 pub struct Menu {
     /// The names of the languages. With none, there is one language without a name.
     pub languages: Vec<String>,
+    /// The names of the languages that are read from the right. Their texts are in reading order.
+    pub right_to_left: Vec<String>,
     /// The menu's settings. No two have the same name.
     pub values: Vec<Value>,
     /// The runs of cells whose text is translated or changes. No two have the same name.
@@ -32,6 +34,10 @@ pub struct Menu {
 impl Menu {
     pub fn language_count(&self) -> usize {
         self.languages.len().max(1)
+    }
+
+    pub fn is_right_to_left(&self, language: usize) -> bool {
+        self.languages.get(language).is_some_and(|name| self.right_to_left.contains(name))
     }
 
     pub fn value_index(&self, name: &str) -> Option<usize> {
