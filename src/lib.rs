@@ -25,6 +25,7 @@
 //! | `upload` | the planner, the verified transfer and its thread |
 //! | `preview` | an image as a picture |
 //! | `menu`, `monitor` | a design as tables, and the player that runs them; the screen of a running firmware |
+//! | `map` | the pages and the ways between them, laid out |
 //! | `edit` | the editor and its history |
 //! | `import`, `export` | what files become in a design; every file that is made from one |
 //! | `bench` | a chip's memory as bytes, with no design; a log's timeline |
@@ -50,6 +51,7 @@ mod formats;
 #[cfg(feature = "gui")]
 mod gui;
 mod import;
+mod map;
 mod menu;
 mod monitor;
 mod preview;

@@ -9,6 +9,7 @@ mod emulation;
 mod firmware;
 mod heap;
 mod inputs;
+mod map;
 mod measure;
 mod monitor;
 mod packing;
@@ -18,7 +19,7 @@ mod upload;
 
 use std::process::ExitCode;
 
-const GROUPS: [(&str, fn()); 8] = [
+const GROUPS: [(&str, fn()); 9] = [
     ("emulation", emulation::run),
     ("editing", editing::run),
     ("scaling", scaling::run),
@@ -27,6 +28,7 @@ const GROUPS: [(&str, fn()); 8] = [
     ("tv", tv::run),
     ("firmware", firmware::run),
     ("monitor", monitor::run),
+    ("map", map::run),
 ];
 
 fn main() -> ExitCode {

@@ -9,6 +9,7 @@ mod firmware;
 mod glyphs;
 mod import;
 mod input;
+mod map;
 mod mode_flag;
 mod monitor;
 mod output;
@@ -59,6 +60,7 @@ enum Command {
     Test(test::Test),
     Play(play::Play),
     Firmware(firmware::Firmware),
+    Map(map::Map),
     Monitor(monitor::Monitor),
     Timing(timing::Timing),
     Tv(tv::Tv),
@@ -79,6 +81,7 @@ impl Command {
             Self::Test(command) => command.run(),
             Self::Play(command) => command.run(),
             Self::Firmware(command) => command.run(),
+            Self::Map(command) => command.run(),
             Self::Monitor(command) => command.run(),
             Self::Timing(command) => command.run(),
             Self::Tv(command) => command.run(),

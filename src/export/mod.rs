@@ -8,7 +8,9 @@ pub mod firmware;
 pub mod glyph_sheet;
 mod glyphs;
 mod image;
+pub mod map;
 pub mod pictures;
+pub mod review;
 mod source_code;
 
 pub use checked::{Checked, Refusal};

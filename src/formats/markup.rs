@@ -4,6 +4,7 @@ use std::fmt::{self, Display, Write};
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use serde::Serialize;
 
 use super::picture;
 use crate::video::Picture;
@@ -29,12 +30,36 @@ impl Display for Escaped<'_> {
 
 /// A picture as an address that holds it, so that the document needs no other file.
 pub fn data_url(picture: &Picture) -> String {
-    format!("data:image/png;base64,{}", STANDARD.encode(picture::png(picture)))
+    format!("data:image/png;base64,{}", STANDARD.encode(picture::small_png(picture)))
+}
+
+/// JSON that can stand inside a `<script>`: no text in it can end the element or start a comment.
+pub fn script_json(data: &impl Serialize) -> String {
+    let json = serde_json::to_string(data).expect("our own data has only texts for keys");
+    json.replace('<', "\\u003c")
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn nothing_in_a_text_can_end_a_script() {
+        let json = script_json(&["</script><!--"]);
+        assert!(!json.contains('<'));
+        assert_eq!(serde_json::from_str::<[String; 1]>(&json).unwrap(), ["</script><!--"]);
+    }
+
+    #[test]
+    fn an_address_holds_its_picture_exactly_however_many_colours_that_has() {
+        for (colours, alpha) in [(3, 255), (256, 255), (257, 255), (3, 9)] {
+            let pixel = |x: u32, _| image::Rgba([x as u8, (x >> 8) as u8, 7, alpha]);
+            let picture = Picture::from_fn(colours, 2, pixel);
+            let url = data_url(&picture);
+            let bytes = STANDARD.decode(url.strip_prefix("data:image/png;base64,").unwrap());
+            assert_eq!(image::load_from_memory(&bytes.unwrap()).unwrap().to_rgba8(), picture);
+        }
+    }
 
     #[test]
     fn nothing_in_a_text_can_end_a_tag_or_an_attribute() {

@@ -9,6 +9,7 @@ pub mod log;
 #[cfg(test)]
 pub mod mutate;
 pub mod numbers;
+pub mod parallel;
 #[cfg(test)]
 pub mod property;
 pub mod replace;

@@ -7,6 +7,7 @@ mod docs;
 mod firmware;
 mod fonts;
 mod imports;
+mod map;
 mod menus;
 mod modes;
 mod monitor;

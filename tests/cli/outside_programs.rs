@@ -180,3 +180,14 @@ fn our_decoder_agrees_with_sigroks_on_a_session_of_three_wires() {
     assert_eq!(ours, theirs);
     assert!(folder.raster("bus.sr --chip stv9410") == folder.raster("examples/instrument.ron"));
 }
+
+#[test]
+#[ignore = "needs xmllint"]
+fn xmllint_accepts_the_map_whatever_the_names() {
+    let folder = Folder::new();
+    folder.write("markup.ron", crate::map::MARKUP_MENU);
+    for design in ["markup.ron", "examples/complete-menu.ron", "examples/instrument.ron"] {
+        folder.succeed(&format!("map {design} -o map.svg"));
+        assert_eq!(folder.tool("xmllint --noout --nonet map.svg").stderr, "", "{design}");
+    }
+}

@@ -20,6 +20,7 @@ const CRATE_ROWS: Rows = &[
     &["upload"],
     &["preview"],
     &["menu", "monitor"],
+    &["map"],
     &["edit"],
     &["import", "export"],
     &["bench"],

@@ -69,6 +69,13 @@ impl Compiled {
         compiled
     }
 
+    /// Like [`Compiled::of_one_page`], but quick enough for thousands of pictures: it reuses what
+    /// is compiled here, and neither packs nor logs.
+    pub fn page_alone(&self, page: usize, menu_state: MenuState) -> Self {
+        let alone = Design { pages: vec![self.design.pages[page].clone()], ..self.design.clone() };
+        Self::encode(&alone, menu_state, Some(self), Extent::All)
+    }
+
     /// The opening menu in another language, as [`Compiled::in_state`] would give it.
     pub fn in_language(&self, language: usize) -> Self {
         Self::encode(&self.design, MenuState::opening(language), Some(self), Extent::All)

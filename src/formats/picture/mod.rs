@@ -14,7 +14,7 @@ use image::{
     AnimationDecoder, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader,
     ImageResult, Limits,
 };
-pub use write::{gif, of_raster, png, png_with_text};
+pub use write::{gif, of_raster, png, png_with_text, small_png};
 
 use crate::util::Fault;
 use crate::video::Picture;

@@ -4,6 +4,7 @@ use std::io::Cursor;
 
 use image::codecs::gif::{GifEncoder, Repeat};
 use image::{Delay, Frame, ImageFormat};
+use rustc_hash::FxHashMap;
 
 use crate::signal::Raster;
 use crate::video::Picture;
@@ -14,6 +15,39 @@ pub fn png(picture: &Picture) -> Vec<u8> {
         .write_to(&mut bytes, ImageFormat::Png)
         .expect("PNG holds any RGBA picture, and memory takes any write");
     bytes.into_inner()
+}
+
+/// Like [`png`], with a palette if the picture is opaque and has few enough colours. A menu then
+/// takes a fraction of the bytes.
+pub fn small_png(picture: &Picture) -> Vec<u8> {
+    let Some((palette, indices)) = indexed(picture) else { return png(picture) };
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, picture.width(), picture.height());
+    encoder.set_color(png::ColorType::Indexed);
+    encoder.set_palette(palette);
+    encoder.set_deflate_compression(png::DeflateCompression::Level(3));
+    encoder.set_filter(png::Filter::NoFilter);
+    encoder
+        .write_header()
+        .and_then(|mut writer| writer.write_image_data(&indices))
+        .expect("the palette has every index, and memory takes any write");
+    bytes
+}
+
+/// The red, green and blue of each of a picture's colours, and the index of each pixel's.
+fn indexed(picture: &Picture) -> Option<(Vec<u8>, Vec<u8>)> {
+    let pixels = picture.as_chunks::<4>().0;
+    let (mut palette, mut indices) = (Vec::new(), Vec::with_capacity(pixels.len()));
+    let mut known = FxHashMap::default();
+    for run in pixels.chunk_by(|a, b| a == b) {
+        let [red, green, blue, u8::MAX] = run[0] else { return None };
+        let index = *known.entry(u32::from_ne_bytes(run[0])).or_insert_with(|| {
+            palette.push([red, green, blue]);
+            palette.len() - 1
+        });
+        indices.resize(indices.len() + run.len(), u8::try_from(index).ok()?);
+    }
+    Some((palette.into_flattened(), indices))
 }
 
 /// Writes a PNG file with a chunk of ASCII text. PNG has chunks for Unicode too, but ImageMagick
