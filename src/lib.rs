@@ -26,6 +26,7 @@
 //! | `preview` | an image as a picture |
 //! | `menu`, `monitor` | a design as tables, and the player that runs them; the screen of a running firmware |
 //! | `map` | the pages and the ways between them, laid out |
+//! | `diff` | what differs between two designs, in words and in pictures |
 //! | `edit` | the editor and its history |
 //! | `import`, `export` | what files become in a design; every file that is made from one |
 //! | `bench` | a chip's memory as bytes, with no design; a log's timeline |
@@ -44,6 +45,7 @@ mod chip;
 mod cli;
 mod compile;
 mod design;
+mod diff;
 mod edit;
 mod export;
 mod font;

@@ -21,6 +21,19 @@ pub fn run() {
         save(&samples::linked_menu(count as u32), folder);
     });
     pages.design_tasks();
+    let versions = Inputs::new("pages", 200, |folder, count| {
+        let mut design = samples::linked_menu(count as u32);
+        write(folder, "old.ron", design_file::to_text(&design));
+        // Every page gets a new place in the file, and every tenth a new name and a new time-out.
+        design.pages[1..].reverse();
+        for index in (0..count).step_by(10) {
+            let page = design.page_mut(index);
+            page.name.push('2');
+            page.timeout_seconds = Some(7);
+        }
+        save(&design, folder);
+    });
+    versions.command("diff old.ron design.ron -o out.html");
     let teletext =
         Inputs::new("pages", 100, |folder, count| write(folder, "in.tti", inputs::teletext(count)));
     teletext.command("import in.tti -o design.ron");

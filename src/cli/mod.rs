@@ -5,6 +5,7 @@ mod bridge;
 mod build;
 mod check;
 mod completions;
+mod diff;
 mod firmware;
 mod glyphs;
 mod import;
@@ -54,6 +55,7 @@ enum Command {
     Build(build::Build),
     Render(render::Render),
     Import(import::Import),
+    Diff(diff::Diff),
     Glyphs(glyphs::Glyphs),
     Upload(upload::Upload),
     Read(read::Read),
@@ -75,6 +77,7 @@ impl Command {
             Self::Build(command) => command.run(),
             Self::Render(command) => command.run(),
             Self::Import(command) => command.run(),
+            Self::Diff(command) => command.run(),
             Self::Glyphs(command) => command.run(),
             Self::Upload(command) => command.run(),
             Self::Read(command) => command.run(),
@@ -96,6 +99,11 @@ impl Command {
 #[error("{0}")]
 struct WrongUsage(String);
 
+/// Status 1 for a result that has been printed, and needs no message.
+#[derive(Debug, thiserror::Error)]
+#[error("the result counts as a failure")]
+struct QuietFailure;
+
 /// Runs the program with the process's arguments: 0 means done, 1 failed, 2 wrong usage.
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
@@ -111,7 +119,9 @@ pub fn run() -> ExitCode {
     };
     result.map_or_else(
         |error| {
-            output::note(format_args!("error: {error}"));
+            if !error.is::<QuietFailure>() {
+                output::note(format_args!("error: {error}"));
+            }
             ExitCode::from(if error.is::<WrongUsage>() { 2 } else { 1 })
         },
         |()| ExitCode::SUCCESS,

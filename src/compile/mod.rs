@@ -27,6 +27,7 @@ mod name_check;
 pub mod pack;
 pub mod pieces;
 mod problem;
+mod ram_needs;
 pub mod reading;
 mod recogniser;
 mod rows;

@@ -4,6 +4,7 @@
 //! has an error. Pictures are made of any design, since they help to find the error.
 
 mod checked;
+mod comparison;
 pub mod firmware;
 pub mod glyph_sheet;
 mod glyphs;
@@ -14,6 +15,7 @@ pub mod review;
 mod source_code;
 
 pub use checked::{Checked, Refusal};
+pub use comparison::Comparison;
 pub use glyphs::GlyphFormat;
 pub use image::{ImageFormat, annotated_bus_log, bus_log};
 pub use source_code::CodeLanguage;

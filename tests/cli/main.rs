@@ -3,6 +3,7 @@
 mod basics;
 mod calibration;
 mod captures;
+mod diff;
 mod docs;
 mod firmware;
 mod fonts;

@@ -21,6 +21,7 @@ const CRATE_ROWS: Rows = &[
     &["preview"],
     &["menu", "monitor"],
     &["map"],
+    &["diff"],
     &["edit"],
     &["import", "export"],
     &["bench"],

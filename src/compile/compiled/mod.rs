@@ -137,6 +137,21 @@ impl Compiled {
         Self::encode(design, menu_state, None, Extent::All).packed_afresh()
     }
 
+    /// The opening menu in a language, encoded but not grouped into loads. Each page links alone.
+    pub fn unpacked(design: &Design, language: usize) -> Self {
+        Self::encode(design, MenuState::opening(language), None, Extent::All)
+    }
+
+    /// Like [`Compiled::unpacked`] for this design, keeping the pages that have no translations.
+    pub fn unpacked_in(&self, language: usize) -> Self {
+        Self::encode(&self.design, MenuState::opening(language), Some(self), Extent::All)
+    }
+
+    /// Whether the page fits the RAM by itself. Unlike [`Compiled::fits`], this needs no packing.
+    pub fn fits_alone(&self, page: usize) -> bool {
+        pack::misfit_of(&self.backend.arena, &self.pages[page].pieces).is_none()
+    }
+
     fn pieces(&self) -> Vec<Arc<PagePieces>> {
         self.pages.iter().map(|page| page.pieces.clone()).collect()
     }

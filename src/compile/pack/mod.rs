@@ -140,6 +140,12 @@ pub fn place_alone(arena: &Arena, page: &Arc<PagePieces>) -> Result<Load, Misfit
     place::place(arena, &[page], None, anneal::Effort::BRIEF)
 }
 
+/// The bytes that a page needs by itself, with everything shared and nothing padded.
+pub fn least_bytes(page: &Arc<PagePieces>) -> usize {
+    let catalogue = catalogue::Catalogue::new(&[page]);
+    footprint::Footprint::new(&catalogue, [(0, page.table)].into_iter()).bytes
+}
+
 /// Why [`pack`] would find no place for a page, if it would find none.
 pub fn misfit_of(arena: &Arena, page: &Arc<PagePieces>) -> Option<Misfit> {
     place::place(arena, &[page], None, anneal::Effort::ONE_PAGE).err()

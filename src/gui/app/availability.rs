@@ -22,6 +22,9 @@ impl App {
             _ if self.view.workspace == Workspace::Bench && !action.suits_bench() => {
                 self.bench_blocker(action)
             }
+            Action::CompareWithSaved => {
+                unless(self.document.path().is_some(), "Save the design first")
+            }
             Action::CloseBytes => unless(self.bench.get().is_some(), "No bytes are open"),
             Action::RunAsBytes => unless(self.panels.play.has_run(), "Go to Play first"),
             Action::PageAsBytes => unless(

@@ -4,8 +4,8 @@ use eframe::egui::Ui;
 
 use super::App;
 use crate::gui::dialogs::{
-    About, ChangeChip, ChosenFile, FileDialog, ImportDialog, NewDesign, NoPicture, Palette,
-    Question, Recolour, RenamePage, RomCharacter, Shortcuts, WiringSheet,
+    About, ChangeChip, ChosenFile, Compare, FileDialog, ImportDialog, NewDesign, NoPicture,
+    Palette, Question, Recolour, RenamePage, RomCharacter, Shortcuts, WiringSheet,
 };
 use crate::gui::family::AddMode;
 use crate::gui::widgets::modal::{self, Flow};
@@ -18,6 +18,7 @@ pub enum Dialog {
     About(About),
     AddMode(AddMode),
     ChangeChip(Box<ChangeChip>),
+    Compare(Box<Compare>),
     File(FileDialog, Option<WithFile>),
     Import(Box<ImportDialog>),
     NewDesign(NewDesign),
@@ -43,6 +44,7 @@ impl Dialog {
             Self::About(dialog) => dialog.title(),
             Self::AddMode(dialog) => dialog.title(),
             Self::ChangeChip(dialog) => dialog.title(),
+            Self::Compare(dialog) => dialog.title(),
             Self::Import(dialog) => dialog.title(),
             Self::NewDesign(dialog) => dialog.title(),
             Self::NoPicture(dialog) => dialog.title(),
@@ -76,6 +78,10 @@ impl App {
             Dialog::About(dialog) => dialog.show(ui),
             Dialog::AddMode(add_mode) => add_mode.show(ui, editor, view, derived),
             Dialog::ChangeChip(change_chip) => change_chip.show(ui, editor),
+            Dialog::Compare(compare) => {
+                let flow = compare.show(ui);
+                self.follow_comparison(compare, flow)
+            }
             Dialog::Import(import) => import
                 .show(ui, editor, view, commands, notices)
                 .map(|applied| self.note_import(applied)),

@@ -74,6 +74,8 @@ impl App {
             Action::Open => self.choose_and_open(),
             Action::Save => self.save_then(|_| ()),
             Action::SaveAs => self.save_as_then(|_| ()),
+            Action::CompareWithSaved => self.compare_with_saved(),
+            Action::CompareWithOther => self.choose_and_compare(),
             Action::Quit => self.quit(),
             Action::Undo => editor.undo(),
             Action::Redo => editor.redo(),

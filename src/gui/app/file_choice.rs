@@ -65,6 +65,8 @@ impl App {
             (output != Output::Design).then_some("the open design")
         } else if source.is_some_and(|own| files::is_same(own, path)) {
             (output != Output::Bytes).then_some("the file that is open on the Bench")
+        } else if self.inputs.compared.as_ref().is_some_and(|own| files::is_same(own, path)) {
+            (output != Output::Design).then_some("the design that you have compared with")
         } else {
             self.inputs.lost_by_writing(path, output == Output::Glyphs)
         }?;

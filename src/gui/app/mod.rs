@@ -4,6 +4,7 @@ mod availability;
 mod bench_actions;
 mod bug_report;
 mod bytes;
+mod comparing;
 mod dialog_stack;
 mod dispatch;
 mod documents;

@@ -4,6 +4,7 @@
 mod about;
 mod browser;
 mod change_chip;
+mod compare;
 mod file;
 mod file_request;
 mod import;
@@ -19,6 +20,7 @@ mod wiring;
 
 pub use about::About;
 pub use change_chip::ChangeChip;
+pub use compare::{Compare, CompareWish};
 pub use file::FileDialog;
 pub use file_request::{ChosenFile, FileRequest};
 pub use import::{Applied, ImportDialog, Origin};

@@ -7,6 +7,8 @@ use crate::util::files;
 #[derive(Default)]
 pub struct Inputs {
     pub backdrop: Option<PathBuf>,
+    /// The design that the open one was last compared with.
+    pub compared: Option<PathBuf>,
     /// What has been imported since the design was opened.
     imports: Vec<Import>,
 }

@@ -5,6 +5,7 @@ mod allow;
 mod bench;
 mod board;
 mod bytes;
+mod comparing;
 mod counted;
 mod editing;
 mod failures;

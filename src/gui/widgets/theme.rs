@@ -91,6 +91,8 @@ pub mod marks {
     pub const MASTER: Color32 = DARK.descriptors;
     pub const BLANKING: Color32 = Color32::from_gray(48);
     pub const PROBLEM: Color32 = DARK.error;
+    /// Cells that differ between two designs. It is none of the chip's colours.
+    pub const CHANGED: Color32 = Color32::from_rgb(0xFF, 0x8A, 0x1F);
 }
 
 impl Colours {

@@ -20,6 +20,8 @@ pub enum Action {
     Open,
     Save,
     SaveAs,
+    CompareWithSaved,
+    CompareWithOther,
     Quit,
     Undo,
     Redo,

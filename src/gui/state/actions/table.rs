@@ -67,6 +67,8 @@ pub const MENUS: &[Menu] = {
                 entry(OpenBytes, "Open as bytes…").icon(Icon::FileDigit),
                 entry(Save, "Save").keys(CTRL, Key::S).group(),
                 entry(SaveAs, "Save as…").keys(CTRL_SHIFT, Key::S),
+                entry(CompareWithSaved, "Compare with the saved file…").group(),
+                entry(CompareWithOther, "Compare with another file…"),
                 entry(Import, "Import…").keys(CTRL_SHIFT, Key::I).group(),
                 entry(Export(As::Image), "Export the memory image…")
                     .keys(CTRL_SHIFT, Key::E)
