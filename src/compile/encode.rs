@@ -9,9 +9,10 @@ use super::pieces::{Code, PagePieces};
 use super::problem::without_repeats;
 use super::rows::{self, Variant};
 use super::{
-    Backend, Layout, Place, Problem, Travel, cell_check, firmware_check, pack, slot_check,
+    Backend, Layout, Place, Problem, Travel, cell_check, direction_check, firmware_check, pack,
+    slot_check,
 };
-use crate::design::expand::{Expansion, Flaw};
+use crate::design::expand::{Expansion, Flaw, ScreenOrder};
 use crate::design::menu::{Drive, Shows};
 use crate::design::{BarDetail, Content, Design, Page, PageState};
 use crate::signal::Screen;
@@ -26,6 +27,10 @@ pub struct EncodedPage {
     pub(super) source: Arc<Page>,
     pub expansion: Arc<Expansion>,
     pub(super) page_state: PageState,
+    /// The expanded page, mirrored if its language and its master say so.
+    pub arranged: Arc<Page>,
+    /// Where the expanded page's cells show in that language.
+    pub screen_order: ScreenOrder,
     /// What the expanded page shows in that state, with no slots or items.
     pub page: Arc<Page>,
     /// The strips that a running menu rewrites.
@@ -88,7 +93,9 @@ impl EncodedPage {
         page_state: PageState,
     ) -> Self {
         let expanded = &expansion.page;
-        let page = &design.resolve(expanded, &page_state);
+        let arranged = expansion.page_in(design, page_state.language);
+        let screen_order = expansion.screen_order(design, page_state.language);
+        let page = &design.resolve(&arranged, &page_state);
         let of_structure = |Flaw { code, origin, cause, remedy }: &Flaw| {
             let place = Place { strip: expansion.strip_of(*origin), ..Place::page(page.id) };
             Problem::warning(*code, place, cause, *remedy)
@@ -96,7 +103,8 @@ impl EncodedPage {
         let mut problems: Vec<_> = expansion.flaws.iter().map(of_structure).collect();
         problems.extend(slot_check::problems(design, expanded));
         problems.extend(cell_check::problems(design, expanded, &page_state));
-        let rows = rows::of(design, expanded, page, &page_state);
+        problems.extend(direction_check::of_cells(expanded));
+        let rows = rows::of(design, &arranged, page, &page_state);
         let mut mode_problems = Vec::new();
         let mut layouts = backend.layouts(page, &mut mode_problems);
         let travels = travels(design, expanded, &layouts, &backend.screens);
@@ -126,7 +134,7 @@ impl EncodedPage {
             glyphs,
             variants,
         } = encoder.into_output();
-        problems.extend(cell_problems);
+        problems.extend(cell_problems.into_iter().map(|own| in_reading_order(own, &screen_order)));
         let shown_rows = rows.iter().filter(|row| row.variant.is_none()).zip(&strings);
         let live_strings: Vec<_> =
             shown_rows.filter(|(row, _)| row.is_live).map(|(_, string)| string).collect();
@@ -144,6 +152,8 @@ impl EncodedPage {
             source: source.clone(),
             expansion: expansion.clone(),
             page_state,
+            arranged,
+            screen_order,
             page: page.clone(),
             live_strips,
             variants,
@@ -168,7 +178,7 @@ impl EncodedPage {
         let page = &self.expansion.page;
         let has_slots = || page.find(|cell| cell.content.slot().is_some()).next().is_some();
         self.page_state == PageState { language, bar_detail, ..page_state.clone() }
-            && (language == page_state.language || !has_slots())
+            && (language == page_state.language || !(self.expansion.mirrors || has_slots()))
     }
 
     /// Whether every glyph that the page shows is still the same in `design`.
@@ -179,6 +189,16 @@ impl EncodedPage {
         self.used.iter().all(|(&id, then)| glyphs.get(id).is_some_and(|now| Arc::ptr_eq(then, now)))
             && self.drawn_letters.iter().all(|(letter, then)| own(*letter) == then.as_ref())
     }
+}
+
+/// Moves a problem of a cell on the screen to the cell of the expanded page that shows there.
+fn in_reading_order(mut problem: Problem, order: &ScreenOrder) -> Problem {
+    if let Place { strip: Some(strip), column: Some(column), last_column: None, .. } =
+        &mut problem.place
+    {
+        *column = order.source_column(*strip, *column);
+    }
+    problem
 }
 
 fn travels(design: &Design, page: &Page, layouts: &[Layout], screens: &[Screen]) -> Vec<Travel> {

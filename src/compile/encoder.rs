@@ -3,9 +3,11 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
+use super::direction_check::{ARABIC_CAUSE, ARABIC_REMEDY};
 use super::pieces::{Code, GlyphPiece, StringPiece};
 use super::rows::{Row, Variant};
 use super::{Place, Problem};
+use crate::design::direction::is_arabic;
 use crate::design::{Content, Design, Glyph, GlyphId, Page, ProblemCode, Setup, Tile};
 use crate::font::{Face, Letter};
 
@@ -100,9 +102,13 @@ impl<'a> Encoder<'a> {
             return known.clone();
         }
         let letter = self.look_up(character).unwrap_or_else(|| {
-            let cause =
+            let mut cause =
                 format!("No font has the letter {character:?} (U+{:04X}).", u32::from(character));
-            let remedy = "Import a font that has it, or paint a glyph with the letter as its name.";
+            let mut remedy =
+                "Import a font that has it, or paint a glyph with the letter as its name.";
+            if is_arabic(character) {
+                (cause, remedy) = (format!("{cause} {ARABIC_CAUSE}"), ARABIC_REMEDY);
+            }
             self.output.problems.push(Problem::error(
                 ProblemCode::MissingLetter,
                 place,

@@ -12,6 +12,7 @@ mod backend;
 mod cell_check;
 mod compiled;
 pub mod decompile;
+mod direction_check;
 mod dump_check;
 mod encode;
 mod encoder;

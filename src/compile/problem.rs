@@ -24,6 +24,7 @@ pub enum Topic {
     #[default]
     Timing,
     Values,
+    Languages,
     Tv,
 }
 

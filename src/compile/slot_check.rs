@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::menu_check::value_names;
-use super::{Place, Problem};
+use super::{Place, Problem, direction_check};
 use crate::design::menu::{Phrase, Shows, Slot, Value};
 use crate::design::{Design, Page, ProblemCode, cell_count};
 use crate::util::text::did_you_mean;
@@ -75,8 +75,14 @@ impl SlotCheck<'_> {
                     values.iter().partition(|value| slot.shows_choice_of(value));
                 self.check_phrases(worded.iter().flat_map(|value| &value.choices));
                 self.check_numbers(&numbered, *sign);
+                let of_unit =
+                    |own: &&Value| direction_check::of_field(&slot.name, &own.unit, place);
+                self.problems.extend(numbered.iter().find_map(of_unit));
             }
-            Shows::Bar { .. } | Shows::Mark { .. } | Shows::Text { .. } => {}
+            Shows::Text { letters, .. } => {
+                self.problems.extend(direction_check::of_field(&slot.name, letters, place));
+            }
+            Shows::Bar { .. } | Shows::Mark { .. } => {}
         }
     }
 
@@ -99,6 +105,9 @@ impl SlotCheck<'_> {
         for phrase in phrases {
             for language in 0..self.design.menu.language_count() {
                 self.check_translation(phrase, language);
+                let menu = &self.design.menu;
+                self.problems
+                    .extend(direction_check::of_phrase(menu, phrase, language, self.place));
             }
         }
     }

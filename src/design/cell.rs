@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
+use super::direction::takes_no_cell;
 use super::{Effects, StyleLink, Tile};
 use crate::signal::Colour;
 
@@ -84,7 +85,7 @@ pub type ItemIndex = u8;
 
 /// The content of each cell that `text` takes.
 pub fn letters(text: &str) -> impl Iterator<Item = Content> {
-    text.nfc().filter(|letter| !letter.is_control()).map(Content::Letter)
+    text.nfc().filter(|&letter| !letter.is_control() && !takes_no_cell(letter)).map(Content::Letter)
 }
 
 /// How many cells `text` takes.

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::menu::{Item, Shows, Slot, Value, sign};
+use super::direction::visual_order;
+use super::menu::{Item, Phrase, Shows, Slot, Value, sign};
 use super::{Content, Design, Page, PageState, TextCode, cell_count, letters};
 
 /// The places of a number's characters in the players' tables. The digits follow these, and then
@@ -66,8 +67,9 @@ impl Design {
     pub fn fill(&self, page: &Page, index: usize, page_state: &PageState) -> Vec<Content> {
         let slot = self.slot(page, index);
         let (width, language) = (usize::from(slot.width), page_state.language);
+        let worded = |phrase| self.phrase_cells(page, slot, phrase, language);
         if slot.while_adjusting && slot.follows_selection() && !page_state.is_adjusting {
-            return slot.justified("");
+            return worded(None);
         }
         let selected = page_state.selected.map(|item| &page.items[usize::from(item)]);
         let shown = || {
@@ -76,10 +78,8 @@ impl Design {
             Some((value, page_state.values.get(index).copied().unwrap_or(value.start())))
         };
         match &slot.shows {
-            Shows::Label(phrase) => slot.justified(phrase.text(language)),
-            Shows::Caption => {
-                slot.justified(selected.map_or("", |item| item.caption.text(language)))
-            }
+            Shows::Label(phrase) => worded(Some(phrase)),
+            Shows::Caption => worded(selected.map(|item| &item.caption)),
             Shows::Text { sample, .. } => {
                 let code = TextCode::of(slot);
                 let bytes = code.encode(page_state.texts.get(&slot.name).unwrap_or(sample), width);
@@ -94,13 +94,36 @@ impl Design {
             }
             Shows::Choice { .. } | Shows::Number { .. } => match shown() {
                 Some((value, number)) if slot.shows_choice_of(value) => {
-                    let choice = value.choices.get(number as usize);
-                    slot.justified(choice.map_or("", |choice| choice.text(language)))
+                    worded(value.choices.get(number as usize))
                 }
                 Some((value, number)) => number_cells(slot, value, number),
-                None => slot.justified(""),
+                None => worded(None),
             },
         }
+    }
+
+    /// The cells of a slot that shows `phrase`, or nothing. What is read last is cut off if it does
+    /// not fit.
+    fn phrase_cells(
+        &self,
+        page: &Page,
+        slot: &Slot,
+        phrase: Option<&Phrase>,
+        language: usize,
+    ) -> Vec<Content> {
+        let width = usize::from(slot.width);
+        let text: Vec<_> = match phrase {
+            Some(phrase) if self.menu.reads_from_right(phrase, language) => {
+                let shown = visual_order(phrase.text(language), width);
+                shown.iter().map(|own| Content::Letter(own.letter)).collect()
+            }
+            Some(phrase) => letters(phrase.text(language)).take(width).collect(),
+            None => Vec::new(),
+        };
+        let before = slot.justify.mirrored_if(page.mirrored.is_some()).indent(width, text.len());
+        let mut cells = vec![Content::SPACE; width];
+        cells[before..][..text.len()].copy_from_slice(&text);
+        cells
     }
 
     /// The characters that a slot can come to show for `value`, in the order of the players'
@@ -112,11 +135,10 @@ impl Design {
         value: Option<&Value>,
         page_state: &PageState,
     ) -> Vec<Content> {
-        let language = page_state.language;
+        let worded = |phrase| self.phrase_cells(page, slot, phrase, page_state.language);
         match (&slot.shows, value) {
             (_, Some(value)) if slot.shows_choice_of(value) => {
-                let choices = value.choices.iter();
-                choices.flat_map(|choice| slot.justified(choice.text(language))).collect()
+                value.choices.iter().map(Some).flat_map(worded).collect()
             }
             (Shows::Label(_) | Shows::Choice { .. }, _) => Vec::new(),
             (Shows::Number { .. }, _) => numerals_of(slot, value),
@@ -130,9 +152,8 @@ impl Design {
                 code.bytes().map(|byte| code.shown(byte, self.setup.font())).collect()
             }
             (Shows::Caption, _) => {
-                let caption = |item| page.items[usize::from(item)].caption.text(language);
-                let captions = page.item_order().into_iter().map(caption).chain([""]);
-                captions.flat_map(|caption| slot.justified(caption)).collect()
+                let caption = |item| Some(&page.items[usize::from(item)].caption);
+                page.item_order().into_iter().map(caption).chain([None]).flat_map(worded).collect()
             }
         }
     }

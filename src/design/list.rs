@@ -69,7 +69,9 @@ impl Page {
 
     /// The column of the list's scroll marks, where an entry has `length` cells.
     pub fn mark_column(&self, length: usize) -> Option<usize> {
-        self.list_inside.map_or(length, |(_, end)| length.min(end.into())).checked_sub(1)
+        let last =
+            self.list_inside.map_or(length, |(_, end)| length.min(end.into())).checked_sub(1)?;
+        Some(self.mirrored.and_then(|own| own.mark_column).map_or(last, |own| own.min(last)))
     }
 
     /// How far the list is scrolled in the image of a page that opens on `item`: as little as shows

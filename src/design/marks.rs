@@ -35,6 +35,11 @@ impl Design {
         if self.has_menu_symbols() { Content::Rom(0x15) } else { Content::Letter('>') }
     }
 
+    /// The mirror image of [`Design::more_mark`].
+    pub fn back_mark(&self) -> Content {
+        if self.has_menu_symbols() { Content::Rom(0x05) } else { Content::Letter('<') }
+    }
+
     /// The marks that say that the page's list has more entries above, and below.
     pub fn list_marks(&self, page: &Page, detail: BarDetail) -> [Content; 2] {
         match page.list_inside {

@@ -23,6 +23,8 @@ pub struct Master {
     pub marker: Option<Content>,
     /// Where a title stands if it is shorter than its place.
     pub title_justify: Justify,
+    /// Whether the pages are mirrored in a language that is read from the right.
+    pub mirrors: bool,
     /// The spacings and text strips above the body.
     pub above: Vec<Arc<Strip>>,
     pub body: Body,
@@ -54,6 +56,7 @@ impl Master {
             timeout_seconds: None,
             marker: None,
             title_justify: Justify::Left,
+            mirrors: false,
             above: Vec::new(),
             body: Body::default(),
             below: Vec::new(),

@@ -47,6 +47,15 @@ pub struct Page {
     pub least_columns: RowColumns,
     /// The slots of this page alone. Only an expanded page has any.
     pub slots: Vec<Slot>,
+    /// What else has changed sides, if the page is the mirror image of an expanded one.
+    pub mirrored: Option<Mirrored>,
+}
+
+/// Says that the texts in a page's slots stand at the other end of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mirrored {
+    /// The column of the scroll marks, if the page scrolls.
+    pub mark_column: Option<usize>,
 }
 
 impl Page {
@@ -71,6 +80,7 @@ impl Page {
             title: Phrase::default(),
             least_columns: RowColumns::default(),
             slots: Vec::new(),
+            mirrored: None,
         }
     }
 

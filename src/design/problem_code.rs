@@ -68,6 +68,8 @@ pub enum ProblemCode {
     FieldWidth,
     MissingTranslation,
     TextOverflow,
+    RightToLeft,
+    Arabic,
     FirmwareLimit,
     CName,
     // Files and flags

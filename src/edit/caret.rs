@@ -1,6 +1,7 @@
 //! The caret and the selection.
 
 use super::{Area, Editor, GridPosition, frames};
+use crate::design::expand::ScreenOrder;
 use crate::design::{Effect, Style};
 
 /// Where a key moves the caret.
@@ -69,8 +70,8 @@ impl Editor {
             frames::is_foreground(self.cell(GridPosition { row, column }).content)
         });
         let mut spot = match motion {
-            Motion::Left => GridPosition::new(row, column.saturating_sub(1)),
-            Motion::Right => GridPosition::new(row, column + 1),
+            Motion::Left => self.beside_caret(-1),
+            Motion::Right => self.beside_caret(1),
             Motion::Up => GridPosition::new(row.saturating_sub(1), column),
             Motion::Down => GridPosition::new(row + 1, column),
             Motion::Home => {
@@ -95,6 +96,18 @@ impl Editor {
             spot = self.grid.row_of(strip).map_or(spot, |row| GridPosition { row, column });
         }
         if extends_selection { self.extend_selection(spot) } else { self.set_caret(spot) }
+    }
+
+    /// The spot that shows `columns` to the right of the caret.
+    fn beside_caret(&self, columns: isize) -> GridPosition {
+        let order = self.screen_order();
+        let shown = self.grid.shown_spot(&order, self.focus.caret);
+        self.grid.source_spot(&order, shown.moved(0, columns).unwrap_or(shown))
+    }
+
+    /// Where the current page's cells show, in the language that is shown.
+    pub fn screen_order(&self) -> ScreenOrder {
+        self.expansion.screen_order(&self.design, self.shown_language())
     }
 
     pub(super) fn go_to_first_letter(&mut self) {

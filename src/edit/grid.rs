@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use crate::compile::{Backend, Layout};
+use crate::design::expand::ScreenOrder;
 use crate::design::{Cell, Page};
 use crate::signal::Window;
 
@@ -177,6 +178,18 @@ impl Grid {
 
     pub fn contains(&self, spot: GridPosition) -> bool {
         spot.row < self.rows.len() && spot.column < self.columns
+    }
+
+    /// Where the cell at `spot` shows, which differs in a language that is read from the right.
+    pub fn shown_spot(&self, order: &ScreenOrder, spot: GridPosition) -> GridPosition {
+        let Some((strip, column)) = self.place(spot) else { return spot };
+        GridPosition { column: self.origin + order.shown_column(strip, column), ..spot }
+    }
+
+    /// The spot of the cell that shows at `shown`.
+    pub fn source_spot(&self, order: &ScreenOrder, shown: GridPosition) -> GridPosition {
+        let Some((strip, column)) = self.place(shown) else { return shown };
+        GridPosition { column: self.origin + order.source_column(strip, column), ..shown }
     }
 
     /// The nearest place for a caret, which may stand just past the last column.

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::row_links::row_mut;
 use super::{Area, Editor, GridPosition, frames};
+use crate::design::direction::with_marks_of;
 use crate::design::expand::SlotOrigin;
 use crate::design::menu::{Justify, Phrase, Shows, Slot};
 use crate::design::{Cell, Content, letters};
@@ -20,22 +21,12 @@ pub(super) struct Label {
 
 impl Label {
     fn column_of_first_letter(&self) -> usize {
-        self.columns.start + indent(self.justify, self.columns.len(), self.letters.len())
+        self.columns.start + self.justify.indent(self.columns.len(), self.letters.len())
     }
 
     /// The index of the letter that shows in `column`. It may lie past the last letter.
     fn index_at(&self, column: usize) -> usize {
         column.saturating_sub(self.column_of_first_letter())
-    }
-}
-
-/// The spaces before `length` letters in a label of `width`.
-pub(super) fn indent(justify: Justify, width: usize, length: usize) -> usize {
-    let spare = width.saturating_sub(length);
-    match justify {
-        Justify::Left => 0,
-        Justify::Centre => spare / 2,
-        Justify::Right => spare,
     }
 }
 
@@ -176,7 +167,7 @@ impl Editor {
         else {
             return;
         };
-        phrase.set(language, label.letters.iter().collect());
+        phrase.set(language, with_marks_of(phrase.text(language), &label.letters));
         let own = label.slot.checked_sub(Slot::FIRST_OF_PAGE);
         let origin = own.map_or(SlotOrigin::Stretched(label.slot), |own| self.expansion.slots[own]);
         self.edit(step, |design| match origin {

@@ -1,7 +1,7 @@
 //! The design's languages, and the phrases that have a text in each.
 
 use super::{Editor, choices};
-use crate::design::menu::{Drive, Phrase};
+use crate::design::menu::{Drive, Menu, Phrase};
 use crate::design::{Design, free_name};
 
 impl Editor {
@@ -41,9 +41,9 @@ impl Editor {
             return;
         };
         self.edit("Change direction", |design| {
-            let listed = &mut design.menu_mut().right_to_left;
-            listed.retain(|known| *known != name);
-            listed.extend(on.then_some(name));
+            let Menu { languages, right_to_left, .. } = design.menu_mut();
+            right_to_left.retain(|listed| *listed != name && languages.contains(listed));
+            right_to_left.extend(on.then_some(name));
         });
     }
 

@@ -6,6 +6,7 @@ use super::row_links::row_mut;
 use super::wording::{Draft, Wording};
 use super::{Editor, naming};
 use crate::design::Content;
+use crate::design::direction::with_marks_of;
 use crate::design::expand::Origin;
 use crate::design::menu::{Phrase, Slot};
 
@@ -45,7 +46,8 @@ impl Editor {
         let names_follow = self.names_follow(wording);
         let mut letters = self.letters_of(wording);
         letters.splice(replaced.clone(), new);
-        self.set_wording(wording, &String::from_iter(letters));
+        let text = with_marks_of(self.phrase_of(wording).text(self.shown_language()), &letters);
+        self.set_wording(wording, &text);
         self.go_to_letter(wording, replaced.start + usize::from(new.is_some()), names_follow);
     }
 

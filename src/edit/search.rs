@@ -134,7 +134,7 @@ impl Editor {
             let Shows::Label(phrase) = &slot.shows else { continue };
             let shown: Vec<_> =
                 letters(phrase.text(self.menu_state().language)).take(slot.width.into()).collect();
-            let first = column + labels::indent(slot.justify, slot.width.into(), shown.len());
+            let first = column + slot.justify.indent(slot.width.into(), shown.len());
             columns.extend(query.starts(shown).into_iter().map(|start| first + start));
         }
         columns.sort_unstable();

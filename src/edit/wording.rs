@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::labels::{characters, indent};
+use super::labels::characters;
 use super::{Editor, GridPosition, naming};
 use crate::design::Content;
 use crate::design::expand::{RowPlace, SlotOrigin};
@@ -114,7 +114,7 @@ impl Editor {
     fn first_letter(&self, wording: Wording) -> Option<GridPosition> {
         let (first, width) = self.cells_of(wording)?;
         let justify = self.page().slots[self.slot_of(wording)?].justify;
-        first.moved(0, indent(justify, width, self.letters_of(wording).len()) as isize)
+        first.moved(0, justify.indent(width, self.letters_of(wording).len()) as isize)
     }
 
     /// The letters that the caret or the selection stands for. That is all of a placeholder, and of

@@ -274,8 +274,10 @@ impl Writer<'_> {
         let Some(text) = strip.as_text() else { return self.strips.push(strip.clone()) };
         let mut cells = self.inside(text, counterpart);
         let growths = counterpart.map_or(&[][..], |index| &self.old.strips[index].growths);
-        if self.old.scrolls && !growths.is_empty() && cells.len() == self.old.inside.len() {
-            cells.pop_if(|for_marks| for_marks.content == Content::SPACE);
+        if !growths.is_empty() && cells.len() == self.old.inside.len() {
+            for _ in 0..self.old.mark_cells {
+                cells.pop_if(|for_marks| for_marks.content == Content::SPACE);
+            }
         }
         let mut cells = unstretched(&cells, self.old.inside.start, growths, self.old, self.design);
         tidy(&mut cells, &self.design.menu.styles);

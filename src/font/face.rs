@@ -33,6 +33,7 @@ static FACE_12X18: LazyLock<Face> = LazyLock::new(|| {
             include_str!("../../fonts/12x18/marks.txt"),
             include_str!("../../fonts/12x18/greek.txt"),
             include_str!("../../fonts/12x18/cyrillic.txt"),
+            include_str!("../../fonts/12x18/hebrew.txt"),
             include_str!("../../fonts/12x18/symbols.txt"),
             include_str!("../../fonts/12x18/stv9425.txt"),
         ],
@@ -47,6 +48,7 @@ static FACE_8X10: LazyLock<Face> = LazyLock::new(|| {
             include_str!("../../fonts/8x10/marks.txt"),
             include_str!("../../fonts/8x10/greek.txt"),
             include_str!("../../fonts/8x10/cyrillic.txt"),
+            include_str!("../../fonts/8x10/hebrew.txt"),
             include_str!("../../fonts/8x10/symbols.txt"),
         ],
     )

@@ -132,7 +132,7 @@ mod tests {
     }
 
     #[test]
-    fn european_alphabets_can_be_typed_on_every_chip() {
+    fn european_alphabets_and_hebrew_can_be_typed_on_every_chip() {
         let alphabets = [
             '!'..='~',
             'À'..='ı',
@@ -143,6 +143,7 @@ mod tests {
             'Α'..='Ρ',
             'Σ'..='ώ',
             'Ѐ'..='џ',
+            '\u{5D0}'..='\u{5EA}',
             '←'..='↕',
         ];
         for chip in Chip::iter() {

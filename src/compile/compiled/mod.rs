@@ -17,7 +17,10 @@ use super::encoder::GlyphVersions;
 use super::pack::{self, Load, Packing};
 use super::pieces::PagePieces;
 use super::problem::without_repeats;
-use super::{Backend, EncodedPage, MenuState, Problem, Viewing, misfit, tv_check, value_check};
+use super::{
+    Backend, EncodedPage, MenuState, Problem, Viewing, direction_check, misfit, tv_check,
+    value_check,
+};
 use crate::design::{Design, PageId};
 use crate::video::Failure;
 
@@ -308,5 +311,7 @@ impl Compiled {
 /// linked.
 fn problems_of_settings(design: &Design, backend: &Backend) -> Vec<Problem> {
     let of_screen = Viewing::of(design).problems(backend);
-    [value_check::problems(design), tv_check::problems(design, backend), of_screen].concat()
+    let of_languages = direction_check::unknown_languages(&design.menu);
+    [value_check::problems(design), of_languages, tv_check::problems(design, backend), of_screen]
+        .concat()
 }

@@ -18,8 +18,8 @@ struct Frame<'a> {
     master: &'a Master,
     /// The cells between the body's sides.
     width: usize,
-    /// Whether the body's last column is kept free for the scroll marks.
-    scrolls: bool,
+    /// How many of the body's last columns are kept free for the scroll marks.
+    mark_cells: usize,
 }
 
 pub fn expand(design: &Design, page: &Page) -> Expansion {
@@ -49,7 +49,10 @@ impl<'a> Frame<'a> {
             0 => width_without_master(&parts),
             width => usize::from(width).saturating_sub(sides).max(1),
         };
-        Self { parts, master, width, scrolls }
+        // Mirrored marks come first in their row, and may need a space to start its background in.
+        let needs_space = master.mirrors && design.chip().spec().has_serial_attributes;
+        let mark_cells = if scrolls { width.min(1 + usize::from(needs_space)) } else { 0 };
+        Self { parts, master, width, mark_cells }
     }
 
     fn row_columns(&self) -> RowColumns {
@@ -59,7 +62,7 @@ impl<'a> Frame<'a> {
     /// The page's own strips as cells, without the sides.
     fn body(&mut self) -> Vec<Placed> {
         let columns = self.row_columns();
-        let for_marks = usize::from(self.scrolls);
+        let for_marks = self.mark_cells;
         let mut body = Vec::new();
         for (index, strip) in self.parts.page.strips.iter().enumerate() {
             let origin = Origin::Own(index);
@@ -140,14 +143,14 @@ impl<'a> Frame<'a> {
     }
 
     /// Brings `cells` to `width` by adding or dropping blanks at their end, and reports those that
-    /// stay too long. With `marks`, the last cell must be blank too.
-    fn fit(&mut self, cells: &mut Vec<Cell>, origin: Origin, width: usize, marks: bool) {
+    /// stay too long. The last `marks` cells must be blank too.
+    fn fit(&mut self, cells: &mut Vec<Cell>, origin: Origin, width: usize, marks: usize) {
         let used = cells.iter().rposition(|cell| cell.content != Content::SPACE);
         let used = used.map_or(0, |last| last + 1);
         let last = cells.last().map_or(self.parts.body_style(), |cell| cell.style);
         cells.truncate(width.max(used));
         cells.extend(blanks(width.saturating_sub(cells.len()), last));
-        let room = width - usize::from(marks);
+        let room = width - marks;
         if used > room {
             let cause = format!("This needs {used} cells, and the master has room for {room}.");
             let remedy = "Shorten it, or widen the master.";
@@ -160,7 +163,7 @@ impl<'a> Frame<'a> {
         let width = self.master.width.into();
         let mut placed = self.stretched(strip, origin, width);
         if let Strip::Text(text) = &mut placed.0 {
-            self.fit(&mut text.cells, origin, width, false);
+            self.fit(&mut text.cells, origin, width, 0);
         }
         surround(&mut placed, &self.indent(), &[]);
         placed
@@ -190,10 +193,10 @@ impl<'a> Frame<'a> {
             if let Some((strips, _)) = &list {
                 text.listed = strips.contains(&index);
             }
-            let has_marks = self.scrolls && text.listed;
+            let marks = if text.listed { self.mark_cells } else { 0 };
             let is_too_long = master.width > 0 && text.cells.len() > self.width;
-            if has_sides || has_marks || is_too_long {
-                self.fit(&mut text.cells, *origin, self.width, has_marks);
+            if has_sides || marks > 0 || is_too_long {
+                self.fit(&mut text.cells, *origin, self.width, marks);
             }
             surround(placed, &left, &right);
         }
@@ -234,7 +237,8 @@ impl<'a> Frame<'a> {
             slots: slot_origins,
             items: item_origins,
             inside,
-            scrolls: self.scrolls,
+            mark_cells: self.mark_cells,
+            mirrors: master.mirrors,
             row_columns,
             flaws,
         }

@@ -3,18 +3,24 @@
 //! Each page expands alone, and keeps the slots that this makes to itself. So an edit of one page
 //! costs that page, however many there are.
 
+mod blocks;
 mod frame;
 mod grid;
+mod mirror;
 mod parts;
 mod rows;
+mod screen_order;
 mod stretch;
 
+#[cfg(test)]
+mod mirror_tests;
 #[cfg(test)]
 mod tests;
 
 use std::ops::Range;
 use std::sync::Arc;
 
+pub use screen_order::ScreenOrder;
 pub use stretch::{Growth, with_likely_stretch};
 
 use super::{Design, Page, ProblemCode, RowColumns, Strip};
@@ -31,8 +37,10 @@ pub struct Expansion {
     pub items: Vec<RowPlace>,
     /// The columns of the body, between the sides of any frame.
     pub inside: Range<usize>,
-    /// Whether the last of those columns is kept free for the scroll marks.
-    pub scrolls: bool,
+    /// How many of the last of those columns are kept free for the scroll marks.
+    pub mark_cells: usize,
+    /// Whether the page is mirrored in a language that is read from the right.
+    pub mirrors: bool,
     pub row_columns: RowColumns,
     pub flaws: Vec<Flaw>,
 }
@@ -134,7 +142,8 @@ impl Design {
             slots: Vec::new(),
             items: Vec::new(),
             inside: 0..0,
-            scrolls: false,
+            mark_cells: 0,
+            mirrors: false,
             row_columns: RowColumns::default(),
             flaws: Vec::new(),
         }

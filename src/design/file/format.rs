@@ -142,6 +142,7 @@ fn is_old_page(page: &Page) -> bool {
         timeout_seconds: _,
         master: _,
         slots: _,
+        mirrored: _,
         items,
         list_inside,
         start,

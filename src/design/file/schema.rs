@@ -284,6 +284,8 @@ pub struct MasterEntry<'a> {
     pub marker: Option<Quoted<'a>>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub title_justify: Justify,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub mirrors: bool,
     #[serde(borrow)]
     pub strips: Vec<StripEntry<'a>>,
 }

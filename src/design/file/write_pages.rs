@@ -22,6 +22,7 @@ pub fn master_entry<'a>(design: &'a Design, master: &'a Master) -> MasterEntry<'
         timeout_seconds: master.timeout_seconds,
         marker: master.marker.map(|content| writer.text(&[content])),
         title_justify: master.title_justify,
+        mirrors: master.mirrors,
         strips: above.chain([body]).chain(below).collect(),
     }
 }

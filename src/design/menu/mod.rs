@@ -40,6 +40,14 @@ impl Menu {
         self.languages.get(language).is_some_and(|name| self.right_to_left.contains(name))
     }
 
+    /// Whether what `phrase` shows in `language` is put in visual order. A text that stands in for
+    /// a translation keeps its own direction, and so does the name of a language.
+    pub fn reads_from_right(&self, phrase: &Phrase, language: usize) -> bool {
+        let written_in = if phrase.translation(language).is_some() { language } else { 0 };
+        self.is_right_to_left(written_in)
+            || self.right_to_left.iter().any(|name| name == phrase.text(language))
+    }
+
     pub fn value_index(&self, name: &str) -> Option<usize> {
         self.values.iter().position(|value| value.name == name)
     }

@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Phrase, SlotPlace};
-use crate::design::{Content, Glyph, letters};
+use crate::design::Glyph;
 use crate::util::fields::is_default;
 
 /// A run of cells of fixed width, whose text is translated or changes while the menu runs.
@@ -97,6 +97,26 @@ pub enum Justify {
     Right,
 }
 
+impl Justify {
+    /// The spaces before `length` letters in a place of `width`.
+    pub fn indent(self, width: usize, length: usize) -> usize {
+        let spare = width.saturating_sub(length);
+        match self {
+            Self::Left => 0,
+            Self::Centre => spare / 2,
+            Self::Right => spare,
+        }
+    }
+
+    pub fn mirrored_if(self, is_mirrored: bool) -> Self {
+        match self {
+            Self::Left if is_mirrored => Self::Right,
+            Self::Right if is_mirrored => Self::Left,
+            same => same,
+        }
+    }
+}
+
 impl Slot {
     /// The index of the first slot that belongs to one page alone. The design's are below it.
     pub const FIRST_OF_PAGE: usize = 0x8000;
@@ -110,19 +130,6 @@ impl Slot {
     pub fn valid_name(wanted: &str) -> String {
         let plain = wanted.replace(['{', '}', ':', '=', '#'], "");
         if Glyph::name_fault(plain.trim()).is_some() { "slot" } else { plain.trim() }.into()
-    }
-
-    /// The slot's cells when it shows `text`. What does not fit is cut off.
-    pub fn justified(&self, text: &str) -> Vec<Content> {
-        let width = usize::from(self.width);
-        let text: Vec<_> = letters(text).take(width).collect();
-        let before = match self.justify {
-            Justify::Left => 0,
-            Justify::Centre => (width - text.len()) / 2,
-            Justify::Right => width - text.len(),
-        };
-        let spaces = std::iter::repeat(Content::SPACE);
-        spaces.clone().take(before).chain(text).chain(spaces).take(width).collect()
     }
 
     pub const WIDEST: u8 = 64;

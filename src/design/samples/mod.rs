@@ -21,6 +21,18 @@ pub fn text(text: &str) -> String {
     format!("Text(spans: [(text: {text:?})])")
 }
 
+/// `text` with a Hebrew letter for each capital, so that a test reads the same in any editor.
+pub fn hebrew(text: &str) -> String {
+    let letter = |own: char| match own {
+        'A'..='Z' => ('\u{5D0}'..).nth(own as usize - 'A' as usize).unwrap(),
+        other => other,
+    };
+    text.chars().map(letter).collect()
+}
+
+/// A menu in English and Hebrew, with a master that mirrors.
+pub const HEBREW_MENU: &str = include_str!("../../../tests/designs/right-to-left.ron");
+
 /// The menu of cells alone that the first release had as its largest example.
 pub fn menu_of_cells() -> Design {
     file::parse(include_str!("../../../tests/frozen/complete-menu.ron")).unwrap()
@@ -57,7 +69,7 @@ pub fn product_menu_for_stv9410() -> Design {
 /// has any fill and else `-`, and what is no letter is `@`.
 pub fn lines(design: &Design, page: usize, language: usize) -> Vec<String> {
     let state = PageState { language, ..PageState::default() };
-    lines_of(&design.resolve(&design.expand(&design.pages[page]).page, &state))
+    lines_of(&design.resolve(&design.expand(&design.pages[page]).page_in(design, language), &state))
 }
 
 /// Like [`lines`], for a page that is resolved.

@@ -167,3 +167,13 @@ pub fn design_text() -> impl Strategy<Value = String> {
         },
     )
 }
+
+/// Like [`design_text`], with a master that mirrors in the second language, and some Hebrew.
+pub fn mirrored_design_text() -> impl Strategy<Value = String> {
+    design_text().prop_map(|text| {
+        text.replace("languages:", r#"right_to_left: ["Deutsch"], languages:"#)
+            .replace(r#"(name: "panel","#, r#"(name: "panel", mirrors: true,"#)
+            .replace("Pegel", &super::hebrew("AB 12"))
+            .replace("Erster", &super::hebrew("BA x"))
+    })
+}

@@ -7,10 +7,11 @@ use super::subject::{Draft, Obstacle, STEP, Subject, draft};
 use crate::chip::screen;
 use crate::compile::content_of_rom;
 use crate::compile::reading::{ReadCell, ReadCharacter, follow};
+use crate::design::direction::with_marks_of;
 use crate::design::expand::SlotOrigin;
 use crate::design::menu::{Shows, Slot, SlotPlace};
 use crate::design::{Content, Effect, Strip, Style};
-use crate::edit::labels::{characters, indent};
+use crate::edit::labels::characters;
 use crate::edit::{Editor, Wording};
 
 /// A cell that reads otherwise after the edit.
@@ -55,12 +56,14 @@ fn apply(
     manner: Manner,
 ) -> Result<(), Obstacle> {
     let before = editor.page().text(strip).cloned().unwrap_or_default();
-    let shown = subject.compiled.page(subject.page_index()).page.text(strip).unwrap_or(&before);
+    let encoded = subject.compiled.page(subject.page_index());
+    let shown = encoded.page.text(strip).unwrap_or(&before);
     let mut text = before.clone();
     let mut letters = Vec::new();
     for &Change { column, old, new } in changes {
-        text.cells.resize(text.cells.len().max(column + 1), Default::default());
         let present = shown.cell(column);
+        let column = encoded.screen_order.source_column(strip, column);
+        text.cells.resize(text.cells.len().max(column + 1), Default::default());
         let is_literal = manner == Manner::Literal || old.character == ReadCharacter::EndOfLine;
         let content = match new.character {
             ReadCharacter::EndOfLine => {
@@ -120,13 +123,13 @@ fn respell(editor: &mut Editor, place: SlotPlace, content: Content) -> Result<()
     };
     let language = editor.shown_language();
     let mut letters = characters(phrase.text(language));
-    let start = indent(justify, width.into(), letters.len());
+    let start = justify.indent(width.into(), letters.len());
     let at = usize::from(place.offset).checked_sub(start);
     let at =
         at.ok_or("This cell is in the room before a label that is centred or at the right.")?;
     letters.resize(letters.len().max(at + 1), ' ');
     letters[at] = letter;
-    let text = String::from_iter(letters);
+    let text = with_marks_of(phrase.text(language), &letters);
     let own = index.checked_sub(Slot::FIRST_OF_PAGE).map(|own| editor.expansion.slots[own]);
     match own.unwrap_or(SlotOrigin::Stretched(index)) {
         SlotOrigin::Title => editor.set_wording(Wording::Title, &text),

@@ -11,6 +11,7 @@ mod pairs;
 mod popups;
 mod random;
 mod random_rows;
+mod right_to_left;
 mod rows;
 mod starters;
 mod steps;

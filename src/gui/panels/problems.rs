@@ -113,6 +113,7 @@ pub fn entry(
             (Some(_), _) => view.workspace = Workspace::Design,
             (None, Topic::Timing) => preferences.tab = Some(Tab::Timing),
             (None, Topic::Values) => preferences.tab = Some(Tab::Values),
+            (None, Topic::Languages) => preferences.tab = Some(Tab::Languages),
             (None, Topic::Tv) => preferences.tab = Some(Tab::Tv),
         }
     }

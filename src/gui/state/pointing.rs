@@ -22,11 +22,11 @@ pub fn lit_addresses(editor: &Editor, view: &ViewState, derived: &Derived) -> Ve
         let spans = map.spans().iter().filter(|span| is_wanted(span.owner));
         spans.map(|span| span.addresses.clone()).collect::<Vec<_>>()
     };
+    let order = &derived.compiled().page(derived.shown().view.page).screen_order;
     let of_cells = |area: Area| {
-        let codes = area
-            .spots()
-            .filter_map(|spot| editor.grid().place(spot))
-            .filter_map(|(strip, column)| map.code_of(page, strip, column));
+        let codes = area.spots().filter_map(|spot| editor.grid().place(spot)).filter_map(
+            |(strip, column)| map.code_of(page, strip, order.shown_column(strip, column)),
+        );
         codes
             .chain(glyphs(&|content| area.spots().any(|spot| editor.cell(spot).content == content)))
             .collect()
@@ -52,6 +52,13 @@ pub fn lit_addresses(editor: &Editor, view: &ViewState, derived: &Derived) -> Ve
 /// The strips and cells that a byte is part of, the present page's first.
 pub fn places_of(address: Address, editor: &Editor, derived: &Derived) -> Vec<Place> {
     let design = derived.compiled().design();
+    let place_of_cell = |page, strip, shown| {
+        let order =
+            design.page_index(page).map(|index| &derived.compiled().page(index).screen_order);
+        Place::page(page)
+            .strip(strip)
+            .column(order.map_or(shown, |own| own.source_column(strip, shown)))
+    };
     let mut places = Vec::new();
     for span in derived.shown().linked.map.at(address) {
         match span.owner {
@@ -59,11 +66,11 @@ pub fn places_of(address: Address, editor: &Editor, derived: &Derived) -> Vec<Pl
                 places.push(Place { strip, ..Place::page(page) });
             }
             Owner::String { page, strip } => {
-                places.push(
-                    Place::page(page)
-                        .strip(strip)
-                        .column(usize::from(address - span.addresses.start) / 2),
-                );
+                places.push(place_of_cell(
+                    page,
+                    strip,
+                    usize::from(address - span.addresses.start) / 2,
+                ));
             }
             Owner::Glyph { page, content } => {
                 let cells = design.page_index(page).into_iter().flat_map(|index| {
@@ -73,9 +80,7 @@ pub fn places_of(address: Address, editor: &Editor, derived: &Derived) -> Vec<Pl
                         .page
                         .find(move |cell| Some(cell.content) == content)
                 });
-                places.extend(
-                    cells.map(|(strip, column)| Place::page(page).strip(strip).column(column)),
-                );
+                places.extend(cells.map(|(strip, column)| place_of_cell(page, strip, column)));
             }
             Owner::BlankTable | Owner::Reserved => {}
         }

@@ -21,6 +21,7 @@ mod random;
 mod rare_bits;
 mod recovery;
 mod refusals;
+mod right_to_left;
 mod rows;
 mod safety;
 #[cfg(feature = "screenshots")]

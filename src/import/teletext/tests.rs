@@ -134,11 +134,10 @@ fn the_status_and_the_region_choose_the_alphabet() {
 }
 
 #[test]
-fn the_font_has_every_letter_of_every_alphabet_but_hebrew() {
+fn the_font_has_every_letter_of_every_alphabet() {
     let alphabets =
         (0..16).flat_map(|region| (0..8).filter_map(move |option| Alphabet::of(region, option)));
-    let alphabets =
-        alphabets.filter(|&alphabet| alphabet != Alphabet::HEBREW).chain([Alphabet::ASCII]);
+    let alphabets = alphabets.chain([Alphabet::ASCII]);
     let letters =
         alphabets.flat_map(|alphabet| (0x20..0x80).map(move |code| alphabet.letter(code)));
     let font = Font::stand_in(Chip::Stv9410);

@@ -36,7 +36,7 @@ impl Builder<'_> {
         load: Ref,
         places: Ref,
     ) -> Ref {
-        let page = &compiled.expanded().pages[index];
+        let page = &compiled.page(index).arranged;
         PageBuilder {
             builder: self,
             compiled,
@@ -90,7 +90,7 @@ impl PageBuilder<'_, '_> {
             |&item: &ItemIndex| Some(&page.items[usize::from(item)].name) == page.start.as_ref();
         let marks = self.builder.design.list_marks(page, self.page_state.bar_detail);
         let entries: Vec<_> = list.clone().map(|strip| self.entry(strip)).collect();
-        let (items, extras) = self.builder.items(page);
+        let (items, extras) = self.builder.items(&self.compiled.expanded().pages[self.index]);
         Shape {
             timeout_seconds: page.timeout_seconds.unwrap_or(0),
             first_item: self.builder.numbering.first_item(self.index),

@@ -9,11 +9,13 @@ use proptest::prelude::*;
 use tempfile::TempDir;
 
 use super::calls::{Eeprom, Step, steps_with_faults};
-use super::{example, menus, monitor_menu, numbers, program, structured_program};
+use super::{
+    RandomProgram, example, menus, monitor_menu, numbers, program, program_of, structured_program,
+};
 use crate::chip::Chip;
 use crate::design::menu::ItemState;
-use crate::design::samples::product_menu;
-use crate::design::{Design, Page, Strip};
+use crate::design::samples::{HEBREW_MENU, product_menu, structured};
+use crate::design::{Design, Page, Strip, file};
 use crate::export::firmware;
 use crate::internals::samples;
 use crate::menu::{Key, Output, Player, Program};
@@ -97,6 +99,18 @@ fn the_c_player_makes_byte_for_byte_the_same_bus_traffic() {
         });
     }
     proptest!(cases(24), |(program in structured_program().no_shrink(), steps in steps_with_faults(600).no_shrink())| {
+        assert_players_agree(&program.0, Player::USUAL_WRITE_LIMIT, &steps);
+    });
+}
+
+#[test]
+#[ignore = "needs gcc and g++"]
+fn the_c_player_makes_the_same_traffic_for_mirrored_pages() {
+    let programs = prop_oneof![
+        1 => Just(RandomProgram(program(&file::parse(HEBREW_MENU).unwrap()))),
+        3 => program_of(structured::mirrored_design_text()),
+    ];
+    proptest!(cases(8), |(program in programs.no_shrink(), steps in steps_with_faults(600).no_shrink())| {
         assert_players_agree(&program.0, Player::USUAL_WRITE_LIMIT, &steps);
     });
 }

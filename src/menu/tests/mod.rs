@@ -7,6 +7,7 @@ mod in_c;
 mod pages;
 mod playing;
 mod refusals;
+mod right_to_left;
 mod settings;
 mod structure;
 mod values;
@@ -117,7 +118,11 @@ impl fmt::Debug for RandomProgram {
 
 /// Programs of random designs with structure. Each has an item, and the chip can show it exactly.
 fn structured_program() -> impl Strategy<Value = RandomProgram> {
-    structured::design_text().prop_filter_map("the design is flawed", |text| {
+    program_of(structured::design_text())
+}
+
+fn program_of(texts: impl Strategy<Value = String>) -> impl Strategy<Value = RandomProgram> {
+    texts.prop_filter_map("the design is flawed", |text| {
         let checked = Checked::new(&file::parse(&text).unwrap(), 0);
         let is_exact =
             checked.problems().all(|(_, problem)| problem.code != ProblemCode::SerialAttribute);

@@ -19,6 +19,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Preview;
 use crate::chip::{Rom, ShownCell, ShownCharacter};
+use crate::design::direction::{takes_no_cell, visual_order};
 use crate::design::{Design, Glyphs};
 use crate::font::Font;
 
@@ -81,13 +82,13 @@ impl TextReader {
     }
 
     /// Whether a line of `screen` has `text`. Letters that look the same on the chip count as the
-    /// same, and a letter of double width may be given once or twice.
+    /// same, and a letter of double width may be given once or twice. A text that is read from the
+    /// right may be given in reading order.
     pub fn finds(&self, text: &str, screen: &ScreenText) -> bool {
         let plain = |character| self.alphabet.first_twin(character);
-        let mut wanted = vec![String::from_iter(text.nfc().map(plain))];
-        if text.chars().any(spelling::runs_right_to_left) {
-            wanted.push(wanted[0].chars().rev().collect());
-        }
+        let as_typed = text.nfc().filter(|&letter| !takes_no_cell(letter));
+        let reordered = visual_order(text, usize::MAX).into_iter().map(|own| own.letter);
+        let wanted: [String; 2] = [as_typed.map(plain).collect(), reordered.map(plain).collect()];
         let lines = screen.0.iter().flat_map(|line| [line.clone(), halves::narrowed(line)]);
         lines
             .map(|line| String::from_iter(line.iter().map(|cell| plain(cell.character))))

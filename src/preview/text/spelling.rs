@@ -68,8 +68,3 @@ fn texts(design: &Design) -> impl Iterator<Item = String> {
     let units = design.menu.values.iter().map(|value| value.unit.clone());
     typed.chain(phrases.flat_map(|phrase| phrase.0.clone())).chain(units)
 }
-
-/// Whether a letter is Hebrew or Arabic, and so stands on the screen against the order of reading.
-pub fn runs_right_to_left(letter: char) -> bool {
-    ('\u{590}'..='\u{6FF}').contains(&letter)
-}

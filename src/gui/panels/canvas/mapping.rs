@@ -4,6 +4,7 @@ use eframe::egui::{Pos2, Rect, Vec2, pos2, vec2};
 
 use crate::chip::stv9410::layout::CELL;
 use crate::chip::stv9410::pattern::MOSAIC_ROWS;
+use crate::design::expand::ScreenOrder;
 use crate::edit::paint::Point;
 use crate::edit::{Area, Grid, GridPosition, MOSAIC_BLOCKS};
 use crate::gui::state::Derived;
@@ -16,6 +17,7 @@ pub struct Mapping {
     window: Window,
     /// The grid in the mode that is shown.
     pub grid: Grid,
+    order: ScreenOrder,
     /// The dots and lines of the first mode, which edits are made in, for each one of this mode.
     to_first_mode: Vec2,
 }
@@ -26,7 +28,8 @@ impl Mapping {
         let shown = derived.shown().preview.screen.window;
         let to_first_mode =
             vec2((first.width / shown.width) as f32, (first.height / shown.height) as f32);
-        Self { rect, window, grid: derived.grid().clone(), to_first_mode }
+        let order = derived.compiled().page(derived.shown().view.page).screen_order.clone();
+        Self { rect, window, grid: derived.grid().clone(), order, to_first_mode }
     }
 
     /// The window's points for each dot and each line.
@@ -49,7 +52,13 @@ impl Mapping {
         )
     }
 
+    /// Where the editor's cell at `spot` shows.
     pub fn spot_rect(&self, spot: GridPosition) -> Rect {
+        self.screen_rect(self.grid.shown_spot(&self.order, spot))
+    }
+
+    /// The rectangle of a spot that counts the screen's columns from the left, as the chip does.
+    pub fn screen_rect(&self, spot: GridPosition) -> Rect {
         let lines = &self.grid.rows[self.grid.confine(spot).row].lines;
         let x = |column| self.x(self.grid.dot_of(column));
         Rect::from_x_y_ranges(
@@ -59,13 +68,25 @@ impl Mapping {
     }
 
     pub fn area_rect(&self, area: &Area) -> Rect {
-        self.spot_rect(area.first()).union(self.spot_rect(area.last()))
+        if self.order.is_plain() {
+            return self.spot_rect(area.first()).union(self.spot_rect(area.last()));
+        }
+        area.spots().map(|spot| self.spot_rect(spot)).fold(Rect::NOTHING, Rect::union)
+    }
+
+    /// Whether the cell at `spot` is read from its right edge.
+    pub fn runs_leftwards(&self, spot: GridPosition) -> bool {
+        let shown =
+            |columns| Some(self.grid.shown_spot(&self.order, spot.moved(0, columns)?).column);
+        let follows = |first, next| shown(next).map(|column| column + 1) == shown(first);
+        follows(0, 1) || follows(-1, 0)
     }
 
     pub fn spot_at(&self, point: Pos2) -> GridPosition {
         let offset = (point - self.rect.min) / self.scale();
-        self.grid
-            .spot_at(self.window.left + f64::from(offset.x), self.window.top + f64::from(offset.y))
+        let (dot, line) =
+            (self.window.left + f64::from(offset.x), self.window.top + f64::from(offset.y));
+        self.grid.source_spot(&self.order, self.grid.spot_at(dot, line))
     }
 
     /// The sixth of a cell that is nearest to `point`.

@@ -8,7 +8,7 @@ use super::mapping::Mapping;
 use crate::compile::{Owner, Place};
 use crate::design::menu::Slot;
 use crate::design::{Cell, Content};
-use crate::edit::{Editor, GridPosition};
+use crate::edit::{Area, Editor, GridPosition};
 use crate::gui::family;
 use crate::gui::state::{Derived, Pointed, Preferences, Tool, ViewState, pointing};
 use crate::gui::widgets::theme::marks;
@@ -32,7 +32,7 @@ pub fn paint(
         guides(painter, mapping.window_rect(&derived.shown().preview.screen.window));
     }
     if preferences.shows_control_codes && editor.design().chip().spec().has_effects {
-        control_codes(painter, editor, derived, mapping);
+        control_codes(painter, derived, mapping);
     }
     if preferences.shows_marks {
         costs(painter, derived, mapping);
@@ -98,8 +98,8 @@ fn run_rect(
     first_column: usize,
     last_column: usize,
 ) -> Option<Rect> {
-    let cell_rect = |column| mapping.grid.spot(strip, column).map(|spot| mapping.spot_rect(spot));
-    Some(cell_rect(first_column)?.union(cell_rect(last_column)?))
+    let spot = |column| mapping.grid.spot(strip, column);
+    Some(mapping.area_rect(&Area::spanning(spot(first_column)?, spot(last_column)?)))
 }
 
 fn place_rect(mapping: &Mapping, place: Place) -> Option<Rect> {
@@ -116,7 +116,7 @@ fn grid(painter: &Painter, mapping: &Mapping) {
     let stroke = Stroke::new(1.0 / painter.pixels_per_point(), marks::GRID);
     for row in 0..mapping.grid.rows.len() {
         let [first, last] = [0, mapping.grid.columns - 1]
-            .map(|column| mapping.spot_rect(GridPosition { row, column }));
+            .map(|column| mapping.screen_rect(GridPosition { row, column }));
         let whole = first.union(last).intersect(mapping.rect);
         painter.rect_stroke(whole, 0, stroke, StrokeKind::Middle);
         let edges = (1..mapping.grid.columns).map(|column| mapping.x(mapping.grid.dot_of(column)));
@@ -152,7 +152,7 @@ fn costs(painter: &Painter, derived: &Derived, mapping: &Mapping) {
     let places =
         letters.filter_map(|&letter| encoded.page.find(|cell| cell.content == letter).next());
     for spot in places.filter_map(|(strip, column)| mapping.grid.spot(strip, column)) {
-        let corner = mapping.spot_rect(spot).right_top();
+        let corner = mapping.screen_rect(spot).right_top();
         painter.add(Shape::convex_polygon(
             vec![corner, corner + vec2(0.0, 4.5), corner - vec2(4.5, 0.0)],
             marks::CARET,
@@ -162,8 +162,8 @@ fn costs(painter: &Painter, derived: &Derived, mapping: &Mapping) {
 }
 
 /// Marks the cells at which the compiler changes a row's attributes.
-fn control_codes(painter: &Painter, editor: &Editor, derived: &Derived, mapping: &Mapping) {
-    let page = editor.page();
+fn control_codes(painter: &Painter, derived: &Derived, mapping: &Mapping) {
+    let page = &derived.compiled().page(derived.shown().view.page).arranged;
     let linked = &derived.shown().linked;
     for (strip, text) in page.texts() {
         let string =
@@ -174,7 +174,8 @@ fn control_codes(painter: &Painter, editor: &Editor, derived: &Derived, mapping:
             let Some(mark) = family::control_code_mark(linked.image.chip(), word, content) else {
                 continue;
             };
-            if let Some(rect) = mapping.grid.spot(strip, column).map(|spot| mapping.spot_rect(spot))
+            if let Some(rect) =
+                mapping.grid.spot(strip, column).map(|spot| mapping.screen_rect(spot))
             {
                 painter.rect(
                     rect.shrink(1.0),
@@ -223,7 +224,12 @@ fn selection(painter: &Painter, editor: &Editor, mapping: &Mapping) {
         painter.rect_filled(rect, 0, marks::CARET.gamma_multiply(0.12));
     }
     let is_bar = editor.insert_mode && spacing.is_none() && focus.anchor.is_none();
-    outline(painter, if is_bar { rect.with_max_x(rect.left()) } else { rect }, marks::CARET);
+    let edge = if mapping.runs_leftwards(focus.caret) { rect.right() } else { rect.left() };
+    outline(
+        painter,
+        if is_bar { rect.with_min_x(edge).with_max_x(edge) } else { rect },
+        marks::CARET,
+    );
 }
 
 /// Draws an outline that shows on any colour.

@@ -163,8 +163,7 @@ fn grip(
 ) -> Option<Rect> {
     let has_room = stage.size().min_elem() > GRIP;
     let is_shown = has_room && preferences.shows_marks && view.tools.canvas.acts_at_caret();
-    let corner =
-        mapping.spot_rect(editor.grid().inked(editor.page()).filter(|_| is_shown)?.first()).min;
+    let corner = mapping.area_rect(&editor.grid().inked(editor.page()).filter(|_| is_shown)?).min;
     Some(Rect::from_center_size(
         stage.shrink(GRIP / 2.0).clamp(corner - Vec2::splat(GRIP / 2.0)),
         Vec2::splat(GRIP),

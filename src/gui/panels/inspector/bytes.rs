@@ -12,6 +12,7 @@ use crate::gui::widgets::{Commands, design_word};
 pub fn of_cell(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut Commands) {
     let (shown, page) = (derived.shown(), editor.focus().page);
     let Some((strip, column)) = editor.grid().place(editor.focus().caret) else { return };
+    let column = derived.compiled().page(shown.view.page).screen_order.shown_column(strip, column);
     let Some(code) = shown.linked.map.code_of(page, strip, column) else { return };
     let place = WordPlace::owned(code.start, Owner::String { page, strip });
     design_word::folded(ui, "Code", place, shown, commands);

@@ -17,6 +17,8 @@ const ROWS: Title = Title::explained("Rows at most", "A page with more of them s
 const FIXED: Title = Title::explained("Fixed height", "A page with fewer rows is filled up");
 const MARKER: Title = Title::explained("Marker", "A character in front of the selected row");
 const BORDER: Title = Title::explained("Border", "A frame around the rows. It takes six glyphs.");
+const MIRRORS: Title =
+    Title::explained("Mirror rows", "In right-to-left languages, labels stand at the right");
 const TIME_OUT: Title = Title::explained("Pages time out", "Unless a page has its own time-out");
 
 const USUAL_ROWS: u8 = 6;
@@ -38,6 +40,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
         form::list(ui, (BORDER, ""), &mut border, Border::VARIANTS.to_vec(), Border::to_string);
         let places = Justify::VARIANTS.to_vec();
         form::list(ui, ("Title stands", ""), &mut master.title_justify, places, Justify::to_string);
+        form::flag(ui, MIRRORS, "", &mut master.mirrors);
         time_out(ui, TIME_OUT, "", &mut master.timeout_seconds);
         form::line(ui, "Master name", &old.name, &mut master.name);
     });
