@@ -237,6 +237,7 @@ impl<'a> Frame<'a> {
             slots: slot_origins,
             items: item_origins,
             inside,
+            right_side: right.len(),
             mark_cells: self.mark_cells,
             mirrors: master.mirrors,
             row_columns,

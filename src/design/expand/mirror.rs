@@ -34,7 +34,7 @@ impl Expansion {
         let mut page = Page::clone(&self.page);
         page.mirrored = Some(Mirrored { mark_column: self.mirrored_mark_column(design) });
         for (strip, text) in self.page.texts() {
-            let reflection = self.reflection(design, text, language);
+            let reflection = self.reflection(design, (strip, text), language);
             let cells = reflection.cells(design, text);
             page.strips[strip] = Arc::new(Strip::Text(Text { cells, ..*text }));
             if let ([item], false) = (&text.items()[..], self.has_items_side_by_side(text))
@@ -67,9 +67,17 @@ impl Expansion {
         items.len() > 1 || items.iter().any(|&item| self.page.items[usize::from(item)].in_grid)
     }
 
-    pub(super) fn reflection(&self, design: &Design, text: &Text, language: usize) -> Reflection {
+    pub(super) fn reflection(
+        &self,
+        design: &Design,
+        (strip, text): (usize, &Text),
+        language: usize,
+    ) -> Reflection {
         let length = text.cells.len().max(self.inside.end);
-        let Range { start, end } = self.inside;
+        let Range { start, mut end } = self.inside;
+        if !self.strips[strip].origin.is_master() {
+            end = end.max(length.saturating_sub(self.right_side));
+        }
         let mut blocks = blocks(design, &self.page, text, length, [start, end]);
         let is_border = |column| column == length || blocks.iter().any(|own| own.start == column);
         // What reaches into a side takes as much of the other side along.

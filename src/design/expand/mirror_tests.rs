@@ -60,6 +60,13 @@ fn a_mirroring_master_keeps_its_frame_its_numbers_and_its_typed_words() {
 }
 
 #[test]
+fn a_strip_that_is_too_long_stays_between_its_sides() {
+    let master = r#"mirrors: true, strips: [Body(left: [(text: "[")], right: [(text: "!")])]"#;
+    let design = design(Chip::Stv9421, master, r#"Text(spans: [(text: "a  long text of words")])"#);
+    assert_lines(&design, 1, &["[long text of words  a!"]);
+}
+
+#[test]
 fn a_grid_keeps_its_order() {
     let grid = r#"Grid(columns: 2, items: [(label: ["a", "~AB~"], action: Back),
         (label: ["b", "~CD~"], action: Back), (label: ["c", "~EF~"], action: Back)])"#;
@@ -136,7 +143,12 @@ fn the_screen_order_says_where_each_cell_shows() {
 
 #[test]
 fn mirroring_leaves_the_stv9410_a_space_for_each_change_of_background() {
-    let texts = structured::mirrored_design_text().prop_filter("", |text| text.contains("Stv9410"));
+    let fits = |text: &String| {
+        let design = file::parse(text).unwrap();
+        design.chip() == Chip::Stv9410
+            && design.pages.iter().all(|page| design.expand(page).flaws.is_empty())
+    };
+    let texts = structured::mirrored_design_text().prop_filter("another chip, or too wide", fits);
     proptest!(cases(32), |(text in texts.no_shrink())| {
         let is_exact = |text: &str| {
             !codes(&file::parse(text).unwrap(), 1).contains(&ProblemCode::SerialAttribute)

@@ -37,7 +37,9 @@ pub struct Expansion {
     pub items: Vec<RowPlace>,
     /// The columns of the body, between the sides of any frame.
     pub inside: Range<usize>,
-    /// How many of the last of those columns are kept free for the scroll marks.
+    /// The cells of the frame's right side, which follow a strip of the body however long it is.
+    pub right_side: usize,
+    /// How many of the last columns inside are kept free for the scroll marks.
     pub mark_cells: usize,
     /// Whether the page is mirrored in a language that is read from the right.
     pub mirrors: bool,
@@ -142,6 +144,7 @@ impl Design {
             slots: Vec::new(),
             items: Vec::new(),
             inside: 0..0,
+            right_side: 0,
             mark_cells: 0,
             mirrors: false,
             row_columns: RowColumns::default(),

@@ -4,7 +4,7 @@
 use super::Expansion;
 use crate::design::direction::visual_order;
 use crate::design::menu::{Shows, Slot};
-use crate::design::{Design, Text, cell_count};
+use crate::design::{Design, cell_count};
 
 /// For each strip, the column of the screen in which each of its cells shows. It is empty for a
 /// design with no language that is read from the right.
@@ -34,16 +34,16 @@ impl Expansion {
         if design.menu.right_to_left.is_empty() {
             return ScreenOrder::default();
         }
-        let of_text = |text| self.shown_columns(design, text, language);
-        let texts = self.page.strips.iter().map(|strip| strip.as_text());
-        ScreenOrder(texts.map(|text| text.map(of_text).unwrap_or_default()).collect())
+        let of_strip = |strip| self.shown_columns(design, strip, language);
+        ScreenOrder((0..self.page.strips.len()).map(of_strip).collect())
     }
 
-    fn shown_columns(&self, design: &Design, text: &Text, language: usize) -> Vec<usize> {
+    fn shown_columns(&self, design: &Design, strip: usize, language: usize) -> Vec<usize> {
+        let Some(text) = self.page.text(strip) else { return Vec::new() };
         let is_mirrored = self.is_mirrored_in(design, language);
         let mut columns = Vec::from_iter(0..text.cells.len());
         if is_mirrored {
-            let sources = self.reflection(design, text, language).sources;
+            let sources = self.reflection(design, (strip, text), language).sources;
             columns.resize(sources.len(), 0);
             for (shown, source) in sources.into_iter().enumerate() {
                 columns[source] = shown;

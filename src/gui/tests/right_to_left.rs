@@ -14,11 +14,11 @@ fn a_master_is_told_to_mirror_and_its_labels_are_typed_where_they_show() {
     let footer = user.find("OSD").unwrap();
     user.drag_over(&[footer]);
     let label = GridPosition { row: footer.row - 3, ..footer };
-    let before = user.app().canvas.centre_of(label);
+    let before = user.app().panels.canvas.centre_of(label);
     user.click("Mirror rows");
     user.settle();
     assert!(user.design().masters[0].mirrors);
-    assert!(user.app().canvas.centre_of(label).x > before.x + 100.0);
+    assert!(user.app().panels.canvas.centre_of(label).x > before.x + 100.0);
 
     user.drag_over(&[label]);
     user.type_text(&hebrew("ABCDEF"));
