@@ -37,8 +37,8 @@ pub fn of_cells(page: &Page) -> Vec<Problem> {
         let place = Place { last_column, ..Place::page(page.id).strip(strip).column(first) };
         let cause =
             "These letters are read from the right, and cells show as typed, from the left.";
-        let remedy =
-            "Make them a label in a right-to-left language, or type them last letter first.";
+        let remedy = "Make them a label in a right-to-left language. Or type them last letter \
+                      first, and allow this warning.";
         problems.push(Problem::warning(ProblemCode::RightToLeft, place, cause, remedy));
         problems.extend(arabic(text.cells.iter().filter_map(letter), place));
     }
@@ -72,7 +72,8 @@ pub fn of_phrase(menu: &Menu, phrase: &Phrase, language: usize, place: Place) ->
 pub fn of_field(name: &str, letters: &str, place: Place) -> Option<Problem> {
     letters.chars().any(is_shown_right_to_left).then(|| {
         let cause = format!("The field \"{name}\" shows right-to-left letters from the left.");
-        Problem::warning(ProblemCode::RightToLeft, place, cause, "Give them last letter first.")
+        let remedy = "Give them last letter first, and allow this warning.";
+        Problem::warning(ProblemCode::RightToLeft, place, cause, remedy)
     })
 }
 
