@@ -137,9 +137,10 @@ mod tests {
 
     #[test]
     fn each_letter_of_any_text_shows_once() {
-        let text = "[a1 (\\]\n\u{5D0}\u{5B8}\u{627}\u{200F}\u{202A}-\u{202E}\u{2066}-\u{2069}\u{2029}]{0,12}";
+        let text = "[a1 (\\]\n\u{5D0}\u{5B8}\u{627}\u{200F}\
+                    \u{202A}-\u{202E}\u{2066}-\u{2069}\u{2029}]{0,12}";
         proptest!(cases(500), |(text in text, most in 0..14_usize)| {
-            let mut indices: Vec<_> = visual_order(&text, most).iter().map(|own| own.index).collect();
+            let mut indices = Vec::from_iter(visual_order(&text, most).iter().map(|own| own.index));
             indices.sort_unstable();
             prop_assert_eq!(indices, Vec::from_iter(0..cell_count(&text).min(most)));
         });

@@ -110,7 +110,7 @@ fn the_c_player_makes_the_same_traffic_for_mirrored_pages() {
         1 => Just(RandomProgram(program(&file::parse(HEBREW_MENU).unwrap()))),
         3 => program_of(structured::mirrored_design_text()),
     ];
-    proptest!(cases(8), |(program in programs.no_shrink(), steps in steps_with_faults(600).no_shrink())| {
+    proptest!(cases(8), |((program, steps) in (programs, steps_with_faults(600)).no_shrink())| {
         assert_players_agree(&program.0, Player::USUAL_WRITE_LIMIT, &steps);
     });
 }

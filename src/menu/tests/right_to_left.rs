@@ -63,6 +63,7 @@ fn the_player_shows_a_mirrored_page_as_the_editor_does() {
         let state = MenuState { page_position: Some(shown), ..MenuState::opening(1) };
         let edited = Preview::of_page(&Compiled::unlogged(&design, state), View::default());
         let reader = TextReader::of_design(&design);
-        prop_assert_eq!(reader.read(session.preview()).to_string(), reader.read(&edited).to_string());
+        let [played, edited] = [session.preview(), &edited].map(|own| reader.read(own).to_string());
+        prop_assert_eq!(played, edited);
     });
 }
