@@ -66,8 +66,8 @@ impl Design {
     /// What each cell of the slot at `index` shows.
     pub fn fill(&self, page: &Page, index: usize, page_state: &PageState) -> Vec<Content> {
         let slot = self.slot(page, index);
-        let (width, language) = (usize::from(slot.width), page_state.language);
-        let worded = |phrase| self.phrase_cells(page, slot, phrase, language);
+        let width = usize::from(slot.width);
+        let worded = |phrase| self.phrase_cells(page, slot, phrase, page_state);
         if slot.while_adjusting && slot.follows_selection() && !page_state.is_adjusting {
             return worded(None);
         }
@@ -109,11 +109,12 @@ impl Design {
         page: &Page,
         slot: &Slot,
         phrase: Option<&Phrase>,
-        language: usize,
+        page_state: &PageState,
     ) -> Vec<Content> {
+        let PageState { language, in_reading_order, .. } = *page_state;
         let width = usize::from(slot.width);
         let text: Vec<_> = match phrase {
-            Some(phrase) if self.menu.reads_from_right(phrase, language) => {
+            Some(phrase) if !in_reading_order && self.menu.reads_from_right(phrase, language) => {
                 let shown = visual_order(phrase.text(language), width);
                 shown.iter().map(|own| Content::Letter(own.letter)).collect()
             }
@@ -135,7 +136,7 @@ impl Design {
         value: Option<&Value>,
         page_state: &PageState,
     ) -> Vec<Content> {
-        let worded = |phrase| self.phrase_cells(page, slot, phrase, page_state.language);
+        let worded = |phrase| self.phrase_cells(page, slot, phrase, page_state);
         match (&slot.shows, value) {
             (_, Some(value)) if slot.shows_choice_of(value) => {
                 value.choices.iter().map(Some).flat_map(worded).collect()

@@ -9,6 +9,8 @@ use super::menu::{ItemIndex, ItemState};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct PageState {
     pub language: usize,
+    /// Whether right-to-left texts stay in reading order, to be quoted rather than shown.
+    pub in_reading_order: bool,
     pub bar_detail: BarDetail,
     pub selected: Option<ItemIndex>,
     /// Whether the selected item is being edited: it takes the arrows until OK or Back.

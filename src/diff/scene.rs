@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::change::{Change, Mark, Sight, printable, quoted};
 use crate::compile::{Compiled, Place};
+use crate::design::expand::ScreenOrder;
 use crate::design::menu::{ItemIndex, ItemState};
 use crate::design::{BarDetail, Design, Page};
 
@@ -23,6 +24,9 @@ pub struct Scene {
 #[derive(Clone)]
 pub struct Stage {
     pub page: Arc<Page>,
+    /// The page as the language shows it, and where that puts each of its cells.
+    pub arranged: Arc<Page>,
+    pub screen_order: ScreenOrder,
     pub bar_detail: BarDetail,
 }
 
@@ -48,7 +52,12 @@ pub struct Pose {
 impl Stage {
     pub fn of(compiled: &Compiled, page: usize) -> Self {
         let encoded = compiled.page(page);
-        Self { page: encoded.expansion.page.clone(), bar_detail: encoded.page_state().bar_detail }
+        Self {
+            page: encoded.expansion.page.clone(),
+            arranged: encoded.arranged.clone(),
+            screen_order: encoded.screen_order.clone(),
+            bar_detail: encoded.page_state().bar_detail,
+        }
     }
 
     /// The pose that has the first of the sight's marks in view.

@@ -39,7 +39,7 @@ struct Screen<'a> {
     preview: Preview,
     menu: Window,
     layout: Layout,
-    marks: &'a [Mark],
+    take: &'a Take,
 }
 
 impl<'a> Screen<'a> {
@@ -54,12 +54,12 @@ impl<'a> Screen<'a> {
             menu: Arc::new(Menu { values, styles: design.menu.styles.clone(), ..Menu::default() }),
             masters: Arc::default(),
             tv: design.tv,
-            pages: vec![design.resolve(&take.stage.page, &page_state(design, take))],
+            pages: vec![design.resolve(&take.stage.arranged, &page_state(design, take))],
         };
         let compiled = Compiled::unlogged(&alone, MenuState::default());
         let preview = Preview::of_page(&compiled, View { page: 0, mode: take.pose.mode });
         let layout = compiled.page(0).layouts[take.pose.mode].clone();
-        Self { menu: preview.menu_window(), preview, layout, marks: &take.marks }
+        Self { menu: preview.menu_window(), preview, layout, take }
     }
 
     fn shot(&self, window: &Window) -> Shot {
@@ -67,6 +67,7 @@ impl<'a> Screen<'a> {
         let down = |line: usize| (line as f64 - window.top) / window.height;
         let edges = |Mark { strip, columns }: &Mark| {
             let lines = self.layout.strips.get(*strip)?;
+            let columns = self.take.stage.screen_order.shown_span(*strip, columns.clone())?;
             let edges =
                 [across(columns.start), down(lines.start), across(columns.end), down(lines.end)]
                     .map(|share| share.clamp(0.0, 1.0) as f32);
@@ -74,7 +75,7 @@ impl<'a> Screen<'a> {
         };
         Shot {
             picture: self.preview.cropped(window, self.preview.size_of(window)),
-            marks: self.marks.iter().filter_map(edges).collect(),
+            marks: self.take.marks.iter().filter_map(edges).collect(),
         }
     }
 }

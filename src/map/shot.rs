@@ -46,7 +46,7 @@ impl Shot {
         let encoded = compiled.page(view.page);
         let layout = &encoded.layouts[view.mode];
         let mut items = BTreeMap::new();
-        for (strip, text) in encoded.expansion.page.texts() {
+        for (strip, text) in encoded.arranged.texts() {
             let Some(lines) = layout.strips.get(strip).filter(|lines| !lines.is_empty()) else {
                 continue;
             };

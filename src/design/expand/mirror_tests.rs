@@ -119,13 +119,12 @@ fn a_stand_in_and_the_name_of_a_language_keep_their_own_direction() {
 fn the_screen_order_says_where_each_cell_shows() {
     proptest!(cases(48), |(text in structured::mirrored_design_text())| {
         let design = file::parse(&text).unwrap();
-        let mut as_typed = design.clone();
-        as_typed.menu_mut().right_to_left.clear();
         let expansion = design.expand(&design.pages[0]);
         let (page, order) = (expansion.page_in(&design, 1), expansion.screen_order(&design, 1));
         let state = PageState { language: 1, ..PageState::default() };
+        let quoted = PageState { in_reading_order: true, ..state.clone() };
         for (strip, text) in expansion.page.texts() {
-            let typed = as_typed.resolve_text(&expansion.page, text, &state);
+            let typed = design.resolve_text(&expansion.page, text, &quoted);
             let shown = design.resolve_text(&page, page.text(strip).unwrap(), &state);
             for (column, cell) in typed.cells.iter().enumerate() {
                 let place = order.shown_column(strip, column);

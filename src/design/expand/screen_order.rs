@@ -1,6 +1,8 @@
 //! Where the cells of an expanded page show. The editor and the problems count columns in reading
 //! order in every language, and only the screen has them mirrored and reordered.
 
+use std::ops::Range;
+
 use super::Expansion;
 use crate::design::direction::visual_order;
 use crate::design::menu::{Shows, Slot};
@@ -20,6 +22,12 @@ impl ScreenOrder {
     /// The column in which a cell shows.
     pub fn shown_column(&self, strip: usize, column: usize) -> usize {
         self.0.get(strip).and_then(|columns| columns.get(column)).copied().unwrap_or(column)
+    }
+
+    /// The columns from the leftmost of some cells to the rightmost, unless there are no cells.
+    pub fn shown_span(&self, strip: usize, columns: Range<usize>) -> Option<Range<usize>> {
+        let shown = columns.map(|column| self.shown_column(strip, column));
+        Some(shown.clone().min()?..shown.max()? + 1)
     }
 
     /// The column of the cell that shows in the column `shown`.

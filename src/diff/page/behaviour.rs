@@ -27,6 +27,7 @@ pub fn facts_of(version: Version, item_renames: &Renames) -> Facts {
         list_rows: _,
         start: _,
         c_name: _,
+        mirrored: _,
         // Expanding has turned these into cells.
         master: _,
         title: _,
@@ -36,6 +37,8 @@ pub fn facts_of(version: Version, item_renames: &Renames) -> Facts {
     let mut facts = Facts::default();
     facts.add(Kind::Look, "flashing", format!("{:?}", flashing.unwrap_or(display.flashing)));
     facts.add(Kind::Look, "black screen", yes_or_no(black_screen.unwrap_or(display.black_screen)));
+    let is_mirrored = version.compiled.page(version.index).arranged.mirrored.is_some();
+    facts.add(Kind::Look, "mirrored", yes_or_no(is_mirrored));
     let steps = match version.at_rest().bar_detail {
         BarDetail::QuarterCells => "quarter cells",
         BarDetail::HalfCells => "half cells",

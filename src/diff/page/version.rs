@@ -26,11 +26,11 @@ impl<'a> Version<'a> {
         &self.compiled.page(self.index).expansion.page
     }
 
-    /// The page's state with nothing selected.
+    /// The page's state with nothing selected, and with its texts as they are read.
     pub fn at_rest(self) -> PageState {
         let PageState { bar_detail, .. } = *self.compiled.page(self.index).page_state();
         let language = self.compiled.menu_state().language;
-        PageState { language, bar_detail, ..PageState::default() }
+        PageState { language, bar_detail, in_reading_order: true, ..PageState::default() }
     }
 
     /// The page's cells in runs, by what `key` says of them. Cells without a key are left out.

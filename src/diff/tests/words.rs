@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::design::examples::EXAMPLES;
+use crate::design::samples::HEBREW_MENU;
 
 const PLAIN: &str = r#"(format: 1, chip: Stv9421, modes: ["640x480@60", "800x600@60"], pages: [
     (name: "Main", strips: [Spacing(lines: 99), Text(spans: [(text: "Hello world", bg: Blue)])]),
@@ -131,4 +132,12 @@ fn languages_may_change_places_along_with_the_value_that_chooses_them() {
     let chooser = [(r#""de", "fr"], default: 1"#, r#""fr", "de"], default: 2"#), (", 2)", ", 1)")];
     assert_eq!(diff_of(text, &[texts, chooser].concat()).to_string(), "");
     assert!(diff_of(text, &texts).to_string().contains(r#"starts in: "De" → "Fr""#));
+}
+
+#[test]
+fn mirroring_is_said_and_hebrew_is_quoted_in_reading_order() {
+    let said = diff_of(HEBREW_MENU, &[("mirrors: true,", "")]).to_string();
+    assert!(said.contains("mirrored") && said.contains("yes → no"), "{said}");
+    let said = diff_of(HEBREW_MENU, &[("מקור", "קלט")]).to_string();
+    assert!(said.contains("מקור") && said.contains("קלט"), "{said}");
 }

@@ -69,6 +69,7 @@ fn fresh_upload(player: &Player) -> Preview {
     let order = page.item_order();
     let page_state = PageState {
         language: player.language,
+        in_reading_order: false,
         bar_detail: bar_detail(player),
         is_adjusting: state.position.is_editing(),
         selected: order.get(usize::from(state.position.selected)).copied(),
