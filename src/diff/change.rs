@@ -67,7 +67,7 @@ pub struct Sight {
 }
 
 /// Cells of an expanded page. With no columns, this only says which strip to scroll to.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mark {
     pub strip: usize,
     pub columns: Range<usize>,
@@ -113,14 +113,14 @@ impl Change {
         Self { sights, ..self }
     }
 
-    /// The subject, with the languages and with what became of it if that is more than a change.
+    /// The subject, with what became of it if no before and after say so, and with the languages.
     pub fn title(&self) -> String {
         let mut title = self.subject.clone();
-        if !self.languages.is_empty() {
-            title += &format!(", in {}", printable(&self.languages.join(", ")));
-        }
         if self.edit != Edit::Changed || self.before.is_none() {
             title += &format!(" {}", self.edit);
+        }
+        if !self.languages.is_empty() {
+            title += &format!(", in {}", printable(&self.languages.join(", ")));
         }
         title
     }

@@ -73,7 +73,8 @@ fn add_differing(kind: Kind, subject: &str, pair: [&Value; 2], changes: &mut Vec
     if pair[0] == pair[1] {
         return;
     }
-    if pair.iter().all(|value| value.is_object() || value.is_null()) {
+    let has_fields = |value: &Value| value.as_object().is_some_and(|map| !map.is_empty());
+    if pair.into_iter().any(has_fields) && pair.iter().all(|own| own.is_object() || own.is_null()) {
         let fields = pair.into_iter().filter_map(Value::as_object).flat_map(|map| map.keys());
         let mut seen = HashSet::new();
         for field in fields.filter(|&field| seen.insert(field)) {

@@ -77,6 +77,12 @@ impl<'a> Languages<'a> {
         {
             change.languages.clear();
         }
+        // The wordings of one subject in different languages stand together.
+        let mut ranks = HashMap::new();
+        for (rank, change) in merged.iter().enumerate() {
+            ranks.entry(change.subject.clone()).or_insert(rank);
+        }
+        merged.sort_by_key(|change| ranks[&change.subject]);
         merged
     }
 }

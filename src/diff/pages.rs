@@ -95,7 +95,10 @@ pub fn diffs(
                 _ => Vec::new(),
             };
             if !changes.is_empty() || language == languages.shared[0] {
-                let stage = |side: usize| Some(Stage::of(&compiled[side], indices[side]?));
+                let stage = |side: usize| {
+                    let sights = changes.iter().map(|change| &change.sights[side]);
+                    Some(Stage::of(&compiled[side], indices[side]?, sights))
+                };
                 stages[number].insert(language, [0, 1].map(stage));
             }
             lists[number].push(changes);

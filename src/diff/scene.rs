@@ -1,6 +1,6 @@
 //! The states in which to picture a page, so that each of its changes is in view.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::change::{Change, Mark, Sight, printable, quoted};
@@ -28,6 +28,8 @@ pub struct Stage {
     pub arranged: Arc<Page>,
     pub screen_order: ScreenOrder,
     pub bar_detail: BarDetail,
+    /// The cells that have changed in every state.
+    marks: Arc<[Mark]>,
 }
 
 /// One design's half of a scene.
@@ -35,7 +37,8 @@ pub struct Stage {
 pub struct Take {
     pub stage: Stage,
     pub pose: Pose,
-    pub marks: Vec<Mark>,
+    /// The cells of the changes that the scene is for.
+    marks: Vec<Mark>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,13 +53,20 @@ pub struct Pose {
 }
 
 impl Stage {
-    pub fn of(compiled: &Compiled, page: usize) -> Self {
+    /// `sights` are those of the page's changes in the language that is `compiled`.
+    pub fn of<'a>(
+        compiled: &Compiled,
+        page: usize,
+        sights: impl Iterator<Item = &'a Sight>,
+    ) -> Self {
         let encoded = compiled.page(page);
+        let at_rest = sights.filter(|own| own.state == ItemState::Normal && own.choice.is_none());
         Self {
             page: encoded.expansion.page.clone(),
             arranged: encoded.arranged.clone(),
             screen_order: encoded.screen_order.clone(),
             bar_detail: encoded.page_state().bar_detail,
+            marks: at_rest.flat_map(|sight| &sight.marks).cloned().collect(),
         }
     }
 
@@ -64,14 +74,32 @@ impl Stage {
     fn pose(&self, language: usize, sight: &Sight) -> Pose {
         let (list, rows) = (self.page.list(), self.page.list_window(0).len());
         let first = sight.marks.first();
-        let entry = first.filter(|mark| (list.start..=list.end).contains(&mark.strip) && rows > 0);
-        let scroll = entry
-            .filter(|mark| mark.strip < list.end || mark.columns.is_empty())
-            .map_or(0, |mark| ((mark.strip - list.start) / rows * rows).min(list.len() - rows));
+        // Where an entry has gone from the list's end, the gap is just past it.
+        let is_in_list = |mark: &&Mark| {
+            list.contains(&mark.strip) || (mark.strip == list.end && mark.columns.is_empty())
+        };
+        let entry = first.filter(is_in_list).map_or(0, |mark| mark.strip - list.start);
+        let scroll = (entry - entry % rows.max(1)).min(list.len() - rows);
         let item = first.filter(|_| sight.state != ItemState::Normal).and_then(|mark| {
             Some((self.page.text(mark.strip)?.cell(mark.columns.start).style.item?, sight.state))
         });
         Pose { language, mode: sight.mode.unwrap_or(0), scroll, item, choice: sight.choice }
+    }
+}
+
+impl Take {
+    /// All changed cells, as runs that do not touch.
+    pub fn runs(&self) -> Vec<Mark> {
+        let mut marks = [&self.marks[..], &self.stage.marks].concat();
+        marks.sort_by_key(|mark| (mark.strip, mark.columns.start));
+        marks.dedup_by(|next, run| {
+            let touches = next.strip == run.strip && next.columns.start <= run.columns.end;
+            if touches {
+                run.columns.end = run.columns.end.max(next.columns.end);
+            }
+            touches
+        });
+        marks
     }
 }
 
@@ -119,10 +147,6 @@ pub fn showing(
             None if scenes.len() < MOST_SCENES => scenes.push(new),
             None => {}
         }
-    }
-    for take in scenes.iter_mut().flat_map(|scene| &mut scene.takes).flatten() {
-        let mut seen = HashSet::new();
-        take.marks.retain(|mark| seen.insert(mark.clone()));
     }
     if scenes.is_empty() {
         let language = changes.first().map_or(first_language, |change| change.language);

@@ -75,7 +75,7 @@ impl<'a> Screen<'a> {
         };
         Shot {
             picture: self.preview.cropped(window, self.preview.size_of(window)),
-            marks: self.take.marks.iter().filter_map(edges).collect(),
+            marks: self.take.runs().iter().filter_map(edges).collect(),
         }
     }
 }

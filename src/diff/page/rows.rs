@@ -1,12 +1,14 @@
 //! A page's strips from the top down, with those that are scrolled out of view.
 
+use std::collections::BTreeSet;
+
 use super::align::align;
 use super::cells;
 use super::looks::LookChanges;
 use super::row::{Row, rows_of};
 use super::version::Version;
 use crate::diff::change::{Change, Edit, Kind, Mark, Sight, quoted};
-use crate::diff::facts;
+use crate::diff::facts::{self, listed};
 use crate::diff::pairing::Renames;
 use crate::diff::side::Symbol;
 
@@ -58,10 +60,12 @@ fn changes_of_characters(prefix: &str, rows: [&Row; 2]) -> Vec<Change> {
         _ => false,
     });
     if !redrawn.is_empty() {
-        let mut symbols: Vec<_> = redrawn.iter().map(|&at| symbols(at)[1].to_string()).collect();
-        symbols.sort();
-        symbols.dedup();
-        let subject = format!("{prefix}dots of {}", quoted(&symbols.concat()));
+        let name = |&column: &usize| match symbols(column)[1] {
+            Symbol::Tile { glyph, .. } => quoted(glyph),
+            other => quoted(&other.to_string()),
+        };
+        let names: BTreeSet<_> = redrawn.iter().map(name).collect();
+        let subject = format!("{prefix}dots of {}", listed(names));
         let sights = rows.map(|row| row.sight(&redrawn));
         changes.push(Change::bare(Kind::Look, subject, Edit::Changed).seen(sights));
     }

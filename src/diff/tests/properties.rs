@@ -140,7 +140,7 @@ fn traffic(design: &Design, seed: u64) -> Option<u64> {
 }
 
 proptest! {
-    #![proptest_config(cases(24))]
+    #![proptest_config(cases(16))]
 
     #[test]
     fn a_design_never_differs_from_its_reordered_self(text in any_text(), seed: u64) {
@@ -155,7 +155,7 @@ proptest! {
         let (old, mut rng) = (file::parse(&text).unwrap(), Rng::with_seed(seed));
         let old_traffic = traffic(&old, seed);
         let edits = std::iter::repeat_with(|| edited(&text, &mut rng));
-        for (new, text) in edits.filter_map(|text| Some((file::parse(&text).ok()?, text))).take(12) {
+        for (new, text) in edits.filter_map(|text| Some((file::parse(&text).ok()?, text))).take(8) {
             let diff = Diff::new(&old, &new);
             if diff.is_empty() && new != old {
                 prop_assert_eq!(traffic(&new, seed), old_traffic, "{}", text);

@@ -65,6 +65,7 @@ fn behaviour_and_settings_are_named() {
     assert_says(MENU, ("seconds: 20", "seconds: 5"), &["time-out: 20 s → 5 s"]);
     let range = r#"value "gain", range: -120 to 120 in steps of 15 → -120 to 120 in steps of 5"#;
     assert_says(MENU, ("step: 15", "step: 5"), &[range, r#"value "gain" changed"#]);
+    assert_says(MENU, (r#"start: "gain""#, r#"start: "gone""#), &["errors: none → "]);
     let c_name = r#"value "gain", name in C: OSD_VALUE_GAIN → OSD_VALUE_G"#;
     assert_says(MENU, ("decimals: 1", r#"decimals: 1, c_name: "G""#), &[c_name]);
     assert_says(MENU, ("....####....", "....#..#...."), &[r#"glyph "dot", dots changed"#]);

@@ -29,13 +29,16 @@ pub struct Compare {
     chosen: Option<usize>,
     drawing: Task<Vec<[Option<Shot>; 2]>>,
     /// The pictures of the chosen page's scenes, once they are drawn.
-    pictures: Vec<[Option<(Shot, Cached<()>)>; 2]>,
+    pictures: Vec<[Option<ShownShot>; 2]>,
 }
+
+/// A picture with its texture.
+type ShownShot = (Shot, Cached<()>);
 
 /// What the user wants beside reading.
 pub enum CompareWish {
     /// To edit the page of this name, where the scene shows it.
-    GoTo(String, Scene),
+    GoTo(String, Box<Scene>),
     SaveHtml(Arc<Diff>),
 }
 
@@ -123,7 +126,7 @@ impl Compare {
             ui.set_min_size(size);
             let down = Layout::top_down_justified(Align::Min);
             ui.allocate_ui_with_layout(vec2(LIST_WIDTH, size.y), down, |ui| {
-                self.show_list(ui, diff)
+                self.show_list(ui, diff);
             });
             ui.separator();
             let area = ScrollArea::vertical().id_salt(self.chosen).auto_shrink(false);
@@ -187,6 +190,6 @@ impl Compare {
                 }
             });
         }
-        target.map(|scene| CompareWish::GoTo(page.name.clone(), scene.clone()))
+        target.map(|scene| CompareWish::GoTo(page.name.clone(), Box::new(scene.clone())))
     }
 }

@@ -14,6 +14,9 @@ const MOST_LISTED: usize = 200;
 
 pub fn show_changes(ui: &mut Ui, changes: &[Change]) {
     let colours = theme::colours(ui);
+    if !changes.is_empty() {
+        show_line(ui, ["What", "Before", "After"].map(|heading| RichText::new(heading).weak()));
+    }
     for change in changes.iter().take(MOST_LISTED) {
         let side = |text: &Option<String>, colour| {
             RichText::new(text.as_deref().unwrap_or_default()).monospace().color(colour)
@@ -23,15 +26,19 @@ pub fn show_changes(ui: &mut Ui, changes: &[Change]) {
             side(&change.before, colours.error),
             side(&change.after, colours.good),
         ];
-        ui.columns(texts.len(), |columns| {
-            for (ui, text) in columns.iter_mut().zip(texts) {
-                ui.with_layout(Layout::top_down(Align::Min), |ui| ui.add(Label::new(text).wrap()));
-            }
-        });
+        show_line(ui, texts);
     }
     if changes.len() > MOST_LISTED {
         ui.weak(format!("The HTML has {} more.", changes.len() - MOST_LISTED));
     }
+}
+
+fn show_line(ui: &mut Ui, texts: [RichText; 3]) {
+    ui.columns(texts.len(), |columns| {
+        for (ui, text) in columns.iter_mut().zip(texts) {
+            ui.with_layout(Layout::top_down(Align::Min), |ui| ui.add(Label::new(text).wrap()));
+        }
+    });
 }
 
 /// Shows a picture, and returns whether it was clicked in order to go to its page.
