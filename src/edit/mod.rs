@@ -30,6 +30,7 @@ mod items;
 mod labels;
 mod languages;
 mod limits;
+mod linking;
 mod make_master;
 mod make_styles;
 mod masters;

@@ -10,6 +10,8 @@ use crate::video::Picture;
 
 /// The size of a menu on the map, over its size on the screen.
 const PICTURE_SCALE: f32 = 0.625;
+/// A picture that would be higher than this, as an empty page's is, is made smaller.
+const MOST_PICTURE_HEIGHT: f32 = 220.0;
 const LEAST_WIDTH: f32 = 184.0;
 const PADDING: f32 = 6.0;
 const NAME_HEIGHT: f32 = 26.0;
@@ -81,6 +83,7 @@ impl Card {
 }
 
 fn picture_extent(shot: &Shot) -> Extent {
-    let scaled = |size: f32| (size * PICTURE_SCALE).round().max(1.0);
+    let scale = PICTURE_SCALE.min(MOST_PICTURE_HEIGHT / shot.area.height());
+    let scaled = |size: f32| (size * scale).round().max(1.0);
     Extent { width: scaled(shot.area.width()), height: scaled(shot.area.height()) }
 }

@@ -6,8 +6,10 @@
 
 use super::ways::Way;
 
-/// Up to this many columns or rows, a tree is not wrapped.
-const LEAST_WRAP: usize = 6;
+/// Up to this depth, a tree is not wrapped.
+const UNWRAPPED_DEPTH: usize = 6;
+/// Nor are the pages that one opens, while they take no more than this.
+const UNWRAPPED_STACK: Block = Block { columns: 1, rows: 6 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct GridCell {
@@ -42,7 +44,7 @@ impl Block {
 /// Places `count` pages. Trees grow from the `entrances` first, in their order.
 pub fn place(count: usize, entrances: &[usize], ways: &[Way]) -> Placement {
     let (order, parents) = spanning_trees(count, entrances, ways);
-    let most_depth = count.isqrt().max(LEAST_WRAP);
+    let most_depth = count.isqrt().max(UNWRAPPED_DEPTH);
     let mut depths = vec![0; count];
     let mut children = vec![Vec::new(); count];
     let mut tops = Vec::new();
@@ -61,7 +63,7 @@ pub fn place(count: usize, entrances: &[usize], ways: &[Way]) -> Placement {
     let mut blocks = vec![Block { columns: 1, rows: 1 }; count];
     for &page in order.iter().rev() {
         let own: Vec<_> = children[page].iter().map(|&child| blocks[child]).collect();
-        let (corners, all) = stack(&own, Block::span);
+        let (corners, all) = stack(&own, |all| all.span().max(UNWRAPPED_STACK.span()));
         for (&child, corner) in children[page].iter().zip(corners) {
             cells[child] = GridCell { column: corner.column + 1, ..corner };
         }
@@ -124,8 +126,7 @@ fn spanning_trees(
 fn stack(blocks: &[Block], span: impl Fn(Block) -> usize) -> (Vec<GridCell>, Block) {
     let rows: usize = blocks.iter().map(|block| block.rows).sum();
     let tallest = blocks.iter().map(|block| block.rows).max().unwrap_or(0);
-    let most_stacks = if rows > LEAST_WRAP { 2 * rows.isqrt() } else { 1 };
-    let limits = (1..=most_stacks).map(|stacks| rows.div_ceil(stacks).max(tallest));
+    let limits = (1..=2 * rows.isqrt()).map(|stacks| rows.div_ceil(stacks).max(tallest));
     let best = limits.min_by_key(|&most_rows| span(stack_up_to(blocks, most_rows).1));
     stack_up_to(blocks, best.unwrap_or(rows))
 }

@@ -23,7 +23,8 @@ fn tangle() -> Map {
         (name: "B", strips: [Row(label: "ok", action: Event("ok"), then: [Back])]),
         (name: "C", strips: [Row(label: "again", action: Open("C"))]),
         (name: "Lost", strips: [Row(label: "a", action: Open("A"))]),
-        (name: "Volume", popup: true, timeout_seconds: 3, strips: [Row(label: "v")])"#,
+        (name: "Volume", popup: true, timeout_seconds: 3, strips: [Row(label: "v")]),
+        (name: "No signal", popup: true, strips: [])"#,
     );
     Map::new(&Compiled::new(&design), 0)
 }
@@ -48,6 +49,7 @@ fn marks_say_how_a_page_is_reached_and_left() {
             vec![Mark::DeadEnd],
             vec![Mark::Unreachable],
             vec![Mark::FirmwarePopup, Mark::TimesOut { seconds: 3 }],
+            vec![Mark::FirmwarePopup],
         ]
     );
 }

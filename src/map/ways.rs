@@ -73,13 +73,14 @@ impl Mark {
             let closes = has_close && !page.popup;
             let seconds = page.timeout_seconds.unwrap_or(0);
             let has_way_out = opening.contains(&index) || goes_back || closes || seconds > 0;
+            let is_firmwares = page.popup && !opened.contains(&index);
             let marks = [
                 (Self::Start, is_menu && index == 0),
                 (Self::Popup, page.popup && opened.contains(&index)),
-                (Self::FirmwarePopup, page.popup && !opened.contains(&index)),
+                (Self::FirmwarePopup, is_firmwares),
                 (Self::Unreachable, flaws.contains(&(page.id, ProblemCode::UnreachablePage))),
                 (Self::BrokenLink, flaws.contains(&(page.id, ProblemCode::BrokenLink))),
-                (Self::DeadEnd, is_menu && index > 0 && !has_way_out),
+                (Self::DeadEnd, is_menu && index > 0 && !has_way_out && !is_firmwares),
                 (Self::GoesBack, goes_back),
                 (Self::Closes, closes),
                 (Self::TimesOut { seconds }, seconds > 0),

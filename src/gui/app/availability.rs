@@ -102,13 +102,11 @@ impl App {
             Action::PictureUse(Tool::Mosaic) => {
                 unless(editor.design().chip().spec().has_mosaics, "Only the STV9410 has mosaics")
             }
-            Action::Cut
-            | Action::Copy
-            | Action::Paste
-            | Action::SelectAll
-            | Action::ZoomIn
-            | Action::ZoomOut
-            | Action::ZoomToFit => {
+            Action::Cut | Action::Copy | Action::Paste | Action::SelectAll => unless(
+                !matches!(self.view.workspace, Workspace::Map | Workspace::Play),
+                "Go to Design or Glyphs first",
+            ),
+            Action::ZoomIn | Action::ZoomOut | Action::ZoomToFit => {
                 unless(self.view.workspace != Workspace::Play, "Go to Design or Glyphs first")
             }
             Action::MakePages => unless(
@@ -163,6 +161,7 @@ impl App {
             Action::IdealPicture => self.view.shows_ideal,
             Action::Tube => preferences.shows_tube,
             Action::Enter(space) => self.view.workspace == space,
+            Action::PlayBesideMap => self.panels.map.plays && self.view.workspace == Workspace::Map,
             Action::ShowTab(Tab::Memory) if self.view.workspace == Workspace::Bench => {
                 preferences.tab != Some(Tab::Board)
             }

@@ -12,7 +12,7 @@ use crate::gui::dialogs::{
 };
 use crate::gui::family::AddMode;
 use crate::gui::state::{Action, ReadPurpose, Request, Tab, Transfer, Vertical, Workspace, glyphs};
-use crate::gui::widgets::pixel_view::{PixelView, Zoom};
+use crate::gui::widgets::pixel_view::Zoom;
 use crate::upload::Job;
 use crate::util::text::counted;
 
@@ -115,10 +115,11 @@ impl App {
             Action::DeleteStrip => editor.delete_strips(),
             Action::MoveStrip(direction) => move_strip(editor, direction),
             Action::Enter(space) => view.workspace = space,
+            Action::PlayBesideMap => (view.workspace, panels.map.plays) = (Workspace::Map, !is_on),
             Action::ShowTab(tab) => preferences.tab = if is_on { None } else { Some(tab) },
-            Action::ZoomIn => self.pixel_view().zoom(Zoom::In),
-            Action::ZoomOut => self.pixel_view().zoom(Zoom::Out),
-            Action::ZoomToFit => self.pixel_view().zoom(Zoom::Fit),
+            Action::ZoomIn => self.zoom(Zoom::In),
+            Action::ZoomOut => self.zoom(Zoom::Out),
+            Action::ZoomToFit => self.zoom(Zoom::Fit),
             Action::Grid => flip(&mut preferences.shows_grid),
             Action::Guides => flip(&mut preferences.shows_guides),
             Action::Marks => flip(&mut preferences.shows_marks),
@@ -192,11 +193,12 @@ impl App {
         self.view.workspace = Workspace::Design;
     }
 
-    fn pixel_view(&mut self) -> &mut PixelView {
+    fn zoom(&mut self, zoom: Zoom) {
         match self.view.workspace {
-            Workspace::Design | Workspace::Play => &mut self.panels.canvas.pixel_view,
-            Workspace::Glyphs => &mut self.panels.painter.pixel_view,
-            Workspace::Bench => &mut self.panels.bench.screen.pixel_view,
+            Workspace::Design | Workspace::Play => self.panels.canvas.pixel_view.zoom(zoom),
+            Workspace::Glyphs => self.panels.painter.pixel_view.zoom(zoom),
+            Workspace::Map => self.panels.map.zoom(zoom),
+            Workspace::Bench => self.panels.bench.screen.pixel_view.zoom(zoom),
         }
     }
 

@@ -24,6 +24,7 @@ impl App {
         self.inputs.forget_imports();
         self.derived = Derived::new(&self.document.editor, waker(&self.ctx));
         self.view.reset();
+        self.panels.map = Default::default();
         self.board.stop_following();
     }
 

@@ -9,6 +9,7 @@ use crate::gui::panels::bench::{self, BenchPanels};
 use crate::gui::panels::board::BoardPanel;
 use crate::gui::panels::canvas::Canvas;
 use crate::gui::panels::inspector::Inspector;
+use crate::gui::panels::map::MapRoom;
 use crate::gui::panels::page_side::PageSide;
 use crate::gui::panels::painter::Painter;
 use crate::gui::panels::play::Play;
@@ -34,6 +35,7 @@ const WIDE_WINDOW: f32 = 1240.0;
 pub struct Panels {
     pub canvas: Canvas,
     pub painter: Painter,
+    pub map: MapRoom,
     pub play: Play,
     pub bench: BenchPanels,
     glyph_details: painter::Details,
@@ -74,11 +76,13 @@ impl App {
             .size_range(LEAST_LIST_WIDTH..=spare.clamp(LEAST_LIST_WIDTH, scale * 300.0))
             .show(ui, |ui| self.show_list(ui));
         let spare = ui.available_width() - LEAST_MIDDLE_WIDTH;
-        Panel::right("details")
-            .frame(side)
-            .default_size(300.0)
-            .size_range(LEAST_DETAILS_WIDTH..=spare.clamp(LEAST_DETAILS_WIDTH, 460.0))
-            .show(ui, |ui| self.show_details(ui));
+        if self.view.workspace != Workspace::Map || self.panels.map.plays {
+            Panel::right("details")
+                .frame(side)
+                .default_size(300.0)
+                .size_range(LEAST_DETAILS_WIDTH..=spare.clamp(LEAST_DETAILS_WIDTH, 460.0))
+                .show(ui, |ui| self.show_details(ui));
+        }
         if is_wide {
             self.show_bottom(ui);
         }
@@ -108,7 +112,7 @@ impl App {
         let Self { document, bench, view, derived, preferences, commands, panels, .. } = self;
         let editor = &mut document.editor;
         match view.workspace {
-            Workspace::Design => {
+            Workspace::Design | Workspace::Map => {
                 panels.pages.show(ui, editor, view, derived, preferences, commands);
             }
             Workspace::Glyphs => painter::list::show(ui, editor, view, commands),
@@ -130,6 +134,15 @@ impl App {
             Workspace::Glyphs => {
                 panels.glyph_details.show(ui, editor, view, derived, commands, notices);
             }
+            Workspace::Map => {
+                panels.play.follow(ui, editor, view, preferences, board, notices);
+                let space = ui.available_rect_before_wrap();
+                let square = space.with_max_y(space.bottom().min(space.top() + space.width()));
+                ui.scope_builder(UiBuilder::new().max_rect(square), |ui| {
+                    panels.play.show(ui, view, derived, preferences, board);
+                });
+                ui.take_available_space();
+            }
             Workspace::Play => panels.play.firmware(ui, editor, preferences, board, commands),
             Workspace::Bench => {
                 if let Some(open) = self.bench.get_mut() {
@@ -148,6 +161,11 @@ impl App {
                 panels.canvas.show(ui, editor, view, derived, preferences, commands);
             }
             Workspace::Glyphs => panels.painter.show(ui, editor, view, commands, notices),
+            Workspace::Map => {
+                let running = panels.play.open_page(editor);
+                panels.map.follow(ui, derived, notices);
+                panels.map.show(ui, editor, view, running, commands, notices);
+            }
             Workspace::Bench => panels.bench.show_middle(ui, &mut self.bench, view, commands),
             Workspace::Play => {
                 panels.play.follow(ui, editor, view, preferences, board, notices);

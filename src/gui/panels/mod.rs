@@ -5,6 +5,7 @@ pub mod bench;
 pub mod bottom;
 pub mod canvas;
 pub mod inspector;
+pub mod map;
 pub mod menu_bar;
 pub mod notices;
 mod outline;

@@ -26,6 +26,10 @@ pub fn show(
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| match view.workspace {
                 Workspace::Design => caret(ui, editor),
                 Workspace::Glyphs => hint(ui, "The left button paints, and the right one erases"),
+                Workspace::Map => hint(
+                    ui,
+                    "Click to edit. Drag an item to a page to link them. Ctrl and the wheel zoom",
+                ),
                 Workspace::Bench if board.has_bytes_in_view() => {
                     hint(
                         ui,

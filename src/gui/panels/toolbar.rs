@@ -23,9 +23,14 @@ pub fn show(
         ui.horizontal(|ui| upload(ui, preferences, board, commands));
         ui.vertical(|ui| {
             ui.horizontal_wrapped(|ui| {
-                for action in
-                    [Workspace::Design, Workspace::Glyphs, Workspace::Play, Workspace::Bench]
-                        .map(Action::Enter)
+                for action in [
+                    Workspace::Design,
+                    Workspace::Glyphs,
+                    Workspace::Play,
+                    Workspace::Map,
+                    Workspace::Bench,
+                ]
+                .map(Action::Enter)
                 {
                     commands.switch(ui, action, action.entry().label);
                 }

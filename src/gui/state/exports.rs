@@ -10,7 +10,7 @@ use super::notices::{Notices, sentence};
 use crate::compile::View;
 use crate::design::Design;
 use crate::export::pictures::Viewpoint;
-use crate::export::{Checked, CodeLanguage, GlyphFormat, ImageFormat, firmware};
+use crate::export::{Checked, CodeLanguage, GlyphFormat, ImageFormat, firmware, map, review};
 use crate::formats::memory::MemoryFormat;
 use crate::preview::Preview;
 use crate::preview::text::TextReader;
@@ -30,6 +30,8 @@ pub enum Export {
     Flashing,
     Text,
     AllPages,
+    Map,
+    Review,
     Glyphs(GlyphFormat),
 }
 
@@ -68,6 +70,8 @@ impl Export {
             Self::Picture | Self::AllPages => vec!["png"],
             Self::Flashing => vec!["gif"],
             Self::Text => vec!["txt"],
+            Self::Map => vec!["svg"],
+            Self::Review => vec!["html"],
             Self::Glyphs(format) => vec![format.extension()],
         }
     }
@@ -84,6 +88,7 @@ impl Export {
             |page| Preview::of_page(checked.compiled(), View { page, ..*view }).failing(failure);
         let preview = preview_of(view.page);
         let video_input = LazyCell::new(|| VideoInput::new(preview.tuning(backdrop)));
+        let title = path.file_stem().unwrap_or_default().to_string_lossy();
         let bytes = match self {
             Self::Image | Self::Code(_) => {
                 let format = ImageFormat::named_by(path)
@@ -102,6 +107,8 @@ impl Export {
                 0,
                 preview_of,
             ),
+            Self::Map => map::svg(checked.compiled(), view.mode, &title).into(),
+            Self::Review => review::html(&checked, view.mode, &title).into(),
             Self::Glyphs(format) => format.write(design).map_err(sentence)?,
         };
         write_file(path, &bytes)

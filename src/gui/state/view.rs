@@ -14,6 +14,7 @@ pub enum Workspace {
     #[default]
     Design,
     Glyphs,
+    Map,
     Play,
     Bench,
 }

@@ -20,6 +20,7 @@ impl User {
         app.preferences.tab = tab;
         self.window.step();
         while self.app().derived.tv_input.is_busy()
+            || (workspace == Workspace::Map && self.app().panels.map.is_busy())
             || (workspace == Workspace::Play && !self.app().panels.play.has_run())
         {
             std::thread::yield_now();
@@ -50,7 +51,7 @@ fn no_workspace_or_tab_of_a_still_design_asks_for_a_frame() {
             design.page_mut(page).timeout_seconds = None;
         }
         let mut user = User::start_with(design);
-        for workspace in [Workspace::Design, Workspace::Glyphs, Workspace::Play] {
+        for workspace in [Workspace::Design, Workspace::Glyphs, Workspace::Play, Workspace::Map] {
             for tab in Tab::VARIANTS.iter().copied().map(Some).chain([None]) {
                 assert_eq!(
                     user.sleep_in(workspace, tab),

@@ -14,6 +14,7 @@ mod idle;
 mod imports;
 mod layout;
 mod main_job;
+mod map;
 mod menus;
 mod outline;
 mod outputs;

@@ -12,7 +12,7 @@ use crate::gui::state::{Action, Export};
 const LOG: &str = include_str!("../../../tests/cases/twice.i2c");
 
 impl User {
-    fn write_to(&mut self, action: Action, path: &Path) {
+    pub(super) fn write_to(&mut self, action: Action, path: &Path) {
         self.window.state_mut().commands.asked.push(action);
         self.settle();
         self.enter(path.to_str().unwrap());

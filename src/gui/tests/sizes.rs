@@ -59,7 +59,7 @@ fn scene() -> impl Strategy<Value = (Vec2, Workspace, Option<Tab>, Option<Action
     ];
     (
         (side(), side()).prop_map(Vec2::from),
-        select(&[Workspace::Design, Workspace::Glyphs, Workspace::Play][..]),
+        select(&[Workspace::Design, Workspace::Glyphs, Workspace::Play, Workspace::Map][..]),
         prop::option::weighted(0.9, select(Tab::VARIANTS)),
         prop::option::of(select(OPENERS)),
     )

@@ -58,7 +58,7 @@ fn mode(ui: &mut Ui, editor: &Editor, view: &mut ViewState, preferences: &mut Pr
     }
 }
 
-fn language(ui: &mut Ui, editor: &mut Editor) {
+pub fn language(ui: &mut Ui, editor: &mut Editor) {
     let menu = editor.design().menu.clone();
     if menu.languages.len() > 1 {
         let shown = editor.menu_state().language;
@@ -84,14 +84,18 @@ fn backdrop(ui: &mut Ui, view: &mut ViewState, commands: &mut Commands) {
 
 /// The zoom buttons, at the right end of a row.
 pub fn zoom(ui: &mut Ui, commands: &mut Commands, pixel_view: &PixelView) {
+    let tip = "Zoom to fit. At 100 %, a dot is one pixel wide.";
+    zoom_buttons(ui, commands, pixel_view.label(), tip);
+}
+
+/// Like [`zoom`], with this `label` and `tip` on the button in the middle.
+pub fn zoom_buttons(ui: &mut Ui, commands: &mut Commands, label: String, tip: &str) {
     let size = vec2(ui.available_size_before_wrap().x.max(116.0), 26.0);
     ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         commands.icon(ui, Action::ZoomIn);
-        let label = Button::new(pixel_view.label()).frame_when_inactive(false);
-        commands
-            .add(ui, Action::ZoomToFit, label)
-            .on_hover_text("Zoom to fit. At 100 %, a dot is one pixel wide.");
+        let label = Button::new(label).frame_when_inactive(false);
+        commands.add(ui, Action::ZoomToFit, label).on_hover_text(tip);
         commands.icon(ui, Action::ZoomOut);
     });
 }

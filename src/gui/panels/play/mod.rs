@@ -62,6 +62,17 @@ impl Play {
         self.run().is_some()
     }
 
+    /// The index of the page that the menu shows, unless the run is due to start again.
+    pub fn open_page(&self, editor: &Editor) -> Option<usize> {
+        self.run().filter(|_| self.is_of(editor))?.session.player.page()
+    }
+
+    fn is_of(&self, editor: &Editor) -> bool {
+        self.of.as_ref().is_some_and(|(design, start)| {
+            design.is_shared_with(editor.design()) && *start == editor.page_index()
+        })
+    }
+
     /// The run's traffic so far, as the text of a bus log.
     pub fn bus_log(&self) -> Option<&str> {
         self.run().map(|run| run.bus_log.as_str())
@@ -84,11 +95,7 @@ impl Play {
     ) {
         let design = editor.design();
         let page = editor.page_index();
-        if !self
-            .of
-            .as_ref()
-            .is_some_and(|(known, start)| known.is_shared_with(design) && *start == page)
-        {
+        if !self.is_of(editor) {
             self.of = Some((design.clone(), page));
             let mut design = design.clone();
             if let Some(replay) = &mut self.replay {

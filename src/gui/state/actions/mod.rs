@@ -58,6 +58,7 @@ pub enum Action {
     DeleteStrip,
     MoveStrip(Vertical),
     Enter(Workspace),
+    PlayBesideMap,
     ShowTab(Tab),
     ZoomIn,
     ZoomOut,

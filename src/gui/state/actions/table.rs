@@ -80,6 +80,8 @@ pub const MENUS: &[Menu] = {
                 entry(Export(As::Flashing), "Export its flashing as a GIF…"),
                 entry(Export(As::Text), "Export it as text…"),
                 entry(Export(As::AllPages), "Export a sheet of all pages…"),
+                entry(Export(As::Map), "Export the map…"),
+                entry(Export(As::Review), "Export a review copy…"),
                 entry(Export(As::Glyphs(GlyphFormat::Sheet)), "Export the glyphs as a sheet…")
                     .group(),
                 entry(Export(As::Glyphs(GlyphFormat::Max7456)), "Export them as a MAX7456 font…"),
@@ -195,6 +197,7 @@ pub const MENUS: &[Menu] = {
                 entry(Enter(Workspace::Design), "Design").keys(BARE, Key::F2),
                 entry(Enter(Workspace::Glyphs), "Glyphs").keys(BARE, Key::F3),
                 entry(Enter(Workspace::Play), "Play").keys(BARE, Key::F4),
+                entry(Enter(Workspace::Map), "Map").keys(BARE, Key::F11),
                 entry(Enter(Workspace::Bench), "Bench").keys(BARE, Key::F12),
                 entry(Outline, "Outline of the menu").keys(CTRL_SHIFT, Key::O).group(),
                 entry(ShowTab(Tab::Problems), "Problems").keys(BARE, Key::F6).group(),
@@ -277,6 +280,7 @@ pub const MENUS: &[Menu] = {
                     .icon(Icon::RotateCcw)
                     .keys(BARE, Key::F5)
                     .group(),
+                entry(PlayBesideMap, "Play beside the map"),
                 entry(SaveRun, "Save the run as a GIF…").icon(Icon::Film),
                 entry(SaveScript, "Save the run as a script…").icon(Icon::FileCheck),
                 entry(OpenScript, "Replay a script…").icon(Icon::ListVideo),
