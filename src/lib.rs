@@ -28,6 +28,7 @@
 //! | `map` | the pages and the ways between them, laid out |
 //! | `diff` | what differs between two designs, in words and in pictures |
 //! | `edit` | the editor and its history |
+//! | `translation` | a design's texts as a table for translators, and back |
 //! | `import`, `export` | what files become in a design; every file that is made from one |
 //! | `bench` | a chip's memory as bytes, with no design; a log's timeline |
 //! | `gui` | the window, with the default feature of that name |
@@ -58,6 +59,7 @@ mod menu;
 mod monitor;
 mod preview;
 mod signal;
+mod translation;
 mod tv;
 mod upload;
 mod util;

@@ -34,6 +34,11 @@ pub fn run() {
         save(&design, folder);
     });
     versions.command("diff old.ron design.ron -o out.html");
+    let rows = Inputs::new("pages of rows", 200, |folder, count| {
+        save(&samples::menu_of_rows(count as u32), folder);
+    });
+    rows.command("texts design.ron -o texts.xlsx");
+    rows.command("import texts.xlsx --into design.ron -o back.ron");
     let teletext =
         Inputs::new("pages", 100, |folder, count| write(folder, "in.tti", inputs::teletext(count)));
     teletext.command("import in.tti -o design.ron");

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{anyhow, bail};
 
+use super::import_texts::ImportTexts;
 use super::report::{AllowFlag, Report};
 use super::{WrongUsage, output, values};
 use crate::chip::Chip;
@@ -11,6 +12,7 @@ use crate::compile::Compiled;
 use crate::design::file::Relation;
 use crate::design::{Design, Mode, ProblemCode, Setup, file};
 use crate::edit::{Editor, missing_letters};
+use crate::formats::texts::TextsFormat;
 use crate::import::picture::Settings;
 use crate::import::sheet::{Grid, Manifest};
 use crate::import::{self, FileKind, FontImport, MOST_GLYPHS, PictureImport, PictureUse};
@@ -22,11 +24,13 @@ const PICTURES: &str = "Pictures";
 const SHEETS: &str = "Glyph sheets";
 const FONTS: &str = "Fonts";
 
-/// Make a design from a memory image, a bus log, a font, a picture or a teletext page
+/// Make a design from a memory image, a bus log, a font, a picture or a teletext page, or take
+/// translations into one
 #[derive(clap::Args)]
 pub struct Import {
     /// .hex .s19 .bin .i2c; a capture by sigrok, Saleae or a Bus Pirate; .mcm .bdf .psf .ttf .otf
-    /// .otb; .png .bmp .jpg .gif .webp .xbm; .tti, a file with an edit.tf link
+    /// .otb; .png .bmp .jpg .gif .webp .xbm; .tti, a file with an edit.tf link; with --into,
+    /// a table of texts: .xlsx .csv .po
     file: PathBuf,
     /// The design to write
     #[arg(short, long, value_name = "DESIGN.ron")]
@@ -40,6 +44,9 @@ pub struct Import {
     /// Add to a copy of this design, instead of starting a new one
     #[arg(long, value_name = "DESIGN.ron")]
     into: Option<PathBuf>,
+    /// Of a table of texts, take only this language; of a .po file, the language that it holds
+    #[arg(long, value_name = "NAME", requires = "into")]
+    language: Option<String>,
     /// Of a bus log, take only the first N writes
     #[arg(long, value_name = "N")]
     writes: Option<usize>,
@@ -104,6 +111,9 @@ impl Import {
         }
         files::protect(&self.file, "the file", &self.output)?;
         let bytes = files::read(&self.file)?;
+        if let Some(format) = TextsFormat::of(&self.file, &bytes) {
+            return self.import_texts(format, &bytes);
+        }
         let base = self.into.as_deref().map(file::open).transpose()?;
         let setup = self.setup(&bytes, base.as_ref())?;
         let mut report = self.allow.report();
@@ -139,9 +149,10 @@ impl Import {
             }
             None => imported.design.clone(),
         };
-        let is_new_version =
-            self.into.as_ref().is_some_and(|base| files::is_same(base, &self.output));
-        let relation = if is_new_version { Relation::NewVersion } else { Relation::Unrelated };
+        let relation = self
+            .into
+            .as_ref()
+            .map_or(Relation::Unrelated, |base| Relation::between(base, &self.output));
         output::note_backup(file::save(&design, &self.output, relation)?);
 
         for note in &imported.notes {
@@ -163,12 +174,27 @@ impl Import {
         ))
     }
 
+    fn import_texts(&self, format: TextsFormat, bytes: &[u8]) -> anyhow::Result<()> {
+        self.check_options(None)?;
+        let into = self.into.as_deref().ok_or_else(|| {
+            let name = self.file.display();
+            WrongUsage(format!(
+                "{name} is a table of texts. Say with --into which design it is for."
+            ))
+        })?;
+        let table = format.read(bytes).map_err(|fault| fault.in_file(&self.file))?;
+        let (file, output, language) = (&self.file, &self.output, self.language.as_deref());
+        ImportTexts { file, into, output, language, json: self.json }
+            .run(table, self.allow.report())
+    }
+
     /// Refuses an option that has no effect on this kind of file, which is more likely a mistake
-    /// than not.
-    fn check_options(&self, kind: FileKind) -> Result<(), WrongUsage> {
-        let (picture, font) = (kind == FileKind::Picture, kind == FileKind::Font);
+    /// than not. A table of texts has no `kind`.
+    fn check_options(&self, kind: Option<FileKind>) -> Result<(), WrongUsage> {
+        let (picture, font) = (kind == Some(FileKind::Picture), kind == Some(FileKind::Font));
         let options = [
-            ("--writes", self.writes.is_some(), kind == FileKind::Memory, "a bus log"),
+            ("--writes", self.writes.is_some(), kind == Some(FileKind::Memory), "a bus log"),
+            ("--language", self.language.is_some(), kind.is_none(), "a table of texts"),
             ("--threshold", self.threshold.is_some(), picture || font, "a picture or a font"),
             ("--invert", self.invert, picture, "a picture"),
             ("--cells", self.cells.is_some(), picture, "a picture"),
@@ -194,7 +220,7 @@ impl Import {
 
     fn setup(&self, bytes: &[u8], base: Option<&Design>) -> anyhow::Result<Setup> {
         let kind = FileKind::of(&self.file, bytes).map_err(|fault| fault.in_file(&self.file))?;
-        self.check_options(kind)?;
+        self.check_options(Some(kind))?;
         let name = self.file.display();
         let needs_mosaics = kind == FileKind::Teletext || self.mosaics;
         let wrong = |message: String| Err(anyhow!(WrongUsage(message)));

@@ -9,6 +9,7 @@ mod diff;
 mod firmware;
 mod glyphs;
 mod import;
+mod import_texts;
 mod input;
 mod map;
 mod mode_flag;
@@ -21,6 +22,7 @@ mod render;
 mod report;
 mod script_file;
 mod test;
+mod texts;
 mod timing;
 mod tv;
 mod tv_flags;
@@ -57,6 +59,7 @@ enum Command {
     Import(import::Import),
     Diff(diff::Diff),
     Glyphs(glyphs::Glyphs),
+    Texts(texts::Texts),
     Upload(upload::Upload),
     Read(read::Read),
     Test(test::Test),
@@ -79,6 +82,7 @@ impl Command {
             Self::Import(command) => command.run(),
             Self::Diff(command) => command.run(),
             Self::Glyphs(command) => command.run(),
+            Self::Texts(command) => command.run(),
             Self::Upload(command) => command.run(),
             Self::Read(command) => command.run(),
             Self::Test(command) => command.run(),

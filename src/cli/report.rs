@@ -138,7 +138,7 @@ impl Report {
         }
     }
 
-    fn add_loads(&mut self, file: &Path, compiled: &Compiled) {
+    pub fn add_loads(&mut self, file: &Path, compiled: &Compiled) {
         let design = compiled.design();
         self.loads.extend(compiled.loads().into_iter().map(|load| Load {
             pages: load.pages.iter().map(|&page| design.pages[page].name.clone()).collect(),

@@ -33,6 +33,7 @@ mod style_link;
 mod styles;
 mod sweep;
 mod text_code;
+mod text_place;
 mod tv;
 mod uses;
 
@@ -55,6 +56,7 @@ pub use slot_runs::SlotRun;
 pub use style_link::{Overrides, StyleId, StyleLink};
 pub use styles::{Look, Styles};
 pub use text_code::TextCode;
+pub use text_place::TextPlace;
 pub use uses::Holder;
 
 use crate::chip::{Chip, Rom};

@@ -70,6 +70,7 @@ pub enum ProblemCode {
     TextOverflow,
     RightToLeft,
     Arabic,
+    TypedText,
     FirmwareLimit,
     CName,
     // Files and flags

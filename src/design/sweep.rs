@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::menu::{Action, Item, Phrase, PhraseOwner, Shows, SlotPlace};
+use super::menu::{Action, Item, Phrase, Shows, SlotPlace};
 use super::{Cell, Content, Design, Glyph, Look, Master, MenuRow, Page, Text};
 
 impl Design {
@@ -132,43 +132,21 @@ impl Design {
         });
     }
 
-    /// Everything that can be translated: labels, choices, and each page's title, captions and
-    /// rows. Each comes with the width that it must fit, where that is fixed.
-    pub fn phrases(&self) -> Vec<(&Phrase, Option<u8>)> {
-        self.phrases_by_owner().into_iter().map(|(_, phrase, width)| (phrase, width)).collect()
+    /// Everything that can be translated: labels, choices, and each page's title, captions and rows.
+    pub fn phrases(&self) -> impl Iterator<Item = &Phrase> {
+        let labels = self.menu.slots.iter().filter_map(|slot| match &slot.shows {
+            Shows::Label(phrase) => Some(phrase),
+            _ => None,
+        });
+        let choices = self.menu.values.iter().flat_map(|value| &value.choices);
+        let of_pages = self.pages.iter().flat_map(|page| {
+            let captions = page.items.iter().map(|item| &item.caption);
+            [&page.title].into_iter().chain(captions).chain(page.rows().map(|row| &row.label))
+        });
+        labels.chain(choices).chain(of_pages.filter(|phrase| !phrase.0.is_empty()))
     }
 
-    /// Like [`Design::phrases`], with what each belongs to.
-    pub fn phrases_by_owner(&self) -> Vec<(PhraseOwner<'_>, &Phrase, Option<u8>)> {
-        let width = |wanted: &dyn Fn(&Shows) -> bool| {
-            self.menu.slots.iter().filter(|slot| wanted(&slot.shows)).map(|slot| slot.width).min()
-        };
-        let mut phrases = Vec::new();
-        for slot in &self.menu.slots {
-            if let Shows::Label(phrase) = &slot.shows {
-                phrases.push((PhraseOwner::Label, phrase, Some(slot.width)));
-            }
-        }
-        for own in self.menu.values.iter().filter(|value| !value.choices.is_empty()) {
-            let width =
-                width(&|shows| matches!(shows, Shows::Choice { value } if *value == own.name));
-            let owner = PhraseOwner::Choice { value: &own.name };
-            phrases.extend(own.choices.iter().map(|choice| (owner, choice, width)));
-        }
-        let caption_width = width(&|shows| *shows == Shows::Caption);
-        for own in &self.pages {
-            let page = own.name.as_str();
-            let title = (PhraseOwner::Title { page }, &own.title, None);
-            let captions = (own.items.iter())
-                .map(|item| (PhraseOwner::Caption { page }, &item.caption, caption_width));
-            let labels = own.rows().map(|row| (PhraseOwner::Row { page }, &row.label, None));
-            let of_page = [title].into_iter().chain(captions).chain(labels);
-            phrases.extend(of_page.filter(|(_, phrase, _)| !phrase.0.is_empty()));
-        }
-        phrases
-    }
-
-    /// Changes each phrase, in the order of [`Design::phrases`].
+    /// Changes each of [`Design::phrases`].
     pub fn change_phrases(&mut self, mut change: impl FnMut(&mut Phrase)) {
         let mut menu = self.menu.as_ref().clone();
         for slot in &mut menu.slots {

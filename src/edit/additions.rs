@@ -134,9 +134,7 @@ pub fn missing_letters(design: &Design, before: Option<&Design>) -> BTreeSet<cha
     let pages = design.pages.iter().enumerate().filter(|page| !is_old(page));
     let texts = pages.flat_map(|(_, page)| page.texts()).flat_map(|(_, text)| &text.cells);
     let cells = texts.chain(design.masters.iter().flat_map(Master::cells)).map(|cell| cell.content);
-    let phrases = design.phrases();
-    let translated =
-        phrases.iter().flat_map(|(phrase, _)| &phrase.0).flat_map(|text| letters(text));
+    let translated = design.phrases().flat_map(|phrase| &phrase.0).flat_map(|text| letters(text));
     let used = cells.chain(translated).filter_map(|content| {
         if let Content::Letter(letter) = content { Some(letter) } else { None }
     });

@@ -40,7 +40,7 @@ pub(super) fn characters(text: &str) -> Vec<char> {
 }
 
 /// The letter of `cell`, if it is one that a label can hold.
-fn letter_of(cell: &Cell) -> Option<char> {
+pub(super) fn letter_of(cell: &Cell) -> Option<char> {
     match cell.content {
         Content::Letter(letter) if !frames::is_piece(cell.content) => Some(letter),
         _ => None,
@@ -48,7 +48,7 @@ fn letter_of(cell: &Cell) -> Option<char> {
 }
 
 /// How `text` lies between its spaces, and what of it a label must keep to lie the same.
-fn justification(text: &str) -> (Justify, &str) {
+pub(super) fn justification(text: &str) -> (Justify, &str) {
     let before = text.len() - text.trim_start().len();
     let after = text.len() - text.trim_end().len();
     match (before, after) {

@@ -1,8 +1,10 @@
 //! The design's languages, and the phrases that have a text in each.
 
 use super::{Editor, choices};
-use crate::design::menu::{Drive, Menu, Phrase};
-use crate::design::{Design, free_name};
+use crate::compile::Place;
+use crate::design::expand::SlotOrigin;
+use crate::design::menu::{Drive, ItemIndex, Menu, Phrase, Slot, Value};
+use crate::design::{Cell, Design, TextPlace, free_name};
 
 impl Editor {
     /// Adds a language. In a design that had none, the existing texts become the first of two.
@@ -68,11 +70,8 @@ impl Editor {
     /// the user has worded its choices otherwise.
     fn change_languages(&mut self, label: &'static str, change: impl FnOnce(&mut Design)) {
         let menu = self.design.menu.clone();
-        let offers_the_names = |index: &usize| {
-            let value = &menu.values[*index];
-            value.drives == Some(Drive::Language)
-                && value.choices.iter().map(|choice| choice.text(0)).eq(&menu.languages)
-        };
+        let offers_the_names =
+            |index: &usize| offers_by_name(&menu.values[*index], &menu.languages);
         self.edit(label, |design| {
             change(design);
             let menu_now = design.menu_mut();
@@ -82,26 +81,67 @@ impl Editor {
         });
     }
 
-    /// Gives a page that has shown its name as its title a title of its own in one language.
-    pub fn translate_name(&mut self, page: usize, language: usize, text: &str) {
-        let name = self.design.pages[page].name.clone();
-        let mut title = Phrase(vec![name; self.design.menu.language_count()]);
-        title.set(language, text.into());
-        self.edit("Translate", |design| design.page_mut(page).title = title);
+    /// Sets the text at `place` in one language.
+    pub fn translate(&mut self, place: TextPlace, language: usize, text: &str) {
+        self.edit("Translate", |design| design.set_text(place, language, text.into()));
     }
 
-    /// Sets a phrase's text in one language. `number` is its index in [`Design::phrases`].
-    pub fn translate(&mut self, number: usize, language: usize, text: &str) {
-        let mut current = 0;
-        self.edit("Translate", |design| {
-            design.change_phrases(|phrase| {
-                if current == number {
-                    phrase.set(language, text.into());
-                }
-                current += 1;
-            });
-        });
+    /// Takes over a copy of the design that differs in its texts and its languages, as one step.
+    pub fn replace_texts(&mut self, translated: Design) {
+        self.edit("Import translations", |design| *design = translated);
     }
+
+    /// Shows `page`, with the caret on the text at `place`.
+    pub fn go_to_text(&mut self, place: TextPlace, page: Option<usize>) {
+        let Some(page) = page.filter(|_| self.design.phrase_at(place).is_some()) else { return };
+        self.show_page(page);
+        if let TextPlace::Row { row, .. } = place {
+            return self.go_to_row(row);
+        }
+        let origin = |slot: usize| match slot.checked_sub(Slot::FIRST_OF_PAGE) {
+            Some(own) => self.expansion.slots[own],
+            None => SlotOrigin::Stretched(slot),
+        };
+        let shows_it = |cell: &Cell| match (place, cell.content.slot()) {
+            (TextPlace::Caption { item, .. }, _) => cell.style.item == Some(item as ItemIndex),
+            (TextPlace::Title { .. }, Some(own)) => origin(own) == SlotOrigin::Title,
+            (TextPlace::Label { slot }, Some(own)) => origin(own) == SlotOrigin::Stretched(slot),
+            (TextPlace::Choice { value, .. }, Some(own)) => {
+                let shown = self.design.slot(self.page(), own).value_name();
+                shown == Some(&self.design.menu.values[value].name)
+            }
+            _ => false,
+        };
+        let found = self.page().find(shows_it).next();
+        if let Some((strip, column)) = found {
+            self.go_to(Place::page(self.focus.page).strip(strip).column(column));
+        }
+    }
+}
+
+/// Adds languages after the design's own. A value that offers all languages by name gains them too.
+pub fn extend_languages(design: &mut Design, names: &[String]) {
+    if names.is_empty() {
+        return;
+    }
+    let Menu { languages, values, .. } = design.menu_mut();
+    let old_count = languages.len();
+    let all = [languages, names].concat();
+    for value in values.iter_mut().filter(|value| offers_by_name(value, languages)) {
+        for choice in &mut value.choices {
+            let name = choice.text(0).to_owned();
+            choice.0.resize(old_count, String::new());
+            choice.0.resize(all.len(), name);
+        }
+        value.choices.extend(as_choices(&all).split_off(old_count));
+    }
+    *languages = all;
+}
+
+/// Whether a value chooses the language, and its choices are the languages' names.
+fn offers_by_name(value: &Value, languages: &[String]) -> bool {
+    value.drives == Some(Drive::Language)
+        && value.choices.iter().map(|choice| choice.text(0)).eq(languages)
 }
 
 /// Takes a language out of a value that chooses the language, with the rows that set it.

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::{Editor, labels, typing};
 use crate::design::expand::{Origin, SlotOrigin};
 use crate::design::menu::{Phrase, Shows, Slot, SlotPlace};
-use crate::design::{Cell, Content, Master, Page, Text, letters};
+use crate::design::{Cell, Content, Page, Text, letters};
 
 /// The text to find.
 #[derive(Clone, Debug, Default)]
@@ -206,9 +206,7 @@ impl Editor {
             // A page without a title shows its name, which must stay for the links to it.
             let before = design.clone();
             design.change_pages(|page| {
-                let mut cells = before.master_of(page).into_iter().flat_map(Master::cells);
-                let shows_title = cells.any(|cell| cell.content == Content::TITLE);
-                if shows_title && page.title.0.is_empty() && has_match(&page.name) {
+                if before.shows_title(page) && page.title.0.is_empty() && has_match(&page.name) {
                     page.title = Phrase(vec![page.name.clone(); before.menu.language_count()]);
                 }
             });

@@ -15,5 +15,6 @@ pub mod picture;
 mod records;
 pub mod s_record;
 pub mod teletext;
+pub mod texts;
 
 pub use dump::Dump;

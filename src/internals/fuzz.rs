@@ -6,15 +6,18 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use strum::VariantArray;
 
+use super::samples;
 use crate::bus::{self, Bridge};
 use crate::chip::Chip;
 use crate::design::{Design, Setup, file};
 use crate::font::glyph_rules::{LARGEST_CELLS, name_fault};
 use crate::formats::font::{self, Fit};
 use crate::formats::memory::{self, MemoryFormat};
+use crate::formats::texts::TextsFormat;
 use crate::import::Import;
 use crate::menu::script::Script;
 use crate::signal::{Device, Transaction, VideoMode, Wiring};
+use crate::translation::Merge;
 use crate::util::text::decode_text;
 
 /// One chip of each family.
@@ -23,7 +26,7 @@ const CHIPS: [Chip; 2] = [Chip::Stv9426, Chip::Stv9410];
 type Entry = fn(&[u8]) -> Result<()>;
 
 /// Targets that share an entry differ in their seeds.
-const TARGETS: [(&str, Entry); 17] = [
+const TARGETS: [(&str, Entry); 18] = [
     ("bdf", font),
     ("bridge", bridge),
     ("bus_log", |bytes| memory(MemoryFormat::BusLog, bytes)),
@@ -40,6 +43,7 @@ const TARGETS: [(&str, Entry); 17] = [
     ("sigrok", |bytes| memory(MemoryFormat::BusLog, bytes)),
     ("sigrok_session", |bytes| memory(MemoryFormat::BusLog, bytes)),
     ("teletext_link", teletext),
+    ("texts", texts),
     ("tti", teletext),
 ];
 
@@ -66,6 +70,13 @@ fn script(bytes: &[u8]) -> Result<()> {
             Script::parse(&line.step.to_string()).map(|script| script.lines[0].step.clone());
         assert_eq!(again, Ok(line.step), "a step reads back as it is written");
     }
+    Ok(())
+}
+
+/// Takes a table of texts into a small design.
+fn texts(bytes: &[u8]) -> Result<()> {
+    let table = TextsFormat::of(Path::new(""), bytes).context("no table")?.read(bytes)?;
+    assert_survives_saving(&Merge::new(&samples::menu_of_rows(1), &table, &[])?.design);
     Ok(())
 }
 

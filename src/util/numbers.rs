@@ -1,4 +1,4 @@
-//! Whole numbers as people type them.
+//! Whole numbers as people type them, and checksums.
 
 /// A number in decimal, or in hex after `0x`.
 pub fn parse(text: &str) -> Option<i64> {
@@ -8,6 +8,13 @@ pub fn parse(text: &str) -> Option<i64> {
 /// A number in hex, with or without `0x`.
 pub fn parse_hex(text: &str) -> Option<i64> {
     parse_in(16, text)
+}
+
+/// The checksum of `bytes` that ZIP and PNG use.
+pub fn crc32(bytes: &[u8]) -> u32 {
+    let mut crc = flate2::Crc::new();
+    crc.update(bytes);
+    crc.sum()
 }
 
 fn parse_in(usual_radix: u32, text: &str) -> Option<i64> {

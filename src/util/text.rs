@@ -26,6 +26,11 @@ pub fn decode_any_text(bytes: &[u8]) -> String {
     decode_text(bytes).unwrap_or_else(|_| plain_lines(&latin1().collect::<String>()))
 }
 
+/// Like [`decode_text`], for files from spreadsheets: what is no Unicode is taken for Windows-1252.
+pub fn decode_western_text(bytes: &[u8]) -> String {
+    decode_text(bytes).unwrap_or_else(|_| plain_lines(&encoding_rs::WINDOWS_1252.decode(bytes).0))
+}
+
 fn plain_lines(text: &str) -> String {
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\x1A', '\0', '\r', '\n']);
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
@@ -67,6 +72,15 @@ pub fn did_you_mean<'a>(typed: &str, names: impl IntoIterator<Item = &'a str>) -
 /// A count with its noun: `1 page`, `2 pages`.
 pub fn counted(count: usize, thing: &str) -> String {
     format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The first of `things` with commas between them, and how many more there are.
+pub fn first_few(things: &[String]) -> String {
+    const MOST: usize = 20;
+    match things.split_at_checked(MOST) {
+        Some((first, rest @ [_, ..])) => format!("{} and {} more", first.join(", "), rest.len()),
+        _ => things.join(", "),
+    }
 }
 
 #[cfg(test)]

@@ -23,6 +23,7 @@ const CRATE_ROWS: Rows = &[
     &["map"],
     &["diff"],
     &["edit"],
+    &["translation"],
     &["import", "export"],
     &["bench"],
     &["gui"],

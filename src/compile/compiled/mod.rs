@@ -2,6 +2,7 @@
 
 mod follow;
 mod images;
+mod language_cost;
 
 use std::collections::HashSet;
 use std::iter;
@@ -11,6 +12,7 @@ use std::thread;
 use std::time::Instant;
 
 use follow::Extent;
+pub use language_cost::LanguageCost;
 use rustc_hash::FxHashMap;
 
 use super::encoder::GlyphVersions;

@@ -8,6 +8,7 @@ mod frame;
 mod grid;
 mod mirror;
 mod parts;
+mod rooms;
 mod rows;
 mod screen_order;
 mod stretch;
@@ -20,6 +21,7 @@ mod tests;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub use rooms::ShownText;
 pub use screen_order::ScreenOrder;
 pub use stretch::{Growth, with_likely_stretch};
 

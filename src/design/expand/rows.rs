@@ -11,7 +11,7 @@ use crate::signal::Size;
 /// The most of an icon that a row shows.
 const ICON_CELLS: Size = Size::new(IconGrid::LARGEST_ICON, 1);
 /// A bar gives way to a long label until it is this short.
-const SHORTEST_BAR: usize = 3;
+pub const SHORTEST_BAR: usize = 3;
 /// The length of a bar on a page that has no master to give it a width.
 const USUAL_BAR: usize = 10;
 
@@ -104,6 +104,25 @@ impl<'a> Parts<'a> {
             self.label_start(columns) + label + pieces + 1
         };
         self.rows().map(need).max().unwrap_or(0)
+    }
+
+    /// The most cells that a row of `width` has for its label, and for its choice if it shows one.
+    pub fn rooms_of_row(
+        &self,
+        row: &MenuRow,
+        columns: RowColumns,
+        width: usize,
+    ) -> (usize, Option<usize>) {
+        let pieces = self.pieces(row, columns);
+        let room = width.saturating_sub(self.label_start(columns));
+        let taken: usize = pieces.iter().map(|piece| 1 + piece.width).sum();
+        let choice = pieces.iter().find(|piece| piece.part == RowPart::Choice);
+        let Some(choice) = choice else { return (room.saturating_sub(taken), None) };
+        let shared = room.saturating_sub(taken - choice.width);
+        let label = row.label.longest().max(1);
+        // Where both are too long, the label keeps half of the row.
+        let kept = choice.width.min(shared.saturating_sub(label.min(room / 2)));
+        (shared - kept, Some(kept.max(shared.saturating_sub(label))))
     }
 
     /// The cells of the row that is the page's strip `strip`. They end with `margin` blanks.

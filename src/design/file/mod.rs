@@ -45,6 +45,13 @@ pub enum Relation {
     Unrelated,
 }
 
+impl Relation {
+    /// What a design that was read from `source` is to the file `target`.
+    pub fn between(source: &Path, target: &Path) -> Self {
+        if files::is_same(source, target) { Self::NewVersion } else { Self::Unrelated }
+    }
+}
+
 /// Writes the design to `path`. A file that is there is first kept as `NAME.bak` if it is
 /// unrelated, or has comments, which saving drops. Returns the backup, if one was needed.
 pub fn save(

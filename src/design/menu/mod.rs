@@ -11,7 +11,7 @@ mod value;
 
 pub use drive::Drive;
 pub use item::{Action, Item, ItemState, Marker};
-pub use phrase::{Phrase, PhraseOwner};
+pub use phrase::Phrase;
 pub use slot::{Justify, Shows, Slot};
 pub use value::{Range, Value, proportion, sign};
 

@@ -13,16 +13,6 @@ use crate::design::cell_count;
 #[serde(transparent)]
 pub struct Phrase(pub Vec<String>);
 
-/// What a phrase is the text of, with the name of its value or its page.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PhraseOwner<'a> {
-    Label,
-    Choice { value: &'a str },
-    Title { page: &'a str },
-    Caption { page: &'a str },
-    Row { page: &'a str },
-}
-
 impl Phrase {
     pub fn new(text: impl Into<String>) -> Self {
         Self(vec![text.into()])

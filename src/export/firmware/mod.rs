@@ -16,6 +16,7 @@ pub use sketch::Sketch;
 
 use crate::menu::Program;
 use crate::util::FileError;
+use crate::util::numbers::crc32;
 
 pub const HEADER_NAME: &str = "osd_menu.h";
 pub const SOURCE_NAME: &str = "osd_menu.c";
@@ -31,14 +32,8 @@ pub fn write(program: &Program, folder: &Path) -> Result<(), FileError> {
 fn header_and_source(program: &Program) -> (String, String) {
     let declarations = header::declarations(program);
     // A kill between two renames could still part the files. Then this keeps them from compiling.
-    let id = format!("0x{:08X}ul", crc32(&declarations));
+    let id = format!("0x{:08X}ul", crc32(declarations.as_bytes()));
     let header =
         HEADER.replace(source::PLACE, &format!("#define OSD_HEADER_ID {id}\n\n{declarations}"));
     (header, source::source(program, &id))
-}
-
-fn crc32(text: &str) -> u32 {
-    let mut crc = flate2::Crc::new();
-    crc.update(text.as_bytes());
-    crc.sum()
 }

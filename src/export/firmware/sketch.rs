@@ -1,9 +1,9 @@
 //! Arduino sketches and the desktop's `main.c`, which belong to the user once they are changed.
 
-use super::crc32;
 use crate::design::Design;
 use crate::design::c_names::Kind;
 use crate::design::menu::Shows;
+use crate::util::numbers::crc32;
 
 const MENU_SKETCH: &str = include_str!("../../../assets/firmware/sketch.ino");
 const DESKTOP_MAIN: &str = include_str!("../../../assets/firmware/desktop.c");
@@ -63,7 +63,7 @@ fn sample_calls(design: &Design) -> String {
 }
 
 fn seal(purpose: &str, code: &str) -> String {
-    let sum = crc32(code);
+    let sum = crc32(code.as_bytes());
     format!("// osd-designer renews this {purpose} sketch only while it is unchanged: {sum:08X}")
 }
 

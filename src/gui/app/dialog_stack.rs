@@ -4,8 +4,8 @@ use eframe::egui::Ui;
 
 use super::App;
 use crate::gui::dialogs::{
-    About, ChangeChip, ChosenFile, Compare, FileDialog, ImportDialog, NewDesign, NoPicture,
-    Palette, Question, Recolour, RenamePage, RomCharacter, Shortcuts, WiringSheet,
+    About, ChangeChip, ChosenFile, Compare, FileDialog, ImportDialog, ImportTexts, NewDesign,
+    NoPicture, Palette, Question, Recolour, RenamePage, RomCharacter, Shortcuts, WiringSheet,
 };
 use crate::gui::family::AddMode;
 use crate::gui::widgets::modal::{self, Flow};
@@ -21,6 +21,7 @@ pub enum Dialog {
     Compare(Box<Compare>),
     File(FileDialog, Option<WithFile>),
     Import(Box<ImportDialog>),
+    ImportTexts(Box<ImportTexts>),
     NewDesign(NewDesign),
     NoPicture(NoPicture),
     Palette(Palette),
@@ -46,6 +47,7 @@ impl Dialog {
             Self::ChangeChip(dialog) => dialog.title(),
             Self::Compare(dialog) => dialog.title(),
             Self::Import(dialog) => dialog.title(),
+            Self::ImportTexts(dialog) => dialog.title(),
             Self::NewDesign(dialog) => dialog.title(),
             Self::NoPicture(dialog) => dialog.title(),
             Self::Palette(dialog) => dialog.title(),
@@ -85,6 +87,7 @@ impl App {
             Dialog::Import(import) => import
                 .show(ui, editor, view, commands, notices)
                 .map(|applied| self.note_import(applied)),
+            Dialog::ImportTexts(import) => import.show(ui, editor, notices),
             Dialog::NoPicture(no_picture) => no_picture.show(ui, editor, view, commands),
             Dialog::Palette(palette) => palette.show(ui, editor, commands),
             Dialog::Recolour(recolour) => recolour.show(ui, editor),

@@ -14,6 +14,7 @@ use crate::font::Font;
 use crate::formats::foreign::Foreign;
 use crate::formats::memory::MemoryFormat;
 use crate::formats::picture;
+use crate::formats::texts::TextsFormat;
 use crate::gui::dialogs::{Applied, FileRequest, ImportDialog, Origin};
 use crate::gui::state::{Action, Export, ExportSource, ReadPurpose, Readback, Tab, waker};
 use crate::import::{FileKind, Import, MemoryImport, PictureImport, backdrop};
@@ -36,7 +37,7 @@ impl App {
     }
 
     pub(super) fn choose_and_import(&mut self) {
-        let request = FileRequest::open("Import a file", &FileKind::extensions());
+        let request = FileRequest::open("Import a file", &importable_extensions());
         self.choose_input(request, |app, path| app.import(&path));
     }
 
@@ -45,7 +46,7 @@ impl App {
     pub(crate) fn open_or_import(&mut self, path: &Path) {
         let is_outside = match files::read(path).ok().and_then(|bytes| Foreign::of(&bytes)) {
             Some(kind) => kind != Foreign::DESIGN,
-            None => FileKind::extensions().contains(&files::extension(path).as_str()),
+            None => importable_extensions().contains(&files::extension(path).as_str()),
         };
         if is_outside {
             self.import(path);
@@ -56,7 +57,10 @@ impl App {
 
     fn import(&mut self, path: &Path) {
         match files::read(path) {
-            Ok(bytes) => self.offer_import(Origin::File(path.to_owned(), bytes.into())),
+            Ok(bytes) => match TextsFormat::of(path, &bytes) {
+                Some(format) => self.offer_translations(path, format, &bytes),
+                None => self.offer_import(Origin::File(path.to_owned(), bytes.into())),
+            },
             Err(error) => self.notices.failure(error),
         }
     }
@@ -171,4 +175,12 @@ impl App {
             app.exports.write(waker(&app.ctx), path, move || recording.to_gif(&backdrop));
         });
     }
+}
+
+fn importable_extensions() -> Vec<&'static str> {
+    let mut extensions = FileKind::extensions();
+    extensions.extend(TextsFormat::EXTENSIONS);
+    extensions.sort_unstable();
+    extensions.dedup();
+    extensions
 }

@@ -41,6 +41,7 @@ pub struct Panels {
     glyph_details: painter::Details,
     pages: PageSide,
     values: values::ValuesPanel,
+    languages: languages::LanguagesPanel,
     inspector: Inspector,
     timing: TimingPanel,
     board: BoardPanel,
@@ -211,9 +212,7 @@ impl App {
             }
             Tab::Styles => scrolled.show(ui, |ui| styles::show(ui, editor, commands)).inner,
             Tab::Values => scrolled.show(ui, |ui| panels.values.show(ui, editor, notices)).inner,
-            Tab::Languages => {
-                scrolled.vscroll(false).show(ui, |ui| languages::show(ui, editor));
-            }
+            Tab::Languages => panels.languages.show(ui, editor, commands, notices),
             Tab::Timing => {
                 scrolled.show(ui, |ui| panels.timing.show(ui, editor, view, derived, commands));
             }

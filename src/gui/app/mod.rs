@@ -15,6 +15,7 @@ mod layout;
 mod scripts;
 pub mod stored;
 mod structure;
+mod translations;
 mod word_edits;
 
 use std::path::PathBuf;

@@ -3,20 +3,24 @@
 use std::cell::LazyCell;
 use std::path::{Path, PathBuf};
 
-use strum::IntoEnumIterator;
+use strum::{IntoEnumIterator, VariantArray};
 
 use super::derived::{Derived, Readiness};
 use super::notices::{Notices, sentence};
 use crate::compile::View;
 use crate::design::Design;
+use crate::edit::typed_texts;
 use crate::export::pictures::Viewpoint;
 use crate::export::{Checked, CodeLanguage, GlyphFormat, ImageFormat, firmware, map, review};
 use crate::formats::memory::MemoryFormat;
+use crate::formats::texts::TextsFormat;
 use crate::preview::Preview;
 use crate::preview::text::TextReader;
+use crate::translation;
 use crate::tv::VideoInput;
 use crate::util::files;
 use crate::util::task::{Task, Wake};
+use crate::util::text::counted;
 use crate::video::Backdrop;
 
 /// A kind of file that the File menu offers.
@@ -33,6 +37,8 @@ pub enum Export {
     Map,
     Review,
     Glyphs(GlyphFormat),
+    /// The texts for translators, in the format that the file's name says.
+    Texts,
 }
 
 /// What an export is made from, as it was when the user asked for the export.
@@ -73,6 +79,7 @@ impl Export {
             Self::Map => vec!["svg"],
             Self::Review => vec!["html"],
             Self::Glyphs(format) => vec![format.extension()],
+            Self::Texts => TextsFormat::VARIANTS.iter().map(|format| format.extension()).collect(),
         }
     }
 
@@ -96,6 +103,7 @@ impl Export {
                 format.of_page(&checked, *view).map_err(sentence)?
             }
             Self::Firmware => return write_firmware(&checked, path),
+            Self::Texts => return write_texts(design, *language, path),
             Self::Picture => Viewpoint::Screen(&video_input).still(&preview, 0),
             Self::Flashing => Viewpoint::Screen(&video_input).flashing(&preview),
             Self::Text => {
@@ -131,6 +139,21 @@ fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
     firmware::write(&program, folder).map_err(|error| error.to_string())?;
     let wrote = format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display());
     Ok([vec![wrote], firmware::warnings(&program)].concat().join("\n"))
+}
+
+/// Writes the texts. A catalogue holds the language that is shown, or the second in place of the
+/// first.
+fn write_texts(design: &Design, shown_language: usize, path: &Path) -> Result<String, String> {
+    let format = TextsFormat::named_by(path).unwrap_or(TextsFormat::Workbook);
+    let only = design.menu.languages.get(shown_language.max(1));
+    let only = only.filter(|_| format == TextsFormat::Gettext).map(String::as_str);
+    let table = translation::table(design, only);
+    let wrote = write_file(path, &format.write(&table).map_err(sentence)?)?;
+    let left_out = match typed_texts(design).len() {
+        0 => String::new(),
+        count => format!(". It lacks {}: see Languages.", counted(count, "typed text")),
+    };
+    Ok(format!("{wrote}, with {}{left_out}", table.columns.join(", ")))
 }
 
 fn write_file(path: &Path, bytes: &[u8]) -> Result<String, String> {

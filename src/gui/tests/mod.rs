@@ -32,6 +32,7 @@ mod sharing;
 mod sizes;
 mod stored;
 mod styles;
+mod translations;
 mod troubleshooting;
 mod tv;
 mod values;

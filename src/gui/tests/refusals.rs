@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::chip::Chip;
+use crate::design::TextPlace;
 use crate::design::samples;
 use crate::export::CodeLanguage;
 use crate::gui::state::{Action, Export, Tab, Transfer};
@@ -53,7 +54,7 @@ fn live_mode_waits_until_every_language_is_mended() {
     user.wait_for("in Other, page");
     assert!(!user.has_used_the_board() && !user.sees("Nothing was sent"));
 
-    user.window.state_mut().document.editor.translate(0, 1, "Oui");
+    user.window.state_mut().document.editor.translate(TextPlace::Label { slot: 0 }, 1, "Oui");
     user.wait_for("sent and verified");
 }
 
@@ -93,7 +94,7 @@ fn play_stops_driving_the_board_once_another_language_has_an_error() {
 
     let app = user.window.state_mut();
     app.board.last = None;
-    app.document.editor.translate(0, 1, RUNE);
+    app.document.editor.translate(TextPlace::Label { slot: 0 }, 1, RUNE);
     user.wait_for("The menu cannot run yet");
     user.press(Modifiers::NONE, Key::M);
     assert!(!user.has_used_the_board());

@@ -193,7 +193,7 @@ pub fn text_in_column(
     (row, rows): (usize, usize),
     value: &str,
     width: f32,
-) -> Option<String> {
+) -> (Option<String>, Response) {
     let (typed, response) = text_with_response(ui, (&column, row), value, width);
     let wanted_row = Id::unique(("row to type in", column));
     if response.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
@@ -204,7 +204,12 @@ pub fn text_in_column(
         focus_and_select_all(&response, typed.as_deref().unwrap_or(value));
         response.scroll_to_me(None);
     }
-    typed
+    (typed, response)
+}
+
+/// What is being typed into a text field, while that has the keyboard.
+pub fn draft(field: &Response) -> Option<String> {
+    field.ctx.data(|data| data.get_temp(field.id))
 }
 
 fn text_with_response(

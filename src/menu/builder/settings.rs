@@ -7,15 +7,12 @@ use super::Builder;
 use crate::design::menu::Value;
 use crate::menu::tables::constants::KEY_BYTES;
 use crate::menu::tables::{NO_REF, Ref};
+use crate::util::numbers::crc32;
 
 /// The CRC-32 of the parts, each with a zero after it.
 fn key(parts: &[&str]) -> [u8; KEY_BYTES as usize] {
-    let mut crc = flate2::Crc::new();
-    for part in parts {
-        crc.update(part.as_bytes());
-        crc.update(&[0]);
-    }
-    crc.sum().to_le_bytes()
+    let bytes: Vec<u8> = parts.iter().flat_map(|part| part.bytes().chain([0])).collect();
+    crc32(&bytes).to_le_bytes()
 }
 
 impl Builder<'_> {

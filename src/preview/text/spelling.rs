@@ -64,7 +64,7 @@ fn texts(design: &Design) -> impl Iterator<Item = String> {
             Shows::Label(phrase) => Some(phrase),
             _ => None,
         });
-    let phrases = design.phrases().into_iter().map(|(phrase, _)| phrase).chain(expanded);
+    let phrases = design.phrases().chain(expanded);
     let units = design.menu.values.iter().map(|value| value.unit.clone());
     typed.chain(phrases.flat_map(|phrase| phrase.0.clone())).chain(units)
 }

@@ -65,7 +65,7 @@ impl ValuesPanel {
             let (name, mut value) = (&old.name, old.clone());
             let delete = widgets::icon_button(ui, Icon::X, &format!("Delete the value {name}"));
             let row = (index, design.menu.values.len());
-            let field = |ui: &mut Ui| form::text_in_column(ui, "value name", row, name, 84.0);
+            let field = |ui: &mut Ui| form::text_in_column(ui, "value name", row, name, 84.0).0;
             value.name = ui.name_inputs(format!("Name of {name}"), field).unwrap_or(value.name);
             more(ui, &design, &mut value);
             self.uses.show(ui, editor, name);
@@ -142,7 +142,7 @@ fn numbers(ui: &mut Ui, name: &str, value: &mut Value) {
 fn choices(ui: &mut Ui, value: &Value, row: (usize, usize)) -> Option<String> {
     let texts: Vec<_> = value.choices.iter().map(|choice| choice.text(0)).collect();
     ui.name_inputs(format!("Choices of {}, with commas", value.name), |ui| {
-        form::text_in_column(ui, "choices", row, &texts.join(SEPARATOR), 130.0)
+        form::text_in_column(ui, "choices", row, &texts.join(SEPARATOR), 130.0).0
     })
 }
 

@@ -276,6 +276,12 @@ pub const MENUS: &[Menu] = {
                 entry(MakeField(FieldKind::Caption), "Caption field").icon(Icon::Captions),
                 entry(MakeLabels, "Make translatable").icon(Icon::Languages),
                 entry(RemoveField, "Turn the field into plain text").icon(Icon::Trash2),
+                entry(MakeAllTranslatable, "Make all typed text translatable").group(),
+                entry(AddMadeUpLanguage, "Add a made-up language, a third longer")
+                    .icon(Icon::FlaskConical),
+                entry(Export(As::Texts), "Export the texts for translators…")
+                    .icon(Icon::FileOutput),
+                entry(ImportTexts, "Import translations…").icon(Icon::FileInput),
                 entry(Restart, "Start the run again")
                     .icon(Icon::RotateCcw)
                     .keys(BARE, Key::F5)
