@@ -81,7 +81,7 @@ pub fn read(bytes: &[u8]) -> Result<Table, Fault> {
                 });
             }
             None => {
-                table.passed_over.push(Fault::at(number, "this message has no msgctxt as its key"))
+                table.passed_over.push(Fault::at(number, "this message has no msgctxt as its key"));
             }
         }
     }
@@ -136,7 +136,7 @@ fn messages(text: &str) -> Result<Vec<Message>, Fault> {
         if let Some(comment) = line.strip_prefix('#') {
             match comment.split_at_checked(1) {
                 Some((".", place)) if message.place.is_empty() => {
-                    message.place = place.trim().into()
+                    message.place = place.trim().into();
                 }
                 Some((",", flags)) => message.is_fuzzy |= flags.contains("fuzzy"),
                 // The comments so far were those of an obsolete message.

@@ -54,7 +54,7 @@ impl ImportTexts {
             match &self.merge.value {
                 Some(Ok(merge)) => outcome(ui, merge),
                 Some(Err(fault)) => {
-                    _ = ui.colored_label(theme::colours(ui).error, fault.to_string())
+                    _ = ui.colored_label(theme::colours(ui).error, fault.to_string());
                 }
                 None if self.merge.is_busy() => _ = ui.spinner(),
                 None => _ = ui.label("The file does not say its language. Type its name."),

@@ -81,7 +81,7 @@ impl LanguagesPanel {
                 for index in visible {
                     ui.push_id(index, |ui| {
                         ui.horizontal(|ui| {
-                            line(ui, editor, texts[index], (1 + index, rows), language_count)
+                            line(ui, editor, texts[index], (1 + index, rows), language_count);
                         });
                     });
                 }
