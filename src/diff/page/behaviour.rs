@@ -45,7 +45,7 @@ pub fn facts_of(version: Version, item_renames: &Renames) -> Facts {
         BarDetail::WholeCells => "whole cells",
         BarDetail::RomLetters => "letters of the ROM",
     };
-    facts.add(Kind::Look, "bars drawn with", steps);
+    facts.add(Kind::Look, "bars and scroll marks drawn with", steps);
     let timeout = timeout_seconds.map(|seconds| format!("{seconds} s"));
     facts.add(Kind::Behaviour, "time-out", or_none(timeout));
     facts.add(Kind::Behaviour, "pop-up", yes_or_no(*popup));

@@ -40,6 +40,32 @@ pub fn changes<'a>(versions: [Version<'a>; 2], item_renames: &[Renames<'a>; 2]) 
     changes
 }
 
+/// Two texts of a row, without the icons and marks that both start or end with, and without the
+/// blanks that line them up. Texts that differ only in blanks are quoted whole.
+fn quotations(texts: [&str; 2]) -> [String; 2] {
+    let words = texts.map(|text| Vec::from_iter(text.split_whitespace()));
+    let [mut old, mut new] = words.each_ref().map(Vec::as_slice);
+    if old == new {
+        return texts.map(quoted);
+    }
+    let is_mark = |word: &str| {
+        word.starts_with('{') && word.ends_with('}') || !word.contains(char::is_alphanumeric)
+    };
+    while let ([a, old_rest @ ..], [b, new_rest @ ..]) = (old, new)
+        && a == b
+        && is_mark(a)
+    {
+        (old, new) = (old_rest, new_rest);
+    }
+    while let ([old_rest @ .., a], [new_rest @ .., b]) = (old, new)
+        && a == b
+        && is_mark(a)
+    {
+        (old, new) = (old_rest, new_rest);
+    }
+    [old, new].map(|words| quoted(&words.join(" ")))
+}
+
 /// The characters that are others than before, and those that have other dots.
 fn changes_of_characters(prefix: &str, rows: [&Row; 2]) -> Vec<Change> {
     let cells = rows.map(|row| &row.cells[..]);
@@ -47,9 +73,7 @@ fn changes_of_characters(prefix: &str, rows: [&Row; 2]) -> Vec<Change> {
     let symbols = |column| cells.map(|cells| cells::symbol_at(cells, column));
     let retyped = cells::columns(cells, |column| symbols(column)[0] != symbols(column)[1]);
     if !retyped.is_empty() {
-        let has_only_moved = rows[0].content() == rows[1].content();
-        let texts =
-            rows.map(|row| Some(if has_only_moved { quoted(&row.text) } else { row.content() }));
+        let texts = quotations(rows.map(|row| row.text.as_str())).map(Some);
         let sights = rows.map(|row| row.sight(&retyped));
         changes.push(Change::new(Kind::Text, format!("{prefix}text"), texts).seen(sights));
     }
@@ -70,4 +94,17 @@ fn changes_of_characters(prefix: &str, rows: [&Row; 2]) -> Vec<Change> {
         changes.push(Change::bare(Kind::Look, subject, Edit::Changed).seen(sights));
     }
     changes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::quotations;
+
+    #[test]
+    fn a_quotation_leaves_out_the_icons_and_marks_that_stay() {
+        let texts = [" {sun}{sun:1,0} Bild      >", " {sun}{sun:1,0} Mein Bild >"];
+        assert_eq!(quotations(texts), ["\"Bild\"", "\"Mein Bild\""]);
+        assert_eq!(quotations(["{sun} On", "{moon} On"]), ["\"{sun} On\"", "\"{moon} On\""]);
+        assert_eq!(quotations(["On", " On"]), ["\"On\"", "\" On\""]);
+    }
 }
