@@ -28,7 +28,7 @@ pub fn run() {
         design.pages[1..].reverse();
         for index in (0..count).step_by(10) {
             let page = design.page_mut(index);
-            page.name.push('2');
+            page.name.push_str(" renamed");
             page.timeout_seconds = Some(7);
         }
         save(&design, folder);

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::keys::Keys;
-use super::{UNNAMED_LANGUAGE, one_line};
+use super::{UNNAMED_LANGUAGE, language_named, one_line};
 use crate::compile::Backend;
 use crate::design::expand::ShownText;
 use crate::design::menu::{Phrase, Slot};
@@ -96,7 +96,7 @@ pub fn table(design: &Design, only: Option<&str>) -> Table {
     }
     let mut languages: Vec<_> = (0..names.len()).collect();
     if let Some(only) = only {
-        let index = super::columns::language_named(&names, only).unwrap_or(names.len());
+        let index = language_named(&names, only).unwrap_or(names.len());
         names.push(only.into());
         languages = if index == 0 { vec![0] } else { vec![0, index] };
     }

@@ -1,9 +1,9 @@
 //! Which of a table's columns are which of a design's languages.
 
 use super::findings::Finding;
-use super::{UNNAMED_LANGUAGE, one_line};
+use super::{UNNAMED_LANGUAGE, language_named, one_line};
 use crate::design::free_name;
-use crate::formats::texts::{Table, is_same_language};
+use crate::formats::texts::Table;
 
 /// The first words of the headings under which translators keep things for themselves.
 const OTHER_HEADINGS: &[&str] = &[
@@ -57,12 +57,6 @@ pub struct Columns {
     /// The names of the design's languages, followed by those that the table adds.
     pub languages: Vec<String>,
     pub findings: Vec<Finding>,
-}
-
-/// The index of the language that `name` stands for.
-pub fn language_named(languages: &[String], name: &str) -> Option<usize> {
-    let exact = languages.iter().position(|own| one_line(own).trim() == name);
-    exact.or_else(|| languages.iter().position(|own| is_same_language(own.trim(), name)))
 }
 
 impl Columns {
