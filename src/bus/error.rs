@@ -2,6 +2,7 @@
 //! likely remedy.
 
 use crate::signal::hex_bytes;
+use crate::util::system::System;
 
 /// Why a bridge could not be opened, or could not carry a transaction.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -15,10 +16,7 @@ pub enum BusError {
     #[error("There is no port {port}. Plug the bridge in, or choose another port.")]
     NoSuchPort { port: String },
 
-    #[error(
-        "You have no permission to use {port}. Join the group that owns it (often dialout or \
-         uucp) and log in again."
-    )]
+    #[error("You have no permission to use {port}. {}", permission_remedy(System::CURRENT))]
     NoPermission { port: String },
 
     #[error(
@@ -83,5 +81,15 @@ impl BusError {
     /// A reply that the bridge's protocol has no place for.
     pub(super) fn unexpected(reply: &[u8]) -> Self {
         Self::Protocol { what: format!("sent the unexpected reply {}", hex_bytes(reply)) }
+    }
+}
+
+fn permission_remedy(system: System) -> &'static str {
+    match system {
+        System::Linux => "Join the group that owns it (often dialout or uucp) and log in again.",
+        System::MacOs => {
+            "Allow the accessory and its driver under System Settings, Privacy & Security."
+        }
+        System::Windows => "Close any program that has it open, or ask your administrator.",
     }
 }

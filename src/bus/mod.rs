@@ -41,6 +41,8 @@ pub use open::open;
 use options::BusOptions;
 pub use ports::{Port, ports};
 pub use replay::replay;
+#[cfg(windows)]
+pub use serial::com_number;
 pub use serial::listen;
 pub use settings::Settings;
 use usb::{UsbId, UsbMatch};

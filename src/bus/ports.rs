@@ -23,7 +23,8 @@ pub struct Port {
 /// and the devices that are not serial ports last.
 pub fn ports() -> Result<Vec<Port>, BusError> {
     let mut serial_ports = system_ports()?;
-    serial_ports.sort_by_cached_key(|port| (usb_info(port).is_none(), port.port_name.clone()));
+    serial_ports
+        .sort_by_cached_key(|port| (usb_info(port).is_none(), in_natural_order(&port.port_name)));
     let mut ports: Vec<_> = serial_ports.iter().map(describe).collect();
     for &bridge in Bridge::VARIANTS {
         if let PortKind::ListedBy(list) = bridge.spec().ports {
@@ -31,6 +32,12 @@ pub fn ports() -> Result<Vec<Port>, BusError> {
         }
     }
     Ok(ports)
+}
+
+/// A key by which COM2 comes before COM10.
+fn in_natural_order(name: &str) -> (String, u64) {
+    let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    (stem.into(), name[stem.len()..].parse().unwrap_or(0))
 }
 
 fn describe(port: &SerialPortInfo) -> Port {

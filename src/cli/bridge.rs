@@ -7,6 +7,7 @@ use super::report::Report;
 use crate::bus::{self, Bridge, Bus, Cancel, Settings, Target};
 use crate::chip::Chip;
 use crate::upload::{Connection, Event, Job, Outcome, Request, UploadError};
+use crate::util::interrupt::on_interrupt;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Bridge")]
@@ -42,7 +43,7 @@ impl BridgeFlags {
     /// The connection that the flags describe. Its port opens with the first job.
     pub fn connection(&self) -> anyhow::Result<BoardConnection> {
         let settings = self.settings()?;
-        let cancel = cancel_on_ctrl_c()?;
+        let cancel = cancel_on_interrupt()?;
         Ok(BoardConnection {
             settings,
             connection: Connection::new(cancel.clone()),
@@ -52,7 +53,7 @@ impl BridgeFlags {
     }
 
     pub fn open(&self, target: Target) -> anyhow::Result<Box<dyn Bus>> {
-        Ok(bus::open(&self.settings()?, target, &cancel_on_ctrl_c()?)?)
+        Ok(bus::open(&self.settings()?, target, &cancel_on_interrupt()?)?)
     }
 
     /// Warns of each flag that is about a real bridge, for a command that opens none.
@@ -94,11 +95,11 @@ impl BridgeFlags {
     }
 }
 
-/// Makes Ctrl+C end the job and leave the bus idle, instead of killing the program.
-fn cancel_on_ctrl_c() -> anyhow::Result<Cancel> {
+/// Makes Ctrl+C, a closed terminal or SIGTERM end the job and leave the bus idle.
+fn cancel_on_interrupt() -> anyhow::Result<Cancel> {
     let cancel = Cancel::default();
     let flag = cancel.clone();
-    ctrlc::set_handler(move || flag.cancel())?;
+    on_interrupt(move || flag.cancel())?;
     Ok(cancel)
 }
 

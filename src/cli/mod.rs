@@ -110,7 +110,7 @@ struct QuietFailure;
 
 /// Runs the program with the process's arguments: 0 means done, 1 failed, 2 wrong usage.
 pub fn run() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::parse_from(wild::args_os());
     let result = match (arguments.command, arguments.file) {
         (None, file) => window::run(file, arguments.verbose),
         (Some(command), None) => {

@@ -17,6 +17,7 @@ use crate::monitor::{Ending, Rig, Source, Watch};
 use crate::preview::text::TextReader;
 use crate::tv::Tv;
 use crate::util::files;
+use crate::util::interrupt::on_interrupt;
 
 /// Show what a running firmware draws, from a bus log that is still being written
 #[derive(clap::Args)]
@@ -112,7 +113,7 @@ fn lock(watch: &Mutex<Watch>) -> MutexGuard<'_, Watch> {
 fn read_to_end_or_ctrl_c(source: Source, watch: Arc<Mutex<Watch>>) -> anyhow::Result<()> {
     let (at_end, ended) = mpsc::channel();
     let at_ctrl_c = at_end.clone();
-    ctrlc::set_handler(move || _ = at_ctrl_c.send(Ok(())))?;
+    on_interrupt(move || _ = at_ctrl_c.send(Ok(())))?;
     thread::spawn(move || {
         let result = source.follow(Ending::AtPresentEnd, |change| {
             let mut watch = lock(&watch);

@@ -5,9 +5,11 @@
 //! - `family`: whatever differs between the chip families;
 //! - `dialogs` and `panels`: each is given only the parts of the state that it uses;
 //! - `app`: owns the parts, runs a frame, and performs actions;
+//! - `desktop`: what is arranged with the system before the window opens;
 //! - `monitor_window`: the small window of the `monitor` command, which has no design.
 
 mod app;
+mod desktop;
 mod dialogs;
 mod family;
 mod monitor_window;
@@ -29,6 +31,7 @@ pub use state::{Derived, Notices, Preferences, ViewState};
 use monitor_window::MonitorWindow;
 
 use crate::monitor::{Rig, Source};
+use crate::util::system::{self, System};
 use crate::video::Backdrop;
 
 const APP_ID: &str = "osd-designer";
@@ -42,12 +45,28 @@ pub fn data_folder() -> Option<PathBuf> {
 pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
     let viewport = viewport([1440.0, 880.0]).with_min_inner_size(app::LEAST_WINDOW);
     let window_builder = Some(Box::new(stored::confine) as _);
-    let options = eframe::NativeOptions { viewport, window_builder, ..Default::default() };
-    let host = Host { has_file_dialogs: true, data_folder: data_folder() };
+    let options = eframe::NativeOptions {
+        viewport,
+        window_builder,
+        event_loop_builder: desktop::without_system_menu(),
+        ..Default::default()
+    };
+    let host = Host { has_file_dialogs: true, data_folder: data_folder(), ..Host::default() };
+    let window = desktop::close_on_interrupt(host.is_interrupted.clone());
     if let Some(Err(error)) = host.data_folder.as_deref().map(stored::mend) {
         tracing::warn!("{error}");
     }
-    open(options, |creation| App::new(creation, host, file))
+    open(options, |creation| {
+        window.get_or_init(|| creation.egui_ctx.clone());
+        let is_homeless = host.data_folder.is_none();
+        let mut app = App::new(creation, host, file);
+        if is_homeless {
+            app.warn_of_no_data_folder();
+        }
+        // Only now, so that a failure to open the window can still be read.
+        system::close_own_console();
+        app
+    })
 }
 
 /// Opens a window on what a running firmware draws, and returns once it is closed.
@@ -77,9 +96,13 @@ fn open<A: eframe::App + 'static>(
     let result =
         eframe::run_native(APP_ID, options, Box::new(|creation| Ok(Box::new(make(creation)))));
     result.map_err(|error| {
+        let need = match System::CURRENT {
+            System::Linux | System::MacOs => "a display with OpenGL",
+            System::Windows => "OpenGL 2, which comes with the graphics card maker's driver",
+        };
         anyhow!(
-            "the window could not be opened. It needs a display with OpenGL. The commands work \
-             without one: see `osd-designer --help`.\nCause: {error}"
+            "the window could not be opened. It needs {need}. The commands work without that: \
+             see `osd-designer --help`.\nCause: {error}"
         )
     })
 }

@@ -126,9 +126,7 @@ fn is_port(path: &Path) -> bool {
     is_device && (is_named_as_one || File::open(path).map_or(true, |file| file.is_terminal()))
 }
 
-#[cfg(not(unix))]
+#[cfg(windows)]
 fn is_port(path: &Path) -> bool {
-    let name = path.to_string_lossy().to_uppercase();
-    let number = name.trim_start_matches(r"\\.\").strip_prefix("COM");
-    number.is_some_and(|number| number.parse::<u16>().is_ok())
+    bus::com_number(&path.to_string_lossy()).is_some()
 }

@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::FileError;
 use super::replace::{self, NewFile};
+use super::{FileError, patiently};
 
 /// Like [`super::files::write`], but a file that is there and holds something else is first copied
 /// to `NAME.bak`, with its permissions. An earlier backup moves on to `NAME.bak.1`, `NAME.bak.2`
@@ -40,8 +40,8 @@ impl Existing {
         let Some(metadata) = fs::metadata(path).ok().filter(fs::Metadata::is_file) else {
             return Ok(None);
         };
-        let bytes =
-            fs::read(path).map_err(|cause| FileError::Read { path: path.to_owned(), cause })?;
+        let bytes = patiently(|| fs::read(path))
+            .map_err(|cause| FileError::Read { path: path.to_owned(), cause })?;
         Ok(Some(Self { bytes, permissions: metadata.permissions() }))
     }
 

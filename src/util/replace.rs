@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use super::FileError;
+use super::{FileError, patiently};
 
 /// What a file is to hold.
 pub struct NewFile<'a> {
@@ -92,9 +92,12 @@ impl Draft {
         let new = write_beside(&target, file.bytes, permissions, before_step)?;
         let old = match &old_permissions {
             None => Old::Absent,
-            Some(own) if may_be_undone => {
-                Old::Copy(write_beside(&target, &fs::read(&target)?, Some(own), before_step)?)
-            }
+            Some(own) if may_be_undone => Old::Copy(write_beside(
+                &target,
+                &patiently(|| fs::read(&target))?,
+                Some(own),
+                before_step,
+            )?),
             Some(_) => Old::NotKept,
         };
         Ok(Self { target, new: Some(new), old })
@@ -102,7 +105,7 @@ impl Draft {
 
     fn put_in_place(&mut self, bytes: &[u8]) -> io::Result<()> {
         match self.new.take() {
-            Some(new) => new.persist(&self.target).map(drop).map_err(io::Error::from),
+            Some(new) => rename(new, &self.target),
             None => fs::write(&self.target, bytes),
         }
     }
@@ -111,14 +114,22 @@ impl Draft {
     /// logged.
     fn undo(self) {
         let result = match self.old {
-            Old::Absent => fs::remove_file(&self.target),
-            Old::Copy(copy) => copy.persist(&self.target).map(drop).map_err(io::Error::from),
+            Old::Absent => patiently(|| fs::remove_file(&self.target)),
+            Old::Copy(copy) => rename(copy, &self.target),
             Old::NotKept => Ok(()),
         };
         if let Err(cause) = result {
             tracing::warn!("cannot put {} back: {cause}", self.target.display());
         }
     }
+}
+
+/// Puts a draft in the place of `target`. One that cannot be put there is removed.
+fn rename(draft: NamedTempFile, target: &Path) -> io::Result<()> {
+    let mut draft = draft.into_temp_path();
+    patiently(|| fs::rename(&draft, target))?;
+    draft.disable_cleanup(true);
+    Ok(())
 }
 
 /// Where a chain of symbolic links ends, even if no file is there yet. Renaming over a link itself

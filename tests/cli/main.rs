@@ -18,6 +18,7 @@ mod outside_programs;
 mod pinned;
 mod problems;
 mod scripts;
+mod systems;
 mod texts;
 mod tv;
 mod writes;

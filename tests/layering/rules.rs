@@ -31,8 +31,14 @@ const CRATE_ROWS: Rows = &[
     &["internals"],
 ];
 
-const GUI_ROWS: Rows =
-    &[&["state"], &["widgets"], &["family"], &["dialogs"], &["panels"], &["app", "monitor_window"]];
+const GUI_ROWS: Rows = &[
+    &["state", "desktop"],
+    &["widgets"],
+    &["family"],
+    &["dialogs"],
+    &["panels"],
+    &["app", "monitor_window"],
+];
 
 const FOLDERS_IN_ROWS: &[(&str, Rows)] = &[("crate", CRATE_ROWS), ("crate::gui", GUI_ROWS)];
 

@@ -4,6 +4,7 @@
 mod dialogue;
 mod link;
 mod list;
+mod names;
 pub mod recording;
 #[cfg(test)]
 pub mod script;
@@ -14,6 +15,8 @@ use std::time::{Duration, Instant};
 pub use dialogue::Dialogue;
 pub use link::Link;
 pub use list::{system_ports, usb_id, usb_info};
+#[cfg(windows)]
+pub use names::com_number;
 use system::SystemLine;
 
 use super::{BusError, Cancel};

@@ -11,9 +11,11 @@ use serialport::TTYPort as NativePort;
 use serialport::{ClearBuffer, ErrorKind, SerialPort};
 use tracing::trace;
 
+use super::names::listed_name;
 use super::{Line, list};
 use crate::bus::BusError;
 use crate::signal::hex_bytes;
+use crate::util::system::System;
 
 /// The time-out for a write. Our writes fit the system's buffer, so one waits only if the device
 /// has stopped taking bytes.
@@ -41,6 +43,7 @@ impl SystemLine {
         if path.is_empty() {
             return Err(BusError::NoPortChosen);
         }
+        let path = &listed_name(System::CURRENT, path);
         let mut port =
             serialport::new(path, baud).open_native().map_err(|error| open_error(path, error))?;
         // Some boards stay mute until DTR is set. A pseudo-terminal has no DTR, and works without.

@@ -41,8 +41,9 @@ impl Sprite {
     }
 
     pub fn from_dots(dots: &Bitmap) -> Self {
-        let byte =
-            |dots: &[bool]| dots.iter().enumerate().map(|(x, &lit)| u8::from(lit) << (7 - x)).sum();
+        let byte = |dots: &[bool]| {
+            dots.iter().enumerate().map(|(x, &lit)| u8::from(lit) << (7 - x)).sum::<u8>()
+        };
         Self::new(
             dots.size(),
             (0..dots.size().height).flat_map(|y| dots.row(y).chunks(8).map(byte)).collect(),

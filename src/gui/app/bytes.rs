@@ -14,6 +14,7 @@ use crate::formats::memory::MemoryFormat;
 use crate::gui::dialogs::FileRequest;
 use crate::gui::state::{OpenBench, Tab, Workspace, waker};
 use crate::import::FileKind;
+use crate::util::file_names;
 
 impl App {
     /// Opens `image` on the Bench. A first `edit` is made as a step to undo, and selected.
@@ -110,7 +111,7 @@ impl App {
             .flat_map(MemoryFormat::extensions)
             .copied()
             .collect();
-        let name = bench.name.replace(['/', '\\'], " ");
+        let name = file_names::portable(&bench.name);
         let name = Path::new(&name).with_extension(extensions[0]).display().to_string();
         let request = FileRequest::save("Save the bytes", &extensions, name);
         self.choose_output(request, Output::Bytes, move |app, path| {

@@ -117,6 +117,13 @@ impl App {
         }
     }
 
+    pub(in crate::gui) fn warn_of_no_data_folder(&mut self) {
+        self.notices.failure(
+            "There will be no recovery copy of your work, since the system names no folder for \
+             your programs' data.",
+        );
+    }
+
     /// Offers what a crash left behind. Cancel leaves it for the next start.
     pub(super) fn offer_recovery(&mut self) {
         let Some(folder) = &self.host.data_folder else { return };

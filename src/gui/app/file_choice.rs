@@ -1,6 +1,7 @@
 //! Choosing a file to read or to write. Every file that the user has the window write is chosen
 //! here, so here it is kept from replacing one that the window has read.
 
+use std::env;
 use std::path::{Path, PathBuf};
 
 use super::App;
@@ -84,9 +85,19 @@ impl App {
         let near = bytes.or(self.document.path()).or(last_file).and_then(Path::parent);
         let folder = match near {
             Some(folder) if folder.is_dir() => folder.to_owned(),
-            _ => std::env::current_dir().unwrap_or_default(),
+            _ => starting_folder(),
         };
         let dialog = FileDialog::new(request, folder, self.host.has_file_dialogs, &self.ctx);
         self.dialogs.push(Dialog::File(dialog, Some(Box::new(then))));
     }
+}
+
+/// The folder that the program was started in. A desktop starts it in the root or in its own
+/// folder, where nobody keeps designs, and then the home folder stands in.
+fn starting_folder() -> PathBuf {
+    let is_the_users = |folder: &PathBuf| {
+        folder.parent().is_some()
+            && env::current_exe().is_ok_and(|program| program.parent() != Some(folder))
+    };
+    env::current_dir().ok().filter(is_the_users).or_else(env::home_dir).unwrap_or_default()
 }

@@ -19,6 +19,8 @@ mod translations;
 mod word_edits;
 
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use dialog_stack::Dialog;
 use eframe::egui::{self, Theme, Ui, ViewportCommand};
@@ -39,6 +41,8 @@ pub struct Host {
     pub has_file_dialogs: bool,
     /// Where to keep what outlives the window.
     pub data_folder: Option<PathBuf>,
+    /// Whether the program has been told to end, with nobody there to answer a question.
+    pub is_interrupted: Arc<AtomicBool>,
 }
 
 /// The window. It hands each panel and dialog the parts of the state that it uses, and does
@@ -151,7 +155,8 @@ impl eframe::App for App {
         self.poll_tasks();
         let is_closing = ctx.input(|input| input.viewport().close_requested());
         let is_at_risk = || self.document.is_unsaved() || self.bench.unsaved().is_some();
-        if is_closing && !self.may_close && is_at_risk() {
+        let may_ask = !self.may_close && !self.host.is_interrupted.load(Ordering::Relaxed);
+        if is_closing && may_ask && is_at_risk() {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.quit();
         }

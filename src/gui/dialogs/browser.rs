@@ -34,7 +34,10 @@ impl Browser {
     }
 
     fn enter(&mut self, folder: PathBuf) {
-        self.folder = folder.canonicalize().unwrap_or(folder);
+        // On Windows a canonical path starts with `\\?\`, and an absolute one has no `..` either.
+        let plain =
+            if cfg!(windows) { std::path::absolute(&folder) } else { folder.canonicalize() };
+        self.folder = plain.unwrap_or(folder);
         self.listing = list(&self.folder, &self.request);
     }
 
@@ -115,7 +118,8 @@ impl Browser {
         {
             return Flow::close_if(is_cancelled);
         }
-        let typed = Path::new(self.typed.trim());
+        // Explorer copies a path in quotes.
+        let typed = Path::new(self.typed.trim().trim_matches('"'));
         let path = typed
             .strip_prefix("~")
             .ok()

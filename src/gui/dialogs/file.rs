@@ -9,6 +9,7 @@ use super::browser::Browser;
 use super::file_request::{ChosenFile, FileRequest};
 use crate::gui::state::{Notices, waker};
 use crate::gui::widgets::modal::{Flow, buttons};
+use crate::util::system::System;
 use crate::util::task::Task;
 
 /// A desktop without a dialog answers just as Cancel does, only sooner than anyone could click.
@@ -66,12 +67,12 @@ impl FileDialog {
 }
 
 fn ask_desktop(request: &FileRequest, folder: &Path) -> Option<PathBuf> {
-    let cases = request
-        .extensions
-        .iter()
-        .flat_map(|extension| [extension.to_string(), extension.to_uppercase()]);
+    let mut cases: Vec<_> = request.extensions.iter().map(ToString::to_string).collect();
+    if System::CURRENT == System::Linux {
+        cases.extend(request.extensions.iter().map(|extension| extension.to_uppercase()));
+    }
     let dialog = rfd::FileDialog::new().set_title(request.title).set_directory(folder);
-    let dialog = dialog.add_filter(request.extensions.join(", "), &cases.collect::<Vec<_>>());
+    let dialog = dialog.add_filter(request.extensions.join(", "), &cases);
     match &request.new_name {
         Some(name) => dialog.set_file_name(name).save_file(),
         None => dialog.pick_file(),

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::util::files;
+use crate::util::{file_names, files};
 
 pub struct ChosenFile {
     pub path: PathBuf,
@@ -25,7 +25,7 @@ impl FileRequest {
 
     /// Asks for a file to write. A name without one of `extensions` gets the first.
     pub fn save(title: &'static str, extensions: &[&'static str], name: String) -> Self {
-        Self { new_name: Some(name), ..Self::open(title, extensions) }
+        Self { new_name: Some(file_names::portable(&name)), ..Self::open(title, extensions) }
     }
 
     pub(super) fn suits(&self, path: &Path) -> bool {

@@ -70,7 +70,7 @@ impl Group {
 fn groups(ctx: &Context) -> impl Iterator<Item = Group> {
     let gestures = Group {
         title: "On the canvas",
-        keys: ON_THE_CANVAS.map(|(label, keys)| (label, keys.into())).into(),
+        keys: ON_THE_CANVAS.map(|(label, keys)| (label, widgets::with_own_keys(ctx, keys))).into(),
     };
     let keys_of = |entry: &Entry| Some((entry.label, ctx.format_shortcut(&entry.shortcut?)));
     let menus = MENUS.iter().map(move |menu| Group {

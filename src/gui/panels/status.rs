@@ -46,7 +46,7 @@ pub fn show(
 }
 
 fn hint(ui: &mut Ui, text: &str) {
-    ui.add(Label::new(RichText::new(text).weak()).truncate());
+    ui.add(Label::new(RichText::new(widgets::with_own_keys(ui.ctx(), text)).weak()).truncate());
 }
 
 fn caret(ui: &mut Ui, editor: &Editor) {

@@ -16,6 +16,8 @@ const DELAY: Duration = Duration::from_millis(700);
 pub struct Autosave {
     /// `None` where there is no folder to keep a copy in.
     copy: Option<Arc<RecoveryCopy>>,
+    /// Why there is no `copy`, until that is said, once there is something to lose.
+    unsaid_failure: Option<FileError>,
     /// What the copy holds, or is about to.
     latest: Snapshot,
     unwritten: Arc<Unwritten>,
@@ -54,12 +56,20 @@ impl Unwritten {
 
 impl Autosave {
     pub fn new(data_folder: Option<&Path>) -> Self {
-        Self::writing_to(data_folder.and_then(RecoveryCopy::unused).map(Arc::new))
+        match data_folder.map(RecoveryCopy::unused).transpose() {
+            Ok(copy) => Self::writing_to(copy.map(Arc::new)),
+            Err(error) => {
+                let mut autosave = Self::writing_to(None);
+                autosave.unsaid_failure = Some(error);
+                autosave
+            }
+        }
     }
 
     fn writing_to(copy: Option<Arc<RecoveryCopy>>) -> Self {
         Self {
             copy,
+            unsaid_failure: None,
             latest: Snapshot::default(),
             unwritten: Arc::default(),
             writing: Task::default(),
@@ -86,14 +96,15 @@ impl Autosave {
         }
     }
 
-    /// Starts to write what was recorded, and reports the first write that fails.
+    /// Starts to write what was recorded. Of failures in a row, it reports the first.
     pub fn poll(&mut self, wake: Wake, notices: &mut Notices) {
         let written = self.writing.poll().and_then(|result| notices.report(result));
-        if let Some(Err(error)) = written
-            && !self.has_reported_failure
-        {
-            self.has_reported_failure = true;
-            notices.failure(format!("There is no recovery copy of your work: {error}"));
+        let unsaid = self.unsaid_failure.take_if(|_| self.latest.unsaved.is_some());
+        if let Some(result) = written.or(unsaid.map(Err)) {
+            if let (Err(error), false) = (&result, self.has_reported_failure) {
+                notices.failure(format!("There is no recovery copy of your work: {error}"));
+            }
+            self.has_reported_failure = result.is_err();
         }
         let Some(copy) = self.copy.clone() else { return };
         if !self.writing.is_running() && self.unwritten.lock().is_some() {

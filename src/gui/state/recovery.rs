@@ -4,13 +4,17 @@
 //! `N.stamp` says how that file was. The lock on `N.lock` ends with the process, so a copy whose
 //! lock is free was left by a crash.
 
-use std::fs::{self, File};
+use std::fs::{self, File, TryLockError};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use crate::design::{Design, file};
-use crate::util::FileError;
 use crate::util::files::Stamp;
 use crate::util::replace::{self, NewFile};
+use crate::util::{FileError, patiently};
+
+const FOLDER_NAME: &str = "recovery";
+const MOST_WINDOWS: usize = 64;
 
 /// The file that a design belongs in.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,28 +32,40 @@ pub struct RecoveryCopy {
 }
 
 impl RecoveryCopy {
-    fn claim(path: PathBuf) -> Option<Self> {
-        let lock =
-            File::options().append(true).create(true).open(path.with_extension("lock")).ok()?;
-        lock.try_lock().ok().map(|()| Self { path, _lock: lock })
+    /// Takes the copy at `path`, unless another window has it.
+    fn claim(path: PathBuf) -> Result<Option<Self>, FileError> {
+        let lock_path = path.with_extension("lock");
+        let failed = |cause| FileError::Write { path: lock_path.clone(), cause };
+        // Windows cannot lock a file that is open only for appending.
+        let open = || File::options().write(true).create(true).truncate(false).open(&lock_path);
+        let lock = patiently(open).map_err(failed)?;
+        match lock.try_lock() {
+            Ok(()) => Ok(Some(Self { path, _lock: lock })),
+            Err(TryLockError::WouldBlock) => Ok(None),
+            Err(TryLockError::Error(cause)) => Err(failed(cause)),
+        }
     }
 
     fn all(data_folder: &Path) -> impl Iterator<Item = PathBuf> {
-        const MOST_WINDOWS: usize = 64;
-        let folder = data_folder.join("recovery");
-        // If this fails, so does every claim.
-        _ = fs::create_dir_all(&folder);
+        let folder = data_folder.join(FOLDER_NAME);
         (1..=MOST_WINDOWS).map(move |number| folder.join(format!("{number}.ron")))
     }
 
     /// Claims a place that holds no copy.
-    pub(super) fn unused(data_folder: &Path) -> Option<Self> {
-        Self::all(data_folder).filter(|path| !path.exists()).find_map(Self::claim)
+    pub(super) fn unused(data_folder: &Path) -> Result<Self, FileError> {
+        let folder = data_folder.join(FOLDER_NAME);
+        let failed = |cause| FileError::Write { path: folder.clone(), cause };
+        fs::create_dir_all(&folder).map_err(failed)?;
+        let mut free = Self::all(data_folder).filter(|path| !path.exists());
+        free.find_map(|path| Self::claim(path).transpose()).unwrap_or_else(|| {
+            Err(failed(io::Error::other(format!("its {MOST_WINDOWS} places are all taken"))))
+        })
     }
 
     /// Claims the copies that a crash left behind.
     pub fn orphans(data_folder: &Path) -> Vec<Self> {
-        Self::all(data_folder).filter(|path| path.exists()).filter_map(Self::claim).collect()
+        let copies = Self::all(data_folder).filter(|path| path.exists());
+        copies.filter_map(|path| Self::claim(path).ok().flatten()).collect()
     }
 
     /// Where the design belongs, if it was ever saved.
@@ -73,6 +89,6 @@ impl RecoveryCopy {
 
     pub fn discard(&self) {
         // Mostly there is none. One that stays is offered once too often, which loses nothing.
-        _ = fs::remove_file(&self.path);
+        _ = patiently(|| fs::remove_file(&self.path));
     }
 }

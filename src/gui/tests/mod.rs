@@ -32,6 +32,7 @@ mod sharing;
 mod sizes;
 mod stored;
 mod styles;
+mod systems;
 mod translations;
 mod troubleshooting;
 mod tv;

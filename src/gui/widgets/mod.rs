@@ -20,9 +20,9 @@ pub mod tv_screen;
 pub mod value_field;
 
 use eframe::egui::{
-    Align, Button, CollapsingHeader, Color32, Context, EventFilter, Popup, Pos2, Rect, Response,
-    RichText, Role, Sense, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText,
-    vec2,
+    Align, Button, CollapsingHeader, Color32, Context, EventFilter, Modifiers, Popup, Pos2, Rect,
+    Response, RichText, Role, Sense, TextEdit, TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo,
+    WidgetText, vec2,
 };
 
 pub use bit_fields::bit_fields;
@@ -130,6 +130,13 @@ pub fn focus_and_select_all(field: &Response, text: &str) {
         CCursor::new(text.chars().count()),
     )));
     state.store(&field.ctx, field.id);
+}
+
+/// A text that names Ctrl or Alt, with the keys that this system has in their place.
+pub fn with_own_keys(ctx: &Context, text: &str) -> String {
+    let keys = [("Ctrl", Modifiers::COMMAND), ("Alt", Modifiers::ALT), ("Shift", Modifiers::SHIFT)];
+    keys.iter()
+        .fold(text.into(), |text, &(name, key)| text.replace(name, &ctx.format_modifiers(key)))
 }
 
 /// Whether a menu or a list is open, even one that is yet to be drawn in this frame.

@@ -10,6 +10,7 @@ use super::step::{Amount, Call, Expectation, Step};
 use super::words::{self, Word};
 use crate::design::menu::ItemState;
 use crate::menu::Key;
+use crate::util::file_names::portable;
 use crate::util::text::{did_you_mean, excerpt};
 use crate::util::{files, numbers};
 
@@ -181,6 +182,14 @@ impl Words {
             return Err(
                 "a shot goes beside the script, so its name cannot lead out of that folder".into(),
             );
+        }
+        let mut parts = path.iter().filter_map(|part| part.to_str()).filter(|&part| part != ".");
+        if let Some(part) = parts.find(|&part| cfg!(windows) && portable(part) != part) {
+            return Err(format!(
+                "Windows has no file {}. Try {}",
+                excerpt(part),
+                excerpt(&portable(part))
+            ));
         }
         if !["png", "txt"].contains(&files::extension(path).as_str()) {
             return Err(format!("{} should end in .png or .txt", excerpt(&name)));

@@ -51,7 +51,7 @@ fn among_others(samples: &[u16], lines: usize, rng: &mut Rng) -> Vec<u16> {
     let mix = |(tick, &sample): (u16, &u16)| {
         let others = tick & 1 | rng.u16(..) & 2 | tick >> 3 & 4 | tick >> 5 & 8;
         let all = sample | others << lines;
-        channels.iter().enumerate().map(|(bit, to)| (all >> bit & 1) << to).sum()
+        channels.iter().enumerate().map(|(bit, to)| (all >> bit & 1) << to).sum::<u16>()
     };
     (0..).zip(samples).map(mix).collect()
 }

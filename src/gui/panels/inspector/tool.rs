@@ -6,7 +6,7 @@ use strum::VariantArray;
 use crate::edit::{Border, Editor};
 use crate::gui::panels::painter;
 use crate::gui::state::{Action, Tool, ViewState};
-use crate::gui::widgets::{Commands, dots, theme};
+use crate::gui::widgets::{Commands, dots, theme, with_own_keys};
 
 pub fn title(view: &ViewState) -> String {
     Action::PictureUse(view.tools.canvas).entry().label.into()
@@ -26,7 +26,7 @@ pub fn show(ui: &mut Ui, editor: &Editor, view: &mut ViewState, commands: &mut C
         Tool::Pick => "Takes a cell's character and colours. So does Alt with any tool.",
         Tool::Mosaic => "Paints sixths of a cell. The right button erases.",
     };
-    ui.weak(hint);
+    ui.weak(with_own_keys(ui.ctx(), hint));
     ui.horizontal_wrapped(|ui| match view.tools.canvas {
         Tool::Brush | Tool::Fill => {
             let parts = &mut view.tools.parts;

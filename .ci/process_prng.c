@@ -1,0 +1,9 @@
+/* Rust's standard library gets its random numbers from ProcessPrng, which Wine 8.0 lacks. */
+
+#include <windows.h>
+
+#include <bcrypt.h>
+
+__declspec(dllexport) BOOL WINAPI ProcessPrng(BYTE *bytes, SIZE_T count) {
+    return BCRYPT_SUCCESS(BCryptGenRandom(NULL, bytes, (ULONG)count, BCRYPT_USE_SYSTEM_PREFERRED_RNG));
+}
