@@ -29,8 +29,10 @@ pub const MARKUP_MENU: &str = r#"(
 
 fn exported(name: &str) -> String {
     let folder = Folder::new();
-    folder.write("<u>.ron", MARKUP_MENU);
-    let run = folder.succeed(&format!("map <u>.ron -o {name}"));
+    // The file's name is the title. Windows has no names with angle brackets.
+    let design = if cfg!(windows) { "&.ron" } else { "<u>.ron" };
+    folder.write(design, MARKUP_MENU);
+    let run = folder.succeed(&format!("map {design} -o {name}"));
     assert!(run.stderr.contains("[broken-link]"), "{}", run.stderr);
     folder.text(name)
 }
