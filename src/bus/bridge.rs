@@ -62,8 +62,14 @@ impl Bridge {
         self.spec().keyword
     }
 
-    pub fn needs_port(self) -> bool {
+    /// Whether the user can choose a port for the bridge.
+    pub fn has_port(self) -> bool {
         !matches!(self.spec().ports, PortKind::NotNeeded)
+    }
+
+    /// Whether the user must choose one.
+    pub fn needs_port(self) -> bool {
+        !matches!(self.spec().ports, PortKind::NotNeeded | PortKind::Usb(_))
     }
 
     pub fn can_drive(self, wiring: Wiring) -> bool {

@@ -27,7 +27,7 @@ pub fn ports() -> Result<Vec<Port>, BusError> {
         .sort_by_cached_key(|port| (usb_info(port).is_none(), in_natural_order(&port.port_name)));
     let mut ports: Vec<_> = serial_ports.iter().map(describe).collect();
     for &bridge in Bridge::VARIANTS {
-        if let PortKind::ListedBy(list) = bridge.spec().ports {
+        if let PortKind::ListedBy(list) | PortKind::Usb(list) = bridge.spec().ports {
             ports.extend(list().into_iter().map(|device| describe_device(device, bridge)));
         }
     }

@@ -72,6 +72,9 @@ pub enum PortKind {
     Serial,
     /// One of the devices that the bridge's own driver lists, without opening any.
     ListedBy(fn() -> Vec<ListedDevice>),
+    /// Like `ListedBy`, for USB devices that are known by their ids. With no port chosen, the driver
+    /// takes the only one that is plugged in.
+    Usb(fn() -> Vec<ListedDevice>),
 }
 
 /// A device that is not a serial port, as the driver for its kind lists it.
