@@ -38,6 +38,9 @@ bridges! {
     UsbIss => super::usb_iss::SPEC,
     Linux => super::linux::SPEC,
     Relay => super::relay::SPEC,
+    Ft232h => super::ft232h::SPEC,
+    Mcp2221 => super::mcp2221::SPEC,
+    Ch341a => super::ch341a::SPEC,
 }
 
 /// Which of a bridge's pins go to the chip, and what to beware of.

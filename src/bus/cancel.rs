@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// A flag that all its clones share. While it is set, a serial bridge starts no transfer and gives
+/// A flag that all its clones share. While it is set, a bridge starts no transfer and gives
 /// up any wait.
 #[derive(Clone, Debug, Default)]
 pub struct Cancel(Arc<AtomicBool>);

@@ -33,6 +33,18 @@ pub enum BusError {
     )]
     NotThatBridge { label: &'static str },
 
+    #[error("No {label} is plugged in. Plug it in, with a cable that carries data.")]
+    NoUsbBridge { label: &'static str },
+
+    #[error("More than one {label} is plugged in. Choose one by its port ({ports}).")]
+    SeveralUsbBridges { label: &'static str, ports: String },
+
+    #[error("There is no {label} at {port}. Choose a port that has one ({ports}).")]
+    UsbBridgeElsewhere { label: &'static str, port: String, ports: String },
+
+    #[error("{port} cannot be used as the {label}: {reason}. {remedy}")]
+    CannotUseUsb { port: String, label: &'static str, reason: String, remedy: &'static str },
+
     #[error("The {label} has only I²C, and this chip needs three wires. Use {others}.")]
     OnlyI2c { label: &'static str, others: String },
 

@@ -21,12 +21,17 @@ mod settings;
 mod spec;
 mod three_wires;
 mod usb;
+#[cfg(test)]
+mod usb_rig;
 
 // The bridges.
 mod bus_pirate;
+mod ch341a;
 mod firmata;
+mod ft232h;
 mod i2cdriver;
 mod linux;
+mod mcp2221;
 mod relay;
 mod usb_iss;
 mod virtual_board;

@@ -29,6 +29,8 @@ pub fn replay<'a>(
         Bridge::I2cDriver => i2cdriver::connect(link, &options, wiring),
         Bridge::UsbIss => usb_iss::connect(link, &options, wiring),
         Bridge::Relay => relay::connect_from(0, link, wiring),
-        Bridge::Virtual | Bridge::Linux => return None,
+        Bridge::Virtual | Bridge::Linux | Bridge::Ft232h | Bridge::Mcp2221 | Bridge::Ch341a => {
+            return None;
+        }
     })
 }

@@ -1,6 +1,7 @@
 //! All that the rest of the program knows about one kind of bridge. Each bridge's folder has one
 //! [`BridgeSpec`].
 
+use super::usb::Product;
 use super::{Bus, BusError, BusOptions, Cancel, Limits, Target, UsbMatch};
 use crate::signal::Wiring;
 
@@ -83,6 +84,18 @@ pub struct ListedDevice {
     pub description: String,
     /// Whether the driver would agree to open the device.
     pub is_usable: bool,
+}
+
+impl ListedDevice {
+    /// Each USB device that is the `product`, or could be taken for it.
+    pub fn on_usb(product: &Product) -> Vec<Self> {
+        let listed = product.list().into_iter().map(|device| Self {
+            path: device.port,
+            description: device.description,
+            is_usable: device.refusal.is_none(),
+        });
+        listed.collect()
+    }
 }
 
 /// What a driver needs in order to connect.

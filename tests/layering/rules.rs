@@ -43,8 +43,10 @@ const GUI_ROWS: Rows = &[
 const FOLDERS_IN_ROWS: &[(&str, Rows)] = &[("crate", CRATE_ROWS), ("crate::gui", GUI_ROWS)];
 
 /// Crates that only one module may name.
-const CONFINED_CRATES: &[(&str, &[&str])] =
-    &[("gui", &["eframe", "egui", "rfd", "lucide_icons"]), ("bus", &["serialport", "i2cdev"])];
+const CONFINED_CRATES: &[(&str, &[&str])] = &[
+    ("gui", &["eframe", "egui", "rfd", "lucide_icons"]),
+    ("bus", &["serialport", "i2cdev", "nusb", "async_hid"]),
+];
 
 const FAMILY_FOLDERS: &[&str] = &["family", "stv942x", "stv9410"];
 
