@@ -8,9 +8,10 @@
 
 #include <stdint.h>
 
-/* The most bytes that one transfer writes or reads, not counting an I2C device address. */
+/* The most bytes that one transfer writes or reads, not counting an I2C device address. A request has up to 14
+ * characters plus twice this number, so the default fits a receive buffer of 64 bytes. */
 #ifndef OSD_RELAY_MAX_BYTES
-#define OSD_RELAY_MAX_BYTES 32
+#define OSD_RELAY_MAX_BYTES 24
 #endif
 #if OSD_RELAY_MAX_BYTES < 8 || OSD_RELAY_MAX_BYTES > 255
 #error "OSD_RELAY_MAX_BYTES must be from 8 to 255"

@@ -5,8 +5,8 @@
 
 #include <Wire.h>
 
-// Wire's buffer. It drops further bytes.
-#define OSD_RELAY_MAX_BYTES 32
+// The longest request then fits Serial's 64-byte buffer, so loop() may be slow. Wire would take 32 bytes.
+#define OSD_RELAY_MAX_BYTES 24
 #include "osd_relay.c"
 
 // The AVR core has had time-outs since 1.8.3, but does not announce them.
@@ -138,6 +138,8 @@ void setup() {
     Wire.setWireTimeout(I2C_TIMEOUT_MICROS, true);
 #endif
     Serial.begin(115200);
+    // Any line tells osd-designer that the bootloader has ended, so that it need not wait.
+    Serial.println(F("osd-designer relay"));
 }
 
 void loop() {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
-use super::spec::{BridgeSpec, PortKind};
+use super::spec::{BridgeSpec, PULL_UP, PortKind};
 use super::{BusError, Limits};
 use crate::signal::Wiring;
 
@@ -49,6 +49,9 @@ pub struct Pinout {
     pub pins: &'static [&'static str],
     /// The resistor that each line needs to 5 V.
     pub pull_up: Option<&'static str>,
+    /// The resistor that select needs to 5 V. Every bridge lets go of the line while it starts and
+    /// after it is closed, and the chip must not take noise for a transaction then.
+    pub select_pull_up: Option<&'static str>,
     /// The resistor that the data wire needs in series.
     pub data_series: Option<&'static str>,
     pub caution: &'static str,
@@ -107,6 +110,12 @@ impl Bridge {
         self.spec().has_power
     }
 
+    /// Whether the bridge refuses some of the ports that it lists, unless [`super::Settings::force`]
+    /// is set.
+    pub fn can_be_forced(self) -> bool {
+        matches!(self.spec().ports, PortKind::ListedBy(_))
+    }
+
     /// How to wire the bridge to a chip. A bridge that lacks the chip's bus gives its bare I²C
     /// pins.
     pub fn pinout(self, wiring: Wiring) -> Pinout {
@@ -115,6 +124,7 @@ impl Bridge {
         Pinout {
             pins: bus.unwrap_or(&spec.i2c).pins,
             pull_up: bus.and_then(|bus| bus.pull_up),
+            select_pull_up: bus.filter(|_| wiring != Wiring::I2c).map(|_| PULL_UP),
             data_series: bus.and_then(|bus| bus.data_series),
             caution: spec.caution,
         }
@@ -168,6 +178,15 @@ mod tests {
             assert!(speeds_khz.is_sorted(), "{bridge:?}");
             assert!(i2c.pins.len() == 2 && i2c.pull_up.is_some(), "{bridge:?}");
             assert!(three_wire.iter().all(|bus| bus.pins.len() == 3), "{bridge:?}");
+        }
+    }
+
+    #[test]
+    fn select_is_pulled_up_on_every_bridge_that_has_it() {
+        for bridge in Bridge::VARIANTS {
+            let is_pulled_up = |wiring| bridge.pinout(wiring).select_pull_up.is_some();
+            assert_eq!(is_pulled_up(Wiring::ThreeWire), bridge.can_drive(Wiring::ThreeWire));
+            assert!(!is_pulled_up(Wiring::I2c), "{bridge:?}");
         }
     }
 

@@ -20,6 +20,12 @@ pub enum BusError {
     NoPermission { port: String },
 
     #[error(
+        "You have no permission to use {port}. Join the i2c group (`sudo usermod -aG i2c $USER`; \
+         the package i2c-tools sets it up) and log in again."
+    )]
+    NoI2cPermission { port: String },
+
+    #[error(
         "Another program is using {port}. Close any terminal or serial monitor that has it open."
     )]
     PortBusy { port: String },

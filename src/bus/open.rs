@@ -53,6 +53,7 @@ fn describe(settings: &Settings) -> String {
         has_speeds.then(|| format!(", {} kHz asked for", settings.speed_khz)),
         bridge.has_pull_ups().then(|| format!(", pull-ups {}", state(settings.pull_ups))),
         bridge.has_power().then(|| format!(", power {}", state(settings.power))),
+        (bridge.can_be_forced() && settings.force).then(|| ", forced".to_owned()),
     ];
     parts.into_iter().flatten().collect()
 }

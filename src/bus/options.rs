@@ -6,6 +6,7 @@ pub struct BusOptions {
     pub speed_khz: u32,
     pub pull_ups: bool,
     pub power: bool,
+    pub force: bool,
 }
 
 impl BusOptions {
@@ -15,6 +16,6 @@ impl BusOptions {
 impl Default for BusOptions {
     fn default() -> Self {
         // Power stays off, so that two supplies never meet by accident.
-        Self { speed_khz: Self::USUAL_SPEED_KHZ, pull_ups: true, power: false }
+        Self { speed_khz: Self::USUAL_SPEED_KHZ, pull_ups: true, power: false, force: false }
     }
 }

@@ -18,18 +18,23 @@ pub struct Settings {
     pub pull_ups: bool,
     /// Whether the bridge supplies the board, which it does only while the bus is open.
     pub power: bool,
+    /// Whether to open a port that the bridge refuses as one of the computer's own buses. It is not
+    /// stored, since a bus's number can change at each start.
+    #[serde(skip)]
+    pub force: bool,
 }
 
 impl Settings {
     pub(super) fn options(&self) -> BusOptions {
-        BusOptions { speed_khz: self.speed_khz, pull_ups: self.pull_ups, power: self.power }
+        let Self { speed_khz, pull_ups, power, force, .. } = *self;
+        BusOptions { speed_khz, pull_ups, power, force }
     }
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        let BusOptions { speed_khz, pull_ups, power } = BusOptions::default();
-        Self { bridge: Bridge::default(), port: String::new(), speed_khz, pull_ups, power }
+        let BusOptions { speed_khz, pull_ups, power, force } = BusOptions::default();
+        Self { bridge: Bridge::default(), port: String::new(), speed_khz, pull_ups, power, force }
     }
 }
 
@@ -43,5 +48,11 @@ mod tests {
         let settings: Settings = ron::from_str(stored).unwrap();
         assert_eq!(settings.bridge.keyword(), "i2cdriver");
         assert_eq!(ron::to_string(&settings).unwrap(), stored);
+    }
+
+    #[test]
+    fn forcing_is_not_stored() {
+        let stored = ron::to_string(&Settings { force: true, ..Settings::default() }).unwrap();
+        assert_eq!(ron::from_str(&stored), Ok(Settings::default()));
     }
 }

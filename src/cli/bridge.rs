@@ -28,6 +28,10 @@ pub struct BridgeFlags {
     /// Supply the board from the bridge, until the command ends
     #[arg(long)]
     power: bool,
+    /// Open a Linux I²C bus although it seems to be one of the computer's own. Writing to the wrong
+    /// bus can do lasting harm
+    #[arg(long)]
+    force: bool,
 }
 
 /// A connection to a board that shows its progress on the terminal.
@@ -63,6 +67,7 @@ impl BridgeFlags {
             ("--speed", self.speed.is_some()),
             ("--no-pull-ups", self.no_pull_ups),
             ("--power", self.power),
+            ("--force", self.force),
         ];
         report.warn_of_unused(&flags, "with --dry-run");
     }
@@ -80,8 +85,10 @@ impl BridgeFlags {
         let port = self.port.clone().unwrap_or_default();
         let mut report = Report::default();
         let unused = [
+            ("--speed", self.speed.is_some() && bridge.speeds_khz().len() < 2),
             ("--no-pull-ups", self.no_pull_ups && !bridge.has_pull_ups()),
             ("--power", self.power && !bridge.has_power()),
+            ("--force", self.force && !bridge.can_be_forced()),
         ];
         report.warn_of_unused(&unused, "on this bridge");
         report.note_problems();
@@ -91,6 +98,7 @@ impl BridgeFlags {
             speed_khz: self.speed.unwrap_or(Settings::default().speed_khz),
             pull_ups: !self.no_pull_ups,
             power: self.power,
+            force: self.force,
         })
     }
 }

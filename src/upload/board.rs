@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use tracing::info;
 
+use super::plan::MOST_BYTES_IN_PLACE;
 use super::{Plan, UploadError, UploadMode};
 use crate::bus::{Bus, BusError, Cancel};
 use crate::chip::screen::{self, show_registers};
@@ -152,26 +153,27 @@ impl Board<'_> {
             self.write(&plan.hide)?;
             wait_a_frame();
         }
-        let (first, rest) = plan.content.split_at(plan.content.len().min(1));
-        self.write(first)?;
-        if verify && known.is_none() {
-            first.iter().try_for_each(|run| self.make_sure_of_chip(run))?;
-        }
-        self.each_run(Stage::Sending, rest, |board, run| board.write(std::slice::from_ref(run)))?;
+        let is_new_to_us = known.is_none();
         let mut held = known.unwrap_or_else(|| Image::empty(self.chip));
         held.extend(plan.hide.iter().chain(&plan.content).flat_map(Run::iter));
         if verify {
-            self.each_run(Stage::Verifying, &plan.content, |board, run| {
-                board.verify(run.addresses(), &held)
+            // Reads between its writes would leave an edit on the screen half done for longer.
+            let is_edit = *upload_mode == UploadMode::InPlace && plan.hide.is_empty();
+            let batch_bytes = if is_edit { MOST_BYTES_IN_PLACE } else { 0 };
+            self.write_and_verify(&plan.content, &held, batch_bytes, is_new_to_us)?;
+            if plan.content.len() > 1 {
+                self.verify_still_held(&plan.content, &held)?;
+            }
+        } else {
+            self.each_run(Stage::Sending, &plan.content, |board, run| {
+                board.write(std::slice::from_ref(run))
             })?;
         }
 
         self.write(&plan.show)?;
         held.extend(plan.show.iter().flat_map(Run::iter));
         if verify {
-            // These would show a loss of power since the bytes were read back.
-            self.verify(self.chip.memory_map().registers(), &held)?;
-            first.iter().try_for_each(|run| self.verify(sample(run), &held))?;
+            self.verify_power_was_kept(&plan.content, &held)?;
         }
         if !plan.show.is_empty() {
             wait_a_frame();
@@ -342,6 +344,6 @@ impl Board<'_> {
 }
 
 /// The first few addresses of `run`.
-fn sample(run: &Run) -> Range<Address> {
+pub(super) fn sample(run: &Run) -> Range<Address> {
     run.address..run.address + run.bytes.len().min(SAMPLE_BYTES) as u16
 }

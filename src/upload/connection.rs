@@ -84,12 +84,42 @@ impl Connection {
             Err(error) if error.is_worth_a_retry() => error,
             result => return result,
         };
+        if self.is_stuck_byte(request, &first_error, observe) {
+            info!("The byte reads back wrong a second time, so another try is of no use.");
+            return Err(first_error);
+        }
         info!("Trying once more, after this fault: {first_error}");
         self.attempt(request, Attempt::Retry, observe).map_err(|error| match error {
             // It was that bridge a moment ago.
             UploadError::Bus(BusError::NotThatBridge { .. }) => first_error,
             other => other,
         })
+    }
+
+    /// Whether an upload failed at a byte of RAM that fails again by itself. Through a slow bridge,
+    /// starting afresh would take many seconds to find the same.
+    fn is_stuck_byte(
+        &mut self,
+        request: &Request,
+        error: &UploadError,
+        observe: &mut dyn FnMut(Event),
+    ) -> bool {
+        let (Job::Upload(_), &UploadError::Mismatch { address, written, .. }, Some(open_bus)) =
+            (&request.job, error, &mut self.open_bus)
+        else {
+            return false;
+        };
+        // Writing a register could show a page that is not there.
+        if address >= request.chip.memory_map().ram_bytes {
+            return false;
+        }
+        let mut board =
+            Board { bus: &mut *open_bus.bus, chip: request.chip, cancel: &self.cancel, observe };
+        let outcome = board.is_stuck(address, written);
+        if outcome.is_err() {
+            self.open_bus = None;
+        }
+        outcome == Ok(true)
     }
 
     fn attempt(

@@ -6,6 +6,7 @@ mod diagnose;
 mod error;
 mod job;
 mod plan;
+mod read_back;
 mod words;
 mod worker;
 

@@ -6,7 +6,7 @@ use crate::signal::{Screen, Transaction};
 
 /// A change to more bytes on the screen than this is no small edit, but a page that has moved in
 /// RAM.
-const MOST_BYTES_IN_PLACE: usize = 160;
+pub(super) const MOST_BYTES_IN_PLACE: usize = 160;
 
 /// What the screen may show during an upload. The greater mode is the safer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

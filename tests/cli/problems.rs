@@ -151,6 +151,8 @@ fn a_flag_without_effect_is_named() {
         ("play two-pages.ron".into(), "--raw"),
         ("upload two-pages.ron --dry-run".into(), "--no-verify"),
         ("upload two-pages.ron --dry-run".into(), "--speed 50"),
+        ("upload two-pages.ron --bridge virtual".into(), "--speed 50"),
+        ("upload two-pages.ron --bridge virtual".into(), "--force"),
         ("tv --dry-run".into(), "--power"),
         ("import a.hex --chip stv9421 -o a.ron".into(), "--writes 2"),
     ] {

@@ -1,5 +1,6 @@
 /* Feeds its input to the relay. Each bus prints what it is asked, and reads count up. */
 #include "console.h"
+#define OSD_RELAY_MAX_BYTES 32
 #include "osd_relay.c"
 
 static uint8_t next_read;

@@ -85,16 +85,19 @@ impl BinaryMode {
         Ok(mode)
     }
 
+    /// Refuses a 5 or 6, by a visit to I²C mode. It would take other commands of bit-bang mode for
+    /// those of SPI, and start a transfer.
+    pub fn check_model(&mut self) -> Result<(), BusError> {
+        self.change_mode(I2C_MODE, I2C_MODE_NAME)?;
+        self.change_mode(BIT_BANG, BIT_BANG_NAME)
+    }
+
     /// Moves on from bit-bang mode to a bus protocol.
     pub fn select_protocol(&mut self, protocol: Protocol) -> Result<(), BusError> {
-        // I²C comes first in any case. It unmasks a 5 or 6, which would start an SPI transfer if
-        // asked for raw wire.
-        self.change_mode(I2C_MODE, I2C_MODE_NAME)?;
-        if protocol == Protocol::RawWire {
-            self.change_mode(BIT_BANG, BIT_BANG_NAME)?;
-            self.change_mode(RAW_WIRE_MODE, RAW_WIRE_MODE_NAME)?;
+        match protocol {
+            Protocol::I2c => self.change_mode(I2C_MODE, I2C_MODE_NAME),
+            Protocol::RawWire => self.change_mode(RAW_WIRE_MODE, RAW_WIRE_MODE_NAME),
         }
-        Ok(())
     }
 
     fn change_mode(&mut self, command: u8, name: &'static [u8]) -> Result<(), BusError> {
@@ -118,6 +121,12 @@ impl BinaryMode {
     pub fn command(&mut self, command: u8) -> Result<(), BusError> {
         let has_succeeded = self.request(&[command], REPLY_TIMEOUT)?;
         if has_succeeded { Ok(()) } else { Err(BusError::unexpected(&[FAILURE])) }
+    }
+
+    /// Sends a one-byte command, and returns the byte that answers it.
+    pub fn ask(&mut self, command: u8) -> Result<u8, BusError> {
+        self.link.send(&[command])?;
+        self.link.receive(self.link.deadline_in(REPLY_TIMEOUT))
     }
 
     /// Sends a command and tells whether it succeeded.

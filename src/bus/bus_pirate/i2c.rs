@@ -31,9 +31,8 @@ pub struct BusPirate {
 impl BusPirate {
     pub fn connect(link: Link, options: &BusOptions) -> Result<Self, BusError> {
         let mut mode = BinaryMode::enter(link)?;
-        mode.select_protocol(Protocol::I2c)?;
+        configure(&mut mode, Protocol::I2c, options)?;
         let mut pirate = Self { mode, speed: Speed::at_most(options.speed_khz) };
-        configure(&mut pirate.mode, Protocol::I2c, options)?;
         pirate.check_lines()?;
         Ok(pirate)
     }

@@ -11,6 +11,7 @@ mod speed;
 #[cfg(test)]
 mod tests;
 mod three_wire;
+mod vpu;
 
 use std::time::Duration;
 
@@ -44,8 +45,9 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &SPEEDS_KHZ,
     has_pull_ups: true,
     has_power: true,
-    caution: "The Bus Pirate's own pull-ups can stand in for those drawn, but on a v3 only with \
-              5 V on its Vpu pin.",
+    caution: "The Bus Pirate's own pull-ups need 5 V on its Vpu pin, or on a v4 its power on. They \
+              can then stand in for those on clock and data, but not for one on select. Leave MISO \
+              open.",
     ports: PortKind::Serial,
     // The v3 is missing here, because it has the id of every other FTDI serial chip.
     usb_ids: &[UsbMatch::Product(V4), UsbMatch::Product(V5_OR_V6)],

@@ -73,7 +73,6 @@ impl RawWire {
     /// Enters raw-wire mode, and leaves all three lines high.
     pub fn connect(link: Link, options: &BusOptions) -> Result<Self, BusError> {
         let mut mode = BinaryMode::enter(link)?;
-        mode.select_protocol(Protocol::RawWire)?;
         configure(&mut mode, Protocol::RawWire, options)?;
         let mut wires = Self { mode, owed_replies: 0 };
         wires.run(&IDLE)?;

@@ -15,9 +15,21 @@ fn zeros(count: usize) -> String {
     vec!["00"; count].join(" ")
 }
 
+/// What finds out whether Vpu is fed, once the pull-ups are on.
+pub(super) const VPU_TEST: &str = "5B 51 53 53 5B 5F";
+
+/// Scripts the answers to the check of the model and to the test of Vpu, which `switches` begins.
+pub(super) fn test_vpu<'a>(script: &'a Script, switches: &str, is_fed: bool) -> &'a Script {
+    script.answer("02", "'I2C1'").answer("00", "'BBIO1'").answer(switches, switches);
+    for command in VPU_TEST.split(' ') {
+        script.answer(command, if is_fed { "43" } else { "41" });
+    }
+    script
+}
+
 /// Scripts a v3's answers from bit-bang mode up to the check of the lines.
 fn set_up(script: &Script) -> &Script {
-    script.answer("02", "'I2C1'").answer("62", "01").answer("52", "00").answer("44", "01")
+    test_vpu(script, "A0", true).answer("02", "'I2C1'").answer("62", "01").answer("45", "01")
 }
 
 fn idle_bus(script: &Script) {
@@ -41,7 +53,10 @@ fn connecting_leads_from_the_terminal_to_a_checked_bus() {
     let script = Script::new();
     idle_bus(set_up(script.answer(&zeros(20), "'BBIO1'")));
     let _pirate = connect(&script).unwrap();
-    assert_eq!(script.take_sent(), format!("{} 02 62 52 44 {PROBE} 03", zeros(20)));
+    assert_eq!(
+        script.take_sent(),
+        format!("{} 02 00 A0 {VPU_TEST} 02 62 45 {PROBE} 03", zeros(20))
+    );
 }
 
 #[test]
@@ -117,12 +132,36 @@ fn the_speed_is_rounded_down_to_one_that_exists() {
 #[test]
 fn power_and_pull_ups_follow_the_settings() {
     let script = Script::new();
-    idle_bus(
-        script.answer("00", "'BBIO1'").answer("02", "'I2C1'").answer("62", "01").answer("48", "01"),
-    );
+    script.answer("00", "'BBIO1'").answer("02", "'I2C1'").answer("00", "'BBIO1'");
+    idle_bus(script.answer("02", "'I2C1'").answer("62", "01").answer("49", "01"));
     let options = BusOptions { power: true, pull_ups: false, ..BusOptions::default() };
     let _pirate = BusPirate::connect(script.link(), &options).unwrap();
-    assert_eq!(script.take_sent(), format!("00 02 62 48 {PROBE} 03"));
+    assert_eq!(script.take_sent(), format!("00 02 00 02 62 49 {PROBE} 03"));
+}
+
+#[test]
+fn the_pull_ups_go_on_only_with_a_supply_and_select_stays_high() {
+    // A v4 accepts 52, which feeds them from its own supply. In 4x, 4 is the pull-ups and 1 select.
+    for (is_vpu_fed, power, answer_to_52, commands) in [
+        (false, false, None, "41"),
+        (true, false, None, "45"),
+        (true, true, None, "4D"),
+        (false, true, Some("00"), "52 49"),
+        (false, true, Some("01"), "52 4D"),
+    ] {
+        let script = Script::new();
+        let switches = if power { "E0" } else { "A0" };
+        test_vpu(script.answer("00", "'BBIO1'"), switches, is_vpu_fed);
+        script.answer("02", "'I2C1'").answer("62", "01");
+        if let Some(answer) = answer_to_52 {
+            script.answer("52", answer);
+        }
+        idle_bus(script.answer("", "01"));
+        let options = BusOptions { power, ..BusOptions::default() };
+        let _pirate = BusPirate::connect(script.link(), &options).unwrap();
+        let expected = format!("00 02 00 {switches} {VPU_TEST} 02 62 {commands} {PROBE} 03");
+        assert_eq!(script.take_sent(), expected);
+    }
 }
 
 #[test]

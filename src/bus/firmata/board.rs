@@ -4,15 +4,19 @@
 use std::fmt;
 use std::time::Duration;
 
-use super::SPEC;
 use super::reply::{Parser, Reply, Version};
 use super::request::Request;
+use super::{BAUD, CONFIGURABLE_FIRMATA_BAUD, SPEC};
 use crate::bus::BusError;
 use crate::bus::serial::Link;
 
 /// Opening the port restarts most boards. The bootloader runs, and then the sketch blinks for two
-/// seconds.
-const BOOT_TIMEOUT: Duration = Duration::from_secs(6);
+/// seconds. After this time a board counts as started, even if it has not made a sound.
+const BOOT_TIME: Duration = Duration::from_millis(4500);
+/// The probes that a started board may miss before the other baud rate has its turn.
+const PROBES_PER_BAUD: usize = 3;
+/// Long enough for a silent board to be probed at both baud rates.
+const IDENTIFY_TIMEOUT: Duration = Duration::from_millis(7500);
 const PROBE_INTERVAL: Duration = Duration::from_millis(500);
 const REPLY_TIMEOUT: Duration = Duration::from_secs(1);
 const LEAVE_TIMEOUT: Duration = Duration::from_millis(250);
@@ -34,24 +38,45 @@ impl fmt::Display for Identity {
 pub struct Board {
     link: Link,
     parser: Parser,
+    has_made_a_sound: bool,
 }
 
 impl Board {
     pub fn new(link: Link) -> Self {
-        Self { link, parser: Parser::default() }
+        Self { link, parser: Parser::default(), has_made_a_sound: false }
     }
 
-    /// Waits for the board to start. After this, no earlier request is still waiting for its
-    /// answer.
+    /// Waits for the board to start, and finds its baud rate. After this, no earlier request is
+    /// still waiting for its answer.
     pub fn identify(&mut self) -> Result<Identity, BusError> {
-        let deadline = self.link.deadline_in(BOOT_TIMEOUT);
+        let started_by = self.link.deadline_in(BOOT_TIME);
+        let deadline = self.link.deadline_in(IDENTIFY_TIMEOUT);
+        self.link.wait_out_bootloader(|byte| {
+            self.has_made_a_sound = true;
+            self.parser.push(byte).and_then(version).is_some()
+        })?;
+
+        let (mut baud, mut other_baud) = (BAUD, CONFIGURABLE_FIRMATA_BAUD);
+        let mut missed_probes = 0;
         while !self.link.has_passed(deadline) {
+            if missed_probes == PROBES_PER_BAUD {
+                std::mem::swap(&mut baud, &mut other_baud);
+                self.link.set_baud(baud)?;
+                missed_probes = 0;
+            }
+            // At the wrong baud rate, the sketch's greeting arrives as noise.
+            let has_started = self.has_made_a_sound || self.link.has_passed(started_by);
             match self.probe() {
-                Err(BusError::Timeout) => {}
+                Err(BusError::Timeout) => missed_probes += usize::from(has_started),
                 outcome => return outcome,
             }
         }
         Err(BusError::NotThatBridge { label: SPEC.label })
+    }
+
+    /// Lets time pass while the board owes no reply.
+    pub fn pause(&mut self, duration: Duration) -> Result<(), BusError> {
+        self.link.pause(duration)
     }
 
     pub fn send(&mut self, requests: &[Request]) -> Result<(), BusError> {
@@ -115,6 +140,7 @@ impl Board {
         let deadline = self.link.deadline_in(timeout);
         loop {
             let byte = self.link.receive(deadline)?;
+            self.has_made_a_sound = true;
             if let Some(wanted) = self.parser.push(byte).and_then(&mut pick) {
                 return Ok(wanted);
             }

@@ -1,4 +1,5 @@
-//! An Arduino that runs StandardFirmata, the sketch among the Arduino IDE's examples.
+//! An Arduino that runs StandardFirmata, the sketch among the Arduino IDE's examples, or
+//! ConfigurableFirmata.
 //!
 //! The source is the firmware (firmata/arduino, 2.3 to 2.5.9) and the AVR core's Wire library,
 //! which drives the bus.
@@ -53,7 +54,9 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     open,
 };
 
+/// StandardFirmata's baud rate.
 const BAUD: u32 = 57_600;
+const CONFIGURABLE_FIRMATA_BAUD: u32 = 115_200;
 const SERIAL_BYTES_PER_SECOND: f64 = BAUD as f64 / 10.0;
 /// What USB adds to an exchange with an Uno. A guess: timing a version request on a real one would
 /// settle it.

@@ -4,6 +4,8 @@
 //! They share a port, so one message sets all three. It also holds D5 to D7 low if they are
 //! outputs, as a reset does.
 
+use std::time::Duration;
+
 use super::board::{Board, Identity};
 use super::reply::{Reply, Version};
 use super::request::Request;
@@ -97,6 +99,12 @@ impl Pins {
             });
         }
         Ok(samples)
+    }
+
+    /// Sets the lines, and keeps them so for at least `duration` from when the board has done it.
+    pub fn hold(&mut self, levels: Levels, duration: Duration) -> Result<(), BusError> {
+        self.run(&[Step::Set(levels)])?;
+        self.board.pause(duration)
     }
 
     fn wait_until_unconfirmed(

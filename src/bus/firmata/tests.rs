@@ -75,10 +75,38 @@ fn answers_to_earlier_knocks_do_not_vouch_for_a_write() {
 }
 
 #[test]
+fn a_megas_bootloader_is_left_in_peace() {
+    let script = Script::new();
+    idle_bus(set_up(script.start_in_bootloader(3 * SECOND / 2).answer("F9", VERSION)));
+    assert_eq!(connect(&script).err(), None);
+}
+
+#[test]
+fn a_greeting_ends_the_silence_but_noise_does_not() {
+    for (sound, wait) in [(GREETING, SECOND), ("00 FE", 2 * SECOND)] {
+        let script = Script::new();
+        idle_bus(set_up(script.boot(SECOND, sound).answer("F9", VERSION)));
+        let _firmata = connect(&script).unwrap();
+        assert_eq!(script.elapsed(), wait);
+    }
+}
+
+#[test]
+fn configurable_firmata_is_found_at_its_own_baud_rate_and_sooner_if_it_greets() {
+    for (garbled_greeting, wait) in [("", 6 * SECOND), ("1E 80 08", 7 * SECOND / 2)] {
+        let script = Script::new();
+        script.listen_only_at(115_200).boot(SECOND, garbled_greeting);
+        idle_bus(set_up(script.answer("F9", VERSION)));
+        let _firmata = connect(&script).unwrap();
+        assert_eq!(script.elapsed(), wait);
+    }
+}
+
+#[test]
 fn silence_is_not_firmata() {
     let script = Script::new();
     assert_eq!(connect(&script).err(), Some(NOT_FIRMATA));
-    assert!(script.elapsed() < 7 * SECOND);
+    assert!(script.elapsed() < 8 * SECOND);
 }
 
 #[test]
@@ -86,7 +114,7 @@ fn endless_noise_is_not_firmata() {
     let script = Script::new();
     script.babble();
     assert_eq!(connect(&script).err(), Some(NOT_FIRMATA));
-    assert!(script.elapsed() < 8 * SECOND);
+    assert!(script.elapsed() < 9 * SECOND);
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Three-wire transactions through Firmata, with a message for every edge of the clock.
 
+use std::time::Duration;
+
 use super::pins::{Pins, Step};
 use super::{ROUND_TRIP, SERIAL_BYTES_PER_SECOND};
 use crate::bus::serial::Link;
@@ -13,6 +15,10 @@ pub const LIMITS: Limits = Limits { write_bytes: 50, read_bytes: 32 };
 
 /// Writing a bit takes two messages of three bytes. Reading a bit takes four bytes more.
 const SERIAL_BYTES_PER_BIT: f64 = 6.0;
+
+/// The shortest step that a TEA5040 is known to follow. A board with native USB has no baud rate to
+/// pace it, and would run through a batch of steps in a few microseconds each.
+const NINE_BIT_STEP: Duration = Duration::from_micros(70);
 
 /// Roughly how fast an Uno writes. It reads at about 60 % of that.
 pub const fn bytes_per_second() -> f64 {
@@ -42,8 +48,9 @@ impl Bus for ThreeWire {
     fn transfer(&mut self, transaction: &Transaction) -> Result<Vec<u8>, BusError> {
         if let Transaction::NineBit(word) = *transaction {
             // The resistor in the data wire takes up whatever the chip answers.
-            let steps: Vec<_> = nine_bits(word).into_iter().map(Step::Set).collect();
-            self.0.run(&steps)?;
+            for levels in nine_bits(word) {
+                self.0.hold(levels, NINE_BIT_STEP)?;
+            }
             return Ok(Vec::new());
         }
         let Transaction::ThreeWire { bytes, reply_length } = transaction else {

@@ -25,7 +25,7 @@ pub const NOT_AN_ADAPTER: BusError = BusError::Unsupported {
 pub const INTERNAL_BUS: BusError = BusError::Unsupported {
     reason: "This I²C bus belongs to the computer itself, and writing to it could do lasting \
              harm. Choose the adapter that the board is wired to; its number can change at each \
-             start.",
+             start. If you are sure of this one, give --force, or tick Force in the Board tab.",
 };
 pub const ADDRESS_TAKEN: BusError = BusError::Unsupported {
     reason: "A kernel driver owns the chip's address on this bus, so some other device is there. \
@@ -49,16 +49,18 @@ pub struct I2c<N> {
 }
 
 impl<N: Node> I2c<N> {
-    /// Opens `port` only if it is among the `adapters`, or a link to one of them.
+    /// Opens `port` only if it is among the `adapters`, or a link to one of them. With `force` it
+    /// may be one of the computer's own buses, but an address that a kernel driver owns stays refused.
     pub fn connect(
         port: &str,
         adapters: &[Adapter],
+        force: bool,
         open: impl FnOnce(&str) -> io::Result<N>,
     ) -> Result<Self, BusError> {
         let target = Path::new(port).canonicalize();
         let path = target.as_deref().unwrap_or(Path::new(port));
         match adapters.iter().find(|adapter| Path::new(&adapter.path) == path) {
-            Some(adapter) if adapter.is_internal() => Err(INTERNAL_BUS),
+            Some(adapter) if adapter.is_internal() && !force => Err(INTERNAL_BUS),
             Some(adapter) => {
                 let node = open(&adapter.path).map_err(|error| open_error(port, &error))?;
                 Ok(Self { node, adapter_name: adapter.name.clone() })
@@ -104,7 +106,7 @@ fn open_error(port: &str, error: &io::Error) -> BusError {
     let port = port.to_owned();
     match (error.kind(), error.raw_os_error()) {
         (ErrorKind::NotFound, _) | (_, Some(ENODEV)) => BusError::NoSuchPort { port },
-        (ErrorKind::PermissionDenied, _) => BusError::NoPermission { port },
+        (ErrorKind::PermissionDenied, _) => BusError::NoI2cPermission { port },
         _ => BusError::CannotOpen { port, reason: error.to_string() },
     }
 }

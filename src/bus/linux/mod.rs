@@ -62,7 +62,7 @@ fn list() -> Vec<ListedDevice> {
 /// there is no state to recover or restore.
 #[cfg(target_os = "linux")]
 fn open(request: &OpenRequest) -> OpenResult {
-    Ok(Box::new(i2c::I2c::connect(request.port, &adapters(), device::open)?))
+    Ok(Box::new(i2c::I2c::connect(request.port, &adapters(), request.options.force, device::open)?))
 }
 
 #[cfg(not(target_os = "linux"))]

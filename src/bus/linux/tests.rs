@@ -41,20 +41,22 @@ impl Node for Fake {
 }
 
 fn named(name: &str) -> [Adapter; 1] {
-    [Adapter { path: PORT.into(), name: name.into() }]
+    [Adapter { path: PORT.into(), name: name.into(), is_on_pi_header: false }]
 }
 
 fn connected(fault: Option<(&'static str, i32)>) -> (Receiver<String>, I2c<Fake>) {
     let (calls, log) = mpsc::channel();
     (
         log,
-        I2c::connect(PORT, &named("CP2112 SMBus Bridge on hidraw2"), |_| Ok(Fake { calls, fault }))
-            .unwrap(),
+        I2c::connect(PORT, &named("CP2112 SMBus Bridge on hidraw2"), false, |_| {
+            Ok(Fake { calls, fault })
+        })
+        .unwrap(),
     )
 }
 
 fn refusal(port: &str, adapters: &[Adapter]) -> Option<BusError> {
-    I2c::<Fake>::connect(port, adapters, |path| panic!("{path} was opened")).err()
+    I2c::<Fake>::connect(port, adapters, false, |path| panic!("{path} was opened")).err()
 }
 
 #[test]
@@ -92,11 +94,12 @@ fn only_a_listed_adapter_is_opened_and_none_is_chosen_for_the_user() {
 }
 
 #[test]
-fn a_forbidden_adapter_is_named() {
-    let result = I2c::<Fake>::connect(PORT, &named("bcm2835"), |_| {
+fn a_forbidden_adapter_is_named_with_the_group_to_join() {
+    let result = I2c::<Fake>::connect(PORT, &named("bcm2835"), false, |_| {
         Err(io::ErrorKind::PermissionDenied.into())
     });
-    assert_eq!(result.err(), Some(BusError::NoPermission { port: PORT.into() }));
+    let message = result.err().unwrap().to_string();
+    assert!(message.contains(PORT) && message.contains("the i2c group"), "{message}");
 }
 
 #[test]
@@ -133,10 +136,42 @@ fn adapters_are_listed_by_number_with_their_names() {
     }
     let listed = adapters::listed_in(class.path())
         .into_iter()
-        .map(|Adapter { path, name }| format!("{path} {name}"));
+        .map(|Adapter { path, name, .. }| format!("{path} {name}"));
     assert_eq!(
         Vec::from_iter(listed),
         ["/dev/i2c-2 bcm2835", "/dev/i2c-10 MCP2221 usb-i2c bridge"]
     );
     assert_eq!(adapters::listed_in(&class.path().join("missing")), []);
+}
+
+#[test]
+fn of_the_designware_adapters_only_a_raspberry_pi_5s_header_is_open_to_use() {
+    let sys = tempfile::tempdir().unwrap();
+    let class = sys.path().join("class");
+    fs::create_dir(&class).unwrap();
+    for (node, controller) in [
+        ("i2c-0", "pci0000:00/0000:00:15.0/i2c_designware.0"),
+        ("i2c-1", "platform/axi/1000120000.pcie/1f00074000.i2c"),
+        ("i2c-6", "platform/axi/1000120000.pcie/1f00088000.i2c"),
+    ] {
+        let folder = sys.path().join(controller).join(node).join("i2c-dev").join(node);
+        fs::create_dir_all(&folder).unwrap();
+        fs::write(folder.join("name"), "Synopsys DesignWare I2C adapter\n").unwrap();
+        std::os::unix::fs::symlink(folder, class.join(node)).unwrap();
+    }
+    let adapters = adapters::listed_in(&class);
+    assert_eq!(Vec::from_iter(adapters.iter().map(Adapter::is_internal)), [true, false, true]);
+}
+
+#[test]
+fn force_opens_a_refused_bus_but_takes_no_address_from_the_kernel() {
+    let adapters = named("Synopsys DesignWare I2C adapter");
+    for (fault, outcome) in [(None, Ok(vec![])), (Some(("select", 16)), Err(ADDRESS_TAKEN))] {
+        let (calls, log) = mpsc::channel();
+        let mut bus = I2c::connect(PORT, &adapters, true, |_| Ok(Fake { calls, fault })).unwrap();
+        assert_eq!(bus.transfer(&write("00 00")), outcome);
+        assert_eq!(log.try_iter().any(|call| call.starts_with("write")), outcome.is_ok());
+    }
+    let unlisted = I2c::<Fake>::connect("", &adapters, true, |path| panic!("{path} was opened"));
+    assert_eq!(unlisted.err(), Some(NOT_AN_ADAPTER));
 }

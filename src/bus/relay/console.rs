@@ -9,6 +9,8 @@ use crate::bus::BusError;
 use crate::bus::serial::Link;
 
 const REPEAT_INTERVAL: Duration = Duration::from_millis(500);
+/// What arrives this soon after the port opens may have been printed before the board restarted.
+const LEFTOVER_TIME: Duration = Duration::from_millis(200);
 
 pub struct Console {
     link: Link,
@@ -18,6 +20,12 @@ pub struct Console {
 impl Console {
     pub fn new(link: Link, first_sequence: u16) -> Self {
         Self { link, sequence: first_sequence }
+    }
+
+    /// Stays silent until the firmware ends a line of text, or its bootloader must have ended.
+    pub fn wait_for_firmware(&mut self) -> Result<(), BusError> {
+        self.link.pause(LEFTOVER_TIME)?;
+        self.link.wait_out_bootloader(|byte| byte == b'\n')
     }
 
     /// Sends a request until it is answered, and returns the reply's payload. The board answers a

@@ -20,6 +20,7 @@ pub struct Relay {
 
 impl Relay {
     pub fn connect(mut console: Console, wiring: Wiring) -> Result<Self, BusError> {
+        console.wait_for_firmware()?;
         let hello = match console.ask(HELLO, Vec::new(), BOOT_TIMEOUT) {
             Err(BusError::Timeout) => {
                 return Err(BusError::NotThatBridge { label: SPEC.label });

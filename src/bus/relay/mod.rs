@@ -26,18 +26,18 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     keyword: "relay",
     label: "Relay",
     hardware: Some(Hardware { device: "an Arduino", firmware: Some("the relay sketch") }),
-    // Both speeds are estimates: a full write takes 8 ms on the serial line, about 4 ms in USB, and
-    // 3 ms on I²C or under 1 ms on three wires.
+    // Both speeds are estimates: a full write takes 7 ms on the serial line, about 4 ms in USB, and
+    // 2 ms on I²C or under 1 ms on three wires.
     i2c: BusSpec {
         limits: SHIPPED_LIMITS,
-        bytes_per_second: 2100.0,
+        bytes_per_second: 1800.0,
         pins: &["SDA (Uno: A4)", "SCL (Uno: A5)"],
         pull_up: Some(PULL_UP),
         data_series: None,
     },
     three_wire: Some(BusSpec {
         limits: SHIPPED_LIMITS,
-        bytes_per_second: 2500.0,
+        bytes_per_second: 2100.0,
         pins: &["D2", "D3", "D4"],
         pull_up: None,
         data_series: None,
@@ -54,8 +54,9 @@ pub const SPEC: BridgeSpec = BridgeSpec {
 
 const BAUD: u32 = 115_200;
 
-/// The limits of the handler as it is shipped, on either bus. A board reports its own.
-const SHIPPED_LIMITS: Limits = Limits { write_bytes: 32, read_bytes: 32 };
+/// The limits of the handler as it is shipped, on either bus. A board reports its own. The longest
+/// request then has 62 characters, which an Arduino's 64-byte buffer holds while its loop is busy.
+const SHIPPED_LIMITS: Limits = Limits { write_bytes: 24, read_bytes: 24 };
 
 fn open(request: &OpenRequest) -> OpenResult {
     let link = serial::open(request.port, BAUD, request.cancel)?;

@@ -1,5 +1,6 @@
 //! What the frames mean: the commands, the statuses and the answer to a hello.
 
+use super::SHIPPED_LIMITS;
 use crate::bus::{BusError, Limits};
 use crate::signal::{Transaction, Wiring};
 
@@ -15,6 +16,9 @@ const HAS_NINE_BIT: u8 = 1 << 2;
 
 /// The fewest bytes to which a board may limit a write or a read.
 const SMALLEST_LIMIT: u8 = 8;
+/// The limit that earlier handlers report by default, although a write of that length overflows an
+/// Arduino's receive buffer. Any other limit was chosen for its board.
+const UNSAFE_DEFAULT_LIMIT: u8 = 32;
 
 const NO_I2C: &str = "The relay on this board has no I²C. Check the choice of chip, or give the \
                       firmware's relay its i2c_write and i2c_read functions.";
@@ -42,10 +46,14 @@ impl Hello {
             [version, wirings, write, read, ..]
                 if version >= 1 && write.min(read) >= SMALLEST_LIMIT =>
             {
+                let write_bytes = match write {
+                    UNSAFE_DEFAULT_LIMIT => SHIPPED_LIMITS.write_bytes,
+                    chosen => chosen.into(),
+                };
                 Ok(Self {
                     version,
                     wirings,
-                    limits: Limits { write_bytes: write.into(), read_bytes: read.into() },
+                    limits: Limits { write_bytes, read_bytes: read.into() },
                 })
             }
             _ => Err(BusError::unexpected(payload)),

@@ -12,6 +12,9 @@ const CANCEL_INTERVAL: Duration = Duration::from_millis(50);
 /// The silence that shows a device has finished. USB serial chips hold bytes back for up to 16 ms.
 const QUIET: Duration = Duration::from_millis(50);
 
+/// How long an Arduino's bootloader may run after the port opens, if it is sent nothing.
+const BOOTLOADER_TIME: Duration = Duration::from_secs(2);
+
 /// An open serial port, with deadlines and a cancel flag.
 pub struct Link {
     line: Box<dyn Line>,
@@ -67,6 +70,25 @@ impl Link {
     pub fn drain(&mut self, deadline: Instant) -> Result<(), BusError> {
         while self.listen(deadline.min(self.deadline_in(QUIET)))?.is_some() {}
         Ok(())
+    }
+
+    /// Stays silent until an Arduino's bootloader has ended, or until `is_from_sketch` accepts a
+    /// byte. A Mega's bootloader never starts the sketch while bytes keep coming.
+    pub fn wait_out_bootloader(
+        &mut self,
+        mut is_from_sketch: impl FnMut(u8) -> bool,
+    ) -> Result<(), BusError> {
+        let deadline = self.deadline_in(BOOTLOADER_TIME);
+        while let Some(byte) = self.listen(deadline)? {
+            if is_from_sketch(byte) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn set_baud(&mut self, baud: u32) -> Result<(), BusError> {
+        self.line.set_baud(baud)
     }
 
     /// Stops heeding the cancel flag, so that a driver can tidy up after a cancelled job.

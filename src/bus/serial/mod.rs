@@ -29,6 +29,9 @@ trait Line: Send {
     /// The next byte, or `None` if there is none yet. Waits no longer than `timeout`.
     fn read(&mut self, timeout: Duration) -> Result<Option<u8>, BusError>;
 
+    /// Changes the baud rate without closing the port, which would restart an Arduino.
+    fn set_baud(&mut self, baud: u32) -> Result<(), BusError>;
+
     fn now(&self) -> Instant;
 }
 

@@ -36,6 +36,10 @@ impl Line for Recording {
         Ok(byte)
     }
 
+    fn set_baud(&mut self, _: u32) -> Result<(), BusError> {
+        Ok(())
+    }
+
     fn now(&self) -> Instant {
         self.now
     }

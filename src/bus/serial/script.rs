@@ -50,6 +50,10 @@ struct State {
     /// Bytes for the host, each with the time of its arrival.
     outbox: VecDeque<(Duration, u8)>,
     deaf_until: Duration,
+    /// How long a bootloader waits after each byte, before it starts the sketch.
+    bootloader_wait: Duration,
+    baud: Option<u32>,
+    is_at_wrong_baud: bool,
     cancel_at: Option<Duration>,
     babbles: bool,
     is_unplugged: bool,
@@ -88,6 +92,22 @@ impl Script {
         let mut state = self.state();
         state.deaf_until = duration;
         state.outbox.extend(bytes(noise).into_iter().map(|byte| (duration, byte)));
+        self
+    }
+
+    /// Starts in a bootloader like an Arduino Mega's, which ends only after `wait` without input.
+    pub fn start_in_bootloader(&self, wait: Duration) -> &Self {
+        let mut state = self.state();
+        state.deaf_until = wait;
+        state.bootloader_wait = wait;
+        self
+    }
+
+    /// Ignores all input until the host changes to `baud`.
+    pub fn listen_only_at(&self, baud: u32) -> &Self {
+        let mut state = self.state();
+        state.baud = Some(baud);
+        state.is_at_wrong_baud = true;
         self
     }
 
@@ -155,7 +175,9 @@ impl Line for Script {
             return Err(BusError::Unplugged);
         }
         state.sent.extend(bytes);
-        if state.elapsed >= state.deaf_until {
+        if state.elapsed < state.deaf_until {
+            state.deaf_until = state.deaf_until.max(state.elapsed + state.bootloader_wait);
+        } else if !state.is_at_wrong_baud {
             for &byte in bytes {
                 state.receive(byte);
             }
@@ -171,6 +193,12 @@ impl Line for Script {
             self.cancel.cancel();
         }
         Ok(byte)
+    }
+
+    fn set_baud(&mut self, baud: u32) -> Result<(), BusError> {
+        let mut state = self.state();
+        state.is_at_wrong_baud = state.baud.is_some_and(|own| own != baud);
+        Ok(())
     }
 
     fn now(&self) -> Instant {

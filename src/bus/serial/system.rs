@@ -91,6 +91,11 @@ impl Line for SystemLine {
         Ok(self.unread.pop_front())
     }
 
+    fn set_baud(&mut self, baud: u32) -> Result<(), BusError> {
+        tracing::info!("The serial port changes to {baud} baud.");
+        self.port.set_baud_rate(baud).map_err(|_| BusError::Unplugged)
+    }
+
     fn now(&self) -> Instant {
         Instant::now()
     }

@@ -72,7 +72,7 @@ impl Circuit {
         let names: &[&str] =
             if wiring == Wiring::I2c { &["SDA", "SCL"] } else { &["NCS", "SCK", "SDA"] };
         let wire = |(&name, &far): (&&'static str, &&'static str)| Pin {
-            pull_up: pinout.pull_up,
+            pull_up: if name == "NCS" { pinout.select_pull_up } else { pinout.pull_up },
             series: pinout.data_series.filter(|_| name == "SDA"),
             ..pin(name, End::Bridge(far))
         };

@@ -2,6 +2,7 @@
 
 mod log;
 mod planning;
+mod read_back;
 mod transfer;
 mod worker;
 

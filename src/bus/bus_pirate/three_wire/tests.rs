@@ -3,6 +3,7 @@
 
 use std::time::Duration;
 
+use crate::bus::bus_pirate::tests::{VPU_TEST, test_vpu};
 use crate::bus::bus_pirate::{SPEC, SPI_ONLY, connect};
 use crate::bus::serial::script::{Script, bytes, read};
 use crate::bus::{Bus, BusError, BusOptions};
@@ -17,8 +18,8 @@ fn transaction(trace: &str, reply_length: usize) -> Transaction {
 
 /// Scripts a v3's answers from bit-bang mode up to the check of the data line.
 fn set_up(script: &Script) -> &Script {
-    script.answer("02", "'I2C1'").answer("00", "'BBIO1'").answer("05", "'RAW1'");
-    script.answer("62", "01").answer("52", "00").answer("45", "01").answer("05 0D 0B", "01 01 01")
+    test_vpu(script, "A0", true).answer("05", "'RAW1'");
+    script.answer("62", "01").answer("45", "01").answer("05 0D 0B", "01 01 01")
 }
 
 fn open(script: &Script, wiring: Wiring) -> Result<Box<dyn Bus>, BusError> {
@@ -29,7 +30,7 @@ fn connected() -> (Script, Box<dyn Bus>) {
     let script = Script::new();
     set_up(script.answer("00", "'BBIO1'")).answer("08", "01");
     let bus = open(&script, Wiring::ThreeWire).unwrap();
-    assert_eq!(script.take_sent(), "00 02 00 05 62 52 45 05 0D 0B 08");
+    assert_eq!(script.take_sent(), format!("00 02 00 A0 {VPU_TEST} 05 62 45 05 0D 0B 08"));
     (script, bus)
 }
 

@@ -111,6 +111,20 @@ fn a_read_releases_the_data_line_while_the_chip_drives_it() {
 }
 
 #[test]
+fn each_step_of_a_tea5040s_word_lasts_70_microseconds_on_a_board_that_answers_at_once() {
+    let (script, mut bus) = connected();
+    // Select falls and rises, data falls and rises, and the clock pulses ten times.
+    let steps = 24;
+    for _ in 0..steps {
+        script.answer("F9", VERSION);
+    }
+    let before = script.elapsed();
+    assert_eq!(bus.transfer(&Transaction::NineBit(0)), Ok(vec![]));
+    assert_eq!(script.take_sent().matches("00 F9").count(), steps as usize);
+    assert_eq!(script.elapsed() - before, steps * Duration::from_micros(70));
+}
+
+#[test]
 fn a_report_too_few_or_too_many_is_an_error() {
     for count in [0, 7, 9] {
         let outcome = read_answered_with(&format!("{} {VERSION}", vec![HIGH; count].join(" ")));

@@ -79,7 +79,7 @@ fn the_shipped_handler_writes_and_reads_both_families() {
         assert_eq!(bus.limits(), SHIPPED_LIMITS);
         let mut transfer = |transaction| bus.transfer(&transaction);
 
-        for (address, chunk) in (0_u16..).step_by(30).zip(data.chunks(30)) {
+        for (address, chunk) in (0_u16..).step_by(22).zip(data.chunks(22)) {
             let transaction = match wiring {
                 Wiring::I2c => write(&hex_bytes(&[&address.to_le_bytes(), chunk].concat())),
                 _ => three_wire(&hex_bytes(&[&address.to_be_bytes(), chunk].concat()), 0),
@@ -89,10 +89,10 @@ fn the_shipped_handler_writes_and_reads_both_families() {
         // The firmware breaks into one I²C reply. The repeated request must not move the chip's
         // address on.
         transfer(write("00 00")).unwrap();
-        for (address, chunk) in (0xC000_u16..).step_by(32).zip(data.chunks(32)) {
+        for (address, chunk) in (0xC000_u16..).step_by(16).zip(data.chunks(16)) {
             let transaction = match wiring {
-                Wiring::I2c => read(32),
-                _ => three_wire(&hex_bytes(&address.to_be_bytes()), 32),
+                Wiring::I2c => read(16),
+                _ => three_wire(&hex_bytes(&address.to_be_bytes()), 16),
             };
             assert_eq!(transfer(transaction).unwrap(), chunk);
         }
@@ -113,10 +113,10 @@ fn refuses_what_the_driver_never_sends(firmware: &Firmware) {
     for (text, status) in [
         (line('R', 0, "5D 01"), 'r'),
         (line('H', 1, "12 34"), 'k'),
-        (line('W', 2, &"00 ".repeat(34)), 'm'),
+        (line('W', 2, &"00 ".repeat(26)), 'm'),
         (line('W', 3, ""), 'm'),
-        (line('R', 4, "5D 21"), 'm'),
-        (line('T', 5, "21 00 00"), 'm'),
+        (line('R', 4, "5D 19"), 'm'),
+        (line('T', 5, "19 00 00"), 'm'),
         (line('N', 6, "01 A5"), 'k'),
         (line('N', 7, "02 00"), 'm'),
         (damaged + &line('Z', 8, ""), 'u'),

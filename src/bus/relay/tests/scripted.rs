@@ -71,6 +71,32 @@ fn a_board_that_is_deaf_for_three_seconds_connects() {
 }
 
 #[test]
+fn a_megas_bootloader_is_left_in_peace_whatever_was_printed_before_it() {
+    let script = Script::new();
+    script.boot(SECOND / 50, "'fan' 0A").start_in_bootloader(3 * SECOND / 2);
+    greet(&script, USUAL_HELLO);
+    assert_eq!(connect(&script, Wiring::ThreeWire).err(), None);
+}
+
+#[test]
+fn a_line_from_the_firmware_ends_the_silence() {
+    let script = Script::new();
+    greet(script.boot(SECOND, "'ready' 0D 0A"), USUAL_HELLO);
+    assert_eq!(connect(&script, Wiring::ThreeWire).err(), None);
+    assert_eq!(script.elapsed(), SECOND);
+}
+
+#[test]
+fn the_longest_request_to_a_handler_with_its_defaults_fits_an_arduinos_buffer() {
+    for (hello, characters) in [("01 03 18 18", 62), (USUAL_HELLO, 62), ("01 03 40 40", 142)] {
+        let script = Script::new();
+        greet(&script, hello);
+        let limit = connect(&script, Wiring::ThreeWire).unwrap().limits().write_bytes;
+        assert_eq!(line('T', 1, &"00 ".repeat(1 + limit)).len(), characters, "{hello}");
+    }
+}
+
+#[test]
 fn a_silent_or_babbling_port_is_not_a_relay() {
     let (silent, babbling) = (Script::new(), Script::new());
     babbling.babble();
@@ -79,7 +105,7 @@ fn a_silent_or_babbling_port_is_not_a_relay() {
             connect(&script, Wiring::I2c).err(),
             Some(BusError::NotThatBridge { label: "Relay" })
         );
-        assert!(script.elapsed() < 7 * SECOND);
+        assert!(script.elapsed() < 9 * SECOND);
     }
 }
 
@@ -178,9 +204,10 @@ fn a_reply_that_other_output_broke_into_is_asked_for_again() {
 fn a_late_reply_counts_only_for_its_own_request() {
     for (delay, outcome) in [(SECOND, Ok(vec![0x12, 0x34])), (3 * SECOND, Err(BusError::Timeout))] {
         let (script, mut relay) = connected();
+        let before = script.elapsed();
         script.answer_late(&trace(&read_two()), &trace(&line('k', 2, "12 34")), delay);
         assert_eq!(relay.transfer(&read(2)), outcome);
-        assert!(script.elapsed() <= 2 * SECOND);
+        assert!(script.elapsed() - before <= 2 * SECOND);
         assert_eq!(relay.transfer(&read(2)), Err(BusError::Timeout));
     }
 }
