@@ -1,14 +1,16 @@
 //! Tables as Office Open XML workbooks, which Excel, LibreOffice and Google Sheets all save.
 
 use std::fmt::Display;
-use std::io::Cursor;
+use std::io::{self, Cursor};
 
 use calamine::{DataRef, Reader, Xlsx};
 use rust_xlsxwriter::{
     Color, ConditionalFormatFormula, DataValidation, DataValidationErrorStyle, DocProperties,
     ExcelDateTime, Format, FormatAlign, Workbook, Worksheet, XlsxError,
 };
-use zip::ZipArchive;
+use zip::result::ZipResult;
+use zip::write::SimpleFileOptions;
+use zip::{DateTime, System, ZipArchive, ZipWriter};
 
 use super::Table;
 use super::grid::{self, HEADINGS, Row};
@@ -37,9 +39,23 @@ pub fn write(table: &Table) -> Result<Vec<u8>, Fault> {
         let sheet = workbook.add_worksheet().set_name("Texts")?;
         fill(sheet, table)?;
         mark_as_typed(sheet, table)?;
-        workbook.save_to_buffer()
+        Ok::<_, XlsxError>(repacked(&workbook.save_to_buffer()?).map_err(io::Error::from)?)
     };
     make().map_err(|error| Fault::new(format!("the texts do not fit a workbook: {error}")))
+}
+
+/// An archive as it would be on any system. The crate notes in each entry where it was written.
+fn repacked(archive: &[u8]) -> ZipResult<Vec<u8>> {
+    let mut archive = ZipArchive::new(Cursor::new(archive))?;
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    let options =
+        SimpleFileOptions::default().system(System::Unix).last_modified_time(DateTime::DEFAULT);
+    for index in 0..archive.len() {
+        let mut entry = archive.by_index(index)?;
+        writer.start_file(entry.name()?, options)?;
+        io::copy(&mut entry, &mut writer)?;
+    }
+    Ok(writer.finish()?.into_inner())
 }
 
 fn last_column(table: &Table) -> u16 {
