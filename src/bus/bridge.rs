@@ -6,6 +6,7 @@ use strum::VariantArray;
 use super::spec::{BridgeSpec, PULL_UP, PortKind};
 use super::{BusError, Limits};
 use crate::signal::Wiring;
+use crate::util::system::System;
 
 /// Makes the enum [`Bridge`] from a list of its variants, each with its spec.
 macro_rules! bridges {
@@ -32,6 +33,8 @@ macro_rules! bridges {
 bridges! {
     #[default]
     Virtual => super::virtual_board::SPEC,
+    Pico => super::pico::SPEC,
+    BusPirate5 => super::bus_pirate_5::SPEC,
     BusPirate => super::bus_pirate::SPEC,
     Firmata => super::firmata::SPEC,
     I2cDriver => super::i2cdriver::SPEC,
@@ -76,6 +79,17 @@ impl Bridge {
     /// Whether the user must choose one.
     pub fn needs_port(self) -> bool {
         !matches!(self.spec().ports, PortKind::NotNeeded | PortKind::Usb(_))
+    }
+
+    /// Whether this system can have the bridge at all.
+    pub fn is_available(self) -> bool {
+        self != Self::Linux || System::CURRENT == System::Linux
+    }
+
+    /// Whether a port of one bridge could be a port of the other.
+    pub fn shares_ports_with(self, other: Self) -> bool {
+        let is_serial = |bridge: Self| matches!(bridge.spec().ports, PortKind::Serial);
+        self == other || is_serial(self) && is_serial(other)
     }
 
     pub fn can_drive(self, wiring: Wiring) -> bool {
@@ -165,7 +179,7 @@ mod tests {
         assert_eq!(
             Bridge::I2cDriver.limits(Wiring::NineBit).unwrap_err().to_string(),
             "The I2CDriver has only I²C, and this chip needs three wires. Use a Bus Pirate, a \
-             USB-ISS, or an Arduino with Firmata or the relay sketch."
+             USB-ISS, a Pico with MicroPython, or an Arduino with Firmata or the relay sketch."
         );
     }
 

@@ -26,12 +26,14 @@ mod usb_rig;
 
 // The bridges.
 mod bus_pirate;
+mod bus_pirate_5;
 mod ch341a;
 mod firmata;
 mod ft232h;
 mod i2cdriver;
 mod linux;
 mod mcp2221;
+mod pico;
 mod relay;
 mod usb_iss;
 mod virtual_board;
@@ -44,7 +46,7 @@ pub use error::BusError;
 pub use limits::Limits;
 pub use open::open;
 use options::BusOptions;
-pub use ports::{Port, ports};
+pub use ports::{NO_PORTS, Port, ports};
 pub use replay::replay;
 #[cfg(windows)]
 pub use serial::com_number;

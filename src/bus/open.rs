@@ -49,7 +49,8 @@ fn describe(settings: &Settings) -> String {
     let state = |is_on| if is_on { "on" } else { "off" };
     let has_speeds = !bridge.speeds_khz().is_empty();
     let parts = [
-        bridge.needs_port().then(|| format!(", port {}", settings.port)),
+        (bridge.has_port() && !settings.port.is_empty())
+            .then(|| format!(", port {}", settings.port)),
         has_speeds.then(|| format!(", {} kHz asked for", settings.speed_khz)),
         bridge.has_pull_ups().then(|| format!(", pull-ups {}", state(settings.pull_ups))),
         bridge.has_power().then(|| format!(", power {}", state(settings.power))),

@@ -8,6 +8,9 @@ use super::serial::{system_ports, usb_info};
 use super::spec::{ListedDevice, PortKind};
 use super::{Bridge, BusError, UsbId};
 
+/// What stands in place of an empty list.
+pub const NO_PORTS: &str = "There are no serial ports and no USB bridges. Plug the bridge in.";
+
 /// A serial port or other device that the user may choose.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Port {
@@ -96,6 +99,8 @@ mod tests {
         assert_eq!(hint(0x04D8, 0xFB00), Some(Bridge::BusPirate));
         assert_eq!(hint(0x2341, 0x8036), Some(Bridge::Firmata));
         assert_eq!(hint(0x04D8, 0xFFEE), Some(Bridge::UsbIss));
+        assert_eq!(hint(0x2E8A, 0x0005), Some(Bridge::Pico));
+        assert_eq!(hint(0x1209, 0x7331), Some(Bridge::BusPirate5));
         assert_eq!(hint(0x0403, 0x6001), None);
     }
 }

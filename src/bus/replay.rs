@@ -2,7 +2,9 @@
 
 use super::serial::recording;
 use super::spec::OpenResult;
-use super::{Bridge, BusOptions, bus_pirate, firmata, i2cdriver, relay, usb_iss};
+use super::{
+    Bridge, BusOptions, bus_pirate, bus_pirate_5, firmata, i2cdriver, pico, relay, usb_iss,
+};
 use crate::signal::Wiring;
 
 /// Connects to a bridge that answers each write with the next of `replies`, and repeats the last.
@@ -24,6 +26,8 @@ pub fn replay<'a>(
     let link = recording::link(replies.enumerate().map(on_wire).collect());
     let options = BusOptions::default();
     Some(match bridge {
+        Bridge::Pico => pico::connect(link, &options, wiring),
+        Bridge::BusPirate5 => bus_pirate_5::connect(link, &options, wiring),
         Bridge::BusPirate => bus_pirate::connect(link, &options, wiring),
         Bridge::Firmata => firmata::connect(link, wiring),
         Bridge::I2cDriver => i2cdriver::connect(link, &options, wiring),

@@ -50,7 +50,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
               open.",
     ports: PortKind::Serial,
     // The v3 is missing here, because it has the id of every other FTDI serial chip.
-    usb_ids: &[UsbMatch::Product(V4), UsbMatch::Product(V5_OR_V6)],
+    usb_ids: &[UsbMatch::Product(V4)],
     open,
 };
 
@@ -64,8 +64,8 @@ const V4: UsbId = UsbId { vendor: 0x04D8, product: 0xFB00 };
 const V5_OR_V6: UsbId = UsbId { vendor: 0x1209, product: 0x7331 };
 
 const SPI_ONLY: BusError = BusError::Unsupported {
-    reason: "This is a Bus Pirate 5 or 6, whose legacy binary mode speaks only SPI. Use a Bus \
-             Pirate v3 or v4, or another bridge.",
+    reason: "This is a Bus Pirate 5 or 6, whose legacy binary mode speaks only SPI. Choose BPIO2 \
+             with `binmode` in its terminal, and here the bridge bus-pirate-5.",
 };
 
 fn open(request: &OpenRequest) -> OpenResult {

@@ -139,7 +139,7 @@ impl App {
             }
             Action::CancelUpload => unless(self.board.is_busy(), "Nothing is being sent"),
             Action::Disconnect => {
-                unless(self.preferences.bridge.bridge.needs_port(), "The virtual board has no port")
+                unless(self.preferences.bridge.bridge.has_port(), "The virtual board has no port")
             }
             _ => None,
         }

@@ -12,7 +12,7 @@ const LOG_LINES: usize = 60;
 pub fn details(settings: &bus::Settings, data_folder: Option<&Path>) -> String {
     let mut system = vec![consts::OS, consts::ARCH];
     system.extend(display_server());
-    let has_port = settings.bridge.needs_port() && !settings.port.is_empty();
+    let has_port = settings.bridge.has_port() && !settings.port.is_empty();
     let log = data_folder.map(|folder| log::last_lines(folder, LOG_LINES)).unwrap_or_default();
     [
         concat!("osd-designer ", env!("CARGO_PKG_VERSION")).into(),

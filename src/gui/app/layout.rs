@@ -58,6 +58,9 @@ impl App {
     fn lay_out(&mut self, ui: &mut Ui) {
         let width = ui.available_width();
         let is_wide = width >= WIDE_WINDOW;
+        if self.preferences.tab != Some(Tab::Board) {
+            self.panels.board.plugged.stop_watching();
+        }
         self.show_bars(ui);
         let is_on_bench = self.view.workspace == Workspace::Bench;
         if is_on_bench && self.bench.get().is_none() {

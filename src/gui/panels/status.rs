@@ -105,7 +105,7 @@ fn board_status(ui: &mut Ui, derived: &Derived, preferences: &mut Preferences, b
             (colours.accent, format!("{} {} %", progress.stage, progress.percent()).to_lowercase())
         }
         (None, Some(summary)) => (colours.of_tone(summary.tone), summary.brief),
-        (None, None) if preferences.bridge.bridge.needs_port() => {
+        (None, None) if preferences.bridge.bridge.has_port() => {
             (colours.faint, "not connected".into())
         }
         (None, None) => (colours.good, "ready".into()),

@@ -1,11 +1,13 @@
 //! Choosing the bridge, and sending the page through it.
 
 mod log;
+mod plugged;
 
-use eframe::egui::{Label, ProgressBar, RichText, ScrollArea, Slider, TextEdit, Ui};
+use eframe::egui::{Label, ProgressBar, RichText, ScrollArea, Slider, Ui};
+use plugged::Plugged;
 use strum::VariantArray;
 
-use crate::bus::{self, Bridge, BusError, Port};
+use crate::bus::Bridge;
 use crate::chip::pwm::pwm_volts;
 use crate::edit::Editor;
 use crate::gui::state::{Action, BoardLink, Derived, Preferences};
@@ -16,8 +18,7 @@ const WIDTH: f32 = 450.0;
 
 #[derive(Default)]
 pub struct BoardPanel {
-    /// The ports, listed when they are first needed. Listing opens none.
-    ports: Option<Result<Vec<Port>, BusError>>,
+    pub plugged: Plugged,
 }
 
 impl BoardPanel {
@@ -30,6 +31,7 @@ impl BoardPanel {
         board: &mut BoardLink,
         commands: &mut Commands,
     ) {
+        self.plugged.update(ui.ctx());
         ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
                 ui.set_width(WIDTH.min(ui.available_width()));
@@ -60,14 +62,22 @@ impl BoardPanel {
     fn settings(&mut self, ui: &mut Ui, preferences: &mut Preferences, board: &mut BoardLink) {
         let before = preferences.bridge.clone();
         let settings = &mut preferences.bridge;
-        let bridges = Bridge::VARIANTS.iter().copied();
+        self.plugged.bridges(ui, settings);
+        let bridges = Bridge::VARIANTS.iter().copied().filter(|bridge| bridge.is_available());
         if let Some(bridge) = form::row(ui, "Bridge", "", |ui| {
             form::choice(ui, &settings.bridge, bridges, |bridge| bridge.label())
         }) {
+            // The port outlasts a look at the virtual board.
+            let is_kept = bridge.shares_ports_with(settings.bridge)
+                || !bridge.has_port()
+                || !settings.bridge.has_port() && bridge.needs_port();
+            if !is_kept {
+                settings.port.clear();
+            }
             settings.bridge = bridge;
         }
-        if settings.bridge.needs_port() {
-            form::row(ui, "Port", "", |ui| self.port(ui, settings));
+        if settings.bridge.has_port() {
+            form::row(ui, "Port", "", |ui| self.plugged.port(ui, settings));
         }
         if let speeds @ [_, _, ..] = settings.bridge.speeds_khz() {
             let chosen = form::row(ui, "Bus speed", "", |ui| {
@@ -90,39 +100,6 @@ impl BoardPanel {
         if *settings != before {
             board.disconnect();
         }
-    }
-
-    fn port(&mut self, ui: &mut Ui, settings: &mut bus::Settings) {
-        ui.add(
-            TextEdit::singleline(&mut settings.port)
-                .hint_text("Choose or type one")
-                .desired_width(150.0),
-        );
-        let menu = ui.menu_button(theme::icon(Icon::ChevronDown), |ui| {
-            match self.ports.get_or_insert_with(bus::ports) {
-                Ok(ports) if ports.is_empty() => {
-                    ui.weak("There are no serial ports. Plug the bridge in.");
-                }
-                Ok(ports) => {
-                    for port in ports {
-                        let hint = port.likely_bridge.map_or(String::new(), |bridge| {
-                            format!(" (probably {})", bridge.label())
-                        });
-                        if ui.button(format!("{}  {}{hint}", port.path, port.description)).clicked()
-                        {
-                            settings.port = port.path.clone();
-                        }
-                    }
-                }
-                Err(error) => {
-                    ui.label(error.to_string());
-                }
-            }
-        });
-        if menu.inner.is_none() {
-            self.ports = None;
-        }
-        menu.response.accessible_name("List the ports").on_hover_text("List the ports");
     }
 }
 
