@@ -178,8 +178,9 @@ mod tests {
     fn a_bridge_with_only_i2c_names_those_with_three_wires() {
         assert_eq!(
             Bridge::I2cDriver.limits(Wiring::NineBit).unwrap_err().to_string(),
-            "The I2CDriver has only I²C, and this chip needs three wires. Use a Bus Pirate, a \
-             USB-ISS, a Pico with MicroPython, or an Arduino with Firmata or the relay sketch."
+            "The I2CDriver has only I²C, and this chip needs three wires. Use a Bus Pirate v3 or \
+             v4, a USB-ISS, an FT232H, a Pico with MicroPython, or an Arduino with Firmata or the \
+             relay sketch."
         );
     }
 

@@ -51,6 +51,10 @@ pub enum BusError {
     #[error("{port} cannot be used as the {label}: {reason}. {remedy}")]
     CannotUseUsb { port: String, label: &'static str, reason: String, remedy: &'static str },
 
+    /// Like `NotThatBridge`, for a bridge that has to be prepared. The `reason` says how.
+    #[error("{reason}")]
+    NotPrepared { reason: &'static str },
+
     #[error("The {label} has only I²C, and this chip needs three wires. Use {others}.")]
     OnlyI2c { label: &'static str, others: String },
 
@@ -60,6 +64,9 @@ pub enum BusError {
 
     #[error("The chip did not answer. Check the board's power and wiring.")]
     NoChip,
+
+    #[error("The chip stopped acknowledging. Check the wiring, or try a lower bus speed.")]
+    ByteRefused,
 
     #[error(
         "A bus line is held low. Check that the lines have pull-ups to 5 V (a Bus Pirate's own \

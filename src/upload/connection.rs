@@ -91,7 +91,9 @@ impl Connection {
         info!("Trying once more, after this fault: {first_error}");
         self.attempt(request, Attempt::Retry, observe).map_err(|error| match error {
             // It was that bridge a moment ago.
-            UploadError::Bus(BusError::NotThatBridge { .. }) => first_error,
+            UploadError::Bus(BusError::NotThatBridge { .. } | BusError::NotPrepared { .. }) => {
+                first_error
+            }
             other => other,
         })
     }

@@ -36,7 +36,7 @@ impl UploadError {
     pub(super) fn is_worth_a_retry(&self) -> bool {
         matches!(
             self,
-            Self::Bus(BusError::Timeout | BusError::Protocol { .. })
+            Self::Bus(BusError::Timeout | BusError::ByteRefused | BusError::Protocol { .. })
                 | Self::OtherDevice(_)
                 | Self::Mismatch { .. }
         )

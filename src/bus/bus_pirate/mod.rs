@@ -27,7 +27,7 @@ use crate::signal::Wiring;
 pub const SPEC: BridgeSpec = BridgeSpec {
     keyword: "bus-pirate",
     label: "Bus Pirate",
-    hardware: Some(Hardware { device: "a Bus Pirate", firmware: None }),
+    hardware: Some(Hardware { device: "a Bus Pirate v3 or v4", firmware: None }),
     i2c: BusSpec {
         limits: USUAL_LIMITS,
         bytes_per_second: i2c::bytes_per_second(),

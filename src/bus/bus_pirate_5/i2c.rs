@@ -30,7 +30,7 @@ const PIN_MILLIVOLTS: usize = 23;
 /// The error for any NACK or time-out on the bus.
 const BUS_FAILURE: &str = "Protocol request failed";
 
-const NO_BPIO2: BusError = BusError::Unsupported {
+const NO_BPIO2: BusError = BusError::NotPrepared {
     reason: "No Bus Pirate 5 or 6 answered in BPIO2 on this port. It has two ports: choose the \
              second. In its terminal, on the first, choose BPIO2 with `binmode` and save. Firmware \
              from before September 2025 needs an update.",
@@ -48,6 +48,8 @@ pub struct I2c {
     is_reply_owed: bool,
     /// Whether a transaction may lack its stop, as one does that failed.
     is_bus_open: bool,
+    /// BPIO2 reports every NACK alike, so only this tells a slip from a missing chip.
+    has_chip_answered: bool,
 }
 
 impl I2c {
@@ -58,6 +60,7 @@ impl I2c {
             model: None,
             is_reply_owed: false,
             is_bus_open: false,
+            has_chip_answered: false,
         };
         bridge.greet()?;
         let slower = SPEEDS_KHZ.into_iter().rfind(|&khz| khz <= options.speed_khz);
@@ -188,7 +191,12 @@ impl Bus for I2c {
         LIMITS.check(transaction)?;
         match transaction {
             Transaction::I2cWrite { .. } | Transaction::I2cRead { .. } => {
-                self.exchange(&transaction.sent_bytes(), transaction.reply_length())
+                let result = self.exchange(&transaction.sent_bytes(), transaction.reply_length());
+                self.has_chip_answered |= result.is_ok();
+                match result {
+                    Err(BusError::NoChip) if self.has_chip_answered => Err(BusError::ByteRefused),
+                    result => result,
+                }
             }
             Transaction::ThreeWire { .. } | Transaction::NineBit(_) => Err(I2C_ONLY),
         }

@@ -109,7 +109,7 @@ fn a_read_gives_its_bytes_a_nack_gets_its_stop_and_the_pins_are_freed() {
     pirate.take_sent();
     assert_eq!(bus.identity().unwrap(), "Bus Pirate 6");
     assert_eq!(bus.transfer(&read(4)).unwrap(), [0x11, 0xA2, 0x33, 0x44]);
-    assert_eq!(bus.transfer(&write("00")), Err(BusError::NoChip));
+    assert_eq!(bus.transfer(&write("00")), Err(BusError::ByteRefused));
     drop(bus);
     assert_eq!(pirate.take_sent(), frames(&[READ_FOUR, refused, Request::Stop, Request::HiZMode]));
 }

@@ -47,7 +47,7 @@ impl I2c {
             self.repl.run(&format!("print(i.writeto({address},u('{}')))", in_hex(bytes)))?;
         match printed.parse::<usize>() {
             Ok(acknowledged) if acknowledged == bytes.len() => Ok(()),
-            Ok(acknowledged) if acknowledged < bytes.len() => Err(BusError::NoChip),
+            Ok(acknowledged) if acknowledged < bytes.len() => Err(BusError::ByteRefused),
             _ => Err(unexpected(&printed)),
         }
     }

@@ -26,7 +26,7 @@ const CLOSING_TIMEOUT: Duration = Duration::from_millis(400);
 const BURST_BYTES: usize = 256;
 const BURST_GAP: Duration = Duration::from_millis(10);
 
-const NO_MICROPYTHON: BusError = BusError::Unsupported {
+const NO_MICROPYTHON: BusError = BusError::NotPrepared {
     reason: "No Pico with MicroPython answered on this port. Check the choice of port and bridge. \
              A new Pico first needs MicroPython's .uf2 file copied onto it.",
 };

@@ -61,7 +61,7 @@ fn a_write_and_a_read_are_these_very_commands_and_the_board_is_left_at_its_promp
 fn no_fault_passes_for_success() {
     let cases = [
         (write("00 00"), "", NACK, "The chip did not answer"),
-        (write("00 00"), "1\r\n", "", "The chip did not answer"),
+        (write("00 00"), "1\r\n", "", "stopped acknowledging"),
         (write("00 00"), "", "OSError: [Errno 110] ETIMEDOUT\r\n", "held low"),
         (write("00 00"), "3\r\n", "", "unexpected reply"),
         (read(2), "11\r\n", "", "unexpected reply"),
