@@ -96,7 +96,15 @@ impl BoardPanel {
                 ui.checkbox(&mut settings.power, "Power")
                     .on_hover_text("Only for a board that has no supply of its own");
             }
+            if settings.bridge.can_be_forced() {
+                ui.checkbox(&mut settings.force, "Open a refused bus").on_hover_text(
+                    "Opens the bus although it seems to be one of the computer's own. Writing to \
+                     the wrong bus can do lasting harm.",
+                );
+            }
         });
+        // Consent was for one bus only.
+        settings.force &= (settings.bridge, &settings.port) == (before.bridge, &before.port);
         if *settings != before {
             board.disconnect();
         }
