@@ -32,6 +32,9 @@ const FAILURE: u8 = 0x00;
 const PROBES: usize = 25;
 const PROBE_INTERVAL: Duration = Duration::from_millis(20);
 const RESTART_TIME: Duration = Duration::from_millis(200);
+/// The time for the supply to rise and the chip to leave reset. A guess: a scope on a board's RESET
+/// pin would settle it.
+pub const POWER_UP_TIME: Duration = Duration::from_millis(200);
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(5);
 pub const REPLY_TIMEOUT: Duration = Duration::from_millis(500);
 /// The time-out for leaving binary mode. It outlasts the longest transfer, which may still be under

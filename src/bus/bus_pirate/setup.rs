@@ -1,11 +1,9 @@
 //! The user's choice of speed, pull-ups and power, which the I²C and raw-wire modes take in the
 //! same way.
 
-use std::time::Duration;
-
 use tracing::info;
 
-use super::binary_mode::{BinaryMode, Protocol, REPLY_TIMEOUT};
+use super::binary_mode::{BinaryMode, POWER_UP_TIME, Protocol, REPLY_TIMEOUT};
 use super::speed::Speed;
 use super::vpu;
 use crate::bus::{BusError, BusOptions};
@@ -17,10 +15,6 @@ const POWER_ON: u8 = 1 << 3;
 const PULL_UPS_ON: u8 = 1 << 2;
 /// Without this bit, the command would select a three-wire chip, in I²C mode too.
 const CS_HIGH: u8 = 1 << 0;
-
-/// The time for the supply to rise and the chip to leave reset. A guess: a scope on a board's RESET
-/// pin would settle it.
-pub const POWER_UP_TIME: Duration = Duration::from_millis(200);
 
 /// Leads from bit-bang mode to `protocol`, and sets the speed, the pull-ups and the power, which
 /// every change of mode resets. Pull-ups that have no supply stay off.

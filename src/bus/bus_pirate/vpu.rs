@@ -5,8 +5,7 @@
 //! CLK and MOSI are low, MISO rises only if Vpu is fed: otherwise it gets about 1.3 V, by way of
 //! select. That figure is worked out from the resistors; a meter on a v3's MISO would settle it.
 
-use super::binary_mode::BinaryMode;
-use super::setup::POWER_UP_TIME;
+use super::binary_mode::{BinaryMode, POWER_UP_TIME};
 use crate::bus::BusError;
 
 // The two commands of bit-bang mode. Each is answered with the levels of the pins.
