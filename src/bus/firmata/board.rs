@@ -49,6 +49,13 @@ impl Board {
     /// Waits for the board to start, and finds its baud rate. After this, no earlier request is
     /// still waiting for its answer.
     pub fn identify(&mut self) -> Result<Identity, BusError> {
+        // A board that answered a moment ago and is silent now has not changed its rate.
+        let known = self.link.found_baud.take();
+        let [mut baud, mut other_baud] =
+            known.map_or([BAUD, CONFIGURABLE_FIRMATA_BAUD], |own| [own; 2]);
+        if baud != BAUD {
+            self.link.set_baud(baud)?;
+        }
         let started_by = self.link.deadline_in(BOOT_TIME);
         let deadline = self.link.deadline_in(IDENTIFY_TIMEOUT);
         self.link.wait_out_bootloader(|byte| {
@@ -56,7 +63,6 @@ impl Board {
             self.parser.push(byte).and_then(version).is_some()
         })?;
 
-        let (mut baud, mut other_baud) = (BAUD, CONFIGURABLE_FIRMATA_BAUD);
         let mut missed_probes = 0;
         while !self.link.has_passed(deadline) {
             if missed_probes == PROBES_PER_BAUD {
@@ -68,7 +74,7 @@ impl Board {
             let has_started = self.has_made_a_sound || self.link.has_passed(started_by);
             match self.probe() {
                 Err(BusError::Timeout) => missed_probes += usize::from(has_started),
-                outcome => return outcome,
+                outcome => return outcome.inspect(|_| self.link.found_baud.keep(baud)),
             }
         }
         Err(BusError::NotThatBridge { label: SPEC.label })

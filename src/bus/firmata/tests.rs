@@ -103,6 +103,20 @@ fn configurable_firmata_is_found_at_its_own_baud_rate_and_sooner_if_it_greets() 
 }
 
 #[test]
+fn a_port_is_first_tried_only_at_the_rate_that_last_answered() {
+    let found = Script::new().link().found_baud;
+    let connects_at = |baud| {
+        let script = Script::new();
+        script.listen_only_at(baud);
+        idle_bus(set_up(script.answer("F9", VERSION)));
+        let mut link = script.link();
+        link.found_baud = found.clone();
+        Firmata::connect(link).is_ok()
+    };
+    assert_eq!([57_600, 115_200, 115_200, 115_200].map(connects_at), [true, false, true, true]);
+}
+
+#[test]
 fn silence_is_not_firmata() {
     let script = Script::new();
     assert_eq!(connect(&script).err(), Some(NOT_FIRMATA));

@@ -4,6 +4,7 @@
 use std::time::{Duration, Instant};
 
 use super::Line;
+use super::found_baud::FoundBaud;
 use crate::bus::{BusError, Cancel};
 
 /// How long a wait may go without a look at the cancel flag.
@@ -17,13 +18,14 @@ const BOOTLOADER_TIME: Duration = Duration::from_secs(2);
 
 /// An open serial port, with deadlines and a cancel flag.
 pub struct Link {
+    pub found_baud: FoundBaud,
     line: Box<dyn Line>,
     cancel: Cancel,
 }
 
 impl Link {
     pub(super) fn new(line: impl Line + 'static, cancel: &Cancel) -> Self {
-        Self { line: Box::new(line), cancel: cancel.clone() }
+        Self { found_baud: FoundBaud::default(), line: Box::new(line), cancel: cancel.clone() }
     }
 
     pub fn deadline_in(&self, timeout: Duration) -> Instant {

@@ -2,6 +2,7 @@
 //! cancelling.
 
 mod dialogue;
+mod found_baud;
 mod link;
 mod list;
 mod names;
@@ -13,6 +14,7 @@ mod system;
 use std::time::{Duration, Instant};
 
 pub use dialogue::Dialogue;
+use found_baud::FoundBaud;
 pub use link::Link;
 pub use list::{system_ports, usb_id, usb_info};
 #[cfg(windows)]
@@ -39,7 +41,9 @@ trait Line: Send {
 pub fn open(port: &str, baud: u32, cancel: &Cancel) -> Result<Link, BusError> {
     let line = SystemLine::open(port, baud)?;
     tracing::info!("The serial port is open at {baud} baud.");
-    Ok(Link::new(line, cancel))
+    let mut link = Link::new(line, cancel);
+    link.found_baud = FoundBaud::of_port(port);
+    Ok(link)
 }
 
 /// Opens a port as [`open`] does, only to listen to it.

@@ -97,7 +97,7 @@ impl BoardPanel {
                     .on_hover_text("Only for a board that has no supply of its own");
             }
             if settings.bridge.can_be_forced() {
-                ui.checkbox(&mut settings.force, "Open a refused bus").on_hover_text(
+                ui.checkbox(&mut settings.force, "Force").on_hover_text(
                     "Opens the bus although it seems to be one of the computer's own. Writing to \
                      the wrong bus can do lasting harm.",
                 );
