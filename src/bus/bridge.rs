@@ -57,6 +57,7 @@ pub struct Pinout {
     pub select_pull_up: Option<&'static str>,
     /// The resistor that the data wire needs in series.
     pub data_series: Option<&'static str>,
+    pub needs_level_shifter: bool,
     pub caution: &'static str,
 }
 
@@ -140,6 +141,7 @@ impl Bridge {
             pull_up: bus.and_then(|bus| bus.pull_up),
             select_pull_up: bus.filter(|_| wiring != Wiring::I2c).map(|_| PULL_UP),
             data_series: bus.and_then(|bus| bus.data_series),
+            needs_level_shifter: spec.needs_level_shifter,
             caution: spec.caution,
         }
     }

@@ -25,6 +25,8 @@ pub struct BridgeSpec {
     pub has_pull_ups: bool,
     /// Whether the bridge has a supply for the board that can be switched on.
     pub has_power: bool,
+    /// Whether 5 V harms the bridge, so that each line must go through a level shifter.
+    pub needs_level_shifter: bool,
     /// What to beware of when wiring the bridge to a 5 V chip.
     pub caution: &'static str,
     pub ports: PortKind,

@@ -45,6 +45,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &SPEEDS_KHZ,
     has_pull_ups: true,
     has_power: true,
+    needs_level_shifter: false,
     caution: "The Bus Pirate's own pull-ups need 5 V on its Vpu pin, or on a v4 its power on. They \
               can then stand in for those on clock and data, but not for one on select. Leave MISO \
               open.",

@@ -29,6 +29,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &SPEEDS_KHZ,
     has_pull_ups: true,
     has_power: true,
+    needs_level_shifter: false,
     caution: "First choose BPIO2 with `binmode` in its terminal, and save: as delivered, it puts \
               3.3 V on VOUT when its port opens. Then wire VOUT to the board's 5 V, and leave Power \
               off. It needs no level shifter.",

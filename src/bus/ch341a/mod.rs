@@ -31,6 +31,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &i2c::SPEEDS_KHZ,
     has_pull_ups: false,
     has_power: false,
+    needs_level_shifter: false,
     caution: "The CH341A must run at 5 V, as on the black programmer; set any switch to 5 V. Never \
               join its socket's 3.3 V pin to 5 V.",
     ports: PortKind::Usb(|| ListedDevice::on_usb(&PRODUCT)),

@@ -46,6 +46,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &[I2C_SPEED_KHZ],
     has_pull_ups: false,
     has_power: false,
+    needs_level_shifter: false,
     caution: "Use a 5 V Arduino, such as an Uno, a classic Nano or a Mega. A 3.3 V board needs a \
               level shifter.",
     ports: PortKind::Serial,

@@ -107,7 +107,10 @@ fn a_port_is_first_tried_only_at_the_rate_that_last_answered() {
     let found = Script::new().link().found_baud;
     let connects_at = |baud| {
         let script = Script::new();
-        script.listen_only_at(baud);
+        // A script starts out at the usual rate.
+        if baud != 57_600 {
+            script.listen_only_at(baud);
+        }
         idle_bus(set_up(script.answer("F9", VERSION)));
         let mut link = script.link();
         link.found_baud = found.clone();

@@ -43,6 +43,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &i2c::SPEEDS_KHZ,
     has_pull_ups: false,
     has_power: false,
+    needs_level_shifter: false,
     caution: "Join AD1 to AD2. The FT232H is 3.3 V and only tolerates 5 V: pull up to 5 V, and \
               never join its 3.3 V pin to 5 V.",
     ports: PortKind::Usb(|| ListedDevice::on_usb(&PRODUCT)),

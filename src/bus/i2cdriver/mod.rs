@@ -30,6 +30,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &SPEEDS_KHZ,
     has_pull_ups: true,
     has_power: false,
+    needs_level_shifter: false,
     caution: "The I2CDriver's supply and pull-ups are 3.3 V. Switch its pull-ups off, and never \
               join its VCC to 5 V.",
     ports: PortKind::Serial,

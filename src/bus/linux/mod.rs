@@ -36,6 +36,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &[],
     has_pull_ups: false,
     has_power: false,
+    needs_level_shifter: false,
     caution: "A Raspberry Pi's pins are 3.3 V and need a level shifter. A VGA port has SDA on \
               pin 12 and SCL on 15, at 5 V.",
     ports: PortKind::ListedBy(list),

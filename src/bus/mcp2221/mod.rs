@@ -32,6 +32,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &i2c::SPEEDS_KHZ,
     has_pull_ups: false,
     has_power: false,
+    needs_level_shifter: false,
     caution: "Run the MCP2221 at 5 V. Many boards come set to 3.3 V, where 5 V may harm it: move \
               the jumper first.",
     ports: PortKind::Usb(|| ListedDevice::on_usb(&PRODUCT)),

@@ -37,6 +37,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &i2c::SPEEDS_KHZ,
     has_pull_ups: false,
     has_power: false,
+    needs_level_shifter: true,
     caution: "5 V harms a Pico. Put a two-way level shifter into every line, with its low side on \
               3V3, and the pull-ups to 5 V on the chip's side only.",
     ports: PortKind::Serial,

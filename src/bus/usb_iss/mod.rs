@@ -43,6 +43,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &i2c::SPEEDS_KHZ,
     has_pull_ups: false,
     has_power: false,
+    needs_level_shifter: false,
     caution: "Fit the USB-ISS's power link. Without it, its pins are 3.3 V and 5 V harms them. \
               Never feed its supply pin.",
     ports: PortKind::Serial,

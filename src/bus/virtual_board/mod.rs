@@ -27,6 +27,7 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     speeds_khz: &[],
     has_pull_ups: false,
     has_power: false,
+    needs_level_shifter: false,
     caution: "The virtual board needs no wires. Choose a bridge to see its pins.",
     ports: PortKind::NotNeeded,
     usb_ids: &[],

@@ -29,6 +29,8 @@ pub struct Pin {
 
 pub struct Circuit {
     pub bridge: &'static str,
+    /// How many of the first wires go through a level shifter.
+    pub shifted_wires: usize,
     pub chip: Chip,
     pub left: Vec<Pin>,
     pub right: Vec<Pin>,
@@ -145,6 +147,13 @@ impl Circuit {
                     .collect()
             }
         };
-        Self { bridge: bridge.label(), chip, left, right, notes }
+        Self {
+            bridge: bridge.label(),
+            shifted_wires: if pinout.needs_level_shifter { names.len() } else { 0 },
+            chip,
+            left,
+            right,
+            notes,
+        }
     }
 }

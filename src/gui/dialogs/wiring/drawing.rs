@@ -14,12 +14,15 @@ const PITCH: f32 = 27.0;
 /// Space above the first pin, for the pull-ups.
 const HEAD: f32 = 74.0;
 const BRIDGE_RIGHT: f32 = 140.0;
+const SHIFTER: (f32, f32) = (148.0, 194.0);
 const CHIP: (f32, f32) = (330.0, 470.0);
 
 struct Pen {
     painter: Painter,
     colours: &'static Colours,
     origin: Pos2,
+    /// Where the side at 5 V starts: at the bridge, or at its level shifter.
+    five_volts_from: f32,
 }
 
 pub fn show(ui: &mut Ui, circuit: &Circuit) {
@@ -32,7 +35,13 @@ pub fn show(ui: &mut Ui, circuit: &Circuit) {
             format!("Circuit of the {} with: {}", circuit.chip, circuit.bridge),
         )
     });
-    let pen = Pen { painter: ui.painter_at(rect), colours: theme::colours(ui), origin: rect.min };
+    let five_volts_from = if circuit.shifted_wires > 0 { SHIFTER.1 - 10.0 } else { BRIDGE_RIGHT };
+    let pen = Pen {
+        painter: ui.painter_at(rect),
+        colours: theme::colours(ui),
+        origin: rect.min,
+        five_volts_from,
+    };
     pen.painter.rect_filled(rect, theme::CORNER, pen.colours.stage);
     let wires = circuit.left.iter().filter(|pin| matches!(pin.end, End::Bridge(_))).count();
     pen.part((8.0, BRIDGE_RIGHT), HEAD + PITCH * (wires as f32 - 0.4), circuit.bridge);
@@ -41,6 +50,16 @@ pub fn show(ui: &mut Ui, circuit: &Circuit) {
         for (index, pin) in pins.iter().enumerate() {
             pen.pin(pin, index, edge, outwards);
         }
+    }
+    if circuit.shifted_wires > 0 {
+        let bottom = HEAD + PITCH * (circuit.shifted_wires as f32 - 0.6);
+        pen.part(SHIFTER, bottom, "Level");
+        pen.text(
+            (SHIFTER.0.midpoint(SHIFTER.1), HEAD - 13.0),
+            Align2::CENTER_CENTER,
+            "shifter",
+            false,
+        );
     }
 }
 
@@ -131,7 +150,7 @@ impl Pen {
             self.text((out(52.0), y - 5.0), Align2::CENTER_BOTTOM, value, true);
         }
         if let Some(value) = pin.pull_up {
-            let x = BRIDGE_RIGHT + 26.0 + 34.0 * index as f32;
+            let x = self.five_volts_from + 26.0 + 34.0 * index as f32;
             self.wire((x, 20.0), (x, y));
             self.wire((x - 7.0, 20.0), (x + 7.0, 20.0));
             self.painter.circle_filled(self.at(x, y), 3.0, self.colours.accent);
