@@ -69,8 +69,7 @@ fn a_row_of_a_log_is_found_recoloured_uploaded_and_saved() {
     user.window.get_by_value("6  yellow").click();
     user.settle();
     user.click("4  red");
-    user.click("Upload");
-    user.wait_for_board();
+    user.upload();
     assert!(user.sees("sent and verified"));
     user.press(Modifiers::COMMAND, Key::S);
     assert_eq!(fs::read_to_string(path).unwrap(), LOG.replace(" 16\n", " 14\n"));

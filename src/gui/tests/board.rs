@@ -91,14 +91,12 @@ fn a_failures_notice_goes_once_an_upload_through_another_bridge_succeeds() {
     let settings = &mut user.window.state_mut().preferences.bridge;
     (settings.bridge, settings.port) =
         (Bridge::BusPirate, folder.path().join("absent").display().to_string());
-    user.click("Upload");
-    user.wait_for_board();
+    user.upload();
     assert!(user.sees("There is no port"));
 
     user.menu("Board", "Let go of the port");
     user.window.state_mut().preferences.bridge.bridge = Bridge::Virtual;
-    user.click("Upload");
-    user.wait_for_board();
+    user.upload();
     assert!(!user.sees("There is no port"));
 }
 

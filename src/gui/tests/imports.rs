@@ -114,8 +114,7 @@ fn a_dropped_capture_is_imported() {
 #[test]
 fn what_a_board_shows_can_be_imported() {
     let mut user = User::start();
-    user.click("Upload");
-    user.wait_for_board();
+    user.upload();
     let pages = user.design().pages.len();
     user.menu("Board", "Import what it shows…");
     user.wait_for("in 1 load");

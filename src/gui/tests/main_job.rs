@@ -41,8 +41,7 @@ fn the_tutorial_gives_a_menu_that_runs_on_a_board() {
     assert!(words(1).contains("@@Sharpness") && user.design().masters[0].width > 26);
     user.click("Problems");
     assert!(user.sees("No problems"));
-    user.click("Upload");
-    user.wait_for_board();
+    user.upload();
     assert!(user.sees("sent and verified"));
 
     user.click("Play");
@@ -88,8 +87,7 @@ fn a_user_changes_the_example_paints_a_glyph_saves_and_uploads() {
     assert_eq!(&file::open(&folder.path().join("mine.ron")).unwrap(), user.design());
     assert!(!user.app().document.is_unsaved());
 
-    user.click("Upload");
-    user.wait_for_board();
+    user.upload();
     assert!(user.sees("sent and verified"));
 
     while user.editor().undo_label().is_some() {

@@ -200,6 +200,17 @@ impl User {
         })
     }
 
+    /// Clicks Upload, which is disabled until the RAM is laid out, and waits for the board.
+    fn upload(&mut self) {
+        while !self.app().derived.compiled().is_settled() {
+            std::thread::yield_now();
+            self.window.step();
+        }
+        self.settle();
+        self.click("Upload");
+        self.wait_for_board();
+    }
+
     fn wait_for_board(&mut self) {
         while self.app().board.is_busy() {
             std::thread::yield_now();
