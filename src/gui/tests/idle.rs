@@ -11,6 +11,7 @@ use crate::design::samples;
 use crate::gui::state::{Tab, Workspace};
 
 const NEVER: Duration = Duration::MAX;
+const MOST_WAKINGS: usize = 30;
 
 impl User {
     /// How long the window would sleep there, once its work on other threads is done.
@@ -26,8 +27,16 @@ impl User {
             std::thread::yield_now();
             self.window.step();
         }
-        self.window.run();
-        self.sleep_after_a_step()
+        // A thread that ends late, such as the one that lists the ports, may wake the window once
+        // more. Only a window that never comes to rest is at fault.
+        let mut sleep = Duration::ZERO;
+        for _ in 0..MOST_WAKINGS {
+            sleep = (0..3).map(|_| self.sleep_after_a_step()).min().expect("there are three");
+            if sleep == NEVER {
+                break;
+            }
+        }
+        sleep
     }
 
     fn sleep_after_a_step(&mut self) -> Duration {
