@@ -97,7 +97,9 @@ fn warn_of_typed_texts(report: &mut Report, path: &Path, design: &Design) {
     }
     for texts in typed_texts(design).chunk_by(|a, b| (a.holder, a.is_wide) == (b.holder, b.is_wide))
     {
-        let words: Vec<_> = texts.iter().map(|text| format!("\"{}\"", text.words)).collect();
+        let mut words: Vec<_> = texts.iter().map(|text| format!("\"{}\"", text.words)).collect();
+        // Text of double height is in two strips.
+        words.dedup();
         let remedy = match texts[0].is_wide {
             true => "Double-width text cannot become a label.",
             false => "`texts --make-translatable` makes labels of it.",

@@ -49,6 +49,12 @@ impl Editor {
         }
     }
 
+    pub(super) fn is_whole_page_selected(&self) -> bool {
+        let area = self.area();
+        let is_within = |all: Area| area.contains(all.first()) && area.contains(all.last());
+        self.focus.anchor.is_some() && self.grid.inked(self.page()).is_some_and(is_within)
+    }
+
     pub fn extend_selection(&mut self, caret: GridPosition) {
         self.select(self.focus.anchor.unwrap_or(self.focus.caret), caret);
     }
@@ -99,7 +105,7 @@ impl Editor {
     }
 
     /// The spot that shows `columns` to the right of the caret.
-    fn beside_caret(&self, columns: isize) -> GridPosition {
+    pub(super) fn beside_caret(&self, columns: isize) -> GridPosition {
         let order = self.screen_order();
         let shown = self.grid.shown_spot(&order, self.focus.caret);
         self.grid.source_spot(&order, shown.moved(0, columns).unwrap_or(shown))

@@ -68,6 +68,7 @@ mod typing;
 mod unstretch;
 mod value_uses;
 mod wording;
+mod words;
 mod write_back;
 mod writing;
 

@@ -53,11 +53,8 @@ impl Stroke {
                 }
             }
             Shape::Line => line(&mut cover, from, to),
-            Shape::Rectangle => {
-                cover = self.figure(dots, from, to, |x, y| x.abs().max(y.abs()) < 1.0);
-            }
-            // A little under 1, or a small circle would look like a square.
-            Shape::Ellipse => cover = self.figure(dots, from, to, |x, y| x.hypot(y) < 0.94),
+            Shape::Rectangle => cover = self.figure(dots, from, to, |_, _| true),
+            Shape::Ellipse => cover = self.figure(dots, from, to, is_in_ellipse),
             Shape::Flood => cover = flood(dots, from),
         }
         let (right, bottom) = (dots.size().width - 1, dots.size().height - 1);
@@ -73,19 +70,53 @@ impl Stroke {
         Bitmap::from_fn(dots.size(), |x, y| if cover.get(x, y) { self.lit } else { dots.get(x, y) })
     }
 
-    /// Draws a closed figure, solid or as an outline. `holds` says what is inside, in coordinates
-    /// that run from −1 to 1 across the box between the two corners.
-    fn figure(&self, dots: &Bitmap, from: Point, to: Point, holds: fn(f64, f64) -> bool) -> Bitmap {
-        let share = |at: isize, from: isize, to: isize| {
-            (2 * at - from - to) as f64 / (from.abs_diff(to) + 1) as f64
+    /// Draws a closed figure, solid or as an outline. `holds` says which dots of the box between
+    /// the two corners are inside.
+    fn figure(&self, dots: &Bitmap, from: Point, to: Point, holds: Figure) -> Bitmap {
+        let is_inside = |x: isize, y: isize| {
+            let (x, y) = (Offset::new(x, from.0, to.0), Offset::new(y, from.1, to.1));
+            x.is_in_box() && y.is_in_box() && holds(x, y)
         };
-        let is_inside = |x: isize, y: isize| holds(share(x, from.0, to.0), share(y, from.1, to.1));
         Bitmap::from_fn(dots.size(), |x, y| {
             let (x, y) = (x as isize, y as isize);
             is_inside(x, y)
                 && (self.filled || !neighbours((x, y)).iter().all(|&(x, y)| is_inside(x, y)))
         })
     }
+}
+
+type Figure = fn(Offset, Offset) -> bool;
+
+/// How far a dot is from the middle of a box, along one axis.
+#[derive(Clone, Copy)]
+struct Offset {
+    half_dots: usize,
+    box_dots: usize,
+}
+
+impl Offset {
+    fn new(at: isize, from: isize, to: isize) -> Self {
+        Self { half_dots: (2 * at).abs_diff(from + to), box_dots: from.abs_diff(to) + 1 }
+    }
+
+    fn is_in_box(self) -> bool {
+        self.half_dots < self.box_dots
+    }
+
+    fn is_on_edge(self) -> bool {
+        self.box_dots > 2 && self.half_dots + 1 == self.box_dots
+    }
+
+    /// The offset as a share of the radius. The middle two or three dots count as the very middle,
+    /// so that no side of an ellipse ends in a single dot.
+    fn share(self) -> f64 {
+        let is_middle = self.half_dots <= 2 && !self.is_on_edge();
+        if is_middle { 0.0 } else { self.half_dots as f64 / self.box_dots as f64 }
+    }
+}
+
+fn is_in_ellipse(x: Offset, y: Offset) -> bool {
+    x.share().hypot(y.share()) <= 1.0 && !(x.is_on_edge() && y.is_on_edge())
 }
 
 fn neighbours((x, y): Point) -> [Point; 4] {
@@ -214,10 +245,10 @@ mod tests {
         let fast = draw(Shape::Freehand, &[(0, 0), (4, 4), (20, 4)], plain, &blank);
         assert_eq!(fast.art(), ["#......", ".#.....", "..#....", "...#...", "....###"]);
         let ring = draw(Shape::Ellipse, &[(6, 4), (0, 0)], plain, &blank);
-        assert_eq!(ring.art(), ["..###..", ".#...#.", "#.....#", ".#...#.", "..###.."]);
+        assert_eq!(ring.art(), [".#####.", "#.....#", "#.....#", "#.....#", ".#####."]);
         assert_eq!(
             draw(Shape::Flood, &[(3, 2)], plain, &ring).art(),
-            ["..###..", ".#####.", "#######", ".#####.", "..###.."]
+            [".#####.", "#######", "#######", "#######", ".#####."]
         );
         let boxes = draw(
             Shape::Rectangle,
@@ -226,6 +257,19 @@ mod tests {
             &blank,
         );
         assert_eq!(boxes.art(), ["###.###", "#.#.#.#", "###.###", ".......", "......."]);
+    }
+
+    #[test]
+    fn an_ellipse_of_any_size_touches_each_side_of_its_box_without_a_nub() {
+        for (width, height) in (4..=36).flat_map(|width| (4..=36).map(move |own| (width, own))) {
+            let corners = [(0, 0), (width as isize - 1, height as isize - 1)];
+            let blank = Bitmap::blank(Size::new(width, height));
+            let ring = draw(Shape::Ellipse, &corners, Mirror::default(), &blank);
+            let in_row = |y| (0..width).filter(|&x| ring.get(x, y)).count();
+            let in_column = |x| (0..height).filter(|&y| ring.get(x, y)).count();
+            let sides = [in_row(0), in_row(height - 1), in_column(0), in_column(width - 1)];
+            assert!(sides.iter().all(|&dots| dots >= 2) && !ring.get(0, 0), "{:#?}", ring.art());
+        }
     }
 
     #[test]

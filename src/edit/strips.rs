@@ -148,8 +148,26 @@ impl Editor {
             Origin::Filler => false,
             own => removed.iter().any(|&other| origin(other) == own),
         };
-        let removed: Vec<_> = (0..self.page().strips.len()).filter(goes).collect();
-        self.edit_page("Delete strip", |page| {
+        self.remove_strips("Delete strip", (0..self.page().strips.len()).filter(goes).collect());
+        self.select(first, first);
+    }
+
+    /// Deletes all that the page has of its own, backgrounds included. Its master stays as it is.
+    pub(super) fn clear_page(&mut self) {
+        let has_master = self.master().is_some();
+        // Without a master, the spacings keep the page's place on the screen.
+        let goes = |&strip: &usize| {
+            matches!(self.expansion.strips[strip].origin, Origin::Own(_))
+                && (has_master || self.page().text(strip).is_some())
+        };
+        let first = self.area().first();
+        self.remove_strips("Delete", (0..self.page().strips.len()).filter(goes).collect());
+        self.select(first, first);
+    }
+
+    /// Removes these strips of the expanded page, which are in rising order.
+    fn remove_strips(&mut self, label: &'static str, removed: Vec<usize>) {
+        self.edit_page(label, |page| {
             for strip in removed.into_iter().rev() {
                 page.strips.remove(strip);
             }
@@ -157,6 +175,5 @@ impl Editor {
                 page.item_order().iter().any(|&item| page.items[usize::from(item)].name == *start)
             });
         });
-        self.select(first, first);
     }
 }

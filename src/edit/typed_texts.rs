@@ -23,10 +23,11 @@ pub fn typed_texts(design: &Design) -> Vec<TypedText> {
     for holder in design.holders() {
         for cells in design.texts_of(holder) {
             let runs = runs_of_words(cells).into_iter();
-            texts.extend(runs.map(|run| TypedText {
-                holder,
-                is_wide: is_wide(&cells[run.clone()]),
-                words: spelt(&cells[run]),
+            texts.extend(runs.map(|run| {
+                let cells = &cells[run];
+                let is_all_wide = cells.chunks(1).all(is_wide);
+                let words = spelt(cells).chars().step_by(1 + usize::from(is_all_wide)).collect();
+                TypedText { holder, words, is_wide: is_wide(cells) }
             }));
         }
     }
@@ -38,7 +39,7 @@ impl Editor {
     /// translations. Every page looks as before. Texts that are equal in words, width and
     /// alignment share a label. Double-width text stays, since its cells pair up.
     pub fn make_all_translatable(&mut self) {
-        self.edit_all_pages("Make all translatable", |design| {
+        self.edit_all_pages("Make labels", |design| {
             let mut labels = Labels::after(&design.menu.slots);
             design.change_texts(|text| labels.replace_words(&mut text.cells));
             design.menu_mut().slots.extend(labels.slots);

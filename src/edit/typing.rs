@@ -61,6 +61,9 @@ impl Editor {
     }
 
     pub fn backspace(&mut self) {
+        if self.is_whole_page_selected() {
+            return self.clear_page();
+        }
         if self.delete_in_wording(true) {
             return;
         }
@@ -92,9 +95,12 @@ impl Editor {
         self.select(first, first);
     }
 
-    /// Deletes the cell at the caret. On a selection, the first call takes the letters away, and
-    /// the next the backgrounds.
+    /// Deletes the cell at the caret. On a selection within the page, the first call takes the
+    /// letters away, and the next the backgrounds.
     pub fn delete(&mut self) {
+        if self.is_whole_page_selected() {
+            return self.clear_page();
+        }
         if self.delete_in_wording(false) {
             return;
         }

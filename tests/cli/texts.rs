@@ -42,6 +42,8 @@ fn typed_text_is_warned_of_until_it_is_translatable() {
         run.stderr.contains("not translatable: \"Contrast\"")
             && run.stderr.contains("[typed-text]")
     );
+    let doubled = folder.succeed("texts frozen/information.ron -o texts.csv").stderr;
+    assert!(doubled.contains("not translatable: \"HARBOUR\". Double-width"), "{doubled}");
     folder.succeed("texts frozen/brightness.ron --make-translatable -o all.ron");
     let run = folder.succeed("texts all.ron -o texts.csv");
     assert_eq!((&*run.stdout, &*run.stderr), ("texts.csv: 2 texts in Text\n", ""));

@@ -34,7 +34,7 @@ fn descriptor(fields: &mut Fields) {
         fields.number("SL", 0..8, |_| "scan lines".into());
     } else {
         fields.flag("DE", 13, ["hidden", "shown"]);
-        fields.flag("ZY", 12, ["normal height", "twice as high"]);
+        fields.flag("ZY", 12, ["normal height", "double height"]);
         fields.address("C", 0..12, 2, "first code");
     }
 }
@@ -49,7 +49,7 @@ fn code(fields: &mut Fields) {
             fields.choice("Type", 7, &TYPES);
             fields.flag("IV", 6, ["not inverted", "inverted"]);
             fields.flag("DW", 5, ["normal width", "twice as wide"]);
-            fields.flag("DH", 4, ["normal height", "twice as high"]);
+            fields.flag("DH", 4, ["normal height", "double height"]);
             fields.flag("FL", 3, FLASHING);
         }
         Code::Graphic { .. } => {

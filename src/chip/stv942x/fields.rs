@@ -38,7 +38,7 @@ fn descriptor(fields: &mut Fields) {
         fields.number("SL", 0..8, |_| "scan lines".into());
     } else {
         fields.flag("DE", 14, ["hidden", "shown"]);
-        fields.flag("ZY", 12, ["normal height", "twice as high"]);
+        fields.flag("ZY", 12, ["normal height", "double height"]);
         fields.address("C", 1..10, 2, "first code");
     }
 }

@@ -18,6 +18,7 @@ mod steps;
 mod structure;
 mod styles;
 mod wholeness;
+mod words;
 
 use super::*;
 use crate::chip::Chip;
