@@ -16,8 +16,8 @@ use crate::video::{Backdrop, Capture, Failure};
 #[derive(clap::Args)]
 #[command(next_help_heading = "Backdrop and TV")]
 pub struct TvFlags {
-    /// What is behind the menu: a picture, a composite signal (.s16), or desktop, bars, black,
-    /// white or snow [default: desktop]
+    /// What is behind the menu: a picture, a composite signal (.s16), or desktop, tv, bars,
+    /// black, white or snow [default: desktop]
     #[arg(long, value_name = "FILE")]
     backdrop: Option<PathBuf>,
     /// The samples a second of a .s16 backdrop [default: 17750000]

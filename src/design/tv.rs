@@ -6,7 +6,16 @@ use crate::chip::pwm::{pwm_for, pwm_volts};
 use crate::tv::tea5040::Latch;
 use crate::tv::{Processor, Tv};
 
+/// Standard-definition TV has fewer lines a second than this, and every PC's mode has more.
+const TV_LINE_RATE_LIMIT_HZ: f64 = 17_000.0;
+
 impl Design {
+    /// Whether the menu is for a TV set, rather than for a computer's monitor.
+    pub fn is_for_tv(&self) -> bool {
+        self.tv.processor != Processor::Monitor
+            || self.setup.modes[0].video.line_rate_hz() < TV_LINE_RATE_LIMIT_HZ
+    }
+
     /// The TV as the menu starts: each control that a value drives follows that value's default.
     pub fn tv_at_start(&self) -> Tv {
         let mut tv = self.tv;

@@ -12,6 +12,8 @@ use crate::signal::{Colour, Size};
 pub enum Backdrop {
     #[default]
     Desktop,
+    /// A TV programme.
+    Tv,
     ColourBars,
     Black,
     White,
@@ -35,12 +37,13 @@ impl Capture {
 }
 
 impl Backdrop {
-    pub const BUILT_IN: [Self; 5] =
-        [Self::Desktop, Self::ColourBars, Self::Black, Self::White, Self::Snow];
+    pub const BUILT_IN: [Self; 6] =
+        [Self::Desktop, Self::Tv, Self::ColourBars, Self::Black, Self::White, Self::Snow];
 
     pub fn label(&self) -> &'static str {
         match self {
             Self::Desktop => "Desktop",
+            Self::Tv => "TV picture",
             Self::ColourBars => "Colour bars",
             Self::Black => "Black",
             Self::White => "White",
@@ -54,6 +57,7 @@ impl Backdrop {
     pub fn keyword(&self) -> &'static str {
         match self {
             Self::Desktop => "desktop",
+            Self::Tv => "tv",
             Self::ColourBars => "bars",
             Self::Black => "black",
             Self::White => "white",
@@ -67,6 +71,7 @@ impl Backdrop {
         let (width, height) = (size.width as u32, size.height as u32);
         match self {
             Self::Desktop => scenery::desktop(size),
+            Self::Tv => scenery::regatta(size),
             Self::ColourBars => scenery::colour_bars(size),
             Self::Black | Self::Capture(_) => scenery::plain(size, Colour::Black),
             Self::White => scenery::plain(size, Colour::White),

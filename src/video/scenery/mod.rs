@@ -3,12 +3,14 @@
 //!
 //! Every `x` and `y` here runs from 0 to 1 across the picture.
 
-use std::ops::Range;
+mod canvas;
+mod regatta;
+
+use canvas::{Canvas, Rgb, centre, centres, mix, opaque, pixels_within};
+pub use regatta::regatta;
 
 use super::Picture;
 use crate::signal::{Colour, Size};
-
-type Rgb = [u8; 3];
 
 pub fn plain(size: Size, colour: Colour) -> Picture {
     Canvas::new(size, colour.rgb8()).finish()
@@ -107,63 +109,4 @@ fn wallpaper(size: Size) -> Canvas {
         }
     }
     canvas
-}
-
-fn mix(from: Rgb, to: Rgb, share: f32) -> Rgb {
-    std::array::from_fn(|i| {
-        let (from, to) = (f32::from(from[i]), f32::from(to[i]));
-        (from + (to - from) * share.clamp(0.0, 1.0)).round() as u8
-    })
-}
-
-fn opaque([red, green, blue]: Rgb) -> [u8; 4] {
-    [red, green, blue, u8::MAX]
-}
-
-fn centre(pixel: usize, pixels: usize) -> f32 {
-    (pixel as f32 + 0.5) / pixels as f32
-}
-
-fn centres(pixels: usize) -> impl Iterator<Item = f32> {
-    (0..pixels).map(move |pixel| centre(pixel, pixels))
-}
-
-/// The pixels whose centres lie within `span`, which is in shares of all `pixels`.
-fn pixels_within(span: Range<f32>, pixels: usize) -> Range<usize> {
-    let first_from = |place: f32| (place * pixels as f32 - 0.5).ceil() as usize;
-    first_from(span.start)..first_from(span.end)
-}
-
-/// A picture that is being painted.
-struct Canvas {
-    size: Size,
-    pixels: Vec<[u8; 4]>,
-}
-
-impl Canvas {
-    fn new(size: Size, colour: Rgb) -> Self {
-        Self { size, pixels: [opaque(colour)].repeat(size.width * size.height) }
-    }
-
-    fn row(&mut self, row: usize) -> &mut [[u8; 4]] {
-        &mut self.pixels[row * self.size.width..][..self.size.width]
-    }
-
-    fn fill(&mut self, x: Range<f32>, y: Range<f32>, colour: Rgb) {
-        let Size { width, height } = self.size;
-        self.fill_pixels(pixels_within(x, width), pixels_within(y, height), colour);
-    }
-
-    fn fill_pixels(&mut self, columns: Range<usize>, rows: Range<usize>, colour: Rgb) {
-        let run = [opaque(colour)].repeat(columns.len());
-        for row in rows {
-            self.row(row)[columns.clone()].copy_from_slice(&run);
-        }
-    }
-
-    fn finish(self) -> Picture {
-        let Size { width, height } = self.size;
-        Picture::from_raw(width as u32, height as u32, self.pixels.into_flattened())
-            .expect("one pixel for each place")
-    }
 }
