@@ -54,6 +54,7 @@ pub use layout::Layout;
 pub use linked::Linked;
 pub use live::LiveCompiler;
 pub use problem::{Place, Problem, Severity, Topic};
+pub use ram_needs::PageBudget;
 pub use recogniser::content_of_rom;
 pub use rows::Variant;
 pub use source_map::Owner;

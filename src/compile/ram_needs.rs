@@ -3,7 +3,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::pieces::Code;
-use super::{EncodedPage, pack};
+use super::{Compiled, EncodedPage, pack};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RamNeeds {
@@ -11,6 +11,27 @@ pub struct RamNeeds {
     pub bytes: usize,
     /// A fingerprint of all codes that the page can come to show, and of the glyphs that they name.
     pub codes: u64,
+}
+
+/// How the RAM would be spent if one page had it alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PageBudget {
+    pub page_bytes: usize,
+    /// The RAM that is not reserved.
+    pub usable_bytes: usize,
+    pub page_glyphs: usize,
+}
+
+impl Compiled {
+    pub fn budget(&self, page: usize) -> PageBudget {
+        let (arena, pieces) = (&self.backend().arena, &self.page(page).pieces);
+        let is_usable = |address: &u16| !arena.reserved.iter().any(|own| own.contains(address));
+        PageBudget {
+            page_bytes: pack::least_bytes(pieces),
+            usable_bytes: (0..arena.ram_bytes).filter(is_usable).count(),
+            page_glyphs: pieces.glyphs.len(),
+        }
+    }
 }
 
 impl EncodedPage {

@@ -9,7 +9,7 @@ const MARGIN_LINES: f64 = 6.0;
 /// The most rows of pixels that a whole screen gets in [`Preview::menu_picture`].
 const MOST_SCREEN_ROWS: usize = 800;
 /// What shows where the menu lets the video through. It is none of the chip's colours.
-const GROUND: image::Rgba<u8> = image::Rgba([58, 62, 72, 255]);
+pub const GROUND: image::Rgba<u8> = image::Rgba([58, 62, 72, 255]);
 
 impl Preview {
     /// The part of the screen that the menu takes, with a margin. An empty page takes all of it.

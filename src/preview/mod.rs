@@ -6,6 +6,7 @@ mod label;
 pub mod legibility;
 pub mod text;
 
+pub use crop::GROUND;
 use image::imageops::{self, FilterType};
 
 use crate::chip::{Emulator, FLASH_PERIOD_FRAMES, Image, Rom, screen};

@@ -62,7 +62,7 @@ impl App {
                 unless(editor.item().is_some(), "Put the caret on an item first")
             }
             Action::RemoveField => {
-                unless(editor.slot().is_some(), "Put the caret on a field first")
+                unless(editor.slot().is_some(), "Put the caret on a label or a field first")
             }
             Action::Restart | Action::SaveRun | Action::SaveScript => unless(
                 self.view.workspace == Workspace::Play && self.panels.play.has_run(),
@@ -159,6 +159,7 @@ impl App {
             Action::Reveal => self.view.reveals,
             Action::Outline => preferences.shows_outline,
             Action::IdealPicture => self.view.shows_ideal,
+            Action::ShowBytes => preferences.shows_bytes,
             Action::Tube => preferences.shows_tube,
             Action::Enter(space) => self.view.workspace == space,
             Action::PlayBesideMap => self.panels.map.plays && self.view.workspace == Workspace::Map,

@@ -11,7 +11,11 @@ use crate::gui::dialogs::{
     WiringSheet,
 };
 use crate::gui::family::AddMode;
-use crate::gui::state::{Action, ReadPurpose, Request, Tab, Transfer, Vertical, Workspace, glyphs};
+use crate::gui::panels::hints;
+use crate::gui::panels::manual::Manual;
+use crate::gui::state::{
+    Action, Hint, ReadPurpose, Request, Tab, Transfer, Vertical, Workspace, glyphs,
+};
 use crate::gui::widgets::pixel_view::Zoom;
 use crate::upload::Job;
 use crate::util::text::counted;
@@ -51,6 +55,7 @@ impl App {
         let is_on = self.state(action).is_on == Some(true);
         let chip = self.chip_in_view();
         let Self { document, view, preferences, board, panels, dialogs, ctx, .. } = self;
+        hints::follow(action, preferences);
         let editor = &mut document.editor;
         let is_on_bench = view.workspace == Workspace::Bench;
         let is_painting = view.workspace == Workspace::Glyphs;
@@ -100,6 +105,10 @@ impl App {
             Action::Blanking => flip(&mut preferences.shows_blanking),
             Action::Palette => dialogs.push(Dialog::Palette(Palette::default())),
             Action::Shortcuts => dialogs.push(Dialog::Shortcuts(Shortcuts)),
+            Action::Hints => preferences.hint = Some(Hint::Type),
+            Action::Tutorial => panels.manual = Some(Manual::at_tutorial()),
+            Action::Manual => panels.manual = Some(Manual::at_contents()),
+            Action::ShowBytes => flip(&mut preferences.shows_bytes),
             Action::SelectAll => editor.select_all(),
             Action::InsertMode => flip(&mut editor.insert_mode),
             Action::Flash => view.restyle(editor, "Flash", |style| style.flash = !is_on),

@@ -23,7 +23,8 @@ impl App {
         self.document = document;
         self.inputs.forget_imports();
         self.derived = Derived::new(&self.document.editor, waker(&self.ctx));
-        self.view.reset();
+        self.view.reset(self.document.editor.design());
+        self.notices.forget_document();
         self.panels.map = Default::default();
         self.board.stop_following();
     }

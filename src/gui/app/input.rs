@@ -7,7 +7,7 @@ use crate::edit::Clip;
 use crate::formats::teletext;
 use crate::gui::dialogs::Origin;
 use crate::gui::panels::canvas::keys;
-use crate::gui::state::Workspace;
+use crate::gui::state::{Hint, Workspace};
 
 impl App {
     pub(super) fn take_input(&mut self) {
@@ -42,6 +42,9 @@ impl App {
     fn type_on_canvas(&mut self) {
         let (events, held) = self.ctx.input(|input| (input.events.clone(), input.modifiers));
         for event in events {
+            if let Event::Text(_) = event {
+                self.preferences.pass_hint(Hint::Type);
+            }
             match event {
                 Event::Paste(text) => self.paste(&text),
                 event => keys::handle(event, held, &mut self.document.editor, &mut self.view),

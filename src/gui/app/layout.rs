@@ -9,6 +9,7 @@ use crate::gui::panels::bench::{self, BenchPanels};
 use crate::gui::panels::board::BoardPanel;
 use crate::gui::panels::canvas::Canvas;
 use crate::gui::panels::inspector::Inspector;
+use crate::gui::panels::manual::Manual;
 use crate::gui::panels::map::MapRoom;
 use crate::gui::panels::page_side::PageSide;
 use crate::gui::panels::painter::Painter;
@@ -16,10 +17,11 @@ use crate::gui::panels::play::Play;
 use crate::gui::panels::timing::TimingPanel;
 use crate::gui::panels::tv::TvPanel;
 use crate::gui::panels::{
-    bottom, languages, memory, menu_bar, painter, problems, status, styles, toolbar, values,
+    bottom, hints, languages, memory, menu_bar, painter, problems, status, styles, toolbar, values,
 };
 use crate::gui::state::{Tab, Workspace};
-use crate::gui::widgets::theme;
+use crate::gui::widgets::{detail, theme};
+use crate::menu::Player;
 
 /// The least space that the panels are laid out in. A window that is smaller still, as a tiling
 /// desktop may make it, shows a part of that.
@@ -27,6 +29,9 @@ pub const LEAST_WINDOW: Vec2 = vec2(760.0, 420.0);
 const LEAST_LIST_WIDTH: f32 = 130.0;
 const LEAST_MIDDLE_WIDTH: f32 = 320.0;
 const LEAST_DETAILS_WIDTH: f32 = 280.0;
+const LEAST_MANUAL_WIDTH: f32 = 280.0;
+/// The manual takes the list's place where it would leave less than this beside it.
+const WIDTH_BESIDE_MANUAL: f32 = 1000.0;
 /// In a narrower window, the bottom tabs would not fit between the side panels, and run below them.
 const WIDE_WINDOW: f32 = 1240.0;
 
@@ -38,6 +43,7 @@ pub struct Panels {
     pub map: MapRoom,
     pub play: Play,
     pub bench: BenchPanels,
+    pub manual: Option<Manual>,
     glyph_details: painter::Details,
     pages: PageSide,
     values: values::ValuesPanel,
@@ -56,12 +62,13 @@ impl App {
     }
 
     fn lay_out(&mut self, ui: &mut Ui) {
-        let width = ui.available_width();
-        let is_wide = width >= WIDE_WINDOW;
         if self.preferences.tab != Some(Tab::Board) {
             self.panels.board.plugged.stop_watching();
         }
         self.show_bars(ui);
+        self.show_manual(ui);
+        let width = ui.available_width();
+        let is_wide = width >= WIDE_WINDOW;
         let is_on_bench = self.view.workspace == Workspace::Bench;
         if is_on_bench && self.bench.get().is_none() {
             CentralPanel::no_frame().show(ui, |ui| self.show_middle(ui));
@@ -71,21 +78,25 @@ impl App {
             self.show_bottom(ui);
         }
         let side = Frame::side_top_panel(ui.style()).inner_margin(8);
-        let spare = width - LEAST_MIDDLE_WIDTH - LEAST_DETAILS_WIDTH;
-        // The Bench lists sentences, where the others list pictures and names.
-        let (id, scale) = if is_on_bench { ("bench list", 1.7) } else { ("list", 1.0) };
-        Panel::left(id)
-            .frame(side)
-            .default_size((scale * width / 7.2).clamp(LEAST_LIST_WIDTH, scale * 210.0))
-            .size_range(LEAST_LIST_WIDTH..=spare.clamp(LEAST_LIST_WIDTH, scale * 300.0))
-            .show(ui, |ui| self.show_list(ui));
+        let shows_bytes = self.preferences.shows_bytes || is_on_bench;
+        if self.panels.manual.is_none() || width >= WIDTH_BESIDE_MANUAL {
+            let spare = width - LEAST_MIDDLE_WIDTH - LEAST_DETAILS_WIDTH;
+            // The Bench lists sentences, where the others list pictures and names.
+            let (id, scale) = if is_on_bench { ("bench list", 1.7) } else { ("list", 1.0) };
+            Panel::left(id)
+                .frame(side)
+                .default_size((scale * width / 7.2).clamp(LEAST_LIST_WIDTH, scale * 210.0))
+                .size_range(LEAST_LIST_WIDTH..=spare.clamp(LEAST_LIST_WIDTH, scale * 300.0))
+                .show(ui, |ui| detail::with_bytes_if(ui, shows_bytes, |ui| self.show_list(ui)));
+        }
         let spare = ui.available_width() - LEAST_MIDDLE_WIDTH;
-        if self.view.workspace != Workspace::Map || self.panels.map.plays {
+        let has_details = self.view.workspace != Workspace::Map || self.panels.map.plays;
+        if has_details && (self.panels.manual.is_none() || spare >= LEAST_DETAILS_WIDTH) {
             Panel::right("details")
                 .frame(side)
                 .default_size(300.0)
                 .size_range(LEAST_DETAILS_WIDTH..=spare.clamp(LEAST_DETAILS_WIDTH, 460.0))
-                .show(ui, |ui| self.show_details(ui));
+                .show(ui, |ui| detail::with_bytes_if(ui, shows_bytes, |ui| self.show_details(ui)));
         }
         if is_wide {
             self.show_bottom(ui);
@@ -98,6 +109,7 @@ impl App {
         let editor = &mut document.editor;
         let bar = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 4));
         let thin_bar = bar.inner_margin(Margin::symmetric(8, 1));
+        commands.pointed_out = preferences.hint.and_then(hints::action_of);
         Panel::top("menu").frame(thin_bar).show(ui, |ui| menu_bar::show(ui, preferences, commands));
         Panel::top("tools")
             .frame(bar)
@@ -105,10 +117,28 @@ impl App {
         Panel::bottom("status")
             .frame(thin_bar)
             .show(ui, |ui| status::show(ui, editor, view, derived, preferences, board));
+        if preferences.hint.is_some() {
+            Panel::top("hint")
+                .frame(bar.fill(theme::colours(ui).selected))
+                .show(ui, |ui| hints::show(ui, &mut preferences.hint, commands));
+        }
         if document.is_changed_on_disk() {
             Panel::top("changed")
                 .frame(bar.fill(theme::colours(ui).selected))
                 .show(ui, |ui| toolbar::changed_on_disk(ui, &document.name(), commands));
+        }
+    }
+
+    fn show_manual(&mut self, ui: &mut Ui) {
+        let Some(manual) = &mut self.panels.manual else { return };
+        let most = ui.available_width() - LEAST_MIDDLE_WIDTH;
+        let stays_open = Panel::left("manual")
+            .frame(Frame::side_top_panel(ui.style()).inner_margin(10))
+            .default_size(380.0)
+            .size_range(LEAST_MANUAL_WIDTH..=most.max(LEAST_MANUAL_WIDTH))
+            .show(ui, |ui| manual.show(ui));
+        if !stays_open.inner {
+            self.panels.manual = None;
         }
     }
 
@@ -117,7 +147,7 @@ impl App {
         let editor = &mut document.editor;
         match view.workspace {
             Workspace::Design | Workspace::Map => {
-                panels.pages.show(ui, editor, view, derived, preferences, commands);
+                panels.pages.show(ui, editor, derived, preferences, commands);
             }
             Workspace::Glyphs => painter::list::show(ui, editor, view, commands),
             Workspace::Play => panels.play.bus_cost(ui, commands),
@@ -166,7 +196,7 @@ impl App {
             }
             Workspace::Glyphs => panels.painter.show(ui, editor, view, commands, notices),
             Workspace::Map => {
-                let running = panels.play.open_page(editor);
+                let running = panels.play.running(editor).and_then(Player::page);
                 panels.map.follow(ui, derived, notices);
                 panels.map.show(ui, editor, view, running, commands, notices);
             }
@@ -221,9 +251,14 @@ impl App {
             }
             Tab::Board => panels.board.show(ui, editor, derived, preferences, board, commands),
             Tab::Tv => {
-                scrolled.show(ui, |ui| {
-                    panels.tv.show(ui, editor, view, derived, preferences, commands);
+                let is_playing = view.workspace == Workspace::Play;
+                let running = panels.play.running(editor).filter(|_| is_playing);
+                let set = scrolled.show(ui, |ui| {
+                    panels.tv.show(ui, editor, view, derived, preferences, commands, running)
                 });
+                for (value, number) in set.inner {
+                    panels.play.set_value(ui, preferences, board, value, number);
+                }
             }
         }
     }

@@ -32,7 +32,7 @@ use super::state::{
     Preferences, ViewState, actions, waker,
 };
 use super::widgets::{Commands, theme};
-use crate::design::examples::EXAMPLES;
+use crate::design::examples::FIRST_START;
 
 /// What the computer offers beside a window.
 #[derive(Clone, Default)]
@@ -71,7 +71,7 @@ pub struct App {
 }
 
 impl App {
-    /// Opens `file`, or else the last design, or else the first example.
+    /// Opens `file`, or else the last design, or else an example.
     pub fn new(creation: &eframe::CreationContext, host: Host, file: Option<PathBuf>) -> Self {
         let ctx = creation.egui_ctx.clone();
         theme::install(&ctx);
@@ -79,7 +79,7 @@ impl App {
             creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY));
         let preferences: Preferences = stored.unwrap_or_default();
         let last_file = preferences.recent_files.first().filter(|last| last.is_file()).cloned();
-        let document = Document::new(EXAMPLES[0].design(), None);
+        let document = Document::new(FIRST_START.design(), None);
         let mut app = Self {
             derived: Derived::new(&document.editor, waker(&ctx)),
             document,

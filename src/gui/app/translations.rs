@@ -18,9 +18,9 @@ impl App {
         let before = typed_texts(editor.design()).len();
         editor.make_all_translatable();
         let left = typed_texts(editor.design()).len();
-        let made = format!("Made {} translatable", counted(before.saturating_sub(left), "text"));
+        let made = format!("Made {}", counted(before.saturating_sub(left), "label"));
         self.notices.success(match (before, left) {
-            (0, _) => "All text is translatable already".into(),
+            (0, _) => "All text is in labels already".into(),
             (_, 0) => made,
             _ => format!("{made}. Double-width text cannot become a label."),
         });

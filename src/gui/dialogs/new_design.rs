@@ -9,12 +9,11 @@ use crate::design::Design;
 use crate::design::examples::{EXAMPLES, Example};
 use crate::edit::Editor;
 use crate::gui::state::{Latest, Notices, waker};
+use crate::gui::widgets::menu_thumbnail::{self, MenuThumbnail};
 use crate::gui::widgets::modal::{Flow, buttons, largest_body, scroll_above_buttons};
-use crate::gui::widgets::monitor::Monitor;
 use crate::gui::widgets::theme::Icon;
-use crate::gui::widgets::{self, monitor, theme};
+use crate::gui::widgets::{self, theme};
 use crate::preview::Preview;
-use crate::video::Backdrop;
 
 const CARD_WIDTH: f32 = 164.0;
 const LEAST_CARD_WIDTH: f32 = 136.0;
@@ -24,15 +23,14 @@ const LINE_HEIGHT: f32 = 16.0;
 
 struct Thumbnail {
     chip: Chip,
-    preview: Preview,
-    monitor: Monitor<()>,
+    menu: MenuThumbnail,
 }
 
 impl Thumbnail {
     fn of(example: &Example) -> Self {
         let design = example.design();
         let preview = Preview::of_page(&Compiled::new(&design), View::default());
-        Self { chip: design.chip(), preview, monitor: Monitor::default() }
+        Self { chip: design.chip(), menu: MenuThumbnail::new(preview) }
     }
 }
 
@@ -112,7 +110,7 @@ fn example_card(
     example: &Example,
     thumbnail: Option<&mut Thumbnail>,
 ) -> bool {
-    let picture_size = (width - 2.0 * PADDING) * vec2(1.0, 0.75);
+    let picture_size = (width - 2.0 * PADDING) * vec2(1.0, menu_thumbnail::SHAPE);
     let size = vec2(width, picture_size.y + 2.0 * (PADDING + LINE_HEIGHT) + PADDING);
     let card = widgets::painted_button(ui, size, Sense::click(), example.title, false);
     widgets::paint_entry(ui, &card, false);
@@ -120,9 +118,8 @@ fn example_card(
     ui.painter().rect_filled(picture, 0, theme::colours(ui).stage);
     let line = picture.left_bottom() + vec2(0.0, PADDING + LINE_HEIGHT / 2.0);
     widgets::paint_text(ui, line, picture.width(), example.title);
-    if let Some(Thumbnail { chip, preview, monitor }) = thumbnail {
-        let rect = monitor::fit(ui.painter(), picture, preview.screen.window.aspect);
-        monitor.paint(ui.painter(), rect, &Backdrop::Desktop, ((), preview), 0);
+    if let Some(Thumbnail { chip, menu }) = thumbnail {
+        menu.paint(ui.painter(), picture);
         let name = RichText::new(chip.to_string()).small().weak();
         widgets::paint_text(ui, line + vec2(0.0, LINE_HEIGHT), picture.width(), name);
     }

@@ -9,8 +9,10 @@ use crate::gui::widgets::modal::{Flow, buttons, largest_body, scroll_above_butto
 const MOST_COLUMNS: usize = 4;
 const COLUMN_WIDTH: f32 = 300.0;
 /// Keys and gestures that are not actions.
-const ON_THE_CANVAS: [(&str, &str); 9] = [
+const ON_THE_CANVAS: [(&str, &str); 11] = [
     ("Select", "Shift+arrows"),
+    ("Move by words", "Ctrl+Left, Right"),
+    ("Delete a word", "Ctrl+Backspace"),
     ("Move the selection or page", "Alt+arrows"),
     ("Next line, or a new row", "Enter"),
     ("Remove an empty row", "Backspace"),

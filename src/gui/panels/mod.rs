@@ -4,7 +4,9 @@
 pub mod bench;
 pub mod bottom;
 pub mod canvas;
+pub mod hints;
 pub mod inspector;
+pub mod manual;
 pub mod map;
 pub mod menu_bar;
 pub mod notices;

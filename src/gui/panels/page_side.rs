@@ -5,7 +5,7 @@ use eframe::egui::{Frame, Margin, Panel, Ui};
 use super::outline::OutlinePanel;
 use super::pages::PageList;
 use crate::edit::Editor;
-use crate::gui::state::{Action, Derived, Preferences, ViewState};
+use crate::gui::state::{Action, Derived, Preferences};
 use crate::gui::widgets::Commands;
 
 #[derive(Default)]
@@ -19,7 +19,6 @@ impl PageSide {
         &mut self,
         ui: &mut Ui,
         editor: &mut Editor,
-        view: &ViewState,
         derived: &Derived,
         preferences: &mut Preferences,
         commands: &mut Commands,
@@ -39,7 +38,7 @@ impl PageSide {
         if preferences.shows_outline {
             self.outline.show(ui, editor, commands);
         } else {
-            self.thumbnails.show(ui, editor, view, derived, commands);
+            self.thumbnails.show(ui, editor, derived, commands);
         }
     }
 }

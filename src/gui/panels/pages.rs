@@ -1,4 +1,4 @@
-//! The list of pages, with live thumbnails, grouped by load.
+//! The list of pages, with live thumbnails.
 
 use std::collections::HashMap;
 use std::sync::{Arc, Weak};
@@ -8,22 +8,21 @@ use eframe::egui::{Rect, Response, RichText, ScrollArea, Sense, Stroke, Ui, vec2
 use crate::compile::{Compiled, EncodedPage, View};
 use crate::design::PageId;
 use crate::edit::Editor;
-use crate::gui::state::{Action, Derived, Vertical, ViewState};
-use crate::gui::widgets::monitor::Monitor;
+use crate::gui::state::{Action, Derived, Vertical};
+use crate::gui::widgets::menu_thumbnail::{self, MenuThumbnail};
 use crate::gui::widgets::theme::Icon;
-use crate::gui::widgets::{self, Commands, monitor, theme};
+use crate::gui::widgets::{self, Commands, detail, theme};
 use crate::preview::Preview;
 
 const PADDING: f32 = 5.0;
 const CAPTION_HEIGHT: f32 = 22.0;
 const BADGE_WIDTH: f32 = 44.0;
-const ABOUT_LOADS: &str =
-    "The pages of one load are in RAM together, so one register write turns from one to another.";
+const ABOUT_LOADS: &str = "The pages of one load are in the chip's RAM together, so one register write turns from one \
+     to another. A page of another load is sent when it opens.";
 
 struct Thumbnail {
     of: Weak<EncodedPage>,
-    preview: Preview,
-    monitor: Monitor<()>,
+    picture: MenuThumbnail,
 }
 
 #[derive(Default)]
@@ -40,7 +39,6 @@ impl PageList {
         &mut self,
         ui: &mut Ui,
         editor: &mut Editor,
-        view: &ViewState,
         derived: &Derived,
         commands: &mut Commands,
     ) {
@@ -48,7 +46,8 @@ impl PageList {
         let shown = derived.shown().view.page;
         let pages = &compiled.design().pages;
         let width = ui.available_width() - ui.spacing().scroll.allocated_width();
-        let size = vec2(width, (width - 2.0 * PADDING) * 0.75 + PADDING + CAPTION_HEIGHT);
+        let picture_height = (width - 2.0 * PADDING) * menu_thumbnail::SHAPE;
+        let size = vec2(width, picture_height + PADDING + CAPTION_HEIGHT);
         let mut in_view = HashMap::new();
         ScrollArea::vertical().auto_shrink(false).show_rows(
             ui,
@@ -69,21 +68,13 @@ impl PageList {
                     let space =
                         entry.rect.shrink(PADDING).with_max_y(entry.rect.bottom() - CAPTION_HEIGHT);
                     let mut thumbnail = self.thumbnail(compiled, index);
-                    let rect =
-                        monitor::fit(ui.painter(), space, thumbnail.preview.screen.window.aspect);
-                    thumbnail.monitor.paint(
-                        ui.painter(),
-                        rect,
-                        &view.backdrop,
-                        ((), &thumbnail.preview),
-                        0,
-                    );
+                    thumbnail.picture.paint(ui.painter(), space);
                     in_view.insert(pages[index].id, thumbnail);
                     caption(ui, space, derived, index);
                     if pages[index].popup {
                         entry = entry.on_hover_text("A pop-up, which covers the menu for a while");
                     }
-                    if derived.loads().count > 1 {
+                    if detail::shows_bytes(ui) && derived.loads().count > 1 {
                         entry = entry.on_hover_text(ABOUT_LOADS);
                     }
                     interact(ui, editor, commands, &entry, index);
@@ -101,23 +92,21 @@ impl PageList {
             .filter(|known| known.of.ptr_eq(&of));
         known.unwrap_or_else(|| Thumbnail {
             of,
-            preview: Preview::of_page(compiled, View { page, mode: 0 }),
-            monitor: Monitor::default(),
+            picture: MenuThumbnail::new(Preview::of_page(compiled, View { page, mode: 0 })),
         })
     }
 }
 
-/// Writes below the `picture` the page's name, a mark if it is a pop-up, and its load
-/// where there are several.
+/// Writes below the `picture` the page's name, a mark if it is a pop-up, and for the engineer its
+/// load, where there are several.
 fn caption(ui: &Ui, picture: Rect, derived: &Derived, index: usize) {
     let compiled = derived.compiled();
-    let loads = derived.loads();
-    let badge = match loads.of_page[index] {
-        _ if !compiled.fits(index) => {
-            Some(RichText::new("no room").color(theme::colours(ui).error))
-        }
-        Some(load) if loads.count > 1 => Some(RichText::new(format!("load {}", load + 1)).weak()),
-        _ => None,
+    let badge = if compiled.fits(index) {
+        let loads = detail::shows_bytes(ui).then(|| derived.loads()).filter(|own| own.count > 1);
+        let load = loads.and_then(|loads| loads.of_page[index]);
+        load.map(|load| RichText::new(format!("load {}", load + 1)).weak())
+    } else {
+        Some(RichText::new("no room").color(theme::colours(ui).error))
     };
     let line = picture.left_bottom() + vec2(0.0, CAPTION_HEIGHT / 2.0);
     let mut name_width = picture.width();

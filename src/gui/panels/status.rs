@@ -2,6 +2,7 @@
 
 use eframe::egui::{Align, Button, Label, Layout, RichText, Ui};
 
+use crate::compile::PageBudget;
 use crate::design::Content;
 use crate::edit::{Editor, is_frame_piece};
 use crate::font::Letter;
@@ -65,37 +66,34 @@ fn caret(ui: &mut Ui, editor: &Editor) {
         && let Some(Letter::Drawn(_)) = editor.design().setup.font().letter(letter)
     {
         let note = format!(
-            "{} is not in the ROM, so it takes a glyph slot",
+            "{} is not in the ROM, so it takes a glyph",
             editor.design().name_of(Content::Letter(letter))
         );
         ui.add(Label::new(RichText::new(note).color(theme::colours(ui).accent)).truncate());
     }
 }
 
+/// What the present page has left. Other pages make way for it, so they do not count.
 fn costs(ui: &mut Ui, derived: &Derived) {
-    let compiled = derived.compiled();
-    let shown = derived.shown();
-    let colours = theme::colours(ui);
-    let ram_bytes = compiled.design().chip().memory_map().ram_bytes;
-    ui.label(format!(
-        "Glyphs {} / {}",
-        shown.linked.glyphs_in_use,
-        compiled.backend().glyph_capacity()
-    ))
-    .on_hover_text(
-        "Your glyphs, and letters that the ROM lacks, in the pages that are in RAM with this one",
-    );
+    let (compiled, page) = (derived.compiled(), derived.shown().view.page);
+    let PageBudget { page_bytes, usable_bytes, page_glyphs } = compiled.budget(page);
+    ui.label(format!("Glyphs {page_glyphs} / {}", compiled.backend().glyph_capacity()))
+        .on_hover_text("The icons on this page, and its letters that the chip's ROM lacks");
     ui.separator();
-    let fits = compiled.fits(shown.view.page);
-    let text = if fits {
-        format!("{} / {ram_bytes}", shown.linked.ram_bytes)
-    } else {
-        format!("over {ram_bytes}")
+
+    let colours = theme::colours(ui);
+    let (text, colour) = match usable_bytes.checked_sub(page_bytes) {
+        Some(left) if compiled.fits(page) => (format!("{left} bytes left"), colours.accent),
+        Some(_) => ("no room".into(), colours.error),
+        None => (format!("{} bytes over", page_bytes - usable_bytes), colours.error),
     };
-    ui.label(text).on_hover_text("Bytes in use by the pages that are in RAM with this one");
-    let share = if fits { shown.linked.ram_bytes as f32 / f32::from(ram_bytes) } else { 1.0 };
-    widgets::meter(ui, share, if fits { colours.accent } else { colours.error });
-    ui.label("RAM");
+    let share = page_bytes as f32 / usable_bytes.max(1) as f32;
+    (ui.label(text) | widgets::meter(ui, share, colour) | ui.label("RAM")).on_hover_ui(|ui| {
+        ui.label(format!(
+            "This page takes {page_bytes} of the {usable_bytes} bytes that the chip has for it. \
+             Other pages do not count: those that find no room beside it are sent when they open."
+        ));
+    });
 }
 
 fn board_status(ui: &mut Ui, derived: &Derived, preferences: &mut Preferences, board: &BoardLink) {

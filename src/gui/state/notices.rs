@@ -42,6 +42,12 @@ impl Notices {
         result.map_err(|error| self.failure(error)).ok()
     }
 
+    /// Removes what was said about a document that has been closed, unless it is a failure that
+    /// has not been shown yet.
+    pub fn forget_document(&mut self) {
+        self.0.retain(|notice| notice.is_failure && notice.first_shown.is_none());
+    }
+
     /// Removes the notice of a failure that has been put right.
     pub fn withdraw(&mut self, text: impl Display) {
         let text = text.to_string();

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::hint::Hint;
 use crate::bus;
 use crate::signal::Wiring;
 
@@ -37,6 +38,11 @@ pub struct Preferences {
     pub shows_tube: bool,
     /// Whether the pages are listed as an outline, rather than as thumbnails.
     pub shows_outline: bool,
+    /// Whether the window shows addresses, bytes and the names of registers and of C.
+    pub shows_bytes: bool,
+    /// The hint that shows. Preferences that were stored without one are not a newcomer's.
+    #[serde(default)]
+    pub hint: Option<Hint>,
     /// The open tab, or `None` while the bottom panel is folded away.
     pub tab: Option<Tab>,
     pub bridge: bus::Settings,
@@ -56,6 +62,8 @@ impl Default for Preferences {
             shows_control_codes: false,
             shows_tube: false,
             shows_outline: false,
+            shows_bytes: false,
+            hint: Some(Hint::Type),
             tab: None,
             bridge: bus::Settings::default(),
             verifies: true,
@@ -74,6 +82,13 @@ impl Preferences {
             Some("Choose a port under Board first")
         } else {
             None
+        }
+    }
+
+    /// Notes that the user has done what `done` suggests, so that a later hint shows.
+    pub fn pass_hint(&mut self, done: Hint) {
+        if self.hint.is_some_and(|shown| shown <= done) {
+            self.hint = done.next();
         }
     }
 

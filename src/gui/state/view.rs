@@ -53,8 +53,11 @@ pub struct ViewState {
 }
 
 impl ViewState {
-    /// Forgets whatever belongs to one design, for another to be opened.
-    pub fn reset(&mut self) {
+    /// Forgets whatever belongs to one design, for `next` to be opened.
+    pub fn reset(&mut self, next: &Design) {
+        if let Backdrop::Desktop | Backdrop::Tv = self.backdrop {
+            self.backdrop = if next.is_for_tv() { Backdrop::Tv } else { Backdrop::Desktop };
+        }
         self.workspace = Workspace::Design;
         self.mode = 0;
         self.reveals = false;

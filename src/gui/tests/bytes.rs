@@ -12,6 +12,7 @@ fn with_hello(chip: Chip) -> User {
     let mut user = User::start_in(vec2(1400.0, 1400.0), Host::default(), 1.0);
     user.open(samples::design(chip, "", &[&strips]));
     user.settle();
+    user.click("Bytes and registers");
     user
 }
 

@@ -48,6 +48,7 @@ fn a_value_gets_wide_and_hex_numbers_and_all_its_options() {
     user.type_number("Most", "ffffff");
     user.type_number("Default", "0x2A");
     assert!(lines(user.design(), 0, 0)[1].ends_with(" 00002A "));
+    user.click("Bytes and registers");
     assert!(user.sees("OSD_VALUE_KEY") && user.sees("OSD_ITEM_MAIN_KEY"));
     for (field, identifier) in [
         ("Value in C", "OSD_VALUE_K_1"),
@@ -89,6 +90,7 @@ fn play_repeats_held_keys_stores_settings_and_opens_pop_ups() {
     user.type_text("Volume");
     user.press(Modifiers::NONE, Key::PageUp);
     user.play();
+    user.click("Bytes and registers");
     assert!(user.sees("OSD_PAGE_MAIN") && user.sees("OSD_ITEM_MAIN_GAIN"));
     for _ in 0..3 {
         user.window.key_down(Key::ArrowRight);

@@ -22,7 +22,8 @@ fn a_small_window_keeps_the_picture_and_the_buttons_of_its_dialogs() {
     for (modifiers, key, button) in [
         (Modifiers::COMMAND, Key::N, "Cancel"),
         (Modifiers::COMMAND, Key::O, "Cancel"),
-        (Modifiers::NONE, Key::F1, "Close"),
+        (Modifiers::SHIFT, Key::F1, "Close"),
+        (Modifiers::NONE, Key::F1, "Close the manual"),
     ] {
         user.press(modifiers, key);
         assert!(user.can_reach(button), "{key:?}");
@@ -40,6 +41,7 @@ fn only_the_design_workspace_has_the_tools_and_keys_that_change_cells() {
         for key in [Key::D, Key::Delete, Key::E, Key::K] {
             user.press(Modifiers::COMMAND, key);
         }
+        user.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Delete);
         assert!(*user.design() == first, "{workspace}");
     }
 }

@@ -36,6 +36,11 @@ fn the_tutorial_gives_a_menu_that_runs_on_a_board() {
     user.drag(PointerButton::Primary, &[edge, edge + vec2(15.0, 0.0), edge + vec2(30.0, 0.0)]);
     user.menu("Add", "Add a footer to the master");
     user.type_text("MENU goes back");
+    user.click("Styles");
+    let classic = user.design().menu.styles.clone();
+    user.window.get_by_label_contains("Night").click();
+    user.settle();
+    assert!(user.design().menu.styles != classic);
     let words = |page| samples::lines(user.design(), page, 0).concat().replace(' ', "");
     assert_eq!(words(2), "ColourNeutral()Warm(*)Cool()MENUgoesback");
     assert!(words(1).contains("@@Sharpness") && user.design().masters[0].width > 26);
@@ -208,7 +213,8 @@ fn a_modeline_is_pasted_as_cvt_prints_it_and_needs_a_name_of_its_own() {
 
 #[test]
 fn errors_disable_uploading() {
-    let mut user = User::start();
+    let mut user = User::start_with(EXAMPLES[0].design());
+    user.settle();
     user.type_text("\u{2603}");
     user.press(Modifiers::COMMAND, Key::U);
     user.wait_for_board();

@@ -19,7 +19,7 @@ fn a_still_page_becomes_a_running_translated_menu_without_touching_the_file() {
     user.drag_over(&[number.moved(0, -1).unwrap(), number.moved(0, 1).unwrap()]);
     user.menu("Menu", "Number field");
     user.drag_over(&[word, word.moved(0, 9).unwrap()]);
-    user.menu("Menu", "Make translatable");
+    user.menu("Menu", "Make a label");
     user.drag_over(&[word.moved(-1, -4).unwrap(), word.moved(1, 17).unwrap()]);
     user.menu("Menu", "Make items");
     let actions: Vec<_> =

@@ -10,6 +10,7 @@ mod counted;
 mod editing;
 mod failures;
 mod firmware;
+mod first_start;
 mod idle;
 mod imports;
 mod layout;
@@ -18,6 +19,7 @@ mod map;
 mod menus;
 mod outline;
 mod outputs;
+mod plain_words;
 mod random;
 mod rare_bits;
 mod recovery;
@@ -45,6 +47,7 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
 use super::app::{App, Host};
+use crate::design::examples::EXAMPLES;
 use crate::design::{Content, Design, Glyph};
 use crate::edit::{Editor, GridPosition};
 
@@ -69,10 +72,16 @@ impl User {
         Self::start_in(vec2(1280.0, 1000.0), host, scale)
     }
 
+    /// Starts past the hints, on the example that is made of plain cells.
     fn start_in(size: Vec2, host: Host, scale: f32) -> Self {
         let builder = Harness::builder().with_size(size).with_pixels_per_point(scale);
-        let mut user =
-            Self { window: builder.build_eframe(|creation| App::new(creation, host, None)) };
+        let window = builder.build_eframe(|creation| {
+            let mut app = App::new(creation, host, None);
+            app.preferences.hint = None;
+            app.replace_design(EXAMPLES[0].design(), None);
+            app
+        });
+        let mut user = Self { window };
         user.settle();
         user
     }

@@ -4,11 +4,15 @@ use egui_kittest::kittest::by;
 use fastrand::Rng;
 
 use super::*;
-use crate::design::examples::EXAMPLES;
 use crate::design::file;
-use crate::gui::state::{Action, actions};
+use crate::gui::state::{Action, Workspace, actions};
 
-const STEPS: usize = 100;
+/// The actions in all, unless `OSD_RANDOM_ACTIONS` asks for another number.
+const USUAL_ACTIONS: usize = 200;
+/// The actions on one design, of which each room gets an equal share to begin in.
+const ACTIONS_A_RUN: usize = 100;
+const ROOMS: [Workspace; 5] =
+    [Workspace::Design, Workspace::Glyphs, Workspace::Play, Workspace::Map, Workspace::Bench];
 const TEXTS: [&str; 9] = ["a", "Ω", "0", "-1", "99999", "{", "\"", "漢", "e\u{301}\t"];
 const KEYS: [Key; 12] = [
     Key::Enter,
@@ -60,31 +64,53 @@ impl User {
         }
     }
 
-    /// Nothing random may reach a file or a port.
-    fn stay_inside_the_window(&mut self) {
-        while self.sees("Parent folder") {
+    /// Nothing random may reach a file or a port, nor replace the design and its history.
+    fn stay_with_the_design(&mut self) {
+        while self.sees("Parent folder") || self.sees("New design") {
             self.window.state_mut().dialogs.clear();
             self.settle();
         }
         self.window.state_mut().preferences.bridge = Default::default();
     }
+
+    /// Goes to a room. The Bench gets the log of the run, or the page, to work on.
+    fn visit(&mut self, room: Workspace, rng: &mut Rng) {
+        let app = self.window.state_mut();
+        app.dialogs.clear();
+        app.commands.asked.push(Action::Enter(room));
+        if room == Workspace::Bench {
+            app.commands.asked.push(any(rng, [Action::RunAsBytes, Action::PageAsBytes]));
+        }
+        self.settle();
+    }
+}
+
+fn act_and_undo(seed: u64) {
+    let mut rng = Rng::with_seed(seed);
+    let first = EXAMPLES[(6 + seed as usize) % EXAMPLES.len()].design();
+    let mut user = User::start_with(first.clone());
+    for room in ROOMS {
+        user.visit(room, &mut rng);
+        for _ in 0..ACTIONS_A_RUN / ROOMS.len() {
+            user.act_at_random(&mut rng);
+            user.stay_with_the_design();
+            assert!(!user.sees("because of a bug"), "a task has panicked");
+        }
+    }
+    let saved = file::to_text(user.design());
+    assert_eq!(file::parse(&saved).map(|design| file::to_text(&design)).ok(), Some(saved));
+
+    let editor = &mut user.window.state_mut().document.editor;
+    while editor.undo_label().is_some() {
+        editor.undo();
+    }
+    assert!(*user.design() == first, "undoing everything gives another design");
 }
 
 #[test]
-fn random_input_never_panics_and_leaves_a_design_that_opens() {
-    for (seed, title) in (0..).zip(["Video scaler", "TV with a TEA5040"]) {
-        let example = EXAMPLES.iter().find(|example| example.title == title).unwrap();
-        let mut rng = Rng::with_seed(seed);
-        let mut user = User::start_with(example.design());
-        for _ in 0..STEPS {
-            user.act_at_random(&mut rng);
-            user.stay_inside_the_window();
-        }
-        let saved = file::to_text(user.design());
-        assert_eq!(
-            file::parse(&saved).map(|design| file::to_text(&design)).ok(),
-            Some(saved),
-            "seed {seed}"
-        );
-    }
+fn random_input_never_panics_leaves_a_design_that_opens_and_can_all_be_undone() {
+    let asked = std::env::var("OSD_RANDOM_ACTIONS").map(|text| text.parse().expect("a number"));
+    let seeds = 0..asked.unwrap_or(USUAL_ACTIONS).div_ceil(ACTIONS_A_RUN) as u64;
+    let fails = |&seed: &u64| std::panic::catch_unwind(|| act_and_undo(seed)).is_err();
+    assert_eq!(seeds.filter(fails).collect::<Vec<_>>(), [0; 0], "these seeds have failed");
 }

@@ -28,6 +28,7 @@ fn the_inspector_sets_each_bit_of_a_spacing() {
     let text = format!("(format: 1, chip: Stv9410, pages: [(strips: [{strips}])])");
     let mut user = User::start_with(file::parse(&text).unwrap());
     user.settle();
+    user.click("Bytes and registers");
     user.drag_over(&[GridPosition { row: 0, column: 5 }]);
     for (control, descriptor) in
         [("Fast blanking", "0A 08 @"), ("Real-time port", "0A 48 @"), ("Blank", "0A 60 @")]

@@ -13,7 +13,7 @@ use crate::gui::state::RecoveryCopy;
 #[test]
 fn a_mac_is_shown_none_of_a_pcs_keys() {
     let mut user = User::start();
-    user.press(Modifiers::NONE, Key::F1);
+    user.press(Modifiers::SHIFT, Key::F1);
     assert!(user.sees("Ctrl+wheel") && user.sees("Alt+click") && user.sees("Ctrl+S"));
     user.window.ctx.set_os(OperatingSystem::Mac);
     user.settle();

@@ -73,12 +73,12 @@ fn a_table_goes_out_and_comes_back_as_one_step_to_undo() {
 }
 
 #[test]
-fn typed_text_becomes_translatable_and_the_made_up_language_shows() {
+fn typed_text_becomes_labels_and_the_made_up_language_shows() {
     let mut user = User::start_with(
         file::parse(include_str!("../../../tests/frozen/brightness.ron")).unwrap(),
     );
     user.click("Languages");
-    user.click("Make all typed text translatable");
+    user.click("Make labels of all typed text");
     user.click("Add a made-up language, a third longer");
     assert_eq!(user.editor().language, 1);
     assert!(lines(user.design(), 1, 1).concat().contains("Coontraastt "));

@@ -1,5 +1,5 @@
-use eframe::egui::{Event, Key, Modifiers};
-use egui_kittest::kittest::Queryable;
+use eframe::egui::{Event, Key, Modifiers, Role};
+use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::User;
 use crate::design::examples::EXAMPLES;
@@ -70,4 +70,20 @@ fn keys_that_come_in_one_frame_all_reach_the_running_menu_in_their_order() {
         .extend([Key::ArrowDown, Key::ArrowLeft, Key::ArrowLeft].map(press));
     user.settle();
     assert!(user.sees("contrast = 20"));
+}
+
+#[test]
+fn in_play_the_sliders_follow_the_running_values_and_set_them() {
+    let mut user = User::with_tv(Processor::Tea5040);
+    let before = user.design().clone();
+    user.press(Modifiers::NONE, Key::F4);
+    user.wait_for("SET BY THE FIRMWARE");
+    user.press(Modifiers::NONE, Key::ArrowRight);
+    let slider = user.window.get_by_role_and_label(Role::Slider, "Brightness");
+    assert_eq!(slider.accesskit_node().numeric_value(), Some(17.0));
+
+    user.click("Colour");
+    let running = user.app().panels.play.running(user.editor()).unwrap();
+    assert_eq!((running.state.values[0], running.state.values[3]), (17, 0));
+    assert!(*user.design() == before);
 }

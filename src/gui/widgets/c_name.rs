@@ -5,6 +5,7 @@ use std::hash::Hash;
 
 use eframe::egui::{Label, RichText, Ui};
 
+use super::detail;
 use super::form::{self, Title};
 use crate::design::Design;
 use crate::design::c_names::{Kind, Named};
@@ -14,7 +15,7 @@ const EXPLANATION: &str =
     "The end of its name in the exported C. Without one, that follows its own name.";
 
 /// Adds the rows for a `c_name` to a form. It names things of these `kinds`, which `is_it` finds in
-/// the `expanded` design.
+/// the `expanded` design. Until one is given, the rows are among the engineer's details.
 pub fn rows(
     ui: &mut Ui,
     (title, subject): (&str, impl Hash + Debug),
@@ -22,6 +23,9 @@ pub fn rows(
     (expanded, kinds): (&Design, &[Kind]),
     is_it: impl Fn(Named) -> bool,
 ) {
+    if c_name.is_none() && !detail::shows_bytes(ui) {
+        return;
+    }
     let present = c_name.as_deref().unwrap_or_default();
     let field = |ui: &mut Ui| form::text(ui, subject, present, form::LINE_WIDTH);
     if let Some(typed) = form::row(ui, Title::explained(title, EXPLANATION), "", field) {

@@ -1,6 +1,8 @@
 //! Controls for actions. A control only asks; the app acts once the panels are drawn.
 
-use eframe::egui::{self, Atom, Button, Event, KeyboardShortcut, Response, RichText, Ui};
+use eframe::egui::{
+    self, Atom, Button, Event, KeyboardShortcut, Response, RichText, StrokeKind, Ui,
+};
 
 use super::{square_button, theme};
 use crate::gui::state::{Action, Request, actions};
@@ -20,6 +22,8 @@ pub struct Commands {
     pub states: Vec<(Action, ActionState)>,
     pub asked: Vec<Action>,
     pub requests: Vec<Request>,
+    /// The action whose controls get a ring, for a hint that speaks of them.
+    pub pointed_out: Option<Action>,
 }
 
 impl Commands {
@@ -35,6 +39,11 @@ impl Commands {
     pub fn add(&mut self, ui: &mut Ui, action: Action, button: Button) -> Response {
         let (ActionState { blocker, .. }, label) = (self.state(action), action.entry().label);
         let response = ui.add_enabled(blocker.is_none(), button).accessible_name(label);
+        if self.pointed_out == Some(action) {
+            let (ring, stroke) = (response.rect.expand(1.5), (1.5, theme::colours(ui).accent));
+            let painter = ui.painter().with_clip_rect(ui.clip_rect().expand(3.0));
+            painter.rect_stroke(ring, theme::CORNER + 1, stroke, StrokeKind::Outside);
+        }
         if response.clicked() {
             self.asked.push(action);
         }

@@ -1,7 +1,7 @@
 //! A press and what follows it, with every movement: also those between two frames, so that a fast
 //! stroke keeps its shape.
 
-use eframe::egui::{Event, PointerButton, Pos2, Response, Ui};
+use eframe::egui::{Event, Label, PointerButton, PopupAnchor, Pos2, Response, Tooltip, Ui};
 
 pub struct Drag<P> {
     /// The places that the pointer has been in, from the press on.
@@ -28,7 +28,19 @@ impl<P> Default for Tracker<P> {
     }
 }
 
+/// Shows beside the pointer how large the thing is that a drag in `area` draws.
+pub fn show_size(area: &Response, (width, height): (usize, usize), unit: &str) {
+    Tooltip::always_open(area.ctx.clone(), area.layer_id, area.id, PopupAnchor::Pointer)
+        .gap(16.0)
+        .show(|ui| ui.add(Label::new(format!("{width} × {height} {unit}")).extend()));
+}
+
 impl<P: PartialEq> Tracker<P> {
+    /// The drag that is going on.
+    pub fn drag(&self) -> Option<&Drag<P>> {
+        self.0.as_ref()
+    }
+
     /// Calls `report` when a drag in `area` has begun or reached a new place, at most once a frame
     /// for each drag.
     pub fn follow(

@@ -11,7 +11,7 @@ use eframe::egui::{
 };
 
 use super::theme::Icon;
-use super::{focus_and_select_all, icon_button};
+use super::{detail, focus_and_select_all, icon_button};
 
 const LABEL_WIDTH: f32 = 78.0;
 pub const LINE_WIDTH: f32 = 170.0;
@@ -48,7 +48,7 @@ pub fn narrow_form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
     Grid::new(id).num_columns(2).min_col_width(48.0).spacing([6.0, 2.0]).show(ui, rows);
 }
 
-/// Adds a row to a form. `note` is for the datasheet's name and the live bytes.
+/// Adds a row to a form. `note` is for the datasheet's name and the live bytes, where those show.
 pub fn row<'a, T>(
     ui: &mut Ui,
     title: impl Into<Title<'a>>,
@@ -62,13 +62,23 @@ pub fn row<'a, T>(
     }
     let cell = ui.horizontal(|ui| {
         let result = ui.push_id(label.id, |ui| ui.label_inputs_by(label.id, control)).inner;
-        if !note.is_empty() {
+        if !note.is_empty() && detail::shows_bytes(ui) {
             ui.add(Label::new(RichText::new(note).monospace().weak()).extend());
         }
         result
     });
     ui.end_row();
     cell.inner
+}
+
+/// Adds a row that says something about the row above it.
+pub fn remark(ui: &mut Ui, text: &str) {
+    ui.label("");
+    ui.vertical(|ui| {
+        ui.set_width(LINE_WIDTH);
+        ui.add(Label::new(RichText::new(text).small().weak()).wrap());
+    });
+    ui.end_row();
 }
 
 /// The field of every number, for a caller that writes or reads it in a way of its own.

@@ -4,11 +4,13 @@ mod bit_fields;
 pub mod c_name;
 mod commands;
 pub mod design_word;
+pub mod detail;
 pub mod dots;
 pub mod drag;
 pub mod failure_label;
 pub mod form;
 pub mod glyph_grid;
+pub mod menu_thumbnail;
 pub mod modal;
 pub mod monitor;
 pub mod pixel_view;
@@ -102,11 +104,12 @@ pub fn paint_entry(ui: &Ui, response: &Response, is_selected: bool) {
 }
 
 /// A bar that is filled to `share`, which runs from 0 to 1.
-pub fn meter(ui: &mut Ui, share: f32, colour: Color32) {
-    let (mut rect, _) = ui.allocate_exact_size(vec2(90.0, 7.0), Sense::hover());
+pub fn meter(ui: &mut Ui, share: f32, colour: Color32) -> Response {
+    let (mut rect, response) = ui.allocate_exact_size(vec2(90.0, 7.0), Sense::hover());
     ui.painter().rect_filled(rect, 2, theme::colours(ui).hovered);
     rect.set_width(rect.width() * share.clamp(0.0, 1.0));
     ui.painter().rect_filled(rect, 2, colour);
+    response
 }
 
 /// Text that is cut short rather than spilling out of its width.

@@ -25,6 +25,9 @@ pub struct Colours {
     /// The fill around the monitor and the painter's glyph.
     pub stage: Color32,
     pub rule: Color32,
+    /// The line around a control, where its fill alone would not show it.
+    pub border: Option<Color32>,
+    pub link: Color32,
     pub text: Color32,
     pub faint: Color32,
     pub good: Color32,
@@ -49,6 +52,8 @@ const DARK: Colours = Colours {
     hovered: rgb(0x393D47),
     stage: rgb(0x111216),
     rule: rgb(0x32353D),
+    border: None,
+    link: rgb(0x7DB8F7),
     text: rgb(0xE2E4E9),
     faint: rgb(0x989EAA),
     good: rgb(0x6BCB8B),
@@ -68,6 +73,8 @@ const LIGHT: Colours = Colours {
     hovered: rgb(0xD5D7DE),
     stage: rgb(0xD3D5DB),
     rule: rgb(0xCDCFD6),
+    border: Some(rgb(0xB4B8C2)),
+    link: rgb(0x1560BD),
     text: rgb(0x15171C),
     faint: rgb(0x565C68),
     good: rgb(0x177A3E),
@@ -162,7 +169,7 @@ fn visuals(mut visuals: Visuals, colours: &Colours) -> Visuals {
     visuals.window_fill = colours.panel;
     visuals.window_stroke = Stroke::new(1.0, colours.rule);
     visuals.weak_text_color = Some(colours.faint);
-    visuals.hyperlink_color = colours.accent;
+    visuals.hyperlink_color = colours.link;
     visuals.warn_fg_color = colours.warning;
     visuals.error_fg_color = colours.error;
     visuals.selection.bg_fill = colours.selected;
@@ -184,7 +191,9 @@ fn visuals(mut visuals: Visuals, colours: &Colours) -> Visuals {
         widget.corner_radius = CORNER.into();
         widget.expansion = 0.0;
     }
-    widgets.hovered.bg_stroke = Stroke::NONE;
+    let border = colours.border.map_or(Stroke::NONE, |colour| Stroke::new(1.0, colour));
+    widgets.inactive.bg_stroke = border;
+    widgets.hovered.bg_stroke = border;
     widgets.active.bg_stroke = Stroke::new(1.0, colours.accent);
     visuals
 }

@@ -9,7 +9,7 @@ use crate::design::{Output, Page, Setup};
 use crate::gui::family::common::{describe_flashing, page_flashing};
 use crate::gui::state::Shown;
 use crate::gui::widgets::form::{self, Title};
-use crate::gui::widgets::swatch;
+use crate::gui::widgets::{detail, swatch};
 
 /// The chip has one way to flash.
 const FLASHINGS: [Flashing; 2] = [Flashing::Off, Flashing::Half];
@@ -51,6 +51,9 @@ pub fn register_rows(ui: &mut Ui, Setup { display, board, .. }: &mut Setup, show
         ui.checkbox(&mut display.cursor.blinks, "Blinks").on_hover_text("CBL");
         ui.checkbox(&mut display.cursor.is_block, "Block").on_hover_text("CUL");
     });
+    if !detail::shows_bytes(ui) {
+        return;
+    }
     let GlyphSets { alphanumeric, graphic } = &mut display.glyph_sets;
     for (title, field, set) in [(LETTER_SET, "A", alphanumeric), (GRAPHIC_SET, "G", graphic)] {
         let start = |&set: &u8| format!("At {:04X}", u16::from(set) * SET_STRIDE);

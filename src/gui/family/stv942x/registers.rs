@@ -3,14 +3,15 @@
 use eframe::egui::Ui;
 use strum::IntoEnumIterator;
 
-use crate::chip::Flashing;
 use crate::chip::stv942x::layout::{
     CHARACTER_HEIGHT, DISPLAY_CONTROL, HORIZONTAL_DELAY, LINE_DURATION, SIX_BITS,
 };
+use crate::chip::{Address, Flashing};
 use crate::compile::family::stv942x::Timing;
 use crate::design::{Page, Setup};
 use crate::gui::family::common::{INHERITED, describe_flashing, page_flashing};
 use crate::gui::state::Shown;
+use crate::gui::widgets::detail;
 use crate::gui::widgets::form::{self, Title};
 
 const COLUMNS: Title = Title::explained(
@@ -53,15 +54,14 @@ pub fn register_rows(ui: &mut Ui, setup: &mut Setup, shown: &Shown, timing: &Tim
     ] {
         let is_overridden = address == HORIZONTAL_DELAY
             && shown.linked.image.get(address) != Some(own.unwrap_or(worked_out));
-        let note = if is_overridden {
-            "not this page".into()
-        } else {
-            shown.describe_register(name, address)
-        };
+        let note = if is_overridden { name.into() } else { number_note(shown, name, address) };
         let changed = form::row(ui, label, &note, |ui| {
             form::automatic(ui, label.text(), *own, worked_out, range)
         });
         *own = changed.unwrap_or(*own);
+        if is_overridden {
+            form::remark(ui, "This page or its master has a left edge of its own.");
+        }
     }
     let display = &mut setup.display;
     form::list(ui, ("Flashing", "FL"), &mut display.flashing, Flashing::iter(), describe_flashing);
@@ -73,12 +73,29 @@ pub fn register_rows(ui: &mut Ui, setup: &mut Setup, shown: &Shown, timing: &Tim
     );
 }
 
+/// A register that holds a number, such as "DD 0x2A @ 3FF1". The field beside it is decimal, so
+/// this says that it is not.
+fn number_note(shown: &Shown, name: &str, address: Address) -> String {
+    let number = shown.linked.image.get(address).unwrap_or_default();
+    format!("{name} {number:#04X} @ {address:04X}")
+}
+
 /// `delay` is the horizontal delay that the page has unless it gives its own.
 pub fn page_rows(ui: &mut Ui, page: &mut Page, delay: u8, shown: &Shown) {
     let changed =
-        form::row(ui, PAGE_LEFT_EDGE, &shown.describe_register("DD", HORIZONTAL_DELAY), |ui| {
+        form::row(ui, PAGE_LEFT_EDGE, &number_note(shown, "DD", HORIZONTAL_DELAY), |ui| {
             form::automatic(ui, "Left edge of the page", page.horizontal_delay, delay, 0..=u8::MAX)
         });
+    let own = page.horizontal_delay.unwrap_or(delay);
+    if let Some(sent) = shown.linked.image.get(HORIZONTAL_DELAY).filter(|&sent| sent != own)
+        && detail::shows_bytes(ui)
+    {
+        let cause = match shown.view.mode {
+            0 => "As the chip cannot start a page there",
+            _ => "This number is for the first video mode. For the same place in this one",
+        };
+        form::remark(ui, &format!("{cause}, DD is {sent}."));
+    }
     page.horizontal_delay = changed.unwrap_or(page.horizontal_delay);
     page_flashing(ui, page, "FL", Flashing::iter());
     form::list(

@@ -54,9 +54,15 @@ impl Handle {
         };
         let name = format!("Strip {}, {what}", strips.start + 1);
         let is_of_master = origin.is_master();
-        let tip =
-            if is_of_master { format!("{name}\n{}", master::reach(editor)) } else { name.clone() };
         let is_spacing = matches!(**strip, Strip::Spacing(_));
+        let mut tip = if is_spacing {
+            format!("{name}: {lines} lines without text. Drag its lower edge to resize it.")
+        } else {
+            format!("{name}. Drag it up or down to reorder.")
+        };
+        if is_of_master {
+            tip = format!("{tip}\n{}", master::reach(editor));
+        }
         Self { strips, name, tip, text, is_spacing, is_of_master }
     }
 

@@ -23,6 +23,16 @@ pub fn handle(event: Event, held: Modifiers, editor: &mut Editor, view: &mut Vie
         Event::Key { key, modifiers, pressed: true, .. } if !modifiers.command => {
             press(editor, key, modifiers);
         }
+        Event::Key { key, modifiers, pressed: true, .. } => press_for_word(editor, key, modifiers),
+        _ => {}
+    }
+}
+
+fn press_for_word(editor: &mut Editor, key: Key, modifiers: Modifiers) {
+    match key {
+        Key::ArrowLeft => editor.move_by_word(Motion::Left, modifiers.shift),
+        Key::ArrowRight => editor.move_by_word(Motion::Right, modifiers.shift),
+        Key::Backspace | Key::Delete => editor.delete_word(key == Key::Delete),
         _ => {}
     }
 }

@@ -1,9 +1,12 @@
 //! Between the window's points, the raster's dots and lines, and the editor's spots.
 
+use std::ops::Range;
+
 use eframe::egui::{Pos2, Rect, Vec2, pos2, vec2};
 
 use crate::chip::stv9410::layout::CELL;
 use crate::chip::stv9410::pattern::MOSAIC_ROWS;
+use crate::compile::Place;
 use crate::design::expand::ScreenOrder;
 use crate::edit::paint::Point;
 use crate::edit::{Area, Grid, GridPosition, MOSAIC_BLOCKS};
@@ -72,6 +75,18 @@ impl Mapping {
             return self.spot_rect(area.first()).union(self.spot_rect(area.last()));
         }
         area.spots().map(|spot| self.spot_rect(spot)).fold(Rect::NOTHING, Rect::union)
+    }
+
+    /// The rectangle of some columns of a strip, if they are on the grid.
+    pub fn run_rect(&self, strip: usize, columns: Range<usize>) -> Option<Rect> {
+        let spot = |column| self.grid.spot(strip, column);
+        Some(self.area_rect(&Area::spanning(spot(columns.start)?, spot(columns.last()?)?)))
+    }
+
+    /// The rectangle of a place on this page: its cells, or else its strip.
+    pub fn place_rect(&self, place: Place) -> Option<Rect> {
+        let (strip, columns) = (place.strip?, place.columns());
+        if columns.is_empty() { self.strip_rect(strip) } else { self.run_rect(strip, columns) }
     }
 
     /// Whether the cell at `spot` is read from its right edge.

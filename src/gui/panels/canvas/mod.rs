@@ -2,6 +2,7 @@
 
 mod all_modes;
 pub mod bar;
+mod cell_marks;
 mod context_menu;
 mod find;
 mod gutter;

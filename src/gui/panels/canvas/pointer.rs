@@ -8,7 +8,7 @@ use crate::edit::paint::{self, Point};
 use crate::edit::{Area, Editor, GridPosition, MOSAIC_BLOCKS};
 use crate::gui::state::{Pointed, Preferences, Tool, Tools, ViewState};
 use crate::gui::widgets::Commands;
-use crate::gui::widgets::drag::{Drag, Tracker};
+use crate::gui::widgets::drag::{self, Drag, Tracker};
 use crate::gui::widgets::theme::{self, Icon, marks};
 
 const GRIP: f32 = 18.0;
@@ -45,6 +45,15 @@ impl Pointer {
             |point| mapping.block_at(point),
             |drag| apply(editor, tools, drag, held),
         );
+
+        if let Some((from, to)) = self.tracker.drag().map(Drag::ends) {
+            let Area { rows, columns } = Area::spanning(spot_of(from), spot_of(to));
+            match tools.canvas {
+                Tool::Frame => drag::show_size(canvas, (columns.len(), rows.len()), "cells"),
+                Tool::Slider => drag::show_size(canvas, (columns.len(), 1), "cells"),
+                _ => {}
+            }
+        }
 
         let hovered = canvas.hover_pos().map(|point| mapping.spot_at(point));
         if let Some(spot) =

@@ -9,7 +9,7 @@ use crate::font::Letter;
 use crate::gui::state::{Action, Derived};
 use crate::gui::widgets::form::{self, Title};
 use crate::gui::widgets::theme::Icon;
-use crate::gui::widgets::{self, Commands, style_list};
+use crate::gui::widgets::{self, Commands, detail, style_list};
 
 const STYLE: Title = Title::explained("Style", "The cell changes its look when this style does");
 const STRETCH: Title = Title::explained(
@@ -55,7 +55,9 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, commands: &mut 
             editor.set_stretch(new);
         }
     });
-    bytes::of_cell(ui, editor, derived, commands);
+    if detail::shows_bytes(ui) {
+        bytes::of_cell(ui, editor, derived, commands);
+    }
     ui.horizontal(|ui| {
         ui.label("Make");
         ui.spacing_mut().item_spacing.x = 3.0;

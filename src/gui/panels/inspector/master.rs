@@ -41,7 +41,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {
         let places = Justify::VARIANTS.to_vec();
         form::list(ui, ("Title stands", ""), &mut master.title_justify, places, Justify::to_string);
         form::flag(ui, MIRRORS, "", &mut master.mirrors);
-        time_out(ui, TIME_OUT, "", &mut master.timeout_seconds);
+        time_out(ui, TIME_OUT, None, &mut master.timeout_seconds);
         form::line(ui, "Master name", &old.name, &mut master.name);
     });
     if master != old {

@@ -1,5 +1,5 @@
-//! What is at the caret. A row shows what it means. Cells show each field of their descriptor in
-//! plain words, with the datasheet's name, its address and its live bytes.
+//! What is at the caret: first what it means, then its settings in plain words. On request, each
+//! has the datasheet's name, its address and its live bytes beside it.
 
 mod bytes;
 mod cell;
@@ -21,11 +21,11 @@ mod text;
 mod tool;
 mod value;
 
-use eframe::egui::{RichText, ScrollArea, Ui};
+use eframe::egui::{RichText, ScrollArea, Sides, Ui};
 
 use crate::edit::{Editor, Wording};
 use crate::gui::state::{Action, Derived, Vertical, ViewState};
-use crate::gui::widgets::{Commands, folded_section, section};
+use crate::gui::widgets::{Commands, detail, folded_section, section};
 
 #[derive(Default)]
 pub struct Inspector {
@@ -42,15 +42,12 @@ impl Inspector {
         derived: &Derived,
         commands: &mut Commands,
     ) {
-        if let Some(summary) = summary::of(editor).filter(|_| view.tools.canvas.acts_at_caret()) {
-            ui.label(RichText::new(summary).size(15.0).strong());
-            ui.separator();
-        }
+        head(ui, editor, view, commands);
+        self.picker.show(ui, editor, view, commands);
         ScrollArea::vertical().id_salt("inspector").auto_shrink(false).show(ui, |ui| {
             if !view.tools.canvas.acts_at_caret() {
-                section(ui, "tool", &tool::title(view), |ui| {
-                    tool::show(ui, editor, view, commands);
-                });
+                tool::show(ui, editor, view, commands);
+                ui.separator();
             } else if starters::is_page_empty(editor) {
                 section(ui, "starters", "Start this page as", |ui| starters::show(ui, editor));
             }
@@ -64,15 +61,14 @@ impl Inspector {
             }
             if editor.is_caret_laid_out() && !is_on_master && view.tools.canvas.acts_at_caret() {
                 self.row_sections(ui, editor, derived, commands);
-                section(ui, "row's bytes", "Bytes", |ui| {
-                    bytes::of_cell(ui, editor, derived, commands);
-                    bytes::of_strip(ui, editor, derived, commands);
-                });
-                folded_section(ui, "row's picker", "Characters", |ui| {
-                    self.picker.show(ui, editor, view, commands);
-                });
+                if detail::shows_bytes(ui) {
+                    section(ui, "row's bytes", "Bytes", |ui| {
+                        bytes::of_cell(ui, editor, derived, commands);
+                        bytes::of_strip(ui, editor, derived, commands);
+                    });
+                }
             } else {
-                self.cell_sections(ui, editor, view, derived, commands);
+                cell_sections(ui, editor, view, derived, commands);
             }
             if !is_on_title {
                 section(ui, "page", "Page", |ui| page::show(ui, editor, derived));
@@ -80,11 +76,13 @@ impl Inspector {
             if !is_on_master && editor.master().is_some() {
                 master_section(ui, editor, commands);
             }
-            let title = format!("{} registers", editor.design().chip());
+            let title = format!("All pages · {}", editor.design().chip());
             section(ui, "registers", &title, |ui| registers::show(ui, editor, derived, commands));
-            folded_section(ui, "registers' bytes", "Registers as bytes", |ui| {
-                bytes::registers(ui, derived, commands);
-            });
+            if detail::shows_bytes(ui) {
+                folded_section(ui, "registers' bytes", "Registers as bytes", |ui| {
+                    bytes::registers(ui, derived, commands);
+                });
+            }
         });
     }
 
@@ -122,31 +120,43 @@ impl Inspector {
             });
         }
     }
+}
 
-    fn cell_sections(
-        &mut self,
-        ui: &mut Ui,
-        editor: &mut Editor,
-        view: &mut ViewState,
-        derived: &Derived,
-        commands: &mut Commands,
-    ) {
-        section(ui, "picker", "Characters", |ui| self.picker.show(ui, editor, view, commands));
-        if editor.slot().is_some() {
-            section(ui, "slot", &slot::title(editor), |ui| {
-                slot::show(ui, editor, derived, commands);
-            });
-        }
-        if editor.item().is_some() {
-            section(ui, "item", "Item", |ui| item::show(ui, editor, derived, commands));
-        }
-        value::sharing_notes(ui, editor);
-        value::sections(ui, editor);
-        section(ui, "cell", &cell::title(editor), |ui| cell::show(ui, editor, derived, commands));
-        section(ui, "strip", &strip::title(editor), |ui| {
-            strip::show(ui, editor, view, derived, commands);
+/// The line that says what is at the caret, and the switch for the engineer's details.
+fn head(ui: &mut Ui, editor: &Editor, view: &ViewState, commands: &mut Commands) {
+    let summary = match view.tools.canvas.acts_at_caret() {
+        true => summary::of(editor),
+        false => format!("Tool: {}", tool::title(view)),
+    };
+    Sides::new().height(26.0).shrink_left().truncate().show(
+        ui,
+        |ui| ui.label(RichText::new(summary).size(15.0).strong()),
+        |ui| commands.icon(ui, Action::ShowBytes),
+    );
+    ui.separator();
+}
+
+fn cell_sections(
+    ui: &mut Ui,
+    editor: &mut Editor,
+    view: &mut ViewState,
+    derived: &Derived,
+    commands: &mut Commands,
+) {
+    if editor.slot().is_some() {
+        section(ui, "slot", &slot::title(editor), |ui| {
+            slot::show(ui, editor, derived, commands);
         });
     }
+    if editor.item().is_some() {
+        section(ui, "item", "Item", |ui| item::show(ui, editor, derived, commands));
+    }
+    value::sharing_notes(ui, editor);
+    value::sections(ui, editor);
+    section(ui, "cell", &cell::title(editor), |ui| cell::show(ui, editor, derived, commands));
+    section(ui, "strip", &strip::title(editor), |ui| {
+        strip::show(ui, editor, view, derived, commands);
+    });
 }
 
 fn master_section(ui: &mut Ui, editor: &mut Editor, commands: &mut Commands) {

@@ -8,8 +8,8 @@ use crate::design::c_names::Kind;
 use crate::edit::{Editor, Wording};
 use crate::gui::family;
 use crate::gui::state::Derived;
-use crate::gui::widgets::c_name;
 use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::{c_name, detail};
 use crate::util::text::counted;
 
 const TITLE: Title = Title::explained("Title", "Without one, the page shows its name");
@@ -53,13 +53,13 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived) {
         family::page_rows(ui, &mut page, editor.grid().layout.first_dot, derived);
         form::flag(ui, POP_UP, "", &mut page.popup);
         let inherited = editor.master().and_then(|master| master.timeout_seconds);
-        let note = inherited.filter(|_| own.timeout_seconds.is_none());
-        let note = note.map(|seconds| format!("master: {seconds} s")).unwrap_or_default();
-        time_out(ui, TIME_OUT, &note, &mut own.timeout_seconds);
+        time_out(ui, TIME_OUT, inherited, &mut own.timeout_seconds);
         if editor.master().is_none_or(|master| master.body.rows.is_none()) {
             list_row(ui, &mut page);
         }
-        pin_row(ui, derived, &mut page);
+        if page.pinned_table.is_some() || detail::shows_bytes(ui) {
+            pin_row(ui, derived, &mut page);
+        }
         let among = (derived.compiled().expanded(), &[Kind::Page][..]);
         c_name::rows(ui, ("Page in C", page.id), &mut page.c_name, among, |own| {
             own.page == Some(page.id)
@@ -125,18 +125,24 @@ fn start_row(ui: &mut Ui, page: &mut Page) {
     }
 }
 
-pub fn time_out(ui: &mut Ui, title: Title, note: &str, own: &mut Option<u16>) {
-    let seconds = |ui: &mut Ui, seconds| form::number(ui, seconds, 1..=3600, " s");
-    let changed =
-        form::row(ui, title, note, |ui| form::pin(ui, *own, USUAL_TIME_OUT_SECONDS, seconds));
-    *own = changed.unwrap_or(*own);
+/// The row for a time-out, which says what is `inherited` while there is none.
+pub fn time_out(ui: &mut Ui, title: Title, inherited: Option<u16>, own: &mut Option<u16>) {
+    let field = |ui: &mut Ui, seconds| form::number(ui, seconds, 1..=3600, " s");
+    form::row(ui, title, "", |ui| {
+        *own = form::pin(ui, *own, USUAL_TIME_OUT_SECONDS, field).unwrap_or(*own);
+        if let (None, Some(seconds)) = (*own, inherited) {
+            ui.weak(format!("{seconds} s, as the master"));
+        }
+    });
 }
 
 fn list_row(ui: &mut Ui, page: &mut Page) {
     let entries = page.list().len().min(250) as u8;
     if entries > 0 {
-        let changed = form::row(ui, LIST_ROWS, &format!("of {entries}"), |ui| {
-            form::automatic(ui, LIST_ROWS.text(), page.list_rows, entries, 1..=entries)
+        let changed = form::row(ui, LIST_ROWS, "", |ui| {
+            let rows = form::automatic(ui, LIST_ROWS.text(), page.list_rows, entries, 1..=entries);
+            ui.weak(format!("of {entries}"));
+            rows
         });
         page.list_rows = changed.unwrap_or(page.list_rows);
     }

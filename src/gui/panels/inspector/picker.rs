@@ -1,6 +1,6 @@
-//! Every character that the chip can show. A click types it.
+//! Every character that the chip can show, at the foot of the inspector. A click types it.
 
-use eframe::egui::{Response, ScrollArea, Sense, Ui, Vec2, vec2};
+use eframe::egui::{Button, Frame, Margin, Panel, Response, ScrollArea, Sense, Ui, Vec2, vec2};
 
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::SOLID;
@@ -8,10 +8,13 @@ use crate::design::{Content, Glyph, GlyphId};
 use crate::edit::Editor;
 use crate::font::{Face, Letter};
 use crate::gui::state::{Action, Request, Tool, ViewState};
+use crate::gui::widgets::theme::Icon;
 use crate::gui::widgets::{self, Commands, dots, theme};
 use crate::signal::Bitmap;
 
-const HEIGHT: f32 = 128.0;
+/// The height that shows a whole ROM. The user can drag the panel to any other.
+const USUAL_HEIGHT: f32 = 232.0;
+const LEAST_HEIGHT: f32 = 90.0;
 const PADDING: Vec2 = vec2(5.0, 5.0);
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, strum::Display)]
@@ -28,6 +31,9 @@ enum Shelf {
 #[derive(Default)]
 pub struct Picker {
     shelf: Shelf,
+    /// Rows and titles take typed words, so there the picker starts folded.
+    is_open_for_words: bool,
+    is_folded_for_cells: bool,
 }
 
 impl Picker {
@@ -38,28 +44,61 @@ impl Picker {
         view: &mut ViewState,
         commands: &mut Commands,
     ) {
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = 1.0;
-            ui.spacing_mut().button_padding.x = 6.0;
-            for (shelf, tip) in [
-                (Shelf::Rom, "Free: these are in the chip"),
-                (Shelf::Mosaics, "Free: blocks of two by three, solid and separated"),
-                (Shelf::Icons, "A library. Each becomes one of your glyphs."),
-                (Shelf::Yours, "The design's glyphs"),
-                (Shelf::More, "Each takes a glyph slot. Accented letters can simply be typed."),
-            ] {
-                if shelf != Shelf::Mosaics || editor.design().chip().spec().has_mosaics {
-                    ui.selectable_value(&mut self.shelf, shelf, shelf.to_string())
-                        .on_hover_text(tip);
-                } else if self.shelf == shelf {
-                    self.shelf = Shelf::Rom;
+        let is_for_words = view.tools.canvas.acts_at_caret()
+            && (editor.is_caret_laid_out() || editor.wording_at_caret().is_some());
+        let is_open = if is_for_words { self.is_open_for_words } else { !self.is_folded_for_cells };
+        let most = (ui.available_height() - LEAST_HEIGHT).max(LEAST_HEIGHT);
+        let panel = match is_open {
+            true => Panel::bottom("characters")
+                .resizable(true)
+                .default_size(USUAL_HEIGHT.min(0.45 * ui.available_height()))
+                .size_range(LEAST_HEIGHT..=most),
+            false => Panel::bottom("folded characters").resizable(false),
+        };
+        panel.frame(Frame::NONE.inner_margin(Margin { top: 4, ..Margin::ZERO })).show(ui, |ui| {
+            ui.horizontal(|ui| {
+                if fold_button(ui, is_open).clicked() {
+                    match is_for_words {
+                        true => self.is_open_for_words = !is_open,
+                        false => self.is_folded_for_cells = is_open,
+                    }
                 }
+                if is_open {
+                    self.choose_shelf(ui, editor);
+                }
+            });
+            if is_open {
+                self.show_shelf(ui, editor, view, commands);
             }
         });
-        let shelf = ScrollArea::vertical()
-            .id_salt(self.shelf.to_string())
-            .max_height(HEIGHT)
-            .min_scrolled_height(HEIGHT);
+    }
+
+    fn choose_shelf(&mut self, ui: &mut Ui, editor: &Editor) {
+        ui.spacing_mut().item_spacing.x = 1.0;
+        ui.spacing_mut().button_padding.x = 6.0;
+        for (shelf, tip) in [
+            (Shelf::Rom, "Free: these are in the chip"),
+            (Shelf::Mosaics, "Free: blocks of two by three, solid and separated"),
+            (Shelf::Icons, "A library. Each becomes one of your glyphs."),
+            (Shelf::Yours, "The design's glyphs"),
+            (Shelf::More, "Each takes a glyph. Accented letters can simply be typed."),
+        ] {
+            if shelf != Shelf::Mosaics || editor.design().chip().spec().has_mosaics {
+                ui.selectable_value(&mut self.shelf, shelf, shelf.to_string()).on_hover_text(tip);
+            } else if self.shelf == shelf {
+                self.shelf = Shelf::Rom;
+            }
+        }
+    }
+
+    fn show_shelf(
+        &self,
+        ui: &mut Ui,
+        editor: &mut Editor,
+        view: &mut ViewState,
+        commands: &mut Commands,
+    ) {
+        let shelf = ScrollArea::vertical().id_salt(self.shelf.to_string()).min_scrolled_height(0.0);
         shelf.auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing = Vec2::ZERO;
             ui.horizontal_wrapped(|ui| match self.shelf {
@@ -71,6 +110,15 @@ impl Picker {
             });
         });
     }
+}
+
+fn fold_button(ui: &mut Ui, is_open: bool) -> Response {
+    let text = match is_open {
+        true => theme::icon(Icon::ChevronDown),
+        false => format!("{}  Characters", theme::icon(Icon::ChevronUp)),
+    };
+    let button = ui.add(Button::new(text).frame_when_inactive(false)).accessible_name("Characters");
+    button.on_hover_text("Every character that the chip can show. A click on one types it.")
 }
 
 /// A button that shows a character. `draw` is called only if the button is in view.

@@ -8,7 +8,7 @@ use crate::edit::Editor;
 use crate::gui::family;
 use crate::gui::state::{Action, Derived};
 use crate::gui::widgets::theme::Icon;
-use crate::gui::widgets::{self, Commands, form};
+use crate::gui::widgets::{self, Commands, detail, form};
 
 pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, commands: &mut Commands) {
     let mut setup = (*editor.design().setup).clone();
@@ -40,6 +40,9 @@ fn reserved(ui: &mut Ui, setup: &mut Setup) {
     }
     if let Some(index) = freed {
         setup.reserved.remove(index);
+    }
+    if !detail::shows_bytes(ui) {
+        return;
     }
     let tip = "Keep a range of RAM free for firmware that uses it";
     if form::row(ui, "For firmware", "", |ui| ui.button("Reserve RAM").on_hover_text(tip).clicked())

@@ -13,10 +13,7 @@ use crate::gui::state::{Action, Derived};
 use crate::gui::widgets::form::{self, Title};
 use crate::gui::widgets::{Commands, c_name, value_field};
 
-const NAME: Title = Title::explained(
-    "Field name",
-    "What the design's file and the firmware call it. It is not shown.",
-);
+const NAME: &str = "What the design's file and the firmware call it. It is not shown.";
 const WHILE_ADJUSTING: Title = Title::explained(
     "Only to adjust",
     "The field is blank until OK starts adjusting an item that is in a grid",
@@ -36,9 +33,10 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, commands: &mut 
     let menu = editor.design().menu.clone();
     let language = editor.menu_state().language;
     let mut slot = menu.slots[index].clone();
+    let word = title(editor);
     let mut to_share = None;
     form::form(ui, "slot", |ui| {
-        kind(ui, &menu, &mut slot);
+        kind(ui, &menu, &mut slot, &word);
         settings(ui, &menu, &mut slot.shows, index, language);
         form::row(ui, "Width", "", |ui| {
             slot.width = form::number(ui, slot.width, 1..=Slot::WIDEST, "").unwrap_or(slot.width);
@@ -54,7 +52,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived, commands: &mut 
         if matches!(slot.shows, Shows::Number { .. } | Shows::Bar { .. }) {
             form::flag(ui, WHILE_ADJUSTING, "", &mut slot.while_adjusting);
         }
-        form::line(ui, NAME, index, &mut slot.name);
+        form::line(ui, Title::explained(&format!("{word} name"), NAME), index, &mut slot.name);
         if matches!(slot.shows, Shows::Text { .. }) {
             let among = (derived.compiled().expanded(), &[Kind::Text][..]);
             c_name::rows(ui, ("Text in C", index), &mut slot.c_name, among, |own| {
@@ -85,7 +83,8 @@ fn slot_to_share(ui: &mut Ui, menu: &Menu, index: usize) -> Option<usize> {
     form::row(ui, SHARE, "", |ui| form::choice(ui, &None, others.map(Some), name))?
 }
 
-fn kind(ui: &mut Ui, menu: &Menu, slot: &mut Slot) {
+/// `word` is what the slot is at present: a label or a field.
+fn kind(ui: &mut Ui, menu: &Menu, slot: &mut Slot, word: &str) {
     let value = slot.value_name().or(menu.values.first().map(|value| &value.name)).cloned();
     let kinds = [
         Shows::Label(Phrase::new(&slot.name)),
@@ -100,7 +99,7 @@ fn kind(ui: &mut Ui, menu: &Menu, slot: &mut Slot) {
     let kinds = kinds.map(|kind| {
         if discriminant(&kind) == discriminant(&slot.shows) { slot.shows.clone() } else { kind }
     });
-    form::list(ui, ("Field shows", ""), &mut slot.shows, kinds, describe);
+    form::list(ui, (&format!("{word} shows"), ""), &mut slot.shows, kinds, describe);
 }
 
 fn settings(ui: &mut Ui, menu: &Menu, shows: &mut Shows, index: usize, language: usize) {
@@ -145,7 +144,7 @@ fn settings(ui: &mut Ui, menu: &Menu, shows: &mut Shows, index: usize, language:
 
 fn describe(shows: &Shows) -> &'static str {
     match shows {
-        Shows::Label(_) => "A translated label",
+        Shows::Label(_) => "A text in each language",
         Shows::Number { .. } => "A number",
         Shows::Bar { .. } => "A bar",
         Shows::Choice { .. } => "A choice's text",

@@ -8,7 +8,7 @@ use crate::design::{Spacing, Strip, Text};
 use crate::edit::Editor;
 use crate::gui::state::{Action, Derived, Vertical, ViewState};
 use crate::gui::widgets::form::{self, Title};
-use crate::gui::widgets::{Commands, swatch};
+use crate::gui::widgets::{Commands, detail, swatch};
 use crate::signal::Colour;
 
 const SHOWN: Title = Title::explained(
@@ -63,7 +63,9 @@ pub fn show(
         Strip::Spacing(spacing) => spacing_rows(ui, editor, view, derived, index, spacing),
         Strip::Row(_) | Strip::Grid(_) => {}
     });
-    bytes::of_strip(ui, editor, derived, commands);
+    if detail::shows_bytes(ui) {
+        bytes::of_strip(ui, editor, derived, commands);
+    }
     let [up, down] = [Vertical::Up, Vertical::Down].map(Action::MoveStrip);
     ui.horizontal(|ui| {
         commands.icons(
@@ -90,9 +92,9 @@ fn text_rows(ui: &mut Ui, editor: &mut Editor, derived: &Derived, index: usize, 
     let last_word = editor.design().chip().memory_map().ram_bytes - 2;
     let mut new = text.clone();
     form::flag(ui, SHOWN, "DE", &mut new.shown);
-    form::flag(ui, "Twice as high", "ZY", &mut new.zoom);
+    form::flag(ui, "Double height", "ZY", &mut new.zoom);
     if editor.design().chip().spec().has_effects {
-        form::flag(ui, PORT, "RTP", &mut new.port);
+        port_row(ui, &mut new.port);
     }
     let note = if text.address.is_some() {
         format!("{} bytes", string.len())
@@ -102,11 +104,18 @@ fn text_rows(ui: &mut Ui, editor: &mut Editor, derived: &Derived, index: usize, 
     let address = |ui: &mut Ui, address| {
         form::address(ui, address, 0..=last_word).map(|address| address & !1)
     };
-    new.address =
-        form::row(ui, PIN_ADDRESS, &note, |ui| form::pin(ui, text.address, string.start, address))
-            .unwrap_or(text.address);
+    if text.address.is_some() || detail::shows_bytes(ui) {
+        let pin = |ui: &mut Ui| form::pin(ui, text.address, string.start, address);
+        new.address = form::row(ui, PIN_ADDRESS, &note, pin).unwrap_or(text.address);
+    }
     if new != *text {
         editor.edit_strip("Change strip", index, |strip| *strip = Strip::Text(new));
+    }
+}
+
+fn port_row(ui: &mut Ui, port: &mut bool) {
+    if *port || detail::shows_bytes(ui) {
+        form::flag(ui, PORT, "RTP", port);
     }
 }
 
@@ -132,7 +141,7 @@ fn spacing_rows(
             colour_rows(ui, &mut new, editor.design().setup.display.margin_dot().colour());
         }
         form::flag(ui, BLANK, "FFB", &mut new.blank);
-        form::flag(ui, PORT, "RTP", &mut new.port);
+        port_row(ui, &mut new.port);
         if new != *spacing {
             editor.edit_strip("Change spacing", index, |strip| *strip = Strip::Spacing(new));
         }

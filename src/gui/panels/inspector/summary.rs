@@ -1,26 +1,46 @@
 //! What the thing at the caret is, in one line.
 
+use crate::design::Content;
 use crate::design::expand::RowPlace;
 use crate::design::menu::{Action, Value};
 use crate::edit::{Editor, RowKind, Wording};
 use crate::util::numbers;
 use crate::util::text::counted;
 
-/// There is none for a page's own cells.
-pub fn of(editor: &Editor) -> Option<String> {
-    if editor.is_caret_on_master() {
+pub fn of(editor: &Editor) -> String {
+    if let Some(master) = editor.master().filter(|_| editor.is_caret_on_master()) {
         let pages = counted(editor.master_page_count(), "page");
-        return Some(format!("Master: {}, on {pages}", editor.master()?.name));
-    }
-    if let Some(place) = editor.row_at_caret() {
-        return Some(of_row(editor, place));
-    }
-    if let Some((_, grid)) = editor.grid_at_caret() {
+        format!("Master: {}, on {pages}", master.name)
+    } else if let Some(place) = editor.row_at_caret() {
+        of_row(editor, place)
+    } else if let Some((_, grid)) = editor.grid_at_caret() {
         let columns = counted(grid.columns.into(), "column");
-        return Some(format!("Grid: {} in {columns}", counted(grid.items.len(), "icon")));
+        format!("Grid: {} in {columns}", counted(grid.items.len(), "icon"))
+    } else if editor.wording_at_caret() == Some(Wording::Title) {
+        format!("Title of the page {}", editor.page().name)
+    } else {
+        of_cells(editor)
     }
-    let is_title = editor.wording_at_caret() == Some(Wording::Title);
-    is_title.then(|| format!("Title of the page {}", editor.page().name))
+}
+
+fn of_cells(editor: &Editor) -> String {
+    let (design, caret) = (editor.design(), editor.focus().caret);
+    if let Some(lines) = editor.focus().spacing.and_then(|own| editor.grid().layout.strips.get(own))
+    {
+        return format!("Spacing: {}", counted(lines.len(), "line"));
+    }
+    if let Some(slot) = editor.slot().map(|index| &design.menu.slots[index]) {
+        return format!("{}: {}", if slot.is_field() { "Field" } else { "Label" }, slot.name);
+    }
+    if let Some(item) = editor.item() {
+        return format!("Item: {}", editor.page().items[usize::from(item)].name);
+    }
+    let letters = String::from_iter(editor.shown_letters(caret.row));
+    match (editor.cell(caret).content, letters.split_whitespace().collect::<Vec<_>>().join(" ")) {
+        (tile @ Content::Tile(_), _) => format!("Glyph: {}", design.name_of(tile)),
+        (_, words) if words.is_empty() => "No text here yet: type some".into(),
+        (_, words) => format!("Text: {words}"),
+    }
 }
 
 fn of_row(editor: &Editor, place: RowPlace) -> String {

@@ -55,7 +55,7 @@ impl LanguagesPanel {
         }
         if self.listing.typed_count > 0 {
             let text =
-                format!("Make {} translatable", counted(self.listing.typed_count, "typed text"));
+                format!("Make labels of {}", counted(self.listing.typed_count, "typed text"));
             let text = RichText::new(text).color(theme::colours(ui).warning);
             commands.add(ui, Action::MakeAllTranslatable, Button::new(text));
         }

@@ -9,8 +9,8 @@ use super::{Painter, hidden_slice};
 use crate::design::GlyphId;
 use crate::edit::Editor;
 use crate::edit::paint::{Mirror, Patch, Point, Shape, Stroke, Transform};
-use crate::gui::state::{Notices, Tools, ViewState};
-use crate::gui::widgets::drag::Tracker;
+use crate::gui::state::{DotTool, Notices, Tools, ViewState};
+use crate::gui::widgets::drag::{self, Drag, Tracker};
 use crate::gui::widgets::pixel_view::Field;
 use crate::gui::widgets::{self, dots, theme};
 use crate::signal::{Bitmap, Size};
@@ -120,6 +120,16 @@ impl Painter {
                 (_, None) => {}
             }
         });
+        let is_box = matches!(
+            tools.dots,
+            DotTool::Select | DotTool::Draw(Shape::Line | Shape::Rectangle | Shape::Ellipse)
+        );
+        let moves_patch = tools.dots == DotTool::Select && matches!(drag_start, Some((_, Some(_))));
+        if let Some((from, to)) = tracker.drag().map(Drag::ends).filter(|_| is_box && !moves_patch)
+        {
+            let Patch { xs, ys } = Patch::spanning(from, to);
+            drag::show_size(space, (xs.len(), ys.len()), "dots");
+        }
         after
     }
 

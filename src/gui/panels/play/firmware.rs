@@ -1,6 +1,6 @@
 //! What firmware could do to the running menu, by hand.
 
-use eframe::egui::{Button, Checkbox, ScrollArea, Ui};
+use eframe::egui::{Button, Checkbox, ScrollArea, Sides, Ui};
 
 use super::run::Run;
 use super::{Play, whereabouts};
@@ -23,7 +23,11 @@ impl Play {
         board: &mut BoardLink,
         commands: &mut Commands,
     ) {
-        self.board_switch(ui, editor, preferences, board);
+        Sides::new().height(26.0).show(
+            ui,
+            |ui| self.board_switch(ui, editor, preferences, board),
+            |ui| commands.icon(ui, Action::ShowBytes),
+        );
         commands.button(ui, Action::Export(Export::Firmware));
         commands.button(ui, Action::SaveScript);
         commands.button(ui, Action::OpenScript);
@@ -40,6 +44,21 @@ impl Play {
         for call in controls.inner {
             self.perform(ui, preferences, board, Step::Call(call));
         }
+    }
+
+    /// Gives the value at this index a number, as the firmware would.
+    pub fn set_value(
+        &mut self,
+        ui: &Ui,
+        preferences: &Preferences,
+        board: &mut BoardLink,
+        value: usize,
+        number: i32,
+    ) {
+        let Some(run) = self.run() else { return };
+        let value = &run.session.player.program.design.menu.values[value];
+        let call = Call::Set { value: value.name.clone(), to: Amount::of(value, number) };
+        self.perform(ui, preferences, board, Step::Call(call));
     }
 
     fn board_switch(

@@ -23,8 +23,8 @@ use crate::gui::state::{BoardLink, Derived, Latest, Notices, Preferences, ViewSt
 use crate::gui::widgets::failure_label::failure_label;
 use crate::gui::widgets::tv_screen::{Placement, Scenery, TvScreen};
 use crate::gui::widgets::{self, monitor, theme};
-use crate::menu::Program;
 use crate::menu::script::{Call, Happening, Step};
+use crate::menu::{Player, Program};
 
 const MARGIN: f32 = 10.0;
 
@@ -62,9 +62,9 @@ impl Play {
         self.run().is_some()
     }
 
-    /// The index of the page that the menu shows, unless the run is due to start again.
-    pub fn open_page(&self, editor: &Editor) -> Option<usize> {
-        self.run().filter(|_| self.is_of(editor))?.session.player.page()
+    /// The running menu, unless it is due to start again.
+    pub fn running(&self, editor: &Editor) -> Option<&Player> {
+        Some(&self.run().filter(|_| self.is_of(editor))?.session.player)
     }
 
     fn is_of(&self, editor: &Editor) -> bool {

@@ -1,12 +1,13 @@
 //! Where the user is in the running menu, as the firmware would learn it, and what can be heard.
 
-use eframe::egui::Ui;
+use eframe::egui::{Label, Ui};
 
 use super::run::Run;
+use crate::design::c_names::Kind;
 use crate::design::menu::{Drive, Value};
 use crate::gui::family::buzzer;
-use crate::gui::widgets::c_name;
 use crate::gui::widgets::form::{self, Title};
+use crate::gui::widgets::{c_name, detail};
 use crate::menu::Session;
 
 const PAGE: Title = Title::explained("Open page", "What osd_page() returns");
@@ -15,12 +16,18 @@ const ITEM: Title = Title::explained("Selected", "What osd_item() returns");
 pub fn show(ui: &mut Ui, run: &Run) {
     let player = &run.session.player;
     form::form(ui, "whereabouts", |ui| {
-        for (title, number, identifiers) in [
-            (PAGE, player.page(), &run.page_identifiers),
-            (ITEM, player.item(), &run.item_identifiers),
+        for (title, kind, number, identifiers) in [
+            (PAGE, Kind::Page, player.page(), &run.page_identifiers),
+            (ITEM, Kind::Item, player.item(), &run.item_identifiers),
         ] {
-            let name = number.map_or("OSD_NONE", |number| &identifiers[number]);
-            form::row(ui, title, "", |ui| c_name::identifier(ui, name));
+            form::row(ui, title, "", |ui| {
+                if detail::shows_bytes(ui) {
+                    c_name::identifier(ui, number.map_or("OSD_NONE", |own| &identifiers[own]));
+                } else {
+                    let name = number.map(|own| player.program.design.named(kind)[own].name);
+                    ui.add(Label::new(name.unwrap_or("None")).truncate());
+                }
+            });
         }
         if let Some(tone) = tone(&run.session) {
             form::row(ui, "Tone", "", |ui| ui.label(tone));

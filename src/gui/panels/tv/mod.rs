@@ -11,7 +11,8 @@ use strum::VariantArray;
 use crate::design::Design;
 use crate::edit::Editor;
 use crate::gui::state::{Action, Derived, Preferences, ViewState};
-use crate::gui::widgets::{Commands, form, theme};
+use crate::gui::widgets::{self, Commands, form, theme};
+use crate::menu::Player;
 use crate::tv::{Processor, Reception};
 use crate::video::Backdrop;
 
@@ -21,6 +22,9 @@ pub struct TvPanel {
 }
 
 impl TvPanel {
+    /// Beside a `running` menu, the controls that its values drive follow those. A change of one
+    /// then leaves the design alone, and is returned as the value's index and its new number.
+    #[expect(clippy::too_many_arguments, reason = "a panel names each part of the state it uses")]
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -29,8 +33,10 @@ impl TvPanel {
         derived: &Derived,
         preferences: &mut Preferences,
         commands: &mut Commands,
-    ) {
-        let mut design = editor.design().clone();
+        running: Option<&Player>,
+    ) -> Vec<(usize, i32)> {
+        let shown = starting_as(editor.design(), running);
+        let mut design = shown.clone();
         ui.spacing_mut().slider_width = 110.0;
         ui.horizontal(|ui| head(ui, view, derived, preferences, commands, &mut design));
         ui.horizontal_top(|ui| match design.tv.processor {
@@ -38,12 +44,31 @@ impl TvPanel {
             Processor::Tea5040 => tea5040::show(ui, &mut design),
             Processor::Stv2110b => stv2110b::show(ui, &mut design, &view.backdrop),
         });
+        self.legibility.update(derived, running.map(|player| (&shown, player)));
         self.legibility.show(ui, editor, view, derived, preferences);
-        let old = editor.design();
-        if design.tv != old.tv || design.menu != old.menu {
-            editor.edit("TV settings", |old| *old = design);
+
+        if design.tv != shown.tv {
+            editor.edit("TV settings", |old| old.tv = design.tv);
+        }
+        if running.is_none() && design.menu != shown.menu {
+            editor.edit("TV settings", |old| old.menu = design.menu);
+            return Vec::new();
+        }
+        let values = design.menu.values.iter().zip(&shown.menu.values).enumerate();
+        let changed = values.filter(|(_, (new, old))| new.default != old.default);
+        changed.map(|(index, (new, _))| (index, new.default)).collect()
+    }
+}
+
+/// The design, with the numbers of the running menu's values as their defaults.
+fn starting_as(design: &Design, running: Option<&Player>) -> Design {
+    let mut design = design.clone();
+    if let Some(player) = running {
+        for (value, &number) in design.menu_mut().values.iter_mut().zip(&player.state.values) {
+            value.default = number;
         }
     }
+    design
 }
 
 fn head(
@@ -90,10 +115,13 @@ fn head(
     }
 }
 
-/// One of the panel's columns.
-fn column(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
-    ui.vertical(|ui| form::form(ui, id, rows));
-    ui.add_space(10.0);
+/// A group of controls under its title.
+fn column(ui: &mut Ui, title: &str, rows: impl FnOnce(&mut Ui)) {
+    ui.vertical(|ui| {
+        widgets::caption(ui, title);
+        form::form(ui, title, rows);
+    });
+    ui.add_space(16.0);
 }
 
 /// Makes the value's default the one that gives `setting`, so that the menu shows what the TV does.
@@ -103,8 +131,6 @@ fn set_through_value(design: &mut Design, index: usize, setting: u8) {
 }
 
 fn follows(design: &Design, value: usize) -> String {
-    format!(
-        "It follows the value \"{}\", whose default this changes",
-        design.menu.values[value].name
-    )
+    let name = &design.menu.values[value].name;
+    format!("The menu's value \"{name}\" drives it. This sets its default, or in Play its number.")
 }

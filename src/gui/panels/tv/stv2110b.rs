@@ -12,7 +12,7 @@ use crate::tv::stv2110b::{PIN_VOLTS, Pin, Settings, check_volts};
 use crate::video::Backdrop;
 
 pub fn show(ui: &mut Ui, design: &mut Design, backdrop: &Backdrop) {
-    column(ui, "pins", |ui| {
+    column(ui, "Volts at the pins", |ui| {
         for &pin in Pin::VARIANTS {
             pin_row(ui, design, pin);
         }
@@ -24,7 +24,7 @@ pub fn show(ui: &mut Ui, design: &mut Design, backdrop: &Backdrop) {
         });
     });
     let settings = &mut design.tv.stv2110b;
-    column(ui, "signal", |ui| {
+    column(ui, "The TV signal", |ui| {
         standard(ui, "Standard", &mut settings.standard, "Automatic");
         if !matches!(backdrop, Backdrop::Capture(_)) {
             broadcast(ui, settings);

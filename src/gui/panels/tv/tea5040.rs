@@ -10,18 +10,18 @@ use crate::tv::tea5040::{Control, RgbInput};
 
 pub fn show(ui: &mut Ui, design: &mut Design) {
     use Control::*;
-    column(ui, "levels", |ui| {
+    column(ui, "Picture", |ui| {
         for control in [Brightness, Contrast, Saturation, RedSaturation, BlueSaturation] {
             row(ui, design, control);
         }
     });
-    column(ui, "switches", |ui| {
+    column(ui, "Switches", |ui| {
         for control in [Colour, Insertion, Scart, Asynchronous] {
             row(ui, design, control);
         }
     });
     let settings = &mut design.tv.tea5040;
-    column(ui, "board", |ui| {
+    column(ui, "How the board is built", |ui| {
         form::flag(ui, "Track contrast", "", &mut settings.tracking);
         form::list(
             ui,

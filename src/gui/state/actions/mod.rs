@@ -43,6 +43,10 @@ pub enum Action {
     Blanking,
     Palette,
     Shortcuts,
+    Hints,
+    Tutorial,
+    Manual,
+    ShowBytes,
     SelectAll,
     InsertMode,
     Flash,
@@ -234,6 +238,7 @@ impl Action {
                     | IdealPicture
                     | LightTheme
                     | Shortcuts
+                    | Tutorial
                     | CopyBugReport
                     | About
             )
@@ -243,7 +248,13 @@ impl Action {
     pub fn is_global(self) -> bool {
         matches!(
             self,
-            Self::New | Self::Open | Self::Quit | Self::Palette | Self::Enter(_) | Self::ShowTab(_)
+            Self::New
+                | Self::Open
+                | Self::Quit
+                | Self::Palette
+                | Self::Manual
+                | Self::Enter(_)
+                | Self::ShowTab(_)
         )
     }
 }

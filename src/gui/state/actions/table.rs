@@ -2,7 +2,7 @@
 //! this table.
 //!
 //! No shortcut uses Ctrl+Alt, which is AltGr on some keyboards, nor punctuation, which moves
-//! between them, nor a bare letter, which types.
+//! between them, nor a bare letter, which types, nor a key that moves or deletes by words.
 
 use eframe::egui::{Key, KeyboardShortcut, Modifiers};
 use lucide_icons::Icon;
@@ -109,8 +109,8 @@ pub const MENUS: &[Menu] = {
                 entry(Align(Alignment::Right), "Align right")
                     .icon(Icon::TextAlignEnd)
                     .keys(CTRL_SHIFT, Key::R),
-                entry(InsertColumn, "Insert column").keys(CTRL_SHIFT, Key::ArrowRight).group(),
-                entry(DeleteColumns, "Delete columns").keys(CTRL_SHIFT, Key::ArrowLeft),
+                entry(InsertColumn, "Insert column").keys(CTRL_SHIFT, Key::Space).group(),
+                entry(DeleteColumns, "Delete columns").keys(CTRL_SHIFT, Key::Backspace),
                 entry(InsertMode, "Insert when typing").keys(BARE, Key::Insert),
                 entry(ChangeChip, "Change the chip…").group(),
             ],
@@ -194,21 +194,7 @@ pub const MENUS: &[Menu] = {
         Menu {
             title: "View",
             entries: &[
-                entry(Enter(Workspace::Design), "Design").keys(BARE, Key::F2),
-                entry(Enter(Workspace::Glyphs), "Glyphs").keys(BARE, Key::F3),
-                entry(Enter(Workspace::Play), "Play").keys(BARE, Key::F4),
-                entry(Enter(Workspace::Map), "Map").keys(BARE, Key::F11),
-                entry(Enter(Workspace::Bench), "Bench").keys(BARE, Key::F12),
-                entry(Outline, "Outline of the menu").keys(CTRL_SHIFT, Key::O).group(),
-                entry(ShowTab(Tab::Problems), "Problems").keys(BARE, Key::F6).group(),
-                entry(ShowTab(Tab::Memory), "Memory").keys(BARE, Key::F7),
-                entry(ShowTab(Tab::Styles), "Styles"),
-                entry(ShowTab(Tab::Values), "Values"),
-                entry(ShowTab(Tab::Languages), "Languages"),
-                entry(ShowTab(Tab::Timing), "Timing").keys(BARE, Key::F8),
-                entry(ShowTab(Tab::Board), "Board panel").keys(BARE, Key::F9),
-                entry(ShowTab(Tab::Tv), "TV").keys(BARE, Key::F10),
-                entry(ZoomIn, "Zoom in").icon(Icon::Plus).keys(CTRL, Key::ArrowUp).group(),
+                entry(ZoomIn, "Zoom in").icon(Icon::Plus).keys(CTRL, Key::ArrowUp),
                 entry(ZoomOut, "Zoom out").icon(Icon::Minus).keys(CTRL, Key::ArrowDown),
                 entry(ZoomToFit, "Zoom to fit").icon(Icon::Maximize).keys(CTRL, Key::Num0),
                 entry(Grid, "Grid").icon(Icon::Grid3x3).keys(CTRL, Key::G).group(),
@@ -218,7 +204,11 @@ pub const MENUS: &[Menu] = {
                 entry(Blanking, "Include the blanking").icon(Icon::Scan).keys(CTRL_SHIFT, Key::B),
                 entry(Marks, "Caret and marks").icon(Icon::Eye).keys(CTRL, Key::H),
                 entry(AllModes, "All modes side by side").icon(Icon::LayoutGrid).keys(CTRL, Key::M),
-                entry(ControlCodes, "Show control codes").icon(Icon::Pilcrow).group(),
+                entry(ShowBytes, "Bytes and registers")
+                    .icon(Icon::Binary)
+                    .keys(CTRL_SHIFT, Key::Y)
+                    .group(),
+                entry(ControlCodes, "Show control codes").icon(Icon::Pilcrow),
                 entry(Reveal, "Reveal concealed text").icon(Icon::ScanEye).keys(CTRL, Key::R),
                 entry(Tube, "Tube look"),
                 entry(IdealPicture, "Ideal picture"),
@@ -250,7 +240,7 @@ pub const MENUS: &[Menu] = {
                     .icon(Icon::BetweenHorizontalStart)
                     .keys(CTRL_SHIFT, Key::Enter),
                 entry(DuplicateStrip, "Duplicate strip").icon(Icon::Copy).keys(CTRL, Key::D),
-                entry(DeleteStrip, "Delete strip").icon(Icon::Trash2).keys(CTRL, Key::Delete),
+                entry(DeleteStrip, "Delete strip").icon(Icon::Trash2).keys(CTRL_SHIFT, Key::Delete),
                 entry(MoveStrip(Up), "Move strip up")
                     .icon(Icon::ArrowUp)
                     .keys(CTRL_SHIFT, Key::ArrowUp),
@@ -274,9 +264,9 @@ pub const MENUS: &[Menu] = {
                 entry(MakeField(FieldKind::Bar), "Bar field").icon(Icon::BatteryMedium),
                 entry(MakeField(FieldKind::Choice), "Choice field").icon(Icon::ToggleLeft),
                 entry(MakeField(FieldKind::Caption), "Caption field").icon(Icon::Captions),
-                entry(MakeLabels, "Make translatable").icon(Icon::Languages),
-                entry(RemoveField, "Turn the field into plain text").icon(Icon::Trash2),
-                entry(MakeAllTranslatable, "Make all typed text translatable").group(),
+                entry(MakeLabels, "Make a label").icon(Icon::Languages),
+                entry(RemoveField, "Turn into plain text").icon(Icon::Trash2),
+                entry(MakeAllTranslatable, "Make labels of all typed text").group(),
                 entry(AddMadeUpLanguage, "Add a made-up language, a third longer")
                     .icon(Icon::FlaskConical),
                 entry(Export(As::Texts), "Export the texts for translators…")
@@ -392,11 +382,33 @@ pub const MENUS: &[Menu] = {
             ],
         },
         Menu {
+            title: "Window",
+            entries: &[
+                entry(Enter(Workspace::Design), "Design").keys(BARE, Key::F2),
+                entry(Enter(Workspace::Glyphs), "Glyphs").keys(BARE, Key::F3),
+                entry(Enter(Workspace::Play), "Play").keys(BARE, Key::F4),
+                entry(Enter(Workspace::Map), "Map").keys(BARE, Key::F11),
+                entry(Enter(Workspace::Bench), "Bench").keys(BARE, Key::F12),
+                entry(Outline, "Outline of the menu").keys(CTRL_SHIFT, Key::O).group(),
+                entry(ShowTab(Tab::Problems), "Problems").keys(BARE, Key::F6).group(),
+                entry(ShowTab(Tab::Memory), "Memory").keys(BARE, Key::F7),
+                entry(ShowTab(Tab::Styles), "Styles"),
+                entry(ShowTab(Tab::Values), "Values"),
+                entry(ShowTab(Tab::Languages), "Languages"),
+                entry(ShowTab(Tab::Timing), "Timing").keys(BARE, Key::F8),
+                entry(ShowTab(Tab::Board), "Board panel").keys(BARE, Key::F9),
+                entry(ShowTab(Tab::Tv), "TV").keys(BARE, Key::F10),
+            ],
+        },
+        Menu {
             title: "Help",
             entries: &[
-                entry(Palette, "Command palette…").keys(CTRL, Key::P),
-                entry(Shortcuts, "Keyboard shortcuts").keys(BARE, Key::F1),
-                entry(CopyBugReport, "Copy details for a bug report"),
+                entry(Tutorial, "Tutorial"),
+                entry(Manual, "Manual").keys(BARE, Key::F1),
+                entry(Hints, "Show the hints again"),
+                entry(Palette, "Command palette…").keys(CTRL, Key::P).group(),
+                entry(Shortcuts, "Keyboard shortcuts").keys(Modifiers::SHIFT, Key::F1),
+                entry(CopyBugReport, "Copy details for a bug report").group(),
                 entry(About, "About osd-designer"),
             ],
         },
@@ -441,6 +453,12 @@ mod tests {
                 symbol.len() > 1 || modifiers.command || modifiers.alt,
                 "{label} uses a bare letter"
             );
+            let is_for_words = match logical_key {
+                Key::ArrowLeft | Key::ArrowRight => modifiers.command,
+                Key::Backspace | Key::Delete => modifiers == Modifiers::COMMAND,
+                _ => false,
+            };
+            assert!(!is_for_words, "{label} uses a key that acts on words");
         }
     }
 }
