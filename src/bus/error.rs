@@ -69,8 +69,9 @@ pub enum BusError {
     ByteRefused,
 
     #[error(
-        "A bus line is held low. Check that the lines have pull-ups to 5 V (a Bus Pirate's own \
-         need 5 V on its Vpu pin), that the board has power, and that no wire is shorted."
+        "A bus line is held low. Check that the board has power, that no wire is shorted, and that \
+         the lines have pull-ups to 5 V. Those need their supply too: on a level shifter both \
+         sides, and on a Bus Pirate the Vpu pin."
     )]
     BusHeldLow,
 

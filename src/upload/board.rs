@@ -91,6 +91,8 @@ pub struct Report {
     /// The bytes that were written, with their addressing.
     pub bus_bytes: usize,
     pub proof: Proof,
+    /// Whether the chip no longer held the last upload, so that everything was sent again.
+    pub was_lost: bool,
 }
 
 impl std::fmt::Display for Report {
@@ -104,7 +106,11 @@ impl std::fmt::Display for Report {
                 f,
                 "sent and read back, but the page also shows address {address:04X}, which the image leaves out. The board holds something else there than the preview"
             ),
+        }?;
+        if self.was_lost {
+            write!(f, ". The chip no longer held the last upload, as after a loss of power")?;
         }
+        Ok(())
     }
 }
 
@@ -129,8 +135,9 @@ impl Board<'_> {
         // The read proves that a chip is there. A difference would verify even on a chip that has
         // lost everything else.
         let registers = self.read_registers()?;
-        let mut known =
-            known.filter(|known| known.has_registers() && self.compare(&registers, known).is_ok());
+        let known = known.filter(Image::has_registers);
+        let was_known = known.is_some();
+        let mut known = known.filter(|known| self.compare(&registers, known).is_ok());
         if let Some(assumed) = known.as_ref().filter(|_| *check == Check::Page)
             && let Some(address) = self.first_surprise(assumed, upload)?
         {
@@ -185,7 +192,10 @@ impl Board<'_> {
                 .first_left_out(upload)?
                 .map_or(Proof::Page, |address| Proof::ImageAlone { address }),
         };
-        Ok((Report { bus_bytes: plan.bus_bytes(), proof }, held))
+        Ok((
+            Report { bus_bytes: plan.bus_bytes(), proof, was_lost: was_known && is_new_to_us },
+            held,
+        ))
     }
 
     /// Reads what the new page shows and the plan would not send, and returns the first address at

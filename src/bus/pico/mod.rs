@@ -23,14 +23,14 @@ pub const SPEC: BridgeSpec = BridgeSpec {
     i2c: BusSpec {
         limits: LIMITS,
         bytes_per_second: 5000.0,
-        pins: &["GP4", "GP5"],
+        pins: &["GP4 (pin 6)", "GP5 (pin 7)"],
         pull_up: Some(PULL_UP),
         data_series: None,
     },
     three_wire: Some(BusSpec {
         limits: LIMITS,
         bytes_per_second: 2000.0,
-        pins: &["GP2", "GP3", "GP6"],
+        pins: &["GP2 (pin 4)", "GP3 (pin 5)", "GP6 (pin 9)"],
         pull_up: Some(PULL_UP),
         data_series: None,
     }),

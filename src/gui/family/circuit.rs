@@ -22,6 +22,8 @@ pub struct Pin {
     pub number: Option<u8>,
     /// A resistor in the wire.
     pub series: Option<&'static str>,
+    /// Whether a buffer stands between the pin and that resistor.
+    pub is_buffered: bool,
     /// A resistor to 5 V.
     pub pull_up: Option<&'static str>,
     pub end: End,
@@ -56,34 +58,48 @@ fn number(chip: Chip, name: &str) -> Option<u8> {
     (1..).zip(pins.split(' ')).find(|&(_, pin)| pin == name).map(|(number, _)| number)
 }
 
+/// Each of the chip's bus pins, with the bridge's pin that it is joined to.
+pub fn bus_wires(bridge: Bridge, chip: Chip) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let names: &[&str] =
+        if chip.wiring() == Wiring::I2c { &["SDA", "SCL"] } else { &["NCS", "SCK", "SDA"] };
+    names.iter().copied().zip(bridge.pinout(chip.wiring()).pins.iter().copied())
+}
+
 impl Circuit {
     pub fn new(bridge: Bridge, setup: &Setup) -> Self {
         let chip = setup.chip;
         let wiring = setup.chip.wiring();
-        let pin =
-            |name, end| Pin { name, number: number(chip, name), series: None, pull_up: None, end };
+        let pin = |name, end| Pin {
+            name,
+            number: number(chip, name),
+            series: None,
+            is_buffered: false,
+            pull_up: None,
+            end,
+        };
         let named = |name, text: &str| pin(name, End::Named(text.into()));
         let crystal = |name| pin(name, End::Crystal(format!("{} MHz", setup.board.crystal_mhz)));
-        let video = |name, text| Pin { series: Some("470 Ω"), ..named(name, text) };
+        let video =
+            |name, text| Pin { series: Some("470 Ω"), is_buffered: true, ..named(name, text) };
         let colours = [
             video("R", "Red, 75 Ω input"),
             video("G", "Green, 75 Ω input"),
             video("B", "Blue, 75 Ω input"),
         ];
         let pinout = bridge.pinout(wiring);
-        let names: &[&str] =
-            if wiring == Wiring::I2c { &["SDA", "SCL"] } else { &["NCS", "SCK", "SDA"] };
-        let wire = |(&name, &far): (&&'static str, &&'static str)| Pin {
+        let wire = |(name, far)| Pin {
             pull_up: if name == "NCS" { pinout.select_pull_up } else { pinout.pull_up },
             series: pinout.data_series.filter(|_| name == "SDA"),
             ..pin(name, End::Bridge(far))
         };
-        let mut left: Vec<_> = names.iter().zip(pinout.pins).map(wire).collect();
+        let mut left: Vec<_> = bus_wires(bridge, chip).map(wire).collect();
+        let shifted_wires = if pinout.needs_level_shifter { left.len() } else { 0 };
         let mut notes = vec![
             pinout.caution,
+            "A demo board has the rest of this circuit already, so join only the bridge's wires.",
             "The colour outputs are 5 V logic. Through 470 Ω into 75 Ω they give the 0.7 V of \
-             video. That draws 9 mA, more than they are rated for, so put a 74HCT buffer before \
-             the resistors.",
+             video. That draws 9 mA, more than they are rated for, so each has a buffer, drawn \
+             as a triangle: a 74HCT244 has enough of them.",
         ];
         let right = match chip.family() {
             Family::Stv942x => {
@@ -147,13 +163,6 @@ impl Circuit {
                     .collect()
             }
         };
-        Self {
-            bridge: bridge.label(),
-            shifted_wires: if pinout.needs_level_shifter { names.len() } else { 0 },
-            chip,
-            left,
-            right,
-            notes,
-        }
+        Self { bridge: bridge.label(), shifted_wires, chip, left, right, notes }
     }
 }

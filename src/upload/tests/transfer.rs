@@ -74,9 +74,11 @@ fn a_board_gets_only_the_difference_unless_it_has_forgotten_the_rest() {
     let page = upload(&menu(), 0);
     let mut connection = bench.connection(&Cancel::default());
     let full = Bench::upload_on(&mut connection, &page).unwrap();
+    assert!(!full.was_lost);
     assert_eq!(Bench::upload_on(&mut connection, &page).unwrap().bus_bytes, 0);
 
     *bench.board.lock().unwrap() = VirtualBoard::new(Target::Display(Bench::CHIP));
+    let full = Report { was_lost: true, ..full };
     assert_eq!(Bench::upload_on(&mut connection, &page), Ok(full));
     *bench.board.lock().unwrap() = VirtualBoard::new(Target::Display(Bench::CHIP));
     assert_eq!(

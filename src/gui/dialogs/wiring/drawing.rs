@@ -2,8 +2,8 @@
 //! right.
 
 use eframe::egui::{
-    Align2, FontId, Painter, Pos2, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2,
-    vec2,
+    Align2, FontId, Painter, Pos2, Rect, Role, Sense, Shape, Stroke, StrokeKind, Ui, WidgetInfo,
+    pos2, vec2,
 };
 
 use crate::gui::family::circuit::{Circuit, End, Pin};
@@ -53,13 +53,14 @@ pub fn show(ui: &mut Ui, circuit: &Circuit) {
     }
     if circuit.shifted_wires > 0 {
         let bottom = HEAD + PITCH * (circuit.shifted_wires as f32 - 0.6);
+        let ground = HEAD + PITCH * circuit.shifted_wires as f32;
+        let middle = SHIFTER.0.midpoint(SHIFTER.1);
+        pen.wire((middle, bottom), (middle, ground));
+        pen.painter.circle_filled(pen.at(middle, ground), 3.0, pen.colours.accent);
+        pen.supply(SHIFTER.0 + 9.0, HEAD - 42.0, "3V3");
+        pen.supply(SHIFTER.1 - 9.0, HEAD - 42.0, "5 V");
         pen.part(SHIFTER, bottom, "Level");
-        pen.text(
-            (SHIFTER.0.midpoint(SHIFTER.1), HEAD - 13.0),
-            Align2::CENTER_CENTER,
-            "shifter",
-            false,
-        );
+        pen.text((middle, HEAD - 13.0), Align2::CENTER_CENTER, "shifter", false);
     }
 }
 
@@ -79,6 +80,13 @@ impl Pen {
         let (size, colour) =
             if is_faint { (11.0, self.colours.faint) } else { (12.0, self.colours.text) };
         self.painter.text(self.at(x, y), anchor, text, FontId::proportional(size), colour);
+    }
+
+    /// A wire from a supply at the top of the drawing, down to `y`.
+    fn supply(&self, x: f32, y: f32, name: &str) {
+        self.wire((x, 20.0), (x, y));
+        self.wire((x - 7.0, 20.0), (x + 7.0, 20.0));
+        self.text((x, 18.0), Align2::CENTER_BOTTOM, name, true);
     }
 
     fn body(&self, (x, y): (f32, f32), width: f32, height: f32) {
@@ -146,16 +154,21 @@ impl Pen {
             End::None => {}
         }
         if let Some(value) = pin.series {
-            self.body((out(52.0), y), 28.0, 8.0);
-            self.text((out(52.0), y - 5.0), Align2::CENTER_BOTTOM, value, true);
+            let x = out(if pin.is_buffered { 68.0 } else { 52.0 });
+            self.body((x, y), 28.0, 8.0);
+            self.text((x, y - 5.0), Align2::CENTER_BOTTOM, value, true);
+        }
+        if pin.is_buffered {
+            let corners = [(28.0, -8.0), (43.0, 0.0), (28.0, 8.0)];
+            let corners = corners.map(|(distance, down)| self.at(out(distance), y + down));
+            let stroke = Stroke::new(1.5, self.colours.text);
+            self.painter.add(Shape::convex_polygon(corners.into(), self.colours.stage, stroke));
         }
         if let Some(value) = pin.pull_up {
             let x = self.five_volts_from + 26.0 + 34.0 * index as f32;
-            self.wire((x, 20.0), (x, y));
-            self.wire((x - 7.0, 20.0), (x + 7.0, 20.0));
+            self.supply(x, y, "5 V");
             self.painter.circle_filled(self.at(x, y), 3.0, self.colours.accent);
             self.body((x, 44.0), 8.0, 26.0);
-            self.text((x, 18.0), Align2::CENTER_BOTTOM, "5 V", true);
             self.text((x + 7.0, 44.0), Align2::LEFT_CENTER, value, true);
         }
     }

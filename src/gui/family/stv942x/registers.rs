@@ -68,7 +68,7 @@ pub fn register_rows(ui: &mut Ui, setup: &mut Setup, shown: &Shown, timing: &Tim
     form::flag(
         ui,
         "Black screen",
-        &shown.describe_register("FBK", DISPLAY_CONTROL),
+        &shown.describe_register("FBK in", DISPLAY_CONTROL),
         &mut display.black_screen,
     );
 }
@@ -94,7 +94,7 @@ pub fn page_rows(ui: &mut Ui, page: &mut Page, delay: u8, shown: &Shown) {
             0 => "As the chip cannot start a page there",
             _ => "This number is for the first video mode. For the same place in this one",
         };
-        form::remark(ui, &format!("{cause}, DD is {sent}."));
+        form::remark(ui, format!("{cause}, DD is {sent}."));
     }
     page.horizontal_delay = changed.unwrap_or(page.horizontal_delay);
     page_flashing(ui, page, "FL", Flashing::iter());

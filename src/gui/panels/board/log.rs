@@ -20,11 +20,12 @@ pub fn show(ui: &mut Ui, board: &BoardLink, commands: &mut Commands) {
     }
     ui.spacing_mut().item_spacing.y = 0.0;
     ui.spacing_mut().interact_size.y = ROW_HEIGHT;
-    ScrollArea::vertical().id_salt("log").auto_shrink(false).stick_to_bottom(true).show_rows(
-        ui,
-        ROW_HEIGHT,
-        board.log.len(),
-        |ui, visible| {
+    ScrollArea::vertical()
+        .id_salt("log")
+        .min_scrolled_height(0.0)
+        .auto_shrink(false)
+        .stick_to_bottom(true)
+        .show_rows(ui, ROW_HEIGHT, board.log.len(), |ui, visible| {
             for (transaction, meaning) in board.log.range(visible) {
                 let bytes = transaction.sent_bytes();
                 let rest = if bytes.len() > SHOWN_BYTES {
@@ -42,6 +43,5 @@ pub fn show(ui: &mut Ui, board: &BoardLink, commands: &mut Commands) {
                     ui.add(Label::new(RichText::new(meaning).small().weak()).truncate());
                 });
             }
-        },
-    );
+        });
 }

@@ -3,16 +3,18 @@
 mod log;
 mod plugged;
 
-use eframe::egui::{Label, ProgressBar, RichText, ScrollArea, Slider, Ui};
+use eframe::egui::{Button, Label, ProgressBar, RichText, ScrollArea, Slider, Ui};
 use plugged::Plugged;
 use strum::VariantArray;
 
-use crate::bus::Bridge;
+use crate::bus::{Bridge, BusError};
 use crate::chip::pwm::pwm_volts;
 use crate::edit::Editor;
-use crate::gui::state::{Action, BoardLink, Derived, Preferences};
+use crate::gui::family::circuit;
+use crate::gui::state::{Action, BoardLink, Derived, Preferences, sentence};
 use crate::gui::widgets::theme::{self, Icon};
 use crate::gui::widgets::{Commands, form, icon_button};
+use crate::upload::UploadError;
 
 const WIDTH: f32 = 450.0;
 
@@ -35,16 +37,17 @@ impl BoardPanel {
         ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
                 ui.set_width(WIDTH.min(ui.available_width()));
-                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                ScrollArea::vertical().min_scrolled_height(0.0).auto_shrink(false).show(ui, |ui| {
                     form::form(ui, "bridge", |ui| self.settings(ui, preferences, board));
                     ui.horizontal_wrapped(|ui| {
-                        commands.switch(
-                            ui,
-                            Action::Live,
-                            format!("{}  Live", theme::icon(Icon::Radio)),
-                        );
-                        for action in [Action::TestConnection, Action::Wiring, Action::NoPicture] {
-                            commands.button(ui, action);
+                        let live = Button::new(format!("{}  Live", theme::icon(Icon::Radio)));
+                        commands
+                            .add(ui, Action::Live, live.selected(board.is_live))
+                            .on_hover_text("The board's screen follows each of your edits");
+                        commands.button(ui, Action::TestConnection);
+                        commands.button(ui, Action::Wiring);
+                        if !matches!(board.last, Some(Err(_))) {
+                            commands.button(ui, Action::NoPicture);
                         }
                     });
                     outcome(ui, derived, preferences, board);
@@ -126,7 +129,9 @@ fn outcome(ui: &mut Ui, derived: &Derived, preferences: &Preferences, board: &Bo
             );
             return;
         }
-        (_, Some(summary), ..) => RichText::new(summary.full).color(colours.of_tone(summary.tone)),
+        (_, Some(summary), ..) => {
+            RichText::new(sentence(summary.full)).color(colours.of_tone(summary.tone))
+        }
         (.., Some(blocker), _) => {
             RichText::new(blocker.replace(" under Board", "") + ".").color(colours.warning)
         }
@@ -134,10 +139,20 @@ fn outcome(ui: &mut Ui, derived: &Derived, preferences: &Preferences, board: &Bo
             "Through this bridge, a whole upload takes about {seconds} seconds."
         ))
         .color(colours.warning),
-        _ => RichText::new("Upload sends this page, reads it back, and only then switches it on.")
-            .weak(),
+        _ => RichText::new(
+            "Upload sends this page, reads it back, and only then switches it on. The chip forgets \
+             it when the power goes off.",
+        )
+        .weak(),
     };
     ui.add(Label::new(text).wrap());
+    if let Some(Err(UploadError::Bus(BusError::NoChip | BusError::BusHeldLow))) = board.last {
+        let wires = circuit::bus_wires(preferences.bridge.bridge, image.chip());
+        let wires: Vec<_> = wires.map(|(chip, bridge)| format!("{bridge} to {chip}")).collect();
+        let text =
+            format!("The bridge itself answers. Join its {}, and the grounds.", wires.join(", "));
+        ui.add(Label::new(text).wrap());
+    }
 }
 
 /// The sliders of the PWM outputs. An output that the design gives no value is left alone.

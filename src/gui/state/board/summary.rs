@@ -31,6 +31,9 @@ impl Summary {
             Ok(outcome @ Outcome::Uploaded(Report { proof: Proof::ImageAlone { .. }, .. })) => {
                 Self::new(Tone::Warning, "differs from the preview", outcome)
             }
+            Ok(outcome @ Outcome::Uploaded(Report { was_lost: true, .. })) => {
+                Self::new(Tone::Warning, "had lost the page, now sent again", outcome)
+            }
             Ok(outcome @ Outcome::Compared(differences)) if !differences.is_empty() => {
                 Self::new(Tone::Warning, outcome, outcome)
             }
