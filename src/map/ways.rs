@@ -115,8 +115,8 @@ impl Display for Mark {
             Self::FirmwarePopup => "Pop-up, opened by firmware",
             Self::Unreachable => "Unreachable",
             Self::BrokenLink => "Has a broken link",
-            Self::DeadEnd => "Dead end: no item leads out",
-            Self::GoesBack => "An item goes back",
+            Self::DeadEnd => "Dead end without a Back key",
+            Self::GoesBack => "Has an item for going back",
             Self::Closes => "An item closes the menu",
             Self::TimesOut { seconds } => return write!(f, "Closes after {seconds} s"),
         })

@@ -77,6 +77,16 @@ fn a_review_copy_shows_every_row_of_a_list_in_every_language() {
 }
 
 #[test]
+fn a_review_copy_lists_the_texts_that_cannot_be_selected_too() {
+    let folder = Folder::new();
+    folder.succeed("map examples/complete-menu.ron -o review.html");
+    let html = folder.text("review.html");
+    for text in ["HAUPTMENÜ", "Nummer", "Alles zurücksetzen?"] {
+        assert!(html.contains(&format!(r#"<td dir="auto">{text}</td>"#)), "{text}");
+    }
+}
+
+#[test]
 fn the_language_and_the_mode_can_be_chosen_and_the_result_is_reproducible() {
     let folder = Folder::new();
     let map = |flags: &str| {

@@ -76,21 +76,22 @@ fn write_pictures(
     writeln!(f, "</div>")
 }
 
-/// Writes a table of the page's items, with their labels in each language.
+/// Writes a table of the page's texts in each language, with what its items do.
 fn write_items(f: &mut Formatter<'_>, design: &Design, page: &TourPage) -> fmt::Result {
-    let Some(first) = page.languages.first().filter(|first| !first.items.is_empty()) else {
-        return Ok(());
-    };
+    let columns =
+        page.languages.iter().map(|own| Vec::from_iter(own.other_texts.iter().chain(&own.items)));
+    let columns: Vec<_> = columns.collect();
+    let Some(first) = columns.first().filter(|first| !first.is_empty()) else { return Ok(()) };
     write!(f, "<table><thead><tr>")?;
     for language in 0..page.languages.len() {
         let name = design.menu.languages.get(language).map_or("Item", String::as_str);
         write!(f, "<th>{}</th>", Escaped(name))?;
     }
     writeln!(f, "<th>Does</th></tr></thead>")?;
-    for (index, item) in first.items.iter().enumerate() {
+    for (index, item) in first.iter().enumerate() {
         write!(f, "<tr>")?;
-        for translation in &page.languages {
-            write!(f, r#"<td dir="auto">{}</td>"#, Escaped(&translation.items[index].label))?;
+        for column in &columns {
+            write!(f, r#"<td dir="auto">{}</td>"#, Escaped(&column[index].label))?;
         }
         writeln!(f, "<td>{}</td></tr>", Escaped(&item.does))?;
     }

@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::bands::Bands;
 use super::wording;
 use crate::compile::{Compiled, EncodedPage, MenuState, PagePosition, View};
-use crate::design::menu::{Action, Drive, ItemIndex};
+use crate::design::menu::{Action, Drive, ItemIndex, Phrase};
 use crate::design::{Design, Page};
 use crate::formats::markup::data_url;
 use crate::map::{Area, Shot};
@@ -50,6 +50,9 @@ enum Step {
 #[derive(Serialize)]
 pub struct Translation {
     pub items: Vec<ItemText>,
+    /// The title and the rows that cannot be selected, for the table of texts.
+    #[serde(skip)]
+    pub other_texts: Vec<ItemText>,
     /// Pictures of single strips. Selecting another item changes few, so frames share them.
     bands: Vec<String>,
     /// The page at each stop of its list, which between them show every entry.
@@ -175,7 +178,13 @@ impl Translation {
             label: label(&alone.design().pages[0], alone.page(0), item, language),
             does: wording::of_item(design, page, item, language),
         };
-        Self { items: order.iter().map(text_of).collect(), bands: bands.urls, screenfuls }
+        let other_texts = other_texts(&alone.design().pages[0], language);
+        Self {
+            items: order.iter().map(text_of).collect(),
+            other_texts,
+            bands: bands.urls,
+            screenfuls,
+        }
     }
 }
 
@@ -192,13 +201,26 @@ fn selections(page: &Page, scroll: usize) -> Vec<Option<ItemIndex>> {
     if items.is_empty() { vec![None] } else { items.into_iter().map(Some).collect() }
 }
 
-/// The label of the row of `source` that made an item, or else the item's caption or name.
+/// The label of the row of `source` that made an item, or else the item's caption or name. A
+/// lone slider has no label, and goes by its page's title.
 fn label(source: &Page, encoded: &EncodedPage, item: ItemIndex, language: usize) -> String {
     let own = &encoded.expansion.page.items[usize::from(item)];
     let row = (encoded.expansion.row_of_item(item.into()))
         .and_then(|place| source.strips[place.strip].rows().get(place.icon.unwrap_or(0)));
     let text = row.map_or(&own.caption, |row| &row.label).text(language).trim();
-    if text.is_empty() { own.name.clone() } else { text.into() }
+    let title = if own.name == source.name { source.title.text(language).trim() } else { "" };
+    [text, title].into_iter().find(|text| !text.is_empty()).unwrap_or(&own.name).into()
+}
+
+fn other_texts(source: &Page, language: usize) -> Vec<ItemText> {
+    let rows = source.rows().filter(|row| row.action.is_none());
+    let phrases = [(&source.title, "The title")].into_iter();
+    let phrases = phrases.chain(rows.map(|row| (&row.label, "Cannot be selected")));
+    let text_of = |(phrase, does): (&Phrase, &str)| ItemText {
+        label: phrase.text(language).trim().into(),
+        does: does.into(),
+    };
+    phrases.filter(|(phrase, _)| phrase.longest() > 0).map(text_of).collect()
 }
 
 /// An area as left, top, width and height, to a tenth.
