@@ -1,13 +1,27 @@
 //! Operations on the selected cells.
 
-use super::{Editor, GridPosition, typing};
+use super::{Editor, GridPosition, Wording, typing};
 use crate::design::{Cell, Content, Effect, GlyphId, Style};
 
 impl Editor {
-    /// Changes the style of the pen and of the selection alike.
+    /// Changes the style of the pen and of the selection alike. A caret in the title stands for
+    /// the whole title bar.
     pub fn restyle(&mut self, label: &'static str, change: impl Fn(&mut Style)) {
         change(&mut self.pen.style);
-        self.change_cells(label, |cell| change(&mut cell.style));
+        let is_on_title = self.wording_at_caret() == Some(Wording::Title);
+        let mut area = self.area();
+        if let Some(master) =
+            self.master_area().filter(|_| is_on_title && self.focus.anchor.is_none())
+        {
+            area.columns = master.columns;
+        }
+        let restyled = |spot| {
+            let mut cell = self.cell(spot);
+            change(&mut cell.style);
+            (spot, cell)
+        };
+        let cells: Vec<_> = area.spots().map(restyled).collect();
+        self.put(label, cells);
     }
 
     /// Switches an effect for the pen and the selection. Selected characters grow into the cells

@@ -65,6 +65,15 @@ impl History {
         self.gesture = mark.gesture;
     }
 
+    /// Makes the one step that was recorded since `mark` a part of the step before it.
+    pub fn join(&mut self, mark: &Mark) {
+        self.past.truncate(mark.steps.max(1));
+    }
+
+    pub fn has_step_since(&self, mark: &Mark) -> bool {
+        self.past.len() > mark.steps
+    }
+
     pub fn undo(&mut self, present: Snapshot) -> Option<Snapshot> {
         self.end_gesture();
         exchange(&mut self.past, &mut self.future, present)

@@ -81,9 +81,25 @@ impl Editor {
         });
     }
 
-    /// Sets the text at `place` in one language.
+    /// Sets the text at `place` in one language. Where the same words are still untranslated, such
+    /// as Back on other pages, they get this translation too.
     pub fn translate(&mut self, place: TextPlace, language: usize, text: &str) {
-        self.edit("Translate", |design| design.set_text(place, language, text.into()));
+        let design = &self.design;
+        let Some(phrase) = design.phrase_at(place) else { return };
+        let is_alike = |&other: &TextPlace| {
+            design.phrase_at(other).is_some_and(|own| {
+                own.translation(language).is_none() && own.translation(0) == phrase.translation(0)
+            })
+        };
+        let has_twins = language > 0 && !text.is_empty() && phrase.translation(0).is_some();
+        let mut places = if has_twins { design.text_places() } else { Vec::new() };
+        places.retain(is_alike);
+        places.push(place);
+        self.edit("Translate", |design| {
+            for place in places {
+                design.set_text(place, language, text.into());
+            }
+        });
     }
 
     /// Takes over a copy of the design that differs in its texts and its languages, as one step.

@@ -88,7 +88,7 @@ pub use entries::Entry;
 pub use fields::FieldKind;
 pub use frames::{Border, is_piece as is_frame_piece};
 pub use grid::{Area, Grid, GridPosition};
-use history::History;
+use history::{History, Snapshot};
 pub use languages::extend_languages;
 pub use make_master::MadeMaster;
 pub use make_styles::MadeStyles;
@@ -141,6 +141,10 @@ pub struct Editor {
     pub pen: Cell,
     /// Whether typing pushes cells aside, rather than replacing them.
     pub insert_mode: bool,
+    /// The same for the letters of a row's label or a title, which behave as in a text field.
+    pub inserts_in_words: bool,
+    /// The design and the focus after the last key of a word, while more may join its undo step.
+    word_end: Option<Snapshot>,
     /// The index of the language that is shown.
     pub language: usize,
     /// Whether the item at the caret is shown as selected.
@@ -181,6 +185,8 @@ impl Editor {
             grid,
             pen: Cell::default(),
             insert_mode: false,
+            inserts_in_words: true,
+            word_end: None,
             language: 0,
             shows_highlight: false,
             letter_source: None,

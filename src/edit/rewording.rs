@@ -63,7 +63,7 @@ impl Editor {
         }
         let Some(wording) = self.wording_at_caret() else { return false };
         let mut replaced = self.chosen_letters(wording);
-        if replaced.is_empty() && !self.insert_mode {
+        if replaced.is_empty() && !self.inserts_in_words {
             replaced.end = self.letters_of(wording).len().min(replaced.end + 1);
         }
         self.replace_letters(wording, replaced, Some(letter));

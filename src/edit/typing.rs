@@ -10,6 +10,33 @@ impl Editor {
         self.type_contents(&letters(text).collect::<Vec<_>>());
     }
 
+    /// Types one key press. The presses of a word, and the space after it, are one step to undo.
+    pub fn type_key(&mut self, content: Content) {
+        let is_same_word = self
+            .word_end
+            .take()
+            .is_some_and(|end| end.focus == self.focus && end.design.is_shared_with(&self.design));
+        let mark = self.history.mark();
+        self.type_contents(&[content]);
+        let has_step = is_same_word || self.history.has_step_since(&mark);
+        if is_same_word {
+            self.history.join(&mark);
+        }
+        self.word_end = (has_step && content != Content::SPACE).then(|| self.snapshot());
+    }
+
+    /// Whether typing at the caret pushes what follows aside.
+    pub fn is_inserting(&self) -> bool {
+        if self.wording_at_caret().is_some() { self.inserts_in_words } else { self.insert_mode }
+    }
+
+    pub fn set_inserting(&mut self, is_on: bool) {
+        match self.wording_at_caret() {
+            Some(_) => self.inserts_in_words = is_on,
+            None => self.insert_mode = is_on,
+        }
+    }
+
     /// Types at the caret. Typing over a selection first takes its letters away. In a label,
     /// letters go into the language that is shown.
     pub fn type_contents(&mut self, contents: &[Content]) {

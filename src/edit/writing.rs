@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use super::{Editor, Grid, GridPosition};
 use crate::design::{Cell, Page, Spacing, Strip, Style, Text};
+use crate::util::Fault;
 
 impl Editor {
     /// Writes cells to the grid. Of two cells for one spot, the later counts. Cells that fall off
@@ -26,6 +27,12 @@ impl Editor {
         if self.source_page().has_structure() {
             cells.retain(|spot, _| spot.column >= self.grid.origin);
         }
+        if cells.keys().any(|&spot| self.is_below_scrolling_body(spot)) {
+            let cause = "the page's rows would no longer scroll. To put text below them, add a \
+                         footer to the master";
+            self.refusal = Some(Fault::new(cause));
+            return;
+        }
         let grid = self.grid.clone();
         let origin = cells.keys().map(|spot| spot.column).fold(grid.origin, usize::min);
         let delay = (origin < grid.origin).then(|| self.backend.nearest_delay(grid.dot_of(origin)));
@@ -40,6 +47,15 @@ impl Editor {
                 set_cell(text, spot.column - origin, cell);
             }
         });
+    }
+
+    /// Whether a strip at `spot` would land in a master's body that scrolls, below its rows.
+    fn is_below_scrolling_body(&self, spot: GridPosition) -> bool {
+        let (page, rows) = (self.page(), &self.grid.rows);
+        let scrolls = page.list_inside.is_some() && page.list_window(0) != page.list();
+        scrolls
+            && self.master().is_some_and(|master| master.below.is_empty())
+            && rows[spot.row..].iter().all(|row| row.strip.is_none())
     }
 
     /// Changes each cell of the selection.

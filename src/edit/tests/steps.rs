@@ -84,7 +84,7 @@ pub fn steps() -> impl Strategy<Value = Step> {
         4: () => editor.backspace();
         4: () => editor.delete();
         4: () => editor.new_line();
-        4: () => editor.insert_mode ^= true;
+        4: () => editor.set_inserting(!editor.is_inserting());
         4: (fg in 0..8_usize, bg in indices()) => set_colours(editor, fg, bg);
         4: (effect in select(Effect::VARIANTS), on in flags()) => editor.set_effect(effect, on);
 

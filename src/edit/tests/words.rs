@@ -1,9 +1,10 @@
-//! Ctrl with the arrows, Backspace and Delete, and deleting a whole page.
+//! Typing, moving, deleting, undoing and translating by words, and deleting a whole page.
 
 use super::{boxed, editor, rows};
 use crate::chip::Chip;
 use crate::design::samples::lines;
-use crate::edit::{Editor, Motion};
+use crate::design::{Background, Content, TextPlace};
+use crate::edit::{Editor, GridPosition, Motion};
 
 fn selected(editor: &Editor) -> String {
     let letters = editor.shown_letters(editor.focus().caret.row);
@@ -66,4 +67,53 @@ fn deleting_all_leaves_nothing_of_the_page_but_its_master() {
     editor.backspace();
     assert_eq!(lines(editor.design(), 0, 0), lines(&menu, 0, 0)[..1]);
     assert_eq!(lines(editor.design(), 1, 0), lines(&menu, 1, 0));
+}
+
+#[test]
+fn each_typed_word_is_one_step_to_undo() {
+    let mut editor = editor(&boxed("x"));
+    editor.rename_page("Before");
+    // The first key changes nothing, and must not tie its word to the renaming.
+    for letter in "xyz ab".chars() {
+        editor.type_key(Content::Letter(letter));
+    }
+    editor.move_caret(Motion::Home, false);
+    editor.type_key(Content::Letter('Q'));
+    for expected in ["xyz_ab", "xyz_", "x"] {
+        editor.undo();
+        assert_eq!(rows(&editor), [expected]);
+    }
+    assert_eq!(editor.page().name, "Before");
+}
+
+#[test]
+fn typing_in_a_title_inserts_and_a_colour_there_is_the_whole_bars() {
+    let mut editor = Editor::new(Editor::starter_menu(Chip::Stv9421));
+    editor.type_text("My ");
+    assert_eq!(lines(editor.design(), 0, 0)[0].trim(), "My Menu");
+    editor.restyle("Background", |style| style.bg = Background::Red);
+    let (_, bar) = editor.page().texts().next().unwrap();
+    assert!(bar.cells.len() == 26 && bar.cells.iter().all(|cell| cell.style.bg == Background::Red));
+}
+
+#[test]
+fn typing_below_a_list_that_scrolls_is_refused_with_a_remedy() {
+    let mut editor = Editor::new(Editor::starter_menu(Chip::Stv9421));
+    editor.add_row();
+    let before = editor.design().clone();
+    editor.set_caret(GridPosition::new(editor.grid().rows.len() - 1, editor.grid().origin));
+    editor.type_text("a");
+    assert!(*editor.design() == before && editor.take_refusal().unwrap().cause.contains("footer"));
+}
+
+#[test]
+fn a_translation_serves_for_the_same_words_where_they_have_none() {
+    let mut editor = Editor::new(Editor::starter_menu(Chip::Stv9421));
+    editor.add_language();
+    let is_back = |&place: &TextPlace| editor.design().phrase_at(place).unwrap().text(0) == "Back";
+    let backs: Vec<_> = editor.design().text_places().into_iter().filter(is_back).collect();
+    editor.translate(backs[0], 1, "Zurück");
+    editor.translate(backs[0], 1, "Ende");
+    let texts = backs.iter().map(|&own| editor.design().phrase_at(own).unwrap().text(1).to_owned());
+    assert_eq!(texts.collect::<Vec<_>>(), ["Ende", "Zurück"]);
 }

@@ -9,7 +9,13 @@ use crate::tv::Processor;
 
 impl App {
     pub(super) fn state(&self, action: Action) -> ActionState {
-        ActionState { blocker: self.blocker(action), is_on: self.is_on(action) }
+        let subject = match action {
+            _ if self.view.workspace == Workspace::Bench => None,
+            Action::Undo => self.document.editor.undo_label(),
+            Action::Redo => self.document.editor.redo_label(),
+            _ => None,
+        };
+        ActionState { blocker: self.blocker(action), is_on: self.is_on(action), subject }
     }
 
     /// What would enable the action, if it is disabled.
@@ -149,7 +155,7 @@ impl App {
         let preferences = &self.preferences;
         let editor = &self.document.editor;
         Some(match action {
-            Action::InsertMode => editor.insert_mode,
+            Action::InsertMode => editor.is_inserting(),
             Action::Flash => editor.pen.style.flash,
             Action::Effect(Effect::Cursor) => {
                 editor.cell(editor.focus().caret).style.effects.has(Effect::Cursor)

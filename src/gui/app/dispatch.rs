@@ -110,7 +110,7 @@ impl App {
             Action::Manual => panels.manual = Some(Manual::at_contents()),
             Action::ShowBytes => flip(&mut preferences.shows_bytes),
             Action::SelectAll => editor.select_all(),
-            Action::InsertMode => flip(&mut editor.insert_mode),
+            Action::InsertMode => editor.set_inserting(!is_on),
             Action::Flash => view.restyle(editor, "Flash", |style| style.flash = !is_on),
             Action::Effect(effect) => editor.set_effect(effect, !is_on),
             Action::ChangeChip => dialogs.push(Dialog::ChangeChip(Box::default())),

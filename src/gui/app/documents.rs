@@ -22,6 +22,7 @@ impl App {
     fn replace_document(&mut self, document: Document) {
         self.document = document;
         self.inputs.forget_imports();
+        self.exports.last_folder = None;
         self.derived = Derived::new(&self.document.editor, waker(&self.ctx));
         self.view.reset(self.document.editor.design());
         self.notices.forget_document();

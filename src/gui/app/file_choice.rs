@@ -29,7 +29,7 @@ impl App {
         request: FileRequest,
         then: impl FnOnce(&mut Self, PathBuf) + 'static,
     ) {
-        self.choose_file(request, |app, chosen| then(app, chosen.path));
+        self.choose_file(request, None, |app, chosen| then(app, chosen.path));
     }
 
     /// Lets the user choose a file to write, and calls `then` with it if it may be written.
@@ -39,7 +39,9 @@ impl App {
         output: Output,
         then: impl FnOnce(&mut Self, PathBuf) + 'static,
     ) {
-        self.choose_file(request, move |app, ChosenFile { path, needs_consent }| {
+        let is_export = !matches!(output, Output::Design | Output::Bytes);
+        let folder = self.exports.last_folder.clone().filter(|_| is_export);
+        self.choose_file(request, folder, move |app, ChosenFile { path, needs_consent }| {
             let written = match output {
                 Output::Firmware => {
                     [SOURCE_NAME, HEADER_NAME].map(|name| path.with_file_name(name)).into()
@@ -49,12 +51,21 @@ impl App {
             if let Some(refusal) = written.iter().find_map(|path| app.refusal_of(path, output)) {
                 return app.notices.failure(refusal);
             }
-            if !needs_consent {
-                return then(app, path);
+            if is_export {
+                app.exports.last_folder = path.parent().map(Path::to_owned);
             }
-            let text = format!("{} exists already.", path.display());
-            let replace = choice("Replace", move |app| then(app, path));
-            app.ask("Replace the file?".into(), text, vec![replace]);
+            let is_agreed = path == written[0] && path.exists() && !needs_consent;
+            let existing: Vec<_> = written.iter().filter(|own| own.exists()).collect();
+            let (title, text) = match existing[..] {
+                _ if is_agreed => return then(app, path),
+                [] => return then(app, path),
+                [only] => ("Replace the file?", format!("{} exists already.", only.display())),
+                [first, second, ..] => (
+                    "Replace the files?",
+                    format!("{} and {} exist already.", first.display(), second.display()),
+                ),
+            };
+            app.ask(title.into(), text, vec![choice("Replace", move |app| then(app, path))]);
         });
     }
 
@@ -74,16 +85,17 @@ impl App {
         Some(format!("Nothing was written: {} is {lost}. Choose another name.", path.display()))
     }
 
-    /// Opens the file dialog beside the file that is in view.
+    /// Opens the file dialog in `folder`, or else beside the file that is in view.
     fn choose_file(
         &mut self,
         request: FileRequest,
+        folder: Option<PathBuf>,
         then: impl FnOnce(&mut Self, ChosenFile) + 'static,
     ) {
         let last_file = self.preferences.recent_files.first().map(PathBuf::as_path);
         let bytes = self.bytes_in_view().and_then(|open| open.bench.source.as_deref());
         let near = bytes.or(self.document.path()).or(last_file).and_then(Path::parent);
-        let folder = match near {
+        let folder = match folder.as_deref().or(near) {
             Some(folder) if folder.is_dir() => folder.to_owned(),
             _ => starting_folder(),
         };

@@ -44,6 +44,8 @@ pub struct Panels {
     pub play: Play,
     pub bench: BenchPanels,
     pub manual: Option<Manual>,
+    /// Where the middle of the window was last drawn.
+    pub middle: Option<Rect>,
     glyph_details: painter::Details,
     pages: PageSide,
     values: values::ValuesPanel,
@@ -109,7 +111,9 @@ impl App {
         let editor = &mut document.editor;
         let bar = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 4));
         let thin_bar = bar.inner_margin(Margin::symmetric(8, 1));
-        commands.pointed_out = preferences.hint.and_then(hints::action_of);
+        let has_hints = matches!(view.workspace, Workspace::Design | Workspace::Play);
+        let hint = preferences.hint.filter(|_| has_hints);
+        commands.pointed_out = hint.and_then(hints::action_of);
         Panel::top("menu").frame(thin_bar).show(ui, |ui| menu_bar::show(ui, preferences, commands));
         Panel::top("tools")
             .frame(bar)
@@ -117,7 +121,7 @@ impl App {
         Panel::bottom("status")
             .frame(thin_bar)
             .show(ui, |ui| status::show(ui, editor, view, derived, preferences, board));
-        if preferences.hint.is_some() {
+        if hint.is_some() {
             Panel::top("hint")
                 .frame(bar.fill(theme::colours(ui).selected))
                 .show(ui, |ui| hints::show(ui, &mut preferences.hint, commands));
@@ -173,7 +177,7 @@ impl App {
                 let space = ui.available_rect_before_wrap();
                 let square = space.with_max_y(space.bottom().min(space.top() + space.width()));
                 ui.scope_builder(UiBuilder::new().max_rect(square), |ui| {
-                    panels.play.show(ui, view, derived, preferences, board);
+                    panels.play.show(ui, view, derived, preferences, board, commands);
                 });
                 ui.take_available_space();
             }
@@ -190,6 +194,7 @@ impl App {
         let Self { document, view, derived, preferences, board, commands, notices, panels, .. } =
             self;
         let editor = &mut document.editor;
+        panels.middle = Some(ui.available_rect_before_wrap());
         match view.workspace {
             Workspace::Design => {
                 panels.canvas.show(ui, editor, view, derived, preferences, commands);
@@ -203,7 +208,7 @@ impl App {
             Workspace::Bench => panels.bench.show_middle(ui, &mut self.bench, view, commands),
             Workspace::Play => {
                 panels.play.follow(ui, editor, view, preferences, board, notices);
-                panels.play.show(ui, view, derived, preferences, board);
+                panels.play.show(ui, view, derived, preferences, board, commands);
             }
         }
     }
@@ -216,7 +221,7 @@ impl App {
         bottom::panel(ui, tab).show(ui, |ui| {
             bottom::tabs(ui, &self.derived, &mut self.commands);
             if let Some(tab) = tab {
-                self.show_tab(ui, tab);
+                bottom::confined(ui, |ui| self.show_tab(ui, tab));
             }
         });
     }

@@ -188,7 +188,8 @@ impl eframe::App for App {
         if self.document.editor.take_drawn_on_row() {
             self.notices.success("A row lays out its own cells. Change its style, or detach it.");
         }
-        panels::notices::show(&ctx, &mut self.notices);
+        let middle = self.panels.middle.unwrap_or(ctx.content_rect());
+        panels::notices::show(&ctx, &mut self.notices, middle, !self.dialogs.is_empty());
 
         let has_pointer_moved = self.view.finish_pointing();
         let are_bytes_new =

@@ -48,7 +48,10 @@ impl NewDesign {
 
     fn cards(&mut self, ui: &mut Ui, width: f32) -> Option<Design> {
         let mut chosen = None;
-        widgets::caption(ui, "A small running menu, for this chip");
+        widgets::caption(
+            ui,
+            "A running menu of seven pages. If you have no chip yet, take the STV9421",
+        );
         ui.horizontal_wrapped(|ui| {
             for &chip in Chip::VARIANTS {
                 let text = format!("{}  Menu, {chip}", theme::icon(Icon::ListTree));

@@ -1,6 +1,6 @@
 //! The tabs below the canvas. A click on the open one folds it away.
 
-use eframe::egui::{Frame, Margin, Panel, RichText, Ui};
+use eframe::egui::{Frame, Margin, Panel, RichText, Ui, UiBuilder};
 use strum::VariantArray;
 
 use crate::gui::state::{Action, Derived, Tab};
@@ -8,7 +8,7 @@ use crate::gui::widgets::{Commands, theme};
 
 const LEAST_HEIGHT: f32 = 120.0;
 /// The height that is left for the picture and the bar over it.
-const LEAST_SPACE_ABOVE: f32 = 200.0;
+const LEAST_SPACE_ABOVE: f32 = 150.0;
 
 /// The panel for the row of tabs, with space for the `open` tab's contents.
 pub fn panel(ui: &Ui, open: Option<Tab>) -> Panel {
@@ -24,8 +24,16 @@ pub fn open_panel(ui: &Ui, id: &'static str, height: f32) -> Panel {
     Panel::bottom(id)
         .frame(frame(ui))
         .resizable(true)
-        .default_size(height)
+        .default_size(height.min(0.45 * ui.available_height()))
         .size_range(LEAST_HEIGHT..=most)
+}
+
+/// Gives `contents` the rest of the panel, and no more. What outgrew a low panel would push the row
+/// of tabs out of it.
+pub fn confined(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let space = ui.available_rect_before_wrap();
+    contents(&mut ui.new_child(UiBuilder::new().max_rect(space)));
+    ui.advance_cursor_after_rect(space);
 }
 
 fn frame(ui: &Ui) -> Frame {

@@ -10,8 +10,8 @@ use crate::gui::widgets::{self, Commands};
 fn text(hint: Hint) -> &'static str {
     match hint {
         Hint::Type => {
-            "This screen is what the chip will show. Click on a word of the menu, and type. \
-             Enter adds a row."
+            "This screen is what the chip will show. Double-click on a word of the menu, and \
+             type another."
         }
         Hint::Play => "Now click Play, at the top left, to try the menu as its users will.",
         Hint::Upload => {

@@ -1,6 +1,6 @@
-//! The notices at the top of the window. A failure stays until it is dismissed; a success fades.
+//! The notices at the foot of the picture. A failure stays until it is dismissed; a success fades.
 
-use eframe::egui::{self, Align2, Frame, Id, Label, Order, RichText, Ui, vec2};
+use eframe::egui::{self, Align2, Frame, Id, Label, Order, Rect, RichText, Ui, vec2};
 
 use crate::gui::state::{Notice, Notices};
 use crate::gui::widgets;
@@ -10,9 +10,15 @@ const LEAST_SECONDS: f64 = 3.0;
 /// A long notice stays until it can have been read.
 const LETTERS_A_SECOND: f64 = 12.0;
 
-pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices) {
+/// The space below the notices, for Play's front panel.
+const FOOT: f32 = 56.0;
+
+/// `middle` is the middle part of the window.
+pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, middle: Rect, has_dialog: bool) {
     let now = ctx.time();
     notices.retain_mut(|notice| {
+        notice.is_from_dialog =
+            has_dialog && (notice.is_from_dialog || notice.first_shown.is_none());
         let seconds = LEAST_SECONDS.max(notice.text.chars().count() as f64 / LETTERS_A_SECOND);
         let seconds_left = *notice.first_shown.get_or_insert(now) + seconds - now;
         if !notice.is_failure && seconds_left > 0.0 {
@@ -23,11 +29,14 @@ pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices) {
     if notices.is_empty() {
         return;
     }
-    // A notice lies over a dialog, but must not take the clicks of an open menu.
-    let order = if widgets::is_popup_open(ctx) { Order::Middle } else { Order::Tooltip };
+    // Only what a dialog has said lies over it. An open menu must keep its clicks.
+    let is_on_top =
+        notices.iter().any(|notice| notice.is_from_dialog) && !widgets::is_popup_open(ctx);
+    let order = if is_on_top { Order::Tooltip } else { Order::Middle };
     let area = egui::Area::new(Id::unique("notices"))
         .order(order)
-        .anchor(Align2::CENTER_TOP, vec2(0.0, 104.0));
+        .pivot(Align2::CENTER_BOTTOM)
+        .fixed_pos(middle.center_bottom() - vec2(0.0, FOOT));
     let mut dismissed = None;
     area.show(ctx, |ui| {
         for (index, notice) in notices.iter().enumerate() {

@@ -3,11 +3,12 @@
 use eframe::egui::{Align, Button, Label, Layout, RichText, Ui};
 
 use crate::compile::PageBudget;
-use crate::design::Content;
+use crate::design::{BarDetail, Content};
 use crate::edit::{Editor, is_frame_piece};
 use crate::font::Letter;
 use crate::gui::state::{BoardLink, Derived, Preferences, Tab, ViewState, Workspace};
-use crate::gui::widgets::{self, theme};
+use crate::gui::widgets;
+use crate::gui::widgets::theme::{self, Icon};
 
 pub fn show(
     ui: &mut Ui,
@@ -59,7 +60,9 @@ fn caret(ui: &mut Ui, editor: &Editor) {
         (None, None) => "Type to put text here".into(),
     };
     ui.label(place);
-    ui.weak(if editor.insert_mode { "insert" } else { "overwrite" });
+    ui.weak(if editor.is_inserting() { "insert" } else { "overwrite" }).on_hover_text(
+        "Whether typing pushes letters aside. Edit ▸ Insert when typing changes it.",
+    );
     // The cell before the caret is the one that was just typed.
     if let Some(Content::Letter(letter)) = caret.moved(0, -1).map(|spot| editor.cell(spot).content)
         && !is_frame_piece(Content::Letter(letter))
@@ -82,6 +85,13 @@ fn costs(ui: &mut Ui, derived: &Derived) {
     ui.separator();
 
     let colours = theme::colours(ui);
+    if compiled.fits(page) && compiled.page(page).page_state().bar_detail != BarDetail::default() {
+        let text = format!("{} plainer, to fit", theme::icon(Icon::Info));
+        ui.colored_label(colours.warning, text).on_hover_text(
+            "To fit the RAM, this page has coarser bars, or colons for its scroll arrows. They \
+             come back with fewer icons, fewer rows or a narrower menu.",
+        );
+    }
     let (text, colour) = match usable_bytes.checked_sub(page_bytes) {
         Some(left) if compiled.fits(page) => (format!("{left} bytes left"), colours.accent),
         Some(_) => ("no room".into(), colours.error),

@@ -123,18 +123,9 @@ impl Export {
     }
 }
 
-/// Writes the menu as C. Its files have fixed names, and the user has agreed to replace only the
-/// `chosen` one.
+/// Writes the menu as C, into the folder of the `chosen` file. Its two files have fixed names.
 fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
     let folder = chosen.parent().unwrap_or(chosen);
-    let source = chosen.with_file_name(firmware::SOURCE_NAME);
-    let header = chosen.with_file_name(firmware::HEADER_NAME);
-    if source != chosen && (source.exists() || header.exists()) {
-        return Err(format!(
-            "The menu is always written as {}. Choose that file to replace it and its header.",
-            source.display()
-        ));
-    }
     let program = design.program().map_err(sentence)?;
     firmware::write(&program, folder).map_err(|error| error.to_string())?;
     let wrote = format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display());
@@ -164,7 +155,13 @@ fn write_file(path: &Path, bytes: &[u8]) -> Result<String, String> {
 
 /// The files that are being made and written.
 #[derive(Default)]
-pub struct Exports(Vec<Task<Result<String, String>>>);
+pub struct Exports {
+    /// Where the open design's last export went.
+    pub last_folder: Option<PathBuf>,
+    tasks: Vec<Task<Result<String, String>>>,
+    /// The notice of the last failure, which the next success takes away.
+    failure: Option<String>,
+}
 
 impl Exports {
     /// Runs `work`, which gives the text of a notice: of its success, or of its failure.
@@ -173,7 +170,7 @@ impl Exports {
         wake: Wake,
         work: impl FnOnce() -> Result<String, String> + Send + 'static,
     ) {
-        self.0.push(Task::spawn(wake, |_| work()));
+        self.tasks.push(Task::spawn(wake, |_| work()));
     }
 
     /// Writes the bytes that `make` gives to `path`.
@@ -188,22 +185,27 @@ impl Exports {
 
     /// Gives a notice for each export that has ended.
     pub fn poll(&mut self, notices: &mut Notices) {
-        for task in &mut self.0 {
+        for task in &mut self.tasks {
             match task.poll() {
-                Some(Ok(Ok(success))) => notices.success(success),
-                Some(Ok(Err(failure))) => notices.failure(failure),
+                Some(Ok(Ok(success))) => {
+                    if let Some(failure) = self.failure.take() {
+                        notices.withdraw(failure);
+                    }
+                    notices.success(success);
+                }
+                Some(Ok(Err(failure))) => notices.failure(self.failure.insert(failure)),
                 Some(Err(panic)) => notices.failure(panic),
                 None => {}
             }
         }
-        self.0.retain(Task::is_running);
+        self.tasks.retain(Task::is_running);
     }
 }
 
 /// Finishes every export that has begun: none of them heeds a cancellation.
 impl Drop for Exports {
     fn drop(&mut self) {
-        for task in &mut self.0 {
+        for task in &mut self.tasks {
             if let Some(Ok(Err(failure))) = task.cancel_and_wait() {
                 tracing::warn!("{failure}");
             }

@@ -9,6 +9,8 @@ pub struct Notice {
     pub is_failure: bool,
     /// When the notice was first drawn, in seconds on the window's clock.
     pub first_shown: Option<f64>,
+    /// Whether it came while the present dialog was open.
+    pub is_from_dialog: bool,
 }
 
 /// The notices on the screen, oldest first.
@@ -17,15 +19,10 @@ pub struct Notices(pub Vec<Notice>);
 
 impl Notices {
     fn push(&mut self, text: impl Display, is_failure: bool) {
-        let mut text = text.to_string();
-        // Errors start in lower case for the command line. One that starts with a file's name must
-        // stay as it is.
-        if text.starts_with("cannot") {
-            text[..1].make_ascii_uppercase();
-        }
+        let text = as_shown(text);
         self.0.retain(|notice| notice.text != text);
         self.0.drain(..self.0.len().saturating_sub(MOST_NOTICES - 1));
-        self.0.push(Notice { text, is_failure, first_shown: None });
+        self.0.push(Notice { text, is_failure, first_shown: None, is_from_dialog: false });
     }
 
     pub fn success(&mut self, text: impl Display) {
@@ -50,9 +47,19 @@ impl Notices {
 
     /// Removes the notice of a failure that has been put right.
     pub fn withdraw(&mut self, text: impl Display) {
-        let text = text.to_string();
+        let text = as_shown(text);
         self.0.retain(|notice| notice.text != text);
     }
+}
+
+/// Errors start in lower case for the command line. One that starts with a file's name must stay as
+/// it is.
+fn as_shown(text: impl Display) -> String {
+    let mut text = text.to_string();
+    if text.starts_with("cannot") {
+        text[..1].make_ascii_uppercase();
+    }
+    text
 }
 
 /// An error, which starts in lower case for the command line, as a sentence.

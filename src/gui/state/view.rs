@@ -140,7 +140,7 @@ impl ViewState {
             self.tools.parts.character = true;
         } else {
             self.tools.canvas = Tool::Type;
-            editor.type_contents(&[content]);
+            editor.type_key(content);
         }
     }
 }

@@ -17,7 +17,7 @@ impl User {
 #[test]
 fn the_hints_follow_a_newcomer_through_typing_play_and_upload_to_the_tutorial() {
     let mut user = User::start_for_the_first_time();
-    assert!(user.sees("1 of 4") && user.sees("Click on a word of the menu"));
+    assert!(user.sees("1 of 4") && user.sees("click on a word of the menu"));
     user.drag_over(&[user.spot_of("colour")]);
     user.type_text("Tint");
     assert!(user.sees("Now click Play"));

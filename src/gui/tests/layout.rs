@@ -1,6 +1,9 @@
 //! What each workspace offers, and that a small window still holds it.
 
+use strum::VariantArray;
+
 use super::*;
+use crate::gui::state::Tab;
 
 /// A screen of 1280 × 720 at scale 1.5, less a title bar.
 const SMALL: Vec2 = vec2(853.0, 466.0);
@@ -28,6 +31,18 @@ fn a_small_window_keeps_the_picture_and_the_buttons_of_its_dialogs() {
         user.press(modifiers, key);
         assert!(user.can_reach(button), "{key:?}");
         user.click(button);
+    }
+}
+
+#[test]
+fn in_a_small_window_with_hints_no_tab_lets_the_picture_cover_the_row_of_tabs() {
+    let mut user = User::start_in(SMALL, Host::default(), 1.5);
+    user.menu("Help", "Show the hints again");
+    for &tab in Tab::VARIANTS {
+        user.window.state_mut().preferences.tab = Some(tab);
+        user.settle();
+        let tabs = user.window.get_by_label("Timing").rect();
+        assert!(user.app().panels.middle.unwrap().bottom() <= tabs.top(), "{tab}");
     }
 }
 

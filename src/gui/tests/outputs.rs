@@ -117,6 +117,22 @@ fn the_menus_source_and_header_change_together_or_not_at_all() {
 }
 
 #[test]
+fn the_menu_as_c_asks_before_it_replaces_either_file_whatever_name_was_typed() {
+    for (existing, typed) in [("osd_menu.h", "osd_menu.c"), ("osd_menu.c", "mine.c")] {
+        let folder = tempfile::tempdir().unwrap();
+        let existing = folder.path().join(existing);
+        fs::write(&existing, "mine").unwrap();
+        let mut user = User::start();
+        user.write_to(Action::Export(Export::Firmware), &folder.path().join(typed));
+        assert!(user.sees("exists already") && fs::read(&existing).unwrap() == b"mine");
+        user.click("Replace");
+        user.wait_for("Wrote osd_menu.c");
+        assert!(fs::read(&existing).unwrap() != b"mine");
+        assert_eq!(user.app().exports.last_folder.as_deref(), Some(folder.path()));
+    }
+}
+
+#[test]
 fn an_edit_beyond_a_limit_is_taken_back_with_a_notice() {
     let mut design = Design::empty(crate::chip::Chip::Stv9421);
     design.menu_mut().languages = (0..limits::LANGUAGES.most).map(|n| format!("L{n}")).collect();

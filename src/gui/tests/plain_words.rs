@@ -95,3 +95,18 @@ fn notices_go_with_their_document() {
     user.settle();
     assert!(!user.sees("nowhere.ron"));
 }
+
+#[test]
+fn a_name_in_c_that_another_row_has_is_pointed_out_at_its_field() {
+    let mut user = User::start_in(vec2(1280.0, 1600.0), Host::default(), 1.0);
+    user.open(crate::design::examples::FIRST_START.design());
+    user.settle();
+    user.drag_over(&[user.spot_of("colour")]);
+    user.click("Bytes and registers");
+    for (name, is_taken) in [("MAIN_PICTURE", true), ("TINT", false)] {
+        user.window.get_by_role_and_label(eframe::egui::Role::TextInput, "Row in C").click();
+        user.settle();
+        user.enter(name);
+        assert_eq!(user.sees("already the name in C of \"picture\""), is_taken);
+    }
+}

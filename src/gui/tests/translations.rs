@@ -83,3 +83,28 @@ fn typed_text_becomes_labels_and_the_made_up_language_shows() {
     assert_eq!(user.editor().language, 1);
     assert!(lines(user.design(), 1, 1).concat().contains("Coontraastt "));
 }
+
+#[test]
+fn a_text_that_scrolls_out_of_view_keeps_the_keyboard_and_what_was_typed() {
+    let mut user = User::start_with(crate::design::examples::FIRST_START.design());
+    user.settle();
+    user.click("Languages");
+    let field = user.window.get_by_label("MAIN MENU in language 2").rect().center();
+    user.drag(PointerButton::Primary, &[field]);
+    user.press(Modifiers::NONE, Key::End);
+    user.type_text("A");
+    let (unit, phase) = (eframe::egui::MouseWheelUnit::Point, eframe::egui::TouchPhase::Move);
+    let (delta, modifiers) = (vec2(0.0, -600.0), Modifiers::NONE);
+    user.window.event(Event::MouseWheel {
+        unit,
+        delta,
+        phase,
+        modifiers,
+        source: eframe::egui::MouseWheelSource::Trackpad,
+    });
+    user.window.run_steps(8);
+    assert!(!user.sees("Geometry in language 2"), "the table has scrolled");
+    user.type_text("B");
+    user.press(Modifiers::NONE, Key::Enter);
+    assert_eq!(user.design().pages[0].title.text(1), "HAUPTMENÜAB");
+}

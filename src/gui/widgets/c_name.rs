@@ -5,8 +5,8 @@ use std::hash::Hash;
 
 use eframe::egui::{Label, RichText, Ui};
 
-use super::detail;
 use super::form::{self, Title};
+use super::{detail, theme};
 use crate::design::Design;
 use crate::design::c_names::{Kind, Named};
 use crate::util::identifiers::{in_capitals, is_valid_ending};
@@ -32,8 +32,15 @@ pub fn rows(
         *c_name = ending(&typed, kinds);
     }
     for &kind in kinds {
-        if let Some(index) = expanded.named(kind).into_iter().position(&is_it) {
-            form::row(ui, "", "", |ui| identifier(ui, &expanded.identifiers(kind)[index]));
+        let things = expanded.named(kind);
+        let Some(index) = things.iter().copied().position(&is_it) else { continue };
+        form::row(ui, "", "", |ui| identifier(ui, &expanded.identifiers(kind)[index]));
+        let others = things[..index].iter().chain(&things[index + 1..]);
+        if let Some(chosen) = things[index].chosen()
+            && let Some(rival) = others.into_iter().find(|other| other.wanted() == chosen)
+        {
+            let text = format!("That is already the name in C of \"{}\".", rival.name);
+            form::remark(ui, RichText::new(text).color(theme::colours(ui).warning));
         }
     }
 }

@@ -13,6 +13,8 @@ pub struct ActionState {
     pub blocker: Option<&'static str>,
     /// Whether the action is on, if it switches something on and off.
     pub is_on: Option<bool>,
+    /// The step that Undo or Redo would act on.
+    pub subject: Option<&'static str>,
 }
 
 /// Draws the controls for actions, and collects what they ask for.
@@ -88,7 +90,9 @@ impl Commands {
         let tick = egui::AtomExt::atom_size(Atom::from(tick), egui::vec2(14.0, 14.0));
         let shortcut =
             entry.shortcut.map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
-        self.add(ui, action, Button::new((tick, entry.label)).shortcut_text(shortcut));
+        let subject = self.state(action).subject;
+        let label = subject.map_or(entry.label.into(), |own| format!("{}: {own}", entry.label));
+        self.add(ui, action, Button::new((tick, label)).shortcut_text(shortcut));
     }
 
     pub fn menu_items(&mut self, ui: &mut Ui, actions: impl IntoIterator<Item = Action>) {

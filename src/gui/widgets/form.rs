@@ -72,11 +72,11 @@ pub fn row<'a, T>(
 }
 
 /// Adds a row that says something about the row above it.
-pub fn remark(ui: &mut Ui, text: &str) {
+pub fn remark(ui: &mut Ui, text: impl Into<RichText>) {
     ui.label("");
     ui.vertical(|ui| {
         ui.set_width(LINE_WIDTH);
-        ui.add(Label::new(RichText::new(text).small().weak()).wrap());
+        ui.add(Label::new(text.into().small().weak()).wrap());
     });
     ui.end_row();
 }

@@ -7,7 +7,7 @@ use eframe::egui::{
 use super::mapping::Mapping;
 use crate::compile::{Owner, Problem};
 use crate::design::menu::Slot;
-use crate::design::{Cell, Content};
+use crate::design::{Cell, Content, ProblemCode};
 use crate::edit::{Editor, is_frame_piece};
 use crate::font::is_bar_letter;
 use crate::gui::family;
@@ -122,6 +122,7 @@ pub fn usual<'a>(
         place.page == Some(editor.focus().page)
             && place.column.is_some()
             && place.mode.is_none_or(|own| own == view.mode)
+            && (problem.code != ProblemCode::MissingTranslation || editor.menu_state().language > 0)
     };
     let problems = compiled.problems().filter(is_here);
     let problems =

@@ -93,7 +93,7 @@ fn selection(painter: &Painter, editor: &Editor, mapping: &Mapping) {
     if spacing.is_some() || focus.anchor.is_some() {
         painter.rect_filled(rect, 0, marks::CARET.gamma_multiply(0.12));
     }
-    let is_bar = editor.insert_mode && spacing.is_none() && focus.anchor.is_none();
+    let is_bar = editor.is_inserting() && spacing.is_none() && focus.anchor.is_none();
     let edge = if mapping.runs_leftwards(focus.caret) { rect.right() } else { rect.left() };
     outline(
         painter,

@@ -32,7 +32,7 @@ pub fn of_cell(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut C
     });
 }
 
-/// The strip's descriptor. A high spacing has several.
+/// The strip's descriptor, of which a high spacing has several, and where its string lies.
 pub fn of_strip(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut Commands) {
     let Some(strip) = editor.strip() else { return };
     let owner = Owner::Descriptor { page: editor.focus().page, strip: Some(strip) };
@@ -46,6 +46,11 @@ pub fn of_strip(ui: &mut Ui, editor: &Editor, derived: &Derived, commands: &mut 
             derived.shown(),
             commands,
         );
+    }
+    let string = Owner::String { page: editor.focus().page, strip };
+    if let Some(addresses) = derived.shown().linked.map.addresses_of(string) {
+        let (bytes, start) = (addresses.len(), addresses.start);
+        ui.indent("string", |ui| ui.monospace(format!("String  {bytes} bytes @ {start:04X}")));
     }
 }
 

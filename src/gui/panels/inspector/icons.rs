@@ -10,7 +10,7 @@ use crate::gui::widgets::theme::{self, Icon};
 use crate::gui::widgets::{self, form};
 use crate::signal::Bitmap;
 
-const HEIGHT: f32 = 104.0;
+const HEIGHT: f32 = 160.0;
 /// The library's pieces of bars and frames are no icons by themselves.
 const PIECES: [&str; 2] = ["bar-", "frame-"];
 

@@ -44,46 +44,47 @@ impl Inspector {
     ) {
         head(ui, editor, view, commands);
         self.picker.show(ui, editor, view, commands);
-        ScrollArea::vertical().id_salt("inspector").auto_shrink(false).show(ui, |ui| {
-            if !view.tools.canvas.acts_at_caret() {
-                tool::show(ui, editor, view, commands);
-                ui.separator();
-            } else if starters::is_page_empty(editor) {
-                section(ui, "starters", "Start this page as", |ui| starters::show(ui, editor));
-            }
-            let is_on_title = editor.wording_at_caret() == Some(Wording::Title);
-            let is_on_master = is_on_title || editor.is_caret_on_master();
-            if is_on_title {
-                section(ui, "page", "Page", |ui| page::show(ui, editor, derived));
-            }
-            if is_on_master {
-                master_section(ui, editor, commands);
-            }
-            if editor.is_caret_laid_out() && !is_on_master && view.tools.canvas.acts_at_caret() {
-                self.row_sections(ui, editor, derived, commands);
+        ScrollArea::vertical()
+            .id_salt("inspector")
+            .min_scrolled_height(0.0)
+            .auto_shrink(false)
+            .show(ui, |ui| {
+                if !view.tools.canvas.acts_at_caret() {
+                    tool::show(ui, editor, view, commands);
+                    ui.separator();
+                } else if starters::is_page_empty(editor) {
+                    section(ui, "starters", "Start this page as", |ui| starters::show(ui, editor));
+                }
+                let is_on_title = editor.wording_at_caret() == Some(Wording::Title);
+                let is_on_master = is_on_title || editor.is_caret_on_master();
+                if is_on_title {
+                    section(ui, "page", "Page", |ui| page::show(ui, editor, derived));
+                }
+                if is_on_master {
+                    master_section(ui, editor, commands);
+                }
+                if editor.is_caret_laid_out() && !is_on_master && view.tools.canvas.acts_at_caret()
+                {
+                    self.row_sections(ui, editor, derived, commands);
+                } else {
+                    cell_sections(ui, editor, view, derived, commands);
+                }
+                if !is_on_title {
+                    section(ui, "page", "Page", |ui| page::show(ui, editor, derived));
+                }
+                if !is_on_master && editor.master().is_some() {
+                    master_section(ui, editor, commands);
+                }
+                let title = format!("All pages · {}", editor.design().chip());
+                section(ui, "registers", &title, |ui| {
+                    registers::show(ui, editor, derived, commands)
+                });
                 if detail::shows_bytes(ui) {
-                    section(ui, "row's bytes", "Bytes", |ui| {
-                        bytes::of_cell(ui, editor, derived, commands);
-                        bytes::of_strip(ui, editor, derived, commands);
+                    folded_section(ui, "registers' bytes", "Registers as bytes", |ui| {
+                        bytes::registers(ui, derived, commands);
                     });
                 }
-            } else {
-                cell_sections(ui, editor, view, derived, commands);
-            }
-            if !is_on_title {
-                section(ui, "page", "Page", |ui| page::show(ui, editor, derived));
-            }
-            if !is_on_master && editor.master().is_some() {
-                master_section(ui, editor, commands);
-            }
-            let title = format!("All pages · {}", editor.design().chip());
-            section(ui, "registers", &title, |ui| registers::show(ui, editor, derived, commands));
-            if detail::shows_bytes(ui) {
-                folded_section(ui, "registers' bytes", "Registers as bytes", |ui| {
-                    bytes::registers(ui, derived, commands);
-                });
-            }
-        });
+            });
     }
 
     /// Each section asks for the row afresh, because the one before may have left the page.
@@ -108,6 +109,12 @@ impl Inspector {
                 ui.horizontal(|ui| {
                     commands.icons(ui, actions.into_iter().chain([Action::DetachRow]));
                 });
+            });
+        }
+        if detail::shows_bytes(ui) {
+            section(ui, "row's bytes", "Bytes", |ui| {
+                bytes::of_strip(ui, editor, derived, commands);
+                bytes::of_cell(ui, editor, derived, commands);
             });
         }
         value::sections(ui, editor);

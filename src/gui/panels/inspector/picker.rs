@@ -31,9 +31,11 @@ enum Shelf {
 #[derive(Default)]
 pub struct Picker {
     shelf: Shelf,
-    /// Rows and titles take typed words, so there the picker starts folded.
-    is_open_for_words: bool,
-    is_folded_for_cells: bool,
+    /// Whether the user has opened the picker where it starts folded: on a row or a title, which
+    /// take typed words, and in a low window.
+    is_opened: bool,
+    /// Whether the user has folded it where it starts open.
+    is_folded: bool,
 }
 
 impl Picker {
@@ -46,7 +48,8 @@ impl Picker {
     ) {
         let is_for_words = view.tools.canvas.acts_at_caret()
             && (editor.is_caret_laid_out() || editor.wording_at_caret().is_some());
-        let is_open = if is_for_words { self.is_open_for_words } else { !self.is_folded_for_cells };
+        let starts_folded = is_for_words || ui.available_height() < 1.5 * USUAL_HEIGHT;
+        let is_open = if starts_folded { self.is_opened } else { !self.is_folded };
         let most = (ui.available_height() - LEAST_HEIGHT).max(LEAST_HEIGHT);
         let panel = match is_open {
             true => Panel::bottom("characters")
@@ -58,9 +61,9 @@ impl Picker {
         panel.frame(Frame::NONE.inner_margin(Margin { top: 4, ..Margin::ZERO })).show(ui, |ui| {
             ui.horizontal(|ui| {
                 if fold_button(ui, is_open).clicked() {
-                    match is_for_words {
-                        true => self.is_open_for_words = !is_open,
-                        false => self.is_folded_for_cells = is_open,
+                    match starts_folded {
+                        true => self.is_opened = !is_open,
+                        false => self.is_folded = is_open,
                     }
                 }
                 if is_open {

@@ -96,17 +96,12 @@ fn text_rows(ui: &mut Ui, editor: &mut Editor, derived: &Derived, index: usize, 
     if editor.design().chip().spec().has_effects {
         port_row(ui, &mut new.port);
     }
-    let note = if text.address.is_some() {
-        format!("{} bytes", string.len())
-    } else {
-        format!("{} bytes @ {:04X}", string.len(), string.start)
-    };
     let address = |ui: &mut Ui, address| {
         form::address(ui, address, 0..=last_word).map(|address| address & !1)
     };
     if text.address.is_some() || detail::shows_bytes(ui) {
         let pin = |ui: &mut Ui| form::pin(ui, text.address, string.start, address);
-        new.address = form::row(ui, PIN_ADDRESS, &note, pin).unwrap_or(text.address);
+        new.address = form::row(ui, PIN_ADDRESS, "", pin).unwrap_or(text.address);
     }
     if new != *text {
         editor.edit_strip("Change strip", index, |strip| *strip = Strip::Text(new));

@@ -37,7 +37,9 @@ fn of_cells(editor: &Editor) -> String {
     }
     let letters = String::from_iter(editor.shown_letters(caret.row));
     match (editor.cell(caret).content, letters.split_whitespace().collect::<Vec<_>>().join(" ")) {
-        (tile @ Content::Tile(_), _) => format!("Glyph: {}", design.name_of(tile)),
+        (Content::Tile(tile), _) => {
+            format!("Glyph: {}", design.glyphs.get(tile.glyph).map_or("", |glyph| &glyph.name))
+        }
         (_, words) if words.is_empty() => "No text here yet: type some".into(),
         (_, words) => format!("Text: {words}"),
     }

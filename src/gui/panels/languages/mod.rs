@@ -3,7 +3,9 @@
 mod heads;
 mod listing;
 
-use eframe::egui::{Button, Label, Response, RichText, ScrollArea, Sense, Ui, UiBuilder, vec2};
+use eframe::egui::{
+    Align, Button, Label, Layout, Rect, Response, RichText, ScrollArea, Sense, Ui, UiBuilder, vec2,
+};
 use listing::Listing;
 
 use crate::design::cell_count;
@@ -22,6 +24,8 @@ const CELLS_WIDTH: f32 = 38.0;
 #[derive(Default)]
 pub struct LanguagesPanel {
     listing: Listing,
+    /// The index of the row that has the keyboard.
+    typed_in: Option<usize>,
 }
 
 impl LanguagesPanel {
@@ -61,7 +65,7 @@ impl LanguagesPanel {
         }
     }
 
-    fn table(&self, ui: &mut Ui, editor: &mut Editor) {
+    fn table(&mut self, ui: &mut Ui, editor: &mut Editor) {
         let texts = self.listing.shown();
         // For the keyboard, the names of the languages are the first row.
         let rows = 1 + texts.len();
@@ -73,20 +77,25 @@ impl LanguagesPanel {
                 false => "Titles, the labels of rows, choices and captions are listed here.",
             });
         }
-        ScrollArea::vertical().auto_shrink(false).show_rows(
-            ui,
-            HEIGHT,
-            texts.len(),
-            |ui, visible| {
-                for index in visible {
-                    ui.push_id(index, |ui| {
-                        ui.horizontal(|ui| {
-                            line(ui, editor, texts[index], (1 + index, rows), language_count);
-                        });
-                    });
+        // A field that is not drawn loses the keyboard and its text. So that row, and the next one
+        // for Enter, are drawn even out of view.
+        let kept = self.typed_in.take().map_or(0..0, |row| row..texts.len().min(row + 2));
+        let area = ScrollArea::vertical().min_scrolled_height(0.0).auto_shrink(false);
+        area.show_rows(ui, HEIGHT, texts.len(), |ui, visible| {
+            let (first, pitch) = (ui.cursor().min, HEIGHT + ui.spacing().item_spacing.y);
+            for index in visible.clone().chain(kept.filter(|row| !visible.contains(row))) {
+                let corner = first + vec2(0.0, pitch * (index as f32 - visible.start as f32));
+                let place = UiBuilder::new()
+                    .id_salt(index)
+                    .max_rect(Rect::from_min_size(corner, vec2(ui.available_width(), HEIGHT)))
+                    .layout(Layout::left_to_right(Align::Center));
+                let mut row = ui.new_child(place);
+                if line(&mut row, editor, texts[index], (1 + index, rows), language_count) {
+                    self.typed_in = Some(index);
                 }
-            },
-        );
+                ui.expand_to_include_x(row.min_rect().right());
+            }
+        });
         // Only now, since the rows count the languages as they were.
         if let Some(index) = to_delete {
             editor.remove_language(index);
@@ -95,16 +104,18 @@ impl LanguagesPanel {
 }
 
 /// Draws one text in all languages. `row` is its index among the table's rows, and their number.
+/// Returns whether it has the keyboard.
 fn line(
     ui: &mut Ui,
     editor: &mut Editor,
     text: &Translatable,
     row: (usize, usize),
     languages: usize,
-) {
+) -> bool {
     let cells = text.room.map(|cells| cells.to_string()).unwrap_or_default();
     note(ui, OWNER_WIDTH, RichText::new(format!("{} ▸ {}", text.owner, text.role)).weak());
     note(ui, CELLS_WIDTH, RichText::new(cells).weak());
+    let mut has_keyboard = false;
     for language in 0..languages {
         let (typed, field) = translation(ui, text, row, language);
         if let Some(typed) = typed {
@@ -114,7 +125,9 @@ fn line(
             editor.language = language;
             editor.go_to_text(text.place, text.page);
         }
+        has_keyboard |= field.has_focus() || field.lost_focus();
     }
+    has_keyboard
 }
 
 /// A text in a column of this width.

@@ -7,6 +7,7 @@ mod renaming;
 
 use std::collections::HashSet;
 
+use eframe::egui::scroll_area::ScrollSource;
 use eframe::egui::{Button, Popup, Response, ScrollArea, Ui};
 use renaming::Renaming;
 use strum::VariantArray;
@@ -40,7 +41,11 @@ impl OutlinePanel {
         let folded_before = self.folded.len();
         let current = self.current.and_then(|(_, line)| line);
         ui.spacing_mut().item_spacing.y = 0.0;
-        let area = ScrollArea::vertical().id_salt("outline").auto_shrink(false);
+        let mut area = ScrollArea::vertical().id_salt("outline").auto_shrink(false);
+        // Out of view, the field would lose the keyboard to the canvas.
+        if self.renaming.is_some() {
+            area = area.scroll_source(ScrollSource::NONE);
+        }
         area.show_rows(ui, line::HEIGHT, tree.lines.len(), |ui, visible| {
             widgets::reveal_row(ui, current, visible.start, line::HEIGHT);
             for index in visible {

@@ -11,7 +11,7 @@ mod whereabouts;
 
 use std::path::PathBuf;
 
-use eframe::egui::{Label, Role, Sense, Spinner, Ui, WidgetInfo};
+use eframe::egui::{Label, Rect, Role, Sense, Spinner, Ui, UiBuilder, WidgetInfo, vec2};
 use front_panel::{FrontPanel, Stroke};
 use replay::Replay;
 use run::{Recording, Run};
@@ -19,10 +19,12 @@ use run::{Recording, Run};
 use crate::design::Design;
 use crate::edit::Editor;
 use crate::export::Checked;
-use crate::gui::state::{BoardLink, Derived, Latest, Notices, Preferences, ViewState, waker};
+use crate::gui::state::{
+    Action, BoardLink, Derived, Latest, Notices, Preferences, Tab, ViewState, waker,
+};
 use crate::gui::widgets::failure_label::failure_label;
 use crate::gui::widgets::tv_screen::{Placement, Scenery, TvScreen};
-use crate::gui::widgets::{self, monitor, theme};
+use crate::gui::widgets::{self, Commands, monitor, theme};
 use crate::menu::script::{Call, Happening, Step};
 use crate::menu::{Player, Program};
 
@@ -105,7 +107,11 @@ impl Play {
             self.program.start(waker(ui.ctx()), move || {
                 let checked = Checked::new(&design, design.menu.first_language());
                 match checked.problems().find(|(_, problem)| problem.is_error()) {
-                    Some((_, error)) => Err(error.message(&design)),
+                    Some((language, error)) => {
+                        let name = language.and_then(|index| design.menu.languages.get(index));
+                        let start = name.map(|name| format!("In {name}: ")).unwrap_or_default();
+                        Err(start + &error.message(&design))
+                    }
                     None => checked.program().map_err(|refusal| refusal.to_string()),
                 }
             });
@@ -153,6 +159,7 @@ impl Play {
         derived: &Derived,
         preferences: &Preferences,
         board: &mut BoardLink,
+        commands: &mut Commands,
     ) {
         self.tick(ui, preferences, board);
         let space = ui.available_rect_before_wrap();
@@ -163,8 +170,7 @@ impl Play {
         let run = match &self.run {
             Some(Ok(run)) => run,
             Some(Err(error)) => {
-                ui.put(screen, Label::new(format!("The menu cannot run yet.\n{error}")));
-                return;
+                return show_error(ui, screen, error, commands);
             }
             None => {
                 ui.put(screen, Spinner::new());
@@ -197,5 +203,17 @@ impl Play {
                 Stroke::Repeat(key) => self.repeat(ui, preferences, board, key),
             }
         }
+    }
+}
+
+fn show_error(ui: &mut Ui, space: Rect, error: &str, commands: &mut Commands) {
+    let size = space.size().min(vec2(480.0, 200.0));
+    let mut ui =
+        ui.new_child(UiBuilder::new().max_rect(Rect::from_center_size(space.center(), size)));
+    ui.heading("The menu cannot run yet");
+    ui.add(Label::new(error).wrap());
+    let problems = Action::ShowTab(Tab::Problems);
+    if commands.state(problems).is_on != Some(true) && ui.button("Show the problems").clicked() {
+        commands.asked.push(problems);
     }
 }

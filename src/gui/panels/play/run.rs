@@ -87,12 +87,17 @@ impl Run {
         self.bus_log.extend([&heading, "\n", &traffic]);
     }
 
-    /// What an output tells the firmware, with a number in hex if the menu shows it so.
+    /// What an output tells the firmware, with a number in hex or as a choice if the menu shows it so.
     fn describe(&self, output: &Output) -> Option<String> {
         let values = &self.session.player.program.design.menu.values;
         match *output {
             Output::Changed { value, number } if values[value].hex => {
                 Some(format!("{} = {}", values[value].name, numbers::in_hex(number)))
+            }
+            Output::Changed { value, number } => {
+                let choice = values[value].choices.get(number as usize);
+                let words = choice.map(|own| format!(" ({})", own.text(0))).unwrap_or_default();
+                Some(self.session.describe(output)? + &words)
             }
             _ => self.session.describe(output),
         }
