@@ -34,7 +34,7 @@ fn emulate(name: &str, head: &str, background: &str, (columns, rows): (usize, us
         "{time:.0?}: {speed:.0} × the chip's rate; {fills:.0} × a fill of its buffer \
          ({fill_time:.1?})"
     );
-    report(&format!("{name}, {columns} × {rows} cells"), figure, "50 × the rate", speed >= 50.0);
+    report(&format!("{name}, {columns} × {rows} cells"), figure, "100 × the rate", speed >= 100.0);
 }
 
 fn full_screen(head: &str, background: &str, columns: usize, rows: usize) -> Design {

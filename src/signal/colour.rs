@@ -91,20 +91,39 @@ impl Dot {
     }
 }
 
-/// Eight dots from the bits of `slice`, the highest first.
+/// Eight dots from the bits of `slice`, the highest first. All eight take one step.
 #[inline]
 pub fn expand(slice: u8, lit: Dot, unlit: Dot) -> [Dot; 8] {
-    stencil(slice, lit, [unlit; 8])
-}
-
-/// Returns `under` with `paint` wherever `slice` has a bit, the highest first. All eight dots take
-/// one step.
-#[inline]
-pub fn stencil(slice: u8, paint: Dot, under: [Dot; 8]) -> [Dot; 8] {
     const EACH_BYTE: u64 = u64::from_ne_bytes([1; 8]);
     // The product has the slice's bits 9 places apart, so that each byte gets one of them as its
     // top bit.
     let mask = (u64::from(slice).wrapping_mul(0x8040_2010_0804_0201) >> 7 & EACH_BYTE) * 0xFF;
-    let under = u64::from_le_bytes(under.map(|dot| dot.0));
-    ((EACH_BYTE * u64::from(paint.0)) & mask | under & !mask).to_le_bytes().map(Dot)
+    let eight = |dot: Dot| EACH_BYTE * u64::from(dot.0);
+    (eight(lit) & mask | eight(unlit) & !mask).to_le_bytes().map(Dot)
+}
+
+/// The dots that [`stencil`] takes and gives: as many as a processor's vector register holds.
+pub const STENCIL_DOTS: usize = 16;
+const STENCIL_BITS: usize = 12;
+
+/// For each slice, a byte of ones for each of its bits, the highest first.
+static STENCILS: [[u8; STENCIL_DOTS]; 1 << STENCIL_BITS] = {
+    let mut stencils = [[0; _]; _];
+    let mut index = 0;
+    while index < STENCIL_BITS << STENCIL_BITS {
+        let (slice, dot) = (index / STENCIL_BITS, index % STENCIL_BITS);
+        if slice >> (STENCIL_BITS - 1 - dot) & 1 == 1 {
+            stencils[slice][dot] = u8::MAX;
+        }
+        index += 1;
+    }
+    stencils
+};
+
+/// Returns `under` with `paint` wherever the low twelve bits of `slice` have a one, the highest
+/// first. All dots take one step.
+#[inline]
+pub fn stencil(slice: u16, paint: Dot, under: [Dot; STENCIL_DOTS]) -> [Dot; STENCIL_DOTS] {
+    let mask = &STENCILS[usize::from(slice) % STENCILS.len()];
+    std::array::from_fn(|dot| Dot(under[dot].0 ^ (under[dot].0 ^ paint.0) & mask[dot]))
 }

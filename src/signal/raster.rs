@@ -43,12 +43,6 @@ impl Raster {
     pub fn is_repeat(&self, line: usize) -> bool {
         line > 0 && are_equal(self.line(line), self.line(line - 1))
     }
-
-    /// Makes `line` a copy of the line above it.
-    pub fn repeat_line(&mut self, line: usize) {
-        let start = line * self.size.width;
-        self.dots.copy_within(start - self.size.width..start, start);
-    }
 }
 
 /// A rectangle on a raster, in dots and lines. Its sides fall between dots, since the chip has its

@@ -1,11 +1,10 @@
 //! The picture, dot by dot.
 
-use super::layout::{
-    self, CELL, Character, Descriptor, Ground, HORIZONTAL_DELAY, LINE_DURATION, SLICE_DOTS,
-};
+use super::layout::{self, CELL, Character, Descriptor, HORIZONTAL_DELAY, LINE_DURATION};
+use super::slices::Slices;
 use super::walk::{self, Cell, Strip};
 use crate::chip::{FLASH_PERIOD_FRAMES, Flashing, Memory};
-use crate::signal::{Colour, Dot, Raster, Size, expand, stencil};
+use crate::signal::{Colour, Dot, Raster, Size};
 
 pub fn raster(memory: &Memory, frame_lines: usize, frame: u64) -> Raster {
     let size = Size::new(layout::line_dots(memory.byte(LINE_DURATION)), frame_lines);
@@ -16,13 +15,13 @@ pub fn raster(memory: &Memory, frame_lines: usize, frame: u64) -> Raster {
     let empty = Dot::new(Colour::Black, control.black_screen);
     let flash_is_dark = frame % FLASH_PERIOD_FRAMES >= lit_frames(control.flashing);
     let mut raster = Raster::filled(size, empty);
+    let mut slices = Slices::new(memory, empty, flash_is_dark);
     for strip in walk::strips(memory, frame_lines) {
-        let cells = walk::cells(memory, &strip);
-        let letters = cells.iter().filter(|cell| cell.character != Character::EndOfLine);
-        let stamps: Vec<_> =
-            letters.map(|cell| Stamp::new(memory, cell, empty, flash_is_dark)).collect();
-        if !stamps.is_empty() {
-            draw_strip(&mut raster, memory, &strip, &stamps);
+        let mut cells = walk::cells(memory, &strip);
+        cells.pop_if(|last| last.character == Character::EndOfLine);
+        if !cells.is_empty() {
+            slices.draw(&cells);
+            copy_slices(&mut raster, memory, &strip, &slices, cells.len());
         }
     }
     raster
@@ -61,75 +60,20 @@ fn slice_at(line_in_strip: usize, character_height: usize) -> usize {
     ((2 * CELL.height * n + character_height) / (2 * character_height)).clamp(1, CELL.height)
 }
 
-fn draw_strip(raster: &mut Raster, memory: &Memory, strip: &Strip, stamps: &[Stamp]) {
+/// Fills the strip's lines with the slices of its `cell_count` cells, as far as the lines go.
+fn copy_slices(
+    raster: &mut Raster,
+    memory: &Memory,
+    strip: &Strip,
+    slices: &Slices,
+    cell_count: usize,
+) {
     let zoom = matches!(strip.descriptor, Descriptor::Text { zoom: true, .. });
     let character_height = walk::character_height(memory);
     let first_dot = layout::first_dot(memory.byte(HORIZONTAL_DELAY));
-    let mut slice_above = None;
+    let width = (cell_count * CELL.width).min(raster.size().width - first_dot);
     for (index, line) in strip.lines.clone().enumerate() {
         let slice = slice_at(index >> usize::from(zoom), character_height);
-        if slice_above == Some(slice) {
-            raster.repeat_line(line);
-            continue;
-        }
-        slice_above = Some(slice);
-        let (whole_cells, cut_cell) = raster.line_mut(line)[first_dot..].as_chunks_mut();
-        let mut left_slice = 0;
-        for (dots, stamp) in whole_cells.iter_mut().zip(stamps) {
-            *dots = stamp.dots(slice, left_slice);
-            left_slice = stamp.slices[slice];
-        }
-        if let Some(stamp) = stamps.get(whole_cells.len()) {
-            cut_cell.copy_from_slice(&stamp.dots(slice, left_slice)[..cut_cell.len()]);
-        }
-    }
-}
-
-/// A cell with everything looked up that stays the same from line to line.
-struct Stamp {
-    slices: [u16; CELL.height + 1],
-    lit: Dot,
-    unlit: Dot,
-    shadow_below: bool,
-    shadow_right: bool,
-}
-
-impl Stamp {
-    fn new(memory: &Memory, cell: &Cell, empty: Dot, flash_is_dark: bool) -> Self {
-        let glyph =
-            cell.character.glyph_address().filter(|_| !(cell.attributes.flash && flash_is_dark));
-        let slices = glyph
-            .map(|start| memory.words(start))
-            .unwrap_or_default()
-            .map(|word| word & SLICE_DOTS);
-        let (unlit, shadow_below, shadow_right) = match cell.attributes.ground {
-            Ground::Solid(colour) => (Dot::solid(colour), false, false),
-            Ground::Clear { shadow_below, shadow_right } => {
-                (empty, shadow_below && memory.chip().spec().has_shadow_below, shadow_right)
-            }
-        };
-        let lit = Dot::solid(cell.attributes.foreground);
-        Self { slices, lit, unlit, shadow_below, shadow_right }
-    }
-
-    /// One slice of the cell. The shape of the shadow is a guess: one dot right, also out of the
-    /// cell before, one slice down, and no diagonal. A photograph of a single shadowed dot would
-    /// settle it.
-    #[inline]
-    fn dots(&self, slice: usize, left_cell_slice: u16) -> [Dot; CELL.width] {
-        let lit = self.slices[slice];
-        let from_above = if self.shadow_below { self.slices[slice - 1] } else { 0 };
-        let from_left =
-            if self.shadow_right { (left_cell_slice << CELL.width | lit) >> 1 } else { 0 };
-        let shadow = from_above | from_left;
-        let eight = |shift: usize| {
-            let ground = expand((shadow >> shift) as u8, Dot::solid(Colour::Black), self.unlit);
-            stencil((lit >> shift) as u8, self.lit, ground)
-        };
-        // The first eight dots and the last eight overlap.
-        let mut dots = [Dot::OFF; CELL.width];
-        dots[..8].copy_from_slice(&eight(CELL.width - 8));
-        dots[CELL.width - 8..].copy_from_slice(&eight(0));
-        dots
+        raster.line_mut(line)[first_dot..][..width].copy_from_slice(&slices.row(slice)[..width]);
     }
 }

@@ -40,6 +40,8 @@ pub const OSD: u8 = 1 << 7;
 /// In [`LOCKING_CONSTANTS`]: the PLL is off.
 pub const FR: u8 = 1 << 7;
 
+/// The dots of a line at the largest LD.
+pub const LONGEST_LINE_DOTS: usize = (SIX_BITS as usize + 1) * CELL.width;
 pub const SMALLEST_DELAY: u8 = 4;
 pub const DELAY_STEP_DOTS: usize = 3;
 const DELAY_BIAS: usize = 8;

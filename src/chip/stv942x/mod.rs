@@ -12,6 +12,7 @@ mod fields;
 pub mod framing;
 pub mod layout;
 mod shown;
+mod slices;
 mod time_constants;
 pub mod timing;
 pub mod walk;

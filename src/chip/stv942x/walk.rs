@@ -66,8 +66,9 @@ pub fn cells(memory: &Memory, strip: &Strip) -> Vec<Cell> {
     let Descriptor::Text { shown: true, string, .. } = strip.descriptor else { return Vec::new() };
     let remaining_dots = layout::line_dots(memory.byte(LINE_DURATION))
         .saturating_sub(layout::first_dot(memory.byte(HORIZONTAL_DELAY)));
-    let mut cells = Vec::new();
-    for address in words_from(string).take(remaining_dots.div_ceil(CELL.width)) {
+    let most_cells = remaining_dots.div_ceil(CELL.width);
+    let mut cells = Vec::with_capacity(most_cells);
+    for address in words_from(string).take(most_cells) {
         let [low, high] = memory.word(address).to_le_bytes();
         let character = Character::decode(high);
         cells.push(Cell { address, character, attributes: Attributes::decode(low) });
