@@ -3,28 +3,21 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use eframe::egui::{Event, vec2};
-use egui_kittest::Harness;
 use osd_designer::internals::{
-    App, Colour, Derived, Design, Editor, Host, Look, Motion, Notices, Path, Preferences,
-    ViewState, samples,
+    Colour, Derived, Design, Editor, Look, Motion, Notices, Path, Preferences, ViewState, samples,
 };
 
 use crate::heap::peak_bytes;
 use crate::measure::{Spread, megabytes, note, once, report};
+use crate::typist::{KEY_PRESSES, PAUSE, letter, return_after_a_word};
 
 const PAGE_COUNTS: [u32; 5] = [1, 20, 200, 1000, 10_000];
 const MOST_PAGES_WITH_TARGET: u32 = 1000;
-const KEY_PRESSES: usize = 200;
-/// The caret goes back to the start of its row after so many letters.
-const WORD_LETTERS: usize = 10;
-/// A very quick typist's, in which the packer's thread gets on with its search.
-const PAUSE: Duration = Duration::from_millis(10);
 
 pub fn run() {
     for pages in PAGE_COUNTS {
         let times = key_presses(samples::linked_menu(pages), 0);
-        let figure = summary(&times);
+        let figure = times.summary();
         let what = format!("Key press to picture at 640×480, pages: {pages}");
         if pages <= MOST_PAGES_WITH_TARGET {
             report(&what, figure, "2 ms", times.median() < Duration::from_millis(2));
@@ -33,26 +26,7 @@ pub fn run() {
         }
     }
     structure();
-    let medians = PAGE_COUNTS.map(|pages| window_frames(pages).median());
-    for (pages, median) in PAGE_COUNTS.into_iter().zip(medians) {
-        let figure = format!(
-            "median {median:.2?}, {:.2} × that of one page",
-            median.div_duration_f64(medians[0])
-        );
-        note(&format!("The window's frame with a key press, pages: {pages}"), figure);
-    }
     undo_memory();
-}
-
-/// As the alphabet is no multiple of a word, each letter differs from the one that it replaces.
-fn letter(press: usize) -> String {
-    char::from(b'A' + (press % 26) as u8).into()
-}
-
-fn return_after_a_word(editor: &mut Editor, press: usize) {
-    if press.is_multiple_of(WORD_LETTERS) {
-        editor.move_caret(Motion::Home, false);
-    }
 }
 
 fn structure() {
@@ -81,12 +55,8 @@ fn structure() {
         ("Change of a master to picture, pages: 200", of_master, 16),
     ] {
         let is_met = times.median() < Duration::from_millis(millis);
-        report(what, summary(&times), &format!("{millis} ms"), is_met);
+        report(what, times.summary(), &format!("{millis} ms"), is_met);
     }
-}
-
-fn summary(times: &Spread) -> String {
-    format!("median {:.2?}, 9 in 10 within {:.2?}", times.median(), times.percentile(90))
 }
 
 /// Types on the text strip that is `rows_down` from the page's first.
@@ -125,26 +95,6 @@ fn edits(
             preview.overlay(0, &Path::DIRECT, &preview.screen.window, preview.screen.picture)
         });
         assert!(derived.shown().linked.image != before, "the edit changes the page");
-        time
-    }))
-}
-
-/// All that the drawing thread does before the graphics card takes over, with the tree for a screen
-/// reader.
-fn window_frames(pages: u32) -> Spread {
-    let builder = Harness::builder().with_size(vec2(1440.0, 880.0));
-    let mut window = builder.build_eframe(|creation| App::new(creation, Host::default(), None));
-    let app = window.state_mut();
-    app.replace_design(samples::linked_menu(pages), None);
-    app.document.editor.show_page(pages as usize / 2);
-    Spread::of((0..KEY_PRESSES).map(|press| {
-        return_after_a_word(&mut window.state_mut().document.editor, press);
-        std::thread::sleep(PAUSE);
-        window.step();
-        let before = window.state().document.editor.page().clone();
-        window.input_mut().events.push(Event::Text(letter(press)));
-        let time = once(|| window.step());
-        assert!(*window.state().document.editor.page() != before, "the key changes the page");
         time
     }))
 }

@@ -1,6 +1,9 @@
-//! The text of files of any size. The same size always gives the same text.
+//! The files to work on, and the text of files of any size. The same size always gives the same text.
 
 use fastrand::Rng;
+
+/// The path of the largest example.
+pub const COMPLETE_MENU: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/complete-menu.ron");
 
 pub fn words(rng: &mut Rng, letters: usize) -> String {
     (1..=letters).map(|place| if place % 7 == 0 { ' ' } else { rng.alphanumeric() }).collect()

@@ -7,21 +7,29 @@ mod commands;
 mod editing;
 mod emulation;
 mod firmware;
+mod frames;
 mod heap;
 mod inputs;
+mod languages;
 mod map;
 mod measure;
 mod monitor;
 mod packing;
 mod scaling;
+mod start;
 mod tv;
+mod typist;
 mod upload;
+mod window;
 
 use std::process::ExitCode;
 
-const GROUPS: [(&str, fn()); 9] = [
+const GROUPS: [(&str, fn()); 12] = [
+    ("start", start::run),
     ("emulation", emulation::run),
     ("editing", editing::run),
+    ("frames", frames::run),
+    ("languages", languages::run),
     ("scaling", scaling::run),
     ("upload", upload::run),
     ("packing", packing::run),
@@ -32,7 +40,7 @@ const GROUPS: [(&str, fn()); 9] = [
 ];
 
 fn main() -> ExitCode {
-    if let Some(exit_code) = commands::run_if_asked() {
+    if let Some(exit_code) = commands::run_if_asked().or_else(start::run_if_asked) {
         return exit_code;
     }
     let chosen: Vec<_> =

@@ -46,6 +46,10 @@ impl Spread {
     pub fn worst(&self) -> Duration {
         self.percentile(100)
     }
+
+    pub fn summary(&self) -> String {
+        format!("median {:.2?}, 9 in 10 within {:.2?}", self.median(), self.percentile(90))
+    }
 }
 
 /// With the load average, where the system tells it, since a busy machine makes every time longer.

@@ -1,7 +1,7 @@
 //! How time and memory grow with the size of a file, and how long a whole run of the program takes.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
@@ -59,7 +59,7 @@ pub fn run() {
     log.command("build in.i2c --chip stv9421 -o out.hex");
     log.command("import in.i2c --chip stv9421 -o design.ron");
 
-    check_the_largest_example();
+    check_the_complete_menu();
 }
 
 /// Two folders with the same files, which are ten times as large in the second.
@@ -138,33 +138,18 @@ fn save(design: &Design, folder: &Path) {
         .expect("the folder can be written");
 }
 
-fn check_the_largest_example() {
-    let example = largest_example();
-    let time_of = |arguments: &[&Path]| {
+fn check_the_complete_menu() {
+    let time_of = |arguments: &[&str]| {
         let mut command = Command::new(env!("CARGO_BIN_EXE_osd-designer"));
         command.args(arguments).stdout(Stdio::null()).stderr(Stdio::null());
         fastest(|| assert!(command.status().is_ok_and(|status| status.success())))
     };
-    let time = time_of(&["check".as_ref(), &example]);
-    let idle_time = time_of(&["--version".as_ref()]);
-    let what =
-        format!("check {}, whole process", example.file_name().unwrap_or_default().display());
+    let time = time_of(&["check", inputs::COMPLETE_MENU]);
+    let idle_time = time_of(&["--version"]);
     report(
-        &what,
+        "check complete-menu.ron, whole process",
         format!("{time:.1?}; --version takes {idle_time:.1?}"),
-        "100 ms",
-        time < Duration::from_millis(100),
+        "15 ms",
+        time < Duration::from_millis(15),
     );
-}
-
-fn largest_example() -> PathBuf {
-    let entries = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples"))
-        .expect("the package has examples");
-    let designs = entries
-        .flatten()
-        .map(|entry| entry.path())
-        .filter(|path| path.extension() == Some("ron".as_ref()));
-    designs
-        .max_by_key(|path| path.metadata().map_or(0, |file| file.len()))
-        .expect("the package has examples")
 }

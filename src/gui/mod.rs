@@ -21,11 +21,12 @@ mod widgets;
 mod tests;
 
 use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::anyhow;
 use app::stored;
 pub use app::{App, Host};
-use eframe::egui::ViewportBuilder;
+use eframe::egui::{Context, ViewportBuilder};
 pub use state::{Derived, Notices, Preferences, ViewState};
 
 use monitor_window::MonitorWindow;
@@ -43,30 +44,49 @@ pub fn data_folder() -> Option<PathBuf> {
 
 /// Opens the window on `file`, or else on the last design, and returns once it is closed.
 pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
-    let viewport = viewport([1440.0, 880.0]).with_min_inner_size(app::LEAST_WINDOW);
-    let window_builder = Some(Box::new(stored::confine) as _);
-    let options = eframe::NativeOptions {
-        viewport,
-        window_builder,
-        event_loop_builder: desktop::without_system_menu(),
-        ..Default::default()
-    };
-    let host = Host { has_file_dialogs: true, data_folder: data_folder(), ..Host::default() };
-    let window = desktop::close_on_interrupt(host.is_interrupted.clone());
-    if let Some(Err(error)) = host.data_folder.as_deref().map(stored::mend) {
-        tracing::warn!("{error}");
-    }
+    let (options, launch) = Launch::prepare(data_folder());
     open(options, |creation| {
-        window.get_or_init(|| creation.egui_ctx.clone());
-        let is_homeless = host.data_folder.is_none();
-        let mut app = App::new(creation, host, file);
-        if is_homeless {
-            app.warn_of_no_data_folder();
-        }
+        let app = launch.into_app(creation, file);
         // Only now, so that a failure to open the window can still be read.
         system::close_own_console();
         app
     })
+}
+
+/// The start of the main window, in two steps: eframe opens the system's window between them.
+pub struct Launch {
+    host: Host,
+    /// The window that a signal closes, once there is one.
+    window: Arc<OnceLock<Context>>,
+}
+
+impl Launch {
+    /// Does all that needs no window, and says what window to open.
+    pub fn prepare(data_folder: Option<PathBuf>) -> (eframe::NativeOptions, Self) {
+        let options = eframe::NativeOptions {
+            viewport: viewport([1440.0, 880.0]).with_min_inner_size(app::LEAST_WINDOW),
+            window_builder: Some(Box::new(stored::confine)),
+            event_loop_builder: desktop::without_system_menu(),
+            ..Default::default()
+        };
+        let host = Host { has_file_dialogs: true, data_folder, ..Host::default() };
+        let window = desktop::close_on_interrupt(host.is_interrupted.clone());
+        if let Some(Err(error)) = host.data_folder.as_deref().map(stored::mend) {
+            tracing::warn!("{error}");
+        }
+        (options, Self { host, window })
+    }
+
+    /// Makes the app, on `file` or else on the last design.
+    pub fn into_app(self, creation: &eframe::CreationContext, file: Option<PathBuf>) -> App {
+        self.window.get_or_init(|| creation.egui_ctx.clone());
+        let is_homeless = self.host.data_folder.is_none();
+        let mut app = App::new(creation, self.host, file);
+        if is_homeless {
+            app.warn_of_no_data_folder();
+        }
+        app
+    }
 }
 
 /// Opens a window on what a running firmware draws, and returns once it is closed.

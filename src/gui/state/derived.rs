@@ -66,6 +66,11 @@ pub enum Readiness {
 
 impl Readiness {
     pub const MEND_ERRORS: &str = "Mend the errors under Problems first";
+
+    /// Whether a task is still finding out, and will wake the window when it knows.
+    pub fn is_pending(self) -> bool {
+        matches!(self, Self::Packing | Self::Checking)
+    }
 }
 
 impl Derived {
