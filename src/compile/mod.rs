@@ -46,7 +46,7 @@ mod word_place;
 mod tests;
 
 pub use backend::Backend;
-pub use compiled::{Compiled, LanguageCost};
+pub use compiled::{Compiled, LanguageCost, OtherLanguages};
 pub use dump_check::DumpCheck;
 pub use encode::EncodedPage;
 pub use family::Timings;

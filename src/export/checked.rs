@@ -1,6 +1,6 @@
 //! The one test that a design must pass before any of it goes to a chip.
 
-use crate::compile::{Compiled, MenuState, Problem};
+use crate::compile::{Compiled, MenuState, OtherLanguages, Problem};
 use crate::design::Design;
 use crate::menu::Program;
 
@@ -25,7 +25,8 @@ pub enum Refusal {
 impl Checked {
     pub fn new(design: &Design, shown_language: usize) -> Self {
         let compiled = Compiled::in_state(design, MenuState::opening(shown_language));
-        Self { in_other_languages: compiled.problems_in_other_languages(), compiled }
+        let in_other_languages = OtherLanguages::check(compiled.clone(), None).problems();
+        Self { compiled, in_other_languages }
     }
 
     /// The design in the shown language, whether it has errors or not.

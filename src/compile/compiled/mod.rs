@@ -3,8 +3,8 @@
 mod follow;
 mod images;
 mod language_cost;
+mod other_languages;
 
-use std::collections::HashSet;
 use std::iter;
 use std::panic::resume_unwind;
 use std::sync::Arc;
@@ -13,6 +13,7 @@ use std::time::Instant;
 
 use follow::Extent;
 pub use language_cost::LanguageCost;
+pub use other_languages::OtherLanguages;
 use rustc_hash::FxHashMap;
 
 use super::encoder::GlyphVersions;
@@ -230,33 +231,6 @@ impl Compiled {
     /// Like [`Compiled::problems`], with each problem listed once.
     pub fn distinct_problems(&self) -> Vec<&Problem> {
         without_repeats(self.problems())
-    }
-
-    /// The problems that this language lacks, each with the first other language that has it. Only
-    /// one language is in memory at a time, and none is grouped into loads.
-    pub fn problems_in_other_languages(&self) -> Vec<(usize, Problem)> {
-        let mut seen: HashSet<_> = self.problems().cloned().collect();
-        let mut found = Vec::new();
-        let languages = 0..self.design.menu.language_count();
-        for language in languages.filter(|&language| language != self.menu_state.language) {
-            let mut other =
-                Self::encode(&self.design, MenuState::opening(language), Some(self), Extent::All);
-            let is_changed =
-                |(new, old): &(&Arc<EncodedPage>, &Arc<EncodedPage>)| new.pieces != old.pieces;
-            other.misfits = (other.pages.iter().zip(&self.pages).filter(is_changed))
-                .filter_map(|(page, _)| {
-                    let misfit = pack::misfit_of(&self.backend.arena, &page.pieces)?;
-                    Some(misfit::problem(&self.design, &self.backend, page, misfit))
-                })
-                .collect();
-            for problem in other.problems() {
-                if !seen.contains(problem) {
-                    seen.insert(problem.clone());
-                    found.push((language, problem.clone()));
-                }
-            }
-        }
-        found
     }
 
     /// Whether the page has a place in RAM, as far as is known.

@@ -1,8 +1,10 @@
 //! The canvas compiles only the language that it shows. The others are checked by a task.
 
+use std::sync::Arc;
+
 use super::latest::Latest;
 use super::notices::Notices;
-use crate::compile::{Compiled, Problem};
+use crate::compile::{Compiled, OtherLanguages, Problem};
 use crate::design::Design;
 use crate::util::task::Wake;
 
@@ -14,6 +16,8 @@ pub struct LanguageCheck {
 }
 
 struct Findings {
+    /// What the next check starts from.
+    check: Arc<OtherLanguages>,
     /// The problems that the shown language lacks, each with the index of its language.
     problems: Vec<(usize, Problem)>,
     has_errors: bool,
@@ -33,10 +37,12 @@ impl LanguageCheck {
         let compiled = compiled.clone();
         let shown = compiled.menu_state().language;
         self.subject = Some((compiled.design().clone(), shown));
+        let earlier = self.findings.value.as_ref().map(|findings| findings.check.clone());
         self.findings.start(wake.clone(), move || {
-            let problems = compiled.problems_in_other_languages();
+            let check = Arc::new(OtherLanguages::check(compiled, earlier.as_deref()));
+            let problems = check.problems();
             let has_errors = problems.iter().any(|(_, problem)| problem.is_error());
-            Findings { problems, has_errors }
+            Findings { check, problems, has_errors }
         });
     }
 
