@@ -4,14 +4,16 @@
 mod crop;
 mod label;
 pub mod legibility;
+mod overlay;
 pub mod text;
 
 pub use crop::GROUND;
 use image::imageops::{self, FilterType};
+pub use overlay::OverlayFrame;
 
 use crate::chip::{Emulator, FLASH_PERIOD_FRAMES, Image, Rom, screen};
 use crate::compile::{Compiled, View};
-use crate::signal::{Dot, Raster, Screen, Size, Transaction, Window};
+use crate::signal::{Raster, Screen, Size, Transaction};
 use crate::tv::tea5040::Word;
 use crate::tv::{Path, Tuning, Tv, TvSet, VideoInput};
 use crate::upload::Plan;
@@ -107,26 +109,6 @@ impl Preview {
     pub fn path(&self, video_input: &VideoInput) -> Path {
         let menu = || self.overlay(0, &Path::DIRECT, &self.screen.window, video_input.coarse.size);
         self.set.path(video_input, |output| Some(self.emulator.pwm_volts(output)? as f32), menu)
-    }
-
-    /// The chip's output within `window`, transparent where the picture behind it shows.
-    pub fn overlay(&self, frame: u64, path: &Path, window: &Window, size: Size) -> Picture {
-        let mut raster = self.raster(frame);
-        if let Some(failure) = self.failure {
-            raster = failure.distort(&raster, frame);
-        }
-        path.cover(&mut raster, &self.screen.window);
-        let palette = path.palette(&self.palette);
-        let mut overlay = video::overlay(&raster, window, &palette, size);
-        // A sync that is moved far enough brings the blanking around the raster into view.
-        if window.left < 0.0 || window.right() > raster.size().width as f64 {
-            let (width, height) = overlay.dimensions();
-            let blank = Picture::from_pixel(width, height, palette.look(Dot::BLANK).into());
-            overlay = video::key_over(blank, &overlay);
-        }
-        let dots_per_second = self.screen.line_rate_hz * self.screen.raster.width as f64;
-        path.limit_bandwidth(&mut overlay, dots_per_second * size.width as f64 / window.width);
-        overlay
     }
 
     /// What the screen shows during frame number `frame`: the chip's output over the video.

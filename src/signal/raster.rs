@@ -1,5 +1,7 @@
 //! A chip's output for one frame, and the part of it that a screen shows.
 
+use std::ops::Range;
+
 use super::{Dot, Size};
 
 /// A chip's output for one frame. Dot 0 and line 0 are the active sync edges, so it includes the
@@ -42,6 +44,13 @@ impl Raster {
     /// Whether `line` equals the line above it.
     pub fn is_repeat(&self, line: usize) -> bool {
         line > 0 && are_equal(self.line(line), self.line(line - 1))
+    }
+
+    /// The lines from the first to the last that differ in `other`, which has the same size.
+    pub fn lines_unlike(&self, other: &Self) -> Range<usize> {
+        let differs = |&line: &usize| !are_equal(self.line(line), other.line(line));
+        let mut lines = (0..self.size.height).filter(differs);
+        lines.next().map_or(0..0, |first| first..lines.next_back().unwrap_or(first) + 1)
     }
 }
 
