@@ -82,6 +82,14 @@ impl Image {
         places.filter_map(|(address, byte)| Some((address, (*byte)?)))
     }
 
+    /// The bytes of [`Image::iter`] that `other`, an image for the same chip, lacks or has otherwise.
+    pub fn unlike(&self, other: &Self) -> impl Iterator<Item = (Address, u8)> {
+        let ram = (0..).zip(self.ram.iter().zip(&other.ram));
+        let registers = self.map().registers().zip(self.registers.iter().zip(&other.registers));
+        let changes = ram.chain(registers).filter(|(_, (own, other))| own != other);
+        changes.filter_map(|(address, (byte, _))| Some((address, (*byte)?)))
+    }
+
     /// The image's bytes, joined into as few runs as can be.
     pub fn runs(&self) -> Vec<Run> {
         let mut runs: Vec<Run> = Vec::new();

@@ -1,7 +1,9 @@
 //! What a family's code reads and fills in while it encodes one page.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
 
 use super::direction_check::{ARABIC_CAUSE, ARABIC_REMEDY};
 use super::pieces::{Code, GlyphPiece, StringPiece};
@@ -24,8 +26,8 @@ pub(super) struct Encoder<'a> {
     pub pinned: &'a GlyphVersions,
     pub rows: &'a [Row],
     design: &'a Design,
-    letters: HashMap<char, Letter>,
-    glyph_indices: HashMap<(usize, Vec<u8>), usize>,
+    letters: FxHashMap<char, Letter>,
+    glyph_indices: FxHashMap<(usize, Vec<u8>), usize>,
     output: EncoderOutput,
 }
 
@@ -55,8 +57,8 @@ impl<'a> Encoder<'a> {
             pinned,
             rows,
             design,
-            letters: HashMap::new(),
-            glyph_indices: HashMap::new(),
+            letters: FxHashMap::default(),
+            glyph_indices: FxHashMap::default(),
             output: EncoderOutput::default(),
         }
     }

@@ -1,8 +1,9 @@
 //! The rows of cells that a page needs codes for: those that it shows, and those that a running
 //! menu will put in their place. The others take no RAM, but their glyphs do.
 
-use std::collections::HashSet;
 use std::ops::Range;
+
+use rustc_hash::FxHashSet;
 
 use crate::design::menu::{ItemIndex, ItemState};
 use crate::design::{Cell, Content, Design, Page, PageState, Text};
@@ -159,7 +160,7 @@ impl Rows<'_> {
     /// strip that needs it.
     fn add_alphabet(&mut self) {
         let mut letters = Vec::new();
-        let mut slots = HashSet::new();
+        let mut slots = FxHashSet::default();
         for (strip, text) in self.page.texts() {
             for slot in text.cells.iter().filter_map(|cell| cell.content.slot()) {
                 let is_new = slots.insert(slot);
@@ -182,7 +183,7 @@ impl Rows<'_> {
                     .map(|mark| (self.list.start, mark)),
             );
         }
-        let mut seen = HashSet::new();
+        let mut seen = FxHashSet::default();
         for (strip, content) in letters {
             let is_new = seen.insert(content);
             if !is_new {

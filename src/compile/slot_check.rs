@@ -1,6 +1,6 @@
 //! Problems of the slots on one page: their values, widths and translations.
 
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
 
 use super::menu_check::value_names;
 use super::{Place, Problem, direction_check};
@@ -12,7 +12,7 @@ use crate::util::text::did_you_mean;
 /// cell.
 pub fn problems(design: &Design, page: &Page) -> Vec<Problem> {
     let mut problems = Vec::new();
-    let mut seen = HashSet::new();
+    let mut seen = FxHashSet::default();
     for (strip, text) in page.texts() {
         for (column, cell) in text.cells.iter().enumerate() {
             let Some(index) = cell.content.slot() else { continue };

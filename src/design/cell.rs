@@ -90,8 +90,9 @@ pub fn letters(text: &str) -> impl Iterator<Item = Content> {
 
 /// How many cells `text` takes.
 pub fn cell_count(text: &str) -> usize {
-    let is_plain = text.bytes().all(|byte| (b' '..=b'~').contains(&byte));
-    if is_plain { text.len() } else { letters(text).count() }
+    // No letter before the combining accents merges with its neighbour.
+    let is_plain = text.chars().all(|letter| letter < '\u{300}' && !letter.is_control());
+    if is_plain { text.chars().count() } else { letters(text).count() }
 }
 
 /// A cell's colours and effects.
@@ -189,5 +190,18 @@ impl Background {
 impl From<Colour> for Background {
     fn from(colour: Colour) -> Self {
         Self::SOLID[colour as usize]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counting_cells_agrees_with_making_them_up_to_and_among_the_combining_accents() {
+        for letter in '\0'..'\u{370}' {
+            let text = format!("e{letter}{letter}");
+            assert_eq!(cell_count(&text), letters(&text).count(), "{text:?}");
+        }
     }
 }

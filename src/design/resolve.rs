@@ -1,8 +1,9 @@
 //! A menu's page in one state, as a plain page: slots filled in, items styled, and the list
 //! scrolled.
 
-use std::collections::HashMap;
 use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
 
 use super::menu::{Action, ItemIndex, ItemState, Marker, Shows, Slot};
 use super::{Cell, Content, Design, Page, PageState, Strip, Text};
@@ -64,7 +65,7 @@ impl Design {
 
     /// One of the page's texts, with its slots filled in and its items styled.
     pub fn resolve_text(&self, page: &Page, text: &Text, page_state: &PageState) -> Text {
-        let mut filled_slots = HashMap::new();
+        let mut filled_slots = FxHashMap::default();
         let mut cells = text.cells.clone();
         let mut selected_cells = 0;
         for cell in &mut cells {

@@ -33,8 +33,10 @@ impl Bitmap {
 
     pub fn from_fn(size: Size, mut is_lit: impl FnMut(usize, usize) -> bool) -> Self {
         let mut bitmap = Self::blank(size);
-        for (index, dot) in bitmap.dots.iter_mut().enumerate() {
-            *dot = is_lit(index % size.width, index / size.width);
+        for (y, row) in bitmap.dots.chunks_mut(size.width.max(1)).enumerate() {
+            for (x, dot) in row.iter_mut().enumerate() {
+                *dot = is_lit(x, y);
+            }
         }
         bitmap
     }

@@ -42,6 +42,7 @@ impl Plan {
             held: known.cloned().unwrap_or_else(|| Image::empty(chip)),
             target,
             longest_run,
+            write_overhead_bytes: chip.write_overhead_bytes(),
         };
         let on_screen =
             known.map(|known| screen::addresses_on_screen(known, screen.longest_frame_lines));
@@ -94,12 +95,13 @@ struct Planner<'a> {
     held: Image,
     target: &'a Image,
     longest_run: usize,
+    write_overhead_bytes: usize,
 }
 
 impl Planner<'_> {
     /// The bytes of the target that the chip does not hold yet.
     fn changes(&self) -> impl Iterator<Item = (Address, u8)> {
-        self.target.iter().filter(|&(address, byte)| self.held.get(address) != Some(byte))
+        self.target.unlike(&self.held)
     }
 
     /// Takes `runs` as written, and returns those that change anything.
@@ -125,7 +127,7 @@ impl Planner<'_> {
     /// than a new write.
     fn filler(&self, run: &Run, address: Address) -> Option<Vec<u8>> {
         let gap = run.addresses().end..address;
-        let is_cheap = gap.len() <= self.target.chip().write_overhead_bytes();
+        let is_cheap = gap.len() <= self.write_overhead_bytes;
         let fits = run.bytes.len() + gap.len() < self.longest_run;
         if !(is_cheap && fits) {
             return None;
