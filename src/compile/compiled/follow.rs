@@ -82,12 +82,16 @@ impl Compiled {
                 && previous.design.masters == design.masters
                 && previous.pinned == pinned
         });
-        let unchanged = |page: &Arc<Page>| cache?.unchanged(design, page);
-        let valid = |page| {
-            unchanged(page)
-                .filter(|old| cache.is_some_and(|cache| cache.looks_alike(design, old, menu_state)))
+        let unchanged = |index| cache?.unchanged(design, index);
+        let valid = |index: usize| {
+            let id = design.pages[index].id;
+            let looks_alike = |old: &&Arc<EncodedPage>| {
+                cache.is_some_and(|cache| cache.menu_state.for_page(id) == menu_state.for_page(id))
+                    || old.is_of(&menu_state.page_state(design, &old.expansion.page))
+            };
+            unchanged(index).filter(looks_alike)
         };
-        let valid: Vec<_> = design.pages.iter().map(valid).collect();
+        let valid: Vec<_> = (0..design.pages.len()).map(valid).collect();
         let are_many =
             valid.iter().filter(|encoded| encoded.is_none()).count() > MOST_PAGES_AT_ONCE;
         let only_current = match extent {
@@ -100,7 +104,7 @@ impl Compiled {
             if let Some(encoded) = valid[index].or_else(stand_in) {
                 return encoded.clone();
             }
-            let expansion = unchanged(page)
+            let expansion = unchanged(index)
                 .map_or_else(|| Arc::new(design.expand(page)), |old| old.expansion.clone());
             let page_state = menu_state.page_state(design, &expansion.page);
             Arc::new(EncodedPage::new(&backend, design, &pinned, (page, &expansion), page_state))
@@ -122,12 +126,18 @@ impl Compiled {
             Some(previous) => previous.design_problems.clone(),
             None => Arc::new(design_problems(design, &expanded, &pages, &backend)),
         };
+        let unused_settings = match previous {
+            Some(previous) if family::unused::is_alike(&previous.design, design) => {
+                previous.unused_settings.clone()
+            }
+            _ => family::unused::problem(design),
+        };
         Self {
             design: design.clone(),
             expanded,
             menu_state,
             design_problems,
-            unused_settings: family::unused::problem(design),
+            unused_settings,
             backend,
             pinned,
             pages,
@@ -156,19 +166,15 @@ impl Compiled {
 
     /// The encoding of one of `design`'s pages, if neither the page nor a glyph that it shows has
     /// changed since.
-    fn unchanged(&self, design: &Design, page: &Arc<Page>) -> Option<&Arc<EncodedPage>> {
-        let encoded = self.encoding_of(page.id)?;
-        let is_unchanged = Arc::ptr_eq(&encoded.source, page)
-            && self.only_current.is_none_or(|current| current == page.id)
+    fn unchanged(&self, design: &Design, index: usize) -> Option<&Arc<EncodedPage>> {
+        let page = &design.pages[index];
+        let is_at =
+            |&index: &usize| self.design.pages.get(index).is_some_and(|own| Arc::ptr_eq(own, page));
+        let moved_from = || self.page_indices.get(&page.id).copied().filter(is_at);
+        let encoded = &self.pages[Some(index).filter(is_at).or_else(moved_from)?];
+        let is_unchanged = self.only_current.is_none_or(|current| current == page.id)
             && (self.design.glyphs.is_shared_with(&design.glyphs) || encoded.holds_for(design));
         is_unchanged.then_some(encoded)
-    }
-
-    /// Whether one of the encoded pages is the same in another state of the menu.
-    fn looks_alike(&self, design: &Design, encoded: &EncodedPage, menu_state: MenuState) -> bool {
-        let id = encoded.source.id;
-        self.menu_state.for_page(id) == menu_state.for_page(id)
-            || encoded.is_of(&menu_state.page_state(design, &encoded.expansion.page))
     }
 
     /// Whether `design_problems` holds for the expanded `design`, which has the same setup and
@@ -223,6 +229,20 @@ mod tests {
     use crate::design::menu::Phrase;
     use crate::internals::samples;
     use crate::preview::Preview;
+
+    #[test]
+    fn a_setting_that_the_chip_ignores_is_reported_for_as_long_as_a_page_has_it() {
+        let plain = Design::empty(crate::chip::Chip::Stv9410);
+        let mut delayed = plain.clone();
+        delayed.page_mut(0).horizontal_delay = Some(40);
+        let mut renamed = delayed.clone();
+        renamed.page_mut(0).name = "Other".into();
+        let mut compiled = Compiled::new(&plain);
+        for (design, is_reported) in [(&delayed, true), (&renamed, true), (&plain, false)] {
+            compiled = compiled.follow(design, compiled.menu_state());
+            assert_eq!(compiled.unused_settings.is_some(), is_reported);
+        }
+    }
 
     #[test]
     fn among_many_loads_an_edit_changes_only_its_own_and_shows_as_if_compiled_afresh() {

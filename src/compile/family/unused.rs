@@ -1,16 +1,53 @@
 //! The settings of one family, which a chip of the other has no register for.
 
+use std::slice;
+use std::sync::Arc;
+
 use crate::chip::Family;
 use crate::compile::{Place, Problem};
-use crate::design::{Design, Page, ProblemCode, Registers, Setup};
+use crate::design::{Design, Master, Page, ProblemCode, Registers, Setup, Strip};
 use crate::util::fields::is_default;
+
+/// Which of the settings that a chip may ignore are made on a page, or on any of several.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct PageSettings {
+    port: bool,
+    blank: bool,
+    horizontal_delay: bool,
+    black_screen: bool,
+}
+
+impl PageSettings {
+    fn of(pages: &[Arc<Page>]) -> Self {
+        let strips = || pages.iter().flat_map(|page| &page.strips);
+        Self {
+            port: strips().any(|strip| strip.raises_port()),
+            blank: strips().any(|strip| strip.is_blank_spacing()),
+            horizontal_delay: pages.iter().any(|page| page.horizontal_delay.is_some()),
+            black_screen: pages.iter().any(|page| page.black_screen.is_some()),
+        }
+    }
+}
+
+/// Whether [`problem`] is sure to say the same of two designs. This reads only the pages that they
+/// do not share.
+pub fn is_alike(a: &Design, b: &Design) -> bool {
+    let settings = |page| PageSettings::of(slice::from_ref(page));
+    let mut pages = a.pages.iter().zip(&b.pages);
+    Arc::ptr_eq(&a.setup, &b.setup)
+        && Arc::ptr_eq(&a.masters, &b.masters)
+        && a.glyphs.is_shared_with(&b.glyphs)
+        && a.pages.len() == b.pages.len()
+        && pages.all(|(a, b)| Arc::ptr_eq(a, b) || settings(a) == settings(b))
+}
 
 /// A warning that names each setting of `design` that its chip ignores, if there is any.
 pub fn problem(design: &Design) -> Option<Problem> {
     let chip = design.chip();
+    let on_pages = PageSettings::of(&design.pages);
     let mut others = match chip.family() {
-        Family::Stv942x => of_stv9410(design),
-        Family::Stv9410 => of_stv942x(design),
+        Family::Stv942x => of_stv9410(design, on_pages),
+        Family::Stv9410 => of_stv942x(design, on_pages),
     };
     if !chip.spec().has_edge_select {
         others.extend(of_edge_select(&design.setup));
@@ -22,18 +59,22 @@ pub fn problem(design: &Design) -> Option<Problem> {
     let remedy = "Remove them, or choose another chip.";
     (!names.is_empty())
         .then(|| Problem::warning(ProblemCode::UnusedSetting, Place::default(), cause, remedy))
-        .or_else(|| idle_port(design))
+        .or_else(|| idle_port(design, on_pages))
 }
 
 /// A warning if strips set the real-time port, whose pin is put to another use.
-fn idle_port(design: &Design) -> Option<Problem> {
-    let is_idle =
-        design.setup.board.sync_pins.vertical && design.strips().any(|strip| strip.raises_port());
+fn idle_port(design: &Design, on_pages: PageSettings) -> Option<Problem> {
+    let is_idle = design.setup.board.sync_pins.vertical
+        && (on_pages.port || on_a_master(design, Strip::raises_port));
     is_idle.then(|| {
         let cause = "A strip sets the real-time port, but its pin puts out the vertical sync.";
         let remedy = "Under Timing, switch \"Vertical\" off (sync_pins: (vertical: false)).";
         Problem::warning(ProblemCode::UnusedSetting, Place::default(), cause, remedy)
     })
+}
+
+fn on_a_master(design: &Design, is_set: fn(&Strip) -> bool) -> bool {
+    design.masters.iter().flat_map(Master::strips).any(|strip| is_set(strip))
 }
 
 /// A setting's name in the file, and whether the design sets it.
@@ -48,7 +89,7 @@ fn of_edge_select(Setup { modes, .. }: &Setup) -> [Setting; 2] {
     ]
 }
 
-fn of_stv9410(design: &Design) -> Vec<Setting> {
+fn of_stv9410(design: &Design, on_pages: PageSettings) -> Vec<Setting> {
     let Setup { modes, display, board, .. } = &*design.setup;
     let in_a_mode =
         |is_set: fn(&Registers) -> bool| modes.iter().any(|mode| is_set(&mode.registers));
@@ -69,16 +110,15 @@ fn of_stv9410(design: &Design) -> Vec<Setting> {
         ("display.glyph_sets", !is_default(&display.glyph_sets)),
         ("board.sync_pins", !is_default(&board.sync_pins)),
         ("board.port", !is_default(&board.port)),
-        ("a strip's port", design.strips().any(|strip| strip.raises_port())),
-        ("a spacing's blank", design.strips().any(|strip| strip.is_blank_spacing())),
+        ("a strip's port", on_pages.port || on_a_master(design, Strip::raises_port)),
+        ("a spacing's blank", on_pages.blank || on_a_master(design, Strip::is_blank_spacing)),
     ]
 }
 
-fn of_stv942x(design: &Design) -> Vec<Setting> {
+fn of_stv942x(design: &Design, on_pages: PageSettings) -> Vec<Setting> {
     let Setup { modes, display, board, .. } = &*design.setup;
     let in_a_mode =
         |is_set: fn(&Registers) -> bool| modes.iter().any(|mode| is_set(&mode.registers));
-    let on_a_page = |is_set: fn(&Page) -> bool| design.pages.iter().any(|page| is_set(page));
     vec![
         ("registers.horizontal_delay", in_a_mode(|registers| registers.horizontal_delay.is_some())),
         ("registers.character_height", in_a_mode(|registers| registers.character_height.is_some())),
@@ -97,12 +137,12 @@ fn of_stv942x(design: &Design) -> Vec<Setting> {
         ("display.black_screen", display.black_screen),
         ("display.pwm", !display.pwm.is_empty()),
         ("board.syncs", !is_default(&board.syncs)),
-        ("a page's horizontal_delay", on_a_page(|page| page.horizontal_delay.is_some())),
+        ("a page's horizontal_delay", on_pages.horizontal_delay),
         (
             "a master's horizontal_delay",
             design.masters.iter().any(|master| master.horizontal_delay.is_some()),
         ),
-        ("a page's black_screen", on_a_page(|page| page.black_screen.is_some())),
+        ("a page's black_screen", on_pages.black_screen),
         ("a glyph's hidden_row", design.glyphs.iter().any(|(_, glyph)| glyph.hidden_row.is_some())),
     ]
 }
