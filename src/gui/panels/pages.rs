@@ -86,14 +86,14 @@ impl PageList {
 
     fn thumbnail(&mut self, compiled: &Compiled, page: usize) -> Thumbnail {
         let of = Arc::downgrade(compiled.page(page));
-        let known = self
-            .thumbnails
-            .remove(&compiled.design().pages[page].id)
-            .filter(|known| known.of.ptr_eq(&of));
-        known.unwrap_or_else(|| Thumbnail {
-            of,
-            picture: MenuThumbnail::new(Preview::of_page(compiled, View { page, mode: 0 })),
-        })
+        let preview = || Preview::of_page(compiled, View { page, mode: 0 });
+        let Some(mut known) = self.thumbnails.remove(&compiled.design().pages[page].id) else {
+            return Thumbnail { of, picture: MenuThumbnail::new(preview()) };
+        };
+        if !known.of.ptr_eq(&of) {
+            known.picture.replace(preview());
+        }
+        Thumbnail { of, ..known }
     }
 }
 

@@ -13,6 +13,7 @@ pub mod glyph_grid;
 pub mod menu_thumbnail;
 pub mod modal;
 pub mod monitor;
+mod overlay_texture;
 pub mod pixel_view;
 pub mod sample;
 pub mod style_list;
@@ -98,7 +99,7 @@ pub fn paint_entry(ui: &Ui, response: &Response, is_selected: bool) {
     } else if is_near {
         colours.hovered
     } else {
-        Color32::TRANSPARENT
+        return;
     };
     ui.painter().rect_filled(response.rect, theme::CORNER, fill);
 }

@@ -2,9 +2,10 @@
 
 use eframe::egui::emath::GuiRounding;
 use eframe::egui::{
-    self, Color32, ColorImage, Painter, Pos2, Rect, TextureHandle, TextureOptions, vec2,
+    self, Color32, Painter, Pos2, Rect, TextureHandle, TextureId, TextureOptions, vec2,
 };
 
+use super::overlay_texture::{OverlayTexture, colour_image};
 use crate::preview::Preview;
 use crate::signal::{Size, Window};
 use crate::tv::Path;
@@ -32,14 +33,14 @@ impl<K: PartialEq> Cached<K> {
             self.0 = Some((key, texture(painter.ctx(), &draw(), options)));
         }
         if let Some((_, texture)) = &self.0 {
-            painter.image(
-                texture.id(),
-                rect,
-                Rect::from_min_max(Pos2::ZERO, Pos2::new(1.0, 1.0)),
-                Color32::WHITE,
-            );
+            paint_texture(painter, rect, texture.id());
         }
     }
+}
+
+fn paint_texture(painter: &Painter, rect: Rect, texture: TextureId) {
+    let whole = Rect::from_min_max(Pos2::ZERO, Pos2::new(1.0, 1.0));
+    painter.image(texture, rect, whole, Color32::WHITE);
 }
 
 fn texture(ctx: &egui::Context, picture: &Picture, options: TextureOptions) -> TextureHandle {
@@ -52,12 +53,7 @@ fn texture(ctx: &egui::Context, picture: &Picture, options: TextureOptions) -> T
         );
         return texture(ctx, &smaller, options);
     }
-    let size = [picture.width() as usize, picture.height() as usize];
-    ctx.load_texture(
-        "picture",
-        ColorImage::from_rgba_premultiplied(size, picture.as_raw()),
-        options,
-    )
+    ctx.load_texture("picture", colour_image(picture), options)
 }
 
 /// The largest rectangle of whole pixels in the middle of `space` that has this shape.
@@ -87,12 +83,14 @@ pub struct Framing {
 /// does.
 pub struct Monitor<K> {
     backdrop: Cached<(Backdrop, Size)>,
-    overlay: Cached<(K, u64, Framing, Size, Path)>,
+    overlay: Option<OverlayTexture>,
+    /// What `overlay` was last brought up to date for.
+    overlay_key: Option<(K, u64, Window, Size, Path)>,
 }
 
 impl<K> Default for Monitor<K> {
     fn default() -> Self {
-        Self { backdrop: Cached::default(), overlay: Cached::default() }
+        Self { backdrop: Cached::default(), overlay: None, overlay_key: None }
     }
 }
 
@@ -145,18 +143,21 @@ impl<K: PartialEq> Monitor<K> {
     ) {
         let Framing { window, is_dot_exact } = framing;
         let size = if is_dot_exact {
-            Size::new(window.width as usize, window.height as usize)
+            let most = painter.ctx().input(|input| input.max_texture_side);
+            let side = |dots: f64| (dots as usize).clamp(1, most);
+            Size::new(side(window.width), side(window.height))
         } else {
             pixels(painter, rect)
         };
-        let draw = || preview.overlay(frame, &path, &window, size);
-        self.overlay.paint(
-            painter,
-            rect,
-            (key, frame, framing, size, path),
-            TextureOptions::NEAREST,
-            draw,
-        );
+        let key = Some((key, frame, window, size, path));
+        if self.overlay_key != key {
+            let (earlier, frame) = (self.overlay.take(), preview.overlay_frame(frame, &path));
+            self.overlay = Some(OverlayTexture::new(painter.ctx(), earlier, frame, window, size));
+            self.overlay_key = key;
+        }
+        if let Some(overlay) = &self.overlay {
+            paint_texture(painter, rect, overlay.id());
+        }
     }
 }
 
