@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::menu::{Item, ItemIndex, Phrase, Slot};
+use super::menu::{Action, Item, ItemIndex, Phrase, Slot};
 use super::{Background, Cell, IconGrid, MenuRow, RowColumns};
 use crate::chip::{Address, Flashing};
 
@@ -92,6 +92,13 @@ impl Page {
             Strip::Spacing(_) => false,
         };
         self.master.is_some() || self.strips.iter().any(is_structure)
+    }
+
+    /// Whether one of the page's items, rows or icons opens the page of this name.
+    pub fn opens(&self, name: &str) -> bool {
+        let of_items = self.items.iter().flat_map(Item::actions);
+        let of_rows = self.rows().flat_map(|row| row.action.iter().chain(&row.then));
+        of_items.chain(of_rows).any(|action| matches!(action, Action::Open(own) if own == name))
     }
 
     /// The page's rows and the icons of its grids, from the top.

@@ -1,6 +1,7 @@
 //! A rectangle of dots that are lit or not.
 
 use std::fmt;
+use std::ops::Range;
 
 /// The width and height of a rectangle of dots or pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -91,12 +92,22 @@ impl Bitmap {
     }
 
     /// The stretches of lit dots in row `y`.
-    pub fn runs(&self, y: usize) -> impl Iterator<Item = std::ops::Range<usize>> {
+    pub fn runs(&self, y: usize) -> impl Iterator<Item = Range<usize>> {
         let stretches = self.row(y).chunk_by(|a, b| a == b).scan(0, |x, dots| {
             *x += dots.len();
             Some((*x - dots.len()..*x, dots[0]))
         });
         stretches.filter_map(|(columns, lit)| lit.then_some(columns))
+    }
+
+    /// The lit dots as rectangles of columns and rows: the runs of each row, as high as that row
+    /// repeats.
+    pub fn blocks(&self) -> impl Iterator<Item = (Range<usize>, Range<usize>)> {
+        let height = self.size.height;
+        let next_unlike = move |top| (top + 1..height).find(|&y| self.row(y) != self.row(top));
+        let band_from = move |top| (top < height).then(|| top..next_unlike(top).unwrap_or(height));
+        std::iter::successors(band_from(0), move |above| band_from(above.end))
+            .flat_map(|rows| self.runs(rows.start).map(move |columns| (columns, rows.clone())))
     }
 
     /// The inverse of [`Bitmap::from_art`].
@@ -109,5 +120,17 @@ impl Bitmap {
 impl fmt::Debug for Bitmap {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.art().iter().try_for_each(|row| write!(f, "\n{row}"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn equal_rows_share_their_blocks() {
+        let bitmap = Bitmap::from_art(&["#.#", "#.#", "...", "##.", "##."]);
+        assert_eq!(Vec::from_iter(bitmap.blocks()), [(0..1, 0..2), (2..3, 0..2), (0..2, 3..5)]);
+        assert_eq!(Bitmap::blank(Size::new(3, 0)).blocks().count(), 0);
     }
 }

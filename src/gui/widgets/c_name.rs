@@ -2,13 +2,14 @@
 
 use std::fmt::Debug;
 use std::hash::Hash;
+use std::sync::Arc;
 
-use eframe::egui::{Label, RichText, Ui};
+use eframe::egui::{Id, Label, RichText, Ui};
 
 use super::form::{self, Title};
 use super::{detail, theme};
 use crate::design::Design;
-use crate::design::c_names::{Kind, Named};
+use crate::design::c_names::{Directory, Kind, Named};
 use crate::util::identifiers::{in_capitals, is_valid_ending};
 
 const EXPLANATION: &str =
@@ -32,17 +33,25 @@ pub fn rows(
         *c_name = ending(&typed, kinds);
     }
     for &kind in kinds {
-        let things = expanded.named(kind);
-        let Some(index) = things.iter().copied().position(&is_it) else { continue };
-        form::row(ui, "", "", |ui| identifier(ui, &expanded.identifiers(kind)[index]));
-        let others = things[..index].iter().chain(&things[index + 1..]);
-        if let Some(chosen) = things[index].chosen()
-            && let Some(rival) = others.into_iter().find(|other| other.wanted() == chosen)
-        {
-            let text = format!("That is already the name in C of \"{}\".", rival.name);
+        let directory = directory(ui, expanded, kind);
+        let Some(index) = directory.position(&is_it) else { continue };
+        form::row(ui, "", "", |ui| identifier(ui, directory.identifier(index)));
+        if let Some(rival) = directory.rival(index) {
+            let text = format!("That is already the name in C of \"{rival}\".");
             form::remark(ui, RichText::new(text).color(theme::colours(ui).warning));
         }
     }
+}
+
+/// The identifiers of one kind, which are kept from frame to frame.
+fn directory(ui: &Ui, expanded: &Design, kind: Kind) -> Arc<Directory> {
+    let id = Id::unique(("C names", kind));
+    let known = ui.data(|data| data.get_temp::<Arc<Directory>>(id));
+    known.filter(|known| known.holds_for(expanded)).unwrap_or_else(|| {
+        let directory = Arc::new(Directory::new(expanded, kind));
+        ui.data_mut(|data| data.insert_temp(id, directory.clone()));
+        directory
+    })
 }
 
 /// A name of the exported C, cut to the width of a form.

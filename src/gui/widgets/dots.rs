@@ -6,16 +6,16 @@ use eframe::egui::{Color32, Mesh, Painter, Pos2, Rect, Vec2, vec2};
 use crate::signal::Bitmap;
 
 pub fn paint(painter: &Painter, corner: Pos2, dot: Vec2, dots: &Bitmap, colour: Color32) {
-    let mut mesh = Mesh::default();
     let corner = corner.round_to_pixels(painter.pixels_per_point());
-    for y in 0..dots.size().height {
-        for run in dots.runs(y) {
-            let start = corner + vec2(run.start as f32, y as f32) * dot;
-            mesh.add_colored_rect(
-                Rect::from_min_size(start, vec2(run.len() as f32, 1.0) * dot),
-                colour,
-            );
-        }
+    let mut mesh = Mesh::default();
+    // Few letters have more blocks than rows.
+    mesh.reserve_vertices(4 * dots.size().height);
+    mesh.reserve_triangles(2 * dots.size().height);
+    for (columns, rows) in dots.blocks() {
+        let place = |x: usize, y: usize| corner + vec2(x as f32, y as f32) * dot;
+        let block =
+            Rect::from_min_max(place(columns.start, rows.start), place(columns.end, rows.end));
+        mesh.add_colored_rect(block, colour);
     }
     painter.add(mesh);
 }

@@ -10,6 +10,7 @@ mod master;
 mod page;
 mod picker;
 mod registers;
+mod rom_keys;
 mod row;
 mod row_details;
 mod sharing;

@@ -1,5 +1,7 @@
 //! What a page may have of its own.
 
+use std::sync::Arc;
+
 use eframe::egui::Ui;
 
 use crate::compile::Owner;
@@ -105,9 +107,11 @@ fn master_rows(ui: &mut Ui, editor: &mut Editor, master: &mut Option<String>) {
 fn opener_row(ui: &mut Ui, editor: &Editor) -> Option<usize> {
     let pages = &editor.design().pages;
     let can_open = |&page: &usize| page != editor.page_index() && pages[page].has_structure();
+    let own = editor.page();
+    let is_opener = |page: &Arc<Page>| page.opens(&own.name) && page.id != own.id;
     if editor.page_index() == 0
-        || editor.page().popup
-        || !editor.openers().is_empty()
+        || own.popup
+        || pages.iter().any(is_opener)
         || !(0..pages.len()).any(|page| can_open(&page))
     {
         return None;

@@ -2,6 +2,7 @@
 
 use eframe::egui::{Button, Frame, Margin, Panel, Response, ScrollArea, Sense, Ui, Vec2, vec2};
 
+use super::rom_keys::{RomKey, RomKeys};
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::SOLID;
 use crate::design::{Content, Glyph, GlyphId};
@@ -36,6 +37,7 @@ pub struct Picker {
     is_opened: bool,
     /// Whether the user has folded it where it starts open.
     is_folded: bool,
+    rom_keys: Option<RomKeys>,
 }
 
 impl Picker {
@@ -95,7 +97,7 @@ impl Picker {
     }
 
     fn show_shelf(
-        &self,
+        &mut self,
         ui: &mut Ui,
         editor: &mut Editor,
         view: &mut ViewState,
@@ -105,7 +107,7 @@ impl Picker {
         shelf.auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing = Vec2::ZERO;
             ui.horizontal_wrapped(|ui| match self.shelf {
-                Shelf::Rom => rom(ui, editor, view, commands),
+                Shelf::Rom => rom(ui, &mut self.rom_keys, editor, view, commands),
                 Shelf::Mosaics => mosaics(ui, editor, view),
                 Shelf::Icons => icons(ui, editor, view),
                 Shelf::Yours => glyphs(ui, editor, view, commands),
@@ -155,16 +157,18 @@ pub fn key(
     response.on_hover_text(name)
 }
 
-fn rom(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState, commands: &mut Commands) {
-    let font = editor.design().setup.font().clone();
-    let (known, unknown): (Vec<_>, Vec<_>) = (0..Rom::LETTERS)
-        .partition(|&code| font.rom.glyph(code) != *Face::of(font.rom.chip()).unknown());
-    for code in known.into_iter().chain(unknown) {
-        let character = font.charset.character(code);
-        let name = character.map_or(format!("ROM code {code:02X}"), |character| {
-            format!("{character}, ROM code {code:02X}")
-        });
-        let key = key(ui, editor, 1, &name, || font.rom.glyph(code))
+fn rom(
+    ui: &mut Ui,
+    kept: &mut Option<RomKeys>,
+    editor: &mut Editor,
+    view: &mut ViewState,
+    commands: &mut Commands,
+) {
+    let font = editor.design().setup.font();
+    kept.take_if(|keys| !keys.are_of(font));
+    let keys = kept.get_or_insert_with(|| RomKeys::new(font));
+    for &RomKey { code, character, ref name, ref dots } in keys.iter() {
+        let key = key(ui, editor, 1, name, || dots.clone())
             .on_hover_text("Right-click to say which character it is");
         if key.secondary_clicked() {
             commands.requests.push(Request::NameRomCode(code, character));

@@ -1,13 +1,17 @@
 //! What the exported C calls the pages, items, values and so on of a design.
 
+mod directory;
+
 use std::collections::HashMap;
+
+pub use directory::Directory;
 
 use super::menu::Value;
 use super::{Design, Page, PageId};
 use crate::util::identifiers::{Identifiers, in_capitals, is_valid_ending};
 
 /// A kind of thing that has an enum in the header.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::VariantArray)]
 #[strum(serialize_all = "lowercase")]
 pub enum Kind {
     Page,
@@ -31,7 +35,7 @@ impl Kind {
 }
 
 /// One thing, with the names that it has in the design.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Named<'a> {
     pub name: &'a str,
     pub c_name: Option<&'a str>,
