@@ -3,33 +3,44 @@
 use std::time::Duration;
 
 use eframe::egui::{Context, Event};
-use osd_designer::internals::{App, Host, samples};
+use osd_designer::internals::{App, Host, Preferences, samples};
 
 use crate::measure::{Spread, note, once, report};
 use crate::typist::{KEY_PRESSES, PAUSE, letter, return_after_a_word};
-use crate::window::Window;
+use crate::window::{Stored, Window};
 
 const TARGET: Duration = Duration::from_micros(2500);
+
+/// What the window shows beyond its default.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extra {
+    Nothing,
+    /// eframe has egui make the tree only once a screen reader has asked for it.
+    ScreenReader,
+    Bytes,
+}
 
 pub fn run() {
     let what = |pages| format!("The window's frame with a key press, pages: {pages}");
     for pages in [1, 200, 1000] {
-        let times = frames(Context::default(), pages);
+        let times = frames(pages, Extra::Nothing);
         report(&what(pages), times.summary(), &format!("{TARGET:?}"), times.median() < TARGET);
-        note("  with the tree for a screen reader", frames(with_screen_reader(), pages).summary());
+        note("  with the tree for a screen reader", frames(pages, Extra::ScreenReader).summary());
+        note("  with bytes and C names shown", frames(pages, Extra::Bytes).summary());
     }
-    note(&what(10_000), frames(Context::default(), 10_000).summary());
+    note(&what(10_000), frames(10_000, Extra::Nothing).summary());
 }
 
-/// eframe has egui make the tree only once a screen reader has asked for it.
-fn with_screen_reader() -> Context {
+fn frames(pages: u32, extra: Extra) -> Spread {
     let ctx = Context::default();
-    ctx.enable_accesskit();
-    ctx
-}
-
-fn frames(ctx: Context, pages: u32) -> Spread {
-    let mut window = Window::new(ctx, None, |creation| App::new(creation, Host::default(), None));
+    if extra == Extra::ScreenReader {
+        ctx.enable_accesskit();
+    }
+    let mut storage = Stored::default();
+    let preferences = Preferences { shows_bytes: extra == Extra::Bytes, ..Preferences::default() };
+    eframe::set_value(&mut storage, eframe::APP_KEY, &preferences);
+    let mut window =
+        Window::new(ctx, &storage, |creation| App::new(creation, Host::default(), None));
     window.app.replace_design(samples::linked_menu(pages), None);
     window.app.document.editor.show_page(pages as usize / 2);
     window.draw(Vec::new());

@@ -81,24 +81,19 @@ impl Inputs {
     }
 
     fn design_tasks(&self) {
-        self.compare("open", |folder| Cost::of(|| open(folder)));
-        self.compare("save", |folder| {
-            let design = open(folder);
-            Cost::of(|| save(&design, folder))
-        });
+        self.command("open design.ron");
+        self.command("save design.ron");
         self.command("check design.ron");
         self.command("build design.ron -o out.hex");
     }
 
+    /// The two sizes take turns, so that a busy spell of the machine meets both. Each run has a
+    /// process of its own: in a shared one, only the small input would fit in memory that the
+    /// allocator has kept from the run before.
     fn command(&self, line: &str) {
-        let name = line.split(' ').next().unwrap_or(line);
-        self.compare(name, |folder| Cost::of_command(folder, line));
-    }
-
-    /// The two sizes take turns, so that a busy spell of the machine meets both.
-    fn compare(&self, task: &str, cost: impl Fn(&Path) -> Cost) {
+        let task = line.split(' ').next().unwrap_or(line);
         let rounds: Vec<_> = (0..ROUNDS)
-            .map(|_| self.folders.each_ref().map(|folder| cost(folder.path())))
+            .map(|_| self.folders.each_ref().map(|folder| Cost::of_command(folder.path(), line)))
             .collect();
         let [small, large] = [0, 1].map(|size| {
             rounds
@@ -127,10 +122,6 @@ impl Inputs {
 
 fn write(folder: &Path, name: &str, text: String) {
     fs::write(folder.join(name), text).expect("the folder can be written");
-}
-
-fn open(folder: &Path) -> Design {
-    design_file::open(&folder.join("design.ron")).expect("the design is valid")
 }
 
 fn save(design: &Design, folder: &Path) {

@@ -1,7 +1,6 @@
 //! From the start of the process to the first picture. This program starts itself again, and there
 //! does what the window does, short of the calls to the desktop and the graphics driver.
 
-use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Stdio};
@@ -9,15 +8,15 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
+use eframe::App as _;
 use eframe::egui::epaint::Primitive;
 use eframe::egui::{ClippedPrimitive, Context, TextureId};
-use eframe::{App as _, Storage};
 use egui_system_font_provider::SystemFontProvider;
 use osd_designer::internals::{Launch, start_log};
 
 use crate::inputs::COMPLETE_MENU;
 use crate::measure::{Spread, report};
-use crate::window::{self, Window};
+use crate::window::{self, Stored, Window};
 
 /// Where this is set, the program starts as the window, with the data folder that it names.
 const DATA_FOLDER: &str = "OSD_BENCH_DATA_FOLDER";
@@ -54,20 +53,23 @@ pub fn run_if_asked() -> Option<ExitCode> {
     let (_, launch) = Launch::prepare(Some(data_folder.clone()));
 
     // eframe's own part, which cannot be called without a display.
-    let mut storage = StorageFile::read(data_folder.join("app.ron"));
+    let storage_file = data_folder.join("app.ron");
+    let text = fs::read_to_string(&storage_file).unwrap_or_default();
+    let mut storage = Stored(ron::from_str(&text).unwrap_or_default());
     let ctx = Context::default();
     ctx.memory_mut(|memory| *memory = eframe::get_value(&storage, "egui").unwrap_or_default());
     ctx.add_font_provider(Arc::new(SystemFontProvider::new()));
 
     let file = Some(COMPLETE_MENU.into());
-    let mut window = Window::new(ctx, Some(&storage), |creation| launch.into_app(creation, file));
+    let mut window = Window::new(ctx, &storage, |creation| launch.into_app(creation, file));
     let has_picture = (0..MOST_FRAMES).any(|_| has_canvas_picture(&window.draw(Vec::new())));
     assert!(has_picture, "the canvas stays empty");
     println!("{PICTURE_IS_DRAWN}");
 
     window.app.save(&mut storage);
     window.ctx.memory(|memory| eframe::set_value(&mut storage, "egui", memory));
-    storage.flush();
+    let text = ron::to_string(&storage.0).expect("text can be written");
+    fs::write(storage_file, text).expect("the folder can be written");
     Some(ExitCode::SUCCESS)
 }
 
@@ -79,36 +81,4 @@ fn has_canvas_picture(frame: &[ClippedPrimitive]) -> bool {
                 && mesh.calc_bounds().width() > window::SIZE.x / 3.0)
     };
     frame.iter().filter(is_large_picture).count() >= 2
-}
-
-/// What the window remembers between runs, in a file like eframe's.
-struct StorageFile {
-    path: PathBuf,
-    entries: BTreeMap<String, String>,
-}
-
-impl StorageFile {
-    fn read(path: PathBuf) -> Self {
-        let text = fs::read_to_string(&path).unwrap_or_default();
-        Self { path, entries: ron::from_str(&text).unwrap_or_default() }
-    }
-}
-
-impl Storage for StorageFile {
-    fn get_string(&self, key: &str) -> Option<String> {
-        self.entries.get(key).cloned()
-    }
-
-    fn set_string(&mut self, key: &str, value: String) {
-        self.entries.insert(key.into(), value);
-    }
-
-    fn remove_string(&mut self, key: &str) {
-        self.entries.remove(key);
-    }
-
-    fn flush(&mut self) {
-        let text = ron::to_string(&self.entries).expect("text can be written");
-        fs::write(&self.path, text).expect("the folder can be written");
-    }
 }
