@@ -70,8 +70,8 @@ fn key_presses(design: Design, rows_down: usize) -> Spread {
     edits(design, prepare, |editor, press| editor.type_text(&letter(press)))
 }
 
-/// The window's own path, from an edit to the pixels that go into the canvas's texture. `prepare`
-/// is not timed.
+/// The window's own path, from an edit to the pixels of the whole screen, of which the canvas draws
+/// only the rows that have changed. `prepare` is not timed.
 fn edits(
     design: Design,
     prepare: impl Fn(&mut Editor, usize),

@@ -1,3 +1,7 @@
+use std::collections::HashSet;
+
+use eframe::egui::{Context, FullOutput, Plugin, TextureId};
+
 use super::*;
 use crate::design::{Background, file};
 use crate::gui::state::{Pointed, Workspace, actions, pointing};
@@ -11,24 +15,27 @@ impl User {
         self.copied_text()
     }
 
-    /// How many textures the next two frames make after `act`.
-    fn textures_made(&mut self, act: impl FnOnce(&mut Self)) -> u64 {
-        let next_id = |user: &Self| {
-            user.window
-                .ctx
-                .tex_manager()
-                .read()
-                .allocated()
-                .filter_map(|(id, _)| {
-                    if let eframe::egui::TextureId::Managed(id) = id { Some(*id) } else { None }
-                })
-                .max()
-                .unwrap()
-        };
-        let before = next_id(self);
+    /// How many pictures are drawn, whole or in part, by `act` and the next two frames.
+    fn pictures_drawn(&mut self, act: impl FnOnce(&mut Self)) -> usize {
+        let sent = self.window.ctx.plugin_or_default::<SentPictures>();
+        sent.lock().0.clear();
         act(self);
         self.window.run_steps(2);
-        next_id(self) - before
+        sent.lock().0.len()
+    }
+}
+
+/// The textures that have gone to the graphics card, apart from egui's own for its fonts.
+#[derive(Default)]
+struct SentPictures(HashSet<TextureId>);
+
+impl Plugin for SentPictures {
+    fn debug_name(&self) -> &'static str {
+        "sent pictures"
+    }
+
+    fn output_hook(&mut self, _: &Context, output: &mut FullOutput) {
+        self.0.extend(output.textures_delta.set.keys().filter(|&&id| id != TextureId::default()));
     }
 }
 
@@ -99,17 +106,17 @@ fn a_painted_dot_redraws_the_pictures_at_once_and_an_idle_window_draws_nothing()
     let mut user = User::start();
     user.click("Glyphs");
     assert_eq!(
-        user.textures_made(|user| user.paint(PointerButton::Primary, &[(0, 0)])),
+        user.pictures_drawn(|user| user.paint(PointerButton::Primary, &[(0, 0)])),
         2,
         "the page and the true-size sample"
     );
     assert!(
-        user.textures_made(|user| user.click("Design")) >= 2,
+        user.pictures_drawn(|user| user.click("Design")) >= 2,
         "the canvas and the page's thumbnail"
     );
     user.window.remove_cursor();
     user.window.run();
-    assert_eq!(user.textures_made(|_| ()), 0);
+    assert_eq!(user.pictures_drawn(|_| ()), 0);
     let delay =
         user.window.output().viewport_output.values().map(|viewport| viewport.repaint_delay).min();
     assert_eq!(delay, Some(std::time::Duration::MAX));
