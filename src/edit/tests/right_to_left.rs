@@ -10,6 +10,7 @@ const FIRST_ROW: RowPlace = RowPlace { strip: 0, icon: None };
 fn on_first_label(text: &str) -> Editor {
     let mut editor = Editor::new(file::parse(HEBREW_MENU).unwrap());
     editor.language = 1;
+    editor.inserts_in_words = false;
     editor.set_wording(Wording::Label(FIRST_ROW), &hebrew(text));
     editor.go_to_row(FIRST_ROW);
     editor

@@ -44,7 +44,7 @@ fn names_follow_the_first_typing_of_a_label_and_no_later_one() {
         let mut editor = editor(chip, "Volme", RowKind::Setting);
         editor.move_caret(Motion::Left, false);
         editor.move_caret(Motion::Left, false);
-        editor.type_text("ume");
+        editor.type_text("u");
         editor.new_line();
         editor.type_text("Volume");
         assert_eq!(value_names(&editor), ["Volume", "Volume 2"]);

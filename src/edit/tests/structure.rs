@@ -30,6 +30,7 @@ fn type_at(editor: &mut Editor, strip: usize, column: usize, text: &str) {
 #[test]
 fn typing_goes_to_the_title_the_label_the_page_or_the_master() {
     let mut editor = editor();
+    editor.inserts_in_words = false;
     type_at(&mut editor, 1, 1, "TOP");
     type_at(&mut editor, 3, 5, "1");
     type_at(&mut editor, 4, 2, "Esc");

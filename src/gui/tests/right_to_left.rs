@@ -21,6 +21,7 @@ fn a_master_is_told_to_mirror_and_its_labels_are_typed_where_they_show() {
     assert!(user.app().panels.canvas.centre_of(label).x > before.x + 100.0);
 
     user.drag_over(&[label]);
+    user.press(Modifiers::NONE, Key::Insert);
     user.type_text(&hebrew("ABCDEF"));
     assert_eq!(user.editor().row(RowPlace::row(0)).label.text(0), hebrew("ABCDEF"));
     assert!(lines(user.design(), 0, 0)[1].ends_with(&hebrew("FEDCBA ")));
