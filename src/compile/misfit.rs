@@ -1,13 +1,12 @@
 //! A page that cannot fit: what to tell the user, and how much of it can still be shown.
 
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::pack::{self, Load, Misfit, PieceRef, PinFault};
+use super::page_costs::PageCosts;
 use super::pieces::{Code, PagePieces};
 use super::{Backend, EncodedPage, Place, Problem};
-use crate::design::{Content, Design, ProblemCode, Tile};
+use crate::design::{Design, ProblemCode};
 use crate::font::Face;
 
 /// The error that explains a misfit to the user.
@@ -18,41 +17,33 @@ pub fn problem(
     misfit: Misfit,
 ) -> Problem {
     let place = Place::page(encoded.page.id);
-    let costs = || costs(design, encoded);
+    let costs = PageCosts::new(design, &backend.arena, encoded);
+    let error = |code, reason: String, costs: &PageCosts, remedy| {
+        let cause = format!("The page does not fit: {reason}. {}", costs.in_words());
+        Problem::error(code, place, cause, remedy)
+    };
     match misfit {
-        Misfit::TooBig { excess_bytes } => Problem::error(
-            ProblemCode::RamFull,
-            place,
-            format!(
-                "The page does not fit: it is {excess_bytes} bytes too big for the RAM. {}",
-                costs()
-            ),
-            "Shorten a strip, use fewer glyphs, or split the page in two.",
-        ),
-        Misfit::Fragmented { excess_bytes } => Problem::error(
-            ProblemCode::RamFull,
-            place,
-            format!(
-                "The page does not fit: {excess_bytes} bytes of it find no gap that is long \
-                 enough. {}",
-                costs()
-            ),
-            "Shorten a strip, use fewer glyphs, or remove a pin.",
-        ),
+        Misfit::TooBig { excess_bytes } => {
+            let costs = costs.with_excess(excess_bytes);
+            let reason = format!("it is {excess_bytes} bytes too big for the RAM");
+            error(ProblemCode::RamFull, reason, &costs, costs.advice_on_bytes())
+        }
+        Misfit::Fragmented { excess_bytes } => {
+            let reason = format!("{excess_bytes} bytes of it find no gap that is long enough");
+            error(ProblemCode::RamFull, reason, &costs, costs.advice_on_bytes())
+        }
         Misfit::TooManyGlyphs { set, needed, capacity } => {
-            let excess_bytes =
-                needed.saturating_sub(capacity) * usize::from(backend.arena.glyph_sets[set].stride);
-            let cause = format!(
-                "The page does not fit: it needs {needed} glyph slots and there are {capacity}, so \
-                 it is at least {excess_bytes} bytes too big. {}",
-                costs()
-            );
-            Problem::error(
-                ProblemCode::TooManyGlyphs,
-                place,
-                cause,
-                "Use fewer glyphs, or fewer letters that the ROM lacks.",
-            )
+            let glyph_bytes = usize::from(backend.arena.glyph_sets[set].stride);
+            let excess = match costs.excess_bytes() {
+                0 => {
+                    let bytes = needed.saturating_sub(capacity) * glyph_bytes;
+                    format!("so its glyphs are {bytes} bytes too big")
+                }
+                bytes => format!("and it is {bytes} bytes too big for the RAM"),
+            };
+            let reason =
+                format!("it needs {needed} glyph slots and there are {capacity}, {excess}");
+            error(ProblemCode::TooManyGlyphs, reason, &costs, costs.advice_on_glyphs())
         }
         Misfit::BadPin { piece, cause } => {
             let name = |piece| piece_name(design, encoded, piece);
@@ -89,39 +80,6 @@ fn piece_name(design: &Design, encoded: &EncodedPage, piece: PieceRef) -> String
             format!("glyph {}", design.name_of(encoded.glyph_contents[glyph]))
         }
     }
-}
-
-/// What takes the space, in words: "Strips take 412 bytes, most of all strip 3 (62), … Glyphs take
-/// 760 bytes, most of all "logo" (456), …"
-fn costs(design: &Design, encoded: &EncodedPage) -> String {
-    let pieces = &encoded.pieces;
-    let strips = encoded.page.texts().zip(&pieces.strings);
-    let strips =
-        strips.map(|((strip, _), string)| (format!("strip {}", strip + 1), string.bytes()));
-    let mut glyphs = BTreeMap::new();
-    for (&content, glyph) in encoded.glyph_contents.iter().zip(&pieces.glyphs) {
-        let whole = match content {
-            Content::Tile(tile) => Content::Tile(Tile { column: 0, row: 0, ..tile }),
-            other => other,
-        };
-        *glyphs.entry(design.name_of(whole)).or_default() += glyph.bytes.len();
-    }
-    let table = format!("The descriptors take {} bytes.", pieces.table.bytes);
-    let sentences = [
-        cost_sentence("Strips", strips.collect()),
-        cost_sentence("Glyphs", glyphs.into_iter().collect()),
-        Some(table),
-    ];
-    sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
-}
-
-/// A sentence with the total of `costs`, and the three largest.
-fn cost_sentence(kind: &str, mut costs: Vec<(String, usize)>) -> Option<String> {
-    costs.sort_by_key(|&(_, bytes)| Reverse(bytes));
-    let total: usize = costs.iter().map(|(_, bytes)| bytes).sum();
-    let named: Vec<_> =
-        costs.iter().take(3).map(|(name, bytes)| format!("{name} ({bytes})")).collect();
-    (total > 0).then(|| format!("{kind} take {total} bytes, most of all {}.", named.join(", ")))
 }
 
 /// The page alone in the RAM. If it must, it loses its pins, then its last glyphs to a box and its

@@ -26,6 +26,7 @@ mod menu_check;
 mod misfit;
 mod name_check;
 pub mod pack;
+mod page_costs;
 pub mod pieces;
 mod problem;
 mod ram_needs;

@@ -46,6 +46,14 @@ pub struct Arena {
     pub reserved: Vec<Range<u16>>,
 }
 
+impl Arena {
+    /// The bytes that are not reserved.
+    pub fn usable_bytes(&self) -> usize {
+        let is_usable = |address: &u16| !self.reserved.iter().any(|own| own.contains(address));
+        (0..self.ram_bytes).filter(is_usable).count()
+    }
+}
+
 /// The space that a page's descriptors need.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TablePiece {

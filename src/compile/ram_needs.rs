@@ -25,10 +25,9 @@ pub struct PageBudget {
 impl Compiled {
     pub fn budget(&self, page: usize) -> PageBudget {
         let (arena, pieces) = (&self.backend().arena, &self.page(page).pieces);
-        let is_usable = |address: &u16| !arena.reserved.iter().any(|own| own.contains(address));
         PageBudget {
             page_bytes: pack::least_bytes(pieces),
-            usable_bytes: (0..arena.ram_bytes).filter(is_usable).count(),
+            usable_bytes: arena.usable_bytes(),
             page_glyphs: pieces.glyphs.len(),
         }
     }

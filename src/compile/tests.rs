@@ -193,13 +193,35 @@ fn a_page_that_cannot_fit_says_by_how_much_and_still_shows_its_start() {
         &[&format!("Spacing(lines: 40), {}", strips.join(", ")), &text("")],
     );
     // 18 strings of 66 bytes, and a table of 20 words.
-    let expected =
-        "it is 204 bytes too big for the RAM. Strips take 1188 bytes, most of all strip 2 (66)";
+    let expected = "it is 204 bytes too big for the RAM. It needs 1228 bytes and there are 1024: 1188 for \
+         text and 40 for the page's layout. The longest text is strip 2, with 66. Shorten or \
+         remove a strip, or split the page in two.";
     assert!(messages(&design)[0].contains(expected), "{:?}", messages(&design));
     let compiled = Compiled::new(&design);
     let [_, top, _, bottom] = ink(&raster(&compiled, 0, 0));
     assert!(top < 65 && bottom > 40 + 13 * 25, "{top}..{bottom}");
     assert_eq!(compiled.loads()[0].pages, [1]);
+}
+
+#[test]
+fn the_parts_of_a_page_that_cannot_fit_add_up_and_the_advice_suits_them() {
+    let message = |tiles: usize| {
+        let dots: String = (1..=tiles).map(|tile| format!("{tile:012b}")).collect();
+        let dots = dots.replace('0', ".").replace('1', "#");
+        let head = format!(r#"glyphs: [(name: "logo", rows: ["{dots}"])],"#);
+        let logo: String = (0..tiles).map(|column| format!("{{logo:{column},0}}")).collect();
+        let rule = text(&"─".repeat(30));
+        let strips = format!("Spacing(lines: 99), {rule}, {}, {rule}", text(&logo));
+        let messages = messages(&design(Chip::Stv9421, &head, &[&strips]));
+        messages.into_iter().find(|message| message.contains("does not fit")).unwrap()
+    };
+    // The two rules share their 62 bytes.
+    let expected = "it is 50 bytes too big for the RAM. It needs 1074 bytes and there are 1024: 112 \
+                    for text, 950 for glyphs and 12 for the page's layout. The glyphs take 912 \
+                    for \"logo\" and 38 for frames.";
+    assert!(message(24).contains(expected), "{}", message(24));
+    let expected = "Make the picture \"logo\" smaller, do without a frame's border, or split the";
+    assert!(message(27).contains(expected), "{}", message(27));
 }
 
 #[test]

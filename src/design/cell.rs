@@ -60,6 +60,11 @@ impl Content {
     /// In a master, the one cell that stands for the whole title of each page.
     pub const TITLE: Self = Self::Slot(SlotPlace { slot: 0x7FFF, offset: 0 });
 
+    /// Whether this is in Unicode's block of box-drawing letters.
+    pub fn is_frame_piece(self) -> bool {
+        matches!(self, Self::Letter('\u{2500}'..='\u{257F}'))
+    }
+
     /// The index of the slot that the cell is part of, if it is.
     pub fn slot(self) -> Option<usize> {
         if let Self::Slot(place) = self { Some(place.slot.into()) } else { None }
