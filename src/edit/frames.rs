@@ -6,7 +6,7 @@ use std::ops::Range;
 use strum::VariantArray;
 
 use super::{Area, Editor, GridPosition};
-use crate::design::{Cell, Content, Style};
+use crate::design::{Background, Cell, Content, Style};
 use crate::signal::Colour;
 
 /// The kind of line that a frame is drawn with.
@@ -49,7 +49,7 @@ impl Border {
 
 /// Whether `content` is in Unicode's block of box-drawing letters.
 pub fn is_piece(content: Content) -> bool {
-    matches!(content, Content::Letter('\u{2500}'..='\u{257F}'))
+    content.is_frame_piece()
 }
 
 /// Whether `content` is something that a frame could hold: a letter, a glyph or a field.
@@ -66,18 +66,26 @@ pub(super) fn side_below(content: Content) -> Option<Content> {
     })
 }
 
+/// `style` on the background `bg`. Dots of that very colour get the opposite one.
+pub(super) fn on_background(style: Style, bg: Background) -> Style {
+    let fg = if bg == style.fg.into() { style.fg.complement() } else { style.fg };
+    Style { fg, bg, ..style }
+}
+
 impl Editor {
     /// Draws a frame along the edge of `area`. The inside keeps its text, and gets the pen's
-    /// background. Text of that very colour gets another. The caret goes to the top left cell
-    /// inside.
+    /// background. Text of that very colour gets another. A picture keeps its colours, and has the
+    /// background only where it was clear. The caret goes to the top left cell inside.
     pub fn draw_frame(&mut self, area: &Area, border: Border) {
         let pen = self.pen.style;
         let readable = |fg: Colour| {
             [fg, pen.fg].into_iter().find(|&fg| pen.bg != fg.into()).unwrap_or(fg.complement())
         };
         let pen = Style { fg: readable(pen.fg), ..pen };
+        let of_pictures = self.picture_spots(area);
         let framed = |spot: GridPosition| match (border.piece_at(spot, area), self.cell(spot)) {
             (' ', old) if old.is_void() => Cell { style: pen, ..old },
+            (' ', old) if of_pictures.contains(&spot) && old.style.bg.colour().is_some() => old,
             (' ', old) => {
                 Cell { style: Style { fg: readable(old.style.fg), bg: pen.bg, ..old.style }, ..old }
             }

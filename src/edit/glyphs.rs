@@ -1,9 +1,9 @@
 //! Operations on the list of glyphs.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::Editor;
-use crate::design::{Content, Design, Glyph, GlyphId, free_name};
+use crate::design::{Cell, Content, Design, Glyph, GlyphId, Tile, free_name};
 use crate::signal::{Bitmap, Size};
 
 impl Editor {
@@ -11,13 +11,72 @@ impl Editor {
         self.edit("Add glyph", |design| design.glyphs.add(Glyph::new(name, dots)))
     }
 
+    /// Changes a glyph. A picture's empty cells are spaces on the page, so one that gets dots is
+    /// put wherever the picture is, unless another character has taken its place.
     pub fn edit_glyph(
         &mut self,
         label: &'static str,
         id: GlyphId,
         change: impl FnOnce(&mut Glyph),
     ) {
-        self.edit(label, |design| design.glyphs.change(id, change));
+        let Some(before) = self.design.glyphs.get(id).cloned() else { return };
+        self.in_one_step(|editor| {
+            editor.edit(label, |design| design.glyphs.change(id, change));
+            let tiles = editor.tiles_to_place(id, &before);
+            if !tiles.is_empty() {
+                editor.on_pages_with(id, |editor| editor.complete_pictures(label, id, &tiles));
+            }
+        });
+    }
+
+    /// The tiles of a picture that have been painted since `before`, and that pages may lack.
+    fn tiles_to_place(&self, id: GlyphId, before: &Glyph) -> Vec<Tile> {
+        let cell = self.design.chip().cell();
+        let picture = self.design.glyphs.get(id).filter(|glyph| glyph.dots.size() != cell);
+        let Some(picture) = picture else { return Vec::new() };
+        let is_placed =
+            |tile| self.design.text_cells().any(|cell| cell.content == Content::Tile(tile));
+        let is_due = |&tile: &Tile| {
+            let (old, new) = (before.tile_dots(tile, cell), picture.tile_dots(tile, cell));
+            new != old && !new.is_blank() && (old.is_blank() || !is_placed(tile))
+        };
+        picture.tiles(id, cell).filter(is_due).collect()
+    }
+
+    /// Runs `edit` on each page that has a tile of the glyph, and on one page of each master that
+    /// has. The user stays where they were.
+    fn on_pages_with(&mut self, id: GlyphId, edit: impl Fn(&mut Self)) {
+        let is_tile = |cell: &Cell| matches!(cell.content, Content::Tile(tile) if tile.glyph == id);
+        let design = self.design.clone();
+        let masters = design.masters.iter().filter(|master| master.cells().any(is_tile));
+        let mut masters: HashSet<_> = masters.map(|master| &master.name).collect();
+        let (focus, pen) = (self.focus, self.pen);
+        for (index, page) in design.pages.iter().enumerate() {
+            if page.master.as_ref().is_some_and(|name| masters.remove(name))
+                || page.texts().any(|(_, text)| text.cells.iter().any(is_tile))
+            {
+                self.show_page(index);
+                edit(self);
+            }
+        }
+        (self.focus, self.pen) = (focus, pen);
+        self.refresh();
+    }
+
+    /// Adds `tiles` to each of the current page's copies of a picture, where their cells are free.
+    fn complete_pictures(&mut self, label: &'static str, id: GlyphId, tiles: &[Tile]) {
+        let mut cells = Vec::new();
+        for placed in self.placed_glyphs().iter().filter(|placed| placed.id == id) {
+            for &tile in tiles {
+                let Some(spot) = placed.spot_of(tile) else { continue };
+                let style = self.style_of_tile(placed, tile);
+                let is_free = self.cell(spot).content == Content::SPACE && !style.stretch;
+                if is_free && !self.is_row_laid_out(spot.row) {
+                    cells.push((spot, Cell { content: Content::Tile(tile), style }));
+                }
+            }
+        }
+        self.put(label, cells);
     }
 
     /// Renames a glyph. A name that another glyph has gets a number. The error says why a name

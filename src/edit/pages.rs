@@ -3,34 +3,12 @@
 use std::sync::Arc;
 
 use super::naming::NEW_PAGE;
-use super::{Editor, GridPosition, adopt, popups};
-use crate::chip::Chip;
+use super::{Editor, adopt, popups};
 use crate::compile::Place;
 use crate::design::menu::Action;
-use crate::design::{Design, Page, Strip, free_name};
-use crate::signal::Colour;
+use crate::design::{Page, Strip, free_name};
 
 impl Editor {
-    /// A design with one page: a title and a line of text, in the middle of the screen.
-    pub fn starter(chip: Chip) -> Design {
-        let mut editor = Self::new(Design::empty(chip));
-        let corner = editor.focus.caret;
-        for (row, text, fg, bg) in [
-            (0, " MENU", Colour::Black, Colour::Cyan),
-            (1, " Click and type", Colour::White, Colour::Blue),
-        ] {
-            editor.set_caret(GridPosition { row: corner.row + row, ..corner });
-            editor.pen.style.fg = fg;
-            editor.pen.style.bg = bg.into();
-            editor.type_text(&format!("{text:18}"));
-        }
-        editor.centre_page();
-        let mut design = editor.design;
-        let delay = design.page_mut(0).horizontal_delay.take();
-        design.setup_mut().modes[0].registers.horizontal_delay = delay;
-        design
-    }
-
     pub fn show_page(&mut self, index: usize) {
         if let Some(page) = self.design.pages.get(index).filter(|page| page.id != self.focus.page) {
             self.focus.page = page.id;

@@ -56,6 +56,19 @@ impl Editor {
         }
     }
 
+    /// Switches double height for all text strips of the selection, or else for the caret's.
+    pub fn set_double_height(&mut self, is_on: bool) {
+        let rows = self.area().rows.filter(|&row| !self.is_row_laid_out(row));
+        let strips: Vec<_> = rows.filter_map(|row| self.grid.rows[row].strip).collect();
+        self.edit_page("Double height", |page| {
+            for strip in strips {
+                if let Some(text) = page.text_mut(strip) {
+                    text.zoom = is_on;
+                }
+            }
+        });
+    }
+
     /// Sets a spacing's height. In a mode other than the first, `lines` override the scaled height,
     /// and `None` returns to that.
     pub fn resize_spacing(&mut self, strip: usize, mode: usize, lines: Option<u16>) {

@@ -1,6 +1,6 @@
 //! The brush, the fill and the slider.
 
-use super::{Area, Editor, GridPosition, paint};
+use super::{Area, Editor, GridPosition, frames, paint};
 use crate::design::{Cell, Content, Glyph, GlyphId, Style};
 use crate::font::Face;
 use crate::signal::{Bitmap, Size};
@@ -47,7 +47,8 @@ impl Editor {
     }
 
     /// Brushes all cells that are joined to `start` and like it in the parts that are applied. Text
-    /// does not stop a change of background.
+    /// does not stop a change of background. A fill that starts outside a picture leaves it its
+    /// colours, and shows only where it is clear.
     pub fn fill(&mut self, start: GridPosition, parts: PenParts) {
         let key = |spot| {
             let Cell { content, style } = self.cell(spot);
@@ -63,7 +64,19 @@ impl Editor {
             });
         let reached = paint::flood(&alike, (start.column as isize, start.row as isize));
         let spots = self.grid.whole().spots().filter(|spot| reached.get(spot.column, spot.row));
-        self.brush(spots, parts);
+        let mut spared = self.picture_spots(&self.grid.whole());
+        if spared.contains(&start) {
+            spared.clear();
+        }
+        let filled = |spot| match self.cell(spot) {
+            old if !spared.contains(&spot) || old.is_void() => (spot, parts.apply(self.pen, old)),
+            old if parts.bg && old.style.bg.colour().is_none() => {
+                (spot, Cell { style: frames::on_background(old.style, self.pen.style.bg), ..old })
+            }
+            old => (spot, old),
+        };
+        let cells: Vec<_> = spots.map(filled).collect();
+        self.put("Brush", cells);
     }
 
     /// Draws a slider, two thirds full, along the area's first row.

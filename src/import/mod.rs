@@ -119,7 +119,7 @@ impl Imported {
             Addition::Glyphs => {
                 editor.add_glyphs(LABEL, &self.design);
             }
-            Addition::Cells(clip) => editor.paste_over(clip),
+            Addition::Cells(clip) => editor.place_picture(clip),
             Addition::Letters(source) => editor.take_letters_from(source.clone()),
         }
     }

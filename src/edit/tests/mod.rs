@@ -8,6 +8,7 @@ mod making_structure;
 mod menus;
 mod outline;
 mod pairs;
+mod pictures;
 mod popups;
 mod random;
 mod random_rows;

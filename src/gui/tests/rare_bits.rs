@@ -42,6 +42,9 @@ fn the_inspector_sets_each_bit_of_a_spacing() {
 fn the_painter_lights_and_clears_the_hidden_slice() {
     let mut user = User::start_with(Design::empty(Chip::Stv9421));
     user.menu("Glyph", "New glyph");
+    assert!(!user.sees("Hidden slice"), "without a shadow it does nothing");
+    user.window.state_mut().document.editor.pen.style.bg = crate::design::Background::Shadow;
+    user.settle();
     let slice = user.window.get_by_label("Hidden slice").rect();
     let [second, fourth] = [1.5, 3.5].map(|dot| slice.lerp_inside([dot / 12.0, 0.5]));
     user.drag(PointerButton::Primary, &[second]);

@@ -59,7 +59,7 @@ impl Pointer {
         if let Some(spot) =
             hovered.filter(|_| canvas.double_clicked() && tools.canvas.acts_at_caret())
         {
-            editor.select_word(spot);
+            editor.select_picture_or_word(spot);
         }
         let is_over_selection = hovered
             .is_some_and(|spot| editor.focus().anchor.is_some() && editor.area().contains(spot));

@@ -15,6 +15,10 @@ const SHOWN: Title = Title::explained(
     "Shown",
     "A strip that is not shown keeps its height and its RAM, for firmware to switch on",
 );
+const DOUBLE_HEIGHT: Title = Title::explained(
+    "Double height",
+    "Acts on all strips of the selection. A double click selects a whole picture",
+);
 const PIN_ADDRESS: Title = Title::explained(
     "Pin address",
     "Fixes where the strip's codes start, for firmware that expects them there",
@@ -92,7 +96,9 @@ fn text_rows(ui: &mut Ui, editor: &mut Editor, derived: &Derived, index: usize, 
     let last_word = editor.design().chip().memory_map().ram_bytes - 2;
     let mut new = text.clone();
     form::flag(ui, SHOWN, "DE", &mut new.shown);
-    form::flag(ui, "Double height", "ZY", &mut new.zoom);
+    if let Some(is_on) = form::row(ui, DOUBLE_HEIGHT, "ZY", |ui| form::switch(ui, text.zoom)) {
+        editor.set_double_height(is_on);
+    }
     if editor.design().chip().spec().has_effects {
         port_row(ui, &mut new.port);
     }

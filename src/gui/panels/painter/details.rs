@@ -6,13 +6,14 @@ use eframe::egui::{Color32, Rect, ScrollArea, Sense, Ui, Vec2, vec2};
 
 use crate::compile::{Compiled, View};
 use crate::design::{Cell, Content, Design, Glyph, GlyphId, Page, Strip, Style, Text};
-use crate::edit::Editor;
+use crate::edit::{Editor, GlyphOnPage};
 use crate::gui::state::{Action, Derived, Notices, ViewState};
 use crate::gui::widgets::monitor::{self, Framing, Monitor};
 use crate::gui::widgets::{self, Commands, dots, form, theme};
 use crate::preview::Preview;
 use crate::signal::{Size, Window};
 use crate::tv::Path;
+use crate::util::text::counted;
 
 #[derive(Default)]
 pub struct Details {
@@ -20,9 +21,12 @@ pub struct Details {
     sample: Option<Sample>,
 }
 
+/// The design's revision, a glyph, and the styles that its tiles take in turn.
+type Subject = (u64, GlyphId, Vec<Style>);
+
 /// The glyph alone on a page, through the same compiler and emulator as any other.
 struct Sample {
-    of: (u64, GlyphId, Style),
+    of: Subject,
     preview: Preview,
     window: Window,
     glyph_count: usize,
@@ -30,11 +34,12 @@ struct Sample {
 }
 
 impl Sample {
-    fn new(design: &Design, of: (u64, GlyphId, Style), glyph: &Glyph) -> Self {
-        let ((_, id, style), cell) = (of, design.chip().cell());
+    fn new(design: &Design, of: Subject, glyph: &Glyph) -> Self {
+        let (id, styles, cell) = (of.1, &of.2, design.chip().cell());
         let tiles: Vec<_> = glyph
             .tiles(id, cell)
-            .map(|tile| Cell { content: Content::Tile(tile), style })
+            .zip(styles.iter().cycle())
+            .map(|(tile, &style)| Cell { content: Content::Tile(tile), style })
             .collect();
         let rows = tiles
             .chunks(glyph.extent(cell).width)
@@ -116,7 +121,10 @@ impl Details {
             let design = editor.design().clone();
             if let Some((id, glyph)) = view.glyph.and_then(|id| Some((id, design.glyphs.get(id)?)))
             {
-                let of = (shown.revision, id, editor.pen.style);
+                let GlyphOnPage { styles, missing_tiles } = editor
+                    .glyph_on_page(id)
+                    .unwrap_or(GlyphOnPage { styles: vec![editor.pen.style], missing_tiles: 0 });
+                let of = (shown.revision, id, styles);
                 let sample = self
                     .sample
                     .take()
@@ -125,6 +133,14 @@ impl Details {
                 let sample = self.sample.insert(sample);
                 widgets::caption(ui, "True size");
                 sample.show(ui);
+                if missing_tiles > 0 {
+                    let note = format!(
+                        "This page lacks {} of the glyph. A cell appears when you paint in it, \
+                         unless another character is in its place.",
+                        counted(missing_tiles, "painted cell")
+                    );
+                    ui.colored_label(theme::colours(ui).warning, note);
+                }
                 let capacity = derived.compiled().backend().glyph_capacity();
                 form::form(ui, "glyph", |ui| {
                     fields(ui, editor, notices, id, glyph, sample.glyph_count, capacity);

@@ -5,10 +5,10 @@ use eframe::egui::{
     Vec2, WidgetInfo, vec2,
 };
 
-use super::{Painter, hidden_slice};
+use super::{Painter, colours, hidden_slice};
 use crate::design::GlyphId;
-use crate::edit::Editor;
 use crate::edit::paint::{Mirror, Patch, Point, Shape, Stroke, Transform};
+use crate::edit::{Editor, GlyphOnPage};
 use crate::gui::state::{DotTool, Notices, Tools, ViewState};
 use crate::gui::widgets::drag::{self, Drag, Tracker};
 use crate::gui::widgets::pixel_view::Field;
@@ -67,7 +67,7 @@ impl Painter {
             )
         };
 
-        let mut after = self.follow_pointer(ui, &space, &view.tools, &before, point_at);
+        let mut after = self.follow_pointer(ui, &space, editor, &view.tools, &before, point_at);
         if !view.is_under_dialog && widgets::hold_keyboard(ui, &space) {
             for event in ui.input(|input| input.events.clone()) {
                 if let Event::Paste(text) = event {
@@ -87,11 +87,13 @@ impl Painter {
         self.paint(ui, rect, &dots_of(editor).unwrap_or(before), editor, view, hovered);
     }
 
-    /// Follows the pointer, and returns the glyph as the drag leaves it.
+    /// Follows the pointer, and returns the glyph as the drag leaves it. What the drag has done so
+    /// far is taken back, so that a shape leaves no tile on the page where it only passed.
     fn follow_pointer(
         &mut self,
         ui: &Ui,
         space: &Response,
+        editor: &mut Editor,
         tools: &Tools,
         dots: &Bitmap,
         point_at: impl Fn(Pos2) -> Point,
@@ -102,6 +104,7 @@ impl Painter {
         tracker.follow(ui, space, point_at, |drag| {
             let (from, to) = drag.ends();
             if drag.is_new {
+                editor.begin_gesture();
                 *drag_start = Some((
                     after.clone().unwrap_or_else(|| dots.clone()),
                     selection.clone().filter(|patch| patch.contains(from)),
@@ -120,6 +123,9 @@ impl Painter {
                 (_, None) => {}
             }
         });
+        if after.is_some() {
+            editor.rewind_gesture();
+        }
         let is_box = matches!(
             tools.dots,
             DotTool::Select | DotTool::Draw(Shape::Line | Shape::Rectangle | Shape::Ellipse)
@@ -183,9 +189,12 @@ impl Painter {
         let painter = &ui.painter_at(ui.available_rect_before_wrap());
         let (colours, Size { width, height }) = (theme::colours(ui), glyph.size());
         let dot = rect.size() / vec2(width as f32, height as f32);
-        painter.rect_filled(rect, 0, colours.panel);
-        dots::paint(painter, rect.min, dot, glyph, colours.text);
         let cell = editor.design().chip().cell();
+        painter.rect_filled(rect, 0, colours.panel);
+        match view.glyph.and_then(|id| editor.glyph_on_page(id)) {
+            Some(GlyphOnPage { styles, .. }) => colours::paint(painter, rect, glyph, cell, &styles),
+            None => dots::paint(painter, rect.min, dot, glyph, colours.text),
+        }
         let hair = 1.0 / ui.pixels_per_point();
         let rule = |is_cell_edge: bool| {
             if is_cell_edge {

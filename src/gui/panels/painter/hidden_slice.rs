@@ -13,12 +13,15 @@ use crate::signal::{Bitmap, Size};
 /// The height that the slice takes above the glyph, in dots: its own, and a gap.
 const ROWS: f32 = 2.0;
 
-/// How many dots of the easel's height the slice needs. It needs none where it casts no shadow,
-/// unless the glyph has dots in it all the same.
+/// How many dots of the easel's height the slice needs. It needs none unless it has dots, or the
+/// glyph has a shadow below: on the page, or else in the pen's colours.
 pub fn rows(editor: &Editor, id: GlyphId) -> f32 {
     let design = editor.design();
     let has_dots = design.glyphs.get(id).is_some_and(|glyph| glyph.hidden_row.is_some());
-    if has_dots || design.chip().spec().has_shadow_below { ROWS } else { 0.0 }
+    let styles = editor.glyph_on_page(id).map_or(vec![editor.pen.style], |on_page| on_page.styles);
+    let has_shadow = design.chip().spec().has_shadow_below
+        && styles.iter().any(|style| style.bg.has_shadow_below());
+    if has_dots || has_shadow { ROWS } else { 0.0 }
 }
 
 /// Shows the slice above the glyph that fills `glyph`. Like the pencil, the first button lights
@@ -32,7 +35,10 @@ pub fn show(ui: &Ui, editor: &mut Editor, id: GlyphId, glyph: Rect, dot: Vec2) {
     let response = ui
         .interact(rect.intersect(space), ui.scope_id().with("hidden"), Sense::click_and_drag())
         .on_hover_cursor(CursorIcon::Crosshair)
-        .on_hover_text("Slice 0 never shows. Its dots cast a shadow on the glyph's top row.");
+        .on_hover_text(
+            "The chip stores one more row above the glyph, its hidden slice. Dots there never \
+             show, but on a background with a shadow they cast one on the glyph's top row.",
+        );
     response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Hidden slice"));
 
     let mut after = before.clone();
@@ -61,5 +67,11 @@ pub fn show(ui: &Ui, editor: &mut Editor, id: GlyphId, glyph: Rect, dot: Vec2) {
     painter.rect_stroke(rect, 0, rule, StrokeKind::Middle);
     let font = TextStyle::Small.resolve(ui.style());
     let caption = rect.left_top() - vec2(0.0, 2.0);
-    painter.text(caption, Align2::LEFT_BOTTOM, "Hidden slice, for the shadow", font, colours.faint);
+    painter.text(
+        caption,
+        Align2::LEFT_BOTTOM,
+        "Dots in this row show only their shadow",
+        font,
+        colours.faint,
+    );
 }

@@ -2,6 +2,7 @@
 //! other.
 
 mod clipboard;
+mod colours;
 mod details;
 mod easel;
 mod hidden_slice;
