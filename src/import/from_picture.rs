@@ -5,9 +5,8 @@ use std::sync::Arc;
 use super::picture::{self, Converted, Medium, Pair, Settings, Source};
 use super::sheet::{self, Grid, Manifest};
 use super::{Addition, Imported, showcase};
-use crate::compile::Compiled;
 use crate::design::{Background, Cell, Content, Design, Glyph, Setup, Strip, Style, Text, Tile};
-use crate::edit::{Clip, Editor, solid_mosaic};
+use crate::edit::{Clip, solid_mosaic};
 use crate::formats::picture::is_animated;
 use crate::signal::Size;
 use crate::util::Fault;
@@ -50,7 +49,7 @@ pub struct PictureImport {
     name: String,
     pub source: Arc<Source>,
     manifest: Option<Arc<Manifest>>,
-    medium: Medium,
+    pub(super) medium: Medium,
     /// What of the file is left out, whatever the settings.
     file_notes: Vec<String>,
     pub choices: Choices,
@@ -89,33 +88,6 @@ impl PictureImport {
         }
     }
 
-    /// Gives the glyph its suggested size, or else the largest below it that the chip can hold
-    /// where the glyph is to go. If no size fits, the suggested one stays.
-    pub fn fit_into(&mut self, editor: &Editor) {
-        let setup = &editor.design().setup;
-        let suggested = self.medium.suggested_settings(&self.source);
-        let editor =
-            if self.choices.on_new_page { &Editor::new(showcase::blank(setup)) } else { editor };
-        let errors = |editor: &Editor| {
-            let compiled = Compiled::unlogged(editor.design(), editor.menu_state());
-            compiled.problems().filter(|problem| problem.is_error()).count()
-        };
-        let errors_before = errors(editor);
-        let fits = |settings: &Settings| {
-            let mut trial = editor.fork();
-            self.as_glyph(settings, setup).add_to(&mut trial);
-            errors(&trial) <= errors_before
-        };
-        let wanted = Settings { cells: suggested.cells, ..self.choices.glyph };
-        let sizes = self.medium.sizes_within(wanted.cells, &self.source);
-        // Once its pixels cannot be kept, a picture may as well have its true shape.
-        let corrects_aspect = wanted.corrects_aspect || !suggested.corrects_aspect;
-        let smaller: Vec<_> =
-            sizes.into_iter().map(|cells| Settings { cells, corrects_aspect, ..wanted }).collect();
-        let largest = || smaller.get(smaller.partition_point(|settings| !fits(settings))).copied();
-        self.choices.glyph = Some(wanted).filter(fits).or_else(largest).unwrap_or(wanted);
-    }
-
     pub fn run(&self, setup: &Setup) -> Result<Imported, Fault> {
         let mut imported = self.convert(setup)?;
         imported.notes.extend_from_slice(&self.file_notes);
@@ -146,7 +118,7 @@ impl PictureImport {
         })
     }
 
-    fn as_glyph(&self, settings: &Settings, setup: &Setup) -> Imported {
+    pub(super) fn as_glyph(&self, settings: &Settings, setup: &Setup) -> Imported {
         let converted = picture::convert(&self.source, &self.medium, settings);
         let mut design = showcase::blank(setup);
         let whole = Glyph::new(&self.name, converted.dots.clone());

@@ -12,6 +12,7 @@ mod from_picture;
 pub mod ink;
 pub mod memory_file;
 pub mod picture;
+mod picture_size;
 pub mod sheet;
 mod showcase;
 mod teletext;
@@ -28,6 +29,7 @@ pub use file_kind::FileKind;
 pub use from_font::FontImport;
 pub use from_memory::MemoryImport;
 pub use from_picture::{PictureImport, PictureUse};
+pub use picture_size::SizeGoal;
 pub use showcase::blank;
 
 use crate::design::{Design, Setup};

@@ -167,6 +167,7 @@ impl App {
             Action::MakeAllTranslatable => self.make_all_translatable(),
             Action::AddMadeUpLanguage => self.add_made_up_language(),
             Action::ImportTexts => self.choose_translations(),
+            Action::AddPicture => self.choose_picture(),
             Action::Import => self.choose_and_import(),
             Action::Export(export) => self.export(export),
             Action::NewGlyph => glyphs::new_glyph(editor, view),

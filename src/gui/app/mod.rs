@@ -12,6 +12,7 @@ mod file_choice;
 mod import_export;
 mod input;
 mod layout;
+mod pictures;
 mod scripts;
 pub mod stored;
 mod structure;

@@ -14,6 +14,7 @@ mod first_start;
 mod idle;
 mod imports;
 mod layout;
+mod logo;
 mod main_job;
 mod map;
 mod menus;

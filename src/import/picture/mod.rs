@@ -9,6 +9,7 @@
 
 mod dither;
 mod keying;
+mod loss;
 mod pair;
 mod placement;
 mod source;
@@ -16,6 +17,7 @@ mod source;
 mod tests;
 mod tint;
 
+pub use loss::ColourLoss;
 use pair::Candidates;
 pub use pair::Pair;
 pub use placement::Medium;
@@ -54,6 +56,10 @@ pub struct Converted {
     pub pairs: Vec<Vec<Pair>>,
     /// The colour of a column of spaces that has to go before the picture, if one does.
     pub lead_in: Option<Colour>,
+    /// How many of the dots the picture covers. The rest are margin.
+    pub covered: Size,
+    /// None is counted for shades, which no cell could show anyway.
+    pub loss: ColourLoss,
 }
 
 pub fn convert(source: &Source, medium: &Medium, settings: &Settings) -> Converted {
@@ -77,6 +83,8 @@ fn in_white(source: &Source, placement: &Placement, settings: &Settings) -> Conv
         dots: Bitmap::from_fn(lit.size(), |x, y| lit.get(x, y) != settings.inverts),
         pairs: vec![vec![pair; settings.cells.width]; settings.cells.height],
         lead_in: None,
+        covered: placement.covered(),
+        loss: ColourLoss::default(),
     }
 }
 
@@ -117,5 +125,15 @@ fn in_colour(
     let dots = dither::dots(&levels, canvas, HALF_LEVEL, settings.dithers);
     let pairs =
         chosen.iter().map(|row| row.iter().map(|candidate| candidate.pair).collect()).collect();
-    Converted { dots, pairs, lead_in }
+    let shown = |(index, &tint): (usize, &Tint)| {
+        let (x, y) = (index % canvas.width, index / canvas.width);
+        let Pair { fg, bg } = chosen[y / cell.height][x / cell.width].pair;
+        (tint, if dots.get(x, y) { fg.into() } else { bg })
+    };
+    let loss = if source.keeps_shades(settings) {
+        ColourLoss::default()
+    } else {
+        ColourLoss::new(tints.iter().enumerate().map(shown), ground)
+    };
+    Converted { dots, pairs, lead_in, covered: placement.covered(), loss }
 }

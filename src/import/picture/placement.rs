@@ -169,6 +169,11 @@ impl Placement {
         }
     }
 
+    /// How many dots of the canvas the picture covers.
+    pub fn covered(&self) -> Size {
+        Size::new(self.axes[0].dots.len(), self.axes[1].dots.len())
+    }
+
     /// For each dot, row by row, the mean of `value` over the pixels that it covers.
     pub fn sample<const N: usize>(
         &self,

@@ -46,14 +46,17 @@ impl Source {
         }
     }
 
+    pub(super) fn keeps_shades(&self, settings: &Settings) -> bool {
+        settings.dithers || self.ground == Ground::None
+    }
+
     /// The tint that a pixel counts as. A logo's flat colours become the chip's at once. The
     /// colours of a photograph, or for dithering, stay as they are.
     pub(super) fn tint(&self, pixel: Pixel, settings: &Settings) -> Tint {
         if settings.clears_ground && self.ground.includes(pixel) {
             return tint::CLEAR;
         }
-        let keeps_shades = settings.dithers || self.ground == Ground::None;
-        let colour = if keeps_shades { rgb(pixel) } else { tint::hue(pixel).rgb8() };
+        let colour = if self.keeps_shades(settings) { rgb(pixel) } else { tint::hue(pixel).rgb8() };
         let colour = if settings.inverts { colour.map(|channel| !channel) } else { colour };
         tint::of_pixel(with_opacity(colour, pixel[3]))
     }

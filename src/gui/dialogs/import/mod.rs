@@ -1,6 +1,7 @@
 //! An import's settings, with its result and its cost, before it changes the design.
 
 mod apply;
+mod comparison;
 mod font;
 mod memory;
 mod picture;
@@ -9,15 +10,16 @@ mod result;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use eframe::egui::{self, Align, Layout, Ui, Vec2, vec2};
+use comparison::Comparison;
+use eframe::egui::{self, Align, Layout, ScrollArea, Ui, Vec2, vec2};
 use result::{Trial, Viewer};
 
 use crate::design::Setup;
 use crate::edit::Editor;
 use crate::gui::state::{Latest, Notices, Request, ViewState, waker};
 use crate::gui::widgets::Commands;
-use crate::gui::widgets::modal::{Flow, buttons};
-use crate::import::{Addition, Import, PictureImport, PictureUse};
+use crate::gui::widgets::modal::{self, Flow, buttons};
+use crate::import::{Addition, Import, PictureImport, PictureUse, SizeGoal};
 use crate::util::Fault;
 
 const SETTINGS_WIDTH: f32 = 290.0;
@@ -25,6 +27,9 @@ const SMALLEST_STAGE: Vec2 = vec2(360.0, 260.0);
 const LARGEST_STAGE: Vec2 = vec2(720.0, 540.0);
 /// The rest of the dialog, and some of the window around it.
 const AROUND_STAGE: Vec2 = vec2(SETTINGS_WIDTH + 380.0, 270.0);
+
+/// The report and the buttons, which stay in view however low the window is.
+const BELOW_STAGE: f32 = result::REPORT_HEIGHT + 58.0;
 
 /// Where an import comes from.
 #[derive(Clone)]
@@ -48,7 +53,10 @@ pub struct ImportDialog {
     reading: Latest<Result<Import, Fault>>,
     trial: Latest<Result<Trial, Fault>>,
     is_stale: bool,
+    /// What a picture's size is chosen for, until the user gives one.
+    size_goal: Option<SizeGoal>,
     viewer: Viewer,
+    comparison: Comparison,
     stepper: memory::Stepper,
     picker: font::Picker,
 }
@@ -61,7 +69,9 @@ impl ImportDialog {
             reading: Latest::default(),
             trial: Latest::default(),
             is_stale: true,
+            size_goal: Some(SizeGoal::Truest),
             viewer: Viewer::default(),
+            comparison: Comparison::default(),
             stepper: memory::Stepper::default(),
             picker: font::Picker::default(),
         };
@@ -84,10 +94,13 @@ impl ImportDialog {
             };
             match &mut import {
                 Import::Font(font) => font::prefer_missing_letters(font, editor.design()),
-                Import::Picture(picture) if picture.choices.used_as == PictureUse::Glyph => {
-                    picture.fit_into(&editor);
+                Import::Picture(picture) => {
+                    picture.choices.on_new_page = editor.is_caret_laid_out();
+                    if picture.choices.used_as == PictureUse::Glyph {
+                        picture.resize_for(SizeGoal::Truest, &editor);
+                    }
                 }
-                Import::Picture(_) | Import::Teletext(_) | Import::Memory(_) => {}
+                Import::Teletext(_) | Import::Memory(_) => {}
             }
             Ok(import)
         });
@@ -114,11 +127,15 @@ impl ImportDialog {
             Some(Ok(Import::Picture(picture))) => {
                 let before = picture.choices;
                 // What is changed while a new size is on its way would be lost.
-                ui.add_enabled_ui(!is_fitting, |ui| picture::settings(ui, picture, chip));
+                let asked =
+                    ui.add_enabled_ui(!is_fitting, |ui| picture::settings(ui, picture, chip)).inner;
                 let after = picture.choices;
+                let is_typed = before.glyph.cells != after.glyph.cells;
+                self.size_goal = asked.or(self.size_goal.filter(|_| !is_typed));
                 let has_moved =
                     before.on_new_page != after.on_new_page || before.used_as != after.used_as;
-                to_fit = (has_moved && after.used_as == PictureUse::Glyph).then(|| picture.clone());
+                let is_due = asked.is_some() || has_moved && after.used_as == PictureUse::Glyph;
+                to_fit = self.size_goal.filter(|_| is_due).map(|goal| (picture.clone(), goal));
                 before != after
             }
             Some(Ok(Import::Font(font))) => self.picker.settings(ui, font, design),
@@ -129,31 +146,33 @@ impl ImportDialog {
             }
             Some(Err(_)) | None => false,
         };
-        if let Some(picture) = to_fit {
-            self.fit(ui, picture, editor);
+        if let Some((picture, goal)) = to_fit {
+            self.fit(ui, picture, goal, editor);
         }
     }
 
     /// Finds a picture's size afresh, for the space that it has in its new place.
-    fn fit(&mut self, ui: &Ui, mut picture: PictureImport, editor: &Editor) {
+    fn fit(&mut self, ui: &Ui, mut picture: PictureImport, goal: SizeGoal, editor: &Editor) {
         let editor = editor.fork();
         self.reading.start(waker(ui.ctx()), move || {
-            picture.fit_into(&editor);
+            picture.resize_for(goal, &editor);
             Ok(Import::Picture(picture))
         });
     }
 
     fn stage(&mut self, ui: &mut Ui, view: &ViewState) {
+        let trial = self.trial.value.as_ref().and_then(|trial| trial.as_ref().ok());
         match &mut self.reading.value {
             Some(Ok(Import::Font(font))) => self.is_stale |= self.picker.show(ui, font),
             Some(Ok(Import::Memory(memory))) if memory.writes < memory.dump.writes.len() => {
                 self.stepper.show(ui, memory, view);
             }
-            _ => self.viewer.show(
-                ui,
-                self.trial.value.as_ref().and_then(|trial| trial.as_ref().ok()),
-                view,
-            ),
+            Some(Ok(Import::Picture(picture))) if picture.choices.used_as != PictureUse::Sheet => {
+                self.comparison.show(ui, &picture.source.picture, |ui, shows_whole_screen| {
+                    self.viewer.show(ui, trial, view, shows_whole_screen);
+                });
+            }
+            _ => self.viewer.show(ui, trial, view, true),
         }
     }
 
@@ -217,11 +236,15 @@ impl ImportDialog {
         notices: &mut Notices,
     ) -> Flow<Applied> {
         self.keep_up(ui, editor, notices);
-        let stage =
+        let mut stage =
             (ui.ctx().content_rect().size() - AROUND_STAGE).clamp(SMALLEST_STAGE, LARGEST_STAGE);
+        stage.y = stage.y.min(modal::largest_body(ui.ctx()).y - BELOW_STAGE);
         ui.set_width(SETTINGS_WIDTH + stage.x + 2.0 * ui.spacing().item_spacing.x);
         ui.horizontal_top(|ui| {
-            pane(ui, vec2(SETTINGS_WIDTH, stage.y), |ui| self.settings(ui, editor));
+            pane(ui, vec2(SETTINGS_WIDTH, stage.y), |ui| {
+                let scroll = ScrollArea::vertical().id_salt("settings").auto_shrink(false);
+                scroll.show(ui, |ui| self.settings(ui, editor));
+            });
             pane(ui, stage, |ui| self.stage(ui, view));
         });
         self.keep_up(ui, editor, notices);

@@ -6,12 +6,14 @@ use crate::chip::Chip;
 use crate::design::Glyph;
 use crate::gui::widgets::form;
 use crate::import::ink::Ground;
-use crate::import::{PictureImport, PictureUse, picture, sheet};
+use crate::import::{PictureImport, PictureUse, SizeGoal, picture, sheet};
 use crate::signal::Size;
 
 const LARGEST_PIXELS: usize = 1000;
 
-pub fn settings(ui: &mut Ui, picture: &mut PictureImport, chip: Chip) {
+/// Draws the settings, and returns what the user has just asked the size to be chosen for.
+pub fn settings(ui: &mut Ui, picture: &mut PictureImport, chip: Chip) -> Option<SizeGoal> {
+    let mut goal = None;
     let choices = &mut picture.choices;
     let source = &picture.source;
     let uses = [PictureUse::Glyph, PictureUse::Mosaics, PictureUse::Sheet];
@@ -19,8 +21,6 @@ pub fn settings(ui: &mut Ui, picture: &mut PictureImport, chip: Chip) {
         .into_iter()
         .filter(|&used_as| used_as != PictureUse::Mosaics || chip.spec().has_mosaics);
     form::form(ui, "picture", |ui| {
-        let Size { width, height } = source.size();
-        form::row(ui, "Original", "", |ui| ui.weak(format!("{width} × {height} pixels")));
         form::list(ui, ("Take it as", ""), &mut choices.used_as, uses, |used_as| match used_as {
             PictureUse::Glyph => "One picture",
             PictureUse::Mosaics => "Mosaics",
@@ -37,15 +37,35 @@ pub fn settings(ui: &mut Ui, picture: &mut PictureImport, chip: Chip) {
                 },
             );
         }
-        match choices.picture_settings_mut() {
-            Some(settings) => whole(ui, settings, source.ground),
-            None => sheet(ui, &mut choices.sheet),
+        let is_glyph = choices.used_as == PictureUse::Glyph;
+        let Some(settings) = choices.picture_settings_mut() else {
+            let Size { width, height } = source.size();
+            form::row(ui, "Original", "", |ui| ui.weak(format!("{width} × {height} pixels")));
+            return sheet(ui, &mut choices.sheet);
+        };
+        size(ui, "Cells", &mut settings.cells, Glyph::LARGEST);
+        if is_glyph {
+            goal = size_buttons(ui);
         }
+        whole(ui, settings, source.ground);
     });
+    goal
+}
+
+fn size_buttons(ui: &mut Ui) -> Option<SizeGoal> {
+    const BUTTONS: [(SizeGoal, &str, &str); 2] = [
+        (SizeGoal::Truest, "Best", "A size that fits, and keeps most of the picture's look."),
+        (SizeGoal::Largest, "Largest that fits", "As large as the chip's memory allows."),
+    ];
+    form::row(ui, "", "", |ui| {
+        let clicked = BUTTONS.map(|(goal, text, hint)| {
+            ui.button(text).on_hover_text(hint).clicked().then_some(goal)
+        });
+        clicked.into_iter().flatten().next()
+    })
 }
 
 fn whole(ui: &mut Ui, settings: &mut picture::Settings, ground: Ground) {
-    size(ui, "Cells", &mut settings.cells, Glyph::LARGEST);
     flag(
         ui,
         "True shape",
@@ -58,6 +78,9 @@ fn whole(ui: &mut Ui, settings: &mut picture::Settings, ground: Ground) {
         "Gives each cell the two colours that suit it best.",
         &mut settings.is_coloured,
     );
+    if settings.is_coloured {
+        form::remark(ui, "A cell holds only two colours.");
+    }
     flag(ui, "Dither", "Shows shades as patterns of dots.", &mut settings.dithers);
     form::flag(ui, "Invert", "", &mut settings.inverts);
     if !settings.is_coloured {

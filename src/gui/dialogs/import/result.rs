@@ -2,8 +2,9 @@
 
 use eframe::egui::{Button, ScrollArea, Spinner, Ui};
 
+use super::comparison::{self, CloseUp};
 use crate::compile::{Compiled, View};
-use crate::design::Setup;
+use crate::design::{Content, Setup};
 use crate::edit::Editor;
 use crate::gui::state::{ViewState, sentence};
 use crate::gui::widgets::monitor::Monitor;
@@ -14,7 +15,7 @@ use crate::preview::Preview;
 use crate::util::Fault;
 use crate::util::text::counted;
 
-const REPORT_HEIGHT: f32 = 78.0;
+pub const REPORT_HEIGHT: f32 = 78.0;
 
 pub struct Trial {
     pub imported: Imported,
@@ -23,17 +24,29 @@ pub struct Trial {
     pages: std::ops::Range<usize>,
     cost: String,
     errors: Vec<String>,
+    /// What the user may want to change before applying the import.
+    remarks: Vec<String>,
+    /// Where on the raster the cells have landed, if the import is of cells.
+    edges: Option<[f64; 4]>,
 }
 
 impl Trial {
     /// Runs the import and compiles its result. `editor` is a copy of the user's.
     pub fn new(import: &Import, setup: &Setup, mut editor: Editor) -> Result<Self, Fault> {
         let imported = import.run(setup)?;
+        let mut remarks = match import {
+            Import::Picture(picture) => picture.remarks_on_size(),
+            Import::Font(_) | Import::Teletext(_) | Import::Memory(_) => Vec::new(),
+        };
+        let mut edges = None;
         let (compiled, pages) = if let Addition::Cells(_) = imported.addition {
+            let before = editor.fork();
             imported.add_to(&mut editor);
             if let Some(fault) = editor.take_refusal() {
                 return Err(fault);
             }
+            remarks.extend(remark_on_place(&before, &mut editor));
+            edges = Some(comparison::edges_of_selection(&editor));
             (
                 Compiled::unlogged(editor.design(), editor.menu_state()),
                 editor.page_index()..editor.page_index() + 1,
@@ -76,8 +89,30 @@ impl Trial {
             .take(20)
             .map(|problem| problem.message(design))
             .collect();
-        Ok(Self { imported, compiled, pages, cost, errors })
+        Ok(Self { imported, compiled, pages, cost, errors, remarks, edges })
     }
+}
+
+/// What becomes of the text that cells have just landed on. They are the selection of `after`.
+fn remark_on_place(before: &Editor, after: &mut Editor) -> Option<String> {
+    const ADVICE: &str = "Put it on a new page, or cancel and click on a free place first.";
+    if after.take_drawn_on_row() {
+        return Some(format!("The picture cannot lie on the rows of a menu. {ADVICE}"));
+    }
+    if before.shows_placeholder() {
+        let is_replaced = !after
+            .page()
+            .texts()
+            .flat_map(|(_, text)| &text.cells)
+            .any(|cell| matches!(cell.content, Content::Letter(letter) if letter != ' '));
+        return is_replaced.then(|| "It takes the place of the page's sample text.".into());
+    }
+    let is_covered = |&spot: &_| {
+        ![Content::SPACE, after.cell(spot).content].contains(&before.cell(spot).content)
+    };
+    let covered = after.area().spots().filter(is_covered).count();
+    (covered > 0)
+        .then(|| format!("It covers {} of the page. {ADVICE}", counted(covered, "character")))
 }
 
 #[derive(Default)]
@@ -85,15 +120,23 @@ pub struct Viewer {
     /// An index into the trial's pages.
     page: usize,
     shown: Option<(usize, Preview, Monitor<()>)>,
+    close_up: Option<CloseUp>,
 }
 
 impl Viewer {
     pub fn forget(&mut self) {
         self.shown = None;
+        self.close_up = None;
     }
 
-    pub fn show(&mut self, ui: &mut Ui, trial: Option<&Trial>, view: &ViewState) {
-        let Some(Trial { imported, compiled, pages, .. }) = trial else { return };
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        trial: Option<&Trial>,
+        view: &ViewState,
+        shows_whole_screen: bool,
+    ) {
+        let Some(Trial { imported, compiled, pages, edges, .. }) = trial else { return };
         if let Addition::Glyphs = imported.addition {
             let glyphs: Vec<_> = imported.design.glyphs.iter().collect();
             glyph_grid::show(ui, glyphs.len(), |index| (glyphs[index].1.as_ref().clone(), true));
@@ -125,6 +168,10 @@ impl Viewer {
         let (_, preview, monitor) = self.shown.get_or_insert_with(|| {
             (page, Preview::of_page(compiled, View { page, mode: 0 }), Monitor::default())
         });
+        if !shows_whole_screen {
+            let close_up = self.close_up.get_or_insert_with(|| CloseUp::new(preview, *edges));
+            return close_up.show(ui, preview);
+        }
         let rect = monitor::fit(
             ui.painter(),
             ui.available_rect_before_wrap(),
@@ -161,7 +208,7 @@ pub fn report(ui: &mut Ui, outcome: Option<Result<&Trial, &Fault>>) {
                 for error in &trial.errors {
                     ui.colored_label(colours.error, error);
                 }
-                for note in trial.imported.notes.iter().take(100) {
+                for note in trial.remarks.iter().chain(&trial.imported.notes).take(100) {
                     ui.colored_label(colours.warning, note);
                 }
             }

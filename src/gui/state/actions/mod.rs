@@ -83,6 +83,7 @@ pub enum Action {
     AddRow,
     AddRowOf(RowKind),
     AddGrid,
+    AddPicture,
     AddToMaster(Margin),
     AddPageFrom(Starter),
     NewMaster,

@@ -126,6 +126,7 @@ pub const MENUS: &[Menu] = {
                 entry(AddRowOf(RowKind::Pair), "Add a pair of values").icon(Icon::Move),
                 entry(AddRowOf(RowKind::MenuPosition), "Add a row that moves the menu"),
                 entry(AddGrid, "Add a grid of icons").icon(Icon::LayoutGrid),
+                entry(AddPicture, "Add a picture…").icon(Icon::ImagePlus),
                 entry(AddToMaster(Margin::Header), "Add a header to the master")
                     .icon(Icon::PanelTop)
                     .group(),
