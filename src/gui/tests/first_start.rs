@@ -59,8 +59,15 @@ fn the_manual_follows_links_goes_back_and_finds_words() {
     user.click("Search the manual");
     user.type_text("GLOSSARY");
     user.click("Concepts ▸ Glossary");
+    user.settle();
     let heading = user.window.get_by_label("Glossary").rect();
-    assert!(heading.top() < 200.0, "the heading is scrolled to the top, not to {heading:?}");
+    assert!(heading.top() < 140.0, "the heading is scrolled to the top, not to {heading:?}");
+    let words = user.window.get_by_label_contains("The picture behind the menu").rect();
+    let start = words.left_top() + vec2(0.5, 8.0);
+    user.drag(PointerButton::Primary, &[start, start + vec2(50.0, 0.0), start + vec2(100.0, 0.0)]);
+    user.window.event(Event::Copy);
+    user.window.step();
+    assert!(user.copied_text().starts_with("The picture"));
     user.click("Close the manual");
     assert!(!user.sees("Glossary") && user.editor().undo_label().is_none());
 }

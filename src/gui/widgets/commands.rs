@@ -1,5 +1,6 @@
 //! Controls for actions. A control only asks; the app acts once the panels are drawn.
 
+use eframe::egui::text_selection::LabelSelectionState;
 use eframe::egui::{
     self, Atom, Button, Event, KeyboardShortcut, Response, RichText, StrokeKind, Ui,
 };
@@ -105,7 +106,12 @@ impl Commands {
     /// Ctrl+Shift+S is not also Ctrl+S.
     pub fn take_shortcuts(&mut self, ctx: &egui::Context) {
         let is_typing = ctx.text_edit_focused();
-        let is_allowed = |action: &Action| !is_typing || action.is_global();
+        // Selected words of the manual or of a notice are for egui to copy.
+        let has_words = ctx.with_plugin(|labels: &mut LabelSelectionState| labels.has_selection());
+        let is_allowed = |&action: &Action| match action {
+            Action::Copy if has_words == Some(true) => false,
+            _ => !is_typing || action.is_global(),
+        };
         ctx.input_mut(|input| {
             input.events.retain(|event| {
                 let action = action_of(event).filter(is_allowed);

@@ -12,7 +12,6 @@ macro_rules! built_in {
 }
 
 const PAGES: &[(&str, &str)] = built_in!(include_str:
-    "architecture.md",
     "bench.md",
     "bridges.md",
     "bytes.md",
@@ -37,6 +36,8 @@ const PAGES: &[(&str, &str)] = built_in!(include_str:
     "tutorial.md",
     "tv.md",
     "window.md",
+    // Last, so that a search finds what is for users first.
+    "architecture.md",
 );
 
 const PICTURES: &[(&str, &[u8])] = built_in!(include_bytes:

@@ -11,14 +11,16 @@ use typeset::Typesetter;
 use crate::gui::widgets;
 use crate::gui::widgets::theme::{self, Icon};
 
+/// A page takes some frames to find its layout. Until then, the open passage is kept at the top.
+const SETTLING_FRAMES: u8 = 3;
 const MOST_RESULTS: usize = 40;
 const EXCERPT_LETTERS: usize = 140;
 
 #[derive(Default)]
 pub struct Manual {
     open: Passage,
-    /// Whether the open passage has been scrolled to.
-    is_revealed: bool,
+    /// The frames for which the page has shown, up to [`SETTLING_FRAMES`].
+    frames_shown: u8,
     /// The passages that Back leads to, the last one first.
     trail: Vec<Passage>,
     typesetter: Typesetter,
@@ -92,8 +94,9 @@ impl Manual {
         ui.spacing_mut().item_spacing.y = 8.0;
         for (block, content) in BOOK[self.open.page].blocks.iter().enumerate() {
             let drawn = ui.push_id(block, |ui| self.typesetter.block(ui, content)).response;
-            if !self.is_revealed && block == self.open.block {
-                self.is_revealed = true;
+            if self.frames_shown < SETTLING_FRAMES && block == self.open.block {
+                self.frames_shown += 1;
+                ui.ctx().request_repaint();
                 drawn.scroll_to_me(Some(Align::TOP));
             }
             if let Some(target) = self.typesetter.clicked {
