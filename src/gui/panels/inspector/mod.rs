@@ -14,6 +14,7 @@ mod rom_keys;
 mod row;
 mod row_details;
 mod sharing;
+mod shelves;
 mod slot;
 mod starters;
 mod strip;
@@ -78,7 +79,7 @@ impl Inspector {
                 }
                 let title = format!("All pages · {}", editor.design().chip());
                 section(ui, "registers", &title, |ui| {
-                    registers::show(ui, editor, derived, commands)
+                    registers::show(ui, editor, derived, commands);
                 });
                 if detail::shows_bytes(ui) {
                     folded_section(ui, "registers' bytes", "Registers as bytes", |ui| {

@@ -163,7 +163,7 @@ impl Reader {
             }
             TagEnd::TableCell => self.cells.push(std::mem::take(&mut self.spans)),
             TagEnd::TableHead => {
-                self.headers = self.cells.drain(..).map(|own| plain(&own)).collect()
+                self.headers = self.cells.drain(..).map(|own| plain(&own)).collect();
             }
             TagEnd::TableRow => {
                 let cells = self.headers.iter().cloned().zip(self.cells.drain(..));

@@ -1,6 +1,10 @@
 //! The painter's tools. They work on any bitmap: a glyph's dots, or a page's mosaic blocks.
 
+mod figure;
+
 use std::ops::Range;
+
+use figure::{Figure, Offset, is_in_ellipse};
 
 use crate::signal::Bitmap;
 
@@ -83,40 +87,6 @@ impl Stroke {
                 && (self.filled || !neighbours((x, y)).iter().all(|&(x, y)| is_inside(x, y)))
         })
     }
-}
-
-type Figure = fn(Offset, Offset) -> bool;
-
-/// How far a dot is from the middle of a box, along one axis.
-#[derive(Clone, Copy)]
-struct Offset {
-    half_dots: usize,
-    box_dots: usize,
-}
-
-impl Offset {
-    fn new(at: isize, from: isize, to: isize) -> Self {
-        Self { half_dots: (2 * at).abs_diff(from + to), box_dots: from.abs_diff(to) + 1 }
-    }
-
-    fn is_in_box(self) -> bool {
-        self.half_dots < self.box_dots
-    }
-
-    fn is_on_edge(self) -> bool {
-        self.box_dots > 2 && self.half_dots + 1 == self.box_dots
-    }
-
-    /// The offset as a share of the radius. The middle two or three dots count as the very middle,
-    /// so that no side of an ellipse ends in a single dot.
-    fn share(self) -> f64 {
-        let is_middle = self.half_dots <= 2 && !self.is_on_edge();
-        if is_middle { 0.0 } else { self.half_dots as f64 / self.box_dots as f64 }
-    }
-}
-
-fn is_in_ellipse(x: Offset, y: Offset) -> bool {
-    x.share().hypot(y.share()) <= 1.0 && !(x.is_on_edge() && y.is_on_edge())
 }
 
 fn neighbours((x, y): Point) -> [Point; 4] {
