@@ -66,31 +66,34 @@ fn belong_together(role: Role, next: Role) -> bool {
 
 /// Describes words that belong together, each given by one of its bytes.
 fn describe_group(group: &[(Address, Role)], memory: &Memory) -> String {
-    let span = |noun: &str, first: u16| match group.len() as u16 {
+    let span = |noun: &str, first: u16, count: usize| match count as u16 {
         1 => format!("{noun} {first}"),
         count => format!("{noun}s {first}–{}", first + count - 1),
     };
-    let mut starts = group.iter().map(|&(address, _)| address & !1);
+    let starts = group.iter().map(|&(address, _)| address & !1);
     match group[0].1 {
         Role::Descriptor { strip } if group.len() == 1 => {
             let fields = fields(memory, WordKind::Descriptor, memory.word(group[0].0 & !1));
             format!("descriptor {}: {fields}", strip + 1)
         }
-        Role::Descriptor { strip } => span("descriptor", strip + 1),
+        Role::Descriptor { strip } => span("descriptor", strip + 1, group.len()),
         Role::Code { strip, column } => {
-            let place = format!("strip {}, {}", strip + 1, span("column", column + 1));
+            let is_end = |code| annotate::target_at(memory, code) == CodeTarget::EndOfLine;
             let text = letters(starts.clone(), memory);
-            if text.contains(|letter: char| letter != ' ' && letter != SYMBOL) {
-                format!("{place}: \"{text}\"")
-            } else if starts.all(|code| annotate::target_at(memory, code) == CodeTarget::EndOfLine)
-            {
-                format!("{place}: end of line")
-            } else {
-                place
+            let (has_end, count) = (starts.clone().any(is_end), text.chars().count());
+            let mut words = format!("strip {}", strip + 1);
+            if count > 0 {
+                words += &format!(", {}", span("column", column + 1, count));
             }
+            if text.contains(|letter: char| letter != ' ' && letter != SYMBOL) {
+                words += &format!(": \"{text}\"");
+            }
+            words + if has_end { ", end of line" } else { "" }
         }
         Role::Slice { glyph, .. } if group.len() == usize::from(glyph.slices) => glyph.to_string(),
-        Role::Slice { glyph, slice } => format!("{glyph}, {}", span("slice", slice.into())),
+        Role::Slice { glyph, slice } => {
+            format!("{glyph}, {}", span("slice", slice.into(), group.len()))
+        }
     }
 }
 

@@ -49,12 +49,17 @@ impl Bench {
         let warnings = dump.warnings.clone();
         let (contents, is_capture) = if dump.writes.is_empty() {
             (Contents::Image(Arc::new(dump)), false)
-        } else if let Some(log) = Log::of_text(&decode_any_text(bytes), &dump) {
+        } else if let Some(mut log) = Log::of_text(&decode_any_text(bytes), &dump) {
+            if bytes.array_windows().any(|pair| pair == b"\r\n") {
+                log.line_end = "\r\n";
+            }
             (Contents::Log(log), false)
         } else {
             (Contents::Log(Log::of_capture(&dump)), true)
         };
-        (Self { warnings, ..Self::new(name, contents, surroundings) }, is_capture)
+        let mut bench = Self { warnings, ..Self::new(name, contents, surroundings) };
+        bench.go_to_last_screen();
+        (bench, is_capture)
     }
 
     /// The bench's own file, unless it has none or the file's form cannot hold what it has now.

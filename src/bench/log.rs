@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 use std::sync::Arc;
+use std::time::Duration;
 
 use crate::chip::{Address, Chip, Image, Run};
 use crate::formats::bus_log::WAIT;
@@ -17,9 +18,20 @@ pub struct Write {
     pub above: String,
     /// The comment at the end of its own line, from the `#` on.
     pub remark: String,
+    /// When it began and ended, counted from the first write, if a capture tells.
+    pub time: Option<Range<Duration>>,
+    /// Its bytes when the log was opened. A write that an edit has added has none.
+    pub opened_bytes: Vec<u8>,
+    /// Its line up to the remark, as the file has it. Empty unless it comes from a bus log.
+    pub spelling: String,
 }
 
 impl Write {
+    /// Whether the write has been changed or added since the log was opened.
+    pub fn is_edited(&self) -> bool {
+        self.run.bytes != self.opened_bytes
+    }
+
     /// The last comment that has a line to itself above the write, other than a wait.
     pub fn heading(&self) -> Option<&str> {
         let lines =
@@ -31,7 +43,7 @@ impl Write {
 
 impl From<Run> for Write {
     fn from(run: Run) -> Self {
-        Self { run, ..Self::default() }
+        Self { opened_bytes: run.bytes.clone(), run, ..Self::default() }
     }
 }
 
@@ -42,6 +54,8 @@ pub struct Log {
     last_image: Arc<Image>,
     /// The lines after the last write.
     pub(super) tail: Arc<str>,
+    /// What ends each line in the log's file.
+    pub(super) line_end: &'static str,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,7 +85,8 @@ impl Log {
             writes: Arc::new(writes.by_ref().take(CHUNK_WRITES).collect()),
             before: empty.clone(),
         });
-        let mut log = Self { chunks: chunks.collect(), last_image: empty, tail: tail.into() };
+        let mut log =
+            Self { chunks: chunks.collect(), last_image: empty, tail: tail.into(), line_end: "\n" };
         log.replay_from(0);
         log
     }
@@ -143,8 +158,10 @@ impl Log {
         if count > 0 {
             let chunk = &mut self.chunks[last_chunk];
             let place = writes - chunk.first;
-            Arc::make_mut(&mut chunk.writes)
-                .splice(place..place, added.into_iter().map(Write::from));
+            Arc::make_mut(&mut chunk.writes).splice(
+                place..place,
+                added.into_iter().map(|run| Write { run, ..Write::default() }),
+            );
         }
         self.replay_from(first_chunk);
         count

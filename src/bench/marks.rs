@@ -15,10 +15,14 @@ use crate::chip::{Address, Image, Memory, Run};
 pub enum Mark {
     /// The write is the last of its drawing to change the screen.
     Finishes,
+    /// Like `Finishes`, but the display is then off, or has no strip of text.
+    Hides,
     /// It changes the screen, and so does a later write of the same drawing.
     HalfDrawn,
     /// It changes only bytes that the display does not read.
     Unseen,
+    /// It changes only registers that drive a pin, and have no part in the picture.
+    SetsPin,
     /// The chip holds its bytes already, or ignores them.
     Idle,
 }
@@ -36,7 +40,12 @@ pub fn of(log: &Log, surroundings: &Surroundings) -> (Vec<Mark>, Vec<usize>) {
             held.set(address, byte & chip.used_bits(address));
             changed.extend((held.get(address) != before).then_some(address));
         }
-        let is_idle = changed.is_empty();
+        let is_pin = |&at: &Address| at >= chip.memory_map().ram_bytes && !follower.is_read(at);
+        let unseen = match changed.iter().all(is_pin) {
+            _ if changed.is_empty() => Mark::Idle,
+            true => Mark::SetsPin,
+            false => Mark::Unseen,
+        };
         let was_on = annotate::is_on(&follower.memory);
         changed.retain(|&address| follower.is_read(address));
         follower.write(&write.run);
@@ -47,9 +56,10 @@ pub fn of(log: &Log, surroundings: &Surroundings) -> (Vec<Mark>, Vec<usize>) {
             drawings.end(index);
         }
         if is_seen {
-            drawings.draw(&changed, turns);
+            let shows_text = follower.annotations.shows_text(&follower.memory);
+            drawings.draw(&changed, turns, if shows_text { Mark::Finishes } else { Mark::Hides });
         } else {
-            drawings.marks.push(if is_idle { Mark::Idle } else { Mark::Unseen });
+            drawings.marks.push(unseen);
         }
     }
     drawings.end(log.len());
@@ -59,8 +69,8 @@ pub fn of(log: &Log, surroundings: &Surroundings) -> (Vec<Mark>, Vec<usize>) {
 struct Drawings {
     marks: Vec<Mark>,
     ends: Vec<usize>,
-    /// The index of the present drawing's last write to the screen.
-    last_seen: Option<usize>,
+    /// The index of the present drawing's last write to the screen, and its mark if it stays so.
+    last_seen: Option<(usize, Mark)>,
     /// For each address, the number of the drawing that last changed it on the screen.
     drawn_by: Vec<Option<usize>>,
 }
@@ -71,15 +81,17 @@ impl Drawings {
     }
 
     /// Adds a write that changes these addresses on the screen.
-    fn draw(&mut self, addresses: &[Address], turns_page: bool) {
+    fn draw(&mut self, addresses: &[Address], turns_page: bool, mark_if_last: Mark) {
         let is_own = |&at: &Address| self.drawn_by[usize::from(at)] == Some(self.ends.len());
-        if let Some(last) = self.last_seen.filter(|_| turns_page || addresses.iter().any(is_own)) {
+        if let Some((last, _)) =
+            self.last_seen.filter(|_| turns_page || addresses.iter().any(is_own))
+        {
             self.end(last + 1);
         }
         for &address in addresses {
             self.drawn_by[usize::from(address)] = Some(self.ends.len());
         }
-        self.last_seen = Some(self.marks.len());
+        self.last_seen = Some((self.marks.len(), mark_if_last));
         self.marks.push(Mark::HalfDrawn);
         if turns_page {
             self.end(self.marks.len());
@@ -87,8 +99,8 @@ impl Drawings {
     }
 
     fn end(&mut self, writes: usize) {
-        if let Some(last) = self.last_seen.take() {
-            self.marks[last] = Mark::Finishes;
+        if let Some((last, mark)) = self.last_seen.take() {
+            self.marks[last] = mark;
         }
         if writes > self.ends.last().copied().unwrap_or(0) {
             self.ends.push(writes);
@@ -117,7 +129,7 @@ impl Follower {
     }
 
     /// Whether the display reads this byte while it is on.
-    fn is_read(&self, address: Address) -> bool {
+    pub fn is_read(&self, address: Address) -> bool {
         let chip = self.memory.chip();
         if address < chip.memory_map().ram_bytes {
             self.annotations.role(address).is_some()
@@ -126,7 +138,8 @@ impl Follower {
         }
     }
 
-    pub fn write(&mut self, run: &Run) {
+    /// Takes a write, and returns whether it moves the walk.
+    pub fn write(&mut self, run: &Run) -> bool {
         let mut is_moved = false;
         for (address, byte) in run.iter() {
             if self.memory.byte(address) == byte {
@@ -144,6 +157,7 @@ impl Follower {
         if is_moved {
             self.annotations = Annotations::new(&self.memory, self.sync_lines);
         }
+        is_moved
     }
 
     /// What the code with a byte at `address` means for the rest of the walk, if anything.

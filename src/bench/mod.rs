@@ -8,6 +8,7 @@ mod log_text;
 mod marks;
 mod moment;
 mod timeline;
+mod warnings;
 
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,7 @@ pub use log::{Log, Write};
 pub use marks::Mark;
 pub use moment::{Moment, Surroundings, Word};
 pub use timeline::Timeline;
+pub use warnings::Warning;
 
 use crate::chip::{Address, Chip, Image, Region};
 use crate::formats::Dump;
@@ -106,6 +108,26 @@ impl Bench {
     /// Shows the moment after this many writes of the log, or after all if it has fewer.
     pub fn go_to(&mut self, writes: usize) {
         self.now = self.contents.at(writes, &self.surroundings);
+    }
+
+    /// Goes back to the last screen that shows, if the log ends with none.
+    fn go_to_last_screen(&mut self) {
+        let shows_text = self.now.annotations.shows_text(&self.now.memory);
+        let Some(log) = self.log().filter(|_| !shows_text) else { return };
+        let (marks, _) = marks::of(log, &self.surroundings);
+        if let Some(index) = marks.iter().rposition(|&mark| mark == Mark::Finishes) {
+            self.go_to(index + 1);
+        }
+    }
+
+    /// All that is on the bench with its edits, as though it had been saved and read again.
+    pub fn to_dump(&self) -> Dump {
+        let mut dump = match &self.contents {
+            Contents::Image(dump) => Dump::clone(dump),
+            Contents::Log(log) => log.to_dump(),
+        };
+        dump.warnings.clone_from(&self.warnings);
+        dump
     }
 
     pub fn set_video(&mut self, video: VideoMode) {

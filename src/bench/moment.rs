@@ -2,9 +2,10 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use crate::chip::annotate::{Annotations, Role};
+use super::warnings::{self, Warning};
+use crate::chip::annotate::{self, Annotations, CodeTarget, Role};
 use crate::chip::{Address, BitField, Chip, Image, Memory, Rom, WordKind, screen};
-use crate::compile::{DumpCheck, Problem, Viewing};
+use crate::compile::Viewing;
 use crate::font::Font;
 use crate::signal::{Screen, VideoMode};
 use crate::video::Failure;
@@ -44,8 +45,8 @@ pub struct Moment {
     pub memory: Memory,
     pub screen: Screen,
     pub annotations: Annotations,
-    /// What would go wrong on a board, as sentences.
-    pub warnings: Vec<String>,
+    /// What would go wrong on a board.
+    pub warnings: Vec<Warning>,
     /// What a screen would show in place of a steady menu.
     pub failure: Option<Failure>,
 }
@@ -71,9 +72,8 @@ impl Moment {
         let later = last.iter().filter(|&(address, _)| image.get(address).is_none());
         upload.extend(later.map(|(address, _)| (address, memory.byte(address))));
         let annotations = Annotations::new(&memory, screen.raster.height);
-        let video = Some(&around.video).filter(|_| image.chip().spec().has_line_pll);
-        let check = DumpCheck::new(&image.clone().into(), video, &Default::default());
-        let warnings = check.warnings(Viewing::default()).iter().map(Problem::text).collect();
+        let check = warnings::check(&image, around);
+        let warnings = warnings::of_check(&check);
         let failure = check.failure(Viewing::default());
         Self { writes, image, upload, memory, screen, annotations, warnings, failure }
     }
@@ -97,6 +97,22 @@ impl Moment {
     pub fn value(&self, word: Word) -> u16 {
         let bytes = word.addresses(self.image.chip()).rev();
         bytes.fold(0, |value, address| value << 8 | u16::from(self.byte(address)))
+    }
+
+    /// The code that has a byte at `address`, if it fills a cell of the screen.
+    pub fn cell_at(&self, address: Address) -> Option<Address> {
+        let code = address & !1;
+        let is_read = self.annotations.strips.iter().any(|strip| strip.codes.contains(&code));
+        (is_read && annotate::target_at(&self.memory, code) != CodeTarget::EndOfLine)
+            .then_some(code)
+    }
+
+    /// The bytes that make the code at `code` show `letter`, if the ROM has that.
+    pub fn bytes_for_letter(&self, code: Address, letter: char) -> Option<[(Address, u8); 2]> {
+        let charset = &Font::stand_in(self.image.chip()).charset;
+        let number = if letter == ' ' { None } else { Some(charset.code(letter)?) };
+        let [low, high] = annotate::with_letter(&self.memory, code, number).to_le_bytes();
+        Some([(code, low), (code + 1, high)])
     }
 
     /// The words of the kind of `word` that have a byte among `addresses`.

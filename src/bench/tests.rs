@@ -80,7 +80,7 @@ fn each_write_is_put_into_words_and_marked() {
     let owned = |(words, mark): (&str, Mark)| (words.to_owned(), mark);
     let expected = [
         ("Line duration: LD = 38", Unseen),
-        ("strip 2, columns 1–4: \"Hi·\"", Unseen),
+        ("strip 2, columns 1–3: \"Hi·\", end of line", Unseen),
         ("descriptors 1–4", Unseen),
         ("Display control: OSD, FL = 0, P = 0040", Finishes),
         ("strip 2, column 1: \"O\"", HalfDrawn),
@@ -91,7 +91,7 @@ fn each_write_is_put_into_words_and_marked() {
     ];
     assert_eq!(told(Chip::Stv9426, STV942X), expected.map(owned));
     let expected = [
-        ("strip 2, columns 1–4: \"Hi·\"", Unseen),
+        ("strip 2, columns 1–3: \"Hi·\", end of line", Unseen),
         ("descriptors 1–4", Unseen),
         ("ADDR: P = 0040, G = 0000, A = 0400", Unseen),
         ("PORT: VOE, N = 0", Finishes),
@@ -106,7 +106,7 @@ fn a_moment_has_the_warnings_and_the_failure_of_its_bytes() {
     assert!(bench.now().failure.is_none());
     bench.edit([(0x3FF4, 0x07)]);
     assert!(bench.now().failure.is_some());
-    assert!(bench.now().warnings.iter().any(|warning| warning.contains("AS/BS")));
+    assert!(bench.now().warnings.iter().any(|warning| warning.address == Some(0x3FF4)));
 }
 
 #[test]
@@ -120,10 +120,11 @@ fn without_comments_a_drawing_ends_where_it_is_written_over() {
 fn a_pause_in_a_capture_ends_a_drawing_and_is_saved_as_a_comment() {
     let run = |address, byte| Run { address, bytes: vec![byte] };
     let mut dump =
-        Dump::of_writes(Chip::Stv9426, vec![run(0x3FF3, 0x80), run(0, 1), run(2, 1), run(4, 1)]);
+        Dump::of_writes(Chip::Stv9426, vec![run(1, 0xC1), run(0x3FF3, 0x80), run(2, 1), run(4, 1)]);
     dump.times = [0, 1, 2, 1500].map(std::time::Duration::from_millis).map(|at| at..at).into();
     let timeline = Timeline::new(Log::of_capture(&dump), surroundings(Chip::Stv9426));
-    assert_eq!(timeline.screens().collect::<Vec<_>>(), [1, 3, 4]);
+    assert_eq!(timeline.screens().collect::<Vec<_>>(), [2, 3, 4]);
+    assert_eq!(timeline.log.to_dump().times, dump.times);
     assert!(timeline.log.to_text().ends_with("BA 02 00 01\n# at 1.500 s\nBA 04 00 01\n"));
 }
 
@@ -155,14 +156,16 @@ fn an_edit_changes_the_write_that_put_the_byte_there_or_adds_one() {
     let (own, format) = bench.own_file().unwrap();
     let backup = bench.save(&own, format).unwrap().unwrap();
     let expected = STV942X.replace("07 48", "07 41").replace("# on\n", "# on\nBA F1 3F 20 18\n");
-    assert_eq!(fs::read_to_string(&path).unwrap(), expected);
+    assert_eq!(fs::read_to_string(&path).unwrap(), expected.replace('\n', "\r\n"));
+    let edited: Vec<_> = bench.log().unwrap().iter().map(Write::is_edited).take(6).collect();
+    assert_eq!(edited, [false, true, false, false, true, false]);
     assert!(backup.exists() && !bench.is_unsaved());
 
     bench.go_to(0);
     bench.undo();
     assert!(bench.is_unsaved() && bench.now().writes == 4);
     assert_eq!(bench.save(&own, format).unwrap(), None);
-    assert_eq!(fs::read_to_string(&path).unwrap(), STV942X);
+    assert_eq!(fs::read_to_string(&path).unwrap(), STV942X.replace('\n', "\r\n"));
 }
 
 #[test]
@@ -235,6 +238,50 @@ fn an_edit_to_a_long_log_reaches_each_later_moment_until_it_is_written_over() {
     assert_eq!((log.len(), log.last_image().get(6)), (200_001, Some(7)));
 }
 
+#[test]
+fn saving_leaves_untouched_lines_as_they_were_spelt() {
+    let text = "ba,00,01, 07 48\t# one\n  BA 02 01 07 69      # two\n";
+    let mut bench = of_log(Chip::Stv9426, text);
+    bench.edit([(0x103, 0x41)]);
+    assert_eq!(
+        bench.log().unwrap().to_text(),
+        "ba,00,01, 07 48\t# one\nBA 02 01 07 41      # two\n"
+    );
+}
+
+#[test]
+fn a_log_opens_at_its_last_screen_and_a_write_that_hides_one_finishes_none() {
+    let bench = of_log(Chip::Stv9421, &format!("{STV942X}BA F8 3F 40\nBA F3 3F 00\n"));
+    let timeline = timeline(&bench);
+    assert_eq!((bench.now().writes, timeline.screens().collect()), (8, vec![4, 8]));
+    assert_eq!([9, 10].map(|index| timeline.entries[index].mark), [Mark::SetsPin, Mark::Hides]);
+}
+
+#[test]
+fn a_log_has_each_warning_once_with_its_first_screen_and_the_word_at_fault() {
+    let (lose_end, mend) = ("# lose\nBA 07 01 40\n", "# mend\nBA 07 01 C0\n");
+    let log = format!("{STV942X}{lose_end}{mend}{lose_end}{mend}");
+    let mut warnings = timeline(&of_log(Chip::Stv9426, &log)).warnings;
+    let glyph =
+        warnings.iter().find(|own| own.warning.text.starts_with("Strip 2 shows user glyph 2"));
+    assert_eq!(glyph.map(|own| (own.writes, own.warning.address)), Some((4, Some(0x104))));
+    warnings.retain(|own| own.warning.text.starts_with("The string of strip 2 runs into RAM"));
+    let places: Vec<_> = warnings.iter().map(|own| (own.writes, own.warning.address)).collect();
+    assert_eq!(places, [(10, Some(0x106))]);
+}
+
+#[test]
+fn a_letter_takes_the_place_of_a_cell_on_both_families_and_keeps_its_colour() {
+    for (chip, text, space) in [(Chip::Stv9421, STV942X, 0x9A), (Chip::Stv9410, STV9410, 0x20)] {
+        let now = of_log(chip, text).now().clone();
+        let typed = |letter| now.bytes_for_letter(0x102, letter);
+        assert_eq!(typed(')'), Some([(0x102, 7), (0x103, 0x29)]));
+        assert_eq!((typed(' '), typed('ж')), (Some([(0x102, 7), (0x103, space)]), None));
+        assert_eq!([0x103, 0x106, 0x42].map(|at| now.cell_at(at)), [Some(0x102), None, None]);
+        assert!(chip.fields(WordKind::Code, 0x2907).iter().any(|field| field.meaning == "\")\""));
+    }
+}
+
 /// A place in RAM or, for one number in eight, among the registers.
 fn address(chip: Chip, number: u16) -> Address {
     let map = chip.memory_map();
@@ -280,9 +327,10 @@ proptest! {
             prop_assert_eq!(bench.own_file(), Some((path.clone(), format)));
             bench.save(&path, format).unwrap();
             bench.go_to(usize::MAX);
-            let opened = Bench::open(&path, Some(chip), &around).unwrap();
+            let mut opened = Bench::open(&path, Some(chip), &around).unwrap();
+            opened.go_to(usize::MAX);
             prop_assert_eq!(&opened.now().image, &bench.now().image);
-            prop_assert!(opened.log().is_none_or(|log| log.iter().eq(bench.log().unwrap().iter())));
+            prop_assert!(opened.log().is_none_or(|log| log.to_text() == bench.log().unwrap().to_text()));
         }
     }
 

@@ -7,6 +7,7 @@ use super::describe::{SYMBOL, describe, strip_text};
 use super::log::Log;
 use super::marks::{self, Follower, Mark};
 use super::moment::Surroundings;
+use super::warnings::{self, LogWarning};
 use crate::chip::Memory;
 use crate::chip::annotate::Role;
 use crate::signal::bytes_from_hex;
@@ -17,6 +18,7 @@ pub struct Timeline {
     pub surroundings: Surroundings,
     /// One for each write.
     pub entries: Vec<Entry>,
+    pub warnings: Vec<LogWarning>,
 }
 
 pub struct Entry {
@@ -33,6 +35,7 @@ pub struct Entry {
 impl Timeline {
     pub fn new(log: Log, surroundings: Surroundings) -> Self {
         let (marks, ends) = marks::of(&log, &surroundings);
+        let warnings = warnings::of_log(&log, &marks, &surroundings);
         let mut finished = Follower::new(&surroundings);
         let mut memory = Memory::new(surroundings.rom.clone());
         let mut entries = Vec::with_capacity(marks.len());
@@ -64,7 +67,7 @@ impl Timeline {
             }
         }
         drop(writes);
-        Self { log, surroundings, entries }
+        Self { log, surroundings, entries, warnings }
     }
 
     /// The indices of the writes that have `query` in their words, their strip's text, their
@@ -85,7 +88,7 @@ impl Timeline {
         (0..self.entries.len()).filter(is_found).collect()
     }
 
-    /// The moments at which a screen is finished, as numbers of writes.
+    /// The moments at which a screen that shows is finished, as numbers of writes.
     pub fn screens(&self) -> impl DoubleEndedIterator<Item = usize> {
         let entries = self.entries.iter().enumerate();
         entries.filter(|(_, entry)| entry.mark == Mark::Finishes).map(|(index, _)| index + 1)

@@ -128,6 +128,11 @@ impl Annotations {
         self.words().filter(move |(word, _)| word.contains(&address)).map(|(_, role)| role)
     }
 
+    /// Whether the outputs of `memory`, which this is the walk of, are on and show a strip of text.
+    pub fn shows_text(&self, memory: &Memory) -> bool {
+        is_on(memory) && self.strips.iter().any(|strip| !strip.codes.is_empty())
+    }
+
     /// The address of the code at a place on the raster, or else of that line's descriptor.
     pub fn address_at(&self, dot: usize, line: usize) -> Option<Address> {
         let strip = self.strips.iter().find(|strip| strip.lines.contains(&line))?;
@@ -139,6 +144,16 @@ impl Annotations {
 /// What the code at `address` puts into its cell.
 pub fn target_at(memory: &Memory, address: Address) -> CodeTarget {
     memory.chip().behaviour().code_target(memory, memory.word(address))
+}
+
+/// The code at `address`, changed to show the ROM's letter with this number, or else a space.
+pub fn with_letter(memory: &Memory, address: Address, letter: Option<u8>) -> u16 {
+    let word = memory.word(address);
+    // A code that shows as a space already may be there to set the background of those after it.
+    if letter.is_none() && target_at(memory, address) == CodeTarget::Blank {
+        return word;
+    }
+    memory.chip().behaviour().with_letter(word, letter)
 }
 
 /// The register byte with the bit that starts the outputs.

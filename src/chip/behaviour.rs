@@ -51,6 +51,9 @@ pub(super) trait Behaviour {
     /// What the code `word` puts into its cell.
     fn code_target(&self, memory: &Memory, word: u16) -> CodeTarget;
 
+    /// The code `word`, changed to show the ROM's letter with this number, or else a space.
+    fn with_letter(&self, word: u16, letter: Option<u8>) -> u16;
+
     /// The screen that the chip draws on in this video mode.
     fn screen(&self, memory: &Memory, video: &VideoMode) -> Screen;
 

@@ -16,6 +16,7 @@ mod memory;
 mod memory_map;
 pub mod pwm;
 mod rom;
+mod rom_letters;
 pub mod screen;
 mod shown;
 mod spec;

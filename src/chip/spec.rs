@@ -32,6 +32,8 @@ pub struct Spec {
     pub(super) show_registers: &'static [Address],
     /// The register bytes that hold addresses in RAM, which the compiler chooses for itself.
     pub address_registers: &'static [Address],
+    /// The register bytes that set the size of the dots and the lines, for every page alike.
+    pub timing_registers: &'static [Address],
     /// The register and the bit that start the outputs.
     pub output_switch: (Address, u8),
     /// A descriptor table starts at a multiple of this.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
+use crate::chip::Address;
 use crate::design::expand::Origin;
 use crate::design::{Design, Page, PageId, ProblemCode, Strip};
 
@@ -39,6 +40,8 @@ pub struct Place {
     pub last_column: Option<usize>,
     pub mode: Option<usize>,
     pub topic: Topic,
+    /// The register, or the word of an image's RAM, that is at fault.
+    pub address: Option<Address>,
 }
 
 impl Place {
@@ -60,6 +63,10 @@ impl Place {
 
     pub fn mode(self, mode: usize) -> Self {
         Self { mode: Some(mode), ..self }
+    }
+
+    pub fn address(self, address: Address) -> Self {
+        Self { address: Some(address), ..self }
     }
 
     /// The columns that the problem covers, which may be none.

@@ -2,7 +2,8 @@
 
 use super::Dump;
 use super::hex_byte::hex_byte;
-use crate::chip::Chip;
+use super::other_writes::OtherWrites;
+use crate::chip::{Chip, Run};
 use crate::signal::Transaction;
 use crate::tv::tea5040::Word;
 use crate::util::Fault;
@@ -23,13 +24,18 @@ pub fn is_log(text: &str) -> bool {
 /// Reads what the chip holds after a log.
 pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
     let (mut writes, mut words, mut headings) = (Vec::new(), Vec::new(), Vec::new());
-    let mut others = 0;
+    let mut others = OtherWrites::default();
+    let is_another_device = |first: u8| match chip.write(&Run::default()) {
+        Transaction::I2cWrite { device, .. } => first & !1 != device.write_byte(),
+        _ => false,
+    };
     for (line, content) in numbered_lines(text) {
         match entry(content, line)? {
             Some(Entry::Write(bytes)) => match chip.decode_write(&bytes) {
                 Some(run) if run.bytes.is_empty() => {}
                 Some(run) => writes.push(run),
-                None => others += 1,
+                None if is_another_device(bytes[0]) => others.to_devices.add(bytes[0]),
+                None => others.malformed += 1,
             },
             Some(Entry::Word(word)) => words.push(word),
             None if content.eq_ignore_ascii_case(WAIT) => {}
@@ -37,7 +43,7 @@ pub fn parse(text: &str, chip: Chip) -> Result<Dump, Fault> {
         }
     }
     headings.dedup();
-    let mut dump = Dump::of_log(chip, writes, others);
+    let mut dump = Dump::of_log(chip, writes, &others);
     (dump.words, dump.headings) = (words, headings);
     Ok(dump)
 }

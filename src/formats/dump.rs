@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
+use super::other_writes::OtherWrites;
 use crate::chip::{Address, Chip, Image, Region, Rom, Run};
 use crate::tv::tea5040::Word;
 
@@ -39,7 +40,7 @@ impl Dump {
 
     /// Like [`Dump::of_writes`], with warnings of what the chip ignores, and of the `others` of a
     /// log's writes that were not for it.
-    pub(super) fn of_log(chip: Chip, writes: Vec<Run>, others: usize) -> Self {
+    pub(super) fn of_log(chip: Chip, writes: Vec<Run>, others: &OtherWrites) -> Self {
         let mut dump = Self::of_writes(chip, writes);
         let is_ignored = |&address: &Address| {
             matches!(chip.memory_map().region(address), None | Some(Region::Rom(_)))
@@ -49,10 +50,7 @@ impl Dump {
                 "The {chip} ignores some of the writes, such as the one to address {address:04X}."
             ));
         }
-        if others > 0 {
-            dump.warnings
-                .push(format!("{others} of the writes are not for the {chip}, and are left out."));
-        }
+        dump.warnings.extend(others.warning(chip));
         dump
     }
 

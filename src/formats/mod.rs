@@ -11,6 +11,7 @@ mod hex_byte;
 pub mod intel_hex;
 pub mod markup;
 pub mod memory;
+mod other_writes;
 pub mod picture;
 mod records;
 pub mod s_record;

@@ -9,17 +9,20 @@ use crate::signal::Dot;
 /// A sentence for each page and each register in which `design`, built again, differs from `image`.
 /// `sources` has the memory that each page comes from.
 pub fn differences(image: &Image, rom: &Rom, design: &Design, sources: &[Image]) -> Vec<String> {
-    let compiled = Compiled::new(design);
+    // How the pages share the RAM does not change their look, and is by far the slowest part.
+    let alone = |index: usize| {
+        Compiled::new(&Design { pages: vec![design.pages[index].clone()], ..design.clone() })
+    };
     let chip = image.chip();
     let page_difference = |(index, source)| {
-        let rebuilt = Preview::of_page(&compiled, View { page: index, mode: 0 });
+        let rebuilt = Preview::of_page(&alone(index), View::default());
         let (first, last) = differing_lines(&Preview::new(source, rom, rebuilt.screen), &rebuilt)?;
         Some(format!(
             "Page \"{}\" does not look quite like the image, from line {first} to {last}.",
             design.pages[index].name
         ))
     };
-    let built = compiled.link(View::default()).image;
+    let built = alone(0).link(View::default()).image;
     // The compiler chooses its own addresses.
     let holds_address = |address| chip.spec().address_registers.contains(&address);
     let register_difference = |address| {
@@ -42,7 +45,8 @@ fn differing_lines(original: &Preview, rebuilt: &Preview) -> Option<(usize, usiz
     let pins = |dot: &Dot| (dot.colour(), dot.is_keyed());
     let in_frame = |frame| {
         let [a, b] = [original, rebuilt].map(|preview| preview.raster(frame));
-        (0..a.size().height).filter(move |&line| {
+        let lines = if a == b { 0 } else { a.size().height };
+        (0..lines).filter(move |&line| {
             a.size() != b.size() || !a.line(line).iter().map(pins).eq(b.line(line).iter().map(pins))
         })
     };

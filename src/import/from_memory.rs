@@ -4,9 +4,10 @@
 use std::sync::Arc;
 
 use super::differences::differences;
+use super::timing::CommonTiming;
 use super::{Addition, Imported};
 use crate::chip::{Address, Chip, Image, Rom, screen};
-use crate::compile::decompile::{Decompiled, decompile, join_tiles, settled_screens};
+use crate::compile::decompile::{Decompiled, Settled, decompile, join_tiles, settled_screens};
 use crate::design::{Content, Design, Page, Setup, Strip};
 use crate::edit::Editor;
 use crate::font::Font;
@@ -66,12 +67,23 @@ impl MemoryImport {
 
 /// Turns an image into a design, with notes on where the design builds to something else.
 fn decompiled(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
-    let mut image = dump.image.clone();
+    let chip = dump.image.chip();
+    let had_registers = dump.image.has_registers();
+    let rom = dump.rom_over(&Font::stand_in(chip).rom);
+    let mut screens = settled_screens(dump, &rom, video);
+    for screen in screens.distinct.iter_mut().chain(&mut screens.last) {
+        screen::switch_on(&mut screen.image);
+    }
+    let mut end = Settled { writes: dump.writes.len(), image: dump.image.clone() };
+    let was_off = screen::switch_on(&mut end.image);
+    // A log that never writes the switch starts in the middle of things, with the display on.
+    let is_switched_off = was_off && dump.image.get(screen::output_switch(chip).0).is_some();
+    let is_cleared =
+        || count_text_strips(&decompile(&end.image, &[], &rom, video).design.pages[..1]) == 0;
+    let last_shown = screens.last.filter(|_| is_switched_off || is_cleared());
+
     let mut notes = dump.warnings.clone();
-    let chip = image.chip();
-    let had_registers = image.has_registers();
-    let was_off = screen::switch_on(&mut image);
-    if was_off {
+    if was_off && last_shown.is_none() {
         let note = if had_registers {
             "The display is off in the image, and on in the design."
         } else {
@@ -80,21 +92,19 @@ fn decompiled(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
         };
         notes.push(note.into());
     }
-    let rom = dump.rom_over(&Font::stand_in(chip).rom);
-    let screens = settled_screens(dump, &rom, video);
-    let mut earlier = screens.images;
-    for image in &mut earlier {
-        screen::switch_on(image);
-    }
-    let mut found = decompile(&image, &earlier, &rom, video);
-    if let Some(last) = earlier.last()
-        && count_text_strips(&found.design.pages[..1]) == 0
-    {
-        // The log ends by clearing the screen.
-        notes.clone_from(&dump.warnings);
-        image = last.clone();
-        found = decompile(&image, &earlier, &rom, video);
-    }
+    let first_page = match last_shown {
+        Some(last) => with_later_writes(last, &dump.image, video),
+        None => end,
+    };
+    let timing = CommonTiming::choose(&first_page, &screens.distinct, video);
+    let image = timing.given_to(&first_page.image);
+    let earlier: Vec<_> = screens.distinct.iter().map(|own| timing.given_to(&own.image)).collect();
+    let found = decompile(&image, &earlier, &rom, video);
+    let has_retimed_page = !timing.is_that_of(&first_page.image)
+        || (screens.distinct.iter().zip(&earlier))
+            .any(|(own, timed)| own.image != *timed && found.sources.contains(timed));
+    let first_screen = screens.distinct.first().filter(|_| has_retimed_page);
+    notes.extend(first_screen.and_then(|first| timing.note(dump, first)));
     if count_text_strips(&found.design.pages) == 0
         && found.design.glyphs.iter().len() == 0
         && !dump.has_rom()
@@ -141,6 +151,20 @@ fn decompiled(dump: &Dump, video: &VideoMode) -> Result<Imported, Fault> {
     }
     notes.extend(differences);
     Ok(Imported { design, notes, addition: Addition::Pages })
+}
+
+/// A log's `last` screen, with what the log writes after it, such as other tables, unless that
+/// touches the screen.
+fn with_later_writes(last: Settled, end: &Image, video: &VideoMode) -> Settled {
+    let frame_lines = screen::of_image(&last.image, video).longest_frame_lines;
+    let shown = screen::addresses_on_screen(&last.image, frame_lines);
+    let switches = screen::show_registers(end.chip());
+    let later = || end.iter().filter(|(address, _)| !switches.contains(address));
+    let mut image = last.image.clone();
+    if later().all(|(address, byte)| !shown.contains(address) || image.get(address) == Some(byte)) {
+        image.extend(later());
+    }
+    Settled { image, ..last }
 }
 
 fn noise_note(tables: &[Address], chip: Chip) -> Option<String> {

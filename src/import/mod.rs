@@ -16,6 +16,7 @@ mod picture_size;
 pub mod sheet;
 mod showcase;
 mod teletext;
+mod timing;
 
 #[cfg(test)]
 mod screen_tests;

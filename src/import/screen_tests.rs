@@ -142,3 +142,25 @@ fn a_table_in_random_ram_is_left_out_and_named() {
     assert_eq!(pages(&log), ["ONE"]);
     assert_eq!(imported(&log).notes, ["Table 2 is left out, since it looks like random RAM."]);
 }
+
+#[test]
+fn a_log_that_ends_switched_off_starts_with_the_screen_that_it_showed_last() {
+    let screens = [("MAIN", "ONE"), ("SETUP", "TWO"), ("MAIN", "ONE")];
+    let log: String = screens.map(|(top, bottom)| clear() + &screen(top, bottom)).concat();
+    let unseen = "BA 00 03 07 4F 07 4C 07 44 00 C0\nBA 80 00 C8 00 00 C3 FF 00 FF 00\n";
+    let log = format!("{BOOT}{log}BA F3 3F 12\n{unseen}");
+    assert_eq!(pages(&log), ["MAIN/ONE", "OLD", "SETUP/TWO"]);
+    assert_eq!(imported(&log).notes, [""; 0]);
+}
+
+#[test]
+fn a_change_of_timing_gives_one_note_and_the_timing_that_suits_the_mode() {
+    let before = format!("{BOOT}{}{}", clear(), screen("MAIN", "ONE"));
+    let change = "BA F3 3F 10\nBA F0 3F 2D 30 23\nBA F6 3F 38\n";
+    let log = format!("{before}{change}{}BA F3 3F 90\n", screen("LAST", "TWO"));
+    let Imported { design, notes, .. } = imported(&log);
+    assert_eq!(pages(&log), ["LAST/TWO", "MAIN/ONE"]);
+    assert_eq!(design.setup.modes[0].registers.line_duration, Some(0x2F));
+    let [note] = &notes[..] else { panic!("{notes:?}") };
+    assert!(note.contains(&format!("timing at write {}.", before.lines().count() + 2)), "{note}");
+}

@@ -36,7 +36,7 @@ fn every_command_warns_and_succeeds_unless_the_problem_is_allowed() {
         ("master-over-tv.ron", "sync-master", "makes its own syncs, so the menu would roll"),
         ("slave-short-line.ron", "sync-lock", "has 504 dots and PAL's has 512"),
         ("fast-clock.i2c --mode 1024x768@75", "pixel-clock", "46.10 MHz, above the STV9421's"),
-        ("unwritten.i2c", "unwritten-ram", "RAM at 0200"),
+        ("unwritten.i2c", "unwritten-ram", "never written, at 0200"),
         ("no-lock.i2c", "pll-lock", "AS/BS = 7/0, the PLL does not lock"),
         ("twice.i2c", "overwritten", "00 and then 80 to 3FF8"),
     ] {

@@ -23,6 +23,19 @@ pub fn strips(memory: &Memory) -> Vec<WalkedStrip> {
     walk::strips(memory).map(walked).collect()
 }
 
+pub fn with_letter(word: u16, letter: Option<u8>) -> u16 {
+    let number = letter.unwrap_or(b' ');
+    let code = match Code::decode(word) {
+        Code::Alphanumeric { fg, flash, invert, wide, tall, .. } => {
+            Code::Alphanumeric { number, fg, flash, invert, wide, tall }
+        }
+        Code::Graphic { fg, .. } | Code::Control { fg, .. } => {
+            Code::Alphanumeric { number, fg, flash: false, invert: false, wide: false, tall: false }
+        }
+    };
+    code.encode()
+}
+
 pub fn code_target(memory: &Memory, word: u16) -> CodeTarget {
     let user_glyph = |code: u8, is_graphic| {
         let bases = Bases::decode(memory.word(ADDR));

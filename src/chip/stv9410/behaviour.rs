@@ -70,6 +70,10 @@ impl Behaviour for Stv9410 {
         annotate::code_target(memory, word)
     }
 
+    fn with_letter(&self, word: u16, letter: Option<u8>) -> u16 {
+        annotate::with_letter(word, letter)
+    }
+
     fn screen(&self, memory: &Memory, _video: &VideoMode) -> Screen {
         let is_blank =
             |strip: &walk::Strip| matches!(strip.descriptor, Descriptor::Uniform { dot: None, .. });

@@ -19,6 +19,10 @@ pub fn strips(memory: &Memory, frame_lines: usize) -> Vec<WalkedStrip> {
     walk::strips(memory, frame_lines).map(walked).collect()
 }
 
+pub fn with_letter(word: u16, letter: Option<u8>) -> u16 {
+    u16::from_le_bytes([word as u8, letter.map_or(Character::Space, Character::Rom).encode()])
+}
+
 pub fn code_target(word: u16) -> CodeTarget {
     match Character::decode((word >> 8) as u8) {
         Character::Rom(code) => CodeTarget::Rom(code),

@@ -70,6 +70,10 @@ impl Behaviour for Stv942x {
         annotate::code_target(word)
     }
 
+    fn with_letter(&self, word: u16, letter: Option<u8>) -> u16 {
+        annotate::with_letter(word, letter)
+    }
+
     fn screen(&self, memory: &Memory, video: &VideoMode) -> Screen {
         let register = memory.byte(layout::LINE_DURATION);
         // The falling edge is taken for the start of a pulse, as behind a monitor's controller.

@@ -47,8 +47,9 @@ fn code(chip: Chip, fields: &mut Fields) {
     let character = Character::decode((fields.word >> 8) as u8);
     fields.flag("SET", 15, ["from the ROM", "not from the ROM"]);
     fields.add("Number", 8..15, Notation::Hex, |_| match character {
-        Character::Rom(code) if code.is_ascii_alphanumeric() => format!("\"{}\"", char::from(code)),
-        Character::Rom(_) => "a symbol".into(),
+        Character::Rom(code) => {
+            chip.rom_letter(code).map_or("a symbol".into(), |letter| format!("\"{letter}\""))
+        }
         Character::User(number) => format!("user glyph {number}"),
         Character::Space => "a space".into(),
         Character::EndOfLine => "end of line".into(),

@@ -12,7 +12,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 pub use pictures::join_tiles;
-pub use screens::settled_screens;
+pub use screens::{Settled, settled_screens};
 
 use self::reader::{Reader, turned_to};
 use self::tables::Tables;

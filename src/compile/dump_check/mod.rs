@@ -28,7 +28,7 @@ impl DumpCheck {
             dump.image.has_registers().then(|| registers::check(&dump.image, video, allow));
         let (backend, of_registers) = checked.unzip();
         let problems = (of_registers.into_iter().flatten())
-            .chain(unwritten::problem(&dump.image, &video.cloned().unwrap_or_default()))
+            .chain(unwritten::problems(&dump.image, &video.cloned().unwrap_or_default()))
             .chain(overwritten::problem(dump))
             .filter(|problem| !allow.contains(&problem.code))
             .collect();
@@ -36,15 +36,22 @@ impl DumpCheck {
     }
 
     /// All that would go wrong on this screen. The bytes are their owner's, so each problem is a
-    /// warning, and none has a place in a design.
+    /// warning, and has no place but the byte at fault.
     pub fn warnings(&self, viewing: Viewing) -> Vec<Problem> {
         let of_screen = self.backend.iter().flat_map(|backend| {
             let is_told = |problem: &Problem| !problem.is_allowed(&backend.setup.allow);
             viewing.problems(backend).into_iter().filter(is_told)
         });
-        let warning =
-            |problem| Problem { severity: Severity::Warning, place: Place::default(), ..problem };
+        let warning = |problem: Problem| {
+            let place = Place { address: problem.place.address, ..Place::default() };
+            Problem { severity: Severity::Warning, place, ..problem }
+        };
         self.problems.iter().cloned().chain(of_screen).map(warning).collect()
+    }
+
+    /// Whether the registers suit the video mode that they were checked for.
+    pub fn suits_mode(&self) -> bool {
+        !self.problems.iter().any(|problem| registers::needs_the_mode(problem.code))
     }
 
     /// What this screen would show in place of a steady menu.

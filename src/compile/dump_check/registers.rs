@@ -48,7 +48,7 @@ pub fn check(
     boards.min_by_key(|(_, problems)| problems.len()).expect("there is at least one mode")
 }
 
-fn needs_the_mode(code: ProblemCode) -> bool {
+pub fn needs_the_mode(code: ProblemCode) -> bool {
     matches!(code, ProblemCode::PixelClock | ProblemCode::LineRate | ProblemCode::PllStart)
 }
 

@@ -7,6 +7,7 @@ use std::time::Duration;
 use super::Frame;
 use crate::chip::{Chip, Run};
 use crate::formats::Dump;
+use crate::formats::other_writes::OtherWrites;
 use crate::signal::{Device, Transaction, hex_bytes};
 use crate::tv::tea5040::Word;
 use crate::util::Fault;
@@ -34,7 +35,7 @@ pub struct Traffic {
     incomplete: usize,
     /// The writes whose start is told only by a pause.
     guessed: usize,
-    other_writes: usize,
+    other_writes: OtherWrites,
     other_addresses: BTreeSet<u8>,
 }
 
@@ -55,7 +56,7 @@ impl Traffic {
             unanswered: 0,
             incomplete: 0,
             guessed: 0,
-            other_writes: 0,
+            other_writes: OtherWrites::default(),
             other_addresses: BTreeSet::new(),
         }
     }
@@ -65,8 +66,13 @@ impl Traffic {
         match self.device {
             Some(device) if first == device.read_byte() => self.reads += 1,
             Some(device) if first != device.write_byte() => {
-                self.other_addresses.insert(frame.shown_address.unwrap_or(first & !1));
-                self.other_writes += usize::from(first & 1 == 0 && frame.taken > 0);
+                let address = frame.shown_address.unwrap_or(first & !1);
+                self.other_addresses.insert(address);
+                match (first & 1, frame.taken) {
+                    (0, 0) => self.other_writes.unanswered.add(address),
+                    (0, _) => self.other_writes.to_devices.add(address),
+                    _ => {}
+                }
             }
             _ if frame.taken == 0 => self.unanswered += 1,
             _ => self.add_own(frame),
@@ -81,7 +87,7 @@ impl Traffic {
                 self.writes.push(run);
                 self.seconds.push(frame.seconds.clone());
             }
-            None if self.device.is_none() => self.other_writes += 1,
+            None if self.device.is_none() => self.other_writes.malformed += 1,
             _ => self.reads += 1,
         }
     }
@@ -97,7 +103,7 @@ impl Traffic {
             let cause = self.why_nothing();
             return Err(Fault::new(format!("the capture holds nothing for the {chip}: {cause}")));
         }
-        let mut dump = Dump::of_log(chip, self.writes, self.other_writes);
+        let mut dump = Dump::of_log(chip, self.writes, &self.other_writes);
         dump.words = self.words;
         dump.times = times_from_first(&self.seconds).unwrap_or_default();
         dump.warnings.extend(self.notes);

@@ -31,16 +31,16 @@ impl App {
             Action::CompareWithSaved => {
                 unless(self.document.path().is_some(), "Save the design first")
             }
-            Action::CloseBytes => unless(self.bench.get().is_some(), "No bytes are open"),
+            Action::CloseBytes | Action::DesignOfBytes => {
+                unless(self.bench.get().is_some(), "No bytes are open")
+            }
             Action::RunAsBytes => unless(self.panels.play.has_run(), "Go to Play first"),
             Action::PageAsBytes => unless(
                 self.derived.compiled().is_settled(),
                 "Wait a moment for the RAM to be laid out",
             ),
-            Action::StepLog(_, direction) => match self.bytes_in_view() {
-                Some(open) if open.bench.log().is_some() => {
-                    unless(open.can_step(direction), "The log ends here")
-                }
+            Action::StepLog(stride, direction) => match self.bytes_in_view() {
+                Some(open) if open.bench.log().is_some() => open.step_blocker(stride, direction),
                 _ => Some("Open a log on the Bench first"),
             },
             Action::Wiring if self.chip_in_view() != editor.design().chip() => {

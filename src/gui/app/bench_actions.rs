@@ -1,10 +1,18 @@
 //! What the window's actions mean while the Bench is in view.
 
+use std::path::Path;
+
 use super::App;
+use super::file_choice::Output;
 use crate::bench::Bench;
 use crate::chip::Chip;
-use crate::gui::state::{Action, OpenBench, Stride, Vertical, Workspace};
+use crate::export::pictures::Viewpoint;
+use crate::gui::dialogs::{FileRequest, Origin};
+use crate::gui::state::{Action, Export, OpenBench, Stride, Vertical, Workspace, waker};
+use crate::import::{Import, MemoryImport};
 use crate::signal::hex_bytes;
+use crate::tv::VideoInput;
+use crate::util::file_names;
 
 impl App {
     /// The open bytes, if the Bench is in view.
@@ -38,6 +46,33 @@ impl App {
         }
     }
 
+    /// Offers the import of the open bytes, with their edits.
+    pub(super) fn make_design_of_bytes(&mut self) {
+        let Some(OpenBench { bench, .. }) = self.bench.get() else { return };
+        let mut memory = MemoryImport::new(bench.to_dump(), &self.document.editor.design().setup);
+        memory.video = bench.surroundings().video.clone();
+        self.offer_import(Origin::Ready("the Bench's bytes", Box::new(Import::Memory(memory))));
+    }
+
+    /// Writes the screen as the Bench shows it, as a still or as one period of flashing.
+    pub(super) fn export_bench_screen(&mut self, export: Export) {
+        let Some(open) = self.bench.get() else { return };
+        let preview = self.panels.bench.screen.preview(open, &self.view);
+        let (backdrop, extensions) = (self.view.backdrop.clone(), export.extensions());
+        let name = Path::new(&file_names::portable(&open.bench.name)).with_extension(extensions[0]);
+        let request =
+            FileRequest::save("Export the screen", &extensions, name.display().to_string());
+        self.choose_output(request, Output::Other, move |app, path| {
+            app.exports.write(waker(&app.ctx), path, move || {
+                let video_input = VideoInput::new(preview.tuning(&backdrop));
+                match export {
+                    Export::Flashing => Viewpoint::Screen(&video_input).flashing(&preview),
+                    _ => Viewpoint::Screen(&video_input).still(&preview, 0),
+                }
+            });
+        });
+    }
+
     /// What would enable an action that elsewhere is for the design. On the Bench, some of those
     /// are for the bytes.
     pub(super) fn bench_blocker(&self, action: Action) -> Option<&'static str> {
@@ -53,6 +88,7 @@ impl App {
             }
             Action::Save
             | Action::SaveAs
+            | Action::Export(Export::Picture | Export::Flashing)
             | Action::Copy
             | Action::Paste
             | Action::ZoomIn

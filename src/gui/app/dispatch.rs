@@ -65,6 +65,7 @@ impl App {
             Action::Undo if is_on_bench => self.change_bytes(Bench::undo),
             Action::Redo if is_on_bench => self.change_bytes(Bench::redo),
             Action::Copy if is_on_bench => self.copy_bytes(),
+            Action::Export(export) if is_on_bench => self.export_bench_screen(export),
             Action::Find if is_on_bench => panels.bench.search(),
             Action::ShowTab(tab) if is_on_bench => {
                 preferences.tab = (tab == Tab::Board).then_some(tab);
@@ -73,6 +74,7 @@ impl App {
             Action::PageAsBytes => self.open_page_as_bytes(None),
             Action::BoardAsBytes => board.read(ReadPurpose::OpenAsBytes, chip, preferences),
             Action::RunAsBytes => self.open_run_as_bytes(),
+            Action::DesignOfBytes => self.make_design_of_bytes(),
             Action::CloseBytes => self.close_bytes(),
             Action::StepLog(stride, direction) => self.step_log(stride, direction),
             Action::New => dialogs.push(Dialog::NewDesign(NewDesign::new(ctx))),

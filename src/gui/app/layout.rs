@@ -70,8 +70,10 @@ impl App {
         self.show_bars(ui);
         self.show_manual(ui);
         let width = ui.available_width();
-        let is_wide = width >= WIDE_WINDOW;
         let is_on_bench = self.view.workspace == Workspace::Bench;
+        let has_low_hex =
+            is_on_bench && bench::is_low(ui) && self.preferences.tab != Some(Tab::Board);
+        let is_wide = width >= WIDE_WINDOW || has_low_hex;
         if is_on_bench && self.bench.get().is_none() {
             CentralPanel::no_frame().show(ui, |ui| self.show_middle(ui));
             return;
@@ -91,7 +93,8 @@ impl App {
                 .size_range(LEAST_LIST_WIDTH..=spare.clamp(LEAST_LIST_WIDTH, scale * 300.0))
                 .show(ui, |ui| detail::with_bytes_if(ui, shows_bytes, |ui| self.show_list(ui)));
         }
-        let spare = ui.available_width() - LEAST_MIDDLE_WIDTH;
+        let middle = if has_low_hex { bench::HEX_WIDTH } else { LEAST_MIDDLE_WIDTH };
+        let spare = ui.available_width() - middle;
         let has_details = self.view.workspace != Workspace::Map || self.panels.map.plays;
         if has_details && (self.panels.manual.is_none() || spare >= LEAST_DETAILS_WIDTH) {
             Panel::right("details")
@@ -205,7 +208,9 @@ impl App {
                 panels.map.follow(ui, derived, notices);
                 panels.map.show(ui, editor, view, running, commands, notices);
             }
-            Workspace::Bench => panels.bench.show_middle(ui, &mut self.bench, view, commands),
+            Workspace::Bench => {
+                panels.bench.show_middle(ui, &mut self.bench, view, commands, notices)
+            }
             Workspace::Play => {
                 panels.play.follow(ui, editor, view, preferences, board, notices);
                 panels.play.show(ui, view, derived, preferences, board, commands);
@@ -227,7 +232,14 @@ impl App {
     }
 
     fn show_bench_bottom(&mut self, ui: &mut Ui) {
-        bottom::open_panel(ui, "bench tabs", 200.0).show(ui, |ui| {
+        let panel = if bench::is_low(ui) && self.preferences.tab != Some(Tab::Board) {
+            bottom::open_panel(ui, "low bench tabs", bench::LOW_HEX)
+                .min_size(bench::LOW_HEX)
+                .default_size(bench::LOW_HEX)
+        } else {
+            bottom::open_panel(ui, "bench tabs", 200.0)
+        };
+        panel.show(ui, |ui| {
             bench::tabs(ui, &mut self.commands);
             if self.preferences.tab == Some(Tab::Board) {
                 self.show_tab(ui, Tab::Board);

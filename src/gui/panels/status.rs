@@ -35,7 +35,7 @@ pub fn show(
                 Workspace::Bench if board.has_bytes_in_view() => {
                     hint(
                         ui,
-                        "Type hex over a byte. Drag over cells or bytes to change a field in all",
+                        "Type letters over cells, and hex over bytes. Drag to change a field in several",
                     );
                 }
                 Workspace::Bench => {}

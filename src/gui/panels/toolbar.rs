@@ -38,6 +38,10 @@ pub fn show(
                     ui.separator();
                     canvas_tools(ui, commands);
                 }
+                if view.workspace == Workspace::Bench {
+                    ui.separator();
+                    commands.button(ui, Action::DesignOfBytes);
+                }
                 // In Glyphs, the pen colours the sample and whatever is placed.
                 if matches!(view.workspace, Workspace::Design | Workspace::Glyphs) {
                     ui.separator();

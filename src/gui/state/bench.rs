@@ -7,7 +7,7 @@ use super::actions::{Stride, Vertical};
 use super::latest::Latest;
 use super::notices::Notices;
 use crate::bench::{self, Bench, Moment, Timeline};
-use crate::chip::Address;
+use crate::chip::{Address, WordKind};
 use crate::util::FileError;
 use crate::util::task::Wake;
 
@@ -128,23 +128,32 @@ impl OpenBench {
         }
     }
 
-    /// The moment that a stride leads to, unless the log ends there.
+    /// The moment that a stride leads to, if there is one.
     pub fn after(&self, stride: Stride, direction: Vertical) -> Option<usize> {
         let (now, last) = (self.bench.now().writes, self.bench.log()?.len());
         let next = direction.step(now, last + 1)?;
         let mut screens = self.timeline().into_iter().flat_map(|timeline| timeline.screens());
         Some(match (stride, direction) {
             (Stride::Write, _) => next,
-            (Stride::Screen, Vertical::Up) => screens.rfind(|&end| end < now).unwrap_or(0),
-            (Stride::Screen, Vertical::Down) => screens.find(|&end| end > now).unwrap_or(last),
+            (Stride::Screen, Vertical::Up) => screens.rfind(|&end| end < now)?,
+            (Stride::Screen, Vertical::Down) => screens.find(|&end| end > now)?,
             (Stride::Whole, Vertical::Up) => 0,
             (Stride::Whole, Vertical::Down) => last,
         })
     }
 
-    /// Whether the log has a write in this direction.
-    pub fn can_step(&self, direction: Vertical) -> bool {
-        self.after(Stride::Write, direction).is_some()
+    /// Why a stride leads nowhere, if it does not.
+    pub fn step_blocker(&self, stride: Stride, direction: Vertical) -> Option<&'static str> {
+        let reason = match stride {
+            Stride::Screen => "The log shows no further screen",
+            Stride::Write | Stride::Whole => "The log ends here",
+        };
+        self.after(stride, direction).is_none().then_some(reason)
+    }
+
+    /// Selects the descriptor, code, slice or register that has a byte at `address`.
+    pub fn select_word(&mut self, address: Address) {
+        self.select(self.bench.now().word_at(address, WordKind::Code).addresses(self.bench.chip()));
     }
 
     pub fn selected_bytes(&self) -> Vec<u8> {

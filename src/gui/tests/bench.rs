@@ -7,6 +7,7 @@ use super::*;
 use crate::bench::Bench;
 use crate::chip::{Chip, Run};
 use crate::design::examples::EXAMPLES;
+use crate::gui::state::{Action, Export};
 
 /// A menu of two rows, of which firmware then marks the first in yellow on blue.
 const LOG: &str = "# boot
@@ -94,7 +95,7 @@ fn the_timeline_is_stepped_scrubbed_and_searched() {
 
     user.press(Modifiers::COMMAND, Key::F);
     user.type_text("two");
-    assert!(user.sees("1 of 7 writes") && user.sees("Write 2: strip 3, columns 1–4: \"Two\""));
+    assert!(user.sees("1 of 7 writes") && user.sees("Write 2: strip 3, columns 1–3: \"Two\""));
     user.press(Modifiers::NONE, Key::Enter);
     assert_eq!((made(&user), user.app().bench.get().unwrap().cursor()), (2, 0x120));
 
@@ -102,8 +103,8 @@ fn the_timeline_is_stepped_scrubbed_and_searched() {
     user.click("End of the log");
     user.press(Modifiers::COMMAND, Key::F);
     user.drag_over_codes(&[0x120, 0x124]);
-    user.type_text("12");
-    assert_eq!(user.bench().now().image.get(0x120), Some(0x12));
+    user.type_text("1");
+    assert_eq!(user.bench().now().image.word(0x120), Some(0x3117));
 }
 
 #[test]
@@ -114,6 +115,7 @@ fn hex_is_typed_pasted_and_undone_and_a_live_board_follows() {
     user.wait_for_board();
     user.window.state_mut().board.log.clear();
     user.drag_over_codes(&[0x120]);
+    user.press(Modifiers::NONE, Key::Escape);
     user.press(Modifiers::NONE, Key::ArrowRight);
     user.type_text("5a");
     user.wait_for_board();
@@ -202,4 +204,58 @@ fn a_dropped_log_can_be_taken_as_bytes() {
     user.click("Open as bytes");
     user.wait_for("7 writes");
     assert!(user.app().dialogs.is_empty());
+}
+
+#[test]
+fn letters_typed_on_the_screen_are_marked_and_end_up_in_a_design() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, _) = User::with_log(&folder);
+    user.drag_over_codes(&[0x122]);
+    user.type_text("ea");
+    user.type_text("m");
+    assert!(user.sees("The string ends here"));
+    user.wait_for("Write 2, edited: strip 3, columns 1–3: \"Tea\"");
+    user.press(Modifiers::NONE, Key::ArrowUp);
+    user.press(Modifiers::NONE, Key::Home);
+    user.type_text("ß");
+    assert!(user.sees("ROM has no") && user.app().bench.get().unwrap().cursor() == 0x100);
+
+    user.click("Make a design of these bytes…");
+    user.wait_for("Replace the design");
+    user.click("Replace the design");
+    assert!(user.find("Tea").is_some());
+}
+
+#[test]
+fn a_warning_from_earlier_in_the_log_leads_to_its_write_and_its_byte_in_a_low_window() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("menu.i2c");
+    fs::write(&path, format!("{LOG}# lose\nBA 27 01 40\n# mend\nBA 27 01 C0\nBA F3 3F 00\n"))
+        .unwrap();
+    let mut user = User::start_in(vec2(853.0, 466.0), Host::default(), 1.0);
+    user.window.state_mut().open_file_as_bytes(path, None);
+    let text = "From write 8, at 0126: The string of strip 3 runs into";
+    user.wait_for(text);
+    assert_eq!(user.bench().now().writes, 9);
+    assert!(user.window.get_by_label("Screen of the bytes").rect().height() > 170.0);
+    user.window.get_by_label_contains(text).click_accesskit();
+    user.settle();
+    assert!(user.bench().now().writes == 8 && user.sees("CODE AT 0126"));
+    for _ in 0..2 {
+        user.press(Modifiers::COMMAND, Key::PageDown);
+        assert_eq!(user.bench().now().writes, 9);
+    }
+}
+
+#[test]
+fn the_screen_of_the_bytes_is_exported_as_a_picture() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, path) = User::with_log(&folder);
+    let picture = path.with_extension("png");
+    user.window.state_mut().commands.asked.push(Action::Export(Export::Picture));
+    user.settle();
+    user.enter(picture.to_str().unwrap());
+    user.wait_for("Wrote");
+    let picture = image::open(picture).unwrap().into_rgb8();
+    assert!(picture.pixels().any(|pixel| pixel.0 == [255, 255, 0]), "the yellow row shows");
 }

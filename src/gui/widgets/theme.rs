@@ -32,6 +32,8 @@ pub struct Colours {
     pub faint: Color32,
     pub good: Color32,
     pub warning: Color32,
+    /// For areas. The `warning` that can be read as text on a light panel is muddy as a fill.
+    pub warning_fill: Color32,
     pub error: Color32,
     /// This and the next two are for the owners of RAM.
     pub descriptors: Color32,
@@ -58,6 +60,7 @@ const DARK: Colours = Colours {
     faint: rgb(0x989EAA),
     good: rgb(0x6BCB8B),
     warning: rgb(0xF0CE5E),
+    warning_fill: rgb(0xF0CE5E),
     error: rgb(0xFF7B72),
     descriptors: rgb(0xB48CF2),
     strings: rgb(0x5AA2F0),
@@ -79,6 +82,7 @@ const LIGHT: Colours = Colours {
     faint: rgb(0x565C68),
     good: rgb(0x177A3E),
     warning: rgb(0x8A6500),
+    warning_fill: rgb(0xF5B800),
     error: rgb(0xC0271D),
     descriptors: rgb(0x8F5FE0),
     strings: rgb(0x2F84E6),

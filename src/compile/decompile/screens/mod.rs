@@ -22,10 +22,19 @@ const LONG_REST: Duration = Duration::from_millis(500);
 
 #[derive(Default)]
 pub struct Screens {
-    /// The chip's memory at each distinct screen that shows text, in the order of the log.
-    pub images: Vec<Image>,
+    /// Each distinct screen that shows text, in the order of the log.
+    pub distinct: Vec<Settled>,
+    /// The last screen that shows text, even if the log has shown it before.
+    pub last: Option<Settled>,
     /// The number of writes after which the search gave up, if it did.
     pub given_up_after: Option<usize>,
+}
+
+/// The chip's memory after so many of a log's writes.
+#[derive(Clone)]
+pub struct Settled {
+    pub writes: usize,
+    pub image: Image,
 }
 
 /// A place in a log at which the screen may be complete.
@@ -55,21 +64,28 @@ pub fn settled_screens(dump: &Dump, rom: &Rom, video: &VideoMode) -> Screens {
     moments.push(Moment { writes: dump.writes.len(), is_certain: true });
     let views = views_at(&moments, start);
 
-    let mut kept: Vec<&(Moment, View)> = Vec::new();
-    for (index, entry @ (moment, view)) in views.iter().enumerate() {
+    let is_screen = |&index: &usize| {
+        let (moment, view) = &views[index];
         let mut neighbours = views[..index].last().into_iter().chain(views.get(index + 1));
         let is_whole = moment.is_certain || !neighbours.any(|(_, other)| view.is_part_of(other));
-        let is_new = kept.iter().all(|(_, known)| known.strips != view.strips);
-        if is_whole && is_new && view.ink.iter().any(|(_, cell)| is_text(cell)) {
+        is_whole && view.ink.iter().any(|(_, cell)| is_text(cell))
+    };
+    let mut kept: Vec<usize> = Vec::new();
+    for index in (0..views.len()).filter(is_screen) {
+        if kept.iter().all(|&known| views[known].1.strips != views[index].1.strips) {
             if kept.len() == MOST_SCREENS {
-                given_up_after = kept.last().map(|(moment, _)| moment.writes);
+                given_up_after = kept.last().map(|&last| views[last].0.writes);
                 break;
             }
-            kept.push(entry);
+            kept.push(index);
         }
     }
-    let images = kept.iter().map(|(moment, _)| dump.after(moment.writes).image).collect();
-    Screens { images, given_up_after }
+    let settled = |index: usize| {
+        let writes = views[index].0.writes;
+        Settled { writes, image: dump.after(writes).image }
+    };
+    let last = (0..views.len()).rfind(is_screen).map(settled);
+    Screens { distinct: kept.into_iter().map(settled).collect(), last, given_up_after }
 }
 
 fn rests(dump: &Dump) -> Vec<Moment> {

@@ -1,6 +1,6 @@
 //! Each mode's time base: a preset, with whatever the user has set instead.
 
-use crate::chip::stv9410::layout::CELL;
+use crate::chip::stv9410::layout::{CELL, HORI};
 use crate::chip::stv9410::timing::{CLOCKS_HZ, Timebase};
 use crate::compile::{Layout, Place, Problem};
 use crate::design::{Mode, Page, ProblemCode, Setup, Strip};
@@ -138,7 +138,7 @@ fn timing(
         );
         problems.push(Problem::warning(
             ProblemCode::LineRate,
-            place,
+            place.address(HORI),
             cause,
             "Use an 8 MHz crystal with a line duration of 63.",
         ));
@@ -171,7 +171,7 @@ fn slipping_lines(timebase: Timebase, clock_hz: f64, video: &VideoMode, place: P
             format!("Use a crystal of {crystal_mhz} MHz with a line duration (L) of {LONGEST}.")
         }
     };
-    Problem::warning(ProblemCode::SyncLock, place, cause, remedy)
+    Problem::warning(ProblemCode::SyncLock, place.address(HORI), cause, remedy)
 }
 
 /// Where the page lies in each mode. Cells have one size, so nothing is scaled.

@@ -77,7 +77,7 @@ fn horizontal_delay(
         );
         problems.push(Problem::warning(
             ProblemCode::HorizontalDelay,
-            place,
+            place.address(layout::HORIZONTAL_DELAY),
             cause,
             "Move the page towards the middle.",
         ));
@@ -87,7 +87,7 @@ fn horizontal_delay(
         );
         problems.push(Problem::warning(
             ProblemCode::HorizontalDelay,
-            place,
+            place.address(layout::HORIZONTAL_DELAY),
             cause,
             "Move the page right.",
         ));
@@ -112,7 +112,12 @@ fn row_lines(timing: &Timing, page: &Page, place: Place, problems: &mut Vec<Prob
         } else {
             "Lower the character height."
         };
-        problems.push(Problem::warning(ProblemCode::CharacterHeight, place, cause, remedy));
+        problems.push(Problem::warning(
+            ProblemCode::CharacterHeight,
+            place.address(layout::CHARACTER_HEIGHT),
+            cause,
+            remedy,
+        ));
         return limit;
     }
     if wanted < CELL.height && page.texts().next().is_some() {
@@ -122,7 +127,7 @@ fn row_lines(timing: &Timing, page: &Page, place: Place, problems: &mut Vec<Prob
         );
         problems.push(Problem::warning(
             ProblemCode::CharacterHeight,
-            place,
+            place.address(layout::CHARACTER_HEIGHT),
             cause,
             "Raise the character height to 18 or more.",
         ));

@@ -2,11 +2,11 @@
 //! first mode.
 
 use super::delay::{nearest_delay, scaled_delay};
-use crate::chip::Chip;
 use crate::chip::stv942x::layout::{self, CELL, H_RISING, SIX_BITS, V_RISING};
 use crate::chip::stv942x::timing::{
     self, CRYSTALS_HZ, LINE_RATES_HZ, PERIODS_PER_PIXEL, TimeConstants,
 };
+use crate::chip::{Address, Chip};
 use crate::compile::{Place, Problem};
 use crate::design::{Mode, ProblemCode, Registers, Setup, Syncs};
 use crate::signal::{Edge, Edges, Polarity, Screen, VideoMode};
@@ -130,8 +130,14 @@ struct Solver<'a> {
 }
 
 impl Solver<'_> {
-    fn warn(&mut self, code: ProblemCode, cause: String, remedy: impl Into<String>) {
-        self.problems.push(Problem::warning(code, self.place, cause, remedy));
+    fn warn(
+        &mut self,
+        code: ProblemCode,
+        register: Address,
+        cause: String,
+        remedy: impl Into<String>,
+    ) {
+        self.problems.push(Problem::warning(code, self.place.address(register), cause, remedy));
     }
 
     /// This mode's timing. `first` is the first mode's timing, unless this is the first mode.
@@ -170,13 +176,13 @@ impl Solver<'_> {
                 registers.locking,
                 TimeConstants::ADVISED_LOCKING,
                 line_duration,
-                "AS/BS",
+                ("AS/BS", layout::LOCKING_CONSTANTS),
             ),
             capture: self.constants(
                 registers.capture,
                 TimeConstants::ADVISED_CAPTURE,
                 line_duration,
-                "AF/BF",
+                ("AF/BF", layout::CAPTURE_CONSTANTS),
             ),
             free_running: self.free_running(),
             pixel_clock_hz,
@@ -215,6 +221,7 @@ impl Solver<'_> {
             );
             self.warn(
                 ProblemCode::PageWidth,
+                layout::LINE_DURATION,
                 cause,
                 "Lower the first mode's line duration, or set this mode's own.",
             );
@@ -246,7 +253,12 @@ impl Solver<'_> {
                 "Lower the line duration (LD) to {}.",
                 timing::longest_line_duration(chip, line_rate_hz)
             );
-            self.problems.push(Problem::error(ProblemCode::PixelClock, self.place, cause, remedy));
+            self.problems.push(Problem::error(
+                ProblemCode::PixelClock,
+                self.place.address(layout::LINE_DURATION),
+                cause,
+                remedy,
+            ));
         }
     }
 
@@ -283,13 +295,18 @@ impl Solver<'_> {
             } else {
                 "Lower the line duration, or use a faster crystal."
             };
-            self.warn(ProblemCode::PllFrequency, cause, remedy);
+            self.warn(ProblemCode::PllFrequency, layout::FREQUENCY_MULTIPLIER, cause, remedy);
         } else if multiplier != best {
             let cause = format!(
                 "FM = {multiplier} gives {:.0} MHz, and the PLL is made for 200.",
                 high_frequency_hz / 1e6
             );
-            self.warn(ProblemCode::PllFrequency, cause, format!("Use FM = {best}."));
+            self.warn(
+                ProblemCode::PllFrequency,
+                layout::FREQUENCY_MULTIPLIER,
+                cause,
+                format!("Use FM = {best}."),
+            );
         }
         (multiplier, high_frequency_hz)
     }
@@ -303,13 +320,19 @@ impl Solver<'_> {
                     "PP = {own} starts the PLL away from the pixel clock, so it takes longer to \
                      lock."
                 );
-                self.warn(ProblemCode::PllStart, cause, format!("Use PP = {best}."));
+                self.warn(
+                    ProblemCode::PllStart,
+                    layout::INITIAL_PIXEL_PERIOD,
+                    cause,
+                    format!("Use PP = {best}."),
+                );
             }
             _ if ideal != i64::from(best) => {
                 let cause =
                     format!("PP would be {ideal}, and is held at the register's limit of {best}.");
                 self.warn(
                     ProblemCode::PllStart,
+                    layout::INITIAL_PIXEL_PERIOD,
                     cause,
                     if ideal < 0 { "Lower the line duration." } else { "Raise the line duration." },
                 );
@@ -323,7 +346,12 @@ impl Solver<'_> {
         let is_free = self.mode.registers.free_running;
         if is_free {
             let cause = "With FR set, the PLL does not lock: the pixel clock runs free.";
-            self.warn(ProblemCode::PllLock, cause.into(), "Clear FR while the syncs are there.");
+            self.warn(
+                ProblemCode::PllLock,
+                layout::LOCKING_CONSTANTS,
+                cause.into(),
+                "Clear FR while the syncs are there.",
+            );
         }
         is_free
     }
@@ -333,7 +361,7 @@ impl Solver<'_> {
         own: Option<TimeConstants>,
         advised: TimeConstants,
         line_duration: u8,
-        name: &str,
+        (name, register): (&str, Address),
     ) -> TimeConstants {
         let chosen = own.unwrap_or_else(|| advised.nearest_locking(line_duration));
         let better = chosen.nearest_locking(line_duration);
@@ -345,12 +373,14 @@ impl Solver<'_> {
             };
             self.warn(
                 ProblemCode::PllLock,
+                register,
                 format!("With {name} = {chosen}, the PLL does not lock at this line duration."),
                 remedy,
             );
         } else if !chosen.follows_advice() {
             self.warn(
                 ProblemCode::PllAdvice,
+                register,
                 format!("{name} = {chosen} locks, but ST advises A ≤ B < A + 3."),
                 format!("Use {better}."),
             );

@@ -66,9 +66,22 @@ fn each_tools_capture_has_the_writes_of_the_log() {
     for file in CASES {
         let dump = read(file).unwrap();
         assert_eq!(dump.writes, log.writes);
-        assert_eq!(dump.warnings, ["2 of the writes are not for the STV9426, and are left out."]);
+        let [warning] = &dump.warnings[..] else { panic!("{:?}", dump.warnings) };
+        assert!(warning.starts_with("2 of the writes are not for the STV9426"), "{warning}");
         assert_eq!(MemoryFormat::written_as(Path::new("a.i2c"), file), None);
     }
+}
+
+#[test]
+fn writes_to_other_addresses_are_named_with_what_became_of_them() {
+    let warnings = |text: &str| read(text.as_bytes()).unwrap().warnings.concat();
+    assert_eq!(
+        warnings("[0xA0+0x00+0x41+][0xB8-][0xBA+0x00+0x00+0x41+]"),
+        "2 of the writes are not for the STV9426, and are left out: 1 to another device, at \
+         address A0; 1 that no device acknowledged, to address B8."
+    );
+    let of_log = warnings("A0 00 41\n42 10\nBA 00 00 41");
+    assert!(of_log.ends_with("2 to other devices, at addresses 42, A0."), "{of_log}");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use eframe::egui::{Button, Key, RichText, Slider, Ui};
+use eframe::egui::{Button, Key, RichText, Slider, TextStyle, Ui};
 use strum::VariantArray;
 
 use crate::chip::{Chip, Image, screen};
@@ -73,9 +73,12 @@ impl Stepper {
                 ui.spacing_mut().slider_width = 150.0;
                 ui.name_inputs("Writes", |ui| ui.add(Slider::new(&mut memory.writes, 0..=count)));
             });
+            let row_height =
+                ui.text_style_height(&TextStyle::Monospace) + ui.spacing().item_spacing.y;
+            let rows = ((ui.available_height() / row_height) as usize).min(12);
             for (number, run) in (1..)
                 .zip(&memory.dump.writes[..memory.writes])
-                .skip(memory.writes.saturating_sub(12))
+                .skip(memory.writes.saturating_sub(rows))
             {
                 let text = RichText::new(format!("{number:5}  {}", chip.write(run))).monospace();
                 ui.add(

@@ -11,6 +11,9 @@ use crate::gui::widgets::theme::{self, Icon};
 use crate::gui::widgets::{Commands, form};
 use crate::signal::VideoMode;
 
+/// A narrower bar stays in one row only if Live is an icon alone.
+const ONE_ROW_WIDTH: f32 = 400.0;
+
 pub fn show(ui: &mut Ui, open: &mut OpenBench, commands: &mut Commands, pixel_view: &PixelView) {
     let (chip, bench) = (open.bench.chip(), &mut open.bench);
     ui.spacing_mut().interact_size.y = 26.0;
@@ -34,7 +37,8 @@ pub fn show(ui: &mut Ui, open: &mut OpenBench, commands: &mut Commands, pixel_vi
                 bench.set_video(video);
             }
         }
-        commands.switch(ui, Action::Live, format!("{}  Live", theme::icon(Icon::Radio)));
+        let word = if ui.max_rect().width() < ONE_ROW_WIDTH { "" } else { "  Live" };
+        commands.switch(ui, Action::Live, format!("{}{word}", theme::icon(Icon::Radio)));
         zoom(ui, commands, pixel_view);
     });
 }

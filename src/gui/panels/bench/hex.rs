@@ -30,10 +30,12 @@ impl Hex {
     ) {
         let chip = open.bench.chip();
         ui.spacing_mut().item_spacing.y = 0.0;
-        let area = ScrollArea::vertical().id_salt("bench hex").auto_shrink(false);
+        let area =
+            ScrollArea::both().min_scrolled_height(BYTE.y).id_salt("bench hex").auto_shrink(false);
         area.show_rows(ui, BYTE.y, rows(chip), |ui, visible| {
             widgets::reveal_row(ui, Some(row_of(chip, open.cursor())), visible.start, BYTE.y);
-            let size = vec2(ui.available_width(), visible.len() as f32 * BYTE.y);
+            let width = ui.available_width().max(ADDRESS_WIDTH + f32::from(ROW_BYTES) * BYTE.x);
+            let size = vec2(width, visible.len() as f32 * BYTE.y);
             let (rect, _) = ui.allocate_exact_size(size, Sense::hover());
             let response = ui.interact(rect, ui.scope_id().with("bytes"), Sense::click_and_drag());
             response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Bytes in hex"));

@@ -90,7 +90,7 @@ impl Keys {
 }
 
 /// Writes bytes such as "46 D2" or "0x46, 0xD2" from the start of the selection on.
-fn paste(open: &mut OpenBench, text: &str) -> Result<(), String> {
+pub fn paste(open: &mut OpenBench, text: &str) -> Result<(), String> {
     let words = text.split(|letter: char| letter.is_whitespace() || letter == ',');
     let words = words.map(|word| bytes_from_hex(word.to_lowercase().trim_start_matches("0x")));
     let bytes = words.collect::<Option<Vec<_>>>().map(|words| words.concat()).ok_or_else(|| {

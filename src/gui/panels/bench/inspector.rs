@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use eframe::egui::{Label, RichText, ScrollArea, Ui};
 
+use super::warnings;
 use crate::bench::{self, Moment, Word};
 use crate::chip::annotate::{self, CodeTarget, Role};
 use crate::chip::{Address, WordKind};
@@ -28,6 +29,7 @@ impl Default for Inspector {
 
 impl Inspector {
     pub fn show(&mut self, ui: &mut Ui, open: &mut OpenBench) {
+        warnings::show(ui, open);
         let now = open.now();
         let word = now.word_at(open.cursor(), self.unread);
         ScrollArea::both().auto_shrink(false).show(ui, |ui| {
@@ -42,13 +44,6 @@ impl Inspector {
                 }
             }
             writes(ui, open, word);
-            if !(now.warnings.is_empty() && open.bench.warnings.is_empty()) {
-                ui.separator();
-                widgets::caption(ui, "Warnings");
-            }
-            for warning in now.warnings.iter().chain(&open.bench.warnings) {
-                ui.add(Label::new(RichText::new(warning).color(theme::colours(ui).warning)).wrap());
-            }
         });
     }
 

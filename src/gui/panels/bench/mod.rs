@@ -7,16 +7,28 @@ mod inspector;
 mod mapping;
 mod marks;
 mod screen;
+mod screen_keys;
 mod timeline;
 mod transport;
 mod walk;
+mod warnings;
 
 use eframe::egui::{Align, Color32, Frame, Layout, Margin, Panel, RichText, Spinner, Ui};
 
 use crate::chip::WordKind;
-use crate::gui::state::{Action, BenchState, OpenBench, Tab, ViewState};
+use crate::gui::state::{Action, BenchState, Notices, OpenBench, Tab, ViewState};
 use crate::gui::widgets::theme::{self, Colours};
 use crate::gui::widgets::{self, Commands};
+
+/// The height of the hex view in a low window: its tabs, and three rows.
+pub const LOW_HEX: f32 = 84.0;
+/// The width that shows whole rows of the hex view.
+pub const HEX_WIDTH: f32 = 376.0;
+
+/// Whether the window is so low that the screen and the side panels need all the height they can get.
+pub fn is_low(ui: &Ui) -> bool {
+    ui.ctx().content_rect().height() < 620.0
+}
 
 #[derive(Default)]
 pub struct BenchPanels {
@@ -60,6 +72,7 @@ impl BenchPanels {
         state: &mut BenchState,
         view: &mut ViewState,
         commands: &mut Commands,
+        notices: &mut Notices,
     ) {
         let is_reading = state.is_reading();
         let Some(open) = state.get_mut() else { return welcome(ui, is_reading, commands) };
@@ -72,7 +85,7 @@ impl BenchPanels {
                 .frame(frame)
                 .show(ui, |ui| self.transport.show(ui, open, commands));
         }
-        self.screen.show(ui, open, view);
+        self.screen.show(ui, open, view, notices);
     }
 }
 
@@ -81,6 +94,9 @@ pub fn tabs(ui: &mut Ui, commands: &mut Commands) {
     ui.horizontal(|ui| {
         for tab in [Tab::Memory, Tab::Board] {
             commands.switch(ui, Action::ShowTab(tab), tab.to_string());
+        }
+        if ui.available_width() < 200.0 {
+            return;
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let colours = theme::colours(ui);

@@ -3,16 +3,17 @@
 use std::sync::Arc;
 
 use eframe::egui::{
-    Align, Align2, Color32, Frame, Layout, Painter, PointerButton, Pos2, Rect, Response, Role,
-    Sense, Stroke, StrokeKind, Ui, UiBuilder, WidgetInfo, vec2,
+    Color32, Frame, Margin, Painter, PointerButton, Pos2, Rect, Response, Role, Sense, Stroke,
+    StrokeKind, Ui, UiBuilder, WidgetInfo, vec2,
 };
 
 use super::mapping::Mapping;
+use super::screen_keys;
 use crate::bench::Moment;
 use crate::chip::annotate::{self, WalkedStrip};
 use crate::chip::{Address, WordKind, screen};
 use crate::gui::panels::canvas::on_whole_dots;
-use crate::gui::state::{OpenBench, Pointed, ViewState};
+use crate::gui::state::{Notices, OpenBench, Pointed, ViewState};
 use crate::gui::widgets::failure_label::failure_label;
 use crate::gui::widgets::monitor::Framing;
 use crate::gui::widgets::pixel_view::{Field, PixelView};
@@ -40,7 +41,13 @@ struct Shown {
 }
 
 impl ScreenView {
-    pub fn show(&mut self, ui: &mut Ui, open: &mut OpenBench, view: &mut ViewState) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        open: &mut OpenBench,
+        view: &mut ViewState,
+        notices: &mut Notices,
+    ) {
         let stage = ui.available_rect_before_wrap();
         ui.painter().rect_filled(stage, 0, theme::colours(ui).stage);
         // The rim is left to the edges of the panels around it, so that they can be dragged.
@@ -50,11 +57,13 @@ impl ScreenView {
 
         let now = open.now();
         let is_off = !annotate::is_on(&now.memory);
-        let is_ram_alone = open.bench.log().is_none() && !now.image.has_registers();
-        let ignores_switch = self.ignores_switch.unwrap_or(is_ram_alone);
+        let ignores_switch = self.ignores_switch(open);
         self.screen.set_failure(now.failure.filter(|_| !is_off && !view.shows_ideal));
         let mapping = self.paint(ui, open, view, &response, is_off && ignores_switch);
         self.point(ui, open, &response, mapping);
+        if !view.is_under_dialog {
+            screen_keys::take(ui, &response, open, notices);
+        }
         let painter = ui.painter_at(stage.intersect(mapping.rect.expand(2.0)));
         if let Some(Pointed::Byte(address)) = view.pointed {
             outline(&painter, &mapping.rects(&now, |at| at == address), marks::HOVER);
@@ -66,6 +75,18 @@ impl ScreenView {
         } else {
             failure_label(ui, stage, now.failure, &mut view.shows_ideal);
         }
+    }
+
+    fn ignores_switch(&self, open: &OpenBench) -> bool {
+        let is_ram_alone = open.bench.log().is_none() && !open.now().image.has_registers();
+        self.ignores_switch.unwrap_or(is_ram_alone)
+    }
+
+    /// The screen as it is shown.
+    pub fn preview(&self, open: &OpenBench, view: &ViewState) -> Preview {
+        let now = open.now();
+        let failure = now.failure.filter(|_| annotate::is_on(&now.memory) && !view.shows_ideal);
+        preview_of(open, self.ignores_switch(open)).failing(failure)
     }
 
     fn paint(
@@ -82,11 +103,7 @@ impl ScreenView {
             !Arc::ptr_eq(&shown.moment, &moment) || shown.is_switched_on != is_switched_on
         });
         let shown = self.shown.get_or_insert_with(|| {
-            let mut image = moment.image.clone();
-            if is_switched_on {
-                screen::switch_on(&mut image);
-            }
-            let preview = Preview::new(&image, &open.bench.surroundings().rom, moment.screen);
+            let preview = preview_of(open, is_switched_on);
             Shown { moment, is_switched_on, preview, revision, mapping: None }
         });
         let visible = shown.preview.screen.window;
@@ -138,13 +155,18 @@ impl ScreenView {
     }
 
     fn offer_switch(&mut self, ui: &mut Ui, stage: Rect, mut ignores_switch: bool) {
-        let place = Align2::LEFT_TOP.anchor_size(stage.min + vec2(8.0, 8.0), vec2(300.0, 34.0));
-        let builder = UiBuilder::new().max_rect(place).layout(Layout::left_to_right(Align::Center));
-        Frame::popup(ui.style()).show(&mut ui.new_child(builder), |ui| {
-            ui.label("The display is off.");
-            if ui.checkbox(&mut ignores_switch, "Show it anyway").changed() {
-                self.ignores_switch = Some(ignores_switch);
-            }
+        let frame = Frame::new()
+            .fill(theme::colours(ui).panel)
+            .corner_radius(theme::CORNER)
+            .inner_margin(Margin::symmetric(8, 1));
+        frame.show(&mut ui.new_child(UiBuilder::new().max_rect(stage.shrink(3.0))), |ui| {
+            ui.spacing_mut().interact_size.y = 18.0;
+            ui.horizontal(|ui| {
+                ui.label("The display is off.");
+                if ui.checkbox(&mut ignores_switch, "Show it anyway").changed() {
+                    self.ignores_switch = Some(ignores_switch);
+                }
+            });
         });
     }
 
@@ -154,6 +176,15 @@ impl ScreenView {
         let shown = self.shown.as_ref().expect("the screen is shown");
         shown.mapping.unwrap().rects(&shown.moment, |at| at == address)[0].center()
     }
+}
+
+fn preview_of(open: &OpenBench, is_switched_on: bool) -> Preview {
+    let now = open.now();
+    let mut image = now.image.clone();
+    if is_switched_on {
+        screen::switch_on(&mut image);
+    }
+    Preview::new(&image, &open.bench.surroundings().rom, now.screen)
 }
 
 fn outline(painter: &Painter, rects: &[Rect], colour: Color32) {

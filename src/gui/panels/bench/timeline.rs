@@ -10,11 +10,13 @@ use strum::VariantArray;
 use super::marks;
 use crate::bench::{Mark, Timeline};
 use crate::gui::state::OpenBench;
-use crate::gui::widgets::{self, form, theme};
+use crate::gui::widgets::theme::{self, Icon};
+use crate::gui::widgets::{self, form};
 use crate::signal::hex_bytes;
 use crate::util::text::counted;
 
 const ROW_HEIGHT: f32 = 32.0;
+const SCROLL_BAR_WIDTH: f32 = 6.0;
 const SHOWN_BYTES: usize = 6;
 
 #[derive(Default)]
@@ -147,7 +149,8 @@ fn write(ui: &mut Ui, timeline: &Timeline, index: usize, made: usize) -> bool {
         return false;
     };
     let (number, colours) = (index + 1, theme::colours(ui));
-    let name = format!("Write {number}: {}", entry.words);
+    let edited = if write.is_edited() { ", edited" } else { "" };
+    let name = format!("Write {number}{edited}: {}", entry.words);
     let size = vec2(ui.available_width(), ROW_HEIGHT);
     let response = widgets::painted_button(ui, size, Sense::CLICK, &name, number == made);
     widgets::paint_entry(ui, &response, number == made);
@@ -163,16 +166,35 @@ fn write(ui: &mut Ui, timeline: &Timeline, index: usize, made: usize) -> bool {
         right_of(lower, theme::icon(icon), colour);
     }
     let wire_bytes = timeline.log.chip().write(&write.run).sent_bytes();
-    let mut details = hex_bytes(&wire_bytes[..wire_bytes.len().min(SHOWN_BYTES)]);
+    let mut details = String::new();
+    details.extend(write.time.as_ref().map(|time| format!("{:.4} s  ", time.start.as_secs_f64())));
+    if !write.remark.is_empty() {
+        details += &format!("{}  ", write.remark.trim_end());
+    }
+    details += &hex_bytes(&wire_bytes[..wire_bytes.len().min(SHOWN_BYTES)]);
     if wire_bytes.len() > SHOWN_BYTES {
         details += &format!(" +{}", wire_bytes.len() - SHOWN_BYTES);
     }
     details.extend(entry.strip_text.as_ref().map(|text| format!("  in \"{text}\"")));
     let ink = if index < made && entry.mark != Mark::Idle { colours.text } else { colours.faint };
-    let (left, width) = (numbers_end + 8.0, rect.right() - numbers_end - 10.0);
+    let warnings = timeline.warnings.iter().filter(|own| own.writes == number);
+    let warnings: Vec<_> = warnings.map(|own| own.warning.text.as_str()).collect();
+    let badges = [
+        (!warnings.is_empty()).then_some((Icon::TriangleAlert, colours.error)),
+        write.is_edited().then_some((Icon::Pencil, colours.accent)),
+    ];
+    let mut right = rect.right() - 2.0;
+    for (icon, colour) in badges.into_iter().flatten() {
+        let place = pos2(right - SCROLL_BAR_WIDTH, upper);
+        let icon = theme::icon(icon);
+        right = ui.painter().text(place, Align2::RIGHT_CENTER, icon, font.clone(), colour).left();
+    }
+    let left = numbers_end + 8.0;
+    let width = right - left;
     widgets::paint_text(ui, pos2(left, upper), width, RichText::new(&entry.words).color(ink));
-    let details = RichText::new(details).monospace().size(10.0).weak();
-    widgets::paint_text(ui, pos2(left, lower), width, details);
-    let tip = format!("{}\n{}\n{}", entry.words, marks::meaning(entry.mark), write.remark);
+    let small = RichText::new(&details).monospace().size(10.0).weak();
+    widgets::paint_text(ui, pos2(left, lower), width, small);
+    let (words, meaning) = (&entry.words, marks::meaning(entry.mark));
+    let tip = format!("{words}\n{details}\n{meaning}{edited}\n{}", warnings.join("\n"));
     response.on_hover_text(tip.trim_end()).clicked()
 }

@@ -3,19 +3,23 @@
 use std::sync::Arc;
 
 use eframe::egui::{
-    Align, Label, Layout, Rect, RichText, Role, Sense, Stroke, Ui, WidgetInfo, vec2,
+    Align, Button, Label, Layout, Popup, Rect, RichText, Role, Sense, Stroke, Ui, WidgetInfo, pos2,
+    vec2,
 };
 use strum::VariantArray;
 
 use super::marks;
 use crate::bench::{Mark, Timeline};
 use crate::gui::state::{Action, OpenBench, Stride, Vertical};
-use crate::gui::widgets::{Commands, form, theme};
+use crate::gui::widgets::theme::{self, Icon};
+use crate::gui::widgets::{Commands, form};
 
 /// The track shows the marks of at most so many equal parts of a log.
 const MOST_PARTS: usize = 400;
 /// Nearly every longer part would have a write that finishes a screen.
 const SHORT_PART_WRITES: usize = 16;
+/// The space beside the track for the button that shows its legend.
+const LEGEND_WIDTH: f32 = 28.0;
 
 #[derive(Default)]
 pub struct Transport {
@@ -28,7 +32,13 @@ impl Transport {
         let (count, made) = (open.bench.log().map_or(0, |log| log.len()), open.now().writes);
         let mut wanted = made;
         ui.spacing_mut().item_spacing.y = 2.0;
-        self.track(ui, open, &mut wanted, count);
+        ui.horizontal(|ui| {
+            self.track(ui, open, &mut wanted, count);
+            let icon = RichText::new(theme::icon(Icon::Info)).weak();
+            let legend = ui.add(Button::new(icon).frame(false)).accessible_name("Legend");
+            Popup::menu(&legend).show(marks::legend);
+            legend.on_hover_ui(marks::legend);
+        });
         ui.horizontal(|ui| {
             let strides = [Stride::Whole, Stride::Screen, Stride::Write];
             let back = strides.map(|stride| Action::StepLog(stride, Vertical::Up));
@@ -58,7 +68,7 @@ impl Transport {
 
     /// The whole log as a bar, coloured by its marks. A click or a drag sets `made`.
     fn track(&mut self, ui: &mut Ui, open: &OpenBench, made: &mut usize, count: usize) {
-        let size = vec2(ui.available_width(), 20.0);
+        let size = vec2(ui.available_width() - LEGEND_WIDTH, 20.0);
         let (rect, response) = ui.allocate_exact_size(size, Sense::CLICK | Sense::DRAG);
         response.widget_info(|| WidgetInfo::labeled(Role::Slider, true, "Moment of the log"));
         let (track, colours) = (rect.shrink2(vec2(5.0, 5.0)), theme::colours(ui));
@@ -72,11 +82,15 @@ impl Transport {
         let mut start = 0;
         for alike in parts.chunk_by(PartialEq::eq) {
             let end = start + alike.len();
-            if let Some((_, colour)) = marks::look(alike[0], colours) {
-                let span = x_at(start, parts.len())..=x_at(end, parts.len());
-                ui.painter().rect_filled(Rect::from_x_y_ranges(span, track.y_range()), 0, colour);
-            }
+            let span = x_at(start, parts.len())..=x_at(end, parts.len());
+            let colour = marks::fill(alike[0], colours);
+            ui.painter().rect_filled(Rect::from_x_y_ranges(span, track.y_range()), 0, colour);
             start = end;
+        }
+        for warning in open.timeline().into_iter().flat_map(|timeline| &timeline.warnings) {
+            let x = x_at(warning.writes, count.max(1));
+            ui.painter().vline(x, track.y_range(), Stroke::new(2.0, colours.error));
+            ui.painter().circle_filled(pos2(x, rect.top() + 3.0), 4.0, colours.error);
         }
         let x = x_at(*made, count.max(1));
         ui.painter().vline(x, rect.y_range(), Stroke::new(6.0, colours.panel));

@@ -116,6 +116,7 @@ pub enum Action {
     PageAsBytes,
     BoardAsBytes,
     RunAsBytes,
+    DesignOfBytes,
     CloseBytes,
     StepLog(Stride, Vertical),
     Upload,
@@ -226,6 +227,7 @@ impl Action {
                     | PageAsBytes
                     | BoardAsBytes
                     | RunAsBytes
+                    | DesignOfBytes
                     | CloseBytes
                     | StepLog(..)
                     | TestConnection

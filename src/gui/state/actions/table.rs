@@ -55,7 +55,6 @@ pub const MENUS: &[Menu] = {
     use Vertical::*;
     const BARE: Modifiers = Modifiers::NONE;
     const ALT: Modifiers = Modifiers::ALT;
-    const ALT_SHIFT: Modifiers = Modifiers::ALT.plus(Modifiers::SHIFT);
     const CTRL: Modifiers = Modifiers::COMMAND;
     const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
     &[
@@ -339,6 +338,7 @@ pub const MENUS: &[Menu] = {
                 entry(PageAsBytes, "Open this page as bytes").icon(Icon::Binary),
                 entry(BoardAsBytes, "Open the board as bytes").icon(Icon::Cpu),
                 entry(RunAsBytes, "Open the run's timeline").icon(Icon::ListTree),
+                entry(DesignOfBytes, "Make a design of these bytes…").icon(Icon::Import),
                 entry(CloseBytes, "Close the bytes"),
                 entry(StepLog(Stride::Write, Up), "Previous write")
                     .icon(Icon::ChevronLeft)
@@ -349,10 +349,10 @@ pub const MENUS: &[Menu] = {
                     .keys(ALT, Key::ArrowRight),
                 entry(StepLog(Stride::Screen, Up), "Previous screen")
                     .icon(Icon::ChevronsLeft)
-                    .keys(ALT_SHIFT, Key::ArrowLeft),
+                    .keys(CTRL, Key::PageUp),
                 entry(StepLog(Stride::Screen, Down), "Next screen")
                     .icon(Icon::ChevronsRight)
-                    .keys(ALT_SHIFT, Key::ArrowRight),
+                    .keys(CTRL, Key::PageDown),
                 entry(StepLog(Stride::Whole, Up), "Start of the log")
                     .icon(Icon::ChevronFirst)
                     .keys(ALT, Key::Home),
