@@ -41,8 +41,8 @@ impl Editor {
         self.page().items.is_empty() && self.master().is_none() && shown.eq(untouched)
     }
 
-    /// Puts a picture's cells at the caret. If they would land on the placeholder, they replace it,
-    /// in the middle of the screen.
+    /// Puts a picture's cells at the caret, and selects them. If they would land on the
+    /// placeholder, they replace it, in the middle of the screen.
     pub fn place_picture(&mut self, clip: &Clip) {
         let placeholder = self.grid.inked(self.page()).filter(|_| self.shows_placeholder());
         let replaces = placeholder.is_some_and(|placeholder| {
@@ -57,6 +57,7 @@ impl Editor {
             editor.paste_over(clip);
             if replaces {
                 editor.centre_page();
+                editor.select_all();
             }
         });
     }

@@ -82,7 +82,8 @@ fn an_empty_cell_of_a_picture_appears_on_each_page_once_it_is_painted() {
     editor.show_page(1);
     let (before, focus) = (editor.design().clone(), editor.focus());
     editor.edit_glyph("Paint", id, |glyph| {
-        [0, 30].into_iter().for_each(|x| glyph.dots.set(x, 20, true))
+        glyph.dots.set(0, 20, true);
+        glyph.dots.set(30, 20, true);
     });
     assert_eq!((editor.focus(), rows(&editor)), (focus, vec!["A".to_owned()]));
     for page in [0, 2] {
@@ -128,6 +129,7 @@ fn a_picture_replaces_only_an_untouched_placeholder_that_it_lands_on() {
         prepare(&mut editor);
         let before = editor.design().clone();
         editor.place_picture(&clip);
+        assert_eq!(editor.copy().text(), clip.text(), "the picture is selected");
         let shown = rows(&editor).concat();
         editor.undo();
         assert_eq!(*editor.design(), before);
