@@ -41,6 +41,11 @@ impl App {
         self.choose_input(request, |app, path| app.import(&path));
     }
 
+    pub(super) fn choose_picture(&mut self) {
+        let request = FileRequest::open("Add a picture", picture::EXTENSIONS);
+        self.choose_input(request, |app, path| app.import(&path));
+    }
+
     /// Imports a file of an outside format, and opens any other as a design. The content tells
     /// which it is, or else the extension.
     pub(crate) fn open_or_import(&mut self, path: &Path) {

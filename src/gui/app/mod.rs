@@ -5,6 +5,7 @@ mod bench_actions;
 mod bug_report;
 mod bytes;
 mod comparing;
+mod contents;
 mod dialog_stack;
 mod dispatch;
 mod documents;
@@ -12,7 +13,6 @@ mod file_choice;
 mod import_export;
 mod input;
 mod layout;
-mod pictures;
 mod scripts;
 pub mod stored;
 mod structure;
@@ -23,9 +23,10 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+pub use contents::Panels;
 use dialog_stack::Dialog;
 use eframe::egui::{self, Theme, Ui, ViewportCommand};
-pub use layout::{LEAST_WINDOW, Panels};
+pub use layout::LEAST_WINDOW;
 
 use super::panels;
 use super::state::{

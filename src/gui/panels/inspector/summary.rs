@@ -35,13 +35,14 @@ fn of_cells(editor: &Editor) -> String {
     if let Some(item) = editor.item() {
         return format!("Item: {}", editor.page().items[usize::from(item)].name);
     }
+    let mut selected = editor.area().spots().map(|spot| editor.cell(spot).content);
+    if let Some(Content::Tile(tile)) = selected.find(|&content| content != Content::SPACE) {
+        return format!("Glyph: {}", design.glyphs.get(tile.glyph).map_or("", |glyph| &glyph.name));
+    }
     let letters = String::from_iter(editor.shown_letters(caret.row));
-    match (editor.cell(caret).content, letters.split_whitespace().collect::<Vec<_>>().join(" ")) {
-        (Content::Tile(tile), _) => {
-            format!("Glyph: {}", design.glyphs.get(tile.glyph).map_or("", |glyph| &glyph.name))
-        }
-        (_, words) if words.is_empty() => "No text here yet: type some".into(),
-        (_, words) => format!("Text: {words}"),
+    match letters.split_whitespace().collect::<Vec<_>>()[..] {
+        [] => "No text here yet: type some".into(),
+        ref words => format!("Text: {}", words.join(" ")),
     }
 }
 
