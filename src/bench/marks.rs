@@ -5,7 +5,7 @@
 //! the screen is written over.
 
 use super::log::Log;
-use super::moment::Surroundings;
+use super::surroundings::Surroundings;
 use crate::chip::annotate::{self, Annotations, CodeTarget, Role};
 use crate::chip::screen::{self, Addresses};
 use crate::chip::{Address, Image, Memory, Run};

@@ -7,6 +7,7 @@ mod log;
 mod log_text;
 mod marks;
 mod moment;
+mod surroundings;
 mod timeline;
 mod warnings;
 
@@ -20,7 +21,8 @@ pub use describe::{describe, describe_role, strip_text};
 use history::History;
 pub use log::{Log, Write};
 pub use marks::Mark;
-pub use moment::{Moment, Surroundings, Word};
+pub use moment::{Moment, Word};
+pub use surroundings::Surroundings;
 pub use timeline::Timeline;
 pub use warnings::Warning;
 

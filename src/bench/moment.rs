@@ -2,35 +2,14 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use super::surroundings::Surroundings;
 use super::warnings::{self, Warning};
 use crate::chip::annotate::{self, Annotations, CodeTarget, Role};
-use crate::chip::{Address, BitField, Chip, Image, Memory, Rom, WordKind, screen};
+use crate::chip::{Address, BitField, Chip, Image, Memory, WordKind, screen};
 use crate::compile::Viewing;
 use crate::font::Font;
-use crate::signal::{Screen, VideoMode};
+use crate::signal::Screen;
 use crate::video::Failure;
-
-/// What bytes do not say of their picture: the chip's ROM, and the video mode that it follows.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Surroundings {
-    pub rom: Rom,
-    pub video: VideoMode,
-}
-
-impl Surroundings {
-    /// As much of these as suits `chip`, and what is usual for the rest.
-    pub fn for_chip(&self, chip: Chip) -> Self {
-        let own = self.rom.chip();
-        Self {
-            rom: if own == chip { &self.rom } else { &Font::stand_in(chip).rom }.clone(),
-            video: if own.is_compatible_with(chip) {
-                self.video.clone()
-            } else {
-                VideoMode::default()
-            },
-        }
-    }
-}
 
 /// The chip after some of a log's writes, or with an image in it.
 pub struct Moment {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::describe::{SYMBOL, describe, strip_text};
 use super::log::Log;
 use super::marks::{self, Follower, Mark};
-use super::moment::Surroundings;
+use super::surroundings::Surroundings;
 use super::warnings::{self, LogWarning};
 use crate::chip::Memory;
 use crate::chip::annotate::Role;

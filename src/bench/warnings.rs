@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::log::Log;
 use super::marks::{Follower, Mark};
-use super::moment::Surroundings;
+use super::surroundings::Surroundings;
 use crate::chip::{Address, Image};
 use crate::compile::{DumpCheck, Problem, Viewing};
 
