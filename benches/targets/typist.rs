@@ -15,7 +15,9 @@ pub fn letter(press: usize) -> String {
     char::from(b'A' + (press % 26) as u8).into()
 }
 
+/// The typist overwrites, so that a label keeps its length however many keys are pressed.
 pub fn return_after_a_word(editor: &mut Editor, press: usize) {
+    editor.inserts_in_words = false;
     if press.is_multiple_of(WORD_LETTERS) {
         editor.move_caret(Motion::Home, false);
     }
