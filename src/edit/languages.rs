@@ -9,15 +9,13 @@ use crate::design::{Cell, Design, TextPlace, free_name};
 impl Editor {
     /// Adds a language. In a design that had none, the existing texts become the first of two.
     pub fn add_language(&mut self) {
-        self.change_languages("Add language", |design| {
-            let languages = &mut design.menu_mut().languages;
-            let wanted_count = languages.len().max(1) + 1;
-            while languages.len() < wanted_count {
-                let numbered = format!("Language {}", languages.len() + 1);
-                let name = free_name(&numbered, |name| languages.iter().any(|known| known == name));
-                languages.push(name);
-            }
-        });
+        let known = &self.design.menu.languages;
+        let name = |index: usize| {
+            let numbered = format!("Language {}", index + 1);
+            free_name(&numbered, |name| known.iter().any(|known| known == name))
+        };
+        let names: Vec<_> = (known.len()..=known.len().max(1)).map(name).collect();
+        self.edit("Add language", |design| extend_languages(design, &names));
     }
 
     pub fn rename_language(&mut self, index: usize, name: &str) {
@@ -26,12 +24,14 @@ impl Editor {
             languages.iter().enumerate().any(|(other, known)| known == name && other != index)
         };
         let name = free_name(name.trim(), |name| name.is_empty() || is_taken(name));
-        self.change_languages("Rename language", |design| {
-            let menu = design.menu_mut();
-            let old = std::mem::replace(&mut menu.languages[index], name.clone());
-            for listed in menu.right_to_left.iter_mut().filter(|listed| **listed == old) {
-                listed.clone_from(&name);
+        self.edit("Rename language", |design| {
+            let Menu { languages, right_to_left, values, .. } = design.menu_mut();
+            let choosers = values.iter_mut().filter(|value| offers_by_name(value, languages));
+            let mentions = choosers.flat_map(|value| &mut value.choices[index].0);
+            for mention in mentions.chain(right_to_left).filter(|old| **old == languages[index]) {
+                mention.clone_from(&name);
             }
+            languages[index] = name;
         });
     }
 
@@ -50,7 +50,8 @@ impl Editor {
     }
 
     pub fn remove_language(&mut self, index: usize) {
-        self.change_languages("Remove language", |design| {
+        self.edit("Remove language", |design| {
+            spell_out_language_names(design.menu_mut());
             for value in 0..design.menu.values.len() {
                 if design.menu.values[value].drives == Some(Drive::Language) {
                     drop_choice(design, value, index);
@@ -63,21 +64,6 @@ impl Editor {
                     phrase.0.remove(index);
                 }
             });
-        });
-    }
-
-    /// Changes the list of languages. A value that chooses the language follows the list, unless
-    /// the user has worded its choices otherwise.
-    fn change_languages(&mut self, label: &'static str, change: impl FnOnce(&mut Design)) {
-        let menu = self.design.menu.clone();
-        let offers_the_names =
-            |index: &usize| offers_by_name(&menu.values[*index], &menu.languages);
-        self.edit(label, |design| {
-            change(design);
-            let menu_now = design.menu_mut();
-            for index in (0..menu.values.len()).filter(offers_the_names) {
-                menu_now.values[index].choices = as_choices(&menu_now.languages);
-            }
         });
     }
 
@@ -152,6 +138,15 @@ pub fn extend_languages(design: &mut Design, names: &[String]) {
         value.choices.extend(as_choices(&all).split_off(old_count));
     }
     *languages = all;
+}
+
+/// Gives a language's name to each language that has no word of its own for it, so that the choice
+/// outlives the first language's texts.
+fn spell_out_language_names(Menu { languages, values, .. }: &mut Menu) {
+    let choosers = values.iter_mut().filter(|value| offers_by_name(value, languages));
+    for choice in choosers.flat_map(|value| &mut value.choices) {
+        choice.0 = (0..languages.len()).map(|language| choice.text(language).to_owned()).collect();
+    }
 }
 
 /// Whether a value chooses the language, and its choices are the languages' names.

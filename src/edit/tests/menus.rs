@@ -3,7 +3,7 @@
 use super::layout::{select, spot};
 use super::*;
 use crate::design::PageState;
-use crate::design::menu::{Action, Drive, Justify, Slot, Value};
+use crate::design::menu::{Action, Drive, Justify, Phrase, Slot, Value};
 
 fn page_of(lines: &[&str]) -> Editor {
     editor(&lines.iter().map(|line| boxed(line)).collect::<Vec<_>>().join(", "))
@@ -168,6 +168,31 @@ fn a_value_that_chooses_the_language_follows_the_languages() {
     let choices: Vec<_> =
         editor.design.menu.values[0].choices.iter().map(|choice| choice.text(1)).collect();
     assert_eq!(choices, ["Language 2", "Deutsch"]);
+}
+
+#[test]
+fn the_translated_name_of_a_language_outlives_changes_to_the_languages() {
+    let mut editor = page_of(&["A"]);
+    editor.add_value("language");
+    editor.edit("Languages", |design| {
+        let menu = design.menu_mut();
+        menu.languages = vec!["English".into(), "Deutsch".into()];
+        menu.values[0].drives = Some(Drive::Language);
+        menu.values[0].choices =
+            vec![Phrase(vec!["English".into(), "Englisch".into()]), Phrase(vec!["Deutsch".into()])];
+    });
+    let offered_in = |editor: &Editor, language| -> Vec<String> {
+        let choices = &editor.design.menu.values[0].choices;
+        choices.iter().map(|choice| choice.text(language).into()).collect()
+    };
+    editor.add_language();
+    editor.rename_language(0, "British");
+    assert_eq!(offered_in(&editor, 0), ["British", "Deutsch", "Language 3"]);
+    assert_eq!(offered_in(&editor, 1), ["Englisch", "Deutsch", "Language 3"]);
+    editor.remove_language(2);
+    assert_eq!(offered_in(&editor, 1), ["Englisch", "Deutsch"]);
+    editor.remove_language(0);
+    assert_eq!(offered_in(&editor, 0), ["Deutsch"]);
 }
 
 #[test]
