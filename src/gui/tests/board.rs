@@ -143,3 +143,17 @@ fn only_a_page_that_was_read_back_whole_is_called_verified() {
     user.bus_bytes_of(|user| user.click("Upload"));
     assert!(claims(&mut user) == 0 && user.sees("not verified"));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn consent_to_force_a_bus_does_not_pass_to_another_bridge() {
+    let mut user = User::start();
+    let preferences = &mut user.window.state_mut().preferences;
+    (preferences.tab, preferences.bridge.bridge) =
+        (Some(crate::gui::state::Tab::Board), Bridge::Linux);
+    user.settle();
+    user.click("Force");
+    assert!(user.app().preferences.bridge.force);
+    user.pick("Bridge", Bridge::Virtual.label());
+    assert!(!user.app().preferences.bridge.force);
+}
