@@ -108,6 +108,11 @@ impl BusError {
     pub(super) fn unexpected(reply: &[u8]) -> Self {
         Self::Protocol { what: format!("sent the unexpected reply {}", hex_bytes(reply)) }
     }
+
+    /// A failure in the bridge's own words.
+    pub(super) fn reported(error: impl std::fmt::Display) -> Self {
+        Self::Protocol { what: format!("reported \"{error}\"") }
+    }
 }
 
 fn permission_remedy(system: System) -> &'static str {

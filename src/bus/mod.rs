@@ -45,7 +45,7 @@ pub use cancel::Cancel;
 pub use error::BusError;
 pub use limits::Limits;
 pub use open::open;
-use options::BusOptions;
+use options::{BusOptions, speed_index};
 pub use ports::{NO_PORTS, Port, ports};
 pub use replay::replay;
 #[cfg(windows)]

@@ -19,3 +19,8 @@ impl Default for BusOptions {
         Self { speed_khz: Self::USUAL_SPEED_KHZ, pull_ups: true, power: false, force: false }
     }
 }
+
+/// The index of the fastest of a bridge's speeds that is not above the wish, or else of its slowest.
+pub fn speed_index(rising_khz: &[u32], wish_khz: u32) -> usize {
+    rising_khz.iter().rposition(|&khz| khz <= wish_khz).unwrap_or(0)
+}

@@ -1,7 +1,7 @@
 //! `monitor`: the screen of a firmware that is running.
 
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
+use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
 
 use anyhow::bail;
@@ -16,8 +16,8 @@ use crate::import::memory_file;
 use crate::monitor::{Ending, Rig, Source, Watch};
 use crate::preview::text::TextReader;
 use crate::tv::Tv;
-use crate::util::files;
 use crate::util::interrupt::on_interrupt;
+use crate::util::{files, lock};
 
 /// Show what a running firmware draws, from a bus log that is still being written
 #[derive(clap::Args)]
@@ -102,10 +102,6 @@ impl Monitor {
         let message = "This build has no window, since it lacks the feature `gui`. Give -o.";
         Err(WrongUsage(message.into()).into())
     }
-}
-
-fn lock(watch: &Mutex<Watch>) -> MutexGuard<'_, Watch> {
-    watch.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Prints the firmware's own lines as they come. A read cannot be interrupted, so it has a thread,

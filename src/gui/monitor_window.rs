@@ -1,6 +1,6 @@
 //! The window of the `monitor` command: a running firmware's screen, and its console.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread;
 
 use eframe::egui::{
@@ -14,6 +14,7 @@ use super::widgets::tv_screen::{Placement, Scenery, TvScreen};
 use crate::monitor::{Ending, Rig, Source, Watch};
 use crate::preview::Preview;
 use crate::tv::{Processor, Tuning, VideoInput};
+use crate::util::lock;
 use crate::util::text::counted;
 use crate::video::{Backdrop, Failure};
 
@@ -36,10 +37,6 @@ pub struct MonitorWindow {
     shows_comments: bool,
     video_input: Option<VideoInput>,
     screen: TvScreen,
-}
-
-fn lock(reading: &Mutex<Reading>) -> MutexGuard<'_, Reading> {
-    reading.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl MonitorWindow {

@@ -4,11 +4,12 @@ use std::any::Any;
 use std::collections::VecDeque;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::mpsc::{self, Receiver, Sender, TryRecvError};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::{self, JoinHandle};
 
 use super::{Connection, Event, Job, Outcome, Request, UploadError};
 use crate::bus::{BusError, Cancel};
+use crate::util::lock;
 
 /// What the worker's thread reports to its owner.
 #[derive(Debug)]
@@ -38,7 +39,7 @@ struct PendingCancels {
 
 impl PendingCancels {
     fn lock(&self) -> MutexGuard<'_, usize> {
-        self.count.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.count)
     }
 
     fn add(&self) {

@@ -8,6 +8,7 @@ pub mod file_names;
 pub mod files;
 pub mod identifiers;
 pub mod interrupt;
+mod lock;
 pub mod log;
 #[cfg(test)]
 pub mod mutate;
@@ -22,3 +23,4 @@ pub mod text;
 
 pub use busy_files::patiently;
 pub use error::{Fault, FileError};
+pub use lock::lock;

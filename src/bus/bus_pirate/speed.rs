@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::bus::Limits;
+use crate::bus::{Limits, speed_index};
 
 /// The bus speeds, in the order of their codes. The firmware times the bus in software, so they are
 /// approximate.
@@ -24,8 +24,7 @@ pub struct Speed {
 impl Speed {
     /// The fastest speed that is not above `khz`, or else the slowest.
     pub fn at_most(khz: u32) -> Self {
-        let code = SPEEDS_KHZ.iter().rposition(|&speed| speed <= khz).unwrap_or(0);
-        Self { code: code as u8 }
+        Self { code: speed_index(&SPEEDS_KHZ, khz) as u8 }
     }
 
     pub fn command(self) -> u8 {

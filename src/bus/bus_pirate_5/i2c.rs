@@ -6,7 +6,7 @@ use super::reply::Table;
 use super::request::{MAJOR_VERSION, Request};
 use super::{I2C_ONLY, LIMITS, SPEEDS_KHZ};
 use crate::bus::serial::Link;
-use crate::bus::{Bus, BusError, BusOptions, Limits, RESERVED_DEVICE};
+use crate::bus::{Bus, BusError, BusOptions, Limits, RESERVED_DEVICE, speed_index};
 use crate::signal::{Device, Transaction};
 
 /// Long enough for a bridge that has only just been plugged in.
@@ -63,9 +63,12 @@ impl I2c {
             has_chip_answered: false,
         };
         bridge.greet()?;
-        let slower = SPEEDS_KHZ.into_iter().rfind(|&khz| khz <= options.speed_khz);
-        let (hertz, pull_ups) = (1000 * slower.unwrap_or(SPEEDS_KHZ[0]), options.pull_ups);
-        bridge.tell(Request::I2cMode { hertz, pull_ups, power: options.power })?;
+        let hertz = 1000 * SPEEDS_KHZ[speed_index(&SPEEDS_KHZ, options.speed_khz)];
+        bridge.tell(Request::I2cMode {
+            hertz,
+            pull_ups: options.pull_ups,
+            power: options.power,
+        })?;
         if options.power {
             bridge.link.pause(POWER_UP)?;
         }
@@ -151,7 +154,7 @@ impl I2c {
             Some(error) if error == BUS_FAILURE => Err(BusError::NoChip),
             Some(error) => {
                 let error: String = error.escape_debug().take(100).collect();
-                Err(BusError::Protocol { what: format!("reported \"{error}\"") })
+                Err(BusError::reported(error))
             }
             None => own
                 .and_then(take)

@@ -1,7 +1,7 @@
 //! I²C through a CH341A, as packets of steps. What a packet's steps return comes back as one.
 
 use crate::bus::usb::Link;
-use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE};
+use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE, speed_index};
 use crate::signal::{Device, Transaction};
 
 const PACKET_BYTES: usize = 32;
@@ -47,7 +47,7 @@ impl I2c {
     pub fn connect(mut link: Link, speed_khz: u32) -> Result<Self, BusError> {
         link.discard_waiting()?;
         let mut bus = Self { link, is_writing: false };
-        let speed = SPEEDS_KHZ.iter().rposition(|&khz| khz <= speed_khz).unwrap_or(0);
+        let speed = speed_index(&SPEEDS_KHZ, speed_khz);
         bus.send(&[SET_SPEED | speed as u8])?;
         bus.send(&[STOP])?;
         match bus.check_data_line() {

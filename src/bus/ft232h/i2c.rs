@@ -4,7 +4,7 @@
 use super::OTHER_WIRING;
 use super::engine::{CLOCK, DATA_OUT, Engine};
 use crate::bus::usb::Link;
-use crate::bus::{Bus, BusError, Limits};
+use crate::bus::{Bus, BusError, Limits, speed_index};
 use crate::signal::{Device, Transaction};
 
 /// The replies to a read must fit well within the chip's buffer of 1 KB, or the engine would stop
@@ -44,7 +44,7 @@ pub struct I2c {
 impl I2c {
     pub fn connect(link: Link, speed_khz: u32) -> Result<Self, BusError> {
         let mut bus = Self { engine: Engine::start(link, IDLE)?, phase: Phase::Idle };
-        let khz = SPEEDS_KHZ.into_iter().rfind(|&khz| khz <= speed_khz).unwrap_or(SPEEDS_KHZ[0]);
+        let khz = SPEEDS_KHZ[speed_index(&SPEEDS_KHZ, speed_khz)];
         let [low, high, ..] = (UNDIVIDED_KHZ / khz - 1).to_le_bytes();
         bus.engine.link.send(&[THREE_PHASE_CLOCK, SET_DIVIDER, low, high])?;
         match bus.engine.check_idle() {

@@ -120,6 +120,6 @@ fn transfer_error(error: io::Error) -> BusError {
         (ErrorKind::WouldBlock | ErrorKind::ResourceBusy, _) => BusError::BusHeldLow,
         (ErrorKind::Unsupported | ErrorKind::InvalidInput, _) => SMBUS_ONLY,
         (_, Some(ENODEV | ESHUTDOWN)) => BusError::Unplugged,
-        _ => BusError::Protocol { what: format!("reported \"{error}\"") },
+        _ => BusError::reported(error),
     }
 }

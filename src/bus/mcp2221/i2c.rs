@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::reports::{DATA_BYTES, Reports, State, Status};
 use crate::bus::usb::Link;
-use crate::bus::{Bus, BusError, Limits};
+use crate::bus::{Bus, BusError, Limits, speed_index};
 use crate::signal::{Device, Transaction};
 
 /// A write keeps to one report, since clients disagree on what the engine does between two.
@@ -46,7 +46,7 @@ impl I2c {
             return reports.reboot().and(Err(REBOOTED));
         }
         let mut bus = Self { reports, found };
-        let khz = SPEEDS_KHZ.into_iter().rfind(|&khz| khz <= speed_khz).unwrap_or(SPEEDS_KHZ[0]);
+        let khz = SPEEDS_KHZ[speed_index(&SPEEDS_KHZ, speed_khz)];
         bus.reports.set_divider((UNDIVIDED_KHZ / khz - 2) as u8)?;
         Ok(bus)
     }

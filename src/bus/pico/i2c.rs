@@ -3,7 +3,7 @@
 
 use super::repl::{Repl, in_hex, unexpected};
 use super::{LIMITS, OTHER_WIRING};
-use crate::bus::{Bus, BusError, BusOptions, Limits};
+use crate::bus::{Bus, BusError, BusOptions, Limits, speed_index};
 use crate::signal::{Device, Transaction};
 
 /// Half a clock period is a whole number of microseconds, so 400 kHz would come out as 500.
@@ -24,8 +24,7 @@ pub struct I2c {
 
 impl I2c {
     pub fn connect(mut repl: Repl, options: &BusOptions) -> Result<Self, BusError> {
-        let slower = SPEEDS_KHZ.into_iter().rfind(|&khz| khz <= options.speed_khz);
-        let hertz = 1000 * slower.unwrap_or(SPEEDS_KHZ[0]);
+        let hertz = 1000 * SPEEDS_KHZ[speed_index(&SPEEDS_KHZ, options.speed_khz)];
         // Making the bus sends a STOP.
         let make_bus = format!("{MAKE_PINS};i=SoftI2C(c,d,freq={hertz})");
         repl.run(IMPORTS)?;

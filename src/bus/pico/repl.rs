@@ -90,7 +90,7 @@ impl Repl {
             (_, Some(error)) if error.contains("ETIMEDOUT") => Err(BusError::BusHeldLow),
             (_, Some(error)) => {
                 let error: String = error.escape_debug().take(100).collect();
-                Err(BusError::Protocol { what: format!("reported \"{error}\"") })
+                Err(BusError::reported(error))
             }
         }
     }

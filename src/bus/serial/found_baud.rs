@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU32, Ordering};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
+
+use crate::util::lock;
 
 /// What one port remembers from one connection to the next. Clones share it.
 #[derive(Clone, Default)]
@@ -11,7 +13,7 @@ pub struct FoundBaud(Arc<AtomicU32>);
 impl FoundBaud {
     pub fn of_port(port: &str) -> Self {
         static PORTS: Mutex<BTreeMap<String, FoundBaud>> = Mutex::new(BTreeMap::new());
-        PORTS.lock().unwrap_or_else(PoisonError::into_inner).entry(port.into()).or_default().clone()
+        lock(&PORTS).entry(port.into()).or_default().clone()
     }
 
     pub fn keep(&self, baud: u32) {

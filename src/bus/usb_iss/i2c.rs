@@ -2,7 +2,7 @@
 
 use super::OTHER_WIRING;
 use super::module::{ALL_INPUTS, Module, SUCCESS};
-use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE};
+use crate::bus::{Bus, BusError, Limits, RESERVED_DEVICE, speed_index};
 use crate::signal::Transaction;
 
 pub const SPEEDS_KHZ: [u32; 4] = [20, 50, 100, 400];
@@ -31,7 +31,7 @@ pub struct I2c {
 
 impl I2c {
     pub fn connect(mut module: Module, speed_khz: u32) -> Result<Self, BusError> {
-        let speed = SPEEDS_KHZ.iter().rposition(|&speed| speed <= speed_khz).unwrap_or(0);
+        let speed = speed_index(&SPEEDS_KHZ, speed_khz);
         module.set_mode(MODES[speed], ALL_INPUTS)?;
         let mut bus = Self { module };
         // A low data line acknowledges everything. If a chip that was cut off holds it, the first

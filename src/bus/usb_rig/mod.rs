@@ -6,7 +6,7 @@ mod faults;
 mod script;
 mod trials;
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::{Duration, Instant};
 
 pub use board::Board;
@@ -16,6 +16,7 @@ pub use trials::{Driver, read, write};
 
 use super::usb::{Link, PATIENCE, Transport};
 use super::{BusError, Target};
+use crate::util::lock;
 
 /// What a driver did that the real device would not stand for.
 pub type Refusal = &'static str;
@@ -51,7 +52,7 @@ impl<M: Model> Rig<M> {
     }
 
     pub fn parts(&self) -> MutexGuard<'_, Parts<M>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0)
     }
 
     pub fn link(&self) -> Link {

@@ -1,7 +1,7 @@
 //! TrueType and OpenType fonts, hinted so that their stems fall on whole dots.
 
 use std::ops::RangeInclusive;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use skrifa::instance::{LocationRef, Size as Em};
 use skrifa::outline::{DrawSettings, Engine, HintingInstance, HintingOptions, Target};
@@ -16,7 +16,7 @@ use super::pixel_grid::PixelGrid;
 use super::raster::Path;
 use super::sfnt::Face;
 use crate::signal::{Bitmap, Size};
-use crate::util::Fault;
+use crate::util::{Fault, lock};
 
 /// Whether most glyphs have outlines. A font of bitmaps has blank ones, but for a stray or two.
 pub fn has_outlines(face: &Face) -> bool {
@@ -109,7 +109,7 @@ impl Outlines {
     }
 
     fn sized(&self, font: &FontRef, size: usize) -> Arc<SizedFont> {
-        let mut last = self.last_sized.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut last = lock(&self.last_sized);
         last.take_if(|sized| sized.size != size);
         Arc::clone(last.get_or_insert_with(|| Arc::new(SizedFont::new(font, size))))
     }

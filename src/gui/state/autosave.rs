@@ -1,14 +1,14 @@
 //! A recovery copy of unsaved work, written shortly after each change.
 
 use std::path::Path;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use super::notices::Notices;
 use super::recovery::{Home, RecoveryCopy};
 use crate::design::Design;
-use crate::util::FileError;
 use crate::util::task::{Task, Wake};
+use crate::util::{FileError, lock};
 
 /// Changes that come within this time of the first are written together.
 const DELAY: Duration = Duration::from_millis(700);
@@ -38,7 +38,7 @@ struct Unwritten(Mutex<Option<Snapshot>>);
 
 impl Unwritten {
     fn lock(&self) -> std::sync::MutexGuard<'_, Option<Snapshot>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0)
     }
 
     fn write_to(&self, copy: &RecoveryCopy) -> Result<(), FileError> {
