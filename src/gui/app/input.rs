@@ -12,7 +12,7 @@ use crate::gui::state::{Hint, Workspace};
 impl App {
     pub(super) fn take_input(&mut self) {
         if self.dialogs.is_empty() {
-            self.commands.take_shortcuts(&self.ctx);
+            self.commands.take_shortcuts(&self.ctx, self.view.workspace);
             self.take_drops();
         }
         self.view.is_under_dialog = !self.dialogs.is_empty();
@@ -41,13 +41,14 @@ impl App {
 
     fn type_on_canvas(&mut self) {
         let (events, held) = self.ctx.input(|input| (input.events.clone(), input.modifiers));
+        let os = self.ctx.os();
         for event in events {
             if let Event::Text(_) = event {
                 self.preferences.pass_hint(Hint::Type);
             }
             match event {
                 Event::Paste(text) => self.paste(&text),
-                event => keys::handle(event, held, &mut self.document.editor, &mut self.view),
+                event => keys::handle(event, held, os, &mut self.document.editor, &mut self.view),
             }
         }
     }

@@ -1,5 +1,6 @@
 //! The sheet of keys.
 
+use eframe::egui::os::OperatingSystem;
 use eframe::egui::{Context, Sides, Ui};
 
 use crate::gui::state::actions::{Entry, MENUS};
@@ -8,20 +9,27 @@ use crate::gui::widgets::modal::{Flow, buttons, largest_body, scroll_above_butto
 
 const MOST_COLUMNS: usize = 4;
 const COLUMN_WIDTH: f32 = 300.0;
+
 /// Keys and gestures that are not actions.
-const ON_THE_CANVAS: [(&str, &str); 11] = [
-    ("Select", "Shift+arrows"),
-    ("Move by words", "Ctrl+Left, Right"),
-    ("Delete a word", "Ctrl+Backspace"),
-    ("Move the selection or page", "Alt+arrows"),
-    ("Next line, or a new row", "Enter"),
-    ("Remove an empty row", "Backspace"),
-    ("Pick up a cell's colours", "Alt+click"),
-    ("Zoom at the pointer", "Ctrl+wheel"),
-    ("Pan", "Wheel, middle button"),
-    ("Paint a dot", "Arrows, then Space"),
-    ("Go to the next control", "Tab"),
-];
+fn on_the_canvas(os: OperatingSystem) -> [(&'static str, &'static str); 11] {
+    let (by_words, delete_word, nudge) = match os {
+        OperatingSystem::Mac => ("Alt+Left, Right", "Alt+Backspace", "Alt+Ctrl+arrows"),
+        _ => ("Ctrl+Left, Right", "Ctrl+Backspace", "Alt+arrows"),
+    };
+    [
+        ("Select", "Shift+arrows"),
+        ("Move by words", by_words),
+        ("Delete a word", delete_word),
+        ("Move the selection or page", nudge),
+        ("Next line, or a new row", "Enter"),
+        ("Remove an empty row", "Backspace"),
+        ("Pick up a cell's colours", "Alt+click"),
+        ("Zoom at the pointer", "Ctrl+wheel"),
+        ("Pan", "Wheel, middle button"),
+        ("Paint a dot", "Arrows, then Space"),
+        ("Go to the next control", "Tab"),
+    ]
+}
 
 pub struct Shortcuts;
 
@@ -72,7 +80,9 @@ impl Group {
 fn groups(ctx: &Context) -> impl Iterator<Item = Group> {
     let gestures = Group {
         title: "On the canvas",
-        keys: ON_THE_CANVAS.map(|(label, keys)| (label, widgets::with_own_keys(ctx, keys))).into(),
+        keys: on_the_canvas(ctx.os())
+            .map(|(label, keys)| (label, widgets::with_own_keys(ctx, keys)))
+            .into(),
     };
     let keys_of = |entry: &Entry| Some((entry.label, ctx.format_shortcut(&entry.shortcut?)));
     let menus = MENUS.iter().map(move |menu| Group {

@@ -46,3 +46,20 @@ fn a_signal_closes_the_window_without_a_question_and_keeps_the_work() {
         assert_eq!(RecoveryCopy::orphans(folder.path()).len(), 1);
     }
 }
+
+#[test]
+fn each_system_has_its_own_keys_for_words_and_for_moving_the_selection() {
+    for (os, by_words, nudging) in [
+        (OperatingSystem::Mac, Modifiers::ALT, Modifiers::ALT | Modifiers::COMMAND),
+        (OperatingSystem::Windows, Modifiers::COMMAND, Modifiers::ALT),
+    ] {
+        let mut user = User::start();
+        user.window.ctx.set_os(os);
+        let word = user.find("VGA").unwrap();
+        user.press(Modifiers::NONE, Key::End);
+        user.press(by_words | Modifiers::SHIFT, Key::ArrowLeft);
+        assert_eq!(user.editor().area().columns, word.column..word.column + 3, "{os:?}");
+        user.press(nudging, Key::ArrowLeft);
+        assert_eq!(user.find("VGA").unwrap().column, word.column - 1, "{os:?}");
+    }
+}

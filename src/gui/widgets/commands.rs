@@ -6,7 +6,7 @@ use eframe::egui::{
 };
 
 use super::{square_button, theme};
-use crate::gui::state::{Action, Request, actions};
+use crate::gui::state::{Action, Request, Workspace, actions};
 
 #[derive(Clone, Copy, Default)]
 pub struct ActionState {
@@ -104,12 +104,14 @@ impl Commands {
 
     /// Takes the keys that are shortcuts out of the input. Modifiers must match exactly, so that
     /// Ctrl+Shift+S is not also Ctrl+S.
-    pub fn take_shortcuts(&mut self, ctx: &egui::Context) {
+    pub fn take_shortcuts(&mut self, ctx: &egui::Context, workspace: Workspace) {
         let is_typing = ctx.text_edit_focused();
         // Selected words of the manual or of a notice are for egui to copy.
         let has_words = ctx.with_plugin(|labels: &mut LabelSelectionState| labels.has_selection());
         let is_allowed = |&action: &Action| match action {
             Action::Copy if has_words == Some(true) => false,
+            // On the canvas, Alt with an arrow moves the selection.
+            Action::StepLog(..) if workspace != Workspace::Bench => false,
             _ => !is_typing || action.is_global(),
         };
         ctx.input_mut(|input| {

@@ -1,5 +1,6 @@
 //! The keyboard on the canvas.
 
+use eframe::egui::os::OperatingSystem;
 use eframe::egui::{Event, ImeEvent, Key, Modifiers};
 
 use crate::design::letters;
@@ -7,9 +8,15 @@ use crate::edit::{Editor, Motion};
 use crate::gui::state::{Tool, ViewState};
 
 /// Acts on one event, other than a paste. `held` are the modifiers that are down at present.
-pub fn handle(event: Event, held: Modifiers, editor: &mut Editor, view: &mut ViewState) {
+pub fn handle(
+    event: Event,
+    held: Modifiers,
+    os: OperatingSystem,
+    editor: &mut Editor,
+    view: &mut ViewState,
+) {
     match event {
-        Event::Text(text) | Event::Ime(ImeEvent::Commit(text)) if !is_shortcut(held) => {
+        Event::Text(text) | Event::Ime(ImeEvent::Commit(text)) if !is_shortcut(held, os) => {
             for letter in letters(&text) {
                 view.choose_character(editor, letter);
             }
@@ -19,11 +26,13 @@ pub fn handle(event: Event, held: Modifiers, editor: &mut Editor, view: &mut Vie
         {
             view.tools.canvas = Tool::Type;
         }
-        Event::Key { key, modifiers, pressed: true, .. } if modifiers.alt => nudge(editor, key),
-        Event::Key { key, modifiers, pressed: true, .. } if !modifiers.command => {
-            press(editor, key, modifiers);
+        Event::Key { key, modifiers, pressed: true, .. } if is_nudge(modifiers, os) => {
+            nudge(editor, key);
         }
-        Event::Key { key, modifiers, pressed: true, .. } => press_for_word(editor, key, modifiers),
+        Event::Key { key, modifiers, pressed: true, .. } if modifiers.command || modifiers.alt => {
+            press_for_word(editor, key, modifiers);
+        }
+        Event::Key { key, modifiers, pressed: true, .. } => press(editor, key, modifiers),
         _ => {}
     }
 }
@@ -35,6 +44,11 @@ fn press_for_word(editor: &mut Editor, key: Key, modifiers: Modifiers) {
         Key::Backspace | Key::Delete => editor.delete_word(key == Key::Delete),
         _ => {}
     }
+}
+
+/// On a Mac, Option alone goes by words, as in its text fields.
+fn is_nudge(modifiers: Modifiers, os: OperatingSystem) -> bool {
+    modifiers.alt && (modifiers.command || os != OperatingSystem::Mac)
 }
 
 /// Moves the selection by a cell, or else the page by a little.
@@ -55,8 +69,8 @@ fn nudge(editor: &mut Editor, key: Key) {
 
 /// Alt with a digit picks a tool, and some systems report the digit as text too. On a Mac, Option
 /// is for typing.
-fn is_shortcut(modifiers: Modifiers) -> bool {
-    modifiers.alt && !modifiers.ctrl && !cfg!(target_os = "macos")
+fn is_shortcut(modifiers: Modifiers, os: OperatingSystem) -> bool {
+    modifiers.alt && !modifiers.ctrl && os != OperatingSystem::Mac
 }
 
 fn press(editor: &mut Editor, key: Key, modifiers: Modifiers) {

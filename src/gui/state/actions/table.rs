@@ -2,7 +2,7 @@
 //! this table.
 //!
 //! No shortcut uses Ctrl+Alt, which is AltGr on some keyboards, nor punctuation, which moves
-//! between them, nor a bare letter, which types, nor a key that moves or deletes by words.
+//! between them, nor a bare letter, which types, nor a key that moves or deletes on the canvas.
 
 use eframe::egui::{Key, KeyboardShortcut, Modifiers};
 use lucide_icons::Icon;
@@ -441,8 +441,8 @@ mod tests {
 
     #[test]
     fn no_shortcut_gets_in_the_way_of_typing() {
-        for (label, KeyboardShortcut { modifiers, logical_key }) in
-            entries().filter_map(|entry| Some((entry.label, entry.shortcut?)))
+        for (action, label, KeyboardShortcut { modifiers, logical_key }) in
+            entries().filter_map(|entry| Some((entry.action, entry.label, entry.shortcut?)))
         {
             let symbol = logical_key.symbol_or_name();
             assert!(!(modifiers.command && modifiers.alt), "{label} uses AltGr");
@@ -454,12 +454,14 @@ mod tests {
                 symbol.len() > 1 || modifiers.command || modifiers.alt,
                 "{label} uses a bare letter"
             );
-            let is_for_words = match logical_key {
-                Key::ArrowLeft | Key::ArrowRight => modifiers.command,
-                Key::Backspace | Key::Delete => modifiers == Modifiers::COMMAND,
+            let is_for_the_canvas = match logical_key {
+                Key::ArrowLeft | Key::ArrowRight => true,
+                Key::ArrowUp | Key::ArrowDown => !modifiers.command,
+                Key::Backspace | Key::Delete => !modifiers.shift,
                 _ => false,
             };
-            assert!(!is_for_words, "{label} uses a key that acts on words");
+            let is_only_on_bench = matches!(action, Action::StepLog(..));
+            assert!(!is_for_the_canvas || is_only_on_bench, "{label} uses a key of the canvas");
         }
     }
 }
