@@ -12,6 +12,7 @@ use super::file_choice::Output;
 use crate::design::{Design, file};
 use crate::gui::dialogs::FileRequest;
 use crate::gui::state::{Derived, Document, RecoveryCopy, waker};
+use crate::import::FileKind;
 
 impl App {
     /// Replaces the open design without asking about unsaved work.
@@ -49,9 +50,11 @@ impl App {
         self.guard_unsaved(move |app| app.replace_design(design.clone(), None));
     }
 
+    /// Opens a design, or offers to make one of a memory image or a capture.
     pub(super) fn choose_and_open(&mut self) {
-        let request = FileRequest::open("Open a design", &[file::EXTENSION]);
-        self.choose_input(request, |app, path| app.open(&path));
+        let extensions = [vec![file::EXTENSION], FileKind::memory_extensions()].concat();
+        let request = FileRequest::open("Open a design or a capture", &extensions);
+        self.choose_input(request, |app, path| app.open_or_import(&path));
     }
 
     /// Opens a design. A file that cannot be read leaves the open design alone.

@@ -72,7 +72,8 @@ fn a_log_can_be_stepped_through_and_then_replaces_the_design() {
             .unwrap(),
     )
     .unwrap();
-    user.window.state_mut().open_or_import(&path);
+    user.menu("File", "Open…");
+    user.enter(path.to_str().unwrap());
     user.wait_for("in 1 load");
     user.click("One write back");
     user.wait_for("The display is off in the image");
