@@ -115,7 +115,7 @@ impl Display for Mark {
             Self::FirmwarePopup => "Pop-up, opened by firmware",
             Self::Unreachable => "Unreachable",
             Self::BrokenLink => "Has a broken link",
-            Self::DeadEnd => "Dead end without a Back key",
+            Self::DeadEnd => "Dead end: only Back leaves it",
             Self::GoesBack => "Has an item for going back",
             Self::Closes => "An item closes the menu",
             Self::TimesOut { seconds } => return write!(f, "Closes after {seconds} s"),

@@ -128,7 +128,11 @@ fn write_firmware(design: &Checked, chosen: &Path) -> Result<String, String> {
     let folder = chosen.parent().unwrap_or(chosen);
     let program = design.program().map_err(sentence)?;
     firmware::write(&program, folder).map_err(|error| error.to_string())?;
-    let wrote = format!("Wrote osd_menu.c and osd_menu.h to {}", folder.display());
+    let wrote = format!(
+        "Wrote osd_menu.c and osd_menu.h, with {} bytes of tables, to {}",
+        program.table_bytes(),
+        folder.display()
+    );
     Ok([vec![wrote], firmware::warnings(&program)].concat().join("\n"))
 }
 
