@@ -11,8 +11,12 @@ use crate::util::text::did_you_mean;
 
 /// The problems that do not follow from any one page alone. The design's pages are expanded.
 pub fn problems(design: &Design) -> Vec<Problem> {
-    let is_menu = design.pages.iter().any(|page| !page.items.is_empty() || page.start.is_some());
-    if is_menu { link_problems(design) } else { Vec::new() }
+    if is_menu(design) { link_problems(design) } else { Vec::new() }
+}
+
+/// Whether the design is meant to run, and is not just pages for a firmware to show.
+pub fn is_menu(design: &Design) -> bool {
+    design.pages.iter().any(|page| !page.items.is_empty() || page.start.is_some())
 }
 
 /// Whether two designs have the same pages with the same items and firmware's texts, whatever else

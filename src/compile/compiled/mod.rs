@@ -21,10 +21,10 @@ use super::pack::{self, Load, Packing};
 use super::pieces::PagePieces;
 use super::problem::without_repeats;
 use super::{
-    Backend, EncodedPage, MenuState, Problem, Viewing, direction_check, misfit, tv_check,
-    value_check,
+    Backend, EncodedPage, MenuState, Problem, Viewing, direction_check, menu_check, misfit,
+    tv_check, value_check,
 };
-use crate::design::{Design, PageId};
+use crate::design::{Design, PageId, ProblemCode};
 use crate::video::Failure;
 
 /// How many languages are in memory together while all are compiled.
@@ -231,6 +231,14 @@ impl Compiled {
     /// Like [`Compiled::problems`], with each problem listed once.
     pub fn distinct_problems(&self) -> Vec<&Problem> {
         without_repeats(self.problems())
+    }
+
+    /// Whether the design is a menu in which a user can get to the page.
+    pub fn is_reached(&self, page: PageId) -> bool {
+        let says_no = |problem: &Problem| {
+            problem.code == ProblemCode::UnreachablePage && problem.place.page == Some(page)
+        };
+        menu_check::is_menu(&self.expanded) && !self.design_problems.iter().any(says_no)
     }
 
     /// Whether the page has a place in RAM, as far as is known.

@@ -5,14 +5,13 @@ use std::sync::{Arc, Weak};
 
 use eframe::egui::{Rect, Response, RichText, ScrollArea, Sense, Stroke, Ui, vec2};
 
-use crate::compile::{Compiled, EncodedPage, View};
+use crate::compile::{EncodedPage, View};
 use crate::design::PageId;
 use crate::edit::Editor;
 use crate::gui::state::{Action, Derived, Vertical};
 use crate::gui::widgets::menu_thumbnail::{self, MenuThumbnail};
 use crate::gui::widgets::theme::Icon;
 use crate::gui::widgets::{self, Commands, detail, theme};
-use crate::preview::Preview;
 
 const PADDING: f32 = 5.0;
 const CAPTION_HEIGHT: f32 = 22.0;
@@ -42,9 +41,8 @@ impl PageList {
         derived: &Derived,
         commands: &mut Commands,
     ) {
-        let compiled = derived.compiled();
         let shown = derived.shown().view.page;
-        let pages = &compiled.design().pages;
+        let pages = &derived.compiled().design().pages;
         let width = ui.available_width() - ui.spacing().scroll.allocated_width();
         let picture_height = (width - 2.0 * PADDING) * menu_thumbnail::SHAPE;
         let size = vec2(width, picture_height + PADDING + CAPTION_HEIGHT);
@@ -67,7 +65,7 @@ impl PageList {
                     widgets::paint_entry(ui, &entry, index == shown);
                     let space =
                         entry.rect.shrink(PADDING).with_max_y(entry.rect.bottom() - CAPTION_HEIGHT);
-                    let mut thumbnail = self.thumbnail(compiled, index);
+                    let mut thumbnail = self.thumbnail(derived, index);
                     thumbnail.picture.paint(ui.painter(), space);
                     in_view.insert(pages[index].id, thumbnail);
                     caption(ui, space, derived, index);
@@ -84,9 +82,10 @@ impl PageList {
         self.thumbnails = in_view;
     }
 
-    fn thumbnail(&mut self, compiled: &Compiled, page: usize) -> Thumbnail {
+    fn thumbnail(&mut self, derived: &Derived, page: usize) -> Thumbnail {
+        let compiled = derived.compiled();
         let of = Arc::downgrade(compiled.page(page));
-        let preview = || Preview::of_page(compiled, View { page, mode: 0 });
+        let preview = || derived.preview_of(View { page, mode: 0 });
         let Some(mut known) = self.thumbnails.remove(&compiled.design().pages[page].id) else {
             return Thumbnail { of, picture: MenuThumbnail::new(preview()) };
         };

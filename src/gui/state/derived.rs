@@ -29,6 +29,8 @@ pub struct Derived {
     grid: Grid,
     /// Worked out when a panel first asks, since the picture does not need it.
     loads: OnceCell<Loads>,
+    /// Many actions ask this in every frame, and the answer takes a look at every page.
+    has_errors: bool,
     languages: LanguageCheck,
     wake: Wake,
 }
@@ -81,6 +83,7 @@ impl Derived {
             shown: Shown::new(compiler.compiled(), View::default(), false),
             grid: editor.grid().clone(),
             loads: OnceCell::new(),
+            has_errors: compiler.compiled().has_errors(),
             languages: LanguageCheck::default(),
             compiler,
             wake,
@@ -103,6 +106,7 @@ impl Derived {
         let compiled = self.compiler.compiled();
         if is_recompiled {
             self.loads.take();
+            self.has_errors = compiled.has_errors();
         }
         if is_recompiled || !self.shown.is_of(editor, view) {
             self.shown = Shown::new(compiled, page_and_mode(editor, view), view.reveals);
@@ -134,6 +138,15 @@ impl Derived {
         &self.shown
     }
 
+    /// The preview of any page in any mode, with nothing revealed.
+    pub fn preview_of(&self, view: View) -> Preview {
+        if self.shown.view == view && !self.shown.reveals {
+            self.shown.preview.clone()
+        } else {
+            Preview::of_page(self.compiled(), view)
+        }
+    }
+
     /// Where the shown page's strips lie in the shown mode.
     pub fn layout(&self) -> &Layout {
         &self.compiled().page(self.shown.view.page).layouts[self.shown.view.mode]
@@ -157,7 +170,7 @@ impl Derived {
 
     pub fn readiness(&self) -> Readiness {
         let compiled = self.compiled();
-        if compiled.has_errors() || self.languages.has_errors() {
+        if self.has_errors || self.languages.has_errors() {
             Readiness::HasErrors
         } else if !compiled.is_settled() {
             Readiness::Packing

@@ -50,6 +50,9 @@ impl Commands {
         if response.clicked() {
             self.asked.push(action);
         }
+        if response.enabled() {
+            return response;
+        }
         response.on_disabled_hover_text(format!("{label}\n{}", blocker.unwrap_or_default()))
     }
 

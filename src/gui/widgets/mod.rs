@@ -90,6 +90,12 @@ pub fn painted_button(
     response
 }
 
+/// A tooltip for one of very many buttons. It costs nothing while the pointer is elsewhere, and a
+/// screen reader does not hear it.
+pub fn pointer_tip(response: Response, text: &str) -> Response {
+    if response.contains_pointer() { response.on_hover_text(text) } else { response }
+}
+
 /// Paints the ground of a list's entry, to show that it is selected or about to be.
 pub fn paint_entry(ui: &Ui, response: &Response, is_selected: bool) {
     let colours = theme::colours(ui);

@@ -2,7 +2,7 @@
 
 use eframe::egui::{Color32, Rect, Sense, Stroke, StrokeKind, Ui, Vec2, vec2};
 
-use super::{form, painted_button, theme};
+use super::{form, painted_button, pointer_tip, theme};
 use crate::design::Background;
 
 pub const WIDTH: f32 = 21.0;
@@ -25,8 +25,8 @@ pub fn row(
                 Sense::click(),
                 &name,
                 Some(option) == chosen,
-            )
-            .on_hover_text(name);
+            );
+            let response = pointer_tip(response, &name);
             let rect = Rect::from_center_size(response.rect.center(), Vec2::splat(15.0));
             paint(ui, rect, option);
             let colours = theme::colours(ui);

@@ -2,7 +2,7 @@
 
 use eframe::egui::{Response, ScrollArea, StrokeKind, Ui, Vec2};
 
-use super::shelves::key;
+use super::key::key;
 use crate::design::{GlyphId, IconGrid};
 use crate::edit::Editor;
 use crate::font::Face;

@@ -6,6 +6,7 @@ mod cell;
 mod icons;
 mod item;
 mod item_action;
+mod key;
 mod master;
 mod page;
 mod picker;

@@ -50,7 +50,9 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived) {
         if own.master.is_some() {
             form::line(ui, TITLE, (page.id, language), &mut title);
         }
-        opener = opener_row(ui, editor);
+        if !derived.compiled().is_reached(page.id) {
+            opener = opener_row(ui, editor);
+        }
         start_row(ui, &mut page);
         family::page_rows(ui, &mut page, editor.grid().layout.first_dot, derived);
         form::flag(ui, POP_UP, "", &mut page.popup);

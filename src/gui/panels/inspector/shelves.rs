@@ -1,7 +1,8 @@
 //! The keys on each of the picker's shelves.
 
-use eframe::egui::{Response, Sense, Ui, Vec2, vec2};
+use eframe::egui::Ui;
 
+use super::key::{blank_key, key};
 use super::rom_keys::{RomKey, RomKeys};
 use crate::chip::Rom;
 use crate::chip::stv9410::pattern::SOLID;
@@ -9,41 +10,7 @@ use crate::design::{Content, Glyph, GlyphId};
 use crate::edit::Editor;
 use crate::font::{Face, Letter};
 use crate::gui::state::{Action, Request, Tool, ViewState};
-use crate::gui::widgets::{self, Commands, dots, theme};
-use crate::signal::Bitmap;
-
-const PADDING: Vec2 = vec2(5.0, 5.0);
-
-/// A button that shows a character. `draw` is called only if the button is in view.
-pub fn key(
-    ui: &mut Ui,
-    editor: &Editor,
-    columns: usize,
-    name: &str,
-    draw: impl FnOnce() -> Bitmap,
-) -> Response {
-    let cell = editor.design().chip().cell();
-    // Small cells are shown at twice their size, and every dot gets whole pixels.
-    let pixels = (ui.pixels_per_point() * if cell.height < 12 { 2.0 } else { 1.0 }).round();
-    let size = vec2((columns.min(4) * cell.width) as f32, cell.height as f32) * pixels
-        / ui.pixels_per_point();
-    let response = widgets::painted_button(ui, size + PADDING, Sense::click(), name, false);
-    if ui.is_rect_visible(response.rect) {
-        widgets::paint_entry(ui, &response, false);
-        ui.painter().rect_filled(
-            response.rect.shrink(2.0),
-            0,
-            theme::colours(ui).stage.gamma_multiply(0.6),
-        );
-        dots::paint_within(
-            ui.painter(),
-            response.rect.shrink(1.0),
-            &draw(),
-            theme::colours(ui).text,
-        );
-    }
-    response.on_hover_text(name)
-}
+use crate::gui::widgets::{self, Commands};
 
 pub fn rom(
     ui: &mut Ui,
@@ -55,15 +22,18 @@ pub fn rom(
     let font = editor.design().setup.font();
     kept.take_if(|keys| !keys.are_of(font));
     let keys = kept.get_or_insert_with(|| RomKeys::new(font));
-    for &RomKey { code, character, ref name, ref dots } in keys.iter() {
-        let key = key(ui, editor, 1, name, || dots.clone())
-            .on_hover_text("Right-click to say which character it is");
+    let mut places = Vec::with_capacity(Rom::LETTERS.into());
+    for &RomKey { code, character, ref name, .. } in keys.iter() {
+        let key = blank_key(ui, editor, 1, name);
+        let key = widgets::pointer_tip(key, "Right-click to say which character it is");
+        places.push(key.rect);
         if key.secondary_clicked() {
             commands.requests.push(Request::NameRomCode(code, character));
         } else if key.clicked() {
             view.choose_character(editor, character.map_or(Content::Rom(code), Content::Letter));
         }
     }
+    keys.paint_faces(ui, places);
 }
 
 pub fn mosaics(ui: &mut Ui, editor: &mut Editor, view: &mut ViewState) {
