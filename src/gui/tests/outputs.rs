@@ -126,7 +126,8 @@ fn the_menu_as_c_asks_before_it_replaces_either_file_whatever_name_was_typed() {
         user.write_to(Action::Export(Export::Firmware), &folder.path().join(typed));
         assert!(user.sees("exists already") && fs::read(&existing).unwrap() == b"mine");
         user.click("Replace");
-        user.wait_for("bytes of tables");
+        user.wait_for("Wrote osd_menu.c");
+        assert!(user.sees("bytes of tables"));
         assert!(fs::read(&existing).unwrap() != b"mine");
         assert_eq!(user.app().exports.last_folder.as_deref(), Some(folder.path()));
     }

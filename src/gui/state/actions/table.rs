@@ -460,8 +460,9 @@ mod tests {
                 Key::Backspace | Key::Delete => !modifiers.shift,
                 _ => false,
             };
-            let is_only_on_bench = matches!(action, Action::StepLog(..));
-            assert!(!is_for_the_canvas || is_only_on_bench, "{label} uses a key of the canvas");
+            // These are taken only on the Bench, which has no selection to move.
+            let steps_log = matches!(action, Action::StepLog(..)) && modifiers == Modifiers::ALT;
+            assert!(!is_for_the_canvas || steps_log, "{label} uses a key of the canvas");
         }
     }
 }
