@@ -26,7 +26,7 @@ impl AllModes {
         if self.revision != Some(shown.revision) {
             self.revision = Some(shown.revision);
             self.screens = (0..modes.len())
-                .map(|mode| (Preview::of_page(compiled, View { page, mode }), Monitor::default()))
+                .map(|mode| (derived.preview_of(View { page, mode }), Monitor::default()))
                 .collect();
         }
         let tile = |columns: usize| {

@@ -50,9 +50,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, derived: &Derived) {
         if own.master.is_some() {
             form::line(ui, TITLE, (page.id, language), &mut title);
         }
-        if !derived.compiled().is_reached(page.id) {
-            opener = opener_row(ui, editor);
-        }
+        opener = opener_row(ui, editor, derived);
         start_row(ui, &mut page);
         family::page_rows(ui, &mut page, editor.grid().layout.first_dot, derived);
         form::flag(ui, POP_UP, "", &mut page.popup);
@@ -106,13 +104,15 @@ fn master_rows(ui: &mut Ui, editor: &mut Editor, master: &mut Option<String>) {
 }
 
 /// For a page that nothing opens: the pages that could get a row for it. Returns the chosen one.
-fn opener_row(ui: &mut Ui, editor: &Editor) -> Option<usize> {
+fn opener_row(ui: &mut Ui, editor: &Editor, derived: &Derived) -> Option<usize> {
     let pages = &editor.design().pages;
     let can_open = |&page: &usize| page != editor.page_index() && pages[page].has_structure();
     let own = editor.page();
     let is_opener = |page: &Arc<Page>| page.opens(&own.name) && page.id != own.id;
     if editor.page_index() == 0
         || own.popup
+        // The compiler knows this already, which spares most frames the search through all pages.
+        || derived.compiled().is_reached(own.id)
         || pages.iter().any(is_opener)
         || !(0..pages.len()).any(|page| can_open(&page))
     {
