@@ -50,6 +50,13 @@ impl Chip {
             .zip(self.behaviour().register_names())
             .map(move |(start, &name)| Register { addresses: start..start + width, name })
     }
+
+    /// The registers that have a byte among `addresses`.
+    pub fn registers_in(self, addresses: Range<Address>) -> impl Iterator<Item = Register> {
+        self.registers().filter(move |register| {
+            register.addresses.start < addresses.end && addresses.start < register.addresses.end
+        })
+    }
 }
 
 #[cfg(test)]

@@ -33,8 +33,7 @@ impl Linked {
             addresses.start < run.addresses().end && run.address < addresses.end
         };
         let mut parts: Vec<_> = if run.address >= design.chip().memory_map().first_register {
-            let registers = design.chip().registers();
-            let touched = registers.filter(|register| is_touched(&register.addresses));
+            let touched = design.chip().registers_in(run.addresses());
             touched.map(|register| register.name.to_owned()).collect()
         } else {
             let mut spans: Vec<_> =

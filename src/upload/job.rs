@@ -25,7 +25,7 @@ pub enum Job {
 
 impl Job {
     /// The job as the log names it.
-    pub(super) fn name(&self) -> &'static str {
+    pub fn name(&self) -> &'static str {
         match self {
             Self::Upload(_) => "upload",
             Self::Write(_) => "write",

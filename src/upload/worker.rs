@@ -93,9 +93,11 @@ impl Worker {
         Self { commands, messages, cancels, commands_sent: 0, commands_done: 0, thread }
     }
 
-    /// Queues a job. Of uploads that pile up, only the newest is sent.
-    pub fn request(&mut self, request: Request) {
+    /// Queues a job, and returns the count that [`Message::Done`] will give after it. Of uploads
+    /// that pile up, only the newest is sent.
+    pub fn request(&mut self, request: Request) -> usize {
         self.send(Command::Run(request));
+        self.commands_sent
     }
 
     /// Ends the job at hand, and drops those that are queued.

@@ -123,7 +123,7 @@ impl App {
 
     /// Takes in what other threads have done.
     pub(super) fn poll_tasks(&mut self) {
-        for readback in self.board.poll(&self.derived, &self.preferences, &mut self.notices) {
+        for readback in self.board.poll(&self.preferences, &mut self.notices) {
             self.use_readback(readback);
         }
         self.exports.poll(&mut self.notices);

@@ -2,8 +2,14 @@ use super::*;
 use crate::bus::Bridge;
 use crate::design::file;
 use crate::gui::state::Transfer;
+use crate::upload::Job;
 
 impl User {
+    /// What the bus log says of each write.
+    pub(super) fn logged(&self) -> Vec<&str> {
+        self.app().board.log.iter().map(|(_, meaning)| meaning.as_str()).collect()
+    }
+
     /// On the wire, apart from read-back.
     fn bus_bytes_of(&mut self, act: impl FnOnce(&mut Self)) -> usize {
         self.window.state_mut().board.log.clear();
@@ -156,4 +162,36 @@ fn consent_to_force_a_bus_does_not_pass_to_another_bridge() {
     assert!(user.app().preferences.bridge.force);
     user.pick("Bridge", Bridge::Virtual.label());
     assert!(!user.app().preferences.bridge.force);
+}
+
+#[test]
+fn jobs_that_wait_in_line_are_each_logged_as_what_they_are() {
+    let mut user = User::start();
+    let setup = user.design().setup.clone();
+    user.bus_bytes_of(|user| {
+        let App { board, preferences, .. } = user.window.state_mut();
+        board.request(Job::Test, setup.chip, preferences);
+        board.send_test_card(&setup, 0, preferences);
+        // Without a job between them, the newer upload would replace the older.
+        board.request(Job::Test, setup.chip, preferences);
+        board.queue(Transfer::Upload);
+    });
+    let purposes = ["connection test", "test card"];
+    let purpose = |meaning: &&str| purposes.into_iter().find(|own| meaning.starts_with(own));
+    let mut logged: Vec<_> = user.logged().iter().map(purpose).collect();
+    logged.dedup();
+    assert_eq!(logged, [Some(purposes[0]), Some(purposes[1]), Some(purposes[0]), None]);
+    assert!(user.logged().iter().any(|meaning| meaning.contains("page \"Main\"")));
+}
+
+#[test]
+fn what_play_sends_is_logged_under_its_key_and_not_as_the_editors_page() {
+    let design = file::parse(include_str!("../../../tests/frozen/scaler.ron")).unwrap();
+    let mut user = User::start_with(design);
+    user.click("Play");
+    user.wait_for("SET BY THE FIRMWARE");
+    user.bus_bytes_of(|user| user.click("Drive the board too"));
+    assert!(user.logged().contains(&"Play: redraw, Display control"), "{:?}", user.logged());
+    assert!(user.bus_bytes_of(|user| user.click("Key down")) > 0);
+    assert!(user.logged().iter().all(|&meaning| meaning == "Play: down"), "{:?}", user.logged());
 }

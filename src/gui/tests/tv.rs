@@ -16,10 +16,6 @@ impl User {
         user.press(Modifiers::NONE, Key::F10);
         user
     }
-
-    fn logged(&self) -> Vec<&str> {
-        self.app().board.log.iter().map(|(_, meaning)| meaning.as_str()).collect()
-    }
 }
 
 #[test]

@@ -133,16 +133,16 @@ impl Play {
             press.outputs.extend(redraw.outputs);
             press.bus_bytes += redraw.bus_bytes;
         }
-        run.record(cause, &press, ui.ctx().time());
         if drives_board {
-            send(&press, chip, preferences, board);
+            send(&press, &cause, chip, preferences, board);
         }
+        run.record(cause, &press, ui.ctx().time());
         ui.ctx().request_repaint();
     }
 }
 
-fn send(press: &Press, chip: Chip, preferences: &Preferences, board: &mut BoardLink) {
-    board.request(Job::Write(press.writes().cloned().collect()), chip, preferences);
+fn send(press: &Press, cause: &str, chip: Chip, preferences: &Preferences, board: &mut BoardLink) {
+    board.write(press.writes().cloned().collect(), format!("Play: {cause}"), chip, preferences);
     // A bridge that is on an I²C chip cannot also be on the TEA5040.
     let words: Vec<_> = press.words().collect();
     if !words.is_empty() && chip.wiring() == Wiring::ThreeWire {

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{BoardLink, Transfer};
-use crate::bench::{self, Moment};
-use crate::chip::{Image, Run};
+use super::{BoardLink, Legend, Transfer};
+use crate::bench::Moment;
+use crate::chip::Image;
 use crate::gui::state::derived::Derived;
 use crate::gui::state::preferences::Preferences;
 use crate::upload::{Job, UploadMode};
@@ -34,16 +34,9 @@ impl BoardLink {
         self.bytes.as_ref().map_or(&derived.shown().linked.image, |bytes| &bytes.upload)
     }
 
-    /// What `run` is to the image in view.
-    pub(super) fn describe(&self, run: &Run, derived: &Derived) -> String {
-        match &self.bytes {
-            Some(bytes) => bench::describe(run.addresses(), &bytes.annotations, &bytes.memory),
-            None => derived.shown().linked.describe(run, derived.compiled().design()),
-        }
-    }
-
-    pub(super) fn send_bytes_due(&mut self, bytes: &Moment, preferences: &Preferences) {
-        let Moment { upload: image, screen, .. } = bytes;
+    pub(super) fn send_bytes_due(&mut self, bytes: &Arc<Moment>, preferences: &Preferences) {
+        let Moment { upload: image, screen, .. } = &**bytes;
+        let legend = || Legend::Bytes(bytes.clone());
         let transfers = std::mem::take(&mut self.transfers_due);
         if preferences.bridge_blocker(image.chip().wiring()).is_some() {
             return;
@@ -51,17 +44,17 @@ impl BoardLink {
         for transfer in transfers {
             match transfer {
                 Transfer::Upload => {
-                    self.upload(image.clone(), *screen, UploadMode::Clean, preferences);
+                    self.upload(image.clone(), *screen, UploadMode::Clean, legend(), preferences);
                 }
                 Transfer::Compare => {
-                    self.request(Job::Compare(image.clone()), image.chip(), preferences);
+                    self.enqueue(Job::Compare(image.clone()), legend(), preferences);
                 }
             }
         }
         if self.is_live && self.followed_bytes.as_ref() != Some(image) {
             let sent = self.followed_bytes.replace(image.clone());
             let upload_mode = if sent.is_some() { UploadMode::InPlace } else { UploadMode::Clean };
-            self.upload(image.clone(), *screen, upload_mode, preferences);
+            self.upload(image.clone(), *screen, upload_mode, legend(), preferences);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Keeping a board in step with the window: live mode, the PWM sliders and a TEA5040's controls.
 
-use super::{BoardLink, Transfer};
+use super::{BoardLink, Legend, Transfer};
 use crate::chip::Run;
 use crate::chip::stv942x::layout::FIRST_PWM;
 use crate::design::Design;
@@ -43,7 +43,7 @@ impl BoardLink {
         self.follow_tv(design, preferences);
         if !self.pwm_due.is_empty() && !self.worker.is_busy() {
             let writes = std::mem::take(&mut self.pwm_due);
-            self.request(Job::Write(writes), design.chip(), preferences);
+            self.write(writes, "slider".into(), design.chip(), preferences);
         }
         if let Some(bytes) = self.bytes.clone() {
             return self.send_bytes_due(&bytes, preferences);
@@ -72,12 +72,12 @@ impl BoardLink {
     fn start_transfer(&mut self, transfer: Transfer, derived: &Derived, preferences: &Preferences) {
         let shown = derived.shown();
         let image = shown.linked.image.clone();
-        let chip = image.chip();
+        let legend = Legend::of_shown_page(derived);
         match transfer {
             Transfer::Upload => {
-                self.upload(image, shown.preview.screen, UploadMode::Clean, preferences);
+                self.upload(image, shown.preview.screen, UploadMode::Clean, legend, preferences);
             }
-            Transfer::Compare => self.request(Job::Compare(image), chip, preferences),
+            Transfer::Compare => self.enqueue(Job::Compare(image), legend, preferences),
         }
     }
 
@@ -97,7 +97,8 @@ impl BoardLink {
             _ => UploadMode::Clean,
         };
         self.followed = Some((page, mode, image.clone()));
-        self.upload(image.clone(), shown.preview.screen, upload_mode, preferences);
+        let legend = Legend::of_shown_page(derived);
+        self.upload(image.clone(), shown.preview.screen, upload_mode, legend, preferences);
     }
 
     /// Sends the TV's settings to a TEA5040, which then follows the TV panel until the bridge is

@@ -1,8 +1,7 @@
-//! The bus log: each write, with what the source map says that it is.
+//! The bus log: each write, with what its job's legend says that it is.
 
 use super::BoardLink;
 use crate::export::annotated_bus_log;
-use crate::gui::state::derived::Derived;
 use crate::signal::Transaction;
 use crate::tv::tea5040::Word;
 
@@ -10,15 +9,15 @@ use crate::tv::tea5040::Word;
 const MOST_LOGGED: usize = 20_000;
 
 impl BoardLink {
-    pub(super) fn log(&mut self, transaction: Transaction, derived: &Derived) {
-        let run = self
-            .image_in_view(derived)
+    pub(super) fn log(&mut self, transaction: Transaction) {
+        let Some(legend) = self.legend() else { return };
+        let run = legend
             .chip()
             .decode_write(&transaction.sent_bytes())
             .filter(|run| !run.bytes.is_empty());
         let meaning = match (&transaction, run) {
             (&Transaction::NineBit(word), _) => format!("TEA5040: {}", Word(word).describe()),
-            (_, Some(run)) => self.describe(&run, derived),
+            (_, Some(run)) => legend.describe(&run),
             (_, None) => return,
         };
         self.log.drain(..self.log.len().saturating_sub(MOST_LOGGED - 1));

@@ -2,6 +2,7 @@
 
 mod bytes;
 mod follow;
+mod legend;
 mod log;
 mod outcomes;
 mod summary;
@@ -9,6 +10,7 @@ mod summary;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use legend::Legend;
 pub use outcomes::{ReadPurpose, Readback};
 pub use summary::{Summary, Tone};
 
@@ -37,6 +39,9 @@ pub enum Transfer {
 /// The connection to the board, and what is due to be sent through it.
 pub struct BoardLink {
     worker: Worker,
+    /// For each job that has not ended, the worker's count of it and its legend. The first is that
+    /// of the job at hand.
+    legends: VecDeque<(usize, Legend)>,
     pub progress: Option<Progress>,
     /// How the last job ended.
     pub last: Option<Result<Outcome, UploadError>>,
@@ -46,7 +51,7 @@ pub struct BoardLink {
     notice: Option<UploadError>,
     /// Whether each edit goes to the board.
     pub is_live: bool,
-    /// Each write, with what the source map says that it is.
+    /// Each write, with what its job's legend says that it is.
     pub log: VecDeque<(Transaction, String)>,
     /// What the user has asked for while the design was still being checked.
     transfers_due: Vec<Transfer>,
@@ -68,6 +73,7 @@ impl BoardLink {
     pub fn new(wake: Wake) -> Self {
         Self {
             worker: Worker::spawn(wake),
+            legends: VecDeque::new(),
             progress: None,
             last: None,
             subject: None,
@@ -125,8 +131,10 @@ impl BoardLink {
     pub fn send_test_card(&mut self, setup: &Setup, mode: usize, preferences: &Preferences) {
         let compiled = Compiled::new(&Editor::test_card(setup));
         let image = compiled.link(View { page: 0, mode }).image;
+        let screen = compiled.backend().screens[mode];
+        let legend = Legend::Purpose(setup.chip, "test card".into());
         self.is_live = false;
-        self.upload(image, compiled.backend().screens[mode], UploadMode::Clean, preferences);
+        self.upload(image, screen, UploadMode::Clean, legend, preferences);
     }
 
     fn upload(
@@ -134,16 +142,16 @@ impl BoardLink {
         image: Image,
         screen: Screen,
         upload_mode: UploadMode,
+        legend: Legend,
         preferences: &Preferences,
     ) {
-        let chip = image.chip();
         let check = match upload_mode {
             _ if !preferences.verifies => Check::None,
             UploadMode::InPlace => Check::Changes,
             UploadMode::Clean => Check::Page,
         };
         let upload = Upload { image, screen, upload_mode, check, assumed: None };
-        self.request(Job::Upload(Box::new(upload)), chip, preferences);
+        self.enqueue(Job::Upload(Box::new(upload)), legend, preferences);
     }
 
     /// Reads the board's RAM and registers.
@@ -152,8 +160,26 @@ impl BoardLink {
         self.request(Job::Read, chip, preferences);
     }
 
-    /// Gives the worker a job, to be done through the chosen bridge.
+    /// Sends bytes as they are. The log gives `purpose` for them.
+    pub fn write(
+        &mut self,
+        runs: Vec<Run>,
+        purpose: String,
+        chip: Chip,
+        preferences: &Preferences,
+    ) {
+        self.enqueue(Job::Write(runs), Legend::Purpose(chip, purpose), preferences);
+    }
+
+    /// Asks for a job whose name says all that the log needs.
     pub fn request(&mut self, job: Job, chip: Chip, preferences: &Preferences) {
+        let legend = Legend::Purpose(chip, job.name().into());
+        self.enqueue(job, legend, preferences);
+    }
+
+    /// Gives the worker a job, to be done through the chosen bridge.
+    fn enqueue(&mut self, job: Job, legend: Legend, preferences: &Preferences) {
+        let chip = legend.chip();
         // An I²C job means that the wires have been moved from the TEA5040 to the display chip.
         if chip.wiring() == Wiring::I2c && !matches!(job, Job::Words(_)) {
             self.tv_words = None;
@@ -163,6 +189,13 @@ impl BoardLink {
             Job::Compare(image) => self.subject = Some(image.clone()),
             _ => {}
         }
-        self.worker.request(Request { settings: preferences.bridge.clone(), chip, job });
+        let count =
+            self.worker.request(Request { settings: preferences.bridge.clone(), chip, job });
+        self.legends.push_back((count, legend));
+    }
+
+    /// The legend of the job that the worker's messages are about.
+    fn legend(&self) -> Option<&Legend> {
+        self.legends.front().map(|(_, legend)| legend)
     }
 }

@@ -3,7 +3,6 @@
 use super::{BoardLink, Summary, Tone};
 use crate::bus::BusError;
 use crate::chip::{Image, Rom, Run};
-use crate::gui::state::derived::Derived;
 use crate::gui::state::notices::Notices;
 use crate::gui::state::preferences::Preferences;
 use crate::upload::{Difference, Event, Message, Outcome, UploadError};
@@ -24,22 +23,17 @@ pub enum ReadPurpose {
 
 impl BoardLink {
     /// Takes in the worker's messages, and returns whatever they say was read from the board.
-    pub fn poll(
-        &mut self,
-        derived: &Derived,
-        preferences: &Preferences,
-        notices: &mut Notices,
-    ) -> Vec<Readback> {
+    pub fn poll(&mut self, preferences: &Preferences, notices: &mut Notices) -> Vec<Readback> {
         let mut readbacks = Vec::new();
         for message in self.worker.messages() {
             match message {
                 Message::Event(Event::Progress(progress)) => self.progress = Some(progress),
-                Message::Event(Event::Transaction(transaction)) => self.log(transaction, derived),
+                Message::Event(Event::Transaction(transaction)) => self.log(transaction),
                 Message::Finished(result) => {
-                    self.announce(&result, derived, preferences, notices);
+                    self.announce(&result, preferences, notices);
                     readbacks.extend(self.finish(result));
                 }
-                Message::Done(_) => {}
+                Message::Done(done) => self.legends.retain(|&(count, _)| count > done),
             }
         }
         readbacks
@@ -49,7 +43,6 @@ impl BoardLink {
     fn announce(
         &mut self,
         result: &Result<Outcome, UploadError>,
-        derived: &Derived,
         preferences: &Preferences,
         notices: &mut Notices,
     ) {
@@ -59,7 +52,7 @@ impl BoardLink {
             Ok(Outcome::WordsSent) if matches!(self.last, Some(Ok(_))) => {}
             Ok(Outcome::Uploaded(_)) if self.is_live => {}
             Ok(Outcome::Compared(differences)) if !differences.is_empty() => {
-                notices.failure(self.describe_differences(differences, derived));
+                notices.failure(self.describe_differences(differences));
             }
             Ok(outcome) => {
                 let text = format!("{}: {outcome}", preferences.bridge.bridge.label());
@@ -95,12 +88,11 @@ impl BoardLink {
         }
     }
 
-    fn describe_differences(&self, differences: &[Difference], derived: &Derived) -> String {
+    fn describe_differences(&self, differences: &[Difference]) -> String {
         let line = |&Difference { address, expected, found }: &Difference| {
-            format!(
-                "\n{address:04X} is {found:02X}, not {expected:02X}: {}",
-                self.describe(&Run { address, bytes: vec![expected] }, derived)
-            )
+            let run = Run { address, bytes: vec![expected] };
+            let meaning = self.legend().map(|legend| legend.describe(&run)).unwrap_or_default();
+            format!("\n{address:04X} is {found:02X}, not {expected:02X}: {meaning}")
         };
         format!(
             "{} bytes on the board differ from this page.{}",
