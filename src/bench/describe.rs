@@ -25,10 +25,7 @@ pub fn describe(addresses: Range<Address>, annotations: &Annotations, memory: &M
     {
         parts[0] = format!("attributes of {}", parts[0]);
     }
-    let is_touched = |Register { addresses: own, .. }: &Register| {
-        own.start < addresses.end && addresses.start < own.end
-    };
-    let registers = chip.registers().filter(is_touched);
+    let registers = chip.registers_in(addresses.clone());
     parts.extend(registers.map(|register| describe_register(&register, memory)));
     match parts[..] {
         [] if addresses.clone().any(|at| is_writable(chip, at)) => "RAM off the screen".into(),

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::fields::Fields;
 use super::{Address, BitField, Chip, WordKind};
+use crate::util::overlap;
 
 /// One of the datasheet's registers.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,9 +54,7 @@ impl Chip {
 
     /// The registers that have a byte among `addresses`.
     pub fn registers_in(self, addresses: Range<Address>) -> impl Iterator<Item = Register> {
-        self.registers().filter(move |register| {
-            register.addresses.start < addresses.end && addresses.start < register.addresses.end
-        })
+        self.registers().filter(move |register| overlap(&register.addresses, &addresses))
     }
 }
 

@@ -58,7 +58,7 @@ pub use problem::{Place, Problem, Severity, Topic};
 pub use ram_needs::PageBudget;
 pub use recogniser::content_of_rom;
 pub use rows::Variant;
-pub use source_map::Owner;
+pub use source_map::{Owner, SourceMap};
 pub use travel::Travel;
 pub use view::{MenuState, PagePosition, View};
 pub use viewing::Viewing;

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::Place;
-use crate::chip::Address;
+use crate::chip::{Address, Run};
 use crate::design::{Content, Design, PageId};
+use crate::util::overlap;
 
 /// The part of a design that some bytes of RAM stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +75,25 @@ impl SourceMap {
 
     pub fn spans(&self) -> &[Span] {
         &self.0
+    }
+
+    /// What a write carries: `page "Main", strip 3`, and how much else.
+    pub fn describe(&self, run: &Run, design: &Design) -> String {
+        let is_touched = |span: &&Span| overlap(&span.addresses, &run.addresses());
+        let mut parts: Vec<_> = if run.address >= design.chip().memory_map().first_register {
+            let touched = design.chip().registers_in(run.addresses());
+            touched.map(|register| register.name.to_owned()).collect()
+        } else {
+            let mut spans: Vec<_> = self.0.iter().filter(is_touched).collect();
+            spans.sort_by_key(|span| span.addresses.start);
+            spans.into_iter().map(|span| span.owner.describe(design)).collect()
+        };
+        parts.dedup();
+        match &parts[..] {
+            [] => "free RAM".into(),
+            [only] => only.clone(),
+            [first, rest @ ..] => format!("{first}, and {} more", rest.len()),
+        }
     }
 
     /// Every span that holds `address`.

@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::design::expand::{Expansion, Growth, SlotOrigin};
 use crate::design::menu::Slot;
 use crate::design::{Cell, Content, Design};
+use crate::util::overlap;
 
 /// Cells that expand to `cells`, which start at column `start` of a strip that had `growths` before
 /// the edit. A title and a stretched slot become what they stand for.
@@ -85,8 +86,7 @@ fn likely_run(
     };
     let touches =
         |&index: &usize| runs[index].start <= columns.end && columns.start <= runs[index].end;
-    let overlaps =
-        |&index: &usize| runs[index].start < columns.end && columns.start < runs[index].end;
+    let overlaps = |&index: &usize| overlap(&runs[index], &columns);
     let is_likely = |index: &usize| {
         let (is_same, length) = rank(index);
         if is_same && fill.is_some() {

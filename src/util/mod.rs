@@ -13,6 +13,7 @@ pub mod log;
 #[cfg(test)]
 pub mod mutate;
 pub mod numbers;
+mod overlap;
 pub mod parallel;
 #[cfg(test)]
 pub mod property;
@@ -24,3 +25,4 @@ pub mod text;
 pub use busy_files::patiently;
 pub use error::{Fault, FileError};
 pub use lock::lock;
+pub use overlap::overlap;

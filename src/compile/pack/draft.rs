@@ -5,8 +5,9 @@ use std::ops::Range;
 
 use super::Load;
 use super::contents::Contents;
-use super::item::{Item, overlap};
+use super::item::Item;
 use super::space::Space;
+use crate::util::overlap;
 
 #[derive(Clone)]
 pub struct Draft<'a> {

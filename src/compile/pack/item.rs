@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::space::Space;
 use super::{Misfit, PieceRef, PinFault};
 use crate::compile::pieces::Grid;
+use crate::util::overlap;
 
 #[derive(Clone)]
 pub struct Item {
@@ -76,8 +77,4 @@ fn piece_pinned_in(range: &Range<usize>, items: &[Item]) -> Option<PieceRef> {
         let pin = item.pin?;
         overlap(range, &item.range_at(pin.address?)).then_some(pin.piece)
     })
-}
-
-pub fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
-    a.start < b.end && b.start < a.end
 }

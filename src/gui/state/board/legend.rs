@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use crate::bench::{self, Moment};
 use crate::chip::{Chip, Run};
-use crate::compile::Linked;
+use crate::compile::SourceMap;
 use crate::design::Design;
 use crate::gui::state::derived::Derived;
 
 /// It is taken when a job is asked for, since the window may show something else by the time that
 /// the bytes are sent.
 pub(super) enum Legend {
-    Page(Box<Linked>, Design),
+    Page(SourceMap, Design),
     /// The bytes on the Bench.
     Bytes(Arc<Moment>),
     /// Why bytes are sent that belong to no image, such as "connection test".
@@ -20,7 +20,7 @@ pub(super) enum Legend {
 
 impl Legend {
     pub fn of_shown_page(derived: &Derived) -> Self {
-        Self::Page(Box::new(derived.shown().linked.clone()), derived.compiled().design().clone())
+        Self::Page(derived.shown().linked.map.clone(), derived.compiled().design().clone())
     }
 
     pub fn chip(&self) -> Chip {
@@ -33,7 +33,7 @@ impl Legend {
 
     pub fn describe(&self, run: &Run) -> String {
         match self {
-            Self::Page(linked, design) => linked.describe(run, design),
+            Self::Page(map, design) => map.describe(run, design),
             Self::Bytes(bytes) => {
                 bench::describe(run.addresses(), &bytes.annotations, &bytes.memory)
             }
